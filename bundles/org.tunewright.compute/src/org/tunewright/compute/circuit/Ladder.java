@@ -1,0 +1,95 @@
+package org.tunewright.compute.circuit;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * A matching network.
+ *
+ * @param parts listed from the antenna to the source
+ */
+public record Ladder(List<Part> parts) {
+    /** A plain wire. */
+    public static final Ladder EMPTY = new Ladder(List.of());
+
+    public Ladder {
+        parts = List.copyOf(parts);
+    }
+
+    /** A ladder of these parts, the first at the antenna. */
+    public static Ladder of(Part... parts) {
+        return new Ladder(List.of(parts));
+    }
+
+    /** The number of parts to buy: a trap counts as two, and a transformer is not counted. */
+    public int partCount() {
+        return parts.stream().mapToInt(part -> part instanceof Part.Trap ? 2 : part instanceof Part.Transformer ? 0 : 1).sum();
+    }
+
+    /** Whether no part turns power into heat. */
+    public boolean lossless() {
+        return parts.stream().allMatch(Part::lossless);
+    }
+
+    /** The first parts, counted from the antenna: what lies between the antenna and that node. */
+    public Ladder upTo(int node) {
+        return new Ladder(parts.subList(0, node));
+    }
+
+    /** This ladder with a part inserted; index 0 is at the antenna. */
+    public Ladder with(int index, Part part) {
+        List<Part> changed = new ArrayList<>(parts);
+        changed.add(index, part);
+        return new Ladder(changed);
+    }
+
+    /** This ladder with a part added at the source's end. */
+    public Ladder with(Part part) {
+        return with(parts.size(), part);
+    }
+
+    /** This ladder with one part taken out. */
+    public Ladder without(int index) {
+        List<Part> changed = new ArrayList<>(parts);
+        changed.remove(index);
+        return new Ladder(changed);
+    }
+
+    /** The impedance that the source sees; {@link Reflection#OPEN} for an open. */
+    public Complex inputImpedance(double hertz, Complex antenna) {
+        return carry(hertz, antenna).impedance();
+    }
+
+    /** The impedance looking towards the antenna from every node: the antenna's own first, the source's view last. */
+    public List<Complex> nodeImpedances(double hertz, Complex antenna) {
+        return IntStream.rangeClosed(0, parts.size()).mapToObj(node -> upTo(node).inputImpedance(hertz, antenna)).toList();
+    }
+
+    /**
+     * The network alone between two ports of this resistance. Port 1 is the source's side and port 2 the antenna's.
+     */
+    public Scattering scattering(double hertz, double reference) {
+        Port forward = carry(hertz, new Complex(reference));
+        List<Part> mirrored = parts.reversed().stream()
+                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
+                .toList();
+        Port backward = new Ladder(mirrored).carry(hertz, new Complex(reference));
+        return new Scattering(forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
+    }
+
+    /** The response at every point of the antenna's sweep, for a source of this resistance. */
+    public Response respond(Sweep antenna, double sourceResistance) {
+        return new Response(this, antenna, sourceResistance);
+    }
+
+    Port carry(double hertz, Complex antenna) {
+        Port port = new Port();
+        port.terminate(antenna.getReal(), antenna.getImaginary());
+        parts.forEach(part -> Rung.of(part).carry(port, hertz));
+        return port;
+    }
+}

@@ -1,0 +1,149 @@
+package org.tunewright.compute.circuit;
+
+import org.tunewright.compute.sweep.Band;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+import java.util.Optional;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/** What a source sees through a ladder, at each point of an antenna's sweep. Immutable. */
+public final class Response {
+    /** The longest step on the chart that still looks like a curve and hides no crossing of the limit. */
+    private static final double SMOOTH_STEP = 0.02;
+
+    private static final int MOST_SMOOTH_POINTS = 20_000;
+
+    private final Ladder ladder;
+    private final Sweep antenna;
+    private final double sourceResistance;
+    private final double[] real;
+    private final double[] imaginary;
+    private final double[] efficiency;
+
+    Response(Ladder ladder, Sweep antenna, double sourceResistance) {
+        this.ladder = ladder;
+        this.antenna = antenna;
+        this.sourceResistance = InputException.requirePositive("source resistance", sourceResistance);
+        real = new double[antenna.size()];
+        imaginary = new double[antenna.size()];
+        efficiency = new double[antenna.size()];
+        Rung[] rungs = ladder.parts().stream().map(Rung::of).toArray(Rung[]::new);
+        Port port = new Port();
+        for (int i = 0; i < real.length; i++) {
+            port.terminate(antenna.resistance(i), antenna.reactance(i));
+            for (Rung rung : rungs) {
+                rung.carry(port, antenna.frequency(i));
+            }
+            real[i] = port.reflectionReal(sourceResistance);
+            imaginary[i] = port.reflectionImaginary(sourceResistance);
+            efficiency[i] = port.efficiency(sourceResistance);
+        }
+    }
+
+    /** The network. */
+    public Ladder ladder() {
+        return ladder;
+    }
+
+    /** The load, whose points this response shares. */
+    public Sweep antenna() {
+        return antenna;
+    }
+
+    /** The reference of the reflection, in ohms. */
+    public double sourceResistance() {
+        return sourceResistance;
+    }
+
+    /** The number of points. */
+    public int size() {
+        return real.length;
+    }
+
+    /** The frequency of a point in hertz. */
+    public double frequency(int index) {
+        return antenna.frequency(index);
+    }
+
+    /** The reflection at the source. */
+    public Complex reflection(int index) {
+        return new Complex(real[index], imaginary[index]);
+    }
+
+    /** The magnitude of the reflection. */
+    public double magnitude(int index) {
+        return Math.sqrt(real[index] * real[index] + imaginary[index] * imaginary[index]);
+    }
+
+    /** The impedance that the source sees. */
+    public Complex impedance(int index) {
+        return Reflection.impedance(reflection(index), sourceResistance);
+    }
+
+    /** The VSWR; infinite for total reflection. */
+    public double vswr(int index) {
+        return Reflection.vswr(magnitude(index));
+    }
+
+    /** The return loss in dB. */
+    public double returnLossDb(int index) {
+        return Reflection.returnLossDb(magnitude(index));
+    }
+
+    /** The total efficiency: the power that reaches the antenna over the power available. */
+    public double efficiency(int index) {
+        return efficiency[index];
+    }
+
+    /** The total efficiency in dB; minus infinity where no power reaches the antenna. */
+    public double efficiencyDb(int index) {
+        return 10 * Math.log10(Math.max(0, efficiency[index]));
+    }
+
+    /** The response at one frequency that the antenna's sweep covers, as a response of a single point. */
+    public Response at(double hertz) {
+        return ladder.respond(Sweep.of(new double[] {hertz}, antenna::at), sourceResistance);
+    }
+
+    /** This response with interpolated points wherever the reflection moves far in one step. */
+    public Response smoothed() {
+        int most = Math.min(MOST_SMOOTH_POINTS / size(), 64);
+        Sweep finer = most < 2 ? antenna : antenna.subdivided(i -> (int) Math.min(
+                most, Math.ceil(Math.hypot(real[i + 1] - real[i], imaginary[i + 1] - imaginary[i]) / SMOOTH_STEP)));
+        return finer == antenna ? this : ladder.respond(finer, sourceResistance);
+    }
+
+    /** The unbroken band around a frequency in which the VSWR holds the limit; it ends where the data do. */
+    public Optional<Band> bandAround(double hertz, double vswrLimit) {
+        double limit = Reflection.magnitude(vswrLimit);
+        if (!(at(hertz).magnitude(0) <= limit)) {
+            return Optional.empty();
+        }
+        int above = antenna.ceilingIndex(hertz);
+        double low = edge(hertz, above - 1, -1, limit);
+        double high = edge(hertz, above, 1, limit);
+        return low < high ? Optional.of(new Band(low, high)) : Optional.empty();
+    }
+
+    private double edge(double start, int first, int direction, double limit) {
+        double inside = start;
+        for (int i = first; i >= 0 && i < size(); i += direction) {
+            if (!(magnitude(i) <= limit)) {
+                double outside = frequency(i);
+                // Bisection always ends inside the limit, whatever the response does in between.
+                while (Math.abs(outside - inside) > 1e-10 * inside) {
+                    double middle = (inside + outside) / 2;
+                    if (at(middle).magnitude(0) <= limit) {
+                        inside = middle;
+                    } else {
+                        outside = middle;
+                    }
+                }
+                break;
+            }
+            inside = frequency(i);
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,151 @@
+package org.tunewright.compute.goal;
+
+import org.tunewright.compute.sweep.Band;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tunewright.compute.circuit.Ladder;
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * How well a ladder serves a problem. The worst values cover every point of the data inside the bands, the bands'
+ * edges, and the peaks in between. Every figure that Tunewright reports comes from here.
+ */
+public final class Assessment {
+    private static final int STEPS = 400;
+    private static final int PEAKS_REFINED = 12;
+    private static final double ROUNDING = 1e-6;
+
+    private final Problem problem;
+    private final Ladder ladder;
+    private final List<Goal.Target> targets;
+    private double worstVswr = 1;
+    private double worstEfficiency = Double.POSITIVE_INFINITY;
+    private double excess;
+
+    private Assessment(Problem problem, Ladder ladder, List<Goal.Target> targets) {
+        this.problem = problem;
+        this.ladder = ladder;
+        this.targets = targets;
+        for (Goal.Target target : targets) {
+            include(target);
+        }
+        if (targets.isEmpty()) {
+            include(point(problem.goal().center()), problem.goal().vswrLimit());
+        }
+    }
+
+    /** Evaluates a ladder. */
+    public static Assessment of(Problem problem, Ladder ladder) {
+        return new Assessment(problem, ladder, switch (problem.goal()) {
+            case Goal.Cover cover -> cover.targets();
+            case Goal.Widest widest -> reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit())).stream().toList();
+        });
+    }
+
+    private static Optional<Band> reached(Problem problem, Ladder ladder, Goal.Widest goal) {
+        Function<Band, Optional<Band>> search = band -> ladder.respond(problem.antenna().within(band, STEPS), problem.sourceResistance())
+                .smoothed()
+                .bandAround(Math.clamp(goal.center(), band.low(), band.high()), goal.vswrLimit());
+        // The second, finer pass finds a ripple that the first one stepped over.
+        return search.apply(problem.usableBand()).flatMap(search);
+    }
+
+    /** The problem that was assessed. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The network that was assessed. */
+    public Ladder ladder() {
+        return ladder;
+    }
+
+    /** The bands asked for, or the one reached around the centre; none if the centre itself misses the limit. */
+    public List<Band> bands() {
+        return targets.stream().map(Goal.Target::band).toList();
+    }
+
+    /** The fractional bandwidths of the bands, added up. */
+    public double fractionalBandwidth() {
+        return bands().stream().mapToDouble(Band::fractionalBandwidth).sum();
+    }
+
+    /** The highest VSWR in the bands or, without a band, the VSWR at the centre. */
+    public double worstVswr() {
+        return worstVswr;
+    }
+
+    /** The lowest total efficiency in the bands, in dB. */
+    public double worstEfficiencyDb() {
+        return 10 * Math.log10(Math.max(0, worstEfficiency));
+    }
+
+    /** Whether every band holds its limit. */
+    public boolean meetsGoal() {
+        return !targets.isEmpty() && excess <= 1 + ROUNDING;
+    }
+
+    /** A figure to rank networks for one problem by; lower is better. */
+    public double cost() {
+        if (problem.goal() instanceof Goal.Widest) {
+            return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / fractionalBandwidth();
+        }
+        return ladder.lossless() ? excess : Reflection.vswr(Math.sqrt(Math.clamp(1 - worstEfficiency, 0, 1))) / problem.goal().vswrLimit();
+    }
+
+    private void include(Goal.Target target) {
+        Response response = ladder.respond(problem.antenna().within(target.band(), STEPS), problem.sourceResistance());
+        include(response, target.vswrLimit());
+        IntStream.range(1, response.size() - 1)
+                .filter(i -> response.magnitude(i) > response.magnitude(i - 1) && response.magnitude(i) >= response.magnitude(i + 1))
+                .filter(i -> response.vswr(i) > 0.98 * excess * target.vswrLimit())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -response.magnitude(i)))
+                .limit(PEAKS_REFINED)
+                .toList()
+                .forEach(i -> include(point(summit(response, i)), target.vswrLimit()));
+        blockedFrequencies(target.band()).forEach(hertz -> include(point(hertz), target.vswrLimit()));
+    }
+
+    /** The top of the parabola through a peak and its neighbours. */
+    private static double summit(Response response, int peak) {
+        double left = response.frequency(peak) - response.frequency(peak - 1);
+        double right = response.frequency(peak + 1) - response.frequency(peak);
+        double rise = (response.magnitude(peak) - response.magnitude(peak - 1)) / left;
+        double fall = (response.magnitude(peak) - response.magnitude(peak + 1)) / right;
+        double offset = (left + right) / 2 * rise / (rise + fall) - left / 2;
+        return response.frequency(peak) + (Double.isFinite(offset) ? offset : 0);
+    }
+
+    /** A trap or stub may block a range narrower than any grid, so it is examined where it resonates. */
+    private DoubleStream blockedFrequencies(Band band) {
+        return ladder.parts().stream().flatMapToDouble(part -> {
+            if (part instanceof Part.Stub stub) {
+                double quarterWave = Math.PI / 2 / stub.cable().phase(1);
+                return DoubleStream.iterate(Math.ceil(band.low() / quarterWave), k -> k + 1).limit(2).map(k -> k * quarterWave);
+            }
+            return part instanceof Part.Trap trap ? DoubleStream.of(trap.resonance()) : DoubleStream.empty();
+        }).filter(band::contains);
+    }
+
+    private Response point(double hertz) {
+        return ladder.respond(Sweep.of(new double[] {hertz}, problem.antenna()::at), problem.sourceResistance());
+    }
+
+    private void include(Response response, double limit) {
+        double magnitude = 0;
+        for (int i = 0; i < response.size(); i++) {
+            magnitude = Math.max(magnitude, response.magnitude(i));
+            worstEfficiency = Math.min(worstEfficiency, response.efficiency(i));
+        }
+        worstVswr = Math.max(worstVswr, Reflection.vswr(magnitude));
+        excess = Math.max(excess, Reflection.vswr(magnitude) / limit);
+    }
+}

@@ -1,0 +1,100 @@
+package org.tunewright.compute.optimise;
+
+import java.util.Arrays;
+
+/**
+ * Evaluates one ladder on one grid, over and over, without allocating.
+ *
+ * <p>It carries V and I from the antenna and forms K = (V - Z0 I) / (2 sqrt(Z0 R)). For lossless parts |K|² is the ratio
+ * of reflected to delivered power. Unlike the reflection, K is linear in each part's immittance and has no plateau at
+ * total reflection. With losses the ratio also counts heat, and is |T|² - 1 with T = (V + Z0 I) / (2 sqrt(Z0 R)).
+ */
+final class Kernel {
+    /** The weighted ratio of lost to delivered power at each frequency, after {@link #evaluate}. */
+    final double[] loss;
+
+    /** The derivatives of {@link #loss} by slot and frequency, after {@link #differentiate}. */
+    final double[][] slope;
+
+    /** The derivatives of the weighted K, which give the Gauss-Newton curvature. */
+    final double[][] real;
+
+    final double[][] imaginary;
+
+    private final Grid grid;
+    private final Stage[] stages;
+    private final boolean lossless;
+    private final double source;
+    private final double[] scale;
+    private final Pair state;
+    private final Pair sensitivity;
+
+    /** Only a kernel that is made {@code differentiable} holds room for derivatives. */
+    Kernel(Variables variables, Grid grid, double source, boolean differentiable) {
+        this.grid = grid;
+        this.source = source;
+        stages = variables.stagesOn(grid);
+        lossless = variables.lossless();
+        int room = differentiable ? grid.size : 0;
+        loss = new double[grid.size];
+        slope = new double[variables.start.length][room];
+        real = new double[variables.start.length][room];
+        imaginary = new double[variables.start.length][room];
+        state = new Pair(grid.size);
+        sensitivity = new Pair(room);
+        scale = new double[grid.size];
+        for (int k = 0; k < grid.size; k++) {
+            scale[k] = Math.sqrt(grid.weight[k] / (4 * source * grid.resistance[k]));
+        }
+    }
+
+    /** Fills {@link #loss} and returns its largest entry, or NaN if there is one. */
+    double evaluate(double[] logs) {
+        System.arraycopy(grid.resistance, 0, state.vr, 0, grid.size);
+        System.arraycopy(grid.reactance, 0, state.vi, 0, grid.size);
+        System.arraycopy(grid.ones, 0, state.ir, 0, grid.size);
+        Arrays.fill(state.ii, 0);
+        for (Stage stage : stages) {
+            stage.forward(logs, state);
+        }
+        double signed = lossless ? -source : source;
+        double offset = lossless ? 0 : 1;
+        double worst = 0;
+        for (int k = 0; k < grid.size; k++) {
+            double re = scale[k] * (state.vr[k] + signed * state.ir[k]);
+            double im = scale[k] * (state.vi[k] + signed * state.ii[k]);
+            loss[k] = re * re + im * im - offset * grid.weight[k];
+            worst = Math.max(worst, loss[k]);
+        }
+        return worst;
+    }
+
+    /** Fills the derivatives at the values last evaluated, in one backward pass; with losses, in two. */
+    void differentiate(double[] logs) {
+        double signed = lossless ? -source : source;
+        backward(logs, signed);
+        for (int slot = 0; slot < slope.length; slot++) {
+            double[] into = slope[slot];
+            double[] re = real[slot];
+            double[] im = imaginary[slot];
+            for (int k = 0; k < grid.size; k++) {
+                into[k] = 2 * scale[k] * ((state.vr[k] + signed * state.ir[k]) * re[k] + (state.vi[k] + signed * state.ii[k]) * im[k]);
+            }
+        }
+        if (!lossless) {
+            backward(logs, -source);
+        }
+    }
+
+    private void backward(double[] logs, double signed) {
+        for (int k = 0; k < grid.size; k++) {
+            sensitivity.vr[k] = scale[k];
+            sensitivity.vi[k] = 0;
+            sensitivity.ir[k] = signed * scale[k];
+            sensitivity.ii[k] = 0;
+        }
+        for (int i = stages.length - 1; i >= 0; i--) {
+            stages[i].backward(logs, sensitivity, real, imaginary);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package org.tunewright.compute.optimise;
+
+import org.tunewright.compute.goal.Assessment;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import org.tunewright.compute.goal.Goal;
+import org.eclipse.core.runtime.IProgressMonitor;
+import java.util.stream.IntStream;
+import org.tunewright.compute.circuit.Ladder;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.tunewright.compute.goal.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * Refines a ladder's values for the lowest worst case over a problem's bands: the VSWR for lossless parts, and the total
+ * efficiency otherwise. It finds the optimum near the values that it is given, always the same one, and is safe to use
+ * from several threads.
+ *
+ * <p>It works on a few frequencies, checks the result on all of them, and adds the peaks that it missed.
+ */
+public final class Optimiser {
+    private static final int STEPS = 200;
+    private static final int MOST_EXCHANGES = 12;
+    private static final int[] ROUGH = {1, 3, 5, 7};
+    private static final int[] FINE = {7, 9, 11, 13};
+
+    private final Problem problem;
+    private final IProgressMonitor monitor;
+    private final List<Sweep> bands;
+    private final Grid all;
+    private final Map<Integer, BitSet> startingPoints = new ConcurrentHashMap<>();
+
+    /**
+     * An optimiser for a problem whose goal is to cover bands; {@link Widening} serves the other goal.
+     *
+     * @param monitor only asked whether to stop, upon which an {@link OperationCanceledException} is thrown
+     */
+    public Optimiser(Problem problem, IProgressMonitor monitor) {
+        if (!(problem.goal() instanceof Goal.Cover cover)) {
+            throw new IllegalArgumentException("The optimiser needs a goal with bands.");
+        }
+        this.problem = problem;
+        this.monitor = monitor;
+        bands = cover.bands().stream().map(band -> problem.antenna().within(band, STEPS)).toList();
+        all = Grid.of(cover, bands);
+    }
+
+    /**
+     * The best values near the given ones, for either goal. The result is never worse than the ladder given.
+     *
+     * @param locked the indices of the parts that keep their values
+     */
+    public static Ladder improve(Problem problem, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
+        Ladder result;
+        if (problem.goal() instanceof Goal.Widest) {
+            Widening widening = new Widening(problem, monitor);
+            double reached = Assessment.of(problem, ladder).fractionalBandwidth();
+            result = widening.widen(ladder, locked, reached > 0 ? reached : widening.estimate(1));
+        } else {
+            Optimiser optimiser = new Optimiser(problem, monitor);
+            result = Stream.of(ladder, optimiser.screen(ladder, locked).ladder())
+                    .map(start -> optimiser.refine(start, locked))
+                    .min(Comparator.comparingDouble(Fit::vswr))
+                    .orElseThrow()
+                    .ladder();
+        }
+        return Assessment.of(problem, result).cost() <= Assessment.of(problem, ladder).cost() ? result : ladder;
+    }
+
+    /** A quick fit from rough values, on a few frequencies, to tell hopeful ladders from hopeless ones. */
+    public Fit screen(Ladder ladder) {
+        return screen(ladder, Set.of());
+    }
+
+    /** The minimax fit over all frequencies, from values that are near it already. */
+    public Fit refine(Ladder ladder) {
+        return refine(ladder, Set.of());
+    }
+
+    Fit screen(Ladder ladder, Set<Integer> locked) {
+        Variables variables = new Variables(ladder, locked, problem);
+        double[] logs = variables.start.clone();
+        double worst = descend(variables, logs, startingPoints(logs.length), ROUGH, 3e-4, 25);
+        return Fit.ofLossRatio(variables.ladderAt(logs), worst);
+    }
+
+    Fit refine(Ladder ladder, Set<Integer> locked) {
+        Variables variables = new Variables(ladder, locked, problem);
+        Kernel check = new Kernel(variables, all, problem.sourceResistance(), false);
+        BitSet points = (BitSet) startingPoints(variables.start.length).clone();
+        double[] logs = variables.start.clone();
+        double[] best = logs.clone();
+        double least = check.evaluate(logs);
+        addPeaks(check.loss, least * 0.9, points, logs.length + 2);
+        for (int round = 0; round < MOST_EXCHANGES; round++) {
+            double seen = descend(variables, logs, points, FINE, 1e-6, 60);
+            double worst = check.evaluate(logs);
+            if (!(worst >= least)) {
+                least = worst;
+                best = logs.clone();
+            }
+            if (!(worst > seen * (1 + 3e-4))) {
+                break;
+            }
+            addPeaks(check.loss, seen, points, logs.length + 2);
+        }
+        return Fit.ofLossRatio(variables.ladderAt(best), least);
+    }
+
+    private double descend(Variables variables, double[] logs, BitSet points, int[] schedule, double tolerance, int steps) {
+        Kernel kernel = new Kernel(variables, all.select(points), problem.sourceResistance(), true);
+        Descent descent = new Descent(kernel, variables);
+        for (int doublings : schedule) {
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            descent.minimise(logs, doublings, tolerance, steps);
+        }
+        return kernel.evaluate(logs);
+    }
+
+    /** Chebyshev's spacing, since the ripples of an optimum crowd towards the edges of a band. */
+    private BitSet startingPoints(int slots) {
+        return startingPoints.computeIfAbsent(slots, key -> {
+            int steps = Math.max(4, 2 * (slots + 2) / (int) Math.ceil(Math.sqrt(bands.size())));
+            BitSet points = new BitSet();
+            int offset = 0;
+            for (Sweep band : bands) {
+                for (int k = 0; k <= steps; k++) {
+                    double hertz = band.low() + (band.high() - band.low()) * (1 - Math.cos(Math.PI * k / steps)) / 2;
+                    points.set(offset + Math.min(band.ceilingIndex(hertz), band.size() - 1));
+                }
+                offset += band.size();
+            }
+            return points;
+        });
+    }
+
+    /** Adds the highest local peaks above a level. */
+    private static void addPeaks(double[] loss, double level, BitSet points, int most) {
+        IntStream.range(0, loss.length)
+                .filter(k -> loss[k] > level && !points.get(k))
+                .filter(k -> loss[k] >= loss[Math.max(0, k - 1)] && loss[k] >= loss[Math.min(loss.length - 1, k + 1)])
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -loss[k]))
+                .limit(2L * most)
+                .forEach(points::set);
+    }
+}

@@ -1,0 +1,39 @@
+package org.tunewright.compute.optimise;
+
+/** An ideal transformer. */
+final class TransformerStage implements Stage {
+    private final int slot;
+    private final Pair after;
+
+    TransformerStage(int slot, Grid grid) {
+        this.slot = slot;
+        after = new Pair(grid.size);
+    }
+
+    @Override
+    public void forward(double[] logs, Pair state) {
+        scale(state, Math.exp(logs[slot]));
+        System.arraycopy(state.vr, 0, after.vr, 0, state.vr.length);
+        System.arraycopy(state.vi, 0, after.vi, 0, state.vr.length);
+        System.arraycopy(state.ir, 0, after.ir, 0, state.vr.length);
+        System.arraycopy(state.ii, 0, after.ii, 0, state.vr.length);
+    }
+
+    @Override
+    public void backward(double[] logs, Pair s, double[][] real, double[][] imaginary) {
+        for (int k = 0; k < s.vr.length; k++) {
+            real[slot][k] = s.vr[k] * after.vr[k] - s.vi[k] * after.vi[k] - s.ir[k] * after.ir[k] + s.ii[k] * after.ii[k];
+            imaginary[slot][k] = s.vr[k] * after.vi[k] + s.vi[k] * after.vr[k] - s.ir[k] * after.ii[k] - s.ii[k] * after.ir[k];
+        }
+        scale(s, Math.exp(logs[slot]));
+    }
+
+    private static void scale(Pair pair, double ratio) {
+        for (int k = 0; k < pair.vr.length; k++) {
+            pair.vr[k] *= ratio;
+            pair.vi[k] *= ratio;
+            pair.ir[k] /= ratio;
+            pair.ii[k] /= ratio;
+        }
+    }
+}

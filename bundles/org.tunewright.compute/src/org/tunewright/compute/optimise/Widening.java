@@ -1,0 +1,93 @@
+package org.tunewright.compute.optimise;
+
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.goal.Goal;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Problem;
+import java.util.Set;
+
+/** Answers the question of the widest band at a VSWR by growing a band until its minimax fit just meets the limit. */
+public final class Widening {
+    private static final int MOST_ROUNDS = 24;
+    private static final double NARROWEST = 1e-7;
+
+    private final Problem problem;
+    private final IProgressMonitor monitor;
+    private final Band usable;
+    private final double widest;
+
+    /** For a problem whose goal is the widest band. The monitor is only asked whether to stop. */
+    public Widening(Problem problem, IProgressMonitor monitor) {
+        this.problem = problem;
+        this.monitor = monitor;
+        usable = problem.usableBand();
+        double ratio = Math.max(usable.high() / problem.goal().center(), problem.goal().center() / usable.low());
+        widest = Math.max(NARROWEST, ratio - 1 / ratio);
+    }
+
+    /** The fractional bandwidth that Fano's optimum of this order promises for the antenna's Q, within the data. */
+    public double estimate(int order) {
+        return withinData(Outlook.of(problem)
+                .map(outlook -> BandwidthLaw.tuned(order).bandwidth(outlook.q(), outlook.vswrLimit()))
+                .orElse(widest));
+    }
+
+    /** The nearest fractional bandwidth that the data can serve. */
+    public double withinData(double bandwidth) {
+        return Math.clamp(bandwidth, NARROWEST, widest);
+    }
+
+    /** The problem of covering this fractional bandwidth around the centre, as far as there are data. */
+    public Problem covering(double bandwidth) {
+        Band band = Band.around(problem.goal().center(), withinData(bandwidth)).clippedTo(usable);
+        return problem.withGoal(Goal.cover(problem.goal().vswrLimit(), band));
+    }
+
+    /**
+     * The values that hold the limit over the widest band; if no band holds it, those of the narrowest band tried.
+     *
+     * @param locked the indices of the parts that keep their values
+     * @param bandwidth a first guess at the fractional bandwidth
+     */
+    public Ladder widen(Ladder ladder, Set<Integer> locked, double bandwidth) {
+        // Aim a hair inside the limit, so that no ripple breaks the band in two.
+        double aim = Math.log(Fit.lossRatio(problem.goal().vswrLimit())) - 4e-4;
+        double held = Double.NEGATIVE_INFINITY;
+        double missed = Double.POSITIVE_INFINITY;
+        double now = Math.log(withinData(bandwidth));
+        double before = Double.NaN;
+        double excessBefore = Double.NaN;
+        Ladder best = null;
+        Ladder latest = ladder;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Problem covering = covering(Math.exp(now));
+            Optimiser optimiser = new Optimiser(covering, monitor);
+            boolean near = round == 0 || Math.abs(now - before) < 0.05;
+            latest = optimiser.refine(near ? latest : optimiser.screen(latest, locked).ladder(), locked).ladder();
+            double excess = Math.log(Fit.lossRatio(Assessment.of(covering, latest).worstVswr())) - aim;
+            if (excess < 2e-4) {
+                held = now;
+                best = latest;
+            } else {
+                missed = now;
+            }
+            if (excess < 2e-4 && excess > -1e-3 || missed - held < 3e-4) {
+                break;
+            }
+            double slope = (excess - excessBefore) / (now - before);
+            double move = -excess / (slope > 0.3 && slope < 20 ? slope : 2.5);
+            double next = Math.log(withinData(Math.exp(now + (Double.isNaN(move) ? -1 : Math.clamp(move, -1, 1)))));
+            if (next == now) {
+                break;
+            }
+            before = now;
+            excessBefore = excess;
+            now = next > held && next < missed ? next : (held + missed) / 2;
+        }
+        return best != null ? best : latest;
+    }
+}

@@ -1,0 +1,2 @@
+/** What all of Tunewright shares: units of measure, and the exception that reports bad input. */
+package org.tunewright.compute;

@@ -1,0 +1,26 @@
+package org.tunewright.compute.strategy;
+
+import org.tunewright.compute.goal.Assessment;
+import java.util.Comparator;
+import org.tunewright.compute.circuit.Ladder;
+
+/**
+ * A network that a strategy proposed, as the host evaluated it.
+ *
+ * @param strategy the id of the strategy
+ * @param assessment the network and its figures
+ */
+public record Candidate(String strategy, Assessment assessment) {
+    /** What one more part must gain, as a factor on the cost, to rank ahead. */
+    private static final double PART_PRICE = 1.001;
+
+    /** Best first; of two that are as good, the one with fewer parts. */
+    public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing((Candidate candidate) -> !candidate.assessment.meetsGoal())
+            .thenComparingDouble(candidate -> candidate.assessment.cost() * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
+            .thenComparingDouble(candidate -> candidate.assessment.worstVswr());
+
+    /** The network. */
+    public Ladder ladder() {
+        return assessment.ladder();
+    }
+}

@@ -1,0 +1,16 @@
+package org.tunewright.strategies.internal;
+
+import org.tunewright.compute.strategy.Arguments;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.strategy.Strategy;
+
+/** Wheeler's single-tuned edge-band match: mismatched at the centre to gain at the edges. */
+public final class EdgeBandStrategy implements Strategy {
+    @Override
+    public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+        new TunedSynthesis(1, monitor).propose(problem, proposals);
+    }
+}

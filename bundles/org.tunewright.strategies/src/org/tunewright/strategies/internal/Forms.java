@@ -1,0 +1,107 @@
+package org.tunewright.strategies.internal;
+
+import java.util.function.Predicate;
+import org.tunewright.compute.goal.Problem;
+import java.util.ArrayList;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Connection;
+import java.util.stream.IntStream;
+import org.tunewright.compute.circuit.Ladder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tunewright.compute.circuit.Part;
+
+/** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
+final class Forms {
+    private Forms() {}
+
+    /** Equal for two tidy ladders of the same form. */
+    static String keyOf(Ladder ladder) {
+        StringBuilder key = new StringBuilder();
+        for (Part part : ladder.parts()) {
+            char letter = part instanceof Part.Inductor ? 'L' : part instanceof Part.Capacitor ? 'C' : 'T';
+            key.append(part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter));
+        }
+        return key.toString();
+    }
+
+    /** The same circuit with the inductors of each arm merged, then its capacitors, and any transformer last. */
+    static Ladder tidy(Ladder ladder) {
+        List<Part> parts = new ArrayList<>();
+        Connection arm = Connection.SERIES;
+        double inductive = 0;
+        double capacitive = 0;
+        for (Part part : ladder.parts()) {
+            if (part.connection() != arm) {
+                addArm(parts, arm, inductive, capacitive);
+                arm = part.connection();
+                inductive = 0;
+                capacitive = 0;
+            }
+            if (part instanceof Part.Inductor inductor) {
+                inductive += additive(arm, inductor.henries());
+            } else if (part instanceof Part.Capacitor capacitor) {
+                capacitive += additive(arm.opposite(), capacitor.farads());
+            }
+        }
+        addArm(parts, arm, inductive, capacitive);
+        ladder.parts().stream().filter(Part.Transformer.class::isInstance).forEach(parts::add);
+        return new Ladder(parts);
+    }
+
+    /** The ladders with one part fewer. */
+    static List<Ladder> smaller(Ladder ladder) {
+        return IntStream.range(0, ladder.parts().size()).mapToObj(i -> tidy(ladder.without(i))).toList();
+    }
+
+    /** The ladder less every part without which it still passes a test. */
+    static Ladder lean(Ladder ladder, Predicate<Ladder> stillGood) {
+        return smaller(ladder).stream().filter(stillGood).findFirst().map(smaller -> lean(smaller, stillGood)).orElse(ladder);
+    }
+
+    /** Whether every inductor and capacitor has a value that the problem allows. */
+    static boolean isAllowed(Ladder ladder, Problem problem) {
+        double omega = 2 * Math.PI * problem.goal().center();
+        double least = problem.allowed().leastReactance();
+        return ladder.parts().stream()
+                .mapToDouble(part -> switch (part) {
+                    case Part.Inductor inductor -> omega * inductor.henries();
+                    case Part.Capacitor capacitor -> 1 / (omega * capacitor.farads());
+                    default -> least;
+                })
+                .allMatch(ohms -> ohms >= least && ohms <= problem.allowed().mostReactance());
+    }
+
+    /** The ladders with one more part, which is weak enough to leave the match nearly as it is. */
+    static List<Ladder> larger(Ladder ladder, double hertz, Complex antenna) {
+        Map<String, Ladder> found = new LinkedHashMap<>();
+        List<Complex> nodes = ladder.nodeImpedances(hertz, antenna);
+        for (int node = 0; node < nodes.size(); node++) {
+            for (Connection connection : Connection.values()) {
+                double weak = 0.3 * Math.abs(Arms.immittance(connection, nodes.get(node)).getReal());
+                for (int sign = -1; sign <= 1 && Double.isFinite(weak); sign += 2) {
+                    Ladder grown = tidy(ladder.with(node, Arms.single(connection, sign * weak, hertz)));
+                    if (grown.partCount() > ladder.partCount()) {
+                        found.putIfAbsent(keyOf(grown), grown);
+                    }
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Inductances add in series and their inverses in shunt; for capacitances it is the other way round. */
+    private static double additive(Connection connection, double value) {
+        return connection == Connection.SERIES ? value : 1 / value;
+    }
+
+    private static void addArm(List<Part> parts, Connection arm, double inductive, double capacitive) {
+        if (inductive > 0) {
+            parts.add(new Part.Inductor(arm, additive(arm, inductive)));
+        }
+        if (capacitive > 0) {
+            parts.add(new Part.Capacitor(arm, additive(arm.opposite(), capacitive)));
+        }
+    }
+}

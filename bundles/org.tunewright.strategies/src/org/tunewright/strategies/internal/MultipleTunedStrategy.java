@@ -1,0 +1,21 @@
+package org.tunewright.strategies.internal;
+
+import org.tunewright.compute.strategy.Arguments;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.strategy.Strategy;
+
+/** Fano's optimum for the number of tuned circuits that the user chooses. */
+public final class MultipleTunedStrategy implements Strategy {
+    @Override
+    public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+        TunedSynthesis synthesis = new TunedSynthesis(arguments.count("order"), monitor);
+        if (arguments.flag("beyond-fano")) {
+            synthesis.proposeRefined(problem, proposals);
+        } else {
+            synthesis.propose(problem, proposals);
+        }
+    }
+}

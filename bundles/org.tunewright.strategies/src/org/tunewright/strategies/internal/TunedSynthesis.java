@@ -1,0 +1,106 @@
+package org.tunewright.strategies.internal;
+
+import org.tunewright.compute.goal.Assessment;
+import java.util.function.Function;
+import java.util.Optional;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.limits.BandwidthLaw;
+import java.util.function.Consumer;
+import org.tunewright.compute.goal.Goal;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import java.util.List;
+import org.tunewright.compute.goal.Problem;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.optimise.Widening;
+
+/**
+ * Designs networks of n tuned circuits, the antenna's own included: the {@link ClosedForms} give the starts, and a
+ * {@link FormPool} refines them on the real sweep. A network has at most 2n parts, or 2n - 1 and a transformer.
+ */
+final class TunedSynthesis {
+    private static final int SIZING_ROUNDS = 6;
+
+    private final int order;
+    private final SubMonitor progress;
+
+    TunedSynthesis(int order, IProgressMonitor monitor) {
+        this.order = order;
+        progress = SubMonitor.convert(monitor, 10);
+    }
+
+    /** Fano's own network where it is exact, so that the textbook case gives the textbook values; otherwise refined ones. */
+    void propose(Problem problem, Consumer<Ladder> proposals) {
+        textbook(problem).ifPresentOrElse(proposals, () -> proposeRefined(problem, proposals));
+    }
+
+    private Optional<Ladder> textbook(Problem problem) {
+        if (problem.goal() instanceof Goal.Cover cover) {
+            return cover.bands().size() == 1 ? new ClosedForms(problem, cover.span(), order).exact().map(Assessment::ladder) : Optional.empty();
+        }
+        Widening widening = new Widening(problem, progress);
+        BandwidthLaw law = BandwidthLaw.tuned(order);
+        // A hair inside the limit, so that no ripple breaks the band in two.
+        double wanted = law.bandwidthTimesQ(1 + (problem.goal().vswrLimit() - 1) * (1 - 1e-4));
+        Function<Problem, Optional<Assessment>> exact = covering -> new ClosedForms(covering, covering.usableBand(), order).exact();
+        return exact.apply(widening.covering(widening.estimate(order)))
+                .map(first -> wanted / law.effectiveQ(first.fractionalBandwidth(), first.worstVswr()))
+                .flatMap(bandwidth -> exact.apply(widening.covering(bandwidth)))
+                .filter(Assessment::meetsGoal)
+                .map(Assessment::ladder);
+    }
+
+    /**
+     * The minimax fits. From order 3 they pass Fano's bandwidth by up to 1.5 %, even on an ideal resonator: his response
+     * has equal minima as well as equal maxima, and only the maxima matter.
+     */
+    void proposeRefined(Problem problem, Consumer<Ladder> proposals) {
+        int forms = order <= 3 ? 6 : 3;
+        if (problem.goal() instanceof Goal.Cover) {
+            FormPool pool = seeded(problem, 1);
+            progress.worked(3);
+            pool.best(forms).forEach(proposals);
+            return;
+        }
+        Widening widening = new Widening(problem, progress);
+        double bandwidth = sized(widening, problem.goal().vswrLimit());
+        progress.worked(2);
+        List<Ladder> best = seeded(widening.covering(bandwidth), 1).best(forms);
+        progress.setWorkRemaining(2 * best.size()).worked(best.size());
+        for (Ladder ladder : best) {
+            proposals.accept(widening.widen(ladder, Set.of(), bandwidth));
+            progress.worked(1);
+        }
+    }
+
+    /** The bandwidth at which the closed forms come near the limit; the antenna's Q alone can be far off. */
+    private double sized(Widening widening, double limit) {
+        BandwidthLaw law = BandwidthLaw.tuned(order);
+        double bandwidth = widening.estimate(order);
+        for (int round = 0; round < SIZING_ROUNDS; round++) {
+            double reached = Math.clamp(seeded(widening.covering(bandwidth), order).bestVswr(), 1.001, 1e6);
+            double factor = Math.clamp(law.bandwidthTimesQ(limit) / law.bandwidthTimesQ(reached), 0.2, 3);
+            double next = widening.withinData(bandwidth * Math.pow(factor, round < 2 ? 1 : 0.5));
+            if (Math.abs(next / bandwidth - 1) < 0.02) {
+                return next;
+            }
+            bandwidth = next;
+        }
+        return bandwidth;
+    }
+
+    /** Lower orders take part too: an easy antenna may have no use for more. */
+    private FormPool seeded(Problem problem, int lowestOrder) {
+        Goal.Cover goal = (Goal.Cover) problem.goal();
+        FormPool pool = new FormPool(problem, 2 * order, progress);
+        pool.offer(Ladder.EMPTY);
+        for (Band band : Stream.concat(Stream.of(goal.span()), goal.bands().stream()).distinct().toList()) {
+            for (int each = order; each >= lowestOrder; each--) {
+                new ClosedForms(problem, band, each).all().forEach(pool::offer);
+            }
+        }
+        return pool;
+    }
+}
