@@ -93,9 +93,18 @@
             <failOnWarning>${warnings.fail}</failOnWarning>
             <useProjectSettings>false</useProjectSettings>
             <compilerArgs>
+              <arg>-enableJavadoc</arg>
               <arg>-warn:+allDeadCode,allOver-ann,fallthrough,unlikelyEqualsArgumentType,unusedThrown</arg>
             </compilerArgs>
           </configuration>
+          <dependencies>
+            <!-- Tycho's own version fails on some lambdas inside switch expressions. -->
+            <dependency>
+              <groupId>org.eclipse.jdt</groupId>
+              <artifactId>ecj</artifactId>
+              <version>3.45.0</version>
+            </dependency>
+          </dependencies>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>

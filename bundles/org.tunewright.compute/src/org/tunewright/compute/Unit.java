@@ -1,12 +1,12 @@
 package org.tunewright.compute;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.math.MathContext;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A unit of measure. This is the one place where quantities are parsed and printed, the same in every locale. */
 public enum Unit {
@@ -16,13 +16,22 @@ public enum Unit {
     OHM("Ω", "50 or 4k7", true),
     SIEMENS("S", "20mS", true),
     SECOND("s", "1.2ns", true),
+    /** Voltage. */
+    VOLT("V", "250V", true),
+    /** Current. */
+    AMPERE("A", "300mA", true),
+    /** Power. */
+    WATT("W", "5W or 100mW", true),
     METRE("m", "7.157cm or 25mm", true),
     DECIBEL("dB", "0.5dB", false),
     DECIBEL_PER_METRE("dB/m", "0.2dB/m", false),
     PERCENT("%", "5%", false),
+    /** An angle. */
+    DEGREE("°", "61", false),
     NONE("", "2 or 1.5", false);
 
-    private static final Pattern QUANTITY = Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*)");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*(.*)");
     private static final Pattern PREFIX_AS_POINT = Pattern.compile("^(\\d+)(\\p{L})(\\d+)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?!\\d{3}(?!\\d))(?=\\d)");
     private static final String PREFIXES = "fpnµm kMGT";
@@ -61,9 +70,10 @@ public enum Unit {
             throw new InputException("\"" + text + "\" is not a number. Write it like " + example + ".");
         }
         int exponent = exponentOf(withoutSymbol(matcher.group(2)))
-                .orElseThrow(() -> new InputException(
-                        "Unknown unit \"" + matcher.group(2) + "\" in \"" + text + "\". Write it like " + example + "."));
-        double value = new BigDecimal(matcher.group(1)).scaleByPowerOfTen(exponent).doubleValue();
+                .orElseThrow(() -> new InputException("Unknown unit \"" + matcher.group(2) + "\" in \"" + text
+                        + "\". Write it like " + example + "."));
+        double value =
+                new BigDecimal(matcher.group(1)).scaleByPowerOfTen(exponent).doubleValue();
         if (!Double.isFinite(value)) {
             throw new InputException("\"" + text + "\" is too large. Write it like " + example + ".");
         }
@@ -141,7 +151,9 @@ public enum Unit {
     /** Prints a number with a fixed count of decimals; infinity is {@code ∞}. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString()
                 : NONE.format(value);
     }
 

@@ -12,7 +12,8 @@ import org.tunewright.compute.Unit;
  * @param lossDbPerMetre the matched loss at {@code lossFrequency}; it grows with the square root of frequency
  * @param lossFrequency in hertz
  */
-public record Cable(double impedance, double length, double velocityFactor, double lossDbPerMetre, double lossFrequency) {
+public record Cable(
+        double impedance, double length, double velocityFactor, double lossDbPerMetre, double lossFrequency) {
     /** The speed of light in metres a second. */
     public static final double LIGHT_SPEED = 299_792_458;
 
@@ -20,7 +21,8 @@ public record Cable(double impedance, double length, double velocityFactor, doub
         InputException.requirePositive("line impedance", impedance);
         InputException.requirePositive("length", length);
         if (!(velocityFactor > 0 && velocityFactor <= 1)) {
-            throw new InputException("The velocity factor must be above 0 and at most 1, not " + Unit.NONE.format(velocityFactor) + ".");
+            throw new InputException(
+                    "The velocity factor must be above 0 and at most 1, not " + Unit.NONE.format(velocityFactor) + ".");
         }
         InputException.requireNotNegative("line loss", lossDbPerMetre);
         InputException.requirePositive("frequency of the line loss", lossFrequency);

@@ -1,9 +1,12 @@
 package org.tunewright.compute.circuit;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -27,7 +30,10 @@ public record Ladder(List<Part> parts) {
 
     /** The number of parts to buy: a trap counts as two, and a transformer is not counted. */
     public int partCount() {
-        return parts.stream().mapToInt(part -> part instanceof Part.Trap ? 2 : part instanceof Part.Transformer ? 0 : 1).sum();
+        return parts.stream()
+                .mapToInt(part ->
+                        part.nominal() instanceof Part.Trap ? 2 : part.nominal() instanceof Part.Transformer ? 0 : 1)
+                .sum();
     }
 
     /** Whether no part turns power into heat. */
@@ -66,7 +72,9 @@ public record Ladder(List<Part> parts) {
 
     /** The impedance looking towards the antenna from every node: the antenna's own first, the source's view last. */
     public List<Complex> nodeImpedances(double hertz, Complex antenna) {
-        return IntStream.rangeClosed(0, parts.size()).mapToObj(node -> upTo(node).inputImpedance(hertz, antenna)).toList();
+        return IntStream.rangeClosed(0, parts.size())
+                .mapToObj(node -> upTo(node).inputImpedance(hertz, antenna))
+                .toList();
     }
 
     /**
@@ -75,10 +83,12 @@ public record Ladder(List<Part> parts) {
     public Scattering scattering(double hertz, double reference) {
         Port forward = carry(hertz, new Complex(reference));
         List<Part> mirrored = parts.reversed().stream()
-                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
+                .map(part ->
+                        part.nominal() instanceof Part.Transformer(double ratio) ? part.withValue(0, 1 / ratio) : part)
                 .toList();
         Port backward = new Ladder(mirrored).carry(hertz, new Complex(reference));
-        return new Scattering(forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
+        return new Scattering(
+                forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
     }
 
     /** The response at every point of the antenna's sweep, for a source of this resistance. */
@@ -91,5 +101,42 @@ public record Ladder(List<Part> parts) {
         port.terminate(antenna.getReal(), antenna.getImaginary());
         parts.forEach(part -> Rung.of(part).carry(port, hertz));
         return port;
+    }
+
+    /** This ladder with one part replaced. */
+    public Ladder replacing(int index, Part part) {
+        return without(index).with(index, part);
+    }
+
+    /** Peak voltage and current at the antenna and after each part, when the source has so many watts available. */
+    public List<Node> nodes(double hertz, Complex antenna, double sourceResistance, double watts) {
+        List<Node> unit = IntStream.rangeClosed(0, parts.size())
+                .mapToObj(node -> upTo(node).carry(hertz, antenna).node())
+                .toList();
+        Complex drive = unit.getLast().voltage().add(unit.getLast().current().multiply(sourceResistance));
+        Complex scale = new Complex(Math.sqrt(8 * watts * sourceResistance)).divide(drive);
+        return unit.stream()
+                .map(node ->
+                        new Node(node.voltage().multiply(scale), node.current().multiply(scale)))
+                .toList();
+    }
+
+    /** The points of a sweep that the data of every vendor part cover. */
+    public Sweep covered(Sweep sweep) {
+        List<Sweep> data = parts.stream()
+                .flatMap(part -> part instanceof Part.Real real ? real.vendor().stream() : Stream.empty())
+                .map(VendorPart::data)
+                .toList();
+        if (data.stream().allMatch(each -> each.covers(sweep.low()) && each.covers(sweep.high()))) {
+            return sweep;
+        }
+        double[] hertz = Arrays.stream(sweep.frequencies())
+                .filter(f -> data.stream().allMatch(each -> each.covers(f)))
+                .toArray();
+        if (hertz.length < 2) {
+            throw new InputException(
+                    "The data of the vendor parts miss the antenna's (" + sweep.range() + "). Choose other parts.");
+        }
+        return Sweep.of(hertz, sweep::at);
     }
 }

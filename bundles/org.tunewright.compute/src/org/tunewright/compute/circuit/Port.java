@@ -30,10 +30,18 @@ final class Port {
     /** Adds the impedance n / d. */
     void add(Connection connection, double nr, double ni, double dr, double di) {
         if (connection == Connection.SERIES) {
-            set(dr * vr - di * vi + nr * ir - ni * ii, dr * vi + di * vr + nr * ii + ni * ir, dr * ir - di * ii, dr * ii + di * ir);
+            set(
+                    dr * vr - di * vi + nr * ir - ni * ii,
+                    dr * vi + di * vr + nr * ii + ni * ir,
+                    dr * ir - di * ii,
+                    dr * ii + di * ir);
             multiplyFactor(dr, di);
         } else {
-            set(nr * vr - ni * vi, nr * vi + ni * vr, nr * ir - ni * ii + dr * vr - di * vi, nr * ii + ni * ir + dr * vi + di * vr);
+            set(
+                    nr * vr - ni * vi,
+                    nr * vi + ni * vr,
+                    nr * ir - ni * ii + dr * vr - di * vi,
+                    nr * ii + ni * ir + dr * vi + di * vr);
             multiplyFactor(nr, ni);
         }
         if (vr == 0 && vi == 0 && ir == 0 && ii == 0) {
@@ -69,7 +77,9 @@ final class Port {
 
     double reflectionReal(double source) {
         double incident = incident(source);
-        return incident == 0 ? Double.POSITIVE_INFINITY : (vr * vr + vi * vi - source * source * (ir * ir + ii * ii)) / incident;
+        return incident == 0
+                ? Double.POSITIVE_INFINITY
+                : (vr * vr + vi * vi - source * source * (ir * ir + ii * ii)) / incident;
     }
 
     double reflectionImaginary(double source) {
@@ -79,7 +89,9 @@ final class Port {
 
     /** S21, if the load's resistance equals the source's. */
     Complex transmission(double source) {
-        return new Complex(factorR, factorI).multiply(2 * source).divide(new Complex(vr + source * ir, vi + source * ii));
+        return new Complex(factorR, factorI)
+                .multiply(2 * source)
+                .divide(new Complex(vr + source * ir, vi + source * ii));
     }
 
     /** The power that reaches the antenna over the power available. */
@@ -110,5 +122,11 @@ final class Port {
             factorR /= size;
             factorI /= size;
         }
+    }
+
+    /** The voltage and current here, for a current of 1 A in the antenna. */
+    Node node() {
+        Complex factor = new Complex(factorR, factorI);
+        return new Node(new Complex(vr, vi).divide(factor), new Complex(ir, ii).divide(factor));
     }
 }

@@ -1,9 +1,9 @@
 package org.tunewright.compute.circuit;
 
-import org.tunewright.compute.sweep.Band;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
-import java.util.Optional;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -109,8 +109,11 @@ public final class Response {
     /** This response with interpolated points wherever the reflection moves far in one step. */
     public Response smoothed() {
         int most = Math.min(MOST_SMOOTH_POINTS / size(), 64);
-        Sweep finer = most < 2 ? antenna : antenna.subdivided(i -> (int) Math.min(
-                most, Math.ceil(Math.hypot(real[i + 1] - real[i], imaginary[i + 1] - imaginary[i]) / SMOOTH_STEP)));
+        Sweep finer = most < 2
+                ? antenna
+                : antenna.subdivided(i -> (int) Math.min(
+                        most,
+                        Math.ceil(Math.hypot(real[i + 1] - real[i], imaginary[i + 1] - imaginary[i]) / SMOOTH_STEP)));
         return finer == antenna ? this : ladder.respond(finer, sourceResistance);
     }
 

@@ -1,36 +1,256 @@
 package org.tunewright.compute.goal;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.VendorPart;
+
 /** What a strategy may build with. Immutable; start from {@link #DEFAULT}. */
 public final class AllowedParts {
-    /** Inductors and capacitors of 0.05 ohm to 50 kilohm at mid-band, and no transformer. */
-    public static final AllowedParts DEFAULT = new AllowedParts(false);
+    /** Ideal inductors and capacitors of any value from 0.05 ohm to 50 kilohm at mid-band, and nothing else. */
+    public static final AllowedParts DEFAULT = new AllowedParts();
 
     private static final double LEAST_REACTANCE = 0.05;
     private static final double MOST_REACTANCE = 50e3;
 
-    private final boolean transformer;
+    private boolean transformer;
+    private boolean traps;
+    private boolean lines;
+    private Loss inductorLoss = Loss.NONE;
+    private Loss capacitorLoss = Loss.NONE;
+    private ValueRange henries = ValueRange.ANY;
+    private ValueRange farads = ValueRange.ANY;
+    private Set<DirectCurrent> directCurrent = Set.of();
+    private List<Part> kept = List.of();
+    private Optional<StandardValues> standardValues = Optional.empty();
+    private List<VendorPart> catalog = List.of();
 
-    private AllowedParts(boolean transformer) {
-        this.transformer = transformer;
-    }
+    private AllowedParts() {}
 
     /** Whether one ideal transformer may be used. */
     public boolean transformer() {
         return transformer;
     }
 
+    /** Whether traps may be used. */
+    public boolean traps() {
+        return traps;
+    }
+
+    /** Whether lines and stubs may be used. */
+    public boolean lines() {
+        return lines;
+    }
+
+    /** The parts that a network must hold unchanged and in this order. A strategy uses these very objects. */
+    public List<Part> kept() {
+        return kept;
+    }
+
+    /** The values that inductors and capacitors must have, if they are limited to some. */
+    public Optional<StandardValues> standardValues() {
+        return standardValues;
+    }
+
+    /** The vendor parts that inductors and capacitors must be; empty if they may be any. */
+    public List<VendorPart> catalog() {
+        return catalog;
+    }
+
     /** These rules with a transformer allowed or not. */
     public AllowedParts withTransformer(boolean allowed) {
-        return new AllowedParts(allowed);
+        return changed(copy -> copy.transformer = allowed);
     }
 
-    /** The smallest reactance in ohms of an inductor or capacitor at the goal's centre. */
-    public double leastReactance() {
-        return LEAST_REACTANCE;
+    /** These rules with traps allowed or not. */
+    public AllowedParts withTraps(boolean allowed) {
+        return changed(copy -> copy.traps = allowed);
     }
 
-    /** The largest reactance in ohms of an inductor or capacitor at the goal's centre. */
-    public double mostReactance() {
-        return MOST_REACTANCE;
+    /** These rules with lines and stubs allowed or not. */
+    public AllowedParts withLines(boolean allowed) {
+        return changed(copy -> copy.lines = allowed);
+    }
+
+    /** These rules with lossy inductors and capacitors. */
+    public AllowedParts withLosses(Loss inductors, Loss capacitors) {
+        return changed(copy -> {
+            copy.inductorLoss = inductors;
+            copy.capacitorLoss = capacitors;
+        });
+    }
+
+    /** These rules with narrower values. */
+    public AllowedParts withLimits(ValueRange inductance, ValueRange capacitance) {
+        return changed(copy -> {
+            copy.henries = inductance;
+            copy.farads = capacitance;
+        });
+    }
+
+    /** These rules with demands at 0 Hz. */
+    public AllowedParts withDirectCurrent(Set<DirectCurrent> demands) {
+        return changed(copy -> copy.directCurrent = Set.copyOf(demands));
+    }
+
+    /** These rules with parts to keep. */
+    public AllowedParts withKept(List<Part> parts) {
+        return changed(copy -> copy.kept = List.copyOf(parts));
+    }
+
+    /** These rules with standard values, or with any. */
+    public AllowedParts withStandardValues(Optional<StandardValues> values) {
+        return changed(copy -> copy.standardValues = values);
+    }
+
+    /** These rules with vendor parts, whose data must cover the goal. They take precedence over standard values. */
+    public AllowedParts withCatalog(List<VendorPart> parts) {
+        return changed(copy -> copy.catalog = List.copyOf(parts));
+    }
+
+    /** Whether inductors and capacitors are ideal. */
+    public boolean lossless() {
+        return inductorLoss.equals(Loss.NONE) && capacitorLoss.equals(Loss.NONE);
+    }
+
+    /** Whether values come from a stock: standard values or a catalogue. */
+    public boolean discrete() {
+        return standardValues.isPresent() || !catalog.isEmpty();
+    }
+
+    /** The henries or farads that an inductor or capacitor may have, for a goal with this centre. */
+    public ValueRange range(boolean inductor, double center) {
+        double omega = 2 * Math.PI * center;
+        ValueRange given = inductor ? henries : farads;
+        return new ValueRange(
+                Math.max(given.least(), inductor ? LEAST_REACTANCE / omega : 1 / (MOST_REACTANCE * omega)),
+                Math.min(given.most(), inductor ? MOST_REACTANCE / omega : 1 / (LEAST_REACTANCE * omega)));
+    }
+
+    /** Whether this very object is one of the {@link #kept()}. */
+    public boolean isKept(Part part) {
+        for (Part each : kept) {
+            if (each == part) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The ladder with the losses of these rules on its ideal parts, but for the locked and the kept ones. */
+    public Ladder dress(Ladder ladder, Set<Integer> locked) {
+        return lossless()
+                ? ladder
+                : new Ladder(IntStream.range(0, ladder.parts().size())
+                        .mapToObj(i -> locked.contains(i)
+                                ? ladder.parts().get(i)
+                                : dress(ladder.parts().get(i)))
+                        .toList());
+    }
+
+    /** Whether the ladder meets the demands at 0 Hz. */
+    public boolean suitsDirectCurrent(Ladder ladder) {
+        return directCurrent.stream().allMatch(demand -> demand.isMetBy(ladder));
+    }
+
+    /** Whether every inductance and capacitance that is not kept lies in its {@link #range}. */
+    public boolean withinLimits(Ladder ladder, double center) {
+        return ladder.parts().stream()
+                .allMatch(part -> everyValue(
+                        part, (inductor, value) -> range(inductor, center).contains(value)));
+    }
+
+    /** Whether the values of the parts that are neither locked nor kept are within the limits and from the stock. */
+    public boolean permits(Ladder ladder, Set<Integer> locked, double center) {
+        Ladder free = new Ladder(IntStream.range(0, ladder.parts().size())
+                .filter(i -> !locked.contains(i))
+                .mapToObj(ladder.parts()::get)
+                .toList());
+        return withinLimits(free, center)
+                && free.parts().stream()
+                        .allMatch(part ->
+                                part instanceof Part.Real real && real.vendor().isPresent()
+                                        || everyValue(
+                                                part,
+                                                (inductor, value) -> catalog.isEmpty()
+                                                        && standardValues
+                                                                .map(values -> values.holds(inductor, value))
+                                                                .orElse(true)));
+    }
+
+    void requireFeasible(double center) {
+        for (boolean inductor : new boolean[] {true, false}) {
+            ValueRange given = inductor ? henries : farads;
+            ValueRange usual = DEFAULT.range(inductor, center);
+            if (given.least() > usual.most() || given.most() < usual.least()) {
+                Unit unit = inductor ? Unit.HENRY : Unit.FARAD;
+                throw new InputException(
+                        "No value can meet the limits: at " + Unit.HERTZ.format(center) + " the useful "
+                                + (inductor ? "inductors" : "capacitors") + " are " + unit.format(usual.least(), 2)
+                                + " to " + unit.format(usual.most(), 2) + ". Widen the limits.");
+            }
+        }
+        boolean stocked = Stream.of(true, false)
+                .anyMatch(inductor -> catalog.isEmpty()
+                        ? standardValues
+                                .map(values -> values.within(inductor, range(inductor, center)).length > 0)
+                                .orElse(true)
+                        : catalog.stream()
+                                .anyMatch(part -> part.inductor() == inductor
+                                        && range(inductor, center).contains(part.value())));
+        if (!stocked) {
+            throw new InputException("No value of the stock can meet the limits at " + Unit.HERTZ.format(center)
+                    + ". Widen the limits, or add values.");
+        }
+    }
+
+    private boolean everyValue(Part part, BiPredicate<Boolean, Double> test) {
+        return isKept(part)
+                || switch (part.nominal()) {
+                    case Part.Inductor inductor -> test.test(true, inductor.henries());
+                    case Part.Capacitor capacitor -> test.test(false, capacitor.farads());
+                    case Part.Trap trap -> test.test(true, trap.henries()) && test.test(false, trap.farads());
+                    default -> true;
+                };
+    }
+
+    private Part dress(Part part) {
+        return isKept(part) || !part.lossless()
+                ? part
+                : switch (part) {
+                    case Part.Inductor inductor ->
+                        new Part.Inductor(part.connection(), inductor.henries(), inductorLoss);
+                    case Part.Capacitor capacitor ->
+                        new Part.Capacitor(part.connection(), capacitor.farads(), capacitorLoss);
+                    case Part.Trap trap ->
+                        new Part.Trap(part.connection(), trap.henries(), trap.farads(), inductorLoss, capacitorLoss);
+                    default -> part;
+                };
+    }
+
+    private AllowedParts changed(Consumer<AllowedParts> change) {
+        AllowedParts copy = new AllowedParts();
+        copy.transformer = transformer;
+        copy.traps = traps;
+        copy.lines = lines;
+        copy.inductorLoss = inductorLoss;
+        copy.capacitorLoss = capacitorLoss;
+        copy.henries = henries;
+        copy.farads = farads;
+        copy.directCurrent = directCurrent;
+        copy.kept = kept;
+        copy.standardValues = standardValues;
+        copy.catalog = catalog;
+        change.accept(copy);
+        return copy;
     }
 }

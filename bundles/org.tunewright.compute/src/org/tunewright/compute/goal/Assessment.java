@@ -1,16 +1,16 @@
 package org.tunewright.compute.goal;
 
-import org.tunewright.compute.sweep.Band;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -24,6 +24,8 @@ public final class Assessment {
 
     private final Problem problem;
     private final Ladder ladder;
+    private double accepted = 1;
+    private double worstLoss;
     private final List<Goal.Target> targets;
     private double worstVswr = 1;
     private double worstEfficiency = Double.POSITIVE_INFINITY;
@@ -42,17 +44,27 @@ public final class Assessment {
     }
 
     /** Evaluates a ladder. */
-    public static Assessment of(Problem problem, Ladder ladder) {
-        return new Assessment(problem, ladder, switch (problem.goal()) {
-            case Goal.Cover cover -> cover.targets();
-            case Goal.Widest widest -> reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit())).stream().toList();
-        });
+    public static Assessment of(Problem whole, Ladder ladder) {
+        Sweep covered = ladder.covered(whole.antenna());
+        Problem problem = covered == whole.antenna() || whole.goal() instanceof Goal.Cover
+                ? whole
+                : new Problem(covered, whole.goal(), whole.sourceResistance(), whole.allowed());
+        return new Assessment(
+                problem,
+                ladder,
+                switch (problem.goal()) {
+                    case Goal.Cover cover -> cover.targets();
+                    case Goal.Widest widest ->
+                        reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit())).stream()
+                                .toList();
+                });
     }
 
     private static Optional<Band> reached(Problem problem, Ladder ladder, Goal.Widest goal) {
-        Function<Band, Optional<Band>> search = band -> ladder.respond(problem.antenna().within(band, STEPS), problem.sourceResistance())
-                .smoothed()
-                .bandAround(Math.clamp(goal.center(), band.low(), band.high()), goal.vswrLimit());
+        Function<Band, Optional<Band>> search =
+                band -> ladder.respond(problem.antenna().within(band, STEPS), problem.sourceResistance())
+                        .smoothed()
+                        .bandAround(Math.clamp(goal.center(), band.low(), band.high()), goal.vswrLimit());
         // The second, finer pass finds a ripple that the first one stepped over.
         return search.apply(problem.usableBand()).flatMap(search);
     }
@@ -92,19 +104,31 @@ public final class Assessment {
         return !targets.isEmpty() && excess <= 1 + ROUNDING;
     }
 
+    /** The part of the worst loss that is reflected, in dB above zero. With the {@link #heatLossDb()} it makes the {@link #worstEfficiencyDb()}. */
+    public double mismatchLossDb() {
+        return ladder.lossless() ? -worstEfficiencyDb() : -10 * Math.log10(Math.max(0, accepted));
+    }
+
+    /** The part of the worst loss that heats the network, in dB above zero. */
+    public double heatLossDb() {
+        return ladder.lossless() ? 0 : -worstEfficiencyDb() - mismatchLossDb();
+    }
+
     /** A figure to rank networks for one problem by; lower is better. */
     public double cost() {
         if (problem.goal() instanceof Goal.Widest) {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / fractionalBandwidth();
         }
-        return ladder.lossless() ? excess : Reflection.vswr(Math.sqrt(Math.clamp(1 - worstEfficiency, 0, 1))) / problem.goal().vswrLimit();
+        double root = Math.sqrt(worstLoss) + Math.sqrt(1 + worstLoss);
+        return root * root / problem.goal().vswrLimit();
     }
 
     private void include(Goal.Target target) {
         Response response = ladder.respond(problem.antenna().within(target.band(), STEPS), problem.sourceResistance());
         include(response, target.vswrLimit());
         IntStream.range(1, response.size() - 1)
-                .filter(i -> response.magnitude(i) > response.magnitude(i - 1) && response.magnitude(i) >= response.magnitude(i + 1))
+                .filter(i -> response.magnitude(i) > response.magnitude(i - 1)
+                        && response.magnitude(i) >= response.magnitude(i + 1))
                 .filter(i -> response.vswr(i) > 0.98 * excess * target.vswrLimit())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -response.magnitude(i)))
@@ -126,13 +150,18 @@ public final class Assessment {
 
     /** A trap or stub may block a range narrower than any grid, so it is examined where it resonates. */
     private DoubleStream blockedFrequencies(Band band) {
-        return ladder.parts().stream().flatMapToDouble(part -> {
-            if (part instanceof Part.Stub stub) {
-                double quarterWave = Math.PI / 2 / stub.cable().phase(1);
-                return DoubleStream.iterate(Math.ceil(band.low() / quarterWave), k -> k + 1).limit(2).map(k -> k * quarterWave);
-            }
-            return part instanceof Part.Trap trap ? DoubleStream.of(trap.resonance()) : DoubleStream.empty();
-        }).filter(band::contains);
+        return ladder.parts().stream()
+                .map(Part::nominal)
+                .flatMapToDouble(part -> {
+                    if (part instanceof Part.Stub stub) {
+                        double quarterWave = Math.PI / 2 / stub.cable().phase(1);
+                        return DoubleStream.iterate(Math.ceil(band.low() / quarterWave), k -> k + 1)
+                                .limit(2)
+                                .map(k -> k * quarterWave);
+                    }
+                    return part instanceof Part.Trap trap ? DoubleStream.of(trap.resonance()) : DoubleStream.empty();
+                })
+                .filter(band::contains);
     }
 
     private Response point(double hertz) {
@@ -141,11 +170,19 @@ public final class Assessment {
 
     private void include(Response response, double limit) {
         double magnitude = 0;
+        double efficiency = 1;
         for (int i = 0; i < response.size(); i++) {
-            magnitude = Math.max(magnitude, response.magnitude(i));
-            worstEfficiency = Math.min(worstEfficiency, response.efficiency(i));
+            double reflected = response.magnitude(i);
+            magnitude = Math.max(magnitude, reflected);
+            efficiency = Math.min(efficiency, response.efficiency(i));
+            if (response.efficiency(i) < worstEfficiency) {
+                worstEfficiency = response.efficiency(i);
+                accepted = 1 - reflected * reflected;
+            }
         }
         worstVswr = Math.max(worstVswr, Reflection.vswr(magnitude));
         excess = Math.max(excess, Reflection.vswr(magnitude) / limit);
+        double weight = Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(limit);
+        worstLoss = Math.max(worstLoss, efficiency > 0 ? weight * (1 / efficiency - 1) : Double.POSITIVE_INFINITY);
     }
 }

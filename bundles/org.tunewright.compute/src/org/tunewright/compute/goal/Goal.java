@@ -1,11 +1,11 @@
 package org.tunewright.compute.goal;
 
 import java.util.Arrays;
-import org.tunewright.compute.sweep.Band;
 import java.util.Comparator;
-import org.tunewright.compute.InputException;
 import java.util.List;
 import java.util.Objects;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Band;
 
 /** One of the two questions: the lowest VSWR over given bands, or the widest band at a given VSWR. */
 public sealed interface Goal {
@@ -17,7 +17,8 @@ public sealed interface Goal {
 
     /** The lowest worst-case VSWR over these bands, which share one limit. */
     static Cover cover(double vswrLimit, Band... bands) {
-        return new Cover(Arrays.stream(bands).map(band -> new Target(band, vswrLimit)).toList());
+        return new Cover(
+                Arrays.stream(bands).map(band -> new Target(band, vswrLimit)).toList());
     }
 
     /** A band and the VSWR to hold in it. */
@@ -38,7 +39,9 @@ public sealed interface Goal {
             if (targets.isEmpty()) {
                 throw new InputException("The goal has no band. Give a band, or a centre frequency.");
             }
-            targets = targets.stream().sorted(Comparator.comparingDouble(target -> target.band().low())).toList();
+            targets = targets.stream()
+                    .sorted(Comparator.comparingDouble(target -> target.band().low()))
+                    .toList();
             for (int i = 1; i < targets.size(); i++) {
                 Band below = targets.get(i - 1).band();
                 Band above = targets.get(i).band();
@@ -55,7 +58,8 @@ public sealed interface Goal {
 
         /** From the lowest edge to the highest. */
         public Band span() {
-            return new Band(targets.getFirst().band().low(), targets.getLast().band().high());
+            return new Band(
+                    targets.getFirst().band().low(), targets.getLast().band().high());
         }
 
         @Override

@@ -1,16 +1,16 @@
 package org.tunewright.compute.goal;
 
-import org.tunewright.compute.sweep.AntennaQ;
-import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.limits.BandwidthLaw;
 import java.util.Comparator;
-import org.tunewright.compute.limits.Fano;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.limits.Fano;
+import org.tunewright.compute.sweep.AntennaQ;
+import org.tunewright.compute.sweep.Band;
 
 /**
  * What the limits promise for a problem. All of it is an estimate, since it takes the antenna for one resonance of the
@@ -32,9 +32,21 @@ public final class Outlook {
         Stream<Optional<Goal.Target>> targets = problem.goal() instanceof Goal.Cover cover
                 ? cover.targets().stream().map(Optional::of)
                 : Stream.of(Optional.empty());
-        return targets.map(target -> new Outlook(problem, AntennaQ.at(problem.antenna(), target.map(t -> t.band().center()).orElse(problem.goal().center())).orElse(0), target))
+        return targets.map(target -> new Outlook(
+                        problem,
+                        AntennaQ.at(
+                                        problem.antenna(),
+                                        target.map(t -> t.band().center())
+                                                .orElse(problem.goal().center()))
+                                .orElse(0),
+                        target))
                 .filter(outlook -> outlook.q > 1e-3)
-                .max(Comparator.comparingDouble(outlook -> outlook.q * outlook.target.map(t -> BandwidthLaw.BODE_FANO.effectiveQ(t.band().fractionalBandwidth(), t.vswrLimit())).map(most -> 1 / most).orElse(1.0)));
+                .max(Comparator.comparingDouble(outlook -> outlook.q
+                        * outlook.target
+                                .map(t -> BandwidthLaw.BODE_FANO.effectiveQ(
+                                        t.band().fractionalBandwidth(), t.vswrLimit()))
+                                .map(most -> 1 / most)
+                                .orElse(1.0)));
     }
 
     /** The name of an order: "double tuning". */
@@ -74,14 +86,16 @@ public final class Outlook {
     public OptionalDouble shareOfLimit(Assessment assessment) {
         double vswr = assessment.worstVswr();
         return vswr > 1 && Double.isFinite(vswr)
-                ? OptionalDouble.of(wantedBandwidth().orElse(assessment.fractionalBandwidth()) / BandwidthLaw.BODE_FANO.bandwidth(q, vswr))
+                ? OptionalDouble.of(wantedBandwidth().orElse(assessment.fractionalBandwidth())
+                        / BandwidthLaw.BODE_FANO.bandwidth(q, vswr))
                 : OptionalDouble.empty();
     }
 
     /** The fewest tuned circuits that cover the band; empty if more than {@link Fano#HIGHEST_ORDER} would be needed. */
     public OptionalInt orderNeeded() {
         return IntStream.rangeClosed(1, Fano.HIGHEST_ORDER)
-                .filter(order -> BandwidthLaw.tuned(order).bandwidth(q, vswrLimit()) >= wantedBandwidth().orElse(0))
+                .filter(order -> BandwidthLaw.tuned(order).bandwidth(q, vswrLimit())
+                        >= wantedBandwidth().orElse(0))
                 .findFirst();
     }
 
@@ -90,21 +104,26 @@ public final class Outlook {
         String limit = "VSWR " + Unit.NONE.format(vswrLimit());
         String antenna = "With a Q of about " + Unit.NONE.format(q, 3) + " at " + Unit.HERTZ.format(frequency());
         if (target.isEmpty()) {
-            return antenna + ", single tuning holds " + limit + " over " + reach(BandwidthLaw.EDGE_BAND) + ", double tuning over "
-                    + reach(BandwidthLaw.DOUBLE_TUNED) + ", and no lossless network over more than " + reach(BandwidthLaw.BODE_FANO) + ".";
+            return antenna + ", single tuning holds " + limit + " over " + reach(BandwidthLaw.EDGE_BAND)
+                    + ", double tuning over " + reach(BandwidthLaw.DOUBLE_TUNED)
+                    + ", and no lossless network over more than " + reach(BandwidthLaw.BODE_FANO) + ".";
         }
         double wanted = wantedBandwidth().orElseThrow();
         String needs = antenna + ", " + limit + " over " + percent(wanted);
         String several = severalBands() ? " Covering the other bands as well takes more." : "";
         OptionalInt order = orderNeeded();
         if (order.isPresent()) {
-            return needs + " needs " + nameOf(order.getAsInt()) + ", which reaches " + reach(BandwidthLaw.tuned(order.getAsInt())) + "." + several;
+            return needs + " needs " + nameOf(order.getAsInt()) + ", which reaches "
+                    + reach(BandwidthLaw.tuned(order.getAsInt())) + "." + several;
         }
         String why = wanted > BandwidthLaw.BODE_FANO.bandwidth(q, vswrLimit())
-                ? " is beyond the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO) + ": no lossless network can meet it."
-                : " is so near the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO) + " that it needs more than " + nameOf(Fano.HIGHEST_ORDER) + ".";
-        return needs + why + " Triple tuning gives about VSWR " + Unit.NONE.format(Fano.forBandwidth(3, wanted * q).vswr(), 3)
-                + " over this band, or " + limit + " over " + bandFor(3) + "." + several;
+                ? " is beyond the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO)
+                        + ": no lossless network can meet it."
+                : " is so near the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO) + " that it needs more than "
+                        + nameOf(Fano.HIGHEST_ORDER) + ".";
+        return needs + why + " Triple tuning gives about VSWR "
+                + Unit.NONE.format(Fano.forBandwidth(3, wanted * q).vswr(), 3) + " over this band, or " + limit
+                + " over " + bandFor(3) + "." + several;
     }
 
     /**
@@ -118,9 +137,10 @@ public final class Outlook {
         int order = Math.max(1, (best.ladder().parts().size() + 1) / 2);
         double shown = BandwidthLaw.tuned(order).effectiveQ(wantedBandwidth().orElseThrow(), best.worstVswr());
         Outlook real = new Outlook(problem, Math.max(q, shown), target);
-        return real.verdict() + (real.orderNeeded().isPresent() || order != 3
-                ? " Or narrow the band to about " + real.bandFor(order) + " for " + nameOf(order) + "."
-                : "");
+        return real.verdict()
+                + (real.orderNeeded().isPresent() || order != 3
+                        ? " Or narrow the band to about " + real.bandFor(order) + " for " + nameOf(order) + "."
+                        : "");
     }
 
     private boolean severalBands() {

@@ -1,12 +1,11 @@
 package org.tunewright.compute.goal;
 
 import java.util.ArrayList;
-import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.InputException;
 import java.util.List;
-import java.util.Objects;
-import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
 
 /**
  * An antenna to match. A problem that exists is sound: its goal lies inside the data, where the antenna takes power.
@@ -20,10 +19,11 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
     private static final int ENOUGH_POINTS = 5;
 
     public Problem {
-        Objects.requireNonNull(allowed);
+        allowed.requireFeasible(goal.center());
         InputException.requirePositive("source resistance", sourceResistance);
         if (antenna.size() < 2) {
-            throw new InputException("The antenna's data hold one frequency, and matching over a band needs more. Sweep the antenna across the band.");
+            throw new InputException(
+                    "The antenna's data hold one frequency, and matching over a band needs more. Sweep the antenna across the band.");
         }
         switch (goal) {
             case Goal.Cover cover -> cover.bands().forEach(band -> requireUsable(antenna, band));
@@ -78,8 +78,9 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
                 warnings.add("Too few points: " + band + " holds " + (end - first)
                         + ", so the result rests on interpolation. Sweep the band in finer steps.");
             }
-            Spikes.first(antenna, first, end).ifPresent(hertz -> warnings.add("The data have a spike or jump at "
-                    + Unit.HERTZ.format(hertz, 6) + ", inside the band. Check the measurement: the worst VSWR includes it."));
+            Spikes.first(antenna, first, end)
+                    .ifPresent(hertz -> warnings.add("The data have a spike or jump at " + Unit.HERTZ.format(hertz, 6)
+                            + ", inside the band. Check the measurement: the worst VSWR includes it."));
         }
         return warnings;
     }
@@ -105,8 +106,9 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
             String cause = resistance < 0
                     ? "has a negative resistance (" + Unit.OHM.format(resistance) + ")"
                     : "reflects all power";
-            throw new InputException("The antenna " + cause + " at " + Unit.HERTZ.format(hertz, 6)
-                    + ", so nothing can be matched there. Check the calibration and the port extension, or choose another band.");
+            throw new InputException(
+                    "The antenna " + cause + " at " + Unit.HERTZ.format(hertz, 6)
+                            + ", so nothing can be matched there. Check the calibration and the port extension, or choose another band.");
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.tunewright.compute.goal;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import java.util.OptionalDouble;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -19,7 +19,8 @@ final class Spikes {
     static OptionalDouble first(Sweep sweep, int first, int end) {
         for (int i = first + 1; i < end; i++) {
             if (step(sweep, i) > SHORTEST) {
-                double[] around = IntStream.range(Math.max(1, i - NEIGHBOURS), Math.min(sweep.size(), i + NEIGHBOURS + 1))
+                double[] around = IntStream.range(
+                                Math.max(1, i - NEIGHBOURS), Math.min(sweep.size(), i + NEIGHBOURS + 1))
                         .mapToDouble(k -> speed(sweep, k))
                         .toArray();
                 if (speed(sweep, i) > TIMES_USUAL * new Median().evaluate(around)) {
@@ -31,7 +32,9 @@ final class Spikes {
     }
 
     private static double step(Sweep sweep, int index) {
-        return Reflection.of(sweep.impedance(index), REFERENCE).subtract(Reflection.of(sweep.impedance(index - 1), REFERENCE)).abs();
+        return Reflection.of(sweep.impedance(index), REFERENCE)
+                .subtract(Reflection.of(sweep.impedance(index - 1), REFERENCE))
+                .abs();
     }
 
     private static double speed(Sweep sweep, int index) {

@@ -1,10 +1,10 @@
 package org.tunewright.compute.limits;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.sweep.Reflection;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 
 /**
  * Fano's optimum for n tuned circuits, the antenna's own included. With G the worst reflection, it solves
@@ -41,7 +41,8 @@ public final class Fano {
     /** The optimum that covers a band of this product of fractional bandwidth and Q. */
     public static Fano forBandwidth(int order, double bandwidthTimesQ) {
         double limit = Math.exp(LOG_PRODUCT_RANGE);
-        return new Fano(order, Math.clamp(InputException.requirePositive("bandwidth", bandwidthTimesQ), 1 / limit, limit));
+        return new Fano(
+                order, Math.clamp(InputException.requirePositive("bandwidth", bandwidthTimesQ), 1 / limit, limit));
     }
 
     /** The optimum that just reaches this VSWR. */

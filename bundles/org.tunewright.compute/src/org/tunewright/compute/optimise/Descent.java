@@ -35,8 +35,8 @@ final class Descent {
         row = new double[slots];
     }
 
-    /** Lowers the norm with p = 2^doublings, in place, until a step gains less than the given share. */
-    void minimise(double[] logs, int doublings, double tolerance, int mostSteps) {
+    /** Lowers the norm with p = 2^doublings, in place, until a step gains less than the given share, and returns it. */
+    double minimise(double[] logs, int doublings, double tolerance, int mostSteps) {
         double norm = norm(logs, doublings);
         for (int count = 0; count < mostSteps && norm > PERFECT; count++) {
             kernel.differentiate(logs);
@@ -45,22 +45,24 @@ final class Descent {
             for (int attempt = 0; attempt < 12 && !(next < norm); attempt++) {
                 double promised = propose(logs);
                 if (promised < tolerance * 0.01) {
-                    return;
+                    return norm;
                 }
                 next = norm(trial, doublings);
                 double quality = (1 - next / norm) / promised;
-                damping = Math.clamp(damping * (quality > 0.6 ? 0.2 : quality > 0.2 ? 1 : quality > 0 ? 2 : 6), 1e-9, 1e9);
+                damping = Math.clamp(
+                        damping * (quality > 0.6 ? 0.2 : quality > 0.2 ? 1 : quality > 0 ? 2 : 6), 1e-9, 1e9);
             }
             if (!(next < norm)) {
-                return;
+                return norm;
             }
             System.arraycopy(trial, 0, logs, 0, slots);
             boolean settled = next > norm * (1 - tolerance);
             norm = next;
             if (settled) {
-                return;
+                break;
             }
         }
+        return norm;
     }
 
     /** The p-norm; it also leaves each frequency's share of the norm's p-th power. */
@@ -101,7 +103,8 @@ final class Descent {
                     double real = 2 * share[k] * inverse * kernel.real[a][k];
                     double imaginary = 2 * share[k] * inverse * kernel.imaginary[a][k];
                     for (int b = 0; b <= a; b++) {
-                        curvature[a][b] += along * row[b] + real * kernel.real[b][k] + imaginary * kernel.imaginary[b][k];
+                        curvature[a][b] +=
+                                along * row[b] + real * kernel.real[b][k] + imaginary * kernel.imaginary[b][k];
                     }
                 }
             }
@@ -112,7 +115,8 @@ final class Descent {
             }
         }
         for (int a = 0; a < slots; a++) {
-            if (logs[a] <= variables.lower[a] && gradient[a] >= 0 || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
+            if (logs[a] <= variables.lower[a] && gradient[a] >= 0
+                    || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
                 gradient[a] = 0;
                 for (int b = 0; b < slots; b++) {
                     curvature[Math.max(a, b)][Math.min(a, b)] = 0;

@@ -1,7 +1,7 @@
 package org.tunewright.compute.optimise;
 
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
 
 /**
  * A ladder with refined values.
@@ -15,10 +15,5 @@ public record Fit(Ladder ladder, double vswr) {
     static Fit ofLossRatio(Ladder ladder, double ratio) {
         double root = Math.sqrt(ratio) + Math.sqrt(1 + ratio);
         return new Fit(ladder, Double.isNaN(root) ? Double.POSITIVE_INFINITY : root * root);
-    }
-
-    /** The ratio of reflected to delivered power at a VSWR. */
-    static double lossRatio(double vswr) {
-        return (vswr - 1) * (vswr - 1) / (4 * vswr);
     }
 }

@@ -2,8 +2,9 @@ package org.tunewright.compute.optimise;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.tunewright.compute.goal.Goal;
 import java.util.List;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The frequencies on which ladders are compared, with the antenna's impedance there, in flat arrays. */
@@ -35,7 +36,8 @@ final class Grid {
         int next = 0;
         for (int band = 0; band < bands.size(); band++) {
             Sweep sweep = bands.get(band);
-            double weight = Fit.lossRatio(goal.vswrLimit()) / Fit.lossRatio(goal.targets().get(band).vswrLimit());
+            double weight = Reflection.lossRatio(goal.vswrLimit())
+                    / Reflection.lossRatio(goal.targets().get(band).vswrLimit());
             for (int i = 0; i < sweep.size(); i++) {
                 grid.set(next++, 2 * Math.PI * sweep.frequency(i), sweep.resistance(i), sweep.reactance(i), weight);
             }

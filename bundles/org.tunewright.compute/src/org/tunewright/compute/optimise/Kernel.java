@@ -48,8 +48,8 @@ final class Kernel {
         }
     }
 
-    /** Fills {@link #loss} and returns its largest entry, or NaN if there is one. */
-    double evaluate(double[] logs) {
+    /** Carries voltage and current from the antenna to the source. */
+    void carry(double[] logs) {
         System.arraycopy(grid.resistance, 0, state.vr, 0, grid.size);
         System.arraycopy(grid.reactance, 0, state.vi, 0, grid.size);
         System.arraycopy(grid.ones, 0, state.ir, 0, grid.size);
@@ -57,6 +57,11 @@ final class Kernel {
         for (Stage stage : stages) {
             stage.forward(logs, state);
         }
+    }
+
+    /** Fills {@link #loss} and returns its largest entry, or NaN if there is one. */
+    double evaluate(double[] logs) {
+        carry(logs);
         double signed = lossless ? -source : source;
         double offset = lossless ? 0 : 1;
         double worst = 0;
@@ -78,7 +83,9 @@ final class Kernel {
             double[] re = real[slot];
             double[] im = imaginary[slot];
             for (int k = 0; k < grid.size; k++) {
-                into[k] = 2 * scale[k] * ((state.vr[k] + signed * state.ir[k]) * re[k] + (state.vi[k] + signed * state.ii[k]) * im[k]);
+                into[k] = 2
+                        * scale[k]
+                        * ((state.vr[k] + signed * state.ir[k]) * re[k] + (state.vi[k] + signed * state.ii[k]) * im[k]);
             }
         }
         if (!lossless) {
@@ -96,5 +103,10 @@ final class Kernel {
         for (int i = stages.length - 1; i >= 0; i--) {
             stages[i].backward(logs, sensitivity, real, imaginary);
         }
+    }
+
+    /** The voltage and current at the source, after {@link #carry}. */
+    Pair state() {
+        return state;
     }
 }

@@ -1,19 +1,20 @@
 package org.tunewright.compute.optimise;
 
-import org.tunewright.compute.goal.Assessment;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.tunewright.compute.goal.Goal;
-import org.eclipse.core.runtime.IProgressMonitor;
-import java.util.stream.IntStream;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.tunewright.compute.goal.Problem;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -27,12 +28,14 @@ public final class Optimiser {
     private static final int STEPS = 200;
     private static final int MOST_EXCHANGES = 12;
     private static final int[] ROUGH = {1, 3, 5, 7};
+    private static final int[] BOUNDING = {3, 6, 9};
     private static final int[] FINE = {7, 9, 11, 13};
 
     private final Problem problem;
     private final IProgressMonitor monitor;
     private final List<Sweep> bands;
     private final Grid all;
+    private final Map<Integer, Grid> startingGrids = new ConcurrentHashMap<>();
     private final Map<Integer, BitSet> startingPoints = new ConcurrentHashMap<>();
 
     /**
@@ -46,12 +49,14 @@ public final class Optimiser {
         }
         this.problem = problem;
         this.monitor = monitor;
-        bands = cover.bands().stream().map(band -> problem.antenna().within(band, STEPS)).toList();
+        bands = cover.bands().stream()
+                .map(band -> problem.antenna().within(band, STEPS))
+                .toList();
         all = Grid.of(cover, bands);
     }
 
     /**
-     * The best values near the given ones, for either goal. The result is never worse than the ladder given.
+     * The best values near the given ones, for either goal. They come from the stock and keep the limits of the problem, and are never worse than given ones that do.
      *
      * @param locked the indices of the parts that keep their values
      */
@@ -69,7 +74,14 @@ public final class Optimiser {
                     .orElseThrow()
                     .ladder();
         }
-        return Assessment.of(problem, result).cost() <= Assessment.of(problem, ladder).cost() ? result : ladder;
+        result = StockChoice.nearest(problem, result, locked, monitor);
+        boolean rivals =
+                problem.allowed().permits(ladder, locked, problem.goal().center());
+        return rivals
+                        && Assessment.of(problem, ladder).cost()
+                                < Assessment.of(problem, result).cost()
+                ? ladder
+                : result;
     }
 
     /** A quick fit from rough values, on a few frequencies, to tell hopeful ladders from hopeless ones. */
@@ -83,14 +95,17 @@ public final class Optimiser {
     }
 
     Fit screen(Ladder ladder, Set<Integer> locked) {
-        Variables variables = new Variables(ladder, locked, problem);
+        Variables variables = variablesOf(ladder, locked);
         double[] logs = variables.start.clone();
-        double worst = descend(variables, logs, startingPoints(logs.length), ROUGH, 3e-4, 25);
+        double worst = descend(variables, logs, startingGrid(logs.length), ROUGH, 3e-4, 25);
         return Fit.ofLossRatio(variables.ladderAt(logs), worst);
     }
 
     Fit refine(Ladder ladder, Set<Integer> locked) {
-        Variables variables = new Variables(ladder, locked, problem);
+        return refine(variablesOf(ladder, locked));
+    }
+
+    Fit refine(Variables variables) {
         Kernel check = new Kernel(variables, all, problem.sourceResistance(), false);
         BitSet points = (BitSet) startingPoints(variables.start.length).clone();
         double[] logs = variables.start.clone();
@@ -98,7 +113,7 @@ public final class Optimiser {
         double least = check.evaluate(logs);
         addPeaks(check.loss, least * 0.9, points, logs.length + 2);
         for (int round = 0; round < MOST_EXCHANGES; round++) {
-            double seen = descend(variables, logs, points, FINE, 1e-6, 60);
+            double seen = descend(variables, logs, all.select(points), FINE, 1e-6, 60);
             double worst = check.evaluate(logs);
             if (!(worst >= least)) {
                 least = worst;
@@ -112,13 +127,65 @@ public final class Optimiser {
         return Fit.ofLossRatio(variables.ladderAt(best), least);
     }
 
-    private double descend(Variables variables, double[] logs, BitSet points, int[] schedule, double tolerance, int steps) {
-        Kernel kernel = new Kernel(variables, all.select(points), problem.sourceResistance(), true);
+    /**
+     * A rougher and quicker {@link #screen}: it gives up once the fit is clearly worse than a VSWR that is to be beaten.
+     */
+    public Fit screen(Ladder ladder, double toBeat) {
+        Variables variables = variablesOf(ladder, Set.of());
+        double[] logs = variables.start.clone();
+        Kernel kernel = new Kernel(variables, startingGrid(logs.length), problem.sourceResistance(), true);
+        Descent descent = new Descent(kernel, variables);
+        double worst = 0;
+        for (int doublings : ROUGH) {
+            requireNotCancelled();
+            // No values can bring the worst case below the mean that the fit has just minimised.
+            double mean = descent.minimise(logs, doublings, doublings == 1 ? 2e-3 : 5e-4, 25)
+                    / Math.pow(kernel.loss.length, 1.0 / (1 << doublings));
+            worst = kernel.evaluate(logs);
+            if (mean > Reflection.lossRatio(toBeat)) {
+                break;
+            }
+        }
+        return Fit.ofLossRatio(variables.ladderAt(logs), worst);
+    }
+
+    /** The worst case of a ladder as it is, over all frequencies. */
+    Fit measure(Ladder ladder) {
+        Variables variables = new Variables(ladder, slot -> true, problem);
+        return Fit.ofLossRatio(
+                ladder, new Kernel(variables, all, problem.sourceResistance(), false).evaluate(variables.start));
+    }
+
+    /** The minimax fit on a few frequencies, which no fit on all of them can beat. */
+    Fit bound(Variables variables) {
+        double[] logs = variables.start.clone();
+        Grid grid = startingGrid(2 * logs.length);
+        double worst = variables.isFixed()
+                ? new Kernel(variables, grid, problem.sourceResistance(), false).evaluate(logs)
+                : descend(variables, logs, grid, BOUNDING, 2e-4, 25);
+        return Fit.ofLossRatio(variables.ladderAt(logs), worst);
+    }
+
+    void requireNotCancelled() {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private Variables variablesOf(Ladder ladder, Set<Integer> locked) {
+        Ladder dressed = problem.allowed().dress(ladder, locked);
+        return new Variables(dressed, Variables.slotsOf(dressed, locked, problem)::get, problem);
+    }
+
+    private Grid startingGrid(int slots) {
+        return startingGrids.computeIfAbsent(slots, key -> all.select(startingPoints(slots)));
+    }
+
+    private double descend(Variables variables, double[] logs, Grid grid, int[] schedule, double tolerance, int steps) {
+        Kernel kernel = new Kernel(variables, grid, problem.sourceResistance(), true);
         Descent descent = new Descent(kernel, variables);
         for (int doublings : schedule) {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
+            requireNotCancelled();
             descent.minimise(logs, doublings, tolerance, steps);
         }
         return kernel.evaluate(logs);

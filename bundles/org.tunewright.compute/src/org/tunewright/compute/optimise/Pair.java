@@ -13,4 +13,11 @@ final class Pair {
         ir = new double[size];
         ii = new double[size];
     }
+
+    void copy(Pair other) {
+        System.arraycopy(other.vr, 0, vr, 0, vr.length);
+        System.arraycopy(other.vi, 0, vi, 0, vi.length);
+        System.arraycopy(other.ir, 0, ir, 0, ir.length);
+        System.arraycopy(other.ii, 0, ii, 0, ii.length);
+    }
 }

@@ -13,17 +13,16 @@ final class TransformerStage implements Stage {
     @Override
     public void forward(double[] logs, Pair state) {
         scale(state, Math.exp(logs[slot]));
-        System.arraycopy(state.vr, 0, after.vr, 0, state.vr.length);
-        System.arraycopy(state.vi, 0, after.vi, 0, state.vr.length);
-        System.arraycopy(state.ir, 0, after.ir, 0, state.vr.length);
-        System.arraycopy(state.ii, 0, after.ii, 0, state.vr.length);
+        after.copy(state);
     }
 
     @Override
     public void backward(double[] logs, Pair s, double[][] real, double[][] imaginary) {
         for (int k = 0; k < s.vr.length; k++) {
-            real[slot][k] = s.vr[k] * after.vr[k] - s.vi[k] * after.vi[k] - s.ir[k] * after.ir[k] + s.ii[k] * after.ii[k];
-            imaginary[slot][k] = s.vr[k] * after.vi[k] + s.vi[k] * after.vr[k] - s.ir[k] * after.ii[k] - s.ii[k] * after.ir[k];
+            real[slot][k] =
+                    s.vr[k] * after.vr[k] - s.vi[k] * after.vi[k] - s.ir[k] * after.ir[k] + s.ii[k] * after.ii[k];
+            imaginary[slot][k] =
+                    s.vr[k] * after.vi[k] + s.vi[k] * after.vr[k] - s.ir[k] * after.ii[k] - s.ii[k] * after.ir[k];
         }
         scale(s, Math.exp(logs[slot]));
     }

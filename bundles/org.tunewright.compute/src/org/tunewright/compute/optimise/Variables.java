@@ -2,106 +2,142 @@ package org.tunewright.compute.optimise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.tunewright.compute.circuit.Cable;
-import org.tunewright.compute.circuit.Ladder;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
-import java.util.Set;
+import org.tunewright.compute.goal.ValueRange;
 
 /** A ladder's tunable values as one vector of logarithms, with bounds. A locked value has both bounds at itself. */
 final class Variables {
     private static final double WIDEST_RATIO = 1e3;
+    private static final ValueRange RESISTANCES = new ValueRange(0.05, 50e3);
 
     final double[] start;
     final double[] lower;
     final double[] upper;
 
     private final Ladder ladder;
-    private final Set<Integer> locked;
-    private final int[] firstSlot;
+    private final IntPredicate locked;
 
-    Variables(Ladder ladder, Set<Integer> locked, Problem problem) {
+    /** The slots count the {@link Part#values()} of one part after the other. */
+    Variables(Ladder ladder, IntPredicate lockedSlots, Problem problem) {
         this.ladder = ladder;
-        this.locked = locked;
-        firstSlot = new int[ladder.parts().size() + 1];
-        List<Value> values = new ArrayList<>();
-        for (int i = 0; i < ladder.parts().size(); i++) {
-            for (Value value : valuesOf(ladder.parts().get(i), problem)) {
-                values.add(locked.contains(i) ? new Value(value.now, value.now, value.now) : value);
+        this.locked = lockedSlots;
+        int slots = 0;
+        for (Part part : ladder.parts()) {
+            slots += slotsOf(part);
+        }
+        start = new double[slots];
+        lower = new double[slots];
+        upper = new double[slots];
+        int slot = 0;
+        for (Part part : ladder.parts()) {
+            for (int index = 0; index < slotsOf(part); index++, slot++) {
+                double value = part.values().get(index);
+                ValueRange range =
+                        locked.test(slot) ? new ValueRange(value, value) : rangeOf(part.nominal(), index, problem);
+                lower[slot] = Math.log(range.least());
+                upper[slot] = Math.log(range.most());
+                start[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
             }
-            firstSlot[i + 1] = values.size();
         }
-        start = new double[values.size()];
-        lower = new double[values.size()];
-        upper = new double[values.size()];
-        for (int slot = 0; slot < start.length; slot++) {
-            lower[slot] = Math.log(values.get(slot).least);
-            upper[slot] = Math.log(values.get(slot).most);
-            start[slot] = Math.clamp(Math.log(values.get(slot).now), lower[slot], upper[slot]);
+    }
+
+    /** The slots of the parts that are locked, kept or a vendor's. */
+    static BitSet slotsOf(Ladder ladder, Set<Integer> lockedParts, Problem problem) {
+        BitSet slots = new BitSet();
+        int slot = 0;
+        for (int i = 0; i < ladder.parts().size(); i++) {
+            Part part = ladder.parts().get(i);
+            slots.set(
+                    slot,
+                    slot + slotsOf(part),
+                    lockedParts.contains(i)
+                            || problem.allowed().isKept(part)
+                            || part instanceof Part.Real real && real.vendor().isPresent());
+            slot += slotsOf(part);
         }
+        return slots;
+    }
+
+    static int slotsOf(Part part) {
+        return part.nominal() instanceof Part.Trap ? 2 : 1;
     }
 
     boolean lossless() {
         return ladder.lossless();
     }
 
+    boolean isFixed() {
+        return Arrays.equals(lower, upper);
+    }
+
     Ladder ladderAt(double[] logs) {
-        Part[] parts = new Part[ladder.parts().size()];
-        Arrays.setAll(parts, i -> partAt(i, logs));
-        return Ladder.of(parts);
+        List<Part> parts = new ArrayList<>();
+        int slot = 0;
+        for (Part given : ladder.parts()) {
+            Part part = given;
+            for (int index = 0; index < slotsOf(given); index++, slot++) {
+                part = locked.test(slot) ? part : part.withValue(index, Math.exp(logs[slot]));
+            }
+            parts.add(part);
+        }
+        return new Ladder(parts);
     }
 
     Stage[] stagesOn(Grid grid) {
-        Stage[] stages = new Stage[ladder.parts().size()];
-        Arrays.setAll(stages, i -> switch (ladder.parts().get(i)) {
-            case Part.Inductor part when part.loss().esr() == 0 -> new ReactanceStage(firstSlot[i], part.connection(), true, part.loss().q(), grid);
-            case Part.Capacitor part when part.loss().esr() == 0 -> new ReactanceStage(firstSlot[i], part.connection(), false, part.loss().q(), grid);
-            case Part.Transformer part -> new TransformerStage(firstSlot[i], grid);
-            default -> new TwoPortStage(logs -> partAt(i, logs), firstSlot[i], firstSlot[i + 1] - firstSlot[i], grid);
-        });
-        return stages;
-    }
-
-    private Part partAt(int index, double[] logs) {
-        if (locked.contains(index)) {
-            return ladder.parts().get(index);
+        List<Stage> stages = new ArrayList<>();
+        int slot = 0;
+        for (Part part : ladder.parts()) {
+            double pad = part instanceof Part.Real real ? real.padCapacitance() : 0;
+            if (pad > 0) {
+                stages.add(new PadStage(pad, grid));
+            }
+            stages.add(stageOf(part instanceof Part.Real real ? real.body() : part, slot, grid));
+            if (pad > 0 && part.connection() == Connection.SERIES) {
+                stages.add(new PadStage(pad, grid));
+            }
+            slot += slotsOf(part);
         }
-        double value = Math.exp(logs[firstSlot[index]]);
-        return switch (ladder.parts().get(index)) {
-            case Part.Inductor part -> new Part.Inductor(part.connection(), value, part.loss());
-            case Part.Capacitor part -> new Part.Capacitor(part.connection(), value, part.loss());
-            case Part.Resistor part -> new Part.Resistor(part.connection(), value);
-            case Part.Trap part -> new Part.Trap(part.connection(), value, Math.exp(logs[firstSlot[index] + 1]), part.inductorLoss(), part.capacitorLoss());
-            case Part.Transformer part -> new Part.Transformer(value);
-            case Part.Line part -> new Part.Line(part.cable().withLength(value));
-            case Part.Stub part -> new Part.Stub(part.connection(), part.shorted(), part.cable().withLength(value));
+        return stages.toArray(Stage[]::new);
+    }
+
+    private static Stage stageOf(Part body, int slot, Grid grid) {
+        return switch (body) {
+            case Part.Inductor part
+            when part.loss().isConstantQ() ->
+                new ReactanceStage(slot, part.connection(), true, part.loss().q(), grid);
+            case Part.Capacitor part
+            when part.loss().isConstantQ() ->
+                new ReactanceStage(slot, part.connection(), false, part.loss().q(), grid);
+            case Part.Transformer part -> new TransformerStage(slot, grid);
+            case Part.Line part -> new LineStage(slot, part.cable(), grid);
+            case Part.Stub part -> new StubStage(slot, part, grid);
+            default -> new LumpedStage(slot, body, grid);
         };
     }
 
-    private static List<Value> valuesOf(Part part, Problem problem) {
+    private static ValueRange rangeOf(Part part, int index, Problem problem) {
         double center = problem.goal().center();
-        double omega = 2 * Math.PI * center;
-        double least = problem.allowed().leastReactance();
-        double most = problem.allowed().mostReactance();
         return switch (part) {
-            case Part.Inductor inductor -> List.of(new Value(inductor.henries(), least / omega, most / omega));
-            case Part.Capacitor capacitor -> List.of(new Value(capacitor.farads(), 1 / (most * omega), 1 / (least * omega)));
-            case Part.Resistor resistor -> List.of(new Value(resistor.ohms(), least, most));
-            case Part.Trap trap -> List.of(
-                    new Value(trap.henries(), least / omega, most / omega),
-                    new Value(trap.farads(), 1 / (most * omega), 1 / (least * omega)));
-            case Part.Transformer transformer -> List.of(new Value(transformer.ratio(), 1 / WIDEST_RATIO, WIDEST_RATIO));
-            case Part.Line line -> List.of(lengthOf(line.cable(), center));
-            case Part.Stub stub -> List.of(lengthOf(stub.cable(), center));
+            case Part.Resistor resistor -> RESISTANCES;
+            case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
+            case Part.Line line -> lengthsOf(line.cable(), center);
+            case Part.Stub stub -> lengthsOf(stub.cable(), center);
+            default -> problem.allowed().range(index == 0 && !(part instanceof Part.Capacitor), center);
         };
     }
 
-    /** From a tenth of a degree to a wavelength more than it has now. */
-    private static Value lengthOf(Cable cable, double center) {
+    /** From a tenth of a degree to one wavelength, or to a quarter more than a longer cable has now. */
+    private static ValueRange lengthsOf(Cable cable, double center) {
         double wavelength = cable.velocityFactor() * Cable.LIGHT_SPEED / center;
-        return new Value(cable.length(), wavelength / 3600, cable.length() + wavelength);
+        return new ValueRange(
+                wavelength / 3600, cable.length() > 1.001 * wavelength ? cable.length() + wavelength / 4 : wavelength);
     }
-
-    private record Value(double now, double least, double most) {}
 }

@@ -1,14 +1,15 @@
 package org.tunewright.compute.optimise;
 
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.goal.Goal;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
-import java.util.Set;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 
 /** Answers the question of the widest band at a VSWR by growing a band until its minimax fit just meets the limit. */
 public final class Widening {
@@ -25,7 +26,8 @@ public final class Widening {
         this.problem = problem;
         this.monitor = monitor;
         usable = problem.usableBand();
-        double ratio = Math.max(usable.high() / problem.goal().center(), problem.goal().center() / usable.low());
+        double ratio =
+                Math.max(usable.high() / problem.goal().center(), problem.goal().center() / usable.low());
         widest = Math.max(NARROWEST, ratio - 1 / ratio);
     }
 
@@ -55,7 +57,7 @@ public final class Widening {
      */
     public Ladder widen(Ladder ladder, Set<Integer> locked, double bandwidth) {
         // Aim a hair inside the limit, so that no ripple breaks the band in two.
-        double aim = Math.log(Fit.lossRatio(problem.goal().vswrLimit())) - 4e-4;
+        double aim = Math.log(Reflection.lossRatio(problem.goal().vswrLimit())) - 4e-4;
         double held = Double.NEGATIVE_INFINITY;
         double missed = Double.POSITIVE_INFINITY;
         double now = Math.log(withinData(bandwidth));
@@ -67,8 +69,12 @@ public final class Widening {
             Problem covering = covering(Math.exp(now));
             Optimiser optimiser = new Optimiser(covering, monitor);
             boolean near = round == 0 || Math.abs(now - before) < 0.05;
-            latest = optimiser.refine(near ? latest : optimiser.screen(latest, locked).ladder(), locked).ladder();
-            double excess = Math.log(Fit.lossRatio(Assessment.of(covering, latest).worstVswr())) - aim;
+            latest = optimiser
+                    .refine(near ? latest : optimiser.screen(latest, locked).ladder(), locked)
+                    .ladder();
+            double excess = Math.log(
+                            Reflection.lossRatio(Assessment.of(covering, latest).worstVswr()))
+                    - aim;
             if (excess < 2e-4) {
                 held = now;
                 best = latest;

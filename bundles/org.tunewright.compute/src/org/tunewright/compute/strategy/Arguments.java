@@ -1,9 +1,9 @@
 package org.tunewright.compute.strategy;
 
-import java.util.stream.Collectors;
-import org.tunewright.compute.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
 
 /** The checked values of a strategy's parameters. Asking for an id or type that was not declared is a fault. */
 public final class Arguments {
@@ -19,8 +19,14 @@ public final class Arguments {
      * @throws InputException if a text is no value of its parameter
      */
     public static Arguments parse(List<Parameter> parameters, Map<String, String> texts) {
-        return new Arguments(parameters.stream().collect(Collectors.toUnmodifiableMap(
-                Parameter::id, parameter -> parameter.type().parse(parameter.name(), texts.getOrDefault(parameter.id(), parameter.defaultValue())))));
+        return new Arguments(parameters.stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Parameter::id,
+                        parameter -> parameter
+                                .type()
+                                .parse(
+                                        parameter.name(),
+                                        texts.getOrDefault(parameter.id(), parameter.defaultValue())))));
     }
 
     /** The value of a {@code count} parameter. */
@@ -45,7 +51,8 @@ public final class Arguments {
 
     private <T> T value(String id, Class<T> type) {
         if (!type.isInstance(values.get(id))) {
-            throw new IllegalArgumentException("The strategy declares no " + type.getSimpleName() + " parameter \"" + id + "\".");
+            throw new IllegalArgumentException(
+                    "The strategy declares no " + type.getSimpleName() + " parameter \"" + id + "\".");
         }
         return type.cast(values.get(id));
     }

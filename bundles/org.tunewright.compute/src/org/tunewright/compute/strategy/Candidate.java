@@ -1,8 +1,9 @@
 package org.tunewright.compute.strategy;
 
-import org.tunewright.compute.goal.Assessment;
 import java.util.Comparator;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
 
 /**
  * A network that a strategy proposed, as the host evaluated it.
@@ -15,12 +16,20 @@ public record Candidate(String strategy, Assessment assessment) {
     private static final double PART_PRICE = 1.001;
 
     /** Best first; of two that are as good, the one with fewer parts. */
-    public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing((Candidate candidate) -> !candidate.assessment.meetsGoal())
-            .thenComparingDouble(candidate -> candidate.assessment.cost() * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
+    public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(
+                    (Candidate candidate) -> !candidate.isSufficient())
+            .thenComparingDouble(candidate -> candidate.assessment.cost()
+                    * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
             .thenComparingDouble(candidate -> candidate.assessment.worstVswr());
 
     /** The network. */
     public Ladder ladder() {
         return assessment.ladder();
+    }
+
+    /** Loss flatters the VSWR, so a lossy network has no precedence for meeting the limit. */
+    private boolean isSufficient() {
+        return assessment.meetsGoal()
+                && (assessment.problem().goal() instanceof Goal.Widest || assessment.cost() <= 1 + 1e-6);
     }
 }

@@ -1,7 +1,7 @@
 package org.tunewright.compute.strategy;
 
-import org.tunewright.compute.InputException;
 import java.util.List;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 
 /**
@@ -39,7 +39,8 @@ public record Parameter(String id, String name, String description, Type type, S
                     return value;
                 }
             }
-            throw new InputException(name + " must be a whole number from " + minimum + " to " + maximum + ", not \"" + text + "\".");
+            throw new InputException(
+                    name + " must be a whole number from " + minimum + " to " + maximum + ", not \"" + text + "\".");
         }
     }
 
@@ -49,7 +50,8 @@ public record Parameter(String id, String name, String description, Type type, S
         public Double parse(String name, String text) {
             double value = unit.parse(text);
             if (value < minimum || value > maximum) {
-                throw new InputException(name + " must be from " + unit.format(minimum) + " to " + unit.format(maximum) + ", not \"" + text + "\".");
+                throw new InputException(name + " must be from " + unit.format(minimum) + " to " + unit.format(maximum)
+                        + ", not \"" + text + "\".");
             }
             return value;
         }
@@ -74,7 +76,8 @@ public record Parameter(String id, String name, String description, Type type, S
             return words.stream()
                     .filter(text.strip()::equalsIgnoreCase)
                     .findFirst()
-                    .orElseThrow(() -> new InputException(name + " must be one of " + String.join(", ", words) + ", not \"" + text + "\"."));
+                    .orElseThrow(() -> new InputException(
+                            name + " must be one of " + String.join(", ", words) + ", not \"" + text + "\"."));
         }
     }
 }

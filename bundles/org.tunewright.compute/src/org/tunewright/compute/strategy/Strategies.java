@@ -1,67 +1,48 @@
 package org.tunewright.compute.strategy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.tunewright.compute.InputException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.eclipse.core.runtime.RegistryFactory;
+import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
 
-/** The strategies that are installed. A faulty declaration is left out and reported, and harms no other. */
+/** The installed strategies. */
 public final class Strategies {
-    /** The id of the extension point. */
+    /** The extension point through which every strategy is contributed. */
     public static final String EXTENSION_POINT = "org.tunewright.compute.strategies";
 
-    /** The ids of single, double and (by its default order) triple tuning, which are compared when the user names none. */
+    /** The ids of single, double and triple tuning, which are shown when the user chooses none. */
     public static final List<String> SIDE_BY_SIDE = List.of("single-tuned-edgeband", "double-tuned", "n-tuned");
 
-    private final Map<String, InstalledStrategy> byId = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
+    private final List<Declaration> all = Declaration.allOf(EXTENSION_POINT, faults::add);
 
-    private Strategies(IConfigurationElement[] elements) {
-        // Tunewright's own come first, so that a plug-in cannot take over their ids.
-        Comparator<String> bundleOrder = Comparator.comparing((String bundle) -> !"org.tunewright.strategies".equals(bundle)).thenComparing(Comparator.naturalOrder());
-        Arrays.stream(elements).sorted(Comparator.comparing(element -> element.getContributor().getName(), bundleOrder)).forEach(this::add);
-    }
+    private Strategies() {}
 
-    /** Reads the extension registry. */
+    /** What the extension registry holds now. */
     public static Strategies installed() {
-        return new Strategies(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT));
+        return new Strategies();
     }
 
-    /** All usable strategies. */
-    public List<InstalledStrategy> all() {
-        return List.copyOf(byId.values());
+    /** Every usable strategy, Tunewright's own first. */
+    public List<Declaration> all() {
+        return all;
     }
 
-    /** A sentence for each declaration that was left out. */
+    /** A sentence for each strategy that is declared wrongly and was left out. */
     public List<String> faults() {
         return List.copyOf(faults);
     }
 
     /**
-     * The strategy with this id.
+     * The strategy with an id.
      *
      * @throws InputException if there is none
      */
-    public InstalledStrategy get(String id) {
-        return Optional.ofNullable(byId.get(id)).orElseThrow(() -> new InputException(
-                "Unknown strategy \"" + id + "\". Choose one of: " + String.join(", ", byId.keySet()) + "."));
-    }
-
-    private void add(IConfigurationElement element) {
-        try {
-            InstalledStrategy strategy = new InstalledStrategy(element);
-            InstalledStrategy owner = byId.putIfAbsent(strategy.id(), strategy);
-            if (owner != null) {
-                throw new InputException("The id is taken by " + owner.bundle() + ".");
-            }
-        } catch (IllegalArgumentException fault) {
-            faults.add("The strategy \"" + element.getAttribute("id") + "\" from " + element.getContributor().getName() + " was left out. " + fault.getMessage());
-        }
+    public Declaration get(String id) {
+        return all.stream()
+                .filter(strategy -> strategy.id().equals(id))
+                .findAny()
+                .orElseThrow(() -> new InputException("Unknown strategy \"" + id + "\". Choose one of: "
+                        + all.stream().map(Declaration::id).collect(Collectors.joining(", ")) + "."));
     }
 }

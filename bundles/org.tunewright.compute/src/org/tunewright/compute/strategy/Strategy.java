@@ -2,9 +2,9 @@ package org.tunewright.compute.strategy;
 
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.goal.Problem;
 
 /** A way to design matching networks. It needs a public constructor without parameters, and is made anew for each run. */

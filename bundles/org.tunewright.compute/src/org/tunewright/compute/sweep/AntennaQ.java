@@ -1,11 +1,11 @@
 package org.tunewright.compute.sweep;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -52,10 +52,14 @@ public final class AntennaQ {
         double least = Double.POSITIVE_INFINITY;
         double q = Double.NaN;
         for (Plane plane : solver.isNonSingular() ? Plane.values() : new Plane[0]) {
-            Complex[] values = Arrays.stream(points).mapToObj(i -> plane.from(sweep.impedance(i))).toArray(Complex[]::new);
-            RealMatrix parts = new Array2DRowRealMatrix(Arrays.stream(values)
-                    .map(value -> new double[] {value.getReal(), value.getImaginary()})
-                    .toArray(double[][]::new), false);
+            Complex[] values = Arrays.stream(points)
+                    .mapToObj(i -> plane.from(sweep.impedance(i)))
+                    .toArray(Complex[]::new);
+            RealMatrix parts = new Array2DRowRealMatrix(
+                    Arrays.stream(values)
+                            .map(value -> new double[] {value.getReal(), value.getImaginary()})
+                            .toArray(double[][]::new),
+                    false);
             RealMatrix cubic = solver.solve(parts);
             RealMatrix residual = powers.multiply(cubic).subtract(parts);
             double error = IntStream.range(0, values.length)
@@ -90,7 +94,10 @@ public final class AntennaQ {
         Complex zSlope = switch (plane) {
             case IMPEDANCE -> slope;
             case ADMITTANCE -> slope.multiply(z).multiply(z).negate();
-            case REFLECTION -> slope.multiply(z.add(Plane.REFERENCE)).multiply(z.add(Plane.REFERENCE)).divide(2 * Plane.REFERENCE);
+            case REFLECTION ->
+                slope.multiply(z.add(Plane.REFERENCE))
+                        .multiply(z.add(Plane.REFERENCE))
+                        .divide(2 * Plane.REFERENCE);
         };
         return z.getReal() > 0
                 ? Math.hypot(zSlope.getReal(), zSlope.getImaginary() + Math.abs(z.getImaginary())) / (2 * z.getReal())

@@ -1,22 +1,22 @@
 package org.tunewright.compute.sweep;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.DecompositionSolver;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Scans the delays that a sweep's phase allows for the one that leaves the best RLC fit, then does so for the loss. */
 final class FeedLineFit {
@@ -36,7 +36,9 @@ final class FeedLineFit {
         Sweep all = measured.within(band, POINTS);
         double turned = 0;
         for (int i = 1; i < all.size(); i++) {
-            turned += reflection(all, i - 1).multiply(reflection(all, i).conjugate()).getArgument();
+            turned += reflection(all, i - 1)
+                    .multiply(reflection(all, i).conjugate())
+                    .getArgument();
         }
         phaseDelay = Math.max(0, turned) / (4 * Math.PI * (band.high() - band.low()));
     }
@@ -54,9 +56,11 @@ final class FeedLineFit {
         double delay = shortest;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < misfits.length; i++) {
-            if (misfits[i] <= misfits[Math.max(0, i - 1)] && misfits[i] <= misfits[Math.min(misfits.length - 1, i + 1)]) {
+            if (misfits[i] <= misfits[Math.max(0, i - 1)]
+                    && misfits[i] <= misfits[Math.min(misfits.length - 1, i + 1)]) {
                 double near = shortest + i * step;
-                UnivariatePointValuePair found = minimum(value -> misfit(value, 0), Math.max(0, near - step), near + step);
+                UnivariatePointValuePair found =
+                        minimum(value -> misfit(value, 0), Math.max(0, near - step), near + step);
                 // A longer line must fit clearly better than a shorter one.
                 if (found.getValue() < 0.9 * least) {
                     least = found.getValue();
@@ -69,11 +73,14 @@ final class FeedLineFit {
 
     private FeedLine withLoss(double delay, double step, double lossless) {
         double most = IntStream.range(0, POINTS)
-                .mapToDouble(i -> -10 * Math.log10(reflection(samples, i).abs()) * Math.sqrt(band.center() / samples.frequency(i)))
+                .mapToDouble(i -> -10
+                        * Math.log10(reflection(samples, i).abs())
+                        * Math.sqrt(band.center() / samples.frequency(i)))
                 .min()
                 .orElseThrow();
         if (delay > 0 && most > 0 && Double.isFinite(most)) {
-            DoubleFunction<UnivariatePointValuePair> refit = loss -> minimum(value -> misfit(value, loss), Math.max(0, delay - step), delay + step);
+            DoubleFunction<UnivariatePointValuePair> refit =
+                    loss -> minimum(value -> misfit(value, loss), Math.max(0, delay - step), delay + step);
             UnivariatePointValuePair loss = minimum(value -> refit.apply(value).getValue(), 0, most);
             // The antenna's own departures from a resonator would pass for a little loss.
             if (loss.getValue() < lossless / 4 && loss.getPoint() > 0.005) {
@@ -94,13 +101,19 @@ final class FeedLineFit {
     private double misfit(double delay, double lossDb) {
         FeedLine line = line(delay, lossDb);
         Complex[] series = new Complex[POINTS];
-        Arrays.setAll(series, i -> line.removeFrom(samples.impedance(i), samples.frequency(i)).divide(impedance));
-        return Math.min(resonatorMisfit(series), resonatorMisfit(Arrays.stream(series).map(Reflection::inverse).toArray(Complex[]::new)));
+        Arrays.setAll(
+                series,
+                i -> line.removeFrom(samples.impedance(i), samples.frequency(i)).divide(impedance));
+        return Math.min(
+                resonatorMisfit(series),
+                resonatorMisfit(Arrays.stream(series).map(Reflection::inverse).toArray(Complex[]::new)));
     }
 
     /** The squared distance on the chart from the nearest a + j(b u - c / u), where u is the relative frequency. */
     private double resonatorMisfit(Complex[] immittance) {
-        double[] weights = Arrays.stream(immittance).mapToDouble(value -> 2 / Math.pow(value.add(1).abs(), 2)).toArray();
+        double[] weights = Arrays.stream(immittance)
+                .mapToDouble(value -> 2 / Math.pow(value.add(1).abs(), 2))
+                .toArray();
         SimpleRegression real = new SimpleRegression(false);
         SimpleRegression rising = new SimpleRegression(false);
         SimpleRegression falling = new SimpleRegression(false);
@@ -115,21 +128,33 @@ final class FeedLineFit {
             falling.addData(terms[i][1], imaginary[i]);
         }
         DecompositionSolver solver = new QRDecomposition(new Array2DRowRealMatrix(terms, false)).getSolver();
-        double[] parts = solver.isNonSingular() ? solver.solve(new ArrayRealVector(imaginary, false)).toArray() : new double[2];
+        double[] parts = solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(imaginary, false)).toArray()
+                : new double[2];
         if (parts[0] < 0 || parts[1] < 0) {
-            parts = rising.getSlope() > 0 ? new double[] {rising.getSlope(), 0} : new double[] {0, Math.max(0, falling.getSlope())};
+            parts = rising.getSlope() > 0
+                    ? new double[] {rising.getSlope(), 0}
+                    : new double[] {0, Math.max(0, falling.getSlope())};
         }
         double sum = 0;
         for (int i = 0; i < POINTS; i++) {
             double u = samples.frequency(i) / band.center();
             Complex fit = new Complex(real.getSlope(), parts[0] * u - parts[1] / u);
-            sum += Math.pow(Reflection.of(fit, 1).subtract(Reflection.of(immittance[i], 1)).abs(), 2);
+            sum += Math.pow(
+                    Reflection.of(fit, 1)
+                            .subtract(Reflection.of(immittance[i], 1))
+                            .abs(),
+                    2);
         }
         return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
     }
 
     private static UnivariatePointValuePair minimum(UnivariateFunction function, double from, double to) {
-        return new BrentOptimizer(1e-9, (to - from) * 1e-5).optimize(
-                new MaxEval(500), new UnivariateObjectiveFunction(function), GoalType.MINIMIZE, new SearchInterval(from, to));
+        return new BrentOptimizer(1e-9, (to - from) * 1e-5)
+                .optimize(
+                        new MaxEval(500),
+                        new UnivariateObjectiveFunction(function),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(from, to));
     }
 }

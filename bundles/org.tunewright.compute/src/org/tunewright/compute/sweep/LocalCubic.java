@@ -1,8 +1,8 @@
 package org.tunewright.compute.sweep;
 
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * Interpolates one step of a sweep by the polynomial through its two ends and two neighbours, in the {@link Plane}
@@ -53,7 +53,9 @@ final class LocalCubic {
         } else if (left >= 0 && right >= sweep.size()) {
             right = sweep.ceilingIndex(sweep.frequency(left) - reach) - 1;
         }
-        return IntStream.of(below, below + 1, left, right).filter(i -> i >= 0 && i < sweep.size()).toArray();
+        return IntStream.of(below, below + 1, left, right)
+                .filter(i -> i >= 0 && i < sweep.size())
+                .toArray();
     }
 
     private Complex[] dividedDifferences(Plane in, Sweep sweep, int[] indices) {

@@ -29,7 +29,8 @@ enum Plane {
     double sensitivity(Complex value) {
         return switch (this) {
             case IMPEDANCE -> 2 * REFERENCE / Math.pow(value.add(REFERENCE).abs(), 2);
-            case ADMITTANCE -> 2 * REFERENCE / Math.pow(value.multiply(REFERENCE).add(1).abs(), 2);
+            case ADMITTANCE ->
+                2 * REFERENCE / Math.pow(value.multiply(REFERENCE).add(1).abs(), 2);
             case REFLECTION -> 1;
         };
     }

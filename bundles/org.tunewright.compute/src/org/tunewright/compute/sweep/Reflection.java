@@ -49,4 +49,9 @@ public final class Reflection {
     public static double returnLossDb(double magnitude) {
         return -20 * Math.log10(magnitude);
     }
+
+    /** The ratio of reflected to delivered power at a VSWR. */
+    public static double lossRatio(double vswr) {
+        return (vswr - 1) * (vswr - 1) / (4 * vswr);
+    }
 }

@@ -1,11 +1,11 @@
 package org.tunewright.compute.sweep;
 
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
-import java.util.function.DoubleFunction;
-import org.tunewright.compute.InputException;
-import java.util.function.IntUnaryOperator;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 
 /** An immutable table of impedances at rising frequencies. It interpolates between them and never extrapolates. */
@@ -31,15 +31,19 @@ public final class Sweep {
      * @param reactance in ohms
      */
     public static Sweep of(double[] frequencies, double[] resistance, double[] reactance) {
-        if (frequencies.length == 0 || resistance.length != frequencies.length || reactance.length != frequencies.length) {
+        if (frequencies.length == 0
+                || resistance.length != frequencies.length
+                || reactance.length != frequencies.length) {
             throw new InputException("A sweep needs at least one frequency, and one impedance for each.");
         }
         for (int i = 0; i < frequencies.length; i++) {
             if (!(frequencies[i] > (i == 0 ? 0 : frequencies[i - 1]) && Double.isFinite(frequencies[i]))) {
-                throw new InputException("The frequencies of a sweep must rise from above 0 Hz; point " + (i + 1) + " does not.");
+                throw new InputException(
+                        "The frequencies of a sweep must rise from above 0 Hz; point " + (i + 1) + " does not.");
             }
             if (!(resistance[i] > Double.NEGATIVE_INFINITY && Double.isFinite(reactance[i]))) {
-                throw new InputException("The impedance at " + Unit.HERTZ.format(frequencies[i], 6) + " is not a number.");
+                throw new InputException(
+                        "The impedance at " + Unit.HERTZ.format(frequencies[i], 6) + " is not a number.");
             }
         }
         return new Sweep(frequencies.clone(), resistance.clone(), reactance.clone());
@@ -229,7 +233,9 @@ public final class Sweep {
         }
 
         private void resize(int length) {
-            columns = Arrays.stream(columns).map(column -> Arrays.copyOf(column, length)).toArray(double[][]::new);
+            columns = Arrays.stream(columns)
+                    .map(column -> Arrays.copyOf(column, length))
+                    .toArray(double[][]::new);
         }
     }
 }

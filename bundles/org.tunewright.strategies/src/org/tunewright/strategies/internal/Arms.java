@@ -1,10 +1,10 @@
 package org.tunewright.strategies.internal;
 
-import org.tunewright.compute.sweep.Band;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
-import java.util.List;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -45,6 +45,8 @@ final class Arms {
         double ratio = band.high() / band.center();
         double difference = (atHigh + atLow) / (ratio + 1 / ratio);
         double sum = Math.max((atHigh - atLow) / (ratio - 1 / ratio), 1.05 * Math.abs(difference));
-        return List.of(single(connection, (sum + difference) / 2, band.center()), single(connection, (difference - sum) / 2, band.center()));
+        return List.of(
+                single(connection, (sum + difference) / 2, band.center()),
+                single(connection, (difference - sum) / 2, band.center()));
     }
 }

@@ -1,16 +1,16 @@
 package org.tunewright.strategies.internal;
 
-import org.tunewright.compute.goal.Assessment;
 import java.util.ArrayList;
-import org.tunewright.compute.sweep.Band;
-import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.limits.Fano;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.limits.Fano;
+import org.tunewright.compute.sweep.Band;
 
 /**
  * Wheeler's construction, carried to any order by Fano's prototype, on the antenna's real impedance at the edges and the
@@ -85,7 +85,8 @@ final class ClosedForms {
     }
 
     private boolean isAsPromised(Ladder ladder, Connection first, double tuning) {
-        double promised = Fano.forBandwidth(order, bandwidthTimesQ(first, tuning)).vswr();
+        double promised =
+                Fano.forBandwidth(order, bandwidthTimesQ(first, tuning)).vswr();
         return Math.abs(Assessment.of(problem, ladder).worstVswr() / promised - 1) < EXACT;
     }
 
@@ -113,7 +114,9 @@ final class ClosedForms {
             }
         }
         double resonating = -Arms.immittance(first, atCenter).getImaginary();
-        if (found.stream().noneMatch(root -> Math.abs(root - resonating) < 0.2 * Arms.immittance(first, atCenter).getReal())) {
+        if (found.stream()
+                .noneMatch(root -> Math.abs(root - resonating)
+                        < 0.2 * Arms.immittance(first, atCenter).getReal())) {
             found.add(resonating);
         }
         return found;
@@ -122,7 +125,8 @@ final class ClosedForms {
     /** The real part at the centre over that at the edges, seen after the first arm. For a resonator it is 1 + (BQ)². */
     private double peaking(Connection first, double tuning) {
         Ladder tuned = Ladder.of(Arms.single(first, tuning, band.center()));
-        double center = Arms.immittance(first.opposite(), tuned.inputImpedance(band.center(), atCenter)).getReal();
+        double center = Arms.immittance(first.opposite(), tuned.inputImpedance(band.center(), atCenter))
+                .getReal();
         return center / edgeLevel(tuned, first.opposite());
     }
 
@@ -145,15 +149,22 @@ final class ClosedForms {
         for (int arm = 1; arm <= order; arm++) {
             Complex after = prototype.add(new Complex(0, g[arm]));
             level = arm == 1
-                    ? after.reciprocal().getReal() / edgeLevel(Ladder.of(Arms.single(first, tuning, band.center())), first.opposite())
+                    ? after.reciprocal().getReal()
+                            / edgeLevel(Ladder.of(Arms.single(first, tuning, band.center())), first.opposite())
                     : edgeLevel(ladder, connection) / prototype.getReal();
-            Coupling coupling = arm + 1 == coupled ? coupling(connection, level, arm, g[order + 1], sign) : Coupling.NONE;
-            double low = -level * after.getImaginary() - low(ladder, connection).getImaginary() + coupling.offset(1 / edgeRatio);
-            double high = level * after.getImaginary() - high(ladder, connection).getImaginary() + coupling.offset(edgeRatio);
+            Coupling coupling =
+                    arm + 1 == coupled ? coupling(connection, level, arm, g[order + 1], sign) : Coupling.NONE;
+            double low = -level * after.getImaginary()
+                    - low(ladder, connection).getImaginary()
+                    + coupling.offset(1 / edgeRatio);
+            double high =
+                    level * after.getImaginary() - high(ladder, connection).getImaginary() + coupling.offset(edgeRatio);
             if (!(level > 0 && Double.isFinite(low + high))) {
                 return Optional.empty();
             }
-            for (Part part : arm == 1 ? List.of(Arms.single(first, tuning + coupling.offset(1), band.center())) : Arms.resonator(connection, low, high, band)) {
+            for (Part part : arm == 1
+                    ? List.of(Arms.single(first, tuning + coupling.offset(1), band.center()))
+                    : Arms.resonator(connection, low, high, band)) {
                 ladder = ladder.with(part);
             }
             if (coupling == Coupling.NONE) {
@@ -164,7 +175,10 @@ final class ClosedForms {
             prototype = after.reciprocal();
         }
         double wanted = Arms.level(connection, g[order + 1] / level);
-        return Optional.of(problem.allowed().transformer() ? ladder.with(new Part.Transformer(Math.sqrt(problem.sourceResistance() / wanted))) : ladder);
+        return Optional.of(
+                problem.allowed().transformer()
+                        ? ladder.with(new Part.Transformer(Math.sqrt(problem.sourceResistance() / wanted)))
+                        : ladder);
     }
 
     /** The part that follows an arm at this level so that the rest of the prototype ends at the source's resistance. */
@@ -179,7 +193,8 @@ final class ClosedForms {
     }
 
     private double edgeLevel(Ladder ladder, Connection connection) {
-        return Math.sqrt(low(ladder, connection).getReal() * high(ladder, connection).getReal());
+        return Math.sqrt(
+                low(ladder, connection).getReal() * high(ladder, connection).getReal());
     }
 
     private Complex low(Ladder ladder, Connection connection) {

@@ -1,19 +1,19 @@
 package org.tunewright.strategies.internal;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tunewright.compute.optimise.Fit;
-import org.tunewright.compute.goal.Goal;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tunewright.compute.optimise.Optimiser;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.optimise.Fit;
+import org.tunewright.compute.optimise.Optimiser;
 
 /**
  * The best fit so far of each form, for one set of bands. A real antenna is no ideal resonator, so the best form may be a
@@ -48,13 +48,18 @@ final class FormPool {
 
     /** The lowest VSWR so far. */
     double bestVswr() {
-        return entries.values().stream().mapToDouble(entry -> entry.fit.vswr()).min().orElse(Double.POSITIVE_INFINITY);
+        return entries.values().stream()
+                .mapToDouble(entry -> entry.fit.vswr())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Up to this many good forms, refined and best first, in which every part earns its place. */
     List<Ladder> best(int count) {
         for (int visits = 0; visits < MOST_VISITS; visits++) {
-            Optional<Entry> next = Stream.concat(leaders(count).stream(), runnersUp()).filter(entry -> !entry.visited).findFirst();
+            Optional<Entry> next = Stream.concat(leaders(count).stream(), runnersUp())
+                    .filter(entry -> !entry.visited)
+                    .findFirst();
             if (next.isEmpty()) {
                 break;
             }
@@ -66,21 +71,31 @@ final class FormPool {
     private List<Entry> ranked() {
         return entries.values().stream()
                 .filter(entry -> !entry.padded)
-                .sorted(Comparator.comparingDouble(entry -> entry.fit.vswr() * Math.pow(PART_PRICE, entry.fit.ladder().parts().size())))
+                .sorted(Comparator.comparingDouble(entry -> entry.fit.vswr()
+                        * Math.pow(PART_PRICE, entry.fit.ladder().parts().size())))
                 .toList();
     }
 
     /** The best forms of each small size, good or not: a better large form often grows from one of them. */
     private Stream<Entry> runnersUp() {
         List<Entry> ranked = ranked();
-        return IntStream.rangeClosed(0, Math.min(mostParts, LARGEST_RUNNER_UP)).boxed()
-                .flatMap(size -> ranked.stream().filter(entry -> entry.fit.ladder().partCount() == size).limit(RUNNERS_UP));
+        return IntStream.rangeClosed(0, Math.min(mostParts, LARGEST_RUNNER_UP))
+                .boxed()
+                .flatMap(size -> ranked.stream()
+                        .filter(entry -> entry.fit.ladder().partCount() == size)
+                        .limit(RUNNERS_UP));
     }
 
     private List<Entry> leaders(int count) {
-        List<Entry> ranked = ranked();
+        List<Entry> ranked = ranked().stream().filter(this::suitsDirectCurrent).toList();
+        if (ranked.isEmpty()) {
+            return ranked;
+        }
         double good = 1 + (ranked.getFirst().fit.vswr() - 1) * GOOD + 0.01;
-        List<Entry> leaders = new ArrayList<>(ranked.stream().filter(entry -> entry.fit.vswr() <= good).limit(count).toList());
+        List<Entry> leaders = new ArrayList<>(ranked.stream()
+                .filter(entry -> entry.fit.vswr() <= good)
+                .limit(count)
+                .toList());
         // The best form with a part fewer is worth showing even when larger ones fill the list.
         int size = ranked.getFirst().fit.ladder().parts().size();
         ranked.stream()
@@ -101,20 +116,29 @@ final class FormPool {
         double allowed = entry.fit.vswr() * PART_PRICE;
         for (Ladder smaller : Forms.smaller(ladder)) {
             Entry without = fit(smaller);
-            entry.padded |= without.fit.vswr() < allowed * 1.01 && refined(without).vswr() < allowed;
+            entry.padded |= (suitsDirectCurrent(without) || !suitsDirectCurrent(entry))
+                    && without.fit.vswr() < allowed * 1.01
+                    && refined(without).vswr() < allowed;
         }
         // With a transformer the closed forms are complete, and a further part would start another tuned circuit.
-        if (!entry.padded && ladder.partCount() < mostParts && !problem.allowed().transformer()) {
+        if (!entry.padded
+                && ladder.partCount() < mostParts
+                && !problem.allowed().transformer()) {
             double hertz = ((Goal.Cover) problem.goal()).bands().getFirst().center();
             Forms.larger(ladder, hertz, problem.antenna().at(hertz)).forEach(this::fit);
         }
+    }
+
+    private boolean suitsDirectCurrent(Entry entry) {
+        return problem.allowed().suitsDirectCurrent(entry.fit.ladder());
     }
 
     private Entry fit(Ladder ladder) {
         Entry tried = new Entry(optimiser.screen(ladder));
         // A rough fit flatters, so it must beat a refined one clearly, and then prove it.
         return entries.merge(Forms.keyOf(ladder), tried, (held, fresh) -> {
-            boolean better = fresh.fit.vswr() < held.fit.vswr() * 0.99 && (!held.refined || refined(fresh).vswr() < held.fit.vswr());
+            boolean better = fresh.fit.vswr() < held.fit.vswr() * 0.99
+                    && (!held.refined || refined(fresh).vswr() < held.fit.vswr());
             return better ? fresh : held;
         });
     }

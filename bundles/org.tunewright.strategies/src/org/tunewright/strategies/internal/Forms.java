@@ -1,16 +1,16 @@
 package org.tunewright.strategies.internal;
 
-import java.util.function.Predicate;
-import org.tunewright.compute.goal.Problem;
 import java.util.ArrayList;
-import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Connection;
-import java.util.stream.IntStream;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Problem;
 
 /** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
 final class Forms {
@@ -52,25 +52,23 @@ final class Forms {
 
     /** The ladders with one part fewer. */
     static List<Ladder> smaller(Ladder ladder) {
-        return IntStream.range(0, ladder.parts().size()).mapToObj(i -> tidy(ladder.without(i))).toList();
+        return IntStream.range(0, ladder.parts().size())
+                .mapToObj(i -> tidy(ladder.without(i)))
+                .toList();
     }
 
     /** The ladder less every part without which it still passes a test. */
     static Ladder lean(Ladder ladder, Predicate<Ladder> stillGood) {
-        return smaller(ladder).stream().filter(stillGood).findFirst().map(smaller -> lean(smaller, stillGood)).orElse(ladder);
+        return smaller(ladder).stream()
+                .filter(stillGood)
+                .findFirst()
+                .map(smaller -> lean(smaller, stillGood))
+                .orElse(ladder);
     }
 
     /** Whether every inductor and capacitor has a value that the problem allows. */
     static boolean isAllowed(Ladder ladder, Problem problem) {
-        double omega = 2 * Math.PI * problem.goal().center();
-        double least = problem.allowed().leastReactance();
-        return ladder.parts().stream()
-                .mapToDouble(part -> switch (part) {
-                    case Part.Inductor inductor -> omega * inductor.henries();
-                    case Part.Capacitor capacitor -> 1 / (omega * capacitor.farads());
-                    default -> least;
-                })
-                .allMatch(ohms -> ohms >= least && ohms <= problem.allowed().mostReactance());
+        return problem.allowed().withinLimits(ladder, problem.goal().center());
     }
 
     /** The ladders with one more part, which is weak enough to leave the match nearly as it is. */
@@ -79,7 +77,8 @@ final class Forms {
         List<Complex> nodes = ladder.nodeImpedances(hertz, antenna);
         for (int node = 0; node < nodes.size(); node++) {
             for (Connection connection : Connection.values()) {
-                double weak = 0.3 * Math.abs(Arms.immittance(connection, nodes.get(node)).getReal());
+                double weak = 0.3
+                        * Math.abs(Arms.immittance(connection, nodes.get(node)).getReal());
                 for (int sign = -1; sign <= 1 && Double.isFinite(weak); sign += 2) {
                     Ladder grown = tidy(ladder.with(node, Arms.single(connection, sign * weak, hertz)));
                     if (grown.partCount() > ladder.partCount()) {

@@ -1,22 +1,22 @@
 package org.tunewright.strategies.internal;
 
-import org.tunewright.compute.strategy.Arguments;
-import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Connection;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import org.tunewright.compute.goal.Goal;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Strategy;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.Unit;
 
 /**
  * Wheeler's single-tuned mid-band match: no reflection at the centre. That condition fixes every value, so the closed
@@ -28,21 +28,27 @@ public final class MidBandStrategy implements Strategy {
 
     @Override
     public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
-        double hertz = problem.goal() instanceof Goal.Cover cover ? cover.bands().get(cover.bands().size() / 2).center() : problem.goal().center();
+        double hertz = problem.goal() instanceof Goal.Cover cover
+                ? cover.bands().get(cover.bands().size() / 2).center()
+                : problem.goal().center();
         Sweep center = Sweep.of(new double[] {hertz}, problem.antenna()::at);
         Map<String, Ladder> forms = new LinkedHashMap<>();
         for (Connection first : Connection.values()) {
             for (Ladder ladder : closedForms(problem, first, Arms.immittance(first, center.impedance(0)), hertz)) {
-                Ladder lean = Forms.lean(ladder, smaller -> smaller.respond(center, problem.sourceResistance()).vswr(0) < MATCHED);
+                Ladder lean = Forms.lean(
+                        ladder,
+                        smaller -> smaller.respond(center, problem.sourceResistance())
+                                        .vswr(0)
+                                < MATCHED);
                 if (Forms.isAllowed(lean, problem)) {
                     forms.putIfAbsent(Forms.keyOf(lean), lean);
                 }
             }
         }
         if (forms.isEmpty()) {
-            throw new InputException("A mid-band match at " + Unit.HERTZ.format(hertz) + " needs a reactance outside "
-                    + Unit.OHM.format(problem.allowed().leastReactance()) + " to " + Unit.OHM.format(problem.allowed().mostReactance())
-                    + ". Try the edge-band strategy, or allow a transformer.");
+            throw new InputException(
+                    "A mid-band match at " + Unit.HERTZ.format(hertz)
+                            + " needs a value outside the limits. Try the edge-band strategy, widen the limits, or allow a transformer.");
         }
         forms.values().forEach(proposals);
     }
@@ -64,6 +70,4 @@ public final class MidBandStrategy implements Strategy {
                         Arms.single(first.opposite(), left / (antenna.getReal() * source), hertz)))
                 .toList();
     }
-
-    
 }

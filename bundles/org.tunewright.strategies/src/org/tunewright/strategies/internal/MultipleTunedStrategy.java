@@ -1,10 +1,10 @@
 package org.tunewright.strategies.internal;
 
-import org.tunewright.compute.strategy.Arguments;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Strategy;
 
 /** Fano's optimum for the number of tuned circuits that the user chooses. */

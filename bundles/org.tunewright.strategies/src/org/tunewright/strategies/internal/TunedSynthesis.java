@@ -1,20 +1,20 @@
 package org.tunewright.strategies.internal;
 
-import org.tunewright.compute.goal.Assessment;
-import java.util.function.Function;
-import java.util.Optional;
-import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.limits.BandwidthLaw;
-import java.util.function.Consumer;
-import org.tunewright.compute.goal.Goal;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.compute.circuit.Ladder;
 import java.util.List;
-import org.tunewright.compute.goal.Problem;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.optimise.Widening;
+import org.tunewright.compute.sweep.Band;
 
 /**
  * Designs networks of n tuned circuits, the antenna's own included: the {@link ClosedForms} give the starts, and a
@@ -37,14 +37,20 @@ final class TunedSynthesis {
     }
 
     private Optional<Ladder> textbook(Problem problem) {
+        if (!problem.allowed().lossless()) {
+            return Optional.empty();
+        }
         if (problem.goal() instanceof Goal.Cover cover) {
-            return cover.bands().size() == 1 ? new ClosedForms(problem, cover.span(), order).exact().map(Assessment::ladder) : Optional.empty();
+            return cover.bands().size() == 1
+                    ? new ClosedForms(problem, cover.span(), order).exact().map(Assessment::ladder)
+                    : Optional.empty();
         }
         Widening widening = new Widening(problem, progress);
         BandwidthLaw law = BandwidthLaw.tuned(order);
         // A hair inside the limit, so that no ripple breaks the band in two.
         double wanted = law.bandwidthTimesQ(1 + (problem.goal().vswrLimit() - 1) * (1 - 1e-4));
-        Function<Problem, Optional<Assessment>> exact = covering -> new ClosedForms(covering, covering.usableBand(), order).exact();
+        Function<Problem, Optional<Assessment>> exact =
+                covering -> new ClosedForms(covering, covering.usableBand(), order).exact();
         return exact.apply(widening.covering(widening.estimate(order)))
                 .map(first -> wanted / law.effectiveQ(first.fractionalBandwidth(), first.worstVswr()))
                 .flatMap(bandwidth -> exact.apply(widening.covering(bandwidth)))
@@ -80,7 +86,8 @@ final class TunedSynthesis {
         BandwidthLaw law = BandwidthLaw.tuned(order);
         double bandwidth = widening.estimate(order);
         for (int round = 0; round < SIZING_ROUNDS; round++) {
-            double reached = Math.clamp(seeded(widening.covering(bandwidth), order).bestVswr(), 1.001, 1e6);
+            double reached =
+                    Math.clamp(seeded(widening.covering(bandwidth), order).bestVswr(), 1.001, 1e6);
             double factor = Math.clamp(law.bandwidthTimesQ(limit) / law.bandwidthTimesQ(reached), 0.2, 3);
             double next = widening.withinData(bandwidth * Math.pow(factor, round < 2 ? 1 : 0.5));
             if (Math.abs(next / bandwidth - 1) < 0.02) {
@@ -96,7 +103,9 @@ final class TunedSynthesis {
         Goal.Cover goal = (Goal.Cover) problem.goal();
         FormPool pool = new FormPool(problem, 2 * order, progress);
         pool.offer(Ladder.EMPTY);
-        for (Band band : Stream.concat(Stream.of(goal.span()), goal.bands().stream()).distinct().toList()) {
+        for (Band band : Stream.concat(Stream.of(goal.span()), goal.bands().stream())
+                .distinct()
+                .toList()) {
             for (int each = order; each >= lowestOrder; each--) {
                 new ClosedForms(problem, band, each).all().forEach(pool::offer);
             }

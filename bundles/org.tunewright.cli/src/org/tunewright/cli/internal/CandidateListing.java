@@ -1,0 +1,113 @@
+package org.tunewright.cli.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Figures;
+import org.tunewright.drawing.PartText;
+
+/** Shows what {@code match} found. */
+final class CandidateListing {
+    private final Terminal terminal;
+    private final Evaluation subject;
+    private final List<Candidate> candidates;
+
+    CandidateListing(Terminal terminal, Evaluation subject, List<Candidate> candidates) {
+        this.terminal = terminal;
+        this.subject = subject;
+        this.candidates = candidates;
+    }
+
+    void json(List<String> warnings) {
+        terminal.json(Json.object(
+                "candidates",
+                candidates.stream()
+                        .map(candidate -> Json.merged(
+                                Json.object("strategy", candidate.strategy()),
+                                Json.assessment(candidate.assessment(), subject.outlook())))
+                        .toList(),
+                "advice",
+                advice(),
+                "warnings",
+                warnings));
+    }
+
+    /** A table of all, then the schematic of the best of each strategy; of each size, if there is one strategy. */
+    void text(List<Declaration> strategies) {
+        terminal.line("Antenna: " + subject.design().getAntenna().getName() + ", " + subject.measured());
+        terminal.line("Goal:    " + Figures.goal(subject.goal()) + ", from "
+                + Unit.OHM.format(subject.design().getSourceResistance()));
+        terminal.line("");
+        List<Candidate> shown = candidates.stream()
+                .filter(candidate -> strategies.size() == 1
+                        || candidates.stream()
+                                .filter(other -> other.strategy().equals(candidate.strategy()))
+                                .limit(2)
+                                .anyMatch(candidate::equals))
+                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "#", "Strategy", "Parts", "VSWR", "Band", "Efficiency", "Of limit", "Goal", "From the antenna")));
+        for (Candidate candidate : shown) {
+            Assessment found = candidate.assessment();
+            rows.add(List.of(
+                    String.valueOf(rows.size()),
+                    candidate.strategy(),
+                    String.valueOf(found.ladder().partCount()),
+                    Figures.vswr(found.worstVswr()),
+                    Figures.percent(found.fractionalBandwidth()),
+                    Figures.decibels(found.worstEfficiencyDb()),
+                    Figures.share(found, subject.outlook()),
+                    found.meetsGoal() ? "met" : "missed",
+                    found.ladder().parts().stream().map(CandidateListing::brief).collect(Collectors.joining(", "))));
+        }
+        terminal.table(rows);
+        terminal.line("  (Efficiency is the worst total efficiency; the limit is Bode-Fano's for the antenna's Q.)");
+        Set<Object> drawn = new HashSet<>();
+        for (Candidate candidate : shown) {
+            if (drawn.add(strategies.size() == 1 ? candidate.ladder().partCount() : candidate.strategy())) {
+                draw(shown.indexOf(candidate) + 1, candidate);
+            }
+        }
+        terminal.line("");
+        terminal.paragraph(advice());
+    }
+
+    private void draw(int number, Candidate candidate) {
+        terminal.line("");
+        terminal.line(number + ". " + candidate.strategy() + ": "
+                + Figures.summary(candidate.assessment(), Optional.empty()));
+        TextSchematic.of(candidate.ladder()).forEach(terminal::line);
+        if (!candidate.ladder().lossless()) {
+            terminal.line("  Worst total efficiency " + Figures.efficiency(candidate.assessment()));
+        }
+        String numbers = candidate.ladder().parts().reversed().stream()
+                .map(PartText::partNumber)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(", "));
+        if (!numbers.isEmpty()) {
+            terminal.line("  Parts from the source: " + numbers);
+        }
+    }
+
+    private String advice() {
+        return subject.outlook()
+                .map(outlook -> outlook.adviceAfter(candidates.getFirst().assessment()))
+                .orElse("The antenna shows no Q here, so the limits cannot be estimated.");
+    }
+
+    private static String brief(Part part) {
+        return PartText.of(part)
+                .replaceFirst("(inductor|capacitor) ", "")
+                .replace("series ", "")
+                .replace(", ", " ");
+    }
+}

@@ -1,0 +1,92 @@
+package org.tunewright.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.design.Catalogs;
+import org.tunewright.design.Figures;
+import org.tunewright.formats.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Lists the vendor parts in a folder of two-port files.")
+final class CatalogCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FOLDER",
+            description = "A folder of .s2p files, or \"generic\" for the computed catalogue.")
+    private String folder;
+
+    @Option(
+            names = "--at",
+            paramLabel = "F",
+            description =
+                    "The frequency of the Q; without it, a tenth of the self-resonance or of the end of the data.")
+    private String at;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    CatalogCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Catalog catalog = Catalogs.open(folder, new NullProgressMonitor());
+        catalog.warnings().forEach(terminal::warning);
+        if (json) {
+            terminal.json(Json.object(
+                    "parts",
+                    catalog.parts().stream()
+                            .map(part -> Json.object(
+                                    "name",
+                                    part.name(),
+                                    "kind",
+                                    part.inductor() ? "inductor" : "capacitor",
+                                    "value",
+                                    part.value(),
+                                    "q",
+                                    qOf(part),
+                                    "qFrequency",
+                                    frequencyOf(part),
+                                    "selfResonance",
+                                    part.selfResonance().orElse(Double.NaN)))
+                            .toList(),
+                    "warnings",
+                    catalog.warnings()));
+        } else {
+            terminal.table(Stream.concat(
+                            Stream.of(List.of("Part", "Value", "Q", "Self-resonance", "Data")),
+                            catalog.parts().stream()
+                                    .map(part -> List.of(
+                                            part.name(),
+                                            (part.inductor() ? Unit.HENRY : Unit.FARAD).format(part.value(), 3),
+                                            Double.isNaN(qOf(part))
+                                                    ? "-"
+                                                    : Unit.NONE.format(qOf(part), 3) + " at "
+                                                            + Unit.HERTZ.format(frequencyOf(part), 3),
+                                            Figures.selfResonance(part),
+                                            part.data().range())))
+                    .toList());
+        }
+        return 0;
+    }
+
+    private double frequencyOf(VendorPart part) {
+        return at != null
+                ? Unit.HERTZ.parse(at)
+                : Math.max(
+                        part.data().low(),
+                        part.selfResonance().orElse(part.data().high()) / 10);
+    }
+
+    private double qOf(VendorPart part) {
+        return part.data().covers(frequencyOf(part)) ? part.q(frequencyOf(part)) : Double.NaN;
+    }
+}

@@ -1,0 +1,74 @@
+package org.tunewright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.design.DesignEvaluator;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Field;
+import org.tunewright.design.Figures;
+import org.tunewright.design.Finding;
+import org.tunewright.export.PartsList;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.ShapeAntenna;
+
+/** Shows an evaluated design. */
+final class DesignListing {
+    private DesignListing() {}
+
+    static Evaluation open(Path file) {
+        Evaluation evaluation = DesignEvaluator.evaluate(file, new NullProgressMonitor());
+        if (evaluation.assessment().isEmpty()) {
+            throw new FileException(file, 0, evaluation.summary());
+        }
+        return evaluation;
+    }
+
+    /** The evaluation of a changed copy, with the same warnings about the antenna's file. */
+    static Evaluation changed(Evaluation evaluation, Consumer<Design> change) {
+        Design design = EcoreUtil.copy(evaluation.design());
+        change.accept(design);
+        return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+    }
+
+    static void warn(Terminal terminal, Evaluation evaluation) {
+        evaluation.findings().stream()
+                .filter(finding -> finding.error() || !Finding.GOAL.equals(finding.place()))
+                .map(Finding::message)
+                .forEach(terminal::warning);
+    }
+
+    static void show(Terminal terminal, Evaluation evaluation, boolean json) {
+        Assessment assessment = evaluation.requireAssessment();
+        if (json) {
+            terminal.json(Json.evaluation(evaluation));
+            return;
+        }
+        terminal.line("Design:     " + evaluation.design().getName());
+        terminal.line("Antenna:    " + evaluation.design().getAntenna().getName() + ", " + evaluation.measured());
+        if (evaluation.design().getAntenna() instanceof ShapeAntenna shape) {
+            terminal.line("Dimensions: "
+                    + shape.getDimensions().stream()
+                            .map(dimension -> dimension.getName() + " "
+                                    + new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE).text(dimension))
+                            .collect(Collectors.joining(", ")));
+        }
+        terminal.line(
+                "Goal:       " + Figures.goal(evaluation.goal()) + (assessment.meetsGoal() ? ": met" : ": missed"));
+        terminal.line("Result:     " + evaluation.summary());
+        terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
+        terminal.line("");
+        TextSchematic.of(evaluation.ladder()).forEach(terminal::line);
+        if (!evaluation.elements().isEmpty()) {
+            terminal.line("");
+            terminal.table(PartsList.filledRows(evaluation));
+        }
+        evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + outlook.verdict()));
+    }
+}

@@ -1,0 +1,75 @@
+package org.tunewright.cli.internal;
+
+import com.google.gson.JsonNull;
+import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.ToleranceTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Finds the tuning order that is worth building with real parts.")
+final class OrdersCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private Subject subject = new Subject();
+
+    @Option(names = "--tolerance", paramLabel = "PERCENT", description = "Of every part (5%%).")
+    private String tolerance = "5";
+
+    @Option(
+            names = "--share",
+            paramLabel = "PERCENT",
+            description = "Of the built units that must hold the band (90%%).")
+    private String share = "90";
+
+    @Mixin
+    private PartOptions parts = new PartOptions();
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    OrdersCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Evaluation evaluation = subject.open(terminal::note);
+        DesignListing.warn(terminal, evaluation);
+        double wanted = Unit.PERCENT.parse(share) / 100;
+        OrderStudy study = OrderStudy.of(
+                parts.problem(evaluation, AllowedParts.DEFAULT, terminal::warning),
+                Unit.PERCENT.parse(tolerance) / 100,
+                wanted,
+                new NullProgressMonitor());
+        if (json) {
+            terminal.json(Json.object(
+                    "orders",
+                    study.orders().stream()
+                            .map(order -> Json.object(
+                                    "order",
+                                    order.order(),
+                                    "fano",
+                                    order.fano(),
+                                    "nominal",
+                                    order.nominal(),
+                                    "kept",
+                                    order.kept(),
+                                    "worstEfficiencyDb",
+                                    order.efficiencyDb()))
+                            .toList(),
+                    "recommended",
+                    study.recommended().<Object>map(OrderStudy.Order::order).orElse(JsonNull.INSTANCE)));
+        } else {
+            terminal.table(ToleranceTables.orders(study, wanted));
+            terminal.paragraph("\n" + study.advice());
+        }
+        return 0;
+    }
+}

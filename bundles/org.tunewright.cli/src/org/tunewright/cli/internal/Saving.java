@@ -1,0 +1,33 @@
+package org.tunewright.cli.internal;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.Antennas;
+import org.tunewright.design.Designs;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
+import org.tunewright.model.ShapeAntenna;
+
+/** Saves the designs that commands make. */
+final class Saving {
+    private Saving() {}
+
+    /** The extension keeps a slip of the hand from replacing an antenna's file. */
+    static void requireDesignName(Path target) {
+        if (!Designs.isDesign(target)) {
+            throw new FileException(target, 0, "A design's name ends in .tune.");
+        }
+    }
+
+    /** Saves a design whose link to its antenna is relative to the file that it came from. */
+    static void save(Design design, Path origin, Path target, Terminal terminal) {
+        requireDesignName(target);
+        AntennaLink.move(design, origin, target);
+        if (design.getAntenna() instanceof ShapeAntenna shape) {
+            shape.setSamples(Antennas.toTable(Antennas.sweepOf(shape, new NullProgressMonitor())));
+        }
+        Designs.save(design, target);
+        terminal.note("Saved " + target + ".");
+    }
+}

@@ -1,0 +1,126 @@
+package org.tunewright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Resonance;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.Antennas;
+import org.tunewright.design.DesignEvaluator;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.GoalText;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.Reading;
+import org.tunewright.model.Design;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The antenna and the goal that a command works on, from an impedance file or a design. */
+final class Subject {
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "An impedance file, or a design whose antenna and goal are used.")
+    private Path file;
+
+    @Option(
+            names = "--band",
+            paramLabel = "LOW:HIGH[@S]",
+            description =
+                    "Lowest worst-case VSWR over this band. Repeat it for several, each with its own limit if you like.")
+    private List<String> bands = new ArrayList<>();
+
+    @Option(
+            names = "--center",
+            paramLabel = "F",
+            description = "Or: the widest band around F that holds the limit. With neither, the best resonance.")
+    private String center;
+
+    @Option(names = "--vswr", paramLabel = "S", description = "The limit (2).")
+    private String vswr;
+
+    @Option(names = "--z0", paramLabel = "OHMS", description = "The source's resistance (50).")
+    private String source;
+
+    @Mixin
+    private FileOptions reading = new FileOptions();
+
+    Path file() {
+        return file;
+    }
+
+    /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed. */
+    Evaluation open(Consumer<String> notes) {
+        if (center != null && !bands.isEmpty()) {
+            throw new InputException("--band and --center ask different questions. Give one of them.");
+        }
+        Design design;
+        List<String> warnings;
+        if (Designs.isDesign(file)) {
+            design = Designs.load(file);
+            warnings = AntennaLink.follow(design, file);
+        } else {
+            Reading read = ImpedanceFiles.read(file, reading.readOptions());
+            design = Designs.create(
+                    Designs.nameOf(file),
+                    Antennas.of(file, reading.readOptions(), read.sweep()),
+                    new Goal.Widest(read.sweep().low(), 2),
+                    50);
+            AntennaLink.link(design, file, file);
+            warnings = read.warnings();
+        }
+        pose(design, notes);
+        try {
+            Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
+            evaluation.requireAssessment();
+            return evaluation;
+        } catch (InputException unsuited) {
+            throw new FileException(file, 0, unsuited.getMessage());
+        }
+    }
+
+    private void pose(Design design, Consumer<String> notes) {
+        design.setVswrLimit(
+                vswr == null ? design.getVswrLimit() : InputException.requireVswrLimit(Unit.NONE.parse(vswr)));
+        design.setSourceResistance(
+                source == null
+                        ? design.getSourceResistance()
+                        : InputException.requirePositive("source resistance", Unit.OHM.parse(source)));
+        if (!bands.isEmpty()) {
+            Designs.setGoal(
+                    design,
+                    new Goal.Cover(bands.stream()
+                            .map(band -> GoalText.target(band, design.getVswrLimit()))
+                            .toList()));
+        } else if (center != null) {
+            Designs.setGoal(design, new Goal.Widest(Unit.HERTZ.parse(center), design.getVswrLimit()));
+        }
+        Sweep measured = Antennas.sweepOf(design.getAntenna(), new NullProgressMonitor());
+        reading.feedLine(
+                        measured,
+                        () -> Designs.goalOf(design) instanceof Goal.Cover cover
+                                ? cover.span()
+                                : new Band(measured.low(), measured.high()),
+                        notes)
+                .ifPresent(line -> Designs.setFeedLine(design, line));
+        if (bands.isEmpty() && center == null && !Designs.isDesign(file)) {
+            Sweep antenna = Designs.feedLineOf(design).removeFrom(measured);
+            design.setCenter(Resonance.naturalCenter(antenna, design.getSourceResistance()));
+            notes.accept("No band was given, so the goal is the widest one around "
+                    + (Resonance.best(antenna, design.getSourceResistance()).isPresent()
+                            ? "the antenna's best resonance, "
+                            : "the least reflection, since there is no resonance: ")
+                    + Unit.HERTZ.format(design.getCenter(), 5) + ".");
+        }
+    }
+}

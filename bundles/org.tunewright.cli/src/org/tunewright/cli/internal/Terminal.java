@@ -1,0 +1,91 @@
+package org.tunewright.cli.internal;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Results go to one stream; warnings and errors to the other. Units are spelt in ASCII, which every terminal shows. */
+final class Terminal {
+    private static final int WIDTH = 100;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Terminal(Writer out, Writer err) {
+        this.out = new PrintWriter(new BufferedWriter(out));
+        this.err = new PrintWriter(err, true);
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    void line(String text) {
+        out.print(ascii(text).stripTrailing() + "\n");
+    }
+
+    void paragraph(String text) {
+        line(ascii(text).replaceAll("(?=.{" + WIDTH + "})(.{1," + WIDTH + "})(?: |$)", "$1\n"));
+    }
+
+    /** Rows in aligned columns. */
+    void table(List<List<String>> rows) {
+        int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+        int[] widths = IntStream.range(0, columns)
+                .map(column -> rows.stream()
+                        .filter(row -> column < row.size())
+                        .mapToInt(row -> ascii(row.get(column)).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        rows.forEach(row -> line(IntStream.range(0, row.size())
+                .mapToObj(i -> "  " + ascii(row.get(i))
+                        + " ".repeat(widths[i] - ascii(row.get(i)).length()))
+                .collect(Collectors.joining())));
+    }
+
+    void json(JsonElement result) {
+        new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .create()
+                .toJson(result, out);
+        out.print("\n");
+    }
+
+    void note(String text) {
+        err.println(ascii(text));
+    }
+
+    void warning(String text) {
+        note("warning: " + text);
+    }
+
+    void error(String text) {
+        note("error: " + text);
+    }
+
+    void flush() {
+        out.flush();
+        err.flush();
+    }
+
+    /** Control characters in users' names would act on the terminal. */
+    static String ascii(String text) {
+        return text.replace("Ω", "ohm")
+                .replace('µ', 'u')
+                .replace("∞", "inf")
+                .replace("°", "deg")
+                .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+}

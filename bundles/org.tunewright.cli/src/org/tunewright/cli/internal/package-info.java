@@ -1,0 +1,2 @@
+/** The command line. It never loads SWT. */
+package org.tunewright.cli.internal;

@@ -1,0 +1,144 @@
+package org.tunewright.compute.strategy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.optimise.StockChoice;
+
+/** One strategy at work on a thread of its own, which is left behind if it will not stop. */
+final class StrategyRun {
+    private static final Duration GRACE = Duration.ofSeconds(2);
+    private static final int MOST_PROPOSALS = 2000;
+    private static final int MOST_PARTS = 64;
+
+    private final Problem problem;
+    private final Declaration strategy;
+    private final Consumer<Candidate> found;
+    private final IProgressMonitor monitor;
+    private final BlockingQueue<Ladder> proposals = new LinkedBlockingQueue<>();
+    private final AtomicInteger proposed = new AtomicInteger();
+    private final Map<Ladder, Candidate> candidates = new LinkedHashMap<>();
+    private final Set<String> refusals = new LinkedHashSet<>();
+    private final List<String> faults = new ArrayList<>();
+    private volatile boolean stopped;
+    private volatile Throwable failure;
+
+    StrategyRun(Problem problem, Declaration strategy, Consumer<Candidate> found, IProgressMonitor monitor) {
+        this.problem = problem;
+        this.strategy = strategy;
+        this.found = found;
+        this.monitor = monitor;
+    }
+
+    Outcome run(Arguments arguments, Duration limit) {
+        Thread thread = Thread.ofPlatform()
+                .daemon()
+                .name("Strategy " + strategy.id())
+                .uncaughtExceptionHandler((dead, cause) -> failure = cause)
+                .start(() -> propose(arguments));
+        long end = System.nanoTime() + limit.toNanos();
+        try {
+            while (thread.isAlive() && !monitor.isCanceled() && System.nanoTime() < end) {
+                if (proposals.isEmpty()) {
+                    thread.join(2);
+                } else {
+                    admit(proposals.remove());
+                }
+            }
+            if (thread.isAlive() && !monitor.isCanceled()) {
+                faults.add(strategy + " did not finish within " + Unit.SECOND.format(limit.toMillis() / 1e3)
+                        + ", and was stopped.");
+            }
+            stopped = true;
+            if (!thread.join(GRACE)) {
+                thread.interrupt();
+                faults.add(strategy + " ignores cancelling, and was left behind.");
+            }
+        } catch (InterruptedException interrupted) {
+            stopped = true;
+            Thread.currentThread().interrupt();
+        }
+        List.copyOf(proposals).forEach(this::admit);
+        return outcome();
+    }
+
+    private Outcome outcome() {
+        if (failure instanceof InputException refusal) {
+            refusals.add(strategy + " stopped: " + refusal.getMessage());
+        } else if (failure != null && !(failure instanceof OperationCanceledException)) {
+            faults.add(strategy + " failed: " + failure);
+        } else if (!candidates.isEmpty() || monitor.isCanceled()) {
+            refusals.clear();
+        } else if (refusals.isEmpty() && faults.isEmpty()) {
+            refusals.add(strategy + " found no network. Allow more parts, or widen the limits.");
+        }
+        return new Outcome(List.copyOf(candidates.values()), List.copyOf(refusals), faults);
+    }
+
+    private void propose(Arguments arguments) {
+        IProgressMonitor watched = new ProgressMonitorWrapper(monitor) {
+            @Override
+            public boolean isCanceled() {
+                return stopped || super.isCanceled();
+            }
+        };
+        try {
+            strategy.create(Strategy.class)
+                    .propose(
+                            problem,
+                            arguments,
+                            ladder -> {
+                                if (proposed.incrementAndGet() > MOST_PROPOSALS
+                                        || ladder.parts().size() > MOST_PARTS) {
+                                    throw new IllegalStateException("A strategy may propose " + MOST_PROPOSALS
+                                            + " networks of " + MOST_PARTS + " parts at most.");
+                                }
+                                proposals.add(ladder);
+                            },
+                            watched);
+        } catch (CoreException unloadable) {
+            failure = unloadable;
+        }
+    }
+
+    private void admit(Ladder proposal) {
+        AllowedParts allowed = problem.allowed();
+        if (!proposal.parts().stream().filter(allowed::isKept).toList().equals(allowed.kept())) {
+            refusals.add(strategy + " cannot keep locked parts. The search can.");
+            return;
+        }
+        try {
+            Ladder ladder = StockChoice.nearest(problem, allowed.dress(proposal, Set.of()), Set.of(), monitor);
+            if (!allowed.permits(ladder, Set.of(), problem.goal().center()) || !allowed.suitsDirectCurrent(ladder)) {
+                refusals.add(
+                        strategy
+                                + " found no network within the limits on values and direct current. Widen them, or try the search.");
+            } else if (!candidates.containsKey(ladder)) {
+                candidates.put(ladder, new Candidate(strategy.id(), Assessment.of(problem, ladder)));
+                found.accept(candidates.get(ladder));
+            }
+        } catch (OperationCanceledException cancelled) {
+            stopped = true;
+        } catch (InputException unusable) {
+            refusals.add(strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());
+        }
+    }
+}

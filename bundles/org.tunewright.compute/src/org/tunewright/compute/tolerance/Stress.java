@@ -1,0 +1,118 @@
+package org.tunewright.compute.tolerance;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Node;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * The most that one part must bear over the bands. Inside a trap or along a cable, the largest value counts.
+ *
+ * @param volts peak, across it
+ * @param amperes peak, through it
+ * @param watts mean, turned into heat
+ */
+public record Stress(double volts, double amperes, double watts) {
+    private static final int STEPS = 200;
+    private static final int PLACES_PER_RADIAN = 30;
+    private static final Stress NONE = new Stress(0, 0, 0);
+
+    /** The stress on each part, when the source has so many watts available. */
+    public static List<Stress> of(Assessment assessment, double watts) {
+        InputException.requirePositive("transmit power", watts);
+        Problem problem = assessment.problem();
+        List<Stress> most =
+                new ArrayList<>(Collections.nCopies(assessment.ladder().parts().size(), NONE));
+        Stream<Sweep> bands = assessment.bands().isEmpty()
+                ? Stream.of(Sweep.of(new double[] {problem.goal().center()}, problem.antenna()::at))
+                : assessment.bands().stream().map(band -> Sweep.of(band, STEPS + 1, problem.antenna()::at));
+        bands.forEach(sweep -> {
+            for (int k = 0; k < sweep.size(); k++) {
+                List<Stress> here = at(
+                        assessment.ladder(), sweep.frequency(k), sweep.impedance(k), problem.sourceResistance(), watts);
+                IntStream.range(0, most.size())
+                        .forEach(i -> most.set(i, most.get(i).max(here.get(i))));
+            }
+        });
+        return List.copyOf(most);
+    }
+
+    /** The stress on each part at one frequency. */
+    public static List<Stress> at(Ladder ladder, double hertz, Complex antenna, double sourceResistance, double watts) {
+        List<List<Part>> groups = ladder.parts().stream()
+                .map(part -> part instanceof Part.Real real ? real.withPads() : List.of(part))
+                .toList();
+        List<Node> nodes = new Ladder(groups.stream().flatMap(List::stream).toList())
+                .nodes(hertz, antenna, sourceResistance, watts);
+        List<Stress> stresses = new ArrayList<>();
+        int first = 0;
+        for (List<Part> group : groups) {
+            int body = Math.min(1, group.size() - 1);
+            stresses.add(between(group.get(body), hertz, nodes.get(first + body), nodes.get(first + body + 1)));
+            first += group.size();
+        }
+        return stresses;
+    }
+
+    private static Stress between(Part part, double hertz, Node antennaSide, Node sourceSide) {
+        boolean series = part.connection() == Connection.SERIES;
+        double heat = part.lossless() ? 0 : sourceSide.power() - antennaSide.power();
+        Complex voltage = series ? sourceSide.voltage().subtract(antennaSide.voltage()) : sourceSide.voltage();
+        Complex current = series ? sourceSide.current() : sourceSide.current().subtract(antennaSide.current());
+        Stress outside = new Stress(voltage.abs(), current.abs(), heat);
+        return switch (part) {
+            case Part.Transformer transformer ->
+                new Stress(antennaSide.voltage().abs(), antennaSide.current().abs(), 0)
+                        .max(new Stress(
+                                sourceSide.voltage().abs(), sourceSide.current().abs(), 0));
+            case Part.Line line -> along(line.cable(), hertz, sourceSide, heat);
+            case Part.Stub stub -> along(stub.cable(), hertz, new Node(voltage, current), heat);
+            case Part.Trap trap ->
+                Stream.of(
+                                new Part.Inductor(Connection.SERIES, trap.henries(), trap.inductorLoss()),
+                                new Part.Capacitor(Connection.SERIES, trap.farads(), trap.capacitorLoss()))
+                        .map(half -> Ladder.of(half)
+                                .inputImpedance(hertz, Complex.ZERO)
+                                .abs())
+                        .map(ohms -> series
+                                ? new Stress(0, voltage.abs() / ohms, 0)
+                                : new Stress(current.abs() * ohms, 0, 0))
+                        .reduce(outside, Stress::max);
+            default -> outside;
+        };
+    }
+
+    /** The standing wave repeats every half wavelength and is largest near the source, so half a wavelength is enough. */
+    private static Stress along(Cable cable, double hertz, Node input, double heat) {
+        double reach = Math.min(1, Math.PI / cable.phase(hertz));
+        int places = 1 + (int) (PLACES_PER_RADIAN * reach * cable.phase(hertz));
+        return IntStream.rangeClosed(0, places)
+                .mapToObj(place -> {
+                    Complex travelled =
+                            new Complex(cable.attenuation(hertz), cable.phase(hertz)).multiply(reach * place / places);
+                    Complex voltage = input.voltage()
+                            .multiply(travelled.cosh())
+                            .subtract(input.current().multiply(travelled.sinh()).multiply(cable.impedance()));
+                    Complex current = input.current()
+                            .multiply(travelled.cosh())
+                            .subtract(input.voltage().multiply(travelled.sinh()).divide(cable.impedance()));
+                    return new Stress(voltage.abs(), current.abs(), heat);
+                })
+                .reduce(NONE, Stress::max);
+    }
+
+    private Stress max(Stress other) {
+        return new Stress(Math.max(volts, other.volts), Math.max(amperes, other.amperes), Math.max(watts, other.watts));
+    }
+}

@@ -1,0 +1,255 @@
+package org.tunewright.compute.tolerance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.AklToussaintHeuristic;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.optimise.StockChoice;
+import org.tunewright.compute.sweep.Reflection;
+
+/** A network whose values scatter, each evenly and on its own within its part's tolerance. All results follow from a seed. */
+public final class Tolerances {
+    /** The most trials of one run. */
+    public static final int MOST_TRIALS = 10_000_000;
+
+    private static final int OUTLINED_TRIALS = 1000;
+    private static final int OUTLINES = 40;
+    private static final int MOST_CORNER_VALUES = 12;
+    private static final double PASS = 1 + 1e-9;
+
+    private final Problem problem;
+    private final Ladder ladder;
+    private final List<Double> tolerances;
+    private final int[] partOfValue;
+    private final Evaluator evaluator;
+
+    /**
+     * For a problem with bands to cover. One thread may use it.
+     *
+     * @param tolerances one for each part, as a fraction; a trap's serves both of its values
+     */
+    public Tolerances(Problem problem, Ladder ladder, List<Double> tolerances) {
+        if (tolerances.size() != ladder.parts().size()
+                || tolerances.stream().anyMatch(each -> !(each >= 0 && each < 1))) {
+            throw new InputException("Each part needs a tolerance from 0 to below 100 %.");
+        }
+        this.problem = problem;
+        this.ladder = ladder;
+        this.tolerances = List.copyOf(tolerances);
+        partOfValue = IntStream.range(0, tolerances.size())
+                .flatMap(i -> ladder.parts().get(i).values().stream().mapToInt(value -> i))
+                .toArray();
+        evaluator = new Evaluator(problem, ladder);
+    }
+
+    /** The yield alone, which is quicker than {@link #spread}. */
+    public Yield yieldOf(int trials, long seed, IProgressMonitor monitor) {
+        return run(trials, seed, monitor, trial -> {});
+    }
+
+    /** The yield and the envelope. */
+    public Spread spread(int trials, long seed, IProgressMonitor monitor) {
+        int size = evaluator.size();
+        double[] least = new double[size];
+        double[] most = new double[size];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        Map<Integer, List<Vector2D>> clouds = IntStream.rangeClosed(0, OUTLINES)
+                .map(i -> (int) ((long) i * (size - 1) / OUTLINES))
+                .distinct()
+                .boxed()
+                .collect(Collectors.toMap(k -> k, k -> new ArrayList<>()));
+        Yield found = run(trials, seed, monitor, trial -> {
+            for (int k = 0; k < size; k++) {
+                least[k] = Math.min(least[k], evaluator.reflectedPower(k));
+                most[k] = Math.max(most[k], evaluator.reflectedPower(k));
+            }
+            if (trial < OUTLINED_TRIALS) {
+                clouds.forEach((k, cloud) -> {
+                    Complex reflection = evaluator.reflection(k);
+                    cloud.add(new Vector2D(reflection.getReal(), reflection.getImaginary()));
+                });
+            }
+        });
+        return new Spread(
+                found,
+                IntStream.range(0, size)
+                        .mapToObj(k -> new Spread.Slice(
+                                evaluator.frequency(k),
+                                Reflection.vswr(Math.sqrt(least[k])),
+                                Reflection.vswr(Math.sqrt(most[k])),
+                                clouds.containsKey(k) ? hull(clouds.get(k)) : List.of()))
+                        .toList());
+    }
+
+    /** The worst corners, worst first. Beyond 12 scattering values, only the 12 that matter most are varied. */
+    public List<Corner> corners(int count) {
+        int[] varied = IntStream.range(0, partOfValue.length)
+                .filter(value -> toleranceOf(value) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(value -> -worstWith(value)))
+                .limit(MOST_CORNER_VALUES)
+                .mapToInt(value -> value)
+                .toArray();
+        return IntStream.range(0, 1 << varied.length)
+                .mapToObj(signs -> {
+                    double[] factors = nominal();
+                    for (int i = 0; i < varied.length; i++) {
+                        factors[varied[i]] += (signs >> i & 1) == 1 ? toleranceOf(varied[i]) : -toleranceOf(varied[i]);
+                    }
+                    evaluator.evaluate(factors);
+                    return new Corner(Arrays.stream(factors).boxed().toList(), evaluator.worstVswr());
+                })
+                .sorted(Comparator.comparingDouble(Corner::worstVswr).reversed())
+                .limit(count)
+                .toList();
+    }
+
+    /** The parts by how far each alone, at an end of its tolerance, raises the worst VSWR; the touchiest first. */
+    public List<Sensitivity> sensitivities() {
+        evaluator.evaluate(nominal());
+        double nominal = evaluator.worstVswr();
+        return IntStream.range(0, tolerances.size())
+                .mapToObj(part -> new Sensitivity(
+                        part,
+                        IntStream.range(0, partOfValue.length)
+                                        .filter(value -> partOfValue[value] == part)
+                                        .mapToDouble(this::worstWith)
+                                        .max()
+                                        .orElseThrow()
+                                - nominal))
+                .sorted(Comparator.comparingDouble(Sensitivity::vswrRise).reversed())
+                .toList();
+    }
+
+    /**
+     * Moves the values to raise the yield, and measures the gain on trials that the search never saw. If those show no gain, the ladder stays.
+     *
+     * @param locked the indices of the parts that keep their values; vendor parts do so too
+     */
+    public Centring centre(Set<Integer> locked, int trials, long seed, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
+        int[] free = IntStream.range(0, partOfValue.length)
+                .filter(value -> !locked.contains(partOfValue[value])
+                        && !(ladder.parts().get(partOfValue[value]) instanceof Part.Real real
+                                && real.vendor().isPresent()))
+                .toArray();
+        RandomGenerator random = new SplittableRandom(~seed);
+        double[] shift = new YieldSearch(
+                        evaluator,
+                        Stream.generate(() -> draw(random, nominal()))
+                                .limit(YieldSearch.SAMPLES)
+                                .toList(),
+                        free)
+                .best(tolerances.stream().mapToDouble(each -> each).max().orElse(0), progress.split(8));
+        Ladder moved = ladder;
+        for (int value : free) {
+            int index = value > 0 && partOfValue[value - 1] == partOfValue[value] ? 1 : 0;
+            Part part = moved.parts().get(partOfValue[value]);
+            moved = moved.replacing(
+                    partOfValue[value], part.withValue(index, part.values().get(index) * shift[value]));
+        }
+        moved = StockChoice.nearest(problem, moved, locked, progress);
+        Yield before = yieldOf(trials, seed, progress.split(1));
+        Yield after = new Tolerances(problem, moved, tolerances).yieldOf(trials, seed, progress.split(1));
+        return after.passed() > before.passed()
+                ? new Centring(moved, before, after)
+                : new Centring(ladder, before, before);
+    }
+
+    private Yield run(int trials, long seed, IProgressMonitor monitor, IntConsumer afterTrial) {
+        if (trials < 1 || trials > MOST_TRIALS) {
+            throw new InputException("The number of trials must be from 1 to 10 million, not " + trials + ".");
+        }
+        SubMonitor progress = SubMonitor.convert(monitor, trials / 256 + 1);
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] factors = nominal();
+        int passed = 0;
+        for (int trial = 0; trial < trials; trial++) {
+            if (trial % 256 == 0) {
+                progress.split(1);
+            }
+            passed += evaluator.evaluate(draw(random, factors)) <= PASS ? 1 : 0;
+            afterTrial.accept(trial);
+        }
+        return new Yield(passed, trials);
+    }
+
+    private double[] draw(RandomGenerator random, double[] factors) {
+        for (int value = 0; value < factors.length; value++) {
+            factors[value] = 1 + toleranceOf(value) * (2 * random.nextDouble() - 1);
+        }
+        return factors;
+    }
+
+    private double worstWith(int value) {
+        return DoubleStream.of(-1, 1)
+                .map(sign -> {
+                    double[] factors = nominal();
+                    factors[value] += sign * toleranceOf(value);
+                    evaluator.evaluate(factors);
+                    return evaluator.worstVswr();
+                })
+                .max()
+                .orElseThrow();
+    }
+
+    private double toleranceOf(int value) {
+        return tolerances.get(partOfValue[value]);
+    }
+
+    private double[] nominal() {
+        return DoubleStream.generate(() -> 1).limit(partOfValue.length).toArray();
+    }
+
+    private static List<Complex> hull(List<Vector2D> cloud) {
+        return new MonotoneChain()
+                .findHullVertices(AklToussaintHeuristic.reducePoints(cloud)).stream()
+                        .map(point -> new Complex(point.getX(), point.getY()))
+                        .toList();
+    }
+
+    /**
+     * A unit with every value at an end of its tolerance.
+     *
+     * @param factors what the {@link Part#values()} of one part after the other are multiplied by
+     * @param worstVswr over the bands
+     */
+    public record Corner(List<Double> factors, double worstVswr) {}
+
+    /**
+     * How much one part matters.
+     *
+     * @param part its index in the ladder
+     * @param vswrRise what it adds to the worst VSWR
+     */
+    public record Sensitivity(int part, double vswrRise) {}
+
+    /**
+     * A network centred for yield.
+     *
+     * @param ladder the moved values
+     * @param before the yield of the given values
+     * @param after the yield of the moved ones, on the same fresh trials
+     */
+    public record Centring(Ladder ladder, Yield before, Yield after) {}
+}

@@ -1,0 +1,112 @@
+package org.tunewright.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/**
+ * All that is known about one state of a design. Views and exports draw it, and compute no circuits themselves.
+ *
+ * @param design a copy that nobody changes
+ * @param measured the antenna's data, with any feed line still in them
+ * @param bare the antenna without a network, with points added where the curve needs them
+ * @param matched the same behind the network
+ * @param antenna the antenna at its own frequencies, as far as any vendor parts have data
+ * @param assessment the figures for the goal; none if the goal does not suit the data
+ * @param outlook what the antenna's Q promises
+ * @param stresses one for each part of the network; none without a transmit power
+ * @param findings errors first
+ */
+public record Evaluation(
+        Design design,
+        Sweep measured,
+        Response bare,
+        Response matched,
+        Sweep antenna,
+        Optional<Assessment> assessment,
+        Optional<Outlook> outlook,
+        List<Stress> stresses,
+        List<Finding> findings) {
+    /** The network, without bypassed elements. */
+    public Ladder ladder() {
+        return matched.ladder();
+    }
+
+    /** The elements that are the parts of the {@link #ladder()}. */
+    public List<Element> elements() {
+        return Designs.activeElements(design);
+    }
+
+    /** The goal. */
+    public Goal goal() {
+        return Designs.goalOf(design);
+    }
+
+    /** The bands asked for, or the one reached. */
+    public List<Band> bands() {
+        return assessment.map(Assessment::bands).orElse(List.of());
+    }
+
+    /**
+     * The figures for the goal.
+     *
+     * @throws InputException with the reason if there are none
+     */
+    public Assessment requireAssessment() {
+        return assessment.orElseThrow(
+                () -> new InputException(findings.getFirst().message()));
+    }
+
+    /** The matching problem, with the design's standard values added to these rules; it throws like {@link #requireAssessment}. */
+    public Problem problem(AllowedParts allowed) {
+        return requireAssessment()
+                .problem()
+                .withAllowed(
+                        allowed.standardValues().isPresent()
+                                ? allowed
+                                : allowed.withStandardValues(Designs.standardValuesOf(design)));
+    }
+
+    /** The locked parts of the network. */
+    public List<Part> lockedParts() {
+        return Designs.lockedOf(design).stream()
+                .sorted()
+                .map(ladder().parts()::get)
+                .toList();
+    }
+
+    /** The network with its tolerances, where a part without one has the given percentage. A goal of the widest band is held over the band reached. */
+    public Tolerances tolerances(double usualPercent) {
+        Problem problem = problem(AllowedParts.DEFAULT);
+        if (problem.goal() instanceof Goal.Widest && !bands().isEmpty()) {
+            problem = problem.withGoal(Goal.cover(problem.goal().vswrLimit(), bands().getFirst()));
+        }
+        return new Tolerances(
+                problem,
+                ladder(),
+                elements().stream()
+                        .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
+                        .toList());
+    }
+
+    /** The result in one line. */
+    public String summary() {
+        return assessment
+                .map(found -> Figures.summary(found, outlook))
+                .orElseGet(() -> findings.getFirst().message());
+    }
+}

@@ -1,0 +1,152 @@
+package org.tunewright.design;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Element;
+import org.tunewright.model.Reactor;
+import org.tunewright.model.ShapeDimension;
+
+/**
+ * An attribute of the model that users type. Its label and unit are annotations in the {@code .ecore}, so forms, the
+ * properties view and the command line agree.
+ *
+ * @param attribute in the model
+ */
+public record Field(EAttribute attribute) {
+    private static final String SOURCE = "urn:tunewright:field";
+    private static final int DIGITS = 6;
+
+    /** The fields of an object: its name, its values, and then the rest from the particular to the general. */
+    public static List<Field> allOf(EObject owner) {
+        List<Field> values = owner instanceof Element element ? valuesOf(element) : List.of();
+        return owner.eClass().getEAllAttributes().stream()
+                .filter(attribute -> attribute.getEAnnotation(SOURCE) != null)
+                .map(Field::new)
+                .sorted(Comparator.comparingInt(field -> "name".equals(field.attribute.getName())
+                        ? 0
+                        : values.contains(field)
+                                ? 1
+                                : field.attribute.getEContainingClass() == DesignPackage.Literals.ELEMENT ? 3 : 2))
+                .toList();
+    }
+
+    /** The fields that hold the {@link Part#values()} of an element. */
+    public static List<Field> valuesOf(Element element) {
+        return Stream.of("inductance", "capacitance", "resistance", "ratio", "length")
+                .map(element.eClass()::getEStructuralFeature)
+                .filter(Objects::nonNull)
+                .map(feature -> new Field((EAttribute) feature))
+                .toList();
+    }
+
+    /** The label in forms. */
+    public String label() {
+        return EcoreUtil.getAnnotation(attribute, SOURCE, "label");
+    }
+
+    /** A sentence of help, or nothing. */
+    public String help() {
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(attribute, SOURCE, "help"), "");
+    }
+
+    /** Whether it is yes or no. */
+    public boolean isFlag() {
+        return attribute.getEType() == EcorePackage.Literals.EBOOLEAN;
+    }
+
+    /** The value as the user would write it. */
+    public String text(EObject owner) {
+        Object value = owner.eGet(attribute);
+        if (value instanceof Double number) {
+            return parameterOf(owner)
+                    .map(parameter -> parameter.type() instanceof Parameter.Quantity quantity
+                            ? quantity.unit().format(number, DIGITS)
+                            : ShapedAntenna.textOf(parameter, number))
+                    .orElseGet(() -> unit().format(number, DIGITS));
+        }
+        return String.valueOf(value);
+    }
+
+    /**
+     * The value that a text stands for. Nothing is changed.
+     *
+     * @throws InputException if it is no such value, or the design would not be valid with it
+     */
+    public Object parse(EObject owner, String text) {
+        Object value;
+        if (text.equals(text(owner))) {
+            return owner.eGet(attribute);
+        }
+        if (isFlag()) {
+            value = new Parameter.Flag().parse(label(), text);
+        } else if (attribute.getEType() == EcorePackage.Literals.EINT) {
+            value = new Parameter.Count(0, Integer.MAX_VALUE).parse(label(), text);
+        } else if (attribute.getEType() == EcorePackage.Literals.ESTRING) {
+            value = Designs.plainText(text);
+        } else {
+            value = parameterOf(owner)
+                    .map(parameter -> ShapedAntenna.numberOf(parameter, text))
+                    .orElseGet(() -> text.isBlank() ? 0 : number(owner, text));
+        }
+        check(owner, value);
+        return value;
+    }
+
+    /** Throws an {@link InputException} if the value would make the design invalid, or invalid in another way. */
+    public void check(EObject owner, Object value) {
+        Design design = (Design) EcoreUtil.getRootContainer(owner);
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        Design changed = (Design) copier.copy(design);
+        copier.get(owner).eSet(attribute, value);
+        Optional<String> fault = Designs.faultOf(changed);
+        if (fault.isPresent() && !fault.equals(Designs.faultOf(design))) {
+            throw new InputException(fault.get());
+        }
+    }
+
+    /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
+    public void set(EObject owner, Object value) {
+        if (owner instanceof Reactor reactor
+                && reactor.getVendorPart() != null
+                && !value.equals(owner.eGet(attribute))
+                && (valuesOf(reactor).contains(this)
+                        || attribute.getEContainingClass() == DesignPackage.Literals.REACTOR)) {
+            reactor.setVendorPart(null);
+        }
+        owner.eSet(attribute, value);
+    }
+
+    /** A bare 4.7 in a field that shows nanohenries means 4.7 nH; 4.7e-9 means henries, as everywhere. */
+    private double number(EObject owner, String text) {
+        boolean bare = text.strip().matches("[\\d.,]+")
+                && Set.of(Unit.HENRY, Unit.FARAD, Unit.HERTZ, Unit.SECOND).contains(unit());
+        double value = unit().parse(text);
+        double now = (Double) owner.eGet(attribute);
+        return bare && now != 0 && value < 1e5 && value >= 1e-3
+                ? unit().parse(text.strip() + unit().symbolFor(now))
+                : value;
+    }
+
+    private Unit unit() {
+        return Unit.valueOf(EcoreUtil.getAnnotation(attribute, SOURCE, "unit"));
+    }
+
+    private static Optional<Parameter> parameterOf(EObject owner) {
+        return owner instanceof ShapeDimension dimension ? Antennas.parameterOf(dimension) : Optional.empty();
+    }
+}

@@ -1,0 +1,150 @@
+package org.tunewright.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.model.Element;
+import org.tunewright.model.TrapElement;
+
+/** The words and digits in which results are shown, the same everywhere. */
+public final class Figures {
+    private Figures() {}
+
+    /** A VSWR with the digits that matter. */
+    public static String vswr(double vswr) {
+        return vswr >= 1e5 ? Unit.NONE.format(vswr, 2) : Unit.fixed(vswr, vswr < 10 ? 3 : vswr < 100 ? 2 : 0);
+    }
+
+    /** A fraction in per cent. */
+    public static String percent(double fraction) {
+        return Double.isNaN(fraction)
+                ? "-"
+                : Unit.fixed(100 * fraction, fraction >= 0.1 || fraction == 0 ? 1 : fraction >= 0.005 ? 2 : 4) + " %";
+    }
+
+    /** A level in dB. */
+    public static String decibels(double decibels) {
+        return Double.isNaN(decibels) ? "-" : Unit.fixed(decibels, 2) + " dB";
+    }
+
+    /** An impedance or admittance, such as "50 - j12.5 Ω". */
+    public static String complex(Complex value, Unit unit) {
+        if (value.isInfinite()) {
+            return "∞ " + unit.symbol();
+        }
+        double scale = unit.scaleOf(value.abs());
+        int decimals = value.abs() / scale >= 100 ? 1 : 2;
+        return Unit.fixed(value.getReal() / scale, decimals) + (value.getImaginary() < 0 ? " - j" : " + j")
+                + Unit.fixed(Math.abs(value.getImaginary()) / scale, decimals) + " " + unit.symbolFor(value.abs());
+    }
+
+    /** The bands, or that there is none. */
+    public static String bands(List<Band> bands) {
+        return bands.isEmpty() ? "no band" : bands.stream().map(Band::toString).collect(Collectors.joining(", "));
+    }
+
+    /** A goal in words. */
+    public static String goal(Goal goal) {
+        return switch (goal) {
+            case Goal.Widest widest ->
+                "the widest band around " + Unit.HERTZ.format(widest.center(), 5) + " at VSWR "
+                        + Unit.NONE.format(widest.vswrLimit());
+            case Goal.Cover cover ->
+                cover.targets().stream()
+                        .map(target -> "VSWR " + Unit.NONE.format(target.vswrLimit()) + " over " + target.band())
+                        .collect(Collectors.joining(", "));
+        };
+    }
+
+    /** The share of the Bode-Fano limit that a network uses, or a dash. */
+    public static String share(Assessment assessment, Optional<Outlook> outlook) {
+        return outlook.stream()
+                .flatMapToDouble(known -> known.shareOfLimit(assessment).stream())
+                .mapToObj(share -> Unit.fixed(100 * share, 0) + " %")
+                .findAny()
+                .orElse("-");
+    }
+
+    /** The result in one line. */
+    public static String summary(Assessment assessment, Optional<Outlook> outlook) {
+        if (assessment.bands().isEmpty()) {
+            return "VSWR " + vswr(assessment.worstVswr()) + " at "
+                    + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
+        }
+        String share = share(assessment, outlook);
+        return "worst VSWR " + vswr(assessment.worstVswr()) + " over " + bands(assessment.bands()) + " | "
+                + percent(assessment.fractionalBandwidth())
+                + ("-".equals(share) ? "" : " | " + share + " of the Bode-Fano limit");
+    }
+
+    /** The worst total efficiency, split into its causes if there are two. */
+    public static String efficiency(Assessment assessment) {
+        return decibels(assessment.worstEfficiencyDb())
+                + (assessment.ladder().lossless()
+                        ? ""
+                        : " (mismatch " + decibels(assessment.mismatchLossDb()) + ", heat "
+                                + decibels(assessment.heatLossDb()) + ")");
+    }
+
+    /** That the goal is missed, and by how much. */
+    public static String miss(Assessment assessment) {
+        return "The goal of " + goal(assessment.problem().goal()) + " is missed: the VSWR reaches "
+                + vswr(assessment.worstVswr()) + ".";
+    }
+
+    /** A corner of the tolerances, such as "L1 +5 %, C1 -5 %". */
+    public static String corner(Tolerances.Corner corner, List<Element> elements) {
+        List<String> names = elements.stream()
+                .flatMap(element -> element instanceof TrapElement
+                        ? Stream.of(element.getName() + " L", element.getName() + " C")
+                        : Stream.of(element.getName()))
+                .toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> corner.factors().get(i) != 1)
+                .mapToObj(i -> names.get(i)
+                        + (corner.factors().get(i) > 1 ? " +" : " ")
+                        + Unit.PERCENT.format(100 * (corner.factors().get(i) - 1), 3))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The bandwidth of each kind of match for a Q and a VSWR limit, by the name of the match. */
+    public static SequencedMap<String, Double> limits(double q, double vswr, int highestOrder) {
+        SequencedMap<String, Double> limits = new LinkedHashMap<>();
+        limits.put("Single-tuned, mid-band", BandwidthLaw.MID_BAND.bandwidth(q, vswr));
+        limits.put("Single-tuned, edge-band", BandwidthLaw.EDGE_BAND.bandwidth(q, vswr));
+        limits.put("Double-tuned", BandwidthLaw.DOUBLE_TUNED.bandwidth(q, vswr));
+        IntStream.rangeClosed(3, highestOrder)
+                .forEach(order -> limits.put(
+                        order == 3 ? "Triple-tuned" : order + " tuned circuits",
+                        BandwidthLaw.tuned(order).bandwidth(q, vswr)));
+        limits.put("Bode-Fano limit", BandwidthLaw.BODE_FANO.bandwidth(q, vswr));
+        return limits;
+    }
+
+    /** The electrical size of an antenna and how its Q stands to the lower bound. */
+    public static String size(double ka, double q) {
+        double bound = BandwidthLaw.lowerBoundOnQ(ka);
+        return "ka = " + Unit.fixed(ka, 3) + ", so Q is at least " + Unit.NONE.format(bound, 3) + "; this Q is "
+                + Unit.fixed(q / bound, 2) + " times that.";
+    }
+
+    /** A vendor part's self-resonance, or that it lies above the data. */
+    public static String selfResonance(VendorPart part) {
+        return part.selfResonance().isPresent()
+                ? Unit.HERTZ.format(part.selfResonance().getAsDouble(), 3)
+                : "above " + Unit.HERTZ.format(part.data().high(), 3);
+    }
+}

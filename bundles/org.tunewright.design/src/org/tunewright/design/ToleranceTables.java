@@ -1,0 +1,53 @@
+package org.tunewright.design;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.model.Element;
+
+/** The results of tolerance analysis as tables of text, each with its header as the first row. */
+public final class ToleranceTables {
+    private static final int CORNERS = 3;
+
+    private ToleranceTables() {}
+
+    /** The parts, the touchiest first. */
+    public static List<List<String>> sensitivities(Tolerances tolerances, List<Element> elements) {
+        return withHeader(
+                List.of("Part", "Raises the VSWR by"),
+                tolerances.sensitivities().stream()
+                        .map(found -> List.of(elements.get(found.part()).getName(), Unit.fixed(found.vswrRise(), 3))));
+    }
+
+    /** The worst corners. */
+    public static List<List<String>> corners(Tolerances tolerances, List<Element> elements) {
+        return withHeader(
+                List.of("Worst corner", "VSWR"),
+                tolerances.corners(CORNERS).stream()
+                        .map(corner -> List.of(Figures.corner(corner, elements), Figures.vswr(corner.worstVswr()))));
+    }
+
+    /** What each order keeps. */
+    public static List<List<String>> orders(OrderStudy study, double share) {
+        return withHeader(
+                List.of(
+                        "Order",
+                        "Fano's ideal",
+                        "Exact values",
+                        "Kept by " + Unit.PERCENT.format(100 * share),
+                        "Efficiency"),
+                study.orders().stream()
+                        .map(order -> List.of(
+                                String.valueOf(order.order()),
+                                Figures.percent(order.fano()),
+                                Figures.percent(order.nominal()),
+                                Figures.percent(order.kept()),
+                                Figures.decibels(order.efficiencyDb()))));
+    }
+
+    private static List<List<String>> withHeader(List<String> header, Stream<List<String>> rows) {
+        return Stream.concat(Stream.of(header), rows).toList();
+    }
+}

@@ -1,0 +1,95 @@
+package org.tunewright.drawing;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.Spread;
+
+/** What the charts show besides their traces. Frequencies on an axis are divided by a scale. */
+public final class Overlays {
+    private Overlays() {}
+
+    /** Shades the bands of a response chart. */
+    public static void bands(Sketch sketch, Viewport view, double scale, List<Band> bands) {
+        bands.forEach(band -> sketch.pen(Ink.SHADE, 1, Mark.Style.FILLED)
+                .box(view.x(band.low() / scale), 0, view.x(band.high() / scale), view.height()));
+    }
+
+    /** The limit of a response chart: across it if there is one limit, and otherwise over each band. */
+    public static void limit(Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, Goal goal) {
+        sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED);
+        if (goal instanceof Goal.Cover cover
+                && cover.targets().stream().anyMatch(target -> target.vswrLimit() != goal.vswrLimit())) {
+            cover.targets()
+                    .forEach(target -> quantity.levelOf(target.vswrLimit())
+                            .ifPresent(y -> sketch.line(
+                                    view.x(target.band().low() / scale),
+                                    view.y(y),
+                                    view.x(target.band().high() / scale),
+                                    view.y(y))));
+        } else {
+            quantity.levelOf(goal.vswrLimit()).ifPresent(y -> sketch.line(0, view.y(y), view.width(), view.y(y)));
+        }
+    }
+
+    /** The envelope of built units on a chart of the VSWR or the return loss. */
+    public static void spread(
+            Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, Spread spread, List<Band> bands) {
+        for (Band band : quantity == ResponseQuantity.VSWR || quantity == ResponseQuantity.RETURN_LOSS
+                ? bands
+                : List.<Band>of()) {
+            List<Spread.Slice> slices = spread.envelope().stream()
+                    .filter(slice ->
+                            slice.frequency() > band.low() * (1 - 1e-9) && slice.frequency() < band.high() * (1 + 1e-9))
+                    .toList();
+            IntFunction<Spread.Slice> around = i -> slices.get(Math.min(i, 2 * slices.size() - 1 - i));
+            Curve outline = Curve.of(
+                    2 * slices.size(),
+                    i -> around.apply(i).frequency() / scale,
+                    i -> quantity.levelOf(
+                                    i < slices.size()
+                                            ? around.apply(i).mostVswr()
+                                            : around.apply(i).leastVswr())
+                            .orElseThrow());
+            sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(outline.thinned(view)));
+        }
+    }
+
+    /** The envelope of built units on the Smith chart. */
+    public static void spread(Sketch sketch, Viewport view, Spread spread) {
+        spread.envelope().stream()
+                .filter(slice -> slice.outline().size() > 2)
+                .forEach(slice ->
+                        sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(slice.outline()))));
+    }
+
+    /** Marks the edges of the bands on the Smith chart, the lower with a ring and the upper with a dot, and labels them. */
+    public static void bandEdges(Sketch sketch, Viewport view, Response response, List<Band> bands) {
+        for (Band band : bands) {
+            double[] ends = view.place(Curve.through(List.of(
+                    response.at(band.low()).reflection(0),
+                    response.at(band.high()).reflection(0))));
+            sketch.pen(Ink.ACCENT).dot(ends[2], ends[3], 4).circle(ends[0], ends[1], 5.5);
+            if (bands.size() == 1) {
+                // Double tuning brings the edges together, so one label goes up and the other down.
+                double apart = ends[1] < ends[3] + 4 ? -24 : 24;
+                label(sketch, view, band.low(), ends[0], ends[1] + apart);
+                label(sketch, view, band.high(), ends[2], ends[3] - apart);
+            }
+        }
+    }
+
+    private static void label(Sketch sketch, Viewport view, double hertz, double x, double y) {
+        String text = Unit.HERTZ.format(hertz, 5);
+        double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
+        if (x > 0 && x < view.width() && view.width() > 2 * half) {
+            double middle = Math.clamp(x, half, view.width() - half);
+            sketch.pen(Ink.PAPER, 1, Mark.Style.FILLED)
+                    .box(middle - half, y - 7, middle + half, y + 7)
+                    .text(text, middle, y, 0.5, Ink.ACCENT);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.tunewright.drawing;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/** What a response chart can show against frequency. */
+public enum ResponseQuantity {
+    /** The standing wave ratio. */
+    VSWR("VSWR"),
+    /** The return loss. */
+    RETURN_LOSS("Return loss (dB)"),
+    /** The resistance and the reactance. */
+    IMPEDANCE("R and X (Ω)"),
+    /** The total efficiency. */
+    EFFICIENCY("Efficiency (dB)");
+
+    private final String label;
+
+    ResponseQuantity(String label) {
+        this.label = label;
+    }
+
+    /** The title of the axis. */
+    public String label() {
+        return label;
+    }
+
+    /** One curve or, for the impedance, those of R and X. Frequencies are divided by a scale. */
+    public List<Curve> curves(Response response, double scale) {
+        List<IntToDoubleFunction> values = switch (this) {
+            case VSWR -> List.of(response::vswr);
+            case RETURN_LOSS -> List.of(response::returnLossDb);
+            case IMPEDANCE ->
+                List.of(
+                        i -> response.impedance(i).getReal(),
+                        i -> response.impedance(i).getImaginary());
+            case EFFICIENCY -> List.of(response::efficiencyDb);
+        };
+        return values.stream()
+                .map(value -> Curve.of(response.size(), i -> response.frequency(i) / scale, value))
+                .toList();
+    }
+
+    /** Where a VSWR lies on this axis; nowhere for the impedance. The efficiency is that of a lossless network. */
+    public OptionalDouble levelOf(double vswr) {
+        return switch (this) {
+            case VSWR -> OptionalDouble.of(Math.min(vswr, 1e9));
+            case RETURN_LOSS -> OptionalDouble.of(Math.min(300, Reflection.returnLossDb(Reflection.magnitude(vswr))));
+            case IMPEDANCE -> OptionalDouble.empty();
+            case EFFICIENCY -> OptionalDouble.of(-10 * Math.log10(1 + Reflection.lossRatio(Math.min(vswr, 1e9))));
+        };
+    }
+
+    /** The bottom and the top of the axis. They move in steps, so that the axis stands still while a part is tuned. */
+    public double[] range(double vswrLimit, double worstVswr, double worstEfficiencyDb, double reference) {
+        double shown = Math.min(1e4, Math.max(2 * vswrLimit, 1.1 * worstVswr));
+        return switch (this) {
+            case VSWR -> new double[] {1, Ticks.roundUp(shown)};
+            case RETURN_LOSS -> new double[] {0, 30};
+            case IMPEDANCE -> new double[] {-Ticks.roundUp(3 * reference), Ticks.roundUp(4 * reference)};
+            case EFFICIENCY -> new double[] {-Ticks.roundUp(Math.clamp(-1.2 * worstEfficiencyDb, 5, 100)), 0};
+        };
+    }
+
+    /** The frequencies worth showing: the bands with room on both sides, as far as there are data. */
+    public static double[] frequencies(Sweep data, List<Band> bands) {
+        if (bands.isEmpty()) {
+            return new double[] {data.low(), Math.max(data.high(), 1.001 * data.low())};
+        }
+        double room = (bands.getLast().high() - bands.getFirst().low()) * (bands.size() > 1 ? 0.2 : 0.8);
+        return new double[] {
+            Math.max(data.low(), bands.getFirst().low() - room),
+            Math.min(data.high(), bands.getLast().high() + room)
+        };
+    }
+}

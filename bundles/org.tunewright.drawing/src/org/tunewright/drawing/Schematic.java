@@ -1,0 +1,155 @@
+package org.tunewright.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+
+/** A schematic as a row of cells on one wire: the source, the parts from the source to the antenna, and the antenna. */
+public final class Schematic {
+    /** The height of every cell. */
+    public static final int HEIGHT = 176;
+
+    /** The y of the wire. */
+    public static final int WIRE = 70;
+
+    private static final int LINE_HEIGHT = 16;
+    private static final int SHUNT_X = 24;
+    private static final int LONGEST_NAME = 22;
+
+    private Schematic() {}
+
+    /** The cells side by side. */
+    public static Sketch join(List<Sketch> cells) {
+        Sketch whole = new Sketch(
+                cells.stream().mapToDouble(Sketch::width).sum(),
+                cells.getFirst().height());
+        double x = 0;
+        for (Sketch cell : cells) {
+            whole.add(cell, x, 0);
+            x += cell.width();
+        }
+        return whole;
+    }
+
+    /** The generator with its resistance. */
+    public static Sketch source(double ohms) {
+        Sketch cell = new Sketch(108, HEIGHT)
+                .line(28, WIRE + 20, 28, WIRE, 40, WIRE)
+                .add(Symbols.of(new Part.Resistor(Connection.SERIES, ohms), Ink.LINE), 70, WIRE)
+                .line(100, WIRE, 108, WIRE);
+        cell.circle(28, WIRE + 35, 15)
+                .arc(24, WIRE + 35, 4, 180, 180)
+                .arc(32, WIRE + 35, 4, 180, -180)
+                .line(28, WIRE + 50, 28, WIRE + 70)
+                .add(Symbols.ground(Ink.LINE), 28, WIRE + 70);
+        return cell.text("Source", 70, WIRE - 40, 0.5, Ink.LINE)
+                .text(Unit.OHM.format(ohms), 70, WIRE - 24, 0.5, Ink.ACCENT);
+    }
+
+    /** The antenna, with lines of text under it. */
+    public static Sketch antenna(List<String> lines) {
+        List<String> shown = lines.stream().map(Schematic::shortened).toList();
+        double width = Math.ceil(Math.max(72, widthOf(shown) + 16));
+        double x = width / 2;
+        Sketch cell = new Sketch(width, HEIGHT)
+                .line(0, WIRE, x, WIRE, x, WIRE - 46)
+                .line(x, WIRE - 22, x - 15, WIRE - 46, x + 15, WIRE - 46, x, WIRE - 22);
+        for (int i = 0; i < shown.size(); i++) {
+            cell.text(shown.get(i), x, WIRE + 20 + i * LINE_HEIGHT, 0.5, i == 0 ? Ink.LINE : Ink.MUTED);
+        }
+        return cell;
+    }
+
+    /** A part with its name and values. A bypassed one is faint, and bridged in series or cut off in shunt. */
+    public static Sketch part(Part part, String name, boolean locked, boolean bypassed) {
+        List<String> lines = Stream.concat(Stream.of(shortened(name)), PartText.values(part).stream())
+                .toList();
+        boolean series = part.connection() == Connection.SERIES;
+        String number = shortened(PartText.partNumber(part));
+        double text = Math.max(widthOf(lines), 9 * Mark.Caption.LETTER_WIDTH);
+        double width = Math.ceil(Math.max(series ? text + 20 : SHUNT_X + 20 + text, widthOf(List.of(number)) + 8));
+        Sketch cell = body(part, width, bypassed);
+        for (int i = 0; i < lines.size(); i++) {
+            Ink ink = bypassed ? Ink.MUTED : i == 0 ? Ink.LINE : Ink.ACCENT;
+            cell.text(
+                    lines.get(i),
+                    series ? width / 2 : SHUNT_X + 17,
+                    series ? WIRE - 8 - (lines.size() - i) * LINE_HEIGHT : WIRE + 30 + i * LINE_HEIGHT,
+                    series ? 0.5 : 0,
+                    ink);
+        }
+        if (!number.isEmpty()) {
+            cell.text(number, width / 2, series ? WIRE + 24 : WIRE - 16, 0.5, Ink.MUTED);
+        }
+        double nameWidth = widthOf(lines.subList(0, 1));
+        return locked
+                ? cell.add(
+                        Symbols.padlock(),
+                        series ? (width + nameWidth) / 2 + 8 : SHUNT_X + 26 + nameWidth,
+                        series ? WIRE - 9 - lines.size() * LINE_HEIGHT : WIRE + 29)
+                : cell;
+    }
+
+    /** A ladder without text, to be shown small. Its wire is at y = 20. */
+    public static Sketch thumbnail(Ladder ladder) {
+        List<Sketch> cells =
+                new ArrayList<>(List.of(new Sketch(14, 112).circle(6, 20, 4).line(10, 20, 14, 20)));
+        for (Part part : ladder.parts().reversed()) {
+            double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X - 8;
+            cells.add(new Sketch(width, 112).add(body(part, width, false), 0, 20 - WIRE));
+        }
+        cells.add(new Sketch(30, 112).line(0, 20, 16, 20, 16, 2).line(16, 14, 6, 2, 26, 2, 16, 14));
+        return join(cells);
+    }
+
+    /** A part's symbol alone in a square, for palettes and lists. */
+    public static Sketch icon(Part part) {
+        Sketch icon = new Sketch(56, 56);
+        Sketch symbol = Symbols.of(part, Ink.LINE);
+        if (part.connection() == Connection.SERIES) {
+            return icon.add(
+                    symbol,
+                    28,
+                    part.nominal() instanceof Part.Transformer || part.nominal() instanceof Part.Stub ? -3 : 30);
+        }
+        return icon.line(8, 2, 48, 2)
+                .add(symbol, 28, 28, true)
+                .line(isOpen(part) ? new double[] {28, 54, 28, 54} : new double[] {17, 54, 39, 54});
+    }
+
+    private static Sketch body(Part part, double width, boolean bypassed) {
+        Ink ink = bypassed ? Ink.GRID : Ink.LINE;
+        Sketch cell = new Sketch(width, HEIGHT);
+        if (part.connection() == Connection.SERIES) {
+            cell.add(Symbols.of(part, ink), width / 2, WIRE)
+                    .line(0, WIRE, width / 2 - Symbols.REACH, WIRE)
+                    .line(width / 2 + Symbols.REACH, WIRE, width, WIRE);
+            return bypassed ? cell.line(0, WIRE, width, WIRE) : cell;
+        }
+        cell.line(0, WIRE, width, WIRE).add(Symbols.of(part, ink), SHUNT_X, WIRE + 10 + Symbols.REACH, true);
+        if (!bypassed) {
+            cell.line(SHUNT_X, WIRE, SHUNT_X, WIRE + 10).dot(SHUNT_X, WIRE, 3.2);
+        }
+        return isOpen(part)
+                ? cell.pen(ink).circle(SHUNT_X, WIRE + 73, 3)
+                : cell.add(Symbols.ground(ink), SHUNT_X, WIRE + 70);
+    }
+
+    private static boolean isOpen(Part part) {
+        return part.nominal() instanceof Part.Stub stub && !stub.shorted();
+    }
+
+    private static String shortened(String text) {
+        return text.codePointCount(0, text.length()) > LONGEST_NAME
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                : text;
+    }
+
+    private static double widthOf(List<String> lines) {
+        return lines.stream().mapToInt(String::length).max().orElse(0) * Mark.Caption.LETTER_WIDTH;
+    }
+}

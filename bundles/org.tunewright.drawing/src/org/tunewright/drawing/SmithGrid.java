@@ -1,0 +1,178 @@
+package org.tunewright.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.sweep.Reflection;
+
+/** The grids that Wheeler laid over the reflection plane. */
+public enum SmithGrid {
+    /** Constant resistance and reactance. */
+    IMPEDANCE("Impedance"),
+    /** Constant conductance and susceptance. */
+    ADMITTANCE("Admittance"),
+    /** Both of those. */
+    BOTH("Impedance and admittance"),
+    /** Constant magnitude and phase of the reflection. */
+    POLAR("Polar"),
+    /** Constant magnitude and phase of the impedance. */
+    CARTER("Carter");
+
+    private static final double[] LEVELS = {0.2, 0.5, 1, 2, 5};
+    private static final double[] FINE_LEVELS = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 3, 5, 10};
+    private static final double FINE_RADIUS = 420;
+    private static final int STEPS = 160;
+
+    private final String label;
+
+    SmithGrid(String label) {
+        this.label = label;
+    }
+
+    /** The name in menus. */
+    public String label() {
+        return label;
+    }
+
+    /** The circle of the reflection plane around a point of its real axis. */
+    public static Curve circle(double center, double radius) {
+        return Curve.of(
+                STEPS + 1,
+                i -> center + radius * Math.cos(2 * Math.PI * i / STEPS),
+                i -> radius * Math.sin(2 * Math.PI * i / STEPS));
+    }
+
+    /** The circle of a resistance that is given relative to the reference. */
+    public static Curve resistanceCircle(double level) {
+        return circle(level / (1 + level), 1 / (1 + level));
+    }
+
+    /** The grid with its labels, in ohms and millisiemens for a reference resistance. Labels that would collide are left out. */
+    public Sketch draw(Viewport view, double reference) {
+        Labelled grid = new Labelled(view);
+        double[] levels = view.x(1) - view.x(0) > FINE_RADIUS ? FINE_LEVELS : LEVELS;
+        switch (this) {
+            case IMPEDANCE -> immittance(grid, levels, 1, Ink.GRID, level -> Unit.NONE.format(level * reference, 3));
+            case ADMITTANCE ->
+                immittance(grid, levels, -1, Ink.SECOND_GRID, level -> Unit.NONE.format(1000 * level / reference, 3));
+            case BOTH -> {
+                immittance(grid, levels, -1, Ink.SECOND_GRID, level -> "");
+                immittance(grid, levels, 1, Ink.GRID, level -> Unit.NONE.format(level * reference, 3));
+            }
+            case POLAR -> polar(grid);
+            case CARTER -> carter(grid, levels, reference);
+        }
+        grid.curve(Ink.GRID, t -> new Complex(2 * t - 1));
+        grid.sketch.pen(Ink.MUTED, 1.2, Mark.Style.SOLID).line(view.place(circle(0, 1)));
+        return grid.sketch.add(grid.labels, 0, 0);
+    }
+
+    /** What the labels mean. */
+    public String legend() {
+        return this == ADMITTANCE
+                ? "G + jB in mS"
+                : this == POLAR ? "|Γ| and phase" : this == CARTER ? "|Z| in Ω, phase" : "R + jX in Ω";
+    }
+
+    private static void immittance(Labelled grid, double[] levels, int side, Ink ink, DoubleFunction<String> text) {
+        for (double level : middleFirst(levels)) {
+            grid.curve(
+                    ink,
+                    t -> ComplexUtils.polar2Complex(1 / (1 + level), 2 * Math.PI * t)
+                            .add(level / (1 + level))
+                            .multiply(side));
+            grid.onAxis(text.apply(level), side * (level - 1) / (level + 1));
+            for (int sign : new int[] {1, -1}) {
+                DoubleFunction<Complex> arc = t -> Reflection.of(
+                                new Complex(Math.tan(t * Math.PI / 2) * Math.hypot(1, level), sign * level), 1)
+                        .multiply(side);
+                grid.curve(ink, arc);
+                grid.onRim(
+                        text.apply(level).isEmpty() ? "" : (sign > 0 ? "j" : "-j") + text.apply(level), arc.apply(0));
+            }
+        }
+    }
+
+    private static void polar(Labelled grid) {
+        for (double radius : new double[] {0.2, 0.4, 0.6, 0.8}) {
+            grid.curve(Ink.GRID, t -> ComplexUtils.polar2Complex(radius, 2 * Math.PI * t));
+            grid.onAxis(Unit.NONE.format(radius), radius);
+        }
+        for (int degrees = -150; degrees < 180; degrees += 30) {
+            Complex rim = ComplexUtils.polar2Complex(1, Math.toRadians(degrees));
+            grid.curve(Ink.GRID, rim::multiply);
+            grid.onRim(degrees + "°", rim);
+        }
+    }
+
+    private static void carter(Labelled grid, double[] levels, double reference) {
+        for (double level : middleFirst(levels)) {
+            grid.curve(Ink.GRID, t -> Reflection.of(ComplexUtils.polar2Complex(level, Math.PI * (t - 0.5)), 1));
+            grid.onRim(Unit.NONE.format(level * reference, 3), Reflection.of(new Complex(0, level), 1));
+        }
+        for (int degrees : new int[] {30, -30, 60, -60, 15, -15, 45, -45, 75, -75}) {
+            DoubleFunction<Complex> arc = t ->
+                    Reflection.of(ComplexUtils.polar2Complex(Math.tan(t * Math.PI / 2), Math.toRadians(degrees)), 1);
+            grid.curve(Ink.SECOND_GRID, arc);
+            grid.label(degrees + "°", grid.view.x(0), grid.view.y(arc.apply(0.5).getImaginary()));
+        }
+    }
+
+    private static double[] middleFirst(double[] levels) {
+        return Arrays.stream(levels)
+                .boxed()
+                .sorted(Comparator.comparingDouble(level -> Math.abs(Math.log(level))))
+                .mapToDouble(level -> level)
+                .toArray();
+    }
+
+    private static final class Labelled {
+        private final Viewport view;
+        private final Sketch sketch;
+        private final Sketch labels = new Sketch(0, 0);
+        private final List<double[]> taken = new ArrayList<>();
+
+        Labelled(Viewport view) {
+            this.view = view;
+            sketch = new Sketch(view.width(), view.height());
+        }
+
+        void curve(Ink ink, DoubleFunction<Complex> path) {
+            sketch.pen(ink, 1, Mark.Style.SOLID)
+                    .line(view.place(Curve.through(IntStream.rangeClosed(0, 2 * STEPS)
+                                    .mapToObj(i -> path.apply(0.5 * i / STEPS))
+                                    .toList())
+                            .thinned(view)));
+        }
+
+        void onAxis(String text, double x) {
+            label(text, view.x(x), view.y(0) + 9);
+        }
+
+        void onRim(String text, Complex rim) {
+            label(
+                    text,
+                    view.x(rim.getReal()) + rim.getReal() * (4 + text.length() * Mark.Caption.LETTER_WIDTH / 2),
+                    view.y(rim.getImaginary()) - rim.getImaginary() * 10);
+        }
+
+        void label(String text, double x, double y) {
+            double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
+            boolean inside = x > half - 2 && x < view.width() - half + 2 && y > 5 && y < view.height() - 5;
+            if (!text.isEmpty()
+                    && inside
+                    && taken.stream()
+                            .noneMatch(other -> Math.abs(other[0] - x) < half + other[2] + 2
+                                    && Math.abs(other[1] - y) < Mark.Caption.SIZE + 1)) {
+                taken.add(new double[] {x, y, half});
+                labels.text(text, x, y, 0.5, Ink.MUTED);
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.tunewright.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.Evaluation;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.io.SafeFile;
+
+/** What can be exported. The first of those with the same extension is the usual one. */
+public enum Export {
+    /** The matched antenna. */
+    MATCHED("s1p", "Matched antenna (Touchstone one-port)", TouchstoneText::matched),
+    /** The network alone. */
+    NETWORK("s2p", "Network alone (Touchstone two-port)", TouchstoneText::network),
+    /** A subcircuit. */
+    SPICE("cir", "SPICE subcircuit", (evaluation, out) -> new SpiceText(evaluation, out).write()),
+    /** The response at each frequency. */
+    RESPONSE("csv", "Response (CSV)", CsvText::response),
+    /** The parts list. */
+    PARTS("csv", "Parts list (CSV)", CsvText::parts),
+    /** The schematic. */
+    SCHEMATIC(
+            "svg",
+            "Schematic (SVG)",
+            (evaluation, out) -> Svg.document(
+                    Pictures.schematic(evaluation.design()), evaluation.design().getName(), out)),
+    /** The Smith chart. */
+    SMITH(
+            "svg",
+            "Smith chart (SVG)",
+            (evaluation, out) -> Svg.document(
+                    Pictures.smith(evaluation, Optional.empty()),
+                    evaluation.design().getName(),
+                    out)),
+    /** The VSWR against frequency. */
+    VSWR("svg", "VSWR chart (SVG)", chart(ResponseQuantity.VSWR)),
+    /** The return loss against frequency. */
+    RETURN_LOSS("svg", "Return loss chart (SVG)", chart(ResponseQuantity.RETURN_LOSS)),
+    /** R and X against frequency. */
+    IMPEDANCE("svg", "R and X chart (SVG)", chart(ResponseQuantity.IMPEDANCE)),
+    /** The total efficiency against frequency. */
+    EFFICIENCY("svg", "Efficiency chart (SVG)", chart(ResponseQuantity.EFFICIENCY)),
+    /** The report. */
+    REPORT("html", "Report (HTML)", (evaluation, out) -> new Report(evaluation, out).write());
+
+    private final String extension;
+    private final String label;
+    private final Text text;
+
+    Export(String extension, String label, Text text) {
+        this.extension = extension;
+        this.label = label;
+        this.text = text;
+    }
+
+    /** The export for a file's extension; the word chooses among several, and may be empty. */
+    public static Export of(Path file, String word) {
+        List<Export> fitting = Arrays.stream(values())
+                .filter(export -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + export.extension))
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new FileException(
+                    file,
+                    0,
+                    "The extension says nothing that can be exported. Use .s1p, .s2p, .cir, .csv, .svg or .html.");
+        }
+        return fitting.stream()
+                .filter(export -> word.isEmpty() || export.word().equals(word))
+                .findFirst()
+                .orElseThrow(() -> new FileException(
+                        file,
+                        0,
+                        "A ." + fitting.getFirst().extension + " file cannot hold \"" + word + "\". Choose from: "
+                                + fitting.stream().map(Export::word).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The extension of its files, without the dot. */
+    public String extension() {
+        return extension;
+    }
+
+    /** The name in menus. */
+    public String label() {
+        return label;
+    }
+
+    /** The name on the command line. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /**
+     * Writes the file safely.
+     *
+     * @throws FileException if that fails, or if the target is the design or its antenna's file
+     */
+    public void write(Evaluation evaluation, Path designFile, Path target) {
+        try {
+            for (Path input : Stream.concat(
+                            Stream.of(designFile), AntennaLink.fileOf(evaluation.design(), designFile).stream())
+                    .toList()) {
+                // A missing antenna file counts too: the design would follow whatever takes its place.
+                if (input.toAbsolutePath()
+                                .normalize()
+                                .equals(target.toAbsolutePath().normalize())
+                        || Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
+                    throw new FileException(
+                            target, 0, "This is an input of the design, and is not replaced. Choose another name.");
+                }
+            }
+            SafeFile.write(target, bytes -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+                text.write(evaluation, out);
+                out.flush();
+            });
+        } catch (IOException failure) {
+            throw new FileException(
+                    target, 0, "The file was not written: " + SafeFile.reasonOf(failure) + ". Choose another place.");
+        }
+    }
+
+    private static Text chart(ResponseQuantity quantity) {
+        return (evaluation, out) -> Svg.document(
+                Pictures.response(evaluation, quantity, Optional.empty()),
+                evaluation.design().getName(),
+                out);
+    }
+
+    @FunctionalInterface
+    private interface Text {
+        void write(Evaluation evaluation, Writer out) throws IOException;
+    }
+}

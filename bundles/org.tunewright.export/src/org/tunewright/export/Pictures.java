@@ -1,0 +1,130 @@
+package org.tunewright.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.design.Elements;
+import org.tunewright.design.Evaluation;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Mark;
+import org.tunewright.drawing.Overlays;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.drawing.Schematic;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.SmithGrid;
+import org.tunewright.drawing.Ticks;
+import org.tunewright.drawing.Viewport;
+import org.tunewright.model.Design;
+
+/** The pictures of a design, drawn without a display. */
+final class Pictures {
+    private static final double SMITH_SIZE = 440;
+    private static final double LEFT = 56;
+    private static final double TOP = 30;
+    private static final double WIDTH = 560;
+    private static final double HEIGHT = 240;
+
+    private Pictures() {}
+
+    static Sketch schematic(Design design) {
+        List<Sketch> cells = new ArrayList<>(List.of(Schematic.source(design.getSourceResistance())));
+        design.getElements()
+                .reversed()
+                .forEach(element -> cells.add(
+                        Schematic.part(Elements.toPart(element), element.getName(), false, element.isBypassed())));
+        cells.add(Schematic.antenna(List.of(design.getAntenna().getName())));
+        return Schematic.join(cells);
+    }
+
+    static Sketch smith(Evaluation evaluation, Optional<Spread> spread) {
+        Viewport view = Viewport.round(0, 0, 1.2, SMITH_SIZE, SMITH_SIZE);
+        Sketch chart = new Sketch(SMITH_SIZE, SMITH_SIZE + 24);
+        spread.ifPresent(found -> Overlays.spread(chart, view, found));
+        chart.add(SmithGrid.IMPEDANCE.draw(view, evaluation.design().getSourceResistance()), 0, 0);
+        chart.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
+                .line(view.place(SmithGrid.circle(
+                        0, Reflection.magnitude(evaluation.goal().vswrLimit()))));
+        chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
+                .line(view.place(Curve.locus(evaluation.bare()).thinned(view)));
+        chart.pen(Ink.ACCENT, 1, Mark.Style.SOLID)
+                .line(view.place(Curve.locus(evaluation.matched()).thinned(view)));
+        evaluation
+                .bands()
+                .forEach(band -> chart.pen(Ink.ACCENT, 2.6, Mark.Style.SOLID)
+                        .line(view.place(Curve.locus(evaluation.matched(), band).thinned(view))));
+        Overlays.bandEdges(chart, view, evaluation.matched(), evaluation.bands());
+        return legend(
+                chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED),
+                60,
+                SMITH_SIZE + 8,
+                "VSWR " + Unit.NONE.format(evaluation.goal().vswrLimit()));
+    }
+
+    static Sketch response(Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread) {
+        double[] hertz = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
+        double scale = Unit.HERTZ.scaleOf(hertz[0]);
+        double[] range = quantity.range(
+                evaluation.goal().vswrLimit(),
+                evaluation.assessment().map(Assessment::worstVswr).orElse(1.0),
+                evaluation.assessment().map(Assessment::worstEfficiencyDb).orElse(0.0),
+                evaluation.design().getSourceResistance());
+        Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, range[0], range[1], WIDTH, HEIGHT);
+        Sketch plot = new Sketch(WIDTH, HEIGHT);
+        Overlays.bands(plot, view, scale, evaluation.bands());
+        spread.ifPresent(found -> Overlays.spread(plot, view, scale, quantity, found, evaluation.bands()));
+        Arrays.stream(Ticks.between(view.left(), view.right(), 10))
+                .forEach(x -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(view.x(x), 0, view.x(x), HEIGHT));
+        Arrays.stream(Ticks.between(range[0], range[1], 8))
+                .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
+        Overlays.limit(plot, view, scale, quantity, evaluation.goal());
+        List<Curve> bare = quantity.curves(evaluation.bare(), scale);
+        List<Curve> matched = quantity.curves(evaluation.matched(), scale);
+        for (int i = 0; i < matched.size(); i++) {
+            plot.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
+                    .line(view.place(bare.get(i).thinned(view)));
+            plot.pen(i == 0 ? Ink.ACCENT : Ink.GUIDE, i == 0 ? 2.4 : 1.4, Mark.Style.SOLID)
+                    .line(view.place(matched.get(i).thinned(view)));
+        }
+        return legend(
+                framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")"),
+                250,
+                14,
+                matched.size() > 1 ? "" : "Limit");
+    }
+
+    /** The margins are painted over whatever leaves the plot. */
+    private static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle) {
+        Sketch chart = new Sketch(LEFT + WIDTH + 24, TOP + HEIGHT + 46).add(plot, LEFT, TOP);
+        chart.pen(Ink.PAPER, 1, Mark.Style.FILLED)
+                .box(-1, -1, LEFT, chart.height() + 1)
+                .box(LEFT + WIDTH, -1, chart.width() + 1, chart.height() + 1)
+                .box(-1, -1, chart.width(), TOP)
+                .box(-1, TOP + HEIGHT, chart.width(), chart.height() + 1);
+        chart.pen(Ink.MUTED, 1, Mark.Style.SOLID).box(LEFT, TOP, LEFT + WIDTH, TOP + HEIGHT);
+        Arrays.stream(Ticks.between(view.left(), view.right(), 10))
+                .forEach(x -> chart.text(Unit.NONE.format(x, 8), LEFT + view.x(x), TOP + HEIGHT + 13, 0.5, Ink.MUTED));
+        Arrays.stream(Ticks.between(view.bottom(), view.top(), 8))
+                .forEach(y -> chart.text(Unit.NONE.format(y), LEFT - 7, TOP + view.y(y), 1, Ink.MUTED));
+        return chart.text(yTitle, LEFT, 14, 0, Ink.LINE)
+                .text(xTitle, LEFT + WIDTH / 2, TOP + HEIGHT + 33, 0.5, Ink.LINE);
+    }
+
+    /** Without a limit, the chart is that of R and X. */
+    private static Sketch legend(Sketch chart, double x, double y, String limit) {
+        chart.pen(Ink.ACCENT, 2.4, Mark.Style.SOLID)
+                .line(x, y, x + 22, y)
+                .text(limit.isEmpty() ? "R matched" : "Matched", x + 28, y, 0, Ink.LINE);
+        chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
+                .line(x + 104, y, x + 126, y)
+                .text("Antenna alone", x + 132, y, 0, Ink.LINE);
+        chart.pen(limit.isEmpty() ? Ink.GUIDE : Ink.LIMIT, 1.3, limit.isEmpty() ? Mark.Style.SOLID : Mark.Style.DASHED)
+                .line(x + 236, y, x + 258, y);
+        return chart.text(limit.isEmpty() ? "X matched" : limit, x + 264, y, 0, Ink.LINE);
+    }
+}

@@ -1,0 +1,219 @@
+package org.tunewright.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.Antennas;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Figures;
+import org.tunewright.design.Finding;
+import org.tunewright.design.ToleranceTables;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.drawing.ShapeDrawing;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** One HTML page that needs nothing else, for the screen and for print. */
+final class Report {
+    private static final int TRIALS = 10_000;
+    private static final double SHARE = 0.9;
+
+    private final Evaluation evaluation;
+    private final Design design;
+    private final Assessment assessment;
+    private final Writer out;
+    private final StringBuilder html = new StringBuilder();
+
+    Report(Evaluation evaluation, Writer out) {
+        this.evaluation = evaluation;
+        this.out = out;
+        design = evaluation.design();
+        assessment = evaluation.requireAssessment();
+    }
+
+    void write() throws IOException {
+        html.append(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        tag("title", design.getName());
+        try (InputStream style = Report.class.getResourceAsStream("report.css")) {
+            html.append("<style>\n")
+                    .append(new String(style.readAllBytes(), StandardCharsets.UTF_8))
+                    .append("</style>\n</head>\n<body>\n");
+        }
+        tag("h1", design.getName());
+        html.append(
+                        assessment.meetsGoal()
+                                ? "<p class=\"met\"><b>The goal is met.</b> "
+                                : "<p class=\"missed\"><b>The goal is missed.</b> ")
+                .append(Svg.escape(evaluation.summary()))
+                .append("</p>\n");
+        double tolerance = evaluation.elements().stream()
+                .mapToDouble(Element::getTolerance)
+                .max()
+                .orElse(0);
+        Optional<Tolerances> tolerances = tolerance > 0 && !evaluation.bands().isEmpty()
+                ? Optional.of(evaluation.tolerances(0))
+                : Optional.empty();
+        Optional<Spread> spread = tolerances.map(found -> found.spread(TRIALS, 1, new NullProgressMonitor()));
+        section("Goal and antenna", this::facts);
+        section("Network", () -> {
+            picture(Pictures.schematic(design), "Schematic");
+            if (!evaluation.elements().isEmpty()) {
+                table(PartsList.filledRows(evaluation));
+            }
+        });
+        section(
+                "Response",
+                () -> Stream.of(ResponseQuantity.VSWR, ResponseQuantity.EFFICIENCY)
+                        .forEach(quantity ->
+                                picture(Pictures.response(evaluation, quantity, spread), quantity.label())));
+        section("Smith chart", () -> picture(Pictures.smith(evaluation, spread), "Smith chart"));
+        evaluation.outlook().ifPresent(outlook -> section("Against the limits", () -> limits(outlook)));
+        spread.ifPresent(found -> {
+            section("Tolerances", () -> tolerances(tolerances.get(), found));
+            section("The order worth building", () -> orders(tolerance));
+        });
+        out.write(html.append("<footer>Made with Tunewright.</footer>\n</body>\n</html>\n")
+                .toString());
+    }
+
+    private void facts() {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of(),
+                List.of("Goal", Figures.goal(evaluation.goal())),
+                List.of("Source", Unit.OHM.format(design.getSourceResistance())),
+                List.of("Antenna", design.getAntenna().getName() + ", " + evaluation.measured())));
+        double center = evaluation.goal().center();
+        rows.add(List.of(
+                "Impedance at " + Unit.HERTZ.format(center),
+                Figures.complex(evaluation.antenna().at(center), Unit.OHM)));
+        FeedLine line = Designs.feedLineOf(design);
+        if (line.delay() != 0 || line.lossDb() != 0) {
+            rows.add(List.of(
+                    "Feed line removed", Unit.SECOND.format(line.delay()) + ", " + Figures.decibels(line.lossDb())));
+        }
+        rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
+        Designs.standardValuesOf(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
+        if (design.getTransmitPower() > 0) {
+            rows.add(List.of("Transmit power", Unit.WATT.format(design.getTransmitPower())));
+        }
+        evaluation.findings().stream()
+                .filter(finding -> !Finding.GOAL.equals(finding.place()))
+                .forEach(finding -> rows.add(List.of("Warning", finding.message())));
+        table(rows);
+        Antennas.shapeOf(design.getAntenna())
+                .flatMap(ShapeDrawing::of)
+                .ifPresent(drawing -> picture(drawing, "The antenna"));
+    }
+
+    private void limits(Outlook outlook) {
+        tag("p", outlook.verdict() + " These limits are estimates from the antenna's Q.");
+        Antennas.shapeOf(design.getAntenna())
+                .flatMap(ShapedAntenna::outline)
+                .ifPresent(outline -> tag("p", Figures.size(outline.ka(outlook.frequency()), outlook.q())));
+        Map<String, Double> limits = Figures.limits(outlook.q(), outlook.vswrLimit(), 3);
+        double most = BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit());
+        limits.put(
+                "This design",
+                evaluation
+                        .matched()
+                        .bandAround(outlook.frequency(), outlook.vswrLimit())
+                        .map(Band::fractionalBandwidth)
+                        .orElse(0.0));
+        html.append("<table>\n<tr><th>Match</th><th>Band at VSWR ")
+                .append(Unit.NONE.format(outlook.vswrLimit()))
+                .append("</th><th></th></tr>\n");
+        limits.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(limit -> html.append("This design".equals(limit.getKey()) ? "<tr class=\"ours\">" : "<tr>")
+                        .append("<td>" + limit.getKey() + "</td><td>" + Figures.percent(limit.getValue())
+                                + "</td><td class=\"bar\"><div style=\"width:"
+                                + Math.round(Math.min(100, 100 * limit.getValue() / most)) + "%\"></div></td></tr>\n"));
+        html.append("</table>\n");
+    }
+
+    private void tolerances(Tolerances tolerances, Spread spread) {
+        tag("p", "The yield of " + TRIALS + " trials is " + spread.yield() + ". The charts shade their spread.");
+        table(ToleranceTables.sensitivities(tolerances, evaluation.elements()));
+        table(ToleranceTables.corners(tolerances, evaluation.elements()));
+    }
+
+    private void orders(double tolerance) {
+        Function<Class<? extends Part>, Loss> lossOf = kind -> evaluation.ladder().parts().stream()
+                .map(Part::nominal)
+                .filter(kind::isInstance)
+                .map(part -> part instanceof Part.Inductor inductor ? inductor.loss() : ((Part.Capacitor) part).loss())
+                .findFirst()
+                .orElse(Loss.NONE);
+        AllowedParts allowed =
+                AllowedParts.DEFAULT.withLosses(lossOf.apply(Part.Inductor.class), lossOf.apply(Part.Capacitor.class));
+        try {
+            OrderStudy study = OrderStudy.of(
+                    assessment.problem().withAllowed(allowed), tolerance / 100, SHARE, new NullProgressMonitor());
+            tag(
+                    "p",
+                    "With parts of " + Unit.PERCENT.format(tolerance)
+                            + " and the losses of this design's first inductor and capacitor. " + study.advice());
+            table(ToleranceTables.orders(study, SHARE));
+        } catch (InputException unsuited) {
+            tag("p", unsuited.getMessage());
+        }
+    }
+
+    private void section(String title, Runnable content) {
+        html.append("<section>\n");
+        tag("h2", title);
+        content.run();
+        html.append("</section>\n");
+    }
+
+    /** The first row is the header; it may be empty. */
+    private void table(List<List<String>> rows) {
+        html.append("<table>\n");
+        for (int i = 0; i < rows.size(); i++) {
+            String cell = i == 0 ? "th" : "td";
+            html.append("<tr>");
+            rows.get(i).forEach(text -> tag(cell, text));
+            html.append("</tr>\n");
+        }
+        html.append("</table>\n");
+    }
+
+    private void picture(Sketch sketch, String title) {
+        html.append("<figure>").append(Svg.element(sketch, title)).append("</figure>\n");
+    }
+
+    private void tag(String name, String text) {
+        html.append('<')
+                .append(name)
+                .append('>')
+                .append(Svg.escape(text))
+                .append("</")
+                .append(name)
+                .append(">\n");
+    }
+}

@@ -1,0 +1,123 @@
+package org.tunewright.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import org.tunewright.compute.InputException;
+
+/** A text file of any usual encoding and line end, read as a stream so that its size costs no memory. */
+public final class TextFile {
+    /** The largest file that is read. */
+    public static final long MOST_BYTES = 256L << 20;
+
+    /** The longest line that is read. */
+    public static final int LONGEST_LINE = 1_000_000;
+
+    private static final int HEAD_BYTES = 1 << 17;
+
+    private final Path path;
+    private final Charset charset;
+    private final List<String> head;
+
+    private TextFile(Path path, byte[] start) {
+        this.path = path;
+        charset = Encodings.detect(start);
+        String text = new String(start, charset);
+        if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < 26)) {
+            throw fault(0, "This is a binary file. Export the sweep as Touchstone (.s1p) or CSV.");
+        }
+        head = text.lines().map(TextFile::cleaned).toList();
+        if (head.stream().allMatch(String::isEmpty) && start.length < HEAD_BYTES) {
+            throw fault(0, "The file is empty. Save or export the sweep again.");
+        }
+    }
+
+    /** Opens a file, or says why it cannot be an impedance file. */
+    public static TextFile open(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            throw new FileException(
+                    path,
+                    0,
+                    Files.exists(path)
+                            ? "This is not a file. Name an impedance file."
+                            : "There is no such file. Check the name and the folder.");
+        }
+        if (Files.size(path) > MOST_BYTES) {
+            throw new FileException(
+                    path, 0, "The file is larger than the limit of 256 MB. Export fewer points or ports.");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return new TextFile(path, in.readNBytes(HEAD_BYTES));
+        }
+    }
+
+    /** The lines of the first 128 kB, without blanks around them; the last may be cut short. */
+    public List<String> head() {
+        return head;
+    }
+
+    /** Whether a line of the head holds a match of the pattern. */
+    public boolean headHolds(Pattern pattern) {
+        return head.stream().anyMatch(line -> pattern.matcher(line).find());
+    }
+
+    /** The whole text, a byte-order mark included. The caller closes it. */
+    public Reader reader() throws IOException {
+        return new InputStreamReader(Files.newInputStream(path), charset);
+    }
+
+    /**
+     * Hands over each line with its number, without blanks around it but for tabs, which may mark empty cells. An {@link InputException} from the action becomes a {@link FileException} at that line.
+     */
+    public void forEachLine(ObjIntConsumer<String> action) throws IOException {
+        int number = 1;
+        try (Reader reader = reader()) {
+            StringBuilder line = new StringBuilder();
+            char[] buffer = new char[1 << 16];
+            char previous = 0;
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; previous = buffer[i++]) {
+                    if (buffer[i] == '\r' || buffer[i] == '\n' && previous != '\r') {
+                        action.accept(cleaned(line.toString()), number);
+                        number++;
+                        line.setLength(0);
+                    } else if (buffer[i] != '\n') {
+                        line.append(buffer[i]);
+                    }
+                }
+                if (line.length() > LONGEST_LINE) {
+                    throw fault(
+                            number,
+                            "The line is longer than the limit of a million characters. Check that this is an impedance file.");
+                }
+            }
+            action.accept(cleaned(line.toString()), number);
+        } catch (FileException placed) {
+            throw placed;
+        } catch (InputException unplaced) {
+            throw fault(number, unplaced.getMessage());
+        }
+    }
+
+    /** An error at a line of this file, or at 0 for the whole of it. */
+    public FileException fault(int line, String reason) {
+        return new FileException(path, line, reason);
+    }
+
+    private static String cleaned(String line) {
+        String plain = line.replace('\ufeff', ' ')
+                .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u001a', ' ')
+                .replace('\u2212', '-');
+        String stripped = plain.strip();
+        return plain.startsWith("\t") && !stripped.isEmpty() ? plain.stripTrailing() : stripped;
+    }
+}

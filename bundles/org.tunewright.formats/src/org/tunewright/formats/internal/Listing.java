@@ -1,0 +1,64 @@
+package org.tunewright.formats.internal;
+
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Samples;
+import org.tunewright.formats.TextFile;
+
+/** What the listings of field solvers share: a frequency, and some lines later one impedance for each source. */
+final class Listing {
+    private static final Pattern REAL = Pattern.compile("[-+]?(?<!\\d)\\d++[.,]\\d*+(?:[eE][-+]?\\d++)?");
+
+    private final TextFile file;
+    private final int port;
+    private final Samples samples;
+    private double hertz = Double.NaN;
+    private int frequencyLine;
+    private int sources;
+    private int mostSources;
+
+    Listing(TextFile file, ReadOptions options, Samples samples) {
+        this.file = file;
+        this.port = options.port();
+        this.samples = samples;
+    }
+
+    /** The numbers with a decimal mark, which may touch at a minus sign. */
+    static double[] reals(String line) {
+        return REAL.matcher(line)
+                .results()
+                .mapToDouble(match -> Numbers.parse(match.group()))
+                .toArray();
+    }
+
+    void frequency(double value, int line) {
+        hertz = value;
+        frequencyLine = line;
+        sources = 0;
+    }
+
+    void source(Complex ohms, int line) {
+        if (frequencyLine == 0) {
+            throw file.fault(line, "An impedance comes before any frequency. Use the whole listing.");
+        }
+        mostSources = Math.max(mostSources, ++sources);
+        if (sources == port) {
+            samples.add(line, hertz, ohms);
+        }
+    }
+
+    String finish(String format) {
+        if (mostSources < port) {
+            throw file.fault(
+                    0,
+                    mostSources == 0
+                            ? "The listing holds no input impedance. Run the model with a voltage source."
+                            : Refusals.noSuchPort(port, mostSources));
+        }
+        if (sources < port) {
+            samples.warn("The listing ends before the impedance of its last frequency (line " + frequencyLine + ").");
+        }
+        return format + (mostSources > 1 ? ", source " + port + " of " + mostSources : "");
+    }
+}

@@ -1,0 +1,94 @@
+package org.tunewright.formats.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** What stands between the cells of a table, in the order in which they are tried. */
+enum Separator {
+    SEMICOLON(';'),
+    TAB('\t'),
+    BAR('|'),
+    COMMA(','),
+    BLANKS(' ');
+
+    private static final Pattern NUMERIC = Pattern.compile("[+-]?+[.,]?+\\d[\\d.,' ]*+(?:[eEdD][+-]?+\\d++)?+");
+    private static final Pattern BETWEEN_TITLES = Pattern.compile("(?<![\\s/,])\\s++(?![(\\[/])");
+
+    private final char mark;
+
+    Separator(char mark) {
+        this.mark = mark;
+    }
+
+    /** The separator of a row that is mostly numbers; none for any other line. */
+    static Optional<Separator> ofRow(String line) {
+        if (line.matches("\\s*[#!%].*")) {
+            return Optional.empty();
+        }
+        // Blanks between whole numbers win over commas, which are then decimal.
+        boolean spaced = !line.contains("\t")
+                && Arrays.stream(Numbers.words(line)).allMatch(word -> Numbers.isNumber(word) && !word.endsWith(","));
+        return (spaced ? Stream.of(BLANKS, COMMA) : Arrays.stream(values()))
+                .filter(separator -> separator.isRow(line))
+                .findFirst();
+    }
+
+    static boolean isNumeric(String cell) {
+        return NUMERIC.matcher(cell).matches();
+    }
+
+    /** The cells of a line, without empty ones at its end. */
+    List<String> cells(String line) {
+        List<String> cells = new ArrayList<>(
+                this == BLANKS && line.indexOf('"') < 0 ? Arrays.asList(Numbers.words(line)) : split(line));
+        cells.replaceAll(String::strip);
+        while (!cells.isEmpty() && cells.getLast().isEmpty()) {
+            cells.removeLast();
+        }
+        return cells;
+    }
+
+    /** The cells of a header, where a title may hold blanks: "Freq (MHz)". */
+    List<String> titles(String line) {
+        if (this != BLANKS || line.indexOf('"') >= 0) {
+            return cells(line);
+        }
+        return List.of(
+                line.strip().matches(".*\\S\\s{2,}\\S.*")
+                        ? line.strip().split("\\s{2,}|\t")
+                        : BETWEEN_TITLES.split(line.strip()));
+    }
+
+    private boolean isRow(String line) {
+        List<String> cells =
+                cells(line).stream().filter(cell -> !cell.isEmpty()).toList();
+        long numeric = cells.stream().filter(Separator::isNumeric).count();
+        return numeric >= 2 && numeric * 5 >= cells.size() * 3L;
+    }
+
+    private List<String> split(String line) {
+        if (line.indexOf('"') >= 0) {
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(mark)
+                    .setIgnoreSurroundingSpaces(this != BLANKS && this != TAB)
+                    .build();
+            try (CSVParser parser =
+                    CSVParser.parse(this == BLANKS ? line.strip().replaceAll("\\s+", " ") : line, format)) {
+                return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+            } catch (IOException | UncheckedIOException strayQuote) {
+                return List.of(line);
+            }
+        }
+        return Arrays.asList(line.split(this == BAR ? "\\|" : String.valueOf(mark), -1));
+    }
+}

@@ -1,0 +1,101 @@
+package org.tunewright.formats.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.InputException;
+import org.tunewright.formats.Column;
+import org.tunewright.formats.ReadOptions;
+
+/** Finds what the lines above a table's numbers say about its columns. */
+final class TableHeader {
+    private static final Pattern FREQUENCY_UNIT = Pattern.compile("(?i)(?:FREQ UNIT|X Axis Unit)\\W+([kmg]?hz)\\b");
+    private static final Pattern SIGLENT_FORMAT = Pattern.compile("(?i)^\\W*Format\\W+(.*)");
+    private static final Pattern TRANSMISSION =
+            Pattern.compile("(?i)^\\W*(?:meas\\w*(?: type)?|params?|parameter|name)\\W+(S21|S12)");
+    private static final int LINES_TRIED = 30;
+
+    private TableHeader() {}
+
+    /** The title of each column; none if no line names the frequency. */
+    static List<Title> titles(List<String> above) {
+        List<String> lines = above.stream()
+                .filter(line -> line.chars().anyMatch(Character::isLetter))
+                .toList()
+                .reversed();
+        for (String line : lines) {
+            Matcher transmission = TRANSMISSION.matcher(line);
+            if (transmission.find()) {
+                throw new InputException(Refusals.transmission(transmission.group(1)));
+            }
+        }
+        return siglent(lines)
+                .orElseGet(() -> IntStream.range(0, Math.min(LINES_TRIED, lines.size()))
+                        .mapToObj(i -> best(
+                                lines.get(i),
+                                i > 0 ? lines.get(i - 1) : "",
+                                i == 0 && lines.size() > 1 ? lines.get(1) : ""))
+                        .flatMap(Optional::stream)
+                        .findFirst()
+                        .orElse(List.of()));
+    }
+
+    /** A frequency unit that a line of the preamble gives. */
+    static OptionalDouble hertz(List<String> above) {
+        return above.stream()
+                .map(FREQUENCY_UNIT::matcher)
+                .filter(Matcher::find)
+                .mapToDouble(unit -> ReadOptions.hertzPer(unit.group(1)).orElseThrow())
+                .findFirst();
+    }
+
+    /** Siglent names the trace's format in the preamble, and has no titles. */
+    private static Optional<List<Title>> siglent(List<String> lines) {
+        return lines.stream()
+                .map(SIGLENT_FORMAT::matcher)
+                .filter(Matcher::find)
+                .findFirst()
+                .map(format -> format.group(1).toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                .map(format -> switch (format.replaceFirst("^(smith|polar)", "")) {
+                    case "rjx" -> "f,r,x";
+                    case "realimag" -> "f,re,im";
+                    case "linphase" -> "f,mag,deg";
+                    case "logphase" -> "f,db,deg";
+                    case "logmag", "linmag", "swr", "vswr" -> "f,db";
+                    default -> null;
+                })
+                .map(columns -> Column.parseAll(columns).stream()
+                        .map(column -> new Title(column, 1, ""))
+                        .toList());
+    }
+
+    /** Units may stand in a row of their own, under the names. */
+    private static Optional<List<Title>> best(String line, String below, String over) {
+        return Arrays.stream(Separator.values())
+                .flatMap(separator -> Stream.of(
+                        joined(separator, line, ""), joined(separator, line, below), joined(separator, over, line)))
+                .filter(titles ->
+                        titles.size() > 1 && titles.stream().anyMatch(title -> title.column() == Column.FREQUENCY))
+                .max(Comparator.comparingLong(titles -> titles.stream()
+                        .mapToLong(title -> title.column() == Column.SKIP ? 0 : Double.isNaN(title.scale()) ? 2 : 3)
+                        .sum()));
+    }
+
+    private static List<Title> joined(Separator separator, String names, String units) {
+        List<String> upper = separator.titles(names.replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", ""));
+        List<String> lower = units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(units);
+        return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS
+                ? List.of()
+                : IntStream.range(0, upper.size())
+                        .mapToObj(i -> Title.of(upper.get(i) + " " + lower.get(i)))
+                        .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package org.tunewright.formats.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.formats.Column;
+import org.tunewright.formats.ReadOptions;
+
+/** Which columns of a table give the frequency and the impedance. */
+final class TableLayout {
+    static final String HOW_TO_NAME = "Name the columns and the unit, as in --columns f,r,x --frequency-unit MHz.";
+
+    private static final List<Column> MAGNITUDES =
+            List.of(Column.MAGNITUDE, Column.DECIBELS, Column.RETURN_LOSS, Column.VSWR);
+
+    private final List<Title> titles;
+    private final ReadOptions options;
+    private final int frequency;
+    private final int source;
+    private final double hertz;
+    private int first = -1;
+    private int second = -1;
+
+    TableLayout(List<Title> titles, OptionalDouble preambleHertz, ReadOptions options) {
+        this.titles = titles;
+        this.options = options;
+        frequency = IntStream.range(0, titles.size())
+                .filter(i -> titles.get(i).column() == Column.FREQUENCY)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "No header says which column is the frequency, and in which unit. " + HOW_TO_NAME));
+        source = find(title -> title.column() == Column.SOURCE);
+        if (!pair(Column.RESISTANCE, Column.REACTANCE) && !pair(Column.REAL, Column.IMAGINARY) && !polar()) {
+            throw new InputException(whyNot());
+        }
+        if (options.port() > 1 && source < 0 && titles.get(first).parameter().isEmpty()) {
+            throw new InputException(Refusals.noSuchPort(options.port(), 1));
+        }
+        double titled = titles.get(frequency).scale();
+        hertz = ReadOptions.hertzPer(options.frequencyUnit())
+                .orElse(Double.isNaN(titled) ? preambleHertz.orElse(titled) : titled);
+        if (Double.isNaN(hertz)) {
+            throw new InputException(
+                    "The header gives no known unit for the frequency column. Name it, as in --frequency-unit MHz.");
+        }
+    }
+
+    /** The columns that are used, in the words of {@link Column}. */
+    String describe() {
+        boolean ohms = titles.get(first).column() == Column.RESISTANCE
+                || titles.get(first).column() == Column.IMPEDANCE;
+        return titles.get(first).column().label() + " and "
+                + titles.get(second).column().label()
+                + (ohms ? "" : ", referred to " + Unit.OHM.format(options.reference()));
+    }
+
+    /** The column of phases whose title has no unit, or -1. */
+    int unlabelledPhase() {
+        return Double.isNaN(titles.get(second).scale()) ? second : -1;
+    }
+
+    boolean wants(IntToDoubleFunction row) {
+        return source < 0 || row.applyAsDouble(source) == options.port();
+    }
+
+    double hertz(IntToDoubleFunction row) {
+        return row.applyAsDouble(frequency) * hertz;
+    }
+
+    Complex impedance(IntToDoubleFunction row) {
+        double a = row.applyAsDouble(first) * titles.get(first).scale();
+        double b = row.applyAsDouble(second);
+        double radians = titles.get(second).column() == Column.RADIANS ? b : Math.toRadians(b);
+        return switch (titles.get(first).column()) {
+            case RESISTANCE -> new Complex(a, b * titles.get(second).scale());
+            case IMPEDANCE -> Numbers.polar(a, radians);
+            case REAL -> reflecting(new Complex(a, b));
+            case DECIBELS -> reflecting(Numbers.polar(Numbers.fromDecibels(a), radians));
+            case RETURN_LOSS -> reflecting(Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians));
+            case VSWR -> reflecting(Numbers.polar(Reflection.magnitude(a), radians));
+            default -> reflecting(Numbers.polar(a, radians));
+        };
+    }
+
+    private Complex reflecting(Complex reflection) {
+        return Reflection.impedance(reflection, options.reference());
+    }
+
+    private boolean pair(Column real, Column imaginary) {
+        first = find(title -> title.column() == real);
+        second = find(title -> title.column() == imaginary);
+        return first >= 0 && second >= 0;
+    }
+
+    private boolean polar() {
+        int size = find(title -> title.column() == Column.IMPEDANCE);
+        int ofImpedance = find(title -> isPhase(title) && "z".equals(title.parameter()));
+        int other = find(title -> isPhase(title) && !"z".equals(title.parameter()));
+        int magnitude = MAGNITUDES.stream()
+                .mapToInt(column -> find(title -> title.column() == column))
+                .filter(i -> i >= 0)
+                .findFirst()
+                .orElse(-1);
+        if (size >= 0
+                && magnitude >= 0
+                && ofImpedance < 0
+                && other >= 0
+                && titles.get(other).parameter().isEmpty()) {
+            throw new InputException("The phase may belong to the impedance or to the reflection. " + HOW_TO_NAME);
+        }
+        boolean impedance = size >= 0 && (ofImpedance >= 0 || magnitude < 0);
+        first = impedance ? size : magnitude;
+        second = impedance && ofImpedance >= 0 ? ofImpedance : other;
+        return first >= 0 && second >= 0;
+    }
+
+    private static boolean isPhase(Title title) {
+        return title.column() == Column.DEGREES || title.column() == Column.RADIANS;
+    }
+
+    private int find(Predicate<Title> wanted) {
+        int[] found = IntStream.range(0, titles.size())
+                .filter(i -> titles.get(i).serves(options.port()) && wanted.test(titles.get(i)))
+                .toArray();
+        if (found.length > 1 && titles.get(found[0]).column() != Column.VSWR) {
+            throw new InputException("Columns " + (found[0] + 1) + " and " + (found[1] + 1) + " both hold "
+                    + titles.get(found[0]).column().label() + ". Choose one, as in --columns f,skip,skip,r,x.");
+        }
+        return found.length == 0 ? -1 : found[0];
+    }
+
+    private String whyNot() {
+        List<Title> values = titles.stream()
+                .filter(title -> title.column() != Column.FREQUENCY)
+                .toList();
+        if (values.stream().noneMatch(title -> title.serves(options.port())) && !values.isEmpty()) {
+            return values.stream().allMatch(Title::isTransmission)
+                    ? Refusals.transmission("S" + values.getFirst().parameter())
+                    : "No column holds port " + options.port() + ". Choose another with --port.";
+        }
+        boolean magnitudes = values.stream()
+                .allMatch(title -> !title.serves(options.port())
+                        || MAGNITUDES.contains(title.column())
+                        || title.column() == Column.IMPEDANCE);
+        return magnitudes || values.size() == 1
+                ? Refusals.NO_PHASE
+                : "The header does not say which columns hold the impedance, or the reflection with its phase. "
+                        + HOW_TO_NAME;
+    }
+}

@@ -1,0 +1,103 @@
+package org.tunewright.formats.internal;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tunewright.formats.Column;
+import org.tunewright.formats.ReadOptions;
+
+/**
+ * What the title of one column says.
+ *
+ * @param column what it holds; {@link Column#SKIP} if that is unknown or of no use
+ * @param scale what its values are multiplied by; NaN if the title names no unit where one is needed
+ * @param parameter the indices of a network parameter, such as "21"; empty if it names none
+ */
+record Title(Column column, double scale, String parameter) {
+    private static final Pattern INDICES = Pattern.compile("(?<![a-z])[sz]t?_?[(\\[]?(\\d),?(\\d)(?!\\d)[)\\]]?");
+    private static final Pattern OHMS = Pattern.compile("([kKM]?)\\s*(?:[oO][hH][mM]|[\u03a9\u2126\u03c9])");
+    private static final Set<String> UNITS =
+            Set.of("ohm", "ohms", "kohm", "kohms", "ω", "kω", "in", "part", "of", "u", "j", "input", "series");
+    private static final String REAL = "(re|real)";
+    private static final String IMAGINARY = "(im|imag|imaginary)";
+    private static final String REFLECTION = "(s|st|gamma|γ|rho|refl|reflection|reflection coefficient)";
+    private static final String IMPEDANCE = "(z|zin|zs|za|impedance)";
+    private static final String SIZE = "(mag|magnitude|abs|lin|linear|lin mag|linmag)";
+    private static final Map<Pattern, Column> NAMES = Map.of(
+            Pattern.compile("r|rs|rin|ra|resistance( r)?|" + either(REAL, IMPEDANCE)), Column.RESISTANCE,
+            Pattern.compile("j?x|xs|xin|xa|reactance( x)?|" + either(IMAGINARY, IMPEDANCE)), Column.REACTANCE,
+            Pattern.compile(either(REAL, REFLECTION)), Column.REAL,
+            Pattern.compile(either(IMAGINARY, REFLECTION)), Column.IMAGINARY,
+            Pattern.compile(either(SIZE, IMPEDANCE)), Column.IMPEDANCE,
+            Pattern.compile(SIZE + "|rho|" + either(SIZE, REFLECTION)), Column.MAGNITUDE,
+            Pattern.compile("(" + REFLECTION + " )?(rl|return ?loss)( db)?"), Column.RETURN_LOSS,
+            Pattern.compile("((s|st|gamma|γ|refl|reflection|mag|magnitude|abs|log|logmag) )*db( s| st)?|(s )?log ?mag"),
+                    Column.DECIBELS,
+            Pattern.compile("(s )?v?swr( .*)?"), Column.VSWR,
+            Pattern.compile("src|source"), Column.SOURCE);
+
+    static Title of(String written) {
+        String text = written.split(" - ", 2)[0].toLowerCase(Locale.ROOT);
+        Matcher indices = INDICES.matcher(text);
+        String parameter = indices.find() ? indices.group(1) + indices.group(2) : "";
+        List<String> words = Arrays.stream(text.replaceAll("\\|([^|]+)\\|", " abs $1 ")
+                        .replace("°", " deg ")
+                        .split("[^\\p{L}]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        String name = words.stream().filter(word -> !UNITS.contains(word)).collect(Collectors.joining(" "));
+        if (name.matches("(f|fq|frq|fr[eé]q\\p{L}*|stimulus)( \\p{L}+)?|(f|freq|frequency)?[kmg]?hz")) {
+            return new Title(
+                    Column.FREQUENCY,
+                    ReadOptions.hertzPer(
+                                    name.replaceFirst("^.*?([kmg]?hz)$", "$1").replaceFirst("^$", name))
+                            .stream()
+                            .filter(scale -> name.matches("(\\p{L}+ |f|freq|frequency)?[kmg]?hz"))
+                            .findAny()
+                            .orElse(Double.NaN),
+                    "");
+        }
+        if (name.matches("(.* )?(phase|ph|ang|angle|cang|arg|theta|deg|degrees?|rad)( .*)?")) {
+            boolean radians = name.matches(".*\\brad(ians?)?\\b.*");
+            boolean ofImpedance = name.matches(".*\\b(" + IMPEDANCE + "|theta)\\b.*");
+            return new Title(
+                    radians ? Column.RADIANS : Column.DEGREES,
+                    radians || name.contains("deg") ? 1 : Double.NaN,
+                    ofImpedance ? "z" : parameter);
+        }
+        Matcher ohms = OHMS.matcher(written);
+        boolean inOhms = ohms.find();
+        String meaning = inOhms && name.matches(REAL + "|" + IMAGINARY + "|" + SIZE)
+                ? name + " z"
+                : name.matches(IMPEDANCE) ? "abs z" : name;
+        Column column = NAMES.entrySet().stream()
+                .filter(entry -> entry.getKey().matcher(meaning).matches())
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(Column.SKIP);
+        boolean kilo = inOhms
+                && "k".equalsIgnoreCase(ohms.group(1))
+                && EnumSet.of(Column.RESISTANCE, Column.REACTANCE, Column.IMPEDANCE)
+                        .contains(column);
+        return new Title(column, kilo ? 1000 : 1, parameter);
+    }
+
+    boolean isTransmission() {
+        return parameter.length() == 2 && parameter.charAt(0) != parameter.charAt(1);
+    }
+
+    /** Whether the column is about this port, or does not say. */
+    boolean serves(int port) {
+        return parameter.length() != 2 || parameter.equals("" + port + port);
+    }
+
+    private static String either(String first, String second) {
+        return first + " ?" + second + "|" + second + " ?" + first;
+    }
+}

@@ -1,0 +1,187 @@
+package org.tunewright.formats.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.util.ResizableDoubleArray;
+import org.tunewright.compute.InputException;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.TextFile;
+
+/**
+ * Splits a Touchstone file into points. The number of ports comes from the data, not from the file's name: in version 1
+ * a point starts with an odd count of numbers, and wraps over lines with even counts.
+ */
+final class TouchstoneParser {
+    private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)\\s*port impedance\\s*([-+.\\d].*)");
+    private static final Pattern TRANSMISSION = Pattern.compile("(?i)\\s*params?\\s*:\\s*(S(\\d)(?!\\2)\\d)\\s*");
+    private static final Pattern POWER_WAVES = Pattern.compile("(?i)power[ -](wave )?definition|definition\\W+power");
+    private static final Pattern SEPARATORS = Pattern.compile(",\\s+|,$|;");
+    private static final int NOISE_NUMBERS = 5;
+
+    private final TextFile file;
+    private final Consumer<TouchstonePoint> points;
+    private final TouchstoneHeader header = new TouchstoneHeader();
+    private final ResizableDoubleArray numbers = new ResizableDoubleArray();
+    private final List<Double> portImpedances = new ArrayList<>();
+    private boolean inPortImpedance;
+    private boolean powerWaves;
+    private boolean skipping;
+    private boolean noise;
+    private int startLine;
+    private int count;
+    private int withPortImpedance;
+
+    TouchstoneParser(TextFile file, Consumer<TouchstonePoint> points) {
+        this.file = file;
+        this.points = points;
+    }
+
+    TouchstoneHeader parse() throws IOException {
+        file.forEachLine(this::line);
+        finishPoint();
+        if (header.frequencies() > count) {
+            throw file.fault(
+                    0,
+                    "The file promises " + header.frequencies() + " frequencies and holds " + count
+                            + ", so it is cut short. Save it again.");
+        }
+        return header;
+    }
+
+    private void line(String whole, int number) {
+        int mark = whole.indexOf('!');
+        String text = (mark < 0 ? whole : whole.substring(0, mark)).strip();
+        if (text.startsWith("[")) {
+            keyword(text);
+        } else if (text.startsWith("#") && !skipping) {
+            if (text.length() == 1
+                    ? file.head().stream().noneMatch(TouchstoneReader::isOptionLine)
+                    : OptionLine.looksLike(text)) {
+                header.optionLine(text);
+            }
+        } else if (!text.isEmpty() && !skipping) {
+            content(text, number);
+        }
+        if (mark >= 0 && !skipping) {
+            comment(whole.substring(mark + 1));
+        }
+    }
+
+    private void keyword(String text) {
+        int end = text.indexOf(']');
+        String keyword = String.join(" ", Numbers.words(text.substring(1, end < 0 ? text.length() : end)))
+                .toLowerCase(Locale.ROOT);
+        switch (keyword) {
+            case "begin information", "noise data", "end" -> skipping = true;
+            case "end information" -> skipping = false;
+            default -> {
+                if (!skipping && startLine > 0) {
+                    throw new InputException(
+                            "The keyword " + Numbers.quote(text) + " comes after data. Move it above them.");
+                } else if (!skipping) {
+                    header.keyword(keyword, text.substring(end + 1).strip());
+                }
+            }
+        }
+    }
+
+    private void comment(String text) {
+        Matcher port = PORT_IMPEDANCE.matcher(text);
+        Matcher transmission = TRANSMISSION.matcher(text);
+        if (transmission.matches()) {
+            throw new InputException(Refusals.transmission(transmission.group(1)));
+        }
+        powerWaves |= startLine == 0 && POWER_WAVES.matcher(text).find();
+        String[] words = Numbers.words(port.matches() ? port.group(1) : text);
+        inPortImpedance = (port.matches() || inPortImpedance)
+                && startLine > 0
+                && Arrays.stream(words).allMatch(Numbers::isNumber)
+                && portImpedances.size() < 2 * TouchstoneHeader.MOST_PORTS * TouchstoneHeader.MOST_PORTS;
+        if (inPortImpedance) {
+            Arrays.stream(words).map(Numbers::parse).forEach(portImpedances::add);
+        }
+    }
+
+    private void content(String text, int line) {
+        if (header.wantsReferences()) {
+            header.addReferences(text);
+            return;
+        }
+        String[] words = Numbers.words(
+                text.indexOf(',') < 0 && text.indexOf(';') < 0
+                        ? text
+                        : SEPARATORS.matcher(text).replaceAll(" "));
+        words = words.length == 1 && text.indexOf('.') >= 0 ? words[0].split(",") : words;
+        boolean title = header.options() == null && !Arrays.stream(words).allMatch(Numbers::isNumber);
+        if (!title && words.length > 0) {
+            row(Arrays.stream(words).mapToDouble(Numbers::parse).toArray(), line);
+        }
+    }
+
+    private void row(double[] values, int line) {
+        header.requireComplete();
+        inPortImpedance = false;
+        int held = numbers.getNumElements();
+        boolean complete = header.ports() > 0 && held == header.numbersPerPoint();
+        if (held == 0 || complete || !header.versionTwo() && values.length % 2 == 1) {
+            boolean stepsBack = held > 0 && values[0] <= numbers.getElement(0);
+            finishPoint();
+            noise |= !header.versionTwo() && header.ports() == 2 && values.length == NOISE_NUMBERS && stepsBack;
+            if (noise && values.length == NOISE_NUMBERS) {
+                return;
+            }
+            startLine = line;
+        }
+        numbers.addElements(values);
+        int most = header.ports() > 0
+                ? header.numbersPerPoint()
+                : 1 + 2 * TouchstoneHeader.MOST_PORTS * TouchstoneHeader.MOST_PORTS;
+        if (numbers.getNumElements() > most) {
+            throw wrongCount(line);
+        }
+    }
+
+    private void finishPoint() {
+        int held = numbers.getNumElements();
+        if (held == 0) {
+            return;
+        }
+        if (header.ports() == 0) {
+            header.setPorts(Math.max(1, (int) Math.sqrt((held - 1) / 2.0)));
+        }
+        if (held != header.numbersPerPoint()) {
+            throw count == 0 && held == 2 ? file.fault(startLine, Refusals.NO_PHASE) : wrongCount(startLine);
+        }
+        count++;
+        withPortImpedance += portImpedances.isEmpty() ? 0 : 1;
+        if (withPortImpedance > 0 && withPortImpedance < count) {
+            throw file.fault(
+                    startLine,
+                    "Only some points have a \"Port Impedance\" comment, so their reference is unknown. Export the file again.");
+        }
+        try {
+            points.accept(new TouchstonePoint(
+                    header, startLine, numbers.getElements(), List.copyOf(portImpedances), powerWaves));
+        } catch (InputException fault) {
+            throw fault instanceof FileException ? fault : file.fault(startLine, fault.getMessage());
+        }
+        numbers.clear();
+        portImpedances.clear();
+    }
+
+    private FileException wrongCount(int line) {
+        String needed = header.ports() == 0
+                ? "more than any network has"
+                : "where a " + header.ports() + "-port has " + header.numbersPerPoint();
+        return file.fault(
+                line,
+                "The point has " + numbers.getNumElements() + " numbers, " + needed
+                        + ". The row is cut short or damaged: correct or remove it.");
+    }
+}

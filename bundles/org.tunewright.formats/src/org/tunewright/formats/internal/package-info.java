@@ -1,0 +1,2 @@
+/** The readers that come with Tunewright. */
+package org.tunewright.formats.internal;

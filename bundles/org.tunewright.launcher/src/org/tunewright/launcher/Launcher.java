@@ -1,0 +1,85 @@
+package org.tunewright.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Starts the workbench or the command line, and keeps all that they write in the user's folder, so the installation may be read-only. */
+public final class Launcher {
+    private Launcher() {}
+
+    /** No argument, or one that names a file, opens the workbench. */
+    public static void main(String[] arguments) throws Exception {
+        Path installation = Path.of(Launcher.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .getParent()
+                .getParent();
+        Path home = Path.of(Optional.ofNullable(System.getenv("TUNEWRIGHT_HOME"))
+                        .filter(given -> !given.isEmpty())
+                        .orElse(System.getProperty("user.home") + "/.tunewright"))
+                .toAbsolutePath();
+        boolean workbench = arguments.length == 0
+                || arguments.length == 1 && arguments[0].matches(".*[./\\\\].*") && new File(arguments[0]).isFile();
+        boolean managing = !workbench && "plugins".equals(arguments[0]);
+        BundleList bundles = new BundleList(installation, home, workbench || managing);
+        System.setProperty("tunewright.home", home.toString());
+        Map<String, String> properties = new HashMap<>(Map.of(
+                "osgi.install.area",
+                installation.toFile().toURI().toString(),
+                "osgi.framework",
+                "file:" + bundles.framework(),
+                "osgi.bundles",
+                bundles.property(),
+                "osgi.instance.area",
+                workbench ? "file:" + home.resolve("workspace") : "@none",
+                "osgi.user.area",
+                "@none",
+                "eclipse.application",
+                workbench ? "org.tunewright.workbench.application" : "org.tunewright.cli.application"));
+        if (workbench) {
+            properties.put("eclipse.product", "org.tunewright.workbench.product");
+        }
+        int exit;
+        try (StateFolder state = new StateFolder(
+                Path.of(System.getProperty(
+                        "tunewright.cache", home.resolve("cache").toString())),
+                bundles.fingerprint(),
+                workbench,
+                managing)) {
+            properties.putAll(state.properties());
+            exit = run(bundles.framework(), properties, arguments);
+        }
+        System.exit(exit);
+    }
+
+    private static int run(Path framework, Map<String, String> properties, String[] arguments)
+            throws IOException, ReflectiveOperationException {
+        // A property given to the JVM wins, which lets benchmarks start their own application.
+        properties.forEach(System.getProperties()::putIfAbsent);
+        // The loader lives as long as the process: shutdown hooks may still need its classes.
+        @SuppressWarnings("resource")
+        URLClassLoader loader =
+                new URLClassLoader(new URL[] {framework.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        Class<?> starter = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
+        starter.getMethod("startup", String[].class, Runnable.class).invoke(null, new String[0], null);
+        try {
+            return starter.getMethod("run", Object.class).invoke(null, (Object) arguments) instanceof Integer code
+                    ? code
+                    : 0;
+        } catch (InvocationTargetException failure) {
+            System.err.println("error: Tunewright failed: " + failure.getCause());
+            return 1;
+        } finally {
+            starter.getMethod("shutdown").invoke(null);
+        }
+    }
+}

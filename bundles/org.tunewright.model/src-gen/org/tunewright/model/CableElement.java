@@ -1,0 +1,147 @@
+/**
+ */
+package org.tunewright.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Cable Element</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A length of transmission line.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.CableElement#getLength <em>Length</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getImpedance <em>Impedance</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getVelocityFactor <em>Velocity Factor</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getLoss <em>Loss</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getLossFrequency <em>Loss Frequency</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getCableElement()
+ * @model abstract="true"
+ * @generated
+ */
+public interface CableElement extends Element {
+	/**
+	 * Returns the value of the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Length</em>' attribute.
+	 * @see #setLength(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Length()
+	 * @model annotation="urn:tunewright:field label='Length' unit='METRE'"
+	 * @generated
+	 */
+	double getLength();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getLength <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Length</em>' attribute.
+	 * @see #getLength()
+	 * @generated
+	 */
+	void setLength(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Impedance</b></em>' attribute.
+	 * The default value is <code>"50"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Impedance</em>' attribute.
+	 * @see #setImpedance(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Impedance()
+	 * @model default="50"
+	 *        annotation="urn:tunewright:field label='Impedance' unit='OHM'"
+	 * @generated
+	 */
+	double getImpedance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getImpedance <em>Impedance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Impedance</em>' attribute.
+	 * @see #getImpedance()
+	 * @generated
+	 */
+	void setImpedance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Velocity Factor</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Velocity Factor</em>' attribute.
+	 * @see #setVelocityFactor(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_VelocityFactor()
+	 * @model default="1"
+	 *        annotation="urn:tunewright:field label='Velocity factor' unit='NONE'"
+	 * @generated
+	 */
+	double getVelocityFactor();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getVelocityFactor <em>Velocity Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Velocity Factor</em>' attribute.
+	 * @see #getVelocityFactor()
+	 * @generated
+	 */
+	void setVelocityFactor(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss</em>' attribute.
+	 * @see #setLoss(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Loss()
+	 * @model annotation="urn:tunewright:field help='It grows with the root of the frequency.' label='Loss' unit='DECIBEL_PER_METRE'"
+	 * @generated
+	 */
+	double getLoss();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getLoss <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Loss</em>' attribute.
+	 * @see #getLoss()
+	 * @generated
+	 */
+	void setLoss(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Loss Frequency</b></em>' attribute.
+	 * The default value is <code>"1.0E9"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss Frequency</em>' attribute.
+	 * @see #setLossFrequency(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_LossFrequency()
+	 * @model default="1.0E9"
+	 *        annotation="urn:tunewright:field label='Loss at' unit='HERTZ'"
+	 * @generated
+	 */
+	double getLossFrequency();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getLossFrequency <em>Loss Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Loss Frequency</em>' attribute.
+	 * @see #getLossFrequency()
+	 * @generated
+	 */
+	void setLossFrequency(double value);
+
+} // CableElement

@@ -1,0 +1,253 @@
+/**
+ */
+package org.tunewright.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Design</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * An antenna, a goal and a matching network. All values are in SI units.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.Design#getName <em>Name</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getSourceResistance <em>Source Resistance</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getVswrLimit <em>Vswr Limit</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getCenter <em>Center</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getTransmitPower <em>Transmit Power</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getStandardValues <em>Standard Values</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getBands <em>Bands</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getElements <em>Elements</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getDesign()
+ * @model
+ * @generated
+ */
+public interface Design extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Name()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field label='Name'"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Resistance</b></em>' attribute.
+	 * The default value is <code>"50"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Source Resistance</em>' attribute.
+	 * @see #setSourceResistance(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_SourceResistance()
+	 * @model default="50"
+	 *        annotation="urn:tunewright:field label='Source' unit='OHM'"
+	 * @generated
+	 */
+	double getSourceResistance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getSourceResistance <em>Source Resistance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Resistance</em>' attribute.
+	 * @see #getSourceResistance()
+	 * @generated
+	 */
+	void setSourceResistance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Vswr Limit</b></em>' attribute.
+	 * The default value is <code>"2"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Vswr Limit</em>' attribute.
+	 * @see #setVswrLimit(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_VswrLimit()
+	 * @model default="2"
+	 *        annotation="urn:tunewright:field label='VSWR limit' unit='NONE'"
+	 * @generated
+	 */
+	double getVswrLimit();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getVswrLimit <em>Vswr Limit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Vswr Limit</em>' attribute.
+	 * @see #getVswrLimit()
+	 * @generated
+	 */
+	void setVswrLimit(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Center</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Center</em>' attribute.
+	 * @see #setCenter(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Center()
+	 * @model annotation="urn:tunewright:field help='Without bands, the goal is the widest band around this frequency.' label='Centre' unit='HERTZ'"
+	 * @generated
+	 */
+	double getCenter();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getCenter <em>Center</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Center</em>' attribute.
+	 * @see #getCenter()
+	 * @generated
+	 */
+	void setCenter(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Transmit Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Transmit Power</em>' attribute.
+	 * @see #setTransmitPower(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_TransmitPower()
+	 * @model annotation="urn:tunewright:field help='The available power for stress figures; 0 for none.' label='Transmit power' unit='WATT'"
+	 * @generated
+	 */
+	double getTransmitPower();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getTransmitPower <em>Transmit Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Transmit Power</em>' attribute.
+	 * @see #getTransmitPower()
+	 * @generated
+	 */
+	void setTransmitPower(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Standard Values</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * An E series such as E24, or a list of values; empty for any value.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Standard Values</em>' attribute.
+	 * @see #setStandardValues(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_StandardValues()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field label='Standard values'"
+	 * @generated
+	 */
+	String getStandardValues();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getStandardValues <em>Standard Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Standard Values</em>' attribute.
+	 * @see #getStandardValues()
+	 * @generated
+	 */
+	void setStandardValues(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Bands</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.TargetBand}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Bands</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_Bands()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<TargetBand> getBands();
+
+	/**
+	 * Returns the value of the '<em><b>Elements</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.Element}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The ladder, from the antenna to the source.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Elements</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_Elements()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Element> getElements();
+
+	/**
+	 * Returns the value of the '<em><b>Port Extension</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Port Extension</em>' containment reference.
+	 * @see #setPortExtension(PortExtension)
+	 * @see org.tunewright.model.DesignPackage#getDesign_PortExtension()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	PortExtension getPortExtension();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Port Extension</em>' containment reference.
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	void setPortExtension(PortExtension value);
+
+	/**
+	 * Returns the value of the '<em><b>Antenna</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Antenna</em>' containment reference.
+	 * @see #setAntenna(Antenna)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Antenna()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	Antenna getAntenna();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Antenna</em>' containment reference.
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	void setAntenna(Antenna value);
+
+} // Design

@@ -1,0 +1,168 @@
+/**
+ */
+package org.tunewright.model;
+
+import org.eclipse.emf.ecore.EFactory;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Factory</b> for the model.
+ * It provides a create method for each non-abstract class of the model.
+ * <!-- end-user-doc -->
+ * @see org.tunewright.model.DesignPackage
+ * @generated
+ */
+public interface DesignFactory extends EFactory {
+	/**
+	 * The singleton instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	DesignFactory eINSTANCE = org.tunewright.model.impl.DesignFactoryImpl.init();
+
+	/**
+	 * Returns a new object of class '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Design</em>'.
+	 * @generated
+	 */
+	Design createDesign();
+
+	/**
+	 * Returns a new object of class '<em>Target Band</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Target Band</em>'.
+	 * @generated
+	 */
+	TargetBand createTargetBand();
+
+	/**
+	 * Returns a new object of class '<em>Port Extension</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Port Extension</em>'.
+	 * @generated
+	 */
+	PortExtension createPortExtension();
+
+	/**
+	 * Returns a new object of class '<em>Sweep Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Sweep Antenna</em>'.
+	 * @generated
+	 */
+	SweepAntenna createSweepAntenna();
+
+	/**
+	 * Returns a new object of class '<em>Circuit Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Circuit Antenna</em>'.
+	 * @generated
+	 */
+	CircuitAntenna createCircuitAntenna();
+
+	/**
+	 * Returns a new object of class '<em>Shape Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Shape Antenna</em>'.
+	 * @generated
+	 */
+	ShapeAntenna createShapeAntenna();
+
+	/**
+	 * Returns a new object of class '<em>Shape Dimension</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Shape Dimension</em>'.
+	 * @generated
+	 */
+	ShapeDimension createShapeDimension();
+
+	/**
+	 * Returns a new object of class '<em>Inductor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Inductor Element</em>'.
+	 * @generated
+	 */
+	InductorElement createInductorElement();
+
+	/**
+	 * Returns a new object of class '<em>Capacitor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Capacitor Element</em>'.
+	 * @generated
+	 */
+	CapacitorElement createCapacitorElement();
+
+	/**
+	 * Returns a new object of class '<em>Resistor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Resistor Element</em>'.
+	 * @generated
+	 */
+	ResistorElement createResistorElement();
+
+	/**
+	 * Returns a new object of class '<em>Trap Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Trap Element</em>'.
+	 * @generated
+	 */
+	TrapElement createTrapElement();
+
+	/**
+	 * Returns a new object of class '<em>Transformer Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Transformer Element</em>'.
+	 * @generated
+	 */
+	TransformerElement createTransformerElement();
+
+	/**
+	 * Returns a new object of class '<em>Line Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Line Element</em>'.
+	 * @generated
+	 */
+	LineElement createLineElement();
+
+	/**
+	 * Returns a new object of class '<em>Stub Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Stub Element</em>'.
+	 * @generated
+	 */
+	StubElement createStubElement();
+
+	/**
+	 * Returns a new object of class '<em>Vendor Data</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Vendor Data</em>'.
+	 * @generated
+	 */
+	VendorData createVendorData();
+
+	/**
+	 * Returns the package supported by this factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the package supported by this factory.
+	 * @generated
+	 */
+	DesignPackage getDesignPackage();
+
+} //DesignFactory

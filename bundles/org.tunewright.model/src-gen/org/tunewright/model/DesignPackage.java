@@ -1,0 +1,3966 @@
+/**
+ */
+package org.tunewright.model;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Package</b> for the model.
+ * It contains accessors for the meta objects to represent
+ * <ul>
+ *   <li>each class,</li>
+ *   <li>each feature of each class,</li>
+ *   <li>each enum,</li>
+ *   <li>and each data type</li>
+ * </ul>
+ * <!-- end-user-doc -->
+ * @see org.tunewright.model.DesignFactory
+ * @model kind="package"
+ * @generated
+ */
+public interface DesignPackage extends EPackage {
+	/**
+	 * The package name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNAME = "model";
+
+	/**
+	 * The package namespace URI.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_URI = "urn:tunewright:design:1";
+
+	/**
+	 * The package namespace name.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	String eNS_PREFIX = "tune";
+
+	/**
+	 * The singleton instance of the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	DesignPackage eINSTANCE = org.tunewright.model.impl.DesignPackageImpl.init();
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DesignImpl <em>Design</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DesignImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDesign()
+	 * @generated
+	 */
+	int DESIGN = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Source Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SOURCE_RESISTANCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Vswr Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__VSWR_LIMIT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Center</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__CENTER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Transmit Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__TRANSMIT_POWER = 4;
+
+	/**
+	 * The feature id for the '<em><b>Standard Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__STANDARD_VALUES = 5;
+
+	/**
+	 * The feature id for the '<em><b>Bands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__BANDS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Elements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ELEMENTS = 7;
+
+	/**
+	 * The feature id for the '<em><b>Port Extension</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PORT_EXTENSION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Antenna</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ANTENNA = 9;
+
+	/**
+	 * The number of structural features of the '<em>Design</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN_FEATURE_COUNT = 10;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TargetBandImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTargetBand()
+	 * @generated
+	 */
+	int TARGET_BAND = 1;
+
+	/**
+	 * The feature id for the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_BAND__LOW = 0;
+
+	/**
+	 * The feature id for the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_BAND__HIGH = 1;
+
+	/**
+	 * The feature id for the '<em><b>Vswr Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_BAND__VSWR_LIMIT = 2;
+
+	/**
+	 * The number of structural features of the '<em>Target Band</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_BAND_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.PortExtensionImpl <em>Port Extension</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.PortExtensionImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getPortExtension()
+	 * @generated
+	 */
+	int PORT_EXTENSION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Delay</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION__DELAY = 0;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION__LOSS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION__LOSS_FREQUENCY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION__IMPEDANCE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Port Extension</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.AntennaImpl <em>Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.AntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getAntenna()
+	 * @generated
+	 */
+	int ANTENNA = 3;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANTENNA__NAME = 0;
+
+	/**
+	 * The number of structural features of the '<em>Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANTENNA_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.SweepAntennaImpl <em>Sweep Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.SweepAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getSweepAntenna()
+	 * @generated
+	 */
+	int SWEEP_ANTENNA = 4;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__FILE = ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__PORT = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__COLUMNS = ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Frequency Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__FREQUENCY_UNIT = ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__REFERENCE = ANTENNA_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__SAMPLES = ANTENNA_FEATURE_COUNT + 5;
+
+	/**
+	 * The number of structural features of the '<em>Sweep Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 6;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ComputedAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getComputedAntenna()
+	 * @generated
+	 */
+	int COMPUTED_ANTENNA = 5;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA__LOW = ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA__HIGH = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA__POINTS = ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Computed Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CircuitAntennaImpl <em>Circuit Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CircuitAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitAntenna()
+	 * @generated
+	 */
+	int CIRCUIT_ANTENNA = 6;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__NAME = COMPUTED_ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__LOW = COMPUTED_ANTENNA__LOW;
+
+	/**
+	 * The feature id for the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__HIGH = COMPUTED_ANTENNA__HIGH;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__POINTS = COMPUTED_ANTENNA__POINTS;
+
+	/**
+	 * The feature id for the '<em><b>Parallel</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__PARALLEL = COMPUTED_ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__RESISTANCE = COMPUTED_ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__INDUCTANCE = COMPUTED_ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__CAPACITANCE = COMPUTED_ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Circuit Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA_FEATURE_COUNT = COMPUTED_ANTENNA_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ShapeAntennaImpl <em>Shape Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ShapeAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeAntenna()
+	 * @generated
+	 */
+	int SHAPE_ANTENNA = 7;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__NAME = COMPUTED_ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__LOW = COMPUTED_ANTENNA__LOW;
+
+	/**
+	 * The feature id for the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__HIGH = COMPUTED_ANTENNA__HIGH;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__POINTS = COMPUTED_ANTENNA__POINTS;
+
+	/**
+	 * The feature id for the '<em><b>Shape</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__SHAPE = COMPUTED_ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Dimensions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__DIMENSIONS = COMPUTED_ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__SAMPLES = COMPUTED_ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Shape Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA_FEATURE_COUNT = COMPUTED_ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ShapeDimensionImpl <em>Shape Dimension</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ShapeDimensionImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeDimension()
+	 * @generated
+	 */
+	int SHAPE_DIMENSION = 8;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_DIMENSION__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_DIMENSION__VALUE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_DIMENSION__LOCKED = 2;
+
+	/**
+	 * The number of structural features of the '<em>Shape Dimension</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_DIMENSION_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ElementImpl <em>Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getElement()
+	 * @generated
+	 */
+	int ELEMENT = 9;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__LOCKED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__BYPASSED = 2;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__TOLERANCE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__PAD_CAPACITANCE = 4;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__VOLTAGE_RATING = 5;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__CURRENT_RATING = 6;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__POWER_RATING = 7;
+
+	/**
+	 * The number of structural features of the '<em>Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT_FEATURE_COUNT = 8;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.BranchImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getBranch()
+	 * @generated
+	 */
+	int BRANCH = 10;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__LOCKED = ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__BYPASSED = ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__TOLERANCE = ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__PAD_CAPACITANCE = ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__VOLTAGE_RATING = ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__CURRENT_RATING = ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__POWER_RATING = ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__SHUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Branch</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ReactorImpl <em>Reactor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ReactorImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getReactor()
+	 * @generated
+	 */
+	int REACTOR = 11;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__LOCKED = BRANCH__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__BYPASSED = BRANCH__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__TOLERANCE = BRANCH__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__PAD_CAPACITANCE = BRANCH__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__VOLTAGE_RATING = BRANCH__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__CURRENT_RATING = BRANCH__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__SHUNT = BRANCH__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__Q = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__LOSS_FREQUENCY = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__ESR = BRANCH_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__SELF_RESONANCE = BRANCH_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Vendor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__VENDOR_PART = BRANCH_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Reactor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.InductorElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getInductorElement()
+	 * @generated
+	 */
+	int INDUCTOR_ELEMENT = 12;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__NAME = REACTOR__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__LOCKED = REACTOR__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__BYPASSED = REACTOR__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__TOLERANCE = REACTOR__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__PAD_CAPACITANCE = REACTOR__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__VOLTAGE_RATING = REACTOR__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__CURRENT_RATING = REACTOR__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__POWER_RATING = REACTOR__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__SHUNT = REACTOR__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__Q = REACTOR__Q;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__LOSS_FREQUENCY = REACTOR__LOSS_FREQUENCY;
+
+	/**
+	 * The feature id for the '<em><b>Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__ESR = REACTOR__ESR;
+
+	/**
+	 * The feature id for the '<em><b>Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__SELF_RESONANCE = REACTOR__SELF_RESONANCE;
+
+	/**
+	 * The feature id for the '<em><b>Vendor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__VENDOR_PART = REACTOR__VENDOR_PART;
+
+	/**
+	 * The feature id for the '<em><b>Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__INDUCTANCE = REACTOR_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Inductor Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CapacitorElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCapacitorElement()
+	 * @generated
+	 */
+	int CAPACITOR_ELEMENT = 13;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__NAME = REACTOR__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__LOCKED = REACTOR__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__BYPASSED = REACTOR__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__TOLERANCE = REACTOR__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__PAD_CAPACITANCE = REACTOR__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__VOLTAGE_RATING = REACTOR__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__CURRENT_RATING = REACTOR__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__POWER_RATING = REACTOR__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__SHUNT = REACTOR__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__Q = REACTOR__Q;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__LOSS_FREQUENCY = REACTOR__LOSS_FREQUENCY;
+
+	/**
+	 * The feature id for the '<em><b>Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__ESR = REACTOR__ESR;
+
+	/**
+	 * The feature id for the '<em><b>Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__SELF_RESONANCE = REACTOR__SELF_RESONANCE;
+
+	/**
+	 * The feature id for the '<em><b>Vendor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__VENDOR_PART = REACTOR__VENDOR_PART;
+
+	/**
+	 * The feature id for the '<em><b>Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__CAPACITANCE = REACTOR_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Capacitor Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ResistorElementImpl <em>Resistor Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ResistorElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getResistorElement()
+	 * @generated
+	 */
+	int RESISTOR_ELEMENT = 14;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__LOCKED = BRANCH__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__BYPASSED = BRANCH__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__TOLERANCE = BRANCH__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__PAD_CAPACITANCE = BRANCH__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__VOLTAGE_RATING = BRANCH__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__CURRENT_RATING = BRANCH__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__SHUNT = BRANCH__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__RESISTANCE = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Resistor Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TrapElementImpl <em>Trap Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TrapElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrapElement()
+	 * @generated
+	 */
+	int TRAP_ELEMENT = 15;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__LOCKED = BRANCH__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__BYPASSED = BRANCH__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__TOLERANCE = BRANCH__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__PAD_CAPACITANCE = BRANCH__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__VOLTAGE_RATING = BRANCH__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CURRENT_RATING = BRANCH__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__SHUNT = BRANCH__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTANCE = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITANCE = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTOR_Q = BRANCH_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTOR_LOSS_FREQUENCY = BRANCH_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTOR_ESR = BRANCH_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITOR_Q = BRANCH_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITOR_LOSS_FREQUENCY = BRANCH_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITOR_ESR = BRANCH_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Trap Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TransformerElementImpl <em>Transformer Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TransformerElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTransformerElement()
+	 * @generated
+	 */
+	int TRANSFORMER_ELEMENT = 16;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__LOCKED = ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__BYPASSED = ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__TOLERANCE = ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__PAD_CAPACITANCE = ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__VOLTAGE_RATING = ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__CURRENT_RATING = ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__POWER_RATING = ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__RATIO = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Transformer Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CableElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableElement()
+	 * @generated
+	 */
+	int CABLE_ELEMENT = 17;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__LOCKED = ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__BYPASSED = ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__TOLERANCE = ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__PAD_CAPACITANCE = ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__VOLTAGE_RATING = ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__CURRENT_RATING = ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__POWER_RATING = ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__LENGTH = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__IMPEDANCE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__VELOCITY_FACTOR = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__LOSS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__LOSS_FREQUENCY = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Cable Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.LineElementImpl <em>Line Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.LineElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineElement()
+	 * @generated
+	 */
+	int LINE_ELEMENT = 18;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__NAME = CABLE_ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__LOCKED = CABLE_ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__BYPASSED = CABLE_ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__TOLERANCE = CABLE_ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__PAD_CAPACITANCE = CABLE_ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__VOLTAGE_RATING = CABLE_ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__CURRENT_RATING = CABLE_ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__POWER_RATING = CABLE_ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__LENGTH = CABLE_ELEMENT__LENGTH;
+
+	/**
+	 * The feature id for the '<em><b>Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__IMPEDANCE = CABLE_ELEMENT__IMPEDANCE;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__VELOCITY_FACTOR = CABLE_ELEMENT__VELOCITY_FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__LOSS = CABLE_ELEMENT__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__LOSS_FREQUENCY = CABLE_ELEMENT__LOSS_FREQUENCY;
+
+	/**
+	 * The number of structural features of the '<em>Line Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT_FEATURE_COUNT = CABLE_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.StubElementImpl <em>Stub Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.StubElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getStubElement()
+	 * @generated
+	 */
+	int STUB_ELEMENT = 19;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__NAME = CABLE_ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__LOCKED = CABLE_ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__BYPASSED = CABLE_ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__TOLERANCE = CABLE_ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__PAD_CAPACITANCE = CABLE_ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__VOLTAGE_RATING = CABLE_ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__CURRENT_RATING = CABLE_ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__POWER_RATING = CABLE_ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__LENGTH = CABLE_ELEMENT__LENGTH;
+
+	/**
+	 * The feature id for the '<em><b>Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__IMPEDANCE = CABLE_ELEMENT__IMPEDANCE;
+
+	/**
+	 * The feature id for the '<em><b>Velocity Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__VELOCITY_FACTOR = CABLE_ELEMENT__VELOCITY_FACTOR;
+
+	/**
+	 * The feature id for the '<em><b>Loss</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__LOSS = CABLE_ELEMENT__LOSS;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__LOSS_FREQUENCY = CABLE_ELEMENT__LOSS_FREQUENCY;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__SHUNT = CABLE_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Shorted</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__SHORTED = CABLE_ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Stub Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT_FEATURE_COUNT = CABLE_ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.VendorDataImpl <em>Vendor Data</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.VendorDataImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
+	 * @generated
+	 */
+	int VENDOR_DATA = 20;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VENDOR_DATA__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VENDOR_DATA__SAMPLES = 1;
+
+	/**
+	 * The number of structural features of the '<em>Vendor Data</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VENDOR_DATA_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '<em>Sample Table</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.io.SampleTable
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
+	 * @generated
+	 */
+	int SAMPLE_TABLE = 21;
+
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Design</em>'.
+	 * @see org.tunewright.model.Design
+	 * @generated
+	 */
+	EClass getDesign();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.Design#getName()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceResistance <em>Source Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Resistance</em>'.
+	 * @see org.tunewright.model.Design#getSourceResistance()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_SourceResistance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getVswrLimit <em>Vswr Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vswr Limit</em>'.
+	 * @see org.tunewright.model.Design#getVswrLimit()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_VswrLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getCenter <em>Center</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Center</em>'.
+	 * @see org.tunewright.model.Design#getCenter()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Center();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getTransmitPower <em>Transmit Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmit Power</em>'.
+	 * @see org.tunewright.model.Design#getTransmitPower()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_TransmitPower();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getStandardValues <em>Standard Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard Values</em>'.
+	 * @see org.tunewright.model.Design#getStandardValues()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_StandardValues();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getBands <em>Bands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Bands</em>'.
+	 * @see org.tunewright.model.Design#getBands()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Bands();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getElements <em>Elements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Elements</em>'.
+	 * @see org.tunewright.model.Design#getElements()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Elements();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Port Extension</em>'.
+	 * @see org.tunewright.model.Design#getPortExtension()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_PortExtension();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Antenna</em>'.
+	 * @see org.tunewright.model.Design#getAntenna()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Antenna();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Target Band</em>'.
+	 * @see org.tunewright.model.TargetBand
+	 * @generated
+	 */
+	EClass getTargetBand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TargetBand#getLow <em>Low</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Low</em>'.
+	 * @see org.tunewright.model.TargetBand#getLow()
+	 * @see #getTargetBand()
+	 * @generated
+	 */
+	EAttribute getTargetBand_Low();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TargetBand#getHigh <em>High</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>High</em>'.
+	 * @see org.tunewright.model.TargetBand#getHigh()
+	 * @see #getTargetBand()
+	 * @generated
+	 */
+	EAttribute getTargetBand_High();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TargetBand#getVswrLimit <em>Vswr Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vswr Limit</em>'.
+	 * @see org.tunewright.model.TargetBand#getVswrLimit()
+	 * @see #getTargetBand()
+	 * @generated
+	 */
+	EAttribute getTargetBand_VswrLimit();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.PortExtension <em>Port Extension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Port Extension</em>'.
+	 * @see org.tunewright.model.PortExtension
+	 * @generated
+	 */
+	EClass getPortExtension();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortExtension#getDelay <em>Delay</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Delay</em>'.
+	 * @see org.tunewright.model.PortExtension#getDelay()
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	EAttribute getPortExtension_Delay();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortExtension#getLoss <em>Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss</em>'.
+	 * @see org.tunewright.model.PortExtension#getLoss()
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	EAttribute getPortExtension_Loss();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortExtension#getLossFrequency <em>Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Frequency</em>'.
+	 * @see org.tunewright.model.PortExtension#getLossFrequency()
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	EAttribute getPortExtension_LossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortExtension#getImpedance <em>Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Impedance</em>'.
+	 * @see org.tunewright.model.PortExtension#getImpedance()
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	EAttribute getPortExtension_Impedance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Antenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Antenna</em>'.
+	 * @see org.tunewright.model.Antenna
+	 * @generated
+	 */
+	EClass getAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Antenna#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.Antenna#getName()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	EAttribute getAntenna_Name();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.SweepAntenna <em>Sweep Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sweep Antenna</em>'.
+	 * @see org.tunewright.model.SweepAntenna
+	 * @generated
+	 */
+	EClass getSweepAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getFile()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getPort()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_Port();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getColumns <em>Columns</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getColumns()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_Columns();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getFrequencyUnit <em>Frequency Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Frequency Unit</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getFrequencyUnit()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_FrequencyUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getReference()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_Reference();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getSamples()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_Samples();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ComputedAntenna <em>Computed Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Computed Antenna</em>'.
+	 * @see org.tunewright.model.ComputedAntenna
+	 * @generated
+	 */
+	EClass getComputedAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ComputedAntenna#getLow <em>Low</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Low</em>'.
+	 * @see org.tunewright.model.ComputedAntenna#getLow()
+	 * @see #getComputedAntenna()
+	 * @generated
+	 */
+	EAttribute getComputedAntenna_Low();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ComputedAntenna#getHigh <em>High</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>High</em>'.
+	 * @see org.tunewright.model.ComputedAntenna#getHigh()
+	 * @see #getComputedAntenna()
+	 * @generated
+	 */
+	EAttribute getComputedAntenna_High();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ComputedAntenna#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Points</em>'.
+	 * @see org.tunewright.model.ComputedAntenna#getPoints()
+	 * @see #getComputedAntenna()
+	 * @generated
+	 */
+	EAttribute getComputedAntenna_Points();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CircuitAntenna <em>Circuit Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circuit Antenna</em>'.
+	 * @see org.tunewright.model.CircuitAntenna
+	 * @generated
+	 */
+	EClass getCircuitAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitAntenna#isParallel <em>Parallel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parallel</em>'.
+	 * @see org.tunewright.model.CircuitAntenna#isParallel()
+	 * @see #getCircuitAntenna()
+	 * @generated
+	 */
+	EAttribute getCircuitAntenna_Parallel();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitAntenna#getResistance <em>Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance</em>'.
+	 * @see org.tunewright.model.CircuitAntenna#getResistance()
+	 * @see #getCircuitAntenna()
+	 * @generated
+	 */
+	EAttribute getCircuitAntenna_Resistance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitAntenna#getInductance <em>Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductance</em>'.
+	 * @see org.tunewright.model.CircuitAntenna#getInductance()
+	 * @see #getCircuitAntenna()
+	 * @generated
+	 */
+	EAttribute getCircuitAntenna_Inductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitAntenna#getCapacitance <em>Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitance</em>'.
+	 * @see org.tunewright.model.CircuitAntenna#getCapacitance()
+	 * @see #getCircuitAntenna()
+	 * @generated
+	 */
+	EAttribute getCircuitAntenna_Capacitance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ShapeAntenna <em>Shape Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shape Antenna</em>'.
+	 * @see org.tunewright.model.ShapeAntenna
+	 * @generated
+	 */
+	EClass getShapeAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeAntenna#getShape <em>Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shape</em>'.
+	 * @see org.tunewright.model.ShapeAntenna#getShape()
+	 * @see #getShapeAntenna()
+	 * @generated
+	 */
+	EAttribute getShapeAntenna_Shape();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.ShapeAntenna#getDimensions <em>Dimensions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Dimensions</em>'.
+	 * @see org.tunewright.model.ShapeAntenna#getDimensions()
+	 * @see #getShapeAntenna()
+	 * @generated
+	 */
+	EReference getShapeAntenna_Dimensions();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeAntenna#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.tunewright.model.ShapeAntenna#getSamples()
+	 * @see #getShapeAntenna()
+	 * @generated
+	 */
+	EAttribute getShapeAntenna_Samples();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ShapeDimension <em>Shape Dimension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Shape Dimension</em>'.
+	 * @see org.tunewright.model.ShapeDimension
+	 * @generated
+	 */
+	EClass getShapeDimension();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeDimension#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.ShapeDimension#getName()
+	 * @see #getShapeDimension()
+	 * @generated
+	 */
+	EAttribute getShapeDimension_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeDimension#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.tunewright.model.ShapeDimension#getValue()
+	 * @see #getShapeDimension()
+	 * @generated
+	 */
+	EAttribute getShapeDimension_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeDimension#isLocked <em>Locked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Locked</em>'.
+	 * @see org.tunewright.model.ShapeDimension#isLocked()
+	 * @see #getShapeDimension()
+	 * @generated
+	 */
+	EAttribute getShapeDimension_Locked();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Element</em>'.
+	 * @see org.tunewright.model.Element
+	 * @generated
+	 */
+	EClass getElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.Element#getName()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#isLocked <em>Locked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Locked</em>'.
+	 * @see org.tunewright.model.Element#isLocked()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Locked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#isBypassed <em>Bypassed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bypassed</em>'.
+	 * @see org.tunewright.model.Element#isBypassed()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Bypassed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getTolerance <em>Tolerance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tolerance</em>'.
+	 * @see org.tunewright.model.Element#getTolerance()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Tolerance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getPadCapacitance <em>Pad Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pad Capacitance</em>'.
+	 * @see org.tunewright.model.Element#getPadCapacitance()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_PadCapacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getVoltageRating <em>Voltage Rating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Voltage Rating</em>'.
+	 * @see org.tunewright.model.Element#getVoltageRating()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_VoltageRating();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getCurrentRating <em>Current Rating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Current Rating</em>'.
+	 * @see org.tunewright.model.Element#getCurrentRating()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_CurrentRating();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getPowerRating <em>Power Rating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Power Rating</em>'.
+	 * @see org.tunewright.model.Element#getPowerRating()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_PowerRating();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Branch <em>Branch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Branch</em>'.
+	 * @see org.tunewright.model.Branch
+	 * @generated
+	 */
+	EClass getBranch();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Branch#isShunt <em>Shunt</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shunt</em>'.
+	 * @see org.tunewright.model.Branch#isShunt()
+	 * @see #getBranch()
+	 * @generated
+	 */
+	EAttribute getBranch_Shunt();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Reactor <em>Reactor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reactor</em>'.
+	 * @see org.tunewright.model.Reactor
+	 * @generated
+	 */
+	EClass getReactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getQ <em>Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Q</em>'.
+	 * @see org.tunewright.model.Reactor#getQ()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_Q();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getLossFrequency <em>Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Frequency</em>'.
+	 * @see org.tunewright.model.Reactor#getLossFrequency()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_LossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getEsr <em>Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Esr</em>'.
+	 * @see org.tunewright.model.Reactor#getEsr()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_Esr();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getSelfResonance <em>Self Resonance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Self Resonance</em>'.
+	 * @see org.tunewright.model.Reactor#getSelfResonance()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_SelfResonance();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Vendor Part</em>'.
+	 * @see org.tunewright.model.Reactor#getVendorPart()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EReference getReactor_VendorPart();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.InductorElement <em>Inductor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Inductor Element</em>'.
+	 * @see org.tunewright.model.InductorElement
+	 * @generated
+	 */
+	EClass getInductorElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.InductorElement#getInductance <em>Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductance</em>'.
+	 * @see org.tunewright.model.InductorElement#getInductance()
+	 * @see #getInductorElement()
+	 * @generated
+	 */
+	EAttribute getInductorElement_Inductance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CapacitorElement <em>Capacitor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Capacitor Element</em>'.
+	 * @see org.tunewright.model.CapacitorElement
+	 * @generated
+	 */
+	EClass getCapacitorElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CapacitorElement#getCapacitance <em>Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitance</em>'.
+	 * @see org.tunewright.model.CapacitorElement#getCapacitance()
+	 * @see #getCapacitorElement()
+	 * @generated
+	 */
+	EAttribute getCapacitorElement_Capacitance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ResistorElement <em>Resistor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Resistor Element</em>'.
+	 * @see org.tunewright.model.ResistorElement
+	 * @generated
+	 */
+	EClass getResistorElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ResistorElement#getResistance <em>Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance</em>'.
+	 * @see org.tunewright.model.ResistorElement#getResistance()
+	 * @see #getResistorElement()
+	 * @generated
+	 */
+	EAttribute getResistorElement_Resistance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TrapElement <em>Trap Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Trap Element</em>'.
+	 * @see org.tunewright.model.TrapElement
+	 * @generated
+	 */
+	EClass getTrapElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getInductance <em>Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductance</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductance()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_Inductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getCapacitance <em>Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitance</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitance()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_Capacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getInductorQ <em>Inductor Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Q</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductorQ()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_InductorQ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getInductorLossFrequency <em>Inductor Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Loss Frequency</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductorLossFrequency()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_InductorLossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getInductorEsr <em>Inductor Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Esr</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductorEsr()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_InductorEsr();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getCapacitorQ <em>Capacitor Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Q</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitorQ()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_CapacitorQ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getCapacitorLossFrequency <em>Capacitor Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Loss Frequency</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitorLossFrequency()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_CapacitorLossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getCapacitorEsr <em>Capacitor Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Esr</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitorEsr()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_CapacitorEsr();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TransformerElement <em>Transformer Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Transformer Element</em>'.
+	 * @see org.tunewright.model.TransformerElement
+	 * @generated
+	 */
+	EClass getTransformerElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getRatio <em>Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ratio</em>'.
+	 * @see org.tunewright.model.TransformerElement#getRatio()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_Ratio();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CableElement <em>Cable Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cable Element</em>'.
+	 * @see org.tunewright.model.CableElement
+	 * @generated
+	 */
+	EClass getCableElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.tunewright.model.CableElement#getLength()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getImpedance <em>Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Impedance</em>'.
+	 * @see org.tunewright.model.CableElement#getImpedance()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Impedance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getVelocityFactor <em>Velocity Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Velocity Factor</em>'.
+	 * @see org.tunewright.model.CableElement#getVelocityFactor()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_VelocityFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getLoss <em>Loss</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss</em>'.
+	 * @see org.tunewright.model.CableElement#getLoss()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Loss();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getLossFrequency <em>Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Frequency</em>'.
+	 * @see org.tunewright.model.CableElement#getLossFrequency()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_LossFrequency();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.LineElement <em>Line Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line Element</em>'.
+	 * @see org.tunewright.model.LineElement
+	 * @generated
+	 */
+	EClass getLineElement();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.StubElement <em>Stub Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Stub Element</em>'.
+	 * @see org.tunewright.model.StubElement
+	 * @generated
+	 */
+	EClass getStubElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.StubElement#isShorted <em>Shorted</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shorted</em>'.
+	 * @see org.tunewright.model.StubElement#isShorted()
+	 * @see #getStubElement()
+	 * @generated
+	 */
+	EAttribute getStubElement_Shorted();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.VendorData <em>Vendor Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Vendor Data</em>'.
+	 * @see org.tunewright.model.VendorData
+	 * @generated
+	 */
+	EClass getVendorData();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.VendorData#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.VendorData#getName()
+	 * @see #getVendorData()
+	 * @generated
+	 */
+	EAttribute getVendorData_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.VendorData#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.tunewright.model.VendorData#getSamples()
+	 * @see #getVendorData()
+	 * @generated
+	 */
+	EAttribute getVendorData_Samples();
+
+	/**
+	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Sample Table</em>'.
+	 * @see org.tunewright.model.io.SampleTable
+	 * @model instanceClass="org.tunewright.model.io.SampleTable"
+	 * @generated
+	 */
+	EDataType getSampleTable();
+
+	/**
+	 * Returns the factory that creates the instances of the model.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the factory that creates the instances of the model.
+	 * @generated
+	 */
+	DesignFactory getDesignFactory();
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * Defines literals for the meta objects that represent
+	 * <ul>
+	 *   <li>each class,</li>
+	 *   <li>each feature of each class,</li>
+	 *   <li>each enum,</li>
+	 *   <li>and each data type</li>
+	 * </ul>
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	interface Literals {
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DesignImpl <em>Design</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DesignImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDesign()
+		 * @generated
+		 */
+		EClass DESIGN = eINSTANCE.getDesign();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__NAME = eINSTANCE.getDesign_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SOURCE_RESISTANCE = eINSTANCE.getDesign_SourceResistance();
+
+		/**
+		 * The meta object literal for the '<em><b>Vswr Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__VSWR_LIMIT = eINSTANCE.getDesign_VswrLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Center</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__CENTER = eINSTANCE.getDesign_Center();
+
+		/**
+		 * The meta object literal for the '<em><b>Transmit Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__TRANSMIT_POWER = eINSTANCE.getDesign_TransmitPower();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__STANDARD_VALUES = eINSTANCE.getDesign_StandardValues();
+
+		/**
+		 * The meta object literal for the '<em><b>Bands</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__BANDS = eINSTANCE.getDesign_Bands();
+
+		/**
+		 * The meta object literal for the '<em><b>Elements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__ELEMENTS = eINSTANCE.getDesign_Elements();
+
+		/**
+		 * The meta object literal for the '<em><b>Port Extension</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__PORT_EXTENSION = eINSTANCE.getDesign_PortExtension();
+
+		/**
+		 * The meta object literal for the '<em><b>Antenna</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__ANTENNA = eINSTANCE.getDesign_Antenna();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TargetBandImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTargetBand()
+		 * @generated
+		 */
+		EClass TARGET_BAND = eINSTANCE.getTargetBand();
+
+		/**
+		 * The meta object literal for the '<em><b>Low</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET_BAND__LOW = eINSTANCE.getTargetBand_Low();
+
+		/**
+		 * The meta object literal for the '<em><b>High</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET_BAND__HIGH = eINSTANCE.getTargetBand_High();
+
+		/**
+		 * The meta object literal for the '<em><b>Vswr Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET_BAND__VSWR_LIMIT = eINSTANCE.getTargetBand_VswrLimit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.PortExtensionImpl <em>Port Extension</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.PortExtensionImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getPortExtension()
+		 * @generated
+		 */
+		EClass PORT_EXTENSION = eINSTANCE.getPortExtension();
+
+		/**
+		 * The meta object literal for the '<em><b>Delay</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_EXTENSION__DELAY = eINSTANCE.getPortExtension_Delay();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_EXTENSION__LOSS = eINSTANCE.getPortExtension_Loss();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_EXTENSION__LOSS_FREQUENCY = eINSTANCE.getPortExtension_LossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_EXTENSION__IMPEDANCE = eINSTANCE.getPortExtension_Impedance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.AntennaImpl <em>Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.AntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getAntenna()
+		 * @generated
+		 */
+		EClass ANTENNA = eINSTANCE.getAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ANTENNA__NAME = eINSTANCE.getAntenna_Name();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.SweepAntennaImpl <em>Sweep Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.SweepAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getSweepAntenna()
+		 * @generated
+		 */
+		EClass SWEEP_ANTENNA = eINSTANCE.getSweepAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__FILE = eINSTANCE.getSweepAntenna_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__PORT = eINSTANCE.getSweepAntenna_Port();
+
+		/**
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__COLUMNS = eINSTANCE.getSweepAntenna_Columns();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequency Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__FREQUENCY_UNIT = eINSTANCE.getSweepAntenna_FrequencyUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__REFERENCE = eINSTANCE.getSweepAntenna_Reference();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__SAMPLES = eINSTANCE.getSweepAntenna_Samples();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ComputedAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getComputedAntenna()
+		 * @generated
+		 */
+		EClass COMPUTED_ANTENNA = eINSTANCE.getComputedAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Low</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPUTED_ANTENNA__LOW = eINSTANCE.getComputedAntenna_Low();
+
+		/**
+		 * The meta object literal for the '<em><b>High</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPUTED_ANTENNA__HIGH = eINSTANCE.getComputedAntenna_High();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute COMPUTED_ANTENNA__POINTS = eINSTANCE.getComputedAntenna_Points();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CircuitAntennaImpl <em>Circuit Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CircuitAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitAntenna()
+		 * @generated
+		 */
+		EClass CIRCUIT_ANTENNA = eINSTANCE.getCircuitAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Parallel</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_ANTENNA__PARALLEL = eINSTANCE.getCircuitAntenna_Parallel();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_ANTENNA__RESISTANCE = eINSTANCE.getCircuitAntenna_Resistance();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_ANTENNA__INDUCTANCE = eINSTANCE.getCircuitAntenna_Inductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_ANTENNA__CAPACITANCE = eINSTANCE.getCircuitAntenna_Capacitance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ShapeAntennaImpl <em>Shape Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ShapeAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeAntenna()
+		 * @generated
+		 */
+		EClass SHAPE_ANTENNA = eINSTANCE.getShapeAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Shape</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE_ANTENNA__SHAPE = eINSTANCE.getShapeAntenna_Shape();
+
+		/**
+		 * The meta object literal for the '<em><b>Dimensions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SHAPE_ANTENNA__DIMENSIONS = eINSTANCE.getShapeAntenna_Dimensions();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE_ANTENNA__SAMPLES = eINSTANCE.getShapeAntenna_Samples();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ShapeDimensionImpl <em>Shape Dimension</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ShapeDimensionImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeDimension()
+		 * @generated
+		 */
+		EClass SHAPE_DIMENSION = eINSTANCE.getShapeDimension();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE_DIMENSION__NAME = eINSTANCE.getShapeDimension_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE_DIMENSION__VALUE = eINSTANCE.getShapeDimension_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Locked</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SHAPE_DIMENSION__LOCKED = eINSTANCE.getShapeDimension_Locked();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ElementImpl <em>Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getElement()
+		 * @generated
+		 */
+		EClass ELEMENT = eINSTANCE.getElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__NAME = eINSTANCE.getElement_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Locked</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__LOCKED = eINSTANCE.getElement_Locked();
+
+		/**
+		 * The meta object literal for the '<em><b>Bypassed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__BYPASSED = eINSTANCE.getElement_Bypassed();
+
+		/**
+		 * The meta object literal for the '<em><b>Tolerance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__TOLERANCE = eINSTANCE.getElement_Tolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Pad Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__PAD_CAPACITANCE = eINSTANCE.getElement_PadCapacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Voltage Rating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__VOLTAGE_RATING = eINSTANCE.getElement_VoltageRating();
+
+		/**
+		 * The meta object literal for the '<em><b>Current Rating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__CURRENT_RATING = eINSTANCE.getElement_CurrentRating();
+
+		/**
+		 * The meta object literal for the '<em><b>Power Rating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__POWER_RATING = eINSTANCE.getElement_PowerRating();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.BranchImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getBranch()
+		 * @generated
+		 */
+		EClass BRANCH = eINSTANCE.getBranch();
+
+		/**
+		 * The meta object literal for the '<em><b>Shunt</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BRANCH__SHUNT = eINSTANCE.getBranch_Shunt();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ReactorImpl <em>Reactor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ReactorImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getReactor()
+		 * @generated
+		 */
+		EClass REACTOR = eINSTANCE.getReactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__Q = eINSTANCE.getReactor_Q();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__LOSS_FREQUENCY = eINSTANCE.getReactor_LossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__ESR = eINSTANCE.getReactor_Esr();
+
+		/**
+		 * The meta object literal for the '<em><b>Self Resonance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__SELF_RESONANCE = eINSTANCE.getReactor_SelfResonance();
+
+		/**
+		 * The meta object literal for the '<em><b>Vendor Part</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REACTOR__VENDOR_PART = eINSTANCE.getReactor_VendorPart();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.InductorElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getInductorElement()
+		 * @generated
+		 */
+		EClass INDUCTOR_ELEMENT = eINSTANCE.getInductorElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INDUCTOR_ELEMENT__INDUCTANCE = eINSTANCE.getInductorElement_Inductance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CapacitorElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCapacitorElement()
+		 * @generated
+		 */
+		EClass CAPACITOR_ELEMENT = eINSTANCE.getCapacitorElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR_ELEMENT__CAPACITANCE = eINSTANCE.getCapacitorElement_Capacitance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ResistorElementImpl <em>Resistor Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ResistorElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getResistorElement()
+		 * @generated
+		 */
+		EClass RESISTOR_ELEMENT = eINSTANCE.getResistorElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESISTOR_ELEMENT__RESISTANCE = eINSTANCE.getResistorElement_Resistance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TrapElementImpl <em>Trap Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TrapElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTrapElement()
+		 * @generated
+		 */
+		EClass TRAP_ELEMENT = eINSTANCE.getTrapElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__INDUCTANCE = eINSTANCE.getTrapElement_Inductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__CAPACITANCE = eINSTANCE.getTrapElement_Capacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__INDUCTOR_Q = eINSTANCE.getTrapElement_InductorQ();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__INDUCTOR_LOSS_FREQUENCY = eINSTANCE.getTrapElement_InductorLossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__INDUCTOR_ESR = eINSTANCE.getTrapElement_InductorEsr();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__CAPACITOR_Q = eINSTANCE.getTrapElement_CapacitorQ();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__CAPACITOR_LOSS_FREQUENCY = eINSTANCE.getTrapElement_CapacitorLossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__CAPACITOR_ESR = eINSTANCE.getTrapElement_CapacitorEsr();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TransformerElementImpl <em>Transformer Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TransformerElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTransformerElement()
+		 * @generated
+		 */
+		EClass TRANSFORMER_ELEMENT = eINSTANCE.getTransformerElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__RATIO = eINSTANCE.getTransformerElement_Ratio();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CableElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCableElement()
+		 * @generated
+		 */
+		EClass CABLE_ELEMENT = eINSTANCE.getCableElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__LENGTH = eINSTANCE.getCableElement_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__IMPEDANCE = eINSTANCE.getCableElement_Impedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Velocity Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__VELOCITY_FACTOR = eINSTANCE.getCableElement_VelocityFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__LOSS = eINSTANCE.getCableElement_Loss();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__LOSS_FREQUENCY = eINSTANCE.getCableElement_LossFrequency();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LineElementImpl <em>Line Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LineElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLineElement()
+		 * @generated
+		 */
+		EClass LINE_ELEMENT = eINSTANCE.getLineElement();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.StubElementImpl <em>Stub Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.StubElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getStubElement()
+		 * @generated
+		 */
+		EClass STUB_ELEMENT = eINSTANCE.getStubElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Shorted</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STUB_ELEMENT__SHORTED = eINSTANCE.getStubElement_Shorted();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.VendorDataImpl <em>Vendor Data</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.VendorDataImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
+		 * @generated
+		 */
+		EClass VENDOR_DATA = eINSTANCE.getVendorData();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VENDOR_DATA__NAME = eINSTANCE.getVendorData_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VENDOR_DATA__SAMPLES = eINSTANCE.getVendorData_Samples();
+
+		/**
+		 * The meta object literal for the '<em>Sample Table</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.io.SampleTable
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
+		 * @generated
+		 */
+		EDataType SAMPLE_TABLE = eINSTANCE.getSampleTable();
+
+	}
+
+} //DesignPackage

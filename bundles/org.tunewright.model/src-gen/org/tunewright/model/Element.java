@@ -1,0 +1,213 @@
+/**
+ */
+package org.tunewright.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Element</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A part of the ladder.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.Element#getName <em>Name</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#isLocked <em>Locked</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#isBypassed <em>Bypassed</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getPadCapacitance <em>Pad Capacitance</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getVoltageRating <em>Voltage Rating</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getCurrentRating <em>Current Rating</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getPowerRating <em>Power Rating</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getElement()
+ * @model abstract="true"
+ * @generated
+ */
+public interface Element extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.tunewright.model.DesignPackage#getElement_Name()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field label='Name'"
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Locked</em>' attribute.
+	 * @see #setLocked(boolean)
+	 * @see org.tunewright.model.DesignPackage#getElement_Locked()
+	 * @model annotation="urn:tunewright:field help='Optimisers keep the values of a locked part.' label='Locked'"
+	 * @generated
+	 */
+	boolean isLocked();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#isLocked <em>Locked</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locked</em>' attribute.
+	 * @see #isLocked()
+	 * @generated
+	 */
+	void setLocked(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Bypassed</em>' attribute.
+	 * @see #setBypassed(boolean)
+	 * @see org.tunewright.model.DesignPackage#getElement_Bypassed()
+	 * @model annotation="urn:tunewright:field help='A bypassed part is a wire in series, and absent in shunt.' label='Bypassed'"
+	 * @generated
+	 */
+	boolean isBypassed();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#isBypassed <em>Bypassed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bypassed</em>' attribute.
+	 * @see #isBypassed()
+	 * @generated
+	 */
+	void setBypassed(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tolerance</em>' attribute.
+	 * @see #setTolerance(double)
+	 * @see org.tunewright.model.DesignPackage#getElement_Tolerance()
+	 * @model annotation="urn:tunewright:field help='In per cent.' label='Tolerance' unit='PERCENT'"
+	 * @generated
+	 */
+	double getTolerance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getTolerance <em>Tolerance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tolerance</em>' attribute.
+	 * @see #getTolerance()
+	 * @generated
+	 */
+	void setTolerance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pad Capacitance</em>' attribute.
+	 * @see #setPadCapacitance(double)
+	 * @see org.tunewright.model.DesignPackage#getElement_PadCapacitance()
+	 * @model annotation="urn:tunewright:field help='To ground, at each terminal that is not grounded.' label='Pad capacitance' unit='FARAD'"
+	 * @generated
+	 */
+	double getPadCapacitance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getPadCapacitance <em>Pad Capacitance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pad Capacitance</em>' attribute.
+	 * @see #getPadCapacitance()
+	 * @generated
+	 */
+	void setPadCapacitance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Voltage Rating</em>' attribute.
+	 * @see #setVoltageRating(double)
+	 * @see org.tunewright.model.DesignPackage#getElement_VoltageRating()
+	 * @model annotation="urn:tunewright:field help='Peak; 0 for none.' label='Voltage rating' unit='VOLT'"
+	 * @generated
+	 */
+	double getVoltageRating();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getVoltageRating <em>Voltage Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Voltage Rating</em>' attribute.
+	 * @see #getVoltageRating()
+	 * @generated
+	 */
+	void setVoltageRating(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Current Rating</em>' attribute.
+	 * @see #setCurrentRating(double)
+	 * @see org.tunewright.model.DesignPackage#getElement_CurrentRating()
+	 * @model annotation="urn:tunewright:field help='Peak; 0 for none.' label='Current rating' unit='AMPERE'"
+	 * @generated
+	 */
+	double getCurrentRating();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getCurrentRating <em>Current Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Current Rating</em>' attribute.
+	 * @see #getCurrentRating()
+	 * @generated
+	 */
+	void setCurrentRating(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Power Rating</em>' attribute.
+	 * @see #setPowerRating(double)
+	 * @see org.tunewright.model.DesignPackage#getElement_PowerRating()
+	 * @model annotation="urn:tunewright:field help='0 for none.' label='Power rating' unit='WATT'"
+	 * @generated
+	 */
+	double getPowerRating();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getPowerRating <em>Power Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Power Rating</em>' attribute.
+	 * @see #getPowerRating()
+	 * @generated
+	 */
+	void setPowerRating(double value);
+
+} // Element

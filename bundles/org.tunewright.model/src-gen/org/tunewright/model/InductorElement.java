@@ -1,0 +1,49 @@
+/**
+ */
+package org.tunewright.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Inductor Element</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * An inductor.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.InductorElement#getInductance <em>Inductance</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getInductorElement()
+ * @model
+ * @generated
+ */
+public interface InductorElement extends Reactor {
+	/**
+	 * Returns the value of the '<em><b>Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inductance</em>' attribute.
+	 * @see #setInductance(double)
+	 * @see org.tunewright.model.DesignPackage#getInductorElement_Inductance()
+	 * @model annotation="urn:tunewright:field label='Inductance' unit='HENRY'"
+	 * @generated
+	 */
+	double getInductance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.InductorElement#getInductance <em>Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inductance</em>' attribute.
+	 * @see #getInductance()
+	 * @generated
+	 */
+	void setInductance(double value);
+
+} // InductorElement

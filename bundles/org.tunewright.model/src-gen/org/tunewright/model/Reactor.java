@@ -1,0 +1,141 @@
+/**
+ */
+package org.tunewright.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Reactor</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * An inductor or a capacitor.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.Reactor#getQ <em>Q</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getLossFrequency <em>Loss Frequency</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getEsr <em>Esr</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getSelfResonance <em>Self Resonance</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getReactor()
+ * @model abstract="true"
+ * @generated
+ */
+public interface Reactor extends Branch {
+	/**
+	 * Returns the value of the '<em><b>Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Q</em>' attribute.
+	 * @see #setQ(double)
+	 * @see org.tunewright.model.DesignPackage#getReactor_Q()
+	 * @model annotation="urn:tunewright:field help='0 for no loss.' label='Q' unit='NONE'"
+	 * @generated
+	 */
+	double getQ();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getQ <em>Q</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Q</em>' attribute.
+	 * @see #getQ()
+	 * @generated
+	 */
+	void setQ(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Loss Frequency</em>' attribute.
+	 * @see #setLossFrequency(double)
+	 * @see org.tunewright.model.DesignPackage#getReactor_LossFrequency()
+	 * @model annotation="urn:tunewright:field help='If not 0, the loss is the fixed resistance that gives the Q at this frequency.' label='Q holds at' unit='HERTZ'"
+	 * @generated
+	 */
+	double getLossFrequency();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getLossFrequency <em>Loss Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Loss Frequency</em>' attribute.
+	 * @see #getLossFrequency()
+	 * @generated
+	 */
+	void setLossFrequency(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Esr</em>' attribute.
+	 * @see #setEsr(double)
+	 * @see org.tunewright.model.DesignPackage#getReactor_Esr()
+	 * @model annotation="urn:tunewright:field label='Series resistance' unit='OHM'"
+	 * @generated
+	 */
+	double getEsr();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getEsr <em>Esr</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Esr</em>' attribute.
+	 * @see #getEsr()
+	 * @generated
+	 */
+	void setEsr(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Self Resonance</em>' attribute.
+	 * @see #setSelfResonance(double)
+	 * @see org.tunewright.model.DesignPackage#getReactor_SelfResonance()
+	 * @model annotation="urn:tunewright:field help='0 for none.' label='Self-resonance' unit='HERTZ'"
+	 * @generated
+	 */
+	double getSelfResonance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getSelfResonance <em>Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Self Resonance</em>' attribute.
+	 * @see #getSelfResonance()
+	 * @generated
+	 */
+	void setSelfResonance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Vendor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Vendor Part</em>' containment reference.
+	 * @see #setVendorPart(VendorData)
+	 * @see org.tunewright.model.DesignPackage#getReactor_VendorPart()
+	 * @model containment="true"
+	 * @generated
+	 */
+	VendorData getVendorPart();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Vendor Part</em>' containment reference.
+	 * @see #getVendorPart()
+	 * @generated
+	 */
+	void setVendorPart(VendorData value);
+
+} // Reactor

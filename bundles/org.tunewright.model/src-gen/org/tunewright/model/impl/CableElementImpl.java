@@ -1,0 +1,388 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.tunewright.model.CableElement;
+import org.tunewright.model.DesignPackage;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Cable Element</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getLength <em>Length</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getImpedance <em>Impedance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getVelocityFactor <em>Velocity Factor</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getLoss <em>Loss</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getLossFrequency <em>Loss Frequency</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public abstract class CableElementImpl extends ElementImpl implements CableElement {
+	/**
+	 * The default value of the '{@link #getLength() <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LENGTH_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getLength() <em>Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected double length = LENGTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getImpedance() <em>Impedance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getImpedance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double IMPEDANCE_EDEFAULT = 50.0;
+
+	/**
+	 * The cached value of the '{@link #getImpedance() <em>Impedance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getImpedance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double impedance = IMPEDANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVelocityFactor() <em>Velocity Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double VELOCITY_FACTOR_EDEFAULT = 1.0;
+
+	/**
+	 * The cached value of the '{@link #getVelocityFactor() <em>Velocity Factor</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVelocityFactor()
+	 * @generated
+	 * @ordered
+	 */
+	protected double velocityFactor = VELOCITY_FACTOR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLoss() <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LOSS_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getLoss() <em>Loss</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoss()
+	 * @generated
+	 * @ordered
+	 */
+	protected double loss = LOSS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLossFrequency() <em>Loss Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLossFrequency()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double LOSS_FREQUENCY_EDEFAULT = 1.0E9;
+
+	/**
+	 * The cached value of the '{@link #getLossFrequency() <em>Loss Frequency</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLossFrequency()
+	 * @generated
+	 * @ordered
+	 */
+	protected double lossFrequency = LOSS_FREQUENCY_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected CableElementImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return DesignPackage.Literals.CABLE_ELEMENT;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLength() {
+		return length;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLength(double newLength) {
+		double oldLength = length;
+		length = newLength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__LENGTH, oldLength, length));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getImpedance() {
+		return impedance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setImpedance(double newImpedance) {
+		double oldImpedance = impedance;
+		impedance = newImpedance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__IMPEDANCE, oldImpedance, impedance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getVelocityFactor() {
+		return velocityFactor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVelocityFactor(double newVelocityFactor) {
+		double oldVelocityFactor = velocityFactor;
+		velocityFactor = newVelocityFactor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__VELOCITY_FACTOR, oldVelocityFactor, velocityFactor));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLoss() {
+		return loss;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLoss(double newLoss) {
+		double oldLoss = loss;
+		loss = newLoss;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__LOSS, oldLoss, loss));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getLossFrequency() {
+		return lossFrequency;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLossFrequency(double newLossFrequency) {
+		double oldLossFrequency = lossFrequency;
+		lossFrequency = newLossFrequency;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY, oldLossFrequency, lossFrequency));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case DesignPackage.CABLE_ELEMENT__LENGTH:
+				return getLength();
+			case DesignPackage.CABLE_ELEMENT__IMPEDANCE:
+				return getImpedance();
+			case DesignPackage.CABLE_ELEMENT__VELOCITY_FACTOR:
+				return getVelocityFactor();
+			case DesignPackage.CABLE_ELEMENT__LOSS:
+				return getLoss();
+			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
+				return getLossFrequency();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case DesignPackage.CABLE_ELEMENT__LENGTH:
+				setLength((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__IMPEDANCE:
+				setImpedance((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__VELOCITY_FACTOR:
+				setVelocityFactor((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__LOSS:
+				setLoss((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
+				setLossFrequency((Double)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case DesignPackage.CABLE_ELEMENT__LENGTH:
+				setLength(LENGTH_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__IMPEDANCE:
+				setImpedance(IMPEDANCE_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__VELOCITY_FACTOR:
+				setVelocityFactor(VELOCITY_FACTOR_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__LOSS:
+				setLoss(LOSS_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
+				setLossFrequency(LOSS_FREQUENCY_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case DesignPackage.CABLE_ELEMENT__LENGTH:
+				return length != LENGTH_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__IMPEDANCE:
+				return impedance != IMPEDANCE_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__VELOCITY_FACTOR:
+				return velocityFactor != VELOCITY_FACTOR_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__LOSS:
+				return loss != LOSS_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
+				return lossFrequency != LOSS_FREQUENCY_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (length: ");
+		result.append(length);
+		result.append(", impedance: ");
+		result.append(impedance);
+		result.append(", velocityFactor: ");
+		result.append(velocityFactor);
+		result.append(", loss: ");
+		result.append(loss);
+		result.append(", lossFrequency: ");
+		result.append(lossFrequency);
+		result.append(')');
+		return result.toString();
+	}
+
+} //CableElementImpl

@@ -1,0 +1,334 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.impl.EFactoryImpl;
+
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+import org.tunewright.model.*;
+
+import org.tunewright.model.io.SampleTable;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Factory</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
+	/**
+	 * Creates the default factory implementation.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public static DesignFactory init() {
+		try {
+			DesignFactory theDesignFactory = (DesignFactory)EPackage.Registry.INSTANCE.getEFactory(DesignPackage.eNS_URI);
+			if (theDesignFactory != null) {
+				return theDesignFactory;
+			}
+		}
+		catch (Exception exception) {
+			EcorePlugin.INSTANCE.log(exception);
+		}
+		return new DesignFactoryImpl();
+	}
+
+	/**
+	 * Creates an instance of the factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public DesignFactoryImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EObject create(EClass eClass) {
+		switch (eClass.getClassifierID()) {
+			case DesignPackage.DESIGN: return createDesign();
+			case DesignPackage.TARGET_BAND: return createTargetBand();
+			case DesignPackage.PORT_EXTENSION: return createPortExtension();
+			case DesignPackage.SWEEP_ANTENNA: return createSweepAntenna();
+			case DesignPackage.CIRCUIT_ANTENNA: return createCircuitAntenna();
+			case DesignPackage.SHAPE_ANTENNA: return createShapeAntenna();
+			case DesignPackage.SHAPE_DIMENSION: return createShapeDimension();
+			case DesignPackage.INDUCTOR_ELEMENT: return createInductorElement();
+			case DesignPackage.CAPACITOR_ELEMENT: return createCapacitorElement();
+			case DesignPackage.RESISTOR_ELEMENT: return createResistorElement();
+			case DesignPackage.TRAP_ELEMENT: return createTrapElement();
+			case DesignPackage.TRANSFORMER_ELEMENT: return createTransformerElement();
+			case DesignPackage.LINE_ELEMENT: return createLineElement();
+			case DesignPackage.STUB_ELEMENT: return createStubElement();
+			case DesignPackage.VENDOR_DATA: return createVendorData();
+			default:
+				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object createFromString(EDataType eDataType, String initialValue) {
+		switch (eDataType.getClassifierID()) {
+			case DesignPackage.SAMPLE_TABLE:
+				return createSampleTableFromString(eDataType, initialValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String convertToString(EDataType eDataType, Object instanceValue) {
+		switch (eDataType.getClassifierID()) {
+			case DesignPackage.SAMPLE_TABLE:
+				return convertSampleTableToString(eDataType, instanceValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Design createDesign() {
+		DesignImpl design = new DesignImpl();
+		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TargetBand createTargetBand() {
+		TargetBandImpl targetBand = new TargetBandImpl();
+		return targetBand;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PortExtension createPortExtension() {
+		PortExtensionImpl portExtension = new PortExtensionImpl();
+		return portExtension;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SweepAntenna createSweepAntenna() {
+		SweepAntennaImpl sweepAntenna = new SweepAntennaImpl();
+		return sweepAntenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CircuitAntenna createCircuitAntenna() {
+		CircuitAntennaImpl circuitAntenna = new CircuitAntennaImpl();
+		return circuitAntenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ShapeAntenna createShapeAntenna() {
+		ShapeAntennaImpl shapeAntenna = new ShapeAntennaImpl();
+		return shapeAntenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ShapeDimension createShapeDimension() {
+		ShapeDimensionImpl shapeDimension = new ShapeDimensionImpl();
+		return shapeDimension;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public InductorElement createInductorElement() {
+		InductorElementImpl inductorElement = new InductorElementImpl();
+		return inductorElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CapacitorElement createCapacitorElement() {
+		CapacitorElementImpl capacitorElement = new CapacitorElementImpl();
+		return capacitorElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ResistorElement createResistorElement() {
+		ResistorElementImpl resistorElement = new ResistorElementImpl();
+		return resistorElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TrapElement createTrapElement() {
+		TrapElementImpl trapElement = new TrapElementImpl();
+		return trapElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TransformerElement createTransformerElement() {
+		TransformerElementImpl transformerElement = new TransformerElementImpl();
+		return transformerElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LineElement createLineElement() {
+		LineElementImpl lineElement = new LineElementImpl();
+		return lineElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StubElement createStubElement() {
+		StubElementImpl stubElement = new StubElementImpl();
+		return stubElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public VendorData createVendorData() {
+		VendorDataImpl vendorData = new VendorDataImpl();
+		return vendorData;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SampleTable createSampleTable(final String it) {
+		return it == null ? null : SampleTable.parse(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SampleTable createSampleTableFromString(EDataType eDataType, String initialValue) {
+		return createSampleTable(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSampleTable(final SampleTable it) {
+		return it == null ? null : it.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSampleTableToString(EDataType eDataType, Object instanceValue) {
+		return convertSampleTable((SampleTable)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DesignPackage getDesignPackage() {
+		return (DesignPackage)getEPackage();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @deprecated
+	 * @generated
+	 */
+	@Deprecated
+	public static DesignPackage getPackage() {
+		return DesignPackage.eINSTANCE;
+	}
+
+} //DesignFactoryImpl

@@ -1,0 +1,681 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import java.util.Collection;
+
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Element;
+import org.tunewright.model.PortExtension;
+import org.tunewright.model.TargetBand;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Design</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getSourceResistance <em>Source Resistance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getVswrLimit <em>Vswr Limit</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getCenter <em>Center</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getTransmitPower <em>Transmit Power</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getStandardValues <em>Standard Values</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getBands <em>Bands</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getElements <em>Elements</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getPortExtension <em>Port Extension</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getAntenna <em>Antenna</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSourceResistance() <em>Source Resistance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceResistance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SOURCE_RESISTANCE_EDEFAULT = 50.0;
+
+	/**
+	 * The cached value of the '{@link #getSourceResistance() <em>Source Resistance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceResistance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double sourceResistance = SOURCE_RESISTANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVswrLimit() <em>Vswr Limit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVswrLimit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double VSWR_LIMIT_EDEFAULT = 2.0;
+
+	/**
+	 * The cached value of the '{@link #getVswrLimit() <em>Vswr Limit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVswrLimit()
+	 * @generated
+	 * @ordered
+	 */
+	protected double vswrLimit = VSWR_LIMIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCenter() <em>Center</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCenter()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double CENTER_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCenter() <em>Center</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCenter()
+	 * @generated
+	 * @ordered
+	 */
+	protected double center = CENTER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransmitPower() <em>Transmit Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmitPower()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double TRANSMIT_POWER_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getTransmitPower() <em>Transmit Power</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransmitPower()
+	 * @generated
+	 * @ordered
+	 */
+	protected double transmitPower = TRANSMIT_POWER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStandardValues() <em>Standard Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String STANDARD_VALUES_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getStandardValues() <em>Standard Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected String standardValues = STANDARD_VALUES_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getBands() <em>Bands</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBands()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<TargetBand> bands;
+
+	/**
+	 * The cached value of the '{@link #getElements() <em>Elements</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getElements()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Element> elements;
+
+	/**
+	 * The cached value of the '{@link #getPortExtension() <em>Port Extension</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPortExtension()
+	 * @generated
+	 * @ordered
+	 */
+	protected PortExtension portExtension;
+
+	/**
+	 * The cached value of the '{@link #getAntenna() <em>Antenna</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAntenna()
+	 * @generated
+	 * @ordered
+	 */
+	protected Antenna antenna;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DesignImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return DesignPackage.Literals.DESIGN;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSourceResistance() {
+		return sourceResistance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceResistance(double newSourceResistance) {
+		double oldSourceResistance = sourceResistance;
+		sourceResistance = newSourceResistance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__SOURCE_RESISTANCE, oldSourceResistance, sourceResistance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getVswrLimit() {
+		return vswrLimit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVswrLimit(double newVswrLimit) {
+		double oldVswrLimit = vswrLimit;
+		vswrLimit = newVswrLimit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__VSWR_LIMIT, oldVswrLimit, vswrLimit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getCenter() {
+		return center;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCenter(double newCenter) {
+		double oldCenter = center;
+		center = newCenter;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__CENTER, oldCenter, center));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getTransmitPower() {
+		return transmitPower;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransmitPower(double newTransmitPower) {
+		double oldTransmitPower = transmitPower;
+		transmitPower = newTransmitPower;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__TRANSMIT_POWER, oldTransmitPower, transmitPower));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStandardValues() {
+		return standardValues;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStandardValues(String newStandardValues) {
+		String oldStandardValues = standardValues;
+		standardValues = newStandardValues;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__STANDARD_VALUES, oldStandardValues, standardValues));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<TargetBand> getBands() {
+		if (bands == null) {
+			bands = new EObjectContainmentEList<TargetBand>(TargetBand.class, this, DesignPackage.DESIGN__BANDS);
+		}
+		return bands;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Element> getElements() {
+		if (elements == null) {
+			elements = new EObjectContainmentEList<Element>(Element.class, this, DesignPackage.DESIGN__ELEMENTS);
+		}
+		return elements;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PortExtension getPortExtension() {
+		return portExtension;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetPortExtension(PortExtension newPortExtension, NotificationChain msgs) {
+		PortExtension oldPortExtension = portExtension;
+		portExtension = newPortExtension;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__PORT_EXTENSION, oldPortExtension, newPortExtension);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPortExtension(PortExtension newPortExtension) {
+		if (newPortExtension != portExtension) {
+			NotificationChain msgs = null;
+			if (portExtension != null)
+				msgs = ((InternalEObject)portExtension).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__PORT_EXTENSION, null, msgs);
+			if (newPortExtension != null)
+				msgs = ((InternalEObject)newPortExtension).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__PORT_EXTENSION, null, msgs);
+			msgs = basicSetPortExtension(newPortExtension, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__PORT_EXTENSION, newPortExtension, newPortExtension));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Antenna getAntenna() {
+		return antenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetAntenna(Antenna newAntenna, NotificationChain msgs) {
+		Antenna oldAntenna = antenna;
+		antenna = newAntenna;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__ANTENNA, oldAntenna, newAntenna);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAntenna(Antenna newAntenna) {
+		if (newAntenna != antenna) {
+			NotificationChain msgs = null;
+			if (antenna != null)
+				msgs = ((InternalEObject)antenna).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__ANTENNA, null, msgs);
+			if (newAntenna != null)
+				msgs = ((InternalEObject)newAntenna).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__ANTENNA, null, msgs);
+			msgs = basicSetAntenna(newAntenna, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__ANTENNA, newAntenna, newAntenna));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.DESIGN__BANDS:
+				return ((InternalEList<?>)getBands()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__ELEMENTS:
+				return ((InternalEList<?>)getElements()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__PORT_EXTENSION:
+				return basicSetPortExtension(null, msgs);
+			case DesignPackage.DESIGN__ANTENNA:
+				return basicSetAntenna(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case DesignPackage.DESIGN__NAME:
+				return getName();
+			case DesignPackage.DESIGN__SOURCE_RESISTANCE:
+				return getSourceResistance();
+			case DesignPackage.DESIGN__VSWR_LIMIT:
+				return getVswrLimit();
+			case DesignPackage.DESIGN__CENTER:
+				return getCenter();
+			case DesignPackage.DESIGN__TRANSMIT_POWER:
+				return getTransmitPower();
+			case DesignPackage.DESIGN__STANDARD_VALUES:
+				return getStandardValues();
+			case DesignPackage.DESIGN__BANDS:
+				return getBands();
+			case DesignPackage.DESIGN__ELEMENTS:
+				return getElements();
+			case DesignPackage.DESIGN__PORT_EXTENSION:
+				return getPortExtension();
+			case DesignPackage.DESIGN__ANTENNA:
+				return getAntenna();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@SuppressWarnings("unchecked")
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case DesignPackage.DESIGN__NAME:
+				setName((String)newValue);
+				return;
+			case DesignPackage.DESIGN__SOURCE_RESISTANCE:
+				setSourceResistance((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__VSWR_LIMIT:
+				setVswrLimit((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__CENTER:
+				setCenter((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__TRANSMIT_POWER:
+				setTransmitPower((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__STANDARD_VALUES:
+				setStandardValues((String)newValue);
+				return;
+			case DesignPackage.DESIGN__BANDS:
+				getBands().clear();
+				getBands().addAll((Collection<? extends TargetBand>)newValue);
+				return;
+			case DesignPackage.DESIGN__ELEMENTS:
+				getElements().clear();
+				getElements().addAll((Collection<? extends Element>)newValue);
+				return;
+			case DesignPackage.DESIGN__PORT_EXTENSION:
+				setPortExtension((PortExtension)newValue);
+				return;
+			case DesignPackage.DESIGN__ANTENNA:
+				setAntenna((Antenna)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case DesignPackage.DESIGN__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__SOURCE_RESISTANCE:
+				setSourceResistance(SOURCE_RESISTANCE_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__VSWR_LIMIT:
+				setVswrLimit(VSWR_LIMIT_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__CENTER:
+				setCenter(CENTER_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__TRANSMIT_POWER:
+				setTransmitPower(TRANSMIT_POWER_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__STANDARD_VALUES:
+				setStandardValues(STANDARD_VALUES_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__BANDS:
+				getBands().clear();
+				return;
+			case DesignPackage.DESIGN__ELEMENTS:
+				getElements().clear();
+				return;
+			case DesignPackage.DESIGN__PORT_EXTENSION:
+				setPortExtension((PortExtension)null);
+				return;
+			case DesignPackage.DESIGN__ANTENNA:
+				setAntenna((Antenna)null);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case DesignPackage.DESIGN__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case DesignPackage.DESIGN__SOURCE_RESISTANCE:
+				return sourceResistance != SOURCE_RESISTANCE_EDEFAULT;
+			case DesignPackage.DESIGN__VSWR_LIMIT:
+				return vswrLimit != VSWR_LIMIT_EDEFAULT;
+			case DesignPackage.DESIGN__CENTER:
+				return center != CENTER_EDEFAULT;
+			case DesignPackage.DESIGN__TRANSMIT_POWER:
+				return transmitPower != TRANSMIT_POWER_EDEFAULT;
+			case DesignPackage.DESIGN__STANDARD_VALUES:
+				return STANDARD_VALUES_EDEFAULT == null ? standardValues != null : !STANDARD_VALUES_EDEFAULT.equals(standardValues);
+			case DesignPackage.DESIGN__BANDS:
+				return bands != null && !bands.isEmpty();
+			case DesignPackage.DESIGN__ELEMENTS:
+				return elements != null && !elements.isEmpty();
+			case DesignPackage.DESIGN__PORT_EXTENSION:
+				return portExtension != null;
+			case DesignPackage.DESIGN__ANTENNA:
+				return antenna != null;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (name: ");
+		result.append(name);
+		result.append(", sourceResistance: ");
+		result.append(sourceResistance);
+		result.append(", vswrLimit: ");
+		result.append(vswrLimit);
+		result.append(", center: ");
+		result.append(center);
+		result.append(", transmitPower: ");
+		result.append(transmitPower);
+		result.append(", standardValues: ");
+		result.append(standardValues);
+		result.append(')');
+		return result.toString();
+	}
+
+} //DesignImpl

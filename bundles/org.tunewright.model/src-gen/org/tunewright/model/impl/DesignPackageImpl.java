@@ -1,0 +1,1934 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+import org.eclipse.emf.ecore.impl.EPackageImpl;
+
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Branch;
+import org.tunewright.model.CableElement;
+import org.tunewright.model.CapacitorElement;
+import org.tunewright.model.CircuitAntenna;
+import org.tunewright.model.ComputedAntenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Element;
+import org.tunewright.model.InductorElement;
+import org.tunewright.model.LineElement;
+import org.tunewright.model.PortExtension;
+import org.tunewright.model.Reactor;
+import org.tunewright.model.ResistorElement;
+import org.tunewright.model.ShapeAntenna;
+import org.tunewright.model.ShapeDimension;
+import org.tunewright.model.StubElement;
+import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TargetBand;
+import org.tunewright.model.TransformerElement;
+import org.tunewright.model.TrapElement;
+import org.tunewright.model.VendorData;
+
+import org.tunewright.model.io.SampleTable;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model <b>Package</b>.
+ * <!-- end-user-doc -->
+ * @generated
+ */
+public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass targetBandEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass portExtensionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass antennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sweepAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass computedAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circuitAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shapeAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass shapeDimensionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass elementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass branchEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reactorEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass inductorElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass capacitorElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass resistorElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass trapElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass transformerElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cableElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lineElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass stubElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass vendorDataEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType sampleTableEDataType = null;
+
+	/**
+	 * Creates an instance of the model <b>Package</b>, registered with
+	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
+	 * package URI value.
+	 * <p>Note: the correct way to create the package is via the static
+	 * factory method {@link #init init()}, which also performs
+	 * initialization of the package, or returns the registered package,
+	 * if one already exists.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.eclipse.emf.ecore.EPackage.Registry
+	 * @see org.tunewright.model.DesignPackage#eNS_URI
+	 * @see #init()
+	 * @generated
+	 */
+	private DesignPackageImpl() {
+		super(eNS_URI, DesignFactory.eINSTANCE);
+	}
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private static boolean isInited = false;
+
+	/**
+	 * Creates, registers, and initializes the <b>Package</b> for this model, and for any others upon which it depends.
+	 *
+	 * <p>This method is used to initialize {@link DesignPackage#eINSTANCE} when that field is accessed.
+	 * Clients should not invoke it directly. Instead, they should simply access that field to obtain the package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #eNS_URI
+	 * @see #createPackageContents()
+	 * @see #initializePackageContents()
+	 * @generated
+	 */
+	public static DesignPackage init() {
+		if (isInited) return (DesignPackage)EPackage.Registry.INSTANCE.getEPackage(DesignPackage.eNS_URI);
+
+		// Obtain or create and register package
+		Object registeredDesignPackage = EPackage.Registry.INSTANCE.get(eNS_URI);
+		DesignPackageImpl theDesignPackage = registeredDesignPackage instanceof DesignPackageImpl ? (DesignPackageImpl)registeredDesignPackage : new DesignPackageImpl();
+
+		isInited = true;
+
+		// Create package meta-data objects
+		theDesignPackage.createPackageContents();
+
+		// Initialize created meta-data
+		theDesignPackage.initializePackageContents();
+
+		// Mark meta-data to indicate it can't be changed
+		theDesignPackage.freeze();
+
+		// Update the registry and return the package
+		EPackage.Registry.INSTANCE.put(DesignPackage.eNS_URI, theDesignPackage);
+		return theDesignPackage;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDesign() {
+		return designEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Name() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_SourceResistance() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_VswrLimit() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Center() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_TransmitPower() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_StandardValues() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Bands() {
+		return (EReference)designEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Elements() {
+		return (EReference)designEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_PortExtension() {
+		return (EReference)designEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Antenna() {
+		return (EReference)designEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTargetBand() {
+		return targetBandEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTargetBand_Low() {
+		return (EAttribute)targetBandEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTargetBand_High() {
+		return (EAttribute)targetBandEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTargetBand_VswrLimit() {
+		return (EAttribute)targetBandEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPortExtension() {
+		return portExtensionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortExtension_Delay() {
+		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortExtension_Loss() {
+		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortExtension_LossFrequency() {
+		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortExtension_Impedance() {
+		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAntenna() {
+		return antennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAntenna_Name() {
+		return (EAttribute)antennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSweepAntenna() {
+		return sweepAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_File() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_Port() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_Columns() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_FrequencyUnit() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_Reference() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_Samples() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getComputedAntenna() {
+		return computedAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getComputedAntenna_Low() {
+		return (EAttribute)computedAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getComputedAntenna_High() {
+		return (EAttribute)computedAntennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getComputedAntenna_Points() {
+		return (EAttribute)computedAntennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCircuitAntenna() {
+		return circuitAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitAntenna_Parallel() {
+		return (EAttribute)circuitAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitAntenna_Resistance() {
+		return (EAttribute)circuitAntennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitAntenna_Inductance() {
+		return (EAttribute)circuitAntennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitAntenna_Capacitance() {
+		return (EAttribute)circuitAntennaEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShapeAntenna() {
+		return shapeAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapeAntenna_Shape() {
+		return (EAttribute)shapeAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getShapeAntenna_Dimensions() {
+		return (EReference)shapeAntennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapeAntenna_Samples() {
+		return (EAttribute)shapeAntennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getShapeDimension() {
+		return shapeDimensionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapeDimension_Name() {
+		return (EAttribute)shapeDimensionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapeDimension_Value() {
+		return (EAttribute)shapeDimensionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getShapeDimension_Locked() {
+		return (EAttribute)shapeDimensionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getElement() {
+		return elementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Name() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Locked() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Bypassed() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Tolerance() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_PadCapacitance() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_VoltageRating() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_CurrentRating() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_PowerRating() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBranch() {
+		return branchEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBranch_Shunt() {
+		return (EAttribute)branchEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReactor() {
+		return reactorEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_Q() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_LossFrequency() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_Esr() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_SelfResonance() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReactor_VendorPart() {
+		return (EReference)reactorEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInductorElement() {
+		return inductorElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInductorElement_Inductance() {
+		return (EAttribute)inductorElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCapacitorElement() {
+		return capacitorElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCapacitorElement_Capacitance() {
+		return (EAttribute)capacitorElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getResistorElement() {
+		return resistorElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResistorElement_Resistance() {
+		return (EAttribute)resistorElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTrapElement() {
+		return trapElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_Inductance() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_Capacitance() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_InductorQ() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_InductorLossFrequency() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_InductorEsr() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_CapacitorQ() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_CapacitorLossFrequency() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_CapacitorEsr() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTransformerElement() {
+		return transformerElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_Ratio() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCableElement() {
+		return cableElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Length() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Impedance() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_VelocityFactor() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Loss() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_LossFrequency() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLineElement() {
+		return lineElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStubElement() {
+		return stubElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStubElement_Shorted() {
+		return (EAttribute)stubElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getVendorData() {
+		return vendorDataEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVendorData_Name() {
+		return (EAttribute)vendorDataEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getVendorData_Samples() {
+		return (EAttribute)vendorDataEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getSampleTable() {
+		return sampleTableEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DesignFactory getDesignFactory() {
+		return (DesignFactory)getEFactoryInstance();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isCreated = false;
+
+	/**
+	 * Creates the meta-model objects for the package.  This method is
+	 * guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void createPackageContents() {
+		if (isCreated) return;
+		isCreated = true;
+
+		// Create classes and their features
+		designEClass = createEClass(DESIGN);
+		createEAttribute(designEClass, DESIGN__NAME);
+		createEAttribute(designEClass, DESIGN__SOURCE_RESISTANCE);
+		createEAttribute(designEClass, DESIGN__VSWR_LIMIT);
+		createEAttribute(designEClass, DESIGN__CENTER);
+		createEAttribute(designEClass, DESIGN__TRANSMIT_POWER);
+		createEAttribute(designEClass, DESIGN__STANDARD_VALUES);
+		createEReference(designEClass, DESIGN__BANDS);
+		createEReference(designEClass, DESIGN__ELEMENTS);
+		createEReference(designEClass, DESIGN__PORT_EXTENSION);
+		createEReference(designEClass, DESIGN__ANTENNA);
+
+		targetBandEClass = createEClass(TARGET_BAND);
+		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
+		createEAttribute(targetBandEClass, TARGET_BAND__HIGH);
+		createEAttribute(targetBandEClass, TARGET_BAND__VSWR_LIMIT);
+
+		portExtensionEClass = createEClass(PORT_EXTENSION);
+		createEAttribute(portExtensionEClass, PORT_EXTENSION__DELAY);
+		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS);
+		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS_FREQUENCY);
+		createEAttribute(portExtensionEClass, PORT_EXTENSION__IMPEDANCE);
+
+		antennaEClass = createEClass(ANTENNA);
+		createEAttribute(antennaEClass, ANTENNA__NAME);
+
+		sweepAntennaEClass = createEClass(SWEEP_ANTENNA);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FILE);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__PORT);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__COLUMNS);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FREQUENCY_UNIT);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SAMPLES);
+
+		computedAntennaEClass = createEClass(COMPUTED_ANTENNA);
+		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__LOW);
+		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__HIGH);
+		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__POINTS);
+
+		circuitAntennaEClass = createEClass(CIRCUIT_ANTENNA);
+		createEAttribute(circuitAntennaEClass, CIRCUIT_ANTENNA__PARALLEL);
+		createEAttribute(circuitAntennaEClass, CIRCUIT_ANTENNA__RESISTANCE);
+		createEAttribute(circuitAntennaEClass, CIRCUIT_ANTENNA__INDUCTANCE);
+		createEAttribute(circuitAntennaEClass, CIRCUIT_ANTENNA__CAPACITANCE);
+
+		shapeAntennaEClass = createEClass(SHAPE_ANTENNA);
+		createEAttribute(shapeAntennaEClass, SHAPE_ANTENNA__SHAPE);
+		createEReference(shapeAntennaEClass, SHAPE_ANTENNA__DIMENSIONS);
+		createEAttribute(shapeAntennaEClass, SHAPE_ANTENNA__SAMPLES);
+
+		shapeDimensionEClass = createEClass(SHAPE_DIMENSION);
+		createEAttribute(shapeDimensionEClass, SHAPE_DIMENSION__NAME);
+		createEAttribute(shapeDimensionEClass, SHAPE_DIMENSION__VALUE);
+		createEAttribute(shapeDimensionEClass, SHAPE_DIMENSION__LOCKED);
+
+		elementEClass = createEClass(ELEMENT);
+		createEAttribute(elementEClass, ELEMENT__NAME);
+		createEAttribute(elementEClass, ELEMENT__LOCKED);
+		createEAttribute(elementEClass, ELEMENT__BYPASSED);
+		createEAttribute(elementEClass, ELEMENT__TOLERANCE);
+		createEAttribute(elementEClass, ELEMENT__PAD_CAPACITANCE);
+		createEAttribute(elementEClass, ELEMENT__VOLTAGE_RATING);
+		createEAttribute(elementEClass, ELEMENT__CURRENT_RATING);
+		createEAttribute(elementEClass, ELEMENT__POWER_RATING);
+
+		branchEClass = createEClass(BRANCH);
+		createEAttribute(branchEClass, BRANCH__SHUNT);
+
+		reactorEClass = createEClass(REACTOR);
+		createEAttribute(reactorEClass, REACTOR__Q);
+		createEAttribute(reactorEClass, REACTOR__LOSS_FREQUENCY);
+		createEAttribute(reactorEClass, REACTOR__ESR);
+		createEAttribute(reactorEClass, REACTOR__SELF_RESONANCE);
+		createEReference(reactorEClass, REACTOR__VENDOR_PART);
+
+		inductorElementEClass = createEClass(INDUCTOR_ELEMENT);
+		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__INDUCTANCE);
+
+		capacitorElementEClass = createEClass(CAPACITOR_ELEMENT);
+		createEAttribute(capacitorElementEClass, CAPACITOR_ELEMENT__CAPACITANCE);
+
+		resistorElementEClass = createEClass(RESISTOR_ELEMENT);
+		createEAttribute(resistorElementEClass, RESISTOR_ELEMENT__RESISTANCE);
+
+		trapElementEClass = createEClass(TRAP_ELEMENT);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTANCE);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITANCE);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTOR_Q);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTOR_LOSS_FREQUENCY);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTOR_ESR);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_Q);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_LOSS_FREQUENCY);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_ESR);
+
+		transformerElementEClass = createEClass(TRANSFORMER_ELEMENT);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__RATIO);
+
+		cableElementEClass = createEClass(CABLE_ELEMENT);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__LENGTH);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__IMPEDANCE);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__VELOCITY_FACTOR);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__LOSS);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__LOSS_FREQUENCY);
+
+		lineElementEClass = createEClass(LINE_ELEMENT);
+
+		stubElementEClass = createEClass(STUB_ELEMENT);
+		createEAttribute(stubElementEClass, STUB_ELEMENT__SHORTED);
+
+		vendorDataEClass = createEClass(VENDOR_DATA);
+		createEAttribute(vendorDataEClass, VENDOR_DATA__NAME);
+		createEAttribute(vendorDataEClass, VENDOR_DATA__SAMPLES);
+
+		// Create data types
+		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private boolean isInitialized = false;
+
+	/**
+	 * Complete the initialization of the package and its meta-model.  This
+	 * method is guarded to have no affect on any invocation but its first.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public void initializePackageContents() {
+		if (isInitialized) return;
+		isInitialized = true;
+
+		// Initialize package
+		setName(eNAME);
+		setNsPrefix(eNS_PREFIX);
+		setNsURI(eNS_URI);
+
+		// Create type parameters
+
+		// Set bounds for type parameters
+
+		// Add supertypes to classes
+		sweepAntennaEClass.getESuperTypes().add(this.getAntenna());
+		computedAntennaEClass.getESuperTypes().add(this.getAntenna());
+		circuitAntennaEClass.getESuperTypes().add(this.getComputedAntenna());
+		shapeAntennaEClass.getESuperTypes().add(this.getComputedAntenna());
+		branchEClass.getESuperTypes().add(this.getElement());
+		reactorEClass.getESuperTypes().add(this.getBranch());
+		inductorElementEClass.getESuperTypes().add(this.getReactor());
+		capacitorElementEClass.getESuperTypes().add(this.getReactor());
+		resistorElementEClass.getESuperTypes().add(this.getBranch());
+		trapElementEClass.getESuperTypes().add(this.getBranch());
+		transformerElementEClass.getESuperTypes().add(this.getElement());
+		cableElementEClass.getESuperTypes().add(this.getElement());
+		lineElementEClass.getESuperTypes().add(this.getCableElement());
+		stubElementEClass.getESuperTypes().add(this.getCableElement());
+		stubElementEClass.getESuperTypes().add(this.getBranch());
+
+		// Initialize classes and features; add operations and parameters
+		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_SourceResistance(), ecorePackage.getEDouble(), "sourceResistance", "50", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_VswrLimit(), ecorePackage.getEDouble(), "vswrLimit", "2", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Center(), ecorePackage.getEDouble(), "center", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_TransmitPower(), ecorePackage.getEDouble(), "transmitPower", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_StandardValues(), ecorePackage.getEString(), "standardValues", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Bands(), this.getTargetBand(), null, "bands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Elements(), this.getElement(), null, "elements", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_PortExtension(), this.getPortExtension(), null, "portExtension", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTargetBand_High(), ecorePackage.getEDouble(), "high", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTargetBand_VswrLimit(), ecorePackage.getEDouble(), "vswrLimit", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(portExtensionEClass, PortExtension.class, "PortExtension", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPortExtension_Delay(), ecorePackage.getEDouble(), "delay", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortExtension_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortExtension_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortExtension_Impedance(), ecorePackage.getEDouble(), "impedance", "50", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(antennaEClass, Antenna.class, "Antenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAntenna_Name(), ecorePackage.getEString(), "name", "", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sweepAntennaEClass, SweepAntenna.class, "SweepAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSweepAntenna_File(), ecorePackage.getEString(), "file", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Port(), ecorePackage.getEInt(), "port", "1", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Columns(), ecorePackage.getEString(), "columns", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_FrequencyUnit(), ecorePackage.getEString(), "frequencyUnit", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Reference(), ecorePackage.getEDouble(), "reference", "50", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(computedAntennaEClass, ComputedAntenna.class, "ComputedAntenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getComputedAntenna_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getComputedAntenna_High(), ecorePackage.getEDouble(), "high", null, 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getComputedAntenna_Points(), ecorePackage.getEInt(), "points", "401", 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(circuitAntennaEClass, CircuitAntenna.class, "CircuitAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCircuitAntenna_Parallel(), ecorePackage.getEBoolean(), "parallel", null, 0, 1, CircuitAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircuitAntenna_Resistance(), ecorePackage.getEDouble(), "resistance", null, 0, 1, CircuitAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircuitAntenna_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, CircuitAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircuitAntenna_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, CircuitAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shapeAntennaEClass, ShapeAntenna.class, "ShapeAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShapeAntenna_Shape(), ecorePackage.getEString(), "shape", "", 0, 1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getShapeAntenna_Dimensions(), this.getShapeDimension(), null, "dimensions", null, 0, -1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShapeAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(shapeDimensionEClass, ShapeDimension.class, "ShapeDimension", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getShapeDimension_Name(), ecorePackage.getEString(), "name", "", 0, 1, ShapeDimension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShapeDimension_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, ShapeDimension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getShapeDimension_Locked(), ecorePackage.getEBoolean(), "locked", null, 0, 1, ShapeDimension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getElement_Name(), ecorePackage.getEString(), "name", "", 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_Locked(), ecorePackage.getEBoolean(), "locked", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_Bypassed(), ecorePackage.getEBoolean(), "bypassed", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_Tolerance(), ecorePackage.getEDouble(), "tolerance", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_PadCapacitance(), ecorePackage.getEDouble(), "padCapacitance", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_VoltageRating(), ecorePackage.getEDouble(), "voltageRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_CurrentRating(), ecorePackage.getEDouble(), "currentRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_PowerRating(), ecorePackage.getEDouble(), "powerRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(branchEClass, Branch.class, "Branch", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBranch_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, Branch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reactorEClass, Reactor.class, "Reactor", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReactor_Q(), ecorePackage.getEDouble(), "q", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_Esr(), ecorePackage.getEDouble(), "esr", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_SelfResonance(), ecorePackage.getEDouble(), "selfResonance", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReactor_VendorPart(), this.getVendorData(), null, "vendorPart", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(inductorElementEClass, InductorElement.class, "InductorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInductorElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(capacitorElementEClass, CapacitorElement.class, "CapacitorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCapacitorElement_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, CapacitorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(resistorElementEClass, ResistorElement.class, "ResistorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getResistorElement_Resistance(), ecorePackage.getEDouble(), "resistance", null, 0, 1, ResistorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(trapElementEClass, TrapElement.class, "TrapElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTrapElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_InductorQ(), ecorePackage.getEDouble(), "inductorQ", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_InductorLossFrequency(), ecorePackage.getEDouble(), "inductorLossFrequency", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_InductorEsr(), ecorePackage.getEDouble(), "inductorEsr", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_CapacitorQ(), ecorePackage.getEDouble(), "capacitorQ", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_CapacitorLossFrequency(), ecorePackage.getEDouble(), "capacitorLossFrequency", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_CapacitorEsr(), ecorePackage.getEDouble(), "capacitorEsr", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(transformerElementEClass, TransformerElement.class, "TransformerElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTransformerElement_Ratio(), ecorePackage.getEDouble(), "ratio", "1", 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cableElementEClass, CableElement.class, "CableElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCableElement_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Impedance(), ecorePackage.getEDouble(), "impedance", "50", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_VelocityFactor(), ecorePackage.getEDouble(), "velocityFactor", "1", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(lineElementEClass, LineElement.class, "LineElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(stubElementEClass, StubElement.class, "StubElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStubElement_Shorted(), ecorePackage.getEBoolean(), "shorted", null, 0, 1, StubElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(vendorDataEClass, VendorData.class, "VendorData", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getVendorData_Name(), ecorePackage.getEString(), "name", "", 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getVendorData_Samples(), this.getSampleTable(), "samples", null, 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize data types
+		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+
+		// Create resource
+		createResource(eNS_URI);
+
+		// Create annotations
+		// urn:tunewright:field
+		createUrntunewrightfieldAnnotations();
+		// http:///org/eclipse/emf/ecore/util/ExtendedMetaData
+		createExtendedMetaDataAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:tunewright:field</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrntunewrightfieldAnnotations() {
+		String source = "urn:tunewright:field";
+		addAnnotation
+		  (getDesign_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getDesign_SourceResistance(),
+		   source,
+		   new String[] {
+			   "label", "Source",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getDesign_VswrLimit(),
+		   source,
+		   new String[] {
+			   "label", "VSWR limit",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getDesign_Center(),
+		   source,
+		   new String[] {
+			   "help", "Without bands, the goal is the widest band around this frequency.",
+			   "label", "Centre",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getDesign_TransmitPower(),
+		   source,
+		   new String[] {
+			   "help", "The available power for stress figures; 0 for none.",
+			   "label", "Transmit power",
+			   "unit", "WATT"
+		   });
+		addAnnotation
+		  (getDesign_StandardValues(),
+		   source,
+		   new String[] {
+			   "label", "Standard values"
+		   });
+		addAnnotation
+		  (getTargetBand_Low(),
+		   source,
+		   new String[] {
+			   "label", "From",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTargetBand_High(),
+		   source,
+		   new String[] {
+			   "label", "To",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTargetBand_VswrLimit(),
+		   source,
+		   new String[] {
+			   "help", "0 for the design\'s limit.",
+			   "label", "Own VSWR limit",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getPortExtension_Delay(),
+		   source,
+		   new String[] {
+			   "help", "One way.",
+			   "label", "Feed line delay",
+			   "unit", "SECOND"
+		   });
+		addAnnotation
+		  (getPortExtension_Loss(),
+		   source,
+		   new String[] {
+			   "help", "One way; it grows with the root of the frequency.",
+			   "label", "Feed line loss",
+			   "unit", "DECIBEL"
+		   });
+		addAnnotation
+		  (getPortExtension_LossFrequency(),
+		   source,
+		   new String[] {
+			   "label", "Loss at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getPortExtension_Impedance(),
+		   source,
+		   new String[] {
+			   "label", "Feed line impedance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getAntenna_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getComputedAntenna_Low(),
+		   source,
+		   new String[] {
+			   "label", "Sweep from",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getComputedAntenna_High(),
+		   source,
+		   new String[] {
+			   "label", "Sweep to",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getComputedAntenna_Points(),
+		   source,
+		   new String[] {
+			   "label", "Points"
+		   });
+		addAnnotation
+		  (getCircuitAntenna_Parallel(),
+		   source,
+		   new String[] {
+			   "label", "Parallel"
+		   });
+		addAnnotation
+		  (getCircuitAntenna_Resistance(),
+		   source,
+		   new String[] {
+			   "label", "Resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getCircuitAntenna_Inductance(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getCircuitAntenna_Capacitance(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getShapeDimension_Value(),
+		   source,
+		   new String[] {
+			   "label", "Value",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getShapeDimension_Locked(),
+		   source,
+		   new String[] {
+			   "label", "Locked"
+		   });
+		addAnnotation
+		  (getElement_Name(),
+		   source,
+		   new String[] {
+			   "label", "Name"
+		   });
+		addAnnotation
+		  (getElement_Locked(),
+		   source,
+		   new String[] {
+			   "help", "Optimisers keep the values of a locked part.",
+			   "label", "Locked"
+		   });
+		addAnnotation
+		  (getElement_Bypassed(),
+		   source,
+		   new String[] {
+			   "help", "A bypassed part is a wire in series, and absent in shunt.",
+			   "label", "Bypassed"
+		   });
+		addAnnotation
+		  (getElement_Tolerance(),
+		   source,
+		   new String[] {
+			   "help", "In per cent.",
+			   "label", "Tolerance",
+			   "unit", "PERCENT"
+		   });
+		addAnnotation
+		  (getElement_PadCapacitance(),
+		   source,
+		   new String[] {
+			   "help", "To ground, at each terminal that is not grounded.",
+			   "label", "Pad capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getElement_VoltageRating(),
+		   source,
+		   new String[] {
+			   "help", "Peak; 0 for none.",
+			   "label", "Voltage rating",
+			   "unit", "VOLT"
+		   });
+		addAnnotation
+		  (getElement_CurrentRating(),
+		   source,
+		   new String[] {
+			   "help", "Peak; 0 for none.",
+			   "label", "Current rating",
+			   "unit", "AMPERE"
+		   });
+		addAnnotation
+		  (getElement_PowerRating(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Power rating",
+			   "unit", "WATT"
+		   });
+		addAnnotation
+		  (getBranch_Shunt(),
+		   source,
+		   new String[] {
+			   "label", "Shunt"
+		   });
+		addAnnotation
+		  (getReactor_Q(),
+		   source,
+		   new String[] {
+			   "help", "0 for no loss.",
+			   "label", "Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getReactor_LossFrequency(),
+		   source,
+		   new String[] {
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getReactor_Esr(),
+		   source,
+		   new String[] {
+			   "label", "Series resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getReactor_SelfResonance(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Self-resonance",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getInductorElement_Inductance(),
+		   source,
+		   new String[] {
+			   "label", "Inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getCapacitorElement_Capacitance(),
+		   source,
+		   new String[] {
+			   "label", "Capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getResistorElement_Resistance(),
+		   source,
+		   new String[] {
+			   "label", "Resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getTrapElement_Inductance(),
+		   source,
+		   new String[] {
+			   "label", "Inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getTrapElement_Capacitance(),
+		   source,
+		   new String[] {
+			   "label", "Capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getTrapElement_InductorQ(),
+		   source,
+		   new String[] {
+			   "help", "0 for no loss.",
+			   "label", "Inductor Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getTrapElement_InductorLossFrequency(),
+		   source,
+		   new String[] {
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Inductor Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTrapElement_InductorEsr(),
+		   source,
+		   new String[] {
+			   "label", "Inductor resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getTrapElement_CapacitorQ(),
+		   source,
+		   new String[] {
+			   "help", "0 for no loss.",
+			   "label", "Capacitor Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getTrapElement_CapacitorLossFrequency(),
+		   source,
+		   new String[] {
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Capacitor Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTrapElement_CapacitorEsr(),
+		   source,
+		   new String[] {
+			   "label", "Capacitor resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getTransformerElement_Ratio(),
+		   source,
+		   new String[] {
+			   "label", "Turns ratio",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getCableElement_Length(),
+		   source,
+		   new String[] {
+			   "label", "Length",
+			   "unit", "METRE"
+		   });
+		addAnnotation
+		  (getCableElement_Impedance(),
+		   source,
+		   new String[] {
+			   "label", "Impedance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getCableElement_VelocityFactor(),
+		   source,
+		   new String[] {
+			   "label", "Velocity factor",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getCableElement_Loss(),
+		   source,
+		   new String[] {
+			   "help", "It grows with the root of the frequency.",
+			   "label", "Loss",
+			   "unit", "DECIBEL_PER_METRE"
+		   });
+		addAnnotation
+		  (getCableElement_LossFrequency(),
+		   source,
+		   new String[] {
+			   "label", "Loss at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getStubElement_Shorted(),
+		   source,
+		   new String[] {
+			   "label", "Shorted"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>http:///org/eclipse/emf/ecore/util/ExtendedMetaData</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createExtendedMetaDataAnnotations() {
+		String source = "http:///org/eclipse/emf/ecore/util/ExtendedMetaData";
+		addAnnotation
+		  (getSweepAntenna_Samples(),
+		   source,
+		   new String[] {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getShapeAntenna_Samples(),
+		   source,
+		   new String[] {
+			   "kind", "element"
+		   });
+		addAnnotation
+		  (getVendorData_Samples(),
+		   source,
+		   new String[] {
+			   "kind", "element"
+		   });
+	}
+
+} //DesignPackageImpl

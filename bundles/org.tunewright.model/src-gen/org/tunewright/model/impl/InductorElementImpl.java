@@ -1,0 +1,164 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.InductorElement;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Inductor Element</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getInductance <em>Inductance</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class InductorElementImpl extends ReactorImpl implements InductorElement {
+	/**
+	 * The default value of the '{@link #getInductance() <em>Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double INDUCTANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getInductance() <em>Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double inductance = INDUCTANCE_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected InductorElementImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return DesignPackage.Literals.INDUCTOR_ELEMENT;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getInductance() {
+		return inductance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInductance(double newInductance) {
+		double oldInductance = inductance;
+		inductance = newInductance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE, oldInductance, inductance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
+				return getInductance();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
+				setInductance((Double)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
+				setInductance(INDUCTANCE_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
+				return inductance != INDUCTANCE_EDEFAULT;
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (inductance: ");
+		result.append(inductance);
+		result.append(')');
+		return result.toString();
+	}
+
+} //InductorElementImpl

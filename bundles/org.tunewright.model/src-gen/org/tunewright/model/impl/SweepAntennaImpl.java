@@ -1,0 +1,446 @@
+/**
+ */
+package org.tunewright.model.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.SweepAntenna;
+
+import org.tunewright.model.io.SampleTable;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Sweep Antenna</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getFile <em>File</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getPort <em>Port</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getColumns <em>Columns</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getFrequencyUnit <em>Frequency Unit</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getReference <em>Reference</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getSamples <em>Samples</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
+	/**
+	 * The default value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FILE_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFile()
+	 * @generated
+	 * @ordered
+	 */
+	protected String file = FILE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PORT_EDEFAULT = 1;
+
+	/**
+	 * The cached value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected int port = PORT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLUMNS_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumns()
+	 * @generated
+	 * @ordered
+	 */
+	protected String columns = COLUMNS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFrequencyUnit() <em>Frequency Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrequencyUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FREQUENCY_UNIT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getFrequencyUnit() <em>Frequency Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrequencyUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String frequencyUnit = FREQUENCY_UNIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double REFERENCE_EDEFAULT = 50.0;
+
+	/**
+	 * The cached value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected double reference = REFERENCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SampleTable SAMPLES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected SampleTable samples = SAMPLES_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected SweepAntennaImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return DesignPackage.Literals.SWEEP_ANTENNA;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFile() {
+		return file;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFile(String newFile) {
+		String oldFile = file;
+		file = newFile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__FILE, oldFile, file));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getPort() {
+		return port;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPort(int newPort) {
+		int oldPort = port;
+		port = newPort;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__PORT, oldPort, port));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getColumns() {
+		return columns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumns(String newColumns) {
+		String oldColumns = columns;
+		columns = newColumns;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__COLUMNS, oldColumns, columns));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFrequencyUnit() {
+		return frequencyUnit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFrequencyUnit(String newFrequencyUnit) {
+		String oldFrequencyUnit = frequencyUnit;
+		frequencyUnit = newFrequencyUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT, oldFrequencyUnit, frequencyUnit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getReference() {
+		return reference;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReference(double newReference) {
+		double oldReference = reference;
+		reference = newReference;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__REFERENCE, oldReference, reference));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SampleTable getSamples() {
+		return samples;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSamples(SampleTable newSamples) {
+		SampleTable oldSamples = samples;
+		samples = newSamples;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__SAMPLES, oldSamples, samples));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case DesignPackage.SWEEP_ANTENNA__FILE:
+				return getFile();
+			case DesignPackage.SWEEP_ANTENNA__PORT:
+				return getPort();
+			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
+				return getColumns();
+			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
+				return getFrequencyUnit();
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
+				return getReference();
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				return getSamples();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case DesignPackage.SWEEP_ANTENNA__FILE:
+				setFile((String)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__PORT:
+				setPort((Integer)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
+				setColumns((String)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
+				setFrequencyUnit((String)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
+				setReference((Double)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				setSamples((SampleTable)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case DesignPackage.SWEEP_ANTENNA__FILE:
+				setFile(FILE_EDEFAULT);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__PORT:
+				setPort(PORT_EDEFAULT);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
+				setColumns(COLUMNS_EDEFAULT);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
+				setFrequencyUnit(FREQUENCY_UNIT_EDEFAULT);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
+				setReference(REFERENCE_EDEFAULT);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				setSamples(SAMPLES_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case DesignPackage.SWEEP_ANTENNA__FILE:
+				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
+			case DesignPackage.SWEEP_ANTENNA__PORT:
+				return port != PORT_EDEFAULT;
+			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
+				return COLUMNS_EDEFAULT == null ? columns != null : !COLUMNS_EDEFAULT.equals(columns);
+			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
+				return FREQUENCY_UNIT_EDEFAULT == null ? frequencyUnit != null : !FREQUENCY_UNIT_EDEFAULT.equals(frequencyUnit);
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
+				return reference != REFERENCE_EDEFAULT;
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (file: ");
+		result.append(file);
+		result.append(", port: ");
+		result.append(port);
+		result.append(", columns: ");
+		result.append(columns);
+		result.append(", frequencyUnit: ");
+		result.append(frequencyUnit);
+		result.append(", reference: ");
+		result.append(reference);
+		result.append(", samples: ");
+		result.append(samples);
+		result.append(')');
+		return result.toString();
+	}
+
+} //SweepAntennaImpl

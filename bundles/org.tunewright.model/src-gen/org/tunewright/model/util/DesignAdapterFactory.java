@@ -1,0 +1,480 @@
+/**
+ */
+package org.tunewright.model.util;
+
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notifier;
+
+import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
+
+import org.eclipse.emf.ecore.EObject;
+
+import org.tunewright.model.*;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Adapter Factory</b> for the model.
+ * It provides an adapter <code>createXXX</code> method for each class of the model.
+ * <!-- end-user-doc -->
+ * @see org.tunewright.model.DesignPackage
+ * @generated
+ */
+public class DesignAdapterFactory extends AdapterFactoryImpl {
+	/**
+	 * The cached model package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected static DesignPackage modelPackage;
+
+	/**
+	 * Creates an instance of the adapter factory.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public DesignAdapterFactory() {
+		if (modelPackage == null) {
+			modelPackage = DesignPackage.eINSTANCE;
+		}
+	}
+
+	/**
+	 * Returns whether this factory is applicable for the type of the object.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns <code>true</code> if the object is either the model's package or is an instance object of the model.
+	 * <!-- end-user-doc -->
+	 * @return whether this factory is applicable for the type of the object.
+	 * @generated
+	 */
+	@Override
+	public boolean isFactoryForType(Object object) {
+		if (object == modelPackage) {
+			return true;
+		}
+		if (object instanceof EObject) {
+			return ((EObject)object).eClass().getEPackage() == modelPackage;
+		}
+		return false;
+	}
+
+	/**
+	 * The switch that delegates to the <code>createXXX</code> methods.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected DesignSwitch<Adapter> modelSwitch =
+		new DesignSwitch<Adapter>() {
+			@Override
+			public Adapter caseDesign(Design object) {
+				return createDesignAdapter();
+			}
+			@Override
+			public Adapter caseTargetBand(TargetBand object) {
+				return createTargetBandAdapter();
+			}
+			@Override
+			public Adapter casePortExtension(PortExtension object) {
+				return createPortExtensionAdapter();
+			}
+			@Override
+			public Adapter caseAntenna(Antenna object) {
+				return createAntennaAdapter();
+			}
+			@Override
+			public Adapter caseSweepAntenna(SweepAntenna object) {
+				return createSweepAntennaAdapter();
+			}
+			@Override
+			public Adapter caseComputedAntenna(ComputedAntenna object) {
+				return createComputedAntennaAdapter();
+			}
+			@Override
+			public Adapter caseCircuitAntenna(CircuitAntenna object) {
+				return createCircuitAntennaAdapter();
+			}
+			@Override
+			public Adapter caseShapeAntenna(ShapeAntenna object) {
+				return createShapeAntennaAdapter();
+			}
+			@Override
+			public Adapter caseShapeDimension(ShapeDimension object) {
+				return createShapeDimensionAdapter();
+			}
+			@Override
+			public Adapter caseElement(Element object) {
+				return createElementAdapter();
+			}
+			@Override
+			public Adapter caseBranch(Branch object) {
+				return createBranchAdapter();
+			}
+			@Override
+			public Adapter caseReactor(Reactor object) {
+				return createReactorAdapter();
+			}
+			@Override
+			public Adapter caseInductorElement(InductorElement object) {
+				return createInductorElementAdapter();
+			}
+			@Override
+			public Adapter caseCapacitorElement(CapacitorElement object) {
+				return createCapacitorElementAdapter();
+			}
+			@Override
+			public Adapter caseResistorElement(ResistorElement object) {
+				return createResistorElementAdapter();
+			}
+			@Override
+			public Adapter caseTrapElement(TrapElement object) {
+				return createTrapElementAdapter();
+			}
+			@Override
+			public Adapter caseTransformerElement(TransformerElement object) {
+				return createTransformerElementAdapter();
+			}
+			@Override
+			public Adapter caseCableElement(CableElement object) {
+				return createCableElementAdapter();
+			}
+			@Override
+			public Adapter caseLineElement(LineElement object) {
+				return createLineElementAdapter();
+			}
+			@Override
+			public Adapter caseStubElement(StubElement object) {
+				return createStubElementAdapter();
+			}
+			@Override
+			public Adapter caseVendorData(VendorData object) {
+				return createVendorDataAdapter();
+			}
+			@Override
+			public Adapter defaultCase(EObject object) {
+				return createEObjectAdapter();
+			}
+		};
+
+	/**
+	 * Creates an adapter for the <code>target</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param target the object to adapt.
+	 * @return the adapter for the <code>target</code>.
+	 * @generated
+	 */
+	@Override
+	public Adapter createAdapter(Notifier target) {
+		return modelSwitch.doSwitch((EObject)target);
+	}
+
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Design <em>Design</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Design
+	 * @generated
+	 */
+	public Adapter createDesignAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TargetBand
+	 * @generated
+	 */
+	public Adapter createTargetBandAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.PortExtension <em>Port Extension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.PortExtension
+	 * @generated
+	 */
+	public Adapter createPortExtensionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Antenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Antenna
+	 * @generated
+	 */
+	public Adapter createAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.SweepAntenna <em>Sweep Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.SweepAntenna
+	 * @generated
+	 */
+	public Adapter createSweepAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ComputedAntenna <em>Computed Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ComputedAntenna
+	 * @generated
+	 */
+	public Adapter createComputedAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CircuitAntenna <em>Circuit Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CircuitAntenna
+	 * @generated
+	 */
+	public Adapter createCircuitAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ShapeAntenna <em>Shape Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ShapeAntenna
+	 * @generated
+	 */
+	public Adapter createShapeAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ShapeDimension <em>Shape Dimension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ShapeDimension
+	 * @generated
+	 */
+	public Adapter createShapeDimensionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Element <em>Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Element
+	 * @generated
+	 */
+	public Adapter createElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Branch <em>Branch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Branch
+	 * @generated
+	 */
+	public Adapter createBranchAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Reactor <em>Reactor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Reactor
+	 * @generated
+	 */
+	public Adapter createReactorAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.InductorElement <em>Inductor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.InductorElement
+	 * @generated
+	 */
+	public Adapter createInductorElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CapacitorElement <em>Capacitor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CapacitorElement
+	 * @generated
+	 */
+	public Adapter createCapacitorElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ResistorElement <em>Resistor Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ResistorElement
+	 * @generated
+	 */
+	public Adapter createResistorElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TrapElement <em>Trap Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TrapElement
+	 * @generated
+	 */
+	public Adapter createTrapElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TransformerElement <em>Transformer Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TransformerElement
+	 * @generated
+	 */
+	public Adapter createTransformerElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CableElement <em>Cable Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CableElement
+	 * @generated
+	 */
+	public Adapter createCableElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.LineElement <em>Line Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.LineElement
+	 * @generated
+	 */
+	public Adapter createLineElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.StubElement <em>Stub Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.StubElement
+	 * @generated
+	 */
+	public Adapter createStubElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.VendorData <em>Vendor Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.VendorData
+	 * @generated
+	 */
+	public Adapter createVendorDataAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for the default case.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @generated
+	 */
+	public Adapter createEObjectAdapter() {
+		return null;
+	}
+
+} //DesignAdapterFactory

@@ -1,0 +1,556 @@
+/**
+ */
+package org.tunewright.model.util;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
+import org.eclipse.emf.ecore.util.Switch;
+
+import org.tunewright.model.*;
+
+/**
+ * <!-- begin-user-doc -->
+ * The <b>Switch</b> for the model's inheritance hierarchy.
+ * It supports the call {@link #doSwitch(EObject) doSwitch(object)}
+ * to invoke the <code>caseXXX</code> method for each class of the model,
+ * starting with the actual class of the object
+ * and proceeding up the inheritance hierarchy
+ * until a non-null result is returned,
+ * which is the result of the switch.
+ * <!-- end-user-doc -->
+ * @see org.tunewright.model.DesignPackage
+ * @generated
+ */
+public class DesignSwitch<T> extends Switch<T> {
+	/**
+	 * The cached model package
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected static DesignPackage modelPackage;
+
+	/**
+	 * Creates an instance of the switch.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public DesignSwitch() {
+		if (modelPackage == null) {
+			modelPackage = DesignPackage.eINSTANCE;
+		}
+	}
+
+	/**
+	 * Checks whether this is a switch for the given package.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param ePackage the package in question.
+	 * @return whether this is a switch for the given package.
+	 * @generated
+	 */
+	@Override
+	protected boolean isSwitchFor(EPackage ePackage) {
+		return ePackage == modelPackage;
+	}
+
+	/**
+	 * Calls <code>caseXXX</code> for each class of the model until one returns a non null result; it yields that result.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the first non-null result returned by a <code>caseXXX</code> call.
+	 * @generated
+	 */
+	@Override
+	protected T doSwitch(int classifierID, EObject theEObject) {
+		switch (classifierID) {
+			case DesignPackage.DESIGN: {
+				Design design = (Design)theEObject;
+				T result = caseDesign(design);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TARGET_BAND: {
+				TargetBand targetBand = (TargetBand)theEObject;
+				T result = caseTargetBand(targetBand);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.PORT_EXTENSION: {
+				PortExtension portExtension = (PortExtension)theEObject;
+				T result = casePortExtension(portExtension);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.ANTENNA: {
+				Antenna antenna = (Antenna)theEObject;
+				T result = caseAntenna(antenna);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.SWEEP_ANTENNA: {
+				SweepAntenna sweepAntenna = (SweepAntenna)theEObject;
+				T result = caseSweepAntenna(sweepAntenna);
+				if (result == null) result = caseAntenna(sweepAntenna);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.COMPUTED_ANTENNA: {
+				ComputedAntenna computedAntenna = (ComputedAntenna)theEObject;
+				T result = caseComputedAntenna(computedAntenna);
+				if (result == null) result = caseAntenna(computedAntenna);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CIRCUIT_ANTENNA: {
+				CircuitAntenna circuitAntenna = (CircuitAntenna)theEObject;
+				T result = caseCircuitAntenna(circuitAntenna);
+				if (result == null) result = caseComputedAntenna(circuitAntenna);
+				if (result == null) result = caseAntenna(circuitAntenna);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.SHAPE_ANTENNA: {
+				ShapeAntenna shapeAntenna = (ShapeAntenna)theEObject;
+				T result = caseShapeAntenna(shapeAntenna);
+				if (result == null) result = caseComputedAntenna(shapeAntenna);
+				if (result == null) result = caseAntenna(shapeAntenna);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.SHAPE_DIMENSION: {
+				ShapeDimension shapeDimension = (ShapeDimension)theEObject;
+				T result = caseShapeDimension(shapeDimension);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.ELEMENT: {
+				Element element = (Element)theEObject;
+				T result = caseElement(element);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.BRANCH: {
+				Branch branch = (Branch)theEObject;
+				T result = caseBranch(branch);
+				if (result == null) result = caseElement(branch);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.REACTOR: {
+				Reactor reactor = (Reactor)theEObject;
+				T result = caseReactor(reactor);
+				if (result == null) result = caseBranch(reactor);
+				if (result == null) result = caseElement(reactor);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.INDUCTOR_ELEMENT: {
+				InductorElement inductorElement = (InductorElement)theEObject;
+				T result = caseInductorElement(inductorElement);
+				if (result == null) result = caseReactor(inductorElement);
+				if (result == null) result = caseBranch(inductorElement);
+				if (result == null) result = caseElement(inductorElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CAPACITOR_ELEMENT: {
+				CapacitorElement capacitorElement = (CapacitorElement)theEObject;
+				T result = caseCapacitorElement(capacitorElement);
+				if (result == null) result = caseReactor(capacitorElement);
+				if (result == null) result = caseBranch(capacitorElement);
+				if (result == null) result = caseElement(capacitorElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.RESISTOR_ELEMENT: {
+				ResistorElement resistorElement = (ResistorElement)theEObject;
+				T result = caseResistorElement(resistorElement);
+				if (result == null) result = caseBranch(resistorElement);
+				if (result == null) result = caseElement(resistorElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TRAP_ELEMENT: {
+				TrapElement trapElement = (TrapElement)theEObject;
+				T result = caseTrapElement(trapElement);
+				if (result == null) result = caseBranch(trapElement);
+				if (result == null) result = caseElement(trapElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TRANSFORMER_ELEMENT: {
+				TransformerElement transformerElement = (TransformerElement)theEObject;
+				T result = caseTransformerElement(transformerElement);
+				if (result == null) result = caseElement(transformerElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CABLE_ELEMENT: {
+				CableElement cableElement = (CableElement)theEObject;
+				T result = caseCableElement(cableElement);
+				if (result == null) result = caseElement(cableElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.LINE_ELEMENT: {
+				LineElement lineElement = (LineElement)theEObject;
+				T result = caseLineElement(lineElement);
+				if (result == null) result = caseCableElement(lineElement);
+				if (result == null) result = caseElement(lineElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.STUB_ELEMENT: {
+				StubElement stubElement = (StubElement)theEObject;
+				T result = caseStubElement(stubElement);
+				if (result == null) result = caseCableElement(stubElement);
+				if (result == null) result = caseBranch(stubElement);
+				if (result == null) result = caseElement(stubElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.VENDOR_DATA: {
+				VendorData vendorData = (VendorData)theEObject;
+				T result = caseVendorData(vendorData);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			default: return defaultCase(theEObject);
+		}
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Design</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDesign(Design object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Target Band</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Target Band</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTargetBand(TargetBand object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Port Extension</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Port Extension</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePortExtension(PortExtension object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Antenna</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseAntenna(Antenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Sweep Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Sweep Antenna</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSweepAntenna(SweepAntenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Computed Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Computed Antenna</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseComputedAntenna(ComputedAntenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Circuit Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Circuit Antenna</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCircuitAntenna(CircuitAntenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Shape Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Shape Antenna</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseShapeAntenna(ShapeAntenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Shape Dimension</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Shape Dimension</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseShapeDimension(ShapeDimension object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseElement(Element object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Branch</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Branch</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBranch(Branch object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Reactor</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Reactor</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseReactor(Reactor object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Inductor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Inductor Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseInductorElement(InductorElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Capacitor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Capacitor Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCapacitorElement(CapacitorElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Resistor Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Resistor Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseResistorElement(ResistorElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Trap Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Trap Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTrapElement(TrapElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Transformer Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Transformer Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTransformerElement(TransformerElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Cable Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Cable Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCableElement(CableElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Line Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Line Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLineElement(LineElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Stub Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Stub Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseStubElement(StubElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Vendor Data</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Vendor Data</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseVendorData(VendorData object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>EObject</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch, but this is the last case anyway.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>EObject</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject)
+	 * @generated
+	 */
+	@Override
+	public T defaultCase(EObject object) {
+		return null;
+	}
+
+} //DesignSwitch

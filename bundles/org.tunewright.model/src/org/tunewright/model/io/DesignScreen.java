@@ -1,0 +1,87 @@
+package org.tunewright.model.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.ecore.xmi.XMIResource;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.tunewright.model.DesignPackage;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
+
+/**
+ * Looks through a design's XML before EMF does. It reads the format version, and refuses everything that could make a
+ * parser open another file or address: DTDs, entities, foreign namespaces and references.
+ */
+final class DesignScreen extends DefaultHandler2 {
+    private static final String FAMILY = "urn:tunewright:design:";
+    private static final Set<String> NAMESPACES =
+            Set.of(DesignPackage.eNS_URI, XMIResource.XMI_URI, XMLResource.XSI_URI);
+    private static final Set<String> REFERENCES = Set.of("href", "schemaLocation", "noNamespaceSchemaLocation");
+    private static final int DEEPEST = 8;
+
+    private Locator locator;
+    private int depth;
+
+    static void check(InputStream xml) throws IOException {
+        DesignScreen screen = new DesignScreen();
+        try {
+            SAXParser parser = SAXParserFactory.newDefaultNSInstance().newSAXParser();
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", screen);
+            parser.parse(xml, screen);
+        } catch (SAXParseException malformed) {
+            throw new DamagedDesignException(
+                    malformed.getLineNumber(),
+                    "This is not a design, or it is damaged: " + malformed.getMessage() + " Restore it from a copy.");
+        } catch (SAXException refused) {
+            throw new DamagedDesignException(screen.locator.getLineNumber(), refused.getMessage());
+        } catch (ParserConfigurationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    @Override
+    public void setDocumentLocator(Locator documentLocator) {
+        locator = documentLocator;
+    }
+
+    @Override
+    public void startDTD(String name, String publicId, String systemId) throws SAXException {
+        throw new SAXException("A design has no DTD and no entities, and they are never resolved. Remove the DOCTYPE.");
+    }
+
+    @Override
+    public void startPrefixMapping(String prefix, String uri) throws SAXException {
+        if (uri.startsWith(FAMILY) && !NAMESPACES.contains(uri)) {
+            throw new SAXException("The design has format version " + uri.substring(FAMILY.length())
+                    + ", which is newer than this Tunewright reads. Update Tunewright.");
+        }
+        if (!NAMESPACES.contains(uri)) {
+            throw new SAXException("This is XML, but not a Tunewright design.");
+        }
+    }
+
+    @Override
+    public void startElement(String uri, String name, String qualified, Attributes attributes) throws SAXException {
+        if (depth == 0 && !(DesignPackage.eNS_URI.equals(uri) && "Design".equals(name)) || ++depth > DEEPEST) {
+            throw new SAXException("This is XML, but not a Tunewright design.");
+        }
+        for (int i = 0; i < attributes.getLength(); i++) {
+            if (REFERENCES.contains(attributes.getLocalName(i))) {
+                throw new SAXException(
+                        "A design refers to no other document. Remove the attribute " + attributes.getQName(i) + ".");
+            }
+        }
+    }
+
+    @Override
+    public void endElement(String uri, String name, String qualified) {
+        depth--;
+    }
+}

@@ -1,0 +1,68 @@
+package org.tunewright.model.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+
+/** Writes a file so that it is whole afterwards, old or new, whatever fails: write beside it, sync, rename. */
+public final class SafeFile {
+    private SafeFile() {}
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes the bytes, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Replaces or creates a file. A link is followed, and the permissions of an old file are kept. */
+    public static void write(Path file, Content content) throws IOException {
+        boolean exists = Files.exists(file);
+        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        if (exists && !Files.isRegularFile(target)) {
+            throw new IOException("it is not a plain file");
+        }
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        Path temporary = target.resolveSibling(".tunewright-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            if (Files.exists(temporary)) {
+                Files.delete(temporary);
+            }
+        }
+    }
+
+    /** Why a write failed, in plain words. */
+    public static String reasonOf(IOException failure) {
+        return switch (failure) {
+            case AccessDeniedException denied -> "the file or its folder is read-only";
+            case NoSuchFileException missing -> "its folder does not exist";
+            case FileSystemException other when other.getReason() != null -> other.getReason();
+            default -> failure.getMessage();
+        };
+    }
+}

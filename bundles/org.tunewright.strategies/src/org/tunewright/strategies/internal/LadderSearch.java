@@ -1,0 +1,214 @@
+package org.tunewright.strategies.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BinaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.optimise.Fit;
+import org.tunewright.compute.optimise.Optimiser;
+import org.tunewright.compute.sweep.Band;
+
+/**
+ * Searches ladders size by size, over bands to cover. Every form of one size grows from the fitted forms of the two sizes
+ * below, so every L/C ladder is fitted, from starts that are good already. Wheeler's closed forms and seeded random values
+ * add starts that growing would miss. Forms with traps, lines or stubs are too many for that: the best of each size grow on.
+ *
+ * <p>Forms are fitted in parallel, but each from its own seed and against the results of smaller sizes only, so the answer
+ * does not depend on the number of cores, nor on how large the search will go on to be.
+ */
+final class LadderSearch {
+    /** The networks that are offered for each size. */
+    static final int SHOWN = 3;
+
+    /** A part earns its place if the VSWR is higher by this factor without it. */
+    private static final double PART_PRICE = 1.0015;
+
+    private static final int GROWN_STARTS = 3;
+    private static final int OTHERS_GROWN_ON = 40;
+    private static final int LEADERS = 12;
+    private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
+
+    private final Problem problem;
+    private final IProgressMonitor monitor;
+    private final Optimiser optimiser;
+    private final Insertions insertions;
+
+    /** The best fit of each form, by size, best first. */
+    private final Map<Integer, List<Fit>> sizes = new HashMap<>();
+
+    private final Map<String, Fit> byForm = new HashMap<>();
+    private double bestVswr = Double.POSITIVE_INFINITY;
+
+    LadderSearch(Problem problem, IProgressMonitor monitor) {
+        this.problem = problem;
+        this.monitor = monitor;
+        optimiser = new Optimiser(problem, monitor);
+        insertions = new Insertions(problem);
+    }
+
+    String keyOf(Ladder ladder) {
+        return insertions.keyOf(ladder);
+    }
+
+    /** Fits the forms of one size; the smaller sizes must have been grown. */
+    void grow(int size) {
+        int random = size <= 4 ? 6 : 1;
+        double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
+        List<Fit> fits = new ArrayList<>(starts(size).entrySet().stream().toList().parallelStream()
+                .map(form -> fit(form.getKey(), form.getValue(), random, toBeat))
+                .toList());
+        fits.sort(BEST_FIRST);
+        // A leader may hold a better optimum than its first starts found.
+        List<Fit> leaders = fits.subList(0, Math.min(LEADERS, fits.size()));
+        List<Fit> polished = leaders.parallelStream().map(this::polished).toList();
+        leaders.clear();
+        fits.addAll(polished);
+        fits.sort(BEST_FIRST);
+        sizes.put(size, fits);
+        fits.forEach(fit -> byForm.put(keyOf(fit.ladder()), fit));
+        bestVswr = Math.min(
+                bestVswr,
+                fits.stream()
+                        .filter(this::suitsDirectCurrent)
+                        .mapToDouble(Fit::vswr)
+                        .min()
+                        .orElse(bestVswr));
+    }
+
+    /** The best few ladders of a size that has been grown, in which every part earns its place. */
+    List<Ladder> best(int size) {
+        List<Fit> fits =
+                sizes.get(size).stream().filter(this::suitsDirectCurrent).toList();
+        if (problem.allowed().discrete()) {
+            return new StockedForms(problem, monitor).best(fits, SHOWN);
+        }
+        List<Fit> best = new ArrayList<>();
+        for (int from = 0; from < Math.min(fits.size(), 4 * LEADERS) && best.size() < SHOWN; from += 2 * SHOWN) {
+            fits.subList(from, Math.min(fits.size(), from + 2 * SHOWN)).parallelStream()
+                    .map(fit -> optimiser.refine(fit.ladder()))
+                    .filter(fit -> !isPadded(fit))
+                    .toList()
+                    .forEach(best::add);
+        }
+        return best.stream().sorted(BEST_FIRST).limit(SHOWN).map(Fit::ladder).toList();
+    }
+
+    /** The first values of each form, the most promising first. */
+    private Map<String, List<Ladder>> starts(int size) {
+        List<Ladder> starts = new ArrayList<>();
+        Ladder kept = new Ladder(problem.allowed().kept());
+        if (kept.partCount() == size) {
+            starts.add(kept);
+        }
+        if (kept.parts().isEmpty() && size > 1) {
+            Band span = ((Goal.Cover) problem.goal()).span();
+            new ClosedForms(problem, span, (size + 1) / 2)
+                    .all().stream()
+                            .map(Forms::tidy)
+                            .filter(ladder -> ladder.partCount() == size)
+                            .forEach(starts::add);
+        }
+        List<Fit> parents = new ArrayList<>(grownOn(size - 1));
+        parents.addAll(grownOn(size - 2));
+        parents.sort(BEST_FIRST);
+        Map<String, List<Ladder>> forms = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(starts),
+                        parents.stream()
+                                .map(Fit::ladder)
+                                .map(parent -> parent.partCount() == size - 1
+                                        ? insertions.withOne(parent)
+                                        : insertions.withTwo(parent)))
+                .forEach(children -> addStarts(forms, children));
+        forms.remove("");
+        return forms;
+    }
+
+    /** One parent gives a form one start, since its places inside one arm are the same; a cable needs one for each length. */
+    private void addStarts(Map<String, List<Ladder>> forms, List<Ladder> children) {
+        Set<String> given = new HashSet<>();
+        for (Ladder child : children) {
+            for (Ladder start : Stream.concat(Stream.of(child), insertions.withTransformer(child).stream())
+                    .toList()) {
+                String key = keyOf(start);
+                List<Ladder> starts = forms.computeIfAbsent(key, form -> new ArrayList<>());
+                boolean cables = key.matches(".*[Wso].*");
+                if ((given.add(key) || cables) && starts.size() < (cables ? 2 : 1) * GROWN_STARTS) {
+                    starts.add(start);
+                }
+            }
+        }
+    }
+
+    private List<Fit> grownOn(int size) {
+        Map<Boolean, List<Fit>> byPlainness = sizes.getOrDefault(size, List.of()).stream()
+                .collect(Collectors.partitioningBy(fit -> insertions.isPlain(fit.ladder())));
+        return Stream.concat(
+                        byPlainness.get(true).stream(),
+                        byPlainness.get(false).stream().limit(OTHERS_GROWN_ON))
+                .toList();
+    }
+
+    private Fit fit(String key, List<Ladder> starts, int randomStarts, double toBeat) {
+        RandomGenerator random = new SplittableRandom(key.hashCode());
+        Fit best = null;
+        for (int i = 0; i < starts.size() + randomStarts; i++) {
+            Fit fit = optimiser.screen(
+                    i < starts.size() ? starts.get(i) : insertions.shaken(starts.getFirst(), random),
+                    best == null ? toBeat : Math.min(toBeat, best.vswr()));
+            best = best == null || fit.vswr() < best.vswr() ? fit : best;
+        }
+        return best;
+    }
+
+    private Fit polished(Fit leader) {
+        Fit other = fit(keyOf(leader.ladder()) + "again", List.of(leader.ladder()), LEADERS, Double.MAX_VALUE);
+        Fit refined = optimiser.refine(leader.ladder());
+        return other.vswr() < leader.vswr() * 0.995
+                ? BinaryOperator.minBy(BEST_FIRST).apply(refined, optimiser.refine(other.ladder()))
+                : refined;
+    }
+
+    private boolean isPadded(Fit fit) {
+        List<Part> parts = fit.ladder().parts();
+        return IntStream.range(0, parts.size())
+                .filter(i -> !problem.allowed().isKept(parts.get(i)))
+                .boxed()
+                .flatMap(i -> simpler(fit.ladder(), i))
+                .filter(problem.allowed()::suitsDirectCurrent)
+                .flatMap(smaller -> Stream.concat(
+                        Stream.ofNullable(byForm.get(keyOf(smaller))),
+                        Stream.of(smaller).map(ladder -> optimiser.screen(ladder, fit.vswr() * 1.02))))
+                .anyMatch(smaller -> smaller.vswr() < fit.vswr() * 1.02
+                        && optimiser.refine(smaller.ladder()).vswr() < fit.vswr() * PART_PRICE);
+    }
+
+    /** The ladder without a part, or with half of a trap. */
+    private static Stream<Ladder> simpler(Ladder ladder, int index) {
+        return ladder.parts().get(index) instanceof Part.Trap trap
+                ? Stream.of(
+                        ladder.without(index),
+                        ladder.replacing(index, new Part.Inductor(trap.connection(), trap.henries())),
+                        ladder.replacing(index, new Part.Capacitor(trap.connection(), trap.farads())))
+                : Stream.of(ladder.without(index));
+    }
+
+    private boolean suitsDirectCurrent(Fit fit) {
+        return problem.allowed().suitsDirectCurrent(fit.ladder());
+    }
+}

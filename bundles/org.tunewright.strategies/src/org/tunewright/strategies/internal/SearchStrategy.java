@@ -1,0 +1,87 @@
+package org.tunewright.strategies.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.optimise.Widening;
+import org.tunewright.compute.strategy.Arguments;
+import org.tunewright.compute.strategy.Strategy;
+
+/** Finds the best few ladders of each size, for any antenna and any number of bands; see {@link LadderSearch}. */
+public final class SearchStrategy implements Strategy {
+    private static final int SIZING_ROUNDS = 3;
+
+    @Override
+    public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+        int parts = arguments.count("parts");
+        int kept = new Ladder(problem.allowed().kept()).partCount();
+        if (kept > parts) {
+            throw new InputException(kept + " parts are locked, and at most " + parts
+                    + " are allowed. Allow more parts, or unlock some.");
+        }
+        SubMonitor progress = SubMonitor.convert(monitor, 2 << parts);
+        if (problem.goal() instanceof Goal.Cover) {
+            LadderSearch search = new LadderSearch(problem, progress);
+            for (int size = kept; size <= parts; size++) {
+                search.grow(size);
+                search.best(size).forEach(proposals);
+                progress.worked(1 << size);
+            }
+            return;
+        }
+        double bandwidth = new Widening(problem, progress).estimate(1);
+        for (int size = kept; size <= parts; size++) {
+            bandwidth = widest(problem, size, bandwidth, proposals, progress);
+            progress.worked(1 << size);
+        }
+    }
+
+    /** The best form depends on the band and the band on the form, so search and widen in turn. Returns the band reached. */
+    private static double widest(
+            Problem problem, int size, double guess, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+        Problem continuous = problem.withAllowed(
+                problem.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
+        Widening widening = new Widening(continuous, monitor);
+        Map<String, Assessment> forms = new TreeMap<>();
+        double bandwidth = guess;
+        for (int round = 0; round < SIZING_ROUNDS; round++) {
+            double searched = bandwidth;
+            LadderSearch search = new LadderSearch(widening.covering(searched), monitor);
+            IntStream.rangeClosed(0, size).forEach(search::grow);
+            search.best(size).parallelStream()
+                    .map(ladder -> Assessment.of(continuous, widening.widen(ladder, Set.of(), searched)))
+                    .filter(Assessment::meetsGoal)
+                    .toList()
+                    .forEach(found -> forms.merge(
+                            search.keyOf(found.ladder()),
+                            found,
+                            BinaryOperator.minBy(Comparator.comparingDouble(Assessment::cost))));
+            bandwidth = forms.values().stream()
+                    .mapToDouble(Assessment::fractionalBandwidth)
+                    .max()
+                    .orElse(searched);
+            if (Math.abs(bandwidth / searched - 1) < 0.15) {
+                break;
+            }
+        }
+        forms.values().stream()
+                .sorted(Comparator.comparingDouble(Assessment::cost))
+                .limit(LadderSearch.SHOWN)
+                .map(Assessment::ladder)
+                .forEach(proposals);
+        return bandwidth;
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tunewright</groupId>
+    <artifactId>tunewright</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.tunewright.compute</module>
+    <module>org.tunewright.strategies</module>
+    <module>org.tunewright.formats</module>
+    <module>org.tunewright.model</module>
+    <module>org.tunewright.design</module>
+    <module>org.tunewright.drawing</module>
+    <module>org.tunewright.export</module>
+    <module>org.tunewright.plugins</module>
+    <module>org.tunewright.cli</module>
+    <module>org.tunewright.launcher</module>
+  </modules>
+</project>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tunewright.feature" label="Tunewright" version="1.0.0.qualifier" provider-name="Tunewright">
+  <description>Matches antennas over a band. This feature can be installed into any Eclipse.</description>
+  <plugin id="org.tunewright.compute" version="0.0.0"/>
+  <plugin id="org.tunewright.strategies" version="0.0.0"/>
+  <plugin id="org.tunewright.formats" version="0.0.0"/>
+  <plugin id="org.tunewright.model" version="0.0.0"/>
+  <plugin id="org.tunewright.design" version="0.0.0"/>
+  <plugin id="org.tunewright.drawing" version="0.0.0"/>
+  <plugin id="org.tunewright.export" version="0.0.0"/>
+  <plugin id="org.tunewright.plugins" version="0.0.0"/>
+</feature>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.tunewright.product.feature" label="Tunewright Product" version="1.0.0.qualifier" provider-name="Tunewright">
+  <description>What the stand-alone product needs besides: the command line, the launcher, the fragment for GEF 3.2 and the parts of the platform that nothing requires by name.</description>
+  <includes id="org.tunewright.feature" version="0.0.0"/>
+  <plugin id="org.tunewright.cli" version="0.0.0"/>
+  <plugin id="org.tunewright.launcher" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
+  <plugin id="org.eclipse.gef" version="0.0.0"/>
+  <plugin id="org.eclipse.swtchart" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
+</feature>

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The libraries are those that an Eclipse may lack. GEF comes from the Eclipse's own sites. -->
+<site>
+  <feature id="org.tunewright.feature"><category name="tunewright"/></feature>
+  <bundle id="org.apache.commons.math3"/>
+  <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="com.google.gson"/>
+  <bundle id="org.eclipse.swtchart"/>
+  <category-def name="tunewright" label="Tunewright"/>
+</site>
