@@ -20,5 +20,10 @@
     <module>org.tunewright.plugins</module>
     <module>org.tunewright.cli</module>
     <module>org.tunewright.launcher</module>
+    <module>org.tunewright.ui</module>
+    <module>org.tunewright.editor</module>
+    <module>org.tunewright.charts</module>
+    <module>org.tunewright.workbench</module>
+    <module>org.tunewright.gefcompat</module>
   </modules>
 </project>

@@ -9,4 +9,8 @@
   <plugin id="org.tunewright.drawing" version="0.0.0"/>
   <plugin id="org.tunewright.export" version="0.0.0"/>
   <plugin id="org.tunewright.plugins" version="0.0.0"/>
+  <plugin id="org.tunewright.ui" version="0.0.0"/>
+  <plugin id="org.tunewright.editor" version="0.0.0"/>
+  <plugin id="org.tunewright.charts" version="0.0.0"/>
+  <plugin id="org.tunewright.workbench" version="0.0.0"/>
 </feature>

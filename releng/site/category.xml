@@ -6,5 +6,7 @@
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="com.google.gson"/>
   <bundle id="org.eclipse.swtchart"/>
+  <bundle id="wrapped.org.commonmark.commonmark"/>
+  <bundle id="wrapped.org.commonmark.commonmark-ext-gfm-tables"/>
   <category-def name="tunewright" label="Tunewright"/>
 </site>

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ImpedanceFiles;
@@ -69,4 +70,11 @@ public final class AntennaLink {
                 antenna.getFrequencyUnit(),
                 antenna.getReference());
     }
+
+/** Whether two designs are the same but for the path to the antenna's file. */
+public static boolean differsOnlyInLink(Design first, Design second) {
+ Design relinked = EcoreUtil.copy(first);
+ if (relinked.getAntenna() instanceof SweepAntenna antenna && second.getAntenna() instanceof SweepAntenna other) { antenna.setFile(other.getFile()); }
+ return EcoreUtil.equals(relinked, second);
+}
 }

@@ -16,6 +16,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.formats.FileException;
@@ -81,13 +82,8 @@ public final class DesignEvaluator {
         for (int i = 0; i < stresses.size(); i++) {
             findings.addAll(overloads(Designs.activeElements(design).get(i), stresses.get(i)));
         }
-        return new Evaluation(
-                design,
-                measured,
-                bare,
-                ladder.respond(covered, design.getSourceResistance()).smoothed(),
-                covered,
-                assessment,
+        Response matched = ladder.respond(covered, design.getSourceResistance()).smoothed();
+return new Evaluation(design, measured, bare, matched, covered, assessment, assessment.map(found -> reached(found, matched)).orElse(List.of()),
                 outlook,
                 stresses,
                 List.copyOf(findings));
@@ -132,4 +128,8 @@ public final class DesignEvaluator {
                                 + units[i].format(rated[i], 3) + "."))
                 .toList();
     }
+
+private static List<Band> reached(Assessment assessment, Response matched) {
+ return assessment.problem().goal() instanceof Goal.Cover cover ? cover.targets().stream().flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream()).distinct().toList() : assessment.bands();
+}
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
@@ -196,7 +197,13 @@ public final class Designs {
         }
     }
 
-    /** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
+    /** Gives a design all the content of another. */
+public static void replace(Design design, Design other) {
+ Design copy = EcoreUtil.copy(other);
+ design.eClass().getEAllStructuralFeatures().forEach(feature -> design.eSet(feature, copy.eGet(feature) instanceof List<?> many ? List.copyOf(many) : copy.eGet(feature)));
+}
+
+/** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
     public static Optional<String> faultOf(Design design) {
         String place = "";
         try {

@@ -12,6 +12,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Tolerances;
@@ -27,6 +28,7 @@ import org.tunewright.model.Element;
  * @param matched the same behind the network
  * @param antenna the antenna at its own frequencies, as far as any vendor parts have data
  * @param assessment the figures for the goal; none if the goal does not suit the data
+ * @param reached around the middle of each band, the unbroken band that holds its limit
  * @param outlook what the antenna's Q promises
  * @param stresses one for each part of the network; none without a transmit power
  * @param findings errors first
@@ -37,11 +39,13 @@ public record Evaluation(
         Response bare,
         Response matched,
         Sweep antenna,
-        Optional<Assessment> assessment,
-        Optional<Outlook> outlook,
+        Optional<Assessment> assessment, List<Band> reached, Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
-    /** The network, without bypassed elements. */
+    /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
+public static final double USUAL_TOLERANCE = 5;
+
+/** The network, without bypassed elements. */
     public Ladder ladder() {
         return matched.ladder();
     }
@@ -109,4 +113,16 @@ public record Evaluation(
                 .map(found -> Figures.summary(found, outlook))
                 .orElseGet(() -> findings.getFirst().message());
     }
+
+/** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
+public Response responseAt(int node) {
+ Band span = bands().isEmpty() ? new Band(antenna.low(), 1.000000000001 * antenna.high()) : new Band(bands().getFirst().low(), bands().getLast().high());
+ return ladder().upTo(node).respond(Sweep.of(span, 301, antenna::at), design.getSourceResistance());
+}
+
+/** The feed line that the antenna's data suggest around the goal. */
+public FeedLine estimateFeedLine() {
+ double[] around = goal() instanceof Goal.Cover cover ? new double[] {cover.span().low(), cover.span().high()} : new double[] {0.9 * goal().center(), 1.1 * goal().center()};
+ return FeedLine.estimate(measured, new Band(around[0], around[1]).clippedTo(new Band(measured.low(), measured.high())), design.getPortExtension().getImpedance());
+}
 }

@@ -147,4 +147,7 @@ public final class Figures {
                 ? Unit.HERTZ.format(part.selfResonance().getAsDouble(), 3)
                 : "above " + Unit.HERTZ.format(part.data().high(), 3);
     }
+
+/** The first of some messages, and how many more there are. */
+public static String first(List<String> messages) { return messages.isEmpty() ? "" : messages.getFirst() + (messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : ""); }
 }

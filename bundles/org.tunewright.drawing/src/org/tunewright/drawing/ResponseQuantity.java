@@ -1,9 +1,10 @@
 package org.tunewright.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -11,40 +12,36 @@ import org.tunewright.compute.sweep.Sweep;
 /** What a response chart can show against frequency. */
 public enum ResponseQuantity {
     /** The standing wave ratio. */
-    VSWR("VSWR"),
+    VSWR("VSWR", "VSWR"),
     /** The return loss. */
-    RETURN_LOSS("Return loss (dB)"),
+    RETURN_LOSS("Return loss (dB)", "RL"),
     /** The resistance and the reactance. */
-    IMPEDANCE("R and X (Ω)"),
+    IMPEDANCE("R and X (Ω)", "R, X"),
     /** The total efficiency. */
-    EFFICIENCY("Efficiency (dB)");
+    EFFICIENCY("Efficiency (dB)", "Eff.");
 
     private final String label;
+private final String brief;
 
-    ResponseQuantity(String label) {
-        this.label = label;
-    }
+    ResponseQuantity(String label, String brief) { this.label = label; this.brief = brief; }
+
+/** The name on a button. */
+public String brief() { return brief; }
 
     /** The title of the axis. */
     public String label() {
         return label;
     }
 
-    /** One curve or, for the impedance, those of R and X. Frequencies are divided by a scale. */
-    public List<Curve> curves(Response response, double scale) {
-        List<IntToDoubleFunction> values = switch (this) {
-            case VSWR -> List.of(response::vswr);
-            case RETURN_LOSS -> List.of(response::returnLossDb);
-            case IMPEDANCE ->
-                List.of(
-                        i -> response.impedance(i).getReal(),
-                        i -> response.impedance(i).getImaginary());
-            case EFFICIENCY -> List.of(response::efficiencyDb);
-        };
-        return values.stream()
-                .map(value -> Curve.of(response.size(), i -> response.frequency(i) / scale, value))
-                .toList();
-    }
+    /** The curve of a response, with the frequencies divided by a scale. The impedance has two: R at index 0, and X at 1. */
+public Curve curve(Response response, int index, double scale) {
+ return Curve.of(response.size(), i -> response.frequency(i) / scale, switch (this) {
+  case VSWR -> response::vswr;
+  case RETURN_LOSS -> response::returnLossDb;
+  case IMPEDANCE -> i -> index == 0 ? response.impedance(i).getReal() : response.impedance(i).getImaginary();
+  case EFFICIENCY -> response::efficiencyDb;
+ });
+}
 
     /** Where a VSWR lies on this axis; nowhere for the impedance. The efficiency is that of a lossless network. */
     public OptionalDouble levelOf(double vswr) {
@@ -57,7 +54,7 @@ public enum ResponseQuantity {
     }
 
     /** The bottom and the top of the axis. They move in steps, so that the axis stands still while a part is tuned. */
-    public double[] range(double vswrLimit, double worstVswr, double worstEfficiencyDb, double reference) {
+    public double[] range(double vswrLimit, Optional<Assessment> result, double reference) { double worstVswr = result.map(Assessment::worstVswr).orElse(1.0); double worstEfficiencyDb = result.map(Assessment::worstEfficiencyDb).orElse(0.0);
         double shown = Math.min(1e4, Math.max(2 * vswrLimit, 1.1 * worstVswr));
         return switch (this) {
             case VSWR -> new double[] {1, Ticks.roundUp(shown)};

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A picture that is built up from marks, with a pen whose ink and place can be changed. */
 public final class Sketch {
@@ -111,4 +112,10 @@ public final class Sketch {
         }
         return this;
     }
+
+/** Whether another picture has the same marks. */
+public boolean looksLike(Sketch other) {
+ return width == other.width && marks.size() == other.marks.size() && IntStream.range(0, marks.size()).allMatch(i -> marks.get(i) instanceof Mark.Stroke mine && other.marks.get(i) instanceof Mark.Stroke theirs
+   ? mine.ink() == theirs.ink() && Arrays.equals(mine.points(), theirs.points()) : marks.get(i).equals(other.marks.get(i)));
+}
 }

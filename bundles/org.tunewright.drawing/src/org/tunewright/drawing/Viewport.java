@@ -48,4 +48,7 @@ public record Viewport(double left, double right, double bottom, double top, dou
         Arrays.setAll(points, i -> i % 2 == 0 ? x(curve.x()[i / 2]) : y(curve.y()[i / 2]));
         return points;
     }
+
+/** Whether a place is exact, and not one that stands for all that is far outside. */
+public boolean isNear(double place) { return Math.abs(place) < FAR; }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Elements;
@@ -71,8 +70,7 @@ final class Pictures {
         double scale = Unit.HERTZ.scaleOf(hertz[0]);
         double[] range = quantity.range(
                 evaluation.goal().vswrLimit(),
-                evaluation.assessment().map(Assessment::worstVswr).orElse(1.0),
-                evaluation.assessment().map(Assessment::worstEfficiencyDb).orElse(0.0),
+                evaluation.assessment(),
                 evaluation.design().getSourceResistance());
         Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, range[0], range[1], WIDTH, HEIGHT);
         Sketch plot = new Sketch(WIDTH, HEIGHT);
@@ -83,19 +81,17 @@ final class Pictures {
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
         Overlays.limit(plot, view, scale, quantity, evaluation.goal());
-        List<Curve> bare = quantity.curves(evaluation.bare(), scale);
-        List<Curve> matched = quantity.curves(evaluation.matched(), scale);
-        for (int i = 0; i < matched.size(); i++) {
+        int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1; for (int i = 0; i < curves; i++) {
             plot.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
-                    .line(view.place(bare.get(i).thinned(view)));
+                    .line(view.place(quantity.curve(evaluation.bare(), i, scale).thinned(view)));
             plot.pen(i == 0 ? Ink.ACCENT : Ink.GUIDE, i == 0 ? 2.4 : 1.4, Mark.Style.SOLID)
-                    .line(view.place(matched.get(i).thinned(view)));
+                    .line(view.place(quantity.curve(evaluation.matched(), i, scale).thinned(view)));
         }
         return legend(
                 framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")"),
                 250,
                 14,
-                matched.size() > 1 ? "" : "Limit");
+                curves > 1 ? "" : "Limit");
     }
 
     /** The margins are painted over whatever leaves the plot. */

@@ -34,7 +34,7 @@ final class Terminal {
     }
 
     void paragraph(String text) {
-        line(ascii(text).replaceAll("(?=.{" + WIDTH + "})(.{1," + WIDTH + "})(?: |$)", "$1\n"));
+        line(ascii(text).replaceAll("(?=.{" + WIDTH + "})(.{1," + WIDTH + "})(?: (?!%)|$)", "$1\n"));
     }
 
     /** Rows in aligned columns. */

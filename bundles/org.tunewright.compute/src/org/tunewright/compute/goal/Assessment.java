@@ -75,9 +75,10 @@ public final class Assessment {
     }
 
     /** The network that was assessed. */
-    public Ladder ladder() {
-        return ladder;
-    }
+    public Ladder ladder() { return ladder; }
+
+/** The network's response wherever there are data, smooth enough to draw. */
+public Response response() { return ladder.respond(ladder.covered(problem.antenna()), problem.sourceResistance()).smoothed(); }
 
     /** The bands asked for, or the one reached around the centre; none if the centre itself misses the limit. */
     public List<Band> bands() {

@@ -3,6 +3,7 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
@@ -59,7 +60,6 @@ public final class TouchstoneReader implements ImpedanceReader {
 
     /** Zeros are 1 at 0 degrees in dB, and nothing otherwise. */
     private static boolean isFiller(TouchstonePoint point, int port) {
-        return point.entry(port, port).equals(point.header().options().value(0, 0))
-                || point.entry(port, port).abs() == 0;
+        return IntStream.range(0, point.header().ports()).mapToObj(row -> point.entry(row, port)).allMatch(entry -> entry.abs() == 0 || entry.equals(point.header().options().value(0, 0)));
     }
 }

@@ -1,0 +1,230 @@
+package org.tunewright.charts;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
+import java.text.Format;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Mark;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.Viewport;
+import org.tunewright.ui.Painter;
+import org.tunewright.ui.Work;
+
+/** An SWTChart in the theme's colours. Its curves are series, thinned to what the screen can show; sketches can go behind and before them. */
+public final class Plot {
+    private final Chart chart;
+    private final Map<String, Trace> traces = new LinkedHashMap<>();
+    private final Map<String, Shown> shown = new HashMap<>();
+    private Painter painter;
+    private double[] range = {0, 1, 0, 1};
+
+    /** A chart without titles or a legend. */
+    public Plot(Composite parent) {
+        chart = new Chart(parent, SWT.NONE);
+        Stream.concat(Stream.of(chart), Arrays.stream(chart.getChildren())).forEach(Painter::unstyle);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        chart.enableCompress(false);
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setVisible(false);
+            axis.getTitle().setFont(Painter.font());
+            axis.getTick().setFont(Painter.font());
+            axis.getTick().setFormat(new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+            axis.getGrid().setStyle(LineStyle.SOLID);
+        }
+        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(34);
+        restyle();
+        area().addListener(SWT.Paint, event -> {
+            if (new Painter(chart).isDark() != painter.isDark()) { restyle(); }
+        });
+        area().addListener(SWT.Resize, event -> Work.later(chart.getDisplay(), this::flush));
+    }
+
+    /** A format for an axis that counts, which leaves the ticks between whole numbers blank. */
+public static Format wholeNumbers() {
+ return new DecimalFormat("0") {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  public StringBuffer format(double number, StringBuffer text, FieldPosition position) { return Math.abs(number - Math.rint(number)) < 1e-6 ? super.format(number, text, position) : text; }
+ };
+}
+
+/** The chart itself. */
+    public Chart chart() { return chart; }
+
+    /** The control on which the series are drawn. */
+    public Control area() { return chart.getPlotArea().getControl(); }
+
+    /** The painter of the present theme. */
+    public Painter painter() { return painter; }
+
+    /** How values map onto the {@link #area()}. */
+    public Viewport viewport() { return new Viewport(range[0], range[1], range[2], range[3], Math.max(1, area().getSize().x), Math.max(1, area().getSize().y)); }
+
+    /** Sets the titles of the axes; an empty one is not shown. */
+    public void setTitles(String x, String y) {
+        setTitle(chart.getAxisSet().getXAxis(0), x);
+        setTitle(chart.getAxisSet().getYAxis(0), y);
+    }
+
+    /** Sets what the axes cover. */
+    public void setRange(double left, double right, double bottom, double top) {
+        double[] wanted = {left, right, bottom, top};
+        if (!Arrays.equals(wanted, range) && right > left && top > bottom) {
+            range = wanted;
+            chart.suspendUpdate(true);
+            chart.getAxisSet().getXAxis(0).setRange(new Range(left, right));
+            chart.getAxisSet().getYAxis(0).setRange(new Range(bottom, top));
+            chart.suspendUpdate(false);
+            chart.redraw();
+        }
+    }
+
+    /** Replaces the curves, back to front. One whose key and view are as before is not computed again. */
+    public void show(List<Trace> all) {
+        traces.clear();
+        all.forEach(trace -> traces.put(trace.id, trace));
+        flush();
+    }
+
+    /** Paints behind the series, or before them. */
+    public void addLayer(boolean behind, Consumer<GC> layer) {
+        chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) { layer.accept(event.gc); }
+
+            @Override
+            public boolean drawBehindSeries() { return behind; }
+        });
+    }
+
+    /** Names the curves that have a name in the top left corner, with a sample of each line. */
+    public void addLegend() {
+        addLayer(false, gc -> {
+            Sketch legend = new Sketch(0, 0);
+            Set<String> named = new HashSet<>(Set.of(""));
+            double x = 6;
+            double y = 10;
+            gc.setFont(Painter.font());
+            for (Trace trace : List.copyOf(traces.values()).reversed()) {
+                if (named.add(trace.name)) {
+                    double width = 32 + gc.stringExtent(trace.name).x;
+                    y += x + width > area().getSize().x && x > 6 ? 16 : 0;
+                    x = x + width > area().getSize().x ? 6 : x;
+                    legend.pen(Ink.PAPER, 1, Mark.Style.FILLED).box(x - 3, y - 8, x + width - 3, y + 8);
+                    legend.pen(trace.ink, trace.width, trace.style == LineStyle.SOLID ? Mark.Style.SOLID : Mark.Style.DASHED).line(x, y, x + 18, y).text(trace.name, x + 22, y, 0, Ink.LINE);
+                    x += width;
+                }
+            }
+            painter.paint(gc, legend);
+        });
+    }
+
+    private void flush() {
+        if (chart.isDisposed()) { return; }
+        ISeriesSet series = chart.getSeriesSet();
+        if (!Arrays.stream(series.getSeries()).map(ISeries::getId).toList().equals(List.copyOf(traces.keySet()))) {
+            chart.suspendUpdate(true);
+            Arrays.stream(series.getSeries()).forEach(old -> series.deleteSeries(old.getId()));
+            shown.clear();
+            traces.values().forEach(trace -> style((ILineSeries<?>) series.createSeries(ISeries.SeriesType.LINE, trace.id), trace));
+            chart.suspendUpdate(false);
+        }
+        Viewport view = viewport();
+        for (Trace trace : traces.values()) {
+            Shown now = new Shown(trace.key, view);
+            if (!now.equals(shown.put(trace.id, now))) {
+                Curve curve = trace.dots ? trace.curve.get() : trace.curve.get().thinned(view);
+                series.getSeries(trace.id).setYSeries(Arrays.stream(curve.y()).map(y -> view.isNear(view.y(y)) ? y : view.yAt(view.y(y))).toArray());
+                series.getSeries(trace.id).setXSeries(Arrays.stream(curve.x()).map(x -> view.isNear(view.x(x)) ? x : view.xAt(view.x(x))).toArray());
+            }
+        }
+        area().redraw();
+    }
+
+    private void style(ILineSeries<?> line, Trace trace) {
+        line.setSymbolType(trace.dots ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        line.setSymbolSize(3);
+        line.setSymbolColor(painter.colour(trace.ink));
+        line.setLineColor(painter.colour(trace.ink));
+        line.setLineWidth(trace.width);
+        line.setLineStyle(trace.style);
+        line.setAntialias(SWT.ON);
+    }
+
+    private void restyle() {
+        painter = new Painter(chart);
+        chart.setBackground(painter.colour(Ink.PAPER));
+        chart.getPlotArea().setBackground(painter.colour(Ink.PAPER));
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setForeground(painter.colour(Ink.LINE));
+            axis.getTick().setForeground(painter.colour(Ink.MUTED));
+            axis.getGrid().setForeground(painter.colour(Ink.GRID));
+        }
+        traces.values().forEach(trace -> style((ILineSeries<?>) chart.getSeriesSet().getSeries(trace.id), trace));
+        chart.redraw();
+    }
+
+    private void setTitle(IAxis axis, String text) {
+        if (axis.getTitle().isVisible() == text.isEmpty() || !text.isEmpty() && !text.equals(axis.getTitle().getText())) {
+            axis.getTitle().setText(text);
+            axis.getTitle().setVisible(!text.isEmpty());
+            chart.redraw();
+        }
+    }
+
+    /**
+     * One curve.
+     *
+     * @param id of its series
+     * @param name in the legend; empty for none
+     * @param key equal for as long as the curve is the same
+     * @param curve computes it
+     * @param ink its colour
+     * @param width of its line
+     * @param style of its line
+     * @param dots whether each point is marked
+     */
+    public record Trace(String id, String name, Object key, Supplier<Curve> curve, Ink ink, int width, LineStyle style, boolean dots) {
+        /** A thin, solid line. */
+        public static Trace of(String id, String name, Ink ink, Object key, Supplier<Curve> curve) { return new Trace(id, name, key, curve, ink, 1, LineStyle.SOLID, false); }
+
+        /** A thin, solid line whose points are at hand. */
+        public static Trace of(String name, Ink ink, Curve curve) { return of(name, name, ink, curve, () -> curve); }
+
+        /** This curve with another line. */
+        public Trace drawn(int otherWidth, LineStyle otherStyle) { return new Trace(id, name, key, curve, ink, otherWidth, otherStyle, dots); }
+
+        /** This curve with its points marked. */
+        public Trace dotted() { return new Trace(id, name, key, curve, ink, width, style, true); }
+    }
+
+    private record Shown(Object key, Viewport view) {}
+}

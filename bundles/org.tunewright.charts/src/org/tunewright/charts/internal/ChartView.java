@@ -1,0 +1,165 @@
+package org.tunewright.charts.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionManager;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swtchart.LineStyle;
+import org.tunewright.charts.Plot;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.design.Evaluation;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.DesignView;
+
+/** What both charts share: the cursor's readout, pinned traces, zooming and panning, and pictures. */
+abstract class ChartView extends DesignView {
+    private static final double ZOOM_STEP = 1.25;
+
+    private Plot plot;
+    private Canvas readout;
+    private Point panned;
+
+    abstract void configure(Plot created);
+
+    /** Sets the axes and the curves. */
+    abstract void draw(DesignSession session, Evaluation evaluation);
+
+    /** The pieces of the readout for the response at the cursor. */
+    abstract List<String> read(Response atCursor);
+
+    /** Zooms about a place of the plot area. */
+    abstract void zoom(double factor, int x, int y);
+
+    abstract void pan(int dx, int dy);
+
+    abstract void resetZoom();
+
+    /** The first button is pressed or dragged. */
+    abstract void point(DesignSession session, Evaluation evaluation, Event event);
+
+    abstract void addChoices(IContributionManager menu);
+
+    Plot plot() { return plot; }
+
+    /** Calls back with the session and its evaluation, if there is one. */
+    void withResult(BiConsumer<DesignSession, Evaluation> action) { evaluation().ifPresent(shown -> action.accept(session().orElseThrow(), shown)); }
+
+    void refresh() {
+        if (evaluation().isEmpty()) { plot.show(List.of()); }
+        withResult(this::draw);
+        readout.redraw();
+    }
+
+    /** The traces of the pinned responses and the previewed one. */
+    static List<Plot.Trace> comparisons(DesignSession session, Object setting, Function<Response, Curve> curve) {
+        List<Plot.Trace> traces = new ArrayList<>();
+        for (Response pinned : session.pinned()) { traces.add(Plot.Trace.of("pinned " + traces.size(), "Pinned", Ink.PINNED, List.of(pinned, setting), () -> curve.apply(pinned)).drawn(1, LineStyle.DASHDOT)); }
+        session.preview().ifPresent(preview -> traces.add(Plot.Trace.of("preview", "Candidate", Ink.PREVIEW, List.of(preview, setting), () -> curve.apply(preview)).drawn(2, LineStyle.DASH)));
+        return traces;
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) { return type == Plot.class ? type.cast(plot) : super.getAdapter(type); }
+
+    @Override
+    protected void createContent(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        plot = new Plot(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.chart());
+        readout = new Canvas(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(readout);
+        readout.addListener(SWT.Paint, this::paintReadout);
+        configure(plot);
+        Stream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseDoubleClick, SWT.MouseVerticalWheel).forEach(type -> plot.area().addListener(type, this::mouse));
+        plot.area().addListener(SWT.KeyDown, this::key);
+        IAction pin = Actions.of("Pin This Trace", "pin", () -> session().ifPresent(DesignSession::pin));
+        IAction fit = Actions.of("Reset Zoom", "fit", this::fit);
+        Stream.of(pin, fit).forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        IMenuListener filler = menu -> {
+            addChoices(menu);
+            menu.add(new Separator());
+            Stream.of(pin, Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)), fit).forEach(menu::add);
+            menu.add(new Separator());
+            menu.add(Actions.of("Copy Picture", () -> ChartPictures.copy(plot.chart())));
+            menu.add(Actions.of("Save Picture...", () -> ChartPictures.save(plot.chart(), getTitle())));
+        };
+        Actions.contextMenu(plot.area(), filler);
+        IMenuManager viewMenu = getViewSite().getActionBars().getMenuManager();
+        filler.menuAboutToShow(viewMenu);
+        viewMenu.setRemoveAllWhenShown(true);
+        viewMenu.addMenuListener(filler);
+    }
+
+    @Override
+    public void setFocus() { plot.area().setFocus(); }
+
+    @Override
+    protected void designSwitched() { fit(); }
+
+    @Override
+    protected void designChanged(DesignSession.Change change) {
+        if (change != DesignSession.Change.MODEL && isShown()) { refresh(); }
+    }
+
+    private void fit() {
+        resetZoom();
+        refresh();
+    }
+
+    /** The first button points; the middle one, or the first with Shift, pans. */
+    private void mouse(Event event) {
+        if (event.type == SWT.MouseVerticalWheel && event.count != 0) {
+            zoom(event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP, event.x, event.y);
+            refresh();
+        } else if (event.type == SWT.MouseDoubleClick) {
+            fit();
+        } else if (event.type == SWT.MouseUp) {
+            panned = null;
+        } else if (event.type == SWT.MouseDown && (event.button == 2 || event.button == 1 && (event.stateMask & SWT.SHIFT) != 0)) {
+            panned = new Point(event.x, event.y);
+        } else if (panned != null) {
+            pan(event.x - panned.x, event.y - panned.y);
+            panned = new Point(event.x, event.y);
+            refresh();
+        } else if (event.type == SWT.MouseDown ? event.button == 1 : (event.stateMask & SWT.BUTTON1) != 0) {
+            withResult((session, evaluation) -> point(session, evaluation, event));
+        }
+    }
+
+    private void key(Event event) {
+        if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            withResult((session, evaluation) -> {
+                double[] span = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
+                session.setCursor(session.cursor(evaluation) + (span[1] - span[0]) / (event.keyCode == SWT.ARROW_LEFT ? -200 : 200));
+            });
+        } else if (event.character == '+' || event.character == '-') {
+            zoom(event.character == '+' ? 1 / ZOOM_STEP : ZOOM_STEP, plot.area().getSize().x / 2, plot.area().getSize().y / 2);
+            refresh();
+        }
+    }
+
+    private void paintReadout(Event event) {
+        event.gc.setBackground(plot.painter().colour(Ink.PAPER));
+        event.gc.fillRectangle(readout.getClientArea());
+        String text = evaluation().map(shown -> String.join("   ", read(shown.matched().at(session().orElseThrow().cursor(shown))))).orElse(session().map(DesignSession::summary).orElse(""));
+        plot.painter().paint(event.gc, new Sketch(0, 0).text(text, 6, 9, 0, Ink.LINE));
+    }
+}

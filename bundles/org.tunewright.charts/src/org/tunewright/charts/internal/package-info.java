@@ -1,0 +1,2 @@
+/** The Smith chart and the response chart. */
+package org.tunewright.charts.internal;

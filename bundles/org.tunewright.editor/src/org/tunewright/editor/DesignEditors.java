@@ -1,0 +1,23 @@
+package org.tunewright.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.tunewright.editor.internal.storage.DesignFile;
+import org.tunewright.editor.internal.storage.Recovery;
+
+/** Opens designs in the schematic editor. */
+public final class DesignEditors {
+    /** The editor's id. */
+    public static final String ID = "org.tunewright.editor.schematic";
+
+    private DesignEditors() {}
+
+    /** Opens a design, inside or outside the workspace. */
+    public static IEditorPart open(IWorkbenchPage page, Path file) throws PartInitException { return page.openEditor(DesignFile.inputFor(file), ID); }
+
+    /** The designs whose edits were left unsaved when the program last ended abruptly. */
+    public static List<Path> withUnsavedEdits() { return Recovery.pending(); }
+}

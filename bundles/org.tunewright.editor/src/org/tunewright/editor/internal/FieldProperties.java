@@ -1,0 +1,139 @@
+package org.tunewright.editor.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.design.Antennas;
+import org.tunewright.design.Field;
+import org.tunewright.editor.internal.parts.CellEditPart;
+import org.tunewright.editor.internal.parts.CheckedCellEditor;
+import org.tunewright.editor.internal.parts.LadderEditPart;
+import org.tunewright.model.Design;
+import org.tunewright.model.ShapeDimension;
+import org.tunewright.model.TargetBand;
+import org.tunewright.ui.DesignSession;
+
+/** The fields of a cell in the properties view. */
+final class FieldProperties implements IPropertySource {
+    private static final List<String> NO_YES = List.of("no", "yes");
+
+    private final DesignSession session;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+
+    FieldProperties(DesignSession session, List<EObject> owners) {
+        this.session = session;
+        for (int i = 0; i < owners.size(); i++) {
+            for (Field field : Field.allOf(owners.get(i))) {
+                String prefix = switch (owners.get(i)) {
+                    case TargetBand band -> "Band " + i + ": ";
+                    case ShapeDimension dimension -> Antennas.parameterOf(dimension).map(Parameter::name).orElse(dimension.getName()) + ": ";
+                    default -> "";
+                };
+                slots.put(i + "." + field.attribute().getName(), new Slot(owners.get(i), field, prefix + field.label()));
+            }
+        }
+    }
+
+    /** A page that keeps the order of the fields, and follows the session. */
+    static PropertySheetPage page(DesignSession session) {
+        return new PropertySheetPage() {
+            private final Consumer<DesignSession.Change> listener = change -> {
+                if (change == DesignSession.Change.MODEL && getControl() != null && !getControl().isDisposed()) { refresh(); }
+            };
+
+            @Override
+            public void createControl(Composite parent) {
+                setSorter(new PropertySheetSorter() {
+                    @Override
+                    public void sort(IPropertySheetEntry[] entries) {
+                        // They come in the order of their importance.
+                    }
+                });
+                setPropertySourceProvider(object -> object instanceof CellEditPart cell ? new FieldProperties(session, cell.owners()) : object instanceof LadderEditPart ? new FieldProperties(session, List.of(session.design())) : null);
+                super.createControl(parent);
+                session.addListener(listener);
+            }
+
+            @Override
+            public void makeContributions(IMenuManager menu, IToolBarManager toolbar, IStatusLineManager status) {
+                // There are no categories and no advanced properties to switch.
+            }
+
+            @Override
+            public void setActionBars(IActionBars bars) {
+                super.setActionBars(bars);
+                Stream.of(ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> bars.setGlobalActionHandler(factory.getId(), session.edits().action(factory.getId())));
+            }
+
+            @Override
+            public void dispose() {
+                session.removeListener(listener);
+                super.dispose();
+            }
+        };
+    }
+
+    @Override
+    public IPropertyDescriptor[] getPropertyDescriptors() {
+        return slots.entrySet().stream().map(entry -> {
+            Slot slot = entry.getValue();
+            PropertyDescriptor descriptor = slot.field.isFlag() ? new ComboBoxPropertyDescriptor(entry.getKey(), slot.label, NO_YES.toArray(String[]::new)) : new PropertyDescriptor(entry.getKey(), slot.label) {
+                @Override
+                public CellEditor createPropertyEditor(Composite parent) { return new CheckedCellEditor(parent, text -> slot.check(text)); }
+            };
+            descriptor.setDescription(slot.field.help());
+            descriptor.setAlwaysIncompatible(false);
+            return descriptor;
+        }).toArray(IPropertyDescriptor[]::new);
+    }
+
+    @Override
+    public Object getPropertyValue(Object id) {
+        Slot slot = slots.get(id);
+        return slot.field.isFlag() ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0) : slot.field.text(slot.owner);
+    }
+
+    @Override
+    public void setPropertyValue(Object id, Object value) {
+        Slot slot = slots.get(id);
+        if (value != null && slot.isLive()) { session.type(slot.owner, slot.field, value instanceof Integer index ? String.valueOf(index == 1) : (String) value); }
+    }
+
+    @Override
+    public Object getEditableValue() { return null; }
+
+    @Override
+    public boolean isPropertySet(Object id) { return false; }
+
+    @Override
+    public void resetPropertyValue(Object id) {
+        // No field has a default to go back to.
+    }
+
+    private record Slot(EObject owner, Field field, String label) {
+        boolean isLive() { return EcoreUtil.getRootContainer(owner) instanceof Design; }
+
+        void check(String text) {
+            if (isLive()) { field.parse(owner, text); }
+        }
+    }
+}

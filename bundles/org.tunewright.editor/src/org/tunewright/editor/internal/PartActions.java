@@ -1,0 +1,158 @@
+package org.tunewright.editor.internal;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.requests.DirectEditRequest;
+import org.eclipse.gef.ui.actions.ActionRegistry;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.ui.actions.ActionFactory;
+import org.tunewright.design.Elements;
+import org.tunewright.editor.internal.parts.PartKind;
+import org.tunewright.model.Branch;
+import org.tunewright.model.Element;
+import org.tunewright.model.Reactor;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Painter;
+
+/** What can be done to the selected parts, from the menu, the toolbar and the keyboard. */
+final class PartActions {
+    private final DesignSession session;
+    private final GraphicalViewer viewer;
+    private final Map<IAction, Predicate<List<Element>>> conditions = new LinkedHashMap<>();
+    private final IAction edit = when(one -> one.size() == 1, Actions.of("&Edit Value\tF2", this::editValue));
+    private final IAction flip = when(any -> any.stream().anyMatch(Branch.class::isInstance), Actions.of("&Flip Series and Shunt\tF", "flip", this::flip));
+    private final IAction lock = when(any -> !any.isEmpty(), Actions.of("&Lock or Unlock\tL", "lock", () -> toggle("Lock", Element::isLocked, Element::setLocked)));
+    private final IAction bypass = when(any -> !any.isEmpty(), Actions.of("&Bypass or Restore\tB", "bypass", () -> toggle("Bypass", Element::isBypassed, Element::setBypassed)));
+    private final IAction left = when(one -> one.size() == 1, Actions.of("Move to the &Source\t[", () -> move(1)));
+    private final IAction right = when(one -> one.size() == 1, Actions.of("Move to the A&ntenna\t]", () -> move(-1)));
+    private final IAction vendor = when(one -> one.size() == 1 && one.getFirst() instanceof Reactor, Actions.of("Choose &Vendor Part...", this::chooseVendorPart));
+    private final IAction cut = when(any -> !any.isEmpty(), Actions.of("Cu&t", this::cut));
+    private final IAction copy = when(any -> !any.isEmpty(), Actions.of("&Copy", this::copy));
+    private final IAction paste = Actions.of("&Paste", this::paste);
+
+    PartActions(DesignSession session, GraphicalViewer viewer, ActionRegistry registry) {
+        this.session = session;
+        this.viewer = viewer;
+        Map.of(ActionFactory.CUT, cut, ActionFactory.COPY, copy, ActionFactory.PASTE, paste).forEach((factory, action) -> {
+            action.setId(factory.getId());
+            action.setActionDefinitionId(factory.getCommandId());
+            registry.registerAction(action);
+        });
+        viewer.addSelectionChangedListener(event -> update());
+        update();
+    }
+
+    List<IAction> forToolbar() { return List.of(flip, lock, bypass); }
+
+    /** The action of a key that is pressed alone. */
+    Optional<IAction> forKey(KeyEvent key) {
+        return Optional.ofNullable(key.keyCode == SWT.F2 ? edit : Map.of('\r', edit, 'f', flip, 'l', lock, 'b', bypass, '[', left, ']', right).get(key.character)).filter(IAction::isEnabled);
+    }
+
+    void fill(IMenuManager menu) {
+        MenuManager add = new MenuManager("&Add");
+        Painter painter = new Painter(viewer.getControl());
+        for (PartKind kind : PartKind.values()) {
+            Action action = Actions.of(kind.label(), () -> insert("Add " + kind.label(), List.of(kind.create(session.design()))));
+            action.setImageDescriptor(SchematicPalette.iconOf(kind.suiting(1, 1), painter));
+            add.add(action);
+        }
+        menu.add(add);
+        Stream.of(edit, flip, lock, bypass, left, right, vendor).forEach(menu::add);
+        menu.add(new Separator());
+        Stream.of(cut, copy, paste).forEach(menu::add);
+    }
+
+    /** The selected elements, from the antenna to the source. */
+    List<Element> selected() {
+        List<?> parts = viewer.getSelectedEditParts();
+        Set<Object> models = parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
+        return session.design().getElements().stream().filter(models::contains).toList();
+    }
+
+    void select(List<?> models) {
+        List<EditPart> parts = models.stream().map(model -> (EditPart) viewer.getEditPartRegistry().get(model)).filter(Objects::nonNull).toList();
+        viewer.setSelection(new StructuredSelection(parts));
+        parts.stream().findFirst().ifPresent(viewer::reveal);
+    }
+
+    private IAction when(Predicate<List<Element>> condition, IAction action) {
+        conditions.put(action, condition);
+        return action;
+    }
+
+    private void update() { conditions.forEach((action, condition) -> action.setEnabled(condition.test(selected()))); }
+
+    private void editValue() { ((EditPart) viewer.getEditPartRegistry().get(selected().getFirst())).performRequest(new DirectEditRequest()); }
+
+    private void flip() {
+        List<Branch> branches = selected().stream().filter(Branch.class::isInstance).map(Branch.class::cast).toList();
+        session.edit("Flip", () -> branches.forEach(branch -> branch.setShunt(!branch.isShunt())));
+    }
+
+    private void toggle(String label, Predicate<Element> isOn, BiConsumer<Element, Boolean> set) {
+        List<Element> elements = selected();
+        boolean on = !elements.stream().allMatch(isOn);
+        session.edit(label, () -> elements.forEach(element -> set.accept(element, on)));
+    }
+
+    private void move(int places) {
+        EList<Element> elements = session.design().getElements();
+        int from = elements.indexOf(selected().getFirst());
+        if (from + places >= 0 && from + places < elements.size()) { session.edit("Move", () -> elements.move(from + places, from)); }
+    }
+
+    private void chooseVendorPart() {
+        Reactor reactor = (Reactor) selected().getFirst();
+        new VendorPartDialog(viewer.getControl().getShell(), session, reactor).choose().ifPresent(part -> session.edit("Choose Vendor Part", () -> Elements.setVendorPart(reactor, part)));
+    }
+
+    private void cut() {
+        List<Element> elements = selected();
+        copy();
+        session.edit("Cut", () -> session.design().getElements().removeAll(elements));
+    }
+
+    private void copy() { org.eclipse.gef.ui.actions.Clipboard.getDefault().setContents(new Copied(EcoreUtil.copyAll(selected()))); }
+
+    private void paste() {
+        if (org.eclipse.gef.ui.actions.Clipboard.getDefault().getContents() instanceof Copied(Collection<Element> elements)) { insert("Paste", List.copyOf(EcoreUtil.copyAll(elements))); }
+    }
+
+    /** They go on the source's side of the selection, or next to the source. */
+    private void insert(String label, List<Element> added) {
+        List<Element> elements = session.design().getElements();
+        int index = selected().isEmpty() ? elements.size() : elements.indexOf(selected().getLast()) + 1;
+        session.edit(label, () -> {
+            for (int i = 0; i < added.size(); i++) {
+                Element element = added.get(i);
+                if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) { element.setName(Elements.freeName(element, elements)); }
+                elements.add(index + i, element);
+            }
+        });
+        select(added);
+    }
+
+    private record Copied(Collection<Element> elements) {}
+}

@@ -1,0 +1,287 @@
+package org.tunewright.editor.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.gef.DefaultEditDomain;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
+import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.ui.actions.DeleteAction;
+import org.eclipse.gef.ui.actions.RedoAction;
+import org.eclipse.gef.ui.actions.SelectAllAction;
+import org.eclipse.gef.ui.actions.UndoAction;
+import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.ui.palette.PaletteViewerProvider;
+import org.eclipse.gef.ui.parts.GraphicalEditorWithFlyoutPalette;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.tunewright.compute.InputException;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Finding;
+import org.tunewright.drawing.Ink;
+import org.tunewright.editor.internal.parts.LadderEditPart;
+import org.tunewright.editor.internal.parts.SchematicRoot;
+import org.tunewright.editor.internal.storage.DesignFile;
+import org.tunewright.model.Design;
+import org.tunewright.model.io.DesignFiles;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Painter;
+import org.tunewright.ui.Work;
+
+/** The editor of a design. It owns the design's session and its undo stack. */
+public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette implements IGotoMarker {
+    private static final int UNDO_LIMIT = 500;
+    private static final int WATCH_MILLIS = 500;
+
+    private final PaletteRoot palette = new PaletteRoot();
+    private final IResourceChangeListener moves = this::resourcesChanged;
+    private Document document;
+    private String damage = "";
+    private Composite area;
+    private PartActions parts;
+
+    /** Called by the workbench. */
+    public SchematicEditor() {
+        setEditDomain(new DefaultEditDomain(this));
+        getCommandStack().setUndoLimit(UNDO_LIMIT);
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        if (!(input instanceof IURIEditorInput located) || located.getURI() == null || !"file".equals(located.getURI().getScheme())) { throw new PartInitException("A design must be a file on this computer."); }
+        super.init(site, input);
+        setPartName(input.getName());
+        try {
+            document = new Document(input, getCommandStack(), new StackEdits(getCommandStack(), () -> document, getActionRegistry()::getAction), () -> firePropertyChange(PROP_DIRTY));
+            ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+        } catch (InputException unreadable) {
+            damage = unreadable.getMessage();
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        Banner banner = new Banner(area);
+        if (document == null) {
+            banner.show("This design cannot be opened, and has been left as it is.\n\n" + damage);
+            return;
+        }
+        ToolBarManager toolbar = new ToolBarManager(SWT.FLAT);
+        toolbar.createControl(area);
+        area.addListener(SWT.Dispose, event -> toolbar.dispose());
+        Composite sheet = WidgetFactory.composite(SWT.NONE).layout(new FillLayout()).layoutData(new GridData(GridData.FILL_BOTH)).create(area);
+        SchematicPalette.fill(palette, document.session().design(), new Painter(parent));
+        getEditDomain().setPaletteRoot(palette);
+        super.createPartControl(sheet);
+        addControls(toolbar);
+        getCommandStack().addCommandStackEventListener(event -> {
+            if (event.isPostChangeEvent() && event.getCommand() != null) { document.edited(); }
+        });
+        document.attach(banner, area);
+        area.getDisplay().timerExec(WATCH_MILLIS, this::watch);
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (document == null || !document.save(Optional.empty(), getSite().getShell(), monitor)) { monitor.setCanceled(true); }
+    }
+
+    @Override
+    public void doSaveAs() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setText("Save Design As");
+        dialog.setFilterExtensions("*." + DesignFiles.EXTENSION);
+        dialog.setFilterPath(document.session().file().getParent().toString());
+        dialog.setFileName(document.session().file().getFileName().toString());
+        dialog.setOverwrite(true);
+        dialog.openDialog().map(Path::of).ifPresent(chosen -> {
+            Path file = Designs.isDesign(chosen) ? chosen : Path.of(chosen + "." + DesignFiles.EXTENSION);
+            IEditorInput input = DesignFile.inputFor(file);
+            boolean free = file.equals(chosen) || !Files.exists(file) || MessageDialog.openQuestion(getSite().getShell(), "Save Design As", file.getFileName() + " exists. Replace it?");
+            if (free && document.save(Optional.of(input), getSite().getShell(), new NullProgressMonitor())) { showInput(input); }
+        });
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() { return document != null; }
+
+    @Override
+    public boolean isDirty() { return document != null && document.isDirty(); }
+
+    @Override
+    public void setFocus() { (document == null ? area : getGraphicalViewer().getControl()).setFocus(); }
+
+    @Override
+    public void gotoMarker(IMarker marker) {
+        if (document != null) {
+            String place = marker.getAttribute(IMarker.LOCATION, "");
+            Design design = document.session().design();
+            parts.select(Finding.ANTENNA.equals(place) ? List.of(design.getAntenna()) : design.getElements().stream().filter(element -> element.getName().equals(place)).toList());
+        }
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        // The delete action follows the viewer, whichever part has the focus.
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // GEF 3.2 declares it so.
+    public Object getAdapter(Class type) {
+        if (document == null) { return super.getAdapter(type); }
+        if (type == DesignSession.class) { return document.session(); }
+        if (type == IPropertySheetPage.class) { return FieldProperties.page(document.session()); }
+        return type == IContentOutlinePage.class ? new SchematicOutline(document.session(), getGraphicalViewer()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void dispose() {
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
+        if (document != null) { document.dispose(); }
+        super.dispose();
+    }
+
+    @Override
+    protected PaletteRoot getPaletteRoot() { return palette; }
+
+    @Override
+    protected FlyoutPaletteComposite.FlyoutPreferences getPalettePreferences() { return new SchematicPalette(); }
+
+    @Override
+    protected PaletteViewerProvider createPaletteViewerProvider() {
+        return new PaletteViewerProvider(getEditDomain()) {
+            @Override
+            protected void configurePaletteViewer(PaletteViewer viewer) {
+                viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener) new TemplateTransferDragSourceListener(viewer));
+                viewer.getPaletteViewerPreferences().setFontData(Painter.font().getFontData()[0]);
+            }
+        };
+    }
+
+    /** Without GEF's print action, whose search for printers can take seconds. */
+    @Override
+    @SuppressWarnings("unchecked") // GEF 3.2's list of ids is raw.
+    protected void createActions() {
+        DeleteAction delete = new DeleteAction((IWorkbenchPart) this);
+        Stream.of(new UndoAction(this), new RedoAction(this), new SelectAllAction(this), delete).forEach(getActionRegistry()::registerAction);
+        getStackActions().addAll(List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId()));
+    }
+
+    @Override
+    protected void configureGraphicalViewer() {
+        GraphicalViewer viewer = getGraphicalViewer();
+        Painter.unstyle(viewer.getControl());
+        viewer.setRootEditPart(new SchematicRoot());
+        viewer.getControl().addListener(SWT.Paint, event -> {
+            Color paper = new Painter(viewer.getControl()).colour(Ink.PAPER);
+            if (!paper.equals(viewer.getControl().getBackground())) { viewer.getControl().setBackground(paper); }
+        });
+        viewer.addDropTargetListener((org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(viewer));
+    }
+
+    @Override
+    protected void initializeGraphicalViewer() {
+        super.initializeGraphicalViewer();
+        getGraphicalViewer().setContents(new LadderEditPart(document.session()));
+    }
+
+    private void addControls(ToolBarManager toolbar) {
+        GraphicalViewer viewer = getGraphicalViewer();
+        DesignSession session = document.session();
+        parts = new PartActions(session, viewer, getActionRegistry());
+        viewer.setKeyHandler(new Tuning(session, viewer, parts));
+        Zooming zooming = new Zooming(viewer);
+        DeleteAction delete = (DeleteAction) getActionRegistry().getAction(ActionFactory.DELETE.getId());
+        delete.setSelectionProvider(viewer);
+        viewer.addSelectionChangedListener(event -> {
+            delete.update();
+            session.select(Optional.of(parts.selected()).filter(selected -> selected.size() == 1).map(List::getFirst));
+        });
+        session.addListener(change -> {
+            if (change == DesignSession.Change.MODEL) {
+                zooming.refit();
+            } else if (change == DesignSession.Change.SELECTION) {
+                session.selected().map(List::of).filter(selected -> !selected.equals(parts.selected())).ifPresent(parts::select);
+            }
+        });
+        Actions.contextMenu(viewer.getControl(), menu -> {
+            parts.fill(menu);
+            menu.add(delete);
+        });
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> toolbar.add(getActionRegistry().getAction(factory.getId())));
+        toolbar.add(new Separator());
+        parts.forToolbar().forEach(toolbar::add);
+        toolbar.add(delete);
+        toolbar.add(new Separator());
+        for (IAction zoom : zooming.actions()) {
+            toolbar.add(zoom);
+            if (zoom.getActionDefinitionId() != null) { getSite().getService(IHandlerService.class).activateHandler(zoom.getActionDefinitionId(), new ActionHandler(zoom)); }
+        }
+        toolbar.update(true);
+        getEditorSite().getActionBarContributor().setActiveEditor(this);
+    }
+
+    private void watch() {
+        if (!area.isDisposed()) {
+            area.getDisplay().timerExec(WATCH_MILLIS, this::watch);
+            document.check();
+        }
+    }
+
+    private void resourcesChanged(IResourceChangeEvent event) {
+        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input ? event.getDelta().findMember(input.getFile().getFullPath()) : null;
+        if (delta != null && (delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
+            IEditorInput moved = new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath()));
+            Work.later(getSite().getShell().getDisplay(), () -> {
+                if (area != null && !area.isDisposed()) {
+                    showInput(moved);
+                    document.movedTo(moved);
+                }
+            });
+        }
+    }
+
+    private void showInput(IEditorInput input) {
+        setInputWithNotify(input);
+        setPartName(input.getName());
+    }
+}

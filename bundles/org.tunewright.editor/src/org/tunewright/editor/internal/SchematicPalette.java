@@ -1,0 +1,69 @@
+package org.tunewright.editor.internal;
+
+import org.eclipse.draw2d.PositionConstants;
+import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.SelectionToolEntry;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.drawing.Schematic;
+import org.tunewright.editor.internal.parts.PartKind;
+import org.tunewright.model.Design;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.Painter;
+
+/** The palette, and how its flyout starts. */
+final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences {
+    private static final int ICON = 20;
+
+    /** The flyout's value for being pinned open, which GEF 3.2 keeps private. */
+    private static final int PINNED_OPEN = 4;
+
+    private int dock = PositionConstants.EAST;
+    private int state = PINNED_OPEN;
+    private int width = 132;
+
+    static void fill(PaletteRoot root, Design design, Painter painter) {
+        PaletteGroup group = new PaletteGroup("Parts");
+        ToolEntry selection = new SelectionToolEntry();
+        selection.setSmallIcon(Actions.icon("select"));
+        group.add(selection);
+        for (PartKind kind : PartKind.values()) {
+            CreationFactory factory = new CreationFactory() {
+                @Override
+                public Object getNewObject() { return kind.create(design); }
+
+                @Override
+                public Object getObjectType() { return kind; }
+            };
+            ImageDescriptor icon = iconOf(kind.suiting(1, 1), painter);
+            group.add(new CombinedTemplateCreationEntry(kind.label(), "Click, then click in the schematic; or drag it there", factory, factory, icon, icon));
+        }
+        root.add(group);
+        root.setDefaultEntry(selection);
+    }
+
+    static ImageDescriptor iconOf(Part part, Painter painter) { return painter.icon(Schematic.icon(part), ICON); }
+
+    @Override
+    public int getDockLocation() { return dock; }
+
+    @Override
+    public int getPaletteState() { return state; }
+
+    @Override
+    public int getPaletteWidth() { return width; }
+
+    @Override
+    public void setDockLocation(int location) { dock = location; }
+
+    @Override
+    public void setPaletteState(int changed) { state = changed; }
+
+    @Override
+    public void setPaletteWidth(int changed) { width = changed; }
+}

@@ -1,0 +1,40 @@
+package org.tunewright.editor.internal.storage;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Control;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Work;
+
+/** Reads an open design's antenna file again whenever it, or the link to it, has changed. */
+public final class AntennaFollower {
+    private final DesignSession session;
+    private final Work work;
+    private List<Object> seen = List.of();
+
+    /** The work ends with the control. */
+    public AntennaFollower(DesignSession session, Control owner) {
+        this.session = session;
+        work = new Work(owner, message -> session.setFileWarnings(List.of(message)));
+    }
+
+    /** Looks at the file's stamp, and reads it in the background if need be. */
+    public void check() {
+        Design design = session.design();
+        Path designFile = session.file();
+        AntennaLink.fileOf(design, designFile).map(file -> List.<Object>of(design.getAntenna(), Stamp.of(file))).filter(state -> !state.equals(seen)).ifPresent(state -> {
+            seen = state;
+            SweepAntenna antenna = (SweepAntenna) design.getAntenna();
+            Design copy = EcoreUtil.copy(design);
+            work.start("Reading the antenna's file", monitor -> AntennaLink.follow(copy, designFile), warnings -> {
+                antenna.setSamples(((SweepAntenna) copy.getAntenna()).getSamples());
+                session.setFileWarnings(warnings);
+                session.modelChanged();
+            });
+        });
+    }
+}

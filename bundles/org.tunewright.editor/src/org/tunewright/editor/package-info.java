@@ -1,0 +1,2 @@
+/** What other bundles need to know of the schematic editor. */
+package org.tunewright.editor;

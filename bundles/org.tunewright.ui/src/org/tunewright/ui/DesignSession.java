@@ -1,0 +1,206 @@
+package org.tunewright.ui;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Field;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/**
+ * An open design, and what the views share about it. Its editor owns it and offers it as an adapter. All methods are for
+ * the UI thread; the design is evaluated on another, and the newest result wins.
+ */
+public final class DesignSession {
+    /** What has changed. */
+    public enum Change { MODEL, EVALUATION, SELECTION, CURSOR, OVERLAY }
+
+    private final Design design;
+    private final Edits edits;
+    private final LiveEvaluation live;
+    private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+    private final List<Response> pinned = new ArrayList<>();
+    private Path file;
+    private List<String> fileWarnings = List.of();
+    private Optional<Evaluation> evaluation = Optional.empty();
+    private String fault = "";
+    private Optional<Element> selected = Optional.empty();
+    private OptionalDouble cursor = OptionalDouble.empty();
+    private Optional<Response> preview = Optional.empty();
+    private Optional<Spread> spread = Optional.empty();
+    private PartRules rules = PartRules.DEFAULT;
+
+    /** A session for a design that is stored in a file. */
+    public DesignSession(Design design, Path file, Edits edits) {
+        this.design = design;
+        this.file = file;
+        this.edits = edits;
+        live = new LiveEvaluation(Display.getCurrent(), this::evaluated);
+    }
+
+    /** The model. Change it only inside {@link #edit}. */
+    public Design design() { return design; }
+
+    /** Where the design is stored. */
+    public Path file() { return file; }
+
+    /** Says that the design is stored elsewhere now. */
+    public void setFile(Path moved) { file = moved; }
+
+    /** The undo stack. */
+    public Edits edits() { return edits; }
+
+    /** Makes a change as one step that can be undone. */
+    public void edit(String label, Runnable change) { edits.perform(label, new Object(), change); }
+
+    /**
+     * Sets a field to what the user typed.
+     *
+     * @throws InputException if that is no valid value; nothing is changed then
+     */
+    public void type(EObject owner, Field field, String text) {
+        Object value = field.parse(owner, text);
+        if (!value.equals(owner.eGet(field.attribute()))) { edit("Set " + field.label(), () -> field.set(owner, value)); }
+    }
+
+    /** Moves a value as part of a gesture, to the nearest standard value if the design has them. It stays if it is locked or would not be valid. */
+    public void tune(EObject owner, Field field, double value, Object gesture) {
+        double wanted = stockFor(owner, field).map(values -> values.nearest(isInductance(field), value)).orElseGet(() -> new BigDecimal(value, new MathContext(5)).doubleValue());
+        if (owner instanceof Element element && element.isLocked() || owner.eGet(field.attribute()).equals(wanted)) { return; }
+        try {
+            field.check(owner, wanted);
+        } catch (InputException beyondItsRange) {
+            return;
+        }
+        edits.perform("Tune " + (owner instanceof Element element ? element.getName() : "Dimension"), gesture, () -> field.set(owner, wanted));
+    }
+
+    /** Like {@link #tune}, by steps of a ratio or through the standard values. */
+    public void step(EObject owner, Field field, int steps, double ratio, Object gesture) {
+        double now = (Double) owner.eGet(field.attribute());
+        tune(owner, field, stockFor(owner, field).map(values -> values.step(isInductance(field), now, steps)).orElse(now * Math.pow(ratio, steps)), gesture);
+    }
+
+    /** Tells the views of a change to the model, and evaluates it. */
+    public void modelChanged() {
+        selected = selected.filter(design.getElements()::contains);
+        live.request(EcoreUtil.copy(design), fileWarnings);
+        fire(Change.MODEL);
+        live.awaitBriefly();
+    }
+
+    /** Sets what reading the antenna's file had to say, for the next evaluation. */
+    public void setFileWarnings(List<String> warnings) { fileWarnings = warnings; }
+
+    /** The newest evaluation, if the design can be computed. It may lag behind the model. */
+    public Optional<Evaluation> evaluation() { return evaluation; }
+
+    /** Whether the {@link #evaluation()} is that of the model as it is. */
+    public boolean isCurrent() { return live.isIdle(); }
+
+    /** The result in one line, or why there is none. */
+    public String summary() { return evaluation.map(Evaluation::summary).orElse(fault); }
+
+    /** The part that the user is working on. */
+    public Optional<Element> selected() { return selected; }
+
+    /** Selects a part, or none. */
+    public void select(Optional<Element> element) {
+        if (!element.equals(selected)) {
+            selected = element;
+            fire(Change.SELECTION);
+        }
+    }
+
+    /** The frequency that both charts point at: where the user put it, or the goal's centre. It lies inside the data. */
+    public double cursor(Evaluation shown) { return Math.clamp(cursor.orElse(shown.goal().center()), shown.antenna().low(), shown.antenna().high()); }
+
+    /** Moves the cursor. */
+    public void setCursor(double hertz) {
+        cursor = OptionalDouble.of(hertz);
+        fire(Change.CURSOR);
+    }
+
+    /** The response of the candidate that is looked at. */
+    public Optional<Response> preview() { return preview; }
+
+    /** Shows a candidate's response, or none. */
+    public void setPreview(Optional<Response> response) {
+        preview = response;
+        fire(Change.OVERLAY);
+    }
+
+    /** The spread of built units, while it is looked at. */
+    public Optional<Spread> spread() { return spread; }
+
+    /** Shows a spread, or none. */
+    public void setSpread(Optional<Spread> found) {
+        if (!found.equals(spread)) {
+            spread = found;
+            fire(Change.OVERLAY);
+        }
+    }
+
+    /** The responses that are kept for comparison. */
+    public List<Response> pinned() { return List.copyOf(pinned); }
+
+    /** Keeps the present response for comparison. */
+    public void pin() {
+        evaluation.ifPresent(shown -> pinned.add(shown.matched()));
+        fire(Change.OVERLAY);
+    }
+
+    /** Drops the pinned responses. */
+    public void unpinAll() {
+        pinned.clear();
+        fire(Change.OVERLAY);
+    }
+
+    /** What strategies and the optimiser may build with. */
+    public PartRules rules() { return rules; }
+
+    /** Sets those rules. */
+    public void setRules(PartRules changed) { rules = changed; }
+
+    /** Adds a listener. */
+    public void addListener(Consumer<Change> listener) { listeners.add(listener); }
+
+    /** Removes a listener. */
+    public void removeListener(Consumer<Change> listener) { listeners.remove(listener); }
+
+    /** Ends the evaluation's thread. */
+    public void dispose() {
+        live.dispose();
+        listeners.clear();
+    }
+
+    private void evaluated(Optional<Evaluation> result, String reason) {
+        evaluation = result;
+        fault = reason;
+        spread = Optional.empty();
+        fire(Change.EVALUATION);
+    }
+
+    private Optional<StandardValues> stockFor(EObject owner, Field field) {
+        return owner instanceof Element && (isInductance(field) || "capacitance".equals(field.attribute().getName())) ? Designs.standardValuesOf(design) : Optional.empty();
+    }
+
+    private static boolean isInductance(Field field) { return "inductance".equals(field.attribute().getName()); }
+
+    private void fire(Change change) { listeners.forEach(listener -> listener.accept(change)); }
+}

@@ -1,0 +1,118 @@
+package org.tunewright.ui;
+
+import java.util.List;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+
+/** Makes the controls of forms, in parents with a grid layout. */
+public final class Forms {
+    private Forms() {}
+
+    /** A row that fills the width, with so many columns and no margins. */
+    public static Composite row(Composite parent, int columns) {
+        Composite row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(5, 3).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).span(((GridLayout) parent.getLayout()).numColumns, 1).applyTo(row);
+        return row;
+    }
+
+    /** A label. Ampersands in it are shown. */
+    public static Label label(Composite parent, String text) { return WidgetFactory.label(SWT.NONE).text(LegacyActionTools.escapeMnemonics(text)).create(parent); }
+
+    /** A label for sentences, which wraps, and takes no room while it is empty. Set it with {@link #say}. */
+    public static Label note(Composite parent) {
+        Label note = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).span(((GridLayout) parent.getLayout()).numColumns, 1).exclude(true).applyTo(note);
+        return note;
+    }
+
+    /** Sets the text of a {@link #note}. */
+    public static void say(Label note, String text) {
+        String shown = LegacyActionTools.escapeMnemonics(text);
+        if (!shown.equals(note.getText())) {
+            note.setText(shown);
+            show(note, !text.isEmpty());
+        }
+    }
+
+    /** Shows a control, or takes it out of its grid. */
+    public static void show(Control control, boolean visible) {
+        ((GridData) control.getLayoutData()).exclude = !visible;
+        control.setVisible(visible);
+        control.requestLayout();
+    }
+
+    /** A push button. */
+    public static Button button(Composite parent, String text, Runnable pressed) { return WidgetFactory.button(SWT.PUSH).text(text).onSelect(event -> pressed.run()).create(parent); }
+
+    /** A label and a text field that fills its column, at least so many letters wide. */
+    public static Text text(Composite parent, String label, int letters) {
+        if (!label.isEmpty()) { label(parent, label); }
+        Text text = new Text(parent, SWT.BORDER);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(8 * letters, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+
+    /** A label and a list to choose from, with the first item chosen. */
+    public static Combo combo(Composite parent, String label, List<String> items) {
+        if (!label.isEmpty()) { label(parent, label); }
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        return combo;
+    }
+
+    /** A folder of tabs that fills the room it gets. */
+public static CTabFolder tabs(Composite parent) {
+ CTabFolder tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+ GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
+ return tabs;
+}
+
+/** A new tab, with a grid of one column. */
+public static Composite tab(CTabFolder tabs, String title) {
+ CTabItem tab = new CTabItem(tabs, SWT.NONE);
+ tab.setText(title);
+ tab.setControl(WidgetFactory.composite(SWT.NONE).layout(GridLayoutFactory.fillDefaults().margins(0, 2).spacing(0, 3).create()).create(tabs));
+ return (Composite) tab.getControl();
+}
+
+/** An empty table that fills the room it gets. */
+    public static Table table(Composite parent) {
+        Table table = new Table(parent, SWT.FULL_SELECTION | SWT.BORDER);
+        table.setHeaderVisible(true);
+        table.setFont(Painter.font());
+        if (parent.getLayout() instanceof GridLayout grid) { GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).span(grid.numColumns, 1).applyTo(table); }
+        return table;
+    }
+
+    /** Fills a table with rows of text; the first is the header. */
+    public static void fill(Table table, List<List<String>> rows) {
+        List<String> header = rows.isEmpty() ? List.of() : rows.getFirst();
+        table.removeAll();
+        while (table.getColumnCount() != header.size()) {
+            if (table.getColumnCount() < header.size()) { new TableColumn(table, SWT.NONE); } else { table.getColumn(0).dispose(); }
+        }
+        rows.stream().skip(1).forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+        for (int i = 0; i < header.size(); i++) {
+            table.getColumn(i).setText(header.get(i));
+            table.getColumn(i).pack();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.tunewright.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.swt.widgets.Display;
+import org.tunewright.compute.InputException;
+import org.tunewright.design.DesignEvaluator;
+import org.tunewright.design.Evaluation;
+import org.tunewright.model.Design;
+
+/** Evaluates copies of a design on one thread, skipping those that are outdated before their turn. */
+final class LiveEvaluation {
+    /** A result that comes this soon is painted in the same frame as the change; a later one costs a frame more. */
+    private static final long BRIEF_MILLIS = 6;
+
+    private final Display display;
+    private final BiConsumer<Optional<Evaluation>, String> listener;
+    private final DesignEvaluator evaluator = new DesignEvaluator();
+    private final IProgressMonitor closing = new NullProgressMonitor();
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("Evaluating a design").factory());
+    private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
+    private volatile long requested;
+    private long delivered;
+
+    LiveEvaluation(Display display, BiConsumer<Optional<Evaluation>, String> listener) {
+        this.display = display;
+        this.listener = listener;
+    }
+
+    void request(Design copy, List<String> fileWarnings) {
+        long number = ++requested;
+        thread.execute(() -> {
+            if (number == requested) {
+                results.add(evaluate(number, copy, fileWarnings));
+                Work.later(display, () -> deliver(results.poll()));
+            }
+        });
+    }
+
+    void awaitBriefly() {
+        try {
+            deliver(results.poll(BRIEF_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean isIdle() { return delivered == requested; }
+
+    void dispose() {
+        closing.setCanceled(true);
+        thread.shutdownNow();
+    }
+
+    private Result evaluate(long number, Design copy, List<String> fileWarnings) {
+        try {
+            return new Result(number, Optional.of(evaluator.evaluate(copy, fileWarnings, closing)), "");
+        } catch (InputException | OperationCanceledException expected) {
+            return new Result(number, Optional.empty(), String.valueOf(expected.getMessage()));
+        } catch (RuntimeException fault) {
+            ILog.get().error("A design could not be evaluated.", fault);
+            return new Result(number, Optional.empty(), "Tunewright failed: " + fault);
+        }
+    }
+
+    private void deliver(Result result) {
+        if (result != null && !closing.isCanceled()) {
+            delivered = result.number;
+            listener.accept(result.evaluation, result.fault);
+        }
+    }
+
+    private record Result(long number, Optional<Evaluation> evaluation, String fault) {}
+}

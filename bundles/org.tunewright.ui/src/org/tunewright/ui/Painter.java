@@ -1,0 +1,123 @@
+package org.tunewright.ui;
+
+import java.util.Arrays;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageGcDrawer;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Mark;
+import org.tunewright.drawing.Sketch;
+
+/** Draws sketches with SWT, in the colours of the light or the dark theme. */
+public final class Painter {
+    private static final String FONT = "org.tunewright.ui.sketch";
+
+    private final boolean dark;
+
+    /** A painter for the theme that a control's window has. */
+    public Painter(Control control) { dark = control.getShell().getBackground().getRGB().getHSB()[2] < 0.5; }
+
+    /** Whether the theme is dark. */
+    public boolean isDark() { return dark; }
+
+    /** Keeps the theme's style sheet from colouring a control that paints itself. */
+    public static void unstyle(Widget widget) { widget.setData("org.eclipse.e4.ui.css.disabled", true); }
+
+    /** The font of sketches and charts. */
+    public static Font font() {
+        if (!JFaceResources.getFontRegistry().hasValueFor(FONT)) {
+            JFaceResources.getFontRegistry().put(FONT, JFaceResources.getDefaultFontDescriptor().setHeight(Util.isMac() ? Mark.Caption.SIZE : Mark.Caption.SIZE * 3 / 4).getFontData());
+        }
+        return JFaceResources.getFontRegistry().get(FONT);
+    }
+
+    /** A stroke as a path, which the caller disposes. */
+    public static Path pathOf(Mark.Stroke stroke) {
+        Path path = new Path(Display.getCurrent());
+        double[] points = stroke.points();
+        for (int i = 0; i < points.length; i += 2) {
+            if (i == 0) { path.moveTo((float) points[0], (float) points[1]); } else { path.lineTo((float) points[i], (float) points[i + 1]); }
+        }
+        return path;
+    }
+
+    /** The colour of an ink. */
+    public Color colour(Ink ink) {
+        int rgb = ink.rgb(dark);
+        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** Draws a sketch, and leaves the pen as it found it. */
+    public void paint(GC gc, Sketch sketch) {
+        Color foreground = gc.getForeground();
+        Color background = gc.getBackground();
+        gc.setAntialias(SWT.ON);
+        for (Mark mark : sketch.marks()) {
+            gc.setForeground(colour(mark.ink()));
+            switch (mark) {
+                case Mark.Stroke stroke -> paint(gc, stroke);
+                case Mark.Caption text -> {
+                    gc.setFont(font());
+                    Point size = gc.stringExtent(text.text());
+                    gc.drawString(text.text(), (int) Math.round(text.x() - text.anchor() * size.x), (int) Math.round(text.y() - size.y / 2.0), true);
+                }
+            }
+        }
+        gc.setLineAttributes(new LineAttributes(1));
+        gc.setForeground(foreground);
+        gc.setBackground(background);
+    }
+
+    /** Draws a sketch at a place and a scale. Its lines stay wide enough to see. */
+    public void paint(GC gc, Sketch sketch, double x, double y, double scale) {
+        Sketch scaled = new Sketch(0, 0);
+        for (Mark mark : sketch.marks()) {
+            if (mark instanceof Mark.Stroke stroke) {
+                scaled.pen(stroke.ink(), Math.max(1.1, stroke.width() * scale), stroke.style()).line(Arrays.stream(stroke.points()).map(value -> value * scale).toArray());
+            }
+        }
+        paint(gc, new Sketch(0, 0).add(scaled, x, y));
+    }
+
+    /** A sketch without text as a square icon. */
+    public ImageDescriptor icon(Sketch sketch, int size) {
+        return ImageDescriptor.createFromImageDataProvider(zoom -> {
+            Image image = new Image(Display.getCurrent(), new ImageGcDrawer() {
+                @Override
+                public void drawOn(GC gc, int width, int height) { paint(gc, sketch, 0, 0, size / sketch.width()); }
+
+                @Override
+                public int getGcStyle() { return SWT.TRANSPARENT; }
+            }, size, size);
+            ImageData data = image.getImageData(zoom);
+            image.dispose();
+            return data;
+        });
+    }
+
+    private void paint(GC gc, Mark.Stroke stroke) {
+        Path path = pathOf(stroke);
+        if (stroke.style() == Mark.Style.FILLED) {
+            gc.setBackground(colour(stroke.ink()));
+            gc.fillPath(path);
+        } else {
+            boolean dashed = stroke.style() == Mark.Style.DASHED;
+            gc.setLineAttributes(new LineAttributes((float) stroke.width(), SWT.CAP_FLAT, SWT.JOIN_BEVEL, dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, dashed ? new float[] {5, 4} : null, 0, 10));
+            gc.drawPath(path);
+        }
+        path.dispose();
+    }
+}

@@ -1,0 +1,102 @@
+package org.tunewright.ui;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.tunewright.compute.InputException;
+
+/** Long work for a control, one piece at a time, as a job that shows progress and can be cancelled. Results arrive on the UI thread, unless newer work has been started or the control is gone. */
+public final class Work {
+    /** The family of all these jobs. */
+    public static final Object FAMILY = Work.class;
+
+    private final Control owner;
+    private final Display display;
+    private final Consumer<String> refusals;
+    private Consumer<Boolean> busy = running -> {};
+    private Job running;
+
+    /** The consumer is told why work could not be done. */
+    public Work(Control owner, Consumer<String> refusals) {
+        this.owner = owner;
+        this.refusals = refusals;
+        display = owner.getDisplay();
+        owner.addListener(SWT.Dispose, event -> cancel());
+    }
+
+    /** Runs something on the UI thread soon, if there still is one. */
+    public static void later(Display display, Runnable runnable) {
+        try {
+            display.asyncExec(runnable);
+        } catch (SWTException closed) {
+            if (!display.isDisposed()) { throw closed; }
+        }
+    }
+
+    /** Lets a button start this work, and stop it while it runs. */
+    public void bind(Button button, Runnable start) {
+        String label = button.getText();
+        busy = isBusy -> button.setText(isBusy ? "Stop" : label);
+        button.addListener(SWT.Selection, event -> (running == null ? start : (Runnable) this::cancel).run());
+    }
+
+    /** Starts work in place of any that runs. */
+    public <T> void start(String name, Function<IProgressMonitor, T> task, Consumer<T> done) {
+        cancel();
+        Job job = new Job(name) {
+            @Override
+            protected IStatus run(IProgressMonitor monitor) {
+                try {
+                    T result = task.apply(monitor);
+                    whileCurrent(this, () -> done.accept(result));
+                } catch (InputException refused) {
+                    whileCurrent(this, () -> refusals.accept(refused.getMessage()));
+                }
+                return Status.OK_STATUS;
+            }
+
+            @Override
+            public boolean belongsTo(Object family) { return family == FAMILY; }
+        };
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> whileCurrent(job, () -> setRunning(null))));
+        setRunning(job);
+        job.schedule();
+    }
+
+    /** From inside the work: hands an early result to the UI thread. */
+    public Consumer<Runnable> reporter() {
+        Job job = Job.getJobManager().currentJob();
+        return report -> whileCurrent(job, report);
+    }
+
+    /** Asks the work to stop. What it still returns is delivered. */
+    public void cancel() {
+        if (running != null) { running.cancel(); }
+    }
+
+    /** Stops the work, and drops its results. */
+    public void abandon() {
+        cancel();
+        setRunning(null);
+    }
+
+    private void setRunning(Job job) {
+        running = job;
+        busy.accept(job != null);
+    }
+
+    private void whileCurrent(Job job, Runnable runnable) {
+        later(display, () -> {
+            if (!owner.isDisposed() && running == job) { runnable.run(); }
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package org.tunewright.workbench.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.SequencedMap;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** The one layout of the product. */
+public final class MatchingPerspective implements IPerspectiveFactory {
+    static final String ID = "org.tunewright.workbench.perspective";
+
+    /** The views, by the label in the Window menu. */
+    static SequencedMap<String, String> views() {
+        SequencedMap<String, String> views = new LinkedHashMap<>();
+        Stream.of("Projects", "Tuner", "Candidates", "Limits", "Tolerance", "Problems").forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
+        views.put("Smith Chart", "org.tunewright.charts.smith");
+        views.put("Response", "org.tunewright.charts.response");
+        views.put("Properties", IPageLayout.ID_PROP_SHEET);
+        views.put("Outline", IPageLayout.ID_OUTLINE);
+        return views;
+    }
+
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        folder(layout.createFolder("projects", IPageLayout.LEFT, 0.22f, layout.getEditorArea()), "Projects", "Outline");
+        folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
+        folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
+        folder(layout.createFolder("results", IPageLayout.BOTTOM, 0.52f, "smith"), "Candidates", "Limits", "Tolerance", "Problems");
+        folder(layout.createFolder("response", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea()), "Response");
+    }
+
+    private static void folder(IFolderLayout folder, String... names) { Arrays.stream(names).map(views()::get).forEach(folder::addView); }
+}

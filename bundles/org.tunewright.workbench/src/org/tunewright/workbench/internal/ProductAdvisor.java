@@ -1,0 +1,105 @@
+package org.tunewright.workbench.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.tunewright.editor.DesignEditors;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.projects.ExampleProject;
+import org.tunewright.workbench.internal.projects.LinkKeeper;
+import org.tunewright.workbench.internal.projects.Opener;
+
+/** Starts and ends the product's workbench. */
+final class ProductAdvisor extends WorkbenchAdvisor {
+    private static final int POLL_MILLIS = 500;
+
+    private final OpenRequests requests;
+
+    ProductAdvisor(OpenRequests requests) { this.requests = requests; }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        org.eclipse.jface.window.Window.setDefaultImages(IntStream.of(16, 32, 64, 128).mapToObj(size -> new Image(Display.getCurrent(), Actions.icon("tunewright").getImageData(size * 100 / 16))).toArray(Image[]::new));
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() { return MatchingPerspective.ID; }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+        return new WorkbenchWindowAdvisor(window) {
+            @Override
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) { return new Menus(bars); }
+
+            @Override
+            public void preWindowOpen() {
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                window.setInitialSize(new Point(Math.min(1680, screen.width), Math.min(1000, screen.height)));
+                window.setTitle("Tunewright");
+                window.setShowCoolBar(false);
+                window.setShowProgressIndicator(true);
+                window.addEditorAreaTransfer(FileTransfer.getInstance());
+                window.configureEditorAreaDropListener(Opener.dropListener(window.getWindow())); }
+
+@Override
+public void postWindowCreate() {
+ DropTarget anywhere = new DropTarget(window.getWindow().getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
+ anywhere.setTransfer(FileTransfer.getInstance());
+ anywhere.addDropListener(Opener.dropListener(window.getWindow()));
+}
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        LinkKeeper.install();
+        List<Path> asked = requests.take();
+        Optional<Path> example = ExampleProject.createOnFirstStart().filter(first -> asked.isEmpty());
+        Stream.of(example.stream(), DesignEditors.withUnsavedEdits().stream(), asked.stream()).flatMap(files -> files).forEach(file -> Work.later(Display.getCurrent(), () -> Opener.open(window, file)));
+        poll(window);
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException failure) {
+            ILog.get().log(failure.getStatus());
+        }
+    }
+
+    private void poll(IWorkbenchWindow window) {
+        Display.getCurrent().timerExec(POLL_MILLIS, () -> {
+            if (window.getShell() != null && !window.getShell().isDisposed()) {
+                poll(window);
+                for (Path file : requests.take()) {
+                    window.getShell().forceActive();
+                    Opener.open(window, file);
+                }
+            }
+        });
+    }
+}

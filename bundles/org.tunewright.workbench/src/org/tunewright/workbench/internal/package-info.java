@@ -1,0 +1,2 @@
+/** The product: its application, window, menus and perspective. */
+package org.tunewright.workbench.internal;

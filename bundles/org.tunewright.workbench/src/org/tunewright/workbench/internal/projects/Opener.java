@@ -1,0 +1,59 @@
+package org.tunewright.workbench.internal.projects;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.program.Program;
+import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.tunewright.design.Designs;
+import org.tunewright.editor.DesignEditors;
+import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.wizards.NewDesignWizard;
+import org.tunewright.workbench.internal.wizards.Wizards;
+
+/** Opens what the user picks or drops: a design in its editor, and an impedance file in the wizard that starts one. */
+public final class Opener implements IEditorLauncher {
+    static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
+
+    /** Opens a file from anywhere. */
+    public static void open(IWorkbenchWindow window, Path file) { open(window, file, StructuredSelection.EMPTY); }
+
+    /** Opens the files that are dropped on a control. */
+    public static DropTargetListener dropListener(IWorkbenchWindow window) {
+        return new DropTargetAdapter() {
+            @Override
+            public void dragEnter(DropTargetEvent event) { event.detail = DND.DROP_COPY; }
+
+            @Override
+            public void dragOperationChanged(DropTargetEvent event) { event.detail = DND.DROP_COPY; }
+
+            @Override
+            public void drop(DropTargetEvent event) {
+                // Later, so that the program that they come from does not wait for a wizard.
+                if (event.data instanceof String[] files) { Work.later(event.display, () -> Arrays.stream(files).map(Path::of).forEach(file -> open(window, file))); }
+            }
+        };
+    }
+
+    /** The selection says in which project a new design belongs. */
+    static void open(IWorkbenchWindow window, Path file, IStructuredSelection place) {
+        if (Designs.isDesign(file)) {
+            Failures.report(window.getShell(), "Open", () -> DesignEditors.open(window.getActivePage(), file));
+        } else if (file.toString().matches("(?i).*\\.(html|svg|png|pdf)")) {
+            Program.launch(file.toString());
+        } else {
+            Wizards.open(window, new NewDesignWizard(file), place);
+        }
+    }
+
+    @Override
+    public void open(IPath file) { open(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file.toPath()); }
+}

@@ -1,0 +1,183 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swtchart.LineStyle;
+import org.tunewright.charts.Plot;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Figures;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.Ink;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.DesignView;
+import org.tunewright.ui.Forms;
+import org.tunewright.ui.Painter;
+import org.tunewright.ui.PartRules;
+import org.tunewright.ui.Work;
+
+/** Runs strategies, previews what they find, and applies it. */
+public final class CandidatesView extends DesignView {
+    private static final int FEWEST_SIZES_PLOTTED = 3;
+
+    /** What was found for each open design, and the problem that it was found for. */
+    private final Map<DesignSession, Found> found = new WeakHashMap<>();
+    private StrategyPicker picker;
+    private CandidateTable table;
+    private Plot plot;
+    private Label note;
+    private Button apply;
+    private Work work;
+    private Optional<DesignSession> previewing = Optional.empty();
+
+    @Override
+    protected void createContent(Composite parent) {
+        GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
+        Composite row = Forms.row(parent, 4);
+        picker = new StrategyPicker(row, parent);
+        Forms.button(row, "Parts...", () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
+        Button run = WidgetFactory.button(SWT.PUSH).text("Run").layoutData(GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).create()).create(row);
+        apply = Forms.button(row, "Apply", this::apply);
+        table = new CandidateTable(parent, this::preview, this::apply);
+        plot = new Plot(parent);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 104).applyTo(plot.chart());
+        plot.chart().getAxisSet().getXAxis(0).getTick().setFormat(Plot.wholeNumbers());
+        plot.chart().getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(36);
+        plot.addLegend();
+        note = Forms.note(parent);
+        note.setFont(Painter.font());
+        work = new Work(parent, message -> Forms.say(note, message));
+        work.bind(run, this::run);
+    }
+
+    @Override
+    protected void designSwitched() {
+        work.abandon();
+        table.deselect();
+        preview();
+        found.values().removeIf(results -> !results.complete);
+        show();
+        designChanged(DesignSession.Change.EVALUATION);
+    }
+
+    /** Candidates for another antenna or goal would mislead, so such a change runs the strategies again. */
+    @Override
+    protected void designChanged(DesignSession.Change change) {
+        if (change == DesignSession.Change.EVALUATION && isShown() && session().filter(open -> open.isCurrent() && !subjectOf(open).equals(results().subject)).isPresent()) { run(); }
+    }
+
+    @Override
+    public void dispose() {
+        previewing.ifPresent(open -> open.setPreview(Optional.empty()));
+        super.dispose();
+    }
+
+    private static List<Object> subjectOf(DesignSession open) {
+        return open.evaluation().flatMap(Evaluation::assessment).map(Assessment::problem).map(problem -> List.<Object>of(problem.antenna(), problem.goal(), problem.sourceResistance(), open.design().getStandardValues())).orElse(List.of());
+    }
+
+    private Found results() { return session().map(found::get).orElseGet(() -> new Found(List.of("nothing yet"))); }
+
+    private void run() {
+        DesignSession open = session().orElseThrow();
+        Found results = new Found(subjectOf(open));
+        found.put(open, results);
+        work.abandon();
+        results.message = results.subject.isEmpty() ? open.summary() : "";
+        show();
+        preview();
+        PartRules rules = open.rules();
+        Map<Declaration, Map<String, String>> chosen = picker.chosen();
+        open.evaluation().filter(shown -> shown.assessment().isPresent()).ifPresent(shown -> work.start("Matching", monitor -> {
+            SubMonitor progress = SubMonitor.convert(monitor, 20);
+            List<String> messages = new ArrayList<>(Strategies.installed().faults());
+            Matching matching = new Matching(rules.problem(shown, messages::add, progress.split(1)));
+            chosen.forEach(matching::with);
+            Consumer<Runnable> reporter = work.reporter();
+            messages.addAll(0, matching.run(candidate -> reporter.accept(() -> add(results, candidate)), progress.split(19)).messages());
+            return messages;
+        }, messages -> {
+            results.complete = true;
+            boolean missed = results.candidates.stream().noneMatch(candidate -> candidate.assessment().meetsGoal());
+            results.message = !messages.isEmpty() || !missed || results.candidates.isEmpty() ? Figures.first(messages) : shown.outlook().map(outlook -> outlook.adviceAfter(results.candidates.getFirst().assessment())).orElse("");
+            show();
+        }));
+    }
+
+    private void add(Found results, Candidate candidate) {
+        results.candidates.add(candidate);
+        results.candidates.sort(Candidate.BEST_FIRST);
+        if (!results.showing) {
+            results.showing = true;
+            Work.later(note.getDisplay(), () -> {
+                results.showing = false;
+                if (!note.isDisposed()) { show(); }
+            });
+        }
+    }
+
+    private void show() {
+        List<Candidate> candidates = results().candidates;
+        table.show(candidates, evaluation().flatMap(Evaluation::outlook));
+        Forms.say(note, results().message);
+        apply.setEnabled(table.selected().isPresent());
+        Map<Integer, Assessment> bySize = new TreeMap<>();
+        candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
+        bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
+        boolean plotted = bySize.size() >= FEWEST_SIZES_PLOTTED && candidates.stream().anyMatch(candidate -> "search".equals(candidate.strategy()));
+        Forms.show(plot.chart(), plotted);
+        if (plotted) { plot(List.copyOf(bySize.values())); }
+    }
+
+    /** What one more part buys. */
+    private void plot(List<Assessment> best) {
+        boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
+        boolean lossy = !best.getLast().ladder().lossless();
+        Curve curve = Curve.of(best.size(), i -> best.get(i).ladder().partCount(), i -> widest ? 100 * best.get(i).fractionalBandwidth() : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
+        plot.setRange(curve.x()[0] - 0.4, curve.x()[best.size() - 1] + 0.4, widest || lossy ? 0 : 1, 1.35 * Arrays.stream(curve.y()).max().orElseThrow());
+        plot.show(List.of(Plot.Trace.of((widest ? "Band (%)" : lossy ? "Worst loss (dB)" : "Worst VSWR") + " by number of parts", Ink.ACCENT, curve).drawn(2, LineStyle.SOLID).dotted()));
+    }
+
+    private void preview() {
+        previewing.ifPresent(open -> open.setPreview(Optional.empty()));
+        previewing = session().filter(open -> table.selected().isPresent());
+        apply.setEnabled(previewing.isPresent());
+        previewing.ifPresent(open -> open.setPreview(table.selected().map(Candidate::assessment).map(Assessment::response)));
+    }
+
+    private void apply() {
+        table.selected().ifPresent(candidate -> session().ifPresent(open -> open.edit("Apply Candidate", () -> Designs.setLadder(open.design(), candidate.ladder()))));
+        table.deselect();
+        preview();
+    }
+
+    private static final class Found {
+        private final List<Object> subject;
+        private final List<Candidate> candidates = new ArrayList<>();
+        private String message = "";
+        private boolean complete;
+        private boolean showing;
+
+        Found(List<Object> subject) { this.subject = subject; }
+    }
+}

@@ -1,0 +1,101 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.tunewright.design.Field;
+import org.tunewright.model.Element;
+import org.tunewright.ui.Actions;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Entry;
+import org.tunewright.ui.Forms;
+
+/** One row of the tuner: a name, a slider over a ratio around the value, a field and a lock. */
+final class ValueSlider {
+    private static final int HALF = 500;
+
+    private final DesignSession session;
+    private final EObject owner;
+    private final Field field;
+    private final double reach;
+    private final Scale scale;
+    private final Entry entry;
+    private final ToolItem lock;
+    private final EStructuralFeature locked;
+    private double anchor;
+    private Object gesture = new Object();
+    private boolean sliding;
+
+    /** The slider reaches from the value over the given ratio to the value times it. */
+    ValueSlider(Composite parent, DesignSession session, String name, EObject owner, Field field, double ratio) {
+        this.session = session;
+        this.owner = owner;
+        this.field = field;
+        reach = Math.log(ratio);
+        locked = owner.eClass().getEStructuralFeature("locked");
+        Label label = Forms.label(parent, name);
+        GridDataFactory.swtDefaults().span(owner instanceof Element ? 1 : 4, 1).applyTo(label);
+        scale = new Scale(parent, SWT.HORIZONTAL);
+        scale.setMaximum(2 * HALF);
+        scale.setPageIncrement(25);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT).span(owner instanceof Element ? 1 : 2, 1).applyTo(scale);
+        Text text = Forms.text(parent, "", 10);
+        ((GridData) text.getLayoutData()).grabExcessHorizontalSpace = false;
+        entry = new Entry(text, typed -> session.type(owner, field, typed));
+        lock = new ToolItem(new ToolBar(parent, SWT.FLAT), SWT.CHECK);
+        lock.setToolTipText("Lock " + name + ", so that Optimise keeps it");
+        lock.addListener(SWT.Selection, event -> session.edit("Lock", () -> owner.eSet(locked, lock.getSelection())));
+        scale.addListener(SWT.Selection, event -> slide());
+        Stream.of(SWT.MouseUp, SWT.KeyUp, SWT.FocusOut).forEach(type -> scale.addListener(type, event -> release()));
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+                session.step(owner, field, event.keyCode == SWT.ARROW_UP ? 1 : -1, 1.01, gesture);
+                event.doit = false;
+            }
+        });
+        text.addListener(SWT.KeyUp, event -> release());
+        text.setToolTipText(field.label() + ". The up and down keys step it.");
+        if (owner instanceof Element element) { Stream.of(scale, text).forEach(control -> control.addListener(control == scale ? SWT.MouseDown : SWT.FocusIn, event -> session.select(Optional.of(element)))); }
+        anchor = value();
+        refresh();
+    }
+
+    void refresh() {
+        entry.show(field.text(owner));
+        boolean isLocked = (Boolean) owner.eGet(locked);
+        if (lock.getImage() == null || !Boolean.valueOf(isLocked).equals(lock.getData())) {
+            lock.setData(isLocked);
+            lock.setSelection(isLocked);
+            lock.setImage(JFaceResources.getResources().get(Actions.icon(isLocked ? "lock" : "unlock")));
+            scale.setEnabled(!isLocked || !(owner instanceof Element));
+        }
+        if (!sliding) {
+            anchor = Math.abs(Math.log(value() / anchor)) < 0.9 * reach ? anchor : value();
+            scale.setSelection(HALF + (int) Math.round(HALF * Math.log(value() / anchor) / reach));
+        }
+    }
+
+    private double value() { return (Double) owner.eGet(field.attribute()); }
+
+    private void slide() {
+        sliding = true;
+        session.tune(owner, field, anchor * Math.exp(reach * (scale.getSelection() - HALF) / HALF), gesture);
+        sliding = false;
+    }
+
+    private void release() {
+        gesture = new Object();
+        refresh();
+    }
+}

@@ -1,0 +1,2 @@
+/** The views in which a design is tuned, matched and judged. */
+package org.tunewright.workbench.internal.views;

@@ -1,0 +1,104 @@
+package org.tunewright.workbench.internal.wizards;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.DesignEvaluator;
+import org.tunewright.design.Designs;
+import org.tunewright.export.Export;
+import org.tunewright.model.Design;
+import org.tunewright.ui.ActiveDesign;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Forms;
+
+/** Exports the active design as it is now, saved or not. */
+public final class ExportWizard extends Wizard implements IExportWizard {
+    private Optional<DesignSession> session;
+    private org.eclipse.swt.widgets.List kinds;
+    private Text target;
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        session = ActiveDesign.in(workbench.getActiveWorkbenchWindow());
+        setWindowTitle("Export");
+        setNeedsProgressMonitor(true);
+    }
+
+    @Override
+    public void addPages() {
+        addPage(new WizardPage("export", "Export", null) {
+            @Override
+            public void createControl(Composite parent) {
+                setControl(createForm(parent));
+                setDescription(session.isPresent() ? "Hands the design on to another tool, or to a reader." : "Open a design first.");
+                setPageComplete(session.isPresent());
+            }
+        });
+    }
+
+    @Override
+    public boolean performFinish() {
+        DesignSession open = session.orElseThrow();
+        Export export = Export.values()[kinds.getSelectionIndex()];
+        Design design = EcoreUtil.copy(open.design());
+        try {
+            Path file = open.file().resolveSibling(target.getText().strip());
+            if (Files.exists(file) && !MessageDialog.openQuestion(getShell(), "Export", file.getFileName() + " exists. Replace it?")) { return false; }
+            getContainer().run(true, true, monitor -> {
+                export.write(new DesignEvaluator().evaluate(design, AntennaLink.follow(design, open.file()), monitor), open.file(), file);
+                for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+                    Job.createSystem("Refreshing", (ICoreRunnable) progress -> written.refreshLocal(IResource.DEPTH_ZERO, progress)).schedule();
+                }
+            });
+            return true;
+        } catch (InvocationTargetException | InvalidPathException failure) {
+            ((WizardPage) getStartingPage()).setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+            return false;
+        } catch (InterruptedException cancelled) {
+            return false;
+        }
+    }
+
+    private Composite createForm(Composite parent) {
+        Composite form = WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
+        kinds = new org.eclipse.swt.widgets.List(form, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(kinds);
+        kinds.setItems(Arrays.stream(Export.values()).map(Export::label).toArray(String[]::new));
+        Composite row = Forms.row(form, 3);
+        target = Forms.text(row, "To", 50);
+        Forms.button(row, "Browse...", () -> new FileDialog(getShell(), SWT.SAVE).openDialog().ifPresent(target::setText));
+        Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
+            Export export = Export.values()[kinds.getSelectionIndex()];
+            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "." + export.extension()).toString());
+            target.setSelection(target.getCharCount());
+        });
+        kinds.addListener(SWT.Selection, event -> suggest.run());
+        kinds.select(Export.REPORT.ordinal());
+        suggest.run();
+        return form;
+    }
+}

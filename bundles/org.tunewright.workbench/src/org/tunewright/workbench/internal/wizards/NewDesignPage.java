@@ -1,0 +1,201 @@
+package org.tunewright.workbench.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.databinding.DataBindingContext;
+import org.eclipse.core.databinding.observable.value.IObservableValue;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.core.databinding.validation.MultiValidator;
+import org.eclipse.core.databinding.validation.ValidationStatus;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
+import org.eclipse.jface.databinding.wizard.WizardPageSupport;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.LineStyle;
+import org.tunewright.charts.Plot;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Figures;
+import org.tunewright.design.GoalText;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Overlays;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.Ticks;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.io.DesignFiles;
+import org.tunewright.ui.Forms;
+import org.tunewright.ui.Work;
+
+/** Chooses the antenna, shows its sweep, and asks for the band. */
+final class NewDesignPage extends WizardPage {
+    private static final String USUAL_PROJECT = "Antennas";
+
+    private final Optional<Path> given;
+    private final Optional<IProject> selected;
+    private final IObservableValue<AntennaChooser.Loaded> loaded = new WritableValue<>(failed(" "), null);
+    private AntennaChooser chooser;
+    private Plot preview;
+    private Work work;
+    private Text band;
+    private Text limit;
+    private Text source;
+    private Text name;
+    private Combo project;
+    private Button copy;
+    private List<Band> shaded = List.of();
+    private double scale = 1;
+
+    NewDesignPage(Optional<Path> given, Optional<IProject> selected) {
+        super("design", "New Design", null);
+        this.given = given;
+        this.selected = selected;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
+        setControl(page);
+        work = new Work(page, message -> show(failed(message)));
+        chooser = new AntennaChooser(page, given, this::load);
+        preview = new Plot(page);
+        GridDataFactory.fillDefaults().grab(true, true).hint(660, 230).applyTo(preview.chart());
+        preview.addLayer(true, gc -> {
+            Sketch sketch = new Sketch(0, 0);
+            Overlays.bands(sketch, preview.viewport(), scale, shaded);
+            preview.painter().paint(gc, sketch);
+        });
+        Composite goal = Forms.row(page, 6);
+        band = Forms.text(goal, "Band", 34);
+        band.setToolTipText(GoalText.HELP);
+        limit = Forms.text(goal, "VSWR limit", 3);
+        limit.setText("2");
+        source = Forms.text(goal, "Source", 4);
+        source.setText(Unit.OHM.format(50));
+        createPlace(Forms.row(page, 5));
+        bind();
+        load();
+        if (given.isPresent()) { band.setFocus(); }
+    }
+
+    /** The design as it is described now; it throws an {@link InputException} if that is none. */
+    Design design() {
+        Antenna antenna = loaded.getValue().antenna().orElseThrow(() -> new InputException(loaded.getValue().messages().getFirst()));
+        Problem problem = new Problem(loaded.getValue().sweep().orElseThrow(), GoalText.parse(band.getText(), Unit.NONE.parse(limit.getText())), Unit.OHM.parse(source.getText()));
+        return Designs.create(name.getText(), EcoreUtil.copy(antenna), problem.goal(), problem.sourceResistance());
+    }
+
+    String projectName() { return project.getText().strip(); }
+
+    Optional<Path> antennaFile() { return chooser.file(); }
+
+    boolean copiesFile() { return copy.getSelection(); }
+
+    private void createPlace(Composite row) {
+        name = Forms.text(row, "Name", 20);
+        Forms.label(row, "Project");
+        project = new Combo(row, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(project);
+        project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).map(IProject::getName).toArray(String[]::new));
+        project.setText(selected.or(() -> given.map(file -> ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file))).map(IFile::getProject)).map(IProject::getName).orElse(USUAL_PROJECT));
+        copy = WidgetFactory.button(SWT.CHECK).text("Copy the file").tooltip("Otherwise the design follows the file where it is").create(row);
+        copy.setSelection(true);
+    }
+
+    private void bind() {
+        DataBindingContext bindings = new DataBindingContext();
+        List<IObservableValue<String>> texts = Stream.<IObservableValue<String>>concat(Stream.of(band, limit, source, name).map(WidgetProperties.text(SWT.Modify)::observe), Stream.of(WidgetProperties.comboSelection().observe(project))).toList();
+        bindings.addValidationStatusProvider(new MultiValidator() {
+            @Override
+            protected IStatus validate() {
+                texts.forEach(IObservableValue::getValue);
+                return check(loaded.getValue());
+            }
+        });
+        WizardPageSupport support = WizardPageSupport.create(this, bindings);
+        getControl().addListener(SWT.Dispose, event -> {
+            support.dispose();
+            bindings.dispose();
+        });
+    }
+
+    private IStatus check(AntennaChooser.Loaded antenna) {
+        shaded = List.of();
+        preview.area().redraw();
+        try {
+            shaded = Designs.goalOf(design()) instanceof Goal.Cover cover ? cover.bands() : List.of();
+        } catch (InputException bad) {
+            return bad.getMessage().isBlank() ? ValidationStatus.cancel("Reading...") : ValidationStatus.error(bad.getMessage());
+        }
+        IStatus valid = ResourcesPlugin.getWorkspace().validateName(projectName(), IResource.PROJECT);
+        return !valid.isOK() ? valid : faultOf(name.getText()).map(ValidationStatus::error).orElse(antenna.messages().isEmpty()
+                ? ValidationStatus.info(antenna.format() + ": " + antenna.sweep().orElseThrow() + ". Confirm the band to cover.") : ValidationStatus.warning(Figures.first(antenna.messages())));
+    }
+
+    private Optional<String> faultOf(String designName) {
+        if (designName.isBlank()) { return Optional.of("Give the design a name."); }
+        IWorkspace workspace = ResourcesPlugin.getWorkspace();
+        return workspace.validateName(projectName(), IResource.PROJECT).isOK() ? Wizards.faultOfName(Designs.plainText(designName) + "." + DesignFiles.EXTENSION, workspace.getRoot().getProject(projectName())) : Optional.empty();
+    }
+
+    private void load() {
+        if (project != null) {
+            loaded.setValue(failed(" "));
+            work.start("Reading the antenna", chooser.loader(), this::show);
+        }
+    }
+
+    private void show(AntennaChooser.Loaded result) {
+        if (result.antenna().isEmpty() || chooser.showsCells()) { chooser.showCells(result.cells()); }
+        preview.show(List.of());
+        result.sweep().ifPresent(sweep -> {
+            scale = Unit.HERTZ.scaleOf(sweep.high());
+            preview.setTitles("Frequency (" + Unit.HERTZ.symbolFor(sweep.high()) + ")", "VSWR of the antenna");
+            Response bare = Ladder.EMPTY.respond(sweep, 50);
+            double least = IntStream.range(0, bare.size()).mapToDouble(bare::vswr).min().orElseThrow();
+            preview.setRange(sweep.low() / scale, sweep.high() / scale, 1, Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
+            preview.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale)).drawn(2, LineStyle.SOLID)));
+            suggest(band, GoalText.format(GoalText.suggest(sweep, 50, 2), 2));
+            String stem = result.antenna().orElseThrow().getName();
+            suggest(name, IntStream.rangeClosed(1, 99).mapToObj(number -> number == 1 ? stem : stem + " " + number).filter(free -> faultOf(free).isEmpty()).findFirst().orElse(stem));
+        });
+        loaded.setValue(result);
+    }
+
+    /** Fills a field, unless the user has typed in it. */
+    private static void suggest(Text field, String suggestion) {
+        if (field.getText().isEmpty() || field.getText().equals(field.getData())) {
+            field.setData(suggestion);
+            field.setText(suggestion);
+            field.selectAll();
+        }
+    }
+
+    private static AntennaChooser.Loaded failed(String message) { return new AntennaChooser.Loaded(Optional.empty(), Optional.empty(), "", List.of(message), List.of()); }
+}

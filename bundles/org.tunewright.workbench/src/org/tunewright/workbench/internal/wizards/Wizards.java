@@ -1,0 +1,43 @@
+package org.tunewright.workbench.internal.wizards;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.tunewright.ui.Actions;
+
+/** Opens wizards, and checks the names that they ask for. */
+public final class Wizards {
+    private Wizards() {}
+
+    /** Opens a wizard without a selection. */
+    public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard) { open(window, wizard, StructuredSelection.EMPTY); }
+
+    /** Opens a wizard, and returns when it is closed. */
+    public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard, IStructuredSelection selection) {
+        wizard.init(window.getWorkbench(), selection);
+        WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
+        dialog.setHelpAvailable(false);
+        dialog.setTitleImage(emblem());
+        dialog.open();
+    }
+
+    /** The picture in the title of a dialog. */
+public static Image emblem() { return JFaceResources.getResources().get(Actions.icon("emblem")); }
+
+/** Why a new resource in a container cannot have a name. */
+    public static Optional<String> faultOfName(String name, IContainer parent) {
+        IStatus status = parent.getWorkspace().validateName(name, parent instanceof IWorkspaceRoot ? IResource.PROJECT : IResource.FILE);
+        if (!status.isOK()) { return Optional.of(status.getMessage()); }
+        boolean taken = parent.findMember(name) != null || parent.getLocation() != null && parent.getLocation().append(name).toFile().exists();
+        return taken ? Optional.of("\"" + name + "\" exists already. Choose another name.") : Optional.empty();
+    }
+}
