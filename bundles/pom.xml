@@ -12,6 +12,7 @@
   <modules>
     <module>org.tunewright.compute</module>
     <module>org.tunewright.strategies</module>
+    <module>org.tunewright.antennas</module>
     <module>org.tunewright.formats</module>
     <module>org.tunewright.model</module>
     <module>org.tunewright.design</module>

@@ -3,6 +3,7 @@
   <description>Matches antennas over a band. This feature can be installed into any Eclipse.</description>
   <plugin id="org.tunewright.compute" version="0.0.0"/>
   <plugin id="org.tunewright.strategies" version="0.0.0"/>
+  <plugin id="org.tunewright.antennas" version="0.0.0"/>
   <plugin id="org.tunewright.formats" version="0.0.0"/>
   <plugin id="org.tunewright.model" version="0.0.0"/>
   <plugin id="org.tunewright.design" version="0.0.0"/>

@@ -63,7 +63,7 @@ public final class Plot {
         area().addListener(SWT.Paint, event -> {
             if (new Painter(chart).isDark() != painter.isDark()) { restyle(); }
         });
-        area().addListener(SWT.Resize, event -> Work.later(chart.getDisplay(), this::flush));
+        area().addListener(SWT.Resize, event -> Work.later(chart.getDisplay(), this::resized));
     }
 
     /** A format for an axis that counts, which leaves the ticks between whole numbers blank. */
@@ -147,8 +147,16 @@ public static Format wholeNumbers() {
         });
     }
 
-    private void flush() {
-        if (chart.isDisposed()) { return; }
+    /** SWTChart's axes keep the old size when a change of their own labels resizes the plot area. */
+private void resized() {
+ if (!chart.isDisposed()) {
+  chart.updateLayout();
+  flush();
+  chart.redraw();
+ }
+}
+
+private void flush() {
         ISeriesSet series = chart.getSeriesSet();
         if (!Arrays.stream(series.getSeries()).map(ISeries::getId).toList().equals(List.copyOf(traces.keySet()))) {
             chart.suspendUpdate(true);

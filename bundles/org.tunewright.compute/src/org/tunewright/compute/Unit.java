@@ -125,7 +125,7 @@ public enum Unit {
     /** Prints up to the given number of significant digits, with a prefix where the unit takes one. */
     public String format(double value, int digits) {
         int step = step(value, digits);
-        return (number(value, step, digits) + " " + prefixedSymbol(step)).strip();
+        return (number(value, step, digits) + (this == DEGREE ? "" : " ") + prefixedSymbol(step)).strip();
     }
 
     /** Prints {@code 286.5-313.5 MHz}, with enough digits to tell the ends apart. */

@@ -1,7 +1,9 @@
 package org.tunewright.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
@@ -60,10 +62,12 @@ public final class Overlays {
 
     /** The envelope of built units on the Smith chart. */
     public static void spread(Sketch sketch, Viewport view, Spread spread) {
-        spread.envelope().stream()
-                .filter(slice -> slice.outline().size() > 2)
-                .forEach(slice ->
-                        sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(slice.outline()))));
+        // One polygon that returns to its start after each outline, so that a transparent fill is even where they overlap.
+List<Complex> all = new ArrayList<>();
+for (Spread.Slice slice : spread.envelope()) {
+ if (slice.outline().size() > 2) { all.addAll(slice.outline()); all.addAll(List.of(slice.outline().getFirst(), all.getFirst())); }
+}
+sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
     }
 
     /** Marks the edges of the bands on the Smith chart, the lower with a ring and the upper with a dot, and labels them. */
@@ -75,9 +79,9 @@ public final class Overlays {
             sketch.pen(Ink.ACCENT).dot(ends[2], ends[3], 4).circle(ends[0], ends[1], 5.5);
             if (bands.size() == 1) {
                 // Double tuning brings the edges together, so one label goes up and the other down.
-                double apart = ends[1] < ends[3] + 4 ? -24 : 24;
+                double apart = ends[1] < ends[3] + 4 ? -16 : 22;
                 label(sketch, view, band.low(), ends[0], ends[1] + apart);
-                label(sketch, view, band.high(), ends[2], ends[3] - apart);
+                label(sketch, view, band.high(), ends[2], ends[3] + (apart < 0 ? 22 : -16));
             }
         }
     }
@@ -86,7 +90,8 @@ public final class Overlays {
         String text = Unit.HERTZ.format(hertz, 5);
         double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
         if (x > 0 && x < view.width() && view.width() > 2 * half) {
-            double middle = Math.clamp(x, half, view.width() - half);
+            double outwards = x < view.x(0) ? -half : half;
+double middle = Math.clamp(x + outwards, half, view.width() - half);
             sketch.pen(Ink.PAPER, 1, Mark.Style.FILLED)
                     .box(middle - half, y - 7, middle + half, y + 7)
                     .text(text, middle, y, 0.5, Ink.ACCENT);

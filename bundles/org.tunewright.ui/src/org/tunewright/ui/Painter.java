@@ -112,7 +112,7 @@ public final class Painter {
         Path path = pathOf(stroke);
         if (stroke.style() == Mark.Style.FILLED) {
             gc.setBackground(colour(stroke.ink()));
-            gc.fillPath(path);
+            gc.setFillRule(SWT.FILL_WINDING); gc.fillPath(path);
         } else {
             boolean dashed = stroke.style() == Mark.Style.DASHED;
             gc.setLineAttributes(new LineAttributes((float) stroke.width(), SWT.CAP_FLAT, SWT.JOIN_BEVEL, dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, dashed ? new float[] {5, 4} : null, 0, 10));

@@ -25,7 +25,9 @@ import org.tunewright.ui.DesignSession;
 
 /** The bare and the matched antenna against frequency. */
 public final class ResponseView extends ChartView {
-    private static final double NARROWEST = 1e-6;
+    /** Room for the legend above the top line. */
+private static final double HEADROOM = 0.1;
+private static final double NARROWEST = 1e-6;
 
     private ResponseQuantity quantity = ResponseQuantity.VSWR;
     private Optional<double[]> zoomed = Optional.empty();
@@ -65,7 +67,7 @@ public final class ResponseView extends ChartView {
         scale = Unit.HERTZ.scaleOf(fitted[0]);
         double[] range = quantity.range(evaluation.goal().vswrLimit(), evaluation.assessment(), evaluation.design().getSourceResistance());
         plot().setTitles("Frequency (" + Unit.HERTZ.symbolFor(fitted[0]) + ")", quantity.label());
-        plot().setRange(hertz[0] / scale, hertz[1] / scale, range[0], range[1]);
+        plot().setRange(hertz[0] / scale, hertz[1] / scale, range[0], range[1] + HEADROOM * (range[1] - range[0]));
         boolean two = quantity == ResponseQuantity.IMPEDANCE;
         List<Plot.Trace> traces = new ArrayList<>(List.of(trace("bare", "Antenna alone", Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
         if (two) { traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT)); }

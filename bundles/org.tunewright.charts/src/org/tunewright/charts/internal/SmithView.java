@@ -160,7 +160,7 @@ public final class SmithView extends ChartView {
         session.spread().ifPresent(spread -> {
             Sketch sketch = new Sketch(0, 0);
             Overlays.spread(sketch, view, spread);
-            gc.setAlpha(90);
+            gc.setAlpha(150);
             painter.paint(gc, sketch);
             gc.setAlpha(255);
         });

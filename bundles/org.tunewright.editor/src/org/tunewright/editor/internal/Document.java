@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IAction;
@@ -49,6 +50,8 @@ final class Document {
         offered = recovery.left();
         diverged = offered.isPresent() && !Files.exists(file.path());
         session = new DesignSession(diverged ? offered.get() : file.load(), file.path(), edits);
+// EMF's change recorder would adopt a design that is in no resource.
+new ResourceImpl().getContents().add(session.design());
     }
 
     DesignSession session() { return session; }

@@ -11,7 +11,9 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
@@ -31,6 +33,8 @@ import org.tunewright.model.Design;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.TargetBand;
 import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Painter;
+import org.tunewright.ui.Work;
 
 /** The fields of a cell in the properties view. */
 final class FieldProperties implements IPropertySource {
@@ -71,6 +75,11 @@ final class FieldProperties implements IPropertySource {
                 setPropertySourceProvider(object -> object instanceof CellEditPart cell ? new FieldProperties(session, cell.owners()) : object instanceof LadderEditPart ? new FieldProperties(session, List.of(session.design())) : null);
                 super.createControl(parent);
                 session.addListener(listener);
+Tree tree = (Tree) getControl();
+tree.setFont(Painter.font());
+tree.addListener(SWT.Resize, event -> Work.later(event.display, () -> {
+ if (!tree.isDisposed()) { tree.getColumn(0).setWidth(tree.getClientArea().width * 3 / 5); tree.getColumn(1).setWidth(tree.getClientArea().width * 2 / 5 - 2); }
+}));
             }
 
             @Override
@@ -109,7 +118,7 @@ final class FieldProperties implements IPropertySource {
     @Override
     public Object getPropertyValue(Object id) {
         Slot slot = slots.get(id);
-        return slot.field.isFlag() ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0) : slot.field.text(slot.owner);
+        return slot.field.isFlag() ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0) : Double.valueOf(0).equals(slot.owner.eGet(slot.field.attribute())) ? "" : slot.field.text(slot.owner);
     }
 
     @Override

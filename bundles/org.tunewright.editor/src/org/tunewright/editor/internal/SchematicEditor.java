@@ -192,7 +192,7 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
             @Override
             protected void configurePaletteViewer(PaletteViewer viewer) {
                 viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener) new TemplateTransferDragSourceListener(viewer));
-                viewer.getPaletteViewerPreferences().setFontData(Painter.font().getFontData()[0]);
+                
             }
         };
     }

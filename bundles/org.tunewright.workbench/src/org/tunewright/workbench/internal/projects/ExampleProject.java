@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal.projects;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -27,7 +28,7 @@ public final class ExampleProject {
         Path examples = installation().resolve("examples");
         Path done = Platform.getStateLocation(FrameworkUtil.getBundle(ExampleProject.class)).toPath().resolve("examples-created");
         if (Files.exists(done) || !Files.isDirectory(examples)) { return Optional.empty(); }
-        try (Stream<Path> files = Files.walk(examples)) {
+        try (Stream<Path> files = Files.walk(examples, FileVisitOption.FOLLOW_LINKS)) {
             IProject project = MatchingNature.project(NAME);
             Path folder = project.getLocation().toPath();
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -2,12 +2,15 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -82,7 +85,7 @@ public final class CandidatesView extends DesignView {
 
     /** Candidates for another antenna or goal would mislead, so such a change runs the strategies again. */
     @Override
-    protected void designChanged(DesignSession.Change change) {
+    protected void designChanged(DesignSession.Change change) { if (!isShown() && previewing.isPresent()) { table.deselect(); preview(); }
         if (change == DesignSession.Change.EVALUATION && isShown() && session().filter(open -> open.isCurrent() && !subjectOf(open).equals(results().subject)).isPresent()) { run(); }
     }
 
@@ -138,7 +141,10 @@ public final class CandidatesView extends DesignView {
 
     private void show() {
         List<Candidate> candidates = results().candidates;
-        table.show(candidates, evaluation().flatMap(Evaluation::outlook));
+        // The best of each strategy comes first, so that they stand side by side.
+Set<String> seen = new HashSet<>();
+List<Candidate> leaders = candidates.stream().filter(candidate -> seen.add(candidate.strategy())).toList();
+table.show(Stream.concat(leaders.stream(), candidates.stream()).distinct().toList(), evaluation().flatMap(Evaluation::outlook));
         Forms.say(note, results().message);
         apply.setEnabled(table.selected().isPresent());
         Map<Integer, Assessment> bySize = new TreeMap<>();
@@ -159,8 +165,7 @@ public final class CandidatesView extends DesignView {
     }
 
     private void preview() {
-        previewing.ifPresent(open -> open.setPreview(Optional.empty()));
-        previewing = session().filter(open -> table.selected().isPresent());
+        Optional<DesignSession> before = previewing; previewing = session().filter(open -> table.selected().isPresent()); before.ifPresent(open -> open.setPreview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
         previewing.ifPresent(open -> open.setPreview(table.selected().map(Candidate::assessment).map(Assessment::response)));
     }
