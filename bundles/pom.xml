@@ -27,4 +27,19 @@
     <module>org.tunewright.workbench</module>
     <module>org.tunewright.gefcompat</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <modules>
+        <module>org.tunewright.compute.tests</module>
+        <module>org.tunewright.strategies.tests</module>
+        <module>org.tunewright.antennas.tests</module>
+        <module>org.tunewright.formats.tests</module>
+        <module>org.tunewright.model.tests</module>
+        <module>org.tunewright.export.tests</module>
+        <module>org.tunewright.cli.tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -118,7 +118,7 @@ public Response response() { return ladder.respond(ladder.covered(problem.antenn
     /** A figure to rank networks for one problem by; lower is better. */
     public double cost() {
         if (problem.goal() instanceof Goal.Widest) {
-            return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / fractionalBandwidth();
+            return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
         }
         double root = Math.sqrt(worstLoss) + Math.sqrt(1 + worstLoss);
         return root * root / problem.goal().vswrLimit();
@@ -186,4 +186,13 @@ public Response response() { return ladder.respond(ladder.covered(problem.antenn
         double weight = Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(limit);
         worstLoss = Math.max(worstLoss, efficiency > 0 ? weight * (1 / efficiency - 1) : Double.POSITIVE_INFINITY);
     }
+
+/** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */
+private double centredBandwidth() {
+ Band band = bands().getFirst();
+ Band data = problem.usableBand();
+ double center = problem.goal().center();
+ double ratio = Math.min(band.low() <= data.low() * (1 + ROUNDING) ? Double.POSITIVE_INFINITY : center / band.low(), band.high() >= data.high() * (1 - ROUNDING) ? Double.POSITIVE_INFINITY : band.high() / center);
+ return Math.min(fractionalBandwidth(), Double.isFinite(ratio) ? ratio - 1 / ratio : ratio);
+}
 }

@@ -1,7 +1,5 @@
 package org.tunewright.compute.optimise;
 
-import java.util.Arrays;
-
 /**
  * Damped Gauss-Newton on the p-norm of the loss over a grid. As p rises the norm becomes the worst case. Values that
  * press against a bound are held there.
@@ -19,7 +17,11 @@ final class Descent {
     private final double[][] factor;
     private final double[] step;
     private final double[] trial;
-    private final double[] row;
+    private final double[][] rows;
+private final int[] points;
+private final double[] root;
+private final double[] slopeScale;
+private final double[] curveScale;
     private double damping = 1e-2;
 
     Descent(Kernel kernel, Variables variables) {
@@ -32,7 +34,7 @@ final class Descent {
         factor = new double[slots][slots];
         step = new double[slots];
         trial = new double[slots];
-        row = new double[slots];
+        rows = new double[slots][3 * share.length]; points = new int[share.length]; root = new double[share.length]; slopeScale = new double[share.length]; curveScale = new double[share.length];
     }
 
     /** Lowers the norm with p = 2^doublings, in place, until a step gains less than the given share, and returns it. */
@@ -89,31 +91,29 @@ final class Descent {
 
     /** The gradient and the lower triangle of the curvature, both relative to the norm. */
     private void assemble(double[] logs, int p) {
-        for (int a = 0; a < slots; a++) {
-            gradient[a] = 0;
-            Arrays.fill(curvature[a], 0);
-        }
-        for (int k = 0; k < share.length; k++) {
-            if (share[k] > 1e-9) {
-                double inverse = 1 / kernel.loss[k];
-                for (int a = 0; a < slots; a++) {
-                    row[a] = kernel.slope[a][k] * inverse;
-                    gradient[a] += share[k] * row[a];
-                    double along = share[k] * (p - 1) * row[a];
-                    double real = 2 * share[k] * inverse * kernel.real[a][k];
-                    double imaginary = 2 * share[k] * inverse * kernel.imaginary[a][k];
-                    for (int b = 0; b <= a; b++) {
-                        curvature[a][b] +=
-                                along * row[b] + real * kernel.real[b][k] + imaginary * kernel.imaginary[b][k];
-                    }
-                }
-            }
-        }
-        for (int a = 0; a < slots; a++) {
-            for (int b = 0; b <= a; b++) {
-                curvature[a][b] -= (p - 1) * gradient[a] * gradient[b];
-            }
-        }
+        int active = 0;
+for (int k = 0; k < share.length; k++) {
+ if (share[k] > 1e-7) {
+  points[active] = k;
+  root[active] = Math.sqrt(share[k]); slopeScale[active] = root[active] / kernel.loss[k]; curveScale[active++] = Math.sqrt(2 * share[k] / kernel.loss[k]);
+ }
+}
+for (int a = 0; a < slots; a++) {
+ gather(a, active);
+ for (int b = 0; b <= a; b++) {
+  double along = 0;
+  double real = 0;
+  double imaginary = 0;
+  double[] first = rows[a];
+  double[] second = rows[b];
+  for (int i = 0; i < 3 * active; i += 3) {
+   along += first[i] * second[i];
+   real += first[i + 1] * second[i + 1];
+   imaginary += first[i + 2] * second[i + 2];
+  }
+  curvature[a][b] = (p - 1) * (along - gradient[a] * gradient[b]) + real + imaginary;
+ }
+}
         for (int a = 0; a < slots; a++) {
             if (logs[a] <= variables.lower[a] && gradient[a] >= 0
                     || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
@@ -125,7 +125,20 @@ final class Descent {
         }
     }
 
-    /** Fills {@link #trial} with a damped step, and returns the relative gain that the model promises. */
+    /** Packs one value's weighted derivatives at the frequencies that count, so that the curvature is plain dot products. */
+private void gather(int slot, int active) {
+ double[] row = rows[slot];
+ double sum = 0;
+ for (int i = 0; i < active; i++) {
+  row[3 * i] = slopeScale[i] * kernel.slope[slot][points[i]];
+  row[3 * i + 1] = curveScale[i] * kernel.real[slot][points[i]];
+  row[3 * i + 2] = curveScale[i] * kernel.imaginary[slot][points[i]];
+  sum += root[i] * row[3 * i];
+ }
+ gradient[slot] = sum;
+}
+
+/** Fills {@link #trial} with a damped step, and returns the relative gain that the model promises. */
     private double propose(double[] logs) {
         solve();
         double longest = LONGEST_STEP;

@@ -2,6 +2,7 @@ package org.tunewright.compute.strategy;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
@@ -80,8 +82,13 @@ final class StrategyRun {
         return outcome();
     }
 
-    private Outcome outcome() {
-        if (failure instanceof InputException refusal) {
+    /** Whether a strategy has tried to build a part with a value that no part can have, which is its fault and not the user's. */
+static boolean isBadValue(RuntimeException thrown) {
+ return Arrays.stream(thrown.getStackTrace()).limit(3).anyMatch(frame -> frame.getClassName().startsWith(Part.class.getPackageName()) && "<init>".equals(frame.getMethodName()));
+}
+
+private Outcome outcome() {
+        if (failure instanceof InputException refusal && !isBadValue(refusal)) {
             refusals.add(strategy + " stopped: " + refusal.getMessage());
         } else if (failure != null && !(failure instanceof OperationCanceledException)) {
             faults.add(strategy + " failed: " + failure);

@@ -38,7 +38,8 @@ final class LadderSearch {
     /** A part earns its place if the VSWR is higher by this factor without it. */
     private static final double PART_PRICE = 1.0015;
 
-    private static final int GROWN_STARTS = 3;
+    private static final int GROWN_STARTS = 4;
+private static final int RANDOM_STARTS = 16;
     private static final int OTHERS_GROWN_ON = 40;
     private static final int LEADERS = 12;
     private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
@@ -67,10 +68,10 @@ final class LadderSearch {
 
     /** Fits the forms of one size; the smaller sizes must have been grown. */
     void grow(int size) {
-        int random = size <= 4 ? 6 : 1;
+        int random = size <= 5 ? RANDOM_STARTS * 3 / 2 : RANDOM_STARTS;
         double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
         List<Fit> fits = new ArrayList<>(starts(size).entrySet().stream().toList().parallelStream()
-                .map(form -> fit(form.getKey(), form.getValue(), random, toBeat))
+                .map(form -> fit(form.getKey(), form.getValue(), insertions.isPlain(form.getValue().getFirst()) ? random : random / 4, toBeat))
                 .toList());
         fits.sort(BEST_FIRST);
         // A leader may hold a better optimum than its first starts found.

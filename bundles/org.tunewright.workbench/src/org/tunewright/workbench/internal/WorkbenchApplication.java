@@ -17,7 +17,7 @@ public final class WorkbenchApplication implements IApplication {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         OpenRequests requests = new OpenRequests(Path.of(Platform.getInstanceLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", "")));
 try {
-requests.add(Arrays.stream(arguments).map(Path::of).filter(Files::isRegularFile).toList());
+requests.add(Arrays.stream(arguments).map(Path::of).filter(file -> arguments.length == 1 && Files.isRegularFile(file)).toList());
 if (!Platform.getInstanceLocation().lock()) {
 System.err.println("Tunewright is open already, and takes over.");
 return EXIT_OK; }

@@ -1,0 +1,79 @@
+package org.tunewright.compute.optimise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tunewright.compute.Examples;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.sweep.Sweep;
+
+class KernelTest {
+    private final Problem problem = Examples.problem(2);
+    private final Sweep points = Sweep.of(Examples.BAND, 7, Examples::dipole);
+    private final Grid grid = Grid.of((Goal.Cover) problem.goal(), List.of(points));
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void agreesWithTheLadderEvaluatorAwayFromItsStart(boolean lossy) {
+        RandomGenerator random = new SplittableRandom(3);
+        for (int trial = 0; trial < 200; trial++) {
+            Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
+            double[] logs = Arrays.stream(variables.start).map(log -> log + random.nextDouble(-0.2, 0.2)).toArray();
+            Kernel kernel = new Kernel(variables, grid, 50, false);
+            kernel.evaluate(logs);
+            Response response = variables.ladderAt(logs).respond(points, 50);
+            IntStream.range(0, grid.size).forEach(k -> assertEquals(1, (1 + kernel.loss[k]) * response.efficiency(k), 1e-8, () -> variables.ladderAt(logs).toString()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void derivativesAgreeWithFiniteDifferences(boolean lossy) {
+        RandomGenerator random = new SplittableRandom(4);
+        for (int trial = 0; trial < 200; trial++) {
+            Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
+            Kernel kernel = new Kernel(variables, grid, 50, true);
+            kernel.evaluate(variables.start);
+            kernel.differentiate(variables.start);
+            for (int slot = 0; slot < variables.start.length; slot++) {
+                double[] above = lossWith(kernel, variables.start, slot, 1e-6);
+                double[] below = lossWith(kernel, variables.start, slot, -1e-6);
+                for (int k = 0; k < grid.size; k++) { assertEquals((above[k] - below[k]) / 2e-6, kernel.slope[slot][k], 1e-5 * (1 + above[k] + Math.abs(kernel.slope[slot][k]))); }
+            }
+        }
+    }
+
+    @Test
+    void improvingKeepsLockedPartsAndLimits() {
+        Ladder start = Examples.NETWORK.replacing(1, new Part.Inductor(Connection.SERIES, 150e-9));
+        assertEquals(2.001, Assessment.of(problem, Optimiser.improve(problem, start, Set.of(), new NullProgressMonitor())).worstVswr(), 0.001);
+        Ladder limited = Optimiser.improve(problem.withAllowed(AllowedParts.DEFAULT.withLimits(new ValueRange(0, 100e-9), ValueRange.ANY)), start, Set.of(0), new NullProgressMonitor());
+        assertSame(start.parts().getFirst(), limited.parts().getFirst());
+        assertEquals(100e-9, limited.parts().get(1).values().getFirst(), 1e-15);
+    }
+
+    private static double[] lossWith(Kernel kernel, double[] logs, int slot, double step) {
+        double[] moved = logs.clone();
+        moved[slot] += step;
+        kernel.evaluate(moved);
+        return kernel.loss.clone();
+    }
+}

@@ -1,0 +1,58 @@
+package org.tunewright.compute.tolerance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
+import org.tunewright.compute.Examples;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Sweep;
+
+class TolerancesTest {
+    private final IProgressMonitor monitor = new NullProgressMonitor();
+
+    /** 20 ohms of antenna behind a resistor: VSWR 1.1 holds for a sum of 50 / 1.1 to 55 ohms. */
+    private static Tolerances resistor(double ohms) {
+        return new Tolerances(new Problem(Sweep.of(Examples.BAND, 2, hertz -> new Complex(20)), Goal.cover(1.1, Examples.BAND), 50), Ladder.of(new Part.Resistor(Connection.SERIES, ohms)), List.of(0.3));
+    }
+
+    @Test
+    void yieldAgreesWithTheClosedForm() {
+        double exact = (55 - 50 / 1.1) / (0.6 * 30);
+        Yield found = resistor(30).yieldOf(40_000, 7, monitor);
+        assertTrue(found.low() < exact && exact < found.high() && found.high() - found.low() < 0.011, found::toString);
+        assertEquals(found, resistor(30).spread(40_000, 7, monitor).yield());
+    }
+
+    @Test
+    void cornersAndEnvelopeReachTheEndsOfTheTolerance() {
+        assertEquals(50 / 41.0, resistor(30).corners(1).getFirst().worstVswr(), 1e-9);
+        assertEquals(50 / 41.0, resistor(30).spread(5000, 1, monitor).envelope().getFirst().mostVswr(), 1e-3);
+        assertEquals(50 / 41.0 - 1, resistor(30).sensitivities().getFirst().vswrRise(), 1e-9);
+    }
+
+    /** The best nominal value is the smallest whose spread still reaches 35 ohms. */
+    @Test
+    void centringFindsTheBestNominalValue() {
+        Tolerances.Centring centring = resistor(42).centre(Set.of(), 20_000, 1, monitor);
+        assertEquals((35 - 0.7 * 42) / (0.6 * 42), centring.before().share(), 0.01);
+        assertEquals((55 - 50 / 1.1) / (0.6 * 35 / 1.3), centring.after().share(), 0.04);
+    }
+
+    @Test
+    void aMatchedLineBearsTheIncidentWave() {
+        Stress stress = Stress.at(Ladder.of(new Part.Line(new Cable(50, 1, 1, 0, 1e8))), 1e8, new Complex(50), 50, 100).getFirst();
+        assertEquals(100, stress.volts(), 1e-9);
+        assertEquals(2, stress.amperes(), 1e-9);
+    }
+}
