@@ -39,6 +39,7 @@
         <module>org.tunewright.model.tests</module>
         <module>org.tunewright.export.tests</module>
         <module>org.tunewright.cli.tests</module>
+        <module>org.tunewright.workbench.tests</module>
       </modules>
     </profile>
   </profiles>

@@ -4,7 +4,7 @@
 # Sets $product to the folder for the sources as they are. It goes by content, since a checkout changes file times.
 locate_product() {
   local sum
-  sum=$(cd "$root" && find pom.xml .mvn target-platform bundles features examples docs releng/product \
+  sum=$(cd "$root" && find pom.xml .mvn target-platform bundles features examples docs README.md releng/product releng/strategy-template \
     \( -name target -o -name bin -o -name '*.tests' -o -name '.polyglot.*' -o -name '.tycho*' \) -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 cksum | cksum)
   product=$build_folder/product-${sum%% *}
@@ -37,6 +37,9 @@ assemble() {
   [ -d "$built" ] || fail "No product is built for $1."
   mkdir -p "$2"
   cp -R "$(find "$built" -type d -name plugins -prune)" "$root/examples" "$root/docs" "$root/README.md" "$2"
+  mkdir "$2/api" "$2/strategy-template"
+  cp -R "$root"/releng/strategy-template/{README.md,pom.xml,src} "$2/strategy-template"
+  cp "$2"/plugins/org.tunewright.compute_*.jar "$2/api/org.tunewright.compute.jar"
   case $1 in
     win32/*) cp "$root/releng/product/root/tunewright.cmd" "$2" ;;
     *) cp "$root/releng/product/root/tunewright" "$2" ;;
@@ -56,6 +59,7 @@ publish_product() {
   rm -rf "$build_folder/next"
   assemble "$(this_platform)" "$build_folder/next"
   [ -d "$product" ] || mv "$build_folder/next" "$product"
+  ln -sfn "${product##*/}/api" "$build_folder/api"
   ls -dt "$build_folder"/product-* | tail -n +3 | while IFS= read -r old; do
     pgrep -f "$old/plugins" >/dev/null 2>&1 || rm -rf "$old"
   done

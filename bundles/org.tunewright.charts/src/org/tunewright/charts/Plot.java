@@ -61,32 +61,50 @@ public final class Plot {
         chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(34);
         restyle();
         area().addListener(SWT.Paint, event -> {
-            if (new Painter(chart).isDark() != painter.isDark()) { restyle(); }
+            if (new Painter(chart).isDark() != painter.isDark()) {
+                restyle();
+            }
         });
         area().addListener(SWT.Resize, event -> Work.later(chart.getDisplay(), this::resized));
     }
 
     /** A format for an axis that counts, which leaves the ticks between whole numbers blank. */
-public static Format wholeNumbers() {
- return new DecimalFormat("0") {
-  private static final long serialVersionUID = 1L;
+    public static Format wholeNumbers() {
+        return new DecimalFormat("0") {
+            private static final long serialVersionUID = 1L;
 
-  @Override
-  public StringBuffer format(double number, StringBuffer text, FieldPosition position) { return Math.abs(number - Math.rint(number)) < 1e-6 ? super.format(number, text, position) : text; }
- };
-}
+            @Override
+            public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+                return Math.abs(number - Math.rint(number)) < 1e-6 ? super.format(number, text, position) : text;
+            }
+        };
+    }
 
-/** The chart itself. */
-    public Chart chart() { return chart; }
+    /** The chart itself. */
+    public Chart chart() {
+        return chart;
+    }
 
     /** The control on which the series are drawn. */
-    public Control area() { return chart.getPlotArea().getControl(); }
+    public Control area() {
+        return chart.getPlotArea().getControl();
+    }
 
     /** The painter of the present theme. */
-    public Painter painter() { return painter; }
+    public Painter painter() {
+        return painter;
+    }
 
     /** How values map onto the {@link #area()}. */
-    public Viewport viewport() { return new Viewport(range[0], range[1], range[2], range[3], Math.max(1, area().getSize().x), Math.max(1, area().getSize().y)); }
+    public Viewport viewport() {
+        return new Viewport(
+                range[0],
+                range[1],
+                range[2],
+                range[3],
+                Math.max(1, area().getSize().x),
+                Math.max(1, area().getSize().y));
+    }
 
     /** Sets the titles of the axes; an empty one is not shown. */
     public void setTitles(String x, String y) {
@@ -118,10 +136,14 @@ public static Format wholeNumbers() {
     public void addLayer(boolean behind, Consumer<GC> layer) {
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
             @Override
-            public void paintControl(PaintEvent event) { layer.accept(event.gc); }
+            public void paintControl(PaintEvent event) {
+                layer.accept(event.gc);
+            }
 
             @Override
-            public boolean drawBehindSeries() { return behind; }
+            public boolean drawBehindSeries() {
+                return behind;
+            }
         });
     }
 
@@ -139,7 +161,12 @@ public static Format wholeNumbers() {
                     y += x + width > area().getSize().x && x > 6 ? 16 : 0;
                     x = x + width > area().getSize().x ? 6 : x;
                     legend.pen(Ink.PAPER, 1, Mark.Style.FILLED).box(x - 3, y - 8, x + width - 3, y + 8);
-                    legend.pen(trace.ink, trace.width, trace.style == LineStyle.SOLID ? Mark.Style.SOLID : Mark.Style.DASHED).line(x, y, x + 18, y).text(trace.name, x + 22, y, 0, Ink.LINE);
+                    legend.pen(
+                                    trace.ink,
+                                    trace.width,
+                                    trace.style == LineStyle.SOLID ? Mark.Style.SOLID : Mark.Style.DASHED)
+                            .line(x, y, x + 18, y)
+                            .text(trace.name, x + 22, y, 0, Ink.LINE);
                     x += width;
                 }
             }
@@ -148,21 +175,23 @@ public static Format wholeNumbers() {
     }
 
     /** SWTChart's axes keep the old size when a change of their own labels resizes the plot area. */
-private void resized() {
- if (!chart.isDisposed()) {
-  chart.updateLayout();
-  flush();
-  chart.redraw();
- }
-}
+    private void resized() {
+        if (!chart.isDisposed()) {
+            chart.updateLayout();
+            flush();
+            chart.redraw();
+        }
+    }
 
-private void flush() {
+    private void flush() {
         ISeriesSet series = chart.getSeriesSet();
         if (!Arrays.stream(series.getSeries()).map(ISeries::getId).toList().equals(List.copyOf(traces.keySet()))) {
             chart.suspendUpdate(true);
             Arrays.stream(series.getSeries()).forEach(old -> series.deleteSeries(old.getId()));
             shown.clear();
-            traces.values().forEach(trace -> style((ILineSeries<?>) series.createSeries(ISeries.SeriesType.LINE, trace.id), trace));
+            traces.values()
+                    .forEach(trace ->
+                            style((ILineSeries<?>) series.createSeries(ISeries.SeriesType.LINE, trace.id), trace));
             chart.suspendUpdate(false);
         }
         Viewport view = viewport();
@@ -170,8 +199,14 @@ private void flush() {
             Shown now = new Shown(trace.key, view);
             if (!now.equals(shown.put(trace.id, now))) {
                 Curve curve = trace.dots ? trace.curve.get() : trace.curve.get().thinned(view);
-                series.getSeries(trace.id).setYSeries(Arrays.stream(curve.y()).map(y -> view.isNear(view.y(y)) ? y : view.yAt(view.y(y))).toArray());
-                series.getSeries(trace.id).setXSeries(Arrays.stream(curve.x()).map(x -> view.isNear(view.x(x)) ? x : view.xAt(view.x(x))).toArray());
+                series.getSeries(trace.id)
+                        .setYSeries(Arrays.stream(curve.y())
+                                .map(y -> view.isNear(view.y(y)) ? y : view.yAt(view.y(y)))
+                                .toArray());
+                series.getSeries(trace.id)
+                        .setXSeries(Arrays.stream(curve.x())
+                                .map(x -> view.isNear(view.x(x)) ? x : view.xAt(view.x(x)))
+                                .toArray());
             }
         }
         area().redraw();
@@ -196,12 +231,14 @@ private void flush() {
             axis.getTick().setForeground(painter.colour(Ink.MUTED));
             axis.getGrid().setForeground(painter.colour(Ink.GRID));
         }
-        traces.values().forEach(trace -> style((ILineSeries<?>) chart.getSeriesSet().getSeries(trace.id), trace));
+        traces.values()
+                .forEach(trace -> style((ILineSeries<?>) chart.getSeriesSet().getSeries(trace.id), trace));
         chart.redraw();
     }
 
     private void setTitle(IAxis axis, String text) {
-        if (axis.getTitle().isVisible() == text.isEmpty() || !text.isEmpty() && !text.equals(axis.getTitle().getText())) {
+        if (axis.getTitle().isVisible() == text.isEmpty()
+                || !text.isEmpty() && !text.equals(axis.getTitle().getText())) {
             axis.getTitle().setText(text);
             axis.getTitle().setVisible(!text.isEmpty());
             chart.redraw();
@@ -220,18 +257,34 @@ private void flush() {
      * @param style of its line
      * @param dots whether each point is marked
      */
-    public record Trace(String id, String name, Object key, Supplier<Curve> curve, Ink ink, int width, LineStyle style, boolean dots) {
+    public record Trace(
+            String id,
+            String name,
+            Object key,
+            Supplier<Curve> curve,
+            Ink ink,
+            int width,
+            LineStyle style,
+            boolean dots) {
         /** A thin, solid line. */
-        public static Trace of(String id, String name, Ink ink, Object key, Supplier<Curve> curve) { return new Trace(id, name, key, curve, ink, 1, LineStyle.SOLID, false); }
+        public static Trace of(String id, String name, Ink ink, Object key, Supplier<Curve> curve) {
+            return new Trace(id, name, key, curve, ink, 1, LineStyle.SOLID, false);
+        }
 
         /** A thin, solid line whose points are at hand. */
-        public static Trace of(String name, Ink ink, Curve curve) { return of(name, name, ink, curve, () -> curve); }
+        public static Trace of(String name, Ink ink, Curve curve) {
+            return of(name, name, ink, curve, () -> curve);
+        }
 
         /** This curve with another line. */
-        public Trace drawn(int otherWidth, LineStyle otherStyle) { return new Trace(id, name, key, curve, ink, otherWidth, otherStyle, dots); }
+        public Trace drawn(int otherWidth, LineStyle otherStyle) {
+            return new Trace(id, name, key, curve, ink, otherWidth, otherStyle, dots);
+        }
 
         /** This curve with its points marked. */
-        public Trace dotted() { return new Trace(id, name, key, curve, ink, width, style, true); }
+        public Trace dotted() {
+            return new Trace(id, name, key, curve, ink, width, style, true);
+        }
     }
 
     private record Shown(Object key, Viewport view) {}

@@ -23,22 +23,34 @@ public final class Examples {
     public static final Sweep DIPOLE = Sweep.of(new Band(250e6, 350e6), 401, Examples::dipole);
 
     /** The best values of the paper's network. */
-    public static final Ladder NETWORK = Ladder.of(new Part.Inductor(Connection.SHUNT, 13.26e-9), new Part.Inductor(Connection.SERIES, 243.57e-9), new Part.Capacitor(Connection.SERIES, 1.106e-12));
+    public static final Ladder NETWORK = Ladder.of(
+            new Part.Inductor(Connection.SHUNT, 13.26e-9),
+            new Part.Inductor(Connection.SERIES, 243.57e-9),
+            new Part.Capacitor(Connection.SERIES, 1.106e-12));
 
     private Examples() {}
 
     /** The dipole's impedance. */
-    public static Complex dipole(double hertz) { return new Complex(6.2052, 2 * Math.PI * hertz * 50.523e-9 - 1 / (2 * Math.PI * hertz * 4.4455e-12)); }
+    public static Complex dipole(double hertz) {
+        return new Complex(6.2052, 2 * Math.PI * hertz * 50.523e-9 - 1 / (2 * Math.PI * hertz * 4.4455e-12));
+    }
 
     /** The dipole over the paper's band. */
-    public static Problem problem(double vswr) { return new Problem(DIPOLE, Goal.cover(vswr, BAND), 50); }
+    public static Problem problem(double vswr) {
+        return new Problem(DIPOLE, Goal.cover(vswr, BAND), 50);
+    }
 
     /** Five parts of any kind, with or without losses, of sizes that matter near 300 MHz. */
-    public static Ladder randomLadder(RandomGenerator random, boolean lossy) { return new Ladder(Stream.generate(() -> randomPart(random, lossy)).limit(5).toList()); }
+    public static Ladder randomLadder(RandomGenerator random, boolean lossy) {
+        return new Ladder(
+                Stream.generate(() -> randomPart(random, lossy)).limit(5).toList());
+    }
 
     private static Part randomPart(RandomGenerator random, boolean lossy) {
         Connection connection = Connection.values()[random.nextInt(2)];
-        Loss loss = lossy ? new Loss(random.nextDouble(20, 200), random.nextBoolean() ? 0 : 1e9, random.nextBoolean() ? 0 : 0.3) : Loss.NONE;
+        Loss loss = lossy
+                ? new Loss(random.nextDouble(20, 200), random.nextBoolean() ? 0 : 1e9, random.nextBoolean() ? 0 : 0.3)
+                : Loss.NONE;
         Cable cable = new Cable(random.nextDouble(30, 100), random.nextDouble(0.02, 0.1), 0.7, lossy ? 2 : 0, 1e8);
         double henries = random.nextDouble(5e-9, 60e-9);
         double farads = random.nextDouble(2e-12, 30e-12);

@@ -71,10 +71,13 @@ public final class AntennaLink {
                 antenna.getReference());
     }
 
-/** Whether two designs are the same but for the path to the antenna's file. */
-public static boolean differsOnlyInLink(Design first, Design second) {
- Design relinked = EcoreUtil.copy(first);
- if (relinked.getAntenna() instanceof SweepAntenna antenna && second.getAntenna() instanceof SweepAntenna other) { antenna.setFile(other.getFile()); }
- return EcoreUtil.equals(relinked, second);
-}
+    /** Whether two designs are the same but for the path to the antenna's file. */
+    public static boolean differsOnlyInLink(Design first, Design second) {
+        Design relinked = EcoreUtil.copy(first);
+        if (relinked.getAntenna() instanceof SweepAntenna antenna
+                && second.getAntenna() instanceof SweepAntenna other) {
+            antenna.setFile(other.getFile());
+        }
+        return EcoreUtil.equals(relinked, second);
+    }
 }

@@ -83,7 +83,14 @@ public final class DesignEvaluator {
             findings.addAll(overloads(Designs.activeElements(design).get(i), stresses.get(i)));
         }
         Response matched = ladder.respond(covered, design.getSourceResistance()).smoothed();
-return new Evaluation(design, measured, bare, matched, covered, assessment, assessment.map(found -> reached(found, matched)).orElse(List.of()),
+        return new Evaluation(
+                design,
+                measured,
+                bare,
+                matched,
+                covered,
+                assessment,
+                assessment.map(found -> reached(found, matched)).orElse(List.of()),
                 outlook,
                 stresses,
                 List.copyOf(findings));
@@ -129,7 +136,12 @@ return new Evaluation(design, measured, bare, matched, covered, assessment, asse
                 .toList();
     }
 
-private static List<Band> reached(Assessment assessment, Response matched) {
- return assessment.problem().goal() instanceof Goal.Cover cover ? cover.targets().stream().flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream()).distinct().toList() : assessment.bands();
-}
+    private static List<Band> reached(Assessment assessment, Response matched) {
+        return assessment.problem().goal() instanceof Goal.Cover cover
+                ? cover.targets().stream()
+                        .flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
+                        .distinct()
+                        .toList()
+                : assessment.bands();
+    }
 }

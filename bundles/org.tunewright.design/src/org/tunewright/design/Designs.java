@@ -198,12 +198,15 @@ public final class Designs {
     }
 
     /** Gives a design all the content of another. */
-public static void replace(Design design, Design other) {
- Design copy = EcoreUtil.copy(other);
- design.eClass().getEAllStructuralFeatures().forEach(feature -> design.eSet(feature, copy.eGet(feature) instanceof List<?> many ? List.copyOf(many) : copy.eGet(feature)));
-}
+    public static void replace(Design design, Design other) {
+        Design copy = EcoreUtil.copy(other);
+        design.eClass()
+                .getEAllStructuralFeatures()
+                .forEach(feature -> design.eSet(
+                        feature, copy.eGet(feature) instanceof List<?> many ? List.copyOf(many) : copy.eGet(feature)));
+    }
 
-/** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
+    /** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
     public static Optional<String> faultOf(Design design) {
         String place = "";
         try {

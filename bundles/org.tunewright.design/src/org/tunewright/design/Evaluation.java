@@ -39,13 +39,15 @@ public record Evaluation(
         Response bare,
         Response matched,
         Sweep antenna,
-        Optional<Assessment> assessment, List<Band> reached, Optional<Outlook> outlook,
+        Optional<Assessment> assessment,
+        List<Band> reached,
+        Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
     /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
-public static final double USUAL_TOLERANCE = 5;
+    public static final double USUAL_TOLERANCE = 5;
 
-/** The network, without bypassed elements. */
+    /** The network, without bypassed elements. */
     public Ladder ladder() {
         return matched.ladder();
     }
@@ -114,15 +116,22 @@ public static final double USUAL_TOLERANCE = 5;
                 .orElseGet(() -> findings.getFirst().message());
     }
 
-/** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
-public Response responseAt(int node) {
- Band span = bands().isEmpty() ? new Band(antenna.low(), 1.000000000001 * antenna.high()) : new Band(bands().getFirst().low(), bands().getLast().high());
- return ladder().upTo(node).respond(Sweep.of(span, 301, antenna::at), design.getSourceResistance());
-}
+    /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
+    public Response responseAt(int node) {
+        Band span = bands().isEmpty()
+                ? new Band(antenna.low(), 1.000000000001 * antenna.high())
+                : new Band(bands().getFirst().low(), bands().getLast().high());
+        return ladder().upTo(node).respond(Sweep.of(span, 301, antenna::at), design.getSourceResistance());
+    }
 
-/** The feed line that the antenna's data suggest around the goal. */
-public FeedLine estimateFeedLine() {
- double[] around = goal() instanceof Goal.Cover cover ? new double[] {cover.span().low(), cover.span().high()} : new double[] {0.9 * goal().center(), 1.1 * goal().center()};
- return FeedLine.estimate(measured, new Band(around[0], around[1]).clippedTo(new Band(measured.low(), measured.high())), design.getPortExtension().getImpedance());
-}
+    /** The feed line that the antenna's data suggest around the goal. */
+    public FeedLine estimateFeedLine() {
+        double[] around = goal() instanceof Goal.Cover cover
+                ? new double[] {cover.span().low(), cover.span().high()}
+                : new double[] {0.9 * goal().center(), 1.1 * goal().center()};
+        return FeedLine.estimate(
+                measured,
+                new Band(around[0], around[1]).clippedTo(new Band(measured.low(), measured.high())),
+                design.getPortExtension().getImpedance());
+    }
 }

@@ -148,6 +148,10 @@ public final class Figures {
                 : "above " + Unit.HERTZ.format(part.data().high(), 3);
     }
 
-/** The first of some messages, and how many more there are. */
-public static String first(List<String> messages) { return messages.isEmpty() ? "" : messages.getFirst() + (messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : ""); }
+    /** The first of some messages, and how many more there are. */
+    public static String first(List<String> messages) {
+        return messages.isEmpty()
+                ? ""
+                : messages.getFirst() + (messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : "");
+    }
 }

@@ -13,9 +13,10 @@ import org.tunewright.compute.sweep.Sweep;
 /** A goal as the user types it: bands such as {@code 880:960MHz; 1710:1880MHz@3}, or one frequency for the widest band around it. */
 public final class GoalText {
     /** How to write a goal. */
-public static final String HELP = "A band such as 286.5-313.5 MHz. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it.";
+    public static final String HELP =
+            "A band such as 286.5-313.5 MHz. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it.";
 
-private GoalText() {}
+    private GoalText() {}
 
     /** Reads a goal, with this limit wherever a band has none of its own. */
     public static Goal parse(String text, double vswrLimit) {

@@ -54,12 +54,22 @@ public final class ToleranceTables {
         return Stream.concat(Stream.of(header), rows).toList();
     }
 
-/** What each part bears at the transmit power, and the ratings that it passes. */
-public static List<List<String>> stresses(Evaluation evaluation) {
- return withHeader(List.of("Part", "Peak voltage", "Peak current", "Heat", "Rating"), IntStream.range(0, evaluation.stresses().size()).mapToObj(i -> {
-  String name = evaluation.elements().get(i).getName();
-  Stress stress = evaluation.stresses().get(i);
-  return List.of(name, Unit.VOLT.format(stress.volts(), 3), Unit.AMPERE.format(stress.amperes(), 3), Unit.WATT.format(stress.watts(), 3), evaluation.findings().stream().filter(finding -> finding.place().equals(name)).map(finding -> "⚠ " + finding.message()).collect(Collectors.joining(" ")));
- }));
-}
+    /** What each part bears at the transmit power, and the ratings that it passes. */
+    public static List<List<String>> stresses(Evaluation evaluation) {
+        return withHeader(
+                List.of("Part", "Peak voltage", "Peak current", "Heat", "Rating"),
+                IntStream.range(0, evaluation.stresses().size()).mapToObj(i -> {
+                    String name = evaluation.elements().get(i).getName();
+                    Stress stress = evaluation.stresses().get(i);
+                    return List.of(
+                            name,
+                            Unit.VOLT.format(stress.volts(), 3),
+                            Unit.AMPERE.format(stress.amperes(), 3),
+                            Unit.WATT.format(stress.watts(), 3),
+                            evaluation.findings().stream()
+                                    .filter(finding -> finding.place().equals(name))
+                                    .map(finding -> "⚠ " + finding.message())
+                                    .collect(Collectors.joining(" ")));
+                }));
+    }
 }

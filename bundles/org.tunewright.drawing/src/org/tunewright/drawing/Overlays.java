@@ -62,12 +62,16 @@ public final class Overlays {
 
     /** The envelope of built units on the Smith chart. */
     public static void spread(Sketch sketch, Viewport view, Spread spread) {
-        // One polygon that returns to its start after each outline, so that a transparent fill is even where they overlap.
-List<Complex> all = new ArrayList<>();
-for (Spread.Slice slice : spread.envelope()) {
- if (slice.outline().size() > 2) { all.addAll(slice.outline()); all.addAll(List.of(slice.outline().getFirst(), all.getFirst())); }
-}
-sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
+        // One polygon that returns to its start after each outline, so that a transparent fill is even where they
+        // overlap.
+        List<Complex> all = new ArrayList<>();
+        for (Spread.Slice slice : spread.envelope()) {
+            if (slice.outline().size() > 2) {
+                all.addAll(slice.outline());
+                all.addAll(List.of(slice.outline().getFirst(), all.getFirst()));
+            }
+        }
+        sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
     }
 
     /** Marks the edges of the bands on the Smith chart, the lower with a ring and the upper with a dot, and labels them. */
@@ -91,7 +95,7 @@ sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all))
         double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
         if (x > 0 && x < view.width() && view.width() > 2 * half) {
             double outwards = x < view.x(0) ? -half : half;
-double middle = Math.clamp(x + outwards, half, view.width() - half);
+            double middle = Math.clamp(x + outwards, half, view.width() - half);
             sketch.pen(Ink.PAPER, 1, Mark.Style.FILLED)
                     .box(middle - half, y - 7, middle + half, y + 7)
                     .text(text, middle, y, 0.5, Ink.ACCENT);

@@ -21,12 +21,17 @@ public enum ResponseQuantity {
     EFFICIENCY("Efficiency (dB)", "Eff.");
 
     private final String label;
-private final String brief;
+    private final String brief;
 
-    ResponseQuantity(String label, String brief) { this.label = label; this.brief = brief; }
+    ResponseQuantity(String label, String brief) {
+        this.label = label;
+        this.brief = brief;
+    }
 
-/** The name on a button. */
-public String brief() { return brief; }
+    /** The name on a button. */
+    public String brief() {
+        return brief;
+    }
 
     /** The title of the axis. */
     public String label() {
@@ -34,14 +39,20 @@ public String brief() { return brief; }
     }
 
     /** The curve of a response, with the frequencies divided by a scale. The impedance has two: R at index 0, and X at 1. */
-public Curve curve(Response response, int index, double scale) {
- return Curve.of(response.size(), i -> response.frequency(i) / scale, switch (this) {
-  case VSWR -> response::vswr;
-  case RETURN_LOSS -> response::returnLossDb;
-  case IMPEDANCE -> i -> index == 0 ? response.impedance(i).getReal() : response.impedance(i).getImaginary();
-  case EFFICIENCY -> response::efficiencyDb;
- });
-}
+    public Curve curve(Response response, int index, double scale) {
+        return Curve.of(
+                response.size(),
+                i -> response.frequency(i) / scale,
+                switch (this) {
+                    case VSWR -> response::vswr;
+                    case RETURN_LOSS -> response::returnLossDb;
+                    case IMPEDANCE ->
+                        i -> index == 0
+                                ? response.impedance(i).getReal()
+                                : response.impedance(i).getImaginary();
+                    case EFFICIENCY -> response::efficiencyDb;
+                });
+    }
 
     /** Where a VSWR lies on this axis; nowhere for the impedance. The efficiency is that of a lossless network. */
     public OptionalDouble levelOf(double vswr) {
@@ -54,7 +65,9 @@ public Curve curve(Response response, int index, double scale) {
     }
 
     /** The bottom and the top of the axis. They move in steps, so that the axis stands still while a part is tuned. */
-    public double[] range(double vswrLimit, Optional<Assessment> result, double reference) { double worstVswr = result.map(Assessment::worstVswr).orElse(1.0); double worstEfficiencyDb = result.map(Assessment::worstEfficiencyDb).orElse(0.0);
+    public double[] range(double vswrLimit, Optional<Assessment> result, double reference) {
+        double worstVswr = result.map(Assessment::worstVswr).orElse(1.0);
+        double worstEfficiencyDb = result.map(Assessment::worstEfficiencyDb).orElse(0.0);
         double shown = Math.min(1e4, Math.max(2 * vswrLimit, 1.1 * worstVswr));
         return switch (this) {
             case VSWR -> new double[] {1, Ticks.roundUp(shown)};

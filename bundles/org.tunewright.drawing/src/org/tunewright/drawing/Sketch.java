@@ -113,9 +113,14 @@ public final class Sketch {
         return this;
     }
 
-/** Whether another picture has the same marks. */
-public boolean looksLike(Sketch other) {
- return width == other.width && marks.size() == other.marks.size() && IntStream.range(0, marks.size()).allMatch(i -> marks.get(i) instanceof Mark.Stroke mine && other.marks.get(i) instanceof Mark.Stroke theirs
-   ? mine.ink() == theirs.ink() && Arrays.equals(mine.points(), theirs.points()) : marks.get(i).equals(other.marks.get(i)));
-}
+    /** Whether another picture has the same marks. */
+    public boolean looksLike(Sketch other) {
+        return width == other.width
+                && marks.size() == other.marks.size()
+                && IntStream.range(0, marks.size())
+                        .allMatch(i -> marks.get(i) instanceof Mark.Stroke mine
+                                        && other.marks.get(i) instanceof Mark.Stroke theirs
+                                ? mine.ink() == theirs.ink() && Arrays.equals(mine.points(), theirs.points())
+                                : marks.get(i).equals(other.marks.get(i)));
+    }
 }

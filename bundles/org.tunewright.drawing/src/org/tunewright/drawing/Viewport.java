@@ -49,6 +49,8 @@ public record Viewport(double left, double right, double bottom, double top, dou
         return points;
     }
 
-/** Whether a place is exact, and not one that stands for all that is far outside. */
-public boolean isNear(double place) { return Math.abs(place) < FAR; }
+    /** Whether a place is exact, and not one that stands for all that is far outside. */
+    public boolean isNear(double place) {
+        return Math.abs(place) < FAR;
+    }
 }

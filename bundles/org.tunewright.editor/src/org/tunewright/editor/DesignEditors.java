@@ -16,8 +16,12 @@ public final class DesignEditors {
     private DesignEditors() {}
 
     /** Opens a design, inside or outside the workspace. */
-    public static IEditorPart open(IWorkbenchPage page, Path file) throws PartInitException { return page.openEditor(DesignFile.inputFor(file), ID); }
+    public static IEditorPart open(IWorkbenchPage page, Path file) throws PartInitException {
+        return page.openEditor(DesignFile.inputFor(file), ID);
+    }
 
     /** The designs whose edits were left unsaved when the program last ended abruptly. */
-    public static List<Path> withUnsavedEdits() { return Recovery.pending(); }
+    public static List<Path> withUnsavedEdits() {
+        return Recovery.pending();
+    }
 }

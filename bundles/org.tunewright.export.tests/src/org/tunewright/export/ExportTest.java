@@ -37,7 +37,8 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 
 class ExportTest {
-    private static final Ladder LADDER = Ladder.of(new Part.Inductor(Connection.SERIES, 13e-9), new Part.Capacitor(Connection.SHUNT, 12.5e-12));
+    private static final Ladder LADDER =
+            Ladder.of(new Part.Inductor(Connection.SERIES, 13e-9), new Part.Capacitor(Connection.SHUNT, 12.5e-12));
 
     @TempDir
     private Path folder;
@@ -47,11 +48,25 @@ class ExportTest {
         RandomGenerator random = new SplittableRandom(6);
         for (int trial = 0; trial < 40; trial++) {
             double scale = Math.pow(10, random.nextDouble(4, 11));
-            Sweep sweep = Sweep.of(random.doubles(random.nextInt(2, 60), scale, 3 * scale).sorted().toArray(), hertz -> new Complex(Math.exp(random.nextDouble(-3, 8)), 300 * random.nextGaussian()));
+            Sweep sweep = Sweep.of(
+                    random.doubles(random.nextInt(2, 60), scale, 3 * scale)
+                            .sorted()
+                            .toArray(),
+                    hertz -> new Complex(Math.exp(random.nextDouble(-3, 8)), 300 * random.nextGaussian()));
             for (Export export : List.of(Export.MATCHED, Export.RESPONSE)) {
-                Sweep read = ImpedanceFiles.read(Exported.write(Exported.design(sweep, Ladder.EMPTY), export, folder), ReadOptions.DEFAULT).sweep();
+                Sweep read = ImpedanceFiles.read(
+                                Exported.write(Exported.design(sweep, Ladder.EMPTY), export, folder),
+                                ReadOptions.DEFAULT)
+                        .sweep();
                 assertArrayEquals(sweep.frequencies(), read.frequencies());
-                IntStream.range(0, sweep.size()).forEach(i -> assertEquals(0, read.impedance(i).divide(sweep.impedance(i)).subtract(1).abs(), 1e-9));
+                IntStream.range(0, sweep.size())
+                        .forEach(i -> assertEquals(
+                                0,
+                                read.impedance(i)
+                                        .divide(sweep.impedance(i))
+                                        .subtract(1)
+                                        .abs(),
+                                1e-9));
             }
         }
     }
@@ -59,8 +74,22 @@ class ExportTest {
     @Test
     void port1OfTheNetworkFacesTheSource() {
         Path file = Exported.write(Exported.design(Exported.ANTENNA, LADDER), Export.NETWORK, folder);
-        assertEquals(0, ImpedanceFiles.read(file, ReadOptions.DEFAULT).sweep().at(3e8).subtract(LADDER.inputImpedance(3e8, new Complex(50))).abs(), 1e-9);
-        assertEquals(0, ImpedanceFiles.read(file, new ReadOptions(2, List.of(), "", 50)).sweep().at(3e8).subtract(new Ladder(LADDER.parts().reversed()).inputImpedance(3e8, new Complex(50))).abs(), 1e-9);
+        assertEquals(
+                0,
+                ImpedanceFiles.read(file, ReadOptions.DEFAULT)
+                        .sweep()
+                        .at(3e8)
+                        .subtract(LADDER.inputImpedance(3e8, new Complex(50)))
+                        .abs(),
+                1e-9);
+        assertEquals(
+                0,
+                ImpedanceFiles.read(file, new ReadOptions(2, List.of(), "", 50))
+                        .sweep()
+                        .at(3e8)
+                        .subtract(new Ladder(LADDER.parts().reversed()).inputImpedance(3e8, new Complex(50)))
+                        .abs(),
+                1e-9);
     }
 
     @ParameterizedTest
@@ -75,7 +104,9 @@ class ExportTest {
         assertTrue(usual.lines().noneMatch(line -> line.matches("(\"?=|\\.control|shell).*")), usual);
         assertFalse(usual.contains("<script") && !"csv".equals(export.extension()));
         if ("svg".equals(export.extension())) {
-            assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(usual.getBytes(StandardCharsets.UTF_8))));
+            assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(usual.getBytes(StandardCharsets.UTF_8))));
         }
         Locale before = Locale.getDefault();
         try {
@@ -99,12 +130,23 @@ class ExportTest {
     @Test
     void reportHoldsEverySectionAndNeedsNothingElse() throws IOException {
         Design design = Exported.design(Exported.ANTENNA, LADDER);
-        design.setAntenna(Antennas.of(Path.of("dipole"), ReadOptions.DEFAULT, Sweep.of(new Band(2e8, 4e8), 41, hertz -> new Complex(20, (hertz - 3e8) * 1e-6))));
+        design.setAntenna(Antennas.of(
+                Path.of("dipole"),
+                ReadOptions.DEFAULT,
+                Sweep.of(new Band(2e8, 4e8), 41, hertz -> new Complex(20, (hertz - 3e8) * 1e-6))));
         design.setTransmitPower(100);
         design.getElements().getFirst().setTolerance(2);
         design.getElements().getLast().setVoltageRating(50);
         String html = Files.readString(Exported.write(design, Export.REPORT, folder));
-        Stream.of("12.5 pF", "Double-tuned", "Bode-Fano limit", "yield of 10000", "Peak voltage", "above its rating", "order worth building").forEach(part -> assertTrue(html.contains(part), part));
+        Stream.of(
+                        "12.5 pF",
+                        "Double-tuned",
+                        "Bode-Fano limit",
+                        "yield of 10000",
+                        "Peak voltage",
+                        "above its rating",
+                        "order worth building")
+                .forEach(part -> assertTrue(html.contains(part), part));
         assertFalse(html.matches("(?s).*(src=|href=|url\\().*"));
     }
 }

@@ -21,14 +21,21 @@ final class Exported {
     private Exported() {}
 
     static Design design(Sweep antenna, Ladder ladder) {
-        Design design = Designs.create("Test", Antennas.of(Path.of("antenna.s1p"), ReadOptions.DEFAULT, antenna), Goal.cover(2, new Band(antenna.low(), antenna.high())), 50);
+        Design design = Designs.create(
+                "Test",
+                Antennas.of(Path.of("antenna.s1p"), ReadOptions.DEFAULT, antenna),
+                Goal.cover(2, new Band(antenna.low(), antenna.high())),
+                50);
         Designs.setLadder(design, ladder);
         return design;
     }
 
     static Path write(Design design, Export export, Path folder) {
         Path file = folder.resolve(export.word() + "." + export.extension());
-        export.write(new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor()), folder.resolve("design.tune"), file);
+        export.write(
+                new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor()),
+                folder.resolve("design.tune"),
+                file);
         return file;
     }
 }

@@ -32,40 +32,76 @@ class SpiceTest {
     static Stream<Part> everyKind() {
         Cable lossy = new Cable(75, 0.13, 0.66, 3, 1e8);
         Cable ideal = new Cable(35, 0.07, 1, 0, 1e8);
-        VendorPart vendor = VendorPart.of("Coil", Sweep.of(new Band(1e7, 1e9), 100, hertz -> new Complex(0.1 + hertz * 2e-9, hertz * 1e-7)));
-        return Stream.concat(Stream.of(new Part.Transformer(1.7), new Part.Line(lossy), new Part.Line(ideal)), Arrays.stream(Connection.values()).flatMap(way -> Stream.of(
-                new Part.Inductor(way, 22e-9), new Part.Inductor(way, 22e-9, new Loss(20, 0, 0.5)), new Part.Capacitor(way, 8e-12), new Part.Capacitor(way, 8e-12, Loss.ofQ(30)), new Part.Capacitor(way, 8e-12, Loss.parse("30@1GHz")),
-                new Part.Resistor(way, 33), new Part.Trap(way, 9e-9, 5e-12), new Part.Trap(way, 30e-9, 9e-12, Loss.ofQ(40), Loss.NONE.withEsr(0.4)), new Part.Stub(way, true, lossy), new Part.Stub(way, false, lossy), new Part.Stub(way, true, ideal), new Part.Stub(way, false, ideal),
-                new Part.Real(new Part.Inductor(way, 22e-9, new Loss(20, 0, 0.5)), 7e8, 1e-12, Optional.empty()), new Part.Real(new Part.Capacitor(way, 8e-12), 9e8, 0, Optional.empty()), vendor.in(way))));
+        VendorPart vendor = VendorPart.of(
+                "Coil", Sweep.of(new Band(1e7, 1e9), 100, hertz -> new Complex(0.1 + hertz * 2e-9, hertz * 1e-7)));
+        return Stream.concat(
+                Stream.<Part>of(new Part.Transformer(1.7), new Part.Line(lossy), new Part.Line(ideal)),
+                Arrays.stream(Connection.values())
+                        .flatMap(way -> Stream.<Part>of(
+                                new Part.Inductor(way, 22e-9),
+                                new Part.Inductor(way, 22e-9, new Loss(20, 0, 0.5)),
+                                new Part.Capacitor(way, 8e-12),
+                                new Part.Capacitor(way, 8e-12, Loss.ofQ(30)),
+                                new Part.Capacitor(way, 8e-12, Loss.parse("30@1GHz")),
+                                new Part.Resistor(way, 33),
+                                new Part.Trap(way, 9e-9, 5e-12),
+                                new Part.Trap(way, 30e-9, 9e-12, Loss.ofQ(40), Loss.NONE.withEsr(0.4)),
+                                new Part.Stub(way, true, lossy),
+                                new Part.Stub(way, false, lossy),
+                                new Part.Stub(way, true, ideal),
+                                new Part.Stub(way, false, ideal),
+                                new Part.Real(
+                                        new Part.Inductor(way, 22e-9, new Loss(20, 0, 0.5)),
+                                        7e8,
+                                        1e-12,
+                                        Optional.empty()),
+                                new Part.Real(new Part.Capacitor(way, 8e-12), 9e8, 0, Optional.empty()),
+                                vendor.in(way))));
     }
 
     /** Rows of the frequency, then the voltage at the source's and at the antenna's pin, for 1 W available. */
     private static List<double[]> simulate(Ladder ladder, Path folder) throws IOException, InterruptedException {
         Exported.write(Exported.design(Exported.ANTENNA, ladder), Export.SPICE, folder);
-        Files.writeString(folder.resolve("bench.cir"), "bench\n.include spice.cir\nV1 g 0 dc 0 ac 20\nRs g s 50\nX1 s a match\nRa a 0 20\n.control\nset wr_singlescale\nac lin 5 200e6 400e6\nwrdata out.txt v(s) v(a)\nquit\n.endc\n.end\n");
-        Process ngspice = new ProcessBuilder("ngspice", "-b", "bench.cir").directory(folder.toFile()).redirectErrorStream(true).start();
+        Files.writeString(
+                folder.resolve("bench.cir"),
+                "bench\n.include spice.cir\nV1 g 0 dc 0 ac 20\nRs g s 50\nX1 s a match\nRa a 0 20\n.control\nset wr_singlescale\nac lin 5 200e6 400e6\nwrdata out.txt v(s) v(a)\nquit\n.endc\n.end\n");
+        Process ngspice = new ProcessBuilder("ngspice", "-b", "bench.cir")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         String log = new String(ngspice.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertTrue(ngspice.waitFor() == 0 && Files.exists(folder.resolve("out.txt")), log);
-        return Files.readAllLines(folder.resolve("out.txt")).stream().map(row -> Arrays.stream(row.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray()).toList();
+        return Files.readAllLines(folder.resolve("out.txt")).stream()
+                .map(row -> Arrays.stream(row.strip().split("\\s+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("everyKind")
     void ngspiceGivesOurResponse(Part part, @TempDir Path folder) throws IOException, InterruptedException {
-        Ladder ladder = Ladder.of(new Part.Capacitor(Connection.SERIES, 20e-12), part, new Part.Inductor(Connection.SHUNT, 40e-9));
+        Ladder ladder = Ladder.of(
+                new Part.Capacitor(Connection.SERIES, 20e-12), part, new Part.Inductor(Connection.SHUNT, 40e-9));
         Response ours = ladder.respond(Exported.ANTENNA, 50);
         List<double[]> rows = simulate(ladder, folder);
         assertEquals(ours.size(), rows.size());
         for (int i = 0; i < rows.size(); i++) {
             double[] row = rows.get(i);
-            assertEquals(0, new Complex(row[1] / 10 - 1, row[2] / 10).subtract(ours.reflection(i)).abs(), 1e-5);
+            assertEquals(
+                    0,
+                    new Complex(row[1] / 10 - 1, row[2] / 10)
+                            .subtract(ours.reflection(i))
+                            .abs(),
+                    1e-5);
             assertEquals((row[3] * row[3] + row[4] * row[4]) / 40, ours.efficiency(i), 1e-5);
         }
     }
 
     @Test
     void voltagesAndCurrentsAgreeWithNgspice(@TempDir Path folder) throws IOException, InterruptedException {
-        Ladder ladder = Ladder.of(new Part.Inductor(Connection.SERIES, 30e-9, Loss.ofQ(25)), new Part.Capacitor(Connection.SHUNT, 9e-12));
+        Ladder ladder = Ladder.of(
+                new Part.Inductor(Connection.SERIES, 30e-9, Loss.ofQ(25)), new Part.Capacitor(Connection.SHUNT, 9e-12));
         for (double[] row : simulate(ladder, folder)) {
             List<Stress> ours = Stress.at(ladder, row[0], new Complex(20), 50, 1);
             Complex source = new Complex(row[1], row[2]);
@@ -73,7 +109,14 @@ class SpiceTest {
             assertEquals(source.subtract(antenna).abs(), ours.get(0).volts(), 1e-4);
             assertEquals(antenna.abs() / 20, ours.get(0).amperes(), 1e-5);
             assertEquals(source.abs(), ours.get(1).volts(), 1e-4);
-            assertEquals(source.negate().add(20).divide(50).subtract(antenna.divide(20)).abs(), ours.get(1).amperes(), 1e-5);
+            assertEquals(
+                    source.negate()
+                            .add(20)
+                            .divide(50)
+                            .subtract(antenna.divide(20))
+                            .abs(),
+                    ours.get(1).amperes(),
+                    1e-5);
         }
     }
 }

@@ -81,11 +81,13 @@ final class Pictures {
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
         Overlays.limit(plot, view, scale, quantity, evaluation.goal());
-        int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1; for (int i = 0; i < curves; i++) {
+        int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1;
+        for (int i = 0; i < curves; i++) {
             plot.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
                     .line(view.place(quantity.curve(evaluation.bare(), i, scale).thinned(view)));
             plot.pen(i == 0 ? Ink.ACCENT : Ink.GUIDE, i == 0 ? 2.4 : 1.4, Mark.Style.SOLID)
-                    .line(view.place(quantity.curve(evaluation.matched(), i, scale).thinned(view)));
+                    .line(view.place(
+                            quantity.curve(evaluation.matched(), i, scale).thinned(view)));
         }
         return legend(
                 framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")"),

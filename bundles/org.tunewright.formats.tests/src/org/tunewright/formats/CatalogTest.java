@@ -33,7 +33,11 @@ class CatalogTest {
         for (int i = 0; i <= 200; i++) {
             double hertz = highest * Math.pow(10, i / 50.0 - 4);
             Scattering s = Ladder.of(part).scattering(hertz, 50);
-            text.append(hertz).append(Stream.of(s.s11(), s.s21(), s.s21(), s.s22()).map(value -> " " + value.getReal() + " " + value.getImaginary()).collect(Collectors.joining())).append('\n');
+            text.append(hertz)
+                    .append(Stream.of(s.s11(), s.s21(), s.s21(), s.s22())
+                            .map(value -> " " + value.getReal() + " " + value.getImaginary())
+                            .collect(Collectors.joining()))
+                    .append('\n');
         }
         Files.writeString(folder.resolve(name + ".S2P"), text);
     }
@@ -42,10 +46,23 @@ class CatalogTest {
     @EnumSource(Connection.class)
     void findsKindValueQAndResonanceInEitherFixture(Connection fixture) throws IOException {
         write("coil", new Part.Real(new Part.Inductor(fixture, 47e-9, Loss.ofQ(60)), 2e9, 0, Optional.empty()), 6e9);
-        write("cap", new Part.Real(new Part.Capacitor(fixture, 10e-12, Loss.NONE.withEsr(0.2)), 2.5e9, 0, Optional.empty()), 6e9);
+        write(
+                "cap",
+                new Part.Real(new Part.Capacitor(fixture, 10e-12, Loss.NONE.withEsr(0.2)), 2.5e9, 0, Optional.empty()),
+                6e9);
         List<VendorPart> parts = Catalog.read(folder, new NullProgressMonitor()).parts();
-        assertEquals(List.of("coil", "cap"), parts.stream().map(VendorPart::name).toList());
-        assertArrayEquals(new double[] {1, 1, 1, 1, 1}, new double[] {parts.get(0).value() / 47e-9, parts.get(1).value() / 10e-12, parts.get(0).selfResonance().orElseThrow() / 2e9, parts.get(1).selfResonance().orElseThrow() / 2.5e9, parts.get(0).q(5e7) / 60}, 0.005);
+        assertEquals(
+                List.of("coil", "cap"), parts.stream().map(VendorPart::name).toList());
+        assertArrayEquals(
+                new double[] {1, 1, 1, 1, 1},
+                new double[] {
+                    parts.get(0).value() / 47e-9,
+                    parts.get(1).value() / 10e-12,
+                    parts.get(0).selfResonance().orElseThrow() / 2e9,
+                    parts.get(1).selfResonance().orElseThrow() / 2.5e9,
+                    parts.get(0).q(5e7) / 60
+                },
+                0.005);
     }
 
     @Test

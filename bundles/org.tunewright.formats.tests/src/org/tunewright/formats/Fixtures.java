@@ -45,13 +45,18 @@ final class Fixtures {
 
     private Fixtures() {}
 
-    static Reading read(Path folder, byte[] content, ReadOptions options) throws IOException { return ImpedanceFiles.read(Files.write(folder.resolve("antenna.dat"), content), options); }
+    static Reading read(Path folder, byte[] content, ReadOptions options) throws IOException {
+        return ImpedanceFiles.read(Files.write(folder.resolve("antenna.dat"), content), options);
+    }
 
-    static Reading read(Path folder, String text) throws IOException { return read(folder, text.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT); }
+    static Reading read(Path folder, String text) throws IOException {
+        return read(folder, text.getBytes(StandardCharsets.UTF_8), ReadOptions.DEFAULT);
+    }
 
     static void assertIsTheAntenna(Reading reading) {
         assertArrayEquals(new double[] {1e8, 2e8}, reading.sweep().frequencies(), 1e-3);
-        assertEquals(0, reading.sweep().impedance(0).subtract(new Complex(25, 25)).abs(), 1e-6);
+        assertEquals(
+                0, reading.sweep().impedance(0).subtract(new Complex(25, 25)).abs(), 1e-6);
         assertEquals(0, reading.sweep().impedance(1).subtract(100).abs(), 1e-6);
     }
 }

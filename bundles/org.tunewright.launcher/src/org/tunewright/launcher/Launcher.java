@@ -32,7 +32,7 @@ public final class Launcher {
         boolean managing = !workbench && "plugins".equals(arguments[0]);
         BundleList bundles = new BundleList(installation, home, workbench || managing);
         System.setProperty("tunewright.home", home.toString());
-System.setProperty("tunewright.installation", installation.toString());
+        System.setProperty("tunewright.installation", installation.toString());
         Map<String, String> properties = new HashMap<>(Map.of(
                 "osgi.install.area",
                 installation.toFile().toURI().toString(),

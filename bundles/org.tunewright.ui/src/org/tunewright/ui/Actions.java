@@ -15,10 +15,15 @@ public final class Actions {
     private Actions() {}
 
     /** One of Tunewright's icons. */
-    public static ImageDescriptor icon(String name) { return ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + name + ".svg").orElseThrow(); }
+    public static ImageDescriptor icon(String name) {
+        return ResourceLocator.imageDescriptorFromBundle(Actions.class, "icons/" + name + ".svg")
+                .orElseThrow();
+    }
 
     /** An action for a menu. */
-    public static Action of(String label, Runnable runnable) { return create(label, IAction.AS_PUSH_BUTTON, action -> runnable.run()); }
+    public static Action of(String label, Runnable runnable) {
+        return create(label, IAction.AS_PUSH_BUTTON, action -> runnable.run());
+    }
 
     /** An action with an icon. */
     public static Action of(String label, String icon, Runnable runnable) {
@@ -37,7 +42,9 @@ public final class Actions {
     /** One of several choices that stand together. */
     public static Action choice(String label, boolean on, Runnable chosen) {
         Action action = create(label, IAction.AS_RADIO_BUTTON, self -> {
-            if (self.isChecked()) { chosen.run(); }
+            if (self.isChecked()) {
+                chosen.run();
+            }
         });
         action.setChecked(on);
         return action;
@@ -56,7 +63,9 @@ public final class Actions {
     private static Action create(String label, int style, Consumer<IAction> body) {
         Action action = new Action(label, style) {
             @Override
-            public void run() { body.accept(this); }
+            public void run() {
+                body.accept(this);
+            }
         };
         action.setToolTipText(Action.removeMnemonics(label).replace("\t", "   "));
         return action;

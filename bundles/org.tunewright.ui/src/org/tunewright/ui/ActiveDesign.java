@@ -23,11 +23,15 @@ public final class ActiveDesign implements IPartListener2 {
 
     /** The session of a window's active editor, if that is a design's. */
     public static Optional<DesignSession> in(IWorkbenchWindow window) {
-        return Optional.ofNullable(window.getActivePage()).map(IWorkbenchPage::getActiveEditor).map(editor -> editor.getAdapter(DesignSession.class));
+        return Optional.ofNullable(window.getActivePage())
+                .map(IWorkbenchPage::getActiveEditor)
+                .map(editor -> editor.getAdapter(DesignSession.class));
     }
 
     /** The design that is followed. */
-    public Optional<DesignSession> session() { return session; }
+    public Optional<DesignSession> session() {
+        return session;
+    }
 
     /** Starts to follow, and reports the present state. */
     public void start() {
@@ -42,24 +46,36 @@ public final class ActiveDesign implements IPartListener2 {
     }
 
     @Override
-    public void partActivated(IWorkbenchPartReference part) { follow(in(window)); }
+    public void partActivated(IWorkbenchPartReference part) {
+        follow(in(window));
+    }
 
     @Override
-    public void partBroughtToTop(IWorkbenchPartReference part) { follow(in(window)); }
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        follow(in(window));
+    }
 
     @Override
-    public void partOpened(IWorkbenchPartReference part) { follow(in(window)); }
+    public void partOpened(IWorkbenchPartReference part) {
+        follow(in(window));
+    }
 
     @Override
-    public void partInputChanged(IWorkbenchPartReference part) { follow(in(window)); }
+    public void partInputChanged(IWorkbenchPartReference part) {
+        follow(in(window));
+    }
 
     @Override
     public void partClosed(IWorkbenchPartReference part) {
-        follow(in(window).filter(active -> part.getPart(false) == null || part.getPart(false).getAdapter(DesignSession.class) != active));
+        follow(in(window)
+                .filter(active ->
+                        part.getPart(false) == null || part.getPart(false).getAdapter(DesignSession.class) != active));
     }
 
     private void follow(Optional<DesignSession> next) {
-        if (!next.equals(session)) { switchTo(next); }
+        if (!next.equals(session)) {
+            switchTo(next);
+        }
     }
 
     private void switchTo(Optional<DesignSession> next) {

@@ -28,7 +28,8 @@ public final class Complaint {
             message = text;
             control.setForeground(text.isEmpty() ? null : new Painter(control).colour(Ink.LIMIT));
             if (!text.isEmpty()) {
-                balloon.setText(" " + text.replaceAll("(?=.{56})(.{1,56})(?: |$)", "$1 \n ").stripTrailing() + " ");
+                balloon.setText(" "
+                        + text.replaceAll("(?=.{56})(.{1,56})(?: |$)", "$1 \n ").stripTrailing() + " ");
                 balloon.show(new Point(0, control.getSize().y));
             }
         }

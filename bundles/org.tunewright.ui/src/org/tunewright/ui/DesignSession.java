@@ -28,7 +28,13 @@ import org.tunewright.model.Element;
  */
 public final class DesignSession {
     /** What has changed. */
-    public enum Change { MODEL, EVALUATION, SELECTION, CURSOR, OVERLAY }
+    public enum Change {
+        MODEL,
+        EVALUATION,
+        SELECTION,
+        CURSOR,
+        OVERLAY
+    }
 
     private final Design design;
     private final Edits edits;
@@ -54,19 +60,29 @@ public final class DesignSession {
     }
 
     /** The model. Change it only inside {@link #edit}. */
-    public Design design() { return design; }
+    public Design design() {
+        return design;
+    }
 
     /** Where the design is stored. */
-    public Path file() { return file; }
+    public Path file() {
+        return file;
+    }
 
     /** Says that the design is stored elsewhere now. */
-    public void setFile(Path moved) { file = moved; }
+    public void setFile(Path moved) {
+        file = moved;
+    }
 
     /** The undo stack. */
-    public Edits edits() { return edits; }
+    public Edits edits() {
+        return edits;
+    }
 
     /** Makes a change as one step that can be undone. */
-    public void edit(String label, Runnable change) { edits.perform(label, new Object(), change); }
+    public void edit(String label, Runnable change) {
+        edits.perform(label, new Object(), change);
+    }
 
     /**
      * Sets a field to what the user typed.
@@ -75,25 +91,41 @@ public final class DesignSession {
      */
     public void type(EObject owner, Field field, String text) {
         Object value = field.parse(owner, text);
-        if (!value.equals(owner.eGet(field.attribute()))) { edit("Set " + field.label(), () -> field.set(owner, value)); }
+        if (!value.equals(owner.eGet(field.attribute()))) {
+            edit("Set " + field.label(), () -> field.set(owner, value));
+        }
     }
 
     /** Moves a value as part of a gesture, to the nearest standard value if the design has them. It stays if it is locked or would not be valid. */
     public void tune(EObject owner, Field field, double value, Object gesture) {
-        double wanted = stockFor(owner, field).map(values -> values.nearest(isInductance(field), value)).orElseGet(() -> new BigDecimal(value, new MathContext(5)).doubleValue());
-        if (owner instanceof Element element && element.isLocked() || owner.eGet(field.attribute()).equals(wanted)) { return; }
+        double wanted = stockFor(owner, field)
+                .map(values -> values.nearest(isInductance(field), value))
+                .orElseGet(() -> new BigDecimal(value, new MathContext(5)).doubleValue());
+        if (owner instanceof Element element && element.isLocked()
+                || owner.eGet(field.attribute()).equals(wanted)) {
+            return;
+        }
         try {
             field.check(owner, wanted);
         } catch (InputException beyondItsRange) {
             return;
         }
-        edits.perform("Tune " + (owner instanceof Element element ? element.getName() : "Dimension"), gesture, () -> field.set(owner, wanted));
+        edits.perform(
+                "Tune " + (owner instanceof Element element ? element.getName() : "Dimension"),
+                gesture,
+                () -> field.set(owner, wanted));
     }
 
     /** Like {@link #tune}, by steps of a ratio or through the standard values. */
     public void step(EObject owner, Field field, int steps, double ratio, Object gesture) {
         double now = (Double) owner.eGet(field.attribute());
-        tune(owner, field, stockFor(owner, field).map(values -> values.step(isInductance(field), now, steps)).orElse(now * Math.pow(ratio, steps)), gesture);
+        tune(
+                owner,
+                field,
+                stockFor(owner, field)
+                        .map(values -> values.step(isInductance(field), now, steps))
+                        .orElse(now * Math.pow(ratio, steps)),
+                gesture);
     }
 
     /** Tells the views of a change to the model, and evaluates it. */
@@ -105,19 +137,29 @@ public final class DesignSession {
     }
 
     /** Sets what reading the antenna's file had to say, for the next evaluation. */
-    public void setFileWarnings(List<String> warnings) { fileWarnings = warnings; }
+    public void setFileWarnings(List<String> warnings) {
+        fileWarnings = warnings;
+    }
 
     /** The newest evaluation, if the design can be computed. It may lag behind the model. */
-    public Optional<Evaluation> evaluation() { return evaluation; }
+    public Optional<Evaluation> evaluation() {
+        return evaluation;
+    }
 
     /** Whether the {@link #evaluation()} is that of the model as it is. */
-    public boolean isCurrent() { return live.isIdle(); }
+    public boolean isCurrent() {
+        return live.isIdle();
+    }
 
     /** The result in one line, or why there is none. */
-    public String summary() { return evaluation.map(Evaluation::summary).orElse(fault); }
+    public String summary() {
+        return evaluation.map(Evaluation::summary).orElse(fault);
+    }
 
     /** The part that the user is working on. */
-    public Optional<Element> selected() { return selected; }
+    public Optional<Element> selected() {
+        return selected;
+    }
 
     /** Selects a part, or none. */
     public void select(Optional<Element> element) {
@@ -128,7 +170,12 @@ public final class DesignSession {
     }
 
     /** The frequency that both charts point at: where the user put it, or the goal's centre. It lies inside the data. */
-    public double cursor(Evaluation shown) { return Math.clamp(cursor.orElse(shown.goal().center()), shown.antenna().low(), shown.antenna().high()); }
+    public double cursor(Evaluation shown) {
+        return Math.clamp(
+                cursor.orElse(shown.goal().center()),
+                shown.antenna().low(),
+                shown.antenna().high());
+    }
 
     /** Moves the cursor. */
     public void setCursor(double hertz) {
@@ -137,7 +184,9 @@ public final class DesignSession {
     }
 
     /** The response of the candidate that is looked at. */
-    public Optional<Response> preview() { return preview; }
+    public Optional<Response> preview() {
+        return preview;
+    }
 
     /** Shows a candidate's response, or none. */
     public void setPreview(Optional<Response> response) {
@@ -146,7 +195,9 @@ public final class DesignSession {
     }
 
     /** The spread of built units, while it is looked at. */
-    public Optional<Spread> spread() { return spread; }
+    public Optional<Spread> spread() {
+        return spread;
+    }
 
     /** Shows a spread, or none. */
     public void setSpread(Optional<Spread> found) {
@@ -157,7 +208,9 @@ public final class DesignSession {
     }
 
     /** The responses that are kept for comparison. */
-    public List<Response> pinned() { return List.copyOf(pinned); }
+    public List<Response> pinned() {
+        return List.copyOf(pinned);
+    }
 
     /** Keeps the present response for comparison. */
     public void pin() {
@@ -172,16 +225,24 @@ public final class DesignSession {
     }
 
     /** What strategies and the optimiser may build with. */
-    public PartRules rules() { return rules; }
+    public PartRules rules() {
+        return rules;
+    }
 
     /** Sets those rules. */
-    public void setRules(PartRules changed) { rules = changed; }
+    public void setRules(PartRules changed) {
+        rules = changed;
+    }
 
     /** Adds a listener. */
-    public void addListener(Consumer<Change> listener) { listeners.add(listener); }
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
 
     /** Removes a listener. */
-    public void removeListener(Consumer<Change> listener) { listeners.remove(listener); }
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
 
     /** Ends the evaluation's thread. */
     public void dispose() {
@@ -197,10 +258,18 @@ public final class DesignSession {
     }
 
     private Optional<StandardValues> stockFor(EObject owner, Field field) {
-        return owner instanceof Element && (isInductance(field) || "capacitance".equals(field.attribute().getName())) ? Designs.standardValuesOf(design) : Optional.empty();
+        return owner instanceof Element
+                        && (isInductance(field)
+                                || "capacitance".equals(field.attribute().getName()))
+                ? Designs.standardValuesOf(design)
+                : Optional.empty();
     }
 
-    private static boolean isInductance(Field field) { return "inductance".equals(field.attribute().getName()); }
+    private static boolean isInductance(Field field) {
+        return "inductance".equals(field.attribute().getName());
+    }
 
-    private void fire(Change change) { listeners.forEach(listener -> listener.accept(change)); }
+    private void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
 }

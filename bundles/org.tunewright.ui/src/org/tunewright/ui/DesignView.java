@@ -21,14 +21,18 @@ public abstract class DesignView extends ViewPart {
     private ActiveDesign active;
     private Composite content;
     private Label placeholder;
-private boolean shown = true;
-private final IPartListener2 visibility = new IPartListener2() {
- @Override
- public void partVisible(IWorkbenchPartReference part) { setShown(part, true); }
+    private boolean shown = true;
+    private final IPartListener2 visibility = new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
+            setShown(part, true);
+        }
 
- @Override
- public void partHidden(IWorkbenchPartReference part) { setShown(part, false); }
-};
+        @Override
+        public void partHidden(IWorkbenchPartReference part) {
+            setShown(part, false);
+        }
+    };
 
     /** Fills the view. */
     protected abstract void createContent(Composite parent);
@@ -40,16 +44,24 @@ private final IPartListener2 visibility = new IPartListener2() {
     protected abstract void designChanged(DesignSession.Change change);
 
     /** Whether the content is of any use without a design. */
-    protected boolean needsDesign() { return true; }
+    protected boolean needsDesign() {
+        return true;
+    }
 
     /** Whether the user can see the view. When that changes, the view is told of a new evaluation, so it may skip work while hidden. */
-protected final boolean isShown() { return shown; }
+    protected final boolean isShown() {
+        return shown;
+    }
 
-/** The design that is shown. */
-    protected final Optional<DesignSession> session() { return active == null ? Optional.empty() : active.session(); }
+    /** The design that is shown. */
+    protected final Optional<DesignSession> session() {
+        return active == null ? Optional.empty() : active.session();
+    }
 
     /** Its newest evaluation. */
-    protected final Optional<Evaluation> evaluation() { return session().flatMap(DesignSession::evaluation); }
+    protected final Optional<Evaluation> evaluation() {
+        return session().flatMap(DesignSession::evaluation);
+    }
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -60,34 +72,50 @@ protected final boolean isShown() { return shown; }
         content.setLayout(new FillLayout());
         createContent(content);
         active = new ActiveDesign(getSite().getWorkbenchWindow(), this::switched, this::designChanged);
-        active.start(); getSite().getPage().addPartListener(visibility);
+        active.start();
+        getSite().getPage().addPartListener(visibility);
     }
 
     @Override
-    public void setFocus() { content.getParent().setFocus(); }
+    public void setFocus() {
+        content.getParent().setFocus();
+    }
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IContributedContentsView.class ? type.cast((IContributedContentsView) () -> getSite().getPage().getActiveEditor()) : super.getAdapter(type);
+        return type == IContributedContentsView.class
+                ? type.cast((IContributedContentsView) () -> getSite().getPage().getActiveEditor())
+                : super.getAdapter(type);
     }
 
     @Override
     public void dispose() {
-        if (active != null) { active.stop(); getSite().getPage().removePartListener(visibility); }
+        if (active != null) {
+            active.stop();
+            getSite().getPage().removePartListener(visibility);
+        }
         super.dispose();
     }
 
     private void switched() {
-        if (content.isDisposed()) { return; }
+        if (content.isDisposed()) {
+            return;
+        }
         stack.topControl = session().isPresent() || !needsDesign() ? content : placeholder;
         content.getParent().layout();
         IActionBars bars = getViewSite().getActionBars();
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO).map(ActionFactory::getId).forEach(id -> bars.setGlobalActionHandler(id, session().map(open -> open.edits().action(id)).orElse(null)));
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO)
+                .map(ActionFactory::getId)
+                .forEach(id -> bars.setGlobalActionHandler(
+                        id, session().map(open -> open.edits().action(id)).orElse(null)));
         bars.updateActionBars();
         designSwitched();
     }
 
-private void setShown(IWorkbenchPartReference part, boolean now) {
- if (part.getPart(false) == this && now != shown && !content.isDisposed()) { shown = now; designChanged(DesignSession.Change.EVALUATION); }
-}
+    private void setShown(IWorkbenchPartReference part, boolean now) {
+        if (part.getPart(false) == this && now != shown && !content.isDisposed()) {
+            shown = now;
+            designChanged(DesignSession.Change.EVALUATION);
+        }
+    }
 }

@@ -21,7 +21,9 @@ public final class Entry {
         text.addListener(SWT.FocusOut, event -> commit());
         text.addListener(SWT.Modify, event -> complaint.show(""));
         text.addListener(SWT.KeyDown, event -> {
-            if (event.character == SWT.ESC) { text.setText(shown); }
+            if (event.character == SWT.ESC) {
+                text.setText(shown);
+            }
         });
     }
 
@@ -34,7 +36,9 @@ public final class Entry {
     }
 
     /** The last value that was shown or taken. */
-    public String value() { return shown; }
+    public String value() {
+        return shown;
+    }
 
     private void commit() {
         String typed = text.getText();

@@ -28,17 +28,29 @@ public final class Forms {
     public static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(5, 3).applyTo(row);
-        GridDataFactory.fillDefaults().grab(true, false).span(((GridLayout) parent.getLayout()).numColumns, 1).applyTo(row);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(((GridLayout) parent.getLayout()).numColumns, 1)
+                .applyTo(row);
         return row;
     }
 
     /** A label. Ampersands in it are shown. */
-    public static Label label(Composite parent, String text) { return WidgetFactory.label(SWT.NONE).text(LegacyActionTools.escapeMnemonics(text)).create(parent); }
+    public static Label label(Composite parent, String text) {
+        return WidgetFactory.label(SWT.NONE)
+                .text(LegacyActionTools.escapeMnemonics(text))
+                .create(parent);
+    }
 
     /** A label for sentences, which wraps, and takes no room while it is empty. Set it with {@link #say}. */
     public static Label note(Composite parent) {
         Label note = new Label(parent, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).span(((GridLayout) parent.getLayout()).numColumns, 1).exclude(true).applyTo(note);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .span(((GridLayout) parent.getLayout()).numColumns, 1)
+                .exclude(true)
+                .applyTo(note);
         return note;
     }
 
@@ -59,19 +71,32 @@ public final class Forms {
     }
 
     /** A push button. */
-    public static Button button(Composite parent, String text, Runnable pressed) { return WidgetFactory.button(SWT.PUSH).text(text).onSelect(event -> pressed.run()).create(parent); }
+    public static Button button(Composite parent, String text, Runnable pressed) {
+        return WidgetFactory.button(SWT.PUSH)
+                .text(text)
+                .onSelect(event -> pressed.run())
+                .create(parent);
+    }
 
     /** A label and a text field that fills its column, at least so many letters wide. */
     public static Text text(Composite parent, String label, int letters) {
-        if (!label.isEmpty()) { label(parent, label); }
+        if (!label.isEmpty()) {
+            label(parent, label);
+        }
         Text text = new Text(parent, SWT.BORDER);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(8 * letters, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(8 * letters, SWT.DEFAULT)
+                .applyTo(text);
         return text;
     }
 
     /** A label and a list to choose from, with the first item chosen. */
     public static Combo combo(Composite parent, String label, List<String> items) {
-        if (!label.isEmpty()) { label(parent, label); }
+        if (!label.isEmpty()) {
+            label(parent, label);
+        }
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         combo.setItems(items.toArray(String[]::new));
         combo.select(0);
@@ -79,26 +104,37 @@ public final class Forms {
     }
 
     /** A folder of tabs that fills the room it gets. */
-public static CTabFolder tabs(Composite parent) {
- CTabFolder tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
- GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
- return tabs;
-}
+    public static CTabFolder tabs(Composite parent) {
+        CTabFolder tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
+        return tabs;
+    }
 
-/** A new tab, with a grid of one column. */
-public static Composite tab(CTabFolder tabs, String title) {
- CTabItem tab = new CTabItem(tabs, SWT.NONE);
- tab.setText(title);
- tab.setControl(WidgetFactory.composite(SWT.NONE).layout(GridLayoutFactory.fillDefaults().margins(0, 2).spacing(0, 3).create()).create(tabs));
- return (Composite) tab.getControl();
-}
+    /** A new tab, with a grid of one column. */
+    public static Composite tab(CTabFolder tabs, String title) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(WidgetFactory.composite(SWT.NONE)
+                .layout(GridLayoutFactory.fillDefaults()
+                        .margins(0, 2)
+                        .spacing(0, 3)
+                        .create())
+                .create(tabs));
+        return (Composite) tab.getControl();
+    }
 
-/** An empty table that fills the room it gets. */
+    /** An empty table that fills the room it gets. */
     public static Table table(Composite parent) {
         Table table = new Table(parent, SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         table.setFont(Painter.font());
-        if (parent.getLayout() instanceof GridLayout grid) { GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).span(grid.numColumns, 1).applyTo(table); }
+        if (parent.getLayout() instanceof GridLayout grid) {
+            GridDataFactory.fillDefaults()
+                    .grab(true, true)
+                    .hint(100, 60)
+                    .span(grid.numColumns, 1)
+                    .applyTo(table);
+        }
         return table;
     }
 
@@ -107,7 +143,11 @@ public static Composite tab(CTabFolder tabs, String title) {
         List<String> header = rows.isEmpty() ? List.of() : rows.getFirst();
         table.removeAll();
         while (table.getColumnCount() != header.size()) {
-            if (table.getColumnCount() < header.size()) { new TableColumn(table, SWT.NONE); } else { table.getColumn(0).dispose(); }
+            if (table.getColumnCount() < header.size()) {
+                new TableColumn(table, SWT.NONE);
+            } else {
+                table.getColumn(0).dispose();
+            }
         }
         rows.stream().skip(1).forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
         for (int i = 0; i < header.size(); i++) {

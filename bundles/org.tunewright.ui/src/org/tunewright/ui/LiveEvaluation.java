@@ -27,7 +27,8 @@ final class LiveEvaluation {
     private final BiConsumer<Optional<Evaluation>, String> listener;
     private final DesignEvaluator evaluator = new DesignEvaluator();
     private final IProgressMonitor closing = new NullProgressMonitor();
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("Evaluating a design").factory());
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().daemon().name("Evaluating a design").factory());
     private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
     private volatile long requested;
     private long delivered;
@@ -55,7 +56,9 @@ final class LiveEvaluation {
         }
     }
 
-    boolean isIdle() { return delivered == requested; }
+    boolean isIdle() {
+        return delivered == requested;
+    }
 
     void dispose() {
         closing.setCanceled(true);

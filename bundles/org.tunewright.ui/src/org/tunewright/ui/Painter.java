@@ -28,18 +28,29 @@ public final class Painter {
     private final boolean dark;
 
     /** A painter for the theme that a control's window has. */
-    public Painter(Control control) { dark = control.getShell().getBackground().getRGB().getHSB()[2] < 0.5; }
+    public Painter(Control control) {
+        dark = control.getShell().getBackground().getRGB().getHSB()[2] < 0.5;
+    }
 
     /** Whether the theme is dark. */
-    public boolean isDark() { return dark; }
+    public boolean isDark() {
+        return dark;
+    }
 
     /** Keeps the theme's style sheet from colouring a control that paints itself. */
-    public static void unstyle(Widget widget) { widget.setData("org.eclipse.e4.ui.css.disabled", true); }
+    public static void unstyle(Widget widget) {
+        widget.setData("org.eclipse.e4.ui.css.disabled", true);
+    }
 
     /** The font of sketches and charts. */
     public static Font font() {
         if (!JFaceResources.getFontRegistry().hasValueFor(FONT)) {
-            JFaceResources.getFontRegistry().put(FONT, JFaceResources.getDefaultFontDescriptor().setHeight(Util.isMac() ? Mark.Caption.SIZE : Mark.Caption.SIZE * 3 / 4).getFontData());
+            JFaceResources.getFontRegistry()
+                    .put(
+                            FONT,
+                            JFaceResources.getDefaultFontDescriptor()
+                                    .setHeight(Util.isMac() ? Mark.Caption.SIZE : Mark.Caption.SIZE * 3 / 4)
+                                    .getFontData());
         }
         return JFaceResources.getFontRegistry().get(FONT);
     }
@@ -49,7 +60,11 @@ public final class Painter {
         Path path = new Path(Display.getCurrent());
         double[] points = stroke.points();
         for (int i = 0; i < points.length; i += 2) {
-            if (i == 0) { path.moveTo((float) points[0], (float) points[1]); } else { path.lineTo((float) points[i], (float) points[i + 1]); }
+            if (i == 0) {
+                path.moveTo((float) points[0], (float) points[1]);
+            } else {
+                path.lineTo((float) points[i], (float) points[i + 1]);
+            }
         }
         return path;
     }
@@ -72,7 +87,11 @@ public final class Painter {
                 case Mark.Caption text -> {
                     gc.setFont(font());
                     Point size = gc.stringExtent(text.text());
-                    gc.drawString(text.text(), (int) Math.round(text.x() - text.anchor() * size.x), (int) Math.round(text.y() - size.y / 2.0), true);
+                    gc.drawString(
+                            text.text(),
+                            (int) Math.round(text.x() - text.anchor() * size.x),
+                            (int) Math.round(text.y() - size.y / 2.0),
+                            true);
                 }
             }
         }
@@ -86,7 +105,10 @@ public final class Painter {
         Sketch scaled = new Sketch(0, 0);
         for (Mark mark : sketch.marks()) {
             if (mark instanceof Mark.Stroke stroke) {
-                scaled.pen(stroke.ink(), Math.max(1.1, stroke.width() * scale), stroke.style()).line(Arrays.stream(stroke.points()).map(value -> value * scale).toArray());
+                scaled.pen(stroke.ink(), Math.max(1.1, stroke.width() * scale), stroke.style())
+                        .line(Arrays.stream(stroke.points())
+                                .map(value -> value * scale)
+                                .toArray());
             }
         }
         paint(gc, new Sketch(0, 0).add(scaled, x, y));
@@ -95,13 +117,21 @@ public final class Painter {
     /** A sketch without text as a square icon. */
     public ImageDescriptor icon(Sketch sketch, int size) {
         return ImageDescriptor.createFromImageDataProvider(zoom -> {
-            Image image = new Image(Display.getCurrent(), new ImageGcDrawer() {
-                @Override
-                public void drawOn(GC gc, int width, int height) { paint(gc, sketch, 0, 0, size / sketch.width()); }
+            Image image = new Image(
+                    Display.getCurrent(),
+                    new ImageGcDrawer() {
+                        @Override
+                        public void drawOn(GC gc, int width, int height) {
+                            paint(gc, sketch, 0, 0, size / sketch.width());
+                        }
 
-                @Override
-                public int getGcStyle() { return SWT.TRANSPARENT; }
-            }, size, size);
+                        @Override
+                        public int getGcStyle() {
+                            return SWT.TRANSPARENT;
+                        }
+                    },
+                    size,
+                    size);
             ImageData data = image.getImageData(zoom);
             image.dispose();
             return data;
@@ -112,10 +142,18 @@ public final class Painter {
         Path path = pathOf(stroke);
         if (stroke.style() == Mark.Style.FILLED) {
             gc.setBackground(colour(stroke.ink()));
-            gc.setFillRule(SWT.FILL_WINDING); gc.fillPath(path);
+            gc.setFillRule(SWT.FILL_WINDING);
+            gc.fillPath(path);
         } else {
             boolean dashed = stroke.style() == Mark.Style.DASHED;
-            gc.setLineAttributes(new LineAttributes((float) stroke.width(), SWT.CAP_FLAT, SWT.JOIN_BEVEL, dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID, dashed ? new float[] {5, 4} : null, 0, 10));
+            gc.setLineAttributes(new LineAttributes(
+                    (float) stroke.width(),
+                    SWT.CAP_FLAT,
+                    SWT.JOIN_BEVEL,
+                    dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                    dashed ? new float[] {5, 4} : null,
+                    0,
+                    10));
             gc.drawPath(path);
         }
         path.dispose();

@@ -27,11 +27,21 @@ public final class ParameterForm {
         form = Forms.row(parent, 2 * across);
         for (Parameter parameter : declaration.parameters()) {
             Control control = switch (parameter.type()) {
-                case Parameter.Count count -> list(parameter, count.maximum() - (long) count.minimum() < 20 ? IntStream.rangeClosed(count.minimum(), count.maximum()).mapToObj(String::valueOf).toList() : List.of());
+                case Parameter.Count count ->
+                    list(
+                            parameter,
+                            count.maximum() - (long) count.minimum() < 20
+                                    ? IntStream.rangeClosed(count.minimum(), count.maximum())
+                                            .mapToObj(String::valueOf)
+                                            .toList()
+                                    : List.of());
                 case Parameter.Quantity quantity -> list(parameter, List.of());
                 case Parameter.Choice choice -> list(parameter, choice.words());
                 case Parameter.Flag flag -> {
-                    Button box = WidgetFactory.button(SWT.CHECK).text(parameter.name()).layoutData(GridDataFactory.swtDefaults().span(2, 1).create()).create(form);
+                    Button box = WidgetFactory.button(SWT.CHECK)
+                            .text(parameter.name())
+                            .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
+                            .create(form);
                     box.setSelection(flag.parse(parameter.name(), parameter.defaultValue()));
                     readers.put(parameter.id(), () -> String.valueOf(box.getSelection()));
                     yield box;
@@ -44,13 +54,21 @@ public final class ParameterForm {
     }
 
     /** What is entered, by the id of each parameter. */
-    public Map<String, String> texts() { return readers.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, reader -> reader.getValue().get())); }
+    public Map<String, String> texts() {
+        return readers.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, reader -> reader.getValue().get()));
+    }
 
     /** Shows the form, if it has any parameter, or hides it. */
-    public void setVisible(boolean visible) { Forms.show(form, visible && !readers.isEmpty()); }
+    public void setVisible(boolean visible) {
+        Forms.show(form, visible && !readers.isEmpty());
+    }
 
     /** Takes the form away. */
-    public void dispose() { form.dispose(); }
+    public void dispose() {
+        form.dispose();
+    }
 
     /** A list to choose from or, without items, a text field. */
     private Control list(Parameter parameter, List<String> items) {

@@ -38,7 +38,9 @@ public final class Work {
         try {
             display.asyncExec(runnable);
         } catch (SWTException closed) {
-            if (!display.isDisposed()) { throw closed; }
+            if (!display.isDisposed()) {
+                throw closed;
+            }
         }
     }
 
@@ -65,7 +67,9 @@ public final class Work {
             }
 
             @Override
-            public boolean belongsTo(Object family) { return family == FAMILY; }
+            public boolean belongsTo(Object family) {
+                return family == FAMILY;
+            }
         };
         job.addJobChangeListener(IJobChangeListener.onDone(event -> whileCurrent(job, () -> setRunning(null))));
         setRunning(job);
@@ -80,7 +84,9 @@ public final class Work {
 
     /** Asks the work to stop. What it still returns is delivered. */
     public void cancel() {
-        if (running != null) { running.cancel(); }
+        if (running != null) {
+            running.cancel();
+        }
     }
 
     /** Stops the work, and drops its results. */
@@ -96,7 +102,9 @@ public final class Work {
 
     private void whileCurrent(Job job, Runnable runnable) {
         later(display, () -> {
-            if (!owner.isDisposed() && running == job) { runnable.run(); }
+            if (!owner.isDisposed() && running == job) {
+                runnable.run();
+            }
         });
     }
 }

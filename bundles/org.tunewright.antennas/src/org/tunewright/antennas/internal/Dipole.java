@@ -11,10 +11,16 @@ public final class Dipole extends SolvedShape {
     Profile profile(Arguments dimensions) {
         double radius = dimensions.quantity("diameter") / 2;
         double height = heightOf(dimensions);
-        require(radius < height / 2, "The diameter must be less than the length of one arm. Make the antenna thinner or longer.");
+        require(
+                radius < height / 2,
+                "The diameter must be less than the length of one arm. Make the antenna thinner or longer.");
         return onPost(radius, height, Profile.Piece.line(radius, height, 0, height));
     }
 
     @Override
-    List<Outline.Callout> callouts(Arguments dimensions) { return List.of(lengthAt(dimensions, dimensions.quantity("diameter") / 2 + heightOf(dimensions) / 4), across(dimensions, "diameter", heightOf(dimensions) / 3)); }
+    List<Outline.Callout> callouts(Arguments dimensions) {
+        return List.of(
+                lengthAt(dimensions, dimensions.quantity("diameter") / 2 + heightOf(dimensions) / 4),
+                across(dimensions, "diameter", heightOf(dimensions) / 3));
+    }
 }

@@ -13,7 +13,9 @@ public final class Resonator implements AntennaShape, IExecutableExtension {
     private boolean parallel;
 
     @Override
-    public void setInitializationData(IConfigurationElement element, String attribute, Object data) { parallel = "parallel".equals(data); }
+    public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+        parallel = "parallel".equals(data);
+    }
 
     @Override
     public Sweep sweep(Arguments dimensions, double[] frequencies, IProgressMonitor monitor) {

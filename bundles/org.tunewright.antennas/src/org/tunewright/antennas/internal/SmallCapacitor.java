@@ -10,6 +10,10 @@ import org.tunewright.compute.sweep.Sweep;
 public final class SmallCapacitor implements AntennaShape {
     @Override
     public Sweep sweep(Arguments dimensions, double[] frequencies, IProgressMonitor monitor) {
-        return Sweep.of(frequencies, hertz -> new Complex(dimensions.quantity("resistance") * Math.pow(hertz / dimensions.quantity("frequency"), 2), -1 / (2 * Math.PI * hertz * dimensions.quantity("capacitance"))));
+        return Sweep.of(
+                frequencies,
+                hertz -> new Complex(
+                        dimensions.quantity("resistance") * Math.pow(hertz / dimensions.quantity("frequency"), 2),
+                        -1 / (2 * Math.PI * hertz * dimensions.quantity("capacitance"))));
     }
 }

@@ -10,6 +10,10 @@ import org.tunewright.compute.sweep.Sweep;
 public final class SmallInductor implements AntennaShape {
     @Override
     public Sweep sweep(Arguments dimensions, double[] frequencies, IProgressMonitor monitor) {
-        return Sweep.of(frequencies, hertz -> new Complex(dimensions.quantity("resistance") * Math.pow(hertz / dimensions.quantity("frequency"), 4), 2 * Math.PI * hertz * dimensions.quantity("inductance")));
+        return Sweep.of(
+                frequencies,
+                hertz -> new Complex(
+                        dimensions.quantity("resistance") * Math.pow(hertz / dimensions.quantity("frequency"), 4),
+                        2 * Math.PI * hertz * dimensions.quantity("inductance")));
     }
 }

@@ -29,31 +29,44 @@ abstract class SolvedShape implements AntennaShape {
     abstract List<Outline.Callout> callouts(Arguments dimensions);
 
     /** The height of the upper half. A monopole's length is its height. */
-    static double heightOf(Arguments dimensions) { return dimensions.quantity("length") / (dimensions.flag("monopole") ? 1 : 2); }
+    static double heightOf(Arguments dimensions) {
+        return dimensions.quantity("length") / (dimensions.flag("monopole") ? 1 : 2);
+    }
 
     /** The dimension line of the length, at a distance from the axis. */
     static Outline.Callout lengthAt(Arguments dimensions, double x) {
-        return new Outline.Callout("length", new Vector2D(x, dimensions.flag("monopole") ? 0 : -heightOf(dimensions)), new Vector2D(x, heightOf(dimensions)));
+        return new Outline.Callout(
+                "length",
+                new Vector2D(x, dimensions.flag("monopole") ? 0 : -heightOf(dimensions)),
+                new Vector2D(x, heightOf(dimensions)));
     }
 
     /** The dimension line of a diameter, at a height. */
     static Outline.Callout across(Arguments dimensions, String id, double y) {
-        return new Outline.Callout(id, new Vector2D(-dimensions.quantity(id) / 2, y), new Vector2D(dimensions.quantity(id) / 2, y));
+        return new Outline.Callout(
+                id, new Vector2D(-dimensions.quantity(id) / 2, y), new Vector2D(dimensions.quantity(id) / 2, y));
     }
 
     /** A post up to a height, with more metal. Its gap is as long as the post is thick, but at most a fifth of its length. */
     static Profile onPost(double radius, double height, Profile.Piece... rest) {
         double gap = Math.min(radius, height / 5);
-        return new Profile(radius, gap, Stream.concat(Stream.of(Profile.Piece.line(radius, gap, radius, height)), Arrays.stream(rest)).toList());
+        return new Profile(
+                radius,
+                gap,
+                Stream.concat(Stream.of(Profile.Piece.line(radius, gap, radius, height)), Arrays.stream(rest))
+                        .toList());
     }
 
     static void require(boolean possible, String otherwise) {
-        if (!possible) { throw new InputException(otherwise); }
+        if (!possible) {
+            throw new InputException(otherwise);
+        }
     }
 
     @Override
     public final Sweep sweep(Arguments dimensions, double[] frequencies, IProgressMonitor monitor) {
-        BodyOfRevolution body = new BodyOfRevolution(checkedProfile(dimensions), frequencies[frequencies.length - 1], 1);
+        BodyOfRevolution body =
+                new BodyOfRevolution(checkedProfile(dimensions), frequencies[frequencies.length - 1], 1);
         body.requireValid(frequencies[0]);
         SubMonitor progress = SubMonitor.convert(monitor);
         return RationalSweep.of(frequencies, hertz -> {
@@ -70,7 +83,10 @@ abstract class SolvedShape implements AntennaShape {
             int steps = piece.turn() == 0 ? 1 : ARC_STEPS;
             for (int quadrant = 0; quadrant < (monopole ? 2 : 4); quadrant++) {
                 Vector2D signs = new Vector2D(quadrant % 2 == 0 ? 1 : -1, quadrant < 2 ? 1 : -1);
-                conductors.add(IntStream.rangeClosed(0, steps).mapToObj(step -> piece.at().apply((double) step / steps)).map(point -> new Vector2D(signs.getX() * point.getX(), signs.getY() * point.getY())).toList());
+                conductors.add(IntStream.rangeClosed(0, steps)
+                        .mapToObj(step -> piece.at().apply((double) step / steps))
+                        .map(point -> new Vector2D(signs.getX() * point.getX(), signs.getY() * point.getY()))
+                        .toList());
             }
         }
         return Optional.of(new Outline(conductors, callouts(dimensions), monopole));
@@ -78,7 +94,9 @@ abstract class SolvedShape implements AntennaShape {
 
     private Profile checkedProfile(Arguments dimensions) {
         Profile profile = profile(dimensions);
-        require(profile.feedRadius() > THINNEST * profile.radius(), "The conductor is thinner than a millionth of the antenna, which is outside the solver's range. Make it thicker.");
+        require(
+                profile.feedRadius() > THINNEST * profile.radius(),
+                "The conductor is thinner than a millionth of the antenna, which is outside the solver's range. Make it thicker.");
         return profile;
     }
 }

@@ -14,15 +14,26 @@ public final class SphericalCap extends SolvedShape {
         double radius = dimensions.quantity("radius");
         double post = dimensions.quantity("post-diameter") / 2;
         double rim = Math.toRadians(dimensions.quantity("cap-angle"));
-        require(post < 0.95 * radius * Math.sin(rim), "The post must be thinner than the cap, whose diameter is " + Unit.METRE.format(2 * radius * Math.sin(rim)) + ". Make the post thinner, or the cap larger.");
+        require(
+                post < 0.95 * radius * Math.sin(rim),
+                "The post must be thinner than the cap, whose diameter is "
+                        + Unit.METRE.format(2 * radius * Math.sin(rim))
+                        + ". Make the post thinner, or the cap larger.");
         double joint = Math.asin(post / radius);
-        return onPost(post, radius * Math.cos(joint), Profile.Piece.arc(radius, joint, rim), Profile.Piece.arc(radius, joint, 0));
+        return onPost(
+                post,
+                radius * Math.cos(joint),
+                Profile.Piece.arc(radius, joint, rim),
+                Profile.Piece.arc(radius, joint, 0));
     }
 
     @Override
     List<Outline.Callout> callouts(Arguments dimensions) {
         double radius = dimensions.quantity("radius");
         Profile.Piece cap = Profile.Piece.arc(radius, 0, Math.toRadians(dimensions.quantity("cap-angle")));
-        return List.of(new Outline.Callout("radius", Vector2D.ZERO, cap.at().apply(0.5)), new Outline.Callout("cap-angle", Vector2D.ZERO, cap.at().apply(1)), across(dimensions, "post-diameter", dimensions.flag("monopole") ? radius / 8 : -radius / 4));
+        return List.of(
+                new Outline.Callout("radius", Vector2D.ZERO, cap.at().apply(0.5)),
+                new Outline.Callout("cap-angle", Vector2D.ZERO, cap.at().apply(1)),
+                across(dimensions, "post-diameter", dimensions.flag("monopole") ? radius / 8 : -radius / 4));
     }
 }

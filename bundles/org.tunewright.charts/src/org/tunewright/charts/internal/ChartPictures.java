@@ -37,7 +37,10 @@ final class ChartPictures {
             try {
                 SafeFile.write(java.nio.file.Path.of(file), out -> picture.save(out, SWT.IMAGE_PNG));
             } catch (IOException failure) {
-                MessageDialog.openError(chart.getShell(), "Save Picture", file + " was not written: " + SafeFile.reasonOf(failure) + ".");
+                MessageDialog.openError(
+                        chart.getShell(),
+                        "Save Picture",
+                        file + " was not written: " + SafeFile.reasonOf(failure) + ".");
             }
         });
     }

@@ -57,13 +57,19 @@ abstract class ChartView extends DesignView {
 
     abstract void addChoices(IContributionManager menu);
 
-    Plot plot() { return plot; }
+    Plot plot() {
+        return plot;
+    }
 
     /** Calls back with the session and its evaluation, if there is one. */
-    void withResult(BiConsumer<DesignSession, Evaluation> action) { evaluation().ifPresent(shown -> action.accept(session().orElseThrow(), shown)); }
+    void withResult(BiConsumer<DesignSession, Evaluation> action) {
+        evaluation().ifPresent(shown -> action.accept(session().orElseThrow(), shown));
+    }
 
     void refresh() {
-        if (evaluation().isEmpty()) { plot.show(List.of()); }
+        if (evaluation().isEmpty()) {
+            plot.show(List.of());
+        }
         withResult(this::draw);
         readout.redraw();
     }
@@ -71,13 +77,30 @@ abstract class ChartView extends DesignView {
     /** The traces of the pinned responses and the previewed one. */
     static List<Plot.Trace> comparisons(DesignSession session, Object setting, Function<Response, Curve> curve) {
         List<Plot.Trace> traces = new ArrayList<>();
-        for (Response pinned : session.pinned()) { traces.add(Plot.Trace.of("pinned " + traces.size(), "Pinned", Ink.PINNED, List.of(pinned, setting), () -> curve.apply(pinned)).drawn(1, LineStyle.DASHDOT)); }
-        session.preview().ifPresent(preview -> traces.add(Plot.Trace.of("preview", "Candidate", Ink.PREVIEW, List.of(preview, setting), () -> curve.apply(preview)).drawn(2, LineStyle.DASH)));
+        for (Response pinned : session.pinned()) {
+            traces.add(Plot.Trace.of(
+                            "pinned " + traces.size(),
+                            "Pinned",
+                            Ink.PINNED,
+                            List.of(pinned, setting),
+                            () -> curve.apply(pinned))
+                    .drawn(1, LineStyle.DASHDOT));
+        }
+        session.preview()
+                .ifPresent(preview -> traces.add(Plot.Trace.of(
+                                "preview",
+                                "Candidate",
+                                Ink.PREVIEW,
+                                List.of(preview, setting),
+                                () -> curve.apply(preview))
+                        .drawn(2, LineStyle.DASH)));
         return traces;
     }
 
     @Override
-    public <T> T getAdapter(Class<T> type) { return type == Plot.class ? type.cast(plot) : super.getAdapter(type); }
+    public <T> T getAdapter(Class<T> type) {
+        return type == Plot.class ? type.cast(plot) : super.getAdapter(type);
+    }
 
     @Override
     protected void createContent(Composite parent) {
@@ -88,7 +111,8 @@ abstract class ChartView extends DesignView {
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(readout);
         readout.addListener(SWT.Paint, this::paintReadout);
         configure(plot);
-        Stream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseDoubleClick, SWT.MouseVerticalWheel).forEach(type -> plot.area().addListener(type, this::mouse));
+        Stream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseDoubleClick, SWT.MouseVerticalWheel)
+                .forEach(type -> plot.area().addListener(type, this::mouse));
         plot.area().addListener(SWT.KeyDown, this::key);
         IAction pin = Actions.of("Pin This Trace", "pin", () -> session().ifPresent(DesignSession::pin));
         IAction fit = Actions.of("Reset Zoom", "fit", this::fit);
@@ -96,7 +120,8 @@ abstract class ChartView extends DesignView {
         IMenuListener filler = menu -> {
             addChoices(menu);
             menu.add(new Separator());
-            Stream.of(pin, Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)), fit).forEach(menu::add);
+            Stream.of(pin, Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)), fit)
+                    .forEach(menu::add);
             menu.add(new Separator());
             menu.add(Actions.of("Copy Picture", () -> ChartPictures.copy(plot.chart())));
             menu.add(Actions.of("Save Picture...", () -> ChartPictures.save(plot.chart(), getTitle())));
@@ -109,14 +134,20 @@ abstract class ChartView extends DesignView {
     }
 
     @Override
-    public void setFocus() { plot.area().setFocus(); }
+    public void setFocus() {
+        plot.area().setFocus();
+    }
 
     @Override
-    protected void designSwitched() { fit(); }
+    protected void designSwitched() {
+        fit();
+    }
 
     @Override
     protected void designChanged(DesignSession.Change change) {
-        if (change != DesignSession.Change.MODEL && isShown()) { refresh(); }
+        if (change != DesignSession.Change.MODEL && isShown()) {
+            refresh();
+        }
     }
 
     private void fit() {
@@ -133,7 +164,8 @@ abstract class ChartView extends DesignView {
             fit();
         } else if (event.type == SWT.MouseUp) {
             panned = null;
-        } else if (event.type == SWT.MouseDown && (event.button == 2 || event.button == 1 && (event.stateMask & SWT.SHIFT) != 0)) {
+        } else if (event.type == SWT.MouseDown
+                && (event.button == 2 || event.button == 1 && (event.stateMask & SWT.SHIFT) != 0)) {
             panned = new Point(event.x, event.y);
         } else if (panned != null) {
             pan(event.x - panned.x, event.y - panned.y);
@@ -148,10 +180,14 @@ abstract class ChartView extends DesignView {
         if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
             withResult((session, evaluation) -> {
                 double[] span = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
-                session.setCursor(session.cursor(evaluation) + (span[1] - span[0]) / (event.keyCode == SWT.ARROW_LEFT ? -200 : 200));
+                session.setCursor(session.cursor(evaluation)
+                        + (span[1] - span[0]) / (event.keyCode == SWT.ARROW_LEFT ? -200 : 200));
             });
         } else if (event.character == '+' || event.character == '-') {
-            zoom(event.character == '+' ? 1 / ZOOM_STEP : ZOOM_STEP, plot.area().getSize().x / 2, plot.area().getSize().y / 2);
+            zoom(
+                    event.character == '+' ? 1 / ZOOM_STEP : ZOOM_STEP,
+                    plot.area().getSize().x / 2,
+                    plot.area().getSize().y / 2);
             refresh();
         }
     }
@@ -159,7 +195,10 @@ abstract class ChartView extends DesignView {
     private void paintReadout(Event event) {
         event.gc.setBackground(plot.painter().colour(Ink.PAPER));
         event.gc.fillRectangle(readout.getClientArea());
-        String text = evaluation().map(shown -> String.join("   ", read(shown.matched().at(session().orElseThrow().cursor(shown))))).orElse(session().map(DesignSession::summary).orElse(""));
+        String text = evaluation()
+                .map(shown -> String.join(
+                        "   ", read(shown.matched().at(session().orElseThrow().cursor(shown)))))
+                .orElse(session().map(DesignSession::summary).orElse(""));
         plot.painter().paint(event.gc, new Sketch(0, 0).text(text, 6, 9, 0, Ink.LINE));
     }
 }

@@ -22,16 +22,30 @@ import org.tunewright.ui.DesignSession;
 record PartLoci(Evaluation evaluation, int index, double hertz) {
     static Optional<PartLoci> of(DesignSession session, Evaluation evaluation) {
         List<Element> active = Designs.activeElements(session.design());
-        return session.selected().map(active::indexOf).filter(index -> index >= 0 && active.size() == evaluation.ladder().parts().size()).map(index -> new PartLoci(evaluation, index, session.cursor(evaluation)));
+        return session.selected()
+                .map(active::indexOf)
+                .filter(index -> index >= 0
+                        && active.size() == evaluation.ladder().parts().size())
+                .map(index -> new PartLoci(evaluation, index, session.cursor(evaluation)));
     }
 
     /** The locus before the part, the arc along which it moves the cursor's point, and the locus after it. */
     List<Plot.Trace> traces() {
         List<Object> key = List.of(evaluation.matched(), index, hertz);
-        return List.of(Plot.Trace.of("before", "", Ink.GUIDE, key, () -> Curve.locus(evaluation.responseAt(index))).drawn(2, LineStyle.DOT),
-                Plot.Trace.of("arc", "", Ink.GUIDE, key, () -> Curve.through(steering().arc())),
-                Plot.Trace.of("after", "", Ink.GUIDE, key, () -> Curve.locus(evaluation.responseAt(index + 1))).drawn(2, LineStyle.SOLID));
+        return List.of(
+                Plot.Trace.of("before", "", Ink.GUIDE, key, () -> Curve.locus(evaluation.responseAt(index)))
+                        .drawn(2, LineStyle.DOT),
+                Plot.Trace.of(
+                        "arc",
+                        "",
+                        Ink.GUIDE,
+                        key,
+                        () -> Curve.through(steering().arc())),
+                Plot.Trace.of("after", "", Ink.GUIDE, key, () -> Curve.locus(evaluation.responseAt(index + 1)))
+                        .drawn(2, LineStyle.SOLID));
     }
 
-    Steering steering() { return new Steering(evaluation.matched(), index, hertz); }
+    Steering steering() {
+        return new Steering(evaluation.matched(), index, hertz);
+    }
 }

@@ -26,8 +26,9 @@ import org.tunewright.ui.DesignSession;
 /** The bare and the matched antenna against frequency. */
 public final class ResponseView extends ChartView {
     /** Room for the legend above the top line. */
-private static final double HEADROOM = 0.1;
-private static final double NARROWEST = 1e-6;
+    private static final double HEADROOM = 0.1;
+
+    private static final double NARROWEST = 1e-6;
 
     private ResponseQuantity quantity = ResponseQuantity.VSWR;
     private Optional<double[]> zoomed = Optional.empty();
@@ -37,49 +38,70 @@ private static final double NARROWEST = 1e-6;
 
     @Override
     void configure(Plot plot) {
-        plot.addLayer(true, gc -> withResult((session, evaluation) -> {
-            Sketch sketch = new Sketch(0, 0);
-            Overlays.bands(sketch, plot.viewport(), scale, evaluation.bands());
-            gc.setAlpha(170);
-            plot.painter().paint(gc, sketch);
-            gc.setAlpha(255);
-            Sketch lines = new Sketch(0, 0);
-            session.spread().ifPresent(spread -> Overlays.spread(lines, plot.viewport(), scale, quantity, spread, evaluation.bands()));
-            Overlays.limit(lines, plot.viewport(), scale, quantity, evaluation.goal());
-            plot.painter().paint(gc, lines);
-        }));
-        plot.addLayer(false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
+        plot.addLayer(
+                true,
+                gc -> withResult((session, evaluation) -> {
+                    Sketch sketch = new Sketch(0, 0);
+                    Overlays.bands(sketch, plot.viewport(), scale, evaluation.bands());
+                    gc.setAlpha(170);
+                    plot.painter().paint(gc, sketch);
+                    gc.setAlpha(255);
+                    Sketch lines = new Sketch(0, 0);
+                    session.spread()
+                            .ifPresent(spread -> Overlays.spread(
+                                    lines, plot.viewport(), scale, quantity, spread, evaluation.bands()));
+                    Overlays.limit(lines, plot.viewport(), scale, quantity, evaluation.goal());
+                    plot.painter().paint(gc, lines);
+                }));
+        plot.addLayer(
+                false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
         plot.addLegend();
         IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
         addChoices(toolbar);
-        
     }
 
     @Override
     void draw(DesignSession session, Evaluation evaluation) {
         // The axis follows the goal and the data, but holds still while parts are tuned.
-        List<Object> subject = List.of(evaluation.goal(), evaluation.antenna().range(), evaluation.elements().size());
+        List<Object> subject = List.of(
+                evaluation.goal(),
+                evaluation.antenna().range(),
+                evaluation.elements().size());
         if (!subject.equals(fittedTo)) {
             fittedTo = subject;
             fitted = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
         }
         double[] hertz = zoomed.orElse(fitted);
         scale = Unit.HERTZ.scaleOf(fitted[0]);
-        double[] range = quantity.range(evaluation.goal().vswrLimit(), evaluation.assessment(), evaluation.design().getSourceResistance());
+        double[] range = quantity.range(
+                evaluation.goal().vswrLimit(),
+                evaluation.assessment(),
+                evaluation.design().getSourceResistance());
         plot().setTitles("Frequency (" + Unit.HERTZ.symbolFor(fitted[0]) + ")", quantity.label());
         plot().setRange(hertz[0] / scale, hertz[1] / scale, range[0], range[1] + HEADROOM * (range[1] - range[0]));
         boolean two = quantity == ResponseQuantity.IMPEDANCE;
-        List<Plot.Trace> traces = new ArrayList<>(List.of(trace("bare", "Antenna alone", Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
-        if (two) { traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT)); }
+        List<Plot.Trace> traces = new ArrayList<>(List.of(
+                trace("bare", "Antenna alone", Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
+        if (two) {
+            traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT));
+        }
         traces.addAll(comparisons(session, quantity, response -> quantity.curve(response, 0, scale)));
-        if (two) { traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1)); }
-        traces.add(trace("matched", two ? "R" : "Matched", Ink.ACCENT, evaluation.matched(), 0).drawn(2, LineStyle.SOLID));
+        if (two) {
+            traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
+        }
+        traces.add(trace("matched", two ? "R" : "Matched", Ink.ACCENT, evaluation.matched(), 0)
+                .drawn(2, LineStyle.SOLID));
         plot().show(traces);
     }
 
     @Override
     List<String> read(Response at) {
-        return List.of(Unit.HERTZ.format(at.frequency(0), 5), "VSWR " + Figures.vswr(at.vswr(0)), "Return loss " + Figures.decibels(at.returnLossDb(0)), "|Γ| " + Unit.fixed(at.magnitude(0), 3), "Efficiency " + Figures.decibels(at.efficiencyDb(0)));
+        return List.of(
+                Unit.HERTZ.format(at.frequency(0), 5),
+                "VSWR " + Figures.vswr(at.vswr(0)),
+                "Return loss " + Figures.decibels(at.returnLossDb(0)),
+                "|Γ| " + Unit.fixed(at.magnitude(0), 3),
+                "Efficiency " + Figures.decibels(at.efficiencyDb(0)));
     }
 
     @Override
@@ -93,7 +115,11 @@ private static final double NARROWEST = 1e-6;
     void pan(int dx, int dy) {
         double[] hertz = zoomed.orElse(fitted);
         evaluation().map(Evaluation::antenna).ifPresent(data -> {
-            double shift = Math.max(data.low() - hertz[0], Math.min(data.high() - hertz[1], -dx * (hertz[1] - hertz[0]) / plot().viewport().width()));
+            double shift = Math.max(
+                    data.low() - hertz[0],
+                    Math.min(
+                            data.high() - hertz[1],
+                            -dx * (hertz[1] - hertz[0]) / plot().viewport().width()));
             setShown(hertz[0] + shift, hertz[1] + shift);
         });
     }
@@ -105,15 +131,20 @@ private static final double NARROWEST = 1e-6;
     }
 
     @Override
-    void point(DesignSession session, Evaluation evaluation, Event event) { session.setCursor(plot().viewport().xAt(event.x) * scale); }
+    void point(DesignSession session, Evaluation evaluation, Event event) {
+        session.setCursor(plot().viewport().xAt(event.x) * scale);
+    }
 
     @Override
     void addChoices(IContributionManager manager) {
         if (manager instanceof IToolBarManager) {
             for (ResponseQuantity each : ResponseQuantity.values()) {
-                IAction choice = Actions.choice(each.brief(), each == quantity, () -> { quantity = each; refresh(); });
-choice.setToolTipText(each.label());
-manager.add(choice);
+                IAction choice = Actions.choice(each.brief(), each == quantity, () -> {
+                    quantity = each;
+                    refresh();
+                });
+                choice.setToolTipText(each.label());
+                manager.add(choice);
             }
         } else {
             manager.add(Actions.of("Show the Whole Sweep", () -> {
@@ -124,7 +155,11 @@ manager.add(choice);
     }
 
     private void setShown(double low, double high) {
-        evaluation().map(Evaluation::antenna).map(data -> new double[] {Math.max(data.low(), low), Math.min(data.high(), high)}).filter(hertz -> hertz[1] > hertz[0] * (1 + NARROWEST)).ifPresent(hertz -> zoomed = Optional.of(hertz));
+        evaluation()
+                .map(Evaluation::antenna)
+                .map(data -> new double[] {Math.max(data.low(), low), Math.min(data.high(), high)})
+                .filter(hertz -> hertz[1] > hertz[0] * (1 + NARROWEST))
+                .ifPresent(hertz -> zoomed = Optional.of(hertz));
     }
 
     private Plot.Trace trace(String id, String name, Ink ink, Response response, int index) {
@@ -137,12 +172,19 @@ manager.add(choice);
         double cursor = session.cursor(evaluation);
         double x = Math.round(view.x(cursor / scale));
         Sketch sketch = new Sketch(0, 0).pen(Ink.MUTED, 1, Mark.Style.SOLID).line(x, 20, x, view.height());
-        sketch.pen(Ink.LINE).dot(x, view.y(quantity.curve(evaluation.matched().at(cursor), 0, scale).y()[0]), 3);
+        sketch.pen(Ink.LINE)
+                .dot(
+                        x,
+                        view.y(quantity.curve(evaluation.matched().at(cursor), 0, scale)
+                                .y()[0]),
+                        3);
         double y = quantity == ResponseQuantity.VSWR ? view.y(evaluation.goal().vswrLimit()) - 9 : view.height() - 8;
         for (Band band : evaluation.reached()) {
             double left = view.x(band.low() / scale);
             double right = view.x(band.high() / scale);
-            sketch.pen(Ink.GUIDE, 1.2, Mark.Style.SOLID).line(left, y + 5, left, y, right, y, right, y + 5).text(Figures.percent(band.fractionalBandwidth()), Math.max(left, 0) + 3, y - 9, 0, Ink.GUIDE);
+            sketch.pen(Ink.GUIDE, 1.2, Mark.Style.SOLID)
+                    .line(left, y + 5, left, y, right, y, right, y + 5)
+                    .text(Figures.percent(band.fractionalBandwidth()), Math.max(left, 0) + 3, y - 9, 0, Ink.GUIDE);
         }
         return sketch;
     }

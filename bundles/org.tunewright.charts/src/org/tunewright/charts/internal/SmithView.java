@@ -56,34 +56,57 @@ public final class SmithView extends ChartView {
             axis.getTick().setVisible(false);
             axis.getGrid().setStyle(LineStyle.NONE);
         }
-        plot.area().addListener(SWT.Resize, event -> Work.later(event.display, () -> {
-            if (!plot.chart().isDisposed()) { refresh(); }
-        }));
+        plot.area()
+                .addListener(
+                        SWT.Resize,
+                        event -> Work.later(event.display, () -> {
+                            if (!plot.chart().isDisposed()) {
+                                refresh();
+                            }
+                        }));
         plot.area().addListener(SWT.Dispose, event -> dropBackdrop());
         plot.addLayer(true, gc -> withResult((session, evaluation) -> paintBehind(gc, session, evaluation)));
-        plot.addLayer(false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
+        plot.addLayer(
+                false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
     }
 
     @Override
     void draw(DesignSession session, Evaluation evaluation) {
         Point size = plot().area().getSize();
         double side = Math.max(4 * LABEL_ROOM, Math.min(size.x - 2 * LABEL_ROOM, size.y));
-        Viewport view = Viewport.round(centre.getReal(), centre.getImaginary(), zoom * Math.min(size.x, size.y) / (side - 1.6 * LABEL_ROOM), size.x, size.y);
+        Viewport view = Viewport.round(
+                centre.getReal(),
+                centre.getImaginary(),
+                zoom * Math.min(size.x, size.y) / (side - 1.6 * LABEL_ROOM),
+                size.x,
+                size.y);
         plot().setRange(view.left(), view.right(), view.bottom(), view.top());
         Response matched = evaluation.matched();
-        List<Plot.Trace> traces = new ArrayList<>(List.of(Plot.Trace.of("bare", "", Ink.BARE, evaluation.bare(), () -> Curve.locus(evaluation.bare())).drawn(1, LineStyle.DASH)));
+        List<Plot.Trace> traces = new ArrayList<>(
+                List.of(Plot.Trace.of("bare", "", Ink.BARE, evaluation.bare(), () -> Curve.locus(evaluation.bare()))
+                        .drawn(1, LineStyle.DASH)));
         traces.addAll(comparisons(session, evaluation.bands(), response -> aroundBands(response, evaluation)));
         PartLoci.of(session, evaluation).ifPresent(loci -> traces.addAll(loci.traces()));
         traces.add(Plot.Trace.of("matched", "", Ink.ACCENT, matched, () -> Curve.locus(matched)));
         for (Band band : evaluation.bands()) {
-            traces.add(Plot.Trace.of("band " + evaluation.bands().indexOf(band), "", Ink.ACCENT, matched, () -> Curve.locus(matched, band)).drawn(3, LineStyle.SOLID));
+            traces.add(Plot.Trace.of(
+                            "band " + evaluation.bands().indexOf(band),
+                            "",
+                            Ink.ACCENT,
+                            matched,
+                            () -> Curve.locus(matched, band))
+                    .drawn(3, LineStyle.SOLID));
         }
         plot().show(traces);
     }
 
     @Override
     List<String> read(Response at) {
-        return List.of("Z " + Figures.complex(at.impedance(0), Unit.OHM), "Y " + Figures.complex(Reflection.inverse(at.impedance(0)), Unit.SIEMENS), "Γ " + Unit.fixed(at.magnitude(0), 2) + "∠" + Unit.fixed(Math.toDegrees(at.reflection(0).getArgument()), 0) + "°");
+        return List.of(
+                "Z " + Figures.complex(at.impedance(0), Unit.OHM),
+                "Y " + Figures.complex(Reflection.inverse(at.impedance(0)), Unit.SIEMENS),
+                "Γ " + Unit.fixed(at.magnitude(0), 2) + "∠"
+                        + Unit.fixed(Math.toDegrees(at.reflection(0).getArgument()), 0) + "°");
     }
 
     @Override
@@ -94,7 +117,9 @@ public final class SmithView extends ChartView {
     }
 
     @Override
-    void pan(int dx, int dy) { centre = centre.add(at(0, 0)).subtract(at(dx, dy)); }
+    void pan(int dx, int dy) {
+        centre = centre.add(at(0, 0)).subtract(at(dx, dy));
+    }
 
     @Override
     void resetZoom() {
@@ -108,15 +133,29 @@ public final class SmithView extends ChartView {
         Complex wanted = at(event.x, event.y);
         Optional<PartLoci> loci = PartLoci.of(session, evaluation);
         if (event.type == SWT.MouseDown) {
-            boolean gripped = evaluation.matched().at(session.cursor(evaluation)).reflection(0).subtract(wanted).abs() < at(GRIP, 0).subtract(at(0, 0)).abs();
+            boolean gripped = evaluation
+                            .matched()
+                            .at(session.cursor(evaluation))
+                            .reflection(0)
+                            .subtract(wanted)
+                            .abs()
+                    < at(GRIP, 0).subtract(at(0, 0)).abs();
             drag = gripped && loci.isPresent() ? new Object() : null;
         }
         if (drag == null) {
             Response matched = evaluation.matched();
-            IntStream.range(0, matched.size()).boxed().min(Comparator.comparingDouble(i -> matched.reflection(i).subtract(wanted).abs())).ifPresent(i -> session.setCursor(matched.frequency(i)));
+            IntStream.range(0, matched.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            i -> matched.reflection(i).subtract(wanted).abs()))
+                    .ifPresent(i -> session.setCursor(matched.frequency(i)));
         } else if (event.type == SWT.MouseMove && loci.isPresent()) {
             Element element = session.selected().orElseThrow();
-            session.tune(element, Field.valuesOf(element).getFirst(), loci.get().steering().valueNearest(wanted), drag);
+            session.tune(
+                    element,
+                    Field.valuesOf(element).getFirst(),
+                    loci.get().steering().valueNearest(wanted),
+                    drag);
         }
     }
 
@@ -137,11 +176,15 @@ public final class SmithView extends ChartView {
 
     private static Curve aroundBands(Response response, Evaluation evaluation) {
         List<Band> bands = evaluation.bands();
-        boolean covered = bands.size() == 1 && response.antenna().covers(bands.getFirst().low()) && response.antenna().covers(bands.getFirst().high());
+        boolean covered = bands.size() == 1
+                && response.antenna().covers(bands.getFirst().low())
+                && response.antenna().covers(bands.getFirst().high());
         return covered ? Curve.locus(response, bands.getFirst()) : Curve.locus(response);
     }
 
-    private Complex at(int x, int y) { return new Complex(plot().viewport().xAt(x), plot().viewport().yAt(y)); }
+    private Complex at(int x, int y) {
+        return new Complex(plot().viewport().xAt(x), plot().viewport().yAt(y));
+    }
 
     /** The grid has hundreds of strokes and seldom changes, so it is kept as an image. */
     private void paintBehind(GC gc, DesignSession session, Evaluation evaluation) {
@@ -154,7 +197,9 @@ public final class SmithView extends ChartView {
             dropBackdrop();
             backdropOf = subject;
             Sketch sketch = backdrop(view, source, limit);
-            backdrop = new Image(gc.getDevice(), (into, width, height) -> painter.paint(into, sketch), (int) view.width(), (int) view.height());
+            backdrop = new Image(
+                    gc.getDevice(), (into, width, height) -> painter.paint(into, sketch), (int) view.width(), (int)
+                            view.height());
         }
         gc.drawImage(backdrop, 0, 0);
         session.spread().ifPresent(spread -> {
@@ -167,12 +212,20 @@ public final class SmithView extends ChartView {
     }
 
     private Sketch backdrop(Viewport view, double source, double limit) {
-        Sketch sketch = new Sketch(0, 0).pen(Ink.PAPER, 1, Mark.Style.FILLED).box(-1, -1, view.width() + 1, view.height() + 1).add(grid.draw(view, source), 0, 0);
-        sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED).line(view.place(SmithGrid.circle(0, Reflection.magnitude(limit))));
-        sketch.text(grid.legend(), 4, 9, 0, Ink.MUTED).text("VSWR " + Unit.NONE.format(limit), view.width() - 4, 9, 1, Ink.LIMIT);
+        Sketch sketch = new Sketch(0, 0)
+                .pen(Ink.PAPER, 1, Mark.Style.FILLED)
+                .box(-1, -1, view.width() + 1, view.height() + 1)
+                .add(grid.draw(view, source), 0, 0);
+        sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
+                .line(view.place(SmithGrid.circle(0, Reflection.magnitude(limit))));
+        sketch.text(grid.legend(), 4, 9, 0, Ink.MUTED)
+                .text("VSWR " + Unit.NONE.format(limit), view.width() - 4, 9, 1, Ink.LIMIT);
         if (guides) {
-            DoubleStream.of(1 / limit, limit).forEach(level -> sketch.pen(Ink.GUIDE, 1.4, Mark.Style.DASHED).line(view.place(SmithGrid.resistanceCircle(level))));
-            sketch.text("Edges " + Unit.OHM.format(source / limit, 3), 4, view.height() - 24, 0, Ink.GUIDE).text("Middle " + Unit.OHM.format(source * limit, 3), 4, view.height() - 9, 0, Ink.GUIDE);
+            DoubleStream.of(1 / limit, limit)
+                    .forEach(level -> sketch.pen(Ink.GUIDE, 1.4, Mark.Style.DASHED)
+                            .line(view.place(SmithGrid.resistanceCircle(level))));
+            sketch.text("Edges " + Unit.OHM.format(source / limit, 3), 4, view.height() - 24, 0, Ink.GUIDE)
+                    .text("Middle " + Unit.OHM.format(source * limit, 3), 4, view.height() - 9, 0, Ink.GUIDE);
         }
         return sketch;
     }
@@ -184,12 +237,17 @@ public final class SmithView extends ChartView {
         double[] marker = view.place(Curve.locus(evaluation.matched().at(session.cursor(evaluation))));
         PartLoci.of(session, evaluation).ifPresent(loci -> {
             String name = session.selected().orElseThrow().getName();
-            sketch.pen(Ink.GUIDE, 2, Mark.Style.SOLID).circle(marker[0], marker[1], 8).text("··· before " + name, view.width() - 4, view.height() - 24, 1, Ink.GUIDE).text("— after " + name, view.width() - 4, view.height() - 9, 1, Ink.GUIDE);
+            sketch.pen(Ink.GUIDE, 2, Mark.Style.SOLID)
+                    .circle(marker[0], marker[1], 8)
+                    .text("··· before " + name, view.width() - 4, view.height() - 24, 1, Ink.GUIDE)
+                    .text("— after " + name, view.width() - 4, view.height() - 9, 1, Ink.GUIDE);
         });
         return sketch.pen(Ink.LINE).dot(marker[0], marker[1], 3.5);
     }
 
     private void dropBackdrop() {
-        if (backdrop != null) { backdrop.dispose(); }
+        if (backdrop != null) {
+            backdrop.dispose();
+        }
     }
 }

@@ -21,10 +21,17 @@ class ArchitectureTest {
     private static final Path BUNDLES = Path.of("..");
     private static final Set<String> WITH_WINDOWS = Set.of("ui", "editor", "charts", "workbench", "gefcompat");
 
-    static List<String> bundles() { return Arrays.stream(BUNDLES.toFile().list()).filter(name -> name.matches("org\\.tunewright\\.[a-z]+")).map(name -> name.substring("org.tunewright.".length())).sorted().toList(); }
+    static List<String> bundles() {
+        return Arrays.stream(BUNDLES.toFile().list())
+                .filter(name -> name.matches("org\\.tunewright\\.[a-z]+"))
+                .map(name -> name.substring("org.tunewright.".length()))
+                .sorted()
+                .toList();
+    }
 
     private static String needsOf(String bundle) throws IOException {
-        try (InputStream in = Files.newInputStream(BUNDLES.resolve("org.tunewright." + bundle + "/META-INF/MANIFEST.MF"))) {
+        try (InputStream in =
+                Files.newInputStream(BUNDLES.resolve("org.tunewright." + bundle + "/META-INF/MANIFEST.MF"))) {
             java.util.jar.Attributes headers = new Manifest(in).getMainAttributes();
             return headers.getValue("Require-Bundle") + " " + headers.getValue("Import-Package");
         }
@@ -33,10 +40,23 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("bundles")
     void dependsOnlyOnWhatTheManualAllows(String bundle) throws IOException {
-        String row = Files.readAllLines(BUNDLES.resolve("../docs/architecture.md")).stream().filter(line -> line.startsWith("| `" + bundle + "` |")).findAny().orElseThrow();
-        Set<String> allowed = Pattern.compile("`(\\w+)`").matcher(row.split("\\|")[3]).results().map(match -> match.group(1)).collect(Collectors.toSet());
+        String row = Files.readAllLines(BUNDLES.resolve("../docs/architecture.md")).stream()
+                .filter(line -> line.startsWith("| `" + bundle + "` |"))
+                .findAny()
+                .orElseThrow();
+        Set<String> allowed = Pattern.compile("`(\\w+)`")
+                .matcher(row.split("\\|")[3])
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toSet());
         String needs = needsOf(bundle);
-        assertEquals(allowed, Pattern.compile("org\\.tunewright\\.(\\w+)").matcher(needs).results().map(match -> match.group(1)).collect(Collectors.toSet()));
+        assertEquals(
+                allowed,
+                Pattern.compile("org\\.tunewright\\.(\\w+)")
+                        .matcher(needs)
+                        .results()
+                        .map(match -> match.group(1))
+                        .collect(Collectors.toSet()));
         assertFalse(!WITH_WINDOWS.contains(bundle) && needs.matches(".*org\\.eclipse\\.(swt|ui|jface|gef).*"), needs);
         assertFalse(!allowed.contains("model") && !"model".equals(bundle) && needs.contains("emf"), needs);
     }

@@ -22,7 +22,13 @@ record Call(int exit, String out, String err) {
     static Call of(Path folder, String line) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] words = Arrays.stream(line.split(" +")).map(word -> "DIPOLE".equals(word) ? EXAMPLES.resolve("spherical-cap-dipole.s1p").toString() : word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word).toArray(String[]::new);
+        String[] words = Arrays.stream(line.split(" +"))
+                .map(word -> "DIPOLE".equals(word)
+                        ? EXAMPLES.resolve("spherical-cap-dipole.s1p").toString()
+                        : word.startsWith("@")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                .toArray(String[]::new);
         return new Call(Tunewright.execute(new Terminal(out, err), words), out.toString(), err.toString());
     }
 
@@ -32,5 +38,7 @@ record Call(int exit, String out, String err) {
         return call;
     }
 
-    static JsonObject json(Path folder, String line) { return JsonParser.parseString(succeed(folder, line + " --json").out).getAsJsonObject(); }
+    static JsonObject json(Path folder, String line) {
+        return JsonParser.parseString(succeed(folder, line + " --json").out).getAsJsonObject();
+    }
 }

@@ -22,42 +22,83 @@ class CommandLineTest {
     @TempDir
     private Path folder;
 
-    private JsonObject best(String line) { return Call.json(folder, line).getAsJsonArray("candidates").get(0).getAsJsonObject(); }
+    private JsonObject best(String line) {
+        return Call.json(folder, line).getAsJsonArray("candidates").get(0).getAsJsonObject();
+    }
 
-    private double worstVswrOf(String design) { return Call.json(folder, "analyze @" + design).get("worstVswr").getAsDouble(); }
+    private double worstVswrOf(String design) {
+        return Call.json(folder, "analyze @" + design).get("worstVswr").getAsDouble();
+    }
 
     @Test
     void showsThreeOrdersSideBySideAndTheSameEachTime() {
         String out = Call.succeed(folder, MATCH).out();
-        Stream.of("single-tuned-edgeband", "double-tuned", "n-tuned", "[L 13.26 nH]", "needs triple tuning").forEach(part -> assertTrue(out.contains(part), out));
+        Stream.of("single-tuned-edgeband", "double-tuned", "n-tuned", "[L 13.26 nH]", "needs triple tuning")
+                .forEach(part -> assertTrue(out.contains(part), out));
         assertEquals(out, Call.succeed(folder, MATCH).out());
     }
 
     @Test
     void saysWhenItChoosesTheGoalAndWhyOneIsOutOfReach() {
-        assertTrue(Call.succeed(folder, "match DIPOLE --strategy double-tuned").err().contains("best resonance"));
-        assertTrue(Call.json(folder, "match DIPOLE --band 260:345MHz").get("advice").getAsString().contains("beyond the Bode-Fano limit"));
+        assertTrue(Call.succeed(folder, "match DIPOLE --strategy double-tuned")
+                .err()
+                .contains("best resonance"));
+        assertTrue(Call.json(folder, "match DIPOLE --band 260:345MHz")
+                .get("advice")
+                .getAsString()
+                .contains("beyond the Bode-Fano limit"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "match @none.s1p|no such file", "match DIPOLE --band 100:200MHz|outside the antenna's data", "match DIPOLE --vswr 1|above 1", "match DIPOLE --center 300MHs|Unknown unit", "match DIPOLE --strategy magic|Unknown strategy",
-        "match DIPOLE --band 280:300MHz --band 290:310MHz|overlap", "match DIPOLE --band 300:300MHz|empty", "match DIPOLE --parts 9|from 1 to 8", "match DIPOLE --min-l 1H|No value can meet", "match DIPOLE --min-c 2pF --max-c 1pF|No value can meet",
-        "match DIPOLE --strategy double-tuned --order 3|belongs to", "match DIPOLE --port 2|no port 2", "match DIPOLE --save DIPOLE|ends in .tune", "match DIPOLE --line-loss 3dB@300MHz --band 290:310MHz|negative resistance",
-        "limits --q 0|above zero", "analyze DIPOLE|not a design", "frobnicate|neither a command nor a file", "antenna dipole --sweep 1:2MHz|not a sweep", "antenna|subcommand", "export DIPOLE --to @a.doc|extension"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "match @none.s1p|no such file",
+                "match DIPOLE --band 100:200MHz|outside the antenna's data",
+                "match DIPOLE --vswr 1|above 1",
+                "match DIPOLE --center 300MHs|Unknown unit",
+                "match DIPOLE --strategy magic|Unknown strategy",
+                "match DIPOLE --band 280:300MHz --band 290:310MHz|overlap",
+                "match DIPOLE --band 300:300MHz|empty",
+                "match DIPOLE --parts 9|from 1 to 8",
+                "match DIPOLE --min-l 1H|No value can meet",
+                "match DIPOLE --min-c 2pF --max-c 1pF|No value can meet",
+                "match DIPOLE --strategy double-tuned --order 3|belongs to",
+                "match DIPOLE --port 2|no port 2",
+                "match DIPOLE --save DIPOLE|ends in .tune",
+                "match DIPOLE --line-loss 3dB@300MHz --band 290:310MHz|negative resistance",
+                "limits --q 0|above zero",
+                "analyze DIPOLE|not a design",
+                "frobnicate|neither a command nor a file",
+                "antenna dipole --sweep 1:2MHz|not a sweep",
+                "antenna|subcommand",
+                "export DIPOLE --to @a.doc|extension"
+            })
     void badInputExitsWith2AndNamesTheCause(String line, String cause) {
         Call call = Call.of(folder, line);
         assertEquals(2, call.exit(), call.err());
-        assertTrue(call.err().contains(cause) && !call.err().contains("\tat ") && call.out().isEmpty(), call.err());
+        assertTrue(
+                call.err().contains(cause)
+                        && !call.err().contains("\tat ")
+                        && call.out().isEmpty(),
+                call.err());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--strategy double-tuned", "--parts 3 --lines --traps --transformer --inductor-q 30@1GHz --capacitor-esr 0.2", "--parts 3 --catalog generic", "--delay 0.1ns --e-series E24 --order 2"})
+    @ValueSource(
+            strings = {
+                "--strategy double-tuned",
+                "--parts 3 --lines --traps --transformer --inductor-q 30@1GHz --capacitor-esr 0.2",
+                "--parts 3 --catalog generic",
+                "--delay 0.1ns --e-series E24 --order 2"
+            })
     void aSavedDesignGivesTheSameFigures(String options) {
         JsonObject found = best(MATCH + options + " --save @a.tune");
         JsonObject saved = Call.json(folder, "analyze @a.tune");
         Stream.of("worstVswr", "worstEfficiencyDb").forEach(name -> assertEquals(found.get(name), saved.get(name)));
-        assertEquals(found.get("meetsGoal").getAsBoolean() ? 0 : 3, Call.of(folder, "analyze @a.tune --check").exit());
+        assertEquals(
+                found.get("meetsGoal").getAsBoolean() ? 0 : 3,
+                Call.of(folder, "analyze @a.tune --check").exit());
     }
 
     @Test
@@ -77,14 +118,21 @@ class CommandLineTest {
         Call.succeed(folder, "set @a.tune L2.inductance=255nH C1.locked=true");
         assertEquals(2, Call.of(folder, "set @a.tune L2.q=-1").exit());
         JsonObject centred = Call.json(folder, "tolerance @a.tune --tolerance 2% --centre");
-        assertTrue(centred.getAsJsonObject("yield").get("low").getAsDouble() > centred.getAsJsonObject("yieldBefore").get("high").getAsDouble(), centred::toString);
-        assertEquals(2.001, Call.json(folder, "optimise @a.tune").get("worstVswr").getAsDouble(), 0.002);
+        assertTrue(
+                centred.getAsJsonObject("yield").get("low").getAsDouble()
+                        > centred.getAsJsonObject("yieldBefore").get("high").getAsDouble(),
+                centred::toString);
+        assertEquals(
+                2.001, Call.json(folder, "optimise @a.tune").get("worstVswr").getAsDouble(), 0.002);
     }
 
     @Test
     void aComputedAntennaIsReadBack() {
         Call.succeed(folder, "antenna series-resonator --resistance 12 --q 30 --sweep 280MHz:320MHz:41 --to @r.s1p");
-        JsonObject resonance = Call.json(folder, "inspect @r.s1p").getAsJsonArray("resonances").get(0).getAsJsonObject();
+        JsonObject resonance = Call.json(folder, "inspect @r.s1p")
+                .getAsJsonArray("resonances")
+                .get(0)
+                .getAsJsonObject();
         assertEquals(12, resonance.get("resistance").getAsDouble(), 1e-6);
         assertEquals(30, resonance.get("q").getAsDouble(), 0.01);
     }
@@ -94,11 +142,31 @@ class CommandLineTest {
         try (Stream<Path> files = Files.walk(Call.EXAMPLES)) {
             List<Path> designs = files.filter(Designs::isDesign).toList();
             assertEquals(8, designs.size());
-            designs.forEach(design -> assertEquals("", Call.succeed(design.getParent(), "analyze @" + design.getFileName()).err()));
+            designs.forEach(design -> assertEquals(
+                    "",
+                    Call.succeed(design.getParent(), "analyze @" + design.getFileName())
+                            .err()));
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"match", "inspect", "limits", "analyze", "set", "optimise", "tolerance", "orders", "export", "antenna dipole", "catalog", "strategies", "plugins install"})
-    void everyCommandHasHelp(String command) { assertTrue(Call.succeed(folder, command + " --help").out().startsWith("Usage: tunewright " + command)); }
+    @ValueSource(
+            strings = {
+                "match",
+                "inspect",
+                "limits",
+                "analyze",
+                "set",
+                "optimise",
+                "tolerance",
+                "orders",
+                "export",
+                "antenna dipole",
+                "catalog",
+                "strategies",
+                "plugins install"
+            })
+    void everyCommandHasHelp(String command) {
+        assertTrue(Call.succeed(folder, command + " --help").out().startsWith("Usage: tunewright " + command));
+    }
 }

@@ -17,7 +17,9 @@ import org.tunewright.compute.tolerance.Stress;
 class LadderTest {
     @Test
     void publishedPartsGiveThePublishedMatch() {
-        Ladder published = Examples.NETWORK.replacing(1, new Part.Inductor(Connection.SERIES, 237.3e-9)).replacing(2, new Part.Capacitor(Connection.SERIES, 1.1215e-12));
+        Ladder published = Examples.NETWORK
+                .replacing(1, new Part.Inductor(Connection.SERIES, 237.3e-9))
+                .replacing(2, new Part.Capacitor(Connection.SERIES, 1.1215e-12));
         assertEquals(2.04, Assessment.of(Examples.problem(2), published).worstVswr(), 0.005);
     }
 
@@ -29,7 +31,9 @@ class LadderTest {
             Ladder ladder = Examples.randomLadder(random, lossy);
             double hertz = random.nextDouble(250e6, 350e6);
             Response response = ladder.respond(Sweep.of(new double[] {hertz}, Examples::dipole), 50);
-            double heat = Stress.at(ladder, hertz, Examples.dipole(hertz), 50, 1).stream().mapToDouble(Stress::watts).sum();
+            double heat = Stress.at(ladder, hertz, Examples.dipole(hertz), 50, 1).stream()
+                    .mapToDouble(Stress::watts)
+                    .sum();
             assertEquals(1, heat + response.efficiency(0) + Math.pow(response.magnitude(0), 2), 1e-9, ladder::toString);
             assertEquals(lossy && !ladder.lossless(), heat > 0);
         }
@@ -37,7 +41,8 @@ class LadderTest {
 
     @Test
     void anOpenIsAValueAndNoNaN() {
-        Response response = Examples.NETWORK.without(0).respond(Sweep.of(new double[] {3e8}, hertz -> Reflection.OPEN), 50);
+        Response response =
+                Examples.NETWORK.without(0).respond(Sweep.of(new double[] {3e8}, hertz -> Reflection.OPEN), 50);
         assertEquals(Complex.ONE, response.reflection(0));
         assertEquals(0, response.efficiency(0));
     }
@@ -50,7 +55,14 @@ class LadderTest {
 
     @Test
     void steeringFindsTheValueThatGivesAReflection() {
-        Complex wanted = Examples.NETWORK.replacing(1, new Part.Inductor(Connection.SERIES, 260e-9)).respond(Examples.DIPOLE, 50).at(3e8).reflection(0);
-        assertEquals(260e-9, new Steering(Examples.NETWORK.respond(Examples.DIPOLE, 50), 1, 3e8).valueNearest(wanted), 1e-12);
+        Complex wanted = Examples.NETWORK
+                .replacing(1, new Part.Inductor(Connection.SERIES, 260e-9))
+                .respond(Examples.DIPOLE, 50)
+                .at(3e8)
+                .reflection(0);
+        assertEquals(
+                260e-9,
+                new Steering(Examples.NETWORK.respond(Examples.DIPOLE, 50), 1, 3e8).valueNearest(wanted),
+                1e-12);
     }
 }

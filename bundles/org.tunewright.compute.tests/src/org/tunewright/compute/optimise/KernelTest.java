@@ -36,11 +36,18 @@ class KernelTest {
         RandomGenerator random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
             Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
-            double[] logs = Arrays.stream(variables.start).map(log -> log + random.nextDouble(-0.2, 0.2)).toArray();
+            double[] logs = Arrays.stream(variables.start)
+                    .map(log -> log + random.nextDouble(-0.2, 0.2))
+                    .toArray();
             Kernel kernel = new Kernel(variables, grid, 50, false);
             kernel.evaluate(logs);
             Response response = variables.ladderAt(logs).respond(points, 50);
-            IntStream.range(0, grid.size).forEach(k -> assertEquals(1, (1 + kernel.loss[k]) * response.efficiency(k), 1e-8, () -> variables.ladderAt(logs).toString()));
+            IntStream.range(0, grid.size)
+                    .forEach(k -> assertEquals(
+                            1,
+                            (1 + kernel.loss[k]) * response.efficiency(k),
+                            1e-8,
+                            () -> variables.ladderAt(logs).toString()));
         }
     }
 
@@ -56,7 +63,12 @@ class KernelTest {
             for (int slot = 0; slot < variables.start.length; slot++) {
                 double[] above = lossWith(kernel, variables.start, slot, 1e-6);
                 double[] below = lossWith(kernel, variables.start, slot, -1e-6);
-                for (int k = 0; k < grid.size; k++) { assertEquals((above[k] - below[k]) / 2e-6, kernel.slope[slot][k], 1e-5 * (1 + above[k] + Math.abs(kernel.slope[slot][k]))); }
+                for (int k = 0; k < grid.size; k++) {
+                    assertEquals(
+                            (above[k] - below[k]) / 2e-6,
+                            kernel.slope[slot][k],
+                            1e-5 * (1 + above[k] + Math.abs(kernel.slope[slot][k])));
+                }
             }
         }
     }
@@ -64,8 +76,16 @@ class KernelTest {
     @Test
     void improvingKeepsLockedPartsAndLimits() {
         Ladder start = Examples.NETWORK.replacing(1, new Part.Inductor(Connection.SERIES, 150e-9));
-        assertEquals(2.001, Assessment.of(problem, Optimiser.improve(problem, start, Set.of(), new NullProgressMonitor())).worstVswr(), 0.001);
-        Ladder limited = Optimiser.improve(problem.withAllowed(AllowedParts.DEFAULT.withLimits(new ValueRange(0, 100e-9), ValueRange.ANY)), start, Set.of(0), new NullProgressMonitor());
+        assertEquals(
+                2.001,
+                Assessment.of(problem, Optimiser.improve(problem, start, Set.of(), new NullProgressMonitor()))
+                        .worstVswr(),
+                0.001);
+        Ladder limited = Optimiser.improve(
+                problem.withAllowed(AllowedParts.DEFAULT.withLimits(new ValueRange(0, 100e-9), ValueRange.ANY)),
+                start,
+                Set.of(0),
+                new NullProgressMonitor());
         assertSame(start.parts().getFirst(), limited.parts().getFirst());
         assertEquals(100e-9, limited.parts().get(1).values().getFirst(), 1e-15);
     }

@@ -23,7 +23,10 @@ class TolerancesTest {
 
     /** 20 ohms of antenna behind a resistor: VSWR 1.1 holds for a sum of 50 / 1.1 to 55 ohms. */
     private static Tolerances resistor(double ohms) {
-        return new Tolerances(new Problem(Sweep.of(Examples.BAND, 2, hertz -> new Complex(20)), Goal.cover(1.1, Examples.BAND), 50), Ladder.of(new Part.Resistor(Connection.SERIES, ohms)), List.of(0.3));
+        return new Tolerances(
+                new Problem(Sweep.of(Examples.BAND, 2, hertz -> new Complex(20)), Goal.cover(1.1, Examples.BAND), 50),
+                Ladder.of(new Part.Resistor(Connection.SERIES, ohms)),
+                List.of(0.3));
     }
 
     @Test
@@ -37,7 +40,10 @@ class TolerancesTest {
     @Test
     void cornersAndEnvelopeReachTheEndsOfTheTolerance() {
         assertEquals(50 / 41.0, resistor(30).corners(1).getFirst().worstVswr(), 1e-9);
-        assertEquals(50 / 41.0, resistor(30).spread(5000, 1, monitor).envelope().getFirst().mostVswr(), 1e-3);
+        assertEquals(
+                50 / 41.0,
+                resistor(30).spread(5000, 1, monitor).envelope().getFirst().mostVswr(),
+                1e-3);
         assertEquals(50 / 41.0 - 1, resistor(30).sensitivities().getFirst().vswrRise(), 1e-9);
     }
 
@@ -51,7 +57,8 @@ class TolerancesTest {
 
     @Test
     void aMatchedLineBearsTheIncidentWave() {
-        Stress stress = Stress.at(Ladder.of(new Part.Line(new Cable(50, 1, 1, 0, 1e8))), 1e8, new Complex(50), 50, 100).getFirst();
+        Stress stress = Stress.at(Ladder.of(new Part.Line(new Cable(50, 1, 1, 0, 1e8))), 1e8, new Complex(50), 50, 100)
+                .getFirst();
         assertEquals(100, stress.volts(), 1e-9);
         assertEquals(2, stress.amperes(), 1e-9);
     }

@@ -41,26 +41,49 @@ public final class Steering {
         Complex from = plane.apply(before);
         Complex to = plane.apply(after);
         double level = Math.abs(from.getReal()) + (part.connection() == Connection.SERIES ? source : 1 / source);
-        return IntStream.rangeClosed(0, ARC_STEPS).mapToObj(step -> {
-            double share = (double) step / ARC_STEPS;
-            double value = part.values().getFirst();
-            if (part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Transformer) {
-                return Ladder.of(part.withValue(0, part.nominal() instanceof Part.Line ? value * Math.max(share, 1e-9) : Math.pow(value, share))).inputImpedance(point.frequency(0), before);
-            }
-            // Equal steps of the angle are equal steps along the chart's circle.
-            double angle = (1 - share) * Math.atan(from.getImaginary() / level) + share * Math.atan(to.getImaginary() / level);
-            return plane.apply(new Complex(from.getReal() + share * (to.getReal() - from.getReal()), level * Math.tan(angle)));
-        }).map(ohms -> Reflection.of(ohms, source)).toList();
+        return IntStream.rangeClosed(0, ARC_STEPS)
+                .mapToObj(step -> {
+                    double share = (double) step / ARC_STEPS;
+                    double value = part.values().getFirst();
+                    if (part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Transformer) {
+                        return Ladder.of(part.withValue(
+                                        0,
+                                        part.nominal() instanceof Part.Line
+                                                ? value * Math.max(share, 1e-9)
+                                                : Math.pow(value, share)))
+                                .inputImpedance(point.frequency(0), before);
+                    }
+                    // Equal steps of the angle are equal steps along the chart's circle.
+                    double angle = (1 - share) * Math.atan(from.getImaginary() / level)
+                            + share * Math.atan(to.getImaginary() / level);
+                    return plane.apply(new Complex(
+                            from.getReal() + share * (to.getReal() - from.getReal()), level * Math.tan(angle)));
+                })
+                .map(ohms -> Reflection.of(ohms, source))
+                .toList();
     }
 
     /** The part's first value that brings the source's reflection nearest to a wanted one, going downhill from where it is. */
     public double valueNearest(Complex wanted) {
         Part part = ladder.parts().get(index);
         double value = part.values().getFirst();
-        DoubleUnaryOperator miss = log -> ladder.replacing(index, part.withValue(0, value * Math.exp(log))).respond(point, source).reflection(0).subtract(wanted).abs();
+        DoubleUnaryOperator miss = log -> ladder.replacing(index, part.withValue(0, value * Math.exp(log)))
+                .respond(point, source)
+                .reflection(0)
+                .subtract(wanted)
+                .abs();
         double step = miss.applyAsDouble(1e-6) < miss.applyAsDouble(0) ? FIRST_STEP : -FIRST_STEP;
         double reached = 0;
-        while (Math.abs(reached) < WIDEST_MOVE && miss.applyAsDouble(reached + step) < miss.applyAsDouble(reached)) { reached += step; }
-        return value * Math.exp(new BrentOptimizer(1e-6, 1e-7).optimize(MaxEval.unlimited(), new UnivariateObjectiveFunction(miss::applyAsDouble), GoalType.MINIMIZE, new SearchInterval(reached - FIRST_STEP, reached + FIRST_STEP)).getPoint());
+        while (Math.abs(reached) < WIDEST_MOVE && miss.applyAsDouble(reached + step) < miss.applyAsDouble(reached)) {
+            reached += step;
+        }
+        return value
+                * Math.exp(new BrentOptimizer(1e-6, 1e-7)
+                        .optimize(
+                                MaxEval.unlimited(),
+                                new UnivariateObjectiveFunction(miss::applyAsDouble),
+                                GoalType.MINIMIZE,
+                                new SearchInterval(reached - FIRST_STEP, reached + FIRST_STEP))
+                        .getPoint());
     }
 }

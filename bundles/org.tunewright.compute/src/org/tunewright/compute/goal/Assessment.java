@@ -75,10 +75,15 @@ public final class Assessment {
     }
 
     /** The network that was assessed. */
-    public Ladder ladder() { return ladder; }
+    public Ladder ladder() {
+        return ladder;
+    }
 
-/** The network's response wherever there are data, smooth enough to draw. */
-public Response response() { return ladder.respond(ladder.covered(problem.antenna()), problem.sourceResistance()).smoothed(); }
+    /** The network's response wherever there are data, smooth enough to draw. */
+    public Response response() {
+        return ladder.respond(ladder.covered(problem.antenna()), problem.sourceResistance())
+                .smoothed();
+    }
 
     /** The bands asked for, or the one reached around the centre; none if the centre itself misses the limit. */
     public List<Band> bands() {
@@ -187,12 +192,14 @@ public Response response() { return ladder.respond(ladder.covered(problem.antenn
         worstLoss = Math.max(worstLoss, efficiency > 0 ? weight * (1 / efficiency - 1) : Double.POSITIVE_INFINITY);
     }
 
-/** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */
-private double centredBandwidth() {
- Band band = bands().getFirst();
- Band data = problem.usableBand();
- double center = problem.goal().center();
- double ratio = Math.min(band.low() <= data.low() * (1 + ROUNDING) ? Double.POSITIVE_INFINITY : center / band.low(), band.high() >= data.high() * (1 - ROUNDING) ? Double.POSITIVE_INFINITY : band.high() / center);
- return Math.min(fractionalBandwidth(), Double.isFinite(ratio) ? ratio - 1 / ratio : ratio);
-}
+    /** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */
+    private double centredBandwidth() {
+        Band band = bands().getFirst();
+        Band data = problem.usableBand();
+        double center = problem.goal().center();
+        double ratio = Math.min(
+                band.low() <= data.low() * (1 + ROUNDING) ? Double.POSITIVE_INFINITY : center / band.low(),
+                band.high() >= data.high() * (1 - ROUNDING) ? Double.POSITIVE_INFINITY : band.high() / center);
+        return Math.min(fractionalBandwidth(), Double.isFinite(ratio) ? ratio - 1 / ratio : ratio);
+    }
 }

@@ -18,10 +18,10 @@ final class Descent {
     private final double[] step;
     private final double[] trial;
     private final double[][] rows;
-private final int[] points;
-private final double[] root;
-private final double[] slopeScale;
-private final double[] curveScale;
+    private final int[] points;
+    private final double[] root;
+    private final double[] slopeScale;
+    private final double[] curveScale;
     private double damping = 1e-2;
 
     Descent(Kernel kernel, Variables variables) {
@@ -34,7 +34,11 @@ private final double[] curveScale;
         factor = new double[slots][slots];
         step = new double[slots];
         trial = new double[slots];
-        rows = new double[slots][3 * share.length]; points = new int[share.length]; root = new double[share.length]; slopeScale = new double[share.length]; curveScale = new double[share.length];
+        rows = new double[slots][3 * share.length];
+        points = new int[share.length];
+        root = new double[share.length];
+        slopeScale = new double[share.length];
+        curveScale = new double[share.length];
     }
 
     /** Lowers the norm with p = 2^doublings, in place, until a step gains less than the given share, and returns it. */
@@ -92,28 +96,30 @@ private final double[] curveScale;
     /** The gradient and the lower triangle of the curvature, both relative to the norm. */
     private void assemble(double[] logs, int p) {
         int active = 0;
-for (int k = 0; k < share.length; k++) {
- if (share[k] > 1e-7) {
-  points[active] = k;
-  root[active] = Math.sqrt(share[k]); slopeScale[active] = root[active] / kernel.loss[k]; curveScale[active++] = Math.sqrt(2 * share[k] / kernel.loss[k]);
- }
-}
-for (int a = 0; a < slots; a++) {
- gather(a, active);
- for (int b = 0; b <= a; b++) {
-  double along = 0;
-  double real = 0;
-  double imaginary = 0;
-  double[] first = rows[a];
-  double[] second = rows[b];
-  for (int i = 0; i < 3 * active; i += 3) {
-   along += first[i] * second[i];
-   real += first[i + 1] * second[i + 1];
-   imaginary += first[i + 2] * second[i + 2];
-  }
-  curvature[a][b] = (p - 1) * (along - gradient[a] * gradient[b]) + real + imaginary;
- }
-}
+        for (int k = 0; k < share.length; k++) {
+            if (share[k] > 1e-7) {
+                points[active] = k;
+                root[active] = Math.sqrt(share[k]);
+                slopeScale[active] = root[active] / kernel.loss[k];
+                curveScale[active++] = Math.sqrt(2 * share[k] / kernel.loss[k]);
+            }
+        }
+        for (int a = 0; a < slots; a++) {
+            gather(a, active);
+            for (int b = 0; b <= a; b++) {
+                double along = 0;
+                double real = 0;
+                double imaginary = 0;
+                double[] first = rows[a];
+                double[] second = rows[b];
+                for (int i = 0; i < 3 * active; i += 3) {
+                    along += first[i] * second[i];
+                    real += first[i + 1] * second[i + 1];
+                    imaginary += first[i + 2] * second[i + 2];
+                }
+                curvature[a][b] = (p - 1) * (along - gradient[a] * gradient[b]) + real + imaginary;
+            }
+        }
         for (int a = 0; a < slots; a++) {
             if (logs[a] <= variables.lower[a] && gradient[a] >= 0
                     || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
@@ -126,19 +132,19 @@ for (int a = 0; a < slots; a++) {
     }
 
     /** Packs one value's weighted derivatives at the frequencies that count, so that the curvature is plain dot products. */
-private void gather(int slot, int active) {
- double[] row = rows[slot];
- double sum = 0;
- for (int i = 0; i < active; i++) {
-  row[3 * i] = slopeScale[i] * kernel.slope[slot][points[i]];
-  row[3 * i + 1] = curveScale[i] * kernel.real[slot][points[i]];
-  row[3 * i + 2] = curveScale[i] * kernel.imaginary[slot][points[i]];
-  sum += root[i] * row[3 * i];
- }
- gradient[slot] = sum;
-}
+    private void gather(int slot, int active) {
+        double[] row = rows[slot];
+        double sum = 0;
+        for (int i = 0; i < active; i++) {
+            row[3 * i] = slopeScale[i] * kernel.slope[slot][points[i]];
+            row[3 * i + 1] = curveScale[i] * kernel.real[slot][points[i]];
+            row[3 * i + 2] = curveScale[i] * kernel.imaginary[slot][points[i]];
+            sum += root[i] * row[3 * i];
+        }
+        gradient[slot] = sum;
+    }
 
-/** Fills {@link #trial} with a damped step, and returns the relative gain that the model promises. */
+    /** Fills {@link #trial} with a damped step, and returns the relative gain that the model promises. */
     private double propose(double[] logs) {
         solve();
         double longest = LONGEST_STEP;

@@ -10,10 +10,13 @@ public final class Arguments {
     private final Map<String, Object> values;
 
     private Arguments(Map<String, Object> values) {
-        this.values = values; }
+        this.values = values;
+    }
 
-/** Arguments for a test, by id: an Integer for a count, a Double for a quantity, a Boolean for a flag and a String for a choice. */
-public static Arguments of(Map<String, ?> values) { return new Arguments(Map.copyOf(values)); }
+    /** Arguments for a test, by id: an Integer for a count, a Double for a quantity, a Boolean for a flag and a String for a choice. */
+    public static Arguments of(Map<String, ?> values) {
+        return new Arguments(Map.copyOf(values));
+    }
 
     /**
      * Reads the texts that the user gave, by parameter id; a parameter without one takes its default.

@@ -49,7 +49,9 @@ public final class Conformance {
     public static List<String> check(Supplier<Strategy> strategy, Arguments arguments) {
         Conformance conformance = new Conformance(strategy, arguments);
         problems().forEach(conformance::check);
-        if (!conformance.improves) { conformance.violations.add("It never proposes a network that is better than none."); }
+        if (!conformance.improves) {
+            conformance.violations.add("It never proposes a network that is better than none.");
+        }
         return List.copyOf(conformance.violations);
     }
 
@@ -60,10 +62,19 @@ public final class Conformance {
         Goal band = Goal.cover(2, new Band(285e6, 315e6));
         SequencedMap<String, Problem> problems = new LinkedHashMap<>();
         problems.put("a series resonance", new Problem(series, band, 50));
-        problems.put("a parallel resonance and 75 ohms", new Problem(Sweep.of(SWEEP, 201, hertz -> detuned.apply(hertz).reciprocal().multiply(300)), band, 75));
+        problems.put(
+                "a parallel resonance and 75 ohms",
+                new Problem(
+                        Sweep.of(
+                                SWEEP,
+                                201,
+                                hertz -> detuned.apply(hertz).reciprocal().multiply(300)),
+                        band,
+                        75));
         problems.put("no resonance", new Problem(Sweep.of(SWEEP, 11, hertz -> new Complex(10, hertz / 5e6)), band, 50));
         problems.put("a matched load", new Problem(Sweep.of(SWEEP, 2, hertz -> new Complex(50)), band, 50));
-        problems.put("two bands", new Problem(series, Goal.cover(3, new Band(260e6, 270e6), new Band(330e6, 340e6)), 50));
+        problems.put(
+                "two bands", new Problem(series, Goal.cover(3, new Band(260e6, 270e6), new Band(330e6, 340e6)), 50));
         problems.put("the widest band", new Problem(series, new Goal.Widest(300e6, 2), 50));
         return problems;
     }
@@ -71,9 +82,12 @@ public final class Conformance {
     private void check(String name, Problem problem) {
         try {
             List<Ladder> first = run(problem, new NullProgressMonitor(), TO_FINISH);
-            if (!first.equals(run(problem, new NullProgressMonitor(), TO_FINISH))) { violations.add("With " + name + ", two runs differ."); }
+            if (!first.equals(run(problem, new NullProgressMonitor(), TO_FINISH))) {
+                violations.add("With " + name + ", two runs differ.");
+            }
             double bare = Assessment.of(problem, Ladder.EMPTY).cost();
-            improves |= first.stream().anyMatch(ladder -> Assessment.of(problem, ladder).cost() < bare);
+            improves |= first.stream()
+                    .anyMatch(ladder -> Assessment.of(problem, ladder).cost() < bare);
             IProgressMonitor cancelled = new NullProgressMonitor();
             cancelled.setCanceled(true);
             run(problem, cancelled, TO_CANCEL);
@@ -88,13 +102,17 @@ public final class Conformance {
     }
 
     /** A refusal is allowed, but not one that comes from building a part with a value that is NaN or negative. */
-    private List<Ladder> run(Problem problem, IProgressMonitor monitor, Duration limit) throws ExecutionException, TimeoutException, InterruptedException {
+    private List<Ladder> run(Problem problem, IProgressMonitor monitor, Duration limit)
+            throws ExecutionException, TimeoutException, InterruptedException {
         List<Ladder> proposals = Collections.synchronizedList(new ArrayList<>());
         FutureTask<List<Ladder>> task = new FutureTask<>(() -> {
             try {
-                strategy.get().propose(problem, arguments, ladder -> proposals.add(Objects.requireNonNull(ladder)), monitor);
+                strategy.get()
+                        .propose(problem, arguments, ladder -> proposals.add(Objects.requireNonNull(ladder)), monitor);
             } catch (InputException | OperationCanceledException stopped) {
-                if (StrategyRun.isBadValue(stopped)) { throw stopped; }
+                if (StrategyRun.isBadValue(stopped)) {
+                    throw stopped;
+                }
             }
             return List.copyOf(proposals);
         });

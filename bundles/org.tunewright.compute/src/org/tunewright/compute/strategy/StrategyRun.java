@@ -83,11 +83,14 @@ final class StrategyRun {
     }
 
     /** Whether a strategy has tried to build a part with a value that no part can have, which is its fault and not the user's. */
-static boolean isBadValue(RuntimeException thrown) {
- return Arrays.stream(thrown.getStackTrace()).limit(3).anyMatch(frame -> frame.getClassName().startsWith(Part.class.getPackageName()) && "<init>".equals(frame.getMethodName()));
-}
+    static boolean isBadValue(RuntimeException thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .limit(3)
+                .anyMatch(frame -> frame.getClassName().startsWith(Part.class.getPackageName())
+                        && "<init>".equals(frame.getMethodName()));
+    }
 
-private Outcome outcome() {
+    private Outcome outcome() {
         if (failure instanceof InputException refusal && !isBadValue(refusal)) {
             refusals.add(strategy + " stopped: " + refusal.getMessage());
         } else if (failure != null && !(failure instanceof OperationCanceledException)) {

@@ -80,7 +80,7 @@ final class FeedLineFit {
                 .orElseThrow();
         if (delay > 0 && most > 0 && Double.isFinite(most)) {
             DoubleFunction<UnivariatePointValuePair> refit =
-                    loss -> minimum(value -> misfit(value, loss), Math.max(0, delay - step), delay + step);
+                    loss -> minimum(value -> misfit(value, loss), Math.max(0, delay - 3 * step), delay + 3 * step);
             UnivariatePointValuePair loss = minimum(value -> refit.apply(value).getValue(), 0, most);
             // The antenna's own departures from a resonator would pass for a little loss.
             if (loss.getValue() < lossless / 4 && loss.getPoint() > 0.005) {

@@ -28,7 +28,11 @@ final class Banner {
         new Label(area, SWT.NONE).setImage(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
         Label text = new Label(area, SWT.WRAP);
         text.setText(LegacyActionTools.escapeMnemonics(message));
-        GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(text);
         for (IAction choice : choices) {
             Forms.button(area, choice.getText(), () -> {
                 hide();
@@ -39,5 +43,7 @@ final class Banner {
         area.layout();
     }
 
-    void hide() { Forms.show(area, false); }
+    void hide() {
+        Forms.show(area, false);
+    }
 }

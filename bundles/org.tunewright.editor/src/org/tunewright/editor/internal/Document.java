@@ -39,10 +39,11 @@ final class Document {
 
     /** Whether the file differs from the model in a way that the undo stack knows nothing of. */
     private boolean diverged;
+
     private boolean foreign;
 
     /** Throws an {@link InputException} if the file cannot be opened, and there are no unsaved edits to stand in for a missing one. */
-    Document(IEditorInput input, CommandStack stack,  Edits edits, Runnable dirtyChanged) {
+    Document(IEditorInput input, CommandStack stack, Edits edits, Runnable dirtyChanged) {
         this.stack = stack;
         this.dirtyChanged = dirtyChanged;
         file = new DesignFile(input);
@@ -50,13 +51,17 @@ final class Document {
         offered = recovery.left();
         diverged = offered.isPresent() && !Files.exists(file.path());
         session = new DesignSession(diverged ? offered.get() : file.load(), file.path(), edits);
-// EMF's change recorder would adopt a design that is in no resource.
-new ResourceImpl().getContents().add(session.design());
+        // EMF's change recorder would adopt a design that is in no resource.
+        new ResourceImpl().getContents().add(session.design());
     }
 
-    DesignSession session() { return session; }
+    DesignSession session() {
+        return session;
+    }
 
-    boolean isDirty() { return diverged || stack.isDirty(); }
+    boolean isDirty() {
+        return diverged || stack.isDirty();
+    }
 
     /** Starts to watch the files. */
     void attach(Banner notices, Control owner) {
@@ -66,7 +71,8 @@ new ResourceImpl().getContents().add(session.design());
             offered = Optional.empty();
             banner.show("The file is gone. These are the unsaved edits of the last session; save to keep them.");
         }
-        offered.ifPresent(edits -> banner.show("Tunewright ended before the edits to this design were saved.",
+        offered.ifPresent(edits -> banner.show(
+                "Tunewright ended before the edits to this design were saved.",
                 Actions.of("Restore Edits", () -> {
                     offered = Optional.empty();
                     session.edit("Restore Edits", () -> Designs.replace(session.design(), edits));
@@ -88,7 +94,9 @@ new ResourceImpl().getContents().add(session.design());
 
     /** Looks for changes from outside. */
     void check() {
-        if (file.hasChanged()) { changedOutside(); }
+        if (file.hasChanged()) {
+            changedOutside();
+        }
         follower.check();
     }
 
@@ -101,18 +109,32 @@ new ResourceImpl().getContents().add(session.design());
 
     /** Saves under the present input or another, and says so if that fails. */
     boolean save(Optional<IEditorInput> elsewhere, Shell shell, IProgressMonitor monitor) {
-        if (elsewhere.isEmpty() && (foreign || file.hasChanged()) && Files.exists(file.path())
-                && !MessageDialog.openQuestion(shell, "Save", file.path().getFileName() + " was changed outside Tunewright. Replace it with this design?")) { return false; }
+        if (elsewhere.isEmpty()
+                && (foreign || file.hasChanged())
+                && Files.exists(file.path())
+                && !MessageDialog.openQuestion(
+                        shell,
+                        "Save",
+                        file.path().getFileName() + " was changed outside Tunewright. Replace it with this design?")) {
+            return false;
+        }
         DesignFile target = elsewhere.map(DesignFile::new).orElse(file);
         Design design = EcoreUtil.copy(session.design());
         try {
             AntennaLink.move(design, file.path(), target.path());
             if (design.getAntenna() instanceof ShapeAntenna shape) {
-                session.evaluation().filter(shown -> EcoreUtil.equals(shown.design().getAntenna(), shape)).ifPresentOrElse(shown -> shape.setSamples(Antennas.toTable(shown.measured())), () -> shape.setSamples(null));
+                session.evaluation()
+                        .filter(shown -> EcoreUtil.equals(shown.design().getAntenna(), shape))
+                        .ifPresentOrElse(
+                                shown -> shape.setSamples(Antennas.toTable(shown.measured())),
+                                () -> shape.setSamples(null));
             }
             target.save(design, monitor);
         } catch (InputException | CoreException failure) {
-            MessageDialog.openError(shell, "Save", failure.getMessage() + "\n\nThe old file is unchanged, and your edits are still here.");
+            MessageDialog.openError(
+                    shell,
+                    "Save",
+                    failure.getMessage() + "\n\nThe old file is unchanged, and your edits are still here.");
             return false;
         }
         adoptLink(design);
@@ -123,7 +145,9 @@ new ResourceImpl().getContents().add(session.design());
     }
 
     void dispose() {
-        if (offered.isEmpty()) { recovery.discard(); }
+        if (offered.isEmpty()) {
+            recovery.discard();
+        }
         session.dispose();
     }
 
@@ -133,20 +157,34 @@ new ResourceImpl().getContents().add(session.design());
             Design now = file.load();
             if (before != null && AntennaLink.differsOnlyInLink(before, now) && !foreign) {
                 adoptLink(now);
-                if (diverged) { settled(); }
+                if (diverged) {
+                    settled();
+                }
             } else if (isDirty()) {
-                diverge(true, "The file was changed outside Tunewright.", Actions.of("Load It", () -> reload(now)), Actions.of("Keep Mine", () -> foreign = false));
+                diverge(
+                        true,
+                        "The file was changed outside Tunewright.",
+                        Actions.of("Load It", () -> reload(now)),
+                        Actions.of("Keep Mine", () -> foreign = false));
             } else {
                 reload(now);
             }
         } catch (InputException unreadable) {
             boolean exists = Files.exists(file.path());
-            diverge(exists, exists ? "The file was changed outside Tunewright, and cannot be read now. " + unreadable.getMessage() : "The file was deleted outside Tunewright. Save to write it again.");
+            diverge(
+                    exists,
+                    exists
+                            ? "The file was changed outside Tunewright, and cannot be read now. "
+                                    + unreadable.getMessage()
+                            : "The file was deleted outside Tunewright. Save to write it again.");
         }
     }
 
     private void adoptLink(Design from) {
-        if (from.getAntenna() instanceof SweepAntenna linked && session.design().getAntenna() instanceof SweepAntenna antenna) { antenna.setFile(linked.getFile()); }
+        if (from.getAntenna() instanceof SweepAntenna linked
+                && session.design().getAntenna() instanceof SweepAntenna antenna) {
+            antenna.setFile(linked.getFile());
+        }
     }
 
     private void switchTo(DesignFile target) {
@@ -181,6 +219,10 @@ new ResourceImpl().getContents().add(session.design());
     }
 
     private void keepEdits() {
-        if (isDirty()) { recovery.keep(session.design()); } else if (offered.isEmpty()) { recovery.discard(); }
+        if (isDirty()) {
+            recovery.keep(session.design());
+        } else if (offered.isEmpty()) {
+            recovery.discard();
+        }
     }
 }

@@ -49,10 +49,12 @@ final class FieldProperties implements IPropertySource {
             for (Field field : Field.allOf(owners.get(i))) {
                 String prefix = switch (owners.get(i)) {
                     case TargetBand band -> "Band " + i + ": ";
-                    case ShapeDimension dimension -> Antennas.parameterOf(dimension).map(Parameter::name).orElse(dimension.getName()) + ": ";
+                    case ShapeDimension dimension ->
+                        Antennas.parameterOf(dimension).map(Parameter::name).orElse(dimension.getName()) + ": ";
                     default -> "";
                 };
-                slots.put(i + "." + field.attribute().getName(), new Slot(owners.get(i), field, prefix + field.label()));
+                slots.put(
+                        i + "." + field.attribute().getName(), new Slot(owners.get(i), field, prefix + field.label()));
             }
         }
     }
@@ -61,7 +63,11 @@ final class FieldProperties implements IPropertySource {
     static PropertySheetPage page(DesignSession session) {
         return new PropertySheetPage() {
             private final Consumer<DesignSession.Change> listener = change -> {
-                if (change == DesignSession.Change.MODEL && getControl() != null && !getControl().isDisposed()) { refresh(); }
+                if (change == DesignSession.Change.MODEL
+                        && getControl() != null
+                        && !getControl().isDisposed()) {
+                    refresh();
+                }
             };
 
             @Override
@@ -72,14 +78,23 @@ final class FieldProperties implements IPropertySource {
                         // They come in the order of their importance.
                     }
                 });
-                setPropertySourceProvider(object -> object instanceof CellEditPart cell ? new FieldProperties(session, cell.owners()) : object instanceof LadderEditPart ? new FieldProperties(session, List.of(session.design())) : null);
+                setPropertySourceProvider(object -> object instanceof CellEditPart cell
+                        ? new FieldProperties(session, cell.owners())
+                        : object instanceof LadderEditPart
+                                ? new FieldProperties(session, List.of(session.design()))
+                                : null);
                 super.createControl(parent);
                 session.addListener(listener);
-Tree tree = (Tree) getControl();
-tree.setFont(Painter.font());
-tree.addListener(SWT.Resize, event -> Work.later(event.display, () -> {
- if (!tree.isDisposed()) { tree.getColumn(0).setWidth(tree.getClientArea().width * 3 / 5); tree.getColumn(1).setWidth(tree.getClientArea().width * 2 / 5 - 2); }
-}));
+                Tree tree = (Tree) getControl();
+                tree.setFont(Painter.font());
+                tree.addListener(
+                        SWT.Resize,
+                        event -> Work.later(event.display, () -> {
+                            if (!tree.isDisposed()) {
+                                tree.getColumn(0).setWidth(tree.getClientArea().width * 3 / 5);
+                                tree.getColumn(1).setWidth(tree.getClientArea().width * 2 / 5 - 2);
+                            }
+                        }));
             }
 
             @Override
@@ -90,7 +105,9 @@ tree.addListener(SWT.Resize, event -> Work.later(event.display, () -> {
             @Override
             public void setActionBars(IActionBars bars) {
                 super.setActionBars(bars);
-                Stream.of(ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> bars.setGlobalActionHandler(factory.getId(), session.edits().action(factory.getId())));
+                Stream.of(ActionFactory.UNDO, ActionFactory.REDO)
+                        .forEach(factory -> bars.setGlobalActionHandler(
+                                factory.getId(), session.edits().action(factory.getId())));
             }
 
             @Override
@@ -103,35 +120,52 @@ tree.addListener(SWT.Resize, event -> Work.later(event.display, () -> {
 
     @Override
     public IPropertyDescriptor[] getPropertyDescriptors() {
-        return slots.entrySet().stream().map(entry -> {
-            Slot slot = entry.getValue();
-            PropertyDescriptor descriptor = slot.field.isFlag() ? new ComboBoxPropertyDescriptor(entry.getKey(), slot.label, NO_YES.toArray(String[]::new)) : new PropertyDescriptor(entry.getKey(), slot.label) {
-                @Override
-                public CellEditor createPropertyEditor(Composite parent) { return new CheckedCellEditor(parent, text -> slot.check(text)); }
-            };
-            descriptor.setDescription(slot.field.help());
-            descriptor.setAlwaysIncompatible(false);
-            return descriptor;
-        }).toArray(IPropertyDescriptor[]::new);
+        return slots.entrySet().stream()
+                .map(entry -> {
+                    Slot slot = entry.getValue();
+                    PropertyDescriptor descriptor = slot.field.isFlag()
+                            ? new ComboBoxPropertyDescriptor(entry.getKey(), slot.label, NO_YES.toArray(String[]::new))
+                            : new PropertyDescriptor(entry.getKey(), slot.label) {
+                                @Override
+                                public CellEditor createPropertyEditor(Composite parent) {
+                                    return new CheckedCellEditor(parent, text -> slot.check(text));
+                                }
+                            };
+                    descriptor.setDescription(slot.field.help());
+                    descriptor.setAlwaysIncompatible(false);
+                    return descriptor;
+                })
+                .toArray(IPropertyDescriptor[]::new);
     }
 
     @Override
     public Object getPropertyValue(Object id) {
         Slot slot = slots.get(id);
-        return slot.field.isFlag() ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0) : Double.valueOf(0).equals(slot.owner.eGet(slot.field.attribute())) ? "" : slot.field.text(slot.owner);
+        return slot.field.isFlag()
+                ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0)
+                : Double.valueOf(0).equals(slot.owner.eGet(slot.field.attribute())) ? "" : slot.field.text(slot.owner);
     }
 
     @Override
     public void setPropertyValue(Object id, Object value) {
         Slot slot = slots.get(id);
-        if (value != null && slot.isLive()) { session.type(slot.owner, slot.field, value instanceof Integer index ? String.valueOf(index == 1) : (String) value); }
+        if (value != null && slot.isLive()) {
+            session.type(
+                    slot.owner,
+                    slot.field,
+                    value instanceof Integer index ? String.valueOf(index == 1) : (String) value);
+        }
     }
 
     @Override
-    public Object getEditableValue() { return null; }
+    public Object getEditableValue() {
+        return null;
+    }
 
     @Override
-    public boolean isPropertySet(Object id) { return false; }
+    public boolean isPropertySet(Object id) {
+        return false;
+    }
 
     @Override
     public void resetPropertyValue(Object id) {
@@ -139,10 +173,14 @@ tree.addListener(SWT.Resize, event -> Work.later(event.display, () -> {
     }
 
     private record Slot(EObject owner, Field field, String label) {
-        boolean isLive() { return EcoreUtil.getRootContainer(owner) instanceof Design; }
+        boolean isLive() {
+            return EcoreUtil.getRootContainer(owner) instanceof Design;
+        }
 
         void check(String text) {
-            if (isLive()) { field.parse(owner, text); }
+            if (isLive()) {
+                field.parse(owner, text);
+            }
         }
     }
 }

@@ -41,12 +41,23 @@ final class PartActions {
     private final GraphicalViewer viewer;
     private final Map<IAction, Predicate<List<Element>>> conditions = new LinkedHashMap<>();
     private final IAction edit = when(one -> one.size() == 1, Actions.of("&Edit Value\tF2", this::editValue));
-    private final IAction flip = when(any -> any.stream().anyMatch(Branch.class::isInstance), Actions.of("&Flip Series and Shunt\tF", "flip", this::flip));
-    private final IAction lock = when(any -> !any.isEmpty(), Actions.of("&Lock or Unlock\tL", "lock", () -> toggle("Lock", Element::isLocked, Element::setLocked)));
-    private final IAction bypass = when(any -> !any.isEmpty(), Actions.of("&Bypass or Restore\tB", "bypass", () -> toggle("Bypass", Element::isBypassed, Element::setBypassed)));
+    private final IAction flip = when(
+            any -> any.stream().anyMatch(Branch.class::isInstance),
+            Actions.of("&Flip Series and Shunt\tF", "flip", this::flip));
+    private final IAction lock = when(
+            any -> !any.isEmpty(),
+            Actions.of("&Lock or Unlock\tL", "lock", () -> toggle("Lock", Element::isLocked, Element::setLocked)));
+    private final IAction bypass = when(
+            any -> !any.isEmpty(),
+            Actions.of(
+                    "&Bypass or Restore\tB",
+                    "bypass",
+                    () -> toggle("Bypass", Element::isBypassed, Element::setBypassed)));
     private final IAction left = when(one -> one.size() == 1, Actions.of("Move to the &Source\t[", () -> move(1)));
     private final IAction right = when(one -> one.size() == 1, Actions.of("Move to the A&ntenna\t]", () -> move(-1)));
-    private final IAction vendor = when(one -> one.size() == 1 && one.getFirst() instanceof Reactor, Actions.of("Choose &Vendor Part...", this::chooseVendorPart));
+    private final IAction vendor = when(
+            one -> one.size() == 1 && one.getFirst() instanceof Reactor,
+            Actions.of("Choose &Vendor Part...", this::chooseVendorPart));
     private final IAction cut = when(any -> !any.isEmpty(), Actions.of("Cu&t", this::cut));
     private final IAction copy = when(any -> !any.isEmpty(), Actions.of("&Copy", this::copy));
     private final IAction paste = Actions.of("&Paste", this::paste);
@@ -54,27 +65,36 @@ final class PartActions {
     PartActions(DesignSession session, GraphicalViewer viewer, ActionRegistry registry) {
         this.session = session;
         this.viewer = viewer;
-        Map.of(ActionFactory.CUT, cut, ActionFactory.COPY, copy, ActionFactory.PASTE, paste).forEach((factory, action) -> {
-            action.setId(factory.getId());
-            action.setActionDefinitionId(factory.getCommandId());
-            registry.registerAction(action);
-        });
+        Map.of(ActionFactory.CUT, cut, ActionFactory.COPY, copy, ActionFactory.PASTE, paste)
+                .forEach((factory, action) -> {
+                    action.setId(factory.getId());
+                    action.setActionDefinitionId(factory.getCommandId());
+                    registry.registerAction(action);
+                });
         viewer.addSelectionChangedListener(event -> update());
         update();
     }
 
-    List<IAction> forToolbar() { return List.of(flip, lock, bypass); }
+    List<IAction> forToolbar() {
+        return List.of(flip, lock, bypass);
+    }
 
     /** The action of a key that is pressed alone. */
     Optional<IAction> forKey(KeyEvent key) {
-        return Optional.ofNullable(key.keyCode == SWT.F2 ? edit : Map.of('\r', edit, 'f', flip, 'l', lock, 'b', bypass, '[', left, ']', right).get(key.character)).filter(IAction::isEnabled);
+        return Optional.ofNullable(
+                        key.keyCode == SWT.F2
+                                ? edit
+                                : Map.of('\r', edit, 'f', flip, 'l', lock, 'b', bypass, '[', left, ']', right)
+                                        .get(key.character))
+                .filter(IAction::isEnabled);
     }
 
     void fill(IMenuManager menu) {
         MenuManager add = new MenuManager("&Add");
         Painter painter = new Painter(viewer.getControl());
         for (PartKind kind : PartKind.values()) {
-            Action action = Actions.of(kind.label(), () -> insert("Add " + kind.label(), List.of(kind.create(session.design()))));
+            Action action = Actions.of(
+                    kind.label(), () -> insert("Add " + kind.label(), List.of(kind.create(session.design()))));
             action.setImageDescriptor(SchematicPalette.iconOf(kind.suiting(1, 1), painter));
             add.add(action);
         }
@@ -87,12 +107,16 @@ final class PartActions {
     /** The selected elements, from the antenna to the source. */
     List<Element> selected() {
         List<?> parts = viewer.getSelectedEditParts();
-        Set<Object> models = parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
+        Set<Object> models =
+                parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
         return session.design().getElements().stream().filter(models::contains).toList();
     }
 
     void select(List<?> models) {
-        List<EditPart> parts = models.stream().map(model -> (EditPart) viewer.getEditPartRegistry().get(model)).filter(Objects::nonNull).toList();
+        List<EditPart> parts = models.stream()
+                .map(model -> (EditPart) viewer.getEditPartRegistry().get(model))
+                .filter(Objects::nonNull)
+                .toList();
         viewer.setSelection(new StructuredSelection(parts));
         parts.stream().findFirst().ifPresent(viewer::reveal);
     }
@@ -102,12 +126,19 @@ final class PartActions {
         return action;
     }
 
-    private void update() { conditions.forEach((action, condition) -> action.setEnabled(condition.test(selected()))); }
+    private void update() {
+        conditions.forEach((action, condition) -> action.setEnabled(condition.test(selected())));
+    }
 
-    private void editValue() { ((EditPart) viewer.getEditPartRegistry().get(selected().getFirst())).performRequest(new DirectEditRequest()); }
+    private void editValue() {
+        ((EditPart) viewer.getEditPartRegistry().get(selected().getFirst())).performRequest(new DirectEditRequest());
+    }
 
     private void flip() {
-        List<Branch> branches = selected().stream().filter(Branch.class::isInstance).map(Branch.class::cast).toList();
+        List<Branch> branches = selected().stream()
+                .filter(Branch.class::isInstance)
+                .map(Branch.class::cast)
+                .toList();
         session.edit("Flip", () -> branches.forEach(branch -> branch.setShunt(!branch.isShunt())));
     }
 
@@ -120,12 +151,16 @@ final class PartActions {
     private void move(int places) {
         EList<Element> elements = session.design().getElements();
         int from = elements.indexOf(selected().getFirst());
-        if (from + places >= 0 && from + places < elements.size()) { session.edit("Move", () -> elements.move(from + places, from)); }
+        if (from + places >= 0 && from + places < elements.size()) {
+            session.edit("Move", () -> elements.move(from + places, from));
+        }
     }
 
     private void chooseVendorPart() {
         Reactor reactor = (Reactor) selected().getFirst();
-        new VendorPartDialog(viewer.getControl().getShell(), session, reactor).choose().ifPresent(part -> session.edit("Choose Vendor Part", () -> Elements.setVendorPart(reactor, part)));
+        new VendorPartDialog(viewer.getControl().getShell(), session, reactor)
+                .choose()
+                .ifPresent(part -> session.edit("Choose Vendor Part", () -> Elements.setVendorPart(reactor, part)));
     }
 
     private void cut() {
@@ -134,20 +169,29 @@ final class PartActions {
         session.edit("Cut", () -> session.design().getElements().removeAll(elements));
     }
 
-    private void copy() { org.eclipse.gef.ui.actions.Clipboard.getDefault().setContents(new Copied(EcoreUtil.copyAll(selected()))); }
+    private void copy() {
+        org.eclipse.gef.ui.actions.Clipboard.getDefault().setContents(new Copied(EcoreUtil.copyAll(selected())));
+    }
 
     private void paste() {
-        if (org.eclipse.gef.ui.actions.Clipboard.getDefault().getContents() instanceof Copied(Collection<Element> elements)) { insert("Paste", List.copyOf(EcoreUtil.copyAll(elements))); }
+        if (org.eclipse.gef.ui.actions.Clipboard.getDefault().getContents()
+                instanceof Copied(Collection<Element> elements)) {
+            insert("Paste", List.copyOf(EcoreUtil.copyAll(elements)));
+        }
     }
 
     /** They go on the source's side of the selection, or next to the source. */
     private void insert(String label, List<Element> added) {
         List<Element> elements = session.design().getElements();
-        int index = selected().isEmpty() ? elements.size() : elements.indexOf(selected().getLast()) + 1;
+        int index = selected().isEmpty()
+                ? elements.size()
+                : elements.indexOf(selected().getLast()) + 1;
         session.edit(label, () -> {
             for (int i = 0; i < added.size(); i++) {
                 Element element = added.get(i);
-                if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) { element.setName(Elements.freeName(element, elements)); }
+                if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) {
+                    element.setName(Elements.freeName(element, elements));
+                }
                 elements.add(index + i, element);
             }
         });

@@ -11,8 +11,17 @@ public final class SchematicContributor extends EditorActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
         ActionRegistry registry = editor.getAdapter(ActionRegistry.class);
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL)
-                .map(ActionFactory::getId).forEach(id -> getActionBars().setGlobalActionHandler(id, registry == null ? null : registry.getAction(id)));
+        Stream.of(
+                        ActionFactory.UNDO,
+                        ActionFactory.REDO,
+                        ActionFactory.CUT,
+                        ActionFactory.COPY,
+                        ActionFactory.PASTE,
+                        ActionFactory.DELETE,
+                        ActionFactory.SELECT_ALL)
+                .map(ActionFactory::getId)
+                .forEach(id ->
+                        getActionBars().setGlobalActionHandler(id, registry == null ? null : registry.getAction(id)));
         getActionBars().updateActionBars();
     }
 }

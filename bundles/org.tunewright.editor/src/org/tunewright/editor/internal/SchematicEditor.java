@@ -85,11 +85,19 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        if (!(input instanceof IURIEditorInput located) || located.getURI() == null || !"file".equals(located.getURI().getScheme())) { throw new PartInitException("A design must be a file on this computer."); }
+        if (!(input instanceof IURIEditorInput located)
+                || located.getURI() == null
+                || !"file".equals(located.getURI().getScheme())) {
+            throw new PartInitException("A design must be a file on this computer.");
+        }
         super.init(site, input);
         setPartName(input.getName());
         try {
-            document = new Document(input, getCommandStack(), new StackEdits(getCommandStack(), () -> document, getActionRegistry()::getAction), () -> firePropertyChange(PROP_DIRTY));
+            document = new Document(
+                    input,
+                    getCommandStack(),
+                    new StackEdits(getCommandStack(), () -> document, getActionRegistry()::getAction),
+                    () -> firePropertyChange(PROP_DIRTY));
             ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
         } catch (InputException unreadable) {
             damage = unreadable.getMessage();
@@ -108,13 +116,18 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         ToolBarManager toolbar = new ToolBarManager(SWT.FLAT);
         toolbar.createControl(area);
         area.addListener(SWT.Dispose, event -> toolbar.dispose());
-        Composite sheet = WidgetFactory.composite(SWT.NONE).layout(new FillLayout()).layoutData(new GridData(GridData.FILL_BOTH)).create(area);
+        Composite sheet = WidgetFactory.composite(SWT.NONE)
+                .layout(new FillLayout())
+                .layoutData(new GridData(GridData.FILL_BOTH))
+                .create(area);
         SchematicPalette.fill(palette, document.session().design(), new Painter(parent));
         getEditDomain().setPaletteRoot(palette);
         super.createPartControl(sheet);
         addControls(toolbar);
         getCommandStack().addCommandStackEventListener(event -> {
-            if (event.isPostChangeEvent() && event.getCommand() != null) { document.edited(); }
+            if (event.isPostChangeEvent() && event.getCommand() != null) {
+                document.edited();
+            }
         });
         document.attach(banner, area);
         area.getDisplay().timerExec(WATCH_MILLIS, this::watch);
@@ -122,7 +135,9 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (document == null || !document.save(Optional.empty(), getSite().getShell(), monitor)) { monitor.setCanceled(true); }
+        if (document == null || !document.save(Optional.empty(), getSite().getShell(), monitor)) {
+            monitor.setCanceled(true);
+        }
     }
 
     @Override
@@ -136,26 +151,42 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         dialog.openDialog().map(Path::of).ifPresent(chosen -> {
             Path file = Designs.isDesign(chosen) ? chosen : Path.of(chosen + "." + DesignFiles.EXTENSION);
             IEditorInput input = DesignFile.inputFor(file);
-            boolean free = file.equals(chosen) || !Files.exists(file) || MessageDialog.openQuestion(getSite().getShell(), "Save Design As", file.getFileName() + " exists. Replace it?");
-            if (free && document.save(Optional.of(input), getSite().getShell(), new NullProgressMonitor())) { showInput(input); }
+            boolean free = file.equals(chosen)
+                    || !Files.exists(file)
+                    || MessageDialog.openQuestion(
+                            getSite().getShell(), "Save Design As", file.getFileName() + " exists. Replace it?");
+            if (free && document.save(Optional.of(input), getSite().getShell(), new NullProgressMonitor())) {
+                showInput(input);
+            }
         });
     }
 
     @Override
-    public boolean isSaveAsAllowed() { return document != null; }
+    public boolean isSaveAsAllowed() {
+        return document != null;
+    }
 
     @Override
-    public boolean isDirty() { return document != null && document.isDirty(); }
+    public boolean isDirty() {
+        return document != null && document.isDirty();
+    }
 
     @Override
-    public void setFocus() { (document == null ? area : getGraphicalViewer().getControl()).setFocus(); }
+    public void setFocus() {
+        (document == null ? area : getGraphicalViewer().getControl()).setFocus();
+    }
 
     @Override
     public void gotoMarker(IMarker marker) {
         if (document != null) {
             String place = marker.getAttribute(IMarker.LOCATION, "");
             Design design = document.session().design();
-            parts.select(Finding.ANTENNA.equals(place) ? List.of(design.getAntenna()) : design.getElements().stream().filter(element -> element.getName().equals(place)).toList());
+            parts.select(
+                    Finding.ANTENNA.equals(place)
+                            ? List.of(design.getAntenna())
+                            : design.getElements().stream()
+                                    .filter(element -> element.getName().equals(place))
+                                    .toList());
         }
     }
 
@@ -167,32 +198,46 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     @Override
     @SuppressWarnings("rawtypes") // GEF 3.2 declares it so.
     public Object getAdapter(Class type) {
-        if (document == null) { return super.getAdapter(type); }
-        if (type == DesignSession.class) { return document.session(); }
-        if (type == IPropertySheetPage.class) { return FieldProperties.page(document.session()); }
-        return type == IContentOutlinePage.class ? new SchematicOutline(document.session(), getGraphicalViewer()) : super.getAdapter(type);
+        if (document == null) {
+            return super.getAdapter(type);
+        }
+        if (type == DesignSession.class) {
+            return document.session();
+        }
+        if (type == IPropertySheetPage.class) {
+            return FieldProperties.page(document.session());
+        }
+        return type == IContentOutlinePage.class
+                ? new SchematicOutline(document.session(), getGraphicalViewer())
+                : super.getAdapter(type);
     }
 
     @Override
     public void dispose() {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves);
-        if (document != null) { document.dispose(); }
+        if (document != null) {
+            document.dispose();
+        }
         super.dispose();
     }
 
     @Override
-    protected PaletteRoot getPaletteRoot() { return palette; }
+    protected PaletteRoot getPaletteRoot() {
+        return palette;
+    }
 
     @Override
-    protected FlyoutPaletteComposite.FlyoutPreferences getPalettePreferences() { return new SchematicPalette(); }
+    protected FlyoutPaletteComposite.FlyoutPreferences getPalettePreferences() {
+        return new SchematicPalette();
+    }
 
     @Override
     protected PaletteViewerProvider createPaletteViewerProvider() {
         return new PaletteViewerProvider(getEditDomain()) {
             @Override
             protected void configurePaletteViewer(PaletteViewer viewer) {
-                viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener) new TemplateTransferDragSourceListener(viewer));
-                
+                viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener)
+                        new TemplateTransferDragSourceListener(viewer));
             }
         };
     }
@@ -202,7 +247,8 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     @SuppressWarnings("unchecked") // GEF 3.2's list of ids is raw.
     protected void createActions() {
         DeleteAction delete = new DeleteAction((IWorkbenchPart) this);
-        Stream.of(new UndoAction(this), new RedoAction(this), new SelectAllAction(this), delete).forEach(getActionRegistry()::registerAction);
+        Stream.of(new UndoAction(this), new RedoAction(this), new SelectAllAction(this), delete)
+                .forEach(getActionRegistry()::registerAction);
         getStackActions().addAll(List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId()));
     }
 
@@ -213,9 +259,12 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         viewer.setRootEditPart(new SchematicRoot());
         viewer.getControl().addListener(SWT.Paint, event -> {
             Color paper = new Painter(viewer.getControl()).colour(Ink.PAPER);
-            if (!paper.equals(viewer.getControl().getBackground())) { viewer.getControl().setBackground(paper); }
+            if (!paper.equals(viewer.getControl().getBackground())) {
+                viewer.getControl().setBackground(paper);
+            }
         });
-        viewer.addDropTargetListener((org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(viewer));
+        viewer.addDropTargetListener(
+                (org.eclipse.jface.util.TransferDropTargetListener) new TemplateTransferDropTargetListener(viewer));
     }
 
     @Override
@@ -234,27 +283,37 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         delete.setSelectionProvider(viewer);
         viewer.addSelectionChangedListener(event -> {
             delete.update();
-            session.select(Optional.of(parts.selected()).filter(selected -> selected.size() == 1).map(List::getFirst));
+            session.select(Optional.of(parts.selected())
+                    .filter(selected -> selected.size() == 1)
+                    .map(List::getFirst));
         });
         session.addListener(change -> {
             if (change == DesignSession.Change.MODEL) {
                 zooming.refit();
             } else if (change == DesignSession.Change.SELECTION) {
-                session.selected().map(List::of).filter(selected -> !selected.equals(parts.selected())).ifPresent(parts::select);
+                session.selected()
+                        .map(List::of)
+                        .filter(selected -> !selected.equals(parts.selected()))
+                        .ifPresent(parts::select);
             }
         });
         Actions.contextMenu(viewer.getControl(), menu -> {
             parts.fill(menu);
             menu.add(delete);
         });
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO).forEach(factory -> toolbar.add(getActionRegistry().getAction(factory.getId())));
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO)
+                .forEach(factory -> toolbar.add(getActionRegistry().getAction(factory.getId())));
         toolbar.add(new Separator());
         parts.forToolbar().forEach(toolbar::add);
         toolbar.add(delete);
         toolbar.add(new Separator());
         for (IAction zoom : zooming.actions()) {
             toolbar.add(zoom);
-            if (zoom.getActionDefinitionId() != null) { getSite().getService(IHandlerService.class).activateHandler(zoom.getActionDefinitionId(), new ActionHandler(zoom)); }
+            if (zoom.getActionDefinitionId() != null) {
+                getSite()
+                        .getService(IHandlerService.class)
+                        .activateHandler(zoom.getActionDefinitionId(), new ActionHandler(zoom));
+            }
         }
         toolbar.update(true);
         getEditorSite().getActionBarContributor().setActiveEditor(this);
@@ -268,9 +327,12 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     }
 
     private void resourcesChanged(IResourceChangeEvent event) {
-        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input ? event.getDelta().findMember(input.getFile().getFullPath()) : null;
+        IResourceDelta delta = getEditorInput() instanceof IFileEditorInput input
+                ? event.getDelta().findMember(input.getFile().getFullPath())
+                : null;
         if (delta != null && (delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-            IEditorInput moved = new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath()));
+            IEditorInput moved =
+                    new FileEditorInput(ResourcesPlugin.getWorkspace().getRoot().getFile(delta.getMovedToPath()));
             Work.later(getSite().getShell().getDisplay(), () -> {
                 if (area != null && !area.isDisposed()) {
                     showInput(moved);

@@ -21,7 +21,9 @@ final class SchematicOutline extends org.eclipse.ui.views.contentoutline.Content
     private final GraphicalViewer schematic;
     private final ISelectionChangedListener follower = event -> copy(event.getSelection(), getTreeViewer());
     private final Consumer<DesignSession.Change> refresher = change -> {
-        if (change == DesignSession.Change.MODEL) { getTreeViewer().refresh(); }
+        if (change == DesignSession.Change.MODEL) {
+            getTreeViewer().refresh();
+        }
     };
     private boolean copying;
 
@@ -35,16 +37,24 @@ final class SchematicOutline extends org.eclipse.ui.views.contentoutline.Content
         super.createControl(parent);
         getTreeViewer().setContentProvider(new ITreeContentProvider() {
             @Override
-            public Object[] getElements(Object input) { return getChildren(input); }
+            public Object[] getElements(Object input) {
+                return getChildren(input);
+            }
 
             @Override
-            public Object[] getChildren(Object part) { return ((EditPart) part).getChildren().toArray(); }
+            public Object[] getChildren(Object part) {
+                return ((EditPart) part).getChildren().toArray();
+            }
 
             @Override
-            public Object getParent(Object part) { return null; }
+            public Object getParent(Object part) {
+                return null;
+            }
 
             @Override
-            public boolean hasChildren(Object part) { return false; }
+            public boolean hasChildren(Object part) {
+                return false;
+            }
         });
         getTreeViewer().setLabelProvider(LabelProvider.createTextProvider(cell -> ((CellEditPart) cell).title()));
         getTreeViewer().setInput(schematic.getContents());
@@ -55,7 +65,10 @@ final class SchematicOutline extends org.eclipse.ui.views.contentoutline.Content
             schematic.removeSelectionChangedListener(follower);
             session.removeListener(refresher);
         });
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.DELETE).forEach(factory -> getSite().getActionBars().setGlobalActionHandler(factory.getId(), session.edits().action(factory.getId())));
+        Stream.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.DELETE)
+                .forEach(factory -> getSite()
+                        .getActionBars()
+                        .setGlobalActionHandler(factory.getId(), session.edits().action(factory.getId())));
     }
 
     private void copy(ISelection selection, ISelectionProvider target) {

@@ -35,35 +35,59 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
         for (PartKind kind : PartKind.values()) {
             CreationFactory factory = new CreationFactory() {
                 @Override
-                public Object getNewObject() { return kind.create(design); }
+                public Object getNewObject() {
+                    return kind.create(design);
+                }
 
                 @Override
-                public Object getObjectType() { return kind; }
+                public Object getObjectType() {
+                    return kind;
+                }
             };
             ImageDescriptor icon = iconOf(kind.suiting(1, 1), painter);
-            group.add(new CombinedTemplateCreationEntry(kind.label(), "Click, then click in the schematic; or drag it there", factory, factory, icon, icon));
+            group.add(new CombinedTemplateCreationEntry(
+                    kind.label(),
+                    "Click, then click in the schematic; or drag it there",
+                    factory,
+                    factory,
+                    icon,
+                    icon));
         }
         root.add(group);
         root.setDefaultEntry(selection);
     }
 
-    static ImageDescriptor iconOf(Part part, Painter painter) { return painter.icon(Schematic.icon(part), ICON); }
+    static ImageDescriptor iconOf(Part part, Painter painter) {
+        return painter.icon(Schematic.icon(part), ICON);
+    }
 
     @Override
-    public int getDockLocation() { return dock; }
+    public int getDockLocation() {
+        return dock;
+    }
 
     @Override
-    public int getPaletteState() { return state; }
+    public int getPaletteState() {
+        return state;
+    }
 
     @Override
-    public int getPaletteWidth() { return width; }
+    public int getPaletteWidth() {
+        return width;
+    }
 
     @Override
-    public void setDockLocation(int location) { dock = location; }
+    public void setDockLocation(int location) {
+        dock = location;
+    }
 
     @Override
-    public void setPaletteState(int changed) { state = changed; }
+    public void setPaletteState(int changed) {
+        state = changed;
+    }
 
     @Override
-    public void setPaletteWidth(int changed) { width = changed; }
+    public void setPaletteWidth(int changed) {
+        width = changed;
+    }
 }

@@ -34,5 +34,7 @@ final class StackEdits implements Edits {
     }
 
     @Override
-    public IAction action(String id) { return actions.apply(id); }
+    public IAction action(String id) {
+        return actions.apply(id);
+    }
 }

@@ -30,7 +30,9 @@ final class Tuning extends GraphicalViewerKeyHandler {
         this.session = session;
         this.actions = actions;
         viewer.getControl().addListener(SWT.MouseVerticalWheel, event -> {
-            if ((event.stateMask & SWT.MOD1) == 0 && event.count != 0 && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ElementEditPart part) {
+            if ((event.stateMask & SWT.MOD1) == 0
+                    && event.count != 0
+                    && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ElementEditPart part) {
                 viewer.select(part);
                 turn(part.element(), part.valueAt(event.x, event.y), Integer.signum(event.count), event.stateMask);
                 event.doit = false;
@@ -43,7 +45,11 @@ final class Tuning extends GraphicalViewerKeyHandler {
         List<Element> selected = actions.selected();
         if ((key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN) && selected.size() == 1) {
             List<Field> values = Field.valuesOf(selected.getFirst());
-            turn(selected.getFirst(), (key.stateMask & SWT.ALT) == 0 ? values.getFirst() : values.getLast(), key.keyCode == SWT.ARROW_UP ? 1 : -1, key.stateMask);
+            turn(
+                    selected.getFirst(),
+                    (key.stateMask & SWT.ALT) == 0 ? values.getFirst() : values.getLast(),
+                    key.keyCode == SWT.ARROW_UP ? 1 : -1,
+                    key.stateMask);
             return true;
         }
         Optional<IAction> action = actions.forKey(key).filter(found -> (key.stateMask & SWT.MOD1) == 0);
@@ -53,7 +59,9 @@ final class Tuning extends GraphicalViewerKeyHandler {
 
     /** Turns of one value without a pause are one gesture. */
     private void turn(Element element, Field field, int steps, int modifiers) {
-        if (!tuned.equals(List.of(element, field)) || System.nanoTime() - lastTurn > PAUSE_NANOS) { gesture = new Object(); }
+        if (!tuned.equals(List.of(element, field)) || System.nanoTime() - lastTurn > PAUSE_NANOS) {
+            gesture = new Object();
+        }
         tuned = List.of(element, field);
         session.step(element, field, steps, (modifiers & SWT.SHIFT) == 0 ? STEP : FINE_STEP, gesture);
         lastTurn = System.nanoTime();

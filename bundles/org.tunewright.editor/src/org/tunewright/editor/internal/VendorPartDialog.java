@@ -45,10 +45,14 @@ final class VendorPartDialog extends Dialog {
         this.element = element;
     }
 
-    Optional<VendorPart> choose() { return open() == OK ? chosen : Optional.empty(); }
+    Optional<VendorPart> choose() {
+        return open() == OK ? chosen : Optional.empty();
+    }
 
     @Override
-    protected boolean isResizable() { return true; }
+    protected boolean isResizable() {
+        return true;
+    }
 
     @Override
     protected Control createDialogArea(Composite parent) {
@@ -56,10 +60,13 @@ final class VendorPartDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Composite row = Forms.row(area, 3);
         Entry folder = new Entry(Forms.text(row, "Catalogue", 40), this::load);
-        Forms.button(row, "Browse...", () -> new DirectoryDialog(getShell()).openDialog().ifPresent(path -> {
-            folder.show(path);
-            load(path);
-        }));
+        Forms.button(
+                row,
+                "Browse...",
+                () -> new DirectoryDialog(getShell()).openDialog().ifPresent(path -> {
+                    folder.show(path);
+                    load(path);
+                }));
         note = Forms.note(area);
         table = Forms.table(area);
         ((GridData) table.getLayoutData()).heightHint = 300;
@@ -73,7 +80,9 @@ final class VendorPartDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        chosen = Optional.of(table.getSelectionIndex()).filter(index -> index >= 0).map(parts::get);
+        chosen = Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(parts::get);
         super.okPressed();
     }
 
@@ -84,13 +93,38 @@ final class VendorPartDialog extends Dialog {
         double value = Elements.toPart(element).values().getFirst();
         parts = List.of();
         table.removeAll();
-        work.start("Reading the catalogue", monitor -> Catalogs.open(folder, monitor).covering(band), catalog -> {
-            parts = catalog.parts().stream().filter(part -> part.inductor() == inductor).toList();
-            Unit unit = inductor ? Unit.HENRY : Unit.FARAD;
-            Forms.say(note, Figures.first(catalog.warnings()));
-            Forms.fill(table, Stream.concat(Stream.of(List.of("Part", "Value", "At " + Unit.HERTZ.format(goal.center()), "Q", "Self-resonance")), parts.stream().map(part -> List.of(part.name(), unit.format(part.value(), 3),
-                    part.effectiveValue(goal.center()) > 0 ? unit.format(part.effectiveValue(goal.center()), 3) : "above resonance", Unit.NONE.format(part.q(goal.center()), 3), Figures.selfResonance(part)))).toList());
-            parts.stream().min(Comparator.comparingDouble(part -> Math.abs(part.effectiveValue(goal.center()) - value))).ifPresent(nearest -> table.setSelection(parts.indexOf(nearest)));
-        });
+        work.start(
+                "Reading the catalogue",
+                monitor -> Catalogs.open(folder, monitor).covering(band),
+                catalog -> {
+                    parts = catalog.parts().stream()
+                            .filter(part -> part.inductor() == inductor)
+                            .toList();
+                    Unit unit = inductor ? Unit.HENRY : Unit.FARAD;
+                    Forms.say(note, Figures.first(catalog.warnings()));
+                    Forms.fill(
+                            table,
+                            Stream.concat(
+                                            Stream.of(List.of(
+                                                    "Part",
+                                                    "Value",
+                                                    "At " + Unit.HERTZ.format(goal.center()),
+                                                    "Q",
+                                                    "Self-resonance")),
+                                            parts.stream()
+                                                    .map(part -> List.of(
+                                                            part.name(),
+                                                            unit.format(part.value(), 3),
+                                                            part.effectiveValue(goal.center()) > 0
+                                                                    ? unit.format(part.effectiveValue(goal.center()), 3)
+                                                                    : "above resonance",
+                                                            Unit.NONE.format(part.q(goal.center()), 3),
+                                                            Figures.selfResonance(part))))
+                                    .toList());
+                    parts.stream()
+                            .min(Comparator.comparingDouble(
+                                    part -> Math.abs(part.effectiveValue(goal.center()) - value)))
+                            .ifPresent(nearest -> table.setSelection(parts.indexOf(nearest)));
+                });
     }
 }

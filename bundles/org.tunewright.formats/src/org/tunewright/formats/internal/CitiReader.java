@@ -71,7 +71,8 @@ public final class CitiReader implements ImpedanceReader {
             }
             case "SEG" -> segment(words);
             case "VAR_LIST_BEGIN", "VAR_LIST_END" -> inList = words[0].endsWith("BEGIN");
-            case "BEGIN" -> { inList = false;
+            case "BEGIN" -> {
+                inList = false;
                 wanted = block < 0 ? choose() : wanted;
                 inBlock = ++block == wanted;
             }

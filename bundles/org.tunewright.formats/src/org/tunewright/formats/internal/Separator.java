@@ -71,7 +71,9 @@ enum Separator {
     private boolean isRow(String line) {
         List<String> cells =
                 cells(line).stream().filter(cell -> !cell.isEmpty()).toList();
-        long numeric = cells.stream().filter(Separator::isNumeric).count();
+        long numeric = cells.stream()
+                .filter(cell -> isNumeric(cell) || cell.matches("(?i)[+-]?(nan|inf|infinity|#\\S+[!?A])"))
+                .count();
         return numeric >= 2 && numeric * 5 >= cells.size() * 3L;
     }
 

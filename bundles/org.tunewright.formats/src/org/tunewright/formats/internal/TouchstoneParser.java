@@ -129,7 +129,7 @@ final class TouchstoneParser {
         inPortImpedance = false;
         int held = numbers.getNumElements();
         boolean complete = header.ports() > 0 && held == header.numbersPerPoint();
-        if (held == 0 || complete || !header.versionTwo() && values.length % 2 == 1) {
+        if (held == 0 || complete || !header.versionTwo() && (values.length % 2 == 1 || held == 2 && count == 0)) {
             boolean stepsBack = held > 0 && values[0] <= numbers.getElement(0);
             finishPoint();
             noise |= !header.versionTwo() && header.ports() == 2 && values.length == NOISE_NUMBERS && stepsBack;

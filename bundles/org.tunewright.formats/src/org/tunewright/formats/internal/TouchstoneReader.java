@@ -60,6 +60,9 @@ public final class TouchstoneReader implements ImpedanceReader {
 
     /** Zeros are 1 at 0 degrees in dB, and nothing otherwise. */
     private static boolean isFiller(TouchstonePoint point, int port) {
-        return IntStream.range(0, point.header().ports()).mapToObj(row -> point.entry(row, port)).allMatch(entry -> entry.abs() == 0 || entry.equals(point.header().options().value(0, 0)));
+        return IntStream.range(0, point.header().ports())
+                .mapToObj(row -> point.entry(row, port))
+                .allMatch(entry -> entry.abs() == 0
+                        || entry.equals(point.header().options().value(0, 0)));
     }
 }

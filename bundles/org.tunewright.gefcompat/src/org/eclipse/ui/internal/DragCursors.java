@@ -12,5 +12,8 @@ public final class DragCursors {
     private DragCursors() {}
 
     /** The cursor for docking on the left, on the right, or nowhere. */
-    public static Cursor getCursor(int side) { return Display.getCurrent().getSystemCursor(side == LEFT ? SWT.CURSOR_SIZEW : side == RIGHT ? SWT.CURSOR_SIZEE : SWT.CURSOR_NO); }
+    public static Cursor getCursor(int side) {
+        return Display.getCurrent()
+                .getSystemCursor(side == LEFT ? SWT.CURSOR_SIZEW : side == RIGHT ? SWT.CURSOR_SIZEE : SWT.CURSOR_NO);
+    }
 }

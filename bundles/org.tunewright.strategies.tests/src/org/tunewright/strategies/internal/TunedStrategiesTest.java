@@ -35,13 +35,22 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.OrderStudy;
 
 class TunedStrategiesTest {
-    static Stream<Object[]> resonatorsAndOrders() { return Stream.of(true, false).flatMap(series -> IntStream.of(1, 2, 3, 5, 8).mapToObj(order -> new Object[] {series, order})); }
+    static Stream<Object[]> resonatorsAndOrders() {
+        return Stream.of(true, false)
+                .flatMap(series -> IntStream.of(1, 2, 3, 5, 8).mapToObj(order -> new Object[] {series, order}));
+    }
 
     @ParameterizedTest
     @MethodSource("resonatorsAndOrders")
     void idealResonatorsReachFanosBandwidth(boolean series, int order) {
-        Problem problem = new Problem(Runs.resonator(series, series ? 8 : 400, 15), new Goal.Widest(3e8, 2), 50, AllowedParts.DEFAULT.withTransformer(true));
-        Assessment best = Runs.run(problem, "n-tuned", Map.of("order", String.valueOf(order))).getFirst().assessment();
+        Problem problem = new Problem(
+                Runs.resonator(series, series ? 8 : 400, 15),
+                new Goal.Widest(3e8, 2),
+                50,
+                AllowedParts.DEFAULT.withTransformer(true));
+        Assessment best = Runs.run(problem, "n-tuned", Map.of("order", String.valueOf(order)))
+                .getFirst()
+                .assessment();
         assertEquals(1, best.fractionalBandwidth() / BandwidthLaw.tuned(order).bandwidth(15, 2), 0.005);
         assertTrue(best.ladder().partCount() < 2 * order);
     }
@@ -49,32 +58,69 @@ class TunedStrategiesTest {
     @Test
     void doubleTuningFindsThePapersThreeParts() {
         Candidate best = Runs.run(Runs.DIPOLE, "double-tuned", Map.of()).getFirst();
-        assertEquals(List.of(Connection.SHUNT, Connection.SERIES, Connection.SERIES), best.ladder().parts().stream().map(Part::connection).toList());
+        assertEquals(
+                List.of(Connection.SHUNT, Connection.SERIES, Connection.SERIES),
+                best.ladder().parts().stream().map(Part::connection).toList());
         double[] published = {13.26e-9, 237.3e-9, 1.1215e-12};
-        IntStream.range(0, 3).forEach(i -> assertEquals(1, best.ladder().parts().get(i).values().getFirst() / published[i], 0.03));
+        IntStream.range(0, 3)
+                .forEach(i ->
+                        assertEquals(1, best.ladder().parts().get(i).values().getFirst() / published[i], 0.03));
         assertEquals(2.001, best.assessment().worstVswr(), 0.001);
     }
 
     @Test
     void midBandMatchHasNoReflectionAtTheCentre() {
-        Runs.run(Runs.DIPOLE, "single-tuned-midband", Map.of()).forEach(candidate -> assertEquals(1, candidate.assessment().response().at(Runs.BAND.center()).vswr(0), 0.002));
+        Runs.run(Runs.DIPOLE, "single-tuned-midband", Map.of())
+                .forEach(candidate -> assertEquals(
+                        1,
+                        candidate.assessment().response().at(Runs.BAND.center()).vswr(0),
+                        0.002));
     }
 
     @Test
     void doubleTuningWorksThroughALine() {
         Ladder line = Ladder.of(new Part.Line(new Cable(50, 0.13, 1, 0, 1e8)));
-        Problem problem = new Problem(Sweep.of(Runs.DIPOLE.antenna().frequencies(), hertz -> line.inputImpedance(hertz, Runs.DIPOLE.antenna().at(hertz))), Runs.DIPOLE.goal(), 50);
-        assertEquals(Runs.search(problem, 4).getFirst().assessment().worstVswr(), Runs.run(problem, "double-tuned", Map.of()).getFirst().assessment().worstVswr(), 0.03);
+        Problem problem = new Problem(
+                Sweep.of(
+                        Runs.DIPOLE.antenna().frequencies(),
+                        hertz ->
+                                line.inputImpedance(hertz, Runs.DIPOLE.antenna().at(hertz))),
+                Runs.DIPOLE.goal(),
+                50);
+        assertEquals(
+                Runs.search(problem, 4).getFirst().assessment().worstVswr(),
+                Runs.run(problem, "double-tuned", Map.of())
+                        .getFirst()
+                        .assessment()
+                        .worstVswr(),
+                0.03);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"single-tuned-midband", "single-tuned-edgeband", "double-tuned", "n-tuned", "search"})
     void everyStrategyKeepsTheContractAndToTheStock(String id) {
         Declaration strategy = Strategies.installed().get(id);
-        assertEquals(List.of(), Conformance.check(() -> assertDoesNotThrow(() -> strategy.create(Strategy.class)), Arguments.parse(strategy.parameters(), Map.of())));
+        assertEquals(
+                List.of(),
+                Conformance.check(
+                        () -> assertDoesNotThrow(() -> strategy.create(Strategy.class)),
+                        Arguments.parse(strategy.parameters(), Map.of())));
         StandardValues series = StandardValues.parse("E12");
-        for (Candidate candidate : Runs.run(Runs.DIPOLE.withAllowed(AllowedParts.DEFAULT.withStandardValues(Optional.of(series)).withLosses(Loss.ofQ(80), Loss.ofQ(500))), id, Map.of())) {
-            candidate.ladder().parts().forEach(part -> assertTrue(!part.lossless() && series.holds(part instanceof Part.Inductor, part.values().getFirst()), part::toString));
+        for (Candidate candidate : Runs.run(
+                Runs.DIPOLE.withAllowed(AllowedParts.DEFAULT
+                        .withStandardValues(Optional.of(series))
+                        .withLosses(Loss.ofQ(80), Loss.ofQ(500))),
+                id,
+                Map.of())) {
+            candidate
+                    .ladder()
+                    .parts()
+                    .forEach(part -> assertTrue(
+                            !part.lossless()
+                                    && series.holds(
+                                            part instanceof Part.Inductor,
+                                            part.values().getFirst()),
+                            part::toString));
         }
     }
 
@@ -84,6 +130,7 @@ class TunedStrategiesTest {
         OrderStudy wide = OrderStudy.of(Runs.DIPOLE, 0.02, 0.9, new NullProgressMonitor());
         assertTrue(tight.recommended().orElseThrow().order() >= 3, tight::toString);
         assertEquals(2, wide.recommended().orElseThrow().order(), wide::toString);
-        assertTrue(wide.orders().get(4).kept() < wide.orders().get(1).kept() && wide.orders().get(4).nominal() > wide.orders().get(1).nominal());
+        assertTrue(wide.orders().get(4).kept() < wide.orders().get(1).kept()
+                && wide.orders().get(4).nominal() > wide.orders().get(1).nominal());
     }
 }

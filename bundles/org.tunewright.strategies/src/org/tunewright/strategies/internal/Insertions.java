@@ -23,9 +23,9 @@ final class Insertions {
     private static final double WEAK = 0.3;
 
     /** A random reactance lies within e to this power of the impedance at its place. Narrower ranges miss optima with tight coupling. */
-private static final double SCATTER = 3.8;
+    private static final double SCATTER = 3.8;
 
-private final Problem problem;
+    private final Problem problem;
     private final AllowedParts allowed;
     private final double hertz;
     private final Complex antenna;
@@ -129,10 +129,14 @@ private final Problem problem;
             if (!allowed.isKept(part) && (part instanceof Part.Inductor || part instanceof Part.Capacitor)) {
                 double ohms = Math.clamp(seen.abs(), 1, 1e4) * Math.exp(random.nextDouble(-SCATTER, SCATTER));
                 drawn = Part.withReactance(part.connection(), part instanceof Part.Inductor ? ohms : -ohms, hertz);
-// The narrowest optima have parts that nearly resonate what is behind them.
-Complex behind = Arms.immittance(part.connection(), seen);
-double resonating = -behind.getImaginary() + behind.getReal() * random.nextGaussian() * 2;
-if (random.nextBoolean() && Double.isFinite(resonating) && Arms.single(part.connection(), resonating, hertz).getClass() == part.getClass()) { drawn = Arms.single(part.connection(), resonating, hertz); }
+                // The narrowest optima have parts that nearly resonate what is behind them.
+                Complex behind = Arms.immittance(part.connection(), seen);
+                double resonating = -behind.getImaginary() + behind.getReal() * random.nextGaussian() * 2;
+                if (random.nextBoolean()
+                        && Double.isFinite(resonating)
+                        && Arms.single(part.connection(), resonating, hertz).getClass() == part.getClass()) {
+                    drawn = Arms.single(part.connection(), resonating, hertz);
+                }
             } else if (!allowed.isKept(part) && (part instanceof Part.Line || part instanceof Part.Stub)) {
                 drawn = part.withValue(0, cable(random.nextDouble(0.01, 0.5)).length());
             }

@@ -39,7 +39,7 @@ final class LadderSearch {
     private static final double PART_PRICE = 1.0015;
 
     private static final int GROWN_STARTS = 4;
-private static final int RANDOM_STARTS = 16;
+    private static final int RANDOM_STARTS = 16;
     private static final int OTHERS_GROWN_ON = 40;
     private static final int LEADERS = 12;
     private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
@@ -71,7 +71,11 @@ private static final int RANDOM_STARTS = 16;
         int random = size <= 5 ? RANDOM_STARTS * 3 / 2 : RANDOM_STARTS;
         double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
         List<Fit> fits = new ArrayList<>(starts(size).entrySet().stream().toList().parallelStream()
-                .map(form -> fit(form.getKey(), form.getValue(), insertions.isPlain(form.getValue().getFirst()) ? random : random / 4, toBeat))
+                .map(form -> fit(
+                        form.getKey(),
+                        form.getValue(),
+                        insertions.isPlain(form.getValue().getFirst()) ? random : random / 4,
+                        toBeat))
                 .toList());
         fits.sort(BEST_FIRST);
         // A leader may hold a better optimum than its first starts found.

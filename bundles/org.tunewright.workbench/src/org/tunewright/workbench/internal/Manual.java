@@ -20,15 +20,23 @@ import org.tunewright.workbench.internal.projects.Failures;
 
 /** Turns the manual that is installed with the product into web pages, and opens them in the user's browser. */
 final class Manual {
-    private static final String STYLE = "body{font:16px/1.5 system-ui,sans-serif;max-width:54rem;margin:2rem auto;padding:0 1rem}img{max-width:100%}"
-            + "table{border-collapse:collapse}td,th{border-bottom:1px solid #8884;padding:.3rem .6rem;text-align:left}pre{background:#8882;padding:.7rem;overflow:auto}";
+    private static final String STYLE =
+            "body{font:16px/1.5 system-ui,sans-serif;max-width:54rem;margin:2rem auto;padding:0 1rem}img{max-width:100%}"
+                    + "table{border-collapse:collapse}td,th{border-bottom:1px solid #8884;padding:.3rem .6rem;text-align:left}pre{background:#8882;padding:.7rem;overflow:auto}";
 
     private Manual() {}
 
     static void open(Shell shell) {
         Failures.report(shell, "Manual", () -> {
-            Path start = render(ExampleProject.installation(), Platform.getStateLocation(FrameworkUtil.getBundle(Manual.class)).toPath().resolve("manual"));
-            if (!Program.launch(start.toString())) { MessageDialog.openInformation(shell, "Manual", "No web browser was found. The manual is at " + start + "."); }
+            Path start = render(
+                    ExampleProject.installation(),
+                    Platform.getStateLocation(FrameworkUtil.getBundle(Manual.class))
+                            .toPath()
+                            .resolve("manual"));
+            if (!Program.launch(start.toString())) {
+                MessageDialog.openInformation(
+                        shell, "Manual", "No web browser was found. The manual is at " + start + ".");
+            }
         });
     }
 
@@ -37,11 +45,19 @@ final class Manual {
         List<Extension> tables = List.of(TablesExtension.create());
         Files.createDirectories(target.resolve("docs"));
         try (Stream<Path> docs = Files.list(installation.resolve("docs"))) {
-            for (Path source : Stream.concat(Stream.of(installation.resolve("README.md")), docs).toList()) {
-                Path page = target.resolve(installation.relativize(source).toString().replaceFirst("\\.md$", ".html"));
+            for (Path source : Stream.concat(Stream.of(installation.resolve("README.md")), docs)
+                    .toList()) {
+                Path page = target.resolve(
+                        installation.relativize(source).toString().replaceFirst("\\.md$", ".html"));
                 if (source.toString().endsWith(".md")) {
-                    String body = HtmlRenderer.builder().extensions(tables).build().render(Parser.builder().extensions(tables).build().parse(Files.readString(source)));
-                    Files.writeString(page, "<!DOCTYPE html><meta charset=\"utf-8\"><meta name=\"color-scheme\" content=\"light dark\"><title>Tunewright</title><style>" + STYLE + "</style>\n" + body.replace(".md\"", ".html\""));
+                    String body = HtmlRenderer.builder()
+                            .extensions(tables)
+                            .build()
+                            .render(Parser.builder().extensions(tables).build().parse(Files.readString(source)));
+                    Files.writeString(
+                            page,
+                            "<!DOCTYPE html><meta charset=\"utf-8\"><meta name=\"color-scheme\" content=\"light dark\"><title>Tunewright</title><style>"
+                                    + STYLE + "</style>\n" + body.replace(".md\"", ".html\""));
                 } else {
                     Files.copy(source, page, StandardCopyOption.REPLACE_EXISTING);
                 }

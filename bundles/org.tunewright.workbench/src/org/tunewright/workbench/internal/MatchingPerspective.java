@@ -16,7 +16,8 @@ public final class MatchingPerspective implements IPerspectiveFactory {
     /** The views, by the label in the Window menu. */
     static SequencedMap<String, String> views() {
         SequencedMap<String, String> views = new LinkedHashMap<>();
-        Stream.of("Projects", "Tuner", "Candidates", "Limits", "Tolerance", "Problems").forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
+        Stream.of("Projects", "Tuner", "Candidates", "Limits", "Tolerance", "Problems")
+                .forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
         views.put("Properties", IPageLayout.ID_PROP_SHEET);
@@ -29,9 +30,16 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         folder(layout.createFolder("projects", IPageLayout.LEFT, 0.22f, layout.getEditorArea()), "Projects", "Outline");
         folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
         folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
-        folder(layout.createFolder("results", IPageLayout.BOTTOM, 0.52f, "smith"), "Candidates", "Limits", "Tolerance", "Problems");
+        folder(
+                layout.createFolder("results", IPageLayout.BOTTOM, 0.52f, "smith"),
+                "Candidates",
+                "Limits",
+                "Tolerance",
+                "Problems");
         folder(layout.createFolder("response", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea()), "Response");
     }
 
-    private static void folder(IFolderLayout folder, String... names) { Arrays.stream(names).map(views()::get).forEach(folder::addView); }
+    private static void folder(IFolderLayout folder, String... names) {
+        Arrays.stream(names).map(views()::get).forEach(folder::addView);
+    }
 }

@@ -37,13 +37,26 @@ final class Menus extends ActionBarAdvisor {
     private IWorkbenchWindow window;
     private ActiveDesign active;
 
-    Menus(IActionBarConfigurer configurer) { super(configurer); }
+    Menus(IActionBarConfigurer configurer) {
+        super(configurer);
+    }
 
     @Override
     protected void makeActions(IWorkbenchWindow owner) {
         window = owner;
-        for (ActionFactory factory : List.of(ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL, ActionFactory.CLOSE, ActionFactory.QUIT, ActionFactory.UNDO, ActionFactory.REDO,
-                ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL)) {
+        for (ActionFactory factory : List.of(
+                ActionFactory.SAVE,
+                ActionFactory.SAVE_AS,
+                ActionFactory.SAVE_ALL,
+                ActionFactory.CLOSE,
+                ActionFactory.QUIT,
+                ActionFactory.UNDO,
+                ActionFactory.REDO,
+                ActionFactory.CUT,
+                ActionFactory.COPY,
+                ActionFactory.PASTE,
+                ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL)) {
             standard.put(factory, factory.create(owner));
             register(standard.get(factory));
         }
@@ -54,7 +67,11 @@ final class Menus extends ActionBarAdvisor {
         MenuManager file = menu(bar, "&File");
         file.add(Actions.of("&New Design...", "design", () -> Wizards.open(window, new NewDesignWizard())));
         file.add(Actions.of("New &Project...", "project", () -> Wizards.open(window, new NewProjectWizard())));
-        file.add(Actions.of("&Open...", () -> new FileDialog(window.getShell(), SWT.OPEN).openDialog().ifPresent(chosen -> Opener.open(window, Path.of(chosen)))));
+        file.add(Actions.of(
+                "&Open...",
+                () -> new FileDialog(window.getShell(), SWT.OPEN)
+                        .openDialog()
+                        .ifPresent(chosen -> Opener.open(window, Path.of(chosen)))));
         add(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         IAction export = Actions.of("&Export...", () -> Wizards.open(window, new ExportWizard()));
         file.add(export);
@@ -62,36 +79,62 @@ final class Menus extends ActionBarAdvisor {
         add(file, ActionFactory.QUIT);
         MenuManager edit = menu(bar, "&Edit");
         add(edit, ActionFactory.UNDO, ActionFactory.REDO);
-        add(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE, ActionFactory.SELECT_ALL);
+        add(
+                edit,
+                ActionFactory.CUT,
+                ActionFactory.COPY,
+                ActionFactory.PASTE,
+                ActionFactory.DELETE,
+                ActionFactory.SELECT_ALL);
         MenuManager views = menu(bar, "&Window");
-        MatchingPerspective.views().forEach((label, id) -> views.add(Actions.of(label, () -> Failures.report(window.getShell(), label, () -> window.getActivePage().showView(id)))));
+        MatchingPerspective.views()
+                .forEach((label, id) -> views.add(Actions.of(
+                        label,
+                        () -> Failures.report(
+                                window.getShell(),
+                                label,
+                                () -> window.getActivePage().showView(id)))));
         views.add(new Separator());
         views.add(Actions.of("&Reset Layout", () -> window.getActivePage().resetPerspective()));
         views.add(Actions.of("&Appearance...", () -> {
             String page = "org.eclipse.ui.preferencePages.Views";
-            PreferencesUtil.createPreferenceDialogOn(window.getShell(), page, new String[] {page}, null, PreferencesUtil.OPTION_FILTER_LOCKED).open();
+            PreferencesUtil.createPreferenceDialogOn(
+                            window.getShell(), page, new String[] {page}, null, PreferencesUtil.OPTION_FILTER_LOCKED)
+                    .open();
         }));
         MenuManager help = menu(bar, "&Help");
         help.add(Actions.of("&Manual", () -> Manual.open(window.getShell())));
         help.add(Actions.of("&Plug-ins...", () -> new PluginsDialog(window.getShell()).open()));
-        help.add(Actions.of("&About Tunewright", () -> MessageDialog.openInformation(window.getShell(), "About Tunewright",
-                "Tunewright " + FrameworkUtil.getBundle(Menus.class).getVersion() + "\n\nMatches antennas over a band, after Wheeler, Fano and Lopez. The manual lists the libraries that it uses, and their licences.")));
+        help.add(
+                Actions.of(
+                        "&About Tunewright",
+                        () -> MessageDialog.openInformation(
+                                window.getShell(),
+                                "About Tunewright",
+                                "Tunewright "
+                                        + FrameworkUtil.getBundle(Menus.class).getVersion()
+                                        + "\n\nMatches antennas over a band, after Wheeler, Fano and Lopez. The manual lists the libraries that it uses, and their licences.")));
     }
 
     @Override
     protected void fillStatusLine(IStatusLineManager line) {
         StatusLineContributionItem result = new StatusLineContributionItem("org.tunewright.result", 96);
         line.add(result);
-        Runnable update = () -> result.setText(active.session().map(DesignSession::summary).orElse(" "));
+        Runnable update = () ->
+                result.setText(active.session().map(DesignSession::summary).orElse(" "));
         active = new ActiveDesign(window, update, change -> {
-            if (change == DesignSession.Change.EVALUATION) { update.run(); }
+            if (change == DesignSession.Change.EVALUATION) {
+                update.run();
+            }
         });
         active.start();
     }
 
     @Override
     public void dispose() {
-        if (active != null) { active.stop(); }
+        if (active != null) {
+            active.stop();
+        }
         super.dispose();
     }
 

@@ -15,12 +15,17 @@ import org.tunewright.model.io.SafeFile;
 final class OpenRequests {
     private final Path folder;
 
-    OpenRequests(Path workspace) { folder = workspace.resolve(".metadata").resolve("open-requests"); }
+    OpenRequests(Path workspace) {
+        folder = workspace.resolve(".metadata").resolve("open-requests");
+    }
 
     void add(List<Path> files) throws IOException {
         Files.createDirectories(folder);
         for (Path file : files) {
-            SafeFile.write(folder.resolve(UUID.randomUUID() + ".path"), out -> out.write(file.toAbsolutePath().normalize().toString().getBytes(StandardCharsets.UTF_8)));
+            SafeFile.write(
+                    folder.resolve(UUID.randomUUID() + ".path"),
+                    out -> out.write(
+                            file.toAbsolutePath().normalize().toString().getBytes(StandardCharsets.UTF_8)));
         }
     }
 

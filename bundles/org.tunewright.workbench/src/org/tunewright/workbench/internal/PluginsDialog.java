@@ -28,7 +28,9 @@ final class PluginsDialog extends Dialog {
     private Label note;
     private Work work;
 
-    PluginsDialog(Shell parent) { super(parent); }
+    PluginsDialog(Shell parent) {
+        super(parent);
+    }
 
     @Override
     protected Control createDialogArea(Composite parent) {
@@ -40,12 +42,21 @@ final class PluginsDialog extends Dialog {
         Composite row = Forms.row(area, 4);
         Text jar = Forms.text(row, "", 20);
         jar.setMessage("A plug-in's jar");
-        Forms.button(row, "Browse...", () -> new FileDialog(getShell(), SWT.OPEN).openDialog().ifPresent(jar::setText));
+        Forms.button(
+                row,
+                "Browse...",
+                () -> new FileDialog(getShell(), SWT.OPEN).openDialog().ifPresent(jar::setText));
         Forms.button(row, "Install", () -> {
             String file = jar.getText().strip();
             change("Installing a plug-in", folder -> folder.install(Path.of(file)));
         });
-        Forms.button(row, "Remove", () -> Arrays.stream(table.getSelection()).map(item -> item.getText(0)).findAny().ifPresent(name -> change("Removing a plug-in", folder -> folder.remove(name))));
+        Forms.button(
+                row,
+                "Remove",
+                () -> Arrays.stream(table.getSelection())
+                        .map(item -> item.getText(0))
+                        .findAny()
+                        .ifPresent(name -> change("Removing a plug-in", folder -> folder.remove(name))));
         note = Forms.note(area);
         work = new Work(table, message -> Forms.say(note, message));
         change("Listing plug-ins", folder -> {});
@@ -53,18 +64,32 @@ final class PluginsDialog extends Dialog {
     }
 
     @Override
-    protected void createButtonsForButtonBar(Composite parent) { createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, false); }
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, IDialogConstants.CLOSE_LABEL, false);
+    }
 
     @Override
-    protected boolean isResizable() { return true; }
+    protected boolean isResizable() {
+        return true;
+    }
 
     private void change(String name, Consumer<PluginFolder> change) {
-        work.start(name, monitor -> {
-            change.accept(PluginFolder.ofUser());
-            return PluginFolder.ofUser().list();
-        }, plugins -> {
-            Forms.say(note, Figures.first(Strategies.installed().faults()));
-            Forms.fill(table, Stream.concat(Stream.of(List.of("Plug-in", "Version", "State")), plugins.stream().map(plugin -> List.of(plugin.name(), plugin.version(), plugin.state()))).toList());
-        });
+        work.start(
+                name,
+                monitor -> {
+                    change.accept(PluginFolder.ofUser());
+                    return PluginFolder.ofUser().list();
+                },
+                plugins -> {
+                    Forms.say(note, Figures.first(Strategies.installed().faults()));
+                    Forms.fill(
+                            table,
+                            Stream.concat(
+                                            Stream.of(List.of("Plug-in", "Version", "State")),
+                                            plugins.stream()
+                                                    .map(plugin ->
+                                                            List.of(plugin.name(), plugin.version(), plugin.state())))
+                                    .toList());
+                });
     }
 }

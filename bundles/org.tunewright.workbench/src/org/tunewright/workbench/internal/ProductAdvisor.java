@@ -36,22 +36,31 @@ final class ProductAdvisor extends WorkbenchAdvisor {
 
     private final OpenRequests requests;
 
-    ProductAdvisor(OpenRequests requests) { this.requests = requests; }
+    ProductAdvisor(OpenRequests requests) {
+        this.requests = requests;
+    }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        org.eclipse.jface.window.Window.setDefaultImages(IntStream.of(16, 32, 64, 128).mapToObj(size -> new Image(Display.getCurrent(), Actions.icon("tunewright").getImageData(size * 100 / 16))).toArray(Image[]::new));
+        org.eclipse.jface.window.Window.setDefaultImages(IntStream.of(16, 32, 64, 128)
+                .mapToObj(size -> new Image(
+                        Display.getCurrent(), Actions.icon("tunewright").getImageData(size * 100 / 16)))
+                .toArray(Image[]::new));
     }
 
     @Override
-    public String getInitialWindowPerspectiveId() { return MatchingPerspective.ID; }
+    public String getInitialWindowPerspectiveId() {
+        return MatchingPerspective.ID;
+    }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
         return new WorkbenchWindowAdvisor(window) {
             @Override
-            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) { return new Menus(bars); }
+            public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+                return new Menus(bars);
+            }
 
             @Override
             public void preWindowOpen() {
@@ -61,14 +70,15 @@ final class ProductAdvisor extends WorkbenchAdvisor {
                 window.setShowCoolBar(false);
                 window.setShowProgressIndicator(true);
                 window.addEditorAreaTransfer(FileTransfer.getInstance());
-                window.configureEditorAreaDropListener(Opener.dropListener(window.getWindow())); }
+                window.configureEditorAreaDropListener(Opener.dropListener(window.getWindow()));
+            }
 
-@Override
-public void postWindowCreate() {
- DropTarget anywhere = new DropTarget(window.getWindow().getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
- anywhere.setTransfer(FileTransfer.getInstance());
- anywhere.addDropListener(Opener.dropListener(window.getWindow()));
-}
+            @Override
+            public void postWindowCreate() {
+                DropTarget anywhere = new DropTarget(window.getWindow().getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
+                anywhere.setTransfer(FileTransfer.getInstance());
+                anywhere.addDropListener(Opener.dropListener(window.getWindow()));
+            }
         };
     }
 
@@ -78,7 +88,9 @@ public void postWindowCreate() {
         LinkKeeper.install();
         List<Path> asked = requests.take();
         Optional<Path> example = ExampleProject.createOnFirstStart().filter(first -> asked.isEmpty());
-        Stream.of(example.stream(), DesignEditors.withUnsavedEdits().stream(), asked.stream()).flatMap(files -> files).forEach(file -> Work.later(Display.getCurrent(), () -> Opener.open(window, file)));
+        Stream.of(example.stream(), DesignEditors.withUnsavedEdits().stream(), asked.stream())
+                .flatMap(files -> files)
+                .forEach(file -> Work.later(Display.getCurrent(), () -> Opener.open(window, file)));
         poll(window);
     }
 

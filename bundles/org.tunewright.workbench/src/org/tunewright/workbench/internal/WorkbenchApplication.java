@@ -15,20 +15,29 @@ public final class WorkbenchApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        OpenRequests requests = new OpenRequests(Path.of(Platform.getInstanceLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", "")));
-try {
-requests.add(Arrays.stream(arguments).map(Path::of).filter(file -> arguments.length == 1 && Files.isRegularFile(file)).toList());
-if (!Platform.getInstanceLocation().lock()) {
-System.err.println("Tunewright is open already, and takes over.");
-return EXIT_OK; }
+        OpenRequests requests = new OpenRequests(
+                Path.of(Platform.getInstanceLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", "")));
+        try {
+            requests.add(Arrays.stream(arguments)
+                    .map(Path::of)
+                    .filter(file -> arguments.length == 1 && Files.isRegularFile(file))
+                    .toList());
+            if (!Platform.getInstanceLocation().lock()) {
+                System.err.println("Tunewright is open already, and takes over.");
+                return EXIT_OK;
+            }
         } catch (IOException unwritable) {
-            System.err.println("error: The workspace cannot be written (" + unwritable.getMessage() + "). Set TUNEWRIGHT_HOME to a folder of yours.");
+            System.err.println("error: The workspace cannot be written (" + unwritable.getMessage()
+                    + "). Set TUNEWRIGHT_HOME to a folder of yours.");
             return 2;
         }
         Display.setAppName("Tunewright");
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(requests)) == PlatformUI.RETURN_UNSTARTABLE ? 1 : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(requests))
+                            == PlatformUI.RETURN_UNSTARTABLE
+                    ? 1
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }
@@ -36,6 +45,8 @@ return EXIT_OK; }
 
     @Override
     public void stop() {
-        if (PlatformUI.isWorkbenchRunning()) { PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close); }
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
     }
 }

@@ -22,13 +22,25 @@ import org.tunewright.compute.sweep.Sweep;
 class SolverTest {
     private static Profile cap() {
         double joint = Math.asin(0.007265 / 0.07157);
-        return new Profile(0.007265, 0.007265, List.of(Profile.Piece.line(0.007265, 0.007265, 0.007265, 0.07157 * Math.cos(joint)), Profile.Piece.arc(0.07157, joint, Math.toRadians(61)), Profile.Piece.arc(0.07157, joint, 0)));
+        return new Profile(
+                0.007265,
+                0.007265,
+                List.of(
+                        Profile.Piece.line(0.007265, 0.007265, 0.007265, 0.07157 * Math.cos(joint)),
+                        Profile.Piece.arc(0.07157, joint, Math.toRadians(61)),
+                        Profile.Piece.arc(0.07157, joint, 0)));
     }
 
     @Test
     void convergesAsTheMeshIsRefined() {
-        List<Complex> ohms = DoubleStream.of(0.5, 1, 2, 4).mapToObj(density -> new BodyOfRevolution(cap(), 3e8, density).monopoleImpedance(3e8).multiply(2)).toList();
-        double[] errors = ohms.stream().mapToDouble(each -> each.subtract(ohms.getLast()).abs()).toArray();
+        List<Complex> ohms = DoubleStream.of(0.5, 1, 2, 4)
+                .mapToObj(density -> new BodyOfRevolution(cap(), 3e8, density)
+                        .monopoleImpedance(3e8)
+                        .multiply(2))
+                .toList();
+        double[] errors = ohms.stream()
+                .mapToDouble(each -> each.subtract(ohms.getLast()).abs())
+                .toArray();
         assertTrue(errors[1] < errors[0] && errors[2] < errors[1] / 1.5 && errors[1] < 0.3, ohms::toString);
     }
 
@@ -39,7 +51,10 @@ class SolverTest {
         BodyOfRevolution body = new BodyOfRevolution(cap(), hertz, 1);
         Complex[] currents = body.currents(hertz);
         double k = 2 * Math.PI * hertz / Cable.LIGHT_SPEED;
-        double pattern = new GaussIntegratorFactory().legendre(24, 0, Math.PI / 2).integrate(angle -> Math.pow(farField(body.mesh, currents, k, angle).abs(), 2) * Math.sin(angle));
+        double pattern = new GaussIntegratorFactory()
+                .legendre(24, 0, Math.PI / 2)
+                .integrate(angle ->
+                        Math.pow(farField(body.mesh, currents, k, angle).abs(), 2) * Math.sin(angle));
         double radiated = BodyOfRevolution.FREE_SPACE_OHMS * k * k / (16 * Math.PI) * pattern;
         assertEquals(1, radiated / (body.monopoleImpedance(hertz).reciprocal().getReal() / 2), 2e-3);
     }
@@ -49,12 +64,20 @@ class SolverTest {
     void sweepSolvesFewPointsAndMatchesTheRest(double low, double high, int mostSolved) {
         BodyOfRevolution body = new BodyOfRevolution(cap(), high, 0.7);
         AtomicInteger solved = new AtomicInteger();
-        Sweep sweep = RationalSweep.of(Sweep.of(new Band(low, high), 201, hertz -> Complex.ONE).frequencies(), hertz -> {
-            solved.incrementAndGet();
-            return body.monopoleImpedance(hertz);
-        });
+        Sweep sweep = RationalSweep.of(
+                Sweep.of(new Band(low, high), 201, hertz -> Complex.ONE).frequencies(), hertz -> {
+                    solved.incrementAndGet();
+                    return body.monopoleImpedance(hertz);
+                });
         assertTrue(solved.get() <= mostSolved, solved::toString);
-        IntStream.iterate(3, i -> i < 201, i -> i + 7).forEach(i -> assertEquals(0, body.monopoleImpedance(sweep.frequency(i)).subtract(sweep.impedance(i)).abs() / sweep.resistance(i), 2e-3));
+        IntStream.iterate(3, i -> i < 201, i -> i + 7)
+                .forEach(i -> assertEquals(
+                        0,
+                        body.monopoleImpedance(sweep.frequency(i))
+                                        .subtract(sweep.impedance(i))
+                                        .abs()
+                                / sweep.resistance(i),
+                        2e-3));
     }
 
     private static Complex farField(Mesh mesh, Complex[] currents, double k, double angle) {
@@ -65,8 +88,12 @@ class SolverTest {
             for (double share : new double[] {0.2113, 0.7887}) {
                 double across = k * segment.radiusAt(share) * Math.sin(angle);
                 double up = k * segment.heightAt(share) * Math.cos(angle);
-                double weight = along.getY() * Math.sin(angle) * BesselJ.value(0, across) * Math.cos(up) + along.getX() * Math.cos(angle) * BesselJ.value(1, across) * Math.sin(up);
-                for (Mesh.Half half : mesh.halves.get(i)) { sum = sum.add(currents[half.function()].multiply(weight * half.sign() * (half.peak() == 1 ? share : 1 - share))); }
+                double weight = along.getY() * Math.sin(angle) * BesselJ.value(0, across) * Math.cos(up)
+                        + along.getX() * Math.cos(angle) * BesselJ.value(1, across) * Math.sin(up);
+                for (Mesh.Half half : mesh.halves.get(i)) {
+                    sum = sum.add(currents[half.function()].multiply(
+                            weight * half.sign() * (half.peak() == 1 ? share : 1 - share)));
+                }
             }
         }
         return sum;

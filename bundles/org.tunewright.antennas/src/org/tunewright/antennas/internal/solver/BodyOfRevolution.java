@@ -43,24 +43,32 @@ public final class BodyOfRevolution {
         int size = mesh.functions();
         staticVector = new double[size][size];
         staticScalar = new double[size][size];
-        forEachPair((first, second, source, sign) -> scatter(kernels.singular(mesh.segments.get(first), source), first, second, sign, staticVector, staticScalar));
+        forEachPair((first, second, source, sign) -> scatter(
+                kernels.singular(mesh.segments.get(first), source), first, second, sign, staticVector, staticScalar));
         drive = new double[size];
         for (int i = 0; i < mesh.gapSegments; i++) {
-            for (Mesh.Half half : mesh.halves.get(i)) { drive[half.function()] += half.sign() * mesh.segments.get(i).length() / 2 / profile.gapHeight(); }
+            for (Mesh.Half half : mesh.halves.get(i)) {
+                drive[half.function()] += half.sign() * mesh.segments.get(i).length() / 2 / profile.gapHeight();
+            }
         }
     }
 
     /** The impedance of the upper half over a perfect ground; the whole dipole has twice as much. */
     public Complex monopoleImpedance(double hertz) {
         Complex[] currents = currents(hertz);
-        return IntStream.range(0, drive.length).mapToObj(i -> currents[i].multiply(drive[i])).reduce(Complex.ZERO, Complex::add).reciprocal();
+        return IntStream.range(0, drive.length)
+                .mapToObj(i -> currents[i].multiply(drive[i]))
+                .reduce(Complex.ZERO, Complex::add)
+                .reciprocal();
     }
 
     /** Throws an {@link InputException} if the antenna is too small or too large for the solver at a frequency. */
     public void requireValid(double hertz) {
         double ka = 2 * Math.PI * hertz / Cable.LIGHT_SPEED * radius;
         if (ka < LEAST_KA || ka > MOST_KA) {
-            throw new InputException("At " + Unit.HERTZ.format(hertz) + " the antenna has ka = " + Unit.NONE.format(ka, 2) + ", and the solver holds from " + LEAST_KA + " to " + Unit.NONE.format(MOST_KA) + ". Change the sweep or the size.");
+            throw new InputException("At " + Unit.HERTZ.format(hertz) + " the antenna has ka = "
+                    + Unit.NONE.format(ka, 2) + ", and the solver holds from " + LEAST_KA + " to "
+                    + Unit.NONE.format(MOST_KA) + ". Change the sweep or the size.");
         }
     }
 
@@ -81,15 +89,20 @@ public final class BodyOfRevolution {
         for (int m = 0; m < size; m++) {
             for (int n = 0; n < size; n++) {
                 double resistance = -unit * (k * vector[1][m][n] - scalar[1][m][n] / k);
-                double reactance = unit * (k * (vector[0][m][n] + staticVector[m][n]) - (scalar[0][m][n] + staticScalar[m][n]) / k);
+                double reactance = unit
+                        * (k * (vector[0][m][n] + staticVector[m][n]) - (scalar[0][m][n] + staticScalar[m][n]) / k);
                 system[m][n] = resistance;
                 system[size + m][size + n] = resistance;
                 system[size + m][n] = reactance;
                 system[m][size + n] = -reactance;
             }
         }
-        RealVector solution = new LUDecomposition(new Array2DRowRealMatrix(system, false)).getSolver().solve(new ArrayRealVector(Arrays.copyOf(drive, 2 * size), false));
-        return IntStream.range(0, size).mapToObj(i -> new Complex(solution.getEntry(i), solution.getEntry(size + i))).toArray(Complex[]::new);
+        RealVector solution = new LUDecomposition(new Array2DRowRealMatrix(system, false))
+                .getSolver()
+                .solve(new ArrayRealVector(Arrays.copyOf(drive, 2 * size), false));
+        return IntStream.range(0, size)
+                .mapToObj(i -> new Complex(solution.getEntry(i), solution.getEntry(size + i)))
+                .toArray(Complex[]::new);
     }
 
     /** The matrix is symmetric, so each pair comes once: with the second segment itself, and with its image, whose current runs the other way. */
@@ -103,7 +116,8 @@ public final class BodyOfRevolution {
         }
     }
 
-    private void scatter(Coupling coupling, int first, int second, int imageSign, double[][] vector, double[][] scalar) {
+    private void scatter(
+            Coupling coupling, int first, int second, int imageSign, double[][] vector, double[][] scalar) {
         double share = first == second ? 0.5 : 1;
         for (Mesh.Half test : mesh.halves.get(first)) {
             for (Mesh.Half source : mesh.halves.get(second)) {

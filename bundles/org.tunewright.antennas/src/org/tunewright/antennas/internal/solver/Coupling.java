@@ -12,8 +12,10 @@ final class Coupling {
     private final double axial;
 
     Coupling(Segment first, Segment second) {
-        radial = (first.to().getX() - first.from().getX()) * (second.to().getX() - second.from().getX());
-        axial = (first.to().getY() - first.from().getY()) * (second.to().getY() - second.from().getY());
+        radial = (first.to().getX() - first.from().getX())
+                * (second.to().getX() - second.from().getX());
+        axial = (first.to().getY() - first.from().getY())
+                * (second.to().getY() - second.from().getY());
     }
 
     /** Adds a point of the quadrature, with the kernel's mean around the ring, and its mean with the cosine of the angle. */

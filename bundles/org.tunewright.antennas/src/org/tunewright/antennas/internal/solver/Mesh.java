@@ -35,17 +35,34 @@ final class Mesh {
         List<Profile.Piece> pieces = profile.pieces();
         divide(pieces.getFirst(), shortest, longest, density);
         gapSegments = segments.size();
-        pieces.stream().skip(1).forEach(piece -> divide(piece, shortest, piece.turn() == 0 ? longest : Math.min(longest, piece.length() * LONGEST_TURN / piece.turn()), density));
-        if (segments.size() > MOST_SEGMENTS) { throw new InputException("The antenna needs more than " + MOST_SEGMENTS + " segments. Make it thicker, or lower the highest frequency."); }
+        pieces.stream()
+                .skip(1)
+                .forEach(piece -> divide(
+                        piece,
+                        shortest,
+                        piece.turn() == 0 ? longest : Math.min(longest, piece.length() * LONGEST_TURN / piece.turn()),
+                        density));
+        if (segments.size() > MOST_SEGMENTS) {
+            throw new InputException("The antenna needs more than " + MOST_SEGMENTS
+                    + " segments. Make it thicker, or lower the highest frequency.");
+        }
         connect(shortest / density / 100);
     }
 
-    int functions() { return functions; }
+    int functions() {
+        return functions;
+    }
 
     private void divide(Profile.Piece piece, double shortest, double longest, double density) {
         List<Double> half = new ArrayList<>(List.of(0.0));
-        while (half.getLast() < piece.length() / 2) { half.add(half.getLast() + Math.min(longest, shortest + GROWTH * half.getLast()) / density); }
-        double[] shares = IntStream.range(0, 2 * half.size() - 1).mapToDouble(i -> i < half.size() ? half.get(i) / half.getLast() / 2 : 1 - half.get(2 * half.size() - 2 - i) / half.getLast() / 2).toArray();
+        while (half.getLast() < piece.length() / 2) {
+            half.add(half.getLast() + Math.min(longest, shortest + GROWTH * half.getLast()) / density);
+        }
+        double[] shares = IntStream.range(0, 2 * half.size() - 1)
+                .mapToDouble(i -> i < half.size()
+                        ? half.get(i) / half.getLast() / 2
+                        : 1 - half.get(2 * half.size() - 2 - i) / half.getLast() / 2)
+                .toArray();
         for (int i = 1; i < shares.length; i++) {
             segments.add(new Segment(piece.at().apply(shares[i - 1]), piece.at().apply(shares[i])));
             halves.add(new ArrayList<>());
@@ -56,10 +73,14 @@ final class Mesh {
     private void connect(double nearness) {
         // The image supplies the other half of the function at the feed.
         halves.getFirst().add(new Half(functions++, 0, 1));
-        List<Vector2D> ends = segments.stream().flatMap(segment -> Stream.of(segment.from(), segment.to())).toList();
+        List<Vector2D> ends = segments.stream()
+                .flatMap(segment -> Stream.of(segment.from(), segment.to()))
+                .toList();
         for (int end = 1; end < ends.size(); end++) {
             int first = 0;
-            while (ends.get(first).distance(ends.get(end)) > nearness) { first++; }
+            while (ends.get(first).distance(ends.get(end)) > nearness) {
+                first++;
+            }
             if (first < end) {
                 halves.get(first / 2).add(new Half(functions, first % 2, first % 2 == 1 ? 1 : -1));
                 halves.get(end / 2).add(new Half(functions++, end % 2, end % 2 == 0 ? 1 : -1));

@@ -15,10 +15,19 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
  */
 public record Profile(double feedRadius, double gapHeight, List<Piece> curves) {
     /** The curve along the gap, then the others. */
-    public List<Piece> pieces() { return Stream.concat(Stream.of(Piece.line(feedRadius, 0, feedRadius, gapHeight)), curves.stream()).toList(); }
+    public List<Piece> pieces() {
+        return Stream.concat(Stream.of(Piece.line(feedRadius, 0, feedRadius, gapHeight)), curves.stream())
+                .toList();
+    }
 
     /** The radius of the sphere that holds it. */
-    public double radius() { return pieces().stream().flatMap(piece -> Stream.of(piece.at.apply(0), piece.at.apply(1))).mapToDouble(Vector2D::getNorm).max().orElseThrow(); }
+    public double radius() {
+        return pieces().stream()
+                .flatMap(piece -> Stream.of(piece.at.apply(0), piece.at.apply(1)))
+                .mapToDouble(Vector2D::getNorm)
+                .max()
+                .orElseThrow();
+    }
 
     /**
      * A smooth curve.
@@ -30,12 +39,20 @@ public record Profile(double feedRadius, double gapHeight, List<Piece> curves) {
     public record Piece(DoubleFunction<Vector2D> at, double length, double turn) {
         /** A straight line. */
         public static Piece line(double fromX, double fromY, double toX, double toY) {
-            return new Piece(share -> new Vector2D(fromX + share * (toX - fromX), fromY + share * (toY - fromY)), Math.hypot(toX - fromX, toY - fromY), 0);
+            return new Piece(
+                    share -> new Vector2D(fromX + share * (toX - fromX), fromY + share * (toY - fromY)),
+                    Math.hypot(toX - fromX, toY - fromY),
+                    0);
         }
 
         /** An arc around the origin, between two angles from the axis. */
         public static Piece arc(double radius, double from, double to) {
-            return new Piece(share -> new Vector2D(radius * Math.sin(from + share * (to - from)), radius * Math.cos(from + share * (to - from))), radius * Math.abs(to - from), Math.abs(to - from));
+            return new Piece(
+                    share -> new Vector2D(
+                            radius * Math.sin(from + share * (to - from)),
+                            radius * Math.cos(from + share * (to - from))),
+                    radius * Math.abs(to - from),
+                    Math.abs(to - from));
         }
     }
 }

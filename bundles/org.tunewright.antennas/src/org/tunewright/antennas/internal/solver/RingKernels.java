@@ -16,7 +16,8 @@ final class RingKernels {
     /** 1 / R, which is the same at every frequency. */
     Coupling singular(Segment first, Segment second) {
         Coupling coupling = new Coupling(first, second);
-        double apart = Math.hypot(first.radiusAt(0.5) - second.radiusAt(0.5), first.heightAt(0.5) - second.heightAt(0.5));
+        double apart =
+                Math.hypot(first.radiusAt(0.5) - second.radiusAt(0.5), first.heightAt(0.5) - second.heightAt(0.5));
         boolean near = apart < NEAR * Math.max(first.length(), second.length());
         GaussIntegrator outer = near ? fine : usual;
         for (int i = 0; i < outer.getNumberOfPoints(); i++) {
@@ -24,7 +25,11 @@ final class RingKernels {
             double t = outer.getPoint(i);
             double share = near ? t * t * (3 - 2 * t) : t;
             double weight = outer.getWeight(i) * (near ? 6 * t * (1 - t) : 1);
-            if (near) { graded(coupling, first, share, weight, second); } else { span(coupling, first, share, weight, second, 0, 1); }
+            if (near) {
+                graded(coupling, first, share, weight, second);
+            } else {
+                span(coupling, first, share, weight, second, 0, 1);
+            }
         }
         return coupling;
     }
@@ -59,17 +64,23 @@ final class RingKernels {
     private void graded(Coupling coupling, Segment first, double share, double weight, Segment second) {
         double radius = first.radiusAt(share);
         double nearest = second.nearest(radius, first.heightAt(share));
-        double distance = Math.hypot(radius - second.radiusAt(nearest), first.heightAt(share) - second.heightAt(nearest));
+        double distance =
+                Math.hypot(radius - second.radiusAt(nearest), first.heightAt(share) - second.heightAt(nearest));
         double least = Math.max(distance, 2e-3 * Math.min(radius, second.length())) / second.length();
         for (double whole : new double[] {-nearest, 1 - nearest}) {
             double reach = whole;
-            for (; Math.abs(reach) > least; reach /= SHRINK) { span(coupling, first, share, weight, second, nearest + reach / SHRINK, nearest + reach); }
-            if (reach != 0) { span(coupling, first, share, weight, second, nearest, nearest + reach); }
+            for (; Math.abs(reach) > least; reach /= SHRINK) {
+                span(coupling, first, share, weight, second, nearest + reach / SHRINK, nearest + reach);
+            }
+            if (reach != 0) {
+                span(coupling, first, share, weight, second, nearest, nearest + reach);
+            }
         }
     }
 
     /** The elliptic integrals come from the arithmetic-geometric mean, whose terms give the cosine's mean without cancelling. */
-    private void span(Coupling coupling, Segment first, double share, double weight, Segment second, double from, double to) {
+    private void span(
+            Coupling coupling, Segment first, double share, double weight, Segment second, double from, double to) {
         double radius = first.radiusAt(share);
         for (int j = 0; j < usual.getNumberOfPoints(); j++) {
             double other = from + (to - from) * usual.getPoint(j);
@@ -87,9 +98,16 @@ final class RingKernels {
                 c = c * c / (2 * (a + b));
             }
             double inverse = 2 / (a + b);
-            coupling.add(share, other, weight * usual.getWeight(j) * Math.abs(to - from), inverse, sum == 0 ? 0 : inverse * sum / (4 * radius * otherRadius));
+            coupling.add(
+                    share,
+                    other,
+                    weight * usual.getWeight(j) * Math.abs(to - from),
+                    inverse,
+                    sum == 0 ? 0 : inverse * sum / (4 * radius * otherRadius));
         }
     }
 
-    private static GaussIntegrator rule(int points) { return new GaussIntegratorFactory().legendre(points, 0, 1); }
+    private static GaussIntegrator rule(int points) {
+        return new GaussIntegratorFactory().legendre(points, 0, 1);
+    }
 }

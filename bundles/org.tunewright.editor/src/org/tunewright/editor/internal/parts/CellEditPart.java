@@ -13,9 +13,11 @@ import org.tunewright.ui.Painter;
 /** One cell of the schematic. */
 public abstract class CellEditPart extends AbstractGraphicalEditPart {
     private final DesignSession session;
-private AccessibleEditPart accessible;
+    private AccessibleEditPart accessible;
 
-    CellEditPart(DesignSession session) { this.session = session; }
+    CellEditPart(DesignSession session) {
+        this.session = session;
+    }
 
     /** The objects whose fields the cell stands for. */
     public abstract List<EObject> owners();
@@ -25,7 +27,9 @@ private AccessibleEditPart accessible;
 
     abstract Sketch sketch();
 
-    DesignSession session() { return session; }
+    DesignSession session() {
+        return session;
+    }
 
     @Override
     public void setSelected(int state) {
@@ -34,17 +38,23 @@ private AccessibleEditPart accessible;
     }
 
     @Override
-    protected IFigure createFigure() { return new SketchFigure(() -> new Painter(getViewer().getControl())); }
+    protected IFigure createFigure() {
+        return new SketchFigure(() -> new Painter(getViewer().getControl()));
+    }
 
     @Override
-    protected void refreshVisuals() { ((SketchFigure) getFigure()).setSketch(sketch()); }
+    protected void refreshVisuals() {
+        ((SketchFigure) getFigure()).setSketch(sketch());
+    }
 
     @Override
     protected AccessibleEditPart getAccessibleEditPart() {
         if (accessible == null) {
             accessible = new AccessibleGraphicalEditPart() {
                 @Override
-                public void getName(AccessibleEvent event) { event.result = title(); }
+                public void getName(AccessibleEvent event) {
+                    event.result = title();
+                }
             };
         }
         return accessible;

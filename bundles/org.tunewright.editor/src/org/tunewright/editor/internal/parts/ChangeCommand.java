@@ -20,7 +20,9 @@ public final class ChangeCommand extends Command {
     }
 
     @Override
-    public void execute() { amend(change); }
+    public void execute() {
+        amend(change);
+    }
 
     /** Makes a further change as part of this command, which must be the last that was executed. */
     public void amend(Runnable further) {
@@ -35,8 +37,12 @@ public final class ChangeCommand extends Command {
     }
 
     @Override
-    public void undo() { recorded.applyAndReverse(); }
+    public void undo() {
+        recorded.applyAndReverse();
+    }
 
     @Override
-    public void redo() { recorded.applyAndReverse(); }
+    public void redo() {
+        recorded.applyAndReverse();
+    }
 }

@@ -29,12 +29,18 @@ public final class CheckedCellEditor extends TextCellEditor {
 
     @Override
     protected void handleDefaultSelection(SelectionEvent event) {
-        if (isValueValid()) { super.handleDefaultSelection(event); } else { complaint.show(getErrorMessage()); }
+        if (isValueValid()) {
+            super.handleDefaultSelection(event);
+        } else {
+            complaint.show(getErrorMessage());
+        }
     }
 
     @Override
     public void deactivate() {
-        if (complaint != null && !text.isDisposed()) { complaint.show(""); }
+        if (complaint != null && !text.isDisposed()) {
+            complaint.show("");
+        }
         super.deactivate();
     }
 }

@@ -24,16 +24,25 @@ import org.tunewright.ui.DesignSession;
 
 /** A part of the ladder. */
 public final class ElementEditPart extends CellEditPart {
-    ElementEditPart(DesignSession session) { super(session); }
+    ElementEditPart(DesignSession session) {
+        super(session);
+    }
 
     /** The model. */
-    public Element element() { return (Element) getModel(); }
+    public Element element() {
+        return (Element) getModel();
+    }
 
     @Override
-    public List<EObject> owners() { return List.of(element()); }
+    public List<EObject> owners() {
+        return List.of(element());
+    }
 
     @Override
-    public String title() { return element().getName() + ": " + PartText.of(Elements.toPart(element())) + (element().isLocked() ? ", locked" : "") + (element().isBypassed() ? ", bypassed" : ""); }
+    public String title() {
+        return element().getName() + ": " + PartText.of(Elements.toPart(element()))
+                + (element().isLocked() ? ", locked" : "") + (element().isBypassed() ? ", bypassed" : "");
+    }
 
     /** The field of the value at a place of the viewer's control: a trap's capacitance from its second line down. */
     public Field valueAt(int x, int y) {
@@ -45,16 +54,32 @@ public final class ElementEditPart extends CellEditPart {
 
     @Override
     public void performRequest(Request request) {
-        if (RequestConstants.REQ_OPEN.equals(request.getType()) || RequestConstants.REQ_DIRECT_EDIT.equals(request.getType())) { new ValueEditing(this).show(); }
+        if (RequestConstants.REQ_OPEN.equals(request.getType())
+                || RequestConstants.REQ_DIRECT_EDIT.equals(request.getType())) {
+            new ValueEditing(this).show();
+        }
     }
 
     @Override
-    Sketch sketch() { return Schematic.part(Elements.toPart(element()), element().getName(), element().isLocked(), element().isBypassed()); }
+    Sketch sketch() {
+        return Schematic.part(
+                Elements.toPart(element()),
+                element().getName(),
+                element().isLocked(),
+                element().isBypassed());
+    }
 
     /** Where the first value is written. */
     Rectangle valueBounds() {
-        Mark.Caption value = ((SketchFigure) getFigure()).sketch().marks().stream().filter(Mark.Caption.class::isInstance).map(Mark.Caption.class::cast).skip(1).findFirst().orElseThrow();
-        return new Rectangle((int) (value.x() - value.anchor() * 80), (int) value.y() - 8, 80, 16).translate(getFigure().getBounds().getLocation());
+        Mark.Caption value = ((SketchFigure) getFigure())
+                .sketch().marks().stream()
+                        .filter(Mark.Caption.class::isInstance)
+                        .map(Mark.Caption.class::cast)
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow();
+        return new Rectangle((int) (value.x() - value.anchor() * 80), (int) value.y() - 8, 80, 16)
+                .translate(getFigure().getBounds().getLocation());
     }
 
     @Override
@@ -63,13 +88,18 @@ public final class ElementEditPart extends CellEditPart {
             @Override
             protected Command createDeleteCommand(GroupRequest request) {
                 Design design = session().design();
-                return new ChangeCommand("Delete " + element().getName(), design, () -> design.getElements().remove(element()));
+                return new ChangeCommand(
+                        "Delete " + element().getName(),
+                        design,
+                        () -> design.getElements().remove(element()));
             }
         });
         installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new DirectEditPolicy() {
             @Override
             protected Command getDirectEditCommand(DirectEditRequest request) {
-                return request.getCellEditor().getValue() instanceof String text ? ValueEditing.commandFor(element(), text).orElse(null) : null;
+                return request.getCellEditor().getValue() instanceof String text
+                        ? ValueEditing.commandFor(element(), text).orElse(null)
+                        : null;
             }
 
             @Override

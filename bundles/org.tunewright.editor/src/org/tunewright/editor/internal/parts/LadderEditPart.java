@@ -30,7 +30,9 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     }
 
     /** The width of the schematic before it is zoomed. */
-    public int naturalWidth() { return getFigure().getPreferredSize().width; }
+    public int naturalWidth() {
+        return getFigure().getPreferredSize().width;
+    }
 
     @Override
     public void activate() {
@@ -45,7 +47,9 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     }
 
     @Override
-    public IFigure getContentPane() { return row; }
+    public IFigure getContentPane() {
+        return row;
+    }
 
     @Override
     protected IFigure createFigure() {
@@ -56,11 +60,17 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
             public void layout(IFigure container) {
                 Dimension size = row.getPreferredSize();
                 Rectangle room = container.getClientArea();
-                row.setBounds(new Rectangle(room.x + Math.max(0, room.width - size.width) / 2, room.y + Math.max(0, room.height - size.height) / 2, size.width, size.height));
+                row.setBounds(new Rectangle(
+                        room.x + Math.max(0, room.width - size.width) / 2,
+                        room.y + Math.max(0, room.height - size.height) / 2,
+                        size.width,
+                        size.height));
             }
 
             @Override
-            protected Dimension calculatePreferredSize(IFigure container, int width, int height) { return row.getPreferredSize().getExpanded(16, 0); }
+            protected Dimension calculatePreferredSize(IFigure container, int width, int height) {
+                return row.getPreferredSize().getExpanded(16, 0);
+            }
         });
         sheet.add(row);
         return sheet;

@@ -27,14 +27,20 @@ import org.tunewright.ui.Painter;
 final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
     private final Design design;
 
-    LadderLayoutPolicy(Design design) { this.design = design; }
+    LadderLayoutPolicy(Design design) {
+        this.design = design;
+    }
 
     /** GEF 3.2's name for it. */
     @Override
-    protected boolean isHorizontal() { return true; }
+    protected boolean isHorizontal() {
+        return true;
+    }
 
     /** The name in later versions of GEF. */
-    protected boolean isLayoutHorizontal() { return true; }
+    protected boolean isLayoutHorizontal() {
+        return true;
+    }
 
     /** There is one row, so only x counts; and nothing goes outside the source and the antenna. */
     @Override
@@ -42,14 +48,29 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         Point place = ((DropRequest) request).getLocation().getCopy();
         ((GraphicalEditPart) getHost()).getContentPane().translateToRelative(place);
         List<?> cells = getHost().getChildren();
-        return Math.clamp(cells.stream().filter(cell -> ((GraphicalEditPart) cell).getFigure().getBounds().getCenter().x < place.x).count(), 1, cells.size() - 1);
+        return Math.clamp(
+                cells.stream()
+                        .filter(cell -> ((GraphicalEditPart) cell)
+                                        .getFigure()
+                                        .getBounds()
+                                        .getCenter()
+                                        .x
+                                < place.x)
+                        .count(),
+                1,
+                cells.size() - 1);
     }
 
     @Override
     protected EditPart getInsertionReference(Request request) {
         List<?> cells = getHost().getChildren();
         List<?> moved = request instanceof GroupRequest group ? group.getEditParts() : List.of();
-        return cells.stream().skip(getFeedbackIndexFor(request)).filter(cell -> !moved.contains(cell)).map(EditPart.class::cast).findFirst().orElse((EditPart) cells.getLast());
+        return cells.stream()
+                .skip(getFeedbackIndexFor(request))
+                .filter(cell -> !moved.contains(cell))
+                .map(EditPart.class::cast)
+                .findFirst()
+                .orElse((EditPart) cells.getLast());
     }
 
     @Override
@@ -63,30 +84,48 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
     @Override
     protected Command getCreateCommand(CreateRequest request) {
         Object rightOfIt = getInsertionReference(request).getModel();
-        return request.getNewObject() instanceof Element element ? new ChangeCommand("Add " + element.getName(), design, () -> design.getElements().add(design.getElements().indexOf(rightOfIt) + 1, element)) : null;
+        return request.getNewObject() instanceof Element element
+                ? new ChangeCommand(
+                        "Add " + element.getName(),
+                        design,
+                        () -> design.getElements().add(design.getElements().indexOf(rightOfIt) + 1, element))
+                : null;
     }
 
     @Override
     protected Command getMoveChildrenCommand(Request request) {
         List<?> parts = ((GroupRequest) request).getEditParts();
-        Set<Object> models = parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
-        List<Element> order = new ArrayList<>(design.getElements().stream().filter(element -> !models.contains(element)).toList());
-        order.addAll(order.indexOf(getInsertionReference(request).getModel()) + 1, design.getElements().stream().filter(models::contains).toList());
-        return order.equals(design.getElements()) ? null : new ChangeCommand("Move", design, () -> ECollections.setEList(design.getElements(), order));
+        Set<Object> models =
+                parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
+        List<Element> order = new ArrayList<>(design.getElements().stream()
+                .filter(element -> !models.contains(element))
+                .toList());
+        order.addAll(
+                order.indexOf(getInsertionReference(request).getModel()) + 1,
+                design.getElements().stream().filter(models::contains).toList());
+        return order.equals(design.getElements())
+                ? null
+                : new ChangeCommand("Move", design, () -> ECollections.setEList(design.getElements(), order));
     }
 
     @Override
-    protected Command createMoveChildCommand(EditPart child, EditPart after) { return null; }
+    protected Command createMoveChildCommand(EditPart child, EditPart after) {
+        return null;
+    }
 
     @Override
-    protected Command createAddCommand(EditPart child, EditPart after) { return null; }
+    protected Command createAddCommand(EditPart child, EditPart after) {
+        return null;
+    }
 
     @Override
     protected EditPolicy createChildEditPolicy(EditPart child) {
         return new NonResizableEditPolicy() {
             /** The figure shows that it is selected. */
             @Override
-            protected List<Handle> createSelectionHandles() { return List.of(); }
+            protected List<Handle> createSelectionHandles() {
+                return List.of();
+            }
 
             @Override
             protected void showFocus() {

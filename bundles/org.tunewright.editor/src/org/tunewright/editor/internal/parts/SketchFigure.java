@@ -23,7 +23,9 @@ final class SketchFigure extends Figure {
         setFont(Painter.font());
     }
 
-    Sketch sketch() { return sketch; }
+    Sketch sketch() {
+        return sketch;
+    }
 
     void setSketch(Sketch changed) {
         if (!changed.looksLike(sketch)) {
@@ -50,14 +52,16 @@ final class SketchFigure extends Figure {
             graphics.fillRoundRectangle(frame, 12, 12);
             graphics.drawRoundRectangle(frame, 12, 12);
         }
-        for (Mark mark : new Sketch(0, 0).add(sketch, getBounds().x, getBounds().y).marks()) {
+        for (Mark mark :
+                new Sketch(0, 0).add(sketch, getBounds().x, getBounds().y).marks()) {
             graphics.setForegroundColor(colours.colour(mark.ink()));
             graphics.setBackgroundColor(colours.colour(mark.ink()));
             switch (mark) {
                 case Mark.Stroke stroke -> paint(graphics, stroke);
                 case Mark.Caption text -> {
                     Dimension size = FigureUtilities.getStringExtents(text.text(), getFont());
-                    graphics.drawString(text.text(), (int) Math.round(text.x() - text.anchor() * size.width), (int) Math.round(text.y() - size.height / 2.0));
+                    graphics.drawString(text.text(), (int) Math.round(text.x() - text.anchor() * size.width), (int)
+                            Math.round(text.y() - size.height / 2.0));
                 }
             }
         }
@@ -69,7 +73,11 @@ final class SketchFigure extends Figure {
         graphics.setLineCap(SWT.CAP_ROUND);
         graphics.setLineJoin(SWT.JOIN_ROUND);
         graphics.setLineStyle(stroke.style() == Mark.Style.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
-        if (stroke.style() == Mark.Style.FILLED) { graphics.fillPath(path); } else { graphics.drawPath(path); }
+        if (stroke.style() == Mark.Style.FILLED) {
+            graphics.fillPath(path);
+        } else {
+            graphics.drawPath(path);
+        }
         path.dispose();
     }
 }

@@ -33,17 +33,36 @@ final class ValueEditing extends DirectEditManager {
     static Optional<Command> commandFor(Element element, String text) {
         List<Field> fields = Field.valuesOf(element);
         String[] texts = text.split(";", -1);
-        if (texts.length != fields.size()) { throw new InputException(fields.size() == 1 ? "Give one value." : "Give the inductance and the capacitance, like 12nH; 4p7."); }
-        List<Object> values = IntStream.range(0, texts.length).mapToObj(i -> fields.get(i).parse(element, texts[i].strip())).toList();
-        return values.equals(fields.stream().map(field -> element.eGet(field.attribute())).toList()) ? Optional.empty()
-                : Optional.of(new ChangeCommand("Set " + element.getName(), (Design) element.eContainer(), () -> IntStream.range(0, texts.length).forEach(i -> fields.get(i).set(element, values.get(i)))));
+        if (texts.length != fields.size()) {
+            throw new InputException(
+                    fields.size() == 1
+                            ? "Give one value."
+                            : "Give the inductance and the capacitance, like 12nH; 4p7.");
+        }
+        List<Object> values = IntStream.range(0, texts.length)
+                .mapToObj(i -> fields.get(i).parse(element, texts[i].strip()))
+                .toList();
+        return values.equals(fields.stream()
+                        .map(field -> element.eGet(field.attribute()))
+                        .toList())
+                ? Optional.empty()
+                : Optional.of(new ChangeCommand(
+                        "Set " + element.getName(),
+                        (Design) element.eContainer(),
+                        () -> IntStream.range(0, texts.length)
+                                .forEach(i -> fields.get(i).set(element, values.get(i)))));
     }
 
     @Override
-    protected CellEditor createCellEditorOn(Composite parent) { return new CheckedCellEditor(parent, text -> commandFor(element, text)); }
+    protected CellEditor createCellEditorOn(Composite parent) {
+        return new CheckedCellEditor(parent, text -> commandFor(element, text));
+    }
 
     @Override
     protected void initCellEditor() {
-        getCellEditor().setValue(Field.valuesOf(element).stream().map(field -> field.text(element)).collect(Collectors.joining("; ")));
+        getCellEditor()
+                .setValue(Field.valuesOf(element).stream()
+                        .map(field -> field.text(element))
+                        .collect(Collectors.joining("; ")));
     }
 }

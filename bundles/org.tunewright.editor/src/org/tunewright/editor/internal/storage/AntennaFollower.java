@@ -26,15 +26,19 @@ public final class AntennaFollower {
     public void check() {
         Design design = session.design();
         Path designFile = session.file();
-        AntennaLink.fileOf(design, designFile).map(file -> List.<Object>of(design.getAntenna(), Stamp.of(file))).filter(state -> !state.equals(seen)).ifPresent(state -> {
-            seen = state;
-            SweepAntenna antenna = (SweepAntenna) design.getAntenna();
-            Design copy = EcoreUtil.copy(design);
-            work.start("Reading the antenna's file", monitor -> AntennaLink.follow(copy, designFile), warnings -> {
-                antenna.setSamples(((SweepAntenna) copy.getAntenna()).getSamples());
-                session.setFileWarnings(warnings);
-                session.modelChanged();
-            });
-        });
+        AntennaLink.fileOf(design, designFile)
+                .map(file -> List.<Object>of(design.getAntenna(), Stamp.of(file)))
+                .filter(state -> !state.equals(seen))
+                .ifPresent(state -> {
+                    seen = state;
+                    SweepAntenna antenna = (SweepAntenna) design.getAntenna();
+                    Design copy = EcoreUtil.copy(design);
+                    work.start(
+                            "Reading the antenna's file", monitor -> AntennaLink.follow(copy, designFile), warnings -> {
+                                antenna.setSamples(((SweepAntenna) copy.getAntenna()).getSamples());
+                                session.setFileWarnings(warnings);
+                                session.modelChanged();
+                            });
+                });
     }
 }

@@ -1,10 +1,10 @@
 package org.tunewright.editor.internal.storage;
-import org.eclipse.core.filesystem.EFS;
 
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -37,11 +37,16 @@ public final class DesignFile {
 
     /** The input for a file, which is a resource if it lies in the workspace. */
     public static IEditorInput inputFor(Path file) {
-        return resourceOf(file).<IEditorInput>map(FileEditorInput::new).orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toAbsolutePath().normalize().toFile())));
+        return resourceOf(file)
+                .<IEditorInput>map(FileEditorInput::new)
+                .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem()
+                        .fromLocalFile(file.toAbsolutePath().normalize().toFile())));
     }
 
     /** Where it is. */
-    public Path path() { return path; }
+    public Path path() {
+        return path;
+    }
 
     /** Reads the design, and throws an {@link InputException} if it is damaged. */
     public Design load() {
@@ -51,24 +56,39 @@ public final class DesignFile {
     }
 
     /** Takes over what another file knew, after a move. */
-    public void succeed(DesignFile moved) { stored = moved.stored; }
+    public void succeed(DesignFile moved) {
+        stored = moved.stored;
+    }
 
     /** Whether the file is no longer as it was last read or written. */
-    public boolean hasChanged() { return !stamp.equals(Stamp.of(path)); }
+    public boolean hasChanged() {
+        return !stamp.equals(Stamp.of(path));
+    }
 
     /** The design as last read or written. */
-    public Design stored() { return stored; }
+    public Design stored() {
+        return stored;
+    }
 
     /**
      * Writes the design, and throws an {@link InputException} if that fails. The workspace writes in place, which a full disk would cut short, so it only keeps the history here.
      */
     public void save(Design design, IProgressMonitor monitor) throws CoreException {
         Optional<IFile> resource = resourceOf(path);
-        ResourcesPlugin.getWorkspace().run((ICoreRunnable) progress -> {
-            if (resource.isPresent() && Files.isWritable(path)) { keepHistory(resource.get()); }
-            Designs.save(design, path);
-            if (resource.isPresent()) { resource.get().refreshLocal(IResource.DEPTH_ZERO, progress); }
-        }, null, IWorkspace.AVOID_UPDATE, monitor);
+        ResourcesPlugin.getWorkspace()
+                .run(
+                        (ICoreRunnable) progress -> {
+                            if (resource.isPresent() && Files.isWritable(path)) {
+                                keepHistory(resource.get());
+                            }
+                            Designs.save(design, path);
+                            if (resource.isPresent()) {
+                                resource.get().refreshLocal(IResource.DEPTH_ZERO, progress);
+                            }
+                        },
+                        null,
+                        IWorkspace.AVOID_UPDATE,
+                        monitor);
         stored = design;
         stamp = Stamp.of(path);
     }
@@ -85,6 +105,9 @@ public final class DesignFile {
     }
 
     private static Optional<IFile> resourceOf(Path file) {
-        return Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file.toAbsolutePath().normalize()))).filter(resource -> resource.getProject().isOpen());
+        return Optional.ofNullable(ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getFileForLocation(IPath.fromPath(file.toAbsolutePath().normalize())))
+                .filter(resource -> resource.getProject().isOpen());
     }
 }

@@ -35,7 +35,8 @@ public final class Recovery {
     /** For the design in a file. */
     public Recovery(Path design) {
         this.design = design;
-        String name = UUID.nameUUIDFromBytes(design.toString().getBytes(StandardCharsets.UTF_8)).toString();
+        String name = UUID.nameUUIDFromBytes(design.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
         copy = folder().resolve(name + "." + DesignFiles.EXTENSION);
         origin = folder().resolve(name + ORIGIN);
     }
@@ -44,7 +45,9 @@ public final class Recovery {
     public static List<Path> pending() {
         List<Path> designs = new ArrayList<>();
         try (DirectoryStream<Path> origins = Files.newDirectoryStream(folder(), "*" + ORIGIN)) {
-            for (Path origin : origins) { designs.add(Path.of(Files.readString(origin))); }
+            for (Path origin : origins) {
+                designs.add(Path.of(Files.readString(origin)));
+            }
         } catch (IOException failure) {
             ILog.get().warn("Unsaved edits could not be listed.", failure);
         }
@@ -63,13 +66,19 @@ public final class Recovery {
 
     /** Writes a copy of this state shortly. */
     public void keep(Design state) {
-        synchronized (writer) { unsaved = EcoreUtil.copy(state); }
-        if (writer.getState() != Job.SLEEPING) { writer.schedule(DELAY_MILLIS); }
+        synchronized (writer) {
+            unsaved = EcoreUtil.copy(state);
+        }
+        if (writer.getState() != Job.SLEEPING) {
+            writer.schedule(DELAY_MILLIS);
+        }
     }
 
     /** Drops the copy. */
     public synchronized void discard() {
-        synchronized (writer) { unsaved = null; }
+        synchronized (writer) {
+            unsaved = null;
+        }
         try {
             Files.deleteIfExists(origin);
             Files.deleteIfExists(copy);
@@ -80,7 +89,9 @@ public final class Recovery {
 
     private synchronized void write() {
         Design state;
-        synchronized (writer) { state = unsaved; }
+        synchronized (writer) {
+            state = unsaved;
+        }
         try {
             if (state != null) {
                 DesignFiles.save(state, copy);
@@ -91,5 +102,8 @@ public final class Recovery {
         }
     }
 
-    private static Path folder() { return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class)).toPath(); }
+    private static Path folder() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath();
+    }
 }

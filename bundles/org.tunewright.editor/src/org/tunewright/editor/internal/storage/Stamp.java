@@ -10,5 +10,7 @@ import java.nio.file.Path;
  * @param size in bytes
  */
 record Stamp(Path file, long modified, long size) {
-    static Stamp of(Path file) { return new Stamp(file, file.toFile().lastModified(), file.toFile().length()); }
+    static Stamp of(Path file) {
+        return new Stamp(file, file.toFile().lastModified(), file.toFile().length());
+    }
 }

@@ -21,13 +21,19 @@ public final class ExampleProject {
     private ExampleProject() {}
 
     /** The folder that holds the examples and the manual. */
-    public static Path installation() { return Path.of(System.getProperty("tunewright.installation", ".")); }
+    public static Path installation() {
+        return Path.of(System.getProperty("tunewright.installation", "."));
+    }
 
     /** Creates the project if this workspace has never had it, and then returns the design to show first. */
     public static Optional<Path> createOnFirstStart() {
         Path examples = installation().resolve("examples");
-        Path done = Platform.getStateLocation(FrameworkUtil.getBundle(ExampleProject.class)).toPath().resolve("examples-created");
-        if (Files.exists(done) || !Files.isDirectory(examples)) { return Optional.empty(); }
+        Path done = Platform.getStateLocation(FrameworkUtil.getBundle(ExampleProject.class))
+                .toPath()
+                .resolve("examples-created");
+        if (Files.exists(done) || !Files.isDirectory(examples)) {
+            return Optional.empty();
+        }
         try (Stream<Path> files = Files.walk(examples, FileVisitOption.FOLLOW_LINKS)) {
             IProject project = MatchingNature.project(NAME);
             Path folder = project.getLocation().toPath();
@@ -35,7 +41,9 @@ public final class ExampleProject {
                 Path copy = folder.resolve(examples.relativize(file));
                 Files.createDirectories(copy.getParent());
                 // Not Files.copy, which would keep the permissions of a read-only installation.
-                if (!Files.exists(copy)) { Files.write(copy, Files.readAllBytes(file)); }
+                if (!Files.exists(copy)) {
+                    Files.write(copy, Files.readAllBytes(file));
+                }
             }
             project.refreshLocal(IResource.DEPTH_INFINITE, null);
             Files.createFile(done);

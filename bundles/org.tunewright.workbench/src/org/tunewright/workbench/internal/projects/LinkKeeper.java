@@ -30,10 +30,14 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
     private static final LinkKeeper LISTENER = new LinkKeeper();
 
     /** Starts listening; a second call changes nothing. */
-    public static void install() { ResourcesPlugin.getWorkspace().addResourceChangeListener(LISTENER, IResourceChangeEvent.POST_CHANGE); }
+    public static void install() {
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(LISTENER, IResourceChangeEvent.POST_CHANGE);
+    }
 
     @Override
-    public void earlyStartup() { install(); }
+    public void earlyStartup() {
+        install();
+    }
 
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
@@ -41,8 +45,11 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
         collect(event.getDelta(), moved);
         if (!moved.isEmpty()) {
             Job job = Job.create("Updating links to antennas", (ICoreRunnable) monitor -> {
-                for (IFile file : DesignBuilder.filesIn(ResourcesPlugin.getWorkspace().getRoot())) {
-                    if (DesignBuilder.isDesign(file)) { relink(file, moved); }
+                for (IFile file :
+                        DesignBuilder.filesIn(ResourcesPlugin.getWorkspace().getRoot())) {
+                    if (DesignBuilder.isDesign(file)) {
+                        relink(file, moved);
+                    }
                 }
             });
             job.setRule(ResourcesPlugin.getWorkspace().getRoot());
@@ -51,10 +58,14 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
     }
 
     private static void collect(IResourceDelta delta, Map<Path, Path> moved) {
-        if (delta.getResource() instanceof IFile file && (delta.getFlags() & IResourceDelta.MOVED_FROM) != 0 && file.getLocation() != null) {
+        if (delta.getResource() instanceof IFile file
+                && (delta.getFlags() & IResourceDelta.MOVED_FROM) != 0
+                && file.getLocation() != null) {
             IWorkspaceRoot root = file.getWorkspace().getRoot();
             // A renamed project no longer knows where it was.
-            IPath before = Objects.requireNonNullElse(root.getFile(delta.getMovedFromPath()).getLocation(), root.getLocation().append(delta.getMovedFromPath()));
+            IPath before = Objects.requireNonNullElse(
+                    root.getFile(delta.getMovedFromPath()).getLocation(),
+                    root.getLocation().append(delta.getMovedFromPath()));
             moved.put(before.toPath(), file.getLocation().toPath());
         }
         Arrays.stream(delta.getAffectedChildren()).forEach(child -> collect(child, moved));
@@ -62,10 +73,16 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
 
     private static void relink(IFile file, Map<Path, Path> moved) throws CoreException {
         Path now = file.getLocation().toPath();
-        Path before = moved.entrySet().stream().filter(move -> move.getValue().equals(now)).map(Map.Entry::getKey).findAny().orElse(now);
+        Path before = moved.entrySet().stream()
+                .filter(move -> move.getValue().equals(now))
+                .map(Map.Entry::getKey)
+                .findAny()
+                .orElse(now);
         try {
             Design design = Designs.load(now);
-            Optional<Path> antenna = AntennaLink.fileOf(design, before).map(old -> moved.getOrDefault(old, old)).filter(Files::exists);
+            Optional<Path> antenna = AntennaLink.fileOf(design, before)
+                    .map(old -> moved.getOrDefault(old, old))
+                    .filter(Files::exists);
             if (antenna.isPresent() && !antenna.equals(AntennaLink.fileOf(design, now))) {
                 AntennaLink.link(design, now, antenna.get());
                 Designs.save(design, now);

@@ -21,33 +21,48 @@ public final class MatchingNature implements IProjectNature {
     /** The open project of this name with this nature; it is created if need be. */
     public static IProject project(String name) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
-        if (!project.exists()) { project.create(null); }
+        if (!project.exists()) {
+            project.create(null);
+        }
         project.open(null);
         if (!project.hasNature(ID)) {
             IProjectDescription description = project.getDescription();
-            description.setNatureIds(Stream.concat(Stream.of(ID), Arrays.stream(description.getNatureIds())).toArray(String[]::new));
+            description.setNatureIds(Stream.concat(Stream.of(ID), Arrays.stream(description.getNatureIds()))
+                    .toArray(String[]::new));
             project.setDescription(description, null);
         }
         return project;
     }
 
     @Override
-    public void configure() throws CoreException { setBuilder(true); }
+    public void configure() throws CoreException {
+        setBuilder(true);
+    }
 
     @Override
-    public void deconfigure() throws CoreException { setBuilder(false); }
+    public void deconfigure() throws CoreException {
+        setBuilder(false);
+    }
 
     @Override
-    public IProject getProject() { return project; }
+    public IProject getProject() {
+        return project;
+    }
 
     @Override
-    public void setProject(IProject owner) { project = owner; }
+    public void setProject(IProject owner) {
+        project = owner;
+    }
 
     private void setBuilder(boolean wanted) throws CoreException {
         IProjectDescription description = project.getDescription();
         ICommand builder = description.newCommand();
         builder.setBuilderName(BUILDER);
-        description.setBuildSpec(Stream.concat(Arrays.stream(description.getBuildSpec()).filter(command -> !BUILDER.equals(command.getBuilderName())), wanted ? Stream.of(builder) : Stream.empty()).toArray(ICommand[]::new));
+        description.setBuildSpec(Stream.concat(
+                        Arrays.stream(description.getBuildSpec())
+                                .filter(command -> !BUILDER.equals(command.getBuilderName())),
+                        wanted ? Stream.of(builder) : Stream.empty())
+                .toArray(ICommand[]::new));
         project.setDescription(description, null);
     }
 }

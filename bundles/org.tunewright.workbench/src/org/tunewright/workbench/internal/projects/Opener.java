@@ -24,21 +24,31 @@ public final class Opener implements IEditorLauncher {
     static final String TEXT_EDITOR = "org.eclipse.ui.DefaultTextEditor";
 
     /** Opens a file from anywhere. */
-    public static void open(IWorkbenchWindow window, Path file) { open(window, file, StructuredSelection.EMPTY); }
+    public static void open(IWorkbenchWindow window, Path file) {
+        open(window, file, StructuredSelection.EMPTY);
+    }
 
     /** Opens the files that are dropped on a control. */
     public static DropTargetListener dropListener(IWorkbenchWindow window) {
         return new DropTargetAdapter() {
             @Override
-            public void dragEnter(DropTargetEvent event) { event.detail = DND.DROP_COPY; }
+            public void dragEnter(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
 
             @Override
-            public void dragOperationChanged(DropTargetEvent event) { event.detail = DND.DROP_COPY; }
+            public void dragOperationChanged(DropTargetEvent event) {
+                event.detail = DND.DROP_COPY;
+            }
 
             @Override
             public void drop(DropTargetEvent event) {
                 // Later, so that the program that they come from does not wait for a wizard.
-                if (event.data instanceof String[] files) { Work.later(event.display, () -> Arrays.stream(files).map(Path::of).forEach(file -> open(window, file))); }
+                if (event.data instanceof String[] files) {
+                    Work.later(
+                            event.display,
+                            () -> Arrays.stream(files).map(Path::of).forEach(file -> open(window, file)));
+                }
             }
         };
     }
@@ -55,5 +65,7 @@ public final class Opener implements IEditorLauncher {
     }
 
     @Override
-    public void open(IPath file) { open(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file.toPath()); }
+    public void open(IPath file) {
+        open(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file.toPath());
+    }
 }

@@ -27,7 +27,8 @@ import org.tunewright.ui.Work;
 
 /** The builder's markers, as saved on the disk. Opening one leads to its place. */
 public final class ProblemsView extends ViewPart {
-    private final IResourceChangeListener listener = event -> Work.later(PlatformUI.getWorkbench().getDisplay(), this::refresh);
+    private final IResourceChangeListener listener =
+            event -> Work.later(PlatformUI.getWorkbench().getDisplay(), this::refresh);
     private Table table;
     private Label detail;
     private List<IMarker> markers = List.of();
@@ -37,18 +38,25 @@ public final class ProblemsView extends ViewPart {
         GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
         table = Forms.table(parent);
         detail = Forms.note(parent);
-        table.addListener(SWT.Selection, event -> Forms.say(detail, event.item instanceof TableItem item ? item.getText(2) : ""));
-        table.addListener(SWT.DefaultSelection, event -> Failures.report(getSite().getShell(), "Problems", () -> {
-            IMarker marker = markers.get(table.indexOf((TableItem) event.item));
-            IDE.openEditor(getSite().getPage(), marker);
-            if (Finding.GOAL.equals(marker.getAttribute(IMarker.LOCATION, ""))) { getSite().getPage().showView("org.tunewright.workbench.tuner"); }
-        }));
+        table.addListener(
+                SWT.Selection, event -> Forms.say(detail, event.item instanceof TableItem item ? item.getText(2) : ""));
+        table.addListener(
+                SWT.DefaultSelection,
+                event -> Failures.report(getSite().getShell(), "Problems", () -> {
+                    IMarker marker = markers.get(table.indexOf((TableItem) event.item));
+                    IDE.openEditor(getSite().getPage(), marker);
+                    if (Finding.GOAL.equals(marker.getAttribute(IMarker.LOCATION, ""))) {
+                        getSite().getPage().showView("org.tunewright.workbench.tuner");
+                    }
+                }));
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
         refresh();
     }
 
     @Override
-    public void setFocus() { table.setFocus(); }
+    public void setFocus() {
+        table.setFocus();
+    }
 
     @Override
     public void dispose() {
@@ -57,20 +65,44 @@ public final class ProblemsView extends ViewPart {
     }
 
     private void refresh() {
-        if (table.isDisposed()) { return; }
+        if (table.isDisposed()) {
+            return;
+        }
         try {
-            markers = Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findMarkers(DesignBuilder.MARKER, false, IResource.DEPTH_INFINITE))
-                    .sorted(Comparator.comparing((IMarker marker) -> !isError(marker)).thenComparing(marker -> marker.getResource().getFullPath().toString())).toList();
+            markers = Arrays.stream(ResourcesPlugin.getWorkspace()
+                            .getRoot()
+                            .findMarkers(DesignBuilder.MARKER, false, IResource.DEPTH_INFINITE))
+                    .sorted(Comparator.comparing((IMarker marker) -> !isError(marker))
+                            .thenComparing(
+                                    marker -> marker.getResource().getFullPath().toString()))
+                    .toList();
         } catch (CoreException failure) {
             ILog.get().log(failure.getStatus());
         }
-        Forms.fill(table, Stream.concat(Stream.of(List.of("File", "Place", "Problem")), markers.stream().map(marker -> List.of(marker.getResource().getName(), marker.getAttribute(IMarker.LOCATION, ""), marker.getAttribute(IMarker.MESSAGE, "")))).toList());
+        Forms.fill(
+                table,
+                Stream.concat(
+                                Stream.of(List.of("File", "Place", "Problem")),
+                                markers.stream()
+                                        .map(marker -> List.of(
+                                                marker.getResource().getName(),
+                                                marker.getAttribute(IMarker.LOCATION, ""),
+                                                marker.getAttribute(IMarker.MESSAGE, ""))))
+                        .toList());
         for (int i = 0; i < markers.size(); i++) {
-            table.getItem(i).setImage(PlatformUI.getWorkbench().getSharedImages().getImage(isError(markers.get(i)) ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
+            table.getItem(i)
+                    .setImage(PlatformUI.getWorkbench()
+                            .getSharedImages()
+                            .getImage(
+                                    isError(markers.get(i))
+                                            ? ISharedImages.IMG_OBJS_ERROR_TSK
+                                            : ISharedImages.IMG_OBJS_WARN_TSK));
         }
         table.getColumn(0).pack();
         Forms.say(detail, markers.isEmpty() ? "The saved files have no problems." : "");
     }
 
-    private static boolean isError(IMarker marker) { return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR; }
+    private static boolean isError(IMarker marker) {
+        return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
+    }
 }

@@ -42,7 +42,10 @@ final class ProjectDrops extends ViewerDropAdapter {
                 local.setSelection(tree.getSelection());
             }
         });
-        tree.addDropSupport(DND.DROP_MOVE | DND.DROP_COPY, new Transfer[] {local, FileTransfer.getInstance()}, new ProjectDrops(tree, window));
+        tree.addDropSupport(
+                DND.DROP_MOVE | DND.DROP_COPY,
+                new Transfer[] {local, FileTransfer.getInstance()},
+                new ProjectDrops(tree, window));
     }
 
     @Override
@@ -51,26 +54,40 @@ final class ProjectDrops extends ViewerDropAdapter {
             overrideOperation(DND.DROP_COPY);
             return true;
         }
-        return target != null && LocalSelectionTransfer.getTransfer().getSelection() instanceof IStructuredSelection dragged && dragged.getFirstElement() instanceof IResource resource
-                && !resource.getFullPath().isPrefixOf(folderOf(target).getFullPath()) && folderOf(target).findMember(resource.getName()) == null;
+        return target != null
+                && LocalSelectionTransfer.getTransfer().getSelection() instanceof IStructuredSelection dragged
+                && dragged.getFirstElement() instanceof IResource resource
+                && !resource.getFullPath().isPrefixOf(folderOf(target).getFullPath())
+                && folderOf(target).findMember(resource.getName()) == null;
     }
 
     @Override
     public boolean performDrop(Object data) {
         Object target = getCurrentTarget();
         if (data instanceof IStructuredSelection dragged && dragged.getFirstElement() instanceof IResource resource) {
-            ProjectsView.change("Moving", monitor -> resource.move(folderOf(target).getFullPath().append(resource.getName()), IResource.FORCE | IResource.KEEP_HISTORY, monitor));
+            ProjectsView.change(
+                    "Moving",
+                    monitor -> resource.move(
+                            folderOf(target).getFullPath().append(resource.getName()),
+                            IResource.FORCE | IResource.KEEP_HISTORY,
+                            monitor));
         } else if (data instanceof String[] files) {
-            Work.later(window.getShell().getDisplay(), () -> Arrays.stream(files).map(Path::of).forEach(file -> take(file, target)));
+            Work.later(
+                    window.getShell().getDisplay(),
+                    () -> Arrays.stream(files).map(Path::of).forEach(file -> take(file, target)));
         }
         return true;
     }
 
     private void take(Path file, Object target) {
-        if (target != null && Files.isDirectory(file) && !folderOf(target).getLocation().toPath().startsWith(file)) {
+        if (target != null
+                && Files.isDirectory(file)
+                && !folderOf(target).getLocation().toPath().startsWith(file)) {
             IFolder copy = folderOf(target).getFolder(IPath.fromPath(file.getFileName()));
             ProjectsView.change("Copying a folder", monitor -> {
-                EFS.getLocalFileSystem().fromLocalFile(file.toFile()).copy(EFS.getStore(copy.getLocationURI()), EFS.NONE, monitor);
+                EFS.getLocalFileSystem()
+                        .fromLocalFile(file.toFile())
+                        .copy(EFS.getStore(copy.getLocationURI()), EFS.NONE, monitor);
                 copy.refreshLocal(IResource.DEPTH_INFINITE, null);
             });
         } else {
@@ -78,5 +95,7 @@ final class ProjectDrops extends ViewerDropAdapter {
         }
     }
 
-    private static IContainer folderOf(Object target) { return target instanceof IContainer container ? container : ((IResource) target).getParent(); }
+    private static IContainer folderOf(Object target) {
+        return target instanceof IContainer container ? container : ((IResource) target).getParent();
+    }
 }

@@ -44,9 +44,10 @@ import org.tunewright.workbench.internal.wizards.Wizards;
 
 /** The projects with their antenna files, designs, catalogues and reports. */
 public final class ProjectsView extends ViewPart {
-    private final IResourceChangeListener listener = event -> Work.later(PlatformUI.getWorkbench().getDisplay(), this::refresh);
+    private final IResourceChangeListener listener =
+            event -> Work.later(PlatformUI.getWorkbench().getDisplay(), this::refresh);
     private final Set<IProject> unfolded = new HashSet<>();
-private TreeViewer tree;
+    private TreeViewer tree;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -54,22 +55,40 @@ private TreeViewer tree;
         tree.getTree().setFont(Painter.font());
         tree.setContentProvider(new Members());
         ResourceManager images = JFaceResources.managerFor(tree.getTree());
-        tree.setLabelProvider(LabelProvider.createTextImageProvider(resource -> ((IResource) resource).getName(), resource -> images.get(Actions.icon(iconOf((IResource) resource)))));
-        
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                resource -> ((IResource) resource).getName(),
+                resource -> images.get(Actions.icon(iconOf((IResource) resource)))));
+
         tree.setInput(ResourcesPlugin.getWorkspace().getRoot());
-        refresh(); tree.addOpenListener(event -> open());
+        refresh();
+        tree.addOpenListener(event -> open());
         tree.getTree().addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.F2) { selected().ifPresent(this::rename); }
+            if (event.keyCode == SWT.F2) {
+                selected().ifPresent(this::rename);
+            }
         });
         ProjectDrops.install(tree, getSite().getWorkbenchWindow());
         Actions.contextMenu(tree.getTree(), this::fill);
-        getViewSite().getActionBars().getToolBarManager().add(Actions.of("New Design...", "new", () -> Wizards.open(getSite().getWorkbenchWindow(), new NewDesignWizard(), tree.getStructuredSelection())));
-        getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), Actions.of("Delete", () -> selected().ifPresent(this::delete)));
+        getViewSite()
+                .getActionBars()
+                .getToolBarManager()
+                .add(Actions.of(
+                        "New Design...",
+                        "new",
+                        () -> Wizards.open(
+                                getSite().getWorkbenchWindow(), new NewDesignWizard(), tree.getStructuredSelection())));
+        getViewSite()
+                .getActionBars()
+                .setGlobalActionHandler(
+                        ActionFactory.DELETE.getId(),
+                        Actions.of("Delete", () -> selected().ifPresent(this::delete)));
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
-    public void setFocus() { tree.getTree().setFocus(); }
+    public void setFocus() {
+        tree.getTree().setFocus();
+    }
 
     @Override
     public void dispose() {
@@ -87,25 +106,43 @@ private TreeViewer tree;
     private void refresh() {
         if (!tree.getTree().isDisposed()) {
             tree.refresh();
-// A project unfolds once, when it first has something to show.
-Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(project -> new Members().getChildren(project).length > 0 && unfolded.add(project)).forEach(project -> tree.expandToLevel(project, 1));
+            // A project unfolds once, when it first has something to show.
+            Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                    .filter(project -> new Members().getChildren(project).length > 0 && unfolded.add(project))
+                    .forEach(project -> tree.expandToLevel(project, 1));
         }
     }
 
-    private Optional<IResource> selected() { return Optional.ofNullable((IResource) tree.getStructuredSelection().getFirstElement()); }
+    private Optional<IResource> selected() {
+        return Optional.ofNullable((IResource) tree.getStructuredSelection().getFirstElement());
+    }
 
     private void fill(IMenuManager menu) {
         IWorkbenchWindow window = getSite().getWorkbenchWindow();
         if (selected().orElse(null) instanceof IFile file) {
             menu.add(Actions.of(DesignBuilder.isDesign(file) ? "&Open" : "&Open or Start a Design", this::open));
-            menu.add(Actions.of("Open as &Text", () -> Failures.report(window.getShell(), "Open", () -> IDE.openEditor(getSite().getPage(), file, Opener.TEXT_EDITOR))));
+            menu.add(Actions.of(
+                    "Open as &Text",
+                    () -> Failures.report(
+                            window.getShell(),
+                            "Open",
+                            () -> IDE.openEditor(getSite().getPage(), file, Opener.TEXT_EDITOR))));
             menu.add(new Separator());
         }
-        menu.add(Actions.of("New &Design...", "design", () -> Wizards.open(window, new NewDesignWizard(), tree.getStructuredSelection())));
+        menu.add(Actions.of(
+                "New &Design...",
+                "design",
+                () -> Wizards.open(window, new NewDesignWizard(), tree.getStructuredSelection())));
         menu.add(Actions.of("New &Project...", "project", () -> Wizards.open(window, new NewProjectWizard())));
         selected().ifPresent(resource -> {
             IContainer folder = resource instanceof IContainer container ? container : resource.getParent();
-            menu.add(Actions.of("New &Folder...", () -> askName("New Folder", "", folder).ifPresent(name -> change("Creating a folder", monitor -> folder.getFolder(IPath.forPosix(name)).create(false, true, monitor)))));
+            menu.add(Actions.of(
+                    "New &Folder...",
+                    () -> askName("New Folder", "", folder)
+                            .ifPresent(name -> change(
+                                    "Creating a folder",
+                                    monitor -> folder.getFolder(IPath.forPosix(name))
+                                            .create(false, true, monitor)))));
             menu.add(new Separator());
             menu.add(Actions.of("&Rename...\tF2", () -> rename(resource)));
             menu.add(Actions.of("De&lete", () -> delete(resource)));
@@ -114,49 +151,86 @@ Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(pro
 
     private void open() {
         selected().ifPresent(resource -> {
-            if (resource instanceof IFile) { Opener.open(getSite().getWorkbenchWindow(), resource.getLocation().toPath(), tree.getStructuredSelection()); } else { tree.setExpandedState(resource, !tree.getExpandedState(resource)); }
+            if (resource instanceof IFile) {
+                Opener.open(
+                        getSite().getWorkbenchWindow(), resource.getLocation().toPath(), tree.getStructuredSelection());
+            } else {
+                tree.setExpandedState(resource, !tree.getExpandedState(resource));
+            }
         });
     }
 
     private void rename(IResource resource) {
-        askName("Rename", resource.getName(), resource.getParent()).ifPresent(name -> change("Renaming", monitor -> resource.move(resource.getFullPath().removeLastSegments(1).append(name), IResource.FORCE | IResource.KEEP_HISTORY, monitor)));
+        askName("Rename", resource.getName(), resource.getParent())
+                .ifPresent(name -> change(
+                        "Renaming",
+                        monitor -> resource.move(
+                                resource.getFullPath().removeLastSegments(1).append(name),
+                                IResource.FORCE | IResource.KEEP_HISTORY,
+                                monitor)));
     }
 
     private void delete(IResource resource) {
-        if (MessageDialog.openConfirm(getSite().getShell(), "Delete", "Delete \"" + resource.getName() + "\"" + (resource instanceof IFile ? "" : " and all that it holds") + " from the disk?")) {
+        if (MessageDialog.openConfirm(
+                getSite().getShell(),
+                "Delete",
+                "Delete \"" + resource.getName() + "\"" + (resource instanceof IFile ? "" : " and all that it holds")
+                        + " from the disk?")) {
             change("Deleting", monitor -> resource.delete(IResource.FORCE | IResource.KEEP_HISTORY, monitor));
         }
     }
 
     private Optional<String> askName(String title, String present, IContainer parent) {
-        InputDialog dialog = new InputDialog(getSite().getShell(), title, "Name", present, name -> Wizards.faultOfName(name, parent).orElse(null));
+        InputDialog dialog = new InputDialog(
+                getSite().getShell(),
+                title,
+                "Name",
+                present,
+                name -> Wizards.faultOfName(name, parent).orElse(null));
         return dialog.open() == org.eclipse.jface.window.Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
     }
 
     private static String iconOf(IResource resource) {
         String name = resource.getName().toLowerCase(Locale.ROOT);
-        return resource instanceof IContainer ? "project" : name.endsWith("." + DesignFiles.EXTENSION) ? "design" : name.matches(".*\\.(html|svg|png|cir)") ? "report" : "antenna";
+        return resource instanceof IContainer
+                ? "project"
+                : name.endsWith("." + DesignFiles.EXTENSION)
+                        ? "design"
+                        : name.matches(".*\\.(html|svg|png|cir)") ? "report" : "antenna";
     }
 
     /** Designs first, then other files, then folders; hidden files are left out. */
     private static final class Members implements ITreeContentProvider {
         @Override
-        public Object[] getElements(Object root) { return getChildren(root); }
+        public Object[] getElements(Object root) {
+            return getChildren(root);
+        }
 
         @Override
         public Object[] getChildren(Object parent) {
             try {
-                return parent instanceof IContainer container && container.isAccessible() ? Arrays.stream(container.members()).filter(member -> !member.getName().startsWith("."))
-                        .sorted(Comparator.comparingInt((IResource member) -> List.of("design", "antenna", "report", "project").indexOf(iconOf(member))).thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER)).toArray() : new Object[0];
+                return parent instanceof IContainer container && container.isAccessible()
+                        ? Arrays.stream(container.members())
+                                .filter(member -> !member.getName().startsWith("."))
+                                .sorted(Comparator.comparingInt(
+                                                (IResource member) -> List.of("design", "antenna", "report", "project")
+                                                        .indexOf(iconOf(member)))
+                                        .thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER))
+                                .toArray()
+                        : new Object[0];
             } catch (CoreException vanished) {
                 return new Object[0];
             }
         }
 
         @Override
-        public Object getParent(Object resource) { return ((IResource) resource).getParent(); }
+        public Object getParent(Object resource) {
+            return ((IResource) resource).getParent();
+        }
 
         @Override
-        public boolean hasChildren(Object resource) { return resource instanceof IContainer; }
+        public boolean hasChildren(Object resource) {
+            return resource instanceof IContainer;
+        }
     }
 }

@@ -25,8 +25,16 @@ import org.tunewright.ui.Painter;
 final class CandidateTable {
     private static final int ROW_HEIGHT = 36;
     private static final double SCALE = 0.3;
-    private static final List<String> HEADER = List.of("Network", "Parts", "VSWR", "Band", "Effic.", "Limit", "Strategy");
-    private static final List<String> HELP = List.of("The source is on the left", "A trap counts as two", "The worst in the bands; ✓ meets the goal", "The fractional bandwidth", "The worst total efficiency", "The share of the Bode-Fano limit", "");
+    private static final List<String> HEADER =
+            List.of("Network", "Parts", "VSWR", "Band", "Effic.", "Limit", "Strategy");
+    private static final List<String> HELP = List.of(
+            "The source is on the left",
+            "A trap counts as two",
+            "The worst in the bands; ✓ meets the goal",
+            "The fractional bandwidth",
+            "The worst total efficiency",
+            "The share of the Bode-Fano limit",
+            "");
 
     private final Table table;
     private List<Candidate> candidates = List.of();
@@ -35,40 +43,80 @@ final class CandidateTable {
         table = Forms.table(parent);
         table.addListener(SWT.MeasureItem, event -> {
             event.height = ROW_HEIGHT;
-            if (event.index == 0 && event.item.getData() instanceof Candidate candidate) { event.width = (int) (SCALE * Schematic.thumbnail(candidate.ladder()).width()) + 6; }
+            if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
+                event.width =
+                        (int) (SCALE * Schematic.thumbnail(candidate.ladder()).width()) + 6;
+            }
         });
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
                 Sketch thumbnail = Schematic.thumbnail(candidate.ladder());
                 Painter painter = new Painter(table);
                 double scale = Math.min(SCALE, (table.getColumn(0).getWidth() - 8) / thumbnail.width());
-                painter.paint(event.gc, new Sketch(0, 0).pen(Ink.PAPER, 1, Mark.Style.FILLED).box(event.x, event.y, event.x + scale * thumbnail.width() + 4, event.y + ROW_HEIGHT));
+                painter.paint(
+                        event.gc,
+                        new Sketch(0, 0)
+                                .pen(Ink.PAPER, 1, Mark.Style.FILLED)
+                                .box(event.x, event.y, event.x + scale * thumbnail.width() + 4, event.y + ROW_HEIGHT));
                 painter.paint(event.gc, thumbnail, event.x + 2, event.y + 2, scale);
             }
         });
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y))).map(item -> describe((Candidate) item.getData())).orElse(null)));
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                        .map(item -> describe((Candidate) item.getData()))
+                        .orElse(null)));
         table.addListener(SWT.Selection, event -> selected.run());
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
 
-    Optional<Candidate> selected() { return Optional.of(table.getSelectionIndex()).filter(index -> index >= 0).map(candidates::get); }
+    Optional<Candidate> selected() {
+        return Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(candidates::get);
+    }
 
-    void deselect() { table.deselectAll(); }
+    void deselect() {
+        table.deselectAll();
+    }
 
     void show(List<Candidate> all, Optional<Outlook> outlook) {
         Optional<Candidate> before = selected();
         candidates = List.copyOf(all);
-        Forms.fill(table, Stream.concat(Stream.of(HEADER), all.stream().map(candidate -> {
-            Assessment found = candidate.assessment();
-            return List.of("", String.valueOf(found.ladder().partCount()), Figures.vswr(found.worstVswr()) + (found.meetsGoal() ? " ✓" : ""), Figures.percent(found.fractionalBandwidth()), Figures.decibels(found.worstEfficiencyDb()), Figures.share(found, outlook), candidate.strategy());
-        })).toList());
+        Forms.fill(
+                table,
+                Stream.concat(Stream.of(HEADER), all.stream().map(candidate -> {
+                            Assessment found = candidate.assessment();
+                            return List.of(
+                                    "",
+                                    String.valueOf(found.ladder().partCount()),
+                                    Figures.vswr(found.worstVswr()) + (found.meetsGoal() ? " ✓" : ""),
+                                    Figures.percent(found.fractionalBandwidth()),
+                                    Figures.decibels(found.worstEfficiencyDb()),
+                                    Figures.share(found, outlook),
+                                    candidate.strategy());
+                        }))
+                        .toList());
         IntStream.range(0, all.size()).forEach(i -> table.getItem(i).setData(all.get(i)));
         IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
-        table.getColumn(0).setWidth((int) Math.clamp(SCALE * all.stream().mapToDouble(candidate -> Schematic.thumbnail(candidate.ladder()).width()).max().orElse(0) + 12, 80, 170));
+        table.getColumn(0).setWidth((int) Math.clamp(
+                SCALE
+                                * all.stream()
+                                        .mapToDouble(candidate -> Schematic.thumbnail(candidate.ladder())
+                                                .width())
+                                        .max()
+                                        .orElse(0)
+                        + 12,
+                80,
+                170));
         before.map(candidates::indexOf).ifPresent(table::select);
     }
 
     private static String describe(Candidate candidate) {
-        return Stream.concat(candidate.ladder().parts().reversed().stream().map(part -> (PartText.of(part) + "  " + PartText.partNumber(part)).strip()), Stream.of("Efficiency " + Figures.efficiency(candidate.assessment()))).collect(Collectors.joining("\n"));
+        return Stream.concat(
+                        candidate.ladder().parts().reversed().stream()
+                                .map(part -> (PartText.of(part) + "  " + PartText.partNumber(part)).strip()),
+                        Stream.of("Efficiency " + Figures.efficiency(candidate.assessment())))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -45,6 +45,7 @@ public final class CandidatesView extends DesignView {
 
     /** What was found for each open design, and the problem that it was found for. */
     private final Map<DesignSession, Found> found = new WeakHashMap<>();
+
     private StrategyPicker picker;
     private CandidateTable table;
     private Plot plot;
@@ -58,8 +59,14 @@ public final class CandidatesView extends DesignView {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         Composite row = Forms.row(parent, 4);
         picker = new StrategyPicker(row, parent);
-        Forms.button(row, "Parts...", () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
-        Button run = WidgetFactory.button(SWT.PUSH).text("Run").layoutData(GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).create()).create(row);
+        Forms.button(
+                row,
+                "Parts...",
+                () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
+        Button run = WidgetFactory.button(SWT.PUSH)
+                .text("Run")
+                .layoutData(GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).create())
+                .create(row);
         apply = Forms.button(row, "Apply", this::apply);
         table = new CandidateTable(parent, this::preview, this::apply);
         plot = new Plot(parent);
@@ -85,8 +92,18 @@ public final class CandidatesView extends DesignView {
 
     /** Candidates for another antenna or goal would mislead, so such a change runs the strategies again. */
     @Override
-    protected void designChanged(DesignSession.Change change) { if (!isShown() && previewing.isPresent()) { table.deselect(); preview(); }
-        if (change == DesignSession.Change.EVALUATION && isShown() && session().filter(open -> open.isCurrent() && !subjectOf(open).equals(results().subject)).isPresent()) { run(); }
+    protected void designChanged(DesignSession.Change change) {
+        if (!isShown() && previewing.isPresent()) {
+            table.deselect();
+            preview();
+        }
+        if (change == DesignSession.Change.EVALUATION
+                && isShown()
+                && session()
+                        .filter(open -> open.isCurrent() && !subjectOf(open).equals(results().subject))
+                        .isPresent()) {
+            run();
+        }
     }
 
     @Override
@@ -96,10 +113,20 @@ public final class CandidatesView extends DesignView {
     }
 
     private static List<Object> subjectOf(DesignSession open) {
-        return open.evaluation().flatMap(Evaluation::assessment).map(Assessment::problem).map(problem -> List.<Object>of(problem.antenna(), problem.goal(), problem.sourceResistance(), open.design().getStandardValues())).orElse(List.of());
+        return open.evaluation()
+                .flatMap(Evaluation::assessment)
+                .map(Assessment::problem)
+                .map(problem -> List.<Object>of(
+                        problem.antenna(),
+                        problem.goal(),
+                        problem.sourceResistance(),
+                        open.design().getStandardValues()))
+                .orElse(List.of());
     }
 
-    private Found results() { return session().map(found::get).orElseGet(() -> new Found(List.of("nothing yet"))); }
+    private Found results() {
+        return session().map(found::get).orElseGet(() -> new Found(List.of("nothing yet")));
+    }
 
     private void run() {
         DesignSession open = session().orElseThrow();
@@ -111,20 +138,39 @@ public final class CandidatesView extends DesignView {
         preview();
         PartRules rules = open.rules();
         Map<Declaration, Map<String, String>> chosen = picker.chosen();
-        open.evaluation().filter(shown -> shown.assessment().isPresent()).ifPresent(shown -> work.start("Matching", monitor -> {
-            SubMonitor progress = SubMonitor.convert(monitor, 20);
-            List<String> messages = new ArrayList<>(Strategies.installed().faults());
-            Matching matching = new Matching(rules.problem(shown, messages::add, progress.split(1)));
-            chosen.forEach(matching::with);
-            Consumer<Runnable> reporter = work.reporter();
-            messages.addAll(0, matching.run(candidate -> reporter.accept(() -> add(results, candidate)), progress.split(19)).messages());
-            return messages;
-        }, messages -> {
-            results.complete = true;
-            boolean missed = results.candidates.stream().noneMatch(candidate -> candidate.assessment().meetsGoal());
-            results.message = !messages.isEmpty() || !missed || results.candidates.isEmpty() ? Figures.first(messages) : shown.outlook().map(outlook -> outlook.adviceAfter(results.candidates.getFirst().assessment())).orElse("");
-            show();
-        }));
+        open.evaluation()
+                .filter(shown -> shown.assessment().isPresent())
+                .ifPresent(shown -> work.start(
+                        "Matching",
+                        monitor -> {
+                            SubMonitor progress = SubMonitor.convert(monitor, 20);
+                            List<String> messages =
+                                    new ArrayList<>(Strategies.installed().faults());
+                            Matching matching = new Matching(rules.problem(shown, messages::add, progress.split(1)));
+                            chosen.forEach(matching::with);
+                            Consumer<Runnable> reporter = work.reporter();
+                            messages.addAll(
+                                    0,
+                                    matching.run(
+                                                    candidate -> reporter.accept(() -> add(results, candidate)),
+                                                    progress.split(19))
+                                            .messages());
+                            return messages;
+                        },
+                        messages -> {
+                            results.complete = true;
+                            boolean missed = results.candidates.stream()
+                                    .noneMatch(
+                                            candidate -> candidate.assessment().meetsGoal());
+                            results.message = !messages.isEmpty() || !missed || results.candidates.isEmpty()
+                                    ? Figures.first(messages)
+                                    : shown.outlook()
+                                            .map(outlook -> outlook.adviceAfter(results.candidates
+                                                    .getFirst()
+                                                    .assessment()))
+                                            .orElse("");
+                            show();
+                        }));
     }
 
     private void add(Found results, Candidate candidate) {
@@ -134,7 +180,9 @@ public final class CandidatesView extends DesignView {
             results.showing = true;
             Work.later(note.getDisplay(), () -> {
                 results.showing = false;
-                if (!note.isDisposed()) { show(); }
+                if (!note.isDisposed()) {
+                    show();
+                }
             });
         }
     }
@@ -142,36 +190,63 @@ public final class CandidatesView extends DesignView {
     private void show() {
         List<Candidate> candidates = results().candidates;
         // The best of each strategy comes first, so that they stand side by side.
-Set<String> seen = new HashSet<>();
-List<Candidate> leaders = candidates.stream().filter(candidate -> seen.add(candidate.strategy())).toList();
-table.show(Stream.concat(leaders.stream(), candidates.stream()).distinct().toList(), evaluation().flatMap(Evaluation::outlook));
+        Set<String> seen = new HashSet<>();
+        List<Candidate> leaders = candidates.stream()
+                .filter(candidate -> seen.add(candidate.strategy()))
+                .toList();
+        table.show(
+                Stream.concat(leaders.stream(), candidates.stream()).distinct().toList(),
+                evaluation().flatMap(Evaluation::outlook));
         Forms.say(note, results().message);
         apply.setEnabled(table.selected().isPresent());
         Map<Integer, Assessment> bySize = new TreeMap<>();
         candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
         bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
-        boolean plotted = bySize.size() >= FEWEST_SIZES_PLOTTED && candidates.stream().anyMatch(candidate -> "search".equals(candidate.strategy()));
+        boolean plotted = bySize.size() >= FEWEST_SIZES_PLOTTED
+                && candidates.stream().anyMatch(candidate -> "search".equals(candidate.strategy()));
         Forms.show(plot.chart(), plotted);
-        if (plotted) { plot(List.copyOf(bySize.values())); }
+        if (plotted) {
+            plot(List.copyOf(bySize.values()));
+        }
     }
 
     /** What one more part buys. */
     private void plot(List<Assessment> best) {
         boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
         boolean lossy = !best.getLast().ladder().lossless();
-        Curve curve = Curve.of(best.size(), i -> best.get(i).ladder().partCount(), i -> widest ? 100 * best.get(i).fractionalBandwidth() : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
-        plot.setRange(curve.x()[0] - 0.4, curve.x()[best.size() - 1] + 0.4, widest || lossy ? 0 : 1, 1.35 * Arrays.stream(curve.y()).max().orElseThrow());
-        plot.show(List.of(Plot.Trace.of((widest ? "Band (%)" : lossy ? "Worst loss (dB)" : "Worst VSWR") + " by number of parts", Ink.ACCENT, curve).drawn(2, LineStyle.SOLID).dotted()));
+        Curve curve = Curve.of(
+                best.size(),
+                i -> best.get(i).ladder().partCount(),
+                i -> widest
+                        ? 100 * best.get(i).fractionalBandwidth()
+                        : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
+        plot.setRange(
+                curve.x()[0] - 0.4,
+                curve.x()[best.size() - 1] + 0.4,
+                widest || lossy ? 0 : 1,
+                1.35 * Arrays.stream(curve.y()).max().orElseThrow());
+        plot.show(List.of(Plot.Trace.of(
+                        (widest ? "Band (%)" : lossy ? "Worst loss (dB)" : "Worst VSWR") + " by number of parts",
+                        Ink.ACCENT,
+                        curve)
+                .drawn(2, LineStyle.SOLID)
+                .dotted()));
     }
 
     private void preview() {
-        Optional<DesignSession> before = previewing; previewing = session().filter(open -> table.selected().isPresent()); before.ifPresent(open -> open.setPreview(Optional.empty()));
+        Optional<DesignSession> before = previewing;
+        previewing = session().filter(open -> table.selected().isPresent());
+        before.ifPresent(open -> open.setPreview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
-        previewing.ifPresent(open -> open.setPreview(table.selected().map(Candidate::assessment).map(Assessment::response)));
+        previewing.ifPresent(open ->
+                open.setPreview(table.selected().map(Candidate::assessment).map(Assessment::response)));
     }
 
     private void apply() {
-        table.selected().ifPresent(candidate -> session().ifPresent(open -> open.edit("Apply Candidate", () -> Designs.setLadder(open.design(), candidate.ladder()))));
+        table.selected()
+                .ifPresent(candidate -> session()
+                        .ifPresent(open -> open.edit(
+                                "Apply Candidate", () -> Designs.setLadder(open.design(), candidate.ladder()))));
         table.deselect();
         preview();
     }
@@ -183,6 +258,8 @@ table.show(Stream.concat(leaders.stream(), candidates.stream()).distinct().toLis
         private boolean complete;
         private boolean showing;
 
-        Found(List<Object> subject) { this.subject = subject; }
+        Found(List<Object> subject) {
+            this.subject = subject;
+        }
     }
 }

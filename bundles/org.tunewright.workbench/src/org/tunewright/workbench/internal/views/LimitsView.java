@@ -63,7 +63,9 @@ public final class LimitsView extends DesignView {
     private List<Object> designed = List.of();
 
     @Override
-    protected boolean needsDesign() { return false; }
+    protected boolean needsDesign() {
+        return false;
+    }
 
     @Override
     protected void createContent(Composite parent) {
@@ -85,23 +87,29 @@ public final class LimitsView extends DesignView {
         potentialWork = new Work(parent, message -> Forms.say(verdict, message));
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> chart());
-        
     }
 
     @Override
-    protected void designSwitched() { designChanged(DesignSession.Change.EVALUATION); }
+    protected void designSwitched() {
+        designChanged(DesignSession.Change.EVALUATION);
+    }
 
     @Override
     protected void designChanged(DesignSession.Change change) {
         if (change == DesignSession.Change.EVALUATION && isShown()) {
-            evaluation().ifPresent(shown -> shown.outlook().ifPresent(outlook -> {
-                q.show(Unit.NONE.format(outlook.q()));
-                vswr.show(Unit.NONE.format(outlook.vswrLimit()));
-                if (shown.design().getAntenna() instanceof ShapeAntenna || size.value().equals(tabs.getData())) {
-                    size.show(Antennas.shapeOf(shown.design().getAntenna()).flatMap(ShapedAntenna::outline).map(outline -> Unit.fixed(outline.ka(outlook.frequency()), 4)).orElse(""));
-                    tabs.setData(size.value());
-                }
-            }));
+            evaluation()
+                    .ifPresent(shown -> shown.outlook().ifPresent(outlook -> {
+                        q.show(Unit.NONE.format(outlook.q()));
+                        vswr.show(Unit.NONE.format(outlook.vswrLimit()));
+                        if (shown.design().getAntenna() instanceof ShapeAntenna
+                                || size.value().equals(tabs.getData())) {
+                            size.show(Antennas.shapeOf(shown.design().getAntenna())
+                                    .flatMap(ShapedAntenna::outline)
+                                    .map(outline -> Unit.fixed(outline.ka(outlook.frequency()), 4))
+                                    .orElse(""));
+                            tabs.setData(size.value());
+                        }
+                    }));
             calculate();
             chart();
         }
@@ -119,21 +127,44 @@ public final class LimitsView extends DesignView {
         double limit = Unit.NONE.parse(vswr.value());
         Map<String, Double> limits = Figures.limits(typedQ, limit, 5);
         String sized = size.value().isBlank() ? "" : " " + Figures.size(Unit.NONE.parse(size.value()), typedQ);
-        Optional<Outlook> own = evaluation().flatMap(Evaluation::outlook).filter(outlook -> Unit.NONE.format(outlook.q()).equals(q.value()) && Unit.NONE.format(outlook.vswrLimit()).equals(vswr.value()));
+        Optional<Outlook> own = evaluation()
+                .flatMap(Evaluation::outlook)
+                .filter(outlook -> Unit.NONE.format(outlook.q()).equals(q.value())
+                        && Unit.NONE.format(outlook.vswrLimit()).equals(vswr.value()));
         own.ifPresent(outlook -> {
             outlook.wantedBandwidth().ifPresent(wanted -> limits.put("▸ The goal", wanted));
-            limits.put("▸ This design", evaluation().orElseThrow().reached().stream().filter(band -> band.contains(outlook.frequency())).mapToDouble(Band::fractionalBandwidth).findAny().orElse(0));
+            limits.put(
+                    "▸ This design",
+                    evaluation().orElseThrow().reached().stream()
+                            .filter(band -> band.contains(outlook.frequency()))
+                            .mapToDouble(Band::fractionalBandwidth)
+                            .findAny()
+                            .orElse(0));
         });
         double most = BandwidthLaw.BODE_FANO.bandwidth(typedQ, limit);
-        Forms.fill(table, Stream.concat(Stream.of(List.of("Estimated from Q", "Band", "Of the limit")), limits.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(row -> List.of(row.getKey(), Figures.percent(row.getValue()), Figures.percent(row.getValue() / most)))).toList());
-        Arrays.stream(table.getItems()).filter(item -> item.getText().startsWith("▸")).forEach(item -> item.setForeground(new Painter(table).colour(Ink.ACCENT)));
+        Forms.fill(
+                table,
+                Stream.concat(
+                                Stream.of(List.of("Estimated from Q", "Band", "Of the limit")),
+                                limits.entrySet().stream()
+                                        .sorted(Map.Entry.comparingByValue())
+                                        .map(row -> List.of(
+                                                row.getKey(),
+                                                Figures.percent(row.getValue()),
+                                                Figures.percent(row.getValue() / most))))
+                        .toList());
+        Arrays.stream(table.getItems())
+                .filter(item -> item.getText().startsWith("▸"))
+                .forEach(item -> item.setForeground(new Painter(table).colour(Ink.ACCENT)));
         Forms.say(verdict, own.map(Outlook::verdict).orElse("For the Q and the VSWR that are typed below.") + sized);
     }
 
     /** Each chart is computed when it is looked at, and again when the antenna or the goal has changed. */
     private void chart() {
         Optional<Problem> problem = evaluation().flatMap(Evaluation::assessment).map(Assessment::problem);
-        List<Object> subject = problem.map(posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance())).orElse(List.of());
+        List<Object> subject = problem.map(
+                        posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance()))
+                .orElse(List.of());
         if (tabs.getSelectionIndex() == 1 && !subject.equals(charted)) {
             charted = subject;
             quality.show(List.of());
@@ -147,44 +178,88 @@ public final class LimitsView extends DesignView {
 
     private void chartQ(Problem problem) {
         double[] hertz = frequencies(problem, Q_POINTS);
-        Optional<Outline> outline = Antennas.shapeOf(evaluation().orElseThrow().design().getAntenna()).flatMap(ShapedAntenna::outline);
-        qualityWork.start("Finding the antenna's Q", monitor -> Arrays.stream(hertz).map(f -> AntennaQ.at(problem.antenna(), f).orElse(Double.NaN)).toArray(), values -> {
-            List<Plot.Trace> traces = new ArrayList<>();
-            outline.ifPresent(shape -> traces.add(Plot.Trace.of("Lower bound", Ink.LIMIT, curve(hertz, Arrays.stream(hertz).map(f -> BandwidthLaw.lowerBoundOnQ(shape.ka(f))).toArray())).drawn(1, LineStyle.DASH)));
-            traces.add(Plot.Trace.of("Q", Ink.ACCENT, curve(hertz, values)).drawn(2, LineStyle.SOLID));
-            frame(quality, hertz, "Frequency", "Q", 2 * new Median().evaluate(values));
-            quality.show(traces);
-        });
+        Optional<Outline> outline = Antennas.shapeOf(
+                        evaluation().orElseThrow().design().getAntenna())
+                .flatMap(ShapedAntenna::outline);
+        qualityWork.start(
+                "Finding the antenna's Q",
+                monitor -> Arrays.stream(hertz)
+                        .map(f -> AntennaQ.at(problem.antenna(), f).orElse(Double.NaN))
+                        .toArray(),
+                values -> {
+                    List<Plot.Trace> traces = new ArrayList<>();
+                    outline.ifPresent(shape -> traces.add(Plot.Trace.of(
+                                    "Lower bound",
+                                    Ink.LIMIT,
+                                    curve(
+                                            hertz,
+                                            Arrays.stream(hertz)
+                                                    .map(f -> BandwidthLaw.lowerBoundOnQ(shape.ka(f)))
+                                                    .toArray()))
+                            .drawn(1, LineStyle.DASH)));
+                    traces.add(
+                            Plot.Trace.of("Q", Ink.ACCENT, curve(hertz, values)).drawn(2, LineStyle.SOLID));
+                    frame(quality, hertz, "Frequency", "Q", 2 * new Median().evaluate(values));
+                    quality.show(traces);
+                });
     }
 
     private void chartPotential(Problem problem) {
         double[] hertz = frequencies(problem, CENTRES);
-        potentialWork.start("Finding the bandwidth potential", monitor -> {
-            SubMonitor progress = SubMonitor.convert(monitor, ORDER_INKS.size() * CENTRES);
-            Consumer<Runnable> reporter = potentialWork.reporter();
-            List<Plot.Trace> traces = new ArrayList<>();
-            for (int order = 1; order <= ORDER_INKS.size(); order++) {
-                int circuits = order;
-                double[] percent = Arrays.stream(hertz).map(f -> BandwidthPotential.at(problem, f, circuits, progress.split(1)).map(best -> 100 * best.fractionalBandwidth()).orElse(Double.NaN)).toArray();
-                traces.addFirst(Plot.Trace.of("Order " + order, ORDER_INKS.get(order - 1), curve(hertz, percent)).drawn(2, List.of(LineStyle.DOT, LineStyle.SOLID, LineStyle.DASH).get(order - 1)));
-                List<Plot.Trace> soFar = List.copyOf(traces);
-                reporter.accept(() -> {
-                    frame(potential, hertz, "Centre", "Band (%)", 1.3 * Arrays.stream(percent).filter(Double::isFinite).max().orElse(1));
-                    potential.show(soFar);
-                });
-            }
-            return traces;
-        }, potential::show);
+        potentialWork.start(
+                "Finding the bandwidth potential",
+                monitor -> {
+                    SubMonitor progress = SubMonitor.convert(monitor, ORDER_INKS.size() * CENTRES);
+                    Consumer<Runnable> reporter = potentialWork.reporter();
+                    List<Plot.Trace> traces = new ArrayList<>();
+                    for (int order = 1; order <= ORDER_INKS.size(); order++) {
+                        int circuits = order;
+                        double[] percent = Arrays.stream(hertz)
+                                .map(f -> BandwidthPotential.at(problem, f, circuits, progress.split(1))
+                                        .map(best -> 100 * best.fractionalBandwidth())
+                                        .orElse(Double.NaN))
+                                .toArray();
+                        traces.addFirst(
+                                Plot.Trace.of("Order " + order, ORDER_INKS.get(order - 1), curve(hertz, percent))
+                                        .drawn(
+                                                2,
+                                                List.of(LineStyle.DOT, LineStyle.SOLID, LineStyle.DASH)
+                                                        .get(order - 1)));
+                        List<Plot.Trace> soFar = List.copyOf(traces);
+                        reporter.accept(() -> {
+                            frame(
+                                    potential,
+                                    hertz,
+                                    "Centre",
+                                    "Band (%)",
+                                    1.3
+                                            * Arrays.stream(percent)
+                                                    .filter(Double::isFinite)
+                                                    .max()
+                                                    .orElse(1));
+                            potential.show(soFar);
+                        });
+                    }
+                    return traces;
+                },
+                potential::show);
     }
 
     private static double[] frequencies(Problem problem, int count) {
         Sweep antenna = problem.antenna();
-        return IntStream.range(0, count).mapToDouble(i -> antenna.low() + (antenna.high() - antenna.low()) * (i + 0.5) / count).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> antenna.low() + (antenna.high() - antenna.low()) * (i + 0.5) / count)
+                .toArray();
     }
 
     private static Curve curve(double[] hertz, double[] values) {
-        int[] known = IntStream.range(0, hertz.length).filter(i -> Double.isFinite(values[i])).toArray();
-        return Curve.of(known.length, i -> hertz[known[i]] / Unit.HERTZ.scaleOf(hertz[hertz.length - 1]), i -> values[known[i]]);
+        int[] known = IntStream.range(0, hertz.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .toArray();
+        return Curve.of(
+                known.length,
+                i -> hertz[known[i]] / Unit.HERTZ.scaleOf(hertz[hertz.length - 1]),
+                i -> values[known[i]]);
     }
 
     private static void frame(Plot plot, double[] hertz, String x, String y, double top) {

@@ -51,7 +51,11 @@ final class OrderTab {
         advice = Forms.note(parent);
         advice.setFont(Painter.font());
         work = new Work(parent, message -> Forms.say(advice, message));
-        work.bind(run, () -> evaluation.get().ifPresent(shown -> study(shown, inductors.getText(), capacitors.getText(), share.getText())));
+        work.bind(
+                run,
+                () -> evaluation
+                        .get()
+                        .ifPresent(shown -> study(shown, inductors.getText(), capacitors.getText(), share.getText())));
     }
 
     void clear() {
@@ -62,15 +66,48 @@ final class OrderTab {
     }
 
     private void study(Evaluation shown, String inductorQ, String capacitorQ, String share) {
-        double percent = shown.elements().stream().mapToDouble(Element::getTolerance).filter(each -> each > 0).max().orElse(Evaluation.USUAL_TOLERANCE);
+        double percent = shown.elements().stream()
+                .mapToDouble(Element::getTolerance)
+                .filter(each -> each > 0)
+                .max()
+                .orElse(Evaluation.USUAL_TOLERANCE);
         clear();
-        work.start("Studying the orders", monitor -> OrderStudy.of(shown.requireAssessment().problem().withAllowed(AllowedParts.DEFAULT.withLosses(Loss.parse(inductorQ), Loss.parse(capacitorQ))), percent / 100, Unit.PERCENT.parse(share) / 100, monitor), study -> {
-            List<OrderStudy.Order> orders = study.orders();
-            Function<ToDoubleFunction<OrderStudy.Order>, Curve> curve = band -> Curve.of(orders.size(), i -> i + 1, i -> 100 * band.applyAsDouble(orders.get(i)));
-            plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 135 * orders.stream().flatMapToDouble(order -> DoubleStream.of(order.fano(), order.nominal(), 1e-6)).filter(Double::isFinite).max().orElseThrow());
-            plot.show(List.of(Plot.Trace.of("Fano's ideal", Ink.BARE, curve.apply(OrderStudy.Order::fano)).drawn(1, LineStyle.DASH).dotted(),
-                    Plot.Trace.of("Kept with parts of " + Unit.PERCENT.format(percent), Ink.ACCENT, curve.apply(OrderStudy.Order::kept)).drawn(2, LineStyle.SOLID).dotted()));
-            Forms.say(advice, study.advice());
-        });
+        work.start(
+                "Studying the orders",
+                monitor -> OrderStudy.of(
+                        shown.requireAssessment()
+                                .problem()
+                                .withAllowed(
+                                        AllowedParts.DEFAULT.withLosses(Loss.parse(inductorQ), Loss.parse(capacitorQ))),
+                        percent / 100,
+                        Unit.PERCENT.parse(share) / 100,
+                        monitor),
+                study -> {
+                    List<OrderStudy.Order> orders = study.orders();
+                    Function<ToDoubleFunction<OrderStudy.Order>, Curve> curve =
+                            band -> Curve.of(orders.size(), i -> i + 1, i -> 100 * band.applyAsDouble(orders.get(i)));
+                    plot.setRange(
+                            0.7,
+                            OrderStudy.HIGHEST + 0.3,
+                            0,
+                            135
+                                    * orders.stream()
+                                            .flatMapToDouble(
+                                                    order -> DoubleStream.of(order.fano(), order.nominal(), 1e-6))
+                                            .filter(Double::isFinite)
+                                            .max()
+                                            .orElseThrow());
+                    plot.show(List.of(
+                            Plot.Trace.of("Fano's ideal", Ink.BARE, curve.apply(OrderStudy.Order::fano))
+                                    .drawn(1, LineStyle.DASH)
+                                    .dotted(),
+                            Plot.Trace.of(
+                                            "Kept with parts of " + Unit.PERCENT.format(percent),
+                                            Ink.ACCENT,
+                                            curve.apply(OrderStudy.Order::kept))
+                                    .drawn(2, LineStyle.SOLID)
+                                    .dotted()));
+                    Forms.say(advice, study.advice());
+                });
     }
 }

@@ -35,7 +35,6 @@ final class PartRulesDialog extends TitleAreaDialog {
     private final Map<PartRules.Setting, IObservableValue<String>> texts = new EnumMap<>(PartRules.Setting.class);
     private final Map<PartRules.Switch, IObservableValue<Boolean>> switches = new EnumMap<>(PartRules.Switch.class);
     private final DataBindingContext bindings = new DataBindingContext();
-    
 
     PartRulesDialog(Shell parent, DesignSession session) {
         super(parent);
@@ -58,15 +57,25 @@ final class PartRulesDialog extends TitleAreaDialog {
             bindings.bindValue(WidgetProperties.text(SWT.Modify).observe(text), texts.get(setting));
             ((GridData) text.getLayoutData()).horizontalSpan = setting == PartRules.Setting.CATALOG ? 2 : 1;
         }
-        Forms.button(form, "Browse...", () -> new DirectoryDialog(getShell()).openDialog().ifPresent(texts.get(PartRules.Setting.CATALOG)::setValue));
+        Forms.button(
+                form,
+                "Browse...",
+                () -> new DirectoryDialog(getShell())
+                        .openDialog()
+                        .ifPresent(texts.get(PartRules.Setting.CATALOG)::setValue));
         for (PartRules.Switch each : PartRules.Switch.values()) {
-            Button box = WidgetFactory.button(SWT.CHECK).text(each.label()).layoutData(GridDataFactory.swtDefaults().span(2, 1).create()).create(form);
+            Button box = WidgetFactory.button(SWT.CHECK)
+                    .text(each.label())
+                    .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
+                    .create(form);
             switches.put(each, new WritableValue<>(session.rules().switches().contains(each), Boolean.class));
             bindings.bindValue(WidgetProperties.buttonSelection().observe(box), switches.get(each));
         }
         MultiValidator validator = new MultiValidator() {
             @Override
-            protected IStatus validate() { return check(); }
+            protected IStatus validate() {
+                return check();
+            }
         };
         bindings.addValidationStatusProvider(validator);
         TitleAreaDialogSupport support = TitleAreaDialogSupport.create(this, bindings);
@@ -88,13 +97,20 @@ final class PartRulesDialog extends TitleAreaDialog {
     private IStatus check() {
         try {
             rules().allowed();
-            return ValidationStatus.info("An empty field sets no limit. With losses, the aim is the best total efficiency.");
+            return ValidationStatus.info(
+                    "An empty field sets no limit. With losses, the aim is the best total efficiency.");
         } catch (InputException bad) {
             return ValidationStatus.error(bad.getMessage());
         }
     }
 
     private PartRules rules() {
-        return new PartRules(texts.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, text -> text.getValue().getValue())), switches.keySet().stream().filter(each -> switches.get(each).getValue()).collect(Collectors.toSet()));
+        return new PartRules(
+                texts.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, text -> text.getValue().getValue())),
+                switches.keySet().stream()
+                        .filter(each -> switches.get(each).getValue())
+                        .collect(Collectors.toSet()));
     }
 }

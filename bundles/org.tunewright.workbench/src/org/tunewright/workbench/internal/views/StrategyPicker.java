@@ -33,7 +33,9 @@ final class StrategyPicker {
 
     /** The button goes into a row, and the forms into a parent. */
     StrategyPicker(Composite row, Composite parent) {
-        button = WidgetFactory.button(SWT.PUSH).tooltip("Pick the strategies to run").create(row);
+        button = WidgetFactory.button(SWT.PUSH)
+                .tooltip("Pick the strategies to run")
+                .create(row);
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(button);
         forms = Forms.row(parent, 1);
         Actions.contextMenu(button, this::fill);
@@ -48,21 +50,33 @@ final class StrategyPicker {
     Map<Declaration, Map<String, String>> chosen() {
         update();
         Map<Declaration, Map<String, String>> chosen = new LinkedHashMap<>();
-        installed().forEach(strategy -> chosen.put(strategy, formOf.get(strategy.id()).texts()));
+        installed()
+                .forEach(strategy ->
+                        chosen.put(strategy, formOf.get(strategy.id()).texts()));
         return chosen;
     }
 
-    private List<Declaration> installed() { return Strategies.installed().all().stream().filter(strategy -> picked.contains(strategy.id())).toList(); }
+    private List<Declaration> installed() {
+        return Strategies.installed().all().stream()
+                .filter(strategy -> picked.contains(strategy.id()))
+                .toList();
+    }
 
     private void fill(IMenuManager menu) {
         List<Declaration> all = Strategies.installed().all();
         menu.add(Actions.of("Single, Double and Triple", () -> pickOnly(Strategies.SIDE_BY_SIDE)));
-        all.forEach(strategy -> menu.add(Actions.of(LegacyActionTools.escapeMnemonics(strategy.name()), () -> pickOnly(List.of(strategy.id())))));
+        all.forEach(strategy -> menu.add(Actions.of(
+                LegacyActionTools.escapeMnemonics(strategy.name()), () -> pickOnly(List.of(strategy.id())))));
         MenuManager several = new MenuManager("Several");
-        all.forEach(strategy -> several.add(Actions.toggle(LegacyActionTools.escapeMnemonics(strategy.name()), picked.contains(strategy.id()), on -> {
-            if (on) { picked.add(strategy.id()); } else { picked.remove(strategy.id()); }
-            update();
-        })));
+        all.forEach(strategy -> several.add(Actions.toggle(
+                LegacyActionTools.escapeMnemonics(strategy.name()), picked.contains(strategy.id()), on -> {
+                    if (on) {
+                        picked.add(strategy.id());
+                    } else {
+                        picked.remove(strategy.id());
+                    }
+                    update();
+                })));
         menu.add(new Separator());
         menu.add(several);
     }
@@ -78,13 +92,27 @@ final class StrategyPicker {
         for (Declaration strategy : strategies) {
             // A plug-in that was replaced may declare other parameters.
             ParameterForm form = formOf.get(strategy.id());
-            if (form == null || !form.texts().keySet().equals(strategy.parameters().stream().map(Parameter::id).collect(Collectors.toSet()))) {
-                Optional.ofNullable(formOf.put(strategy.id(), new ParameterForm(forms, strategy, 2, () -> {}))).ifPresent(ParameterForm::dispose);
+            if (form == null
+                    || !form.texts()
+                            .keySet()
+                            .equals(strategy.parameters().stream()
+                                    .map(Parameter::id)
+                                    .collect(Collectors.toSet()))) {
+                Optional.ofNullable(formOf.put(strategy.id(), new ParameterForm(forms, strategy, 2, () -> {})))
+                        .ifPresent(ParameterForm::dispose);
             }
         }
         boolean usual = picked.equals(Set.copyOf(Strategies.SIDE_BY_SIDE));
-        formOf.forEach((id, form) -> form.setVisible(!usual && strategies.stream().anyMatch(strategy -> strategy.id().equals(id))));
-        Forms.show(forms, !usual && strategies.stream().anyMatch(strategy -> !strategy.parameters().isEmpty()));
-        button.setText((usual ? "Single, double, triple" : strategies.size() == 1 ? strategies.getFirst().name() : strategies.size() + " strategies") + " ▾");
+        formOf.forEach((id, form) -> form.setVisible(
+                !usual && strategies.stream().anyMatch(strategy -> strategy.id().equals(id))));
+        Forms.show(
+                forms,
+                !usual
+                        && strategies.stream()
+                                .anyMatch(strategy -> !strategy.parameters().isEmpty()));
+        button.setText((usual
+                        ? "Single, double, triple"
+                        : strategies.size() == 1 ? strategies.getFirst().name() : strategies.size() + " strategies")
+                + " ▾");
     }
 }

@@ -49,7 +49,9 @@ public final class ToleranceView extends DesignView {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         Composite fields = Forms.row(parent, 6);
         Text all = Forms.text(fields, "Tolerance", 5);
-        all.setToolTipText("Sets the tolerance of every part. Set a single part's in the Properties view; a part without one counts as " + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + ".");
+        all.setToolTipText(
+                "Sets the tolerance of every part. Set a single part's in the Properties view; a part without one counts as "
+                        + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + ".");
         tolerance = new Entry(all, this::setTolerances);
         trials = new Entry(Forms.text(fields, "Trials", 5), text -> analyse());
         seed = new Entry(Forms.text(fields, "Seed", 2), text -> analyse());
@@ -60,12 +62,19 @@ public final class ToleranceView extends DesignView {
         result = Forms.note(yieldTab);
         sensitivities = Forms.table(yieldTab);
         centring = new Work(parent, message -> Forms.say(result, message));
-        centring.bind(WidgetFactory.button(SWT.PUSH).text("Centre for Yield").tooltip("Moves the unlocked values so that more units meet the goal").create(yieldTab), this::centre);
+        centring.bind(
+                WidgetFactory.button(SWT.PUSH)
+                        .text("Centre for Yield")
+                        .tooltip("Moves the unlocked values so that more units meet the goal")
+                        .create(yieldTab),
+                this::centre);
         corners = Forms.table(Forms.tab(tabs, "Corners"));
         orders = new OrderTab(Forms.tab(tabs, "Order worth building"), this::evaluation);
         Composite stressTab = Forms.tab(tabs, "Stress");
         Field watts = new Field(DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
-        power = new Entry(Forms.text(Forms.row(stressTab, 2), watts.label(), 6), text -> session().ifPresent(open -> open.type(open.design(), watts, text)));
+        power = new Entry(
+                Forms.text(Forms.row(stressTab, 2), watts.label(), 6),
+                text -> session().ifPresent(open -> open.type(open.design(), watts, text)));
         stresses = Forms.table(stressTab);
         tabs.setSelection(0);
         analysing = new Work(parent, message -> Forms.say(result, message));
@@ -88,8 +97,6 @@ public final class ToleranceView extends DesignView {
         }
     }
 
-    
-
     @Override
     public void dispose() {
         spreading.ifPresent(open -> open.setSpread(Optional.empty()));
@@ -100,7 +107,8 @@ public final class ToleranceView extends DesignView {
         Field field = new Field(DesignPackage.Literals.ELEMENT__TOLERANCE);
         session().filter(open -> !open.design().getElements().isEmpty()).ifPresent(open -> {
             Object value = field.parse(open.design().getElements().getFirst(), text);
-            open.edit("Set Tolerances", () -> open.design().getElements().forEach(element -> field.set(element, value)));
+            open.edit(
+                    "Set Tolerances", () -> open.design().getElements().forEach(element -> field.set(element, value)));
         });
     }
 
@@ -110,38 +118,68 @@ public final class ToleranceView extends DesignView {
         analysing.abandon();
         spreading.ifPresent(open -> open.setSpread(Optional.empty()));
         spreading = session().filter(open -> isShown());
-        spreading.ifPresent(open -> open.evaluation().ifPresentOrElse(shown -> {
-            tolerance.show(shown.elements().stream().map(element -> Unit.PERCENT.format(element.getTolerance() > 0 ? element.getTolerance() : Evaluation.USUAL_TOLERANCE)).distinct().collect(Collectors.joining(", ")));
-            power.show(Unit.WATT.format(shown.design().getTransmitPower()));
-            Forms.fill(stresses, ToleranceTables.stresses(shown));
-            Stream.of(sensitivities, corners).forEach(Table::removeAll);
-            analysing.start("Building units", monitor -> {
-                Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
-                return new Analysis(tolerances.spread(count, start, monitor), ToleranceTables.sensitivities(tolerances, shown.elements()), ToleranceTables.corners(tolerances, shown.elements()));
-            }, found -> {
-                Forms.say(result, "Yield " + found.spread.yield() + gain);
-                Forms.fill(sensitivities, found.sensitivities);
-                Forms.fill(corners, found.corners);
-                open.setSpread(Optional.of(found.spread));
-            });
-        }, () -> Forms.say(result, open.summary())));
+        spreading.ifPresent(open -> open.evaluation()
+                .ifPresentOrElse(
+                        shown -> {
+                            tolerance.show(shown.elements().stream()
+                                    .map(element -> Unit.PERCENT.format(
+                                            element.getTolerance() > 0
+                                                    ? element.getTolerance()
+                                                    : Evaluation.USUAL_TOLERANCE))
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")));
+                            power.show(Unit.WATT.format(shown.design().getTransmitPower()));
+                            Forms.fill(stresses, ToleranceTables.stresses(shown));
+                            Stream.of(sensitivities, corners).forEach(Table::removeAll);
+                            analysing.start(
+                                    "Building units",
+                                    monitor -> {
+                                        Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
+                                        return new Analysis(
+                                                tolerances.spread(count, start, monitor),
+                                                ToleranceTables.sensitivities(tolerances, shown.elements()),
+                                                ToleranceTables.corners(tolerances, shown.elements()));
+                                    },
+                                    found -> {
+                                        Forms.say(result, "Yield " + found.spread.yield() + gain);
+                                        Forms.fill(sensitivities, found.sensitivities);
+                                        Forms.fill(corners, found.corners);
+                                        open.setSpread(Optional.of(found.spread));
+                                    });
+                        },
+                        () -> Forms.say(result, open.summary())));
     }
 
     private void centre() {
         int count = trialCount();
         long start = seedValue();
         DesignSession open = session().orElseThrow();
-        open.evaluation().filter(shown -> open.isCurrent()).ifPresent(shown -> centring.start("Centring for yield", monitor -> shown.tolerances(Evaluation.USUAL_TOLERANCE).centre(Designs.lockedOf(shown.design()), count, start, monitor), moved -> {
-            boolean better = !moved.ladder().equals(shown.ladder());
-            if (better) { open.edit("Centre for Yield", () -> Designs.setValues(open.design(), moved.ladder())); }
-            gain = better ? ". Centring raised it from " + Figures.percent(moved.before().share()) + ", on fresh trials." : ". Centring gains nothing.";
-            analyse();
-        }));
+        open.evaluation()
+                .filter(shown -> open.isCurrent())
+                .ifPresent(shown -> centring.start(
+                        "Centring for yield",
+                        monitor -> shown.tolerances(Evaluation.USUAL_TOLERANCE)
+                                .centre(Designs.lockedOf(shown.design()), count, start, monitor),
+                        moved -> {
+                            boolean better = !moved.ladder().equals(shown.ladder());
+                            if (better) {
+                                open.edit("Centre for Yield", () -> Designs.setValues(open.design(), moved.ladder()));
+                            }
+                            gain = better
+                                    ? ". Centring raised it from "
+                                            + Figures.percent(moved.before().share()) + ", on fresh trials."
+                                    : ". Centring gains nothing.";
+                            analyse();
+                        }));
     }
 
-    private int trialCount() { return new Parameter.Count(1, Tolerances.MOST_TRIALS).parse("The number of trials", trials.value()); }
+    private int trialCount() {
+        return new Parameter.Count(1, Tolerances.MOST_TRIALS).parse("The number of trials", trials.value());
+    }
 
-    private long seedValue() { return new Parameter.Count(0, 999_999_999).parse("The seed", seed.value()); }
+    private long seedValue() {
+        return new Parameter.Count(0, 999_999_999).parse("The seed", seed.value());
+    }
 
     private record Analysis(Spread spread, List<List<String>> sensitivities, List<List<String>> corners) {}
 }

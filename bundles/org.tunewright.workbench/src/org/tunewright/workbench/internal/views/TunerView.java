@@ -53,7 +53,8 @@ import org.tunewright.ui.Work;
 
 /** The goal, a slider for each value, the optimiser and the feed line. */
 public final class TunerView extends DesignView {
-    private static final List<String> STOCKS = Stream.concat(Stream.of("Any value"), StandardValues.SERIES.stream()).toList();
+    private static final List<String> STOCKS = Stream.concat(Stream.of("Any value"), StandardValues.SERIES.stream())
+            .toList();
 
     private final List<Runnable> refreshers = new ArrayList<>();
     private final List<ValueSlider> sliders = new ArrayList<>();
@@ -71,15 +72,23 @@ public final class TunerView extends DesignView {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
-        Composite form = WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(scroller);
+        Composite form =
+                WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(scroller);
         scroller.setContent(form);
         scroller.addListener(SWT.Resize, event -> fit());
         createGoal(Forms.row(form, 4));
         new Label(form, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
         rows = Forms.row(form, 4);
         Composite buttons = Forms.row(form, 2);
-        Button optimise = WidgetFactory.button(SWT.PUSH).text("Optimise").tooltip("Finds the best values for what is not locked").layoutData(new GridData(GridData.FILL_HORIZONTAL)).create(buttons);
-        Forms.button(buttons, "Parts...", () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
+        Button optimise = WidgetFactory.button(SWT.PUSH)
+                .text("Optimise")
+                .tooltip("Finds the best values for what is not locked")
+                .layoutData(new GridData(GridData.FILL_HORIZONTAL))
+                .create(buttons);
+        Forms.button(
+                buttons,
+                "Parts...",
+                () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
         optimising = new Work(form, this::say);
         optimising.bind(optimise, this::optimise);
         new Label(form, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
@@ -113,7 +122,9 @@ public final class TunerView extends DesignView {
         bands.setToolTipText(GoalText.HELP);
         entry(bands, design -> GoalText.format(Designs.goalOf(design), design.getVswrLimit()), (open, text) -> {
             Goal wanted = GoalText.parse(text, open.design().getVswrLimit());
-            open.evaluation().ifPresent(shown -> new Problem(shown.antenna(), wanted, shown.design().getSourceResistance()));
+            open.evaluation()
+                    .ifPresent(shown ->
+                            new Problem(shown.antenna(), wanted, shown.design().getSourceResistance()));
             open.edit("Set Band", () -> Designs.setGoal(open.design(), wanted));
         });
         field(goal, "VSWR", design -> design, DesignPackage.Literals.DESIGN__VSWR_LIMIT);
@@ -122,17 +133,27 @@ public final class TunerView extends DesignView {
         Combo stock = new Combo(goal, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).hint(60, SWT.DEFAULT).applyTo(stock);
         stock.setItems(STOCKS.toArray(String[]::new));
-        stock.setToolTipText("A series, or the values in your drawer, such as 10nH 22nH 1.5pF. Sliders, Optimise and strategies keep to them.");
+        stock.setToolTipText(
+                "A series, or the values in your drawer, such as 10nH 22nH 1.5pF. Sliders, Optimise and strategies keep to them.");
         Complaint complaint = new Complaint(stock);
-        Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(type -> stock.addListener(type, event -> session().ifPresent(open -> {
-            try {
-                open.type(open.design(), new Field(DesignPackage.Literals.DESIGN__STANDARD_VALUES), STOCKS.getFirst().equals(stock.getText()) ? "" : stock.getText());
-                complaint.show("");
-            } catch (InputException bad) {
-                complaint.show(bad.getMessage());
-            }
-        })));
-        refreshers.add(() -> Optional.of(Designs.standardValuesOf(design()).map(Object::toString).orElse(STOCKS.getFirst())).filter(text -> !text.equals(stock.getText())).ifPresent(stock::setText));
+        Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut)
+                .forEach(type -> stock.addListener(
+                        type,
+                        event -> session().ifPresent(open -> {
+                            try {
+                                open.type(
+                                        open.design(),
+                                        new Field(DesignPackage.Literals.DESIGN__STANDARD_VALUES),
+                                        STOCKS.getFirst().equals(stock.getText()) ? "" : stock.getText());
+                                complaint.show("");
+                            } catch (InputException bad) {
+                                complaint.show(bad.getMessage());
+                            }
+                        })));
+        refreshers.add(() -> Optional.of(
+                        Designs.standardValuesOf(design()).map(Object::toString).orElse(STOCKS.getFirst()))
+                .filter(text -> !text.equals(stock.getText()))
+                .ifPresent(stock::setText));
     }
 
     private void createFeedLine(Composite form) {
@@ -140,25 +161,39 @@ public final class TunerView extends DesignView {
         field(line, "Feed line", Design::getPortExtension, DesignPackage.Literals.PORT_EXTENSION__DELAY);
         field(line, "Loss", Design::getPortExtension, DesignPackage.Literals.PORT_EXTENSION__LOSS);
         Composite buttons = Forms.row(form, 2);
-        Button estimate = WidgetFactory.button(SWT.PUSH).text("Estimate Line").tooltip("Estimates the line between the calibration plane and the antenna").create(buttons);
+        Button estimate = WidgetFactory.button(SWT.PUSH)
+                .text("Estimate Line")
+                .tooltip("Estimates the line between the calibration plane and the antenna")
+                .create(buttons);
         accept = Forms.button(buttons, "Accept", () -> {
             FeedLine found = (FeedLine) accept.getData();
             session().ifPresent(open -> open.edit("Set Feed Line", () -> Designs.setFeedLine(open.design(), found)));
         });
         note = Forms.note(form);
         estimating = new Work(form, this::say);
-        estimating.bind(estimate, () -> evaluation().ifPresent(shown -> estimating.start("Estimating the feed line", monitor -> shown.estimateFeedLine(), found -> {
-            say(found.delay() == 0 ? "The data show no feed line." : "The data suggest " + Unit.SECOND.format(found.delay()) + " and " + Figures.decibels(found.lossDb()) + " of line, one way.");
-            accept.setData(found);
-            accept.setVisible(!found.equals(Designs.feedLineOf(design())));
-        })));
+        estimating.bind(
+                estimate,
+                () -> evaluation()
+                        .ifPresent(shown -> estimating.start(
+                                "Estimating the feed line", monitor -> shown.estimateFeedLine(), found -> {
+                                    say(
+                                            found.delay() == 0
+                                                    ? "The data show no feed line."
+                                                    : "The data suggest " + Unit.SECOND.format(found.delay()) + " and "
+                                                            + Figures.decibels(found.lossDb()) + " of line, one way.");
+                                    accept.setData(found);
+                                    accept.setVisible(!found.equals(Designs.feedLineOf(design())));
+                                })));
     }
 
     private void field(Composite parent, String label, Function<Design, EObject> owner, EAttribute attribute) {
         Field field = new Field(attribute);
         Text text = Forms.text(parent, label, 3);
         text.setToolTipText((field.label() + ". " + field.help()).strip());
-        entry(text, design -> field.text(owner.apply(design)), (open, typed) -> open.type(owner.apply(open.design()), field, typed));
+        entry(
+                text,
+                design -> field.text(owner.apply(design)),
+                (open, typed) -> open.type(owner.apply(open.design()), field, typed));
     }
 
     private void entry(Text text, Function<Design, String> shown, BiConsumer<DesignSession, String> typed) {
@@ -168,21 +203,44 @@ public final class TunerView extends DesignView {
 
     private void buildSliders(DesignSession open) {
         List<Element> elements = Designs.activeElements(open.design());
-        List<Object> wanted = List.of(open, elements, elements.stream().map(Element::getName).toList(), open.design().getAntenna());
-        if (wanted.equals(built)) { return; }
+        List<Object> wanted = List.of(
+                open,
+                elements,
+                elements.stream().map(Element::getName).toList(),
+                open.design().getAntenna());
+        if (wanted.equals(built)) {
+            return;
+        }
         built = wanted;
         Arrays.stream(rows.getChildren()).forEach(Control::dispose);
         sliders.clear();
         for (Element element : elements) {
             List<Field> fields = Field.valuesOf(element);
             String name = element.getName().length() > 7 ? element.getName().substring(0, 6) + "…" : element.getName();
-            fields.forEach(field -> sliders.add(new ValueSlider(rows, open, name + (fields.size() == 1 ? "" : field.equals(fields.getFirst()) ? " L" : " C"), element, field, 1.5)));
+            fields.forEach(field -> sliders.add(new ValueSlider(
+                    rows,
+                    open,
+                    name + (fields.size() == 1 ? "" : field.equals(fields.getFirst()) ? " L" : " C"),
+                    element,
+                    field,
+                    1.5)));
         }
-        for (ShapeDimension dimension : open.design().getAntenna() instanceof ShapeAntenna shape ? shape.getDimensions() : List.<ShapeDimension>of()) {
-            Antennas.parameterOf(dimension).filter(parameter -> parameter.type() instanceof Parameter.Quantity && dimension.getValue() > 0)
-                    .ifPresent(parameter -> sliders.add(new ValueSlider(rows, open, parameter.name(), dimension, new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE), 1.3)));
+        for (ShapeDimension dimension : open.design().getAntenna() instanceof ShapeAntenna shape
+                ? shape.getDimensions()
+                : List.<ShapeDimension>of()) {
+            Antennas.parameterOf(dimension)
+                    .filter(parameter -> parameter.type() instanceof Parameter.Quantity && dimension.getValue() > 0)
+                    .ifPresent(parameter -> sliders.add(new ValueSlider(
+                            rows,
+                            open,
+                            parameter.name(),
+                            dimension,
+                            new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE),
+                            1.3)));
         }
-        if (sliders.isEmpty()) { Forms.say(Forms.note(rows), "There are no parts yet. Apply a candidate, or take parts from the palette."); }
+        if (sliders.isEmpty()) {
+            Forms.say(Forms.note(rows), "There are no parts yet. Apply a candidate, or take parts from the palette.");
+        }
         rows.layout();
         fit();
     }
@@ -191,14 +249,23 @@ public final class TunerView extends DesignView {
         DesignSession open = session().orElseThrow();
         PartRules rules = open.rules();
         Design copy = EcoreUtil.copy(open.design());
-        optimising.start("Optimising", monitor -> {
-            SubMonitor progress = SubMonitor.convert(monitor, 10);
-            Evaluation start = new DesignEvaluator().evaluate(copy, List.of(), progress.split(1));
-            return Improvement.of(start, rules.problem(start, warning -> {}, progress.split(1)).allowed(), progress.split(8));
-        }, better -> open.edit("Optimise", () -> better.applyTo(open.design())));
+        optimising.start(
+                "Optimising",
+                monitor -> {
+                    SubMonitor progress = SubMonitor.convert(monitor, 10);
+                    Evaluation start = new DesignEvaluator().evaluate(copy, List.of(), progress.split(1));
+                    return Improvement.of(
+                            start,
+                            rules.problem(start, warning -> {}, progress.split(1))
+                                    .allowed(),
+                            progress.split(8));
+                },
+                better -> open.edit("Optimise", () -> better.applyTo(open.design())));
     }
 
-    private Design design() { return session().orElseThrow().design(); }
+    private Design design() {
+        return session().orElseThrow().design();
+    }
 
     private void say(String text) {
         accept.setVisible(false);

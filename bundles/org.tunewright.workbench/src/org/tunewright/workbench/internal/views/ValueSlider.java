@@ -49,7 +49,12 @@ final class ValueSlider {
         scale = new Scale(parent, SWT.HORIZONTAL);
         scale.setMaximum(2 * HALF);
         scale.setPageIncrement(25);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT).span(owner instanceof Element ? 1 : 2, 1).applyTo(scale);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(50, SWT.DEFAULT)
+                .span(owner instanceof Element ? 1 : 2, 1)
+                .applyTo(scale);
         Text text = Forms.text(parent, "", 10);
         ((GridData) text.getLayoutData()).grabExcessHorizontalSpace = false;
         entry = new Entry(text, typed -> session.type(owner, field, typed));
@@ -66,7 +71,12 @@ final class ValueSlider {
         });
         text.addListener(SWT.KeyUp, event -> release());
         text.setToolTipText(field.label() + ". The up and down keys step it.");
-        if (owner instanceof Element element) { Stream.of(scale, text).forEach(control -> control.addListener(control == scale ? SWT.MouseDown : SWT.FocusIn, event -> session.select(Optional.of(element)))); }
+        if (owner instanceof Element element) {
+            Stream.of(scale, text)
+                    .forEach(control -> control.addListener(
+                            control == scale ? SWT.MouseDown : SWT.FocusIn,
+                            event -> session.select(Optional.of(element))));
+        }
         anchor = value();
         refresh();
     }
@@ -86,7 +96,9 @@ final class ValueSlider {
         }
     }
 
-    private double value() { return (Double) owner.eGet(field.attribute()); }
+    private double value() {
+        return (Double) owner.eGet(field.attribute());
+    }
 
     private void slide() {
         sliding = true;

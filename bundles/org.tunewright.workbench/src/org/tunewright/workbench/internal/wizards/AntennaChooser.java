@@ -59,13 +59,25 @@ final class AntennaChooser {
 
     AntennaChooser(Composite parent, Optional<Path> given, Runnable changed) {
         this.changed = changed;
-        kind = Forms.combo(Forms.row(parent, 2), "Antenna", Stream.concat(Stream.of("Measured or simulated, from a file"), shapes.stream().map(Declaration::name)).toList());
+        kind = Forms.combo(
+                Forms.row(parent, 2),
+                "Antenna",
+                Stream.concat(
+                                Stream.of("Measured or simulated, from a file"),
+                                shapes.stream().map(Declaration::name))
+                        .toList());
         fileRow = Forms.row(parent, 5);
         file = Forms.text(fileRow, "File", 30);
         given.ifPresent(path -> file.setText(path.toString()));
-        Forms.button(fileRow, "Browse...", () -> new FileDialog(parent.getShell(), SWT.OPEN).openDialog().ifPresent(file::setText));
+        Forms.button(
+                fileRow,
+                "Browse...",
+                () -> new FileDialog(parent.getShell(), SWT.OPEN).openDialog().ifPresent(file::setText));
         Forms.label(fileRow, "Port");
-        port = WidgetFactory.spinner(SWT.BORDER).bounds(1, 256).onModify(event -> changed.run()).create(fileRow);
+        port = WidgetFactory.spinner(SWT.BORDER)
+                .bounds(1, 256)
+                .onModify(event -> changed.run())
+                .create(fileRow);
         table = Forms.row(parent, 1);
         shapeRow = Forms.row(parent, 2);
         range = Forms.text(shapeRow, "Sweep", 20);
@@ -80,9 +92,18 @@ final class AntennaChooser {
     }
 
     /** An antenna with its sweep, or else why there is none, and the first rows of a table. */
-    record Loaded(Optional<Antenna> antenna, Optional<Sweep> sweep, String format, List<String> messages, List<List<String>> cells) {}
+    record Loaded(
+            Optional<Antenna> antenna,
+            Optional<Sweep> sweep,
+            String format,
+            List<String> messages,
+            List<List<String>> cells) {}
 
-    Optional<Path> file() { return kind.getSelectionIndex() == 0 && !file.getText().isBlank() ? Optional.of(Path.of(file.getText().strip()).toAbsolutePath().normalize()) : Optional.empty(); }
+    Optional<Path> file() {
+        return kind.getSelectionIndex() == 0 && !file.getText().isBlank()
+                ? Optional.of(Path.of(file.getText().strip()).toAbsolutePath().normalize())
+                : Optional.empty();
+    }
 
     /** What loads the antenna as it is chosen now; that part is for the background. */
     Function<IProgressMonitor, Loaded> loader() {
@@ -91,54 +112,105 @@ final class AntennaChooser {
             Map<String, String> texts = dimensions.texts();
             String band = range.getText();
             return monitor -> {
-                ShapeAntenna antenna = Antennas.of(new ShapedAntenna(shape, shape.parameters().stream().collect(Collectors.toMap(Parameter::id, parameter -> ShapedAntenna.numberOf(parameter, texts.get(parameter.id()))))), Band.parse(band), POINTS);
+                ShapeAntenna antenna = Antennas.of(
+                        new ShapedAntenna(
+                                shape,
+                                shape.parameters().stream()
+                                        .collect(Collectors.toMap(
+                                                Parameter::id,
+                                                parameter ->
+                                                        ShapedAntenna.numberOf(parameter, texts.get(parameter.id()))))),
+                        Band.parse(band),
+                        POINTS);
                 Sweep sweep = Antennas.sweepOf(antenna, monitor);
                 antenna.setSamples(Antennas.toTable(sweep));
                 return new Loaded(Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of());
             };
         }
         Optional<Path> path = file();
-        List<Column> roles = columns.stream().map(combo -> Column.values()[combo.getSelectionIndex()]).toList();
-        ReadOptions options = new ReadOptions(port.getSelection(), roles.stream().allMatch(Column.SKIP::equals) ? List.of() : roles, columns.isEmpty() || unit.getSelectionIndex() == 0 ? "" : unit.getText(), ReadOptions.DEFAULT.reference());
-        return monitor -> read(path.orElseThrow(() -> new InputException("Choose an impedance file: Touchstone, CSV, a NEC listing and others.")), options);
+        List<Column> roles = columns.stream()
+                .map(combo -> Column.values()[combo.getSelectionIndex()])
+                .toList();
+        ReadOptions options = new ReadOptions(
+                port.getSelection(),
+                roles.stream().allMatch(Column.SKIP::equals) ? List.of() : roles,
+                columns.isEmpty() || unit.getSelectionIndex() == 0 ? "" : unit.getText(),
+                ReadOptions.DEFAULT.reference());
+        return monitor -> read(
+                path.orElseThrow(() ->
+                        new InputException("Choose an impedance file: Touchstone, CSV, a NEC listing and others.")),
+                options);
     }
 
     /** Shows a table's first rows, with a choice of meaning over each column. */
     void showCells(List<List<String>> rows) {
-        if (rows.equals(cells)) { return; }
+        if (rows.equals(cells)) {
+            return;
+        }
         cells = rows;
         Arrays.stream(table.getChildren()).forEach(Control::dispose);
         columns.clear();
         if (!rows.isEmpty()) {
-            unit = Forms.combo(Forms.row(table, 2), "Frequency unit", Stream.concat(Stream.of("As the header says"), ReadOptions.FREQUENCY_UNITS.stream()).toList());
+            unit = Forms.combo(
+                    Forms.row(table, 2),
+                    "Frequency unit",
+                    Stream.concat(Stream.of("As the header says"), ReadOptions.FREQUENCY_UNITS.stream())
+                            .toList());
             int width = Math.min(MOST_COLUMNS, rows.getFirst().size());
             Composite grid = Forms.row(table, width);
-            IntStream.range(0, width).forEach(i -> columns.add(Forms.combo(grid, "", Arrays.stream(Column.values()).map(Column::label).toList())));
+            IntStream.range(0, width)
+                    .forEach(i -> columns.add(Forms.combo(
+                            grid,
+                            "",
+                            Arrays.stream(Column.values()).map(Column::label).toList())));
             columns.forEach(GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT)::applyTo);
-            rows.forEach(row -> IntStream.range(0, width).forEach(i -> GridDataFactory.fillDefaults().hint(70, SWT.DEFAULT).applyTo(Forms.label(grid, i < row.size() ? row.get(i) : ""))));
-            Stream.concat(Stream.of(unit), columns.stream()).forEach(combo -> combo.addListener(SWT.Selection, event -> changed.run()));
+            rows.forEach(row -> IntStream.range(0, width)
+                    .forEach(i -> GridDataFactory.fillDefaults()
+                            .hint(70, SWT.DEFAULT)
+                            .applyTo(Forms.label(grid, i < row.size() ? row.get(i) : ""))));
+            Stream.concat(Stream.of(unit), columns.stream())
+                    .forEach(combo -> combo.addListener(SWT.Selection, event -> changed.run()));
         }
         Forms.show(table, !rows.isEmpty());
         table.layout(true, true);
     }
 
-    boolean showsCells() { return !cells.isEmpty(); }
+    boolean showsCells() {
+        return !cells.isEmpty();
+    }
 
     private static Loaded read(Path path, ReadOptions options) {
         List<List<String>> rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
         try {
             Reading reading = ImpedanceFiles.read(path, options);
-            return new Loaded(Optional.of(Antennas.of(path, options, reading.sweep())), Optional.of(reading.sweep()), reading.format(), reading.warnings(), rows);
+            return new Loaded(
+                    Optional.of(Antennas.of(path, options, reading.sweep())),
+                    Optional.of(reading.sweep()),
+                    reading.format(),
+                    reading.warnings(),
+                    rows);
         } catch (FileException unreadable) {
             // The way out that the command line offers is a control here.
-            String reason = unreadable.reason().replaceAll("(Otherwise: )?(Name the columns and the unit|Name it|Choose one|Say which), as in --.*", "Choose the columns and the unit below.").replace(" with --port", " port");
-            return new Loaded(Optional.empty(), Optional.empty(), "", List.of((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason), rows);
+            String reason = unreadable
+                    .reason()
+                    .replaceAll(
+                            "(Otherwise: )?(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
+                            "Choose the columns and the unit below.")
+                    .replace(" with --port", " port");
+            return new Loaded(
+                    Optional.empty(),
+                    Optional.empty(),
+                    "",
+                    List.of((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason),
+                    rows);
         }
     }
 
     private void kindChanged() {
         boolean shape = kind.getSelectionIndex() > 0;
-        if (dimensions != null) { dimensions.dispose(); }
+        if (dimensions != null) {
+            dimensions.dispose();
+        }
         dimensions = shape ? new ParameterForm(shapeRow, shapes.get(kind.getSelectionIndex() - 1), 2, changed) : null;
         showCells(List.of());
         Forms.show(fileRow, !shape);

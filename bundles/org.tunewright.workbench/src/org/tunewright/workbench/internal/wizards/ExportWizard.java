@@ -54,7 +54,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             @Override
             public void createControl(Composite parent) {
                 setControl(createForm(parent));
-                setDescription(session.isPresent() ? "Hands the design on to another tool, or to a reader." : "Open a design first.");
+                setDescription(
+                        session.isPresent()
+                                ? "Hands the design on to another tool, or to a reader."
+                                : "Open a design first.");
                 setPageComplete(session.isPresent());
             }
         });
@@ -67,16 +70,26 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         Design design = EcoreUtil.copy(open.design());
         try {
             Path file = open.file().resolveSibling(target.getText().strip());
-            if (Files.exists(file) && !MessageDialog.openQuestion(getShell(), "Export", file.getFileName() + " exists. Replace it?")) { return false; }
+            if (Files.exists(file)
+                    && !MessageDialog.openQuestion(getShell(), "Export", file.getFileName() + " exists. Replace it?")) {
+                return false;
+            }
             getContainer().run(true, true, monitor -> {
-                export.write(new DesignEvaluator().evaluate(design, AntennaLink.follow(design, open.file()), monitor), open.file(), file);
+                export.write(
+                        new DesignEvaluator().evaluate(design, AntennaLink.follow(design, open.file()), monitor),
+                        open.file(),
+                        file);
                 for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-                    Job.createSystem("Refreshing", (ICoreRunnable) progress -> written.refreshLocal(IResource.DEPTH_ZERO, progress)).schedule();
+                    Job.createSystem("Refreshing", (ICoreRunnable)
+                                    progress -> written.refreshLocal(IResource.DEPTH_ZERO, progress))
+                            .schedule();
                 }
             });
             return true;
         } catch (InvocationTargetException | InvalidPathException failure) {
-            ((WizardPage) getStartingPage()).setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure).getMessage());
+            ((WizardPage) getStartingPage())
+                    .setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure)
+                            .getMessage());
             return false;
         } catch (InterruptedException cancelled) {
             return false;
@@ -84,16 +97,21 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     }
 
     private Composite createForm(Composite parent) {
-        Composite form = WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
+        Composite form =
+                WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
         kinds = new org.eclipse.swt.widgets.List(form, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(kinds);
         kinds.setItems(Arrays.stream(Export.values()).map(Export::label).toArray(String[]::new));
         Composite row = Forms.row(form, 3);
         target = Forms.text(row, "To", 50);
-        Forms.button(row, "Browse...", () -> new FileDialog(getShell(), SWT.SAVE).openDialog().ifPresent(target::setText));
+        Forms.button(
+                row,
+                "Browse...",
+                () -> new FileDialog(getShell(), SWT.SAVE).openDialog().ifPresent(target::setText));
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
-            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "." + export.extension()).toString());
+            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "." + export.extension())
+                    .toString());
             target.setSelection(target.getCharCount());
         });
         kinds.addListener(SWT.Selection, event -> suggest.run());

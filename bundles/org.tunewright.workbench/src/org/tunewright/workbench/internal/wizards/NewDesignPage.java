@@ -80,7 +80,8 @@ final class NewDesignPage extends WizardPage {
 
     @Override
     public void createControl(Composite parent) {
-        Composite page = WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
+        Composite page =
+                WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
         setControl(page);
         work = new Work(page, message -> show(failed(message)));
         chooser = new AntennaChooser(page, given, this::load);
@@ -101,36 +102,63 @@ final class NewDesignPage extends WizardPage {
         createPlace(Forms.row(page, 5));
         bind();
         load();
-        if (given.isPresent()) { band.setFocus(); }
+        if (given.isPresent()) {
+            band.setFocus();
+        }
     }
 
     /** The design as it is described now; it throws an {@link InputException} if that is none. */
     Design design() {
-        Antenna antenna = loaded.getValue().antenna().orElseThrow(() -> new InputException(loaded.getValue().messages().getFirst()));
-        Problem problem = new Problem(loaded.getValue().sweep().orElseThrow(), GoalText.parse(band.getText(), Unit.NONE.parse(limit.getText())), Unit.OHM.parse(source.getText()));
+        Antenna antenna = loaded.getValue()
+                .antenna()
+                .orElseThrow(
+                        () -> new InputException(loaded.getValue().messages().getFirst()));
+        Problem problem = new Problem(
+                loaded.getValue().sweep().orElseThrow(),
+                GoalText.parse(band.getText(), Unit.NONE.parse(limit.getText())),
+                Unit.OHM.parse(source.getText()));
         return Designs.create(name.getText(), EcoreUtil.copy(antenna), problem.goal(), problem.sourceResistance());
     }
 
-    String projectName() { return project.getText().strip(); }
+    String projectName() {
+        return project.getText().strip();
+    }
 
-    Optional<Path> antennaFile() { return chooser.file(); }
+    Optional<Path> antennaFile() {
+        return chooser.file();
+    }
 
-    boolean copiesFile() { return copy.getSelection(); }
+    boolean copiesFile() {
+        return copy.getSelection();
+    }
 
     private void createPlace(Composite row) {
         name = Forms.text(row, "Name", 20);
         Forms.label(row, "Project");
         project = new Combo(row, SWT.NONE);
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(project);
-        project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects()).filter(IProject::isOpen).map(IProject::getName).toArray(String[]::new));
-        project.setText(selected.or(() -> given.map(file -> ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file))).map(IFile::getProject)).map(IProject::getName).orElse(USUAL_PROJECT));
-        copy = WidgetFactory.button(SWT.CHECK).text("Copy the file").tooltip("Otherwise the design follows the file where it is").create(row);
+        project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .filter(IProject::isOpen)
+                .map(IProject::getName)
+                .toArray(String[]::new));
+        project.setText(selected.or(() -> given.map(file ->
+                                ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file)))
+                        .map(IFile::getProject))
+                .map(IProject::getName)
+                .orElse(USUAL_PROJECT));
+        copy = WidgetFactory.button(SWT.CHECK)
+                .text("Copy the file")
+                .tooltip("Otherwise the design follows the file where it is")
+                .create(row);
         copy.setSelection(true);
     }
 
     private void bind() {
         DataBindingContext bindings = new DataBindingContext();
-        List<IObservableValue<String>> texts = Stream.<IObservableValue<String>>concat(Stream.of(band, limit, source, name).map(WidgetProperties.text(SWT.Modify)::observe), Stream.of(WidgetProperties.comboSelection().observe(project))).toList();
+        List<IObservableValue<String>> texts = Stream.<IObservableValue<String>>concat(
+                        Stream.of(band, limit, source, name).map(WidgetProperties.text(SWT.Modify)::observe),
+                        Stream.of(WidgetProperties.comboSelection().observe(project)))
+                .toList();
         bindings.addValidationStatusProvider(new MultiValidator() {
             @Override
             protected IStatus validate() {
@@ -151,17 +179,32 @@ final class NewDesignPage extends WizardPage {
         try {
             shaded = Designs.goalOf(design()) instanceof Goal.Cover cover ? cover.bands() : List.of();
         } catch (InputException bad) {
-            return bad.getMessage().isBlank() ? ValidationStatus.cancel("Reading...") : ValidationStatus.error(bad.getMessage());
+            return bad.getMessage().isBlank()
+                    ? ValidationStatus.cancel("Reading...")
+                    : ValidationStatus.error(bad.getMessage());
         }
         IStatus valid = ResourcesPlugin.getWorkspace().validateName(projectName(), IResource.PROJECT);
-        return !valid.isOK() ? valid : faultOf(name.getText()).map(ValidationStatus::error).orElse(antenna.messages().isEmpty()
-                ? ValidationStatus.info(antenna.format() + ": " + antenna.sweep().orElseThrow() + ". Confirm the band to cover.") : ValidationStatus.warning(Figures.first(antenna.messages())));
+        return !valid.isOK()
+                ? valid
+                : faultOf(name.getText())
+                        .map(ValidationStatus::error)
+                        .orElse(
+                                antenna.messages().isEmpty()
+                                        ? ValidationStatus.info(antenna.format() + ": "
+                                                + antenna.sweep().orElseThrow() + ". Confirm the band to cover.")
+                                        : ValidationStatus.warning(Figures.first(antenna.messages())));
     }
 
     private Optional<String> faultOf(String designName) {
-        if (designName.isBlank()) { return Optional.of("Give the design a name."); }
+        if (designName.isBlank()) {
+            return Optional.of("Give the design a name.");
+        }
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        return workspace.validateName(projectName(), IResource.PROJECT).isOK() ? Wizards.faultOfName(Designs.plainText(designName) + "." + DesignFiles.EXTENSION, workspace.getRoot().getProject(projectName())) : Optional.empty();
+        return workspace.validateName(projectName(), IResource.PROJECT).isOK()
+                ? Wizards.faultOfName(
+                        Designs.plainText(designName) + "." + DesignFiles.EXTENSION,
+                        workspace.getRoot().getProject(projectName()))
+                : Optional.empty();
     }
 
     private void load() {
@@ -172,18 +215,31 @@ final class NewDesignPage extends WizardPage {
     }
 
     private void show(AntennaChooser.Loaded result) {
-        if (result.antenna().isEmpty() || chooser.showsCells()) { chooser.showCells(result.cells()); }
+        if (result.antenna().isEmpty() || chooser.showsCells()) {
+            chooser.showCells(result.cells());
+        }
         preview.show(List.of());
         result.sweep().ifPresent(sweep -> {
             scale = Unit.HERTZ.scaleOf(sweep.high());
             preview.setTitles("Frequency (" + Unit.HERTZ.symbolFor(sweep.high()) + ")", "VSWR of the antenna");
             Response bare = Ladder.EMPTY.respond(sweep, 50);
-            double least = IntStream.range(0, bare.size()).mapToDouble(bare::vswr).min().orElseThrow();
-            preview.setRange(sweep.low() / scale, sweep.high() / scale, 1, Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
-            preview.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale)).drawn(2, LineStyle.SOLID)));
+            double least = IntStream.range(0, bare.size())
+                    .mapToDouble(bare::vswr)
+                    .min()
+                    .orElseThrow();
+            preview.setRange(
+                    sweep.low() / scale, sweep.high() / scale, 1, Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
+            preview.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale))
+                    .drawn(2, LineStyle.SOLID)));
             suggest(band, GoalText.format(GoalText.suggest(sweep, 50, 2), 2));
             String stem = result.antenna().orElseThrow().getName();
-            suggest(name, IntStream.rangeClosed(1, 99).mapToObj(number -> number == 1 ? stem : stem + " " + number).filter(free -> faultOf(free).isEmpty()).findFirst().orElse(stem));
+            suggest(
+                    name,
+                    IntStream.rangeClosed(1, 99)
+                            .mapToObj(number -> number == 1 ? stem : stem + " " + number)
+                            .filter(free -> faultOf(free).isEmpty())
+                            .findFirst()
+                            .orElse(stem));
         });
         loaded.setValue(result);
     }
@@ -197,5 +253,7 @@ final class NewDesignPage extends WizardPage {
         }
     }
 
-    private static AntennaChooser.Loaded failed(String message) { return new AntennaChooser.Loaded(Optional.empty(), Optional.empty(), "", List.of(message), List.of()); }
+    private static AntennaChooser.Loaded failed(String message) {
+        return new AntennaChooser.Loaded(Optional.empty(), Optional.empty(), "", List.of(message), List.of());
+    }
 }

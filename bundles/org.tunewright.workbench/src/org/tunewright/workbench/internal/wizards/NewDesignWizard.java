@@ -27,16 +27,23 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     private IWorkbench workbench;
 
     /** A wizard in which the user chooses the antenna. */
-    public NewDesignWizard() { file = Optional.empty(); }
+    public NewDesignWizard() {
+        file = Optional.empty();
+    }
 
     /** A wizard for a file. */
-    public NewDesignWizard(Path file) { this.file = Optional.of(file); }
+    public NewDesignWizard(Path file) {
+        this.file = Optional.of(file);
+    }
 
     @Override
     public void init(IWorkbench owner, IStructuredSelection selection) {
         workbench = owner;
         setWindowTitle("New Design");
-        page = new NewDesignPage(file, Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class)).map(IResource::getProject));
+        page = new NewDesignPage(
+                file,
+                Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
+                        .map(IResource::getProject));
         addPage(page);
     }
 
@@ -48,7 +55,14 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             Design design = page.design();
             Path target = folder.resolve(design.getName() + "." + DesignFiles.EXTENSION);
             Optional<Path> antenna = page.antennaFile();
-            if (antenna.isPresent()) { AntennaLink.link(design, target, page.copiesFile() && !antenna.get().startsWith(folder) ? copy(antenna.get(), folder) : antenna.get()); }
+            if (antenna.isPresent()) {
+                AntennaLink.link(
+                        design,
+                        target,
+                        page.copiesFile() && !antenna.get().startsWith(folder)
+                                ? copy(antenna.get(), folder)
+                                : antenna.get());
+            }
             Designs.save(design, target);
             project.refreshLocal(IResource.DEPTH_ONE, null);
             DesignEditors.open(workbench.getActiveWorkbenchWindow().getActivePage(), target);
@@ -60,8 +74,12 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         String name = source.getFileName().toString();
         for (int number = 1; ; number++) {
             Path copy = folder.resolve(number == 1 ? name : name.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1"));
-            if (!Files.exists(copy)) { SafeFile.write(copy, out -> Files.copy(source, out)); }
-            if (Files.isRegularFile(copy) && Files.mismatch(source, copy) < 0) { return copy; }
+            if (!Files.exists(copy)) {
+                SafeFile.write(copy, out -> Files.copy(source, out));
+            }
+            if (Files.isRegularFile(copy) && Files.mismatch(source, copy) < 0) {
+                return copy;
+            }
         }
     }
 }

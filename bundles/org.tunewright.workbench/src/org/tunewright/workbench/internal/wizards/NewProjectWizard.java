@@ -20,7 +20,9 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     private Text name;
 
     @Override
-    public void init(IWorkbench workbench, IStructuredSelection selection) { setWindowTitle("New Project"); }
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        setWindowTitle("New Project");
+    }
 
     @Override
     public void addPages() {
@@ -28,10 +30,15 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
             @Override
             public void createControl(Composite parent) {
                 setDescription("A project holds antenna files, designs, catalogues and reports.");
-                setControl(WidgetFactory.composite(SWT.NONE).layout(new GridLayout(2, false)).create(parent));
+                setControl(WidgetFactory.composite(SWT.NONE)
+                        .layout(new GridLayout(2, false))
+                        .create(parent));
                 name = Forms.text((Composite) getControl(), "Name", 30);
                 name.addListener(SWT.Modify, event -> {
-                    setErrorMessage(Wizards.faultOfName(name.getText(), ResourcesPlugin.getWorkspace().getRoot()).orElse(null));
+                    setErrorMessage(Wizards.faultOfName(
+                                    name.getText(),
+                                    ResourcesPlugin.getWorkspace().getRoot())
+                            .orElse(null));
                     setPageComplete(getErrorMessage() == null);
                 });
                 setPageComplete(false);
@@ -40,5 +47,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     }
 
     @Override
-    public boolean performFinish() { return Failures.report(getShell(), getWindowTitle(), () -> MatchingNature.project(name.getText())); }
+    public boolean performFinish() {
+        return Failures.report(getShell(), getWindowTitle(), () -> MatchingNature.project(name.getText()));
+    }
 }

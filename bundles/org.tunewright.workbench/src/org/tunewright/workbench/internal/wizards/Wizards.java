@@ -19,7 +19,9 @@ public final class Wizards {
     private Wizards() {}
 
     /** Opens a wizard without a selection. */
-    public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard) { open(window, wizard, StructuredSelection.EMPTY); }
+    public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard) {
+        open(window, wizard, StructuredSelection.EMPTY);
+    }
 
     /** Opens a wizard, and returns when it is closed. */
     public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard, IStructuredSelection selection) {
@@ -31,13 +33,20 @@ public final class Wizards {
     }
 
     /** The picture in the title of a dialog. */
-public static Image emblem() { return JFaceResources.getResources().get(Actions.icon("emblem")); }
+    public static Image emblem() {
+        return JFaceResources.getResources().get(Actions.icon("emblem"));
+    }
 
-/** Why a new resource in a container cannot have a name. */
+    /** Why a new resource in a container cannot have a name. */
     public static Optional<String> faultOfName(String name, IContainer parent) {
-        IStatus status = parent.getWorkspace().validateName(name, parent instanceof IWorkspaceRoot ? IResource.PROJECT : IResource.FILE);
-        if (!status.isOK()) { return Optional.of(status.getMessage()); }
-        boolean taken = parent.findMember(name) != null || parent.getLocation() != null && parent.getLocation().append(name).toFile().exists();
+        IStatus status = parent.getWorkspace()
+                .validateName(name, parent instanceof IWorkspaceRoot ? IResource.PROJECT : IResource.FILE);
+        if (!status.isOK()) {
+            return Optional.of(status.getMessage());
+        }
+        boolean taken = parent.findMember(name) != null
+                || parent.getLocation() != null
+                        && parent.getLocation().append(name).toFile().exists();
         return taken ? Optional.of("\"" + name + "\" exists already. Choose another name.") : Optional.empty();
     }
 }

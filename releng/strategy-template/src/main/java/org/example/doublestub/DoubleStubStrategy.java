@@ -45,10 +45,16 @@ public final class DoubleStubStrategy implements Strategy {
             progress.split(1);
             for (Ladder textbook : layout.solve(Math.PI * step / LEADS)) {
                 Set<Integer> spacing = Set.of(textbook.parts().size() - 2);
-                found.add(arguments.flag("refine") ? Optimiser.improve(problem, textbook, spacing, progress) : textbook);
+                found.add(
+                        arguments.flag("refine") ? Optimiser.improve(problem, textbook, spacing, progress) : textbook);
             }
         }
-        found.stream().map(ladder -> Assessment.of(problem, ladder)).sorted(Comparator.comparingDouble(Assessment::cost)).limit(SHOWN).map(Assessment::ladder).forEach(proposals);
+        found.stream()
+                .map(ladder -> Assessment.of(problem, ladder))
+                .sorted(Comparator.comparingDouble(Assessment::cost))
+                .limit(SHOWN)
+                .map(Assessment::ladder)
+                .forEach(proposals);
     }
 
     /** Lengths are in radians at the centre frequency, and admittances are relative to the source's. */
@@ -59,15 +65,23 @@ public final class DoubleStubStrategy implements Strategy {
             double spacing = 2 * Math.PI * arguments.quantity("spacing");
             double tangent = Math.tan(spacing);
             double room = load.getReal() * (1 + tangent * tangent) - Math.pow(load.getReal() * tangent, 2);
-            return room < 0 ? List.of() : DoubleStream.of(1, -1).mapToObj(sign -> {
-                Ladder turned = start.with(stub((1 + sign * Math.sqrt(room)) / tangent - load.getImaginary())).with(new Part.Line(cable(spacing)));
-                return turned.with(stub(-admittanceAfter(turned).getImaginary()));
-            }).toList();
+            return room < 0
+                    ? List.of()
+                    : DoubleStream.of(1, -1)
+                            .mapToObj(sign -> {
+                                Ladder turned = start.with(
+                                                stub((1 + sign * Math.sqrt(room)) / tangent - load.getImaginary()))
+                                        .with(new Part.Line(cable(spacing)));
+                                return turned.with(stub(-admittanceAfter(turned).getImaginary()));
+                            })
+                            .toList();
         }
 
         private Complex admittanceAfter(Ladder ladder) {
             double hertz = problem.goal().center();
-            return ladder.inputImpedance(hertz, problem.antenna().at(hertz)).reciprocal().multiply(problem.sourceResistance());
+            return ladder.inputImpedance(hertz, problem.antenna().at(hertz))
+                    .reciprocal()
+                    .multiply(problem.sourceResistance());
         }
 
         private Part stub(double susceptance) {
@@ -79,7 +93,12 @@ public final class DoubleStubStrategy implements Strategy {
         private Cable cable(double radians) {
             double hertz = problem.goal().center();
             double factor = arguments.quantity("velocity-factor");
-            return new Cable(problem.sourceResistance(), radians / (2 * Math.PI) * factor * Cable.LIGHT_SPEED / hertz, factor, 0, hertz);
+            return new Cable(
+                    problem.sourceResistance(),
+                    radians / (2 * Math.PI) * factor * Cable.LIGHT_SPEED / hertz,
+                    factor,
+                    0,
+                    hertz);
         }
     }
 }

@@ -13,10 +13,14 @@ import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Conformance;
 
 class DoubleStubStrategyTest {
-    private static Arguments arguments(String stubs, boolean refine) { return Arguments.of(Map.of("spacing", 0.125, "stubs", stubs, "velocity-factor", 1.0, "refine", refine)); }
+    private static Arguments arguments(String stubs, boolean refine) {
+        return Arguments.of(Map.of("spacing", 0.125, "stubs", stubs, "velocity-factor", 1.0, "refine", refine));
+    }
 
     @Test
-    void keepsTheContract() { assertEquals(List.of(), Conformance.check(DoubleStubStrategy::new, arguments("open", true))); }
+    void keepsTheContract() {
+        assertEquals(List.of(), Conformance.check(DoubleStubStrategy::new, arguments("open", true)));
+    }
 
     @Test
     void textbookSolutionMatchesTheCentre() {
@@ -25,7 +29,12 @@ class DoubleStubStrategyTest {
             List<Ladder> ladders = new ArrayList<>();
             new DoubleStubStrategy().propose(problem, arguments(stubs, false), ladders::add, new NullProgressMonitor());
             assertEquals(3, ladders.size());
-            ladders.forEach(ladder -> assertEquals(1, ladder.respond(problem.antenna(), 50).at(problem.goal().center()).vswr(0), 1e-6));
+            ladders.forEach(ladder -> assertEquals(
+                    1,
+                    ladder.respond(problem.antenna(), 50)
+                            .at(problem.goal().center())
+                            .vswr(0),
+                    1e-6));
         }
     }
 }

@@ -1,0 +1,163 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.palette.PaletteEntry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swtchart.ISeries;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+import org.tunewright.charts.Plot;
+import org.tunewright.design.Evaluation;
+import org.tunewright.drawing.Curve;
+import org.tunewright.editor.DesignEditors;
+import org.tunewright.model.Element;
+import org.tunewright.ui.ActiveDesign;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.projects.ExampleProject;
+import org.tunewright.workbench.internal.projects.MatchingNature;
+
+/** Gives each test a project of its own with the paper's dipole, and fails it on any error in the platform's log. */
+abstract class LiveWorkbench {
+    static final String DESIGN = "spherical-cap-dipole.tune";
+    static final String SWEEP = "spherical-cap-dipole.s1p";
+
+    IProject project;
+    Path folder;
+
+    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, bundle) -> {
+        if (status.matches(IStatus.ERROR)) {
+            errors.add(status);
+        }
+    };
+
+    @BeforeEach
+    void createProject(TestInfo test) throws CoreException, IOException {
+        Platform.addLogListener(log);
+        Screen.act(() -> Screen.page().closeAllEditors(false));
+        project = MatchingNature.project(test.getTestMethod().orElseThrow().getName());
+        folder = project.getLocation().toPath();
+        for (String name : List.of(DESIGN, SWEEP)) {
+            Files.copy(example(name), folder.resolve(name));
+        }
+        project.refreshLocal(IResource.DEPTH_ONE, null);
+        Stream.of("Tuner", "Candidates").forEach(Screen::show);
+    }
+
+    @AfterEach
+    void checkLog() throws CoreException {
+        Screen.act(() -> Arrays.stream(Screen.window().getShell().getShells())
+                .filter(shell -> (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .forEach(Shell::close));
+        Screen.act(() -> Screen.page().closeAllEditors(false));
+        project.delete(true, null);
+        Platform.removeLogListener(log);
+        errors.forEach(error -> fail(error.getMessage(), error.getException()));
+    }
+
+    static Path example(String name) {
+        return ExampleProject.installation().resolve("examples").resolve(name);
+    }
+
+    void open(String name) {
+        Screen.act(() -> DesignEditors.open(Screen.page(), folder.resolve(name)));
+        settled();
+    }
+
+    /** For the UI thread. */
+    static DesignSession session() {
+        return ActiveDesign.in(Screen.window()).orElseThrow();
+    }
+
+    static Evaluation settled() {
+        return Screen.await(
+                "an evaluation",
+                () -> ActiveDesign.in(Screen.window())
+                        .filter(open -> open.isCurrent() && Job.getJobManager().find(Work.FAMILY).length == 0)
+                        .flatMap(DesignSession::evaluation));
+    }
+
+    static double worstVswr() {
+        return settled().requireAssessment().worstVswr();
+    }
+
+    static void awaitNames(String names) {
+        Screen.until(
+                "the parts " + names,
+                () -> session().design().getElements().stream()
+                        .map(Element::getName)
+                        .collect(Collectors.joining(" "))
+                        .equals(names));
+    }
+
+    static boolean isDirty() {
+        return Screen.ask(() -> Screen.page().getActiveEditor().isDirty());
+    }
+
+    /** For the UI thread. */
+    static Plot plot(String view) {
+        return Screen.page().findView(MatchingPerspective.views().get(view)).getAdapter(Plot.class);
+    }
+
+    static Optional<Curve> series(String view, String id) {
+        return Screen.ask(() -> Optional.<ISeries<?>>ofNullable(
+                        plot(view).chart().getSeriesSet().getSeries(id))
+                .map(series -> new Curve(series.getXSeries(), series.getYSeries())));
+    }
+
+    /** For the UI thread. */
+    static GraphicalViewer schematic() {
+        return Screen.page().getActiveEditor().getAdapter(GraphicalViewer.class);
+    }
+
+    /** A place on the screen in one of the schematic's cells, which count from the source. */
+    static Point cell(int index, double across) {
+        Screen.pause(150);
+        return Screen.ask(() -> placeOf(
+                (GraphicalEditPart) schematic().getContents().getChildren().get(index), across));
+    }
+
+    static Point paletteEntry(String label) {
+        return Screen.ask(() -> {
+            Map<?, ?> parts = schematic().getEditDomain().getPaletteViewer().getEditPartRegistry();
+            return parts.entrySet().stream()
+                    .filter(entry -> entry.getKey() instanceof PaletteEntry tool && label.equals(tool.getLabel()))
+                    .map(entry -> placeOf((GraphicalEditPart) entry.getValue(), 0.5))
+                    .findAny()
+                    .orElseThrow();
+        });
+    }
+
+    private static Point placeOf(GraphicalEditPart part, double across) {
+        org.eclipse.draw2d.geometry.Rectangle bounds =
+                part.getFigure().getBounds().getCopy();
+        part.getFigure().translateToAbsolute(bounds);
+        return part.getViewer()
+                .getControl()
+                .toDisplay(bounds.x + (int) (across * bounds.width), bounds.y + bounds.height / 2);
+    }
+}

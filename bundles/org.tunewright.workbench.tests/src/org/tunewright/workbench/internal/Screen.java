@@ -1,0 +1,241 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.tunewright.workbench.internal.projects.Failures;
+
+/** Works the live workbench from the test's thread, as a user would: through real widgets, and with posted mouse and key events. */
+final class Screen {
+    private static final Duration PATIENCE = Duration.ofSeconds(40);
+
+    private Screen() {}
+
+    static Display display() {
+        return PlatformUI.getWorkbench().getDisplay();
+    }
+
+    static IWorkbenchWindow window() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    }
+
+    static IWorkbenchPage page() {
+        return window().getActivePage();
+    }
+
+    static <T> T ask(Callable<T> question) {
+        FutureTask<T> task = new FutureTask<>(question);
+        display().asyncExec(task);
+        return assertDoesNotThrow(() -> task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS));
+    }
+
+    static void act(Failures.Attempt action) {
+        ask(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    static <T> T await(String what, Callable<Optional<T>> probe) {
+        for (long end = System.nanoTime() + PATIENCE.toNanos(); System.nanoTime() < end; pause(20)) {
+            Optional<T> found = ask(probe);
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return fail("Waited in vain for " + what + ". The screen says: " + ask(Screen::labels));
+    }
+
+    static void until(String what, Callable<Boolean> condition) {
+        await(what, () -> Optional.of(true).filter(condition.call()::equals));
+    }
+
+    static void pause(long millis) {
+        LockSupport.parkNanos(millis * 1_000_000);
+    }
+
+    /** The visible controls of a kind in the frontmost dialog or, without one, in the window. */
+    static <T> Stream<T> all(Class<T> kind) {
+        Shell front = Arrays.stream(display().getShells())
+                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .reduce((older, newer) -> newer)
+                .orElse(window().getShell());
+        return inside(front).filter(Control::isVisible).filter(kind::isInstance).map(kind::cast);
+    }
+
+    static Stream<Control> inside(Control control) {
+        return Stream.concat(
+                Stream.of(control),
+                control instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(Screen::inside)
+                        : Stream.empty());
+    }
+
+    static <T> T find(Class<T> kind, Predicate<T> wanted) {
+        return await("a " + kind.getSimpleName(), () -> all(kind).filter(wanted).findFirst());
+    }
+
+    /** The control of a kind that follows a label. */
+    static <T> T after(String label, Class<T> kind) {
+        return await(
+                "the field " + label,
+                () -> all(Control.class)
+                        .dropWhile(control -> !(control instanceof Label text
+                                && text.getText().equals(label)))
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .findFirst());
+    }
+
+    static String labels() {
+        return Stream.of(
+                        all(Label.class).map(Label::getText),
+                        all(Text.class).map(Text::getText),
+                        all(Button.class).map(Button::getText))
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining(" | "));
+    }
+
+    static void awaitText(String text) {
+        until("\"" + text + "\"", () -> labels().contains(text));
+    }
+
+    /** It returns at once, since the button may open a dialog. */
+    static void press(String text) {
+        Button button = await(
+                "the button " + text,
+                () -> all(Button.class)
+                        .filter(each -> each.isEnabled()
+                                && Action.removeMnemonics(each.getText()).equals(text))
+                        .findFirst());
+        display().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
+        act(() -> {});
+    }
+
+    static void enter(String label, String value) {
+        Text text = after(label, Text.class);
+        act(() -> {
+            text.setText(value);
+            text.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+    }
+
+    static void choose(Combo combo, String item) {
+        act(() -> {
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    static void tab(String title) {
+        CTabItem tab = await(
+                "the tab " + title,
+                () -> all(CTabFolder.class)
+                        .flatMap(folder -> Arrays.stream(folder.getItems()))
+                        .filter(item -> item.getText().equals(title))
+                        .findFirst());
+        act(() -> {
+            tab.getParent().setSelection(tab);
+            tab.getParent().notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    static void pick(Supplier<Menu> menu, String label) {
+        MenuItem item = ask(() -> {
+            menu.get().notifyListeners(SWT.Show, new Event());
+            return Arrays.stream(menu.get().getItems())
+                    .filter(each -> Action.removeMnemonics(each.getText()).startsWith(label))
+                    .findFirst()
+                    .orElseThrow();
+        });
+        display().asyncExec(() -> {
+            item.setSelection(!item.getSelection());
+            item.notifyListeners(SWT.Selection, new Event());
+        });
+        act(() -> {});
+    }
+
+    static void menu(String title, String label) {
+        pick(
+                () -> Arrays.stream(window().getShell().getMenuBar().getItems())
+                        .filter(item -> Action.removeMnemonics(item.getText()).equals(title))
+                        .findFirst()
+                        .orElseThrow()
+                        .getMenu(),
+                label);
+    }
+
+    static IViewPart show(String name) {
+        return ask(() -> page().showView(MatchingPerspective.views().get(name)));
+    }
+
+    static void click(Point place) {
+        post(SWT.MouseMove, place);
+        post(SWT.MouseDown, place);
+        post(SWT.MouseUp, place);
+    }
+
+    static void drag(Point from, Point to) {
+        post(SWT.MouseMove, from);
+        post(SWT.MouseDown, from);
+        IntStream.rangeClosed(1, 8)
+                .forEach(step -> post(
+                        SWT.MouseMove,
+                        new Point(from.x + (to.x - from.x) * step / 8, from.y + (to.y - from.y) * step / 8)));
+        post(SWT.MouseUp, to);
+    }
+
+    /** Presses keys together, and lets them go. */
+    static void keys(int... codes) {
+        for (int i = 0; i < 2 * codes.length; i++) {
+            Event event = new Event();
+            event.type = i < codes.length ? SWT.KeyDown : SWT.KeyUp;
+            event.keyCode = codes[Math.min(i, 2 * codes.length - 1 - i)];
+            event.character = event.keyCode < Character.MAX_VALUE ? (char) event.keyCode : 0;
+            act(() -> display().post(event));
+            pause(40);
+        }
+    }
+
+    private static void post(int type, Point place) {
+        Event event = new Event();
+        event.type = type;
+        event.x = place.x;
+        event.y = place.y;
+        event.button = type == SWT.MouseMove ? 0 : 1;
+        act(() -> display().post(event));
+        pause(70);
+    }
+}

@@ -1,0 +1,88 @@
+package org.tunewright.benchmarks;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Strategies;
+
+/** Runs all JMH benchmarks in a heap of 256 MB, and sets each beside its baseline. */
+public final class Summary {
+    private Summary() {}
+
+    /** An argument narrows the benchmarks by a pattern. */
+    public static void main(String[] arguments) throws RunnerException, IOException, CoreException {
+        Options options = new OptionsBuilder()
+                .include(arguments.length > 0 ? arguments[0] : ".*")
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(1)
+                .jvmArgs("-Xmx256m", "-XX:+UseSerialGC")
+                .warmupIterations(2)
+                .warmupTime(TimeValue.seconds(2))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.seconds(2))
+                .shouldFailOnError(true)
+                .build();
+        Map<String, Double> millis = new Runner(options)
+                .run().stream()
+                        .collect(Collectors.toMap(
+                                result -> result.getPrimaryResult().getLabel(),
+                                result -> result.getPrimaryResult().getScore()));
+        System.out.println();
+        String[][] pairs = {
+            {"kernelWithComplex", "kernel"},
+            {"search4WithCmaEs", "search4"},
+            {"search6TenTimesThePoints", "search6"},
+            {"solverAtEveryPoint", "solverInterpolated"},
+            {"read1000000", "read100000"},
+            {"read1000000", "read1000000Unchecked"}
+        };
+        Arrays.stream(pairs)
+                .filter(pair -> millis.keySet().containsAll(List.of(pair)))
+                .forEach(pair -> System.out.printf(
+                        Locale.ROOT,
+                        "%s takes %.1f times as long as %s%n",
+                        pair[0],
+                        millis.get(pair[0]) / millis.get(pair[1]),
+                        pair[1]));
+        System.out.printf(
+                Locale.ROOT, "Cancelling an eight-part search takes %.0f ms at worst in 10 tries%n", slowestCancel());
+    }
+
+    private static double slowestCancel() throws IOException, CoreException {
+        Loads.startRegistry();
+        return IntStream.rangeClosed(1, 10)
+                .mapToDouble(attempt -> {
+                    IProgressMonitor monitor = new NullProgressMonitor();
+                    CompletableFuture<Long> cancelled = CompletableFuture.supplyAsync(
+                            () -> {
+                                monitor.setCanceled(true);
+                                return System.nanoTime();
+                            },
+                            CompletableFuture.delayedExecutor(
+                                    1100 - 100L * attempt, TimeUnit.MILLISECONDS, Runnable::run));
+                    new Matching(Loads.coil(101))
+                            .with(Strategies.installed().get("search"), Map.of("parts", "8"))
+                            .run(candidate -> {}, monitor);
+                    return (System.nanoTime() - cancelled.join()) / 1e6;
+                })
+                .max()
+                .orElseThrow();
+    }
+}

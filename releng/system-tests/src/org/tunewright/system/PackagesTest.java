@@ -1,0 +1,167 @@
+package org.tunewright.system;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PackagesTest {
+    @TempDir
+    private Path folder;
+
+    private static void await(String what, BooleanSupplier condition) {
+        for (int tries = 0; tries < 600 && !condition.getAsBoolean(); tries++) {
+            LockSupport.parkNanos(100_000_000);
+        }
+        assertTrue(condition.getAsBoolean(), what);
+    }
+
+    private static String listing(Path tree) {
+        return Result.of("find", tree.toString(), "-printf", "%p %s %T@\\n").text();
+    }
+
+    @Test
+    void theArchiveRunsReadOnlyInAPathWithSpaces() throws IOException, InterruptedException {
+        Path target = Files.createDirectories(folder.resolve("Program Files"));
+        Result.of(
+                        Installation.CHECKOUT.resolve("releng/package").toString(),
+                        "--archive-of",
+                        Installation.BUILT.toString(),
+                        folder.toString())
+                .expect(0);
+        Result.of(
+                        "tar",
+                        "-xzf",
+                        folder.resolve("tunewright-1.0.0-linux-x86_64.tar.gz").toString(),
+                        "-C",
+                        target.toString())
+                .expect(0);
+        Result.of("chmod", "-R", "a-w", target.toString()).expect(0);
+        String before = listing(target);
+        Installation unpacked = new Installation(target.resolve("tunewright"), folder.resolve("my home"));
+        List<CompletableFuture<Result>> together = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> unpacked.run("match", Installation.DIPOLE, "--band", "286.5:313.5MHz"),
+                        task -> new Thread(task).start()))
+                .limit(3)
+                .toList();
+        together.forEach(result -> result.join().expect(0, "[L 13.26 nH]"));
+
+        Process workbench = unpacked.command().inheritIO().start();
+        try {
+            Path metadata = unpacked.home().resolve("workspace/.metadata");
+            await("the example is copied", () -> Files.exists(metadata.resolveSibling("Examples/gps.tune")));
+            await(
+                    "the window opens",
+                    () -> Result.of("xdotool", "search", "--onlyvisible", "--name", "^Tunewright$")
+                                    .exit()
+                            == 0);
+            unpacked.run("limits", "--q", "19.2").expect(0, "9.02 %");
+            Result.of(unpacked.command(
+                            metadata.resolveSibling("Examples/gps.tune").toString()))
+                    .expect(0, "open already");
+            await(
+                    "the first workbench takes the file",
+                    () -> metadata.resolve("open-requests").toFile().list().length == 0);
+            assertFalse(
+                    Files.exists(metadata.resolve(".log")),
+                    () -> assertDoesNotThrow(() -> Files.readString(metadata.resolve(".log"))));
+        } finally {
+            workbench.destroyForcibly().waitFor();
+        }
+        assertEquals(before, listing(target));
+        Result.of("chmod", "-R", "u+w", target.toString()).expect(0);
+    }
+
+    @Test
+    void theUpdateSiteInstallsIntoAnExistingEclipse() throws IOException {
+        Path eclipse = folder.resolve("eclipse");
+        direct(
+                eclipse,
+                "product",
+                "org.eclipse.ui.ide,org.eclipse.ui.editors,org.eclipse.gef,org.eclipse.jface.databinding,org.eclipse.emf.ecore.change,org.eclipse.emf.ecore.xmi");
+        assertFalse(listing(eclipse.resolve("plugins")).contains("tunewright"));
+        direct(eclipse, "site", "org.tunewright.feature.feature.group");
+        String installed = String.join(" ", eclipse.resolve("plugins").toFile().list());
+        assertTrue(
+                installed.contains("org.tunewright.workbench_")
+                        && installed.contains("org.eclipse.swtchart_")
+                        && !installed.contains("gefcompat"),
+                installed);
+    }
+
+    private void direct(Path eclipse, String repository, String units) throws IOException {
+        Path project = Files.writeString(
+                folder.resolve("pom.xml"),
+                "<project><modelVersion>4.0.0</modelVersion><groupId>test</groupId><artifactId>director</artifactId><version>1</version></project>");
+        Result.maven(
+                        "-f",
+                        project.toString(),
+                        "org.eclipse.tycho:tycho-p2-director-plugin:5.0.2:director",
+                        "-Ddestination=" + eclipse,
+                        "-Dprofile=existing",
+                        "-DinstallIUs=" + units,
+                        "-Drepositories="
+                                + Installation.CHECKOUT
+                                        .resolve("releng/" + repository + "/target/repository")
+                                        .toUri())
+                .expect(0);
+    }
+
+    @Test
+    void filesAtAndBeyondTheLimitsNeedNoMoreThanHalfAGigabyte() throws IOException {
+        Path file = folder.resolve("long.s1p");
+        ProcessBuilder inspect = Installation.built(folder).command("inspect", file.toString());
+        inspect.environment().put("JAVA_TOOL_OPTIONS", "-Xmx512m");
+        Files.write(file, (Iterable<String>)
+                IntStream.rangeClosed(0, 2_000_000).mapToObj(i -> i == 0 ? "# kHz S RI" : i + " 0.1 0.2")::iterator);
+        Result.of(inspect).expect(0, "2000000 points");
+        Files.writeString(file, "2000001 0 0\n", StandardOpenOption.APPEND);
+        Result.of(inspect).expect(2, "limit of 2 million points");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(257L << 20);
+        }
+        Result.of(inspect).expect(2, "limit of 256 MB");
+    }
+
+    /** Each line of the manual that starts with "tunewright " runs, in order, in a folder that holds the examples. */
+    @Test
+    void theCommandsOfTheManualRun() throws IOException {
+        Result.of("cp", "-R", Installation.CHECKOUT.resolve("examples").toString(), folder.toString())
+                .expect(0);
+        List<String> commands = new ArrayList<>();
+        for (File page : Stream.concat(
+                        Stream.of(Installation.CHECKOUT.resolve("README.md").toFile()),
+                        Arrays.stream(Installation.CHECKOUT
+                                        .resolve("docs")
+                                        .toFile()
+                                        .listFiles((parent, name) -> name.endsWith(".md")))
+                                .sorted())
+                .toList()) {
+            Files.readAllLines(page.toPath()).stream()
+                    .filter(line -> line.matches(" {4}(\\./)?tunewright [a-z-].*"))
+                    .forEach(line -> commands.add(line.replaceFirst("^ *(\\./)?tunewright", "\"\\$0\"")));
+        }
+        assertTrue(commands.size() > 15, commands::toString);
+        ProcessBuilder shell = Installation.built(folder).command().directory(folder.toFile());
+        String launcher = shell.command().getFirst();
+        commands.forEach(command ->
+                Result.of(shell.command("bash", "-c", command, launcher)).expect(0));
+    }
+}

@@ -1,0 +1,165 @@
+package org.tunewright.system;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginsTest {
+    @TempDir
+    private Path folder;
+
+    private Installation product() {
+        return Installation.built(folder.resolve("my home"));
+    }
+
+    /** A real bundle with one strategy, whose method has the given body. */
+    private String bundle(String name, String id, String body, String requires) throws IOException {
+        Path sources = Files.createDirectories(folder.resolve(name + "/" + name));
+        Files.writeString(
+                sources.resolve("Rogue.java"),
+                "package " + name
+                        + "; import org.tunewright.compute.circuit.*; import org.tunewright.compute.strategy.*; public class Rogue implements Strategy {"
+                        + "public void propose(org.tunewright.compute.goal.Problem problem, Arguments arguments, java.util.function.Consumer<Ladder> out, org.eclipse.core.runtime.IProgressMonitor monitor) {"
+                        + body + "}}");
+        String classPath = Installation.jars("org.tunewright.compute|org.eclipse.equinox.common").stream()
+                .map(Path::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        assertEquals(
+                0,
+                ToolProvider.findFirst("javac")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "--release",
+                                "21",
+                                "-cp",
+                                classPath,
+                                sources.resolve("Rogue.java").toString()));
+        Files.writeString(
+                sources.resolveSibling("plugin.xml"),
+                "<plugin><extension point='org.tunewright.compute.strategies'><strategy id='" + id
+                        + "' name='Rogue' class='" + name + ".Rogue'/></extension></plugin>");
+        Path manifest = Files.writeString(
+                folder.resolve(name + ".mf"),
+                "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
+                        + ";singleton:=true\nBundle-Version: 1.0.0\nRequire-Bundle: org.tunewright.compute,\n "
+                        + requires + "\n");
+        String jar = folder.resolve(name + ".jar").toString();
+        assertEquals(
+                0,
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "cfm",
+                                jar,
+                                manifest.toString(),
+                                "-C",
+                                sources.getParent().toString(),
+                                "."));
+        return jar;
+    }
+
+    @Test
+    void theTemplateBuildsAnywhereAndItsStrategyRuns() {
+        Path copy = folder.resolve("my strategy");
+        Result.of(
+                        "cp",
+                        "-R",
+                        Installation.CHECKOUT
+                                .resolve("releng/strategy-template")
+                                .toString(),
+                        copy.toString())
+                .expect(0);
+        Result.maven("-f", copy.toString(), "-Dtunewright.package=" + Installation.BUILT, "clean", "verify")
+                .expect(0, "Tests run: 2");
+        Result.maven("-f", copy.toString(), "-Dtunewright.checkout=" + Installation.CHECKOUT, "clean", "verify")
+                .expect(0, "Tests run: 2");
+        String jar = copy.resolve("target/double-stub.jar").toString();
+        product().run("plugins", "install", jar).expect(0, "your rights");
+        product().run("plugins", "install", jar).expect(0);
+        product().run("plugins", "list").expect(0, "org.example.doublestub  1.0.0  working");
+        product().run("strategies").expect(0, "double-stub: Double-stub (org.example.doublestub)", "--spacing");
+        product()
+                .run(
+                        "match",
+                        Installation.DIPOLE,
+                        "--band",
+                        "295:305MHz",
+                        "--strategy",
+                        "double-stub",
+                        "--stubs",
+                        "open")
+                .expect(0, "open stub");
+        product().run("plugins", "remove", "org.example.doublestub").expect(0);
+        product().run("match", Installation.DIPOLE, "--strategy", "double-stub").expect(2, "Unknown strategy");
+    }
+
+    @Test
+    void faultyStrategiesAreNamedAndTheOthersStillAnswer() throws IOException {
+        Map<String, String> bodies = Map.of(
+                "thrower",
+                "throw new IllegalStateException(\"boom\");",
+                "hanger",
+                "while (!monitor.isCanceled()) { java.util.concurrent.locks.LockSupport.parkNanos(1000000); }",
+                "deaf",
+                "while (true) { java.util.concurrent.locks.LockSupport.parkNanos(1000000); }",
+                "nan",
+                "out.accept(Ladder.of(new Part.Inductor(Connection.SERIES, Double.NaN)));",
+                "negative",
+                "out.accept(Ladder.of(new Part.Capacitor(Connection.SHUNT, -1e-12)));",
+                "thief",
+                "");
+        List<String> match = new ArrayList<>(
+                List.of("match", Installation.DIPOLE, "--band", "286.5:313.5MHz", "--time-limit", "3s"));
+        for (Map.Entry<String, String> rogue : bodies.entrySet()) {
+            String id = "thief".equals(rogue.getKey()) ? "double-tuned" : rogue.getKey();
+            product()
+                    .run(
+                            "plugins",
+                            "install",
+                            bundle(rogue.getKey(), id, rogue.getValue(), "org.eclipse.equinox.common"))
+                    .expect(0);
+            match.addAll(List.of("--strategy", id));
+        }
+        product()
+                .run(match.toArray(String[]::new))
+                .expect(
+                        0,
+                        "from thrower failed: java.lang.IllegalStateException: boom",
+                        "from hanger did not finish",
+                        "from deaf ignores cancelling",
+                        "from nan failed",
+                        "from negative failed",
+                        "from thief was left out",
+                        "[L 13.26 nH]");
+    }
+
+    @Test
+    void whatIsNoUsableBundleIsRefusedAndLeavesNothing() throws IOException {
+        product().run("plugins", "install", Installation.DIPOLE).expect(2, "no jar");
+        Path plain = folder.resolve("plain.jar");
+        new JarOutputStream(Files.newOutputStream(plain), new Manifest()).close();
+        product().run("plugins", "install", plain.toString()).expect(2, "no bundle");
+        product()
+                .run("plugins", "install", bundle("needy", "needy", "", "org.example.absent"))
+                .expect(2, "cannot resolve", "org.example.absent");
+        product().run("plugins", "list").expect(0, "No plug-in");
+        assertFalse(Files.exists(product().home().resolve("plugins")));
+    }
+}
