@@ -7,10 +7,12 @@ package org.tunewright.compute;
 public class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
+    /** With a message for the user. */
     public InputException(String message) {
         super(message);
     }
 
+    /** With a message for the user, and the failure behind it. */
     public InputException(String message, Throwable cause) {
         super(message, cause);
     }

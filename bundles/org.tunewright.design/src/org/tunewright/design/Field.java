@@ -29,7 +29,7 @@ import org.tunewright.model.ShapeDimension;
  */
 public record Field(EAttribute attribute) {
     private static final String SOURCE = "urn:tunewright:field";
-    private static final int DIGITS = 6;
+    private static final int DIGITS = 5;
 
     /** The fields of an object: its name, its values, and then the rest from the particular to the general. */
     public static List<Field> allOf(EObject owner) {

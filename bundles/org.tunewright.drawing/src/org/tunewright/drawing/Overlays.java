@@ -81,24 +81,23 @@ public final class Overlays {
                     response.at(band.low()).reflection(0),
                     response.at(band.high()).reflection(0))));
             sketch.pen(Ink.ACCENT).dot(ends[2], ends[3], 4).circle(ends[0], ends[1], 5.5);
-            if (bands.size() == 1) {
-                // Double tuning brings the edges together, so one label goes up and the other down.
-                double apart = ends[1] < ends[3] + 4 ? -16 : 22;
-                label(sketch, view, band.low(), ends[0], ends[1] + apart);
-                label(sketch, view, band.high(), ends[2], ends[3] + (apart < 0 ? 22 : -16));
-            }
         }
-    }
-
-    private static void label(Sketch sketch, Viewport view, double hertz, double x, double y) {
-        String text = Unit.HERTZ.format(hertz, 5);
-        double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
-        if (x > 0 && x < view.width() && view.width() > 2 * half) {
-            double outwards = x < view.x(0) ? -half : half;
-            double middle = Math.clamp(x + outwards, half, view.width() - half);
-            sketch.pen(Ink.PAPER, 1, Mark.Style.FILLED)
-                    .box(middle - half, y - 7, middle + half, y + 7)
-                    .text(text, middle, y, 0.5, Ink.ACCENT);
+        // Labels at the marks would cover the locus, whose edges double tuning brings together.
+        if (!bands.isEmpty()) {
+            boolean one = bands.size() == 1;
+            sketch.pen(Ink.ACCENT).circle(10, view.height() - 25, 4.5).dot(10, view.height() - 9, 3.5);
+            sketch.text(
+                    one ? Unit.HERTZ.format(bands.getFirst().low(), 5) : "lower edges",
+                    19,
+                    view.height() - 25,
+                    0,
+                    Ink.ACCENT);
+            sketch.text(
+                    one ? Unit.HERTZ.format(bands.getFirst().high(), 5) : "upper edges",
+                    19,
+                    view.height() - 9,
+                    0,
+                    Ink.ACCENT);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tunewright.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
@@ -17,8 +18,9 @@ public final class Schematic {
     public static final int WIRE = 70;
 
     private static final int LINE_HEIGHT = 16;
-    private static final int SHUNT_X = 24;
+    private static final int SHUNT_X = 18;
     private static final int LONGEST_NAME = 22;
+    private static final Pattern WRAPPED = Pattern.compile(".{1,11}(?:$|[ _-])|.{1,12}");
 
     private Schematic() {}
 
@@ -52,14 +54,19 @@ public final class Schematic {
 
     /** The antenna, with lines of text under it. */
     public static Sketch antenna(List<String> lines) {
-        List<String> shown = lines.stream().map(Schematic::shortened).toList();
-        double width = Math.ceil(Math.max(72, widthOf(shown) + 16));
+        List<String> shown = lines.stream()
+                .flatMap(line -> WRAPPED.matcher(line)
+                        .results()
+                        .map(piece -> piece.group().strip())
+                        .limit(3))
+                .toList();
+        double width = Math.ceil(Math.max(48, widthOf(shown) + 8));
         double x = width / 2;
         Sketch cell = new Sketch(width, HEIGHT)
                 .line(0, WIRE, x, WIRE, x, WIRE - 46)
                 .line(x, WIRE - 22, x - 15, WIRE - 46, x + 15, WIRE - 46, x, WIRE - 22);
         for (int i = 0; i < shown.size(); i++) {
-            cell.text(shown.get(i), x, WIRE + 20 + i * LINE_HEIGHT, 0.5, i == 0 ? Ink.LINE : Ink.MUTED);
+            cell.text(shown.get(i), x, WIRE + 20 + i * LINE_HEIGHT, 0.5, Ink.LINE);
         }
         return cell;
     }
@@ -71,7 +78,7 @@ public final class Schematic {
         boolean series = part.connection() == Connection.SERIES;
         String number = shortened(PartText.partNumber(part));
         double text = Math.max(widthOf(lines), 9 * Mark.Caption.LETTER_WIDTH);
-        double width = Math.ceil(Math.max(series ? text + 20 : SHUNT_X + 20 + text, widthOf(List.of(number)) + 8));
+        double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, widthOf(List.of(number)) + 8));
         Sketch cell = body(part, width, bypassed);
         for (int i = 0; i < lines.size(); i++) {
             Ink ink = bypassed ? Ink.MUTED : i == 0 ? Ink.LINE : Ink.ACCENT;
@@ -99,7 +106,7 @@ public final class Schematic {
         List<Sketch> cells =
                 new ArrayList<>(List.of(new Sketch(14, 112).circle(6, 20, 4).line(10, 20, 14, 20)));
         for (Part part : ladder.parts().reversed()) {
-            double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X - 8;
+            double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X;
             cells.add(new Sketch(width, 112).add(body(part, width, false), 0, 20 - WIRE));
         }
         cells.add(new Sketch(30, 112).line(0, 20, 16, 20, 16, 2).line(16, 14, 6, 2, 26, 2, 16, 14));

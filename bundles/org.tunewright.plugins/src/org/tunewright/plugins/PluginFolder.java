@@ -32,7 +32,7 @@ public final class PluginFolder {
 
     private final Path folder;
     private final BundleContext framework =
-            FrameworkUtil.getBundle(Bundle.class).getBundleContext();
+            FrameworkUtil.getBundle(PluginFolder.class).getBundleContext();
 
     private PluginFolder(Path folder) {
         this.folder = folder;
@@ -180,6 +180,6 @@ public final class PluginFolder {
     }
 
     private FrameworkWiring wiring() {
-        return framework.getBundle().adapt(FrameworkWiring.class);
+        return framework.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
     }
 }

@@ -224,8 +224,8 @@ public final class SmithView extends ChartView {
             DoubleStream.of(1 / limit, limit)
                     .forEach(level -> sketch.pen(Ink.GUIDE, 1.4, Mark.Style.DASHED)
                             .line(view.place(SmithGrid.resistanceCircle(level))));
-            sketch.text("Edges " + Unit.OHM.format(source / limit, 3), 4, view.height() - 24, 0, Ink.GUIDE)
-                    .text("Middle " + Unit.OHM.format(source * limit, 3), 4, view.height() - 9, 0, Ink.GUIDE);
+            sketch.text("Edges " + Unit.OHM.format(source / limit, 3), 4, 25, 0, Ink.GUIDE)
+                    .text("Middle " + Unit.OHM.format(source * limit, 3), 4, 41, 0, Ink.GUIDE);
         }
         return sketch;
     }

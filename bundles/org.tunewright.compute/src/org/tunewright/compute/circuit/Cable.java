@@ -17,6 +17,7 @@ public record Cable(
     /** The speed of light in metres a second. */
     public static final double LIGHT_SPEED = 299_792_458;
 
+    /** Checks the values. */
     public Cable {
         InputException.requirePositive("line impedance", impedance);
         InputException.requirePositive("length", length);

@@ -19,6 +19,7 @@ public record Ladder(List<Part> parts) {
     /** A plain wire. */
     public static final Ladder EMPTY = new Ladder(List.of());
 
+    /** Copies the list. */
     public Ladder {
         parts = List.copyOf(parts);
     }

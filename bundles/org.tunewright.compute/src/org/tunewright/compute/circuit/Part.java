@@ -66,6 +66,7 @@ public sealed interface Part {
 
     /** An inductor. */
     record Inductor(Connection connection, double henries, Loss loss) implements Part {
+        /** Checks the values. */
         public Inductor {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(loss);
@@ -85,6 +86,7 @@ public sealed interface Part {
 
     /** A capacitor. */
     record Capacitor(Connection connection, double farads, Loss loss) implements Part {
+        /** Checks the values. */
         public Capacitor {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(loss);
@@ -104,6 +106,7 @@ public sealed interface Part {
 
     /** A resistor. */
     record Resistor(Connection connection, double ohms) implements Part {
+        /** Checks the values. */
         public Resistor {
             Objects.requireNonNull(connection);
             InputException.requirePositive("resistance", ohms);
@@ -118,6 +121,7 @@ public sealed interface Part {
     /** A parallel LC in series, or a series LC in shunt: either blocks its resonant frequency. It counts as two parts. */
     record Trap(Connection connection, double henries, double farads, Loss inductorLoss, Loss capacitorLoss)
             implements Part {
+        /** Checks the values. */
         public Trap {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(inductorLoss);
@@ -144,6 +148,7 @@ public sealed interface Part {
 
     /** An ideal transformer of turns ratio n: the source sees n² times the impedance on the antenna's side. */
     record Transformer(double ratio) implements Part {
+        /** Checks the values. */
         public Transformer {
             InputException.requirePositive("turns ratio", ratio);
         }
@@ -161,6 +166,7 @@ public sealed interface Part {
 
     /** A transmission line in the signal path. */
     record Line(Cable cable) implements Part {
+        /** Checks the values. */
         public Line {
             Objects.requireNonNull(cable);
         }
@@ -178,6 +184,7 @@ public sealed interface Part {
 
     /** A line whose far end is shorted or open. */
     record Stub(Connection connection, boolean shorted, Cable cable) implements Part {
+        /** Checks the values. */
         public Stub {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(cable);

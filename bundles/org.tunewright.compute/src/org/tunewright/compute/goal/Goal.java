@@ -23,6 +23,7 @@ public sealed interface Goal {
 
     /** A band and the VSWR to hold in it. */
     record Target(Band band, double vswrLimit) {
+        /** Checks the values. */
         public Target {
             Objects.requireNonNull(band);
             InputException.requireVswrLimit(vswrLimit);
@@ -35,6 +36,7 @@ public sealed interface Goal {
      * @param targets at least one, not overlapping; they are kept in rising order
      */
     record Cover(List<Target> targets) implements Goal {
+        /** Sorts the bands, and checks that they do not overlap. */
         public Cover {
             if (targets.isEmpty()) {
                 throw new InputException("The goal has no band. Give a band, or a centre frequency.");
@@ -75,6 +77,7 @@ public sealed interface Goal {
 
     /** The widest unbroken band around a frequency in hertz that holds a VSWR. */
     record Widest(double center, double vswrLimit) implements Goal {
+        /** Checks the values. */
         public Widest {
             InputException.requirePositive("centre frequency", center);
             InputException.requireVswrLimit(vswrLimit);

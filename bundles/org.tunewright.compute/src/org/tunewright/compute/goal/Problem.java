@@ -18,6 +18,7 @@ import org.tunewright.compute.sweep.Sweep;
 public record Problem(Sweep antenna, Goal goal, double sourceResistance, AllowedParts allowed) {
     private static final int ENOUGH_POINTS = 5;
 
+    /** Throws an {@link InputException} if the goal does not suit the data or the parts. */
     public Problem {
         allowed.requireFeasible(goal.center());
         InputException.requirePositive("source resistance", sourceResistance);

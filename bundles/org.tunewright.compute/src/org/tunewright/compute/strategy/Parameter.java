@@ -14,6 +14,7 @@ import org.tunewright.compute.Unit;
  * @param defaultValue the text that holds when the user gives none
  */
 public record Parameter(String id, String name, String description, Type type, String defaultValue) {
+    /** Checks the values. */
     public Parameter {
         type.parse(name, defaultValue);
     }
@@ -67,6 +68,7 @@ public record Parameter(String id, String name, String description, Type type, S
 
     /** One of a few words. */
     public record Choice(List<String> words) implements Type {
+        /** Copies the list. */
         public Choice {
             words = List.copyOf(words);
         }

@@ -10,6 +10,7 @@ import org.tunewright.compute.Unit;
  * @param high the upper edge in hertz, above the lower one
  */
 public record Band(double low, double high) {
+    /** Checks the values. */
     public Band {
         InputException.requirePositive("lower edge of a band", low);
         if (!(high > low && Double.isFinite(high))) {

@@ -13,6 +13,7 @@ import org.tunewright.compute.InputException;
  * @param impedance the line's characteristic impedance in ohms
  */
 public record FeedLine(double delay, double lossDb, double lossFrequency, double impedance) {
+    /** Checks the values. */
     public FeedLine {
         if (!Double.isFinite(delay)) {
             throw new InputException("The feed line's delay is not a number.");

@@ -23,6 +23,7 @@ final class TouchstoneParser {
     private static final Pattern POWER_WAVES = Pattern.compile("(?i)power[ -](wave )?definition|definition\\W+power");
     private static final Pattern SEPARATORS = Pattern.compile(",\\s+|,$|;");
     private static final int NOISE_NUMBERS = 5;
+    private static final int ONE_PORT_NUMBERS = 3;
 
     private final TextFile file;
     private final Consumer<TouchstonePoint> points;
@@ -137,6 +138,9 @@ final class TouchstoneParser {
                 return;
             }
             startLine = line;
+            if (header.ports() == 0 && values.length == ONE_PORT_NUMBERS) {
+                header.setPorts(1);
+            }
         }
         numbers.addElements(values);
         int most = header.ports() > 0

@@ -4,11 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -29,6 +34,7 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.model.Design;
 import org.tunewright.model.InductorElement;
+import org.tunewright.plugins.PluginFolder;
 import org.tunewright.workbench.internal.projects.ExampleProject;
 import org.tunewright.workbench.internal.projects.Opener;
 
@@ -105,18 +111,22 @@ class JourneysTest extends LiveWorkbench {
     void thePapersNetworkFromThePalette() {
         open(DESIGN);
         Screen.click(cell(1, 0.5));
-        Screen.keys(SWT.CTRL, 'a');
-        Screen.keys(SWT.DEL);
+        Screen.keys("ctrl+a");
+        Screen.keys("Delete");
         awaitNames("");
         for (String[] part :
                 new String[][] {{"Shunt L", "13n26"}, {"Series L", "237.3nH"}, {"Series C", "1.1215 pF"}}) {
-            Screen.click(paletteEntry(part[0]));
-            Screen.click(cell(0, 0.9));
-            Screen.keys(SWT.F2);
+            if (part[0].endsWith("C")) {
+                Screen.drag(paletteEntry(part[0]), cell(0, 0.9));
+            } else {
+                Screen.click(paletteEntry(part[0]));
+                Screen.click(cell(0, 0.9));
+            }
+            Screen.keys("F2");
             Text field = Screen.find(
                     Text.class, text -> text.getParent() == schematic().getControl());
             Screen.act(() -> field.setText("4x7"));
-            Screen.keys(SWT.CR);
+            Screen.keys("Return");
             Screen.until(
                     "the complaint",
                     () -> Arrays.stream(Screen.display().getShells())
@@ -125,7 +135,7 @@ class JourneysTest extends LiveWorkbench {
                                     && label.isVisible()
                                     && String.valueOf(label.getText()).contains("Unknown unit")));
             Screen.act(() -> field.setText(part[1]));
-            Screen.keys(SWT.CR);
+            Screen.keys("Return");
         }
         awaitNames("L1 L2 C1");
         assertEquals(2.04, worstVswr(), 0.005);
@@ -138,16 +148,16 @@ class JourneysTest extends LiveWorkbench {
         Screen.drag(cell(1, 0.5), cell(4, 0.2));
         awaitNames("C1 L1 L2");
         Screen.click(cell(1, 0.5));
-        Screen.keys(SWT.CTRL, 'c');
-        Screen.keys(SWT.CTRL, 'v');
+        Screen.keys("ctrl+c");
+        Screen.keys("ctrl+v");
         awaitNames("C1 L1 L2 L3");
-        IntStream.range(0, 3).forEach(press -> Screen.keys(SWT.ARROW_UP));
-        "fbl".chars().forEach(Screen::keys);
+        Screen.wheelUp(cell(1, 0.5), 3);
+        Screen.keys("f b l");
         InductorElement pasted =
                 (InductorElement) settled().design().getElements().getLast();
         assertTrue(pasted.isShunt() && pasted.isBypassed() && pasted.isLocked());
         assertEquals(243.57e-9 * Math.pow(1.01, 3), pasted.getInductance(), 0.02e-9);
-        IntStream.range(0, 6).forEach(step -> Screen.keys(SWT.CTRL, 'z'));
+        Screen.keys("ctrl+z ".repeat(6));
         assertTrue(EcoreUtil.equals(original, settled().design()));
         assertFalse(isDirty());
     }
@@ -238,6 +248,44 @@ class JourneysTest extends LiveWorkbench {
         Screen.press("Estimate Line");
         Screen.press("Accept");
         assertEquals(2.001, worstVswr(), 0.001);
+    }
+
+    @Test
+    void anInstalledStrategyAppearsWithItsForm() throws IOException {
+        Path jar = folder.resolve("extra.jar");
+        String manifest =
+                "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: org.example.extra;singleton:=true\n";
+        try (JarOutputStream out = new JarOutputStream(
+                Files.newOutputStream(jar),
+                new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))) {
+            out.putNextEntry(new JarEntry("plugin.xml"));
+            out.write("""
+      <plugin><extension point="org.tunewright.compute.strategies">
+        <strategy id="extra" name="Extra" class="org.tunewright.strategies/org.tunewright.strategies.internal.SearchStrategy">
+          <count id="parts" name="How many" default="3" minimum="1" maximum="3"/>
+        </strategy>
+      </extension></plugin>""".getBytes(StandardCharsets.UTF_8));
+        }
+        open(DESIGN);
+        Screen.menu("Help", "Plug-ins");
+        Screen.enter(PluginFolder.CAUTION, jar.toString());
+        Screen.press("Install");
+        Screen.find(
+                Table.class,
+                table -> table.getItemCount() == 1
+                        && "working".equals(table.getItem(0).getText(2)));
+        Screen.press("Close");
+        runStrategy("Extra");
+        Screen.choose(Screen.after("How many", Combo.class), "2");
+        Screen.press("Run");
+        settled();
+        Table found = candidates();
+        assertEquals(
+                "2 extra",
+                Screen.ask(() ->
+                        found.getItem(0).getText(1) + " " + found.getItem(0).getText(6)));
+        runStrategy("Single, Double");
+        PluginFolder.ofUser().remove("org.example.extra");
     }
 
     @Test

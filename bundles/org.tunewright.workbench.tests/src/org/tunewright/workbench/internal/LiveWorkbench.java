@@ -22,7 +22,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.palette.PaletteEntry;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.ISeries;
@@ -71,7 +70,7 @@ abstract class LiveWorkbench {
     @AfterEach
     void checkLog() throws CoreException {
         Screen.act(() -> Arrays.stream(Screen.window().getShell().getShells())
-                .filter(shell -> (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .filter(Screen::isDialog)
                 .forEach(Shell::close));
         Screen.act(() -> Screen.page().closeAllEditors(false));
         project.delete(true, null);

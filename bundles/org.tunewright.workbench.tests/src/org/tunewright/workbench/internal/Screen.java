@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.time.Duration;
@@ -37,9 +38,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.tunewright.workbench.internal.projects.Failures;
 
-/** Works the live workbench from the test's thread, as a user would: through real widgets, and with posted mouse and key events. */
+/** Works the live workbench from the test's thread, as a user would: through real widgets, and with real mouse and key events. */
 final class Screen {
-    private static final Duration PATIENCE = Duration.ofSeconds(40);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience.seconds", 40));
 
     private Screen() {}
 
@@ -89,10 +90,14 @@ final class Screen {
     /** The visible controls of a kind in the frontmost dialog or, without one, in the window. */
     static <T> Stream<T> all(Class<T> kind) {
         Shell front = Arrays.stream(display().getShells())
-                .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                .filter(shell -> isDialog(shell))
                 .reduce((older, newer) -> newer)
                 .orElse(window().getShell());
         return inside(front).filter(Control::isVisible).filter(kind::isInstance).map(kind::cast);
+    }
+
+    static boolean isDialog(Shell shell) {
+        return shell.isVisible() && shell.getParent() != null && (shell.getStyle() & SWT.TITLE) != 0;
     }
 
     static Stream<Control> inside(Control control) {
@@ -202,40 +207,35 @@ final class Screen {
     }
 
     static void click(Point place) {
-        post(SWT.MouseMove, place);
-        post(SWT.MouseDown, place);
-        post(SWT.MouseUp, place);
+        input("mousemove " + place.x + " " + place.y + " sleep 0.1 click 1");
+    }
+
+    static void wheelUp(Point place, int notches) {
+        input("mousemove " + place.x + " " + place.y + " sleep 0.1 click --repeat " + notches + " --delay 60 4");
     }
 
     static void drag(Point from, Point to) {
-        post(SWT.MouseMove, from);
-        post(SWT.MouseDown, from);
-        IntStream.rangeClosed(1, 8)
-                .forEach(step -> post(
-                        SWT.MouseMove,
-                        new Point(from.x + (to.x - from.x) * step / 8, from.y + (to.y - from.y) * step / 8)));
-        post(SWT.MouseUp, to);
+        String moves = IntStream.rangeClosed(1, 8)
+                .mapToObj(step -> " sleep 0.08 mousemove " + (from.x + (to.x - from.x) * step / 8) + " "
+                        + (from.y + (to.y - from.y) * step / 8))
+                .collect(Collectors.joining());
+        input("mousemove " + from.x + " " + from.y + " sleep 0.1 mousedown 1" + moves + " sleep 0.3 mouseup 1");
     }
 
-    /** Presses keys together, and lets them go. */
-    static void keys(int... codes) {
-        for (int i = 0; i < 2 * codes.length; i++) {
-            Event event = new Event();
-            event.type = i < codes.length ? SWT.KeyDown : SWT.KeyUp;
-            event.keyCode = codes[Math.min(i, 2 * codes.length - 1 - i)];
-            event.character = event.keyCode < Character.MAX_VALUE ? (char) event.keyCode : 0;
-            act(() -> display().post(event));
-            pause(40);
-        }
+    /** Presses keys one after the other, by their names in X, such as "ctrl+z Return". */
+    static void keys(String names) {
+        input("key --delay 120 " + names);
     }
 
-    private static void post(int type, Point place) {
-        Event event = new Event();
-        event.type = type;
-        event.x = place.x;
-        event.y = place.y;
-        event.button = type == SWT.MouseMove ? 0 : 1;
-        act(() -> display().post(event));
-        pause(70);
+    /** SWT's own posting of events does not reach every widget under GTK, so the X server makes them. */
+    private static void input(String commands) {
+        act(() -> {});
+        assertEquals(
+                0,
+                assertDoesNotThrow(() -> new ProcessBuilder(("xdotool " + commands).split(" "))
+                        .start()
+                        .waitFor()));
+        pause(250);
+        act(() -> {});
     }
 }

@@ -78,7 +78,7 @@ public final class DesignFile {
         ResourcesPlugin.getWorkspace()
                 .run(
                         (ICoreRunnable) progress -> {
-                            if (resource.isPresent() && Files.isWritable(path)) {
+                            if (resource.isPresent() && Files.isRegularFile(path) && Files.isWritable(path)) {
                                 keepHistory(resource.get());
                             }
                             Designs.save(design, path);

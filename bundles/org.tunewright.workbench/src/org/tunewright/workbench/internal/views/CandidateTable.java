@@ -94,7 +94,7 @@ final class CandidateTable {
                                     Figures.percent(found.fractionalBandwidth()),
                                     Figures.decibels(found.worstEfficiencyDb()),
                                     Figures.share(found, outlook),
-                                    candidate.strategy());
+                                    candidate.strategy().replaceFirst("(?<=\\w\\w)-tuned.*", ""));
                         }))
                         .toList());
         IntStream.range(0, all.size()).forEach(i -> table.getItem(i).setData(all.get(i)));
@@ -108,7 +108,7 @@ final class CandidateTable {
                                         .orElse(0)
                         + 12,
                 80,
-                170));
+                116));
         before.map(candidates::indexOf).ifPresent(table::select);
     }
 

@@ -33,9 +33,8 @@ final class StrategyPicker {
 
     /** The button goes into a row, and the forms into a parent. */
     StrategyPicker(Composite row, Composite parent) {
-        button = WidgetFactory.button(SWT.PUSH)
-                .tooltip("Pick the strategies to run")
-                .create(row);
+        button = WidgetFactory.button(SWT.PUSH).create(row);
+
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(button);
         forms = Forms.row(parent, 1);
         Actions.contextMenu(button, this::fill);

@@ -220,15 +220,15 @@ final class NewDesignPage extends WizardPage {
         }
         preview.show(List.of());
         result.sweep().ifPresent(sweep -> {
-            scale = Unit.HERTZ.scaleOf(sweep.high());
-            preview.setTitles("Frequency (" + Unit.HERTZ.symbolFor(sweep.high()) + ")", "VSWR of the antenna");
+            scale = Unit.HERTZ.scaleOf(sweep.high() / 2);
+            preview.setTitles("Frequency (" + Unit.HERTZ.symbolFor(sweep.high() / 2) + ")", "VSWR of the antenna");
             Response bare = Ladder.EMPTY.respond(sweep, 50);
             double least = IntStream.range(0, bare.size())
                     .mapToDouble(bare::vswr)
                     .min()
                     .orElseThrow();
             preview.setRange(
-                    sweep.low() / scale, sweep.high() / scale, 1, Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
+                    sweep.low() / scale, sweep.high() / scale, 1, 1.05 * Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
             preview.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale))
                     .drawn(2, LineStyle.SOLID)));
             suggest(band, GoalText.format(GoalText.suggest(sweep, 50, 2), 2));
@@ -241,6 +241,9 @@ final class NewDesignPage extends WizardPage {
                             .findFirst()
                             .orElse(stem));
         });
+        if (band.getText().equals(band.getData())) {
+            band.selectAll();
+        }
         loaded.setValue(result);
     }
 
@@ -249,7 +252,6 @@ final class NewDesignPage extends WizardPage {
         if (field.getText().isEmpty() || field.getText().equals(field.getData())) {
             field.setData(suggestion);
             field.setText(suggestion);
-            field.selectAll();
         }
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -28,7 +29,7 @@ public final class Wizards {
         wizard.init(window.getWorkbench(), selection);
         WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
         dialog.setHelpAvailable(false);
-        dialog.setTitleImage(emblem());
+        ((Wizard) wizard).setDefaultPageImageDescriptor(Actions.icon("emblem"));
         dialog.open();
     }
 
