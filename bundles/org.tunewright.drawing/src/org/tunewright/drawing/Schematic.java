@@ -54,12 +54,7 @@ public final class Schematic {
 
     /** The antenna, with lines of text under it. */
     public static Sketch antenna(List<String> lines) {
-        List<String> shown = lines.stream()
-                .flatMap(line -> WRAPPED.matcher(line)
-                        .results()
-                        .map(piece -> piece.group().strip())
-                        .limit(3))
-                .toList();
+        List<String> shown = lines.stream().flatMap(Schematic::wrapped).toList();
         double width = Math.ceil(Math.max(48, widthOf(shown) + 8));
         double x = width / 2;
         Sketch cell = new Sketch(width, HEIGHT)
@@ -116,7 +111,8 @@ public final class Schematic {
     /** A part's symbol alone in a square, for palettes and lists. */
     public static Sketch icon(Part part) {
         Sketch icon = new Sketch(56, 56);
-        Sketch symbol = Symbols.of(part, Ink.LINE);
+        Sketch symbol = Symbols.of(part, Ink.ACCENT);
+        icon.pen(Ink.ACCENT);
         if (part.connection() == Connection.SERIES) {
             return icon.add(
                     symbol,
@@ -158,5 +154,15 @@ public final class Schematic {
 
     private static double widthOf(List<String> lines) {
         return lines.stream().mapToInt(String::length).max().orElse(0) * Mark.Caption.LETTER_WIDTH;
+    }
+
+    private static Stream<String> wrapped(String text) {
+        List<String> pieces = WRAPPED.matcher(text)
+                .results()
+                .map(piece -> piece.group().strip())
+                .toList();
+        return pieces.size() <= 3
+                ? pieces.stream()
+                : Stream.of(pieces.get(0), pieces.get(1), pieces.get(2).replaceFirst("[_-]?$", "…"));
     }
 }

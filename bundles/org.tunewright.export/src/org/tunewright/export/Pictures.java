@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
@@ -90,14 +92,35 @@ final class Pictures {
                             quantity.curve(evaluation.matched(), i, scale).thinned(view)));
         }
         return legend(
-                framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")"),
-                250,
+                framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")", 10),
+                180,
                 14,
-                curves > 1 ? "" : "Limit");
+                curves > 1 ? "" : quantity == ResponseQuantity.EFFICIENCY ? "Lossless, at the limit" : "Limit");
+    }
+
+    static Sketch orders(OrderStudy study) {
+        Viewport view = new Viewport(0.5, OrderStudy.HIGHEST + 0.5, 0, 115 * study.widest(), WIDTH, HEIGHT);
+        Sketch plot = new Sketch(WIDTH, HEIGHT);
+        for (boolean ideal : new boolean[] {true, false}) {
+            List<OrderStudy.Order> known = study.orders().stream()
+                    .filter(order -> !ideal || Double.isFinite(order.fano()))
+                    .toList();
+            double[] points = view.place(Curve.of(
+                    known.size(),
+                    i -> known.get(i).order(),
+                    i -> 100 * (ideal ? known.get(i).fano() : known.get(i).kept())));
+            Ink ink = ideal ? Ink.BARE : Ink.ACCENT;
+            plot.pen(ink, ideal ? 1.2 : 2.4, ideal ? Mark.Style.DASHED : Mark.Style.SOLID)
+                    .line(points)
+                    .line(10, ideal ? 14 : 30, 32, ideal ? 14 : 30)
+                    .text(ideal ? "Fano's ideal" : "Kept by built units", 38, ideal ? 14 : 30, 0, Ink.LINE);
+            IntStream.range(0, known.size()).forEach(i -> plot.dot(points[2 * i], points[2 * i + 1], 3.5));
+        }
+        return framed(plot, view, "Band (%)", "Tuned circuits", OrderStudy.HIGHEST);
     }
 
     /** The margins are painted over whatever leaves the plot. */
-    private static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle) {
+    private static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle, int ticks) {
         Sketch chart = new Sketch(LEFT + WIDTH + 24, TOP + HEIGHT + 46).add(plot, LEFT, TOP);
         chart.pen(Ink.PAPER, 1, Mark.Style.FILLED)
                 .box(-1, -1, LEFT, chart.height() + 1)
@@ -105,7 +128,7 @@ final class Pictures {
                 .box(-1, -1, chart.width(), TOP)
                 .box(-1, TOP + HEIGHT, chart.width(), chart.height() + 1);
         chart.pen(Ink.MUTED, 1, Mark.Style.SOLID).box(LEFT, TOP, LEFT + WIDTH, TOP + HEIGHT);
-        Arrays.stream(Ticks.between(view.left(), view.right(), 10))
+        Arrays.stream(Ticks.between(view.left(), view.right(), ticks))
                 .forEach(x -> chart.text(Unit.NONE.format(x, 8), LEFT + view.x(x), TOP + HEIGHT + 13, 0.5, Ink.MUTED));
         Arrays.stream(Ticks.between(view.bottom(), view.top(), 8))
                 .forEach(y -> chart.text(Unit.NONE.format(y), LEFT - 7, TOP + view.y(y), 1, Ink.MUTED));

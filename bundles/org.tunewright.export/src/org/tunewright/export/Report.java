@@ -67,8 +67,8 @@ final class Report {
         tag("h1", design.getName());
         html.append(
                         assessment.meetsGoal()
-                                ? "<p class=\"met\"><b>The goal is met.</b> "
-                                : "<p class=\"missed\"><b>The goal is missed.</b> ")
+                                ? "<p class=\"met\"><b>The goal is met:</b> "
+                                : "<p class=\"missed\"><b>The goal is missed:</b> ")
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
         double tolerance = evaluation.elements().stream()
@@ -178,6 +178,7 @@ final class Report {
                     "p",
                     "With parts of " + Unit.PERCENT.format(tolerance)
                             + " and the losses of this design's first inductor and capacitor. " + study.advice());
+            picture(Pictures.orders(study), "Band against order");
             table(ToleranceTables.orders(study, SHARE));
         } catch (InputException unsuited) {
             tag("p", unsuited.getMessage());

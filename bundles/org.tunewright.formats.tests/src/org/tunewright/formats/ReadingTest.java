@@ -50,6 +50,8 @@ class ReadingTest {
             {"Freq (MHz),R,X\n100,5,25,5,3,1\n", "semicolons"},
             {"Freq (MHz),R,X\n100,NaN,NaN\n200,1,1\n", "line 2"},
             {"Freq (MHz),R,X\n100,1,1\n200,1\n", "line 3"},
+            {"Freq (MHz),R,X\n#DIV/0!,1,1\n200,1,1\n", "line 2"},
+            {"# MHz S RI\n1 0 0\n2 0\n", "line 3"},
             {"Freq (MHz),R,|X|\n100,1,1\n", "--columns"},
             {"Freq(Hz),S21(REAL),S21(IMAG)\n1,0,0\n", "S21"},
             {"! DATA Freq,S11\n! FREQ UNIT Hz\n! DATA UNIT dB\nBEGIN\n1,-3\nEND\n", "phase"},

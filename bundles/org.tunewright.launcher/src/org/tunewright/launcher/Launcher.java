@@ -6,12 +6,18 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Starts the workbench or the command line, and keeps all that they write in the user's folder, so the installation may be read-only. */
 public final class Launcher {
+    /** The exit code with which the workbench asks to be started again, as after a change of theme. */
+    private static final int RESTART = 23;
+
     private Launcher() {}
 
     /** No argument, or one that names a file, opens the workbench. */
@@ -58,6 +64,13 @@ public final class Launcher {
                 managing)) {
             properties.putAll(state.properties());
             exit = run(bundles.framework(), properties, arguments);
+        }
+        if (workbench && exit == RESTART) {
+            ProcessHandle.Info self = ProcessHandle.current().info();
+            List<String> again = new ArrayList<>(List.of(self.command().orElseThrow()));
+            self.arguments()
+                    .ifPresent(given -> again.addAll(Arrays.asList(given).subList(0, given.length - arguments.length)));
+            exit = new ProcessBuilder(again).inheritIO().start().waitFor();
         }
         System.exit(exit);
     }

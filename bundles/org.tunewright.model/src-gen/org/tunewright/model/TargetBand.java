@@ -78,7 +78,7 @@ public interface TargetBand extends EObject {
 	 * @return the value of the '<em>Vswr Limit</em>' attribute.
 	 * @see #setVswrLimit(double)
 	 * @see org.tunewright.model.DesignPackage#getTargetBand_VswrLimit()
-	 * @model annotation="urn:tunewright:field help='0 for the design\'s limit.' label='Own VSWR limit' unit='NONE'"
+	 * @model annotation="urn:tunewright:field help='0 for the design\'s limit.' label='Own limit' unit='NONE'"
 	 * @generated
 	 */
 	double getVswrLimit();

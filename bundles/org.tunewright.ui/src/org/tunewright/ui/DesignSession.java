@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Designs;
@@ -169,10 +170,13 @@ public final class DesignSession {
         }
     }
 
-    /** The frequency that both charts point at: where the user put it, or the goal's centre. It lies inside the data. */
+    /** The frequency that both charts point at: where the user put it, or the middle of the first band. It lies inside the data. */
     public double cursor(Evaluation shown) {
         return Math.clamp(
-                cursor.orElse(shown.goal().center()),
+                cursor.orElse(
+                        shown.goal() instanceof Goal.Cover cover
+                                ? cover.bands().getFirst().center()
+                                : shown.goal().center()),
                 shown.antenna().low(),
                 shown.antenna().high());
     }

@@ -33,10 +33,10 @@ public final class Summary {
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
                 .jvmArgs("-Xmx256m", "-XX:+UseSerialGC")
-                .warmupIterations(2)
-                .warmupTime(TimeValue.seconds(2))
+                .warmupIterations(3)
+                .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(2))
+                .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .build();
         Map<String, Double> millis = new Runner(options)

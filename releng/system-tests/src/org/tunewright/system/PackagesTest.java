@@ -69,7 +69,7 @@ class PackagesTest {
             await("the example is copied", () -> Files.exists(metadata.resolveSibling("Examples/gps.tune")));
             await(
                     "the window opens",
-                    () -> Result.of("xdotool", "search", "--onlyvisible", "--name", "^Tunewright$")
+                    () -> Result.of("xdotool", "search", "--onlyvisible", "--name", "^Tunewright")
                                     .exit()
                             == 0);
             unpacked.run("limits", "--q", "19.2").expect(0, "9.02 %");
@@ -95,7 +95,7 @@ class PackagesTest {
         direct(
                 eclipse,
                 "product",
-                "org.eclipse.ui.ide,org.eclipse.ui.editors,org.eclipse.gef,org.eclipse.jface.databinding,org.eclipse.emf.ecore.change,org.eclipse.emf.ecore.xmi");
+                "org.eclipse.ui.views,org.eclipse.ui.ide,org.eclipse.ui.editors,org.eclipse.gef,org.eclipse.jface.databinding,org.eclipse.emf.ecore.change,org.eclipse.emf.ecore.xmi");
         assertFalse(listing(eclipse.resolve("plugins")).contains("tunewright"));
         direct(eclipse, "site", "org.tunewright.feature.feature.group");
         String installed = String.join(" ", eclipse.resolve("plugins").toFile().list());

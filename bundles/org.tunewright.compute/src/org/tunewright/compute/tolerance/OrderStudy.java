@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -58,6 +59,15 @@ public record OrderStudy(List<Order> orders) {
         return orders.stream()
                 .filter(order -> order.kept > 0)
                 .reduce((lower, higher) -> higher.merit() > lower.merit() * WORTHWHILE ? higher : lower);
+    }
+
+    /** The widest band of any order, ideal or designed, for scaling a plot; never zero. */
+    public double widest() {
+        return orders.stream()
+                .flatMapToDouble(order -> DoubleStream.of(order.fano, order.nominal, 1e-6))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
     }
 
     /** The recommendation in a sentence. */

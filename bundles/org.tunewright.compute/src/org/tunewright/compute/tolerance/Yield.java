@@ -28,8 +28,8 @@ public record Yield(int passed, int trials) {
 
     @Override
     public String toString() {
-        return Unit.fixed(100 * share(), 1) + " % (" + Unit.fixed(100 * low(), 1) + " to " + Unit.fixed(100 * high(), 1)
-                + " % at 95 % confidence)";
+        return Unit.fixed(100 * share(), 1) + " % (" + Unit.fixed(Math.floor(1000 * low()) / 10, 1) + " to "
+                + Unit.fixed(Math.ceil(1000 * high()) / 10, 1) + " % at 95 % confidence)";
     }
 
     private ConfidenceInterval interval() {

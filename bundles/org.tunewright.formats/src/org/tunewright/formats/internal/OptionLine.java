@@ -23,7 +23,7 @@ record OptionLine(double hertz, char parameter, String format, double reference)
     /** Tells an option line, even a misspelt one, from a table's header such as {@code #MHz ReZ ImZ}. */
     static boolean looksLike(String line) {
         List<String> words = wordsOf(line);
-        long kinds = words.stream().filter(KINDS::contains).count();
+        long kinds = words.stream().filter(KINDS::contains).distinct().count();
         int r = words.indexOf("r");
         boolean reference = r >= 0 && r + 1 < words.size() && Numbers.isNumber(words.get(r + 1));
         boolean allKnown = words.stream()

@@ -31,7 +31,7 @@ enum Separator {
 
     /** The separator of a row that is mostly numbers; none for any other line. */
     static Optional<Separator> ofRow(String line) {
-        if (line.matches("\\s*[#!%].*")) {
+        if (line.matches("\\s*(?!#[A-Z/0]+[!?]|#N/A)[#!%].*")) {
             return Optional.empty();
         }
         // Blanks between whole numbers win over commas, which are then decimal.

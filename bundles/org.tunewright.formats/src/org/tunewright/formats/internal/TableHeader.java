@@ -1,5 +1,6 @@
 package org.tunewright.formats.internal;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -90,7 +91,8 @@ final class TableHeader {
     }
 
     private static List<Title> joined(Separator separator, String names, String units) {
-        List<String> upper = separator.titles(names.replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", ""));
+        List<String> upper = separator.titles(
+                Normalizer.normalize(names, Normalizer.Form.NFKC).replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", ""));
         List<String> lower = units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(units);
         return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS
                 ? List.of()

@@ -65,6 +65,14 @@ final class TableLayout {
         return Double.isNaN(titles.get(second).scale()) ? second : -1;
     }
 
+    /** Whether a row has nothing in the columns that are used, as one with only a remark has. */
+    boolean isBlank(List<String> cells) {
+        return cells.size() > Math.max(frequency, Math.max(first, second))
+                && cells.get(frequency).isEmpty()
+                && cells.get(first).isEmpty()
+                && cells.get(second).isEmpty();
+    }
+
     boolean wants(IntToDoubleFunction row) {
         return source < 0 || row.applyAsDouble(source) == options.port();
     }

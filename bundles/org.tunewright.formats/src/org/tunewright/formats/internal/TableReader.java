@@ -17,7 +17,8 @@ public final class TableReader implements ImpedanceReader {
     static final int MOST_COLUMNS = 2000;
 
     private static final Pattern KC901 = Pattern.compile("(?i)^\\[Curve\\]");
-    private static final Pattern NOT_DATA = Pattern.compile("(?i)\\s*+(?:[#!%].*|//.*|END\\b.*|[-=_\\s;,\"|]*+)");
+    private static final Pattern NOT_DATA =
+            Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
     private static final int ROWS_SAMPLED = 200;
 
     private double widestPhase;
@@ -118,7 +119,7 @@ public final class TableReader implements ImpedanceReader {
             }
             return mark.parse(cells.get(column));
         };
-        if (layout.wants(row)) {
+        if (!layout.isBlank(cells) && layout.wants(row)) {
             samples.add(line, layout.hertz(row), layout.impedance(row));
             if (layout.unlabelledPhase() >= 0) {
                 widestPhase = Math.max(widestPhase, Math.abs(row.applyAsDouble(layout.unlabelledPhase())));

@@ -1,5 +1,6 @@
 package org.tunewright.formats.internal;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -22,8 +23,10 @@ import org.tunewright.formats.ReadOptions;
 record Title(Column column, double scale, String parameter) {
     private static final Pattern INDICES = Pattern.compile("(?<![a-z])[sz]t?_?[(\\[]?(\\d),?(\\d)(?!\\d)[)\\]]?");
     private static final Pattern OHMS = Pattern.compile("([kKM]?)\\s*(?:[oO][hH][mM]|[\u03a9\u2126\u03c9])");
+    /** The Greek code page's omega reads as a u with a grave accent in the Western one. */
     private static final Set<String> UNITS =
-            Set.of("ohm", "ohms", "kohm", "kohms", "ω", "kω", "in", "part", "of", "u", "j", "input", "series");
+            Set.of("ohm", "ohms", "kohm", "kohms", "ω", "kω", "ù", "in", "part", "of", "u", "j", "input", "series");
+
     private static final String REAL = "(re|real)";
     private static final String IMAGINARY = "(im|imag|imaginary)";
     private static final String REFLECTION = "(s|st|gamma|γ|rho|refl|reflection|reflection coefficient)";
@@ -43,7 +46,9 @@ record Title(Column column, double scale, String parameter) {
             Pattern.compile("src|source"), Column.SOURCE);
 
     static Title of(String written) {
-        String text = written.split(" - ", 2)[0].toLowerCase(Locale.ROOT);
+        String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
+                .split(" - ", 2)[0]
+                .toLowerCase(Locale.ROOT);
         Matcher indices = INDICES.matcher(text);
         String parameter = indices.find() ? indices.group(1) + indices.group(2) : "";
         List<String> words = Arrays.stream(text.replaceAll("\\|([^|]+)\\|", " abs $1 ")
@@ -51,7 +56,8 @@ record Title(Column column, double scale, String parameter) {
                         .split("[^\\p{L}]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        String name = words.stream().filter(word -> !UNITS.contains(word)).collect(Collectors.joining(" "));
+        String name =
+                words.stream().filter(word -> !UNITS.contains(word)).distinct().collect(Collectors.joining(" "));
         if (name.matches("(f|fq|frq|fr[eé]q\\p{L}*|stimulus)( \\p{L}+)?|(f|freq|frequency)?[kmg]?hz")) {
             return new Title(
                     Column.FREQUENCY,

@@ -1573,7 +1573,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "help", "0 for the design\'s limit.",
-			   "label", "Own VSWR limit",
+			   "label", "Own limit",
 			   "unit", "NONE"
 		   });
 		addAnnotation

@@ -92,7 +92,13 @@ abstract class LiveWorkbench {
         return ActiveDesign.in(Screen.window()).orElseThrow();
     }
 
+    /** It looks twice, because a job's result reaches the UI thread just after the job has ended. */
     static Evaluation settled() {
+        idle();
+        return idle();
+    }
+
+    private static Evaluation idle() {
         return Screen.await(
                 "an evaluation",
                 () -> ActiveDesign.in(Screen.window())

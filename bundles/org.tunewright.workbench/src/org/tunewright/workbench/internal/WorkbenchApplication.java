@@ -34,10 +34,10 @@ public final class WorkbenchApplication implements IApplication {
         Display.setAppName("Tunewright");
         Display display = PlatformUI.createDisplay();
         try {
-            return PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(requests))
-                            == PlatformUI.RETURN_UNSTARTABLE
-                    ? 1
-                    : EXIT_OK;
+            int outcome = PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(requests));
+            return outcome == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : outcome == PlatformUI.RETURN_OK ? EXIT_OK : Integer.valueOf(1);
         } finally {
             display.dispose();
         }

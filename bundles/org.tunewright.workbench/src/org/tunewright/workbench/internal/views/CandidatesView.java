@@ -16,6 +16,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -50,6 +51,7 @@ public final class CandidatesView extends DesignView {
     private CandidateTable table;
     private Plot plot;
     private Label note;
+    private Label advice;
     private Button apply;
     private Work work;
     private Optional<DesignSession> previewing = Optional.empty();
@@ -68,13 +70,18 @@ public final class CandidatesView extends DesignView {
                 .layoutData(GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).create())
                 .create(row);
         apply = Forms.button(row, "Apply", this::apply);
-        table = new CandidateTable(parent, this::preview, this::apply);
-        plot = new Plot(parent);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 104).applyTo(plot.chart());
+        CTabFolder tabs = Forms.tabs(parent);
+        Composite networks = Forms.tab(tabs, "Networks");
+        table = new CandidateTable(networks, this::preview, this::apply);
+        Composite gains = Forms.tab(tabs, "What one more part buys");
+        tabs.setSelection(0);
+        plot = new Plot(gains);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.chart());
+        advice = Forms.note(gains);
+        advice.setFont(Painter.font());
         plot.chart().getAxisSet().getXAxis(0).getTick().setFormat(Plot.wholeNumbers());
         plot.chart().getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(36);
-        plot.addLegend();
-        note = Forms.note(parent);
+        note = Forms.note(networks);
         note.setFont(Painter.font());
         work = new Work(parent, message -> Forms.say(note, message));
         work.bind(run, this::run);
@@ -159,16 +166,7 @@ public final class CandidatesView extends DesignView {
                         },
                         messages -> {
                             results.complete = true;
-                            boolean missed = results.candidates.stream()
-                                    .noneMatch(
-                                            candidate -> candidate.assessment().meetsGoal());
-                            results.message = !messages.isEmpty() || !missed || results.candidates.isEmpty()
-                                    ? Figures.first(messages)
-                                    : shown.outlook()
-                                            .map(outlook -> outlook.adviceAfter(results.candidates
-                                                    .getFirst()
-                                                    .assessment()))
-                                            .orElse("");
+                            results.message = Figures.first(messages);
                             show();
                         }));
     }
@@ -202,15 +200,19 @@ public final class CandidatesView extends DesignView {
         Map<Integer, Assessment> bySize = new TreeMap<>();
         candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
         bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
-        boolean plotted = bySize.size() >= FEWEST_SIZES_PLOTTED
-                && candidates.stream().anyMatch(candidate -> "search".equals(candidate.strategy()));
-        Forms.show(plot.chart(), plotted);
-        if (plotted) {
+        plot.show(List.of());
+        if (!bySize.isEmpty()) {
             plot(List.copyOf(bySize.values()));
         }
+        Forms.say(
+                advice,
+                evaluation()
+                        .flatMap(Evaluation::outlook)
+                        .flatMap(outlook ->
+                                candidates.stream().findFirst().map(best -> outlook.adviceAfter(best.assessment())))
+                        .orElse(""));
     }
 
-    /** What one more part buys. */
     private void plot(List<Assessment> best) {
         boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
         boolean lossy = !best.getLast().ladder().lossless();
@@ -224,11 +226,9 @@ public final class CandidatesView extends DesignView {
                 curve.x()[0] - 0.4,
                 curve.x()[best.size() - 1] + 0.4,
                 widest || lossy ? 0 : 1,
-                1.35 * Arrays.stream(curve.y()).max().orElseThrow());
-        plot.show(List.of(Plot.Trace.of(
-                        (widest ? "Band (%)" : lossy ? "Worst loss (dB)" : "Worst VSWR") + " by number of parts",
-                        Ink.ACCENT,
-                        curve)
+                1.1 * Arrays.stream(curve.y()).max().orElseThrow());
+        plot.setTitles("Parts", widest ? "Band (%)" : lossy ? "Loss (dB)" : "VSWR");
+        plot.show(List.of(Plot.Trace.of("best", Ink.ACCENT, curve)
                 .drawn(2, LineStyle.SOLID)
                 .dotted()));
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -86,17 +85,7 @@ final class OrderTab {
                     List<OrderStudy.Order> orders = study.orders();
                     Function<ToDoubleFunction<OrderStudy.Order>, Curve> curve =
                             band -> Curve.of(orders.size(), i -> i + 1, i -> 100 * band.applyAsDouble(orders.get(i)));
-                    plot.setRange(
-                            0.7,
-                            OrderStudy.HIGHEST + 0.3,
-                            0,
-                            135
-                                    * orders.stream()
-                                            .flatMapToDouble(
-                                                    order -> DoubleStream.of(order.fano(), order.nominal(), 1e-6))
-                                            .filter(Double::isFinite)
-                                            .max()
-                                            .orElseThrow());
+                    plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 135 * study.widest());
                     plot.show(List.of(
                             Plot.Trace.of("Fano's ideal", Ink.BARE, curve.apply(OrderStudy.Order::fano))
                                     .drawn(1, LineStyle.DASH)
