@@ -3,8 +3,6 @@ package org.tunewright.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,8 +79,7 @@ public final class Launcher {
         properties.forEach(System.getProperties()::putIfAbsent);
         // The loader lives as long as the process: shutdown hooks may still need its classes.
         @SuppressWarnings("resource")
-        URLClassLoader loader =
-                new URLClassLoader(new URL[] {framework.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = new FrameworkLoader(framework);
         Class<?> starter = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
         starter.getMethod("startup", String[].class, Runnable.class).invoke(null, new String[0], null);
         try {
@@ -93,7 +90,10 @@ public final class Launcher {
             System.err.println("error: Tunewright failed: " + failure.getCause());
             return 1;
         } finally {
-            starter.getMethod("shutdown").invoke(null);
+            // With nothing to write, stopping the bundles would only take time.
+            if (!Boolean.getBoolean("osgi.configuration.area.readOnly")) {
+                starter.getMethod("shutdown").invoke(null);
+            }
         }
     }
 }

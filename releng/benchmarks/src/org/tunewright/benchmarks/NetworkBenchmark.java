@@ -19,8 +19,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -33,6 +35,9 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Spread;
@@ -40,6 +45,7 @@ import org.tunewright.compute.tolerance.Tolerances;
 
 /** The kernel, the strategies and the tolerance analysis. */
 @State(Scope.Benchmark)
+@Measurement(iterations = 3, time = 1)
 public class NetworkBenchmark {
     private static final String FORM = "lLClcL";
     private static final double[] VALUES = {13.23e-9, 469e-9, 587.5e-15, 3.972e-9, 75.32e-12, 13.34e-9};
@@ -106,9 +112,22 @@ public class NetworkBenchmark {
         return Loads.run(coil, "search", Map.of("parts", "8"));
     }
 
+    /** The search, until it has streamed a network within 1 % of the best known. */
+    @Benchmark
+    public Outcome within1Percent() {
+        IProgressMonitor monitor = new NullProgressMonitor();
+        return new Matching(coil)
+                .with(Strategies.installed().get("search"), Map.of())
+                .run(
+                        candidate -> monitor.setCanceled(
+                                monitor.isCanceled() || candidate.assessment().worstVswr() <= goodEnough),
+                        monitor);
+    }
+
     /** CMA-ES on the same 58 ladders in a random order, on all cores, until one comes within 1 % of the best known. */
     @Benchmark
-    public boolean search4WithCmaEs() {
+    @Measurement(iterations = 5, time = 3)
+    public boolean within1PercentWithCmaEs() {
         List<String> forms = new ArrayList<>(ComplexLadder.forms(4));
         Collections.shuffle(forms, new Random(++seed));
         AtomicBoolean found = new AtomicBoolean();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -18,6 +19,7 @@ import org.tunewright.formats.Reading;
 
 /** Reading large Touchstone files, beside splitting their lines and parsing the numbers with no check at all. */
 @State(Scope.Benchmark)
+@Measurement(iterations = 3, time = 1)
 public class ReadingBenchmark {
     private Path small;
     private Path large;

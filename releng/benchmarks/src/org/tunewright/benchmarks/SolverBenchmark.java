@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -17,6 +18,7 @@ import org.tunewright.compute.sweep.Sweep;
 
 /** The field solver on the paper's dipole, at 201 frequencies. */
 @State(Scope.Benchmark)
+@Measurement(iterations = 3, time = 1)
 public class SolverBenchmark {
     private static final Band RANGE = new Band(250e6, 350e6);
 

@@ -30,16 +30,14 @@ public final class Summary {
         Options options = new OptionsBuilder()
                 .include(arguments.length > 0 ? arguments[0] : ".*")
                 .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.MILLISECONDS)
+                .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
                 .jvmArgs("-Xmx256m", "-XX:+UseSerialGC")
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(1))
                 .shouldFailOnError(true)
                 .build();
-        Map<String, Double> millis = new Runner(options)
+        Map<String, Double> times = new Runner(options)
                 .run().stream()
                         .collect(Collectors.toMap(
                                 result -> result.getPrimaryResult().getLabel(),
@@ -47,19 +45,19 @@ public final class Summary {
         System.out.println();
         String[][] pairs = {
             {"kernelWithComplex", "kernel"},
-            {"search4WithCmaEs", "search4"},
+            {"within1PercentWithCmaEs", "within1Percent"},
             {"search6TenTimesThePoints", "search6"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},
             {"read1000000", "read1000000Unchecked"}
         };
         Arrays.stream(pairs)
-                .filter(pair -> millis.keySet().containsAll(List.of(pair)))
+                .filter(pair -> times.keySet().containsAll(List.of(pair)))
                 .forEach(pair -> System.out.printf(
                         Locale.ROOT,
                         "%s takes %.1f times as long as %s%n",
                         pair[0],
-                        millis.get(pair[0]) / millis.get(pair[1]),
+                        times.get(pair[0]) / times.get(pair[1]),
                         pair[1]));
         System.out.printf(
                 Locale.ROOT, "Cancelling an eight-part search takes %.0f ms at worst in 10 tries%n", slowestCancel());

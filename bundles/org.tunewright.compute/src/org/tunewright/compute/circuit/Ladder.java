@@ -140,4 +140,24 @@ public record Ladder(List<Part> parts) {
         }
         return Sweep.of(hertz, sweep::at);
     }
+
+    /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
+    public boolean hasFormOf(Ladder other) {
+        return parts.size() == other.parts.size() && form().equals(other.form());
+    }
+
+    private List<String> form() {
+        List<String> form = new ArrayList<>();
+        int arm = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i).nominal();
+            int alone = part instanceof Part.Line || part instanceof Part.Transformer ? 1 : 0;
+            arm += alone + (i > 0 && part.connection() != parts.get(i - 1).connection() ? 1 : 0);
+            form.add(arm + " " + part.connection() + part.getClass().getSimpleName()
+                    + (part instanceof Part.Stub stub && stub.shorted()));
+            arm += alone;
+        }
+        form.sort(null);
+        return form;
+    }
 }

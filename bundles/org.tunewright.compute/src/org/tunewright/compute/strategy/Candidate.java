@@ -27,6 +27,13 @@ public record Candidate(String strategy, Assessment assessment) {
         return assessment.ladder();
     }
 
+    /** Whether this one takes the place of an earlier one: it is of the same strategy and form, and no worse. */
+    public boolean supersedes(Candidate earlier) {
+        return strategy.equals(earlier.strategy)
+                && ladder().hasFormOf(earlier.ladder())
+                && assessment.cost() <= earlier.assessment.cost();
+    }
+
     /** Loss flatters the VSWR, so a lossy network has no precedence for meeting the limit. */
     private boolean isSufficient() {
         return assessment.meetsGoal()

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
@@ -59,11 +61,7 @@ final class StrategyRun {
         long end = System.nanoTime() + limit.toNanos();
         try {
             while (thread.isAlive() && !monitor.isCanceled() && System.nanoTime() < end) {
-                if (proposals.isEmpty()) {
-                    thread.join(2);
-                } else {
-                    admit(proposals.remove());
-                }
+                Optional.ofNullable(proposals.poll(2, TimeUnit.MILLISECONDS)).ifPresent(this::admit);
             }
             if (thread.isAlive() && !monitor.isCanceled()) {
                 faults.add(strategy + " did not finish within " + Unit.SECOND.format(limit.toMillis() / 1e3)
@@ -142,8 +140,10 @@ final class StrategyRun {
                         strategy
                                 + " found no network within the limits on values and direct current. Widen them, or try the search.");
             } else if (!candidates.containsKey(ladder)) {
-                candidates.put(ladder, new Candidate(strategy.id(), Assessment.of(problem, ladder)));
-                found.accept(candidates.get(ladder));
+                Candidate candidate = new Candidate(strategy.id(), Assessment.of(problem, ladder));
+                candidates.values().removeIf(candidate::supersedes);
+                candidates.put(ladder, candidate);
+                found.accept(candidate);
             }
         } catch (OperationCanceledException cancelled) {
             stopped = true;

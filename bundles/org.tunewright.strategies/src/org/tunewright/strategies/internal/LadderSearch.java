@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BinaryOperator;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
@@ -41,6 +43,7 @@ final class LadderSearch {
     private static final int GROWN_STARTS = 4;
     private static final int RANDOM_STARTS = 16;
     private static final int OTHERS_GROWN_ON = 40;
+    private static final int QUICKLY_GROWN_ON = 4;
     private static final int LEADERS = 12;
     private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
 
@@ -62,28 +65,52 @@ final class LadderSearch {
         insertions = new Insertions(problem);
     }
 
+    /** A good ladder of a size, soon: only the best few forms grow on, from no random starts. None if it would have an idle part. */
+    static Optional<Ladder> quick(Problem problem, int size, IProgressMonitor monitor) {
+        LadderSearch search = new LadderSearch(problem, monitor);
+        List<Fit> fits = List.of();
+        for (int parts = 0; parts <= size; parts++) {
+            fits = search.fitAll(parts, 0);
+            search.keep(parts, fits.subList(0, Math.min(QUICKLY_GROWN_ON, fits.size())));
+        }
+        return fits.stream()
+                .filter(search::suitsDirectCurrent)
+                .limit(1)
+                .map(fit -> search.optimiser.refine(fit.ladder()))
+                .filter(fit -> !search.isPadded(fit))
+                .map(Fit::ladder)
+                .findAny();
+    }
+
     String keyOf(Ladder ladder) {
         return insertions.keyOf(ladder);
     }
 
     /** Fits the forms of one size; the smaller sizes must have been grown. */
     void grow(int size) {
-        int random = size <= 5 ? RANDOM_STARTS * 3 / 2 : RANDOM_STARTS;
-        double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
-        List<Fit> fits = new ArrayList<>(starts(size).entrySet().stream().toList().parallelStream()
-                .map(form -> fit(
-                        form.getKey(),
-                        form.getValue(),
-                        insertions.isPlain(form.getValue().getFirst()) ? random : random / 4,
-                        toBeat))
-                .toList());
-        fits.sort(BEST_FIRST);
+        List<Fit> fits = fitAll(size, size <= 5 ? RANDOM_STARTS * 3 / 2 : RANDOM_STARTS);
         // A leader may hold a better optimum than its first starts found.
         List<Fit> leaders = fits.subList(0, Math.min(LEADERS, fits.size()));
         List<Fit> polished = leaders.parallelStream().map(this::polished).toList();
         leaders.clear();
         fits.addAll(polished);
         fits.sort(BEST_FIRST);
+        keep(size, fits);
+    }
+
+    private List<Fit> fitAll(int size, int random) {
+        double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
+        return starts(size).entrySet().stream().toList().parallelStream()
+                .map(form -> fit(
+                        form.getKey(),
+                        form.getValue(),
+                        insertions.isPlain(form.getValue().getFirst()) ? random : random / 4,
+                        toBeat))
+                .sorted(BEST_FIRST)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private void keep(int size, List<Fit> fits) {
         sizes.put(size, fits);
         fits.forEach(fit -> byForm.put(keyOf(fit.ladder()), fit));
         bestVswr = Math.min(
@@ -146,6 +173,9 @@ final class LadderSearch {
 
     /** One parent gives a form one start, since its places inside one arm are the same; a cable needs one for each length. */
     private void addStarts(Map<String, List<Ladder>> forms, List<Ladder> children) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
         Set<String> given = new HashSet<>();
         for (Ladder child : children) {
             for (Ladder start : Stream.concat(Stream.of(child), insertions.withTransformer(child).stream())

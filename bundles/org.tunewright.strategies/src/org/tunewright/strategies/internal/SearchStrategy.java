@@ -24,6 +24,9 @@ import org.tunewright.compute.strategy.Strategy;
 public final class SearchStrategy implements Strategy {
     private static final int SIZING_ROUNDS = 3;
 
+    /** The size of the answer that comes at once. */
+    private static final int FIRST_SIZE = 4;
+
     @Override
     public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
         int parts = arguments.count("parts");
@@ -34,10 +37,20 @@ public final class SearchStrategy implements Strategy {
         }
         SubMonitor progress = SubMonitor.convert(monitor, 2 << parts);
         if (problem.goal() instanceof Goal.Cover) {
+            Optional<Ladder> first =
+                    parts >= FIRST_SIZE && kept == 0 && !problem.allowed().discrete()
+                            ? LadderSearch.quick(problem, FIRST_SIZE, progress)
+                            : Optional.empty();
+            first.ifPresent(proposals);
             LadderSearch search = new LadderSearch(problem, progress);
             for (int size = kept; size <= parts; size++) {
                 search.grow(size);
-                search.best(size).forEach(proposals);
+                search.best(size).stream()
+                        .filter(ladder -> first.filter(early -> early.hasFormOf(ladder)
+                                        && Assessment.of(problem, early).cost()
+                                                < Assessment.of(problem, ladder).cost())
+                                .isEmpty())
+                        .forEach(proposals);
                 progress.worked(1 << size);
             }
             return;

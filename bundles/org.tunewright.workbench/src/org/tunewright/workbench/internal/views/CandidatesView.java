@@ -172,6 +172,7 @@ public final class CandidatesView extends DesignView {
     }
 
     private void add(Found results, Candidate candidate) {
+        results.candidates.removeIf(candidate::supersedes);
         results.candidates.add(candidate);
         results.candidates.sort(Candidate.BEST_FIRST);
         if (!results.showing) {
