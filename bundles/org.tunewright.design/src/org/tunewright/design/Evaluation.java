@@ -119,7 +119,7 @@ public record Evaluation(
     /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
     public Response responseAt(int node) {
         Band span = bands().isEmpty()
-                ? new Band(antenna.low(), 1.000000000001 * antenna.high())
+                ? new Band(antenna.low(), antenna.high())
                 : new Band(bands().getFirst().low(), bands().getLast().high());
         return ladder().upTo(node).respond(Sweep.of(span, 301, antenna::at), design.getSourceResistance());
     }

@@ -51,9 +51,8 @@ public final class Figures {
                 + Unit.fixed(Math.abs(value.getImaginary()) / scale, decimals) + " " + unit.symbolFor(value.abs());
     }
 
-    /** The bands, or that there is none. */
-    public static String bands(List<Band> bands) {
-        return bands.isEmpty() ? "no band" : bands.stream().map(Band::toString).collect(Collectors.joining(", "));
+    private static String bands(List<Band> bands) {
+        return bands.stream().map(Band::toString).collect(Collectors.joining(", "));
     }
 
     /** A goal in words. */
@@ -85,7 +84,9 @@ public final class Figures {
                     + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
         }
         String share = share(assessment, outlook);
-        return "worst VSWR " + vswr(assessment.worstVswr()) + " over " + bands(assessment.bands()) + " | "
+        return "worst VSWR " + vswr(assessment.worstVswr()) + " over "
+                + (assessment.bands().size() > 2 ? assessment.bands().size() + " bands" : bands(assessment.bands()))
+                + " | "
                 + percent(assessment.fractionalBandwidth())
                 + ("-".equals(share) ? "" : " | " + share + " of the Bode-Fano limit");
     }

@@ -105,6 +105,12 @@ public record Curve(double[] x, double[] y) {
         return kept;
     }
 
+    /** From a point to the line from the origin to (dx, dy). */
+    static double squaredDistance(double x, double y, double dx, double dy) {
+        double along = Math.max(0, Math.min(1, (x * dx + y * dy) / Math.max(1e-12, dx * dx + dy * dy)));
+        return (x - along * dx) * (x - along * dx) + (y - along * dy) * (y - along * dy);
+    }
+
     private static double bounded(double value) {
         return Double.isNaN(value) ? HUGE : Math.clamp(value, -HUGE, HUGE);
     }
@@ -113,15 +119,13 @@ public record Curve(double[] x, double[] y) {
         static Span of(double[] px, double[] py, int from, int to) {
             double dx = px[to] - px[from];
             double dy = py[to] - py[from];
-            double inverse = 1 / Math.max(1e-12, dx * dx + dy * dy);
+
             int farthest = from;
             double most = 0;
             for (int i = from + 1; i < to; i++) {
-                double along = Math.max(0, Math.min(1, ((px[i] - px[from]) * dx + (py[i] - py[from]) * dy) * inverse));
-                double ex = px[i] - px[from] - along * dx;
-                double ey = py[i] - py[from] - along * dy;
-                if (ex * ex + ey * ey > most) {
-                    most = ex * ex + ey * ey;
+                double distance = squaredDistance(px[i] - px[from], py[i] - py[from], dx, dy);
+                if (distance > most) {
+                    most = distance;
                     farthest = i;
                 }
             }

@@ -111,8 +111,7 @@ public final class Schematic {
     /** A part's symbol alone in a square, for palettes and lists. */
     public static Sketch icon(Part part) {
         Sketch icon = new Sketch(56, 56);
-        Sketch symbol = Symbols.of(part, Ink.ACCENT);
-        icon.pen(Ink.ACCENT);
+        Sketch symbol = Symbols.of(part, Ink.LINE);
         if (part.connection() == Connection.SERIES) {
             return icon.add(
                     symbol,

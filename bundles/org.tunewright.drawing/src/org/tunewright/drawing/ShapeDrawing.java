@@ -14,8 +14,8 @@ import org.tunewright.compute.strategy.Parameter;
 
 /** A dimensioned drawing of an antenna, inside the sphere that holds it. */
 public final class ShapeDrawing {
-    private static final double RADIUS = 72;
-    private static final double TEXT_WIDTH = 170;
+    private static final double RADIUS = 66;
+    private static final double TEXT_WIDTH = 96;
 
     private ShapeDrawing() {}
 
@@ -49,25 +49,28 @@ public final class ShapeDrawing {
         for (int i = 0; i < callouts.size(); i++) {
             double[] ends =
                     place.apply(List.of(callouts.get(i).from(), callouts.get(i).to()));
-            y = Math.min(Math.max(ends[3], y + 18), Schematic.HEIGHT - 18.0 * (callouts.size() - i));
+            y = Math.min(
+                    Math.max(ends[3], y + (i == 0 ? 20 : 36)), Schematic.HEIGHT + 20 - 36.0 * (callouts.size() - i));
             sketch.pen(Ink.ACCENT, 1.2, Mark.Style.SOLID)
                     .line(ends)
                     .dot(ends[0], ends[1], 1.6)
                     .dot(ends[2], ends[3], 1.6);
-            sketch.pen(Ink.MUTED, 0.7, Mark.Style.DASHED)
-                    .line(ends[2], ends[3], left - 12, y, left - 3, y)
-                    .text(textOf(antenna, callouts.get(i).dimension()), left, y, 0, Ink.ACCENT);
+            sketch.pen(Ink.MUTED, 0.7, Mark.Style.DASHED).line(ends[2], ends[3], left - 12, y, left - 3, y);
+            label(sketch, antenna, callouts.get(i).dimension(), left, y);
         }
         return sketch;
     }
 
-    private static String textOf(ShapedAntenna antenna, String id) {
-        return antenna.shape().parameters().stream()
+    private static void label(Sketch sketch, ShapedAntenna antenna, String id, double x, double y) {
+        antenna.shape().parameters().stream()
                 .filter(parameter -> parameter.id().equals(id))
-                .findAny()
-                .map(parameter -> parameter.name() + " "
-                        + (parameter.type() instanceof Parameter.Quantity quantity ? quantity.unit() : Unit.NONE)
-                                .format(antenna.dimensions().get(id)))
-                .orElse(id);
+                .forEach(parameter -> sketch.text(parameter.name(), x, y - 8, 0, Ink.LINE)
+                        .text(
+                                (parameter.type() instanceof Parameter.Quantity quantity ? quantity.unit() : Unit.NONE)
+                                        .format(antenna.dimensions().get(id)),
+                                x,
+                                y + 8,
+                                0,
+                                Ink.ACCENT));
     }
 }

@@ -113,6 +113,19 @@ public final class Sketch {
         return this;
     }
 
+    /** How far a place is from the nearest line. */
+    public double distanceTo(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Mark mark : marks) {
+            double[] p = mark instanceof Mark.Stroke stroke ? stroke.points() : new double[0];
+            for (int i = 2; i < p.length; i += 2) {
+                least = Math.min(
+                        least, Curve.squaredDistance(x - p[i - 2], y - p[i - 1], p[i] - p[i - 2], p[i + 1] - p[i - 1]));
+            }
+        }
+        return Math.sqrt(least);
+    }
+
     /** Whether another picture has the same marks. */
     public boolean looksLike(Sketch other) {
         return width == other.width

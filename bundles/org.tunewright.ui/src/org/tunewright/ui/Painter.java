@@ -8,10 +8,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -114,26 +113,26 @@ public final class Painter {
         paint(gc, new Sketch(0, 0).add(scaled, x, y));
     }
 
-    /** A sketch without text as a square icon. */
+    /**
+     * A sketch's lines as a square icon in the accent colour. Each pixel is as opaque as it is near a line, because drawing into an image with transparency goes wrong on a scaled screen.
+     */
     public ImageDescriptor icon(Sketch sketch, int size) {
         return ImageDescriptor.createFromImageDataProvider(zoom -> {
-            Image image = new Image(
-                    Display.getCurrent(),
-                    new ImageGcDrawer() {
-                        @Override
-                        public void drawOn(GC gc, int width, int height) {
-                            paint(gc, sketch, 0, 0, size / sketch.width());
-                        }
-
-                        @Override
-                        public int getGcStyle() {
-                            return SWT.TRANSPARENT;
-                        }
-                    },
-                    size,
-                    size);
-            ImageData data = image.getImageData(zoom);
-            image.dispose();
+            int pixels = size * zoom / 100;
+            double scale = pixels / sketch.width();
+            ImageData data = new ImageData(pixels, pixels, 24, new PaletteData(0xff0000, 0xff00, 0xff));
+            for (int y = 0; y < pixels; y++) {
+                for (int x = 0; x < pixels; x++) {
+                    data.setPixel(x, y, Ink.ACCENT.rgb(dark));
+                    data.setAlpha(x, y, (int) (255
+                            * Math.clamp(
+                                    0.5
+                                            + 0.6 * zoom / 100
+                                            - scale * sketch.distanceTo((x + 0.5) / scale, (y + 0.5) / scale),
+                                    0,
+                                    1)));
+                }
+            }
             return data;
         });
     }

@@ -25,6 +25,7 @@ record PartLoci(Evaluation evaluation, int index, double hertz) {
         return session.selected()
                 .map(active::indexOf)
                 .filter(index -> index >= 0
+                        && evaluation.antenna().size() > 1
                         && active.size() == evaluation.ladder().parts().size())
                 .map(index -> new PartLoci(evaluation, index, session.cursor(evaluation)));
     }

@@ -19,6 +19,7 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.design.GoalText;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.model.Design;
 import picocli.CommandLine.Mixin;
@@ -67,6 +68,12 @@ final class Subject {
         Design design;
         List<String> warnings;
         if (Designs.isDesign(file)) {
+            if (!reading.readOptions().equals(ReadOptions.DEFAULT)) {
+                throw new FileException(
+                        file,
+                        0,
+                        "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit and --reference.");
+            }
             design = Designs.load(file);
             warnings = AntennaLink.follow(design, file);
         } else {

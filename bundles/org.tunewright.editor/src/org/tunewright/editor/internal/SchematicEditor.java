@@ -238,6 +238,11 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
             protected void configurePaletteViewer(PaletteViewer viewer) {
                 viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener)
                         new TemplateTransferDragSourceListener(viewer));
+                Work.later(viewer.getControl().getDisplay(), () -> {
+                    if (viewer.getControl() != null && !viewer.getControl().isDisposed()) {
+                        SchematicPalette.tint(viewer, new Painter(viewer.getControl()));
+                    }
+                });
             }
         };
     }

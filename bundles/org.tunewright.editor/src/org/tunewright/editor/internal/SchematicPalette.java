@@ -1,15 +1,21 @@
 package org.tunewright.editor.internal;
 
+import java.util.Arrays;
+import java.util.Map;
 import org.eclipse.draw2d.PositionConstants;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
 import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteListener;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.SelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
+import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.model.Design;
@@ -55,6 +61,26 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
         }
         root.add(group);
         root.setDefaultEntry(selection);
+    }
+
+    /** GEF 3.2 knows no dark theme. It keeps the active tool light, so that one's text stays dark. */
+    static void tint(PaletteViewer viewer, Painter painter) {
+        if (painter.isDark()) {
+            Map<?, ?> parts = viewer.getEditPartRegistry();
+            PaletteListener colours = (source, active) -> parts.forEach((entry, part) -> {
+                if (part instanceof GraphicalEditPart shown) {
+                    shown.getFigure().setBackgroundColor(painter.colour(Ink.PAPER));
+                    shown.getFigure().setForegroundColor(painter.colour(entry == active ? Ink.PAPER : Ink.LINE));
+                }
+            });
+            viewer.addPaletteListener(colours);
+            colours.activeToolChanged(viewer, viewer.getActiveTool());
+            Arrays.stream(viewer.getControl().getParent().getChildren()).forEach(control -> {
+                Painter.unstyle(control);
+                control.setBackground(
+                        control == viewer.getControl() ? painter.colour(Ink.PAPER) : painter.colour(Ink.MUTED));
+            });
+        }
     }
 
     static ImageDescriptor iconOf(Part part, Painter painter) {
