@@ -9,6 +9,10 @@
   <artifactId>org.tunewright.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <warnings.fail>false</warnings.fail>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -60,10 +60,10 @@ public final class Figures {
         return switch (goal) {
             case Goal.Widest widest ->
                 "the widest band around " + Unit.HERTZ.format(widest.center(), 5) + " at VSWR "
-                        + Unit.NONE.format(widest.vswrLimit());
+                        + Unit.NONE.format(widest.vswrLimit(), 8);
             case Goal.Cover cover ->
                 cover.targets().stream()
-                        .map(target -> "VSWR " + Unit.NONE.format(target.vswrLimit()) + " over " + target.band())
+                        .map(target -> "VSWR " + Unit.NONE.format(target.vswrLimit(), 8) + " over " + target.band())
                         .collect(Collectors.joining(", "));
         };
     }

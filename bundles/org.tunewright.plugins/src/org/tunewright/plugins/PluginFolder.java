@@ -165,7 +165,8 @@ public final class PluginFolder {
 
     private Bundle load(Path jar) throws IOException, BundleException {
         try (InputStream in = Files.newInputStream(jar)) {
-            return framework.installBundle(jar.toUri().toString(), in);
+            // With this prefix the next start drops the copy that the framework keeps, and loads the folder afresh.
+            return framework.installBundle("initial@" + jar.toUri(), in);
         }
     }
 

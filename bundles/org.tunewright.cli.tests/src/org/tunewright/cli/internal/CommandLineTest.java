@@ -64,6 +64,7 @@ class CommandLineTest {
                 "match DIPOLE --min-l 1H|No value can meet",
                 "match DIPOLE --min-c 2pF --max-c 1pF|No value can meet",
                 "match DIPOLE --strategy double-tuned --order 3|belongs to",
+                "match DIPOLE --order 4 --parts 3|belongs to",
                 "match DIPOLE --port 2|no port 2",
                 "match DIPOLE --save DIPOLE|ends in .tune",
                 "match DIPOLE --line-loss 3dB@300MHz --band 290:310MHz|negative resistance",
@@ -135,6 +136,18 @@ class CommandLineTest {
                 .getAsJsonObject();
         assertEquals(12, resonance.get("resistance").getAsDouble(), 1e-6);
         assertEquals(30, resonance.get("q").getAsDouble(), 0.01);
+    }
+
+    @Test
+    void anEquivalentCircuitIsTheAntennaThatItsSweepIs() throws IOException {
+        String sweep = Files.readString(Call.EXAMPLES.resolve("spherical-cap-dipole.tune"));
+        Files.writeString(
+                folder.resolve("circuit.tune"),
+                sweep.replaceFirst(
+                        "(?s)<antenna .*</antenna>",
+                        "<antenna xsi:type='tune:CircuitAntenna' low='2.5e8' high='3.5e8' resistance='6.2052' inductance='50.523e-9' capacitance='4.4455e-12'/>"));
+        Files.writeString(folder.resolve("sweep.tune"), sweep);
+        assertEquals(worstVswrOf("sweep.tune"), worstVswrOf("circuit.tune"), 1e-6);
     }
 
     @Test

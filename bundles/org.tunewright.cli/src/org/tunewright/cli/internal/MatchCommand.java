@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -147,17 +146,26 @@ final class MatchCommand implements Callable<Integer> {
         List<Declaration> chosen =
                 wanted.stream().distinct().map(strategies::get).toList();
         for (String id : declared.given().keySet()) {
-            Predicate<Declaration> hasIt = strategy -> strategy.parameters().stream()
-                    .anyMatch(parameter -> parameter.id().equals(id));
-            List<Declaration> owners = strategies.all().stream().filter(hasIt).toList();
-            if (chosen.stream().noneMatch(hasIt)
-                    && (!ids.isEmpty() || chosen.size() < Strategies.SIDE_BY_SIDE.size())) {
-                throw new InputException("--" + id + " belongs to the strategy "
-                        + owners.getFirst().id() + ". Add --strategy "
-                        + owners.getFirst().id() + ", or leave it out.");
+            if (Strategies.SIDE_BY_SIDE.equals(wanted)
+                    && ids.isEmpty()
+                    && owners(chosen, id).isEmpty()) {
+                chosen = owners(strategies.all(), id).subList(0, 1);
             }
-            chosen = chosen.stream().anyMatch(hasIt) ? chosen : owners.subList(0, 1);
+        }
+        for (String id : declared.given().keySet()) {
+            if (owners(chosen, id).isEmpty()) {
+                String owner = owners(strategies.all(), id).getFirst().id();
+                throw new InputException("--" + id + " belongs to the strategy " + owner + ". Add --strategy " + owner
+                        + ", or leave it out.");
+            }
         }
         return chosen;
+    }
+
+    private static List<Declaration> owners(List<Declaration> among, String parameterId) {
+        return among.stream()
+                .filter(strategy -> strategy.parameters().stream()
+                        .anyMatch(parameter -> parameter.id().equals(parameterId)))
+                .toList();
     }
 }

@@ -25,10 +25,7 @@ import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.palette.PaletteViewerProvider;
 import org.eclipse.gef.ui.parts.GraphicalEditorWithFlyoutPalette;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
@@ -46,7 +43,6 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -60,7 +56,6 @@ import org.tunewright.editor.internal.parts.SchematicRoot;
 import org.tunewright.editor.internal.storage.DesignFile;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
-import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Painter;
 import org.tunewright.ui.Work;
@@ -123,7 +118,9 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         SchematicPalette.fill(palette, document.session().design(), new Painter(parent));
         getEditDomain().setPaletteRoot(palette);
         super.createPartControl(sheet);
-        addControls(toolbar);
+        parts = SchematicControls.install(
+                document.session(), getGraphicalViewer(), getActionRegistry(), toolbar, getSite());
+        getEditorSite().getActionBarContributor().setActiveEditor(this);
         getCommandStack().addCommandStackEventListener(event -> {
             if (event.isPostChangeEvent() && event.getCommand() != null) {
                 document.edited();
@@ -276,52 +273,6 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     protected void initializeGraphicalViewer() {
         super.initializeGraphicalViewer();
         getGraphicalViewer().setContents(new LadderEditPart(document.session()));
-    }
-
-    private void addControls(ToolBarManager toolbar) {
-        GraphicalViewer viewer = getGraphicalViewer();
-        DesignSession session = document.session();
-        parts = new PartActions(session, viewer, getActionRegistry());
-        viewer.setKeyHandler(new Tuning(session, viewer, parts));
-        Zooming zooming = new Zooming(viewer);
-        DeleteAction delete = (DeleteAction) getActionRegistry().getAction(ActionFactory.DELETE.getId());
-        delete.setSelectionProvider(viewer);
-        viewer.addSelectionChangedListener(event -> {
-            delete.update();
-            session.select(Optional.of(parts.selected())
-                    .filter(selected -> selected.size() == 1)
-                    .map(List::getFirst));
-        });
-        session.addListener(change -> {
-            if (change == DesignSession.Change.MODEL) {
-                zooming.refit();
-            } else if (change == DesignSession.Change.SELECTION) {
-                session.selected()
-                        .map(List::of)
-                        .filter(selected -> !selected.equals(parts.selected()))
-                        .ifPresent(parts::select);
-            }
-        });
-        Actions.contextMenu(viewer.getControl(), menu -> {
-            parts.fill(menu);
-            menu.add(delete);
-        });
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO)
-                .forEach(factory -> toolbar.add(getActionRegistry().getAction(factory.getId())));
-        toolbar.add(new Separator());
-        parts.forToolbar().forEach(toolbar::add);
-        toolbar.add(delete);
-        toolbar.add(new Separator());
-        for (IAction zoom : zooming.actions()) {
-            toolbar.add(zoom);
-            if (zoom.getActionDefinitionId() != null) {
-                getSite()
-                        .getService(IHandlerService.class)
-                        .activateHandler(zoom.getActionDefinitionId(), new ActionHandler(zoom));
-            }
-        }
-        toolbar.update(true);
-        getEditorSite().getActionBarContributor().setActiveEditor(this);
     }
 
     private void watch() {
