@@ -38,8 +38,8 @@ final class Fixtures {
             "Frequency(Hz),Return Loss(dB),Phase(deg),Rs,SWR,Xs,|Z|,Theta\n100000000,-7,116,25,?,25,35,45\n200000000,-9,0,100,2.0,0,100,0\n",
             "\"Freq [GHz]\",\"re(Z(1,1)) [] - h='1mm'\",\"im(Z(1,1)) [] - h='1mm'\"\n0.1,25,25\n0.2,100,0\n",
             "!CSV A.01.01\nBEGIN CH1_DATA\nFreq(Hz),S11(DB),S11(DEG)\n1e8,-6.98970004336,116.565051177\n2e8,-9.54242509439,0\nEND\n",
-            "Machine Type,SVA\nFormat,Smith,R+jX\nNumber of Points,2\nTrace Data\n100000000,25,25,3.9e-8,0\n200000000,100,0,0,0\n",
-            "2 m whip, roof;;\n;;\nX (Ω);Frequency (kHz);R (kΩ)\n25,0;100.000,0;0,025\n;;\n0,0;200.000,0;0,100\n",
+            "Machine Type,SVA\nFormat,Smith,R+jX\nSpan,1e8,2e8\nTrace Data\n100000000,25,25,3.9e-8,0\n200000000,100,0,0,0\n",
+            "2 m whip, roof;;\nDate;05.01.2026;12.30\n;;\nX (Ω);Frequency (kHz);R (kΩ)\n25,0;100.000,0;0,025\n;;\n0,0;200.000,0;0,100\n",
             "#MHz\tReZ\tImZ\n100\t25\t25\n200\t100\t0\n",
             "Frequency,|Z|,Phase\nMHz,ohm,deg\n100,35.3553390593,45\n200,100,0\n");
 

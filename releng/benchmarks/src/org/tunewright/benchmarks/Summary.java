@@ -2,6 +2,7 @@ package org.tunewright.benchmarks;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -35,14 +38,21 @@ public final class Summary {
                 .jvmArgs("-Xmx256m", "-XX:+UseSerialGC")
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
+                .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
-        Map<String, Double> times = new Runner(options)
-                .run().stream()
-                        .collect(Collectors.toMap(
-                                result -> result.getPrimaryResult().getLabel(),
-                                result -> result.getPrimaryResult().getScore()));
+        Collection<RunResult> results = new Runner(options).run();
+        Map<String, Double> times = results.stream()
+                .collect(Collectors.toMap(
+                        result -> result.getPrimaryResult().getLabel(),
+                        result -> result.getPrimaryResult().getScore()));
         System.out.println();
+        results.forEach(result -> System.out.printf(
+                Locale.ROOT,
+                "%-26s %12.4f ms %14.0f bytes allocated%n",
+                result.getPrimaryResult().getLabel(),
+                result.getPrimaryResult().getScore() / 1000,
+                result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()));
         String[][] pairs = {
             {"kernelWithComplex", "kernel"},
             {"within1PercentWithCmaEs", "within1Percent"},

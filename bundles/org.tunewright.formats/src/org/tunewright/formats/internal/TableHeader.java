@@ -28,25 +28,33 @@ final class TableHeader {
 
     /** The title of each column; none if no line names the frequency. */
     static List<Title> titles(List<String> above) {
-        List<String> lines = above.stream()
-                .filter(line -> line.chars().anyMatch(Character::isLetter))
-                .toList()
-                .reversed();
-        for (String line : lines) {
+        for (String line : above) {
             Matcher transmission = TRANSMISSION.matcher(line);
             if (transmission.find()) {
                 throw new InputException(Refusals.transmission(transmission.group(1)));
             }
         }
-        return siglent(lines)
-                .orElseGet(() -> IntStream.range(0, Math.min(LINES_TRIED, lines.size()))
-                        .mapToObj(i -> best(
-                                lines.get(i),
-                                i > 0 ? lines.get(i - 1) : "",
-                                i == 0 && lines.size() > 1 ? lines.get(1) : ""))
-                        .flatMap(Optional::stream)
-                        .findFirst()
-                        .orElse(List.of()));
+        return siglent(above).orElseGet(() -> columnsOf(above));
+    }
+
+    private static List<Title> columnsOf(List<String> above) {
+        List<String> lines = above.stream()
+                .filter(line -> line.chars().anyMatch(Character::isLetter))
+                .toList()
+                .reversed();
+        return IntStream.range(0, Math.min(LINES_TRIED, lines.size()))
+                .mapToObj(i -> best(
+                        lines.get(i), i > 0 ? lines.get(i - 1) : "", i == 0 && lines.size() > 1 ? lines.get(1) : ""))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Whether the lines above a row are its header. Siglent's preamble goes on after it has named the format, but each of its lines starts with a word. */
+    static boolean introduces(List<String> above, String row) {
+        return siglent(above).isPresent()
+                ? !Character.isLetter(row.strip().charAt(0))
+                : !columnsOf(above).isEmpty();
     }
 
     /** A frequency unit that a line of the preamble gives. */

@@ -1,7 +1,9 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ public final class TableReader implements ImpedanceReader {
     private static final Pattern KC901 = Pattern.compile("(?i)^\\[Curve\\]");
     private static final Pattern NOT_DATA =
             Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
+    private static final int ROWS_TRIED = 12;
     private static final int ROWS_SAMPLED = 200;
 
     private double widestPhase;
@@ -42,9 +45,7 @@ public final class TableReader implements ImpedanceReader {
             throw file.fault(0, Refusals.NO_PHASE);
         }
         List<String> head = file.head();
-        int start = IntStream.range(0, head.size())
-                .filter(i -> Separator.ofRow(head.get(i)).isPresent())
-                .findFirst()
+        int start = firstRow(head)
                 .orElseThrow(
                         () -> file.fault(
                                 0,
@@ -83,6 +84,18 @@ public final class TableReader implements ImpedanceReader {
                     "The phase column has no unit, and its values may be degrees or radians. Say which, as in --columns f,mag,deg or --columns f,mag,rad.");
         }
         return "Table of " + layout.describe();
+    }
+
+    /** A line of the preamble can look like a row too, as a date with a time does. The rows that count are those under a header. */
+    private static OptionalInt firstRow(List<String> head) {
+        int[] rows = IntStream.range(0, head.size())
+                .filter(i -> Separator.ofRow(head.get(i)).isPresent())
+                .limit(ROWS_TRIED)
+                .toArray();
+        return IntStream.concat(
+                        Arrays.stream(rows).filter(i -> TableHeader.introduces(head.subList(0, i), head.get(i))),
+                        Arrays.stream(rows))
+                .findFirst();
     }
 
     private static List<Title> titles(List<String> above, int cells, ReadOptions options) {
