@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
@@ -159,6 +160,8 @@ class TuningBenchmark extends LiveWorkbench {
     void leaks() {
         openEightParts(1601);
         Screen.act(() -> Screen.display().setTracking(true));
+        // Only what is created from here on is counted. This one image shows that the counting works.
+        Image witness = Screen.ask(() -> new Image(Screen.display(), 1, 1));
         List<long[]> used = new ArrayList<>();
         int step = 0;
         for (long seconds : new long[] {30, Long.getLong("soak.seconds", 600)}) {
@@ -182,6 +185,7 @@ class TuningBenchmark extends LiveWorkbench {
                 used.get(1)[0],
                 used.get(0)[1],
                 used.get(1)[1]);
-        assertTrue(used.get(1)[1] <= used.get(0)[1] && used.get(1)[0] < used.get(0)[0] + 4096);
+        Screen.act(witness::dispose);
+        assertTrue(used.get(0)[1] > 0 && used.get(1)[1] <= used.get(0)[1] && used.get(1)[0] < used.get(0)[0] + 4096);
     }
 }
