@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.Refusals;
 
 /** Collects a file's points, and repairs what every format may have: disorder, repeats and a row at 0 Hz. */
 public final class Samples {
@@ -44,7 +45,7 @@ public final class Samples {
             throw file.fault(line, "The values give no usable impedance. Check the row.");
         }
         if (size() == MOST_POINTS) {
-            throw file.fault(line, "The file has more than the limit of 2 million points. Export fewer.");
+            throw file.fault(line, Refusals.TOO_MANY_POINTS);
         }
         unordered |= size() > 0 && hertz < frequencies.getElement(size() - 1);
         frequencies.addElement(hertz);

@@ -98,9 +98,7 @@ public final class CitiReader implements ImpedanceReader {
     }
 
     private void addFrequency(double hertz) {
-        require(
-                frequencies.getNumElements() < Samples.MOST_POINTS,
-                "The file has more than the limit of 2 million points. Export fewer.");
+        require(frequencies.getNumElements() < Samples.MOST_POINTS, Refusals.TOO_MANY_POINTS);
         frequencies.addElement(hertz);
     }
 

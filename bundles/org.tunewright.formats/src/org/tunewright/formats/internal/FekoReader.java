@@ -1,10 +1,8 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
@@ -28,18 +26,11 @@ public final class FekoReader implements ImpedanceReader {
     @Override
     public String read(TextFile file, ReadOptions options, Samples samples) throws IOException {
         Listing listing = new Listing(file, options, samples);
-        file.forEachLine((text, line) -> {
-            Matcher frequency = FREQUENCY.matcher(text);
-            if (frequency.find()) {
-                listing.frequency(Numbers.parse(frequency.group(1)), line);
-            } else if (SOURCE.matcher(text).find()) {
+        listing.forEachLine(FREQUENCY, 1, (text, line) -> {
+            if (SOURCE.matcher(text).find()) {
                 inSource = true;
             } else if (inSource && IMPEDANCE.matcher(text).find()) {
-                double[] reals = Listing.reals(text);
-                if (reals.length != 4) {
-                    throw new InputException("An impedance has four numbers, and this one has " + reals.length
-                            + ". The listing is cut short or the run failed.");
-                }
+                double[] reals = Listing.reals(text, 4, "An impedance");
                 listing.source(new Complex(reals[0], reals[1]), line);
                 inSource = false;
             }

@@ -1,7 +1,11 @@
 package org.tunewright.formats.internal;
 
+import java.io.IOException;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
 import org.tunewright.formats.TextFile;
@@ -24,18 +28,41 @@ final class Listing {
         this.samples = samples;
     }
 
-    /** The numbers with a decimal mark, which may touch at a minus sign. */
-    static double[] reals(String line) {
-        return REAL.matcher(line)
+    /** The numbers with a decimal mark, which may touch at a minus sign. There must be so many in what the last argument names. */
+    static double[] reals(String line, int count, String what) {
+        double[] reals = REAL.matcher(line)
                 .results()
                 .mapToDouble(match -> Numbers.parse(match.group()))
                 .toArray();
+        if (reals.length != count) {
+            throw new InputException(what + " has " + count + " numbers, and this one has " + reals.length
+                    + ". The listing is cut short or the run failed.");
+        }
+        return reals;
     }
 
-    void frequency(double value, int line) {
-        hertz = value;
-        frequencyLine = line;
-        sources = 0;
+    /**
+     * Goes through the file, and hands over each line that gives no frequency.
+     *
+     * @param frequency finds one in its first group
+     * @param unit the hertz in 1 of that number
+     */
+    void forEachLine(Pattern frequency, double unit, ObjIntConsumer<String> action) throws IOException {
+        file.forEachLine((text, line) -> {
+            Matcher found = frequency.matcher(text);
+            if (found.find()) {
+                hertz = Numbers.parse(found.group(1)) * unit;
+                frequencyLine = line;
+                sources = 0;
+            } else {
+                action.accept(text, line);
+            }
+        });
+    }
+
+    /** Whether a line lies behind the last frequency that was read. */
+    boolean isCurrent(int line) {
+        return line > frequencyLine;
     }
 
     void source(Complex ohms, int line) {

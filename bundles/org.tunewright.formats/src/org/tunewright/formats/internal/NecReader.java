@@ -1,10 +1,8 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
@@ -19,7 +17,9 @@ public final class NecReader implements ImpedanceReader {
     private static final Pattern ROW = Pattern.compile("^\\s*\\d+\\s");
     private static final int REALS = 9;
 
-    private boolean inTable;
+    /** Where the table of sources starts; 0 outside one. A new frequency ends it too. */
+    private int tableLine;
+
     private boolean inRows;
 
     @Override
@@ -30,30 +30,18 @@ public final class NecReader implements ImpedanceReader {
     @Override
     public String read(TextFile file, ReadOptions options, Samples samples) throws IOException {
         Listing listing = new Listing(file, options, samples);
-        file.forEachLine((text, line) -> {
-            Matcher frequency = FREQUENCY.matcher(text);
-            if (frequency.find()) {
-                listing.frequency(Numbers.parse(frequency.group(1)) * 1e6, line);
-                inTable = false;
-            } else if (TABLE.matcher(text).find()) {
-                inTable = true;
+        listing.forEachLine(FREQUENCY, 1e6, (text, line) -> {
+            if (TABLE.matcher(text).find()) {
+                tableLine = line;
                 inRows = false;
-            } else if (inTable && ROW.matcher(text).find()) {
-                listing.source(impedanceOf(text), line);
+            } else if (listing.isCurrent(tableLine) && ROW.matcher(text).find()) {
+                double[] reals = Listing.reals(text, REALS, "A source's row");
+                listing.source(new Complex(reals[4], reals[5]), line);
                 inRows = true;
             } else if (inRows && !text.isEmpty()) {
-                inTable = false;
+                tableLine = 0;
             }
         });
         return listing.finish("NEC listing");
-    }
-
-    private static Complex impedanceOf(String row) {
-        double[] reals = Listing.reals(row);
-        if (reals.length != REALS) {
-            throw new InputException("A source's row has nine numbers, and this one has " + reals.length
-                    + ". The listing is cut short or the run failed.");
-        }
-        return new Complex(reals[4], reals[5]);
     }
 }
