@@ -73,8 +73,9 @@ final class ClosedForms {
         for (Connection first : problem.allowed().transformer() ? Connection.values() : new Connection[0]) {
             for (double tuning : tunings(first)) {
                 Optional<Assessment> form = build(first, tuning, 0, 0)
-                        .map(ladder -> Forms.lean(Forms.tidy(ladder), lean -> isAsPromised(lean, first, tuning)))
-                        .filter(ladder -> isAsPromised(ladder, first, tuning) && Forms.isAllowed(ladder, problem))
+                        .map(ladder ->
+                                LadderForms.lean(LadderForms.tidy(ladder), lean -> isAsPromised(lean, first, tuning)))
+                        .filter(ladder -> isAsPromised(ladder, first, tuning) && LadderForms.isAllowed(ladder, problem))
                         .map(ladder -> Assessment.of(problem, ladder));
                 if (form.isPresent()) {
                     return form;

@@ -20,8 +20,6 @@ import org.tunewright.compute.optimise.Optimiser;
  * part away from a closed one: the pool tries the neighbours of its leaders, and finds the parts that earn nothing.
  */
 final class FormPool {
-    /** A part earns its place if the VSWR is higher by this factor without it. */
-    private static final double PART_PRICE = 1.0015;
 
     /** A form is good if its VSWR exceeds 1 by at most this many times what the best form's does. */
     private static final double GOOD = 1.25;
@@ -43,7 +41,7 @@ final class FormPool {
 
     /** Fits a ladder roughly, and keeps it if it is the best of its form. */
     void offer(Ladder ladder) {
-        fit(Forms.tidy(ladder));
+        fit(LadderForms.tidy(ladder));
     }
 
     /** The lowest VSWR so far. */
@@ -72,7 +70,9 @@ final class FormPool {
         return entries.values().stream()
                 .filter(entry -> !entry.padded)
                 .sorted(Comparator.comparingDouble(entry -> entry.fit.vswr()
-                        * Math.pow(PART_PRICE, entry.fit.ladder().parts().size())))
+                        * Math.pow(
+                                LadderForms.PART_PRICE,
+                                entry.fit.ladder().parts().size())))
                 .toList();
     }
 
@@ -113,8 +113,8 @@ final class FormPool {
         }
         entry.visited = true;
         Ladder ladder = entry.fit.ladder();
-        double allowed = entry.fit.vswr() * PART_PRICE;
-        for (Ladder smaller : Forms.smaller(ladder)) {
+        double allowed = entry.fit.vswr() * LadderForms.PART_PRICE;
+        for (Ladder smaller : LadderForms.smaller(ladder)) {
             Entry without = fit(smaller);
             entry.padded |= (suitsDirectCurrent(without) || !suitsDirectCurrent(entry))
                     && without.fit.vswr() < allowed * 1.01
@@ -125,7 +125,7 @@ final class FormPool {
                 && ladder.partCount() < mostParts
                 && !problem.allowed().transformer()) {
             double hertz = ((Goal.Cover) problem.goal()).bands().getFirst().center();
-            Forms.larger(ladder, hertz, problem.antenna().at(hertz)).forEach(this::fit);
+            LadderForms.larger(ladder, hertz, problem.antenna().at(hertz)).forEach(this::fit);
         }
     }
 
@@ -136,7 +136,7 @@ final class FormPool {
     private Entry fit(Ladder ladder) {
         Entry tried = new Entry(optimiser.screen(ladder));
         // A rough fit flatters, so it must beat a refined one clearly, and then prove it.
-        return entries.merge(Forms.keyOf(ladder), tried, (held, fresh) -> {
+        return entries.merge(LadderForms.keyOf(ladder), tried, (held, fresh) -> {
             boolean better = fresh.fit.vswr() < held.fit.vswr() * 0.99
                     && (!held.refined || refined(fresh).vswr() < held.fit.vswr());
             return better ? fresh : held;

@@ -37,9 +37,6 @@ final class LadderSearch {
     /** The networks that are offered for each size. */
     static final int SHOWN = 3;
 
-    /** A part earns its place if the VSWR is higher by this factor without it. */
-    private static final double PART_PRICE = 1.0015;
-
     private static final int GROWN_STARTS = 4;
     private static final int RANDOM_STARTS = 16;
     private static final int OTHERS_GROWN_ON = 40;
@@ -151,7 +148,7 @@ final class LadderSearch {
             Band span = ((Goal.Cover) problem.goal()).span();
             new ClosedForms(problem, span, (size + 1) / 2)
                     .all().stream()
-                            .map(Forms::tidy)
+                            .map(LadderForms::tidy)
                             .filter(ladder -> ladder.partCount() == size)
                             .forEach(starts::add);
         }
@@ -230,7 +227,7 @@ final class LadderSearch {
                         Stream.ofNullable(byForm.get(keyOf(smaller))),
                         Stream.of(smaller).map(ladder -> optimiser.screen(ladder, fit.vswr() * 1.02))))
                 .anyMatch(smaller -> smaller.vswr() < fit.vswr() * 1.02
-                        && optimiser.refine(smaller.ladder()).vswr() < fit.vswr() * PART_PRICE);
+                        && optimiser.refine(smaller.ladder()).vswr() < fit.vswr() * LadderForms.PART_PRICE);
     }
 
     /** The ladder without a part, or with half of a trap. */

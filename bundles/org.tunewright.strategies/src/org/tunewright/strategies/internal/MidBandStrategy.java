@@ -35,13 +35,13 @@ public final class MidBandStrategy implements Strategy {
         Map<String, Ladder> forms = new LinkedHashMap<>();
         for (Connection first : Connection.values()) {
             for (Ladder ladder : closedForms(problem, first, Arms.immittance(first, center.impedance(0)), hertz)) {
-                Ladder lean = Forms.lean(
+                Ladder lean = LadderForms.lean(
                         ladder,
                         smaller -> smaller.respond(center, problem.sourceResistance())
                                         .vswr(0)
                                 < MATCHED);
-                if (Forms.isAllowed(lean, problem)) {
-                    forms.putIfAbsent(Forms.keyOf(lean), lean);
+                if (LadderForms.isAllowed(lean, problem)) {
+                    forms.putIfAbsent(LadderForms.keyOf(lean), lean);
                 }
             }
         }

@@ -57,6 +57,6 @@ final class StockedForms {
                 .filter(i -> !problem.allowed().isKept(ladder.parts().get(i)))
                 .mapToObj(ladder::without)
                 .filter(problem.allowed()::suitsDirectCurrent)
-                .noneMatch(smaller -> Assessment.of(problem, smaller).cost() < cost * 1.0015);
+                .noneMatch(smaller -> Assessment.of(problem, smaller).cost() < cost * LadderForms.PART_PRICE);
     }
 }

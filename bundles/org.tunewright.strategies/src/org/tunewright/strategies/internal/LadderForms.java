@@ -13,8 +13,11 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
 
 /** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
-final class Forms {
-    private Forms() {}
+final class LadderForms {
+    /** A part earns its place if the VSWR is higher by this factor without it. */
+    static final double PART_PRICE = 1.0015;
+
+    private LadderForms() {}
 
     /** Equal for two tidy ladders of the same form. */
     static String keyOf(Ladder ladder) {
