@@ -37,6 +37,7 @@
         <module>org.tunewright.antennas.tests</module>
         <module>org.tunewright.formats.tests</module>
         <module>org.tunewright.model.tests</module>
+        <module>org.tunewright.design.tests</module>
         <module>org.tunewright.export.tests</module>
         <module>org.tunewright.cli.tests</module>
         <module>org.tunewright.workbench.tests</module>

@@ -3,7 +3,6 @@ package org.tunewright.charts;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
-import java.text.Format;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -68,16 +68,23 @@ public final class Plot {
         area().addListener(SWT.Resize, event -> Work.later(chart.getDisplay(), this::resized));
     }
 
-    /** A format for an axis that counts, which leaves the ticks between whole numbers blank. */
-    public static Format wholeNumbers() {
-        return new DecimalFormat("0") {
+    /** A chart that fills the room it gets in a grid. */
+    public static Plot filling(Composite parent) {
+        Plot plot = new Plot(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.chart);
+        return plot;
+    }
+
+    /** Leaves the ticks between whole numbers blank on the x axis. */
+    public void countAlongX() {
+        chart.getAxisSet().getXAxis(0).getTick().setFormat(new DecimalFormat("0") {
             private static final long serialVersionUID = 1L;
 
             @Override
             public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
                 return Math.abs(number - Math.rint(number)) < 1e-6 ? super.format(number, text, position) : text;
             }
-        };
+        });
     }
 
     /** The chart itself. */

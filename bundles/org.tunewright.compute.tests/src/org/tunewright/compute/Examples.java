@@ -9,6 +9,9 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.sweep.Band;
@@ -54,7 +57,7 @@ public final class Examples {
         Cable cable = new Cable(random.nextDouble(30, 100), random.nextDouble(0.02, 0.1), 0.7, lossy ? 2 : 0, 1e8);
         double henries = random.nextDouble(5e-9, 60e-9);
         double farads = random.nextDouble(2e-12, 30e-12);
-        return switch (random.nextInt(lossy ? 9 : 8)) {
+        return switch (random.nextInt(lossy ? 12 : 10)) {
             case 0 -> new Part.Inductor(connection, henries, loss);
             case 1 -> new Part.Capacitor(connection, farads, loss);
             case 2 -> new Part.Trap(connection, henries / 10, farads, loss, loss);
@@ -63,6 +66,24 @@ public final class Examples {
             case 5 -> new Part.Stub(connection, random.nextBoolean(), cable);
             case 6 -> new Part.Real(new Part.Inductor(connection, henries, loss), 1.2e9, 0.2e-12, Optional.empty());
             case 7 -> new Part.Real(new Part.Capacitor(connection, farads, loss), 2e9, 0, Optional.empty());
+            case 8 ->
+                new RealTrap(
+                        new Part.Real(new Part.Inductor(connection, henries / 10, loss), 2e9, 0, Optional.empty()),
+                        new Part.Real(new Part.Capacitor(connection, farads, loss), 3e9, 0, Optional.empty()),
+                        0.3e-12);
+            case 9 ->
+                new RealTransformer(
+                        new Part.Transformer(random.nextDouble(0.5, 2)),
+                        Optional.of(new Part.Real(
+                                new Part.Inductor(Connection.SHUNT, 5 * henries, loss.withEsr(0)),
+                                4e8,
+                                0,
+                                Optional.empty())),
+                        loss.esr(),
+                        0.3e-12);
+            case 10 ->
+                new RealResistor(
+                        new Part.Resistor(connection, random.nextDouble(5, 200)), henries / 5, farads / 10, 0.3e-12);
             default -> new Part.Resistor(connection, random.nextDouble(5, 200));
         };
     }

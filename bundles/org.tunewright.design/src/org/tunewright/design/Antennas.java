@@ -1,12 +1,14 @@
 package org.tunewright.design;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -85,6 +87,17 @@ public final class Antennas {
                                                 ShapeDimension::getValue,
                                                 (first, second) -> second))))
                 : Optional.empty();
+    }
+
+    /** A shape with the dimensions that the user wrote, by id. The others keep their defaults. */
+    public static ShapedAntenna shapeOf(Declaration shape, Map<String, String> texts) {
+        return new ShapedAntenna(
+                shape,
+                shape.parameters().stream()
+                        .filter(parameter -> texts.containsKey(parameter.id()))
+                        .collect(Collectors.toMap(
+                                Parameter::id,
+                                parameter -> ShapedAntenna.numberOf(parameter, texts.get(parameter.id())))));
     }
 
     /** What the shape declares about a dimension, if it is installed. */

@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
@@ -39,13 +38,41 @@ public final class Catalogs {
 
     /** The catalogue in a folder or, if there is no folder of that name, the {@link #GENERIC} one. */
     public static Catalog open(String name, IProgressMonitor monitor) {
-        return GENERIC.equals(name) && !Files.isDirectory(Path.of(name))
+        return isGeneric(name) ? generic() : Catalog.read(Path.of(name), monitor);
+    }
+
+    /** The catalogue that a design names: {@link #GENERIC}, or a link to a folder. */
+    public static Catalog open(String link, Path designFile, IProgressMonitor monitor) {
+        return GENERIC.equals(link)
                 ? generic()
-                : Catalog.read(Path.of(name), monitor);
+                : Catalog.read(
+                        folderOf(link, designFile)
+                                .orElseThrow(() -> new InputException(
+                                        "\"" + link + "\" is no folder. Name a folder of .s2p files.")),
+                        monitor);
+    }
+
+    /** How a design names the catalogue that {@link #open(String, IProgressMonitor)} opens. */
+    public static String linkTo(String name, Path designFile) {
+        return isGeneric(name) ? GENERIC : linkTo(Path.of(name), designFile);
+    }
+
+    /** How a design names a folder. */
+    public static String linkTo(Path folder, Path designFile) {
+        String link = Links.to(folder, designFile);
+        return isFolder(link) ? link : "./" + link;
+    }
+
+    static boolean isFolder(String link) {
+        return !link.isEmpty() && !GENERIC.equals(link);
+    }
+
+    static Optional<Path> folderOf(String link, Path designFile) {
+        return isFolder(link) ? Links.resolve(link, designFile) : Optional.empty();
     }
 
     /** The rules with those parts of a catalogue that cover the problem's goal; the warnings go to a consumer. */
-    public static AllowedParts allow(Problem problem, Catalog catalog, Consumer<String> warnings) {
+    static AllowedParts allow(Problem problem, Catalog catalog, Consumer<String> warnings) {
         Catalog usable = catalog.covering(
                 problem.goal() instanceof Goal.Cover cover
                         ? cover.span()
@@ -57,6 +84,10 @@ public final class Catalogs {
                                 .clippedTo(problem.usableBand()));
         usable.warnings().forEach(warnings);
         return problem.allowed().withCatalog(usable.parts());
+    }
+
+    private static boolean isGeneric(String name) {
+        return GENERIC.equals(name) && !Files.isDirectory(Path.of(name));
     }
 
     /**
@@ -81,7 +112,7 @@ public final class Catalogs {
                                     "Generic model " + (inductor ? Unit.HENRY : Unit.FARAD).format(value),
                                     inductor,
                                     value,
-                                    Sweep.of(hertz, f -> Ladder.of(part).inputImpedance(f, Complex.ZERO)));
+                                    Sweep.of(hertz, part::impedance));
                         })
                         .toList(),
                 List.of());

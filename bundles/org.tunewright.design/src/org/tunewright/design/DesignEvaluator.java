@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
@@ -38,9 +39,10 @@ public final class DesignEvaluator {
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
     public static Evaluation evaluate(Path file, IProgressMonitor monitor) {
-        Design design = Designs.load(file);
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        Design design = Designs.load(file, progress.split(1));
         try {
-            return new DesignEvaluator().evaluate(design, AntennaLink.follow(design, file), monitor);
+            return new DesignEvaluator().evaluate(design, AntennaLink.follow(design, file), progress.split(1));
         } catch (InputException fault) {
             throw new FileException(file, 0, fault.getMessage());
         }
@@ -54,7 +56,7 @@ public final class DesignEvaluator {
      */
     public Evaluation evaluate(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
         prepare(design, monitor);
-        Ladder ladder = Designs.ladderOf(design);
+        Ladder ladder = Networks.ladderOf(design);
         Sweep covered = ladder.covered(antenna);
         List<Finding> findings = new ArrayList<>(goalFindings);
         Optional<Assessment> assessment = Optional.empty();
@@ -80,7 +82,7 @@ public final class DesignEvaluator {
                 .map(found -> Stress.of(found, design.getTransmitPower()))
                 .orElse(List.of());
         for (int i = 0; i < stresses.size(); i++) {
-            findings.addAll(overloads(Designs.activeElements(design).get(i), stresses.get(i)));
+            findings.addAll(overloads(Networks.activeElements(design).get(i), stresses.get(i)));
         }
         Response matched = ladder.respond(covered, design.getSourceResistance()).smoothed();
         return new Evaluation(
@@ -94,6 +96,11 @@ public final class DesignEvaluator {
                 outlook,
                 stresses,
                 List.copyOf(findings));
+    }
+
+    /** Whether evaluating a design means solving a shape, which takes time. */
+    public boolean mustSolve(Design design) {
+        return design.getAntenna() instanceof ShapeAntenna && !EcoreUtil.equals(lastAntenna, design.getAntenna());
     }
 
     private void prepare(Design design, IProgressMonitor monitor) {

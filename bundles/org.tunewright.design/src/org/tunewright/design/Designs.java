@@ -2,20 +2,14 @@ package org.tunewright.design;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.sweep.Band;
@@ -24,14 +18,13 @@ import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
-import org.tunewright.model.Element;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.io.DamagedDesignException;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 
-/** Creates, loads, checks and changes designs. */
+/** Creates, loads and saves designs, and translates their goal and feed line. */
 public final class Designs {
     private Designs() {}
 
@@ -40,7 +33,7 @@ public final class Designs {
         Design design = DesignFactory.eINSTANCE.createDesign();
         design.setName(plainText(name));
         design.setAntenna(antenna);
-        design.setPortExtension(DesignFactory.eINSTANCE.createPortExtension());
+        DesignFiles.complete(design);
         design.setSourceResistance(sourceResistance);
         setGoal(design, goal);
         return design;
@@ -52,9 +45,16 @@ public final class Designs {
      * @throws FileException if it is missing, damaged or of a newer format
      */
     public static Design load(Path file) {
+        return load(file, new NullProgressMonitor());
+    }
+
+    /** Like {@link #load(Path)}, with progress. */
+    public static Design load(Path file, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(
+                monitor, Math.clamp(DesignFiles.PASSES * file.toFile().length(), 1, Integer.MAX_VALUE));
         try {
-            Design design = DesignFiles.load(file);
-            Optional<String> fault = faultOf(design);
+            Design design = DesignFiles.load(file, progress::split);
+            Optional<String> fault = Faults.of(design);
             if (fault.isPresent()) {
                 throw new FileException(file, 0, "The design is damaged. " + fault.get());
             }
@@ -72,8 +72,18 @@ public final class Designs {
      * @throws FileException if that fails; an old file is then whole
      */
     public static void save(Design design, Path file) {
+        save(design, file, new NullProgressMonitor());
+    }
+
+    /** Like {@link #save(Design, Path)}, with progress. Cancelling leaves the old file too. */
+    public static void save(Design design, Path file, IProgressMonitor monitor) {
+        // The size is not known before, so each kilobyte takes a share of what is left.
+        SubMonitor progress = SubMonitor.convert(monitor);
         try {
-            DesignFiles.save(design, file);
+            DesignFiles.save(design, file, bytes -> {
+                progress.checkCanceled();
+                progress.setWorkRemaining(30_000).worked(bytes >> 10);
+            });
         } catch (IOException failure) {
             throw new FileException(
                     file, 0, "The design was not saved: " + SafeFile.reasonOf(failure) + ". Choose another place.");
@@ -147,56 +157,6 @@ public final class Designs {
                 .map(StandardValues::parse);
     }
 
-    /** The elements that are not bypassed, from the antenna to the source. */
-    public static List<Element> activeElements(Design design) {
-        return design.getElements().stream()
-                .filter(element -> !element.isBypassed())
-                .toList();
-    }
-
-    /** The network of the {@link #activeElements}. */
-    public static Ladder ladderOf(Design design) {
-        return new Ladder(activeElements(design).stream().map(Elements::toPart).toList());
-    }
-
-    /** The indices of the locked parts in the {@link #ladderOf network}. */
-    public static Set<Integer> lockedOf(Design design) {
-        List<Element> active = activeElements(design);
-        return IntStream.range(0, active.size())
-                .filter(i -> active.get(i).isLocked())
-                .boxed()
-                .collect(Collectors.toSet());
-    }
-
-    /** Replaces the network. A locked element that the new one holds unchanged stays, with its name and its ratings. */
-    public static void setLadder(Design design, Ladder ladder) {
-        List<Element> locked = new ArrayList<>(
-                activeElements(design).stream().filter(Element::isLocked).toList());
-        List<Element> elements = new ArrayList<>();
-        for (Part part : ladder.parts()) {
-            Element element = locked.stream()
-                    .filter(held -> Elements.toPart(held).equals(part))
-                    .findFirst()
-                    .orElseGet(() -> Elements.toElement(part));
-            locked.remove(element);
-            elements.add(element);
-        }
-        elements.stream()
-                .filter(element -> element.getName().isEmpty())
-                .forEach(element -> element.setName(Elements.freeName(element, elements)));
-        ECollections.setEList(design.getElements(), elements);
-    }
-
-    /** Gives the active elements the values of a ladder of the same form. */
-    public static void setValues(Design design, Ladder ladder) {
-        List<Element> active = activeElements(design);
-        for (int i = 0; i < active.size(); i++) {
-            if (!Elements.toPart(active.get(i)).equals(ladder.parts().get(i))) {
-                Elements.setValues(active.get(i), ladder.parts().get(i));
-            }
-        }
-    }
-
     /** Gives a design all the content of another. */
     public static void replace(Design design, Design other) {
         Design copy = EcoreUtil.copy(other);
@@ -204,38 +164,5 @@ public final class Designs {
                 .getEAllStructuralFeatures()
                 .forEach(feature -> design.eSet(
                         feature, copy.eGet(feature) instanceof List<?> many ? List.copyOf(many) : copy.eGet(feature)));
-    }
-
-    /** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
-    public static Optional<String> faultOf(Design design) {
-        String place = "";
-        try {
-            goalOf(design);
-            feedLineOf(design);
-            standardValuesOf(design);
-            Antennas.check(design.getAntenna());
-            InputException.requirePositive("source resistance", design.getSourceResistance());
-            InputException.requireNotNegative("transmit power", design.getTransmitPower());
-            for (Element element : design.getElements()) {
-                place = element.getName() + ": ";
-                check(element);
-            }
-            return Optional.empty();
-        } catch (InputException fault) {
-            return Optional.of(place + fault.getMessage());
-        }
-    }
-
-    private static void check(Element element) {
-        for (double value : Elements.toPart(element).values()) {
-            if (value < 1e-24 || value > 1e15) {
-                throw new InputException(Unit.NONE.format(value) + " is no value of a real part. Check the unit.");
-            }
-        }
-        if (!(element.getTolerance() >= 0 && element.getTolerance() < 100)) {
-            throw new InputException("The tolerance must be from 0 to below 100 %.");
-        }
-        DoubleStream.of(element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating())
-                .forEach(rating -> InputException.requireNotNegative("rating", rating));
     }
 }

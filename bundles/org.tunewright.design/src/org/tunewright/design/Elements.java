@@ -6,11 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.model.Branch;
 import org.tunewright.model.CableElement;
@@ -24,7 +29,6 @@ import org.tunewright.model.ResistorElement;
 import org.tunewright.model.StubElement;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
-import org.tunewright.model.VendorData;
 
 /** Translates between the elements of the model and the parts of the engine. */
 public final class Elements {
@@ -36,79 +40,76 @@ public final class Elements {
      * @throws InputException if a value is not valid
      */
     public static Part toPart(Element element) {
-        Part nominal = nominalOf(element);
-        double selfResonance = element instanceof Reactor reactor ? reactor.getSelfResonance() : 0;
-        Optional<VendorPart> vendor = element instanceof Reactor reactor && reactor.getVendorPart() != null
-                ? Optional.of(new VendorPart(
-                        reactor.getVendorPart().getName(),
-                        element instanceof InductorElement,
-                        nominal.values().getFirst(),
-                        Antennas.toSweep(reactor.getVendorPart().getSamples())))
-                : Optional.empty();
-        return selfResonance == 0 && element.getPadCapacitance() == 0 && vendor.isEmpty()
-                ? nominal
-                : new Part.Real(nominal, selfResonance, element.getPadCapacitance(), vendor);
+        Connection connection =
+                element instanceof Branch branch && branch.isShunt() ? Connection.SHUNT : Connection.SERIES;
+        double pads = element.getPadCapacitance();
+        List<ReactorFeatures> reactors = ReactorFeatures.allOf(element);
+        return switch (element) {
+            case Reactor reactor -> reactors.getFirst().read(reactor, connection, pads);
+            case TrapElement trap ->
+                RealTrap.of(
+                        reactors.getFirst().read(trap, connection, 0),
+                        reactors.getLast().read(trap, connection, 0),
+                        pads);
+            case ResistorElement resistor -> resistorOf(resistor, connection);
+            case TransformerElement transformer -> transformerOf(transformer);
+            case LineElement line -> padded(new Part.Line(cableOf(line)), line);
+            case StubElement stub -> padded(new Part.Stub(connection, stub.isShorted(), cableOf(stub)), stub);
+            default -> throw new IllegalArgumentException(element.eClass().getName());
+        };
     }
 
     /** A new element without a name. */
     public static Element toElement(Part part) {
-        DesignFactory factory = DesignFactory.eINSTANCE;
-        Element element = switch (part) {
-            case Part.Inductor inductor -> withLoss(factory.createInductorElement(), inductor.loss());
-            case Part.Capacitor capacitor -> withLoss(factory.createCapacitorElement(), capacitor.loss());
-            case Part.Resistor resistor -> factory.createResistorElement();
-            case Part.Trap trap -> withLosses(factory.createTrapElement(), trap.inductorLoss(), trap.capacitorLoss());
-            case Part.Transformer transformer -> factory.createTransformerElement();
-            case Part.Line line -> withCable(factory.createLineElement(), line.cable());
-            case Part.Stub stub -> {
-                StubElement created = withCable(factory.createStubElement(), stub.cable());
-                created.setShorted(stub.shorted());
-                yield created;
-            }
-            case Part.Real real -> {
-                Element created = toElement(real.nominal());
-                created.setPadCapacitance(real.padCapacitance());
-                if (created instanceof Reactor reactor) {
-                    reactor.setSelfResonance(real.selfResonance());
-                }
-                yield created;
-            }
-        };
-        if (element instanceof Branch branch) {
-            branch.setShunt(part.connection() == Connection.SHUNT);
-        }
-        setValues(element, part);
+        Element element = blankFor(part);
+        set(element, part);
         return element;
     }
 
-    /** Gives an element the values, the losses and any vendor data of a part of its kind. */
-    public static void setValues(Element element, Part part) {
-        List<Field> fields = Field.valuesOf(element);
-        for (int i = 0; i < fields.size(); i++) {
-            element.eSet(fields.get(i).attribute(), part.values().get(i));
+    /** Makes an element a part of its kind. Its name, lock, tolerance and ratings stay. */
+    public static void set(Element element, Part part) {
+        element.setPadCapacitance(part.padCapacitance());
+        if (element instanceof Branch branch) {
+            branch.setShunt(part.connection() == Connection.SHUNT);
+        }
+        List<ReactorFeatures> reactors = ReactorFeatures.allOf(element);
+        for (int i = 0; i < reactors.size(); i++) {
+            reactors.get(i).write(element, part.components().get(i));
         }
         switch (part.nominal()) {
-            case Part.Inductor inductor -> withLoss((Reactor) element, inductor.loss());
-            case Part.Capacitor capacitor -> withLoss((Reactor) element, capacitor.loss());
-            case Part.Trap trap -> withLosses((TrapElement) element, trap.inductorLoss(), trap.capacitorLoss());
+            case Part.Resistor resistor ->
+                setResistor(
+                        (ResistorElement) element,
+                        part instanceof RealResistor real ? real : new RealResistor(resistor, 0, 0, 0));
+            case Part.Transformer ideal ->
+                setTransformer(
+                        (TransformerElement) element,
+                        part instanceof RealTransformer real
+                                ? real
+                                : new RealTransformer(ideal, Optional.empty(), 0, 0));
+            case Part.Line line -> setCable((CableElement) element, line.cable());
+            case Part.Stub stub -> {
+                setCable((CableElement) element, stub.cable());
+                ((StubElement) element).setShorted(stub.shorted());
+            }
             default -> {}
-        }
-        if (part instanceof Part.Real real && real.vendor().isPresent()) {
-            VendorData data = DesignFactory.eINSTANCE.createVendorData();
-            data.setName(real.vendor().get().name());
-            data.setSamples(Antennas.toTable(real.vendor().get().data()));
-            ((Reactor) element).setVendorPart(data);
-            ((Reactor) element).setSelfResonance(0);
         }
     }
 
-    /** Makes an inductor or capacitor a vendor's part. */
-    public static void setVendorPart(Reactor element, VendorPart vendor) {
-        if (vendor.inductor() != element instanceof InductorElement) {
-            throw new InputException(vendor.name() + " is " + (vendor.inductor() ? "an inductor" : "a capacitor")
-                    + ", and " + element.getName() + " is not. Choose another part.");
-        }
-        setValues(element, vendor.in(Connection.SERIES));
+    /** Whether an element has an inductor or a capacitor that can be a vendor's part. */
+    public static boolean takesVendorParts(EObject element) {
+        return !ReactorFeatures.allOf(element).isEmpty();
+    }
+
+    /** Makes an inductor or a capacitor, or that half of a trap which is of the same kind, a vendor's part. */
+    public static void setVendorPart(Element element, VendorPart vendor) {
+        ReactorFeatures.allOf(element).stream()
+                .filter(reactor -> reactor.inductor() == vendor.inductor())
+                .findAny()
+                .orElseThrow(() ->
+                        new InputException(vendor.name() + " is " + (vendor.inductor() ? "an inductor" : "a capacitor")
+                                + ", and " + element.getName() + " is not. Choose another part."))
+                .write(element, vendor.in(Connection.SERIES));
     }
 
     /** The first free name for an element of this kind, such as L2. */
@@ -133,37 +134,69 @@ public final class Elements {
                 .orElseThrow();
     }
 
-    private static Part nominalOf(Element element) {
-        Connection connection =
-                element instanceof Branch branch && branch.isShunt() ? Connection.SHUNT : Connection.SERIES;
-        return switch (element) {
-            case InductorElement part ->
-                new Part.Inductor(
-                        connection, part.getInductance(), loss(part.getQ(), part.getLossFrequency(), part.getEsr()));
-            case CapacitorElement part ->
-                new Part.Capacitor(
-                        connection, part.getCapacitance(), loss(part.getQ(), part.getLossFrequency(), part.getEsr()));
-            case ResistorElement part -> new Part.Resistor(connection, part.getResistance());
-            case TrapElement part ->
-                new Part.Trap(
-                        connection,
-                        part.getInductance(),
-                        part.getCapacitance(),
-                        loss(part.getInductorQ(), part.getInductorLossFrequency(), part.getInductorEsr()),
-                        loss(part.getCapacitorQ(), part.getCapacitorLossFrequency(), part.getCapacitorEsr()));
-            case TransformerElement part -> new Part.Transformer(part.getRatio());
-            case LineElement part -> new Part.Line(cableOf(part));
-            case StubElement part -> new Part.Stub(connection, part.isShorted(), cableOf(part));
-            default -> throw new IllegalArgumentException(element.eClass().getName());
+    private static Element blankFor(Part part) {
+        DesignFactory factory = DesignFactory.eINSTANCE;
+        return switch (part) {
+            case Part.Inductor inductor -> factory.createInductorElement();
+            case Part.Capacitor capacitor -> factory.createCapacitorElement();
+            case Part.Resistor resistor -> factory.createResistorElement();
+            case Part.Trap trap -> factory.createTrapElement();
+            case Part.Transformer transformer -> factory.createTransformerElement();
+            case Part.Line line -> factory.createLineElement();
+            case Part.Stub stub -> factory.createStubElement();
+            case RealPart real -> blankFor(real.nominal());
         };
     }
 
-    private static Loss loss(double q, double frequency, double esr) {
-        return new Loss(q == 0 ? Double.POSITIVE_INFINITY : q, frequency, esr);
+    private static Part padded(Part nominal, Element element) {
+        return Part.Real.of(nominal, 0, element.getPadCapacitance(), Optional.empty());
     }
 
-    private static double storedQ(Loss loss) {
-        return Double.isFinite(loss.q()) ? loss.q() : 0;
+    private static Part resistorOf(ResistorElement element, Connection connection) {
+        Part.Resistor ideal = new Part.Resistor(connection, element.getResistance());
+        return element.getSeriesInductance() == 0 && element.getParallelCapacitance() == 0
+                ? padded(ideal, element)
+                : new RealResistor(
+                        ideal,
+                        element.getSeriesInductance(),
+                        element.getParallelCapacitance(),
+                        element.getPadCapacitance());
+    }
+
+    private static void setResistor(ResistorElement element, RealResistor part) {
+        element.setResistance(part.nominal().ohms());
+        element.setSeriesInductance(part.henries());
+        element.setParallelCapacitance(part.farads());
+    }
+
+    private static Part transformerOf(TransformerElement element) {
+        Part.Transformer ideal = new Part.Transformer(element.getRatio());
+        Loss core = ReactorFeatures.loss(element.getQ(), element.getLossFrequency(), 0);
+        if (element.getWindingInductance() == 0 && (element.getQ() != 0 || element.getSelfResonance() != 0)) {
+            throw new InputException(
+                    "The Q and the self-resonance are those of the winding, so they need its inductance.");
+        }
+        Optional<Part> winding = Optional.of(element.getWindingInductance())
+                .filter(henries -> henries != 0)
+                .map(henries -> Part.Real.of(
+                        new Part.Inductor(Connection.SHUNT, henries, core),
+                        element.getSelfResonance(),
+                        0,
+                        Optional.empty()));
+        return winding.isEmpty() && element.getEsr() == 0
+                ? padded(ideal, element)
+                : new RealTransformer(ideal, winding, element.getEsr(), element.getPadCapacitance());
+    }
+
+    private static void setTransformer(TransformerElement element, RealTransformer part) {
+        Optional<Part.Inductor> winding = part.winding().map(Part::nominal).map(Part.Inductor.class::cast);
+        Loss core = winding.map(Part.Inductor::loss).orElse(Loss.NONE);
+        element.setRatio(part.nominal().ratio());
+        element.setWindingInductance(winding.map(Part.Inductor::henries).orElse(0.0));
+        element.setQ(ReactorFeatures.storedQ(core));
+        element.setLossFrequency(core.frequency());
+        element.setSelfResonance(part.winding().orElse(null) instanceof Part.Real real ? real.selfResonance() : 0);
+        element.setEsr(part.resistance());
     }
 
     private static Cable cableOf(CableElement element) {
@@ -175,28 +208,11 @@ public final class Elements {
                 element.getLossFrequency());
     }
 
-    private static Reactor withLoss(Reactor element, Loss loss) {
-        element.setQ(storedQ(loss));
-        element.setLossFrequency(loss.frequency());
-        element.setEsr(loss.esr());
-        return element;
-    }
-
-    private static TrapElement withLosses(TrapElement element, Loss inductor, Loss capacitor) {
-        element.setInductorQ(storedQ(inductor));
-        element.setInductorLossFrequency(inductor.frequency());
-        element.setInductorEsr(inductor.esr());
-        element.setCapacitorQ(storedQ(capacitor));
-        element.setCapacitorLossFrequency(capacitor.frequency());
-        element.setCapacitorEsr(capacitor.esr());
-        return element;
-    }
-
-    private static <T extends CableElement> T withCable(T element, Cable cable) {
+    private static void setCable(CableElement element, Cable cable) {
+        element.setLength(cable.length());
         element.setImpedance(cable.impedance());
         element.setVelocityFactor(cable.velocityFactor());
         element.setLoss(cable.lossDbPerMetre());
         element.setLossFrequency(cable.lossFrequency());
-        return element;
     }
 }

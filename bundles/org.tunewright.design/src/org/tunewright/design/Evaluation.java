@@ -11,6 +11,8 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.shape.Outline;
+import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
@@ -54,7 +56,7 @@ public record Evaluation(
 
     /** The elements that are the parts of the {@link #ladder()}. */
     public List<Element> elements() {
-        return Designs.activeElements(design);
+        return Networks.activeElements(design);
     }
 
     /** The goal. */
@@ -78,18 +80,13 @@ public record Evaluation(
     }
 
     /** The matching problem, with the design's standard values added to these rules; it throws like {@link #requireAssessment}. */
-    public Problem problem(AllowedParts allowed) {
-        return requireAssessment()
-                .problem()
-                .withAllowed(
-                        allowed.standardValues().isPresent()
-                                ? allowed
-                                : allowed.withStandardValues(Designs.standardValuesOf(design)));
+    Problem problem(AllowedParts allowed) {
+        return requireAssessment().problem().withAllowed(allowed.withStandardValues(Designs.standardValuesOf(design)));
     }
 
     /** The locked parts of the network. */
-    public List<Part> lockedParts() {
-        return Designs.lockedOf(design).stream()
+    List<Part> lockedParts() {
+        return Networks.lockedOf(design).stream()
                 .sorted()
                 .map(ladder().parts()::get)
                 .toList();
@@ -107,6 +104,11 @@ public record Evaluation(
                 elements().stream()
                         .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
                         .toList());
+    }
+
+    /** What the antenna looks like, if it is a shape with a geometry. */
+    public Optional<Outline> outline() {
+        return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
     }
 
     /** The result in one line. */

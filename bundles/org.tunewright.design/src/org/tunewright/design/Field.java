@@ -18,7 +18,6 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
-import org.tunewright.model.Reactor;
 import org.tunewright.model.ShapeDimension;
 
 /**
@@ -30,6 +29,7 @@ import org.tunewright.model.ShapeDimension;
 public record Field(EAttribute attribute) {
     private static final String SOURCE = "urn:tunewright:field";
     private static final int DIGITS = 5;
+    private static final int MOST_TYPED = 999_999_999;
 
     /** The fields of an object: its name, its values, and then the rest from the particular to the general. */
     public static List<Field> allOf(EObject owner) {
@@ -56,12 +56,17 @@ public record Field(EAttribute attribute) {
 
     /** The label in forms. */
     public String label() {
-        return EcoreUtil.getAnnotation(attribute, SOURCE, "label");
+        return annotation("label");
     }
 
     /** A sentence of help, or nothing. */
     public String help() {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(attribute, SOURCE, "help"), "");
+        return annotation("help");
+    }
+
+    /** What might be typed, or nothing. */
+    public String example() {
+        return annotation("example");
     }
 
     /** Whether it is yes or no. */
@@ -82,12 +87,24 @@ public record Field(EAttribute attribute) {
         return String.valueOf(value);
     }
 
+    /** Like {@link #text}, but empty for a quantity of 0, which stands for none. */
+    public String textOrNone(EObject owner) {
+        return Double.valueOf(0).equals(owner.eGet(attribute)) ? "" : text(owner);
+    }
+
     /**
      * The value that a text stands for. Nothing is changed.
      *
      * @throws InputException if it is no such value, or the design would not be valid with it
      */
     public Object parse(EObject owner, String text) {
+        Object value = read(owner, text);
+        check(owner, value);
+        return value;
+    }
+
+    /** Like {@link #parse}, without asking whether the design would be valid: for values that are checked together. */
+    public Object read(EObject owner, String text) {
         Object value;
         if (text.equals(text(owner))) {
             return owner.eGet(attribute);
@@ -95,7 +112,9 @@ public record Field(EAttribute attribute) {
         if (isFlag()) {
             value = new Parameter.Flag().parse(label(), text);
         } else if (attribute.getEType() == EcorePackage.Literals.EINT) {
-            value = new Parameter.Count(0, Integer.MAX_VALUE).parse(label(), text);
+            value = new Parameter.Count(0, MOST_TYPED).parse(label(), text);
+        } else if (attribute.getEType() == EcorePackage.Literals.ELONG) {
+            value = Long.valueOf(new Parameter.Count(-MOST_TYPED, MOST_TYPED).parse(label(), text));
         } else if (attribute.getEType() == EcorePackage.Literals.ESTRING) {
             value = Designs.plainText(text);
         } else {
@@ -103,7 +122,6 @@ public record Field(EAttribute attribute) {
                     .map(parameter -> ShapedAntenna.numberOf(parameter, text))
                     .orElseGet(() -> text.isBlank() ? 0 : number(owner, text));
         }
-        check(owner, value);
         return value;
     }
 
@@ -113,20 +131,18 @@ public record Field(EAttribute attribute) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Design changed = (Design) copier.copy(design);
         copier.get(owner).eSet(attribute, value);
-        Optional<String> fault = Designs.faultOf(changed);
-        if (fault.isPresent() && !fault.equals(Designs.faultOf(design))) {
+        Optional<String> fault = Faults.of(changed);
+        if (fault.isPresent() && !fault.equals(Faults.of(design))) {
             throw new InputException(fault.get());
         }
     }
 
     /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
     public void set(EObject owner, Object value) {
-        if (owner instanceof Reactor reactor
-                && reactor.getVendorPart() != null
-                && !value.equals(owner.eGet(attribute))
-                && (valuesOf(reactor).contains(this)
-                        || attribute.getEContainingClass() == DesignPackage.Literals.REACTOR)) {
-            reactor.setVendorPart(null);
+        if (!value.equals(owner.eGet(attribute))) {
+            ReactorFeatures.allOf(owner).stream()
+                    .filter(reactor -> reactor.holds(attribute))
+                    .forEach(reactor -> owner.eUnset(reactor.vendor()));
         }
         owner.eSet(attribute, value);
     }
@@ -143,7 +159,11 @@ public record Field(EAttribute attribute) {
     }
 
     private Unit unit() {
-        return Unit.valueOf(EcoreUtil.getAnnotation(attribute, SOURCE, "unit"));
+        return Unit.valueOf(annotation("unit"));
+    }
+
+    private String annotation(String key) {
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(attribute, SOURCE, key), "");
     }
 
     private static Optional<Parameter> parameterOf(EObject owner) {

@@ -149,6 +149,11 @@ public final class Figures {
                 : "above " + Unit.HERTZ.format(part.data().high(), 3);
     }
 
+    /** A table of text, as the views, the command line and the report take it: the header is the first row. */
+    public static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
+        return Stream.concat(Stream.of(header), rows).toList();
+    }
+
     /** The first of some messages, and how many more there are. */
     public static String first(List<String> messages) {
         return messages.isEmpty()

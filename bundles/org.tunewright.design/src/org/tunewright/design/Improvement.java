@@ -1,12 +1,14 @@
 package org.tunewright.design;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.shape.JointOptimiser;
@@ -22,11 +24,14 @@ import org.tunewright.model.ShapeDimension;
  * @param dimensions the shape's, by id; empty if none was free
  */
 public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
-    /** Optimises an evaluated design. */
-    public static Improvement of(Evaluation evaluation, AllowedParts allowed, IProgressMonitor monitor) {
+    /** Optimises an evaluated design under its part rules. The warnings are about the catalogue. */
+    public static Improvement of(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
-        Problem problem = evaluation.problem(allowed.withKept(List.of()));
-        Set<Integer> locked = Designs.lockedOf(design);
+        Problem ruled = Rules.problem(evaluation, designFile, warnings, progress.split(1));
+        Problem problem = ruled.withAllowed(ruled.allowed().withKept(List.of()));
+        Set<Integer> locked = Networks.lockedOf(design);
         List<String> free = design.getAntenna() instanceof ShapeAntenna shape
                 ? shape.getDimensions().stream()
                         .filter(dimension -> !dimension.isLocked()
@@ -40,16 +45,21 @@ public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
             if (locked.size() == evaluation.ladder().parts().size()) {
                 throw new InputException("There is nothing to optimise. Add a part, or unlock one.");
             }
-            return new Improvement(Optimiser.improve(problem, evaluation.ladder(), locked, monitor), Map.of());
+            return new Improvement(
+                    Optimiser.improve(problem, evaluation.ladder(), locked, progress.split(9)), Map.of());
         }
         JointOptimiser.Result result = new JointOptimiser(problem, Designs.feedLineOf(design)::removeFrom, locked)
-                .improve(Antennas.shapeOf(design.getAntenna()).orElseThrow(), free, evaluation.ladder(), monitor);
+                .improve(
+                        Antennas.shapeOf(design.getAntenna()).orElseThrow(),
+                        free,
+                        evaluation.ladder(),
+                        progress.split(9));
         return new Improvement(result.ladder(), result.antenna().dimensions());
     }
 
     /** Changes the design that was evaluated, or an equal one. */
     public void applyTo(Design design) {
-        Designs.setValues(design, ladder);
+        Networks.setValues(design, ladder);
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.getDimensions()
                     .forEach(dimension ->

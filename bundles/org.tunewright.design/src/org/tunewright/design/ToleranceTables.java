@@ -3,7 +3,6 @@ package org.tunewright.design;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Stress;
@@ -18,7 +17,7 @@ public final class ToleranceTables {
 
     /** The parts, the touchiest first. */
     public static List<List<String>> sensitivities(Tolerances tolerances, List<Element> elements) {
-        return withHeader(
+        return Figures.table(
                 List.of("Part", "Raises the VSWR by"),
                 tolerances.sensitivities().stream()
                         .map(found -> List.of(elements.get(found.part()).getName(), Unit.fixed(found.vswrRise(), 3))));
@@ -26,7 +25,7 @@ public final class ToleranceTables {
 
     /** The worst corners. */
     public static List<List<String>> corners(Tolerances tolerances, List<Element> elements) {
-        return withHeader(
+        return Figures.table(
                 List.of("Worst corner", "VSWR"),
                 tolerances.corners(CORNERS).stream()
                         .map(corner -> List.of(Figures.corner(corner, elements), Figures.vswr(corner.worstVswr()))));
@@ -34,7 +33,7 @@ public final class ToleranceTables {
 
     /** What each order keeps. */
     public static List<List<String>> orders(OrderStudy study, double share) {
-        return withHeader(
+        return Figures.table(
                 List.of(
                         "Order",
                         "Fano's ideal",
@@ -50,13 +49,9 @@ public final class ToleranceTables {
                                 Figures.decibels(order.efficiencyDb()))));
     }
 
-    private static List<List<String>> withHeader(List<String> header, Stream<List<String>> rows) {
-        return Stream.concat(Stream.of(header), rows).toList();
-    }
-
     /** What each part bears at the transmit power, and the ratings that it passes. */
     public static List<List<String>> stresses(Evaluation evaluation) {
-        return withHeader(
+        return Figures.table(
                 List.of("Part", "Peak voltage", "Peak current", "Heat", "Rating"),
                 IntStream.range(0, evaluation.stresses().size()).mapToObj(i -> {
                     String name = evaluation.elements().get(i).getName();

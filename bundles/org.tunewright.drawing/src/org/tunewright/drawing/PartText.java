@@ -7,6 +7,10 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 
 /** How a part is named and its values are written. */
@@ -23,7 +27,7 @@ public final class PartText {
             case Part.Transformer transformer -> "transformer";
             case Part.Line line -> "line";
             case Part.Stub stub -> stub.shorted() ? "shorted stub" : "open stub";
-            case Part.Real real -> kind(real.nominal());
+            case RealPart real -> kind(real.nominal());
         };
     }
 
@@ -43,32 +47,32 @@ public final class PartText {
                 List.of(
                         Unit.METRE.format(stub.cable().length()),
                         Unit.OHM.format(stub.cable().impedance()));
-            case Part.Real real -> values(real.nominal());
+            case RealPart real -> values(real.nominal());
         };
     }
 
-    /** The vendor's name for the part, or nothing. */
+    /** The vendor's name for the part, the names for the halves of a trap, or nothing. */
     public static String partNumber(Part part) {
-        return part instanceof Part.Real real
-                ? real.vendor().map(VendorPart::name).orElse("")
-                : "";
+        return String.join(" + ", partNumbers(part));
+    }
+
+    static List<String> partNumbers(Part part) {
+        return part.components().stream()
+                .flatMap(component -> component.vendorOf(0).stream())
+                .map(VendorPart::name)
+                .toList();
     }
 
     /** The losses and parasitics, or nothing. */
     public static String details(Part part) {
-        return switch (part) {
-            case Part.Inductor inductor -> loss("", inductor.loss());
-            case Part.Capacitor capacitor -> loss("", capacitor.loss());
-            case Part.Trap trap -> joined(loss("L: ", trap.inductorLoss()), loss("C: ", trap.capacitorLoss()));
-            case Part.Line line -> cable(line.cable());
-            case Part.Stub stub -> cable(stub.cable());
-            case Part.Real real ->
-                joined(
-                        real.vendor().isPresent() ? "" : details(real.nominal()),
-                        real.selfResonance() > 0 ? "self-resonance " + Unit.HERTZ.format(real.selfResonance()) : "",
-                        real.padCapacitance() > 0 ? "pads " + Unit.FARAD.format(real.padCapacitance()) : "");
-            default -> "";
-        };
+        return joined(detailsOfBody(part.body()), unlessZero("pads ", Unit.FARAD, part.padCapacitance()));
+    }
+
+    /** The losses of some parts by their kind, such as "inductors with Q 80 and ideal capacitors". */
+    public static String losses(List<Part> parts) {
+        return parts.stream()
+                .map(part -> part.lossless() ? "ideal " + kind(part) + "s" : kind(part) + "s with " + details(part))
+                .collect(Collectors.joining(" and "));
     }
 
     /** The part in a few words, such as "shunt inductor 13.26 nH". */
@@ -79,14 +83,55 @@ public final class PartText {
                 + kind(part) + " " + String.join(", ", values(part));
     }
 
-    private static String loss(String prefix, Loss loss) {
-        String q = Double.isFinite(loss.q())
-                ? "Q " + Unit.NONE.format(loss.q())
-                        + (loss.frequency() > 0 ? " at " + Unit.HERTZ.format(loss.frequency()) : "")
-                : "";
-        return loss.equals(Loss.NONE)
-                ? ""
-                : prefix + joined(q, loss.esr() > 0 ? "ESR " + Unit.OHM.format(loss.esr()) : "");
+    private static String detailsOfBody(Part body) {
+        return switch (body) {
+            case Part.Inductor inductor -> loss(inductor.loss());
+            case Part.Capacitor capacitor -> loss(capacitor.loss());
+            case Part.Trap trap -> halves(trap);
+            case RealTrap trap -> halves(trap);
+            case Part.Line line -> cable(line.cable());
+            case Part.Stub stub -> cable(stub.cable());
+            case Part.Real real ->
+                real.vendor().isPresent()
+                        ? ""
+                        : joined(
+                                details(real.nominal()),
+                                unlessZero("self-resonance ", Unit.HERTZ, real.selfResonance()));
+            case RealResistor resistor ->
+                joined(
+                        unlessZero("in series ", Unit.HENRY, resistor.henries()),
+                        unlessZero("across it ", Unit.FARAD, resistor.farads()));
+            case RealTransformer transformer ->
+                joined(
+                        transformer
+                                .winding()
+                                .map(winding ->
+                                        joined("winding " + values(winding).getFirst(), details(winding)))
+                                .orElse(""),
+                        unlessZero("ESR ", Unit.OHM, transformer.resistance()));
+            case Part.Resistor resistor -> "";
+            case Part.Transformer transformer -> "";
+        };
+    }
+
+    private static String halves(Part trap) {
+        return joined(trap.components().stream()
+                .map(half -> details(half).isEmpty()
+                        ? ""
+                        : (half.nominal() instanceof Part.Inductor ? "L: " : "C: ") + details(half))
+                .toArray(String[]::new));
+    }
+
+    private static String loss(Loss loss) {
+        return joined(
+                Double.isFinite(loss.q())
+                        ? "Q " + Unit.NONE.format(loss.q()) + unlessZero(" at ", Unit.HERTZ, loss.frequency())
+                        : "",
+                unlessZero("ESR ", Unit.OHM, loss.esr()));
+    }
+
+    private static String unlessZero(String prefix, Unit unit, double value) {
+        return value == 0 ? "" : prefix + unit.format(value);
     }
 
     private static String cable(Cable cable) {

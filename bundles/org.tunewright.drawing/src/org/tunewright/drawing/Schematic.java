@@ -71,9 +71,10 @@ public final class Schematic {
         List<String> lines = Stream.concat(Stream.of(shortened(name)), PartText.values(part).stream())
                 .toList();
         boolean series = part.connection() == Connection.SERIES;
-        String number = shortened(PartText.partNumber(part));
+        List<String> numbers =
+                PartText.partNumbers(part).stream().map(Schematic::shortened).toList();
         double text = Math.max(widthOf(lines), 9 * Mark.Caption.LETTER_WIDTH);
-        double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, widthOf(List.of(number)) + 8));
+        double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, widthOf(numbers) + 8));
         Sketch cell = body(part, width, bypassed);
         for (int i = 0; i < lines.size(); i++) {
             Ink ink = bypassed ? Ink.MUTED : i == 0 ? Ink.LINE : Ink.ACCENT;
@@ -84,8 +85,12 @@ public final class Schematic {
                     series ? 0.5 : 0,
                     ink);
         }
-        if (!number.isEmpty()) {
-            cell.text(number, width / 2, series ? WIRE + 24 : WIRE - 16, 0.5, Ink.MUTED);
+        for (int i = 0; i < numbers.size(); i++) {
+            // A trap's symbol in series reaches further down.
+            double y = series
+                    ? WIRE + 18 + 6 * part.values().size() + i * LINE_HEIGHT
+                    : WIRE - (numbers.size() - i) * LINE_HEIGHT;
+            cell.text(numbers.get(i), width / 2, y, 0.5, Ink.MUTED);
         }
         double nameWidth = widthOf(lines.subList(0, 1));
         return locked

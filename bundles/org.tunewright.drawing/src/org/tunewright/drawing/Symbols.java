@@ -2,6 +2,7 @@ package org.tunewright.drawing;
 
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
 
 /** The textbook symbols of two-terminal parts. Each runs along y = 0, from -{@link #REACH} to {@link #REACH}. */
 final class Symbols {
@@ -57,7 +58,7 @@ final class Symbols {
                         .line(-13, 64, 13, 64)
                         .add(ground(ink), 0, 64);
             }
-            case Part.Real real -> symbol.add(of(real.nominal(), ink), 0, 0);
+            case RealPart real -> symbol.add(of(real.nominal(), ink), 0, 0);
         }
         return symbol;
     }

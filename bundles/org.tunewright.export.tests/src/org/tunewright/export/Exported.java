@@ -11,6 +11,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 
@@ -26,7 +27,7 @@ final class Exported {
                 Antennas.of(Path.of("antenna.s1p"), ReadOptions.DEFAULT, antenna),
                 Goal.cover(2, new Band(antenna.low(), antenna.high())),
                 50);
-        Designs.setLadder(design, ladder);
+        Networks.setLadder(design, ladder);
         return design;
     }
 
@@ -35,7 +36,8 @@ final class Exported {
         export.write(
                 new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor()),
                 folder.resolve("design.tune"),
-                file);
+                file,
+                new NullProgressMonitor());
         return file;
     }
 }

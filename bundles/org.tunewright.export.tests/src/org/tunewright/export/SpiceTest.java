@@ -21,6 +21,9 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
@@ -35,7 +38,20 @@ class SpiceTest {
         VendorPart vendor = VendorPart.of(
                 "Coil", Sweep.of(new Band(1e7, 1e9), 100, hertz -> new Complex(0.1 + hertz * 2e-9, hertz * 1e-7)));
         return Stream.concat(
-                Stream.<Part>of(new Part.Transformer(1.7), new Part.Line(lossy), new Part.Line(ideal)),
+                Stream.<Part>of(
+                        new Part.Transformer(1.7),
+                        new Part.Line(lossy),
+                        new Part.Line(ideal),
+                        new RealTransformer(
+                                new Part.Transformer(1.7),
+                                Optional.of(new Part.Real(
+                                        new Part.Inductor(Connection.SHUNT, 90e-9, Loss.ofQ(15)),
+                                        6e8,
+                                        0,
+                                        Optional.empty())),
+                                2,
+                                1e-12),
+                        new RealTransformer(new Part.Transformer(0.6), Optional.empty(), 3, 0)),
                 Arrays.stream(Connection.values())
                         .flatMap(way -> Stream.<Part>of(
                                 new Part.Inductor(way, 22e-9),
@@ -56,6 +72,21 @@ class SpiceTest {
                                         1e-12,
                                         Optional.empty()),
                                 new Part.Real(new Part.Capacitor(way, 8e-12), 9e8, 0, Optional.empty()),
+                                new RealResistor(new Part.Resistor(way, 33), 6e-9, 3e-12, 1e-12),
+                                new RealResistor(new Part.Resistor(way, 330), 0, 3e-12, 0),
+                                new RealTrap(
+                                        vendor.in(way),
+                                        new Part.Real(
+                                                new Part.Capacitor(way, 8e-12, Loss.ofQ(90)), 9e8, 0, Optional.empty()),
+                                        1e-12),
+                                new RealTrap(
+                                        new Part.Real(
+                                                new Part.Inductor(way, 22e-9, new Loss(20, 0, 0.5)),
+                                                7e8,
+                                                0,
+                                                Optional.empty()),
+                                        new Part.Capacitor(way, 8e-12),
+                                        0),
                                 vendor.in(way))));
     }
 

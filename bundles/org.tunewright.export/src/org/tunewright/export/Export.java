@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.ResponseQuantity;
@@ -54,13 +55,17 @@ public enum Export {
     /** The total efficiency against frequency. */
     EFFICIENCY("svg", "Efficiency chart (SVG)", chart(ResponseQuantity.EFFICIENCY)),
     /** The report. */
-    REPORT("html", "Report (HTML)", (evaluation, out) -> new Report(evaluation, out).write());
+    REPORT("html", "Report (HTML)", (evaluation, out, monitor) -> new Report(evaluation, out, monitor).write());
 
     private final String extension;
     private final String label;
-    private final Text text;
+    private final LongText text;
 
     Export(String extension, String label, Text text) {
+        this(extension, label, (evaluation, out, monitor) -> text.write(evaluation, out));
+    }
+
+    Export(String extension, String label, LongText text) {
         this.extension = extension;
         this.label = label;
         this.text = text;
@@ -107,7 +112,7 @@ public enum Export {
      *
      * @throws FileException if that fails, or if the target is the design or its antenna's file
      */
-    public void write(Evaluation evaluation, Path designFile, Path target) {
+    public void write(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
         try {
             for (Path input : Stream.concat(
                             Stream.of(designFile), AntennaLink.fileOf(evaluation.design(), designFile).stream())
@@ -123,7 +128,7 @@ public enum Export {
             }
             SafeFile.write(target, bytes -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-                text.write(evaluation, out);
+                text.write(evaluation, out, monitor);
                 out.flush();
             });
         } catch (IOException failure) {
@@ -142,5 +147,11 @@ public enum Export {
     @FunctionalInterface
     private interface Text {
         void write(Evaluation evaluation, Writer out) throws IOException;
+    }
+
+    /** One that takes long enough to show progress. */
+    @FunctionalInterface
+    private interface LongText {
+        void write(Evaluation evaluation, Writer out, IProgressMonitor monitor) throws IOException;
     }
 }

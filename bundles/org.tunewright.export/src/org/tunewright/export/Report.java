@@ -8,18 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.tolerance.OrderStudy;
@@ -30,25 +26,27 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
+import org.tunewright.design.OrderQuestion;
+import org.tunewright.design.Rules;
 import org.tunewright.design.ToleranceTables;
+import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.ShapeDrawing;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 
 /** One HTML page that needs nothing else, for the screen and for print. */
 final class Report {
-    private static final int TRIALS = 10_000;
-    private static final double SHARE = 0.9;
 
     private final Evaluation evaluation;
     private final Design design;
     private final Assessment assessment;
+    private final SubMonitor progress;
     private final Writer out;
     private final StringBuilder html = new StringBuilder();
 
-    Report(Evaluation evaluation, Writer out) {
+    Report(Evaluation evaluation, Writer out, IProgressMonitor monitor) {
+        progress = SubMonitor.convert(monitor, 2);
         this.evaluation = evaluation;
         this.out = out;
         design = evaluation.design();
@@ -71,14 +69,11 @@ final class Report {
                                 : "<p class=\"missed\"><b>The goal is missed:</b> ")
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
-        double tolerance = evaluation.elements().stream()
-                .mapToDouble(Element::getTolerance)
-                .max()
-                .orElse(0);
-        Optional<Tolerances> tolerances = tolerance > 0 && !evaluation.bands().isEmpty()
-                ? Optional.of(evaluation.tolerances(0))
-                : Optional.empty();
-        Optional<Spread> spread = tolerances.map(found -> found.spread(TRIALS, 1, new NullProgressMonitor()));
+        boolean scatters = evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
+        Optional<Tolerances> tolerances =
+                scatters && !evaluation.bands().isEmpty() ? Optional.of(evaluation.tolerances(0)) : Optional.empty();
+        Optional<Spread> spread = tolerances.map(found ->
+                found.spread(design.getStudy().getTrials(), design.getStudy().getSeed(), progress.split(1)));
         section("Goal and antenna", this::facts);
         section("Network", () -> {
             picture(Pictures.schematic(design), "Schematic");
@@ -95,7 +90,7 @@ final class Report {
         evaluation.outlook().ifPresent(outlook -> section("Against the limits", () -> limits(outlook)));
         spread.ifPresent(found -> {
             section("Tolerances", () -> tolerances(tolerances.get(), found));
-            section("The order worth building", () -> orders(tolerance));
+            section("The order worth building", this::orders);
         });
         out.write(html.append("<footer>Made with Tunewright.</footer>\n</body>\n</html>\n")
                 .toString());
@@ -118,6 +113,9 @@ final class Report {
         }
         rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
         Designs.standardValuesOf(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
+        Optional.of(Rules.describe(design.getRules()))
+                .filter(rules -> !rules.isEmpty())
+                .ifPresent(rules -> rows.add(List.of("Part rules", rules)));
         if (design.getTransmitPower() > 0) {
             rows.add(List.of("Transmit power", Unit.WATT.format(design.getTransmitPower())));
         }
@@ -132,9 +130,7 @@ final class Report {
 
     private void limits(Outlook outlook) {
         tag("p", outlook.verdict() + " These limits are estimates from the antenna's Q.");
-        Antennas.shapeOf(design.getAntenna())
-                .flatMap(ShapedAntenna::outline)
-                .ifPresent(outline -> tag("p", Figures.size(outline.ka(outlook.frequency()), outlook.q())));
+        evaluation.outline().ifPresent(outline -> tag("p", Figures.size(outline.ka(outlook.frequency()), outlook.q())));
         Map<String, Double> limits = Figures.limits(outlook.q(), outlook.vswrLimit(), 3);
         double most = BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit());
         limits.put(
@@ -157,29 +153,24 @@ final class Report {
     }
 
     private void tolerances(Tolerances tolerances, Spread spread) {
-        tag("p", "The yield of " + TRIALS + " trials is " + spread.yield() + ". The charts shade their spread.");
+        tag(
+                "p",
+                "The yield of " + spread.yield().trials() + " trials from seed "
+                        + design.getStudy().getSeed() + " is " + spread.yield() + ". The charts shade their spread.");
         table(ToleranceTables.sensitivities(tolerances, evaluation.elements()));
         table(ToleranceTables.corners(tolerances, evaluation.elements()));
     }
 
-    private void orders(double tolerance) {
-        Function<Class<? extends Part>, Loss> lossOf = kind -> evaluation.ladder().parts().stream()
-                .map(Part::nominal)
-                .filter(kind::isInstance)
-                .map(part -> part instanceof Part.Inductor inductor ? inductor.loss() : ((Part.Capacitor) part).loss())
-                .findFirst()
-                .orElse(Loss.NONE);
-        AllowedParts allowed =
-                AllowedParts.DEFAULT.withLosses(lossOf.apply(Part.Inductor.class), lossOf.apply(Part.Capacitor.class));
+    private void orders() {
         try {
-            OrderStudy study = OrderStudy.of(
-                    assessment.problem().withAllowed(allowed), tolerance / 100, SHARE, new NullProgressMonitor());
+            OrderQuestion question = OrderQuestion.of(evaluation);
+            OrderStudy study = question.answer(progress.split(1));
             tag(
                     "p",
-                    "With parts of " + Unit.PERCENT.format(tolerance)
-                            + " and the losses of this design's first inductor and capacitor. " + study.advice());
+                    "With parts of " + Unit.PERCENT.format(question.tolerance()) + "; "
+                            + PartText.losses(question.specimens()) + ". " + study.advice());
             picture(Pictures.orders(study), "Band against order");
-            table(ToleranceTables.orders(study, SHARE));
+            table(ToleranceTables.orders(study, question.share() / 100));
         } catch (InputException unsuited) {
             tag("p", unsuited.getMessage());
         }

@@ -3,15 +3,18 @@ package org.tunewright.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -45,7 +48,7 @@ final class SpiceText {
             Part part = evaluation.ladder().parts().get(i);
             comment("Part " + evaluation.elements().get(i).getName() + ", " + PartText.of(part) + " "
                     + PartText.partNumber(part));
-            for (Part piece : part instanceof Part.Real real ? real.withPads() : List.of(part)) {
+            for (Part piece : Ladder.of(part).flattened().parts()) {
                 String next = piece.connection() == Connection.SERIES ? node() : node;
                 place(piece, next, piece.connection() == Connection.SERIES ? node : "0");
                 node = next;
@@ -71,15 +74,11 @@ final class SpiceText {
                         lossy(to, capacitor.loss(), capacitor.loss().ofCapacitor(capacitor.farads(), 1), "/"),
                         capacitor.farads());
             case Part.Resistor resistor -> device("R", from, to, resistor.ohms());
-            case Part.Trap trap -> {
-                boolean parallel = trap.connection() == Connection.SERIES;
-                String middle = parallel ? to : node();
-                place(new Part.Inductor(trap.connection(), trap.henries(), trap.inductorLoss()), from, middle);
-                place(
-                        new Part.Capacitor(trap.connection(), trap.farads(), trap.capacitorLoss()),
-                        parallel ? from : middle,
-                        to);
-            }
+            case Part.Trap trap -> trap(trap, from, to);
+            case RealTrap trap -> trap(trap, from, to);
+            case RealResistor resistor -> resistor(resistor, from, to);
+            case RealTransformer transformer ->
+                throw new IllegalArgumentException("A transformer is placed piece by piece.");
             case Part.Transformer transformer -> {
                 String inner = node();
                 String meter = device("V", from, inner, 0);
@@ -90,6 +89,24 @@ final class SpiceText {
             case Part.Stub stub -> cable(stub.cable(), from, to, stub.shorted() ? "0" : node());
             case Part.Real real ->
                 real.vendor().ifPresentOrElse(vendor -> measured(vendor, from, to), () -> selfResonant(real, from, to));
+        }
+    }
+
+    private void trap(Part trap, String from, String to) {
+        boolean parallel = trap.connection() == Connection.SERIES;
+        String middle = parallel ? to : node();
+        place(trap.components().getFirst(), from, middle);
+        place(trap.components().getLast(), parallel ? from : middle, to);
+    }
+
+    private void resistor(RealResistor resistor, String from, String to) {
+        String inner = resistor.henries() > 0 ? node() : to;
+        place(resistor.nominal(), from, inner);
+        if (resistor.henries() > 0) {
+            device("L", inner, to, resistor.henries());
+        }
+        if (resistor.farads() > 0) {
+            device("C", from, to, resistor.farads());
         }
     }
 

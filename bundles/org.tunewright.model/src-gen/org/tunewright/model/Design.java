@@ -28,6 +28,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getBands <em>Bands</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getElements <em>Elements</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getStudy <em>Study</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}</li>
  * </ul>
  *
@@ -227,6 +229,50 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setPortExtension(PortExtension value);
+
+	/**
+	 * Returns the value of the '<em><b>Rules</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Rules</em>' containment reference.
+	 * @see #setRules(PartRules)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Rules()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	PartRules getRules();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getRules <em>Rules</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rules</em>' containment reference.
+	 * @see #getRules()
+	 * @generated
+	 */
+	void setRules(PartRules value);
+
+	/**
+	 * Returns the value of the '<em><b>Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Study</em>' containment reference.
+	 * @see #setStudy(ToleranceStudy)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Study()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	ToleranceStudy getStudy();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getStudy <em>Study</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Study</em>' containment reference.
+	 * @see #getStudy()
+	 * @generated
+	 */
+	void setStudy(ToleranceStudy value);
 
 	/**
 	 * Returns the value of the '<em><b>Antenna</b></em>' containment reference.

@@ -49,6 +49,24 @@ public interface DesignFactory extends EFactory {
 	PortExtension createPortExtension();
 
 	/**
+	 * Returns a new object of class '<em>Part Rules</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Part Rules</em>'.
+	 * @generated
+	 */
+	PartRules createPartRules();
+
+	/**
+	 * Returns a new object of class '<em>Tolerance Study</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tolerance Study</em>'.
+	 * @generated
+	 */
+	ToleranceStudy createToleranceStudy();
+
+	/**
 	 * Returns a new object of class '<em>Sweep Antenna</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

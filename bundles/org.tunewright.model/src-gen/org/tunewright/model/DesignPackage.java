@@ -38,7 +38,7 @@ public interface DesignPackage extends EPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	String eNS_URI = "urn:tunewright:design:1";
+	String eNS_URI = "urn:tunewright:design:2";
 
 	/**
 	 * The package namespace name.
@@ -148,13 +148,31 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__PORT_EXTENSION = 8;
 
 	/**
+	 * The feature id for the '<em><b>Rules</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__RULES = 9;
+
+	/**
+	 * The feature id for the '<em><b>Study</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__STUDY = 10;
+
+	/**
 	 * The feature id for the '<em><b>Antenna</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ANTENNA = 9;
+	int DESIGN__ANTENNA = 11;
 
 	/**
 	 * The number of structural features of the '<em>Design</em>' class.
@@ -163,7 +181,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 10;
+	int DESIGN_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -267,6 +285,224 @@ public interface DesignPackage extends EPackage {
 	int PORT_EXTENSION_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.PartRulesImpl <em>Part Rules</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.PartRulesImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getPartRules()
+	 * @generated
+	 */
+	int PART_RULES = 3;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__INDUCTOR_Q = 0;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__CAPACITOR_Q = 1;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__INDUCTOR_LOSS_FREQUENCY = 2;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__CAPACITOR_LOSS_FREQUENCY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__INDUCTOR_ESR = 4;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__CAPACITOR_ESR = 5;
+
+	/**
+	 * The feature id for the '<em><b>Least Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__LEAST_INDUCTANCE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Least Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__LEAST_CAPACITANCE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Most Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__MOST_INDUCTANCE = 8;
+
+	/**
+	 * The feature id for the '<em><b>Most Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__MOST_CAPACITANCE = 9;
+
+	/**
+	 * The feature id for the '<em><b>Catalog</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__CATALOG = 10;
+
+	/**
+	 * The feature id for the '<em><b>Transformer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__TRANSFORMER = 11;
+
+	/**
+	 * The feature id for the '<em><b>Traps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__TRAPS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Lines</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__LINES = 13;
+
+	/**
+	 * The feature id for the '<em><b>Keep Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__KEEP_LOCKED = 14;
+
+	/**
+	 * The feature id for the '<em><b>Dc Block</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__DC_BLOCK = 15;
+
+	/**
+	 * The feature id for the '<em><b>Dc Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__DC_GROUND = 16;
+
+	/**
+	 * The number of structural features of the '<em>Part Rules</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES_FEATURE_COUNT = 17;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ToleranceStudyImpl <em>Tolerance Study</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ToleranceStudyImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getToleranceStudy()
+	 * @generated
+	 */
+	int TOLERANCE_STUDY = 4;
+
+	/**
+	 * The feature id for the '<em><b>Trials</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__TRIALS = 0;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__SEED = 1;
+
+	/**
+	 * The feature id for the '<em><b>Share</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY__SHARE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Tolerance Study</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOLERANCE_STUDY_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.AntennaImpl <em>Antenna</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -274,7 +510,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getAntenna()
 	 * @generated
 	 */
-	int ANTENNA = 3;
+	int ANTENNA = 5;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -302,7 +538,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSweepAntenna()
 	 * @generated
 	 */
-	int SWEEP_ANTENNA = 4;
+	int SWEEP_ANTENNA = 6;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -384,7 +620,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getComputedAntenna()
 	 * @generated
 	 */
-	int COMPUTED_ANTENNA = 5;
+	int COMPUTED_ANTENNA = 7;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -439,7 +675,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitAntenna()
 	 * @generated
 	 */
-	int CIRCUIT_ANTENNA = 6;
+	int CIRCUIT_ANTENNA = 8;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -530,7 +766,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeAntenna()
 	 * @generated
 	 */
-	int SHAPE_ANTENNA = 7;
+	int SHAPE_ANTENNA = 9;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -612,7 +848,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeDimension()
 	 * @generated
 	 */
-	int SHAPE_DIMENSION = 8;
+	int SHAPE_DIMENSION = 10;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -658,7 +894,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getElement()
 	 * @generated
 	 */
-	int ELEMENT = 9;
+	int ELEMENT = 11;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -749,7 +985,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBranch()
 	 * @generated
 	 */
-	int BRANCH = 10;
+	int BRANCH = 12;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -849,7 +1085,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getReactor()
 	 * @generated
 	 */
-	int REACTOR = 11;
+	int REACTOR = 13;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -994,7 +1230,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getInductorElement()
 	 * @generated
 	 */
-	int INDUCTOR_ELEMENT = 12;
+	int INDUCTOR_ELEMENT = 14;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1148,7 +1384,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCapacitorElement()
 	 * @generated
 	 */
-	int CAPACITOR_ELEMENT = 13;
+	int CAPACITOR_ELEMENT = 15;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1302,7 +1538,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getResistorElement()
 	 * @generated
 	 */
-	int RESISTOR_ELEMENT = 14;
+	int RESISTOR_ELEMENT = 16;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1395,13 +1631,31 @@ public interface DesignPackage extends EPackage {
 	int RESISTOR_ELEMENT__RESISTANCE = BRANCH_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Series Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__SERIES_INDUCTANCE = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Parallel Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__PARALLEL_CAPACITANCE = BRANCH_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Resistor Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESISTOR_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 1;
+	int RESISTOR_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TrapElementImpl <em>Trap Element</em>}' class.
@@ -1411,7 +1665,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrapElement()
 	 * @generated
 	 */
-	int TRAP_ELEMENT = 15;
+	int TRAP_ELEMENT = 17;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1567,13 +1821,49 @@ public interface DesignPackage extends EPackage {
 	int TRAP_ELEMENT__CAPACITOR_ESR = BRANCH_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Inductor Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE = BRANCH_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE = BRANCH_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Inductor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__INDUCTOR_PART = BRANCH_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Capacitor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__CAPACITOR_PART = BRANCH_FEATURE_COUNT + 11;
+
+	/**
 	 * The number of structural features of the '<em>Trap Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRAP_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 8;
+	int TRAP_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 12;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TransformerElementImpl <em>Transformer Element</em>}' class.
@@ -1583,7 +1873,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTransformerElement()
 	 * @generated
 	 */
-	int TRANSFORMER_ELEMENT = 16;
+	int TRANSFORMER_ELEMENT = 18;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1667,13 +1957,58 @@ public interface DesignPackage extends EPackage {
 	int TRANSFORMER_ELEMENT__RATIO = ELEMENT_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Winding Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__WINDING_INDUCTANCE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__Q = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Loss Frequency</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__LOSS_FREQUENCY = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Esr</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__ESR = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__SELF_RESONANCE = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Transformer Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRANSFORMER_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 1;
+	int TRANSFORMER_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.
@@ -1683,7 +2018,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableElement()
 	 * @generated
 	 */
-	int CABLE_ELEMENT = 17;
+	int CABLE_ELEMENT = 19;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1819,7 +2154,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineElement()
 	 * @generated
 	 */
-	int LINE_ELEMENT = 18;
+	int LINE_ELEMENT = 20;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1955,7 +2290,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStubElement()
 	 * @generated
 	 */
-	int STUB_ELEMENT = 19;
+	int STUB_ELEMENT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2109,7 +2444,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
 	 * @generated
 	 */
-	int VENDOR_DATA = 20;
+	int VENDOR_DATA = 22;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2146,7 +2481,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 21;
+	int SAMPLE_TABLE = 23;
 
 
 	/**
@@ -2259,6 +2594,28 @@ public interface DesignPackage extends EPackage {
 	EReference getDesign_PortExtension();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getRules <em>Rules</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Rules</em>'.
+	 * @see org.tunewright.model.Design#getRules()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Rules();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getStudy <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Study</em>'.
+	 * @see org.tunewright.model.Design#getStudy()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Study();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2365,6 +2722,246 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPortExtension_Impedance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.PartRules <em>Part Rules</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Part Rules</em>'.
+	 * @see org.tunewright.model.PartRules
+	 * @generated
+	 */
+	EClass getPartRules();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getInductorQ <em>Inductor Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Q</em>'.
+	 * @see org.tunewright.model.PartRules#getInductorQ()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_InductorQ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getCapacitorQ <em>Capacitor Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Q</em>'.
+	 * @see org.tunewright.model.PartRules#getCapacitorQ()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_CapacitorQ();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getInductorLossFrequency <em>Inductor Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Loss Frequency</em>'.
+	 * @see org.tunewright.model.PartRules#getInductorLossFrequency()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_InductorLossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getCapacitorLossFrequency <em>Capacitor Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Loss Frequency</em>'.
+	 * @see org.tunewright.model.PartRules#getCapacitorLossFrequency()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_CapacitorLossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getInductorEsr <em>Inductor Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Esr</em>'.
+	 * @see org.tunewright.model.PartRules#getInductorEsr()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_InductorEsr();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getCapacitorEsr <em>Capacitor Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Esr</em>'.
+	 * @see org.tunewright.model.PartRules#getCapacitorEsr()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_CapacitorEsr();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getLeastInductance <em>Least Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least Inductance</em>'.
+	 * @see org.tunewright.model.PartRules#getLeastInductance()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_LeastInductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getLeastCapacitance <em>Least Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least Capacitance</em>'.
+	 * @see org.tunewright.model.PartRules#getLeastCapacitance()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_LeastCapacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getMostInductance <em>Most Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most Inductance</em>'.
+	 * @see org.tunewright.model.PartRules#getMostInductance()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_MostInductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getMostCapacitance <em>Most Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most Capacitance</em>'.
+	 * @see org.tunewright.model.PartRules#getMostCapacitance()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_MostCapacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getCatalog <em>Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Catalog</em>'.
+	 * @see org.tunewright.model.PartRules#getCatalog()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Catalog();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isTransformer <em>Transformer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transformer</em>'.
+	 * @see org.tunewright.model.PartRules#isTransformer()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Transformer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isTraps <em>Traps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Traps</em>'.
+	 * @see org.tunewright.model.PartRules#isTraps()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Traps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isLines <em>Lines</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lines</em>'.
+	 * @see org.tunewright.model.PartRules#isLines()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Lines();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isKeepLocked <em>Keep Locked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Keep Locked</em>'.
+	 * @see org.tunewright.model.PartRules#isKeepLocked()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_KeepLocked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isDcBlock <em>Dc Block</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dc Block</em>'.
+	 * @see org.tunewright.model.PartRules#isDcBlock()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_DcBlock();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isDcGround <em>Dc Ground</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Dc Ground</em>'.
+	 * @see org.tunewright.model.PartRules#isDcGround()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_DcGround();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ToleranceStudy <em>Tolerance Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tolerance Study</em>'.
+	 * @see org.tunewright.model.ToleranceStudy
+	 * @generated
+	 */
+	EClass getToleranceStudy();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ToleranceStudy#getTrials <em>Trials</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Trials</em>'.
+	 * @see org.tunewright.model.ToleranceStudy#getTrials()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_Trials();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ToleranceStudy#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.tunewright.model.ToleranceStudy#getSeed()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_Seed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ToleranceStudy#getShare <em>Share</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Share</em>'.
+	 * @see org.tunewright.model.ToleranceStudy#getShare()
+	 * @see #getToleranceStudy()
+	 * @generated
+	 */
+	EAttribute getToleranceStudy_Share();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.Antenna <em>Antenna</em>}'.
@@ -2894,6 +3491,28 @@ public interface DesignPackage extends EPackage {
 	EAttribute getResistorElement_Resistance();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ResistorElement#getSeriesInductance <em>Series Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series Inductance</em>'.
+	 * @see org.tunewright.model.ResistorElement#getSeriesInductance()
+	 * @see #getResistorElement()
+	 * @generated
+	 */
+	EAttribute getResistorElement_SeriesInductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ResistorElement#getParallelCapacitance <em>Parallel Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parallel Capacitance</em>'.
+	 * @see org.tunewright.model.ResistorElement#getParallelCapacitance()
+	 * @see #getResistorElement()
+	 * @generated
+	 */
+	EAttribute getResistorElement_ParallelCapacitance();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TrapElement <em>Trap Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2992,6 +3611,50 @@ public interface DesignPackage extends EPackage {
 	EAttribute getTrapElement_CapacitorEsr();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getInductorSelfResonance <em>Inductor Self Resonance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inductor Self Resonance</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductorSelfResonance()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_InductorSelfResonance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrapElement#getCapacitorSelfResonance <em>Capacitor Self Resonance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacitor Self Resonance</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitorSelfResonance()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EAttribute getTrapElement_CapacitorSelfResonance();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.TrapElement#getInductorPart <em>Inductor Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Inductor Part</em>'.
+	 * @see org.tunewright.model.TrapElement#getInductorPart()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EReference getTrapElement_InductorPart();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.TrapElement#getCapacitorPart <em>Capacitor Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Capacitor Part</em>'.
+	 * @see org.tunewright.model.TrapElement#getCapacitorPart()
+	 * @see #getTrapElement()
+	 * @generated
+	 */
+	EReference getTrapElement_CapacitorPart();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TransformerElement <em>Transformer Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3011,6 +3674,61 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTransformerElement_Ratio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getWindingInductance <em>Winding Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Winding Inductance</em>'.
+	 * @see org.tunewright.model.TransformerElement#getWindingInductance()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_WindingInductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getQ <em>Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Q</em>'.
+	 * @see org.tunewright.model.TransformerElement#getQ()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_Q();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getLossFrequency <em>Loss Frequency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Loss Frequency</em>'.
+	 * @see org.tunewright.model.TransformerElement#getLossFrequency()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_LossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getEsr <em>Esr</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Esr</em>'.
+	 * @see org.tunewright.model.TransformerElement#getEsr()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_Esr();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TransformerElement#getSelfResonance <em>Self Resonance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Self Resonance</em>'.
+	 * @see org.tunewright.model.TransformerElement#getSelfResonance()
+	 * @see #getTransformerElement()
+	 * @generated
+	 */
+	EAttribute getTransformerElement_SelfResonance();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.CableElement <em>Cable Element</em>}'.
@@ -3256,6 +3974,22 @@ public interface DesignPackage extends EPackage {
 		EReference DESIGN__PORT_EXTENSION = eINSTANCE.getDesign_PortExtension();
 
 		/**
+		 * The meta object literal for the '<em><b>Rules</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__RULES = eINSTANCE.getDesign_Rules();
+
+		/**
+		 * The meta object literal for the '<em><b>Study</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STUDY = eINSTANCE.getDesign_Study();
+
+		/**
 		 * The meta object literal for the '<em><b>Antenna</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3338,6 +4072,186 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PORT_EXTENSION__IMPEDANCE = eINSTANCE.getPortExtension_Impedance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.PartRulesImpl <em>Part Rules</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.PartRulesImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getPartRules()
+		 * @generated
+		 */
+		EClass PART_RULES = eINSTANCE.getPartRules();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__INDUCTOR_Q = eINSTANCE.getPartRules_InductorQ();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__CAPACITOR_Q = eINSTANCE.getPartRules_CapacitorQ();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__INDUCTOR_LOSS_FREQUENCY = eINSTANCE.getPartRules_InductorLossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__CAPACITOR_LOSS_FREQUENCY = eINSTANCE.getPartRules_CapacitorLossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__INDUCTOR_ESR = eINSTANCE.getPartRules_InductorEsr();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__CAPACITOR_ESR = eINSTANCE.getPartRules_CapacitorEsr();
+
+		/**
+		 * The meta object literal for the '<em><b>Least Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__LEAST_INDUCTANCE = eINSTANCE.getPartRules_LeastInductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Least Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__LEAST_CAPACITANCE = eINSTANCE.getPartRules_LeastCapacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Most Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__MOST_INDUCTANCE = eINSTANCE.getPartRules_MostInductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Most Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__MOST_CAPACITANCE = eINSTANCE.getPartRules_MostCapacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Catalog</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__CATALOG = eINSTANCE.getPartRules_Catalog();
+
+		/**
+		 * The meta object literal for the '<em><b>Transformer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__TRANSFORMER = eINSTANCE.getPartRules_Transformer();
+
+		/**
+		 * The meta object literal for the '<em><b>Traps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__TRAPS = eINSTANCE.getPartRules_Traps();
+
+		/**
+		 * The meta object literal for the '<em><b>Lines</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__LINES = eINSTANCE.getPartRules_Lines();
+
+		/**
+		 * The meta object literal for the '<em><b>Keep Locked</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__KEEP_LOCKED = eINSTANCE.getPartRules_KeepLocked();
+
+		/**
+		 * The meta object literal for the '<em><b>Dc Block</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__DC_BLOCK = eINSTANCE.getPartRules_DcBlock();
+
+		/**
+		 * The meta object literal for the '<em><b>Dc Ground</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__DC_GROUND = eINSTANCE.getPartRules_DcGround();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ToleranceStudyImpl <em>Tolerance Study</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ToleranceStudyImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getToleranceStudy()
+		 * @generated
+		 */
+		EClass TOLERANCE_STUDY = eINSTANCE.getToleranceStudy();
+
+		/**
+		 * The meta object literal for the '<em><b>Trials</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__TRIALS = eINSTANCE.getToleranceStudy_Trials();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__SEED = eINSTANCE.getToleranceStudy_Seed();
+
+		/**
+		 * The meta object literal for the '<em><b>Share</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOLERANCE_STUDY__SHARE = eINSTANCE.getToleranceStudy_Share();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.AntennaImpl <em>Antenna</em>}' class.
@@ -3756,6 +4670,22 @@ public interface DesignPackage extends EPackage {
 		EAttribute RESISTOR_ELEMENT__RESISTANCE = eINSTANCE.getResistorElement_Resistance();
 
 		/**
+		 * The meta object literal for the '<em><b>Series Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESISTOR_ELEMENT__SERIES_INDUCTANCE = eINSTANCE.getResistorElement_SeriesInductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Parallel Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESISTOR_ELEMENT__PARALLEL_CAPACITANCE = eINSTANCE.getResistorElement_ParallelCapacitance();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TrapElementImpl <em>Trap Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3830,6 +4760,38 @@ public interface DesignPackage extends EPackage {
 		EAttribute TRAP_ELEMENT__CAPACITOR_ESR = eINSTANCE.getTrapElement_CapacitorEsr();
 
 		/**
+		 * The meta object literal for the '<em><b>Inductor Self Resonance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE = eINSTANCE.getTrapElement_InductorSelfResonance();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Self Resonance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE = eINSTANCE.getTrapElement_CapacitorSelfResonance();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductor Part</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRAP_ELEMENT__INDUCTOR_PART = eINSTANCE.getTrapElement_InductorPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitor Part</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TRAP_ELEMENT__CAPACITOR_PART = eINSTANCE.getTrapElement_CapacitorPart();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TransformerElementImpl <em>Transformer Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3846,6 +4808,46 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TRANSFORMER_ELEMENT__RATIO = eINSTANCE.getTransformerElement_Ratio();
+
+		/**
+		 * The meta object literal for the '<em><b>Winding Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__WINDING_INDUCTANCE = eINSTANCE.getTransformerElement_WindingInductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__Q = eINSTANCE.getTransformerElement_Q();
+
+		/**
+		 * The meta object literal for the '<em><b>Loss Frequency</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__LOSS_FREQUENCY = eINSTANCE.getTransformerElement_LossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Esr</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__ESR = eINSTANCE.getTransformerElement_Esr();
+
+		/**
+		 * The meta object literal for the '<em><b>Self Resonance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRANSFORMER_ELEMENT__SELF_RESONANCE = eINSTANCE.getTransformerElement_SelfResonance();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.

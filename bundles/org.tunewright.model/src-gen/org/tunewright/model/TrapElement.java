@@ -24,6 +24,10 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.TrapElement#getCapacitorQ <em>Capacitor Q</em>}</li>
  *   <li>{@link org.tunewright.model.TrapElement#getCapacitorLossFrequency <em>Capacitor Loss Frequency</em>}</li>
  *   <li>{@link org.tunewright.model.TrapElement#getCapacitorEsr <em>Capacitor Esr</em>}</li>
+ *   <li>{@link org.tunewright.model.TrapElement#getInductorSelfResonance <em>Inductor Self Resonance</em>}</li>
+ *   <li>{@link org.tunewright.model.TrapElement#getCapacitorSelfResonance <em>Capacitor Self Resonance</em>}</li>
+ *   <li>{@link org.tunewright.model.TrapElement#getInductorPart <em>Inductor Part</em>}</li>
+ *   <li>{@link org.tunewright.model.TrapElement#getCapacitorPart <em>Capacitor Part</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getTrapElement()
@@ -206,5 +210,93 @@ public interface TrapElement extends Branch {
 	 * @generated
 	 */
 	void setCapacitorEsr(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Inductor Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inductor Self Resonance</em>' attribute.
+	 * @see #setInductorSelfResonance(double)
+	 * @see org.tunewright.model.DesignPackage#getTrapElement_InductorSelfResonance()
+	 * @model annotation="urn:tunewright:field help='0 for none.' label='Inductor self-resonance' unit='HERTZ'"
+	 * @generated
+	 */
+	double getInductorSelfResonance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.TrapElement#getInductorSelfResonance <em>Inductor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inductor Self Resonance</em>' attribute.
+	 * @see #getInductorSelfResonance()
+	 * @generated
+	 */
+	void setInductorSelfResonance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Capacitor Self Resonance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Capacitor Self Resonance</em>' attribute.
+	 * @see #setCapacitorSelfResonance(double)
+	 * @see org.tunewright.model.DesignPackage#getTrapElement_CapacitorSelfResonance()
+	 * @model annotation="urn:tunewright:field help='0 for none.' label='Capacitor self-resonance' unit='HERTZ'"
+	 * @generated
+	 */
+	double getCapacitorSelfResonance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.TrapElement#getCapacitorSelfResonance <em>Capacitor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Capacitor Self Resonance</em>' attribute.
+	 * @see #getCapacitorSelfResonance()
+	 * @generated
+	 */
+	void setCapacitorSelfResonance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Inductor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Inductor Part</em>' containment reference.
+	 * @see #setInductorPart(VendorData)
+	 * @see org.tunewright.model.DesignPackage#getTrapElement_InductorPart()
+	 * @model containment="true"
+	 * @generated
+	 */
+	VendorData getInductorPart();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.TrapElement#getInductorPart <em>Inductor Part</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inductor Part</em>' containment reference.
+	 * @see #getInductorPart()
+	 * @generated
+	 */
+	void setInductorPart(VendorData value);
+
+	/**
+	 * Returns the value of the '<em><b>Capacitor Part</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Capacitor Part</em>' containment reference.
+	 * @see #setCapacitorPart(VendorData)
+	 * @see org.tunewright.model.DesignPackage#getTrapElement_CapacitorPart()
+	 * @model containment="true"
+	 * @generated
+	 */
+	VendorData getCapacitorPart();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.TrapElement#getCapacitorPart <em>Capacitor Part</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Capacitor Part</em>' containment reference.
+	 * @see #getCapacitorPart()
+	 * @generated
+	 */
+	void setCapacitorPart(VendorData value);
 
 } // TrapElement

@@ -1,6 +1,7 @@
 package org.tunewright.ui;
 
 import org.eclipse.jface.window.DefaultToolTip;
+import org.eclipse.jface.window.ToolTip;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -15,7 +16,7 @@ public final class Complaint {
     /** Nothing is shown yet. */
     public Complaint(Control control) {
         this.control = control;
-        balloon = new DefaultToolTip(control, org.eclipse.jface.window.ToolTip.NO_RECREATE, true);
+        balloon = new DefaultToolTip(control, ToolTip.NO_RECREATE, true);
         balloon.setHideOnMouseDown(true);
         balloon.setHideDelay(8000);
         control.addListener(SWT.Dispose, event -> balloon.hide());

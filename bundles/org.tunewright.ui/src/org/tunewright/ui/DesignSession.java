@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -17,11 +19,15 @@ import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.design.Antennas;
+import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
+import org.tunewright.design.Links;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.ShapeAntenna;
 
 /**
  * An open design, and what the views share about it. Its editor owns it and offers it as an adapter. All methods are for
@@ -50,7 +56,6 @@ public final class DesignSession {
     private OptionalDouble cursor = OptionalDouble.empty();
     private Optional<Response> preview = Optional.empty();
     private Optional<Spread> spread = Optional.empty();
-    private PartRules rules = PartRules.DEFAULT;
 
     /** A session for a design that is stored in a file. */
     public DesignSession(Design design, Path file, Edits edits) {
@@ -63,6 +68,24 @@ public final class DesignSession {
     /** The model. Change it only inside {@link #edit}. */
     public Design design() {
         return design;
+    }
+
+    /** Whether the design has been read. Until then it is empty, and the editor offers the session to nobody. */
+    public boolean isLoaded() {
+        return design.getAntenna() != null;
+    }
+
+    /** A copy of the design to be stored in a file: its links start there, and a shape has its sweep if that is known. */
+    public Design copyFor(Path target) {
+        Design copy = EcoreUtil.copy(design);
+        Links.move(copy, file, target);
+        if (copy.getAntenna() instanceof ShapeAntenna shape) {
+            shape.setSamples(evaluation
+                    .filter(shown -> EcoreUtil.equals(shown.design().getAntenna(), shape))
+                    .map(shown -> Antennas.toTable(shown.measured()))
+                    .orElse(null));
+        }
+        return copy;
     }
 
     /** Where the design is stored. */
@@ -152,6 +175,14 @@ public final class DesignSession {
         return live.isIdle();
     }
 
+    /** For work in the background: gives the evaluation of the model as it is now, and computes it if need be. */
+    public Function<IProgressMonitor, Evaluation> latest() {
+        Optional<Evaluation> known = evaluation.filter(shown -> isCurrent());
+        Design copy = EcoreUtil.copy(design);
+        List<String> warnings = fileWarnings;
+        return monitor -> known.orElseGet(() -> new DesignEvaluator().evaluate(copy, warnings, monitor));
+    }
+
     /** The result in one line, or why there is none. */
     public String summary() {
         return evaluation.map(Evaluation::summary).orElse(fault);
@@ -226,16 +257,6 @@ public final class DesignSession {
     public void unpinAll() {
         pinned.clear();
         fire(Change.OVERLAY);
-    }
-
-    /** What strategies and the optimiser may build with. */
-    public PartRules rules() {
-        return rules;
-    }
-
-    /** Sets those rules. */
-    public void setRules(PartRules changed) {
-        rules = changed;
     }
 
     /** Adds a listener. */

@@ -54,6 +54,13 @@ public final class Forms {
         return note;
     }
 
+    /** A {@link #note} in the smaller font of the charts. */
+    public static Label smallNote(Composite parent) {
+        Label note = note(parent);
+        note.setFont(Painter.font());
+        return note;
+    }
+
     /** Sets the text of a {@link #note}. */
     public static void say(Label note, String text) {
         String shown = LegacyActionTools.escapeMnemonics(text);

@@ -7,11 +7,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.DesignEvaluator;
@@ -42,7 +45,10 @@ final class LiveEvaluation {
         long number = ++requested;
         thread.execute(() -> {
             if (number == requested) {
-                results.add(evaluate(number, copy, fileWarnings));
+                results.add(
+                        evaluator.mustSolve(copy)
+                                ? solve(number, copy, fileWarnings)
+                                : evaluate(number, copy, fileWarnings, closing));
                 Work.later(display, () -> deliver(results.poll()));
             }
         });
@@ -65,11 +71,28 @@ final class LiveEvaluation {
         thread.shutdownNow();
     }
 
-    private Result evaluate(long number, Design copy, List<String> fileWarnings) {
+    /** A shape takes time, so it is solved in a job, which shows its progress and can be cancelled. */
+    private Result solve(long number, Design copy, List<String> fileWarnings) {
+        AtomicReference<Result> result = new AtomicReference<>(Result.stopped(number));
+        Job job = Job.create("Solving the antenna", (ICoreRunnable)
+                monitor -> result.set(evaluate(number, copy, fileWarnings, monitor)));
+        job.schedule();
         try {
-            return new Result(number, Optional.of(evaluator.evaluate(copy, fileWarnings, closing)), "");
-        } catch (InputException | OperationCanceledException expected) {
-            return new Result(number, Optional.empty(), String.valueOf(expected.getMessage()));
+            job.join();
+        } catch (InterruptedException closed) {
+            job.cancel();
+            Thread.currentThread().interrupt();
+        }
+        return result.get();
+    }
+
+    private Result evaluate(long number, Design copy, List<String> fileWarnings, IProgressMonitor monitor) {
+        try {
+            return new Result(number, Optional.of(evaluator.evaluate(copy, fileWarnings, monitor)), "");
+        } catch (InputException unsuited) {
+            return new Result(number, Optional.empty(), unsuited.getMessage());
+        } catch (OperationCanceledException cancelled) {
+            return Result.stopped(number);
         } catch (RuntimeException fault) {
             ILog.get().error("A design could not be evaluated.", fault);
             return new Result(number, Optional.empty(), "Tunewright failed: " + fault);
@@ -83,5 +106,10 @@ final class LiveEvaluation {
         }
     }
 
-    private record Result(long number, Optional<Evaluation> evaluation, String fault) {}
+    private record Result(long number, Optional<Evaluation> evaluation, String fault) {
+        static Result stopped(long number) {
+            return new Result(
+                    number, Optional.empty(), "Solving the antenna was stopped. The next change starts it again.");
+        }
+    }
 }

@@ -23,6 +23,7 @@ public final class Work {
     private final Display display;
     private final Consumer<String> refusals;
     private Consumer<Boolean> busy = running -> {};
+    private Runnable cancelled = () -> {};
     private Job running;
 
     /** The consumer is told why work could not be done. */
@@ -51,6 +52,16 @@ public final class Work {
         button.addListener(SWT.Selection, event -> (running == null ? start : (Runnable) this::cancel).run());
     }
 
+    /** Says what to do when the work was cancelled and has no result. */
+    public void onCancel(Runnable reaction) {
+        cancelled = reaction;
+    }
+
+    /** Whether work goes on, or its result is still on the way. */
+    public boolean isRunning() {
+        return running != null;
+    }
+
     /** Starts work in place of any that runs. */
     public <T> void start(String name, Function<IProgressMonitor, T> task, Consumer<T> done) {
         cancel();
@@ -71,7 +82,12 @@ public final class Work {
                 return family == FAMILY;
             }
         };
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> whileCurrent(job, () -> setRunning(null))));
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> whileCurrent(job, () -> {
+            setRunning(null);
+            if (event.getResult().matches(IStatus.CANCEL)) {
+                cancelled.run();
+            }
+        })));
         setRunning(job);
         job.schedule();
     }

@@ -1,6 +1,7 @@
 package org.tunewright.charts.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -35,7 +36,7 @@ final class ChartPictures {
         dialog.setOverwrite(true);
         dialog.openDialog().ifPresent(file -> {
             try {
-                SafeFile.write(java.nio.file.Path.of(file), out -> picture.save(out, SWT.IMAGE_PNG));
+                SafeFile.write(Path.of(file), out -> picture.save(out, SWT.IMAGE_PNG));
             } catch (IOException failure) {
                 MessageDialog.openError(
                         chart.getShell(),

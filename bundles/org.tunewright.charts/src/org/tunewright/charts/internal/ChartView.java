@@ -105,8 +105,7 @@ abstract class ChartView extends DesignView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        plot = new Plot(parent);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.chart());
+        plot = Plot.filling(parent);
         readout = new Canvas(parent, SWT.NONE);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 20).applyTo(readout);
         readout.addListener(SWT.Paint, this::paintReadout);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.circuit.Steering;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Networks;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.model.Element;
@@ -21,7 +21,7 @@ import org.tunewright.ui.DesignSession;
  */
 record PartLoci(Evaluation evaluation, int index, double hertz) {
     static Optional<PartLoci> of(DesignSession session, Evaluation evaluation) {
-        List<Element> active = Designs.activeElements(session.design());
+        List<Element> active = Networks.activeElements(session.design());
         return session.selected()
                 .map(active::indexOf)
                 .filter(index -> index >= 0

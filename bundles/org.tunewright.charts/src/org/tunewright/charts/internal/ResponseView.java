@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
@@ -56,8 +55,14 @@ public final class ResponseView extends ChartView {
         plot.addLayer(
                 false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
         plot.addLegend();
-        IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
-        addChoices(toolbar);
+        for (ResponseQuantity each : ResponseQuantity.values()) {
+            IAction choice = Actions.choice(each.brief(), each == quantity, () -> {
+                quantity = each;
+                refresh();
+            });
+            choice.setToolTipText(each.label());
+            getViewSite().getActionBars().getToolBarManager().add(choice);
+        }
     }
 
     @Override
@@ -136,22 +141,11 @@ public final class ResponseView extends ChartView {
     }
 
     @Override
-    void addChoices(IContributionManager manager) {
-        if (manager instanceof IToolBarManager) {
-            for (ResponseQuantity each : ResponseQuantity.values()) {
-                IAction choice = Actions.choice(each.brief(), each == quantity, () -> {
-                    quantity = each;
-                    refresh();
-                });
-                choice.setToolTipText(each.label());
-                manager.add(choice);
-            }
-        } else {
-            manager.add(Actions.of("Show the Whole Sweep", () -> {
-                setShown(0, Double.MAX_VALUE);
-                refresh();
-            }));
-        }
+    void addChoices(IContributionManager menu) {
+        menu.add(Actions.of("Show the Whole Sweep", () -> {
+            setShown(0, Double.MAX_VALUE);
+            refresh();
+        }));
     }
 
     private void setShown(double low, double high) {

@@ -1,8 +1,10 @@
 package org.tunewright.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tunewright.compute.Unit;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Figures;
 
 class CommandLineTest {
     private static final String MATCH = "match DIPOLE --band 286.5:313.5MHz ";
@@ -68,6 +72,8 @@ class CommandLineTest {
                 "match DIPOLE --port 2|no port 2",
                 "match DIPOLE --save DIPOLE|ends in .tune",
                 "match DIPOLE --line-loss 3dB@300MHz --band 290:310MHz|negative resistance",
+                "match DIPOLE --remember|--save",
+                "match DIPOLE --max-l 0|No value can meet",
                 "limits --q 0|above zero",
                 "analyze DIPOLE|not a design",
                 "frobnicate|neither a command nor a file",
@@ -181,5 +187,61 @@ class CommandLineTest {
             })
     void everyCommandHasHelp(String command) {
         assertTrue(Call.succeed(folder, command + " --help").out().startsWith("Usage: tunewright " + command));
+    }
+
+    @Test
+    void partRulesAreKeptOnlyWhenAskedAndThenApply() {
+        String options = MATCH + "--strategy double-tuned --inductor-q 40 --dc-block ";
+        JsonObject lossy = best(options + "--save @plain.tune");
+        Call.succeed(folder, options + "--save @ruled.tune --remember");
+        JsonObject ideal = best("match @plain.tune --strategy double-tuned");
+        assertEquals(0, ideal.get("heatLossDb").getAsDouble());
+        assertEquals(lossy, best("match @ruled.tune --strategy double-tuned"));
+        assertEquals(ideal, best("match @ruled.tune --strategy double-tuned --no-rules"));
+        assertEquals(
+                best(options.replace("40", "90")), best("match @ruled.tune --strategy double-tuned --inductor-q 90"));
+        assertTrue(Call.succeed(folder, "optimise @ruled.tune").err().contains("Inductor Q 40; Block DC"));
+    }
+
+    @Test
+    void theStudyOfADesignServesTheCommandAndTheReport() throws IOException {
+        Call.succeed(folder, MATCH + "--vswr 2.4 --strategy double-tuned --save @a.tune");
+        JsonObject asked =
+                Call.json(folder, "tolerance @a.tune --tolerance 2% --trials 777 --seed 5 --save @a.tune --remember");
+        assertEquals(asked.get("yield"), Call.json(folder, "tolerance @a.tune").get("yield"));
+        Call.succeed(folder, "set @a.tune study.share=80 rules.inductorQ=150");
+        Call.succeed(folder, "export @a.tune --to @a.html");
+        String report = Files.readString(folder.resolve("a.html"));
+        Stream.of(
+                        "777 trials from seed 5 is "
+                                + Figures.percent(asked.getAsJsonObject("yield")
+                                        .get("share")
+                                        .getAsDouble()),
+                        "Kept by 80 %",
+                        "inductors with Q 150")
+                .forEach(part -> assertTrue(report.contains(part), part));
+    }
+
+    @Test
+    void aTrapTakesItsHalvesFromTheCatalogue() {
+        Call.succeed(folder, "antenna series-resonator --resistance 15 --q 4 --sweep 150MHz:600MHz:181 --to @r.s1p");
+        List<JsonObject> traps = Call.json(
+                        folder, "match @r.s1p --band 200:205MHz --band 440:450MHz --parts 4 --traps --catalog generic")
+                .getAsJsonArray("candidates")
+                .asList()
+                .stream()
+                .flatMap(candidate -> candidate.getAsJsonObject().getAsJsonArray("parts").asList().stream())
+                .map(JsonElement::getAsJsonObject)
+                .filter(part -> "trap".equals(part.get("kind").getAsString()))
+                .toList();
+        assertFalse(traps.isEmpty());
+        for (JsonObject trap : traps) {
+            assertEquals(
+                    "Generic model " + Unit.HENRY.format(trap.get("inductance").getAsDouble()),
+                    trap.get("inductorPartNumber").getAsString());
+            assertEquals(
+                    "Generic model " + Unit.FARAD.format(trap.get("capacitance").getAsDouble()),
+                    trap.get("capacitorPartNumber").getAsString());
+        }
     }
 }

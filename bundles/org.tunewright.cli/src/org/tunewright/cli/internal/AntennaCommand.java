@@ -3,11 +3,8 @@ package org.tunewright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
@@ -87,14 +84,7 @@ final class AntennaCommand implements Callable<Integer> {
             throw new FileException(target, 0, "An antenna is written to a .s1p or a .tune file.");
         }
         Band band = Band.parse(sweep.substring(0, colon));
-        Map<String, String> given = declared.given();
-        ShapedAntenna shaped = new ShapedAntenna(
-                shape,
-                shape.parameters().stream()
-                        .filter(parameter -> given.containsKey(parameter.id()))
-                        .collect(Collectors.toMap(
-                                Parameter::id,
-                                parameter -> ShapedAntenna.numberOf(parameter, given.get(parameter.id())))));
+        ShapedAntenna shaped = Antennas.shapeOf(shape, declared.given());
         int points =
                 new Parameter.Count(2, Antennas.MOST_POINTS).parse("The number of points", sweep.substring(colon + 1));
         Design design =
@@ -105,19 +95,19 @@ final class AntennaCommand implements Callable<Integer> {
         }
         Evaluation evaluation = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
         if (target != null) {
-            Export.MATCHED.write(evaluation, target.resolveSibling(shape.id() + ".tune"), target);
+            Export.MATCHED.write(
+                    evaluation, target.resolveSibling(shape.id() + ".tune"), target, new NullProgressMonitor());
             terminal.note("Wrote " + target + ".");
         }
         Sweep found = evaluation.antenna();
-        terminal.table(Stream.concat(
-                        Stream.of(List.of("Frequency", "Impedance")),
-                        IntStream.range(0, ROWS)
-                                .map(row -> row * (points - 1) / (ROWS - 1))
-                                .distinct()
-                                .mapToObj(i -> List.of(
-                                        Unit.HERTZ.format(found.frequency(i), 6),
-                                        Figures.complex(found.impedance(i), Unit.OHM))))
-                .toList());
+        terminal.table(Figures.table(
+                List.of("Frequency", "Impedance"),
+                IntStream.range(0, ROWS)
+                        .map(row -> row * (points - 1) / (ROWS - 1))
+                        .distinct()
+                        .mapToObj(i -> List.of(
+                                Unit.HERTZ.format(found.frequency(i), 6),
+                                Figures.complex(found.impedance(i), Unit.OHM)))));
         evaluation
                 .outlook()
                 .ifPresent(outlook -> terminal.paragraph("\nAt " + Unit.HERTZ.format(outlook.frequency()) + " Q is "

@@ -2,7 +2,6 @@ package org.tunewright.cli.internal;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
@@ -10,6 +9,7 @@ import org.tunewright.design.Catalogs;
 import org.tunewright.design.Figures;
 import org.tunewright.formats.Catalog;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,8 +29,8 @@ final class CatalogCommand implements Callable<Integer> {
                     "The frequency of the Q; without it, a tenth of the self-resonance or of the end of the data.")
     private String at;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     CatalogCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -40,7 +40,7 @@ final class CatalogCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = Catalogs.open(folder, new NullProgressMonitor());
         catalog.warnings().forEach(terminal::warning);
-        if (json) {
+        if (json.isChosen()) {
             terminal.json(Json.object(
                     "parts",
                     catalog.parts().stream()
@@ -61,19 +61,18 @@ final class CatalogCommand implements Callable<Integer> {
                     "warnings",
                     catalog.warnings()));
         } else {
-            terminal.table(Stream.concat(
-                            Stream.of(List.of("Part", "Value", "Q", "Self-resonance", "Data")),
-                            catalog.parts().stream()
-                                    .map(part -> List.of(
-                                            part.name(),
-                                            (part.inductor() ? Unit.HENRY : Unit.FARAD).format(part.value(), 3),
-                                            Double.isNaN(qOf(part))
-                                                    ? "-"
-                                                    : Unit.NONE.format(qOf(part), 3) + " at "
-                                                            + Unit.HERTZ.format(frequencyOf(part), 3),
-                                            Figures.selfResonance(part),
-                                            part.data().range())))
-                    .toList());
+            terminal.table(Figures.table(
+                    List.of("Part", "Value", "Q", "Self-resonance", "Data"),
+                    catalog.parts().stream()
+                            .map(part -> List.of(
+                                    part.name(),
+                                    (part.inductor() ? Unit.HENRY : Unit.FARAD).format(part.value(), 3),
+                                    Double.isNaN(qOf(part))
+                                            ? "-"
+                                            : Unit.NONE.format(qOf(part), 3) + " at "
+                                                    + Unit.HERTZ.format(frequencyOf(part), 3),
+                                    Figures.selfResonance(part),
+                                    part.data().range()))));
         }
         return 0;
     }

@@ -1,6 +1,5 @@
 package org.tunewright.cli.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,7 +12,6 @@ import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
 import org.tunewright.export.PartsList;
-import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.ShapeAntenna;
@@ -22,15 +20,7 @@ import org.tunewright.model.ShapeAntenna;
 final class DesignListing {
     private DesignListing() {}
 
-    static Evaluation open(Path file) {
-        Evaluation evaluation = DesignEvaluator.evaluate(file, new NullProgressMonitor());
-        if (evaluation.assessment().isEmpty()) {
-            throw new FileException(file, 0, evaluation.summary());
-        }
-        return evaluation;
-    }
-
-    /** The evaluation of a changed copy, with the same warnings about the antenna's file. */
+    /** The evaluation of a changed copy. It does not repeat the warnings about the antenna's file. */
     static Evaluation changed(Evaluation evaluation, Consumer<Design> change) {
         Design design = EcoreUtil.copy(evaluation.design());
         change.accept(design);

@@ -7,15 +7,15 @@ import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
 import org.tunewright.export.Export;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Writes a design for another tool.")
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "DESIGN", description = "A .tune file.")
-    private Path file;
+    @Mixin
+    private DesignArgument argument = new DesignArgument();
 
     @Option(
             names = "--to",
@@ -39,9 +39,9 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Export export = Export.of(target, what);
-        Evaluation evaluation = DesignEvaluator.evaluate(file, new NullProgressMonitor());
+        Evaluation evaluation = DesignEvaluator.evaluate(argument.file(), new NullProgressMonitor());
         DesignListing.warn(terminal, evaluation);
-        export.write(evaluation, file, target);
+        export.write(evaluation, argument.file(), target, new NullProgressMonitor());
         terminal.note("Wrote " + target + ".");
         return 0;
     }

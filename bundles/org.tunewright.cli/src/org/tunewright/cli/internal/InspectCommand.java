@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
@@ -25,7 +24,6 @@ import org.tunewright.formats.Reading;
 import org.tunewright.formats.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Shows what was read: format, points, resonances, Q and warnings.")
@@ -40,8 +38,8 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private FileOptions options = new FileOptions();
 
-    @Option(names = "--json", description = "Prints JSON, with every point.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     InspectCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -64,7 +62,7 @@ final class InspectCommand implements Callable<Integer> {
                 .orElse(reading.sweep());
         warnings.forEach(terminal::warning);
         List<Resonance> resonances = Resonance.findAll(sweep, MOST_RESONANCES);
-        if (json) {
+        if (json.isChosen()) {
             writeJson(reading.format(), sweep, resonances, warnings);
             return 0;
         }
@@ -76,19 +74,18 @@ final class InspectCommand implements Callable<Integer> {
             terminal.line("There is no resonance. The least reflection is at " + Unit.HERTZ.format(hertz, 6) + ": "
                     + Figures.complex(sweep.at(hertz), Unit.OHM) + ", Q " + qAt(sweep, hertz) + ".");
         } else {
-            terminal.table(Stream.concat(
-                            Stream.of(List.of(
-                                    resonances.size() == MOST_RESONANCES ? "First resonances" : "Resonance",
-                                    "Kind",
-                                    "Resistance",
-                                    "Q")),
-                            resonances.stream()
-                                    .map(found -> List.of(
-                                            Unit.HERTZ.format(found.frequency(), 6),
-                                            found.series() ? "series" : "parallel",
-                                            Unit.OHM.format(found.resistance()),
-                                            qAt(sweep, found.frequency()))))
-                    .toList());
+            terminal.table(Figures.table(
+                    List.of(
+                            resonances.size() == MOST_RESONANCES ? "First resonances" : "Resonance",
+                            "Kind",
+                            "Resistance",
+                            "Q"),
+                    resonances.stream()
+                            .map(found -> List.of(
+                                    Unit.HERTZ.format(found.frequency(), 6),
+                                    found.series() ? "series" : "parallel",
+                                    Unit.OHM.format(found.resistance()),
+                                    qAt(sweep, found.frequency())))));
         }
         return 0;
     }

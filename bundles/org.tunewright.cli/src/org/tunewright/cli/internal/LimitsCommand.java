@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.SequencedMap;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.limits.Fano;
 import org.tunewright.design.Figures;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Shows the bandwidth that each tuning order allows.")
@@ -26,8 +26,8 @@ final class LimitsCommand implements Callable<Integer> {
     @Option(names = "--ka", paramLabel = "KA", description = "The antenna's electrical size, for the lower bound on Q.")
     private String size;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     LimitsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -46,7 +46,7 @@ final class LimitsCommand implements Callable<Integer> {
             terminal.warning("A Q of " + Unit.NONE.format(q)
                     + " is below the lower bound for this size, which only a lossy antenna can be.");
         }
-        if (json) {
+        if (json.isChosen()) {
             terminal.json(Json.object(
                     "midBand",
                     BandwidthLaw.MID_BAND.bandwidth(q, vswr),
@@ -66,16 +66,15 @@ final class LimitsCommand implements Callable<Integer> {
         }
         terminal.line("Fractional bandwidth for Q " + Unit.NONE.format(q) + " at VSWR " + Unit.NONE.format(vswr));
         terminal.line("");
-        terminal.table(Stream.concat(
-                        Stream.of(List.of("Match", "Bandwidth", "B x Q", "Of limit")),
-                        limits.entrySet().stream()
-                                .map(row -> List.of(
-                                        row.getKey(),
-                                        Figures.percent(row.getValue()),
-                                        Unit.fixed(row.getValue() * q, 4),
-                                        Figures.percent(row.getValue()
-                                                / limits.lastEntry().getValue()))))
-                .toList());
+        terminal.table(Figures.table(
+                List.of("Match", "Bandwidth", "B x Q", "Of limit"),
+                limits.entrySet().stream()
+                        .map(row -> List.of(
+                                row.getKey(),
+                                Figures.percent(row.getValue()),
+                                Unit.fixed(row.getValue() * q, 4),
+                                Figures.percent(
+                                        row.getValue() / limits.lastEntry().getValue())))));
         if (size != null) {
             terminal.line("\n" + Figures.size(Unit.NONE.parse(size), q));
         }

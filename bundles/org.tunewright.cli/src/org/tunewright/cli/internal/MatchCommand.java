@@ -1,20 +1,13 @@
 package org.tunewright.cli.internal;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.strategy.Candidate;
@@ -22,10 +15,12 @@ import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Finding;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Rules;
 import org.tunewright.model.Design;
+import org.tunewright.model.PartRules;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,29 +45,17 @@ final class MatchCommand implements Callable<Integer> {
     @Mixin
     private PartOptions parts = new PartOptions();
 
-    @Option(names = "--traps", description = "Allows traps in the search.")
-    private boolean traps;
-
-    @Option(names = "--lines", description = "Allows lines and stubs in the search.")
-    private boolean lines;
-
-    @Option(names = "--dc-block", description = "The source must see an open circuit at 0 Hz.")
-    private boolean block;
-
-    @Option(names = "--dc-ground", description = "The antenna must have a path to ground at 0 Hz.")
-    private boolean ground;
-
-    @Option(names = "--keep-locked", description = "The search keeps the locked parts of the design.")
-    private boolean keep;
+    @Mixin
+    private SearchOptions search = new SearchOptions();
 
     @Option(names = "--time-limit", paramLabel = "TIME", description = "Stops a strategy after this time (120s).")
     private String timeLimit;
 
-    @Option(names = "--save", paramLabel = "FILE.tune", description = "Saves the first candidate as a design.")
-    private Path save;
+    @Mixin
+    private SaveOptions saving = new SaveOptions();
 
-    @Option(names = "--json", description = "Prints every candidate as JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     private MatchCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -87,25 +70,18 @@ final class MatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Declaration> chosen = chosen();
-        Optional.ofNullable(save).ifPresent(Saving::requireDesignName);
+        saving.check();
         List<String> warnings = new ArrayList<>(strategies.faults());
-        Evaluation evaluation = subject.open(warnings::add);
+        Evaluation evaluation = subject.open(warnings::add, design -> {
+            parts.applyTo(design, subject.file(), warnings::add);
+            search.addTo(design.getRules());
+        });
+        List<Declaration> chosen = chosen(evaluation.design().getRules());
         evaluation.findings().stream()
                 .filter(finding -> Finding.ANTENNA.equals(finding.place()))
                 .map(Finding::message)
                 .forEach(warnings::add);
-        Set<DirectCurrent> demands = Stream.of(DirectCurrent.values())
-                .filter(demand -> demand == DirectCurrent.BLOCK ? block : ground)
-                .collect(Collectors.toSet());
-        Problem problem = parts.problem(
-                evaluation,
-                AllowedParts.DEFAULT
-                        .withTraps(traps)
-                        .withLines(lines)
-                        .withDirectCurrent(demands)
-                        .withKept(keep ? evaluation.lockedParts() : List.of()),
-                warnings::add);
+        Problem problem = Rules.problem(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
         Matching matching = new Matching(problem);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
         if (timeLimit != null) {
@@ -124,14 +100,11 @@ final class MatchCommand implements Callable<Integer> {
             warnings.addAll(problem.warnings(best.assessment().bands()));
         }
         warnings.forEach(terminal::warning);
-        if (save != null) {
-            Design design = EcoreUtil.copy(evaluation.design());
-            Designs.setLadder(design, best.ladder());
-            problem.allowed().standardValues().ifPresent(values -> design.setStandardValues(values.toString()));
-            Saving.save(design, subject.file(), save, terminal);
-        }
+        Design matched = EcoreUtil.copy(evaluation.design());
+        Networks.setLadder(matched, best.ladder());
+        saving.save(matched, parts::restoreRules, subject.file(), terminal);
         CandidateListing listing = new CandidateListing(terminal, evaluation, outcome.candidates());
-        if (json) {
+        if (json.isChosen()) {
             listing.json(warnings);
         } else {
             listing.text(chosen);
@@ -140,9 +113,12 @@ final class MatchCommand implements Callable<Integer> {
     }
 
     /** Without a choice, an option that only some strategies have chooses those. */
-    private List<Declaration> chosen() {
-        List<String> wanted =
-                !ids.isEmpty() ? ids : traps || lines || keep ? List.of("search") : Strategies.SIDE_BY_SIDE;
+    private List<Declaration> chosen(PartRules rules) {
+        List<String> wanted = !ids.isEmpty()
+                ? ids
+                : rules.isTraps() || rules.isLines() || rules.isKeepLocked()
+                        ? List.of("search")
+                        : Strategies.SIDE_BY_SIDE;
         List<Declaration> chosen =
                 wanted.stream().distinct().map(strategies::get).toList();
         for (String id : declared.given().keySet()) {

@@ -1,13 +1,9 @@
 package org.tunewright.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Improvement;
 import org.tunewright.formats.FileException;
@@ -35,11 +31,11 @@ final class OptimiseCommand implements Callable<Integer> {
     @Mixin
     private PartOptions parts = new PartOptions();
 
-    @Option(names = "--save", paramLabel = "FILE.tune", description = "Saves the result.")
-    private Path save;
+    @Mixin
+    private SaveOptions saving = new SaveOptions();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     OptimiseCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -47,19 +43,23 @@ final class OptimiseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional.ofNullable(save).ifPresent(Saving::requireDesignName);
-        Evaluation opened = subject.open(terminal::note);
-        DesignListing.warn(terminal, opened);
-        Evaluation start = DesignListing.changed(opened, this::unlock);
-        Improvement improvement = Improvement.of(
-                start,
-                parts.problem(start, AllowedParts.DEFAULT, terminal::warning).allowed(),
-                new NullProgressMonitor());
+        saving.check();
+        Evaluation start = subject.open(terminal::note, design -> {
+            parts.applyTo(design, subject.file(), terminal::note);
+            unlock(design);
+        });
+        DesignListing.warn(terminal, start);
+        Improvement improvement = Improvement.of(start, subject.file(), terminal::warning, new NullProgressMonitor());
         Evaluation result = DesignListing.changed(start, improvement::applyTo);
-        if (save != null) {
-            Saving.save(EcoreUtil.copy(result.design()), subject.file(), save, terminal);
-        }
-        DesignListing.show(terminal, result, json);
+        saving.save(
+                result.design(),
+                design -> {
+                    parts.restoreRules(design);
+                    parts.restoreValues(design);
+                },
+                subject.file(),
+                terminal);
+        DesignListing.show(terminal, result, json.isChosen());
         return 0;
     }
 

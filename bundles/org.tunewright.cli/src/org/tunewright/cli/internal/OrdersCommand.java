@@ -4,9 +4,9 @@ import com.google.gson.JsonNull;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Rules;
 import org.tunewright.design.ToleranceTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,14 +25,14 @@ final class OrdersCommand implements Callable<Integer> {
     @Option(
             names = "--share",
             paramLabel = "PERCENT",
-            description = "Of the built units that must hold the band (90%%).")
-    private String share = "90";
+            description = "Of the built units that must hold the band (the design's, or 90%%).")
+    private String share;
 
     @Mixin
     private PartOptions parts = new PartOptions();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     OrdersCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -40,15 +40,18 @@ final class OrdersCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Evaluation evaluation = subject.open(terminal::note);
+        Evaluation evaluation = subject.open(terminal::note, design -> {
+            parts.applyTo(design, subject.file(), terminal::note);
+            design.getRules().setKeepLocked(false);
+        });
         DesignListing.warn(terminal, evaluation);
-        double wanted = Unit.PERCENT.parse(share) / 100;
+        double wanted = (share == null ? evaluation.design().getStudy().getShare() : Unit.PERCENT.parse(share)) / 100;
         OrderStudy study = OrderStudy.of(
-                parts.problem(evaluation, AllowedParts.DEFAULT, terminal::warning),
+                Rules.problem(evaluation, subject.file(), terminal::warning, new NullProgressMonitor()),
                 Unit.PERCENT.parse(tolerance) / 100,
                 wanted,
                 new NullProgressMonitor());
-        if (json) {
+        if (json.isChosen()) {
             terminal.json(Json.object(
                     "orders",
                     study.orders().stream()

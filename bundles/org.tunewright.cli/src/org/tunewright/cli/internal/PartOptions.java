@@ -1,20 +1,22 @@
 package org.tunewright.cli.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.design.Catalogs;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.Rules;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.PartRules;
 import picocli.CommandLine.Option;
 
-/** What networks may be built from. */
+/** What networks may be built from. Each option that is given takes the place of the design's rule. */
 final class PartOptions {
     @Option(names = "--transformer", description = "Allows one ideal transformer.")
     private boolean transformer;
@@ -24,28 +26,28 @@ final class PartOptions {
             paramLabel = "Q[@F]",
             description =
                     "A constant Q; 30@1GHz is the fixed resistance that gives Q there. With losses the aim is the best worst-case efficiency.")
-    private String inductorQ = "";
+    private String inductorQ;
 
     @Option(names = "--capacitor-q", paramLabel = "Q[@F]", description = "The same for capacitors.")
-    private String capacitorQ = "";
+    private String capacitorQ;
 
     @Option(names = "--inductor-esr", paramLabel = "OHMS", description = "A fixed resistance in each inductor.")
-    private String inductorEsr = "0";
+    private String inductorEsr;
 
     @Option(names = "--capacitor-esr", paramLabel = "OHMS", description = "A fixed resistance in each capacitor.")
-    private String capacitorEsr = "0";
+    private String capacitorEsr;
 
     @Option(names = "--min-l", paramLabel = "L", description = "The smallest inductance.")
-    private String leastHenries = "0";
+    private String leastHenries;
 
     @Option(names = "--max-l", paramLabel = "L", description = "The largest inductance.")
-    private String mostHenries = "";
+    private String mostHenries;
 
     @Option(names = "--min-c", paramLabel = "C", description = "The smallest capacitance.")
-    private String leastFarads = "0";
+    private String leastFarads;
 
     @Option(names = "--max-c", paramLabel = "C", description = "The largest capacitance.")
-    private String mostFarads = "";
+    private String mostFarads;
 
     @Option(
             names = {"--e-series", "--values"},
@@ -59,22 +61,67 @@ final class PartOptions {
             description = "Only the vendor parts in this folder of .s2p files; \"generic\" is a computed catalogue.")
     private String catalog;
 
-    /** The problem of an evaluated design with these parts, added to some rules. */
-    Problem problem(Evaluation evaluation, AllowedParts rules, Consumer<String> warnings) {
+    @Option(names = "--no-rules", description = "Ignores the part rules that the design holds.")
+    private boolean fresh;
+
+    private PartRules storedRules;
+    private String storedValues;
+
+    /** Puts the options into a design whose links start at a file, and notes the rules that it brings itself. */
+    void applyTo(Design design, Path file, Consumer<String> notes) {
         if (catalog != null && values != null) {
             throw new InputException("--catalog and --e-series are two stocks. Give one of them.");
         }
-        Problem problem = evaluation.problem(rules.withTransformer(transformer)
-                .withLosses(
-                        Loss.parse(inductorQ).withEsr(Unit.OHM.parse(inductorEsr)),
-                        Loss.parse(capacitorQ).withEsr(Unit.OHM.parse(capacitorEsr)))
-                .withLimits(
-                        ValueRange.parse(Unit.HENRY, leastHenries, mostHenries),
-                        ValueRange.parse(Unit.FARAD, leastFarads, mostFarads))
-                .withStandardValues(Optional.ofNullable(values).map(StandardValues::parse)));
-        return catalog == null
-                ? problem
-                : problem.withAllowed(
-                        Catalogs.allow(problem, Catalogs.open(catalog, new NullProgressMonitor()), warnings));
+        storedRules = EcoreUtil.copy(design.getRules());
+        storedValues = design.getStandardValues();
+        if (fresh) {
+            design.setRules(DesignFactory.eINSTANCE.createPartRules());
+        }
+        PartRules rules = design.getRules();
+        Optional.of(Rules.describe(rules))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> notes.accept(
+                        "The design's part rules apply, unless an option or --no-rules says otherwise: " + text + "."));
+        rules.setTransformer(transformer || rules.isTransformer());
+        Rules.setLosses(
+                rules,
+                loss(Rules.inductorLoss(rules), inductorQ, inductorEsr),
+                loss(Rules.capacitorLoss(rules), capacitorQ, capacitorEsr));
+        least(Unit.HENRY, leastHenries).ifPresent(rules::setLeastInductance);
+        least(Unit.FARAD, leastFarads).ifPresent(rules::setLeastCapacitance);
+        most(Unit.HENRY, mostHenries).ifPresent(rules::setMostInductance);
+        most(Unit.FARAD, mostFarads).ifPresent(rules::setMostCapacitance);
+        if (values != null) {
+            design.setStandardValues(StandardValues.parse(values).toString());
+            rules.setCatalog("");
+        } else if (catalog != null) {
+            rules.setCatalog(Catalogs.linkTo(catalog, file));
+        }
+    }
+
+    /** Gives a design the rules back that it had before {@link #applyTo}. */
+    void restoreRules(Design design) {
+        design.setRules(EcoreUtil.copy(storedRules));
+    }
+
+    /** The same for its standard values. */
+    void restoreValues(Design design) {
+        design.setStandardValues(storedValues);
+    }
+
+    private static Loss loss(Loss stored, String q, String esr) {
+        return (q == null ? stored : Loss.parse(q)).withEsr(esr == null ? stored.esr() : Unit.OHM.parse(esr));
+    }
+
+    private static Optional<Double> least(Unit unit, String text) {
+        return Optional.ofNullable(text)
+                .map(given -> ValueRange.parse(unit, given, "").least());
+    }
+
+    /** The model has 0 for no limit. */
+    private static Optional<Double> most(Unit unit, String text) {
+        return Optional.ofNullable(text)
+                .map(given ->
+                        given.isBlank() ? 0 : ValueRange.parse(unit, "", given).most());
     }
 }

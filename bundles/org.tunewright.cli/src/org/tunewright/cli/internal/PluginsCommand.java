@@ -6,7 +6,7 @@ import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.plugins.InstalledPlugin;
 import org.tunewright.plugins.PluginFolder;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Installs, lists and removes plug-ins.")
@@ -26,9 +26,9 @@ final class PluginsCommand {
     }
 
     @Command(description = "Lists your plug-ins.")
-    void list(@Option(names = "--json", description = "Prints JSON.") boolean json) {
+    void list(@Mixin JsonOption json) {
         List<InstalledPlugin> plugins = PluginFolder.ofUser().list();
-        if (json) {
+        if (json.isChosen()) {
             terminal.json(Json.object(
                     "plugins",
                     plugins.stream()

@@ -2,9 +2,9 @@ package org.tunewright.cli.internal;
 
 import java.nio.file.Path;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 import org.tunewright.model.ShapeAntenna;
@@ -23,7 +23,7 @@ final class Saving {
     /** Saves a design whose link to its antenna is relative to the file that it came from. */
     static void save(Design design, Path origin, Path target, Terminal terminal) {
         requireDesignName(target);
-        AntennaLink.move(design, origin, target);
+        Links.move(design, origin, target);
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.setSamples(Antennas.toTable(Antennas.sweepOf(shape, new NullProgressMonitor())));
         }

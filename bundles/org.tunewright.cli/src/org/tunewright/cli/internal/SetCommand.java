@@ -15,23 +15,24 @@ import org.tunewright.design.Field;
 import org.tunewright.formats.Catalog;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
-import org.tunewright.model.Reactor;
+import org.tunewright.model.Element;
 import org.tunewright.model.ShapeAntenna;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Changes values of a saved design, or lists them.")
 final class SetCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "DESIGN", description = "A .tune file.")
-    private Path file;
+    @Mixin
+    private DesignArgument argument = new DesignArgument();
 
     @Parameters(
             index = "1..*",
             paramLabel = "NAME=VALUE",
             description =
-                    "Such as L1.q=50, C1.tolerance=2%%, L1.vendorPart=part.s2p, transmitPower=5W or post-diameter.locked=false. Without any, all are listed.")
+                    "Such as L1.q=50, C1.tolerance=2%%, L1.vendorPart=part.s2p, transmitPower=5W, rules.inductorQ=80 or post-diameter.locked=false. Without any, all are listed.")
     private List<String> settings = new ArrayList<>();
 
     SetCommand(Terminal terminal) {
@@ -40,7 +41,7 @@ final class SetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Design design = Designs.load(file);
+        Design design = Designs.load(argument.file());
         if (settings.isEmpty()) {
             terminal.table(owners(design).entrySet().stream()
                     .flatMap(owner -> Field.allOf(owner.getValue()).stream()
@@ -52,7 +53,7 @@ final class SetCommand implements Callable<Integer> {
             return 0;
         }
         settings.forEach(setting -> apply(design, setting));
-        Saving.save(design, file, file, terminal);
+        Saving.save(design, argument.file(), argument.file(), terminal);
         return 0;
     }
 
@@ -61,8 +62,8 @@ final class SetCommand implements Callable<Integer> {
         int dot = halves[0].lastIndexOf('.') + 1;
         String name = halves[0].substring(dot);
         EObject owner = owners(design).get(halves[0].substring(0, dot));
-        if (halves.length == 2 && owner instanceof Reactor reactor && "vendorPart".equals(name)) {
-            Elements.setVendorPart(reactor, Catalog.readPart(Path.of(halves[1])));
+        if (halves.length == 2 && owner instanceof Element element && "vendorPart".equals(name)) {
+            Elements.setVendorPart(element, Catalog.readPart(Path.of(halves[1])));
             return;
         }
         Field field = Stream.ofNullable(owner)
@@ -71,7 +72,7 @@ final class SetCommand implements Callable<Integer> {
                 .findAny()
                 .orElseThrow(
                         () -> new FileException(
-                                file,
+                                argument.file(),
                                 0,
                                 "\"" + setting
                                         + "\" sets nothing in this design. Write it like L1.q=50; \"tunewright set DESIGN\" lists the names."));
@@ -93,10 +94,14 @@ final class SetCommand implements Callable<Integer> {
                         owners.put("band" + (i + 1) + ".", design.getBands().get(i)));
         owners.put("antenna.", design.getAntenna());
         owners.put("line.", design.getPortExtension());
+
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.getDimensions().forEach(dimension -> owners.put(dimension.getName() + ".", dimension));
         }
         design.getElements().forEach(element -> owners.putIfAbsent(element.getName() + ".", element));
+        // A part that has one of these names keeps it.
+        owners.putIfAbsent("rules.", design.getRules());
+        owners.putIfAbsent("study.", design.getStudy());
         return owners;
     }
 }

@@ -5,14 +5,14 @@ import java.util.concurrent.Callable;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Strategies;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(description = "Lists the strategies with their parameters.")
 final class StrategiesCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     StrategiesCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -22,7 +22,7 @@ final class StrategiesCommand implements Callable<Integer> {
     public Integer call() {
         Strategies strategies = Strategies.installed();
         strategies.faults().forEach(terminal::warning);
-        if (json) {
+        if (json.isChosen()) {
             terminal.json(Json.object(
                     "strategies",
                     strategies.all().stream()

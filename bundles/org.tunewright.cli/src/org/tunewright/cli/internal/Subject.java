@@ -60,8 +60,8 @@ final class Subject {
         return file;
     }
 
-    /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed. */
-    Evaluation open(Consumer<String> notes) {
+    /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed, and the last argument may change the design first. */
+    Evaluation open(Consumer<String> notes, Consumer<Design> change) {
         if (center != null && !bands.isEmpty()) {
             throw new InputException("--band and --center ask different questions. Give one of them.");
         }
@@ -87,6 +87,7 @@ final class Subject {
             warnings = read.warnings();
         }
         pose(design, notes);
+        change.accept(design);
         try {
             Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
             evaluation.requireAssessment();

@@ -1,8 +1,8 @@
 package org.tunewright.cli.internal;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -10,20 +10,21 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.compute.tolerance.Yield;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Networks;
 import org.tunewright.design.ToleranceTables;
 import org.tunewright.export.PartsList;
+import org.tunewright.model.ToleranceStudy;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(description = "Finds a design's yield, worst corners and touchiest parts.")
 final class ToleranceCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "DESIGN", description = "A .tune file.")
-    private Path file;
+    @Mixin
+    private DesignArgument argument = new DesignArgument();
 
     @Option(
             names = "--tolerance",
@@ -31,23 +32,20 @@ final class ToleranceCommand implements Callable<Integer> {
             description = "For the parts that have none of their own (5%%).")
     private String tolerance = "5";
 
-    @Option(names = "--trials", paramLabel = "N", description = "The number of built units (10000).")
-    private int trials = 10_000;
+    @Option(names = "--trials", paramLabel = "N", description = "The number of built units (the design's, or 10000).")
+    private Integer givenTrials;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random values (1).")
-    private long seed = 1;
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random values (the design's, or 1).")
+    private Long givenSeed;
 
     @Option(names = "--centre", description = "Moves the unlocked values to raise the yield.")
     private boolean centre;
 
-    @Option(
-            names = "--save",
-            paramLabel = "FILE.tune",
-            description = "Saves the design with these tolerances and any moved values.")
-    private Path save;
+    @Mixin
+    private SaveOptions saving = new SaveOptions();
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Mixin
+    private JsonOption json = new JsonOption();
 
     ToleranceCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -55,15 +53,21 @@ final class ToleranceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Evaluation given = DesignListing.open(file);
+        saving.check();
+        Evaluation given = argument.open();
+        ToleranceStudy stored = given.design().getStudy();
+        int trials = Objects.requireNonNullElse(givenTrials, stored.getTrials());
+        long seed = Objects.requireNonNullElse(givenSeed, stored.getSeed());
         DesignListing.warn(terminal, given);
         double percent = Unit.PERCENT.parse(tolerance);
         Optional<Tolerances.Centring> centring = centre
                 ? Optional.of(given.tolerances(percent)
-                        .centre(Designs.lockedOf(given.design()), trials, seed, new NullProgressMonitor()))
+                        .centre(Networks.lockedOf(given.design()), trials, seed, new NullProgressMonitor()))
                 : Optional.empty();
         Evaluation evaluation = DesignListing.changed(given, design -> {
-            centring.ifPresent(moved -> Designs.setValues(design, moved.ladder()));
+            centring.ifPresent(moved -> Networks.setValues(design, moved.ladder()));
+            design.getStudy().setTrials(trials);
+            design.getStudy().setSeed(seed);
             design.getElements().stream()
                     .filter(element -> element.getTolerance() == 0)
                     .forEach(element -> element.setTolerance(percent));
@@ -71,31 +75,35 @@ final class ToleranceCommand implements Callable<Integer> {
         Tolerances tolerances = evaluation.tolerances(percent);
         Yield found = centring.map(Tolerances.Centring::after)
                 .orElseGet(() -> tolerances.yieldOf(trials, seed, new NullProgressMonitor()));
-        if (save != null) {
-            Saving.save(EcoreUtil.copy(evaluation.design()), file, save, terminal);
-        }
-        if (json) {
-            JsonObject result = Json.object(
-                    "yield",
-                    Json.yieldOf(found),
-                    "corners",
-                    tolerances.corners(3).stream()
-                            .map(corner -> Json.object("factors", corner.factors(), "worstVswr", corner.worstVswr()))
-                            .toList(),
-                    "sensitivities",
-                    tolerances.sensitivities().stream()
-                            .map(each -> Json.object(
-                                    "name",
-                                    evaluation.elements().get(each.part()).getName(),
-                                    "vswrRise",
-                                    each.vswrRise()))
-                            .toList());
+        saving.save(evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.file(), terminal);
+        if (json.isChosen()) {
+            JsonObject result = jsonOf(found, tolerances, evaluation);
             centring.ifPresent(moved -> result.add("yieldBefore", Json.yieldOf(moved.before())));
             terminal.json(Json.merged(result, Json.evaluation(evaluation)));
-            return 0;
+        } else {
+            centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
+            show(found, tolerances, evaluation);
         }
-        centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
-        terminal.line("Yield of " + trials + " units: " + found);
+        return 0;
+    }
+
+    private static JsonObject jsonOf(Yield found, Tolerances tolerances, Evaluation evaluation) {
+        return Json.object(
+                "yield",
+                Json.yieldOf(found),
+                "corners",
+                tolerances.corners(3).stream()
+                        .map(corner -> Json.object("factors", corner.factors(), "worstVswr", corner.worstVswr()))
+                        .toList(),
+                "sensitivities",
+                tolerances.sensitivities().stream()
+                        .map(each -> Json.object(
+                                "name", evaluation.elements().get(each.part()).getName(), "vswrRise", each.vswrRise()))
+                        .toList());
+    }
+
+    private void show(Yield found, Tolerances tolerances, Evaluation evaluation) {
+        terminal.line("Yield of " + found.trials() + " units: " + found);
         for (List<List<String>> table : List.of(
                 PartsList.filledRows(evaluation),
                 ToleranceTables.sensitivities(tolerances, evaluation.elements()),
@@ -103,6 +111,5 @@ final class ToleranceCommand implements Callable<Integer> {
             terminal.line("");
             terminal.table(table);
         }
-        return 0;
     }
 }

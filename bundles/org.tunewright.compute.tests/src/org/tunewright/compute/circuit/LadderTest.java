@@ -1,15 +1,20 @@
 package org.tunewright.compute.circuit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.Examples;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
@@ -64,5 +69,44 @@ class LadderTest {
                 260e-9,
                 new Steering(Examples.NETWORK.respond(Examples.DIPOLE, 50), 1, 3e8).valueNearest(wanted),
                 1e-12);
+    }
+
+    @Test
+    void aLosslessLadderReflectsAsMuchAtEitherPort() {
+        RandomGenerator random = new SplittableRandom(5);
+        for (int trial = 0; trial < 200; trial++) {
+            Scattering s = Examples.randomLadder(random, false).scattering(3e8, 50);
+            assertEquals(
+                    0,
+                    s.s11()
+                            .conjugate()
+                            .multiply(s.s21())
+                            .add(s.s21().conjugate().multiply(s.s22()))
+                            .abs(),
+                    1e-9);
+        }
+    }
+
+    /** The inductor's own capacitance adds to the trap's. The notch is far narrower than a step of the grid. */
+    @Test
+    void theNotchOfATrapIsFoundWhereItsParasiticsMoveIt() {
+        double farads = 1 / (Math.pow(2 * Math.PI * 310e6, 2) * 1e-14);
+        Part trap = RealTrap.of(
+                new Part.Real(new Part.Inductor(Connection.SERIES, 1e-14), 1.2e9, 0, Optional.empty()),
+                new Part.Capacitor(Connection.SERIES, farads),
+                0);
+        Problem matched =
+                new Problem(Sweep.of(Examples.BAND, 2, hertz -> new Complex(50)), Goal.cover(2, Examples.BAND), 50);
+        assertEquals(
+                1 / Math.hypot(1 / 310e6, 1 / 1.2e9),
+                new BrentSolver(1e-3)
+                        .solve(
+                                500,
+                                hertz -> Reflection.inverse(trap.impedance(hertz))
+                                        .getImaginary(),
+                                290e6,
+                                305e6),
+                1);
+        assertTrue(Assessment.of(matched, Ladder.of(trap)).worstVswr() > 1000);
     }
 }

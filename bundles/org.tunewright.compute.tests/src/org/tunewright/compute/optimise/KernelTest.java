@@ -2,9 +2,11 @@ package org.tunewright.compute.optimise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.Examples;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
@@ -88,6 +91,18 @@ class KernelTest {
                 new NullProgressMonitor());
         assertSame(start.parts().getFirst(), limited.parts().getFirst());
         assertEquals(100e-9, limited.parts().get(1).values().getFirst(), 1e-15);
+    }
+
+    @Test
+    void improvingGivesIdealPartsTheLossesOfTheProblem() {
+        Ladder padded = Examples.NETWORK.replacing(
+                0, new Part.Real(Examples.NETWORK.parts().getFirst(), 0, 1e-14, Optional.empty()));
+        Ladder improved = Optimiser.improve(
+                problem.withAllowed(AllowedParts.DEFAULT.withLosses(Loss.ofQ(60), Loss.ofQ(300))),
+                padded,
+                Set.of(),
+                new NullProgressMonitor());
+        assertTrue(improved.parts().stream().noneMatch(Part::lossless), improved::toString);
     }
 
     private static double[] lossWith(Kernel kernel, double[] logs, int slot, double step) {

@@ -66,6 +66,20 @@ public record Ladder(List<Part> parts) {
         return new Ladder(changed);
     }
 
+    /** This ladder with one part replaced. */
+    public Ladder replacing(int index, Part part) {
+        return without(index).with(index, part);
+    }
+
+    /** The same circuit with each pad and each piece of a {@link RealTransformer} as a part of its own. */
+    public Ladder flattened() {
+        return new Ladder(parts.stream()
+                .flatMap(part -> part.withPads().stream())
+                .flatMap(part ->
+                        part instanceof RealTransformer transformer ? transformer.pieces().stream() : Stream.of(part))
+                .toList());
+    }
+
     /** The impedance that the source sees; {@link Reflection#OPEN} for an open. */
     public Complex inputImpedance(double hertz, Complex antenna) {
         return carry(hertz, antenna).impedance();
@@ -83,10 +97,10 @@ public record Ladder(List<Part> parts) {
      */
     public Scattering scattering(double hertz, double reference) {
         Port forward = carry(hertz, new Complex(reference));
-        List<Part> mirrored = parts.reversed().stream()
-                .map(part ->
-                        part.nominal() instanceof Part.Transformer(double ratio) ? part.withValue(0, 1 / ratio) : part)
-                .toList();
+        List<Part> mirrored = flattened().parts.stream()
+                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
+                .toList()
+                .reversed();
         Port backward = new Ladder(mirrored).carry(hertz, new Complex(reference));
         return new Scattering(
                 forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
@@ -95,18 +109,6 @@ public record Ladder(List<Part> parts) {
     /** The response at every point of the antenna's sweep, for a source of this resistance. */
     public Response respond(Sweep antenna, double sourceResistance) {
         return new Response(this, antenna, sourceResistance);
-    }
-
-    Port carry(double hertz, Complex antenna) {
-        Port port = new Port();
-        port.terminate(antenna.getReal(), antenna.getImaginary());
-        parts.forEach(part -> Rung.of(part).carry(port, hertz));
-        return port;
-    }
-
-    /** This ladder with one part replaced. */
-    public Ladder replacing(int index, Part part) {
-        return without(index).with(index, part);
     }
 
     /** Peak voltage and current at the antenna and after each part, when the source has so many watts available. */
@@ -125,7 +127,8 @@ public record Ladder(List<Part> parts) {
     /** The points of a sweep that the data of every vendor part cover. */
     public Sweep covered(Sweep sweep) {
         List<Sweep> data = parts.stream()
-                .flatMap(part -> part instanceof Part.Real real ? real.vendor().stream() : Stream.empty())
+                .flatMap(part -> part.components().stream())
+                .flatMap(component -> component.vendorOf(0).stream())
                 .map(VendorPart::data)
                 .toList();
         if (data.stream().allMatch(each -> each.covers(sweep.low()) && each.covers(sweep.high()))) {
@@ -144,6 +147,13 @@ public record Ladder(List<Part> parts) {
     /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
     public boolean hasFormOf(Ladder other) {
         return parts.size() == other.parts.size() && form().equals(other.form());
+    }
+
+    private Port carry(double hertz, Complex antenna) {
+        Port port = new Port();
+        port.terminate(antenna.getReal(), antenna.getImaginary());
+        parts.forEach(part -> Rung.of(part).carry(port, hertz));
+        return port;
     }
 
     private List<String> form() {

@@ -3,10 +3,21 @@ package org.tunewright.compute.circuit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Reflection;
 
 /** One rung of a ladder. Later releases may add kinds, so a switch in a plug-in needs a default branch. */
-public sealed interface Part {
+public sealed interface Part
+        permits Part.Inductor,
+                Part.Capacitor,
+                Part.Resistor,
+                Part.Trap,
+                Part.Transformer,
+                Part.Line,
+                Part.Stub,
+                Part.Real,
+                RealPart {
     /** Where the part sits. Lines and transformers are in the signal path, so they count as series parts. */
     Connection connection();
 
@@ -23,7 +34,7 @@ public sealed interface Part {
             case Transformer part -> List.of(part.ratio());
             case Line part -> List.of(part.cable().length());
             case Stub part -> List.of(part.cable().length());
-            case Real part -> part.nominal().values();
+            case RealPart part -> part.nominal().values();
         };
     }
 
@@ -50,12 +61,61 @@ public sealed interface Part {
                         part.selfResonance(),
                         part.padCapacitance(),
                         part.vendor());
+            case RealTrap part ->
+                new RealTrap(
+                        index == 0 ? part.inductor().withValue(0, value) : part.inductor(),
+                        index == 0 ? part.capacitor() : part.capacitor().withValue(0, value),
+                        part.padCapacitance());
+            case RealResistor part ->
+                new RealResistor(
+                        new Resistor(part.connection(), value), part.henries(), part.farads(), part.padCapacitance());
+            case RealTransformer part ->
+                new RealTransformer(new Transformer(value), part.winding(), part.resistance(), part.padCapacitance());
         };
     }
 
-    /** The part as a schematic shows it: itself, or what a {@link Real} part stands for. */
+    /** The part as a schematic shows it: itself, or what a part with parasitics stands for. */
     default Part nominal() {
         return this;
+    }
+
+    /** The farads to ground at each terminal that is not grounded. */
+    default double padCapacitance() {
+        return 0;
+    }
+
+    /** This part without its pads. */
+    default Part body() {
+        return this;
+    }
+
+    /** The pad on the antenna's side, if there is one, the {@link #body()}, and any pad on the source's side. */
+    default List<Part> withPads() {
+        if (padCapacitance() == 0) {
+            return List.of(body());
+        }
+        Part pad = new Capacitor(Connection.SHUNT, padCapacitance());
+        return connection() == Connection.SERIES ? List.of(pad, body(), pad) : List.of(pad, body());
+    }
+
+    /** One part for each of the {@link #values()}, without pads: the {@link #body()}, or the two halves of a trap. */
+    default List<Part> components() {
+        return body() instanceof Trap trap
+                ? List.of(
+                        new Inductor(trap.connection(), trap.henries(), trap.inductorLoss()),
+                        new Capacitor(trap.connection(), trap.farads(), trap.capacitorLoss()))
+                : List.of(body());
+    }
+
+    /** The vendor's part behind one of the {@link #values()}. */
+    default Optional<VendorPart> vendorOf(int index) {
+        return Optional.empty();
+    }
+
+    /** The impedance between the terminals of the {@link #body()}. A line or a transformer is shorted at its far end. */
+    default Complex impedance(double hertz) {
+        return Ladder.of(body())
+                .inputImpedance(hertz, connection() == Connection.SERIES ? Complex.ZERO : Reflection.OPEN);
     }
 
     /** The lossless inductor or capacitor that has this reactance, which is not zero, at a frequency. */
@@ -197,7 +257,8 @@ public sealed interface Part {
     }
 
     /**
-     * A part with parasitics beyond its loss.
+     * A part with pads, or an inductor or capacitor with parasitics beyond its loss. Other kinds have theirs in {@link RealTrap},
+     * {@link RealResistor} and {@link RealTransformer}.
      *
      * @param nominal the part itself
      * @param selfResonance in hertz, or 0 for none: a capacitance across an inductor, or an inductance in series with a capacitor. The fixed series resistance lies outside it.
@@ -205,13 +266,13 @@ public sealed interface Part {
      * @param vendor measured data that replace the loss and the self-resonance of an inductor or capacitor. They are scaled by the nominal value over the vendor's, which is how a tolerance acts on them.
      */
     record Real(Part nominal, double selfResonance, double padCapacitance, Optional<VendorPart> vendor)
-            implements Part {
+            implements RealPart, Part {
         /** Checks the values. */
         public Real {
             InputException.requireNotNegative("self-resonance", selfResonance);
             InputException.requireNotNegative("pad capacitance", padCapacitance);
             boolean reactor = nominal instanceof Inductor || nominal instanceof Capacitor;
-            if (nominal instanceof Real || !reactor && (selfResonance > 0 || vendor.isPresent())) {
+            if (nominal instanceof RealPart || !reactor && (selfResonance > 0 || vendor.isPresent())) {
                 throw new InputException("Only an inductor or a capacitor has a self-resonance or vendor data.");
             }
             if (vendor.isPresent() && vendor.get().inductor() != nominal instanceof Inductor) {
@@ -230,18 +291,26 @@ public sealed interface Part {
             return vendor.isEmpty() && nominal.lossless();
         }
 
-        /** This part without its pads. */
-        public Part body() {
-            return selfResonance == 0 && vendor.isEmpty() ? nominal : new Real(nominal, selfResonance, 0, vendor);
+        /** Such a part, or the nominal one itself if there is nothing to add to it. */
+        public static Part of(Part nominal, double selfResonance, double padCapacitance, Optional<VendorPart> vendor) {
+            return selfResonance == 0 && padCapacitance == 0 && vendor.isEmpty()
+                    ? nominal
+                    : new Real(nominal, selfResonance, padCapacitance, vendor);
         }
 
-        /** The pad on the antenna's side, if there is one, the {@link #body()}, and any pad on the source's side. */
+        @Override
+        public Part body() {
+            return of(nominal, selfResonance, 0, vendor);
+        }
+
+        @Override
         public List<Part> withPads() {
-            if (padCapacitance == 0) {
-                return List.of(body());
-            }
-            Part pad = new Capacitor(Connection.SHUNT, padCapacitance);
-            return connection() == Connection.SERIES ? List.of(pad, body(), pad) : List.of(pad, body());
+            return RealPart.super.withPads();
+        }
+
+        @Override
+        public Optional<VendorPart> vendorOf(int index) {
+            return vendor;
         }
     }
 }

@@ -50,6 +50,11 @@ final class Port {
         }
     }
 
+    /** Adds the impedance that another port shows. */
+    void add(Connection connection, Port branch) {
+        add(connection, branch.vr, branch.vi, branch.ir, branch.ii);
+    }
+
     void transform(double ratio) {
         set(vr * ratio, vi * ratio, ir / ratio, ii / ratio);
         multiplyFactor(1, 0);
@@ -99,6 +104,12 @@ final class Port {
         return 4 * source * antennaPower * (factorR * factorR + factorI * factorI) / incident(source);
     }
 
+    /** The voltage and current here, for a current of 1 A in the antenna. */
+    Node node() {
+        Complex factor = new Complex(factorR, factorI);
+        return new Node(new Complex(vr, vi).divide(factor), new Complex(ir, ii).divide(factor));
+    }
+
     private double incident(double source) {
         double real = vr + source * ir;
         double imaginary = vi + source * ii;
@@ -122,11 +133,5 @@ final class Port {
             factorR /= size;
             factorI /= size;
         }
-    }
-
-    /** The voltage and current here, for a current of 1 A in the antenna. */
-    Node node() {
-        Complex factor = new Complex(factorR, factorI);
-        return new Node(new Complex(vr, vi).divide(factor), new Complex(ir, ii).divide(factor));
     }
 }

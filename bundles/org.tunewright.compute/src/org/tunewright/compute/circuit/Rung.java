@@ -10,7 +10,11 @@ interface Rung {
 
     void carry(Port port, double hertz);
 
-    static Rung of(Part part) {
+    static Rung of(Part whole) {
+        return whole.padCapacitance() > 0 ? chain(whole.withPads()) : bare(whole.body());
+    }
+
+    private static Rung bare(Part part) {
         return switch (part) {
             case Part.Inductor(Connection connection, double henries, Loss loss) ->
                 (port, hertz) -> {
@@ -24,7 +28,7 @@ interface Rung {
                 };
             case Part.Resistor(Connection connection, double ohms) ->
                 (port, hertz) -> port.add(connection, ohms, 0, 1, 0);
-            case Part.Trap trap -> (port, hertz) -> trap(trap, port, hertz);
+            case Part.Trap trap -> trap(trap);
             case Part.Transformer(double ratio) -> (port, hertz) -> port.transform(ratio);
             case Part.Line(Cable cable) ->
                 (port, hertz) -> {
@@ -33,25 +37,47 @@ interface Rung {
                     port.travel(cable.impedance(), decay * Math.cos(phase), -decay * Math.sin(phase));
                 };
             case Part.Stub stub -> (port, hertz) -> stub(stub, port, hertz);
-            case Part.Real real
-            when real.padCapacitance() > 0 || real.body() == real.nominal() -> {
-                List<Rung> rungs = real.withPads().stream().map(Rung::of).toList();
-                yield (port, hertz) -> rungs.forEach(rung -> rung.carry(port, hertz));
-            }
-            case Part.Real real -> (port, hertz) -> body(real, port, hertz);
+            case Part.Real real -> (port, hertz) -> reactor(real, port, hertz);
+            case RealTrap trap -> trap(trap);
+            case RealResistor resistor -> (port, hertz) -> resistor(resistor, port, hertz);
+            case RealTransformer transformer -> chain(transformer.pieces());
         };
     }
 
-    private static void trap(Part.Trap trap, Port port, double hertz) {
-        double xl = TURN * hertz * trap.henries();
-        double xc = -1 / (TURN * hertz * trap.farads());
-        double rl = trap.inductorLoss().ofInductor(trap.henries(), hertz);
-        double rc = trap.capacitorLoss().ofCapacitor(trap.farads(), hertz);
-        if (trap.connection() == Connection.SERIES) {
-            port.add(Connection.SERIES, rl * rc - xl * xc, rl * xc + rc * xl, rl + rc, xl + xc);
-        } else {
-            port.add(Connection.SHUNT, rl + rc, xl + xc, 1, 0);
-        }
+    private static Rung chain(List<Part> parts) {
+        List<Rung> rungs = parts.stream().map(Rung::of).toList();
+        return (port, hertz) -> rungs.forEach(rung -> rung.carry(port, hertz));
+    }
+
+    /** The halves are a ladder of their own, into an open if they are in parallel and into a short otherwise. */
+    private static Rung trap(Part trap) {
+        Connection inside = trap.connection().opposite();
+        Rung halves = chain(
+                trap.components().stream().map(half -> connected(half, inside)).toList());
+        return (port, hertz) -> {
+            Port branch = new Port();
+            branch.terminate(inside == Connection.SHUNT ? Double.POSITIVE_INFINITY : 0, 0);
+            halves.carry(branch, hertz);
+            port.add(trap.connection(), branch);
+        };
+    }
+
+    private static Part connected(Part half, Connection connection) {
+        return switch (half) {
+            case Part.Inductor inductor -> new Part.Inductor(connection, inductor.henries(), inductor.loss());
+            case Part.Capacitor capacitor -> new Part.Capacitor(connection, capacitor.farads(), capacitor.loss());
+            case Part.Real real ->
+                new Part.Real(connected(real.nominal(), connection), real.selfResonance(), 0, real.vendor());
+            default -> throw new IllegalArgumentException("A trap holds no " + half);
+        };
+    }
+
+    /** Z / (1 + jwC Z), with Z = R + jwL. */
+    private static void resistor(RealResistor resistor, Port port, double hertz) {
+        double r = resistor.nominal().ohms();
+        double x = TURN * hertz * resistor.henries();
+        double b = TURN * hertz * resistor.farads();
+        port.add(resistor.connection(), r, x, 1 - b * x, b * r);
     }
 
     private static void stub(Part.Stub stub, Port port, double hertz) {
@@ -63,7 +89,7 @@ interface Rung {
                 stub.connection(), cable.impedance() * (1 + real), cable.impedance() * imaginary, 1 - real, -imaginary);
     }
 
-    private static void body(Part.Real real, Port port, double hertz) {
+    private static void reactor(Part.Real real, Port port, double hertz) {
         double value = real.values().getFirst();
         if (real.vendor().isPresent()) {
             Complex ohms = real.vendor().get().impedance(hertz, value);

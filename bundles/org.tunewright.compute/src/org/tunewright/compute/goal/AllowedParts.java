@@ -3,7 +3,6 @@ package org.tunewright.compute.goal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 
 /** What a strategy may build with. Immutable; start from {@link #DEFAULT}. */
@@ -164,9 +164,9 @@ public final class AllowedParts {
 
     /** Whether every inductance and capacitance that is not kept lies in its {@link #range}. */
     public boolean withinLimits(Ladder ladder, double center) {
-        return ladder.parts().stream()
-                .allMatch(part -> everyValue(
-                        part, (inductor, value) -> range(inductor, center).contains(value)));
+        return reactorsOf(ladder)
+                .allMatch(reactor -> range(reactor.nominal() instanceof Part.Inductor, center)
+                        .contains(reactor.values().getFirst()));
     }
 
     /** Whether the values of the parts that are neither locked nor kept are within the limits and from the stock. */
@@ -175,16 +175,7 @@ public final class AllowedParts {
                 .filter(i -> !locked.contains(i))
                 .mapToObj(ladder.parts()::get)
                 .toList());
-        return withinLimits(free, center)
-                && free.parts().stream()
-                        .allMatch(part ->
-                                part instanceof Part.Real real && real.vendor().isPresent()
-                                        || everyValue(
-                                                part,
-                                                (inductor, value) -> catalog.isEmpty()
-                                                        && standardValues
-                                                                .map(values -> values.holds(inductor, value))
-                                                                .orElse(true)));
+        return withinLimits(free, center) && reactorsOf(free).allMatch(this::isStocked);
     }
 
     void requireFeasible(double center) {
@@ -213,20 +204,33 @@ public final class AllowedParts {
         }
     }
 
-    private boolean everyValue(Part part, BiPredicate<Boolean, Double> test) {
-        return isKept(part)
-                || switch (part.nominal()) {
-                    case Part.Inductor inductor -> test.test(true, inductor.henries());
-                    case Part.Capacitor capacitor -> test.test(false, capacitor.farads());
-                    case Part.Trap trap -> test.test(true, trap.henries()) && test.test(false, trap.farads());
-                    default -> true;
-                };
+    /** The inductors and capacitors that are not kept, with those inside traps. */
+    private Stream<Part> reactorsOf(Ladder ladder) {
+        return ladder.parts().stream()
+                .filter(part -> !isKept(part))
+                .flatMap(part -> part.components().stream())
+                .filter(part -> part.nominal() instanceof Part.Inductor || part.nominal() instanceof Part.Capacitor);
+    }
+
+    private boolean isStocked(Part reactor) {
+        return reactor.vendorOf(0).isPresent()
+                || catalog.isEmpty()
+                        && standardValues
+                                .map(values -> values.holds(
+                                        reactor.nominal() instanceof Part.Inductor,
+                                        reactor.values().getFirst()))
+                                .orElse(true);
     }
 
     private Part dress(Part part) {
         return isKept(part) || !part.lossless()
                 ? part
                 : switch (part) {
+                    case Part.Real real ->
+                        new Part.Real(
+                                dress(real.nominal()), real.selfResonance(), real.padCapacitance(), real.vendor());
+                    case RealTrap trap ->
+                        new RealTrap(dress(trap.inductor()), dress(trap.capacitor()), trap.padCapacitance());
                     case Part.Inductor inductor ->
                         new Part.Inductor(part.connection(), inductor.henries(), inductorLoss);
                     case Part.Capacitor capacitor ->

@@ -4,10 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
@@ -141,7 +139,9 @@ public final class Assessment {
                 .limit(PEAKS_REFINED)
                 .toList()
                 .forEach(i -> include(point(summit(response, i)), target.vswrLimit()));
-        blockedFrequencies(target.band()).forEach(hertz -> include(point(hertz), target.vswrLimit()));
+        ladder.parts().stream()
+                .flatMapToDouble(part -> Notches.of(part, target.band()))
+                .forEach(hertz -> include(point(hertz), target.vswrLimit()));
     }
 
     /** The top of the parabola through a peak and its neighbours. */
@@ -152,22 +152,6 @@ public final class Assessment {
         double fall = (response.magnitude(peak) - response.magnitude(peak + 1)) / right;
         double offset = (left + right) / 2 * rise / (rise + fall) - left / 2;
         return response.frequency(peak) + (Double.isFinite(offset) ? offset : 0);
-    }
-
-    /** A trap or stub may block a range narrower than any grid, so it is examined where it resonates. */
-    private DoubleStream blockedFrequencies(Band band) {
-        return ladder.parts().stream()
-                .map(Part::nominal)
-                .flatMapToDouble(part -> {
-                    if (part instanceof Part.Stub stub) {
-                        double quarterWave = Math.PI / 2 / stub.cable().phase(1);
-                        return DoubleStream.iterate(Math.ceil(band.low() / quarterWave), k -> k + 1)
-                                .limit(2)
-                                .map(k -> k * quarterWave);
-                    }
-                    return part instanceof Part.Trap trap ? DoubleStream.of(trap.resonance()) : DoubleStream.empty();
-                })
-                .filter(band::contains);
     }
 
     private Response point(double hertz) {

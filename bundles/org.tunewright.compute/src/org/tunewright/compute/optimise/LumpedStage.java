@@ -2,10 +2,7 @@ package org.tunewright.compute.optimise;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.sweep.Reflection;
 
 /**
  * A resistor, a trap, or an inductor or capacitor with parasitics. The impedance of each is a fixed resistance plus a
@@ -17,12 +14,9 @@ final class LumpedStage extends BranchStage {
 
     LumpedStage(int slot, Part part, Grid grid) {
         super(slot, Variables.slotsOf(part), part.connection(), grid);
-        terms = part instanceof Part.Trap trap
-                ? new Term[] {
-                    Term.of(new Part.Inductor(Connection.SERIES, trap.henries(), trap.inductorLoss()), grid),
-                    Term.of(new Part.Capacitor(Connection.SERIES, trap.farads(), trap.capacitorLoss()), grid)
-                }
-                : new Term[] {Term.of(part, grid)};
+        terms = part.components().stream()
+                .map(component -> Term.of(component, grid))
+                .toArray(Term[]::new);
         parallel = terms.length > 1 && series;
     }
 
@@ -59,23 +53,20 @@ final class LumpedStage extends BranchStage {
 
     private record Term(double power, double log, double fixed, double[] real, double[] imaginary) {
         static Term of(Part part, Grid grid) {
-            double fixed =
-                    switch (part instanceof Part.Real real && real.vendor().isPresent() ? part : part.nominal()) {
-                        case Part.Inductor inductor -> inductor.loss().esr();
-                        case Part.Capacitor capacitor -> capacitor.loss().esr();
-                        default -> 0;
-                    };
+            double fixed = switch (part.vendorOf(0).isPresent() ? part : part.nominal()) {
+                case Part.Inductor inductor -> inductor.loss().esr();
+                case Part.Capacitor capacitor -> capacitor.loss().esr();
+                default -> 0;
+            };
             Term term = new Term(
                     part.nominal() instanceof Part.Capacitor ? -1 : 1,
                     Math.log(part.values().getFirst()),
                     fixed,
                     new double[grid.size],
                     new double[grid.size]);
-            Ladder alone = Ladder.of(part);
+
             for (int k = 0; k < grid.size; k++) {
-                Complex ohms = alone.inputImpedance(
-                        grid.omega[k] / (2 * Math.PI),
-                        part.connection() == Connection.SERIES ? Complex.ZERO : Reflection.OPEN);
+                Complex ohms = part.impedance(grid.omega[k] / (2 * Math.PI));
                 term.real[k] = ohms.getReal() - fixed;
                 term.imaginary[k] = ohms.getImaginary();
             }

@@ -75,12 +75,13 @@ public final class Optimiser {
                     .ladder();
         }
         result = StockChoice.nearest(problem, result, locked, monitor);
-        boolean rivals =
-                problem.allowed().permits(ladder, locked, problem.goal().center());
+        // The given values compete with the losses that the result has, or being ideal would always win.
+        Ladder given = problem.allowed().dress(ladder, locked);
+        boolean rivals = problem.allowed().permits(given, locked, problem.goal().center());
         return rivals
-                        && Assessment.of(problem, ladder).cost()
+                        && Assessment.of(problem, given).cost()
                                 < Assessment.of(problem, result).cost()
-                ? ladder
+                ? given
                 : result;
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
@@ -22,10 +23,7 @@ final class Stock {
 
     /** The items for one value of a part, rising; none where the stock has nothing for it. */
     List<Item> itemsFor(Part part, int index) {
-        List<Item> items = index == 0 && !(part.nominal() instanceof Part.Capacitor) ? inductors : capacitors;
-        return part.nominal() instanceof Part.Trap && items.stream().anyMatch(item -> item.vendor.isPresent())
-                ? List.of()
-                : items;
+        return part.components().get(index).nominal() instanceof Part.Inductor ? inductors : capacitors;
     }
 
     static boolean supplies(Part part) {
@@ -54,10 +52,17 @@ final class Stock {
     /** A standard value, or a vendor part with its effective value. */
     record Item(double value, Optional<VendorPart> vendor) {
         Part placedIn(Part part, int index) {
-            double pad = part instanceof Part.Real real ? real.padCapacitance() : 0;
-            return vendor.<Part>map(
-                            data -> new Part.Real(data.in(part.connection()).nominal(), 0, pad, vendor))
-                    .orElseGet(() -> part.withValue(index, value));
+            if (vendor.isEmpty()) {
+                return part.withValue(index, value);
+            }
+            Part bought = vendor.get().in(part.connection());
+            List<Part> halves = part.components();
+            return halves.size() == 1
+                    ? new Part.Real(bought.nominal(), 0, part.padCapacitance(), vendor)
+                    : new RealTrap(
+                            index == 0 ? bought : halves.getFirst(),
+                            index == 0 ? halves.getLast() : bought,
+                            part.padCapacitance());
         }
     }
 }

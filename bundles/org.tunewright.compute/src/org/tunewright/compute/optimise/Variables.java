@@ -10,6 +10,8 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealResistor;
+import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.ValueRange;
 
@@ -55,13 +57,13 @@ final class Variables {
         int slot = 0;
         for (int i = 0; i < ladder.parts().size(); i++) {
             Part part = ladder.parts().get(i);
-            slots.set(
-                    slot,
-                    slot + slotsOf(part),
-                    lockedParts.contains(i)
-                            || problem.allowed().isKept(part)
-                            || part instanceof Part.Real real && real.vendor().isPresent());
-            slot += slotsOf(part);
+            for (int index = 0; index < slotsOf(part); index++, slot++) {
+                slots.set(
+                        slot,
+                        lockedParts.contains(i)
+                                || problem.allowed().isKept(part)
+                                || part.vendorOf(index).isPresent());
+            }
         }
         return slots;
     }
@@ -95,13 +97,15 @@ final class Variables {
         List<Stage> stages = new ArrayList<>();
         int slot = 0;
         for (Part part : ladder.parts()) {
-            double pad = part instanceof Part.Real real ? real.padCapacitance() : 0;
-            if (pad > 0) {
-                stages.add(new PadStage(pad, grid));
+            if (part.padCapacitance() > 0) {
+                stages.add(new FixedStage(part.withPads().getFirst(), grid));
             }
-            stages.add(stageOf(part instanceof Part.Real real ? real.body() : part, slot, grid));
-            if (pad > 0 && part.connection() == Connection.SERIES) {
-                stages.add(new PadStage(pad, grid));
+            stages.add(stageOf(part.body(), slot, grid));
+            if (part instanceof RealTransformer transformer) {
+                transformer.pieces().stream().skip(1).forEach(piece -> stages.add(new FixedStage(piece, grid)));
+            }
+            if (part.padCapacitance() > 0 && part.connection() == Connection.SERIES) {
+                stages.add(new FixedStage(part.withPads().getLast(), grid));
             }
             slot += slotsOf(part);
         }
@@ -117,6 +121,8 @@ final class Variables {
             when part.loss().isConstantQ() ->
                 new ReactanceStage(slot, part.connection(), false, part.loss().q(), grid);
             case Part.Transformer part -> new TransformerStage(slot, grid);
+            case RealTransformer part -> new TransformerStage(slot, grid);
+            case RealResistor part -> new ResistorStage(slot, part, grid);
             case Part.Line part -> new LineStage(slot, part.cable(), grid);
             case Part.Stub part -> new StubStage(slot, part, grid);
             default -> new LumpedStage(slot, body, grid);

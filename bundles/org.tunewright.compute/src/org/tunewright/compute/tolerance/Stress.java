@@ -50,9 +50,7 @@ public record Stress(double volts, double amperes, double watts) {
 
     /** The stress on each part at one frequency. */
     public static List<Stress> at(Ladder ladder, double hertz, Complex antenna, double sourceResistance, double watts) {
-        List<List<Part>> groups = ladder.parts().stream()
-                .map(part -> part instanceof Part.Real real ? real.withPads() : List.of(part))
-                .toList();
+        List<List<Part>> groups = ladder.parts().stream().map(Part::withPads).toList();
         List<Node> nodes = new Ladder(groups.stream().flatMap(List::stream).toList())
                 .nodes(hertz, antenna, sourceResistance, watts);
         List<Stress> stresses = new ArrayList<>();
@@ -71,20 +69,17 @@ public record Stress(double volts, double amperes, double watts) {
         Complex voltage = series ? sourceSide.voltage().subtract(antennaSide.voltage()) : sourceSide.voltage();
         Complex current = series ? sourceSide.current() : sourceSide.current().subtract(antennaSide.current());
         Stress outside = new Stress(voltage.abs(), current.abs(), heat);
-        return switch (part) {
+        return switch (part.nominal()) {
             case Part.Transformer transformer ->
-                new Stress(antennaSide.voltage().abs(), antennaSide.current().abs(), 0)
+                new Stress(antennaSide.voltage().abs(), antennaSide.current().abs(), heat)
                         .max(new Stress(
                                 sourceSide.voltage().abs(), sourceSide.current().abs(), 0));
             case Part.Line line -> along(line.cable(), hertz, sourceSide, heat);
             case Part.Stub stub -> along(stub.cable(), hertz, new Node(voltage, current), heat);
             case Part.Trap trap ->
-                Stream.of(
-                                new Part.Inductor(Connection.SERIES, trap.henries(), trap.inductorLoss()),
-                                new Part.Capacitor(Connection.SERIES, trap.farads(), trap.capacitorLoss()))
-                        .map(half -> Ladder.of(half)
-                                .inputImpedance(hertz, Complex.ZERO)
-                                .abs())
+                part.components().stream()
+                        .map(half -> half.impedance(hertz).abs())
+                        .filter(ohms -> ohms > 0 && Double.isFinite(ohms))
                         .map(ohms -> series
                                 ? new Stress(0, voltage.abs() / ohms, 0)
                                 : new Stress(current.abs() * ohms, 0, 0))

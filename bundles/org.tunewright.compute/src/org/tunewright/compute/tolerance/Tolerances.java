@@ -150,8 +150,10 @@ public final class Tolerances {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         int[] free = IntStream.range(0, partOfValue.length)
                 .filter(value -> !locked.contains(partOfValue[value])
-                        && !(ladder.parts().get(partOfValue[value]) instanceof Part.Real real
-                                && real.vendor().isPresent()))
+                        && ladder.parts()
+                                .get(partOfValue[value])
+                                .vendorOf(indexInPart(value))
+                                .isEmpty())
                 .toArray();
         RandomGenerator random = new SplittableRandom(~seed);
         double[] shift = new YieldSearch(
@@ -163,7 +165,7 @@ public final class Tolerances {
                 .best(tolerances.stream().mapToDouble(each -> each).max().orElse(0), progress.split(8));
         Ladder moved = ladder;
         for (int value : free) {
-            int index = value > 0 && partOfValue[value - 1] == partOfValue[value] ? 1 : 0;
+            int index = indexInPart(value);
             Part part = moved.parts().get(partOfValue[value]);
             moved = moved.replacing(
                     partOfValue[value], part.withValue(index, part.values().get(index) * shift[value]));
@@ -211,6 +213,10 @@ public final class Tolerances {
                 })
                 .max()
                 .orElseThrow();
+    }
+
+    private int indexInPart(int value) {
+        return value > 0 && partOfValue[value - 1] == partOfValue[value] ? 1 : 0;
     }
 
     private double toleranceOf(int value) {

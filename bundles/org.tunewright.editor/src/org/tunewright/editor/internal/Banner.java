@@ -15,7 +15,10 @@ import org.tunewright.ui.Forms;
 
 /** A notice above the schematic, with the choices that it leaves. It does not interrupt the user as a dialog would. */
 final class Banner {
+    private static final int SOON_MILLIS = 300;
+
     private final Composite area;
+    private Runnable pending = () -> {};
 
     Banner(Composite parent) {
         area = new Composite(parent, SWT.NONE);
@@ -23,9 +26,30 @@ final class Banner {
     }
 
     void show(String message, IAction... choices) {
+        show(Dialog.DLG_IMG_MESSAGE_WARNING, message, choices);
+    }
+
+    /** Tells of work that goes on, unless it is over at once. */
+    void showSoon(String message, IAction... choices) {
+        hide();
+        pending = () -> {
+            if (!area.isDisposed()) {
+                show(Dialog.DLG_IMG_MESSAGE_INFO, message, choices);
+            }
+        };
+        area.getDisplay().timerExec(SOON_MILLIS, pending);
+    }
+
+    void hide() {
+        area.getDisplay().timerExec(-1, pending);
+        Forms.show(area, false);
+    }
+
+    private void show(String icon, String message, IAction... choices) {
+        area.getDisplay().timerExec(-1, pending);
         Arrays.stream(area.getChildren()).forEach(Control::dispose);
         GridLayoutFactory.swtDefaults().numColumns(2 + choices.length).applyTo(area);
-        new Label(area, SWT.NONE).setImage(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
+        new Label(area, SWT.NONE).setImage(JFaceResources.getImage(icon));
         Label text = new Label(area, SWT.WRAP);
         text.setText(LegacyActionTools.escapeMnemonics(message));
         GridDataFactory.swtDefaults()
@@ -41,9 +65,5 @@ final class Banner {
         }
         Forms.show(area, true);
         area.layout();
-    }
-
-    void hide() {
-        Forms.show(area, false);
     }
 }

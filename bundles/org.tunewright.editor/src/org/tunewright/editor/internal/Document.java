@@ -1,56 +1,56 @@
 package org.tunewright.editor.internal;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
-import org.tunewright.compute.InputException;
-import org.tunewright.design.AntennaLink;
-import org.tunewright.design.Antennas;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
 import org.tunewright.editor.internal.storage.AntennaFollower;
 import org.tunewright.editor.internal.storage.DesignFile;
 import org.tunewright.editor.internal.storage.Recovery;
 import org.tunewright.model.Design;
-import org.tunewright.model.ShapeAntenna;
-import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.DesignFactory;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Edits;
+import org.tunewright.ui.Work;
 
-/** An open design and its file: saving, changes from outside, and the edits that a killed process left. */
+/** An open design and its file: opening, changes from outside, and the edits that a killed process left. */
 final class Document {
     private final CommandStack stack;
     private final Runnable dirtyChanged;
     private final DesignSession session;
     private DesignFile file;
     private Recovery recovery;
-    private Optional<Design> offered;
+    private Optional<Design> offered = Optional.empty();
     private Banner banner;
     private AntennaFollower follower;
+    private Work reading;
+    private Runnable opened;
 
     /** Whether the file differs from the model in a way that the undo stack knows nothing of. */
     private boolean diverged;
 
+    /** Whether saving would replace what someone else has written. */
     private boolean foreign;
 
-    /** Throws an {@link InputException} if the file cannot be opened, and there are no unsaved edits to stand in for a missing one. */
-    Document(IEditorInput input, CommandStack stack, Edits edits, Runnable dirtyChanged) {
+    private boolean saving;
+    private long edits;
+
+    /** The design is empty until it has been read, which starts with {@link #attach}. */
+    Document(IEditorInput input, CommandStack stack, Edits undoable, Runnable dirtyChanged) {
         this.stack = stack;
         this.dirtyChanged = dirtyChanged;
         file = new DesignFile(input);
         recovery = new Recovery(file.path());
-        offered = recovery.left();
-        diverged = offered.isPresent() && !Files.exists(file.path());
-        session = new DesignSession(diverged ? offered.get() : file.load(), file.path(), edits);
+        session = new DesignSession(DesignFactory.eINSTANCE.createDesign(), file.path(), undoable);
         // EMF's change recorder would adopt a design that is in no resource.
         new ResourceImpl().getContents().add(session.design());
     }
@@ -63,30 +63,19 @@ final class Document {
         return diverged || stack.isDirty();
     }
 
-    /** Starts to watch the files. */
-    void attach(Banner notices, Control owner) {
+    /** Reads the design in the background, and says when it is there. */
+    void attach(Banner notices, Control owner, Runnable whenOpen) {
         banner = notices;
+        opened = whenOpen;
         follower = new AntennaFollower(session, owner);
-        if (diverged) {
-            offered = Optional.empty();
-            banner.show("The file is gone. These are the unsaved edits of the last session; save to keep them.");
-        }
-        offered.ifPresent(edits -> banner.show(
-                "Tunewright ended before the edits to this design were saved.",
-                Actions.of("Restore Edits", () -> {
-                    offered = Optional.empty();
-                    session.edit("Restore Edits", () -> Designs.replace(session.design(), edits));
-                }),
-                Actions.of("Discard", () -> {
-                    offered = Optional.empty();
-                    keepEdits();
-                })));
-        session.modelChanged();
-        follower.check();
+        reading = new Work(owner, this::unreadable);
+        reading.onCancel(this::stopped);
+        read();
     }
 
     /** After every change to the model. */
     void edited() {
+        edits++;
         session.modelChanged();
         keepEdits();
         dirtyChanged.run();
@@ -94,102 +83,153 @@ final class Document {
 
     /** Looks for changes from outside. */
     void check() {
-        if (file.hasChanged()) {
-            changedOutside();
+        if (!saving && file.hasChanged()) {
+            read();
         }
         follower.check();
     }
 
     void movedTo(IEditorInput input) {
         DesignFile moved = new DesignFile(input);
-        moved.succeed(file);
+        moved.remember(file.stored());
         switchTo(moved);
-        changedOutside();
+        read();
     }
 
     /** Saves under the present input or another, and says so if that fails. */
-    boolean save(Optional<IEditorInput> elsewhere, Shell shell, IProgressMonitor monitor) {
-        if (elsewhere.isEmpty()
-                && (foreign || file.hasChanged())
-                && Files.exists(file.path())
-                && !MessageDialog.openQuestion(
-                        shell,
-                        "Save",
-                        file.path().getFileName() + " was changed outside Tunewright. Replace it with this design?")) {
+    boolean save(Optional<IEditorInput> elsewhere, Shell shell) {
+        boolean unseen = foreign || reading.isRunning() || file.hasChanged();
+        if (saving
+                || !session.isLoaded()
+                || elsewhere.isEmpty() && unseen && !SaveDialogs.mayReplace(shell, file.path())) {
             return false;
         }
         DesignFile target = elsewhere.map(DesignFile::new).orElse(file);
-        Design design = EcoreUtil.copy(session.design());
+        Design design = session.copyFor(target.path());
+        long saved = edits;
+        foreign = unseen;
+        reading.abandon();
+        saving = true;
         try {
-            AntennaLink.move(design, file.path(), target.path());
-            if (design.getAntenna() instanceof ShapeAntenna shape) {
-                session.evaluation()
-                        .filter(shown -> EcoreUtil.equals(shown.design().getAntenna(), shape))
-                        .ifPresentOrElse(
-                                shown -> shape.setSamples(Antennas.toTable(shown.measured())),
-                                () -> shape.setSamples(null));
+            if (!SaveDialogs.showingProgress(shell, target, design)) {
+                return false;
             }
-            target.save(design, monitor);
-        } catch (InputException | CoreException failure) {
-            MessageDialog.openError(
-                    shell,
-                    "Save",
-                    failure.getMessage() + "\n\nThe old file is unchanged, and your edits are still here.");
-            return false;
+        } finally {
+            saving = false;
         }
-        adoptLink(design);
+        Links.adopt(session.design(), design);
         switchTo(target);
         stack.markSaveLocation();
-        settled();
+        // A result of background work may have been applied while the file was written.
+        settle(edits != saved);
         return true;
     }
 
     void dispose() {
-        if (offered.isEmpty()) {
+        if (session.isLoaded() && offered.isEmpty()) {
             recovery.discard();
         }
         session.dispose();
     }
 
-    private void changedOutside() {
-        Design before = file.stored();
-        try {
-            Design now = file.load();
-            if (before != null && AntennaLink.differsOnlyInLink(before, now) && !foreign) {
-                adoptLink(now);
-                if (diverged) {
-                    settled();
-                }
-            } else if (isDirty()) {
-                diverge(
-                        true,
-                        "The file was changed outside Tunewright.",
-                        Actions.of("Load It", () -> reload(now)),
-                        Actions.of("Keep Mine", () -> foreign = false));
-            } else {
-                reload(now);
+    private void read() {
+        Path path = file.path();
+        String name = "Opening " + path.getFileName();
+        file.markSeen();
+        if (session.isLoaded()) {
+            reading.start(name, monitor -> Designs.load(path, monitor), this::changedOutside);
+            return;
+        }
+        Recovery copy = recovery;
+        banner.showSoon(name + "...", Actions.of("Stop", reading::cancel));
+        reading.start(
+                name,
+                monitor -> {
+                    SubMonitor progress = SubMonitor.convert(monitor, copy.exists() ? 2 : 1);
+                    Optional<Design> left = copy.exists() ? copy.left(progress.split(1)) : Optional.empty();
+                    return new Found(
+                            left.isPresent() && !Files.exists(path)
+                                    ? Optional.empty()
+                                    : Optional.of(Designs.load(path, progress.split(1))),
+                            left);
+                },
+                this::open);
+    }
+
+    private void open(Found found) {
+        banner.hide();
+        Designs.replace(session.design(), found.stored.or(found::left).orElseThrow());
+        file.remember(found.stored);
+        diverged = found.stored.isEmpty();
+        offered = found.left.filter(left -> !diverged);
+        if (diverged) {
+            banner.show("The file is gone. These are the unsaved edits of the last session; save to keep them.");
+        }
+        offered.ifPresent(left -> banner.show(
+                "Tunewright ended before the edits to this design were saved.",
+                Actions.of("Restore Edits", () -> {
+                    offered = Optional.empty();
+                    session.edit("Restore Edits", () -> Designs.replace(session.design(), left));
+                }),
+                Actions.of("Discard", () -> {
+                    offered = Optional.empty();
+                    keepEdits();
+                })));
+        session.modelChanged();
+        follower.check();
+        dirtyChanged.run();
+        opened.run();
+    }
+
+    private void changedOutside(Design now) {
+        boolean relinked = !foreign
+                && file.stored()
+                        .filter(before -> Links.areTheOnlyDifference(before, now))
+                        .isPresent();
+        file.remember(Optional.of(now));
+        if (relinked) {
+            Links.adopt(session.design(), now);
+            session.modelChanged();
+            if (diverged) {
+                settle(false);
             }
-        } catch (InputException unreadable) {
-            boolean exists = Files.exists(file.path());
+        } else if (isDirty()) {
             diverge(
-                    exists,
-                    exists
-                            ? "The file was changed outside Tunewright, and cannot be read now. "
-                                    + unreadable.getMessage()
-                            : "The file was deleted outside Tunewright. Save to write it again.");
+                    true,
+                    "The file was changed outside Tunewright.",
+                    Actions.of("Load It", () -> reload(now)),
+                    Actions.of("Keep Mine", () -> foreign = false));
+        } else {
+            reload(now);
         }
     }
 
-    private void adoptLink(Design from) {
-        if (from.getAntenna() instanceof SweepAntenna linked
-                && session.design().getAntenna() instanceof SweepAntenna antenna) {
-            antenna.setFile(linked.getFile());
+    private void unreadable(String reason) {
+        if (!session.isLoaded()) {
+            banner.show("This design cannot be opened, and has been left as it is.\n\n" + reason);
+        } else if (Files.exists(file.path())) {
+            diverge(true, "The file was changed outside Tunewright, and cannot be read now. " + reason);
+        } else {
+            diverge(false, "The file was deleted outside Tunewright. Save to write it again.");
+        }
+    }
+
+    private void stopped() {
+        if (session.isLoaded()) {
+            diverge(
+                    true,
+                    "The file was changed outside Tunewright, and reading it was stopped.",
+                    Actions.of("Read It", this::read));
+        } else {
+            banner.show("Opening was stopped.", Actions.of("Open", this::read));
         }
     }
 
     private void switchTo(DesignFile target) {
         if (target != file) {
-            recovery.discard();
+            if (session.isLoaded()) {
+                recovery.discard();
+            }
             file = target;
             recovery = new Recovery(target.path());
             session.setFile(target.path());
@@ -207,11 +247,11 @@ final class Document {
     private void reload(Design design) {
         Designs.replace(session.design(), design);
         stack.flush();
-        settled();
+        settle(false);
     }
 
-    private void settled() {
-        diverged = false;
+    private void settle(boolean stillDiffers) {
+        diverged = stillDiffers;
         foreign = false;
         offered = Optional.empty();
         banner.hide();
@@ -225,4 +265,7 @@ final class Document {
             recovery.discard();
         }
     }
+
+    /** What the file holds, unless it is gone, and the edits that a killed process left. */
+    private record Found(Optional<Design> stored, Optional<Design> left) {}
 }

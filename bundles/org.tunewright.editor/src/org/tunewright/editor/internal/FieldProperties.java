@@ -80,7 +80,7 @@ final class FieldProperties implements IPropertySource {
                 });
                 setPropertySourceProvider(object -> object instanceof CellEditPart cell
                         ? new FieldProperties(session, cell.owners())
-                        : object instanceof LadderEditPart
+                        : object instanceof LadderEditPart && session.isLoaded()
                                 ? new FieldProperties(session, List.of(session.design()))
                                 : null);
                 super.createControl(parent);
@@ -143,7 +143,7 @@ final class FieldProperties implements IPropertySource {
         Slot slot = slots.get(id);
         return slot.field.isFlag()
                 ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0)
-                : Double.valueOf(0).equals(slot.owner.eGet(slot.field.attribute())) ? "" : slot.field.text(slot.owner);
+                : slot.field.textOrNone(slot.owner);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.requests.DirectEditRequest;
 import org.eclipse.gef.ui.actions.ActionRegistry;
+import org.eclipse.gef.ui.actions.Clipboard;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -30,7 +31,6 @@ import org.tunewright.design.Elements;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.model.Branch;
 import org.tunewright.model.Element;
-import org.tunewright.model.Reactor;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Painter;
@@ -56,7 +56,7 @@ final class PartActions {
     private final IAction left = when(one -> one.size() == 1, Actions.of("Move to the &Source\t[", () -> move(1)));
     private final IAction right = when(one -> one.size() == 1, Actions.of("Move to the A&ntenna\t]", () -> move(-1)));
     private final IAction vendor = when(
-            one -> one.size() == 1 && one.getFirst() instanceof Reactor,
+            one -> one.size() == 1 && Elements.takesVendorParts(one.getFirst()),
             Actions.of("Choose &Vendor Part...", this::chooseVendorPart));
     private final IAction cut = when(any -> !any.isEmpty(), Actions.of("Cu&t", this::cut));
     private final IAction copy = when(any -> !any.isEmpty(), Actions.of("&Copy", this::copy));
@@ -157,10 +157,10 @@ final class PartActions {
     }
 
     private void chooseVendorPart() {
-        Reactor reactor = (Reactor) selected().getFirst();
-        new VendorPartDialog(viewer.getControl().getShell(), session, reactor)
+        Element element = selected().getFirst();
+        new VendorPartDialog(viewer.getControl().getShell(), session, element)
                 .choose()
-                .ifPresent(part -> session.edit("Choose Vendor Part", () -> Elements.setVendorPart(reactor, part)));
+                .ifPresent(part -> session.edit("Choose Vendor Part", () -> Elements.setVendorPart(element, part)));
     }
 
     private void cut() {
@@ -170,12 +170,11 @@ final class PartActions {
     }
 
     private void copy() {
-        org.eclipse.gef.ui.actions.Clipboard.getDefault().setContents(new Copied(EcoreUtil.copyAll(selected())));
+        Clipboard.getDefault().setContents(new Copied(EcoreUtil.copyAll(selected())));
     }
 
     private void paste() {
-        if (org.eclipse.gef.ui.actions.Clipboard.getDefault().getContents()
-                instanceof Copied(Collection<Element> elements)) {
+        if (Clipboard.getDefault().getContents() instanceof Copied(Collection<Element> elements)) {
             insert("Paste", List.copyOf(EcoreUtil.copyAll(elements)));
         }
     }

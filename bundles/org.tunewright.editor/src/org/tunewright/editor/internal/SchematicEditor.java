@@ -1,7 +1,5 @@
 package org.tunewright.editor.internal;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,12 +9,12 @@ import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
 import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.ui.actions.ActionRegistry;
 import org.eclipse.gef.ui.actions.DeleteAction;
 import org.eclipse.gef.ui.actions.RedoAction;
 import org.eclipse.gef.ui.actions.SelectAllAction;
@@ -26,7 +24,7 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.palette.PaletteViewerProvider;
 import org.eclipse.gef.ui.parts.GraphicalEditorWithFlyoutPalette;
 import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -35,7 +33,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -47,15 +44,12 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.tunewright.compute.InputException;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Finding;
 import org.tunewright.drawing.Ink;
 import org.tunewright.editor.internal.parts.LadderEditPart;
 import org.tunewright.editor.internal.parts.SchematicRoot;
 import org.tunewright.editor.internal.storage.DesignFile;
 import org.tunewright.model.Design;
-import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Painter;
 import org.tunewright.ui.Work;
@@ -68,9 +62,11 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     private final PaletteRoot palette = new PaletteRoot();
     private final IResourceChangeListener moves = this::resourcesChanged;
     private Document document;
-    private String damage = "";
+
     private Composite area;
+    private Composite content;
     private PartActions parts;
+    private Optional<String> wantedPlace = Optional.empty();
 
     /** Called by the workbench. */
     public SchematicEditor() {
@@ -87,16 +83,12 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         }
         super.init(site, input);
         setPartName(input.getName());
-        try {
-            document = new Document(
-                    input,
-                    getCommandStack(),
-                    new StackEdits(getCommandStack(), () -> document, getActionRegistry()::getAction),
-                    () -> firePropertyChange(PROP_DIRTY));
-            ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
-        } catch (InputException unreadable) {
-            damage = unreadable.getMessage();
-        }
+        document = new Document(
+                input,
+                getCommandStack(),
+                new StackEdits(getCommandStack(), () -> document, getActionRegistry()::getAction),
+                () -> firePropertyChange(PROP_DIRTY));
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
@@ -104,63 +96,50 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         Banner banner = new Banner(area);
-        if (document == null) {
-            banner.show("This design cannot be opened, and has been left as it is.\n\n" + damage);
-            return;
-        }
+        content = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
+        content.setVisible(false);
         ToolBarManager toolbar = new ToolBarManager(SWT.FLAT);
-        toolbar.createControl(area);
+        toolbar.createControl(content);
         area.addListener(SWT.Dispose, event -> toolbar.dispose());
         Composite sheet = WidgetFactory.composite(SWT.NONE)
                 .layout(new FillLayout())
                 .layoutData(new GridData(GridData.FILL_BOTH))
-                .create(area);
+                .create(content);
         SchematicPalette.fill(palette, document.session().design(), new Painter(parent));
         getEditDomain().setPaletteRoot(palette);
         super.createPartControl(sheet);
         parts = SchematicControls.install(
                 document.session(), getGraphicalViewer(), getActionRegistry(), toolbar, getSite());
-        getEditorSite().getActionBarContributor().setActiveEditor(this);
+
         getCommandStack().addCommandStackEventListener(event -> {
             if (event.isPostChangeEvent() && event.getCommand() != null) {
                 document.edited();
             }
         });
-        document.attach(banner, area);
+        document.attach(banner, area, this::opened);
         area.getDisplay().timerExec(WATCH_MILLIS, this::watch);
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (document == null || !document.save(Optional.empty(), getSite().getShell(), monitor)) {
+        if (!document.save(Optional.empty(), getSite().getShell())) {
             monitor.setCanceled(true);
         }
     }
 
     @Override
     public void doSaveAs() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save Design As");
-        dialog.setFilterExtensions("*." + DesignFiles.EXTENSION);
-        dialog.setFilterPath(document.session().file().getParent().toString());
-        dialog.setFileName(document.session().file().getFileName().toString());
-        dialog.setOverwrite(true);
-        dialog.openDialog().map(Path::of).ifPresent(chosen -> {
-            Path file = Designs.isDesign(chosen) ? chosen : Path.of(chosen + "." + DesignFiles.EXTENSION);
-            IEditorInput input = DesignFile.inputFor(file);
-            boolean free = file.equals(chosen)
-                    || !Files.exists(file)
-                    || MessageDialog.openQuestion(
-                            getSite().getShell(), "Save Design As", file.getFileName() + " exists. Replace it?");
-            if (free && document.save(Optional.of(input), getSite().getShell(), new NullProgressMonitor())) {
-                showInput(input);
-            }
-        });
+        SaveDialogs.chooseTarget(getSite().getShell(), document.session().file())
+                .map(DesignFile::inputFor)
+                .filter(input -> document.save(Optional.of(input), getSite().getShell()))
+                .ifPresent(this::showInput);
     }
 
     @Override
     public boolean isSaveAsAllowed() {
-        return document != null;
+        return isOpen();
     }
 
     @Override
@@ -170,20 +149,14 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
 
     @Override
     public void setFocus() {
-        (document == null ? area : getGraphicalViewer().getControl()).setFocus();
+        (isOpen() ? getGraphicalViewer().getControl() : area).setFocus();
     }
 
     @Override
     public void gotoMarker(IMarker marker) {
-        if (document != null) {
-            String place = marker.getAttribute(IMarker.LOCATION, "");
-            Design design = document.session().design();
-            parts.select(
-                    Finding.ANTENNA.equals(place)
-                            ? List.of(design.getAntenna())
-                            : design.getElements().stream()
-                                    .filter(element -> element.getName().equals(place))
-                                    .toList());
+        wantedPlace = Optional.of(marker.getAttribute(IMarker.LOCATION, ""));
+        if (isOpen()) {
+            showWantedPlace();
         }
     }
 
@@ -195,8 +168,8 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     @Override
     @SuppressWarnings("rawtypes") // GEF 3.2 declares it so.
     public Object getAdapter(Class type) {
-        if (document == null) {
-            return super.getAdapter(type);
+        if (!isOpen() && (type == DesignSession.class || type == ActionRegistry.class)) {
+            return null;
         }
         if (type == DesignSession.class) {
             return document.session();
@@ -273,6 +246,34 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     protected void initializeGraphicalViewer() {
         super.initializeGraphicalViewer();
         getGraphicalViewer().setContents(new LadderEditPart(document.session()));
+    }
+
+    private boolean isOpen() {
+        return document != null && document.session().isLoaded();
+    }
+
+    private void opened() {
+        content.setVisible(true);
+        if (getSite().getPage().getActiveEditor() == this) {
+            getEditorSite().getActionBarContributor().setActiveEditor(this);
+        }
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
+        // This makes the views ask for the session again.
+        firePropertyChange(PROP_INPUT);
+        showWantedPlace();
+    }
+
+    private void showWantedPlace() {
+        Design design = document.session().design();
+        wantedPlace.ifPresent(place -> parts.select(
+                Finding.ANTENNA.equals(place)
+                        ? List.of(design.getAntenna())
+                        : design.getElements().stream()
+                                .filter(element -> element.getName().equals(place))
+                                .toList()));
+        wantedPlace = Optional.empty();
     }
 
     private void watch() {

@@ -12,11 +12,12 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.tunewright.editor.internal.parts.CellEditPart;
 import org.tunewright.ui.DesignSession;
 
 /** The cells of the schematic as a list, with the same selection. */
-final class SchematicOutline extends org.eclipse.ui.views.contentoutline.ContentOutlinePage {
+final class SchematicOutline extends ContentOutlinePage {
     private final DesignSession session;
     private final GraphicalViewer schematic;
     private final ISelectionChangedListener follower = event -> copy(event.getSelection(), getTreeViewer());

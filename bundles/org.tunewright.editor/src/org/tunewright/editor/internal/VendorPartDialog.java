@@ -1,12 +1,13 @@
 package org.tunewright.editor.internal;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
@@ -21,25 +23,26 @@ import org.tunewright.design.Catalogs;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Figures;
-import org.tunewright.model.InductorElement;
-import org.tunewright.model.Reactor;
+import org.tunewright.formats.Catalog;
+import org.tunewright.model.Element;
+import org.tunewright.model.TrapElement;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
-import org.tunewright.ui.PartRules;
 import org.tunewright.ui.Work;
 
-/** Picks a vendor's part for an inductor or a capacitor. */
+/** Picks a vendor's part for an inductor, a capacitor or a half of a trap. */
 final class VendorPartDialog extends Dialog {
     private final DesignSession session;
-    private final Reactor element;
+    private final Element element;
     private List<VendorPart> parts = List.of();
     private Optional<VendorPart> chosen = Optional.empty();
     private Table table;
     private Label note;
     private Work work;
+    private int half;
 
-    VendorPartDialog(Shell parent, DesignSession session, Reactor element) {
+    VendorPartDialog(Shell parent, DesignSession session, Element element) {
         super(parent);
         this.session = session;
         this.element = element;
@@ -63,16 +66,26 @@ final class VendorPartDialog extends Dialog {
         Forms.button(
                 row,
                 "Browse...",
-                () -> new DirectoryDialog(getShell()).openDialog().ifPresent(path -> {
-                    folder.show(path);
-                    load(path);
-                }));
+                () -> new DirectoryDialog(getShell())
+                        .openDialog()
+                        .map(path -> Catalogs.linkTo(Path.of(path), session.file()))
+                        .ifPresent(link -> {
+                            folder.show(link);
+                            load(link);
+                        }));
+        if (element instanceof TrapElement) {
+            Combo halves = Forms.combo(row, "For", List.of("The inductor", "The capacitor"));
+            halves.addListener(SWT.Selection, event -> {
+                half = halves.getSelectionIndex();
+                load(folder.value());
+            });
+        }
         note = Forms.note(area);
         table = Forms.table(area);
         ((GridData) table.getLayoutData()).heightHint = 300;
         table.addListener(SWT.DefaultSelection, event -> okPressed());
         work = new Work(table, message -> Forms.say(note, message));
-        String known = session.rules().text(PartRules.Setting.CATALOG);
+        String known = session.design().getRules().getCatalog();
         folder.show(known.isEmpty() ? Catalogs.GENERIC : known);
         load(folder.value());
         return area;
@@ -89,42 +102,39 @@ final class VendorPartDialog extends Dialog {
     private void load(String folder) {
         Goal goal = Designs.goalOf(session.design());
         Band band = goal instanceof Goal.Cover cover ? cover.span() : Band.around(goal.center(), 0.01);
-        boolean inductor = element instanceof InductorElement;
-        double value = Elements.toPart(element).values().getFirst();
+        Part replaced = Elements.toPart(element).components().get(half);
+        Path file = session.file();
         parts = List.of();
         table.removeAll();
         work.start(
                 "Reading the catalogue",
-                monitor -> Catalogs.open(folder, monitor).covering(band),
-                catalog -> {
-                    parts = catalog.parts().stream()
-                            .filter(part -> part.inductor() == inductor)
-                            .toList();
-                    Unit unit = inductor ? Unit.HENRY : Unit.FARAD;
-                    Forms.say(note, Figures.first(catalog.warnings()));
-                    Forms.fill(
-                            table,
-                            Stream.concat(
-                                            Stream.of(List.of(
-                                                    "Part",
-                                                    "Value",
-                                                    "At " + Unit.HERTZ.format(goal.center()),
-                                                    "Q",
-                                                    "Self-resonance")),
-                                            parts.stream()
-                                                    .map(part -> List.of(
-                                                            part.name(),
-                                                            unit.format(part.value(), 3),
-                                                            part.effectiveValue(goal.center()) > 0
-                                                                    ? unit.format(part.effectiveValue(goal.center()), 3)
-                                                                    : "above resonance",
-                                                            Unit.NONE.format(part.q(goal.center()), 3),
-                                                            Figures.selfResonance(part))))
-                                    .toList());
-                    parts.stream()
-                            .min(Comparator.comparingDouble(
-                                    part -> Math.abs(part.effectiveValue(goal.center()) - value)))
-                            .ifPresent(nearest -> table.setSelection(parts.indexOf(nearest)));
-                });
+                monitor -> Catalogs.open(folder, file, monitor).covering(band),
+                catalog -> show(catalog, replaced, goal.center()));
+    }
+
+    private void show(Catalog catalog, Part replaced, double hertz) {
+        parts = catalog.parts().stream()
+                .filter(part -> part.inductor() == replaced.nominal() instanceof Part.Inductor)
+                .toList();
+        Forms.say(note, Figures.first(catalog.warnings()));
+        Forms.fill(
+                table,
+                Figures.table(
+                        List.of("Part", "Value", "At " + Unit.HERTZ.format(hertz), "Q", "Self-resonance"),
+                        parts.stream().map(part -> rowOf(part, hertz))));
+        parts.stream()
+                .min(Comparator.comparingDouble(part ->
+                        Math.abs(part.effectiveValue(hertz) - replaced.values().getFirst())))
+                .ifPresent(nearest -> table.setSelection(parts.indexOf(nearest)));
+    }
+
+    private static List<String> rowOf(VendorPart part, double hertz) {
+        Unit unit = part.inductor() ? Unit.HENRY : Unit.FARAD;
+        return List.of(
+                part.name(),
+                unit.format(part.value(), 3),
+                part.effectiveValue(hertz) > 0 ? unit.format(part.effectiveValue(hertz), 3) : "above resonance",
+                Unit.NONE.format(part.q(hertz), 3),
+                Figures.selfResonance(part));
     }
 }

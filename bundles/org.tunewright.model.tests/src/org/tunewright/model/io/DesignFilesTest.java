@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,19 +16,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tunewright.model.Design;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TrapElement;
 
 class DesignFilesTest {
-    private static String fixture() throws IOException {
-        return Files.readString(Path.of("fixtures/format-1.tune"));
+    @TempDir
+    private Path folder;
+
+    private static String fixture(int version) throws IOException {
+        return Files.readString(Path.of("fixtures/format-" + version + ".tune"));
     }
 
-    private static Design parse(String xml) throws IOException {
-        return DesignFiles.parse(xml.getBytes(StandardCharsets.UTF_8));
+    private Design parse(String xml) throws IOException {
+        return DesignFiles.load(Files.writeString(folder.resolve("read.tune"), xml), bytes -> {});
+    }
+
+    private String saved(Design design) throws IOException {
+        DesignFiles.save(design, folder.resolve("saved.tune"), bytes -> {});
+        return Files.readString(folder.resolve("saved.tune"));
     }
 
     @Test
-    void format1OpensWholeAndSavesUnchanged() throws IOException {
-        Design design = parse(fixture());
+    void format1OpensWholeAndGainsOnlyTheNewSettings() throws IOException {
+        Design design = parse(fixture(1));
         assertEquals(8, design.getElements().size());
         assertEquals(
                 "Coil <A>",
@@ -36,7 +45,36 @@ class DesignFilesTest {
         assertArrayEquals(
                 new double[] {2e8, 3e8, 4e8},
                 ((SweepAntenna) design.getAntenna()).getSamples().column(0));
-        assertEquals(fixture(), new String(DesignFiles.toBytes(design), StandardCharsets.UTF_8));
+        assertEquals(10_000, design.getStudy().getTrials());
+        assertEquals(
+                fixture(1)
+                        .replace("design:1", "design:2")
+                        .replace("  <antenna ", "  <rules/>\n  <study/>\n  <antenna "),
+                saved(design));
+    }
+
+    @Test
+    void format2OpensWholeAndSavesUnchanged() throws IOException {
+        Design design = parse(fixture(2));
+        assertEquals("../parts", design.getRules().getCatalog());
+        assertEquals(7, design.getStudy().getSeed());
+        assertEquals(
+                "Chip",
+                ((TrapElement) design.getElements().get(3)).getCapacitorPart().getName());
+        assertEquals(fixture(2), saved(design));
+    }
+
+    @Test
+    void aSaveThatIsStoppedLeavesTheOldFile() throws IOException {
+        Design design = parse(fixture(2));
+        Path file = Files.writeString(folder.resolve("read.tune"), "old");
+        assertThrows(
+                CancellationException.class,
+                () -> DesignFiles.save(design, file, bytes -> {
+                    throw new CancellationException();
+                }));
+        assertEquals("old", Files.readString(file));
+        assertEquals(1, folder.toFile().list().length);
     }
 
     @ParameterizedTest
@@ -44,7 +82,7 @@ class DesignFilesTest {
             delimiter = '|',
             value = {
                 "<tune:Design|<!DOCTYPE d [<!ENTITY e 'text'>]><tune:Design|no DTD",
-                "design:1|design:2|newer",
+                "design:2|design:3|newer",
                 "</tune:Design>|' '|damaged",
                 "<bands|<future|future",
                 "ratio=\"2.0\"|ratio=\"two\"|ratio",
@@ -52,13 +90,13 @@ class DesignFilesTest {
                 "tune:LineElement|tune:Gyrator|Gyrator"
             })
     void whatIsNotFullyUnderstoodIsRefused(String original, String changed, String reason) throws IOException {
-        String xml = fixture().replace(original, changed);
+        String xml = fixture(2).replace(original, changed);
         DamagedDesignException refusal = assertThrows(DamagedDesignException.class, () -> parse(xml));
         assertTrue(refusal.getMessage().contains(reason) && refusal.line() > 0, refusal::getMessage);
     }
 
     @Test
-    void aFailedWriteLeavesTheOldFileWholeAndNothingElse(@TempDir Path folder) throws IOException {
+    void aFailedWriteLeavesTheOldFileWholeAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("a.tune"), "old");
         assertThrows(
                 IOException.class,

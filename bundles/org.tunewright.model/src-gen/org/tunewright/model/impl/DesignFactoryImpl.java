@@ -62,6 +62,8 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.DESIGN: return createDesign();
 			case DesignPackage.TARGET_BAND: return createTargetBand();
 			case DesignPackage.PORT_EXTENSION: return createPortExtension();
+			case DesignPackage.PART_RULES: return createPartRules();
+			case DesignPackage.TOLERANCE_STUDY: return createToleranceStudy();
 			case DesignPackage.SWEEP_ANTENNA: return createSweepAntenna();
 			case DesignPackage.CIRCUIT_ANTENNA: return createCircuitAntenna();
 			case DesignPackage.SHAPE_ANTENNA: return createShapeAntenna();
@@ -140,6 +142,28 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public PortExtension createPortExtension() {
 		PortExtensionImpl portExtension = new PortExtensionImpl();
 		return portExtension;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PartRules createPartRules() {
+		PartRulesImpl partRules = new PartRulesImpl();
+		return partRules;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ToleranceStudy createToleranceStudy() {
+		ToleranceStudyImpl toleranceStudy = new ToleranceStudyImpl();
+		return toleranceStudy;
 	}
 
 	/**

@@ -22,8 +22,10 @@ import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.TargetBand;
+import org.tunewright.model.ToleranceStudy;
 
 /**
  * <!-- begin-user-doc -->
@@ -42,6 +44,8 @@ import org.tunewright.model.TargetBand;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getBands <em>Bands</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getElements <em>Elements</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getPortExtension <em>Port Extension</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getStudy <em>Study</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getAntenna <em>Antenna</em>}</li>
  * </ul>
  *
@@ -197,6 +201,26 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected PortExtension portExtension;
+
+	/**
+	 * The cached value of the '{@link #getRules() <em>Rules</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRules()
+	 * @generated
+	 * @ordered
+	 */
+	protected PartRules rules;
+
+	/**
+	 * The cached value of the '{@link #getStudy() <em>Study</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStudy()
+	 * @generated
+	 * @ordered
+	 */
+	protected ToleranceStudy study;
 
 	/**
 	 * The cached value of the '{@link #getAntenna() <em>Antenna</em>}' containment reference.
@@ -442,6 +466,96 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public PartRules getRules() {
+		return rules;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetRules(PartRules newRules, NotificationChain msgs) {
+		PartRules oldRules = rules;
+		rules = newRules;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__RULES, oldRules, newRules);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRules(PartRules newRules) {
+		if (newRules != rules) {
+			NotificationChain msgs = null;
+			if (rules != null)
+				msgs = ((InternalEObject)rules).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__RULES, null, msgs);
+			if (newRules != null)
+				msgs = ((InternalEObject)newRules).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__RULES, null, msgs);
+			msgs = basicSetRules(newRules, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__RULES, newRules, newRules));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ToleranceStudy getStudy() {
+		return study;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetStudy(ToleranceStudy newStudy, NotificationChain msgs) {
+		ToleranceStudy oldStudy = study;
+		study = newStudy;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__STUDY, oldStudy, newStudy);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStudy(ToleranceStudy newStudy) {
+		if (newStudy != study) {
+			NotificationChain msgs = null;
+			if (study != null)
+				msgs = ((InternalEObject)study).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__STUDY, null, msgs);
+			if (newStudy != null)
+				msgs = ((InternalEObject)newStudy).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__STUDY, null, msgs);
+			msgs = basicSetStudy(newStudy, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__STUDY, newStudy, newStudy));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Antenna getAntenna() {
 		return antenna;
 	}
@@ -495,6 +609,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return ((InternalEList<?>)getElements()).basicRemove(otherEnd, msgs);
 			case DesignPackage.DESIGN__PORT_EXTENSION:
 				return basicSetPortExtension(null, msgs);
+			case DesignPackage.DESIGN__RULES:
+				return basicSetRules(null, msgs);
+			case DesignPackage.DESIGN__STUDY:
+				return basicSetStudy(null, msgs);
 			case DesignPackage.DESIGN__ANTENNA:
 				return basicSetAntenna(null, msgs);
 		}
@@ -527,6 +645,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getElements();
 			case DesignPackage.DESIGN__PORT_EXTENSION:
 				return getPortExtension();
+			case DesignPackage.DESIGN__RULES:
+				return getRules();
+			case DesignPackage.DESIGN__STUDY:
+				return getStudy();
 			case DesignPackage.DESIGN__ANTENNA:
 				return getAntenna();
 		}
@@ -571,6 +693,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__PORT_EXTENSION:
 				setPortExtension((PortExtension)newValue);
 				return;
+			case DesignPackage.DESIGN__RULES:
+				setRules((PartRules)newValue);
+				return;
+			case DesignPackage.DESIGN__STUDY:
+				setStudy((ToleranceStudy)newValue);
+				return;
 			case DesignPackage.DESIGN__ANTENNA:
 				setAntenna((Antenna)newValue);
 				return;
@@ -613,6 +741,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__PORT_EXTENSION:
 				setPortExtension((PortExtension)null);
 				return;
+			case DesignPackage.DESIGN__RULES:
+				setRules((PartRules)null);
+				return;
+			case DesignPackage.DESIGN__STUDY:
+				setStudy((ToleranceStudy)null);
+				return;
 			case DesignPackage.DESIGN__ANTENNA:
 				setAntenna((Antenna)null);
 				return;
@@ -646,6 +780,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return elements != null && !elements.isEmpty();
 			case DesignPackage.DESIGN__PORT_EXTENSION:
 				return portExtension != null;
+			case DesignPackage.DESIGN__RULES:
+				return rules != null;
+			case DesignPackage.DESIGN__STUDY:
+				return study != null;
 			case DesignPackage.DESIGN__ANTENNA:
 				return antenna != null;
 		}

@@ -22,6 +22,7 @@ import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.LineElement;
+import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.ResistorElement;
@@ -30,6 +31,7 @@ import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.StubElement;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TargetBand;
+import org.tunewright.model.ToleranceStudy;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
 import org.tunewright.model.VendorData;
@@ -63,6 +65,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass portExtensionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass partRulesEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass toleranceStudyEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -363,8 +379,28 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Antenna() {
+	public EReference getDesign_Rules() {
 		return (EReference)designEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Study() {
+		return (EReference)designEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Antenna() {
+		return (EReference)designEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -455,6 +491,226 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getPortExtension_Impedance() {
 		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPartRules() {
+		return partRulesEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_InductorQ() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_CapacitorQ() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_InductorLossFrequency() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_CapacitorLossFrequency() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_InductorEsr() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_CapacitorEsr() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_LeastInductance() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_LeastCapacitance() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_MostInductance() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_MostCapacitance() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_Catalog() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_Transformer() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_Traps() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_Lines() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_KeepLocked() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_DcBlock() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_DcGround() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getToleranceStudy() {
+		return toleranceStudyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_Trials() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_Seed() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToleranceStudy_Share() {
+		return (EAttribute)toleranceStudyEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -953,6 +1209,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getResistorElement_SeriesInductance() {
+		return (EAttribute)resistorElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResistorElement_ParallelCapacitance() {
+		return (EAttribute)resistorElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTrapElement() {
 		return trapElementEClass;
 	}
@@ -1043,6 +1319,46 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTrapElement_InductorSelfResonance() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrapElement_CapacitorSelfResonance() {
+		return (EAttribute)trapElementEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTrapElement_InductorPart() {
+		return (EReference)trapElementEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getTrapElement_CapacitorPart() {
+		return (EReference)trapElementEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTransformerElement() {
 		return transformerElementEClass;
 	}
@@ -1055,6 +1371,56 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getTransformerElement_Ratio() {
 		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_WindingInductance() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_Q() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_LossFrequency() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_Esr() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTransformerElement_SelfResonance() {
+		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1226,6 +1592,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(designEClass, DESIGN__BANDS);
 		createEReference(designEClass, DESIGN__ELEMENTS);
 		createEReference(designEClass, DESIGN__PORT_EXTENSION);
+		createEReference(designEClass, DESIGN__RULES);
+		createEReference(designEClass, DESIGN__STUDY);
 		createEReference(designEClass, DESIGN__ANTENNA);
 
 		targetBandEClass = createEClass(TARGET_BAND);
@@ -1238,6 +1606,30 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS);
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS_FREQUENCY);
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__IMPEDANCE);
+
+		partRulesEClass = createEClass(PART_RULES);
+		createEAttribute(partRulesEClass, PART_RULES__INDUCTOR_Q);
+		createEAttribute(partRulesEClass, PART_RULES__CAPACITOR_Q);
+		createEAttribute(partRulesEClass, PART_RULES__INDUCTOR_LOSS_FREQUENCY);
+		createEAttribute(partRulesEClass, PART_RULES__CAPACITOR_LOSS_FREQUENCY);
+		createEAttribute(partRulesEClass, PART_RULES__INDUCTOR_ESR);
+		createEAttribute(partRulesEClass, PART_RULES__CAPACITOR_ESR);
+		createEAttribute(partRulesEClass, PART_RULES__LEAST_INDUCTANCE);
+		createEAttribute(partRulesEClass, PART_RULES__LEAST_CAPACITANCE);
+		createEAttribute(partRulesEClass, PART_RULES__MOST_INDUCTANCE);
+		createEAttribute(partRulesEClass, PART_RULES__MOST_CAPACITANCE);
+		createEAttribute(partRulesEClass, PART_RULES__CATALOG);
+		createEAttribute(partRulesEClass, PART_RULES__TRANSFORMER);
+		createEAttribute(partRulesEClass, PART_RULES__TRAPS);
+		createEAttribute(partRulesEClass, PART_RULES__LINES);
+		createEAttribute(partRulesEClass, PART_RULES__KEEP_LOCKED);
+		createEAttribute(partRulesEClass, PART_RULES__DC_BLOCK);
+		createEAttribute(partRulesEClass, PART_RULES__DC_GROUND);
+
+		toleranceStudyEClass = createEClass(TOLERANCE_STUDY);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__TRIALS);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SEED);
+		createEAttribute(toleranceStudyEClass, TOLERANCE_STUDY__SHARE);
 
 		antennaEClass = createEClass(ANTENNA);
 		createEAttribute(antennaEClass, ANTENNA__NAME);
@@ -1299,6 +1691,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		resistorElementEClass = createEClass(RESISTOR_ELEMENT);
 		createEAttribute(resistorElementEClass, RESISTOR_ELEMENT__RESISTANCE);
+		createEAttribute(resistorElementEClass, RESISTOR_ELEMENT__SERIES_INDUCTANCE);
+		createEAttribute(resistorElementEClass, RESISTOR_ELEMENT__PARALLEL_CAPACITANCE);
 
 		trapElementEClass = createEClass(TRAP_ELEMENT);
 		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTANCE);
@@ -1309,9 +1703,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_Q);
 		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_LOSS_FREQUENCY);
 		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_ESR);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE);
+		createEAttribute(trapElementEClass, TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE);
+		createEReference(trapElementEClass, TRAP_ELEMENT__INDUCTOR_PART);
+		createEReference(trapElementEClass, TRAP_ELEMENT__CAPACITOR_PART);
 
 		transformerElementEClass = createEClass(TRANSFORMER_ELEMENT);
 		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__RATIO);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__WINDING_INDUCTANCE);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__Q);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__LOSS_FREQUENCY);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__ESR);
+		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__SELF_RESONANCE);
 
 		cableElementEClass = createEClass(CABLE_ELEMENT);
 		createEAttribute(cableElementEClass, CABLE_ELEMENT__LENGTH);
@@ -1388,6 +1791,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getDesign_Bands(), this.getTargetBand(), null, "bands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Elements(), this.getElement(), null, "elements", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_PortExtension(), this.getPortExtension(), null, "portExtension", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Rules(), this.getPartRules(), null, "rules", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Study(), this.getToleranceStudy(), null, "study", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1400,6 +1805,30 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPortExtension_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortExtension_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortExtension_Impedance(), ecorePackage.getEDouble(), "impedance", "50", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(partRulesEClass, PartRules.class, "PartRules", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPartRules_InductorQ(), ecorePackage.getEDouble(), "inductorQ", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_CapacitorQ(), ecorePackage.getEDouble(), "capacitorQ", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_InductorLossFrequency(), ecorePackage.getEDouble(), "inductorLossFrequency", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_CapacitorLossFrequency(), ecorePackage.getEDouble(), "capacitorLossFrequency", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_InductorEsr(), ecorePackage.getEDouble(), "inductorEsr", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_CapacitorEsr(), ecorePackage.getEDouble(), "capacitorEsr", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_LeastInductance(), ecorePackage.getEDouble(), "leastInductance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_LeastCapacitance(), ecorePackage.getEDouble(), "leastCapacitance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_MostInductance(), ecorePackage.getEDouble(), "mostInductance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_MostCapacitance(), ecorePackage.getEDouble(), "mostCapacitance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Catalog(), ecorePackage.getEString(), "catalog", "", 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Transformer(), ecorePackage.getEBoolean(), "transformer", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Traps(), ecorePackage.getEBoolean(), "traps", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Lines(), ecorePackage.getEBoolean(), "lines", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_KeepLocked(), ecorePackage.getEBoolean(), "keepLocked", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_DcBlock(), ecorePackage.getEBoolean(), "dcBlock", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_DcGround(), ecorePackage.getEBoolean(), "dcGround", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(toleranceStudyEClass, ToleranceStudy.class, "ToleranceStudy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getToleranceStudy_Trials(), ecorePackage.getEInt(), "trials", "10000", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Seed(), ecorePackage.getELong(), "seed", "1", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToleranceStudy_Share(), ecorePackage.getEDouble(), "share", "90", 0, 1, ToleranceStudy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(antennaEClass, Antenna.class, "Antenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAntenna_Name(), ecorePackage.getEString(), "name", "", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1461,6 +1890,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		initEClass(resistorElementEClass, ResistorElement.class, "ResistorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getResistorElement_Resistance(), ecorePackage.getEDouble(), "resistance", null, 0, 1, ResistorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResistorElement_SeriesInductance(), ecorePackage.getEDouble(), "seriesInductance", null, 0, 1, ResistorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResistorElement_ParallelCapacitance(), ecorePackage.getEDouble(), "parallelCapacitance", null, 0, 1, ResistorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(trapElementEClass, TrapElement.class, "TrapElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTrapElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1471,9 +1902,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getTrapElement_CapacitorQ(), ecorePackage.getEDouble(), "capacitorQ", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTrapElement_CapacitorLossFrequency(), ecorePackage.getEDouble(), "capacitorLossFrequency", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTrapElement_CapacitorEsr(), ecorePackage.getEDouble(), "capacitorEsr", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_InductorSelfResonance(), ecorePackage.getEDouble(), "inductorSelfResonance", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrapElement_CapacitorSelfResonance(), ecorePackage.getEDouble(), "capacitorSelfResonance", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTrapElement_InductorPart(), this.getVendorData(), null, "inductorPart", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTrapElement_CapacitorPart(), this.getVendorData(), null, "capacitorPart", null, 0, 1, TrapElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(transformerElementEClass, TransformerElement.class, "TransformerElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTransformerElement_Ratio(), ecorePackage.getEDouble(), "ratio", "1", 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformerElement_WindingInductance(), ecorePackage.getEDouble(), "windingInductance", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformerElement_Q(), ecorePackage.getEDouble(), "q", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformerElement_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformerElement_Esr(), ecorePackage.getEDouble(), "esr", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTransformerElement_SelfResonance(), ecorePackage.getEDouble(), "selfResonance", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(cableElementEClass, CableElement.class, "CableElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCableElement_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1605,6 +2045,157 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "label", "Feed line impedance",
 			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getPartRules_InductorQ(),
+		   source,
+		   new String[] {
+			   "example", "50",
+			   "help", "0 for no loss.",
+			   "label", "Inductor Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getPartRules_CapacitorQ(),
+		   source,
+		   new String[] {
+			   "example", "300",
+			   "help", "0 for no loss.",
+			   "label", "Capacitor Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getPartRules_InductorLossFrequency(),
+		   source,
+		   new String[] {
+			   "example", "1 GHz",
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Inductor Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getPartRules_CapacitorLossFrequency(),
+		   source,
+		   new String[] {
+			   "example", "1 GHz",
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Capacitor Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getPartRules_InductorEsr(),
+		   source,
+		   new String[] {
+			   "example", "0.1 \u03a9",
+			   "label", "Inductor ESR",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getPartRules_CapacitorEsr(),
+		   source,
+		   new String[] {
+			   "example", "0.2 \u03a9",
+			   "label", "Capacitor ESR",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getPartRules_LeastInductance(),
+		   source,
+		   new String[] {
+			   "example", "1 nH",
+			   "label", "Smallest L",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getPartRules_LeastCapacitance(),
+		   source,
+		   new String[] {
+			   "example", "0.5 pF",
+			   "label", "Smallest C",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getPartRules_MostInductance(),
+		   source,
+		   new String[] {
+			   "example", "470 nH",
+			   "help", "0 for no limit.",
+			   "label", "Largest L",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getPartRules_MostCapacitance(),
+		   source,
+		   new String[] {
+			   "example", "1 nF",
+			   "help", "0 for no limit.",
+			   "label", "Largest C",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getPartRules_Catalog(),
+		   source,
+		   new String[] {
+			   "help", "A folder of .s2p files, from the design\'s folder, or generic.",
+			   "label", "Catalogue"
+		   });
+		addAnnotation
+		  (getPartRules_Transformer(),
+		   source,
+		   new String[] {
+			   "label", "Allow a transformer"
+		   });
+		addAnnotation
+		  (getPartRules_Traps(),
+		   source,
+		   new String[] {
+			   "label", "Allow traps (search)"
+		   });
+		addAnnotation
+		  (getPartRules_Lines(),
+		   source,
+		   new String[] {
+			   "label", "Allow lines and stubs (search)"
+		   });
+		addAnnotation
+		  (getPartRules_KeepLocked(),
+		   source,
+		   new String[] {
+			   "label", "Keep the locked parts (search)"
+		   });
+		addAnnotation
+		  (getPartRules_DcBlock(),
+		   source,
+		   new String[] {
+			   "label", "Block DC from the source"
+		   });
+		addAnnotation
+		  (getPartRules_DcGround(),
+		   source,
+		   new String[] {
+			   "label", "Give the antenna a DC path to ground"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Trials(),
+		   source,
+		   new String[] {
+			   "help", "The number of built units.",
+			   "label", "Trials"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Seed(),
+		   source,
+		   new String[] {
+			   "help", "The same seed gives the same units.",
+			   "label", "Seed"
+		   });
+		addAnnotation
+		  (getToleranceStudy_Share(),
+		   source,
+		   new String[] {
+			   "help", "The share of built units that must hold the band of an order.",
+			   "label", "Units",
+			   "unit", "PERCENT"
 		   });
 		addAnnotation
 		  (getAntenna_Name(),
@@ -1793,6 +2384,22 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "unit", "OHM"
 		   });
 		addAnnotation
+		  (getResistorElement_SeriesInductance(),
+		   source,
+		   new String[] {
+			   "help", "With the capacitance it sets the self-resonance; 0 for none.",
+			   "label", "Series inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getResistorElement_ParallelCapacitance(),
+		   source,
+		   new String[] {
+			   "help", "Across the resistor and its inductance; 0 for none.",
+			   "label", "Parallel capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
 		  (getTrapElement_Inductance(),
 		   source,
 		   new String[] {
@@ -1853,11 +2460,67 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "unit", "OHM"
 		   });
 		addAnnotation
+		  (getTrapElement_InductorSelfResonance(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Inductor self-resonance",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTrapElement_CapacitorSelfResonance(),
+		   source,
+		   new String[] {
+			   "help", "0 for none.",
+			   "label", "Capacitor self-resonance",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
 		  (getTransformerElement_Ratio(),
 		   source,
 		   new String[] {
 			   "label", "Turns ratio",
 			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getTransformerElement_WindingInductance(),
+		   source,
+		   new String[] {
+			   "help", "Of the winding on the source\'s side; 0 for an ideal transformer.",
+			   "label", "Winding inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getTransformerElement_Q(),
+		   source,
+		   new String[] {
+			   "help", "Of that winding; 0 for no loss.",
+			   "label", "Q",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getTransformerElement_LossFrequency(),
+		   source,
+		   new String[] {
+			   "help", "If not 0, the loss is the fixed resistance that gives the Q at this frequency.",
+			   "label", "Q holds at",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getTransformerElement_Esr(),
+		   source,
+		   new String[] {
+			   "help", "Of both windings, seen from the source\'s side.",
+			   "label", "Series resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getTransformerElement_SelfResonance(),
+		   source,
+		   new String[] {
+			   "help", "Of that winding; 0 for none.",
+			   "label", "Self-resonance",
+			   "unit", "HERTZ"
 		   });
 		addAnnotation
 		  (getCableElement_Length(),

@@ -3,13 +3,16 @@
 package org.tunewright.model.impl;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.TrapElement;
+import org.tunewright.model.VendorData;
 
 /**
  * <!-- begin-user-doc -->
@@ -27,6 +30,10 @@ import org.tunewright.model.TrapElement;
  *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getCapacitorQ <em>Capacitor Q</em>}</li>
  *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getCapacitorLossFrequency <em>Capacitor Loss Frequency</em>}</li>
  *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getCapacitorEsr <em>Capacitor Esr</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getInductorSelfResonance <em>Inductor Self Resonance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getCapacitorSelfResonance <em>Capacitor Self Resonance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getInductorPart <em>Inductor Part</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TrapElementImpl#getCapacitorPart <em>Capacitor Part</em>}</li>
  * </ul>
  *
  * @generated
@@ -191,6 +198,66 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 	 * @ordered
 	 */
 	protected double capacitorEsr = CAPACITOR_ESR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getInductorSelfResonance() <em>Inductor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInductorSelfResonance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double INDUCTOR_SELF_RESONANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getInductorSelfResonance() <em>Inductor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInductorSelfResonance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double inductorSelfResonance = INDUCTOR_SELF_RESONANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCapacitorSelfResonance() <em>Capacitor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCapacitorSelfResonance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double CAPACITOR_SELF_RESONANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getCapacitorSelfResonance() <em>Capacitor Self Resonance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCapacitorSelfResonance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double capacitorSelfResonance = CAPACITOR_SELF_RESONANCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getInductorPart() <em>Inductor Part</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInductorPart()
+	 * @generated
+	 * @ordered
+	 */
+	protected VendorData inductorPart;
+
+	/**
+	 * The cached value of the '{@link #getCapacitorPart() <em>Capacitor Part</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCapacitorPart()
+	 * @generated
+	 * @ordered
+	 */
+	protected VendorData capacitorPart;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -401,6 +468,158 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 	 * @generated
 	 */
 	@Override
+	public double getInductorSelfResonance() {
+		return inductorSelfResonance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInductorSelfResonance(double newInductorSelfResonance) {
+		double oldInductorSelfResonance = inductorSelfResonance;
+		inductorSelfResonance = newInductorSelfResonance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE, oldInductorSelfResonance, inductorSelfResonance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getCapacitorSelfResonance() {
+		return capacitorSelfResonance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCapacitorSelfResonance(double newCapacitorSelfResonance) {
+		double oldCapacitorSelfResonance = capacitorSelfResonance;
+		capacitorSelfResonance = newCapacitorSelfResonance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE, oldCapacitorSelfResonance, capacitorSelfResonance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public VendorData getInductorPart() {
+		return inductorPart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetInductorPart(VendorData newInductorPart, NotificationChain msgs) {
+		VendorData oldInductorPart = inductorPart;
+		inductorPart = newInductorPart;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__INDUCTOR_PART, oldInductorPart, newInductorPart);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInductorPart(VendorData newInductorPart) {
+		if (newInductorPart != inductorPart) {
+			NotificationChain msgs = null;
+			if (inductorPart != null)
+				msgs = ((InternalEObject)inductorPart).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TRAP_ELEMENT__INDUCTOR_PART, null, msgs);
+			if (newInductorPart != null)
+				msgs = ((InternalEObject)newInductorPart).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TRAP_ELEMENT__INDUCTOR_PART, null, msgs);
+			msgs = basicSetInductorPart(newInductorPart, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__INDUCTOR_PART, newInductorPart, newInductorPart));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public VendorData getCapacitorPart() {
+		return capacitorPart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetCapacitorPart(VendorData newCapacitorPart, NotificationChain msgs) {
+		VendorData oldCapacitorPart = capacitorPart;
+		capacitorPart = newCapacitorPart;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__CAPACITOR_PART, oldCapacitorPart, newCapacitorPart);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCapacitorPart(VendorData newCapacitorPart) {
+		if (newCapacitorPart != capacitorPart) {
+			NotificationChain msgs = null;
+			if (capacitorPart != null)
+				msgs = ((InternalEObject)capacitorPart).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TRAP_ELEMENT__CAPACITOR_PART, null, msgs);
+			if (newCapacitorPart != null)
+				msgs = ((InternalEObject)newCapacitorPart).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TRAP_ELEMENT__CAPACITOR_PART, null, msgs);
+			msgs = basicSetCapacitorPart(newCapacitorPart, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TRAP_ELEMENT__CAPACITOR_PART, newCapacitorPart, newCapacitorPart));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_PART:
+				return basicSetInductorPart(null, msgs);
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_PART:
+				return basicSetCapacitorPart(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.TRAP_ELEMENT__INDUCTANCE:
@@ -419,6 +638,14 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 				return getCapacitorLossFrequency();
 			case DesignPackage.TRAP_ELEMENT__CAPACITOR_ESR:
 				return getCapacitorEsr();
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE:
+				return getInductorSelfResonance();
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE:
+				return getCapacitorSelfResonance();
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_PART:
+				return getInductorPart();
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_PART:
+				return getCapacitorPart();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -454,6 +681,18 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 				return;
 			case DesignPackage.TRAP_ELEMENT__CAPACITOR_ESR:
 				setCapacitorEsr((Double)newValue);
+				return;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE:
+				setInductorSelfResonance((Double)newValue);
+				return;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE:
+				setCapacitorSelfResonance((Double)newValue);
+				return;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_PART:
+				setInductorPart((VendorData)newValue);
+				return;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_PART:
+				setCapacitorPart((VendorData)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -491,6 +730,18 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 			case DesignPackage.TRAP_ELEMENT__CAPACITOR_ESR:
 				setCapacitorEsr(CAPACITOR_ESR_EDEFAULT);
 				return;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE:
+				setInductorSelfResonance(INDUCTOR_SELF_RESONANCE_EDEFAULT);
+				return;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE:
+				setCapacitorSelfResonance(CAPACITOR_SELF_RESONANCE_EDEFAULT);
+				return;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_PART:
+				setInductorPart((VendorData)null);
+				return;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_PART:
+				setCapacitorPart((VendorData)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -519,6 +770,14 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 				return capacitorLossFrequency != CAPACITOR_LOSS_FREQUENCY_EDEFAULT;
 			case DesignPackage.TRAP_ELEMENT__CAPACITOR_ESR:
 				return capacitorEsr != CAPACITOR_ESR_EDEFAULT;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_SELF_RESONANCE:
+				return inductorSelfResonance != INDUCTOR_SELF_RESONANCE_EDEFAULT;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_SELF_RESONANCE:
+				return capacitorSelfResonance != CAPACITOR_SELF_RESONANCE_EDEFAULT;
+			case DesignPackage.TRAP_ELEMENT__INDUCTOR_PART:
+				return inductorPart != null;
+			case DesignPackage.TRAP_ELEMENT__CAPACITOR_PART:
+				return capacitorPart != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -549,6 +808,10 @@ public class TrapElementImpl extends BranchImpl implements TrapElement {
 		result.append(capacitorLossFrequency);
 		result.append(", capacitorEsr: ");
 		result.append(capacitorEsr);
+		result.append(", inductorSelfResonance: ");
+		result.append(inductorSelfResonance);
+		result.append(", capacitorSelfResonance: ");
+		result.append(capacitorSelfResonance);
 		result.append(')');
 		return result.toString();
 	}

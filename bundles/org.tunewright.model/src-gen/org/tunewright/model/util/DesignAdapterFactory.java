@@ -80,6 +80,14 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createPortExtensionAdapter();
 			}
 			@Override
+			public Adapter casePartRules(PartRules object) {
+				return createPartRulesAdapter();
+			}
+			@Override
+			public Adapter caseToleranceStudy(ToleranceStudy object) {
+				return createToleranceStudyAdapter();
+			}
+			@Override
 			public Adapter caseAntenna(Antenna object) {
 				return createAntennaAdapter();
 			}
@@ -210,6 +218,34 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createPortExtensionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.PartRules <em>Part Rules</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.PartRules
+	 * @generated
+	 */
+	public Adapter createPartRulesAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ToleranceStudy <em>Tolerance Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ToleranceStudy
+	 * @generated
+	 */
+	public Adapter createToleranceStudyAdapter() {
 		return null;
 	}
 

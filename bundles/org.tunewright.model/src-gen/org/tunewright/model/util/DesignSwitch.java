@@ -84,6 +84,18 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.PART_RULES: {
+				PartRules partRules = (PartRules)theEObject;
+				T result = casePartRules(partRules);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TOLERANCE_STUDY: {
+				ToleranceStudy toleranceStudy = (ToleranceStudy)theEObject;
+				T result = caseToleranceStudy(toleranceStudy);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case DesignPackage.ANTENNA: {
 				Antenna antenna = (Antenna)theEObject;
 				T result = caseAntenna(antenna);
@@ -264,6 +276,36 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T casePortExtension(PortExtension object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Part Rules</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Part Rules</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePartRules(PartRules object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Tolerance Study</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Tolerance Study</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseToleranceStudy(ToleranceStudy object) {
 		return null;
 	}
 

@@ -1,15 +1,13 @@
 package org.tunewright.model.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,13 +17,15 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.tunewright.model.Design;
-import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
 
 /** The {@code .tune} file: the XMI of a design, with the format version in its namespace. */
 public final class DesignFiles {
     /** The extension of a design's file, without the dot. */
     public static final String EXTENSION = "tune";
+
+    /** How often loading goes through the bytes of a file. */
+    public static final int PASSES = 2;
 
     private static final long MOST_BYTES = 256L << 20;
 
@@ -34,24 +34,21 @@ public final class DesignFiles {
     /**
      * Reads a design, whole or not at all.
      *
+     * @param passed is told each number of bytes that has been gone through, and may throw to stop
      * @throws DamagedDesignException if the file is no design of a known version
      */
-    public static Design load(Path file) throws IOException {
+    public static Design load(Path file, IntConsumer passed) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new DamagedDesignException(0, "There is no such file. Check the name and the folder.");
         }
         if (Files.size(file) > MOST_BYTES) {
             throw new DamagedDesignException(0, "The file is larger than the limit of 256 MB.");
         }
-        return parse(Files.readAllBytes(file));
-    }
-
-    /** Reads a design from the bytes of its file. */
-    public static Design parse(byte[] xml) throws IOException {
-        DesignScreen.check(new ByteArrayInputStream(xml));
+        byte[] xml = Files.readAllBytes(file);
+        DesignScreen.check(Watched.input(xml, passed));
         XMLResource resource = newResource();
         try {
-            resource.load(new ByteArrayInputStream(xml), options());
+            resource.load(Watched.input(xml, passed), options());
         } catch (Resource.IOWrappedException failure) {
             int line = failure.getCause() instanceof XMIException placed ? placed.getLine() : 0;
             throw new DamagedDesignException(
@@ -63,28 +60,31 @@ public final class DesignFiles {
         if (design.getAntenna() == null) {
             throw new DamagedDesignException(0, "The design has no antenna. Restore it from a copy.");
         }
-        if (design.getPortExtension() == null) {
-            design.setPortExtension(DesignFactory.eINSTANCE.createPortExtension());
-        }
+        complete(design);
         return design;
     }
 
-    /** Saves a design safely. */
-    public static void save(Design design, Path file) throws IOException {
-        SafeFile.write(file, out -> write(design, out));
+    /** Gives a design the defaults of the settings that it lacks, as a new one and one of an older version do. */
+    public static void complete(Design design) {
+        for (EReference setting : List.of(
+                DesignPackage.Literals.DESIGN__PORT_EXTENSION,
+                DesignPackage.Literals.DESIGN__RULES,
+                DesignPackage.Literals.DESIGN__STUDY)) {
+            if (!design.eIsSet(setting)) {
+                design.eSet(setting, EcoreUtil.create(setting.getEReferenceType()));
+            }
+        }
     }
 
-    /** The bytes of a design's file. */
-    public static byte[] toBytes(Design design) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        write(design, out);
-        return out.toByteArray();
-    }
-
-    private static void write(Design design, OutputStream out) throws IOException {
+    /**
+     * Saves a design safely, in the present version.
+     *
+     * @param passed is told each number of bytes that is written, and may throw to stop
+     */
+    public static void save(Design design, Path file, IntConsumer passed) throws IOException {
         XMLResource resource = newResource();
         resource.getContents().add(EcoreUtil.copy(design));
-        resource.save(out, options());
+        SafeFile.write(file, out -> resource.save(Watched.output(out, passed), options()));
     }
 
     private static XMLResource newResource() {
@@ -92,15 +92,14 @@ public final class DesignFiles {
     }
 
     private static Map<String, Object> options() {
-        EPackage.Registry registry = new EPackageRegistryImpl();
-        registry.put(DesignPackage.eNS_URI, DesignPackage.eINSTANCE);
+
         return Map.of(
                 XMLResource.OPTION_ENCODING,
                 "UTF-8",
                 XMLResource.OPTION_LINE_DELIMITER,
                 "\n",
                 XMLResource.OPTION_EXTENDED_META_DATA,
-                new BasicExtendedMetaData(registry));
+                new BasicExtendedMetaData(Versions.registry()));
     }
 
     private static String describe(Throwable cause) {

@@ -8,7 +8,6 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.tunewright.model.DesignPackage;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
@@ -20,9 +19,7 @@ import org.xml.sax.ext.DefaultHandler2;
  * parser open another file or address: DTDs, entities, foreign namespaces and references.
  */
 final class DesignScreen extends DefaultHandler2 {
-    private static final String FAMILY = "urn:tunewright:design:";
-    private static final Set<String> NAMESPACES =
-            Set.of(DesignPackage.eNS_URI, XMIResource.XMI_URI, XMLResource.XSI_URI);
+    private static final Set<String> OF_XMI = Set.of(XMIResource.XMI_URI, XMLResource.XSI_URI);
     private static final Set<String> REFERENCES = Set.of("href", "schemaLocation", "noNamespaceSchemaLocation");
     private static final int DEEPEST = 8;
 
@@ -58,18 +55,18 @@ final class DesignScreen extends DefaultHandler2 {
 
     @Override
     public void startPrefixMapping(String prefix, String uri) throws SAXException {
-        if (uri.startsWith(FAMILY) && !NAMESPACES.contains(uri)) {
-            throw new SAXException("The design has format version " + uri.substring(FAMILY.length())
-                    + ", which is newer than this Tunewright reads. Update Tunewright.");
-        }
-        if (!NAMESPACES.contains(uri)) {
-            throw new SAXException("This is XML, but not a Tunewright design.");
+        if (!Versions.NAMESPACES.contains(uri) && !OF_XMI.contains(uri)) {
+            throw new SAXException(
+                    uri.startsWith(Versions.FAMILY)
+                            ? "The design has format version " + uri.substring(Versions.FAMILY.length())
+                                    + ", which is newer than this Tunewright reads. Update Tunewright."
+                            : "This is XML, but not a Tunewright design.");
         }
     }
 
     @Override
     public void startElement(String uri, String name, String qualified, Attributes attributes) throws SAXException {
-        if (depth == 0 && !(DesignPackage.eNS_URI.equals(uri) && "Design".equals(name)) || ++depth > DEEPEST) {
+        if (depth == 0 && !(Versions.NAMESPACES.contains(uri) && "Design".equals(name)) || ++depth > DEEPEST) {
             throw new SAXException("This is XML, but not a Tunewright design.");
         }
         for (int i = 0; i < attributes.getLength(); i++) {

@@ -97,7 +97,7 @@ final class Insertions {
         return grown(ladder, (connection, level) -> {
             List<List<Part>> parts = new ArrayList<>(List.of(List.of(
                     Arms.single(connection, slope * level, hertz), Arms.single(connection, -slope * level, hertz))));
-            if (allowed.traps() && allowed.catalog().isEmpty()) {
+            if (allowed.traps()) {
                 double margin = 1 + Math.min(0.5, goal.span().fractionalBandwidth());
                 DoubleStream gaps = IntStream.range(1, goal.bands().size())
                         .mapToDouble(i -> Math.sqrt(goal.bands().get(i - 1).high()
@@ -114,7 +114,8 @@ final class Insertions {
 
     /** The ladder with a transformer at the source, if one is allowed and it has none. Elsewhere it would do the same. */
     Optional<Ladder> withTransformer(Ladder ladder) {
-        return allowed.transformer() && ladder.parts().stream().noneMatch(Part.Transformer.class::isInstance)
+        return allowed.transformer()
+                        && ladder.parts().stream().noneMatch(part -> part.nominal() instanceof Part.Transformer)
                 ? Optional.of(ladder.with(new Part.Transformer(Math.sqrt(problem.sourceResistance()
                         / Math.clamp(ladder.inputImpedance(hertz, antenna).abs(), 1e-3, 1e6)))))
                 : Optional.empty();

@@ -100,8 +100,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.menu("Edit", "Undo");
         assertEquals(applied, worstVswr());
 
-        Screen.menu("File", "Save");
-        assertFalse(isDirty());
+        save();
         Screen.act(() -> Screen.page().closeAllEditors(false));
         open("new.tune");
         assertEquals(applied, worstVswr());

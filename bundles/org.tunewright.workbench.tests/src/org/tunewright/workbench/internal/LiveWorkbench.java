@@ -119,6 +119,14 @@ abstract class LiveWorkbench {
                         .equals(names));
     }
 
+    static void save() {
+        Screen.menu("File", "Save");
+        Screen.until(
+                "the save",
+                () -> !Screen.page().getActiveEditor().isDirty()
+                        && Screen.window().getShell().isEnabled());
+    }
+
     static boolean isDirty() {
         return Screen.ask(() -> Screen.page().getActiveEditor().isDirty());
     }

@@ -144,6 +144,8 @@ class NothingIsLostTest extends LiveWorkbench {
         Screen.awaitText("\"broken\" is unknown");
         Screen.act(() -> Screen.page().getActiveEditor().doSave(new NullProgressMonitor()));
         assertEquals(damaged, Files.readString(folder.resolve(DESIGN)));
+        rewrite(DESIGN, "<broken", "<portExtension");
+        assertEquals(2.001, worstVswr(), 0.001);
     }
 
     @Test

@@ -36,7 +36,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.tunewright.workbench.internal.projects.Failures;
+import org.tunewright.ui.Failures;
 
 /** Works the live workbench from the test's thread, as a user would: through real widgets, and with real mouse and key events. */
 final class Screen {

@@ -1,32 +1,10 @@
 package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.function.IntConsumer;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.jface.util.Geometry;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swtchart.Chart;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
-import org.junit.jupiter.api.Test;
-import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Strategies;
@@ -34,31 +12,22 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
-import org.tunewright.drawing.Curve;
-import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.design.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
-/** Measures repainting and leaks in the real workbench. It is no part of the test run: see {@code releng/benchmark}. */
-class TuningBenchmark extends LiveWorkbench {
-    private static final int CHANGES = 300;
-    private static final List<String> CHARTS = List.of("Smith Chart", "Response");
-
-    private final Semaphore painted = new Semaphore(0);
-    private final Set<Control> waiting = new HashSet<>();
-    private volatile long paintedAt;
-
-    private void openEightParts(int points) {
+/** Tunes a design in the real workbench. Its subclasses are no part of the test run: see {@code releng/benchmark}. */
+abstract class TuningBenchmark extends LiveWorkbench {
+    void openEightParts(int points) {
         Design design = Designs.load(folder.resolve(DESIGN));
         Sweep dipole = Antennas.sweepOf(design.getAntenna(), null);
         design.setAntenna(Antennas.of(
                 Path.of("dipole"),
                 ReadOptions.DEFAULT,
                 Sweep.of(new Band(dipole.low(), dipole.high()), points, dipole::at)));
-        Designs.setLadder(
+        Networks.setLadder(
                 design,
                 new Matching(new Problem(dipole, Designs.goalOf(design), 50))
                         .with(Strategies.installed().get("n-tuned"), Map.of("order", "4"))
@@ -71,121 +40,8 @@ class TuningBenchmark extends LiveWorkbench {
         open(points + ".tune");
     }
 
-    private static void tune(int step, Object gesture) {
+    static void tune(int step, Object gesture) {
         Element element = session().design().getElements().get(step / 20 % 8);
         session().step(element, Field.valuesOf(element).getFirst(), step % 20 < 10 ? 1 : -1, 1.001, gesture);
-    }
-
-    /** From an action until all the controls have painted and the design's evaluation is the newest, in milliseconds. */
-    private double median(List<Control> controls, IntConsumer action) throws InterruptedException {
-        Listener listener = event -> {
-            if (session().isCurrent() && waiting.remove(event.widget) && waiting.isEmpty()) {
-                paintedAt = System.nanoTime();
-                painted.release();
-            }
-        };
-        Screen.act(() -> controls.forEach(control -> control.addListener(SWT.Paint, listener)));
-        double[] millis = new double[2 * CHANGES];
-        for (int i = 0; i < millis.length; i++) {
-            int step = i;
-            Screen.pause(30);
-            long start = Screen.ask(() -> {
-                long now = System.nanoTime();
-                waiting.addAll(controls);
-                action.accept(step);
-                return now;
-            });
-            assertTrue(painted.tryAcquire(10, TimeUnit.SECONDS));
-            millis[i] = (paintedAt - start) / 1e6;
-        }
-        Screen.act(() -> controls.forEach(control -> control.removeListener(SWT.Paint, listener)));
-        return new Median().evaluate(millis, CHANGES, CHANGES);
-    }
-
-    /** Two plain charts of the same size, with every point of the same responses. */
-    private double baseline(Evaluation shown) throws InterruptedException {
-        List<Chart> charts = Screen.ask(() -> CHARTS.stream()
-                .map(name -> {
-                    Shell shell = new Shell(Screen.window().getShell(), SWT.NO_TRIM);
-                    shell.setLayout(new FillLayout());
-                    Chart chart = new Chart(shell, SWT.NONE);
-                    for (Response response : List.of(shown.bare(), shown.matched())) {
-                        Curve curve = "Response".equals(name)
-                                ? ResponseQuantity.VSWR.curve(response, 0, 1e6)
-                                : Curve.locus(response);
-                        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet()
-                                .createSeries(
-                                        ISeries.SeriesType.LINE,
-                                        "parts " + response.ladder().partCount());
-                        series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
-                        series.setAntialias(SWT.ON);
-                        series.setYSeries(curve.y());
-                        series.setXSeries(curve.x());
-                    }
-                    chart.getAxisSet().adjustRange();
-                    shell.setBounds(Geometry.toDisplay(
-                            plot(name).chart().getParent(), plot(name).chart().getBounds()));
-                    shell.open();
-                    return chart;
-                })
-                .toList());
-        double millis = median(
-                Screen.ask(() -> charts.stream()
-                        .map(chart -> chart.getPlotArea().getControl())
-                        .toList()),
-                step -> charts.forEach(Chart::redraw));
-        Screen.act(() -> charts.forEach(chart -> chart.getShell().dispose()));
-        return millis;
-    }
-
-    @Test
-    void repaint() throws InterruptedException {
-        for (int points : new int[] {1601, 100_000}) {
-            openEightParts(points);
-            Object gesture = new Object();
-            double ours = median(
-                    Screen.ask(
-                            () -> CHARTS.stream().map(name -> plot(name).area()).toList()),
-                    step -> tune(step, gesture));
-            System.out.printf(
-                    Locale.ROOT,
-                    "RESULT %d points: %.1f ms from a change to both charts; plain SWTChart repaints the series in %.1f ms%n",
-                    points,
-                    ours,
-                    baseline(settled()));
-        }
-    }
-
-    @Test
-    void leaks() {
-        openEightParts(1601);
-        Screen.act(() -> Screen.display().setTracking(true));
-        // Only what is created from here on is counted. This one image shows that the counting works.
-        Image witness = Screen.ask(() -> new Image(Screen.display(), 1, 1));
-        List<long[]> used = new ArrayList<>();
-        int step = 0;
-        for (long seconds : new long[] {30, Long.getLong("soak.seconds", 600)}) {
-            Object gesture = new Object();
-            for (long end = System.nanoTime() + seconds * 1_000_000_000; System.nanoTime() < end; Screen.pause(16)) {
-                int now = step++;
-                Screen.act(() -> tune(now, gesture));
-            }
-            settled();
-            System.gc();
-            used.add(new long[] {
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 10,
-                Screen.ask(() -> Screen.display().getDeviceData().objects.length)
-            });
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "RESULT %d changes: the heap went from %d to %d kB, and SWT resources from %d to %d%n",
-                step,
-                used.get(0)[0],
-                used.get(1)[0],
-                used.get(0)[1],
-                used.get(1)[1]);
-        Screen.act(witness::dispose);
-        assertTrue(used.get(0)[1] > 0 && used.get(1)[1] <= used.get(0)[1] && used.get(1)[0] < used.get(0)[0] + 4096);
     }
 }

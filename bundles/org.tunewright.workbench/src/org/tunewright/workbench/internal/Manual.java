@@ -15,8 +15,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
+import org.tunewright.ui.Failures;
 import org.tunewright.workbench.internal.projects.ExampleProject;
-import org.tunewright.workbench.internal.projects.Failures;
 
 /** Turns the manual that is installed with the product into web pages, and opens them in the user's browser. */
 final class Manual {

@@ -24,7 +24,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
-import org.tunewright.workbench.internal.projects.Failures;
+import org.tunewright.ui.Failures;
 import org.tunewright.workbench.internal.projects.Opener;
 import org.tunewright.workbench.internal.wizards.ExportWizard;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -84,12 +83,10 @@ final class PluginsDialog extends Dialog {
                     Forms.say(note, Figures.first(Strategies.installed().faults()));
                     Forms.fill(
                             table,
-                            Stream.concat(
-                                            Stream.of(List.of("Plug-in", "Version", "State")),
-                                            plugins.stream()
-                                                    .map(plugin ->
-                                                            List.of(plugin.name(), plugin.version(), plugin.state())))
-                                    .toList());
+                            Figures.table(
+                                    List.of("Plug-in", "Version", "State"),
+                                    plugins.stream()
+                                            .map(plugin -> List.of(plugin.name(), plugin.version(), plugin.state()))));
                 });
     }
 }

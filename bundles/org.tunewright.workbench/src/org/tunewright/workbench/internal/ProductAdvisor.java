@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
@@ -43,7 +44,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        org.eclipse.jface.window.Window.setDefaultImages(IntStream.of(16, 32, 64, 128)
+        Window.setDefaultImages(IntStream.of(16, 32, 64, 128)
                 .mapToObj(size -> new Image(
                         Display.getCurrent(), Actions.icon("tunewright").getImageData(size * 100 / 16)))
                 .toArray(Image[]::new));

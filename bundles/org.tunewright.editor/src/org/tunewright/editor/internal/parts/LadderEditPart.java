@@ -84,6 +84,9 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
 
     @Override
     protected List<Object> getModelChildren() {
+        if (!session.isLoaded()) {
+            return List.of();
+        }
         List<Object> cells = new ArrayList<>(List.of(source));
         cells.addAll(session.design().getElements().reversed());
         cells.add(session.design().getAntenna());

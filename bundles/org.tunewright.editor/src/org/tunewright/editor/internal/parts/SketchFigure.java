@@ -7,6 +7,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Path;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Sketch;
@@ -68,7 +69,7 @@ final class SketchFigure extends Figure {
     }
 
     private static void paint(Graphics graphics, Mark.Stroke stroke) {
-        org.eclipse.swt.graphics.Path path = Painter.pathOf(stroke);
+        Path path = Painter.pathOf(stroke);
         graphics.setLineWidth((int) Math.max(1, Math.round(stroke.width())));
         graphics.setLineCap(SWT.CAP_ROUND);
         graphics.setLineJoin(SWT.JOIN_ROUND);

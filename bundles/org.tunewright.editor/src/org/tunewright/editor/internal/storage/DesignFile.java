@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -23,11 +23,11 @@ import org.tunewright.compute.InputException;
 import org.tunewright.design.Designs;
 import org.tunewright.model.Design;
 
-/** The file of an open design: it loads and saves it, and knows what was there last. */
+/** The file of an open design: it saves it, and knows what was there last. */
 public final class DesignFile {
     private final Path path;
-    private Stamp stamp;
-    private Design stored;
+    private volatile Stamp stamp;
+    private volatile Optional<Design> stored = Optional.empty();
 
     /** The file behind an editor's input. */
     public DesignFile(IEditorInput input) {
@@ -48,16 +48,14 @@ public final class DesignFile {
         return path;
     }
 
-    /** Reads the design, and throws an {@link InputException} if it is damaged. */
-    public Design load() {
+    /** Takes the file as it is now for known, before it is read. */
+    public void markSeen() {
         stamp = Stamp.of(path);
-        stored = Designs.load(path);
-        return EcoreUtil.copy(stored);
     }
 
-    /** Takes over what another file knew, after a move. */
-    public void succeed(DesignFile moved) {
-        stored = moved.stored;
+    /** Notes what the file holds. */
+    public void remember(Optional<Design> content) {
+        stored = content;
     }
 
     /** Whether the file is no longer as it was last read or written. */
@@ -66,7 +64,7 @@ public final class DesignFile {
     }
 
     /** The design as last read or written. */
-    public Design stored() {
+    public Optional<Design> stored() {
         return stored;
     }
 
@@ -75,22 +73,23 @@ public final class DesignFile {
      */
     public void save(Design design, IProgressMonitor monitor) throws CoreException {
         Optional<IFile> resource = resourceOf(path);
+        SubMonitor progress = SubMonitor.convert(monitor, "Saving " + path.getFileName(), 1);
         ResourcesPlugin.getWorkspace()
                 .run(
-                        (ICoreRunnable) progress -> {
+                        (ICoreRunnable) ignored -> {
                             if (resource.isPresent() && Files.isRegularFile(path) && Files.isWritable(path)) {
                                 keepHistory(resource.get());
                             }
-                            Designs.save(design, path);
+                            Designs.save(design, path, progress.split(1));
+                            remember(Optional.of(design));
+                            markSeen();
                             if (resource.isPresent()) {
-                                resource.get().refreshLocal(IResource.DEPTH_ZERO, progress);
+                                resource.get().refreshLocal(IResource.DEPTH_ZERO, null);
                             }
                         },
                         null,
                         IWorkspace.AVOID_UPDATE,
-                        monitor);
-        stored = design;
-        stamp = Stamp.of(path);
+                        null);
     }
 
     /** Appending nothing files the old content in the history. A failure there must not stop the saving. */
@@ -101,7 +100,7 @@ public final class DesignFile {
         } catch (CoreException failure) {
             ILog.get().warn("No local history was kept of " + path + ".", failure);
         }
-        stamp = Stamp.of(path);
+        markSeen();
     }
 
     private static Optional<IFile> resourceOf(Path file) {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -21,7 +23,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 
-/** A copy of a design's unsaved edits, which outlives a killed process. */
+/** A copy of a design's unsaved edits, which outlives a killed process. It counts only while a second file names its origin. */
 public final class Recovery {
     private static final String ORIGIN = ".origin";
     private static final long DELAY_MILLIS = 300;
@@ -31,6 +33,7 @@ public final class Recovery {
     private final Path origin;
     private final Job writer = Job.createSystem("Keeping unsaved edits", (ICoreRunnable) monitor -> write());
     private Design unsaved;
+    private volatile long discards;
 
     /** For the design in a file. */
     public Recovery(Path design) {
@@ -54,10 +57,15 @@ public final class Recovery {
         return designs;
     }
 
-    /** The edits that an earlier process left. */
-    public Optional<Design> left() {
+    /** Whether there is a copy. */
+    public boolean exists() {
+        return Files.exists(origin);
+    }
+
+    /** The edits that an earlier process left, if they can be read. */
+    public Optional<Design> left(IProgressMonitor monitor) {
         try {
-            return Files.exists(origin) ? Optional.of(Designs.load(copy)) : Optional.empty();
+            return Optional.of(Designs.load(copy, monitor));
         } catch (InputException damaged) {
             ILog.get().warn("Unsaved edits could not be read.", damaged);
             return Optional.empty();
@@ -65,20 +73,17 @@ public final class Recovery {
     }
 
     /** Writes a copy of this state shortly. */
-    public void keep(Design state) {
-        synchronized (writer) {
-            unsaved = EcoreUtil.copy(state);
-        }
+    public synchronized void keep(Design state) {
+        unsaved = EcoreUtil.copy(state);
         if (writer.getState() != Job.SLEEPING) {
             writer.schedule(DELAY_MILLIS);
         }
     }
 
-    /** Drops the copy. */
+    /** Drops the copy. It does not wait for one that is being written, which stops by itself. */
     public synchronized void discard() {
-        synchronized (writer) {
-            unsaved = null;
-        }
+        unsaved = null;
+        discards++;
         try {
             Files.deleteIfExists(origin);
             Files.deleteIfExists(copy);
@@ -87,18 +92,32 @@ public final class Recovery {
         }
     }
 
-    private synchronized void write() {
+    private void write() {
         Design state;
-        synchronized (writer) {
+        long before;
+        synchronized (this) {
             state = unsaved;
+            before = discards;
         }
         try {
             if (state != null) {
-                DesignFiles.save(state, copy);
-                SafeFile.write(origin, out -> out.write(design.toString().getBytes(StandardCharsets.UTF_8)));
+                DesignFiles.save(state, copy, bytes -> {
+                    if (discards != before) {
+                        throw new OperationCanceledException();
+                    }
+                });
+                confirm(before);
             }
         } catch (IOException failure) {
             ILog.get().warn("Unsaved edits could not be kept.", failure);
+        }
+    }
+
+    private synchronized void confirm(long before) throws IOException {
+        if (discards != before) {
+            Files.deleteIfExists(copy);
+        } else if (!exists()) {
+            SafeFile.write(origin, out -> out.write(design.toString().getBytes(StandardCharsets.UTF_8)));
         }
     }
 

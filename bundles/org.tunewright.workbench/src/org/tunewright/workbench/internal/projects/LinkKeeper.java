@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -19,13 +18,14 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IStartup;
-import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 
-/** Keeps the links from designs to their antennas' files when either is renamed or moved. Open editors take the new link from the file. */
+/** Keeps the links from designs to their antennas' files and catalogues when either is renamed or moved. Open editors take the new link from the file. */
 public final class LinkKeeper implements IResourceChangeListener, IStartup {
     private static final LinkKeeper LISTENER = new LinkKeeper();
 
@@ -44,7 +44,7 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
         Map<Path, Path> moved = new HashMap<>();
         collect(event.getDelta(), moved);
         if (!moved.isEmpty()) {
-            Job job = Job.create("Updating links to antennas", (ICoreRunnable) monitor -> {
+            Job job = Job.create("Updating the links of designs", (ICoreRunnable) monitor -> {
                 for (IFile file :
                         DesignBuilder.filesIn(ResourcesPlugin.getWorkspace().getRoot())) {
                     if (DesignBuilder.isDesign(file)) {
@@ -58,15 +58,15 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
     }
 
     private static void collect(IResourceDelta delta, Map<Path, Path> moved) {
-        if (delta.getResource() instanceof IFile file
-                && (delta.getFlags() & IResourceDelta.MOVED_FROM) != 0
-                && file.getLocation() != null) {
-            IWorkspaceRoot root = file.getWorkspace().getRoot();
+        IResource resource = delta.getResource();
+        if ((delta.getFlags() & IResourceDelta.MOVED_FROM) != 0 && resource.getLocation() != null) {
+            IWorkspaceRoot root = resource.getWorkspace().getRoot();
+            IPath from = delta.getMovedFromPath();
             // A renamed project no longer knows where it was.
-            IPath before = Objects.requireNonNullElse(
-                    root.getFile(delta.getMovedFromPath()).getLocation(),
-                    root.getLocation().append(delta.getMovedFromPath()));
-            moved.put(before.toPath(), file.getLocation().toPath());
+            IPath before = Optional.ofNullable(root.getProject(from.segment(0)).getLocation())
+                    .map(project -> project.append(from.removeFirstSegments(1)))
+                    .orElse(root.getLocation().append(from));
+            moved.put(before.toPath(), resource.getLocation().toPath());
         }
         Arrays.stream(delta.getAffectedChildren()).forEach(child -> collect(child, moved));
     }
@@ -80,11 +80,13 @@ public final class LinkKeeper implements IResourceChangeListener, IStartup {
                 .orElse(now);
         try {
             Design design = Designs.load(now);
-            Optional<Path> antenna = AntennaLink.fileOf(design, before)
-                    .map(old -> moved.getOrDefault(old, old))
-                    .filter(Files::exists);
-            if (antenna.isPresent() && !antenna.equals(AntennaLink.fileOf(design, now))) {
-                AntennaLink.link(design, now, antenna.get());
+            Design stored = EcoreUtil.copy(design);
+            Links.redirect(
+                    design,
+                    before,
+                    now,
+                    old -> Optional.of(moved.getOrDefault(old, old)).filter(Files::exists));
+            if (!EcoreUtil.equals(stored, design)) {
                 Designs.save(design, now);
                 file.refreshLocal(IResource.DEPTH_ZERO, null);
             }

@@ -15,6 +15,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
+import org.tunewright.ui.Failures;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
 import org.tunewright.workbench.internal.wizards.Wizards;

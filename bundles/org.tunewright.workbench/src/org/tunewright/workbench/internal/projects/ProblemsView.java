@@ -3,7 +3,6 @@ package org.tunewright.workbench.internal.projects;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -21,7 +20,9 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
+import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
+import org.tunewright.ui.Failures;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
@@ -81,14 +82,13 @@ public final class ProblemsView extends ViewPart {
         }
         Forms.fill(
                 table,
-                Stream.concat(
-                                Stream.of(List.of("File", "Place", "Problem")),
-                                markers.stream()
-                                        .map(marker -> List.of(
-                                                marker.getResource().getName(),
-                                                marker.getAttribute(IMarker.LOCATION, ""),
-                                                marker.getAttribute(IMarker.MESSAGE, ""))))
-                        .toList());
+                Figures.table(
+                        List.of("File", "Place", "Problem"),
+                        markers.stream()
+                                .map(marker -> List.of(
+                                        marker.getResource().getName(),
+                                        marker.getAttribute(IMarker.LOCATION, ""),
+                                        marker.getAttribute(IMarker.MESSAGE, "")))));
         for (int i = 0; i < markers.size(); i++) {
             table.getItem(i)
                     .setImage(PlatformUI.getWorkbench()

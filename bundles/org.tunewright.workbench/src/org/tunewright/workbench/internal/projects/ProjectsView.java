@@ -27,6 +27,7 @@ import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -36,6 +37,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.Actions;
+import org.tunewright.ui.Failures;
 import org.tunewright.ui.Painter;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
@@ -187,7 +189,7 @@ public final class ProjectsView extends ViewPart {
                 "Name",
                 present,
                 name -> Wizards.faultOfName(name, parent).orElse(null));
-        return dialog.open() == org.eclipse.jface.window.Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+        return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
     }
 
     private static String iconOf(IResource resource) {

@@ -83,20 +83,17 @@ final class CandidateTable {
     void show(List<Candidate> all, Optional<Outlook> outlook) {
         Optional<Candidate> before = selected();
         candidates = List.copyOf(all);
-        Forms.fill(
-                table,
-                Stream.concat(Stream.of(HEADER), all.stream().map(candidate -> {
-                            Assessment found = candidate.assessment();
-                            return List.of(
-                                    "",
-                                    String.valueOf(found.ladder().partCount()),
-                                    Figures.vswr(found.worstVswr()) + (found.meetsGoal() ? " ✓" : ""),
-                                    Figures.percent(found.fractionalBandwidth()),
-                                    Figures.decibels(found.worstEfficiencyDb()),
-                                    Figures.share(found, outlook),
-                                    candidate.strategy().replaceFirst("(?<=\\w\\w)-tuned.*", ""));
-                        }))
-                        .toList());
+        Forms.fill(table, Figures.table(HEADER, all.stream().map(candidate -> {
+            Assessment found = candidate.assessment();
+            return List.of(
+                    "",
+                    String.valueOf(found.ladder().partCount()),
+                    Figures.vswr(found.worstVswr()) + (found.meetsGoal() ? " ✓" : ""),
+                    Figures.percent(found.fractionalBandwidth()),
+                    Figures.decibels(found.worstEfficiencyDb()),
+                    Figures.share(found, outlook),
+                    candidate.strategy().replaceFirst("(?<=\\w\\w)-tuned.*", ""));
+        })));
         IntStream.range(0, all.size()).forEach(i -> table.getItem(i).setData(all.get(i)));
         IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
         table.getColumn(0).setWidth((int) Math.clamp(

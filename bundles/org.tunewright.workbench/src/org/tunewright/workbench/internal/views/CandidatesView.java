@@ -1,16 +1,17 @@
 package org.tunewright.workbench.internal.views;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,38 +21,32 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swtchart.LineStyle;
-import org.tunewright.charts.Plot;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
-import org.tunewright.drawing.Curve;
-import org.tunewright.drawing.Ink;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Rules;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
-import org.tunewright.ui.Painter;
-import org.tunewright.ui.PartRules;
 import org.tunewright.ui.Work;
 
 /** Runs strategies, previews what they find, and applies it. */
 public final class CandidatesView extends DesignView {
-    private static final int FEWEST_SIZES_PLOTTED = 3;
 
     /** What was found for each open design, and the problem that it was found for. */
     private final Map<DesignSession, Found> found = new WeakHashMap<>();
 
     private StrategyPicker picker;
     private CandidateTable table;
-    private Plot plot;
+    private GainTab gains;
     private Label note;
-    private Label advice;
+
     private Button apply;
     private Work work;
     private Optional<DesignSession> previewing = Optional.empty();
@@ -61,10 +56,7 @@ public final class CandidatesView extends DesignView {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         Composite row = Forms.row(parent, 4);
         picker = new StrategyPicker(row, parent);
-        Forms.button(
-                row,
-                "Parts...",
-                () -> session().ifPresent(open -> new PartRulesDialog(getSite().getShell(), open).open()));
+        PartRulesDialog.button(row, this::session);
         Button run = WidgetFactory.button(SWT.PUSH)
                 .text("Run")
                 .layoutData(GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).create())
@@ -73,16 +65,9 @@ public final class CandidatesView extends DesignView {
         CTabFolder tabs = Forms.tabs(parent);
         Composite networks = Forms.tab(tabs, "Networks");
         table = new CandidateTable(networks, this::preview, this::apply);
-        Composite gains = Forms.tab(tabs, "What one more part buys");
+        gains = new GainTab(Forms.tab(tabs, "What one more part buys"));
         tabs.setSelection(0);
-        plot = new Plot(gains);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.chart());
-        advice = Forms.note(gains);
-        advice.setFont(Painter.font());
-        plot.chart().getAxisSet().getXAxis(0).getTick().setFormat(Plot.wholeNumbers());
-        plot.chart().getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(36);
-        note = Forms.note(networks);
-        note.setFont(Painter.font());
+        note = Forms.smallNote(networks);
         work = new Work(parent, message -> Forms.say(note, message));
         work.bind(run, this::run);
     }
@@ -97,7 +82,7 @@ public final class CandidatesView extends DesignView {
         designChanged(DesignSession.Change.EVALUATION);
     }
 
-    /** Candidates for another antenna or goal would mislead, so such a change runs the strategies again. */
+    /** Candidates for another antenna, goal or parts would mislead, so such a change runs the strategies again. */
     @Override
     protected void designChanged(DesignSession.Change change) {
         if (!isShown() && previewing.isPresent()) {
@@ -127,7 +112,8 @@ public final class CandidatesView extends DesignView {
                         problem.antenna(),
                         problem.goal(),
                         problem.sourceResistance(),
-                        open.design().getStandardValues()))
+                        open.design().getStandardValues(),
+                        Rules.describe(open.design().getRules())))
                 .orElse(List.of());
     }
 
@@ -143,32 +129,31 @@ public final class CandidatesView extends DesignView {
         results.message = results.subject.isEmpty() ? open.summary() : "";
         show();
         preview();
-        PartRules rules = open.rules();
+        Function<IProgressMonitor, Evaluation> latest = open.latest();
+        Path file = open.file();
         Map<Declaration, Map<String, String>> chosen = picker.chosen();
-        open.evaluation()
-                .filter(shown -> shown.assessment().isPresent())
-                .ifPresent(shown -> work.start(
-                        "Matching",
-                        monitor -> {
-                            SubMonitor progress = SubMonitor.convert(monitor, 20);
-                            List<String> messages =
-                                    new ArrayList<>(Strategies.installed().faults());
-                            Matching matching = new Matching(rules.problem(shown, messages::add, progress.split(1)));
-                            chosen.forEach(matching::with);
-                            Consumer<Runnable> reporter = work.reporter();
-                            messages.addAll(
-                                    0,
-                                    matching.run(
-                                                    candidate -> reporter.accept(() -> add(results, candidate)),
-                                                    progress.split(19))
-                                            .messages());
-                            return messages;
-                        },
-                        messages -> {
-                            results.complete = true;
-                            results.message = Figures.first(messages);
-                            show();
-                        }));
+        if (!results.subject.isEmpty()) {
+            work.start(
+                    "Matching",
+                    monitor -> {
+                        SubMonitor progress = SubMonitor.convert(monitor, 20);
+                        List<String> messages =
+                                new ArrayList<>(Strategies.installed().faults());
+                        Matching matching = new Matching(
+                                Rules.problem(latest.apply(progress.split(1)), file, messages::add, progress.split(1)));
+                        chosen.forEach(matching::with);
+                        Consumer<Runnable> reporter = work.reporter();
+                        Outcome outcome = matching.run(
+                                candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));
+                        messages.addAll(0, outcome.messages());
+                        return messages;
+                    },
+                    messages -> {
+                        results.complete = true;
+                        results.message = Figures.first(messages);
+                        show();
+                    });
+        }
     }
 
     private void add(Found results, Candidate candidate) {
@@ -198,40 +183,7 @@ public final class CandidatesView extends DesignView {
                 evaluation().flatMap(Evaluation::outlook));
         Forms.say(note, results().message);
         apply.setEnabled(table.selected().isPresent());
-        Map<Integer, Assessment> bySize = new TreeMap<>();
-        candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
-        bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
-        plot.show(List.of());
-        if (!bySize.isEmpty()) {
-            plot(List.copyOf(bySize.values()));
-        }
-        Forms.say(
-                advice,
-                evaluation()
-                        .flatMap(Evaluation::outlook)
-                        .flatMap(outlook ->
-                                candidates.stream().findFirst().map(best -> outlook.adviceAfter(best.assessment())))
-                        .orElse(""));
-    }
-
-    private void plot(List<Assessment> best) {
-        boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
-        boolean lossy = !best.getLast().ladder().lossless();
-        Curve curve = Curve.of(
-                best.size(),
-                i -> best.get(i).ladder().partCount(),
-                i -> widest
-                        ? 100 * best.get(i).fractionalBandwidth()
-                        : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
-        plot.setRange(
-                curve.x()[0] - 0.4,
-                curve.x()[best.size() - 1] + 0.4,
-                widest || lossy ? 0 : 1,
-                1.1 * Arrays.stream(curve.y()).max().orElseThrow());
-        plot.setTitles("Parts", widest ? "Band (%)" : lossy ? "Loss (dB)" : "VSWR");
-        plot.show(List.of(Plot.Trace.of("best", Ink.ACCENT, curve)
-                .drawn(2, LineStyle.SOLID)
-                .dotted()));
+        gains.show(candidates, evaluation().flatMap(Evaluation::outlook));
     }
 
     private void preview() {
@@ -247,7 +199,7 @@ public final class CandidatesView extends DesignView {
         table.selected()
                 .ifPresent(candidate -> session()
                         .ifPresent(open -> open.edit(
-                                "Apply Candidate", () -> Designs.setLadder(open.design(), candidate.ladder()))));
+                                "Apply Candidate", () -> Networks.setLadder(open.design(), candidate.ladder()))));
         table.deselect();
         preview();
     }

@@ -1,14 +1,16 @@
 package org.tunewright.workbench.internal.views;
 
-import java.util.EnumMap;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.databinding.DataBindingContext;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
-import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.core.databinding.validation.MultiValidator;
 import org.eclipse.core.databinding.validation.ValidationStatus;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.databinding.dialog.TitleAreaDialogSupport;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -24,23 +26,34 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
+import org.tunewright.design.Catalogs;
+import org.tunewright.design.Field;
+import org.tunewright.design.Rules;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.PartRules;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
-import org.tunewright.ui.PartRules;
 import org.tunewright.workbench.internal.wizards.Wizards;
 
-/** Asks what strategies and the optimiser may build with. */
+/** Asks what strategies and the optimiser may build with. The answer is part of the design. */
 final class PartRulesDialog extends TitleAreaDialog {
     private final DesignSession session;
-    private final Map<PartRules.Setting, IObservableValue<String>> texts = new EnumMap<>(PartRules.Setting.class);
-    private final Map<PartRules.Switch, IObservableValue<Boolean>> switches = new EnumMap<>(PartRules.Switch.class);
-    private final DataBindingContext bindings = new DataBindingContext();
+    private final Map<Field, IObservableValue<?>> entered = new LinkedHashMap<>();
 
-    PartRulesDialog(Shell parent, DesignSession session) {
+    private PartRulesDialog(Shell parent, DesignSession session) {
         super(parent);
         this.session = session;
         setHelpAvailable(false);
         setTitleImage(Wizards.emblem());
+    }
+
+    /** A button that opens the dialog for the active design. */
+    static void button(Composite parent, Supplier<Optional<DesignSession>> session) {
+        Forms.button(
+                parent,
+                "Parts...",
+                () -> session.get().ifPresent(open -> new PartRulesDialog(parent.getShell(), open).open()));
     }
 
     @Override
@@ -50,34 +63,16 @@ final class PartRulesDialog extends TitleAreaDialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = Forms.row(area, 4);
         GridLayoutFactory.swtDefaults().numColumns(4).margins(12, 12).applyTo(form);
-        for (PartRules.Setting setting : PartRules.Setting.values()) {
-            Text text = Forms.text(form, setting.label(), 18);
-            text.setMessage("such as " + setting.example());
-            texts.put(setting, new WritableValue<>(session.rules().text(setting), String.class));
-            bindings.bindValue(WidgetProperties.text(SWT.Modify).observe(text), texts.get(setting));
-            ((GridData) text.getLayoutData()).horizontalSpan = setting == PartRules.Setting.CATALOG ? 2 : 1;
-        }
-        Forms.button(
-                form,
-                "Browse...",
-                () -> new DirectoryDialog(getShell())
-                        .openDialog()
-                        .ifPresent(texts.get(PartRules.Setting.CATALOG)::setValue));
-        for (PartRules.Switch each : PartRules.Switch.values()) {
-            Button box = WidgetFactory.button(SWT.CHECK)
-                    .text(each.label())
-                    .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
-                    .create(form);
-            switches.put(each, new WritableValue<>(session.rules().switches().contains(each), Boolean.class));
-            bindings.bindValue(WidgetProperties.buttonSelection().observe(box), switches.get(each));
-        }
-        MultiValidator validator = new MultiValidator() {
+        Field.allOf(stored())
+                .forEach(
+                        field -> entered.put(field, field.isFlag() ? createBox(form, field) : createText(form, field)));
+        DataBindingContext bindings = new DataBindingContext();
+        bindings.addValidationStatusProvider(new MultiValidator() {
             @Override
             protected IStatus validate() {
                 return check();
             }
-        };
-        bindings.addValidationStatusProvider(validator);
+        });
         TitleAreaDialogSupport support = TitleAreaDialogSupport.create(this, bindings);
         form.addListener(SWT.Dispose, event -> {
             support.dispose();
@@ -89,14 +84,45 @@ final class PartRulesDialog extends TitleAreaDialog {
     @Override
     protected void okPressed() {
         if (check().getSeverity() != IStatus.ERROR) {
-            session.setRules(rules());
+            PartRules rules = rules();
+            if (!EcoreUtil.equals(rules, stored())) {
+                session.edit("Set Part Rules", () -> session.design().setRules(rules));
+            }
             super.okPressed();
         }
     }
 
+    private IObservableValue<Boolean> createBox(Composite form, Field field) {
+        Button box = WidgetFactory.button(SWT.CHECK)
+                .text(field.label())
+                .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
+                .create(form);
+        box.setSelection((Boolean) stored().eGet(field.attribute()));
+        return WidgetProperties.buttonSelection().observe(box);
+    }
+
+    private IObservableValue<String> createText(Composite form, Field field) {
+        Text text = Forms.text(form, field.label(), 18);
+        text.setText(field.textOrNone(stored()));
+        text.setToolTipText(field.help());
+        if (field.attribute() == DesignPackage.Literals.PART_RULES__CATALOG) {
+            ((GridData) text.getLayoutData()).horizontalSpan = 2;
+            text.setMessage("a folder of .s2p files, or " + Catalogs.GENERIC);
+            Forms.button(
+                    form,
+                    "Browse...",
+                    () -> new DirectoryDialog(getShell())
+                            .openDialog()
+                            .ifPresent(folder -> text.setText(Catalogs.linkTo(Path.of(folder), session.file()))));
+        } else {
+            text.setMessage("such as " + field.example());
+        }
+        return WidgetProperties.text(SWT.Modify).observe(text);
+    }
+
     private IStatus check() {
         try {
-            rules().allowed();
+            Rules.allowed(rules());
             return ValidationStatus.info(
                     "An empty field sets no limit. With losses, the aim is the best total efficiency.");
         } catch (InputException bad) {
@@ -105,12 +131,12 @@ final class PartRulesDialog extends TitleAreaDialog {
     }
 
     private PartRules rules() {
-        return new PartRules(
-                texts.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, text -> text.getValue().getValue())),
-                switches.keySet().stream()
-                        .filter(each -> switches.get(each).getValue())
-                        .collect(Collectors.toSet()));
+        PartRules rules = DesignFactory.eINSTANCE.createPartRules();
+        entered.forEach((field, value) -> field.set(rules, field.read(stored(), String.valueOf(value.getValue()))));
+        return rules;
+    }
+
+    private PartRules stored() {
+        return session.design().getRules();
     }
 }

@@ -2,8 +2,11 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
@@ -13,27 +16,25 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
+import org.tunewright.design.Networks;
 import org.tunewright.design.ToleranceTables;
+import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Element;
+import org.tunewright.model.ToleranceStudy;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
-import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
 /** What happens when the design is built. While it is shown, the charts show the spread of the units. */
 public final class ToleranceView extends DesignView {
-    private Entry tolerance;
-    private Entry trials;
-    private Entry seed;
-    private Entry power;
+    private final BoundFields fields = new BoundFields(this::session);
     private Label result;
     private Table sensitivities;
     private Table corners;
@@ -47,16 +48,14 @@ public final class ToleranceView extends DesignView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        Composite fields = Forms.row(parent, 6);
-        Text all = Forms.text(fields, "Tolerance", 5);
+        Composite row = Forms.row(parent, 6);
+        Text all = Forms.text(row, "Tolerance", 5);
         all.setToolTipText(
                 "Sets the tolerance of every part. Set a single part's in the Properties view; a part without one counts as "
                         + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + ".");
-        tolerance = new Entry(all, this::setTolerances);
-        trials = new Entry(Forms.text(fields, "Trials", 5), text -> analyse());
-        seed = new Entry(Forms.text(fields, "Seed", 2), text -> analyse());
-        trials.show("10000");
-        seed.show("1");
+        fields.bind(all, ToleranceView::tolerancesOf, ToleranceView::setTolerances);
+        fields.add(row, "Trials", 5, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__TRIALS);
+        fields.add(row, "Seed", 2, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__SEED);
         CTabFolder tabs = Forms.tabs(parent);
         Composite yieldTab = Forms.tab(tabs, "Yield");
         result = Forms.note(yieldTab);
@@ -69,12 +68,14 @@ public final class ToleranceView extends DesignView {
                         .create(yieldTab),
                 this::centre);
         corners = Forms.table(Forms.tab(tabs, "Corners"));
-        orders = new OrderTab(Forms.tab(tabs, "Order worth building"), this::evaluation);
+        orders = new OrderTab(Forms.tab(tabs, "Order worth building"), fields);
         Composite stressTab = Forms.tab(tabs, "Stress");
-        Field watts = new Field(DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
-        power = new Entry(
-                Forms.text(Forms.row(stressTab, 2), watts.label(), 6),
-                text -> session().ifPresent(open -> open.type(open.design(), watts, text)));
+        fields.add(
+                Forms.row(stressTab, 2),
+                "Transmit power",
+                6,
+                design -> design,
+                DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
         stresses = Forms.table(stressTab);
         tabs.setSelection(0);
         analysing = new Work(parent, message -> Forms.say(result, message));
@@ -83,7 +84,7 @@ public final class ToleranceView extends DesignView {
     @Override
     protected void designSwitched() {
         orders.clear();
-        centring.abandon();
+        designChanged(DesignSession.Change.MODEL);
         designChanged(DesignSession.Change.EVALUATION);
     }
 
@@ -92,7 +93,9 @@ public final class ToleranceView extends DesignView {
         if (change == DesignSession.Change.MODEL) {
             centring.abandon();
             gain = "";
+            fields.refresh();
         } else if (change == DesignSession.Change.EVALUATION) {
+            evaluation().filter(shown -> isShown()).ifPresent(orders::follow);
             analyse();
         }
     }
@@ -103,82 +106,79 @@ public final class ToleranceView extends DesignView {
         super.dispose();
     }
 
-    private void setTolerances(String text) {
+    private static String tolerancesOf(Design design) {
+        return Networks.activeElements(design).stream()
+                .map(element -> Unit.PERCENT.format(
+                        element.getTolerance() > 0 ? element.getTolerance() : Evaluation.USUAL_TOLERANCE))
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static void setTolerances(DesignSession open, String text) {
         Field field = new Field(DesignPackage.Literals.ELEMENT__TOLERANCE);
-        session().filter(open -> !open.design().getElements().isEmpty()).ifPresent(open -> {
-            Object value = field.parse(open.design().getElements().getFirst(), text);
-            open.edit(
-                    "Set Tolerances", () -> open.design().getElements().forEach(element -> field.set(element, value)));
-        });
+        List<Element> elements = open.design().getElements();
+        if (!elements.isEmpty()) {
+            Object value = field.parse(elements.getFirst(), text);
+            open.edit("Set Tolerances", () -> elements.forEach(element -> field.set(element, value)));
+        }
     }
 
     private void analyse() {
-        int count = trialCount();
-        long start = seedValue();
         analysing.abandon();
         spreading.ifPresent(open -> open.setSpread(Optional.empty()));
         spreading = session().filter(open -> isShown());
         spreading.ifPresent(open -> open.evaluation()
-                .ifPresentOrElse(
-                        shown -> {
-                            tolerance.show(shown.elements().stream()
-                                    .map(element -> Unit.PERCENT.format(
-                                            element.getTolerance() > 0
-                                                    ? element.getTolerance()
-                                                    : Evaluation.USUAL_TOLERANCE))
-                                    .distinct()
-                                    .collect(Collectors.joining(", ")));
-                            power.show(Unit.WATT.format(shown.design().getTransmitPower()));
-                            Forms.fill(stresses, ToleranceTables.stresses(shown));
-                            Stream.of(sensitivities, corners).forEach(Table::removeAll);
-                            analysing.start(
-                                    "Building units",
-                                    monitor -> {
-                                        Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
-                                        return new Analysis(
-                                                tolerances.spread(count, start, monitor),
-                                                ToleranceTables.sensitivities(tolerances, shown.elements()),
-                                                ToleranceTables.corners(tolerances, shown.elements()));
-                                    },
-                                    found -> {
-                                        Forms.say(result, "Yield " + found.spread.yield() + gain);
-                                        Forms.fill(sensitivities, found.sensitivities);
-                                        Forms.fill(corners, found.corners);
-                                        open.setSpread(Optional.of(found.spread));
-                                    });
-                        },
-                        () -> Forms.say(result, open.summary())));
+                .ifPresentOrElse(shown -> analyse(open, shown), () -> Forms.say(result, open.summary())));
+    }
+
+    private void analyse(DesignSession open, Evaluation shown) {
+        ToleranceStudy study = shown.design().getStudy();
+        Forms.fill(stresses, ToleranceTables.stresses(shown));
+        Stream.of(sensitivities, corners).forEach(Table::removeAll);
+        analysing.start(
+                "Building units",
+                monitor -> {
+                    Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
+                    return new Analysis(
+                            tolerances.spread(study.getTrials(), study.getSeed(), monitor),
+                            ToleranceTables.sensitivities(tolerances, shown.elements()),
+                            ToleranceTables.corners(tolerances, shown.elements()));
+                },
+                found -> {
+                    Forms.say(result, "Yield " + found.spread.yield() + gain);
+                    Forms.fill(sensitivities, found.sensitivities);
+                    Forms.fill(corners, found.corners);
+                    open.setSpread(Optional.of(found.spread));
+                });
     }
 
     private void centre() {
-        int count = trialCount();
-        long start = seedValue();
         DesignSession open = session().orElseThrow();
-        open.evaluation()
-                .filter(shown -> open.isCurrent())
-                .ifPresent(shown -> centring.start(
-                        "Centring for yield",
-                        monitor -> shown.tolerances(Evaluation.USUAL_TOLERANCE)
-                                .centre(Designs.lockedOf(shown.design()), count, start, monitor),
-                        moved -> {
-                            boolean better = !moved.ladder().equals(shown.ladder());
-                            if (better) {
-                                open.edit("Centre for Yield", () -> Designs.setValues(open.design(), moved.ladder()));
-                            }
-                            gain = better
-                                    ? ". Centring raised it from "
-                                            + Figures.percent(moved.before().share()) + ", on fresh trials."
-                                    : ". Centring gains nothing.";
-                            analyse();
-                        }));
-    }
-
-    private int trialCount() {
-        return new Parameter.Count(1, Tolerances.MOST_TRIALS).parse("The number of trials", trials.value());
-    }
-
-    private long seedValue() {
-        return new Parameter.Count(0, 999_999_999).parse("The seed", seed.value());
+        Function<IProgressMonitor, Evaluation> latest = open.latest();
+        centring.start(
+                "Centring for yield",
+                monitor -> {
+                    SubMonitor progress = SubMonitor.convert(monitor, 10);
+                    Evaluation shown = latest.apply(progress.split(1));
+                    ToleranceStudy study = shown.design().getStudy();
+                    return shown.tolerances(Evaluation.USUAL_TOLERANCE)
+                            .centre(
+                                    Networks.lockedOf(shown.design()),
+                                    study.getTrials(),
+                                    study.getSeed(),
+                                    progress.split(9));
+                },
+                moved -> {
+                    boolean better = moved.after().passed() > moved.before().passed();
+                    if (better) {
+                        open.edit("Centre for Yield", () -> Networks.setValues(open.design(), moved.ladder()));
+                    }
+                    gain = better
+                            ? ". Centring raised it from "
+                                    + Figures.percent(moved.before().share()) + ", on fresh trials."
+                            : ". Centring gains nothing.";
+                    analyse();
+                });
     }
 
     private record Analysis(Spread spread, List<List<String>> sensitivities, List<List<String>> corners) {}

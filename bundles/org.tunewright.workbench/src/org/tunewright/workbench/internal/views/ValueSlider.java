@@ -36,6 +36,7 @@ final class ValueSlider {
     private double anchor;
     private Object gesture = new Object();
     private boolean sliding;
+    private boolean shownLocked;
 
     /** The slider reaches from the value over the given ratio to the value times it. */
     ValueSlider(Composite parent, DesignSession session, String name, EObject owner, Field field, double ratio) {
@@ -84,8 +85,8 @@ final class ValueSlider {
     void refresh() {
         entry.show(field.text(owner));
         boolean isLocked = (Boolean) owner.eGet(locked);
-        if (lock.getImage() == null || !Boolean.valueOf(isLocked).equals(lock.getData())) {
-            lock.setData(isLocked);
+        if (lock.getImage() == null || isLocked != shownLocked) {
+            shownLocked = isLocked;
             lock.setSelection(isLocked);
             lock.setImage(JFaceResources.getResources().get(Actions.icon(isLocked ? "lock" : "unlock")));
             scale.setEnabled(!isLocked || !(owner instanceof Element));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,7 +22,6 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Declaration;
-import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Antennas;
@@ -112,16 +110,7 @@ final class AntennaChooser {
             Map<String, String> texts = dimensions.texts();
             String band = range.getText();
             return monitor -> {
-                ShapeAntenna antenna = Antennas.of(
-                        new ShapedAntenna(
-                                shape,
-                                shape.parameters().stream()
-                                        .collect(Collectors.toMap(
-                                                Parameter::id,
-                                                parameter ->
-                                                        ShapedAntenna.numberOf(parameter, texts.get(parameter.id()))))),
-                        Band.parse(band),
-                        POINTS);
+                ShapeAntenna antenna = Antennas.of(Antennas.shapeOf(shape, texts), Band.parse(band), POINTS);
                 Sweep sweep = Antennas.sweepOf(antenna, monitor);
                 antenna.setSamples(Antennas.toTable(sweep));
                 return new Loaded(Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of());

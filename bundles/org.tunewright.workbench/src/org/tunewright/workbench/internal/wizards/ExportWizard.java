@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -26,11 +28,9 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.tunewright.design.AntennaLink;
-import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Evaluation;
 import org.tunewright.export.Export;
-import org.tunewright.model.Design;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
@@ -67,7 +67,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public boolean performFinish() {
         DesignSession open = session.orElseThrow();
         Export export = Export.values()[kinds.getSelectionIndex()];
-        Design design = EcoreUtil.copy(open.design());
+        Function<IProgressMonitor, Evaluation> latest = open.latest();
         try {
             Path file = open.file().resolveSibling(target.getText().strip());
             if (Files.exists(file)
@@ -75,13 +75,11 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 return false;
             }
             getContainer().run(true, true, monitor -> {
-                export.write(
-                        new DesignEvaluator().evaluate(design, AntennaLink.follow(design, open.file()), monitor),
-                        open.file(),
-                        file);
+                SubMonitor progress = SubMonitor.convert(monitor, "Exporting", 10);
+                export.write(latest.apply(progress.split(1)), open.file(), file, progress.split(9));
                 for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
                     Job.createSystem("Refreshing", (ICoreRunnable)
-                                    progress -> written.refreshLocal(IResource.DEPTH_ZERO, progress))
+                                    refreshing -> written.refreshLocal(IResource.DEPTH_ZERO, refreshing))
                             .schedule();
                 }
             });

@@ -1,12 +1,18 @@
 package org.tunewright.workbench.internal.wizards;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
@@ -17,7 +23,7 @@ import org.tunewright.editor.DesignEditors;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
-import org.tunewright.workbench.internal.projects.Failures;
+import org.tunewright.ui.Failures;
 import org.tunewright.workbench.internal.projects.MatchingNature;
 
 /** Starts a design from an impedance file or a shape. */
@@ -40,6 +46,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     public void init(IWorkbench owner, IStructuredSelection selection) {
         workbench = owner;
         setWindowTitle("New Design");
+        setNeedsProgressMonitor(true);
         page = new NewDesignPage(
                 file,
                 Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), IResource.class))
@@ -49,24 +56,47 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
 
     @Override
     public boolean performFinish() {
-        return Failures.report(getShell(), getWindowTitle(), () -> {
-            IProject project = MatchingNature.project(page.projectName());
-            Path folder = project.getLocation().toPath();
-            Design design = page.design();
-            Path target = folder.resolve(design.getName() + "." + DesignFiles.EXTENSION);
-            Optional<Path> antenna = page.antennaFile();
-            if (antenna.isPresent()) {
-                AntennaLink.link(
-                        design,
-                        target,
-                        page.copiesFile() && !antenna.get().startsWith(folder)
-                                ? copy(antenna.get(), folder)
-                                : antenna.get());
-            }
-            Designs.save(design, target);
-            project.refreshLocal(IResource.DEPTH_ONE, null);
-            DesignEditors.open(workbench.getActiveWorkbenchWindow().getActivePage(), target);
-        });
+        Design design = page.design();
+        String project = page.projectName();
+        Optional<Path> antenna = page.antennaFile();
+        boolean copies = page.copiesFile();
+        AtomicReference<Path> created = new AtomicReference<>();
+        try {
+            getContainer().run(true, true, monitor -> {
+                try {
+                    created.set(create(design, MatchingNature.project(project), antenna, copies, monitor));
+                } catch (CoreException | IOException failure) {
+                    throw new InvocationTargetException(failure);
+                }
+            });
+        } catch (InvocationTargetException failure) {
+            MessageDialog.openError(
+                    getShell(), getWindowTitle(), failure.getCause().getMessage());
+            return false;
+        } catch (InterruptedException cancelled) {
+            return false;
+        }
+        return Failures.report(
+                getShell(),
+                getWindowTitle(),
+                () -> DesignEditors.open(workbench.getActiveWorkbenchWindow().getActivePage(), created.get()));
+    }
+
+    private static Path create(
+            Design design, IProject project, Optional<Path> antenna, boolean copies, IProgressMonitor monitor)
+            throws CoreException, IOException {
+        SubMonitor progress = SubMonitor.convert(monitor, "Creating the design", 1);
+        Path folder = project.getLocation().toPath();
+        Path target = folder.resolve(design.getName() + "." + DesignFiles.EXTENSION);
+        if (antenna.isPresent()) {
+            AntennaLink.link(
+                    design,
+                    target,
+                    copies && !antenna.get().startsWith(folder) ? copy(antenna.get(), folder) : antenna.get());
+        }
+        Designs.save(design, target, progress.split(1));
+        project.refreshLocal(IResource.DEPTH_ONE, null);
+        return target;
     }
 
     /** It never replaces another file of the same name. */

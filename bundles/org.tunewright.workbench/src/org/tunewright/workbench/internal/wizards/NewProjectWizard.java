@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.tunewright.ui.Failures;
 import org.tunewright.ui.Forms;
-import org.tunewright.workbench.internal.projects.Failures;
 import org.tunewright.workbench.internal.projects.MatchingNature;
 
 /** Creates a project. */

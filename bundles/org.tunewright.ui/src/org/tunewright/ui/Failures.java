@@ -1,4 +1,4 @@
-package org.tunewright.workbench.internal.projects;
+package org.tunewright.ui;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;

@@ -1,0 +1,27 @@
+package org.tunewright.cli.internal;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.design.DesignEvaluator;
+import org.tunewright.design.Evaluation;
+import org.tunewright.formats.FileException;
+import picocli.CommandLine.Parameters;
+
+/** The saved design that a command works on. */
+final class DesignArgument {
+    @Parameters(index = "0", paramLabel = "DESIGN", description = "A .tune file.")
+    private Path file;
+
+    Path file() {
+        return file;
+    }
+
+    /** Evaluates it, and refuses a goal that does not suit its antenna. */
+    Evaluation open() {
+        Evaluation evaluation = DesignEvaluator.evaluate(file, new NullProgressMonitor());
+        if (evaluation.assessment().isEmpty()) {
+            throw new FileException(file, 0, evaluation.summary());
+        }
+        return evaluation;
+    }
+}

@@ -1,0 +1,39 @@
+package org.tunewright.compute.circuit;
+
+import java.util.Objects;
+import org.tunewright.compute.InputException;
+
+/**
+ * A resistor as data sheets model it: an inductance in series, and a capacitance across both. Together they give it a self-resonance.
+ *
+ * @param nominal the resistor itself
+ * @param henries in series with it, or 0
+ * @param farads across it and the inductance, or 0
+ * @param padCapacitance in farads to ground, at each terminal that is not grounded
+ * @since 1.1
+ */
+public record RealResistor(Part.Resistor nominal, double henries, double farads, double padCapacitance)
+        implements RealPart {
+    /** Checks the values. */
+    public RealResistor {
+        Objects.requireNonNull(nominal);
+        InputException.requireNotNegative("series inductance", henries);
+        InputException.requireNotNegative("parallel capacitance", farads);
+        InputException.requireNotNegative("pad capacitance", padCapacitance);
+    }
+
+    @Override
+    public Connection connection() {
+        return nominal.connection();
+    }
+
+    @Override
+    public boolean lossless() {
+        return false;
+    }
+
+    @Override
+    public Part body() {
+        return new RealResistor(nominal, henries, farads, 0);
+    }
+}

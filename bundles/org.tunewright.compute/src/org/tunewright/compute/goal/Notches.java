@@ -1,0 +1,48 @@
+package org.tunewright.compute.goal;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.sweep.Band;
+
+/** Finds where a part resonates. It may block a range there that is narrower than any grid. */
+final class Notches {
+    private static final int STEPS = 32;
+
+    private Notches() {}
+
+    /** The frequencies inside a band. */
+    static DoubleStream of(Part part, Band band) {
+        DoubleStream all = switch (part.body()) {
+            case Part.Stub stub -> {
+                double quarterWave = Math.PI / 2 / stub.cable().phase(1);
+                yield DoubleStream.iterate(Math.ceil(band.low() / quarterWave), k -> k + 1)
+                        .limit(2)
+                        .map(k -> k * quarterWave);
+            }
+            case Part.Trap trap -> DoubleStream.of(trap.resonance());
+            case Part.Real real -> DoubleStream.of(real.selfResonance());
+            case RealTrap trap ->
+                rising(
+                        hertz -> trap.inductor().impedance(hertz).getImaginary()
+                                + trap.capacitor().impedance(hertz).getImaginary(),
+                        band);
+            default -> DoubleStream.empty();
+        };
+        return all.filter(band::contains);
+    }
+
+    /** A reactance rises through its zeros, and falls only across its poles. */
+    private static DoubleStream rising(UnivariateFunction reactance, Band band) {
+        IntToDoubleFunction hertz = step -> band.low() + (band.high() - band.low()) * step / STEPS;
+        return IntStream.range(0, STEPS)
+                .filter(step -> reactance.value(hertz.applyAsDouble(step)) < 0
+                        && reactance.value(hertz.applyAsDouble(step + 1)) >= 0)
+                .mapToDouble(step -> new BrentSolver(1e-14, 0, 0)
+                        .solve(500, reactance, hertz.applyAsDouble(step), hertz.applyAsDouble(step + 1)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.tunewright.design;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.ToleranceStudy;
+
+/** Checks the values of a design. */
+final class Faults {
+    private Faults() {}
+
+    /** What is wrong with a design's own values. A goal that does not suit the antenna's data is not counted here. */
+    static Optional<String> of(Design design) {
+        String place = "";
+        try {
+            Designs.goalOf(design);
+            Designs.feedLineOf(design);
+            Designs.standardValuesOf(design);
+            Rules.allowed(design.getRules());
+            check(design.getStudy());
+            Antennas.check(design.getAntenna());
+            InputException.requirePositive("source resistance", design.getSourceResistance());
+            InputException.requireNotNegative("transmit power", design.getTransmitPower());
+            for (Element element : design.getElements()) {
+                place = element.getName() + ": ";
+                check(element);
+            }
+            return Optional.empty();
+        } catch (InputException fault) {
+            return Optional.of(place + fault.getMessage());
+        }
+    }
+
+    private static void check(Element element) {
+        for (double value : Elements.toPart(element).values()) {
+            if (value < 1e-24 || value > 1e15) {
+                throw new InputException(Unit.NONE.format(value) + " is no value of a real part. Check the unit.");
+            }
+        }
+        if (!(element.getTolerance() >= 0 && element.getTolerance() < 100)) {
+            throw new InputException("The tolerance must be from 0 to below 100 %.");
+        }
+        DoubleStream.of(element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating())
+                .forEach(rating -> InputException.requireNotNegative("rating", rating));
+    }
+
+    private static void check(ToleranceStudy study) {
+        new Parameter.Count(1, Tolerances.MOST_TRIALS).parse("The number of trials", String.valueOf(study.getTrials()));
+        if (!(study.getShare() > 0 && study.getShare() <= 100)) {
+            throw new InputException("The share of units must be above 0 and at most 100 %.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.tunewright.design;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
+
+/** The links from a design to its antenna's file and to its catalogue: paths from the design's folder, with forward slashes. */
+public final class Links {
+    private Links() {}
+
+    /** Keeps the links of a design that moves to another place. */
+    public static void move(Design design, Path from, Path to) {
+        redirect(design, from, to, Optional::of);
+    }
+
+    /**
+     * Keeps the links of a design when it or their targets have moved.
+     *
+     * @param whereNow gives the present place of a target; without one, its link stays as it is
+     */
+    public static void redirect(Design design, Path from, Path to, Function<Path, Optional<Path>> whereNow) {
+        relink(base -> AntennaLink.fileOf(design, base), from, to, whereNow)
+                .ifPresent(file -> AntennaLink.link(design, to, file));
+        relink(base -> Catalogs.folderOf(design.getRules().getCatalog(), base), from, to, whereNow)
+                .ifPresent(folder -> design.getRules().setCatalog(Catalogs.linkTo(folder, to)));
+    }
+
+    /** Gives a design the links of another state of it. */
+    public static void adopt(Design design, Design other) {
+        if (design.getAntenna() instanceof SweepAntenna antenna && other.getAntenna() instanceof SweepAntenna linked) {
+            antenna.setFile(linked.getFile());
+        }
+        if (Catalogs.isFolder(design.getRules().getCatalog())
+                && Catalogs.isFolder(other.getRules().getCatalog())) {
+            design.getRules().setCatalog(other.getRules().getCatalog());
+        }
+    }
+
+    /** Whether two designs are the same but for their links. */
+    public static boolean areTheOnlyDifference(Design first, Design second) {
+        Design relinked = EcoreUtil.copy(first);
+        adopt(relinked, second);
+        return EcoreUtil.equals(relinked, second);
+    }
+
+    /** Where a link leads; nowhere if it is empty, or no path on this system. */
+    static Optional<Path> resolve(String link, Path designFile) {
+        try {
+            return link.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            designFile.toAbsolutePath().resolveSibling(link).normalize());
+        } catch (InvalidPathException foreign) {
+            return Optional.empty();
+        }
+    }
+
+    static String to(Path file, Path designFile) {
+        Path folder = designFile.toAbsolutePath().normalize().getParent();
+        Path target = file.toAbsolutePath().normalize();
+        Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    /** The target of a link, unless the link still leads there. */
+    private static Optional<Path> relink(
+            Function<Path, Optional<Path>> link, Path from, Path to, Function<Path, Optional<Path>> whereNow) {
+        return link.apply(from)
+                .flatMap(whereNow)
+                .filter(target -> !link.apply(to).equals(Optional.of(target)));
+    }
+}

@@ -1,0 +1,83 @@
+package org.tunewright.design;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.model.PartRules;
+
+/** Turns the part rules of a design into what the engine may build with. */
+public final class Rules {
+    private Rules() {}
+
+    /**
+     * The rules but for the catalogue and the kept parts.
+     *
+     * @throws InputException if a value is not valid
+     */
+    public static AllowedParts allowed(PartRules rules) {
+        return AllowedParts.DEFAULT
+                .withTransformer(rules.isTransformer())
+                .withTraps(rules.isTraps())
+                .withLines(rules.isLines())
+                .withLosses(inductorLoss(rules), capacitorLoss(rules))
+                .withLimits(
+                        range(rules.getLeastInductance(), rules.getMostInductance()),
+                        range(rules.getLeastCapacitance(), rules.getMostCapacitance()))
+                .withDirectCurrent(Stream.of(DirectCurrent.values())
+                        .filter(demand -> demand == DirectCurrent.BLOCK ? rules.isDcBlock() : rules.isDcGround())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The problem of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
+    public static Problem problem(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        PartRules rules = evaluation.design().getRules();
+        Problem problem = evaluation.problem(
+                allowed(rules).withKept(rules.isKeepLocked() ? evaluation.lockedParts() : List.of()));
+        return rules.getCatalog().isEmpty()
+                ? problem
+                : problem.withAllowed(
+                        Catalogs.allow(problem, Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+    }
+
+    /** The loss of a new inductor. */
+    public static Loss inductorLoss(PartRules rules) {
+        return ReactorFeatures.loss(rules.getInductorQ(), rules.getInductorLossFrequency(), rules.getInductorEsr());
+    }
+
+    /** The loss of a new capacitor. */
+    public static Loss capacitorLoss(PartRules rules) {
+        return ReactorFeatures.loss(rules.getCapacitorQ(), rules.getCapacitorLossFrequency(), rules.getCapacitorEsr());
+    }
+
+    /** Sets the losses of new parts. */
+    public static void setLosses(PartRules rules, Loss inductors, Loss capacitors) {
+        rules.setInductorQ(ReactorFeatures.storedQ(inductors));
+        rules.setInductorLossFrequency(inductors.frequency());
+        rules.setInductorEsr(inductors.esr());
+        rules.setCapacitorQ(ReactorFeatures.storedQ(capacitors));
+        rules.setCapacitorLossFrequency(capacitors.frequency());
+        rules.setCapacitorEsr(capacitors.esr());
+    }
+
+    /** The rules that are set, in words; empty if there is none. */
+    public static String describe(PartRules rules) {
+        return Field.allOf(rules).stream()
+                .filter(field -> rules.eIsSet(field.attribute()))
+                .map(field -> field.isFlag() ? field.label() : field.label() + " " + field.text(rules))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static ValueRange range(double least, double most) {
+        return new ValueRange(least, most == 0 ? Double.POSITIVE_INFINITY : most);
+    }
+}

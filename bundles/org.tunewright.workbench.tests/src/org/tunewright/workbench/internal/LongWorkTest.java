@@ -1,0 +1,74 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.eclipse.core.runtime.jobs.Job;
+import org.junit.jupiter.api.Test;
+import org.tunewright.editor.DesignEditors;
+import org.tunewright.ui.ActiveDesign;
+
+/** Each test holds the work up, so that no clock is needed to see that the window goes on meanwhile. */
+class LongWorkTest extends LiveWorkbench {
+    @Test
+    void openingCanBeStoppedAndStartedAgain() {
+        Job.getJobManager().suspend();
+        try {
+            Screen.act(() -> DesignEditors.open(Screen.page(), folder.resolve(DESIGN)));
+            Screen.awaitText("Opening " + DESIGN);
+            assertTrue(Screen.ask(() -> ActiveDesign.in(Screen.window()).isEmpty()));
+            Screen.press("Stop");
+            Screen.awaitText("Opening was stopped");
+        } finally {
+            Job.getJobManager().resume();
+        }
+        Screen.press("Open");
+        assertEquals(2.001, worstVswr(), 0.001);
+    }
+
+    @Test
+    void aSlowSaveShowsItsProgressAndCanBeCancelled() throws IOException {
+        open(DESIGN);
+        Screen.enter("L2", "250 nH");
+        String before = Files.readString(folder.resolve(DESIGN));
+        Job.getJobManager().beginRule(project.getParent(), null);
+        try {
+            Screen.menu("File", "Save");
+            Screen.awaitText("Saving " + DESIGN);
+            Screen.press("Cancel");
+        } finally {
+            Job.getJobManager().endRule(project.getParent());
+        }
+        Screen.until(
+                "the dialog to close",
+                () -> Arrays.stream(Screen.display().getShells()).noneMatch(Screen::isDialog));
+        assertTrue(isDirty());
+        assertEquals(before, Files.readString(folder.resolve(DESIGN)));
+        save();
+        assertTrue(Files.readString(folder.resolve(DESIGN)).contains("2.5E-7"));
+    }
+
+    @Test
+    void solvingAShapeIsAJobThatCanBeCancelled() throws IOException {
+        Files.copy(example("paper/3-double-tuned.tune"), folder.resolve("shape.tune"));
+        open("shape.tune");
+        Job.getJobManager().suspend();
+        try {
+            Screen.enter("Post diameter", "13 mm");
+            Screen.await(
+                            "the job",
+                            () -> Arrays.stream(Job.getJobManager().find(null))
+                                    .filter(job -> "Solving the antenna".equals(job.getName()))
+                                    .findAny())
+                    .cancel();
+            Screen.until("the notice", () -> session().summary().contains("was stopped"));
+        } finally {
+            Job.getJobManager().resume();
+        }
+        Screen.menu("Edit", "Undo");
+        assertTrue(settled().requireAssessment().meetsGoal());
+    }
+}

@@ -1,0 +1,116 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.junit.jupiter.api.Test;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.design.Evaluation;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.ResponseQuantity;
+
+/** The time from a change to both charts, beside plain SWTCharts. */
+class RepaintBenchmark extends TuningBenchmark {
+    private static final int CHANGES = 300;
+    private static final List<String> CHARTS = List.of("Smith Chart", "Response");
+
+    private final Semaphore painted = new Semaphore(0);
+    private final Set<Control> waiting = new HashSet<>();
+    private volatile long paintedAt;
+
+    /** From an action until all the controls have painted and the design's evaluation is the newest, in milliseconds. */
+    private double median(List<Control> controls, IntConsumer action) throws InterruptedException {
+        Listener listener = event -> {
+            if (session().isCurrent() && waiting.remove(event.widget) && waiting.isEmpty()) {
+                paintedAt = System.nanoTime();
+                painted.release();
+            }
+        };
+        Screen.act(() -> controls.forEach(control -> control.addListener(SWT.Paint, listener)));
+        double[] millis = new double[2 * CHANGES];
+        for (int i = 0; i < millis.length; i++) {
+            int step = i;
+            Screen.pause(30);
+            long start = Screen.ask(() -> {
+                long now = System.nanoTime();
+                waiting.addAll(controls);
+                action.accept(step);
+                return now;
+            });
+            assertTrue(painted.tryAcquire(10, TimeUnit.SECONDS));
+            millis[i] = (paintedAt - start) / 1e6;
+        }
+        Screen.act(() -> controls.forEach(control -> control.removeListener(SWT.Paint, listener)));
+        return new Median().evaluate(millis, CHANGES, CHANGES);
+    }
+
+    /** Two plain charts of the same size, with every point of the same responses. */
+    private double baseline(Evaluation shown) throws InterruptedException {
+        List<Chart> charts = Screen.ask(() -> CHARTS.stream()
+                .map(name -> {
+                    Shell shell = new Shell(Screen.window().getShell(), SWT.NO_TRIM);
+                    shell.setLayout(new FillLayout());
+                    Chart chart = new Chart(shell, SWT.NONE);
+                    for (Response response : List.of(shown.bare(), shown.matched())) {
+                        Curve curve = "Response".equals(name)
+                                ? ResponseQuantity.VSWR.curve(response, 0, 1e6)
+                                : Curve.locus(response);
+                        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet()
+                                .createSeries(
+                                        ISeries.SeriesType.LINE,
+                                        "parts " + response.ladder().partCount());
+                        series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
+                        series.setAntialias(SWT.ON);
+                        series.setYSeries(curve.y());
+                        series.setXSeries(curve.x());
+                    }
+                    chart.getAxisSet().adjustRange();
+                    shell.setBounds(Geometry.toDisplay(
+                            plot(name).chart().getParent(), plot(name).chart().getBounds()));
+                    shell.open();
+                    return chart;
+                })
+                .toList());
+        double millis = median(
+                Screen.ask(() -> charts.stream()
+                        .map(chart -> chart.getPlotArea().getControl())
+                        .toList()),
+                step -> charts.forEach(Chart::redraw));
+        Screen.act(() -> charts.forEach(chart -> chart.getShell().dispose()));
+        return millis;
+    }
+
+    @Test
+    void repaint() throws InterruptedException {
+        for (int points : new int[] {1601, 100_000}) {
+            openEightParts(points);
+            Object gesture = new Object();
+            double ours = median(
+                    Screen.ask(
+                            () -> CHARTS.stream().map(name -> plot(name).area()).toList()),
+                    step -> tune(step, gesture));
+            System.out.printf(
+                    Locale.ROOT,
+                    "RESULT %d points: %.1f ms from a change to both charts; plain SWTChart repaints the series in %.1f ms%n",
+                    points,
+                    ours,
+                    baseline(settled()));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swtchart.LineStyle;
+import org.tunewright.charts.Plot;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.Ink;
+import org.tunewright.ui.Forms;
+
+/** Plots the best candidate of each size, and says what would meet the goal. */
+final class GainTab {
+    private static final int FEWEST_SIZES_PLOTTED = 3;
+
+    private final Plot plot;
+    private final Label advice;
+
+    GainTab(Composite parent) {
+        plot = Plot.filling(parent);
+        plot.countAlongX();
+        plot.chart().getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(36);
+        advice = Forms.smallNote(parent);
+    }
+
+    /** The candidates are best first. */
+    void show(List<Candidate> candidates, Optional<Outlook> outlook) {
+        Map<Integer, Assessment> bySize = new TreeMap<>();
+        candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
+        bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
+        plot.show(List.of());
+        if (!bySize.isEmpty()) {
+            plot(List.copyOf(bySize.values()));
+        }
+        Forms.say(
+                advice,
+                outlook.flatMap(known ->
+                                candidates.stream().findFirst().map(best -> known.adviceAfter(best.assessment())))
+                        .orElse(""));
+    }
+
+    private void plot(List<Assessment> best) {
+        boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
+        boolean lossy = !best.getLast().ladder().lossless();
+        Curve curve = Curve.of(
+                best.size(),
+                i -> best.get(i).ladder().partCount(),
+                i -> widest
+                        ? 100 * best.get(i).fractionalBandwidth()
+                        : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
+        plot.setRange(
+                curve.x()[0] - 0.4,
+                curve.x()[best.size() - 1] + 0.4,
+                widest || lossy ? 0 : 1,
+                1.1 * Arrays.stream(curve.y()).max().orElseThrow());
+        plot.setTitles("Parts", widest ? "Band (%)" : lossy ? "Loss (dB)" : "VSWR");
+        plot.show(List.of(Plot.Trace.of("best", Ink.ACCENT, curve)
+                .drawn(2, LineStyle.SOLID)
+                .dotted()));
+    }
+}
