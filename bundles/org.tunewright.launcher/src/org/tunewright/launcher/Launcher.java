@@ -2,10 +2,10 @@ package org.tunewright.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,14 +63,22 @@ public final class Launcher {
             properties.putAll(state.properties());
             exit = run(bundles.framework(), properties, arguments);
         }
-        if (workbench && exit == RESTART) {
-            ProcessHandle.Info self = ProcessHandle.current().info();
-            List<String> again = new ArrayList<>(List.of(self.command().orElseThrow()));
-            self.arguments()
-                    .ifPresent(given -> again.addAll(Arrays.asList(given).subList(0, given.length - arguments.length)));
-            exit = new ProcessBuilder(again).inheritIO().start().waitFor();
+        System.exit(workbench && exit == RESTART ? restart() : exit);
+    }
+
+    /** Starts the workbench again in a new process, and waits for it. */
+    private static int restart() throws IOException, InterruptedException {
+        List<String> again =
+                new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
+        if (System.getProperty("jpackage.app-path") == null) {
+            // Not every system tells a process its own arguments, but the JVM knows its options.
+            again.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            again.addAll(List.of("-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
         }
-        System.exit(exit);
+        ProcessBuilder command = new ProcessBuilder(again).inheritIO();
+        // The packaged application's launcher would take this for a sign that it has run already.
+        command.environment().remove("_JPACKAGE_LAUNCHER");
+        return command.start().waitFor();
     }
 
     private static int run(Path framework, Map<String, String> properties, String[] arguments)

@@ -40,6 +40,8 @@ public final class WorkbenchApplication implements IApplication {
                     : outcome == PlatformUI.RETURN_OK ? EXIT_OK : Integer.valueOf(1);
         } finally {
             display.dispose();
+            // On a restart this process waits for the new one, which needs the workspace.
+            Platform.getInstanceLocation().release();
         }
     }
 
