@@ -139,6 +139,15 @@ public final class Plot {
         flush();
     }
 
+    /** The points that are drawn for the traces with a wide line. */
+    public List<Curve> boldCurves() {
+        return traces.values().stream()
+                .filter(trace -> trace.width > 1)
+                .<ISeries<?>>map(trace -> chart.getSeriesSet().getSeries(trace.id))
+                .map(series -> new Curve(series.getXSeries(), series.getYSeries()))
+                .toList();
+    }
+
     /** Paints behind the series, or before them. */
     public void addLayer(boolean behind, Consumer<GC> layer) {
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {

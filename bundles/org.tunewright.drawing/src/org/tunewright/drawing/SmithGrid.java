@@ -1,11 +1,8 @@
 package org.tunewright.drawing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.Unit;
@@ -54,8 +51,8 @@ public enum SmithGrid {
     }
 
     /** The grid with its labels, in ohms and millisiemens for a reference resistance. Labels that would collide are left out. */
-    public Sketch draw(Viewport view, double reference) {
-        Labelled grid = new Labelled(view);
+    public LabelledGrid draw(Viewport view, double reference) {
+        LabelledGrid grid = new LabelledGrid(view);
         double[] levels = view.x(1) - view.x(0) > FINE_RADIUS ? FINE_LEVELS : LEVELS;
         switch (this) {
             case IMPEDANCE -> immittance(grid, levels, 1, Ink.GRID, level -> Unit.NONE.format(level * reference, 3));
@@ -69,8 +66,8 @@ public enum SmithGrid {
             case CARTER -> carter(grid, levels, reference);
         }
         grid.curve(Ink.GRID, t -> new Complex(2 * t - 1));
-        grid.sketch.pen(Ink.MUTED, 1.2, Mark.Style.SOLID).line(view.place(circle(0, 1)));
-        return grid.sketch.add(grid.labels, 0, 0);
+        grid.rim();
+        return grid;
     }
 
     /** What the labels mean. */
@@ -80,7 +77,7 @@ public enum SmithGrid {
                 : this == POLAR ? "|Γ| and phase" : this == CARTER ? "|Z| in Ω, phase" : "R + jX in Ω";
     }
 
-    private static void immittance(Labelled grid, double[] levels, int side, Ink ink, DoubleFunction<String> text) {
+    private static void immittance(LabelledGrid grid, double[] levels, int side, Ink ink, DoubleFunction<String> text) {
         for (double level : middleFirst(levels)) {
             grid.curve(
                     ink,
@@ -99,7 +96,7 @@ public enum SmithGrid {
         }
     }
 
-    private static void polar(Labelled grid) {
+    private static void polar(LabelledGrid grid) {
         for (double radius : new double[] {0.2, 0.4, 0.6, 0.8}) {
             grid.curve(Ink.GRID, t -> ComplexUtils.polar2Complex(radius, 2 * Math.PI * t));
             grid.onAxis(Unit.NONE.format(radius), radius);
@@ -111,7 +108,7 @@ public enum SmithGrid {
         }
     }
 
-    private static void carter(Labelled grid, double[] levels, double reference) {
+    private static void carter(LabelledGrid grid, double[] levels, double reference) {
         for (double level : middleFirst(levels)) {
             grid.curve(Ink.GRID, t -> Reflection.of(ComplexUtils.polar2Complex(level, Math.PI * (t - 0.5)), 1));
             grid.onRim(Unit.NONE.format(level * reference, 3), Reflection.of(new Complex(0, level), 1));
@@ -120,7 +117,7 @@ public enum SmithGrid {
             DoubleFunction<Complex> arc = t ->
                     Reflection.of(ComplexUtils.polar2Complex(Math.tan(t * Math.PI / 2), Math.toRadians(degrees)), 1);
             grid.curve(Ink.SECOND_GRID, arc);
-            grid.label(degrees + "°", grid.view.x(0), grid.view.y(arc.apply(0.5).getImaginary()));
+            grid.inside(degrees + "°", arc.apply(0.5));
         }
     }
 
@@ -130,49 +127,5 @@ public enum SmithGrid {
                 .sorted(Comparator.comparingDouble(level -> Math.abs(Math.log(level))))
                 .mapToDouble(level -> level)
                 .toArray();
-    }
-
-    private static final class Labelled {
-        private final Viewport view;
-        private final Sketch sketch;
-        private final Sketch labels = new Sketch(0, 0);
-        private final List<double[]> taken = new ArrayList<>();
-
-        Labelled(Viewport view) {
-            this.view = view;
-            sketch = new Sketch(view.width(), view.height());
-        }
-
-        void curve(Ink ink, DoubleFunction<Complex> path) {
-            sketch.pen(ink, 1, Mark.Style.SOLID)
-                    .line(view.place(Curve.through(IntStream.rangeClosed(0, 2 * STEPS)
-                                    .mapToObj(i -> path.apply(0.5 * i / STEPS))
-                                    .toList())
-                            .thinned(view)));
-        }
-
-        void onAxis(String text, double x) {
-            label(text, view.x(x), view.y(0) + 9);
-        }
-
-        void onRim(String text, Complex rim) {
-            label(
-                    text,
-                    view.x(rim.getReal()) + rim.getReal() * (4 + text.length() * Mark.Caption.LETTER_WIDTH / 2),
-                    view.y(rim.getImaginary()) - rim.getImaginary() * 10);
-        }
-
-        void label(String text, double x, double y) {
-            double half = text.length() * Mark.Caption.LETTER_WIDTH / 2;
-            boolean inside = x > half - 2 && x < view.width() - half + 2 && y > 5 && y < view.height() - 5;
-            if (!text.isEmpty()
-                    && inside
-                    && taken.stream()
-                            .noneMatch(other -> Math.abs(other[0] - x) < half + other[2] + 2
-                                    && Math.abs(other[1] - y) < Mark.Caption.SIZE + 1)) {
-                taken.add(new double[] {x, y, half});
-                labels.text(text, x, y, 0.5, Ink.MUTED);
-            }
-        }
     }
 }

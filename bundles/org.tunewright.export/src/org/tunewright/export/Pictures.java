@@ -13,6 +13,7 @@ import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.LabelledGrid;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.ResponseQuantity;
@@ -47,14 +48,15 @@ final class Pictures {
         Viewport view = Viewport.round(0, 0, 1.2, SMITH_SIZE, SMITH_SIZE);
         Sketch chart = new Sketch(SMITH_SIZE, SMITH_SIZE + 24);
         spread.ifPresent(found -> Overlays.spread(chart, view, found));
-        chart.add(SmithGrid.IMPEDANCE.draw(view, evaluation.design().getSourceResistance()), 0, 0);
+        LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.design().getSourceResistance());
+        Curve locus = Curve.locus(evaluation.matched()).thinned(view);
+        chart.add(grid.fixed(), 0, 0).add(grid.labelsAround(List.of(locus)), 0, 0);
         chart.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
                 .line(view.place(SmithGrid.circle(
                         0, Reflection.magnitude(evaluation.goal().vswrLimit()))));
         chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
                 .line(view.place(Curve.locus(evaluation.bare()).thinned(view)));
-        chart.pen(Ink.ACCENT, 1, Mark.Style.SOLID)
-                .line(view.place(Curve.locus(evaluation.matched()).thinned(view)));
+        chart.pen(Ink.ACCENT, 1, Mark.Style.SOLID).line(view.place(locus));
         evaluation
                 .bands()
                 .forEach(band -> chart.pen(Ink.ACCENT, 2.6, Mark.Style.SOLID)

@@ -26,6 +26,7 @@ import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.LabelledGrid;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.Sketch;
@@ -47,6 +48,7 @@ public final class SmithView extends ChartView {
     private double zoom = 1;
     private Complex centre = Complex.ZERO;
     private Object drag;
+    private LabelledGrid drawn;
     private Image backdrop;
     private List<Object> backdropOf = List.of();
 
@@ -196,12 +198,14 @@ public final class SmithView extends ChartView {
         if (!subject.equals(backdropOf)) {
             dropBackdrop();
             backdropOf = subject;
+            drawn = grid.draw(view, source);
             Sketch sketch = backdrop(view, source, limit);
             backdrop = new Image(
                     gc.getDevice(), (into, width, height) -> painter.paint(into, sketch), (int) view.width(), (int)
                             view.height());
         }
         gc.drawImage(backdrop, 0, 0);
+        painter.paint(gc, drawn.labelsAround(plot().boldCurves()));
         session.spread().ifPresent(spread -> {
             Sketch sketch = new Sketch(0, 0);
             Overlays.spread(sketch, view, spread);
@@ -215,7 +219,7 @@ public final class SmithView extends ChartView {
         Sketch sketch = new Sketch(0, 0)
                 .pen(Ink.PAPER, 1, Mark.Style.FILLED)
                 .box(-1, -1, view.width() + 1, view.height() + 1)
-                .add(grid.draw(view, source), 0, 0);
+                .add(drawn.fixed(), 0, 0);
         sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
                 .line(view.place(SmithGrid.circle(0, Reflection.magnitude(limit))));
         sketch.text(grid.legend(), 4, 9, 0, Ink.MUTED)
