@@ -3,6 +3,7 @@ package org.tunewright.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ImpedanceFiles;
@@ -28,14 +29,14 @@ public final class AntennaLink {
     }
 
     /** Brings the design's copy of the sweep up to date, and returns the warnings. Where the file cannot be read, the copy stays. */
-    public static List<String> follow(Design design, Path designFile) {
+    public static List<String> follow(Design design, Path designFile, IProgressMonitor monitor) {
         Optional<Path> file = fileOf(design, designFile);
         if (file.isEmpty()) {
             return List.of();
         }
         SweepAntenna antenna = (SweepAntenna) design.getAntenna();
         try {
-            Reading reading = ImpedanceFiles.read(file.get(), optionsOf(antenna));
+            Reading reading = ImpedanceFiles.read(file.get(), optionsOf(antenna), monitor);
             antenna.setSamples(Antennas.toTable(reading.sweep()));
             return reading.warnings();
         } catch (InputException unreadable) {
@@ -44,7 +45,7 @@ public final class AntennaLink {
     }
 
     /** How the antenna's file is read. */
-    public static ReadOptions optionsOf(SweepAntenna antenna) {
+    private static ReadOptions optionsOf(SweepAntenna antenna) {
         return new ReadOptions(
                 antenna.getPort(),
                 Column.parseAll(antenna.getColumns()),

@@ -39,10 +39,11 @@ public final class DesignEvaluator {
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
     public static Evaluation evaluate(Path file, IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        SubMonitor progress = SubMonitor.convert(monitor, 3);
         Design design = Designs.load(file, progress.split(1));
         try {
-            return new DesignEvaluator().evaluate(design, AntennaLink.follow(design, file), progress.split(1));
+            return new DesignEvaluator()
+                    .evaluate(design, AntennaLink.follow(design, file, progress.split(1)), progress.split(1));
         } catch (InputException fault) {
             throw new FileException(file, 0, fault.getMessage());
         }

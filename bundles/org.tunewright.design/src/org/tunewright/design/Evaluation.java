@@ -111,6 +111,14 @@ public record Evaluation(
         return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
     }
 
+    /** What endangers the antenna's data, or was done to them. */
+    public List<String> antennaWarnings() {
+        return findings.stream()
+                .filter(finding -> Finding.ANTENNA.equals(finding.place()))
+                .map(Finding::message)
+                .toList();
+    }
+
     /** The result in one line. */
     public String summary() {
         return assessment

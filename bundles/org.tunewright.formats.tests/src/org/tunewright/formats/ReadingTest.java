@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,9 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,5 +151,13 @@ class ReadingTest {
             }
         }
         assertTrue(refusals > 1000 && refusals < 5500, "refused " + refusals);
+    }
+
+    @Test
+    void readingStopsWhenItIsCancelled(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.s1p"), "# MHz S RI\n1 0 0\n");
+        IProgressMonitor monitor = new NullProgressMonitor();
+        monitor.setCanceled(true);
+        assertThrows(OperationCanceledException.class, () -> ImpedanceFiles.read(file, ReadOptions.DEFAULT, monitor));
     }
 }

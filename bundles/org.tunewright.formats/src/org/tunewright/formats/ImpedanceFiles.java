@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.tunewright.formats.internal.TableReader;
 
@@ -26,8 +29,18 @@ public final class ImpedanceFiles {
      * @throws FileException if the file is missing, malformed or ambiguous
      */
     public static Reading read(Path path, ReadOptions options) {
+        return read(path, options, new NullProgressMonitor());
+    }
+
+    /**
+     * Like {@link #read(Path, ReadOptions)}, with progress.
+     *
+     * @throws OperationCanceledException if the monitor is cancelled
+     * @since 1.1
+     */
+    public static Reading read(Path path, ReadOptions options, IProgressMonitor monitor) {
         try {
-            TextFile file = TextFile.open(path);
+            TextFile file = TextFile.open(path, monitor);
             Samples samples = new Samples(file);
             return samples.finish(readerOf(file).read(file, options, samples));
         } catch (IOException failure) {

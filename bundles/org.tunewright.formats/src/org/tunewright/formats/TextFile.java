@@ -1,5 +1,6 @@
 package org.tunewright.formats;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,6 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 
 /** A text file of any usual encoding and line end, read as a stream so that its size costs no memory. */
@@ -25,9 +29,11 @@ public final class TextFile {
     private final Path path;
     private final Charset charset;
     private final List<String> head;
+    private final SubMonitor progress;
 
-    private TextFile(Path path, byte[] start) {
+    private TextFile(Path path, byte[] start, SubMonitor progress) {
         this.path = path;
+        this.progress = progress;
         charset = Encodings.detect(start);
         String text = new String(start, charset);
         if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < 26)) {
@@ -41,6 +47,11 @@ public final class TextFile {
 
     /** Opens a file, or says why it cannot be an impedance file. */
     public static TextFile open(Path path) throws IOException {
+        return open(path, new NullProgressMonitor());
+    }
+
+    /** Reading it then reports to the monitor, and stops when that is cancelled. */
+    static TextFile open(Path path, IProgressMonitor monitor) throws IOException {
         if (!Files.isRegularFile(path)) {
             throw new FileException(
                     path,
@@ -54,7 +65,7 @@ public final class TextFile {
                     path, 0, "The file is larger than the limit of 256 MB. Export fewer points or ports.");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return new TextFile(path, in.readNBytes(HEAD_BYTES));
+            return new TextFile(path, in.readNBytes(HEAD_BYTES), SubMonitor.convert(monitor, (int) Files.size(path)));
         }
     }
 
@@ -70,7 +81,16 @@ public final class TextFile {
 
     /** The whole text, a byte-order mark included. The caller closes it. */
     public Reader reader() throws IOException {
-        return new InputStreamReader(Files.newInputStream(path), charset);
+        InputStream watched = new FilterInputStream(Files.newInputStream(path)) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                progress.checkCanceled();
+                int count = in.read(buffer, offset, length);
+                progress.worked(count);
+                return count;
+            }
+        };
+        return new InputStreamReader(watched, charset);
     }
 
     /**

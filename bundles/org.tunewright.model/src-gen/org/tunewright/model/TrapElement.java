@@ -218,7 +218,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Inductor Self Resonance</em>' attribute.
 	 * @see #setInductorSelfResonance(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_InductorSelfResonance()
-	 * @model annotation="urn:tunewright:field help='0 for none.' label='Inductor self-resonance' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The self-resonance; 0 for none.' label='Inductor SRF' unit='HERTZ'"
 	 * @generated
 	 */
 	double getInductorSelfResonance();
@@ -240,7 +240,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Capacitor Self Resonance</em>' attribute.
 	 * @see #setCapacitorSelfResonance(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_CapacitorSelfResonance()
-	 * @model annotation="urn:tunewright:field help='0 for none.' label='Capacitor self-resonance' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The self-resonance; 0 for none.' label='Capacitor SRF' unit='HERTZ'"
 	 * @generated
 	 */
 	double getCapacitorSelfResonance();

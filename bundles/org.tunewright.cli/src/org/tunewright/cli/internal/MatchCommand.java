@@ -16,7 +16,6 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.Evaluation;
-import org.tunewright.design.Finding;
 import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
 import org.tunewright.model.Design;
@@ -77,10 +76,7 @@ final class MatchCommand implements Callable<Integer> {
             search.addTo(design.getRules());
         });
         List<Declaration> chosen = chosen(evaluation.design().getRules());
-        evaluation.findings().stream()
-                .filter(finding -> Finding.ANTENNA.equals(finding.place()))
-                .map(Finding::message)
-                .forEach(warnings::add);
+        warnings.addAll(evaluation.antennaWarnings());
         Problem problem = Rules.problem(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
         Matching matching = new Matching(problem);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));

@@ -75,7 +75,7 @@ final class Subject {
                         "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit and --reference.");
             }
             design = Designs.load(file);
-            warnings = AntennaLink.follow(design, file);
+            warnings = AntennaLink.follow(design, file, new NullProgressMonitor());
         } else {
             Reading read = ImpedanceFiles.read(file, reading.readOptions());
             design = Designs.create(

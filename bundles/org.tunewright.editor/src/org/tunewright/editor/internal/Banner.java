@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.tunewright.ui.Forms;
 
-/** A notice above the schematic, with the choices that it leaves. It does not interrupt the user as a dialog would. */
+/** A notice beside the schematic, with the choices that it leaves. It does not interrupt the user as a dialog would. */
 final class Banner {
     private static final int SOON_MILLIS = 300;
 

@@ -2463,16 +2463,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTrapElement_InductorSelfResonance(),
 		   source,
 		   new String[] {
-			   "help", "0 for none.",
-			   "label", "Inductor self-resonance",
+			   "help", "The self-resonance; 0 for none.",
+			   "label", "Inductor SRF",
 			   "unit", "HERTZ"
 		   });
 		addAnnotation
 		  (getTrapElement_CapacitorSelfResonance(),
 		   source,
 		   new String[] {
-			   "help", "0 for none.",
-			   "label", "Capacitor self-resonance",
+			   "help", "The self-resonance; 0 for none.",
+			   "label", "Capacitor SRF",
 			   "unit", "HERTZ"
 		   });
 		addAnnotation

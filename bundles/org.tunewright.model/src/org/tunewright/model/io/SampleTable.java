@@ -2,8 +2,8 @@ package org.tunewright.model.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** An immutable copy of a sweep, as a design stores it: rows of hertz, resistance and reactance. */
@@ -27,11 +27,9 @@ public final class SampleTable {
 
     /** The inverse of {@link #toString}. */
     public static SampleTable parse(String text) {
-        double[] values = Pattern.compile("\\S+")
-                .matcher(text)
-                .results()
-                .mapToDouble(word -> Double.parseDouble(word.group()))
-                .toArray();
+        StringTokenizer words = new StringTokenizer(text);
+        double[] values = new double[words.countTokens()];
+        Arrays.setAll(values, i -> Double.parseDouble(words.nextToken()));
         if (values.length % COLUMNS != 0) {
             throw new IllegalArgumentException("A row of samples has three numbers.");
         }

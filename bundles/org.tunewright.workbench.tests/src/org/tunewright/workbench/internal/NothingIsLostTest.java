@@ -181,4 +181,12 @@ class NothingIsLostTest extends LiveWorkbench {
         open(DESIGN);
         Screen.awaitText("286.5-313.5 MHz");
     }
+
+    @Test
+    void aDesignSaysWhenItsAntennasFileIsGone() throws IOException {
+        open(DESIGN);
+        Files.delete(folder.resolve(SWEEP));
+        Screen.awaitText("The copy of the sweep in the design is used");
+        assertEquals(2.001, worstVswr(), 0.001);
+    }
 }

@@ -36,7 +36,9 @@ public final class MatchingPerspective implements IPerspectiveFactory {
                 "Limits",
                 "Tolerance",
                 "Problems");
-        folder(layout.createFolder("response", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea()), "Response");
+        IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
+        folder(response, "Response");
+        response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }
 
     private static void folder(IFolderLayout folder, String... names) {

@@ -19,7 +19,9 @@ public final class AntennaFollower {
     /** The work ends with the control. */
     public AntennaFollower(DesignSession session, Control owner) {
         this.session = session;
-        work = new Work(owner, message -> session.setFileWarnings(List.of(message)));
+        work = new Work(owner, message -> report(List.of(message)));
+        work.onCancel(() -> report(
+                List.of("Reading the antenna's file was stopped, so the copy of the sweep in the design is used.")));
     }
 
     /** Looks at the file's stamp, and reads it in the background if need be. */
@@ -34,11 +36,17 @@ public final class AntennaFollower {
                     SweepAntenna antenna = (SweepAntenna) design.getAntenna();
                     Design copy = EcoreUtil.copy(design);
                     work.start(
-                            "Reading the antenna's file", monitor -> AntennaLink.follow(copy, designFile), warnings -> {
+                            "Reading the antenna's file",
+                            monitor -> AntennaLink.follow(copy, designFile, monitor),
+                            warnings -> {
                                 antenna.setSamples(((SweepAntenna) copy.getAntenna()).getSamples());
-                                session.setFileWarnings(warnings);
-                                session.modelChanged();
+                                report(warnings);
                             });
                 });
+    }
+
+    private void report(List<String> warnings) {
+        session.setFileWarnings(warnings);
+        session.modelChanged();
     }
 }

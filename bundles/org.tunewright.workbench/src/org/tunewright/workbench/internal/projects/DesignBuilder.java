@@ -90,7 +90,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
                                 IMarker.SEVERITY,
                                 finding.error() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING)));
             } else if (IMPEDANCE_FILE.matcher(file.getName()).matches()) {
-                ImpedanceFiles.read(file.getLocation().toPath(), ReadOptions.DEFAULT);
+                ImpedanceFiles.read(file.getLocation().toPath(), ReadOptions.DEFAULT, monitor);
             }
         } catch (FileException unreadable) {
             markers.add(Map.of(

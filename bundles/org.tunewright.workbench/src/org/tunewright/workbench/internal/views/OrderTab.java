@@ -60,7 +60,7 @@ final class OrderTab {
     void clear() {
         work.abandon();
         answered = List.of();
-        plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 10);
+        plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 11);
         plot.show(List.of());
         Forms.say(advice, "");
     }

@@ -79,6 +79,7 @@ public final class ToleranceView extends DesignView {
         stresses = Forms.table(stressTab);
         tabs.setSelection(0);
         analysing = new Work(parent, message -> Forms.say(result, message));
+        analysing.onCancel(() -> Forms.say(result, "Building units was stopped. The next change starts it again."));
     }
 
     @Override
@@ -135,6 +136,7 @@ public final class ToleranceView extends DesignView {
         ToleranceStudy study = shown.design().getStudy();
         Forms.fill(stresses, ToleranceTables.stresses(shown));
         Stream.of(sensitivities, corners).forEach(Table::removeAll);
+        Forms.say(result, "Building " + study.getTrials() + " units...");
         analysing.start(
                 "Building units",
                 monitor -> {

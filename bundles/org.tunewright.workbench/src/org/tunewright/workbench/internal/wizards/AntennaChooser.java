@@ -128,7 +128,8 @@ final class AntennaChooser {
         return monitor -> read(
                 path.orElseThrow(() ->
                         new InputException("Choose an impedance file: Touchstone, CSV, a NEC listing and others.")),
-                options);
+                options,
+                monitor);
     }
 
     /** Shows a table's first rows, with a choice of meaning over each column. */
@@ -168,10 +169,10 @@ final class AntennaChooser {
         return !cells.isEmpty();
     }
 
-    private static Loaded read(Path path, ReadOptions options) {
+    private static Loaded read(Path path, ReadOptions options, IProgressMonitor monitor) {
         List<List<String>> rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
         try {
-            Reading reading = ImpedanceFiles.read(path, options);
+            Reading reading = ImpedanceFiles.read(path, options, monitor);
             return new Loaded(
                     Optional.of(Antennas.of(path, options, reading.sweep())),
                     Optional.of(reading.sweep()),

@@ -84,6 +84,7 @@ final class NewDesignPage extends WizardPage {
                 WidgetFactory.composite(SWT.NONE).layout(new GridLayout()).create(parent);
         setControl(page);
         work = new Work(page, message -> show(failed(message)));
+        work.onCancel(() -> show(failed("Reading was stopped. Choose the antenna again.")));
         chooser = new AntennaChooser(page, given, this::load);
         preview = new Plot(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(660, 230).applyTo(preview.chart());
