@@ -38,6 +38,7 @@
         <module>org.tunewright.formats.tests</module>
         <module>org.tunewright.model.tests</module>
         <module>org.tunewright.design.tests</module>
+        <module>org.tunewright.drawing.tests</module>
         <module>org.tunewright.export.tests</module>
         <module>org.tunewright.cli.tests</module>
         <module>org.tunewright.workbench.tests</module>

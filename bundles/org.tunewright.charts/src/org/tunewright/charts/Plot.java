@@ -5,12 +5,10 @@ import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,8 +28,6 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
-import org.tunewright.drawing.Mark;
-import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.Viewport;
 import org.tunewright.ui.Painter;
 import org.tunewright.ui.Work;
@@ -166,27 +162,13 @@ public final class Plot {
     /** Names the curves that have a name in the top left corner, with a sample of each line. */
     public void addLegend() {
         addLayer(false, gc -> {
-            Sketch legend = new Sketch(0, 0);
-            Set<String> named = new HashSet<>(Set.of(""));
-            double x = 6;
-            double y = 10;
             gc.setFont(Painter.font());
-            for (Trace trace : List.copyOf(traces.values()).reversed()) {
-                if (named.add(trace.name)) {
-                    double width = 32 + gc.stringExtent(trace.name).x;
-                    y += x + width > area().getSize().x && x > 6 ? 16 : 0;
-                    x = x + width > area().getSize().x ? 6 : x;
-                    legend.pen(Ink.PAPER, 1, Mark.Style.FILLED).box(x - 3, y - 8, x + width - 3, y + 8);
-                    legend.pen(
-                                    trace.ink,
-                                    trace.width,
-                                    trace.style == LineStyle.SOLID ? Mark.Style.SOLID : Mark.Style.DASHED)
-                            .line(x, y, x + 18, y)
-                            .text(trace.name, x + 22, y, 0, Ink.LINE);
-                    x += width;
-                }
-            }
-            painter.paint(gc, legend);
+            painter.paint(
+                    gc,
+                    Legend.of(
+                            List.copyOf(traces.values()).reversed(),
+                            text -> gc.stringExtent(text).x,
+                            area().getSize().x));
         });
     }
 

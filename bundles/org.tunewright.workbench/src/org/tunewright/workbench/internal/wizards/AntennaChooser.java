@@ -19,7 +19,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.sweep.Band;
@@ -97,6 +96,10 @@ final class AntennaChooser {
             List<String> messages,
             List<List<String>> cells) {}
 
+    boolean isChosen() {
+        return kind.getSelectionIndex() > 0 || !file.getText().isBlank();
+    }
+
     Optional<Path> file() {
         return kind.getSelectionIndex() == 0 && !file.getText().isBlank()
                 ? Optional.of(Path.of(file.getText().strip()).toAbsolutePath().normalize())
@@ -116,7 +119,7 @@ final class AntennaChooser {
                 return new Loaded(Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of());
             };
         }
-        Optional<Path> path = file();
+        Path path = file().orElseThrow();
         List<Column> roles = columns.stream()
                 .map(combo -> Column.values()[combo.getSelectionIndex()])
                 .toList();
@@ -125,11 +128,7 @@ final class AntennaChooser {
                 roles.stream().allMatch(Column.SKIP::equals) ? List.of() : roles,
                 columns.isEmpty() || unit.getSelectionIndex() == 0 ? "" : unit.getText(),
                 ReadOptions.DEFAULT.reference());
-        return monitor -> read(
-                path.orElseThrow(() ->
-                        new InputException("Choose an impedance file: Touchstone, CSV, a NEC listing and others.")),
-                options,
-                monitor);
+        return monitor -> read(path, options, monitor);
     }
 
     /** Shows a table's first rows, with a choice of meaning over each column. */

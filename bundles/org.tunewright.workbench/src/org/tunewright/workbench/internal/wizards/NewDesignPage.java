@@ -30,23 +30,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swtchart.LineStyle;
-import org.tunewright.charts.Plot;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Figures;
 import org.tunewright.design.GoalText;
-import org.tunewright.drawing.Ink;
-import org.tunewright.drawing.Overlays;
-import org.tunewright.drawing.ResponseQuantity;
-import org.tunewright.drawing.Sketch;
-import org.tunewright.drawing.Ticks;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
@@ -56,12 +46,17 @@ import org.tunewright.ui.Work;
 /** Chooses the antenna, shows its sweep, and asks for the band. */
 final class NewDesignPage extends WizardPage {
     private static final String USUAL_PROJECT = "Antennas";
+    private static final double USUAL_SOURCE = 50;
+    private static final double USUAL_LIMIT = 2;
+    private static final AntennaChooser.Loaded UNCHOSEN =
+            failed("Choose an impedance file: Touchstone, CSV, a NEC listing and others.");
+    private static final AntennaChooser.Loaded READING = failed("Reading...");
 
     private final Optional<Path> given;
     private final Optional<IProject> selected;
-    private final IObservableValue<AntennaChooser.Loaded> loaded = new WritableValue<>(failed(" "), null);
+    private final IObservableValue<AntennaChooser.Loaded> loaded = new WritableValue<>(UNCHOSEN, null);
     private AntennaChooser chooser;
-    private Plot preview;
+    private SweepPreview preview;
     private Work work;
     private Text band;
     private Text limit;
@@ -69,8 +64,6 @@ final class NewDesignPage extends WizardPage {
     private Text name;
     private Combo project;
     private Button copy;
-    private List<Band> shaded = List.of();
-    private double scale = 1;
 
     NewDesignPage(Optional<Path> given, Optional<IProject> selected) {
         super("design", "New Design", null);
@@ -86,20 +79,15 @@ final class NewDesignPage extends WizardPage {
         work = new Work(page, message -> show(failed(message)));
         work.onCancel(() -> show(failed("Reading was stopped. Choose the antenna again.")));
         chooser = new AntennaChooser(page, given, this::load);
-        preview = new Plot(page);
-        GridDataFactory.fillDefaults().grab(true, true).hint(660, 230).applyTo(preview.chart());
-        preview.addLayer(true, gc -> {
-            Sketch sketch = new Sketch(0, 0);
-            Overlays.bands(sketch, preview.viewport(), scale, shaded);
-            preview.painter().paint(gc, sketch);
-        });
+        preview = new SweepPreview(page);
+        preview.clear();
         Composite goal = Forms.row(page, 6);
         band = Forms.text(goal, "Band", 34);
         band.setToolTipText(GoalText.HELP);
         limit = Forms.text(goal, "VSWR limit", 3);
-        limit.setText("2");
+        limit.setText(Unit.NONE.format(USUAL_LIMIT));
         source = Forms.text(goal, "Source", 4);
-        source.setText(Unit.OHM.format(50));
+        source.setText(Unit.OHM.format(USUAL_SOURCE));
         createPlace(Forms.row(page, 5));
         bind();
         load();
@@ -175,14 +163,16 @@ final class NewDesignPage extends WizardPage {
     }
 
     private IStatus check(AntennaChooser.Loaded antenna) {
-        shaded = List.of();
-        preview.area().redraw();
+        preview.shade(List.of());
+        if (antenna == UNCHOSEN || antenna == READING) {
+            return ValidationStatus.cancel(antenna.messages().getFirst());
+        }
         try {
-            shaded = Designs.goalOf(design()) instanceof Goal.Cover cover ? cover.bands() : List.of();
+            Design design = design();
+            preview.show(antenna.sweep().orElseThrow(), design.getSourceResistance());
+            preview.shade(Designs.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
         } catch (InputException bad) {
-            return bad.getMessage().isBlank()
-                    ? ValidationStatus.cancel("Reading...")
-                    : ValidationStatus.error(bad.getMessage());
+            return ValidationStatus.error(bad.getMessage());
         }
         IStatus valid = ResourcesPlugin.getWorkspace().validateName(projectName(), IResource.PROJECT);
         return !valid.isOK()
@@ -210,8 +200,13 @@ final class NewDesignPage extends WizardPage {
 
     private void load() {
         if (project != null) {
-            loaded.setValue(failed(" "));
-            work.start("Reading the antenna", chooser.loader(), this::show);
+            work.abandon();
+            loaded.setValue(chooser.isChosen() ? READING : UNCHOSEN);
+            if (chooser.isChosen()) {
+                work.start("Reading the antenna", chooser.loader(), this::show);
+            } else {
+                preview.clear();
+            }
         }
     }
 
@@ -219,20 +214,12 @@ final class NewDesignPage extends WizardPage {
         if (result.antenna().isEmpty() || chooser.showsCells()) {
             chooser.showCells(result.cells());
         }
-        preview.show(List.of());
+        if (result.sweep().isEmpty()) {
+            preview.clear();
+        }
         result.sweep().ifPresent(sweep -> {
-            scale = Unit.HERTZ.scaleOf(sweep.high() / 2);
-            preview.setTitles("Frequency (" + Unit.HERTZ.symbolFor(sweep.high() / 2) + ")", "VSWR of the antenna");
-            Response bare = Ladder.EMPTY.respond(sweep, 50);
-            double least = IntStream.range(0, bare.size())
-                    .mapToDouble(bare::vswr)
-                    .min()
-                    .orElseThrow();
-            preview.setRange(
-                    sweep.low() / scale, sweep.high() / scale, 1, 1.05 * Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
-            preview.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale))
-                    .drawn(2, LineStyle.SOLID)));
-            suggest(band, GoalText.format(GoalText.suggest(sweep, 50, 2), 2));
+            preview.show(sweep, USUAL_SOURCE);
+            suggest(band, GoalText.format(GoalText.suggest(sweep, USUAL_SOURCE, USUAL_LIMIT), USUAL_LIMIT));
             String stem = result.antenna().orElseThrow().getName();
             suggest(
                     name,

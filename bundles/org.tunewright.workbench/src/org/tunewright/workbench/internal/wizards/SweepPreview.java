@@ -1,0 +1,65 @@
+package org.tunewright.workbench.internal.wizards;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swtchart.LineStyle;
+import org.tunewright.charts.Plot;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Overlays;
+import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.Ticks;
+
+/** The VSWR of the antenna alone, with the bands shaded. It takes its room but stays blank while there is no sweep. */
+final class SweepPreview {
+    private final Plot plot;
+    private List<Band> shaded = List.of();
+    private List<Object> shown = List.of();
+    private double scale = 1;
+
+    SweepPreview(Composite parent) {
+        plot = new Plot(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(660, 230).applyTo(plot.chart());
+        plot.addLayer(true, gc -> {
+            Sketch sketch = new Sketch(0, 0);
+            Overlays.bands(sketch, plot.viewport(), scale, shaded);
+            plot.painter().paint(gc, sketch);
+        });
+    }
+
+    void clear() {
+        plot.chart().setVisible(false);
+    }
+
+    void show(Sweep sweep, double sourceResistance) {
+        plot.chart().setVisible(true);
+        List<Object> subject = List.of(sweep, sourceResistance);
+        if (subject.equals(shown)) {
+            return;
+        }
+        shown = subject;
+        scale = Unit.HERTZ.scaleOf(sweep.high() / 2);
+        plot.setTitles(
+                "Frequency (" + Unit.HERTZ.symbolFor(sweep.high() / 2) + ")",
+                "VSWR at " + Unit.OHM.format(sourceResistance));
+        Response bare = Ladder.EMPTY.respond(sweep, sourceResistance);
+        double least =
+                IntStream.range(0, bare.size()).mapToDouble(bare::vswr).min().orElseThrow();
+        plot.setRange(
+                sweep.low() / scale, sweep.high() / scale, 1, 1.05 * Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
+        plot.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale))
+                .drawn(2, LineStyle.SOLID)));
+    }
+
+    void shade(List<Band> bands) {
+        shaded = bands;
+        plot.area().redraw();
+    }
+}
