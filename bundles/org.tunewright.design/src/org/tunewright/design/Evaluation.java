@@ -49,6 +49,11 @@ public record Evaluation(
     /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
     public static final double USUAL_TOLERANCE = 5;
 
+    /** The tolerance in per cent that an element counts with, unless the user says otherwise. */
+    public static double toleranceOf(Element element) {
+        return element.getTolerance() > 0 ? element.getTolerance() : USUAL_TOLERANCE;
+    }
+
     /** The network, without bypassed elements. */
     public Ladder ladder() {
         return matched.ladder();

@@ -11,7 +11,6 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.tolerance.OrderStudy;
-import org.tunewright.model.Element;
 import org.tunewright.model.PartRules;
 
 /**
@@ -41,8 +40,7 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
         return new OrderQuestion(
                 evaluation.requireAssessment().problem().withAllowed(allowed),
                 evaluation.elements().stream()
-                        .mapToDouble(Element::getTolerance)
-                        .filter(each -> each > 0)
+                        .mapToDouble(Evaluation::toleranceOf)
                         .max()
                         .orElse(Evaluation.USUAL_TOLERANCE),
                 evaluation.design().getStudy().getShare());

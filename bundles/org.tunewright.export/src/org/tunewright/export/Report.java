@@ -70,8 +70,9 @@ final class Report {
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
         boolean scatters = evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
-        Optional<Tolerances> tolerances =
-                scatters && !evaluation.bands().isEmpty() ? Optional.of(evaluation.tolerances(0)) : Optional.empty();
+        Optional<Tolerances> tolerances = scatters && !evaluation.bands().isEmpty()
+                ? Optional.of(evaluation.tolerances(Evaluation.USUAL_TOLERANCE))
+                : Optional.empty();
         Optional<Spread> spread = tolerances.map(found ->
                 found.spread(design.getStudy().getTrials(), design.getStudy().getSeed(), progress.split(1)));
         section("Goal and antenna", this::facts);
@@ -156,7 +157,11 @@ final class Report {
         tag(
                 "p",
                 "The yield of " + spread.yield().trials() + " trials from seed "
-                        + design.getStudy().getSeed() + " is " + spread.yield() + ". The charts shade their spread.");
+                        + design.getStudy().getSeed() + " is " + spread.yield() + ". The charts shade their spread."
+                        + (evaluation.elements().stream().allMatch(element -> element.getTolerance() > 0)
+                                ? ""
+                                : " A part without a tolerance counts as "
+                                        + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + "."));
         table(ToleranceTables.sensitivities(tolerances, evaluation.elements()));
         table(ToleranceTables.corners(tolerances, evaluation.elements()));
     }

@@ -244,4 +244,18 @@ class CommandLineTest {
                     trap.get("capacitorPartNumber").getAsString());
         }
     }
+
+    @Test
+    void theReportAndTheCommandAgreeOnPartsWithoutATolerance() throws IOException {
+        Call.succeed(folder, MATCH + "--vswr 3 --strategy double-tuned --save @a.tune");
+        Call.succeed(folder, "set @a.tune L1.tolerance=1%");
+        Call.succeed(folder, "export @a.tune --to @a.html");
+        String found = Call.succeed(folder, "tolerance @a.tune")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".*units: ", "");
+        assertTrue(Files.readString(folder.resolve("a.html")).contains(found), found);
+    }
 }

@@ -109,8 +109,8 @@ public final class ToleranceView extends DesignView {
 
     private static String tolerancesOf(Design design) {
         return Networks.activeElements(design).stream()
-                .map(element -> Unit.PERCENT.format(
-                        element.getTolerance() > 0 ? element.getTolerance() : Evaluation.USUAL_TOLERANCE))
+                .map(Evaluation::toleranceOf)
+                .map(Unit.PERCENT::format)
                 .distinct()
                 .collect(Collectors.joining(", "));
     }
