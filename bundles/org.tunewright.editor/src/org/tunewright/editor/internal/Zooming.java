@@ -12,7 +12,7 @@ import org.tunewright.ui.Actions;
 
 /** Zooms the schematic. Until the user chooses a zoom, it shrinks a schematic that is too wide for the editor. */
 final class Zooming {
-    private static final double SMALLEST_FIT = 0.65;
+    private static final double SMALLEST_FIT = 0.6;
 
     private final GraphicalViewer viewer;
     private final ZoomManager zoom;

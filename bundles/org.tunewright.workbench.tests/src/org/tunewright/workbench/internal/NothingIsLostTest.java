@@ -189,4 +189,11 @@ class NothingIsLostTest extends LiveWorkbench {
         Screen.awaitText("The copy of the sweep in the design is used");
         assertEquals(2.001, worstVswr(), 0.001);
     }
+
+    @Test
+    void aProjectThatAKilledProcessLeftClosedShowsItsFilesAgain() throws CoreException {
+        project.close(null);
+        ProductAdvisor.reopenProjects();
+        Screen.until("the design", () -> project.getFile(DESIGN).exists());
+    }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -86,6 +88,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+        reopenProjects();
         LinkKeeper.install();
         List<Path> asked = requests.take();
         Optional<Path> example = ExampleProject.createOnFirstStart().filter(first -> asked.isEmpty());
@@ -101,6 +104,17 @@ final class ProductAdvisor extends WorkbenchAdvisor {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException failure) {
             ILog.get().log(failure.getStatus());
+        }
+    }
+
+    /** The workspace remembers a new project as closed until its next snapshot, which a killed process never takes. The product closes none. */
+    static void reopenProjects() {
+        for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+            try {
+                project.open(IResource.BACKGROUND_REFRESH, null);
+            } catch (CoreException failure) {
+                ILog.get().log(failure.getStatus());
+            }
         }
     }
 
