@@ -3,6 +3,7 @@ package org.tunewright.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -14,6 +15,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
@@ -76,9 +78,12 @@ final class LiveEvaluation {
         AtomicReference<Result> result = new AtomicReference<>(Result.stopped(number));
         Job job = Job.create("Solving the antenna", (ICoreRunnable)
                 monitor -> result.set(evaluate(number, copy, fileWarnings, monitor)));
+        // Not Job.join, which returns at once while jobs are suspended, as they are when an IDE starts.
+        CountDownLatch done = new CountDownLatch(1);
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> done.countDown()));
         job.schedule();
         try {
-            job.join();
+            done.await();
         } catch (InterruptedException closed) {
             job.cancel();
             Thread.currentThread().interrupt();

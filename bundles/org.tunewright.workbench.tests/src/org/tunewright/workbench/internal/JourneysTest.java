@@ -68,6 +68,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.enter("Band", "286.5-313.5 MHz");
         Screen.enter("Name", "new");
         Screen.press("Finish");
+        Screen.awaitNoDialog();
         assertEquals(11.8, worstVswr(), 0.05);
 
         runStrategy("Double-tuned");
@@ -190,10 +191,12 @@ class JourneysTest extends LiveWorkbench {
         List<String> answers = List.of("MHz", "Frequency", "R (Ω)", "X (Ω)");
         IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));
         Screen.press("Finish");
+        Screen.awaitNoDialog();
         assertEquals(new Complex(35), settled().antenna().at(145e6));
         Screen.menu("File", "Export");
         Screen.press("Finish");
-        Screen.until("the report", () -> Files.exists(folder.resolve("bare-report.html")));
+        Screen.awaitNoDialog();
+        assertTrue(Files.exists(folder.resolve("bare-report.html")));
     }
 
     @Test

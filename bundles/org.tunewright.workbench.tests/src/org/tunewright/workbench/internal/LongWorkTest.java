@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -42,9 +43,7 @@ class LongWorkTest extends LiveWorkbench {
         } finally {
             Job.getJobManager().endRule(project.getParent());
         }
-        Screen.until(
-                "the dialog to close",
-                () -> Arrays.stream(Screen.display().getShells()).noneMatch(Screen::isDialog));
+        Screen.awaitNoDialog();
         assertTrue(isDirty());
         assertEquals(before, Files.readString(folder.resolve(DESIGN)));
         save();
@@ -58,12 +57,14 @@ class LongWorkTest extends LiveWorkbench {
         Job.getJobManager().suspend();
         try {
             Screen.enter("Post diameter", "13 mm");
-            Screen.await(
-                            "the job",
-                            () -> Arrays.stream(Job.getJobManager().find(null))
-                                    .filter(job -> "Solving the antenna".equals(job.getName()))
-                                    .findAny())
-                    .cancel();
+            Job solving = Screen.await(
+                    "the job",
+                    () -> Arrays.stream(Job.getJobManager().find(null))
+                            .filter(job -> "Solving the antenna".equals(job.getName()))
+                            .findAny());
+            Screen.pause(100);
+            assertFalse(Screen.ask(() -> session().isCurrent()));
+            solving.cancel();
             Screen.until("the notice", () -> session().summary().contains("was stopped"));
         } finally {
             Job.getJobManager().resume();

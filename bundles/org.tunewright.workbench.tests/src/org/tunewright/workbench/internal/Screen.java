@@ -137,6 +137,10 @@ final class Screen {
         until("\"" + text + "\"", () -> labels().contains(text));
     }
 
+    static void awaitNoDialog() {
+        until("the dialog to close", () -> Arrays.stream(display().getShells()).noneMatch(Screen::isDialog));
+    }
+
     /** It returns at once, since the button may open a dialog. */
     static void press(String text) {
         Button button = await(
