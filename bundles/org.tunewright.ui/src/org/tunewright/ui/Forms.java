@@ -1,6 +1,7 @@
 package org.tunewright.ui;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +15,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -75,6 +78,16 @@ public final class Forms {
         ((GridData) control.getLayoutData()).exclude = !visible;
         control.setVisible(visible);
         control.requestLayout();
+    }
+
+    /** The file that the user picks, if any. Under GTK, the dialog's own {@code openDialog} throws when it is closed with Escape. */
+    public static Optional<String> pick(FileDialog dialog) {
+        return Optional.ofNullable(dialog.open());
+    }
+
+    /** The same for a folder. */
+    public static Optional<String> pick(DirectoryDialog dialog) {
+        return Optional.ofNullable(dialog.open());
     }
 
     /** A push button. */

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swtchart.Chart;
 import org.tunewright.model.io.SafeFile;
+import org.tunewright.ui.Forms;
 
 /** Copies and saves a chart as it is on the screen. */
 final class ChartPictures {
@@ -34,7 +35,7 @@ final class ChartPictures {
         dialog.setFilterExtensions("*.png");
         dialog.setFileName(name + ".png");
         dialog.setOverwrite(true);
-        dialog.openDialog().ifPresent(file -> {
+        Forms.pick(dialog).ifPresent(file -> {
             try {
                 SafeFile.write(Path.of(file), out -> picture.save(out, SWT.IMAGE_PNG));
             } catch (IOException failure) {

@@ -66,8 +66,7 @@ final class VendorPartDialog extends Dialog {
         Forms.button(
                 row,
                 "Browse...",
-                () -> new DirectoryDialog(getShell())
-                        .openDialog()
+                () -> Forms.pick(new DirectoryDialog(getShell()))
                         .map(path -> Catalogs.linkTo(Path.of(path), session.file()))
                         .ifPresent(link -> {
                             folder.show(link);

@@ -25,6 +25,7 @@ import org.tunewright.ui.Actions;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Failures;
+import org.tunewright.ui.Forms;
 import org.tunewright.workbench.internal.projects.Opener;
 import org.tunewright.workbench.internal.wizards.ExportWizard;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
@@ -69,8 +70,7 @@ final class Menus extends ActionBarAdvisor {
         file.add(Actions.of("New &Project...", "project", () -> Wizards.open(window, new NewProjectWizard())));
         file.add(Actions.of(
                 "&Open...",
-                () -> new FileDialog(window.getShell(), SWT.OPEN)
-                        .openDialog()
+                () -> Forms.pick(new FileDialog(window.getShell(), SWT.OPEN))
                         .ifPresent(chosen -> Opener.open(window, Path.of(chosen)))));
         add(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         IAction export = Actions.of("&Export...", () -> Wizards.open(window, new ExportWizard()));

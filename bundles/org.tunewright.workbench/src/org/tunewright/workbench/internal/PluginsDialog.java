@@ -44,7 +44,7 @@ final class PluginsDialog extends Dialog {
         Forms.button(
                 row,
                 "Browse...",
-                () -> new FileDialog(getShell(), SWT.OPEN).openDialog().ifPresent(jar::setText));
+                () -> Forms.pick(new FileDialog(getShell(), SWT.OPEN)).ifPresent(jar::setText));
         Forms.button(row, "Install", () -> {
             String file = jar.getText().strip();
             change("Installing a plug-in", folder -> folder.install(Path.of(file)));

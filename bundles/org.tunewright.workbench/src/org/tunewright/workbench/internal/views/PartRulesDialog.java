@@ -111,8 +111,7 @@ final class PartRulesDialog extends TitleAreaDialog {
             Forms.button(
                     form,
                     "Browse...",
-                    () -> new DirectoryDialog(getShell())
-                            .openDialog()
+                    () -> Forms.pick(new DirectoryDialog(getShell()))
                             .ifPresent(folder -> text.setText(Catalogs.linkTo(Path.of(folder), session.file()))));
         } else {
             text.setMessage("such as " + field.example());

@@ -69,7 +69,7 @@ final class AntennaChooser {
         Forms.button(
                 fileRow,
                 "Browse...",
-                () -> new FileDialog(parent.getShell(), SWT.OPEN).openDialog().ifPresent(file::setText));
+                () -> Forms.pick(new FileDialog(parent.getShell(), SWT.OPEN)).ifPresent(file::setText));
         Forms.label(fileRow, "Port");
         port = WidgetFactory.spinner(SWT.BORDER)
                 .bounds(1, 256)

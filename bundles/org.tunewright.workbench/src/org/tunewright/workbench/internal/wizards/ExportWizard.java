@@ -105,7 +105,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         Forms.button(
                 row,
                 "Browse...",
-                () -> new FileDialog(getShell(), SWT.SAVE).openDialog().ifPresent(target::setText));
+                () -> Forms.pick(new FileDialog(getShell(), SWT.SAVE)).ifPresent(target::setText));
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
             target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "." + export.extension())
