@@ -16,6 +16,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -33,7 +34,7 @@ public final class DesignEvaluator {
     private Sweep measured;
     private Sweep antenna;
     private Response bare;
-    private Optional<Problem> problem;
+    private Optional<Scenario> scenario;
     private Optional<Outlook> outlook;
     private List<Finding> goalFindings;
 
@@ -62,7 +63,7 @@ public final class DesignEvaluator {
         List<Finding> findings = new ArrayList<>(goalFindings);
         Optional<Assessment> assessment = Optional.empty();
         try {
-            assessment = problem.map(posed -> Assessment.of(posed, ladder));
+            assessment = scenario.map(posed -> Assessment.of(posed, ladder));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -118,15 +119,16 @@ public final class DesignEvaluator {
         antenna = Designs.feedLineOf(design).removeFrom(measured);
         bare = Ladder.EMPTY.respond(antenna, design.getSourceResistance()).smoothed();
         try {
-            problem = Optional.of(new Problem(antenna, goal, design.getSourceResistance()));
-            goalFindings = problem.get().warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
+            Problem problem = new Problem(antenna, goal, design.getSourceResistance());
+            scenario = Optional.of(Scenario.of(problem));
+            goalFindings = problem.warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
                     .map(warning -> new Finding(false, Finding.ANTENNA, warning))
                     .toList();
         } catch (InputException unsuited) {
-            problem = Optional.empty();
+            scenario = Optional.empty();
             goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
         }
-        outlook = problem.flatMap(Outlook::of);
+        outlook = scenario.map(Scenario::problem).flatMap(Outlook::of);
         lastSetting = setting;
     }
 

@@ -10,7 +10,7 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
@@ -84,9 +84,9 @@ public record Evaluation(
                 () -> new InputException(findings.getFirst().message()));
     }
 
-    /** The matching problem, with the design's standard values added to these rules; it throws like {@link #requireAssessment}. */
-    Problem problem(AllowedParts allowed) {
-        return requireAssessment().problem().withAllowed(allowed.withStandardValues(Designs.standardValuesOf(design)));
+    /** What the design must do, with its standard values added to these rules; it throws like {@link #requireAssessment}. */
+    Scenario scenario(AllowedParts allowed) {
+        return requireAssessment().scenario().withAllowed(allowed.withStandardValues(Designs.standardValuesOf(design)));
     }
 
     /** The locked parts of the network. */
@@ -99,12 +99,12 @@ public record Evaluation(
 
     /** The network with its tolerances, where a part without one has the given percentage. A goal of the widest band is held over the band reached. */
     public Tolerances tolerances(double usualPercent) {
-        Problem problem = problem(AllowedParts.DEFAULT);
-        if (problem.goal() instanceof Goal.Widest && !bands().isEmpty()) {
-            problem = problem.withGoal(Goal.cover(problem.goal().vswrLimit(), bands().getFirst()));
+        Scenario scenario = scenario(AllowedParts.DEFAULT);
+        if (goal() instanceof Goal.Widest && !bands().isEmpty()) {
+            scenario = Scenario.of(scenario.problem().withGoal(Goal.cover(goal().vswrLimit(), bands().getFirst())));
         }
         return new Tolerances(
-                problem,
+                scenario,
                 ladder(),
                 elements().stream()
                         .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)

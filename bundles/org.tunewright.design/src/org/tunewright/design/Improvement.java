@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.shape.JointOptimiser;
 import org.tunewright.compute.strategy.Parameter;
@@ -29,8 +29,8 @@ public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
-        Problem ruled = Rules.problem(evaluation, designFile, warnings, progress.split(1));
-        Problem problem = ruled.withAllowed(ruled.allowed().withKept(List.of()));
+        Scenario ruled = Rules.scenario(evaluation, designFile, warnings, progress.split(1));
+        Scenario scenario = ruled.withAllowed(ruled.allowed().withKept(List.of()));
         Set<Integer> locked = Networks.lockedOf(design);
         List<String> free = design.getAntenna() instanceof ShapeAntenna shape
                 ? shape.getDimensions().stream()
@@ -46,9 +46,10 @@ public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
                 throw new InputException("There is nothing to optimise. Add a part, or unlock one.");
             }
             return new Improvement(
-                    Optimiser.improve(problem, evaluation.ladder(), locked, progress.split(9)), Map.of());
+                    Optimiser.improve(scenario, evaluation.ladder(), locked, progress.split(9)), Map.of());
         }
-        JointOptimiser.Result result = new JointOptimiser(problem, Designs.feedLineOf(design)::removeFrom, locked)
+        JointOptimiser.Result result = new JointOptimiser(
+                        scenario.problem(), Designs.feedLineOf(design)::removeFrom, locked)
                 .improve(
                         Antennas.shapeOf(design.getAntenna()).orElseThrow(),
                         free,

@@ -10,7 +10,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.model.PartRules;
 
@@ -37,16 +37,16 @@ public final class Rules {
                         .collect(Collectors.toSet()));
     }
 
-    /** The problem of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
-    public static Problem problem(
+    /** The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
+    public static Scenario scenario(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         PartRules rules = evaluation.design().getRules();
-        Problem problem = evaluation.problem(
+        Scenario scenario = evaluation.scenario(
                 allowed(rules).withKept(rules.isKeepLocked() ? evaluation.lockedParts() : List.of()));
         return rules.getCatalog().isEmpty()
-                ? problem
-                : problem.withAllowed(
-                        Catalogs.allow(problem, Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+                ? scenario
+                : scenario.withAllowed(Catalogs.allow(
+                        scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
     }
 
     /** The loss of a new inductor. */

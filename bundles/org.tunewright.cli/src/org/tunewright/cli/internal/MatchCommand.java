@@ -10,6 +10,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
@@ -77,8 +78,9 @@ final class MatchCommand implements Callable<Integer> {
         });
         List<Declaration> chosen = chosen(evaluation.design().getRules());
         warnings.addAll(evaluation.antennaWarnings());
-        Problem problem = Rules.problem(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
-        Matching matching = new Matching(problem);
+        Scenario scenario = Rules.scenario(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
+        Problem problem = scenario.problem();
+        Matching matching = new Matching(scenario);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
         if (timeLimit != null) {
             matching.within(Duration.ofMillis((long)

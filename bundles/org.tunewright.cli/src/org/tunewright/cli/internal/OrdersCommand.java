@@ -47,7 +47,8 @@ final class OrdersCommand implements Callable<Integer> {
         DesignListing.warn(terminal, evaluation);
         double wanted = (share == null ? evaluation.design().getStudy().getShare() : Unit.PERCENT.parse(share)) / 100;
         OrderStudy study = OrderStudy.of(
-                Rules.problem(evaluation, subject.file(), terminal::warning, new NullProgressMonitor()),
+                Rules.scenario(evaluation, subject.file(), terminal::warning, new NullProgressMonitor())
+                        .problem(),
                 Unit.PERCENT.parse(tolerance) / 100,
                 wanted,
                 new NullProgressMonitor());

@@ -23,15 +23,15 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.sweep.Sweep;
 
 class KernelTest {
     private final Problem problem = Examples.problem(2);
     private final Sweep points = Sweep.of(Examples.BAND, 7, Examples::dipole);
-    private final Grid grid = Grid.of((Goal.Cover) problem.goal(), List.of(points));
+    private final Grid grid = Grid.of(Scenario.of(problem), List.of(points));
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -42,7 +42,7 @@ class KernelTest {
             double[] logs = Arrays.stream(variables.start)
                     .map(log -> log + random.nextDouble(-0.2, 0.2))
                     .toArray();
-            Kernel kernel = new Kernel(variables, grid, 50, false);
+            Kernel kernel = new Kernel(variables, grid, false);
             kernel.evaluate(logs);
             Response response = variables.ladderAt(logs).respond(points, 50);
             IntStream.range(0, grid.size)
@@ -60,7 +60,7 @@ class KernelTest {
         RandomGenerator random = new SplittableRandom(4);
         for (int trial = 0; trial < 200; trial++) {
             Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
-            Kernel kernel = new Kernel(variables, grid, 50, true);
+            Kernel kernel = new Kernel(variables, grid, true);
             kernel.evaluate(variables.start);
             kernel.differentiate(variables.start);
             for (int slot = 0; slot < variables.start.length; slot++) {

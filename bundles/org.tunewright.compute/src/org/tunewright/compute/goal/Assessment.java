@@ -1,10 +1,10 @@
 package org.tunewright.compute.goal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
@@ -16,46 +16,62 @@ import org.tunewright.compute.sweep.Sweep;
  * edges, and the peaks in between. Every figure that Tunewright reports comes from here.
  */
 public final class Assessment {
+    /** The steps in which the edges of the widest band are looked for. */
     private static final int STEPS = 400;
-    private static final int PEAKS_REFINED = 12;
+
     private static final double ROUNDING = 1e-6;
 
+    private final Scenario scenario;
     private final Problem problem;
     private final Ladder ladder;
-    private double accepted = 1;
-    private double worstLoss;
     private final List<Goal.Target> targets;
-    private double worstVswr = 1;
-    private double worstEfficiency = Double.POSITIVE_INFINITY;
-    private double excess;
+    private final List<Worst> extremes;
 
-    private Assessment(Problem problem, Ladder ladder, List<Goal.Target> targets) {
-        this.problem = problem;
+    private Assessment(Scenario scenario, Ladder ladder, List<Goal.Target> targets, List<Case> cases) {
+        this.scenario = scenario;
         this.ladder = ladder;
         this.targets = targets;
-        for (Goal.Target target : targets) {
-            include(target);
-        }
-        if (targets.isEmpty()) {
-            include(point(problem.goal().center()), problem.goal().vswrLimit());
-        }
+        problem = scenario.problem();
+        extremes = cases.stream().map(each -> Worst.of(each, ladder)).toList();
     }
 
     /** Evaluates a ladder. */
     public static Assessment of(Problem whole, Ladder ladder) {
+        return of(Scenario.of(whole), ladder);
+    }
+
+    /**
+     * Evaluates a ladder on all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public static Assessment of(Scenario scenario, Ladder ladder) {
+        Problem whole = scenario.problem();
         Sweep covered = ladder.covered(whole.antenna());
-        Problem problem = covered == whole.antenna() || whole.goal() instanceof Goal.Cover
-                ? whole
-                : new Problem(covered, whole.goal(), whole.sourceResistance(), whole.allowed());
-        return new Assessment(
-                problem,
-                ladder,
-                switch (problem.goal()) {
-                    case Goal.Cover cover -> cover.targets();
-                    case Goal.Widest widest ->
-                        reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit())).stream()
-                                .toList();
-                });
+        return switch (whole.goal()) {
+            case Goal.Cover cover -> new Assessment(scenario, ladder, cover.targets(), scenario.cases());
+            case Goal.Widest widest -> {
+                Problem problem = covered == whole.antenna()
+                        ? whole
+                        : new Problem(covered, widest, whole.sourceResistance(), whole.allowed());
+                Optional<Goal.Target> target =
+                        reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
+                yield new Assessment(
+                        Scenario.of(problem),
+                        ladder,
+                        target.stream().toList(),
+                        List.of(target.map(held -> Case.of(problem, held)).orElseGet(() -> Case.atCentre(problem))));
+            }
+        };
+    }
+
+    /**
+     * The scenario that was assessed.
+     *
+     * @since 1.1
+     */
+    public Scenario scenario() {
+        return scenario;
     }
 
     private static Optional<Band> reached(Problem problem, Ladder ladder, Goal.Widest goal) {
@@ -95,22 +111,26 @@ public final class Assessment {
 
     /** The highest VSWR in the bands or, without a band, the VSWR at the centre. */
     public double worstVswr() {
-        return worstVswr;
+        return extremes.stream().mapToDouble(Worst::vswr).max().orElseThrow();
     }
 
     /** The lowest total efficiency in the bands, in dB. */
     public double worstEfficiencyDb() {
-        return 10 * Math.log10(Math.max(0, worstEfficiency));
+        return 10 * Math.log10(Math.max(0, leastEfficient().efficiency()));
     }
 
     /** Whether every band holds its limit. */
     public boolean meetsGoal() {
-        return !targets.isEmpty() && excess <= 1 + ROUNDING;
+        return !targets.isEmpty()
+                && extremes.stream()
+                        .allMatch(worst -> worst.vswr() / worst.subject().vswrLimit() <= 1 + ROUNDING);
     }
 
     /** The part of the worst loss that is reflected, in dB above zero. With the {@link #heatLossDb()} it makes the {@link #worstEfficiencyDb()}. */
     public double mismatchLossDb() {
-        return ladder.lossless() ? -worstEfficiencyDb() : -10 * Math.log10(Math.max(0, accepted));
+        return ladder.lossless()
+                ? -worstEfficiencyDb()
+                : -10 * Math.log10(Math.max(0, leastEfficient().accepted()));
     }
 
     /** The part of the worst loss that heats the network, in dB above zero. */
@@ -123,57 +143,20 @@ public final class Assessment {
         if (problem.goal() instanceof Goal.Widest) {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
         }
+        double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
         double root = Math.sqrt(worstLoss) + Math.sqrt(1 + worstLoss);
         return root * root / problem.goal().vswrLimit();
     }
 
-    private void include(Goal.Target target) {
-        Response response = ladder.respond(problem.antenna().within(target.band(), STEPS), problem.sourceResistance());
-        include(response, target.vswrLimit());
-        IntStream.range(1, response.size() - 1)
-                .filter(i -> response.magnitude(i) > response.magnitude(i - 1)
-                        && response.magnitude(i) >= response.magnitude(i + 1))
-                .filter(i -> response.vswr(i) > 0.98 * excess * target.vswrLimit())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -response.magnitude(i)))
-                .limit(PEAKS_REFINED)
-                .toList()
-                .forEach(i -> include(point(summit(response, i)), target.vswrLimit()));
-        ladder.parts().stream()
-                .flatMapToDouble(part -> Notches.of(part, target.band()))
-                .forEach(hertz -> include(point(hertz), target.vswrLimit()));
+    private Worst leastEfficient() {
+        return Collections.min(extremes, Comparator.comparingDouble(Worst::efficiency));
     }
 
-    /** The top of the parabola through a peak and its neighbours. */
-    private static double summit(Response response, int peak) {
-        double left = response.frequency(peak) - response.frequency(peak - 1);
-        double right = response.frequency(peak + 1) - response.frequency(peak);
-        double rise = (response.magnitude(peak) - response.magnitude(peak - 1)) / left;
-        double fall = (response.magnitude(peak) - response.magnitude(peak + 1)) / right;
-        double offset = (left + right) / 2 * rise / (rise + fall) - left / 2;
-        return response.frequency(peak) + (Double.isFinite(offset) ? offset : 0);
-    }
-
-    private Response point(double hertz) {
-        return ladder.respond(Sweep.of(new double[] {hertz}, problem.antenna()::at), problem.sourceResistance());
-    }
-
-    private void include(Response response, double limit) {
-        double magnitude = 0;
-        double efficiency = 1;
-        for (int i = 0; i < response.size(); i++) {
-            double reflected = response.magnitude(i);
-            magnitude = Math.max(magnitude, reflected);
-            efficiency = Math.min(efficiency, response.efficiency(i));
-            if (response.efficiency(i) < worstEfficiency) {
-                worstEfficiency = response.efficiency(i);
-                accepted = 1 - reflected * reflected;
-            }
-        }
-        worstVswr = Math.max(worstVswr, Reflection.vswr(magnitude));
-        excess = Math.max(excess, Reflection.vswr(magnitude) / limit);
-        double weight = Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(limit);
-        worstLoss = Math.max(worstLoss, efficiency > 0 ? weight * (1 / efficiency - 1) : Double.POSITIVE_INFINITY);
+    /** The ratio of lost to delivered power. A band with a looser limit counts for less. */
+    private double lossOf(Worst worst) {
+        double weight = Reflection.lossRatio(problem.goal().vswrLimit())
+                / Reflection.lossRatio(worst.subject().vswrLimit());
+        return worst.efficiency() > 0 ? weight * (1 / Math.min(1, worst.efficiency()) - 1) : Double.POSITIVE_INFINITY;
     }
 
     /** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */

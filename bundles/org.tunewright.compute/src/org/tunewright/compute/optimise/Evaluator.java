@@ -1,49 +1,65 @@
 package org.tunewright.compute.optimise;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
 
 /**
  * Evaluates one ladder over a problem's bands again and again with other values, without allocating. It is the
  * optimiser's kernel, for tolerance analysis and for strategies with an optimiser of their own. One thread may use it.
+ *
+ * <p>It reads the rows that an {@link Assessment} of the ladder reads. A part that resonates in a band makes a notch
+ * which may be narrower than any step and moves with the part's values, so each evaluation looks for it anew.
  */
 public final class Evaluator {
-    private static final int STEPS = 200;
-
+    private final Scenario scenario;
     private final Variables variables;
     private final Grid grid;
     private final Kernel kernel;
-    private final double source;
     private final double[] logs;
-    private final double[] inverseLimit;
-    private double worstVswr;
+    private final double[] reflected;
+    private final double[] attenuation;
+    /** How far a value must move, as a logarithm, before a resonance can lie in a band. */
+    private final double notchDistance;
+
+    private double worstReflected;
+    private double worstAttenuation;
 
     /** For a problem whose goal is to cover bands. It looks at every point inside them, and at 201 or more in each. */
     public Evaluator(Problem problem, Ladder ladder) {
-        if (!(problem.goal() instanceof Goal.Cover cover)) {
+        this(Scenario.of(problem), ladder);
+    }
+
+    /**
+     * For all the cases of a scenario, one after the other.
+     *
+     * @since 1.1
+     */
+    public Evaluator(Scenario scenario, Ladder ladder) {
+        if (scenario.cases().isEmpty()) {
             throw new InputException("The goal has no band to hold. Give one.");
         }
+        this.scenario = scenario;
         grid = Grid.of(
-                cover,
-                cover.bands().stream()
-                        .map(band -> problem.antenna().within(band, STEPS))
-                        .toList());
-        variables = new Variables(ladder, slot -> true, problem);
-        source = problem.sourceResistance();
-        kernel = new Kernel(variables, grid, source, false);
+                scenario,
+                scenario.cases().stream().map(each -> each.pointsFor(ladder)).toList());
+        variables = new Variables(ladder, slot -> true, scenario.problem());
+        kernel = new Kernel(variables, grid, false);
         logs = variables.start.clone();
-        inverseLimit = Arrays.stream(grid.weight)
-                .map(weight -> {
-                    double ratio = Reflection.lossRatio(cover.vswrLimit()) / weight;
-                    return (1 + ratio) / ratio;
-                })
-                .toArray();
+        reflected = new double[grid.size];
+        attenuation = new double[grid.size];
+        notchDistance = scenario.cases().stream()
+                .flatMapToDouble(each -> ladder.parts().stream().mapToDouble(each::distanceToNotch))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The number of values: the {@link Part#values()} of one part after the other. */
@@ -58,7 +74,7 @@ public final class Evaluator {
 
     /** A frequency in hertz. */
     public double frequency(int index) {
-        return grid.omega[index] / (2 * Math.PI);
+        return grid.hertz(index);
     }
 
     /**
@@ -67,37 +83,41 @@ public final class Evaluator {
      * @return the worst ratio of the reflected power to what the band's limit allows: 1 or less meets the goal
      */
     public double evaluate(double[] factors) {
+        double farthest = 0;
         for (int slot = 0; slot < logs.length; slot++) {
-            logs[slot] = variables.start[slot] + Math.log(factors[slot]);
+            double move = Math.log(factors[slot]);
+            logs[slot] = variables.start[slot] + move;
+            farthest = Math.max(farthest, Math.abs(move));
         }
         kernel.carry(logs);
-        Pair state = kernel.state();
-        double[] power = kernel.loss;
-        for (int k = 0; k < power.length; k++) {
-            double backR = state.vr[k] - source * state.ir[k];
-            double backI = state.vi[k] - source * state.ii[k];
-            double forthR = state.vr[k] + source * state.ir[k];
-            double forthI = state.vi[k] + source * state.ii[k];
-            power[k] = (backR * backR + backI * backI) / (forthR * forthR + forthI * forthI);
+        double excess = kernel.excess(reflected, attenuation);
+        worstReflected = largest(reflected);
+        worstAttenuation = largest(attenuation);
+        // No resonance moves faster than the values that make it.
+        if (farthest >= notchDistance) {
+            excess = Math.max(excess, excessInNotches(variables.scaled(factors)));
         }
-        double worst = 0;
-        double excess = 0;
-        for (int k = 0; k < power.length; k++) {
-            worst = Math.max(worst, power[k]);
-            excess = Math.max(excess, power[k] * inverseLimit[k]);
-        }
-        worstVswr = Reflection.vswr(Math.sqrt(worst));
-        return excess;
+        // A row that falls on the very resonance of an ideal trap divides by zero.
+        return Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
     }
 
     /** The worst VSWR of the last evaluation. */
     public double worstVswr() {
-        return worstVswr;
+        return Reflection.vswr(Math.sqrt(worstReflected));
+    }
+
+    /**
+     * The least total efficiency of the last evaluation, as a fraction.
+     *
+     * @since 1.1
+     */
+    public double worstEfficiency() {
+        return Double.isNaN(worstAttenuation) ? 0 : 1 / worstAttenuation;
     }
 
     /** The squared magnitude of the reflection at a frequency in the last evaluation. */
     public double reflectedPower(int index) {
-        return kernel.loss[index];
+        return reflected[index];
     }
 
     /** The reflection at a frequency in the last evaluation. */
@@ -105,6 +125,30 @@ public final class Evaluator {
         Pair state = kernel.state();
         return Reflection.of(
                 new Complex(state.vr[index], state.vi[index]).divide(new Complex(state.ir[index], state.ii[index])),
-                source);
+                grid.sourceResistance[index]);
+    }
+
+    private double excessInNotches(Ladder unit) {
+        double excess = 0;
+        for (Case each : scenario.cases()) {
+            for (Sweep notches : each.notchesOf(unit).stream().toList()) {
+                Response response = each.respond(unit, notches);
+                for (int i = 0; i < response.size(); i++) {
+                    worstReflected = Math.max(worstReflected, Math.pow(response.magnitude(i), 2));
+                    worstAttenuation = Math.max(worstAttenuation, 1 / response.efficiency(i));
+                    excess = Math.max(
+                            excess, Math.pow(response.magnitude(i) / Reflection.magnitude(each.vswrLimit()), 2));
+                }
+            }
+        }
+        return excess;
+    }
+
+    private static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
     }
 }

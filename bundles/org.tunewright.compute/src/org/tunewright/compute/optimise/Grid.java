@@ -3,11 +3,12 @@ package org.tunewright.compute.optimise;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
-/** The frequencies on which ladders are compared, with the antenna's impedance there, in flat arrays. */
+/** The rows on which ladders are compared, in flat arrays: one for each case and frequency. */
 final class Grid {
     final int size;
     final double[] omega;
@@ -15,9 +16,11 @@ final class Grid {
     final double[] ones;
     final double[] resistance;
     final double[] reactance;
-
-    /** How much a band counts: 1 for the strictest limit, and less for the others. */
+    final double[] sourceResistance;
+    /** How much a row counts: 1 for the strictest limit, and less for the others. */
     final double[] weight;
+    /** One over the share of the power that the row's VSWR limit lets be reflected. */
+    final double[] strictness;
 
     private Grid(int size) {
         this.size = size;
@@ -26,40 +29,53 @@ final class Grid {
         ones = new double[size];
         resistance = new double[size];
         reactance = new double[size];
+        sourceResistance = new double[size];
         weight = new double[size];
+        strictness = new double[size];
         Arrays.fill(ones, 1);
     }
 
-    /** Joins one sweep for each target of the goal. */
-    static Grid of(Goal.Cover goal, List<Sweep> bands) {
-        Grid grid = new Grid(bands.stream().mapToInt(Sweep::size).sum());
-        int next = 0;
-        for (int band = 0; band < bands.size(); band++) {
-            Sweep sweep = bands.get(band);
-            double weight = Reflection.lossRatio(goal.vswrLimit())
-                    / Reflection.lossRatio(goal.targets().get(band).vswrLimit());
-            for (int i = 0; i < sweep.size(); i++) {
-                grid.set(next++, 2 * Math.PI * sweep.frequency(i), sweep.resistance(i), sweep.reactance(i), weight);
+    /** The rows of one case after the other, at the points that are given for each. */
+    static Grid of(Scenario scenario, List<Sweep> points) {
+        Grid grid = new Grid(points.stream().mapToInt(Sweep::size).sum());
+        double strictest = Reflection.lossRatio(scenario.problem().goal().vswrLimit());
+        int row = 0;
+        for (int index = 0; index < points.size(); index++) {
+            Case each = scenario.cases().get(index);
+            Sweep load = points.get(index);
+            double allowed = Reflection.lossRatio(each.vswrLimit());
+            for (int i = 0; i < load.size(); i++, row++) {
+                grid.omega[row] = 2 * Math.PI * load.frequency(i);
+                grid.inverseOmega[row] = 1 / grid.omega[row];
+                // Interpolation can graze zero next to a point that is nearly lossless.
+                grid.resistance[row] = Math.max(load.resistance(i), 1e-9);
+                grid.reactance[row] = load.reactance(i);
+                grid.sourceResistance[row] = each.sourceResistance();
+                grid.weight[row] = strictest / allowed;
+                grid.strictness[row] = (1 + allowed) / allowed;
             }
         }
         return grid;
     }
 
-    Grid select(BitSet points) {
-        Grid grid = new Grid(points.cardinality());
+    Grid select(BitSet rows) {
+        Grid grid = new Grid(rows.cardinality());
+        double[][] from = columns();
+        double[][] to = grid.columns();
         int next = 0;
-        for (int i = points.nextSetBit(0); i >= 0; i = points.nextSetBit(i + 1)) {
-            grid.set(next++, omega[i], resistance[i], reactance[i], weight[i]);
+        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1), next++) {
+            for (int column = 0; column < from.length; column++) {
+                to[column][next] = from[column][row];
+            }
         }
         return grid;
     }
 
-    private void set(int index, double radians, double real, double imaginary, double counts) {
-        omega[index] = radians;
-        inverseOmega[index] = 1 / radians;
-        // Interpolation can graze zero next to a point that is nearly lossless.
-        resistance[index] = Math.max(real, 1e-9);
-        reactance[index] = imaginary;
-        weight[index] = counts;
+    double hertz(int row) {
+        return omega[row] / (2 * Math.PI);
+    }
+
+    private double[][] columns() {
+        return new double[][] {omega, inverseOmega, resistance, reactance, sourceResistance, weight, strictness};
     }
 }

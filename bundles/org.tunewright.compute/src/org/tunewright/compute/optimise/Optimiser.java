@@ -12,8 +12,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -25,7 +27,7 @@ import org.tunewright.compute.sweep.Sweep;
  * <p>It works on a few frequencies, checks the result on all of them, and adds the peaks that it missed.
  */
 public final class Optimiser {
-    private static final int STEPS = 200;
+
     private static final int MOST_EXCHANGES = 12;
     private static final int[] ROUGH = {1, 3, 5, 7};
     private static final int[] BOUNDING = {3, 6, 9};
@@ -44,15 +46,22 @@ public final class Optimiser {
      * @param monitor only asked whether to stop, upon which an {@link OperationCanceledException} is thrown
      */
     public Optimiser(Problem problem, IProgressMonitor monitor) {
-        if (!(problem.goal() instanceof Goal.Cover cover)) {
+        this(Scenario.of(problem), monitor);
+    }
+
+    /**
+     * An optimiser for all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public Optimiser(Scenario scenario, IProgressMonitor monitor) {
+        if (scenario.cases().isEmpty()) {
             throw new IllegalArgumentException("The optimiser needs a goal with bands.");
         }
-        this.problem = problem;
         this.monitor = monitor;
-        bands = cover.bands().stream()
-                .map(band -> problem.antenna().within(band, STEPS))
-                .toList();
-        all = Grid.of(cover, bands);
+        problem = scenario.problem();
+        bands = scenario.cases().stream().map(Case::points).toList();
+        all = Grid.of(scenario, bands);
     }
 
     /**
@@ -61,26 +70,36 @@ public final class Optimiser {
      * @param locked the indices of the parts that keep their values
      */
     public static Ladder improve(Problem problem, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
+        return improve(Scenario.of(problem), ladder, locked, monitor);
+    }
+
+    /**
+     * The same for all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public static Ladder improve(Scenario scenario, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
+        Problem problem = scenario.problem();
         Ladder result;
         if (problem.goal() instanceof Goal.Widest) {
             Widening widening = new Widening(problem, monitor);
             double reached = Assessment.of(problem, ladder).fractionalBandwidth();
             result = widening.widen(ladder, locked, reached > 0 ? reached : widening.estimate(1));
         } else {
-            Optimiser optimiser = new Optimiser(problem, monitor);
+            Optimiser optimiser = new Optimiser(scenario, monitor);
             result = Stream.of(ladder, optimiser.screen(ladder, locked).ladder())
                     .map(start -> optimiser.refine(start, locked))
                     .min(Comparator.comparingDouble(Fit::vswr))
                     .orElseThrow()
                     .ladder();
         }
-        result = StockChoice.nearest(problem, result, locked, monitor);
+        result = StockChoice.nearest(scenario, result, locked, monitor);
         // The given values compete with the losses that the result has, or being ideal would always win.
         Ladder given = problem.allowed().dress(ladder, locked);
         boolean rivals = problem.allowed().permits(given, locked, problem.goal().center());
         return rivals
-                        && Assessment.of(problem, given).cost()
-                                < Assessment.of(problem, result).cost()
+                        && Assessment.of(scenario, given).cost()
+                                < Assessment.of(scenario, result).cost()
                 ? given
                 : result;
     }
@@ -107,7 +126,7 @@ public final class Optimiser {
     }
 
     Fit refine(Variables variables) {
-        Kernel check = new Kernel(variables, all, problem.sourceResistance(), false);
+        Kernel check = new Kernel(variables, all, false);
         BitSet points = (BitSet) startingPoints(variables.start.length).clone();
         double[] logs = variables.start.clone();
         double[] best = logs.clone();
@@ -134,7 +153,7 @@ public final class Optimiser {
     public Fit screen(Ladder ladder, double toBeat) {
         Variables variables = variablesOf(ladder, Set.of());
         double[] logs = variables.start.clone();
-        Kernel kernel = new Kernel(variables, startingGrid(logs.length), problem.sourceResistance(), true);
+        Kernel kernel = new Kernel(variables, startingGrid(logs.length), true);
         Descent descent = new Descent(kernel, variables);
         double worst = 0;
         for (int doublings : ROUGH) {
@@ -153,8 +172,7 @@ public final class Optimiser {
     /** The worst case of a ladder as it is, over all frequencies. */
     Fit measure(Ladder ladder) {
         Variables variables = new Variables(ladder, slot -> true, problem);
-        return Fit.ofLossRatio(
-                ladder, new Kernel(variables, all, problem.sourceResistance(), false).evaluate(variables.start));
+        return Fit.ofLossRatio(ladder, new Kernel(variables, all, false).evaluate(variables.start));
     }
 
     /** The minimax fit on a few frequencies, which no fit on all of them can beat. */
@@ -162,7 +180,7 @@ public final class Optimiser {
         double[] logs = variables.start.clone();
         Grid grid = startingGrid(2 * logs.length);
         double worst = variables.isFixed()
-                ? new Kernel(variables, grid, problem.sourceResistance(), false).evaluate(logs)
+                ? new Kernel(variables, grid, false).evaluate(logs)
                 : descend(variables, logs, grid, BOUNDING, 2e-4, 25);
         return Fit.ofLossRatio(variables.ladderAt(logs), worst);
     }
@@ -183,7 +201,7 @@ public final class Optimiser {
     }
 
     private double descend(Variables variables, double[] logs, Grid grid, int[] schedule, double tolerance, int steps) {
-        Kernel kernel = new Kernel(variables, grid, problem.sourceResistance(), true);
+        Kernel kernel = new Kernel(variables, grid, true);
         Descent descent = new Descent(kernel, variables);
         for (int doublings : schedule) {
             requireNotCancelled();

@@ -15,6 +15,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 
 /**
  * Chooses a ladder's values from standard values or a catalogue, by branch and bound. It fixes one value, fits the
@@ -34,8 +35,17 @@ public final class StockChoice {
 
     /** For a problem with bands to cover and a stock. It is safe to use from several threads. */
     public StockChoice(Problem problem, IProgressMonitor monitor) {
-        this.problem = problem;
-        optimiser = new Optimiser(problem, monitor);
+        this(Scenario.of(problem), monitor);
+    }
+
+    /**
+     * For all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public StockChoice(Scenario scenario, IProgressMonitor monitor) {
+        problem = scenario.problem();
+        optimiser = new Optimiser(scenario, monitor);
         stock = new Stock(problem);
     }
 
@@ -45,12 +55,22 @@ public final class StockChoice {
      * @param locked the indices of the parts that keep their values
      */
     public static Ladder nearest(Problem problem, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
+        return nearest(Scenario.of(problem), ladder, locked, monitor);
+    }
+
+    /**
+     * The same for all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public static Ladder nearest(Scenario scenario, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
+        Problem problem = scenario.problem();
         if (!problem.allowed().discrete()
                 || problem.allowed().permits(ladder, locked, problem.goal().center())) {
             return ladder;
         }
         if (problem.goal() instanceof Goal.Cover) {
-            return new StockChoice(problem, monitor)
+            return new StockChoice(scenario, monitor)
                     .choose(ladder, locked, Double.POSITIVE_INFINITY)
                     .map(Fit::ladder)
                     .orElse(ladder);

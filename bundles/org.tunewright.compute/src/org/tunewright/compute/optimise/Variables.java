@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -81,12 +82,21 @@ final class Variables {
     }
 
     Ladder ladderAt(double[] logs) {
+        return changed(locked, slot -> Math.exp(logs[slot]));
+    }
+
+    /** The ladder as one built unit has it: each value, locked or not, times its factor. */
+    Ladder scaled(double[] factors) {
+        return changed(slot -> false, slot -> Math.exp(start[slot]) * factors[slot]);
+    }
+
+    private Ladder changed(IntPredicate stays, IntToDoubleFunction value) {
         List<Part> parts = new ArrayList<>();
         int slot = 0;
         for (Part given : ladder.parts()) {
             Part part = given;
             for (int index = 0; index < slotsOf(given); index++, slot++) {
-                part = locked.test(slot) ? part : part.withValue(index, Math.exp(logs[slot]));
+                part = stays.test(slot) ? part : part.withValue(index, value.applyAsDouble(slot));
             }
             parts.add(part);
         }

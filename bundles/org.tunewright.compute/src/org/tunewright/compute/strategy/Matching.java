@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 
 /**
  * Runs strategies on a problem, and evaluates what they propose. Proposals get the problem's losses and values from its
@@ -18,13 +19,22 @@ public final class Matching {
     /** How long a strategy may run unless the user says otherwise. */
     public static final Duration USUAL_TIME_LIMIT = Duration.ofMinutes(2);
 
-    private final Problem problem;
+    private final Scenario scenario;
     private final List<Entry> entries = new ArrayList<>();
     private Duration timeLimit = USUAL_TIME_LIMIT;
 
     /** A run with no strategy yet. */
     public Matching(Problem problem) {
-        this.problem = problem;
+        this(Scenario.of(problem));
+    }
+
+    /**
+     * A run on all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public Matching(Scenario scenario) {
+        this.scenario = scenario;
     }
 
     /**
@@ -59,7 +69,7 @@ public final class Matching {
                 break;
             }
             progress.subTask(entry.strategy.name());
-            Outcome outcome = new StrategyRun(problem, entry.strategy, found, progress.newChild(1))
+            Outcome outcome = new StrategyRun(scenario, entry.strategy, found, progress.newChild(1))
                     .run(entry.arguments, timeLimit);
             candidates.addAll(outcome.candidates());
             refusals.addAll(outcome.refusals());

@@ -24,7 +24,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.StockChoice;
 
 /** One strategy at work on a thread of its own, which is left behind if it will not stop. */
@@ -33,7 +33,7 @@ final class StrategyRun {
     private static final int MOST_PROPOSALS = 2000;
     private static final int MOST_PARTS = 64;
 
-    private final Problem problem;
+    private final Scenario scenario;
     private final Declaration strategy;
     private final Consumer<Candidate> found;
     private final IProgressMonitor monitor;
@@ -45,8 +45,8 @@ final class StrategyRun {
     private volatile boolean stopped;
     private volatile Throwable failure;
 
-    StrategyRun(Problem problem, Declaration strategy, Consumer<Candidate> found, IProgressMonitor monitor) {
-        this.problem = problem;
+    StrategyRun(Scenario scenario, Declaration strategy, Consumer<Candidate> found, IProgressMonitor monitor) {
+        this.scenario = scenario;
         this.strategy = strategy;
         this.found = found;
         this.monitor = monitor;
@@ -109,38 +109,40 @@ final class StrategyRun {
             }
         };
         try {
-            strategy.create(Strategy.class)
-                    .propose(
-                            problem,
-                            arguments,
-                            ladder -> {
-                                if (proposed.incrementAndGet() > MOST_PROPOSALS
-                                        || ladder.parts().size() > MOST_PARTS) {
-                                    throw new IllegalStateException("A strategy may propose " + MOST_PROPOSALS
-                                            + " networks of " + MOST_PARTS + " parts at most.");
-                                }
-                                proposals.add(ladder);
-                            },
-                            watched);
+            Strategy created = strategy.create(Strategy.class);
+            if (created instanceof ScenarioStrategy whole) {
+                whole.propose(scenario, arguments, this::receive, watched);
+            } else {
+                created.propose(scenario.problem(), arguments, this::receive, watched);
+            }
         } catch (CoreException unloadable) {
             failure = unloadable;
         }
     }
 
+    private void receive(Ladder ladder) {
+        if (proposed.incrementAndGet() > MOST_PROPOSALS || ladder.parts().size() > MOST_PARTS) {
+            throw new IllegalStateException(
+                    "A strategy may propose " + MOST_PROPOSALS + " networks of " + MOST_PARTS + " parts at most.");
+        }
+        proposals.add(ladder);
+    }
+
     private void admit(Ladder proposal) {
-        AllowedParts allowed = problem.allowed();
+        AllowedParts allowed = scenario.allowed();
         if (!proposal.parts().stream().filter(allowed::isKept).toList().equals(allowed.kept())) {
             refusals.add(strategy + " cannot keep locked parts. The search can.");
             return;
         }
         try {
-            Ladder ladder = StockChoice.nearest(problem, allowed.dress(proposal, Set.of()), Set.of(), monitor);
-            if (!allowed.permits(ladder, Set.of(), problem.goal().center()) || !allowed.suitsDirectCurrent(ladder)) {
+            Ladder ladder = StockChoice.nearest(scenario, allowed.dress(proposal, Set.of()), Set.of(), monitor);
+            if (!allowed.permits(ladder, Set.of(), scenario.problem().goal().center())
+                    || !allowed.suitsDirectCurrent(ladder)) {
                 refusals.add(
                         strategy
                                 + " found no network within the limits on values and direct current. Widen them, or try the search.");
             } else if (!candidates.containsKey(ladder)) {
-                Candidate candidate = new Candidate(strategy.id(), Assessment.of(problem, ladder));
+                Candidate candidate = new Candidate(strategy.id(), Assessment.of(scenario, ladder));
                 candidates.values().removeIf(candidate::supersedes);
                 candidates.put(ladder, candidate);
                 found.accept(candidate);

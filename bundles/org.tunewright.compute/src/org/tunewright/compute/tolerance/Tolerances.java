@@ -23,6 +23,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.optimise.StockChoice;
 import org.tunewright.compute.sweep.Reflection;
@@ -37,7 +38,7 @@ public final class Tolerances {
     private static final int MOST_CORNER_VALUES = 12;
     private static final double PASS = 1 + 1e-9;
 
-    private final Problem problem;
+    private final Scenario scenario;
     private final Ladder ladder;
     private final List<Double> tolerances;
     private final int[] partOfValue;
@@ -49,17 +50,26 @@ public final class Tolerances {
      * @param tolerances one for each part, as a fraction; a trap's serves both of its values
      */
     public Tolerances(Problem problem, Ladder ladder, List<Double> tolerances) {
+        this(Scenario.of(problem), ladder, tolerances);
+    }
+
+    /**
+     * For all the cases of a scenario: a unit passes if it holds every one.
+     *
+     * @since 1.1
+     */
+    public Tolerances(Scenario scenario, Ladder ladder, List<Double> tolerances) {
         if (tolerances.size() != ladder.parts().size()
                 || tolerances.stream().anyMatch(each -> !(each >= 0 && each < 1))) {
             throw new InputException("Each part needs a tolerance from 0 to below 100 %.");
         }
-        this.problem = problem;
+        this.scenario = scenario;
         this.ladder = ladder;
         this.tolerances = List.copyOf(tolerances);
         partOfValue = IntStream.range(0, tolerances.size())
                 .flatMap(i -> ladder.parts().get(i).values().stream().mapToInt(value -> i))
                 .toArray();
-        evaluator = new Evaluator(problem, ladder);
+        evaluator = new Evaluator(scenario, ladder);
     }
 
     /** The yield alone, which is quicker than {@link #spread}. */
@@ -170,9 +180,9 @@ public final class Tolerances {
             moved = moved.replacing(
                     partOfValue[value], part.withValue(index, part.values().get(index) * shift[value]));
         }
-        moved = StockChoice.nearest(problem, moved, locked, progress);
+        moved = StockChoice.nearest(scenario, moved, locked, progress);
         Yield before = yieldOf(trials, seed, progress.split(1));
-        Yield after = new Tolerances(problem, moved, tolerances).yieldOf(trials, seed, progress.split(1));
+        Yield after = new Tolerances(scenario, moved, tolerances).yieldOf(trials, seed, progress.split(1));
         return after.passed() > before.passed()
                 ? new Centring(moved, before, after)
                 : new Centring(ladder, before, before);

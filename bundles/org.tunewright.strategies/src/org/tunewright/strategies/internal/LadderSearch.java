@@ -21,6 +21,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Band;
@@ -44,6 +45,7 @@ final class LadderSearch {
     private static final int LEADERS = 12;
     private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
 
+    private final Scenario scenario;
     private final Problem problem;
     private final IProgressMonitor monitor;
     private final Optimiser optimiser;
@@ -55,16 +57,17 @@ final class LadderSearch {
     private final Map<String, Fit> byForm = new HashMap<>();
     private double bestVswr = Double.POSITIVE_INFINITY;
 
-    LadderSearch(Problem problem, IProgressMonitor monitor) {
-        this.problem = problem;
+    LadderSearch(Scenario scenario, IProgressMonitor monitor) {
+        this.scenario = scenario;
         this.monitor = monitor;
-        optimiser = new Optimiser(problem, monitor);
+        problem = scenario.problem();
+        optimiser = new Optimiser(scenario, monitor);
         insertions = new Insertions(problem);
     }
 
     /** A good ladder of a size, soon: only the best few forms grow on, from no random starts. None if it would have an idle part. */
-    static Optional<Ladder> quick(Problem problem, int size, IProgressMonitor monitor) {
-        LadderSearch search = new LadderSearch(problem, monitor);
+    static Optional<Ladder> quick(Scenario scenario, int size, IProgressMonitor monitor) {
+        LadderSearch search = new LadderSearch(scenario, monitor);
         List<Fit> fits = List.of();
         for (int parts = 0; parts <= size; parts++) {
             fits = search.fitAll(parts, 0);
@@ -124,7 +127,7 @@ final class LadderSearch {
         List<Fit> fits =
                 sizes.get(size).stream().filter(this::suitsDirectCurrent).toList();
         if (problem.allowed().discrete()) {
-            return new StockedForms(problem, monitor).best(fits, SHOWN);
+            return new StockedForms(scenario, monitor).best(fits, SHOWN);
         }
         List<Fit> best = new ArrayList<>();
         for (int from = 0; from < Math.min(fits.size(), 4 * LEADERS) && best.size() < SHOWN; from += 2 * SHOWN) {

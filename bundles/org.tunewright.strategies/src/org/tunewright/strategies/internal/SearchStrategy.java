@@ -16,19 +16,21 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.strategy.Arguments;
-import org.tunewright.compute.strategy.Strategy;
+import org.tunewright.compute.strategy.ScenarioStrategy;
 
 /** Finds the best few ladders of each size, for any antenna and any number of bands; see {@link LadderSearch}. */
-public final class SearchStrategy implements Strategy {
+public final class SearchStrategy implements ScenarioStrategy {
     private static final int SIZING_ROUNDS = 3;
 
     /** The size of the answer that comes at once. */
     private static final int FIRST_SIZE = 4;
 
     @Override
-    public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+    public void propose(Scenario scenario, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+        Problem problem = scenario.problem();
         int parts = arguments.count("parts");
         int kept = new Ladder(problem.allowed().kept()).partCount();
         if (kept > parts) {
@@ -39,16 +41,17 @@ public final class SearchStrategy implements Strategy {
         if (problem.goal() instanceof Goal.Cover) {
             Optional<Ladder> first =
                     parts >= FIRST_SIZE && kept == 0 && !problem.allowed().discrete()
-                            ? LadderSearch.quick(problem, FIRST_SIZE, progress)
+                            ? LadderSearch.quick(scenario, FIRST_SIZE, progress)
                             : Optional.empty();
             first.ifPresent(proposals);
-            LadderSearch search = new LadderSearch(problem, progress);
+            LadderSearch search = new LadderSearch(scenario, progress);
             for (int size = kept; size <= parts; size++) {
                 search.grow(size);
                 search.best(size).stream()
                         .filter(ladder -> first.filter(early -> early.hasFormOf(ladder)
-                                        && Assessment.of(problem, early).cost()
-                                                < Assessment.of(problem, ladder).cost())
+                                        && Assessment.of(scenario, early).cost()
+                                                < Assessment.of(scenario, ladder)
+                                                        .cost())
                                 .isEmpty())
                         .forEach(proposals);
                 progress.worked(1 << size);
@@ -72,7 +75,7 @@ public final class SearchStrategy implements Strategy {
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
-            LadderSearch search = new LadderSearch(widening.covering(searched), monitor);
+            LadderSearch search = new LadderSearch(Scenario.of(widening.covering(searched)), monitor);
             IntStream.rangeClosed(0, size).forEach(search::grow);
             search.best(size).parallelStream()
                     .map(ladder -> Assessment.of(continuous, widening.widen(ladder, Set.of(), searched)))

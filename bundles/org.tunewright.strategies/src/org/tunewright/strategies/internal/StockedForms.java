@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.StockChoice;
 
@@ -22,12 +22,12 @@ final class StockedForms {
 
     private static final int MOST_FORMS = 60;
 
-    private final Problem problem;
+    private final Scenario scenario;
     private final StockChoice choice;
 
-    StockedForms(Problem problem, IProgressMonitor monitor) {
-        this.problem = problem;
-        choice = new StockChoice(problem, monitor);
+    StockedForms(Scenario scenario, IProgressMonitor monitor) {
+        this.scenario = scenario;
+        choice = new StockChoice(scenario, monitor);
     }
 
     /** Up to so many ladders from the stock, given the fits with free values, best first. */
@@ -52,11 +52,11 @@ final class StockedForms {
     }
 
     private boolean needsEveryPart(Ladder ladder) {
-        double cost = Assessment.of(problem, ladder).cost();
+        double cost = Assessment.of(scenario, ladder).cost();
         return IntStream.range(0, ladder.parts().size())
-                .filter(i -> !problem.allowed().isKept(ladder.parts().get(i)))
+                .filter(i -> !scenario.allowed().isKept(ladder.parts().get(i)))
                 .mapToObj(ladder::without)
-                .filter(problem.allowed()::suitsDirectCurrent)
-                .noneMatch(smaller -> Assessment.of(problem, smaller).cost() < cost * LadderForms.PART_PRICE);
+                .filter(scenario.allowed()::suitsDirectCurrent)
+                .noneMatch(smaller -> Assessment.of(scenario, smaller).cost() < cost * LadderForms.PART_PRICE);
     }
 }

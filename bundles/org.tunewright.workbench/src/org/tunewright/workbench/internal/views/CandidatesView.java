@@ -139,8 +139,8 @@ public final class CandidatesView extends DesignView {
                         SubMonitor progress = SubMonitor.convert(monitor, 20);
                         List<String> messages =
                                 new ArrayList<>(Strategies.installed().faults());
-                        Matching matching = new Matching(
-                                Rules.problem(latest.apply(progress.split(1)), file, messages::add, progress.split(1)));
+                        Matching matching = new Matching(Rules.scenario(
+                                latest.apply(progress.split(1)), file, messages::add, progress.split(1)));
                         chosen.forEach(matching::with);
                         Consumer<Runnable> reporter = work.reporter();
                         Outcome outcome = matching.run(
