@@ -167,7 +167,14 @@ public enum Unit {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(digits));
         int step = Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3);
-        return Math.clamp(step, this == HERTZ ? 0 : -NO_PREFIX, PREFIXES.length() - 1 - NO_PREFIX);
+        // Parts are sold in picofarads and nanohenries, however small they are.
+        int least = switch (this) {
+            case HERTZ -> 0;
+            case HENRY -> PREFIXES.indexOf('n') - NO_PREFIX;
+            case FARAD -> PREFIXES.indexOf('p') - NO_PREFIX;
+            default -> -NO_PREFIX;
+        };
+        return Math.clamp(step, least, PREFIXES.length() - 1 - NO_PREFIX);
     }
 
     private static String number(double value, int step, int digits) {
