@@ -38,14 +38,14 @@ public final class Catalogs {
 
     /** The catalogue in a folder or, if there is no folder of that name, the {@link #GENERIC} one. */
     public static Catalog open(String name, IProgressMonitor monitor) {
-        return isGeneric(name) ? generic() : Catalog.read(Path.of(name), monitor);
+        return isGeneric(name) ? generic() : Catalog.readAsSold(Path.of(name), monitor);
     }
 
     /** The catalogue that a design names: {@link #GENERIC}, or a link to a folder. */
     public static Catalog open(String link, Path designFile, IProgressMonitor monitor) {
         return GENERIC.equals(link)
                 ? generic()
-                : Catalog.read(
+                : Catalog.readAsSold(
                         folderOf(link, designFile)
                                 .orElseThrow(() -> new InputException(
                                         "\"" + link + "\" is no folder. Name a folder of .s2p files.")),
@@ -86,7 +86,8 @@ public final class Catalogs {
         return problem.allowed().withCatalog(usable.parts());
     }
 
-    private static boolean isGeneric(String name) {
+    /** Whether a name stands for the computed catalogue. */
+    public static boolean isGeneric(String name) {
         return GENERIC.equals(name) && !Files.isDirectory(Path.of(name));
     }
 

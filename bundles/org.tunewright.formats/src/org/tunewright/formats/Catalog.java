@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -44,6 +45,19 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
      * @throws FileException if there is no such folder, or no such file in it
      */
     public static Catalog read(Path folder, IProgressMonitor monitor) {
+        return read(folder, false, monitor);
+    }
+
+    /**
+     * Like {@link #read}, but a part has the value that it is sold as, from its number or its file's header. One that states none keeps the measured value, with a warning.
+     *
+     * @since 1.2
+     */
+    public static Catalog readAsSold(Path folder, IProgressMonitor monitor) {
+        return read(folder, true, monitor);
+    }
+
+    private static Catalog read(Path folder, boolean asSold, IProgressMonitor monitor) {
         List<Path> files;
         try (Stream<Path> all = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
             files = all.filter(file -> String.valueOf(file.getFileName())
@@ -62,15 +76,37 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
         List<VendorPart> parts = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        List<String> unmarked = new ArrayList<>();
         for (Path file : files) {
             progress.split(1);
             try {
-                parts.add(readPart(file));
+                VendorPart measured = readPart(file);
+                OptionalDouble sold = asSold ? measured.soldAs(headerOf(file)) : OptionalDouble.of(measured.value());
+                parts.add(new VendorPart(
+                        measured.name(), measured.inductor(), sold.orElse(measured.value()), measured.data()));
+                if (sold.isEmpty()) {
+                    unmarked.add(measured.name());
+                }
             } catch (FileException unusable) {
                 warnings.add("Skipped " + unusable.getMessage());
             }
         }
+        if (!unmarked.isEmpty()) {
+            warnings.add(unmarked.getFirst()
+                    + (unmarked.size() > 1 ? " and " + (unmarked.size() - 1) + " more state" : " states")
+                    + " no value in the name or the header, so the measured one is shown. Order by the part number.");
+        }
         return new Catalog(parts, warnings);
+    }
+
+    private static String headerOf(Path file) {
+        try {
+            return TextFile.open(file).head().stream()
+                    .filter(line -> line.strip().startsWith("!"))
+                    .collect(Collectors.joining("\n"));
+        } catch (IOException failure) {
+            throw new FileException(file, 0, failure.getMessage());
+        }
     }
 
     /**

@@ -47,10 +47,14 @@ final class CatalogCommand implements Callable<Integer> {
                             .map(part -> Json.object(
                                     "name",
                                     part.name(),
+                                    "partNumber",
+                                    part.partNumber(),
+                                    "soldAs",
+                                    soldAs(part),
                                     "kind",
                                     part.inductor() ? "inductor" : "capacitor",
                                     "value",
-                                    part.value(),
+                                    measuredValueOf(part),
                                     "q",
                                     qOf(part),
                                     "qFrequency",
@@ -62,11 +66,12 @@ final class CatalogCommand implements Callable<Integer> {
                     catalog.warnings()));
         } else {
             terminal.table(Figures.table(
-                    List.of("Part", "Value", "Q", "Self-resonance", "Data"),
+                    List.of("Part", "Value", "Measured", "Q", "Self-resonance", "Data"),
                     catalog.parts().stream()
                             .map(part -> List.of(
-                                    part.name(),
+                                    part.partNumber(),
                                     (part.inductor() ? Unit.HENRY : Unit.FARAD).format(part.value(), 3),
+                                    (part.inductor() ? Unit.HENRY : Unit.FARAD).format(measuredValueOf(part), 3),
                                     Double.isNaN(qOf(part))
                                             ? "-"
                                             : Unit.NONE.format(qOf(part), 3) + " at "
@@ -75,6 +80,17 @@ final class CatalogCommand implements Callable<Integer> {
                                     part.data().range()))));
         }
         return 0;
+    }
+
+    private double measuredValueOf(VendorPart part) {
+        return Catalogs.isGeneric(folder)
+                ? part.value()
+                : VendorPart.of(part.name(), part.data()).value();
+    }
+
+    /** NaN for a part that states no value, and so has the measured one. */
+    private double soldAs(VendorPart part) {
+        return part.soldAs("").isPresent() || part.value() != measuredValueOf(part) ? part.value() : Double.NaN;
     }
 
     private double frequencyOf(VendorPart part) {

@@ -44,6 +44,40 @@ public record VendorPart(String name, boolean inductor, double value, Sweep data
         return new VendorPart(name, inductor, inductor ? reactance * rest / omega : -rest / (omega * reactance), data);
     }
 
+    /**
+     * The number to order it by: its name without the suffixes that tell of the measurement, such as {@code _series}.
+     *
+     * @since 1.2
+     */
+    public String partNumber() {
+        return PartNumber.of(name);
+    }
+
+    /**
+     * The value that the part is sold as, if its number or else a description gives one.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble soldAs(String description) {
+        return PartNumber.markingIn(partNumber(), inductor, value)
+                .or(() -> PartNumber.markingIn(description, inductor, value))
+                .stream()
+                .mapToDouble(PartNumber.Marking::value)
+                .findAny();
+    }
+
+    /**
+     * The tolerance as a fraction, if a letter after the value in its number gives it.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble tolerance() {
+        return PartNumber.markingIn(partNumber(), inductor, value).stream()
+                .mapToDouble(PartNumber.Marking::tolerance)
+                .filter(share -> share > 0 && share < 1)
+                .findAny();
+    }
+
     /** The lowest self-resonance in hertz, if the data reach it. */
     public OptionalDouble selfResonance() {
         return resonanceAbove(

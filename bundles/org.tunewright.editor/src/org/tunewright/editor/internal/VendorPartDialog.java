@@ -130,7 +130,7 @@ final class VendorPartDialog extends Dialog {
     private static List<String> rowOf(VendorPart part, double hertz) {
         Unit unit = part.inductor() ? Unit.HENRY : Unit.FARAD;
         return List.of(
-                part.name(),
+                part.partNumber(),
                 unit.format(part.value(), 3),
                 part.effectiveValue(hertz) > 0 ? unit.format(part.effectiveValue(hertz), 3) : "above resonance",
                 Unit.NONE.format(part.q(hertz), 3),

@@ -12,7 +12,7 @@ import org.tunewright.formats.TextFile;
 
 /**
  * Takes a part's impedance out of the two-port that a vendor measured. In series between the ports S11 + S21 is 1, and in
- * shunt S21 - S11 is 1; whichever the data come nearer to is the fixture. The impedance then follows from S21.
+ * shunt S21 - S11 is 1; whichever the data come nearer to is the fixture. <p>Pads and launches add a capacitance to ground at each end, which S21 alone would take for a negative loss. They leave the B term of the chain matrix as it is, and that is the impedance of a part in series. Likewise the C term is the admittance of a part in shunt, whatever is in series with it at each end.
  */
 public final class Fixture {
     /** Pads and launches make a real fixture depart from the identity, but not by this much at half of the points. */
@@ -30,7 +30,13 @@ public final class Fixture {
                         throw new InputException(
                                 "A part needs the S-parameters of a two-port, at up to 200,000 frequencies.");
                     }
-                    points.add(new Point(point.line(), point.hertz(), point.entry(0, 0), point.entry(1, 0)));
+                    points.add(new Point(
+                            point.line(),
+                            point.hertz(),
+                            point.entry(0, 0),
+                            point.entry(1, 0),
+                            point.entry(0, 1),
+                            point.entry(1, 1)));
                 })
                 .parse();
         if (points.isEmpty()) {
@@ -43,13 +49,11 @@ public final class Fixture {
         }
         double reference = header.reference(0);
         for (Point point : points) {
-            Complex rest = Complex.ONE.subtract(point.s21);
             samples.add(
                     point.line,
                     point.hertz,
-                    series <= shunt
-                            ? Reflection.inverse(point.s21).multiply(rest).multiply(2 * reference)
-                            : Reflection.inverse(rest).multiply(point.s21).multiply(reference / 2));
+                    (series <= shunt ? point.chainTerm(1) : Reflection.inverse(point.chainTerm(-1)))
+                            .multiply(reference));
         }
     }
 
@@ -63,5 +67,17 @@ public final class Fixture {
                         .toArray());
     }
 
-    private record Point(int line, double hertz, Complex s11, Complex s21) {}
+    private record Point(int line, double hertz, Complex s11, Complex s21, Complex s12, Complex s22) {
+        /** B over the reference for a sign of 1, and C times it for -1: ((1 ± S11)(1 ± S22) - S12 S21) / 2 S21. */
+        Complex chainTerm(int sign) {
+            // An analyser that measures one way writes zeros for the other. A part is reciprocal, and its fixture
+            // symmetric.
+            boolean oneWay = s12.abs() == 0 && s22.abs() == 0;
+            return s11.multiply(sign)
+                    .add(1)
+                    .multiply((oneWay ? s11 : s22).multiply(sign).add(1))
+                    .subtract((oneWay ? s21 : s12).multiply(s21))
+                    .multiply(Reflection.inverse(s21.multiply(2)));
+        }
+    }
 }
