@@ -1,25 +1,28 @@
 package org.tunewright.compute.goal;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
 
 /**
- * What the limits promise for a problem. All of it is an estimate, since it takes the antenna for one resonance of the
- * Q that the sweep shows. With several bands it speaks of the hardest one, as if the others did not exist.
+ * What the limits promise for a problem. The bound comes from the data in the bands and is proven for them. What it says of tuned circuits is an estimate, since it takes the antenna for one resonance. With several bands {@link #q()} speaks of the hardest one.
  */
 public final class Outlook {
     private final Problem problem;
     private final double q;
     private final Optional<Goal.Target> target;
+    /** It takes some milliseconds, and many callers want the Q alone. */
+    private ProvenLimit limit;
 
     private Outlook(Problem problem, double q, Optional<Goal.Target> target) {
         this.problem = problem;
@@ -42,10 +45,9 @@ public final class Outlook {
                         target))
                 .filter(outlook -> outlook.q > 1e-3)
                 .max(Comparator.comparingDouble(outlook -> outlook.q
-                        * outlook.target
+                        / outlook.target
                                 .map(t -> BandwidthLaw.BODE_FANO.effectiveQ(
                                         t.band().fractionalBandwidth(), t.vswrLimit()))
-                                .map(most -> 1 / most)
                                 .orElse(1.0)));
     }
 
@@ -80,79 +82,139 @@ public final class Outlook {
     }
 
     /**
-     * A network's bandwidth as a share of the Bode-Fano limit at the VSWR that it reaches. It can pass 1 where the
-     * network is lossy or the antenna is no single resonance. Empty where the limit is zero or no power is taken.
+     * The lowest VSWR that any lossless network can hold over all the goal's bands; empty if the goal is the widest band.
+     *
+     * @since 1.1
      */
-    public OptionalDouble shareOfLimit(Assessment assessment) {
-        double vswr = assessment.worstVswr();
-        return vswr > 1 && Double.isFinite(vswr)
-                ? OptionalDouble.of(wantedBandwidth().orElse(assessment.fractionalBandwidth())
-                        / BandwidthLaw.BODE_FANO.bandwidth(q, vswr))
-                : OptionalDouble.empty();
+    public OptionalDouble lowestVswr() {
+        return limit().overBands().stream().mapToDouble(LoadBound::vswr).findAny();
     }
 
-    /** The fewest tuned circuits that cover the band; empty if more than {@link Fano#HIGHEST_ORDER} would be needed. */
+    /**
+     * Whether it is proven that no lossless network meets the goal.
+     *
+     * @since 1.1
+     */
+    public boolean isRuledOut() {
+        return limit().overBands().filter(LoadBound::rulesOutGoal).isPresent();
+    }
+
+    /**
+     * What makes the bound doubtful.
+     *
+     * @since 1.1
+     */
+    public List<String> boundWarnings() {
+        return limit().warnings();
+    }
+
+    /**
+     * How much of what physics allows a network reaches, from 0 to 1. Over given bands it is ln((V+1)/(V-1)) / ln((S+1)/(S-1)), where S is the {@link #lowestVswr()} and V is the VSWR that would cost the network's worst efficiency, so that loss cannot flatter it. For the widest band it is the share of the widest possible one. Empty where the bound does not apply.
+     */
+    public OptionalDouble shareOfLimit(Assessment assessment) {
+        return limit().shareOf(assessment);
+    }
+
+    /** An estimate of the fewest tuned circuits that cover the band; empty if more than {@link Fano#HIGHEST_ORDER} would be needed. */
     public OptionalInt orderNeeded() {
-        return IntStream.rangeClosed(1, Fano.HIGHEST_ORDER)
-                .filter(order -> BandwidthLaw.tuned(order).bandwidth(q, vswrLimit())
-                        >= wantedBandwidth().orElse(0))
-                .findFirst();
+        return isRuledOut() ? OptionalInt.empty() : orderFor(equivalentQ());
     }
 
     /** In plain words, whether the goal can be met and with how many tuned circuits. */
     public String verdict() {
-        String limit = "VSWR " + Unit.NONE.format(vswrLimit());
-        String antenna = "With a Q of about " + Unit.NONE.format(q, 3) + " at " + Unit.HERTZ.format(frequency());
-        if (target.isEmpty()) {
-            return antenna + ", single tuning holds " + limit + " over " + reach(BandwidthLaw.EDGE_BAND)
-                    + ", double tuning over " + reach(BandwidthLaw.DOUBLE_TUNED)
-                    + ", and no lossless network over more than " + reach(BandwidthLaw.BODE_FANO) + ".";
-        }
-        double wanted = wantedBandwidth().orElseThrow();
-        String needs = antenna + ", " + limit + " over " + percent(wanted);
-        String several = severalBands() ? " Covering the other bands as well takes more." : "";
-        OptionalInt order = orderNeeded();
-        if (order.isPresent()) {
-            return needs + " needs " + nameOf(order.getAsInt()) + ", which reaches "
-                    + reach(BandwidthLaw.tuned(order.getAsInt())) + "." + several;
-        }
-        String why = wanted > BandwidthLaw.BODE_FANO.bandwidth(q, vswrLimit())
-                ? " is beyond the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO)
-                        + ": no lossless network can meet it."
-                : " is so near the Bode-Fano limit of " + reach(BandwidthLaw.BODE_FANO) + " that it needs more than "
-                        + nameOf(Fano.HIGHEST_ORDER) + ".";
-        return needs + why + " Triple tuning gives about VSWR "
-                + Unit.NONE.format(Fano.forBandwidth(3, wanted * q).vswr(), 3) + " over this band, or " + limit
-                + " over " + bandFor(3) + "." + several;
+        return target.isPresent() ? verdictFor(equivalentQ()) : widestVerdict();
     }
 
-    /**
-     * Why the best network that a strategy found misses the goal, and what order or band would do. The network shows how
-     * hard the whole band really is, which the Q at one frequency may understate.
-     */
+    /** Why the best network that a strategy found misses the goal, and what order or band would do. The network shows how hard the band is for its order, which the limit may understate. */
     public String adviceAfter(Assessment best) {
         if (target.isEmpty() || severalBands() || !Double.isFinite(best.worstVswr()) || best.meetsGoal()) {
             return verdict();
         }
         int order = Math.max(1, (best.ladder().parts().size() + 1) / 2);
-        double shown = BandwidthLaw.tuned(order).effectiveQ(wantedBandwidth().orElseThrow(), best.worstVswr());
-        Outlook real = new Outlook(problem, Math.max(q, shown), target);
-        return real.verdict()
-                + (real.orderNeeded().isPresent() || order != 3
-                        ? " Or narrow the band to about " + real.bandFor(order) + " for " + nameOf(order) + "."
-                        : "");
+        double shown = Math.max(
+                equivalentQ(),
+                BandwidthLaw.tuned(order).effectiveQ(wantedBandwidth().orElseThrow(), best.worstVswr()));
+        boolean saidAlready = order == 3 && (isRuledOut() || orderFor(shown).isEmpty());
+        return verdictFor(shown)
+                + (saidAlready
+                        ? ""
+                        : " Or narrow the band to about " + bandFor(order, shown) + " for " + nameOf(order) + ".");
+    }
+
+    private synchronized ProvenLimit limit() {
+        if (limit == null) {
+            limit = ProvenLimit.of(problem);
+        }
+        return limit;
+    }
+
+    /** The Q of the one resonance whose limit over the hardest band is the bound. It speaks for all the bands and resonances, which the Q at one frequency does not. */
+    private double equivalentQ() {
+        return limit().overBands()
+                .filter(ProvenLimit::constrains)
+                .map(bound ->
+                        BandwidthLaw.BODE_FANO.effectiveQ(wantedBandwidth().orElseThrow(), bound.vswr()))
+                .orElse(q);
+    }
+
+    private OptionalInt orderFor(double resonanceQ) {
+        return IntStream.rangeClosed(1, Fano.HIGHEST_ORDER)
+                .filter(order -> BandwidthLaw.tuned(order).bandwidth(resonanceQ, vswrLimit())
+                        >= wantedBandwidth().orElse(0))
+                .findFirst();
+    }
+
+    private String widestVerdict() {
+        String proven = limit().widest()
+                .filter(widest -> !widest.endsWithData())
+                .map(widest -> "No lossless network holds " + limitText() + " over more than "
+                        + percent(widest.band().fractionalBandwidth()) + " (" + widest.band() + "). ")
+                .orElse("");
+        return proven + "Estimated from a Q of " + Unit.NONE.format(q, 3) + " at " + Unit.HERTZ.format(frequency())
+                + ", single tuning holds " + limitText() + " over "
+                + percent(BandwidthLaw.EDGE_BAND.bandwidth(q, vswrLimit())) + ", and double tuning over "
+                + percent(BandwidthLaw.DOUBLE_TUNED.bandwidth(q, vswrLimit())) + ".";
+    }
+
+    private String verdictFor(double resonanceQ) {
+        double wanted = wantedBandwidth().orElseThrow();
+        String goal = severalBands() ? "the goal" : limitText() + " over " + percent(wanted);
+        String lowest = limit().overBands()
+                .map(bound -> "The lowest possible VSWR over " + (severalBands() ? "these bands" : "this band") + " is "
+                        + Unit.fixed(bound.vswr(), 3) + ". ")
+                .orElse("");
+        String triple = severalBands()
+                ? ""
+                : " Triple tuning gives about VSWR "
+                        + Unit.NONE.format(
+                                Fano.forBandwidth(3, wanted * resonanceQ).vswr(), 3) + " over this band, or "
+                        + limitText() + " over " + bandFor(3, resonanceQ) + ".";
+        if (isRuledOut()) {
+            return lowest + "So " + goal
+                    + " is beyond the Bode-Fano limit of these data: no lossless network can meet it." + triple;
+        }
+        OptionalInt order = orderFor(resonanceQ);
+        if (order.isEmpty()) {
+            return lowest + "By an estimate, " + goal + " needs more than " + nameOf(Fano.HIGHEST_ORDER) + "." + triple;
+        }
+        return lowest + "By an estimate, " + goal + " needs " + nameOf(order.getAsInt())
+                + (severalBands()
+                        ? " at least, and several bands often take more."
+                        : ", which reaches "
+                                + percent(BandwidthLaw.tuned(order.getAsInt()).bandwidth(resonanceQ, vswrLimit()))
+                                + ".");
     }
 
     private boolean severalBands() {
         return problem.goal() instanceof Goal.Cover cover && cover.targets().size() > 1;
     }
 
-    private Band bandFor(int order) {
-        return Band.around(frequency(), BandwidthLaw.tuned(order).bandwidth(q, vswrLimit()));
+    private Band bandFor(int order, double resonanceQ) {
+        return Band.around(frequency(), BandwidthLaw.tuned(order).bandwidth(resonanceQ, vswrLimit()));
     }
 
-    private String reach(BandwidthLaw law) {
-        return percent(law.bandwidth(q, vswrLimit()));
+    private String limitText() {
+        return "VSWR " + Unit.NONE.format(vswrLimit());
     }
 
     private static String percent(double fraction) {

@@ -1,0 +1,67 @@
+package org.tunewright.compute.goal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.bound.LoadBound;
+import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
+
+/**
+ * The bound for a problem's goal, and a network's share of it. Both are empty where the method does not apply.
+ *
+ * @param overBands for a goal with bands
+ * @param widest for the goal of the widest band
+ */
+record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
+    /** A bound nearer to 1 than this is lost in the method's own error, and its logarithm would be a guess. */
+    private static final double LEAST_VSWR = 1.0001;
+
+    static ProvenLimit of(Problem problem) {
+        try {
+            return switch (problem.goal()) {
+                case Goal.Cover cover ->
+                    new ProvenLimit(Optional.of(LoadBound.of(problem.antenna(), cover)), Optional.empty());
+                case Goal.Widest goal ->
+                    new ProvenLimit(Optional.empty(), Optional.of(WidestBand.of(problem.antenna(), goal)));
+            };
+        } catch (InputException doesNotApply) {
+            return new ProvenLimit(Optional.empty(), Optional.empty());
+        }
+    }
+
+    static boolean constrains(LoadBound bound) {
+        return bound.vswr() > LEAST_VSWR;
+    }
+
+    List<String> warnings() {
+        return overBands
+                .map(LoadBound::warnings)
+                .or(() -> widest.filter(found -> !found.endsWithData()).map(WidestBand::warnings))
+                .orElse(List.of());
+    }
+
+    OptionalDouble shareOf(Assessment assessment) {
+        if (overBands.filter(ProvenLimit::constrains).isPresent()) {
+            // ln((V+1)/(V-1)) is the logarithm of one over the reflection, whose square is the share of the power that
+            // is lost.
+            double lost = 1 - Math.pow(10, assessment.worstEfficiencyDb() / 10);
+            return lost > 0 && lost < 1
+                    ? OptionalDouble.of(Math.log(lost)
+                            / (2 * Math.log(Reflection.magnitude(overBands.get().vswr()))))
+                    : OptionalDouble.empty();
+        }
+        // Loss can widen a band without end, so the widest lossless one is no measure for it.
+        if (widest.filter(found -> !found.endsWithData()).isEmpty()
+                || assessment.bands().isEmpty()
+                || !assessment.ladder().lossless()) {
+            return OptionalDouble.empty();
+        }
+        double center = assessment.problem().goal().center();
+        Band reached = assessment.bands().getFirst();
+        double ratio = Math.min(reached.high() / center, center / reached.low());
+        return OptionalDouble.of((ratio - 1 / ratio) / widest.get().band().fractionalBandwidth());
+    }
+}
