@@ -61,6 +61,9 @@ public sealed interface Part
                         part.selfResonance(),
                         part.padCapacitance(),
                         part.vendor());
+            case RealReactor part ->
+                new RealReactor(
+                        part.nominal().withValue(index, value), part.skinQ(), part.stray(), part.padCapacitance());
             case RealTrap part ->
                 new RealTrap(
                         index == 0 ? part.inductor().withValue(0, value) : part.inductor(),

@@ -17,10 +17,12 @@ public record RealTrap(Part inductor, Part capacitor, double padCapacitance) imp
     public RealTrap {
         InputException.requireNotNegative("pad capacitance", padCapacitance);
         if (!(inductor.nominal() instanceof Inductor && capacitor.nominal() instanceof Capacitor)
+                || inductor instanceof RealReactor
+                || capacitor instanceof RealReactor
                 || inductor.connection() != capacitor.connection()
                 || inductor.padCapacitance() + capacitor.padCapacitance() > 0) {
             throw new InputException(
-                    "A trap is an inductor and a capacitor of one connection, with no pads of their own.");
+                    "A trap is an inductor and a capacitor of one connection, with no pads or strays of their own.");
         }
     }
 

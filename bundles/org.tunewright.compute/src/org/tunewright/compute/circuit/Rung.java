@@ -38,6 +38,7 @@ interface Rung {
                 };
             case Part.Stub stub -> (port, hertz) -> stub(stub, port, hertz);
             case Part.Real real -> (port, hertz) -> reactor(real, port, hertz);
+            case RealReactor reactor -> (port, hertz) -> withStray(reactor, port, hertz);
             case RealTrap trap -> trap(trap);
             case RealResistor resistor -> (port, hertz) -> resistor(resistor, port, hertz);
             case RealTransformer transformer -> chain(transformer.pieces());
@@ -68,8 +69,22 @@ interface Rung {
             case Part.Capacitor capacitor -> new Part.Capacitor(connection, capacitor.farads(), capacitor.loss());
             case Part.Real real ->
                 new Part.Real(connected(real.nominal(), connection), real.selfResonance(), 0, real.vendor());
+
             default -> throw new IllegalArgumentException("A trap holds no " + half);
         };
+    }
+
+    /** With Z for the part and its loss: Z / (1 + jwC Z) for an inductor, and Z + jwL for a capacitor. */
+    private static void withStray(RealReactor reactor, Port port, double hertz) {
+        Complex core = reactor.core(hertz);
+        double r = core.getReal() + reactor.loss().esr();
+        double x = core.getImaginary();
+        double stray = TURN * hertz * reactor.stray();
+        if (reactor.nominal() instanceof Part.Inductor) {
+            port.add(reactor.connection(), r, x, 1 - stray * x, stray * r);
+        } else {
+            port.add(reactor.connection(), r, x + stray, 1, 0);
+        }
     }
 
     /** Z / (1 + jwC Z), with Z = R + jwL. */

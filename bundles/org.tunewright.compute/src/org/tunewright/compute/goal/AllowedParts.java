@@ -33,6 +33,8 @@ public final class AllowedParts {
     private List<Part> kept = List.of();
     private Optional<StandardValues> standardValues = Optional.empty();
     private List<VendorPart> catalog = List.of();
+    private Optional<Kit> kit = Optional.empty();
+    private Optional<Board> board = Optional.empty();
 
     private AllowedParts() {}
 
@@ -64,6 +66,41 @@ public final class AllowedParts {
     /** The vendor parts that inductors and capacitors must be; empty if they may be any. */
     public List<VendorPart> catalog() {
         return catalog;
+    }
+
+    /**
+     * The kit that inductors and capacitors come from. It takes the place of the losses, the standard values and the catalogue.
+     *
+     * @since 1.1
+     */
+    public Optional<Kit> kit() {
+        return kit;
+    }
+
+    /**
+     * These rules with a kit, and with the board that a network must fit, if there is one.
+     *
+     * @since 1.1
+     */
+    public AllowedParts withKit(Kit parts, Optional<Board> footprints) {
+        return changed(copy -> {
+            copy.kit = Optional.of(parts);
+            copy.board = footprints;
+        });
+    }
+
+    /**
+     * Whether a ladder fits the board, and the kit has its kinds of part. If not, no ladder that holds it does.
+     *
+     * @since 1.1
+     */
+    public boolean admitsFormOf(Ladder ladder) {
+        return board.map(given -> given.placesOf(ladder).isPresent()).orElse(true)
+                && (kit.isEmpty()
+                        || reactorsOf(ladder)
+                                .allMatch(part -> !kit.get()
+                                        .items(part.nominal() instanceof Part.Inductor)
+                                        .isEmpty()));
     }
 
     /** These rules with a transformer allowed or not. */
@@ -119,18 +156,22 @@ public final class AllowedParts {
 
     /** Whether inductors and capacitors are ideal. */
     public boolean lossless() {
-        return inductorLoss.equals(Loss.NONE) && capacitorLoss.equals(Loss.NONE);
+        return kit.isEmpty() && inductorLoss.equals(Loss.NONE) && capacitorLoss.equals(Loss.NONE);
     }
 
-    /** Whether values come from a stock: standard values or a catalogue. */
+    /** Whether values come from a stock: standard values, a catalogue or a kit. */
     public boolean discrete() {
-        return standardValues.isPresent() || !catalog.isEmpty();
+        return standardValues.isPresent() || !catalog.isEmpty() || kit.isPresent();
     }
 
     /** The henries or farads that an inductor or capacitor may have, for a goal with this centre. */
     public ValueRange range(boolean inductor, double center) {
         double omega = 2 * Math.PI * center;
         ValueRange given = inductor ? henries : farads;
+        List<Kit.Item> items = kit.isPresent() ? kit.get().items(inductor) : List.of();
+        if (!items.isEmpty()) {
+            return new ValueRange(items.getFirst().modelValue(), items.getLast().modelValue());
+        }
         return new ValueRange(
                 Math.max(given.least(), inductor ? LEAST_REACTANCE / omega : 1 / (MOST_REACTANCE * omega)),
                 Math.min(given.most(), inductor ? MOST_REACTANCE / omega : 1 / (LEAST_REACTANCE * omega)));
@@ -175,6 +216,10 @@ public final class AllowedParts {
                 .filter(i -> !locked.contains(i))
                 .mapToObj(ladder.parts()::get)
                 .toList());
+        if (kit.isPresent()) {
+            return admitsFormOf(ladder)
+                    && reactorsOf(free).allMatch(part -> kit.get().itemOf(part).isPresent());
+        }
         return withinLimits(free, center) && reactorsOf(free).allMatch(this::isStocked);
     }
 
@@ -223,6 +268,9 @@ public final class AllowedParts {
     }
 
     private Part dress(Part part) {
+        if (kit.isPresent() && !isKept(part)) {
+            return kit.get().dress(part);
+        }
         return isKept(part) || !part.lossless()
                 ? part
                 : switch (part) {
@@ -254,6 +302,8 @@ public final class AllowedParts {
         copy.kept = kept;
         copy.standardValues = standardValues;
         copy.catalog = catalog;
+        copy.kit = kit;
+        copy.board = board;
         change.accept(copy);
         return copy;
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.sweep.Band;
 
@@ -26,6 +27,7 @@ final class Notches {
             }
             case Part.Trap trap -> DoubleStream.of(trap.resonance());
             case Part.Real real -> DoubleStream.of(real.selfResonance());
+            case RealReactor reactor -> DoubleStream.of(reactor.selfResonance());
             case RealTrap trap ->
                 rising(
                         hertz -> trap.inductor().impedance(hertz).getImaginary()

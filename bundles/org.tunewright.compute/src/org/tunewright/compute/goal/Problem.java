@@ -16,6 +16,13 @@ import org.tunewright.compute.sweep.Sweep;
  * @param allowed what to build with
  */
 public record Problem(Sweep antenna, Goal goal, double sourceResistance, AllowedParts allowed) {
+    /**
+     * The fractional bandwidth of a band that stands for one frequency.
+     *
+     * @since 1.1
+     */
+    public static final double SPOT_BANDWIDTH = 1e-6;
+
     private static final int ENOUGH_POINTS = 5;
 
     /** Throws an {@link InputException} if the goal does not suit the data or the parts. */
@@ -75,7 +82,7 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
         for (Band band : bands) {
             int first = antenna.ceilingIndex(band.low() * (1 - 1e-9));
             int end = antenna.ceilingIndex(band.high() * (1 + 1e-9));
-            if (end - first < ENOUGH_POINTS) {
+            if (end - first < ENOUGH_POINTS && band.fractionalBandwidth() > 2 * SPOT_BANDWIDTH) {
                 warnings.add("Too few points: " + band + " holds " + (end - first)
                         + ", so the result rests on interpolation. Sweep the band in finer steps.");
             }

@@ -31,6 +31,11 @@ abstract class BranchStage implements Stage {
     /** Fills the immittance and its slopes for the values from a slot on. */
     abstract void fill(double[] logs, int slot);
 
+    /** For a subclass whose {@link #fill} leaves the slopes out. */
+    void fillSlopes() {
+        // Most have them by now.
+    }
+
     @Override
     public final void forward(double[] logs, Pair state) {
         fill(logs, firstSlot);
@@ -41,6 +46,7 @@ abstract class BranchStage implements Stage {
 
     @Override
     public final void backward(double[] logs, Pair sensitivity, double[][] intoReal, double[][] intoImaginary) {
+        fillSlopes();
         double[] fromR = series ? sensitivity.vr : sensitivity.ir;
         double[] fromI = series ? sensitivity.vi : sensitivity.ii;
         for (int value = 0; value < slopeReal.length; value++) {

@@ -51,7 +51,8 @@ final class Grid {
                 grid.resistance[row] = Math.max(load.resistance(i), 1e-9);
                 grid.reactance[row] = load.reactance(i);
                 grid.sourceResistance[row] = each.sourceResistance();
-                grid.weight[row] = strictest / allowed;
+                // The efficiency that a kit keeps is the worst of all bands; their limits count for the yield alone.
+                grid.weight[row] = scenario.allowed().kit().isPresent() ? 1 : strictest / allowed;
                 grid.strictness[row] = (1 + allowed) / allowed;
             }
         }

@@ -93,6 +93,9 @@ public final class Optimiser {
                     .orElseThrow()
                     .ladder();
         }
+        if (problem.goal() instanceof Goal.Cover && problem.allowed().kit().isPresent()) {
+            return new KitChoice(scenario, monitor).best(List.of(ladder, result), locked);
+        }
         result = StockChoice.nearest(scenario, result, locked, monitor);
         // The given values compete with the losses that the result has, or being ideal would always win.
         Ladder given = problem.allowed().dress(ladder, locked);
@@ -183,6 +186,19 @@ public final class Optimiser {
                 ? new Kernel(variables, grid, false).evaluate(logs)
                 : descend(variables, logs, grid, BOUNDING, 2e-4, 25);
         return Fit.ofLossRatio(variables.ladderAt(logs), worst);
+    }
+
+    /** All the rows. */
+    Grid rows() {
+        return all;
+    }
+
+    /** The few rows that decide a ladder's worst case, and that of ladders near it: its peaks and some that are spread out. */
+    Grid rowsFor(Variables variables) {
+        Kernel check = new Kernel(variables, all, false);
+        BitSet points = (BitSet) startingPoints(variables.start.length).clone();
+        addPeaks(check.loss, check.evaluate(variables.start) * 0.7, points, 3);
+        return all.select(points);
     }
 
     void requireNotCancelled() {

@@ -8,6 +8,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.ValueRange;
 
@@ -36,6 +37,14 @@ final class Stock {
         AllowedParts allowed = problem.allowed();
         double center = problem.goal().center();
         ValueRange range = allowed.range(inductor, center);
+        if (allowed.kit().isPresent()) {
+            // A kit's model stands in for its items here; KitChoice places the items themselves.
+            return allowed.kit().get().items(inductor).stream()
+                    .map(Kit.Item::modelValue)
+                    .distinct()
+                    .map(value -> new Item(value, Optional.empty()))
+                    .toList();
+        }
         if (allowed.catalog().isEmpty()) {
             return Arrays.stream(allowed.standardValues().orElseThrow().within(inductor, range))
                     .mapToObj(value -> new Item(value, Optional.empty()))

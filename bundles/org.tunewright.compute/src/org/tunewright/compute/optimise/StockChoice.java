@@ -24,6 +24,9 @@ import org.tunewright.compute.goal.Scenario;
  */
 public final class StockChoice {
     private static final int MOST_FITS = 1500;
+    /** A kit's choice only starts from here, and goes on with the tolerances. */
+    private static final int MOST_KIT_FITS = 24;
+
     private static final double[] BAND_SHARES = {0.99, 0.95, 0.9, 0.8, 0.65, 0.5, 0.3, 0.1};
 
     /** A bound comes from a fit that has not quite converged. */
@@ -44,8 +47,12 @@ public final class StockChoice {
      * @since 1.1
      */
     public StockChoice(Scenario scenario, IProgressMonitor monitor) {
-        problem = scenario.problem();
-        optimiser = new Optimiser(scenario, monitor);
+        this(scenario.problem(), new Optimiser(scenario, monitor));
+    }
+
+    StockChoice(Problem problem, Optimiser optimiser) {
+        this.problem = problem;
+        this.optimiser = optimiser;
         stock = new Stock(problem);
     }
 
@@ -68,6 +75,9 @@ public final class StockChoice {
         if (!problem.allowed().discrete()
                 || problem.allowed().permits(ladder, locked, problem.goal().center())) {
             return ladder;
+        }
+        if (problem.goal() instanceof Goal.Cover && problem.allowed().kit().isPresent()) {
+            return new KitChoice(scenario, monitor).best(List.of(ladder), locked);
         }
         if (problem.goal() instanceof Goal.Cover) {
             return new StockChoice(scenario, monitor)
@@ -152,7 +162,8 @@ public final class StockChoice {
             List<Walk> walks = List.of(
                     new Walk(ladder, slot, further, items.subList(0, above).reversed()),
                     new Walk(ladder, slot, further, items.subList(above, items.size())));
-            while (fits < MOST_FITS || best == null && toBeat == Double.POSITIVE_INFINITY) {
+            int mostFits = problem.allowed().kit().isPresent() ? MOST_KIT_FITS : MOST_FITS;
+            while (fits < mostFits || best == null && toBeat == Double.POSITIVE_INFINITY) {
                 Optional<Walk> next =
                         walks.stream().filter(Walk::isHopeful).min(Comparator.comparingDouble(walk -> walk.fit.vswr()));
                 if (next.isEmpty()) {
@@ -204,7 +215,8 @@ public final class StockChoice {
                                     items.next().placedIn(from.parts().get(slot.part), slot.index)),
                             fixed::get,
                             problem);
-                    fits += rest.isFixed() ? 0 : 1;
+                    // A kit may have thousands of values, so there the last value's steps count too.
+                    fits += rest.isFixed() && problem.allowed().kit().isEmpty() ? 0 : 1;
                     fit = optimiser.bound(rest);
                     from = fit.ladder();
                 }

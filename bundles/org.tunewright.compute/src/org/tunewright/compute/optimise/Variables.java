@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.goal.Problem;
@@ -132,6 +133,7 @@ final class Variables {
                 new ReactanceStage(slot, part.connection(), false, part.loss().q(), grid);
             case Part.Transformer part -> new TransformerStage(slot, grid);
             case RealTransformer part -> new TransformerStage(slot, grid);
+            case RealReactor part -> new BilinearStage(slot, part, grid);
             case RealResistor part -> new ResistorStage(slot, part, grid);
             case Part.Line part -> new LineStage(slot, part.cable(), grid);
             case Part.Stub part -> new StubStage(slot, part, grid);

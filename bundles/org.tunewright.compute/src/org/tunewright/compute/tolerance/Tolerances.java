@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Evaluator;
@@ -75,6 +76,18 @@ public final class Tolerances {
     /** The yield alone, which is quicker than {@link #spread}. */
     public Yield yieldOf(int trials, long seed, IProgressMonitor monitor) {
         return run(trials, seed, monitor, trial -> {});
+    }
+
+    /**
+     * The yield and the kept efficiency.
+     *
+     * @since 1.1
+     */
+    public BuiltUnits build(int trials, long seed, IProgressMonitor monitor) {
+        double[] efficiencies = new double[Math.clamp(trials, 0, MOST_TRIALS)];
+        Yield found = run(trials, seed, monitor, trial -> efficiencies[trial] = evaluator.worstEfficiency());
+        Arrays.sort(efficiencies);
+        return new BuiltUnits(found, 10 * Math.log10(efficiencies[(int) Math.round((trials - 1) * (1 - Kit.SHARE))]));
     }
 
     /** The yield and the envelope. */
@@ -195,12 +208,17 @@ public final class Tolerances {
         SubMonitor progress = SubMonitor.convert(monitor, trials / 256 + 1);
         RandomGenerator random = new SplittableRandom(seed);
         double[] factors = nominal();
+        boolean scatters = tolerances.stream().anyMatch(tolerance -> tolerance > 0);
+        double excess = 0;
         int passed = 0;
         for (int trial = 0; trial < trials; trial++) {
             if (trial % 256 == 0) {
                 progress.split(1);
             }
-            passed += evaluator.evaluate(draw(random, factors)) <= PASS ? 1 : 0;
+            if (scatters || trial == 0) {
+                excess = evaluator.evaluate(draw(random, factors));
+            }
+            passed += excess <= PASS ? 1 : 0;
             afterTrial.accept(trial);
         }
         return new Yield(passed, trials);

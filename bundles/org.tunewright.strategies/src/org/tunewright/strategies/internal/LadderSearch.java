@@ -23,8 +23,10 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Fit;
+import org.tunewright.compute.optimise.KitChoice;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 
 /**
  * Searches ladders size by size, over bands to cover. Every form of one size grows from the fitted forms of the two sizes
@@ -43,6 +45,11 @@ final class LadderSearch {
     private static final int OTHERS_GROWN_ON = 40;
     private static final int QUICKLY_GROWN_ON = 4;
     private static final int LEADERS = 12;
+    /** A kit's narrow range of values and its losses leave a form few optima. */
+    private static final int KIT_RANDOM_STARTS = 4;
+    /** With a kit, a fit is given up once it loses about 0.3 dB more than a smaller ladder: tolerances would not make up for that. */
+    private static final double KIT_MARGIN = 1.07;
+
     private static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(Fit::vswr);
 
     private final Scenario scenario;
@@ -55,6 +62,7 @@ final class LadderSearch {
     private final Map<Integer, List<Fit>> sizes = new HashMap<>();
 
     private final Map<String, Fit> byForm = new HashMap<>();
+    private final Optional<KitChoice> kit;
     private double bestVswr = Double.POSITIVE_INFINITY;
 
     LadderSearch(Scenario scenario, IProgressMonitor monitor) {
@@ -63,6 +71,7 @@ final class LadderSearch {
         problem = scenario.problem();
         optimiser = new Optimiser(scenario, monitor);
         insertions = new Insertions(problem);
+        kit = problem.allowed().kit().map(parts -> new KitChoice(scenario, monitor));
     }
 
     /** A good ladder of a size, soon: only the best few forms grow on, from no random starts. None if it would have an idle part. */
@@ -88,6 +97,10 @@ final class LadderSearch {
 
     /** Fits the forms of one size; the smaller sizes must have been grown. */
     void grow(int size) {
+        if (kit.isPresent()) {
+            keep(size, fitAll(size, size <= 4 ? RANDOM_STARTS : KIT_RANDOM_STARTS));
+            return;
+        }
         List<Fit> fits = fitAll(size, size <= 5 ? RANDOM_STARTS * 3 / 2 : RANDOM_STARTS);
         // A leader may hold a better optimum than its first starts found.
         List<Fit> leaders = fits.subList(0, Math.min(LEADERS, fits.size()));
@@ -99,7 +112,7 @@ final class LadderSearch {
     }
 
     private List<Fit> fitAll(int size, int random) {
-        double toBeat = problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
+        double toBeat = vswrToBeat();
         return starts(size).entrySet().stream().toList().parallelStream()
                 .map(form -> fit(
                         form.getKey(),
@@ -108,6 +121,15 @@ final class LadderSearch {
                         toBeat))
                 .sorted(BEST_FIRST)
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** A form that is no better than a smaller one with free values may still be the best from a stock. */
+    private double vswrToBeat() {
+        if (kit.isPresent()) {
+            double loss = (1 + Reflection.lossRatio(Math.min(bestVswr, 1e9))) * KIT_MARGIN - 1;
+            return Math.pow(Math.sqrt(loss) + Math.sqrt(1 + loss), 2);
+        }
+        return problem.allowed().discrete() ? Double.MAX_VALUE : bestVswr;
     }
 
     private void keep(int size, List<Fit> fits) {
@@ -126,6 +148,9 @@ final class LadderSearch {
     List<Ladder> best(int size) {
         List<Fit> fits =
                 sizes.get(size).stream().filter(this::suitsDirectCurrent).toList();
+        if (kit.isPresent()) {
+            return kit.get().grow(fits.stream().map(Fit::ladder).toList());
+        }
         if (problem.allowed().discrete()) {
             return new StockedForms(scenario, monitor).best(fits, SHOWN);
         }
@@ -162,7 +187,7 @@ final class LadderSearch {
         Stream.concat(
                         Stream.of(starts),
                         parents.stream()
-                                .map(Fit::ladder)
+                                .map(fit -> plain(fit.ladder()))
                                 .map(parent -> parent.partCount() == size - 1
                                         ? insertions.withOne(parent)
                                         : insertions.withTwo(parent)))
@@ -180,7 +205,7 @@ final class LadderSearch {
         for (Ladder child : children) {
             for (Ladder start : Stream.concat(Stream.of(child), insertions.withTransformer(child).stream())
                     .toList()) {
-                String key = keyOf(start);
+                String key = problem.allowed().admitsFormOf(start) ? keyOf(start) : "";
                 List<Ladder> starts = forms.computeIfAbsent(key, form -> new ArrayList<>());
                 boolean cables = key.matches(".*[Wso].*");
                 if ((given.add(key) || cables) && starts.size() < (cables ? 2 : 1) * GROWN_STARTS) {
@@ -192,7 +217,7 @@ final class LadderSearch {
 
     private List<Fit> grownOn(int size) {
         Map<Boolean, List<Fit>> byPlainness = sizes.getOrDefault(size, List.of()).stream()
-                .collect(Collectors.partitioningBy(fit -> insertions.isPlain(fit.ladder())));
+                .collect(Collectors.partitioningBy(fit -> insertions.isPlain(plain(fit.ladder()))));
         return Stream.concat(
                         byPlainness.get(true).stream(),
                         byPlainness.get(false).stream().limit(OTHERS_GROWN_ON))
@@ -245,5 +270,12 @@ final class LadderSearch {
 
     private boolean suitsDirectCurrent(Fit fit) {
         return problem.allowed().suitsDirectCurrent(fit.ladder());
+    }
+
+    /** A ladder from a kit grows as its nominal parts do; the optimiser dresses them again. */
+    private Ladder plain(Ladder ladder) {
+        return kit.isPresent()
+                ? new Ladder(ladder.parts().stream().map(Part::nominal).toList())
+                : ladder;
     }
 }

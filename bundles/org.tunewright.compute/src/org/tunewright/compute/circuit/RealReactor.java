@@ -1,0 +1,84 @@
+package org.tunewright.compute.circuit;
+
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+
+/**
+ * An inductor or a capacitor as its size and construction make it. Unlike a self-resonance, its stray stays the same
+ * when its value changes, so one such part stands for a whole series of them.
+ *
+ * <pre>
+ * inductor   --+--[ R ]--[ L ]--+--        capacitor   --[ R ]--[ C ]--[ stray ]--
+ *              +---[ stray ]----+
+ * </pre>
+ *
+ * @param nominal a plain inductor or capacitor, whose loss is part of R
+ * @param skinQ the Q at 900 MHz of a further loss, as from the skin effect, whose Q grows with the root of the frequency; infinite for none
+ * @param stray the farads across an inductor, or the henries in series with a capacitor
+ * @param padCapacitance in farads to ground, at each terminal that is not grounded
+ * @since 1.2
+ */
+public record RealReactor(Part nominal, double skinQ, double stray, double padCapacitance) implements RealPart {
+    /** Where data sheets of chip inductors give the Q. */
+    public static final double SKIN_FREQUENCY = 900e6;
+
+    /** Checks the values. */
+    public RealReactor {
+        if (!(nominal instanceof Inductor || nominal instanceof Capacitor)) {
+            throw new InputException("Only an inductor or a capacitor has such a stray.");
+        }
+        if (skinQ != Double.POSITIVE_INFINITY) {
+            InputException.requirePositive("Q at 900 MHz", skinQ);
+        }
+        InputException.requireNotNegative("stray", stray);
+        InputException.requireNotNegative("pad capacitance", padCapacitance);
+    }
+
+    @Override
+    public Connection connection() {
+        return nominal.connection();
+    }
+
+    @Override
+    public boolean lossless() {
+        return nominal.lossless() && skinQ == Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Part body() {
+        return new RealReactor(nominal, skinQ, stray, 0);
+    }
+
+    /** The loss of the nominal part. */
+    public Loss loss() {
+        return nominal instanceof Inductor coil ? coil.loss() : ((Capacitor) nominal).loss();
+    }
+
+    /** The frequency in hertz at which the part resonates with its stray; infinite without one. */
+    public double selfResonance() {
+        return 1 / (2 * Math.PI * Math.sqrt(values().getFirst() * stray));
+    }
+
+    /** What of the impedance scales with the value: all but the stray and the fixed resistance. */
+    public Complex core(double hertz) {
+        double value = values().getFirst();
+        double omega = 2 * Math.PI * hertz;
+        Loss scaling = loss().withEsr(0);
+        boolean inductor = nominal instanceof Inductor;
+        double reactance = inductor ? omega * value : -1 / (omega * value);
+        double resistance = inductor ? scaling.ofInductor(value, hertz) : scaling.ofCapacitor(value, hertz);
+        return new Complex(resistance + Math.abs(reactance) / (skinQ * Math.sqrt(hertz / SKIN_FREQUENCY)), reactance);
+    }
+
+    /** The same part at another place, with the pads of that place. */
+    public RealReactor placed(Connection connection, double pads) {
+        double value = values().getFirst();
+        return new RealReactor(
+                nominal instanceof Inductor
+                        ? new Inductor(connection, value, loss())
+                        : new Capacitor(connection, value, loss()),
+                skinQ,
+                stray,
+                pads);
+    }
+}
