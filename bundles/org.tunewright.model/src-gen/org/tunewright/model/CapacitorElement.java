@@ -17,6 +17,7 @@ package org.tunewright.model;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.CapacitorElement#getCapacitance <em>Capacitance</em>}</li>
+ *   <li>{@link org.tunewright.model.CapacitorElement#getStrayInductance <em>Stray Inductance</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getCapacitorElement()
@@ -45,5 +46,28 @@ public interface CapacitorElement extends Reactor {
 	 * @generated
 	 */
 	void setCapacitance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Stray Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stray Inductance</em>' attribute.
+	 * @see #setStrayInductance(double)
+	 * @see org.tunewright.model.DesignPackage#getCapacitorElement_StrayInductance()
+	 * @model annotation="urn:tunewright:field help='In series with the capacitor, in place of a self-resonance; 0 for none.' label='Stray inductance' unit='HENRY'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getStrayInductance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CapacitorElement#getStrayInductance <em>Stray Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stray Inductance</em>' attribute.
+	 * @see #getStrayInductance()
+	 * @generated
+	 */
+	void setStrayInductance(double value);
 
 } // CapacitorElement

@@ -31,6 +31,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getRules <em>Rules</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getStudy <em>Study</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getKit <em>Kit</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getBoard <em>Board</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -295,5 +297,55 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setAntenna(Antenna value);
+
+	/**
+	 * Returns the value of the '<em><b>Kit</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Kit</em>' attribute.
+	 * @see #setKit(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Kit()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='What the recommendation builds from: 0402, 0603, wound, or a folder of .s2p files from the design\'s folder.' label='Kit'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	String getKit();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getKit <em>Kit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Kit</em>' attribute.
+	 * @see #getKit()
+	 * @generated
+	 */
+	void setKit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Board</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Board</em>' attribute.
+	 * @see #setBoard(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Board()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='The footprints that exist: pi, t, or a list from the antenna such as shunt,series.' label='Board'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	String getBoard();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getBoard <em>Board</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Board</em>' attribute.
+	 * @see #getBoard()
+	 * @generated
+	 */
+	void setBoard(String value);
 
 } // Design

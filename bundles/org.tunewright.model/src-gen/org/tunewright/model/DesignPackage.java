@@ -38,7 +38,7 @@ public interface DesignPackage extends EPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	String eNS_URI = "urn:tunewright:design:2";
+	String eNS_URI = "urn:tunewright:design:3";
 
 	/**
 	 * The package namespace name.
@@ -175,13 +175,31 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__ANTENNA = 11;
 
 	/**
+	 * The feature id for the '<em><b>Kit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__KIT = 12;
+
+	/**
+	 * The feature id for the '<em><b>Board</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__BOARD = 13;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 12;
+	int DESIGN_FEATURE_COUNT = 14;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -1214,13 +1232,22 @@ public interface DesignPackage extends EPackage {
 	int REACTOR__VENDOR_PART = BRANCH_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Skin Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__SKIN_Q = BRANCH_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Reactor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 5;
+	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
@@ -1359,6 +1386,15 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__VENDOR_PART = REACTOR__VENDOR_PART;
 
 	/**
+	 * The feature id for the '<em><b>Skin Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__SKIN_Q = REACTOR__SKIN_Q;
+
+	/**
 	 * The feature id for the '<em><b>Inductance</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1368,13 +1404,22 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__INDUCTANCE = REACTOR_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Stray Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__STRAY_CAPACITANCE = REACTOR_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Inductor Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INDUCTOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 1;
+	int INDUCTOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
@@ -1513,6 +1558,15 @@ public interface DesignPackage extends EPackage {
 	int CAPACITOR_ELEMENT__VENDOR_PART = REACTOR__VENDOR_PART;
 
 	/**
+	 * The feature id for the '<em><b>Skin Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__SKIN_Q = REACTOR__SKIN_Q;
+
+	/**
 	 * The feature id for the '<em><b>Capacitance</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1522,13 +1576,22 @@ public interface DesignPackage extends EPackage {
 	int CAPACITOR_ELEMENT__CAPACITANCE = REACTOR_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Stray Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__STRAY_INDUCTANCE = REACTOR_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Capacitor Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CAPACITOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 1;
+	int CAPACITOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ResistorElementImpl <em>Resistor Element</em>}' class.
@@ -2627,6 +2690,28 @@ public interface DesignPackage extends EPackage {
 	EReference getDesign_Antenna();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getKit <em>Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kit</em>'.
+	 * @see org.tunewright.model.Design#getKit()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Kit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getBoard <em>Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Board</em>'.
+	 * @see org.tunewright.model.Design#getBoard()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Board();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3428,6 +3513,17 @@ public interface DesignPackage extends EPackage {
 	EReference getReactor_VendorPart();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getSkinQ <em>Skin Q</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Skin Q</em>'.
+	 * @see org.tunewright.model.Reactor#getSkinQ()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_SkinQ();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.InductorElement <em>Inductor Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3449,6 +3545,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getInductorElement_Inductance();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.InductorElement#getStrayCapacitance <em>Stray Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stray Capacitance</em>'.
+	 * @see org.tunewright.model.InductorElement#getStrayCapacitance()
+	 * @see #getInductorElement()
+	 * @generated
+	 */
+	EAttribute getInductorElement_StrayCapacitance();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.CapacitorElement <em>Capacitor Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3468,6 +3575,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCapacitorElement_Capacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CapacitorElement#getStrayInductance <em>Stray Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stray Inductance</em>'.
+	 * @see org.tunewright.model.CapacitorElement#getStrayInductance()
+	 * @see #getCapacitorElement()
+	 * @generated
+	 */
+	EAttribute getCapacitorElement_StrayInductance();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.ResistorElement <em>Resistor Element</em>}'.
@@ -3996,6 +4114,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EReference DESIGN__ANTENNA = eINSTANCE.getDesign_Antenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Kit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__KIT = eINSTANCE.getDesign_Kit();
+
+		/**
+		 * The meta object literal for the '<em><b>Board</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__BOARD = eINSTANCE.getDesign_Board();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -4616,6 +4750,14 @@ public interface DesignPackage extends EPackage {
 		EReference REACTOR__VENDOR_PART = eINSTANCE.getReactor_VendorPart();
 
 		/**
+		 * The meta object literal for the '<em><b>Skin Q</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__SKIN_Q = eINSTANCE.getReactor_SkinQ();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4634,6 +4776,14 @@ public interface DesignPackage extends EPackage {
 		EAttribute INDUCTOR_ELEMENT__INDUCTANCE = eINSTANCE.getInductorElement_Inductance();
 
 		/**
+		 * The meta object literal for the '<em><b>Stray Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INDUCTOR_ELEMENT__STRAY_CAPACITANCE = eINSTANCE.getInductorElement_StrayCapacitance();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4650,6 +4800,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CAPACITOR_ELEMENT__CAPACITANCE = eINSTANCE.getCapacitorElement_Capacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Stray Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CAPACITOR_ELEMENT__STRAY_INDUCTANCE = eINSTANCE.getCapacitorElement_StrayInductance();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.ResistorElementImpl <em>Resistor Element</em>}' class.

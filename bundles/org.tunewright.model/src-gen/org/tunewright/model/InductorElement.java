@@ -17,6 +17,7 @@ package org.tunewright.model;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.InductorElement#getInductance <em>Inductance</em>}</li>
+ *   <li>{@link org.tunewright.model.InductorElement#getStrayCapacitance <em>Stray Capacitance</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getInductorElement()
@@ -45,5 +46,28 @@ public interface InductorElement extends Reactor {
 	 * @generated
 	 */
 	void setInductance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Stray Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stray Capacitance</em>' attribute.
+	 * @see #setStrayCapacitance(double)
+	 * @see org.tunewright.model.DesignPackage#getInductorElement_StrayCapacitance()
+	 * @model annotation="urn:tunewright:field help='Across the inductor, in place of a self-resonance; 0 for none.' label='Stray capacitance' unit='FARAD'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getStrayCapacitance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.InductorElement#getStrayCapacitance <em>Stray Capacitance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stray Capacitance</em>' attribute.
+	 * @see #getStrayCapacitance()
+	 * @generated
+	 */
+	void setStrayCapacitance(double value);
 
 } // InductorElement

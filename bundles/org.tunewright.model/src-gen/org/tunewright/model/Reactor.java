@@ -21,6 +21,7 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.Reactor#getEsr <em>Esr</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getSelfResonance <em>Self Resonance</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getSkinQ <em>Skin Q</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getReactor()
@@ -137,5 +138,28 @@ public interface Reactor extends Branch {
 	 * @generated
 	 */
 	void setVendorPart(VendorData value);
+
+	/**
+	 * Returns the value of the '<em><b>Skin Q</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Skin Q</em>' attribute.
+	 * @see #setSkinQ(double)
+	 * @see org.tunewright.model.DesignPackage#getReactor_SkinQ()
+	 * @model annotation="urn:tunewright:field help='A loss whose Q grows with the root of the frequency, as a chip inductor\'s does; 0 for none.' label='Q at 900 MHz' unit='NONE'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getSkinQ();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getSkinQ <em>Skin Q</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Skin Q</em>' attribute.
+	 * @see #getSkinQ()
+	 * @generated
+	 */
+	void setSkinQ(double value);
 
 } // Reactor

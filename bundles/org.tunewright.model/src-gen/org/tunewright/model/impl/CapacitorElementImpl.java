@@ -20,6 +20,7 @@ import org.tunewright.model.DesignPackage;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.impl.CapacitorElementImpl#getCapacitance <em>Capacitance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CapacitorElementImpl#getStrayInductance <em>Stray Inductance</em>}</li>
  * </ul>
  *
  * @generated
@@ -44,6 +45,26 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 	 * @ordered
 	 */
 	protected double capacitance = CAPACITANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStrayInductance() <em>Stray Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStrayInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double STRAY_INDUCTANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getStrayInductance() <em>Stray Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStrayInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double strayInductance = STRAY_INDUCTANCE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -93,10 +114,35 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 	 * @generated
 	 */
 	@Override
+	public double getStrayInductance() {
+		return strayInductance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStrayInductance(double newStrayInductance) {
+		double oldStrayInductance = strayInductance;
+		strayInductance = newStrayInductance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CAPACITOR_ELEMENT__STRAY_INDUCTANCE, oldStrayInductance, strayInductance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.CAPACITOR_ELEMENT__CAPACITANCE:
 				return getCapacitance();
+			case DesignPackage.CAPACITOR_ELEMENT__STRAY_INDUCTANCE:
+				return getStrayInductance();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -111,6 +157,9 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 		switch (featureID) {
 			case DesignPackage.CAPACITOR_ELEMENT__CAPACITANCE:
 				setCapacitance((Double)newValue);
+				return;
+			case DesignPackage.CAPACITOR_ELEMENT__STRAY_INDUCTANCE:
+				setStrayInductance((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -127,6 +176,9 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 			case DesignPackage.CAPACITOR_ELEMENT__CAPACITANCE:
 				setCapacitance(CAPACITANCE_EDEFAULT);
 				return;
+			case DesignPackage.CAPACITOR_ELEMENT__STRAY_INDUCTANCE:
+				setStrayInductance(STRAY_INDUCTANCE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -141,6 +193,8 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 		switch (featureID) {
 			case DesignPackage.CAPACITOR_ELEMENT__CAPACITANCE:
 				return capacitance != CAPACITANCE_EDEFAULT;
+			case DesignPackage.CAPACITOR_ELEMENT__STRAY_INDUCTANCE:
+				return strayInductance != STRAY_INDUCTANCE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -157,6 +211,8 @@ public class CapacitorElementImpl extends ReactorImpl implements CapacitorElemen
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (capacitance: ");
 		result.append(capacitance);
+		result.append(", strayInductance: ");
+		result.append(strayInductance);
 		result.append(')');
 		return result.toString();
 	}

@@ -47,6 +47,8 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getRules <em>Rules</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getStudy <em>Study</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getAntenna <em>Antenna</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getKit <em>Kit</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getBoard <em>Board</em>}</li>
  * </ul>
  *
  * @generated
@@ -231,6 +233,46 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected Antenna antenna;
+
+	/**
+	 * The default value of the '{@link #getKit() <em>Kit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String KIT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getKit() <em>Kit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String kit = KIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBoard() <em>Board</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBoard()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BOARD_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getBoard() <em>Board</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBoard()
+	 * @generated
+	 * @ordered
+	 */
+	protected String board = BOARD_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -601,6 +643,52 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public String getKit() {
+		return kit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKit(String newKit) {
+		String oldKit = kit;
+		kit = newKit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__KIT, oldKit, kit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getBoard() {
+		return board;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBoard(String newBoard) {
+		String oldBoard = board;
+		board = newBoard;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__BOARD, oldBoard, board));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -651,6 +739,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getStudy();
 			case DesignPackage.DESIGN__ANTENNA:
 				return getAntenna();
+			case DesignPackage.DESIGN__KIT:
+				return getKit();
+			case DesignPackage.DESIGN__BOARD:
+				return getBoard();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -702,6 +794,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__ANTENNA:
 				setAntenna((Antenna)newValue);
 				return;
+			case DesignPackage.DESIGN__KIT:
+				setKit((String)newValue);
+				return;
+			case DesignPackage.DESIGN__BOARD:
+				setBoard((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -750,6 +848,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__ANTENNA:
 				setAntenna((Antenna)null);
 				return;
+			case DesignPackage.DESIGN__KIT:
+				setKit(KIT_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__BOARD:
+				setBoard(BOARD_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -786,6 +890,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return study != null;
 			case DesignPackage.DESIGN__ANTENNA:
 				return antenna != null;
+			case DesignPackage.DESIGN__KIT:
+				return KIT_EDEFAULT == null ? kit != null : !KIT_EDEFAULT.equals(kit);
+			case DesignPackage.DESIGN__BOARD:
+				return BOARD_EDEFAULT == null ? board != null : !BOARD_EDEFAULT.equals(board);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -812,6 +920,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(transmitPower);
 		result.append(", standardValues: ");
 		result.append(standardValues);
+		result.append(", kit: ");
+		result.append(kit);
+		result.append(", board: ");
+		result.append(board);
 		result.append(')');
 		return result.toString();
 	}

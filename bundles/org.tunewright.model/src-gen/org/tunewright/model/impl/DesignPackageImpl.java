@@ -409,6 +409,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getDesign_Kit() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Board() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTargetBand() {
 		return targetBandEClass;
 	}
@@ -1149,6 +1169,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReactor_SkinQ() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getInductorElement() {
 		return inductorElementEClass;
 	}
@@ -1169,6 +1199,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getInductorElement_StrayCapacitance() {
+		return (EAttribute)inductorElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCapacitorElement() {
 		return capacitorElementEClass;
 	}
@@ -1181,6 +1221,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getCapacitorElement_Capacitance() {
 		return (EAttribute)capacitorElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCapacitorElement_StrayInductance() {
+		return (EAttribute)capacitorElementEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1595,6 +1645,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(designEClass, DESIGN__RULES);
 		createEReference(designEClass, DESIGN__STUDY);
 		createEReference(designEClass, DESIGN__ANTENNA);
+		createEAttribute(designEClass, DESIGN__KIT);
+		createEAttribute(designEClass, DESIGN__BOARD);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -1682,12 +1734,15 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(reactorEClass, REACTOR__ESR);
 		createEAttribute(reactorEClass, REACTOR__SELF_RESONANCE);
 		createEReference(reactorEClass, REACTOR__VENDOR_PART);
+		createEAttribute(reactorEClass, REACTOR__SKIN_Q);
 
 		inductorElementEClass = createEClass(INDUCTOR_ELEMENT);
 		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__INDUCTANCE);
+		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__STRAY_CAPACITANCE);
 
 		capacitorElementEClass = createEClass(CAPACITOR_ELEMENT);
 		createEAttribute(capacitorElementEClass, CAPACITOR_ELEMENT__CAPACITANCE);
+		createEAttribute(capacitorElementEClass, CAPACITOR_ELEMENT__STRAY_INDUCTANCE);
 
 		resistorElementEClass = createEClass(RESISTOR_ELEMENT);
 		createEAttribute(resistorElementEClass, RESISTOR_ELEMENT__RESISTANCE);
@@ -1794,6 +1849,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getDesign_Rules(), this.getPartRules(), null, "rules", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Study(), this.getToleranceStudy(), null, "study", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Kit(), ecorePackage.getEString(), "kit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Board(), ecorePackage.getEString(), "board", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1881,12 +1938,15 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getReactor_Esr(), ecorePackage.getEDouble(), "esr", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_SelfResonance(), ecorePackage.getEDouble(), "selfResonance", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getReactor_VendorPart(), this.getVendorData(), null, "vendorPart", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_SkinQ(), ecorePackage.getEDouble(), "skinQ", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(inductorElementEClass, InductorElement.class, "InductorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getInductorElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInductorElement_StrayCapacitance(), ecorePackage.getEDouble(), "strayCapacitance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(capacitorElementEClass, CapacitorElement.class, "CapacitorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCapacitorElement_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, CapacitorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCapacitorElement_StrayInductance(), ecorePackage.getEDouble(), "strayInductance", null, 0, 1, CapacitorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(resistorElementEClass, ResistorElement.class, "ResistorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getResistorElement_Resistance(), ecorePackage.getEDouble(), "resistance", null, 0, 1, ResistorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1940,6 +2000,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		// Create annotations
 		// urn:tunewright:field
 		createUrntunewrightfieldAnnotations();
+		// urn:tunewright:format
+		createUrntunewrightformatAnnotations();
 		// http:///org/eclipse/emf/ecore/util/ExtendedMetaData
 		createExtendedMetaDataAnnotations();
 	}
@@ -1993,6 +2055,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "label", "Standard values"
+		   });
+		addAnnotation
+		  (getDesign_Kit(),
+		   source,
+		   new String[] {
+			   "help", "What the recommendation builds from: 0402, 0603, wound, or a folder of .s2p files from the design\'s folder.",
+			   "label", "Kit"
+		   });
+		addAnnotation
+		  (getDesign_Board(),
+		   source,
+		   new String[] {
+			   "help", "The footprints that exist: pi, t, or a list from the antenna such as shunt,series.",
+			   "label", "Board"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -2363,6 +2439,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "unit", "HERTZ"
 		   });
 		addAnnotation
+		  (getReactor_SkinQ(),
+		   source,
+		   new String[] {
+			   "help", "A loss whose Q grows with the root of the frequency, as a chip inductor\'s does; 0 for none.",
+			   "label", "Q at 900 MHz",
+			   "unit", "NONE"
+		   });
+		addAnnotation
 		  (getInductorElement_Inductance(),
 		   source,
 		   new String[] {
@@ -2370,11 +2454,27 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "unit", "HENRY"
 		   });
 		addAnnotation
+		  (getInductorElement_StrayCapacitance(),
+		   source,
+		   new String[] {
+			   "help", "Across the inductor, in place of a self-resonance; 0 for none.",
+			   "label", "Stray capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
 		  (getCapacitorElement_Capacitance(),
 		   source,
 		   new String[] {
 			   "label", "Capacitance",
 			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getCapacitorElement_StrayInductance(),
+		   source,
+		   new String[] {
+			   "help", "In series with the capacitor, in place of a self-resonance; 0 for none.",
+			   "label", "Stray inductance",
+			   "unit", "HENRY"
 		   });
 		addAnnotation
 		  (getResistorElement_Resistance(),
@@ -2563,6 +2663,46 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "label", "Shorted"
+		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:tunewright:format</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrntunewrightformatAnnotations() {
+		String source = "urn:tunewright:format";
+		addAnnotation
+		  (getDesign_Kit(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_Board(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getReactor_SkinQ(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getInductorElement_StrayCapacitance(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getCapacitorElement_StrayInductance(),
+		   source,
+		   new String[] {
+			   "since", "3"
 		   });
 	}
 

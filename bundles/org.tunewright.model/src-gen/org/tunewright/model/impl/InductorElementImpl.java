@@ -20,6 +20,7 @@ import org.tunewright.model.InductorElement;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getInductance <em>Inductance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getStrayCapacitance <em>Stray Capacitance</em>}</li>
  * </ul>
  *
  * @generated
@@ -44,6 +45,26 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * @ordered
 	 */
 	protected double inductance = INDUCTANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStrayCapacitance() <em>Stray Capacitance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStrayCapacitance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double STRAY_CAPACITANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getStrayCapacitance() <em>Stray Capacitance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStrayCapacitance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double strayCapacitance = STRAY_CAPACITANCE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -93,10 +114,35 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * @generated
 	 */
 	@Override
+	public double getStrayCapacitance() {
+		return strayCapacitance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStrayCapacitance(double newStrayCapacitance) {
+		double oldStrayCapacitance = strayCapacitance;
+		strayCapacitance = newStrayCapacitance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE, oldStrayCapacitance, strayCapacitance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
 				return getInductance();
+			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
+				return getStrayCapacitance();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -111,6 +157,9 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 		switch (featureID) {
 			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
 				setInductance((Double)newValue);
+				return;
+			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
+				setStrayCapacitance((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -127,6 +176,9 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
 				setInductance(INDUCTANCE_EDEFAULT);
 				return;
+			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
+				setStrayCapacitance(STRAY_CAPACITANCE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -141,6 +193,8 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 		switch (featureID) {
 			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
 				return inductance != INDUCTANCE_EDEFAULT;
+			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
+				return strayCapacitance != STRAY_CAPACITANCE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -157,6 +211,8 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (inductance: ");
 		result.append(inductance);
+		result.append(", strayCapacitance: ");
+		result.append(strayCapacitance);
 		result.append(')');
 		return result.toString();
 	}

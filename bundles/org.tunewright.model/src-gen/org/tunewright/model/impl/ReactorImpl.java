@@ -27,6 +27,7 @@ import org.tunewright.model.VendorData;
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getEsr <em>Esr</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSelfResonance <em>Self Resonance</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getVendorPart <em>Vendor Part</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSkinQ <em>Skin Q</em>}</li>
  * </ul>
  *
  * @generated
@@ -121,6 +122,26 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @ordered
 	 */
 	protected VendorData vendorPart;
+
+	/**
+	 * The default value of the '{@link #getSkinQ() <em>Skin Q</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSkinQ()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SKIN_Q_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSkinQ() <em>Skin Q</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSkinQ()
+	 * @generated
+	 * @ordered
+	 */
+	protected double skinQ = SKIN_Q_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -284,6 +305,29 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @generated
 	 */
 	@Override
+	public double getSkinQ() {
+		return skinQ;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSkinQ(double newSkinQ) {
+		double oldSkinQ = skinQ;
+		skinQ = newSkinQ;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.REACTOR__SKIN_Q, oldSkinQ, skinQ));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.REACTOR__VENDOR_PART:
@@ -310,6 +354,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return getSelfResonance();
 			case DesignPackage.REACTOR__VENDOR_PART:
 				return getVendorPart();
+			case DesignPackage.REACTOR__SKIN_Q:
+				return getSkinQ();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -336,6 +382,9 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return;
 			case DesignPackage.REACTOR__VENDOR_PART:
 				setVendorPart((VendorData)newValue);
+				return;
+			case DesignPackage.REACTOR__SKIN_Q:
+				setSkinQ((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -364,6 +413,9 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 			case DesignPackage.REACTOR__VENDOR_PART:
 				setVendorPart((VendorData)null);
 				return;
+			case DesignPackage.REACTOR__SKIN_Q:
+				setSkinQ(SKIN_Q_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -386,6 +438,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return selfResonance != SELF_RESONANCE_EDEFAULT;
 			case DesignPackage.REACTOR__VENDOR_PART:
 				return vendorPart != null;
+			case DesignPackage.REACTOR__SKIN_Q:
+				return skinQ != SKIN_Q_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -408,6 +462,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 		result.append(esr);
 		result.append(", selfResonance: ");
 		result.append(selfResonance);
+		result.append(", skinQ: ");
+		result.append(skinQ);
 		result.append(')');
 		return result.toString();
 	}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
@@ -48,7 +49,7 @@ public final class DesignFiles {
         DesignScreen.check(Watched.input(xml, passed));
         XMLResource resource = newResource();
         try {
-            resource.load(Watched.input(xml, passed), options());
+            resource.load(Watched.input(xml, passed), options(DesignPackage.eNS_URI));
         } catch (Resource.IOWrappedException failure) {
             int line = failure.getCause() instanceof XMIException placed ? placed.getLine() : 0;
             throw new DamagedDesignException(
@@ -77,21 +78,21 @@ public final class DesignFiles {
     }
 
     /**
-     * Saves a design safely, in the present version.
+     * Saves a design safely, in the oldest version that holds all of it.
      *
      * @param passed is told each number of bytes that is written, and may throw to stop
      */
     public static void save(Design design, Path file, IntConsumer passed) throws IOException {
         XMLResource resource = newResource();
         resource.getContents().add(EcoreUtil.copy(design));
-        SafeFile.write(file, out -> resource.save(Watched.output(out, passed), options()));
+        SafeFile.write(file, out -> resource.save(Watched.output(out, passed), options(Versions.namespaceFor(design))));
     }
 
     private static XMLResource newResource() {
         return new XMIResourceImpl(URI.createURI("design." + EXTENSION));
     }
 
-    private static Map<String, Object> options() {
+    private static Map<String, Object> options(String namespace) {
 
         return Map.of(
                 XMLResource.OPTION_ENCODING,
@@ -99,7 +100,12 @@ public final class DesignFiles {
                 XMLResource.OPTION_LINE_DELIMITER,
                 "\n",
                 XMLResource.OPTION_EXTENDED_META_DATA,
-                new BasicExtendedMetaData(Versions.registry()));
+                new BasicExtendedMetaData(Versions.registry()) {
+                    @Override
+                    public String getNamespace(EPackage model) {
+                        return model == DesignPackage.eINSTANCE ? namespace : super.getNamespace(model);
+                    }
+                });
     }
 
     private static String describe(Throwable cause) {

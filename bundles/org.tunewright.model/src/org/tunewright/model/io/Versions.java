@@ -1,8 +1,13 @@
 package org.tunewright.model.io;
 
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 
 /**
@@ -10,10 +15,14 @@ import org.tunewright.model.DesignPackage;
  *
  * <p>Version 2 adds the part rules, the tolerance study, and the parasitics of traps, resistors and transformers. It changes nothing
  * that version 1 has, so a file of version 1 is read with the present model, and gets the defaults of what it lacks.
+ *
+ * <p>Version 3 only adds too. The model marks what it adds, and a design that uses none of that is saved as version 2, so that a colleague with the earlier release can still open it.
  */
 final class Versions {
     static final String FAMILY = "urn:tunewright:design:";
-    static final Set<String> NAMESPACES = Set.of(FAMILY + 1, DesignPackage.eNS_URI);
+    static final Set<String> NAMESPACES = Set.of(FAMILY + 1, FAMILY + 2, DesignPackage.eNS_URI);
+    private static final String ANNOTATION = "urn:tunewright:format";
+    private static final int OLDEST_WRITTEN = 2;
 
     private Versions() {}
 
@@ -21,5 +30,21 @@ final class Versions {
         EPackage.Registry registry = new EPackageRegistryImpl();
         NAMESPACES.forEach(namespace -> registry.put(namespace, DesignPackage.eINSTANCE));
         return registry;
+    }
+
+    /** The namespace of the oldest version that holds all of a design. */
+    static String namespaceFor(Design design) {
+        return FAMILY + versionOf(design);
+    }
+
+    private static int versionOf(EObject object) {
+        IntStream own = object.eClass().getEAllStructuralFeatures().stream()
+                .filter(object::eIsSet)
+                .map(feature -> EcoreUtil.getAnnotation(feature, ANNOTATION, "since"))
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::parseInt);
+        return IntStream.concat(own, object.eContents().stream().mapToInt(Versions::versionOf))
+                .max()
+                .orElse(OLDEST_WRITTEN);
     }
 }
