@@ -79,6 +79,13 @@ public final class DesignEvaluator {
                     "The shape \"" + shape.getShape()
                             + "\" is not installed, so the sweep stored in the design is used."));
         }
+        if (!design.getBoard().isBlank() && !Footprint.fit(design)) {
+            findings.add(new Finding(
+                    false,
+                    Finding.BOARD,
+                    "The network does not fit the footprints of the board (" + design.getBoard()
+                            + "). Remove a part, or choose another board."));
+        }
         List<Stress> stresses = assessment
                 .filter(found -> design.getTransmitPower() > 0)
                 .map(found -> Stress.of(found, design.getTransmitPower()))
@@ -129,6 +136,8 @@ public final class DesignEvaluator {
             goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
         }
         outlook = scenario.map(Scenario::problem).flatMap(Outlook::of);
+        // The bound is found once, and on this thread, so that no view has to wait for it.
+        outlook.ifPresent(Outlook::boundWarnings);
         lastSetting = setting;
     }
 

@@ -1,7 +1,11 @@
 package org.tunewright.design;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
@@ -16,6 +20,7 @@ import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.model.Design;
@@ -99,12 +104,43 @@ public record Evaluation(
 
     /** The network with its tolerances, where a part without one has the given percentage. A goal of the widest band is held over the band reached. */
     public Tolerances tolerances(double usualPercent) {
-        Scenario scenario = scenario(AllowedParts.DEFAULT);
-        if (goal() instanceof Goal.Widest && !bands().isEmpty()) {
-            scenario = Scenario.of(scenario.problem().withGoal(Goal.cover(goal().vswrLimit(), bands().getFirst())));
-        }
+        return tolerances(scenario(AllowedParts.DEFAULT), usualPercent);
+    }
+
+    /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */
+    public Tolerances.Centring centre(
+            double usualPercent, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
+        return tolerances(Rules.forValues(this, designFile, warnings, progress.split(1)), usualPercent)
+                .centre(
+                        Networks.lockedOf(design),
+                        design.getStudy().getTrials(),
+                        design.getStudy().getSeed(),
+                        progress.split(9));
+    }
+
+    /** The yield and the kept efficiency, with the design's trials and seed. Every command and view that shows them has them from here. */
+    public BuiltUnits builtUnits(IProgressMonitor monitor) {
+        return tolerances(USUAL_TOLERANCE)
+                .build(design.getStudy().getTrials(), design.getStudy().getSeed(), monitor);
+    }
+
+    /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
+    public boolean scatters() {
+        return !bands().isEmpty()
+                && (!design.getKit().isEmpty() || elements().stream().anyMatch(element -> element.getTolerance() > 0));
+    }
+
+    /** A scenario with bands: the given one or, for a goal of the widest band, one over the band reached. */
+    public Scenario overBands(Scenario scenario) {
+        return goal() instanceof Goal.Widest && !bands().isEmpty()
+                ? Scenario.of(scenario.problem().withGoal(Goal.cover(goal().vswrLimit(), bands().getFirst())))
+                : scenario;
+    }
+
+    private Tolerances tolerances(Scenario scenario, double usualPercent) {
         return new Tolerances(
-                scenario,
+                overBands(scenario),
                 ladder(),
                 elements().stream()
                         .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)

@@ -21,6 +21,7 @@ final class Faults {
             Designs.goalOf(design);
             Designs.feedLineOf(design);
             Designs.standardValuesOf(design);
+            Kits.boardOf(design);
             Rules.allowed(design.getRules());
             check(design.getStudy());
             Antennas.check(design.getAntenna());

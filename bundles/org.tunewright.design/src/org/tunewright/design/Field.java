@@ -18,6 +18,7 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.Reactor;
 import org.tunewright.model.ShapeDimension;
 
 /**
@@ -139,6 +140,14 @@ public record Field(EAttribute attribute) {
 
     /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
     public void set(EObject owner, Object value) {
+        if (owner instanceof Reactor reactor && valuesOf(reactor).contains(this)) {
+            Kits.changing(reactor, () -> replace(owner, value));
+        } else {
+            replace(owner, value);
+        }
+    }
+
+    private void replace(EObject owner, Object value) {
         if (!value.equals(owner.eGet(attribute))) {
             ReactorFeatures.allOf(owner).stream()
                     .filter(reactor -> reactor.holds(attribute))

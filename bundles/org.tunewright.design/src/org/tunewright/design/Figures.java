@@ -12,10 +12,13 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.model.Element;
 import org.tunewright.model.TrapElement;
 
@@ -68,7 +71,7 @@ public final class Figures {
         };
     }
 
-    /** The share of the Bode-Fano limit that a network uses, or a dash. */
+    /** The share of the limit that a network uses, or a dash. */
     public static String share(Assessment assessment, Optional<Outlook> outlook) {
         return outlook.stream()
                 .flatMapToDouble(known -> known.shareOfLimit(assessment).stream())
@@ -88,7 +91,7 @@ public final class Figures {
                 + (assessment.bands().size() > 2 ? assessment.bands().size() + " bands" : bands(assessment.bands()))
                 + " | "
                 + percent(assessment.fractionalBandwidth())
-                + ("-".equals(share) ? "" : " | " + share + " of the Bode-Fano limit");
+                + ("-".equals(share) ? "" : " | " + share + " of the limit");
     }
 
     /** The worst total efficiency, split into its causes if there are two. */
@@ -98,6 +101,22 @@ public final class Figures {
                         ? ""
                         : " (mismatch " + decibels(assessment.mismatchLossDb()) + ", heat "
                                 + decibels(assessment.heatLossDb()) + ")");
+    }
+
+    /** What built units deliver. */
+    public static String kept(BuiltUnits units) {
+        return Unit.PERCENT.format(100 * Kit.SHARE) + " of built units deliver at least "
+                + decibels(units.keptEfficiencyDb());
+    }
+
+    /** A share of units in whole per cent, rounded down, so that it never promises more than was found. */
+    public static String share(Yield found) {
+        return 100L * found.passed() / found.trials() + " %";
+    }
+
+    /** A number of parts. */
+    public static String parts(int count) {
+        return count + (count == 1 ? " part" : " parts");
     }
 
     /** That the goal is missed, and by how much. */

@@ -1,9 +1,14 @@
 package org.tunewright.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
@@ -14,26 +19,90 @@ import org.tunewright.compute.sweep.Sweep;
 public final class GoalText {
     /** How to write a goal. */
     public static final String HELP =
-            "A band such as 286.5-313.5 MHz. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it.";
+            "A band such as 286.5-313.5 MHz, or a name such as eu868. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it.";
 
     private GoalText() {}
 
     /** Reads a goal, with this limit wherever a band has none of its own. */
     public static Goal parse(String text, double vswrLimit) {
-        if (text.strip().matches("[\\d.,]+([eE]\\+?\\d+)?\\s*\\p{L}*") && !text.contains("..")) {
+        if (text.strip().matches("[\\d.,]+([eE]\\+?\\d+)?\\s*\\p{L}*")
+                && !text.contains("..")
+                && !isName(text.strip())) {
             return new Goal.Widest(Unit.HERTZ.parse(text), vswrLimit);
         }
-        return new Goal.Cover(Arrays.stream(text.split(";|,\\s|(?<=\\p{L}),"))
-                .filter(band -> !band.isBlank())
-                .map(band -> target(band, vswrLimit))
-                .toList());
+        return cover(
+                Arrays.stream(text.split(";|,\\s|(?<=\\p{L}),|,(?=\\p{L})"))
+                        .filter(band -> !band.isBlank())
+                        .toList(),
+                vswrLimit);
     }
 
-    /** Reads one band, which may end in {@code @} and its own limit. */
-    public static Goal.Target target(String text, double vswrLimit) {
+    /** Reads bands, typed or named. Services share frequencies, so a named band joins those that it overlaps, at the stricter limit. */
+    public static Goal.Cover cover(List<String> texts, double vswrLimit) {
+        boolean named = texts.stream().anyMatch(text -> isName(text.split("@", 2)[0].strip()));
+        return named
+                ? joined(texts, vswrLimit)
+                : new Goal.Cover(texts.stream()
+                        .flatMap(text -> targets(text, vswrLimit).stream())
+                        .toList());
+    }
+
+    /** Reads bands, and joins all that touch or overlap, at the stricter limit. */
+    public static Goal.Cover joined(List<String> texts, double vswrLimit) {
+        List<Goal.Target> joined = new ArrayList<>();
+        for (Goal.Target next : texts.stream()
+                .flatMap(text -> targets(text, vswrLimit).stream())
+                .sorted(Comparator.comparingDouble(target -> target.band().low()))
+                .toList()) {
+            if (joined.isEmpty() || joined.getLast().band().high() < next.band().low()) {
+                joined.add(next);
+            } else {
+                Goal.Target last = joined.removeLast();
+                joined.add(new Goal.Target(
+                        new Band(
+                                last.band().low(),
+                                Math.max(last.band().high(), next.band().high())),
+                        Math.min(last.vswrLimit(), next.vswrLimit())));
+            }
+        }
+        return new Goal.Cover(joined);
+    }
+
+    /** The text of a band that stands for one frequency, if the text is one; otherwise the same text. */
+    public static String widened(String text) {
         String[] halves = text.strip().split("@", 2);
-        return new Goal.Target(
-                Band.parse(halves[0].strip()), halves.length > 1 ? Unit.NONE.parse(halves[1]) : vswrLimit);
+        if (!halves[0].matches("[\\d.,]+([eE]\\+?\\d+)?\\s*\\p{L}*\\s*")
+                || halves[0].contains("..")
+                || isName(halves[0].strip())) {
+            return text;
+        }
+        Band spot = Band.around(Unit.HERTZ.parse(halves[0]), Problem.SPOT_BANDWIDTH);
+        return spot.low() + "Hz:" + spot.high() + "Hz" + (halves.length > 1 ? "@" + halves[1] : "");
+    }
+
+    /** Reads the edges of one band, or a name. It may end in {@code @} and its own limit. */
+    public static List<Goal.Target> targets(String text, double vswrLimit) {
+        String[] halves = text.strip().split("@", 2);
+        String band = halves[0].strip();
+        double limit = halves.length > 1 ? Unit.NONE.parse(halves[1]) : vswrLimit;
+        if (!isName(band)) {
+            return List.of(new Goal.Target(Band.parse(band), limit));
+        }
+        return NamedBand.find(band)
+                .orElseThrow(() -> new InputException("\"" + band + "\" is not a band. The nearest names are "
+                        + Spelling.nearest(
+                                band,
+                                NamedBand.ALL.stream().map(NamedBand::name).toList())
+                        + "; \"tunewright bands\" lists all. Or write the edges like 286.5:313.5MHz."))
+                .bands()
+                .stream()
+                .map(each -> new Goal.Target(each, limit))
+                .toList();
+    }
+
+    /** A name begins with a letter or is a wavelength. A capital M after a number means megahertz. */
+    private static boolean isName(String text) {
+        return text.matches("\\p{L}[^:]*|[\\d.]+c?m(-r\\d)?");
     }
 
     /** The inverse of {@link #parse}. */

@@ -29,8 +29,7 @@ public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
-        Scenario ruled = Rules.scenario(evaluation, designFile, warnings, progress.split(1));
-        Scenario scenario = ruled.withAllowed(ruled.allowed().withKept(List.of()));
+        Scenario scenario = Rules.forValues(evaluation, designFile, warnings, progress.split(1));
         Set<Integer> locked = Networks.lockedOf(design);
         List<String> free = design.getAntenna() instanceof ShapeAntenna shape
                 ? shape.getDimensions().stream()

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;
 
-/** The links from a design to its antenna's file and to its catalogue: paths from the design's folder, with forward slashes. */
+/** The links from a design to its antenna's file, its catalogue and its kit: paths from the design's folder, with forward slashes. */
 public final class Links {
     private Links() {}
 
@@ -28,6 +28,8 @@ public final class Links {
                 .ifPresent(file -> AntennaLink.link(design, to, file));
         relink(base -> Catalogs.folderOf(design.getRules().getCatalog(), base), from, to, whereNow)
                 .ifPresent(folder -> design.getRules().setCatalog(Catalogs.linkTo(folder, to)));
+        relink(base -> Kits.folderOf(design.getKit(), base), from, to, whereNow)
+                .ifPresent(folder -> design.setKit(Kits.linkTo(folder, to)));
     }
 
     /** Gives a design the links of another state of it. */
@@ -38,6 +40,9 @@ public final class Links {
         if (Catalogs.isFolder(design.getRules().getCatalog())
                 && Catalogs.isFolder(other.getRules().getCatalog())) {
             design.getRules().setCatalog(other.getRules().getCatalog());
+        }
+        if (Kits.isFolder(design.getKit()) && Kits.isFolder(other.getKit())) {
+            design.setKit(other.getKit());
         }
     }
 

@@ -60,7 +60,9 @@ public final class Networks {
         List<Element> active = activeElements(design);
         for (int i = 0; i < active.size(); i++) {
             if (!Elements.toPart(active.get(i)).equals(ladder.parts().get(i))) {
-                Elements.set(active.get(i), ladder.parts().get(i));
+                Element element = active.get(i);
+                Part part = ladder.parts().get(i);
+                Kits.changing(element, () -> Elements.set(element, part));
             }
         }
     }

@@ -6,14 +6,17 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.model.CapacitorElement;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage.Literals;
 import org.tunewright.model.InductorElement;
+import org.tunewright.model.Reactor;
 import org.tunewright.model.TrapElement;
 import org.tunewright.model.VendorData;
 
@@ -80,8 +83,21 @@ record ReactorFeatures(
         ToDoubleFunction<EAttribute> number = attribute -> (Double) owner.eGet(attribute);
         double size = number.applyAsDouble(value);
         Loss loss = loss(number.applyAsDouble(q), number.applyAsDouble(lossFrequency), number.applyAsDouble(esr));
+        Part nominal =
+                inductor ? new Part.Inductor(connection, size, loss) : new Part.Capacitor(connection, size, loss);
+        if (owner instanceof Reactor whole && (whole.getSkinQ() != 0 || number.applyAsDouble(stray()) != 0)) {
+            if (whole.getSelfResonance() != 0 || whole.getVendorPart() != null) {
+                throw new InputException(
+                        "A self-resonance or a vendor's data stand for the stray and the rising Q. Set one or the other to 0.");
+            }
+            return new RealReactor(
+                    nominal,
+                    whole.getSkinQ() == 0 ? Double.POSITIVE_INFINITY : whole.getSkinQ(),
+                    number.applyAsDouble(stray()),
+                    padCapacitance);
+        }
         return Part.Real.of(
-                inductor ? new Part.Inductor(connection, size, loss) : new Part.Capacitor(connection, size, loss),
+                nominal,
                 number.applyAsDouble(selfResonance),
                 padCapacitance,
                 Optional.ofNullable((VendorData) owner.eGet(vendor))
@@ -98,6 +114,15 @@ record ReactorFeatures(
         owner.eSet(esr, loss.esr());
         owner.eSet(selfResonance, part instanceof Part.Real real ? real.selfResonance() : 0.0);
         owner.eSet(vendor, part.vendorOf(0).map(ReactorFeatures::dataOf).orElse(null));
+        if (owner instanceof Reactor whole) {
+            whole.setSkinQ(part instanceof RealReactor real && Double.isFinite(real.skinQ()) ? real.skinQ() : 0);
+            whole.eSet(stray(), part instanceof RealReactor real ? real.stray() : 0.0);
+        }
+    }
+
+    /** The half of a trap has no such feature. */
+    private EAttribute stray() {
+        return inductor ? Literals.INDUCTOR_ELEMENT__STRAY_CAPACITANCE : Literals.CAPACITOR_ELEMENT__STRAY_INDUCTANCE;
     }
 
     private static ReactorFeatures whole(boolean inductor, EAttribute value) {

@@ -2,6 +2,7 @@ package org.tunewright.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,9 +11,12 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
+import org.tunewright.model.Reactor;
 
 /** Turns the part rules of a design into what the engine may build with. */
 public final class Rules {
@@ -32,9 +36,13 @@ public final class Rules {
                 .withLimits(
                         range(rules.getLeastInductance(), rules.getMostInductance()),
                         range(rules.getLeastCapacitance(), rules.getMostCapacitance()))
-                .withDirectCurrent(Stream.of(DirectCurrent.values())
-                        .filter(demand -> demand == DirectCurrent.BLOCK ? rules.isDcBlock() : rules.isDcGround())
-                        .collect(Collectors.toSet()));
+                .withDirectCurrent(directCurrent(rules));
+    }
+
+    private static Set<DirectCurrent> directCurrent(PartRules rules) {
+        return Stream.of(DirectCurrent.values())
+                .filter(demand -> demand == DirectCurrent.BLOCK ? rules.isDcBlock() : rules.isDcGround())
+                .collect(Collectors.toSet());
     }
 
     /** The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
@@ -47,6 +55,39 @@ public final class Rules {
                 ? scenario
                 : scenario.withAllowed(Catalogs.allow(
                         scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+    }
+
+    /** The scenario of an evaluated design with the parts of its kit, on its board. Of its rules, only those on direct current count. */
+    public static Scenario fromKit(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Design design = evaluation.design();
+        if (!(evaluation.goal() instanceof Goal.Cover cover)) {
+            throw new InputException(
+                    "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
+        }
+        return evaluation
+                .requireAssessment()
+                .scenario()
+                .withAllowed(AllowedParts.DEFAULT
+                        .withDirectCurrent(directCurrent(design.getRules()))
+                        .withKit(Kits.open(design, designFile, cover.span(), warnings, monitor), Kits.boardOf(design)));
+    }
+
+    /**
+     * The scenario in which the values of a design's own network may move. A network of real inductors and capacitors in a design with a kit stays on that kit, unless the design names another stock.
+     */
+    public static Scenario forValues(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Design design = evaluation.design();
+        boolean fromKit = !design.getKit().isEmpty()
+                && design.getStandardValues().isBlank()
+                && design.getRules().getCatalog().isEmpty()
+                && evaluation.goal() instanceof Goal.Cover
+                && evaluation.elements().stream().allMatch(element -> element.isLocked() || element instanceof Reactor);
+        Scenario ruled = fromKit
+                ? fromKit(evaluation, designFile, warnings, monitor)
+                : scenario(evaluation, designFile, warnings, monitor);
+        return ruled.withAllowed(ruled.allowed().withKept(List.of()));
     }
 
     /** The loss of a new inductor. */

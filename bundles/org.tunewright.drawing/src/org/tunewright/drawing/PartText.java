@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
@@ -59,7 +61,7 @@ public final class PartText {
     static List<String> partNumbers(Part part) {
         return part.components().stream()
                 .flatMap(component -> component.vendorOf(0).stream())
-                .map(VendorPart::name)
+                .map(VendorPart::partNumber)
                 .toList();
     }
 
@@ -83,6 +85,16 @@ public final class PartText {
                 + kind(part) + " " + String.join(", ", values(part));
     }
 
+    /** A whole network on one line, from the antenna: "shunt 8.2 nH, series 1.5 pF". */
+    public static String brief(Ladder ladder) {
+        return ladder.parts().isEmpty()
+                ? "bare antenna"
+                : ladder.parts().stream()
+                        .map(part -> of(part).replaceFirst("(inductor|capacitor) ", "")
+                                .replace(", ", " "))
+                        .collect(Collectors.joining(", "));
+    }
+
     private static String detailsOfBody(Part body) {
         return switch (body) {
             case Part.Inductor inductor -> loss(inductor.loss());
@@ -97,6 +109,16 @@ public final class PartText {
                         : joined(
                                 details(real.nominal()),
                                 unlessZero("self-resonance ", Unit.HERTZ, real.selfResonance()));
+            case RealReactor reactor ->
+                joined(
+                        Double.isFinite(reactor.skinQ())
+                                ? "Q " + Unit.NONE.format(reactor.skinQ()) + " at "
+                                        + Unit.HERTZ.format(RealReactor.SKIN_FREQUENCY) + " and rising"
+                                : "",
+                        details(reactor.nominal()),
+                        reactor.nominal() instanceof Part.Inductor
+                                ? unlessZero("across it ", Unit.FARAD, reactor.stray())
+                                : unlessZero("in series ", Unit.HENRY, reactor.stray()));
             case RealResistor resistor ->
                 joined(
                         unlessZero("in series ", Unit.HENRY, resistor.henries()),

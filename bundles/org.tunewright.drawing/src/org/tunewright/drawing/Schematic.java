@@ -128,6 +128,26 @@ public final class Schematic {
                 .line(isOpen(part) ? new double[] {28, 54, 28, 54} : new double[] {17, 54, 39, 54});
     }
 
+    /** A footprint that holds no part: two pads, with a link across them if it is in series. */
+    public static Sketch unused(Connection connection, String filling) {
+        double width = widthOf(List.of(filling)) + 12;
+        double x = width / 2;
+        Sketch cell = new Sketch(width, HEIGHT).line(0, WIRE, width, WIRE);
+        if (connection == Connection.SERIES) {
+            return cell.pen(Ink.MUTED)
+                    .box(x - 14, WIRE - 5, x - 5, WIRE + 5)
+                    .box(x + 5, WIRE - 5, x + 14, WIRE + 5)
+                    .text(filling, x, WIRE - 8 - LINE_HEIGHT, 0.5, Ink.MUTED);
+        }
+        return cell.pen(Ink.MUTED)
+                .line(x, WIRE, x, WIRE + 26)
+                .box(x - 5, WIRE + 26, x + 5, WIRE + 35)
+                .box(x - 5, WIRE + 45, x + 5, WIRE + 54)
+                .line(x, WIRE + 54, x, WIRE + 70)
+                .add(Symbols.ground(Ink.MUTED), x, WIRE + 70)
+                .text(filling, x, WIRE - LINE_HEIGHT, 0.5, Ink.MUTED);
+    }
+
     private static Sketch body(Part part, double width, boolean bypassed) {
         Ink ink = bypassed ? Ink.GRID : Ink.LINE;
         Sketch cell = new Sketch(width, HEIGHT);

@@ -11,6 +11,7 @@ import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Footprint;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.LabelledGrid;
@@ -36,10 +37,12 @@ final class Pictures {
 
     static Sketch schematic(Design design) {
         List<Sketch> cells = new ArrayList<>(List.of(Schematic.source(design.getSourceResistance())));
-        design.getElements()
+        Footprint.allOf(design)
                 .reversed()
-                .forEach(element -> cells.add(
-                        Schematic.part(Elements.toPart(element), element.getName(), false, element.isBypassed())));
+                .forEach(place -> cells.add(place.element()
+                        .map(element -> Schematic.part(
+                                Elements.toPart(element), element.getName(), false, element.isBypassed()))
+                        .orElseGet(() -> Schematic.unused(place.connection(), place.filling()))));
         cells.add(Schematic.antenna(List.of(design.getAntenna().getName())));
         return Schematic.join(cells);
     }

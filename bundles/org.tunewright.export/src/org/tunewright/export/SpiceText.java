@@ -12,6 +12,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
@@ -77,6 +78,7 @@ final class SpiceText {
             case Part.Trap trap -> trap(trap, from, to);
             case RealTrap trap -> trap(trap, from, to);
             case RealResistor resistor -> resistor(resistor, from, to);
+            case RealReactor reactor -> withStray(reactor, from, to);
             case RealTransformer transformer ->
                 throw new IllegalArgumentException("A transformer is placed piece by piece.");
             case Part.Transformer transformer -> {
@@ -97,6 +99,21 @@ final class SpiceText {
         String middle = parallel ? to : node();
         place(trap.components().getFirst(), from, middle);
         place(trap.components().getLast(), parallel ? from : middle, to);
+    }
+
+    private void withStray(RealReactor reactor, String from, String to) {
+        boolean inductor = reactor.nominal() instanceof Part.Inductor;
+        String end = inductor || reactor.stray() == 0 ? to : node();
+        String inner = Double.isFinite(reactor.skinQ()) ? node() : end;
+        place(reactor.nominal(), from, inner);
+        if (Double.isFinite(reactor.skinQ())) {
+            double ohmsAtOneHertz =
+                    Math.abs(reactor.core(1).getImaginary()) * Math.sqrt(RealReactor.SKIN_FREQUENCY) / reactor.skinQ();
+            device("R", inner, end, "r='" + ohmsAtOneHertz + "*pow(max(hertz,1)," + (inductor ? 0.5 : -1.5) + ")'");
+        }
+        if (reactor.stray() > 0) {
+            device(inductor ? "C" : "L", inductor ? from : end, to, reactor.stray());
+        }
     }
 
     private void resistor(RealResistor resistor, String from, String to) {

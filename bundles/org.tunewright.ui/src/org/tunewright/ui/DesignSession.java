@@ -21,9 +21,9 @@ import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.DesignEvaluator;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
+import org.tunewright.design.Kits;
 import org.tunewright.design.Links;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -286,7 +286,7 @@ public final class DesignSession {
         return owner instanceof Element
                         && (isInductance(field)
                                 || "capacitance".equals(field.attribute().getName()))
-                ? Designs.standardValuesOf(design)
+                ? Kits.stepsOf(design)
                 : Optional.empty();
     }
 

@@ -70,7 +70,7 @@ final class CandidateListing {
                     found.ladder().parts().stream().map(CandidateListing::brief).collect(Collectors.joining(", "))));
         }
         terminal.table(rows);
-        terminal.line("  (Efficiency is the worst total efficiency; the limit is Bode-Fano's for the antenna's Q.)");
+        terminal.line("  (Efficiency is the worst total efficiency; the limit is that of \"tunewright bound\".)");
         Set<Object> drawn = new HashSet<>();
         for (Candidate candidate : shown) {
             if (drawn.add(strategies.size() == 1 ? candidate.ladder().partCount() : candidate.strategy())) {

@@ -14,7 +14,8 @@ public final class CommandLineApplication implements IApplication {
         return Tunewright.execute(
                 new Terminal(
                         new OutputStreamWriter(System.out, StandardCharsets.UTF_8),
-                        new OutputStreamWriter(System.err, StandardCharsets.UTF_8)),
+                        new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
+                        System.console() != null),
                 arguments);
     }
 

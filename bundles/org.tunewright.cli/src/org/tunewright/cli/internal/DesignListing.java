@@ -1,16 +1,19 @@
 package org.tunewright.cli.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
+import org.tunewright.design.Kits;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
@@ -36,8 +39,18 @@ final class DesignListing {
 
     static void show(Terminal terminal, Evaluation evaluation, boolean json) {
         Assessment assessment = evaluation.requireAssessment();
+        Optional<BuiltUnits> units = evaluation.scatters()
+                ? Optional.of(evaluation.builtUnits(new NullProgressMonitor()))
+                : Optional.empty();
         if (json) {
-            terminal.json(Json.evaluation(evaluation));
+            terminal.json(Json.merged(
+                    Json.evaluation(evaluation),
+                    units.map(found -> Json.object(
+                                    "keptEfficiencyDb",
+                                    found.keptEfficiencyDb(),
+                                    "yield",
+                                    found.yield().share()))
+                            .orElse(Json.object())));
             return;
         }
         terminal.line("Design:     " + evaluation.design().getName());
@@ -53,9 +66,14 @@ final class DesignListing {
                 "Goal:       " + Figures.goal(evaluation.goal()) + (assessment.meetsGoal() ? ": met" : ": missed"));
         terminal.line("Result:     " + evaluation.summary());
         terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
+        units.ifPresent(found -> terminal.line(
+                "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"));
+        if (!evaluation.design().getKit().isEmpty()) {
+            terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
+        }
         terminal.line("");
         TextSchematic.of(evaluation.ladder()).forEach(terminal::line);
-        if (!evaluation.elements().isEmpty()) {
+        if (PartsList.rows(evaluation).size() > 1) {
             terminal.line("");
             terminal.table(PartsList.filledRows(evaluation));
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.Evaluation;
@@ -61,9 +62,7 @@ final class Json {
                 "meetsGoal",
                 assessment.meetsGoal(),
                 "bands",
-                assessment.bands().stream()
-                        .map(band -> object("low", band.low(), "high", band.high()))
-                        .toList(),
+                assessment.bands().stream().map(Json::band).toList(),
                 "fractionalBandwidth",
                 assessment.fractionalBandwidth(),
                 "shareOfLimit",
@@ -102,6 +101,10 @@ final class Json {
                 object(
                         "warnings",
                         evaluation.findings().stream().map(Finding::message).toList()));
+    }
+
+    static JsonObject band(Band band) {
+        return object("low", band.low(), "high", band.high());
     }
 
     static JsonObject yieldOf(Yield found) {

@@ -1,13 +1,11 @@
 package org.tunewright.cli.internal;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
@@ -19,6 +17,7 @@ import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
+import org.tunewright.design.advice.Buildability;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
 import picocli.CommandLine;
@@ -48,8 +47,8 @@ final class MatchCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search = new SearchOptions();
 
-    @Option(names = "--time-limit", paramLabel = "TIME", description = "Stops a strategy after this time (120s).")
-    private String timeLimit;
+    @Mixin
+    private TimeLimit timeLimit = new TimeLimit();
 
     @Mixin
     private SaveOptions saving = new SaveOptions();
@@ -82,10 +81,7 @@ final class MatchCommand implements Callable<Integer> {
         Problem problem = scenario.problem();
         Matching matching = new Matching(scenario);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
-        if (timeLimit != null) {
-            matching.within(Duration.ofMillis((long)
-                    (1e3 * Math.min(1e6, InputException.requirePositive("time limit", Unit.SECOND.parse(timeLimit))))));
-        }
+        matching.within(timeLimit.value());
         Outcome outcome = matching.run(candidate -> {}, new NullProgressMonitor());
         if (outcome.candidates().isEmpty()) {
             warnings.forEach(terminal::warning);
@@ -97,6 +93,7 @@ final class MatchCommand implements Callable<Integer> {
         if (problem.goal() instanceof Goal.Widest) {
             warnings.addAll(problem.warnings(best.assessment().bands()));
         }
+        warnings.addAll(Buildability.warnings(best.assessment(), new NullProgressMonitor()));
         warnings.forEach(terminal::warning);
         Design matched = EcoreUtil.copy(evaluation.design());
         Networks.setLadder(matched, best.ladder());

@@ -6,6 +6,7 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
@@ -54,6 +55,14 @@ final class PartJson {
                         real.vendor()
                                 .map(vendor -> Json.object("partNumber", vendor.name()))
                                 .orElse(Json.object()));
+            case RealReactor reactor ->
+                Json.merged(
+                        Json.object(
+                                "selfResonance",
+                                reactor.stray() > 0 ? reactor.selfResonance() : 0.0,
+                                reactor.nominal() instanceof Part.Inductor ? "parallelCapacitance" : "seriesInductance",
+                                reactor.stray()),
+                        Double.isFinite(reactor.skinQ()) ? Json.object("skinQ", reactor.skinQ()) : Json.object());
             case RealTrap trap -> halves(trap);
             case RealResistor resistor ->
                 Json.object("seriesInductance", resistor.henries(), "parallelCapacitance", resistor.farads());

@@ -1,6 +1,7 @@
 package org.tunewright.cli.internal;
 
 import org.tunewright.model.PartRules;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The part rules that decide the form of a network, and so concern only the command that proposes forms. */
@@ -11,11 +12,8 @@ final class SearchOptions {
     @Option(names = "--lines", description = "Allows lines and stubs in the search.")
     private boolean lines;
 
-    @Option(names = "--dc-block", description = "The source must see an open circuit at 0 Hz.")
-    private boolean block;
-
-    @Option(names = "--dc-ground", description = "The antenna must have a path to ground at 0 Hz.")
-    private boolean ground;
+    @Mixin
+    private DirectCurrentOptions directCurrent = new DirectCurrentOptions();
 
     @Option(names = "--keep-locked", description = "The search keeps the locked parts of the design.")
     private boolean keep;
@@ -23,8 +21,7 @@ final class SearchOptions {
     void addTo(PartRules rules) {
         rules.setTraps(traps || rules.isTraps());
         rules.setLines(lines || rules.isLines());
-        rules.setDcBlock(block || rules.isDcBlock());
-        rules.setDcGround(ground || rules.isDcGround());
+        directCurrent.addTo(rules);
         rules.setKeepLocked(keep || rules.isKeepLocked());
     }
 }

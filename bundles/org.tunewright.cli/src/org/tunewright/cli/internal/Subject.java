@@ -1,5 +1,6 @@
 package org.tunewright.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.GoalText;
+import org.tunewright.design.ImpedanceText;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
@@ -31,14 +33,15 @@ final class Subject {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "An impedance file, or a design whose antenna and goal are used.")
+            description =
+                    "An impedance file, a design whose antenna and goal are used, or an impedance such as 18-j42.")
     private Path file;
 
     @Option(
             names = "--band",
             paramLabel = "LOW:HIGH[@S]",
             description =
-                    "Lowest worst-case VSWR over this band. Repeat it for several, each with its own limit if you like.")
+                    "The band to cover, or its name from \"tunewright bands\". Repeat it for several, each with its own limit if you like.")
     private List<String> bands = new ArrayList<>();
 
     @Option(
@@ -56,8 +59,23 @@ final class Subject {
     @Mixin
     private FileOptions reading = new FileOptions();
 
+    private boolean needsBands;
+    private boolean joinsBands;
+
     Path file() {
         return file;
+    }
+
+    /** For a command that cannot do without a band. One frequency then counts as a band. */
+    Subject needingBands() {
+        needsBands = true;
+        return this;
+    }
+
+    /** For a command that takes bands which overlap. */
+    Subject joiningBands() {
+        joinsBands = true;
+        return this;
     }
 
     /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed, and the last argument may change the design first. */
@@ -65,9 +83,14 @@ final class Subject {
         if (center != null && !bands.isEmpty()) {
             throw new InputException("--band and --center ask different questions. Give one of them.");
         }
+        if (needsBands && bands.isEmpty() && !Designs.isDesign(file)) {
+            throw new InputException("Give the band to cover, as in --band 863:870MHz or --band eu868.");
+        }
         Design design;
-        List<String> warnings;
-        if (Designs.isDesign(file)) {
+        List<String> warnings = List.of();
+        if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
+            design = typed();
+        } else if (Designs.isDesign(file)) {
             if (!reading.readOptions().equals(ReadOptions.DEFAULT)) {
                 throw new FileException(
                         file,
@@ -105,11 +128,7 @@ final class Subject {
                         ? design.getSourceResistance()
                         : InputException.requirePositive("source resistance", Unit.OHM.parse(source)));
         if (!bands.isEmpty()) {
-            Designs.setGoal(
-                    design,
-                    new Goal.Cover(bands.stream()
-                            .map(band -> GoalText.target(band, design.getVswrLimit()))
-                            .toList()));
+            Designs.setGoal(design, cover(design.getVswrLimit()));
         } else if (center != null) {
             Designs.setGoal(design, new Goal.Widest(Unit.HERTZ.parse(center), design.getVswrLimit()));
         }
@@ -130,5 +149,22 @@ final class Subject {
                             : "the least reflection, since there is no resonance: ")
                     + Unit.HERTZ.format(design.getCenter(), 5) + ".");
         }
+    }
+
+    private Design typed() {
+        if (bands.isEmpty()) {
+            throw new InputException("A typed impedance holds at the centre of a band. Give one, as in --band ble.");
+        }
+        Goal.Cover goal = cover(2);
+        if (goal.bands().size() > 1) {
+            throw new InputException(
+                    "One impedance cannot stand for several bands. Give one band, or a file with a sweep.");
+        }
+        return Designs.create("Typed impedance", ImpedanceText.antennaOf(file.toString(), goal.span()), goal, 50);
+    }
+
+    private Goal.Cover cover(double vswrLimit) {
+        List<String> texts = needsBands ? bands.stream().map(GoalText::widened).toList() : bands;
+        return joinsBands ? GoalText.joined(texts, vswrLimit) : GoalText.cover(texts, vswrLimit);
     }
 }

@@ -16,7 +16,16 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
 
+    private final boolean watched;
+    private int progressLength;
+
     Terminal(Writer out, Writer err) {
+        this(out, err, false);
+    }
+
+    /** Only a terminal that a person watches shows progress. */
+    Terminal(Writer out, Writer err, boolean watched) {
+        this.watched = watched;
         this.out = new PrintWriter(new BufferedWriter(out));
         this.err = new PrintWriter(err, true);
     }
@@ -65,6 +74,15 @@ final class Terminal {
 
     void note(String text) {
         err.println(ascii(text));
+    }
+
+    /** Shows a line in place of the last one; an empty text clears it. */
+    void progress(String text) {
+        if (watched) {
+            err.print("\r" + " ".repeat(progressLength) + "\r" + ascii(text));
+            err.flush();
+            progressLength = ascii(text).length();
+        }
     }
 
     void warning(String text) {

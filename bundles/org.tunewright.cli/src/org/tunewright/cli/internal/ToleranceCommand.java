@@ -8,9 +8,10 @@ import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Figures;
 import org.tunewright.design.Networks;
 import org.tunewright.design.ToleranceTables;
 import org.tunewright.export.PartsList;
@@ -60,21 +61,21 @@ final class ToleranceCommand implements Callable<Integer> {
         long seed = Objects.requireNonNullElse(givenSeed, stored.getSeed());
         DesignListing.warn(terminal, given);
         double percent = Unit.PERCENT.parse(tolerance);
-        Optional<Tolerances.Centring> centring = centre
-                ? Optional.of(given.tolerances(percent)
-                        .centre(Networks.lockedOf(given.design()), trials, seed, new NullProgressMonitor()))
-                : Optional.empty();
-        Evaluation evaluation = DesignListing.changed(given, design -> {
-            centring.ifPresent(moved -> Networks.setValues(design, moved.ladder()));
+        Evaluation studied = DesignListing.changed(given, design -> {
             design.getStudy().setTrials(trials);
             design.getStudy().setSeed(seed);
+        });
+        Optional<Tolerances.Centring> centring = centre
+                ? Optional.of(studied.centre(percent, argument.file(), terminal::warning, new NullProgressMonitor()))
+                : Optional.empty();
+        Evaluation evaluation = DesignListing.changed(studied, design -> {
+            centring.ifPresent(moved -> Networks.setValues(design, moved.ladder()));
             design.getElements().stream()
                     .filter(element -> element.getTolerance() == 0)
                     .forEach(element -> element.setTolerance(percent));
         });
         Tolerances tolerances = evaluation.tolerances(percent);
-        Yield found = centring.map(Tolerances.Centring::after)
-                .orElseGet(() -> tolerances.yieldOf(trials, seed, new NullProgressMonitor()));
+        BuiltUnits found = tolerances.build(trials, seed, new NullProgressMonitor());
         saving.save(evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.file(), terminal);
         if (json.isChosen()) {
             JsonObject result = jsonOf(found, tolerances, evaluation);
@@ -87,10 +88,12 @@ final class ToleranceCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static JsonObject jsonOf(Yield found, Tolerances tolerances, Evaluation evaluation) {
+    private static JsonObject jsonOf(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {
         return Json.object(
                 "yield",
-                Json.yieldOf(found),
+                Json.yieldOf(found.yield()),
+                "keptEfficiencyDb",
+                found.keptEfficiencyDb(),
                 "corners",
                 tolerances.corners(3).stream()
                         .map(corner -> Json.object("factors", corner.factors(), "worstVswr", corner.worstVswr()))
@@ -102,8 +105,9 @@ final class ToleranceCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private void show(Yield found, Tolerances tolerances, Evaluation evaluation) {
-        terminal.line("Yield of " + found.trials() + " units: " + found);
+    private void show(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {
+        terminal.line("Yield of " + found.yield().trials() + " units: " + found.yield());
+        terminal.line("Kept efficiency: " + Figures.kept(found));
         for (List<List<String>> table : List.of(
                 PartsList.filledRows(evaluation),
                 ToleranceTables.sensitivities(tolerances, evaluation.elements()),

@@ -4,9 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.tunewright.compute.InputException;
+import org.tunewright.design.ImpedanceText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,8 +65,10 @@ final class Tunewright {
     /** Reading a command's annotations takes time, so only the one that is asked for is built. */
     private static CommandLine build(Terminal terminal, String asked) {
         Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
+        commands.put("recommend", () -> RecommendCommand.create(terminal));
         commands.put("match", () -> MatchCommand.create(terminal));
         commands.put("inspect", () -> new CommandLine(new InspectCommand(terminal)));
+        commands.put("bound", () -> new CommandLine(new BoundCommand(terminal)));
         commands.put("limits", () -> new CommandLine(new LimitsCommand(terminal)));
         commands.put("analyze", () -> new CommandLine(new AnalyzeCommand(terminal)));
         commands.put("set", () -> new CommandLine(new SetCommand(terminal)));
@@ -73,6 +77,8 @@ final class Tunewright {
         commands.put("orders", () -> new CommandLine(new OrdersCommand(terminal)));
         commands.put("export", () -> new CommandLine(new ExportCommand(terminal)));
         commands.put("antenna", () -> AntennaCommand.create(terminal));
+        commands.put("bands", () -> new CommandLine(new BandsCommand(terminal)));
+        commands.put("kits", () -> new CommandLine(new KitsCommand(terminal)));
         commands.put("catalog", () -> new CommandLine(new CatalogCommand(terminal)));
         commands.put("strategies", () -> new CommandLine(new StrategiesCommand(terminal)));
         commands.put("plugins", () -> new CommandLine(new PluginsCommand(terminal)));
@@ -97,6 +103,14 @@ final class Tunewright {
 
     private static int misused(Terminal terminal, CommandLine.ParameterException fault) {
         String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+        // A typed impedance that begins with a minus sign looks like an option.
+        Optional<String> negative = fault.getCommandLine().getUnmatchedArguments().stream()
+                .filter(word -> word.startsWith("-") && ImpedanceText.isOne(word))
+                .findFirst();
+        if (negative.isPresent() && fault.getCommandLine().getCommandSpec().findOption("--band") != null) {
+            terminal.error(ImpedanceText.refusalOf(negative.get()));
+            return BAD_INPUT;
+        }
         boolean unknownCommand = fault instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()
                 && fault.getCommandLine().getParent() == null;

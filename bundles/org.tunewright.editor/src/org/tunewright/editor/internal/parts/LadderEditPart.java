@@ -13,6 +13,7 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.RootComponentEditPolicy;
+import org.tunewright.design.Footprint;
 import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 
@@ -88,14 +89,21 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
             return List.of();
         }
         List<Object> cells = new ArrayList<>(List.of(source));
-        cells.addAll(session.design().getElements().reversed());
+        Footprint.allOf(session.design())
+                .reversed()
+                .forEach(place ->
+                        cells.add(place.element().isPresent() ? place.element().get() : place));
         cells.add(session.design().getAntenna());
         return cells;
     }
 
     @Override
     protected EditPart createChild(Object model) {
-        CellEditPart cell = model instanceof Element ? new ElementEditPart(session) : new EndEditPart(session);
+        CellEditPart cell = switch (model) {
+            case Element element -> new ElementEditPart(session);
+            case Footprint unused -> new FootprintEditPart(session);
+            default -> new EndEditPart(session);
+        };
         cell.setModel(model);
         return cell;
     }

@@ -67,7 +67,7 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         List<?> moved = request instanceof GroupRequest group ? group.getEditParts() : List.of();
         return cells.stream()
                 .skip(getFeedbackIndexFor(request))
-                .filter(cell -> !moved.contains(cell))
+                .filter(cell -> !moved.contains(cell) && !(cell instanceof FootprintEditPart))
                 .map(EditPart.class::cast)
                 .findFirst()
                 .orElse((EditPart) cells.getLast());

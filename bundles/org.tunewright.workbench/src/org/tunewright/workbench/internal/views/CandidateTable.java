@@ -33,7 +33,7 @@ final class CandidateTable {
             "The worst in the bands; ✓ meets the goal",
             "The fractional bandwidth",
             "The worst total efficiency",
-            "The share of the Bode-Fano limit",
+            "The share of what any lossless network could reach",
             "");
 
     private final Table table;

@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -157,18 +158,13 @@ public final class ToleranceView extends DesignView {
     private void centre() {
         DesignSession open = session().orElseThrow();
         Function<IProgressMonitor, Evaluation> latest = open.latest();
+        Path file = open.file();
         centring.start(
                 "Centring for yield",
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 10);
                     Evaluation shown = latest.apply(progress.split(1));
-                    ToleranceStudy study = shown.design().getStudy();
-                    return shown.tolerances(Evaluation.USUAL_TOLERANCE)
-                            .centre(
-                                    Networks.lockedOf(shown.design()),
-                                    study.getTrials(),
-                                    study.getSeed(),
-                                    progress.split(9));
+                    return shown.centre(Evaluation.USUAL_TOLERANCE, file, warning -> {}, progress.split(9));
                 },
                 moved -> {
                     boolean better = moved.after().passed() > moved.before().passed();

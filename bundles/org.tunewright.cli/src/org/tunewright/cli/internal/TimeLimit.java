@@ -1,0 +1,23 @@
+package org.tunewright.cli.internal;
+
+import java.time.Duration;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.strategy.Matching;
+import picocli.CommandLine.Option;
+
+/** How long a search may run. */
+final class TimeLimit {
+    /** In seconds: over eleven days, and far from overflowing. */
+    private static final double LONGEST = 1e6;
+
+    @Option(names = "--time-limit", paramLabel = "TIME", description = "Stops a strategy after this time (120s).")
+    private String given;
+
+    Duration value() {
+        return given == null
+                ? Matching.USUAL_TIME_LIMIT
+                : Duration.ofMillis((long) (1e3
+                        * Math.min(LONGEST, InputException.requirePositive("time limit", Unit.SECOND.parse(given)))));
+    }
+}

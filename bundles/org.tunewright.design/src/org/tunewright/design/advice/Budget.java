@@ -1,0 +1,143 @@
+package org.tunewright.design.advice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.optimise.Optimiser;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.design.Evaluation;
+
+/**
+ * Where the decibels go: the worst total efficiency in dB, from what physics allows down to what built units keep. No level is above the one before it.
+ *
+ * @param physicsDb with the best of all lossless networks; NaN where the bound does not apply
+ * @param idealDb with this network's form and ideal parts of any value
+ * @param lossyDb with its own parts' losses and strays, but any value
+ * @param exactDb with its own values
+ * @param keptDb with their tolerances
+ */
+public record Budget(double physicsDb, double idealDb, double lossyDb, double exactDb, double keptDb) {
+    /** That of a design, unless it holds no band. Refitting the network twice takes some hundredths of a second. */
+    public static Optional<Budget> of(Evaluation evaluation, IProgressMonitor monitor) {
+        if (evaluation.bands().isEmpty()) {
+            return Optional.empty();
+        }
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        Scenario scenario = evaluation.overBands(evaluation.requireAssessment().scenario());
+        Assessment exact = Assessment.of(scenario, evaluation.ladder());
+        double kept = evaluation.scatters()
+                ? evaluation.builtUnits(progress.split(1)).keptEfficiencyDb()
+                : exact.worstEfficiencyDb();
+        return Optional.of(of(
+                        exact,
+                        evaluation.goal() instanceof Goal.Cover ? evaluation.outlook() : Outlook.of(scenario.problem()),
+                        kept,
+                        progress.split(1)))
+                .filter(budget -> Double.isFinite(budget.keptDb));
+    }
+
+    static Budget of(Assessment exact, Optional<Outlook> outlook, double keptDb, IProgressMonitor monitor) {
+        Scenario free = exact.scenario().withAllowed(AllowedParts.DEFAULT);
+        // A vendor's part has one value only, so its own step stays in the one for losses.
+        Ladder lossy = Optimiser.improve(free, exact.ladder(), Set.of(), monitor);
+        Ladder ideal = Optimiser.improve(
+                free, new Ladder(lossy.parts().stream().map(Budget::idealised).toList()), Set.of(), monitor);
+        double exactDb = exact.worstEfficiencyDb();
+        double lossyDb = Math.max(exactDb, Assessment.of(free, lossy).worstEfficiencyDb());
+        double idealDb = Math.max(lossyDb, Assessment.of(free, ideal).worstEfficiencyDb());
+        double physicsDb = outlook.stream()
+                .flatMapToDouble(known -> known.lowestVswr().stream())
+                .map(vswr -> -10 * Math.log10(1 + Reflection.lossRatio(vswr)))
+                .findAny()
+                .orElse(Double.NaN);
+        return new Budget(Math.max(physicsDb, idealDb), idealDb, lossyDb, exactDb, Math.min(keptDb, exactDb));
+    }
+
+    /** The losses from the top down. Without a bound, the antenna and the network's size are one step. */
+    public List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        if (Double.isNaN(physicsDb)) {
+            steps.add(new Step(
+                    "The antenna, with so few parts",
+                    0,
+                    idealDb,
+                    "A narrower band, a larger antenna or more parts would help most."));
+        } else {
+            steps.add(
+                    new Step(
+                            "What physics allows",
+                            0,
+                            physicsDb,
+                            "Most is lost to the antenna itself: a narrower band or a larger antenna would help, and a better network little."));
+            steps.add(
+                    new Step(
+                            "So few parts",
+                            physicsDb,
+                            idealDb,
+                            "Most is lost to the network's small size: more parts would help if their losses and tolerances were low enough, and so would a narrower band."));
+        }
+        steps.add(new Step(
+                "Their losses",
+                idealDb,
+                lossyDb,
+                "Most is lost in the parts: parts of a higher Q would help, and so would a larger antenna."));
+        steps.add(new Step(
+                "Their values", lossyDb, exactDb, "Most is lost to the values: other or finer ones would help."));
+        steps.add(new Step(
+                "Their tolerances",
+                exactDb,
+                keptDb,
+                "Most is lost to the tolerances: tighter parts would help, or tuning each unit."));
+        return steps;
+    }
+
+    /** Whether a better antenna, a better network or better parts would help most. */
+    public String remedy() {
+        return Collections.max(steps(), Comparator.comparingDouble(Step::lossDb)).remedy;
+    }
+
+    private static Part idealised(Part part) {
+        return switch (part.nominal()) {
+            case Part.Inductor coil -> new Part.Inductor(coil.connection(), coil.henries());
+            case Part.Capacitor capacitor -> new Part.Capacitor(capacitor.connection(), capacitor.farads());
+            case Part.Trap trap ->
+                new Part.Trap(trap.connection(), trap.henries(), trap.farads(), Loss.NONE, Loss.NONE);
+            case Part.Line line -> new Part.Line(lossless(line.cable()));
+            case Part.Stub stub -> new Part.Stub(stub.connection(), stub.shorted(), lossless(stub.cable()));
+            default -> part.nominal();
+        };
+    }
+
+    private static Cable lossless(Cable cable) {
+        return new Cable(cable.impedance(), cable.length(), cable.velocityFactor(), 0, cable.lossFrequency());
+    }
+
+    /**
+     * One cause of loss.
+     *
+     * @param cause in a few words
+     * @param fromDb the efficiency without it
+     * @param toDb the efficiency with it
+     * @param remedy what to say if it is the largest
+     */
+    public record Step(String cause, double fromDb, double toDb, String remedy) {
+        /** What it costs, in dB above zero. */
+        public double lossDb() {
+            return fromDb - toDb;
+        }
+    }
+}

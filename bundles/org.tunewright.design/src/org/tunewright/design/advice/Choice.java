@@ -1,0 +1,70 @@
+package org.tunewright.design.advice;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.Kits;
+import org.tunewright.design.Networks;
+import org.tunewright.model.Design;
+import org.tunewright.model.ToleranceStudy;
+
+/**
+ * A network from a kit, and what to expect of it when it is built many times.
+ *
+ * @param assessment the network, and its figures with exact values
+ * @param tolerances in per cent, one for each part
+ * @param units the figures of built units
+ */
+public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits units) {
+    /** Builds a ladder of a kit's items as often as a study says. */
+    static Choice of(Assessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
+        Kit kit = assessment.scenario().allowed().kit().orElseThrow();
+        List<Double> percents = assessment.ladder().parts().stream()
+                .map(part -> Kits.percentOf(kit.itemOf(part).orElseThrow().tolerance()))
+                .toList();
+        return new Choice(
+                assessment,
+                percents,
+                scattering(assessment, percents).build(study.getTrials(), study.getSeed(), monitor));
+    }
+
+    /** The number of parts. */
+    public int size() {
+        return tolerances.size();
+    }
+
+    /** The worst efficiency in dB that most built units keep. */
+    public double keptDb() {
+        return units.keptEfficiencyDb();
+    }
+
+    /** Whether enough built units meet the goal. */
+    public boolean holds() {
+        return units.yield().share() >= Kit.SHARE;
+    }
+
+    /** The network with its tolerances. */
+    public Tolerances scattering() {
+        return scattering(assessment, tolerances);
+    }
+
+    /** Gives a design this network, with its tolerances, and the kit if it names none. */
+    public void applyTo(Design design) {
+        Networks.setLadder(design, assessment.ladder());
+        IntStream.range(0, size()).forEach(i -> design.getElements().get(i).setTolerance(tolerances.get(i)));
+        if (design.getKit().isEmpty()) {
+            design.setKit(assessment.scenario().allowed().kit().orElseThrow().name());
+        }
+    }
+
+    private static Tolerances scattering(Assessment assessment, List<Double> percents) {
+        return new Tolerances(
+                assessment.scenario(),
+                assessment.ladder(),
+                percents.stream().map(percent -> percent / 100).toList());
+    }
+}

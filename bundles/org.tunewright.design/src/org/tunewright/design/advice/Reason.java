@@ -1,0 +1,112 @@
+package org.tunewright.design.advice;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.design.Figures;
+
+/** Says why a choice is recommended, in the terms of the person who will solder it. */
+final class Reason {
+    /** A loss below this, in dB, is not worth a remedy. */
+    private static final double NOTICEABLE = 0.5;
+
+    private final List<Choice> choices;
+    private final Choice chosen;
+
+    Reason(List<Choice> choices, Choice chosen) {
+        this.choices = choices;
+        this.chosen = chosen;
+    }
+
+    /** What was gained over the bare antenna. */
+    String result() {
+        if (chosen.size() == 0) {
+            return "No network is needed: the bare antenna delivers at least " + Figures.decibels(chosen.keptDb())
+                    + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
+        }
+        return Figures.kept(chosen.units()) + " (bare antenna: "
+                + Figures.decibels(choices.getFirst().keptDb()) + "), and "
+                + (chosen.units().yield().passed() == 0
+                        ? "none holds "
+                        : Figures.share(chosen.units().yield()) + " hold ")
+                + limit() + ".";
+    }
+
+    /** The result, what more parts would buy, where the lost power goes, and what is to blame or would help. */
+    String whole(Budget budget, Optional<Outlook> outlook, int mostParts) {
+        return Stream.of(
+                        result(),
+                        moreParts(mostParts),
+                        losses(),
+                        blame(budget, outlook),
+                        budget.keptDb() < -NOTICEABLE || !chosen.holds() ? budget.remedy() : "")
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String moreParts(int mostParts) {
+        if (chosen.size() == mostParts) {
+            return "";
+        }
+        return choices.stream()
+                .filter(other -> other.size() > chosen.size() && other.keptDb() > chosen.keptDb())
+                .findFirst()
+                .map(next -> (next.size() == chosen.size() + 1
+                                ? "One more part"
+                                : next.size() - chosen.size() + " more parts")
+                        + " would gain " + Figures.decibels(next.keptDb() - chosen.keptDb())
+                        + (chosen.holds() && !next.holds() ? ", and miss the limit." : "."))
+                .orElse("More parts would gain nothing.");
+    }
+
+    private String losses() {
+        Assessment exact = chosen.assessment();
+        return chosen.size() == 0
+                ? ""
+                : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
+                        + Figures.decibels(exact.heatLossDb()) + " heats the parts, and tolerances cost "
+                        + Figures.decibels(Math.max(0, exact.worstEfficiencyDb() - chosen.keptDb())) + ".";
+    }
+
+    private String blame(Budget budget, Optional<Outlook> outlook) {
+        if (chosen.holds()) {
+            return "";
+        }
+        if (outlook.filter(Outlook::isRuledOut).isPresent()) {
+            return "The antenna is to blame for missing " + limit() + ": no lossless network gets below VSWR "
+                    + Figures.vswr(outlook.get().lowestVswr().orElseThrow()) + " here.";
+        }
+        if (chosen.assessment().meetsGoal()) {
+            return "The tolerances are to blame for missing " + limit()
+                    + ", which exact values hold: tighter parts or a narrower band would help.";
+        }
+        return "The kit is to blame for missing " + limit() + ": physics allows it, but "
+                + (budget.idealDb()
+                                < -10
+                                        * Math.log10(1
+                                                + Reflection.lossRatio(chosen.assessment()
+                                                        .problem()
+                                                        .goal()
+                                                        .vswrLimit()))
+                        ? "it takes more parts than pay for their losses, or than may be fitted."
+                        : "not with these parts' values and strays.");
+    }
+
+    private String limit() {
+        return ((Goal.Cover) chosen.assessment().problem().goal())
+                                .targets().stream()
+                                        .map(Goal.Target::vswrLimit)
+                                        .distinct()
+                                        .count()
+                        > 1
+                ? "the VSWR limits"
+                : "VSWR "
+                        + Unit.NONE.format(chosen.assessment().problem().goal().vswrLimit());
+    }
+}

@@ -1,0 +1,67 @@
+package org.tunewright.design.advice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The rules that pick one choice for each size, and one of those to recommend. */
+final class Shortlist {
+    /** What it is worth, in dB, that units hold the limit. A link budget does not notice less. */
+    static final double HOLDING_WORTH = 0.5;
+    /** What one more part must gain, in dB, if it does not help to hold the limit. */
+    static final double PART_WORTH = 0.1;
+    /** A smaller gain, in dB, is the noise of the trials. */
+    private static final double NOISE = 0.005;
+
+    private final SortedMap<Integer, List<Choice>> bySize = new TreeMap<>();
+
+    void add(Choice choice) {
+        bySize.computeIfAbsent(choice.size(), size -> new ArrayList<>()).add(choice);
+    }
+
+    /** The choice of each size that gains anything on the smaller ones, in rising size. */
+    List<Choice> choices() {
+        List<Choice> choices = new ArrayList<>();
+        for (List<Choice> rivals : bySize.values()) {
+            Choice best = Collections.max(rivals, Comparator.comparingDouble(Choice::keptDb));
+            Choice choice = holding(rivals, best)
+                    .max(Comparator.comparingDouble(Choice::keptDb))
+                    .orElse(best);
+            if (choices.stream()
+                    .filter(Shortlist::isAllowed)
+                    .noneMatch(smaller ->
+                            smaller.keptDb() + NOISE >= choice.keptDb() && (smaller.holds() || !choice.holds()))) {
+                choices.add(choice);
+            }
+        }
+        return choices;
+    }
+
+    /** The smallest that holds the limit and is near the best, or else the smallest that is as good as the best. */
+    static Optional<Choice> recommended(List<Choice> choices) {
+        List<Choice> allowed = choices.stream().filter(Shortlist::isAllowed).toList();
+        return allowed.stream()
+                .max(Comparator.comparingDouble(Choice::keptDb))
+                .flatMap(best -> Stream.concat(
+                                holding(allowed, best),
+                                allowed.stream().filter(choice -> choice.keptDb() >= best.keptDb() - PART_WORTH))
+                        .findFirst());
+    }
+
+    /** The bare antenna is always listed, though it may break a rule on direct current. */
+    static boolean isAllowed(Choice choice) {
+        return choice.assessment()
+                .scenario()
+                .allowed()
+                .suitsDirectCurrent(choice.assessment().ladder());
+    }
+
+    private static Stream<Choice> holding(List<Choice> choices, Choice best) {
+        return choices.stream().filter(choice -> choice.holds() && choice.keptDb() >= best.keptDb() - HOLDING_WORTH);
+    }
+}
