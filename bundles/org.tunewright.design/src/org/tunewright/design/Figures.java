@@ -80,6 +80,18 @@ public final class Figures {
                 .orElse("-");
     }
 
+    /** What the limit says of a design's goal, how near the design comes to it, and what makes it doubtful. */
+    public static String standing(Evaluation evaluation, Outlook outlook) {
+        String share = share(evaluation.requireAssessment(), Optional.of(outlook));
+        return Stream.concat(
+                        Stream.of(
+                                outlook.verdict(),
+                                "-".equals(share) ? "" : "This design reaches " + share + " of the limit."),
+                        outlook.boundWarnings().stream())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
     /** The result in one line. */
     public static String summary(Assessment assessment, Optional<Outlook> outlook) {
         if (assessment.bands().isEmpty()) {

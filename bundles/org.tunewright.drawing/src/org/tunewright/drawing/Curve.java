@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
@@ -131,5 +132,12 @@ public record Curve(double[] x, double[] y) {
             }
             return new Span(from, to, farthest, most);
         }
+    }
+
+    /** The points at which y is known, each coordinate times a factor. */
+    public static Curve known(double[] x, double xFactor, double[] y, double yFactor) {
+        int[] known =
+                IntStream.range(0, x.length).filter(i -> Double.isFinite(y[i])).toArray();
+        return of(known.length, i -> x[known[i]] * xFactor, i -> y[known[i]] * yFactor);
     }
 }

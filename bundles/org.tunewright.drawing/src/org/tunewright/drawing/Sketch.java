@@ -136,4 +136,26 @@ public final class Sketch {
                                 ? mine.ink() == theirs.ink() && Arrays.equals(mine.points(), theirs.points())
                                 : marks.get(i).equals(other.marks.get(i)));
     }
+
+    /** This sketch at another size. Captions move, and keep their size; lines stay thick enough to see. */
+    public Sketch scaled(double factor) {
+        Sketch scaled = new Sketch(width * factor, height * factor);
+        for (Mark mark : marks) {
+            scaled.marks.add(
+                    switch (mark) {
+                        case Mark.Caption text ->
+                            new Mark.Caption(
+                                    text.text(), text.x() * factor, text.y() * factor, text.anchor(), text.ink());
+                        case Mark.Stroke path ->
+                            new Mark.Stroke(
+                                    Arrays.stream(path.points())
+                                            .map(value -> value * factor)
+                                            .toArray(),
+                                    path.ink(),
+                                    Math.max(1.1, path.width() * factor),
+                                    path.style());
+                    });
+        }
+        return scaled;
+    }
 }

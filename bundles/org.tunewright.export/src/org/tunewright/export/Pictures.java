@@ -30,8 +30,8 @@ final class Pictures {
     private static final double SMITH_SIZE = 440;
     private static final double LEFT = 56;
     private static final double TOP = 30;
-    private static final double WIDTH = 560;
-    private static final double HEIGHT = 240;
+    static final double WIDTH = 560;
+    static final double HEIGHT = 240;
 
     private Pictures() {}
 
@@ -125,7 +125,7 @@ final class Pictures {
     }
 
     /** The margins are painted over whatever leaves the plot. */
-    private static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle, int ticks) {
+    static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle, int ticks) {
         Sketch chart = new Sketch(LEFT + WIDTH + 24, TOP + HEIGHT + 46).add(plot, LEFT, TOP);
         chart.pen(Ink.PAPER, 1, Mark.Style.FILLED)
                 .box(-1, -1, LEFT, chart.height() + 1)

@@ -18,6 +18,7 @@ import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.compute.tolerance.Tolerances;
@@ -26,13 +27,17 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
+import org.tunewright.design.Kits;
 import org.tunewright.design.OrderQuestion;
 import org.tunewright.design.Rules;
 import org.tunewright.design.ToleranceTables;
+import org.tunewright.design.advice.Budget;
+import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.ShapeDrawing;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.Waterfall;
 import org.tunewright.model.Design;
 
 /** One HTML page that needs nothing else, for the screen and for print. */
@@ -46,7 +51,7 @@ final class Report {
     private final StringBuilder html = new StringBuilder();
 
     Report(Evaluation evaluation, Writer out, IProgressMonitor monitor) {
-        progress = SubMonitor.convert(monitor, 2);
+        progress = SubMonitor.convert(monitor, 6);
         this.evaluation = evaluation;
         this.out = out;
         design = evaluation.design();
@@ -69,16 +74,16 @@ final class Report {
                                 : "<p class=\"missed\"><b>The goal is missed:</b> ")
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
-        boolean scatters = evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
-        Optional<Tolerances> tolerances = scatters && !evaluation.bands().isEmpty()
-                ? Optional.of(evaluation.tolerances(Evaluation.USUAL_TOLERANCE))
-                : Optional.empty();
+        Optional<Tolerances> tolerances =
+                evaluation.scatters() && !evaluation.elements().isEmpty()
+                        ? Optional.of(evaluation.tolerances(Evaluation.USUAL_TOLERANCE))
+                        : Optional.empty();
         Optional<Spread> spread = tolerances.map(found ->
                 found.spread(design.getStudy().getTrials(), design.getStudy().getSeed(), progress.split(1)));
         section("Goal and antenna", this::facts);
         section("Network", () -> {
             picture(Pictures.schematic(design), "Schematic");
-            if (!evaluation.elements().isEmpty()) {
+            if (PartsList.rows(evaluation).size() > 1) {
                 table(PartsList.filledRows(evaluation));
             }
         });
@@ -113,6 +118,15 @@ final class Report {
                     "Feed line removed", Unit.SECOND.format(line.delay()) + ", " + Figures.decibels(line.lossDb())));
         }
         rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
+        if (evaluation.scatters()) {
+            BuiltUnits units = evaluation.builtUnits(progress.split(1));
+            rows.add(List.of(
+                    "Built units", Figures.kept(units) + ", and " + Figures.share(units.yield()) + " meet the goal"));
+        }
+        if (!design.getKit().isEmpty()) {
+            rows.add(List.of("Kit", Kits.describe(design.getKit())));
+        }
+        Kits.boardOf(design).ifPresent(board -> rows.add(List.of("Board", board.toString())));
         Designs.standardValuesOf(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
         Optional.of(Rules.describe(design.getRules()))
                 .filter(rules -> !rules.isEmpty())
@@ -130,7 +144,26 @@ final class Report {
     }
 
     private void limits(Outlook outlook) {
-        tag("p", outlook.verdict() + " These limits are estimates from the antenna's Q.");
+        tag("p", Figures.standing(evaluation, outlook));
+        Budget.of(evaluation, progress.split(1)).ifPresent(budget -> {
+            picture(Waterfall.of(budget.losses(), Budget.KEPT, Pictures.WIDTH), "Where the decibels go");
+            tag("p", budget.remedy());
+        });
+        picture(
+                LimitPictures.acrossTheSweep(assessment.problem(), progress.split(1)),
+                "The widest band across the sweep");
+        LimitCurves.Tradeoff.around(assessment.problem(), outlook.frequency(), progress.split(1))
+                .ifPresent(tradeoff -> picture(
+                        LimitPictures.tradeoff(tradeoff, evaluation.goal().vswrLimit(), outlook.frequency()),
+                        "The lowest VSWR against the band"));
+        estimates(outlook);
+    }
+
+    private void estimates(Outlook outlook) {
+        tag(
+                "p",
+                "The bands below are estimates from the antenna's Q of " + Unit.NONE.format(outlook.q(), 3)
+                        + ", as if it had one resonance.");
         evaluation.outline().ifPresent(outline -> tag("p", Figures.size(outline.ka(outlook.frequency()), outlook.q())));
         Map<String, Double> limits = Figures.limits(outlook.q(), outlook.vswrLimit(), 3);
         double most = BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit());

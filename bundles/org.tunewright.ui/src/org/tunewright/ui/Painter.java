@@ -1,6 +1,5 @@
 package org.tunewright.ui;
 
-import java.util.Arrays;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
@@ -101,16 +100,7 @@ public final class Painter {
 
     /** Draws a sketch at a place and a scale. Its lines stay wide enough to see. */
     public void paint(GC gc, Sketch sketch, double x, double y, double scale) {
-        Sketch scaled = new Sketch(0, 0);
-        for (Mark mark : sketch.marks()) {
-            if (mark instanceof Mark.Stroke stroke) {
-                scaled.pen(stroke.ink(), Math.max(1.1, stroke.width() * scale), stroke.style())
-                        .line(Arrays.stream(stroke.points())
-                                .map(value -> value * scale)
-                                .toArray());
-            }
-        }
-        paint(gc, new Sketch(0, 0).add(scaled, x, y));
+        paint(gc, new Sketch(0, 0).add(sketch.scaled(scale), x, y));
     }
 
     /**

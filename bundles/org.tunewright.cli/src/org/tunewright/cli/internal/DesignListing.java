@@ -77,6 +77,6 @@ final class DesignListing {
             terminal.line("");
             terminal.table(PartsList.filledRows(evaluation));
         }
-        evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + outlook.verdict()));
+        evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
     }
 }

@@ -18,6 +18,9 @@ import org.tunewright.compute.sweep.Band;
  * What the limits promise for a problem. The bound comes from the data in the bands and is proven for them. What it says of tuned circuits is an estimate, since it takes the antenna for one resonance. With several bands {@link #q()} speaks of the hardest one.
  */
 public final class Outlook {
+    /** The bound errs low, by up to this factor on ordinary loads, and an estimate from it should not promise too much. */
+    private static final double BOUND_ERROR = 1.002;
+
     private final Problem problem;
     private final double q;
     private final Optional<Goal.Target> target;
@@ -152,8 +155,8 @@ public final class Outlook {
     private double equivalentQ() {
         return limit().overBands()
                 .filter(ProvenLimit::constrains)
-                .map(bound ->
-                        BandwidthLaw.BODE_FANO.effectiveQ(wantedBandwidth().orElseThrow(), bound.vswr()))
+                .map(bound -> BOUND_ERROR
+                        * BandwidthLaw.BODE_FANO.effectiveQ(wantedBandwidth().orElseThrow(), bound.vswr()))
                 .orElse(q);
     }
 

@@ -3,8 +3,10 @@ package org.tunewright.design.advice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -31,6 +33,8 @@ import org.tunewright.design.Evaluation;
  * @param keptDb with their tolerances
  */
 public record Budget(double physicsDb, double idealDb, double lossyDb, double exactDb, double keptDb) {
+    /** The name of what is left at the end. */
+    public static final String KEPT = "Kept by built units";
     /** That of a design, unless it holds no band. Refitting the network twice takes some hundredths of a second. */
     public static Optional<Budget> of(Evaluation evaluation, IProgressMonitor monitor) {
         if (evaluation.bands().isEmpty()) {
@@ -72,7 +76,7 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
         List<Step> steps = new ArrayList<>();
         if (Double.isNaN(physicsDb)) {
             steps.add(new Step(
-                    "The antenna, with so few parts",
+                    "Antenna and network",
                     0,
                     idealDb,
                     "A narrower band, a larger antenna or more parts would help most."));
@@ -85,13 +89,13 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                             "Most is lost to the antenna itself: a narrower band or a larger antenna would help, and a better network little."));
             steps.add(
                     new Step(
-                            "So few parts",
+                            "A network of this form",
                             physicsDb,
                             idealDb,
-                            "Most is lost to the network's small size: more parts would help if their losses and tolerances were low enough, and so would a narrower band."));
+                            "Most is lost for want of a larger network: parts good enough to pay for one would help, or a narrower band."));
         }
         steps.add(new Step(
-                "Their losses",
+                "Its parts' losses",
                 idealDb,
                 lossyDb,
                 "Most is lost in the parts: parts of a higher Q would help, and so would a larger antenna."));
@@ -103,6 +107,13 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                 keptDb,
                 "Most is lost to the tolerances: tighter parts would help, or tuning each unit."));
         return steps;
+    }
+
+    /** What each step costs, in dB above zero, by its cause. */
+    public SequencedMap<String, Double> losses() {
+        SequencedMap<String, Double> losses = new LinkedHashMap<>();
+        steps().forEach(step -> losses.put(step.cause, step.lossDb()));
+        return losses;
     }
 
     /** Whether a better antenna, a better network or better parts would help most. */

@@ -16,6 +16,12 @@ import org.tunewright.compute.sweep.Sweep;
 
 /** The bound over a range of questions, for charts. Each point is computed roughly, to about half a per cent, and is NaN where the method does not apply. */
 public final class LimitCurves {
+    /** The orders of tuning that stand beside the bound. */
+    public static final int ORDERS = 3;
+
+    /** The centres of a chart across the sweep. */
+    public static final int CENTRES = 21;
+
     private LimitCurves() {}
 
     /** The widest possible fractional bandwidth around each frequency, at the goal's VSWR. */
@@ -29,6 +35,16 @@ public final class LimitCurves {
                                     new Goal.Widest(center, problem.goal().vswrLimit()))
                             .orElse(Double.NaN);
                 })
+                .toArray();
+    }
+
+    /** The widest fractional bandwidth that a network of an order reaches around each frequency, at the goal's VSWR. */
+    public static double[] potential(Problem problem, double[] centers, int order, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, centers.length);
+        return Arrays.stream(centers)
+                .map(center -> BandwidthPotential.at(problem, center, order, progress.split(1))
+                        .map(Assessment::fractionalBandwidth)
+                        .orElse(Double.NaN))
                 .toArray();
     }
 
@@ -48,9 +64,14 @@ public final class LimitCurves {
      */
     public record Tradeoff(double[] bandwidths, double[] lowestVswrs, double[] orders) {
         private static final int POINTS = 30;
-        private static final int ORDERS = 3;
         /** The curve goes this far past the widest band that holds the limit, or that is asked for. */
         private static final double BEYOND = 1.4;
+
+        /** The top of a chart that shows the curve where it matters, and a goal's VSWR. */
+        public double top(double vswrLimit) {
+            return 1
+                    + (vswrLimit - 1) * Math.clamp((lowestVswrs[lowestVswrs.length - 1] - 1) / (vswrLimit - 1), 1.4, 4);
+        }
 
         /** None if the data hold no band around the frequency. */
         public static Optional<Tradeoff> around(Problem problem, double center, IProgressMonitor monitor) {
@@ -86,9 +107,8 @@ public final class LimitCurves {
                     bandwidths,
                     vswrs,
                     IntStream.rangeClosed(1, ORDERS)
-                            .mapToDouble(order -> BandwidthPotential.at(problem, center, order, progress.split(10))
-                                    .map(Assessment::fractionalBandwidth)
-                                    .orElse(Double.NaN))
+                            .mapToDouble(
+                                    order -> potential(problem, new double[] {center}, order, progress.split(10))[0])
                             .toArray()));
         }
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.swt.custom.CTabFolder;
@@ -15,13 +14,13 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.shape.Outline;
-import org.tunewright.compute.strategy.BandwidthPotential;
 import org.tunewright.compute.sweep.AntennaQ;
-import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.ui.Forms;
@@ -30,12 +29,14 @@ import org.tunewright.ui.Work;
 /** The antenna's Q and its bandwidth potential against frequency. Each is computed when it is looked at, and again when the antenna or the goal has changed. */
 final class AntennaCharts {
     private static final int Q_POINTS = 120;
-    private static final int CENTRES = 21;
+
     private static final List<Ink> ORDER_INKS = List.of(Ink.BARE, Ink.ACCENT, Ink.GUIDE);
 
     private final CTabFolder tabs;
     private final Plot quality;
     private final Plot potential;
+    private final Plot tradeoff;
+    private final Work tradeoffWork;
     private final Work qualityWork;
     private final Work potentialWork;
     private final Map<Plot, List<Object>> charted = new HashMap<>();
@@ -43,8 +44,11 @@ final class AntennaCharts {
     /** Adds a tab for each. */
     AntennaCharts(CTabFolder tabs, Consumer<String> refusals) {
         this.tabs = tabs;
-        quality = Plot.filling(Forms.tab(tabs, "Q against frequency"));
-        potential = Plot.filling(Forms.tab(tabs, "Bandwidth potential"));
+        potential = Plot.filling(Forms.tab(tabs, "Widest band"));
+        tradeoff = Plot.filling(Forms.tab(tabs, "Lowest VSWR"));
+        quality = Plot.filling(Forms.tab(tabs, "Q"));
+        tradeoff.addLegend();
+        tradeoffWork = new Work(tabs, refusals);
         quality.addLegend();
         potential.addLegend();
         qualityWork = new Work(tabs, refusals);
@@ -61,6 +65,15 @@ final class AntennaCharts {
                     posed -> chartQ(posed, evaluation.flatMap(Evaluation::outline)), qualityWork::abandon);
         } else if (isDue(potential, subject)) {
             problem.ifPresentOrElse(this::chartPotential, potentialWork::abandon);
+        } else if (isDue(tradeoff, subject)) {
+            problem.ifPresentOrElse(
+                    posed -> chartTradeoff(
+                            posed,
+                            evaluation
+                                    .flatMap(Evaluation::outlook)
+                                    .map(Outlook::frequency)
+                                    .orElse(posed.goal().center())),
+                    tradeoffWork::abandon);
         }
     }
 
@@ -74,7 +87,7 @@ final class AntennaCharts {
     }
 
     private void chartQ(Problem problem, Optional<Outline> outline) {
-        double[] hertz = frequencies(problem, Q_POINTS);
+        double[] hertz = LimitCurves.centers(problem.antenna(), Q_POINTS);
 
         qualityWork.start(
                 "Finding the antenna's Q",
@@ -100,26 +113,24 @@ final class AntennaCharts {
     }
 
     private void chartPotential(Problem problem) {
-        double[] hertz = frequencies(problem, CENTRES);
+        double[] hertz = LimitCurves.centers(problem.antenna(), LimitCurves.CENTRES);
         potentialWork.start(
                 "Finding the bandwidth potential",
                 monitor -> {
-                    SubMonitor progress = SubMonitor.convert(monitor, ORDER_INKS.size() * CENTRES);
+                    SubMonitor progress = SubMonitor.convert(monitor, LimitCurves.ORDERS + 1);
                     Consumer<Runnable> reporter = potentialWork.reporter();
                     List<Plot.Trace> traces = new ArrayList<>();
-                    for (int order = 1; order <= ORDER_INKS.size(); order++) {
-                        int circuits = order;
-                        double[] percent = Arrays.stream(hertz)
-                                .map(f -> BandwidthPotential.at(problem, f, circuits, progress.split(1))
-                                        .map(best -> 100 * best.fractionalBandwidth())
-                                        .orElse(Double.NaN))
-                                .toArray();
+                    for (int order = 0; order <= LimitCurves.ORDERS; order++) {
                         traces.addFirst(
-                                Plot.Trace.of("Order " + order, ORDER_INKS.get(order - 1), curve(hertz, percent))
-                                        .drawn(
-                                                2,
-                                                List.of(LineStyle.DOT, LineStyle.SOLID, LineStyle.DASH)
-                                                        .get(order - 1)));
+                                order == 0
+                                        ? limitTrace(percentCurve(
+                                                hertz, LimitCurves.widestBands(problem, hertz, progress.split(1))))
+                                        : orderTrace(
+                                                order,
+                                                percentCurve(
+                                                        hertz,
+                                                        LimitCurves.potential(
+                                                                problem, hertz, order, progress.split(1)))));
                         List<Plot.Trace> soFar = List.copyOf(traces);
                         reporter.accept(() -> {
                             frame(
@@ -128,8 +139,9 @@ final class AntennaCharts {
                                     "Centre",
                                     "Band (%)",
                                     1.3
-                                            * Arrays.stream(percent)
-                                                    .filter(Double::isFinite)
+                                            * soFar.stream()
+                                                    .flatMapToDouble(trace -> Arrays.stream(
+                                                            trace.curve().get().y()))
                                                     .max()
                                                     .orElse(1));
                             potential.show(soFar);
@@ -140,21 +152,43 @@ final class AntennaCharts {
                 potential::show);
     }
 
-    private static double[] frequencies(Problem problem, int count) {
-        Sweep antenna = problem.antenna();
-        return IntStream.range(0, count)
-                .mapToDouble(i -> antenna.low() + (antenna.high() - antenna.low()) * (i + 0.5) / count)
-                .toArray();
+    private void chartTradeoff(Problem problem, double center) {
+        double limit = problem.goal().vswrLimit();
+        tradeoffWork.start(
+                "Finding the lowest VSWR",
+                monitor -> LimitCurves.Tradeoff.around(problem, center, monitor),
+                result -> result.ifPresent(found -> {
+                    List<Plot.Trace> traces = new ArrayList<>(
+                            List.of(limitTrace(Curve.known(found.bandwidths(), 100, found.lowestVswrs(), 1))));
+                    for (int order = 1; order <= found.orders().length; order++) {
+                        double bandwidth = found.orders()[order - 1];
+                        if (Double.isFinite(bandwidth)) {
+                            traces.addFirst(orderTrace(
+                                            order, new Curve(new double[] {100 * bandwidth}, new double[] {limit}))
+                                    .dotted());
+                        }
+                    }
+                    tradeoff.setTitles("Band around " + Unit.HERTZ.format(center) + " (%)", "VSWR");
+                    tradeoff.setRange(0, 100 * found.bandwidths()[found.bandwidths().length - 1], 1, found.top(limit));
+                    tradeoff.show(traces);
+                }));
+    }
+
+    private static Plot.Trace limitTrace(Curve curve) {
+        return Plot.Trace.of("Any network", Ink.LIMIT, curve).drawn(2, LineStyle.DASH);
+    }
+
+    private static Plot.Trace orderTrace(int order, Curve curve) {
+        return Plot.Trace.of("Order " + order, ORDER_INKS.get(order - 1), curve)
+                .drawn(2, order == 1 ? LineStyle.DOT : LineStyle.SOLID);
+    }
+
+    private static Curve percentCurve(double[] hertz, double[] fractions) {
+        return Curve.known(hertz, 1 / Unit.HERTZ.scaleOf(hertz[hertz.length - 1]), fractions, 100);
     }
 
     private static Curve curve(double[] hertz, double[] values) {
-        int[] known = IntStream.range(0, hertz.length)
-                .filter(i -> Double.isFinite(values[i]))
-                .toArray();
-        return Curve.of(
-                known.length,
-                i -> hertz[known[i]] / Unit.HERTZ.scaleOf(hertz[hertz.length - 1]),
-                i -> values[known[i]]);
+        return Curve.known(hertz, 1 / Unit.HERTZ.scaleOf(hertz[hertz.length - 1]), values, 1);
     }
 
     private static void frame(Plot plot, double[] hertz, String x, String y, double top) {

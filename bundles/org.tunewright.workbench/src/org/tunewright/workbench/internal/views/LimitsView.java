@@ -34,9 +34,13 @@ public final class LimitsView extends DesignView {
 
     private Table table;
     private AntennaCharts charts;
+    private CTabFolder tabs;
+    private BudgetTab budget;
 
     /** The size that the design gave, as against one that was typed. */
     private String designSize = "";
+
+    private boolean calculatorOnly;
 
     @Override
     protected boolean needsDesign() {
@@ -47,8 +51,10 @@ public final class LimitsView extends DesignView {
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         verdict = Forms.smallNote(parent);
-        CTabFolder tabs = Forms.tabs(parent);
-        Composite bands = Forms.tab(tabs, "Bandwidths");
+        tabs = Forms.tabs(parent);
+        budget = new BudgetTab(Forms.tab(tabs, "Decibels"));
+        charts = new AntennaCharts(tabs, message -> Forms.say(verdict, message));
+        Composite bands = Forms.tab(tabs, "From Q");
         Composite fields = Forms.row(bands, 6);
         q = new Entry(Forms.text(fields, "Q", 4), text -> calculate());
         vswr = new Entry(Forms.text(fields, "VSWR", 4), text -> calculate());
@@ -56,13 +62,17 @@ public final class LimitsView extends DesignView {
         q.show("20");
         vswr.show("2");
         table = Forms.table(bands);
-        charts = new AntennaCharts(tabs, message -> Forms.say(verdict, message));
         tabs.setSelection(0);
-        tabs.addListener(SWT.Selection, event -> charts.show(evaluation()));
+        tabs.addListener(SWT.Selection, event -> designChanged(DesignSession.Change.EVALUATION));
     }
 
     @Override
     protected void designSwitched() {
+        // Without a design there is only the calculator.
+        if (session().isEmpty() != calculatorOnly) {
+            calculatorOnly = session().isEmpty();
+            tabs.setSelection(calculatorOnly ? tabs.getItemCount() - 1 : 0);
+        }
         designChanged(DesignSession.Change.EVALUATION);
     }
 
@@ -83,6 +93,7 @@ public final class LimitsView extends DesignView {
                     }));
             calculate();
             charts.show(evaluation());
+            budget.follow(evaluation().filter(shown -> tabs.getSelectionIndex() == 0));
         }
     }
 
@@ -109,16 +120,24 @@ public final class LimitsView extends DesignView {
         Forms.fill(
                 table,
                 Figures.table(
-                        List.of("Estimated from Q", "Band", "Of the limit"),
+                        List.of("Estimated from Q", "Band", "Of Bode-Fano"),
                         limits.entrySet().stream()
                                 .sorted(Map.Entry.comparingByValue())
                                 .map(row -> List.of(
                                         row.getKey(),
                                         Figures.percent(row.getValue()),
-                                        Figures.percent(row.getValue() / most)))));
+                                        // The design has one share of the limit, and that comes from the bound.
+                                        row.getKey().startsWith("▸") ? "" : Figures.percent(row.getValue() / most)))));
         Arrays.stream(table.getItems())
                 .filter(item -> item.getText().startsWith("▸"))
                 .forEach(item -> item.setForeground(new Painter(table).colour(Ink.ACCENT)));
-        Forms.say(verdict, own.map(Outlook::verdict).orElse("For the Q and the VSWR that are typed below.") + sized);
+        boolean calculating = tabs.getSelectionIndex() == tabs.getItemCount() - 1;
+        Optional<String> standing = evaluation()
+                .filter(shown -> shown.assessment().isPresent() && (own.isPresent() || !calculating))
+                .flatMap(shown -> shown.outlook().map(outlook -> Figures.standing(shown, outlook)));
+        Forms.say(
+                verdict,
+                standing.orElse(calculating ? "For the Q and the VSWR that are typed below." : "")
+                        + (calculating ? sized : ""));
     }
 }
