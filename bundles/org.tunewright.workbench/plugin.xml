@@ -28,6 +28,9 @@
     <view id="org.tunewright.workbench.tuner" name="Tuner" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/tuner.svg"
         class="org.tunewright.workbench.internal.views.TunerView"/>
+    <view id="org.tunewright.workbench.recommendation" name="Recommendation" category="org.tunewright"
+        icon="platform:/plugin/org.tunewright.ui/icons/recommendation.svg"
+        class="org.tunewright.workbench.internal.views.RecommendationView"/>
     <view id="org.tunewright.workbench.candidates" name="Candidates" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/candidates.svg"
         class="org.tunewright.workbench.internal.views.CandidatesView"/>

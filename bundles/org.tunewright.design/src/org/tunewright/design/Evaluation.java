@@ -69,6 +69,11 @@ public record Evaluation(
         return Networks.activeElements(design);
     }
 
+    /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
+    public Object setting() {
+        return List.of(antenna, goal(), design.getSourceResistance());
+    }
+
     /** The goal. */
     public Goal goal() {
         return Designs.goalOf(design);
@@ -95,7 +100,7 @@ public record Evaluation(
     }
 
     /** The locked parts of the network. */
-    List<Part> lockedParts() {
+    public List<Part> lockedParts() {
         return Networks.lockedOf(design).stream()
                 .sorted()
                 .map(ladder().parts()::get)

@@ -148,7 +148,8 @@ public final class Schematic {
                 .text(filling, x, WIRE - LINE_HEIGHT, 0.5, Ink.MUTED);
     }
 
-    private static Sketch body(Part part, double width, boolean bypassed) {
+    /** A part's symbol and its wires, without a word. */
+    static Sketch body(Part part, double width, boolean bypassed) {
         Ink ink = bypassed ? Ink.GRID : Ink.LINE;
         Sketch cell = new Sketch(width, HEIGHT);
         if (part.connection() == Connection.SERIES) {

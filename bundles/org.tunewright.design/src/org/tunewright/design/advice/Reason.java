@@ -86,16 +86,13 @@ final class Reason {
             return "The tolerances are to blame for missing " + limit()
                     + ", which exact values hold: tighter parts or a narrower band would help.";
         }
+        boolean tooSmall = budget.idealDb()
+                < -10
+                        * Math.log10(1
+                                + Reflection.lossRatio(
+                                        chosen.assessment().problem().goal().vswrLimit()));
         return "The kit is to blame for missing " + limit() + ": physics allows it, but "
-                + (budget.idealDb()
-                                < -10
-                                        * Math.log10(1
-                                                + Reflection.lossRatio(chosen.assessment()
-                                                        .problem()
-                                                        .goal()
-                                                        .vswrLimit()))
-                        ? "it takes more parts than pay for their losses, or than may be fitted."
-                        : "not with these parts' values and strays.");
+                + (tooSmall ? "only with more parts than are worth fitting." : "not with these parts.");
     }
 
     private String limit() {

@@ -70,6 +70,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         assertEquals(11.8, worstVswr(), 0.05);
+        Screen.show("Candidates");
 
         runStrategy("Double-tuned");
         Table table = candidates();
@@ -224,6 +225,8 @@ class JourneysTest extends LiveWorkbench {
         Screen.tab("Yield");
         Screen.show("Limits");
         Screen.awaitText("needs double tuning");
+        Screen.show("Candidates");
+        Screen.show("Response");
         assertTrue(Screen.ask(() -> session().spread().isEmpty()));
     }
 
@@ -239,6 +242,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.press("Optimise");
         assertEquals(0.0901, settled().requireAssessment().fractionalBandwidth(), 0.0036);
         Screen.show("Limits");
+        Screen.tab("From Q");
         Screen.awaitText("ka = 0.450");
     }
 

@@ -1,8 +1,10 @@
 package org.tunewright.workbench.internal;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +24,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.palette.PaletteEntry;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.AfterEach;
@@ -64,7 +70,7 @@ abstract class LiveWorkbench {
             Files.copy(example(name), folder.resolve(name));
         }
         project.refreshLocal(IResource.DEPTH_ONE, null);
-        Stream.of("Tuner", "Candidates").forEach(Screen::show);
+        Stream.of("Tuner", "Response", "Candidates").forEach(Screen::show);
     }
 
     @AfterEach
@@ -80,6 +86,21 @@ abstract class LiveWorkbench {
 
     static Path example(String name) {
         return ExampleProject.installation().resolve("examples").resolve(name);
+    }
+
+    /** Lets files fall on the window, as the desktop does. */
+    static void drop(Path... files) {
+        Screen.act(() -> {
+            Control shell = Screen.window().getShell();
+            DropTarget target = (DropTarget) shell.getData(DND.DROP_TARGET_KEY);
+            Constructor<?> blank = assertDoesNotThrow(
+                    () -> Class.forName("org.eclipse.swt.dnd.DNDEvent", true, DND.class.getClassLoader())
+                            .getDeclaredConstructor());
+            blank.setAccessible(true);
+            Event fall = (Event) assertDoesNotThrow(() -> blank.newInstance());
+            fall.data = Arrays.stream(files).map(Path::toString).toArray(String[]::new);
+            target.notifyListeners(DND.Drop, fall);
+        });
     }
 
     void open(String name) {

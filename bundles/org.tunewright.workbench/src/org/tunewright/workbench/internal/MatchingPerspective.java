@@ -16,7 +16,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
     /** The views, by the label in the Window menu. */
     static SequencedMap<String, String> views() {
         SequencedMap<String, String> views = new LinkedHashMap<>();
-        Stream.of("Projects", "Tuner", "Candidates", "Limits", "Tolerance", "Problems")
+        Stream.of("Projects", "Tuner", "Recommendation", "Candidates", "Limits", "Tolerance", "Problems")
                 .forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
@@ -31,13 +31,12 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
         folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
         folder(
-                layout.createFolder("results", IPageLayout.BOTTOM, 0.52f, "smith"),
+                layout.createFolder("results", IPageLayout.BOTTOM, 0.48f, "smith"),
+                "Recommendation",
                 "Candidates",
-                "Limits",
-                "Tolerance",
-                "Problems");
-        IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
-        folder(response, "Response");
+                "Tolerance");
+        IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
+        folder(response, "Response", "Limits", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }
 

@@ -7,13 +7,18 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.Field;
 import org.tunewright.model.Design;
+import org.tunewright.ui.Complaint;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
@@ -49,6 +54,24 @@ final class BoundFields {
     void bind(Text text, Function<Design, String> shown, BiConsumer<DesignSession, String> typed) {
         Entry entry = new Entry(text, value -> session().ifPresent(open -> typed.accept(open, value)));
         onRefresh(design -> entry.show(shown.apply(design)));
+    }
+
+    /** Binds a combo that takes any text to a text of the design, where one item stands for the empty text. */
+    void bind(Combo combo, String none, EAttribute attribute, Function<Design, String> shown) {
+        Complaint complaint = new Complaint(combo);
+        Listener commit = event -> session().ifPresent(open -> {
+            try {
+                open.type(open.design(), new Field(attribute), none.equals(combo.getText()) ? "" : combo.getText());
+                complaint.show("");
+            } catch (InputException bad) {
+                complaint.show(bad.getMessage());
+            }
+        });
+        Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(type -> combo.addListener(type, commit));
+        onRefresh(design -> Optional.of(shown.apply(design))
+                .map(text -> text.isEmpty() ? none : text)
+                .filter(text -> !text.equals(combo.getText()))
+                .ifPresent(combo::setText));
     }
 
     void onRefresh(Consumer<Design> refresher) {

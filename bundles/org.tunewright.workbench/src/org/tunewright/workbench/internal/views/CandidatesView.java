@@ -106,12 +106,11 @@ public final class CandidatesView extends DesignView {
 
     private static List<Object> subjectOf(DesignSession open) {
         return open.evaluation()
-                .flatMap(Evaluation::assessment)
-                .map(Assessment::problem)
-                .map(problem -> List.<Object>of(
-                        problem.antenna(),
-                        problem.goal(),
-                        problem.sourceResistance(),
+                .filter(shown -> shown.assessment().isPresent())
+                .map(shown -> List.<Object>of(
+                        shown.setting(),
+                        // The search builds around the locked parts, so their values are part of its question.
+                        open.design().getRules().isKeepLocked() ? shown.lockedParts() : List.of(),
                         open.design().getStandardValues(),
                         Rules.describe(open.design().getRules())))
                 .orElse(List.of());

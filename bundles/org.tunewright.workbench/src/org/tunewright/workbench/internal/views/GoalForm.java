@@ -1,23 +1,18 @@
 package org.tunewright.workbench.internal.views;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Field;
+import org.tunewright.design.Evaluation;
 import org.tunewright.design.GoalText;
 import org.tunewright.model.DesignPackage;
-import org.tunewright.ui.Complaint;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
@@ -29,8 +24,13 @@ final class GoalForm {
 
     static void create(Composite parent, BoundFields fields) {
         Composite goal = Forms.row(parent, 4);
-        Text bands = Forms.text(goal, "Band", 10);
-        ((GridData) bands.getLayoutData()).horizontalSpan = 3;
+        Forms.label(goal, "Band");
+        Composite field = new Composite(goal, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(field);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(field);
+        Text bands = Forms.text(field, "", 10);
+        BandPicker.create(
+                bands, () -> fields.session().flatMap(DesignSession::evaluation).map(Evaluation::antenna));
         bands.setToolTipText(GoalText.HELP);
         fields.bind(
                 bands, design -> GoalText.format(Designs.goalOf(design), design.getVswrLimit()), GoalForm::setBands);
@@ -56,22 +56,10 @@ final class GoalForm {
         StandardValues.SERIES.forEach(stock::add);
         stock.setToolTipText(
                 "A series, or the values in your drawer, such as 10nH 22nH 1.5pF. Sliders, Optimise and strategies keep to them.");
-        Complaint complaint = new Complaint(stock);
-        Listener commit = event -> fields.session().ifPresent(open -> {
-            try {
-                open.type(
-                        open.design(),
-                        new Field(DesignPackage.Literals.DESIGN__STANDARD_VALUES),
-                        ANY.equals(stock.getText()) ? "" : stock.getText());
-                complaint.show("");
-            } catch (InputException bad) {
-                complaint.show(bad.getMessage());
-            }
-        });
-        Stream.of(SWT.Selection, SWT.DefaultSelection, SWT.FocusOut).forEach(type -> stock.addListener(type, commit));
-        fields.onRefresh(design -> Optional.of(
-                        Designs.standardValuesOf(design).map(Object::toString).orElse(ANY))
-                .filter(text -> !text.equals(stock.getText()))
-                .ifPresent(stock::setText));
+        fields.bind(
+                stock,
+                ANY,
+                DesignPackage.Literals.DESIGN__STANDARD_VALUES,
+                design -> Designs.standardValuesOf(design).map(Object::toString).orElse(""));
     }
 }

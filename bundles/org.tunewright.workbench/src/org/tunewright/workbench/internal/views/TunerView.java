@@ -131,7 +131,9 @@ public final class TunerView extends DesignView {
                             1.3)));
         }
         if (sliders.isEmpty()) {
-            Forms.say(Forms.note(rows), "There are no parts yet. Apply a candidate, or take parts from the palette.");
+            Forms.say(
+                    Forms.note(rows),
+                    "There are no parts yet. Apply the recommendation, or take parts from the palette.");
         }
         rows.layout();
         fit();

@@ -42,6 +42,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.views.BandPicker;
 
 /** Chooses the antenna, shows its sweep, and asks for the band. */
 final class NewDesignPage extends WizardPage {
@@ -81,8 +82,9 @@ final class NewDesignPage extends WizardPage {
         chooser = new AntennaChooser(page, given, this::load);
         preview = new SweepPreview(page);
         preview.clear();
-        Composite goal = Forms.row(page, 6);
-        band = Forms.text(goal, "Band", 34);
+        Composite goal = Forms.row(page, 7);
+        band = Forms.text(goal, "Band", 30);
+        BandPicker.create(band, () -> loaded.getValue().sweep());
         band.setToolTipText(GoalText.HELP);
         limit = Forms.text(goal, "VSWR limit", 3);
         limit.setText(Unit.NONE.format(USUAL_LIMIT));

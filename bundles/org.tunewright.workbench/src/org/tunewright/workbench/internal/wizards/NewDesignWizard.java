@@ -17,6 +17,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
@@ -25,6 +26,7 @@ import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 import org.tunewright.ui.Failures;
 import org.tunewright.workbench.internal.projects.MatchingNature;
+import org.tunewright.workbench.internal.views.RecommendationView;
 
 /** Starts a design from an impedance file or a shape. */
 public final class NewDesignWizard extends Wizard implements INewWizard {
@@ -76,10 +78,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         } catch (InterruptedException cancelled) {
             return false;
         }
-        return Failures.report(
-                getShell(),
-                getWindowTitle(),
-                () -> DesignEditors.open(workbench.getActiveWorkbenchWindow().getActivePage(), created.get()));
+        return Failures.report(getShell(), getWindowTitle(), () -> {
+            IWorkbenchPage shown = workbench.getActiveWorkbenchWindow().getActivePage();
+            DesignEditors.open(shown, created.get());
+            shown.showView(RecommendationView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+        });
     }
 
     private static Path create(

@@ -1,0 +1,53 @@
+package org.tunewright.drawing;
+
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Part;
+
+/** A network at half the size of a {@link Schematic}, with its values at full size. {@link Schematic#join} puts the cells in a row. */
+public final class SmallSchematic {
+    /** The height of a cell. */
+    public static final int HEIGHT = 68;
+
+    private static final double SCALE = 0.5;
+    private static final int WIRE = 24;
+    /** What of a full-size cell lies above this one's top. */
+    private static final double CUT = Schematic.WIRE * SCALE - WIRE;
+
+    private SmallSchematic() {}
+
+    /** The source's terminal. */
+    public static Sketch source() {
+        return new Sketch(50, HEIGHT)
+                .circle(26, WIRE, 3)
+                .line(29, WIRE, 50, WIRE)
+                .text("source", 26, WIRE + 14, 0.5, Ink.MUTED);
+    }
+
+    /** The antenna's symbol. */
+    public static Sketch antenna() {
+        return new Sketch(24, HEIGHT).line(0, WIRE, 14, WIRE, 14, 4).line(14, 15, 6, 4, 22, 4, 14, 15);
+    }
+
+    /** A part with its value. */
+    public static Sketch part(Part part) {
+        String value = String.join(", ", PartText.values(part));
+        boolean series = part.connection() == Connection.SERIES;
+        double width = value.length() * Mark.Caption.LETTER_WIDTH + (series ? 8 : 20);
+        return new Sketch(width, HEIGHT)
+                .add(Schematic.body(part, width / SCALE, false).scaled(SCALE), 0, -CUT)
+                .text(value, series ? width / 2 : 18, series ? WIRE - 14 : WIRE + 20, series ? 0.5 : 0, Ink.ACCENT);
+    }
+
+    /** A footprint that holds no part, with what to do there. */
+    public static Sketch unused(Connection connection, String filling) {
+        Sketch full = Schematic.unused(connection, filling);
+        double width = full.width() - 6;
+        return new Sketch(width, HEIGHT)
+                .line(0, WIRE, width, WIRE)
+                .add(
+                        Schematic.unused(connection, "").scaled(SCALE),
+                        width / 2 - Schematic.unused(connection, "").width() * SCALE / 2,
+                        -CUT)
+                .text(filling, width / 2, WIRE - 14, 0.5, Ink.MUTED);
+    }
+}

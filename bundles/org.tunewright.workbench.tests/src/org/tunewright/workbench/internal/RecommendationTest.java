@@ -1,0 +1,77 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.tunewright.design.Evaluation;
+import org.tunewright.design.Figures;
+
+class RecommendationTest extends LiveWorkbench {
+    private static Table choices() {
+        return Screen.find(
+                Table.class,
+                table -> table.getItemCount() > 2
+                        && "Kept".equals(table.getColumn(1).getText()));
+    }
+
+    @Test
+    void fromADroppedFileToAnAppliedRecommendation() throws IOException {
+        drop(Files.copy(example("short-monopole.s1p"), folder.resolve("short-monopole.s1p")));
+        Screen.awaitText("301 points");
+        Button picker = Screen.find(Button.class, button -> (button.getStyle() & SWT.ARROW) != 0);
+        Screen.pick(picker::getMenu, "eu868");
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        Screen.awaitText("Fit 2 parts");
+        Screen.choose(Screen.after("Board", Combo.class), "pi");
+        assertTrue(worstVswr() > 10);
+
+        Table table = choices();
+        Screen.act(() -> {
+            table.select(1);
+            table.notifyListeners(SWT.Selection, new Event());
+        });
+        Screen.until("the spread", () -> session().spread().isPresent());
+        assertTrue(series("Response", "preview").isPresent()
+                && series("Smith Chart", "preview").isPresent());
+        Screen.act(table::deselectAll);
+        String kept = Screen.ask(() -> table.getItem(2).getText(1));
+        Screen.press("Apply");
+        awaitNames("L1 L2");
+        Evaluation applied = settled();
+        assertEquals(
+                List.of("0402", "pi"),
+                List.of(applied.design().getKit(), applied.design().getBoard()));
+        assertEquals(
+                kept,
+                Figures.decibels(applied.builtUnits(new NullProgressMonitor()).keptEfficiencyDb()));
+        // The source, the empty footprint, two parts and the antenna.
+        assertEquals(5, Screen.ask(() -> schematic().getContents().getChildren().size()));
+        assertTrue(series("Response", "preview").isEmpty());
+
+        Screen.menu("Edit", "Undo");
+        awaitNames("");
+        assertEquals("", settled().design().getKit());
+    }
+
+    @Test
+    void theLimitsViewAndTheStatusLineGiveOneShare() {
+        open(DESIGN);
+        Screen.show("Limits");
+        Screen.tab("Decibels");
+        String share = settled().summary().replaceFirst(".*\\| ", "");
+        assertTrue(share.endsWith("% of the limit"), share);
+        Screen.awaitText("This design reaches " + share);
+        Screen.awaitText("Most is lost for want of a larger network");
+    }
+}

@@ -1,0 +1,92 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.design.Figures;
+import org.tunewright.design.advice.Choice;
+import org.tunewright.design.advice.Recommendation;
+import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Mark;
+import org.tunewright.drawing.PartText;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.ui.Forms;
+import org.tunewright.ui.Painter;
+
+/** The choices of a recommendation, each with a bar of where its power goes. */
+final class ChoiceTable {
+    private static final List<String> HEADER = List.of("Parts", "Kept", "Yield", "Power", "From the antenna");
+    private static final List<String> HELP = List.of(
+            "★ is the recommendation",
+            "The worst total efficiency that 90 % of built units keep",
+            "The share of built units that meet the goal",
+            "At the worst frequency: delivered (blue), heat (orange) and reflected (grey)",
+            "The values as they are printed on the reels");
+    private static final int BAR_COLUMN = 3;
+    private static final int BAR_WIDTH = 64;
+
+    private final Table table;
+    private List<Choice> choices = List.of();
+
+    ChoiceTable(Composite parent, Runnable selected, Runnable opened) {
+        table = Forms.table(parent);
+        table.addListener(SWT.PaintItem, event -> {
+            if (event.index == BAR_COLUMN && event.item.getData() instanceof Choice choice) {
+                new Painter(table).paint(event.gc, bar(choice.assessment(), event.x + 2, event.y + event.height / 2.0));
+            }
+        });
+        table.addListener(SWT.Selection, event -> selected.run());
+        table.addListener(SWT.DefaultSelection, event -> opened.run());
+    }
+
+    Optional<Choice> selected() {
+        return Optional.of(table.getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(choices::get);
+    }
+
+    void deselect() {
+        table.deselectAll();
+    }
+
+    void show(Optional<Recommendation> answer) {
+        Optional<Choice> before = selected();
+        choices = answer.map(Recommendation::choices).orElse(List.of());
+        Forms.fill(
+                table,
+                Figures.table(
+                        HEADER,
+                        choices.stream()
+                                .map(choice -> List.of(
+                                        choice.size()
+                                                + (choice
+                                                                == answer.orElseThrow()
+                                                                        .recommended()
+                                                        ? " ★"
+                                                        : ""),
+                                        Figures.decibels(choice.keptDb()),
+                                        Figures.share(choice.units().yield()),
+                                        "",
+                                        PartText.brief(choice.assessment().ladder())))));
+        IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
+        IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
+        table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
+        before.map(choices::indexOf).ifPresent(table::select);
+    }
+
+    private static Sketch bar(Assessment exact, double x, double y) {
+        double accepted = x + BAR_WIDTH * Math.pow(10, -exact.mismatchLossDb() / 10);
+        double delivered = x + BAR_WIDTH * Math.pow(10, exact.worstEfficiencyDb() / 10);
+        return new Sketch(0, 0)
+                .pen(Ink.GRID, 1, Mark.Style.FILLED)
+                .box(x, y - 5, x + BAR_WIDTH, y + 5)
+                .pen(Ink.PREVIEW, 1, Mark.Style.FILLED)
+                .box(x, y - 5, accepted, y + 5)
+                .pen(Ink.ACCENT, 1, Mark.Style.FILLED)
+                .box(x, y - 5, delivered, y + 5);
+    }
+}
