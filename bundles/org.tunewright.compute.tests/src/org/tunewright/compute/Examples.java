@@ -9,6 +9,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
@@ -57,7 +58,7 @@ public final class Examples {
         Cable cable = new Cable(random.nextDouble(30, 100), random.nextDouble(0.02, 0.1), 0.7, lossy ? 2 : 0, 1e8);
         double henries = random.nextDouble(5e-9, 60e-9);
         double farads = random.nextDouble(2e-12, 30e-12);
-        return switch (random.nextInt(lossy ? 12 : 10)) {
+        return switch (random.nextInt(lossy ? 14 : 10)) {
             case 0 -> new Part.Inductor(connection, henries, loss);
             case 1 -> new Part.Capacitor(connection, farads, loss);
             case 2 -> new Part.Trap(connection, henries / 10, farads, loss, loss);
@@ -84,6 +85,8 @@ public final class Examples {
             case 10 ->
                 new RealResistor(
                         new Part.Resistor(connection, random.nextDouble(5, 200)), henries / 5, farads / 10, 0.3e-12);
+            case 11 -> new RealReactor(new Part.Inductor(connection, henries, loss), 55, 0.3e-12, 0.2e-12);
+            case 12 -> new RealReactor(new Part.Capacitor(connection, farads, loss), 400, 0.5e-9, 0);
             default -> new Part.Resistor(connection, random.nextDouble(5, 200));
         };
     }

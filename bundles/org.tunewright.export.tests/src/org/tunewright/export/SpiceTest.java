@@ -21,6 +21,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
@@ -61,6 +62,9 @@ class SpiceTest {
                                 new Part.Capacitor(way, 8e-12, Loss.parse("30@1GHz")),
                                 new Part.Resistor(way, 33),
                                 new Part.Trap(way, 9e-9, 5e-12),
+                                new RealReactor(
+                                        new Part.Inductor(way, 22e-9, Loss.NONE.withEsr(0.3)), 55, 0.4e-12, 0.2e-12),
+                                new RealReactor(new Part.Capacitor(way, 8e-12, Loss.ofQ(90)), 60, 2e-9, 0),
                                 new Part.Trap(way, 30e-9, 9e-12, Loss.ofQ(40), Loss.NONE.withEsr(0.4)),
                                 new Part.Stub(way, true, lossy),
                                 new Part.Stub(way, false, lossy),

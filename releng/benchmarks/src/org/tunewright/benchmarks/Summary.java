@@ -57,6 +57,7 @@ public final class Summary {
             {"kernelWithComplex", "kernel"},
             {"within1PercentWithCmaEs", "within1Percent"},
             {"search6TenTimesThePoints", "search6"},
+            {"recommend6", "search6"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},
             {"read1000000", "read1000000Unchecked"}

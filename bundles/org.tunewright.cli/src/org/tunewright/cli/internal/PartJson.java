@@ -53,7 +53,7 @@ final class PartJson {
                 Json.merged(
                         Json.object("selfResonance", real.selfResonance()),
                         real.vendor()
-                                .map(vendor -> Json.object("partNumber", vendor.name()))
+                                .map(vendor -> Json.object("partNumber", vendor.partNumber()))
                                 .orElse(Json.object()));
             case RealReactor reactor ->
                 Json.merged(

@@ -82,7 +82,7 @@ class DesignFilesTest {
             delimiter = '|',
             value = {
                 "<tune:Design|<!DOCTYPE d [<!ENTITY e 'text'>]><tune:Design|no DTD",
-                "design:2|design:3|newer",
+                "design:2|design:4|newer",
                 "</tune:Design>|' '|damaged",
                 "<bands|<future|future",
                 "ratio=\"2.0\"|ratio=\"two\"|ratio",
