@@ -38,7 +38,8 @@ class KernelTest {
     void agreesWithTheLadderEvaluatorAwayFromItsStart(boolean lossy) {
         RandomGenerator random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
-            Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
+            Variables variables =
+                    new Variables(Examples.randomLadder(random, lossy), slot -> false, Scenario.of(problem));
             double[] logs = Arrays.stream(variables.start)
                     .map(log -> log + random.nextDouble(-0.2, 0.2))
                     .toArray();
@@ -59,7 +60,8 @@ class KernelTest {
     void derivativesAgreeWithFiniteDifferences(boolean lossy) {
         RandomGenerator random = new SplittableRandom(4);
         for (int trial = 0; trial < 200; trial++) {
-            Variables variables = new Variables(Examples.randomLadder(random, lossy), slot -> false, problem);
+            Variables variables =
+                    new Variables(Examples.randomLadder(random, lossy), slot -> false, Scenario.of(problem));
             Kernel kernel = new Kernel(variables, grid, true);
             kernel.evaluate(variables.start);
             kernel.differentiate(variables.start);

@@ -97,18 +97,35 @@ public record Ladder(List<Part> parts) {
      */
     public Scattering scattering(double hertz, double reference) {
         Port forward = carry(hertz, new Complex(reference));
-        List<Part> mirrored = flattened().parts.stream()
-                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
-                .toList()
-                .reversed();
-        Port backward = new Ladder(mirrored).carry(hertz, new Complex(reference));
+        Port backward = mirrored().carry(hertz, new Complex(reference));
         return new Scattering(
                 forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
     }
 
     /** The response at every point of the antenna's sweep, for a source of this resistance. */
     public Response respond(Sweep antenna, double sourceResistance) {
-        return new Response(this, antenna, sourceResistance);
+        return respond(antenna, Surroundings.of(sourceResistance));
+    }
+
+    /**
+     * The response with any source, and an antenna that may lose power.
+     *
+     * @since 1.2
+     */
+    public Response respond(Sweep antenna, Surroundings surroundings) {
+        return new Response(this, antenna, surroundings);
+    }
+
+    /**
+     * The same circuit as the antenna sees it, with the source for its load. Its parts are those of {@link #flattened()}, in reverse.
+     *
+     * @since 1.2
+     */
+    public Ladder mirrored() {
+        return new Ladder(flattened().parts.stream()
+                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
+                .toList()
+                .reversed());
     }
 
     /** Peak voltage and current at the antenna and after each part, when the source has so many watts available. */

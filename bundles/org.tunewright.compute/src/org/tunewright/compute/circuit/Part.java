@@ -17,7 +17,8 @@ public sealed interface Part
                 Part.Line,
                 Part.Stub,
                 Part.Real,
-                RealPart {
+                RealPart,
+                Switch {
     /** Where the part sits. Lines and transformers are in the signal path, so they count as series parts. */
     Connection connection();
 
@@ -35,6 +36,7 @@ public sealed interface Part
             case Line part -> List.of(part.cable().length());
             case Stub part -> List.of(part.cable().length());
             case RealPart part -> part.nominal().values();
+            case Switch part -> part.part().map(Part::values).orElse(List.of());
         };
     }
 
@@ -61,6 +63,7 @@ public sealed interface Part
                         part.selfResonance(),
                         part.padCapacitance(),
                         part.vendor());
+            case Switch part -> part.closedOn(part.part().map(thrown -> thrown.withValue(index, value)));
             case RealReactor part ->
                 new RealReactor(
                         part.nominal().withValue(index, value), part.skinQ(), part.stray(), part.padCapacitance());

@@ -2,7 +2,6 @@ package org.tunewright.compute.circuit;
 
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -16,15 +15,15 @@ public final class Response {
 
     private final Ladder ladder;
     private final Sweep antenna;
-    private final double sourceResistance;
+    private final Surroundings surroundings;
     private final double[] real;
     private final double[] imaginary;
     private final double[] efficiency;
 
-    Response(Ladder ladder, Sweep antenna, double sourceResistance) {
+    Response(Ladder ladder, Sweep antenna, Surroundings surroundings) {
         this.ladder = ladder;
         this.antenna = antenna;
-        this.sourceResistance = InputException.requirePositive("source resistance", sourceResistance);
+        this.surroundings = surroundings;
         real = new double[antenna.size()];
         imaginary = new double[antenna.size()];
         efficiency = new double[antenna.size()];
@@ -35,9 +34,14 @@ public final class Response {
             for (Rung rung : rungs) {
                 rung.carry(port, antenna.frequency(i));
             }
-            real[i] = port.reflectionReal(sourceResistance);
-            imaginary[i] = port.reflectionImaginary(sourceResistance);
-            efficiency[i] = port.efficiency(sourceResistance);
+            // The power wave's (Z - Zs*) / (Z + Zs) is the plain reflection of Z + jXs against Rs.
+            Complex source = surroundings.source(antenna.frequency(i));
+            if (source.getImaginary() != 0) {
+                port.add(Connection.SERIES, 0, source.getImaginary(), 1, 0);
+            }
+            real[i] = port.reflectionReal(source.getReal());
+            imaginary[i] = port.reflectionImaginary(source.getReal());
+            efficiency[i] = port.efficiency(source.getReal());
         }
     }
 
@@ -51,9 +55,18 @@ public final class Response {
         return antenna;
     }
 
-    /** The reference of the reflection, in ohms. */
+    /** The reference of the reflection, in ohms: the source's resistance, in the middle of the sweep if it varies. */
     public double sourceResistance() {
-        return sourceResistance;
+        return surroundings.source(frequency(size() / 2)).getReal();
+    }
+
+    /**
+     * The source, and what becomes of the power that the load takes.
+     *
+     * @since 1.2
+     */
+    public Surroundings surroundings() {
+        return surroundings;
     }
 
     /** The number of points. */
@@ -66,7 +79,7 @@ public final class Response {
         return antenna.frequency(index);
     }
 
-    /** The reflection at the source. */
+    /** The reflection at the source, as a power wave: it is zero where the source sees its conjugate. */
     public Complex reflection(int index) {
         return new Complex(real[index], imaginary[index]);
     }
@@ -78,7 +91,11 @@ public final class Response {
 
     /** The impedance that the source sees. */
     public Complex impedance(int index) {
-        return Reflection.impedance(reflection(index), sourceResistance);
+        Complex source = surroundings.source(frequency(index));
+        Complex shifted = Reflection.impedance(reflection(index), source.getReal());
+        return source.getImaginary() == 0 || shifted.isInfinite()
+                ? shifted
+                : shifted.subtract(new Complex(0, source.getImaginary()));
     }
 
     /** The VSWR; infinite for total reflection. */
@@ -91,19 +108,37 @@ public final class Response {
         return Reflection.returnLossDb(magnitude(index));
     }
 
-    /** The total efficiency: the power that reaches the antenna over the power available. */
+    /** The total efficiency: the power that the antenna radiates over the power available. */
     public double efficiency(int index) {
+        return efficiency[index] * surroundings.radiated(frequency(index));
+    }
+
+    /**
+     * The power that reaches the antenna over the power available.
+     *
+     * @since 1.2
+     */
+    public double delivered(int index) {
         return efficiency[index];
+    }
+
+    /**
+     * The power available over the most that another feed's source takes, in dB; infinite without another feed.
+     *
+     * @since 1.2
+     */
+    public double isolationDb(int index) {
+        return -10 * Math.log10(Math.max(0, efficiency[index] * surroundings.leaked(frequency(index))));
     }
 
     /** The total efficiency in dB; minus infinity where no power reaches the antenna. */
     public double efficiencyDb(int index) {
-        return 10 * Math.log10(Math.max(0, efficiency[index]));
+        return 10 * Math.log10(Math.max(0, efficiency(index)));
     }
 
     /** The response at one frequency that the antenna's sweep covers, as a response of a single point. */
     public Response at(double hertz) {
-        return ladder.respond(Sweep.of(new double[] {hertz}, antenna::at), sourceResistance);
+        return ladder.respond(Sweep.of(new double[] {hertz}, antenna::at), surroundings);
     }
 
     /** This response with interpolated points wherever the reflection moves far in one step. */
@@ -114,7 +149,7 @@ public final class Response {
                 : antenna.subdivided(i -> (int) Math.min(
                         most,
                         Math.ceil(Math.hypot(real[i + 1] - real[i], imaginary[i + 1] - imaginary[i]) / SMOOTH_STEP)));
-        return finer == antenna ? this : ladder.respond(finer, sourceResistance);
+        return finer == antenna ? this : ladder.respond(finer, surroundings);
     }
 
     /** The unbroken band around a frequency in which the VSWR holds the limit; it ends where the data do. */

@@ -40,6 +40,7 @@ interface Rung {
             case Part.Real real -> (port, hertz) -> reactor(real, port, hertz);
             case RealReactor reactor -> (port, hertz) -> withStray(reactor, port, hertz);
             case RealTrap trap -> trap(trap);
+            case Switch thrown -> throwOf(thrown);
             case RealResistor resistor -> (port, hertz) -> resistor(resistor, port, hertz);
             case RealTransformer transformer -> chain(transformer.pieces());
         };
@@ -60,6 +61,17 @@ interface Rung {
             branch.terminate(inside == Connection.SHUNT ? Double.POSITIVE_INFINITY : 0, 0);
             halves.carry(branch, hertz);
             port.add(trap.connection(), branch);
+        };
+    }
+
+    private static Rung throwOf(Switch thrown) {
+        Rung part = chain(thrown.components());
+        return (port, hertz) -> {
+            Port branch = new Port();
+            branch.terminate(thrown.closed() ? thrown.onResistance() : Double.POSITIVE_INFINITY, 0);
+            part.carry(branch, hertz);
+            branch.add(Connection.SHUNT, 1, 0, 0, TURN * hertz * thrown.offCapacitance());
+            port.add(thrown.connection(), branch);
         };
     }
 

@@ -22,6 +22,7 @@ public final class Steering {
     private final Ladder ladder;
     private final int index;
     private final Sweep point;
+    private final Surroundings surroundings;
     private final double source;
 
     /** For the part at an index, and the antenna at a frequency that its sweep covers. */
@@ -29,7 +30,8 @@ public final class Steering {
         this.index = index;
         ladder = response.ladder();
         point = response.at(hertz).antenna();
-        source = response.sourceResistance();
+        surroundings = response.surroundings();
+        source = surroundings.source(hertz).getReal();
     }
 
     /** The reflections from before the part to after it, as its effect grows from nothing. */
@@ -59,7 +61,10 @@ public final class Steering {
                     return plane.apply(new Complex(
                             from.getReal() + share * (to.getReal() - from.getReal()), level * Math.tan(angle)));
                 })
-                .map(ohms -> Reflection.of(ohms, source))
+                .map(ohms -> Reflection.of(
+                        ohms.add(new Complex(
+                                0, surroundings.source(point.frequency(0)).getImaginary())),
+                        source))
                 .toList();
     }
 
@@ -68,7 +73,7 @@ public final class Steering {
         Part part = ladder.parts().get(index);
         double value = part.values().getFirst();
         DoubleUnaryOperator miss = log -> ladder.replacing(index, part.withValue(0, value * Math.exp(log)))
-                .respond(point, source)
+                .respond(point, surroundings)
                 .reflection(0)
                 .subtract(wanted)
                 .abs();

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -25,14 +27,20 @@ public final class Assessment {
     private final Problem problem;
     private final Ladder ladder;
     private final List<Goal.Target> targets;
+    private final Network network;
+    /** Those of the cases in which power must pass. */
     private final List<Worst> extremes;
 
-    private Assessment(Scenario scenario, Ladder ladder, List<Goal.Target> targets, List<Case> cases) {
-        this.scenario = scenario;
-        this.ladder = ladder;
+    private final List<Worst> stops;
+
+    private Assessment(Scenario scenario, Network network, List<Goal.Target> targets, List<Worst> all) {
+        this.scenario = scenario.wiredAs(network);
+        this.network = network;
         this.targets = targets;
         problem = scenario.problem();
-        extremes = cases.stream().map(each -> Worst.of(each, ladder)).toList();
+        ladder = network.parts();
+        extremes = all.stream().filter(worst -> worst.subject().isMatch()).toList();
+        stops = all.stream().filter(worst -> !worst.subject().isMatch()).toList();
     }
 
     /** Evaluates a ladder. */
@@ -46,10 +54,27 @@ public final class Assessment {
      * @since 1.1
      */
     public static Assessment of(Scenario scenario, Ladder ladder) {
+        return of(scenario, scenario.networkOf(ladder));
+    }
+
+    /**
+     * Evaluates a whole network on all the cases of a scenario.
+     *
+     * @since 1.1
+     */
+    public static Assessment of(Scenario scenario, Network network) {
+        Ladder ladder = network.parts();
         Problem whole = scenario.problem();
         Sweep covered = ladder.covered(whole.antenna());
         return switch (whole.goal()) {
-            case Goal.Cover cover -> new Assessment(scenario, ladder, cover.targets(), scenario.cases());
+            case Goal.Cover cover ->
+                new Assessment(
+                        scenario,
+                        network,
+                        scenario.setting().feeds().getFirst().targets(),
+                        scenario.cases().stream()
+                                .map(each -> new Worst(each, network))
+                                .toList());
             case Goal.Widest widest -> {
                 Problem problem = covered == whole.antenna()
                         ? whole
@@ -58,9 +83,11 @@ public final class Assessment {
                         reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
                 yield new Assessment(
                         Scenario.of(problem),
-                        ladder,
+                        network,
                         target.stream().toList(),
-                        List.of(target.map(held -> Case.of(problem, held)).orElseGet(() -> Case.atCentre(problem))));
+                        List.of(new Worst(
+                                target.map(held -> Case.of(problem, held)).orElseGet(() -> Case.atCentre(problem)),
+                                network)));
             }
         };
     }
@@ -88,15 +115,56 @@ public final class Assessment {
         return problem;
     }
 
-    /** The network that was assessed. */
+    /**
+     * The whole network that was assessed.
+     *
+     * @since 1.1
+     */
+    public Network network() {
+        return network;
+    }
+
+    /**
+     * The figures of some states, feeds or throws alone, of which there is at least one.
+     *
+     * @since 1.1
+     */
+    public Assessment at(Predicate<Place> places) {
+        List<Worst> some = Stream.concat(extremes.stream(), stops.stream())
+                .filter(worst -> places.test(worst.subject().place()))
+                .toList();
+        return problem.goal() instanceof Goal.Widest
+                ? this
+                : new Assessment(
+                        scenario,
+                        network,
+                        some.stream()
+                                .map(Worst::subject)
+                                .flatMap(each -> each.requirement() instanceof Requirement.Match(double limit)
+                                        ? Stream.of(new Goal.Target(each.band(), limit))
+                                        : Stream.empty())
+                                .distinct()
+                                .toList(),
+                        some);
+    }
+
+    /**
+     * Where the total efficiency is least.
+     *
+     * @since 1.1
+     */
+    public Place worstPlace() {
+        return leastEfficient().subject().place();
+    }
+
+    /** The ladder that was assessed or, with several feeds or a switch, the list of the {@link #network()}'s parts. */
     public Ladder ladder() {
         return ladder;
     }
 
-    /** The network's response wherever there are data, smooth enough to draw. */
+    /** The network's response at the {@link #worstPlace()}, wherever there are data, smooth enough to draw. */
     public Response response() {
-        return ladder.respond(ladder.covered(problem.antenna()), problem.sourceResistance())
-                .smoothed();
+        return scenario.respond(network, worstPlace()).smoothed();
     }
 
     /** The bands asked for, or the one reached around the centre; none if the centre itself misses the limit. */
@@ -119,23 +187,79 @@ public final class Assessment {
         return 10 * Math.log10(Math.max(0, leastEfficient().efficiency()));
     }
 
-    /** Whether every band holds its limit. */
+    /** Whether every band holds its limit, and every stop band its rejection. */
     public boolean meetsGoal() {
         return !targets.isEmpty()
-                && extremes.stream()
-                        .allMatch(worst -> worst.vswr() / worst.subject().vswrLimit() <= 1 + ROUNDING);
+                && holdsStopBands()
+                && extremes.stream().allMatch(worst -> worst.vswr() / limitOf(worst) <= 1 + ROUNDING);
     }
 
-    /** The part of the worst loss that is reflected, in dB above zero. With the {@link #heatLossDb()} it makes the {@link #worstEfficiencyDb()}. */
+    /**
+     * Whether every stop band is as far down as it must be.
+     *
+     * @since 1.1
+     */
+    public boolean holdsStopBands() {
+        return stops.stream().allMatch(worst -> worst.excess() <= 1 + ROUNDING);
+    }
+
+    /**
+     * How far the total efficiency is down in a stop band, at least, in dB above zero.
+     *
+     * @since 1.1
+     */
+    public double rejectionDb(Band stopBand) {
+        return -10
+                * Math.log10(stops.stream()
+                        .filter(worst -> worst.subject().band().equals(stopBand))
+                        .mapToDouble(Worst::mostEfficiency)
+                        .max()
+                        .orElseThrow());
+    }
+
+    /**
+     * The least isolation between the feeds, in dB; infinite with one feed.
+     *
+     * @since 1.1
+     */
+    public double worstIsolationDb() {
+        return extremes.stream().mapToDouble(Worst::isolationDb).min().orElseThrow();
+    }
+
+    /**
+     * The least share of the available power that reaches the antenna, whatever that does with it.
+     *
+     * @since 1.1
+     */
+    public double leastDelivered() {
+        return extremes.stream().mapToDouble(Worst::leastDelivered).min().orElseThrow();
+    }
+
+    /** The part of the worst loss that is reflected, in dB above zero. With the {@link #heatLossDb()} and the {@link #antennaLossDb()} it makes the {@link #worstEfficiencyDb()}. */
     public double mismatchLossDb() {
-        return ladder.lossless()
-                ? -worstEfficiencyDb()
-                : -10 * Math.log10(Math.max(0, leastEfficient().accepted()));
+        return -10
+                * Math.log10(Math.max(
+                        0,
+                        heatsNothing()
+                                ? leastEfficient().delivered()
+                                : leastEfficient().accepted()));
     }
 
     /** The part of the worst loss that heats the network, in dB above zero. */
     public double heatLossDb() {
-        return ladder.lossless() ? 0 : -worstEfficiencyDb() - mismatchLossDb();
+        return heatsNothing()
+                ? 0
+                : -10 * Math.log10(Math.max(0, leastEfficient().delivered())) - mismatchLossDb();
+    }
+
+    /**
+     * The part of the worst loss that reaches the antenna and is not radiated: its own loss, and what leaves through its other ports. In dB above zero.
+     *
+     * @since 1.1
+     */
+    public double antennaLossDb() {
+        Worst worst = leastEfficient();
+        return worst.efficiency() > 0 ? 10 * Math.log10(worst.delivered() / worst.efficiency()) : 0;
     }
 
     /** A figure to rank networks for one problem by; lower is better. */
@@ -144,8 +268,26 @@ public final class Assessment {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
         }
         double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
+        if (!holdsStopBands()) {
+            worstLoss = (1 + worstLoss)
+                            * Math.pow(
+                                    stops.stream()
+                                            .mapToDouble(Worst::excess)
+                                            .max()
+                                            .orElseThrow(),
+                                    Requirement.Reject.PENALTY)
+                    - 1;
+        }
         double root = Math.sqrt(worstLoss) + Math.sqrt(1 + worstLoss);
         return root * root / problem.goal().vswrLimit();
+    }
+
+    private boolean heatsNothing() {
+        return network.ladder(worstPlace().feed(), worstPlace().setting()).lossless();
+    }
+
+    private static double limitOf(Worst worst) {
+        return ((Requirement.Match) worst.subject().requirement()).vswrLimit();
     }
 
     private Worst leastEfficient() {
@@ -154,8 +296,7 @@ public final class Assessment {
 
     /** The ratio of lost to delivered power. A band with a looser limit counts for less. */
     private double lossOf(Worst worst) {
-        double weight = Reflection.lossRatio(problem.goal().vswrLimit())
-                / Reflection.lossRatio(worst.subject().vswrLimit());
+        double weight = scenario.weightOf(limitOf(worst));
         return worst.efficiency() > 0 ? weight * (1 / Math.min(1, worst.efficiency()) - 1) : Double.POSITIVE_INFINITY;
     }
 

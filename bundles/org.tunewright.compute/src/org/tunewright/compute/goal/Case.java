@@ -3,17 +3,19 @@ package org.tunewright.compute.goal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.circuit.Surroundings;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
- * One thing that a network must do: at some frequencies, between a load and a source, hold a limit.
+ * One thing that a network must do: at some frequencies, between a load and a source, meet a requirement.
  *
- * <p>Each of its {@link #points()} is a <i>row</i>. The optimiser, the assessment and the yield all read these rows, so
- * they cannot disagree about a design.
+ * <p>Each of its {@link #points()} is a <i>row</i>. The optimiser, the assessment and the yield all read these rows, so they cannot disagree about a design.
  *
  * @since 1.1
  */
@@ -21,89 +23,117 @@ public final class Case {
     /** The fewest steps across a band. The ripples of eight tuned circuits then have more than ten points each. */
     private static final int STEPS = 200;
 
-    private final Goal.Target target;
-    private final Sweep antenna;
-    private final double sourceResistance;
+    private final Band band;
+    private final Requirement requirement;
+    private final Viewpoint viewpoint;
     private final Sweep points;
 
-    private Case(Goal.Target target, Sweep antenna, double sourceResistance, Sweep points) {
-        this.target = target;
-        this.antenna = antenna;
-        this.sourceResistance = sourceResistance;
+    private Case(Band band, Requirement requirement, Viewpoint viewpoint, Sweep points) {
+        this.band = band;
+        this.requirement = requirement;
+        this.viewpoint = viewpoint;
         this.points = points;
     }
 
+    static Case of(Viewpoint viewpoint, Band band, Requirement requirement) {
+        Case own = new Case(band, requirement, viewpoint, viewpoint.impedance().within(band, STEPS));
+        double[] knots = viewpoint.otherKnots().filter(band::contains).toArray();
+        return knots.length == 0 ? own : new Case(band, requirement, viewpoint, own.with(knots));
+    }
+
     static Case of(Problem problem, Goal.Target target) {
-        return new Case(
-                target,
-                problem.antenna(),
-                problem.sourceResistance(),
-                problem.antenna().within(target.band(), STEPS));
+        return of(
+                new Viewpoint(Setting.of(problem), Place.FIRST),
+                target.band(),
+                new Requirement.Match(target.vswrLimit()));
     }
 
     /** The goal's centre alone, by which a network is judged that holds no band around it. */
     static Case atCentre(Problem problem) {
         double center = problem.goal().center();
         return new Case(
-                new Goal.Target(Band.around(center, 1e-12), problem.goal().vswrLimit()),
-                problem.antenna(),
-                problem.sourceResistance(),
+                Band.around(center, 1e-12),
+                new Requirement.Match(problem.goal().vswrLimit()),
+                new Viewpoint(Setting.of(problem), Place.FIRST),
                 Sweep.of(new double[] {center}, problem.antenna()::at));
     }
 
     /** The frequencies that it spans. */
     public Band band() {
-        return target.band();
+        return band;
     }
 
-    /** The VSWR to hold. */
-    public double vswrLimit() {
-        return target.vswrLimit();
+    /** What must hold there. */
+    public Requirement requirement() {
+        return requirement;
     }
 
-    /** The source's resistance in ohms. */
-    public double sourceResistance() {
-        return sourceResistance;
+    /** Whether power is to pass. */
+    public boolean isMatch() {
+        return requirement instanceof Requirement.Match;
     }
 
-    /** The load at the band's edges, at every point of the data between them, and at enough more. */
+    /** The state, the feed and the throw. */
+    public Place place() {
+        return viewpoint.place();
+    }
+
+    /** The source, and the antenna's own radiation efficiency. What coupled ports lose depends on the network, and is not in it. */
+    public Surroundings surroundings() {
+        return viewpoint.surroundings();
+    }
+
+    /** The load at the band's edges, at every point of any data between them, and at enough more. With several ports it is the one with the others in their reference. */
     public Sweep points() {
         return points;
     }
 
-    /** The {@link #points()}, and the frequencies between them at which this ladder is at its worst. */
-    public Sweep pointsFor(Ladder ladder) {
-        double[] peaks = Peaks.of(respond(ladder, points), band());
-        return peaks.length == 0
-                ? points
-                : loadAt(DoubleStream.concat(Arrays.stream(points.frequencies()), Arrays.stream(peaks)));
+    /** The {@link #points()}, and the frequencies between them at which this network is at its worst. */
+    public Sweep pointsFor(Network network) {
+        double[] peaks = Peaks.of(respond(network, points), this);
+        return peaks.length == 0 ? points : with(peaks);
     }
 
-    /** The load at the frequencies at which a part of the ladder resonates, if the band holds any. */
-    public Optional<Sweep> notchesOf(Ladder ladder) {
-        double[] notches = ladder.parts().stream()
-                .flatMapToDouble(part -> Notches.of(part, band()))
+    /** The load at the frequencies at which a part of the network resonates, if the band holds any. */
+    public Optional<Sweep> notchesOf(Network network) {
+        double[] notches = network.parts().parts().stream()
+                .flatMapToDouble(part -> Notches.of(part, band))
                 .toArray();
         return notches.length == 0 ? Optional.empty() : Optional.of(loadAt(Arrays.stream(notches)));
     }
 
     /** How far the nearest resonance of a part lies from the band, as the logarithm of a ratio; infinite if there is none within an octave. */
     public double distanceToNotch(Part part) {
-        return Notches.of(part, new Band(band().low() / 2, band().high() * 2))
-                .map(hertz -> Math.max(0, Math.max(Math.log(band().low() / hertz), Math.log(hertz / band().high()))))
+        return Notches.of(part, new Band(band.low() / 2, band.high() * 2))
+                .map(hertz -> Math.max(0, Math.max(Math.log(band.low() / hertz), Math.log(hertz / band.high()))))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The response of a ladder at some points of this case. */
-    public Response respond(Ladder ladder, Sweep load) {
-        return ladder.respond(load, sourceResistance);
+    /** The response of a network at some points of this case. */
+    public Response respond(Network network, Sweep load) {
+        return viewpoint.respond(network, load);
+    }
+
+    /** How far a response at a point is from meeting the requirement, as a ratio of powers: 1 or less meets it. */
+    public double excess(Response response, int index) {
+        return switch (requirement) {
+            case Requirement.Match(double limit) ->
+                Math.pow(response.magnitude(index) / Reflection.magnitude(limit), 2);
+            case Requirement.Reject reject -> response.efficiency(index) / reject.mostEfficiency();
+        };
     }
 
     Sweep loadAt(DoubleStream hertz) {
         return Sweep.of(hertz.sorted().distinct().toArray(), frequency -> {
             int index = Math.min(points.ceilingIndex(frequency), points.size() - 1);
-            return points.frequency(index) == frequency ? points.impedance(index) : antenna.at(frequency);
+            return points.frequency(index) == frequency
+                    ? points.impedance(index)
+                    : viewpoint.impedance().at(frequency);
         });
+    }
+
+    private Sweep with(double[] hertz) {
+        return loadAt(DoubleStream.concat(Arrays.stream(points.frequencies()), Arrays.stream(hertz)));
     }
 }

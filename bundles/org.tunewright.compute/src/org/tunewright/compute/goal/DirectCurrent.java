@@ -3,6 +3,7 @@ package org.tunewright.compute.goal;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Switch;
 
 /** What a ladder must do at 0 Hz. */
 public enum DirectCurrent {
@@ -20,6 +21,11 @@ public enum DirectCurrent {
                 case Part.Capacitor capacitor -> false;
                 case Part.Stub stub -> stub.shorted();
                 case Part.Trap trap -> series;
+                case Switch thrown ->
+                    thrown.closed()
+                            && thrown.part()
+                                    .filter(held -> held.nominal() instanceof Part.Capacitor)
+                                    .isEmpty();
                 default -> true;
             };
             if (part instanceof Part.Transformer || !series && conducts) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.bound.LoadBound;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.sweep.AntennaQ;
@@ -22,12 +23,14 @@ public final class Outlook {
     private static final double BOUND_ERROR = 1.002;
 
     private final Problem problem;
+    private final Setting setting;
     private final double q;
     private final Optional<Goal.Target> target;
     /** It takes some milliseconds, and many callers want the Q alone. */
     private ProvenLimit limit;
 
-    private Outlook(Problem problem, double q, Optional<Goal.Target> target) {
+    private Outlook(Problem problem, Setting setting, double q, Optional<Goal.Target> target) {
+        this.setting = setting;
         this.problem = problem;
         this.q = q;
         this.target = target;
@@ -35,11 +38,25 @@ public final class Outlook {
 
     /** The outlook for a problem; empty if the sweep shows no Q, as for a plain resistor. */
     public static Optional<Outlook> of(Problem problem) {
+        return of(problem, Setting.of(problem));
+    }
+
+    /**
+     * The outlook for a scenario: the bound is the worst state's, and the Q the first state's. Empty for several ports or a switch, to which neither applies.
+     *
+     * @since 1.1
+     */
+    public static Optional<Outlook> of(Scenario scenario) {
+        return scenario.setting().isSystem() ? Optional.empty() : of(scenario.problem(), scenario.setting());
+    }
+
+    private static Optional<Outlook> of(Problem problem, Setting setting) {
         Stream<Optional<Goal.Target>> targets = problem.goal() instanceof Goal.Cover cover
                 ? cover.targets().stream().map(Optional::of)
                 : Stream.of(Optional.empty());
         return targets.map(target -> new Outlook(
                         problem,
+                        setting,
                         AntennaQ.at(
                                         problem.antenna(),
                                         target.map(t -> t.band().center())
@@ -130,7 +147,11 @@ public final class Outlook {
 
     /** Why the best network that a strategy found misses the goal, and what order or band would do. The network shows how hard the band is for its order, which the limit may understate. */
     public String adviceAfter(Assessment best) {
-        if (target.isEmpty() || severalBands() || !Double.isFinite(best.worstVswr()) || best.meetsGoal()) {
+        if (target.isEmpty()
+                || severalBands()
+                || !setting.isPlain()
+                || !Double.isFinite(best.worstVswr())
+                || best.meetsGoal()) {
             return verdict();
         }
         int order = Math.max(1, (best.ladder().parts().size() + 1) / 2);
@@ -146,7 +167,7 @@ public final class Outlook {
 
     private synchronized ProvenLimit limit() {
         if (limit == null) {
-            limit = ProvenLimit.of(problem);
+            limit = ProvenLimit.of(problem, setting);
         }
         return limit;
     }
@@ -186,7 +207,7 @@ public final class Outlook {
                 .map(bound -> "The lowest possible VSWR over " + (severalBands() ? "these bands" : "this band") + " is "
                         + Unit.fixed(bound.vswr(), 3) + ". ")
                 .orElse("");
-        String triple = severalBands()
+        String triple = severalBands() || !setting.isPlain()
                 ? ""
                 : " Triple tuning gives about VSWR "
                         + Unit.NONE.format(
@@ -195,6 +216,12 @@ public final class Outlook {
         if (isRuledOut()) {
             return lowest + "So " + goal
                     + " is beyond the Bode-Fano limit of these data: no lossless network can meet it." + triple;
+        }
+        if (!setting.isPlain()) {
+            return lowest
+                    + (setting.states().size() > 1
+                            ? "That is the worst state's alone, and one network for all reaches less."
+                            : "");
         }
         OptionalInt order = orderFor(resonanceQ);
         if (order.isEmpty()) {

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.sweep.Band;
 
 /** Finds the frequencies between the points of a response at which it is worse than at the points themselves. */
 final class Peaks {
@@ -17,13 +16,21 @@ final class Peaks {
 
     private Peaks() {}
 
-    /** The tops of the peaks of reflection and of loss, and the resonances of the parts, in no order. */
-    static double[] of(Response response, Band band) {
-        DoubleStream losses = response.ladder().lossless()
-                ? DoubleStream.empty()
-                : summits(response, i -> 1 / response.efficiency(i));
-        DoubleStream notches = response.ladder().parts().stream().flatMapToDouble(part -> Notches.of(part, band));
-        return DoubleStream.concat(DoubleStream.concat(summits(response, response::magnitude), losses), notches)
+    /** The tops of the peaks of what a case limits, and the resonances of the parts, in no order. */
+    static double[] of(Response response, Case subject) {
+        DoubleStream tops = switch (subject.requirement()) {
+            // Only where all that is not reflected is radiated do the two have the same peaks.
+            case Requirement.Match match ->
+                DoubleStream.concat(
+                        summits(response, response::magnitude),
+                        response.ladder().lossless() && response.efficiency(0) == response.delivered(0)
+                                ? DoubleStream.empty()
+                                : summits(response, i -> 1 / response.efficiency(i)));
+            case Requirement.Reject reject -> summits(response, response::efficiency);
+        };
+        return DoubleStream.concat(
+                        tops,
+                        response.ladder().parts().stream().flatMapToDouble(part -> Notches.of(part, subject.band())))
                 .toArray();
     }
 

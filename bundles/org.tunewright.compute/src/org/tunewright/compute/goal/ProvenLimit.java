@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 
@@ -19,11 +20,15 @@ record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
     /** A bound nearer to 1 than this is lost in the method's own error, and its logarithm would be a guess. */
     private static final double LEAST_VSWR = 1.0001;
 
-    static ProvenLimit of(Problem problem) {
+    /** No network serves all states better than it could serve one, so the worst of their bounds is a bound. A system's load depends on its network, and has none. */
+    static ProvenLimit of(Problem problem, Setting setting) {
+        if (setting.isSystem()) {
+            return new ProvenLimit(Optional.empty(), Optional.empty());
+        }
         try {
             return switch (problem.goal()) {
                 case Goal.Cover cover ->
-                    new ProvenLimit(Optional.of(LoadBound.of(problem.antenna(), cover)), Optional.empty());
+                    new ProvenLimit(Optional.of(LoadBound.ofAll(setting.states(), cover)), Optional.empty());
                 case Goal.Widest goal ->
                     new ProvenLimit(Optional.empty(), Optional.of(WidestBand.of(problem.antenna(), goal)));
             };
@@ -47,7 +52,7 @@ record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
         if (overBands.filter(ProvenLimit::constrains).isPresent()) {
             // ln((V+1)/(V-1)) is the logarithm of one over the reflection, whose square is the share of the power that
             // is lost.
-            double lost = 1 - Math.pow(10, assessment.worstEfficiencyDb() / 10);
+            double lost = 1 - assessment.leastDelivered();
             return lost > 0 && lost < 1
                     ? OptionalDouble.of(Math.log(lost)
                             / (2 * Math.log(Reflection.magnitude(overBands.get().vswr()))))

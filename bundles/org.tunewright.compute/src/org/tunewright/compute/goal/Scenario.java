@@ -1,30 +1,84 @@
 package org.tunewright.compute.goal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.system.Coupling;
+import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
 
 /**
  * Everything that one network must do, as a list of {@link Case cases}, and what it may be built from. Immutable.
+ *
+ * <p>A {@link Ladder} that is given with a scenario is the network itself. If the scenario is {@link #wiredAs wired}, it is the list of that network's {@link Network#parts() parts} instead.
  *
  * @since 1.1
  */
 public final class Scenario {
     private final Problem problem;
+    private final Setting setting;
+    private final Map<Place, Viewpoint> viewpoints;
     private final List<Case> cases;
+    private final Optional<Network> wiring;
 
-    private Scenario(Problem problem, List<Case> cases) {
+    private Scenario(
+            Problem problem,
+            Setting setting,
+            Map<Place, Viewpoint> viewpoints,
+            List<Case> cases,
+            Optional<Network> wiring) {
         this.problem = problem;
+        this.setting = setting;
+        this.viewpoints = viewpoints;
         this.cases = cases;
+        this.wiring = wiring;
     }
 
     /** The scenario of a problem: one case for each band. The goal of the widest band has none, since its band is not known yet. */
     public static Scenario of(Problem problem) {
+        return of(problem, Setting.of(problem));
+    }
+
+    /**
+     * The scenario of a setting: a case for each state and band, and then one for each state, stop band and throw.
+     *
+     * @param problem the first state's view of it
+     * @noreference A plug-in is given its scenario.
+     */
+    public static Scenario of(Problem problem, Setting setting) {
+        Map<Place, Viewpoint> viewpoints = new LinkedHashMap<>();
+        List<Case> matches = new ArrayList<>();
+        List<Case> stops = new ArrayList<>();
+        for (int state = 0; state < setting.states().size(); state++) {
+            for (int feed = 0; feed < setting.feeds().size(); feed++) {
+                List<Goal.Target> targets = setting.feeds().get(feed).targets();
+                for (int thrown = 0; thrown < Math.max(1, setting.throwCount()); thrown++) {
+                    Viewpoint viewpoint = new Viewpoint(setting, new Place(state, feed, thrown));
+                    viewpoints.put(viewpoint.place(), viewpoint);
+                    (setting.throwCount() > 0 ? targets.subList(thrown, thrown + 1) : targets)
+                            .forEach(target -> matches.add(
+                                    Case.of(viewpoint, target.band(), new Requirement.Match(target.vswrLimit()))));
+                    setting.stopBands()
+                            .forEach(stop -> stops.add(
+                                    Case.of(viewpoint, stop.band(), new Requirement.Reject(stop.rejectionDb()))));
+                }
+            }
+        }
         return new Scenario(
                 problem,
-                problem.goal() instanceof Goal.Cover cover
-                        ? cover.targets().stream()
-                                .map(target -> Case.of(problem, target))
-                                .toList()
-                        : List.of());
+                setting,
+                viewpoints,
+                Stream.concat(matches.stream(), stops.stream()).toList(),
+                Optional.empty());
     }
 
     /** The view of it that has one antenna, one goal and one resistance. */
@@ -32,9 +86,23 @@ public final class Scenario {
         return problem;
     }
 
-    /** What is required. */
+    /**
+     * What the cases were made from.
+     *
+     * @noreference A plug-in reads the cases.
+     */
+    public Setting setting() {
+        return setting;
+    }
+
+    /** What is required: first where power must pass, then where it must not. */
     public List<Case> cases() {
         return cases;
+    }
+
+    /** Every state, feed and throw. */
+    public List<Place> places() {
+        return List.copyOf(viewpoints.keySet());
     }
 
     /** What the network may be built from. */
@@ -44,6 +112,60 @@ public final class Scenario {
 
     /** The same cases with other parts allowed. */
     public Scenario withAllowed(AllowedParts other) {
-        return new Scenario(problem.withAllowed(other), cases);
+        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring);
+    }
+
+    /** The same cases for networks of one form. A board is for each of its ladders, so it does not limit their common list of parts. */
+    public Scenario wiredAs(Network form) {
+        if (!setting.isSystem()) {
+            return this;
+        }
+        Problem unbounded = allowed().kit().isEmpty() || wiring.isPresent()
+                ? problem
+                : problem.withAllowed(allowed().withKit(allowed().kit().get(), Optional.empty()));
+        return new Scenario(unbounded, setting, viewpoints, cases, Optional.of(form));
+    }
+
+    /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
+    public double weightOf(double vswrLimit) {
+        return allowed().kit().isPresent() || !setting.isPlain()
+                ? 1
+                : Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(vswrLimit);
+    }
+
+    /** The network that a ladder stands for here. */
+    public Network networkOf(Ladder ladder) {
+        return wiring.isPresent()
+                ? wiring.get().withParts(ladder)
+                : setting.bare().withLadder(0, ladder);
+    }
+
+    /** A network's response at a place, wherever the antenna, the source and its parts have data, at the antenna's own points. */
+    public Response respond(Network network, Place place) {
+        Viewpoint viewpoint = viewpoints.get(place);
+        Sweep load = network.parts().covered(viewpoint.impedance());
+        if (setting.source().data().isPresent()) {
+            DoubleStream edges = cases.stream()
+                    .flatMapToDouble(each ->
+                            DoubleStream.of(each.band().low(), each.band().high()))
+                    .filter(load::covers);
+            load = Sweep.of(
+                    DoubleStream.concat(Arrays.stream(load.frequencies()), edges)
+                            .filter(setting.source()::drivesAt)
+                            .sorted()
+                            .distinct()
+                            .toArray(),
+                    load::at);
+        }
+        return viewpoint.respond(network, load);
+    }
+
+    /**
+     * The antenna at a place and a frequency, as its feeds see it.
+     *
+     * @noreference It is for the optimiser.
+     */
+    public Coupling coupling(Place place, double hertz) {
+        return viewpoints.get(place).coupling(hertz);
     }
 }

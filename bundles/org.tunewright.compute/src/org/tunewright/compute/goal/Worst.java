@@ -1,44 +1,99 @@
 package org.tunewright.compute.goal;
 
 import java.util.Arrays;
-import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
- * The extremes of a ladder's response over the rows of one case.
- *
- * @param subject the case
- * @param magnitude the largest reflection
- * @param efficiency the least total efficiency
- * @param accepted the share of the available power that is not reflected, where the efficiency is least
+ * The extremes of a network's response over the rows of one case. It is filled once, and not changed afterwards.
  */
-record Worst(Case subject, double magnitude, double efficiency, double accepted) {
-    static Worst of(Case subject, Ladder ladder) {
-        Response response = subject.respond(ladder, subject.points());
-        Worst worst = new Worst(subject, 0, Double.POSITIVE_INFINITY, 1).including(response);
-        double[] peaks = Peaks.of(response, subject.band());
-        return peaks.length == 0
-                ? worst
-                : worst.including(subject.respond(ladder, subject.loadAt(Arrays.stream(peaks))));
+final class Worst {
+    private final Case subject;
+    private double magnitude;
+    private double efficiency = Double.POSITIVE_INFINITY;
+    private double mostEfficiency;
+    private double accepted = 1;
+    private double delivered = 1;
+    private double leastDelivered = Double.POSITIVE_INFINITY;
+    private double isolationDb = Double.POSITIVE_INFINITY;
+    private double excess;
+
+    Worst(Case subject, Network network) {
+        this.subject = subject;
+        Response response = subject.respond(network, subject.points());
+        include(response);
+        double[] peaks = Peaks.of(response, subject);
+        if (peaks.length > 0) {
+            include(subject.respond(network, subject.loadAt(Arrays.stream(peaks))));
+        }
+    }
+
+    Case subject() {
+        return subject;
     }
 
     double vswr() {
         return Reflection.vswr(magnitude);
     }
 
-    private Worst including(Response response) {
-        double largest = magnitude;
-        double least = efficiency;
-        double taken = accepted;
+    /** The least total efficiency. */
+    double efficiency() {
+        return efficiency;
+    }
+
+    /** The largest total efficiency. */
+    double mostEfficiency() {
+        return mostEfficiency;
+    }
+
+    /** The share of the available power that is not reflected, where the efficiency is least. */
+    double accepted() {
+        return accepted;
+    }
+
+    /** The share that reaches the antenna there. */
+    double delivered() {
+        return delivered;
+    }
+
+    /** The least share that reaches the antenna anywhere. */
+    double leastDelivered() {
+        return leastDelivered;
+    }
+
+    double isolationDb() {
+        return isolationDb;
+    }
+
+    /** The worst {@link Case#excess}. */
+    double excess() {
+        return excess;
+    }
+
+    private void include(Response response) {
+        int mostReflected = 0;
+        int mostRadiated = 0;
         for (int i = 0; i < response.size(); i++) {
             double reflected = response.magnitude(i);
-            largest = Math.max(largest, reflected);
-            if (response.efficiency(i) < least) {
-                least = response.efficiency(i);
-                taken = 1 - reflected * reflected;
+            double total = response.efficiency(i);
+            mostReflected = reflected > response.magnitude(mostReflected) ? i : mostReflected;
+            magnitude = Math.max(magnitude, reflected);
+            leastDelivered = Math.min(leastDelivered, response.delivered(i));
+            if (total > mostEfficiency) {
+                mostEfficiency = total;
+                mostRadiated = i;
+            }
+            if (total < efficiency) {
+                efficiency = total;
+                accepted = 1 - reflected * reflected;
+                delivered = response.delivered(i);
+            }
+            if (response.surroundings().leaked(response.frequency(i)) > 0) {
+                isolationDb = Math.min(isolationDb, response.isolationDb(i));
             }
         }
-        return new Worst(subject, largest, least, taken);
+        excess = Math.max(
+                excess, Math.max(subject.excess(response, mostReflected), subject.excess(response, mostRadiated)));
     }
 }

@@ -1,18 +1,37 @@
 package org.tunewright.compute.optimise;
 
+import java.util.Arrays;
+import org.tunewright.compute.goal.Requirement;
+
 /**
- * Damped Gauss-Newton on the p-norm of the loss over a grid. As p rises the norm becomes the worst case. Values that
- * press against a bound are held there.
+ * Damped Gauss-Newton on the p-norm of the loss over a grid. As p rises the norm becomes the worst case. Values that press against a bound are held there.
+ *
+ * <ol>
+ * <li>The minimax of the rows has corners wherever two are equal, which is where its optimum lies. The p-norm rounds them off (Pólya's algorithm), and the caller raises p step by step from the last optimum.
+ * <li>The curvature is that of the norm with each row's K taken as linear in the logarithms of the values (Gauss and Newton). It needs no second derivatives, and is never negative.
+ * <li>The damping follows how well the last step kept its promise (Levenberg and Marquardt).
+ * </ol>
+ *
+ * <p>Stop bands have a norm of their own, with a 1 among its terms, and a power of it multiplies the first. That is an exact penalty: it is 1 while they hold, so the optimum of the product is the best network that holds them.
  */
 final class Descent {
+    /** In the logarithm of a value. Over a factor of 4.5 no row is near linear any more. */
     private static final double LONGEST_STEP = 1.5;
+    /** A loss at which rounding has taken over: a reflection of a millionth. */
     private static final double PERFECT = 1e-12;
+    /** A row that is so many times 1 / p below the worst has less than e^-12 of its share, and is left out. */
+    private static final double NEGLIGIBLE = 12;
+    /** Each failed step multiplies the damping by 6, so these take it from its least to a step of nothing. */
+    private static final int MOST_ATTEMPTS = 12;
 
     private final Kernel kernel;
     private final Variables variables;
     private final int slots;
     private final double[] share;
     private final double[] gradient;
+    /** The gradient of one norm alone. */
+    private final double[] mean;
+
     private final double[][] curvature;
     private final double[][] factor;
     private final double[] step;
@@ -30,6 +49,7 @@ final class Descent {
         slots = variables.start.length;
         share = new double[kernel.loss.length];
         gradient = new double[slots];
+        mean = new double[slots];
         curvature = new double[slots][slots];
         factor = new double[slots][slots];
         step = new double[slots];
@@ -48,15 +68,13 @@ final class Descent {
             kernel.differentiate(logs);
             assemble(logs, 1 << doublings);
             double next = Double.NaN;
-            for (int attempt = 0; attempt < 12 && !(next < norm); attempt++) {
+            for (int attempt = 0; attempt < MOST_ATTEMPTS && !(next < norm); attempt++) {
                 double promised = propose(logs);
                 if (promised < tolerance * 0.01) {
                     return norm;
                 }
                 next = norm(trial, doublings);
-                double quality = (1 - next / norm) / promised;
-                damping = Math.clamp(
-                        damping * (quality > 0.6 ? 0.2 : quality > 0.2 ? 1 : quality > 0 ? 2 : 6), 1e-9, 1e9);
+                damping = Math.clamp(damping * dampingFactor((1 - next / norm) / promised), 1e-9, 1e9);
             }
             if (!(next < norm)) {
                 return norm;
@@ -71,37 +89,81 @@ final class Descent {
         return norm;
     }
 
-    /** The p-norm; it also leaves each frequency's share of the norm's p-th power. */
+    /** From the share of its promise that a step kept: trust the model more, as before, or less. */
+    private static double dampingFactor(double quality) {
+        if (quality > 0.6) {
+            return 0.2;
+        }
+        if (quality > 0.2) {
+            return 1;
+        }
+        return quality > 0 ? 2 : 6;
+    }
+
+    /** The p-norm, with the penalty of any stop bands. */
     private double norm(double[] logs, int doublings) {
         double worst = kernel.evaluate(logs);
         if (!(worst > PERFECT && worst < Double.POSITIVE_INFINITY)) {
             return worst;
         }
-        double negligible = Math.max(0, 1 - 12.0 / (1 << doublings)) * worst;
-        double sum = 0;
-        for (int k = 0; k < share.length; k++) {
-            double power = kernel.loss[k] > negligible ? kernel.loss[k] / worst : 0;
-            for (int i = 0; i < doublings && power > 0; i++) {
-                power *= power;
-            }
-            share[k] = power;
-            sum += power;
+        int passing = kernel.passing();
+        return passing == share.length
+                ? normOf(0, passing, worst, 0, doublings)
+                : Kernel.penalised(
+                        normOf(0, passing, kernel.largest(0, passing), 0, doublings),
+                        normOf(
+                                passing,
+                                share.length,
+                                Math.max(1, kernel.largest(passing, share.length)),
+                                1,
+                                doublings));
+    }
+
+    /** The p-norm of some rows and of a constant. It also leaves each row's share of the norm's p-th power. */
+    private double normOf(int from, int to, double worst, double constant, int doublings) {
+        double negligible = Math.max(0, 1 - NEGLIGIBLE / (1 << doublings)) * worst;
+        double sum = constant > negligible ? squared(constant / worst, doublings) : 0;
+        for (int k = from; k < to; k++) {
+            share[k] = kernel.loss[k] > negligible ? squared(kernel.loss[k] / worst, doublings) : 0;
+            sum += share[k];
         }
-        for (int k = 0; k < share.length; k++) {
+        for (int k = from; k < to; k++) {
             share[k] /= sum;
         }
         return worst * Math.exp(Math.log(sum) / (1 << doublings));
     }
 
+    private static double squared(double value, int times) {
+        double power = value;
+        for (int i = 0; i < times; i++) {
+            power *= power;
+        }
+        return power;
+    }
+
     /** The gradient and the lower triangle of the curvature, both relative to the norm. */
     private void assemble(double[] logs, int p) {
+        for (int a = 0; a < slots; a++) {
+            gradient[a] = 0;
+            Arrays.fill(curvature[a], 0);
+        }
+        add(0, kernel.passing(), p, false);
+        if (kernel.passing() < share.length) {
+            add(kernel.passing(), share.length, p, true);
+        }
+        holdAtBounds(logs);
+    }
+
+    /** Adds the terms of the norm of some rows. Those of a stop band fall as K grows, so K gives them no curvature. */
+    private void add(int from, int to, int p, boolean stop) {
+        double power = stop ? Requirement.Reject.PENALTY : 1;
         int active = 0;
-        for (int k = 0; k < share.length; k++) {
+        for (int k = from; k < to; k++) {
             if (share[k] > 1e-7) {
                 points[active] = k;
                 root[active] = Math.sqrt(share[k]);
                 slopeScale[active] = root[active] / kernel.loss[k];
-                curveScale[active++] = Math.sqrt(2 * share[k] / kernel.loss[k]);
+                curveScale[active++] = stop ? 0 : Math.sqrt(2 * share[k] / kernel.loss[k]);
             }
         }
         for (int a = 0; a < slots; a++) {
@@ -117,9 +179,13 @@ final class Descent {
                     real += first[i + 1] * second[i + 1];
                     imaginary += first[i + 2] * second[i + 2];
                 }
-                curvature[a][b] = (p - 1) * (along - gradient[a] * gradient[b]) + real + imaginary;
+                curvature[a][b] += power * (p - 1) * (along - mean[a] * mean[b]) + real + imaginary;
             }
+            gradient[a] += power * mean[a];
         }
+    }
+
+    private void holdAtBounds(double[] logs) {
         for (int a = 0; a < slots; a++) {
             if (logs[a] <= variables.lower[a] && gradient[a] >= 0
                     || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
@@ -141,7 +207,7 @@ final class Descent {
             row[3 * i + 2] = curveScale[i] * kernel.imaginary[slot][points[i]];
             sum += root[i] * row[3 * i];
         }
-        gradient[slot] = sum;
+        mean[slot] = sum;
     }
 
     /** Fills {@link #trial} with a damped step, and returns the relative gain that the model promises. */

@@ -3,10 +3,12 @@ package org.tunewright.compute.optimise;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Reflection;
@@ -50,8 +52,10 @@ public final class Evaluator {
         this.scenario = scenario;
         grid = Grid.of(
                 scenario,
-                scenario.cases().stream().map(each -> each.pointsFor(ladder)).toList());
-        variables = new Variables(ladder, slot -> true, scenario.problem());
+                scenario.cases().stream()
+                        .map(each -> each.pointsFor(scenario.networkOf(ladder)))
+                        .toList());
+        variables = new Variables(ladder, slot -> true, scenario);
         kernel = new Kernel(variables, grid, false);
         logs = variables.start.clone();
         reflected = new double[grid.size];
@@ -67,9 +71,18 @@ public final class Evaluator {
         return logs.length;
     }
 
-    /** The number of frequencies. */
+    /** The number of frequencies in the bands, counted once for each state. */
     public int size() {
-        return grid.size;
+        return grid.passing;
+    }
+
+    /**
+     * The state, the feed and the throw at a frequency.
+     *
+     * @since 1.1
+     */
+    public Place place(int index) {
+        return grid.places[index];
     }
 
     /** A frequency in hertz. */
@@ -128,26 +141,28 @@ public final class Evaluator {
                 grid.sourceResistance[index]);
     }
 
-    private double excessInNotches(Ladder unit) {
+    private double excessInNotches(Ladder parts) {
+        Network unit = scenario.networkOf(parts);
         double excess = 0;
         for (Case each : scenario.cases()) {
             for (Sweep notches : each.notchesOf(unit).stream().toList()) {
                 Response response = each.respond(unit, notches);
                 for (int i = 0; i < response.size(); i++) {
-                    worstReflected = Math.max(worstReflected, Math.pow(response.magnitude(i), 2));
-                    worstAttenuation = Math.max(worstAttenuation, 1 / response.efficiency(i));
-                    excess = Math.max(
-                            excess, Math.pow(response.magnitude(i) / Reflection.magnitude(each.vswrLimit()), 2));
+                    excess = Math.max(excess, each.excess(response, i));
+                    if (each.isMatch()) {
+                        worstReflected = Math.max(worstReflected, Math.pow(response.magnitude(i), 2));
+                        worstAttenuation = Math.max(worstAttenuation, 1 / response.efficiency(i));
+                    }
                 }
             }
         }
         return excess;
     }
 
-    private static double largest(double[] values) {
+    private double largest(double[] values) {
         double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, value);
+        for (int k = 0; k < grid.passing; k++) {
+            largest = Math.max(largest, values[k]);
         }
         return largest;
     }

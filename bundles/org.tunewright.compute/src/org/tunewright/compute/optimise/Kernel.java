@@ -1,6 +1,7 @@
 package org.tunewright.compute.optimise;
 
 import java.util.Arrays;
+import org.tunewright.compute.goal.Requirement;
 
 /**
  * Evaluates one ladder on one grid, over and over, without allocating.
@@ -8,8 +9,14 @@ import java.util.Arrays;
  * <p>It carries V and I from the antenna and forms K = (V - Z0 I) / (2 sqrt(Z0 R)). For lossless parts |K|² is the ratio
  * of reflected to delivered power. Unlike the reflection, K is linear in each part's immittance and has no plateau at
  * total reflection. With losses the ratio also counts heat, and is |T|² - 1 with T = (V + Z0 I) / (2 sqrt(Z0 R)).
+ *
+ * <p>A source's reactance is one more part in series, and a radiation efficiency divides |T|². A row of a stop band holds its total efficiency over what is allowed, and the worst of these multiplies the result as a penalty.
  */
 final class Kernel {
+    /** With stop bands this is added to the loss. A perfect match would otherwise have none for a penalty to multiply, and would win whatever it let through. */
+    private static final double FLOOR = 0.25;
+    /** A stop band is aimed at with 0.004 dB to spare, which is more than a fit's last error. */
+    private static final double STOP_MARGIN = 1.001;
     /** The weighted ratio of lost to delivered power at each frequency, after {@link #evaluate}. */
     final double[] loss;
 
@@ -26,6 +33,7 @@ final class Kernel {
     private final boolean lossless;
 
     private final double[] scale;
+    private final double[] offset;
     private final Pair state;
     private final Pair sensitivity;
 
@@ -42,9 +50,32 @@ final class Kernel {
         state = new Pair(grid.size);
         sensitivity = new Pair(room);
         scale = new double[grid.size];
+        offset = new double[grid.size];
         for (int k = 0; k < grid.size; k++) {
-            scale[k] = Math.sqrt(grid.weight[k] / (4 * grid.sourceResistance[k] * grid.resistance[k]));
+            scale[k] =
+                    Math.sqrt(grid.weight[k] / (4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k]));
+            offset[k] = grid.weight[k] * ((lossless ? 1 / grid.radiated[k] : 0) - 1)
+                    + (k < grid.passing && grid.passing < grid.size ? FLOOR : 0);
         }
+    }
+
+    /** The number of rows in which power must pass; they come first. */
+    int passing() {
+        return grid.passing;
+    }
+
+    /** The largest {@link #loss} of some rows, after {@link #evaluate}; 0 of none. */
+    double largest(int from, int to) {
+        double largest = 0;
+        for (int k = from; k < to; k++) {
+            largest = Math.max(largest, loss[k]);
+        }
+        return largest;
+    }
+
+    /** The worst loss of the bands, and that of the stop bands, as one figure. */
+    static double penalised(double worstLoss, double worstStop) {
+        return worstStop <= 1 ? worstLoss : worstLoss * Math.pow(worstStop, Requirement.Reject.PENALTY);
     }
 
     /** Carries voltage and current from the antenna to the source. */
@@ -58,20 +89,21 @@ final class Kernel {
         }
     }
 
-    /** Fills {@link #loss} and returns its largest entry, or NaN if there is one. */
+    /** Fills {@link #loss} and returns its largest entry with the stop bands' penalty, or NaN if there is one. */
     double evaluate(double[] logs) {
         carry(logs);
         double sign = lossless ? -1 : 1;
-        double offset = lossless ? 0 : 1;
-        double worst = 0;
+
         for (int k = 0; k < grid.size; k++) {
             double signed = sign * grid.sourceResistance[k];
             double re = scale[k] * (state.vr[k] + signed * state.ir[k]);
             double im = scale[k] * (state.vi[k] + signed * state.ii[k]);
-            loss[k] = re * re + im * im - offset * grid.weight[k];
-            worst = Math.max(worst, loss[k]);
+            loss[k] = re * re + im * im + offset[k];
         }
-        return worst;
+        for (int k = grid.passing; k < grid.size; k++) {
+            loss[k] = STOP_MARGIN * grid.strictness[k] / (1 + loss[k]);
+        }
+        return penalised(largest(0, grid.passing), largest(grid.passing, grid.size));
     }
 
     /** Fills the derivatives at the values last evaluated, in one backward pass; with losses, in two. */
@@ -87,6 +119,9 @@ final class Kernel {
                 into[k] = 2
                         * scale[k]
                         * ((state.vr[k] + signed * state.ir[k]) * re[k] + (state.vi[k] + signed * state.ii[k]) * im[k]);
+            }
+            for (int k = grid.passing; k < grid.size; k++) {
+                into[k] *= -loss[k] * loss[k] / (STOP_MARGIN * grid.strictness[k]);
             }
         }
         if (!lossless) {
@@ -110,7 +145,7 @@ final class Kernel {
      * After {@link #carry}: fills in the share of the power that each row reflects, and the available over the delivered
      * power.
      *
-     * @return the worst ratio of the reflected power to what a row's limit allows
+     * @return the worst ratio of the reflected power, or in a stop band of the radiated power, to what a row's limit allows
      */
     double excess(double[] reflected, double[] attenuation) {
         // Two loops, because the first vectorises and a running maximum does not.
@@ -124,11 +159,14 @@ final class Kernel {
             reflected[k] = (backR * backR + backI * backI) / attenuation[k];
         }
         for (int k = 0; k < grid.size; k++) {
-            attenuation[k] /= 4 * grid.sourceResistance[k] * grid.resistance[k];
+            attenuation[k] /= 4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k];
         }
         double worst = 0;
-        for (int k = 0; k < grid.size; k++) {
+        for (int k = 0; k < grid.passing; k++) {
             worst = Math.max(worst, reflected[k] * grid.strictness[k]);
+        }
+        for (int k = grid.passing; k < grid.size; k++) {
+            worst = Math.max(worst, grid.strictness[k] / attenuation[k]);
         }
         return worst;
     }

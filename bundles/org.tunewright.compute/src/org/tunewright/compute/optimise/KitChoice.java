@@ -45,6 +45,7 @@ public final class KitChoice {
     /** The walk asks for more yield than is needed, so a ladder that misses by a few per cent may still do. */
     private static final double HOLDING_MARGIN = 2;
 
+    private final Scenario scenario;
     private final Problem problem;
     private final Optimiser optimiser;
     private final StockChoice stock;
@@ -54,7 +55,8 @@ public final class KitChoice {
     public KitChoice(Scenario scenario, IProgressMonitor monitor) {
         problem = scenario.problem();
         optimiser = new Optimiser(scenario, monitor);
-        stock = new StockChoice(problem, optimiser);
+        this.scenario = scenario;
+        stock = new StockChoice(scenario, optimiser);
     }
 
     /**
@@ -117,7 +119,7 @@ public final class KitChoice {
 
     private KitWalk walkFrom(Ladder ladder, Set<Integer> locked) {
         optimiser.requireNotCancelled();
-        return new KitWalk(optimiser, problem, ladder, locked, SampleUnits.Aim.KEPT);
+        return new KitWalk(optimiser, scenario, ladder, locked, SampleUnits.Aim.KEPT);
     }
 
     private static Stream<KitWalk> best(List<KitWalk> walks, int count) {
@@ -138,7 +140,7 @@ public final class KitChoice {
             return Optional.empty();
         }
         List<KitWalk> walks = leaders.stream()
-                .map(ladder -> new KitWalk(optimiser, problem, ladder, Set.of(), SampleUnits.Aim.HOLDING))
+                .map(ladder -> new KitWalk(optimiser, scenario, ladder, Set.of(), SampleUnits.Aim.HOLDING))
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
                 .toList();

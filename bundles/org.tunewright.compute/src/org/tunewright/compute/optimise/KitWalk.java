@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 
 /**
  * Walks through a kit from one choice of items to better ones, judged on {@link SampleUnits built units}. The figure is a
@@ -27,7 +27,7 @@ final class KitWalk {
     private static final int[][] PAIR_STEPS = {{1, 1}, {1, -1}, {2, 1}, {2, -1}, {1, 2}, {1, -2}};
 
     private final Optimiser optimiser;
-    private final Problem problem;
+    private final Scenario scenario;
     private final Ladder form;
     /** For each part, the items that it may be; none if it stays as it is. */
     private final List<List<Kit.Item>> shelves;
@@ -46,12 +46,12 @@ final class KitWalk {
     private double score;
 
     /** Starts from the items that are nearest to a ladder's values. */
-    KitWalk(Optimiser optimiser, Problem problem, Ladder start, Set<Integer> locked, SampleUnits.Aim aim) {
+    KitWalk(Optimiser optimiser, Scenario scenario, Ladder start, Set<Integer> locked, SampleUnits.Aim aim) {
         this.optimiser = optimiser;
-        this.problem = problem;
+        this.scenario = scenario;
         this.aim = aim;
         form = start;
-        Kit kit = problem.allowed().kit().orElseThrow();
+        Kit kit = scenario.allowed().kit().orElseThrow();
         List<Part> parts = start.parts();
         shelves = IntStream.range(0, parts.size())
                 .mapToObj(i -> locked.contains(i) ? List.<Kit.Item>of() : shelfOf(kit, parts.get(i)))
@@ -213,7 +213,7 @@ final class KitWalk {
     }
 
     private Variables variablesOf(int[] trial) {
-        return new Variables(ladderOf(trial), slot -> true, problem);
+        return new Variables(ladderOf(trial), slot -> true, scenario);
     }
 
     private Ladder ladderOf(int[] trial) {

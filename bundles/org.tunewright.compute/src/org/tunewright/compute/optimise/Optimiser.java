@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -33,12 +35,13 @@ public final class Optimiser {
     private static final int[] BOUNDING = {3, 6, 9};
     private static final int[] FINE = {7, 9, 11, 13};
 
+    private final Scenario scenario;
     private final Problem problem;
     private final IProgressMonitor monitor;
     private final List<Sweep> bands;
     private final Grid all;
-    private final Map<Integer, Grid> startingGrids = new ConcurrentHashMap<>();
-    private final Map<Integer, BitSet> startingPoints = new ConcurrentHashMap<>();
+    private final Map<Integer, Grid> startingGrids;
+    private final Map<Integer, BitSet> startingPoints;
 
     /**
      * An optimiser for a problem whose goal is to cover bands; {@link Widening} serves the other goal.
@@ -62,6 +65,38 @@ public final class Optimiser {
         problem = scenario.problem();
         bands = scenario.cases().stream().map(Case::points).toList();
         all = Grid.of(scenario, bands);
+        this.scenario = scenario;
+        startingGrids = new ConcurrentHashMap<>();
+        startingPoints = new ConcurrentHashMap<>();
+    }
+
+    private Optimiser(Optimiser other, Scenario wired) {
+        scenario = wired;
+        problem = wired.problem();
+        monitor = other.monitor;
+        bands = other.bands;
+        all = other.all;
+        startingGrids = other.startingGrids;
+        startingPoints = other.startingPoints;
+    }
+
+    /**
+     * This optimiser for the {@link Network#parts() parts} of networks of one form. It shares the rows, and so costs nothing.
+     *
+     * @since 1.1
+     */
+    public Optimiser wiredAs(Network form) {
+        return new Optimiser(this, scenario.wiredAs(form));
+    }
+
+    /**
+     * A network with the best throw for each band that a coarse scan finds, while its ladders stay as they are.
+     *
+     * @since 1.1
+     */
+    public Network withBestThrows(Network network) {
+        requireNotCancelled();
+        return network.settings().isEmpty() ? network : new ThrowScan(scenario, startingGrid(1)).best(network);
     }
 
     /**
@@ -134,7 +169,7 @@ public final class Optimiser {
         double[] logs = variables.start.clone();
         double[] best = logs.clone();
         double least = check.evaluate(logs);
-        addPeaks(check.loss, least * 0.9, points, logs.length + 2);
+        addPeaks(check, least * 0.9, points, logs.length + 2);
         for (int round = 0; round < MOST_EXCHANGES; round++) {
             double seen = descend(variables, logs, all.select(points), FINE, 1e-6, 60);
             double worst = check.evaluate(logs);
@@ -145,7 +180,7 @@ public final class Optimiser {
             if (!(worst > seen * (1 + 3e-4))) {
                 break;
             }
-            addPeaks(check.loss, seen, points, logs.length + 2);
+            addPeaks(check, seen, points, logs.length + 2);
         }
         return Fit.ofLossRatio(variables.ladderAt(best), least);
     }
@@ -163,7 +198,10 @@ public final class Optimiser {
             requireNotCancelled();
             // No values can bring the worst case below the mean that the fit has just minimised.
             double mean = descent.minimise(logs, doublings, doublings == 1 ? 2e-3 : 5e-4, 25)
-                    / Math.pow(kernel.loss.length, 1.0 / (1 << doublings));
+                    / Math.pow(
+                            kernel.passing()
+                                    * Math.pow(1 + kernel.loss.length - kernel.passing(), Requirement.Reject.PENALTY),
+                            1.0 / (1 << doublings));
             worst = kernel.evaluate(logs);
             if (mean > Reflection.lossRatio(toBeat)) {
                 break;
@@ -174,7 +212,7 @@ public final class Optimiser {
 
     /** The worst case of a ladder as it is, over all frequencies. */
     Fit measure(Ladder ladder) {
-        Variables variables = new Variables(ladder, slot -> true, problem);
+        Variables variables = new Variables(ladder, slot -> true, scenario);
         return Fit.ofLossRatio(ladder, new Kernel(variables, all, false).evaluate(variables.start));
     }
 
@@ -197,7 +235,7 @@ public final class Optimiser {
     Grid rowsFor(Variables variables) {
         Kernel check = new Kernel(variables, all, false);
         BitSet points = (BitSet) startingPoints(variables.start.length).clone();
-        addPeaks(check.loss, check.evaluate(variables.start) * 0.7, points, 3);
+        addPeaks(check, check.evaluate(variables.start) * 0.7, points, 3);
         return all.select(points);
     }
 
@@ -209,7 +247,7 @@ public final class Optimiser {
 
     private Variables variablesOf(Ladder ladder, Set<Integer> locked) {
         Ladder dressed = problem.allowed().dress(ladder, locked);
-        return new Variables(dressed, Variables.slotsOf(dressed, locked, problem)::get, problem);
+        return new Variables(dressed, Variables.slotsOf(dressed, locked, problem)::get, scenario);
     }
 
     private Grid startingGrid(int slots) {
@@ -243,11 +281,24 @@ public final class Optimiser {
         });
     }
 
-    /** Adds the highest local peaks above a level. */
-    private static void addPeaks(double[] loss, double level, BitSet points, int most) {
-        IntStream.range(0, loss.length)
+    /** Adds the highest local peaks above a level. With stop bands the level holds their penalty, so each kind of row goes by its own worst. */
+    private static void addPeaks(Kernel check, double level, BitSet points, int most) {
+        int passing = check.passing();
+        int size = check.loss.length;
+        addPeaks(
+                check.loss,
+                0,
+                passing,
+                passing == size ? level : Math.min(level, 0.9 * check.largest(0, passing)),
+                points,
+                most);
+        addPeaks(check.loss, passing, size, 0.8 * Math.max(1, check.largest(passing, size)), points, most);
+    }
+
+    private static void addPeaks(double[] loss, int from, int to, double level, BitSet points, int most) {
+        IntStream.range(from, to)
                 .filter(k -> loss[k] > level && !points.get(k))
-                .filter(k -> loss[k] >= loss[Math.max(0, k - 1)] && loss[k] >= loss[Math.min(loss.length - 1, k + 1)])
+                .filter(k -> loss[k] >= loss[Math.max(from, k - 1)] && loss[k] >= loss[Math.min(to - 1, k + 1)])
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -loss[k]))
                 .limit(2L * most)

@@ -32,6 +32,7 @@ public final class StockChoice {
     /** A bound comes from a fit that has not quite converged. */
     private static final double SLACK = 1.002;
 
+    private final Scenario scenario;
     private final Problem problem;
     private final Optimiser optimiser;
     private final Stock stock;
@@ -47,11 +48,12 @@ public final class StockChoice {
      * @since 1.1
      */
     public StockChoice(Scenario scenario, IProgressMonitor monitor) {
-        this(scenario.problem(), new Optimiser(scenario, monitor));
+        this(scenario, new Optimiser(scenario, monitor));
     }
 
-    StockChoice(Problem problem, Optimiser optimiser) {
-        this.problem = problem;
+    StockChoice(Scenario scenario, Optimiser optimiser) {
+        this.scenario = scenario;
+        problem = scenario.problem();
         this.optimiser = optimiser;
         stock = new Stock(problem);
     }
@@ -131,7 +133,7 @@ public final class StockChoice {
                         effect.put(
                                 order.getLast(),
                                 optimiser
-                                        .bound(new Variables(moved, slot -> true, problem))
+                                        .bound(new Variables(moved, slot -> true, scenario))
                                         .vswr());
                     }
                 }
@@ -144,7 +146,7 @@ public final class StockChoice {
             Optional<Slot> open =
                     order.stream().filter(slot -> !fixed.get(slot.number)).findFirst();
             if (open.isEmpty()) {
-                Variables rest = new Variables(ladder, fixed::get, problem);
+                Variables rest = new Variables(ladder, fixed::get, scenario);
                 Fit fit = rest.isFixed() ? optimiser.measure(ladder) : optimiser.refine(rest);
                 if (fit.vswr() < toBeat) {
                     toBeat = fit.vswr();
@@ -214,7 +216,7 @@ public final class StockChoice {
                                     slot.part,
                                     items.next().placedIn(from.parts().get(slot.part), slot.index)),
                             fixed::get,
-                            problem);
+                            scenario);
                     // A kit may have thousands of values, so there the last value's steps count too.
                     fits += rest.isFixed() && problem.allowed().kit().isEmpty() ? 0 : 1;
                     fit = optimiser.bound(rest);

@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.tunewright.compute.circuit.Cable;
-import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
 
 /** A ladder's tunable values as one vector of logarithms, with bounds. A locked value has both bounds at itself. */
@@ -28,9 +27,13 @@ final class Variables {
 
     private final Ladder ladder;
     private final IntPredicate locked;
+    /** The network that the parts make, if it is more than their ladder. */
+    private final Optional<Network> system;
 
     /** The slots count the {@link Part#values()} of one part after the other. */
-    Variables(Ladder ladder, IntPredicate lockedSlots, Problem problem) {
+    Variables(Ladder ladder, IntPredicate lockedSlots, Scenario scenario) {
+        Problem problem = scenario.problem();
+        system = scenario.setting().isSystem() ? Optional.of(scenario.networkOf(ladder)) : Optional.empty();
         this.ladder = ladder;
         this.locked = lockedSlots;
         int slots = 0;
@@ -74,8 +77,9 @@ final class Variables {
         return part.nominal() instanceof Part.Trap ? 2 : 1;
     }
 
+    /** Whether all that is not reflected reaches the antenna. In a system some may leave it again. */
     boolean lossless() {
-        return ladder.lossless();
+        return system.isEmpty() && ladder.lossless();
     }
 
     boolean isFixed() {
@@ -106,39 +110,17 @@ final class Variables {
 
     Stage[] stagesOn(Grid grid) {
         List<Stage> stages = new ArrayList<>();
-        int slot = 0;
-        for (Part part : ladder.parts()) {
-            if (part.padCapacitance() > 0) {
-                stages.add(new FixedStage(part.withPads().getFirst(), grid));
+        if (system.isPresent()) {
+            stages.add(new SystemStage(system.get(), start.length, grid));
+        } else {
+            int slot = 0;
+            for (Part part : ladder.parts()) {
+                stages.addAll(Stages.of(part, slot, grid));
+                slot += slotsOf(part);
             }
-            stages.add(stageOf(part.body(), slot, grid));
-            if (part instanceof RealTransformer transformer) {
-                transformer.pieces().stream().skip(1).forEach(piece -> stages.add(new FixedStage(piece, grid)));
-            }
-            if (part.padCapacitance() > 0 && part.connection() == Connection.SERIES) {
-                stages.add(new FixedStage(part.withPads().getLast(), grid));
-            }
-            slot += slotsOf(part);
         }
+        Stages.ofSource(grid).ifPresent(stages::add);
         return stages.toArray(Stage[]::new);
-    }
-
-    private static Stage stageOf(Part body, int slot, Grid grid) {
-        return switch (body) {
-            case Part.Inductor part
-            when part.loss().isConstantQ() ->
-                new ReactanceStage(slot, part.connection(), true, part.loss().q(), grid);
-            case Part.Capacitor part
-            when part.loss().isConstantQ() ->
-                new ReactanceStage(slot, part.connection(), false, part.loss().q(), grid);
-            case Part.Transformer part -> new TransformerStage(slot, grid);
-            case RealTransformer part -> new TransformerStage(slot, grid);
-            case RealReactor part -> new BilinearStage(slot, part, grid);
-            case RealResistor part -> new ResistorStage(slot, part, grid);
-            case Part.Line part -> new LineStage(slot, part.cable(), grid);
-            case Part.Stub part -> new StubStage(slot, part, grid);
-            default -> new LumpedStage(slot, body, grid);
-        };
     }
 
     private static ValueRange rangeOf(Part part, int index, Problem problem) {

@@ -22,7 +22,7 @@ public record Candidate(String strategy, Assessment assessment) {
                     * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
             .thenComparingDouble(candidate -> candidate.assessment.worstVswr());
 
-    /** The network. */
+    /** The ladder or, with several feeds or a switch, the list of the network's parts. */
     public Ladder ladder() {
         return assessment.ladder();
     }
@@ -30,13 +30,14 @@ public record Candidate(String strategy, Assessment assessment) {
     /** Whether this one takes the place of an earlier one: it is of the same strategy and form, and no worse. */
     public boolean supersedes(Candidate earlier) {
         return strategy.equals(earlier.strategy)
-                && ladder().hasFormOf(earlier.ladder())
+                && assessment.network().hasFormOf(earlier.assessment.network())
                 && assessment.cost() <= earlier.assessment.cost();
     }
 
     /** Loss flatters the VSWR, so a lossy network has no precedence for meeting the limit. */
     private boolean isSufficient() {
         return assessment.meetsGoal()
+                && assessment.scenario().setting().isPlain()
                 && (assessment.problem().goal() instanceof Goal.Widest || assessment.cost() <= 1 + 1e-6);
     }
 }

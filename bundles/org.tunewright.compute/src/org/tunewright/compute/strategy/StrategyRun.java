@@ -3,6 +3,7 @@ package org.tunewright.compute.strategy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +21,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.optimise.StockChoice;
 
 /** One strategy at work on a thread of its own, which is left behind if it will not stop. */
 final class StrategyRun {
@@ -37,10 +35,12 @@ final class StrategyRun {
     private final Declaration strategy;
     private final Consumer<Candidate> found;
     private final IProgressMonitor monitor;
-    private final BlockingQueue<Ladder> proposals = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Candidate> proposals = new LinkedBlockingQueue<>();
     private final AtomicInteger proposed = new AtomicInteger();
-    private final Map<Ladder, Candidate> candidates = new LinkedHashMap<>();
-    private final Set<String> refusals = new LinkedHashSet<>();
+    private final Map<Network, Candidate> candidates = new LinkedHashMap<>();
+    private final Set<String> refusals = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final IProgressMonitor watched;
+    private final Admission admission;
     private final List<String> faults = new ArrayList<>();
     private volatile boolean stopped;
     private volatile Throwable failure;
@@ -50,6 +50,13 @@ final class StrategyRun {
         this.strategy = strategy;
         this.found = found;
         this.monitor = monitor;
+        watched = new ProgressMonitorWrapper(monitor) {
+            @Override
+            public boolean isCanceled() {
+                return stopped || super.isCanceled();
+            }
+        };
+        admission = new Admission(scenario, strategy, watched);
     }
 
     Outcome run(Arguments arguments, Duration limit) {
@@ -73,8 +80,10 @@ final class StrategyRun {
                 faults.add(strategy + " ignores cancelling, and was left behind.");
             }
         } catch (InterruptedException interrupted) {
-            stopped = true;
             Thread.currentThread().interrupt();
+        } finally {
+            // A listener that throws must not leave the strategy running.
+            stopped = true;
         }
         List.copyOf(proposals).forEach(this::admit);
         return outcome();
@@ -95,6 +104,8 @@ final class StrategyRun {
             faults.add(strategy + " failed: " + failure);
         } else if (!candidates.isEmpty() || monitor.isCanceled()) {
             refusals.clear();
+        } else if (admission.missedStopBand().isPresent()) {
+            refusals.add(admission.missedStopBand().orElseThrow());
         } else if (refusals.isEmpty() && faults.isEmpty()) {
             refusals.add(strategy + " found no network. Allow more parts, or widen the limits.");
         }
@@ -102,55 +113,49 @@ final class StrategyRun {
     }
 
     private void propose(Arguments arguments) {
-        IProgressMonitor watched = new ProgressMonitorWrapper(monitor) {
-            @Override
-            public boolean isCanceled() {
-                return stopped || super.isCanceled();
-            }
-        };
         try {
             Strategy created = strategy.create(Strategy.class);
             if (created instanceof ScenarioStrategy whole) {
-                whole.propose(scenario, arguments, this::receive, watched);
+                whole.propose(scenario, arguments, network -> queue(counted(network)), watched);
+            } else if (scenario.setting().isSystem()) {
+                refusals.add(strategy + " knows only one ladder on one port. Use the search for feeds and switches.");
             } else {
-                created.propose(scenario.problem(), arguments, this::receive, watched);
+                created.propose(
+                        scenario.problem(),
+                        arguments,
+                        ladder -> admission
+                                .refined(counted(Network.of(ladder)).parts())
+                                .forEach(this::queue),
+                        watched);
             }
         } catch (CoreException unloadable) {
             failure = unloadable;
         }
     }
 
-    private void receive(Ladder ladder) {
-        if (proposed.incrementAndGet() > MOST_PROPOSALS || ladder.parts().size() > MOST_PARTS) {
+    private Network counted(Network network) {
+        if (proposed.incrementAndGet() > MOST_PROPOSALS
+                || network.ladders().stream().anyMatch(ladder -> ladder.parts().size() > MOST_PARTS)) {
             throw new IllegalStateException(
                     "A strategy may propose " + MOST_PROPOSALS + " networks of " + MOST_PARTS + " parts at most.");
         }
-        proposals.add(ladder);
+        return network;
     }
 
-    private void admit(Ladder proposal) {
-        AllowedParts allowed = scenario.allowed();
-        if (!proposal.parts().stream().filter(allowed::isKept).toList().equals(allowed.kept())) {
-            refusals.add(strategy + " cannot keep locked parts. The search can.");
-            return;
-        }
+    /** On the strategy's thread, so that moving values onto a stock counts towards its time. */
+    private void queue(Network proposal) {
         try {
-            Ladder ladder = StockChoice.nearest(scenario, allowed.dress(proposal, Set.of()), Set.of(), monitor);
-            if (!allowed.permits(ladder, Set.of(), scenario.problem().goal().center())
-                    || !allowed.suitsDirectCurrent(ladder)) {
-                refusals.add(
-                        strategy
-                                + " found no network within the limits on values and direct current. Widen them, or try the search.");
-            } else if (!candidates.containsKey(ladder)) {
-                Candidate candidate = new Candidate(strategy.id(), Assessment.of(scenario, ladder));
-                candidates.values().removeIf(candidate::supersedes);
-                candidates.put(ladder, candidate);
-                found.accept(candidate);
-            }
-        } catch (OperationCanceledException cancelled) {
-            stopped = true;
-        } catch (InputException unusable) {
-            refusals.add(strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());
+            admission.admit(proposal).ifPresent(proposals::add);
+        } catch (InputException refused) {
+            refusals.add(refused.getMessage());
+        }
+    }
+
+    private void admit(Candidate candidate) {
+        if (!candidates.containsKey(candidate.assessment().network())) {
+            candidates.values().removeIf(candidate::supersedes);
+            candidates.put(candidate.assessment().network(), candidate);
+            found.accept(candidate);
         }
     }
 }

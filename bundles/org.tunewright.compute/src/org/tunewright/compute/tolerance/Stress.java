@@ -1,10 +1,9 @@
 package org.tunewright.compute.tolerance;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
@@ -13,8 +12,6 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Node;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.sweep.Sweep;
 
 /**
  * The most that one part must bear over the bands. Inside a trap or along a cable, the largest value counts.
@@ -24,28 +21,24 @@ import org.tunewright.compute.sweep.Sweep;
  * @param watts mean, turned into heat
  */
 public record Stress(double volts, double amperes, double watts) {
-    private static final int STEPS = 200;
+    static final Stress NONE = new Stress(0, 0, 0);
     private static final int PLACES_PER_RADIAN = 30;
-    private static final Stress NONE = new Stress(0, 0, 0);
 
     /** The stress on each part, when the source has so many watts available. */
     public static List<Stress> of(Assessment assessment, double watts) {
-        InputException.requirePositive("transmit power", watts);
-        Problem problem = assessment.problem();
-        List<Stress> most =
-                new ArrayList<>(Collections.nCopies(assessment.ladder().parts().size(), NONE));
-        Stream<Sweep> bands = assessment.bands().isEmpty()
-                ? Stream.of(Sweep.of(new double[] {problem.goal().center()}, problem.antenna()::at))
-                : assessment.bands().stream().map(band -> Sweep.of(band, STEPS + 1, problem.antenna()::at));
-        bands.forEach(sweep -> {
-            for (int k = 0; k < sweep.size(); k++) {
-                List<Stress> here = at(
-                        assessment.ladder(), sweep.frequency(k), sweep.impedance(k), problem.sourceResistance(), watts);
-                IntStream.range(0, most.size())
-                        .forEach(i -> most.set(i, most.get(i).max(here.get(i))));
-            }
-        });
-        return List.copyOf(most);
+        return new Stresses(assessment, InputException.requirePositive("transmit power", watts)).ofParts();
+    }
+
+    /**
+     * The stress on the switch, at its worst throw; none without a switch. The voltage is what its open throws must block.
+     *
+     * @since 1.1
+     */
+    public static Optional<Stress> ofSwitch(Assessment assessment, double watts) {
+        return assessment.network().settings().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new Stresses(assessment, InputException.requirePositive("transmit power", watts)).ofSwitch());
     }
 
     /** The stress on each part at one frequency. */
@@ -107,7 +100,7 @@ public record Stress(double volts, double amperes, double watts) {
                 .reduce(NONE, Stress::max);
     }
 
-    private Stress max(Stress other) {
+    Stress max(Stress other) {
         return new Stress(Math.max(volts, other.volts), Math.max(amperes, other.amperes), Math.max(watts, other.watts));
     }
 }

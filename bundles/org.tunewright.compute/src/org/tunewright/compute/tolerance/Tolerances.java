@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Evaluator;
@@ -90,9 +92,21 @@ public final class Tolerances {
         return new BuiltUnits(found, 10 * Math.log10(efficiencies[(int) Math.round((trials - 1) * (1 - Kit.SHARE))]));
     }
 
-    /** The yield and the envelope. */
+    /** The yield, and the envelope of the first state and feed. */
     public Spread spread(int trials, long seed, IProgressMonitor monitor) {
-        int size = evaluator.size();
+        return spread(place -> place.state() == 0 && place.feed() == 0, trials, seed, monitor);
+    }
+
+    /**
+     * The yield, and the envelope of some places whose bands do not overlap.
+     *
+     * @since 1.1
+     */
+    public Spread spread(Predicate<Place> places, int trials, long seed, IProgressMonitor monitor) {
+        int[] rows = IntStream.range(0, evaluator.size())
+                .filter(k -> places.test(evaluator.place(k)))
+                .toArray();
+        int size = rows.length;
         double[] least = new double[size];
         double[] most = new double[size];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
@@ -103,12 +117,12 @@ public final class Tolerances {
                 .collect(Collectors.toMap(k -> k, k -> new ArrayList<>()));
         Yield found = run(trials, seed, monitor, trial -> {
             for (int k = 0; k < size; k++) {
-                least[k] = Math.min(least[k], evaluator.reflectedPower(k));
-                most[k] = Math.max(most[k], evaluator.reflectedPower(k));
+                least[k] = Math.min(least[k], evaluator.reflectedPower(rows[k]));
+                most[k] = Math.max(most[k], evaluator.reflectedPower(rows[k]));
             }
             if (trial < OUTLINED_TRIALS) {
                 clouds.forEach((k, cloud) -> {
-                    Complex reflection = evaluator.reflection(k);
+                    Complex reflection = evaluator.reflection(rows[k]);
                     cloud.add(new Vector2D(reflection.getReal(), reflection.getImaginary()));
                 });
             }
@@ -117,7 +131,7 @@ public final class Tolerances {
                 found,
                 IntStream.range(0, size)
                         .mapToObj(k -> new Spread.Slice(
-                                evaluator.frequency(k),
+                                evaluator.frequency(rows[k]),
                                 Reflection.vswr(Math.sqrt(least[k])),
                                 Reflection.vswr(Math.sqrt(most[k])),
                                 clouds.containsKey(k) ? hull(clouds.get(k)) : List.of()))

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.system.State;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -59,6 +60,21 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
         double vswr = lowestVswr(sums);
         return new LoadBound(
                 vswr, sums.ruleOut(band -> merged.get(band).vswrLimit()), doubts(load, bands, functions, vswr));
+    }
+
+    /** The worst of the bounds of some states, with the doubts of all. */
+    public static LoadBound ofAll(List<State> states, Goal.Cover goal) {
+        List<LoadBound> bounds =
+                states.stream().map(state -> of(state.impedance(), goal)).toList();
+        return new LoadBound(
+                bounds.stream().mapToDouble(LoadBound::vswr).max().orElseThrow(),
+                bounds.stream().anyMatch(LoadBound::rulesOutGoal),
+                IntStream.range(0, states.size())
+                        .boxed()
+                        .flatMap(i -> bounds.get(i).warnings.stream()
+                                .map(warning ->
+                                        states.size() > 1 ? states.get(i).name() + ": " + warning : warning))
+                        .toList());
     }
 
     /** The bound for one band inside sound data, quickly and a little low. */

@@ -1,0 +1,121 @@
+package org.tunewright.compute.circuit;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All that is soldered to an antenna: a ladder for each feed and, if there is a switch, its throws.
+ *
+ * <p>Whatever only changes values, such as the optimiser and the tolerances, sees a network as the one list of its {@link #parts()}.
+ *
+ * @param ladders one for each feed. One of them may hold a {@link Switch}, which marks the place of the throws; otherwise these end the antenna's aperture.
+ * @param settings the switch at each of its throws, one for each band; none without a switch
+ * @since 1.2
+ */
+public record Network(List<Ladder> ladders, List<Switch> settings) {
+    /** Copies the lists. */
+    public Network {
+        ladders = List.copyOf(ladders);
+        settings = List.copyOf(settings);
+    }
+
+    /** One ladder for one feed. */
+    public static Network of(Ladder ladder) {
+        return new Network(List.of(ladder), List.of());
+    }
+
+    /** Whether this is one ladder and no more. */
+    public boolean isLadder() {
+        return ladders.size() == 1 && settings.isEmpty();
+    }
+
+    /** The parts that have values: those of one ladder after the other, and then those of the throws. It is a list, and a circuit only if {@link #isLadder()}. */
+    public Ladder parts() {
+        return isLadder()
+                ? ladders.getFirst()
+                : new Ladder(Stream.concat(
+                                ladders.stream()
+                                        .flatMap(ladder -> ladder.parts().stream())
+                                        .filter(part -> !(part instanceof Switch)),
+                                settings.stream().flatMap(setting -> setting.part().stream()))
+                        .toList());
+    }
+
+    /** The same form with other {@link #parts()}. */
+    public Network withParts(Ladder other) {
+        if (isLadder()) {
+            return of(other);
+        }
+        Iterator<Part> next = other.parts().iterator();
+        List<Ladder> filled = new ArrayList<>();
+        for (Ladder ladder : ladders) {
+            List<Part> parts = new ArrayList<>();
+            ladder.parts().forEach(part -> parts.add(part instanceof Switch ? part : next.next()));
+            filled.add(new Ladder(parts));
+        }
+        List<Switch> thrown = new ArrayList<>();
+        settings.forEach(
+                setting -> thrown.add(setting.part().isEmpty() ? setting : setting.closedOn(Optional.of(next.next()))));
+        return new Network(filled, thrown);
+    }
+
+    /** This network with another ladder for one feed. */
+    public Network withLadder(int feed, Ladder ladder) {
+        List<Ladder> changed = new ArrayList<>(ladders);
+        changed.set(feed, ladder);
+        return new Network(changed, settings);
+    }
+
+    /** The circuit between a feed's source and its port while the switch is at a throw. Both count from 0. */
+    public Ladder ladder(int feed, int setting) {
+        Ladder ladder = ladders.get(feed);
+        return settings.isEmpty()
+                ? ladder
+                : new Ladder(ladder.parts().stream()
+                        .map(part ->
+                                part instanceof Switch ? settings.get(setting).in(part.connection()) : part)
+                        .toList());
+    }
+
+    /** Every circuit that a source may see: each feed's ladder at each throw. */
+    public Stream<Ladder> circuits() {
+        return IntStream.range(0, ladders.size())
+                .boxed()
+                .flatMap(feed ->
+                        IntStream.range(0, Math.max(1, settings.size())).mapToObj(setting -> ladder(feed, setting)));
+    }
+
+    /** The index in {@link #parts()} of a feed's first part or, one past the last feed, of the first throw's. */
+    public int firstPartOf(int feed) {
+        return (int) ladders.subList(0, feed).stream()
+                .flatMap(ladder -> ladder.parts().stream())
+                .filter(part -> !(part instanceof Switch))
+                .count();
+    }
+
+    /** The index in {@link #parts()} of the part of a throw that has one. */
+    public int partOfThrow(int setting) {
+        return firstPartOf(ladders.size())
+                + (int) settings.subList(0, setting).stream()
+                        .filter(each -> each.part().isPresent())
+                        .count();
+    }
+
+    /** Whether another network has the same kinds of part in the same places. */
+    public boolean hasFormOf(Network other) {
+        return settings.size() == other.settings.size()
+                && ladders.size() == other.ladders.size()
+                && IntStream.range(0, ladders.size())
+                        .allMatch(feed -> ladders.get(feed).hasFormOf(other.ladders.get(feed)))
+                && IntStream.range(0, settings.size())
+                        .allMatch(i -> settings.get(i).closed()
+                                        == other.settings.get(i).closed()
+                                && new Ladder(settings.get(i).components())
+                                        .hasFormOf(
+                                                new Ladder(other.settings.get(i).components())));
+    }
+}

@@ -1,0 +1,126 @@
+package org.tunewright.compute.goal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.circuit.Surroundings;
+import org.tunewright.compute.internal.system.Coupling;
+import org.tunewright.compute.internal.system.DrivenPort;
+import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.system.State;
+import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.sweep.Sweep;
+
+/** A setting as one source sees it, in one state and at one throw. Safe to use from several threads. */
+final class Viewpoint implements Surroundings {
+    /** The points of the cases and of the sweep come again with every network. The peaks between them never do, and must not fill the memory. */
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final Setting setting;
+    private final Place place;
+    private final State state;
+    private final Sweep impedance;
+    private final Map<Double, Coupling> couplings = new ConcurrentHashMap<>();
+
+    Viewpoint(Setting setting, Place place) {
+        this.setting = setting;
+        this.place = place;
+        state = setting.states().get(place.state());
+        impedance = state.ports()
+                .map(data -> data.impedance(setting.feeds().get(place.feed()).port() - 1))
+                .orElse(state.impedance());
+    }
+
+    Place place() {
+        return place;
+    }
+
+    Surroundings surroundings() {
+        return this;
+    }
+
+    /** At the driven port, with any others in their reference. */
+    Sweep impedance() {
+        return impedance;
+    }
+
+    /** The frequencies of the source's data and of the efficiency's. */
+    DoubleStream otherKnots() {
+        return Stream.concat(
+                        setting.source().data().map(Sweep::frequencies).stream(),
+                        state.radiation().map(known -> known.fractions().frequencies()).stream())
+                .flatMapToDouble(Arrays::stream);
+    }
+
+    @Override
+    public Complex source(double hertz) {
+        return setting.source().at(hertz);
+    }
+
+    @Override
+    public double radiated(double hertz) {
+        // Files of the efficiency seldom reach a stop band, and all is the safe guess there.
+        return state.radiation().isEmpty()
+                        || setting.stopBands().stream()
+                                .anyMatch(stop -> stop.band().contains(hertz))
+                ? 1
+                : state.radiation().get().fractions().at(hertz);
+    }
+
+    Coupling coupling(double hertz) {
+        return couplings.size() < MOST_REMEMBERED || couplings.containsKey(hertz)
+                ? couplings.computeIfAbsent(hertz, key -> setting.coupling(place.state(), hertz))
+                : setting.coupling(place.state(), hertz);
+    }
+
+    /** The response at the points of a part of the {@link #impedance()}. */
+    Response respond(Network network, Sweep points) {
+        Ladder ladder = network.ladder(place.feed(), place.setting());
+        if (state.ports().isEmpty()) {
+            return ladder.respond(points, this);
+        }
+        DrivenPort port = new DrivenPort(setting, network, place.feed(), place.setting());
+        double[] hertz = points.frequencies();
+        List<DrivenPort.Seen> seen = Arrays.stream(hertz)
+                .mapToObj(frequency -> port.at(coupling(frequency), frequency))
+                .toList();
+        Function<ToDoubleFunction<DrivenPort.Seen>, double[]> column =
+                quantity -> seen.stream().mapToDouble(quantity).toArray();
+        return ladder.respond(
+                Sweep.of(
+                        hertz,
+                        column.apply(each -> each.load().getReal()),
+                        column.apply(each -> each.load().getImaginary())),
+                new Coupled(
+                        this,
+                        new Tabulated(hertz, column.apply(DrivenPort.Seen::kept)),
+                        new Tabulated(hertz, column.apply(DrivenPort.Seen::leaked))));
+    }
+
+    /** The surroundings of a driven port, from which power leaves through the others. */
+    private record Coupled(Surroundings own, Tabulated kept, Tabulated taken) implements Surroundings {
+        @Override
+        public Complex source(double hertz) {
+            return own.source(hertz);
+        }
+
+        @Override
+        public double radiated(double hertz) {
+            return own.radiated(hertz) * kept.at(hertz);
+        }
+
+        @Override
+        public double leaked(double hertz) {
+            return taken.at(hertz);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.tunewright.compute.internal.system;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+
+/**
+ * All that a network finds around it, and all that is asked of it. A setting that exists is sound: {@link SettingRules} has checked it.
+ *
+ * @param states of the one antenna; a design must serve all
+ * @param source of every feed
+ * @param feeds at least one; none has a band if the goal is the widest band
+ * @param stopBands in the order that was given
+ * @param switching the switch, if there is one
+ */
+public record Setting(
+        List<State> states, Source source, List<Feed> feeds, List<StopBand> stopBands, Optional<Switching> switching) {
+    /** Copies the lists, and throws an {@link InputException} if they do not suit each other. */
+    public Setting {
+        states = List.copyOf(states);
+        feeds = List.copyOf(feeds);
+        stopBands = List.copyOf(stopBands);
+        new SettingRules(states, source, feeds, stopBands, switching).check();
+    }
+
+    /** That of a problem: one state, one feed and one resistance. */
+    public static Setting of(Problem problem) {
+        return new Setting(
+                List.of(State.of("", problem.antenna())),
+                Source.of(problem.sourceResistance(), 0),
+                List.of(new Feed(0, problem.goal() instanceof Goal.Cover cover ? cover.targets() : List.of())),
+                List.of(),
+                Optional.empty());
+    }
+
+    /** Whether a {@link Problem} says all that this does. */
+    public boolean isPlain() {
+        return !isSystem()
+                && states.size() == 1
+                && states.getFirst().radiation().isEmpty()
+                && source.isResistance()
+                && stopBands.isEmpty();
+    }
+
+    /** Whether the network is more than one ladder on one impedance. */
+    public boolean isSystem() {
+        return feeds.getFirst().port() > 0 || switching.isPresent();
+    }
+
+    /** The number of throws; 0 without a switch. */
+    public int throwCount() {
+        return switching.isPresent() ? feeds.getFirst().targets().size() : 0;
+    }
+
+    /** Whether the switch ends a port of the antenna. */
+    public boolean hasAperture() {
+        return switching.filter(given -> given.aperture() > 0).isPresent();
+    }
+
+    /** The antenna without a network: no part, and an aperture that is left open. */
+    public Network bare() {
+        return new Network(
+                Collections.nCopies(feeds.size(), Ladder.EMPTY),
+                switching
+                        .map(given -> Collections.nCopies(throwCount(), given.open(Connection.SERIES)))
+                        .orElse(List.of()));
+    }
+
+    /** A state at a frequency, as the feeds and then the aperture see it. */
+    public Coupling coupling(int state, double hertz) {
+        State antenna = states.get(state);
+        if (antenna.ports().isEmpty()) {
+            return Coupling.of(antenna.impedance().at(hertz));
+        }
+        int[] kept = IntStream.concat(
+                        feeds.stream().mapToInt(Feed::port), switching.stream().mapToInt(Switching::aperture))
+                .filter(port -> port > 0)
+                .map(port -> port - 1)
+                .toArray();
+        return Coupling.of(antenna.ports().get(), hertz, kept, source.idleOhms());
+    }
+}

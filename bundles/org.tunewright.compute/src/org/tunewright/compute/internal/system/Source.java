@@ -1,0 +1,49 @@
+package org.tunewright.compute.internal.system;
+
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * What drives a feed.
+ *
+ * @param ohms its own impedance, unless it has data
+ * @param data its impedance over frequency
+ * @param name what messages call the data: their file's name
+ */
+public record Source(Complex ohms, Optional<Sweep> data, String name) {
+    /** A source of one impedance. */
+    public static Source of(double resistance, double reactance) {
+        if (!Double.isFinite(reactance)) {
+            throw new InputException("The source's reactance must be a number.");
+        }
+        return new Source(
+                new Complex(InputException.requirePositive("source resistance", resistance), reactance),
+                Optional.empty(),
+                "");
+    }
+
+    /** Its impedance at a frequency. */
+    public Complex at(double hertz) {
+        return data.isPresent() ? data.get().at(hertz) : ohms;
+    }
+
+    /** Whether it is one resistance. */
+    public boolean isResistance() {
+        return data.isEmpty() && ohms.getImaginary() == 0;
+    }
+
+    /** Whether it is known at a frequency, and can give power there. */
+    public boolean drivesAt(double hertz) {
+        return data.isEmpty()
+                || data.get().covers(hertz)
+                        && at(hertz).getReal() > 0
+                        && !at(hertz).isInfinite();
+    }
+
+    /** What ends the ports that are not driven. A chip's own impedance says nothing of them. */
+    public double idleOhms() {
+        return isResistance() ? ohms.getReal() : Multiport.REFERENCE;
+    }
+}

@@ -1,0 +1,27 @@
+package org.tunewright.compute.internal.system;
+
+import java.util.Optional;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * The antenna in one of its surroundings, such as free space or a hand.
+ *
+ * @param name what messages call it: its file's name
+ * @param impedance at the first feed, with any other port in its reference
+ * @param ports all its ports, if the network is designed for more than one
+ * @param radiation its radiation efficiency, if that is known
+ */
+public record State(String name, Sweep impedance, Optional<Multiport> ports, Optional<Radiation> radiation) {
+    /** A one-port that radiates all that it takes. */
+    public static State of(String name, Sweep impedance) {
+        return new State(name, impedance, Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * A radiation efficiency.
+     *
+     * @param name what messages call it: its file's name
+     * @param fractions from 0 to 1
+     */
+    public record Radiation(String name, Tabulated fractions) {}
+}
