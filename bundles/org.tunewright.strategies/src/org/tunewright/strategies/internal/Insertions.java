@@ -12,6 +12,7 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
@@ -196,6 +197,7 @@ final class Insertions {
                     case Part.Trap trap -> 'P';
                     case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
                     case Part.Line line -> 'W';
+                    case Switch thrown -> 'X';
                     default -> 'T';
                 };
         return part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter);

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
@@ -29,7 +30,16 @@ public final class SearchStrategy implements ScenarioStrategy {
     private static final int FIRST_SIZE = 4;
 
     @Override
-    public void propose(Scenario scenario, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
+    public void propose(Scenario scenario, Arguments arguments, Consumer<Network> networks, IProgressMonitor monitor) {
+        if (scenario.setting().isSystem()) {
+            new SystemSearch(scenario, monitor).propose(arguments.count("parts"), networks);
+        } else {
+            proposeLadders(scenario, arguments, ladder -> networks.accept(Network.of(ladder)), monitor);
+        }
+    }
+
+    private static void proposeLadders(
+            Scenario scenario, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
         Problem problem = scenario.problem();
         int parts = arguments.count("parts");
         int kept = new Ladder(problem.allowed().kept()).partCount();
