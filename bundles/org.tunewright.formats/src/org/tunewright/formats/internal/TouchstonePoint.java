@@ -1,8 +1,10 @@
 package org.tunewright.formats.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Node;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -40,6 +42,31 @@ record TouchstonePoint(
                 : (powerWaves ? reference.conjugate() : reference)
                         .add(reference.multiply(s))
                         .divide(rest);
+    }
+
+    /** The voltage and the current at one port under the excitation that a column of the matrix describes. */
+    Node excited(int port, int column) {
+        Complex value = entry(port, column);
+        Complex unit = port == column ? Complex.ONE : Complex.ZERO;
+        if (header.options().parameter() != 's') {
+            return header.options().parameter() == 'z' ? new Node(value, unit) : new Node(unit, value);
+        }
+        Complex reference = portImpedances.isEmpty() ? new Complex(header.reference(port)) : portImpedance(port);
+        Complex root = powerWaves ? new Complex(Math.sqrt(reference.getReal())) : reference.sqrt();
+        return new Node(
+                (powerWaves ? reference.conjugate() : reference)
+                        .multiply(unit)
+                        .add(reference.multiply(value))
+                        .divide(root),
+                unit.subtract(value).divide(root));
+    }
+
+    /** Whether a port's column holds only zeros, which are 1 at 0 degrees in dB. */
+    boolean isFiller(int port) {
+        return IntStream.range(0, header.ports())
+                .mapToObj(row -> entry(row, port))
+                .allMatch(entry ->
+                        entry.abs() == 0 || entry.equals(header.options().value(0, 0)));
     }
 
     private Complex portImpedance(int port) {

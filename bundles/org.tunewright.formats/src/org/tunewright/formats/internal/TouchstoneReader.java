@@ -3,7 +3,6 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
@@ -41,7 +40,7 @@ public final class TouchstoneReader implements ImpedanceReader {
                                 Refusals.noSuchPort(
                                         options.port(), point.header().ports()));
                     }
-                    filler &= point.header().ports() > 1 && isFiller(point, port);
+                    filler &= point.header().ports() > 1 && point.isFiller(port);
                     samples.add(point.line(), point.hertz(), point.hertz() == 0 ? Complex.ZERO : point.impedance(port));
                 })
                 .parse();
@@ -56,13 +55,5 @@ public final class TouchstoneReader implements ImpedanceReader {
         }
         return "Touchstone " + (header.versionTwo() ? 2 : 1)
                 + (header.ports() > 1 ? ", port " + options.port() + " of " + header.ports() : "");
-    }
-
-    /** Zeros are 1 at 0 degrees in dB, and nothing otherwise. */
-    private static boolean isFiller(TouchstonePoint point, int port) {
-        return IntStream.range(0, point.header().ports())
-                .mapToObj(row -> point.entry(row, port))
-                .allMatch(entry -> entry.abs() == 0
-                        || entry.equals(point.header().options().value(0, 0)));
     }
 }
