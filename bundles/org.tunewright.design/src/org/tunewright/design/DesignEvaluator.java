@@ -2,21 +2,29 @@ package org.tunewright.design;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -30,10 +38,12 @@ import org.tunewright.model.ShapeAntenna;
 /** Evaluates states of a design. It remembers the last antenna, so that tuning a part costs only the network. One thread may use it. */
 public final class DesignEvaluator {
     private Antenna lastAntenna;
-    private List<Object> lastSetting = List.of();
+    private Design lastPosed;
     private Sweep measured;
     private Sweep antenna;
-    private Response bare;
+    /** By place. */
+    private final Map<Place, Response> bare = new HashMap<>();
+
     private Optional<Scenario> scenario;
     private Optional<Outlook> outlook;
     private List<Finding> goalFindings;
@@ -58,12 +68,11 @@ public final class DesignEvaluator {
      */
     public Evaluation evaluate(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
         prepare(design, monitor);
-        Ladder ladder = Networks.ladderOf(design);
-        Sweep covered = ladder.covered(antenna);
+        Network network = Networks.networkOf(design);
         List<Finding> findings = new ArrayList<>(goalFindings);
         Optional<Assessment> assessment = Optional.empty();
         try {
-            assessment = scenario.map(posed -> Assessment.of(posed, ladder));
+            assessment = scenario.map(posed -> Assessment.of(posed, network));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -79,13 +88,19 @@ public final class DesignEvaluator {
                     "The shape \"" + shape.getShape()
                             + "\" is not installed, so the sweep stored in the design is used."));
         }
-        if (!design.getBoard().isBlank() && !Footprint.fit(design)) {
+        if (!design.getBoard().isBlank() && !Sheet.fitsBoard(design)) {
             findings.add(new Finding(
                     false,
                     Finding.BOARD,
                     "The network does not fit the footprints of the board (" + design.getBoard()
                             + "). Remove a part, or choose another board."));
         }
+        Networks.strays(design)
+                .forEach(stray -> findings.add(new Finding(
+                        false,
+                        stray.getName(),
+                        stray.getName() + " is at throw " + stray.getThrowNumber()
+                                + ", which does not exist or is taken, so it is left out.")));
         List<Stress> stresses = assessment
                 .filter(found -> design.getTransmitPower() > 0)
                 .map(found -> Stress.of(found, design.getTransmitPower()))
@@ -93,18 +108,64 @@ public final class DesignEvaluator {
         for (int i = 0; i < stresses.size(); i++) {
             findings.addAll(overloads(Networks.activeElements(design).get(i), stresses.get(i)));
         }
-        Response matched = ladder.respond(covered, design.getSourceResistance()).smoothed();
+        assessment
+                .filter(found -> design.getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))
+                .ifPresent(stress ->
+                        findings.addAll(overloads(Networks.switchOf(design).orElseThrow(), stress)));
+        List<View> views = viewsOf(design, network, assessment);
         return new Evaluation(
-                design,
-                measured,
-                bare,
-                matched,
-                covered,
-                assessment,
-                assessment.map(found -> reached(found, matched)).orElse(List.of()),
-                outlook,
-                stresses,
-                List.copyOf(findings));
+                        design,
+                        measured,
+                        network,
+                        views,
+                        views.getFirst(),
+                        assessment,
+                        outlook,
+                        stresses,
+                        List.copyOf(findings))
+                .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
+    }
+
+    /** Without a scenario there is still the first ladder on the first state, to show where the data lie. */
+    private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
+        if (scenario.isEmpty()) {
+            Ladder ladder = network.ladder(0, 0);
+            Sweep covered = ladder.covered(antenna);
+            return List.of(new View(
+                    Place.FIRST,
+                    "",
+                    covered,
+                    bare.computeIfAbsent(
+                            Place.FIRST,
+                            place -> Ladder.EMPTY
+                                    .respond(antenna, design.getSourceResistance())
+                                    .smoothed()),
+                    ladder.respond(covered, design.getSourceResistance()).smoothed(),
+                    List.of(),
+                    List.of()));
+        }
+        Scenario posed = scenario.get();
+        return posed.places().stream()
+                .map(place -> {
+                    Response response = posed.respond(network, place);
+                    Response matched = response.smoothed();
+                    Optional<Assessment> here = assessment.map(found -> found.at(place::equals));
+                    return new View(
+                            place,
+                            View.labelOf(design, place),
+                            response.antenna(),
+                            bare.computeIfAbsent(
+                                    place,
+                                    key -> posed.respond(posed.setting().bare(), place)
+                                            .smoothed()),
+                            matched,
+                            here.map(Assessment::bands).orElse(List.of()).stream()
+                                    .sorted(Comparator.comparingDouble(Band::low))
+                                    .toList(),
+                            here.map(found -> reached(found, place, matched)).orElse(List.of()));
+                })
+                .toList();
     }
 
     /** Whether evaluating a design means solving a shape, which takes time. */
@@ -116,29 +177,40 @@ public final class DesignEvaluator {
         if (!EcoreUtil.equals(lastAntenna, design.getAntenna())) {
             measured = Antennas.sweepOf(design.getAntenna(), monitor);
             lastAntenna = design.getAntenna();
-            lastSetting = List.of();
+            lastPosed = null;
         }
-        Goal goal = Designs.goalOf(design);
-        List<Object> setting = List.of(Designs.feedLineOf(design), goal, design.getSourceResistance());
-        if (setting.equals(lastSetting)) {
+        if (lastPosed != null && Settings.areAlike(lastPosed, design)) {
             return;
         }
+        lastPosed = null;
+        Goal goal = Designs.goalOf(design);
         antenna = Designs.feedLineOf(design).removeFrom(measured);
-        bare = Ladder.EMPTY.respond(antenna, design.getSourceResistance()).smoothed();
+        bare.clear();
         try {
-            Problem problem = new Problem(antenna, goal, design.getSourceResistance());
-            scenario = Optional.of(Scenario.of(problem));
-            goalFindings = problem.warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
+            Setting setting = Settings.of(design, measured);
+            // A strategy that knows one resistance gets the source's in the first band.
+            double hertz =
+                    goal instanceof Goal.Cover cover ? cover.bands().getFirst().center() : goal.center();
+            Problem problem = new Problem(
+                    setting.states().getFirst().impedance(),
+                    goal,
+                    setting.source().at(hertz).getReal());
+            scenario = Optional.of(Scenario.of(problem, setting));
+            goalFindings = setting.states().stream()
+                    .flatMap(state -> new Problem(state.impedance(), goal, problem.sourceResistance())
+                            .warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
+                                    .map(warning ->
+                                            setting.states().size() > 1 ? state.name() + ": " + warning : warning))
                     .map(warning -> new Finding(false, Finding.ANTENNA, warning))
                     .toList();
         } catch (InputException unsuited) {
             scenario = Optional.empty();
             goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
         }
-        outlook = scenario.map(Scenario::problem).flatMap(Outlook::of);
+        outlook = scenario.flatMap(Outlook::of);
         // The bound is found once, and on this thread, so that no view has to wait for it.
         outlook.ifPresent(Outlook::boundWarnings);
-        lastSetting = setting;
+        lastPosed = design;
     }
 
     private static List<Finding> overloads(Element element, Stress stress) {
@@ -155,10 +227,13 @@ public final class DesignEvaluator {
                 .toList();
     }
 
-    private static List<Band> reached(Assessment assessment, Response matched) {
-        return assessment.problem().goal() instanceof Goal.Cover cover
-                ? cover.targets().stream()
-                        .flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
+    private static List<Band> reached(Assessment assessment, Place place, Response matched) {
+        return assessment.problem().goal() instanceof Goal.Cover
+                ? assessment.scenario().cases().stream()
+                        .filter(each -> each.place().equals(place))
+                        .flatMap(each -> each.requirement() instanceof Requirement.Match(double limit)
+                                ? matched.bandAround(each.band().center(), limit).stream()
+                                : Stream.empty())
                         .distinct()
                         .toList()
                 : assessment.bands();

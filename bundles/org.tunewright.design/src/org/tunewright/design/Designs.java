@@ -106,16 +106,30 @@ public final class Designs {
                 .strip();
     }
 
-    /** The goal: its bands or, without any, the widest band around its centre. */
+    /** The goal: its bands, joined where those of feeds or throws overlap, or, without any, the widest band around its centre. */
     public static Goal goalOf(Design design) {
         InputException.requireVswrLimit(design.getVswrLimit());
         return design.getBands().isEmpty()
                 ? new Goal.Widest(design.getCenter(), design.getVswrLimit())
-                : new Goal.Cover(design.getBands().stream()
-                        .map(band -> new Goal.Target(
-                                new Band(band.getLow(), band.getHigh()),
-                                band.getVswrLimit() == 0 ? design.getVswrLimit() : band.getVswrLimit()))
-                        .toList());
+                : GoalText.join(
+                        design.getBands().stream()
+                                .map(band -> targetOf(band, design))
+                                .toList(),
+                        false);
+    }
+
+    static Goal.Target targetOf(TargetBand band, Design design) {
+        return new Goal.Target(
+                new Band(band.getLow(), band.getHigh()),
+                band.getVswrLimit() == 0 ? design.getVswrLimit() : band.getVswrLimit());
+    }
+
+    static TargetBand bandOf(Goal.Target target, Design design) {
+        TargetBand band = DesignFactory.eINSTANCE.createTargetBand();
+        band.setLow(target.band().low());
+        band.setHigh(target.band().high());
+        band.setVswrLimit(target.vswrLimit() == design.getVswrLimit() ? 0 : target.vswrLimit());
+        return band;
     }
 
     /** Replaces the goal. */
@@ -126,13 +140,7 @@ public final class Designs {
         }
         design.setCenter(goal instanceof Goal.Widest ? goal.center() : 0);
         design.getBands().clear();
-        for (Goal.Target target : targets) {
-            TargetBand band = DesignFactory.eINSTANCE.createTargetBand();
-            band.setLow(target.band().low());
-            band.setHigh(target.band().high());
-            band.setVswrLimit(target.vswrLimit() == design.getVswrLimit() ? 0 : target.vswrLimit());
-            design.getBands().add(band);
-        }
+        targets.forEach(target -> design.getBands().add(bandOf(target, design)));
     }
 
     /** The feed line that is removed from the antenna's data. */

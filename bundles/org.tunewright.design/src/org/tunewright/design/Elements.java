@@ -16,6 +16,7 @@ import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.model.Branch;
 import org.tunewright.model.CableElement;
@@ -27,6 +28,7 @@ import org.tunewright.model.LineElement;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.ResistorElement;
 import org.tunewright.model.StubElement;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
 
@@ -53,6 +55,8 @@ public final class Elements {
                         pads);
             case ResistorElement resistor -> resistorOf(resistor, connection);
             case TransformerElement transformer -> transformerOf(transformer);
+            case SwitchElement position ->
+                Switch.open(connection, position.getOnResistance(), position.getOffCapacitance());
             case LineElement line -> padded(new Part.Line(cableOf(line)), line);
             case StubElement stub -> padded(new Part.Stub(connection, stub.isShorted(), cableOf(stub)), stub);
             default -> throw new IllegalArgumentException(element.eClass().getName());
@@ -87,6 +91,10 @@ public final class Elements {
                         part instanceof RealTransformer real
                                 ? real
                                 : new RealTransformer(ideal, Optional.empty(), 0, 0));
+            case Switch thrown -> {
+                ((SwitchElement) element).setOnResistance(thrown.onResistance());
+                ((SwitchElement) element).setOffCapacitance(thrown.offCapacitance());
+            }
             case Part.Line line -> setCable((CableElement) element, line.cable());
             case Part.Stub stub -> {
                 setCable((CableElement) element, stub.cable());
@@ -121,6 +129,7 @@ public final class Elements {
             case TrapElement trap -> "LC";
             case TransformerElement transformer -> "T";
             case LineElement line -> "TL";
+            case SwitchElement position -> "S";
             default -> "ST";
         };
         Set<String> taken = others.stream()
@@ -144,6 +153,7 @@ public final class Elements {
             case Part.Transformer transformer -> factory.createTransformerElement();
             case Part.Line line -> factory.createLineElement();
             case Part.Stub stub -> factory.createStubElement();
+            case Switch thrown -> factory.createSwitchElement();
             case RealPart real -> blankFor(real.nominal());
         };
     }

@@ -3,18 +3,24 @@ package org.tunewright.design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
@@ -31,23 +37,21 @@ import org.tunewright.model.Element;
  *
  * @param design a copy that nobody changes
  * @param measured the antenna's data, with any feed line still in them
- * @param bare the antenna without a network, with points added where the curve needs them
- * @param matched the same behind the network
- * @param antenna the antenna at its own frequencies, as far as any vendor parts have data
+ * @param network all its parts
+ * @param views one for each state, feed and throw
+ * @param focus the one of them that is looked at: at first, the worst
  * @param assessment the figures for the goal; none if the goal does not suit the data
- * @param reached around the middle of each band, the unbroken band that holds its limit
- * @param outlook what the antenna's Q promises
+ * @param outlook what the limits promise
  * @param stresses one for each part of the network; none without a transmit power
  * @param findings errors first
  */
 public record Evaluation(
         Design design,
         Sweep measured,
-        Response bare,
-        Response matched,
-        Sweep antenna,
+        Network network,
+        List<View> views,
+        View focus,
         Optional<Assessment> assessment,
-        List<Band> reached,
         Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
@@ -59,9 +63,67 @@ public record Evaluation(
         return element.getTolerance() > 0 ? element.getTolerance() : USUAL_TOLERANCE;
     }
 
-    /** The network, without bypassed elements. */
+    /** The network's parts, without bypassed elements. With one feed and no switch they are the network. */
     public Ladder ladder() {
-        return matched.ladder();
+        return network.parts();
+    }
+
+    /** The same with another view in focus, if there is one at that place. */
+    public Evaluation focusedOn(Place place) {
+        return views.stream()
+                .filter(view -> view.place().equals(place))
+                .findAny()
+                .map(view ->
+                        new Evaluation(design, measured, network, views, view, assessment, outlook, stresses, findings))
+                .orElse(this);
+    }
+
+    /** The antenna without a network, in the view in focus. */
+    public Response bare() {
+        return focus.bare();
+    }
+
+    /** The same behind the network. */
+    public Response matched() {
+        return focus.matched();
+    }
+
+    /** The load of the view in focus, at its own frequencies. */
+    public Sweep antenna() {
+        return focus.antenna();
+    }
+
+    /** Around the middle of each band in focus, the unbroken band that holds its limit. */
+    public List<Band> reached() {
+        return focus.reached();
+    }
+
+    /** The place of one of the {@link #elements()} in the ladder in focus; none if it is elsewhere. A throw's part has that of the switch. */
+    public OptionalInt nodeOf(int element) {
+        Place place = focus.place();
+        List<Part> parts = network.ladders().get(place.feed()).parts();
+        boolean thrown = !network.settings().isEmpty()
+                && network.settings().get(place.setting()).part().isPresent()
+                && network.partOfThrow(place.setting()) == element;
+        int own = element - network.firstPartOf(place.feed());
+        return own < 0
+                ? OptionalInt.empty()
+                : IntStream.range(0, parts.size())
+                        .filter(i -> parts.get(i) instanceof Switch == thrown)
+                        .skip(thrown ? 0 : own)
+                        .findFirst();
+    }
+
+    /** The stress on the switch, if there is one and a transmit power. */
+    public Optional<Stress> switchStress() {
+        return assessment
+                .filter(found -> design.getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()));
+    }
+
+    /** The stop bands. */
+    public List<StopBand> stopBands() {
+        return Settings.stopBandsOf(design);
     }
 
     /** The elements that are the parts of the {@link #ladder()}. */
@@ -71,7 +133,12 @@ public record Evaluation(
 
     /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
     public Object setting() {
-        return List.of(antenna, goal(), design.getSourceResistance());
+        return assessment
+                .map(found -> List.<Object>of(
+                        Settings.isPlain(design) ? antenna() : found.scenario().setting(),
+                        goal(),
+                        design.getSourceResistance()))
+                .orElse(List.of());
     }
 
     /** The goal. */
@@ -79,9 +146,14 @@ public record Evaluation(
         return Designs.goalOf(design);
     }
 
-    /** The bands asked for, or the one reached. */
+    /** The bands asked for in the view in focus, or the one reached. */
     public List<Band> bands() {
-        return assessment.map(Assessment::bands).orElse(List.of());
+        return focus.bands();
+    }
+
+    /** The bands of all the views, joined where they overlap. */
+    public List<Band> allBands() {
+        return assessment.isPresent() && goal() instanceof Goal.Cover cover ? cover.bands() : bands();
     }
 
     /**
@@ -168,16 +240,23 @@ public record Evaluation(
     /** The result in one line. */
     public String summary() {
         return assessment
-                .map(found -> Figures.summary(found, outlook))
+                .map(found -> Figures.summary(found, outlook)
+                        + (views.size() > 1
+                                ? " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
+                                        + Figures.decibels(found.worstEfficiencyDb())
+                                : ""))
                 .orElseGet(() -> findings.getFirst().message());
     }
 
     /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
     public Response responseAt(int node) {
         Band span = bands().isEmpty()
-                ? new Band(antenna.low(), antenna.high())
+                ? new Band(antenna().low(), antenna().high())
                 : new Band(bands().getFirst().low(), bands().getLast().high());
-        return ladder().upTo(node).respond(Sweep.of(span, 301, antenna::at), design.getSourceResistance());
+        return matched()
+                .ladder()
+                .upTo(node)
+                .respond(Sweep.of(span, 301, antenna()::at), matched().surroundings());
     }
 
     /** The feed line that the antenna's data suggest around the goal. */

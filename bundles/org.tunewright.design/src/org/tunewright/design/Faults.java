@@ -8,6 +8,7 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.model.ToleranceStudy;
 
 /** Checks the values of a design. */
@@ -22,6 +23,12 @@ final class Faults {
             Designs.feedLineOf(design);
             Designs.standardValuesOf(design);
             Kits.boardOf(design);
+            Settings.stopBandsOf(design);
+            if (!Double.isFinite(design.getSourceReactance())) {
+                throw new InputException("The source's reactance must be a number.");
+            }
+            design.getBands().forEach(band -> InputException.requireNotNegative("port", band.getPort()));
+            design.getMarkers().forEach(hertz -> InputException.requirePositive("frequency of a marker", hertz));
             Rules.allowed(design.getRules());
             check(design.getStudy());
             Antennas.check(design.getAntenna());
@@ -38,6 +45,10 @@ final class Faults {
     }
 
     private static void check(Element element) {
+        InputException.requireNotNegative("number of a throw", element.getThrowNumber());
+        if (element instanceof SwitchElement && (element.getPadCapacitance() != 0 || element.getThrowNumber() != 0)) {
+            throw new InputException("A switch has no pads and is at no throw. Add the pads to its off-capacitance.");
+        }
         for (double value : Elements.toPart(element).values()) {
             if (value < 1e-24 || value > 1e15) {
                 throw new InputException(Unit.NONE.format(value) + " is no value of a real part. Check the unit.");

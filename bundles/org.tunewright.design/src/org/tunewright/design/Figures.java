@@ -14,16 +14,24 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.TrapElement;
 
 /** The words and digits in which results are shown, the same everywhere. */
 public final class Figures {
+    /** Why a system is compared with no limit. */
+    public static final String NO_BOUND =
+            "With several ports or a switch the load depends on the network, so the bound does not apply.";
+
     private Figures() {}
 
     /** A VSWR with the digits that matter. */
@@ -99,20 +107,70 @@ public final class Figures {
                     + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
         }
         String share = share(assessment, outlook);
+        if (assessment.scenario().setting().isSystem()) {
+            return "worst VSWR " + vswr(assessment.worstVswr())
+                    + (Double.isFinite(assessment.worstIsolationDb())
+                            ? " | isolation " + decibels(assessment.worstIsolationDb())
+                            : "")
+                    + (assessment.holdsStopBands() ? "" : " | a stop band is missed");
+        }
         return "worst VSWR " + vswr(assessment.worstVswr()) + " over "
                 + (assessment.bands().size() > 2 ? assessment.bands().size() + " bands" : bands(assessment.bands()))
                 + " | "
                 + percent(assessment.fractionalBandwidth())
-                + ("-".equals(share) ? "" : " | " + share + " of the limit");
+                + ("-".equals(share) ? "" : " | " + share + " of the limit")
+                + (assessment.holdsStopBands() ? "" : " | a stop band is missed");
     }
 
     /** The worst total efficiency, split into its causes if there are two. */
     public static String efficiency(Assessment assessment) {
+        boolean heat = assessment.heatLossDb() != 0;
+        boolean antenna = assessment.antennaLossDb() > 1e-9;
         return decibels(assessment.worstEfficiencyDb())
-                + (assessment.ladder().lossless()
-                        ? ""
-                        : " (mismatch " + decibels(assessment.mismatchLossDb()) + ", heat "
-                                + decibels(assessment.heatLossDb()) + ")");
+                + (heat || antenna
+                        ? " (mismatch " + decibels(assessment.mismatchLossDb())
+                                + (heat ? ", heat " + decibels(assessment.heatLossDb()) : "")
+                                + (antenna
+                                        ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
+                                        : "")
+                                + ")"
+                        : "");
+    }
+
+    /** What takes the power that reaches the antenna and is not radiated. */
+    public static String antennaLoss(Assessment assessment) {
+        Setting setting = assessment.scenario().setting();
+        if (setting.hasAperture()) {
+            return "aperture's switch";
+        }
+        return setting.states().getFirst().radiation().isEmpty() && setting.isSystem() ? "other ports" : "antenna";
+    }
+
+    /** The figures of each state, feed and throw, of the stop bands and of the isolation; no rows for a design that has only one of each. */
+    public static List<List<String>> breakdown(Design design, Assessment assessment) {
+        Scenario scenario = assessment.scenario();
+        Stream<List<String>> places = scenario.places().size() == 1
+                ? Stream.empty()
+                : scenario.places().stream().map(place -> {
+                    Assessment here = assessment.at(place::equals);
+                    return List.of(
+                            View.labelOf(design, place),
+                            bands(here.bands()),
+                            "VSWR " + vswr(here.worstVswr()) + ", " + efficiency(here));
+                });
+        Stream<List<String>> stops = scenario.setting().stopBands().stream()
+                .map(stop -> List.of(
+                        "stop band",
+                        stop.band().toString(),
+                        decibels(assessment.rejectionDb(stop.band())) + " down, of "
+                                + Unit.DECIBEL.format(stop.rejectionDb())));
+        Stream<List<String>> isolation = scenario.setting().feeds().size() > 1
+                ? Stream.of(List.of("isolation", "all", decibels(assessment.worstIsolationDb())))
+                : Stream.empty();
+        List<List<String>> table = table(
+                List.of("Case", "Bands", "At worst"),
+                Stream.of(places, stops, isolation).flatMap(rows -> rows));
+        return table.size() > 1 ? table : List.of();
     }
 
     /** What built units deliver. */
@@ -133,6 +191,14 @@ public final class Figures {
 
     /** That the goal is missed, and by how much. */
     public static String miss(Assessment assessment) {
+        for (StopBand stop : assessment.holdsStopBands()
+                ? List.<StopBand>of()
+                : assessment.scenario().setting().stopBands()) {
+            if (assessment.rejectionDb(stop.band()) < stop.rejectionDb()) {
+                return "The stop band " + stop + " is missed: it is only "
+                        + decibels(assessment.rejectionDb(stop.band())) + " down.";
+            }
+        }
         return "The goal of " + goal(assessment.problem().goal()) + " is missed: the VSWR reaches "
                 + vswr(assessment.worstVswr()) + ".";
     }

@@ -9,6 +9,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
@@ -19,7 +20,7 @@ import org.tunewright.compute.sweep.Sweep;
 public final class GoalText {
     /** How to write a goal. */
     public static final String HELP =
-            "A band such as 286.5-313.5 MHz, or a name such as eu868. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it.";
+            "A band such as 286.5-313.5 MHz, or a name such as eu868. Put ; between several, and @ 3 after one with its own limit. A single frequency asks for the widest band around it. For several feeds, put each one's port first: 1=lte-20; 2=ble.";
 
     private GoalText() {}
 
@@ -30,11 +31,41 @@ public final class GoalText {
                 && !isName(text.strip())) {
             return new Goal.Widest(Unit.HERTZ.parse(text), vswrLimit);
         }
-        return cover(
-                Arrays.stream(text.split(";|,\\s|(?<=\\p{L}),|,(?=\\p{L})"))
-                        .filter(band -> !band.isBlank())
-                        .toList(),
-                vswrLimit);
+        return cover(pieces(text), vswrLimit);
+    }
+
+    /** The bands of a list. A comma between two digits is a decimal mark. */
+    static List<String> pieces(String text) {
+        return Arrays.stream(text.split(";|,\\s|(?<=\\p{L}),|,(?=\\p{L})"))
+                .filter(band -> !band.isBlank())
+                .toList();
+    }
+
+    /** Reads stop bands such as {@code 1760:1840MHz@30dB}, or none. A name may stand for the edges. */
+    public static List<StopBand> stopBands(String text) {
+        return pieces(text).stream()
+                .flatMap(piece -> {
+                    String[] halves = piece.split("@", 2);
+                    if (halves.length < 2) {
+                        throw new InputException("The stop band \"" + piece.strip()
+                                + "\" has no rejection. Write it like 1760:1840MHz@30dB.");
+                    }
+                    return targets(halves[0], 2).stream()
+                            .map(target -> new StopBand(target.band(), Unit.DECIBEL.parse(halves[1])));
+                })
+                .toList();
+    }
+
+    /** The inverse of {@link #stopBands}. */
+    public static String format(List<StopBand> stopBands) {
+        return stopBands.stream()
+                .map(stop -> format(stop.band()) + " @ " + Unit.DECIBEL.format(stop.rejectionDb(), 6))
+                .collect(Collectors.joining("; "));
+    }
+
+    static String format(Goal.Target target, double vswrLimit) {
+        return format(target.band())
+                + (target.vswrLimit() == vswrLimit ? "" : " @ " + Unit.NONE.format(target.vswrLimit(), 6));
     }
 
     /** Reads bands, typed or named. Services share frequencies, so a named band joins those that it overlaps, at the stricter limit. */
@@ -49,12 +80,23 @@ public final class GoalText {
 
     /** Reads bands, and joins all that touch or overlap, at the stricter limit. */
     public static Goal.Cover joined(List<String> texts, double vswrLimit) {
+        return join(
+                texts.stream()
+                        .flatMap(text -> targets(text, vswrLimit).stream())
+                        .toList(),
+                true);
+    }
+
+    /** Joins the bands that overlap, at the stricter limit, and those that touch if that is asked for. */
+    static Goal.Cover join(List<Goal.Target> targets, boolean touching) {
         List<Goal.Target> joined = new ArrayList<>();
-        for (Goal.Target next : texts.stream()
-                .flatMap(text -> targets(text, vswrLimit).stream())
+        for (Goal.Target next : targets.stream()
                 .sorted(Comparator.comparingDouble(target -> target.band().low()))
                 .toList()) {
-            if (joined.isEmpty() || joined.getLast().band().high() < next.band().low()) {
+            if (joined.isEmpty()
+                    || joined.getLast().band().high() < next.band().low()
+                    || !touching
+                            && joined.getLast().band().high() == next.band().low()) {
                 joined.add(next);
             } else {
                 Goal.Target last = joined.removeLast();
@@ -109,10 +151,7 @@ public final class GoalText {
     public static String format(Goal goal, double vswrLimit) {
         return goal instanceof Goal.Cover cover
                 ? cover.targets().stream()
-                        .map(target -> format(target.band())
-                                + (target.vswrLimit() == vswrLimit
-                                        ? ""
-                                        : " @ " + Unit.NONE.format(target.vswrLimit(), 6)))
+                        .map(target -> format(target, vswrLimit))
                         .collect(Collectors.joining("; "))
                 : Unit.HERTZ.format(goal.center(), 8);
     }

@@ -47,6 +47,10 @@ public record Improvement(Ladder ladder, Map<String, Double> dimensions) {
             return new Improvement(
                     Optimiser.improve(scenario, evaluation.ladder(), locked, progress.split(9)), Map.of());
         }
+        if (!Settings.isPlain(design)) {
+            throw new InputException(
+                    "Dimensions are optimised for one state, one ladder and a resistive source alone. Lock them.");
+        }
         JointOptimiser.Result result = new JointOptimiser(
                         scenario.problem(), Designs.feedLineOf(design)::removeFrom, locked)
                 .improve(

@@ -3,13 +3,14 @@ package org.tunewright.design;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.model.Design;
-import org.tunewright.model.SweepAntenna;
 
-/** The links from a design to its antenna's file, its catalogue and its kit: paths from the design's folder, with forward slashes. */
+/** The links from a design to its {@link AntennaLink data}, its catalogue and its kit: paths from the design's folder, with forward slashes. */
 public final class Links {
     private Links() {}
 
@@ -24,8 +25,10 @@ public final class Links {
      * @param whereNow gives the present place of a target; without one, its link stays as it is
      */
     public static void redirect(Design design, Path from, Path to, Function<Path, Optional<Path>> whereNow) {
-        relink(base -> AntennaLink.fileOf(design, base), from, to, whereNow)
-                .ifPresent(file -> AntennaLink.link(design, to, file));
+        for (EObject owner : AntennaLink.linked(design)) {
+            relink(base -> resolve(AntennaLink.linkOf(owner), base), from, to, whereNow)
+                    .ifPresent(file -> AntennaLink.setLink(owner, to(file, to)));
+        }
         relink(base -> Catalogs.folderOf(design.getRules().getCatalog(), base), from, to, whereNow)
                 .ifPresent(folder -> design.getRules().setCatalog(Catalogs.linkTo(folder, to)));
         relink(base -> Kits.folderOf(design.getKit(), base), from, to, whereNow)
@@ -34,8 +37,13 @@ public final class Links {
 
     /** Gives a design the links of another state of it. */
     public static void adopt(Design design, Design other) {
-        if (design.getAntenna() instanceof SweepAntenna antenna && other.getAntenna() instanceof SweepAntenna linked) {
-            antenna.setFile(linked.getFile());
+        List<EObject> own = AntennaLink.linked(design);
+        List<EObject> others = AntennaLink.linked(other);
+        for (int i = 0;
+                i < Math.min(own.size(), others.size())
+                        && own.get(i).eContainmentFeature() == others.get(i).eContainmentFeature();
+                i++) {
+            AntennaLink.setLink(own.get(i), AntennaLink.linkOf(others.get(i)));
         }
         if (Catalogs.isFolder(design.getRules().getCatalog())
                 && Catalogs.isFolder(other.getRules().getCatalog())) {

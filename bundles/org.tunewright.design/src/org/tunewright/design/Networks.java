@@ -2,32 +2,112 @@ package org.tunewright.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.SwitchElement;
+import org.tunewright.model.TargetBand;
 
-/** Translates between the elements of a design and a ladder. */
+/** Translates between the elements of a design and a network. The elements are one list, and each says which feed or throw it belongs to. */
 public final class Networks {
     private Networks() {}
 
-    /** The elements that are not bypassed, from the antenna to the source. */
+    /** The elements that are the {@link Network#parts()}: each feed's from the antenna to its source, and then the throws'. Those that are bypassed and the switch are not among them. */
     public static List<Element> activeElements(Design design) {
-        return design.getElements().stream()
-                .filter(element -> !element.isBypassed())
+        Stream<Element> ladders = IntStream.range(0, Feeds.of(design).size())
+                .boxed()
+                .flatMap(feed -> ladderElements(design, feed).stream());
+        Stream<Element> thrown = IntStream.rangeClosed(1, throwCount(design))
+                .boxed()
+                .flatMap(number -> throwOf(design, number).stream());
+        return Stream.concat(ladders, thrown)
+                .filter(element -> !element.isBypassed() && !(element instanceof SwitchElement))
                 .toList();
     }
 
-    /** The network of the {@link #activeElements}. */
+    /** The elements in a feed's ladder, bypassed or not, from the antenna on. Feeds count from 0. */
+    public static List<Element> ladderElements(Design design, int feed) {
+        List<Integer> ports = portsOf(design);
+        return design.getElements().stream()
+                .filter(element -> element.getThrowNumber() == 0
+                        && !isAperture(element)
+                        && Math.max(0, ports.indexOf(element.getPort())) == feed)
+                .toList();
+    }
+
+    /** The feed, from 0, whose ladder holds an element. */
+    public static int feedOf(Design design, Element element) {
+        return Math.max(0, portsOf(design).indexOf(element.getPort()));
+    }
+
+    /** The switch, unless there is none or it is bypassed. */
+    public static Optional<SwitchElement> switchOf(Design design) {
+        return switchesOf(design).findFirst();
+    }
+
+    /** The number of throws; 0 without a switch. */
+    public static int throwCount(Design design) {
+        return switchOf(design).isPresent()
+                ? Feeds.of(design).getFirst().targets().size()
+                : 0;
+    }
+
+    /** The element at a throw, counted from 1. None is an open, and a bypassed one a short. */
+    public static Optional<Element> throwOf(Design design, int number) {
+        return design.getElements().stream()
+                .filter(element -> element.getThrowNumber() == number)
+                .findFirst();
+    }
+
+    /** The list of the {@link #activeElements}' parts, which with one feed and no switch is the network itself. */
     public static Ladder ladderOf(Design design) {
         return new Ladder(activeElements(design).stream().map(Elements::toPart).toList());
     }
 
-    /** The indices of the locked parts in the {@link #ladderOf network}. */
+    /**
+     * The whole network.
+     *
+     * @throws InputException if there are two switches, or a throw holds what it cannot
+     */
+    public static Network networkOf(Design design) {
+        if (switchesOf(design).count() > 1) {
+            throw new InputException(
+                    "The design has a second switch, and one is the limit. Delete or bypass one of them.");
+        }
+        List<Ladder> ladders = IntStream.range(0, Feeds.of(design).size())
+                .mapToObj(feed -> new Ladder(ladderElements(design, feed).stream()
+                        .filter(element -> !element.isBypassed())
+                        .map(Elements::toPart)
+                        .toList()))
+                .toList();
+        return new Network(
+                ladders,
+                IntStream.rangeClosed(1, throwCount(design))
+                        .mapToObj(number -> {
+                            Switch open =
+                                    ((Switch) Elements.toPart(switchOf(design).orElseThrow())).in(Connection.SERIES);
+                            return throwOf(design, number)
+                                    .map(element -> open.closedOn(
+                                            element.isBypassed()
+                                                    ? Optional.empty()
+                                                    : Optional.of(Elements.toPart(element))))
+                                    .orElse(open);
+                        })
+                        .toList());
+    }
+
+    /** The indices of the locked parts among the {@link #activeElements}. */
     public static Set<Integer> lockedOf(Design design) {
         List<Element> active = activeElements(design);
         return IntStream.range(0, active.size())
@@ -36,18 +116,46 @@ public final class Networks {
                 .collect(Collectors.toSet());
     }
 
-    /** Replaces the network. A locked element that the new one holds unchanged stays, with its name and its ratings. */
+    /** Replaces the network by one ladder. */
     public static void setLadder(Design design, Ladder ladder) {
+        setNetwork(design, Network.of(ladder));
+    }
+
+    /** Replaces the network. The switch stays, and so does a locked element that the new one holds unchanged, with its name and its ratings. */
+    public static void setNetwork(Design design, Network network) {
         List<Element> locked = new ArrayList<>(
                 activeElements(design).stream().filter(Element::isLocked).toList());
+        List<Integer> ports = portsOf(design);
         List<Element> elements = new ArrayList<>();
-        for (Part part : ladder.parts()) {
-            Element element = locked.stream()
-                    .filter(held -> Elements.toPart(held).equals(part))
-                    .findFirst()
-                    .orElseGet(() -> Elements.toElement(part));
-            locked.remove(element);
-            elements.add(element);
+        for (int feed = 0; feed < network.ladders().size(); feed++) {
+            for (Part part : network.ladders().get(feed).parts()) {
+                Element element = part instanceof Switch
+                        ? switchOf(design).orElseThrow()
+                        : locked.stream()
+                                .filter(held -> Elements.toPart(held).equals(part))
+                                .findFirst()
+                                .orElseGet(() -> Elements.toElement(part));
+                if (element instanceof SwitchElement position) {
+                    position.setShunt(part.connection() == Connection.SHUNT);
+                }
+                locked.remove(element);
+                element.setPort(network.ladders().size() > 1 ? ports.get(feed) : 0);
+                elements.add(element);
+            }
+        }
+        switchOf(design)
+                .filter(found -> !network.settings().isEmpty() && !elements.contains(found))
+                .ifPresent(elements::add);
+        for (int setting = 0; setting < network.settings().size(); setting++) {
+            Switch thrown = network.settings().get(setting);
+            if (thrown.closed()) {
+                Element element = Elements.toElement(thrown.part()
+                        .orElse(Part.withReactance(
+                                Connection.SERIES, 1, Designs.goalOf(design).center())));
+                element.setBypassed(thrown.part().isEmpty());
+                element.setThrowNumber(setting + 1);
+                elements.add(element);
+            }
         }
         elements.stream()
                 .filter(element -> element.getName().isEmpty())
@@ -55,15 +163,44 @@ public final class Networks {
         ECollections.setEList(design.getElements(), elements);
     }
 
-    /** Gives the active elements the values of a ladder of the same form. */
+    /** Takes out every part. A switch stays, since it is part of the question. */
+    public static void clear(Design design) {
+        design.getElements().removeIf(element -> !(element instanceof SwitchElement));
+    }
+
+    /** Gives the active elements the values of a list of parts of the same kinds. */
     public static void setValues(Design design, Ladder ladder) {
         List<Element> active = activeElements(design);
         for (int i = 0; i < active.size(); i++) {
-            if (!Elements.toPart(active.get(i)).equals(ladder.parts().get(i))) {
-                Element element = active.get(i);
-                Part part = ladder.parts().get(i);
+            Element element = active.get(i);
+            Part part = ladder.parts().get(i);
+            if (!Elements.toPart(element).equals(part)) {
                 Kits.changing(element, () -> Elements.set(element, part));
             }
         }
+    }
+
+    /** Whether an element is a switch that ends a port of the antenna. */
+    public static boolean isAperture(Element element) {
+        return element instanceof SwitchElement found && found.getAperturePort() > 0;
+    }
+
+    /** The elements at a throw that does not exist or is taken, which are therefore no part of the network. */
+    static List<Element> strays(Design design) {
+        return design.getElements().stream()
+                .filter(element -> element.getThrowNumber() > 0
+                        && (element.getThrowNumber() > throwCount(design)
+                                || throwOf(design, element.getThrowNumber()).orElseThrow() != element))
+                .toList();
+    }
+
+    private static List<Integer> portsOf(Design design) {
+        return design.getBands().stream().map(TargetBand::getPort).distinct().toList();
+    }
+
+    private static Stream<SwitchElement> switchesOf(Design design) {
+        return design.getElements().stream()
+                .filter(element -> element instanceof SwitchElement && !element.isBypassed())
+                .map(SwitchElement.class::cast);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
@@ -11,6 +12,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
 
 /**
@@ -23,6 +25,7 @@ import org.tunewright.model.PartRules;
 public record OrderQuestion(Problem problem, double tolerance, double share) {
     /** The losses are those of the part rules. Where these have none, the network's first part of the kind gives its own. */
     public static OrderQuestion of(Evaluation evaluation) {
+        requirePlain(evaluation.design());
         PartRules rules = evaluation.design().getRules();
         List<Part> parts = evaluation.ladder().parts().stream()
                 .flatMap(part -> part.components().stream())
@@ -72,5 +75,13 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
                 .orElseGet(() -> part.nominal() instanceof Part.Inductor inductor
                         ? inductor.loss()
                         : ((Part.Capacitor) part.nominal()).loss());
+    }
+
+    /** Throws an {@link InputException} for a design that is more than the one resonance which orders of tuning are about. */
+    public static void requirePlain(Design design) {
+        if (!Settings.isPlain(design)) {
+            throw new InputException(
+                    "The orders are compared for one state, one ladder and a resistive source alone. The recommendation compares sizes for all.");
+        }
     }
 }

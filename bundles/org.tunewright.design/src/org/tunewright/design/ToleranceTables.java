@@ -1,8 +1,10 @@
 package org.tunewright.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Stress;
@@ -53,18 +55,31 @@ public final class ToleranceTables {
     public static List<List<String>> stresses(Evaluation evaluation) {
         return Figures.table(
                 List.of("Part", "Peak voltage", "Peak current", "Heat", "Rating"),
-                IntStream.range(0, evaluation.stresses().size()).mapToObj(i -> {
-                    String name = evaluation.elements().get(i).getName();
-                    Stress stress = evaluation.stresses().get(i);
-                    return List.of(
-                            name,
-                            Unit.VOLT.format(stress.volts(), 3),
-                            Unit.AMPERE.format(stress.amperes(), 3),
-                            Unit.WATT.format(stress.watts(), 3),
-                            evaluation.findings().stream()
-                                    .filter(finding -> finding.place().equals(name))
-                                    .map(finding -> "⚠ " + finding.message())
-                                    .collect(Collectors.joining(" ")));
-                }));
+                Stream.concat(
+                                IntStream.range(0, evaluation.stresses().size())
+                                        .mapToObj(i -> Map.entry(
+                                                evaluation.elements().get(i).getName(),
+                                                evaluation.stresses().get(i))),
+                                evaluation
+                                        .switchStress()
+                                        .map(stress -> Map.entry(
+                                                Networks.switchOf(evaluation.design())
+                                                        .orElseThrow()
+                                                        .getName(),
+                                                stress))
+                                        .stream())
+                        .map(part -> {
+                            String name = part.getKey();
+                            Stress stress = part.getValue();
+                            return List.of(
+                                    name,
+                                    Unit.VOLT.format(stress.volts(), 3),
+                                    Unit.AMPERE.format(stress.amperes(), 3),
+                                    Unit.WATT.format(stress.watts(), 3),
+                                    evaluation.findings().stream()
+                                            .filter(finding -> finding.place().equals(name))
+                                            .map(finding -> "⚠ " + finding.message())
+                                            .collect(Collectors.joining(" ")));
+                        }));
     }
 }

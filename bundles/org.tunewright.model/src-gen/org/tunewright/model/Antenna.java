@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.EObject;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.Antenna#getName <em>Name</em>}</li>
+ *   <li>{@link org.tunewright.model.Antenna#getEfficiency <em>Efficiency</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getAntenna()
@@ -48,5 +49,31 @@ public interface Antenna extends EObject {
 	 * @generated
 	 */
 	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its radiation efficiency, if that is known.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Efficiency</em>' containment reference.
+	 * @see #setEfficiency(EfficiencyData)
+	 * @see org.tunewright.model.DesignPackage#getAntenna_Efficiency()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	EfficiencyData getEfficiency();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Antenna#getEfficiency <em>Efficiency</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Efficiency</em>' containment reference.
+	 * @see #getEfficiency()
+	 * @generated
+	 */
+	void setEfficiency(EfficiencyData value);
 
 } // Antenna

@@ -33,6 +33,12 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getKit <em>Kit</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getBoard <em>Board</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getSourceReactance <em>Source Reactance</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#isWantedLoad <em>Wanted Load</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getSourceData <em>Source Data</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getStates <em>States</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getStopBands <em>Stop Bands</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -347,5 +353,125 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setBoard(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Reactance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Source Reactance</em>' attribute.
+	 * @see #setSourceReactance(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_SourceReactance()
+	 * @model annotation="urn:tunewright:field help='The imaginary part of the source\'s own impedance: negative for a capacitive chip.' label='Source reactance' unit='OHM'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getSourceReactance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getSourceReactance <em>Source Reactance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Reactance</em>' attribute.
+	 * @see #getSourceReactance()
+	 * @generated
+	 */
+	void setSourceReactance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Wanted Load</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Wanted Load</em>' attribute.
+	 * @see #setWantedLoad(boolean)
+	 * @see org.tunewright.model.DesignPackage#getDesign_WantedLoad()
+	 * @model annotation="urn:tunewright:field help='For a data sheet that gives the load which the chip wants to see. That is the conjugate of its own impedance.' label='Source is given as its wanted load'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	boolean isWantedLoad();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#isWantedLoad <em>Wanted Load</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Wanted Load</em>' attribute.
+	 * @see #isWantedLoad()
+	 * @generated
+	 */
+	void setWantedLoad(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Data</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The source's impedance over frequency, in place of its resistance and reactance.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Data</em>' containment reference.
+	 * @see #setSourceData(SweepAntenna)
+	 * @see org.tunewright.model.DesignPackage#getDesign_SourceData()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	SweepAntenna getSourceData();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getSourceData <em>Source Data</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Data</em>' containment reference.
+	 * @see #getSourceData()
+	 * @generated
+	 */
+	void setSourceData(SweepAntenna value);
+
+	/**
+	 * Returns the value of the '<em><b>States</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.SweepAntenna}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Further states of the antenna, which the network must serve too.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>States</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_States()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	EList<SweepAntenna> getStates();
+
+	/**
+	 * Returns the value of the '<em><b>Stop Bands</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.RejectedBand}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What must not be radiated.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Stop Bands</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_StopBands()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	EList<RejectedBand> getStopBands();
+
+	/**
+	 * Returns the value of the '<em><b>Markers</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.Double}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The frequencies in hertz at which the charts and the report give readings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Markers</em>' attribute list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_Markers()
+	 * @model unique="false"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	EList<Double> getMarkers();
 
 } // Design

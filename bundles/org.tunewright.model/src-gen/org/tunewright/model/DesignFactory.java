@@ -175,6 +175,33 @@ public interface DesignFactory extends EFactory {
 	VendorData createVendorData();
 
 	/**
+	 * Returns a new object of class '<em>Rejected Band</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Rejected Band</em>'.
+	 * @generated
+	 */
+	RejectedBand createRejectedBand();
+
+	/**
+	 * Returns a new object of class '<em>Efficiency Data</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Efficiency Data</em>'.
+	 * @generated
+	 */
+	EfficiencyData createEfficiencyData();
+
+	/**
+	 * Returns a new object of class '<em>Switch Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Switch Element</em>'.
+	 * @generated
+	 */
+	SwitchElement createSwitchElement();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -193,13 +193,67 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__BOARD = 13;
 
 	/**
+	 * The feature id for the '<em><b>Source Reactance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SOURCE_REACTANCE = 14;
+
+	/**
+	 * The feature id for the '<em><b>Wanted Load</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__WANTED_LOAD = 15;
+
+	/**
+	 * The feature id for the '<em><b>Source Data</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SOURCE_DATA = 16;
+
+	/**
+	 * The feature id for the '<em><b>States</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__STATES = 17;
+
+	/**
+	 * The feature id for the '<em><b>Stop Bands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__STOP_BANDS = 18;
+
+	/**
+	 * The feature id for the '<em><b>Markers</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__MARKERS = 19;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 14;
+	int DESIGN_FEATURE_COUNT = 20;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -239,13 +293,22 @@ public interface DesignPackage extends EPackage {
 	int TARGET_BAND__VSWR_LIMIT = 2;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TARGET_BAND__PORT = 3;
+
+	/**
 	 * The number of structural features of the '<em>Target Band</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TARGET_BAND_FEATURE_COUNT = 3;
+	int TARGET_BAND_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.PortExtensionImpl <em>Port Extension</em>}' class.
@@ -540,13 +603,22 @@ public interface DesignPackage extends EPackage {
 	int ANTENNA__NAME = 0;
 
 	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ANTENNA__EFFICIENCY = 1;
+
+	/**
 	 * The number of structural features of the '<em>Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ANTENNA_FEATURE_COUNT = 1;
+	int ANTENNA_FEATURE_COUNT = 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.SweepAntennaImpl <em>Sweep Antenna</em>}' class.
@@ -566,6 +638,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int SWEEP_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__EFFICIENCY = ANTENNA__EFFICIENCY;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -622,13 +703,31 @@ public interface DesignPackage extends EPackage {
 	int SWEEP_ANTENNA__SAMPLES = ANTENNA_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Scattering</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__SCATTERING = ANTENNA_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Restore Sign</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__RESTORE_SIGN = ANTENNA_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Sweep Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 6;
+	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
@@ -648,6 +747,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int COMPUTED_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int COMPUTED_ANTENNA__EFFICIENCY = ANTENNA__EFFICIENCY;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -703,6 +811,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int CIRCUIT_ANTENNA__NAME = COMPUTED_ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_ANTENNA__EFFICIENCY = COMPUTED_ANTENNA__EFFICIENCY;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -794,6 +911,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int SHAPE_ANTENNA__NAME = COMPUTED_ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__EFFICIENCY = COMPUTED_ANTENNA__EFFICIENCY;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -987,13 +1113,31 @@ public interface DesignPackage extends EPackage {
 	int ELEMENT__POWER_RATING = 7;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__PORT = 8;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__THROW_NUMBER = 9;
+
+	/**
 	 * The number of structural features of the '<em>Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ELEMENT_FEATURE_COUNT = 8;
+	int ELEMENT_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
@@ -1076,6 +1220,24 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int BRANCH__POWER_RATING = ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__PORT = ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1176,6 +1338,24 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int REACTOR__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__PORT = BRANCH__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1330,6 +1510,24 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int INDUCTOR_ELEMENT__POWER_RATING = REACTOR__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__PORT = REACTOR__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1504,6 +1702,24 @@ public interface DesignPackage extends EPackage {
 	int CAPACITOR_ELEMENT__POWER_RATING = REACTOR__POWER_RATING;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__PORT = REACTOR__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
+
+	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1676,6 +1892,24 @@ public interface DesignPackage extends EPackage {
 	int RESISTOR_ELEMENT__POWER_RATING = BRANCH__POWER_RATING;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__PORT = BRANCH__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
+
+	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1801,6 +2035,24 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int TRAP_ELEMENT__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__PORT = BRANCH__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -2011,6 +2263,24 @@ public interface DesignPackage extends EPackage {
 	int TRANSFORMER_ELEMENT__POWER_RATING = ELEMENT__POWER_RATING;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__PORT = ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
+
+	/**
 	 * The feature id for the '<em><b>Ratio</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2156,6 +2426,24 @@ public interface DesignPackage extends EPackage {
 	int CABLE_ELEMENT__POWER_RATING = ELEMENT__POWER_RATING;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__PORT = ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
+
+	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2290,6 +2578,24 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int LINE_ELEMENT__POWER_RATING = CABLE_ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__PORT = CABLE_ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -2428,6 +2734,24 @@ public interface DesignPackage extends EPackage {
 	int STUB_ELEMENT__POWER_RATING = CABLE_ELEMENT__POWER_RATING;
 
 	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__PORT = CABLE_ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
+
+	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2537,6 +2861,243 @@ public interface DesignPackage extends EPackage {
 	int VENDOR_DATA_FEATURE_COUNT = 2;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.RejectedBandImpl <em>Rejected Band</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.RejectedBandImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getRejectedBand()
+	 * @generated
+	 */
+	int REJECTED_BAND = 23;
+
+	/**
+	 * The feature id for the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REJECTED_BAND__LOW = 0;
+
+	/**
+	 * The feature id for the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REJECTED_BAND__HIGH = 1;
+
+	/**
+	 * The feature id for the '<em><b>Rejection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REJECTED_BAND__REJECTION = 2;
+
+	/**
+	 * The number of structural features of the '<em>Rejected Band</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REJECTED_BAND_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.EfficiencyDataImpl <em>Efficiency Data</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.EfficiencyDataImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getEfficiencyData()
+	 * @generated
+	 */
+	int EFFICIENCY_DATA = 24;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA__FILE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Frequencies</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA__FREQUENCIES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Fractions</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA__FRACTIONS = 2;
+
+	/**
+	 * The number of structural features of the '<em>Efficiency Data</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.SwitchElementImpl <em>Switch Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.SwitchElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getSwitchElement()
+	 * @generated
+	 */
+	int SWITCH_ELEMENT = 25;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__NAME = BRANCH__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__LOCKED = BRANCH__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__BYPASSED = BRANCH__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__TOLERANCE = BRANCH__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__PAD_CAPACITANCE = BRANCH__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__VOLTAGE_RATING = BRANCH__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__CURRENT_RATING = BRANCH__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__POWER_RATING = BRANCH__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__PORT = BRANCH__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__SHUNT = BRANCH__SHUNT;
+
+	/**
+	 * The feature id for the '<em><b>On Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__ON_RESISTANCE = BRANCH_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Off Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__OFF_CAPACITANCE = BRANCH_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Aperture Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__APERTURE_PORT = BRANCH_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Switch Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 3;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2544,7 +3105,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 23;
+	int SAMPLE_TABLE = 26;
 
 
 	/**
@@ -2712,6 +3273,72 @@ public interface DesignPackage extends EPackage {
 	EAttribute getDesign_Board();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceReactance <em>Source Reactance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Reactance</em>'.
+	 * @see org.tunewright.model.Design#getSourceReactance()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_SourceReactance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isWantedLoad <em>Wanted Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wanted Load</em>'.
+	 * @see org.tunewright.model.Design#isWantedLoad()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_WantedLoad();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getSourceData <em>Source Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Source Data</em>'.
+	 * @see org.tunewright.model.Design#getSourceData()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_SourceData();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getStates <em>States</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>States</em>'.
+	 * @see org.tunewright.model.Design#getStates()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_States();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getStopBands <em>Stop Bands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Stop Bands</em>'.
+	 * @see org.tunewright.model.Design#getStopBands()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_StopBands();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Markers</em>'.
+	 * @see org.tunewright.model.Design#getMarkers()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Markers();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2753,6 +3380,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTargetBand_VswrLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TargetBand#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.tunewright.model.TargetBand#getPort()
+	 * @see #getTargetBand()
+	 * @generated
+	 */
+	EAttribute getTargetBand_Port();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.PortExtension <em>Port Extension</em>}'.
@@ -3070,6 +3708,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getAntenna_Name();
 
 	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Antenna#getEfficiency <em>Efficiency</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Efficiency</em>'.
+	 * @see org.tunewright.model.Antenna#getEfficiency()
+	 * @see #getAntenna()
+	 * @generated
+	 */
+	EReference getAntenna_Efficiency();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.SweepAntenna <em>Sweep Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3144,6 +3793,28 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSweepAntenna_Samples();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Scattering</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getScattering()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_Scattering();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Restore Sign</em>'.
+	 * @see org.tunewright.model.SweepAntenna#isRestoreSign()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_RestoreSign();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.ComputedAntenna <em>Computed Antenna</em>}'.
@@ -3425,6 +4096,28 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getElement_PowerRating();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.tunewright.model.Element#getPort()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Port();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getThrowNumber <em>Throw Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Throw Number</em>'.
+	 * @see org.tunewright.model.Element#getThrowNumber()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_ThrowNumber();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.Branch <em>Branch</em>}'.
@@ -3977,6 +4670,135 @@ public interface DesignPackage extends EPackage {
 	EAttribute getVendorData_Samples();
 
 	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.RejectedBand <em>Rejected Band</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rejected Band</em>'.
+	 * @see org.tunewright.model.RejectedBand
+	 * @generated
+	 */
+	EClass getRejectedBand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.RejectedBand#getLow <em>Low</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Low</em>'.
+	 * @see org.tunewright.model.RejectedBand#getLow()
+	 * @see #getRejectedBand()
+	 * @generated
+	 */
+	EAttribute getRejectedBand_Low();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.RejectedBand#getHigh <em>High</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>High</em>'.
+	 * @see org.tunewright.model.RejectedBand#getHigh()
+	 * @see #getRejectedBand()
+	 * @generated
+	 */
+	EAttribute getRejectedBand_High();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.RejectedBand#getRejection <em>Rejection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rejection</em>'.
+	 * @see org.tunewright.model.RejectedBand#getRejection()
+	 * @see #getRejectedBand()
+	 * @generated
+	 */
+	EAttribute getRejectedBand_Rejection();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.EfficiencyData <em>Efficiency Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Efficiency Data</em>'.
+	 * @see org.tunewright.model.EfficiencyData
+	 * @generated
+	 */
+	EClass getEfficiencyData();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.EfficiencyData#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.tunewright.model.EfficiencyData#getFile()
+	 * @see #getEfficiencyData()
+	 * @generated
+	 */
+	EAttribute getEfficiencyData_File();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.EfficiencyData#getFrequencies <em>Frequencies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Frequencies</em>'.
+	 * @see org.tunewright.model.EfficiencyData#getFrequencies()
+	 * @see #getEfficiencyData()
+	 * @generated
+	 */
+	EAttribute getEfficiencyData_Frequencies();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.EfficiencyData#getFractions <em>Fractions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Fractions</em>'.
+	 * @see org.tunewright.model.EfficiencyData#getFractions()
+	 * @see #getEfficiencyData()
+	 * @generated
+	 */
+	EAttribute getEfficiencyData_Fractions();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.SwitchElement <em>Switch Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Switch Element</em>'.
+	 * @see org.tunewright.model.SwitchElement
+	 * @generated
+	 */
+	EClass getSwitchElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SwitchElement#getOnResistance <em>On Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>On Resistance</em>'.
+	 * @see org.tunewright.model.SwitchElement#getOnResistance()
+	 * @see #getSwitchElement()
+	 * @generated
+	 */
+	EAttribute getSwitchElement_OnResistance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SwitchElement#getOffCapacitance <em>Off Capacitance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Off Capacitance</em>'.
+	 * @see org.tunewright.model.SwitchElement#getOffCapacitance()
+	 * @see #getSwitchElement()
+	 * @generated
+	 */
+	EAttribute getSwitchElement_OffCapacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SwitchElement#getAperturePort <em>Aperture Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aperture Port</em>'.
+	 * @see org.tunewright.model.SwitchElement#getAperturePort()
+	 * @see #getSwitchElement()
+	 * @generated
+	 */
+	EAttribute getSwitchElement_AperturePort();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4132,6 +4954,54 @@ public interface DesignPackage extends EPackage {
 		EAttribute DESIGN__BOARD = eINSTANCE.getDesign_Board();
 
 		/**
+		 * The meta object literal for the '<em><b>Source Reactance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SOURCE_REACTANCE = eINSTANCE.getDesign_SourceReactance();
+
+		/**
+		 * The meta object literal for the '<em><b>Wanted Load</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__WANTED_LOAD = eINSTANCE.getDesign_WantedLoad();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Data</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__SOURCE_DATA = eINSTANCE.getDesign_SourceData();
+
+		/**
+		 * The meta object literal for the '<em><b>States</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STATES = eINSTANCE.getDesign_States();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Bands</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STOP_BANDS = eINSTANCE.getDesign_StopBands();
+
+		/**
+		 * The meta object literal for the '<em><b>Markers</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__MARKERS = eINSTANCE.getDesign_Markers();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4164,6 +5034,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TARGET_BAND__VSWR_LIMIT = eINSTANCE.getTargetBand_VswrLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TARGET_BAND__PORT = eINSTANCE.getTargetBand_Port();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.PortExtensionImpl <em>Port Extension</em>}' class.
@@ -4406,6 +5284,14 @@ public interface DesignPackage extends EPackage {
 		EAttribute ANTENNA__NAME = eINSTANCE.getAntenna_Name();
 
 		/**
+		 * The meta object literal for the '<em><b>Efficiency</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ANTENNA__EFFICIENCY = eINSTANCE.getAntenna_Efficiency();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.SweepAntennaImpl <em>Sweep Antenna</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4462,6 +5348,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SWEEP_ANTENNA__SAMPLES = eINSTANCE.getSweepAntenna_Samples();
+
+		/**
+		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__SCATTERING = eINSTANCE.getSweepAntenna_Scattering();
+
+		/**
+		 * The meta object literal for the '<em><b>Restore Sign</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__RESTORE_SIGN = eINSTANCE.getSweepAntenna_RestoreSign();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
@@ -4680,6 +5582,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ELEMENT__POWER_RATING = eINSTANCE.getElement_PowerRating();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__PORT = eINSTANCE.getElement_Port();
+
+		/**
+		 * The meta object literal for the '<em><b>Throw Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__THROW_NUMBER = eINSTANCE.getElement_ThrowNumber();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
@@ -5110,6 +6028,108 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute VENDOR_DATA__SAMPLES = eINSTANCE.getVendorData_Samples();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.RejectedBandImpl <em>Rejected Band</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.RejectedBandImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getRejectedBand()
+		 * @generated
+		 */
+		EClass REJECTED_BAND = eINSTANCE.getRejectedBand();
+
+		/**
+		 * The meta object literal for the '<em><b>Low</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REJECTED_BAND__LOW = eINSTANCE.getRejectedBand_Low();
+
+		/**
+		 * The meta object literal for the '<em><b>High</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REJECTED_BAND__HIGH = eINSTANCE.getRejectedBand_High();
+
+		/**
+		 * The meta object literal for the '<em><b>Rejection</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REJECTED_BAND__REJECTION = eINSTANCE.getRejectedBand_Rejection();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.EfficiencyDataImpl <em>Efficiency Data</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.EfficiencyDataImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getEfficiencyData()
+		 * @generated
+		 */
+		EClass EFFICIENCY_DATA = eINSTANCE.getEfficiencyData();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EFFICIENCY_DATA__FILE = eINSTANCE.getEfficiencyData_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Frequencies</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EFFICIENCY_DATA__FREQUENCIES = eINSTANCE.getEfficiencyData_Frequencies();
+
+		/**
+		 * The meta object literal for the '<em><b>Fractions</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EFFICIENCY_DATA__FRACTIONS = eINSTANCE.getEfficiencyData_Fractions();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.SwitchElementImpl <em>Switch Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.SwitchElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getSwitchElement()
+		 * @generated
+		 */
+		EClass SWITCH_ELEMENT = eINSTANCE.getSwitchElement();
+
+		/**
+		 * The meta object literal for the '<em><b>On Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWITCH_ELEMENT__ON_RESISTANCE = eINSTANCE.getSwitchElement_OnResistance();
+
+		/**
+		 * The meta object literal for the '<em><b>Off Capacitance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWITCH_ELEMENT__OFF_CAPACITANCE = eINSTANCE.getSwitchElement_OffCapacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Aperture Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWITCH_ELEMENT__APERTURE_PORT = eINSTANCE.getSwitchElement_AperturePort();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

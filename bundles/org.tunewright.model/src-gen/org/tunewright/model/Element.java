@@ -25,6 +25,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Element#getVoltageRating <em>Voltage Rating</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getCurrentRating <em>Current Rating</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getPowerRating <em>Power Rating</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getPort <em>Port</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getThrowNumber <em>Throw Number</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getElement()
@@ -209,5 +211,51 @@ public interface Element extends EObject {
 	 * @generated
 	 */
 	void setPowerRating(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Port</em>' attribute.
+	 * @see #setPort(int)
+	 * @see org.tunewright.model.DesignPackage#getElement_Port()
+	 * @model annotation="urn:tunewright:field help='With several feeds, the one whose ladder holds this part; 0 for the first.' label='Feed port'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	int getPort();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getPort <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Port</em>' attribute.
+	 * @see #getPort()
+	 * @generated
+	 */
+	void setPort(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Throw Number</em>' attribute.
+	 * @see #setThrowNumber(int)
+	 * @see org.tunewright.model.DesignPackage#getElement_ThrowNumber()
+	 * @model annotation="urn:tunewright:field help='The switch\'s throw that holds this part, counted as the bands are; 0 for a part of the ladder.' label='Throw'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	int getThrowNumber();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getThrowNumber <em>Throw Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Throw Number</em>' attribute.
+	 * @see #getThrowNumber()
+	 * @generated
+	 */
+	void setThrowNumber(int value);
 
 } // Element

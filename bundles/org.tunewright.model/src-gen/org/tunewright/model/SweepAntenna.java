@@ -2,6 +2,8 @@
  */
 package org.tunewright.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.tunewright.model.io.SampleTable;
 
 /**
@@ -23,6 +25,8 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.SweepAntenna#getFrequencyUnit <em>Frequency Unit</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getReference <em>Reference</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}</li>
+ *   <li>{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}</li>
+ *   <li>{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getSweepAntenna()
@@ -176,5 +180,44 @@ public interface SweepAntenna extends Antenna {
 	 * @generated
 	 */
 	void setSamples(SampleTable value);
+
+	/**
+	 * Returns the value of the '<em><b>Scattering</b></em>' attribute list.
+	 * The list contents are of type {@link org.tunewright.model.io.SampleTable}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For a design with feeds: the S-parameters at 50 ohms, row by row, each as frequency, real part and imaginary part.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scattering</em>' attribute list.
+	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Scattering()
+	 * @model unique="false" dataType="org.tunewright.model.SampleTable"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	EList<SampleTable> getScattering();
+
+	/**
+	 * Returns the value of the '<em><b>Restore Sign</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Restore Sign</em>' attribute.
+	 * @see #setRestoreSign(boolean)
+	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_RestoreSign()
+	 * @model annotation="urn:tunewright:field help='For an analyser that gives only the size of the reactance. Its sign is then taken from how it changes with frequency.' label='Restore the sign of X'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	boolean isRestoreSign();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Restore Sign</em>' attribute.
+	 * @see #isRestoreSign()
+	 * @generated
+	 */
+	void setRestoreSign(boolean value);
 
 } // SweepAntenna

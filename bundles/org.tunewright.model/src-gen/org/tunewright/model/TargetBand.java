@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.TargetBand#getLow <em>Low</em>}</li>
  *   <li>{@link org.tunewright.model.TargetBand#getHigh <em>High</em>}</li>
  *   <li>{@link org.tunewright.model.TargetBand#getVswrLimit <em>Vswr Limit</em>}</li>
+ *   <li>{@link org.tunewright.model.TargetBand#getPort <em>Port</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getTargetBand()
@@ -92,5 +93,28 @@ public interface TargetBand extends EObject {
 	 * @generated
 	 */
 	void setVswrLimit(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Port</em>' attribute.
+	 * @see #setPort(int)
+	 * @see org.tunewright.model.DesignPackage#getTargetBand_Port()
+	 * @model annotation="urn:tunewright:field help='The antenna\'s port that is driven in this band, or 0 for its one impedance.' label='Feed port'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	int getPort();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.TargetBand#getPort <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Port</em>' attribute.
+	 * @see #getPort()
+	 * @generated
+	 */
+	void setPort(int value);
 
 } // TargetBand

@@ -1,6 +1,7 @@
 package org.tunewright.design.advice;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,8 +15,11 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Scenario;
@@ -65,7 +69,7 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
         double idealDb = Math.max(lossyDb, Assessment.of(free, ideal).worstEfficiencyDb());
         double physicsDb = outlook.stream()
                 .flatMapToDouble(known -> known.lowestVswr().stream())
-                .map(vswr -> -10 * Math.log10(1 + Reflection.lossRatio(vswr)))
+                .map(vswr -> 10 * Math.log10(mostRadiated(free) / (1 + Reflection.lossRatio(vswr))))
                 .findAny()
                 .orElse(Double.NaN);
         return new Budget(Math.max(physicsDb, idealDb), idealDb, lossyDb, exactDb, Math.min(keptDb, exactDb));
@@ -121,6 +125,16 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
         return Collections.max(steps(), Comparator.comparingDouble(Step::lossDb)).remedy;
     }
 
+    /** No row radiates a larger share of what it takes, so the bound times this is still a bound. */
+    private static double mostRadiated(Scenario scenario) {
+        return scenario.cases().stream()
+                .filter(Case::isMatch)
+                .flatMapToDouble(
+                        each -> Arrays.stream(each.points().frequencies()).map(each.surroundings()::radiated))
+                .max()
+                .orElse(1);
+    }
+
     private static Part idealised(Part part) {
         return switch (part.nominal()) {
             case Part.Inductor coil -> new Part.Inductor(coil.connection(), coil.henries());
@@ -129,7 +143,10 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                 new Part.Trap(trap.connection(), trap.henries(), trap.farads(), Loss.NONE, Loss.NONE);
             case Part.Line line -> new Part.Line(lossless(line.cable()));
             case Part.Stub stub -> new Part.Stub(stub.connection(), stub.shorted(), lossless(stub.cable()));
-            default -> part.nominal();
+            case Part.Resistor resistor -> resistor;
+            case Part.Transformer transformer -> transformer;
+            case Switch thrown -> thrown;
+            case RealPart real -> idealised(real.nominal());
         };
     }
 

@@ -42,7 +42,9 @@ public final class Buildability {
             warnings.add(
                     "The best network needs " + lacking + ", which cannot be bought among " + kit.description() + ".");
         }
-        if (best.meetsGoal() && best.problem().goal() instanceof Goal.Cover) {
+        if (best.meetsGoal()
+                && best.scenario().setting().stopBands().isEmpty()
+                && best.problem().goal() instanceof Goal.Cover) {
             List<Double> tolerances = best.ladder().parts().stream()
                     .map(part -> isReactor(part)
                             ? familyOf(kit, part).toleranceOf(part.values().getFirst())

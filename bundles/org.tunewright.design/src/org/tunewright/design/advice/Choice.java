@@ -10,6 +10,7 @@ import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.Kits;
 import org.tunewright.design.Networks;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;
 
 /**
@@ -54,8 +55,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
 
     /** Gives a design this network, with its tolerances, and the kit if it names none. */
     public void applyTo(Design design) {
-        Networks.setLadder(design, assessment.ladder());
-        IntStream.range(0, size()).forEach(i -> design.getElements().get(i).setTolerance(tolerances.get(i)));
+        Networks.setNetwork(design, assessment.network());
+        List<Element> elements = Networks.activeElements(design);
+        IntStream.range(0, size()).forEach(i -> elements.get(i).setTolerance(tolerances.get(i)));
         if (design.getKit().isEmpty()) {
             design.setKit(assessment.scenario().allowed().kit().orElseThrow().name());
         }

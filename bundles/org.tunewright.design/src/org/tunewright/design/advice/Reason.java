@@ -26,7 +26,7 @@ final class Reason {
 
     /** What was gained over the bare antenna. */
     String result() {
-        if (chosen.size() == 0) {
+        if (chosen.size() == 0 && chosen.assessment().network().settings().isEmpty()) {
             return "No network is needed: the bare antenna delivers at least " + Figures.decibels(chosen.keptDb())
                     + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
@@ -51,7 +51,7 @@ final class Reason {
     }
 
     private String moreParts(int mostParts) {
-        if (chosen.size() == mostParts) {
+        if (chosen.assessment().network().ladders().stream().allMatch(ladder -> ladder.partCount() == mostParts)) {
             return "";
         }
         return choices.stream()
@@ -70,7 +70,12 @@ final class Reason {
         return chosen.size() == 0
                 ? ""
                 : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
-                        + Figures.decibels(exact.heatLossDb()) + " heats the parts, and tolerances cost "
+                        + Figures.decibels(exact.heatLossDb()) + " heats the parts, "
+                        + (exact.antennaLossDb() > 1e-9
+                                ? Figures.decibels(exact.antennaLossDb()) + " is lost in the "
+                                        + Figures.antennaLoss(exact) + ", "
+                                : "")
+                        + "and tolerances cost "
                         + Figures.decibels(Math.max(0, exact.worstEfficiencyDb() - chosen.keptDb())) + ".";
     }
 
@@ -79,12 +84,16 @@ final class Reason {
             return "";
         }
         if (outlook.filter(Outlook::isRuledOut).isPresent()) {
-            return "The antenna is to blame for missing " + limit() + ": no lossless network gets below VSWR "
+            return "The antenna is to blame for missing " + vswrLimit() + ": no lossless network gets below VSWR "
                     + Figures.vswr(outlook.get().lowestVswr().orElseThrow()) + " here.";
         }
         if (chosen.assessment().meetsGoal()) {
             return "The tolerances are to blame for missing " + limit()
                     + ", which exact values hold: tighter parts or a narrower band would help.";
+        }
+        if (!chosen.assessment().scenario().setting().isPlain()) {
+            return "No network of this kit holds " + vswrLimit()
+                    + " in every case at a useful efficiency, so go by the efficiency.";
         }
         boolean tooSmall = budget.idealDb()
                 < -10
@@ -96,6 +105,11 @@ final class Reason {
     }
 
     private String limit() {
+        return vswrLimit()
+                + (chosen.assessment().scenario().setting().stopBands().isEmpty() ? "" : " and the stop bands");
+    }
+
+    private String vswrLimit() {
         return ((Goal.Cover) chosen.assessment().problem().goal())
                                 .targets().stream()
                                         .map(Goal.Target::vswrLimit)

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Assessment;
@@ -19,9 +18,11 @@ import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Kits;
 import org.tunewright.design.Rules;
@@ -32,6 +33,8 @@ public final class Recommender {
     /** The most parts, unless the user or a board says otherwise. */
     public static final int USUAL_PARTS = 6;
 
+    /** The same for each feed of several, or beside a switch, where each part more takes three times as long. */
+    private static final int USUAL_SYSTEM_PARTS = 3;
     /** Above this frequency the pads and the tracks matter as much as the parts. */
     private static final double LUMPED_BELOW = 6e9;
     /** At this share of its self-resonance a part has twice its value, or half of it. */
@@ -48,7 +51,7 @@ public final class Recommender {
         this.designFile = designFile;
         mostParts = Kits.boardOf(subject.design())
                 .map(board -> board.footprints().size())
-                .orElse(USUAL_PARTS);
+                .orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : USUAL_PARTS);
     }
 
     /** Sets the most parts; a board's footprints limit them too. */
@@ -81,14 +84,18 @@ public final class Recommender {
         String kit = scenario.allowed().kit().orElseThrow().name();
         ToleranceStudy study = subject.design().getStudy();
         Shortlist shortlist = new Shortlist();
-        shortlist.add(Choice.of(Assessment.of(scenario, Ladder.EMPTY), study, progress.split(0)));
+        shortlist.add(Choice.of(Assessment.of(scenario, scenario.setting().bare()), study, progress.split(0)));
+        List<String> refusals = new ArrayList<>();
         if (mostParts > 0) {
-            warnings.addAll(new Matching(scenario)
+            Outcome outcome = new Matching(scenario)
                     .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(mostParts)))
                     .within(timeLimit)
                     .run(
                             found -> {
-                                if (!found.ladder().parts().isEmpty() && !progress.isCanceled()) {
+                                if (!found.assessment()
+                                                .network()
+                                                .equals(scenario.setting().bare())
+                                        && !progress.isCanceled()) {
                                     // Cancelling must not throw here, where it would skip the run's own ending.
                                     shortlist.add(Choice.of(found.assessment(), study, new NullProgressMonitor()));
                                     List<Choice> choices = shortlist.choices();
@@ -101,16 +108,19 @@ public final class Recommender {
                                                     List.of())));
                                 }
                             },
-                            progress.split(18))
-                    .faults());
+                            progress.split(18));
+            warnings.addAll(outcome.faults());
+            refusals.addAll(outcome.refusals());
         }
         progress.checkCanceled();
         List<Choice> choices = shortlist.choices();
         Choice best = Shortlist.recommended(choices)
                 .orElseThrow(
                         () -> new InputException(
-                                "No network of " + Figures.parts(mostParts)
-                                        + " from this kit keeps the rules on direct current. Allow more parts, or choose another board."));
+                                !scenario.setting().stopBands().isEmpty() && !refusals.isEmpty()
+                                        ? refusals.getLast()
+                                        : "No network of " + Figures.parts(mostParts)
+                                                + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board."));
         warnings.addAll(cautions(best, ((Goal.Cover) subject.goal()).span().high()));
         Budget budget = Budget.of(best.assessment(), subject.outlook(), best.keptDb(), progress.split(1));
         return new Recommendation(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tunewright.compute.goal.Assessment;
 
 /** The rules that pick one choice for each size, and one of those to recommend. */
 final class Shortlist {
@@ -53,12 +54,11 @@ final class Shortlist {
                         .findFirst());
     }
 
-    /** The bare antenna is always listed, though it may break a rule on direct current. */
+    /** The bare antenna is always listed, though it may break a rule on direct current, or miss a stop band. */
     static boolean isAllowed(Choice choice) {
-        return choice.assessment()
-                .scenario()
-                .allowed()
-                .suitsDirectCurrent(choice.assessment().ladder());
+        Assessment exact = choice.assessment();
+        return exact.holdsStopBands()
+                && exact.network().circuits().allMatch(exact.scenario().allowed()::suitsDirectCurrent);
     }
 
     private static Stream<Choice> holding(List<Choice> choices, Choice best) {

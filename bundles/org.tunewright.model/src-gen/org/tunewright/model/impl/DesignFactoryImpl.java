@@ -76,6 +76,9 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.LINE_ELEMENT: return createLineElement();
 			case DesignPackage.STUB_ELEMENT: return createStubElement();
 			case DesignPackage.VENDOR_DATA: return createVendorData();
+			case DesignPackage.REJECTED_BAND: return createRejectedBand();
+			case DesignPackage.EFFICIENCY_DATA: return createEfficiencyData();
+			case DesignPackage.SWITCH_ELEMENT: return createSwitchElement();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -296,6 +299,39 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public VendorData createVendorData() {
 		VendorDataImpl vendorData = new VendorDataImpl();
 		return vendorData;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RejectedBand createRejectedBand() {
+		RejectedBandImpl rejectedBand = new RejectedBandImpl();
+		return rejectedBand;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EfficiencyData createEfficiencyData() {
+		EfficiencyDataImpl efficiencyData = new EfficiencyDataImpl();
+		return efficiencyData;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SwitchElement createSwitchElement() {
+		SwitchElementImpl switchElement = new SwitchElementImpl();
+		return switchElement;
 	}
 
 	/**

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
@@ -24,6 +25,8 @@ import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
+import org.tunewright.model.RejectedBand;
+import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.ToleranceStudy;
 
@@ -49,6 +52,12 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getAntenna <em>Antenna</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getKit <em>Kit</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getBoard <em>Board</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getSourceReactance <em>Source Reactance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#isWantedLoad <em>Wanted Load</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getSourceData <em>Source Data</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getStates <em>States</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getStopBands <em>Stop Bands</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getMarkers <em>Markers</em>}</li>
  * </ul>
  *
  * @generated
@@ -273,6 +282,86 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected String board = BOARD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSourceReactance() <em>Source Reactance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceReactance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SOURCE_REACTANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getSourceReactance() <em>Source Reactance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceReactance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double sourceReactance = SOURCE_REACTANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isWantedLoad() <em>Wanted Load</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isWantedLoad()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean WANTED_LOAD_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isWantedLoad() <em>Wanted Load</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isWantedLoad()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean wantedLoad = WANTED_LOAD_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSourceData() <em>Source Data</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceData()
+	 * @generated
+	 * @ordered
+	 */
+	protected SweepAntenna sourceData;
+
+	/**
+	 * The cached value of the '{@link #getStates() <em>States</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStates()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SweepAntenna> states;
+
+	/**
+	 * The cached value of the '{@link #getStopBands() <em>Stop Bands</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStopBands()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<RejectedBand> stopBands;
+
+	/**
+	 * The cached value of the '{@link #getMarkers() <em>Markers</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMarkers()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Double> markers;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -689,6 +778,136 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public double getSourceReactance() {
+		return sourceReactance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceReactance(double newSourceReactance) {
+		double oldSourceReactance = sourceReactance;
+		sourceReactance = newSourceReactance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__SOURCE_REACTANCE, oldSourceReactance, sourceReactance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isWantedLoad() {
+		return wantedLoad;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWantedLoad(boolean newWantedLoad) {
+		boolean oldWantedLoad = wantedLoad;
+		wantedLoad = newWantedLoad;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__WANTED_LOAD, oldWantedLoad, wantedLoad));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SweepAntenna getSourceData() {
+		return sourceData;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetSourceData(SweepAntenna newSourceData, NotificationChain msgs) {
+		SweepAntenna oldSourceData = sourceData;
+		sourceData = newSourceData;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__SOURCE_DATA, oldSourceData, newSourceData);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceData(SweepAntenna newSourceData) {
+		if (newSourceData != sourceData) {
+			NotificationChain msgs = null;
+			if (sourceData != null)
+				msgs = ((InternalEObject)sourceData).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__SOURCE_DATA, null, msgs);
+			if (newSourceData != null)
+				msgs = ((InternalEObject)newSourceData).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__SOURCE_DATA, null, msgs);
+			msgs = basicSetSourceData(newSourceData, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__SOURCE_DATA, newSourceData, newSourceData));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<SweepAntenna> getStates() {
+		if (states == null) {
+			states = new EObjectContainmentEList<SweepAntenna>(SweepAntenna.class, this, DesignPackage.DESIGN__STATES);
+		}
+		return states;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<RejectedBand> getStopBands() {
+		if (stopBands == null) {
+			stopBands = new EObjectContainmentEList<RejectedBand>(RejectedBand.class, this, DesignPackage.DESIGN__STOP_BANDS);
+		}
+		return stopBands;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Double> getMarkers() {
+		if (markers == null) {
+			markers = new EDataTypeEList<Double>(Double.class, this, DesignPackage.DESIGN__MARKERS);
+		}
+		return markers;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -703,6 +922,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return basicSetStudy(null, msgs);
 			case DesignPackage.DESIGN__ANTENNA:
 				return basicSetAntenna(null, msgs);
+			case DesignPackage.DESIGN__SOURCE_DATA:
+				return basicSetSourceData(null, msgs);
+			case DesignPackage.DESIGN__STATES:
+				return ((InternalEList<?>)getStates()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__STOP_BANDS:
+				return ((InternalEList<?>)getStopBands()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -743,6 +968,18 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getKit();
 			case DesignPackage.DESIGN__BOARD:
 				return getBoard();
+			case DesignPackage.DESIGN__SOURCE_REACTANCE:
+				return getSourceReactance();
+			case DesignPackage.DESIGN__WANTED_LOAD:
+				return isWantedLoad();
+			case DesignPackage.DESIGN__SOURCE_DATA:
+				return getSourceData();
+			case DesignPackage.DESIGN__STATES:
+				return getStates();
+			case DesignPackage.DESIGN__STOP_BANDS:
+				return getStopBands();
+			case DesignPackage.DESIGN__MARKERS:
+				return getMarkers();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -800,6 +1037,27 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__BOARD:
 				setBoard((String)newValue);
 				return;
+			case DesignPackage.DESIGN__SOURCE_REACTANCE:
+				setSourceReactance((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__WANTED_LOAD:
+				setWantedLoad((Boolean)newValue);
+				return;
+			case DesignPackage.DESIGN__SOURCE_DATA:
+				setSourceData((SweepAntenna)newValue);
+				return;
+			case DesignPackage.DESIGN__STATES:
+				getStates().clear();
+				getStates().addAll((Collection<? extends SweepAntenna>)newValue);
+				return;
+			case DesignPackage.DESIGN__STOP_BANDS:
+				getStopBands().clear();
+				getStopBands().addAll((Collection<? extends RejectedBand>)newValue);
+				return;
+			case DesignPackage.DESIGN__MARKERS:
+				getMarkers().clear();
+				getMarkers().addAll((Collection<? extends Double>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -854,6 +1112,24 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__BOARD:
 				setBoard(BOARD_EDEFAULT);
 				return;
+			case DesignPackage.DESIGN__SOURCE_REACTANCE:
+				setSourceReactance(SOURCE_REACTANCE_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__WANTED_LOAD:
+				setWantedLoad(WANTED_LOAD_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__SOURCE_DATA:
+				setSourceData((SweepAntenna)null);
+				return;
+			case DesignPackage.DESIGN__STATES:
+				getStates().clear();
+				return;
+			case DesignPackage.DESIGN__STOP_BANDS:
+				getStopBands().clear();
+				return;
+			case DesignPackage.DESIGN__MARKERS:
+				getMarkers().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -894,6 +1170,18 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return KIT_EDEFAULT == null ? kit != null : !KIT_EDEFAULT.equals(kit);
 			case DesignPackage.DESIGN__BOARD:
 				return BOARD_EDEFAULT == null ? board != null : !BOARD_EDEFAULT.equals(board);
+			case DesignPackage.DESIGN__SOURCE_REACTANCE:
+				return sourceReactance != SOURCE_REACTANCE_EDEFAULT;
+			case DesignPackage.DESIGN__WANTED_LOAD:
+				return wantedLoad != WANTED_LOAD_EDEFAULT;
+			case DesignPackage.DESIGN__SOURCE_DATA:
+				return sourceData != null;
+			case DesignPackage.DESIGN__STATES:
+				return states != null && !states.isEmpty();
+			case DesignPackage.DESIGN__STOP_BANDS:
+				return stopBands != null && !stopBands.isEmpty();
+			case DesignPackage.DESIGN__MARKERS:
+				return markers != null && !markers.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -924,6 +1212,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(kit);
 		result.append(", board: ");
 		result.append(board);
+		result.append(", sourceReactance: ");
+		result.append(sourceReactance);
+		result.append(", wantedLoad: ");
+		result.append(wantedLoad);
+		result.append(", markers: ");
+		result.append(markers);
 		result.append(')');
 		return result.toString();
 	}

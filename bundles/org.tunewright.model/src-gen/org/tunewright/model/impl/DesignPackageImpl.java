@@ -19,17 +19,20 @@ import org.tunewright.model.ComputedAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.LineElement;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.Reactor;
+import org.tunewright.model.RejectedBand;
 import org.tunewright.model.ResistorElement;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.StubElement;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.ToleranceStudy;
 import org.tunewright.model.TransformerElement;
@@ -205,6 +208,27 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass vendorDataEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rejectedBandEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass efficiencyDataEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass switchElementEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -429,6 +453,66 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getDesign_SourceReactance() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_WantedLoad() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_SourceData() {
+		return (EReference)designEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_States() {
+		return (EReference)designEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_StopBands() {
+		return (EReference)designEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Markers() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTargetBand() {
 		return targetBandEClass;
 	}
@@ -461,6 +545,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getTargetBand_VswrLimit() {
 		return (EAttribute)targetBandEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTargetBand_Port() {
+		return (EAttribute)targetBandEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -759,6 +853,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getAntenna_Efficiency() {
+		return (EReference)antennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSweepAntenna() {
 		return sweepAntennaEClass;
 	}
@@ -821,6 +925,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getSweepAntenna_Samples() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_Scattering() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSweepAntenna_RestoreSign() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1081,6 +1205,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getElement_PowerRating() {
 		return (EAttribute)elementEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_Port() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getElement_ThrowNumber() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1599,6 +1743,126 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getRejectedBand() {
+		return rejectedBandEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRejectedBand_Low() {
+		return (EAttribute)rejectedBandEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRejectedBand_High() {
+		return (EAttribute)rejectedBandEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRejectedBand_Rejection() {
+		return (EAttribute)rejectedBandEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getEfficiencyData() {
+		return efficiencyDataEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEfficiencyData_File() {
+		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEfficiencyData_Frequencies() {
+		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEfficiencyData_Fractions() {
+		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSwitchElement() {
+		return switchElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSwitchElement_OnResistance() {
+		return (EAttribute)switchElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSwitchElement_OffCapacitance() {
+		return (EAttribute)switchElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSwitchElement_AperturePort() {
+		return (EAttribute)switchElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -1647,11 +1911,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(designEClass, DESIGN__ANTENNA);
 		createEAttribute(designEClass, DESIGN__KIT);
 		createEAttribute(designEClass, DESIGN__BOARD);
+		createEAttribute(designEClass, DESIGN__SOURCE_REACTANCE);
+		createEAttribute(designEClass, DESIGN__WANTED_LOAD);
+		createEReference(designEClass, DESIGN__SOURCE_DATA);
+		createEReference(designEClass, DESIGN__STATES);
+		createEReference(designEClass, DESIGN__STOP_BANDS);
+		createEAttribute(designEClass, DESIGN__MARKERS);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
 		createEAttribute(targetBandEClass, TARGET_BAND__HIGH);
 		createEAttribute(targetBandEClass, TARGET_BAND__VSWR_LIMIT);
+		createEAttribute(targetBandEClass, TARGET_BAND__PORT);
 
 		portExtensionEClass = createEClass(PORT_EXTENSION);
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__DELAY);
@@ -1685,6 +1956,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		antennaEClass = createEClass(ANTENNA);
 		createEAttribute(antennaEClass, ANTENNA__NAME);
+		createEReference(antennaEClass, ANTENNA__EFFICIENCY);
 
 		sweepAntennaEClass = createEClass(SWEEP_ANTENNA);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FILE);
@@ -1693,6 +1965,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FREQUENCY_UNIT);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SAMPLES);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SCATTERING);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__RESTORE_SIGN);
 
 		computedAntennaEClass = createEClass(COMPUTED_ANTENNA);
 		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__LOW);
@@ -1724,6 +1998,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(elementEClass, ELEMENT__VOLTAGE_RATING);
 		createEAttribute(elementEClass, ELEMENT__CURRENT_RATING);
 		createEAttribute(elementEClass, ELEMENT__POWER_RATING);
+		createEAttribute(elementEClass, ELEMENT__PORT);
+		createEAttribute(elementEClass, ELEMENT__THROW_NUMBER);
 
 		branchEClass = createEClass(BRANCH);
 		createEAttribute(branchEClass, BRANCH__SHUNT);
@@ -1787,6 +2063,21 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(vendorDataEClass, VENDOR_DATA__NAME);
 		createEAttribute(vendorDataEClass, VENDOR_DATA__SAMPLES);
 
+		rejectedBandEClass = createEClass(REJECTED_BAND);
+		createEAttribute(rejectedBandEClass, REJECTED_BAND__LOW);
+		createEAttribute(rejectedBandEClass, REJECTED_BAND__HIGH);
+		createEAttribute(rejectedBandEClass, REJECTED_BAND__REJECTION);
+
+		efficiencyDataEClass = createEClass(EFFICIENCY_DATA);
+		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FILE);
+		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FREQUENCIES);
+		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FRACTIONS);
+
+		switchElementEClass = createEClass(SWITCH_ELEMENT);
+		createEAttribute(switchElementEClass, SWITCH_ELEMENT__ON_RESISTANCE);
+		createEAttribute(switchElementEClass, SWITCH_ELEMENT__OFF_CAPACITANCE);
+		createEAttribute(switchElementEClass, SWITCH_ELEMENT__APERTURE_PORT);
+
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
 	}
@@ -1834,6 +2125,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		lineElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getBranch());
+		switchElementEClass.getESuperTypes().add(this.getBranch());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1851,11 +2143,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Kit(), ecorePackage.getEString(), "kit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Board(), ecorePackage.getEString(), "board", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_SourceReactance(), ecorePackage.getEDouble(), "sourceReactance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_WantedLoad(), ecorePackage.getEBoolean(), "wantedLoad", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_SourceData(), this.getSweepAntenna(), null, "sourceData", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_States(), this.getSweepAntenna(), null, "states", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_StopBands(), this.getRejectedBand(), null, "stopBands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTargetBand_High(), ecorePackage.getEDouble(), "high", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTargetBand_VswrLimit(), ecorePackage.getEDouble(), "vswrLimit", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTargetBand_Port(), ecorePackage.getEInt(), "port", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(portExtensionEClass, PortExtension.class, "PortExtension", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPortExtension_Delay(), ecorePackage.getEDouble(), "delay", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1889,6 +2188,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		initEClass(antennaEClass, Antenna.class, "Antenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAntenna_Name(), ecorePackage.getEString(), "name", "", 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAntenna_Efficiency(), this.getEfficiencyData(), null, "efficiency", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sweepAntennaEClass, SweepAntenna.class, "SweepAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSweepAntenna_File(), ecorePackage.getEString(), "file", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1897,6 +2197,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getSweepAntenna_FrequencyUnit(), ecorePackage.getEString(), "frequencyUnit", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_Reference(), ecorePackage.getEDouble(), "reference", "50", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_RestoreSign(), ecorePackage.getEBoolean(), "restoreSign", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(computedAntennaEClass, ComputedAntenna.class, "ComputedAntenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getComputedAntenna_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1928,6 +2230,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getElement_VoltageRating(), ecorePackage.getEDouble(), "voltageRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_CurrentRating(), ecorePackage.getEDouble(), "currentRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_PowerRating(), ecorePackage.getEDouble(), "powerRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_Port(), ecorePackage.getEInt(), "port", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_ThrowNumber(), ecorePackage.getEInt(), "throwNumber", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(branchEClass, Branch.class, "Branch", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBranch_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, Branch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1990,6 +2294,21 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(vendorDataEClass, VendorData.class, "VendorData", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getVendorData_Name(), ecorePackage.getEString(), "name", "", 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getVendorData_Samples(), this.getSampleTable(), "samples", null, 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rejectedBandEClass, RejectedBand.class, "RejectedBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRejectedBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, RejectedBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRejectedBand_High(), ecorePackage.getEDouble(), "high", null, 0, 1, RejectedBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRejectedBand_Rejection(), ecorePackage.getEDouble(), "rejection", null, 0, 1, RejectedBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(efficiencyDataEClass, EfficiencyData.class, "EfficiencyData", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEfficiencyData_File(), ecorePackage.getEString(), "file", "", 0, 1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEfficiencyData_Frequencies(), ecorePackage.getEDouble(), "frequencies", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEfficiencyData_Fractions(), ecorePackage.getEDouble(), "fractions", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(switchElementEClass, SwitchElement.class, "SwitchElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSwitchElement_OnResistance(), ecorePackage.getEDouble(), "onResistance", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSwitchElement_OffCapacitance(), ecorePackage.getEDouble(), "offCapacitance", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSwitchElement_AperturePort(), ecorePackage.getEInt(), "aperturePort", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -2071,6 +2390,21 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Board"
 		   });
 		addAnnotation
+		  (getDesign_SourceReactance(),
+		   source,
+		   new String[] {
+			   "help", "The imaginary part of the source\'s own impedance: negative for a capacitive chip.",
+			   "label", "Source reactance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getDesign_WantedLoad(),
+		   source,
+		   new String[] {
+			   "help", "For a data sheet that gives the load which the chip wants to see. That is the conjugate of its own impedance.",
+			   "label", "Source is given as its wanted load"
+		   });
+		addAnnotation
 		  (getTargetBand_Low(),
 		   source,
 		   new String[] {
@@ -2091,6 +2425,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "0 for the design\'s limit.",
 			   "label", "Own limit",
 			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getTargetBand_Port(),
+		   source,
+		   new String[] {
+			   "help", "The antenna\'s port that is driven in this band, or 0 for its one impedance.",
+			   "label", "Feed port"
 		   });
 		addAnnotation
 		  (getPortExtension_Delay(),
@@ -2280,6 +2621,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Name"
 		   });
 		addAnnotation
+		  (getSweepAntenna_RestoreSign(),
+		   source,
+		   new String[] {
+			   "help", "For an analyser that gives only the size of the reactance. Its sign is then taken from how it changes with frequency.",
+			   "label", "Restore the sign of X"
+		   });
+		addAnnotation
 		  (getComputedAntenna_Low(),
 		   source,
 		   new String[] {
@@ -2400,6 +2748,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "0 for none.",
 			   "label", "Power rating",
 			   "unit", "WATT"
+		   });
+		addAnnotation
+		  (getElement_Port(),
+		   source,
+		   new String[] {
+			   "help", "With several feeds, the one whose ladder holds this part; 0 for the first.",
+			   "label", "Feed port"
+		   });
+		addAnnotation
+		  (getElement_ThrowNumber(),
+		   source,
+		   new String[] {
+			   "help", "The switch\'s throw that holds this part, counted as the bands are; 0 for a part of the ladder.",
+			   "label", "Throw"
 		   });
 		addAnnotation
 		  (getBranch_Shunt(),
@@ -2664,6 +3026,53 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "label", "Shorted"
 		   });
+		addAnnotation
+		  (getRejectedBand_Low(),
+		   source,
+		   new String[] {
+			   "help", "The lower edge of what must not be radiated.",
+			   "label", "Stop band from",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getRejectedBand_High(),
+		   source,
+		   new String[] {
+			   "help", "The upper edge.",
+			   "label", "Stop band to",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getRejectedBand_Rejection(),
+		   source,
+		   new String[] {
+			   "help", "How far the total efficiency must be down there.",
+			   "label", "Rejection",
+			   "unit", "DECIBEL"
+		   });
+		addAnnotation
+		  (getSwitchElement_OnResistance(),
+		   source,
+		   new String[] {
+			   "help", "Of the closed throw.",
+			   "label", "On-resistance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getSwitchElement_OffCapacitance(),
+		   source,
+		   new String[] {
+			   "help", "Of all the open throws together.",
+			   "label", "Off-capacitance",
+			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getSwitchElement_AperturePort(),
+		   source,
+		   new String[] {
+			   "help", "The antenna\'s port that it takes to ground, or 0 if it is in the ladder.",
+			   "label", "Aperture port"
+		   });
 	}
 
 	/**
@@ -2687,6 +3096,78 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "3"
 		   });
 		addAnnotation
+		  (getDesign_SourceReactance(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_WantedLoad(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_SourceData(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_States(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_StopBands(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getDesign_Markers(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getTargetBand_Port(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getAntenna_Efficiency(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSweepAntenna_Scattering(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSweepAntenna_RestoreSign(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getElement_Port(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getElement_ThrowNumber(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
 		  (getReactor_SkinQ(),
 		   source,
 		   new String[] {
@@ -2700,6 +3181,78 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (getCapacitorElement_StrayInductance(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (rejectedBandEClass,
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getRejectedBand_Low(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getRejectedBand_High(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getRejectedBand_Rejection(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (efficiencyDataEClass,
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getEfficiencyData_File(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getEfficiencyData_Frequencies(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getEfficiencyData_Fractions(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (switchElementEClass,
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSwitchElement_OnResistance(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSwitchElement_OffCapacitance(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSwitchElement_AperturePort(),
 		   source,
 		   new String[] {
 			   "since", "3"

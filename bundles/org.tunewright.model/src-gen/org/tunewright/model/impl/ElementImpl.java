@@ -28,6 +28,8 @@ import org.tunewright.model.Element;
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getVoltageRating <em>Voltage Rating</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getCurrentRating <em>Current Rating</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getPowerRating <em>Power Rating</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ElementImpl#getPort <em>Port</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ElementImpl#getThrowNumber <em>Throw Number</em>}</li>
  * </ul>
  *
  * @generated
@@ -192,6 +194,46 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected double powerRating = POWER_RATING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PORT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected int port = PORT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getThrowNumber() <em>Throw Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThrowNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int THROW_NUMBER_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getThrowNumber() <em>Throw Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getThrowNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected int throwNumber = THROW_NUMBER_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -402,6 +444,52 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public int getPort() {
+		return port;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPort(int newPort) {
+		int oldPort = port;
+		port = newPort;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.ELEMENT__PORT, oldPort, port));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getThrowNumber() {
+		return throwNumber;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setThrowNumber(int newThrowNumber) {
+		int oldThrowNumber = throwNumber;
+		throwNumber = newThrowNumber;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.ELEMENT__THROW_NUMBER, oldThrowNumber, throwNumber));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.ELEMENT__NAME:
@@ -420,6 +508,10 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return getCurrentRating();
 			case DesignPackage.ELEMENT__POWER_RATING:
 				return getPowerRating();
+			case DesignPackage.ELEMENT__PORT:
+				return getPort();
+			case DesignPackage.ELEMENT__THROW_NUMBER:
+				return getThrowNumber();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -455,6 +547,12 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return;
 			case DesignPackage.ELEMENT__POWER_RATING:
 				setPowerRating((Double)newValue);
+				return;
+			case DesignPackage.ELEMENT__PORT:
+				setPort((Integer)newValue);
+				return;
+			case DesignPackage.ELEMENT__THROW_NUMBER:
+				setThrowNumber((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -492,6 +590,12 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 			case DesignPackage.ELEMENT__POWER_RATING:
 				setPowerRating(POWER_RATING_EDEFAULT);
 				return;
+			case DesignPackage.ELEMENT__PORT:
+				setPort(PORT_EDEFAULT);
+				return;
+			case DesignPackage.ELEMENT__THROW_NUMBER:
+				setThrowNumber(THROW_NUMBER_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -520,6 +624,10 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return currentRating != CURRENT_RATING_EDEFAULT;
 			case DesignPackage.ELEMENT__POWER_RATING:
 				return powerRating != POWER_RATING_EDEFAULT;
+			case DesignPackage.ELEMENT__PORT:
+				return port != PORT_EDEFAULT;
+			case DesignPackage.ELEMENT__THROW_NUMBER:
+				return throwNumber != THROW_NUMBER_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -550,6 +658,10 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 		result.append(currentRating);
 		result.append(", powerRating: ");
 		result.append(powerRating);
+		result.append(", port: ");
+		result.append(port);
+		result.append(", throwNumber: ");
+		result.append(throwNumber);
 		result.append(')');
 		return result.toString();
 	}

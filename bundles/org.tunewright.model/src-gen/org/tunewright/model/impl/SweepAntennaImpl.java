@@ -2,11 +2,17 @@
  */
 package org.tunewright.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EDataTypeEList;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.SweepAntenna;
@@ -27,6 +33,8 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getFrequencyUnit <em>Frequency Unit</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getReference <em>Reference</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getSamples <em>Samples</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getScattering <em>Scattering</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isRestoreSign <em>Restore Sign</em>}</li>
  * </ul>
  *
  * @generated
@@ -151,6 +159,36 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @ordered
 	 */
 	protected SampleTable samples = SAMPLES_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getScattering() <em>Scattering</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScattering()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SampleTable> scattering;
+
+	/**
+	 * The default value of the '{@link #isRestoreSign() <em>Restore Sign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRestoreSign()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean RESTORE_SIGN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRestoreSign() <em>Restore Sign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRestoreSign()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean restoreSign = RESTORE_SIGN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -315,6 +353,42 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
+	public EList<SampleTable> getScattering() {
+		if (scattering == null) {
+			scattering = new EDataTypeEList<SampleTable>(SampleTable.class, this, DesignPackage.SWEEP_ANTENNA__SCATTERING);
+		}
+		return scattering;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isRestoreSign() {
+		return restoreSign;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRestoreSign(boolean newRestoreSign) {
+		boolean oldRestoreSign = restoreSign;
+		restoreSign = newRestoreSign;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN, oldRestoreSign, restoreSign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
@@ -329,6 +403,10 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return getReference();
 			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
 				return getSamples();
+			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
+				return getScattering();
+			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
+				return isRestoreSign();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -338,6 +416,7 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -358,6 +437,13 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return;
 			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
 				setSamples((SampleTable)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
+				getScattering().clear();
+				getScattering().addAll((Collection<? extends SampleTable>)newValue);
+				return;
+			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
+				setRestoreSign((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -389,6 +475,12 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
 				setSamples(SAMPLES_EDEFAULT);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
+				getScattering().clear();
+				return;
+			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
+				setRestoreSign(RESTORE_SIGN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -413,6 +505,10 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return reference != REFERENCE_EDEFAULT;
 			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
 				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
+			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
+				return scattering != null && !scattering.isEmpty();
+			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
+				return restoreSign != RESTORE_SIGN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -439,6 +535,10 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 		result.append(reference);
 		result.append(", samples: ");
 		result.append(samples);
+		result.append(", scattering: ");
+		result.append(scattering);
+		result.append(", restoreSign: ");
+		result.append(restoreSign);
 		result.append(')');
 		return result.toString();
 	}

@@ -23,6 +23,7 @@ import org.tunewright.model.TargetBand;
  *   <li>{@link org.tunewright.model.impl.TargetBandImpl#getLow <em>Low</em>}</li>
  *   <li>{@link org.tunewright.model.impl.TargetBandImpl#getHigh <em>High</em>}</li>
  *   <li>{@link org.tunewright.model.impl.TargetBandImpl#getVswrLimit <em>Vswr Limit</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TargetBandImpl#getPort <em>Port</em>}</li>
  * </ul>
  *
  * @generated
@@ -87,6 +88,26 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 	 * @ordered
 	 */
 	protected double vswrLimit = VSWR_LIMIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int PORT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getPort() <em>Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected int port = PORT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +203,29 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 	 * @generated
 	 */
 	@Override
+	public int getPort() {
+		return port;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPort(int newPort) {
+		int oldPort = port;
+		port = newPort;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TARGET_BAND__PORT, oldPort, port));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.TARGET_BAND__LOW:
@@ -190,6 +234,8 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 				return getHigh();
 			case DesignPackage.TARGET_BAND__VSWR_LIMIT:
 				return getVswrLimit();
+			case DesignPackage.TARGET_BAND__PORT:
+				return getPort();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -210,6 +256,9 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 				return;
 			case DesignPackage.TARGET_BAND__VSWR_LIMIT:
 				setVswrLimit((Double)newValue);
+				return;
+			case DesignPackage.TARGET_BAND__PORT:
+				setPort((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -232,6 +281,9 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 			case DesignPackage.TARGET_BAND__VSWR_LIMIT:
 				setVswrLimit(VSWR_LIMIT_EDEFAULT);
 				return;
+			case DesignPackage.TARGET_BAND__PORT:
+				setPort(PORT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -250,6 +302,8 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 				return high != HIGH_EDEFAULT;
 			case DesignPackage.TARGET_BAND__VSWR_LIMIT:
 				return vswrLimit != VSWR_LIMIT_EDEFAULT;
+			case DesignPackage.TARGET_BAND__PORT:
+				return port != PORT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -270,6 +324,8 @@ public class TargetBandImpl extends MinimalEObjectImpl.Container implements Targ
 		result.append(high);
 		result.append(", vswrLimit: ");
 		result.append(vswrLimit);
+		result.append(", port: ");
+		result.append(port);
 		result.append(')');
 		return result.toString();
 	}

@@ -160,6 +160,18 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createVendorDataAdapter();
 			}
 			@Override
+			public Adapter caseRejectedBand(RejectedBand object) {
+				return createRejectedBandAdapter();
+			}
+			@Override
+			public Adapter caseEfficiencyData(EfficiencyData object) {
+				return createEfficiencyDataAdapter();
+			}
+			@Override
+			public Adapter caseSwitchElement(SwitchElement object) {
+				return createSwitchElementAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -498,6 +510,48 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createVendorDataAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.RejectedBand <em>Rejected Band</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.RejectedBand
+	 * @generated
+	 */
+	public Adapter createRejectedBandAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.EfficiencyData <em>Efficiency Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.EfficiencyData
+	 * @generated
+	 */
+	public Adapter createEfficiencyDataAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.SwitchElement <em>Switch Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.SwitchElement
+	 * @generated
+	 */
+	public Adapter createSwitchElementAdapter() {
 		return null;
 	}
 

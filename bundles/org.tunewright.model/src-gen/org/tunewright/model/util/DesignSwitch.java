@@ -230,6 +230,26 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.REJECTED_BAND: {
+				RejectedBand rejectedBand = (RejectedBand)theEObject;
+				T result = caseRejectedBand(rejectedBand);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.EFFICIENCY_DATA: {
+				EfficiencyData efficiencyData = (EfficiencyData)theEObject;
+				T result = caseEfficiencyData(efficiencyData);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.SWITCH_ELEMENT: {
+				SwitchElement switchElement = (SwitchElement)theEObject;
+				T result = caseSwitchElement(switchElement);
+				if (result == null) result = caseBranch(switchElement);
+				if (result == null) result = caseElement(switchElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -576,6 +596,51 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseVendorData(VendorData object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Rejected Band</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Rejected Band</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRejectedBand(RejectedBand object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Efficiency Data</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Efficiency Data</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseEfficiencyData(EfficiencyData object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Switch Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Switch Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSwitchElement(SwitchElement object) {
 		return null;
 	}
 

@@ -3,6 +3,8 @@ package org.tunewright.model.io;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
@@ -38,8 +40,9 @@ final class Versions {
     }
 
     private static int versionOf(EObject object) {
-        IntStream own = object.eClass().getEAllStructuralFeatures().stream()
-                .filter(object::eIsSet)
+        IntStream own = Stream.<EModelElement>concat(
+                        Stream.of(object.eClass()),
+                        object.eClass().getEAllStructuralFeatures().stream().filter(object::eIsSet))
                 .map(feature -> EcoreUtil.getAnnotation(feature, ANNOTATION, "since"))
                 .filter(Objects::nonNull)
                 .mapToInt(Integer::parseInt);

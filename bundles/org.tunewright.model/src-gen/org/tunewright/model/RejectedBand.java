@@ -1,0 +1,99 @@
+/**
+ */
+package org.tunewright.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Rejected Band</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A stop band: frequencies that must not be radiated.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.tunewright.model.RejectedBand#getLow <em>Low</em>}</li>
+ *   <li>{@link org.tunewright.model.RejectedBand#getHigh <em>High</em>}</li>
+ *   <li>{@link org.tunewright.model.RejectedBand#getRejection <em>Rejection</em>}</li>
+ * </ul>
+ *
+ * @see org.tunewright.model.DesignPackage#getRejectedBand()
+ * @model annotation="urn:tunewright:format since='3'"
+ * @generated
+ */
+public interface RejectedBand extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Low</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Low</em>' attribute.
+	 * @see #setLow(double)
+	 * @see org.tunewright.model.DesignPackage#getRejectedBand_Low()
+	 * @model annotation="urn:tunewright:field help='The lower edge of what must not be radiated.' label='Stop band from' unit='HERTZ'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getLow();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.RejectedBand#getLow <em>Low</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Low</em>' attribute.
+	 * @see #getLow()
+	 * @generated
+	 */
+	void setLow(double value);
+
+	/**
+	 * Returns the value of the '<em><b>High</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>High</em>' attribute.
+	 * @see #setHigh(double)
+	 * @see org.tunewright.model.DesignPackage#getRejectedBand_High()
+	 * @model annotation="urn:tunewright:field help='The upper edge.' label='Stop band to' unit='HERTZ'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getHigh();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.RejectedBand#getHigh <em>High</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>High</em>' attribute.
+	 * @see #getHigh()
+	 * @generated
+	 */
+	void setHigh(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Rejection</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Rejection</em>' attribute.
+	 * @see #setRejection(double)
+	 * @see org.tunewright.model.DesignPackage#getRejectedBand_Rejection()
+	 * @model annotation="urn:tunewright:field help='How far the total efficiency must be down there.' label='Rejection' unit='DECIBEL'"
+	 *        annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	double getRejection();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.RejectedBand#getRejection <em>Rejection</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rejection</em>' attribute.
+	 * @see #getRejection()
+	 * @generated
+	 */
+	void setRejection(double value);
+
+} // RejectedBand
