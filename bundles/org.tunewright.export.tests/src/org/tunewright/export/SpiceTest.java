@@ -1,21 +1,24 @@
 package org.tunewright.export;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -30,9 +33,12 @@ import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.model.Design;
 
 /** ngspice is the independent judge of the ladder evaluator, of the stress figures and of the export. */
 class SpiceTest {
+    private static final String BENCH = "Rs g s 50\nX1 s a match\nRa a 0 20";
+
     static Stream<Part> everyKind() {
         Cable lossy = new Cable(75, 0.13, 0.66, 3, 1e8);
         Cable ideal = new Cable(35, 0.07, 1, 0, 1e8);
@@ -96,28 +102,92 @@ class SpiceTest {
 
     /** Rows of the frequency, then the voltage at the source's and at the antenna's pin, for 1 W available. */
     private static List<double[]> simulate(Ladder ladder, Path folder) throws IOException, InterruptedException {
-        Exported.write(Exported.design(Exported.ANTENNA, ladder), Export.SPICE, folder);
-        Files.writeString(
-                folder.resolve("bench.cir"),
-                "bench\n.include spice.cir\nV1 g 0 dc 0 ac 20\nRs g s 50\nX1 s a match\nRa a 0 20\n.control\nset wr_singlescale\nac lin 5 200e6 400e6\nwrdata out.txt v(s) v(a)\nquit\n.endc\n.end\n");
-        Process ngspice = new ProcessBuilder("ngspice", "-b", "bench.cir")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String log = new String(ngspice.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertTrue(ngspice.waitFor() == 0 && Files.exists(folder.resolve("out.txt")), log);
-        return Files.readAllLines(folder.resolve("out.txt")).stream()
-                .map(row -> Arrays.stream(row.strip().split("\\s+"))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+        Exported.write(Exported.design(Exported.ANTENNA, ladder), Export.EXACT, folder);
+        return Ngspice.run(
+                folder,
+                ".include exact.cir\nV1 g 0 dc 0 ac 20\n" + BENCH,
+                "ac lin 5 200e6 400e6\nwrdata out.txt v(s) v(a)",
+                "");
+    }
+
+    private static Ladder around(Part part) {
+        return Ladder.of(
+                new Part.Capacitor(Connection.SERIES, 20e-12), part, new Part.Inductor(Connection.SHUNT, 40e-9));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyKind")
+    void thePlainFormRunsInEveryDialect(Part part, @TempDir Path folder) throws IOException, InterruptedException {
+        Sweep band = Sweep.of(new Band(280e6, 320e6), 5, hertz -> new Complex(20));
+        String text = Files.readString(Exported.write(Exported.design(band, around(part)), Export.SPICE, folder));
+        assertFalse(text.contains("hertz") || text.contains("'"), text);
+        Response ours = around(part).respond(band, 50);
+        for (String mode : List.of("", "lt", "ps")) {
+            List<double[]> rows = Ngspice.run(
+                    folder,
+                    ".include spice.cir\nV1 g 0 dc 0 ac 20\n" + BENCH,
+                    "ac lin 5 280e6 320e6\nwrdata out.txt v(s) v(a)",
+                    mode);
+            IntStream.range(0, ours.size())
+                    .forEach(i -> assertEquals(
+                            0,
+                            new Complex(rows.get(i)[1] / 10 - 1, rows.get(i)[2] / 10)
+                                    .subtract(ours.reflection(i))
+                                    .abs(),
+                            4e-3,
+                            text));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "lt", "ps"})
+    void aTransientRunSettlesAtTheAmplitudeOfTheSweep(String mode, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        Ladder ladder = Ladder.of(
+                new Part.Capacitor(Connection.SERIES, 20e-12, Loss.ofQ(30)),
+                new RealReactor(new Part.Inductor(Connection.SERIES, 27e-9), 20, 0.1e-12, 0),
+                new Part.Capacitor(Connection.SHUNT, 13e-12, Loss.ofQ(30)));
+        Sweep band = Sweep.of(new Band(280e6, 320e6), 5, hertz -> new Complex(20));
+        Exported.write(Exported.design(band, ladder), Export.SPICE, folder);
+        double peak = Ngspice.run(
+                        folder,
+                        ".include spice.cir\nV1 g 0 sin(0 2 300e6)\n" + BENCH,
+                        "tran 10p 100n 90n 10p\nwrdata out.txt v(a)",
+                        mode)
+                .stream()
+                .mapToDouble(row -> row[1])
+                .max()
+                .orElseThrow();
+        // 2 V behind 50 ohm make 10 mW available, and the antenna's 20 ohm take V² / 40.
+        assertEquals(Math.sqrt(0.4 * ladder.respond(band, 50).efficiency(2)), peak, 2e-3);
+    }
+
+    @Test
+    void devicesHaveTheNamesOfTheirPartsAndNoNameComesTwice(@TempDir Path folder) throws IOException {
+        Part coil = new RealReactor(new Part.Inductor(Connection.SERIES, 27e-9), 20, 0.1e-12, 0.1e-12);
+        Design design = Exported.design(
+                Exported.ANTENNA, Ladder.of(coil, coil, coil, new Part.Capacitor(Connection.SHUNT, 1e-12)));
+        List<String> names = List.of("L1", "l1", "feed coil", "C_L1_stray");
+        IntStream.range(0, names.size())
+                .forEach(i -> design.getElements().get(i).setName(names.get(i)));
+        List<String> lines = Files.readAllLines(Exported.write(design, Export.SPICE, folder)).stream()
+                .filter(line -> line.matches("\\w.*"))
                 .toList();
+        assertEquals(
+                lines.size(),
+                lines.stream()
+                        .map(line -> line.split(" ")[0].toUpperCase(Locale.ROOT))
+                        .distinct()
+                        .count());
+        Stream.of("L1 .* 2.7E-8", "L_feed_coil .* 2.7E-8", "C_L1_stray .* 1.0E-12")
+                .forEach(device ->
+                        assertTrue(lines.stream().anyMatch(line -> line.matches(device)), device + " in " + lines));
     }
 
     @ParameterizedTest
     @MethodSource("everyKind")
     void ngspiceGivesOurResponse(Part part, @TempDir Path folder) throws IOException, InterruptedException {
-        Ladder ladder = Ladder.of(
-                new Part.Capacitor(Connection.SERIES, 20e-12), part, new Part.Inductor(Connection.SHUNT, 40e-9));
+        Ladder ladder = around(part);
         Response ours = ladder.respond(Exported.ANTENNA, 50);
         List<double[]> rows = simulate(ladder, folder);
         assertEquals(ours.size(), rows.size());

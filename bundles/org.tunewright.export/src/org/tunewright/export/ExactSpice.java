@@ -1,0 +1,131 @@
+package org.tunewright.export;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+
+/** Inductors and capacitors whose loss follows the frequency exactly, by ngspice's variable {@code hertz}. That is 0 in a transient run, so these are for AC analysis alone. */
+final class ExactSpice {
+    private static final int MOST_TABLE_POINTS = 2001;
+
+    private final Netlist netlist;
+    private final Sweep antenna;
+
+    /** A vendor's data are tabled at the frequencies of the antenna's. */
+    ExactSpice(Netlist netlist, Sweep antenna) {
+        this.netlist = netlist;
+        this.antenna = antenna;
+    }
+
+    /** Puts an inductor or a capacitor without pads between two nodes. */
+    void place(Part part, String from, String to) {
+        switch (part) {
+            case Part.Inductor coil ->
+                netlist.own(
+                        "L",
+                        from,
+                        lossy(to, coil.loss(), coil.loss().ofInductor(coil.henries(), 1), "*"),
+                        coil.henries());
+            case Part.Capacitor capacitor ->
+                netlist.own(
+                        "C",
+                        from,
+                        lossy(to, capacitor.loss(), capacitor.loss().ofCapacitor(capacitor.farads(), 1), "/"),
+                        capacitor.farads());
+            case RealReactor reactor -> withStray(reactor, from, to);
+            case Part.Real real ->
+                real.vendor().ifPresentOrElse(vendor -> measured(vendor, from, to), () -> selfResonant(real, from, to));
+            default -> throw new IllegalArgumentException(part + " is no inductor or capacitor.");
+        }
+    }
+
+    /** Puts a loss in front of a node, and returns the node at which the ideal part ends. */
+    private String lossy(String to, Loss loss, double ohmsAtOneHertz, String scaling) {
+        if (loss.equals(Loss.NONE)) {
+            return to;
+        }
+        String inner = netlist.node();
+        netlist.other(
+                "R",
+                "loss",
+                inner,
+                to,
+                Double.isFinite(loss.q()) && loss.frequency() == 0
+                        ? "r='" + loss.esr() + "+" + (ohmsAtOneHertz - loss.esr()) + scaling + "max(hertz,1)'"
+                        : ohmsAtOneHertz);
+        return inner;
+    }
+
+    private void withStray(RealReactor reactor, String from, String to) {
+        boolean inductor = reactor.nominal() instanceof Part.Inductor;
+        String end = inductor || reactor.stray() == 0 ? to : netlist.node();
+        String inner = Double.isFinite(reactor.skinQ()) ? netlist.node() : end;
+        place(reactor.nominal(), from, inner);
+        if (Double.isFinite(reactor.skinQ())) {
+            double ohmsAtOneHertz =
+                    Math.abs(reactor.core(1).getImaginary()) * Math.sqrt(RealReactor.SKIN_FREQUENCY) / reactor.skinQ();
+            netlist.other(
+                    "R",
+                    "skin",
+                    inner,
+                    end,
+                    "r='" + ohmsAtOneHertz + "*pow(max(hertz,1)," + (inductor ? 0.5 : -1.5) + ")'");
+        }
+        if (reactor.stray() > 0) {
+            netlist.other(inductor ? "C" : "L", "stray", inductor ? from : end, to, reactor.stray());
+        }
+    }
+
+    private void selfResonant(Part.Real real, String from, String to) {
+        double partner = 1
+                / (Math.pow(2 * Math.PI * real.selfResonance(), 2)
+                        * real.values().getFirst());
+        if (real.nominal() instanceof Part.Inductor coil) {
+            String inner =
+                    lossy(to, Loss.NONE.withEsr(coil.loss().esr()), coil.loss().esr(), "");
+            place(
+                    new Part.Inductor(
+                            coil.connection(), coil.henries(), coil.loss().withEsr(0)),
+                    from,
+                    inner);
+            netlist.other("C", "stray", from, inner, partner);
+        } else {
+            String inner = netlist.node();
+            place(real.nominal(), from, inner);
+            netlist.other("L", "stray", inner, to, partner);
+        }
+    }
+
+    /** The voltage is R(f) times the current, and X(f) / ω times its derivative, which an inductor of 1 nH takes. */
+    private void measured(VendorPart vendor, String from, String to) {
+        double[] hertz = antenna.size() <= MOST_TABLE_POINTS
+                ? antenna.frequencies()
+                : Sweep.of(new Band(antenna.low(), antenna.high()), MOST_TABLE_POINTS, f -> Complex.ONE)
+                        .frequencies();
+        Function<DoubleUnaryOperator, String> table = value -> "pwl(hertz,\n+ 0," + value.applyAsDouble(hertz[0])
+                + Arrays.stream(hertz)
+                        .mapToObj(f -> ",\n+ " + f + "," + value.applyAsDouble(f))
+                        .collect(Collectors.joining())
+                + ")";
+        String inner = netlist.node();
+        String derivative = netlist.node();
+        String meter = netlist.other("V", "meter", from, inner, 0);
+        netlist.other("F", "copy", "0", derivative, meter, 1);
+        netlist.other("L", "slope", derivative, "0", 1e-9);
+        netlist.own(
+                "B",
+                inner,
+                to,
+                "v=i(" + meter + ")*"
+                        + table.apply(f -> vendor.impedance(f, vendor.value()).getReal()) + "+v(" + derivative + ")*"
+                        + table.apply(f -> vendor.impedance(f, vendor.value()).getImaginary() / (2e-9 * Math.PI * f)));
+    }
+}
