@@ -1,5 +1,7 @@
 package org.tunewright.drawing;
 
+import java.util.List;
+
 /** What a mark means. Each has a colour for light and for dark ground; traces also differ in width or dash. */
 public enum Ink {
     /** The ground itself. */
@@ -27,7 +29,13 @@ public enum Ink {
     /** Pinned traces. */
     PINNED(0x8250df, 0xc39bff),
     /** Guides, and what a part does. */
-    GUIDE(0x1a7f5a, 0x56d39c);
+    GUIDE(0x1a7f5a, 0x56d39c),
+    /** A third state, feed or throw. */
+    THIRD(0xbf3989, 0xff9bce),
+    /** A fourth. */
+    FOURTH(0x8a6100, 0xe3c25b),
+    /** Behind a stop band. */
+    STOP_SHADE(0xfbe9e7, 0x3d2828);
 
     private final int light;
     private final int dark;
@@ -40,5 +48,11 @@ public enum Ink {
     /** The colour as 0xRRGGBB. */
     public int rgb(boolean darkGround) {
         return darkGround ? dark : light;
+    }
+
+    /** The ink of one of several states, feeds or throws, counted from 0. */
+    public static Ink ofSeries(int index) {
+        List<Ink> inks = List.of(ACCENT, GUIDE, THIRD, FOURTH, PINNED, LINE);
+        return inks.get(index % inks.size());
     }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Spread;
 
@@ -98,6 +99,20 @@ public final class Overlays {
                     view.height() - 9,
                     0,
                     Ink.ACCENT);
+        }
+    }
+
+    /** Shades the stop bands and, on the efficiency, draws the level that each must stay below. */
+    public static void stopBands(
+            Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, List<StopBand> stopBands) {
+        for (StopBand stop : stopBands) {
+            double left = view.x(stop.band().low() / scale);
+            double right = view.x(stop.band().high() / scale);
+            sketch.pen(Ink.STOP_SHADE, 1, Mark.Style.FILLED).box(left, 0, right, view.height());
+            if (quantity == ResponseQuantity.EFFICIENCY) {
+                sketch.pen(Ink.LIMIT, 2, Mark.Style.SOLID)
+                        .line(left, view.y(-stop.rejectionDb()), right, view.y(-stop.rejectionDb()));
+            }
         }
     }
 }

@@ -3,16 +3,19 @@ package org.tunewright.drawing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
 
 /** How a part is named and its values are written. */
@@ -29,6 +32,7 @@ public final class PartText {
             case Part.Transformer transformer -> "transformer";
             case Part.Line line -> "line";
             case Part.Stub stub -> stub.shorted() ? "shorted stub" : "open stub";
+            case Switch thrown -> "switch";
             case RealPart real -> kind(real.nominal());
         };
     }
@@ -49,6 +53,7 @@ public final class PartText {
                 List.of(
                         Unit.METRE.format(stub.cable().length()),
                         Unit.OHM.format(stub.cable().impedance()));
+            case Switch thrown -> List.of();
             case RealPart real -> values(real.nominal());
         };
     }
@@ -82,7 +87,9 @@ public final class PartText {
         return (part.nominal() instanceof Part.Transformer || part.nominal() instanceof Part.Line
                         ? ""
                         : part.connection() + " ")
-                + kind(part) + " " + String.join(", ", values(part));
+                + kind(part)
+                + values(part).stream()
+                        .collect(Collectors.joining(", ", values(part).isEmpty() ? "" : " ", ""));
     }
 
     /** A whole network on one line, from the antenna: "shunt 8.2 nH, series 1.5 pF". */
@@ -93,6 +100,25 @@ public final class PartText {
                         .map(part -> of(part).replaceFirst("(inductor|capacitor) ", "")
                                 .replace(", ", " "))
                         .collect(Collectors.joining(", "));
+    }
+
+    /** The same for all the feeds and throws. */
+    public static String brief(Network network) {
+        Stream<String> ladders = network.ladders().stream()
+                .map(ladder -> ladder.parts().isEmpty() && !network.isLadder() ? "no part" : brief(ladder));
+        return Stream.concat(
+                        ladders,
+                        network.settings().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(network.settings().stream()
+                                        .map(PartText::thrown)
+                                        .collect(Collectors.joining(", ", "throws ", ""))))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** What a throw holds: a value, "open" or "short". */
+    public static String thrown(Switch setting) {
+        return setting.part().map(part -> values(part).getFirst()).orElse(setting.closed() ? "short" : "open");
     }
 
     private static String detailsOfBody(Part body) {
@@ -132,6 +158,10 @@ public final class PartText {
                                 .orElse(""),
                         unlessZero("ESR ", Unit.OHM, transformer.resistance()));
             case Part.Resistor resistor -> "";
+            case Switch thrown ->
+                joined(
+                        unlessZero("on ", Unit.OHM, thrown.onResistance()),
+                        unlessZero("off ", Unit.FARAD, thrown.offCapacitance()));
             case Part.Transformer transformer -> "";
         };
     }

@@ -1,10 +1,15 @@
 package org.tunewright.drawing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -18,7 +23,9 @@ public enum ResponseQuantity {
     /** The resistance and the reactance. */
     IMPEDANCE("R and X (Ω)", "R, X"),
     /** The total efficiency. */
-    EFFICIENCY("Efficiency (dB)", "Eff.");
+    EFFICIENCY("Efficiency (dB)", "Eff."),
+    /** Between the driven feed and the other that takes most. */
+    ISOLATION("Isolation (dB)", "Iso.");
 
     private final String label;
     private final String brief;
@@ -40,18 +47,21 @@ public enum ResponseQuantity {
 
     /** The curve of a response, with the frequencies divided by a scale. The impedance has two: R at index 0, and X at 1. */
     public Curve curve(Response response, int index, double scale) {
-        return Curve.of(
-                response.size(),
-                i -> response.frequency(i) / scale,
-                switch (this) {
-                    case VSWR -> response::vswr;
-                    case RETURN_LOSS -> response::returnLossDb;
-                    case IMPEDANCE ->
-                        i -> index == 0
-                                ? response.impedance(i).getReal()
-                                : response.impedance(i).getImaginary();
-                    case EFFICIENCY -> response::efficiencyDb;
-                });
+        IntToDoubleFunction height = switch (this) {
+            case VSWR -> response::vswr;
+            case RETURN_LOSS -> response::returnLossDb;
+            case IMPEDANCE ->
+                i -> index == 0
+                        ? response.impedance(i).getReal()
+                        : response.impedance(i).getImaginary();
+            case EFFICIENCY -> response::efficiencyDb;
+            case ISOLATION -> i -> Double.isInfinite(response.isolationDb(i)) ? Double.NaN : response.isolationDb(i);
+        };
+        // A radiation efficiency is not known beyond its file, and one feed has no isolation.
+        int[] known = IntStream.range(0, response.size())
+                .filter(i -> this != EFFICIENCY && this != ISOLATION || !Double.isNaN(height.applyAsDouble(i)))
+                .toArray();
+        return Curve.of(known.length, i -> response.frequency(known[i]) / scale, i -> height.applyAsDouble(known[i]));
     }
 
     /** Where a VSWR lies on this axis; nowhere for the impedance. The efficiency is that of a lossless network. */
@@ -59,7 +69,7 @@ public enum ResponseQuantity {
         return switch (this) {
             case VSWR -> OptionalDouble.of(Math.min(vswr, 1e9));
             case RETURN_LOSS -> OptionalDouble.of(Math.min(300, Reflection.returnLossDb(Reflection.magnitude(vswr))));
-            case IMPEDANCE -> OptionalDouble.empty();
+            case IMPEDANCE, ISOLATION -> OptionalDouble.empty();
             case EFFICIENCY -> OptionalDouble.of(-10 * Math.log10(1 + Reflection.lossRatio(Math.min(vswr, 1e9))));
         };
     }
@@ -73,7 +83,27 @@ public enum ResponseQuantity {
             case VSWR -> new double[] {1, Ticks.roundUp(shown)};
             case RETURN_LOSS -> new double[] {0, 30};
             case IMPEDANCE -> new double[] {-Ticks.roundUp(3 * reference), Ticks.roundUp(4 * reference)};
-            case EFFICIENCY -> new double[] {-Ticks.roundUp(Math.clamp(-1.2 * worstEfficiencyDb, 5, 100)), 0};
+            case EFFICIENCY ->
+                new double[] {
+                    -Ticks.roundUp(Math.clamp(
+                            1.2
+                                    * Math.max(
+                                            -worstEfficiencyDb,
+                                            result.stream()
+                                                    .flatMap(found -> found.scenario().setting().stopBands().stream())
+                                                    .mapToDouble(StopBand::rejectionDb)
+                                                    .max()
+                                                    .orElse(0)),
+                            5,
+                            100)),
+                    0
+                };
+            case ISOLATION ->
+                new double[] {
+                    0,
+                    Ticks.roundUp(Math.clamp(
+                            2 * result.map(Assessment::worstIsolationDb).orElse(0.0), 30, 100))
+                };
         };
     }
 
@@ -87,5 +117,16 @@ public enum ResponseQuantity {
             Math.max(data.low(), bands.getFirst().low() - room),
             Math.min(data.high(), bands.getLast().high() + room)
         };
+    }
+
+    /** The frequencies to show: those around the bands and, for the efficiency, the stop bands too. */
+    public double[] frequencies(Sweep data, List<Band> bands, List<StopBand> stopBands) {
+        return frequencies(
+                data,
+                this == EFFICIENCY
+                        ? Stream.concat(bands.stream(), stopBands.stream().map(StopBand::band))
+                                .sorted(Comparator.comparingDouble(Band::low))
+                                .toList()
+                        : bands);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
@@ -38,18 +37,21 @@ public final class Schematic {
     }
 
     /** The generator with its resistance. */
-    public static Sketch source(double ohms) {
+    public static Sketch source(String ohms) {
         Sketch cell = new Sketch(108, HEIGHT)
                 .line(28, WIRE + 20, 28, WIRE, 40, WIRE)
-                .add(Symbols.of(new Part.Resistor(Connection.SERIES, ohms), Ink.LINE), 70, WIRE)
+                .add(Symbols.of(new Part.Resistor(Connection.SERIES, 1), Ink.LINE), 70, WIRE)
                 .line(100, WIRE, 108, WIRE);
         cell.circle(28, WIRE + 35, 15)
                 .arc(24, WIRE + 35, 4, 180, 180)
                 .arc(32, WIRE + 35, 4, 180, -180)
                 .line(28, WIRE + 50, 28, WIRE + 70)
                 .add(Symbols.ground(Ink.LINE), 28, WIRE + 70);
-        return cell.text("Source", 70, WIRE - 40, 0.5, Ink.LINE)
-                .text(Unit.OHM.format(ohms), 70, WIRE - 24, 0.5, Ink.ACCENT);
+        // A long impedance grows to the left, over the generator.
+        double x = Math.min(70, 106 - widthOf(List.of(shortened(ohms))) / 2);
+        double overhang = Math.max(0, Math.ceil(widthOf(List.of(shortened(ohms))) / 2 - x));
+        cell.text("Source", x, WIRE - 40, 0.5, Ink.LINE).text(shortened(ohms), x, WIRE - 24, 0.5, Ink.ACCENT);
+        return new Sketch(cell.width() + overhang, HEIGHT).add(cell, overhang, 0);
     }
 
     /** The antenna, with lines of text under it. */
@@ -171,17 +173,17 @@ public final class Schematic {
         return part.nominal() instanceof Part.Stub stub && !stub.shorted();
     }
 
-    private static String shortened(String text) {
+    static String shortened(String text) {
         return text.codePointCount(0, text.length()) > LONGEST_NAME
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : text;
     }
 
-    private static double widthOf(List<String> lines) {
+    static double widthOf(List<String> lines) {
         return lines.stream().mapToInt(String::length).max().orElse(0) * Mark.Caption.LETTER_WIDTH;
     }
 
-    private static Stream<String> wrapped(String text) {
+    static Stream<String> wrapped(String text) {
         List<String> pieces = WRAPPED.matcher(text)
                 .results()
                 .map(piece -> piece.group().strip())

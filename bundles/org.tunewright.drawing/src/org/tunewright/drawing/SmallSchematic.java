@@ -1,5 +1,6 @@
 package org.tunewright.drawing;
 
+import java.util.List;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 
@@ -28,11 +29,30 @@ public final class SmallSchematic {
         return new Sketch(24, HEIGHT).line(0, WIRE, 14, WIRE, 14, 4).line(14, 15, 6, 4, 22, 4, 14, 15);
     }
 
+    /** Some words on the line of the wire. */
+    public static Sketch words(String text) {
+        return new Sketch(text.length() * Mark.Caption.LETTER_WIDTH + 12, WIRE + 12).text(text, 6, WIRE, 0, Ink.LINE);
+    }
+
+    /** Rows below each other, with their right ends in line. */
+    public static Sketch stacked(List<Sketch> rows) {
+        double width = rows.stream().mapToDouble(Sketch::width).max().orElseThrow();
+        Sketch whole = new Sketch(
+                width, rows.stream().mapToDouble(row -> row.height() - CUT).sum() + CUT);
+        double y = 0;
+        for (Sketch row : rows) {
+            whole.add(row, width - row.width(), y);
+            y += row.height() - CUT;
+        }
+        return whole;
+    }
+
     /** A part with its value. */
     public static Sketch part(Part part) {
         String value = String.join(", ", PartText.values(part));
         boolean series = part.connection() == Connection.SERIES;
-        double width = value.length() * Mark.Caption.LETTER_WIDTH + (series ? 8 : 20);
+        double width =
+                Math.max(2 * Symbols.REACH * SCALE + 4, value.length() * Mark.Caption.LETTER_WIDTH + (series ? 8 : 20));
         return new Sketch(width, HEIGHT)
                 .add(Schematic.body(part, width / SCALE, false).scaled(SCALE), 0, -CUT)
                 .text(value, series ? width / 2 : 18, series ? WIRE - 14 : WIRE + 20, series ? 0.5 : 0, Ink.ACCENT);

@@ -3,6 +3,7 @@ package org.tunewright.drawing;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.Switch;
 
 /** The textbook symbols of two-terminal parts. Each runs along y = 0, from -{@link #REACH} to {@link #REACH}. */
 final class Symbols {
@@ -30,6 +31,13 @@ final class Symbols {
                 coil(symbol, -REACH, 8, 0, 4, 4);
                 plates(symbol, 8, REACH, 0, 10);
             }
+            case Switch thrown ->
+                symbol.line(-REACH, 0, -14, 0, 11, -9)
+                        .dot(-14, 0, 2.2)
+                        .circle(14, -10, 2.2)
+                        .circle(17, 0, 2.2)
+                        .circle(14, 10, 2.2)
+                        .line(19, 0, REACH, 0);
             case Part.Line line ->
                 symbol.line(-REACH, 0, -24, 0).box(-24, -6, 24, 6).line(24, 0, REACH, 0);
             case Part.Stub stub

@@ -102,8 +102,8 @@ class ExportTest {
         design.getElements().getFirst().setName(hostile);
         String usual = Files.readString(Exported.write(design, export, folder));
         assertTrue(usual.lines().noneMatch(line -> line.matches("(\"?=|\\.control|shell).*")), usual);
-        assertFalse(usual.contains("<script") && !"csv".equals(export.extension()));
-        if ("svg".equals(export.extension())) {
+        assertFalse(usual.contains("<script") && !"csv".equals(export.extension(design)));
+        if ("svg".equals(export.extension(design))) {
             assertDoesNotThrow(() -> DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(usual.getBytes(StandardCharsets.UTF_8))));

@@ -32,7 +32,7 @@ final class Exported {
     }
 
     static Path write(Design design, Export export, Path folder) {
-        Path file = folder.resolve(export.word() + "." + export.extension());
+        Path file = folder.resolve(export.word() + "." + export.extension(design));
         export.write(
                 new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor()),
                 folder.resolve("design.tune"),

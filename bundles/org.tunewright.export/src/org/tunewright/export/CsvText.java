@@ -4,45 +4,62 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.View;
 
 /** The tables, as RFC 4180 with decimal points. A number that is not finite is an empty cell. */
 final class CsvText {
     private CsvText() {}
 
     static void response(Evaluation evaluation, Writer out) throws IOException {
+        boolean several = evaluation.views().size() > 1;
         CSVFormat.RFC4180.printRecord(
                 out,
-                "Frequency (Hz)",
-                "R (ohm)",
-                "X (ohm)",
-                "VSWR",
-                "Return loss (dB)",
-                "Total efficiency (dB)",
-                "Antenna R (ohm)",
-                "Antenna X (ohm)");
-        Sweep antenna = evaluation.antenna();
+                Stream.concat(
+                                Stream.of(
+                                        "Frequency (Hz)",
+                                        "R (ohm)",
+                                        "X (ohm)",
+                                        "VSWR",
+                                        "Return loss (dB)",
+                                        "Total efficiency (dB)",
+                                        "Antenna R (ohm)",
+                                        "Antenna X (ohm)"),
+                                several ? Stream.of("Isolation (dB)", "Case") : Stream.empty())
+                        .toArray());
+        for (View view : evaluation.views()) {
+            rows(view, several, out);
+        }
+    }
+
+    private static void rows(View view, boolean several, Writer out) throws IOException {
+        Sweep antenna = view.antenna();
         Response response =
-                evaluation.ladder().respond(antenna, evaluation.design().getSourceResistance());
+                view.matched().ladder().respond(antenna, view.matched().surroundings());
         for (int i = 0; i < response.size(); i++) {
             Complex ohms = response.impedance(i);
             CSVFormat.RFC4180.printRecord(
                     out,
-                    DoubleStream.of(
-                                    response.frequency(i),
-                                    ohms.getReal(),
-                                    ohms.getImaginary(),
-                                    response.vswr(i),
-                                    response.returnLossDb(i),
-                                    response.efficiencyDb(i),
-                                    antenna.resistance(i),
-                                    antenna.reactance(i))
-                            .mapToObj(value -> Double.isFinite(value) ? TouchstoneText.plain(value) : "")
+                    Stream.concat(
+                                    DoubleStream.of(
+                                                    response.frequency(i),
+                                                    ohms.getReal(),
+                                                    ohms.getImaginary(),
+                                                    response.vswr(i),
+                                                    response.returnLossDb(i),
+                                                    response.efficiencyDb(i),
+                                                    antenna.resistance(i),
+                                                    antenna.reactance(i))
+                                            .mapToObj(CsvText::cell),
+                                    several
+                                            ? Stream.of(cell(response.isolationDb(i)), inert(view.label()))
+                                            : Stream.empty())
                             .toArray());
         }
     }
@@ -58,5 +75,9 @@ final class CsvText {
     /** Spreadsheets take a cell that starts like a formula for one, even in quotes or after a semicolon that they split at. */
     private static String inert(String cell) {
         return Designs.plainText(cell).replaceAll("(^|;)(?=[\\s\"]*[=+\\-@])", "$1'");
+    }
+
+    private static String cell(double value) {
+        return Double.isFinite(value) ? TouchstoneText.plain(value) : "";
     }
 }

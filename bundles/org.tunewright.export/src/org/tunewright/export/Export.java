@@ -11,13 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
+import org.tunewright.design.Settings;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
 import org.tunewright.model.io.SafeFile;
 
 /** What can be exported. The first of those with the same extension is the usual one. */
@@ -27,7 +31,14 @@ public enum Export {
     /** The network alone. */
     NETWORK("s2p", "Network alone (Touchstone two-port)", TouchstoneText::network),
     /** A subcircuit. */
-    SPICE("cir", "SPICE subcircuit", (evaluation, out) -> new SpiceText(evaluation, out).write()),
+    SPICE("cir", "SPICE subcircuit", (evaluation, out) -> new SpiceText(evaluation, false, out).write()),
+    /** The same with losses that follow the frequency exactly, for AC analysis in ngspice alone. */
+    EXACT(
+            "cir",
+            "SPICE subcircuit, exact for ngspice's AC analysis",
+            (evaluation, out) -> new SpiceText(evaluation, true, out).write()),
+    /** All the feeds behind their networks. Its extension counts them. */
+    SYSTEM("sNp", "Matched system (Touchstone, a port for each feed)", TouchstoneText::system),
     /** The response at each frequency. */
     RESPONSE("csv", "Response (CSV)", CsvText::response),
     /** The parts list. */
@@ -37,7 +48,7 @@ public enum Export {
             "svg",
             "Schematic (SVG)",
             (evaluation, out) -> Svg.document(
-                    Pictures.schematic(evaluation.design()), evaluation.design().getName(), out)),
+                    SheetPicture.of(evaluation.design()), evaluation.design().getName(), out)),
     /** The Smith chart. */
     SMITH(
             "svg",
@@ -54,6 +65,8 @@ public enum Export {
     IMPEDANCE("svg", "R and X chart (SVG)", chart(ResponseQuantity.IMPEDANCE)),
     /** The total efficiency against frequency. */
     EFFICIENCY("svg", "Efficiency chart (SVG)", chart(ResponseQuantity.EFFICIENCY)),
+    /** The isolation between the feeds against frequency. */
+    ISOLATION("svg", "Isolation chart (SVG)", chart(ResponseQuantity.ISOLATION)),
     /** The report. */
     REPORT("html", "Report (HTML)", (evaluation, out, monitor) -> new Report(evaluation, out, monitor).write());
 
@@ -74,7 +87,9 @@ public enum Export {
     /** The export for a file's extension; the word chooses among several, and may be empty. */
     public static Export of(Path file, String word) {
         List<Export> fitting = Arrays.stream(values())
-                .filter(export -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + export.extension))
+                .filter(export -> file.toString()
+                        .toLowerCase(Locale.ROOT)
+                        .matches("(?s).*\\." + export.extension.replace("N", "[1-8]")))
                 .toList();
         if (fitting.isEmpty()) {
             throw new FileException(
@@ -93,8 +108,8 @@ public enum Export {
     }
 
     /** The extension of its files, without the dot. */
-    public String extension() {
-        return extension;
+    public String extension(Design design) {
+        return extension.replace("N", String.valueOf(Feeds.of(design).size()));
     }
 
     /** The name in menus. */
@@ -115,7 +130,7 @@ public enum Export {
     public void write(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
         try {
             for (Path input : Stream.concat(
-                            Stream.of(designFile), AntennaLink.fileOf(evaluation.design(), designFile).stream())
+                            Stream.of(designFile), AntennaLink.filesOf(evaluation.design(), designFile).stream())
                     .toList()) {
                 // A missing antenna file counts too: the design would follow whatever takes its place.
                 if (input.toAbsolutePath()
@@ -125,6 +140,18 @@ public enum Export {
                     throw new FileException(
                             target, 0, "This is an input of the design, and is not replaced. Choose another name.");
                 }
+            }
+            if (this == SYSTEM
+                    && !target.toString().toLowerCase(Locale.ROOT).endsWith("." + extension(evaluation.design()))) {
+                throw new FileException(
+                        target,
+                        0,
+                        "Other programs count the ports by the extension, and this system needs ."
+                                + extension(evaluation.design()) + ".");
+            }
+            if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this)
+                    && !Settings.isPlain(evaluation.design())) {
+                evaluation.requireAssessment();
             }
             SafeFile.write(target, bytes -> {
                 Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));

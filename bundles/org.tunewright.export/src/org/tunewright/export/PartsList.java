@@ -6,44 +6,47 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
-import org.tunewright.design.Footprint;
+import org.tunewright.design.Feeds;
+import org.tunewright.design.Figures;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Sheet;
 import org.tunewright.drawing.PartText;
+import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.SwitchElement;
 
-/** The parts of a design as a table, from the antenna on. A board's empty footprints are listed with what to do there. */
+/** The parts of a design as a table, from the antenna on. A board's empty footprints and a switch's throws are listed with what to do there. */
 public final class PartsList {
-    private PartsList() {}
+    private final Evaluation evaluation;
+    private final Design design;
+    private final boolean board;
+    private final boolean system;
+    private final List<String> header =
+            new ArrayList<>(List.of("Name", "Kind", "Connection", "Value", "Tolerance", "Part number", "Details"));
+    private final List<List<String>> rows = new ArrayList<>();
 
-    /** A header and a row for each part, with the stress if there is a transmit power, and the footprint if there is a board. */
-    public static List<List<String>> rows(Evaluation evaluation) {
-        boolean board = Footprint.fit(evaluation.design());
-        List<String> header =
-                new ArrayList<>(List.of("Name", "Kind", "Connection", "Value", "Tolerance", "Part number", "Details"));
-        if (!evaluation.stresses().isEmpty()) {
+    private PartsList(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        design = evaluation.design();
+        board = Sheet.fitsBoard(design);
+        system = Feeds.makeASystem(design);
+        if (design.getTransmitPower() > 0
+                && evaluation.assessment().isPresent()
+                && (system || !evaluation.stresses().isEmpty())) {
             header.addAll(List.of("Peak voltage", "Peak current", "Heat"));
         }
-        List<List<String>> rows = new ArrayList<>(List.of(header));
-        for (Footprint place : Footprint.allOf(evaluation.design())) {
-            Optional<Element> fitted = place.element().filter(element -> !element.isBypassed());
-            if (fitted.isPresent() || board) {
-                List<String> row = fitted.map(element ->
-                                rowOf(evaluation, evaluation.elements().indexOf(element)))
-                        .orElseGet(() -> new ArrayList<>(
-                                List.of("", "", place.connection().toString(), place.filling())));
-                row.addAll(Collections.nCopies(header.size() - row.size(), ""));
-                if (board) {
-                    row.add(String.valueOf(place.number()));
-                }
-                rows.add(row);
-            }
-        }
-        if (board) {
-            header.add("Footprint");
-        }
-        return rows;
+    }
+
+    /** A header and a row for each part, with the stress if there is a transmit power, and the place if there is a board, several ports or a switch. */
+    public static List<List<String>> rows(Evaluation evaluation) {
+        return new PartsList(evaluation).list();
     }
 
     /** The {@link #rows} without the columns that are empty throughout. */
@@ -58,24 +61,83 @@ public final class PartsList {
                 .toList();
     }
 
-    private static List<String> rowOf(Evaluation evaluation, int index) {
-        Element element = evaluation.elements().get(index);
-        Part part = evaluation.ladder().parts().get(index);
+    private List<List<String>> list() {
+        for (Sheet.Row row : Sheet.rowsOf(design)) {
+            List<Cell> cells =
+                    row.feed() == Sheet.Row.THROWS ? row.cells() : row.cells().reversed();
+            for (int i = 0; i < cells.size(); i++) {
+                add(
+                        cells.get(i),
+                        row.port() > 0 ? "port " + row.port() : "",
+                        board && row.feed() != Sheet.Row.THROWS ? String.valueOf(i + 1) : "");
+            }
+        }
+        Stream<String> places = Stream.concat(
+                board ? Stream.of("Footprint") : Stream.empty(), system ? Stream.of("Place") : Stream.empty());
+        return Figures.table(Stream.concat(header.stream(), places).toList(), rows.stream());
+    }
+
+    private void add(Cell cell, String port, String footprint) {
+        switch (cell) {
+            case Cell.Driver driver -> {}
+            case Cell.Fitted(Element element) when !element.isBypassed() -> add(rowOf(element), port, footprint);
+            case Cell.Fitted(Element element) -> {
+                if (!footprint.isEmpty()) {
+                    add(new Cell.Unused(0, 0, Elements.toPart(element).connection()), port, footprint);
+                }
+            }
+            case Cell.Unused unused ->
+                add(List.of("", "", unused.connection().toString(), unused.filling()), port, footprint);
+            case Cell.Throw thrown -> {
+                if (thrown.element()
+                        .filter(element ->
+                                !element.isBypassed() && !evaluation.elements().contains(element))
+                        .isEmpty()) {
+                    add(
+                            thrown.element()
+                                    .filter(element -> !element.isBypassed())
+                                    .map(this::rowOf)
+                                    .orElse(List.of("", "", "", thrown.element().isEmpty() ? "open" : "short")),
+                            "throw " + thrown.caption(design),
+                            footprint);
+                }
+            }
+        }
+    }
+
+    private void add(List<String> cells, String place, String footprint) {
+        List<String> row = new ArrayList<>(cells);
+        row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+        if (board) {
+            row.add(footprint);
+        }
+        if (system) {
+            row.add(place);
+        }
+        rows.add(row);
+    }
+
+    private List<String> rowOf(Element element) {
+        Part part = Elements.toPart(element);
         List<String> row = new ArrayList<>(List.of(
                 element.getName(),
                 PartText.kind(part),
-                part.connection().toString(),
+                Networks.isAperture(element) ? "to ground" : part.connection().toString(),
                 String.join(", ", PartText.values(part)),
-                element.getTolerance() > 0 ? Unit.PERCENT.format(element.getTolerance()) : "",
+                element.getTolerance() > 0 && !part.values().isEmpty()
+                        ? Unit.PERCENT.format(element.getTolerance())
+                        : "",
                 PartText.partNumber(part),
                 PartText.details(part)));
-        evaluation.stresses().stream()
-                .skip(index)
-                .limit(1)
-                .forEach(stress -> row.addAll(List.of(
-                        Unit.VOLT.format(stress.volts(), 3),
-                        Unit.AMPERE.format(stress.amperes(), 3),
-                        Unit.WATT.format(stress.watts(), 3))));
+        Optional<Stress> stress = element instanceof SwitchElement
+                ? evaluation.switchStress()
+                : evaluation.stresses().stream()
+                        .skip(evaluation.elements().indexOf(element))
+                        .findFirst();
+        stress.ifPresent(found -> row.addAll(List.of(
+                Unit.VOLT.format(found.volts(), 3),
+                Unit.AMPERE.format(found.amperes(), 3),
+                Unit.WATT.format(found.watts(), 3))));
         return row;
     }
 }

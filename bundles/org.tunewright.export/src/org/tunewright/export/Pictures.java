@@ -1,29 +1,26 @@
 package org.tunewright.export;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
-import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
-import org.tunewright.design.Footprint;
+import org.tunewright.design.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.LabelledGrid;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.ResponseQuantity;
-import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SmithGrid;
 import org.tunewright.drawing.Ticks;
 import org.tunewright.drawing.Viewport;
-import org.tunewright.model.Design;
 
 /** The pictures of a design, drawn without a display. */
 final class Pictures {
@@ -35,23 +32,11 @@ final class Pictures {
 
     private Pictures() {}
 
-    static Sketch schematic(Design design) {
-        List<Sketch> cells = new ArrayList<>(List.of(Schematic.source(design.getSourceResistance())));
-        Footprint.allOf(design)
-                .reversed()
-                .forEach(place -> cells.add(place.element()
-                        .map(element -> Schematic.part(
-                                Elements.toPart(element), element.getName(), false, element.isBypassed()))
-                        .orElseGet(() -> Schematic.unused(place.connection(), place.filling()))));
-        cells.add(Schematic.antenna(List.of(design.getAntenna().getName())));
-        return Schematic.join(cells);
-    }
-
     static Sketch smith(Evaluation evaluation, Optional<Spread> spread) {
         Viewport view = Viewport.round(0, 0, 1.2, SMITH_SIZE, SMITH_SIZE);
         Sketch chart = new Sketch(SMITH_SIZE, SMITH_SIZE + 24);
         spread.ifPresent(found -> Overlays.spread(chart, view, found));
-        LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.design().getSourceResistance());
+        LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.matched().sourceResistance());
         Curve locus = Curve.locus(evaluation.matched()).thinned(view);
         chart.add(grid.fixed(), 0, 0).add(grid.labelsAround(List.of(locus)), 0, 0);
         chart.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
@@ -66,28 +51,41 @@ final class Pictures {
                         .line(view.place(Curve.locus(evaluation.matched(), band).thinned(view))));
         Overlays.bandEdges(chart, view, evaluation.matched(), evaluation.bands());
         return legend(
-                chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED),
+                chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED)
+                        .text(evaluation.focus().label(), SMITH_SIZE - 4, 10, 1, Ink.LINE),
                 60,
                 SMITH_SIZE + 8,
                 "VSWR " + Unit.NONE.format(evaluation.goal().vswrLimit()));
     }
 
     static Sketch response(Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread) {
-        double[] hertz = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
+        double[] hertz = quantity.frequencies(evaluation.antenna(), evaluation.allBands(), evaluation.stopBands());
         double scale = Unit.HERTZ.scaleOf(hertz[0]);
         double[] range = quantity.range(
                 evaluation.goal().vswrLimit(),
                 evaluation.assessment(),
-                evaluation.design().getSourceResistance());
+                evaluation.matched().sourceResistance());
         Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, range[0], range[1], WIDTH, HEIGHT);
         Sketch plot = new Sketch(WIDTH, HEIGHT);
-        Overlays.bands(plot, view, scale, evaluation.bands());
+        Overlays.bands(plot, view, scale, evaluation.allBands());
+        Overlays.stopBands(plot, view, scale, quantity, evaluation.stopBands());
         spread.ifPresent(found -> Overlays.spread(plot, view, scale, quantity, found, evaluation.bands()));
         Arrays.stream(Ticks.between(view.left(), view.right(), 10))
                 .forEach(x -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(view.x(x), 0, view.x(x), HEIGHT));
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
         Overlays.limit(plot, view, scale, quantity, evaluation.goal());
+        String xTitle = "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")";
+        if (evaluation.views().size() > 1 && quantity != ResponseQuantity.IMPEDANCE) {
+            return overlaid(
+                    framed(
+                            eachView(plot, view, evaluation, each -> quantity.curve(each.matched(), 0, scale)),
+                            view,
+                            quantity.label(),
+                            xTitle,
+                            10),
+                    evaluation.views());
+        }
         int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1;
         for (int i = 0; i < curves; i++) {
             plot.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
@@ -97,10 +95,31 @@ final class Pictures {
                             quantity.curve(evaluation.matched(), i, scale).thinned(view)));
         }
         return legend(
-                framed(plot, view, quantity.label(), "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")", 10),
+                framed(plot, view, quantity.label(), xTitle, 10),
                 180,
                 14,
                 curves > 1 ? "" : quantity == ResponseQuantity.EFFICIENCY ? "Lossless, at the limit" : "Limit");
+    }
+
+    private static Sketch eachView(Sketch plot, Viewport view, Evaluation evaluation, Function<View, Curve> curve) {
+        IntStream.range(0, evaluation.views().size())
+                .forEach(i -> plot.pen(Ink.ofSeries(i), 2, Mark.Style.SOLID)
+                        .line(view.place(curve.apply(evaluation.views().get(i)).thinned(view))));
+        return plot;
+    }
+
+    /** A chart with the names of the views below it, two in a row. */
+    private static Sketch overlaid(Sketch chart, List<View> views) {
+        Sketch whole =
+                new Sketch(chart.width(), chart.height() + 18 * Math.ceil(views.size() / 2.0) + 6).add(chart, 0, 0);
+        for (int i = 0; i < views.size(); i++) {
+            double x = LEFT + i % 2 * WIDTH / 2;
+            double y = chart.height() + 10 + 18 * Math.floor(i / 2.0);
+            whole.pen(Ink.ofSeries(i), 2, Mark.Style.SOLID)
+                    .line(x, y, x + 22, y)
+                    .text(views.get(i).label(), x + 28, y, 0, Ink.LINE);
+        }
+        return whole;
     }
 
     static Sketch orders(OrderStudy study) {

@@ -30,6 +30,7 @@ import org.tunewright.design.Finding;
 import org.tunewright.design.Kits;
 import org.tunewright.design.OrderQuestion;
 import org.tunewright.design.Rules;
+import org.tunewright.design.Settings;
 import org.tunewright.design.ToleranceTables;
 import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
@@ -78,25 +79,40 @@ final class Report {
                 evaluation.scatters() && !evaluation.elements().isEmpty()
                         ? Optional.of(evaluation.tolerances(Evaluation.USUAL_TOLERANCE))
                         : Optional.empty();
-        Optional<Spread> spread = tolerances.map(found ->
-                found.spread(design.getStudy().getTrials(), design.getStudy().getSeed(), progress.split(1)));
+        Optional<Spread> spread = tolerances.map(found -> found.spread(
+                evaluation.focus().place()::equals,
+                design.getStudy().getTrials(),
+                design.getStudy().getSeed(),
+                progress.split(1)));
         section("Goal and antenna", this::facts);
         section("Network", () -> {
-            picture(Pictures.schematic(design), "Schematic");
+            picture(SheetPicture.of(design), "Schematic");
             if (PartsList.rows(evaluation).size() > 1) {
                 table(PartsList.filledRows(evaluation));
             }
         });
         section(
                 "Response",
-                () -> Stream.of(ResponseQuantity.VSWR, ResponseQuantity.EFFICIENCY)
+                () -> Stream.of(ResponseQuantity.VSWR, ResponseQuantity.EFFICIENCY, ResponseQuantity.ISOLATION)
+                        .filter(quantity -> quantity != ResponseQuantity.ISOLATION
+                                || evaluation.network().ladders().size() > 1)
                         .forEach(quantity ->
                                 picture(Pictures.response(evaluation, quantity, spread), quantity.label())));
-        section("Smith chart", () -> picture(Pictures.smith(evaluation, spread), "Smith chart"));
+        section(
+                "Smith chart",
+                () -> evaluation
+                        .views()
+                        .forEach(view -> picture(
+                                Pictures.smith(
+                                        evaluation.focusedOn(view.place()),
+                                        spread.filter(found -> view == evaluation.focus())),
+                                ("Smith chart " + view.label()).strip())));
         evaluation.outlook().ifPresent(outlook -> section("Against the limits", () -> limits(outlook)));
         spread.ifPresent(found -> {
             section("Tolerances", () -> tolerances(tolerances.get(), found));
-            section("The order worth building", this::orders);
+            if (Settings.isPlain(design)) {
+                section("The order worth building", this::orders);
+            }
         });
         out.write(html.append("<footer>Made with Tunewright.</footer>\n</body>\n</html>\n")
                 .toString());
@@ -106,11 +122,17 @@ final class Report {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(),
                 List.of("Goal", Figures.goal(evaluation.goal())),
-                List.of("Source", Unit.OHM.format(design.getSourceResistance())),
+                List.of("Source", Settings.describeSource(design)),
                 List.of("Antenna", design.getAntenna().getName() + ", " + evaluation.measured())));
-        double center = evaluation.goal().center();
+        design.getStates().forEach(state -> rows.add(List.of("Further state", state.getName())));
+        double center = Math.clamp(
+                evaluation.goal().center(),
+                evaluation.antenna().low(),
+                evaluation.antenna().high());
         rows.add(List.of(
-                "Impedance at " + Unit.HERTZ.format(center),
+                ("Impedance at " + Unit.HERTZ.format(center) + " "
+                                + evaluation.focus().label())
+                        .strip(),
                 Figures.complex(evaluation.antenna().at(center), Unit.OHM)));
         FeedLine line = Designs.feedLineOf(design);
         if (line.delay() != 0 || line.lossDb() != 0) {
@@ -138,6 +160,9 @@ final class Report {
                 .filter(finding -> !Finding.GOAL.equals(finding.place()))
                 .forEach(finding -> rows.add(List.of("Warning", finding.message())));
         table(rows);
+        Optional.of(Figures.breakdown(design, assessment))
+                .filter(cases -> !cases.isEmpty())
+                .ifPresent(this::table);
         Antennas.shapeOf(design.getAntenna())
                 .flatMap(ShapeDrawing::of)
                 .ifPresent(drawing -> picture(drawing, "The antenna"));
@@ -149,6 +174,9 @@ final class Report {
             picture(Waterfall.of(budget.losses(), Budget.KEPT, Pictures.WIDTH), "Where the decibels go");
             tag("p", budget.remedy());
         });
+        if (!Settings.isPlain(design)) {
+            tag("p", "The charts and the estimates below are for the first state and a resistive source.");
+        }
         picture(
                 LimitPictures.acrossTheSweep(assessment.problem(), progress.split(1)),
                 "The widest band across the sweep");

@@ -3,59 +3,113 @@ package org.tunewright.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.system.DrivenPort;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Settings;
 
-/** Touchstone 1 at the antenna's own frequencies, with all digits. */
+/** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
 final class TouchstoneText {
+    /** The format allows four pairs on a line. */
+    private static final int PAIRS_PER_LINE = 4;
+
     private TouchstoneText() {}
 
+    /** A complex source is no reference that the format has, so the file holds the plain impedance that it sees. */
     static void matched(Evaluation evaluation, Writer out) throws IOException {
         header(
                 evaluation,
                 out,
                 evaluation.ladder().parts().isEmpty() ? "The antenna" : "The antenna behind its matching network");
-        Response response = evaluation
-                .ladder()
-                .respond(evaluation.antenna(), evaluation.design().getSourceResistance());
+        Response response = evaluation.matched().ladder().respond(evaluation.antenna(), referenceOf(evaluation));
         for (int i = 0; i < response.size(); i++) {
-            row(out, response.frequency(i), response.reflection(i));
+            row(out, response.frequency(i), List.of(List.of(response.reflection(i))));
         }
     }
 
     static void network(Evaluation evaluation, Writer out) throws IOException {
         header(evaluation, out, "The matching network alone. Port 1 faces the source, port 2 the antenna");
         for (double hertz : evaluation.antenna().frequencies()) {
-            Scattering s =
-                    evaluation.ladder().scattering(hertz, evaluation.design().getSourceResistance());
-            row(out, hertz, s.s11(), s.s21(), s.s21(), s.s22());
+            Scattering s = evaluation.matched().ladder().scattering(hertz, referenceOf(evaluation));
+            row(out, hertz, List.of(List.of(s.s11(), s.s21(), s.s21(), s.s22())));
         }
     }
 
-    private static void header(Evaluation evaluation, Writer out, String content) throws IOException {
-        // Readers act on some comments, so the user's words never start one and hold no marks of the format.
-        out.write("! Tunewright design: " + evaluation.design().getName().replaceAll("[^\\w .,()+-]", "_") + "\n! "
-                + content + ".\n");
-        out.write("# Hz S RI R " + plain(evaluation.design().getSourceResistance()) + "\n");
-    }
-
-    private static void row(Writer out, double hertz, Complex... values) throws IOException {
-        out.write(plain(hertz));
-        for (Complex value : values) {
-            if (value.isNaN() || value.isInfinite()) {
-                throw new InputException("The reflection at " + Unit.HERTZ.format(hertz, 6)
-                        + " is infinite, which Touchstone cannot hold. Check the antenna's data.");
-            }
-            out.write(" " + value.getReal() + " " + value.getImaginary());
+    static void system(Evaluation evaluation, Writer out) throws IOException {
+        int feeds = evaluation.network().ladders().size();
+        if (feeds == 1) {
+            matched(evaluation, out);
+            return;
         }
-        out.write('\n');
+        Scenario scenario = evaluation.requireAssessment().scenario();
+        header(
+                evaluation,
+                out,
+                "The antenna behind its matching networks. The ports are its feeds "
+                        + scenario.setting().feeds().stream()
+                                .map(feed -> String.valueOf(feed.port()))
+                                .collect(Collectors.joining(", ")));
+        List<DrivenPort> ports = IntStream.range(0, feeds)
+                .mapToObj(feed -> new DrivenPort(scenario.setting(), evaluation.network(), feed, 0))
+                .toList();
+        for (double hertz : evaluation.antenna().frequencies()) {
+            List<List<Complex>> columns = ports.stream()
+                    .map(port ->
+                            port.column(scenario.coupling(evaluation.focus().place(), hertz), hertz))
+                    .toList();
+            // Two ports are written column by column on one line, and more row by row.
+            row(
+                    out,
+                    hertz,
+                    feeds == 2
+                            ? List.of(columns.stream().flatMap(List::stream).toList())
+                            : IntStream.range(0, feeds)
+                                    .mapToObj(row -> columns.stream()
+                                            .map(column -> column.get(row))
+                                            .toList())
+                                    .toList());
+        }
     }
 
     static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static double referenceOf(Evaluation evaluation) {
+        return Settings.sourceOf(evaluation.design()).idleOhms();
+    }
+
+    private static void header(Evaluation evaluation, Writer out, String content) throws IOException {
+        // Readers act on some comments, so the user's words never start one and hold no marks of the format.
+        String name = evaluation.design().getName()
+                + (evaluation.focus().label().isEmpty()
+                        ? ""
+                        : " (" + evaluation.focus().label() + ")");
+        out.write("! Tunewright design: " + name.replaceAll("[^\\w .,()+-]", "_") + "\n! " + content + ".\n");
+        out.write("# Hz S RI R " + plain(referenceOf(evaluation)) + "\n");
+    }
+
+    private static void row(Writer out, double hertz, List<List<Complex>> lines) throws IOException {
+        out.write(plain(hertz));
+        for (List<Complex> line : lines) {
+            for (int i = 0; i < line.size(); i++) {
+                Complex value = line.get(i);
+                if (value.isNaN() || value.isInfinite()) {
+                    throw new InputException("The reflection at " + Unit.HERTZ.format(hertz, 6)
+                            + " is infinite, which Touchstone cannot hold. Check the antenna's data.");
+                }
+                out.write((i > 0 && i % PAIRS_PER_LINE == 0 ? "\n " : " ") + value.getReal() + " "
+                        + value.getImaginary());
+            }
+            out.write('\n');
+        }
     }
 }

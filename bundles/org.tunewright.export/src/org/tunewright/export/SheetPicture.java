@@ -1,0 +1,75 @@
+package org.tunewright.export;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Switch;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Elements;
+import org.tunewright.design.Feeds;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Settings;
+import org.tunewright.design.Sheet;
+import org.tunewright.drawing.Schematic;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.SystemSchematic;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** Draws the cells of a design's {@link Sheet}, for the editor and for SVG alike. */
+public final class SheetPicture {
+    private SheetPicture() {}
+
+    /**
+     * One cell.
+     *
+     * @param editing whether to show what only the designer needs, such as locks
+     */
+    public static Sketch of(Design design, Cell cell, boolean editing) {
+        Function<Element, Sketch> part = element -> Schematic.part(
+                Elements.toPart(element), element.getName(), editing && element.isLocked(), element.isBypassed());
+        return switch (cell) {
+            case Cell.Driver driver -> Schematic.source(Settings.describeSource(design));
+            case Cell.Fitted(Element element) ->
+                Networks.isAperture(element)
+                        ? SystemSchematic.aperture(
+                                (Switch) Elements.toPart(element), element.getName(), element.isBypassed())
+                        : part.apply(element);
+            case Cell.Unused unused -> Schematic.unused(unused.connection(), unused.filling());
+            case Cell.Throw thrown ->
+                SystemSchematic.thrown(
+                        thrown.element()
+                                .map(element -> element.isBypassed() ? SystemSchematic.shorted() : part.apply(element)),
+                        thrown.caption(design));
+        };
+    }
+
+    /** The antenna with some lines of text: a symbol or, if the design names ports, a block with a terminal for each. */
+    public static Sketch antenna(Design design, List<String> lines) {
+        List<String> all = Stream.concat(
+                        lines.stream(),
+                        design.getStates().isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(design.getStates().size() + 1 + " states"))
+                .toList();
+        List<Sheet.Row> rows =
+                Sheet.rowsOf(design).stream().filter(row -> row.port() > 0).toList();
+        return Feeds.nameAnyPort(design)
+                ? SystemSchematic.block(
+                        all,
+                        rows.stream().map(Sheet.Row::port).toList(),
+                        rows.getLast().feed() == Sheet.Row.THROWS)
+                : Schematic.antenna(all);
+    }
+
+    /** The whole schematic. */
+    static Sketch of(Design design) {
+        return SystemSchematic.sheet(
+                Sheet.rowsOf(design).stream()
+                        .map(row -> row.cells().stream()
+                                .map(cell -> of(design, cell, false))
+                                .toList())
+                        .toList(),
+                antenna(design, List.of(design.getAntenna().getName())));
+    }
+}
