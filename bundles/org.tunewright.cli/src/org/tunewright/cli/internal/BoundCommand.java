@@ -9,9 +9,11 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
+import org.tunewright.design.Networks;
 import org.tunewright.formats.FileException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,12 +36,18 @@ final class BoundCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<String> warnings = new ArrayList<>();
-        Evaluation evaluation = subject.joiningBands()
-                .open(warnings::add, design -> design.getElements().clear());
+        Evaluation evaluation = subject.joiningBands().open(warnings::add, Networks::clear);
+        Setting setting = evaluation.requireAssessment().scenario().setting();
+        if (setting.isSystem()) {
+            throw new InputException(Figures.NO_BOUND + " Give one port's bands with --port and --band.");
+        }
+        if (setting.states().stream().anyMatch(state -> state.radiation().isPresent())) {
+            warnings.add("The bound is for what reaches the antenna, so the radiation efficiency is not in it.");
+        }
         warnings.addAll(evaluation.antennaWarnings());
         try {
             switch (evaluation.goal()) {
-                case Goal.Cover cover -> show(LoadBound.of(evaluation.antenna(), cover), cover, warnings);
+                case Goal.Cover cover -> show(LoadBound.ofAll(setting.states(), cover), cover, warnings);
                 case Goal.Widest widest -> show(WidestBand.of(evaluation.antenna(), widest), widest, warnings);
             }
         } catch (InputException unsuited) {

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
+import org.tunewright.design.Settings;
 import org.tunewright.drawing.PartText;
 
 /** Shows what {@code match} found. */
@@ -27,13 +28,13 @@ final class CandidateListing {
         this.candidates = candidates;
     }
 
-    void json(List<String> warnings) {
+    void json(List<String> warnings, List<String> stateNames) {
         terminal.json(Json.object(
                 "candidates",
                 candidates.stream()
                         .map(candidate -> Json.merged(
                                 Json.object("strategy", candidate.strategy()),
-                                Json.assessment(candidate.assessment(), subject.outlook())))
+                                Json.assessment(candidate.assessment(), subject.outlook(), stateNames)))
                         .toList(),
                 "advice",
                 advice(),
@@ -44,8 +45,8 @@ final class CandidateListing {
     /** A table of all, then the schematic of the best of each strategy; of each size, if there is one strategy. */
     void text(List<Declaration> strategies) {
         terminal.line("Antenna: " + subject.design().getAntenna().getName() + ", " + subject.measured());
-        terminal.line("Goal:    " + Figures.goal(subject.goal()) + ", from "
-                + Unit.OHM.format(subject.design().getSourceResistance()));
+        terminal.line(
+                "Goal:    " + Figures.goal(subject.goal()) + ", from " + Settings.describeSource(subject.design()));
         terminal.line("");
         List<Candidate> shown = candidates.stream()
                 .filter(candidate -> strategies.size() == 1
@@ -67,7 +68,11 @@ final class CandidateListing {
                     Figures.decibels(found.worstEfficiencyDb()),
                     Figures.share(found, subject.outlook()),
                     found.meetsGoal() ? "met" : "missed",
-                    found.ladder().parts().stream().map(CandidateListing::brief).collect(Collectors.joining(", "))));
+                    !found.network().isLadder()
+                            ? PartText.brief(found.network())
+                            : found.ladder().parts().stream()
+                                    .map(CandidateListing::brief)
+                                    .collect(Collectors.joining(", "))));
         }
         terminal.table(rows);
         terminal.line("  (Efficiency is the worst total efficiency; the limit is that of \"tunewright bound\".)");
@@ -85,8 +90,11 @@ final class CandidateListing {
         terminal.line("");
         terminal.line(number + ". " + candidate.strategy() + ": "
                 + Figures.summary(candidate.assessment(), Optional.empty()));
-        TextSchematic.of(candidate.ladder()).forEach(terminal::line);
-        if (!candidate.ladder().lossless()) {
+        TextSchematic.of(candidate.assessment()).forEach(terminal::line);
+        if (number == 1) {
+            DesignListing.breakdown(terminal, subject.design(), candidate.assessment());
+        }
+        if (!candidate.ladder().lossless() || !Settings.isPlain(subject.design())) {
             terminal.line("  Worst total efficiency " + Figures.efficiency(candidate.assessment()));
         }
         String numbers = candidate.ladder().parts().reversed().stream()
@@ -101,7 +109,10 @@ final class CandidateListing {
     private String advice() {
         return subject.outlook()
                 .map(outlook -> outlook.adviceAfter(candidates.getFirst().assessment()))
-                .orElse("The antenna shows no Q here, so the limits cannot be estimated.");
+                .orElse(
+                        Feeds.makeASystem(subject.design())
+                                ? Figures.NO_BOUND
+                                : "The antenna shows no Q here, so the limits cannot be estimated.");
     }
 
     private static String brief(Part part) {

@@ -14,6 +14,7 @@ import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
 import org.tunewright.design.Kits;
+import org.tunewright.design.Settings;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
@@ -62,6 +63,9 @@ final class DesignListing {
                                     + new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE).text(dimension))
                             .collect(Collectors.joining(", ")));
         }
+        if (!Settings.sourceOf(evaluation.design()).isResistance()) {
+            terminal.line("Source:     " + Settings.describeSource(evaluation.design()));
+        }
         terminal.line(
                 "Goal:       " + Figures.goal(evaluation.goal()) + (assessment.meetsGoal() ? ": met" : ": missed"));
         terminal.line("Result:     " + evaluation.summary());
@@ -72,11 +76,21 @@ final class DesignListing {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }
         terminal.line("");
-        TextSchematic.of(evaluation.ladder()).forEach(terminal::line);
+        TextSchematic.of(assessment).forEach(terminal::line);
+        breakdown(terminal, evaluation.design(), assessment);
         if (PartsList.rows(evaluation).size() > 1) {
             terminal.line("");
             terminal.table(PartsList.filledRows(evaluation));
         }
         evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
+    }
+
+    /** The figures of each state, feed, throw and stop band, if there are several. */
+    static void breakdown(Terminal terminal, Design design, Assessment assessment) {
+        List<List<String>> table = Figures.breakdown(design, assessment);
+        if (!table.isEmpty()) {
+            terminal.line("");
+            terminal.table(table);
+        }
     }
 }

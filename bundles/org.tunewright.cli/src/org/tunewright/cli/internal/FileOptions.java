@@ -1,16 +1,20 @@
 package org.tunewright.cli.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Figures;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.SweepAntenna;
 import picocli.CommandLine.Option;
 
 /** How an impedance file is read. */
@@ -48,6 +52,11 @@ final class FileOptions {
             paramLabel = "DB@F",
             description = "The feed line's one-way loss, such as 0.5dB@145MHz.")
     private String loss;
+
+    /** Reads a file as a design's antenna or state. */
+    SweepAntenna read(Path file, Path designFile, Consumer<String> warnings) {
+        return AntennaLink.read(file, readOptions(), designFile, warnings, new NullProgressMonitor());
+    }
 
     ReadOptions readOptions() {
         return new ReadOptions(port, Column.parseAll(columns), frequencyUnit, Unit.OHM.parse(reference));

@@ -6,15 +6,20 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Finding;
+import org.tunewright.design.Settings;
+import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
 
 /** The JSON of results, in SI units. What is not finite is null. */
 final class Json {
@@ -49,7 +54,21 @@ final class Json {
         return first;
     }
 
-    static JsonObject assessment(Assessment assessment, Optional<Outlook> outlook) {
+    static JsonObject assessment(Assessment assessment, Optional<Outlook> outlook, List<String> stateNames) {
+        return merged(figures(assessment, outlook), SettingJson.of(assessment, stateNames));
+    }
+
+    /** What the states of a design are called: their links, or else their names. */
+    static List<String> stateNames(Design design) {
+        return Settings.statesOf(design).stream()
+                .map(state -> state instanceof SweepAntenna linked
+                                && !linked.getFile().isEmpty()
+                        ? linked.getFile()
+                        : state.getName())
+                .toList();
+    }
+
+    private static JsonObject figures(Assessment assessment, Optional<Outlook> outlook) {
         return object(
                 "worstVswr",
                 assessment.worstVswr(),
@@ -69,27 +88,26 @@ final class Json {
                 outlook.map(known -> known.shareOfLimit(assessment).orElse(Double.NaN))
                         .orElse(Double.NaN),
                 "parts",
-                assessment.ladder().parts().stream().map(PartJson::of).toList());
+                assessment.network().ladders().getFirst().parts().stream()
+                        .map(PartJson::of)
+                        .toList());
     }
 
     static JsonObject evaluation(Evaluation evaluation) {
-        JsonObject result = assessment(evaluation.requireAssessment(), evaluation.outlook());
-        for (int i = 0; i < evaluation.elements().size(); i++) {
-            JsonObject part = result.getAsJsonArray("parts").get(i).getAsJsonObject();
+        JsonObject result =
+                assessment(evaluation.requireAssessment(), evaluation.outlook(), stateNames(evaluation.design()));
+        List<JsonObject> parts = SettingJson.partsOf(result);
+        for (int i = 0; i < parts.size(); i++) {
+            JsonObject part = parts.get(i);
             part.addProperty("name", evaluation.elements().get(i).getName());
-            evaluation.stresses().stream()
-                    .skip(i)
-                    .limit(1)
-                    .forEach(stress -> merged(
-                            part,
-                            object(
-                                    "peakVoltage",
-                                    stress.volts(),
-                                    "peakCurrent",
-                                    stress.amperes(),
-                                    "heat",
-                                    stress.watts())));
+            evaluation.stresses().stream().skip(i).limit(1).forEach(stress -> merged(part, stress(stress)));
         }
+        if (result.has("feeds")) {
+            result.add(
+                    "parts",
+                    result.getAsJsonArray("feeds").get(0).getAsJsonObject().get("parts"));
+        }
+        evaluation.switchStress().ifPresent(stress -> result.add("switch", stress(stress)));
         Antennas.shapeOf(evaluation.design().getAntenna())
                 .ifPresent(shaped -> result.add(
                         "dimensions",
@@ -101,6 +119,10 @@ final class Json {
                 object(
                         "warnings",
                         evaluation.findings().stream().map(Finding::message).toList()));
+    }
+
+    private static JsonObject stress(Stress stress) {
+        return object("peakVoltage", stress.volts(), "peakCurrent", stress.amperes(), "heat", stress.watts());
     }
 
     static JsonObject band(Band band) {

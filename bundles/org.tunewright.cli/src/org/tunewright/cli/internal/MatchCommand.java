@@ -17,6 +17,7 @@ import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
+import org.tunewright.design.Settings;
 import org.tunewright.design.advice.Buildability;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
@@ -75,7 +76,7 @@ final class MatchCommand implements Callable<Integer> {
             parts.applyTo(design, subject.file(), warnings::add);
             search.addTo(design.getRules());
         });
-        List<Declaration> chosen = chosen(evaluation.design().getRules());
+        List<Declaration> chosen = chosen(evaluation.design());
         warnings.addAll(evaluation.antennaWarnings());
         Scenario scenario = Rules.scenario(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
         Problem problem = scenario.problem();
@@ -96,11 +97,11 @@ final class MatchCommand implements Callable<Integer> {
         warnings.addAll(Buildability.warnings(best.assessment(), new NullProgressMonitor()));
         warnings.forEach(terminal::warning);
         Design matched = EcoreUtil.copy(evaluation.design());
-        Networks.setLadder(matched, best.ladder());
+        Networks.setNetwork(matched, best.assessment().network());
         saving.save(matched, parts::restoreRules, subject.file(), terminal);
         CandidateListing listing = new CandidateListing(terminal, evaluation, outcome.candidates());
         if (json.isChosen()) {
-            listing.json(warnings);
+            listing.json(warnings, subject.stateNames(matched));
         } else {
             listing.text(chosen);
         }
@@ -108,10 +109,11 @@ final class MatchCommand implements Callable<Integer> {
     }
 
     /** Without a choice, an option that only some strategies have chooses those. */
-    private List<Declaration> chosen(PartRules rules) {
+    private List<Declaration> chosen(Design design) {
+        PartRules rules = design.getRules();
         List<String> wanted = !ids.isEmpty()
                 ? ids
-                : rules.isTraps() || rules.isLines() || rules.isKeepLocked()
+                : rules.isTraps() || rules.isLines() || rules.isKeepLocked() || !Settings.isPlain(design)
                         ? List.of("search")
                         : Strategies.SIDE_BY_SIDE;
         List<Declaration> chosen =

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.OrderQuestion;
 import org.tunewright.design.Rules;
 import org.tunewright.design.ToleranceTables;
 import picocli.CommandLine.Command;
@@ -44,6 +45,7 @@ final class OrdersCommand implements Callable<Integer> {
             parts.applyTo(design, subject.file(), terminal::note);
             design.getRules().setKeepLocked(false);
         });
+        OrderQuestion.requirePlain(evaluation.design());
         DesignListing.warn(terminal, evaluation);
         double wanted = (share == null ? evaluation.design().getStudy().getShare() : Unit.PERCENT.parse(share)) / 100;
         OrderStudy study = OrderStudy.of(

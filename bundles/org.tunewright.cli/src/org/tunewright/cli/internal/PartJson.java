@@ -10,6 +10,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.drawing.PartText;
 
 /** The JSON of a part. */
@@ -43,6 +44,7 @@ final class PartJson {
             case Part.Transformer transformer -> Json.object("value", transformer.ratio());
             case Part.Line line -> cable(line.cable());
             case Part.Stub stub -> cable(stub.cable());
+            case Switch thrown -> Json.object();
             case RealPart real -> nominal(real.nominal());
         };
     }

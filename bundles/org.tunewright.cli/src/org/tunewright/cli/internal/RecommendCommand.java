@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Board;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Kits;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Settings;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
@@ -119,7 +120,7 @@ final class RecommendCommand implements Callable<Integer> {
     }
 
     private void pose(Design design) {
-        design.getElements().clear();
+        Networks.clear(design);
         directCurrent.addTo(design.getRules());
         if (kit != null) {
             design.setKit(Kits.linkTo(kit, subject.file()));
@@ -130,9 +131,9 @@ final class RecommendCommand implements Callable<Integer> {
         }
     }
 
-    private static JsonObject jsonOf(Choice choice, Evaluation evaluation) {
+    private JsonObject jsonOf(Choice choice, Evaluation evaluation) {
         return Json.merged(
-                Json.assessment(choice.assessment(), evaluation.outlook()),
+                Json.assessment(choice.assessment(), evaluation.outlook(), subject.stateNames(evaluation.design())),
                 Json.object(
                         "keptEfficiencyDb",
                         choice.keptDb(),
@@ -142,16 +143,16 @@ final class RecommendCommand implements Callable<Integer> {
 
     private void show(Recommendation answer, Evaluation built) {
         terminal.line("Antenna: " + built.design().getAntenna().getName() + ", " + built.measured());
-        terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from "
-                + Unit.OHM.format(built.design().getSourceResistance()));
+        terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
         terminal.line("Kit:     " + Kits.describe(answer.kit()));
         terminal.line("\n" + answer.headline() + ".\n");
-        TextSchematic.of(built.ladder()).forEach(terminal::line);
+        TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
         List<List<String>> list = PartsList.filledRows(built);
         if (list.size() > 1) {
             terminal.line("");
             terminal.table(list);
         }
+        DesignListing.breakdown(terminal, built.design(), built.requireAssessment());
         terminal.paragraph("\n" + answer.reason());
         terminal.line("");
         terminal.table(Figures.table(
@@ -163,6 +164,6 @@ final class RecommendCommand implements Callable<Integer> {
                                 Figures.decibels(choice.keptDb()),
                                 Figures.share(choice.units().yield()),
                                 Figures.vswr(choice.assessment().worstVswr()),
-                                PartText.brief(choice.assessment().ladder())))));
+                                PartText.brief(choice.assessment().network())))));
     }
 }

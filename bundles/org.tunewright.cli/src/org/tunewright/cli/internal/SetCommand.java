@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Field;
@@ -53,6 +54,7 @@ final class SetCommand implements Callable<Integer> {
             return 0;
         }
         settings.forEach(setting -> apply(design, setting));
+        AntennaLink.readPorts(design, argument.file());
         Saving.save(design, argument.file(), argument.file(), terminal);
         return 0;
     }
@@ -81,7 +83,7 @@ final class SetCommand implements Callable<Integer> {
                 owner,
                 field.parse(
                         owner,
-                        halves[1].matches("[\\d.]+") && owner.eGet(field.attribute()) instanceof Double
+                        halves[1].matches("-?[\\d.]+") && owner.eGet(field.attribute()) instanceof Double
                                 ? halves[1] + "e0"
                                 : halves[1]));
     }
@@ -93,6 +95,12 @@ final class SetCommand implements Callable<Integer> {
                 .forEach(i ->
                         owners.put("band" + (i + 1) + ".", design.getBands().get(i)));
         owners.put("antenna.", design.getAntenna());
+        IntStream.range(0, design.getStates().size())
+                .forEach(i ->
+                        owners.put("state" + (i + 2) + ".", design.getStates().get(i)));
+        IntStream.range(0, design.getStopBands().size())
+                .forEach(i ->
+                        owners.put("stop" + (i + 1) + ".", design.getStopBands().get(i)));
         owners.put("line.", design.getPortExtension());
 
         if (design.getAntenna() instanceof ShapeAntenna shape) {

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.system.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
@@ -17,12 +19,14 @@ import org.tunewright.design.Antennas;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.GoalText;
+import org.tunewright.design.IgnoredCoupling;
 import org.tunewright.design.ImpedanceText;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Settings;
 import org.tunewright.formats.FileException;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
-import org.tunewright.formats.Reading;
 import org.tunewright.model.Design;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +40,12 @@ final class Subject {
             description =
                     "An impedance file, a design whose antenna and goal are used, or an impedance such as 18-j42.")
     private Path file;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "STATE",
+            description = "Further states of the same antenna, such as in the hand. One network serves all.")
+    private List<Path> states = new ArrayList<>();
 
     @Option(
             names = "--band",
@@ -59,11 +69,23 @@ final class Subject {
     @Mixin
     private FileOptions reading = new FileOptions();
 
+    @Mixin
+    private SettingOptions setting = new SettingOptions();
+
     private boolean needsBands;
     private boolean joinsBands;
 
     Path file() {
         return file;
+    }
+
+    /** What each state is called in a result: its file as it was typed, or as the design links to it. */
+    List<String> stateNames(Design design) {
+        return states.isEmpty() || Designs.isDesign(file)
+                ? Json.stateNames(design)
+                : Stream.concat(Stream.of(file), states.stream())
+                        .map(Path::toString)
+                        .toList();
     }
 
     /** For a command that cannot do without a band. One frequency then counts as a band. */
@@ -83,11 +105,19 @@ final class Subject {
         if (center != null && !bands.isEmpty()) {
             throw new InputException("--band and --center ask different questions. Give one of them.");
         }
-        if (needsBands && bands.isEmpty() && !Designs.isDesign(file)) {
+        if (setting.hasFeeds()
+                && (!bands.isEmpty() || center != null || reading.readOptions().port() != 1)) {
+            throw new InputException("--feed names the port and its bands. Leave out --band, --center and --port.");
+        }
+        if (setting.hasSource() && source != null) {
+            throw new InputException(
+                    "--z0 is the source's resistance, and --source or --wanted-load takes its place. Give one of them.");
+        }
+        if (needsBands && bands.isEmpty() && !setting.hasFeeds() && !Designs.isDesign(file)) {
             throw new InputException("Give the band to cover, as in --band 863:870MHz or --band eu868.");
         }
         Design design;
-        List<String> warnings = List.of();
+        List<String> warnings = new ArrayList<>();
         if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
             design = typed();
         } else if (Designs.isDesign(file)) {
@@ -98,18 +128,20 @@ final class Subject {
                         "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit and --reference.");
             }
             design = Designs.load(file);
-            warnings = AntennaLink.follow(design, file, new NullProgressMonitor());
+            warnings.addAll(AntennaLink.follow(design, file, new NullProgressMonitor()));
         } else {
-            Reading read = ImpedanceFiles.read(file, reading.readOptions());
             design = Designs.create(
-                    Designs.nameOf(file),
-                    Antennas.of(file, reading.readOptions(), read.sweep()),
-                    new Goal.Widest(read.sweep().low(), 2),
-                    50);
-            AntennaLink.link(design, file, file);
-            warnings = read.warnings();
+                    Designs.nameOf(file), reading.read(file, file, warnings::add), new Goal.Widest(1, 2), 50);
+        }
+        for (Path state : states) {
+            design.getStates()
+                    .add(reading.read(state, file, warning -> warnings.add(state.getFileName() + ": " + warning)));
         }
         pose(design, notes);
+        setting.poseSurroundings(design, file, warnings::add);
+        if (!Designs.isDesign(file)) {
+            warnings.addAll(IgnoredCoupling.warnings(design, file));
+        }
         change.accept(design);
         try {
             Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
@@ -123,11 +155,21 @@ final class Subject {
     private void pose(Design design, Consumer<String> notes) {
         design.setVswrLimit(
                 vswr == null ? design.getVswrLimit() : InputException.requireVswrLimit(Unit.NONE.parse(vswr)));
-        design.setSourceResistance(
-                source == null
-                        ? design.getSourceResistance()
-                        : InputException.requirePositive("source resistance", Unit.OHM.parse(source)));
-        if (!bands.isEmpty()) {
+        if (source != null) {
+            Settings.setSource(design, String.valueOf(Unit.OHM.parse(source)));
+        }
+        setting.poseSystem(design);
+        if (!bands.isEmpty() && Networks.switchOf(design).isPresent()) {
+            // Each band is a throw, so they keep their order and may overlap.
+            Feeds.set(
+                    design,
+                    List.of(new Feed(
+                            Feeds.of(design).getFirst().port(),
+                            bands.stream()
+                                    .map(band -> needsBands ? GoalText.widened(band) : band)
+                                    .flatMap(band -> GoalText.targets(band, design.getVswrLimit()).stream())
+                                    .toList())));
+        } else if (!bands.isEmpty()) {
             Designs.setGoal(design, cover(design.getVswrLimit()));
         } else if (center != null) {
             Designs.setGoal(design, new Goal.Widest(Unit.HERTZ.parse(center), design.getVswrLimit()));
@@ -140,7 +182,7 @@ final class Subject {
                                 : new Band(measured.low(), measured.high()),
                         notes)
                 .ifPresent(line -> Designs.setFeedLine(design, line));
-        if (bands.isEmpty() && center == null && !Designs.isDesign(file)) {
+        if (design.getBands().isEmpty() && center == null && !Designs.isDesign(file)) {
             Sweep antenna = Designs.feedLineOf(design).removeFrom(measured);
             design.setCenter(Resonance.naturalCenter(antenna, design.getSourceResistance()));
             notes.accept("No band was given, so the goal is the widest one around "

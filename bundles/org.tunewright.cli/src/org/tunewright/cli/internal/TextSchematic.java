@@ -1,17 +1,41 @@
 package org.tunewright.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.drawing.PartText;
 
 /** A ladder in characters, from the source on the left to the antenna. */
 final class TextSchematic {
     private TextSchematic() {}
 
-    static List<String> of(Ladder ladder) {
+    /** Each feed's ladder, and a line for each throw. */
+    static List<String> of(Assessment assessment) {
+        Setting setting = assessment.scenario().setting();
+        Network network = assessment.network();
+        List<String> lines = new ArrayList<>();
+        for (int feed = 0; feed < network.ladders().size(); feed++) {
+            int port = setting.feeds().get(feed).port();
+            lines.addAll(of(network.ladders().get(feed), port > 0 ? "port " + port : "antenna"));
+        }
+        setting.switching()
+                .filter(given -> given.aperture() > 0)
+                .ifPresent(given -> lines.add("  ground --[switch]-- port " + given.aperture()));
+        for (int index = 0; index < network.settings().size(); index++) {
+            lines.add("    throw " + (index + 1) + ", "
+                    + setting.feeds().getFirst().bands().get(index) + ": "
+                    + PartText.thrown(network.settings().get(index)));
+        }
+        return lines;
+    }
+
+    private static List<String> of(Ladder ladder, String end) {
         List<StringBuilder> lines =
                 Stream.generate(() -> new StringBuilder("  ")).limit(4).toList();
         append(lines, "source ", "", "", "");
@@ -24,7 +48,7 @@ final class TextSchematic {
                         case Part.Resistor resistor -> "R";
                         default -> PartText.kind(part);
                     }
-                    + " " + values + "]";
+                    + (values.isEmpty() ? "" : " ") + values + "]";
             if (part.connection() == Connection.SERIES) {
                 append(lines, "--" + box, "", "", "");
             } else {
@@ -38,7 +62,7 @@ final class TextSchematic {
                         open ? "" : " ".repeat(left - 1) + "===");
             }
         }
-        append(lines, "-- antenna", "", "", "");
+        append(lines, "-- " + end, "", "", "");
         return lines.stream()
                 .map(line -> line.toString().stripTrailing())
                 .filter(line -> !line.isEmpty())
