@@ -38,6 +38,9 @@ public final class Plot {
     private final Map<String, Trace> traces = new LinkedHashMap<>();
     private final Map<String, Shown> shown = new HashMap<>();
     private Painter painter;
+    /** The ids, inks and widths of the series that the chart has. */
+    private List<Object> styled = List.of();
+
     private double[] range = {0, 1, 0, 1};
 
     /** A chart without titles or a legend. */
@@ -183,7 +186,11 @@ public final class Plot {
 
     private void flush() {
         ISeriesSet series = chart.getSeriesSet();
-        if (!Arrays.stream(series.getSeries()).map(ISeries::getId).toList().equals(List.copyOf(traces.keySet()))) {
+        List<Object> looks = traces.values().stream()
+                .<Object>map(trace -> List.of(trace.id, trace.ink, trace.width))
+                .toList();
+        if (!looks.equals(styled)) {
+            styled = looks;
             chart.suspendUpdate(true);
             Arrays.stream(series.getSeries()).forEach(old -> series.deleteSeries(old.getId()));
             shown.clear();

@@ -55,6 +55,7 @@ public final class DesignSession {
     private Optional<Element> selected = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private Optional<Response> preview = Optional.empty();
+    private final Focus focus = new Focus(this);
     private Optional<Spread> spread = Optional.empty();
 
     /** A session for a design that is stored in a file. */
@@ -197,6 +198,7 @@ public final class DesignSession {
     public void select(Optional<Element> element) {
         if (!element.equals(selected)) {
             selected = element;
+            element.ifPresent(focus::follow);
             fire(Change.SELECTION);
         }
     }
@@ -206,7 +208,9 @@ public final class DesignSession {
         return Math.clamp(
                 cursor.orElse(
                         shown.goal() instanceof Goal.Cover cover
-                                ? cover.bands().getFirst().center()
+                                ? (shown.bands().isEmpty() ? cover.bands() : shown.bands())
+                                        .getFirst()
+                                        .center()
                                 : shown.goal().center()),
                 shown.antenna().low(),
                 shown.antenna().high());
@@ -276,7 +280,7 @@ public final class DesignSession {
     }
 
     private void evaluated(Optional<Evaluation> result, String reason) {
-        evaluation = result;
+        evaluation = result.map(focus::applyTo);
         fault = reason;
         spread = Optional.empty();
         fire(Change.EVALUATION);
@@ -294,7 +298,22 @@ public final class DesignSession {
         return "inductance".equals(field.attribute().getName());
     }
 
-    private void fire(Change change) {
+    void fire(Change change) {
         listeners.forEach(listener -> listener.accept(change));
+    }
+
+    /** What the charts look at. */
+    public Focus focus() {
+        return focus;
+    }
+
+    /** The cursor stays only if it lies in a band of the new view. */
+    void refocused() {
+        evaluation = evaluation.map(focus::applyTo);
+        cursor = cursor.stream()
+                .filter(hertz -> evaluation.orElseThrow().bands().stream().anyMatch(band -> band.contains(hertz)))
+                .findAny();
+        spread = Optional.empty();
+        fire(Change.EVALUATION);
     }
 }

@@ -5,6 +5,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.drawing.Ink;
@@ -49,6 +50,15 @@ public final class SketchCanvas {
         forWidth = drawing;
         canvas.setToolTipText(words.isEmpty() ? null : LegacyActionTools.escapeMnemonics(words));
         canvas.redraw();
+    }
+
+    /** Asks for another height in pixels. */
+    public void setHeight(int height) {
+        GridData data = (GridData) canvas.getLayoutData();
+        if (data.heightHint != height) {
+            data.heightHint = height;
+            canvas.requestLayout();
+        }
     }
 
     /** Shows nothing. */

@@ -2,6 +2,7 @@ package org.tunewright.ui;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -64,6 +65,15 @@ public final class Work {
 
     /** Starts work in place of any that runs. */
     public <T> void start(String name, Function<IProgressMonitor, T> task, Consumer<T> done) {
+        start(name, false, task, done);
+    }
+
+    /** Like {@link #start}, for a brief look that comes again and again, and so shows no progress. */
+    public <T> void startQuietly(Supplier<T> task, Consumer<T> done) {
+        start("Looking for changes", true, monitor -> task.get(), done);
+    }
+
+    private <T> void start(String name, boolean quiet, Function<IProgressMonitor, T> task, Consumer<T> done) {
         cancel();
         Job job = new Job(name) {
             @Override
@@ -88,6 +98,7 @@ public final class Work {
                 cancelled.run();
             }
         })));
+        job.setSystem(quiet);
         setRunning(job);
         job.schedule();
     }

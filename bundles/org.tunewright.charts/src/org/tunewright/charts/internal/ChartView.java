@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +22,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.ResponseQuantity;
@@ -59,6 +61,11 @@ abstract class ChartView extends DesignView {
 
     Plot plot() {
         return plot;
+    }
+
+    /** The ink of a view, which is the same in both charts. */
+    static Ink inkOf(View view, Evaluation evaluation) {
+        return Ink.ofSeries(evaluation.views().indexOf(view));
     }
 
     /** Calls back with the session and its evaluation, if there is one. */
@@ -119,6 +126,7 @@ abstract class ChartView extends DesignView {
         IMenuListener filler = menu -> {
             addChoices(menu);
             menu.add(new Separator());
+            withResult((session, evaluation) -> addViews(menu, session, evaluation));
             Stream.of(pin, Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)), fit)
                     .forEach(menu::add);
             menu.add(new Separator());
@@ -146,6 +154,22 @@ abstract class ChartView extends DesignView {
     protected void designChanged(DesignSession.Change change) {
         if (change != DesignSession.Change.MODEL && isShown()) {
             refresh();
+        }
+    }
+
+    private static void addViews(IContributionManager menu, DesignSession session, Evaluation evaluation) {
+        if (evaluation.views().size() > 1) {
+            evaluation
+                    .views()
+                    .forEach(view -> menu.add(Actions.choice(
+                            "Look at " + LegacyActionTools.escapeMnemonics(view.label()),
+                            view == evaluation.focus(),
+                            () -> session.focus().turnTo(view.place()))));
+            if (!evaluation.network().isLadder()) {
+                menu.add(Actions.toggle(
+                        "Overlay All Feeds and Throws", session.focus().isOverlaid(), session.focus()::setOverlaid));
+            }
+            menu.add(new Separator());
         }
     }
 
@@ -196,7 +220,9 @@ abstract class ChartView extends DesignView {
         event.gc.fillRectangle(readout.getClientArea());
         String text = evaluation()
                 .map(shown -> String.join(
-                        "   ", read(shown.matched().at(session().orElseThrow().cursor(shown)))))
+                                "   ",
+                                read(shown.matched().at(session().orElseThrow().cursor(shown)))) + "   "
+                        + shown.focus().label())
                 .orElse(session().map(DesignSession::summary).orElse(""));
         plot.painter().paint(event.gc, new Sketch(0, 0).text(text, 6, 9, 0, Ink.LINE));
     }

@@ -27,6 +27,7 @@ record PartLoci(Evaluation evaluation, int index, double hertz) {
                 .filter(index -> index >= 0
                         && evaluation.antenna().size() > 1
                         && active.size() == evaluation.ladder().parts().size())
+                .flatMap(index -> evaluation.nodeOf(index).stream().boxed().findAny())
                 .map(index -> new PartLoci(evaluation, index, session.cursor(evaluation)));
     }
 

@@ -1,6 +1,7 @@
 package org.tunewright.charts.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IAction;
@@ -10,9 +11,11 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
+import org.tunewright.design.View;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
@@ -41,7 +44,8 @@ public final class ResponseView extends ChartView {
                 true,
                 gc -> withResult((session, evaluation) -> {
                     Sketch sketch = new Sketch(0, 0);
-                    Overlays.bands(sketch, plot.viewport(), scale, evaluation.bands());
+                    Overlays.bands(sketch, plot.viewport(), scale, bandsOf(session, evaluation));
+                    Overlays.stopBands(sketch, plot.viewport(), scale, quantity, evaluation.stopBands());
                     gc.setAlpha(170);
                     plot.painter().paint(gc, sketch);
                     gc.setAlpha(255);
@@ -70,18 +74,20 @@ public final class ResponseView extends ChartView {
         // The axis follows the goal and the data, but holds still while parts are tuned.
         List<Object> subject = List.of(
                 evaluation.goal(),
+                evaluation.goal() instanceof Goal.Cover ? bandsOf(session, evaluation) : List.of(),
+                quantity == ResponseQuantity.EFFICIENCY ? evaluation.stopBands() : List.of(),
                 evaluation.antenna().range(),
                 evaluation.elements().size());
         if (!subject.equals(fittedTo)) {
             fittedTo = subject;
-            fitted = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
+            fitted = quantity.frequencies(evaluation.antenna(), bandsOf(session, evaluation), evaluation.stopBands());
         }
         double[] hertz = zoomed.orElse(fitted);
         scale = Unit.HERTZ.scaleOf(fitted[0]);
         double[] range = quantity.range(
                 evaluation.goal().vswrLimit(),
                 evaluation.assessment(),
-                evaluation.design().getSourceResistance());
+                evaluation.matched().sourceResistance());
         plot().setTitles("Frequency (" + Unit.HERTZ.symbolFor(fitted[0]) + ")", quantity.label());
         plot().setRange(hertz[0] / scale, hertz[1] / scale, range[0], range[1] + HEADROOM * (range[1] - range[0]));
         boolean two = quantity == ResponseQuantity.IMPEDANCE;
@@ -94,9 +100,24 @@ public final class ResponseView extends ChartView {
         if (two) {
             traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
         }
-        traces.add(trace("matched", two ? "R" : "Matched", Ink.ACCENT, evaluation.matched(), 0)
-                .drawn(2, LineStyle.SOLID));
+        for (View view : two
+                ? List.of(evaluation.focus())
+                : session.focus().drawnViews(evaluation).reversed()) {
+            boolean focus = view == evaluation.focus();
+            String name = view.label().isEmpty() ? "Matched" : view.label();
+            traces.add(trace(
+                            focus ? "matched" : view.place().toString(),
+                            two ? "R" : name,
+                            two ? Ink.ACCENT : inkOf(view, evaluation),
+                            view.matched(),
+                            0)
+                    .drawn(focus ? 2 : 1, LineStyle.SOLID));
+        }
         plot().show(traces);
+    }
+
+    private static List<Band> bandsOf(DesignSession session, Evaluation evaluation) {
+        return session.focus().isOverlaid() ? evaluation.allBands() : evaluation.bands();
     }
 
     @Override
@@ -105,7 +126,9 @@ public final class ResponseView extends ChartView {
                 Unit.HERTZ.format(at.frequency(0), 5),
                 "VSWR " + Figures.vswr(at.vswr(0)),
                 "Return loss " + Figures.decibels(at.returnLossDb(0)),
-                "|Γ| " + Unit.fixed(at.magnitude(0), 3),
+                quantity == ResponseQuantity.ISOLATION && Double.isFinite(at.isolationDb(0))
+                        ? "Isolation " + Figures.decibels(at.isolationDb(0))
+                        : "|Γ| " + Unit.fixed(at.magnitude(0), 3),
                 "Efficiency " + Figures.decibels(at.efficiencyDb(0)));
     }
 
@@ -166,12 +189,17 @@ public final class ResponseView extends ChartView {
         double cursor = session.cursor(evaluation);
         double x = Math.round(view.x(cursor / scale));
         Sketch sketch = new Sketch(0, 0).pen(Ink.MUTED, 1, Mark.Style.SOLID).line(x, 20, x, view.height());
-        sketch.pen(Ink.LINE)
-                .dot(
-                        x,
-                        view.y(quantity.curve(evaluation.matched().at(cursor), 0, scale)
-                                .y()[0]),
-                        3);
+        Arrays.stream(quantity.curve(evaluation.matched().at(cursor), 0, scale).y())
+                .forEach(height -> sketch.pen(Ink.LINE).dot(x, view.y(height), 3));
+        if (quantity == ResponseQuantity.ISOLATION
+                && evaluation.network().ladders().size() == 1) {
+            sketch.text(
+                    "Isolation is between feeds, and this design has one.",
+                    view.width() / 2,
+                    view.height() / 2,
+                    0.5,
+                    Ink.MUTED);
+        }
         double y = quantity == ResponseQuantity.VSWR ? view.y(evaluation.goal().vswrLimit()) - 9 : view.height() - 8;
         for (Band band : evaluation.reached()) {
             double left = view.x(band.low() / scale);

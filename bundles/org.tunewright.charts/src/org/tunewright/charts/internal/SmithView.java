@@ -24,6 +24,7 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
+import org.tunewright.design.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.LabelledGrid;
@@ -89,12 +90,25 @@ public final class SmithView extends ChartView {
                         .drawn(1, LineStyle.DASH)));
         traces.addAll(comparisons(session, evaluation.bands(), response -> aroundBands(response, evaluation)));
         PartLoci.of(session, evaluation).ifPresent(loci -> traces.addAll(loci.traces()));
-        traces.add(Plot.Trace.of("matched", "", Ink.ACCENT, matched, () -> Curve.locus(matched)));
+        for (View other : session.focus().drawnViews(evaluation).stream()
+                .filter(each -> each != evaluation.focus())
+                .toList()) {
+            other.bands()
+                    .forEach(band -> traces.add(Plot.Trace.of(
+                                    other.place() + " " + band,
+                                    other.label(),
+                                    inkOf(other, evaluation),
+                                    other.matched(),
+                                    () -> Curve.locus(other.matched(), band))
+                            .drawn(2, LineStyle.SOLID)));
+        }
+        Ink ink = inkOf(evaluation.focus(), evaluation);
+        traces.add(Plot.Trace.of("matched", "", ink, matched, () -> Curve.locus(matched)));
         for (Band band : evaluation.bands()) {
             traces.add(Plot.Trace.of(
                             "band " + evaluation.bands().indexOf(band),
                             "",
-                            Ink.ACCENT,
+                            ink,
                             matched,
                             () -> Curve.locus(matched, band))
                     .drawn(3, LineStyle.SOLID));
@@ -192,7 +206,7 @@ public final class SmithView extends ChartView {
     private void paintBehind(GC gc, DesignSession session, Evaluation evaluation) {
         Viewport view = plot().viewport();
         Painter painter = plot().painter();
-        double source = evaluation.design().getSourceResistance();
+        double source = evaluation.matched().sourceResistance();
         double limit = evaluation.goal().vswrLimit();
         List<Object> subject = List.of(view, painter, grid, guides, source, limit);
         if (!subject.equals(backdropOf)) {
@@ -238,6 +252,14 @@ public final class SmithView extends ChartView {
         Viewport view = plot().viewport();
         Sketch sketch = new Sketch(0, 0);
         Overlays.bandEdges(sketch, view, evaluation.matched(), evaluation.bands());
+        List<View> drawnViews = session.focus().drawnViews(evaluation);
+        IntStream.range(0, drawnViews.size())
+                .forEach(i -> sketch.text(
+                        drawnViews.get(i).label(),
+                        view.width() - 4,
+                        25 + 15 * i,
+                        1,
+                        inkOf(drawnViews.get(i), evaluation)));
         double[] marker = view.place(Curve.locus(evaluation.matched().at(session.cursor(evaluation))));
         PartLoci.of(session, evaluation).ifPresent(loci -> {
             String name = session.selected().orElseThrow().getName();

@@ -33,6 +33,7 @@ final class Document {
     private Banner banner;
     private AntennaFollower follower;
     private Work reading;
+    private Work looking;
     private Runnable opened;
 
     /** Whether the file differs from the model in a way that the undo stack knows nothing of. */
@@ -69,6 +70,7 @@ final class Document {
         opened = whenOpen;
         follower = new AntennaFollower(session, owner);
         reading = new Work(owner, this::unreadable);
+        looking = new Work(owner, message -> {});
         reading.onCancel(this::stopped);
         read();
     }
@@ -79,12 +81,19 @@ final class Document {
         session.modelChanged();
         keepEdits();
         dirtyChanged.run();
+        follower.check();
     }
 
     /** Looks for changes from outside. */
     void check() {
-        if (!saving && file.hasChanged()) {
-            read();
+        DesignFile watched = file;
+        if (!saving && !looking.isRunning()) {
+            // Only a change is confirmed on this thread, by when the file is known to answer.
+            looking.startQuietly(watched::hasChanged, changed -> {
+                if (changed && !saving && file.hasChanged()) {
+                    read();
+                }
+            });
         }
         follower.check();
     }

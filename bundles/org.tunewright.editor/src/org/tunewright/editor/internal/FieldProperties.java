@@ -30,6 +30,7 @@ import org.tunewright.editor.internal.parts.CellEditPart;
 import org.tunewright.editor.internal.parts.CheckedCellEditor;
 import org.tunewright.editor.internal.parts.LadderEditPart;
 import org.tunewright.model.Design;
+import org.tunewright.model.RejectedBand;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.TargetBand;
 import org.tunewright.ui.DesignSession;
@@ -49,6 +50,7 @@ final class FieldProperties implements IPropertySource {
             for (Field field : Field.allOf(owners.get(i))) {
                 String prefix = switch (owners.get(i)) {
                     case TargetBand band -> "Band " + i + ": ";
+                    case RejectedBand stop -> session.design().getStopBands().indexOf(stop) + 1 + ". ";
                     case ShapeDimension dimension ->
                         Antennas.parameterOf(dimension).map(Parameter::name).orElse(dimension.getName()) + ": ";
                     default -> "";

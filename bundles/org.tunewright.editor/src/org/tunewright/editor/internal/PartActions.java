@@ -28,6 +28,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.ui.actions.ActionFactory;
 import org.tunewright.design.Elements;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Sheet;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.model.Branch;
 import org.tunewright.model.Element;
@@ -42,7 +44,7 @@ final class PartActions {
     private final Map<IAction, Predicate<List<Element>>> conditions = new LinkedHashMap<>();
     private final IAction edit = when(one -> one.size() == 1, Actions.of("&Edit Value\tF2", this::editValue));
     private final IAction flip = when(
-            any -> any.stream().anyMatch(Branch.class::isInstance),
+            any -> any.stream().anyMatch(PartActions::flips),
             Actions.of("&Flip Series and Shunt\tF", "flip", this::flip));
     private final IAction lock = when(
             any -> !any.isEmpty(),
@@ -134,9 +136,13 @@ final class PartActions {
         ((EditPart) viewer.getEditPartRegistry().get(selected().getFirst())).performRequest(new DirectEditRequest());
     }
 
+    private static boolean flips(Element element) {
+        return element instanceof Branch && element.getThrowNumber() == 0 && !Networks.isAperture(element);
+    }
+
     private void flip() {
         List<Branch> branches = selected().stream()
-                .filter(Branch.class::isInstance)
+                .filter(PartActions::flips)
                 .map(Branch.class::cast)
                 .toList();
         session.edit("Flip", () -> branches.forEach(branch -> branch.setShunt(!branch.isShunt())));
@@ -150,9 +156,11 @@ final class PartActions {
 
     private void move(int places) {
         EList<Element> elements = session.design().getElements();
-        int from = elements.indexOf(selected().getFirst());
-        if (from + places >= 0 && from + places < elements.size()) {
-            session.edit("Move", () -> elements.move(from + places, from));
+        Element moved = selected().getFirst();
+        List<Element> ladder = Networks.ladderElements(session.design(), Networks.feedOf(session.design(), moved));
+        int to = ladder.indexOf(moved) + places;
+        if (ladder.contains(moved) && to >= 0 && to < ladder.size()) {
+            session.edit("Move", () -> elements.move(elements.indexOf(ladder.get(to)), elements.indexOf(moved)));
         }
     }
 
@@ -166,7 +174,7 @@ final class PartActions {
     private void cut() {
         List<Element> elements = selected();
         copy();
-        session.edit("Cut", () -> session.design().getElements().removeAll(elements));
+        session.edit("Cut", () -> Sheet.remove(session.design(), elements));
     }
 
     private void copy() {
@@ -185,12 +193,15 @@ final class PartActions {
         int index = selected().isEmpty()
                 ? elements.size()
                 : elements.indexOf(selected().getLast()) + 1;
+        int port = selected().isEmpty() ? 0 : selected().getLast().getPort();
         session.edit(label, () -> {
             for (int i = 0; i < added.size(); i++) {
                 Element element = added.get(i);
                 if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) {
                     element.setName(Elements.freeName(element, elements));
                 }
+                element.setPort(port);
+                element.setThrowNumber(0);
                 elements.add(index + i, element);
             }
         });

@@ -32,7 +32,8 @@ final class Tuning extends GraphicalViewerKeyHandler {
         viewer.getControl().addListener(SWT.MouseVerticalWheel, event -> {
             if ((event.stateMask & SWT.MOD1) == 0
                     && event.count != 0
-                    && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ElementEditPart part) {
+                    && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ElementEditPart part
+                    && part.hasValue()) {
                 viewer.select(part);
                 turn(part.element(), part.valueAt(event.x, event.y), Integer.signum(event.count), event.stateMask);
                 event.doit = false;
@@ -43,7 +44,9 @@ final class Tuning extends GraphicalViewerKeyHandler {
     @Override
     public boolean keyPressed(KeyEvent key) {
         List<Element> selected = actions.selected();
-        if ((key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN) && selected.size() == 1) {
+        if ((key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN)
+                && selected.size() == 1
+                && !Field.valuesOf(selected.getFirst()).isEmpty()) {
             List<Field> values = Field.valuesOf(selected.getFirst());
             turn(
                     selected.getFirst(),

@@ -12,7 +12,8 @@ import org.tunewright.ui.Actions;
 
 /** Zooms the schematic. Until the user chooses a zoom, it shrinks a schematic that is too wide for the editor. */
 final class Zooming {
-    private static final double SMALLEST_FIT = 0.6;
+    /** At this size a label has letters of 10 pixels, which can still be read. A larger schematic scrolls. */
+    private static final double SMALLEST_FIT = 0.8;
 
     private final GraphicalViewer viewer;
     private final ZoomManager zoom;
@@ -45,7 +46,14 @@ final class Zooming {
     void refit() {
         int room = viewer.getControl().getSize().x;
         if (fitting && room > 0 && viewer.getContents() instanceof LadderEditPart ladder) {
-            zoom.setZoom(Math.clamp(Math.floor(20.0 * room / ladder.naturalWidth()) / 20, SMALLEST_FIT, 1));
+            zoom.setZoom(Math.clamp(
+                    Math.floor(20
+                                    * Math.min(
+                                            (double) room / ladder.naturalSize().width,
+                                            (double) viewer.getControl().getSize().y / ladder.naturalSize().height))
+                            / 20,
+                    SMALLEST_FIT,
+                    1));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.tunewright.editor.internal.parts;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
@@ -12,12 +13,15 @@ import org.eclipse.gef.editpolicies.ComponentEditPolicy;
 import org.eclipse.gef.editpolicies.DirectEditPolicy;
 import org.eclipse.gef.requests.DirectEditRequest;
 import org.eclipse.gef.requests.GroupRequest;
+import org.tunewright.design.Cell;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Field;
+import org.tunewright.design.Sheet;
+import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.PartText;
-import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.export.SheetPicture;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
@@ -54,19 +58,27 @@ public final class ElementEditPart extends CellEditPart {
 
     @Override
     public void performRequest(Request request) {
-        if (RequestConstants.REQ_OPEN.equals(request.getType())
-                || RequestConstants.REQ_DIRECT_EDIT.equals(request.getType())) {
+        boolean edits = RequestConstants.REQ_OPEN.equals(request.getType())
+                || RequestConstants.REQ_DIRECT_EDIT.equals(request.getType());
+        if (edits && hasValue()) {
             new ValueEditing(this).show();
         }
     }
 
     @Override
     Sketch sketch() {
-        return Schematic.part(
-                Elements.toPart(element()),
-                element().getName(),
-                element().isLocked(),
-                element().isBypassed());
+        return SheetPicture.of(
+                session().design(),
+                element().getThrowNumber() > 0
+                        ? new Cell.Throw(element().getThrowNumber(), Optional.of(element()))
+                        : new Cell.Fitted(element()),
+                true);
+    }
+
+    /** Whether it shows a value. A switch has none, and nor has a throw that is a short. */
+    public boolean hasValue() {
+        return !Field.valuesOf(element()).isEmpty()
+                && !(element().getThrowNumber() > 0 && element().isBypassed());
     }
 
     /** Where the first value is written. */
@@ -75,6 +87,8 @@ public final class ElementEditPart extends CellEditPart {
                 .sketch().marks().stream()
                         .filter(Mark.Caption.class::isInstance)
                         .map(Mark.Caption.class::cast)
+                        .filter(caption ->
+                                caption.ink() != Ink.MUTED || element().isBypassed())
                         .skip(1)
                         .findFirst()
                         .orElseThrow();
@@ -89,9 +103,7 @@ public final class ElementEditPart extends CellEditPart {
             protected Command createDeleteCommand(GroupRequest request) {
                 Design design = session().design();
                 return new ChangeCommand(
-                        "Delete " + element().getName(),
-                        design,
-                        () -> design.getElements().remove(element()));
+                        "Delete " + element().getName(), design, () -> Sheet.remove(design, List.of(element())));
             }
         });
         installEditPolicy(EditPolicy.DIRECT_EDIT_ROLE, new DirectEditPolicy() {

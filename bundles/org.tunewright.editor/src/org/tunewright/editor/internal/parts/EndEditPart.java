@@ -7,13 +7,18 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.design.Antennas;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Settings;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.ShapeDrawing;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.export.SheetPicture;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.ShapeAntenna;
+import org.tunewright.model.ShapeDimension;
 import org.tunewright.ui.DesignSession;
 
 /** The source or the antenna. Both stay where they are. */
@@ -26,9 +31,13 @@ final class EndEditPart extends CellEditPart {
     public List<EObject> owners() {
         Design design = session().design();
         return getModel() instanceof Antenna antenna
-                ? Stream.concat(Stream.of(antenna, design.getPortExtension()), antenna.eContents().stream())
+                ? Stream.concat(
+                                Stream.of(antenna, design.getPortExtension()),
+                                antenna.eContents().stream().filter(ShapeDimension.class::isInstance))
                         .toList()
-                : Stream.<EObject>concat(Stream.of(design), design.getBands().stream())
+                : Stream.<EObject>concat(
+                                Stream.concat(Stream.of(design), design.getBands().stream()),
+                                design.getStopBands().stream())
                         .toList();
     }
 
@@ -36,7 +45,20 @@ final class EndEditPart extends CellEditPart {
     public String title() {
         return getModel() instanceof Antenna antenna
                 ? "Antenna: " + antenna.getName()
-                : "Source: " + Unit.OHM.format(session().design().getSourceResistance());
+                : "Source: " + Settings.describeSource(session().design());
+    }
+
+    @Override
+    public void setSelected(int state) {
+        super.setSelected(state);
+        if (state != SELECTED_NONE && getModel() instanceof Cell.Driver(int feed)) {
+            session()
+                    .evaluation()
+                    .filter(shown -> shown.network().ladders().size() > 1)
+                    .ifPresent(shown -> session()
+                            .focus()
+                            .turnTo(new Place(shown.focus().place().state(), feed, 0)));
+        }
     }
 
     @Override
@@ -47,7 +69,7 @@ final class EndEditPart extends CellEditPart {
     @Override
     Sketch sketch() {
         if (!(getModel() instanceof Antenna antenna)) {
-            return Schematic.source(session().design().getSourceResistance());
+            return SheetPicture.of(session().design(), (Cell) getModel(), true);
         }
         double delay = session().design().getPortExtension().getDelay();
         List<String> lines = Stream.of(
@@ -56,7 +78,7 @@ final class EndEditPart extends CellEditPart {
                 .filter(line -> !line.isEmpty())
                 .toList();
         return Schematic.join(Stream.concat(
-                        Stream.of(Schematic.antenna(lines)),
+                        Stream.of(SheetPicture.antenna(session().design(), lines)),
                         Antennas.shapeOf(antenna).flatMap(ShapeDrawing::of).stream())
                 .toList());
     }

@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.eclipse.draw2d.AbstractLayout;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.ToolbarLayout;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.RootComponentEditPolicy;
-import org.tunewright.design.Footprint;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Sheet;
 import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 
@@ -22,7 +22,6 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     private final DesignSession session;
     private final Consumer<DesignSession.Change> listener = this::changed;
     private final Figure row = new Figure();
-    private final Object source = new Object();
 
     /** The contents for a session's design. */
     public LadderEditPart(DesignSession session) {
@@ -31,8 +30,8 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     }
 
     /** The width of the schematic before it is zoomed. */
-    public int naturalWidth() {
-        return getFigure().getPreferredSize().width;
+    public Dimension naturalSize() {
+        return getFigure().getPreferredSize();
     }
 
     @Override
@@ -55,7 +54,9 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     @Override
     protected IFigure createFigure() {
         Figure sheet = new Figure();
-        row.setLayoutManager(new ToolbarLayout(true));
+        row.setLayoutManager(new SheetLayout(() -> Sheet.rowsOf(session.design()).stream()
+                .map(each -> each.cells().size())
+                .toList()));
         sheet.setLayoutManager(new AbstractLayout() {
             @Override
             public void layout(IFigure container) {
@@ -88,11 +89,12 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
         if (!session.isLoaded()) {
             return List.of();
         }
-        List<Object> cells = new ArrayList<>(List.of(source));
-        Footprint.allOf(session.design())
-                .reversed()
-                .forEach(place ->
-                        cells.add(place.element().isPresent() ? place.element().get() : place));
+        List<Object> cells = new ArrayList<>();
+        // An element is its own model, so that it keeps its edit part and its selection when it moves.
+        Sheet.rowsOf(session.design())
+                .forEach(each -> each.cells()
+                        .forEach(cell ->
+                                cells.add(cell.held().isPresent() ? cell.held().get() : cell)));
         cells.add(session.design().getAntenna());
         return cells;
     }
@@ -101,7 +103,8 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     protected EditPart createChild(Object model) {
         CellEditPart cell = switch (model) {
             case Element element -> new ElementEditPart(session);
-            case Footprint unused -> new FootprintEditPart(session);
+            case Cell.Unused unused -> new PlaceEditPart(session);
+            case Cell.Throw open -> new PlaceEditPart(session);
             default -> new EndEditPart(session);
         };
         cell.setModel(model);
@@ -113,6 +116,7 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
             refresh();
             List<?> cells = getChildren();
             cells.forEach(cell -> ((EditPart) cell).refresh());
+            row.revalidate();
         }
     }
 }

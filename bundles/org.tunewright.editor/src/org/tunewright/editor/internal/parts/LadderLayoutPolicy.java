@@ -1,12 +1,18 @@
 package org.tunewright.editor.internal.parts;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Polyline;
 import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.GraphicalEditPart;
@@ -18,9 +24,13 @@ import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.DropRequest;
 import org.eclipse.gef.requests.GroupRequest;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Sheet;
 import org.tunewright.drawing.Ink;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.Reactor;
 import org.tunewright.ui.Painter;
 
 /** Adds and reorders parts, with a mark where they will go. The model lists them from the antenna, so from the right. */
@@ -45,32 +55,78 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
     /** There is one row, so only x counts; and nothing goes outside the source and the antenna. */
     @Override
     protected int getFeedbackIndexFor(Request request) {
-        Point place = ((DropRequest) request).getLocation().getCopy();
-        ((GraphicalEditPart) getHost()).getContentPane().translateToRelative(place);
-        List<?> cells = getHost().getChildren();
-        return Math.clamp(
-                cells.stream()
-                        .filter(cell -> ((GraphicalEditPart) cell)
-                                        .getFigure()
-                                        .getBounds()
-                                        .getCenter()
-                                        .x
-                                < place.x)
-                        .count(),
-                1,
-                cells.size() - 1);
+        Target target = targetOf(request);
+        return target.first + target.before;
     }
 
     @Override
-    protected EditPart getInsertionReference(Request request) {
+    protected void showLayoutTargetFeedback(Request request) {
+        Target target = targetOf(request);
         List<?> cells = getHost().getChildren();
-        List<?> moved = request instanceof GroupRequest group ? group.getEditParts() : List.of();
-        return cells.stream()
-                .skip(getFeedbackIndexFor(request))
-                .filter(cell -> !moved.contains(cell) && !(cell instanceof FootprintEditPart))
-                .map(EditPart.class::cast)
-                .findFirst()
-                .orElse((EditPart) cells.getLast());
+        boolean atEnd = target.first + target.before == target.end;
+        IFigure beside = ((GraphicalEditPart) cells.get(target.first + target.before - (atEnd ? 1 : 0))).getFigure();
+        Rectangle box = beside.getBounds().getCopy();
+        int x = atEnd ? box.right() : box.x;
+        boolean thrown = target.row.feed() == Sheet.Row.THROWS;
+        Point from = thrown ? new Point(box.x + 8, box.bottom() - 22) : new Point(x, box.y + 20);
+        Point to = thrown ? new Point(box.right() - 8, box.bottom() - 22) : new Point(x, box.bottom() - 20);
+        Polyline mark = getLineFeedback();
+        for (Point end : List.of(from, to)) {
+            beside.translateToAbsolute(end);
+            mark.translateToRelative(end);
+        }
+        mark.setEndpoints(from, to);
+    }
+
+    /** The row whose wire is nearest to the pointer, and the cell of it that the pointer is before or, among the throws, on. */
+    private Target targetOf(Request request) {
+        Point place = ((DropRequest) request).getLocation().getCopy();
+        ((GraphicalEditPart) getHost()).getContentPane().translateToRelative(place);
+        List<?> cells = getHost().getChildren();
+        IntFunction<Rectangle> bounds =
+                index -> ((GraphicalEditPart) cells.get(index)).getFigure().getBounds();
+        List<Target> targets = new ArrayList<>();
+        for (Sheet.Row row : Sheet.rowsOf(design)) {
+            int first = targets.isEmpty() ? 0 : targets.getLast().end;
+            int size = row.cells().size();
+            boolean thrown = row.feed() == Sheet.Row.THROWS;
+            long passed = IntStream.range(first, first + size)
+                    .filter(i ->
+                            (thrown ? bounds.apply(i).right() : bounds.apply(i).getCenter().x) < place.x)
+                    .count();
+            targets.add(new Target(
+                    row, first, first + size, thrown ? Math.clamp(passed, 0, size - 1) : Math.clamp(passed, 1, size)));
+        }
+        return Collections.min(
+                targets,
+                Comparator.comparingInt(
+                        target -> Math.abs(bounds.apply(target.first).getCenter().y - place.y)));
+    }
+
+    /** The command that puts elements where the pointer is; none if they cannot go there or are there already. */
+    private Command placing(String label, List<Element> elements, Request request) {
+        Target target = targetOf(request);
+        List<Cell> cells = target.row.cells();
+        if (target.row.feed() == Sheet.Row.THROWS) {
+            return elements.size() == 1
+                            && elements.getFirst() instanceof Reactor part
+                            && cells.get(target.before) instanceof Cell.Throw thrown
+                            && thrown.number() != part.getThrowNumber()
+                    ? new ChangeCommand(label, design, () -> Sheet.putAtThrow(design, part, thrown.number()))
+                    : null;
+        }
+        Optional<Element> antennaSide = cells.stream()
+                .skip(target.before)
+                .flatMap(cell -> cell.held().stream())
+                .filter(element -> !elements.contains(element))
+                .findFirst();
+        List<Element> ladder = Networks.ladderElements(design, target.row.feed());
+        boolean there = Collections.indexOfSubList(ladder, elements)
+                == antennaSide.map(ladder::indexOf).orElse(-1) + 1;
+        return there || elements.stream().anyMatch(Networks::isAperture)
+                ? null
+                : new ChangeCommand(
+                        label, design, () -> Sheet.putInLadder(design, elements, target.row.feed(), antennaSide));
     }
 
     @Override
@@ -83,12 +139,8 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
 
     @Override
     protected Command getCreateCommand(CreateRequest request) {
-        Object rightOfIt = getInsertionReference(request).getModel();
         return request.getNewObject() instanceof Element element
-                ? new ChangeCommand(
-                        "Add " + element.getName(),
-                        design,
-                        () -> design.getElements().add(design.getElements().indexOf(rightOfIt) + 1, element))
+                ? placing("Add " + element.getName(), List.of(element), request)
                 : null;
     }
 
@@ -97,15 +149,9 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         List<?> parts = ((GroupRequest) request).getEditParts();
         Set<Object> models =
                 parts.stream().map(part -> ((EditPart) part).getModel()).collect(Collectors.toSet());
-        List<Element> order = new ArrayList<>(design.getElements().stream()
-                .filter(element -> !models.contains(element))
-                .toList());
-        order.addAll(
-                order.indexOf(getInsertionReference(request).getModel()) + 1,
-                design.getElements().stream().filter(models::contains).toList());
-        return order.equals(design.getElements())
-                ? null
-                : new ChangeCommand("Move", design, () -> ECollections.setEList(design.getElements(), order));
+        List<Element> moved =
+                design.getElements().stream().filter(models::contains).toList();
+        return moved.isEmpty() ? null : placing("Move", moved, request);
     }
 
     @Override
@@ -133,4 +179,14 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
             }
         };
     }
+
+    /**
+     * Where something would land.
+     *
+     * @param row of the sheet
+     * @param first the index of its first cell among all
+     * @param end one past its last
+     * @param before the index of the cell within the row
+     */
+    private record Target(Sheet.Row row, int first, int end, int before) {}
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Elements;
 import org.tunewright.model.Design;
@@ -13,22 +14,26 @@ import org.tunewright.model.Element;
 
 /** The entries of the palette. */
 public enum PartKind {
-    SERIES_INDUCTOR("Series L"),
-    SERIES_CAPACITOR("Series C"),
-    SHUNT_INDUCTOR("Shunt L"),
-    SHUNT_CAPACITOR("Shunt C"),
-    SERIES_RESISTOR("Series R"),
-    SHUNT_RESISTOR("Shunt R"),
-    SERIES_TRAP("Series trap"),
-    SHUNT_TRAP("Shunt trap"),
-    TRANSFORMER("Transformer"),
-    LINE("Line"),
-    OPEN_STUB("Open stub"),
-    SHORTED_STUB("Shorted stub");
+    SERIES_INDUCTOR("Series L", Connection.SERIES),
+    SERIES_CAPACITOR("Series C", Connection.SERIES),
+    SHUNT_INDUCTOR("Shunt L", Connection.SHUNT),
+    SHUNT_CAPACITOR("Shunt C", Connection.SHUNT),
+    SERIES_RESISTOR("Series R", Connection.SERIES),
+    SHUNT_RESISTOR("Shunt R", Connection.SHUNT),
+    SERIES_TRAP("Series trap", Connection.SERIES),
+    SHUNT_TRAP("Shunt trap", Connection.SHUNT),
+    TRANSFORMER("Transformer", Connection.SERIES),
+    LINE("Line", Connection.SERIES),
+    OPEN_STUB("Open stub", Connection.SHUNT),
+    SHORTED_STUB("Shorted stub", Connection.SHUNT),
+    SWITCH("Switch", Connection.SHUNT);
 
     private final String label;
 
-    PartKind(String label) {
+    private final Connection connection;
+
+    PartKind(String label, Connection connection) {
+        this.connection = connection;
         this.label = label;
     }
 
@@ -40,7 +45,7 @@ public enum PartKind {
     /** A part that has a clear but moderate effect at a frequency and a level of impedance. */
     public Part suiting(double hertz, double ohms) {
         double omega = 2 * Math.PI * hertz;
-        Connection connection = label.startsWith("Shunt") ? Connection.SHUNT : Connection.SERIES;
+
         double reactance = connection == Connection.SERIES ? ohms / 2 : 2 * ohms;
         DoubleFunction<Cable> cable =
                 turns -> new Cable(ohms, round(turns * 0.66 * Cable.LIGHT_SPEED / hertz), 0.66, 0, round(hertz));
@@ -51,6 +56,7 @@ public enum PartKind {
             case SHUNT_RESISTOR -> new Part.Resistor(connection, round(5 * ohms));
             case SERIES_TRAP, SHUNT_TRAP ->
                 new Part.Trap(connection, round(ohms / (2 * omega)), round(1 / (2 * omega * ohms)));
+            case SWITCH -> Switch.open(connection, 1, 0.15e-12);
             case TRANSFORMER -> new Part.Transformer(1.5);
             case LINE -> new Part.Line(cable.apply(0.125));
             case OPEN_STUB -> new Part.Stub(Connection.SHUNT, false, cable.apply(0.075));

@@ -6,7 +6,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.model.Design;
-import org.tunewright.model.SweepAntenna;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;
 
@@ -14,11 +13,15 @@ import org.tunewright.ui.Work;
 public final class AntennaFollower {
     private final DesignSession session;
     private final Work work;
+    /** A file on a share that is away can take many seconds to answer. */
+    private final Work looking;
+
     private List<Object> seen = List.of();
 
     /** The work ends with the control. */
     public AntennaFollower(DesignSession session, Control owner) {
         this.session = session;
+        looking = new Work(owner, message -> {});
         work = new Work(owner, message -> report(List.of(message)));
         work.onCancel(() -> report(
                 List.of("Reading the antenna's file was stopped, so the copy of the sweep in the design is used.")));
@@ -28,20 +31,26 @@ public final class AntennaFollower {
     public void check() {
         Design design = session.design();
         Path designFile = session.file();
-        AntennaLink.fileOf(design, designFile)
-                .map(file -> List.<Object>of(design.getAntenna(), Stamp.of(file)))
-                .filter(state -> !state.equals(seen))
-                .ifPresent(state -> {
-                    seen = state;
-                    SweepAntenna antenna = (SweepAntenna) design.getAntenna();
-                    Design copy = EcoreUtil.copy(design);
-                    work.start(
-                            "Reading the antenna's file",
-                            monitor -> AntennaLink.follow(copy, designFile, monitor),
-                            warnings -> {
-                                antenna.setSamples(((SweepAntenna) copy.getAntenna()).getSamples());
-                                report(warnings);
-                            });
+        List<Object> subject = AntennaLink.subjectOf(design);
+        List<Path> files = AntennaLink.filesOf(design, designFile);
+        if (files.isEmpty() || looking.isRunning()) {
+            return;
+        }
+        looking.startQuietly(
+                () -> List.<Object>of(subject, files.stream().map(Stamp::of).toList()), state -> {
+                    if (!state.equals(seen) && subject.equals(AntennaLink.subjectOf(design))) {
+                        seen = state;
+                        Design copy = EcoreUtil.copy(design);
+                        work.start(
+                                "Reading the antenna's file",
+                                monitor -> AntennaLink.follow(copy, designFile, monitor),
+                                warnings -> {
+                                    if (subject.equals(AntennaLink.subjectOf(design))) {
+                                        AntennaLink.adoptData(design, copy);
+                                        report(warnings);
+                                    }
+                                });
+                    }
                 });
     }
 

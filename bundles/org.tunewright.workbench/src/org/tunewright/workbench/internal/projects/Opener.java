@@ -2,6 +2,7 @@ package org.tunewright.workbench.internal.projects;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -15,7 +16,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
+import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.Failures;
+import org.tunewright.ui.StateDrops;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
 import org.tunewright.workbench.internal.wizards.Wizards;
@@ -48,7 +51,8 @@ public final class Opener implements IEditorLauncher {
                 if (event.data instanceof String[] files) {
                     Work.later(
                             event.display,
-                            () -> Arrays.stream(files).map(Path::of).forEach(file -> open(window, file)));
+                            () -> take(
+                                    window, Arrays.stream(files).map(Path::of).toList()));
                 }
             }
         };
@@ -68,5 +72,14 @@ public final class Opener implements IEditorLauncher {
     @Override
     public void open(IPath file) {
         open(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file.toPath());
+    }
+
+    /** Files that fall on an open design may be further states of its antenna. */
+    private static void take(IWorkbenchWindow window, List<Path> files) {
+        if (ActiveDesign.in(window)
+                .filter(open -> StateDrops.offer(open, files, window.getShell()))
+                .isEmpty()) {
+            files.forEach(file -> open(window, file));
+        }
     }
 }

@@ -20,6 +20,7 @@ import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
@@ -56,7 +57,10 @@ final class AntennaCharts {
     }
 
     void show(Optional<Evaluation> evaluation) {
-        Optional<Problem> problem = evaluation.flatMap(Evaluation::assessment).map(Assessment::problem);
+        Optional<Problem> problem = evaluation
+                .filter(shown -> !Feeds.makeASystem(shown.design()))
+                .flatMap(Evaluation::assessment)
+                .map(Assessment::problem);
         List<Object> subject = problem.map(
                         posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance()))
                 .orElse(List.of());

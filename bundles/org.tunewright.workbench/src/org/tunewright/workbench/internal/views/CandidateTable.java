@@ -44,13 +44,12 @@ final class CandidateTable {
         table.addListener(SWT.MeasureItem, event -> {
             event.height = ROW_HEIGHT;
             if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
-                event.width =
-                        (int) (SCALE * Schematic.thumbnail(candidate.ladder()).width()) + 6;
+                event.width = (int) (SCALE * thumbnailOf(candidate).width()) + 6;
             }
         });
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
-                Sketch thumbnail = Schematic.thumbnail(candidate.ladder());
+                Sketch thumbnail = thumbnailOf(candidate);
                 Painter painter = new Painter(table);
                 double scale = Math.min(SCALE, (table.getColumn(0).getWidth() - 8) / thumbnail.width());
                 painter.paint(
@@ -99,8 +98,8 @@ final class CandidateTable {
         table.getColumn(0).setWidth((int) Math.clamp(
                 SCALE
                                 * all.stream()
-                                        .mapToDouble(candidate -> Schematic.thumbnail(candidate.ladder())
-                                                .width())
+                                        .mapToDouble(candidate ->
+                                                thumbnailOf(candidate).width())
                                         .max()
                                         .orElse(0)
                         + 12,
@@ -111,9 +110,18 @@ final class CandidateTable {
 
     private static String describe(Candidate candidate) {
         return Stream.concat(
-                        candidate.ladder().parts().reversed().stream()
-                                .map(part -> (PartText.of(part) + "  " + PartText.partNumber(part)).strip()),
+                        candidate.assessment().network().isLadder()
+                                ? candidate.ladder().parts().reversed().stream()
+                                        .map(part -> (PartText.of(part) + " " + PartText.partNumber(part)).strip())
+                                : Stream.of(
+                                        PartText.brief(candidate.assessment().network())),
                         Stream.of("Efficiency " + Figures.efficiency(candidate.assessment())))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Sketch thumbnailOf(Candidate candidate) {
+        return Schematic.join(candidate.assessment().network().ladders().stream()
+                .map(Schematic::thumbnail)
+                .toList());
     }
 }

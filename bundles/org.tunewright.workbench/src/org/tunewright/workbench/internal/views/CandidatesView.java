@@ -21,7 +21,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
@@ -31,6 +30,7 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
+import org.tunewright.design.Settings;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -130,7 +130,7 @@ public final class CandidatesView extends DesignView {
         preview();
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Path file = open.file();
-        Map<Declaration, Map<String, String>> chosen = picker.chosen();
+        Map<Declaration, Map<String, String>> chosen = picker.chosen(Settings.isPlain(open.design()));
         if (!results.subject.isEmpty()) {
             work.start(
                     "Matching",
@@ -191,14 +191,16 @@ public final class CandidatesView extends DesignView {
         before.ifPresent(open -> open.setPreview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
         previewing.ifPresent(open ->
-                open.setPreview(table.selected().map(Candidate::assessment).map(Assessment::response)));
+                open.setPreview(table.selected().map(Candidate::assessment).map(open.focus()::responseOf)));
     }
 
     private void apply() {
         table.selected()
                 .ifPresent(candidate -> session()
                         .ifPresent(open -> open.edit(
-                                "Apply Candidate", () -> Networks.setLadder(open.design(), candidate.ladder()))));
+                                "Apply Candidate",
+                                () -> Networks.setNetwork(
+                                        open.design(), candidate.assessment().network()))));
         table.deselect();
         preview();
     }

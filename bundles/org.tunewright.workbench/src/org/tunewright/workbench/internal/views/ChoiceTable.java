@@ -71,11 +71,13 @@ final class ChoiceTable {
                                         Figures.decibels(choice.keptDb()),
                                         Figures.share(choice.units().yield()),
                                         "",
-                                        PartText.brief(choice.assessment().ladder())))));
+                                        PartText.brief(choice.assessment().network())))));
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
         IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
         table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
         before.map(choices::indexOf).ifPresent(table::select);
+        answer.ifPresent(found -> table.showItem(
+                table.getItem(choices.indexOf(before.filter(choices::contains).orElse(found.recommended())))));
     }
 
     private static Sketch bar(Assessment exact, double x, double y) {

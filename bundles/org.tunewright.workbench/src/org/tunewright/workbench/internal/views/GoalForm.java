@@ -1,17 +1,26 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.system.StopBand;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.GoalText;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Settings;
+import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
@@ -30,21 +39,51 @@ final class GoalForm {
         GridDataFactory.fillDefaults().span(3, 1).applyTo(field);
         Text bands = Forms.text(field, "", 10);
         BandPicker.create(
-                bands, () -> fields.session().flatMap(DesignSession::evaluation).map(Evaluation::antenna));
+                bands, () -> fields.session().flatMap(DesignSession::evaluation).map(Evaluation::measured));
         bands.setToolTipText(GoalText.HELP);
-        fields.bind(
-                bands, design -> GoalText.format(Designs.goalOf(design), design.getVswrLimit()), GoalForm::setBands);
+        fields.bind(bands, Feeds::format, GoalForm::setBands);
         fields.add(goal, "VSWR", 3, design -> design, DesignPackage.Literals.DESIGN__VSWR_LIMIT);
-        fields.add(goal, "Source", 3, design -> design, DesignPackage.Literals.DESIGN__SOURCE_RESISTANCE);
+        Text source = Forms.text(goal, "Source", 8);
+        source.setToolTipText(
+                "The source's own impedance, such as 50 or 13-j126. For a file, or the load that a chip wants, see States.");
+        fields.bind(source, Settings::sourceAsGiven, GoalForm::setSource);
+        Text stop = Forms.text(goal, "Stop", 10);
+        ((GridData) stop.getLayoutData()).horizontalSpan = 2;
+        stop.setMessage("no stop band");
+        stop.setToolTipText(
+                "What must not be radiated, and how far down, such as 1760-1840 MHz @ 30 dB. Put ; between several.");
+        fields.bind(stop, design -> GoalText.format(Settings.stopBandsOf(design)), (open, text) -> {
+            List<StopBand> wanted = GoalText.stopBands(text);
+            open.edit("Set Stop Bands", () -> Settings.setStopBands(open.design(), wanted));
+        });
+        Button states = Forms.button(
+                goal,
+                "States...",
+                () -> fields.session().ifPresent(open -> new SurroundingsDialog(goal.getShell(), open).open()));
+        states.setToolTipText("Further states of the antenna, their radiation efficiency, and a file for the source");
+        GridDataFactory.fillDefaults().applyTo(states);
         createStock(goal, fields);
     }
 
+    private static void setSource(DesignSession open, String text) {
+        // A text that is no source is refused before the edit begins.
+        Settings.setSource(DesignFactory.eINSTANCE.createDesign(), text);
+        open.edit("Set Source", () -> Settings.setSource(open.design(), text));
+    }
+
     private static void setBands(DesignSession open, String text) {
+        if (text.contains("=") || Networks.switchOf(open.design()).isPresent()) {
+            List<Feed> feeds = Feeds.parse(text, open.design().getVswrLimit());
+            open.edit("Set Band", () -> Feeds.set(open.design(), feeds));
+            return;
+        }
         Goal wanted = GoalText.parse(text, open.design().getVswrLimit());
         // Posing the problem refuses bands that do not suit the data.
         open.evaluation()
-                .ifPresent(shown ->
-                        new Problem(shown.antenna(), wanted, shown.design().getSourceResistance()));
+                .ifPresent(shown -> new Problem(
+                        Designs.feedLineOf(shown.design()).removeFrom(shown.measured()),
+                        wanted,
+                        shown.design().getSourceResistance()));
         open.edit("Set Band", () -> Designs.setGoal(open.design(), wanted));
     }
 

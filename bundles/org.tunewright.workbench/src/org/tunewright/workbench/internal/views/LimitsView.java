@@ -15,6 +15,7 @@ import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
 import org.tunewright.drawing.Ink;
 import org.tunewright.model.ShapeAntenna;
@@ -137,7 +138,13 @@ public final class LimitsView extends DesignView {
                 .flatMap(shown -> shown.outlook().map(outlook -> Figures.standing(shown, outlook)));
         Forms.say(
                 verdict,
-                standing.orElse(calculating ? "For the Q and the VSWR that are typed below." : "")
+                standing.orElse(
+                                calculating
+                                        ? "For the Q and the VSWR that are typed below."
+                                        : evaluation()
+                                                .filter(shown -> Feeds.makeASystem(shown.design()))
+                                                .map(shown -> Figures.NO_BOUND)
+                                                .orElse(""))
                         + (calculating ? sized : ""));
     }
 }

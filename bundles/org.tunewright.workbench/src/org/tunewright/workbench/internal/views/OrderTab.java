@@ -19,6 +19,7 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.OrderQuestion;
+import org.tunewright.design.Settings;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.PartText;
@@ -68,7 +69,9 @@ final class OrderTab {
     /** Takes away an answer to a question that the design no longer puts. */
     void follow(Evaluation shown) {
         if (!answered.isEmpty()
-                && (shown.assessment().isEmpty() || !answered.equals(subjectOf(OrderQuestion.of(shown))))) {
+                && (shown.assessment().isEmpty()
+                        || !Settings.isPlain(shown.design())
+                        || !answered.equals(subjectOf(OrderQuestion.of(shown))))) {
             clear();
         }
     }

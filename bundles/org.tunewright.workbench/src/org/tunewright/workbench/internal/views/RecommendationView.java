@@ -1,7 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,10 +20,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Place;
+import org.tunewright.design.Cell;
 import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
-import org.tunewright.design.Footprint;
 import org.tunewright.design.GenericKit;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Sheet;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
@@ -33,6 +35,7 @@ import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SmallSchematic;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -155,7 +158,7 @@ public final class RecommendationView extends DesignView {
         Found results = results();
         table.show(results.answer);
         headline.setText(results.answer
-                .map(answer -> answer.recommended().size() == 0 ? "No network" : answer.headline())
+                .map(answer -> answer.headline().replace(" is needed", ""))
                 .orElse(results.complete ? "No answer" : "Searching..."));
         reason.setText(Stream.of(
                         Stream.of(results.message),
@@ -183,18 +186,39 @@ public final class RecommendationView extends DesignView {
         chosen().ifPresent(choice -> session().ifPresent(open -> {
             Design built = EcoreUtil.copy(open.design());
             choice.applyTo(built);
-            List<Sketch> cells = new ArrayList<>(List.of(SmallSchematic.source()));
-            Footprint.allOf(built)
-                    .reversed()
-                    .forEach(place -> cells.add(place.element()
-                            .map(Elements::toPart)
-                            .map(SmallSchematic::part)
-                            .orElseGet(() -> SmallSchematic.unused(place.connection(), place.filling()))));
-            cells.add(SmallSchematic.antenna());
+            Sketch sketch = smallSchematic(built);
             schematic.show(
-                    width -> Schematic.join(cells),
-                    "From the antenna: " + PartText.brief(choice.assessment().ladder()));
+                    width -> sketch,
+                    "From the antenna: " + PartText.brief(choice.assessment().network()));
+            schematic.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
         }));
+    }
+
+    private static Sketch smallSchematic(Design design) {
+        return SmallSchematic.stacked(Sheet.rowsOf(design).stream()
+                .map(row -> Schematic.join(Stream.concat(
+                                row.cells().stream().map(cell -> switch (cell) {
+                                    case Cell.Driver driver -> SmallSchematic.source();
+                                    case Cell.Fitted(Element element) ->
+                                        Networks.isAperture(element)
+                                                ? SmallSchematic.words("switch at")
+                                                : SmallSchematic.part(Elements.toPart(element));
+                                    case Cell.Unused unused ->
+                                        SmallSchematic.unused(unused.connection(), unused.filling());
+                                    case Cell.Throw thrown ->
+                                        SmallSchematic.words(thrown.number() + ": "
+                                                + PartText.thrown(Networks.networkOf(design)
+                                                        .settings()
+                                                        .get(thrown.number() - 1)));
+                                }),
+                                Stream.of(
+                                        row.port() > 0
+                                                ? SmallSchematic.words("port " + row.port())
+                                                : row.feed() == Sheet.Row.THROWS
+                                                        ? SmallSchematic.words("")
+                                                        : SmallSchematic.antenna()))
+                        .toList()))
+                .toList());
     }
 
     private void preview() {
@@ -203,10 +227,11 @@ public final class RecommendationView extends DesignView {
         previewing = session().filter(open -> table.selected().isPresent());
         previewing.ifPresent(open -> {
             Choice choice = table.selected().orElseThrow();
-            open.setPreview(Optional.of(choice.assessment().response()));
+            open.setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
+            Place place = open.focus().placeIn(choice.assessment());
             spreading.start(
                     "Building units",
-                    monitor -> choice.scattering().spread(SPREAD_TRIALS, 1, monitor),
+                    monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
                     spread -> open.setSpread(Optional.of(spread)));
         });
         draw();

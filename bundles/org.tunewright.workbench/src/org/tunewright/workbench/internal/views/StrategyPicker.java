@@ -30,6 +30,7 @@ final class StrategyPicker {
     private final Composite forms;
     private final Set<String> picked = new HashSet<>(Strategies.SIDE_BY_SIDE);
     private final Map<String, ParameterForm> formOf = new HashMap<>();
+    private boolean pickedByUser;
 
     /** The button goes into a row, and the forms into a parent. */
     StrategyPicker(Composite row, Composite parent) {
@@ -46,7 +47,12 @@ final class StrategyPicker {
     }
 
     /** The picked strategies with what their forms hold. */
-    Map<Declaration, Map<String, String>> chosen() {
+    Map<Declaration, Map<String, String>> chosen(boolean plain) {
+        // As on the command line, more than a plain problem goes to the search unless the user has picked something.
+        if (!pickedByUser) {
+            picked.clear();
+            picked.addAll(plain ? Strategies.SIDE_BY_SIDE : List.of("search"));
+        }
         update();
         Map<Declaration, Map<String, String>> chosen = new LinkedHashMap<>();
         installed()
@@ -69,6 +75,7 @@ final class StrategyPicker {
         MenuManager several = new MenuManager("Several");
         all.forEach(strategy -> several.add(Actions.toggle(
                 LegacyActionTools.escapeMnemonics(strategy.name()), picked.contains(strategy.id()), on -> {
+                    pickedByUser = true;
                     if (on) {
                         picked.add(strategy.id());
                     } else {
@@ -81,6 +88,7 @@ final class StrategyPicker {
     }
 
     private void pickOnly(List<String> ids) {
+        pickedByUser = true;
         picked.clear();
         picked.addAll(ids);
         update();

@@ -143,7 +143,8 @@ public final class ToleranceView extends DesignView {
                 monitor -> {
                     Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
                     return new Analysis(
-                            tolerances.spread(study.getTrials(), study.getSeed(), monitor),
+                            tolerances.spread(
+                                    shown.focus().place()::equals, study.getTrials(), study.getSeed(), monitor),
                             ToleranceTables.sensitivities(tolerances, shown.elements()),
                             ToleranceTables.corners(tolerances, shown.elements()));
                 },

@@ -98,7 +98,9 @@ public final class TunerView extends DesignView {
         List<Object> wanted = List.of(
                 open,
                 elements,
-                elements.stream().map(Element::getName).toList(),
+                elements.stream()
+                        .map(element -> List.of(element.getName(), element.getPort(), element.getThrowNumber()))
+                        .toList(),
                 open.design().getAntenna());
         if (wanted.equals(built)) {
             return;
@@ -109,10 +111,14 @@ public final class TunerView extends DesignView {
         for (Element element : elements) {
             List<Field> values = Field.valuesOf(element);
             String name = element.getName().length() > 7 ? element.getName().substring(0, 6) + "…" : element.getName();
+            // Parts of different feeds or throws would look alike.
+            String place = element.getThrowNumber() > 0
+                    ? "@" + element.getThrowNumber()
+                    : element.getPort() > 0 ? "/" + element.getPort() : "";
             values.forEach(field -> sliders.add(new ValueSlider(
                     rows,
                     open,
-                    name + (values.size() == 1 ? "" : field.equals(values.getFirst()) ? " L" : " C"),
+                    name + place + (values.size() == 1 ? "" : field.equals(values.getFirst()) ? " L" : " C"),
                     element,
                     field,
                     1.5)));

@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Evaluation;
 import org.tunewright.export.Export;
@@ -68,6 +69,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         DesignSession open = session.orElseThrow();
         Export export = Export.values()[kinds.getSelectionIndex()];
         Function<IProgressMonitor, Evaluation> latest = open.latest();
+        Place place = open.evaluation().map(shown -> shown.focus().place()).orElse(Place.FIRST);
         try {
             Path file = open.file().resolveSibling(target.getText().strip());
             if (Files.exists(file)
@@ -76,7 +78,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             }
             getContainer().run(true, true, monitor -> {
                 SubMonitor progress = SubMonitor.convert(monitor, "Exporting", 10);
-                export.write(latest.apply(progress.split(1)), open.file(), file, progress.split(9));
+                export.write(latest.apply(progress.split(1)).focusedOn(place), open.file(), file, progress.split(9));
                 for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
                     Job.createSystem("Refreshing", (ICoreRunnable)
                                     refreshing -> written.refreshLocal(IResource.DEPTH_ZERO, refreshing))
@@ -108,7 +110,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 () -> Forms.pick(new FileDialog(getShell(), SWT.SAVE)).ifPresent(target::setText));
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
-            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "." + export.extension())
+            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "."
+                            + export.extension(session.orElseThrow().design()))
                     .toString());
             target.setSelection(target.getCharCount());
         });

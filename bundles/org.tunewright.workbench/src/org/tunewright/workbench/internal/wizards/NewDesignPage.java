@@ -35,8 +35,10 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
 import org.tunewright.design.GoalText;
+import org.tunewright.design.Settings;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
@@ -88,7 +90,9 @@ final class NewDesignPage extends WizardPage {
         band.setToolTipText(GoalText.HELP);
         limit = Forms.text(goal, "VSWR limit", 3);
         limit.setText(Unit.NONE.format(USUAL_LIMIT));
-        source = Forms.text(goal, "Source", 4);
+        source = Forms.text(goal, "Source", 7);
+        source.setToolTipText("The source's own impedance, such as 50 or 13-j126");
+        limit.setToolTipText("The highest VSWR that is acceptable in the band. 2 is a return loss of 9.5 dB.");
         source.setText(Unit.OHM.format(USUAL_SOURCE));
         createPlace(Forms.row(page, 5));
         bind();
@@ -104,11 +108,18 @@ final class NewDesignPage extends WizardPage {
                 .antenna()
                 .orElseThrow(
                         () -> new InputException(loaded.getValue().messages().getFirst()));
-        Problem problem = new Problem(
-                loaded.getValue().sweep().orElseThrow(),
-                GoalText.parse(band.getText(), Unit.NONE.parse(limit.getText())),
-                Unit.OHM.parse(source.getText()));
-        return Designs.create(name.getText(), EcoreUtil.copy(antenna), problem.goal(), problem.sourceResistance());
+        double vswrLimit = Unit.NONE.parse(limit.getText());
+        Design design =
+                Designs.create(name.getText(), EcoreUtil.copy(antenna), new Goal.Widest(1, vswrLimit), USUAL_SOURCE);
+        if (band.getText().contains("=")) {
+            Feeds.set(design, Feeds.parse(band.getText(), vswrLimit));
+        } else {
+            Designs.setGoal(design, GoalText.parse(band.getText(), vswrLimit));
+        }
+        Settings.setSource(design, source.getText());
+        // Posing the problem refuses bands that do not suit the data.
+        new Problem(loaded.getValue().sweep().orElseThrow(), Designs.goalOf(design), design.getSourceResistance());
+        return design;
     }
 
     String projectName() {

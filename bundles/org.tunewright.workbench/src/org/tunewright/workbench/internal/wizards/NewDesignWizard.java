@@ -18,6 +18,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.tunewright.compute.InputException;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
@@ -96,6 +97,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     design,
                     target,
                     copies && !antenna.get().startsWith(folder) ? copy(antenna.get(), folder) : antenna.get());
+        }
+        try {
+            AntennaLink.readPorts(design, target);
+        } catch (InputException unreadable) {
+            throw new IOException(unreadable.getMessage(), unreadable);
         }
         Designs.save(design, target, progress.split(1));
         project.refreshLocal(IResource.DEPTH_ONE, null);

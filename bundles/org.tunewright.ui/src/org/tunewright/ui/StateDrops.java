@@ -1,0 +1,61 @@
+package org.tunewright.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.Designs;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.SweepAntenna;
+
+/** Takes impedance files that are dropped on an open design as further states of its antenna. */
+public final class StateDrops {
+    private StateDrops() {}
+
+    /**
+     * Asks what the files are for, since the same gesture starts a new design.
+     *
+     * @return false if they are not for this design and the user wants them opened
+     */
+    public static boolean offer(DesignSession session, List<Path> files, Shell shell) {
+        if (files.isEmpty() || files.stream().anyMatch(file -> Designs.isDesign(file) || Files.isDirectory(file))) {
+            return false;
+        }
+        String names = files.stream().map(Designs::nameOf).collect(Collectors.joining(", "));
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Dropped Files",
+                "Is " + names + " the antenna of " + session.design().getName()
+                        + " in other surroundings, such as a hand? One network then serves all the states.",
+                SWT.NONE,
+                files.size() > 1 ? "Add as States" : "Add as a State",
+                "New Design",
+                "Cancel");
+        if (answer == 0) {
+            add(session, files, shell);
+        }
+        return answer != 1;
+    }
+
+    /** Reads the files as the design's antenna is read, off the UI thread, and adds them in one edit. */
+    public static void add(DesignSession session, List<Path> files, Control owner) {
+        ReadOptions options = session.design().getAntenna() instanceof SweepAntenna first
+                ? AntennaLink.optionsOf(first)
+                : ReadOptions.DEFAULT;
+        Path designFile = session.file();
+        new Work(owner, message -> MessageDialog.openError(owner.getShell(), "Add a State", message))
+                .start(
+                        "Reading the states",
+                        monitor -> files.stream()
+                                .map(file -> AntennaLink.read(file, options, designFile, warning -> {}, monitor))
+                                .toList(),
+                        states -> session.edit(
+                                "Add State", () -> session.design().getStates().addAll(states)));
+    }
+}

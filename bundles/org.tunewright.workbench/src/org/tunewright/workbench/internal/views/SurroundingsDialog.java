@@ -1,0 +1,165 @@
+package org.tunewright.workbench.internal.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.tunewright.design.AntennaLink;
+import org.tunewright.design.Figures;
+import org.tunewright.design.Settings;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Forms;
+import org.tunewright.ui.StateDrops;
+import org.tunewright.ui.Work;
+
+/** The files of a design: the states of its antenna, their radiation efficiencies, and the source. Each change is an edit that can be undone. */
+final class SurroundingsDialog extends Dialog {
+    private final DesignSession session;
+    private final Consumer<DesignSession.Change> listener = change -> refresh();
+    private Table states;
+    private Button remove;
+    private Button wanted;
+    private Label source;
+    private Label note;
+    private Work reading;
+
+    SurroundingsDialog(Shell parent, DesignSession session) {
+        super(parent);
+        this.session = session;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("States, Efficiency and Source");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Forms.say(
+                Forms.note(area),
+                "One network serves every state, such as free space and the hand. With a radiation efficiency, the aim is the power that is radiated.");
+        states = Forms.table(area);
+        GridDataFactory.fillDefaults().grab(true, true).hint(560, 130).applyTo(states);
+        states.addListener(SWT.Selection, event -> remove.setEnabled(states.getSelectionIndex() > 0));
+        Composite buttons = Forms.row(area, 4);
+        Forms.button(
+                buttons,
+                "Add State...",
+                () -> pick("Another State of the Antenna")
+                        .ifPresent(file -> StateDrops.add(session, List.of(file), area)));
+        remove = Forms.button(
+                buttons,
+                "Remove State",
+                () -> session.edit(
+                        "Remove State", () -> session.design().getStates().remove(selected())));
+        Forms.button(buttons, "Efficiency File...", this::chooseEfficiency)
+                .setToolTipText(
+                        "For the selected state: a table of frequency and radiation efficiency, from a simulator or a chamber");
+        Forms.button(
+                buttons,
+                "No Efficiency",
+                () -> session.edit("Remove Efficiency", () -> selected().setEfficiency(null)));
+        new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
+        Composite row = Forms.row(area, 2);
+        Forms.button(row, "Source File...", this::chooseSource)
+                .setToolTipText(
+                        "An impedance file of the source. Typing an impedance in the Tuner takes its place again.");
+        source = Forms.label(row, "");
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(source);
+        wanted = WidgetFactory.button(SWT.CHECK)
+                .text("What I gave is the load that the chip wants to see")
+                .tooltip("Data sheets often give that. It is the conjugate of the chip's own impedance.")
+                .onSelect(event ->
+                        session.edit("Set Source", () -> session.design().setWantedLoad(wanted.getSelection())))
+                .create(area);
+        note = Forms.note(area);
+        reading = new Work(area, message -> Forms.say(note, message));
+        session.addListener(listener);
+        area.addListener(SWT.Dispose, event -> session.removeListener(listener));
+        refresh();
+        return area;
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "Close", true);
+    }
+
+    private Antenna selected() {
+        return Settings.statesOf(session.design()).get(Math.max(0, states.getSelectionIndex()));
+    }
+
+    private void refresh() {
+        Design design = session.design();
+        int before = states.getSelectionIndex();
+        Forms.fill(
+                states,
+                Figures.table(
+                        List.of("State", "File", "Radiation efficiency"),
+                        Settings.statesOf(design).stream()
+                                .map(state -> List.of(
+                                        state.getName(),
+                                        state instanceof SweepAntenna linked ? linked.getFile() : "",
+                                        state.getEfficiency() == null
+                                                ? "100 %"
+                                                : state.getEfficiency().getFile()))));
+        states.select(Math.clamp(before, 0, states.getItemCount() - 1));
+        remove.setEnabled(states.getSelectionIndex() > 0);
+        wanted.setSelection(design.isWantedLoad());
+        source.setText(
+                LegacyActionTools.escapeMnemonics("The source's own impedance: " + Settings.describeSource(design)));
+    }
+
+    private Optional<Path> pick(String title) {
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterPath(session.file().toAbsolutePath().getParent().toString());
+        Forms.say(note, "");
+        return Forms.pick(dialog).map(Path::of);
+    }
+
+    private void chooseEfficiency() {
+        Antenna state = selected();
+        Design copy = EcoreUtil.copy(session.design());
+        Path designFile = session.file();
+        pick("Radiation Efficiency of " + state.getName())
+                .ifPresent(file -> reading.start(
+                        "Reading the efficiency",
+                        monitor -> AntennaLink.readEfficiency(file, copy, designFile, warning -> {}),
+                        data -> session.edit("Set Efficiency", () -> state.setEfficiency(data))));
+    }
+
+    private void chooseSource() {
+        Path designFile = session.file();
+        pick("Impedance of the Source")
+                .ifPresent(file -> reading.start(
+                        "Reading the source",
+                        monitor -> AntennaLink.read(file, ReadOptions.DEFAULT, designFile, warning -> {}, monitor),
+                        data -> session.edit(
+                                "Set Source", () -> session.design().setSourceData(data))));
+    }
+}
