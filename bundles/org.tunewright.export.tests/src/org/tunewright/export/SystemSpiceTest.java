@@ -117,7 +117,7 @@ class SystemSpiceTest {
     void aComplexSourceAndAStopBand() throws IOException, InterruptedException {
         Design design = design();
         Band harmonic = new Band(560e6, 640e6);
-        Settings.setStopBands(design, List.of(new StopBand(harmonic, 35)));
+        Settings.setStopBands(design, List.of(new StopBand(harmonic, 45)));
         Path chip = Files.write(
                 folder.resolve("chip.csv"),
                 Stream.concat(
@@ -136,7 +136,7 @@ class SystemSpiceTest {
                 0.005);
         double rejection = -decibels(circuit, harmonic, "radiated", 1 / 60.0).getMax();
         assertEquals(ours.rejectionDb(harmonic), rejection, 0.005);
-        assertTrue(rejection >= 35 && rejection < 35.1, "It must hold, and be what limits the design: " + rejection);
+        assertTrue(rejection >= 45 && rejection < 45.1, "It must hold, and be what limits the design: " + rejection);
     }
 
     @Test

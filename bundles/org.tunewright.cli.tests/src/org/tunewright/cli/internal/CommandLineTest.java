@@ -38,7 +38,7 @@ class CommandLineTest {
     void showsThreeOrdersSideBySideAndTheSameEachTime() {
         String out = Call.succeed(folder, MATCH).out();
         Stream.of("single-tuned-edgeband", "double-tuned", "n-tuned", "[L 13.26 nH]", "needs triple tuning")
-                .forEach(part -> assertTrue(out.contains(part), out));
+                .forEach(part -> assertTrue(out.replace('\n', ' ').contains(part), out));
         assertEquals(out, Call.succeed(folder, MATCH).out());
     }
 
@@ -160,7 +160,7 @@ class CommandLineTest {
     void everyExampleOpensWithoutAWarning() throws IOException {
         try (Stream<Path> files = Files.walk(Call.EXAMPLES)) {
             List<Path> designs = files.filter(Designs::isDesign).toList();
-            assertEquals(8, designs.size());
+            assertEquals(15, designs.size());
             designs.forEach(design -> assertEquals(
                     "",
                     Call.succeed(design.getParent(), "analyze @" + design.getFileName())

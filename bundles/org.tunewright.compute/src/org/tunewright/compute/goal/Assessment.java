@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
@@ -22,6 +23,8 @@ public final class Assessment {
     private static final int STEPS = 400;
 
     private static final double ROUNDING = 1e-6;
+    /** How much the mean of the feeds counts beside the worst: enough to decide between networks whose worst is the same. */
+    private static final double OTHER_FEEDS = 0.05;
 
     private final Scenario scenario;
     private final Problem problem;
@@ -268,6 +271,17 @@ public final class Assessment {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
         }
         double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
+        if (network.ladders().size() > 1) {
+            worstLoss += OTHER_FEEDS
+                    * IntStream.range(0, network.ladders().size())
+                            .mapToDouble(feed -> extremes.stream()
+                                    .filter(worst -> worst.subject().place().feed() == feed)
+                                    .mapToDouble(this::lossOf)
+                                    .max()
+                                    .orElse(0))
+                            .average()
+                            .orElseThrow();
+        }
         if (!holdsStopBands()) {
             worstLoss = (1 + worstLoss)
                             * Math.pow(

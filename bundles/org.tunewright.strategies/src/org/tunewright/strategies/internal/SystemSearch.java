@@ -122,6 +122,18 @@ final class SystemSearch {
             proposeNew(proposals);
             progress.worked(1 << size);
         }
+        if (setting.feeds().size() > 1) {
+            // From a kit the fewest parts are wanted, so there a feed gets no more than it has.
+            ranked().filter(this::suitsDirectCurrent)
+                    .findFirst()
+                    .map(this::refined)
+                    .map(this::lean)
+                    .ifPresent(best -> proposals.accept(FeedAlone.improve(
+                            scenario,
+                            best.network,
+                            ladder -> scenario.allowed().kit().isPresent() ? ladder.partCount() : mostParts,
+                            monitor)));
+        }
     }
 
     /** Proposes the best few of each number of parts in all, if they are new and beat every network with fewer. */
