@@ -18,6 +18,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.system.Tabulated;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
@@ -60,11 +61,36 @@ public final class AntennaLink {
      */
     public static SweepAntenna read(
             Path file, ReadOptions options, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
-        Reading reading = ImpedanceFiles.read(file, options, monitor);
+        return read(file, options, Assurances.NONE, designFile, warnings, monitor);
+    }
+
+    /** The same for a file that needs the user's word. */
+    public static SweepAntenna read(
+            Path file,
+            ReadOptions options,
+            Assurances assurances,
+            Path designFile,
+            Consumer<String> warnings,
+            IProgressMonitor monitor) {
+        Reading reading =
+                ImpedanceFiles.interpret(file, options, assurances, monitor).reading();
         reading.warnings().forEach(warnings);
         SweepAntenna antenna = Antennas.of(file, options, reading.sweep());
         antenna.setFile(Links.to(file, designFile));
+        assure(antenna, assurances);
         return antenna;
+    }
+
+    /** Keeps what the user vouches for. Any reference but the usual one speaks for itself. */
+    public static void assure(SweepAntenna antenna, Assurances assurances) {
+        antenna.setRestoreSign(assurances.restoreSign());
+        antenna.setReferenceGiven(
+                assurances.referenceGiven() && antenna.getReference() == ReadOptions.DEFAULT.reference());
+    }
+
+    /** What the user has vouched for in an antenna's file. */
+    public static Assurances assurancesOf(SweepAntenna antenna) {
+        return new Assurances(antenna.isReferenceGiven(), antenna.isRestoreSign());
     }
 
     /** Reads a radiation efficiency that a design can hold, linked to it. The design's goal tells the unit of frequency if the file does not. */
@@ -165,12 +191,16 @@ public final class AntennaLink {
     }
 
     private static List<String> follow(SweepAntenna antenna, Design design, Path file, IProgressMonitor monitor) {
-        Reading reading = ImpedanceFiles.read(file, optionsOf(antenna), monitor);
+        Reading reading = ImpedanceFiles.interpret(file, optionsOf(antenna), assurancesOf(antenna), monitor)
+                .reading();
         if (Feeds.nameAnyPort(design) && antenna != design.getSourceData()) {
             readPorts(antenna, file);
         }
         antenna.setSamples(Antennas.toTable(reading.sweep()));
-        return reading.warnings();
+        return reading.warnings().stream()
+                .map(warning -> warning.replace(
+                        "add --restore-sign", "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"))
+                .toList();
     }
 
     private static void readPorts(SweepAntenna antenna, Path file) {

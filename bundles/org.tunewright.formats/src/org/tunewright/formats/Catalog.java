@@ -117,11 +117,11 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
     public static VendorPart readPart(Path path) {
         try {
             TextFile file = TextFile.open(path);
-            Samples samples = new Samples(file);
+            Samples samples = new Samples(file, ReadOptions.DEFAULT, Assurances.NONE);
             Fixture.read(file, samples);
             return VendorPart.of(
                     path.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
-                    samples.finish("").sweep());
+                    samples.finish("").reading().sweep());
         } catch (IOException | InputException failure) {
             throw failure instanceof FileException placed ? placed : new FileException(path, 0, failure.getMessage());
         }

@@ -34,7 +34,31 @@ public enum Column {
     /** The phase that goes with the magnitude, in radians. */
     RADIANS("rad", "Phase (rad)"),
     /** The number of the source that a row belongs to. */
-    SOURCE("source", "Source number");
+    SOURCE("source", "Source number"),
+    /**
+     * The resistance to which the row's reflection or normalised impedance refers.
+     *
+     * @since 1.2
+     */
+    REFERENCE("z0", "Reference (Ω)"),
+    /**
+     * The imaginary part of that reference.
+     *
+     * @since 1.2
+     */
+    REFERENCE_REACTANCE("z0x", "Reference, imaginary (Ω)"),
+    /**
+     * The real part of the admittance.
+     *
+     * @since 1.2
+     */
+    CONDUCTANCE("g", "G (S)"),
+    /**
+     * Its imaginary part.
+     *
+     * @since 1.2
+     */
+    SUSCEPTANCE("b", "B (S)");
 
     private final String word;
     private final String label;

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.tunewright.compute.InputException;
 import org.tunewright.formats.internal.TableReader;
 
 /** Reads an impedance file with the first installed reader that recognises its content. */
@@ -39,10 +41,28 @@ public final class ImpedanceFiles {
      * @since 1.1
      */
     public static Reading read(Path path, ReadOptions options, IProgressMonitor monitor) {
+        return interpret(path, options, Assurances.NONE, monitor).reading();
+    }
+
+    /**
+     * Like {@link #read(Path, ReadOptions, IProgressMonitor)}, with how the file was understood.
+     *
+     * @since 1.2
+     */
+    public static Interpretation interpret(
+            Path path, ReadOptions options, Assurances assurances, IProgressMonitor monitor) {
         try {
             TextFile file = TextFile.open(path, monitor);
-            Samples samples = new Samples(file);
-            return samples.finish(readerOf(file).read(file, options, samples));
+            Samples samples = new Samples(file, options, assurances);
+            Installed found = readerOf(file, samples::warn);
+            try {
+                return samples.finish(found.reader.read(file, options, samples));
+            } catch (InputException | OperationCanceledException meant) {
+                throw meant;
+            } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+                throw file.fault(
+                        0, nameOf(found.element) + " failed on this file: " + fault + ". Report it to its maker.");
+            }
         } catch (IOException failure) {
             throw unreadable(path, failure);
         }
@@ -52,7 +72,9 @@ public final class ImpedanceFiles {
     public static List<List<String>> previewTable(Path path, int rows) {
         try {
             TextFile file = TextFile.open(path);
-            return readerOf(file) instanceof TableReader ? TableReader.preview(file, rows) : List.of();
+            return readerOf(file, warning -> {}).reader instanceof TableReader
+                    ? TableReader.preview(file, rows)
+                    : List.of();
         } catch (IOException failure) {
             throw unreadable(path, failure);
         }
@@ -63,14 +85,24 @@ public final class ImpedanceFiles {
         return new FileException(path, 0, "The file cannot be read: " + cause + ".");
     }
 
-    private static ImpedanceReader readerOf(TextFile file) {
-        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
-                .sorted(Comparator.comparingInt(element -> -priorityOf(element)))
-                .map(ImpedanceFiles::create)
-                .filter(reader -> reader.recognises(file))
-                .findFirst()
-                .orElseThrow(() ->
-                        file.fault(0, "No reader knows this format. Export the sweep as Touchstone (.s1p) or CSV."));
+    /** A reader that cannot be loaded, or that throws when it is asked, costs only its own format. */
+    private static Installed readerOf(TextFile file, Consumer<String> warnings) {
+        for (IConfigurationElement element : Arrays.stream(
+                        RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
+                .sorted(Comparator.comparingInt(each -> -priorityOf(each)))
+                .toList()) {
+            try {
+                ImpedanceReader reader = (ImpedanceReader) element.createExecutableExtension("class");
+                if (reader.recognises(file)) {
+                    return new Installed(element, reader);
+                }
+            } catch (FileException | OperationCanceledException meant) {
+                throw meant;
+            } catch (CoreException | RuntimeException | LinkageError | StackOverflowError fault) {
+                warnings.accept(nameOf(element) + " failed, and was passed over: " + fault);
+            }
+        }
+        throw file.fault(0, "No reader knows this format. Export the sweep as Touchstone (.s1p) or CSV.");
     }
 
     private static int priorityOf(IConfigurationElement element) {
@@ -78,14 +110,10 @@ public final class ImpedanceFiles {
         return priority != null && priority.matches("-?\\d{1,9}") ? Integer.parseInt(priority) : USUAL_PRIORITY;
     }
 
-    private static ImpedanceReader create(IConfigurationElement element) {
-        try {
-            return (ImpedanceReader) element.createExecutableExtension("class");
-        } catch (CoreException failure) {
-            throw new IllegalStateException(
-                    "The reader \"" + element.getAttribute("id") + "\" from "
-                            + element.getContributor().getName() + " cannot be loaded.",
-                    failure);
-        }
+    private static String nameOf(IConfigurationElement element) {
+        return "The reader \"" + element.getAttribute("id") + "\" from "
+                + element.getContributor().getName();
     }
+
+    private record Installed(IConfigurationElement element, ImpedanceReader reader) {}
 }

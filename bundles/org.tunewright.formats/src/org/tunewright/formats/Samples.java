@@ -3,7 +3,11 @@ package org.tunewright.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.ResizableDoubleArray;
@@ -27,8 +31,69 @@ public final class Samples {
     private boolean directCurrent;
     private boolean unordered;
 
-    Samples(TextFile file) {
+    private final SequencedMap<String, String> facts = new LinkedHashMap<>();
+    private final ReadOptions options;
+    private final Assurances assurances;
+    /** What the reflections were taken against; NaN while the file has given none. */
+    private double reference = Double.NaN;
+
+    Samples(TextFile file, ReadOptions options, Assurances assurances) {
         this.file = file;
+        this.options = options;
+        this.assurances = assurances;
+    }
+
+    /**
+     * Tells the user how the file was understood.
+     *
+     * @param subject such as "Parameter" or "Columns"
+     * @param fact what was taken, and where it was found
+     * @since 1.2
+     */
+    public void understood(String subject, String fact) {
+        facts.put(subject, fact);
+    }
+
+    /**
+     * The reference that the user gave, if any.
+     *
+     * @since 1.2
+     */
+    public OptionalDouble givenReference() {
+        return assurances.referenceGiven() || options.reference() != ReadOptions.DEFAULT.reference()
+                ? OptionalDouble.of(options.reference())
+                : OptionalDouble.empty();
+    }
+
+    /**
+     * Records the reference that the file states, which counts whatever the user gave.
+     *
+     * @param place where it stands, such as "the option line"
+     * @since 1.2
+     */
+    public void statedReference(Complex ohms, String place) {
+        reference = ohms.getReal();
+        String text = Unit.OHM.format(reference)
+                + (ohms.getImaginary() == 0 ? "" : " with a reactance of " + Unit.OHM.format(ohms.getImaginary()));
+        understood("Reference", text + ", from " + place);
+        if (givenReference().isPresent() && givenReference().getAsDouble() != reference) {
+            warn("The file states a reference of " + text + " in " + place
+                    + ", so the one that was given is not used.");
+        }
+    }
+
+    /**
+     * The reference for a file that states none: the user's, or else the usual one. It is recorded as that.
+     *
+     * @since 1.2
+     */
+    public double unstatedReference() {
+        reference = options.reference();
+        understood(
+                "Reference",
+                Unit.OHM.format(reference)
+                        + (givenReference().isPresent() ? ", as given" : ", assumed: the file states none"));
+        return reference;
     }
 
     /** Adds the impedance in ohms that a line gives; an infinite one is an open circuit. */
@@ -63,7 +128,7 @@ public final class Samples {
         return frequencies.getNumElements();
     }
 
-    Reading finish(String format) {
+    Interpretation finish(String format) {
         if (size() == 0) {
             throw file.fault(0, "The file holds no data above 0 Hz. Save or export the sweep again.");
         }
@@ -82,7 +147,26 @@ public final class Samples {
                     + " points, first at " + Unit.HERTZ.format(sweep.frequency(active[0]), 6)
                     + ". Nothing can be matched there; check the calibration.");
         }
-        return new Reading(format, sweep, warnings);
+        // Filler is 0 or -200 dB, which is a ten-billionth.
+        if (IntStream.range(0, sweep.size())
+                .allMatch(i -> sweep.impedance(i).subtract(reference).abs() < 1e-9 * reference)) {
+            warn(
+                    "The port has no reflection at any frequency, so it was probably not measured: analysers fill such a parameter with zeros. Check the port and the trace.");
+        }
+        Optional<Sweep> signed = ReactanceSign.restored(sweep);
+        if (assurances.restoreSign()) {
+            understood(
+                    "Sign of X",
+                    signed.isPresent() ? "restored, as asked" : "left as it is: it does not seem to be missing");
+        } else if (signed.isPresent()) {
+            warn(
+                    "The sign of the reactance seems to be missing: X is never negative, and turns sharply at zero or falls as a capacitor's size does. Some analysers measure only its size, and a network for these data would make the real antenna worse. If so, add --restore-sign.");
+        }
+        return new Interpretation(
+                new Reading(
+                        format, signed.filter(found -> assurances.restoreSign()).orElse(sweep), warnings),
+                facts,
+                signed.isPresent() && !assurances.restoreSign());
     }
 
     private Sweep sorted() {

@@ -721,13 +721,22 @@ public interface DesignPackage extends EPackage {
 	int SWEEP_ANTENNA__RESTORE_SIGN = ANTENNA_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Reference Given</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__REFERENCE_GIVEN = ANTENNA_FEATURE_COUNT + 8;
+
+	/**
 	 * The number of structural features of the '<em>Sweep Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 8;
+	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
@@ -3817,6 +3826,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getSweepAntenna_RestoreSign();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#isReferenceGiven <em>Reference Given</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference Given</em>'.
+	 * @see org.tunewright.model.SweepAntenna#isReferenceGiven()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EAttribute getSweepAntenna_ReferenceGiven();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.ComputedAntenna <em>Computed Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5364,6 +5384,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SWEEP_ANTENNA__RESTORE_SIGN = eINSTANCE.getSweepAntenna_RestoreSign();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference Given</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SWEEP_ANTENNA__REFERENCE_GIVEN = eINSTANCE.getSweepAntenna_ReferenceGiven();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.

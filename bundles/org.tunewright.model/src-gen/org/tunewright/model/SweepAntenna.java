@@ -27,6 +27,7 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}</li>
+ *   <li>{@link org.tunewright.model.SweepAntenna#isReferenceGiven <em>Reference Given</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getSweepAntenna()
@@ -219,5 +220,30 @@ public interface SweepAntenna extends Antenna {
 	 * @generated
 	 */
 	void setRestoreSign(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Reference Given</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether a reference of 50 ohms is the user's word, which normalised and differential data need.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reference Given</em>' attribute.
+	 * @see #setReferenceGiven(boolean)
+	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_ReferenceGiven()
+	 * @model annotation="urn:tunewright:format since='3'"
+	 * @generated
+	 */
+	boolean isReferenceGiven();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#isReferenceGiven <em>Reference Given</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reference Given</em>' attribute.
+	 * @see #isReferenceGiven()
+	 * @generated
+	 */
+	void setReferenceGiven(boolean value);
 
 } // SweepAntenna

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Designs;
+import org.tunewright.formats.Assurances;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.SweepAntenna;
 
@@ -48,12 +49,16 @@ public final class StateDrops {
         ReadOptions options = session.design().getAntenna() instanceof SweepAntenna first
                 ? AntennaLink.optionsOf(first)
                 : ReadOptions.DEFAULT;
+        Assurances assurances = session.design().getAntenna() instanceof SweepAntenna first
+                ? AntennaLink.assurancesOf(first)
+                : Assurances.NONE;
         Path designFile = session.file();
         new Work(owner, message -> MessageDialog.openError(owner.getShell(), "Add a State", message))
                 .start(
                         "Reading the states",
                         monitor -> files.stream()
-                                .map(file -> AntennaLink.read(file, options, designFile, warning -> {}, monitor))
+                                .map(file ->
+                                        AntennaLink.read(file, options, assurances, designFile, warning -> {}, monitor))
                                 .toList(),
                         states -> session.edit(
                                 "Add State", () -> session.design().getStates().addAll(states)));

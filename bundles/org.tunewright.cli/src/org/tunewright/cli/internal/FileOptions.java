@@ -12,6 +12,7 @@ import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Figures;
+import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.SweepAntenna;
@@ -26,7 +27,7 @@ final class FileOptions {
             names = "--columns",
             paramLabel = "LIST",
             description =
-                    "The columns of a table without a clear header, such as f,r,x. Words: f, r, x, z, re, im, mag, db, rl, vswr, deg, rad, source, skip.")
+                    "The columns of a table without a clear header, such as f,r,x. Words: f, r, x, z, re, im, mag, db, rl, vswr, deg, rad, g, b, z0, z0x, source, skip.")
     private String columns = "";
 
     @Option(
@@ -38,8 +39,14 @@ final class FileOptions {
     @Option(
             names = "--reference",
             paramLabel = "OHMS",
-            description = "The reference of the reflections in a table or CITIfile (50).")
-    private String reference = "50";
+            description =
+                    "For a file that states none: the reference of its reflections (50), or the Z0 of normalised columns.")
+    private String reference;
+
+    @Option(
+            names = "--restore-sign",
+            description = "Gives a reactance its sign back, for an analyser that measures only its size.")
+    private boolean restoreSign;
 
     @Option(
             names = "--delay",
@@ -55,11 +62,19 @@ final class FileOptions {
 
     /** Reads a file as a design's antenna or state. */
     SweepAntenna read(Path file, Path designFile, Consumer<String> warnings) {
-        return AntennaLink.read(file, readOptions(), designFile, warnings, new NullProgressMonitor());
+        return AntennaLink.read(file, readOptions(), assurances(), designFile, warnings, new NullProgressMonitor());
     }
 
     ReadOptions readOptions() {
-        return new ReadOptions(port, Column.parseAll(columns), frequencyUnit, Unit.OHM.parse(reference));
+        return new ReadOptions(
+                port,
+                Column.parseAll(columns),
+                frequencyUnit,
+                reference == null ? ReadOptions.DEFAULT.reference() : Unit.OHM.parse(reference));
+    }
+
+    Assurances assurances() {
+        return new Assurances(reference != null, restoreSign);
     }
 
     /** The feed line, if the user gave one. An estimate looks at a band, and is reported. */
@@ -67,7 +82,7 @@ final class FileOptions {
         if (delay == null && loss == null) {
             return Optional.empty();
         }
-        double impedance = Unit.OHM.parse(reference);
+        double impedance = readOptions().reference();
         FeedLine line = "auto".equals(delay)
                 ? FeedLine.estimate(measured, band.get(), impedance)
                 : new FeedLine(delay == null ? 0 : Unit.SECOND.parse(delay), 0, 1e9, impedance);

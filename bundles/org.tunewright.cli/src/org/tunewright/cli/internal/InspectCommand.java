@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
@@ -20,6 +21,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Figures;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.Interpretation;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.TextFile;
 import picocli.CommandLine.Command;
@@ -52,7 +54,9 @@ final class InspectCommand implements Callable<Integer> {
                 && TextFile.open(file).headHolds(Pattern.compile("^<\\?xml"))) {
             throw new FileException(file, 0, "This is a design. Use \"tunewright analyze\".");
         }
-        Reading reading = ImpedanceFiles.read(file, options.readOptions());
+        Interpretation understood =
+                ImpedanceFiles.interpret(file, options.readOptions(), options.assurances(), new NullProgressMonitor());
+        Reading reading = understood.reading();
         List<String> warnings = new ArrayList<>(reading.warnings());
         Sweep sweep = options.feedLine(
                         reading.sweep(),
@@ -63,11 +67,12 @@ final class InspectCommand implements Callable<Integer> {
         warnings.forEach(terminal::warning);
         List<Resonance> resonances = Resonance.findAll(sweep, MOST_RESONANCES);
         if (json.isChosen()) {
-            writeJson(reading.format(), sweep, resonances, warnings);
+            writeJson(understood, sweep, resonances, warnings);
             return 0;
         }
         terminal.line("Format: " + reading.format());
         terminal.line("Data:   " + sweep);
+        understood.facts().forEach((subject, fact) -> terminal.line(subject + ": " + fact));
         terminal.line("");
         if (resonances.isEmpty()) {
             double hertz = Resonance.naturalCenter(sweep, 50);
@@ -98,11 +103,16 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     /** Streamed, since there may be millions of points. */
-    private void writeJson(String format, Sweep sweep, List<Resonance> resonances, List<String> warnings)
+    private void writeJson(Interpretation understood, Sweep sweep, List<Resonance> resonances, List<String> warnings)
             throws IOException {
         Gson gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
         JsonWriter out = gson.newJsonWriter(terminal.out());
-        out.beginObject().name("format").value(format);
+        out.beginObject().name("format").value(understood.reading().format());
+        gson.toJson(
+                Json.of(understood.facts().entrySet().stream()
+                        .map(fact -> Json.object("subject", fact.getKey(), "fact", fact.getValue()))
+                        .toList()),
+                out.name("understood"));
         column(out.name("frequencies"), sweep.size(), sweep::frequency);
         column(out.name("resistance"), sweep.size(), sweep::resistance);
         column(out.name("reactance"), sweep.size(), sweep::reactance);

@@ -121,11 +121,12 @@ final class Subject {
         if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
             design = typed();
         } else if (Designs.isDesign(file)) {
-            if (!reading.readOptions().equals(ReadOptions.DEFAULT)) {
+            if (!reading.readOptions().equals(ReadOptions.DEFAULT)
+                    || reading.assurances().restoreSign()) {
                 throw new FileException(
                         file,
                         0,
-                        "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit and --reference.");
+                        "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit, --reference and --restore-sign.");
             }
             design = Designs.load(file);
             warnings.addAll(AntennaLink.follow(design, file, new NullProgressMonitor()));

@@ -41,6 +41,7 @@ public final class AntScopeReader implements ImpedanceReader {
         if (options.port() > 1) {
             throw file.fault(0, Refusals.noSuchPort(options.port(), 1));
         }
+        samples.understood("Parameter", "an impedance, from the fields r and x, with fq in MHz");
         try (JsonReader json = new JsonReader(bounded(file.reader()))) {
             json.setNestingLimit(DEEPEST);
             try {

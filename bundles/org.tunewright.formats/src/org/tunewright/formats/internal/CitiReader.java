@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
@@ -25,13 +25,15 @@ public final class CitiReader implements ImpedanceReader {
     private final ResizableDoubleArray frequencies = new ResizableDoubleArray();
     private final List<String[]> blocks = new ArrayList<>();
     private ReadOptions options;
-    private Samples samples;
+
     private boolean inList;
     private boolean inBlock;
     private int packages;
     private int block = -1;
     private int wanted = -1;
-    private int rows;
+    private int referenceBlock = -1;
+    private final List<Value> values = new ArrayList<>();
+    private final List<Value> references = new ArrayList<>();
 
     @Override
     public boolean recognises(TextFile file) {
@@ -39,17 +41,38 @@ public final class CitiReader implements ImpedanceReader {
     }
 
     @Override
-    public String read(TextFile file, ReadOptions readOptions, Samples into) throws IOException {
+    public String read(TextFile file, ReadOptions readOptions, Samples samples) throws IOException {
         options = readOptions;
-        samples = into;
         file.forEachLine(this::line);
+        int rows = referenceBlock < 0 ? values.size() : Math.min(values.size(), references.size());
         if (rows == 0 || rows != frequencies.getNumElements()) {
             throw file.fault(
                     0,
                     "The file has " + frequencies.getNumElements() + " frequencies and " + rows
                             + " values, so it is cut short. Save it again.");
         }
+        addAll(samples);
         return "CITIfile";
+    }
+
+    private void addAll(Samples samples) {
+        String[] data = blocks.get(wanted);
+        boolean ohms = data[1].startsWith("Z");
+        samples.understood("Parameter", data[1] + " as " + data[2] + ", from its DATA line");
+        Complex usual = new Complex(ohms || referenceBlock >= 0 ? 1 : samples.unstatedReference());
+        if (!ohms && referenceBlock >= 0) {
+            samples.statedReference(references.getFirst().number, "the block " + blocks.get(referenceBlock)[1]);
+            if (references.stream().anyMatch(reference -> reference.number.getImaginary() != 0)) {
+                samples.warn(Refusals.COMPLEX_REFERENCE);
+            }
+        }
+        for (int i = 0; i < values.size(); i++) {
+            Complex value = values.get(i).number;
+            samples.add(
+                    values.get(i).line,
+                    frequencies.getElement(i),
+                    ohms ? value : Numbers.impedance(value, referenceBlock < 0 ? usual : references.get(i).number));
+        }
     }
 
     private void line(String text, int number) {
@@ -73,8 +96,14 @@ public final class CitiReader implements ImpedanceReader {
             case "VAR_LIST_BEGIN", "VAR_LIST_END" -> inList = words[0].endsWith("BEGIN");
             case "BEGIN" -> {
                 inList = false;
-                wanted = block < 0 ? choose() : wanted;
-                inBlock = ++block == wanted;
+                if (block++ < 0) {
+                    wanted = choose();
+                    referenceBlock = IntStream.range(0, blocks.size())
+                            .filter(i -> blocks.get(i)[1].matches("PORTZ\\[?" + options.port() + "\\]?"))
+                            .findFirst()
+                            .orElse(-1);
+                }
+                inBlock = block == wanted || block == referenceBlock;
             }
             case "END" -> inBlock = false;
             default -> {
@@ -104,6 +133,8 @@ public final class CitiReader implements ImpedanceReader {
 
     private int choose() {
         String transmission = "";
+        long parameters =
+                blocks.stream().filter(data -> !data[1].startsWith("PORTZ")).count();
         for (int i = 0; i < blocks.size(); i++) {
             Matcher name = NAME.matcher(blocks.get(i)[1]);
             if (name.matches()) {
@@ -112,10 +143,10 @@ public final class CitiReader implements ImpedanceReader {
                 // Z of a multi-port leaves the other ports open, so it is not what the port sees.
                 if (row.equals(column)
                         && row.equals(String.valueOf(options.port()))
-                        && ("S".equals(name.group(1)) || blocks.size() == 1)) {
+                        && ("S".equals(name.group(1)) || parameters == 1)) {
                     return i;
                 }
-                transmission = row.equals(column) || blocks.size() > 1 ? transmission : name.group(1) + row + column;
+                transmission = row.equals(column) || parameters > 1 ? transmission : name.group(1) + row + column;
             }
         }
         throw new InputException(
@@ -125,11 +156,12 @@ public final class CitiReader implements ImpedanceReader {
     }
 
     private void row(String text, int number) {
+        List<Value> read = block == wanted ? values : references;
         require(
-                rows < frequencies.getNumElements(),
+                read.size() < frequencies.getNumElements(),
                 "There are more values than frequencies. Save the file again with its frequency list.");
         String[] cells = text.split(text.contains(";") ? "\\s*;\\s*" : "\\s*,\\s*|\\s+");
-        String form = blocks.get(wanted)[2];
+        String form = blocks.get(block)[2];
         require(!Set.of("MAG", "DB").contains(form), Refusals.NO_PHASE);
         require(cells.length == 2, "A value is two numbers. The row is cut short or damaged: correct it.");
         String format = switch (form) {
@@ -139,12 +171,12 @@ public final class CitiReader implements ImpedanceReader {
             default ->
                 throw new InputException("Unknown data format " + Numbers.quote(form) + ". Save the data as RI.");
         };
-        Complex value = new OptionLine(1, 's', format, options.reference())
-                .value(Numbers.parse(cells[0]), Numbers.parse(cells[1]));
-        samples.add(
-                number,
-                frequencies.getElement(rows++),
-                blocks.get(wanted)[1].startsWith("Z") ? value : Reflection.impedance(value, options.reference()));
+        Complex value =
+                new OptionLine(1, 's', format, List.of()).value(Numbers.parse(cells[0]), Numbers.parse(cells[1]));
+        if (read == references) {
+            InputException.requirePositive("reference resistance", value.getReal());
+        }
+        read.add(new Value(value, number));
     }
 
     private static void require(boolean holds, String otherwise) {
@@ -152,4 +184,6 @@ public final class CitiReader implements ImpedanceReader {
             throw new InputException(otherwise);
         }
     }
+
+    private record Value(Complex number, int line) {}
 }

@@ -83,6 +83,7 @@ final class Listing {
                             ? "The listing holds no input impedance. Run the model with a voltage source."
                             : Refusals.noSuchPort(port, mostSources));
         }
+        samples.understood("Parameter", "the input impedance at source " + port + ", from the listing");
         if (sources < port) {
             samples.warn("The listing ends before the impedance of its last frequency (line " + frequencyLine + ").");
         }

@@ -41,6 +41,10 @@ public final class MultiportReader {
             BitSet measured = new BitSet();
             int ports = new TouchstoneParser(file, point -> {
                         int count = point.header().ports();
+                        if (count > 1 && point.header().notes().isMixedMode()) {
+                            throw new InputException(
+                                    "The file holds mixed-mode data, whose rows are modes and not ports. Export the single-ended S-parameters.");
+                        }
                         if ((long) matrices.size() * count * count > MOST_ENTRIES) {
                             throw new InputException(
                                     "The file has more than the limit of 2 million S-parameters. Export fewer points or ports.");

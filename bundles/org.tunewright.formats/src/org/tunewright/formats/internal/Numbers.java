@@ -5,6 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.sweep.Reflection;
 
 /** Reads the numbers of data files, strictly and whatever the locale. */
 final class Numbers {
@@ -48,6 +49,14 @@ final class Numbers {
                     + " is negative. If the values are in dB, the header must say so.");
         }
         return ComplexUtils.polar2Complex(magnitude, radians);
+    }
+
+    /** The impedance behind a reflection of travelling waves, at a reference that may be complex. */
+    static Complex impedance(Complex reflection, Complex reference) {
+        Complex normalised = Reflection.impedance(reflection, reference.getReal());
+        return reference.getImaginary() == 0 || normalised.isInfinite()
+                ? normalised
+                : normalised.multiply(reference).divide(reference.getReal());
     }
 
     static double fromDecibels(double decibels) {

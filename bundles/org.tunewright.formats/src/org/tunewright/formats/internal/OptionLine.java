@@ -1,5 +1,6 @@
 package org.tunewright.formats.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,9 @@ import org.tunewright.formats.ReadOptions;
  * @param hertz the hertz in one unit of frequency
  * @param parameter s, y or z
  * @param format ri, ma or db
- * @param reference in ohms
+ * @param references in ohms: one for all the ports or, as version 1.1 allows, one for each
  */
-record OptionLine(double hertz, char parameter, String format, double reference) {
+record OptionLine(double hertz, char parameter, String format, List<Double> references) {
     private static final Set<String> KINDS = Set.of("s", "y", "z", "g", "h", "ri", "ma", "db");
 
     /** Tells an option line, even a misspelt one, from a table's header such as {@code #MHz ReZ ImZ}. */
@@ -36,9 +37,15 @@ record OptionLine(double hertz, char parameter, String format, double reference)
 
     static OptionLine parse(String line) {
         Map<String, String> said = new HashMap<>();
-        String previous = "";
+        List<Double> references = new ArrayList<>();
+        boolean afterR = false;
         for (String written : Numbers.words(line.substring(1))) {
             String word = written.toLowerCase(Locale.ROOT);
+            if (afterR && Numbers.isNumber(word)) {
+                references.add(InputException.requirePositive("reference resistance", Numbers.parse(word)));
+                continue;
+            }
+            afterR = "r".equals(word);
             String field;
             if (ReadOptions.hertzPer(word).isPresent()) {
                 field = "unit";
@@ -46,8 +53,7 @@ record OptionLine(double hertz, char parameter, String format, double reference)
                 field = word.length() == 1 ? "parameter" : "format";
             } else if ("r".equals(word)) {
                 field = "R";
-            } else if ("r".equals(previous) && Numbers.isNumber(word)) {
-                field = "reference";
+
             } else {
                 throw new InputException("Unknown word " + Numbers.quote(written)
                         + " in the option line. Write it like \"# MHz S RI R 50\".");
@@ -56,7 +62,6 @@ record OptionLine(double hertz, char parameter, String format, double reference)
                 throw new InputException(
                         "The option line gives the " + field + " twice. Write it like \"# MHz S RI R 50\".");
             }
-            previous = word;
         }
         char parameter = said.getOrDefault("parameter", "s").charAt(0);
         if (parameter == 'g' || parameter == 'h') {
@@ -66,8 +71,11 @@ record OptionLine(double hertz, char parameter, String format, double reference)
                 ReadOptions.hertzPer(said.getOrDefault("unit", "GHz")).orElseThrow(),
                 parameter,
                 said.getOrDefault("format", "ma"),
-                InputException.requirePositive(
-                        "reference resistance", Numbers.parse(said.getOrDefault("reference", "50"))));
+                references.isEmpty() ? List.of(50.0) : List.copyOf(references));
+    }
+
+    double reference(int port) {
+        return references.get(references.size() == 1 ? 0 : port);
     }
 
     Complex value(double first, double second) {

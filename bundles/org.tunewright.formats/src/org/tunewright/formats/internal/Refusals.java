@@ -11,10 +11,18 @@ public final class Refusals {
     static final String NO_PHASE =
             "The file holds only the magnitude (dB or VSWR), and matching needs the phase too. Save the sweep as Touchstone (.s1p), or export it with the trace set to Smith chart, polar or real and imaginary.";
 
+    static final String COMPLEX_REFERENCE =
+            "The reference is complex, and the file does not say which waves it means. Travelling waves are taken; to be sure, export the data at a real reference.";
+
     private Refusals() {}
 
+    static String mixedMode(String parameter) {
+        return "The file holds " + parameter
+                + ", mixed-mode data of a balanced port, and does not give their true reference. A differential one is normally 100 ohms, and 50 would halve the impedance. Say which it is, as in --reference 100.";
+    }
+
     static String transmission(String parameter) {
-        return "The file holds " + parameter.toUpperCase(Locale.ROOT)
+        return "The file holds " + "S" + parameter.substring(1).toLowerCase(Locale.ROOT)
                 + ", a transmission, which says nothing of the antenna's impedance. Measure the reflection, S11, and save that.";
     }
 

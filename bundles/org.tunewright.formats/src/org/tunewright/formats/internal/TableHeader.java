@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 
@@ -23,6 +25,15 @@ final class TableHeader {
     private static final Pattern TRANSMISSION =
             Pattern.compile("(?i)^\\W*(?:meas\\w*(?: type)?|params?|parameter|name)\\W+(S21|S12)");
     private static final int LINES_TRIED = 30;
+    private static final String OHMS = "\\s*-?\\s*(?:ohms?\\b|[ΩΩω])";
+    /** A resistance in a column's title. The digits of S11 are none. */
+    static final Pattern OHMS_IN_TITLE =
+            Pattern.compile("(?i)(?:\\b(?:z_?0|ref\\w*)\\s*[=:]?\\s*)?(?<![\\w.,])(\\d{1,5}(?:[.,]\\d+)?)" + OHMS);
+
+    private static final Pattern REFERENCE = Pattern.compile(
+            "(?i)(?:(?<![/\\w])(?:z_?[0o]|z_?ref|r_?0)\\b|\\bref(?:erence|\\.)?[ _.]*(?:imp(?:edance|\\.)?|resistance)|\\b(?:system|port|characteristic)[ _]impedance)(?:\\s*[(\\[]\\s*(?:ohms?|[ΩΩω])\\s*[)\\]])?[\\s=:,;\"]+(?:is |of )?(\\d{1,5}(?:[.,]\\d+)?)(?![\\d.,]*\\s*(?:[kmg]?hz|db))"
+                    + "|\\b(?:ref(?:erence|erred|erenced)?|(?:re)?normali[sz]ed)\\b\\.?(?: to)?[\\s=:,;]*(\\d{1,5}(?:[.,]\\d+)?)"
+                    + OHMS + "|(?<![\\w.,])(\\d{1,5}(?:[.,]\\d+)?)" + OHMS + "\\s*(?:system|ref)");
 
     private TableHeader() {}
 
@@ -35,6 +46,44 @@ final class TableHeader {
             }
         }
         return siglent(above).orElseGet(() -> columnsOf(above));
+    }
+
+    /** The reference that a line above the rows states, or else a title of a reflection's column. */
+    static Optional<Stated> reference(List<String> above) {
+        List<Stated> found = IntStream.range(0, above.size())
+                .boxed()
+                .flatMap(i -> {
+                    boolean titles =
+                            i == above.size() - 1 && above.get(i).matches("(?i).*\\b(s_?\\(?\\d|gamma|refl|rho).*");
+                    return Stream.concat(
+                                    REFERENCE.matcher(above.get(i)).results(),
+                                    titles ? OHMS_IN_TITLE.matcher(above.get(i)).results() : Stream.empty())
+                            .map(match -> new Stated(
+                                    Numbers.parse(IntStream.rangeClosed(1, match.groupCount())
+                                            .mapToObj(match::group)
+                                            .filter(Objects::nonNull)
+                                            .findFirst()
+                                            .orElseThrow()),
+                                    i + 1));
+                })
+                .toList();
+        found.stream()
+                .filter(other -> other.ohms != found.getFirst().ohms)
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new InputException("Line " + found.getFirst().line + " states a reference of "
+                            + Unit.OHM.format(found.getFirst().ohms) + ", and line " + other.line + " one of "
+                            + Unit.OHM.format(other.ohms) + ". Remove the one that does not hold.");
+                });
+        return found.stream().findFirst();
+    }
+
+    /** Whether some lines hold the titles of a table. */
+    static boolean hasTitles(List<String> lines) {
+        return columnsOf(lines).stream()
+                        .filter(title -> title.column() != Column.SKIP)
+                        .count()
+                > 1;
     }
 
     private static List<Title> columnsOf(List<String> above) {
@@ -99,13 +148,25 @@ final class TableHeader {
     }
 
     private static List<Title> joined(Separator separator, String names, String units) {
-        List<String> upper = separator.titles(
-                Normalizer.normalize(names, Normalizer.Form.NFKC).replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", ""));
+        List<String> upper = separator.titles(Normalizer.normalize(names, Normalizer.Form.NFKC)
+                .replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", "")
+                .replaceFirst("^/(\".*\")/$", "$1"));
         List<String> lower = units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(units);
         return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS
                 ? List.of()
-                : IntStream.range(0, upper.size())
-                        .mapToObj(i -> Title.of(upper.get(i) + " " + lower.get(i)))
+                : TitleDialects.plain(IntStream.range(0, upper.size())
+                                .mapToObj(i -> upper.get(i) + " " + lower.get(i))
+                                .toList())
+                        .stream()
+                        .map(Title::of)
                         .toList();
     }
+
+    /**
+     * A reference above a table.
+     *
+     * @param ohms its resistance
+     * @param line where it stands, from 1
+     */
+    record Stated(double ohms, int line) {}
 }

@@ -1,7 +1,9 @@
 package org.tunewright.formats.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Samples;
 
 /** Which columns of a table give the frequency and the impedance. */
 final class TableLayout {
@@ -26,6 +29,10 @@ final class TableLayout {
     private final double hertz;
     private int first = -1;
     private int second = -1;
+    private final int referenceColumn;
+    private final int referenceReactanceColumn;
+    /** For a table without a column of references. */
+    private double reference;
 
     TableLayout(List<Title> titles, OptionalDouble preambleHertz, ReadOptions options) {
         this.titles = titles;
@@ -36,9 +43,14 @@ final class TableLayout {
                 .orElseThrow(() -> new InputException(
                         "No header says which column is the frequency, and in which unit. " + HOW_TO_NAME));
         source = find(title -> title.column() == Column.SOURCE);
-        if (!pair(Column.RESISTANCE, Column.REACTANCE) && !pair(Column.REAL, Column.IMAGINARY) && !polar()) {
+        if (!pair(Column.RESISTANCE, Column.REACTANCE)
+                && !pair(Column.REAL, Column.IMAGINARY)
+                && !pair(Column.CONDUCTANCE, Column.SUSCEPTANCE)
+                && !polar()) {
             throw new InputException(whyNot());
         }
+        referenceColumn = find(title -> title.column() == Column.REFERENCE);
+        referenceReactanceColumn = find(title -> title.column() == Column.REFERENCE_REACTANCE);
         if (options.port() > 1 && source < 0 && titles.get(first).parameter().isEmpty()) {
             throw new InputException(Refusals.noSuchPort(options.port(), 1));
         }
@@ -53,11 +65,74 @@ final class TableLayout {
 
     /** The columns that are used, in the words of {@link Column}. */
     String describe() {
-        boolean ohms = titles.get(first).column() == Column.RESISTANCE
-                || titles.get(first).column() == Column.IMPEDANCE;
         return titles.get(first).column().label() + " and "
                 + titles.get(second).column().label()
-                + (ohms ? "" : ", referred to " + Unit.OHM.format(options.reference()));
+                + (needsReference() ? ", referred to " + Unit.OHM.format(reference) : "");
+    }
+
+    /** Finds the reference, from the first row if a column holds it, and tells how the table was understood. */
+    void settle(IntToDoubleFunction firstRow, List<String> above, Samples samples) {
+        Title taken = titles.get(first);
+        samples.understood(
+                "Columns",
+                (frequency + 1) + " is the frequency in " + Unit.HERTZ.symbolFor(hertz) + ", " + (first + 1) + " is "
+                        + taken.column().label() + " and " + (second + 1) + " is "
+                        + titles.get(second).column().label()
+                        + (options.columns().isEmpty() ? ", from the header" : ", as given"));
+        samples.understood(
+                "Parameter",
+                (isReflection()
+                                ? "a reflection"
+                                : taken.column() == Column.CONDUCTANCE ? "an admittance" : "an impedance")
+                        + (taken.parameter().length() == 2
+                                ? " of port " + taken.parameter().charAt(0)
+                                : "") + (taken.basis() == Title.Basis.NORMALISED ? ", normalised" : "")
+                        + ", from those columns");
+        if (!needsReference()) {
+            return;
+        }
+        Optional<TableHeader.Stated> stated = referenceColumn >= 0
+                ? Optional.empty()
+                : TableHeader.reference(above)
+                        .filter(found -> taken.basis() != Title.Basis.MIXED_MODE || found.ohms() != 50);
+        if (referenceColumn >= 0) {
+            reference = referenceOf(firstRow).getReal();
+            samples.statedReference(referenceOf(firstRow), "column " + (referenceColumn + 1));
+            if (referenceOf(firstRow).getImaginary() != 0) {
+                samples.warn(Refusals.COMPLEX_REFERENCE);
+            }
+        } else if (stated.isPresent()) {
+            reference = InputException.requirePositive(
+                    "reference resistance", stated.get().ohms());
+            samples.statedReference(
+                    new Complex(reference), "line " + stated.get().line());
+        } else if (samples.givenReference().isPresent()
+                || taken.basis() == Title.Basis.PLAIN
+                || taken.basis() == Title.Basis.NORMALISED && isReflection()) {
+            reference = samples.unstatedReference();
+        } else {
+            throw new InputException(
+                    taken.basis() == Title.Basis.MIXED_MODE
+                            ? Refusals.mixedMode("Sdd" + taken.parameter())
+                            : "The columns are normalised, and the file does not give the Z0 that they are divided by. Say which it is, as in --reference 50.");
+        }
+    }
+
+    private boolean isReflection() {
+        return !Set.of(Column.RESISTANCE, Column.IMPEDANCE, Column.CONDUCTANCE)
+                .contains(titles.get(first).column());
+    }
+
+    private boolean needsReference() {
+        return isReflection() || titles.get(first).basis() == Title.Basis.NORMALISED;
+    }
+
+    private Complex referenceOf(IntToDoubleFunction row) {
+        return referenceColumn < 0
+                ? new Complex(reference)
+                : new Complex(
+                        InputException.requirePositive("reference resistance", row.applyAsDouble(referenceColumn)),
+                        referenceReactanceColumn < 0 ? 0 : row.applyAsDouble(referenceReactanceColumn));
     }
 
     /** The column of phases whose title has no unit, or -1. */
@@ -85,19 +160,20 @@ final class TableLayout {
         double a = row.applyAsDouble(first) * titles.get(first).scale();
         double b = row.applyAsDouble(second);
         double radians = titles.get(second).column() == Column.RADIANS ? b : Math.toRadians(b);
-        return switch (titles.get(first).column()) {
+        Complex value = switch (titles.get(first).column()) {
             case RESISTANCE -> new Complex(a, b * titles.get(second).scale());
-            case IMPEDANCE -> Numbers.polar(a, radians);
-            case REAL -> reflecting(new Complex(a, b));
-            case DECIBELS -> reflecting(Numbers.polar(Numbers.fromDecibels(a), radians));
-            case RETURN_LOSS -> reflecting(Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians));
-            case VSWR -> reflecting(Numbers.polar(Reflection.magnitude(a), radians));
-            default -> reflecting(Numbers.polar(a, radians));
+            case CONDUCTANCE ->
+                Reflection.inverse(new Complex(a, b * titles.get(second).scale()));
+            case REAL -> new Complex(a, b);
+            case DECIBELS -> Numbers.polar(Numbers.fromDecibels(a), radians);
+            case RETURN_LOSS -> Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians);
+            case VSWR -> Numbers.polar(Reflection.magnitude(a), radians);
+            default -> Numbers.polar(a, radians);
         };
-    }
-
-    private Complex reflecting(Complex reflection) {
-        return Reflection.impedance(reflection, options.reference());
+        if (isReflection()) {
+            return Numbers.impedance(value, referenceOf(row));
+        }
+        return needsReference() && !value.isInfinite() ? value.multiply(referenceOf(row)) : value;
     }
 
     private boolean pair(Column real, Column imaginary) {
@@ -138,7 +214,8 @@ final class TableLayout {
                 .toArray();
         if (found.length > 1 && titles.get(found[0]).column() != Column.VSWR) {
             throw new InputException("Columns " + (found[0] + 1) + " and " + (found[1] + 1) + " both hold "
-                    + titles.get(found[0]).column().label() + ". Choose one, as in --columns f,skip,skip,r,x.");
+                    + titles.get(found[0]).column().label()
+                    + ", so the file holds several sweeps. Choose one, as in --columns f,skip,skip,r,x.");
         }
         return found.length == 0 ? -1 : found[0];
     }
@@ -151,6 +228,21 @@ final class TableLayout {
             return values.stream().allMatch(Title::isTransmission)
                     ? Refusals.transmission("S" + values.getFirst().parameter())
                     : "No column holds port " + options.port() + ". Choose another with --port.";
+        }
+        for (List<Column> pair : List.of(
+                List.of(Column.RESISTANCE, Column.REACTANCE),
+                List.of(Column.REAL, Column.IMAGINARY),
+                List.of(Column.CONDUCTANCE, Column.SUSCEPTANCE))) {
+            List<Column> lacking = pair.stream()
+                    .filter(column -> find(title -> title.column() == column) < 0)
+                    .toList();
+            if (lacking.size() == 1) {
+                return "The table has a column of "
+                        + pair.get(1 - pair.indexOf(lacking.getFirst())).label() + " and none of "
+                        + lacking.getFirst().label()
+                        + ", and matching needs both. Export both or, if it is there under another title: "
+                        + HOW_TO_NAME;
+            }
         }
         boolean magnitudes = values.stream()
                 .allMatch(title -> !title.serves(options.port())

@@ -25,6 +25,8 @@ public final class TableReader implements ImpedanceReader {
     private static final int ROWS_SAMPLED = 200;
 
     private double widestPhase;
+    /** The lines above the rows, until the first row has settled the layout. */
+    private List<String> above;
 
     /** The cells of the first rows of numbers. */
     public static List<List<String>> preview(TextFile file, int rows) {
@@ -45,11 +47,17 @@ public final class TableReader implements ImpedanceReader {
             throw file.fault(0, Refusals.NO_PHASE);
         }
         List<String> head = file.head();
+        if (firstRow(head).isEmpty() || head.size() == 1) {
+            // The head holds only the start of a very long line, and reading on names that as the cause.
+            file.forEachLine((text, line) -> {});
+        }
         int start = firstRow(head)
                 .orElseThrow(
                         () -> file.fault(
                                 0,
-                                "This is no known format: it has no Touchstone option line, and no rows of numbers. Export the sweep as Touchstone (.s1p) or CSV."));
+                                TableHeader.hasTitles(head)
+                                        ? "The table has a header and no rows of numbers below it. Export the sweep again."
+                                        : "This is no known format: it has no Touchstone option line, and no rows of numbers. Export the sweep as Touchstone (.s1p) or CSV."));
         Separator separator = Separator.ofRow(head.get(start)).orElseThrow();
         List<Title> titles;
         TableLayout layout;
@@ -67,6 +75,7 @@ public final class TableReader implements ImpedanceReader {
         } catch (InputException unclear) {
             throw file.fault(start + 1, unclear.getMessage());
         }
+        above = head.subList(0, start);
         String header = start > 0 ? head.get(start - 1) : "";
         int width = Math.max(titles.size(), separator.cells(head.get(start)).size());
         file.forEachLine((text, line) -> {
@@ -133,6 +142,10 @@ public final class TableReader implements ImpedanceReader {
             return mark.parse(cells.get(column));
         };
         if (!layout.isBlank(cells) && layout.wants(row)) {
+            if (above != null) {
+                layout.settle(row, above, samples);
+                above = null;
+            }
             samples.add(line, layout.hertz(row), layout.impedance(row));
             if (layout.unlabelledPhase() >= 0) {
                 widestPhase = Math.max(widestPhase, Math.abs(row.applyAsDouble(layout.unlabelledPhase())));

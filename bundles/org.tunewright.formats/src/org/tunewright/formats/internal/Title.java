@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,17 @@ import org.tunewright.formats.ReadOptions;
  * @param scale what its values are multiplied by; NaN if the title names no unit where one is needed
  * @param parameter the indices of a network parameter, such as "21"; empty if it names none
  */
-record Title(Column column, double scale, String parameter) {
+record Title(Column column, double scale, String parameter, Basis basis) {
+    /** A title that says nothing of a reference. */
+    Title(Column column, double scale, String parameter) {
+        this(column, scale, parameter, Basis.PLAIN);
+    }
+
+    private static final Pattern MIXED_MODE = Pattern.compile("(?<![a-z])s([dc]{2})(?=_?[(\\[]?\\d)");
+    private static final Pattern NORMALISED = Pattern.compile("/\\s*[zyr][_ ]?[0o]\\b|\\bnorm(ali[sz]ed|\\b\\.?)");
+    private static final Pattern REFERENCE = Pattern.compile(
+            "(?:(?:re|real|im|imag)\\W*)?(?:[zr][_ ]?0|zo|z_?ref|port ?z(?:\\W*\\d)?|ref(?:erence)?\\W*(?:imp(?:edance)?|z)?)(?:\\W+(?:re|real|im|imag|ohms?|ω))*\\W*");
+    private static final Pattern SIEMENS = Pattern.compile("[(\\[/ ]\\s*([mμu]?)(?:s|siemens|mhos?)\\s*[)\\]]?\\s*$");
     private static final Pattern INDICES = Pattern.compile("(?<![a-z])[sz]t?_?[(\\[]?(\\d),?(\\d)(?!\\d)[)\\]]?");
     private static final Pattern OHMS = Pattern.compile("([kKM]?)\\s*(?:[oO][hH][mM]|[\u03a9\u2126\u03c9])");
     /** The Greek code page's omega reads as a u with a grave accent in the Western one. */
@@ -30,7 +41,7 @@ record Title(Column column, double scale, String parameter) {
     private static final String REAL = "(re|real)";
     private static final String IMAGINARY = "(im|imag|imaginary)";
     private static final String REFLECTION = "(s|st|gamma|γ|rho|refl|reflection|reflection coefficient)";
-    private static final String IMPEDANCE = "(z|zin|zs|za|impedance)";
+    private static final String IMPEDANCE = "(z|zt|zin|zs|za|impedance)";
     private static final String SIZE = "(mag|magnitude|abs|lin|linear|lin mag|linmag)";
     private static final Map<Pattern, Column> NAMES = Map.of(
             Pattern.compile("r|rs|rin|ra|resistance( r)?|" + either(REAL, IMPEDANCE)), Column.RESISTANCE,
@@ -48,7 +59,54 @@ record Title(Column column, double scale, String parameter) {
     static Title of(String written) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
                 .split(" - ", 2)[0]
-                .toLowerCase(Locale.ROOT);
+                .toLowerCase(Locale.ROOT)
+                .strip();
+        if (REFERENCE.matcher(text).matches()) {
+            return new Title(text.matches(".*\\bim(ag)?\\b.*") ? Column.REFERENCE_REACTANCE : Column.REFERENCE, 1, "");
+        }
+        // A resistance in the title, as in "S11 real (75 ohm)", is the reference and not the unit.
+        String bare = NORMALISED
+                .matcher(MIXED_MODE
+                        .matcher(TableHeader.OHMS_IN_TITLE.matcher(text).replaceAll(" "))
+                        .replaceFirst("s"))
+                .replaceAll(" ");
+        Title title = admittance(bare)
+                .orElseGet(() -> of(TableHeader.OHMS_IN_TITLE.matcher(written).replaceAll(" "), bare));
+        Matcher mode = MIXED_MODE.matcher(text);
+        if (mode.find()) {
+            // Between two modes of one port is a transmission too.
+            return new Title(
+                    title.column,
+                    title.scale,
+                    mode.group(1).matches("dd|cc") ? title.parameter : "21",
+                    Basis.MIXED_MODE);
+        }
+        return NORMALISED.matcher(text).find() && title.column != Column.FREQUENCY
+                ? new Title(title.column, title.scale, title.parameter, Basis.NORMALISED)
+                : title;
+    }
+
+    private static Optional<Title> admittance(String text) {
+        Matcher unit = SIEMENS.matcher(text);
+        boolean stated = unit.find();
+        String rest = stated ? text.substring(0, unit.start()) : text;
+        Matcher indices = Pattern.compile("y\\W?(\\d),?(\\d)").matcher(rest);
+        String name = rest.replaceAll("[^\\p{L}]+", " ")
+                .replaceAll("\\b(part|of|in|input)\\b", "")
+                .strip()
+                .replaceAll(" +", " ");
+        boolean real = name.matches("g|gp|gin|conductance( g)?|" + either(REAL, "(y|yin|yt|admittance)"));
+        if (!real && !name.matches("j?b|bp|bin|susceptance( b)?|" + either(IMAGINARY, "(y|yin|yt|admittance)"))) {
+            return Optional.empty();
+        }
+        double scale = !stated || unit.group(1).isEmpty() ? 1 : "m".equals(unit.group(1)) ? 1e-3 : 1e-6;
+        return Optional.of(new Title(
+                real ? Column.CONDUCTANCE : Column.SUSCEPTANCE,
+                scale,
+                indices.find() ? indices.group(1) + indices.group(2) : ""));
+    }
+
+    private static Title of(String written, String text) {
         Matcher indices = INDICES.matcher(text);
         String parameter = indices.find() ? indices.group(1) + indices.group(2) : "";
         List<String> words = Arrays.stream(text.replaceAll("\\|([^|]+)\\|", " abs $1 ")
@@ -79,8 +137,10 @@ record Title(Column column, double scale, String parameter) {
         }
         Matcher ohms = OHMS.matcher(written);
         boolean inOhms = ohms.find();
-        String meaning = inOhms && name.matches(REAL + "|" + IMAGINARY + "|" + SIZE)
-                ? name + " z"
+        // What is in ohms is an impedance, even if its title calls it S11.
+        String part = name.replaceAll("\\b" + REFLECTION + "\\b", "").strip();
+        String meaning = inOhms && part.matches(REAL + "|" + IMAGINARY + "|" + SIZE)
+                ? part + " z"
                 : name.matches(IMPEDANCE) ? "abs z" : name;
         Column column = NAMES.entrySet().stream()
                 .filter(entry -> entry.getKey().matcher(meaning).matches())
@@ -105,5 +165,15 @@ record Title(Column column, double scale, String parameter) {
 
     private static String either(String first, String second) {
         return first + " ?" + second + "|" + second + " ?" + first;
+    }
+
+    /** What the values of a column rest on. */
+    enum Basis {
+        /** They are in their own unit, or reflections at the table's reference. */
+        PLAIN,
+        /** They are divided by a reference. */
+        NORMALISED,
+        /** They are reflections of a balanced port, whose reference is seldom 50 ohms. */
+        MIXED_MODE
     }
 }

@@ -11,6 +11,7 @@ final class TouchstoneHeader {
     static final int MOST_PORTS = 256;
 
     private final List<Double> references = new ArrayList<>();
+    private final TouchstoneNotes notes = new TouchstoneNotes();
     private OptionLine options;
     private boolean versionTwo;
     private boolean columnsFirst = true;
@@ -98,8 +99,33 @@ final class TouchstoneHeader {
         return 1 + ports * ("full".equals(matrixFormat) ? 2 * ports : ports + 1);
     }
 
+    /** What the comments above the data say of them. */
+    TouchstoneNotes notes() {
+        return notes;
+    }
+
+    /** The resistance of a port's {@link #complexReference}. */
     double reference(int port) {
-        return references.isEmpty() ? options.reference() : references.get(port);
+        return complexReference(port).getReal();
+    }
+
+    /** An analyser that renormalises port by port leaves the option line as it was, so its comment comes first. */
+    Complex complexReference(int port) {
+        if (options.references().size() != 1 && options.references().size() != ports) {
+            throw new InputException(
+                    "The option line gives " + options.references().size() + " references, and the data have " + ports
+                            + " ports. Give one, or one for each.");
+        }
+        return notes.reference(port)
+                .orElse(new Complex(references.isEmpty() ? options.reference(port) : references.get(port)));
+    }
+
+    /** Where a port's reference stands. */
+    String placeOfReference(int port) {
+        if (notes.reference(port).isPresent()) {
+            return "the PortZ comment";
+        }
+        return references.isEmpty() ? "the option line" : "the keyword [Reference]";
     }
 
     /** One entry of a point's matrix, with Z in ohms and Y in siemens. Rows and columns count from 0. */
@@ -115,7 +141,8 @@ final class TouchstoneHeader {
         if (versionTwo || options.parameter() == 's') {
             return value;
         }
-        return options.parameter() == 'z' ? value.multiply(options.reference()) : value.divide(options.reference());
+        double ohms = Math.sqrt(options.reference(row) * options.reference(column));
+        return options.parameter() == 'z' ? value.multiply(ohms) : value.divide(ohms);
     }
 
     private static int count(String value) {

@@ -19,7 +19,7 @@ import org.tunewright.formats.TextFile;
  */
 final class TouchstoneParser {
     private static final Pattern PORT_IMPEDANCE = Pattern.compile("(?i)\\s*port impedance\\s*([-+.\\d].*)");
-    private static final Pattern TRANSMISSION = Pattern.compile("(?i)\\s*params?\\s*:\\s*(S(\\d)(?!\\2)\\d)\\s*");
+
     private static final Pattern POWER_WAVES = Pattern.compile("(?i)power[ -](wave )?definition|definition\\W+power");
     private static final Pattern SEPARATORS = Pattern.compile(",\\s+|,$|;");
     private static final int NOISE_NUMBERS = 5;
@@ -94,10 +94,7 @@ final class TouchstoneParser {
 
     private void comment(String text) {
         Matcher port = PORT_IMPEDANCE.matcher(text);
-        Matcher transmission = TRANSMISSION.matcher(text);
-        if (transmission.matches()) {
-            throw new InputException(Refusals.transmission(transmission.group(1)));
-        }
+        header.notes().read(text, startLine > 0);
         powerWaves |= startLine == 0 && POWER_WAVES.matcher(text).find();
         String[] words = Numbers.words(port.matches() ? port.group(1) : text);
         inPortImpedance = (port.matches() || inPortImpedance)

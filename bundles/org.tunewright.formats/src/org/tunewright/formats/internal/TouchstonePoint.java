@@ -32,10 +32,10 @@ record TouchstonePoint(
             return terminated(port, header.options().parameter() == 'z');
         }
         Complex s = entry(port, port);
-        if (portImpedances.isEmpty()) {
-            return Reflection.impedance(s, header.reference(port));
+        Complex reference = reference(port);
+        if (reference.getImaginary() == 0) {
+            return Reflection.impedance(s, reference.getReal());
         }
-        Complex reference = portImpedance(port);
         Complex rest = Complex.ONE.subtract(s);
         return rest.abs() == 0
                 ? Reflection.OPEN
@@ -51,7 +51,7 @@ record TouchstonePoint(
         if (header.options().parameter() != 's') {
             return header.options().parameter() == 'z' ? new Node(value, unit) : new Node(unit, value);
         }
-        Complex reference = portImpedances.isEmpty() ? new Complex(header.reference(port)) : portImpedance(port);
+        Complex reference = reference(port);
         Complex root = powerWaves ? new Complex(Math.sqrt(reference.getReal())) : reference.sqrt();
         return new Node(
                 (powerWaves ? reference.conjugate() : reference)
@@ -67,6 +67,11 @@ record TouchstonePoint(
                 .mapToObj(row -> entry(row, port))
                 .allMatch(entry ->
                         entry.abs() == 0 || entry.equals(header.options().value(0, 0)));
+    }
+
+    /** What a port's waves refer to at this frequency. */
+    Complex reference(int port) {
+        return portImpedances.isEmpty() ? header.complexReference(port) : portImpedance(port);
     }
 
     private Complex portImpedance(int port) {

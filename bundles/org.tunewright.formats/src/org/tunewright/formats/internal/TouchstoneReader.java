@@ -2,8 +2,11 @@ package org.tunewright.formats.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
@@ -14,6 +17,9 @@ public final class TouchstoneReader implements ImpedanceReader {
     private static final Pattern VERSION = Pattern.compile("(?i)^\\s*\\[version\\]");
 
     private boolean filler = true;
+    private boolean described;
+    /** The true reference over the one that the file states, for a balanced port. */
+    private double rescaling = 1;
 
     static boolean isOptionLine(String line) {
         return line.strip().startsWith("#") && OptionLine.looksLike(line.strip());
@@ -40,8 +46,18 @@ public final class TouchstoneReader implements ImpedanceReader {
                                 Refusals.noSuchPort(
                                         options.port(), point.header().ports()));
                     }
-                    filler &= point.header().ports() > 1 && point.isFiller(port);
-                    samples.add(point.line(), point.hertz(), point.hertz() == 0 ? Complex.ZERO : point.impedance(port));
+                    if (!described) {
+                        describe(point, port, samples);
+                        described = true;
+                    }
+                    // Port 1 is read unasked, so there the warning of no reflection does better than a refusal.
+                    filler &= port > 0 && point.isFiller(port);
+                    samples.add(
+                            point.line(),
+                            point.hertz(),
+                            point.hertz() == 0
+                                    ? Complex.ZERO
+                                    : point.impedance(port).multiply(rescaling));
                 })
                 .parse();
         if (filler && samples.size() > 0) {
@@ -55,5 +71,42 @@ public final class TouchstoneReader implements ImpedanceReader {
         }
         return "Touchstone " + (header.versionTwo() ? 2 : 1)
                 + (header.ports() > 1 ? ", port " + options.port() + " of " + header.ports() : "");
+    }
+
+    /** Checks what the comments call the data, and says what is taken. */
+    private void describe(TouchstonePoint point, int port, Samples samples) {
+        TouchstoneHeader header = point.header();
+        TouchstoneNotes notes = header.notes();
+        if (header.ports() == 1 && notes.isTransmission()) {
+            throw new InputException(Refusals.transmission(notes.trace()));
+        }
+        boolean named = !notes.trace().isEmpty() && (header.ports() == 1 || notes.isMixedMode() && port == 0);
+        char letter = Character.toUpperCase(header.options().parameter());
+        samples.understood(
+                "Parameter",
+                named
+                        ? notes.trace() + ", from a comment"
+                        : "" + letter + (port + 1) + (port + 1) + ", from the option line");
+        if (notes.isMixedMode()
+                && header.reference(port) == 50
+                && notes.reference(port).isEmpty()) {
+            rescaling =
+                    samples.givenReference().orElseThrow(() -> new InputException(Refusals.mixedMode(notes.trace())))
+                            / 50;
+            samples.unstatedReference();
+        } else if (letter == 'S' || !header.versionTwo()) {
+            samples.statedReference(
+                    point.reference(port),
+                    point.portImpedances().isEmpty()
+                            ? header.placeOfReference(port)
+                            : "the \"Port Impedance\" comment of the first point; each point has its own");
+        }
+        if (point.portImpedances().isEmpty() && point.reference(port).getImaginary() != 0 && !point.powerWaves()) {
+            samples.warn(Refusals.COMPLEX_REFERENCE);
+        }
+        samples.understood(
+                "Columns",
+                "frequency in " + Unit.HERTZ.symbolFor(header.options().hertz()) + " and pairs as "
+                        + header.options().format().toUpperCase(Locale.ROOT) + ", from the option line");
     }
 }

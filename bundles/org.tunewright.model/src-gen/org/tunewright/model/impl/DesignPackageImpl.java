@@ -953,6 +953,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getSweepAntenna_ReferenceGiven() {
+		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getComputedAntenna() {
 		return computedAntennaEClass;
 	}
@@ -1967,6 +1977,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SAMPLES);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SCATTERING);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__RESTORE_SIGN);
+		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE_GIVEN);
 
 		computedAntennaEClass = createEClass(COMPUTED_ANTENNA);
 		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__LOW);
@@ -2199,6 +2210,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getSweepAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_RestoreSign(), ecorePackage.getEBoolean(), "restoreSign", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_ReferenceGiven(), ecorePackage.getEBoolean(), "referenceGiven", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(computedAntennaEClass, ComputedAntenna.class, "ComputedAntenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getComputedAntenna_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3151,6 +3163,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (getSweepAntenna_RestoreSign(),
+		   source,
+		   new String[] {
+			   "since", "3"
+		   });
+		addAnnotation
+		  (getSweepAntenna_ReferenceGiven(),
 		   source,
 		   new String[] {
 			   "since", "3"

@@ -35,6 +35,7 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isRestoreSign <em>Restore Sign</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isReferenceGiven <em>Reference Given</em>}</li>
  * </ul>
  *
  * @generated
@@ -189,6 +190,26 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @ordered
 	 */
 	protected boolean restoreSign = RESTORE_SIGN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isReferenceGiven() <em>Reference Given</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReferenceGiven()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean REFERENCE_GIVEN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isReferenceGiven() <em>Reference Given</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReferenceGiven()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean referenceGiven = REFERENCE_GIVEN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -389,6 +410,29 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
+	public boolean isReferenceGiven() {
+		return referenceGiven;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReferenceGiven(boolean newReferenceGiven) {
+		boolean oldReferenceGiven = referenceGiven;
+		referenceGiven = newReferenceGiven;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN, oldReferenceGiven, referenceGiven));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
@@ -407,6 +451,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return getScattering();
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				return isRestoreSign();
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
+				return isReferenceGiven();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -445,6 +491,9 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				setRestoreSign((Boolean)newValue);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
+				setReferenceGiven((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -481,6 +530,9 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				setRestoreSign(RESTORE_SIGN_EDEFAULT);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
+				setReferenceGiven(REFERENCE_GIVEN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -509,6 +561,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return scattering != null && !scattering.isEmpty();
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				return restoreSign != RESTORE_SIGN_EDEFAULT;
+			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
+				return referenceGiven != REFERENCE_GIVEN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -539,6 +593,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 		result.append(scattering);
 		result.append(", restoreSign: ");
 		result.append(restoreSign);
+		result.append(", referenceGiven: ");
+		result.append(referenceGiven);
 		result.append(')');
 		return result.toString();
 	}

@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.wizards;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,30 +8,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.AntennaLink;
 import org.tunewright.design.Antennas;
+import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.Interpretation;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.ShapeAntenna;
+import org.tunewright.model.SweepAntenna;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.ParameterForm;
 
@@ -48,6 +58,9 @@ final class AntennaChooser {
     private final Composite table;
     private final Text file;
     private final Spinner port;
+    private final Text reference;
+    private final Button restoreSign;
+    private final Label understood;
     private final Text range;
     private final List<Combo> columns = new ArrayList<>();
     private ParameterForm dimensions;
@@ -63,7 +76,7 @@ final class AntennaChooser {
                                 Stream.of("Measured or simulated, from a file"),
                                 shapes.stream().map(Declaration::name))
                         .toList());
-        fileRow = Forms.row(parent, 5);
+        fileRow = Forms.row(parent, 7);
         file = Forms.text(fileRow, "File", 30);
         given.ifPresent(path -> file.setText(path.toString()));
         Forms.button(
@@ -75,6 +88,22 @@ final class AntennaChooser {
                 .bounds(1, 256)
                 .onModify(event -> changed.run())
                 .create(fileRow);
+        port.setToolTipText(
+                "For a file with several ports, the one to match. To match several together, put their ports before the bands.");
+        file.setToolTipText("Touchstone, CITIfile, a table from an analyser or a simulator, or a NEC or FEKO listing");
+        reference = Forms.text(fileRow, "Z0", 4);
+        reference.setMessage("file's");
+        reference.setToolTipText(
+                "For a file that states none: the reference of its reflections, or what its normalised columns are divided by");
+        reference.addListener(SWT.Modify, event -> changed.run());
+        understood = Forms.smallNote(parent);
+        restoreSign = WidgetFactory.button(SWT.CHECK)
+                .text("Restore the sign of X")
+                .tooltip("For an analyser that measures only the size of the reactance")
+                .layoutData(new GridData())
+                .onSelect(event -> changed.run())
+                .create(parent);
+        Forms.show(restoreSign, false);
         table = Forms.row(parent, 1);
         shapeRow = Forms.row(parent, 2);
         range = Forms.text(shapeRow, "Sweep", 20);
@@ -83,6 +112,7 @@ final class AntennaChooser {
         Stream.of(table, shapeRow).forEach(hidden -> Forms.show(hidden, false));
         file.addListener(SWT.Modify, event -> {
             showCells(List.of());
+            restoreSign.setSelection(false);
             changed.run();
         });
         kind.addListener(SWT.Selection, event -> kindChanged());
@@ -94,16 +124,42 @@ final class AntennaChooser {
             Optional<Sweep> sweep,
             String format,
             List<String> messages,
-            List<List<String>> cells) {}
+            List<List<String>> cells,
+            Optional<Interpretation> understood) {
+        /** Nothing, for a reason. */
+        static Loaded failed(String message, List<List<String>> cells) {
+            return new Loaded(Optional.empty(), Optional.empty(), "", List.of(message), cells, Optional.empty());
+        }
+    }
+
+    /** Says how the file was understood, and offers to restore a sign that seems to be missing. */
+    void explain(Loaded result) {
+        Forms.say(
+                understood,
+                result.understood.stream()
+                        .flatMap(found -> found.facts().entrySet().stream())
+                        .map(fact -> fact.getKey() + ": " + fact.getValue() + ".")
+                        .collect(Collectors.joining(" ")));
+        Forms.show(
+                restoreSign,
+                restoreSign.getSelection() && kind.getSelectionIndex() == 0
+                        || result.understood.filter(Interpretation::lacksSign).isPresent());
+    }
 
     boolean isChosen() {
         return kind.getSelectionIndex() > 0 || !file.getText().isBlank();
     }
 
     Optional<Path> file() {
-        return kind.getSelectionIndex() == 0 && !file.getText().isBlank()
-                ? Optional.of(Path.of(file.getText().strip()).toAbsolutePath().normalize())
-                : Optional.empty();
+        // A file manager's "Copy as path" puts quotes around it.
+        String typed = file.getText().strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
+        try {
+            return kind.getSelectionIndex() == 0 && !typed.isBlank()
+                    ? Optional.of(Path.of(typed).toAbsolutePath().normalize())
+                    : Optional.empty();
+        } catch (InvalidPathException invalid) {
+            return Optional.empty();
+        }
     }
 
     /** What loads the antenna as it is chosen now; that part is for the background. */
@@ -116,8 +172,13 @@ final class AntennaChooser {
                 ShapeAntenna antenna = Antennas.of(Antennas.shapeOf(shape, texts), Band.parse(band), POINTS);
                 Sweep sweep = Antennas.sweepOf(antenna, monitor);
                 antenna.setSamples(Antennas.toTable(sweep));
-                return new Loaded(Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of());
+                return new Loaded(
+                        Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of(), Optional.empty());
             };
+        }
+        if (file().isEmpty()) {
+            return monitor ->
+                    Loaded.failed("This is no name of a file. Correct it, or browse for the file.", List.of());
         }
         Path path = file().orElseThrow();
         List<Column> roles = columns.stream()
@@ -128,7 +189,16 @@ final class AntennaChooser {
                 roles.stream().allMatch(Column.SKIP::equals) ? List.of() : roles,
                 columns.isEmpty() || unit.getSelectionIndex() == 0 ? "" : unit.getText(),
                 ReadOptions.DEFAULT.reference());
-        return monitor -> read(path, options, monitor);
+        String ohms = reference.getText();
+        Assurances assurances = new Assurances(!ohms.isBlank(), restoreSign.getSelection());
+        return monitor -> read(
+                path,
+                ohms.isBlank()
+                        ? options
+                        : new ReadOptions(
+                                options.port(), options.columns(), options.frequencyUnit(), Unit.OHM.parse(ohms)),
+                assurances,
+                monitor);
     }
 
     /** Shows a table's first rows, with a choice of meaning over each column. */
@@ -168,30 +238,34 @@ final class AntennaChooser {
         return !cells.isEmpty();
     }
 
-    private static Loaded read(Path path, ReadOptions options, IProgressMonitor monitor) {
+    private static Loaded read(Path path, ReadOptions options, Assurances assurances, IProgressMonitor monitor) {
         List<List<String>> rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
         try {
-            Reading reading = ImpedanceFiles.read(path, options, monitor);
+            Interpretation understood = ImpedanceFiles.interpret(path, options, assurances, monitor);
+            Reading reading = understood.reading();
+            SweepAntenna antenna = Antennas.of(path, options, reading.sweep());
+            AntennaLink.assure(antenna, assurances);
+            List<String> warnings = reading.warnings().stream()
+                    .map(warning -> warning.replace("add --restore-sign", "restore it below")
+                            .replace("add --reference", "type it as Z0"))
+                    .toList();
             return new Loaded(
-                    Optional.of(Antennas.of(path, options, reading.sweep())),
+                    Optional.of(antenna),
                     Optional.of(reading.sweep()),
                     reading.format(),
-                    reading.warnings(),
-                    rows);
+                    warnings,
+                    rows,
+                    Optional.of(understood));
         } catch (FileException unreadable) {
             // The way out that the command line offers is a control here.
             String reason = unreadable
                     .reason()
+                    .replaceFirst("Say which it is, as in --reference .*", "Type it as Z0.")
                     .replaceAll(
                             "(Otherwise: )?(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
                             "Choose the columns and the unit below.")
                     .replace(" with --port", " port");
-            return new Loaded(
-                    Optional.empty(),
-                    Optional.empty(),
-                    "",
-                    List.of((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason),
-                    rows);
+            return Loaded.failed((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows);
         }
     }
 

@@ -224,6 +224,7 @@ final class NewDesignPage extends WizardPage {
     }
 
     private void show(AntennaChooser.Loaded result) {
+        chooser.explain(result);
         if (result.antenna().isEmpty() || chooser.showsCells()) {
             chooser.showCells(result.cells());
         }
@@ -257,6 +258,6 @@ final class NewDesignPage extends WizardPage {
     }
 
     private static AntennaChooser.Loaded failed(String message) {
-        return new AntennaChooser.Loaded(Optional.empty(), Optional.empty(), "", List.of(message), List.of());
+        return AntennaChooser.Loaded.failed(message, List.of());
     }
 }

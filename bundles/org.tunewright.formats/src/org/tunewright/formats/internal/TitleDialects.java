@@ -1,0 +1,64 @@
+package org.tunewright.formats.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites the column titles of particular programs into the words that {@link Title} knows. */
+final class TitleDialects {
+    /** Rohde and Schwarz: the form, a trace of any name, and the parameter after the last underscore. */
+    private static final Pattern TRACE = Pattern.compile(
+            "(?i)(re|im|db|mag|ang):\\s*(?:(.*)_)?(?:([ZY])\\s*<-\\s*S|([SZY]))([dcs]{2})?(\\d\\d)\\s*");
+    /** HFSS: a parameter between two terminals or named ports. */
+    private static final Pattern TERMINALS = Pattern.compile("\\b([SZY])t?\\(([^(),]*[^\\d(),][^(),]*),([^(),]+)\\)");
+
+    private TitleDialects() {}
+
+    /** The titles of one header, in their order. */
+    static List<String> plain(List<String> titles) {
+        // LibreVNA gives hertz and does not say so.
+        boolean libre = titles.size() > 1
+                && "Frequency".equals(titles.getFirst().strip())
+                && titles.stream().skip(1).allMatch(title -> title.strip().matches("S\\d\\d_(Real|Imaginary)"));
+        Map<String, String> traces = new HashMap<>();
+        List<String> terminals = new ArrayList<>();
+        return titles.stream()
+                .map(title -> libre && title.strip().equals("Frequency")
+                        ? "Frequency Hz"
+                        : numbered(ofFirstTrace(title, traces), terminals))
+                .toList();
+    }
+
+    /** Traces may repeat a parameter. The first counts, and the others get a title that means nothing, so that a pair is never mixed from two. */
+    private static String ofFirstTrace(String title, Map<String, String> traces) {
+        Matcher trace = TRACE.matcher(title.strip());
+        if (!trace.matches()) {
+            return title;
+        }
+        String letter = Objects.requireNonNullElse(trace.group(3), trace.group(4));
+        String ports = Objects.requireNonNullElse(trace.group(5), "").replaceFirst("(?i)ss", "") + trace.group(6);
+        String name = letter + trace.group(2);
+        String form = "ang".equalsIgnoreCase(trace.group(1)) ? "ang deg" : trace.group(1);
+        return traces.computeIfAbsent(ports, key -> name).equals(name) ? form + " " + letter + ports : "another trace";
+    }
+
+    /** Terminals count as ports, in the order in which they first appear. */
+    private static String numbered(String title, List<String> terminals) {
+        ToIntFunction<String> number = terminal -> {
+            if (!terminals.contains(terminal)) {
+                terminals.add(terminal);
+            }
+            return Math.min(9, terminals.indexOf(terminal) + 1);
+        };
+        return TERMINALS
+                .matcher(title)
+                .replaceAll(pair -> pair.group(1)
+                        + number.applyAsInt(pair.group(2).strip())
+                        + number.applyAsInt(pair.group(3).strip()));
+    }
+}
