@@ -14,6 +14,7 @@
     <module>org.tunewright.strategies</module>
     <module>org.tunewright.antennas</module>
     <module>org.tunewright.formats</module>
+    <module>org.tunewright.instruments</module>
     <module>org.tunewright.model</module>
     <module>org.tunewright.design</module>
     <module>org.tunewright.drawing</module>
@@ -36,6 +37,7 @@
         <module>org.tunewright.strategies.tests</module>
         <module>org.tunewright.antennas.tests</module>
         <module>org.tunewright.formats.tests</module>
+        <module>org.tunewright.instruments.tests</module>
         <module>org.tunewright.model.tests</module>
         <module>org.tunewright.design.tests</module>
         <module>org.tunewright.drawing.tests</module>

@@ -5,6 +5,7 @@
   <plugin id="org.tunewright.strategies" version="0.0.0"/>
   <plugin id="org.tunewright.antennas" version="0.0.0"/>
   <plugin id="org.tunewright.formats" version="0.0.0"/>
+  <plugin id="org.tunewright.instruments" version="0.0.0"/>
   <plugin id="org.tunewright.model" version="0.0.0"/>
   <plugin id="org.tunewright.design" version="0.0.0"/>
   <plugin id="org.tunewright.drawing" version="0.0.0"/>

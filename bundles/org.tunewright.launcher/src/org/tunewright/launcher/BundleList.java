@@ -15,9 +15,9 @@ import java.util.zip.CRC32;
 /** The bundles of one start: the product's, and the user's plug-ins. The command line needs few, and starts faster with those alone. */
 final class BundleList {
     private static final String HEADLESS =
-            "(org\\.tunewright\\.(compute|strategies|antennas|formats|model|design|drawing|export|plugins|cli)"
+            "(org\\.tunewright\\.(compute|strategies|antennas|formats|instruments|model|design|drawing|export|plugins|cli)"
                     + "|org\\.eclipse\\.equinox\\.(common|registry|app)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)"
-                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli)_.*";
+                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli|com\\.fazecast\\.jSerialComm)_.*";
 
     private static final Map<String, String> STARTED = Map.of(
             "org.eclipse.equinox.common",

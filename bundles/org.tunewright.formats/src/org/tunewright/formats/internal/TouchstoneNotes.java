@@ -23,6 +23,7 @@ final class TouchstoneNotes {
 
     private final Map<Integer, Complex> references = new HashMap<>();
     private String trace = "";
+    private boolean uncalibrated;
 
     /** Takes in a comment, without its mark. */
     void read(String comment, boolean afterData) {
@@ -42,6 +43,7 @@ final class TouchstoneNotes {
                                     ? 0
                                     : Numbers.parse(port.group(4)) * ("-".equals(port.group(3)) ? -1 : 1))));
         }
+        uncalibrated |= comment.strip().startsWith("Uncalibrated data");
         Matcher named = TRACE.matcher(comment);
         if (trace.isEmpty() && !afterData && named.find()) {
             trace = "S" + named.group(1).substring(1).toLowerCase(Locale.ROOT);
@@ -67,5 +69,10 @@ final class TouchstoneNotes {
     /** Whether that is between two ports or two modes. */
     boolean isTransmission() {
         return !trace.isEmpty() && !trace.matches("S(?:([a-z])\\1)?(\\d)\\2");
+    }
+
+    /** Whether Tunewright measured the data without a calibration. */
+    boolean isUncalibrated() {
+        return uncalibrated;
     }
 }

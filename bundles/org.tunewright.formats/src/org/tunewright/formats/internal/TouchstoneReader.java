@@ -80,6 +80,10 @@ public final class TouchstoneReader implements ImpedanceReader {
         if (header.ports() == 1 && notes.isTransmission()) {
             throw new InputException(Refusals.transmission(notes.trace()));
         }
+        if (notes.isUncalibrated()) {
+            samples.warn(
+                    "The data are uncalibrated, so they hold the errors of the analyser and its cable. Calibrate, and measure again.");
+        }
         boolean named = !notes.trace().isEmpty() && (header.ports() == 1 || notes.isMixedMode() && port == 0);
         char letter = Character.toUpperCase(header.options().parameter());
         samples.understood(

@@ -1,0 +1,72 @@
+package org.tunewright.instruments.internal.drivers;
+
+import java.util.Optional;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.instruments.Driver;
+import org.tunewright.instruments.Instrument;
+import org.tunewright.instruments.Link;
+import org.tunewright.instruments.Measurement;
+
+/** The ZNB and the ZNL of Rohde and Schwarz. It measures on a trace of its own, so that the user's stay as they are. */
+public final class ZnbDriver implements Driver {
+    private static final String TRACE = "'Tunewright'";
+
+    @Override
+    public Optional<Instrument> open(String greeting, Link link) {
+        return greeting.matches("(?is)Rohde.{1,3}Schwarz,\\s*ZN.*")
+                ? Optional.of(new Znb(Scpi.nameIn(greeting), new Scpi(link)))
+                : Optional.empty();
+    }
+
+    private static final class Znb implements Instrument {
+        private final String name;
+        private final Scpi scpi;
+        private boolean traced;
+
+        Znb(String name, Scpi scpi) {
+            this.name = name;
+            this.scpi = scpi;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        /** The widest of any model; reading the sweep back finds this one's own. */
+        @Override
+        public Band range() {
+            return new Band(1e3, 110e9);
+        }
+
+        /** What the smallest model takes. */
+        @Override
+        public int mostPoints() {
+            return 5001;
+        }
+
+        @Override
+        public Measurement measure(Band band, int points) {
+            scpi.send("*CLS");
+            if (!traced) {
+                traced = true;
+                scpi.onRestore("CALC1:PAR:DEL " + TRACE);
+                scpi.note("CALC1:PAR:SEL");
+                scpi.send("CALC1:PAR:SDEF " + TRACE + ",'S11'");
+            }
+            scpi.send("CALC1:PAR:SEL " + TRACE);
+            scpi.set("SENS1:SWE:TYPE", "LIN");
+            scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
+            scpi.set("FORM", "ASC");
+            scpi.set("INIT1:CONT", "OFF");
+            scpi.requireNoError();
+            scpi.sweep("INIT1");
+            return scpi.read("CALC1:DATA:STIM?", "CALC1:DATA? SDAT", points);
+        }
+
+        @Override
+        public void restore() {
+            scpi.restore();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What a plug-in needs to drive a network analyser. */
+package org.tunewright.instruments;
