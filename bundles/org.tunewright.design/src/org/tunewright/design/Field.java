@@ -88,6 +88,11 @@ public record Field(EAttribute attribute) {
         return String.valueOf(value);
     }
 
+    /** A quantity with the digits that a part is bought or wound by. */
+    public String brief(EObject owner) {
+        return unit().format((Double) owner.eGet(attribute), 3);
+    }
+
     /** Like {@link #text}, but empty for a quantity of 0, which stands for none. */
     public String textOrNone(EObject owner) {
         return Double.valueOf(0).equals(owner.eGet(attribute)) ? "" : text(owner);

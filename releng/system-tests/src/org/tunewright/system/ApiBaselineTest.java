@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 class ApiBaselineTest {
     private static final Path BASELINE = Installation.CHECKOUT.resolve("releng/api-baseline.txt");
 
+    private static final String PUBLIC = "org.tunewright.(compute|formats|instruments)";
+
     static List<String> breaks(Set<String> recorded, Set<String> present) {
         return Stream.concat(
                         recorded.stream()
@@ -69,12 +71,13 @@ class ApiBaselineTest {
     private static Set<String> signatures() throws IOException, ReflectiveOperationException {
         List<URL> urls = new ArrayList<>();
         for (Path jar : Installation.jars(
-                "org.tunewright.compute|org.tunewright.formats|org.eclipse.equinox.common|org.eclipse.equinox.registry|org.eclipse.osgi|org.apache.commons.math3")) {
+                PUBLIC
+                        + "|org.eclipse.equinox.common|org.eclipse.equinox.registry|org.eclipse.osgi|org.apache.commons.math3")) {
             urls.add(jar.toUri().toURL());
         }
         Set<String> lines = new TreeSet<>();
         try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new))) {
-            for (Path path : Installation.jars("org.tunewright.compute|org.tunewright.formats")) {
+            for (Path path : Installation.jars(PUBLIC)) {
                 try (JarFile jar = new JarFile(path.toFile())) {
                     for (String name : jar.stream()
                             .map(JarEntry::getName)

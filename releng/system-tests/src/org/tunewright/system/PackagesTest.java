@@ -140,6 +140,20 @@ class PackagesTest {
         Result.of(inspect).expect(2, "limit of 256 MB");
     }
 
+    /** The multiplexer is a real terminal with nothing behind it, so only a port that has opened can be found silent. */
+    @Test
+    void theProductOpensASerialPort() {
+        Installation.built(folder)
+                .run(
+                        "measure",
+                        "/dev/ptmx",
+                        "--sweep",
+                        "1:2MHz:11",
+                        "--to",
+                        folder.resolve("a.s1p").toString())
+                .expect(2, "There is no answer from the instrument");
+    }
+
     /** Each line of the manual that starts with "tunewright " runs, in order, in a folder that holds the examples. */
     @Test
     void theCommandsOfTheManualRun() throws IOException {

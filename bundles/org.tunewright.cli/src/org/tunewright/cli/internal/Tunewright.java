@@ -74,6 +74,9 @@ final class Tunewright {
         commands.put("set", () -> new CommandLine(new SetCommand(terminal)));
         commands.put("optimise", () -> new CommandLine(new OptimiseCommand(terminal)));
         commands.put("tolerance", () -> new CommandLine(new ToleranceCommand(terminal)));
+        commands.put("measure", () -> new CommandLine(new MeasureCommand(terminal)));
+        commands.put("calibrate", () -> new CommandLine(new CalibrateCommand(terminal)));
+        commands.put("retune", () -> new CommandLine(new RetuneCommand(terminal)));
         commands.put("orders", () -> new CommandLine(new OrdersCommand(terminal)));
         commands.put("export", () -> new CommandLine(new ExportCommand(terminal)));
         commands.put("antenna", () -> AntennaCommand.create(terminal));
