@@ -31,6 +31,9 @@
     <view id="org.tunewright.workbench.recommendation" name="Recommendation" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/recommendation.svg"
         class="org.tunewright.workbench.internal.views.RecommendationView"/>
+    <view id="org.tunewright.workbench.analyser" name="Analyser" category="org.tunewright"
+        icon="platform:/plugin/org.tunewright.ui/icons/analyser.svg"
+        class="org.tunewright.workbench.internal.bench.AnalyserView"/>
     <view id="org.tunewright.workbench.candidates" name="Candidates" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/candidates.svg"
         class="org.tunewright.workbench.internal.views.CandidatesView"/>

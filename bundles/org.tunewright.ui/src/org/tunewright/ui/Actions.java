@@ -60,6 +60,12 @@ public final class Actions {
         return menu;
     }
 
+    /** The same action, enabled only if something holds. */
+    public static Action enabledIf(boolean condition, Action action) {
+        action.setEnabled(condition);
+        return action;
+    }
+
     private static Action create(String label, int style, Consumer<IAction> body) {
         Action action = new Action(label, style) {
             @Override

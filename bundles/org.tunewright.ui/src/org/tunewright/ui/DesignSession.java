@@ -52,6 +52,7 @@ public final class DesignSession {
     private List<String> fileWarnings = List.of();
     private Optional<Evaluation> evaluation = Optional.empty();
     private String fault = "";
+    private Optional<LiveAntenna> measuring = Optional.empty();
     private Optional<Element> selected = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private Optional<Response> preview = Optional.empty();
@@ -156,7 +157,7 @@ public final class DesignSession {
     /** Tells the views of a change to the model, and evaluates it. */
     public void modelChanged() {
         selected = selected.filter(design.getElements()::contains);
-        live.request(EcoreUtil.copy(design), fileWarnings);
+        live.request(shownCopy(), shownWarnings());
         fire(Change.MODEL);
         live.awaitBriefly();
     }
@@ -179,14 +180,15 @@ public final class DesignSession {
     /** For work in the background: gives the evaluation of the model as it is now, and computes it if need be. */
     public Function<IProgressMonitor, Evaluation> latest() {
         Optional<Evaluation> known = evaluation.filter(shown -> isCurrent());
-        Design copy = EcoreUtil.copy(design);
-        List<String> warnings = fileWarnings;
+        Design copy = shownCopy();
+        List<String> warnings = shownWarnings();
         return monitor -> known.orElseGet(() -> new DesignEvaluator().evaluate(copy, warnings, monitor));
     }
 
     /** The result in one line, or why there is none. */
     public String summary() {
-        return evaluation.map(Evaluation::summary).orElse(fault);
+        return measuring.map(antenna -> antenna.name() + " | ").orElse("")
+                + evaluation.map(Evaluation::summary).orElse(fault);
     }
 
     /** The part that the user is working on. */
@@ -300,6 +302,29 @@ public final class DesignSession {
 
     void fire(Change change) {
         listeners.forEach(listener -> listener.accept(change));
+    }
+
+    /** Shows an analyser's sweep in place of the design's antenna, or that again. It is no edit: the design stays as it is. */
+    public void showLive(Optional<LiveAntenna> antenna) {
+        if (antenna.isPresent() || measuring.isPresent()) {
+            measuring = antenna;
+            live.request(shownCopy(), shownWarnings());
+        }
+    }
+
+    /** Whether the antenna comes from an analyser. */
+    public boolean isLive() {
+        return measuring.isPresent();
+    }
+
+    private Design shownCopy() {
+        Design copy = EcoreUtil.copy(design);
+        measuring.ifPresent(antenna -> antenna.putInto(copy));
+        return copy;
+    }
+
+    private List<String> shownWarnings() {
+        return measuring.map(LiveAntenna::warnings).orElse(fileWarnings);
     }
 
     /** What the charts look at. */

@@ -2,6 +2,7 @@ package org.tunewright.ui;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -174,5 +175,16 @@ public final class Forms {
             table.getColumn(i).setText(header.get(i));
             table.getColumn(i).pack();
         }
+    }
+
+    /** A button that opens a menu, which is filled anew each time. */
+    public static Button menuButton(Composite parent, String text, IMenuListener filler) {
+        Button button = WidgetFactory.button(SWT.PUSH).text(text + " ▾").create(parent);
+        Actions.contextMenu(button, filler);
+        button.addListener(SWT.Selection, event -> {
+            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
+            button.getMenu().setVisible(true);
+        });
+        return button;
     }
 }

@@ -70,7 +70,7 @@ abstract class LiveWorkbench {
             Files.copy(example(name), folder.resolve(name));
         }
         project.refreshLocal(IResource.DEPTH_ONE, null);
-        Stream.of("Tuner", "Response", "Candidates").forEach(Screen::show);
+        Stream.of("Projects", "Tuner", "Response", "Candidates").forEach(Screen::show);
     }
 
     @AfterEach

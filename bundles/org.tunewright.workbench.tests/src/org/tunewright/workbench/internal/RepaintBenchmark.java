@@ -2,13 +2,16 @@ package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
@@ -21,9 +24,12 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.ui.LiveAntenna;
 
 /** The time from a change to both charts, beside plain SWTCharts. */
 class RepaintBenchmark extends TuningBenchmark {
@@ -101,10 +107,7 @@ class RepaintBenchmark extends TuningBenchmark {
         for (int points : new int[] {1601, 100_000}) {
             openEightParts(points);
             Object gesture = new Object();
-            double ours = median(
-                    Screen.ask(
-                            () -> CHARTS.stream().map(name -> plot(name).area()).toList()),
-                    step -> tune(step, gesture));
+            double ours = median(chartAreas(), step -> tune(step, gesture));
             System.out.printf(
                     Locale.ROOT,
                     "RESULT %d points: %.1f ms from a change to both charts; plain SWTChart repaints the series in %.1f ms%n",
@@ -112,5 +115,44 @@ class RepaintBenchmark extends TuningBenchmark {
                     ours,
                     baseline(settled()));
         }
+    }
+
+    /** Sweeps arrive as the Analyser view hands them over, far enough apart for each to get its own recommendation. */
+    @Test
+    void live() throws InterruptedException, IOException {
+        openRecommended();
+        Sweep whip = settled().antenna();
+        List<LiveAntenna> sweeps = IntStream.range(0, 7)
+                .mapToObj(step -> new LiveAntenna(
+                        "Live",
+                        Sweep.of(
+                                new Band(800e6, 950e6),
+                                401,
+                                hertz -> whip.at(hertz).add(step)),
+                        List.<String>of()))
+                .toList();
+        IntConsumer arrival = step -> session().showLive(Optional.of(sweeps.get(step % sweeps.size())));
+        double charts = median(chartAreas(), arrival);
+        double[] millis = new double[21];
+        for (int i = 0; i < millis.length; i++) {
+            int step = i;
+            settled();
+            Screen.pause(200);
+            String before = Screen.ask(Screen::labels).replaceFirst("(?s).*(bare antenna: \\S+).*", "$1");
+            long start = System.nanoTime();
+            Screen.act(() -> arrival.accept(step));
+            Screen.until("the next recommendation", () -> !Screen.labels().contains(before));
+            millis[i] = (System.nanoTime() - start) / 1e6;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "RESULT A live sweep of 401 points: %.1f ms to both charts and %.0f ms to its recommendation; plain SWTChart repaints in %.1f ms%n",
+                charts,
+                new Median().evaluate(millis),
+                baseline(settled()));
+    }
+
+    private static List<Control> chartAreas() {
+        return Screen.ask(() -> CHARTS.stream().map(name -> plot(name).area()).toList());
     }
 }

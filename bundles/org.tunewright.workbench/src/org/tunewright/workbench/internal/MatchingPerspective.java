@@ -16,7 +16,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
     /** The views, by the label in the Window menu. */
     static SequencedMap<String, String> views() {
         SequencedMap<String, String> views = new LinkedHashMap<>();
-        Stream.of("Projects", "Tuner", "Recommendation", "Candidates", "Limits", "Tolerance", "Problems")
+        Stream.of("Projects", "Analyser", "Tuner", "Recommendation", "Candidates", "Limits", "Tolerance", "Problems")
                 .forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
@@ -27,7 +27,9 @@ public final class MatchingPerspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        folder(layout.createFolder("projects", IPageLayout.LEFT, 0.22f, layout.getEditorArea()), "Projects", "Outline");
+        IFolderLayout projects = layout.createFolder("projects", IPageLayout.LEFT, 0.22f, layout.getEditorArea());
+        folder(projects, "Projects", "Analyser");
+        projects.addPlaceholder(IPageLayout.ID_OUTLINE);
         folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
         folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
         folder(

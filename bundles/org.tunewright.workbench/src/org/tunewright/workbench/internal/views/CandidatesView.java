@@ -92,7 +92,9 @@ public final class CandidatesView extends DesignView {
         if (change == DesignSession.Change.EVALUATION
                 && isShown()
                 && session()
-                        .filter(open -> open.isCurrent() && !subjectOf(open).equals(results().subject))
+                        .filter(open -> open.isCurrent()
+                                && !(open.isLive() && work.isRunning())
+                                && !subjectOf(open).equals(results().subject))
                         .isPresent()) {
             run();
         }

@@ -75,7 +75,12 @@ final class ChoiceTable {
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
         IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
         table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
-        before.map(choices::indexOf).ifPresent(table::select);
+        // With live sweeps each answer has new choices, and the selection stays with its size.
+        before.flatMap(old -> choices.stream()
+                        .filter(choice -> choice.size() == old.size())
+                        .findAny())
+                .map(choices::indexOf)
+                .ifPresent(table::select);
         answer.ifPresent(found -> table.showItem(
                 table.getItem(choices.indexOf(before.filter(choices::contains).orElse(found.recommended())))));
     }

@@ -50,6 +50,8 @@ public final class RecommendationView extends DesignView {
 
     /** Enough for a band that looks smooth; the figures come from the design's own trials. */
     private static final int SPREAD_TRIALS = 2000;
+    /** Long enough for a search's job to have ended. */
+    private static final int LOOK_AGAIN_MILLIS = 100;
     /** A longer reason scrolls, and leaves the table its room. */
     private static final int MOST_LINES = 5;
 
@@ -104,10 +106,16 @@ public final class RecommendationView extends DesignView {
         if (change == DesignSession.Change.MODEL) {
             fields.refresh();
         } else if (change == DesignSession.Change.EVALUATION) {
-            endPreview();
+            // Live sweeps come faster than answers, so there each search runs to its end, and the next takes the newest
+            // sweep.
+            boolean live = session().filter(DesignSession::isLive).isPresent();
+            if (!live) {
+                endPreview();
+            }
             session()
-                    .filter(open ->
-                            isShown() && open.isCurrent() && !Question.of(open).equals(results().question))
+                    .filter(open -> isShown()
+                            && (live ? !searching.isRunning() : open.isCurrent())
+                            && !Question.of(open).equals(results().question))
                     .ifPresent(this::search);
         }
     }
@@ -124,6 +132,11 @@ public final class RecommendationView extends DesignView {
 
     private void search(DesignSession open) {
         Found results = new Found(Question.of(open));
+        boolean follows = open.isLive() && results().answer.isPresent();
+        if (follows) {
+            results.answer = results().answer;
+            results.complete = true;
+        }
         found.put(open, results);
         searching.abandon();
         Path file = open.file();
@@ -135,9 +148,24 @@ public final class RecommendationView extends DesignView {
                                 monitor -> {
                                     Consumer<Runnable> reporter = searching.reporter();
                                     return new Recommender(shown, file)
-                                            .run(soFar -> reporter.accept(() -> take(results, soFar, false)), monitor);
+                                            .run(
+                                                    soFar -> reporter.accept(
+                                                            follows ? () -> {} : () -> take(results, soFar, false)),
+                                                    monitor);
                                 },
-                                answer -> take(results, answer, true)),
+                                answer -> {
+                                    take(results, answer, true);
+                                    // The last sweep before a pause may have come while this ran.
+                                    if (open.isLive()) {
+                                        headline.getDisplay()
+                                                .timerExec(
+                                                        LOOK_AGAIN_MILLIS,
+                                                        () -> Optional.of(headline)
+                                                                .filter(label -> !label.isDisposed())
+                                                                .ifPresent(label -> designChanged(
+                                                                        DesignSession.Change.EVALUATION)));
+                                    }
+                                }),
                         () -> refuse(open.summary()));
         show();
     }

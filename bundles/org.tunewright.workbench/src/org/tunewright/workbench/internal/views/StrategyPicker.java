@@ -13,7 +13,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -34,15 +33,11 @@ final class StrategyPicker {
 
     /** The button goes into a row, and the forms into a parent. */
     StrategyPicker(Composite row, Composite parent) {
-        button = WidgetFactory.button(SWT.PUSH).create(row);
+        button = Forms.menuButton(row, "", this::fill);
 
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(button);
         forms = Forms.row(parent, 1);
-        Actions.contextMenu(button, this::fill);
-        button.addListener(SWT.Selection, event -> {
-            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
-            button.getMenu().setVisible(true);
-        });
+
         update();
     }
 

@@ -8,13 +8,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -79,11 +74,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             getContainer().run(true, true, monitor -> {
                 SubMonitor progress = SubMonitor.convert(monitor, "Exporting", 10);
                 export.write(latest.apply(progress.split(1)).focusedOn(place), open.file(), file, progress.split(9));
-                for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-                    Job.createSystem("Refreshing", (ICoreRunnable)
-                                    refreshing -> written.refreshLocal(IResource.DEPTH_ZERO, refreshing))
-                            .schedule();
-                }
+                Wizards.announce(file);
             });
             return true;
         } catch (InvocationTargetException | InvalidPathException failure) {

@@ -1,16 +1,22 @@
 package org.tunewright.workbench.internal.wizards;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.tunewright.ui.Actions;
@@ -27,9 +33,14 @@ public final class Wizards {
     /** Opens a wizard, and returns when it is closed. */
     public static void open(IWorkbenchWindow window, IWorkbenchWizard wizard, IStructuredSelection selection) {
         wizard.init(window.getWorkbench(), selection);
-        WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
+        open(window.getShell(), (Wizard) wizard);
+    }
+
+    /** Opens a wizard that needs nothing of the workbench. */
+    public static void open(Shell shell, Wizard wizard) {
+        WizardDialog dialog = new WizardDialog(shell, wizard);
         dialog.setHelpAvailable(false);
-        ((Wizard) wizard).setDefaultPageImageDescriptor(Actions.icon("emblem"));
+        wizard.setDefaultPageImageDescriptor(Actions.icon("emblem"));
         dialog.open();
     }
 
@@ -49,5 +60,14 @@ public final class Wizards {
                 || parent.getLocation() != null
                         && parent.getLocation().append(name).toFile().exists();
         return taken ? Optional.of("\"" + name + "\" exists already. Choose another name.") : Optional.empty();
+    }
+
+    /** Lets the Projects view see a file that was written behind its back. */
+    public static void announce(Path file) {
+        for (IFile written : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+            Job.createSystem("Refreshing", (ICoreRunnable)
+                            monitor -> written.refreshLocal(IResource.DEPTH_ZERO, monitor))
+                    .schedule();
+        }
     }
 }

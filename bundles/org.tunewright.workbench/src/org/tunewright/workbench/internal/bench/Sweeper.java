@@ -1,0 +1,121 @@
+package org.tunewright.workbench.internal.bench;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.swt.widgets.Display;
+import org.tunewright.compute.InputException;
+import org.tunewright.instruments.Link;
+import org.tunewright.instruments.Measurement;
+import org.tunewright.instruments.internal.host.Analyser;
+import org.tunewright.instruments.internal.host.SweepPlan;
+import org.tunewright.ui.Work;
+
+/** Sweeps an analyser again and again on a thread of its own, so that a slow or stalled one never holds up the window. */
+final class Sweeper {
+    private static final Duration IDLE = Duration.ofMillis(30);
+
+    private final Display display;
+    private final Listener listener;
+    private final IProgressMonitor stopping = new NullProgressMonitor();
+    /** Those who wait for a sweep that begins after they asked. */
+    private final Queue<Consumer<Measurement>> waiting = new ConcurrentLinkedQueue<>();
+
+    private final Thread thread;
+    private volatile SweepPlan plan;
+    private volatile boolean paused;
+
+    /** Connects, once an earlier one has let go of its address, and starts. */
+    Sweeper(String address, SweepPlan plan, Optional<Sweeper> earlier, Display display, Listener listener) {
+        this.plan = plan;
+        this.display = display;
+        this.listener = listener;
+        Optional<Thread> before = earlier.map(sweeper -> sweeper.thread);
+        thread = Thread.ofPlatform().daemon().name("Sweeping " + address).unstarted(() -> run(address, before));
+        thread.start();
+    }
+
+    void setPlan(SweepPlan other) {
+        plan = other;
+    }
+
+    void setPaused(boolean now) {
+        paused = now;
+    }
+
+    /** Hands the next whole sweep to a taker on the UI thread, uncorrected, even during a pause. */
+    void next(Consumer<Measurement> taker) {
+        waiting.add(taker);
+    }
+
+    /** Ends after the segment that is running, and puts the analyser's settings back. The listener hears no more. */
+    void stop() {
+        stopping.setCanceled(true);
+    }
+
+    /** Waits for the end, so that a window that closes still leaves the analyser as it was found. */
+    void await(Duration most) {
+        try {
+            thread.join(most);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run(String address, Optional<Thread> before) {
+        while (before.filter(Thread::isAlive).isPresent()) {
+            Link.pause(IDLE);
+        }
+        try (Analyser analyser = Analyser.open(address)) {
+            while (!stopping.isCanceled()) {
+                Optional<Consumer<Measurement>> taker = Optional.ofNullable(waiting.poll());
+                if (paused && taker.isEmpty()) {
+                    Link.pause(IDLE);
+                } else {
+                    Measurement raw = analyser.measure(plan, stopping);
+                    // Waiting for the window keeps a fast analyser from flooding it.
+                    CompletableFuture<Void> shown = new CompletableFuture<>();
+                    tell(() -> {
+                        shown.complete(null);
+                        taker.ifPresent(each -> each.accept(raw));
+                        if (!paused) {
+                            listener.swept(analyser.name(), raw);
+                        }
+                    });
+                    shown.completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
+                    Link.pause(IDLE);
+                }
+            }
+        } catch (InputException fault) {
+            tell(() -> listener.failed(fault.getMessage()));
+        } catch (OperationCanceledException stopped) {
+            // It was asked to.
+        } catch (RuntimeException fault) {
+            ILog.get().error("An instrument's driver failed.", fault);
+            tell(() -> listener.failed("The driver failed: " + fault));
+        }
+    }
+
+    private void tell(Runnable news) {
+        Work.later(display, () -> {
+            if (!stopping.isCanceled()) {
+                news.run();
+            }
+        });
+    }
+
+    /** Is told on the UI thread. */
+    interface Listener {
+        void swept(String instrument, Measurement raw);
+
+        void failed(String cause);
+    }
+}

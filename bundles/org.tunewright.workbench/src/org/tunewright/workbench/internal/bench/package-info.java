@@ -1,0 +1,2 @@
+/** Measuring live, calibrating, and retuning what was built. */
+package org.tunewright.workbench.internal.bench;
