@@ -179,7 +179,7 @@ public enum Unit {
 
     private static String number(double value, int step, int digits) {
         if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+            return Double.toString(value).replace("Infinity", "∞");
         }
         BigDecimal number = new BigDecimal(value, new MathContext(digits))
                 .scaleByPowerOfTen(-3 * step)

@@ -3,12 +3,15 @@ package org.tunewright.design;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +25,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 
@@ -92,5 +96,32 @@ class ElementsTest {
         type(transformer, DesignPackage.Literals.TRANSFORMER_ELEMENT__WINDING_INDUCTANCE, "1 uH");
         type(transformer, DesignPackage.Literals.TRANSFORMER_ELEMENT__Q, "30");
         assertFalse(Elements.toPart(transformer).lossless());
+    }
+
+    /** The model's classes cannot be sealed, so this stands in for the compiler. */
+    @Test
+    void everyKindOfElementHasAPartAndEveryFieldItsHelp() {
+        List<EClass> classes = DesignPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .toList();
+        List<Element> made = Stream.concat(everyKind(), Stream.of(Switch.open(Connection.SHUNT, 1, 0)))
+                .map(Elements::toElement)
+                .toList();
+        made.forEach(element -> assertTrue(Elements.freeName(element, List.of()).endsWith("1")));
+        assertEquals(
+                classes.stream()
+                        .filter(type -> !type.isAbstract() && DesignPackage.Literals.ELEMENT.isSuperTypeOf(type))
+                        .map(EClass::getName)
+                        .collect(Collectors.toSet()),
+                made.stream().map(element -> element.eClass().getName()).collect(Collectors.toSet()));
+        assertEquals(
+                List.of(),
+                classes.stream()
+                        .flatMap(type -> type.getEAttributes().stream())
+                        .map(Field::new)
+                        .filter(field ->
+                                !field.label().isEmpty() && field.help().isEmpty())
+                        .toList());
     }
 }

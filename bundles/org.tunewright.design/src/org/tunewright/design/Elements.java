@@ -100,7 +100,11 @@ public final class Elements {
                 setCable((CableElement) element, stub.cable());
                 ((StubElement) element).setShorted(stub.shorted());
             }
-            default -> {}
+            // Their features have been written above.
+            case Part.Inductor inductor -> {}
+            case Part.Capacitor capacitor -> {}
+            case Part.Trap trap -> {}
+            case RealPart real -> throw new IllegalStateException("A nominal part is never a real one.");
         }
     }
 
@@ -130,7 +134,9 @@ public final class Elements {
             case TransformerElement transformer -> "T";
             case LineElement line -> "TL";
             case SwitchElement position -> "S";
-            default -> "ST";
+            case StubElement stub -> "ST";
+            // The model's classes cannot be sealed. A test makes a part and a name of each.
+            default -> throw new IllegalArgumentException(element.eClass().getName());
         };
         Set<String> taken = others.stream()
                 .filter(other -> other != element)

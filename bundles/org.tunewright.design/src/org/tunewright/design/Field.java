@@ -38,11 +38,10 @@ public record Field(EAttribute attribute) {
         return owner.eClass().getEAllAttributes().stream()
                 .filter(attribute -> attribute.getEAnnotation(SOURCE) != null)
                 .map(Field::new)
-                .sorted(Comparator.comparingInt(field -> "name".equals(field.attribute.getName())
-                        ? 0
-                        : values.contains(field)
-                                ? 1
-                                : field.attribute.getEContainingClass() == DesignPackage.Literals.ELEMENT ? 3 : 2))
+                .sorted(Comparator.comparing((Field field) -> !"name".equals(field.attribute.getName()))
+                        .thenComparing(field -> !values.contains(field))
+                        .thenComparing(
+                                field -> field.attribute.getEContainingClass() == DesignPackage.Literals.ELEMENT))
                 .toList();
     }
 

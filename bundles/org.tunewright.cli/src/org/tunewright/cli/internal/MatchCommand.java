@@ -111,11 +111,9 @@ final class MatchCommand implements Callable<Integer> {
     /** Without a choice, an option that only some strategies have chooses those. */
     private List<Declaration> chosen(Design design) {
         PartRules rules = design.getRules();
-        List<String> wanted = !ids.isEmpty()
-                ? ids
-                : rules.isTraps() || rules.isLines() || rules.isKeepLocked() || !Settings.isPlain(design)
-                        ? List.of("search")
-                        : Strategies.SIDE_BY_SIDE;
+        boolean searching = rules.isTraps() || rules.isLines() || rules.isKeepLocked() || !Settings.isPlain(design);
+        List<String> usual = searching ? List.of("search") : Strategies.SIDE_BY_SIDE;
+        List<String> wanted = ids.isEmpty() ? usual : ids;
         List<Declaration> chosen =
                 wanted.stream().distinct().map(strategies::get).toList();
         for (String id : declared.given().keySet()) {

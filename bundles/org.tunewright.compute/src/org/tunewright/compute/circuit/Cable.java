@@ -1,7 +1,7 @@
 package org.tunewright.compute.circuit;
 
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * A length of transmission line.
@@ -19,14 +19,14 @@ public record Cable(
 
     /** Checks the values. */
     public Cable {
-        InputException.requirePositive("line impedance", impedance);
-        InputException.requirePositive("length", length);
+        ImpossiblePartException.unlessPositive("line impedance", impedance);
+        ImpossiblePartException.unlessPositive("length", length);
         if (!(velocityFactor > 0 && velocityFactor <= 1)) {
-            throw new InputException(
+            throw new ImpossiblePartException(
                     "The velocity factor must be above 0 and at most 1, not " + Unit.NONE.format(velocityFactor) + ".");
         }
-        InputException.requireNotNegative("line loss", lossDbPerMetre);
-        InputException.requirePositive("frequency of the line loss", lossFrequency);
+        ImpossiblePartException.ifNegative("line loss", lossDbPerMetre);
+        ImpossiblePartException.unlessPositive("frequency of the line loss", lossFrequency);
     }
 
     /** The electrical length in radians. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -31,10 +32,7 @@ public record Ladder(List<Part> parts) {
 
     /** The number of parts to buy: a trap counts as two, and a transformer is not counted. */
     public int partCount() {
-        return parts.stream()
-                .mapToInt(part ->
-                        part.nominal() instanceof Part.Trap ? 2 : part.nominal() instanceof Part.Transformer ? 0 : 1)
-                .sum();
+        return parts.stream().mapToInt(part -> piecesOf(part.nominal())).sum();
     }
 
     /** Whether no part turns power into heat. */
@@ -163,7 +161,7 @@ public record Ladder(List<Part> parts) {
 
     /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
     public boolean hasFormOf(Ladder other) {
-        return parts.size() == other.parts.size() && form().equals(other.form());
+        return Form.of(this).equals(Form.of(other));
     }
 
     private Port carry(double hertz, Complex antenna) {
@@ -173,18 +171,10 @@ public record Ladder(List<Part> parts) {
         return port;
     }
 
-    private List<String> form() {
-        List<String> form = new ArrayList<>();
-        int arm = 0;
-        for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i).nominal();
-            int alone = part instanceof Part.Line || part instanceof Part.Transformer ? 1 : 0;
-            arm += alone + (i > 0 && part.connection() != parts.get(i - 1).connection() ? 1 : 0);
-            form.add(arm + " " + part.connection() + part.getClass().getSimpleName()
-                    + (part instanceof Part.Stub stub && stub.shorted()));
-            arm += alone;
+    private static int piecesOf(Part nominal) {
+        if (nominal instanceof Part.Transformer) {
+            return 0;
         }
-        form.sort(null);
-        return form;
+        return nominal instanceof Part.Trap ? 2 : 1;
     }
 }

@@ -2,6 +2,7 @@ package org.tunewright.compute.circuit;
 
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * The loss of an inductor or capacitor, as a resistance in series with it.
@@ -17,10 +18,10 @@ public record Loss(double q, double frequency, double esr) {
     /** Checks the values. */
     public Loss {
         if (q != Double.POSITIVE_INFINITY) {
-            InputException.requirePositive("Q", q);
+            ImpossiblePartException.unlessPositive("Q", q);
         }
-        InputException.requireNotNegative("frequency of the Q", frequency);
-        InputException.requireNotNegative("series resistance", esr);
+        ImpossiblePartException.ifNegative("frequency of the Q", frequency);
+        ImpossiblePartException.ifNegative("series resistance", esr);
         frequency = q == Double.POSITIVE_INFINITY ? 0 : frequency;
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.sweep.Reflection;
 
 /** One rung of a ladder. Later releases may add kinds, so a switch in a plug-in needs a default branch. */
@@ -136,7 +136,7 @@ public sealed interface Part
         public Inductor {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(loss);
-            InputException.requirePositive("inductance", henries);
+            ImpossiblePartException.unlessPositive("inductance", henries);
         }
 
         /** An ideal inductor. */
@@ -156,7 +156,7 @@ public sealed interface Part
         public Capacitor {
             Objects.requireNonNull(connection);
             Objects.requireNonNull(loss);
-            InputException.requirePositive("capacitance", farads);
+            ImpossiblePartException.unlessPositive("capacitance", farads);
         }
 
         /** An ideal capacitor. */
@@ -175,7 +175,7 @@ public sealed interface Part
         /** Checks the values. */
         public Resistor {
             Objects.requireNonNull(connection);
-            InputException.requirePositive("resistance", ohms);
+            ImpossiblePartException.unlessPositive("resistance", ohms);
         }
 
         @Override
@@ -192,8 +192,8 @@ public sealed interface Part
             Objects.requireNonNull(connection);
             Objects.requireNonNull(inductorLoss);
             Objects.requireNonNull(capacitorLoss);
-            InputException.requirePositive("inductance", henries);
-            InputException.requirePositive("capacitance", farads);
+            ImpossiblePartException.unlessPositive("inductance", henries);
+            ImpossiblePartException.unlessPositive("capacitance", farads);
         }
 
         /** An ideal trap. */
@@ -216,7 +216,7 @@ public sealed interface Part
     record Transformer(double ratio) implements Part {
         /** Checks the values. */
         public Transformer {
-            InputException.requirePositive("turns ratio", ratio);
+            ImpossiblePartException.unlessPositive("turns ratio", ratio);
         }
 
         @Override
@@ -275,14 +275,15 @@ public sealed interface Part
             implements RealPart, Part {
         /** Checks the values. */
         public Real {
-            InputException.requireNotNegative("self-resonance", selfResonance);
-            InputException.requireNotNegative("pad capacitance", padCapacitance);
+            ImpossiblePartException.ifNegative("self-resonance", selfResonance);
+            ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
             boolean reactor = nominal instanceof Inductor || nominal instanceof Capacitor;
             if (nominal instanceof RealPart || !reactor && (selfResonance > 0 || vendor.isPresent())) {
-                throw new InputException("Only an inductor or a capacitor has a self-resonance or vendor data.");
+                throw new ImpossiblePartException(
+                        "Only an inductor or a capacitor has a self-resonance or vendor data.");
             }
             if (vendor.isPresent() && vendor.get().inductor() != nominal instanceof Inductor) {
-                throw new InputException(
+                throw new ImpossiblePartException(
                         "The vendor part " + vendor.get().name() + " is of another kind. Choose another.");
             }
         }

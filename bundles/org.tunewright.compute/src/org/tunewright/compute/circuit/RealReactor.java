@@ -1,7 +1,7 @@
 package org.tunewright.compute.circuit;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * An inductor or a capacitor as its size and construction make it. Unlike a self-resonance, its stray stays the same
@@ -25,13 +25,13 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
     /** Checks the values. */
     public RealReactor {
         if (!(nominal instanceof Inductor || nominal instanceof Capacitor)) {
-            throw new InputException("Only an inductor or a capacitor has such a stray.");
+            throw new ImpossiblePartException("Only an inductor or a capacitor has such a stray.");
         }
         if (skinQ != Double.POSITIVE_INFINITY) {
-            InputException.requirePositive("Q at 900 MHz", skinQ);
+            ImpossiblePartException.unlessPositive("Q at 900 MHz", skinQ);
         }
-        InputException.requireNotNegative("stray", stray);
-        InputException.requireNotNegative("pad capacitance", padCapacitance);
+        ImpossiblePartException.ifNegative("stray", stray);
+        ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
     }
 
     @Override

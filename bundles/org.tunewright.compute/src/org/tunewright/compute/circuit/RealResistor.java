@@ -1,7 +1,7 @@
 package org.tunewright.compute.circuit;
 
 import java.util.Objects;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * A resistor as data sheets model it: an inductance in series, and a capacitance across both. Together they give it a self-resonance.
@@ -17,9 +17,9 @@ public record RealResistor(Part.Resistor nominal, double henries, double farads,
     /** Checks the values. */
     public RealResistor {
         Objects.requireNonNull(nominal);
-        InputException.requireNotNegative("series inductance", henries);
-        InputException.requireNotNegative("parallel capacitance", farads);
-        InputException.requireNotNegative("pad capacitance", padCapacitance);
+        ImpossiblePartException.ifNegative("series inductance", henries);
+        ImpossiblePartException.ifNegative("parallel capacitance", farads);
+        ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
     }
 
     @Override

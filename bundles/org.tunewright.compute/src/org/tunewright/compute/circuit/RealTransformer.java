@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * A transformer with tightly coupled windings of finite inductance. All its parasitics are referred to the source's side.
@@ -27,15 +27,15 @@ public record RealTransformer(
     /** Checks the values. */
     public RealTransformer {
         Objects.requireNonNull(nominal);
-        InputException.requireNotNegative("series resistance", resistance);
-        InputException.requireNotNegative("pad capacitance", padCapacitance);
+        ImpossiblePartException.ifNegative("series resistance", resistance);
+        ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
         if (winding.filter(part -> !(part.nominal() instanceof Inductor coil)
                         || coil.loss().esr() > 0
                         || part.connection() != Connection.SHUNT
                         || part.padCapacitance() > 0
                         || part.vendorOf(0).isPresent())
                 .isPresent()) {
-            throw new InputException(
+            throw new ImpossiblePartException(
                     "A transformer's winding is a shunt inductor without pads, vendor data or a resistance of its own.");
         }
     }

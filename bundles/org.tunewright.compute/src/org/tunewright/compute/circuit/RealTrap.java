@@ -2,7 +2,7 @@ package org.tunewright.compute.circuit;
 
 import java.util.List;
 import java.util.Optional;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * A trap whose halves have a self-resonance or are vendor parts.
@@ -15,13 +15,13 @@ import org.tunewright.compute.InputException;
 public record RealTrap(Part inductor, Part capacitor, double padCapacitance) implements RealPart {
     /** Checks the values. */
     public RealTrap {
-        InputException.requireNotNegative("pad capacitance", padCapacitance);
+        ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
         if (!(inductor.nominal() instanceof Inductor && capacitor.nominal() instanceof Capacitor)
                 || inductor instanceof RealReactor
                 || capacitor instanceof RealReactor
                 || inductor.connection() != capacitor.connection()
                 || inductor.padCapacitance() + capacitor.padCapacitance() > 0) {
-            throw new InputException(
+            throw new ImpossiblePartException(
                     "A trap is an inductor and a capacitor of one connection, with no pads or strays of their own.");
         }
     }

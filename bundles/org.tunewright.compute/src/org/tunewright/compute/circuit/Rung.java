@@ -3,7 +3,7 @@ package org.tunewright.compute.circuit;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
-/** What a part does to voltage and current: the one place where each kind's physics is written down. */
+/** What a part does to voltage and current, at one frequency. This is the plain statement of each kind's physics. The optimiser's stages state it again, for many rows at once and with slopes, and so does the SPICE export; tests hold the three to each other. */
 @FunctionalInterface
 interface Rung {
     double TURN = 2 * Math.PI;

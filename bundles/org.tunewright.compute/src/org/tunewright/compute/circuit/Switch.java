@@ -2,7 +2,7 @@ package org.tunewright.compute.circuit;
 
 import java.util.List;
 import java.util.Optional;
-import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
  * A switch at one of its throws. It is the branch Z = 1 / (1 / (Ron + Zpart) + jωCoff).
@@ -24,15 +24,15 @@ public record Switch(
         implements Part {
     /** Checks the values. */
     public Switch {
-        InputException.requireNotNegative("on-resistance", onResistance);
-        InputException.requireNotNegative("off-capacitance", offCapacitance);
+        ImpossiblePartException.ifNegative("on-resistance", onResistance);
+        ImpossiblePartException.ifNegative("off-capacitance", offCapacitance);
         if (part.isPresent()
                 && !(closed
                         && part.get().connection() == Connection.SERIES
                         && part.get().padCapacitance() == 0
                         && (part.get().nominal() instanceof Inductor
                                 || part.get().nominal() instanceof Capacitor))) {
-            throw new InputException(
+            throw new ImpossiblePartException(
                     "A throw holds one inductor or capacitor, in series with the switch and without pads.");
         }
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -24,7 +25,7 @@ public record VendorPart(String name, boolean inductor, double value, Sweep data
 
     /** Checks the value. */
     public VendorPart {
-        InputException.requirePositive("nominal value", value);
+        ImpossiblePartException.unlessPositive("nominal value", value);
     }
 
     /** Finds the kind and the nominal value from the data, at a decade below the self-resonance or the end of the data. */

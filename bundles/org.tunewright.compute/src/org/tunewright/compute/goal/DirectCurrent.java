@@ -3,6 +3,7 @@ package org.tunewright.compute.goal;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.Switch;
 
 /** What a ladder must do at 0 Hz. */
@@ -17,17 +18,7 @@ public enum DirectCurrent {
         for (Part each : this == BLOCK ? ladder.parts().reversed() : ladder.parts()) {
             Part part = each.nominal();
             boolean series = part.connection() == Connection.SERIES;
-            boolean conducts = switch (part) {
-                case Part.Capacitor capacitor -> false;
-                case Part.Stub stub -> stub.shorted();
-                case Part.Trap trap -> series;
-                case Switch thrown ->
-                    thrown.closed()
-                            && thrown.part()
-                                    .filter(held -> held.nominal() instanceof Part.Capacitor)
-                                    .isEmpty();
-                default -> true;
-            };
+            boolean conducts = conducts(part);
             if (part instanceof Part.Transformer || !series && conducts) {
                 return this == GROUND;
             }
@@ -36,5 +27,20 @@ public enum DirectCurrent {
             }
         }
         return false;
+    }
+
+    private static boolean conducts(Part part) {
+        return switch (part) {
+            case Part.Inductor inductor -> true;
+            case Part.Capacitor capacitor -> false;
+            case Part.Resistor resistor -> true;
+            case Part.Transformer transformer -> true;
+            case Part.Line line -> true;
+            case Part.Stub stub -> stub.shorted();
+            case Part.Trap trap -> trap.connection() == Connection.SERIES;
+            case Switch thrown ->
+                thrown.closed() && thrown.part().map(DirectCurrent::conducts).orElse(true);
+            case RealPart real -> conducts(real.nominal());
+        };
     }
 }

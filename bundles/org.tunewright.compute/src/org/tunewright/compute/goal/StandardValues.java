@@ -97,7 +97,10 @@ public final class StandardValues {
     /** Three digits. The coarse series are set by tradition; the fine ones by formula, but for 920. */
     private static int digits(int steps, int index) {
         int formula = (int) Math.round(100 * Math.pow(10, (double) index / steps));
-        return steps <= E24.length ? 10 * E24[index * E24.length / steps] : formula == 919 ? 920 : formula;
+        if (steps <= E24.length) {
+            return 10 * E24[index * E24.length / steps];
+        }
+        return formula == 919 ? 920 : formula;
     }
 
     private static double[] listed(List<String> words, Unit unit) {

@@ -34,6 +34,9 @@ final class Descent {
 
     private final double[][] curvature;
     private final double[][] factor;
+    /** The row of L D that is being solved. */
+    private final double[] undivided;
+
     private final double[] step;
     private final double[] trial;
     private final double[][] rows;
@@ -52,6 +55,7 @@ final class Descent {
         mean = new double[slots];
         curvature = new double[slots][slots];
         factor = new double[slots][slots];
+        undivided = new double[slots];
         step = new double[slots];
         trial = new double[slots];
         rows = new double[slots][3 * share.length];
@@ -127,8 +131,9 @@ final class Descent {
             share[k] = kernel.loss[k] > negligible ? squared(kernel.loss[k] / worst, doublings) : 0;
             sum += share[k];
         }
+        double inverse = 1 / sum;
         for (int k = from; k < to; k++) {
-            share[k] /= sum;
+            share[k] *= inverse;
         }
         return worst * Math.exp(Math.log(sum) / (1 << doublings));
     }
@@ -163,25 +168,38 @@ final class Descent {
                 points[active] = k;
                 root[active] = Math.sqrt(share[k]);
                 slopeScale[active] = root[active] / kernel.loss[k];
-                curveScale[active++] = stop ? 0 : Math.sqrt(2 * share[k] / kernel.loss[k]);
+                curveScale[active] = stop ? 0 : Math.sqrt(2 * root[active] * slopeScale[active]);
+                active++;
             }
         }
         for (int a = 0; a < slots; a++) {
             gather(a, active);
-            for (int b = 0; b <= a; b++) {
-                double along = 0;
-                double real = 0;
-                double imaginary = 0;
-                double[] first = rows[a];
-                double[] second = rows[b];
-                for (int i = 0; i < 3 * active; i += 3) {
-                    along += first[i] * second[i];
-                    real += first[i + 1] * second[i + 1];
-                    imaginary += first[i + 2] * second[i + 2];
-                }
-                curvature[a][b] += power * (p - 1) * (along - mean[a] * mean[b]) + real + imaginary;
+            for (int b = 0; b <= a; b += 2) {
+                addProducts(a, b, 3 * active, power * (p - 1));
             }
             gradient[a] += power * mean[a];
+        }
+    }
+
+    /** Two entries of the curvature's row a, from column b on. The search spends most of its time here, and a pair shares its loads. */
+    private void addProducts(int a, int b, int length, double sharpness) {
+        int c = Math.min(a, b + 1);
+        double[] own = rows[a];
+        double[] first = rows[b];
+        double[] second = rows[c];
+        double alongFirst = 0;
+        double alongSecond = 0;
+        double acrossFirst = 0;
+        double acrossSecond = 0;
+        for (int i = 0; i < length; i += 3) {
+            alongFirst += own[i] * first[i];
+            alongSecond += own[i] * second[i];
+            acrossFirst += own[i + 1] * first[i + 1] + own[i + 2] * first[i + 2];
+            acrossSecond += own[i + 1] * second[i + 1] + own[i + 2] * second[i + 2];
+        }
+        curvature[a][b] += sharpness * (alongFirst - mean[a] * mean[b]) + acrossFirst;
+        if (c > b) {
+            curvature[a][c] += sharpness * (alongSecond - mean[a] * mean[c]) + acrossSecond;
         }
     }
 
@@ -200,12 +218,17 @@ final class Descent {
     /** Packs one value's weighted derivatives at the frequencies that count, so that the curvature is plain dot products. */
     private void gather(int slot, int active) {
         double[] row = rows[slot];
+        double[] slope = kernel.slope[slot];
+        double[] real = kernel.real[slot];
+        double[] imaginary = kernel.imaginary[slot];
         double sum = 0;
         for (int i = 0; i < active; i++) {
-            row[3 * i] = slopeScale[i] * kernel.slope[slot][points[i]];
-            row[3 * i + 1] = curveScale[i] * kernel.real[slot][points[i]];
-            row[3 * i + 2] = curveScale[i] * kernel.imaginary[slot][points[i]];
-            sum += root[i] * row[3 * i];
+            int point = points[i];
+            double along = slopeScale[i] * slope[point];
+            row[3 * i] = along;
+            row[3 * i + 1] = curveScale[i] * real[point];
+            row[3 * i + 2] = curveScale[i] * imaginary[point];
+            sum += root[i] * along;
         }
         mean[slot] = sum;
     }
@@ -227,30 +250,35 @@ final class Descent {
         return promised * cut;
     }
 
-    /** Cholesky in place: a library decomposition would allocate on each of the many thousand steps. */
+    /**
+     * Solves for the damped step by L D Lᵀ, in place: a library decomposition would allocate on each of the many thousand steps. Unlike
+     * Cholesky's form it takes no roots, and divides once in a row. The diagonal of {@link #factor} holds the inverse of D.
+     */
     private void solve() {
         for (int a = 0; a < slots; a++) {
             double[] line = factor[a];
             double right = -gradient[a];
-            for (int b = 0; b <= a; b++) {
+            double diagonal = curvature[a][a];
+            for (int b = 0; b < a; b++) {
+                double[] above = factor[b];
                 double sum = curvature[a][b];
                 for (int c = 0; c < b; c++) {
-                    sum -= line[c] * factor[b][c];
+                    sum -= undivided[c] * above[c];
                 }
-                if (b < a) {
-                    line[b] = sum / factor[b][b];
-                    right -= line[b] * step[b];
-                } else {
-                    line[a] = Math.sqrt(Math.max(sum, 0) + damping);
-                }
+                undivided[b] = sum;
+                line[b] = sum * above[b];
+                diagonal -= sum * line[b];
+                right -= line[b] * step[b];
             }
-            step[a] = right / line[a];
+            line[a] = 1 / (Math.max(diagonal, 0) + damping);
+            step[a] = right;
         }
         for (int a = slots - 1; a >= 0; a--) {
+            double sum = step[a] * factor[a][a];
             for (int b = a + 1; b < slots; b++) {
-                step[a] -= factor[b][a] * step[b];
+                sum -= factor[b][a] * step[b];
             }
-            step[a] /= factor[a][a];
+            step[a] = sum;
         }
     }
 }

@@ -193,21 +193,21 @@ public final class Optimiser {
         double[] logs = variables.start.clone();
         Kernel kernel = new Kernel(variables, startingGrid(logs.length), true);
         Descent descent = new Descent(kernel, variables);
-        double worst = 0;
         for (int doublings : ROUGH) {
             requireNotCancelled();
+            // Only the last norm's optimum is kept. The others lead to it, and need not be found as finely.
+            double tolerance = doublings == ROUGH[ROUGH.length - 1] ? 5e-4 : 2e-3;
             // No values can bring the worst case below the mean that the fit has just minimised.
-            double mean = descent.minimise(logs, doublings, doublings == 1 ? 2e-3 : 5e-4, 25)
+            double mean = descent.minimise(logs, doublings, tolerance, 25)
                     / Math.pow(
                             kernel.passing()
                                     * Math.pow(1 + kernel.loss.length - kernel.passing(), Requirement.Reject.PENALTY),
                             1.0 / (1 << doublings));
-            worst = kernel.evaluate(logs);
             if (mean > Reflection.lossRatio(toBeat)) {
                 break;
             }
         }
-        return Fit.ofLossRatio(variables.ladderAt(logs), worst);
+        return Fit.ofLossRatio(variables.ladderAt(logs), kernel.evaluate(logs));
     }
 
     /** The worst case of a ladder as it is, over all frequencies. */

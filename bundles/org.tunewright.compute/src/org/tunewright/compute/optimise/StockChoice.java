@@ -21,12 +21,22 @@ import org.tunewright.compute.goal.Scenario;
  * Chooses a ladder's values from standard values or a catalogue, by branch and bound. It fixes one value, fits the
  * others again, and walks outwards through the stock for as long as that fit could beat the best choice so far. So it
  * follows the narrow valleys in which one part makes up for another, which rounding misses.
+ *
+ * <ol>
+ * <li>The values are ordered by what a change of 5 % does, the touchiest first.
+ * <li>The next is set to the item below and the item above it, and the free ones are fitted for each. No choice from the stock can
+ * beat free values, so that fit is the branch's bound (Land and Doig).
+ * <li>The better branch is followed to the end, and its walk goes one item further.
+ * <li>A walk ends when its bound is worse than the best whole choice. The fits are local, so this is no proof.
+ * </ol>
  */
 public final class StockChoice {
+    /** It keeps a large form on a fine stock within a fraction of a second. The best choice is usually among the first. */
     private static final int MOST_FITS = 1500;
     /** A kit's choice only starts from here, and goes on with the tolerances. */
     private static final int MOST_KIT_FITS = 24;
 
+    /** For the widest band: the shares of the free values' band that are tried in turn. A coarse stock needs the far ones. */
     private static final double[] BAND_SHARES = {0.99, 0.95, 0.9, 0.8, 0.65, 0.5, 0.3, 0.1};
 
     /** A bound comes from a fit that has not quite converged. */

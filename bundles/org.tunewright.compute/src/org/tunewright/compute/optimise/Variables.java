@@ -12,6 +12,8 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealPart;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
@@ -47,8 +49,7 @@ final class Variables {
         for (Part part : ladder.parts()) {
             for (int index = 0; index < slotsOf(part); index++, slot++) {
                 double value = part.values().get(index);
-                ValueRange range =
-                        locked.test(slot) ? new ValueRange(value, value) : rangeOf(part.nominal(), index, problem);
+                ValueRange range = locked.test(slot) ? new ValueRange(value, value) : rangeOf(part, index, problem);
                 lower[slot] = Math.log(range.least());
                 upper[slot] = Math.log(range.most());
                 start[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
@@ -74,7 +75,18 @@ final class Variables {
     }
 
     static int slotsOf(Part part) {
-        return part.nominal() instanceof Part.Trap ? 2 : 1;
+        // Not values().size(), which allocates, and this is asked for every start of a search.
+        return switch (part) {
+            case Part.Trap trap -> 2;
+            case Part.Inductor inductor -> 1;
+            case Part.Capacitor capacitor -> 1;
+            case Part.Resistor resistor -> 1;
+            case Part.Transformer transformer -> 1;
+            case Part.Line line -> 1;
+            case Part.Stub stub -> 1;
+            case Switch thrown -> 1;
+            case RealPart real -> slotsOf(real.nominal());
+        };
     }
 
     /** Whether all that is not reflected reaches the antenna. In a system some may leave it again. */
@@ -130,7 +142,11 @@ final class Variables {
             case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
             case Part.Line line -> lengthsOf(line.cable(), center);
             case Part.Stub stub -> lengthsOf(stub.cable(), center);
-            default -> problem.allowed().range(index == 0 && !(part instanceof Part.Capacitor), center);
+            case Part.Inductor inductor -> problem.allowed().range(true, center);
+            case Part.Capacitor capacitor -> problem.allowed().range(false, center);
+            case Part.Trap trap -> problem.allowed().range(index == 0, center);
+            case Switch thrown -> throw new IllegalArgumentException("A switch has no value; its throws have.");
+            case RealPart real -> rangeOf(real.nominal(), index, problem);
         };
     }
 

@@ -11,10 +11,32 @@ import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 
-/** Answers the question of the widest band at a VSWR by growing a band until its minimax fit just meets the limit. */
+/**
+ * Answers the question of the widest band at a VSWR by growing a band until its minimax fit just meets the limit. That is the root
+ * of one function: the logarithm of the worst loss over that of the limit, against the logarithm of the bandwidth. For a
+ * single-tuned resonator it is a line, and for others nearly so.
+ *
+ * <ol>
+ * <li>Fit the ladder to the present band, from its last values.
+ * <li>Step by the secant through the last two fits.
+ * <li>If that leaves the bracket between the widest band held and the narrowest missed, halve the bracket (Dekker's safeguard).
+ * </ol>
+ */
 public final class Widening {
+    /** Enough to halve a bracket of several decades down to {@link #TIGHT}. The secant takes a handful. */
     private static final int MOST_ROUNDS = 24;
+    /** Narrower than a quartz crystal. */
     private static final double NARROWEST = 1e-7;
+    /** The aim lies this far inside the limit, so that no ripple breaks the band in two. Half of it may be used up. */
+    private static final double INSIDE = 4e-4;
+    /** A fit that is no further than this below the aim leaves less than 0.05 % of band unused. */
+    private static final double NEAR_ENOUGH = 1e-3;
+    /** A bracket of 0.03 % is finer than a bandwidth is shown. */
+    private static final double TIGHT = 3e-4;
+    /** After a step of more than 5 % the last values are no longer near the optimum, and get a rough fit first. */
+    private static final double SMALL_STEP = 0.05;
+    /** The loss grows with the square of the band for single tuning, and somewhat faster for more. */
+    private static final double USUAL_SLOPE = 2.5;
 
     private final Problem problem;
     private final IProgressMonitor monitor;
@@ -56,8 +78,8 @@ public final class Widening {
      * @param bandwidth a first guess at the fractional bandwidth
      */
     public Ladder widen(Ladder ladder, Set<Integer> locked, double bandwidth) {
-        // Aim a hair inside the limit, so that no ripple breaks the band in two.
-        double aim = Math.log(Reflection.lossRatio(problem.goal().vswrLimit())) - 4e-4;
+
+        double aim = Math.log(Reflection.lossRatio(problem.goal().vswrLimit())) - INSIDE;
         double held = Double.NEGATIVE_INFINITY;
         double missed = Double.POSITIVE_INFINITY;
         double now = Math.log(withinData(bandwidth));
@@ -68,24 +90,25 @@ public final class Widening {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Problem covering = covering(Math.exp(now));
             Optimiser optimiser = new Optimiser(covering, monitor);
-            boolean near = round == 0 || Math.abs(now - before) < 0.05;
+            boolean near = round == 0 || Math.abs(now - before) < SMALL_STEP;
             latest = optimiser
                     .refine(near ? latest : optimiser.screen(latest, locked).ladder(), locked)
                     .ladder();
             double excess = Math.log(
                             Reflection.lossRatio(Assessment.of(covering, latest).worstVswr()))
                     - aim;
-            if (excess < 2e-4) {
+            if (excess < INSIDE / 2) {
                 held = now;
                 best = latest;
             } else {
                 missed = now;
             }
-            if (excess < 2e-4 && excess > -1e-3 || missed - held < 3e-4) {
+            if (excess < INSIDE / 2 && excess > -NEAR_ENOUGH || missed - held < TIGHT) {
                 break;
             }
             double slope = (excess - excessBefore) / (now - before);
-            double move = -excess / (slope > 0.3 && slope < 20 ? slope : 2.5);
+            // A slope far from the usual means that the fit has jumped to another optimum.
+            double move = -excess / (slope > 0.3 && slope < 20 ? slope : USUAL_SLOPE);
             double next = Math.log(withinData(Math.exp(now + (Double.isNaN(move) ? -1 : Math.clamp(move, -1, 1)))));
             if (next == now) {
                 break;

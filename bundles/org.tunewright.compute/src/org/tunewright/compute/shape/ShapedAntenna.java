@@ -112,7 +112,7 @@ public record ShapedAntenna(Declaration shape, Map<String, Double> dimensions) {
             return Objects.requireNonNull(question.apply(shape.create(AntennaShape.class)));
         } catch (InputException | OperationCanceledException expected) {
             throw expected;
-        } catch (CoreException | RuntimeException | LinkageError fault) {
+        } catch (CoreException | RuntimeException | Error fault) {
             throw new InputException(shape + " failed: " + fault, fault);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
@@ -21,6 +22,9 @@ import org.tunewright.compute.optimise.StockChoice;
 
 /** Turns what a strategy proposes into candidates: refined on the whole scenario if the strategy saw only a part of it, with the scenario's losses, on its stock, and within its rules. */
 final class Admission {
+    /** What a part must gain, as a factor on the cost, to be worth its place. The search asks the same of free values. */
+    private static final double LEAST_GAIN = 1.0015;
+
     private final Scenario scenario;
     private final Declaration strategy;
     private final IProgressMonitor monitor;
@@ -68,7 +72,10 @@ final class Admission {
             throw new InputException(
                     strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());
         }
-        if (!wired.allowed()
+        assessment = withoutIdleParts(assessment);
+        if (!assessment
+                        .scenario()
+                        .allowed()
                         .permits(
                                 assessment.ladder(),
                                 Set.of(),
@@ -81,7 +88,8 @@ final class Admission {
         if (!assessment.holdsStopBands() && (nearest == null || shortfallOf(assessment) < shortfallOf(nearest))) {
             nearest = assessment;
         }
-        return Optional.of(new Candidate(strategy.id(), assessment)).filter(candidate -> assessment.holdsStopBands());
+        return Optional.of(new Candidate(strategy.id(), assessment))
+                .filter(candidate -> candidate.assessment().holdsStopBands());
     }
 
     /** Which stop band was missed and by how much, if any proposal missed one. */
@@ -94,6 +102,30 @@ final class Admission {
                     + Unit.fixed(found.rejectionDb(stop.band()), 1)
                     + " dB. Allow more --parts, or traps, or ask for less.";
         });
+    }
+
+    /** A part that only trimmed may do nothing once the values are on the stock. A kit's choice has judged its parts with their tolerances. */
+    private Assessment withoutIdleParts(Assessment whole) {
+        AllowedParts allowed = scenario.allowed();
+        Ladder ladder = whole.ladder();
+        if (!allowed.discrete()
+                || allowed.kit().isPresent()
+                || !whole.network().isLadder()
+                || ladder.parts().size() < 2) {
+            return whole;
+        }
+        return IntStream.range(0, ladder.parts().size())
+                .filter(i -> !allowed.isKept(ladder.parts().get(i)))
+                .mapToObj(ladder::without)
+                .filter(allowed::suitsDirectCurrent)
+                .map(fewer -> Assessment.of(scenario, fewer))
+                .filter(fewer -> Double.isFinite(fewer.cost())
+                        && fewer.cost() <= LEAST_GAIN * whole.cost()
+                        && fewer.holdsStopBands()
+                        && (fewer.meetsGoal() || !whole.meetsGoal()))
+                .min(Comparator.comparingDouble(Assessment::cost))
+                .map(this::withoutIdleParts)
+                .orElse(whole);
     }
 
     private double shortfallOf(Assessment assessment) {

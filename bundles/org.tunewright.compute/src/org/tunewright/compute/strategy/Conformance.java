@@ -22,6 +22,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -110,7 +111,7 @@ public final class Conformance {
                 strategy.get()
                         .propose(problem, arguments, ladder -> proposals.add(Objects.requireNonNull(ladder)), monitor);
             } catch (InputException | OperationCanceledException stopped) {
-                if (StrategyRun.isBadValue(stopped)) {
+                if (stopped instanceof ImpossiblePartException) {
                     throw stopped;
                 }
             }

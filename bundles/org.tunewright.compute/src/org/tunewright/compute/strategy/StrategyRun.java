@@ -2,7 +2,6 @@ package org.tunewright.compute.strategy;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,8 +21,8 @@ import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /** One strategy at work on a thread of its own, which is left behind if it will not stop. */
 final class StrategyRun {
@@ -74,31 +73,31 @@ final class StrategyRun {
                 faults.add(strategy + " did not finish within " + Unit.SECOND.format(limit.toMillis() / 1e3)
                         + ", and was stopped.");
             }
-            stopped = true;
-            if (!thread.join(GRACE)) {
-                thread.interrupt();
-                faults.add(strategy + " ignores cancelling, and was left behind.");
-            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             // A listener that throws must not leave the strategy running.
-            stopped = true;
+            stop(thread);
         }
         List.copyOf(proposals).forEach(this::admit);
         return outcome();
     }
 
-    /** Whether a strategy has tried to build a part with a value that no part can have, which is its fault and not the user's. */
-    static boolean isBadValue(RuntimeException thrown) {
-        return Arrays.stream(thrown.getStackTrace())
-                .limit(3)
-                .anyMatch(frame -> frame.getClassName().startsWith(Part.class.getPackageName())
-                        && "<init>".equals(frame.getMethodName()));
+    private void stop(Thread thread) {
+        stopped = true;
+        try {
+            if (!thread.join(GRACE)) {
+                thread.interrupt();
+                faults.add(strategy + " ignores cancelling, and was left behind.");
+            }
+        } catch (InterruptedException interrupted) {
+            thread.interrupt();
+            Thread.currentThread().interrupt();
+        }
     }
 
     private Outcome outcome() {
-        if (failure instanceof InputException refusal && !isBadValue(refusal)) {
+        if (failure instanceof InputException refusal && !(refusal instanceof ImpossiblePartException)) {
             refusals.add(strategy + " stopped: " + refusal.getMessage());
         } else if (failure != null && !(failure instanceof OperationCanceledException)) {
             faults.add(strategy + " failed: " + failure);

@@ -141,7 +141,8 @@ final class Stresses {
         Switch closed = network.settings().get(setting);
         Complex ohms = closed.part().map(part -> part.impedance(hertz)).orElse(Complex.ZERO);
         double path = ohms.add(closed.onResistance()).abs();
-        double amperes = !closed.closed() ? 0 : path > 0 ? branch.volts() / path : branch.amperes();
+        double whenClosed = path > 0 ? branch.volts() / path : branch.amperes();
+        double amperes = closed.closed() ? whenClosed : 0;
         ofSwitch = ofSwitch.max(new Stress(branch.volts(), amperes, amperes * amperes * closed.onResistance() / 2));
         if (closed.part().isPresent()) {
             bear(

@@ -67,7 +67,7 @@ class SearchTest {
         assertEquals(
                 found.size(),
                 found.stream()
-                        .map(candidate -> new Insertions(Runs.DIPOLE).keyOf(candidate.ladder()))
+                        .map(candidate -> new Insertions(Runs.DIPOLE).formOf(candidate.ladder()))
                         .distinct()
                         .count());
         for (Candidate candidate : found) {
@@ -124,7 +124,7 @@ class SearchTest {
         Insertions forms = new Insertions(COIL);
         double least = stock.stream()
                 .flatMap(a -> stock.stream().flatMap(b -> stock.stream().map(c -> Ladder.of(a, b, c))))
-                .filter(ladder -> !forms.keyOf(ladder).isEmpty())
+                .filter(ladder -> !forms.formOf(ladder).hasTwins())
                 .map(ladder -> ladder.respond(band, 50))
                 .mapToDouble(response -> IntStream.range(0, band.size())
                         .mapToDouble(response::vswr)

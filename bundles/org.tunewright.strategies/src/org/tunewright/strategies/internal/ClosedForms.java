@@ -19,6 +19,8 @@ import org.tunewright.compute.sweep.Band;
  * <pre>
  * antenna --[ one part ]--[ resonator 2 ]-- ... --[ resonator n ]-- source
  * </pre>
+ * <p>Sources: Lopez, "Double-Tuned Impedance Matching", for Wheeler's construction, and {@link Fano} for the prototype.
+ *
  *
  * <p>The first part puts both band edges on one resistance (or conductance) circle, which also undoes any line in front
  * of the antenna. Each resonator then brings the edges to where the prototype has them. The level is set by a transformer
@@ -26,6 +28,7 @@ import org.tunewright.compute.sweep.Band;
  * neighbouring arms absorb the other parts of the L-section or inverter, so a form has at most 2n parts.
  */
 final class ClosedForms {
+    /** How near to Fano's VSWR his network must come. Rounding in a file of an ideal resonator stays below this, and any real antenna above. */
     private static final double EXACT = 2e-5;
 
     private final Problem problem;
@@ -91,6 +94,7 @@ final class ClosedForms {
         return Math.abs(Assessment.of(problem, ladder).worstVswr() / promised - 1) < EXACT;
     }
 
+    /** The product that this antenna shows at the edges. The floor keeps the prototype finite for a load with no resonance. */
     private double bandwidthTimesQ(Connection first, double tuning) {
         return Math.sqrt(Math.max(peaking(first, tuning) - 1, 1e-4));
     }
@@ -114,6 +118,7 @@ final class ClosedForms {
                 }
             }
         }
+        // Within a fifth of the resistance of a root, the optimiser would reach the same network from either.
         double resonating = -Arms.immittance(first, atCenter).getImaginary();
         if (found.stream()
                 .noneMatch(root -> Math.abs(root - resonating)
@@ -132,7 +137,15 @@ final class ClosedForms {
     }
 
     /**
-     * One form.
+     * One form, arm by arm from the antenna.
+     *
+     * <ol>
+     * <li>The prototype's immittance at its upper edge is carried through its next element, g[arm].
+     * <li>The real parts cannot be changed by this arm, so their ratio gives the level between the antenna and the prototype.
+     * <li>The arm's L and C supply the imaginary parts that the prototype has at both edges, at that level, less what the ladder has
+     * already, plus what a coupling part behind it needs cancelled.
+     * <li>The next arm is of the other connection, unless a coupling part, which inverts, stands between.
+     * </ol>
      *
      * @param coupled the arm in front of which the level is changed: 2 to n, n + 1 for the source, or 0 for none
      * @param sign the sign of the coupling part's imaginary part

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.Optimiser;
 
@@ -31,7 +32,7 @@ final class FormPool {
     private final Problem problem;
     private final Optimiser optimiser;
     private final int mostParts;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<Form, Entry> entries = new LinkedHashMap<>();
 
     FormPool(Problem problem, int mostParts, IProgressMonitor monitor) {
         this.problem = problem;
@@ -136,7 +137,7 @@ final class FormPool {
     private Entry fit(Ladder ladder) {
         Entry tried = new Entry(optimiser.screen(ladder));
         // A rough fit flatters, so it must beat a refined one clearly, and then prove it.
-        return entries.merge(LadderForms.keyOf(ladder), tried, (held, fresh) -> {
+        return entries.merge(Form.of(ladder), tried, (held, fresh) -> {
             boolean better = fresh.fit.vswr() < held.fit.vswr() * 0.99
                     && (!held.refined || refined(fresh).vswr() < held.fit.vswr());
             return better ? fresh : held;

@@ -12,10 +12,10 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.sweep.Band;
 
 /** The ways to grow a ladder: which parts may be put where, and with what first values. */
@@ -39,30 +39,8 @@ final class Insertions {
         antenna = problem.antenna().at(hertz);
     }
 
-    /** Equal for ladders that differ only in values, or in the order of the parts inside an arm. Empty if two parts could be one. */
-    String keyOf(Ladder ladder) {
-        StringBuilder key = new StringBuilder();
-        int armStart = 0;
-        Part previous = null;
-        for (Part part : ladder.parts()) {
-            char letter = letterOf(part);
-            if (previous == null || part.connection() != previous.connection() || endsArm(part) || endsArm(previous)) {
-                if (previous != null && endsArm(part) && letter == letterOf(previous) && !allowed.isKept(part)) {
-                    return "";
-                }
-                armStart = key.length();
-            }
-            int place = armStart;
-            while (place < key.length() && key.charAt(place) < letter) {
-                place++;
-            }
-            if (place < key.length() && key.charAt(place) == letter && "LClc".indexOf(letter) >= 0) {
-                return "";
-            }
-            key.insert(place, letter);
-            previous = part;
-        }
-        return key.append('.').toString();
+    Form formOf(Ladder ladder) {
+        return Form.of(ladder, allowed::isKept);
     }
 
     /** Whether the ladder holds only inductors and capacitors besides the kept parts. */
@@ -182,24 +160,5 @@ final class Insertions {
     /** Lossless line of the source's impedance, so many wavelengths long in air. */
     private Cable cable(double turns) {
         return new Cable(problem.sourceResistance(), turns * Cable.LIGHT_SPEED / hertz, 1, 0, hertz);
-    }
-
-    private static boolean endsArm(Part part) {
-        return part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Transformer;
-    }
-
-    private char letterOf(Part part) {
-        char letter = allowed.isKept(part)
-                ? 'K'
-                : switch (part.nominal()) {
-                    case Part.Inductor inductor -> 'L';
-                    case Part.Capacitor capacitor -> 'C';
-                    case Part.Trap trap -> 'P';
-                    case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
-                    case Part.Line line -> 'W';
-                    case Switch thrown -> 'X';
-                    default -> 'T';
-                };
-        return part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter);
     }
 }

@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.Form;
 
 /** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
 final class LadderForms {
@@ -18,16 +19,6 @@ final class LadderForms {
     static final double PART_PRICE = 1.0015;
 
     private LadderForms() {}
-
-    /** Equal for two tidy ladders of the same form. */
-    static String keyOf(Ladder ladder) {
-        StringBuilder key = new StringBuilder();
-        for (Part part : ladder.parts()) {
-            char letter = part instanceof Part.Inductor ? 'L' : part instanceof Part.Capacitor ? 'C' : 'T';
-            key.append(part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter));
-        }
-        return key.toString();
-    }
 
     /** The same circuit with the inductors of each arm merged, then its capacitors, and any transformer last. */
     static Ladder tidy(Ladder ladder) {
@@ -76,7 +67,7 @@ final class LadderForms {
 
     /** The ladders with one more part, which is weak enough to leave the match nearly as it is. */
     static List<Ladder> larger(Ladder ladder, double hertz, Complex antenna) {
-        Map<String, Ladder> found = new LinkedHashMap<>();
+        Map<Form, Ladder> found = new LinkedHashMap<>();
         List<Complex> nodes = ladder.nodeImpedances(hertz, antenna);
         for (int node = 0; node < nodes.size(); node++) {
             for (Connection connection : Connection.values()) {
@@ -85,7 +76,7 @@ final class LadderForms {
                 for (int sign = -1; sign <= 1 && Double.isFinite(weak); sign += 2) {
                     Ladder grown = tidy(ladder.with(node, Arms.single(connection, sign * weak, hertz)));
                     if (grown.partCount() > ladder.partCount()) {
-                        found.putIfAbsent(keyOf(grown), grown);
+                        found.putIfAbsent(Form.of(grown), grown);
                     }
                 }
             }

@@ -22,6 +22,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.KitChoice;
 import org.tunewright.compute.optimise.Optimiser;
@@ -40,10 +41,15 @@ final class LadderSearch {
     /** The networks that are offered for each size. */
     static final int SHOWN = 3;
 
+    /** A form has about as many parents as parts, and the best few of them hold what growing can find. */
     private static final int GROWN_STARTS = 4;
+    /** For the rare, tightly coupled optima that no parent leads to. They take most of the time, so more would cost in proportion. */
     private static final int RANDOM_STARTS = 16;
+    /** Forms with traps or cables multiply too fast to grow them all. */
     private static final int OTHERS_GROWN_ON = 40;
+    /** For the first answer, which must come within a few frames. */
     private static final int QUICKLY_GROWN_ON = 4;
+    /** Several times {@link #SHOWN}, since a rough fit ranks roughly and some leaders turn out to have an idle part. */
     private static final int LEADERS = 12;
     /** A kit's narrow range of values and its losses leave a form few optima. */
     private static final int KIT_RANDOM_STARTS = 4;
@@ -61,7 +67,7 @@ final class LadderSearch {
     /** The best fit of each form, by size, best first. */
     private final Map<Integer, List<Fit>> sizes = new HashMap<>();
 
-    private final Map<String, Fit> byForm = new HashMap<>();
+    private final Map<Form, Fit> byForm = new HashMap<>();
     private final Optional<KitChoice> kit;
     private double bestVswr = Double.POSITIVE_INFINITY;
 
@@ -91,8 +97,8 @@ final class LadderSearch {
                 .findAny();
     }
 
-    String keyOf(Ladder ladder) {
-        return insertions.keyOf(ladder);
+    Form formOf(Ladder ladder) {
+        return insertions.formOf(ladder);
     }
 
     /** Fits the forms of one size; the smaller sizes must have been grown. */
@@ -115,7 +121,7 @@ final class LadderSearch {
         double toBeat = vswrToBeat();
         return starts(size).entrySet().stream().toList().parallelStream()
                 .map(form -> fit(
-                        form.getKey(),
+                        form.getKey().toString(),
                         form.getValue(),
                         insertions.isPlain(form.getValue().getFirst()) ? random : random / 4,
                         toBeat))
@@ -134,7 +140,7 @@ final class LadderSearch {
 
     private void keep(int size, List<Fit> fits) {
         sizes.put(size, fits);
-        fits.forEach(fit -> byForm.put(keyOf(fit.ladder()), fit));
+        fits.forEach(fit -> byForm.put(formOf(fit.ladder()), fit));
         bestVswr = Math.min(
                 bestVswr,
                 fits.stream()
@@ -166,7 +172,7 @@ final class LadderSearch {
     }
 
     /** The first values of each form, the most promising first. */
-    private Map<String, List<Ladder>> starts(int size) {
+    private Map<Form, List<Ladder>> starts(int size) {
         List<Ladder> starts = new ArrayList<>();
         Ladder kept = new Ladder(problem.allowed().kept());
         if (kept.partCount() == size) {
@@ -183,7 +189,7 @@ final class LadderSearch {
         List<Fit> parents = new ArrayList<>(grownOn(size - 1));
         parents.addAll(grownOn(size - 2));
         parents.sort(BEST_FIRST);
-        Map<String, List<Ladder>> forms = new LinkedHashMap<>();
+        Map<Form, List<Ladder>> forms = new LinkedHashMap<>();
         Stream.concat(
                         Stream.of(starts),
                         parents.stream()
@@ -192,24 +198,26 @@ final class LadderSearch {
                                         ? insertions.withOne(parent)
                                         : insertions.withTwo(parent)))
                 .forEach(children -> addStarts(forms, children));
-        forms.remove("");
+
         return forms;
     }
 
     /** One parent gives a form one start, since its places inside one arm are the same; a cable needs one for each length. */
-    private void addStarts(Map<String, List<Ladder>> forms, List<Ladder> children) {
+    private void addStarts(Map<Form, List<Ladder>> forms, List<Ladder> children) {
         if (monitor.isCanceled()) {
             throw new OperationCanceledException();
         }
-        Set<String> given = new HashSet<>();
+        Set<Form> given = new HashSet<>();
         for (Ladder child : children) {
             for (Ladder start : Stream.concat(Stream.of(child), insertions.withTransformer(child).stream())
                     .toList()) {
-                String key = problem.allowed().admitsFormOf(start) ? keyOf(start) : "";
-                List<Ladder> starts = forms.computeIfAbsent(key, form -> new ArrayList<>());
-                boolean cables = key.matches(".*[Wso].*");
-                if ((given.add(key) || cables) && starts.size() < (cables ? 2 : 1) * GROWN_STARTS) {
-                    starts.add(start);
+                Form form = formOf(start);
+                if (!form.hasTwins() && problem.allowed().admitsFormOf(start)) {
+                    List<Ladder> starts = forms.computeIfAbsent(form, absent -> new ArrayList<>());
+                    boolean cables = form.hasCable();
+                    if ((given.add(form) || cables) && starts.size() < (cables ? 2 : 1) * GROWN_STARTS) {
+                        starts.add(start);
+                    }
                 }
             }
         }
@@ -224,8 +232,8 @@ final class LadderSearch {
                 .toList();
     }
 
-    private Fit fit(String key, List<Ladder> starts, int randomStarts, double toBeat) {
-        RandomGenerator random = new SplittableRandom(key.hashCode());
+    private Fit fit(String seed, List<Ladder> starts, int randomStarts, double toBeat) {
+        RandomGenerator random = new SplittableRandom(seed.hashCode());
         Fit best = null;
         for (int i = 0; i < starts.size() + randomStarts; i++) {
             Fit fit = optimiser.screen(
@@ -237,13 +245,14 @@ final class LadderSearch {
     }
 
     private Fit polished(Fit leader) {
-        Fit other = fit(keyOf(leader.ladder()) + "again", List.of(leader.ladder()), LEADERS, Double.MAX_VALUE);
+        Fit other = fit(formOf(leader.ladder()) + "again", List.of(leader.ladder()), LEADERS, Double.MAX_VALUE);
         Fit refined = optimiser.refine(leader.ladder());
         return other.vswr() < leader.vswr() * 0.995
                 ? BinaryOperator.minBy(BEST_FIRST).apply(refined, optimiser.refine(other.ladder()))
                 : refined;
     }
 
+    /** Whether a part is idle: without it the rest can be fitted as well. A rough fit is good to 2 %, so only one that near is refined. */
     private boolean isPadded(Fit fit) {
         List<Part> parts = fit.ladder().parts();
         return IntStream.range(0, parts.size())
@@ -252,7 +261,7 @@ final class LadderSearch {
                 .flatMap(i -> simpler(fit.ladder(), i))
                 .filter(problem.allowed()::suitsDirectCurrent)
                 .flatMap(smaller -> Stream.concat(
-                        Stream.ofNullable(byForm.get(keyOf(smaller))),
+                        Stream.ofNullable(byForm.get(formOf(smaller))),
                         Stream.of(smaller).map(ladder -> optimiser.screen(ladder, fit.vswr() * 1.02))))
                 .anyMatch(smaller -> smaller.vswr() < fit.vswr() * 1.02
                         && optimiser.refine(smaller.ladder()).vswr() < fit.vswr() * LadderForms.PART_PRICE);

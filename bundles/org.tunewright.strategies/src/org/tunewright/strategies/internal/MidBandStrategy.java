@@ -14,6 +14,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Strategy;
 import org.tunewright.compute.sweep.Sweep;
@@ -32,7 +33,7 @@ public final class MidBandStrategy implements Strategy {
                 ? cover.bands().get(cover.bands().size() / 2).center()
                 : problem.goal().center();
         Sweep center = Sweep.of(new double[] {hertz}, problem.antenna()::at);
-        Map<String, Ladder> forms = new LinkedHashMap<>();
+        Map<Form, Ladder> forms = new LinkedHashMap<>();
         for (Connection first : Connection.values()) {
             for (Ladder ladder : closedForms(problem, first, Arms.immittance(first, center.impedance(0)), hertz)) {
                 Ladder lean = LadderForms.lean(
@@ -41,7 +42,7 @@ public final class MidBandStrategy implements Strategy {
                                         .vswr(0)
                                 < MATCHED);
                 if (LadderForms.isAllowed(lean, problem)) {
-                    forms.putIfAbsent(LadderForms.keyOf(lean), lean);
+                    forms.putIfAbsent(Form.of(lean), lean);
                 }
             }
         }

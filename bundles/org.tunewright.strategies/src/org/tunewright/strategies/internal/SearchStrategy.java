@@ -18,6 +18,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.ScenarioStrategy;
@@ -81,7 +82,7 @@ public final class SearchStrategy implements ScenarioStrategy {
         Problem continuous = problem.withAllowed(
                 problem.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
         Widening widening = new Widening(continuous, monitor);
-        Map<String, Assessment> forms = new TreeMap<>();
+        Map<Form, Assessment> forms = new TreeMap<>();
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
@@ -92,7 +93,7 @@ public final class SearchStrategy implements ScenarioStrategy {
                     .filter(Assessment::meetsGoal)
                     .toList()
                     .forEach(found -> forms.merge(
-                            search.keyOf(found.ladder()),
+                            search.formOf(found.ladder()),
                             found,
                             BinaryOperator.minBy(Comparator.comparingDouble(Assessment::cost))));
             bandwidth = forms.values().stream()

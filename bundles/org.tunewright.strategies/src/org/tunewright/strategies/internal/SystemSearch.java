@@ -29,6 +29,7 @@ import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.Optimiser;
@@ -73,7 +74,7 @@ final class SystemSearch {
 
     private final List<List<Ladder>> libraries = new ArrayList<>();
     /** The best of each form so far. */
-    private final Map<String, Tried> pool = new HashMap<>();
+    private final Map<List<Form>, Tried> pool = new HashMap<>();
 
     private final Set<Tried> offered = new HashSet<>();
 
@@ -176,26 +177,26 @@ final class SystemSearch {
 
     /** A feed's library, and its forms with a part or a pair more. */
     private List<Ladder> grown(int feed, int size) {
-        Map<String, Ladder> forms = new LinkedHashMap<>();
+        Map<Form, Ladder> forms = new LinkedHashMap<>();
         Insertions middle = insertions.get(feed).get(insertions.get(feed).size() / 2);
-        libraries.get(feed).forEach(ladder -> forms.put(keyOf(ladder), ladder));
+        libraries.get(feed).forEach(ladder -> forms.put(formOf(ladder), ladder));
         for (Ladder parent : libraries.get(feed)) {
             Ladder plain = plain(parent);
             Stream.concat(middle.withOne(plain).stream(), middle.withTwo(plain).stream())
                     .flatMap(child -> Stream.concat(Stream.of(child), middle.withTransformer(child).stream()))
                     .filter(child ->
                             child.partCount() == size && scenario.allowed().admitsFormOf(child))
-                    .forEach(child -> forms.putIfAbsent(keyOf(child), child));
+                    .forEach(child -> forms.putIfAbsent(formOf(child), child));
         }
-        forms.remove("");
+        forms.keySet().removeIf(Form::hasTwins);
         return List.copyOf(forms.values());
     }
 
     private void turn(int feed, List<Ladder> forms, int number) {
-        Set<String> others = new HashSet<>();
+        Set<List<Form>> others = new HashSet<>();
         List<Network> bases = ranked().map(Tried::network)
-                .filter(network -> others.add(
-                        keyOf(new Network(network.withLadder(feed, Ladder.EMPTY).ladders(), List.of()))))
+                .filter(network -> others.add(formOf(
+                        new Network(network.withLadder(feed, Ladder.EMPTY).ladders(), List.of()))))
                 .limit(BASES)
                 .toList();
         double toBeat =
@@ -212,18 +213,19 @@ final class SystemSearch {
                 .map(this::refined)
                 .toList()
                 .forEach(this::remember);
-        Set<String> seen = new HashSet<>();
+        Set<Form> seen = new HashSet<>();
         libraries.set(
                 feed,
                 tried.stream()
                         .map(each -> each.network.ladders().get(feed))
-                        .filter(ladder -> seen.add(keyOf(ladder)))
+                        .filter(ladder -> seen.add(formOf(ladder)))
                         .limit(LIBRARY)
                         .toList());
     }
 
     private Tried bestFrom(Network start, int feed, int number, double toBeat) {
-        RandomGenerator random = new SplittableRandom(31L * keyOf(start).hashCode() + number);
+        RandomGenerator random =
+                new SplittableRandom(31L * lettersOf(formOf(start)).hashCode() + number);
         Tried best = fit(start, toBeat);
         for (int i = 0; i < (setting.feeds().size() == 1 ? RANDOM_STARTS_ALONE : RANDOM_STARTS); i++) {
             int band = random.nextInt(insertions.get(feed).size());
@@ -278,12 +280,13 @@ final class SystemSearch {
     }
 
     private void remember(Tried tried) {
-        pool.merge(keyOf(tried.network), tried, BinaryOperator.minBy(BEST_FIRST));
+        pool.merge(formOf(tried.network), tried, BinaryOperator.minBy(BEST_FIRST));
     }
 
     private Stream<Tried> ranked() {
         return pool.entrySet().stream()
-                .sorted(Map.Entry.<String, Tried>comparingByValue(BEST_FIRST).thenComparing(Map.Entry.comparingByKey()))
+                .sorted(Map.Entry.<List<Form>, Tried>comparingByValue(BEST_FIRST)
+                        .thenComparing(entry -> lettersOf(entry.getKey())))
                 .map(Map.Entry::getValue);
     }
 
@@ -291,13 +294,17 @@ final class SystemSearch {
         return tried.network.circuits().allMatch(scenario.allowed()::suitsDirectCurrent);
     }
 
-    private String keyOf(Ladder ladder) {
-        return insertions.getFirst().getFirst().keyOf(ladder);
+    private Form formOf(Ladder ladder) {
+        return insertions.getFirst().getFirst().formOf(ladder);
     }
 
     /** The throws are no part of it, since each form gets its best ones. */
-    private String keyOf(Network network) {
-        return network.ladders().stream().map(this::keyOf).collect(Collectors.joining());
+    private List<Form> formOf(Network network) {
+        return network.ladders().stream().map(this::formOf).toList();
+    }
+
+    private static String lettersOf(List<Form> forms) {
+        return forms.stream().map(Form::toString).collect(Collectors.joining());
     }
 
     /** A ladder from a kit grows as its nominal parts do; the optimiser dresses them again. */

@@ -86,7 +86,8 @@ public final class DoubleStubStrategy implements Strategy {
 
         private Part stub(double susceptance) {
             boolean shorted = "shorted".equals(arguments.choice("stubs"));
-            double radians = Math.atan(susceptance) + (shorted ? Math.PI / 2 : susceptance > 0 ? 0 : Math.PI);
+            double ifOpen = susceptance > 0 ? 0 : Math.PI;
+            double radians = Math.atan(susceptance) + (shorted ? Math.PI / 2 : ifOpen);
             return new Part.Stub(Connection.SHUNT, shorted, cable(radians));
         }
 
