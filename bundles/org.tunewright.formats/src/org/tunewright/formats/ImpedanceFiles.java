@@ -59,7 +59,7 @@ public final class ImpedanceFiles {
                 return samples.finish(found.reader.read(file, options, samples));
             } catch (InputException | OperationCanceledException meant) {
                 throw meant;
-            } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            } catch (RuntimeException | Error fault) {
                 throw file.fault(
                         0, nameOf(found.element) + " failed on this file: " + fault + ". Report it to its maker.");
             }
@@ -98,7 +98,7 @@ public final class ImpedanceFiles {
                 }
             } catch (FileException | OperationCanceledException meant) {
                 throw meant;
-            } catch (CoreException | RuntimeException | LinkageError | StackOverflowError fault) {
+            } catch (CoreException | RuntimeException | Error fault) {
                 warnings.accept(nameOf(element) + " failed, and was passed over: " + fault);
             }
         }

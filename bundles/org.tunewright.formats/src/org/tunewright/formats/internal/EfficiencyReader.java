@@ -185,9 +185,8 @@ public final class EfficiencyReader {
                 .filter(each -> each.stated.matcher(title).find())
                 .findFirst()
                 .orElseGet(() -> {
-                    Scale guess = written.getMin() < 0
-                            ? Scale.DECIBELS
-                            : written.getMax() > MOST ? Scale.PERCENT : Scale.FRACTION;
+                    Scale linear = written.getMax() > MOST ? Scale.PERCENT : Scale.FRACTION;
+                    Scale guess = written.getMin() < 0 ? Scale.DECIBELS : linear;
                     warnings.accept(
                             "No unit of the efficiency is stated, so its values are taken as " + guess.words + ".");
                     return guess;

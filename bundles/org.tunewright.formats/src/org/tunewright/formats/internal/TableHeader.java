@@ -143,7 +143,8 @@ final class TableHeader {
                 .filter(titles ->
                         titles.size() > 1 && titles.stream().anyMatch(title -> title.column() == Column.FREQUENCY))
                 .max(Comparator.comparingLong(titles -> titles.stream()
-                        .mapToLong(title -> title.column() == Column.SKIP ? 0 : Double.isNaN(title.scale()) ? 2 : 3)
+                        .filter(title -> title.column() != Column.SKIP)
+                        .mapToLong(title -> Double.isNaN(title.scale()) ? 2 : 3)
                         .sum()));
     }
 

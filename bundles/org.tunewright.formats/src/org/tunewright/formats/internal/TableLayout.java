@@ -79,11 +79,10 @@ final class TableLayout {
                         + taken.column().label() + " and " + (second + 1) + " is "
                         + titles.get(second).column().label()
                         + (options.columns().isEmpty() ? ", from the header" : ", as given"));
+        String immittance = taken.column() == Column.CONDUCTANCE ? "an admittance" : "an impedance";
         samples.understood(
                 "Parameter",
-                (isReflection()
-                                ? "a reflection"
-                                : taken.column() == Column.CONDUCTANCE ? "an admittance" : "an impedance")
+                (isReflection() ? "a reflection" : immittance)
                         + (taken.parameter().length() == 2
                                 ? " of port " + taken.parameter().charAt(0)
                                 : "") + (taken.basis() == Title.Basis.NORMALISED ? ", normalised" : "")

@@ -99,7 +99,11 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         if (!real && !name.matches("j?b|bp|bin|susceptance( b)?|" + either(IMAGINARY, "(y|yin|yt|admittance)"))) {
             return Optional.empty();
         }
-        double scale = !stated || unit.group(1).isEmpty() ? 1 : "m".equals(unit.group(1)) ? 1e-3 : 1e-6;
+        double scale = switch (stated ? unit.group(1) : "") {
+            case "" -> 1;
+            case "m" -> 1e-3;
+            default -> 1e-6;
+        };
         return Optional.of(new Title(
                 real ? Column.CONDUCTANCE : Column.SUSCEPTANCE,
                 scale,
@@ -139,9 +143,8 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         boolean inOhms = ohms.find();
         // What is in ohms is an impedance, even if its title calls it S11.
         String part = name.replaceAll("\\b" + REFLECTION + "\\b", "").strip();
-        String meaning = inOhms && part.matches(REAL + "|" + IMAGINARY + "|" + SIZE)
-                ? part + " z"
-                : name.matches(IMPEDANCE) ? "abs z" : name;
+        String named = name.matches(IMPEDANCE) ? "abs z" : name;
+        String meaning = inOhms && part.matches(REAL + "|" + IMAGINARY + "|" + SIZE) ? part + " z" : named;
         Column column = NAMES.entrySet().stream()
                 .filter(entry -> entry.getKey().matcher(meaning).matches())
                 .map(Map.Entry::getValue)

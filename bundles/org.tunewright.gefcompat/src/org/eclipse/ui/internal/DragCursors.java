@@ -14,6 +14,11 @@ public final class DragCursors {
     /** The cursor for docking on the left, on the right, or nowhere. */
     public static Cursor getCursor(int side) {
         return Display.getCurrent()
-                .getSystemCursor(side == LEFT ? SWT.CURSOR_SIZEW : side == RIGHT ? SWT.CURSOR_SIZEE : SWT.CURSOR_NO);
+                .getSystemCursor(
+                        switch (side) {
+                            case LEFT -> SWT.CURSOR_SIZEW;
+                            case RIGHT -> SWT.CURSOR_SIZEE;
+                            default -> SWT.CURSOR_NO;
+                        });
     }
 }

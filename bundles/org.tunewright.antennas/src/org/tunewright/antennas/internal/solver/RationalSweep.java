@@ -39,7 +39,10 @@ public final class RationalSweep {
         boolean fitted = sweep.fit(solver);
         return Sweep.of(hertz, f -> {
             Complex known = sweep.solved.get(Arrays.binarySearch(hertz, f));
-            return known != null ? known : fitted ? sweep.predict(f, sweep.terms.size()) : solver.apply(f);
+            if (known != null) {
+                return known;
+            }
+            return fitted ? sweep.predict(f, sweep.terms.size()) : solver.apply(f);
         });
     }
 

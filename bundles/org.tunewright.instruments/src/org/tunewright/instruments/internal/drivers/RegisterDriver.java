@@ -57,8 +57,10 @@ public final class RegisterDriver implements Driver {
             throw InstrumentException.garbled("variant " + identity[0] + " and protocol " + identity[1]);
         }
         boolean lite = identity[2] == 2 && identity[3] == 2 && identity[4] == 2;
-        return Optional.of(new Registers(
-                link, lite ? "LiteVNA" : "NanoVNA V2", new Band(50e3, lite ? 6.3e9 : identity[2] >= 4 ? 4.4e9 : 3e9)));
+        if (lite) {
+            return Optional.of(new Registers(link, "LiteVNA", new Band(50e3, 6.3e9)));
+        }
+        return Optional.of(new Registers(link, "NanoVNA V2", new Band(50e3, identity[2] >= 4 ? 4.4e9 : 3e9)));
     }
 
     private record Registers(Link link, String name, Band range) implements Instrument {

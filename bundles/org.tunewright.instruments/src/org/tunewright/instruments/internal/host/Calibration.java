@@ -77,9 +77,8 @@ public final class Calibration {
                     Reflection.of(shorted.impedance(i), Measurement.REFERENCE).subtract(directivity);
             double near = Math.max(LEAST_TRACKING, ALIKE * Math.max(a.abs(), b.abs()));
             if (!(Math.min(a.subtract(b).abs(), Math.min(a.abs(), b.abs())) > near)) {
-                String pair = a.subtract(b).abs() <= near
-                        ? "open and the short"
-                        : a.abs() <= near ? "open and the load" : "short and the load";
+                String likeTheLoad = a.abs() <= near ? "open" : "short";
+                String pair = a.subtract(b).abs() <= near ? "open and the short" : likeTheLoad + " and the load";
                 throw new InputException("The " + pair + " read alike at " + Unit.HERTZ.format(hertz[i], 6)
                         + ". Check that each standard was connected in its turn, and measure again.");
             }
