@@ -35,7 +35,7 @@ public interface Antenna extends EObject {
 	 * @see #setName(String)
 	 * @see org.tunewright.model.DesignPackage#getAntenna_Name()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field label='Name'"
+	 *        annotation="urn:tunewright:field help='What the charts and the report call it.' label='Name'"
 	 * @generated
 	 */
 	String getName();

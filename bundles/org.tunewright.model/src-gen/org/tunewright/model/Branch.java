@@ -31,7 +31,7 @@ public interface Branch extends Element {
 	 * @return the value of the '<em>Shunt</em>' attribute.
 	 * @see #setShunt(boolean)
 	 * @see org.tunewright.model.DesignPackage#getBranch_Shunt()
-	 * @model annotation="urn:tunewright:field label='Shunt'"
+	 * @model annotation="urn:tunewright:field help='From the signal path to ground. Otherwise it is in series.' label='Shunt'"
 	 * @generated
 	 */
 	boolean isShunt();

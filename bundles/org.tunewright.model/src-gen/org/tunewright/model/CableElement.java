@@ -35,7 +35,7 @@ public interface CableElement extends Element {
 	 * @return the value of the '<em>Length</em>' attribute.
 	 * @see #setLength(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_Length()
-	 * @model annotation="urn:tunewright:field label='Length' unit='METRE'"
+	 * @model annotation="urn:tunewright:field help='The physical length.' label='Length' unit='METRE'"
 	 * @generated
 	 */
 	double getLength();
@@ -59,7 +59,7 @@ public interface CableElement extends Element {
 	 * @see #setImpedance(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_Impedance()
 	 * @model default="50"
-	 *        annotation="urn:tunewright:field label='Impedance' unit='OHM'"
+	 *        annotation="urn:tunewright:field help='The characteristic impedance.' label='Impedance' unit='OHM'"
 	 * @generated
 	 */
 	double getImpedance();
@@ -83,7 +83,7 @@ public interface CableElement extends Element {
 	 * @see #setVelocityFactor(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_VelocityFactor()
 	 * @model default="1"
-	 *        annotation="urn:tunewright:field label='Velocity factor' unit='NONE'"
+	 *        annotation="urn:tunewright:field help='The speed of a wave on it over that of light: 0.66 for solid polyethylene.' label='Velocity factor' unit='NONE'"
 	 * @generated
 	 */
 	double getVelocityFactor();
@@ -129,7 +129,7 @@ public interface CableElement extends Element {
 	 * @see #setLossFrequency(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_LossFrequency()
 	 * @model default="1.0E9"
-	 *        annotation="urn:tunewright:field label='Loss at' unit='HERTZ'"
+	 *        annotation="urn:tunewright:field help='Where it has that loss. The loss grows with the root of the frequency.' label='Loss at' unit='HERTZ'"
 	 * @generated
 	 */
 	double getLossFrequency();

@@ -32,7 +32,7 @@ public interface CapacitorElement extends Reactor {
 	 * @return the value of the '<em>Capacitance</em>' attribute.
 	 * @see #setCapacitance(double)
 	 * @see org.tunewright.model.DesignPackage#getCapacitorElement_Capacitance()
-	 * @model annotation="urn:tunewright:field label='Capacitance' unit='FARAD'"
+	 * @model annotation="urn:tunewright:field help='The value that it is sold as, such as 1p5.' label='Capacitance' unit='FARAD'"
 	 * @generated
 	 */
 	double getCapacitance();

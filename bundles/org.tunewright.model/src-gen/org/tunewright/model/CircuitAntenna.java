@@ -34,7 +34,7 @@ public interface CircuitAntenna extends ComputedAntenna {
 	 * @return the value of the '<em>Parallel</em>' attribute.
 	 * @see #setParallel(boolean)
 	 * @see org.tunewright.model.DesignPackage#getCircuitAntenna_Parallel()
-	 * @model annotation="urn:tunewright:field label='Parallel'"
+	 * @model annotation="urn:tunewright:field help='A parallel resonance, as a slot or a patch has. Otherwise a series one, as a dipole has.' label='Parallel'"
 	 * @generated
 	 */
 	boolean isParallel();
@@ -56,7 +56,7 @@ public interface CircuitAntenna extends ComputedAntenna {
 	 * @return the value of the '<em>Resistance</em>' attribute.
 	 * @see #setResistance(double)
 	 * @see org.tunewright.model.DesignPackage#getCircuitAntenna_Resistance()
-	 * @model annotation="urn:tunewright:field label='Resistance' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='The resistance at resonance.' label='Resistance' unit='OHM'"
 	 * @generated
 	 */
 	double getResistance();

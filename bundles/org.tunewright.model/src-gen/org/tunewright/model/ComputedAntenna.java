@@ -33,7 +33,7 @@ public interface ComputedAntenna extends Antenna {
 	 * @return the value of the '<em>Low</em>' attribute.
 	 * @see #setLow(double)
 	 * @see org.tunewright.model.DesignPackage#getComputedAntenna_Low()
-	 * @model annotation="urn:tunewright:field label='Sweep from' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The lowest frequency that is computed.' label='Sweep from' unit='HERTZ'"
 	 * @generated
 	 */
 	double getLow();
@@ -55,7 +55,7 @@ public interface ComputedAntenna extends Antenna {
 	 * @return the value of the '<em>High</em>' attribute.
 	 * @see #setHigh(double)
 	 * @see org.tunewright.model.DesignPackage#getComputedAntenna_High()
-	 * @model annotation="urn:tunewright:field label='Sweep to' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The highest frequency that is computed.' label='Sweep to' unit='HERTZ'"
 	 * @generated
 	 */
 	double getHigh();
@@ -79,7 +79,7 @@ public interface ComputedAntenna extends Antenna {
 	 * @see #setPoints(int)
 	 * @see org.tunewright.model.DesignPackage#getComputedAntenna_Points()
 	 * @model default="401"
-	 *        annotation="urn:tunewright:field label='Points'"
+	 *        annotation="urn:tunewright:field help='How many frequencies are computed.' label='Points'"
 	 * @generated
 	 */
 	int getPoints();

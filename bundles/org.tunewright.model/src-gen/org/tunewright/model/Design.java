@@ -55,7 +55,7 @@ public interface Design extends EObject {
 	 * @see #setName(String)
 	 * @see org.tunewright.model.DesignPackage#getDesign_Name()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field label='Name'"
+	 *        annotation="urn:tunewright:field help='The title of the report.' label='Name'"
 	 * @generated
 	 */
 	String getName();
@@ -79,7 +79,7 @@ public interface Design extends EObject {
 	 * @see #setSourceResistance(double)
 	 * @see org.tunewright.model.DesignPackage#getDesign_SourceResistance()
 	 * @model default="50"
-	 *        annotation="urn:tunewright:field label='Source' unit='OHM'"
+	 *        annotation="urn:tunewright:field help='The resistance that the transmitter or the receiver has, usually 50 ohm.' label='Source' unit='OHM'"
 	 * @generated
 	 */
 	double getSourceResistance();
@@ -103,7 +103,7 @@ public interface Design extends EObject {
 	 * @see #setVswrLimit(double)
 	 * @see org.tunewright.model.DesignPackage#getDesign_VswrLimit()
 	 * @model default="2"
-	 *        annotation="urn:tunewright:field label='VSWR limit' unit='NONE'"
+	 *        annotation="urn:tunewright:field help='The highest VSWR that is acceptable in the bands. 2 is a return loss of 9.5 dB.' label='VSWR limit' unit='NONE'"
 	 * @generated
 	 */
 	double getVswrLimit();
@@ -174,7 +174,7 @@ public interface Design extends EObject {
 	 * @see #setStandardValues(String)
 	 * @see org.tunewright.model.DesignPackage#getDesign_StandardValues()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field label='Standard values'"
+	 *        annotation="urn:tunewright:field help='A series such as E24, or the values in your drawer.' label='Standard values'"
 	 * @generated
 	 */
 	String getStandardValues();

@@ -43,7 +43,7 @@ public interface Element extends EObject {
 	 * @see #setName(String)
 	 * @see org.tunewright.model.DesignPackage#getElement_Name()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field label='Name'"
+	 *        annotation="urn:tunewright:field help='Its designator in the schematic and the parts list.' label='Name'"
 	 * @generated
 	 */
 	String getName();

@@ -32,7 +32,7 @@ public interface InductorElement extends Reactor {
 	 * @return the value of the '<em>Inductance</em>' attribute.
 	 * @see #setInductance(double)
 	 * @see org.tunewright.model.DesignPackage#getInductorElement_Inductance()
-	 * @model annotation="urn:tunewright:field label='Inductance' unit='HENRY'"
+	 * @model annotation="urn:tunewright:field help='The value that it is sold as, such as 4n7.' label='Inductance' unit='HENRY'"
 	 * @generated
 	 */
 	double getInductance();

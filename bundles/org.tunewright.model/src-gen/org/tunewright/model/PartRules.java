@@ -136,7 +136,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Inductor Esr</em>' attribute.
 	 * @see #setInductorEsr(double)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_InductorEsr()
-	 * @model annotation="urn:tunewright:field example='0.1 \u03a9' label='Inductor ESR' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A series resistance that every inductor has, besides that of its Q.' example='0.1 \u03a9' label='Inductor ESR' unit='OHM'"
 	 * @generated
 	 */
 	double getInductorEsr();
@@ -158,7 +158,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Capacitor Esr</em>' attribute.
 	 * @see #setCapacitorEsr(double)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_CapacitorEsr()
-	 * @model annotation="urn:tunewright:field example='0.2 \u03a9' label='Capacitor ESR' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A series resistance that every capacitor has, besides that of its Q.' example='0.2 \u03a9' label='Capacitor ESR' unit='OHM'"
 	 * @generated
 	 */
 	double getCapacitorEsr();
@@ -180,7 +180,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Least Inductance</em>' attribute.
 	 * @see #setLeastInductance(double)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_LeastInductance()
-	 * @model annotation="urn:tunewright:field example='1 nH' label='Smallest L' unit='HENRY'"
+	 * @model annotation="urn:tunewright:field help='The smallest inductor that you can fit.' example='1 nH' label='Smallest L' unit='HENRY'"
 	 * @generated
 	 */
 	double getLeastInductance();
@@ -202,7 +202,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Least Capacitance</em>' attribute.
 	 * @see #setLeastCapacitance(double)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_LeastCapacitance()
-	 * @model annotation="urn:tunewright:field example='0.5 pF' label='Smallest C' unit='FARAD'"
+	 * @model annotation="urn:tunewright:field help='The smallest capacitor that the strays of the board do not swamp.' example='0.5 pF' label='Smallest C' unit='FARAD'"
 	 * @generated
 	 */
 	double getLeastCapacitance();
@@ -292,7 +292,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Transformer</em>' attribute.
 	 * @see #setTransformer(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_Transformer()
-	 * @model annotation="urn:tunewright:field label='Allow a transformer'"
+	 * @model annotation="urn:tunewright:field help='Lets a strategy set the level of impedance with a transformer.' label='Allow a transformer'"
 	 * @generated
 	 */
 	boolean isTransformer();
@@ -314,7 +314,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Traps</em>' attribute.
 	 * @see #setTraps(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_Traps()
-	 * @model annotation="urn:tunewright:field label='Allow traps (search)'"
+	 * @model annotation="urn:tunewright:field help='Lets the search use resonant pairs of L and C, as several bands and stop bands often need.' label='Allow traps (search)'"
 	 * @generated
 	 */
 	boolean isTraps();
@@ -336,7 +336,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Lines</em>' attribute.
 	 * @see #setLines(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_Lines()
-	 * @model annotation="urn:tunewright:field label='Allow lines and stubs (search)'"
+	 * @model annotation="urn:tunewright:field help='Lets the search use lengths of line, and stubs.' label='Allow lines and stubs (search)'"
 	 * @generated
 	 */
 	boolean isLines();
@@ -358,7 +358,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Keep Locked</em>' attribute.
 	 * @see #setKeepLocked(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_KeepLocked()
-	 * @model annotation="urn:tunewright:field label='Keep the locked parts (search)'"
+	 * @model annotation="urn:tunewright:field help='The search builds around the parts that are locked.' label='Keep the locked parts (search)'"
 	 * @generated
 	 */
 	boolean isKeepLocked();
@@ -380,7 +380,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Dc Block</em>' attribute.
 	 * @see #setDcBlock(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_DcBlock()
-	 * @model annotation="urn:tunewright:field label='Block DC from the source'"
+	 * @model annotation="urn:tunewright:field help='The source must see an open circuit at 0 Hz, as one that carries a bias needs.' label='Block DC from the source'"
 	 * @generated
 	 */
 	boolean isDcBlock();
@@ -402,7 +402,7 @@ public interface PartRules extends EObject {
 	 * @return the value of the '<em>Dc Ground</em>' attribute.
 	 * @see #setDcGround(boolean)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_DcGround()
-	 * @model annotation="urn:tunewright:field label='Give the antenna a DC path to ground'"
+	 * @model annotation="urn:tunewright:field help='The antenna must have a path to ground at 0 Hz, to drain static charge.' label='Give the antenna a DC path to ground'"
 	 * @generated
 	 */
 	boolean isDcGround();

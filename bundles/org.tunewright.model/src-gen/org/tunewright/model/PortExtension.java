@@ -81,7 +81,7 @@ public interface PortExtension extends EObject {
 	 * @see #setLossFrequency(double)
 	 * @see org.tunewright.model.DesignPackage#getPortExtension_LossFrequency()
 	 * @model default="1.0E9"
-	 *        annotation="urn:tunewright:field label='Loss at' unit='HERTZ'"
+	 *        annotation="urn:tunewright:field help='Where the feed line has that loss. It grows with the root of the frequency.' label='Loss at' unit='HERTZ'"
 	 * @generated
 	 */
 	double getLossFrequency();
@@ -105,7 +105,7 @@ public interface PortExtension extends EObject {
 	 * @see #setImpedance(double)
 	 * @see org.tunewright.model.DesignPackage#getPortExtension_Impedance()
 	 * @model default="50"
-	 *        annotation="urn:tunewright:field label='Feed line impedance' unit='OHM'"
+	 *        annotation="urn:tunewright:field help='The feed line\'s characteristic impedance.' label='Feed line impedance' unit='OHM'"
 	 * @generated
 	 */
 	double getImpedance();

@@ -80,7 +80,7 @@ public interface Reactor extends Branch {
 	 * @return the value of the '<em>Esr</em>' attribute.
 	 * @see #setEsr(double)
 	 * @see org.tunewright.model.DesignPackage#getReactor_Esr()
-	 * @model annotation="urn:tunewright:field label='Series resistance' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A fixed series resistance, besides that of the Q.' label='Series resistance' unit='OHM'"
 	 * @generated
 	 */
 	double getEsr();

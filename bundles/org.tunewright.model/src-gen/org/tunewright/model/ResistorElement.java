@@ -33,7 +33,7 @@ public interface ResistorElement extends Branch {
 	 * @return the value of the '<em>Resistance</em>' attribute.
 	 * @see #setResistance(double)
 	 * @see org.tunewright.model.DesignPackage#getResistorElement_Resistance()
-	 * @model annotation="urn:tunewright:field label='Resistance' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A resistor widens the band at the cost of power.' label='Resistance' unit='OHM'"
 	 * @generated
 	 */
 	double getResistance();

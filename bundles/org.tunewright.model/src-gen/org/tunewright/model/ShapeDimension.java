@@ -57,7 +57,7 @@ public interface ShapeDimension extends EObject {
 	 * @return the value of the '<em>Value</em>' attribute.
 	 * @see #setValue(double)
 	 * @see org.tunewright.model.DesignPackage#getShapeDimension_Value()
-	 * @model annotation="urn:tunewright:field label='Value' unit='NONE'"
+	 * @model annotation="urn:tunewright:field help='A dimension of the antenna. Changing it solves the antenna again.' label='Value' unit='NONE'"
 	 * @generated
 	 */
 	double getValue();
@@ -79,7 +79,7 @@ public interface ShapeDimension extends EObject {
 	 * @return the value of the '<em>Locked</em>' attribute.
 	 * @see #setLocked(boolean)
 	 * @see org.tunewright.model.DesignPackage#getShapeDimension_Locked()
-	 * @model annotation="urn:tunewright:field label='Locked'"
+	 * @model annotation="urn:tunewright:field help='Optimise leaves this dimension as it is.' label='Locked'"
 	 * @generated
 	 */
 	boolean isLocked();

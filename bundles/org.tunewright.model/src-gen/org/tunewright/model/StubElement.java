@@ -31,7 +31,7 @@ public interface StubElement extends CableElement, Branch {
 	 * @return the value of the '<em>Shorted</em>' attribute.
 	 * @see #setShorted(boolean)
 	 * @see org.tunewright.model.DesignPackage#getStubElement_Shorted()
-	 * @model annotation="urn:tunewright:field label='Shorted'"
+	 * @model annotation="urn:tunewright:field help='The far end is shorted. Otherwise it is open.' label='Shorted'"
 	 * @generated
 	 */
 	boolean isShorted();

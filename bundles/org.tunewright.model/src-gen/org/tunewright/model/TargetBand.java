@@ -35,7 +35,7 @@ public interface TargetBand extends EObject {
 	 * @return the value of the '<em>Low</em>' attribute.
 	 * @see #setLow(double)
 	 * @see org.tunewright.model.DesignPackage#getTargetBand_Low()
-	 * @model annotation="urn:tunewright:field label='From' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The lower edge of the band to cover.' label='From' unit='HERTZ'"
 	 * @generated
 	 */
 	double getLow();
@@ -57,7 +57,7 @@ public interface TargetBand extends EObject {
 	 * @return the value of the '<em>High</em>' attribute.
 	 * @see #setHigh(double)
 	 * @see org.tunewright.model.DesignPackage#getTargetBand_High()
-	 * @model annotation="urn:tunewright:field label='To' unit='HERTZ'"
+	 * @model annotation="urn:tunewright:field help='The upper edge of the band to cover.' label='To' unit='HERTZ'"
 	 * @generated
 	 */
 	double getHigh();

@@ -38,7 +38,7 @@ public interface TransformerElement extends Element {
 	 * @see #setRatio(double)
 	 * @see org.tunewright.model.DesignPackage#getTransformerElement_Ratio()
 	 * @model default="1"
-	 *        annotation="urn:tunewright:field label='Turns ratio' unit='NONE'"
+	 *        annotation="urn:tunewright:field help='The turns ratio n. The source sees n squared times the impedance.' label='Turns ratio' unit='NONE'"
 	 * @generated
 	 */
 	double getRatio();

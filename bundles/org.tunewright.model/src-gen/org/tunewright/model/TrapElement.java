@@ -42,7 +42,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Inductance</em>' attribute.
 	 * @see #setInductance(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_Inductance()
-	 * @model annotation="urn:tunewright:field label='Inductance' unit='HENRY'"
+	 * @model annotation="urn:tunewright:field help='The trap\'s inductor.' label='Inductance' unit='HENRY'"
 	 * @generated
 	 */
 	double getInductance();
@@ -64,7 +64,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Capacitance</em>' attribute.
 	 * @see #setCapacitance(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_Capacitance()
-	 * @model annotation="urn:tunewright:field label='Capacitance' unit='FARAD'"
+	 * @model annotation="urn:tunewright:field help='The trap\'s capacitor.' label='Capacitance' unit='FARAD'"
 	 * @generated
 	 */
 	double getCapacitance();
@@ -130,7 +130,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Inductor Esr</em>' attribute.
 	 * @see #setInductorEsr(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_InductorEsr()
-	 * @model annotation="urn:tunewright:field label='Inductor resistance' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A fixed series resistance of the trap\'s inductor.' label='Inductor resistance' unit='OHM'"
 	 * @generated
 	 */
 	double getInductorEsr();
@@ -196,7 +196,7 @@ public interface TrapElement extends Branch {
 	 * @return the value of the '<em>Capacitor Esr</em>' attribute.
 	 * @see #setCapacitorEsr(double)
 	 * @see org.tunewright.model.DesignPackage#getTrapElement_CapacitorEsr()
-	 * @model annotation="urn:tunewright:field label='Capacitor resistance' unit='OHM'"
+	 * @model annotation="urn:tunewright:field help='A fixed series resistance of the trap\'s capacitor.' label='Capacitor resistance' unit='OHM'"
 	 * @generated
 	 */
 	double getCapacitorEsr();

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tunewright.model.Design;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TrapElement;
 
 class DesignFilesTest {
@@ -65,6 +69,29 @@ class DesignFilesTest {
     }
 
     @Test
+    void format3OpensWholeAndSavesUnchanged() throws IOException {
+        Design design = parse(fixture(3));
+        assertEquals(
+                List.of("0402", "pi", 1, 1, 2),
+                List.of(
+                        design.getKit(),
+                        design.getBoard(),
+                        design.getStates().size(),
+                        design.getStopBands().size(),
+                        design.getMarkers().size()));
+        assertEquals(List.of(0.5, 0.6), design.getAntenna().getEfficiency().getFractions());
+        assertEquals(1.5, ((SwitchElement) design.getElements().get(1)).getOnResistance());
+        assertEquals(fixture(3), saved(design));
+    }
+
+    @Test
+    void oneNewFeatureRaisesTheVersionThatIsWritten() throws IOException {
+        Design design = parse(fixture(2));
+        design.getMarkers().add(3e8);
+        assertTrue(saved(design).contains("urn:tunewright:design:3"));
+    }
+
+    @Test
     void aSaveThatIsStoppedLeavesTheOldFile() throws IOException {
         Design design = parse(fixture(2));
         Path file = Files.writeString(folder.resolve("read.tune"), "old");
@@ -106,5 +133,20 @@ class DesignFilesTest {
                 }));
         assertEquals("old", Files.readString(file));
         assertEquals(1, folder.toFile().list().length);
+    }
+
+    @Test
+    void aFileThatIsHeldOpenIsTriedAgainAndThenNamedAsSuch() throws IOException {
+        AtomicInteger denials = new AtomicInteger(3);
+        SafeFile.Move held = () -> {
+            if (denials.getAndDecrement() > 0) {
+                throw new AccessDeniedException("a.tune");
+            }
+        };
+        SafeFile.patiently(folder, held);
+        assertEquals(-1, denials.get());
+        denials.set(1000);
+        assertTrue(SafeFile.reasonOf(assertThrows(IOException.class, () -> SafeFile.patiently(folder, held)))
+                .contains("another program"));
     }
 }

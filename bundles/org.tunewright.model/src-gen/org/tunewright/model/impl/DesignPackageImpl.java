@@ -2349,12 +2349,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getDesign_Name(),
 		   source,
 		   new String[] {
+			   "help", "The title of the report.",
 			   "label", "Name"
 		   });
 		addAnnotation
 		  (getDesign_SourceResistance(),
 		   source,
 		   new String[] {
+			   "help", "The resistance that the transmitter or the receiver has, usually 50 ohm.",
 			   "label", "Source",
 			   "unit", "OHM"
 		   });
@@ -2362,6 +2364,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getDesign_VswrLimit(),
 		   source,
 		   new String[] {
+			   "help", "The highest VSWR that is acceptable in the bands. 2 is a return loss of 9.5 dB.",
 			   "label", "VSWR limit",
 			   "unit", "NONE"
 		   });
@@ -2385,6 +2388,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getDesign_StandardValues(),
 		   source,
 		   new String[] {
+			   "help", "A series such as E24, or the values in your drawer.",
 			   "label", "Standard values"
 		   });
 		addAnnotation
@@ -2420,6 +2424,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTargetBand_Low(),
 		   source,
 		   new String[] {
+			   "help", "The lower edge of the band to cover.",
 			   "label", "From",
 			   "unit", "HERTZ"
 		   });
@@ -2427,6 +2432,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTargetBand_High(),
 		   source,
 		   new String[] {
+			   "help", "The upper edge of the band to cover.",
 			   "label", "To",
 			   "unit", "HERTZ"
 		   });
@@ -2465,6 +2471,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPortExtension_LossFrequency(),
 		   source,
 		   new String[] {
+			   "help", "Where the feed line has that loss. It grows with the root of the frequency.",
 			   "label", "Loss at",
 			   "unit", "HERTZ"
 		   });
@@ -2472,6 +2479,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPortExtension_Impedance(),
 		   source,
 		   new String[] {
+			   "help", "The feed line\'s characteristic impedance.",
 			   "label", "Feed line impedance",
 			   "unit", "OHM"
 		   });
@@ -2515,6 +2523,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPartRules_InductorEsr(),
 		   source,
 		   new String[] {
+			   "help", "A series resistance that every inductor has, besides that of its Q.",
 			   "example", "0.1 \u03a9",
 			   "label", "Inductor ESR",
 			   "unit", "OHM"
@@ -2523,6 +2532,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPartRules_CapacitorEsr(),
 		   source,
 		   new String[] {
+			   "help", "A series resistance that every capacitor has, besides that of its Q.",
 			   "example", "0.2 \u03a9",
 			   "label", "Capacitor ESR",
 			   "unit", "OHM"
@@ -2531,6 +2541,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPartRules_LeastInductance(),
 		   source,
 		   new String[] {
+			   "help", "The smallest inductor that you can fit.",
 			   "example", "1 nH",
 			   "label", "Smallest L",
 			   "unit", "HENRY"
@@ -2539,6 +2550,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPartRules_LeastCapacitance(),
 		   source,
 		   new String[] {
+			   "help", "The smallest capacitor that the strays of the board do not swamp.",
 			   "example", "0.5 pF",
 			   "label", "Smallest C",
 			   "unit", "FARAD"
@@ -2572,36 +2584,42 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPartRules_Transformer(),
 		   source,
 		   new String[] {
+			   "help", "Lets a strategy set the level of impedance with a transformer.",
 			   "label", "Allow a transformer"
 		   });
 		addAnnotation
 		  (getPartRules_Traps(),
 		   source,
 		   new String[] {
+			   "help", "Lets the search use resonant pairs of L and C, as several bands and stop bands often need.",
 			   "label", "Allow traps (search)"
 		   });
 		addAnnotation
 		  (getPartRules_Lines(),
 		   source,
 		   new String[] {
+			   "help", "Lets the search use lengths of line, and stubs.",
 			   "label", "Allow lines and stubs (search)"
 		   });
 		addAnnotation
 		  (getPartRules_KeepLocked(),
 		   source,
 		   new String[] {
+			   "help", "The search builds around the parts that are locked.",
 			   "label", "Keep the locked parts (search)"
 		   });
 		addAnnotation
 		  (getPartRules_DcBlock(),
 		   source,
 		   new String[] {
+			   "help", "The source must see an open circuit at 0 Hz, as one that carries a bias needs.",
 			   "label", "Block DC from the source"
 		   });
 		addAnnotation
 		  (getPartRules_DcGround(),
 		   source,
 		   new String[] {
+			   "help", "The antenna must have a path to ground at 0 Hz, to drain static charge.",
 			   "label", "Give the antenna a DC path to ground"
 		   });
 		addAnnotation
@@ -2630,6 +2648,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getAntenna_Name(),
 		   source,
 		   new String[] {
+			   "help", "What the charts and the report call it.",
 			   "label", "Name"
 		   });
 		addAnnotation
@@ -2643,6 +2662,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getComputedAntenna_Low(),
 		   source,
 		   new String[] {
+			   "help", "The lowest frequency that is computed.",
 			   "label", "Sweep from",
 			   "unit", "HERTZ"
 		   });
@@ -2650,6 +2670,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getComputedAntenna_High(),
 		   source,
 		   new String[] {
+			   "help", "The highest frequency that is computed.",
 			   "label", "Sweep to",
 			   "unit", "HERTZ"
 		   });
@@ -2657,18 +2678,21 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getComputedAntenna_Points(),
 		   source,
 		   new String[] {
+			   "help", "How many frequencies are computed.",
 			   "label", "Points"
 		   });
 		addAnnotation
 		  (getCircuitAntenna_Parallel(),
 		   source,
 		   new String[] {
+			   "help", "A parallel resonance, as a slot or a patch has. Otherwise a series one, as a dipole has.",
 			   "label", "Parallel"
 		   });
 		addAnnotation
 		  (getCircuitAntenna_Resistance(),
 		   source,
 		   new String[] {
+			   "help", "The resistance at resonance.",
 			   "label", "Resistance",
 			   "unit", "OHM"
 		   });
@@ -2692,6 +2716,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getShapeDimension_Value(),
 		   source,
 		   new String[] {
+			   "help", "A dimension of the antenna. Changing it solves the antenna again.",
 			   "label", "Value",
 			   "unit", "NONE"
 		   });
@@ -2699,12 +2724,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getShapeDimension_Locked(),
 		   source,
 		   new String[] {
+			   "help", "Optimise leaves this dimension as it is.",
 			   "label", "Locked"
 		   });
 		addAnnotation
 		  (getElement_Name(),
 		   source,
 		   new String[] {
+			   "help", "Its designator in the schematic and the parts list.",
 			   "label", "Name"
 		   });
 		addAnnotation
@@ -2779,6 +2806,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getBranch_Shunt(),
 		   source,
 		   new String[] {
+			   "help", "From the signal path to ground. Otherwise it is in series.",
 			   "label", "Shunt"
 		   });
 		addAnnotation
@@ -2801,6 +2829,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getReactor_Esr(),
 		   source,
 		   new String[] {
+			   "help", "A fixed series resistance, besides that of the Q.",
 			   "label", "Series resistance",
 			   "unit", "OHM"
 		   });
@@ -2824,6 +2853,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getInductorElement_Inductance(),
 		   source,
 		   new String[] {
+			   "help", "The value that it is sold as, such as 4n7.",
 			   "label", "Inductance",
 			   "unit", "HENRY"
 		   });
@@ -2839,6 +2869,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getCapacitorElement_Capacitance(),
 		   source,
 		   new String[] {
+			   "help", "The value that it is sold as, such as 1p5.",
 			   "label", "Capacitance",
 			   "unit", "FARAD"
 		   });
@@ -2854,6 +2885,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getResistorElement_Resistance(),
 		   source,
 		   new String[] {
+			   "help", "A resistor widens the band at the cost of power.",
 			   "label", "Resistance",
 			   "unit", "OHM"
 		   });
@@ -2877,6 +2909,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTrapElement_Inductance(),
 		   source,
 		   new String[] {
+			   "help", "The trap\'s inductor.",
 			   "label", "Inductance",
 			   "unit", "HENRY"
 		   });
@@ -2884,6 +2917,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTrapElement_Capacitance(),
 		   source,
 		   new String[] {
+			   "help", "The trap\'s capacitor.",
 			   "label", "Capacitance",
 			   "unit", "FARAD"
 		   });
@@ -2907,6 +2941,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTrapElement_InductorEsr(),
 		   source,
 		   new String[] {
+			   "help", "A fixed series resistance of the trap\'s inductor.",
 			   "label", "Inductor resistance",
 			   "unit", "OHM"
 		   });
@@ -2930,6 +2965,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTrapElement_CapacitorEsr(),
 		   source,
 		   new String[] {
+			   "help", "A fixed series resistance of the trap\'s capacitor.",
 			   "label", "Capacitor resistance",
 			   "unit", "OHM"
 		   });
@@ -2953,6 +2989,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getTransformerElement_Ratio(),
 		   source,
 		   new String[] {
+			   "help", "The turns ratio n. The source sees n squared times the impedance.",
 			   "label", "Turns ratio",
 			   "unit", "NONE"
 		   });
@@ -3000,6 +3037,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getCableElement_Length(),
 		   source,
 		   new String[] {
+			   "help", "The physical length.",
 			   "label", "Length",
 			   "unit", "METRE"
 		   });
@@ -3007,6 +3045,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getCableElement_Impedance(),
 		   source,
 		   new String[] {
+			   "help", "The characteristic impedance.",
 			   "label", "Impedance",
 			   "unit", "OHM"
 		   });
@@ -3014,6 +3053,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getCableElement_VelocityFactor(),
 		   source,
 		   new String[] {
+			   "help", "The speed of a wave on it over that of light: 0.66 for solid polyethylene.",
 			   "label", "Velocity factor",
 			   "unit", "NONE"
 		   });
@@ -3029,6 +3069,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getCableElement_LossFrequency(),
 		   source,
 		   new String[] {
+			   "help", "Where it has that loss. The loss grows with the root of the frequency.",
 			   "label", "Loss at",
 			   "unit", "HERTZ"
 		   });
@@ -3036,6 +3077,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getStubElement_Shorted(),
 		   source,
 		   new String[] {
+			   "help", "The far end is shorted. Otherwise it is open.",
 			   "label", "Shorted"
 		   });
 		addAnnotation

@@ -13,10 +13,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file so that it is whole afterwards, old or new, whatever fails: write beside it, sync, rename. */
 public final class SafeFile {
+    /** A virus scanner or an indexer lets go of a file within about half a second. */
+    private static final int TRIES = 10;
+
+    private static final Duration BETWEEN_TRIES = Duration.ofMillis(60);
+
     private SafeFile() {}
 
     /** What goes into a file. */
@@ -48,7 +55,7 @@ public final class SafeFile {
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            patiently(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             if (Files.exists(temporary)) {
                 Files.delete(temporary);
@@ -64,5 +71,32 @@ public final class SafeFile {
             case FileSystemException other when other.getReason() != null -> other.getReason();
             default -> failure.getMessage();
         };
+    }
+
+    /**
+     * Windows denies a replacing move while another program has the file open. The file was found writable and its folder has just
+     * taken another, so a denial here means that.
+     */
+    static void patiently(Path target, Move move) throws IOException {
+        for (int tried = 1; ; tried++) {
+            try {
+                move.run();
+                return;
+            } catch (FileSystemException refused) {
+                if (tried == TRIES) {
+                    throw refused instanceof AccessDeniedException
+                            ? new FileSystemException(
+                                    target.toString(), null, "another program has it open; close it there")
+                            : refused;
+                }
+                LockSupport.parkNanos(BETWEEN_TRIES.toNanos());
+            }
+        }
+    }
+
+    /** One try at putting a file in its place. */
+    @FunctionalInterface
+    interface Move {
+        void run() throws IOException;
     }
 }
