@@ -36,14 +36,19 @@ public final class Figures {
 
     /** A VSWR with the digits that matter. */
     public static String vswr(double vswr) {
-        return vswr >= 1e5 ? Unit.NONE.format(vswr, 2) : Unit.fixed(vswr, vswr < 10 ? 3 : vswr < 100 ? 2 : 0);
+        if (vswr < 100) {
+            return Unit.fixed(vswr, vswr < 10 ? 3 : 2);
+        }
+        return vswr >= 1e5 ? Unit.NONE.format(vswr, 2) : Unit.fixed(vswr, 0);
     }
 
     /** A fraction in per cent. */
     public static String percent(double fraction) {
-        return Double.isNaN(fraction)
-                ? "-"
-                : Unit.fixed(100 * fraction, fraction >= 0.1 || fraction == 0 ? 1 : fraction >= 0.005 ? 2 : 4) + " %";
+        if (Double.isNaN(fraction)) {
+            return "-";
+        }
+        int decimalsIfSmall = fraction >= 0.005 ? 2 : 4;
+        return Unit.fixed(100 * fraction, fraction >= 0.1 || fraction == 0 ? 1 : decimalsIfSmall) + " %";
     }
 
     /** A level in dB. */

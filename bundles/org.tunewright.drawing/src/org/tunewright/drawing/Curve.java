@@ -55,7 +55,12 @@ public record Curve(double[] x, double[] y) {
         int inside = response.antenna().ceilingIndex(band.high()) - first;
         Complex low = response.at(band.low()).reflection(0);
         Complex high = response.at(band.high()).reflection(0);
-        IntFunction<Complex> point = i -> i == 0 ? low : i > inside ? high : response.reflection(first + i - 1);
+        IntFunction<Complex> point = i -> {
+            if (i == 0) {
+                return low;
+            }
+            return i > inside ? high : response.reflection(first + i - 1);
+        };
         return of(inside + 2, i -> point.apply(i).getReal(), i -> point.apply(i).getImaginary());
     }
 

@@ -2,7 +2,9 @@ package org.tunewright.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
@@ -13,6 +15,8 @@ import org.tunewright.compute.tolerance.Spread;
 
 /** What the charts show besides their traces. Frequencies on an axis are divided by a scale. */
 public final class Overlays {
+    private static final double MARKER_HEIGHT = 9;
+
     private Overlays() {}
 
     /** Shades the bands of a response chart. */
@@ -114,5 +118,30 @@ public final class Overlays {
                         .line(left, view.y(-stop.rejectionDb()), right, view.y(-stop.rejectionDb()));
             }
         }
+    }
+
+    /** The design's markers on one response, each a triangle under its number. The function gives a point's place in pixels. */
+    public static void markers(
+            Sketch sketch, List<Double> markers, Response response, Function<Response, double[]> place) {
+        for (int i = 0; i < markers.size(); i++) {
+            double[] at = response.antenna().covers(markers.get(i))
+                    ? place.apply(response.at(markers.get(i)))
+                    : new double[0];
+            if (at.length > 1 && Double.isFinite(at[1])) {
+                // One that is above the chart stays in sight at its top.
+                double y = Math.max(at[1], MARKER_HEIGHT + 16);
+                sketch.pen(Ink.LINE, 1, y == at[1] ? Mark.Style.FILLED : Mark.Style.SOLID)
+                        .line(at[0], y, at[0] - 4.5, y - MARKER_HEIGHT, at[0] + 4.5, y - MARKER_HEIGHT, at[0], y)
+                        .text(String.valueOf(i + 1), at[0], y - MARKER_HEIGHT - 8, 0.5, Ink.LINE);
+            }
+        }
+    }
+
+    /** The edges of the bands as lines, for a chart whose areas would hide a shading. */
+    public static void bandLines(Sketch sketch, Viewport view, double scale, List<Band> bands) {
+        bands.stream()
+                .flatMap(band -> Stream.of(band.low(), band.high()))
+                .map(hertz -> view.x(hertz / scale))
+                .forEach(x -> sketch.pen(Ink.PAPER, 1.4, Mark.Style.DASHED).line(x, 0, x, view.height()));
     }
 }

@@ -79,7 +79,8 @@ public final class Schematic {
         double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, widthOf(numbers) + 8));
         Sketch cell = body(part, width, bypassed);
         for (int i = 0; i < lines.size(); i++) {
-            Ink ink = bypassed ? Ink.MUTED : i == 0 ? Ink.LINE : Ink.ACCENT;
+            Ink active = i == 0 ? Ink.LINE : Ink.ACCENT;
+            Ink ink = bypassed ? Ink.MUTED : active;
             cell.text(
                     lines.get(i),
                     series ? width / 2 : SHUNT_X + 17,

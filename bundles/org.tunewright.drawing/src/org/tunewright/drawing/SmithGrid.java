@@ -72,9 +72,12 @@ public enum SmithGrid {
 
     /** What the labels mean. */
     public String legend() {
-        return this == ADMITTANCE
-                ? "G + jB in mS"
-                : this == POLAR ? "|Γ| and phase" : this == CARTER ? "|Z| in Ω, phase" : "R + jX in Ω";
+        return switch (this) {
+            case ADMITTANCE -> "G + jB in mS";
+            case POLAR -> "|Γ| and phase";
+            case CARTER -> "|Z| in Ω, phase";
+            default -> "R + jX in Ω";
+        };
     }
 
     private static void immittance(LabelledGrid grid, double[] levels, int side, Ink ink, DoubleFunction<String> text) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.PowerFlow;
 import org.tunewright.design.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
@@ -19,6 +21,7 @@ import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SmithGrid;
+import org.tunewright.drawing.StackedShares;
 import org.tunewright.drawing.Ticks;
 import org.tunewright.drawing.Viewport;
 
@@ -50,6 +53,8 @@ final class Pictures {
                 .forEach(band -> chart.pen(Ink.ACCENT, 2.6, Mark.Style.SOLID)
                         .line(view.place(Curve.locus(evaluation.matched(), band).thinned(view))));
         Overlays.bandEdges(chart, view, evaluation.matched(), evaluation.bands());
+        Overlays.markers(
+                chart, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));
         return legend(
                 chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED)
                         .text(evaluation.focus().label(), SMITH_SIZE - 4, 10, 1, Ink.LINE),
@@ -75,6 +80,11 @@ final class Pictures {
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
         Overlays.limit(plot, view, scale, quantity, evaluation.goal());
+        Overlays.markers(
+                plot,
+                evaluation.design().getMarkers(),
+                evaluation.matched(),
+                at -> view.place(quantity.curve(at, 0, scale)));
         String xTitle = "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")";
         if (evaluation.views().size() > 1 && quantity != ResponseQuantity.IMPEDANCE) {
             return overlaid(
@@ -98,7 +108,11 @@ final class Pictures {
                 framed(plot, view, quantity.label(), xTitle, 10),
                 180,
                 14,
-                curves > 1 ? "" : quantity == ResponseQuantity.EFFICIENCY ? "Lossless, at the limit" : "Limit");
+                switch (quantity) {
+                    case IMPEDANCE -> "";
+                    case EFFICIENCY -> "Lossless, at the limit";
+                    case VSWR, RETURN_LOSS, ISOLATION -> "Limit";
+                });
     }
 
     private static Sketch eachView(Sketch plot, Viewport view, Evaluation evaluation, Function<View, Curve> curve) {
@@ -120,6 +134,25 @@ final class Pictures {
                     .text(views.get(i).label(), x + 28, y, 0, Ink.LINE);
         }
         return whole;
+    }
+
+    static Sketch power(Evaluation evaluation) {
+        double[] hertz = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
+        double scale = Unit.HERTZ.scaleOf(hertz[0]);
+        Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, 0, 100, WIDTH, HEIGHT);
+        PowerFlow flow = PowerFlow.of(evaluation, new Band(hertz[0], hertz[1]));
+        Sketch plot = StackedShares.areas(
+                view, scale, flow.hertz(), List.copyOf(flow.shares().values()));
+        Overlays.bandLines(plot, view, scale, evaluation.bands());
+        Sketch chart = framed(
+                plot,
+                view,
+                ("Available power (%) " + evaluation.focus().label()).strip(),
+                "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")",
+                10);
+        return new Sketch(chart.width() + StackedShares.LEGEND_WIDTH, chart.height())
+                .add(chart, 0, 0)
+                .add(StackedShares.legend(List.copyOf(flow.shares().keySet())), chart.width(), TOP);
     }
 
     static Sketch orders(OrderStudy study) {

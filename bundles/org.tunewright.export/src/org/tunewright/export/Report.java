@@ -28,6 +28,7 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Finding;
 import org.tunewright.design.Kits;
+import org.tunewright.design.Markers;
 import org.tunewright.design.OrderQuestion;
 import org.tunewright.design.Rules;
 import org.tunewright.design.Settings;
@@ -98,6 +99,10 @@ final class Report {
                                 || evaluation.network().ladders().size() > 1)
                         .forEach(quantity ->
                                 picture(Pictures.response(evaluation, quantity, spread), quantity.label())));
+        if (!design.getMarkers().isEmpty()) {
+            section("Markers", () -> table(Markers.readings(evaluation)));
+        }
+        section("Where the power goes", () -> picture(Pictures.power(evaluation), "Where the power goes"));
         section(
                 "Smith chart",
                 () -> evaluation

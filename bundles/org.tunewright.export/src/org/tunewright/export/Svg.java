@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.tunewright.design.Designs;
 import org.tunewright.drawing.Ink;
@@ -39,7 +40,7 @@ final class Svg {
                             case Mark.Caption text ->
                                 "<text x=\"" + number(text.x()) + "\" y=\"" + number(text.y() + Mark.Caption.SIZE / 3.0)
                                         + "\" text-anchor=\""
-                                        + (text.anchor() == 0 ? "start" : text.anchor() == 1 ? "end" : "middle")
+                                        + Map.of(0.0, "start", 1.0, "end").getOrDefault(text.anchor(), "middle")
                                         + "\" fill=\"" + colour(text.ink()) + "\">" + escape(text.text()) + "</text>\n";
                         }));
         return svg.append("</svg>\n").toString();

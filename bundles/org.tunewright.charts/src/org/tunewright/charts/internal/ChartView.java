@@ -19,9 +19,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.LineStyle;
+import org.eclipse.ui.IWorkbenchPage;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.design.Evaluation;
+import org.tunewright.design.Markers;
 import org.tunewright.design.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
@@ -30,6 +32,7 @@ import org.tunewright.drawing.Sketch;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
+import org.tunewright.ui.Failures;
 
 /** What both charts share: the cursor's readout, pinned traces, zooming and panning, and pictures. */
 abstract class ChartView extends DesignView {
@@ -122,12 +125,20 @@ abstract class ChartView extends DesignView {
         plot.area().addListener(SWT.KeyDown, this::key);
         IAction pin = Actions.of("Pin This Trace", "pin", () -> session().ifPresent(DesignSession::pin));
         IAction fit = Actions.of("Reset Zoom", "fit", this::fit);
-        Stream.of(pin, fit).forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        IAction mark = Actions.of("Place a Marker at the Cursor", "marker", () -> withResult(this::placeMarker));
+        Stream.of(mark, pin, fit).forEach(getViewSite().getActionBars().getToolBarManager()::add);
         IMenuListener filler = menu -> {
             addChoices(menu);
             menu.add(new Separator());
             withResult((session, evaluation) -> addViews(menu, session, evaluation));
-            Stream.of(pin, Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)), fit)
+            Stream.of(
+                            mark,
+                            Actions.of(
+                                    "Remove All Markers",
+                                    () -> session().ifPresent(open -> MarkersView.set(open, List.of()))),
+                            pin,
+                            Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)),
+                            fit)
                     .forEach(menu::add);
             menu.add(new Separator());
             menu.add(Actions.of("Copy Picture", () -> ChartPictures.copy(plot.chart())));
@@ -178,7 +189,15 @@ abstract class ChartView extends DesignView {
         refresh();
     }
 
-    /** The first button points; the middle one, or the first with Shift, pans. */
+    private void placeMarker(DesignSession session, Evaluation evaluation) {
+        MarkersView.set(session, Markers.with(session.design(), session.cursor(evaluation), evaluation.antenna()));
+        Failures.report(
+                getSite().getShell(),
+                "Markers",
+                () -> getSite().getPage().showView(MarkersView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
+    }
+
+    /** The first button points, and with Ctrl places a marker; the middle one, or the first with Shift, pans. */
     private void mouse(Event event) {
         if (event.type == SWT.MouseVerticalWheel && event.count != 0) {
             zoom(event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP, event.x, event.y);
@@ -194,8 +213,11 @@ abstract class ChartView extends DesignView {
             pan(event.x - panned.x, event.y - panned.y);
             panned = new Point(event.x, event.y);
             refresh();
-        } else if (event.type == SWT.MouseDown ? event.button == 1 : (event.stateMask & SWT.BUTTON1) != 0) {
+        } else if (event.type == SWT.MouseDown && event.button == 1 || (event.stateMask & SWT.BUTTON1) != 0) {
             withResult((session, evaluation) -> point(session, evaluation, event));
+            if (event.type == SWT.MouseDown && (event.stateMask & SWT.MOD1) != 0) {
+                withResult(this::placeMarker);
+            }
         }
     }
 

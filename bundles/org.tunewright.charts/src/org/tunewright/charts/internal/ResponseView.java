@@ -191,6 +191,11 @@ public final class ResponseView extends ChartView {
         Sketch sketch = new Sketch(0, 0).pen(Ink.MUTED, 1, Mark.Style.SOLID).line(x, 20, x, view.height());
         Arrays.stream(quantity.curve(evaluation.matched().at(cursor), 0, scale).y())
                 .forEach(height -> sketch.pen(Ink.LINE).dot(x, view.y(height), 3));
+        Overlays.markers(
+                sketch,
+                evaluation.design().getMarkers(),
+                evaluation.matched(),
+                at -> view.place(quantity.curve(at, 0, scale)));
         if (quantity == ResponseQuantity.ISOLATION
                 && evaluation.network().ladders().size() == 1) {
             sketch.text(

@@ -252,6 +252,8 @@ public final class SmithView extends ChartView {
         Viewport view = plot().viewport();
         Sketch sketch = new Sketch(0, 0);
         Overlays.bandEdges(sketch, view, evaluation.matched(), evaluation.bands());
+        Overlays.markers(
+                sketch, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));
         List<View> drawnViews = session.focus().drawnViews(evaluation);
         IntStream.range(0, drawnViews.size())
                 .forEach(i -> sketch.text(
