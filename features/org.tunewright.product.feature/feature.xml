@@ -10,8 +10,10 @@
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.tunewright.gefcompat" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" os="macosx" ws="cocoa" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.win32" ws="win32" version="0.0.0"/>
 </feature>

@@ -10,24 +10,26 @@ locate_product() {
   product=$build_folder/product-${sum%% *}
 }
 
-# Holds the build lock until the script ends or unlock_build is called.
+# Holds the build lock until the script ends or unlock_build is called. It is a file that names its holder, and that the
+# shell creates only if there is none. A symbolic link would not do: Git Bash copies in its place.
 lock_build() {
-  local waiting=
-  mkdir -p "$build_folder" || fail "Cannot write to $build_folder."
-  until ln -s $$ "$build_folder/lock" 2>/dev/null; do
-    if ! kill -0 "$(readlink "$build_folder/lock")" 2>/dev/null; then
-      rm -f "$build_folder/lock"
+  local waiting= holder
+  mkdir -p "$build_folder" && [ -w "$build_folder" ] || fail "Cannot write to $build_folder."
+  until (set -o noclobber && echo $$ >"$build_folder/lock.pid") 2>/dev/null; do
+    holder=$(cat "$build_folder/lock.pid" 2>/dev/null) || true
+    sleep 0.2
+    if ! kill -0 "$holder" 2>/dev/null && [ "$holder" = "$(cat "$build_folder/lock.pid" 2>/dev/null)" ]; then
+      rm -f "$build_folder/lock.pid"
     elif [ -z "$waiting" ]; then
       say "Waiting for another build."
       waiting=yes
     fi
-    sleep 0.2
   done
-  trap 'rm -f "$build_folder/lock"' EXIT
+  trap 'rm -f "$build_folder/lock.pid"' EXIT
 }
 
 unlock_build() {
-  rm -f "$build_folder/lock"
+  rm -f "$build_folder/lock.pid"
   trap - EXIT
 }
 
@@ -49,8 +51,11 @@ assemble() {
 this_platform() {
   case $(uname -sm) in
     "Linux x86_64") echo linux/gtk/x86_64 ;;
+    "Linux aarch64") echo linux/gtk/aarch64 ;;
     "Darwin arm64") echo macosx/cocoa/aarch64 ;;
-    *) fail "Tunewright is built for Linux on x86-64, macOS on ARM and Windows, and this is $(uname -sm)." ;;
+    "Darwin x86_64") echo macosx/cocoa/x86_64 ;;
+    MINGW*" x86_64" | MSYS*" x86_64") echo win32/win32/x86_64 ;;
+    *) fail "Tunewright is built for Linux and macOS on x86-64 and ARM, and for Windows on x86-64. This is $(uname -sm)." ;;
   esac
 }
 
@@ -59,7 +64,8 @@ publish_product() {
   rm -rf "$build_folder/next"
   assemble "$(this_platform)" "$build_folder/next"
   [ -d "$product" ] || mv "$build_folder/next" "$product"
-  ln -sfn "${product##*/}/api" "$build_folder/api"
+  rm -rf "$build_folder/api"
+  ln -s "${product##*/}/api" "$build_folder/api"
   ls -dt "$build_folder"/product-* | tail -n +3 | while IFS= read -r old; do
     pgrep -f "$old/plugins" >/dev/null 2>&1 || rm -rf "$old"
   done
@@ -68,6 +74,7 @@ publish_product() {
 need_product() {
   locate_product
   [ -d "$product" ] && return
+  this_platform >/dev/null
   lock_build
   if [ ! -d "$product" ]; then
     say "Building. The first build also downloads Eclipse's libraries, which takes a few minutes."

@@ -1,8 +1,31 @@
 @echo off
 rem Starts Tunewright from its unpacked folder. It needs Java 21 or newer.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+setlocal DisableDelayedExpansion
+set "BIN="
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "BIN=%JAVA_HOME%\bin\"
 for %%J in ("%~dp0plugins\org.tunewright.launcher_*.jar") do set "LAUNCHER=%%~fJ"
-"%JAVA%" --enable-native-access=ALL-UNNAMED -jar "%LAUNCHER%" %*
+set "OPTIONS=--enable-native-access=ALL-UNNAMED -XX:-UsePerfData -Xlog:disable"
+
+rem No argument, or one that names a file, opens the workbench.
+set "WORKBENCH="
+if "%~1"=="" set "WORKBENCH=yes"
+if "%~2"=="" if not "%~x1"=="" if exist "%~1" set "WORKBENCH=yes"
+
+rem A dry run loads the launcher's class, which an older Java cannot.
+"%BIN%java" --dry-run -jar "%LAUNCHER%" >nul 2>&1
+if errorlevel 1 goto unsuitable
+if defined WORKBENCH goto workbench
+
+"%BIN%java" %OPTIONS% -XX:+UseSerialGC -Djdk.console=java.base -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%
+
+:workbench
+rem javaw has no console, so the launcher shows a failure in a dialog.
+start "" "%BIN%javaw" %OPTIONS% -Dtunewright.windowed=true -jar "%LAUNCHER%" %*
+exit /b 0
+
+:unsuitable
+echo error: Tunewright needs Java 21 or newer. Install it, or set JAVA_HOME. 1>&2
+rem After a double-click the window would close before this is read.
+if defined WORKBENCH pause
+exit /b 1

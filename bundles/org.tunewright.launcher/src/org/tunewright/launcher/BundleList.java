@@ -7,7 +7,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -58,18 +60,36 @@ final class BundleList {
         return framework;
     }
 
-    /** The value of {@code osgi.bundles}. The product's are named without their folder, which may hold a comma. */
+    /**
+     * The value of {@code osgi.bundles}. The product's are used where they lie, and named without their folder, which may hold a comma.
+     * The framework takes copies of the others: of plug-ins, since Windows cannot remove a jar that is open, and of all if it cannot
+     * name their folder.
+     */
     String property() {
         StringJoiner entries = new StringJoiner(",");
         for (Path bundle : bundles) {
             boolean own = bundle.getParent().equals(framework.getParent());
-            entries.add("reference:file:"
-                    + (own
-                            ? nameOf(bundle)
-                                    + STARTED.getOrDefault(nameOf(bundle).split("_", -1)[0], "")
-                            : bundle + "@4"));
+            String place = own && FrameworkPaths.canName(bundle)
+                    ? "reference:file:" + nameOf(bundle)
+                    : FrameworkPaths.encoded(bundle);
+            entries.add(place + (own ? STARTED.getOrDefault(nameOf(bundle).split("_", -1)[0], "") : "@4"));
         }
         return entries.toString();
+    }
+
+    /** Why the workbench cannot run here, if this package is for another platform. The commands run on any. */
+    Optional<String> missingWindowSystem() {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch").replace("amd64", "x86_64");
+        String wanted = system.toLowerCase(Locale.ROOT).replace(" ", "").replaceFirst("^windows.*", "win32") + "."
+                + processor + "_";
+        return bundles.stream()
+                        .map(BundleList::nameOf)
+                        .anyMatch(name -> name.startsWith("org.eclipse.swt.") && name.contains(wanted))
+                ? Optional.empty()
+                : Optional.of(
+                        "This package has no workbench for " + system + " on " + processor
+                                + ". There are packages for Linux and macOS on x86-64 and ARM, and for Windows on x86-64. The commands still work.");
     }
 
     /** It changes when a bundle does. */

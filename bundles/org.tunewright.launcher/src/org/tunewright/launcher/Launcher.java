@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.swing.JOptionPane;
 
 /** Starts the workbench or the command line, and keeps all that they write in the user's folder, so the installation may be read-only. */
 public final class Launcher {
@@ -35,6 +36,9 @@ public final class Launcher {
                 || arguments.length == 1 && arguments[0].matches(".*[./\\\\].*") && new File(arguments[0]).isFile();
         boolean managing = !workbench && "plugins".equals(arguments[0]);
         BundleList bundles = new BundleList(installation, home, workbench || managing);
+        if (workbench) {
+            bundles.missingWindowSystem().ifPresent(reason -> fail(reason, 2));
+        }
         System.setProperty("tunewright.home", home.toString());
         System.setProperty("tunewright.installation", installation.toString());
         Map<String, String> properties = new HashMap<>(Map.of(
@@ -45,7 +49,7 @@ public final class Launcher {
                 "osgi.bundles",
                 bundles.property(),
                 "osgi.instance.area",
-                workbench ? "file:" + home.resolve("workspace") : "@none",
+                workbench && FrameworkPaths.canName(home) ? "file:" + home.resolve("workspace") : "@none",
                 "osgi.user.area",
                 "@none",
                 "eclipse.application",
@@ -63,7 +67,22 @@ public final class Launcher {
             properties.putAll(state.properties());
             exit = run(bundles.framework(), properties, arguments);
         }
+        if (workbench && exit != 0 && exit != RESTART) {
+            fail(
+                    "The workbench ended with an error. Check that " + home
+                            + " can be written, and see workspace/.metadata/.log there.",
+                    exit);
+        }
         System.exit(workbench && exit == RESTART ? restart() : exit);
+    }
+
+    /** Started without a console, as on Windows, it has only a dialog to say why. */
+    private static void fail(String reason, int code) {
+        System.err.println("error: " + reason);
+        if (Boolean.getBoolean("tunewright.windowed")) {
+            JOptionPane.showMessageDialog(null, reason, "Tunewright", JOptionPane.ERROR_MESSAGE);
+        }
+        System.exit(code);
     }
 
     /** Starts the workbench again in a new process, and waits for it. */

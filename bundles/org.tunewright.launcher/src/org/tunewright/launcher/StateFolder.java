@@ -22,14 +22,15 @@ final class StateFolder implements AutoCloseable {
 
     StateFolder(Path cache, String fingerprint, boolean workbench, boolean throwaway) throws IOException {
         published = cache.resolve((workbench ? "workbench-" : "state-") + fingerprint);
-        boolean writable = (cache.toFile().mkdirs() || Files.isDirectory(cache)) && Files.isWritable(cache);
-        shared = !workbench && !throwaway && Files.isDirectory(published);
+        boolean named = FrameworkPaths.canName(cache);
+        boolean writable = named && (cache.toFile().mkdirs() || Files.isDirectory(cache)) && Files.isWritable(cache);
+        shared = named && !workbench && !throwaway && Files.isDirectory(published);
         publishing = !workbench && !throwaway && !shared && writable;
         if (shared || workbench && writable) {
             used = published;
             published.toFile().setLastModified(System.currentTimeMillis());
         } else {
-            used = writable ? Files.createTempDirectory(cache, "new-") : Files.createTempDirectory("tunewright-");
+            used = writable ? Files.createTempDirectory(cache, "new-") : FrameworkPaths.temporaryFolder();
         }
     }
 

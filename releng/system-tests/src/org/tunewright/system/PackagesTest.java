@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackagesTest {
     @TempDir
@@ -37,9 +39,10 @@ class PackagesTest {
         return Result.of("find", tree.toString(), "-printf", "%p %s %T@\\n").text();
     }
 
-    @Test
-    void theArchiveRunsReadOnlyInAPathWithSpaces() throws IOException, InterruptedException {
-        Path target = Files.createDirectories(folder.resolve("Program Files"));
+    @ParameterizedTest
+    @ValueSource(strings = {"Program Files, Антенна", "C# 100%41"})
+    void theArchiveRunsReadOnlyInAnyPath(String name) throws IOException, InterruptedException {
+        Path target = Files.createDirectories(folder.resolve(name + " opt"));
         Result.of(
                         Installation.CHECKOUT.resolve("releng/package").toString(),
                         "--archive-of",
@@ -55,7 +58,7 @@ class PackagesTest {
                 .expect(0);
         Result.of("chmod", "-R", "a-w", target.toString()).expect(0);
         String before = listing(target);
-        Installation unpacked = new Installation(target.resolve("tunewright"), folder.resolve("my home"));
+        Installation unpacked = new Installation(target.resolve("tunewright"), folder.resolve(name + " home"));
         List<CompletableFuture<Result>> together = Stream.generate(() -> CompletableFuture.supplyAsync(
                         () -> unpacked.run("match", Installation.DIPOLE, "--band", "286.5:313.5MHz"),
                         task -> new Thread(task).start()))
@@ -86,6 +89,11 @@ class PackagesTest {
             workbench.destroyForcibly().waitFor();
         }
         assertEquals(before, listing(target));
+        // The archive, the installation and the home: nothing was made under a name cut short.
+        assertEquals(
+                3,
+                folder.toFile().list().length,
+                () -> Arrays.toString(folder.toFile().list()));
         Result.of("chmod", "-R", "u+w", target.toString()).expect(0);
     }
 

@@ -22,21 +22,35 @@ class PluginsTest {
     private Path folder;
 
     private Installation product() {
-        return Installation.built(folder.resolve("my home"));
+        return Installation.built(folder.resolve("my home, @work"));
     }
 
     /** A real bundle with one strategy, whose method has the given body. */
     private String bundle(String name, String id, String body, String requires) throws IOException {
+        return bundle(
+                name,
+                "implements Strategy { public void propose(org.tunewright.compute.goal.Problem problem, Arguments arguments, java.util.function.Consumer<Ladder> out, IProgressMonitor monitor) {"
+                        + body + "}}",
+                "compute.strategies",
+                "strategy id='" + id + "'",
+                requires);
+    }
+
+    /** A real bundle with one class, which it contributes to an extension point. */
+    private String bundle(String name, String rest, String point, String element, String requires) throws IOException {
         Path sources = Files.createDirectories(folder.resolve(name + "/" + name));
         Files.writeString(
                 sources.resolve("Rogue.java"),
                 "package " + name
-                        + "; import org.tunewright.compute.circuit.*; import org.tunewright.compute.strategy.*; public class Rogue implements Strategy {"
-                        + "public void propose(org.tunewright.compute.goal.Problem problem, Arguments arguments, java.util.function.Consumer<Ladder> out, org.eclipse.core.runtime.IProgressMonitor monitor) {"
-                        + body + "}}");
-        String classPath = Installation.jars("org.tunewright.compute|org.eclipse.equinox.common").stream()
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator));
+                        + "; import org.tunewright.compute.circuit.*; import org.tunewright.compute.strategy.*; import org.tunewright.compute.shape.*;"
+                        + " import org.tunewright.compute.sweep.*; import org.tunewright.formats.*; import org.eclipse.core.runtime.IProgressMonitor; public class Rogue "
+                        + rest);
+        String classPath =
+                Installation.jars(
+                                "org.tunewright.(compute|formats)|org.eclipse.equinox.common|org.apache.commons.math3")
+                        .stream()
+                        .map(Path::toString)
+                        .collect(Collectors.joining(File.pathSeparator));
         assertEquals(
                 0,
                 ToolProvider.findFirst("javac")
@@ -51,8 +65,8 @@ class PluginsTest {
                                 sources.resolve("Rogue.java").toString()));
         Files.writeString(
                 sources.resolveSibling("plugin.xml"),
-                "<plugin><extension point='org.tunewright.compute.strategies'><strategy id='" + id
-                        + "' name='Rogue' class='" + name + ".Rogue'/></extension></plugin>");
+                "<plugin><extension point='org.tunewright." + point + "'><" + element + " name='Rogue' class='" + name
+                        + ".Rogue'/></extension></plugin>");
         Path manifest = Files.writeString(
                 folder.resolve(name + ".mf"),
                 "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
@@ -161,5 +175,52 @@ class PluginsTest {
                 .expect(2, "cannot resolve", "org.example.absent");
         product().run("plugins", "list").expect(0, "No plug-in");
         assertFalse(Files.exists(product().home().resolve("plugins")));
+    }
+
+    @Test
+    void aReaderAndAShapeThatThrowCostOnlyThemselves() throws IOException {
+        String needs = "org.tunewright.formats,org.eclipse.equinox.common,\n org.apache.commons.math3";
+        String reader =
+                "implements ImpedanceReader { public boolean recognises(TextFile file) { %s } public String read(TextFile file, ReadOptions options, Samples samples) { %s }}";
+        String shape =
+                "implements AntennaShape { public Sweep sweep(Arguments given, double[] hertz, IProgressMonitor monitor) { %s }}";
+        for (String jar : List.of(
+                bundle(
+                        "nosy",
+                        reader.formatted("throw new Error(\"boom\");", "return \"\";"),
+                        "formats.readers",
+                        "reader id='nosy' priority='99'",
+                        needs),
+                bundle(
+                        "greedy",
+                        reader.formatted(
+                                "return file.head().contains(\"mine\");", "throw new IllegalStateException(\"bang\");"),
+                        "formats.readers",
+                        "reader id='greedy' priority='98'",
+                        needs),
+                bundle(
+                        "bent",
+                        shape.formatted("throw new StackOverflowError();"),
+                        "compute.antennas",
+                        "shape id='bent'",
+                        needs),
+                bundle(
+                        "flat",
+                        shape.formatted(
+                                "return Sweep.of(hertz, f -> new org.apache.commons.math3.complex.Complex(37));"),
+                        "compute.antennas",
+                        "shape id='flat'",
+                        needs))) {
+            product().run("plugins", "install", jar).expect(0);
+        }
+        product().run("inspect", Installation.DIPOLE).expect(0, "Touchstone", "nosy", "boom");
+        product()
+                .run(
+                        "inspect",
+                        Files.writeString(folder.resolve("a.txt"), "mine\n").toString())
+                .expect(2, "greedy", "bang");
+        String target = folder.resolve("a.s1p").toString();
+        product().run("antenna", "bent", "--sweep", "1:2MHz:3", "--to", target).expect(2, "bent", "failed");
+        product().run("antenna", "flat", "--sweep", "1:2MHz:3", "--to", target).expect(0);
     }
 }

@@ -15,6 +15,7 @@ public final class WorkbenchApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        HomeWorkspace.registerIfNeeded();
         OpenRequests requests = new OpenRequests(
                 Path.of(Platform.getInstanceLocation().getURL().getPath().replaceFirst("^/(?=\\w:)", "")));
         try {
@@ -35,9 +36,11 @@ public final class WorkbenchApplication implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             int outcome = PlatformUI.createAndRunWorkbench(display, new ProductAdvisor(requests));
-            return outcome == PlatformUI.RETURN_RESTART
-                    ? EXIT_RESTART
-                    : outcome == PlatformUI.RETURN_OK ? EXIT_OK : Integer.valueOf(1);
+            return switch (outcome) {
+                case PlatformUI.RETURN_RESTART -> EXIT_RESTART;
+                case PlatformUI.RETURN_OK -> EXIT_OK;
+                default -> Integer.valueOf(1);
+            };
         } finally {
             display.dispose();
             // On a restart this process waits for the new one, which needs the workspace.
