@@ -13,6 +13,7 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <warnings.fail>true</warnings.fail>
     <surefire.timeout>420</surefire.timeout>
+    <test.timeout>150s</test.timeout>
   </properties>
 
   <modules>
@@ -113,6 +114,11 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>false</trimStackTrace>
+            <!-- A test that hangs fails alone. On a thread of its own, it need not heed an interrupt for that. -->
+            <systemProperties>
+              <junit.jupiter.execution.timeout.default>${test.timeout}</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
+            </systemProperties>
           </configuration>
         </plugin>
       </plugins>
@@ -130,8 +136,10 @@
             <configuration>
               <environments>
                 <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
               </environments>
             </configuration>
           </plugin>

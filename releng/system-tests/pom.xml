@@ -33,6 +33,10 @@
         <version>3.5.3</version>
         <configuration>
           <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>240s</junit.jupiter.execution.timeout.default>
+            <junit.jupiter.execution.timeout.thread.mode.default>SEPARATE_THREAD</junit.jupiter.execution.timeout.thread.mode.default>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
