@@ -17,10 +17,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
+import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 
 /** Evaluates copies of a design on one thread, skipping those that are outdated before their turn. */
@@ -37,6 +39,8 @@ final class LiveEvaluation {
     private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
     private volatile long requested;
     private long delivered;
+    /** The solve that runs, if one does. */
+    private volatile Optional<Solve> solving = Optional.empty();
 
     LiveEvaluation(Display display, BiConsumer<Optional<Evaluation>, String> listener) {
         this.display = display;
@@ -45,13 +49,19 @@ final class LiveEvaluation {
 
     void request(Design copy, List<String> fileWarnings) {
         long number = ++requested;
+        // A solve for the same antenna still serves the newer design, and goes on.
+        solving.filter(running -> !EcoreUtil.equals(running.antenna, copy.getAntenna()))
+                .ifPresent(running -> running.job.cancel());
         thread.execute(() -> {
             if (number == requested) {
-                results.add(
-                        evaluator.mustSolve(copy)
-                                ? solve(number, copy, fileWarnings)
-                                : evaluate(number, copy, fileWarnings, closing));
-                Work.later(display, () -> deliver(results.poll()));
+                Result result = evaluator.mustSolve(copy)
+                        ? solve(number, copy, fileWarnings)
+                        : evaluate(number, copy, fileWarnings, closing);
+                // That outdated work was stopped is no news to the user.
+                if (number == requested || result.evaluation.isPresent()) {
+                    results.add(result);
+                    Work.later(display, () -> deliver(results.poll()));
+                }
             }
         });
     }
@@ -81,6 +91,7 @@ final class LiveEvaluation {
         // Not Job.join, which returns at once while jobs are suspended, as they are when an IDE starts.
         CountDownLatch done = new CountDownLatch(1);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> done.countDown()));
+        solving = Optional.of(new Solve(EcoreUtil.copy(copy.getAntenna()), job));
         job.schedule();
         try {
             done.await();
@@ -88,6 +99,7 @@ final class LiveEvaluation {
             job.cancel();
             Thread.currentThread().interrupt();
         }
+        solving = Optional.empty();
         return result.get();
     }
 
@@ -110,6 +122,8 @@ final class LiveEvaluation {
             listener.accept(result.evaluation, result.fault);
         }
     }
+
+    private record Solve(Antenna antenna, Job job) {}
 
     private record Result(long number, Optional<Evaluation> evaluation, String fault) {
         static Result stopped(long number) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,9 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
+import org.tunewright.design.Designs;
 import org.tunewright.design.Figures;
+import org.tunewright.model.Design;
 
 class RecommendTest {
     private static final String MONOPOLE =
@@ -222,5 +225,30 @@ class RecommendTest {
         Call call = Call.of(folder, "recommend " + arguments);
         assertEquals(2, call.exit(), call.err());
         assertTrue(call.err().contains(cause), call.err());
+    }
+
+    @Test
+    void centringKeepsToThePartRules() {
+        Call.succeed(folder, "match DIPOLE --band 295:305MHz --strategy search --parts 2 --save @a.tune");
+        Call.succeed(folder, "set @a.tune L1.inductance=17nH");
+        Function<String, Double> centred = design -> Call.json(folder, "tolerance " + design + " --centre --trials 500")
+                .getAsJsonArray("parts")
+                .get(0)
+                .getAsJsonObject()
+                .get("value")
+                .getAsDouble();
+        double free = centred.apply("@a.tune");
+        Call.succeed(folder, "set @a.tune rules.mostInductance=18nH");
+        assertTrue(free > 18e-9 && centred.apply("@a.tune") <= 18.0001e-9, () -> "Without rules: " + free);
+    }
+
+    @Test
+    void theReportPrintsTheMarkersAndWhereThePowerGoes() throws IOException {
+        Design design = Designs.load(Call.EXAMPLES.resolve("short-monopole.tune"));
+        design.getMarkers().add(863.5e6);
+        Designs.save(design, folder.resolve("a.tune"));
+        Call.succeed(folder, "export @a.tune --to @a.html");
+        String report = Files.readString(folder.resolve("a.html"));
+        assertTrue(report.contains("<td>863.5 MHz</td>") && report.contains("Heat in L2"));
     }
 }

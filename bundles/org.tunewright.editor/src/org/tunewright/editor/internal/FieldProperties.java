@@ -3,6 +3,7 @@ package org.tunewright.editor.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +13,7 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
@@ -80,15 +82,21 @@ final class FieldProperties implements IPropertySource {
                         // They come in the order of their importance.
                     }
                 });
-                setPropertySourceProvider(object -> object instanceof CellEditPart cell
-                        ? new FieldProperties(session, cell.owners())
-                        : object instanceof LadderEditPart && session.isLoaded()
-                                ? new FieldProperties(session, List.of(session.design()))
-                                : null);
+                setPropertySourceProvider(object -> switch (object) {
+                    case CellEditPart cell -> new FieldProperties(session, cell.owners());
+                    case LadderEditPart ladder
+                    when session.isLoaded() -> new FieldProperties(session, List.of(session.design()));
+                    case null, default -> null;
+                });
                 super.createControl(parent);
                 session.addListener(listener);
                 Tree tree = (Tree) getControl();
                 tree.setFont(Painter.font());
+                tree.addListener(
+                        SWT.MouseMove,
+                        event -> tree.setToolTipText(Optional.ofNullable(tree.getItem(new Point(event.x, event.y)))
+                                .map(item -> ((IPropertySheetEntry) item.getData()).getDescription())
+                                .orElse(null)));
                 tree.addListener(
                         SWT.Resize,
                         event -> Work.later(event.display, () -> {

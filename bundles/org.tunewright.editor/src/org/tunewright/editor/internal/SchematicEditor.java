@@ -33,6 +33,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -207,6 +208,7 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
         return new PaletteViewerProvider(getEditDomain()) {
             @Override
             protected void configurePaletteViewer(PaletteViewer viewer) {
+                SchematicPalette.makeCompact(viewer);
                 viewer.addDragSourceListener((org.eclipse.jface.util.TransferDragSourceListener)
                         new TemplateTransferDragSourceListener(viewer));
                 Work.later(viewer.getControl().getDisplay(), () -> {
@@ -232,6 +234,8 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
     protected void configureGraphicalViewer() {
         GraphicalViewer viewer = getGraphicalViewer();
         Painter.unstyle(viewer.getControl());
+        // A scroll bar that shows only under the mouse would leave a long schematic looking cut off.
+        ((Scrollable) viewer.getControl()).setScrollbarsMode(SWT.NONE);
         viewer.setRootEditPart(new SchematicRoot());
         viewer.getControl().addListener(SWT.Paint, event -> {
             Color paper = new Painter(viewer.getControl()).colour(Ink.PAPER);

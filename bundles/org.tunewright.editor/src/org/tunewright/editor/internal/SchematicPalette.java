@@ -11,8 +11,11 @@ import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.SelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
 import org.eclipse.gef.ui.palette.FlyoutPaletteComposite;
 import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.ui.palette.PaletteViewerPreferences;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.drawing.Ink;
@@ -24,14 +27,21 @@ import org.tunewright.ui.Painter;
 
 /** The palette, and how its flyout starts. */
 final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences {
-    private static final int ICON = 20;
+    private static final int ICON = 26;
 
     /** The flyout's value for being pinned open, which GEF 3.2 keeps private. */
     private static final int PINNED_OPEN = 4;
 
     private int dock = PositionConstants.EAST;
     private int state = PINNED_OPEN;
-    private int width = 132;
+    private int width = 84;
+
+    /** Symbols alone, two or three in a row, so that all are in sight and the schematic keeps the room. Their names are tips. */
+    static void makeCompact(PaletteViewer viewer) {
+        PaletteViewerPreferences look = new DefaultPaletteViewerPreferences(new PreferenceStore());
+        look.setLayoutSetting(PaletteViewerPreferences.LAYOUT_ICONS);
+        viewer.setPaletteViewerPreferences(look);
+    }
 
     static void fill(PaletteRoot root, Design design, Painter painter) {
         PaletteGroup group = new PaletteGroup("Parts");

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
@@ -62,7 +63,9 @@ final class VendorPartDialog extends Dialog {
         getShell().setText("Vendor Part for " + element.getName());
         Composite area = (Composite) super.createDialogArea(parent);
         Composite row = Forms.row(area, 3);
-        Entry folder = new Entry(Forms.text(row, "Catalogue", 40), this::load);
+        Text catalogue = Forms.text(row, "Catalogue", 40);
+        catalogue.setToolTipText("A folder of the vendor's .s2p files, one for each part");
+        Entry folder = new Entry(catalogue, this::load);
         Forms.button(
                 row,
                 "Browse...",
@@ -74,6 +77,7 @@ final class VendorPartDialog extends Dialog {
                         }));
         if (element instanceof TrapElement) {
             Combo halves = Forms.combo(row, "For", List.of("The inductor", "The capacitor"));
+            halves.setToolTipText("Which half of the trap becomes the vendor's part");
             halves.addListener(SWT.Selection, event -> {
                 half = halves.getSelectionIndex();
                 load(folder.value());

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.Test;
 import org.tunewright.design.Figures;
+import org.tunewright.ui.ActiveDesign;
 
 class BenchTest extends LiveWorkbench {
 
@@ -55,9 +56,12 @@ class BenchTest extends LiveWorkbench {
         Screen.press("Retune...");
         Screen.awaitText("One part: VSWR");
         Screen.press("Save as a New Design");
-        Screen.until("the new design", () -> ActiveDesign.in(Screen.window()).filter(open -> open.file().endsWith("whip-retuned.tune")).isPresent());
+        Screen.until(
+                "the new design",
+                () -> ActiveDesign.in(Screen.window())
+                        .filter(open -> open.file().endsWith("whip-retuned.tune"))
+                        .isPresent());
         assertTrue(worstVswr() < 1.5 && !Screen.ask(() -> session().isLive()));
         assertEquals(built, Files.readString(folder.resolve("whip.tune")));
-        
     }
 }

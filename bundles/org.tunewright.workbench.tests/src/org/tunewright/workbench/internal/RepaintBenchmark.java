@@ -3,6 +3,7 @@ package org.tunewright.workbench.internal;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
@@ -26,9 +28,11 @@ import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Antennas;
 import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.formats.ReadOptions;
 import org.tunewright.ui.LiveAntenna;
 
 /** The time from a change to both charts, beside plain SWTCharts. */
@@ -154,5 +158,31 @@ class RepaintBenchmark extends TuningBenchmark {
 
     private static List<Control> chartAreas() {
         return Screen.ask(() -> CHARTS.stream().map(name -> plot(name).area()).toList());
+    }
+
+    @Test
+    void threeStatesAndMarkers() throws InterruptedException {
+        openEightParts(1601);
+        Sweep free = settled().antenna();
+        Screen.act(() -> session().edit("Add", () -> {
+            Stream.of(1, 2)
+                    .forEach(ohms -> session()
+                            .design()
+                            .getStates()
+                            .add(Antennas.of(
+                                    Path.of("state " + ohms),
+                                    ReadOptions.DEFAULT,
+                                    Sweep.of(
+                                            free.frequencies(),
+                                            hertz -> free.at(hertz).add(ohms)))));
+            session().design().getMarkers().addAll(List.of(286.5e6, 300e6, 313.5e6));
+        }));
+        Screen.show("Markers");
+        Object gesture = new Object();
+        System.out.printf(
+                Locale.ROOT,
+                "RESULT Three states of 1601 points and three markers: %.1f ms from a change to both charts; plain SWTChart repaints one state in %.1f ms%n",
+                median(chartAreas(), step -> tune(step, gesture)),
+                baseline(settled()));
     }
 }

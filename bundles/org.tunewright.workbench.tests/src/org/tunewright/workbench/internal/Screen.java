@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -241,5 +242,19 @@ final class Screen {
                         .waitFor()));
         pause(250);
         act(() -> {});
+    }
+
+    /** The texts of the visible fields that have no tooltip. */
+    static List<String> fieldsWithoutHelp() {
+        return all(Control.class)
+                .filter(control -> control instanceof Text text && text.getEditable() || control instanceof Combo)
+                .filter(field ->
+                        field.getToolTipText() == null || field.getToolTipText().isBlank())
+                .map(Control::toString)
+                .toList();
+    }
+
+    static void clickWithCtrl(Point place) {
+        input("mousemove " + place.x + " " + place.y + " sleep 0.1 keydown ctrl click 1 keyup ctrl");
     }
 }

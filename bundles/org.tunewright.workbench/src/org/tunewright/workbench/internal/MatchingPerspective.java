@@ -20,6 +20,8 @@ public final class MatchingPerspective implements IPerspectiveFactory {
                 .forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
+        views.put("Power", "org.tunewright.charts.power");
+        views.put("Markers", "org.tunewright.charts.markers");
         views.put("Properties", IPageLayout.ID_PROP_SHEET);
         views.put("Outline", IPageLayout.ID_OUTLINE);
         return views;
@@ -32,13 +34,11 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         projects.addPlaceholder(IPageLayout.ID_OUTLINE);
         folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
         folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
-        folder(
-                layout.createFolder("results", IPageLayout.BOTTOM, 0.48f, "smith"),
-                "Recommendation",
-                "Candidates",
-                "Tolerance");
+        IFolderLayout answers = layout.createFolder("results", IPageLayout.BOTTOM, 0.48f, "smith");
+        folder(answers, "Recommendation", "Candidates", "Tolerance");
+        answers.addPlaceholder(views().get("Markers"));
         IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
-        folder(response, "Response", "Limits", "Problems");
+        folder(response, "Response", "Power", "Limits", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }
 

@@ -67,11 +67,13 @@ final class Menus extends ActionBarAdvisor {
     protected void fillMenuBar(IMenuManager bar) {
         MenuManager file = menu(bar, "&File");
         file.add(Actions.of("&New Design...", "design", () -> Wizards.open(window, new NewDesignWizard())));
+        file.add(Actions.of("New Design from the Clip&board...", () -> Opener.paste(window)));
         file.add(Actions.of("New &Project...", "project", () -> Wizards.open(window, new NewProjectWizard())));
-        file.add(Actions.of(
-                "&Open...",
-                () -> Forms.pick(new FileDialog(window.getShell(), SWT.OPEN))
-                        .ifPresent(chosen -> Opener.open(window, Path.of(chosen)))));
+        file.add(Actions.of("&Open...", this::open));
+        MenuManager recent = new MenuManager("Open &Recent");
+        recent.setRemoveAllWhenShown(true);
+        recent.addMenuListener(shown -> RecentFiles.fill(shown, window));
+        file.add(recent);
         add(file, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         IAction export = Actions.of("&Export...", () -> Wizards.open(window, new ExportWizard()));
         file.add(export);
@@ -122,7 +124,11 @@ final class Menus extends ActionBarAdvisor {
         line.add(result);
         Runnable update = () ->
                 result.setText(active.session().map(DesignSession::summary).orElse(" "));
-        active = new ActiveDesign(window, update, change -> {
+        Runnable switched = () -> {
+            update.run();
+            active.session().map(DesignSession::file).ifPresent(RecentFiles::note);
+        };
+        active = new ActiveDesign(window, switched, change -> {
             if (change == DesignSession.Change.EVALUATION) {
                 update.run();
             }
@@ -136,6 +142,12 @@ final class Menus extends ActionBarAdvisor {
             active.stop();
         }
         super.dispose();
+    }
+
+    private void open() {
+        FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
+        dialog.setText("Open a Design or an Impedance File");
+        Forms.pick(dialog).ifPresent(chosen -> Opener.open(window, Path.of(chosen)));
     }
 
     private static MenuManager menu(IMenuManager bar, String label) {

@@ -41,6 +41,7 @@ final class PluginsDialog extends Dialog {
         Composite row = Forms.row(area, 4);
         Text jar = Forms.text(row, "", 20);
         jar.setMessage("A plug-in's jar");
+        jar.setToolTipText("The file that the plug-in's build made");
         Forms.button(
                 row,
                 "Browse...",

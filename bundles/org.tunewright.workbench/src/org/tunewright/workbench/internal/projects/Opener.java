@@ -1,19 +1,25 @@
 package org.tunewright.workbench.internal.projects;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
 import org.tunewright.ui.ActiveDesign;
@@ -30,6 +36,29 @@ public final class Opener implements IEditorLauncher {
     /** Opens a file from anywhere. */
     public static void open(IWorkbenchWindow window, Path file) {
         open(window, file, StructuredSelection.EMPTY);
+    }
+
+    /** Starts a design from a table that was copied in a spreadsheet. It goes through a file, and so through the same readers. */
+    public static void paste(IWorkbenchWindow window) {
+        Clipboard clipboard = new Clipboard(window.getShell().getDisplay());
+        Object copied = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        if (!(copied instanceof String text) || text.isBlank()) {
+            MessageDialog.openInformation(
+                    window.getShell(),
+                    "Paste",
+                    "The clipboard holds no text. Copy the columns of frequency, R and X, with their titles.");
+            return;
+        }
+        Path folder =
+                Platform.getStateLocation(FrameworkUtil.getBundle(Opener.class)).toPath();
+        Failures.report(
+                window.getShell(),
+                "Paste",
+                () -> open(
+                        window,
+                        Files.writeString(
+                                Files.createTempDirectory(folder, "pasted-").resolve("pasted.txt"), text)));
     }
 
     /** Opens the files that are dropped on a control. */

@@ -84,6 +84,11 @@ public final class ProjectsView extends ViewPart {
                 .setGlobalActionHandler(
                         ActionFactory.DELETE.getId(),
                         Actions.of("Delete", () -> selected().ifPresent(this::delete)));
+        getViewSite()
+                .getActionBars()
+                .setGlobalActionHandler(
+                        ActionFactory.PASTE.getId(),
+                        Actions.of("Paste", () -> Opener.paste(getSite().getWorkbenchWindow())));
         ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     }
 
@@ -194,11 +199,13 @@ public final class ProjectsView extends ViewPart {
 
     private static String iconOf(IResource resource) {
         String name = resource.getName().toLowerCase(Locale.ROOT);
-        return resource instanceof IContainer
-                ? "project"
-                : name.endsWith("." + DesignFiles.EXTENSION)
-                        ? "design"
-                        : name.matches(".*\\.(html|svg|png|cir)") ? "report" : "antenna";
+        if (resource instanceof IContainer) {
+            return "project";
+        }
+        if (name.endsWith("." + DesignFiles.EXTENSION)) {
+            return "design";
+        }
+        return name.matches(".*\\.(html|svg|png|cir)") ? "report" : "antenna";
     }
 
     /** Designs first, then other files, then folders; hidden files are left out. */

@@ -1,18 +1,28 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Figures;
+import org.tunewright.design.advice.Lookalikes;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.PartText;
@@ -21,50 +31,58 @@ import org.tunewright.drawing.Sketch;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
 
-/** Candidates in rows, each with a small schematic. */
+/** Candidates in rows, each with a small schematic and its values. Those with nearly the same result fold into one row. */
 final class CandidateTable {
-    private static final int ROW_HEIGHT = 36;
+    private static final int LINE_HEIGHT = 14;
+    private static final int LINES = 3;
+    private static final int ROW_HEIGHT = LINES * LINE_HEIGHT + 2;
+    private static final int VALUES_WIDTH = 168;
     private static final double SCALE = 0.3;
+    private static final int ALIKE_COLUMN = 4;
     private static final List<String> HEADER =
-            List.of("Network", "Parts", "VSWR", "Band", "Effic.", "Limit", "Strategy");
+            List.of("Network", "From the antenna", "VSWR", "Yield", "Alike", "Effic.", "Band", "Limit", "Strategy");
     private static final List<String> HELP = List.of(
             "The source is on the left",
-            "A trap counts as two",
+            "+ is in series, and ∥ goes to ground",
             "The worst in the bands; ✓ meets the goal",
-            "The fractional bandwidth",
+            "The share of built units that meet the goal. A part without a tolerance counts as 5 %.",
+            "Other forms with nearly the same result. Click to unfold them.",
             "The worst total efficiency",
+            "The fractional bandwidth",
             "The share of what any lossless network could reach",
             "");
 
     private final Table table;
-    private List<Candidate> candidates = List.of();
+    private final Set<Candidate> unfolded = new HashSet<>();
+    private List<Candidate> shown = List.of();
+    private Runnable refill = () -> {};
 
     CandidateTable(Composite parent, Runnable selected, Runnable opened) {
         table = Forms.table(parent);
-        table.addListener(SWT.MeasureItem, event -> {
-            event.height = ROW_HEIGHT;
-            if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
-                event.width = (int) (SCALE * thumbnailOf(candidate).width()) + 6;
-            }
-        });
+        table.addListener(SWT.MeasureItem, event -> event.height = ROW_HEIGHT);
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {
-                Sketch thumbnail = thumbnailOf(candidate);
-                Painter painter = new Painter(table);
-                double scale = Math.min(SCALE, (table.getColumn(0).getWidth() - 8) / thumbnail.width());
-                painter.paint(
-                        event.gc,
-                        new Sketch(0, 0)
-                                .pen(Ink.PAPER, 1, Mark.Style.FILLED)
-                                .box(event.x, event.y, event.x + scale * thumbnail.width() + 4, event.y + ROW_HEIGHT));
-                painter.paint(event.gc, thumbnail, event.x + 2, event.y + 2, scale);
+                paintThumbnail(event, thumbnailOf(candidate));
+            } else if (event.index == 1 && event.item.getData() instanceof Candidate candidate) {
+                paintValues(event, candidate);
             }
         });
         table.addListener(
                 SWT.MouseHover,
-                event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                event -> table.setToolTipText(itemAt(event)
                         .map(item -> describe((Candidate) item.getData()))
                         .orElse(null)));
+        table.addListener(
+                SWT.MouseUp,
+                event -> itemAt(event)
+                        .filter(item -> item.getBounds(ALIKE_COLUMN).contains(event.x, event.y))
+                        .map(item -> (Candidate) item.getData())
+                        .ifPresent(leader -> {
+                            if (!unfolded.remove(leader)) {
+                                unfolded.add(leader);
+                            }
+                            refill.run();
+                        }));
         table.addListener(SWT.Selection, event -> selected.run());
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
@@ -72,32 +90,48 @@ final class CandidateTable {
     Optional<Candidate> selected() {
         return Optional.of(table.getSelectionIndex())
                 .filter(index -> index >= 0)
-                .map(candidates::get);
+                .map(shown::get);
     }
 
     void deselect() {
         table.deselectAll();
     }
 
-    void show(List<Candidate> all, Optional<Outlook> outlook) {
+    /** A candidate whose yield is not known yet has an empty cell. */
+    void show(List<Candidate> all, Map<Candidate, Yield> yields, Optional<Outlook> outlook) {
+        refill = () -> show(all, yields, outlook);
         Optional<Candidate> before = selected();
-        candidates = List.copyOf(all);
-        Forms.fill(table, Figures.table(HEADER, all.stream().map(candidate -> {
+        unfolded.retainAll(all);
+        SequencedMap<Candidate, String> alike = new LinkedHashMap<>();
+        for (List<Candidate> group : Lookalikes.group(all)) {
+            boolean open = unfolded.contains(group.getFirst());
+            alike.put(group.getFirst(), group.size() == 1 ? "" : (open ? "▾ " : "▸ ") + (group.size() - 1));
+            group.stream()
+                    .skip(1)
+                    .filter(other -> open || before.equals(Optional.of(other)))
+                    .forEach(other -> alike.put(other, "  ↳"));
+        }
+        shown = List.copyOf(alike.keySet());
+        Forms.fill(table, Figures.table(HEADER, shown.stream().map(candidate -> {
             Assessment found = candidate.assessment();
             return List.of(
                     "",
-                    String.valueOf(found.ladder().partCount()),
+                    "",
                     Figures.vswr(found.worstVswr()) + (found.meetsGoal() ? " ✓" : ""),
-                    Figures.percent(found.fractionalBandwidth()),
+                    Optional.ofNullable(yields.get(candidate))
+                            .map(Figures::share)
+                            .orElse(""),
+                    alike.get(candidate),
                     Figures.decibels(found.worstEfficiencyDb()),
+                    Figures.percent(found.fractionalBandwidth()),
                     Figures.share(found, outlook),
                     candidate.strategy().replaceFirst("(?<=\\w\\w)-tuned.*", ""));
         })));
-        IntStream.range(0, all.size()).forEach(i -> table.getItem(i).setData(all.get(i)));
+        IntStream.range(0, shown.size()).forEach(i -> table.getItem(i).setData(shown.get(i)));
         IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
         table.getColumn(0).setWidth((int) Math.clamp(
                 SCALE
-                                * all.stream()
+                                * shown.stream()
                                         .mapToDouble(candidate ->
                                                 thumbnailOf(candidate).width())
                                         .max()
@@ -105,13 +139,47 @@ final class CandidateTable {
                         + 12,
                 80,
                 116));
-        before.map(candidates::indexOf).ifPresent(table::select);
+        table.getColumn(1).setWidth(VALUES_WIDTH);
+        before.map(shown::indexOf).ifPresent(table::select);
+    }
+
+    private Optional<TableItem> itemAt(Event event) {
+        return Optional.ofNullable(table.getItem(new Point(event.x, event.y)));
+    }
+
+    private void paintThumbnail(Event event, Sketch thumbnail) {
+        Painter painter = new Painter(table);
+        double scale = Math.min(SCALE, (table.getColumn(0).getWidth() - 8) / thumbnail.width());
+        painter.paint(
+                event.gc,
+                new Sketch(0, 0)
+                        .pen(Ink.PAPER, 1, Mark.Style.FILLED)
+                        .box(event.x, event.y, event.x + scale * thumbnail.width() + 4, event.y + ROW_HEIGHT));
+        painter.paint(event.gc, thumbnail, event.x + 2, event.y + (ROW_HEIGHT - scale * thumbnail.height()) / 2, scale);
+    }
+
+    /** Two values in a line. The tip has those for which there is no room. */
+    private static void paintValues(Event event, Candidate candidate) {
+        List<String> values = candidate.ladder().parts().stream()
+                .map(part -> (part.connection() == Connection.SERIES ? "+ " : "∥ ")
+                        + String.join(" ", PartText.values(part)))
+                .toList();
+        int lines = Math.min(LINES, Math.ceilDiv(values.size(), 2));
+        for (int line = 0; line < lines; line++) {
+            boolean cut = line == LINES - 1 && values.size() > 2 * LINES;
+            event.gc.drawString(
+                    String.join("  ", values.subList(2 * line, Math.min(2 * line + 2, values.size())))
+                            + (cut ? "…" : ""),
+                    event.x + 2,
+                    event.y + (ROW_HEIGHT - lines * LINE_HEIGHT) / 2 + line * LINE_HEIGHT,
+                    true);
+        }
     }
 
     private static String describe(Candidate candidate) {
         return Stream.concat(
                         candidate.assessment().network().isLadder()
-                                ? candidate.ladder().parts().reversed().stream()
+                                ? candidate.ladder().parts().stream()
                                         .map(part -> (PartText.of(part) + " " + PartText.partNumber(part)).strip())
                                 : Stream.of(
                                         PartText.brief(candidate.assessment().network())),

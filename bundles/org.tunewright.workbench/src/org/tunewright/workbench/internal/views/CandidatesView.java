@@ -2,6 +2,7 @@ package org.tunewright.workbench.internal.views;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -26,11 +28,14 @@ import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
 import org.tunewright.design.Settings;
+import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -49,6 +54,7 @@ public final class CandidatesView extends DesignView {
 
     private Button apply;
     private Work work;
+    private Work building;
     private Optional<DesignSession> previewing = Optional.empty();
 
     @Override
@@ -70,6 +76,7 @@ public final class CandidatesView extends DesignView {
         note = Forms.smallNote(networks);
         work = new Work(parent, message -> Forms.say(note, message));
         work.bind(run, this::run);
+        building = new Work(parent, message -> {});
     }
 
     @Override
@@ -126,6 +133,7 @@ public final class CandidatesView extends DesignView {
         DesignSession open = session().orElseThrow();
         Found results = new Found(subjectOf(open));
         found.put(open, results);
+        building.abandon();
         work.abandon();
         results.message = results.subject.isEmpty() ? open.summary() : "";
         show();
@@ -153,8 +161,36 @@ public final class CandidatesView extends DesignView {
                         results.complete = true;
                         results.message = Figures.first(messages);
                         show();
+                        open.evaluation().ifPresent(shown -> findYields(results, EcoreUtil.copy(shown.design())));
                     });
         }
+    }
+
+    /** Each is the yield that the Tolerance view would show once the candidate is applied. */
+    private void findYields(Found results, Design design) {
+        List<Candidate> all = List.copyOf(results.candidates);
+        building.start(
+                "Building units",
+                monitor -> {
+                    SubMonitor progress = SubMonitor.convert(monitor, 2 * all.size());
+                    DesignEvaluator evaluator = new DesignEvaluator();
+                    Map<Candidate, Yield> yields = new HashMap<>();
+                    for (Candidate candidate : all) {
+                        Design applied = EcoreUtil.copy(design);
+                        Networks.setNetwork(applied, candidate.assessment().network());
+                        Evaluation built = evaluator.evaluate(applied, List.of(), progress.split(1));
+                        if (!built.bands().isEmpty()) {
+                            yields.put(
+                                    candidate,
+                                    built.builtUnits(progress.split(1)).yield());
+                        }
+                    }
+                    return yields;
+                },
+                yields -> {
+                    results.yields = yields;
+                    show();
+                });
     }
 
     private void add(Found results, Candidate candidate) {
@@ -181,6 +217,7 @@ public final class CandidatesView extends DesignView {
                 .toList();
         table.show(
                 Stream.concat(leaders.stream(), candidates.stream()).distinct().toList(),
+                results().yields,
                 evaluation().flatMap(Evaluation::outlook));
         Forms.say(note, results().message);
         apply.setEnabled(table.selected().isPresent());
@@ -210,6 +247,7 @@ public final class CandidatesView extends DesignView {
     private static final class Found {
         private final List<Object> subject;
         private final List<Candidate> candidates = new ArrayList<>();
+        private Map<Candidate, Yield> yields = Map.of();
         private String message = "";
         private boolean complete;
         private boolean showing;

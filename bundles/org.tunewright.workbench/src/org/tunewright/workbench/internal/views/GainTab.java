@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swtchart.LineStyle;
@@ -50,18 +51,18 @@ final class GainTab {
     private void plot(List<Assessment> best) {
         boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
         boolean lossy = !best.getLast().ladder().lossless();
+        String title = lossy ? "Loss (dB)" : "VSWR";
+        ToDoubleFunction<Assessment> overBands = lossy ? found -> -found.worstEfficiencyDb() : Assessment::worstVswr;
         Curve curve = Curve.of(
                 best.size(),
                 i -> best.get(i).ladder().partCount(),
-                i -> widest
-                        ? 100 * best.get(i).fractionalBandwidth()
-                        : lossy ? -best.get(i).worstEfficiencyDb() : best.get(i).worstVswr());
+                i -> widest ? 100 * best.get(i).fractionalBandwidth() : overBands.applyAsDouble(best.get(i)));
         plot.setRange(
                 curve.x()[0] - 0.4,
                 curve.x()[best.size() - 1] + 0.4,
                 widest || lossy ? 0 : 1,
                 1.1 * Arrays.stream(curve.y()).max().orElseThrow());
-        plot.setTitles("Parts", widest ? "Band (%)" : lossy ? "Loss (dB)" : "VSWR");
+        plot.setTitles("Parts", widest ? "Band (%)" : title);
         plot.show(List.of(Plot.Trace.of("best", Ink.ACCENT, curve)
                 .drawn(2, LineStyle.SOLID)
                 .dotted()));

@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
@@ -88,7 +90,8 @@ final class GoalForm {
     }
 
     private static void createStock(Composite goal, BoundFields fields) {
-        Forms.label(goal, "Values");
+        Label label = Forms.label(goal, "Values");
+        label.setLayoutData(new GridData());
         Combo stock = new Combo(goal, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).hint(60, SWT.DEFAULT).applyTo(stock);
         stock.add(ANY);
@@ -100,5 +103,10 @@ final class GoalForm {
                 ANY,
                 DesignPackage.Literals.DESIGN__STANDARD_VALUES,
                 design -> Designs.standardValuesOf(design).map(Object::toString).orElse(""));
+        // With a kit, its values rule, and "any value" would be untrue.
+        fields.onRefresh(design -> Stream.of(label, stock)
+                .forEach(control -> Forms.show(
+                        control,
+                        design.getKit().isEmpty() || !design.getStandardValues().isEmpty())));
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
@@ -57,9 +58,12 @@ public final class LimitsView extends DesignView {
         charts = new AntennaCharts(tabs, message -> Forms.say(verdict, message));
         Composite bands = Forms.tab(tabs, "From Q");
         Composite fields = Forms.row(bands, 6);
-        q = new Entry(Forms.text(fields, "Q", 4), text -> calculate());
-        vswr = new Entry(Forms.text(fields, "VSWR", 4), text -> calculate());
-        size = new Entry(Forms.text(fields, "ka", 4), text -> calculate());
+        q = input(fields, "Q", "The antenna's quality factor. The higher it is, the narrower the band.");
+        vswr = input(fields, "VSWR", "The highest VSWR that is acceptable in the band");
+        size = input(
+                fields,
+                "ka",
+                "The radius of the smallest sphere around the antenna, in wavelengths, times 2π. It sets the least Q.");
         q.show("20");
         vswr.show("2");
         table = Forms.table(bands);
@@ -146,5 +150,11 @@ public final class LimitsView extends DesignView {
                                                 .map(shown -> Figures.NO_BOUND)
                                                 .orElse(""))
                         + (calculating ? sized : ""));
+    }
+
+    private Entry input(Composite row, String label, String help) {
+        Text field = Forms.text(row, label, 4);
+        field.setToolTipText(help);
+        return new Entry(field, text -> calculate());
     }
 }

@@ -95,6 +95,7 @@ final class PartRulesDialog extends TitleAreaDialog {
     private IObservableValue<Boolean> createBox(Composite form, Field field) {
         Button box = WidgetFactory.button(SWT.CHECK)
                 .text(field.label())
+                .tooltip(field.help())
                 .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
                 .create(form);
         box.setSelection((Boolean) stored().eGet(field.attribute()));

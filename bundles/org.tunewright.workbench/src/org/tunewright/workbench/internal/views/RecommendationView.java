@@ -239,14 +239,16 @@ public final class RecommendationView extends DesignView {
                                                         .settings()
                                                         .get(thrown.number() - 1)));
                                 }),
-                                Stream.of(
-                                        row.port() > 0
-                                                ? SmallSchematic.words("port " + row.port())
-                                                : row.feed() == Sheet.Row.THROWS
-                                                        ? SmallSchematic.words("")
-                                                        : SmallSchematic.antenna()))
+                                Stream.of(endOf(row)))
                         .toList()))
                 .toList());
+    }
+
+    private static Sketch endOf(Sheet.Row row) {
+        if (row.port() > 0) {
+            return SmallSchematic.words("port " + row.port());
+        }
+        return row.feed() == Sheet.Row.THROWS ? SmallSchematic.words("") : SmallSchematic.antenna();
     }
 
     private void preview() {

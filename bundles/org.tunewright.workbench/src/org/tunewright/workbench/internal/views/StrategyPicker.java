@@ -112,9 +112,7 @@ final class StrategyPicker {
                 !usual
                         && strategies.stream()
                                 .anyMatch(strategy -> !strategy.parameters().isEmpty()));
-        button.setText((usual
-                        ? "Single, double, triple"
-                        : strategies.size() == 1 ? strategies.getFirst().name() : strategies.size() + " strategies")
-                + " ▾");
+        String others = strategies.size() == 1 ? strategies.getFirst().name() : strategies.size() + " strategies";
+        button.setText((usual ? "Single, double, triple" : others) + " ▾");
     }
 }

@@ -112,13 +112,14 @@ public final class TunerView extends DesignView {
             List<Field> values = Field.valuesOf(element);
             String name = element.getName().length() > 7 ? element.getName().substring(0, 6) + "…" : element.getName();
             // Parts of different feeds or throws would look alike.
-            String place = element.getThrowNumber() > 0
-                    ? "@" + element.getThrowNumber()
-                    : element.getPort() > 0 ? "/" + element.getPort() : "";
+            String port = element.getPort() > 0 ? "/" + element.getPort() : "";
+            String place = element.getThrowNumber() > 0 ? "@" + element.getThrowNumber() : port;
             values.forEach(field -> sliders.add(new ValueSlider(
                     rows,
                     open,
-                    name + place + (values.size() == 1 ? "" : field.equals(values.getFirst()) ? " L" : " C"),
+                    name
+                            + place
+                            + (values.size() == 1 ? "" : List.of(" L", " C").get(values.indexOf(field))),
                     element,
                     field,
                     1.5)));

@@ -76,6 +76,7 @@ final class AntennaChooser {
                                 Stream.of("Measured or simulated, from a file"),
                                 shapes.stream().map(Declaration::name))
                         .toList());
+        kind.setToolTipText("Where the impedance comes from: a file, or a shape that is solved here");
         fileRow = Forms.row(parent, 7);
         file = Forms.text(fileRow, "File", 30);
         given.ifPresent(path -> file.setText(path.toString()));
@@ -107,6 +108,7 @@ final class AntennaChooser {
         table = Forms.row(parent, 1);
         shapeRow = Forms.row(parent, 2);
         range = Forms.text(shapeRow, "Sweep", 20);
+        range.setToolTipText("The frequencies to solve the shape at, well beyond the band on both sides");
         range.setText("250-350 MHz");
         range.addListener(SWT.Modify, event -> changed.run());
         Stream.of(table, shapeRow).forEach(hidden -> Forms.show(hidden, false));
@@ -227,6 +229,8 @@ final class AntennaChooser {
                     .forEach(i -> GridDataFactory.fillDefaults()
                             .hint(70, SWT.DEFAULT)
                             .applyTo(Forms.label(grid, i < row.size() ? row.get(i) : ""))));
+            unit.setToolTipText("The unit of the frequency column");
+            columns.forEach(column -> column.setToolTipText("What the column below holds"));
             Stream.concat(Stream.of(unit), columns.stream())
                     .forEach(combo -> combo.addListener(SWT.Selection, event -> changed.run()));
         }

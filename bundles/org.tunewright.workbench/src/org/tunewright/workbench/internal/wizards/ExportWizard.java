@@ -95,6 +95,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         kinds.setItems(Arrays.stream(Export.values()).map(Export::label).toArray(String[]::new));
         Composite row = Forms.row(form, 3);
         target = Forms.text(row, "To", 50);
+        target.setToolTipText("The file to write");
         Forms.button(
                 row,
                 "Browse...",

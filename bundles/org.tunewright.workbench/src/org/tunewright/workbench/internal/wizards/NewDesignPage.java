@@ -136,8 +136,10 @@ final class NewDesignPage extends WizardPage {
 
     private void createPlace(Composite row) {
         name = Forms.text(row, "Name", 20);
+        name.setToolTipText("The name of the design and its file");
         Forms.label(row, "Project");
         project = new Combo(row, SWT.NONE);
+        project.setToolTipText("The folder for the design. A new name makes a new project.");
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(project);
         project.setItems(Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                 .filter(IProject::isOpen)

@@ -34,6 +34,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                         .layout(new GridLayout(2, false))
                         .create(parent));
                 name = Forms.text((Composite) getControl(), "Name", 30);
+                name.setToolTipText("A project is a folder for antenna files, designs and reports");
                 name.addListener(SWT.Modify, event -> {
                     setErrorMessage(Wizards.faultOfName(
                                     name.getText(),
