@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,7 +21,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Requirement;
+
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
@@ -231,9 +230,8 @@ public final class DesignEvaluator {
         return assessment.problem().goal() instanceof Goal.Cover
                 ? assessment.scenario().cases().stream()
                         .filter(each -> each.place().equals(place))
-                        .flatMap(each -> each.requirement() instanceof Requirement.Match(double limit)
-                                ? matched.bandAround(each.band().center(), limit).stream()
-                                : Stream.empty())
+                        .flatMap(each -> each.target().stream())
+.flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
                         .distinct()
                         .toList()
                 : assessment.bands();

@@ -143,9 +143,7 @@ public final class Assessment {
                         network,
                         some.stream()
                                 .map(Worst::subject)
-                                .flatMap(each -> each.requirement() instanceof Requirement.Match(double limit)
-                                        ? Stream.of(new Goal.Target(each.band(), limit))
-                                        : Stream.empty())
+                                .flatMap(each -> each.target().stream())
                                 .distinct()
                                 .toList(),
                         some);
@@ -301,7 +299,7 @@ public final class Assessment {
     }
 
     private static double limitOf(Worst worst) {
-        return ((Requirement.Match) worst.subject().requirement()).vswrLimit();
+        return worst.subject().target().orElseThrow().vswrLimit();
     }
 
     private Worst leastEfficient() {

@@ -70,7 +70,15 @@ public final class Case {
 
     /** Whether power is to pass. */
     public boolean isMatch() {
-        return requirement instanceof Requirement.Match;
+        return target().isPresent();
+    }
+
+    /** The band with its VSWR limit, if power is to pass. */
+    public Optional<Goal.Target> target() {
+        return switch (requirement) {
+            case Requirement.Match(double limit) -> Optional.of(new Goal.Target(band, limit));
+            case Requirement.Reject reject -> Optional.empty();
+        };
     }
 
     /** The state, the feed and the throw. */
