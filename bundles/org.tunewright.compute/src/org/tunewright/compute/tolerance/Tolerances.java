@@ -1,4 +1,5 @@
 package org.tunewright.compute.tolerance;
+import org.tunewright.compute.goal.ValueRange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -198,7 +199,8 @@ public final class Tolerances {
                         Stream.generate(() -> draw(random, nominal()))
                                 .limit(YieldSearch.SAMPLES)
                                 .toList(),
-                        free)
+                        free,
+                        Arrays.stream(free).mapToObj(this::limitsOfFactor).toList())
                 .best(tolerances.stream().mapToDouble(each -> each).max().orElse(0), progress.split(8));
         Ladder moved = ladder;
         for (int value : free) {
@@ -213,6 +215,17 @@ public final class Tolerances {
         return after.passed() > before.passed()
                 ? new Centring(moved, before, after)
                 : new Centring(ladder, before, before);
+    }
+
+    /** By what factors a value may move and stay within the allowed inductances or capacitances. */
+    private ValueRange limitsOfFactor(int value) {
+        Part part = ladder.parts().get(partOfValue[value]).components().get(indexInPart(value)).nominal();
+        if (!(part instanceof Part.Inductor || part instanceof Part.Capacitor)) {
+            return ValueRange.ANY;
+        }
+        ValueRange range = scenario.allowed().range(part instanceof Part.Inductor, scenario.problem().goal().center());
+        double nominal = part.values().getFirst();
+        return new ValueRange(range.least() / nominal, range.most() / nominal);
     }
 
     private Yield run(int trials, long seed, IProgressMonitor monitor, IntConsumer afterTrial) {

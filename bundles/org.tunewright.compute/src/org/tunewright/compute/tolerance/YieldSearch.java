@@ -1,4 +1,5 @@
 package org.tunewright.compute.tolerance;
+import org.tunewright.compute.goal.ValueRange;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,16 +17,25 @@ import org.tunewright.compute.optimise.Evaluator;
 
 /** Looks for the nominal values that pass the most of a fixed set of samples. Pass and fail are blurred, to give the search a slope. */
 final class YieldSearch {
+    /** Enough to tell the yield within about 2 %, and few enough to judge at each step. */
     static final int SAMPLES = 400;
 
+    /** A wide blur gives a slope even where no unit passes; the narrow one is near the true count. */
     private static final double[] BLURS = {0.15, 0.03};
+
+    /** The logarithm of the largest move. A simplex on a plateau would otherwise run away. */
+    private static final double FARTHEST = 2;
+
     private static final int STEPS_PER_VALUE = 40;
 
     private final Evaluator evaluator;
     private final List<double[]> samples;
     private final int[] free;
+    private final List<ValueRange> limits;
 
-    YieldSearch(Evaluator evaluator, List<double[]> samples, int[] free) {
+    /** Each of the {@code free} values has limits on the factor by which it may move. */
+    YieldSearch(Evaluator evaluator, List<double[]> samples, int[] free, List<ValueRange> limits) {
+        this.limits = limits;
         this.evaluator = evaluator;
         this.samples = samples;
         this.free = free;
@@ -33,7 +43,7 @@ final class YieldSearch {
 
     /** The factor for each value. */
     double[] best(double tolerance, IProgressMonitor monitor) {
-        double[] logs = new double[free.length];
+        double[] logs = limits.stream().mapToDouble(limit -> Math.log(Math.clamp(1.0, limit.least(), limit.most()))).toArray();
         SubMonitor progress = SubMonitor.convert(monitor, 2 * BLURS.length * STEPS_PER_VALUE * free.length);
         for (double blur : free.length == 0 || tolerance == 0 ? new double[0] : BLURS) {
             MultivariateFunction passing = point -> {
@@ -66,7 +76,7 @@ final class YieldSearch {
         double[] factors = new double[evaluator.values()];
         Arrays.fill(factors, 1);
         for (int i = 0; i < free.length; i++) {
-            factors[free[i]] = Math.exp(Math.clamp(logs[i], -2, 2));
+            factors[free[i]] = Math.clamp(Math.exp(Math.clamp(logs[i], -FARTHEST, FARTHEST)), limits.get(i).least(), limits.get(i).most());
         }
         return factors;
     }
