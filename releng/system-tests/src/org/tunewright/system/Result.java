@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -17,10 +19,18 @@ import java.util.stream.Stream;
 record Result(int exit, String text) {
     static Result of(ProcessBuilder builder) {
         return assertDoesNotThrow(() -> {
-            Process process = builder.redirectErrorStream(true).start();
-            process.getOutputStream().close();
-            String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            return new Result(process.waitFor(), text);
+            Path output = Files.createTempFile("output", null);
+            Process process = builder.redirectErrorStream(true)
+                    .redirectOutput(output.toFile())
+                    .start();
+            try {
+                process.getOutputStream().close();
+                return new Result(process.waitFor(), new String(Files.readAllBytes(output), StandardCharsets.UTF_8));
+            } finally {
+                // A test that runs out of time is interrupted, and leaves no process behind.
+                process.destroyForcibly();
+                Files.delete(output);
+            }
         });
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,9 @@ import org.tunewright.instruments.Link;
 public final class SerialChannel implements Link.Channel {
     /** A USB analyser ignores the rate, but the port needs one. */
     private static final int BAUD = 115_200;
+
+    /** A USB frame, so waiting adds no more than the bus does. */
+    private static final Duration POLL = Duration.ofMillis(1);
 
     private static final int READ_MILLIS = 50;
     private static final int WRITE_MILLIS = 2000;
@@ -82,9 +86,14 @@ public final class SerialChannel implements Link.Channel {
 
     @Override
     public int read(byte[] into) {
-        int count = port.readBytes(into, into.length);
-        // A port whose device is gone reads nothing for ever, and fails only when it is asked what is waiting.
-        return count == 0 && port.bytesAvailable() < 0 ? -1 : count;
+        // Only what is waiting is read, since some ports ignore the time limit. Asking also tells when the device is
+        // gone.
+        int waiting = port.bytesAvailable();
+        if (waiting > 0) {
+            return port.readBytes(into, Math.min(waiting, into.length));
+        }
+        Link.pause(POLL);
+        return waiting;
     }
 
     @Override
