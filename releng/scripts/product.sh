@@ -35,10 +35,14 @@ unlock_build() {
 
 # assemble OS/WS/ARCH FOLDER: copies what Maven built for a platform, with its launcher, the examples and the manual.
 assemble() {
-  local built=$root/releng/product/target/products/tunewright/$1
+  local unpacked built=$root/releng/product/target/products/tunewright/$1
   [ -d "$built" ] || fail "No product is built for $1."
   mkdir -p "$2"
   cp -R "$(find "$built" -type d -name plugins -prune)" "$root/examples" "$root/docs" "$root/README.md" "$2"
+  # The framework can copy only a jar, and it must copy where it cannot name the installation's path.
+  for unpacked in "$2"/plugins/*/; do
+    [ ! -d "$unpacked" ] || { "$JAVA_HOME/bin/jar" -cMf "${unpacked%/}.jar" -C "$unpacked" . && rm -r "$unpacked"; }
+  done
   mkdir "$2/api" "$2/strategy-template"
   cp -R "$root"/releng/strategy-template/{README.md,pom.xml,src} "$2/strategy-template"
   cp "$2"/plugins/org.tunewright.compute_*.jar "$2/api/org.tunewright.compute.jar"

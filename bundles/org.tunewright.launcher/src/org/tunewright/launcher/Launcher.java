@@ -45,7 +45,9 @@ public final class Launcher {
                 "osgi.install.area",
                 installation.toFile().toURI().toString(),
                 "osgi.framework",
-                "file:" + bundles.framework(),
+                FrameworkPaths.canName(bundles.framework())
+                        ? "file:" + bundles.framework()
+                        : FrameworkPaths.encoded(bundles.framework()),
                 "osgi.bundles",
                 bundles.property(),
                 "osgi.instance.area",
@@ -65,6 +67,11 @@ public final class Launcher {
                 workbench,
                 managing)) {
             properties.putAll(state.properties());
+            if (!FrameworkPaths.canName(installation)) {
+                // Equinox would make a folder of the path cut short. It has copies of the bundles, so it needs no
+                // other.
+                properties.put("osgi.install.area", properties.get("osgi.configuration.area"));
+            }
             exit = run(bundles.framework(), properties, arguments);
         }
         if (workbench && exit != 0 && exit != RESTART) {

@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -33,7 +34,7 @@ final class HomeWorkspace implements Location {
     static void registerIfNeeded() {
         if (Platform.getInstanceLocation() == null) {
             HomeWorkspace location = new HomeWorkspace(Path.of(System.getProperty("tunewright.home"), "workspace"));
-            FrameworkUtil.getBundle(Location.class)
+            Platform.getBundle(Constants.SYSTEM_BUNDLE_SYMBOLICNAME)
                     .getBundleContext()
                     .registerService(
                             Location.class,
@@ -131,10 +132,12 @@ final class HomeWorkspace implements Location {
         return Platform.getConfigurationLocation().createLocation(parent, defaultValue, readOnly);
     }
 
+    // Only this constructor lets a file URL have a handler of its own.
+    @SuppressWarnings("deprecation")
     private static URL urlOf(Path path) {
         URI uri = path.toUri();
         try {
-            return URL.of(uri, new URLStreamHandler() {
+            return new URL(null, uri.toString(), new URLStreamHandler() {
                 @Override
                 protected void parseURL(URL url, String text, int start, int limit) {
                     setURL(url, "file", "", -1, null, null, uri.getPath().replaceFirst("/?$", "/"), null, null);
