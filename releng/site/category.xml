@@ -5,6 +5,7 @@
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="com.google.gson"/>
+  <bundle id="com.fazecast.jSerialComm"/>
   <bundle id="org.eclipse.swtchart"/>
   <bundle id="wrapped.org.commonmark.commonmark"/>
   <bundle id="wrapped.org.commonmark.commonmark-ext-gfm-tables"/>
