@@ -40,7 +40,8 @@ public final class DesignSession {
         EVALUATION,
         SELECTION,
         CURSOR,
-        OVERLAY
+        OVERLAY,
+        FILE
     }
 
     private final Design design;
@@ -98,6 +99,7 @@ public final class DesignSession {
     /** Says that the design is stored elsewhere now. */
     public void setFile(Path moved) {
         file = moved;
+        fire(Change.FILE);
     }
 
     /** The undo stack. */

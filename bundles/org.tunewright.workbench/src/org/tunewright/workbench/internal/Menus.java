@@ -120,7 +120,7 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillStatusLine(IStatusLineManager line) {
-        StatusLineContributionItem result = new StatusLineContributionItem("org.tunewright.result", 96);
+        StatusLineContributionItem result = new StatusLineContributionItem("org.tunewright.result", 120);
         line.add(result);
         Runnable update = () ->
                 result.setText(active.session().map(DesignSession::summary).orElse(" "));
@@ -131,6 +131,8 @@ final class Menus extends ActionBarAdvisor {
         active = new ActiveDesign(window, switched, change -> {
             if (change == DesignSession.Change.EVALUATION) {
                 update.run();
+            } else if (change == DesignSession.Change.FILE) {
+                switched.run();
             }
         });
         active.start();
