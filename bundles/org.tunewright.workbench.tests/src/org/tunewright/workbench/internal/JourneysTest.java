@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Evaluation;
@@ -217,7 +218,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.press("Study");
         Screen.awaitText("Build double tuning");
         Screen.tab("Stress");
-        Screen.enter("Transmit power", "10 W");
+        Screen.choose(Screen.after("Transmit power", Combo.class), "10 W");
         Screen.find(
                 Table.class,
                 table ->
@@ -288,8 +289,10 @@ class JourneysTest extends LiveWorkbench {
         Table found = candidates();
         assertEquals(
                 "2 extra",
-                Screen.ask(() ->
-                        found.getItem(0).getText(1) + " " + found.getItem(0).getText(6)));
+                Screen.ask(() -> ((Candidate) found.getItem(0).getData())
+                                .ladder()
+                                .parts()
+                                .size() + " " + found.getItem(0).getText(8)));
         runStrategy("Single, Double");
         PluginFolder.ofUser().remove("org.example.extra");
     }

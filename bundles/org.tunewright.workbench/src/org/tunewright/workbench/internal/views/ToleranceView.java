@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -71,12 +72,7 @@ public final class ToleranceView extends DesignView {
         corners = Forms.table(Forms.tab(tabs, "Corners"));
         orders = new OrderTab(Forms.tab(tabs, "Order worth building"), fields);
         Composite stressTab = Forms.tab(tabs, "Stress");
-        fields.add(
-                Forms.row(stressTab, 2),
-                "Transmit power",
-                6,
-                design -> design,
-                DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
+        createPower(Forms.row(stressTab, 2));
         stresses = Forms.table(stressTab);
         tabs.setSelection(0);
         analysing = new Work(parent, message -> Forms.say(result, message));
@@ -181,4 +177,13 @@ public final class ToleranceView extends DesignView {
     }
 
     private record Analysis(Spread spread, List<List<String>> sensitivities, List<List<String>> corners) {}
+
+    private void createPower(Composite row) {
+        Field field = new Field(DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
+        Forms.label(row, field.label());
+        Combo power = new Combo(row, SWT.NONE);
+        power.setItems("0 W", "100 mW", "1 W", "2 W", "5 W", "10 W", "50 W", "100 W", "400 W", "1.5 kW");
+        power.setToolTipText(field.help());
+        fields.bind(power, "", field.attribute(), field::text);
+    }
 }
