@@ -2,6 +2,7 @@ package org.tunewright.editor.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.PositionConstants;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
@@ -17,6 +18,9 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.gef.ui.palette.PaletteViewerPreferences;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Schematic;
@@ -85,12 +89,28 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
             });
             viewer.addPaletteListener(colours);
             colours.activeToolChanged(viewer, viewer.getActiveTool());
-            Arrays.stream(viewer.getControl().getParent().getChildren()).forEach(control -> {
-                Painter.unstyle(control);
-                control.setBackground(
-                        control == viewer.getControl() ? painter.colour(Ink.PAPER) : painter.colour(Ink.MUTED));
-            });
+            Painter.unstyle(viewer.getControl());
+            viewer.getControl().setBackground(painter.colour(Ink.PAPER));
+            Composite frame = viewer.getControl().getParent();
+            Arrays.stream(frame.getChildren())
+                    .filter(control -> control != viewer.getControl())
+                    .forEach(title -> paintOver(title, painter));
+            Arrays.stream(frame.getParent().getChildren())
+                    .filter(control -> control != frame && !(control instanceof FigureCanvas))
+                    .forEach(sash -> paintOver(sash, painter));
         }
+    }
+
+    /** The flyout's title and sash paint themselves in the system's light colours, whatever they are told. */
+    private static void paintOver(Control control, Painter painter) {
+        control.addListener(SWT.Paint, event -> {
+            // The small button that folds the palette away keeps its arrow.
+            if (Math.max(control.getSize().x, control.getSize().y) > ICON) {
+                event.gc.setBackground(painter.colour(Ink.PAPER));
+                event.gc.fillRectangle(event.getBounds());
+            }
+        });
+        control.redraw();
     }
 
     static ImageDescriptor iconOf(Part part, Painter painter) {

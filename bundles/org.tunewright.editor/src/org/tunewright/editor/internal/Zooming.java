@@ -1,6 +1,7 @@
 package org.tunewright.editor.internal;
 
 import java.util.List;
+import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.ScalableRootEditPart;
 import org.eclipse.gef.editparts.ZoomManager;
@@ -54,11 +55,22 @@ final class Zooming {
                             / 20,
                     SMALLEST_FIT,
                     1));
+            // GEF 3.2 misjudges GTK's horizontal bar, and would answer it with a vertical one.
+            showVerticalBar(zoom.getZoom() * ladder.naturalSize().height > canvas().getClientArea().height);
         }
     }
 
     private void step(boolean in) {
         fitting = false;
+        showVerticalBar(true);
         zoom.setZoom(in ? zoom.getNextZoomLevel() : zoom.getPreviousZoomLevel());
+    }
+
+    private void showVerticalBar(boolean ifNeeded) {
+        canvas().setVerticalScrollBarVisibility(ifNeeded ? FigureCanvas.AUTOMATIC : FigureCanvas.NEVER);
+    }
+
+    private FigureCanvas canvas() {
+        return (FigureCanvas) viewer.getControl();
     }
 }

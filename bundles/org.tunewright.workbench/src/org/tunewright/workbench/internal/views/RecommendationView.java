@@ -52,7 +52,7 @@ public final class RecommendationView extends DesignView {
     private static final int SPREAD_TRIALS = 2000;
     /** Long enough for a search's job to have ended. */
     private static final int LOOK_AGAIN_MILLIS = 100;
-    /** A longer reason scrolls, and leaves the table its room. */
+    /** In a small view a longer reason scrolls, and leaves the table its room. */
     private static final int MOST_LINES = 5;
 
     private final Map<DesignSession, Found> found = new WeakHashMap<>();
@@ -83,6 +83,7 @@ public final class RecommendationView extends DesignView {
         schematic = new SketchCanvas(parent, SmallSchematic.HEIGHT);
         reason = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         reason.setFont(Painter.font());
+
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(reason);
         table = new ChoiceTable(parent, this::preview, this::apply);
         searching = new Work(parent, this::refuse);
@@ -197,9 +198,12 @@ public final class RecommendationView extends DesignView {
                 .flatMap(texts -> texts)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")));
-        ((GridData) reason.getLayoutData()).heightHint = Math.min(
-                MOST_LINES * reason.getLineHeight(),
-                reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y);
+        int room =
+                Math.max(MOST_LINES * reason.getLineHeight(), reason.getParent().getSize().y / 3);
+        int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
+        ((GridData) reason.getLayoutData()).heightHint = Math.min(room, needed);
+        // A bar that shows only under the mouse would hide that there is more to read.
+        reason.setScrollbarsMode(needed > room ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
         reason.requestLayout();
         draw();
     }
