@@ -2,13 +2,16 @@ package org.tunewright.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -59,5 +62,25 @@ class ArchitectureTest {
                         .collect(Collectors.toSet()));
         assertFalse(!WITH_WINDOWS.contains(bundle) && needs.matches(".*org\\.eclipse\\.(swt|ui|jface|gef).*"), needs);
         assertFalse(!allowed.contains("model") && !"model".equals(bundle) && needs.contains("emf"), needs);
+    }
+
+    @ParameterizedTest
+    @MethodSource("folders")
+    void theIdeCompilesWhatTheBuildDoes(String folder) throws IOException {
+        Path bundle = BUNDLES.resolve(folder);
+        Properties build = new Properties();
+        build.load(new StringReader(Files.readString(bundle.resolve("build.properties"))));
+        assertEquals(
+                List.of(build.getProperty("source..").replace("/", "").split(",")),
+                Pattern.compile("kind=\"src\" path=\"(.*?)\"")
+                        .matcher(Files.readString(bundle.resolve(".classpath")))
+                        .results()
+                        .map(match -> match.group(1))
+                        .toList());
+        assertTrue(Files.readString(bundle.resolve(".project")).contains("<name>" + folder + "</name>"));
+    }
+
+    static List<String> folders() {
+        return List.of(BUNDLES.toFile().list((parent, name) -> name.startsWith("org.tunewright.")));
     }
 }
