@@ -21,7 +21,6 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
-
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.system.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
@@ -231,7 +230,7 @@ public final class DesignEvaluator {
                 ? assessment.scenario().cases().stream()
                         .filter(each -> each.place().equals(place))
                         .flatMap(each -> each.target().stream())
-.flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
+                        .flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
                         .distinct()
                         .toList()
                 : assessment.bands();

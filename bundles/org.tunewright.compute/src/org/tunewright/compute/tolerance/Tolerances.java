@@ -1,5 +1,4 @@
 package org.tunewright.compute.tolerance;
-import org.tunewright.compute.goal.ValueRange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +27,7 @@ import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.optimise.StockChoice;
 import org.tunewright.compute.sweep.Reflection;
@@ -219,11 +219,16 @@ public final class Tolerances {
 
     /** By what factors a value may move and stay within the allowed inductances or capacitances. */
     private ValueRange limitsOfFactor(int value) {
-        Part part = ladder.parts().get(partOfValue[value]).components().get(indexInPart(value)).nominal();
+        Part part = ladder.parts()
+                .get(partOfValue[value])
+                .components()
+                .get(indexInPart(value))
+                .nominal();
         if (!(part instanceof Part.Inductor || part instanceof Part.Capacitor)) {
             return ValueRange.ANY;
         }
-        ValueRange range = scenario.allowed().range(part instanceof Part.Inductor, scenario.problem().goal().center());
+        ValueRange range = scenario.allowed()
+                .range(part instanceof Part.Inductor, scenario.problem().goal().center());
         double nominal = part.values().getFirst();
         return new ValueRange(range.least() / nominal, range.most() / nominal);
     }

@@ -1,5 +1,4 @@
 package org.tunewright.compute.tolerance;
-import org.tunewright.compute.goal.ValueRange;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.optimise.Evaluator;
 
 /** Looks for the nominal values that pass the most of a fixed set of samples. Pass and fail are blurred, to give the search a slope. */
@@ -43,7 +43,9 @@ final class YieldSearch {
 
     /** The factor for each value. */
     double[] best(double tolerance, IProgressMonitor monitor) {
-        double[] logs = limits.stream().mapToDouble(limit -> Math.log(Math.clamp(1.0, limit.least(), limit.most()))).toArray();
+        double[] logs = limits.stream()
+                .mapToDouble(limit -> Math.log(Math.clamp(1.0, limit.least(), limit.most())))
+                .toArray();
         SubMonitor progress = SubMonitor.convert(monitor, 2 * BLURS.length * STEPS_PER_VALUE * free.length);
         for (double blur : free.length == 0 || tolerance == 0 ? new double[0] : BLURS) {
             MultivariateFunction passing = point -> {
@@ -76,7 +78,10 @@ final class YieldSearch {
         double[] factors = new double[evaluator.values()];
         Arrays.fill(factors, 1);
         for (int i = 0; i < free.length; i++) {
-            factors[free[i]] = Math.clamp(Math.exp(Math.clamp(logs[i], -FARTHEST, FARTHEST)), limits.get(i).least(), limits.get(i).most());
+            factors[free[i]] = Math.clamp(
+                    Math.exp(Math.clamp(logs[i], -FARTHEST, FARTHEST)),
+                    limits.get(i).least(),
+                    limits.get(i).most());
         }
         return factors;
     }
