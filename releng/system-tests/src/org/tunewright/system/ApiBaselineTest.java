@@ -110,6 +110,8 @@ class ApiBaselineTest {
         return Stream.of(parents, members)
                 .flatMap(each -> each)
                 .filter(line -> !line.matches(".*\\.(equals|hashCode|toString)\\(.*"))
+                // A plug-in cannot name an internal type, so it cannot use a member that has one.
+                .filter(line -> !line.contains(".internal."))
                 .map(line -> (type.getName() + ": " + line.replace(type.getName() + ".", ""))
                         .replaceAll("org\\.tunewright\\.|java\\.(lang|util)\\.", ""));
     }
