@@ -112,6 +112,9 @@ class WildTest {
                 Arguments.of(
                         "frequency in Hz",
                         "Frequency,S21_Real,S21_Imaginary,S11_Real,S11_Imaginary,\n" + at(50, "@F,0.1,0.1,@R,@I,")),
+                Arguments.of("frequency in Hz", "NOTE,S11_IMAGINARY,S11_REAL,FREQUENCY\n" + at(50, "1,@I,@R,@F")),
+                Arguments.of(
+                        "an impedance", "\"FREQ [MHZ]\",\"RE(ZT(P,P)) []\",\"IM(ZT(P,P)) []\"\n" + ohms("@M,@R,@I")),
                 Arguments.of("Zin(v1)", "Freq.\tV(out)\tZin(v1)\n" + ohms("@F\t(0dB,0°)\t(@DdB,@A°)")),
                 Arguments.of("assumed", "Freq.\tS11(v1)\n" + at(50, "@F\t@R,@I")),
                 Arguments.of(

@@ -15,20 +15,19 @@ final class TitleDialects {
     private static final Pattern TRACE = Pattern.compile(
             "(?i)(re|im|db|mag|ang):\\s*(?:(.*)_)?(?:([ZY])\\s*<-\\s*S|([SZY]))([dcs]{2})?(\\d\\d)\\s*");
     /** HFSS: a parameter between two terminals or named ports. */
-    private static final Pattern TERMINALS = Pattern.compile("\\b([SZY])t?\\(([^(),]*[^\\d(),][^(),]*),([^(),]+)\\)");
+    private static final Pattern TERMINALS =
+            Pattern.compile("(?i)\\b([SZY])t?\\(([^(),]*[^\\d(),][^(),]*),([^(),]+)\\)");
 
     private TitleDialects() {}
 
     /** The titles of one header, in their order. */
     static List<String> plain(List<String> titles) {
         // LibreVNA gives hertz and does not say so.
-        boolean libre = titles.size() > 1
-                && "Frequency".equals(titles.getFirst().strip())
-                && titles.stream().skip(1).allMatch(title -> title.strip().matches("S\\d\\d_(Real|Imaginary)"));
+        boolean libre = titles.stream().anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary"));
         Map<String, String> traces = new HashMap<>();
         List<String> terminals = new ArrayList<>();
         return titles.stream()
-                .map(title -> libre && title.strip().equals("Frequency")
+                .map(title -> libre && "Frequency".equalsIgnoreCase(title.strip())
                         ? "Frequency Hz"
                         : numbered(ofFirstTrace(title, traces), terminals))
                 .toList();
