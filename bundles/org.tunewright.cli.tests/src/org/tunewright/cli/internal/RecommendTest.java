@@ -251,4 +251,14 @@ class RecommendTest {
         String report = Files.readString(folder.resolve("a.html"));
         assertTrue(report.contains("<td>863.5 MHz</td>") && report.contains("Heat in L2"));
     }
+
+    /** The VSWRs are those that the release of each format gave. The trap of format 2 has a vendor's half, whose data end at 500 MHz. */
+    @ParameterizedTest
+    @CsvSource({"format-1.tune, 62.95832", "format-2.tune, 64.49551"})
+    void storedDesignsGiveWhatTheyGave(String fixture, double vswr) throws IOException {
+        Files.copy(Path.of("../org.tunewright.model.tests/fixtures", fixture), folder.resolve("a.tune"));
+        assertEquals(vswr, Call.json(folder, "analyze @a.tune").get("worstVswr").getAsDouble(), 1e-5 * vswr);
+        Call.succeed(folder, "tolerance @a.tune --trials 100");
+        Call.succeed(folder, "export @a.tune --to @a.html");
+    }
 }

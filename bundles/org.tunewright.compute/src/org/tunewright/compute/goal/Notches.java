@@ -1,13 +1,16 @@
 package org.tunewright.compute.goal;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 
 /** Finds where a part resonates. It may block a range there that is narrower than any grid. */
@@ -29,18 +32,32 @@ final class Notches {
             case Part.Real real -> DoubleStream.of(real.selfResonance());
             case RealReactor reactor -> DoubleStream.of(reactor.selfResonance());
             case RealTrap trap ->
-                rising(
-                        hertz -> trap.inductor().impedance(hertz).getImaginary()
-                                + trap.capacitor().impedance(hertz).getImaginary(),
-                        band);
+                knownIn(trap, band).stream()
+                        .flatMapToDouble(known -> rising(
+                                hertz -> trap.inductor().impedance(hertz).getImaginary()
+                                        + trap.capacitor().impedance(hertz).getImaginary(),
+                                known));
             default -> DoubleStream.empty();
         };
         return all.filter(band::contains);
     }
 
+    /** A vendor's data may end inside the band, when that reaches beyond the goal's. */
+    private static Optional<Band> knownIn(RealTrap trap, Band band) {
+        double low = band.low();
+        double high = band.high();
+        for (VendorPart half : Stream.concat(trap.vendorOf(0).stream(), trap.vendorOf(1).stream())
+                .toList()) {
+            low = Math.max(low, half.data().low());
+            high = Math.min(high, half.data().high());
+        }
+        return low < high ? Optional.of(new Band(low, high)) : Optional.empty();
+    }
+
     /** A reactance rises through its zeros, and falls only across its poles. */
     private static DoubleStream rising(UnivariateFunction reactance, Band band) {
-        IntToDoubleFunction hertz = step -> band.low() + (band.high() - band.low()) * step / STEPS;
+        IntToDoubleFunction hertz =
+                step -> Math.min(band.high(), band.low() + (band.high() - band.low()) * step / STEPS);
         return IntStream.range(0, STEPS)
                 .filter(step -> reactance.value(hertz.applyAsDouble(step)) < 0
                         && reactance.value(hertz.applyAsDouble(step + 1)) >= 0)
