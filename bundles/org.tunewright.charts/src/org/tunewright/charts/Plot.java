@@ -16,8 +16,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -58,6 +60,7 @@ public final class Plot {
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
         chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(34);
+        paintAxesOnlyWhenDamaged();
         restyle();
         area().addListener(SWT.Paint, event -> {
             if (new Painter(chart).isDark() != painter.isDark()) {
@@ -173,6 +176,19 @@ public final class Plot {
                             text -> gc.stringExtent(text).x,
                             area().getSize().x));
         });
+    }
+
+    /** GTK has the chart paint whenever its plot area does. The axes would be clipped away, but a turned title costs 2 ms first. */
+    private void paintAxesOnlyWhenDamaged() {
+        for (Listener axes : chart.getListeners(SWT.Paint)) {
+            chart.removeListener(SWT.Paint, axes);
+            chart.addListener(SWT.Paint, event -> {
+                Rectangle damaged = event.getBounds();
+                if (!damaged.equals(damaged.intersection(area().getBounds()))) {
+                    axes.handleEvent(event);
+                }
+            });
+        }
     }
 
     /** SWTChart's axes keep the old size when a change of their own labels resizes the plot area. */

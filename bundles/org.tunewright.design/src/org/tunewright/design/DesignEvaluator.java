@@ -3,10 +3,10 @@ package org.tunewright.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -40,7 +40,7 @@ public final class DesignEvaluator {
     private Sweep measured;
     private Sweep antenna;
     /** By place. */
-    private final Map<Place, Response> bare = new HashMap<>();
+    private final Map<Place, Response> bare = new ConcurrentHashMap<>();
 
     private Optional<Scenario> scenario;
     private Optional<Outlook> outlook;
@@ -144,7 +144,7 @@ public final class DesignEvaluator {
                     List.of()));
         }
         Scenario posed = scenario.get();
-        return posed.places().stream()
+        return posed.places().parallelStream()
                 .map(place -> {
                     Response response = posed.respond(network, place);
                     Response matched = response.smoothed();

@@ -20,6 +20,10 @@ import org.tunewright.ui.Forms;
 public final class MarkersView extends DesignView {
     static final String ID = "org.tunewright.charts.markers";
 
+    /** A table takes GTK a third of a frame to draw, and nobody reads figures faster than this. The charts come first. */
+    private static final int REST_MILLIS = 100;
+
+    private boolean due;
     private Entry frequencies;
     private Table table;
     private List<List<String>> rows = List.of();
@@ -56,12 +60,22 @@ public final class MarkersView extends DesignView {
 
     @Override
     protected void designSwitched() {
-        designChanged(DesignSession.Change.EVALUATION);
+        show();
     }
 
     @Override
     protected void designChanged(DesignSession.Change change) {
-        if (change == DesignSession.Change.EVALUATION && isShown()) {
+        if (change == DesignSession.Change.EVALUATION && !due) {
+            due = true;
+            table.getDisplay().timerExec(REST_MILLIS, () -> {
+                due = false;
+                show();
+            });
+        }
+    }
+
+    private void show() {
+        if (!table.isDisposed() && isShown()) {
             frequencies.show(
                     session().map(open -> Markers.format(open.design())).orElse(""));
             List<List<String>> now = evaluation().map(Markers::readings).orElse(List.of());

@@ -42,14 +42,17 @@ final class KitForm {
                 }));
         fields.onRefresh(design -> {
             String shown = design.getKit().isEmpty() ? USUAL : design.getKit();
-            kit.setItems(Stream.of(
-                            Stream.of(USUAL),
-                            Arrays.stream(GenericKit.values()).map(GenericKit::id),
-                            Stream.of(shown, FOLDER))
-                    .flatMap(items -> items)
-                    .distinct()
-                    .toArray(String[]::new));
-            kit.setText(shown);
+            // This runs at every change, and new items would lay the whole window out again.
+            if (!shown.equals(kit.getText())) {
+                kit.setItems(Stream.of(
+                                Stream.of(USUAL),
+                                Arrays.stream(GenericKit.values()).map(GenericKit::id),
+                                Stream.of(shown, FOLDER))
+                        .flatMap(items -> items)
+                        .distinct()
+                        .toArray(String[]::new));
+                kit.setText(shown);
+            }
         });
         Forms.label(row, "Board");
         Combo board = new Combo(row, SWT.NONE);
