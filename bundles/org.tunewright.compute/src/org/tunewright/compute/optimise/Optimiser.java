@@ -191,12 +191,18 @@ public final class Optimiser {
     public Fit screen(Ladder ladder, double toBeat) {
         Variables variables = variablesOf(ladder, Set.of());
         double[] logs = variables.start.clone();
-        Kernel kernel = new Kernel(variables, startingGrid(logs.length), true);
+        // Nine steps in ten are spent on the first norm, where most starts end. It has no ripples to resolve, so fewer
+        // rows do.
+        Kernel kernel = new Kernel(variables, startingGrid(logs.length / 2), true);
         Descent descent = new Descent(kernel, variables);
         for (int doublings : ROUGH) {
             requireNotCancelled();
+            if (doublings == ROUGH[1]) {
+                kernel = new Kernel(variables, startingGrid(logs.length), true);
+                descent = new Descent(kernel, variables);
+            }
             // Only the last norm's optimum is kept. The others lead to it, and need not be found as finely.
-            double tolerance = doublings == ROUGH[ROUGH.length - 1] ? 5e-4 : 2e-3;
+            double tolerance = doublings == ROUGH[ROUGH.length - 1] ? 5e-4 : 6e-3;
             // No values can bring the worst case below the mean that the fit has just minimised.
             double mean = descent.minimise(logs, doublings, tolerance, 25)
                     / Math.pow(
@@ -204,6 +210,7 @@ public final class Optimiser {
                                     * Math.pow(1 + kernel.loss.length - kernel.passing(), Requirement.Reject.PENALTY),
                             1.0 / (1 << doublings));
             if (mean > Reflection.lossRatio(toBeat)) {
+                kernel = doublings == ROUGH[0] ? new Kernel(variables, startingGrid(logs.length), false) : kernel;
                 break;
             }
         }
