@@ -2,6 +2,7 @@ package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ final class Dialogs {
     static void choose(String title, Path file) {
         await(title);
         Screen.keys("ctrl+l ctrl+a");
-        xdotool("type", "--delay", "4", file.toString());
+        assertEquals(0, xdotool("type", "--delay", "4", file.toString()));
         Screen.pause(500);
         Screen.keys("Return");
     }
@@ -26,17 +27,21 @@ final class Dialogs {
     }
 
     private static void await(String title) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync");
+        // A search fails if any window closes while it runs, so it is repeated.
+        for (int tries = 1;
+                xdotool("search", "--onlyvisible", "--name", "^" + title + "$", "windowactivate", "--sync") != 0;
+                tries++) {
+            assertTrue(tries < 150, title);
+            Screen.pause(200);
+        }
         Screen.pause(500);
     }
 
-    private static void xdotool(String... words) {
-        assertEquals(
-                0,
-                assertDoesNotThrow(() -> new ProcessBuilder(
-                                Stream.concat(Stream.of("timeout", "30", "xdotool"), Arrays.stream(words))
-                                        .toList())
-                        .start()
-                        .waitFor()));
+    private static int xdotool(String... words) {
+        return assertDoesNotThrow(() -> new ProcessBuilder(
+                        Stream.concat(Stream.of("timeout", "30", "xdotool"), Arrays.stream(words))
+                                .toList())
+                .start()
+                .waitFor());
     }
 }
