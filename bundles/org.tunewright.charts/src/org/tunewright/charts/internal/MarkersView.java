@@ -24,6 +24,9 @@ public final class MarkersView extends DesignView {
     private static final int REST_MILLIS = 100;
 
     private boolean due;
+    /** Those that the table shows. Placing or removing one shows at once. */
+    private List<Double> markers = List.of();
+
     private Entry frequencies;
     private Table table;
     private List<List<String>> rows = List.of();
@@ -65,7 +68,14 @@ public final class MarkersView extends DesignView {
 
     @Override
     protected void designChanged(DesignSession.Change change) {
-        if (change == DesignSession.Change.EVALUATION && !due) {
+        if (change != DesignSession.Change.EVALUATION) {
+            return;
+        }
+        if (!markers.equals(evaluation()
+                .<List<Double>>map(shown -> shown.design().getMarkers())
+                .orElse(List.of()))) {
+            show();
+        } else if (!due) {
             due = true;
             table.getDisplay().timerExec(REST_MILLIS, () -> {
                 due = false;
@@ -87,6 +97,9 @@ public final class MarkersView extends DesignView {
                 Forms.fill(table, now);
             }
             rows = now;
+            markers = evaluation()
+                    .<List<Double>>map(shown -> List.copyOf(shown.design().getMarkers()))
+                    .orElse(List.of());
         }
     }
 
