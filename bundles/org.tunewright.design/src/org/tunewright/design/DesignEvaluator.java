@@ -43,7 +43,7 @@ public final class DesignEvaluator {
     private final Map<Place, Response> bare = new ConcurrentHashMap<>();
 
     private Optional<Scenario> scenario;
-    private Optional<Outlook> outlook;
+    private Optional<Outlook> outlook = Optional.empty();
     private List<Finding> goalFindings;
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
@@ -65,6 +65,18 @@ public final class DesignEvaluator {
      * @throws InputException if its antenna or its network cannot be computed
      */
     public Evaluation evaluate(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
+        Evaluation evaluation = evaluateWithoutBound(design, fileWarnings, monitor);
+        findBound();
+        return evaluation;
+    }
+
+    /** Finds the bound of the last evaluation, once and on this thread, so that no view has to wait for it. */
+    public void findBound() {
+        outlook.ifPresent(Outlook::boundWarnings);
+    }
+
+    /** Like {@link #evaluate}, but whoever first asks for the bound computes it. */
+    public Evaluation evaluateWithoutBound(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
         prepare(design, monitor);
         Network network = Networks.networkOf(design);
         List<Finding> findings = new ArrayList<>(goalFindings);
@@ -206,8 +218,7 @@ public final class DesignEvaluator {
             goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
         }
         outlook = scenario.flatMap(Outlook::of);
-        // The bound is found once, and on this thread, so that no view has to wait for it.
-        outlook.ifPresent(Outlook::boundWarnings);
+
         lastPosed = design;
     }
 

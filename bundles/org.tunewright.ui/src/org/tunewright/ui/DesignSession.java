@@ -159,7 +159,7 @@ public final class DesignSession {
     /** Tells the views of a change to the model, and evaluates it. */
     public void modelChanged() {
         selected = selected.filter(design.getElements()::contains);
-        live.request(shownCopy(), shownWarnings());
+        live.request(shownCopy(), shownWarnings(), isLive());
         fire(Change.MODEL);
         live.awaitBriefly();
     }
@@ -310,7 +310,7 @@ public final class DesignSession {
     public void showLive(Optional<LiveAntenna> antenna) {
         if (antenna.isPresent() || measuring.isPresent()) {
             measuring = antenna;
-            live.request(shownCopy(), shownWarnings());
+            live.request(shownCopy(), shownWarnings(), isLive());
         }
     }
 

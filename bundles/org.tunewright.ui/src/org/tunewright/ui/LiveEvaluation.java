@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,20 +48,26 @@ final class LiveEvaluation {
         this.listener = listener;
     }
 
-    void request(Design copy, List<String> fileWarnings) {
+    /** Each {@code live} sweep has a new bound, which takes half a frame. The charts need none, so they get the result first. */
+    void request(Design copy, List<String> fileWarnings, boolean live) {
         long number = ++requested;
         // A solve for the same antenna still serves the newer design, and goes on.
         solving.filter(running -> !EcoreUtil.equals(running.antenna, copy.getAntenna()))
                 .ifPresent(running -> running.job.cancel());
         thread.execute(() -> {
             if (number == requested) {
-                Result result = evaluator.mustSolve(copy)
-                        ? solve(number, copy, fileWarnings)
-                        : evaluate(number, copy, fileWarnings, closing);
+                Supplier<Evaluation> atOnce = live
+                        ? () -> evaluator.evaluateWithoutBound(copy, fileWarnings, closing)
+                        : () -> evaluator.evaluate(copy, fileWarnings, closing);
+                Result result =
+                        evaluator.mustSolve(copy) ? solve(number, copy, fileWarnings) : evaluate(number, atOnce);
                 // That outdated work was stopped is no news to the user.
                 if (number == requested || result.evaluation.isPresent()) {
                     results.add(result);
                     Work.later(display, () -> deliver(results.poll()));
+                }
+                if (result.evaluation.isPresent()) {
+                    evaluator.findBound();
                 }
             }
         });
@@ -87,7 +94,7 @@ final class LiveEvaluation {
     private Result solve(long number, Design copy, List<String> fileWarnings) {
         AtomicReference<Result> result = new AtomicReference<>(Result.stopped(number));
         Job job = Job.create("Solving the antenna", (ICoreRunnable)
-                monitor -> result.set(evaluate(number, copy, fileWarnings, monitor)));
+                monitor -> result.set(evaluate(number, () -> evaluator.evaluate(copy, fileWarnings, monitor))));
         // Not Job.join, which returns at once while jobs are suspended, as they are when an IDE starts.
         CountDownLatch done = new CountDownLatch(1);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> done.countDown()));
@@ -103,9 +110,9 @@ final class LiveEvaluation {
         return result.get();
     }
 
-    private Result evaluate(long number, Design copy, List<String> fileWarnings, IProgressMonitor monitor) {
+    private static Result evaluate(long number, Supplier<Evaluation> evaluation) {
         try {
-            return new Result(number, Optional.of(evaluator.evaluate(copy, fileWarnings, monitor)), "");
+            return new Result(number, Optional.of(evaluation.get()), "");
         } catch (InputException unsuited) {
             return new Result(number, Optional.empty(), unsuited.getMessage());
         } catch (OperationCanceledException cancelled) {

@@ -168,7 +168,9 @@ public final class RecommendationView extends DesignView {
                                     }
                                 }),
                         () -> refuse(open.summary()));
-        show();
+        if (!follows) {
+            show();
+        }
     }
 
     private void take(Found results, Recommendation answer, boolean complete) {
@@ -201,10 +203,14 @@ public final class RecommendationView extends DesignView {
         int room =
                 Math.max(MOST_LINES * reason.getLineHeight(), reason.getParent().getSize().y / 3);
         int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
-        ((GridData) reason.getLayoutData()).heightHint = Math.min(room, needed);
+        GridData place = (GridData) reason.getLayoutData();
+        // A layout repaints the whole window, and live mode brings several answers a second.
+        if (place.heightHint != Math.min(room, needed)) {
+            place.heightHint = Math.min(room, needed);
+            reason.requestLayout();
+        }
         // A bar that shows only under the mouse would hide that there is more to read.
         reason.setScrollbarsMode(needed > room ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
-        reason.requestLayout();
         draw();
     }
 
