@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -33,7 +32,8 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.ReadOptions;
-import org.tunewright.ui.LiveAntenna;
+import org.tunewright.instruments.Measurement;
+import org.tunewright.workbench.internal.bench.AnalyserView;
 
 /** The time from a change to both charts, beside plain SWTCharts. */
 class RepaintBenchmark extends TuningBenchmark {
@@ -121,21 +121,24 @@ class RepaintBenchmark extends TuningBenchmark {
         }
     }
 
-    /** Sweeps arrive as the Analyser view hands them over, far enough apart for each to get its own recommendation. */
+    /**
+     * Sweeps reach the Analyser view as they do from an instrument. For the charts they come without a rest, so that a
+     * search for the recommendation is nearly always running. Then they come far enough apart for each to get its own.
+     */
     @Test
     void live() throws InterruptedException, IOException {
         openRecommended();
         Sweep whip = settled().antenna();
-        List<LiveAntenna> sweeps = IntStream.range(0, 7)
-                .mapToObj(step -> new LiveAntenna(
-                        "Live",
+        List<Measurement> sweeps = IntStream.range(0, 7)
+                .mapToObj(step -> new Measurement(
                         Sweep.of(
                                 new Band(800e6, 950e6),
                                 401,
                                 hertz -> whip.at(hertz).add(step)),
-                        List.<String>of()))
+                        true))
                 .toList();
-        IntConsumer arrival = step -> session().showLive(Optional.of(sweeps.get(step % sweeps.size())));
+        AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
+        IntConsumer arrival = step -> analyser.swept("a benchmark", sweeps.get(step % sweeps.size()));
         double charts = median(chartAreas(), arrival);
         double[] millis = new double[21];
         for (int i = 0; i < millis.length; i++) {
