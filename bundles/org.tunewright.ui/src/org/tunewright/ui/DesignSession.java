@@ -3,7 +3,6 @@ package org.tunewright.ui;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,10 +14,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.Antennas;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
@@ -48,7 +45,7 @@ public final class DesignSession {
     private final Edits edits;
     private final LiveEvaluation live;
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
-    private final List<Response> pinned = new ArrayList<>();
+    private final Comparisons comparisons = new Comparisons(this);
     private Path file;
     private List<String> fileWarnings = List.of();
     private Optional<Evaluation> evaluation = Optional.empty();
@@ -56,9 +53,7 @@ public final class DesignSession {
     private Optional<LiveAntenna> measuring = Optional.empty();
     private Optional<Element> selected = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
-    private Optional<Response> preview = Optional.empty();
     private final Focus focus = new Focus(this);
-    private Optional<Spread> spread = Optional.empty();
 
     /** A session for a design that is stored in a file. */
     public DesignSession(Design design, Path file, Edits edits) {
@@ -226,45 +221,9 @@ public final class DesignSession {
         fire(Change.CURSOR);
     }
 
-    /** The response of the candidate that is looked at. */
-    public Optional<Response> preview() {
-        return preview;
-    }
-
-    /** Shows a candidate's response, or none. */
-    public void setPreview(Optional<Response> response) {
-        preview = response;
-        fire(Change.OVERLAY);
-    }
-
-    /** The spread of built units, while it is looked at. */
-    public Optional<Spread> spread() {
-        return spread;
-    }
-
-    /** Shows a spread, or none. */
-    public void setSpread(Optional<Spread> found) {
-        if (!found.equals(spread)) {
-            spread = found;
-            fire(Change.OVERLAY);
-        }
-    }
-
-    /** The responses that are kept for comparison. */
-    public List<Response> pinned() {
-        return List.copyOf(pinned);
-    }
-
-    /** Keeps the present response for comparison. */
-    public void pin() {
-        evaluation.ifPresent(shown -> pinned.add(shown.matched()));
-        fire(Change.OVERLAY);
-    }
-
-    /** Drops the pinned responses. */
-    public void unpinAll() {
-        pinned.clear();
-        fire(Change.OVERLAY);
+    /** What the charts show beside the design's own response. */
+    public Comparisons comparisons() {
+        return comparisons;
     }
 
     /** Adds a listener. */
@@ -286,7 +245,7 @@ public final class DesignSession {
     private void evaluated(Optional<Evaluation> result, String reason) {
         evaluation = result.map(focus::applyTo);
         fault = reason;
-        spread = Optional.empty();
+        comparisons.forgetSpread();
         fire(Change.EVALUATION);
     }
 
@@ -340,7 +299,7 @@ public final class DesignSession {
         cursor = cursor.stream()
                 .filter(hertz -> evaluation.orElseThrow().bands().stream().anyMatch(band -> band.contains(hertz)))
                 .findAny();
-        spread = Optional.empty();
+        comparisons.forgetSpread();
         fire(Change.EVALUATION);
     }
 }

@@ -87,7 +87,7 @@ abstract class ChartView extends DesignView {
     /** The traces of the pinned responses and the previewed one. */
     static List<Plot.Trace> comparisons(DesignSession session, Object setting, Function<Response, Curve> curve) {
         List<Plot.Trace> traces = new ArrayList<>();
-        for (Response pinned : session.pinned()) {
+        for (Response pinned : session.comparisons().pinned()) {
             traces.add(Plot.Trace.of(
                             "pinned " + traces.size(),
                             "Pinned",
@@ -96,7 +96,8 @@ abstract class ChartView extends DesignView {
                             () -> curve.apply(pinned))
                     .drawn(1, LineStyle.DASHDOT));
         }
-        session.preview()
+        session.comparisons()
+                .preview()
                 .ifPresent(preview -> traces.add(Plot.Trace.of(
                                 "preview",
                                 "Candidate",
@@ -123,7 +124,10 @@ abstract class ChartView extends DesignView {
         Stream.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp, SWT.MouseDoubleClick, SWT.MouseVerticalWheel)
                 .forEach(type -> plot.area().addListener(type, this::mouse));
         plot.area().addListener(SWT.KeyDown, this::key);
-        IAction pin = Actions.of("Pin This Trace", "pin", () -> session().ifPresent(DesignSession::pin));
+        IAction pin = Actions.of(
+                "Pin This Trace",
+                "pin",
+                () -> session().ifPresent(open -> open.comparisons().pin()));
         IAction fit = Actions.of("Reset Zoom", "fit", this::fit);
         IAction mark = Actions.of("Place a Marker at the Cursor", "marker", () -> withResult(this::placeMarker));
         Stream.of(mark, pin, fit).forEach(getViewSite().getActionBars().getToolBarManager()::add);
@@ -137,7 +141,11 @@ abstract class ChartView extends DesignView {
                                     "Remove All Markers",
                                     () -> session().ifPresent(open -> MarkersView.set(open, List.of()))),
                             pin,
-                            Actions.of("Remove Pinned Traces", () -> session().ifPresent(DesignSession::unpinAll)),
+                            Actions.of(
+                                    "Remove Pinned Traces",
+                                    () -> session()
+                                            .ifPresent(
+                                                    open -> open.comparisons().unpinAll())),
                             fit)
                     .forEach(menu::add);
             menu.add(new Separator());

@@ -50,7 +50,8 @@ public final class ResponseView extends ChartView {
                     plot.painter().paint(gc, sketch);
                     gc.setAlpha(255);
                     Sketch lines = new Sketch(0, 0);
-                    session.spread()
+                    session.comparisons()
+                            .spread()
                             .ifPresent(spread -> Overlays.spread(
                                     lines, plot.viewport(), scale, quantity, spread, evaluation.bands()));
                     Overlays.limit(lines, plot.viewport(), scale, quantity, evaluation.goal());

@@ -220,7 +220,7 @@ public final class SmithView extends ChartView {
         }
         gc.drawImage(backdrop, 0, 0);
         painter.paint(gc, drawn.labelsAround(plot().boldCurves()));
-        session.spread().ifPresent(spread -> {
+        session.comparisons().spread().ifPresent(spread -> {
             Sketch sketch = new Sketch(0, 0);
             Overlays.spread(sketch, view, spread);
             gc.setAlpha(150);

@@ -209,11 +209,15 @@ class JourneysTest extends LiveWorkbench {
         Screen.show("Tolerance");
         Screen.enter("Tolerance", "2 %");
         settled();
-        Yield before = Screen.await("the spread", () -> session().spread()).yield();
+        Yield before = Screen.await("the spread", () -> session().comparisons().spread())
+                .yield();
         Screen.awaitText("Yield " + before);
         Screen.press("Centre for Yield");
         Screen.awaitText("Centring raised it");
-        assertTrue(Screen.await("the spread", () -> session().spread()).yield().low() > before.high());
+        assertTrue(Screen.await("the spread", () -> session().comparisons().spread())
+                        .yield()
+                        .low()
+                > before.high());
         Screen.tab("Order worth building");
         Screen.press("Study");
         Screen.awaitText("Build double tuning");
@@ -228,7 +232,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.awaitText("needs double tuning");
         Screen.show("Candidates");
         Screen.show("Response");
-        assertTrue(Screen.ask(() -> session().spread().isEmpty()));
+        assertTrue(Screen.ask(() -> session().comparisons().spread().isEmpty()));
     }
 
     @Test

@@ -38,7 +38,9 @@ class RealPartsTest extends LiveWorkbench {
         assertEquals(9, settled().design().getStudy().getSeed());
         assertEquals(
                 500,
-                Screen.await("the spread", () -> session().spread()).yield().trials());
+                Screen.await("the spread", () -> session().comparisons().spread())
+                        .yield()
+                        .trials());
         Screen.press("Optimise");
         assertEquals(Loss.ofQ(60), ((Part.Inductor) settled().ladder().parts().getFirst()).loss());
     }

@@ -41,7 +41,7 @@ class RecommendationTest extends LiveWorkbench {
             table.select(1);
             table.notifyListeners(SWT.Selection, new Event());
         });
-        Screen.until("the spread", () -> session().spread().isPresent());
+        Screen.until("the spread", () -> session().comparisons().spread().isPresent());
         assertTrue(series("Response", "preview").isPresent()
                 && series("Smith Chart", "preview").isPresent());
         Screen.act(table::deselectAll);

@@ -109,7 +109,7 @@ public final class CandidatesView extends DesignView {
 
     @Override
     public void dispose() {
-        previewing.ifPresent(open -> open.setPreview(Optional.empty()));
+        previewing.ifPresent(open -> open.comparisons().setPreview(Optional.empty()));
         super.dispose();
     }
 
@@ -227,10 +227,10 @@ public final class CandidatesView extends DesignView {
     private void preview() {
         Optional<DesignSession> before = previewing;
         previewing = session().filter(open -> table.selected().isPresent());
-        before.ifPresent(open -> open.setPreview(Optional.empty()));
+        before.ifPresent(open -> open.comparisons().setPreview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
-        previewing.ifPresent(open ->
-                open.setPreview(table.selected().map(Candidate::assessment).map(open.focus()::responseOf)));
+        previewing.ifPresent(open -> open.comparisons()
+                .setPreview(table.selected().map(Candidate::assessment).map(open.focus()::responseOf)));
     }
 
     private void apply() {

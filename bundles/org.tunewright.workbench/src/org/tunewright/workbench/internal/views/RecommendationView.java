@@ -267,12 +267,12 @@ public final class RecommendationView extends DesignView {
         previewing = session().filter(open -> table.selected().isPresent());
         previewing.ifPresent(open -> {
             Choice choice = table.selected().orElseThrow();
-            open.setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
+            open.comparisons().setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
             Place place = open.focus().placeIn(choice.assessment());
             spreading.start(
                     "Building units",
                     monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
-                    spread -> open.setSpread(Optional.of(spread)));
+                    spread -> open.comparisons().setSpread(Optional.of(spread)));
         });
         draw();
     }
@@ -285,8 +285,8 @@ public final class RecommendationView extends DesignView {
     }
 
     private static void clearOverlays(DesignSession open) {
-        open.setPreview(Optional.empty());
-        open.setSpread(Optional.empty());
+        open.comparisons().setPreview(Optional.empty());
+        open.comparisons().setSpread(Optional.empty());
     }
 
     private void apply() {

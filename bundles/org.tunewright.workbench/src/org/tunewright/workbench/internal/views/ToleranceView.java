@@ -100,7 +100,7 @@ public final class ToleranceView extends DesignView {
 
     @Override
     public void dispose() {
-        spreading.ifPresent(open -> open.setSpread(Optional.empty()));
+        spreading.ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
         super.dispose();
     }
 
@@ -123,7 +123,7 @@ public final class ToleranceView extends DesignView {
 
     private void analyse() {
         analysing.abandon();
-        spreading.ifPresent(open -> open.setSpread(Optional.empty()));
+        spreading.ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
         spreading = session().filter(open -> isShown());
         spreading.ifPresent(open -> open.evaluation()
                 .ifPresentOrElse(shown -> analyse(open, shown), () -> Forms.say(result, open.summary())));
@@ -148,7 +148,7 @@ public final class ToleranceView extends DesignView {
                     Forms.say(result, "Yield " + found.spread.yield() + gain);
                     Forms.fill(sensitivities, found.sensitivities);
                     Forms.fill(corners, found.corners);
-                    open.setSpread(Optional.of(found.spread));
+                    open.comparisons().setSpread(Optional.of(found.spread));
                 });
     }
 
