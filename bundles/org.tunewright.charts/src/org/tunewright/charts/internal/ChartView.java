@@ -253,7 +253,7 @@ abstract class ChartView extends DesignView {
                                 "   ",
                                 read(shown.matched().at(session().orElseThrow().cursor(shown)))) + "   "
                         + shown.focus().label())
-                .orElse(session().map(DesignSession::summary).orElse(""));
+                .orElseGet(() -> session().map(DesignSession::summary).orElse(""));
         plot.painter().paint(event.gc, new Sketch(0, 0).text(text, 6, 9, 0, Ink.LINE));
     }
 }
