@@ -241,7 +241,11 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     private void update(String message) {
         Forms.say(status, message);
         status.setToolTipText(LegacyActionTools.escapeMnemonics(message));
-        connect.setText(sweeper.isPresent() ? "Disconnect" : "Connect");
+        String action = sweeper.isPresent() ? "Disconnect" : "Connect";
+        // Even the same text makes GTK lay out and paint the view, and this runs for every sweep.
+        if (!action.equals(connect.getText())) {
+            connect.setText(action);
+        }
         address.setEnabled(sweeper.isEmpty());
         pause.setEnabled(sweeper.isPresent());
         use.setEnabled(last.isPresent());
