@@ -270,7 +270,13 @@ public final class DesignSession {
         if (antenna.isPresent() || measuring.isPresent()) {
             measuring = antenna;
             live.request(shownCopy(), shownWarnings(), isLive());
+            live.awaitBriefly();
         }
+    }
+
+    /** For work in the background, on any thread: its monitor, made to let each live sweep reach the charts first. */
+    public IProgressMonitor givingWay(IProgressMonitor monitor) {
+        return live.givingWay(monitor);
     }
 
     /** Whether the antenna comes from an analyser. */

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -40,6 +41,8 @@ final class LiveEvaluation {
     private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
     private volatile long requested;
     private long delivered;
+    /** That of the newest live sweep. */
+    private volatile Frame frame = Frame.over();
     /** The solve that runs, if one does. */
     private volatile Optional<Solve> solving = Optional.empty();
 
@@ -51,6 +54,8 @@ final class LiveEvaluation {
     /** Each {@code live} sweep has a new bound, which takes half a frame. The charts need none, so they get the result first. */
     void request(Design copy, List<String> fileWarnings, boolean live) {
         long number = ++requested;
+        Frame own = live ? Frame.begin() : Frame.over();
+        frame = own;
         // A solve for the same antenna still serves the newer design, and goes on.
         solving.filter(running -> !EcoreUtil.equals(running.antenna, copy.getAntenna()))
                 .ifPresent(running -> running.job.cancel());
@@ -67,6 +72,7 @@ final class LiveEvaluation {
                     Work.later(display, () -> deliver(results.poll()));
                 }
                 if (result.evaluation.isPresent()) {
+                    own.await();
                     evaluator.findBound();
                 }
             }
@@ -79,6 +85,17 @@ final class LiveEvaluation {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** A monitor that holds up whoever asks it while a live sweep is on its way to the screen. */
+    IProgressMonitor givingWay(IProgressMonitor monitor) {
+        return new ProgressMonitorWrapper(monitor) {
+            @Override
+            public boolean isCanceled() {
+                frame.await();
+                return super.isCanceled();
+            }
+        };
     }
 
     boolean isIdle() {
@@ -127,6 +144,7 @@ final class LiveEvaluation {
         if (result != null && !closing.isCanceled()) {
             delivered = result.number;
             listener.accept(result.evaluation, result.fault);
+            frame.endAfterPaint(display);
         }
     }
 

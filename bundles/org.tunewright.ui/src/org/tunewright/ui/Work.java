@@ -73,7 +73,8 @@ public final class Work {
         start("Looking for changes", true, monitor -> task.get(), done);
     }
 
-    private <T> void start(String name, boolean quiet, Function<IProgressMonitor, T> task, Consumer<T> done) {
+    /** Like {@link #start}. Work that comes with every live sweep is {@code quiet}: the progress bar would flicker, and each time lay the window out. */
+    public <T> void start(String name, boolean quiet, Function<IProgressMonitor, T> task, Consumer<T> done) {
         cancel();
         Job job = new Job(name) {
             @Override

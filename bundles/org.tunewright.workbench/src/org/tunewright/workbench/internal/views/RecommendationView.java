@@ -146,13 +146,14 @@ public final class RecommendationView extends DesignView {
                 .ifPresentOrElse(
                         shown -> searching.start(
                                 "Finding what to solder",
+                                follows,
                                 monitor -> {
                                     Consumer<Runnable> reporter = searching.reporter();
                                     return new Recommender(shown, file)
                                             .run(
                                                     soFar -> reporter.accept(
                                                             follows ? () -> {} : () -> take(results, soFar, false)),
-                                                    monitor);
+                                                    open.givingWay(monitor));
                                 },
                                 answer -> {
                                     take(results, answer, true);
@@ -327,7 +328,7 @@ public final class RecommendationView extends DesignView {
                             design.getRules().isDcGround(),
                             design.getStudy().getTrials(),
                             design.getStudy().getSeed()))
-                    .orElse(List.of(open.summary())));
+                    .orElseGet(() -> List.of(open.summary())));
         }
     }
 }
