@@ -8,7 +8,6 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -21,26 +20,16 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.design.Cell;
-import org.tunewright.design.Elements;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.GenericKit;
-import org.tunewright.design.Networks;
-import org.tunewright.design.Sheet;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
-import org.tunewright.drawing.PartText;
-import org.tunewright.drawing.Schematic;
-import org.tunewright.drawing.Sketch;
-import org.tunewright.drawing.SmallSchematic;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
-import org.tunewright.ui.SketchCanvas;
 import org.tunewright.ui.Work;
 
 /** What to solder for the open design. It searches again whenever the question changes, and shows each answer as it improves. */
@@ -59,7 +48,7 @@ public final class RecommendationView extends DesignView {
     private final BoundFields fields = new BoundFields(this::session);
     private Label headline;
     private Button apply;
-    private SketchCanvas schematic;
+    private ChoiceSchematic schematic;
     private Text reason;
     private ChoiceTable table;
     private Work searching;
@@ -80,7 +69,7 @@ public final class RecommendationView extends DesignView {
         KitForm.create(row, fields);
         apply = Forms.button(row, "Apply", this::apply);
         apply.setToolTipText("Puts the selected network, or else the recommended one, into the design");
-        schematic = new SketchCanvas(parent, SmallSchematic.HEIGHT);
+        schematic = new ChoiceSchematic(parent);
         reason = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         reason.setFont(Painter.font());
 
@@ -221,45 +210,8 @@ public final class RecommendationView extends DesignView {
 
     private void draw() {
         apply.setEnabled(chosen().isPresent());
-        schematic.clear();
-        chosen().ifPresent(choice -> session().ifPresent(open -> {
-            Design built = EcoreUtil.copy(open.design());
-            choice.applyTo(built);
-            Sketch sketch = smallSchematic(built);
-            schematic.show(
-                    width -> sketch,
-                    "From the antenna: " + PartText.brief(choice.assessment().network()));
-            schematic.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
-        }));
-    }
-
-    private static Sketch smallSchematic(Design design) {
-        return SmallSchematic.stacked(Sheet.rowsOf(design).stream()
-                .map(row -> Schematic.join(Stream.concat(
-                                row.cells().stream().map(cell -> switch (cell) {
-                                    case Cell.Driver driver -> SmallSchematic.source();
-                                    case Cell.Fitted(Element element) ->
-                                        Networks.isAperture(element)
-                                                ? SmallSchematic.words("switch at")
-                                                : SmallSchematic.part(Elements.toPart(element));
-                                    case Cell.Unused unused ->
-                                        SmallSchematic.unused(unused.connection(), unused.filling());
-                                    case Cell.Throw thrown ->
-                                        SmallSchematic.words(thrown.number() + ": "
-                                                + PartText.thrown(Networks.networkOf(design)
-                                                        .settings()
-                                                        .get(thrown.number() - 1)));
-                                }),
-                                Stream.of(endOf(row)))
-                        .toList()))
-                .toList());
-    }
-
-    private static Sketch endOf(Sheet.Row row) {
-        if (row.port() > 0) {
-            return SmallSchematic.words("port " + row.port());
-        }
-        return row.feed() == Sheet.Row.THROWS ? SmallSchematic.words("") : SmallSchematic.antenna();
+        chosen().ifPresentOrElse(
+                        choice -> schematic.show(choice, session().orElseThrow().design()), schematic::clear);
     }
 
     private void preview() {

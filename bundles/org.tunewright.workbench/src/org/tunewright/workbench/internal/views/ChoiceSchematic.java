@@ -1,0 +1,69 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+import org.tunewright.design.Cell;
+import org.tunewright.design.Elements;
+import org.tunewright.design.Networks;
+import org.tunewright.design.Sheet;
+import org.tunewright.design.advice.Choice;
+import org.tunewright.drawing.PartText;
+import org.tunewright.drawing.Schematic;
+import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.SmallSchematic;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.ui.SketchCanvas;
+
+/** The small schematic of a choice, as it would stand in a design. */
+final class ChoiceSchematic {
+    private final SketchCanvas canvas;
+
+    ChoiceSchematic(Composite parent) {
+        canvas = new SketchCanvas(parent, SmallSchematic.HEIGHT);
+    }
+
+    void show(Choice choice, Design design) {
+        Design built = EcoreUtil.copy(design);
+        choice.applyTo(built);
+        Sketch sketch = smallSchematic(built);
+        canvas.show(
+                width -> sketch,
+                "From the antenna: " + PartText.brief(choice.assessment().network()));
+        canvas.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
+    }
+
+    void clear() {
+        canvas.clear();
+    }
+
+    private static Sketch smallSchematic(Design design) {
+        return SmallSchematic.stacked(Sheet.rowsOf(design).stream()
+                .map(row -> Schematic.join(Stream.concat(
+                                row.cells().stream().map(cell -> switch (cell) {
+                                    case Cell.Driver driver -> SmallSchematic.source();
+                                    case Cell.Fitted(Element element) ->
+                                        Networks.isAperture(element)
+                                                ? SmallSchematic.words("switch at")
+                                                : SmallSchematic.part(Elements.toPart(element));
+                                    case Cell.Unused unused ->
+                                        SmallSchematic.unused(unused.connection(), unused.filling());
+                                    case Cell.Throw thrown ->
+                                        SmallSchematic.words(thrown.number() + ": "
+                                                + PartText.thrown(Networks.networkOf(design)
+                                                        .settings()
+                                                        .get(thrown.number() - 1)));
+                                }),
+                                Stream.of(endOf(row)))
+                        .toList()))
+                .toList());
+    }
+
+    private static Sketch endOf(Sheet.Row row) {
+        if (row.port() > 0) {
+            return SmallSchematic.words("port " + row.port());
+        }
+        return row.feed() == Sheet.Row.THROWS ? SmallSchematic.words("") : SmallSchematic.antenna();
+    }
+}
