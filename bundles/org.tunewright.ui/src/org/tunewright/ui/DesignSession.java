@@ -35,6 +35,8 @@ public final class DesignSession {
     public enum Change {
         MODEL,
         EVALUATION,
+        /** The bound of a live sweep is known. It comes after the sweep's evaluation, which the charts get first. */
+        BOUND,
         SELECTION,
         CURSOR,
         OVERLAY,
@@ -60,7 +62,7 @@ public final class DesignSession {
         this.design = design;
         this.file = file;
         this.edits = edits;
-        live = new LiveEvaluation(Display.getCurrent(), this::evaluated);
+        live = new LiveEvaluation(Display.getCurrent(), this::evaluated, () -> fire(Change.BOUND));
     }
 
     /** The model. Change it only inside {@link #edit}. */

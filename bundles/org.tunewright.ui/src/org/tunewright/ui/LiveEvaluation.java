@@ -34,6 +34,7 @@ final class LiveEvaluation {
 
     private final Display display;
     private final BiConsumer<Optional<Evaluation>, String> listener;
+    private final Runnable boundFound;
     private final DesignEvaluator evaluator = new DesignEvaluator();
     private final IProgressMonitor closing = new NullProgressMonitor();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(
@@ -46,8 +47,9 @@ final class LiveEvaluation {
     /** The solve that runs, if one does. */
     private volatile Optional<Solve> solving = Optional.empty();
 
-    LiveEvaluation(Display display, BiConsumer<Optional<Evaluation>, String> listener) {
+    LiveEvaluation(Display display, BiConsumer<Optional<Evaluation>, String> listener, Runnable boundFound) {
         this.display = display;
+        this.boundFound = boundFound;
         this.listener = listener;
     }
 
@@ -74,6 +76,13 @@ final class LiveEvaluation {
                 if (result.evaluation.isPresent()) {
                     own.await();
                     evaluator.findBound();
+                }
+                if (live) {
+                    Work.later(display, () -> {
+                        if (delivered == number) {
+                            boundFound.run();
+                        }
+                    });
                 }
             }
         });

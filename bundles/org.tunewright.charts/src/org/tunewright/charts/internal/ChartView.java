@@ -171,7 +171,7 @@ abstract class ChartView extends DesignView {
 
     @Override
     protected void designChanged(DesignSession.Change change) {
-        if (change != DesignSession.Change.MODEL && isShown()) {
+        if (change != DesignSession.Change.MODEL && change != DesignSession.Change.BOUND && isShown()) {
             refresh();
         }
     }

@@ -15,7 +15,6 @@ import org.eclipse.jface.action.StatusLineContributionItem;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -35,8 +34,6 @@ import org.tunewright.workbench.internal.wizards.Wizards;
 
 /** The menu bar and the status line. The menus have ids of their own, so the IDE's contributions find no place in them. */
 final class Menus extends ActionBarAdvisor {
-    private static final int BOUND_MILLIS = 20;
-
     private final Map<ActionFactory, IAction> standard = new HashMap<>();
     private IWorkbenchWindow window;
     private ActiveDesign active;
@@ -132,16 +129,9 @@ final class Menus extends ActionBarAdvisor {
             active.session().map(DesignSession::file).ifPresent(RecentFiles::note);
         };
         active = new ActiveDesign(window, switched, change -> {
-            if (change == DesignSession.Change.EVALUATION
-                    && active.session().filter(DesignSession::isLive).isPresent()) {
-                // The line needs the sweep's bound, which is found while the charts paint.
-                Shell shell = window.getShell();
-                shell.getDisplay().timerExec(BOUND_MILLIS, () -> {
-                    if (!shell.isDisposed()) {
-                        update.run();
-                    }
-                });
-            } else if (change == DesignSession.Change.EVALUATION) {
+            // The line needs the bound, and for a live sweep that is found after the charts have painted.
+            boolean live = active.session().filter(DesignSession::isLive).isPresent();
+            if (change == (live ? DesignSession.Change.BOUND : DesignSession.Change.EVALUATION)) {
                 update.run();
             } else if (change == DesignSession.Change.FILE) {
                 switched.run();
