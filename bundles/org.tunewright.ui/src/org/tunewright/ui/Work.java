@@ -25,6 +25,7 @@ public final class Work {
     private final Consumer<String> refusals;
     private Consumer<Boolean> busy = running -> {};
     private Runnable cancelled = () -> {};
+    private Runnable ended = () -> {};
     private Job running;
 
     /** The consumer is told why work could not be done. */
@@ -56,6 +57,11 @@ public final class Work {
     /** Says what to do when the work was cancelled and has no result. */
     public void onCancel(Runnable reaction) {
         cancelled = reaction;
+    }
+
+    /** Says what to do after work has ended, with or without a result. New work may be started then. */
+    public void onEnd(Runnable reaction) {
+        ended = reaction;
     }
 
     /** Whether work goes on, or its result is still on the way. */
@@ -98,6 +104,7 @@ public final class Work {
             if (event.getResult().matches(IStatus.CANCEL)) {
                 cancelled.run();
             }
+            ended.run();
         })));
         job.setSystem(quiet);
         setRunning(job);

@@ -76,6 +76,8 @@ public final class CandidatesView extends DesignView {
         note = Forms.smallNote(networks);
         work = new Work(parent, message -> Forms.say(note, message));
         work.bind(run, this::run);
+        // The last sweep before a pause may have come while the strategies ran.
+        work.onEnd(() -> designChanged(DesignSession.Change.EVALUATION));
         building = new Work(parent, message -> {});
     }
 
@@ -145,7 +147,7 @@ public final class CandidatesView extends DesignView {
             work.start(
                     "Matching",
                     monitor -> {
-                        SubMonitor progress = SubMonitor.convert(monitor, 20);
+                        SubMonitor progress = SubMonitor.convert(open.givingWay(monitor), 20);
                         List<String> messages =
                                 new ArrayList<>(Strategies.installed().faults());
                         Matching matching = new Matching(Rules.scenario(

@@ -1,7 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -17,15 +16,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.GenericKit;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
-import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -39,8 +33,7 @@ public final class RecommendationView extends DesignView {
 
     /** Enough for a band that looks smooth; the figures come from the design's own trials. */
     private static final int SPREAD_TRIALS = 2000;
-    /** Long enough for a search's job to have ended. */
-    private static final int LOOK_AGAIN_MILLIS = 100;
+
     /** In a small view a longer reason scrolls, and leaves the table its room. */
     private static final int MOST_LINES = 5;
 
@@ -78,6 +71,8 @@ public final class RecommendationView extends DesignView {
         searching = new Work(parent, this::refuse);
         searching.onCancel(
                 () -> refuse("The search was stopped. A change to the goal, the kit or the board starts it again."));
+        // The last sweep before a pause may have come while a search ran.
+        searching.onEnd(() -> designChanged(DesignSession.Change.EVALUATION));
         spreading = new Work(parent, message -> {});
     }
 
@@ -144,19 +139,7 @@ public final class RecommendationView extends DesignView {
                                                             follows ? () -> {} : () -> take(results, soFar, false)),
                                                     open.givingWay(monitor));
                                 },
-                                answer -> {
-                                    take(results, answer, true);
-                                    // The last sweep before a pause may have come while this ran.
-                                    if (open.isLive()) {
-                                        headline.getDisplay()
-                                                .timerExec(
-                                                        LOOK_AGAIN_MILLIS,
-                                                        () -> Optional.of(headline)
-                                                                .filter(label -> !label.isDisposed())
-                                                                .ifPresent(label -> designChanged(
-                                                                        DesignSession.Change.EVALUATION)));
-                                    }
-                                }),
+                                answer -> take(results, answer, true)),
                         () -> refuse(open.summary()));
         if (!follows) {
             show();
@@ -258,29 +241,6 @@ public final class RecommendationView extends DesignView {
 
         Found(Question question) {
             this.question = question;
-        }
-    }
-
-    /** All that a recommendation depends on. The design's own network is no part of it. */
-    private record Question(List<Object> facts) {
-        static final Question UNASKED = new Question(List.of());
-
-        static Question of(DesignSession open) {
-            Design design = open.design();
-            return new Question(open.evaluation()
-                    .flatMap(Evaluation::assessment)
-                    .map(Assessment::scenario)
-                    .map(scenario -> List.<Object>of(
-                            open.evaluation().orElseThrow().setting(),
-                            design.getKit().isEmpty() && scenario.problem().goal() instanceof Goal.Cover cover
-                                    ? GenericKit.usualFor(cover.span().high()).id()
-                                    : design.getKit(),
-                            design.getBoard(),
-                            design.getRules().isDcBlock(),
-                            design.getRules().isDcGround(),
-                            design.getStudy().getTrials(),
-                            design.getStudy().getSeed()))
-                    .orElseGet(() -> List.of(open.summary())));
         }
     }
 }
