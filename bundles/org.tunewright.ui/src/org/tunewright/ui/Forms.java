@@ -1,5 +1,6 @@
 package org.tunewright.ui;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.IMenuListener;
@@ -175,6 +176,38 @@ public final class Forms {
             table.getColumn(i).setText(header.get(i));
             table.getColumn(i).pack();
         }
+    }
+
+    /**
+     * Like {@link #fill}, for figures that change many times a second. Fitting the columns takes longer than a frame, so
+     * while the header and the number of rows stay, only the texts change, and a column is fitted only when its texts get
+     * longer. The selection and the scrolling stay then, too.
+     *
+     * @return whether the table was filled anew
+     */
+    public static boolean update(Table table, List<List<String>> rows) {
+        List<String> header =
+                Arrays.stream(table.getColumns()).map(TableColumn::getText).toList();
+        if (rows.size() != table.getItemCount() + 1 || !header.equals(rows.getFirst())) {
+            fill(table, rows);
+            return true;
+        }
+
+        for (int column = 0; column < header.size(); column++) {
+            int longestBefore = header.get(column).length();
+            int longest = 0;
+            for (int row = 1; row < rows.size(); row++) {
+                TableItem item = table.getItem(row - 1);
+                String text = rows.get(row).get(column);
+                longestBefore = Math.max(longestBefore, item.getText(column).length());
+                longest = Math.max(longest, text.length());
+                item.setText(column, text);
+            }
+            if (longest > longestBefore) {
+                table.getColumn(column).pack();
+            }
+        }
+        return false;
     }
 
     /** A button that opens a menu, which is filled anew each time. */

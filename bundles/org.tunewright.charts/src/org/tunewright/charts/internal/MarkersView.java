@@ -29,7 +29,6 @@ public final class MarkersView extends DesignView {
 
     private Entry frequencies;
     private Table table;
-    private List<List<String>> rows = List.of();
 
     /** Sets the markers as one step that can be undone. */
     static void set(DesignSession session, List<Double> markers) {
@@ -88,15 +87,7 @@ public final class MarkersView extends DesignView {
         if (!table.isDisposed() && isShown()) {
             frequencies.show(
                     session().map(open -> Markers.format(open.design())).orElse(""));
-            List<List<String>> now = evaluation().map(Markers::readings).orElse(List.of());
-            // Fitting the columns again takes longer than a frame, so while tuning only the texts change.
-            if (now.size() == rows.size() && !now.isEmpty() && now.getFirst().equals(rows.getFirst())) {
-                IntStream.range(1, now.size())
-                        .forEach(i -> table.getItem(i - 1).setText(now.get(i).toArray(String[]::new)));
-            } else {
-                Forms.fill(table, now);
-            }
-            rows = now;
+            Forms.update(table, evaluation().map(Markers::readings).orElse(List.of()));
             markers = evaluation()
                     .<List<Double>>map(shown -> List.copyOf(shown.design().getMarkers()))
                     .orElse(List.of());

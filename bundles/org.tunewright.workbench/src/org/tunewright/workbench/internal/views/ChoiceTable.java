@@ -31,6 +31,7 @@ final class ChoiceTable {
 
     private final Table table;
     private List<Choice> choices = List.of();
+    private int scrolledTo;
 
     ChoiceTable(Composite parent, Runnable selected, Runnable opened) {
         table = Forms.table(parent);
@@ -56,7 +57,7 @@ final class ChoiceTable {
     void show(Optional<Recommendation> answer) {
         Optional<Choice> before = selected();
         choices = answer.map(Recommendation::choices).orElse(List.of());
-        Forms.fill(
+        boolean anew = Forms.update(
                 table,
                 Figures.table(
                         HEADER,
@@ -73,16 +74,27 @@ final class ChoiceTable {
                                         "",
                                         PartText.brief(choice.assessment().network())))));
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
-        IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
-        table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
         // With live sweeps each answer has new choices, and the selection stays with its size.
         before.flatMap(old -> choices.stream()
                         .filter(choice -> choice.size() == old.size())
                         .findAny())
                 .map(choices::indexOf)
-                .ifPresent(table::select);
-        answer.ifPresent(found -> table.showItem(
-                table.getItem(choices.indexOf(before.filter(choices::contains).orElse(found.recommended())))));
+                .ifPresentOrElse(table::select, table::deselectAll);
+        if (anew) {
+            IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
+            table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
+        }
+        // Scrolling to the same row again would take the table from a user who scrolls while sweeps arrive.
+        int row = selected()
+                .or(() -> answer.map(Recommendation::recommended))
+                .map(choices::indexOf)
+                .orElse(-1);
+        if (row >= 0 && (anew || row != scrolledTo)) {
+            table.showItem(table.getItem(row));
+        }
+        scrolledTo = row;
+        // The bars may differ where no text does.
+        table.redraw();
     }
 
     private static Sketch bar(Assessment exact, double x, double y) {

@@ -161,10 +161,14 @@ public final class RecommendationView extends DesignView {
     private void show() {
         Found results = results();
         table.show(results.answer);
-        headline.setText(results.answer
+        String title = results.answer
                 .map(answer -> answer.headline().replace(" is needed", ""))
-                .orElse(results.complete ? "No answer" : "Searching..."));
-        reason.setText(Stream.of(
+                .orElse(results.complete ? "No answer" : "Searching...");
+        // Each setter here makes GTK lay out and paint the view, and live mode brings several answers a second.
+        if (!title.equals(headline.getText())) {
+            headline.setText(title);
+        }
+        explain(Stream.of(
                         Stream.of(results.message),
                         results.answer.stream()
                                 .flatMap(answer -> Stream.concat(
@@ -173,18 +177,24 @@ public final class RecommendationView extends DesignView {
                 .flatMap(texts -> texts)
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" ")));
+        draw();
+    }
+
+    private void explain(String text) {
+        reason.setText(text);
         int room =
                 Math.max(MOST_LINES * reason.getLineHeight(), reason.getParent().getSize().y / 3);
         int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
         GridData place = (GridData) reason.getLayoutData();
-        // A layout repaints the whole window, and live mode brings several answers a second.
         if (place.heightHint != Math.min(room, needed)) {
             place.heightHint = Math.min(room, needed);
             reason.requestLayout();
         }
         // A bar that shows only under the mouse would hide that there is more to read.
-        reason.setScrollbarsMode(needed > room ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
-        draw();
+        int bars = needed > room ? SWT.NONE : SWT.SCROLLBAR_OVERLAY;
+        if (bars != reason.getScrollbarsMode()) {
+            reason.setScrollbarsMode(bars);
+        }
     }
 
     private Optional<Choice> chosen() {
