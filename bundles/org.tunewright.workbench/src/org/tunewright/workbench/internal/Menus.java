@@ -11,7 +11,6 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.action.StatusLineContributionItem;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -120,20 +119,14 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillStatusLine(IStatusLineManager line) {
-        StatusLineContributionItem result = new StatusLineContributionItem("org.tunewright.result", 120);
-        line.add(result);
-        Runnable update = () ->
-                result.setText(active.session().map(DesignSession::summary).orElse(" "));
+        ResultLine result = new ResultLine(line);
         Runnable switched = () -> {
-            update.run();
+            result.show(active.session().map(DesignSession::summary).orElse(" "));
             active.session().map(DesignSession::file).ifPresent(RecentFiles::note);
         };
         active = new ActiveDesign(window, switched, change -> {
-            // The line needs the bound, and for a live sweep that is found after the charts have painted.
-            boolean live = active.session().filter(DesignSession::isLive).isPresent();
-            if (change == (live ? DesignSession.Change.BOUND : DesignSession.Change.EVALUATION)) {
-                update.run();
-            } else if (change == DesignSession.Change.FILE) {
+            active.session().ifPresent(open -> result.follow(open, change));
+            if (change == DesignSession.Change.FILE) {
                 switched.run();
             }
         });
