@@ -65,6 +65,11 @@ public final class Recommender {
         return this;
     }
 
+    /** The most parts that the search will try, for each feed. */
+    public int mostParts() {
+        return mostParts;
+    }
+
     /** Sets how long the search may run. What it has found by then is used. */
     public Recommender within(Duration limit) {
         timeLimit = limit;

@@ -7,10 +7,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IViewPart;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Figures;
+import org.tunewright.instruments.Measurement;
 import org.tunewright.ui.ActiveDesign;
+import org.tunewright.workbench.internal.bench.AnalyserView;
 
 class BenchTest extends LiveWorkbench {
 
@@ -63,5 +72,67 @@ class BenchTest extends LiveWorkbench {
                         .isPresent());
         assertTrue(worstVswr() < 1.5 && !Screen.ask(() -> session().isLive()));
         assertEquals(built, Files.readString(folder.resolve("whip.tune")));
+    }
+
+    @Test
+    void smallNetworksFollowTheSweepsAndAllSizesAreTriedAtRest() throws IOException {
+        openRecommended();
+        Screen.act(() -> session().edit("Set Board", () -> session().design().setBoard("")));
+        Sweep whip = settled().antenna();
+        arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(5)));
+        Screen.awaitText("Live, up to 3 parts are tried");
+        Screen.until("the whole search", () -> !Screen.labels().contains("Live, up to"));
+        assertTrue(Screen.ask(Screen::labels).contains("bare antenna: "));
+    }
+
+    @Test
+    void theSelectedChoiceAndTheStatusLineFollowTheSweep() throws IOException {
+        openRecommended();
+        Sweep whip = settled().antenna();
+        arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(5)));
+        settled();
+        Table table = Screen.find(Table.class, each -> each.getItemCount() > 2 && each.getColumnCount() == 5);
+        Screen.act(() -> {
+            table.select(0);
+            table.notifyListeners(SWT.Selection, new Event());
+        });
+        arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(20)));
+        // The first row is the bare antenna, so its preview is the sweep itself.
+        double resistance = whip.at(866e6).getReal() + 20;
+        Screen.until(
+                "the new sweep's preview",
+                () -> session()
+                        .comparisons()
+                        .preview()
+                        .filter(preview ->
+                                Math.abs(preview.at(866e6).impedance(0).getReal() - resistance) < 1e-3)
+                        .isPresent());
+        assertEquals(0, Screen.ask(table::getSelectionIndex));
+        Screen.until(
+                "the status line",
+                () -> Screen.all(CLabel.class)
+                        .anyMatch(label -> session().summary().equals(label.getText())));
+    }
+
+    @Test
+    void aSweepThatMissesTheBandTakesTheOldAnswerAway() throws IOException {
+        openRecommended();
+        Sweep whip = settled().antenna();
+        Screen.awaitText("bare antenna: ");
+        arrive(Sweep.of(new Band(750e6, 800e6), 51, whip::at));
+        Screen.awaitText("No answer");
+        assertFalse(Screen.ask(Screen::labels).contains("bare antenna: "));
+    }
+
+    private static void arrive(Sweep sweep) {
+        AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
+        Screen.act(() -> analyser.swept("a test", new Measurement(sweep, true)));
+    }
+
+    @AfterEach
+    void forgetTheLastSweep() {
+        IViewPart analyser = Screen.show("Analyser");
+        Screen.act(() -> Screen.page().hideView(analyser));
+        Screen.show("Analyser");
     }
 }

@@ -108,6 +108,15 @@ abstract class LiveWorkbench {
         settled();
     }
 
+    /** The example's monopole with its recommendation on a pi board, and the Recommendation view in front. */
+    void openRecommended() throws IOException {
+        Files.copy(example("short-monopole.s1p"), folder.resolve("short-monopole.s1p"));
+        Files.copy(example("short-monopole.tune"), folder.resolve("short-monopole.tune"));
+        open("short-monopole.tune");
+        Screen.show("Recommendation");
+        settled();
+    }
+
     /** For the UI thread. */
     static DesignSession session() {
         return ActiveDesign.in(Screen.window()).orElseThrow();

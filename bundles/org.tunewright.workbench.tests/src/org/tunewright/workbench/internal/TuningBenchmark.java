@@ -2,8 +2,6 @@ package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -40,15 +38,6 @@ abstract class TuningBenchmark extends LiveWorkbench {
         assertEquals(8, design.getElements().size());
         Designs.save(design, folder.resolve(points + ".tune"));
         open(points + ".tune");
-    }
-
-    /** The example's monopole with its recommendation on a pi board, and the Recommendation view in front. */
-    void openRecommended() throws IOException {
-        Files.copy(example("short-monopole.s1p"), folder.resolve("short-monopole.s1p"));
-        Files.copy(example("short-monopole.tune"), folder.resolve("short-monopole.tune"));
-        open("short-monopole.tune");
-        Screen.show("Recommendation");
-        settled();
     }
 
     static void tune(int step, Object gesture) {

@@ -1,12 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,7 +13,6 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
-import org.tunewright.design.advice.Recommender;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -37,14 +30,13 @@ public final class RecommendationView extends DesignView {
     /** In a small view a longer reason scrolls, and leaves the table its room. */
     private static final int MOST_LINES = 5;
 
-    private final Map<DesignSession, Found> found = new WeakHashMap<>();
     private final BoundFields fields = new BoundFields(this::session);
     private Label headline;
     private Button apply;
     private ChoiceSchematic schematic;
     private Text reason;
     private ChoiceTable table;
-    private Work searching;
+    private RecommendationSearch search;
     private Work spreading;
     private Optional<DesignSession> previewing = Optional.empty();
 
@@ -68,18 +60,14 @@ public final class RecommendationView extends DesignView {
 
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(reason);
         table = new ChoiceTable(parent, this::preview, this::apply);
-        searching = new Work(parent, this::refuse);
-        searching.onCancel(
-                () -> refuse("The search was stopped. A change to the goal, the kit or the board starts it again."));
-        // The last sweep before a pause may have come while a search ran.
-        searching.onEnd(() -> designChanged(DesignSession.Change.EVALUATION));
+        search = new RecommendationSearch(
+                parent, this::session, this::show, () -> designChanged(DesignSession.Change.EVALUATION));
         spreading = new Work(parent, message -> {});
     }
 
     @Override
     protected void designSwitched() {
-        searching.abandon();
-        found.values().removeIf(results -> !results.complete);
+        search.switched();
         endPreview();
         show();
         designChanged(DesignSession.Change.MODEL);
@@ -91,17 +79,10 @@ public final class RecommendationView extends DesignView {
         if (change == DesignSession.Change.MODEL) {
             fields.refresh();
         } else if (change == DesignSession.Change.EVALUATION) {
-            // Live sweeps come faster than answers, so there each search runs to its end, and the next takes the newest
-            // sweep.
-            boolean live = session().filter(DesignSession::isLive).isPresent();
-            if (!live) {
+            if (session().filter(DesignSession::isLive).isEmpty()) {
                 endPreview();
             }
-            session()
-                    .filter(open -> isShown()
-                            && (live ? !searching.isRunning() : open.isCurrent())
-                            && !Question.of(open).equals(results().question))
-                    .ifPresent(this::search);
+            session().filter(open -> isShown()).ifPresent(search::follow);
         }
     }
 
@@ -111,73 +92,19 @@ public final class RecommendationView extends DesignView {
         super.dispose();
     }
 
-    private Found results() {
-        return session().map(found::get).orElseGet(() -> new Found(Question.UNASKED));
-    }
-
-    private void search(DesignSession open) {
-        Found results = new Found(Question.of(open));
-        boolean follows = open.isLive() && results().answer.isPresent();
-        if (follows) {
-            results.answer = results().answer;
-            results.complete = true;
-        }
-        found.put(open, results);
-        searching.abandon();
-        Path file = open.file();
-        open.evaluation()
-                .filter(shown -> shown.assessment().isPresent())
-                .ifPresentOrElse(
-                        shown -> searching.start(
-                                "Finding what to solder",
-                                follows,
-                                monitor -> {
-                                    Consumer<Runnable> reporter = searching.reporter();
-                                    return new Recommender(shown, file)
-                                            .run(
-                                                    soFar -> reporter.accept(
-                                                            follows ? () -> {} : () -> take(results, soFar, false)),
-                                                    open.givingWay(monitor));
-                                },
-                                answer -> take(results, answer, true)),
-                        () -> refuse(open.summary()));
-        if (!follows) {
-            show();
-        }
-    }
-
-    private void take(Found results, Recommendation answer, boolean complete) {
-        results.answer = Optional.of(answer);
-        results.complete = complete;
-        show();
-    }
-
-    private void refuse(String message) {
-        results().message = message;
-        results().complete = true;
-        show();
-    }
-
     private void show() {
-        Found results = results();
-        table.show(results.answer);
-        String title = results.answer
-                .map(answer -> answer.headline().replace(" is needed", ""))
-                .orElse(results.complete ? "No answer" : "Searching...");
-        // Each setter here makes GTK lay out and paint the view, and live mode brings several answers a second.
-        if (!title.equals(headline.getText())) {
-            headline.setText(title);
+        table.show(search.answer());
+        // Even the same text makes GTK lay out and paint the view, and live mode brings several answers a second.
+        if (!search.headline().equals(headline.getText())) {
+            headline.setText(search.headline());
         }
-        explain(Stream.of(
-                        Stream.of(results.message),
-                        results.answer.stream()
-                                .flatMap(answer -> Stream.concat(
-                                        Stream.of(answer.reason(), results.complete ? "" : "Still searching..."),
-                                        answer.warnings().stream().map(warning -> "⚠ " + warning))))
-                .flatMap(texts -> texts)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" ")));
-        draw();
+        explain(search.explanation());
+        // A selected row now holds the choice for a newer sweep, and the charts must show that one.
+        if (previewing.isPresent()) {
+            preview();
+        } else {
+            draw();
+        }
     }
 
     private void explain(String text) {
@@ -198,7 +125,7 @@ public final class RecommendationView extends DesignView {
     }
 
     private Optional<Choice> chosen() {
-        return table.selected().or(() -> results().answer.map(Recommendation::recommended));
+        return table.selected().or(() -> search.answer().map(Recommendation::recommended));
     }
 
     private void draw() {
@@ -209,16 +136,21 @@ public final class RecommendationView extends DesignView {
 
     private void preview() {
         spreading.abandon();
-        previewing.ifPresent(RecommendationView::clearOverlays);
-        previewing = session().filter(open -> table.selected().isPresent());
+        Optional<DesignSession> now = session().filter(open -> table.selected().isPresent());
+        previewing.filter(before -> !now.equals(previewing)).ifPresent(RecommendationView::clearOverlays);
+        previewing = now;
         previewing.ifPresent(open -> {
             Choice choice = table.selected().orElseThrow();
             open.comparisons().setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
-            Place place = open.focus().placeIn(choice.assessment());
-            spreading.start(
-                    "Building units",
-                    monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
-                    spread -> open.comparisons().setSpread(Optional.of(spread)));
+            open.comparisons().setSpread(Optional.empty());
+            // Each sweep takes the spread off the charts, so while they outrun the answers it would only flash.
+            if (search.isAbout(open)) {
+                Place place = open.focus().placeIn(choice.assessment());
+                spreading.start(
+                        "Building units",
+                        monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
+                        spread -> open.comparisons().setSpread(Optional.of(spread)));
+            }
         });
         draw();
     }
@@ -240,17 +172,5 @@ public final class RecommendationView extends DesignView {
         endPreview();
         choice.ifPresent(taken ->
                 session().ifPresent(open -> open.edit("Apply Recommendation", () -> taken.applyTo(open.design()))));
-    }
-
-    /** What has been found for one question so far. */
-    private static final class Found {
-        private final Question question;
-        private Optional<Recommendation> answer = Optional.empty();
-        private String message = "";
-        private boolean complete;
-
-        Found(Question question) {
-            this.question = question;
-        }
     }
 }
