@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -45,7 +46,7 @@ class RepaintBenchmark extends TuningBenchmark {
     private volatile long paintedAt;
 
     /** From an action until all the controls have painted and the design's evaluation is the newest, in milliseconds. */
-    private double median(List<Control> controls, IntConsumer action) throws InterruptedException {
+    private Times timesOf(List<Control> controls, IntConsumer action) throws InterruptedException {
         Listener listener = event -> {
             if (session().isCurrent() && waiting.remove(event.widget) && waiting.isEmpty()) {
                 paintedAt = System.nanoTime();
@@ -67,11 +68,12 @@ class RepaintBenchmark extends TuningBenchmark {
             millis[i] = (paintedAt - start) / 1e6;
         }
         Screen.act(() -> controls.forEach(control -> control.removeListener(SWT.Paint, listener)));
-        return new Median().evaluate(millis, CHANGES, CHANGES);
+        // The first half warms the compiler up.
+        return new Times(Arrays.copyOfRange(millis, CHANGES, millis.length));
     }
 
     /** Two plain charts of the same size, with every point of the same responses. */
-    private double baseline(Evaluation shown) throws InterruptedException {
+    private Times baseline(Evaluation shown) throws InterruptedException {
         List<Chart> charts = Screen.ask(() -> CHARTS.stream()
                 .map(name -> {
                     Shell shell = new Shell(Screen.window().getShell(), SWT.NO_TRIM);
@@ -97,7 +99,7 @@ class RepaintBenchmark extends TuningBenchmark {
                     return chart;
                 })
                 .toList());
-        double millis = median(
+        Times millis = timesOf(
                 Screen.ask(() -> charts.stream()
                         .map(chart -> chart.getPlotArea().getControl())
                         .toList()),
@@ -111,10 +113,10 @@ class RepaintBenchmark extends TuningBenchmark {
         for (int points : new int[] {1601, 100_000}) {
             openEightParts(points);
             Object gesture = new Object();
-            double ours = median(chartAreas(), step -> tune(step, gesture));
+            Times ours = timesOf(chartAreas(), step -> tune(step, gesture));
             System.out.printf(
                     Locale.ROOT,
-                    "RESULT %d points: %.1f ms from a change to both charts; plain SWTChart repaints the series in %.1f ms%n",
+                    "RESULT %d points: %s from a change to both charts; plain SWTChart repaints the series in %s%n",
                     points,
                     ours,
                     baseline(settled()));
@@ -128,6 +130,12 @@ class RepaintBenchmark extends TuningBenchmark {
     @Test
     void live() throws InterruptedException, IOException {
         openRecommended();
+        live("on a pi board");
+        Screen.act(() -> session().edit("Set Board", () -> session().design().setBoard("")));
+        live("with no board");
+    }
+
+    private void live(String board) throws InterruptedException {
         Sweep whip = settled().antenna();
         List<Measurement> sweeps = IntStream.range(0, 7)
                 .mapToObj(step -> new Measurement(
@@ -139,7 +147,7 @@ class RepaintBenchmark extends TuningBenchmark {
                 .toList();
         AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
         IntConsumer arrival = step -> analyser.swept("a benchmark", sweeps.get(step % sweeps.size()));
-        double charts = median(chartAreas(), arrival);
+        Times charts = timesOf(chartAreas(), arrival);
         double[] millis = new double[21];
         for (int i = 0; i < millis.length; i++) {
             int step = i;
@@ -153,9 +161,10 @@ class RepaintBenchmark extends TuningBenchmark {
         }
         System.out.printf(
                 Locale.ROOT,
-                "RESULT A live sweep of 401 points: %.1f ms to both charts and %.0f ms to its recommendation; plain SWTChart repaints in %.1f ms%n",
+                "RESULT A live sweep of 401 points, %s: %s to both charts and %s to its recommendation; plain SWTChart repaints in %s%n",
+                board,
                 charts,
-                new Median().evaluate(millis),
+                new Times(millis),
                 baseline(settled()));
     }
 
@@ -184,8 +193,20 @@ class RepaintBenchmark extends TuningBenchmark {
         Object gesture = new Object();
         System.out.printf(
                 Locale.ROOT,
-                "RESULT Three states of 1601 points and three markers: %.1f ms from a change to both charts; plain SWTChart repaints one state in %.1f ms%n",
-                median(chartAreas(), step -> tune(step, gesture)),
+                "RESULT Three states of 1601 points and three markers: %s from a change to both charts; plain SWTChart repaints one state in %s%n",
+                timesOf(chartAreas(), step -> tune(step, gesture)),
                 baseline(settled()));
+    }
+
+    /** Times in milliseconds. A median alone would hide the frames that a user sees stutter. */
+    private record Times(double[] millis) {
+        @Override
+        public String toString() {
+            return String.format(
+                    Locale.ROOT,
+                    "%.1f ms (9 in 10 within %.1f)",
+                    new Percentile(50).evaluate(millis),
+                    new Percentile(90).evaluate(millis));
+        }
     }
 }
