@@ -57,6 +57,9 @@ public final class RecommendationView extends DesignView {
         schematic = new ChoiceSchematic(parent);
         reason = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         reason.setFont(Painter.font());
+        // A bar that shows only under the mouse would hide that there is more to read.
+        reason.setScrollbarsMode(SWT.NONE);
+        reason.addListener(SWT.Resize, event -> fitReason());
 
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(reason);
         table = new ChoiceTable(parent, this::preview, this::apply);
@@ -98,7 +101,8 @@ public final class RecommendationView extends DesignView {
         if (!search.headline().equals(headline.getText())) {
             headline.setText(search.headline());
         }
-        explain(search.explanation());
+        reason.setText(search.explanation());
+        fitReason();
         // A selected row now holds the choice for a newer sweep, and the charts must show that one.
         if (previewing.isPresent()) {
             preview();
@@ -107,8 +111,7 @@ public final class RecommendationView extends DesignView {
         }
     }
 
-    private void explain(String text) {
-        reason.setText(text);
+    private void fitReason() {
         int room =
                 Math.max(MOST_LINES * reason.getLineHeight(), reason.getParent().getSize().y / 3);
         int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
@@ -117,10 +120,9 @@ public final class RecommendationView extends DesignView {
             place.heightHint = Math.min(room, needed);
             reason.requestLayout();
         }
-        // A bar that shows only under the mouse would hide that there is more to read.
-        int bars = needed > room ? SWT.NONE : SWT.SCROLLBAR_OVERLAY;
-        if (bars != reason.getScrollbarsMode()) {
-            reason.setScrollbarsMode(bars);
+        // A few lines are lower than GTK's shortest bar, and it would complain at every answer.
+        if (needed > room != reason.getVerticalBar().getVisible()) {
+            reason.getVerticalBar().setVisible(needed > room);
         }
     }
 
