@@ -277,7 +277,7 @@ public final class DesignSession {
     }
 
     /** For work in the background, on any thread: its monitor, made to let each live sweep reach the charts first. */
-    public IProgressMonitor givingWay(IProgressMonitor monitor) {
+    IProgressMonitor givingWay(IProgressMonitor monitor) {
         return live.givingWay(monitor);
     }
 

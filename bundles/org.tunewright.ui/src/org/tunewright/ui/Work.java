@@ -1,5 +1,6 @@
 package org.tunewright.ui;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,7 +26,7 @@ public final class Work {
     private final Consumer<String> refusals;
     private Consumer<Boolean> busy = running -> {};
     private Runnable cancelled = () -> {};
-    private Runnable ended = () -> {};
+    private Optional<Runnable> waiting = Optional.empty();
     private Job running;
 
     /** The consumer is told why work could not be done. */
@@ -59,9 +60,16 @@ public final class Work {
         cancelled = reaction;
     }
 
-    /** Says what to do after work has ended, with or without a result. New work may be started then. */
-    public void onEnd(Runnable reaction) {
-        ended = reaction;
+    /**
+     * Answers a change with a step that may start work. After an edit the step is taken at once. Live sweeps come faster than
+     * results, so that work begun anew for each would never end: while {@code live}, the step waits for work that runs, and
+     * only the newest is taken.
+     */
+    public void follow(boolean live, Runnable step) {
+        waiting = Optional.of(step);
+        if (!live || running == null) {
+            takeWaitingStep();
+        }
     }
 
     /** Whether work goes on, or its result is still on the way. */
@@ -79,8 +87,15 @@ public final class Work {
         start("Looking for changes", true, monitor -> task.get(), done);
     }
 
-    /** Like {@link #start}. Work that comes with every live sweep is {@code quiet}: the progress bar would flicker, and each time lay the window out. */
-    public <T> void start(String name, boolean quiet, Function<IProgressMonitor, T> task, Consumer<T> done) {
+    /**
+     * Like {@link #start}, for work that follows a design. In live mode it lets each sweep reach the charts first, and shows no
+     * progress: the bar would flicker, and each time lay the window out.
+     */
+    public <T> void start(DesignSession open, String name, Function<IProgressMonitor, T> task, Consumer<T> done) {
+        start(name, open.isLive(), monitor -> task.apply(open.givingWay(monitor)), done);
+    }
+
+    private <T> void start(String name, boolean quiet, Function<IProgressMonitor, T> task, Consumer<T> done) {
         cancel();
         Job job = new Job(name) {
             @Override
@@ -104,7 +119,7 @@ public final class Work {
             if (event.getResult().matches(IStatus.CANCEL)) {
                 cancelled.run();
             }
-            ended.run();
+            takeWaitingStep();
         })));
         job.setSystem(quiet);
         setRunning(job);
@@ -124,10 +139,17 @@ public final class Work {
         }
     }
 
-    /** Stops the work, and drops its results. */
+    /** Stops the work, and drops its results and any step that waits for it. */
     public void abandon() {
+        waiting = Optional.empty();
         cancel();
         setRunning(null);
+    }
+
+    private void takeWaitingStep() {
+        Optional<Runnable> step = waiting;
+        waiting = Optional.empty();
+        step.ifPresent(Runnable::run);
     }
 
     private void setRunning(Job job) {

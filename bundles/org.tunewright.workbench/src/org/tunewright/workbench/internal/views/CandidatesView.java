@@ -76,8 +76,7 @@ public final class CandidatesView extends DesignView {
         note = Forms.smallNote(networks);
         work = new Work(parent, message -> Forms.say(note, message));
         work.bind(run, this::run);
-        // The last sweep before a pause may have come while the strategies ran.
-        work.onEnd(() -> designChanged(DesignSession.Change.EVALUATION));
+
         building = new Work(parent, message -> {});
     }
 
@@ -98,14 +97,14 @@ public final class CandidatesView extends DesignView {
             table.deselect();
             preview();
         }
-        if (change == DesignSession.Change.EVALUATION
-                && isShown()
-                && session()
-                        .filter(open -> open.isCurrent()
-                                && !(open.isLive() && work.isRunning())
-                                && !subjectOf(open).equals(results().subject))
-                        .isPresent()) {
-            run();
+        if (change == DesignSession.Change.EVALUATION && isShown()) {
+            session()
+                    .filter(open -> open.isLive() || open.isCurrent())
+                    .ifPresent(open -> work.follow(open.isLive(), () -> {
+                        if (!subjectOf(open).equals(results().subject)) {
+                            run();
+                        }
+                    }));
         }
     }
 
@@ -145,9 +144,10 @@ public final class CandidatesView extends DesignView {
         Map<Declaration, Map<String, String>> chosen = picker.chosen(Settings.isPlain(open.design()));
         if (!results.subject.isEmpty()) {
             work.start(
+                    open,
                     "Matching",
                     monitor -> {
-                        SubMonitor progress = SubMonitor.convert(open.givingWay(monitor), 20);
+                        SubMonitor progress = SubMonitor.convert(monitor, 20);
                         List<String> messages =
                                 new ArrayList<>(Strategies.installed().faults());
                         Matching matching = new Matching(Rules.scenario(

@@ -35,18 +35,14 @@ final class RecommendationSearch {
     private final Runnable changed;
     private final Work work;
 
-    /**
-     * @param changed is told when the answer or its text has changed
-     * @param ended is told when a search has ended; the last sweep before a pause may have come while it ran
-     */
-    RecommendationSearch(Control owner, Supplier<Optional<DesignSession>> session, Runnable changed, Runnable ended) {
+    /** The last is told when the answer or its text has changed. */
+    RecommendationSearch(Control owner, Supplier<Optional<DesignSession>> session, Runnable changed) {
         this.owner = owner;
         this.session = session;
         this.changed = changed;
         work = new Work(owner, this::refuse);
         work.onCancel(
                 () -> refuse("The search was stopped. A change to the goal, the kit or the board starts it again."));
-        work.onEnd(ended);
     }
 
     /** The best so far for the design in front. */
@@ -79,9 +75,12 @@ final class RecommendationSearch {
 
     /** Searches if the design puts another question than the one that was answered, and it is the time for it. */
     void follow(DesignSession open) {
-        boolean due = open.isLive() ? !work.isRunning() || results().rested : open.isCurrent();
-        if (due && !Question.of(open).equals(results().question)) {
-            search(open, open.isLive() && answer().isPresent(), false);
+        if (open.isLive() || open.isCurrent()) {
+            work.follow(open.isLive() && !results().rested, () -> {
+                if (!Question.of(open).equals(results().question)) {
+                    search(open, open.isLive() && answer().isPresent(), false);
+                }
+            });
         }
     }
 
@@ -114,8 +113,8 @@ final class RecommendationSearch {
             recommender.withParts(liveParts);
         }
         work.start(
+                open,
                 "Finding what to solder",
-                keepsAnswer,
                 monitor -> {
                     Consumer<Runnable> reporter = work.reporter();
                     return recommender.run(
@@ -124,7 +123,7 @@ final class RecommendationSearch {
                                     reporter.accept(() -> take(results, soFar));
                                 }
                             },
-                            open.givingWay(monitor));
+                            monitor);
                 },
                 answer -> finish(open, results, answer, liveParts));
         if (!keepsAnswer) {

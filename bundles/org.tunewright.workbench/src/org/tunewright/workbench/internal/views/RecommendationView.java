@@ -63,8 +63,7 @@ public final class RecommendationView extends DesignView {
 
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(reason);
         table = new ChoiceTable(parent, this::preview, this::apply);
-        search = new RecommendationSearch(
-                parent, this::session, this::show, () -> designChanged(DesignSession.Change.EVALUATION));
+        search = new RecommendationSearch(parent, this::session, this::show);
         spreading = new Work(parent, message -> {});
     }
 
