@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.eclipse.core.runtime.SubMonitor;
@@ -24,6 +25,7 @@ import org.tunewright.design.Feeds;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
+import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
@@ -56,44 +58,42 @@ final class AntennaCharts {
         potentialWork = new Work(tabs, refusals);
     }
 
-    void show(Optional<Evaluation> evaluation) {
-        Optional<Problem> problem = evaluation
-                .filter(shown -> !Feeds.makeASystem(shown.design()))
-                .flatMap(Evaluation::assessment)
-                .map(Assessment::problem);
-        List<Object> subject = problem.map(
-                        posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance()))
-                .orElse(List.of());
-        if (isDue(quality, subject)) {
-            problem.ifPresentOrElse(
-                    posed -> chartQ(posed, evaluation.flatMap(Evaluation::outline)), qualityWork::abandon);
-        } else if (isDue(potential, subject)) {
-            problem.ifPresentOrElse(this::chartPotential, potentialWork::abandon);
-        } else if (isDue(tradeoff, subject)) {
-            problem.ifPresentOrElse(
-                    posed -> chartTradeoff(
-                            posed,
-                            evaluation
-                                    .flatMap(Evaluation::outlook)
-                                    .map(Outlook::frequency)
-                                    .orElse(posed.goal().center())),
-                    tradeoffWork::abandon);
-        }
+    void follow(Optional<DesignSession> session) {
+        follow(session, quality, qualityWork, this::chartQ);
+        follow(session, potential, potentialWork, this::chartPotential);
+        follow(session, tradeoff, tradeoffWork, this::chartTradeoff);
     }
 
-    private boolean isDue(Plot plot, List<Object> subject) {
-        boolean due = tabs.getSelection().getControl() == plot.chart().getParent()
-                && !subject.equals(charted.put(plot, subject));
-        if (due) {
-            plot.show(List.of());
+    /** In live mode the last curves stay until the next are ready. */
+    private void follow(
+            Optional<DesignSession> session, Plot plot, Work work, BiConsumer<DesignSession, Problem> chart) {
+        if (tabs.getSelection().getControl() != plot.chart().getParent()) {
+            return;
         }
-        return due;
+        boolean live = session.filter(DesignSession::isLive).isPresent();
+        work.follow(live, () -> {
+            Optional<Problem> problem = session.flatMap(DesignSession::evaluation)
+                    .filter(shown -> !Feeds.makeASystem(shown.design()))
+                    .flatMap(Evaluation::assessment)
+                    .map(Assessment::problem);
+            List<Object> subject = problem.map(
+                            posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance()))
+                    .orElse(List.of());
+            if (!subject.equals(charted.put(plot, subject))) {
+                if (!live || problem.isEmpty()) {
+                    plot.show(List.of());
+                }
+                problem.ifPresentOrElse(posed -> chart.accept(session.get(), posed), work::abandon);
+            }
+        });
     }
 
-    private void chartQ(Problem problem, Optional<Outline> outline) {
+    private void chartQ(DesignSession open, Problem problem) {
+        Optional<Outline> outline = open.evaluation().flatMap(Evaluation::outline);
         double[] hertz = LimitCurves.centers(problem.antenna(), Q_POINTS);
 
         qualityWork.start(
+                open,
                 "Finding the antenna's Q",
                 monitor -> Arrays.stream(hertz)
                         .map(f -> AntennaQ.at(problem.antenna(), f).orElse(Double.NaN))
@@ -116,9 +116,12 @@ final class AntennaCharts {
                 });
     }
 
-    private void chartPotential(Problem problem) {
+    private void chartPotential(DesignSession open, Problem problem) {
         double[] hertz = LimitCurves.centers(problem.antenna(), LimitCurves.CENTRES);
+        // The curves show as they come, unless they would replace the whole set of the last sweep.
+        boolean oneByOne = !open.isLive();
         potentialWork.start(
+                open,
                 "Finding the bandwidth potential",
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, LimitCurves.ORDERS + 1);
@@ -136,29 +139,32 @@ final class AntennaCharts {
                                                         LimitCurves.potential(
                                                                 problem, hertz, order, progress.split(1)))));
                         List<Plot.Trace> soFar = List.copyOf(traces);
-                        reporter.accept(() -> {
-                            frame(
-                                    potential,
-                                    hertz,
-                                    "Centre",
-                                    "Band (%)",
-                                    1.3
-                                            * soFar.stream()
-                                                    .flatMapToDouble(trace -> Arrays.stream(
-                                                            trace.curve().get().y()))
-                                                    .max()
-                                                    .orElse(1));
-                            potential.show(soFar);
-                        });
+                        if (oneByOne) {
+                            reporter.accept(() -> showPotential(hertz, soFar));
+                        }
                     }
                     return traces;
                 },
-                potential::show);
+                traces -> showPotential(hertz, traces));
     }
 
-    private void chartTradeoff(Problem problem, double center) {
+    private void showPotential(double[] hertz, List<Plot.Trace> traces) {
+        double widest = traces.stream()
+                .flatMapToDouble(trace -> Arrays.stream(trace.curve().get().y()))
+                .max()
+                .orElse(1);
+        frame(potential, hertz, "Centre", "Band (%)", 1.3 * widest);
+        potential.show(traces);
+    }
+
+    private void chartTradeoff(DesignSession open, Problem problem) {
+        double center = open.evaluation()
+                .flatMap(Evaluation::outlook)
+                .map(Outlook::frequency)
+                .orElse(problem.goal().center());
         double limit = problem.goal().vswrLimit();
         tradeoffWork.start(
+                open,
                 "Finding the lowest VSWR",
                 monitor -> LimitCurves.Tradeoff.around(problem, center, monitor),
                 result -> result.ifPresent(found -> {

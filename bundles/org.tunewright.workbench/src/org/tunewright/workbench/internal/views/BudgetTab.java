@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
 import org.tunewright.design.advice.Budget;
 import org.tunewright.drawing.Waterfall;
+import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.SketchCanvas;
 import org.tunewright.ui.Work;
@@ -26,14 +26,19 @@ final class BudgetTab {
     }
 
     /** The old picture stays until the new one is ready, so that tuning does not make it flicker. */
-    void follow(Optional<Evaluation> evaluation) {
-        work.abandon();
-        evaluation
-                .filter(shown -> shown.assessment().isPresent())
-                .ifPresentOrElse(
-                        shown -> work.start(
-                                "Finding where the decibels go", monitor -> Budget.of(shown, monitor), this::show),
-                        () -> show(Optional.empty()));
+    void follow(Optional<DesignSession> session) {
+        work.follow(session.filter(DesignSession::isLive).isPresent(), () -> {
+            work.abandon();
+            session.flatMap(DesignSession::evaluation)
+                    .filter(shown -> shown.assessment().isPresent())
+                    .ifPresentOrElse(
+                            shown -> work.start(
+                                    session.get(),
+                                    "Finding where the decibels go",
+                                    monitor -> Budget.of(shown, monitor),
+                                    this::show),
+                            () -> show(Optional.empty()));
+        });
     }
 
     private void show(Optional<Budget> budget) {

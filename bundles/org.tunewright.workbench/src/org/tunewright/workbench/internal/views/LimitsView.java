@@ -1,6 +1,5 @@
 package org.tunewright.workbench.internal.views;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Outlook;
@@ -97,8 +97,8 @@ public final class LimitsView extends DesignView {
                         }
                     }));
             calculate();
-            charts.show(evaluation());
-            budget.follow(evaluation().filter(shown -> tabs.getSelectionIndex() == 0));
+            charts.follow(session());
+            budget.follow(session().filter(open -> tabs.getSelectionIndex() == 0));
         }
     }
 
@@ -122,7 +122,7 @@ public final class LimitsView extends DesignView {
                             .orElse(0));
         });
         double most = BandwidthLaw.BODE_FANO.bandwidth(typedQ, limit);
-        Forms.fill(
+        Forms.update(
                 table,
                 Figures.table(
                         List.of("Estimated from Q", "Band", "Of Bode-Fano"),
@@ -133,9 +133,9 @@ public final class LimitsView extends DesignView {
                                         Figures.percent(row.getValue()),
                                         // The design has one share of the limit, and that comes from the bound.
                                         row.getKey().startsWith("▸") ? "" : Figures.percent(row.getValue() / most)))));
-        Arrays.stream(table.getItems())
-                .filter(item -> item.getText().startsWith("▸"))
-                .forEach(item -> item.setForeground(new Painter(table).colour(Ink.ACCENT)));
+        for (TableItem item : table.getItems()) {
+            item.setForeground(item.getText().startsWith("▸") ? new Painter(table).colour(Ink.ACCENT) : null);
+        }
         boolean calculating = tabs.getSelectionIndex() == tabs.getItemCount() - 1;
         Optional<String> standing = evaluation()
                 .filter(shown -> shown.assessment().isPresent() && (own.isPresent() || !calculating))
