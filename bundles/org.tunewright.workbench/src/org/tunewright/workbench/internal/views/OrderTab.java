@@ -2,6 +2,7 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -35,7 +36,7 @@ final class OrderTab {
     private final Label advice;
     private final Plot plot;
     private final Work work;
-    private List<Object> answered = List.of();
+    private Optional<OrderQuestion> answered = Optional.empty();
 
     OrderTab(Composite parent, BoundFields fields) {
 
@@ -60,26 +61,32 @@ final class OrderTab {
 
     void clear() {
         work.abandon();
-        answered = List.of();
+        answered = Optional.empty();
         plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 11);
         plot.show(List.of());
         Forms.say(advice, "");
     }
 
-    /** Takes away an answer to a question that the design no longer puts. */
-    void follow(Evaluation shown) {
-        if (!answered.isEmpty()
-                && (shown.assessment().isEmpty()
-                        || !Settings.isPlain(shown.design())
-                        || !answered.equals(subjectOf(OrderQuestion.of(shown))))) {
+    /** Takes away an answer to a question that the design no longer puts. A study outlasts live sweeps, or it could never be read. */
+    void follow(DesignSession open) {
+        if (answered.isPresent()
+                && open.evaluation()
+                        .filter(shown -> shown.assessment().isPresent() && Settings.isPlain(shown.design()))
+                        .map(OrderQuestion::of)
+                        .filter(now -> termsOf(now).equals(termsOf(answered.get())))
+                        .filter(now -> open.isLive()
+                                || now.problem()
+                                        .antenna()
+                                        .equals(answered.get().problem().antenna()))
+                        .isEmpty()) {
             clear();
         }
     }
 
-    private static List<Object> subjectOf(OrderQuestion question) {
+    /** All but the antenna. */
+    private static List<Object> termsOf(OrderQuestion question) {
         Problem problem = question.problem();
         return List.of(
-                problem.antenna(),
                 problem.goal(),
                 problem.sourceResistance(),
                 question.specimens(),
@@ -89,6 +96,7 @@ final class OrderTab {
 
     private void study(DesignSession open) {
         Function<IProgressMonitor, Evaluation> latest = open.latest();
+        String caveat = open.isLive() ? " For the sweep at which the study began." : "";
         clear();
         work.start(
                 "Studying the orders",
@@ -97,14 +105,14 @@ final class OrderTab {
                     OrderQuestion question = OrderQuestion.of(latest.apply(progress.split(1)));
                     return Map.entry(question, question.answer(progress.split(19)));
                 },
-                found -> show(found.getKey(), found.getValue()));
+                found -> show(found.getKey(), found.getValue(), caveat));
     }
 
-    private void show(OrderQuestion question, OrderStudy study) {
+    private void show(OrderQuestion question, OrderStudy study, String caveat) {
         List<OrderStudy.Order> orders = study.orders();
         Function<ToDoubleFunction<OrderStudy.Order>, Curve> curve =
                 band -> Curve.of(orders.size(), i -> i + 1, i -> 100 * band.applyAsDouble(orders.get(i)));
-        answered = subjectOf(question);
+        answered = Optional.of(question);
         plot.setRange(0.7, OrderStudy.HIGHEST + 0.3, 0, 135 * study.widest());
         plot.show(List.of(
                 Plot.Trace.of("Fano's ideal", Ink.BARE, curve.apply(OrderStudy.Order::fano))
@@ -116,6 +124,6 @@ final class OrderTab {
                                 curve.apply(OrderStudy.Order::kept))
                         .drawn(2, LineStyle.SOLID)
                         .dotted()));
-        Forms.say(advice, study.advice() + " With " + PartText.losses(question.specimens()) + ".");
+        Forms.say(advice, study.advice() + " With " + PartText.losses(question.specimens()) + "." + caveat);
     }
 }

@@ -84,11 +84,6 @@ final class RecommendationSearch {
         }
     }
 
-    /** Whether the answer belongs to the sweep that the charts show. */
-    boolean isAbout(DesignSession open) {
-        return !results().inherited && Question.of(open).equals(results().question);
-    }
-
     private Found results() {
         return session.get().map(found::get).orElseGet(() -> new Found(Question.UNASKED, false));
     }

@@ -81,7 +81,7 @@ public final class RecommendationView extends DesignView {
         if (change == DesignSession.Change.MODEL) {
             fields.refresh();
         } else if (change == DesignSession.Change.EVALUATION) {
-            if (session().filter(DesignSession::isLive).isEmpty()) {
+            if (!isShown() || session().filter(DesignSession::isLive).isEmpty()) {
                 endPreview();
             }
             session().filter(open -> isShown()).ifPresent(search::follow);
@@ -143,15 +143,15 @@ public final class RecommendationView extends DesignView {
         previewing.ifPresent(open -> {
             Choice choice = table.selected().orElseThrow();
             open.comparisons().setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
-            open.comparisons().setSpread(Optional.empty());
-            // Each sweep takes the spread off the charts, so while they outrun the answers it would only flash.
-            if (search.isAbout(open)) {
-                Place place = open.focus().placeIn(choice.assessment());
-                spreading.start(
-                        "Building units",
-                        monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
-                        spread -> open.comparisons().setSpread(Optional.of(spread)));
+            if (!open.isLive()) {
+                open.comparisons().setSpread(Optional.empty());
             }
+            Place place = open.focus().placeIn(choice.assessment());
+            spreading.start(
+                    open,
+                    "Building units",
+                    monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
+                    spread -> open.comparisons().setSpread(Optional.of(spread)));
         });
         draw();
     }

@@ -81,6 +81,7 @@ public final class ToleranceView extends DesignView {
 
     @Override
     protected void designSwitched() {
+        analysing.abandon();
         orders.clear();
         designChanged(DesignSession.Change.MODEL);
         designChanged(DesignSession.Change.EVALUATION);
@@ -93,8 +94,9 @@ public final class ToleranceView extends DesignView {
             gain = "";
             fields.refresh();
         } else if (change == DesignSession.Change.EVALUATION) {
-            evaluation().filter(shown -> isShown()).ifPresent(orders::follow);
-            analyse();
+            Optional<DesignSession> shown = session().filter(open -> isShown());
+            shown.ifPresent(orders::follow);
+            analysing.follow(shown.filter(DesignSession::isLive).isPresent(), this::analyse);
         }
     }
 
@@ -123,18 +125,24 @@ public final class ToleranceView extends DesignView {
 
     private void analyse() {
         analysing.abandon();
-        spreading.ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
-        spreading = session().filter(open -> isShown());
+        Optional<DesignSession> now = session().filter(open -> isShown());
+        spreading
+                .filter(open -> !(open.isLive() && now.equals(spreading)))
+                .ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
+        spreading = now;
         spreading.ifPresent(open -> open.evaluation()
                 .ifPresentOrElse(shown -> analyse(open, shown), () -> Forms.say(result, open.summary())));
     }
 
     private void analyse(DesignSession open, Evaluation shown) {
         ToleranceStudy study = shown.design().getStudy();
-        Forms.fill(stresses, ToleranceTables.stresses(shown));
-        Stream.of(sensitivities, corners).forEach(Table::removeAll);
-        Forms.say(result, "Building " + study.getTrials() + " units...");
+        Forms.update(stresses, ToleranceTables.stresses(shown));
+        if (!open.isLive()) {
+            Stream.of(sensitivities, corners).forEach(Table::removeAll);
+            Forms.say(result, "Building " + study.getTrials() + " units...");
+        }
         analysing.start(
+                open,
                 "Building units",
                 monitor -> {
                     Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
@@ -146,8 +154,8 @@ public final class ToleranceView extends DesignView {
                 },
                 found -> {
                     Forms.say(result, "Yield " + found.spread.yield() + gain);
-                    Forms.fill(sensitivities, found.sensitivities);
-                    Forms.fill(corners, found.corners);
+                    Forms.update(sensitivities, found.sensitivities);
+                    Forms.update(corners, found.corners);
                     open.comparisons().setSpread(Optional.of(found.spread));
                 });
     }
