@@ -93,6 +93,16 @@ final class CandidateTable {
                 .map(shown::get);
     }
 
+    /** -1 if none is selected. */
+    int selectedRow() {
+        return table.getSelectionIndex();
+    }
+
+    /** A row that does not exist is ignored. */
+    void selectRow(int row) {
+        table.select(row);
+    }
+
     void deselect() {
         table.deselectAll();
     }

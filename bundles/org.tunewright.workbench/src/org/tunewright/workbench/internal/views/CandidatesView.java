@@ -74,7 +74,8 @@ public final class CandidatesView extends DesignView {
         gains = new GainTab(Forms.tab(tabs, "What one more part buys"));
         tabs.setSelection(0);
         note = Forms.smallNote(networks);
-        work = new Work(parent, message -> Forms.say(note, message));
+        work = new Work(parent, this::end);
+        work.onCancel(() -> end(results().message));
         work.bind(run, this::run);
 
         building = new Work(parent, message -> {});
@@ -133,12 +134,20 @@ public final class CandidatesView extends DesignView {
     private void run() {
         DesignSession open = session().orElseThrow();
         Found results = new Found(subjectOf(open));
+        // Live, the next run begins as this one ends, so the table would be empty nearly all the time.
+        if (open.isLive() && !results.subject.isEmpty() && results().complete) {
+            results.earlier = List.copyOf(results().candidates);
+            results.message = results().message;
+        } else {
+            results.message = results.subject.isEmpty() ? open.summary() : "";
+        }
         found.put(open, results);
         building.abandon();
         work.abandon();
-        results.message = results.subject.isEmpty() ? open.summary() : "";
-        show();
-        preview();
+        if (results.earlier.isEmpty()) {
+            show();
+            preview();
+        }
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Path file = open.file();
         Map<Declaration, Map<String, String>> chosen = picker.chosen(Settings.isPlain(open.design()));
@@ -161,17 +170,29 @@ public final class CandidatesView extends DesignView {
                     },
                     messages -> {
                         results.complete = true;
-                        results.message = Figures.first(messages);
-                        show();
-                        open.evaluation().ifPresent(shown -> findYields(results, EcoreUtil.copy(shown.design())));
+                        end(Figures.first(messages));
+                        open.evaluation().ifPresent(shown -> findYields(open, results, EcoreUtil.copy(shown.design())));
                     });
         }
     }
 
+    /** The selection keeps its row from sweep to sweep, so that the charts go on showing, say, the best of a strategy. */
+    private void end(String message) {
+        int row = results().earlier.isEmpty() ? -1 : table.selectedRow();
+        results().earlier = List.of();
+        results().message = message;
+        show();
+        if (row >= 0) {
+            table.selectRow(row);
+            preview();
+        }
+    }
+
     /** Each is the yield that the Tolerance view would show once the candidate is applied. */
-    private void findYields(Found results, Design design) {
+    private void findYields(DesignSession open, Found results, Design design) {
         List<Candidate> all = List.copyOf(results.candidates);
         building.start(
+                open,
                 "Building units",
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 2 * all.size());
@@ -199,7 +220,7 @@ public final class CandidatesView extends DesignView {
         results.candidates.removeIf(candidate::supersedes);
         results.candidates.add(candidate);
         results.candidates.sort(Candidate.BEST_FIRST);
-        if (!results.showing) {
+        if (!results.showing && results.earlier.isEmpty()) {
             results.showing = true;
             Work.later(note.getDisplay(), () -> {
                 results.showing = false;
@@ -211,7 +232,7 @@ public final class CandidatesView extends DesignView {
     }
 
     private void show() {
-        List<Candidate> candidates = results().candidates;
+        List<Candidate> candidates = results().earlier.isEmpty() ? results().candidates : results().earlier;
         // The best of each strategy comes first, so that they stand side by side.
         Set<String> seen = new HashSet<>();
         List<Candidate> leaders = candidates.stream()
@@ -249,6 +270,9 @@ public final class CandidatesView extends DesignView {
     private static final class Found {
         private final List<Object> subject;
         private final List<Candidate> candidates = new ArrayList<>();
+        /** Those for an earlier live sweep, which show until this run has ended. */
+        private List<Candidate> earlier = List.of();
+
         private Map<Candidate, Yield> yields = Map.of();
         private String message = "";
         private boolean complete;
