@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
@@ -91,11 +95,7 @@ class BenchTest extends LiveWorkbench {
         Sweep whip = settled().antenna();
         arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(5)));
         settled();
-        Table table = Screen.find(Table.class, each -> each.getItemCount() > 2 && each.getColumnCount() == 5);
-        Screen.act(() -> {
-            table.select(0);
-            table.notifyListeners(SWT.Selection, new Event());
-        });
+        Table table = selectFirstChoice();
         arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(20)));
         // The first row is the bare antenna, so its preview is the sweep itself.
         double resistance = whip.at(866e6).getReal() + 20;
@@ -122,6 +122,65 @@ class BenchTest extends LiveWorkbench {
         arrive(Sweep.of(new Band(750e6, 800e6), 51, whip::at));
         Screen.awaitText("No answer");
         assertFalse(Screen.ask(Screen::labels).contains("bare antenna: "));
+    }
+
+    @Test
+    void theCandidatesStayInTheirTableFromSweepToSweep() throws IOException {
+        openRecommended();
+        Screen.show("Candidates");
+        Table table = Screen.find(Table.class, each -> each.getColumnCount() == 9 && each.getItemCount() > 0);
+        followsWithoutAGap(() ->
+                table.getItemCount() == 0 ? "" : table.getItem(0).getData().toString());
+    }
+
+    @Test
+    void aStudyThatTakesLongerThanASweepStillEnds() throws IOException {
+        openRecommended();
+        Screen.act(() ->
+                session().edit("Set Trials", () -> session().design().getStudy().setTrials(200_000)));
+        Screen.show("Tolerance");
+        Screen.tab("Yield");
+        settled();
+        followsWithoutAGap(
+                () -> session().comparisons().spread().map(Object::toString).orElse(""));
+    }
+
+    @Test
+    void aChoiceLeavesTheChartsWithItsView() throws IOException {
+        openRecommended();
+        arrive(settled().antenna());
+        settled();
+        selectFirstChoice();
+        assertTrue(Screen.ask(() -> session().comparisons().preview().isPresent()));
+        Screen.show("Candidates");
+        assertFalse(Screen.ask(() -> session().comparisons().preview().isPresent()));
+    }
+
+    /** Sends sweeps with no pause, until three new results have shown. There must always be one. */
+    private static void followsWithoutAGap(Callable<String> result) {
+        Sweep whip = settled().antenna();
+        AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
+        AtomicInteger sweeps = new AtomicInteger();
+        Set<String> seen = new HashSet<>();
+        Screen.until("three results", () -> {
+            double ohms = 5 + sweeps.incrementAndGet() % 97 / 10.0;
+            analyser.swept(
+                    "a test",
+                    new Measurement(
+                            Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(ohms)), true));
+            seen.add(result.call());
+            return seen.size() > 3;
+        });
+        assertFalse(seen.contains(""));
+    }
+
+    private static Table selectFirstChoice() {
+        Table table = Screen.find(Table.class, each -> each.getItemCount() > 2 && each.getColumnCount() == 5);
+        Screen.act(() -> {
+            table.select(0);
+            table.notifyListeners(SWT.Selection, new Event());
+        });
+        return table;
     }
 
     private static void arrive(Sweep sweep) {
