@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -42,8 +40,8 @@ class BuiltUnitsSpiceTest {
                         .formatted(index, from, to, scattered);
     }
 
-    private static String deck(Ladder ladder, CircuitAntenna antenna) {
-        StringBuilder deck = new StringBuilder("units\n");
+    private static String circuit(Ladder ladder, CircuitAntenna antenna) {
+        StringBuilder deck = new StringBuilder();
 
         String node = "a";
         for (int i = 0; i < ladder.parts().size(); i++) {
@@ -54,8 +52,7 @@ class BuiltUnitsSpiceTest {
             node = next;
         }
         return deck + "V1 g 0 dc 0 ac 1\nRs g " + node + " 50\nCa a r " + antenna.getCapacitance()
-                + "\nRleak a r 1e12\nRa r 0 " + antenna.getResistance() + "\n.control\nsetseed 1\nrepeat " + UNITS
-                + "\nreset\nac lin 5 2400e6 2483.5e6\nlet worst=vecmin(db(v(r)))\necho unit $&worst\ndestroy all\nend\nquit\n.endc\n.end\n";
+                + "\nRleak a r 1e12\nRa r 0 " + antenna.getResistance();
     }
 
     @Test
@@ -73,18 +70,15 @@ class BuiltUnitsSpiceTest {
         Designs.save(design, file);
         Evaluation saved = DesignEvaluator.evaluate(file, new NullProgressMonitor());
 
-        Files.writeString(folder.resolve("units.cir"), deck(saved.ladder(), (CircuitAntenna)
-                saved.design().getAntenna()));
-        Process ngspice = new ProcessBuilder("ngspice", "-b", "units.cir")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String log = new String(ngspice.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, ngspice.waitFor(), log);
+        List<double[]> units = Ngspice.run(
+                folder,
+                circuit(saved.ladder(), (CircuitAntenna) saved.design().getAntenna()),
+                "setseed 1\nrepeat " + UNITS
+                        + "\nreset\nac lin 5 2400e6 2483.5e6\nlet worst=vecmin(db(v(r)))\necho $&worst >> out.txt\ndestroy all\nend",
+                "");
         // 1 V behind 50 ohm makes 1 / 200 W available, and the antenna's 5 ohm take V² / 5.
-        double[] decibels = log.lines()
-                .filter(line -> line.startsWith("unit "))
-                .mapToDouble(line -> Double.parseDouble(line.substring(5)) + 10 * Math.log10(200 / 5.0))
+        double[] decibels = units.stream()
+                .mapToDouble(row -> row[0] + 10 * Math.log10(200 / 5.0))
                 .sorted()
                 .toArray();
         assertEquals(UNITS, decibels.length);
