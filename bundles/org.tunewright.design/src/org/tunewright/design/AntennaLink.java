@@ -16,7 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;

@@ -22,7 +22,7 @@ import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;

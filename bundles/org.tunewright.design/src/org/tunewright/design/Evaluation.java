@@ -20,7 +20,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;

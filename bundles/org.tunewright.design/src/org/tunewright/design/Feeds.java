@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.model.Design;
 import org.tunewright.model.TargetBand;
@@ -23,10 +24,10 @@ public final class Feeds {
 
     /** The feeds in the order of their first bands. There is always one, with port 0 if no band names a port. */
     public static List<Feed> of(Design design) {
-        Map<Integer, List<Goal.Target>> byPort = new LinkedHashMap<>();
+        Map<Integer, List<PassBand>> byPort = new LinkedHashMap<>();
         design.getBands()
                 .forEach(band -> byPort.computeIfAbsent(band.getPort(), port -> new ArrayList<>())
-                        .add(Designs.targetOf(band, design)));
+                        .add(Designs.targetOf(band, design).passBand()));
         return byPort.isEmpty()
                 ? List.of(new Feed(0, List.of()))
                 : byPort.entrySet().stream()
@@ -39,7 +40,7 @@ public final class Feeds {
         design.setCenter(0);
         design.getBands().clear();
         feeds.forEach(feed -> feed.targets().forEach(target -> {
-            TargetBand band = Designs.bandOf(target, design);
+            TargetBand band = Designs.bandOf(Goal.Target.of(target), design);
             band.setPort(feed.port());
             design.getBands().add(band);
         }));
@@ -70,7 +71,8 @@ public final class Feeds {
                     last.port(),
                     Stream.concat(
                                     last.targets().stream(),
-                                    GoalText.targets(named.matches() ? named.group(2) : piece, vswrLimit).stream())
+                                    GoalText.targets(named.matches() ? named.group(2) : piece, vswrLimit).stream()
+                                            .map(Goal.Target::passBand))
                             .toList()));
         }
         if (feeds.isEmpty()) {
@@ -95,7 +97,7 @@ public final class Feeds {
         return of(design).stream()
                 .map(feed -> (feed.port() > 0 ? feed.port() + "=" : "")
                         + feed.targets().stream()
-                                .map(target -> GoalText.format(target, design.getVswrLimit()))
+                                .map(target -> GoalText.format(Goal.Target.of(target), design.getVswrLimit()))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
     }

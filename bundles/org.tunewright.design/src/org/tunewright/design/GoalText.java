@@ -9,7 +9,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.Reactor;

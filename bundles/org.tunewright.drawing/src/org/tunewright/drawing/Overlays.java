@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Spread;
 

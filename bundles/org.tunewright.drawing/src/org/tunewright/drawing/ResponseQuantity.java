@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;

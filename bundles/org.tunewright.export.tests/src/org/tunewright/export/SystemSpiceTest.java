@@ -24,7 +24,7 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;

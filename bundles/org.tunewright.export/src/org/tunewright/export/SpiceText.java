@@ -11,7 +11,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Cell;
 import org.tunewright.design.Elements;

@@ -3,6 +3,7 @@ package org.tunewright.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +13,8 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.DrivenPort;
+import org.tunewright.compute.internal.ports.DrivenPort;
+import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Settings;
 
@@ -57,14 +59,18 @@ final class TouchstoneText {
                         + scenario.setting().feeds().stream()
                                 .map(feed -> String.valueOf(feed.port()))
                                 .collect(Collectors.joining(", ")));
+        double[] frequencies = evaluation.antenna().frequencies();
+        List<Ending> endings = scenario.setting().endingsOf(evaluation.network(), 0);
         List<DrivenPort> ports = IntStream.range(0, feeds)
-                .mapToObj(feed -> new DrivenPort(scenario.setting(), evaluation.network(), feed, 0))
+                .mapToObj(feed -> new DrivenPort(endings, feed, frequencies))
                 .toList();
-        for (double hertz : evaluation.antenna().frequencies()) {
-            List<List<Complex>> columns = ports.stream()
-                    .map(port ->
-                            port.column(scenario.coupling(evaluation.focus().place(), hertz), hertz))
-                    .toList();
+        for (int point = 0; point < frequencies.length; point++) {
+            double hertz = frequencies[point];
+            List<List<Complex>> columns = new ArrayList<>();
+            for (DrivenPort port : ports) {
+                columns.add(
+                        port.column(point, scenario.coupling(evaluation.focus().place(), hertz)));
+            }
             // Two ports are written column by column on one line, and more row by row.
             row(
                     out,

@@ -72,7 +72,7 @@ public class BenchBenchmark {
     /** The bound over one band, with its check of convergence. */
     @Benchmark
     public LoadBound boundOneBand() {
-        return LoadBound.of(dipole.antenna(), Goal.cover(2, Loads.BAND));
+        return LoadBound.of(dipole.antenna(), Goal.cover(2, Loads.BAND).passBands());
     }
 
     /** The same over four. */
@@ -81,16 +81,17 @@ public class BenchBenchmark {
         return LoadBound.of(
                 dipole.antenna(),
                 Goal.cover(
-                        2,
-                        IntStream.range(0, 4)
-                                .mapToObj(i -> Band.around(260e6 + 25e6 * i, 0.04))
-                                .toArray(Band[]::new)));
+                                2,
+                                IntStream.range(0, 4)
+                                        .mapToObj(i -> Band.around(260e6 + 25e6 * i, 0.04))
+                                        .toArray(Band[]::new))
+                        .passBands());
     }
 
     /** The widest band around a centre. */
     @Benchmark
     public WidestBand boundAroundCentre() {
-        return WidestBand.of(dipole.antenna(), new Goal.Widest(3e8, 2));
+        return WidestBand.of(dipole.antenna(), 3e8, 2);
     }
 
     private Evaluation evaluated(String board) {

@@ -9,7 +9,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Figures;
@@ -47,8 +47,9 @@ final class BoundCommand implements Callable<Integer> {
         warnings.addAll(evaluation.antennaWarnings());
         try {
             switch (evaluation.goal()) {
-                case Goal.Cover cover -> show(LoadBound.ofAll(setting.states(), cover), cover, warnings);
-                case Goal.Widest widest -> show(WidestBand.of(evaluation.antenna(), widest), widest, warnings);
+                case Goal.Cover cover -> show(LoadBound.ofAll(setting.states(), cover.passBands()), cover, warnings);
+                case Goal.Widest widest ->
+                    show(WidestBand.of(evaluation.antenna(), widest.center(), widest.vswrLimit()), widest, warnings);
             }
         } catch (InputException unsuited) {
             throw new FileException(subject.file(), 0, unsuited.getMessage());

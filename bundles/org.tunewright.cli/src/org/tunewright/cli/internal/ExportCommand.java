@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Feeds;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.internal.system.Feed;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.drawing.PartText;
 
 /** The fields of a result that appear with states, stop bands, feeds and a switch. */

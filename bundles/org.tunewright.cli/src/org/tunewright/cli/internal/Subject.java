@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.internal.system.Feed;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
@@ -169,6 +169,7 @@ final class Subject {
                             bands.stream()
                                     .map(band -> needsBands ? GoalText.widened(band) : band)
                                     .flatMap(band -> GoalText.targets(band, design.getVswrLimit()).stream())
+                                    .map(Goal.Target::passBand)
                                     .toList())));
         } else if (!bands.isEmpty()) {
             Designs.setGoal(design, cover(design.getVswrLimit()));

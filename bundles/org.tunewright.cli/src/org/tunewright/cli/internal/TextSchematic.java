@@ -8,7 +8,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.drawing.PartText;
 
 /** A ladder in characters, from the source on the left to the antenna. */

@@ -20,14 +20,15 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.Feed;
-import org.tunewright.compute.internal.system.Setting;
-import org.tunewright.compute.internal.system.Source;
-import org.tunewright.compute.internal.system.State;
-import org.tunewright.compute.internal.system.StopBand;
-import org.tunewright.compute.internal.system.Switching;
-import org.tunewright.compute.internal.system.Systems;
-import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.internal.ports.Systems;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.Source;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.problem.Switching;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -47,7 +48,7 @@ class SystemKernelTest {
                                 Optional.of(new State.Radiation("table", radiation))),
                         State.of("hand", Systems.coupled(2, 5).impedance(1))),
                 Source.of(13, -126),
-                List.of(new Feed(0, List.of(new Goal.Target(Systems.BAND, 2)))),
+                List.of(new Feed(0, List.of(new PassBand(Systems.BAND, 2)))),
                 HARMONIC,
                 Optional.empty());
         return Stream.of(

@@ -3,6 +3,7 @@ package org.tunewright.compute.circuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -161,7 +162,39 @@ public record Ladder(List<Part> parts) {
 
     /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
     public boolean hasFormOf(Ladder other) {
-        return Form.of(this).equals(Form.of(other));
+        return form(part -> false).equals(other.form(part -> false));
+    }
+
+    /**
+     * Its form, in which the parts that a search must keep are a kind of their own.
+     *
+     * @noreference It is for the search.
+     */
+    public Form form(Predicate<Part> locked) {
+        char[] letters = new char[parts.size()];
+        for (int i = 0; i < letters.length; i++) {
+            Part part = parts.get(i);
+            char letter = letterOf(part);
+            if (locked.test(part)) {
+                letter = letter == 'W' || letter == 'T' ? 'B' : 'K';
+            }
+            letters[i] = part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter);
+        }
+        return Form.of(letters);
+    }
+
+    private static char letterOf(Part part) {
+        return switch (part) {
+            case Part.Inductor inductor -> 'L';
+            case Part.Capacitor capacitor -> 'C';
+            case Part.Resistor resistor -> 'R';
+            case Part.Trap trap -> 'P';
+            case Part.Transformer transformer -> 'T';
+            case Part.Line line -> 'W';
+            case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
+            case Switch thrown -> 'X';
+            case RealPart real -> letterOf(real.nominal());
+        };
     }
 
     private Port carry(double hertz, Complex antenna) {

@@ -74,7 +74,9 @@ public final class Assessment {
                 new Assessment(
                         scenario,
                         network,
-                        scenario.setting().feeds().getFirst().targets(),
+                        scenario.setting().feeds().getFirst().targets().stream()
+                                .map(Goal.Target::of)
+                                .toList(),
                         scenario.cases().stream()
                                 .map(each -> new Worst(each, network))
                                 .toList());

@@ -7,7 +7,9 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Surroundings;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Viewpoint;
+import org.tunewright.compute.internal.rows.Notches;
+import org.tunewright.compute.internal.rows.Peaks;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -25,25 +27,29 @@ public final class Case {
 
     private final Band band;
     private final Requirement requirement;
+    private final Place place;
     private final Viewpoint viewpoint;
     private final Sweep points;
 
-    private Case(Band band, Requirement requirement, Viewpoint viewpoint, Sweep points) {
+    private Case(Band band, Requirement requirement, Place place, Viewpoint viewpoint, Sweep points) {
+        this.place = place;
         this.band = band;
         this.requirement = requirement;
         this.viewpoint = viewpoint;
         this.points = points;
     }
 
-    static Case of(Viewpoint viewpoint, Band band, Requirement requirement) {
-        Case own = new Case(band, requirement, viewpoint, viewpoint.impedance().within(band, STEPS));
+    static Case of(Place place, Viewpoint viewpoint, Band band, Requirement requirement) {
+        Case own = new Case(
+                band, requirement, place, viewpoint, viewpoint.impedance().within(band, STEPS));
         double[] knots = viewpoint.otherKnots().filter(band::contains).toArray();
-        return knots.length == 0 ? own : new Case(band, requirement, viewpoint, own.with(knots));
+        return knots.length == 0 ? own : new Case(band, requirement, place, viewpoint, own.with(knots));
     }
 
     static Case of(Problem problem, Goal.Target target) {
         return of(
-                new Viewpoint(Setting.of(problem), Place.FIRST),
+                Place.FIRST,
+                new Viewpoint(problem.setting(), 0, 0, 0),
                 target.band(),
                 new Requirement.Match(target.vswrLimit()));
     }
@@ -54,7 +60,8 @@ public final class Case {
         return new Case(
                 Band.around(center, 1e-12),
                 new Requirement.Match(problem.goal().vswrLimit()),
-                new Viewpoint(Setting.of(problem), Place.FIRST),
+                Place.FIRST,
+                new Viewpoint(problem.setting(), 0, 0, 0),
                 Sweep.of(new double[] {center}, problem.antenna()::at));
     }
 
@@ -83,12 +90,12 @@ public final class Case {
 
     /** The state, the feed and the throw. */
     public Place place() {
-        return viewpoint.place();
+        return place;
     }
 
     /** The source, and the antenna's own radiation efficiency. What coupled ports lose depends on the network, and is not in it. */
     public Surroundings surroundings() {
-        return viewpoint.surroundings();
+        return viewpoint;
     }
 
     /** The load at the band's edges, at every point of any data between them, and at enough more. With several ports it is the one with the others in their reference. */
@@ -98,7 +105,7 @@ public final class Case {
 
     /** The {@link #points()}, and the frequencies between them at which this network is at its worst. */
     public Sweep pointsFor(Network network) {
-        double[] peaks = Peaks.of(respond(network, points), this);
+        double[] peaks = Peaks.of(respond(network, points), band, isMatch());
         return peaks.length == 0 ? points : with(peaks);
     }
 

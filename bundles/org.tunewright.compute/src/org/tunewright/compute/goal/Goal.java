@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.sweep.Band;
 
 /** One of the two questions: the lowest VSWR over given bands, or the widest band at a given VSWR. */
@@ -28,6 +29,24 @@ public sealed interface Goal {
             Objects.requireNonNull(band);
             InputException.requireVswrLimit(vswrLimit);
         }
+
+        /**
+         * The view of one of the engine's bands.
+         *
+         * @noreference A plug-in has no use for it.
+         */
+        public static Target of(PassBand pass) {
+            return new Target(pass.band(), pass.vswrLimit());
+        }
+
+        /**
+         * As the engine holds it.
+         *
+         * @noreference A plug-in has no use for it.
+         */
+        public PassBand passBand() {
+            return new PassBand(band, vswrLimit);
+        }
     }
 
     /**
@@ -44,18 +63,21 @@ public sealed interface Goal {
             targets = targets.stream()
                     .sorted(Comparator.comparingDouble(target -> target.band().low()))
                     .toList();
-            for (int i = 1; i < targets.size(); i++) {
-                Band below = targets.get(i - 1).band();
-                Band above = targets.get(i).band();
-                if (above.low() < below.high()) {
-                    throw new InputException("The bands " + below + " and " + above + " overlap. Join them into one.");
-                }
-            }
+            PassBand.requireApart(targets.stream().map(Target::band).toList());
         }
 
         /** The bands in rising order. */
         public List<Band> bands() {
             return targets.stream().map(Target::band).toList();
+        }
+
+        /**
+         * The targets as the engine holds them.
+         *
+         * @noreference A plug-in has no use for it.
+         */
+        public List<PassBand> passBands() {
+            return targets.stream().map(Target::passBand).toList();
         }
 
         /** From the lowest edge to the highest. */

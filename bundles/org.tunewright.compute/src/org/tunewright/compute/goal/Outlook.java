@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.bound.LoadBound;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.sweep.AntennaQ;
@@ -38,7 +38,7 @@ public final class Outlook {
 
     /** The outlook for a problem; empty if the sweep shows no Q, as for a plain resistor. */
     public static Optional<Outlook> of(Problem problem) {
-        return of(problem, Setting.of(problem));
+        return of(problem, problem.setting());
     }
 
     /**

@@ -2,8 +2,15 @@ package org.tunewright.compute.goal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.Source;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.problem.UsableData;
+import org.tunewright.compute.internal.rows.Spikes;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -29,19 +36,9 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
     public Problem {
         allowed.requireFeasible(goal.center());
         InputException.requirePositive("source resistance", sourceResistance);
-        if (antenna.size() < 2) {
-            throw new InputException(
-                    "The antenna's data hold one frequency, and matching over a band needs more. Sweep the antenna across the band.");
-        }
         switch (goal) {
-            case Goal.Cover cover -> cover.bands().forEach(band -> requireUsable(antenna, band));
-            case Goal.Widest widest -> {
-                int above = Math.min(antenna.ceilingIndex(widest.center()), antenna.size() - 1);
-                requirePassive(antenna.at(widest.center()).getReal(), widest.center());
-                for (int i = Math.max(0, above - 1); i <= Math.max(1, above); i++) {
-                    requirePassive(antenna.resistance(i), antenna.frequency(i));
-                }
-            }
+            case Goal.Cover cover -> cover.bands().forEach(band -> UsableData.require(antenna, band));
+            case Goal.Widest widest -> UsableData.around(antenna, widest.center());
         }
     }
 
@@ -62,18 +59,7 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
 
     /** What a band may grow to: the data around the goal's centre that have a positive resistance, or the goal's span. */
     public Band usableBand() {
-        if (goal instanceof Goal.Cover cover) {
-            return cover.span();
-        }
-        int high = Math.clamp(antenna.ceilingIndex(goal.center()), 1, antenna.size() - 1);
-        int low = high - 1;
-        while (low > 0 && takesPower(antenna.resistance(low - 1))) {
-            low--;
-        }
-        while (high + 1 < antenna.size() && takesPower(antenna.resistance(high + 1))) {
-            high++;
-        }
-        return new Band(antenna.frequency(low), antenna.frequency(high));
+        return goal instanceof Goal.Cover cover ? cover.span() : UsableData.around(antenna, goal.center());
     }
 
     /** What endangers a design over these bands without forbidding it: too few points, and spikes. */
@@ -93,30 +79,13 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
         return warnings;
     }
 
-    private static void requireUsable(Sweep antenna, Band band) {
-        if (!antenna.covers(band.low()) || !antenna.covers(band.high())) {
-            throw new InputException("The band " + band + " reaches outside the antenna's data (" + antenna.range()
-                    + "). Choose a band inside them, or sweep the antenna more widely.");
-        }
-        for (int i = antenna.ceilingIndex(band.low()); i < antenna.size() && antenna.frequency(i) <= band.high(); i++) {
-            requirePassive(antenna.resistance(i), antenna.frequency(i));
-        }
-        requirePassive(antenna.at(band.low()).getReal(), band.low());
-        requirePassive(antenna.at(band.high()).getReal(), band.high());
-    }
-
-    private static boolean takesPower(double resistance) {
-        return resistance > 0 && Double.isFinite(resistance);
-    }
-
-    private static void requirePassive(double resistance, double hertz) {
-        if (!takesPower(resistance)) {
-            String cause = resistance < 0
-                    ? "has a negative resistance (" + Unit.OHM.format(resistance) + ")"
-                    : "reflects all power";
-            throw new InputException(
-                    "The antenna " + cause + " at " + Unit.HERTZ.format(hertz, 6)
-                            + ", so nothing can be matched there. Check the calibration and the port extension, or choose another band.");
-        }
+    /** One state, one feed and one resistance. */
+    Setting setting() {
+        return new Setting(
+                List.of(State.of("", antenna)),
+                Source.of(sourceResistance, 0),
+                List.of(new Feed(0, goal instanceof Goal.Cover cover ? cover.passBands() : List.of())),
+                List.of(),
+                Optional.empty());
     }
 }

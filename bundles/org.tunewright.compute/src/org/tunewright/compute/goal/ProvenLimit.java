@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 
@@ -28,9 +28,12 @@ record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
         try {
             return switch (problem.goal()) {
                 case Goal.Cover cover ->
-                    new ProvenLimit(Optional.of(LoadBound.ofAll(setting.states(), cover)), Optional.empty());
+                    new ProvenLimit(
+                            Optional.of(LoadBound.ofAll(setting.states(), cover.passBands())), Optional.empty());
                 case Goal.Widest goal ->
-                    new ProvenLimit(Optional.empty(), Optional.of(WidestBand.of(problem.antenna(), goal)));
+                    new ProvenLimit(
+                            Optional.empty(),
+                            Optional.of(WidestBand.of(problem.antenna(), goal.center(), goal.vswrLimit())));
             };
         } catch (InputException doesNotApply) {
             return new ProvenLimit(Optional.empty(), Optional.empty());

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.internal.system.Coupling;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.ports.Coupling;
+import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -45,7 +47,7 @@ public final class Scenario {
 
     /** The scenario of a problem: one case for each band. The goal of the widest band has none, since its band is not known yet. */
     public static Scenario of(Problem problem) {
-        return of(problem, Setting.of(problem));
+        return of(problem, problem.setting());
     }
 
     /**
@@ -60,16 +62,17 @@ public final class Scenario {
         List<Case> stops = new ArrayList<>();
         for (int state = 0; state < setting.states().size(); state++) {
             for (int feed = 0; feed < setting.feeds().size(); feed++) {
-                List<Goal.Target> targets = setting.feeds().get(feed).targets();
+                List<PassBand> targets = setting.feeds().get(feed).targets();
                 for (int thrown = 0; thrown < Math.max(1, setting.throwCount()); thrown++) {
-                    Viewpoint viewpoint = new Viewpoint(setting, new Place(state, feed, thrown));
-                    viewpoints.put(viewpoint.place(), viewpoint);
+                    Place place = new Place(state, feed, thrown);
+                    Viewpoint viewpoint = new Viewpoint(setting, state, feed, thrown);
+                    viewpoints.put(place, viewpoint);
                     (setting.throwCount() > 0 ? targets.subList(thrown, thrown + 1) : targets)
-                            .forEach(target -> matches.add(
-                                    Case.of(viewpoint, target.band(), new Requirement.Match(target.vswrLimit()))));
+                            .forEach(target -> matches.add(Case.of(
+                                    place, viewpoint, target.band(), new Requirement.Match(target.vswrLimit()))));
                     setting.stopBands()
-                            .forEach(stop -> stops.add(
-                                    Case.of(viewpoint, stop.band(), new Requirement.Reject(stop.rejectionDb()))));
+                            .forEach(stop -> stops.add(Case.of(
+                                    place, viewpoint, stop.band(), new Requirement.Reject(stop.rejectionDb()))));
                 }
             }
         }

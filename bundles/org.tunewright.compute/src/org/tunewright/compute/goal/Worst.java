@@ -3,6 +3,7 @@ package org.tunewright.compute.goal;
 import java.util.Arrays;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.rows.Peaks;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -23,7 +24,7 @@ final class Worst {
         this.subject = subject;
         Response response = subject.respond(network, subject.points());
         include(response);
-        double[] peaks = Peaks.of(response, subject);
+        double[] peaks = Peaks.of(response, subject.band(), subject.isMatch());
         if (peaks.length > 0) {
             include(subject.respond(network, subject.loadAt(Arrays.stream(peaks))));
         }

@@ -9,7 +9,7 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.Coupling;
+import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 

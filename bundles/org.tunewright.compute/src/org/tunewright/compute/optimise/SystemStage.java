@@ -10,8 +10,8 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.internal.system.Multiport;
-import org.tunewright.compute.internal.system.Waves;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.ports.Waves;
 
 /**
  * A whole system of feeds and a switch, as the one stage between the antenna and the driven source. That lets the same kernel and the same descent serve it.

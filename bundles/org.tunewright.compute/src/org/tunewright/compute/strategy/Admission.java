@@ -16,7 +16,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.StopBand;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.optimise.StockChoice;
 

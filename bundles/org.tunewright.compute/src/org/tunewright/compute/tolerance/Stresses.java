@@ -16,9 +16,9 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.DrivenPort;
-import org.tunewright.compute.internal.system.Multiport;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.ports.DrivenPort;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -100,8 +100,9 @@ final class Stresses {
     /** The wave that leaves a port drives its ending as a source of the antenna's reference would. */
     private void idle(Place place, double hertz, double delivered) {
         Setting setting = scenario.setting();
-        double[] leaving = new DrivenPort(setting, network, place.feed(), place.setting())
-                .at(scenario.coupling(place, hertz), hertz)
+        double[] leaving = new DrivenPort(
+                        setting.endingsOf(network, place.setting()), place.feed(), new double[] {hertz})
+                .at(0, scenario.coupling(place, hertz))
                 .leaving();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
             if (feed != place.feed()) {

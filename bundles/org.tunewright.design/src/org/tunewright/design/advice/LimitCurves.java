@@ -31,8 +31,7 @@ public final class LimitCurves {
                 .map(center -> {
                     progress.split(1);
                     return WidestBand.roughly(
-                                    problem.antenna(),
-                                    new Goal.Widest(center, problem.goal().vswrLimit()))
+                                    problem.antenna(), center, problem.goal().vswrLimit())
                             .orElse(Double.NaN);
                 })
                 .toArray();
@@ -90,7 +89,8 @@ public final class LimitCurves {
                     BEYOND
                             * Math.max(
                                     asked,
-                                    WidestBand.roughly(problem.antenna(), goal).orElse(Double.POSITIVE_INFINITY)));
+                                    WidestBand.roughly(problem.antenna(), center, goal.vswrLimit())
+                                            .orElse(Double.POSITIVE_INFINITY)));
             if (!(widest > 0)) {
                 return Optional.empty();
             }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ReadOptions;

@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.FieldMatrix;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Node;
-import org.tunewright.compute.internal.system.Multiport;
+import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.TextFile;
 

@@ -17,10 +17,11 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.system.Feed;
-import org.tunewright.compute.internal.system.Setting;
-import org.tunewright.compute.internal.system.State;
-import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -81,11 +82,11 @@ final class FeedAlone {
                             Optional.of(new State.Radiation("", kept)));
                 })
                 .toList();
-        List<Goal.Target> targets = setting.feeds().get(feed).targets();
+        List<PassBand> targets = setting.feeds().get(feed).targets();
         return Scenario.of(
                 new Problem(
                         states.getFirst().impedance(),
-                        new Goal.Cover(targets),
+                        new Goal.Cover(targets.stream().map(Goal.Target::of).toList()),
                         scenario.problem().sourceResistance(),
                         withSystemsLimits(scenario)),
                 new Setting(states, setting.source(), List.of(new Feed(0, targets)), List.of(), Optional.empty()));

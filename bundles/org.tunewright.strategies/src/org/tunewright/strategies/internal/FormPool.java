@@ -137,7 +137,7 @@ final class FormPool {
     private Entry fit(Ladder ladder) {
         Entry tried = new Entry(optimiser.screen(ladder));
         // A rough fit flatters, so it must beat a refined one clearly, and then prove it.
-        return entries.merge(Form.of(ladder), tried, (held, fresh) -> {
+        return entries.merge(ladder.form(part -> false), tried, (held, fresh) -> {
             boolean better = fresh.fit.vswr() < held.fit.vswr() * 0.99
                     && (!held.refined || refined(fresh).vswr() < held.fit.vswr());
             return better ? fresh : held;

@@ -40,7 +40,7 @@ final class Insertions {
     }
 
     Form formOf(Ladder ladder) {
-        return Form.of(ladder, allowed::isKept);
+        return ladder.form(allowed::isKept);
     }
 
     /** Whether the ladder holds only inductors and capacitors besides the kept parts. */

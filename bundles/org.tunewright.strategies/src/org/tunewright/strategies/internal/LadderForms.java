@@ -76,7 +76,7 @@ final class LadderForms {
                 for (int sign = -1; sign <= 1 && Double.isFinite(weak); sign += 2) {
                     Ladder grown = tidy(ladder.with(node, Arms.single(connection, sign * weak, hertz)));
                     if (grown.partCount() > ladder.partCount()) {
-                        found.putIfAbsent(Form.of(grown), grown);
+                        found.putIfAbsent(grown.form(part -> false), grown);
                     }
                 }
             }

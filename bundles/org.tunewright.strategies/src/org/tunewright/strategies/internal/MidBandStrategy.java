@@ -42,7 +42,7 @@ public final class MidBandStrategy implements Strategy {
                                         .vswr(0)
                                 < MATCHED);
                 if (LadderForms.isAllowed(lean, problem)) {
-                    forms.putIfAbsent(Form.of(lean), lean);
+                    forms.putIfAbsent(lean.form(part -> false), lean);
                 }
             }
         }

@@ -1,11 +1,11 @@
 package org.tunewright.strategies.internal;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -82,7 +82,7 @@ public final class SearchStrategy implements ScenarioStrategy {
         Problem continuous = problem.withAllowed(
                 problem.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
         Widening widening = new Widening(continuous, monitor);
-        Map<Form, Assessment> forms = new TreeMap<>();
+        Map<Form, Assessment> forms = new LinkedHashMap<>();
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;

@@ -30,7 +30,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.parts.Form;
-import org.tunewright.compute.internal.system.Setting;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.optimise.Fit;
 import org.tunewright.compute.optimise.Optimiser;
 

@@ -37,7 +37,9 @@ class LoadBoundTest {
                 .mapToObj(i -> new Band(70e6 + i * 100e6, 100e6 + i * 100e6))
                 .toArray(Band[]::new);
         double exact = 1 / Math.tanh(Math.PI * 10 / 50e-9 / (TURN * 30e6 * count) / 2);
-        LoadBound bound = LoadBound.of(sweep(hertz -> new Complex(10, TURN * hertz * 50e-9)), Goal.cover(2, bands));
+        LoadBound bound = LoadBound.of(
+                sweep(hertz -> new Complex(10, TURN * hertz * 50e-9)),
+                Goal.cover(2, bands).passBands());
         assertTrue(bound.vswr() <= exact && bound.vswr() > 0.999 * exact, bound + " against " + exact);
         assertEquals(exact > 2, bound.rulesOutGoal());
         assertEquals(List.of(), bound.warnings());
@@ -47,10 +49,8 @@ class LoadBoundTest {
     void theWidestBandOfAResonatorIsFanos() {
         Sweep resonator = sweep(hertz -> new Complex(6, 6 * 19.2 * (hertz / 3e8 - 3e8 / hertz)));
         double exact = Math.PI / Math.log(3) / 19.2;
-        assertEquals(
-                exact, WidestBand.of(resonator, new Goal.Widest(3e8, 2)).band().fractionalBandwidth(), 1e-3 * exact);
-        assertEquals(
-                exact, WidestBand.roughly(resonator, new Goal.Widest(3e8, 2)).orElseThrow(), 0.015 * exact);
+        assertEquals(exact, WidestBand.of(resonator, 3e8, 2).band().fractionalBandwidth(), 1e-3 * exact);
+        assertEquals(exact, WidestBand.roughly(resonator, 3e8, 2).orElseThrow(), 0.015 * exact);
     }
 
     @Test
@@ -59,8 +59,9 @@ class LoadBoundTest {
         Band low = new Band(70e6, 130e6);
         Band high = new Band(200e6, 260e6);
         // 100 MHz nepers to spend: VSWR 2 takes 66 in each band, and VSWR 4 takes 31.
-        assertTrue(LoadBound.of(coil, Goal.cover(2, low, high)).rulesOutGoal());
-        assertFalse(LoadBound.of(coil, new Goal.Cover(List.of(new Goal.Target(low, 2), new Goal.Target(high, 4))))
+        assertTrue(LoadBound.of(coil, Goal.cover(2, low, high).passBands()).rulesOutGoal());
+        assertFalse(LoadBound.of(
+                        coil, new Goal.Cover(List.of(new Goal.Target(low, 2), new Goal.Target(high, 4))).passBands())
                 .rulesOutGoal());
     }
 
@@ -68,7 +69,7 @@ class LoadBoundTest {
     void showsNoShareWhereTheDataEndFirst() {
         Problem narrow =
                 new Problem(Sweep.of(new Band(295e6, 305e6), 101, Examples::dipole), new Goal.Widest(3e8, 2), 50);
-        assertTrue(WidestBand.of(narrow.antenna(), new Goal.Widest(3e8, 2)).endsWithData());
+        assertTrue(WidestBand.of(narrow.antenna(), 3e8, 2).endsWithData());
         assertTrue(Outlook.of(narrow)
                 .orElseThrow()
                 .shareOfLimit(Assessment.of(narrow, Examples.NETWORK))
@@ -82,7 +83,7 @@ class LoadBoundTest {
                 Reflection.of(new Complex(5, TURN * hertz * 200e-9), 50)
                         .add(new Complex(random.nextGaussian(0, 0.002), random.nextGaussian(0, 0.002))),
                 50));
-        assertTrue(LoadBound.of(noisy, Goal.cover(2, new Band(100e6, 150e6))).warnings().stream()
+        assertTrue(LoadBound.of(noisy, Goal.cover(2, new Band(100e6, 150e6)).passBands()).warnings().stream()
                 .anyMatch(warning -> warning.contains("noise is large")));
     }
 }

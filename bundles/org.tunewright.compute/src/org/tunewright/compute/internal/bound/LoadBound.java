@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.internal.system.State;
+import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.problem.UsableData;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -43,18 +43,18 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
     private static final double ANALYSER_OHMS = 50;
 
     /**
-     * The bound for a goal's bands.
+     * The bound for some bands, which rise and do not overlap.
      *
      * @throws InputException if a band reaches outside the data, or the resistance is not positive in it
      */
-    public static LoadBound of(Sweep load, Goal.Cover goal) {
-        List<Goal.Target> merged = merged(goal.targets());
+    public static LoadBound of(Sweep load, List<PassBand> goal) {
+        List<PassBand> merged = merged(goal);
         if (merged.size() > MOST_BANDS) {
             throw new InputException("The bound takes " + MOST_BANDS + " bands at most, not " + merged.size()
                     + ". Join those that are near each other.");
         }
-        // Posing the problem refuses bands that do not suit the data.
-        List<Band> bands = ((Goal.Cover) new Problem(load, new Goal.Cover(merged), ANALYSER_OHMS).goal()).bands();
+        List<Band> bands = merged.stream().map(PassBand::band).toList();
+        bands.forEach(band -> UsableData.require(load, band));
         int functions = bands.size() < MANY_BANDS ? FUNCTIONS : FUNCTIONS / 2;
         TrialSums sums = new TrialSums(load, bands, functions);
         double vswr = lowestVswr(sums);
@@ -63,7 +63,7 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
     }
 
     /** The worst of the bounds of some states, with the doubts of all. */
-    public static LoadBound ofAll(List<State> states, Goal.Cover goal) {
+    public static LoadBound ofAll(List<State> states, List<PassBand> goal) {
         List<LoadBound> bounds =
                 states.stream().map(state -> of(state.impedance(), goal)).toList();
         return new LoadBound(
@@ -118,14 +118,14 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
     }
 
     /** Joins bands that touch. The looser limit holds, so that what is ruled out stays proven. */
-    private static List<Goal.Target> merged(List<Goal.Target> targets) {
-        List<Goal.Target> merged = new ArrayList<>();
-        for (Goal.Target next : targets) {
+    private static List<PassBand> merged(List<PassBand> targets) {
+        List<PassBand> merged = new ArrayList<>();
+        for (PassBand next : targets) {
             if (merged.isEmpty() || merged.getLast().band().high() < next.band().low()) {
                 merged.add(next);
             } else {
-                Goal.Target last = merged.removeLast();
-                merged.add(new Goal.Target(
+                PassBand last = merged.removeLast();
+                merged.add(new PassBand(
                         new Band(last.band().low(), next.band().high()), Math.max(last.vswrLimit(), next.vswrLimit())));
             }
         }

@@ -6,8 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.problem.UsableData;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -29,29 +28,27 @@ public record WidestBand(Band band, boolean endsWithData, List<String> warnings)
      *
      * @throws InputException if the centre is not inside the data, or the resistance is not positive there
      */
-    public static WidestBand of(Sweep load, Goal.Widest goal) {
-        WidestBand found = search(load, goal, LoadBound.FUNCTIONS, LoadBound.STEPS);
+    public static WidestBand of(Sweep load, double center, double vswrLimit) {
+        WidestBand found = search(load, center, vswrLimit, LoadBound.FUNCTIONS, LoadBound.STEPS);
         if (found.endsWithData) {
             return found;
         }
         return new WidestBand(
-                found.band, false, LoadBound.doubts(load, List.of(found.band), LoadBound.FUNCTIONS, goal.vswrLimit()));
+                found.band, false, LoadBound.doubts(load, List.of(found.band), LoadBound.FUNCTIONS, vswrLimit));
     }
 
     /** The fractional bandwidth, quickly and a little wide; none where the method does not apply or the data end first. */
-    public static OptionalDouble roughly(Sweep load, Goal.Widest goal) {
+    public static OptionalDouble roughly(Sweep load, double center, double vswrLimit) {
         try {
-            WidestBand found = search(load, goal, LoadBound.ROUGH_FUNCTIONS, ROUGH_STEPS);
+            WidestBand found = search(load, center, vswrLimit, LoadBound.ROUGH_FUNCTIONS, ROUGH_STEPS);
             return found.endsWithData ? OptionalDouble.empty() : OptionalDouble.of(found.band.fractionalBandwidth());
         } catch (InputException takesNoPower) {
             return OptionalDouble.empty();
         }
     }
 
-    private static WidestBand search(Sweep load, Goal.Widest goal, int functions, int steps) {
-        double center = goal.center();
-        // The source's resistance does not matter to the bound.
-        Band usable = new Problem(load, goal, 1).usableBand();
+    private static WidestBand search(Sweep load, double center, double vswrLimit, int functions, int steps) {
+        Band usable = UsableData.around(load, center);
         double room = Math.log(Math.min(usable.high() / center, center / usable.low()));
         if (!(room > NARROWEST)) {
             throw new InputException("The sweep ends at " + Unit.HERTZ.format(center, 6)
@@ -59,7 +56,7 @@ public record WidestBand(Band band, boolean endsWithData, List<String> warnings)
         }
         DoubleFunction<Band> around = half -> new Band(center * Math.exp(-half), center * Math.exp(half));
         DoublePredicate tooWide =
-                half -> new TrialSums(load, List.of(around.apply(half)), functions).ruleOut(band -> goal.vswrLimit());
+                half -> new TrialSums(load, List.of(around.apply(half)), functions).ruleOut(band -> vswrLimit);
         if (!tooWide.test(room)) {
             boolean sweepEnds = room == Math.log(Math.min(load.high() / center, center / load.low()));
             return new WidestBand(

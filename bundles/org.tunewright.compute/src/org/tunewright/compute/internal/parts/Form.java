@@ -1,129 +1,54 @@
 package org.tunewright.compute.internal.parts;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealPart;
-import org.tunewright.compute.circuit.Switch;
 
 /**
  * What stays of a ladder when only its values change. An <i>arm</i> is a run of parts that are all in series or all in shunt. Their
  * order inside it makes no difference to the circuit, so it makes none to the form.
  *
- * @param members from the antenna, each arm in the order of its letters
+ * @param letters one for each part from the antenna on, a capital in series. Those of an arm are in alphabetical order.
  */
-public record Form(List<Member> members) implements Comparable<Form> {
-    /** The form of a ladder. */
-    public static Form of(Ladder ladder) {
-        return of(ladder, part -> false);
-    }
+public record Form(String letters) {
+    /** A line, a transformer and a block: two-ports, which cannot change places with their neighbours. */
+    private static final String TWO_PORTS = "WTB";
+    /** Two of these kinds side by side could be one part. */
+    private static final String MERGING = "LlCcWT";
+    /** A line, and an open and a shorted stub. */
+    private static final String CABLES = "WOoSs";
 
-    /** The same, where the parts that a search must keep are a kind of their own. */
-    public static Form of(Ladder ladder, Predicate<Part> kept) {
-        List<Member> members = new ArrayList<>(ladder.parts().size());
+    /** The form of the parts that some letters stand for, in the ladder's own order. It sorts them in place. */
+    public static Form of(char[] parts) {
         int armStart = 0;
-        boolean alone = false;
-        for (Part part : ladder.parts()) {
-            Kind kind = Kind.of(part);
-            if (alone
-                    || kind.standsAlone()
-                    || !members.isEmpty() && members.getLast().connection != part.connection()) {
-                armStart = members.size();
+        for (int i = 1; i <= parts.length; i++) {
+            if (i == parts.length || !shareAnArm(parts[i - 1], parts[i])) {
+                Arrays.sort(parts, armStart, i);
+                armStart = i;
             }
-            alone = kind.standsAlone();
-            Member member = new Member(kept.test(part) ? Kind.KEPT : kind, part.connection());
-            int place = armStart;
-            while (place < members.size() && members.get(place).kind.letter < member.kind.letter) {
-                place++;
-            }
-            members.add(place, member);
         }
-        return new Form(List.copyOf(members));
+        return new Form(new String(parts));
     }
 
     /** Whether two neighbours could be one part, as two inductors in series could. A search leaves such forms out. */
     public boolean hasTwins() {
-        return IntStream.range(1, members.size())
-                .anyMatch(i -> members.get(i).equals(members.get(i - 1))
-                        && members.get(i).kind.merges());
+        return IntStream.range(1, letters.length())
+                .anyMatch(i -> letters.charAt(i) == letters.charAt(i - 1) && MERGING.indexOf(letters.charAt(i)) >= 0);
     }
 
     /** Whether it has a line or a stub. */
     public boolean hasCable() {
-        return members.stream()
-                .anyMatch(member ->
-                        member.kind == Kind.LINE || member.kind == Kind.OPEN_STUB || member.kind == Kind.SHORTED_STUB);
+        return letters.chars().anyMatch(letter -> CABLES.indexOf(letter) >= 0);
     }
 
-    /** An order that is the same in every run, to settle ties. */
-    @Override
-    public int compareTo(Form other) {
-        return toString().compareTo(other.toString());
-    }
-
-    /** A letter for each part, a capital in series, and a full stop: "lCL." Its hash is the same in every run, so it seeds random starts. */
+    /** The letters and a full stop: "lCL." Its hash is the same in every run, so it seeds random starts. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
-        members.forEach(member -> text.append(
-                member.connection == Connection.SERIES
-                        ? member.kind.letter
-                        : Character.toLowerCase(member.kind.letter)));
-        return text.append('.').toString();
+        return letters + ".";
     }
 
-    /**
-     * One part of a form.
-     *
-     * @param kind what it is
-     * @param connection how it is wired
-     */
-    public record Member(Kind kind, Connection connection) {}
-
-    /** The kinds of part that a form tells apart. */
-    public enum Kind {
-        INDUCTOR('L'),
-        CAPACITOR('C'),
-        RESISTOR('R'),
-        TRAP('P'),
-        TRANSFORMER('T'),
-        LINE('W'),
-        OPEN_STUB('O'),
-        SHORTED_STUB('S'),
-        SWITCH('X'),
-        KEPT('K');
-
-        private final char letter;
-
-        Kind(char letter) {
-            this.letter = letter;
-        }
-
-        static Kind of(Part part) {
-            return switch (part) {
-                case Part.Inductor inductor -> INDUCTOR;
-                case Part.Capacitor capacitor -> CAPACITOR;
-                case Part.Resistor resistor -> RESISTOR;
-                case Part.Trap trap -> TRAP;
-                case Part.Transformer transformer -> TRANSFORMER;
-                case Part.Line line -> LINE;
-                case Part.Stub stub -> stub.shorted() ? SHORTED_STUB : OPEN_STUB;
-                case Switch thrown -> SWITCH;
-                case RealPart real -> of(real.nominal());
-            };
-        }
-
-        /** A two-port cannot change places with its neighbours. */
-        boolean standsAlone() {
-            return this == LINE || this == TRANSFORMER;
-        }
-
-        boolean merges() {
-            return this == INDUCTOR || this == CAPACITOR || standsAlone();
-        }
+    private static boolean shareAnArm(char first, char second) {
+        return Character.isUpperCase(first) == Character.isUpperCase(second)
+                && TWO_PORTS.indexOf(first) < 0
+                && TWO_PORTS.indexOf(second) < 0;
     }
 }

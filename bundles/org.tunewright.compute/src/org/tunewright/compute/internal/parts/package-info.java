@@ -1,2 +1,2 @@
-/** What the engine and the built-in strategies know of parts beyond the API. */
+/** The physics of parts and blocks, and the form of a ladder, in terms that lie below the API. */
 package org.tunewright.compute.internal.parts;

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +13,13 @@ import org.apache.commons.math3.linear.FieldMatrix;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.Source;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.problem.Switching;
 import org.tunewright.compute.sweep.Band;
 
 /** Antennas with several ports, and scenarios for them. */
@@ -61,7 +68,7 @@ public final class Systems {
     /** Feeds at the first ports, each over the {@link #BAND} or, with a switch, over it three times. */
     public static Scenario scenario(
             Multiport data, int feeds, Source source, List<StopBand> stopBands, Optional<Switching> switching) {
-        List<Goal.Target> targets = Collections.nCopies(switching.isPresent() ? 3 : 1, new Goal.Target(BAND, 2));
+        List<PassBand> targets = Collections.nCopies(switching.isPresent() ? 3 : 1, new PassBand(BAND, 2));
         Setting setting = new Setting(
                 List.of(new State("test", data.impedance(0), Optional.of(data), Optional.empty())),
                 source,

@@ -1,7 +1,6 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import java.util.List;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 
 /**
@@ -10,7 +9,7 @@ import org.tunewright.compute.sweep.Band;
  * @param port counted from 1; 0 for the antenna's one impedance
  * @param targets its bands, in the order that was given. With a switch there is a throw for each, and they may overlap.
  */
-public record Feed(int port, List<Goal.Target> targets) {
+public record Feed(int port, List<PassBand> targets) {
     /** Copies the list. */
     public Feed {
         targets = List.copyOf(targets);
@@ -18,6 +17,6 @@ public record Feed(int port, List<Goal.Target> targets) {
 
     /** The bands, in their order. */
     public List<Band> bands() {
-        return targets.stream().map(Goal.Target::band).toList();
+        return targets.stream().map(PassBand::band).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
@@ -22,7 +22,7 @@ public final class Coupling {
     }
 
     /** A one-port. Its power comes from the resistance, and so keeps its digits where the reflection is nearly total. */
-    static Coupling of(Complex ohms) {
+    public static Coupling of(Complex ohms) {
         Complex s = Reflection.of(ohms, Multiport.REFERENCE);
         return new Coupling(1, new double[] {s.getReal(), s.getImaginary()}, new double[] {
             4
@@ -39,7 +39,7 @@ public final class Coupling {
      * @param kept the ports, from 0, in the order that they get
      * @param idleOhms what ends the others
      */
-    static Coupling of(Multiport data, double hertz, int[] kept, double idleOhms) {
+    public static Coupling of(Multiport data, double hertz, int[] kept, double idleOhms) {
         int ports = data.ports();
         Coupling whole = new Coupling(ports, data.at(hertz), new double[2 * ports * ports]);
         Waves[] waves = new Waves[kept.length];

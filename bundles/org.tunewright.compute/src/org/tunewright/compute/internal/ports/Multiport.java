@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -79,7 +80,7 @@ public final class Multiport {
     }
 
     /** The first frequency in a band at which some waves come back stronger than they went in, beyond a measurement's noise. */
-    OptionalDouble firstActive(Band band) {
+    public OptionalDouble firstActive(Band band) {
         return pointsFor(band)
                 .filter(point -> {
                     // The real matrix [Re -Im; Im Re] has the singular values of the complex one.

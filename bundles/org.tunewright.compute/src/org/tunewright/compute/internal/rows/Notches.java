@@ -1,4 +1,4 @@
-package org.tunewright.compute.goal;
+package org.tunewright.compute.internal.rows;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -14,13 +14,13 @@ import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 
 /** Finds where a part resonates. It may block a range there that is narrower than any grid. */
-final class Notches {
+public final class Notches {
     private static final int STEPS = 32;
 
     private Notches() {}
 
     /** The frequencies inside a band. */
-    static DoubleStream of(Part part, Band band) {
+    public static DoubleStream of(Part part, Band band) {
         DoubleStream all = switch (part.body()) {
             case Part.Stub stub -> {
                 double quarterWave = Math.PI / 2 / stub.cable().phase(1);

@@ -1,5 +1,6 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,8 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.ports.Coupling;
+import org.tunewright.compute.internal.ports.Ending;
 
 /**
  * All that a network finds around it, and all that is asked of it. A setting that exists is sound: {@link SettingRules} has checked it.
@@ -30,17 +31,7 @@ public record Setting(
         new SettingRules(states, source, feeds, stopBands, switching).check();
     }
 
-    /** That of a problem: one state, one feed and one resistance. */
-    public static Setting of(Problem problem) {
-        return new Setting(
-                List.of(State.of("", problem.antenna())),
-                Source.of(problem.sourceResistance(), 0),
-                List.of(new Feed(0, problem.goal() instanceof Goal.Cover cover ? cover.targets() : List.of())),
-                List.of(),
-                Optional.empty());
-    }
-
-    /** Whether a {@link Problem} says all that this does. */
+    /** Whether it is one ladder between one impedance and one resistance, and no more. */
     public boolean isPlain() {
         return !isSystem()
                 && states.size() == 1
@@ -85,5 +76,17 @@ public record Setting(
                 .map(port -> port - 1)
                 .toArray();
         return Coupling.of(antenna.ports().get(), hertz, kept, source.idleOhms());
+    }
+
+    /** What ends each feed's port and then the aperture, while the switch is at a throw. */
+    public List<Ending> endingsOf(Network network, int thrown) {
+        List<Ending> endings = new ArrayList<>();
+        for (int feed = 0; feed < feeds.size(); feed++) {
+            endings.add(new Ending(network.ladder(feed, thrown), source.idleOhms()));
+        }
+        if (hasAperture()) {
+            endings.add(new Ending(Ladder.of(network.settings().get(thrown).in(Connection.SERIES)), 0));
+        }
+        return endings;
     }
 }

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 /**
  * The waves at an antenna's ports when one is driven and the others are ended. With the reflections Γ of the endings, b = S a and a = Γ b + e, so (1 - Γ S) a = e, where e is a unit wave into the driven port. It is reused, and allocates nothing; one thread may use it.
@@ -40,6 +40,12 @@ public final class Waves {
         double inverse = 1 / (sumReal * sumReal + sumImaginary * sumImaginary);
         endingReal[port] = (differenceReal * sumReal + differenceImaginary * sumImaginary) * inverse;
         endingImaginary[port] = (differenceImaginary * sumReal - differenceReal * sumImaginary) * inverse;
+    }
+
+    /** Ends a port in a reflection. */
+    public void end(int port, double real, double imaginary) {
+        endingReal[port] = real;
+        endingImaginary[port] = imaginary;
     }
 
     /** Finds the waves; the driven port's own ending does not count. */

@@ -1,8 +1,9 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

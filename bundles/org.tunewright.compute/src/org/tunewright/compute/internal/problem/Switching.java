@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Switch;

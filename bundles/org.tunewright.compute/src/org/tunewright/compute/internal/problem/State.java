@@ -1,6 +1,8 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import java.util.Optional;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

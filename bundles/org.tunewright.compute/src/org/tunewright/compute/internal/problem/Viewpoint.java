@@ -1,4 +1,4 @@
-package org.tunewright.compute.goal;
+package org.tunewright.compute.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,54 +7,50 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Surroundings;
-import org.tunewright.compute.internal.system.Coupling;
-import org.tunewright.compute.internal.system.DrivenPort;
-import org.tunewright.compute.internal.system.Setting;
-import org.tunewright.compute.internal.system.State;
-import org.tunewright.compute.internal.system.Tabulated;
+import org.tunewright.compute.internal.ports.Coupling;
+import org.tunewright.compute.internal.ports.DrivenPort;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Sweep;
 
 /** A setting as one source sees it, in one state and at one throw. Safe to use from several threads. */
-final class Viewpoint implements Surroundings {
+public final class Viewpoint implements Surroundings {
     /** The points of the cases and of the sweep come again with every network. The peaks between them never do, and must not fill the memory. */
     private static final int MOST_REMEMBERED = 20_000;
 
     private final Setting setting;
-    private final Place place;
+    private final int stateIndex;
+    private final int feed;
+    private final int thrown;
     private final State state;
     private final Sweep impedance;
     private final Map<Double, Coupling> couplings = new ConcurrentHashMap<>();
 
-    Viewpoint(Setting setting, Place place) {
+    /** The state, the feed and the throw all count from 0. */
+    public Viewpoint(Setting setting, int stateIndex, int feed, int thrown) {
         this.setting = setting;
-        this.place = place;
-        state = setting.states().get(place.state());
+        this.stateIndex = stateIndex;
+        this.feed = feed;
+        this.thrown = thrown;
+        state = setting.states().get(stateIndex);
         impedance = state.ports()
-                .map(data -> data.impedance(setting.feeds().get(place.feed()).port() - 1))
+                .map(data -> data.impedance(setting.feeds().get(feed).port() - 1))
                 .orElse(state.impedance());
     }
 
-    Place place() {
-        return place;
-    }
-
-    Surroundings surroundings() {
-        return this;
-    }
-
     /** At the driven port, with any others in their reference. */
-    Sweep impedance() {
+    public Sweep impedance() {
         return impedance;
     }
 
     /** The frequencies of the source's data and of the efficiency's. */
-    DoubleStream otherKnots() {
+    public DoubleStream otherKnots() {
         return Stream.concat(
                         setting.source().data().map(Sweep::frequencies).stream(),
                         state.radiation().map(known -> known.fractions().frequencies()).stream())
@@ -76,22 +72,23 @@ final class Viewpoint implements Surroundings {
                 : state.radiation().get().fractions().at(hertz);
     }
 
-    Coupling coupling(double hertz) {
+    /** The antenna at a frequency, as the ports that the network ends see it. */
+    public Coupling coupling(double hertz) {
         return couplings.size() < MOST_REMEMBERED || couplings.containsKey(hertz)
-                ? couplings.computeIfAbsent(hertz, key -> setting.coupling(place.state(), hertz))
-                : setting.coupling(place.state(), hertz);
+                ? couplings.computeIfAbsent(hertz, key -> setting.coupling(stateIndex, hertz))
+                : setting.coupling(stateIndex, hertz);
     }
 
     /** The response at the points of a part of the {@link #impedance()}. */
-    Response respond(Network network, Sweep points) {
-        Ladder ladder = network.ladder(place.feed(), place.setting());
+    public Response respond(Network network, Sweep points) {
+        Ladder ladder = network.ladder(feed, thrown);
         if (state.ports().isEmpty()) {
             return ladder.respond(points, this);
         }
-        DrivenPort port = new DrivenPort(setting, network, place.feed(), place.setting());
         double[] hertz = points.frequencies();
-        List<DrivenPort.Seen> seen = Arrays.stream(hertz)
-                .mapToObj(frequency -> port.at(coupling(frequency), frequency))
+        DrivenPort port = new DrivenPort(setting.endingsOf(network, thrown), feed, hertz);
+        List<DrivenPort.Seen> seen = IntStream.range(0, hertz.length)
+                .mapToObj(point -> port.at(point, coupling(hertz[point])))
                 .toList();
         Function<ToDoubleFunction<DrivenPort.Seen>, double[]> column =
                 quantity -> seen.stream().mapToDouble(quantity).toArray();

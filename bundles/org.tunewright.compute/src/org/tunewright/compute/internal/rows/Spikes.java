@@ -1,4 +1,4 @@
-package org.tunewright.compute.goal;
+package org.tunewright.compute.internal.rows;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -7,7 +7,7 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** Finds a step on the chart that is far longer than the steps around it. */
-final class Spikes {
+public final class Spikes {
     private static final int NEIGHBOURS = 5;
     private static final double SHORTEST = 0.05;
     private static final double TIMES_USUAL = 8;
@@ -16,7 +16,7 @@ final class Spikes {
     private Spikes() {}
 
     /** The frequency of the first spike or jump among the points from {@code first} up to, but not including, {@code end}. */
-    static OptionalDouble first(Sweep sweep, int first, int end) {
+    public static OptionalDouble first(Sweep sweep, int first, int end) {
         for (int i = first + 1; i < end; i++) {
             if (step(sweep, i) > SHORTEST) {
                 double[] around = IntStream.range(

@@ -1,11 +1,8 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.sweep.Sweep;
@@ -17,67 +14,64 @@ public final class DrivenPort {
     /** Noise can make a port that takes next to nothing give power back. */
     private static final double LEAST_POWER = 1e-14;
 
-    private final Setting setting;
-    private final Network network;
+    private final List<Ending> endings;
     private final int feed;
-    private final int thrown;
+    private final double[] hertz;
     private final Waves waves;
-    private final List<Ladder> mirrored;
+    /** Each idle port's ending, as the antenna's reference drives it. Its efficiency is the share that its source takes. */
+    private final Response[] idle;
 
-    /** For a feed and a throw, which count from 0. */
-    public DrivenPort(Setting setting, Network network, int feed, int thrown) {
-        this.setting = setting;
-        this.network = network;
+    /** For the port of a feed, which counts from 0, at some rising frequencies. */
+    public DrivenPort(List<Ending> endings, int feed, double[] hertz) {
+        this.endings = endings;
         this.feed = feed;
-        this.thrown = thrown;
-        waves = new Waves(setting.feeds().size() + (setting.hasAperture() ? 1 : 0));
-        mirrored = network.ladders().stream().map(Ladder::mirrored).toList();
+        this.hertz = hertz;
+        waves = new Waves(endings.size());
+        idle = new Response[endings.size()];
+        for (int port = 0; port < idle.length; port++) {
+            if (port != feed) {
+                Complex behind = new Complex(endings.get(port).ohms());
+                idle[port] = endings.get(port)
+                        .ladder()
+                        .mirrored()
+                        .respond(Sweep.of(hertz, any -> behind), Multiport.REFERENCE);
+            }
+        }
     }
 
-    /** Solves the antenna at a frequency. */
-    public Seen at(Coupling antenna, double hertz) {
-        Complex idle = new Complex(setting.source().idleOhms());
-        double[] passed = new double[antenna.size()];
-        for (int port = 0; port < antenna.size(); port++) {
+    /** Solves the antenna at one of the frequencies. */
+    public Seen at(int point, Coupling antenna) {
+        for (int port = 0; port < idle.length; port++) {
             if (port != feed) {
-                // With a wave of unit power from the antenna's reference, an ending's efficiency is what its source
-                // takes.
-                Response ending = port < mirrored.size()
-                        ? mirrored.get(port).respond(Sweep.of(new double[] {hertz}, f -> idle), Multiport.REFERENCE)
-                        : Ladder.of(network.settings().get(thrown).in(Connection.SERIES))
-                                .respond(Sweep.of(new double[] {hertz}, f -> Complex.ZERO), Multiport.REFERENCE);
-                waves.endingReal[port] = ending.reflection(0).getReal();
-                waves.endingImaginary[port] = ending.reflection(0).getImaginary();
-                passed[port] = ending.delivered(0);
+                waves.end(
+                        port,
+                        idle[port].reflection(point).getReal(),
+                        idle[port].reflection(point).getImaginary());
             }
         }
         waves.solve(antenna, feed);
         Complex reflection = new Complex(waves.outReal(feed), waves.outImaginary(feed));
         double kept = waves.kept(antenna);
         double taken = Math.max(Math.max(kept, LEAST_POWER), 1 - Math.pow(reflection.abs(), 2));
-        double[] leaving = IntStream.range(0, antenna.size())
-                .mapToDouble(port -> port == feed
-                        ? 0
-                        : (Math.pow(waves.outReal(port), 2) + Math.pow(waves.outImaginary(port), 2)) / taken)
-                .toArray();
+        double[] leaving = new double[idle.length];
+        double leaked = 0;
+        for (int port = 0; port < idle.length; port++) {
+            if (port != feed) {
+                leaving[port] = (Math.pow(waves.outReal(port), 2) + Math.pow(waves.outImaginary(port), 2)) / taken;
+                leaked = Math.max(leaked, leaving[port] * idle[port].delivered(point));
+            }
+        }
         Complex load = new Complex(Multiport.REFERENCE * taken, 2 * Multiport.REFERENCE * reflection.getImaginary())
                 .divide(Math.pow(Complex.ONE.subtract(reflection).abs(), 2));
-        return new Seen(
-                load,
-                kept / taken,
-                IntStream.range(0, passed.length)
-                        .mapToDouble(port -> leaving[port] * passed[port])
-                        .max()
-                        .orElseThrow(),
-                leaving);
+        return new Seen(load, kept / taken, leaked, leaving);
     }
 
     /** The waves that come out at every feed's source for a unit wave from this one's: a column of the matched system's S, at the sources' resistance. */
-    public List<Complex> column(Coupling antenna, double hertz) {
-        at(antenna, hertz);
-        double ohms = setting.source().idleOhms();
-        List<Scattering> ladders = IntStream.range(0, mirrored.size())
-                .mapToObj(each -> network.ladder(each, thrown).scattering(hertz, ohms))
+    public List<Complex> column(int point, Coupling antenna) {
+        at(point, antenna);
+        double ohms = endings.get(feed).ohms();
+        List<Scattering> ladders = endings.stream()
+                .map(ending -> ending.ladder().scattering(hertz[point], ohms))
                 .toList();
         Complex back = wave(feed, -ohms);
         Scattering own = ladders.get(feed);

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.ports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,6 +23,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
 
@@ -64,10 +65,10 @@ class PowerTest {
             int feed = each.place().feed();
             double hertz = random.nextDouble(Systems.BAND.low(), Systems.BAND.high());
             Response response = each.respond(network, Sweep.of(new double[] {hertz}, each.points()::at));
-            DrivenPort port = new DrivenPort(scenario.setting(), network, feed, 0);
+            DrivenPort port = new DrivenPort(scenario.setting().endingsOf(network, 0), feed, new double[] {hertz});
             double[] leaving =
-                    port.at(scenario.coupling(each.place(), hertz), hertz).leaving();
-            List<Complex> column = port.column(scenario.coupling(each.place(), hertz), hertz);
+                    port.at(0, scenario.coupling(each.place(), hertz)).leaving();
+            List<Complex> column = port.column(0, scenario.coupling(each.place(), hertz));
             double coupled = IntStream.range(0, feeds)
                     .filter(other -> other != feed)
                     .mapToDouble(other -> Math.pow(column.get(other).abs(), 2))

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;

@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.problem;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +10,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -84,7 +85,7 @@ record SettingRules(
                 aperture && feeds.getFirst().port() == 0,
                 "An aperture needs the port of the feed. Give the bands as a feed's, as in 1=700:746MHz.");
         if (switching.isEmpty()) {
-            feeds.stream().filter(feed -> !feed.targets().isEmpty()).forEach(feed -> new Goal.Cover(feed.targets()));
+            feeds.forEach(feed -> PassBand.requireApart(feed.bands()));
         }
     }
 
@@ -146,7 +147,7 @@ record SettingRules(
                         + "). Choose one inside them, or sweep more widely.");
         Sweep inside = data.within(band, 1);
         IntStream.range(0, inside.size())
-                .filter(i -> !(inside.resistance(i) > 0 && Double.isFinite(inside.resistance(i))))
+                .filter(i -> !UsableData.takesPower(inside.resistance(i)))
                 .findFirst()
                 .ifPresent(i -> refuseIf(
                         true,

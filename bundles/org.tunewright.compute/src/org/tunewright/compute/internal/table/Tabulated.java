@@ -1,4 +1,4 @@
-package org.tunewright.compute.internal.system;
+package org.tunewright.compute.internal.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.tunewright.compute.goal;
+package org.tunewright.compute.internal.rows;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,9 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.sweep.Band;
 
 /** Finds the frequencies between the points of a response at which it is worse than at the points themselves. */
-final class Peaks {
+public final class Peaks {
     /** More than the ripples of eight tuned circuits; the rest are noise. */
     private static final int MOST = 12;
     /** On 200 steps the top of a ripple lies well within this share of its highest point, so lower ones cannot win. */
@@ -16,21 +17,19 @@ final class Peaks {
 
     private Peaks() {}
 
-    /** The tops of the peaks of what a case limits, and the resonances of the parts, in no order. */
-    static double[] of(Response response, Case subject) {
-        DoubleStream tops = switch (subject.requirement()) {
-            // Only where all that is not reflected is radiated do the two have the same peaks.
-            case Requirement.Match match ->
-                DoubleStream.concat(
-                        summits(response, response::magnitude),
-                        response.ladder().lossless() && response.efficiency(0) == response.delivered(0)
-                                ? DoubleStream.empty()
-                                : summits(response, i -> 1 / response.efficiency(i)));
-            case Requirement.Reject reject -> summits(response, response::efficiency);
-        };
+    /**
+     * The tops of the peaks of what is limited, and the resonances of the parts, in no order.
+     *
+     * @param passing whether power must pass in the band, or be stopped
+     */
+    public static double[] of(Response response, Band band, boolean passing) {
+        DoubleStream tops = summits(response, passing ? response::magnitude : response::efficiency);
+        // Only where all that is not reflected is radiated do the reflection and the loss have the same peaks.
+        if (passing && !(response.ladder().lossless() && response.efficiency(0) == response.delivered(0))) {
+            tops = DoubleStream.concat(tops, summits(response, i -> 1 / response.efficiency(i)));
+        }
         return DoubleStream.concat(
-                        tops,
-                        response.ladder().parts().stream().flatMapToDouble(part -> Notches.of(part, subject.band())))
+                        tops, response.ladder().parts().stream().flatMapToDouble(part -> Notches.of(part, band)))
                 .toArray();
     }
 
