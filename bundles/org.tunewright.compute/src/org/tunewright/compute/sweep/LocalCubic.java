@@ -3,6 +3,7 @@ package org.tunewright.compute.sweep;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.internal.table.Stencil;
 
 /**
  * Interpolates one step of a sweep by the polynomial through its two ends and two neighbours, in the {@link Plane}
@@ -10,12 +11,13 @@ import org.apache.commons.math3.complex.Complex;
  * a wide gap is not magnified.
  */
 final class LocalCubic {
+    private final int[] indices;
     private final double[] nodes;
     private Plane plane;
     private Complex[] differences;
 
     LocalCubic(Sweep sweep, int below) {
-        int[] indices = stencil(sweep, below);
+        indices = neighbours(sweep, below);
         nodes = new double[indices.length];
         Arrays.setAll(nodes, i -> sweep.frequency(indices[i]));
         double middle = (nodes[0] + nodes[1]) / 2;
@@ -44,7 +46,19 @@ final class LocalCubic {
         return plane.toImpedance(evaluate(differences, hertz));
     }
 
-    private static int[] stencil(Sweep sweep, int below) {
+    /** The same polynomial in Lagrange's form. */
+    Stencil stencil(double hertz) {
+        double[] weights = new double[differences.length];
+        for (int knot = 0; knot < weights.length; knot++) {
+            weights[knot] = 1;
+            for (int other = 0; other < weights.length; other++) {
+                weights[knot] *= other == knot ? 1 : (hertz - nodes[other]) / (nodes[knot] - nodes[other]);
+            }
+        }
+        return new Stencil(indices, weights, plane.pole);
+    }
+
+    private static int[] neighbours(Sweep sweep, int below) {
         double reach = 0.5 * (sweep.frequency(below + 1) - sweep.frequency(below));
         int left = sweep.ceilingIndex(sweep.frequency(below) - reach) - 1;
         int right = sweep.ceilingIndex(sweep.frequency(below + 1) + reach);

@@ -7,11 +7,18 @@ import org.apache.commons.math3.complex.Complex;
  * one, and reflection behind a line, so interpolation and fitting try each and keep the smoothest.
  */
 enum Plane {
-    IMPEDANCE,
-    ADMITTANCE,
-    REFLECTION;
+    IMPEDANCE(1),
+    ADMITTANCE(-1),
+    REFLECTION(0);
 
     static final double REFERENCE = 50;
+
+    /** The reflection at which a value is infinite; 0 if there is none. */
+    final int pole;
+
+    Plane(int pole) {
+        this.pole = pole;
+    }
 
     Complex from(Complex impedance) {
         return switch (this) {

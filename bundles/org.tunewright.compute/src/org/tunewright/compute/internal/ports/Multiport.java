@@ -1,13 +1,16 @@
 package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.table.Stencil;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
@@ -20,13 +23,13 @@ public final class Multiport {
 
     /** A calibrated analyser can show a passive network with a gain of 0.1 dB, and a little more near total reflection. */
     private static final double MOST_GAIN = 1.02;
-    /** The points of the polynomial that interpolates. */
-    private static final int ORDER = 4;
 
     private final int ports;
     private final double[] hertz;
     /** For each frequency: the real and the imaginary part of each entry, row by row. */
     private final double[][] matrices;
+    /** Each port's own impedance, once it has been asked for. */
+    private final Map<Integer, Sweep> impedances = new ConcurrentHashMap<>();
 
     /** From rising frequencies, and for each the real and the imaginary part of one entry after the other, row by row. */
     public Multiport(double[] hertz, double[][] matrices) {
@@ -60,9 +63,12 @@ public final class Multiport {
 
     /** The impedance into a port while the others end in the reference. */
     public Sweep impedance(int port) {
-        return Sweep.of(
-                hertz,
-                frequency -> Reflection.impedance(entry(Arrays.binarySearch(hertz, frequency), port, port), REFERENCE));
+        return impedances.computeIfAbsent(
+                port,
+                key -> Sweep.of(
+                        hertz,
+                        frequency -> Reflection.impedance(
+                                entry(Arrays.binarySearch(hertz, frequency), port, port), REFERENCE)));
     }
 
     /** The largest share of the power that a port takes, in a band, that comes out of the other ports. */
@@ -100,25 +106,51 @@ public final class Multiport {
                 .findFirst();
     }
 
-    /** The matrix at a frequency inside the data, by Lagrange's cubic through the four points around it. */
+    /**
+     * The matrix at a frequency inside the data. Each port's own reflection is interpolated as a one-port's is, so a port that couples to nothing gives the same figures either way.
+     *
+     * <p>A port's resonance is in its couplings too. Between series resonators that couple weakly, Sij = Zij (1 - Sii) (1 - Sjj) / 2 Z0, where Zij is smooth. So a coupling is interpolated with that factor of each port taken out, for the plane in which the port is smoothest.
+     */
     double[] at(double frequency) {
         int found = Arrays.binarySearch(hertz, frequency);
-        if (found >= 0) {
-            return matrices[found];
+        if (found >= 0 || hertz.length == 1) {
+            return matrices[Math.max(0, found)];
         }
-        int count = Math.min(ORDER, hertz.length);
-        int first = Math.clamp(-found - 1 - ORDER / 2, 0, hertz.length - count);
+        Stencil[] stencils = new Stencil[ports];
+        Complex[] own = new Complex[ports];
+        Arrays.setAll(stencils, port -> impedance(port).stencilAt(frequency));
+        Arrays.setAll(own, port -> Reflection.of(impedance(port).at(frequency), REFERENCE));
         double[] matrix = new double[2 * ports * ports];
-        for (int knot = first; knot < first + count; knot++) {
-            double weight = 1;
-            for (int other = first; other < first + count; other++) {
-                weight *= other == knot ? 1 : (frequency - hertz[other]) / (hertz[knot] - hertz[other]);
-            }
-            for (int i = 0; i < matrix.length; i++) {
-                matrix[i] += weight * matrices[knot][i];
-            }
+        for (int entry = 0; entry < ports * ports; entry++) {
+            int row = entry / ports;
+            int column = entry % ports;
+            Complex value = row == column
+                    ? own[row]
+                    : smoothPart(row, column, stencils)
+                            .multiply(resonance(stencils[row], own[row]))
+                            .multiply(resonance(stencils[column], own[column]));
+            matrix[2 * entry] = value.getReal();
+            matrix[2 * entry + 1] = value.getImaginary();
         }
         return matrix;
+    }
+
+    private Complex smoothPart(int row, int column, Stencil[] stencils) {
+        // Both directions use one stencil, which keeps reciprocal data reciprocal.
+        Stencil shared = stencils[Math.min(row, column)];
+        Complex sum = Complex.ZERO;
+        for (int knot = 0; knot < shared.weights().length; knot++) {
+            int point = shared.points()[knot];
+            sum = sum.add(entry(point, row, column)
+                    .divide(resonance(stencils[row], entry(point, row, row)))
+                    .divide(resonance(stencils[column], entry(point, column, column)))
+                    .multiply(shared.weights()[knot]));
+        }
+        return sum;
+    }
+
+    private static Complex resonance(Stencil stencil, Complex reflection) {
+        return Complex.ONE.subtract(reflection.multiply(stencil.pole()));
     }
 
     /** The points in a band or, if it holds none, the two around it. */
