@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.compute.internal.parts.PartModel;
 import org.tunewright.compute.sweep.Reflection;
 
 /** One rung of a ladder. Later releases may add kinds, so a switch in a plug-in needs a default branch. */
@@ -116,6 +117,15 @@ public sealed interface Part
     /** The vendor's part behind one of the {@link #values()}. */
     default Optional<VendorPart> vendorOf(int index) {
         return Optional.empty();
+    }
+
+    /**
+     * The physics of a resistor, an inductor, a capacitor or a switch, without pads.
+     *
+     * @noreference It is for the optimiser.
+     */
+    default PartModel model() {
+        return PartModels.of(this);
     }
 
     /** The impedance between the terminals of the {@link #body()}. A line or a transformer is shorted at its far end. */

@@ -1,6 +1,7 @@
 package org.tunewright.compute.circuit;
 
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.internal.parts.Bilinear;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /**
@@ -61,13 +62,8 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
 
     /** What of the impedance scales with the value: all but the stray and the fixed resistance. */
     public Complex core(double hertz) {
-        double value = values().getFirst();
-        double omega = 2 * Math.PI * hertz;
-        Loss scaling = loss().withEsr(0);
-        boolean inductor = nominal instanceof Inductor;
-        double reactance = inductor ? omega * value : -1 / (omega * value);
-        double resistance = inductor ? scaling.ofInductor(value, hertz) : scaling.ofCapacitor(value, hertz);
-        return new Complex(resistance + Math.abs(reactance) / (skinQ * Math.sqrt(hertz / SKIN_FREQUENCY)), reactance);
+        Bilinear model = new RealReactor(nominal, skinQ, 0, 0).model().at(hertz, new Bilinear());
+        return new Complex(model.aReal, model.aImaginary);
     }
 
     /** The same part at another place, with the pads of that place. */
