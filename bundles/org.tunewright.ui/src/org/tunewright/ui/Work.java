@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -105,6 +107,13 @@ public final class Work {
                     whileCurrent(this, () -> done.accept(result));
                 } catch (InputException refused) {
                     whileCurrent(this, () -> refusals.accept(refused.getMessage()));
+                } catch (OperationCanceledException stopped) {
+                    return Status.CANCEL_STATUS;
+                } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
+                    // The view must stop waiting, whatever went wrong. The log keeps the trace.
+                    Platform.getLog(Work.class).error(name + " failed.", fault);
+                    whileCurrent(
+                            this, () -> refusals.accept(name + " failed, which is a fault of Tunewright: " + fault));
                 }
                 return Status.OK_STATUS;
             }

@@ -53,7 +53,7 @@ abstract class LiveWorkbench {
     IProject project;
     Path folder;
 
-    private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+    final List<IStatus> errors = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, bundle) -> {
         if (status.matches(IStatus.ERROR)) {
             errors.add(status);
