@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.EfficiencyReader;
 import org.tunewright.formats.internal.MultiportReader;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
@@ -197,10 +200,9 @@ public final class AntennaLink {
             readPorts(antenna, file);
         }
         antenna.setSamples(Antennas.toTable(reading.sweep()));
-        return reading.warnings().stream()
-                .map(warning -> warning.replace(
-                        "add --restore-sign", "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"))
-                .toList();
+        return Notices.of(reading.warnings())
+                .worded(Map.of(
+                        Notice.Kind.LACKS_SIGN, "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"));
     }
 
     private static void readPorts(SweepAntenna antenna, Path file) {

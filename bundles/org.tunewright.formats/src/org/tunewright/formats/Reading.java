@@ -2,6 +2,7 @@ package org.tunewright.formats;
 
 import java.util.List;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.Notices;
 
 /**
  * What was read from an impedance file.
@@ -13,6 +14,6 @@ import org.tunewright.compute.sweep.Sweep;
 public record Reading(String format, Sweep sweep, List<String> warnings) {
     /** Copies the warnings. */
     public Reading {
-        warnings = List.copyOf(warnings);
+        warnings = Notices.of(warnings);
     }
 }

@@ -13,6 +13,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.formats.internal.Refusals;
 
 /** Collects a file's points, and repairs what every format may have: disorder, repeats and a row at 0 Hz. */
@@ -27,7 +29,7 @@ public final class Samples {
     private final ResizableDoubleArray frequencies = new ResizableDoubleArray();
     private final ResizableDoubleArray resistances = new ResizableDoubleArray();
     private final ResizableDoubleArray reactances = new ResizableDoubleArray();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
     private boolean directCurrent;
     private boolean unordered;
 
@@ -120,7 +122,16 @@ public final class Samples {
 
     /** Tells the user of an oddity that does not stop the reading. */
     public void warn(String warning) {
-        warnings.add(warning);
+        warn(new Notice(Notice.Kind.OTHER, warning, ""));
+    }
+
+    /**
+     * The same for an oddity that other code knows of.
+     *
+     * @noreference A plug-in's warnings are texts.
+     */
+    public void warn(Notice notice) {
+        warnings.add(notice);
     }
 
     /** The number of points so far. */
@@ -143,9 +154,13 @@ public final class Samples {
                 .filter(i -> !(sweep.resistance(i) > 0) || Double.isInfinite(sweep.resistance(i)))
                 .toArray();
         if (active.length > 0) {
-            warn("The reflection is 1 or above (no or negative resistance) at " + active.length + " of " + sweep.size()
-                    + " points, first at " + Unit.HERTZ.format(sweep.frequency(active[0]), 6)
-                    + ". Nothing can be matched there; check the calibration.");
+            warn(new Notice(
+                    Notice.Kind.NOT_PASSIVE,
+                    "The reflection is 1 or above (no or negative resistance) at " + active.length + " of "
+                            + sweep.size()
+                            + " points, first at " + Unit.HERTZ.format(sweep.frequency(active[0]), 6)
+                            + ". Nothing can be matched there; check the calibration.",
+                    ""));
         }
         // Filler is 0 or -200 dB, which is a ten-billionth.
         if (IntStream.range(0, sweep.size())
@@ -159,12 +174,14 @@ public final class Samples {
                     "Sign of X",
                     signed.isPresent() ? "restored, as asked" : "left as it is: it does not seem to be missing");
         } else if (signed.isPresent()) {
-            warn(
-                    "The sign of the reactance seems to be missing: X is never negative, and turns sharply at zero or falls as a capacitor's size does. Some analysers measure only its size, and a network for these data would make the real antenna worse. If so, add --restore-sign.");
+            warn(new Notice(
+                    Notice.Kind.LACKS_SIGN,
+                    "The sign of the reactance seems to be missing: X is never negative, and turns sharply at zero or falls as a capacitor's size does. Some analysers measure only its size, and a network for these data would make the real antenna worse. If so, ",
+                    "add --restore-sign"));
         }
         return new Interpretation(
                 new Reading(
-                        format, signed.filter(found -> assurances.restoreSign()).orElse(sweep), warnings),
+                        format, signed.filter(found -> assurances.restoreSign()).orElse(sweep), new Notices(warnings)),
                 facts,
                 signed.isPresent() && !assurances.restoreSign());
     }

@@ -55,8 +55,10 @@ public final class QucsReader implements ImpedanceReader {
         samples.understood("Parameter", wanted + ", from the name of its block");
         double reference = samples.unstatedReference();
         if (samples.givenReference().isEmpty()) {
-            samples.warn(
-                    "A Qucs dataset does not give the impedance of its ports. 50 ohms are taken; for another, add --reference.");
+            samples.warn(new Notice(
+                    Notice.Kind.ASSUMED_REFERENCE,
+                    "A Qucs dataset does not give the impedance of its ports. 50 ohms are taken; for another, ",
+                    "add --reference"));
         }
         IntStream.range(0, lines.size())
                 .forEach(i -> samples.add(

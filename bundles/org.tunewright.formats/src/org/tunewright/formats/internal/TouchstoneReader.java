@@ -81,8 +81,10 @@ public final class TouchstoneReader implements ImpedanceReader {
             throw new InputException(Refusals.transmission(notes.trace()));
         }
         if (notes.isUncalibrated()) {
-            samples.warn(
-                    "The data are uncalibrated, so they hold the errors of the analyser and its cable. Calibrate, and measure again.");
+            samples.warn(new Notice(
+                    Notice.Kind.UNCALIBRATED,
+                    "The data are uncalibrated, so they hold the errors of the analyser and its cable. Calibrate, and measure again.",
+                    ""));
         }
         boolean named = !notes.trace().isEmpty() && (header.ports() == 1 || notes.isMixedMode() && port == 0);
         char letter = Character.toUpperCase(header.options().parameter());

@@ -38,6 +38,8 @@ import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.Interpretation;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.SweepAntenna;
@@ -249,10 +251,12 @@ final class AntennaChooser {
             Reading reading = understood.reading();
             SweepAntenna antenna = Antennas.of(path, options, reading.sweep());
             AntennaLink.assure(antenna, assurances);
-            List<String> warnings = reading.warnings().stream()
-                    .map(warning -> warning.replace("add --restore-sign", "restore it below")
-                            .replace("add --reference", "type it as Z0"))
-                    .toList();
+            List<String> warnings = Notices.of(reading.warnings())
+                    .worded(Map.of(
+                            Notice.Kind.LACKS_SIGN,
+                            "restore it below",
+                            Notice.Kind.ASSUMED_REFERENCE,
+                            "type it as Z0"));
             return new Loaded(
                     Optional.of(antenna),
                     Optional.of(reading.sweep()),
