@@ -21,6 +21,7 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
@@ -60,7 +61,7 @@ class ElementsTest {
     @MethodSource("everyKind")
     void aPartComesBackFromTheFileAsItWent(Part part, @TempDir Path folder) {
         Designs.save(Specimens.design(part), folder.resolve("a.tune"));
-        assertEquals(Ladder.of(part), Networks.ladderOf(Designs.load(folder.resolve("a.tune"))));
+        assertEquals(Network.of(Ladder.of(part)), Networks.networkOf(Designs.load(folder.resolve("a.tune"))));
     }
 
     @Test

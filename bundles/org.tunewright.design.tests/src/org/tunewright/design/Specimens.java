@@ -3,6 +3,7 @@ package org.tunewright.design;
 import java.nio.file.Path;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
@@ -27,7 +28,7 @@ final class Specimens {
                 Antennas.of(Path.of("antenna.s1p"), ReadOptions.DEFAULT, Sweep.of(BAND, 5, hertz -> new Complex(20))),
                 Goal.cover(2, BAND),
                 50);
-        Networks.setLadder(design, Ladder.of(parts));
+        Networks.setNetwork(design, Network.of(Ladder.of(parts)));
         return design;
     }
 }

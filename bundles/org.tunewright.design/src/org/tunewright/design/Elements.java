@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
@@ -105,6 +106,7 @@ public final class Elements {
             case Part.Capacitor capacitor -> {}
             case Part.Trap trap -> {}
             case RealPart real -> throw new IllegalStateException("A nominal part is never a real one.");
+            case Block block -> throw new IllegalArgumentException("A block is no element.");
         }
     }
 
@@ -161,6 +163,7 @@ public final class Elements {
             case Part.Stub stub -> factory.createStubElement();
             case Switch thrown -> factory.createSwitchElement();
             case RealPart real -> blankFor(real.nominal());
+            case Block block -> throw new IllegalArgumentException("A block is no element.");
         };
     }
 

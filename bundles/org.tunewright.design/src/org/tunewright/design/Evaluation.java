@@ -1,34 +1,27 @@
 package org.tunewright.design;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
@@ -55,17 +48,15 @@ public record Evaluation(
         Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
-    /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
-    public static final double USUAL_TOLERANCE = 5;
 
-    /** The tolerance in per cent that an element counts with, unless the user says otherwise. */
-    public static double toleranceOf(Element element) {
-        return element.getTolerance() > 0 ? element.getTolerance() : USUAL_TOLERANCE;
+    /** The parts that the {@link #elements()} stand for. */
+    public List<Part> parts() {
+        return network.valued();
     }
 
-    /** The network's parts, without bypassed elements. With one feed and no switch they are the network. */
-    public Ladder ladder() {
-        return network.parts();
+    /** The design as it is built many times. */
+    public Production production() {
+        return new Production(this);
     }
 
     /** The same with another view in focus, if there is one at that place. */
@@ -98,20 +89,31 @@ public record Evaluation(
         return focus.reached();
     }
 
-    /** The place of one of the {@link #elements()} in the ladder in focus; none if it is elsewhere. A throw's part has that of the switch. */
+    /** The place of one of the {@link #elements()} in the circuit in focus; none if it is elsewhere. A throw's part has that of the switch. */
     public OptionalInt nodeOf(int element) {
-        Place place = focus.place();
-        List<Part> parts = network.ladders().get(place.feed()).parts();
-        boolean thrown = !network.settings().isEmpty()
-                && network.settings().get(place.setting()).part().isPresent()
-                && network.partOfThrow(place.setting()) == element;
-        int own = element - network.firstPartOf(place.feed());
-        return own < 0
-                ? OptionalInt.empty()
-                : IntStream.range(0, parts.size())
-                        .filter(i -> parts.get(i) instanceof Switch == thrown)
-                        .skip(thrown ? 0 : own)
-                        .findFirst();
+        List<Part> circuit = matched().ladder().parts();
+        IntStream nodes = IntStream.range(0, circuit.size());
+        if (isAtClosedThrow(element)) {
+            return nodes.filter(node -> circuit.get(node).nominal() instanceof Switch)
+                    .findFirst();
+        }
+        // The elements of earlier feeds come first, and neither the switch nor the board's blocks are among the
+        // elements.
+        int inLadder = element - network.firstPartOf(focus.place().feed());
+        if (inLadder < 0) {
+            return OptionalInt.empty();
+        }
+        return nodes.filter(
+                        node -> !(circuit.get(node).nominal() instanceof Switch || circuit.get(node) instanceof Block))
+                .skip(inLadder)
+                .findFirst();
+    }
+
+    private boolean isAtClosedThrow(int element) {
+        int closed = focus.place().setting();
+        return !network.settings().isEmpty()
+                && network.settings().get(closed).part().isPresent()
+                && network.partOfThrow(closed) == element;
     }
 
     /** The stress on the switch, if there is one and a transmit power. */
@@ -126,19 +128,20 @@ public record Evaluation(
         return Settings.stopBandsOf(design);
     }
 
-    /** The elements that are the parts of the {@link #ladder()}. */
+    /** The elements that have values and are in the circuit: each feed's from the antenna on, and then the throws'. */
     public List<Element> elements() {
         return Networks.activeElements(design);
     }
 
     /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
     public Object setting() {
-        return assessment
-                .map(found -> List.<Object>of(
-                        Settings.isPlain(design) ? antenna() : found.scenario().setting(),
-                        goal(),
-                        design.getSourceResistance()))
-                .orElse(List.of());
+        if (assessment.isEmpty()) {
+            return List.of();
+        }
+        // A setting holds the antenna's name too, and a plain question is the same under another.
+        Setting whole = assessment.get().scenario().setting();
+        Object surroundings = whole.isPlain() ? List.of(antenna(), whole.feeds()) : whole;
+        return List.of(surroundings, goal(), design.getSourceResistance());
     }
 
     /** The goal. */
@@ -166,64 +169,6 @@ public record Evaluation(
                 () -> new InputException(findings.getFirst().message()));
     }
 
-    /** What the design must do, with its standard values added to these rules; it throws like {@link #requireAssessment}. */
-    Scenario scenario(AllowedParts allowed) {
-        return requireAssessment().scenario().withAllowed(allowed.withStandardValues(Designs.standardValuesOf(design)));
-    }
-
-    /** The locked parts of the network. */
-    public List<Part> lockedParts() {
-        return Networks.lockedOf(design).stream()
-                .sorted()
-                .map(ladder().parts()::get)
-                .toList();
-    }
-
-    /** The network with its tolerances, where a part without one has the given percentage. A goal of the widest band is held over the band reached. */
-    public Tolerances tolerances(double usualPercent) {
-        return tolerances(scenario(AllowedParts.DEFAULT), usualPercent);
-    }
-
-    /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */
-    public Tolerances.Centring centre(
-            double usualPercent, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor, 10);
-        return tolerances(Rules.forValues(this, designFile, warnings, progress.split(1)), usualPercent)
-                .centre(
-                        Networks.lockedOf(design),
-                        design.getStudy().getTrials(),
-                        design.getStudy().getSeed(),
-                        progress.split(9));
-    }
-
-    /** The yield and the kept efficiency, with the design's trials and seed. Every command and view that shows them has them from here. */
-    public BuiltUnits builtUnits(IProgressMonitor monitor) {
-        return tolerances(USUAL_TOLERANCE)
-                .build(design.getStudy().getTrials(), design.getStudy().getSeed(), monitor);
-    }
-
-    /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
-    public boolean scatters() {
-        return !bands().isEmpty()
-                && (!design.getKit().isEmpty() || elements().stream().anyMatch(element -> element.getTolerance() > 0));
-    }
-
-    /** A scenario with bands: the given one or, for a goal of the widest band, one over the band reached. */
-    public Scenario overBands(Scenario scenario) {
-        return goal() instanceof Goal.Widest && !bands().isEmpty()
-                ? Scenario.of(scenario.problem().withGoal(Goal.cover(goal().vswrLimit(), bands().getFirst())))
-                : scenario;
-    }
-
-    private Tolerances tolerances(Scenario scenario, double usualPercent) {
-        return new Tolerances(
-                overBands(scenario),
-                ladder(),
-                elements().stream()
-                        .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
-                        .toList());
-    }
-
     /** What the antenna looks like, if it is a shape with a geometry. */
     public Optional<Outline> outline() {
         return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
@@ -239,13 +184,13 @@ public record Evaluation(
 
     /** The result in one line. */
     public String summary() {
-        return assessment
-                .map(found -> Figures.summary(found, outlook)
-                        + (views.size() > 1
-                                ? " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
-                                        + Figures.decibels(found.worstEfficiencyDb())
-                                : ""))
-                .orElseGet(() -> findings.getFirst().message());
+        if (assessment.isEmpty()) {
+            return findings.getFirst().message();
+        }
+        Assessment found = assessment.get();
+        String worst = " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
+                + Figures.decibels(found.worstEfficiencyDb());
+        return Figures.summary(found, outlook) + (views.size() > 1 ? worst : "");
     }
 
     /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
@@ -261,12 +206,12 @@ public record Evaluation(
 
     /** The feed line that the antenna's data suggest around the goal. */
     public FeedLine estimateFeedLine() {
-        double[] around = goal() instanceof Goal.Cover cover
-                ? new double[] {cover.span().low(), cover.span().high()}
-                : new double[] {0.9 * goal().center(), 1.1 * goal().center()};
+        // A centre has no band yet. A tenth to each side holds the resonance that the estimate needs.
+        double center = goal().center();
+        Band around = goal() instanceof Goal.Cover cover ? cover.span() : new Band(0.9 * center, 1.1 * center);
         return FeedLine.estimate(
                 measured,
-                new Band(around[0], around[1]).clippedTo(new Band(measured.low(), measured.high())),
+                around.clippedTo(new Band(measured.low(), measured.high())),
                 design.getPortExtension().getImpedance());
     }
 }

@@ -14,6 +14,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.Catalog;
 import org.tunewright.model.Design;
@@ -76,6 +77,13 @@ public final class Kits {
     /** The design's board, if it has one. */
     public static Optional<Board> boardOf(Design design) {
         return Optional.of(design.getBoard()).filter(text -> !text.isBlank()).map(Board::parse);
+    }
+
+    /** The sites that a feed's parts must fit. */
+    public static Layout layoutOf(Design design, int feed) {
+        return boardOf(design)
+                .map(board -> Layout.of(board.footprints()))
+                .orElse(Feeds.of(design).get(feed).board());
     }
 
     /** The values that tuning steps through: the design's standard values, or else those of its generic kit. */

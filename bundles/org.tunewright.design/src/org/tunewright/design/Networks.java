@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.layout.Netlist;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.SwitchElement;
@@ -23,7 +27,7 @@ import org.tunewright.model.TargetBand;
 public final class Networks {
     private Networks() {}
 
-    /** The elements that are the {@link Network#parts()}: each feed's from the antenna to its source, and then the throws'. Those that are bypassed and the switch are not among them. */
+    /** The elements that are the {@link Network#valued()} parts: each feed's from the antenna to its source, and then the throws'. Those that are bypassed and the switch are not among them. */
     public static List<Element> activeElements(Design design) {
         Stream<Element> ladders = IntStream.range(0, Feeds.of(design).size())
                 .boxed()
@@ -70,9 +74,12 @@ public final class Networks {
                 .findFirst();
     }
 
-    /** The list of the {@link #activeElements}' parts, which with one feed and no switch is the network itself. */
-    public static Ladder ladderOf(Design design) {
-        return new Ladder(activeElements(design).stream().map(Elements::toPart).toList());
+    /** The circuit that the design's network makes on its boards. */
+    public static Netlist netlistOf(Design design) {
+        return Netlist.of(
+                Feeds.of(design).stream().map(Feed::board).toList(),
+                networkOf(design),
+                switchOf(design).filter(Networks::isAperture).isPresent());
     }
 
     /**
@@ -116,30 +123,28 @@ public final class Networks {
                 .collect(Collectors.toSet());
     }
 
-    /** Replaces the network by one ladder. */
-    public static void setLadder(Design design, Ladder ladder) {
-        setNetwork(design, Network.of(ladder));
-    }
-
     /** Replaces the network. The switch stays, and so does a locked element that the new one holds unchanged, with its name and its ratings. */
     public static void setNetwork(Design design, Network network) {
         List<Element> locked = new ArrayList<>(
                 activeElements(design).stream().filter(Element::isLocked).toList());
+        Function<Part, Element> elementOf = part -> locked.stream()
+                .filter(held -> Elements.toPart(held).equals(part))
+                .findFirst()
+                .filter(locked::remove)
+                .orElseGet(() -> Elements.toElement(part));
         List<Integer> ports = portsOf(design);
         List<Element> elements = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
             for (Part part : network.ladders().get(feed).parts()) {
-                Element element = part instanceof Switch
-                        ? switchOf(design).orElseThrow()
-                        : locked.stream()
-                                .filter(held -> Elements.toPart(held).equals(part))
-                                .findFirst()
-                                .orElseGet(() -> Elements.toElement(part));
+                if (part instanceof Block) {
+                    continue;
+                }
+                Element element = part instanceof Switch ? switchOf(design).orElseThrow() : elementOf.apply(part);
                 if (element instanceof SwitchElement position) {
                     position.setShunt(part.connection() == Connection.SHUNT);
                 }
-                locked.remove(element);
                 element.setPort(network.ladders().size() > 1 ? ports.get(feed) : 0);
+                element.setThrowNumber(0);
                 elements.add(element);
             }
         }
@@ -149,7 +154,8 @@ public final class Networks {
         for (int setting = 0; setting < network.settings().size(); setting++) {
             Switch thrown = network.settings().get(setting);
             if (thrown.closed()) {
-                Element element = Elements.toElement(thrown.part()
+                // A short is stored as a part that is bypassed.
+                Element element = elementOf.apply(thrown.part()
                         .orElse(Part.withReactance(
                                 Connection.SERIES, 1, Designs.goalOf(design).center())));
                 element.setBypassed(thrown.part().isEmpty());
@@ -169,11 +175,11 @@ public final class Networks {
     }
 
     /** Gives the active elements the values of a list of parts of the same kinds. */
-    public static void setValues(Design design, Ladder ladder) {
+    public static void setValues(Design design, List<Part> parts) {
         List<Element> active = activeElements(design);
         for (int i = 0; i < active.size(); i++) {
             Element element = active.get(i);
-            Part part = ladder.parts().get(i);
+            Part part = parts.get(i);
             if (!Elements.toPart(element).equals(part)) {
                 Kits.changing(element, () -> Elements.set(element, part));
             }

@@ -27,7 +27,7 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
     public static OrderQuestion of(Evaluation evaluation) {
         requirePlain(evaluation.design());
         PartRules rules = evaluation.design().getRules();
-        List<Part> parts = evaluation.ladder().parts().stream()
+        List<Part> parts = evaluation.parts().stream()
                 .flatMap(part -> part.components().stream())
                 .toList();
         double hertz = evaluation.goal().center();
@@ -43,9 +43,9 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
         return new OrderQuestion(
                 evaluation.requireAssessment().problem().withAllowed(allowed),
                 evaluation.elements().stream()
-                        .mapToDouble(Evaluation::toleranceOf)
+                        .mapToDouble(Production::toleranceOf)
                         .max()
-                        .orElse(Evaluation.USUAL_TOLERANCE),
+                        .orElse(Production.USUAL_TOLERANCE),
                 evaluation.design().getStudy().getShare());
     }
 

@@ -2,9 +2,11 @@ package org.tunewright.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
@@ -12,8 +14,12 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.Reactor;
@@ -23,7 +29,7 @@ public final class Rules {
     private Rules() {}
 
     /**
-     * The rules but for the catalogue and the kept parts.
+     * The rules but for the stock and the locked parts.
      *
      * @throws InputException if a value is not valid
      */
@@ -48,29 +54,29 @@ public final class Rules {
     /** The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
     public static Scenario scenario(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
-        PartRules rules = evaluation.design().getRules();
-        Scenario scenario = evaluation.scenario(
-                allowed(rules).withKept(rules.isKeepLocked() ? evaluation.lockedParts() : List.of()));
-        return rules.getCatalog().isEmpty()
-                ? scenario
-                : scenario.withAllowed(Catalogs.allow(
-                        scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+        Scenario scenario = withCatalog(evaluation, designFile, warnings, monitor);
+        List<Layout> boards =
+                scenario.setting().feeds().stream().map(Feed::board).toList();
+        return evaluation.design().getRules().isKeepLocked()
+                ? scenario.withAllowed(
+                        scenario.allowed().withSites(sitesOf(evaluation, boards).countingLocked()))
+                : scenario;
     }
 
-    /** The scenario of an evaluated design with the parts of its kit, on its board. Of its rules, only those on direct current count. */
+    /** The scenario of an evaluated design under its rules, with the parts of its kit. They go on its board, around its locked parts. */
     public static Scenario fromKit(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
-        Design design = evaluation.design();
-        if (!(evaluation.goal() instanceof Goal.Cover cover)) {
-            throw new InputException(
-                    "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
-        }
-        return evaluation
-                .requireAssessment()
-                .scenario()
-                .withAllowed(AllowedParts.DEFAULT
-                        .withDirectCurrent(directCurrent(design.getRules()))
-                        .withKit(Kits.open(design, designFile, cover.span(), warnings, monitor), Kits.boardOf(design)));
+        Scenario scenario = withKit(evaluation, designFile, warnings, monitor);
+        return scenario.withAllowed(scenario.allowed().withSites(sitesOnBoard(evaluation)));
+    }
+
+    /** The footprints of an evaluated design's board, with its locked parts in their places. */
+    public static Sites sitesOnBoard(Evaluation evaluation) {
+        return sitesOf(
+                evaluation,
+                IntStream.range(0, evaluation.network().ladders().size())
+                        .mapToObj(feed -> Kits.layoutOf(evaluation.design(), feed))
+                        .toList());
     }
 
     /**
@@ -84,10 +90,61 @@ public final class Rules {
                 && design.getRules().getCatalog().isEmpty()
                 && evaluation.goal() instanceof Goal.Cover
                 && evaluation.elements().stream().allMatch(element -> element.isLocked() || element instanceof Reactor);
-        Scenario ruled = fromKit
-                ? fromKit(evaluation, designFile, warnings, monitor)
-                : scenario(evaluation, designFile, warnings, monitor);
-        return ruled.withAllowed(ruled.allowed().withKept(List.of()));
+        return fromKit
+                ? withKit(evaluation, designFile, warnings, monitor)
+                : withCatalog(evaluation, designFile, warnings, monitor);
+    }
+
+    private static Scenario withCatalog(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        PartRules rules = evaluation.design().getRules();
+        Scenario scenario = ruled(evaluation, allowed(rules));
+        return rules.getCatalog().isEmpty()
+                ? scenario
+                : scenario.withAllowed(Catalogs.allow(
+                        scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+    }
+
+    private static Scenario withKit(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Design design = evaluation.design();
+        if (!(evaluation.goal() instanceof Goal.Cover cover)) {
+            throw new InputException(
+                    "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
+        }
+        AllowedParts allowed = allowed(design.getRules());
+        if (!allowed.lossless()
+                || allowed.transformer()
+                || allowed.traps()
+                || allowed.lines()
+                || !design.getRules().getCatalog().isEmpty()) {
+            warnings.accept(
+                    "A kit has only inductors and capacitors, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
+        }
+        Kit kit = Kits.open(design, designFile, cover.span(), warnings, monitor);
+        return ruled(
+                evaluation,
+                allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit, Optional.empty()));
+    }
+
+    private static Scenario ruled(Evaluation evaluation, AllowedParts allowed) {
+        return evaluation
+                .requireAssessment()
+                .scenario()
+                .withAllowed(allowed.withStandardValues(Designs.standardValuesOf(evaluation.design())));
+    }
+
+    private static Sites sitesOf(Evaluation evaluation, List<Layout> boards) {
+        List<Integer> locked =
+                Networks.lockedOf(evaluation.design()).stream().sorted().toList();
+        return Sites.keeping(
+                boards,
+                evaluation.network(),
+                locked.stream().map(evaluation.parts()::get).toList(),
+                locked.stream()
+                        .map(index ->
+                                Production.toleranceOf(evaluation.elements().get(index)) / 100)
+                        .toList());
     }
 
     /** The loss of a new inductor. */

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
-import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -51,22 +53,27 @@ public final class Sheet {
     /** A feed's places from the antenna on. Without a board, or if the ladder does not fit it, they are the elements alone. */
     public static List<Cell> ladderOf(Design design, int feed) {
         List<Element> elements = Networks.ladderElements(design, feed);
-        Optional<List<Integer>> places = placesOf(design, feed);
-        if (places.isEmpty()) {
-            return elements.stream().<Cell>map(Cell.Fitted::new).toList();
+        List<Cell> cells = new ArrayList<>();
+        int footprints = 0;
+        for (Entry entry : entriesOf(design, feed, Kits.layoutOf(design, feed))
+                .or(() -> entriesOf(design, feed, Layout.FREE))
+                .orElseThrow()) {
+            footprints += entry.slot() instanceof Slot.Footprint ? 1 : 0;
+            if (entry.isFitted()) {
+                cells.add(new Cell.Fitted(elements.get(entry.index())));
+            } else if (entry.slot() instanceof Slot.Footprint site) {
+                cells.add(new Cell.Unused(feed, footprints, site.connection()));
+            }
         }
-        List<Connection> footprints = Kits.boardOf(design).orElseThrow().footprints();
-        return IntStream.range(0, footprints.size())
-                .<Cell>mapToObj(place -> places.get().contains(place)
-                        ? new Cell.Fitted(elements.get(places.get().indexOf(place)))
-                        : new Cell.Unused(feed, place + 1, footprints.get(place)))
-                .toList();
+        return cells;
     }
 
     /** Whether a design has a board, and each of its ladders fits it. */
     public static boolean fitsBoard(Design design) {
-        return IntStream.range(0, Feeds.of(design).size())
-                .allMatch(feed -> placesOf(design, feed).isPresent());
+        return !design.getBoard().isBlank()
+                && IntStream.range(0, Feeds.of(design).size())
+                        .allMatch(feed -> entriesOf(design, feed, Kits.layoutOf(design, feed))
+                                .isPresent());
     }
 
     /**
@@ -111,11 +118,10 @@ public final class Sheet {
         }
     }
 
-    private static Optional<List<Integer>> placesOf(Design design, int feed) {
-        return Kits.boardOf(design)
-                .flatMap(board -> board.placesOf(new Ladder(Networks.ladderElements(design, feed).stream()
-                        .map(Elements::toPart)
-                        .toList())));
+    private static Optional<List<Entry>> entriesOf(Design design, int feed, Layout layout) {
+        return layout.entriesOf(new Ladder(Networks.ladderElements(design, feed).stream()
+                .map(Elements::toPart)
+                .toList()));
     }
 
     /**

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -33,6 +35,7 @@ public final class PartText {
             case Part.Line line -> "line";
             case Part.Stub stub -> stub.shorted() ? "shorted stub" : "open stub";
             case Switch thrown -> "switch";
+            case Block block -> block.twoPort().label();
             case RealPart real -> kind(real.nominal());
         };
     }
@@ -54,6 +57,7 @@ public final class PartText {
                         Unit.METRE.format(stub.cable().length()),
                         Unit.OHM.format(stub.cable().impedance()));
             case Switch thrown -> List.of();
+            case Block block -> List.of();
             case RealPart real -> values(real.nominal());
         };
     }
@@ -94,9 +98,11 @@ public final class PartText {
 
     /** A whole network on one line, from the antenna: "shunt 8.2 nH, series 1.5 pF". */
     public static String brief(Ladder ladder) {
-        return ladder.parts().isEmpty()
+        List<Part> fitted =
+                ladder.parts().stream().filter(part -> !(part instanceof Block)).toList();
+        return fitted.isEmpty()
                 ? "bare antenna"
-                : ladder.parts().stream()
+                : fitted.stream()
                         .map(part -> of(part).replaceFirst("(inductor|capacitor) ", "")
                                 .replace(", ", " "))
                         .collect(Collectors.joining(", "));
@@ -163,6 +169,9 @@ public final class PartText {
                         unlessZero("on ", Unit.OHM, thrown.onResistance()),
                         unlessZero("off ", Unit.FARAD, thrown.offCapacitance()));
             case Part.Transformer transformer -> "";
+            case Block block -> "";
+            case Mounted mounted ->
+                joined(detailsOfBody(mounted.part()), unlessZero("via ", Unit.HENRY, mounted.via()));
         };
     }
 

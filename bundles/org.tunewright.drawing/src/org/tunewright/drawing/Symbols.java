@@ -1,5 +1,6 @@
 package org.tunewright.drawing;
 
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -38,6 +39,8 @@ final class Symbols {
                         .circle(17, 0, 2.2)
                         .circle(14, 10, 2.2)
                         .line(19, 0, REACH, 0);
+            case Block block ->
+                symbol.line(-REACH, 0, -24, 0).box(-24, -10, 24, 10).line(24, 0, REACH, 0);
             case Part.Line line ->
                 symbol.line(-REACH, 0, -24, 0).box(-24, -6, 24, 6).line(24, 0, REACH, 0);
             case Part.Stub stub

@@ -72,7 +72,8 @@ class BuiltUnitsSpiceTest {
 
         List<double[]> units = Ngspice.run(
                 folder,
-                circuit(saved.ladder(), (CircuitAntenna) saved.design().getAntenna()),
+                circuit(saved.matched().ladder(), (CircuitAntenna)
+                        saved.design().getAntenna()),
                 "setseed 1\nrepeat " + UNITS
                         + "\nreset\nac lin 5 2400e6 2483.5e6\nlet worst=vecmin(db(v(r)))\necho $&worst >> out.txt\ndestroy all\nend",
                 "");
@@ -84,7 +85,9 @@ class BuiltUnitsSpiceTest {
         assertEquals(UNITS, decibels.length);
         assertTrue(choice.assessment().worstEfficiencyDb() - choice.keptDb() > 0.25, "Tolerances must matter here.");
         assertEquals(
-                choice.keptDb(), saved.builtUnits(new NullProgressMonitor()).keptEfficiencyDb(), 1e-9);
+                choice.keptDb(),
+                saved.production().builtUnits(new NullProgressMonitor()).keptEfficiencyDb(),
+                1e-9);
         assertEquals(decibels[UNITS / 10], choice.keptDb(), 0.05);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -27,7 +28,7 @@ final class Exported {
                 Antennas.of(Path.of("antenna.s1p"), ReadOptions.DEFAULT, antenna),
                 Goal.cover(2, new Band(antenna.low(), antenna.high())),
                 50);
-        Networks.setLadder(design, ladder);
+        Networks.setNetwork(design, Network.of(ladder));
         return design;
     }
 

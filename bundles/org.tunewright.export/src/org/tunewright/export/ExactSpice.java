@@ -16,12 +16,12 @@ import org.tunewright.compute.sweep.Sweep;
 final class ExactSpice {
     private static final int MOST_TABLE_POINTS = 2001;
 
-    private final Netlist netlist;
+    private final SpiceLines lines;
     private final Sweep antenna;
 
     /** A vendor's data are tabled at the frequencies of the antenna's. */
-    ExactSpice(Netlist netlist, Sweep antenna) {
-        this.netlist = netlist;
+    ExactSpice(SpiceLines lines, Sweep antenna) {
+        this.lines = lines;
         this.antenna = antenna;
     }
 
@@ -29,13 +29,13 @@ final class ExactSpice {
     void place(Part part, String from, String to) {
         switch (part) {
             case Part.Inductor coil ->
-                netlist.own(
+                lines.own(
                         "L",
                         from,
                         lossy(to, coil.loss(), coil.loss().ofInductor(coil.henries(), 1), "*"),
                         coil.henries());
             case Part.Capacitor capacitor ->
-                netlist.own(
+                lines.own(
                         "C",
                         from,
                         lossy(to, capacitor.loss(), capacitor.loss().ofCapacitor(capacitor.farads(), 1), "/"),
@@ -52,8 +52,8 @@ final class ExactSpice {
         if (loss.equals(Loss.NONE)) {
             return to;
         }
-        String inner = netlist.node();
-        netlist.other(
+        String inner = lines.node();
+        lines.other(
                 "R",
                 "loss",
                 inner,
@@ -66,13 +66,13 @@ final class ExactSpice {
 
     private void withStray(RealReactor reactor, String from, String to) {
         boolean inductor = reactor.nominal() instanceof Part.Inductor;
-        String end = inductor || reactor.stray() == 0 ? to : netlist.node();
-        String inner = Double.isFinite(reactor.skinQ()) ? netlist.node() : end;
+        String end = inductor || reactor.stray() == 0 ? to : lines.node();
+        String inner = Double.isFinite(reactor.skinQ()) ? lines.node() : end;
         place(reactor.nominal(), from, inner);
         if (Double.isFinite(reactor.skinQ())) {
             double ohmsAtOneHertz =
                     Math.abs(reactor.core(1).getImaginary()) * Math.sqrt(RealReactor.SKIN_FREQUENCY) / reactor.skinQ();
-            netlist.other(
+            lines.other(
                     "R",
                     "skin",
                     inner,
@@ -80,7 +80,7 @@ final class ExactSpice {
                     "r='" + ohmsAtOneHertz + "*pow(max(hertz,1)," + (inductor ? 0.5 : -1.5) + ")'");
         }
         if (reactor.stray() > 0) {
-            netlist.other(inductor ? "C" : "L", "stray", inductor ? from : end, to, reactor.stray());
+            lines.other(inductor ? "C" : "L", "stray", inductor ? from : end, to, reactor.stray());
         }
     }
 
@@ -96,11 +96,11 @@ final class ExactSpice {
                             coil.connection(), coil.henries(), coil.loss().withEsr(0)),
                     from,
                     inner);
-            netlist.other("C", "stray", from, inner, partner);
+            lines.other("C", "stray", from, inner, partner);
         } else {
-            String inner = netlist.node();
+            String inner = lines.node();
             place(real.nominal(), from, inner);
-            netlist.other("L", "stray", inner, to, partner);
+            lines.other("L", "stray", inner, to, partner);
         }
     }
 
@@ -115,12 +115,12 @@ final class ExactSpice {
                         .mapToObj(f -> ",\n+ " + f + "," + value.applyAsDouble(f))
                         .collect(Collectors.joining())
                 + ")";
-        String inner = netlist.node();
-        String derivative = netlist.node();
-        String meter = netlist.other("V", "meter", from, inner, 0);
-        netlist.other("F", "copy", "0", derivative, meter, 1);
-        netlist.other("L", "slope", derivative, "0", 1e-9);
-        netlist.own(
+        String inner = lines.node();
+        String derivative = lines.node();
+        String meter = lines.other("V", "meter", from, inner, 0);
+        lines.other("F", "copy", "0", derivative, meter, 1);
+        lines.other("L", "slope", derivative, "0", 1e-9);
+        lines.own(
                 "B",
                 inner,
                 to,

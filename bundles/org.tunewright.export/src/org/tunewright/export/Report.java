@@ -30,6 +30,7 @@ import org.tunewright.design.Finding;
 import org.tunewright.design.Kits;
 import org.tunewright.design.Markers;
 import org.tunewright.design.OrderQuestion;
+import org.tunewright.design.Production;
 import org.tunewright.design.Rules;
 import org.tunewright.design.Settings;
 import org.tunewright.design.ToleranceTables;
@@ -77,8 +78,8 @@ final class Report {
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
         Optional<Tolerances> tolerances =
-                evaluation.scatters() && !evaluation.elements().isEmpty()
-                        ? Optional.of(evaluation.tolerances(Evaluation.USUAL_TOLERANCE))
+                evaluation.production().scatters() && !evaluation.elements().isEmpty()
+                        ? Optional.of(evaluation.production().tolerances(Production.USUAL_TOLERANCE))
                         : Optional.empty();
         Optional<Spread> spread = tolerances.map(found -> found.spread(
                 evaluation.focus().place()::equals,
@@ -145,8 +146,8 @@ final class Report {
                     "Feed line removed", Unit.SECOND.format(line.delay()) + ", " + Figures.decibels(line.lossDb())));
         }
         rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
-        if (evaluation.scatters()) {
-            BuiltUnits units = evaluation.builtUnits(progress.split(1));
+        if (evaluation.production().scatters()) {
+            BuiltUnits units = evaluation.production().builtUnits(progress.split(1));
             rows.add(List.of(
                     "Built units", Figures.kept(units) + ", and " + Figures.share(units.yield()) + " meet the goal"));
         }
@@ -227,7 +228,7 @@ final class Report {
                         + (evaluation.elements().stream().allMatch(element -> element.getTolerance() > 0)
                                 ? ""
                                 : " A part without a tolerance counts as "
-                                        + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + "."));
+                                        + Unit.PERCENT.format(Production.USUAL_TOLERANCE) + "."));
         table(ToleranceTables.sensitivities(tolerances, evaluation.elements()));
         table(ToleranceTables.corners(tolerances, evaluation.elements()));
     }

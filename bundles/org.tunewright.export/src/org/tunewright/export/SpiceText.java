@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Cell;
@@ -41,7 +42,7 @@ final class SpiceText {
     }
 
     void write() throws IOException {
-        Netlist head = new Netlist(List.of());
+        SpiceLines head = new SpiceLines(List.of());
         head.comment("Tunewright design " + design.getName());
         head.comment("The matching network. Pins are the source and the antenna, and ground is node 0.");
         StringBuilder body = new StringBuilder();
@@ -70,57 +71,50 @@ final class SpiceText {
 
     /** Returns the worst error of its parts. */
     private double subcircuit(String name, int setting, StringBuilder into) {
-        Netlist netlist =
-                new Netlist(design.getElements().stream().map(Element::getName).toList());
+        SpiceLines lines = new SpiceLines(
+                design.getElements().stream().map(Element::getName).toList());
         SpiceParts parts = new SpiceParts(
-                netlist,
-                exact ? Optional.of(new ExactSpice(netlist, evaluation.antenna())) : Optional.empty(),
-                frequencies());
+                lines,
+                exact ? Optional.of(new ExactSpice(lines, evaluation.antenna())) : Optional.empty(),
+                frequencies(),
+                () -> begin(lines, Networks.throwOf(design, setting + 1).orElseThrow()));
+        Netlist netlist = Networks.netlistOf(design);
         List<String> pins = new ArrayList<>();
         List<Feed> feeds = Feeds.of(design);
         for (int feed = 0; feed < feeds.size(); feed++) {
             String port = feeds.size() > 1 ? String.valueOf(feeds.get(feed).port()) : "";
             String node = "antenna" + port;
             pins.addAll(List.of("source" + port, node));
-            for (Element element : Networks.ladderElements(design, feed).stream()
+            List<Element> elements = Networks.ladderElements(design, feed).stream()
                     .filter(each -> !each.isBypassed())
-                    .toList()) {
-                Part part = begin(netlist, element);
-                if (part instanceof Switch) {
-                    String next = part.connection() == Connection.SERIES ? netlist.node() : node;
-                    thrown(netlist, parts, setting, next, part.connection() == Connection.SERIES ? node : "0");
-                    node = next;
+                    .toList();
+            for (Entry entry : netlist.entries(feed, setting)) {
+                if (entry.isFitted()) {
+                    begin(lines, elements.get(entry.index()));
                 } else {
-                    node = parts.append(part, node);
+                    lines.comment("Board, " + PartText.kind(entry.content()));
+                    lines.begin("board");
                 }
+                node = parts.append(entry.part(), node);
             }
-            netlist.begin("source" + port);
-            netlist.other("V", "", "source" + port, node, 0);
+            lines.begin("source" + port);
+            lines.other("V", "", "source" + port, node, 0);
         }
-        Networks.switchOf(design).filter(Networks::isAperture).ifPresent(found -> {
+        if (netlist.ports().size() > feeds.size()) {
             pins.add("aperture");
-            begin(netlist, found);
-            thrown(netlist, parts, setting, "aperture", "0");
-        });
+            begin(lines, Networks.switchOf(design).orElseThrow());
+            parts.append(netlist.settings().get(setting).in(Connection.SHUNT), "aperture");
+        }
         into.append(".subckt " + name + " " + String.join(" ", pins) + "\n")
-                .append(netlist)
+                .append(lines)
                 .append(".ends " + name + "\n");
         return parts.worstError();
     }
 
-    private void thrown(Netlist netlist, SpiceParts parts, int setting, String from, String to) {
-        Switch closed = evaluation.network().settings().get(setting);
-        String inner = parts.switchBetween(closed, from, to);
-        if (closed.part().isPresent()) {
-            parts.place(begin(netlist, Networks.throwOf(design, setting + 1).orElseThrow()), inner, to);
-        }
-    }
-
-    private static Part begin(Netlist netlist, Element element) {
+    private static void begin(SpiceLines lines, Element element) {
         Part part = Elements.toPart(element);
-        netlist.comment("Part " + element.getName() + ", " + PartText.of(part) + " " + PartText.partNumber(part));
-        netlist.begin(element.getName());
-        return part;
+        lines.comment("Part " + element.getName() + ", " + PartText.of(part) + " " + PartText.partNumber(part));
+        lines.begin(element.getName());
     }
 
     /** The bands or, if the design holds none, the data. */

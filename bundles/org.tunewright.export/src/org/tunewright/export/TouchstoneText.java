@@ -30,7 +30,7 @@ final class TouchstoneText {
         header(
                 evaluation,
                 out,
-                evaluation.ladder().parts().isEmpty() ? "The antenna" : "The antenna behind its matching network");
+                evaluation.parts().isEmpty() ? "The antenna" : "The antenna behind its matching network");
         Response response = evaluation.matched().ladder().respond(evaluation.antenna(), referenceOf(evaluation));
         for (int i = 0; i < response.size(); i++) {
             row(out, response.frequency(i), List.of(List.of(response.reflection(i))));

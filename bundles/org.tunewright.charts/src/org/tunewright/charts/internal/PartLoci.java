@@ -26,7 +26,7 @@ record PartLoci(Evaluation evaluation, int index, double hertz) {
                 .map(active::indexOf)
                 .filter(index -> index >= 0
                         && evaluation.antenna().size() > 1
-                        && active.size() == evaluation.ladder().parts().size())
+                        && active.size() == evaluation.parts().size())
                 .flatMap(index -> evaluation.nodeOf(index).stream().boxed().findAny())
                 .map(index -> new PartLoci(evaluation, index, session.cursor(evaluation)));
     }

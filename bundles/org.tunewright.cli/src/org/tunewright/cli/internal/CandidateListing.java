@@ -10,6 +10,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
@@ -21,11 +22,14 @@ final class CandidateListing {
     private final Terminal terminal;
     private final Evaluation subject;
     private final List<Candidate> candidates;
+    /** Only the best of a finished run shows how hard the band is. */
+    private final boolean finished;
 
-    CandidateListing(Terminal terminal, Evaluation subject, List<Candidate> candidates) {
+    CandidateListing(Terminal terminal, Evaluation subject, Outcome outcome) {
         this.terminal = terminal;
         this.subject = subject;
-        this.candidates = candidates;
+        candidates = outcome.candidates();
+        finished = outcome.faults().isEmpty();
     }
 
     void json(List<String> warnings, List<String> stateNames) {
@@ -108,7 +112,8 @@ final class CandidateListing {
 
     private String advice() {
         return subject.outlook()
-                .map(outlook -> outlook.adviceAfter(candidates.getFirst().assessment()))
+                .map(outlook ->
+                        finished ? outlook.adviceAfter(candidates.getFirst().assessment()) : outlook.verdict())
                 .orElse(
                         Feeds.makeASystem(subject.design())
                                 ? Figures.NO_BOUND

@@ -40,8 +40,8 @@ final class DesignListing {
 
     static void show(Terminal terminal, Evaluation evaluation, boolean json) {
         Assessment assessment = evaluation.requireAssessment();
-        Optional<BuiltUnits> units = evaluation.scatters()
-                ? Optional.of(evaluation.builtUnits(new NullProgressMonitor()))
+        Optional<BuiltUnits> units = evaluation.production().scatters()
+                ? Optional.of(evaluation.production().builtUnits(new NullProgressMonitor()))
                 : Optional.empty();
         if (json) {
             terminal.json(Json.merged(

@@ -78,6 +78,11 @@ final class MatchCommand implements Callable<Integer> {
         });
         List<Declaration> chosen = chosen(evaluation.design());
         warnings.addAll(evaluation.antennaWarnings());
+        if (!evaluation.design().getRules().isKeepLocked()
+                && !Networks.lockedOf(evaluation.design()).isEmpty()) {
+            warnings.add(
+                    "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
+        }
         Scenario scenario = Rules.scenario(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
         Problem problem = scenario.problem();
         Matching matching = new Matching(scenario);
@@ -99,7 +104,7 @@ final class MatchCommand implements Callable<Integer> {
         Design matched = EcoreUtil.copy(evaluation.design());
         Networks.setNetwork(matched, best.assessment().network());
         saving.save(matched, parts::restoreRules, subject.file(), terminal);
-        CandidateListing listing = new CandidateListing(terminal, evaluation, outcome.candidates());
+        CandidateListing listing = new CandidateListing(terminal, evaluation, outcome);
         if (json.isChosen()) {
             listing.json(warnings, subject.stateNames(matched));
         } else {

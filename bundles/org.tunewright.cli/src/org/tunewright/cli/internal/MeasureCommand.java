@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.tunewright.design.TextFiles;
 import org.tunewright.formats.FileException;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.MeasurementText;
 import picocli.CommandLine.Command;
@@ -41,7 +42,7 @@ final class MeasureCommand implements Callable<Integer> {
         }
         Map.Entry<String, Measurement> found = sweep.measure(address, terminal);
         if (!found.getValue().calibrated()) {
-            terminal.warning(MeasurementText.UNCALIBRATED
+            terminal.warning(Notices.ofSweep(false).getFirst()
                     + " For an antenna, add --calibration; see \"tunewright calibrate --help\".");
         }
         TextFiles.write(target, MeasurementText.touchstone(found.getValue(), found.getKey()));

@@ -49,6 +49,7 @@ final class OptimiseCommand implements Callable<Integer> {
             unlock(design);
         });
         DesignListing.warn(terminal, start);
+        parts.requireUseFor(start, terminal::warning);
         Improvement improvement = Improvement.of(start, subject.file(), terminal::warning, new NullProgressMonitor());
         Evaluation result = DesignListing.changed(start, improvement::applyTo);
         saving.save(

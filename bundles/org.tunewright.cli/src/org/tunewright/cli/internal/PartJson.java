@@ -2,8 +2,10 @@ package org.tunewright.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.util.Set;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.RealReactor;
@@ -45,6 +47,7 @@ final class PartJson {
             case Part.Line line -> cable(line.cable());
             case Part.Stub stub -> cable(stub.cable());
             case Switch thrown -> Json.object();
+            case Block block -> Json.object();
             case RealPart real -> nominal(real.nominal());
         };
     }
@@ -66,6 +69,8 @@ final class PartJson {
                                 reactor.stray()),
                         Double.isFinite(reactor.skinQ()) ? Json.object("skinQ", reactor.skinQ()) : Json.object());
             case RealTrap trap -> halves(trap);
+            case Mounted mounted ->
+                Json.merged(of(mounted.part()), Json.object("padCapacitance", mounted.padCapacitance()));
             case RealResistor resistor ->
                 Json.object("seriesInductance", resistor.henries(), "parallelCapacitance", resistor.farads());
             case RealTransformer transformer ->

@@ -1,15 +1,18 @@
 package org.tunewright.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.design.Catalogs;
+import org.tunewright.design.Evaluation;
 import org.tunewright.design.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
@@ -96,6 +99,29 @@ final class PartOptions {
             rules.setCatalog("");
         } else if (catalog != null) {
             rules.setCatalog(Catalogs.linkTo(catalog, file));
+        }
+    }
+
+    /** For a command that keeps a network's parts: refuses a loss that none of them can take, and warns of a transformer. */
+    void requireUseFor(Evaluation kept, Consumer<String> warnings) {
+        for (boolean inductor : new boolean[] {true, false}) {
+            boolean given =
+                    inductor ? inductorQ != null || inductorEsr != null : capacitorQ != null || capacitorEsr != null;
+            List<Part> reactors = kept.parts().stream()
+                    .flatMap(part -> part.components().stream())
+                    .filter(part -> inductor
+                            ? part.nominal() instanceof Part.Inductor
+                            : part.nominal() instanceof Part.Capacitor)
+                    .toList();
+            String kind = inductor ? "inductor" : "capacitor";
+            if (given && !reactors.isEmpty() && reactors.stream().noneMatch(Part::lossless)) {
+                throw new InputException(
+                        "A loss is given to ideal parts, and each " + kind + " has its own already. Leave out --" + kind
+                                + "-q and --" + kind + "-esr, and change the parts with \"tunewright set\".");
+            }
+        }
+        if (transformer) {
+            warnings.accept("The network keeps its form, so --transformer adds none. \"tunewright match\" can.");
         }
     }
 

@@ -120,7 +120,10 @@ final class RecommendCommand implements Callable<Integer> {
     }
 
     private void pose(Design design) {
-        Networks.clear(design);
+        // Locked parts stay, and the others mark the places that are open between them.
+        if (Networks.lockedOf(design).isEmpty()) {
+            Networks.clear(design);
+        }
         directCurrent.addTo(design.getRules());
         if (kit != null) {
             design.setKit(Kits.linkTo(kit, subject.file()));

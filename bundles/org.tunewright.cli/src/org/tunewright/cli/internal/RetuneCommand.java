@@ -16,8 +16,8 @@ import org.tunewright.design.advice.Retune;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
-import org.tunewright.instruments.internal.host.MeasurementText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -102,7 +102,7 @@ final class RetuneCommand implements Callable<Integer> {
             return ImpedanceFiles.read(Path.of(measured), ReadOptions.DEFAULT);
         }
         Measurement found = sweep.measure(measured, terminal).getValue();
-        return new Reading("", found.sweep(), found.calibrated() ? List.of() : List.of(MeasurementText.UNCALIBRATED));
+        return new Reading("", found.sweep(), Notices.ofSweep(found.calibrated()));
     }
 
     private static JsonObject jsonOf(Retune.Proposal proposal) {

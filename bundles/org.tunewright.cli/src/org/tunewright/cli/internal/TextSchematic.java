@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.drawing.PartText;
 
@@ -22,7 +23,7 @@ final class TextSchematic {
         List<String> lines = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
             int port = setting.feeds().get(feed).port();
-            lines.addAll(of(network.ladders().get(feed), port > 0 ? "port " + port : "antenna"));
+            lines.addAll(of(setting.netlistOf(network).ports().get(feed), port > 0 ? "port " + port : "antenna"));
         }
         setting.switching()
                 .filter(given -> given.aperture() > 0)
@@ -35,11 +36,15 @@ final class TextSchematic {
         return lines;
     }
 
-    private static List<String> of(Ladder ladder, String end) {
+    private static List<String> of(List<Entry> entries, String end) {
         List<StringBuilder> lines =
                 Stream.generate(() -> new StringBuilder("  ")).limit(4).toList();
         append(lines, "source ", "", "", "");
-        for (Part part : ladder.parts().reversed()) {
+        for (Entry entry : entries.reversed()) {
+            Part part = entry.content();
+            if (!entry.isFitted() && entry.slot() instanceof Slot.Footprint) {
+                continue;
+            }
             String values = Terminal.ascii(String.join(", ", PartText.values(part)));
             String box = "["
                     + switch (part.nominal()) {

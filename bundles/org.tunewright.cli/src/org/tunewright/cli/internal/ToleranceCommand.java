@@ -66,15 +66,17 @@ final class ToleranceCommand implements Callable<Integer> {
             design.getStudy().setSeed(seed);
         });
         Optional<Tolerances.Centring> centring = centre
-                ? Optional.of(studied.centre(percent, argument.file(), terminal::warning, new NullProgressMonitor()))
+                ? Optional.of(studied.production()
+                        .centre(percent, argument.file(), terminal::warning, new NullProgressMonitor()))
                 : Optional.empty();
         Evaluation evaluation = DesignListing.changed(studied, design -> {
-            centring.ifPresent(moved -> Networks.setValues(design, moved.ladder()));
+            centring.ifPresent(
+                    moved -> Networks.setValues(design, moved.ladder().parts()));
             design.getElements().stream()
                     .filter(element -> element.getTolerance() == 0)
                     .forEach(element -> element.setTolerance(percent));
         });
-        Tolerances tolerances = evaluation.tolerances(percent);
+        Tolerances tolerances = evaluation.production().tolerances(percent);
         BuiltUnits found = tolerances.build(trials, seed, new NullProgressMonitor());
         saving.save(evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.file(), terminal);
         if (json.isChosen()) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.parts.ChainMatrix;
 import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -31,7 +32,7 @@ public record Ladder(List<Part> parts) {
         return new Ladder(List.of(parts));
     }
 
-    /** The number of parts to buy: a trap counts as two, and a transformer is not counted. */
+    /** The number of parts to buy: a trap counts as two, and a transformer or a block is not counted. */
     public int partCount() {
         return parts.stream().mapToInt(part -> piecesOf(part.nominal())).sum();
     }
@@ -101,6 +102,17 @@ public record Ladder(List<Part> parts) {
                 forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
     }
 
+    /**
+     * Its chain matrix, whose columns are the voltage and the current into an open and into a short.
+     *
+     * @noreference It is for blocks.
+     */
+    public ChainMatrix chainMatrix(double hertz) {
+        Node open = carry(hertz, Reflection.OPEN).node();
+        Node shorted = carry(hertz, Complex.ZERO).node();
+        return new ChainMatrix(open.voltage(), shorted.voltage(), open.current(), shorted.current());
+    }
+
     /** The response at every point of the antenna's sweep, for a source of this resistance. */
     public Response respond(Sweep antenna, double sourceResistance) {
         return respond(antenna, Surroundings.of(sourceResistance));
@@ -122,7 +134,11 @@ public record Ladder(List<Part> parts) {
      */
     public Ladder mirrored() {
         return new Ladder(flattened().parts.stream()
-                .map(part -> part instanceof Part.Transformer(double ratio) ? new Part.Transformer(1 / ratio) : part)
+                .map(part -> switch (part) {
+                    case Part.Transformer(double ratio) -> new Part.Transformer(1 / ratio);
+                    case Block block -> block.mirrored();
+                    default -> part;
+                })
                 .toList()
                 .reversed());
     }
@@ -192,6 +208,7 @@ public record Ladder(List<Part> parts) {
             case Part.Transformer transformer -> 'T';
             case Part.Line line -> 'W';
             case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
+            case Block block -> 'B';
             case Switch thrown -> 'X';
             case RealPart real -> letterOf(real.nominal());
         };
@@ -205,7 +222,7 @@ public record Ladder(List<Part> parts) {
     }
 
     private static int piecesOf(Part nominal) {
-        if (nominal instanceof Part.Transformer) {
+        if (nominal instanceof Part.Transformer || nominal instanceof Block) {
             return 0;
         }
         return nominal instanceof Part.Trap ? 2 : 1;

@@ -1,16 +1,17 @@
 package org.tunewright.compute.circuit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * All that is soldered to an antenna: a ladder for each feed and, if there is a switch, its throws.
  *
- * <p>Whatever only changes values, such as the optimiser and the tolerances, sees a network as the one list of its {@link #parts()}.
+ * <p>Whatever only changes values, such as the optimiser and the tolerances, sees a network as the one list of its {@link #valued()} parts.
  *
  * @param ladders one for each feed. One of them may hold a {@link Switch}, which marks the place of the throws; otherwise these end the antenna's aperture.
  * @param settings the switch at each of its throws, one for each band; none without a switch
@@ -33,34 +34,60 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
         return ladders.size() == 1 && settings.isEmpty();
     }
 
-    /** The parts that have values: those of one ladder after the other, and then those of the throws. It is a list, and a circuit only if {@link #isLadder()}. */
+    /**
+     * The parts that have values: those of one ladder after the other, and then those of the throws.
+     *
+     * @since 1.3
+     */
+    public List<Part> valued() {
+        List<Part> all = new ArrayList<>();
+        ladders.forEach(ladder -> ladder.parts().forEach(part -> {
+            if (hasValues(part)) {
+                all.add(part);
+            }
+        }));
+        settings.forEach(setting -> setting.part().ifPresent(all::add));
+        return Collections.unmodifiableList(all);
+    }
+
+    /**
+     * The same form with each of the {@link #valued()} parts changed, one after the other.
+     *
+     * @since 1.3
+     */
+    public Network map(UnaryOperator<Part> change) {
+        List<Ladder> changed = new ArrayList<>(ladders.size());
+        for (Ladder ladder : ladders) {
+            List<Part> parts = new ArrayList<>(ladder.parts());
+            parts.replaceAll(part -> hasValues(part) ? change.apply(part) : part);
+            changed.add(new Ladder(parts));
+        }
+        List<Switch> thrown = new ArrayList<>(settings);
+        thrown.replaceAll(setting -> setting.part().isEmpty()
+                ? setting
+                : setting.closedOn(setting.part().map(change)));
+        return new Network(changed, thrown);
+    }
+
+    /**
+     * The same form with other {@link #valued()} parts.
+     *
+     * @since 1.3
+     */
+    public Network withValued(List<Part> other) {
+        Iterator<Part> next = other.iterator();
+        return map(part -> next.next());
+    }
+
+    /** The {@link #valued()} parts as a ladder. That is a list, and a circuit only if {@link #isLadder()}. */
     public Ladder parts() {
-        return isLadder()
-                ? ladders.getFirst()
-                : new Ladder(Stream.concat(
-                                ladders.stream()
-                                        .flatMap(ladder -> ladder.parts().stream())
-                                        .filter(part -> !(part instanceof Switch)),
-                                settings.stream().flatMap(setting -> setting.part().stream()))
-                        .toList());
+        return new Ladder(valued());
     }
 
     /** The same form with other {@link #parts()}. */
     public Network withParts(Ladder other) {
-        if (isLadder()) {
-            return of(other);
-        }
-        Iterator<Part> next = other.parts().iterator();
-        List<Ladder> filled = new ArrayList<>();
-        for (Ladder ladder : ladders) {
-            List<Part> parts = new ArrayList<>();
-            ladder.parts().forEach(part -> parts.add(part instanceof Switch ? part : next.next()));
-            filled.add(new Ladder(parts));
-        }
-        List<Switch> thrown = new ArrayList<>();
-        settings.forEach(
-                setting -> thrown.add(setting.part().isEmpty() ? setting : setting.closedOn(Optional.of(next.next()))));
-        return new Network(filled, thrown);
+        boolean sameSize = other.parts().size() == valued().size();
+        return isLadder() && !sameSize ? of(other) : withValued(other.parts());
     }
 
     /** This network with another ladder for one feed. */
@@ -89,15 +116,15 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
                         IntStream.range(0, Math.max(1, settings.size())).mapToObj(setting -> ladder(feed, setting)));
     }
 
-    /** The index in {@link #parts()} of a feed's first part or, one past the last feed, of the first throw's. */
+    /** The index in {@link #valued()} of a feed's first part or, one past the last feed, of the first throw's. */
     public int firstPartOf(int feed) {
         return (int) ladders.subList(0, feed).stream()
                 .flatMap(ladder -> ladder.parts().stream())
-                .filter(part -> !(part instanceof Switch))
+                .filter(Network::hasValues)
                 .count();
     }
 
-    /** The index in {@link #parts()} of the part of a throw that has one. */
+    /** The index in {@link #valued()} of the part of a throw that has one. */
     public int partOfThrow(int setting) {
         return firstPartOf(ladders.size())
                 + (int) settings.subList(0, setting).stream()
@@ -117,5 +144,9 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
                                 && new Ladder(settings.get(i).components())
                                         .hasFormOf(
                                                 new Ladder(other.settings.get(i).components())));
+    }
+
+    private static boolean hasValues(Part part) {
+        return !(part instanceof Switch || part instanceof Block);
     }
 }

@@ -19,7 +19,8 @@ public sealed interface Part
                 Part.Stub,
                 Part.Real,
                 RealPart,
-                Switch {
+                Switch,
+                Block {
     /** Where the part sits. Lines and transformers are in the signal path, so they count as series parts. */
     Connection connection();
 
@@ -38,6 +39,7 @@ public sealed interface Part
             case Stub part -> List.of(part.cable().length());
             case RealPart part -> part.nominal().values();
             case Switch part -> part.part().map(Part::values).orElse(List.of());
+            case Block block -> List.of();
         };
     }
 
@@ -65,6 +67,8 @@ public sealed interface Part
                         part.padCapacitance(),
                         part.vendor());
             case Switch part -> part.closedOn(part.part().map(thrown -> thrown.withValue(index, value)));
+            case Block block -> throw new IllegalArgumentException("A block has no value.");
+            case Mounted mounted -> new Mounted(mounted.part().withValue(index, value), mounted.pad(), mounted.via());
             case RealReactor part ->
                 new RealReactor(
                         part.nominal().withValue(index, value), part.skinQ(), part.stray(), part.padCapacitance());

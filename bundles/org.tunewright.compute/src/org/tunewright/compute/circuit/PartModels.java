@@ -31,6 +31,8 @@ final class PartModels {
                         .inSeries(0, TURN * hertz * real.henries())
                         .across(0, TURN * hertz * real.farads());
             case Switch thrown -> switched(thrown);
+            case Mounted mounted ->
+                (hertz, into) -> of(mounted.part()).at(hertz, into).inSeries(0, TURN * hertz * mounted.via());
             default -> throw new IllegalArgumentException(part + " is no lumped part of one value.");
         };
     }

@@ -1,6 +1,7 @@
 package org.tunewright.compute.circuit;
 
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.internal.parts.ChainMatrix;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -53,6 +54,15 @@ final class Port {
     /** Adds the impedance that another port shows. */
     void add(Connection connection, Port branch) {
         add(connection, branch.vr, branch.vi, branch.ir, branch.ii);
+    }
+
+    void pass(ChainMatrix matrix) {
+        Complex voltage = new Complex(vr, vi);
+        Complex current = new Complex(ir, ii);
+        Complex nextVoltage = matrix.a().multiply(voltage).add(matrix.b().multiply(current));
+        Complex nextCurrent = matrix.c().multiply(voltage).add(matrix.d().multiply(current));
+        set(nextVoltage.getReal(), nextVoltage.getImaginary(), nextCurrent.getReal(), nextCurrent.getImaginary());
+        multiplyFactor(1, 0);
     }
 
     void transform(double ratio) {

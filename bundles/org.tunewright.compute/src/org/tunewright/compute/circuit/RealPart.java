@@ -5,4 +5,5 @@ package org.tunewright.compute.circuit;
  *
  * @since 1.1
  */
-public sealed interface RealPart extends Part permits Part.Real, RealReactor, RealTrap, RealResistor, RealTransformer {}
+public sealed interface RealPart extends Part
+        permits Part.Real, RealReactor, RealTrap, RealResistor, RealTransformer, Mounted {}

@@ -33,6 +33,8 @@ interface Rung {
                 };
             case Part.Stub stub -> (port, hertz) -> stub(stub, port, hertz);
             case RealTrap trap -> trap(trap);
+            case Block block -> (port, hertz) -> port.pass(block.twoPort().at(hertz));
+            case Mounted mounted -> grounded(mounted);
             case RealTransformer transformer -> chain(transformer.pieces());
         };
     }
@@ -80,5 +82,17 @@ interface Rung {
         double imaginary = -echo * Math.sin(2 * cable.phase(hertz));
         port.add(
                 stub.connection(), cable.impedance() * (1 + real), cable.impedance() * imaginary, 1 - real, -imaginary);
+    }
+
+    /** A shunt part into an open shows its own impedance, and the via is in series with that. */
+    private static Rung grounded(Mounted mounted) {
+        Rung part = bare(mounted.part());
+        return (port, hertz) -> {
+            Port branch = new Port();
+            branch.terminate(Double.POSITIVE_INFINITY, 0);
+            part.carry(branch, hertz);
+            branch.add(Connection.SERIES, 0, 2 * Math.PI * hertz * mounted.via(), 1, 0);
+            port.add(Connection.SHUNT, branch);
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.tunewright.compute.goal;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,11 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.stock.Shelf;
+import org.tunewright.compute.internal.stock.Stock;
+import org.tunewright.compute.internal.stock.StockItem;
 
 /** What a strategy may build with. Immutable; start from {@link #DEFAULT}. */
 public final class AllowedParts {
@@ -35,6 +42,7 @@ public final class AllowedParts {
     private List<VendorPart> catalog = List.of();
     private Optional<Kit> kit = Optional.empty();
     private Optional<Board> board = Optional.empty();
+    private Optional<Sites> sites = Optional.empty();
 
     private AllowedParts() {}
 
@@ -53,6 +61,15 @@ public final class AllowedParts {
         return lines;
     }
 
+    /**
+     * What a network must do at 0 Hz.
+     *
+     * @since 1.2
+     */
+    public Set<DirectCurrent> directCurrent() {
+        return directCurrent;
+    }
+
     /** The parts that a network must hold unchanged and in this order. A strategy uses these very objects. */
     public List<Part> kept() {
         return kept;
@@ -69,7 +86,7 @@ public final class AllowedParts {
     }
 
     /**
-     * The kit that inductors and capacitors come from. It takes the place of the losses, the standard values and the catalogue.
+     * The kit that inductors and capacitors come from. It takes the place of the losses and the catalogue. The limits and the standard values choose among its items.
      *
      * @since 1.1
      */
@@ -96,11 +113,8 @@ public final class AllowedParts {
      */
     public boolean admitsFormOf(Ladder ladder) {
         return board.map(given -> given.placesOf(ladder).isPresent()).orElse(true)
-                && (kit.isEmpty()
-                        || reactorsOf(ladder)
-                                .allMatch(part -> !kit.get()
-                                        .items(part.nominal() instanceof Part.Inductor)
-                                        .isEmpty()));
+                && kit.map(given -> free(ladder, Set.of()).allMatch(given.stock()::hasKindsOf))
+                        .orElse(true);
     }
 
     /** These rules with a transformer allowed or not. */
@@ -141,7 +155,22 @@ public final class AllowedParts {
 
     /** These rules with parts to keep. */
     public AllowedParts withKept(List<Part> parts) {
-        return changed(copy -> copy.kept = List.copyOf(parts));
+        return changed(copy -> {
+            copy.kept = List.copyOf(parts);
+            copy.sites = Optional.empty();
+        });
+    }
+
+    /**
+     * These rules with parts that stay in their places.
+     *
+     * @noreference A plug-in sees them as the {@link #kept()}.
+     */
+    public AllowedParts withSites(Sites given) {
+        return changed(copy -> {
+            copy.kept = given.locked();
+            copy.sites = Optional.of(given);
+        });
     }
 
     /** These rules with standard values, or with any. */
@@ -166,36 +195,23 @@ public final class AllowedParts {
 
     /** The henries or farads that an inductor or capacitor may have, for a goal with this centre. */
     public ValueRange range(boolean inductor, double center) {
-        double omega = 2 * Math.PI * center;
-        ValueRange given = inductor ? henries : farads;
-        List<Kit.Item> items = kit.isPresent() ? kit.get().items(inductor) : List.of();
-        if (!items.isEmpty()) {
-            return new ValueRange(items.getFirst().modelValue(), items.getLast().modelValue());
-        }
-        return new ValueRange(
-                Math.max(given.least(), inductor ? LEAST_REACTANCE / omega : 1 / (MOST_REACTANCE * omega)),
-                Math.min(given.most(), inductor ? MOST_REACTANCE / omega : 1 / (LEAST_REACTANCE * omega)));
+        Shelf shelf = shelf(inductor, center);
+        return new ValueRange(shelf.least(), shelf.most());
     }
 
     /** Whether this very object is one of the {@link #kept()}. */
     public boolean isKept(Part part) {
-        for (Part each : kept) {
-            if (each == part) {
-                return true;
-            }
-        }
-        return false;
+        return kept.stream().anyMatch(each -> each == part);
     }
 
     /** The ladder with the losses of these rules on its ideal parts, but for the locked and the kept ones. */
     public Ladder dress(Ladder ladder, Set<Integer> locked) {
-        return lossless()
-                ? ladder
-                : new Ladder(IntStream.range(0, ladder.parts().size())
-                        .mapToObj(i -> locked.contains(i)
-                                ? ladder.parts().get(i)
-                                : dress(ladder.parts().get(i)))
-                        .toList());
+        // The models are the same at any centre.
+        Stock stock = stock(1);
+        List<Part> parts = ladder.parts();
+        return new Ladder(IntStream.range(0, parts.size())
+                .mapToObj(i -> locked.contains(i) || isKept(parts.get(i)) ? parts.get(i) : stock.dress(parts.get(i)))
+                .toList());
     }
 
     /** Whether the ladder meets the demands at 0 Hz. */
@@ -205,28 +221,26 @@ public final class AllowedParts {
 
     /** Whether every inductance and capacitance that is not kept lies in its {@link #range}. */
     public boolean withinLimits(Ladder ladder, double center) {
-        return reactorsOf(ladder)
-                .allMatch(reactor -> range(reactor.nominal() instanceof Part.Inductor, center)
-                        .contains(reactor.values().getFirst()));
+        return free(ladder, Set.of()).allMatch(stock(center)::spans);
     }
 
     /** Whether the values of the parts that are neither locked nor kept are within the limits and from the stock. */
     public boolean permits(Ladder ladder, Set<Integer> locked, double center) {
-        Ladder free = new Ladder(IntStream.range(0, ladder.parts().size())
-                .filter(i -> !locked.contains(i))
-                .mapToObj(ladder.parts()::get)
-                .toList());
-        if (kit.isPresent()) {
-            return admitsFormOf(ladder)
-                    && reactorsOf(free).allMatch(part -> kit.get().itemOf(part).isPresent());
-        }
-        return withinLimits(free, center) && reactorsOf(free).allMatch(this::isStocked);
+        return admitsFormOf(ladder) && free(ladder, locked).allMatch(stock(center)::holds);
+    }
+
+    Stock stock(double center) {
+        return new Stock(shelf(true, center), shelf(false, center), discrete(), kit.isPresent());
+    }
+
+    Sites sites() {
+        return sites.orElseGet(() -> Sites.around(kept, board.map(given -> Layout.of(given.footprints()))));
     }
 
     void requireFeasible(double center) {
         for (boolean inductor : new boolean[] {true, false}) {
             ValueRange given = inductor ? henries : farads;
-            ValueRange usual = DEFAULT.range(inductor, center);
+            ValueRange usual = usual(inductor, center);
             if (given.least() > usual.most() || given.most() < usual.least()) {
                 Unit unit = inductor ? Unit.HENRY : Unit.FARAD;
                 throw new InputException(
@@ -235,58 +249,60 @@ public final class AllowedParts {
                                 + " to " + unit.format(usual.most(), 2) + ". Widen the limits.");
             }
         }
-        boolean stocked = Stream.of(true, false)
-                .anyMatch(inductor -> catalog.isEmpty()
-                        ? standardValues
-                                .map(values -> values.within(inductor, range(inductor, center)).length > 0)
-                                .orElse(true)
-                        : catalog.stream()
-                                .anyMatch(part -> part.inductor() == inductor
-                                        && range(inductor, center).contains(part.value())));
-        if (!stocked) {
+        if (discrete()
+                && shelf(true, center).items().isEmpty()
+                && shelf(false, center).items().isEmpty()) {
             throw new InputException("No value of the stock can meet the limits at " + Unit.HERTZ.format(center)
                     + ". Widen the limits, or add values.");
         }
     }
 
-    /** The inductors and capacitors that are not kept, with those inside traps. */
-    private Stream<Part> reactorsOf(Ladder ladder) {
-        return ladder.parts().stream()
-                .filter(part -> !isKept(part))
-                .flatMap(part -> part.components().stream())
-                .filter(part -> part.nominal() instanceof Part.Inductor || part.nominal() instanceof Part.Capacitor);
-    }
-
-    private boolean isStocked(Part reactor) {
-        return reactor.vendorOf(0).isPresent()
-                || catalog.isEmpty()
-                        && standardValues
-                                .map(values -> values.holds(
-                                        reactor.nominal() instanceof Part.Inductor,
-                                        reactor.values().getFirst()))
-                                .orElse(true);
-    }
-
-    private Part dress(Part part) {
-        if (kit.isPresent() && !isKept(part)) {
-            return kit.get().dress(part);
+    /** This is where each kind of stock becomes the one that the search knows. */
+    private Shelf shelf(boolean inductor, double center) {
+        ValueRange given = inductor ? henries : farads;
+        if (kit.isPresent()) {
+            Stock whole = kit.get().stock();
+            return (inductor ? whole.inductors() : whole.capacitors())
+                    .only(item -> given.contains(item.marked())
+                            && standardValues
+                                    .map(values -> values.holds(inductor, item.marked()))
+                                    .orElse(true));
         }
-        return isKept(part) || !part.lossless()
-                ? part
-                : switch (part) {
-                    case Part.Real real ->
-                        new Part.Real(
-                                dress(real.nominal()), real.selfResonance(), real.padCapacitance(), real.vendor());
-                    case RealTrap trap ->
-                        new RealTrap(dress(trap.inductor()), dress(trap.capacitor()), trap.padCapacitance());
-                    case Part.Inductor inductor ->
-                        new Part.Inductor(part.connection(), inductor.henries(), inductorLoss);
-                    case Part.Capacitor capacitor ->
-                        new Part.Capacitor(part.connection(), capacitor.farads(), capacitorLoss);
-                    case Part.Trap trap ->
-                        new Part.Trap(part.connection(), trap.henries(), trap.farads(), inductorLoss, capacitorLoss);
-                    default -> part;
-                };
+        ValueRange usual = usual(inductor, center);
+        double least = Math.max(given.least(), usual.least());
+        double most = Math.min(given.most(), usual.most());
+        Stream<StockItem> items = catalog.isEmpty()
+                ? standardValues.stream()
+                        .flatMapToDouble(values -> Arrays.stream(values.within(inductor, given)))
+                        .mapToObj(value -> new StockItem(value, Optional.empty(), 0))
+                : catalog.stream()
+                        .filter(part ->
+                                part.inductor() == inductor && part.data().covers(center))
+                        .map(part ->
+                                new StockItem(part.effectiveValue(center), Optional.of(part.in(Connection.SERIES)), 0));
+        Loss loss = inductor ? inductorLoss : capacitorLoss;
+        return new Shelf(
+                part -> loss == Loss.NONE ? part : Shelf.withLoss(part, loss),
+                least,
+                most,
+                // Above its self-resonance a vendor's part has a negative value.
+                items.filter(item -> item.value() > 0 && given.contains(item.marked()) && usual.contains(item.marked()))
+                        .sorted(Comparator.comparingDouble(StockItem::value))
+                        .toList());
+    }
+
+    private static ValueRange usual(boolean inductor, double center) {
+        double omega = 2 * Math.PI * center;
+        return inductor
+                ? new ValueRange(LEAST_REACTANCE / omega, MOST_REACTANCE / omega)
+                : new ValueRange(1 / (MOST_REACTANCE * omega), 1 / (LEAST_REACTANCE * omega));
+    }
+
+    private Stream<Part> free(Ladder ladder, Set<Integer> locked) {
+        return IntStream.range(0, ladder.parts().size())
+                .filter(i -> !locked.contains(i))
+                .mapToObj(ladder.parts()::get)
+                .filter(part -> !isKept(part));
     }
 
     private AllowedParts changed(Consumer<AllowedParts> change) {
@@ -304,6 +320,7 @@ public final class AllowedParts {
         copy.catalog = catalog;
         copy.kit = kit;
         copy.board = board;
+        copy.sites = sites;
         change.accept(copy);
         return copy;
     }

@@ -28,7 +28,7 @@ public final class Assessment {
 
     private final Scenario scenario;
     private final Problem problem;
-    private final Ladder ladder;
+
     private final List<Goal.Target> targets;
     private final Network network;
     /** Those of the cases in which power must pass. */
@@ -37,11 +37,10 @@ public final class Assessment {
     private final List<Worst> stops;
 
     private Assessment(Scenario scenario, Network network, List<Goal.Target> targets, List<Worst> all) {
-        this.scenario = scenario.wiredAs(network);
+        this.scenario = scenario;
         this.network = network;
         this.targets = targets;
         problem = scenario.problem();
-        ladder = network.parts();
         extremes = all.stream().filter(worst -> worst.subject().isMatch()).toList();
         stops = all.stream().filter(worst -> !worst.subject().isMatch()).toList();
     }
@@ -66,35 +65,29 @@ public final class Assessment {
      * @since 1.1
      */
     public static Assessment of(Scenario scenario, Network network) {
-        Ladder ladder = network.parts();
         Problem whole = scenario.problem();
-        Sweep covered = ladder.covered(whole.antenna());
-        return switch (whole.goal()) {
-            case Goal.Cover cover ->
-                new Assessment(
-                        scenario,
-                        network,
-                        scenario.setting().feeds().getFirst().targets().stream()
-                                .map(Goal.Target::of)
-                                .toList(),
-                        scenario.cases().stream()
-                                .map(each -> new Worst(each, network))
-                                .toList());
-            case Goal.Widest widest -> {
-                Problem problem = covered == whole.antenna()
-                        ? whole
-                        : new Problem(covered, widest, whole.sourceResistance(), whole.allowed());
-                Optional<Goal.Target> target =
-                        reached(problem, ladder, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
-                yield new Assessment(
-                        Scenario.of(problem),
-                        network,
-                        target.stream().toList(),
-                        List.of(new Worst(
-                                target.map(held -> Case.of(problem, held)).orElseGet(() -> Case.atCentre(problem)),
-                                network)));
-            }
-        };
+        Sweep covered = network.parts().covered(whole.antenna());
+        if (!(whole.goal() instanceof Goal.Widest widest)) {
+            List<Goal.Target> targets = scenario.setting().feeds().getFirst().targets().stream()
+                    .map(Goal.Target::of)
+                    .toList();
+            return new Assessment(
+                    scenario,
+                    network,
+                    targets,
+                    scenario.cases().stream()
+                            .map(each -> new Worst(each, network))
+                            .toList());
+        }
+        // The widest band has no case until it is found, and it ends with the data of any vendor's part.
+        Problem problem = new Problem(covered, widest, whole.sourceResistance(), whole.allowed());
+        Scenario posed = covered == whole.antenna() ? scenario : scenario.withProblem(problem);
+        Ladder circuit = posed.setting().netlistOf(network).ladder(0, 0);
+        Optional<Goal.Target> target =
+                reached(problem, circuit, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
+        Case subject = target.map(held -> Case.of(posed.setting(), held))
+                .orElseGet(() -> Case.atCentre(problem, posed.setting()));
+        return new Assessment(posed, network, target.stream().toList(), List.of(new Worst(subject, network)));
     }
 
     /**
@@ -103,7 +96,7 @@ public final class Assessment {
      * @since 1.1
      */
     public Scenario scenario() {
-        return scenario;
+        return scenario.forListsOf(network);
     }
 
     private static Optional<Band> reached(Problem problem, Ladder ladder, Goal.Widest goal) {
@@ -162,7 +155,7 @@ public final class Assessment {
 
     /** The ladder that was assessed or, with several feeds or a switch, the list of the {@link #network()}'s parts. */
     public Ladder ladder() {
-        return ladder;
+        return network.parts();
     }
 
     /** The network's response at the {@link #worstPlace()}, wherever there are data, smooth enough to draw. */
@@ -297,7 +290,10 @@ public final class Assessment {
     }
 
     private boolean heatsNothing() {
-        return network.ladder(worstPlace().feed(), worstPlace().setting()).lossless();
+        return scenario.setting()
+                .netlistOf(network)
+                .ladder(worstPlace().feed(), worstPlace().setting())
+                .lossless();
     }
 
     private static double limitOf(Worst worst) {

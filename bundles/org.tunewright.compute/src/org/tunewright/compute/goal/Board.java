@@ -1,14 +1,16 @@
 package org.tunewright.compute.goal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.layout.Layout;
 
 /**
  * The footprints that a circuit board has for the network. One that a ladder does not use stays empty if it is in
@@ -49,15 +51,16 @@ public record Board(List<Connection> footprints) {
 
     /** The footprint of each part, as near the antenna as can be; empty if the ladder does not fit. */
     public Optional<List<Integer>> placesOf(Ladder ladder) {
-        List<Integer> places = new ArrayList<>();
-        for (int place = 0;
-                place < footprints.size() && places.size() < ladder.parts().size();
-                place++) {
-            if (footprints.get(place) == ladder.parts().get(places.size()).connection()) {
-                places.add(place);
-            }
-        }
-        return places.size() == ladder.parts().size() ? Optional.of(List.copyOf(places)) : Optional.empty();
+        // Only the connections count here, so a line takes a footprint like any part in series.
+        List<Part> plain = ladder.parts().stream()
+                .<Part>map(part -> new Part.Resistor(part.connection(), 1))
+                .toList();
+        return Layout.of(footprints)
+                .entriesOf(new Ladder(plain))
+                .map(entries -> IntStream.range(0, entries.size())
+                        .filter(place -> entries.get(place).isFitted())
+                        .boxed()
+                        .toList());
     }
 
     /** The text that {@link #parse} reads. */

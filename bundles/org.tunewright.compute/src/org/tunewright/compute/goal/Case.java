@@ -7,6 +7,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Surroundings;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.internal.rows.Notches;
 import org.tunewright.compute.internal.rows.Peaks;
@@ -46,22 +47,18 @@ public final class Case {
         return knots.length == 0 ? own : new Case(band, requirement, place, viewpoint, own.with(knots));
     }
 
-    static Case of(Problem problem, Goal.Target target) {
-        return of(
-                Place.FIRST,
-                new Viewpoint(problem.setting(), 0, 0, 0),
-                target.band(),
-                new Requirement.Match(target.vswrLimit()));
+    static Case of(Setting plain, Goal.Target target) {
+        return of(Place.FIRST, new Viewpoint(plain, 0, 0, 0), target.band(), new Requirement.Match(target.vswrLimit()));
     }
 
     /** The goal's centre alone, by which a network is judged that holds no band around it. */
-    static Case atCentre(Problem problem) {
+    static Case atCentre(Problem problem, Setting plain) {
         double center = problem.goal().center();
         return new Case(
                 Band.around(center, 1e-12),
                 new Requirement.Match(problem.goal().vswrLimit()),
                 Place.FIRST,
-                new Viewpoint(problem.setting(), 0, 0, 0),
+                new Viewpoint(plain, 0, 0, 0),
                 Sweep.of(new double[] {center}, problem.antenna()::at));
     }
 
@@ -111,7 +108,7 @@ public final class Case {
 
     /** The load at the frequencies at which a part of the network resonates, if the band holds any. */
     public Optional<Sweep> notchesOf(Network network) {
-        double[] notches = network.parts().parts().stream()
+        double[] notches = viewpoint.circuitOf(network).parts().stream()
                 .flatMapToDouble(part -> Notches.of(part, band))
                 .toArray();
         return notches.length == 0 ? Optional.empty() : Optional.of(loadAt(Arrays.stream(notches)));

@@ -1,7 +1,9 @@
 package org.tunewright.compute.goal;
 
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.Switch;
@@ -40,6 +42,8 @@ public enum DirectCurrent {
             case Part.Trap trap -> trap.connection() == Connection.SERIES;
             case Switch thrown ->
                 thrown.closed() && thrown.part().map(DirectCurrent::conducts).orElse(true);
+            case Block block -> block.twoPort().conducts();
+            case Mounted mounted -> conducts(mounted.part());
             case RealPart real -> conducts(real.nominal());
         };
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.bound.LoadBound;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.limits.Fano;
@@ -38,7 +39,7 @@ public final class Outlook {
 
     /** The outlook for a problem; empty if the sweep shows no Q, as for a plain resistor. */
     public static Optional<Outlook> of(Problem problem) {
-        return of(problem, problem.setting());
+        return of(problem, problem.setting(Layout.FREE));
     }
 
     /**

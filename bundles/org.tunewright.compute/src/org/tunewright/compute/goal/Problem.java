@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.internal.problem.State;
@@ -79,12 +81,13 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
         return warnings;
     }
 
-    /** One state, one feed and one resistance. */
-    Setting setting() {
+    /** One state, one feed on a board, and one resistance. */
+    Setting setting(Layout board) {
+        List<PassBand> bands = goal instanceof Goal.Cover cover ? cover.passBands() : List.of();
         return new Setting(
                 List.of(State.of("", antenna)),
                 Source.of(sourceResistance, 0),
-                List.of(new Feed(0, goal instanceof Goal.Cover cover ? cover.passBands() : List.of())),
+                List.of(new Feed(0, bands, board)),
                 List.of(),
                 Optional.empty());
     }

@@ -11,17 +11,18 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Viewpoint;
+import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
  * Everything that one network must do, as a list of {@link Case cases}, and what it may be built from. Immutable.
- *
- * <p>A {@link Ladder} that is given with a scenario is the network itself. If the scenario is {@link #wiredAs wired}, it is the list of that network's {@link Network#parts() parts} instead.
  *
  * @since 1.1
  */
@@ -31,6 +32,8 @@ public final class Scenario {
     private final Map<Place, Viewpoint> viewpoints;
     private final List<Case> cases;
     private final Optional<Network> wiring;
+    private final Sites sites;
+    private final Stock stock;
 
     private Scenario(
             Problem problem,
@@ -43,11 +46,13 @@ public final class Scenario {
         this.viewpoints = viewpoints;
         this.cases = cases;
         this.wiring = wiring;
+        sites = problem.allowed().sites();
+        stock = problem.allowed().stock(problem.goal().center());
     }
 
     /** The scenario of a problem: one case for each band. The goal of the widest band has none, since its band is not known yet. */
     public static Scenario of(Problem problem) {
-        return of(problem, problem.setting());
+        return of(problem, problem.setting(Layout.FREE));
     }
 
     /**
@@ -118,20 +123,68 @@ public final class Scenario {
         return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring);
     }
 
-    /** The same cases for networks of one form. A board is for each of its ladders, so it does not limit their common list of parts. */
+    /**
+     * The same board with another antenna or goal, for a scenario that has no more than a problem has.
+     *
+     * @since 1.2
+     */
+    public Scenario withProblem(Problem other) {
+        return of(other, other.setting(setting.feeds().getFirst().board()));
+    }
+
+    /**
+     * What the inductors and capacitors come from.
+     *
+     * @noreference A plug-in reads the {@link #allowed()} parts.
+     */
+    public Stock stock() {
+        return stock;
+    }
+
+    /**
+     * Where parts may go, and which stay.
+     *
+     * @noreference A plug-in reads the {@link #allowed()} parts.
+     */
+    public Sites sites() {
+        return sites;
+    }
+
+    /**
+     * A feed's board with its locked parts.
+     *
+     * @noreference A plug-in reads the {@link #allowed()} parts.
+     */
+    public Layout layout(int feed) {
+        return sites.layout(feed, setting.feeds().get(feed).board());
+    }
+
+    /**
+     * The same cases for networks of one form. A ladder that is given with them is then no circuit, but the list of such a network's {@link Network#valued()} parts.
+     *
+     * @deprecated Give the {@link Network} itself. Whatever takes a ladder with a scenario also takes that.
+     */
+    @Deprecated
     public Scenario wiredAs(Network form) {
-        if (!setting.isSystem()) {
-            return this;
+        return forListsOf(form);
+    }
+
+    /** A board is for each of a network's ladders, so it does not limit their common list. */
+    Scenario forListsOf(Network form) {
+        if (!setting.isSystem() && form.ladders().getFirst().equals(form.parts())) {
+            return wiring.isEmpty() ? this : new Scenario(problem, setting, viewpoints, cases, Optional.empty());
         }
-        Problem unbounded = allowed().kit().isEmpty() || wiring.isPresent()
-                ? problem
-                : problem.withAllowed(allowed().withKit(allowed().kit().get(), Optional.empty()));
-        return new Scenario(unbounded, setting, viewpoints, cases, Optional.of(form));
+        AllowedParts unbounded = allowed()
+                .kit()
+                .map(kit -> allowed().withKit(kit, Optional.empty()))
+                .orElse(allowed());
+        return new Scenario(
+                problem.withAllowed(unbounded.withSites(sites)), setting, viewpoints, cases, Optional.of(form));
     }
 
     /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
     public double weightOf(double vswrLimit) {
-        return allowed().kit().isPresent() || !setting.isPlain()
+        return stock.toleranced() || !setting.isPlain()
                 ? 1
                 : Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(vswrLimit);
     }

@@ -11,6 +11,11 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Kernel;
+import org.tunewright.compute.internal.fit.Rows;
+import org.tunewright.compute.internal.fit.Variables;
+import org.tunewright.compute.internal.layout.Netlist;
+import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -35,7 +40,7 @@ public final class Evaluator {
     private double worstReflected;
     private double worstAttenuation;
 
-    /** For a problem whose goal is to cover bands. It looks at every point inside them, and at 201 or more in each. */
+    /** For a problem whose goal is to cover bands. It looks at every point inside them, and at 201 or more in each. Of more than a thousand it keeps those that are worst for this ladder. */
     public Evaluator(Problem problem, Ladder ladder) {
         this(Scenario.of(problem), ladder);
     }
@@ -46,6 +51,15 @@ public final class Evaluator {
      * @since 1.1
      */
     public Evaluator(Scenario scenario, Ladder ladder) {
+        this(scenario, scenario.networkOf(ladder));
+    }
+
+    /**
+     * For a whole network, whose {@link Network#valued()} parts hold the values.
+     *
+     * @since 1.2
+     */
+    public Evaluator(Scenario scenario, Network network) {
         if (scenario.cases().isEmpty()) {
             throw new InputException("The goal has no band to hold. Give one.");
         }
@@ -53,15 +67,18 @@ public final class Evaluator {
         grid = Grid.of(
                 scenario,
                 scenario.cases().stream()
-                        .map(each -> each.pointsFor(scenario.networkOf(ladder)))
+                        .map(each -> Rows.decisive(each, network))
                         .toList());
-        variables = new Variables(ladder, slot -> true, scenario);
+        variables = Variables.fixed(scenario, network);
         kernel = new Kernel(variables, grid, false);
         logs = variables.start.clone();
         reflected = new double[grid.size];
         attenuation = new double[grid.size];
+        Netlist netlist = scenario.setting().netlistOf(network);
         notchDistance = scenario.cases().stream()
-                .flatMapToDouble(each -> ladder.parts().stream().mapToDouble(each::distanceToNotch))
+                .flatMapToDouble(
+                        each -> netlist.ladder(each.place().feed(), each.place().setting()).parts().stream()
+                                .mapToDouble(each::distanceToNotch))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -135,14 +152,10 @@ public final class Evaluator {
 
     /** The reflection at a frequency in the last evaluation. */
     public Complex reflection(int index) {
-        Pair state = kernel.state();
-        return Reflection.of(
-                new Complex(state.vr[index], state.vi[index]).divide(new Complex(state.ir[index], state.ii[index])),
-                grid.sourceResistance[index]);
+        return Reflection.of(kernel.impedance(index), grid.sourceResistance[index]);
     }
 
-    private double excessInNotches(Ladder parts) {
-        Network unit = scenario.networkOf(parts);
+    private double excessInNotches(Network unit) {
         double excess = 0;
         for (Case each : scenario.cases()) {
             for (Sweep notches : each.notchesOf(unit).stream().toList()) {

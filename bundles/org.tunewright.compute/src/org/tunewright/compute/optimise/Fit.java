@@ -2,6 +2,7 @@ package org.tunewright.compute.optimise;
 
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.fit.Fitted;
 
 /**
  * A ladder with refined values.
@@ -11,9 +12,8 @@ import org.tunewright.compute.goal.Assessment;
  *     is the VSWR that would lose as much power. It ranks fits; reported figures come from an {@link Assessment}.
  */
 public record Fit(Ladder ladder, double vswr) {
-    /** From the ratio of the power lost to the power delivered. */
-    static Fit ofLossRatio(Ladder ladder, double ratio) {
-        double root = Math.sqrt(ratio) + Math.sqrt(1 + ratio);
-        return new Fit(ladder, Double.isNaN(root) ? Double.POSITIVE_INFINITY : root * root);
+
+    static Fit of(Fitted fitted) {
+        return new Fit(fitted.network().parts(), fitted.vswr());
     }
 }

@@ -3,10 +3,13 @@ package org.tunewright.compute.optimise;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
@@ -38,6 +41,7 @@ public final class Widening {
     /** The loss grows with the square of the band for single tuning, and somewhat faster for more. */
     private static final double USUAL_SLOPE = 2.5;
 
+    private final Scenario scenario;
     private final Problem problem;
     private final IProgressMonitor monitor;
     private final Band usable;
@@ -45,7 +49,17 @@ public final class Widening {
 
     /** For a problem whose goal is the widest band. The monitor is only asked whether to stop. */
     public Widening(Problem problem, IProgressMonitor monitor) {
-        this.problem = problem;
+        this(Scenario.of(problem), monitor);
+    }
+
+    /**
+     * The same for a scenario, which may have a board.
+     *
+     * @since 1.2
+     */
+    public Widening(Scenario scenario, IProgressMonitor monitor) {
+        this.scenario = scenario;
+        problem = scenario.problem();
         this.monitor = monitor;
         usable = problem.usableBand();
         double ratio =
@@ -78,6 +92,18 @@ public final class Widening {
      * @param bandwidth a first guess at the fractional bandwidth
      */
     public Ladder widen(Ladder ladder, Set<Integer> locked, double bandwidth) {
+        Locked given = Locked.of(scenario, Network.of(ladder), locked);
+        return new Widening(given.scenario(), monitor)
+                .widen(given.network(), bandwidth)
+                .parts();
+    }
+
+    /**
+     * The same for a network, of which the scenario's kept parts stay.
+     *
+     * @since 1.2
+     */
+    public Network widen(Network network, double bandwidth) {
 
         double aim = Math.log(Reflection.lossRatio(problem.goal().vswrLimit())) - INSIDE;
         double held = Double.NEGATIVE_INFINITY;
@@ -85,15 +111,15 @@ public final class Widening {
         double now = Math.log(withinData(bandwidth));
         double before = Double.NaN;
         double excessBefore = Double.NaN;
-        Ladder best = null;
-        Ladder latest = ladder;
+        Network best = null;
+        Network latest = network;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Problem covering = covering(Math.exp(now));
-            Optimiser optimiser = new Optimiser(covering, monitor);
+            Scenario covering = scenario.withProblem(covering(Math.exp(now)));
+            Fitter fitter = new Fitter(covering, monitor);
             boolean near = round == 0 || Math.abs(now - before) < SMALL_STEP;
-            latest = optimiser
-                    .refine(near ? latest : optimiser.screen(latest, locked).ladder(), locked)
-                    .ladder();
+            Network start =
+                    near ? latest : fitter.screen(latest, Double.MAX_VALUE).network();
+            latest = fitter.confirm(fitter.refine(fitter.variablesOf(start))).network();
             double excess = Math.log(
                             Reflection.lossRatio(Assessment.of(covering, latest).worstVswr()))
                     - aim;

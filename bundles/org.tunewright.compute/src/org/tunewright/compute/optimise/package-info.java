@@ -1,2 +1,2 @@
-/** Minimax refinement of a ladder's values on the real sweep, for strategies and for the user's own networks. */
+/** The optimiser as plug-ins see it: thin views of the one fitter and the one search. */
 package org.tunewright.compute.optimise;

@@ -2,9 +2,9 @@ package org.tunewright.compute.strategy;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
@@ -13,17 +13,18 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.search.Compliance;
+import org.tunewright.compute.internal.search.IdleParts;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.optimise.StockChoice;
 
 /** Turns what a strategy proposes into candidates: refined on the whole scenario if the strategy saw only a part of it, with the scenario's losses, on its stock, and within its rules. */
 final class Admission {
-    /** What a part must gain, as a factor on the cost, to be worth its place. The search asks the same of free values. */
-    private static final double LEAST_GAIN = 1.0015;
 
     private final Scenario scenario;
     private final Declaration strategy;
@@ -39,7 +40,8 @@ final class Admission {
 
     /** Fits a ladder that was made for the first state and a resistance to all the cases. A source's reactance may need a part of its own. */
     Stream<Network> refined(Ladder ladder) {
-        if (scenario.setting().isPlain()) {
+        Layout layout = scenario.layout(0);
+        if (scenario.setting().isPlain() && !layout.hasStrays()) {
             return Stream.of(Network.of(ladder));
         }
         double center = scenario.problem().goal().center();
@@ -50,7 +52,13 @@ final class Admission {
                 .getImaginary();
         Stream<Ladder> starts =
                 reactance == 0 ? Stream.of(ladder) : Stream.of(ladder, cancelling(ladder, reactance, center));
-        return starts.map(start -> Network.of(Optimiser.improve(scenario, start, Set.of(), monitor)));
+        return starts.flatMap(start -> {
+            List<Ladder> placed = layout.placements(start);
+            // One that has no place goes on as it is, to be refused with the cause.
+            return placed.isEmpty()
+                    ? Stream.of(Network.of(start))
+                    : placed.stream().map(each -> Optimiser.improve(scenario, Network.of(each), Set.of(), monitor));
+        });
     }
 
     /**
@@ -59,31 +67,35 @@ final class Admission {
      * @throws InputException with a sentence for the user if it breaks a rule or cannot be evaluated
      */
     Optional<Candidate> admit(Network proposal) {
-        AllowedParts allowed = scenario.allowed();
-        if (!proposal.parts().parts().stream().filter(allowed::isKept).toList().equals(allowed.kept())) {
+        Compliance rules = new Compliance(scenario);
+        if (!rules.keepsLocked(proposal)) {
             throw new InputException(strategy + " cannot keep locked parts. The search can.");
         }
+        if (!rules.fits(proposal)) {
+            throw new InputException(
+                    strategy
+                            + " found no network that fits the board and leaves locked parts in their places. The search does.");
+        }
         Assessment assessment;
-        Scenario wired = scenario.wiredAs(proposal);
         try {
             assessment = Assessment.of(
-                    wired, StockChoice.nearest(wired, allowed.dress(proposal.parts(), Set.of()), Set.of(), monitor));
+                    scenario, StockChoice.nearest(scenario, Fitter.dress(scenario, proposal), Set.of(), monitor));
         } catch (InputException unusable) {
             throw new InputException(
                     strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());
         }
-        assessment = withoutIdleParts(assessment);
-        if (!assessment
-                        .scenario()
-                        .allowed()
-                        .permits(
-                                assessment.ladder(),
-                                Set.of(),
-                                scenario.problem().goal().center())
-                || !assessment.network().circuits().allMatch(allowed::suitsDirectCurrent)) {
+        // A choice over built units has judged its parts with their tolerances already.
+        if (scenario.stock().discrete()
+                && !scenario.stock().toleranced()
+                && proposal.valued().size() > 1) {
+            assessment = IdleParts.lean(scenario, assessment);
+        }
+        if (rules.breach(assessment.network()).isPresent()) {
             throw new InputException(
-                    strategy
-                            + " found no network within the limits on values and direct current. Widen them, or try the search.");
+                    rules.obstacle()
+                            .orElse(
+                                    strategy
+                                            + " found no network within the limits on values and direct current. Widen them, or try the search."));
         }
         if (!assessment.holdsStopBands() && (nearest == null || shortfallOf(assessment) < shortfallOf(nearest))) {
             nearest = assessment;
@@ -102,30 +114,6 @@ final class Admission {
                     + Unit.fixed(found.rejectionDb(stop.band()), 1)
                     + " dB. Allow more --parts, or traps, or ask for less.";
         });
-    }
-
-    /** A part that only trimmed may do nothing once the values are on the stock. A kit's choice has judged its parts with their tolerances. */
-    private Assessment withoutIdleParts(Assessment whole) {
-        AllowedParts allowed = scenario.allowed();
-        Ladder ladder = whole.ladder();
-        if (!allowed.discrete()
-                || allowed.kit().isPresent()
-                || !whole.network().isLadder()
-                || ladder.parts().size() < 2) {
-            return whole;
-        }
-        return IntStream.range(0, ladder.parts().size())
-                .filter(i -> !allowed.isKept(ladder.parts().get(i)))
-                .mapToObj(ladder::without)
-                .filter(allowed::suitsDirectCurrent)
-                .map(fewer -> Assessment.of(scenario, fewer))
-                .filter(fewer -> Double.isFinite(fewer.cost())
-                        && fewer.cost() <= LEAST_GAIN * whole.cost()
-                        && fewer.holdsStopBands()
-                        && (fewer.meetsGoal() || !whole.meetsGoal()))
-                .min(Comparator.comparingDouble(Assessment::cost))
-                .map(this::withoutIdleParts)
-                .orElse(whole);
     }
 
     private double shortfallOf(Assessment assessment) {

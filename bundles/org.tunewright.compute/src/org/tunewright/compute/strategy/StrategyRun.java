@@ -23,6 +23,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.compute.internal.search.Compliance;
 
 /** One strategy at work on a thread of its own, which is left behind if it will not stop. */
 final class StrategyRun {
@@ -106,7 +107,9 @@ final class StrategyRun {
         } else if (admission.missedStopBand().isPresent()) {
             refusals.add(admission.missedStopBand().orElseThrow());
         } else if (refusals.isEmpty() && faults.isEmpty()) {
-            refusals.add(strategy + " found no network. Allow more parts, or widen the limits.");
+            refusals.add(new Compliance(scenario)
+                    .obstacle()
+                    .orElse(strategy + " found no network. Allow more parts, or widen the limits."));
         }
         return new Outcome(List.copyOf(candidates.values()), List.copyOf(refusals), faults);
     }
@@ -123,7 +126,7 @@ final class StrategyRun {
                         scenario.problem(),
                         arguments,
                         ladder -> admission
-                                .refined(counted(Network.of(ladder)).parts())
+                                .refined(counted(Network.of(ladder)).ladders().getFirst())
                                 .forEach(this::queue),
                         watched);
             }

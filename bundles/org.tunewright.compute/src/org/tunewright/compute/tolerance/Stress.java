@@ -9,6 +9,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Node;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
@@ -61,21 +62,34 @@ public record Stress(double volts, double amperes, double watts) {
         double heat = part.lossless() ? 0 : sourceSide.power() - antennaSide.power();
         Complex voltage = series ? sourceSide.voltage().subtract(antennaSide.voltage()) : sourceSide.voltage();
         Complex current = series ? sourceSide.current() : sourceSide.current().subtract(antennaSide.current());
-        Stress outside = new Stress(voltage.abs(), current.abs(), heat);
+        if (part instanceof Mounted mounted) {
+            // Some of the node's voltage is across the via.
+            Complex own = voltage.subtract(current.multiply(new Complex(0, 2 * Math.PI * hertz * mounted.via())));
+            return within(mounted.part(), hertz, new Node(own, current), heat);
+        }
         return switch (part.nominal()) {
             case Part.Transformer transformer ->
                 new Stress(antennaSide.voltage().abs(), antennaSide.current().abs(), heat)
                         .max(new Stress(
                                 sourceSide.voltage().abs(), sourceSide.current().abs(), 0));
             case Part.Line line -> along(line.cable(), hertz, sourceSide, heat);
-            case Part.Stub stub -> along(stub.cable(), hertz, new Node(voltage, current), heat);
+            default -> within(part, hertz, new Node(voltage, current), heat);
+        };
+    }
+
+    /** In a part with two terminals, from the voltage across them and the current through them. */
+    private static Stress within(Part part, double hertz, Node terminals, double heat) {
+        Stress outside =
+                new Stress(terminals.voltage().abs(), terminals.current().abs(), heat);
+        return switch (part.nominal()) {
+            case Part.Stub stub -> along(stub.cable(), hertz, terminals, heat);
             case Part.Trap trap ->
                 part.components().stream()
                         .map(half -> half.impedance(hertz).abs())
                         .filter(ohms -> ohms > 0 && Double.isFinite(ohms))
-                        .map(ohms -> series
-                                ? new Stress(0, voltage.abs() / ohms, 0)
-                                : new Stress(current.abs() * ohms, 0, 0))
+                        .map(ohms -> part.connection() == Connection.SERIES
+                                ? new Stress(0, outside.volts / ohms, 0)
+                                : new Stress(outside.amperes * ohms, 0, 0))
                         .reduce(outside, Stress::max);
             default -> outside;
         };

@@ -1,5 +1,6 @@
 package org.tunewright.compute.tolerance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -16,11 +17,12 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.DrivenPort;
+import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.compute.internal.ports.Multiport;
-import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The most that each part of a network bears, over every state, feed and throw. A part of an idle feed bears what the antenna couples into it. */
@@ -29,6 +31,7 @@ final class Stresses {
 
     private final Scenario scenario;
     private final Network network;
+    private final Netlist netlist;
     private final double watts;
     private final Stress[] parts;
     private Stress ofSwitch = Stress.NONE;
@@ -37,7 +40,8 @@ final class Stresses {
         this.watts = watts;
         scenario = assessment.scenario();
         network = assessment.network();
-        parts = new Stress[assessment.ladder().parts().size()];
+        netlist = scenario.setting().netlistOf(network);
+        parts = new Stress[network.valued().size()];
         Arrays.fill(parts, Stress.NONE);
         if (scenario.cases().isEmpty()) {
             Problem problem = assessment.problem();
@@ -56,7 +60,7 @@ final class Stresses {
                         response.frequency(i),
                         response.antenna().impedance(i),
                         response.surroundings().source(response.frequency(i)));
-                if (network.ladders().size() > 1 || scenario.setting().hasAperture()) {
+                if (netlist.ports().size() > 1) {
                     idle(each.place(), response.frequency(i), watts * response.delivered(i));
                 }
             }
@@ -78,62 +82,70 @@ final class Stresses {
     }
 
     private void driven(Place place, double hertz, Complex load, Complex source) {
-        Ladder ladder = network.ladder(place.feed(), place.setting());
-        List<Stress> stresses = Stress.at(
-                source.getImaginary() == 0
-                        ? ladder
-                        : ladder.with(Part.withReactance(Connection.SERIES, source.getImaginary(), hertz)),
-                hertz,
-                load,
-                source.getReal(),
-                watts);
-        int index = network.firstPartOf(place.feed());
-        for (int i = 0; i < ladder.parts().size(); i++) {
-            if (ladder.parts().get(i) instanceof Switch) {
-                thrown(place.setting(), hertz, stresses.get(i));
-            } else {
-                bear(index++, stresses.get(i));
-            }
-        }
+        Ladder ladder = circuitOf(place.feed(), place.setting());
+        Ladder whole = source.getImaginary() == 0
+                ? ladder
+                : ladder.with(Part.withReactance(Connection.SERIES, source.getImaginary(), hertz));
+        share(place.feed(), place.setting(), hertz, Stress.at(whole, hertz, load, source.getReal(), watts));
     }
 
     /** The wave that leaves a port drives its ending as a source of the antenna's reference would. */
     private void idle(Place place, double hertz, double delivered) {
-        Setting setting = scenario.setting();
-        double[] leaving = new DrivenPort(
-                        setting.endingsOf(network, place.setting()), place.feed(), new double[] {hertz})
+        List<Ending> endings = scenario.setting().endingsOf(network, place.setting());
+        double[] leaving = new DrivenPort(endings, place.feed(), new double[] {hertz})
                 .at(0, scenario.coupling(place, hertz))
                 .leaving();
-        for (int feed = 0; feed < network.ladders().size(); feed++) {
-            if (feed != place.feed()) {
-                Ladder ladder = network.ladders().get(feed);
+        for (int port = 0; port < endings.size(); port++) {
+            if (port != place.feed()) {
+                Ladder ladder = circuitOf(port, place.setting());
                 List<Stress> pieces = Stress.at(
                                 ladder.mirrored(),
                                 hertz,
-                                new Complex(setting.source().idleOhms()),
+                                new Complex(endings.get(port).ohms()),
                                 Multiport.REFERENCE,
-                                delivered * leaving[feed])
+                                delivered * leaving[port])
                         .reversed();
+                // Mirroring has made a part of each pad, and of each piece of a transformer.
+                List<Stress> bodies = new ArrayList<>();
                 int piece = 0;
-                for (int i = 0; i < ladder.parts().size(); i++) {
-                    Part part = ladder.parts().get(i);
-                    bear(network.firstPartOf(feed) + i, pieces.get(piece + (part.padCapacitance() > 0 ? 1 : 0)));
+                for (Part part : ladder.parts()) {
+                    bodies.add(pieces.get(piece + (part.padCapacitance() > 0 ? 1 : 0)));
                     piece += Ladder.of(part).flattened().parts().size();
                 }
+                share(port, place.setting(), hertz, bodies);
             }
         }
-        if (setting.hasAperture()) {
-            Ladder ending = Ladder.of(network.settings().get(place.setting()).in(Connection.SHUNT));
-            thrown(
-                    place.setting(),
-                    hertz,
-                    Stress.at(
-                                    ending,
-                                    hertz,
-                                    Reflection.OPEN,
-                                    Multiport.REFERENCE,
-                                    delivered * leaving[leaving.length - 1])
-                            .getFirst());
+    }
+
+    private Ladder circuitOf(int port, int thrown) {
+        return new Ladder(netlist.entries(port, thrown).stream()
+                .map(entry -> entry.content() instanceof Switch closed
+                        ? new Entry(entry.slot(), leaky(closed), entry.index())
+                        : entry)
+                .map(Entry::part)
+                .toList());
+    }
+
+    /** Behind a perfect open or short nothing flows, and the voltages before it cannot be found from there. */
+    private static Switch leaky(Switch ideal) {
+        return new Switch(
+                ideal.connection(),
+                Math.max(ideal.onResistance(), 1e-9),
+                Math.max(ideal.offCapacitance(), 1e-24),
+                ideal.closed(),
+                ideal.part());
+    }
+
+    /** Hands the stress on each entry of a port to the part or the switch that it holds. */
+    private void share(int port, int thrown, double hertz, List<Stress> stresses) {
+        List<Entry> entries = netlist.entries(port, thrown);
+        int index = network.firstPartOf(port);
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).content() instanceof Switch) {
+                thrown(thrown, hertz, stresses.get(i));
+            } else if (entries.get(i).isFitted()) {
+                bear(index++, stresses.get(i));
+            }
         }
     }
 

@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,12 +20,14 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.fit.Sampler;
+import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.optimise.StockChoice;
 import org.tunewright.compute.sweep.Reflection;
@@ -43,9 +43,11 @@ public final class Tolerances {
     private static final double PASS = 1 + 1e-9;
 
     private final Scenario scenario;
-    private final Ladder ladder;
+    private final Variables values;
     private final List<Double> tolerances;
-    private final int[] partOfValue;
+    /** One for each value. */
+    private final double[] shares;
+
     private final Evaluator evaluator;
 
     /**
@@ -63,17 +65,26 @@ public final class Tolerances {
      * @since 1.1
      */
     public Tolerances(Scenario scenario, Ladder ladder, List<Double> tolerances) {
-        if (tolerances.size() != ladder.parts().size()
+        this(scenario, scenario.networkOf(ladder), tolerances);
+    }
+
+    /**
+     * For a whole network, with a tolerance for each of its {@link Network#valued()} parts.
+     *
+     * @since 1.2
+     */
+    public Tolerances(Scenario scenario, Network network, List<Double> tolerances) {
+        if (tolerances.size() != network.valued().size()
                 || tolerances.stream().anyMatch(each -> !(each >= 0 && each < 1))) {
             throw new InputException("Each part needs a tolerance from 0 to below 100 %.");
         }
         this.scenario = scenario;
-        this.ladder = ladder;
         this.tolerances = List.copyOf(tolerances);
-        partOfValue = IntStream.range(0, tolerances.size())
-                .flatMap(i -> ladder.parts().get(i).values().stream().mapToInt(value -> i))
+        values = Variables.fixed(scenario, network);
+        shares = IntStream.range(0, values.start.length)
+                .mapToDouble(value -> tolerances.get(values.partOf(value)))
                 .toArray();
-        evaluator = new Evaluator(scenario, ladder);
+        evaluator = new Evaluator(scenario, network);
     }
 
     /** The yield alone, which is quicker than {@link #spread}. */
@@ -90,7 +101,7 @@ public final class Tolerances {
         double[] efficiencies = new double[Math.clamp(trials, 0, MOST_TRIALS)];
         Yield found = run(trials, seed, monitor, trial -> efficiencies[trial] = evaluator.worstEfficiency());
         Arrays.sort(efficiencies);
-        return new BuiltUnits(found, 10 * Math.log10(efficiencies[(int) Math.round((trials - 1) * (1 - Kit.SHARE))]));
+        return new BuiltUnits(found, 10 * Math.log10(efficiencies[Sampler.tailOf(trials)]));
     }
 
     /** The yield, and the envelope of the first state and feed. */
@@ -141,8 +152,8 @@ public final class Tolerances {
 
     /** The worst corners, worst first. Beyond 12 scattering values, only the 12 that matter most are varied. */
     public List<Corner> corners(int count) {
-        int[] varied = IntStream.range(0, partOfValue.length)
-                .filter(value -> toleranceOf(value) > 0)
+        int[] varied = IntStream.range(0, shares.length)
+                .filter(value -> shares[value] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(value -> -worstWith(value)))
                 .limit(MOST_CORNER_VALUES)
@@ -152,7 +163,7 @@ public final class Tolerances {
                 .mapToObj(signs -> {
                     double[] factors = nominal();
                     for (int i = 0; i < varied.length; i++) {
-                        factors[varied[i]] += (signs >> i & 1) == 1 ? toleranceOf(varied[i]) : -toleranceOf(varied[i]);
+                        factors[varied[i]] += (signs >> i & 1) == 1 ? shares[varied[i]] : -shares[varied[i]];
                     }
                     evaluator.evaluate(factors);
                     return new Corner(Arrays.stream(factors).boxed().toList(), evaluator.worstVswr());
@@ -169,8 +180,8 @@ public final class Tolerances {
         return IntStream.range(0, tolerances.size())
                 .mapToObj(part -> new Sensitivity(
                         part,
-                        IntStream.range(0, partOfValue.length)
-                                        .filter(value -> partOfValue[value] == part)
+                        IntStream.range(0, shares.length)
+                                        .filter(value -> values.partOf(value) == part)
                                         .mapToDouble(this::worstWith)
                                         .max()
                                         .orElseThrow()
@@ -186,51 +197,34 @@ public final class Tolerances {
      */
     public Centring centre(Set<Integer> locked, int trials, long seed, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
-        int[] free = IntStream.range(0, partOfValue.length)
-                .filter(value -> !locked.contains(partOfValue[value])
-                        && ladder.parts()
-                                .get(partOfValue[value])
-                                .vendorOf(indexInPart(value))
-                                .isEmpty())
+        int[] free = IntStream.range(0, shares.length)
+                .filter(value -> !locked.contains(values.partOf(value))
+                        && values.component(value).vendorOf(0).isEmpty())
                 .toArray();
-        RandomGenerator random = new SplittableRandom(~seed);
+        Sampler sampler = Sampler.random(shares.length, ~seed);
+        List<double[]> samples = Stream.generate(() -> sampler.draw(shares, nominal()))
+                .limit(YieldSearch.SAMPLES)
+                .toList();
         double[] shift = new YieldSearch(
                         evaluator,
-                        Stream.generate(() -> draw(random, nominal()))
-                                .limit(YieldSearch.SAMPLES)
-                                .toList(),
+                        samples,
                         free,
                         Arrays.stream(free).mapToObj(this::limitsOfFactor).toList())
-                .best(tolerances.stream().mapToDouble(each -> each).max().orElse(0), progress.split(8));
-        Ladder moved = ladder;
-        for (int value : free) {
-            int index = indexInPart(value);
-            Part part = moved.parts().get(partOfValue[value]);
-            moved = moved.replacing(
-                    partOfValue[value], part.withValue(index, part.values().get(index) * shift[value]));
-        }
-        moved = StockChoice.nearest(scenario, moved, locked, progress);
+                .best(Arrays.stream(shares).max().orElse(0), progress.split(8));
+        Network moved = StockChoice.nearest(scenario, values.scaled(shift), locked, progress);
         Yield before = yieldOf(trials, seed, progress.split(1));
         Yield after = new Tolerances(scenario, moved, tolerances).yieldOf(trials, seed, progress.split(1));
         return after.passed() > before.passed()
-                ? new Centring(moved, before, after)
-                : new Centring(ladder, before, before);
+                ? new Centring(moved.parts(), before, after)
+                : new Centring(values.network().parts(), before, before);
     }
 
     /** By what factors a value may move and stay within the allowed inductances or capacitances. */
     private ValueRange limitsOfFactor(int value) {
-        Part part = ladder.parts()
-                .get(partOfValue[value])
-                .components()
-                .get(indexInPart(value))
-                .nominal();
-        if (!(part instanceof Part.Inductor || part instanceof Part.Capacitor)) {
-            return ValueRange.ANY;
-        }
-        ValueRange range = scenario.allowed()
-                .range(part instanceof Part.Inductor, scenario.problem().goal().center());
-        double nominal = part.values().getFirst();
-        return new ValueRange(range.least() / nominal, range.most() / nominal);
+        double nominal = values.component(value).values().getFirst();
+        return values.shelfOf(value)
+                .map(shelf -> new ValueRange(shelf.least() / nominal, shelf.most() / nominal))
+                .orElse(ValueRange.ANY);
     }
 
     private Yield run(int trials, long seed, IProgressMonitor monitor, IntConsumer afterTrial) {
@@ -238,7 +232,7 @@ public final class Tolerances {
             throw new InputException("The number of trials must be from 1 to 10 million, not " + trials + ".");
         }
         SubMonitor progress = SubMonitor.convert(monitor, trials / 256 + 1);
-        RandomGenerator random = new SplittableRandom(seed);
+        Sampler sampler = Sampler.random(shares.length, seed);
         double[] factors = nominal();
         boolean scatters = tolerances.stream().anyMatch(tolerance -> tolerance > 0);
         double excess = 0;
@@ -248,7 +242,7 @@ public final class Tolerances {
                 progress.split(1);
             }
             if (scatters || trial == 0) {
-                excess = evaluator.evaluate(draw(random, factors));
+                excess = evaluator.evaluate(sampler.draw(shares, factors));
             }
             passed += excess <= PASS ? 1 : 0;
             afterTrial.accept(trial);
@@ -256,18 +250,11 @@ public final class Tolerances {
         return new Yield(passed, trials);
     }
 
-    private double[] draw(RandomGenerator random, double[] factors) {
-        for (int value = 0; value < factors.length; value++) {
-            factors[value] = 1 + toleranceOf(value) * (2 * random.nextDouble() - 1);
-        }
-        return factors;
-    }
-
     private double worstWith(int value) {
         return DoubleStream.of(-1, 1)
                 .map(sign -> {
                     double[] factors = nominal();
-                    factors[value] += sign * toleranceOf(value);
+                    factors[value] += sign * shares[value];
                     evaluator.evaluate(factors);
                     return evaluator.worstVswr();
                 })
@@ -275,16 +262,8 @@ public final class Tolerances {
                 .orElseThrow();
     }
 
-    private int indexInPart(int value) {
-        return value > 0 && partOfValue[value - 1] == partOfValue[value] ? 1 : 0;
-    }
-
-    private double toleranceOf(int value) {
-        return tolerances.get(partOfValue[value]);
-    }
-
     private double[] nominal() {
-        return DoubleStream.generate(() -> 1).limit(partOfValue.length).toArray();
+        return DoubleStream.generate(() -> 1).limit(shares.length).toArray();
     }
 
     private static List<Complex> hull(List<Vector2D> cloud) {

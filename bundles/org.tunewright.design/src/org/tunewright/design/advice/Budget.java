@@ -12,17 +12,16 @@ import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.circuit.Cable;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealPart;
-import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.Evaluation;
@@ -45,10 +44,11 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
             return Optional.empty();
         }
         SubMonitor progress = SubMonitor.convert(monitor, 2);
-        Scenario scenario = evaluation.overBands(evaluation.requireAssessment().scenario());
-        Assessment exact = Assessment.of(scenario, evaluation.ladder());
-        double kept = evaluation.scatters()
-                ? evaluation.builtUnits(progress.split(1)).keptEfficiencyDb()
+        Scenario scenario =
+                evaluation.production().overBands(evaluation.requireAssessment().scenario());
+        Assessment exact = Assessment.of(scenario, evaluation.network());
+        double kept = evaluation.production().scatters()
+                ? evaluation.production().builtUnits(progress.split(1)).keptEfficiencyDb()
                 : exact.worstEfficiencyDb();
         return Optional.of(of(
                         exact,
@@ -59,11 +59,12 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
     }
 
     static Budget of(Assessment exact, Optional<Outlook> outlook, double keptDb, IProgressMonitor monitor) {
-        Scenario free = exact.scenario().withAllowed(AllowedParts.DEFAULT);
+        Sites sites = exact.scenario().sites();
+        Scenario free = exact.scenario().withAllowed(AllowedParts.DEFAULT.withSites(sites));
         // A vendor's part has one value only, so its own step stays in the one for losses.
-        Ladder lossy = Optimiser.improve(free, exact.ladder(), Set.of(), monitor);
-        Ladder ideal = Optimiser.improve(
-                free, new Ladder(lossy.parts().stream().map(Budget::idealised).toList()), Set.of(), monitor);
+        Network lossy = Optimiser.improve(free, exact.network(), Set.of(), monitor);
+        Network ideal = Optimiser.improve(
+                free, lossy.map(part -> sites.isLocked(part) ? part : idealised(part)), Set.of(), monitor);
         double exactDb = exact.worstEfficiencyDb();
         double lossyDb = Math.max(exactDb, Assessment.of(free, lossy).worstEfficiencyDb());
         double idealDb = Math.max(lossyDb, Assessment.of(free, ideal).worstEfficiencyDb());
@@ -143,10 +144,7 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                 new Part.Trap(trap.connection(), trap.henries(), trap.farads(), Loss.NONE, Loss.NONE);
             case Part.Line line -> new Part.Line(lossless(line.cable()));
             case Part.Stub stub -> new Part.Stub(stub.connection(), stub.shorted(), lossless(stub.cable()));
-            case Part.Resistor resistor -> resistor;
-            case Part.Transformer transformer -> transformer;
-            case Switch thrown -> thrown;
-            case RealPart real -> idealised(real.nominal());
+            default -> part.nominal();
         };
     }
 

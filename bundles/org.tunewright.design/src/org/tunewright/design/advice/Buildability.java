@@ -30,7 +30,7 @@ public final class Buildability {
         AllowedParts allowed = best.problem().allowed();
         GenericKit kit = GenericKit.usualFor(best.bands().getLast().high());
         List<String> warnings = new ArrayList<>();
-        String lacking = best.ladder().parts().stream()
+        String lacking = best.network().valued().stream()
                 .flatMap(part -> part.components().stream())
                 .filter(part -> isReactor(part)
                         && !allowed.discrete()
@@ -45,12 +45,12 @@ public final class Buildability {
         if (best.meetsGoal()
                 && best.scenario().setting().stopBands().isEmpty()
                 && best.problem().goal() instanceof Goal.Cover) {
-            List<Double> tolerances = best.ladder().parts().stream()
+            List<Double> tolerances = best.network().valued().stream()
                     .map(part -> isReactor(part)
                             ? familyOf(kit, part).toleranceOf(part.values().getFirst())
                             : kit.family(true).share())
                     .toList();
-            Yield found = new Tolerances(best.scenario(), best.ladder(), tolerances).yieldOf(TRIALS, 1, monitor);
+            Yield found = new Tolerances(best.scenario(), best.network(), tolerances).yieldOf(TRIALS, 1, monitor);
             if (found.high() < Kit.SHARE) {
                 warnings.add("The best network is too touchy to build: with the tolerances of " + kit.description()
                         + ", about " + Figures.share(found) + " of units meet the goal.");

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.Kits;
@@ -21,11 +23,11 @@ import org.tunewright.model.ToleranceStudy;
  * @param units the figures of built units
  */
 public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits units) {
-    /** Builds a ladder of a kit's items as often as a study says. */
+    /** Builds a network of a kit's items and of locked parts as often as a study says. */
     static Choice of(Assessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
-        Kit kit = assessment.scenario().allowed().kit().orElseThrow();
-        List<Double> percents = assessment.ladder().parts().stream()
-                .map(part -> Kits.percentOf(kit.itemOf(part).orElseThrow().tolerance()))
+        Scenario scenario = assessment.scenario();
+        List<Double> percents = assessment.network().valued().stream()
+                .map(part -> Kits.percentOf(Stocking.toleranceOf(scenario, part)))
                 .toList();
         return new Choice(
                 assessment,
@@ -48,6 +50,11 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         return units.yield().share() >= Kit.SHARE;
     }
 
+    /** Whether there is nothing to solder. */
+    boolean isBare() {
+        return size() == 0 && assessment.network().settings().isEmpty();
+    }
+
     /** The network with its tolerances. */
     public Tolerances scattering() {
         return scattering(assessment, tolerances);
@@ -57,7 +64,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     public void applyTo(Design design) {
         Networks.setNetwork(design, assessment.network());
         List<Element> elements = Networks.activeElements(design);
-        IntStream.range(0, size()).forEach(i -> elements.get(i).setTolerance(tolerances.get(i)));
+        IntStream.range(0, size())
+                .filter(i -> !elements.get(i).isLocked())
+                .forEach(i -> elements.get(i).setTolerance(tolerances.get(i)));
         if (design.getKit().isEmpty()) {
             design.setKit(assessment.scenario().allowed().kit().orElseThrow().name());
         }
@@ -66,7 +75,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     private static Tolerances scattering(Assessment assessment, List<Double> percents) {
         return new Tolerances(
                 assessment.scenario(),
-                assessment.ladder(),
+                assessment.network(),
                 percents.stream().map(percent -> percent / 100).toList());
     }
 }

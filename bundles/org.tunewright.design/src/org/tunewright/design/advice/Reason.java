@@ -26,7 +26,7 @@ final class Reason {
 
     /** What was gained over the bare antenna. */
     String result() {
-        if (chosen.size() == 0 && chosen.assessment().network().settings().isEmpty()) {
+        if (chosen.isBare()) {
             return "No network is needed: the bare antenna delivers at least " + Figures.decibels(chosen.keptDb())
                     + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
@@ -51,7 +51,7 @@ final class Reason {
     }
 
     private String moreParts(int mostParts) {
-        if (chosen.assessment().network().ladders().stream().allMatch(ladder -> ladder.partCount() == mostParts)) {
+        if (chosen.assessment().network().ladders().stream().allMatch(ladder -> ladder.partCount() >= mostParts)) {
             return "";
         }
         return choices.stream()

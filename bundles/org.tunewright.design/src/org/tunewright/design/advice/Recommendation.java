@@ -16,9 +16,6 @@ public record Recommendation(
         String kit, List<Choice> choices, Choice recommended, String reason, List<String> warnings) {
     /** What to do, in a few words. */
     public String headline() {
-        return recommended.size() == 0
-                        && recommended.assessment().network().settings().isEmpty()
-                ? "No network is needed"
-                : "Fit " + Figures.parts(recommended.size());
+        return recommended.isBare() ? "No network is needed" : "Fit " + Figures.parts(recommended.size());
     }
 }

@@ -11,12 +11,14 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
@@ -26,7 +28,6 @@ import org.tunewright.design.Feeds;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Kits;
 import org.tunewright.design.Rules;
-import org.tunewright.model.ToleranceStudy;
 
 /** Finds the networks of a design's kit that built units serve best, and recommends one. */
 public final class Recommender {
@@ -45,7 +46,7 @@ public final class Recommender {
     private int mostParts;
     private Duration timeLimit = Matching.USUAL_TIME_LIMIT;
 
-    /** For the antenna, the goal, the kit and the board of an evaluated design. Its own network does not count. */
+    /** For the antenna, the goal, the kit and the board of an evaluated design. Of its own network only the locked parts count: they stay, in their places. */
     public Recommender(Evaluation subject, Path designFile) {
         this.subject = subject;
         this.designFile = designFile;
@@ -70,7 +71,7 @@ public final class Recommender {
         return mostParts;
     }
 
-    /** Sets how long the search may run. What it has found by then is used. */
+    /** Sets how long the search may run. What it has found by then is used, and no conclusion is drawn from it. */
     public Recommender within(Duration limit) {
         timeLimit = limit;
         return this;
@@ -86,54 +87,74 @@ public final class Recommender {
         SubMonitor progress = SubMonitor.convert(monitor, 20);
         List<String> warnings = new ArrayList<>();
         Scenario scenario = Rules.fromKit(subject, designFile, warnings::add, progress.split(1));
+        new Compliance(scenario).obstacle().ifPresent(cause -> {
+            throw new InputException(cause);
+        });
         String kit = scenario.allowed().kit().orElseThrow().name();
-        ToleranceStudy study = subject.design().getStudy();
         Shortlist shortlist = new Shortlist();
-        shortlist.add(Choice.of(Assessment.of(scenario, scenario.setting().bare()), study, progress.split(0)));
-        List<String> refusals = new ArrayList<>();
-        if (mostParts > 0) {
-            Outcome outcome = new Matching(scenario)
-                    .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(mostParts)))
-                    .within(timeLimit)
-                    .run(
-                            found -> {
-                                if (!found.assessment()
-                                                .network()
-                                                .equals(scenario.setting().bare())
-                                        && !progress.isCanceled()) {
-                                    // Cancelling must not throw here, where it would skip the run's own ending.
-                                    shortlist.add(Choice.of(found.assessment(), study, new NullProgressMonitor()));
-                                    List<Choice> choices = shortlist.choices();
-                                    Shortlist.recommended(choices)
-                                            .ifPresent(best -> soFar.accept(new Recommendation(
-                                                    kit,
-                                                    choices,
-                                                    best,
-                                                    new Reason(choices, best).result(),
-                                                    List.of())));
-                                }
-                            },
-                            progress.split(18));
-            warnings.addAll(outcome.faults());
-            refusals.addAll(outcome.refusals());
-        }
+        Outcome outcome = search(
+                scenario,
+                choice -> {
+                    shortlist.add(choice);
+                    List<Choice> choices = shortlist.choices();
+                    // That no network is needed is a conclusion, and only a finished search can draw it.
+                    Shortlist.recommended(choices)
+                            .filter(best -> !best.isBare())
+                            .ifPresent(best -> soFar.accept(new Recommendation(
+                                    kit, choices, best, new Reason(choices, best).result(), List.of())));
+                },
+                progress.split(18));
         progress.checkCanceled();
+        boolean finished = outcome.faults().isEmpty();
         List<Choice> choices = shortlist.choices();
         Choice best = Shortlist.recommended(choices)
-                .orElseThrow(
-                        () -> new InputException(
-                                !scenario.setting().stopBands().isEmpty() && !refusals.isEmpty()
-                                        ? refusals.getLast()
-                                        : "No network of " + Figures.parts(mostParts)
-                                                + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board."));
+                .filter(choice -> finished || !choice.isBare())
+                .orElseThrow(() -> new InputException(refusal(scenario, outcome)));
+        warnings.addAll(outcome.faults());
         warnings.addAll(cautions(best, ((Goal.Cover) subject.goal()).span().high()));
-        Budget budget = Budget.of(best.assessment(), subject.outlook(), best.keptDb(), progress.split(1));
-        return new Recommendation(
-                kit,
-                choices,
-                best,
-                new Reason(choices, best).whole(budget, subject.outlook(), mostParts),
-                List.copyOf(warnings));
+        Reason reason = new Reason(choices, best);
+        String why = finished
+                ? reason.whole(
+                        Budget.of(best.assessment(), subject.outlook(), best.keptDb(), progress.split(1)),
+                        subject.outlook(),
+                        mostParts)
+                : reason.result() + " The search did not finish, so this is only the best that it found in its time.";
+        return new Recommendation(kit, choices, best, why, List.copyOf(warnings));
+    }
+
+    /** Hands on the bare antenna, and then each network as it is found. */
+    private Outcome search(Scenario scenario, Consumer<Choice> choices, SubMonitor progress) {
+        Network bare = scenario.setting().bare();
+        // Cancelling must not throw while units are built, where it would skip the run's own ending.
+        Consumer<Assessment> found =
+                exact -> choices.accept(Choice.of(exact, subject.design().getStudy(), new NullProgressMonitor()));
+        found.accept(Assessment.of(scenario, bare));
+        if (mostParts == 0) {
+            found.accept(Assessment.of(
+                    scenario, bare.withLadder(0, scenario.layout(0).locked())));
+            return new Outcome(List.of(), List.of(), List.of());
+        }
+        return new Matching(scenario)
+                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(mostParts)))
+                .within(timeLimit)
+                .run(
+                        candidate -> {
+                            if (!candidate.assessment().network().equals(bare) && !progress.isCanceled()) {
+                                found.accept(candidate.assessment());
+                            }
+                        },
+                        progress);
+    }
+
+    private String refusal(Scenario scenario, Outcome outcome) {
+        if (!outcome.faults().isEmpty()) {
+            return outcome.faults().getFirst() + " In that time it found no network to recommend.";
+        }
+        if (!scenario.setting().stopBands().isEmpty() && !outcome.refusals().isEmpty()) {
+            return outcome.refusals().getLast();
+        }
+        return "No network of " + Figures.parts(mostParts)
+                + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
     }
 
     private static List<String> cautions(Choice choice, double highest) {
@@ -143,7 +164,7 @@ public final class Recommender {
                     "Above " + Unit.HERTZ.format(LUMPED_BELOW)
                             + " a lumped model is not to be trusted: the pads and the tracks count as much as the parts. Simulate the layout.");
         }
-        for (Part part : choice.assessment().ladder().parts()) {
+        for (Part part : choice.assessment().network().valued()) {
             if (part instanceof RealReactor reactor && highest > NEAR_RESONANCE * reactor.selfResonance()) {
                 cautions.add("The "
                         + (reactor.nominal() instanceof Part.Inductor ? Unit.HENRY : Unit.FARAD)

@@ -15,6 +15,8 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Antennas;
@@ -28,6 +30,8 @@ import org.tunewright.design.Networks;
 import org.tunewright.design.Rules;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
@@ -52,18 +56,17 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
      */
     public static Retune of(
             Evaluation designed, Reading reading, OptionalDouble delay, Path designFile, IProgressMonitor monitor) {
-        if (Feeds.makeASystem(designed.design()) || designed.ladder().parts().isEmpty()) {
+        if (Feeds.makeASystem(designed.design()) || designed.parts().isEmpty()) {
             throw new InputException(
-                    designed.ladder().parts().isEmpty()
+                    designed.parts().isEmpty()
                             ? "The design has no part to retune. Take the measurement as its antenna."
                             : "One sweep cannot show an antenna with several ports or throws. Measure its bare ports again.");
         }
         // Far from its band a network reflects all, and noise takes that above 1.
-        List<String> warnings = new ArrayList<>(reading.warnings().stream()
-                .filter(warning -> !warning.startsWith("The reflection is 1 or above"))
-                .toList());
+        Notices notices = Notices.of(reading.warnings());
+        List<String> warnings = new ArrayList<>(notices.without(Notice.Kind.NOT_PASSIVE));
         String name = designed.design().getAntenna().getName() + " as built"
-                + (warnings.stream().anyMatch(warning -> warning.contains("uncalibrated")) ? ", uncalibrated" : "");
+                + (notices.has(Notice.Kind.UNCALIBRATED) ? ", uncalibrated" : "");
         double seconds = delay.orElseGet(() -> AsBuilt.delayOf(reading.sweep(), designed.matched()));
         if (delay.isEmpty()) {
             warnings.add("The delay is estimated at " + Unit.SECOND.format(seconds)
@@ -71,12 +74,15 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
         }
         Sweep measured = new FeedLine(seconds, 0, 1e9, 50).removeFrom(reading.sweep());
         Design design = EcoreUtil.copy(designed.design());
-        if (designed.goal() instanceof Goal.Widest && !designed.bands().isEmpty()) {
-            Designs.setGoal(
-                    design, Goal.cover(design.getVswrLimit(), designed.bands().getFirst()));
+        if (designed.goal() instanceof Goal.Widest goal) {
+            Band held =
+                    designed.bands().stream().findFirst().orElse(Band.around(goal.center(), Problem.SPOT_BANDWIDTH));
+            Designs.setGoal(design, Goal.cover(design.getVswrLimit(), held));
         }
         SweepAntenna real = Antennas.of(
-                Path.of("measured"), ReadOptions.DEFAULT, AsBuilt.antennaBehind(designed.ladder(), measured));
+                Path.of("measured"),
+                ReadOptions.DEFAULT,
+                AsBuilt.antennaBehind(designed.matched().ladder(), measured));
         real.setName(Designs.plainText(name));
         real.setEfficiency(design.getAntenna().getEfficiency());
         design.setAntenna(real);
@@ -92,7 +98,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
             warnings.add(
                     "The measurement takes the place of the first state. The others are still those that the design had.");
         }
-        RetuneSearch search = new RetuneSearch(
+        Changes search = new Changes(
                 built, Rules.forValues(built, designFile, warnings::add, new NullProgressMonitor()), monitor);
         Assessment onePart = search.changingOne();
         return new Retune(
@@ -123,8 +129,8 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
             return Stream.concat(
                             changed.stream()
                                     .map(i -> built.elements().get(i).getName() + ": "
-                                            + words(built.ladder().parts().get(i)) + " to "
-                                            + words(result.ladder().parts().get(i))),
+                                            + words(built.parts().get(i)) + " to "
+                                            + words(result.network().valued().get(i))),
                             left.isEmpty() ? Stream.empty() : Stream.of("leave " + left))
                     .collect(Collectors.joining("; "));
         }
@@ -132,10 +138,9 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
         /** The indices of the parts that change. */
         public List<Integer> changed() {
             return IntStream.range(0, built.elements().size())
-                    .filter(i -> !built.ladder()
-                            .parts()
+                    .filter(i -> !built.parts()
                             .get(i)
-                            .equals(result.ladder().parts().get(i)))
+                            .equals(result.network().valued().get(i)))
                     .boxed()
                     .toList();
         }
@@ -146,14 +151,14 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
             List<Element> elements = Networks.activeElements(design);
             for (int i : changed()) {
                 Element old = elements.get(i);
-                Element other = Elements.toElement(result.ladder().parts().get(i));
+                Element other = Elements.toElement(result.network().valued().get(i));
                 if (other.eClass() != old.eClass()) {
                     other.setName(old.getName());
                     other.setTolerance(old.getTolerance());
                     design.getElements().set(design.getElements().indexOf(old), other);
                 }
             }
-            Networks.setValues(design, result.ladder());
+            Networks.setValues(design, result.network().valued());
             return design;
         }
 

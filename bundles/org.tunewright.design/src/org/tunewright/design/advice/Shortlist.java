@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.search.Compliance;
 
 /** The rules that pick one choice for each size, and one of those to recommend. */
 final class Shortlist {
@@ -54,11 +55,13 @@ final class Shortlist {
                         .findFirst());
     }
 
-    /** The bare antenna is always listed, though it may break a rule on direct current, or miss a stop band. */
+    /** The bare antenna is always listed, though it may lack locked parts, break a rule on direct current, or miss a stop band. */
     static boolean isAllowed(Choice choice) {
         Assessment exact = choice.assessment();
+        Compliance rules = new Compliance(exact.scenario());
         return exact.holdsStopBands()
-                && exact.network().circuits().allMatch(exact.scenario().allowed()::suitsDirectCurrent);
+                && rules.keepsLocked(exact.network())
+                && rules.suitsDirectCurrent(exact.network());
     }
 
     private static Stream<Choice> holding(List<Choice> choices, Choice best) {

@@ -29,6 +29,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Matching;
@@ -67,7 +68,7 @@ class SearchTest {
         assertEquals(
                 found.size(),
                 found.stream()
-                        .map(candidate -> new Insertions(Runs.DIPOLE).formOf(candidate.ladder()))
+                        .map(candidate -> Layout.FREE.formOf(candidate.ladder()))
                         .distinct()
                         .count());
         for (Candidate candidate : found) {
@@ -121,10 +122,10 @@ class SearchTest {
                                 .mapToObj(value -> new Part.Capacitor(connection, value))))
                 .toList();
         Sweep band = COIL.antenna().within(new Band(80e6, 120e6), 40);
-        Insertions forms = new Insertions(COIL);
+
         double least = stock.stream()
                 .flatMap(a -> stock.stream().flatMap(b -> stock.stream().map(c -> Ladder.of(a, b, c))))
-                .filter(ladder -> !forms.formOf(ladder).hasTwins())
+                .filter(ladder -> !Layout.FREE.formOf(ladder).hasTwins())
                 .map(ladder -> ladder.respond(band, 50))
                 .mapToDouble(response -> IntStream.range(0, band.size())
                         .mapToDouble(response::vswr)

@@ -9,6 +9,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.search.Arms;
 import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.sweep.Band;
 
@@ -76,9 +77,11 @@ final class ClosedForms {
         for (Connection first : problem.allowed().transformer() ? Connection.values() : new Connection[0]) {
             for (double tuning : tunings(first)) {
                 Optional<Assessment> form = build(first, tuning, 0, 0)
-                        .map(ladder ->
-                                LadderForms.lean(LadderForms.tidy(ladder), lean -> isAsPromised(lean, first, tuning)))
-                        .filter(ladder -> isAsPromised(ladder, first, tuning) && LadderForms.isAllowed(ladder, problem))
+                        .map(ladder -> LadderForms.lean(
+                                problem, LadderForms.tidy(ladder), lean -> isAsPromised(lean, first, tuning)))
+                        .filter(ladder -> isAsPromised(ladder, first, tuning)
+                                && problem.allowed()
+                                        .withinLimits(ladder, problem.goal().center()))
                         .map(ladder -> Assessment.of(problem, ladder));
                 if (form.isPresent()) {
                     return form;

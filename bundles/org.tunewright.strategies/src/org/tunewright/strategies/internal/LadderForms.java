@@ -1,22 +1,19 @@
 package org.tunewright.strategies.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.search.IdleParts;
 
 /** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
 final class LadderForms {
-    /** A part earns its place if the VSWR is higher by this factor without it. */
-    static final double PART_PRICE = 1.0015;
 
     private LadderForms() {}
 
@@ -44,44 +41,15 @@ final class LadderForms {
         return new Ladder(parts);
     }
 
-    /** The ladders with one part fewer. */
-    static List<Ladder> smaller(Ladder ladder) {
-        return IntStream.range(0, ladder.parts().size())
-                .mapToObj(i -> tidy(ladder.without(i)))
-                .toList();
-    }
-
     /** The ladder less every part without which it still passes a test. */
-    static Ladder lean(Ladder ladder, Predicate<Ladder> stillGood) {
-        return smaller(ladder).stream()
-                .filter(stillGood)
-                .findFirst()
-                .map(smaller -> lean(smaller, stillGood))
+    static Ladder lean(Problem problem, Ladder ladder, Predicate<Ladder> stillGood) {
+        return IdleParts.without(
+                        Scenario.of(problem),
+                        Network.of(ladder),
+                        smaller ->
+                                Optional.of(tidy(smaller.ladders().getFirst())).filter(stillGood))
+                .map(smaller -> lean(problem, smaller, stillGood))
                 .orElse(ladder);
-    }
-
-    /** Whether every inductor and capacitor has a value that the problem allows. */
-    static boolean isAllowed(Ladder ladder, Problem problem) {
-        return problem.allowed().withinLimits(ladder, problem.goal().center());
-    }
-
-    /** The ladders with one more part, which is weak enough to leave the match nearly as it is. */
-    static List<Ladder> larger(Ladder ladder, double hertz, Complex antenna) {
-        Map<Form, Ladder> found = new LinkedHashMap<>();
-        List<Complex> nodes = ladder.nodeImpedances(hertz, antenna);
-        for (int node = 0; node < nodes.size(); node++) {
-            for (Connection connection : Connection.values()) {
-                double weak = 0.3
-                        * Math.abs(Arms.immittance(connection, nodes.get(node)).getReal());
-                for (int sign = -1; sign <= 1 && Double.isFinite(weak); sign += 2) {
-                    Ladder grown = tidy(ladder.with(node, Arms.single(connection, sign * weak, hertz)));
-                    if (grown.partCount() > ladder.partCount()) {
-                        found.putIfAbsent(grown.form(part -> false), grown);
-                    }
-                }
-            }
-        }
-        return List.copyOf(found.values());
     }
 
     /** Inductances add in series and their inverses in shunt; for capacitances it is the other way round. */

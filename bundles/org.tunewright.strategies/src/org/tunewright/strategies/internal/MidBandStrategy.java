@@ -15,6 +15,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.search.Arms;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Strategy;
 import org.tunewright.compute.sweep.Sweep;
@@ -37,11 +38,12 @@ public final class MidBandStrategy implements Strategy {
         for (Connection first : Connection.values()) {
             for (Ladder ladder : closedForms(problem, first, Arms.immittance(first, center.impedance(0)), hertz)) {
                 Ladder lean = LadderForms.lean(
+                        problem,
                         ladder,
                         smaller -> smaller.respond(center, problem.sourceResistance())
                                         .vswr(0)
                                 < MATCHED);
-                if (LadderForms.isAllowed(lean, problem)) {
+                if (problem.allowed().withinLimits(lean, problem.goal().center())) {
                     forms.putIfAbsent(lean.form(part -> false), lean);
                 }
             }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,81 +18,106 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.search.Effort;
+import org.tunewright.compute.internal.search.IdleParts;
+import org.tunewright.compute.internal.search.OneFeed;
+import org.tunewright.compute.internal.search.Search;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.ScenarioStrategy;
 
-/** Finds the best few ladders of each size, for any antenna and any number of bands; see {@link LadderSearch}. */
+/** Finds the best few networks of each size, for any antenna, bands, feeds and throws; see {@link Search}. */
 public final class SearchStrategy implements ScenarioStrategy {
     private static final int SIZING_ROUNDS = 3;
-
     /** The size of the answer that comes at once. */
     private static final int FIRST_SIZE = 4;
 
     @Override
-    public void propose(Scenario scenario, Arguments arguments, Consumer<Network> networks, IProgressMonitor monitor) {
-        if (scenario.setting().isSystem()) {
-            new SystemSearch(scenario, monitor).propose(arguments.count("parts"), networks);
-        } else {
-            proposeLadders(scenario, arguments, ladder -> networks.accept(Network.of(ladder)), monitor);
-        }
-    }
-
-    private static void proposeLadders(
-            Scenario scenario, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
-        Problem problem = scenario.problem();
-        int parts = arguments.count("parts");
-        int kept = new Ladder(problem.allowed().kept()).partCount();
-        if (kept > parts) {
-            throw new InputException(kept + " parts are locked, and at most " + parts
+    public void propose(Scenario scenario, Arguments arguments, Consumer<Network> proposals, IProgressMonitor monitor) {
+        int kept = scenario.sites().counted();
+        int parts = arguments.count("parts") - kept;
+        if (parts < 0) {
+            throw new InputException(kept + " parts are locked, and at most " + (parts + kept)
                     + " are allowed. Allow more parts, or unlock some.");
         }
         SubMonitor progress = SubMonitor.convert(monitor, 2 << parts);
-        if (problem.goal() instanceof Goal.Cover) {
-            Optional<Ladder> first =
-                    parts >= FIRST_SIZE && kept == 0 && !problem.allowed().discrete()
-                            ? LadderSearch.quick(scenario, FIRST_SIZE, progress)
-                            : Optional.empty();
-            first.ifPresent(proposals);
-            LadderSearch search = new LadderSearch(scenario, progress);
-            for (int size = kept; size <= parts; size++) {
-                search.grow(size);
-                search.best(size).stream()
-                        .filter(ladder -> first.filter(early -> early.hasFormOf(ladder)
-                                        && Assessment.of(scenario, early).cost()
-                                                < Assessment.of(scenario, ladder)
-                                                        .cost())
-                                .isEmpty())
-                        .forEach(proposals);
-                progress.worked(1 << size);
-            }
+        if (scenario.problem().goal() instanceof Goal.Cover) {
+            cover(scenario, parts, proposals, progress);
             return;
         }
-        double bandwidth = new Widening(problem, progress).estimate(1);
-        for (int size = kept; size <= parts; size++) {
-            bandwidth = widest(problem, size, bandwidth, proposals, progress);
+        double bandwidth = new Widening(scenario, progress).estimate(1);
+        for (int size = 0; size <= parts; size++) {
+            bandwidth = widest(scenario, size, bandwidth, proposals, progress);
             progress.worked(1 << size);
         }
     }
 
+    private static void cover(Scenario scenario, int parts, Consumer<Network> proposals, SubMonitor progress) {
+        Effort effort = Effort.of(scenario);
+        boolean hurried =
+                parts >= FIRST_SIZE && effort.rounds() == 1 && !scenario.stock().discrete();
+        List<Network> early = hurried ? offersAt(scenario, Effort.QUICK, FIRST_SIZE, progress) : List.of();
+        early.forEach(proposals);
+        Search search = new Search(scenario, effort, progress);
+        for (int size = 0; size <= parts; size++) {
+            search.grow(size, seeds(scenario, size));
+            search.offers().stream()
+                    .filter(late -> early.stream()
+                            .noneMatch(
+                                    first -> first.hasFormOf(late) && costOf(scenario, first) < costOf(scenario, late)))
+                    .forEach(proposals);
+            progress.worked(1 << size);
+        }
+        if (scenario.setting().feeds().size() > 1) {
+            search.best().ifPresent(best -> proposals.accept(eachFeedAlone(scenario, best, parts, progress)));
+        }
+    }
+
+    /** Gives each feed in turn the best ladder that it can have without harm to the others. */
+    private static Network eachFeedAlone(Scenario scenario, Network start, int parts, IProgressMonitor monitor) {
+        Assessment best = Assessment.of(scenario, start);
+        for (int feed = 0; feed < start.ladders().size(); feed++) {
+            Network network = best.network();
+            Scenario alone = OneFeed.of(scenario, network, feed);
+            Search search = new Search(alone, Effort.of(alone), monitor);
+            // From a kit the fewest parts are wanted, so there a feed gets no more than it has.
+            int most = scenario.stock().toleranced()
+                    ? start.ladders().get(feed).partCount()
+                            - scenario.layout(feed).locked().partCount()
+                    : parts;
+            for (int size = 0; size <= most; size++) {
+                search.grow(size, seeds(alone, size));
+                for (Network offer : search.offers()) {
+                    Assessment tried = Assessment.of(
+                            scenario, network.withLadder(feed, offer.ladders().getFirst()));
+                    boolean larger = tried.network().valued().size()
+                            > best.network().valued().size();
+                    if (tried.cost() * (larger ? IdleParts.PRICE : 1) < best.cost()) {
+                        best = tried;
+                    }
+                }
+            }
+        }
+        return best.network();
+    }
+
     /** The best form depends on the band and the band on the form, so search and widen in turn. Returns the band reached. */
     private static double widest(
-            Problem problem, int size, double guess, Consumer<Ladder> proposals, IProgressMonitor monitor) {
-        Problem continuous = problem.withAllowed(
-                problem.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
+            Scenario scenario, int size, double guess, Consumer<Network> proposals, IProgressMonitor monitor) {
+        Scenario continuous = scenario.withAllowed(
+                scenario.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
         Widening widening = new Widening(continuous, monitor);
         Map<Form, Assessment> forms = new LinkedHashMap<>();
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
-            LadderSearch search = new LadderSearch(Scenario.of(widening.covering(searched)), monitor);
-            IntStream.rangeClosed(0, size).forEach(search::grow);
-            search.best(size).parallelStream()
-                    .map(ladder -> Assessment.of(continuous, widening.widen(ladder, Set.of(), searched)))
+            Scenario covering = continuous.withProblem(widening.covering(searched));
+            offersAt(covering, Effort.of(covering), size, monitor).parallelStream()
+                    .map(network -> Assessment.of(continuous, widening.widen(network, searched)))
                     .filter(Assessment::meetsGoal)
                     .toList()
                     .forEach(found -> forms.merge(
-                            search.formOf(found.ladder()),
+                            scenario.layout(0).formOf(found.network().ladders().getFirst()),
                             found,
                             BinaryOperator.minBy(Comparator.comparingDouble(Assessment::cost))));
             bandwidth = forms.values().stream()
@@ -106,9 +130,28 @@ public final class SearchStrategy implements ScenarioStrategy {
         }
         forms.values().stream()
                 .sorted(Comparator.comparingDouble(Assessment::cost))
-                .limit(LadderSearch.SHOWN)
-                .map(Assessment::ladder)
+                .limit(Search.SHOWN)
+                .map(Assessment::network)
                 .forEach(proposals);
         return bandwidth;
+    }
+
+    private static List<Network> offersAt(Scenario scenario, Effort effort, int size, IProgressMonitor monitor) {
+        Search search = new Search(scenario, effort, monitor);
+        IntStream.rangeClosed(0, size).forEach(each -> search.grow(each, seeds(scenario, each)));
+        return search.offersOf(size);
+    }
+
+    /** Wheeler's closed forms, which are for one ladder on one impedance. */
+    private static List<Ladder> seeds(Scenario scenario, int size) {
+        Problem problem = scenario.problem();
+        return size < 2 || scenario.setting().isSystem()
+                ? List.of()
+                : new ClosedForms(problem, ((Goal.Cover) problem.goal()).span(), (size + 1) / 2)
+                        .all().stream().map(LadderForms::tidy).toList();
+    }
+
+    private static double costOf(Scenario scenario, Network network) {
+        return Assessment.of(scenario, network).cost();
     }
 }

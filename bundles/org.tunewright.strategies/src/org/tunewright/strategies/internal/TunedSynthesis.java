@@ -1,27 +1,41 @@
 package org.tunewright.strategies.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitted;
+import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.search.Effort;
+import org.tunewright.compute.internal.search.FormSearch;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.sweep.Band;
 
 /**
  * Designs networks of n tuned circuits, the antenna's own included: the {@link ClosedForms} give the starts, and a
- * {@link FormPool} refines them on the real sweep. A network has at most 2n parts, or 2n - 1 and a transformer.
+ * {@link FormSearch} fits them to the real sweep. A real antenna is no ideal resonator, so it tries their neighbours too. A network has at most 2n parts, or 2n - 1 and a transformer.
  */
 final class TunedSynthesis {
     private static final int SIZING_ROUNDS = 6;
+
+    /** A form is good if its VSWR exceeds 1 by at most this many times what the best form's does. */
+    private static final double GOOD = 1.25;
+    /** The best forms of each size, good or not: a better large form often grows from one of them. */
+    private static final int PARENTS = 3;
 
     private final int order;
     private final SubMonitor progress;
@@ -65,15 +79,13 @@ final class TunedSynthesis {
     void proposeRefined(Problem problem, Consumer<Ladder> proposals) {
         int forms = order <= 3 ? 6 : 3;
         if (problem.goal() instanceof Goal.Cover) {
-            FormPool pool = seeded(problem, 1);
-            progress.worked(3);
-            pool.best(forms).forEach(proposals);
+            best(problem, forms).forEach(proposals);
             return;
         }
         Widening widening = new Widening(problem, progress);
         double bandwidth = sized(widening, problem.goal().vswrLimit());
         progress.worked(2);
-        List<Ladder> best = seeded(widening.covering(bandwidth), 1).best(forms);
+        List<Ladder> best = best(widening.covering(bandwidth), forms);
         progress.setWorkRemaining(2 * best.size()).worked(best.size());
         for (Ladder ladder : best) {
             proposals.accept(widening.widen(ladder, Set.of(), bandwidth));
@@ -86,8 +98,14 @@ final class TunedSynthesis {
         BandwidthLaw law = BandwidthLaw.tuned(order);
         double bandwidth = widening.estimate(order);
         for (int round = 0; round < SIZING_ROUNDS; round++) {
-            double reached =
-                    Math.clamp(seeded(widening.covering(bandwidth), order).bestVswr(), 1.001, 1e6);
+            Problem covering = widening.covering(bandwidth);
+            Fitter fitter = new Fitter(Scenario.of(covering), progress);
+            double least = seeds(covering, order).stream()
+                    .mapToDouble(seed ->
+                            fitter.screen(Network.of(seed), Double.MAX_VALUE).vswr())
+                    .min()
+                    .orElseThrow();
+            double reached = Math.clamp(least, 1.001, 1e6);
             double factor = Math.clamp(law.bandwidthTimesQ(limit) / law.bandwidthTimesQ(reached), 0.2, 3);
             double next = widening.withinData(bandwidth * Math.pow(factor, round < 2 ? 1 : 0.5));
             if (Math.abs(next / bandwidth - 1) < 0.02) {
@@ -98,18 +116,53 @@ final class TunedSynthesis {
         return bandwidth;
     }
 
-    /** Lower orders take part too: an easy antenna may have no use for more. */
-    private FormPool seeded(Problem problem, int lowestOrder) {
+    /** Up to so many good forms, best first, in which every part earns its place. */
+    private List<Ladder> best(Problem problem, int count) {
+        // Traps, cables and locked parts have no place in a tuned circuit.
+        AllowedParts allowed = problem.allowed()
+                .withTraps(false)
+                .withLines(false)
+                .withKept(List.of())
+                .withTransformer(false);
+        // With a transformer the closed forms are complete, and a further part would start another tuned circuit.
+        Effort effort = Effort.around(problem.allowed().transformer() ? 0 : PARENTS);
+        FormSearch search = new FormSearch(new Fitter(Scenario.of(problem.withAllowed(allowed)), progress), effort);
+        // Lower orders take part too: an easy antenna may have no use for more.
+        List<Ladder> seeds = seeds(problem, 1);
+        IntStream.rangeClosed(0, 2 * order).forEach(size -> search.grow(size, seeds));
+        progress.worked(3);
+        List<Fitted> ranked = search.rankedByWorth();
+        List<Fitted> leaders = new ArrayList<>(search.earning(good(ranked), count));
+        // The best form with a part fewer is worth showing even when larger ones fill the list.
+        int size = leaders.isEmpty() ? 0 : leaders.getFirst().network().valued().size();
+        if (leaders.stream().allMatch(fit -> fit.network().valued().size() >= size)) {
+            leaders.addAll(search.earning(
+                    good(ranked).stream()
+                            .filter(fit -> fit.network().valued().size() < size)
+                            .toList(),
+                    1));
+        }
+        return leaders.stream().map(fit -> fit.network().ladders().getFirst()).toList();
+    }
+
+    private static List<Fitted> good(List<Fitted> ranked) {
+        return ranked.stream()
+                .filter(fit -> fit.vswr() <= 1 + (ranked.getFirst().vswr() - 1) * GOOD + 0.01)
+                .toList();
+    }
+
+    /** A plain wire, and the closed forms from this order down to another, for each band and for their span. */
+    private List<Ladder> seeds(Problem problem, int lowestOrder) {
         Goal.Cover goal = (Goal.Cover) problem.goal();
-        FormPool pool = new FormPool(problem, 2 * order, progress);
-        pool.offer(Ladder.EMPTY);
+        List<Ladder> seeds = new ArrayList<>(List.of(Ladder.EMPTY));
         for (Band band : Stream.concat(Stream.of(goal.span()), goal.bands().stream())
                 .distinct()
                 .toList()) {
             for (int each = order; each >= lowestOrder; each--) {
-                new ClosedForms(problem, band, each).all().forEach(pool::offer);
+                new ClosedForms(problem, band, each)
+                        .all().stream().map(LadderForms::tidy).forEach(seeds::add);
             }
         }
-        return pool;
+        return seeds;
     }
 }

@@ -132,7 +132,7 @@ class NothingIsLostTest extends LiveWorkbench {
         }
         open(DESIGN);
         Screen.press("Restore Edits");
-        assertEquals(250e-9, settled().ladder().parts().get(1).values().getFirst());
+        assertEquals(250e-9, settled().parts().get(1).values().getFirst());
         assertTrue(isDirty());
     }
 

@@ -42,7 +42,7 @@ class RealPartsTest extends LiveWorkbench {
                         .yield()
                         .trials());
         Screen.press("Optimise");
-        assertEquals(Loss.ofQ(60), ((Part.Inductor) settled().ladder().parts().getFirst()).loss());
+        assertEquals(Loss.ofQ(60), ((Part.Inductor) settled().parts().getFirst()).loss());
     }
 
     @Test
@@ -62,7 +62,7 @@ class RealPartsTest extends LiveWorkbench {
         }
         assertEquals(
                 "Generic model 12 nH + Generic model 5.6 pF",
-                PartText.partNumber(settled().ladder().parts().getLast()));
+                PartText.partNumber(settled().parts().getLast()));
     }
 
     @Test

@@ -54,7 +54,9 @@ class RecommendationTest extends LiveWorkbench {
                 List.of(applied.design().getKit(), applied.design().getBoard()));
         assertEquals(
                 kept,
-                Figures.decibels(applied.builtUnits(new NullProgressMonitor()).keptEfficiencyDb()));
+                Figures.decibels(applied.production()
+                        .builtUnits(new NullProgressMonitor())
+                        .keptEfficiencyDb()));
         // The source, the empty footprint, two parts and the antenna.
         assertEquals(5, Screen.ask(() -> schematic().getContents().getChildren().size()));
         assertTrue(series("Response", "preview").isEmpty());

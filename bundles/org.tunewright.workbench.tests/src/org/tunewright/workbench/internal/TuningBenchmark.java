@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Strategies;
@@ -27,14 +28,14 @@ abstract class TuningBenchmark extends LiveWorkbench {
                 Path.of("dipole"),
                 ReadOptions.DEFAULT,
                 Sweep.of(new Band(dipole.low(), dipole.high()), points, dipole::at)));
-        Networks.setLadder(
+        Networks.setNetwork(
                 design,
-                new Matching(new Problem(dipole, Designs.goalOf(design), 50))
+                Network.of(new Matching(new Problem(dipole, Designs.goalOf(design), 50))
                         .with(Strategies.installed().get("n-tuned"), Map.of("order", "4"))
                         .run(candidate -> {}, new NullProgressMonitor())
                         .candidates()
                         .getFirst()
-                        .ladder());
+                        .ladder()));
         assertEquals(8, design.getElements().size());
         Designs.save(design, folder.resolve(points + ".tune"));
         open(points + ".tune");

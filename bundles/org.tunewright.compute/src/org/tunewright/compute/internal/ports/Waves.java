@@ -1,11 +1,18 @@
 package org.tunewright.compute.internal.ports;
 
+import java.util.Arrays;
+
 /**
  * The waves at an antenna's ports when one is driven and the others are ended. With the reflections Γ of the endings, b = S a and a = Γ b + e, so (1 - Γ S) a = e, where e is a unit wave into the driven port. It is reused, and allocates nothing; one thread may use it.
  */
 public final class Waves {
     /** Noise can make an antenna that takes next to nothing give power back. */
     private static final double LEAST_POWER = 1e-14;
+
+    /** After {@link #differentiate}, for each idle port the real and the imaginary part of the slope of the driven port's echo to its Γ. */
+    public final double[] echoSlope;
+    /** Likewise the c for which the kept power changes by Re(c dΓ). */
+    public final double[] keptSlope;
 
     final double[] endingReal;
     final double[] endingImaginary;
@@ -15,12 +22,16 @@ public final class Waves {
     final double[] outImaginary;
 
     private final int size;
+    /** 1 - Γ S among the idle ports, and then its inverse. */
     private final double[] real;
+
     private final double[] imaginary;
 
     /** For so many ports, each without an echo. */
     public Waves(int size) {
         this.size = size;
+        echoSlope = new double[2 * size];
+        keptSlope = new double[2 * size];
         endingReal = new double[size];
         endingImaginary = new double[size];
         inReal = new double[size];
@@ -51,25 +62,79 @@ public final class Waves {
     /** Finds the waves; the driven port's own ending does not count. */
     public void solve(Coupling antenna, int driven) {
         double[] s = antenna.scattering;
-        for (int row = 0; row < size; row++) {
-            double gr = row == driven ? 0 : endingReal[row];
-            double gi = row == driven ? 0 : endingImaginary[row];
-            for (int column = 0, entry = row * size; column < size; column++, entry++) {
-                real[entry] = (row == column ? 1 : 0) - gr * s[2 * entry] + gi * s[2 * entry + 1];
-                imaginary[entry] = -gr * s[2 * entry + 1] - gi * s[2 * entry];
+        int idle = size - 1;
+        for (int row = 0; row < idle; row++) {
+            int port = portOf(row, driven);
+            double gr = endingReal[port];
+            double gi = endingImaginary[port];
+            for (int column = 0; column < idle; column++) {
+                int entry = 2 * (port * size + portOf(column, driven));
+                real[row * idle + column] = (row == column ? 1 : 0) - gr * s[entry] + gi * s[entry + 1];
+                imaginary[row * idle + column] = -gr * s[entry + 1] - gi * s[entry];
             }
-            inReal[row] = row == driven ? 1 : 0;
-            inImaginary[row] = 0;
+            // What the driven port's wave sends here and gets back, before any further echo.
+            int entry = 2 * (port * size + driven);
+            outReal[row] = gr * s[entry] - gi * s[entry + 1];
+            outImaginary[row] = gr * s[entry + 1] + gi * s[entry];
         }
-        eliminate();
+        invert(idle);
+        inReal[driven] = 1;
+        inImaginary[driven] = 0;
+        for (int row = 0; row < idle; row++) {
+            double sumReal = 0;
+            double sumImaginary = 0;
+            for (int column = 0, entry = row * idle; column < idle; column++, entry++) {
+                sumReal += real[entry] * outReal[column] - imaginary[entry] * outImaginary[column];
+                sumImaginary += real[entry] * outImaginary[column] + imaginary[entry] * outReal[column];
+            }
+            inReal[portOf(row, driven)] = sumReal;
+            inImaginary[portOf(row, driven)] = sumImaginary;
+        }
         for (int row = 0; row < size; row++) {
-            outReal[row] = 0;
-            outImaginary[row] = 0;
+            double sumReal = 0;
+            double sumImaginary = 0;
             for (int column = 0, entry = 2 * row * size; column < size; column++, entry += 2) {
-                outReal[row] += s[entry] * inReal[column] - s[entry + 1] * inImaginary[column];
-                outImaginary[row] += s[entry] * inImaginary[column] + s[entry + 1] * inReal[column];
+                sumReal += s[entry] * inReal[column] - s[entry + 1] * inImaginary[column];
+                sumImaginary += s[entry] * inImaginary[column] + s[entry + 1] * inReal[column];
             }
+            outReal[row] = sumReal;
+            outImaginary[row] = sumImaginary;
         }
+    }
+
+    /**
+     * Fills in the slopes, after {@link #solve}. A change of one Γ has rank one: it sends in the further wave dΓ b at that port. So any weighted sum w of the waves that enter changes by dΓ b times that port's entry of w (1 - Γ S)⁻¹. For the echo, w is the driven row of S; for the kept power it is 2 a* P.
+     */
+    public void differentiate(Coupling antenna, int driven) {
+        Arrays.fill(echoSlope, 0);
+        Arrays.fill(keptSlope, 0);
+        for (int row = 0; row < size - 1; row++) {
+            int port = portOf(row, driven);
+            double wr = 0;
+            double wi = 0;
+            for (int other = 0; other < size; other++) {
+                int entry = 2 * (other * size + port);
+                wr += inReal[other] * antenna.power[entry] + inImaginary[other] * antenna.power[entry + 1];
+                wi += inReal[other] * antenna.power[entry + 1] - inImaginary[other] * antenna.power[entry];
+            }
+            int entry = 2 * (driven * size + port);
+            addRow(row, driven, antenna.scattering[entry], antenna.scattering[entry + 1], echoSlope);
+            addRow(row, driven, 2 * wr, 2 * wi, keptSlope);
+        }
+    }
+
+    private void addRow(int row, int driven, double wr, double wi, double[] into) {
+        for (int column = 0, entry = row * (size - 1); column < size - 1; column++, entry++) {
+            int port = portOf(column, driven);
+            double pr = wr * real[entry] - wi * imaginary[entry];
+            double pi = wr * imaginary[entry] + wi * real[entry];
+            into[2 * port] += pr * outReal[port] - pi * outImaginary[port];
+            into[2 * port + 1] += pr * outImaginary[port] + pi * outReal[port];
+        }
+    }
+
+    private static int portOf(int idle, int driven) {
+        return idle < driven ? idle : idle + 1;
     }
 
     /** The power that the antenna keeps, for a unit wave into the driven port. */
@@ -96,35 +161,33 @@ public final class Waves {
     }
 
     /** Gauss and Jordan, in place. Γ S is passive, so 1 - Γ S has a positive Hermitian part and needs no pivoting. A library's solver would allocate for each of millions of rows. */
-    private void eliminate() {
-        for (int pivot = 0; pivot < size; pivot++) {
-            int first = pivot * size;
+    private void invert(int order) {
+        for (int pivot = 0; pivot < order; pivot++) {
+            int first = pivot * order;
             double inverse = 1
                     / (real[first + pivot] * real[first + pivot] + imaginary[first + pivot] * imaginary[first + pivot]);
             double pr = real[first + pivot] * inverse;
             double pi = -imaginary[first + pivot] * inverse;
-            for (int entry = first + pivot + 1; entry < first + size; entry++) {
-                multiply(real, imaginary, entry, pr, pi);
+            // The inverse grows in the place of the columns that are done with.
+            real[first + pivot] = 1;
+            imaginary[first + pivot] = 0;
+            for (int entry = first; entry < first + order; entry++) {
+                double before = real[entry];
+                real[entry] = before * pr - imaginary[entry] * pi;
+                imaginary[entry] = before * pi + imaginary[entry] * pr;
             }
-            multiply(inReal, inImaginary, pivot, pr, pi);
-            for (int row = 0; row < size; row++) {
-                double fr = real[row * size + pivot];
-                double fi = imaginary[row * size + pivot];
-                if (row != pivot && (fr != 0 || fi != 0)) {
-                    for (int column = pivot + 1; column < size; column++) {
-                        real[row * size + column] -= fr * real[first + column] - fi * imaginary[first + column];
-                        imaginary[row * size + column] -= fr * imaginary[first + column] + fi * real[first + column];
+            for (int row = 0; row < order * order; row += order) {
+                if (row != first) {
+                    double fr = real[row + pivot];
+                    double fi = imaginary[row + pivot];
+                    real[row + pivot] = 0;
+                    imaginary[row + pivot] = 0;
+                    for (int column = 0; column < order; column++) {
+                        real[row + column] -= fr * real[first + column] - fi * imaginary[first + column];
+                        imaginary[row + column] -= fr * imaginary[first + column] + fi * real[first + column];
                     }
-                    inReal[row] -= fr * inReal[pivot] - fi * inImaginary[pivot];
-                    inImaginary[row] -= fr * inImaginary[pivot] + fi * inReal[pivot];
                 }
             }
         }
-    }
-
-    private static void multiply(double[] reals, double[] imaginaries, int index, double fr, double fi) {
-        double before = reals[index];
-        reals[index] = before * fr - imaginaries[index] * fi;
-        imaginaries[index] = before * fi + imaginaries[index] * fr;
     }
 }

@@ -1,6 +1,5 @@
 package org.tunewright.compute.internal.problem;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.Ending;
 
@@ -78,15 +78,21 @@ public record Setting(
         return Coupling.of(antenna.ports().get(), hertz, kept, source.idleOhms());
     }
 
+    /** The circuit that a network makes here. */
+    public Netlist netlistOf(Network network) {
+        return Netlist.of(feeds.stream().map(Feed::board).toList(), network, hasAperture());
+    }
+
     /** What ends each feed's port and then the aperture, while the switch is at a throw. */
     public List<Ending> endingsOf(Network network, int thrown) {
-        List<Ending> endings = new ArrayList<>();
-        for (int feed = 0; feed < feeds.size(); feed++) {
-            endings.add(new Ending(network.ladder(feed, thrown), source.idleOhms()));
-        }
-        if (hasAperture()) {
-            endings.add(new Ending(Ladder.of(network.settings().get(thrown).in(Connection.SERIES)), 0));
-        }
-        return endings;
+        Netlist netlist = netlistOf(network);
+        return IntStream.range(0, netlist.ports().size())
+                .mapToObj(port -> new Ending(netlist.ladder(port, thrown), port < feeds.size() ? source.idleOhms() : 0))
+                .toList();
+    }
+
+    /** Whether the antenna is seen through its ports, and not as one impedance. */
+    public boolean hasPorts() {
+        return states.getFirst().ports().isPresent();
     }
 }

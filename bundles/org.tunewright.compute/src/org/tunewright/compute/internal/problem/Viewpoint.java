@@ -16,6 +16,7 @@ import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Surroundings;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.DrivenPort;
+import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -79,14 +80,20 @@ public final class Viewpoint implements Surroundings {
                 : setting.coupling(stateIndex, hertz);
     }
 
+    /** All between this source and its port. */
+    public Ladder circuitOf(Network network) {
+        return setting.netlistOf(network).ladder(feed, thrown);
+    }
+
     /** The response at the points of a part of the {@link #impedance()}. */
     public Response respond(Network network, Sweep points) {
-        Ladder ladder = network.ladder(feed, thrown);
+        List<Ending> endings = setting.endingsOf(network, thrown);
+        Ladder ladder = endings.get(feed).ladder();
         if (state.ports().isEmpty()) {
             return ladder.respond(points, this);
         }
         double[] hertz = points.frequencies();
-        DrivenPort port = new DrivenPort(setting.endingsOf(network, thrown), feed, hertz);
+        DrivenPort port = new DrivenPort(endings, feed, hertz);
         List<DrivenPort.Seen> seen = IntStream.range(0, hertz.length)
                 .mapToObj(point -> port.at(point, coupling(hertz[point])))
                 .toList();

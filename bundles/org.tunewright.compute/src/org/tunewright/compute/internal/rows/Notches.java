@@ -4,12 +4,13 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 
@@ -28,9 +29,11 @@ public final class Notches {
                         .limit(2)
                         .map(k -> k * quarterWave);
             }
+            case Switch thrown -> thrown.part().stream().flatMapToDouble(held -> of(held, band));
             case Part.Trap trap -> DoubleStream.of(trap.resonance());
             case Part.Real real -> DoubleStream.of(real.selfResonance());
             case RealReactor reactor -> DoubleStream.of(reactor.selfResonance());
+            case Mounted mounted -> ofMounted(mounted, band);
             case RealTrap trap ->
                 knownIn(trap, band).stream()
                         .flatMapToDouble(known -> rising(
@@ -43,10 +46,11 @@ public final class Notches {
     }
 
     /** A vendor's data may end inside the band, when that reaches beyond the goal's. */
-    private static Optional<Band> knownIn(RealTrap trap, Band band) {
+    private static Optional<Band> knownIn(Part part, Band band) {
         double low = band.low();
         double high = band.high();
-        for (VendorPart half : Stream.concat(trap.vendorOf(0).stream(), trap.vendorOf(1).stream())
+        for (VendorPart half : part.components().stream()
+                .flatMap(each -> each.vendorOf(0).stream())
                 .toList()) {
             low = Math.max(low, half.data().low());
             high = Math.min(high, half.data().high());
@@ -63,5 +67,12 @@ public final class Notches {
                         && reactance.value(hertz.applyAsDouble(step + 1)) >= 0)
                 .mapToDouble(step -> new BrentSolver(1e-14, 0, 0)
                         .solve(500, reactance, hertz.applyAsDouble(step), hertz.applyAsDouble(step + 1)));
+    }
+
+    /** A via moves a series resonance down. A shunt part's parallel resonance blocks nothing. */
+    private static DoubleStream ofMounted(Mounted mounted, Band band) {
+        return knownIn(mounted, band).stream()
+                .flatMapToDouble(
+                        known -> rising(hertz -> mounted.impedance(hertz).getImaginary(), known));
     }
 }

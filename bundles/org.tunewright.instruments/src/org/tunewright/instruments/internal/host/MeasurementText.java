@@ -8,9 +8,6 @@ import org.tunewright.instruments.Measurement;
 
 /** A measurement as a file and in words. */
 public final class MeasurementText {
-    /** What to say of data that nothing has corrected. */
-    public static final String UNCALIBRATED =
-            "The data are uncalibrated, so they hold the errors of the analyser and its cable.";
 
     private MeasurementText() {}
 

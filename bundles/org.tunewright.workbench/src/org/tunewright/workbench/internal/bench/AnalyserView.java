@@ -2,7 +2,6 @@ package org.tunewright.workbench.internal.bench;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
@@ -22,15 +21,14 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Evaluation;
 import org.tunewright.design.Feeds;
 import org.tunewright.design.TextFiles;
 import org.tunewright.design.advice.AsBuilt;
 import org.tunewright.drawing.ResponseQuantity;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
 import org.tunewright.instruments.internal.host.Calibration;
-import org.tunewright.instruments.internal.host.MeasurementText;
 import org.tunewright.instruments.internal.host.SerialChannel;
 import org.tunewright.instruments.internal.host.SweepPlan;
 import org.tunewright.ui.Actions;
@@ -168,9 +166,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
             last = Optional.of(calibration.map(terms -> terms.correct(raw)).orElse(raw));
             showing = session().filter(DesignSession::isLoaded);
             showing.ifPresent(open -> open.showLive(Optional.of(new LiveAntenna(
-                    label(),
-                    antenna().sweep(),
-                    last.get().calibrated() ? List.of() : List.of(MeasurementText.UNCALIBRATED)))));
+                    label(), antenna().sweep(), Notices.ofSweep(last.get().calibrated())))));
             update(label()
                     + (fitted.isPresent() ? ", behind its network." : ".")
                     + (showing.isEmpty() ? " Keep the sweep to start a design." : ""));
@@ -190,7 +186,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     private void setFitted(boolean wanted) {
         fitted = evaluation()
                 .filter(shown -> wanted && !Feeds.makeASystem(shown.design()))
-                .map(Evaluation::ladder);
+                .map(shown -> shown.matched().ladder());
         behind.setSelection(fitted.isPresent());
     }
 

@@ -39,8 +39,8 @@ import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
-import org.tunewright.instruments.internal.host.MeasurementText;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.DesignSession;
@@ -193,8 +193,10 @@ final class RetuneDialog extends Dialog {
                         Reading read = chosen.map(path -> ImpedanceFiles.read(path, ReadOptions.DEFAULT))
                                 .orElseGet(() -> new Reading(
                                         "",
-                                        throughNetwork(swept.orElseThrow().sweep(), designed.ladder()),
-                                        swept.get().calibrated() ? List.of() : List.of(MeasurementText.UNCALIBRATED)));
+                                        throughNetwork(
+                                                swept.orElseThrow().sweep(),
+                                                designed.matched().ladder()),
+                                        Notices.ofSweep(swept.get().calibrated())));
                         return Map.entry(
                                 designed,
                                 Retune.of(

@@ -121,7 +121,7 @@ public final class CandidatesView extends DesignView {
                 .map(shown -> List.<Object>of(
                         shown.setting(),
                         // The search builds around the locked parts, so their values are part of its question.
-                        open.design().getRules().isKeepLocked() ? shown.lockedParts() : List.of(),
+                        open.design().getRules().isKeepLocked() ? Question.lockedOf(shown) : List.of(),
                         open.design().getStandardValues(),
                         Rules.describe(open.design().getRules())))
                 .orElse(List.of());
@@ -166,6 +166,7 @@ public final class CandidatesView extends DesignView {
                         Outcome outcome = matching.run(
                                 candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));
                         messages.addAll(0, outcome.messages());
+                        results.finished = outcome.faults().isEmpty() && !monitor.isCanceled();
                         return messages;
                     },
                     messages -> {
@@ -205,7 +206,9 @@ public final class CandidatesView extends DesignView {
                         if (!built.bands().isEmpty()) {
                             yields.put(
                                     candidate,
-                                    built.builtUnits(progress.split(1)).yield());
+                                    built.production()
+                                            .builtUnits(progress.split(1))
+                                            .yield());
                         }
                     }
                     return yields;
@@ -244,7 +247,7 @@ public final class CandidatesView extends DesignView {
                 evaluation().flatMap(Evaluation::outlook));
         Forms.say(note, results().message);
         apply.setEnabled(table.selected().isPresent());
-        gains.show(candidates, evaluation().flatMap(Evaluation::outlook));
+        gains.show(candidates, evaluation().flatMap(Evaluation::outlook), results().finished);
     }
 
     private void preview() {
@@ -276,6 +279,9 @@ public final class CandidatesView extends DesignView {
         private Map<Candidate, Yield> yields = Map.of();
         private String message = "";
         private boolean complete;
+        /** Whether every strategy ran to its end. */
+        private volatile boolean finished;
+
         private boolean showing;
 
         Found(List<Object> subject) {

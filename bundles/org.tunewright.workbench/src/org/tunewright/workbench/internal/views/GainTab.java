@@ -32,8 +32,8 @@ final class GainTab {
         advice = Forms.smallNote(parent);
     }
 
-    /** The candidates are best first. */
-    void show(List<Candidate> candidates, Optional<Outlook> outlook) {
+    /** The candidates are best first. Only the best of a finished run shows how hard the band is. */
+    void show(List<Candidate> candidates, Optional<Outlook> outlook, boolean finished) {
         Map<Integer, Assessment> bySize = new TreeMap<>();
         candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
         bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
@@ -43,8 +43,9 @@ final class GainTab {
         }
         Forms.say(
                 advice,
-                outlook.flatMap(known ->
-                                candidates.stream().findFirst().map(best -> known.adviceAfter(best.assessment())))
+                outlook.flatMap(known -> candidates.stream()
+                                .findFirst()
+                                .map(best -> finished ? known.adviceAfter(best.assessment()) : known.verdict()))
                         .orElse(""));
     }
 

@@ -1,14 +1,16 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.List;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.design.Evaluation;
 import org.tunewright.design.GenericKit;
+import org.tunewright.design.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 
-/** All that a recommendation depends on. The design's own network is no part of it. */
+/** All that a recommendation depends on. Of the design's own network, only the locked parts and their places are part of it. */
 record Question(List<Object> facts) {
     static final Question UNASKED = new Question(List.of());
 
@@ -23,10 +25,21 @@ record Question(List<Object> facts) {
                                 ? GenericKit.usualFor(cover.span().high()).id()
                                 : design.getKit(),
                         design.getBoard(),
-                        design.getRules().isDcBlock(),
-                        design.getRules().isDcGround(),
+                        Rules.describe(design.getRules()),
+                        design.getStandardValues(),
+                        lockedOf(open.evaluation().orElseThrow()),
                         design.getStudy().getTrials(),
                         design.getStudy().getSeed()))
                 .orElseGet(() -> List.of(open.summary())));
+    }
+
+    /** The locked parts in their places. */
+    static Object lockedOf(Evaluation evaluation) {
+        try {
+            return Rules.sitesOnBoard(evaluation);
+        } catch (InputException misfit) {
+            // The search will say so.
+            return misfit.getMessage();
+        }
     }
 }

@@ -24,6 +24,7 @@ import org.tunewright.design.Evaluation;
 import org.tunewright.design.Field;
 import org.tunewright.design.Figures;
 import org.tunewright.design.Networks;
+import org.tunewright.design.Production;
 import org.tunewright.design.ToleranceTables;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
@@ -54,7 +55,7 @@ public final class ToleranceView extends DesignView {
         Text all = Forms.text(row, "Tolerance", 5);
         all.setToolTipText(
                 "Sets the tolerance of every part. Set a single part's in the Properties view; a part without one counts as "
-                        + Unit.PERCENT.format(Evaluation.USUAL_TOLERANCE) + ".");
+                        + Unit.PERCENT.format(Production.USUAL_TOLERANCE) + ".");
         fields.bind(all, ToleranceView::tolerancesOf, ToleranceView::setTolerances);
         fields.add(row, "Trials", 5, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__TRIALS);
         fields.add(row, "Seed", 2, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__SEED);
@@ -108,7 +109,7 @@ public final class ToleranceView extends DesignView {
 
     private static String tolerancesOf(Design design) {
         return Networks.activeElements(design).stream()
-                .map(Evaluation::toleranceOf)
+                .map(Production::toleranceOf)
                 .map(Unit.PERCENT::format)
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -145,7 +146,7 @@ public final class ToleranceView extends DesignView {
                 open,
                 "Building units",
                 monitor -> {
-                    Tolerances tolerances = shown.tolerances(Evaluation.USUAL_TOLERANCE);
+                    Tolerances tolerances = shown.production().tolerances(Production.USUAL_TOLERANCE);
                     return new Analysis(
                             tolerances.spread(
                                     shown.focus().place()::equals, study.getTrials(), study.getSeed(), monitor),
@@ -169,12 +170,16 @@ public final class ToleranceView extends DesignView {
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 10);
                     Evaluation shown = latest.apply(progress.split(1));
-                    return shown.centre(Evaluation.USUAL_TOLERANCE, file, warning -> {}, progress.split(9));
+                    return shown.production()
+                            .centre(Production.USUAL_TOLERANCE, file, warning -> {}, progress.split(9));
                 },
                 moved -> {
                     boolean better = moved.after().passed() > moved.before().passed();
                     if (better) {
-                        open.edit("Centre for Yield", () -> Networks.setValues(open.design(), moved.ladder()));
+                        open.edit(
+                                "Centre for Yield",
+                                () -> Networks.setValues(
+                                        open.design(), moved.ladder().parts()));
                     }
                     gain = better
                             ? ". Centring raised it from "

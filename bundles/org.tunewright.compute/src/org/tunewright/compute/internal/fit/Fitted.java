@@ -1,0 +1,28 @@
+package org.tunewright.compute.internal.fit;
+
+import java.util.Comparator;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.Assessment;
+
+/**
+ * A network with fitted values.
+ *
+ * @param network the network
+ * @param vswr the one that would lose as much power as its worst row. It ranks fits; reported figures come from an {@link Assessment}.
+ * @param fine whether the fit was made to the end, on all the rows
+ */
+public record Fitted(Network network, double vswr, boolean fine) {
+    /** The lowest VSWR first. */
+    public static final Comparator<Fitted> BEST_FIRST = Comparator.comparingDouble(Fitted::vswr);
+
+    /** The VSWR at which so much power is lost for each unit that is delivered. */
+    public static double vswrOf(double loss) {
+        double root = Math.sqrt(loss) + Math.sqrt(1 + loss);
+        return Double.isNaN(root) ? Double.POSITIVE_INFINITY : root * root;
+    }
+
+    /** The better of the two; this one if they are alike. */
+    public Fitted or(Fitted other) {
+        return other.vswr < vswr ? other : this;
+    }
+}

@@ -1,0 +1,95 @@
+package org.tunewright.compute.internal.fit;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.rows.Thinning;
+import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.sweep.Sweep;
+
+/** The rows that a fit looks at: all that matter, and the few of them on which it takes its steps. Safe to use from several threads. */
+public final class Rows {
+    /** All that matter. */
+    public final Grid all;
+
+    private final List<Sweep> bands;
+    private final Map<Integer, Grid> startingGrids = new ConcurrentHashMap<>();
+    private final Map<Integer, BitSet> startingPoints = new ConcurrentHashMap<>();
+
+    Rows(Scenario scenario, Function<Case, Sweep> points) {
+        bands = scenario.cases().stream().map(points).toList();
+        all = Grid.of(scenario, bands);
+    }
+
+    /** The points of a case that decide for a network and for its built units: in a dense sweep, the worst of each run. */
+    public static Sweep decisive(Case subject, Network network) {
+        Sweep points = subject.pointsFor(network);
+        if (!Thinning.thins(points)) {
+            return points;
+        }
+        Response response = subject.respond(network, points);
+        return Thinning.of(points, i -> subject.excess(response, i));
+    }
+
+    /** A few that are spread out, and enough for the ripples of so many values. */
+    public Grid starting(int slots) {
+        return startingGrids.computeIfAbsent(slots, key -> all.select(startingPoints(slots)));
+    }
+
+    /** The few that decide a network's worst case, and that of networks near it: its peaks, and some that are spread out. */
+    public Grid around(Variables variables) {
+        Kernel check = new Kernel(variables, all, false);
+        BitSet points = (BitSet) startingPoints(variables.start.length).clone();
+        addPeaks(check, check.evaluate(variables.start) * 0.7, points, 3);
+        return all.select(points);
+    }
+
+    /** Chebyshev's spacing, since the ripples of an optimum crowd towards the edges of a band. */
+    BitSet startingPoints(int slots) {
+        return startingPoints.computeIfAbsent(slots, key -> {
+            int steps = Math.max(4, 2 * (slots + 2) / (int) Math.ceil(Math.sqrt(bands.size())));
+            BitSet points = new BitSet();
+            int offset = 0;
+            for (Sweep band : bands) {
+                for (int k = 0; k <= steps; k++) {
+                    double hertz = band.low() + (band.high() - band.low()) * (1 - Math.cos(Math.PI * k / steps)) / 2;
+                    points.set(offset + Math.min(band.ceilingIndex(hertz), band.size() - 1));
+                }
+                offset += band.size();
+            }
+            return points;
+        });
+    }
+
+    /** Adds the highest local peaks above a level. With stop bands the level holds their penalty, so each kind of row goes by its own worst. */
+    static void addPeaks(Kernel check, double level, BitSet points, int most) {
+        int passing = check.passing();
+        int size = check.loss.length;
+        addPeaks(
+                check.loss,
+                0,
+                passing,
+                passing == size ? level : Math.min(level, 0.9 * check.largest(0, passing)),
+                points,
+                most);
+        addPeaks(check.loss, passing, size, 0.8 * Math.max(1, check.largest(passing, size)), points, most);
+    }
+
+    private static void addPeaks(double[] loss, int from, int to, double level, BitSet points, int most) {
+        IntStream.range(from, to)
+                .filter(k -> loss[k] > level && !points.get(k))
+                .filter(k -> loss[k] >= loss[Math.max(from, k - 1)] && loss[k] >= loss[Math.min(to - 1, k + 1)])
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -loss[k]))
+                .limit(2L * most)
+                .forEach(points::set);
+    }
+}

@@ -1,0 +1,62 @@
+package org.tunewright.compute.internal.fit;
+
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.tunewright.compute.goal.Kit;
+
+/** The one source of built units. Each value of a unit lies evenly, and on its own, within its tolerance. One thread may use it. */
+public final class Sampler {
+    /** For each value a share from 0 to 1. */
+    private final Supplier<double[]> shares;
+
+    private Sampler(Supplier<double[]> shares) {
+        this.shares = shares;
+    }
+
+    /** Random units of so many values, for the figures that are reported. */
+    public static Sampler random(int values, long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] shares = new double[values];
+        return new Sampler(() -> {
+            for (int value = 0; value < values; value++) {
+                shares[value] = random.nextDouble();
+            }
+            return shares;
+        });
+    }
+
+    /** A Halton sequence, for comparing networks. It covers the tolerances more evenly: 200 of its points give a percentile as well as about a thousand random ones. */
+    public static Sampler even(int values) {
+        HaltonSequenceGenerator sequence = new HaltonSequenceGenerator(Math.max(1, values));
+        // The first point is the corner of the origin.
+        sequence.nextVector();
+        return new Sampler(sequence::nextVector);
+    }
+
+    /** How many of some units may be worse than the figure that is given for them. */
+    public static int tailOf(int units) {
+        return (int) Math.round((units - 1) * (1 - Kit.SHARE));
+    }
+
+    /** What a value with a tolerance is multiplied by, at its share of a unit. */
+    public static double factor(double tolerance, double share) {
+        return 1 + tolerance * (2 * share - 1);
+    }
+
+    /** The shares of some units, to be built again with other tolerances. */
+    public double[][] take(int units) {
+        return Stream.generate(() -> shares.get().clone()).limit(units).toArray(double[][]::new);
+    }
+
+    /** Fills in the factors of the next unit, and returns them. */
+    public double[] draw(double[] tolerances, double[] factors) {
+        double[] unit = shares.get();
+        for (int value = 0; value < factors.length; value++) {
+            factors[value] = factor(tolerances[value], unit[value]);
+        }
+        return factors;
+    }
+}

@@ -1,0 +1,178 @@
+package org.tunewright.compute.internal.fit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.layout.Netlist;
+import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.internal.stage.Stage;
+import org.tunewright.compute.internal.stage.Stages;
+import org.tunewright.compute.internal.stock.Shelf;
+import org.tunewright.compute.internal.stock.StockItem;
+
+/** A network's values as one vector of logarithms, with bounds. Its <i>slots</i> count the {@link Part#values()} of one {@link Network#valued()} part after the other. A fixed value has both bounds at itself. */
+public final class Variables {
+    private static final double WIDEST_RATIO = 1e3;
+    private static final ValueRange RESISTANCES = new ValueRange(0.05, 50e3);
+
+    /** The values that the network has, moved inside the bounds. */
+    public final double[] start;
+
+    public final double[] lower;
+    public final double[] upper;
+
+    private final Scenario scenario;
+    private final Network network;
+    private final Netlist netlist;
+    private final List<Part> parts;
+    /** For each part and one past the last. */
+    private final int[] firstSlots;
+
+    private final int[] partOfSlot;
+    private final BitSet fixed = new BitSet();
+
+    /** Some slots are fixed, and so is each value of a locked part and of a vendor's. */
+    public Variables(Scenario scenario, Network network, IntPredicate fixedSlots) {
+        this.scenario = scenario;
+        this.network = network;
+        netlist = scenario.setting().netlistOf(network);
+        parts = network.valued();
+        firstSlots = new int[parts.size() + 1];
+        for (int i = 0; i < parts.size(); i++) {
+            firstSlots[i + 1] = firstSlots[i] + (parts.get(i).nominal() instanceof Part.Trap ? 2 : 1);
+        }
+        partOfSlot = new int[firstSlots[parts.size()]];
+        start = new double[partOfSlot.length];
+        lower = new double[start.length];
+        upper = new double[start.length];
+        for (int i = 0, slot = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            for (int index = 0; slot < firstSlots[i + 1]; index++, slot++) {
+                partOfSlot[slot] = i;
+                fixed.set(
+                        slot,
+                        fixedSlots.test(slot)
+                                || scenario.sites().isLocked(part)
+                                || part.vendorOf(index).isPresent());
+                double value = part.values().get(index);
+                ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part.nominal(), index);
+                lower[slot] = Math.log(range.least());
+                upper[slot] = Math.log(range.most());
+                start[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
+            }
+        }
+    }
+
+    /** For evaluating a network as it is. */
+    public static Variables fixed(Scenario scenario, Network network) {
+        return new Variables(scenario, network, slot -> true);
+    }
+
+    /** The network as it was given. */
+    public Network network() {
+        return network;
+    }
+
+    /** Whether a slot keeps its value. */
+    public boolean isFixed(int slot) {
+        return fixed.get(slot);
+    }
+
+    /** Whether all do. */
+    public boolean isFixed() {
+        return fixed.cardinality() == start.length;
+    }
+
+    /** The index of a slot's part among the {@link Network#valued()}. */
+    public int partOf(int slot) {
+        return partOfSlot[slot];
+    }
+
+    /** What holds a slot's value: its part, or a half of a trap. */
+    public Part component(int slot) {
+        return parts.get(partOfSlot[slot]).components().get(indexOf(slot));
+    }
+
+    /** The shelf that a slot is filled from; none for a locked part, or one that is no inductor or capacitor. */
+    public Optional<Shelf> shelfOf(int slot) {
+        return scenario.stock()
+                .shelfOf(component(slot))
+                .filter(shelf -> !scenario.sites().isLocked(parts.get(partOfSlot[slot])));
+    }
+
+    /** A network of this form with an item in a slot. */
+    public Network placed(Network other, int slot, StockItem item) {
+        List<Part> changed = new ArrayList<>(other.valued());
+        changed.set(partOfSlot[slot], item.placedIn(changed.get(partOfSlot[slot]), indexOf(slot)));
+        return other.withValued(changed);
+    }
+
+    /** The network at other values. A part whose values are fixed stays the very same object. */
+    public Network networkAt(double[] logs) {
+        return changed(fixed::get, slot -> Math.exp(logs[slot]));
+    }
+
+    /** The network with each value, fixed or not, times its factor. A part whose factors are 1 stays the very same object. */
+    public Network scaled(double[] factors) {
+        return changed(
+                slot -> factors[slot] == 1,
+                slot -> parts.get(partOfSlot[slot]).values().get(indexOf(slot)) * factors[slot]);
+    }
+
+    /** Whether all that is not reflected reaches the antenna. From one with several ports some may leave again. */
+    boolean lossless() {
+        return !scenario.setting().hasPorts() && netlist.lossless();
+    }
+
+    Stage stageOn(Grid grid) {
+        return Stages.of(netlist, network, firstSlots, grid);
+    }
+
+    private int indexOf(int slot) {
+        return slot - firstSlots[partOfSlot[slot]];
+    }
+
+    private Network changed(IntPredicate stays, IntToDoubleFunction value) {
+        List<Part> changed = new ArrayList<>(parts);
+        for (int slot = 0; slot < start.length; slot++) {
+            if (!stays.test(slot)) {
+                changed.set(
+                        partOfSlot[slot],
+                        changed.get(partOfSlot[slot]).withValue(indexOf(slot), value.applyAsDouble(slot)));
+            }
+        }
+        return network.withValued(changed);
+    }
+
+    private ValueRange rangeOf(Part nominal, int index) {
+        return switch (nominal) {
+            case Part.Resistor resistor -> RESISTANCES;
+            case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
+            case Part.Line line -> lengthsOf(line.cable());
+            case Part.Stub stub -> lengthsOf(stub.cable());
+            default -> {
+                Shelf shelf = scenario.stock()
+                        .shelfOf(nominal.components().get(index))
+                        .orElseThrow();
+                yield new ValueRange(shelf.least(), shelf.most());
+            }
+        };
+    }
+
+    /** From a tenth of a degree to one wavelength, or to a quarter more than a longer cable has now. */
+    private ValueRange lengthsOf(Cable cable) {
+        double wavelength = cable.velocityFactor()
+                * Cable.LIGHT_SPEED
+                / scenario.problem().goal().center();
+        return new ValueRange(
+                wavelength / 3600, cable.length() > 1.001 * wavelength ? cable.length() + wavelength / 4 : wavelength);
+    }
+}

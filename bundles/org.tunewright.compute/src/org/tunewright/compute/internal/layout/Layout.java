@@ -1,0 +1,236 @@
+package org.tunewright.compute.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.parts.Form;
+
+/**
+ * The way from the antenna to one source, as fixed blocks and sites. Immutable.
+ *
+ * <p>A ladder is laid on it from the antenna on, each part in the first site that takes it. Where strays make the choice of footprint matter, the ladder has a {@link Block#VACANT} for each one that it leaves unused.
+ */
+public final class Layout {
+    /** Any ladder, on the antenna's own terminals. */
+    public static final Layout FREE = new Layout(List.of(new Slot.Run()));
+
+    private final List<Slot> slots;
+    private final boolean strays;
+
+    /** From the antenna to the source. */
+    public Layout(List<Slot> slots) {
+        this(
+                slots,
+                slots.stream()
+                        .anyMatch(slot -> slot instanceof Slot.Fixed
+                                || slot instanceof Slot.Footprint site && site.pad() + site.henries() > 0));
+    }
+
+    private Layout(List<Slot> slots, boolean strays) {
+        this.slots = List.copyOf(slots);
+        this.strays = strays;
+    }
+
+    /** Footprints with no strays and nothing between them. */
+    public static Layout of(List<Connection> footprints) {
+        return new Layout(footprints.stream()
+                .<Slot>map(connection -> new Slot.Footprint(connection, 0, 0))
+                .toList());
+    }
+
+    /** From the antenna to the source. */
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    /** Whether it adds anything to the circuit. */
+    public boolean hasStrays() {
+        return strays;
+    }
+
+    /** Whether it has room for any number of parts. */
+    public boolean isFree() {
+        return slots.contains(new Slot.Run());
+    }
+
+    /** The parts that stay, from the antenna on. */
+    public Ladder locked() {
+        return new Ladder(slots.stream()
+                .flatMap(slot -> slot instanceof Slot.Locked(Part part) ? Stream.of(part) : Stream.empty())
+                .toList());
+    }
+
+    /** The blocks before the first site. */
+    public Ladder lead() {
+        return new Ladder(slots.stream()
+                .takeWhile(Slot.Fixed.class::isInstance)
+                .<Part>map(slot -> ((Slot.Fixed) slot).block())
+                .toList());
+    }
+
+    /** A ladder laid on it; empty if the ladder does not fit. */
+    public Optional<List<Entry>> entriesOf(Ladder ladder) {
+        Laying laying = new Laying(ladder.parts());
+        for (Slot slot : slots) {
+            switch (slot) {
+                case Slot.Fixed fixed -> laying.entries.add(new Entry(slot, fixed.block(), Entry.NONE));
+                case Slot.Run run -> laying.takeAll(slot, part -> !isLocked(part));
+                case Slot.Footprint footprint -> laying.fill(footprint);
+                case Slot.Locked locked -> {
+                    if (!laying.take(slot, part -> part == locked.part())) {
+                        return Optional.empty();
+                    }
+                }
+            }
+        }
+        laying.takeCables();
+        return laying.next == laying.parts.size() ? Optional.of(laying.entries) : Optional.empty();
+    }
+
+    /** The ways to put the parts of a ladder on it that make different circuits; none if they do not fit. */
+    public List<Ladder> placements(Ladder ladder) {
+        Ladder parts = strays
+                ? new Ladder(ladder.parts().stream()
+                        .filter(part -> part != Block.VACANT)
+                        .toList())
+                : ladder;
+        return entriesOf(parts)
+                .map(entries -> spread(
+                        parts,
+                        0,
+                        strays ? (int) entries.stream().filter(Layout::isUnused).count() : 0))
+                .orElse(List.of());
+    }
+
+    /** A ladder with a part taken out, and the others where they were. */
+    public Ladder without(Ladder ladder, int index) {
+        return strays && !isFree() ? ladder.replacing(index, Block.VACANT) : ladder.without(index);
+    }
+
+    /** The form of a ladder that fits. Parts with a block between them are not in one arm. */
+    public Form formOf(Ladder ladder) {
+        Ladder withBlocks = strays
+                ? new Ladder(entriesOf(ladder).orElseThrow().stream()
+                        .map(Entry::content)
+                        .toList())
+                : ladder;
+        return withBlocks.form(this::isLocked);
+    }
+
+    /**
+     * This layout with the locked parts of a ladder staying in their places. In a free ladder, new parts go only where it has unlocked ones now, or else at the source's end.
+     *
+     * @throws InputException if the locked parts do not fit
+     */
+    public Layout keeping(Ladder present, Predicate<Part> locked) {
+        Ladder staying = new Ladder(present.parts().stream().filter(locked).toList());
+        if (staying.parts().isEmpty()) {
+            return this;
+        }
+        List<Entry> entries = entriesOf(present)
+                .or(() -> entriesOf(staying))
+                .orElseThrow(
+                        () -> new InputException(
+                                "The locked parts do not fit the footprints of the board. Unlock them, or choose another board."));
+        List<Slot> kept = new ArrayList<>();
+        for (Entry entry : entries) {
+            boolean sameRun = entry.slot() instanceof Slot.Run && !kept.isEmpty() && kept.getLast() instanceof Slot.Run;
+            if (locked.test(entry.content())) {
+                kept.add(new Slot.Locked(entry.content()));
+            } else if (!sameRun && !(entry.slot() instanceof Slot.Locked)) {
+                kept.add(entry.slot());
+            }
+        }
+        if (isFree() && !kept.contains(new Slot.Run())) {
+            kept.add(new Slot.Run());
+        }
+        return new Layout(kept, strays);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Layout layout && slots.equals(layout.slots);
+    }
+
+    @Override
+    public int hashCode() {
+        return slots.hashCode();
+    }
+
+    /** Every way to add so many marks from an index on that leaves the ladder fitting. */
+    private List<Ladder> spread(Ladder ladder, int from, int marks) {
+        if (marks == 0) {
+            return !strays || entriesOf(ladder).isPresent() ? List.of(ladder) : List.of();
+        }
+        // From the source's end, so that the placement nearest to the antenna comes first.
+        return IntStream.iterate(ladder.parts().size(), index -> index >= from, index -> index - 1)
+                .boxed()
+                .flatMap(index -> spread(ladder.with(index, Block.VACANT), index + 1, marks - 1).stream())
+                .toList();
+    }
+
+    private static boolean isUnused(Entry entry) {
+        return !entry.isFitted() && entry.slot() instanceof Slot.Footprint;
+    }
+
+    private boolean isLocked(Part part) {
+        for (Slot slot : slots) {
+            if (slot instanceof Slot.Locked locked && locked.part() == part) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A ladder on its way onto the slots. */
+    private final class Laying {
+        private final List<Part> parts;
+        private final List<Entry> entries = new ArrayList<>();
+        private int next;
+        private int fitted;
+
+        Laying(List<Part> parts) {
+            this.parts = parts;
+        }
+
+        boolean take(Slot slot, Predicate<Part> suits) {
+            boolean takes = next < parts.size() && parts.get(next) != Block.VACANT && suits.test(parts.get(next));
+            if (takes) {
+                entries.add(new Entry(slot, parts.get(next++), fitted++));
+            }
+            return takes;
+        }
+
+        void takeAll(Slot slot, Predicate<Part> suits) {
+            while (take(slot, suits)) {
+                // Taking is all there is to do.
+            }
+        }
+
+        /** A cable needs no footprint: it joins what lies before it to what follows. */
+        void takeCables() {
+            while (!isFree()
+                    && next < parts.size()
+                    && parts.get(next).nominal() instanceof Part.Line
+                    && !isLocked(parts.get(next))) {
+                take(new Slot.Locked(parts.get(next)), part -> true);
+            }
+        }
+
+        void fill(Slot.Footprint footprint) {
+            takeCables();
+            if (!take(footprint, part -> part.connection() == footprint.connection() && !isLocked(part))) {
+                next += next < parts.size() && parts.get(next) == Block.VACANT ? 1 : 0;
+                entries.add(new Entry(footprint, footprint.unused(), Entry.NONE));
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.tunewright.compute.internal.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Mounted;
+import org.tunewright.compute.circuit.Part;
+
+/** One place on the way from the antenna to a source. */
+public sealed interface Slot {
+    /** Room for any number of parts, with no strays. */
+    record Run() implements Slot {}
+
+    /** Something that the board has there. */
+    record Fixed(Block block) implements Slot {}
+
+    /** A part that stays: this very object. To a search it is a block, but it is bought and listed as a part. */
+    record Locked(Part part) implements Slot {}
+
+    /**
+     * The pads for one part.
+     *
+     * @param connection how they are wired
+     * @param pad the farads that each adds to the track
+     * @param henries in shunt those of the via, and in series those of the link that stands in for a part
+     */
+    record Footprint(Connection connection, double pad, double henries) implements Slot {
+        /** A part with the strays that it has here. A stub ends in no via. */
+        Part around(Part part) {
+            double via = connection == Connection.SHUNT && !(part.nominal() instanceof Part.Stub) ? henries : 0;
+            return pad == 0 && via == 0 ? part : new Mounted(part, pad, via);
+        }
+
+        /** What is left without a part: a pad, or two with a link between them. */
+        Block unused() {
+            List<Part> pads = pad > 0 ? List.of(new Part.Capacitor(Connection.SHUNT, pad)) : List.of();
+            List<Part> strays = new ArrayList<>(pads);
+            if (connection == Connection.SERIES) {
+                if (henries > 0) {
+                    strays.add(new Part.Inductor(Connection.SERIES, henries));
+                }
+                strays.addAll(pads);
+            }
+            return strays.isEmpty()
+                    ? Block.VACANT
+                    : Block.of(connection == Connection.SERIES ? "link" : "pad", new Ladder(strays));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.tunewright.compute.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Slot;
+
+/** The rules of a scenario. Every command judges a network by them here, so none can hold on one path and be ignored on another. */
+public final class Compliance {
+    private final Scenario scenario;
+    private final Set<DirectCurrent> demands;
+
+    /** For the rules of a scenario. */
+    public Compliance(Scenario scenario) {
+        this.scenario = scenario;
+        demands = scenario.allowed().directCurrent();
+    }
+
+    /** Whether every feed meets the demands at 0 Hz, at every throw. */
+    public boolean suitsDirectCurrent(Network network) {
+        return demands.isEmpty() || network.circuits().allMatch(scenario.allowed()::suitsDirectCurrent);
+    }
+
+    /** Whether every part that is not locked can be had from the stock, within the limits. */
+    public boolean isStocked(Network network) {
+        return unlocked(network.valued()).allMatch(scenario.stock()::holds);
+    }
+
+    /** Whether the stock has the kinds of some parts. */
+    boolean hasKindsOf(List<Part> parts) {
+        return !scenario.stock().discrete() || unlocked(parts).allMatch(scenario.stock()::hasKindsOf);
+    }
+
+    /** Whether it holds the locked parts, unchanged. */
+    public boolean keepsLocked(Network network) {
+        return network.valued().stream()
+                .filter(scenario.sites()::isLocked)
+                .toList()
+                .equals(scenario.sites().locked());
+    }
+
+    /** Whether each ladder fits its sites. */
+    public boolean fits(Network network) {
+        return IntStream.range(0, network.ladders().size())
+                .allMatch(feed -> scenario.layout(feed)
+                        .entriesOf(network.ladders().get(feed))
+                        .isPresent());
+    }
+
+    /** The rule that a network's values or its form break, in words that follow "The network". */
+    public Optional<String> breach(Network network) {
+        if (!suitsDirectCurrent(network)) {
+            return Optional.of("does not keep the rules on direct current");
+        }
+        return unlocked(network.valued())
+                .filter(part -> !scenario.stock().holds(part))
+                .flatMap(part -> part.components().stream())
+                .filter(part -> !scenario.stock().holds(part))
+                .findFirst()
+                .map(part -> "needs "
+                        + (part.nominal() instanceof Part.Inductor ? Unit.HENRY : Unit.FARAD)
+                                .format(part.values().getFirst())
+                        + ", which the stock does not have within the limits");
+    }
+
+    /** Why no network at all can meet the demands at 0 Hz, if the stock or the board shows that. */
+    public Optional<String> obstacle() {
+        return IntStream.range(0, scenario.setting().feeds().size())
+                .mapToObj(scenario::layout)
+                .flatMap(layout -> demands.stream()
+                        .sorted()
+                        .filter(demand -> !demand.isMetBy(layout.locked()))
+                        .flatMap(demand -> lacking(demand == DirectCurrent.BLOCK, layout).stream()))
+                .findFirst();
+    }
+
+    private Optional<String> lacking(boolean block, Layout layout) {
+        Part remedy = block ? new Part.Capacitor(Connection.SERIES, 1) : new Part.Inductor(Connection.SHUNT, 1);
+        String need = block
+                ? "Blocking direct current takes a capacitor in series"
+                : "A path to ground takes an inductor in shunt";
+        if (!scenario.stock().hasKindsOf(remedy)) {
+            return Optional.of(need
+                    + ", and the stock has none within the limits. Add some, widen the limits, or drop that rule.");
+        }
+        boolean room = layout.isFree()
+                || layout.slots().stream()
+                        .anyMatch(slot ->
+                                slot instanceof Slot.Footprint site && site.connection() == remedy.connection());
+        return room
+                ? Optional.empty()
+                : Optional.of(need + ", and the board has no free " + remedy.connection()
+                        + " footprint. Choose another board, or drop that rule.");
+    }
+
+    private Stream<Part> unlocked(List<Part> parts) {
+        return parts.stream().filter(part -> !scenario.sites().isLocked(part));
+    }
+}

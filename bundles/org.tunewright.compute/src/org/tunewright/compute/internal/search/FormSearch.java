@@ -1,0 +1,307 @@
+package org.tunewright.compute.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitted;
+import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.parts.Form;
+
+/**
+ * Searches the forms of a network size by size, with free values. It keeps the best fit of each form.
+ *
+ * <ol>
+ * <li>A feed's forms of one size grow from its fitted forms of the two sizes below, so each starts from values that are good already. Seeds and random values add starts that growing would miss.
+ * <li>Each is fitted beside the other ladders of the best networks, and with the best throws. All values are fitted together, so that a ladder is judged by what it does to the other feeds too.
+ * <li>The feeds take turns until a round gains nothing.
+ * </ol>
+ *
+ * <p>Forms are fitted in parallel, but each from its own random numbers and against the results of earlier turns only. So the answer does not depend on the number of cores, nor on how large the search will go on to be.
+ */
+public final class FormSearch {
+    /** Forms with traps or cables multiply too fast to grow them all. */
+    private static final int OTHERS_GROWN_ON = 40;
+    /** The networks, with different ladders for the other feeds, that a feed's forms are tried in. */
+    private static final int BASES = 2;
+    /** A rough fit is good to this factor. */
+    private static final double ROUGHNESS = 1.02;
+    /** The leaders that are fitted finely at a time. It is fixed, so that the answer does not depend on the number of cores. */
+    private static final int BATCH = 6;
+
+    private final Scenario scenario;
+    private final Fitter fitter;
+    private final Effort effort;
+    private final Compliance rules;
+    private final List<Moves> moves;
+    /** By the form of each ladder. The throws are no part of it, since each form gets its best ones. */
+    private final Map<List<Form>, Fitted> pool = new LinkedHashMap<>();
+    /** How often each has been tried, so that it gets other random starts each time. */
+    private final Map<List<Form>, Integer> tries = new HashMap<>();
+
+    /** A search that has tried nothing yet. One thread may use it. */
+    public FormSearch(Fitter fitter, Effort effort) {
+        this.fitter = fitter;
+        this.effort = effort;
+        scenario = fitter.scenario();
+        rules = new Compliance(scenario);
+        moves = IntStream.range(0, scenario.setting().feeds().size())
+                .mapToObj(feed -> new Moves(scenario, feed))
+                .toList();
+    }
+
+    /** Fits the forms with so many new parts for each feed, from some seeds too. The smaller sizes must have been grown. */
+    public void grow(int size, List<Ladder> seeds) {
+        for (int round = 0; round < effort.rounds(); round++) {
+            double before = bestVswr();
+            for (int feed = 0; feed < moves.size(); feed++) {
+                Map<Form, List<Ladder>> starts = new LinkedHashMap<>();
+                // Beside other ladders or throws, a form that was tried already may do better.
+                if (effort.rounds() > 1) {
+                    for (Ladder known :
+                            formsOf(feed).stream().limit(effort.parents()).toList()) {
+                        starts.put(scenario.layout(feed).formOf(known), new ArrayList<>(List.of(known)));
+                    }
+                }
+                if (round == 0) {
+                    addGrown(starts, feed, size, seeds);
+                }
+                turn(feed, starts.values(), effort.randomStarts().applyAsInt(size));
+            }
+            if (round > 0 && bestVswr() * IdleParts.PRICE > before) {
+                return;
+            }
+        }
+    }
+
+    /** Fits some ladders of the first feed, each as a form of its own, from its values and from random ones. */
+    public List<Fitted> fit(List<Ladder> ladders) {
+        return turn(
+                0,
+                ladders.stream().map(List::of).toList(),
+                effort.randomStarts().applyAsInt(0));
+    }
+
+    /** The fits that meet the demands at 0 Hz, best first. */
+    public List<Fitted> ranked() {
+        return pool.values().stream()
+                .filter(fit -> rules.suitsDirectCurrent(fit.network()))
+                .sorted(Fitted.BEST_FIRST)
+                .toList();
+    }
+
+    /** The same, with a price on each part. */
+    public List<Fitted> rankedByWorth() {
+        return ranked().stream()
+                .sorted(Comparator.comparingDouble(FormSearch::priced))
+                .toList();
+    }
+
+    /** A fit's VSWR with the price of its parts. */
+    public static double priced(Fitted fit) {
+        return fit.vswr() * Math.pow(IdleParts.PRICE, fit.network().valued().size());
+    }
+
+    /** The first so many of some fits in which every part earns its place, fitted finely, best first. */
+    public List<Fitted> earning(List<Fitted> fits, int count) {
+        Map<List<Form>, Fitted> best = new LinkedHashMap<>();
+        int batch = Math.min(BATCH, 2 * count);
+        for (int from = 0; from < fits.size() && best.size() < count; from += batch) {
+            fits.subList(from, Math.min(fits.size(), from + batch)).parallelStream()
+                    .flatMap(fit -> earned(fitter.refine(fit)).stream())
+                    .toList()
+                    .forEach(fit -> best.merge(formOf(fit.network()), fit, Fitted::or));
+        }
+        return best.values().stream()
+                .sorted(Comparator.comparingDouble(FormSearch::priced))
+                .limit(count)
+                .map(fitter::confirm)
+                .toList();
+    }
+
+    Moves movesOf(int feed) {
+        return moves.get(feed);
+    }
+
+    /** The fit itself or, if it has idle parts, what is left without them. Nothing if that is no better than what was known of its form. */
+    private Optional<Fitted> earned(Fitted fit) {
+        double near = fit.vswr() * ROUGHNESS;
+        Function<Fitted, Optional<Fitted>> asGood = smaller -> Optional.of(smaller)
+                .filter(rough -> rough.vswr() < near)
+                .map(fitter::refine)
+                .filter(fine -> fine.vswr() < fit.vswr() * IdleParts.PRICE);
+        Optional<Fitted> fewer = IdleParts.without(
+                scenario,
+                fit.network(),
+                smaller -> known(smaller).flatMap(asGood).or(() -> asGood.apply(fitter.screen(smaller, near))));
+        if (fewer.isEmpty()) {
+            return Optional.of(fit);
+        }
+        boolean news = known(fewer.get().network())
+                .filter(old -> old.vswr() < fewer.get().vswr() * ROUGHNESS)
+                .isEmpty();
+        return news ? earned(fewer.get()) : Optional.empty();
+    }
+
+    private Optional<Fitted> known(Network network) {
+        return Optional.ofNullable(pool.get(formOf(network))).filter(fit -> rules.suitsDirectCurrent(fit.network()));
+    }
+
+    private void addGrown(Map<Form, List<Ladder>> starts, int feed, int size, List<Ladder> seeds) {
+        Moves own = moves.get(feed);
+        Stream.concat(own.roots().stream(), seeds.stream())
+                .filter(ladder -> own.sizeOf(ladder) == size)
+                .forEach(ladder -> addStarts(starts, feed, List.of(ladder)));
+        // By size, and by whether they are plain.
+        int[][] grown = new int[2][2];
+        for (Ladder parent : formsOf(feed)) {
+            int missing = size - own.sizeOf(parent);
+            boolean plain = own.isPlain(parent);
+            int most = plain ? effort.parents() : Math.min(effort.parents(), OTHERS_GROWN_ON);
+            if ((missing == 1 || missing == 2) && grown[missing - 1][plain ? 0 : 1]++ < most) {
+                addStarts(starts, feed, missing == 1 ? own.withOne(parent) : own.withTwo(parent));
+            }
+        }
+    }
+
+    /** One parent gives a form one start, since its places inside one arm are the same; a cable needs one for each length. */
+    private void addStarts(Map<Form, List<Ladder>> forms, int feed, List<Ladder> children) {
+        fitter.requireNotCancelled();
+        Set<Form> given = new HashSet<>();
+        for (Ladder child : children) {
+            for (Ladder start : moves.get(feed).placed(child)) {
+                Form form = scenario.layout(feed).formOf(start);
+                if (!form.hasTwins() && rules.hasKindsOf(start.parts())) {
+                    List<Ladder> starts = forms.computeIfAbsent(form, absent -> new ArrayList<>());
+                    if ((given.add(form) || form.hasCable())
+                            && starts.size() < (form.hasCable() ? 2 : 1) * effort.grownStarts()) {
+                        starts.add(start);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Fits each form of one feed from its starts, and returns the fits, best first. */
+    private List<Fitted> turn(int feed, Collection<List<Ladder>> forms, int randomStarts) {
+        double toBeat = Math.min(Double.MAX_VALUE, effort.toBeat().applyAsDouble(bestVswr()));
+        List<Fitted> fits = basesFor(feed).stream()
+                .flatMap(base -> forms.stream()
+                        .map(starts -> starts.stream()
+                                .map(ladder -> base.withLadder(feed, ladder))
+                                .toList()))
+                .toList()
+                .parallelStream()
+                .map(starts -> {
+                    boolean plain =
+                            moves.get(feed).isPlain(starts.getFirst().ladders().get(feed));
+                    return bestFrom(
+                            starts,
+                            feed,
+                            plain ? randomStarts : Math.max(randomStarts / 4, Math.min(randomStarts, 2)),
+                            toBeat);
+                })
+                .sorted(Fitted.BEST_FIRST)
+                .collect(Collectors.toCollection(ArrayList::new));
+        fits.forEach(fit -> tries.merge(formOf(fit.network()), 1, Integer::sum));
+        List<Fitted> leaders = fits.subList(0, Math.min(effort.leaders(), fits.size()));
+        Collections.copy(
+                leaders,
+                leaders.parallelStream().map(leader -> polished(leader, feed)).toList());
+        fits.sort(Fitted.BEST_FIRST);
+        fits.forEach(fit -> pool.merge(formOf(fit.network()), fit, Fitted::or));
+        return fits;
+    }
+
+    private List<Network> basesFor(int feed) {
+        if (pool.isEmpty()) {
+            List<Switch> locked = scenario.sites().settings();
+            return List.of(new Network(
+                    moves.stream().map(each -> each.roots().getFirst()).toList(),
+                    locked.isEmpty() ? scenario.setting().bare().settings() : locked));
+        }
+        Set<List<Form>> others = new HashSet<>();
+        return pool.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Fitted.BEST_FIRST))
+                .filter(entry -> others.add(IntStream.range(0, moves.size())
+                        .filter(other -> other != feed)
+                        .mapToObj(entry.getKey()::get)
+                        .toList()))
+                .limit(BASES)
+                .map(entry -> entry.getValue().network())
+                .toList();
+    }
+
+    /** A feed's ladders, one of each form, best first. */
+    private List<Ladder> formsOf(int feed) {
+        Set<Form> seen = new HashSet<>();
+        return pool.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Fitted.BEST_FIRST))
+                .filter(entry -> seen.add(entry.getKey().get(feed)))
+                .map(entry -> entry.getValue().network().ladders().get(feed))
+                .toList();
+    }
+
+    private Fitted bestFrom(List<Network> starts, int feed, int randomStarts, double toBeat) {
+        List<Form> form = formOf(starts.getFirst());
+        String seed = form.stream().map(Form::toString).collect(Collectors.joining())
+                + "again".repeat(tries.getOrDefault(form, 0));
+        RandomGenerator random = new SplittableRandom(seed.hashCode());
+        Fitted best = screened(starts.getFirst(), toBeat);
+        for (int i = 1; i < starts.size() + randomStarts; i++) {
+            Network start = i < starts.size() ? starts.get(i) : moves.get(feed).shaken(starts.getFirst(), random);
+            best = best.or(screened(start, Math.min(toBeat, best.vswr())));
+        }
+        return best;
+    }
+
+    /** A quick fit with the best throws. If other throws would then be better, it goes on with those. */
+    private Fitted screened(Network start, double toBeat) {
+        Fitted first = fitter.screen(ThrowChoice.best(fitter, start), toBeat);
+        Network rethrown = ThrowChoice.best(fitter, first.network());
+        return rethrown == first.network() || rethrown.hasFormOf(first.network())
+                ? first
+                : first.or(fitter.screen(rethrown, toBeat));
+    }
+
+    private Fitted polished(Fitted leader, int feed) {
+        Fitted refined = fitter.refine(leader);
+        if (effort.secondStarts() == 0) {
+            return refined;
+        }
+        // A rough fit flatters, so another one must be clearly better to be worth a fine one.
+        Fitted other = bestFrom(List.of(leader.network()), feed, effort.secondStarts(), Double.MAX_VALUE);
+        return other.vswr() < leader.vswr() * 0.995 ? refined.or(fitter.refine(other)) : refined;
+    }
+
+    private double bestVswr() {
+        return pool.values().stream()
+                .filter(fit -> rules.suitsDirectCurrent(fit.network()))
+                .mapToDouble(Fitted::vswr)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private List<Form> formOf(Network network) {
+        return IntStream.range(0, moves.size())
+                .mapToObj(feed -> scenario.layout(feed).formOf(network.ladders().get(feed)))
+                .toList();
+    }
+}

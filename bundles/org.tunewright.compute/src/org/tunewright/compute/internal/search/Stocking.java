@@ -1,0 +1,180 @@
+package org.tunewright.compute.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitted;
+import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.fit.Percentile;
+import org.tunewright.compute.internal.stock.StockItem;
+
+/**
+ * Fills forms that were fitted with free values from a stock, whatever its kind. The best forms there need not be the best here: a part that earns nothing with free values can trim its neighbour.
+ *
+ * <ol>
+ * <li>{@link Branching} moves each form onto the stock's values. If the stock states no tolerances, that is all.
+ * <li>Otherwise the choices are ranked on a sample of built units, beside smaller ones with a trimmer, and the best few {@link StockWalk walk} on.
+ * <li>If too few of the best one's units hold the limit, the leaders walk again with that as a demand.
+ * </ol>
+ *
+ * <p>The answer does not depend on the number of cores.
+ */
+public final class Stocking {
+    /** Forms are tried in batches of a fixed size, so that what they must beat does not depend on the number of cores. */
+    private static final int BATCH = 4;
+    /** The fitted forms that walk on, and as many with a trimmer. One of those starts nearer to its end, and would crowd the others out. */
+    private static final int WALKERS = 4;
+    /** The choices that get one more part, and that walk again for the limit. */
+    private static final int LEADERS = 3;
+
+    /** What holding the limit may cost: 0.5 dB, as a ratio. */
+    private static final double HOLDING_PRICE = 1.122;
+
+    /** The figure of a walk for the limit when its units reflect twice the power that they may; see {@link Percentile}. */
+    private static final double HOPELESS = 1e6;
+
+    /** The walk asks for more yield than is needed, so a ladder that misses by a few per cent may still do. */
+    private static final double HOLDING_MARGIN = 2;
+
+    private final Fitter fitter;
+    private final Scenario scenario;
+    private final Compliance rules;
+    private List<Network> leaders = List.of();
+
+    /** For a scenario whose stock is discrete. */
+    public Stocking(Fitter fitter) {
+        this.fitter = fitter;
+        scenario = fitter.scenario();
+        rules = new Compliance(scenario);
+    }
+
+    /** The tolerance of a part, as a fraction: its own if it is locked, or else that of the stock's item. */
+    public static double toleranceOf(Scenario scenario, Part part) {
+        return scenario.sites()
+                .toleranceOf(part)
+                .orElseGet(() ->
+                        scenario.stock().itemOf(part).map(StockItem::tolerance).orElse(0.0));
+    }
+
+    /** The best choice near some networks of one form. Where the stock lacks a kind of part, its value stays. */
+    public Network nearest(List<Network> starts) {
+        List<Network> stocked = starts.stream().map(this::stocked).toList();
+        return scenario.stock().toleranced()
+                ? walked(stocked.stream().map(this::walkFrom).toList(), Percentile.Aim.KEPT)
+                        .getFirst()
+                        .walk
+                        .network()
+                : Collections.min(
+                        stocked,
+                        Comparator.comparingDouble(
+                                network -> Assessment.of(scenario, network).cost()));
+    }
+
+    /** The best choices over built units at the last size. */
+    List<Network> leaders() {
+        return leaders;
+    }
+
+    /** The choices of one size, given its fits, best first, and smaller choices with a trimmer. */
+    List<Network> choose(List<Fitted> fits, List<Network> trimmed, int count) {
+        return scenario.stock().toleranced() ? overBuiltUnits(fits, trimmed) : withExactValues(fits, count);
+    }
+
+    private List<Network> withExactValues(List<Fitted> fits, int count) {
+        List<Fitted> chosen = new ArrayList<>();
+        for (int from = 0; from < fits.size(); from += BATCH) {
+            double toBeat = chosen.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : chosen.getFirst().vswr();
+            // No choice beats its free values, but a rough fit may be 1 % above their best.
+            chosen.addAll(fits.subList(from, Math.min(fits.size(), from + BATCH)).parallelStream()
+                    .filter(fit -> fit.vswr() < toBeat * 1.01)
+                    .flatMap(fit -> Branching.choose(fitter, fit.network(), toBeat).stream())
+                    .toList());
+            chosen.sort(Fitted.BEST_FIRST);
+        }
+        return chosen.stream()
+                .map(fit -> Assessment.of(scenario, fit.network()))
+                .filter(whole -> IdleParts.lean(scenario, whole) == whole)
+                .limit(count)
+                .map(Assessment::network)
+                .toList();
+    }
+
+    /** The choice with the best kept efficiency and, if too few of its units hold the limit, one not far behind of which enough do. */
+    private List<Network> overBuiltUnits(List<Fitted> fits, List<Network> trimmed) {
+        List<StockWalk> walkers =
+                new ArrayList<>(best(fits.parallelStream().map(fit -> walkFrom(stocked(fit.network())))));
+        walkers.addAll(best(trimmed.parallelStream()
+                .filter(network -> rules.hasKindsOf(network.valued()) && rules.suitsDirectCurrent(network))
+                .map(network -> walkFrom(network).scan())));
+        List<Scored> ranked = walked(walkers, Percentile.Aim.KEPT);
+        leaders = ranked.stream()
+                .map(each -> each.walk.network())
+                .distinct()
+                .limit(LEADERS)
+                .toList();
+        return Stream.concat(
+                        leaders.stream().limit(1), ranked.stream().limit(1).flatMap(first -> holding(first).stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** A choice of which enough units hold the limit, unless the best one is such a choice or none is near enough. */
+    private Optional<Network> holding(Scored best) {
+        if (best.walk.scoreOnAllRows(Percentile.Aim.YIELD) <= 1) {
+            return Optional.empty();
+        }
+        double dearest = (1 + best.loss) * HOLDING_PRICE - 1;
+        List<StockWalk> walks = leaders.stream()
+                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING))
+                // One that misses by far would walk long and in vain.
+                .filter(walk -> walk.score() < HOPELESS * dearest)
+                .toList();
+        return walked(walks, Percentile.Aim.HOLDING).stream()
+                .filter(each -> each.loss < HOLDING_MARGIN * dearest)
+                .map(each -> each.walk.network())
+                .findFirst();
+    }
+
+    private Network stocked(Network network) {
+        return rules.isStocked(network)
+                ? network
+                : Branching.choose(fitter, network, Double.POSITIVE_INFINITY)
+                        .map(Fitted::network)
+                        .orElse(network);
+    }
+
+    private StockWalk walkFrom(Network network) {
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT);
+    }
+
+    private static List<StockWalk> best(Stream<StockWalk> walks) {
+        // Orders within one arm are one circuit, and show that by their equal scores.
+        Set<Long> seen = new HashSet<>();
+        return walks.toList().stream()
+                .sorted(Comparator.comparingDouble(StockWalk::score))
+                .filter(walk -> seen.add(Math.round(1e9 * Math.log(walk.score()))))
+                .limit(WALKERS)
+                .toList();
+    }
+
+    /** A walk sees few rows, so the ends of the walks are ranked on all. */
+    private static List<Scored> walked(List<StockWalk> walks, Percentile.Aim aim) {
+        return walks.parallelStream()
+                .map(walk -> new Scored(walk.descend(), walk.scoreOnAllRows(aim)))
+                .sorted(Comparator.comparingDouble(Scored::loss))
+                .toList();
+    }
+
+    private record Scored(StockWalk walk, double loss) {}
+}

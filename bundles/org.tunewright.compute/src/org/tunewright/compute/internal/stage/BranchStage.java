@@ -1,0 +1,69 @@
+package org.tunewright.compute.internal.stage;
+
+import org.tunewright.compute.circuit.Connection;
+
+/** A part that adds an impedance in series or an admittance in shunt. Subclasses give that immittance and its slopes. */
+abstract class BranchStage implements Stage {
+    final boolean series;
+    final double[] real;
+    final double[] imaginary;
+
+    /** The derivatives of the immittance by the logarithm of each value. */
+    final double[][] slopeReal;
+
+    final double[][] slopeImaginary;
+
+    private final int firstSlot;
+    private final double[] driveReal;
+    private final double[] driveImaginary;
+
+    BranchStage(int firstSlot, int slots, Connection connection, Grid grid) {
+        this.firstSlot = firstSlot;
+        series = connection == Connection.SERIES;
+        real = new double[grid.size];
+        imaginary = new double[grid.size];
+        slopeReal = new double[slots][grid.size];
+        slopeImaginary = new double[slots][grid.size];
+        driveReal = new double[grid.size];
+        driveImaginary = new double[grid.size];
+    }
+
+    /** Fills the immittance and its slopes for the values from a slot on. */
+    abstract void fill(double[] logs, int slot);
+
+    /** For a subclass whose {@link #fill} leaves the slopes out. */
+    void fillSlopes() {
+        // Most have them by now.
+    }
+
+    @Override
+    public final void forward(double[] logs, Pair state) {
+        fill(logs, firstSlot);
+        System.arraycopy(series ? state.ir : state.vr, 0, driveReal, 0, real.length);
+        System.arraycopy(series ? state.ii : state.vi, 0, driveImaginary, 0, real.length);
+        addProduct(driveReal, driveImaginary, series ? state.vr : state.ir, series ? state.vi : state.ii);
+    }
+
+    @Override
+    public final void backward(double[] logs, Pair sensitivity, double[][] intoReal, double[][] intoImaginary) {
+        fillSlopes();
+        double[] fromR = series ? sensitivity.vr : sensitivity.ir;
+        double[] fromI = series ? sensitivity.vi : sensitivity.ii;
+        for (int value = 0; value < slopeReal.length; value++) {
+            for (int k = 0; k < real.length; k++) {
+                double pr = fromR[k] * driveReal[k] - fromI[k] * driveImaginary[k];
+                double pi = fromR[k] * driveImaginary[k] + fromI[k] * driveReal[k];
+                intoReal[firstSlot + value][k] = pr * slopeReal[value][k] - pi * slopeImaginary[value][k];
+                intoImaginary[firstSlot + value][k] = pr * slopeImaginary[value][k] + pi * slopeReal[value][k];
+            }
+        }
+        addProduct(fromR, fromI, series ? sensitivity.ir : sensitivity.vr, series ? sensitivity.ii : sensitivity.vi);
+    }
+
+    private void addProduct(double[] fromR, double[] fromI, double[] toR, double[] toI) {
+        for (int k = 0; k < real.length; k++) {
+            toR[k] += real[k] * fromR[k] - imaginary[k] * fromI[k];
+            toI[k] += real[k] * fromI[k] + imaginary[k] * fromR[k];
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.tunewright.compute.internal.stage;
+
+import java.util.List;
+
+/** Some stages, one after the other. */
+final class Chain implements Stage {
+    private final Stage[] stages;
+
+    Chain(List<Stage> stages) {
+        this.stages = stages.toArray(new Stage[0]);
+    }
+
+    @Override
+    public void forward(double[] logs, Pair state) {
+        for (Stage stage : stages) {
+            stage.forward(logs, state);
+        }
+    }
+
+    @Override
+    public void backward(double[] logs, Pair sensitivity, double[][] real, double[][] imaginary) {
+        for (int i = stages.length - 1; i >= 0; i--) {
+            stages[i].backward(logs, sensitivity, real, imaginary);
+        }
+    }
+}

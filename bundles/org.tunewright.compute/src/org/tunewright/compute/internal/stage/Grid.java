@@ -1,0 +1,188 @@
+package org.tunewright.compute.internal.stage;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.goal.Requirement;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.ports.Coupling;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/** The rows on which ladders are compared, in flat arrays: one for each case and frequency. Those in which power must pass come first. */
+public final class Grid {
+
+    public final int size;
+    /** The number of rows in which power must pass. The others are those of stop bands. */
+    public final int passing;
+
+    final double[] omega;
+    final double[] inverseOmega;
+    public final double[] ones;
+    /** Of the load; 1 for a multi-port, whose stage scales to that. */
+    public final double[] resistance;
+
+    public final double[] reactance;
+    public final double[] sourceResistance;
+    final double[] sourceReactance;
+    /** The share of the load's power that is radiated. */
+    public final double[] radiated;
+    /** How much a row counts: 1 for the strictest limit, and less for the others. */
+    public final double[] weight;
+    /** One over what the row allows: the share of the power that may be reflected or, in a stop band, radiated. */
+    public final double[] strictness;
+
+    public final Place[] places;
+    /** The antenna's ports in each row; nulls for an antenna of one impedance. */
+    final Coupling[] couplings;
+
+    /** The rows that it has of its parent. */
+    final int[] rows;
+    /** The grid that it was selected from; null if there is none. */
+    private final Grid parent;
+
+    private final Map<Object, double[][]> remembered = new ConcurrentHashMap<>();
+    private volatile List<Grid> circuits;
+
+    private Grid(int size, int passing, Grid parent, int[] rows) {
+        this.parent = parent;
+        this.rows = rows;
+        this.size = size;
+        this.passing = passing;
+        omega = new double[size];
+        inverseOmega = new double[size];
+        ones = new double[size];
+        resistance = new double[size];
+        reactance = new double[size];
+        sourceResistance = new double[size];
+        sourceReactance = new double[size];
+        radiated = new double[size];
+        weight = new double[size];
+        strictness = new double[size];
+        places = new Place[size];
+        couplings = new Coupling[size];
+        Arrays.fill(ones, 1);
+    }
+
+    /** The rows of one case after the other, at the points that are given for each. */
+    public static Grid of(Scenario scenario, List<Sweep> points) {
+        List<Case> cases = scenario.cases();
+        Grid grid = new Grid(
+                points.stream().mapToInt(Sweep::size).sum(),
+                IntStream.range(0, points.size())
+                        .filter(index -> cases.get(index).isMatch())
+                        .map(index -> points.get(index).size())
+                        .sum(),
+                null,
+                null);
+        int first = 0;
+        for (int index = 0; index < points.size(); index++) {
+            grid.fill(first, scenario, cases.get(index), points.get(index));
+            first += points.get(index).size();
+        }
+        return grid;
+    }
+
+    /** Some of its rows. */
+    public Grid select(BitSet chosen) {
+        Grid grid = new Grid(
+                chosen.cardinality(),
+                chosen.get(0, passing).cardinality(),
+                this,
+                chosen.stream().toArray());
+        grid.gather(columns(), grid.columns());
+        Arrays.setAll(grid.places, row -> places[grid.rows[row]]);
+        Arrays.setAll(grid.couplings, row -> couplings[grid.rows[row]]);
+        return grid;
+    }
+
+    /** Its rows by the feed that is driven and the throw that is closed. All rows of one piece see the same circuit. */
+    List<Grid> circuits() {
+        if (circuits == null) {
+            Map<List<Integer>, BitSet> pieces = new LinkedHashMap<>();
+            for (int row = 0; row < size; row++) {
+                pieces.computeIfAbsent(List.of(places[row].feed(), places[row].setting()), key -> new BitSet())
+                        .set(row);
+            }
+            circuits = pieces.size() == 1
+                    ? List.of(this)
+                    : pieces.values().stream().map(this::select).toList();
+        }
+        return circuits;
+    }
+
+    /** The real and imaginary parts of four coefficients in each row. A search asks for the same few again and again, so they are computed once for a key, and selections copy their parent's. */
+    double[][] coefficients(Object key, DoubleFunction<double[]> atHertz) {
+        return remembered.computeIfAbsent(key, absent -> {
+            double[][] columns = new double[8][size];
+            if (parent != null) {
+                gather(parent.coefficients(key, atHertz), columns);
+                return columns;
+            }
+            for (int row = 0; row < size; row++) {
+                double[] values = atHertz.apply(hertz(row));
+                for (int column = 0; column < columns.length; column++) {
+                    columns[column][row] = values[column];
+                }
+            }
+            return columns;
+        });
+    }
+
+    /** Copies its rows of its parent's columns. */
+    void gather(double[][] from, double[][] to) {
+        for (int column = 0; column < from.length; column++) {
+            for (int row = 0; row < size; row++) {
+                to[column][row] = from[column][rows[row]];
+            }
+        }
+    }
+
+    /** A row's frequency. */
+    public double hertz(int row) {
+        return omega[row] / (2 * Math.PI);
+    }
+
+    private void fill(int first, Scenario scenario, Case subject, Sweep load) {
+        int end = first + load.size();
+        switch (subject.requirement()) {
+            case Requirement.Match(double limit) -> {
+                Arrays.fill(weight, first, end, scenario.weightOf(limit));
+                Arrays.fill(strictness, first, end, 1 + 1 / Reflection.lossRatio(limit));
+            }
+            case Requirement.Reject reject -> {
+                Arrays.fill(weight, first, end, 1);
+                Arrays.fill(strictness, first, end, 1 / reject.mostEfficiency());
+            }
+        }
+        Arrays.fill(places, first, end, subject.place());
+        boolean ports = scenario.setting().hasPorts();
+        for (int row = first; row < end; row++) {
+            double hertz = load.frequency(row - first);
+            Complex source = subject.surroundings().source(hertz);
+            omega[row] = 2 * Math.PI * hertz;
+            inverseOmega[row] = 1 / omega[row];
+            // Interpolation can graze zero next to a point that is nearly lossless.
+            resistance[row] = ports ? 1 : Math.max(load.resistance(row - first), 1e-9);
+            reactance[row] = load.reactance(row - first);
+            sourceResistance[row] = source.getReal();
+            sourceReactance[row] = source.getImaginary();
+            radiated[row] = subject.surroundings().radiated(hertz);
+            couplings[row] = ports ? scenario.coupling(subject.place(), hertz) : null;
+        }
+    }
+
+    private double[][] columns() {
+        return new double[][] {
+            omega, inverseOmega, resistance, reactance, sourceResistance, sourceReactance, radiated, weight, strictness
+        };
+    }
+}

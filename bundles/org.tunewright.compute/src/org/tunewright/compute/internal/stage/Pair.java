@@ -1,0 +1,41 @@
+package org.tunewright.compute.internal.stage;
+
+/** Two complex numbers for each frequency: a voltage and a current, or the sensitivities to them. */
+public final class Pair {
+    public final double[] vr;
+    public final double[] vi;
+    public final double[] ir;
+    public final double[] ii;
+
+    /** For so many rows, all zero. */
+    public Pair(int size) {
+        this(new double[][] {new double[size], new double[size], new double[size], new double[size]}, 0);
+    }
+
+    /** A view of four columns, from one on. */
+    Pair(double[][] columns, int first) {
+        vr = columns[first];
+        vi = columns[first + 1];
+        ir = columns[first + 2];
+        ii = columns[first + 3];
+    }
+
+    /** Sets one row. */
+    public void set(int row, double voltageReal, double voltageImaginary, double currentReal, double currentImaginary) {
+        vr[row] = voltageReal;
+        vi[row] = voltageImaginary;
+        ir[row] = currentReal;
+        ii[row] = currentImaginary;
+    }
+
+    void copy(Pair other) {
+        System.arraycopy(other.vr, 0, vr, 0, vr.length);
+        System.arraycopy(other.vi, 0, vi, 0, vi.length);
+        System.arraycopy(other.ir, 0, ir, 0, ir.length);
+        System.arraycopy(other.ii, 0, ii, 0, ii.length);
+    }
+
+    double[][] columns() {
+        return new double[][] {vr, vi, ir, ii};
+    }
+}

@@ -1,0 +1,152 @@
+package org.tunewright.compute.internal.stage;
+
+import java.util.List;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.ports.Waves;
+
+/**
+ * An antenna with several ports, as the first stage of the driven feed's chain. The antenna has been reduced to the ports that the network ends, once for each row.
+ *
+ * <ol>
+ * <li>Each idle port's chain is turned round, and carries its source's resistance to the antenna. That gives the reflection Γ of its ending.
+ * <li>{@link Waves} solves the antenna with those endings.
+ * <li>The driven port's voltage and current are scaled so that the antenna keeps the power of one ampere in one ohm. The rest of the kernel then takes it for a one-port.
+ * </ol>
+ *
+ * <p>The slopes are exact (Director and Rohrer's adjoint network): a transposed solve gives the slope to every Γ, and one backward pass through an idle chain gives that of its Γ to each of its values.
+ */
+final class PortsStage implements Stage {
+    private static final double OHMS = Multiport.REFERENCE;
+    private static final double ROOT = Math.sqrt(OHMS);
+
+    private final Grid grid;
+    private final int driven;
+    private final Idle[] idle;
+    private final Waves waves;
+    private final Pair result;
+    private final double[] scale;
+    /** Of each Γ to the values of its chain. */
+    private double[][] slopeReal;
+
+    private double[][] slopeImaginary;
+    private boolean slopesKnown;
+
+    PortsStage(Grid grid, int driven, List<Idle> idle) {
+        this.grid = grid;
+        this.driven = driven;
+        this.idle = idle.toArray(new Idle[0]);
+        waves = new Waves(idle.size() + 1);
+        result = new Pair(grid.size);
+        scale = new double[grid.size];
+    }
+
+    @Override
+    public void forward(double[] logs, Pair state) {
+        for (Idle each : idle) {
+            for (int k = 0; k < grid.size; k++) {
+                each.ending.set(k, each.grounded ? 0 : grid.sourceResistance[k], 0, 1, 0);
+            }
+            each.chain.forward(logs, each.ending);
+        }
+        for (int k = 0; k < grid.size; k++) {
+            solve(k);
+            scale[k] = 1 / Math.sqrt(waves.kept(grid.couplings[k]));
+            double volts = scale[k] * ROOT;
+            double amperes = scale[k] / ROOT;
+            double br = waves.outReal(driven);
+            double bi = waves.outImaginary(driven);
+            result.set(k, volts * (1 + br), volts * bi, amperes * (1 - br), -amperes * bi);
+        }
+        state.copy(result);
+        slopesKnown = false;
+    }
+
+    /** The result f moves with the driven port's echo b, and with the scale: df = h db - f dP / 2P. */
+    @Override
+    public void backward(double[] logs, Pair s, double[][] real, double[][] imaginary) {
+        if (!slopesKnown) {
+            findSlopes(logs);
+        }
+        for (int k = 0; k < grid.size; k++) {
+            double hr = scale[k] * (s.vr[k] * ROOT - s.ir[k] / ROOT);
+            double hi = scale[k] * (s.vi[k] * ROOT - s.ii[k] / ROOT);
+            double half = -scale[k] * scale[k] / 2;
+            double fr = half
+                    * (s.vr[k] * result.vr[k]
+                            - s.vi[k] * result.vi[k]
+                            + s.ir[k] * result.ir[k]
+                            - s.ii[k] * result.ii[k]);
+            double fi = half
+                    * (s.vr[k] * result.vi[k]
+                            + s.vi[k] * result.vr[k]
+                            + s.ir[k] * result.ii[k]
+                            + s.ii[k] * result.ir[k]);
+            for (Idle each : idle) {
+                double er = hr * each.effect.vr[k] - hi * each.effect.vi[k];
+                double ei = hr * each.effect.vi[k] + hi * each.effect.vr[k];
+                for (int slot : each.slots) {
+                    double gr = slopeReal[slot][k];
+                    double gi = slopeImaginary[slot][k];
+                    double power = each.effect.ir[k] * gr - each.effect.ii[k] * gi;
+                    real[slot][k] = er * gr - ei * gi + fr * power;
+                    imaginary[slot][k] = er * gi + ei * gr + fi * power;
+                }
+            }
+        }
+    }
+
+    private void findSlopes(double[] logs) {
+        if (slopeReal == null) {
+            slopeReal = new double[logs.length][grid.size];
+            slopeImaginary = new double[logs.length][grid.size];
+        }
+        for (Idle each : idle) {
+            Pair z = each.ending;
+            for (int k = 0; k < grid.size; k++) {
+                // Γ = (V - Z0 I) / (V + Z0 I), so dΓ = q (I dV - V dI) with q = 2 Z0 / (V + Z0 I)².
+                double sr = z.vr[k] + OHMS * z.ir[k];
+                double si = z.vi[k] + OHMS * z.ii[k];
+                double norm = sr * sr + si * si;
+                double factor = 2 * OHMS / (norm * norm);
+                double qr = factor * (sr * sr - si * si);
+                double qi = factor * -2 * sr * si;
+                each.effect.set(
+                        k,
+                        qr * z.ir[k] - qi * z.ii[k],
+                        qr * z.ii[k] + qi * z.ir[k],
+                        qi * z.vi[k] - qr * z.vr[k],
+                        -qr * z.vi[k] - qi * z.vr[k]);
+            }
+            each.chain.backward(logs, each.effect, slopeReal, slopeImaginary);
+        }
+        for (int k = 0; k < grid.size; k++) {
+            solve(k);
+            waves.differentiate(grid.couplings[k], driven);
+            for (Idle each : idle) {
+                int at = 2 * each.port;
+                each.effect.set(
+                        k, waves.echoSlope[at], waves.echoSlope[at + 1], waves.keptSlope[at], waves.keptSlope[at + 1]);
+            }
+        }
+        slopesKnown = true;
+    }
+
+    private void solve(int k) {
+        for (Idle each : idle) {
+            waves.end(each.port, each.ending.vr[k], each.ending.vi[k], each.ending.ir[k], each.ending.ii[k]);
+        }
+        waves.solve(grid.couplings[k], driven);
+    }
+
+    /**
+     * A port that is not driven.
+     *
+     * @param port counted from 0
+     * @param grounded whether its chain ends in ground, and not in a source
+     * @param chain from its far end to the antenna
+     * @param slots of the chain's values
+     * @param ending room for the voltage and the current that give its Γ
+     * @param effect room for the slopes of the echo and of the kept power to its Γ
+     */
+    record Idle(int port, boolean grounded, Stage chain, int[] slots, Pair ending, Pair effect) {}
+}

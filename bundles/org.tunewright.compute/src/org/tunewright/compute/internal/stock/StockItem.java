@@ -1,0 +1,50 @@
+package org.tunewright.compute.internal.stock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
+import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.VendorPart;
+
+/**
+ * One inductor or capacitor that can be bought.
+ *
+ * @param value at which its shelf's model does what it does
+ * @param part its own physics, with the value on its reel; none if it is the model at that value
+ * @param tolerance as a fraction of the value
+ */
+public record StockItem(double value, Optional<Part> part, double tolerance) {
+    /** The value that it is sold as, by which limits judge it. */
+    public double marked() {
+        return part.isPresent() ? part.get().values().getFirst() : value;
+    }
+
+    /** Whether it is known by a vendor's data, so that it differs from its neighbours in more than its value. */
+    public boolean isMeasured() {
+        return part.isPresent() && part.get().vendorOf(0).isPresent();
+    }
+
+    /** This item in the place of another part: with its connection and its pads. */
+    public Part placedAt(Part place) {
+        if (part.isEmpty()) {
+            return place.withValue(0, value);
+        }
+        if (part.get() instanceof RealReactor reactor) {
+            return reactor.placed(place.connection(), place.padCapacitance());
+        }
+        Optional<VendorPart> vendor = part.get().vendorOf(0);
+        return new Part.Real(vendor.orElseThrow().in(place.connection()).nominal(), 0, place.padCapacitance(), vendor);
+    }
+
+    /** A part with this item as one of its {@link Part#components()}. */
+    public Part placedIn(Part whole, int index) {
+        List<Part> halves = new ArrayList<>(whole.components());
+        if (halves.size() == 1) {
+            return placedAt(whole);
+        }
+        halves.set(index, placedAt(halves.get(index)));
+        return RealTrap.of(halves.getFirst(), halves.getLast(), whole.padCapacitance());
+    }
+}
