@@ -27,6 +27,8 @@ import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Networks;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.stock.Catalogs;
 import org.tunewright.model.Design;
 
 class LinksTest {

@@ -14,6 +14,11 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Markers;
+import org.tunewright.design.evaluation.PowerFlow;
+import org.tunewright.design.goal.Settings;
 import org.tunewright.model.Design;
 
 class ReadingsTest {

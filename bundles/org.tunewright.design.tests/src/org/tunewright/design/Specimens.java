@@ -9,6 +9,8 @@ import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.network.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 

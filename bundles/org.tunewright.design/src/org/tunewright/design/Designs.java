@@ -14,6 +14,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.design.goal.GoalText;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -118,13 +119,15 @@ public final class Designs {
                         false);
     }
 
-    static Goal.Target targetOf(TargetBand band, Design design) {
+    /** A stored band with its limit, which is the design's unless it has its own. */
+    public static Goal.Target targetOf(TargetBand band, Design design) {
         return new Goal.Target(
                 new Band(band.getLow(), band.getHigh()),
                 band.getVswrLimit() == 0 ? design.getVswrLimit() : band.getVswrLimit());
     }
 
-    static TargetBand bandOf(Goal.Target target, Design design) {
+    /** The reverse of {@link #targetOf}. */
+    public static TargetBand bandOf(Goal.Target target, Design design) {
         TargetBand band = DesignFactory.eINSTANCE.createTargetBand();
         band.setLow(target.band().low());
         band.setHigh(target.band().high());

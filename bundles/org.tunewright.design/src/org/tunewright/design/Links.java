@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.stock.Catalogs;
+import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 
 /** The links from a design to its {@link AntennaLink data}, its catalogue and its kit: paths from the design's folder, with forward slashes. */
@@ -62,7 +65,7 @@ public final class Links {
     }
 
     /** Where a link leads; nowhere if it is empty, or no path on this system. */
-    static Optional<Path> resolve(String link, Path designFile) {
+    public static Optional<Path> resolve(String link, Path designFile) {
         try {
             return link.isEmpty()
                     ? Optional.empty()
@@ -73,7 +76,8 @@ public final class Links {
         }
     }
 
-    static String to(Path file, Path designFile) {
+    /** How a design links to a file. */
+    public static String to(Path file, Path designFile) {
         Path folder = designFile.toAbsolutePath().normalize().getParent();
         Path target = file.toAbsolutePath().normalize();
         Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds what a mistyped name may have meant. */
-final class Spelling {
+public final class Spelling {
     private static final int SUGGESTED = 3;
 
     private Spelling() {}
 
     /** The few names that are nearest to a text, with commas between them. */
-    static String nearest(String text, List<String> names) {
+    public static String nearest(String text, List<String> names) {
         String typed = text.toLowerCase(Locale.ROOT);
         // A name that begins like the text comes first: "wifi" is far from "wifi-2.4" by edits alone.
         return names.stream()

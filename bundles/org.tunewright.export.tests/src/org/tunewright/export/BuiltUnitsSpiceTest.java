@@ -14,13 +14,13 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.GoalText;
-import org.tunewright.design.ImpedanceText;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.goal.GoalText;
 import org.tunewright.model.CircuitAntenna;
 import org.tunewright.model.Design;
 

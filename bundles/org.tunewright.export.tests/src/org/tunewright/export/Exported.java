@@ -9,10 +9,10 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Antennas;
-import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Networks;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.network.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 

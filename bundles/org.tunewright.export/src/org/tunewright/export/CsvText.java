@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.View;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.View;
 
 /** The tables, as RFC 4180 with decimal points. A number that is not finite is an empty cell. */
 final class CsvText {

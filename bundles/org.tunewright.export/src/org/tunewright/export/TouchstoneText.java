@@ -15,8 +15,8 @@ import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Settings;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.goal.Settings;
 
 /** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
 final class TouchstoneText {

@@ -13,7 +13,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.evaluation.Evaluation;
 
 /** A view that follows the active design. Undo and redo work from it, and the properties and the outline stay while it has the focus. */
 public abstract class DesignView extends ViewPart {

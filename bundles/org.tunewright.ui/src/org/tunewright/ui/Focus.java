@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Feeds;
-import org.tunewright.design.Networks;
-import org.tunewright.design.View;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.View;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.Networks;
 import org.tunewright.model.Element;
 
 /** Which state, feed and throw of an open design the charts look at. Until the user chooses one, it is the worst. */

@@ -3,7 +3,7 @@ package org.tunewright.ui;
 import java.nio.file.Path;
 import java.util.List;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Antennas;
+import org.tunewright.design.antenna.Antennas;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;

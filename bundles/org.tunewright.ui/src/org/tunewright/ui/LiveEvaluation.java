@@ -22,8 +22,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.DesignEvaluator;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 

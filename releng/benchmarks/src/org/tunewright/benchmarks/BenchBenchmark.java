@@ -18,12 +18,12 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Antennas;
-import org.tunewright.design.DesignEvaluator;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Evaluation;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 

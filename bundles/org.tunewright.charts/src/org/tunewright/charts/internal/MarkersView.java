@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.design.Markers;
+import org.tunewright.design.evaluation.Markers;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Entry;

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tunewright.design.Antennas;
 import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
 import org.tunewright.model.Design;
 
 class BenchTest {

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.tunewright.cli.internal.output.Terminal;
 
 /**
  * One command, run in this process.

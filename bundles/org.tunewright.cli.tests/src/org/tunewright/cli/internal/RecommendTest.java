@@ -19,13 +19,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.Design;
 
 class RecommendTest {

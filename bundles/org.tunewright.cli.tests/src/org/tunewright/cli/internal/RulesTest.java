@@ -29,8 +29,8 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Feeds;
-import org.tunewright.design.Networks;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.Networks;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 

@@ -4,6 +4,7 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.tunewright.cli.internal.output.Terminal;
 
 /** The headless application. */
 public final class CommandLineApplication implements IApplication {

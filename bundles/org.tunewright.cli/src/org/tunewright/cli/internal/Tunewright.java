@@ -7,8 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
+import org.tunewright.cli.internal.bench.BenchCommands;
+import org.tunewright.cli.internal.designs.DesignCommands;
+import org.tunewright.cli.internal.lists.ListCommands;
+import org.tunewright.cli.internal.matching.MatchingCommands;
+import org.tunewright.cli.internal.output.Exit;
+import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.ImpedanceText;
+import org.tunewright.design.antenna.ImpedanceText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,9 +33,6 @@ import picocli.CommandLine.Option;
             "Exit codes: 0 done, 1 a fault of the program, 2 bad input, 3 goal missed."
         })
 final class Tunewright {
-    static final int FAULT = 1;
-    static final int BAD_INPUT = 2;
-    static final int GOAL_MISSED = 3;
 
     @Option(
             names = {"-h", "--help"},
@@ -56,7 +59,7 @@ final class Tunewright {
         } catch (OutOfMemoryError exhausted) {
             terminal.error(
                     "There is not enough memory for this input. Use fewer points, or raise the limit, as in JAVA_TOOL_OPTIONS=-Xmx2g.");
-            return BAD_INPUT;
+            return Exit.BAD_INPUT;
         } finally {
             terminal.flush();
         }
@@ -65,26 +68,10 @@ final class Tunewright {
     /** Reading a command's annotations takes time, so only the one that is asked for is built. */
     private static CommandLine build(Terminal terminal, String asked) {
         Map<String, Supplier<CommandLine>> commands = new LinkedHashMap<>();
-        commands.put("recommend", () -> RecommendCommand.create(terminal));
-        commands.put("match", () -> MatchCommand.create(terminal));
-        commands.put("inspect", () -> new CommandLine(new InspectCommand(terminal)));
-        commands.put("bound", () -> new CommandLine(new BoundCommand(terminal)));
-        commands.put("limits", () -> new CommandLine(new LimitsCommand(terminal)));
-        commands.put("analyze", () -> new CommandLine(new AnalyzeCommand(terminal)));
-        commands.put("set", () -> new CommandLine(new SetCommand(terminal)));
-        commands.put("optimise", () -> new CommandLine(new OptimiseCommand(terminal)));
-        commands.put("tolerance", () -> new CommandLine(new ToleranceCommand(terminal)));
-        commands.put("measure", () -> new CommandLine(new MeasureCommand(terminal)));
-        commands.put("calibrate", () -> new CommandLine(new CalibrateCommand(terminal)));
-        commands.put("retune", () -> new CommandLine(new RetuneCommand(terminal)));
-        commands.put("orders", () -> new CommandLine(new OrdersCommand(terminal)));
-        commands.put("export", () -> new CommandLine(new ExportCommand(terminal)));
-        commands.put("antenna", () -> AntennaCommand.create(terminal));
-        commands.put("bands", () -> new CommandLine(new BandsCommand(terminal)));
-        commands.put("kits", () -> new CommandLine(new KitsCommand(terminal)));
-        commands.put("catalog", () -> new CommandLine(new CatalogCommand(terminal)));
-        commands.put("strategies", () -> new CommandLine(new StrategiesCommand(terminal)));
-        commands.put("plugins", () -> new CommandLine(new PluginsCommand(terminal)));
+        MatchingCommands.addTo(commands, terminal);
+        DesignCommands.addTo(commands, terminal);
+        BenchCommands.addTo(commands, terminal);
+        ListCommands.addTo(commands, terminal);
         CommandLine root = new CommandLine(new Tunewright());
         root.getCommandSpec()
                 .version("Tunewright "
@@ -112,7 +99,7 @@ final class Tunewright {
                 .findFirst();
         if (negative.isPresent() && fault.getCommandLine().getCommandSpec().findOption("--band") != null) {
             terminal.error(ImpedanceText.refusalOf(negative.get()));
-            return BAD_INPUT;
+            return Exit.BAD_INPUT;
         }
         boolean unknownCommand = fault instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()
@@ -124,7 +111,7 @@ final class Tunewright {
                                         .getFirst() + "\" is neither a command nor a file"
                         : fault.getMessage())
                 + ". See \"" + command + " --help\".");
-        return BAD_INPUT;
+        return Exit.BAD_INPUT;
     }
 
     private static int failed(Terminal terminal, Exception fault) {
@@ -138,6 +125,6 @@ final class Tunewright {
                                         .map(Object::toString)
                                         .orElse("an unknown place")
                                 + "). Please report this with the command and its input.");
-        return input ? BAD_INPUT : FAULT;
+        return input ? Exit.BAD_INPUT : Exit.FAULT;
     }
 }

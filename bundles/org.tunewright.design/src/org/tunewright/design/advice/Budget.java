@@ -24,7 +24,7 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Reflection;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.evaluation.Evaluation;
 
 /**
  * Where the decibels go: the worst total efficiency in dB, from what physics allows down to what built units keep. No level is above the one before it.

@@ -12,8 +12,8 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.compute.tolerance.Yield;
-import org.tunewright.design.Figures;
-import org.tunewright.design.GenericKit;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.stock.GenericKit;
 
 /** Tells when a network that is best on paper would disappoint on the bench. */
 public final class Buildability {

@@ -9,7 +9,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.sweep.Reflection;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Figures;
 
 /** Says why a choice is recommended, in the terms of the person who will solder it. */
 final class Reason {

@@ -1,7 +1,7 @@
 package org.tunewright.design.advice;
 
 import java.util.List;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Figures;
 
 /**
  * What to solder.

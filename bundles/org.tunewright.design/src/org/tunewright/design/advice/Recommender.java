@@ -23,11 +23,11 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.strategy.Strategies;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Feeds;
-import org.tunewright.design.Figures;
-import org.tunewright.design.Kits;
-import org.tunewright.design.Rules;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Rules;
 
 /** Finds the networks of a design's kit that built units serve best, and recommends one. */
 public final class Recommender {

@@ -2,8 +2,8 @@ package org.tunewright.editor.internal;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 

@@ -45,7 +45,7 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.tunewright.design.Finding;
+import org.tunewright.design.evaluation.Finding;
 import org.tunewright.drawing.Ink;
 import org.tunewright.editor.internal.parts.LadderEditPart;
 import org.tunewright.editor.internal.parts.SchematicRoot;

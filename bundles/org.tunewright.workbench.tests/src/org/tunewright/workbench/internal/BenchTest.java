@@ -20,7 +20,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.workbench.internal.bench.AnalyserView;

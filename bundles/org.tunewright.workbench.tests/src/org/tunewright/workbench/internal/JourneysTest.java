@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.Yield;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.model.Design;
 import org.tunewright.model.InductorElement;

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
 
 class RecommendationTest extends LiveWorkbench {
     private static Table choices() {

@@ -12,8 +12,8 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.RootComponentEditPolicy;
-import org.tunewright.design.Cell;
-import org.tunewright.design.Sheet;
+import org.tunewright.design.network.Cell;
+import org.tunewright.design.network.Sheet;
 import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 

@@ -8,7 +8,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Elements;
+import org.tunewright.design.network.Elements;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 

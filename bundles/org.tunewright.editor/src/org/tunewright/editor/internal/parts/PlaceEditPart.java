@@ -2,7 +2,7 @@ package org.tunewright.editor.internal.parts;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.tunewright.design.Cell;
+import org.tunewright.design.network.Cell;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.export.SheetPicture;
 import org.tunewright.ui.DesignSession;

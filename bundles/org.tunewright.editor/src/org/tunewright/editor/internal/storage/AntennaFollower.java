@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.design.AntennaLink;
+import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.NamedBand;
+import org.tunewright.design.goal.NamedBand;
 
 /** A button beside a field for bands, with a menu of the named bands that the antenna's data cover. */
 public final class BandPicker {

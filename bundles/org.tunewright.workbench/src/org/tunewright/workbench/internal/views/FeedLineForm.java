@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Figures;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;

@@ -4,9 +4,9 @@ import java.util.List;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.GenericKit;
-import org.tunewright.design.Rules;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.design.Evaluation;
-import org.tunewright.design.Figures;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;
 

@@ -25,7 +25,7 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.Designs;
-import org.tunewright.design.Evaluation;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.export.Export;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;

@@ -1,0 +1,149 @@
+package org.tunewright.cli.internal.bench;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.cli.internal.options.DesignArgument;
+import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.options.Saving;
+import org.tunewright.cli.internal.options.SweepOptions;
+import org.tunewright.cli.internal.output.Json;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Place;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.tuning.Retune;
+import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notices;
+import org.tunewright.instruments.Measurement;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Says what to change in a network that was built. */
+@Command(description = "Says what to change, from a sweep of the network as it was built.")
+final class RetuneCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private DesignArgument argument = new DesignArgument();
+
+    @Parameters(
+            index = "1",
+            paramLabel = "MEASURED",
+            description =
+                    "The reflection at the source's side of the network: a file or, with --sweep, an analyser's address.")
+    private String measured;
+
+    @Option(
+            names = "--delay",
+            paramLabel = "TIME",
+            description = "Removes a line with this one-way delay before the network; \"auto\" estimates it.")
+    private String delay = "0";
+
+    @Mixin
+    private SweepOptions sweep = new SweepOptions();
+
+    @Option(names = "--one-part", description = "Takes the best change of one part as the answer.")
+    private boolean onePart;
+
+    @Option(
+            names = "--save",
+            paramLabel = "NEW.tune",
+            description = "Saves the answer as a design, with the antenna as it really is.")
+    private Path target;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    RetuneCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (target != null) {
+            Saving.requireDesignName(target);
+        }
+        Evaluation designed = argument.open().focusedOn(Place.FIRST);
+        Retune retune = Retune.of(
+                designed,
+                read(),
+                "auto".equals(delay) ? OptionalDouble.empty() : OptionalDouble.of(Unit.SECOND.parse(delay)),
+                argument.file(),
+                new NullProgressMonitor());
+        List<String> warnings = retune.warnings();
+        warnings.forEach(terminal::warning);
+        Retune.Proposal answer = onePart ? retune.onePart() : retune.best();
+        if (target != null) {
+            Saving.save(answer.design(), argument.file(), target, terminal);
+        }
+        if (json.isChosen()) {
+            terminal.json(Json.merged(
+                    jsonOf(answer),
+                    Json.object(
+                            "before",
+                            retune.measuredVswr(),
+                            "onePart",
+                            jsonOf(retune.onePart()),
+                            "warnings",
+                            warnings)));
+        } else {
+            show(designed, retune);
+        }
+        return 0;
+    }
+
+    private Reading read() {
+        if (!sweep.isGiven()) {
+            return ImpedanceFiles.read(Path.of(measured), ReadOptions.DEFAULT);
+        }
+        Measurement found = sweep.measure(measured, terminal).getValue();
+        return new Reading("", found.sweep(), Notices.ofSweep(found.calibrated()));
+    }
+
+    private static JsonObject jsonOf(Retune.Proposal proposal) {
+        return Json.merged(
+                Json.assessment(
+                        proposal.result(),
+                        proposal.built().outlook(),
+                        Json.stateNames(proposal.built().design())),
+                Json.object("instructions", proposal.instructions()));
+    }
+
+    private void show(Evaluation designed, Retune retune) {
+        Evaluation built = retune.built().focusedOn(Place.FIRST);
+        terminal.table(Figures.table(
+                List.of("The antenna at", "Designed for", "As it really is"),
+                built.bands().stream()
+                        .flatMap(band -> Stream.of(band.low(), band.center(), band.high()))
+                        .map(hertz -> List.of(
+                                Unit.HERTZ.format(hertz, 5),
+                                Figures.complex(designed.antenna().at(hertz), Unit.OHM),
+                                Figures.complex(built.antenna().at(hertz), Unit.OHM)))));
+        terminal.line("");
+        terminal.table(Figures.table(
+                List.of("", "VSWR", "Efficiency", "What to do"),
+                Stream.of(
+                        rowOf("As built", built.requireAssessment(), ""),
+                        rowOf("Best", retune.best().result(), retune.best().instructions()),
+                        rowOf(
+                                "One part",
+                                retune.onePart().result(),
+                                retune.onePart().instructions()))));
+    }
+
+    private static List<String> rowOf(String label, Assessment result, String instructions) {
+        return List.of(
+                label, Figures.vswr(result.worstVswr()), Figures.decibels(result.worstEfficiencyDb()), instructions);
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands that take and read measurements. */
+package org.tunewright.cli.internal.bench;

@@ -1,0 +1,118 @@
+package org.tunewright.cli.internal.designs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tunewright.cli.internal.options.DesignArgument;
+import org.tunewright.cli.internal.options.Saving;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Field;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.network.Elements;
+import org.tunewright.formats.Catalog;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.ShapeAntenna;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Changes values of a saved design, or lists them.")
+final class SetCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private DesignArgument argument = new DesignArgument();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Such as L1.q=50, C1.tolerance=2%%, L1.vendorPart=part.s2p, transmitPower=5W, rules.inductorQ=80 or post-diameter.locked=false. Without any, all are listed.")
+    private List<String> settings = new ArrayList<>();
+
+    SetCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Design design = Designs.load(argument.file());
+        if (settings.isEmpty()) {
+            terminal.table(owners(design).entrySet().stream()
+                    .flatMap(owner -> Field.allOf(owner.getValue()).stream()
+                            .map(field -> List.of(
+                                    owner.getKey() + field.attribute().getName(),
+                                    field.text(owner.getValue()),
+                                    field.help())))
+                    .toList());
+            return 0;
+        }
+        settings.forEach(setting -> apply(design, setting));
+        AntennaLink.readPorts(design, argument.file());
+        Saving.save(design, argument.file(), argument.file(), terminal);
+        return 0;
+    }
+
+    private void apply(Design design, String setting) {
+        String[] halves = setting.split("=", 2);
+        int dot = halves[0].lastIndexOf('.') + 1;
+        String name = halves[0].substring(dot);
+        EObject owner = owners(design).get(halves[0].substring(0, dot));
+        if (halves.length == 2 && owner instanceof Element element && "vendorPart".equals(name)) {
+            Elements.setVendorPart(element, Catalog.readPart(Path.of(halves[1])));
+            return;
+        }
+        Field field = Stream.ofNullable(owner)
+                .flatMap(found -> Field.allOf(found).stream())
+                .filter(each -> halves.length == 2 && each.attribute().getName().equals(name))
+                .findAny()
+                .orElseThrow(
+                        () -> new FileException(
+                                argument.file(),
+                                0,
+                                "\"" + setting
+                                        + "\" sets nothing in this design. Write it like L1.q=50; \"tunewright set DESIGN\" lists the names."));
+        // A script must not depend on the prefix that the old value happens to have.
+        field.set(
+                owner,
+                field.parse(
+                        owner,
+                        halves[1].matches("-?[\\d.]+") && owner.eGet(field.attribute()) instanceof Double
+                                ? halves[1] + "e0"
+                                : halves[1]));
+    }
+
+    private static Map<String, EObject> owners(Design design) {
+        Map<String, EObject> owners = new LinkedHashMap<>();
+        owners.put("", design);
+        IntStream.range(0, design.getBands().size())
+                .forEach(i ->
+                        owners.put("band" + (i + 1) + ".", design.getBands().get(i)));
+        owners.put("antenna.", design.getAntenna());
+        IntStream.range(0, design.getStates().size())
+                .forEach(i ->
+                        owners.put("state" + (i + 2) + ".", design.getStates().get(i)));
+        IntStream.range(0, design.getStopBands().size())
+                .forEach(i ->
+                        owners.put("stop" + (i + 1) + ".", design.getStopBands().get(i)));
+        owners.put("line.", design.getPortExtension());
+
+        if (design.getAntenna() instanceof ShapeAntenna shape) {
+            shape.getDimensions().forEach(dimension -> owners.put(dimension.getName() + ".", dimension));
+        }
+        design.getElements().forEach(element -> owners.putIfAbsent(element.getName() + ".", element));
+        // A part that has one of these names keeps it.
+        owners.putIfAbsent("rules.", design.getRules());
+        owners.putIfAbsent("study.", design.getStudy());
+        return owners;
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands that work on a saved design. */
+package org.tunewright.cli.internal.designs;

@@ -1,0 +1,110 @@
+package org.tunewright.cli.internal.lists;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.output.Json;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.stock.Catalogs;
+import org.tunewright.formats.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Lists the vendor parts in a folder of two-port files.")
+final class CatalogCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FOLDER",
+            description = "A folder of .s2p files, or \"generic\" for the computed catalogue.")
+    private String folder;
+
+    @Option(
+            names = "--at",
+            paramLabel = "F",
+            description =
+                    "The frequency of the Q; without it, a tenth of the self-resonance or of the end of the data.")
+    private String at;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    CatalogCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Catalog catalog = Catalogs.open(folder, new NullProgressMonitor());
+        catalog.warnings().forEach(terminal::warning);
+        if (json.isChosen()) {
+            terminal.json(Json.object(
+                    "parts",
+                    catalog.parts().stream()
+                            .map(part -> Json.object(
+                                    "name",
+                                    part.name(),
+                                    "partNumber",
+                                    part.partNumber(),
+                                    "soldAs",
+                                    soldAs(part),
+                                    "kind",
+                                    part.inductor() ? "inductor" : "capacitor",
+                                    "value",
+                                    measuredValueOf(part),
+                                    "q",
+                                    qOf(part),
+                                    "qFrequency",
+                                    frequencyOf(part),
+                                    "selfResonance",
+                                    part.selfResonance().orElse(Double.NaN)))
+                            .toList(),
+                    "warnings",
+                    catalog.warnings()));
+        } else {
+            terminal.table(Figures.table(
+                    List.of("Part", "Value", "Measured", "Q", "Self-resonance", "Data"),
+                    catalog.parts().stream()
+                            .map(part -> List.of(
+                                    part.partNumber(),
+                                    (part.inductor() ? Unit.HENRY : Unit.FARAD).format(part.value(), 3),
+                                    (part.inductor() ? Unit.HENRY : Unit.FARAD).format(measuredValueOf(part), 3),
+                                    Double.isNaN(qOf(part))
+                                            ? "-"
+                                            : Unit.NONE.format(qOf(part), 3) + " at "
+                                                    + Unit.HERTZ.format(frequencyOf(part), 3),
+                                    Figures.selfResonance(part),
+                                    part.data().range()))));
+        }
+        return 0;
+    }
+
+    private double measuredValueOf(VendorPart part) {
+        return Catalogs.isGeneric(folder)
+                ? part.value()
+                : VendorPart.of(part.name(), part.data()).value();
+    }
+
+    /** NaN for a part that states no value, and so has the measured one. */
+    private double soldAs(VendorPart part) {
+        return part.soldAs("").isPresent() || part.value() != measuredValueOf(part) ? part.value() : Double.NaN;
+    }
+
+    private double frequencyOf(VendorPart part) {
+        return at != null
+                ? Unit.HERTZ.parse(at)
+                : Math.max(
+                        part.data().low(),
+                        part.selfResonance().orElse(part.data().high()) / 10);
+    }
+
+    private double qOf(VendorPart part) {
+        return part.data().covers(frequencyOf(part)) ? part.q(frequencyOf(part)) : Double.NaN;
+    }
+}

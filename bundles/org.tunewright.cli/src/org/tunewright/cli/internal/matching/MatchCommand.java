@@ -1,0 +1,157 @@
+package org.tunewright.cli.internal.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.DeclaredOptions;
+import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.options.PartOptions;
+import org.tunewright.cli.internal.options.SaveOptions;
+import org.tunewright.cli.internal.options.SearchOptions;
+import org.tunewright.cli.internal.options.Subject;
+import org.tunewright.cli.internal.options.TimeLimit;
+import org.tunewright.cli.internal.output.CandidateListing;
+import org.tunewright.cli.internal.output.Exit;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.design.advice.Buildability;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Rules;
+import org.tunewright.model.Design;
+import org.tunewright.model.PartRules;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Proposes matching networks, best first.")
+final class MatchCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Strategies strategies = Strategies.installed();
+    private final DeclaredOptions declared = new DeclaredOptions();
+
+    @Mixin
+    private Subject subject = new Subject();
+
+    @Option(
+            names = "--strategy",
+            paramLabel = "ID",
+            description =
+                    "See \"tunewright strategies\"; repeat it for several. Without it: single-, double- and triple-tuned side by side.")
+    private List<String> ids = new ArrayList<>();
+
+    @Mixin
+    private PartOptions parts = new PartOptions();
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    private SaveOptions saving = new SaveOptions();
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    private MatchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static CommandLine create(Terminal terminal) {
+        MatchCommand match = new MatchCommand(terminal);
+        CommandLine command = new CommandLine(match);
+        match.declared.addTo(command.getCommandSpec(), match.strategies.all());
+        return command;
+    }
+
+    @Override
+    public Integer call() {
+        saving.check();
+        List<String> warnings = new ArrayList<>(strategies.faults());
+        Evaluation evaluation = subject.open(warnings::add, design -> {
+            parts.applyTo(design, subject.file(), warnings::add);
+            search.addTo(design.getRules());
+        });
+        List<Declaration> chosen = chosen(evaluation.design());
+        warnings.addAll(evaluation.antennaWarnings());
+        if (!evaluation.design().getRules().isKeepLocked()
+                && !Networks.lockedOf(evaluation.design()).isEmpty()) {
+            warnings.add(
+                    "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
+        }
+        Scenario scenario = Rules.scenario(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
+        Problem problem = scenario.problem();
+        Matching matching = new Matching(scenario);
+        chosen.forEach(strategy -> matching.with(strategy, declared.given()));
+        matching.within(timeLimit.value());
+        Outcome outcome = matching.run(candidate -> {}, new NullProgressMonitor());
+        if (outcome.candidates().isEmpty()) {
+            warnings.forEach(terminal::warning);
+            outcome.messages().forEach(terminal::error);
+            return outcome.faults().isEmpty() ? Exit.BAD_INPUT : Exit.FAULT;
+        }
+        Candidate best = outcome.candidates().getFirst();
+        warnings.addAll(outcome.messages());
+        if (problem.goal() instanceof Goal.Widest) {
+            warnings.addAll(problem.warnings(best.assessment().bands()));
+        }
+        warnings.addAll(Buildability.warnings(best.assessment(), new NullProgressMonitor()));
+        warnings.forEach(terminal::warning);
+        Design matched = EcoreUtil.copy(evaluation.design());
+        Networks.setNetwork(matched, best.assessment().network());
+        saving.save(matched, parts::restoreRules, subject.file(), terminal);
+        CandidateListing listing = new CandidateListing(terminal, evaluation, outcome);
+        if (json.isChosen()) {
+            listing.json(warnings, subject.stateNames(matched));
+        } else {
+            listing.text(chosen);
+        }
+        return 0;
+    }
+
+    /** Without a choice, an option that only some strategies have chooses those. */
+    private List<Declaration> chosen(Design design) {
+        PartRules rules = design.getRules();
+        boolean searching = rules.isTraps() || rules.isLines() || rules.isKeepLocked() || !Settings.isPlain(design);
+        List<String> usual = searching ? List.of("search") : Strategies.SIDE_BY_SIDE;
+        List<String> wanted = ids.isEmpty() ? usual : ids;
+        List<Declaration> chosen =
+                wanted.stream().distinct().map(strategies::get).toList();
+        for (String id : declared.given().keySet()) {
+            if (Strategies.SIDE_BY_SIDE.equals(wanted)
+                    && ids.isEmpty()
+                    && owners(chosen, id).isEmpty()) {
+                chosen = owners(strategies.all(), id).subList(0, 1);
+            }
+        }
+        for (String id : declared.given().keySet()) {
+            if (owners(chosen, id).isEmpty()) {
+                String owner = owners(strategies.all(), id).getFirst().id();
+                throw new InputException("--" + id + " belongs to the strategy " + owner + ". Add --strategy " + owner
+                        + ", or leave it out.");
+            }
+        }
+        return chosen;
+    }
+
+    private static List<Declaration> owners(List<Declaration> among, String parameterId) {
+        return among.stream()
+                .filter(strategy -> strategy.parameters().stream()
+                        .anyMatch(parameter -> parameter.id().equals(parameterId)))
+                .toList();
+    }
+}

@@ -1,0 +1,181 @@
+package org.tunewright.cli.internal.matching;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.DirectCurrentOptions;
+import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.options.Saving;
+import org.tunewright.cli.internal.options.Subject;
+import org.tunewright.cli.internal.options.TimeLimit;
+import org.tunewright.cli.internal.output.DesignListing;
+import org.tunewright.cli.internal.output.Json;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.cli.internal.output.TextSchematic;
+import org.tunewright.compute.goal.Board;
+import org.tunewright.design.advice.Choice;
+import org.tunewright.design.advice.Recommendation;
+import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.drawing.PartText;
+import org.tunewright.export.PartsList;
+import org.tunewright.model.Design;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to solder. */
+@Command(description = "Recommends the network to solder, from parts that can be bought.")
+final class RecommendCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private Subject subject = new Subject();
+
+    @Option(
+            names = "--kit",
+            paramLabel = "KIT",
+            description =
+                    "0402, 0603, wound, or a folder of .s2p files. By default the one that suits the band; see \"tunewright kits\".")
+    private String kit;
+
+    @Option(
+            names = "--board",
+            paramLabel = "BOARD",
+            description = "The footprints that exist: pi, t, a list from the antenna such as shunt,series, or any.")
+    private String board;
+
+    @Option(names = "--parts", paramLabel = "N", description = "The most parts (6, or the board's footprints).")
+    private Integer parts;
+
+    @Mixin
+    private DirectCurrentOptions directCurrent = new DirectCurrentOptions();
+
+    @Mixin
+    private TimeLimit timeLimit = new TimeLimit();
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE.tune",
+            description = "Saves the recommendation as a design, with its kit and board.")
+    private Path target;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    private RecommendCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static CommandLine create(Terminal terminal) {
+        CommandLine command = new CommandLine(new RecommendCommand(terminal));
+        // Built units have no one widest band.
+        command.getCommandSpec().remove(command.getCommandSpec().findOption("--center"));
+        return command;
+    }
+
+    @Override
+    public Integer call() {
+        if (target != null) {
+            Saving.requireDesignName(target);
+        }
+        List<String> warnings = new ArrayList<>();
+        Evaluation evaluation = subject.needingBands().open(warnings::add, this::pose);
+        warnings.addAll(evaluation.antennaWarnings());
+        Recommender recommender = new Recommender(evaluation, subject.file()).within(timeLimit.value());
+        if (parts != null) {
+            recommender.withParts(parts);
+        }
+        terminal.progress("Searching...");
+        Recommendation answer = recommender.run(
+                soFar -> terminal.progress("Searching... So far "
+                        + Figures.parts(soFar.recommended().size()) + " keep "
+                        + Figures.decibels(soFar.recommended().keptDb())),
+                new NullProgressMonitor());
+        terminal.progress("");
+        warnings.addAll(answer.warnings());
+        warnings.forEach(terminal::warning);
+        Evaluation built = DesignListing.changed(evaluation, answer.recommended()::applyTo);
+        if (target != null) {
+            Saving.save(EcoreUtil.copy(built.design()), subject.file(), target, terminal);
+        }
+        if (json.isChosen()) {
+            terminal.json(Json.object(
+                    "kit",
+                    answer.kit(),
+                    "reason",
+                    answer.reason(),
+                    "warnings",
+                    warnings,
+                    "recommended",
+                    jsonOf(answer.recommended(), evaluation),
+                    "choices",
+                    answer.choices().stream()
+                            .map(choice -> jsonOf(choice, evaluation))
+                            .toList()));
+        } else {
+            show(answer, built);
+        }
+        return 0;
+    }
+
+    private void pose(Design design) {
+        // Locked parts stay, and the others mark the places that are open between them.
+        if (Networks.lockedOf(design).isEmpty()) {
+            Networks.clear(design);
+        }
+        directCurrent.addTo(design.getRules());
+        if (kit != null) {
+            design.setKit(Kits.linkTo(kit, subject.file()));
+        }
+        if (board != null) {
+            design.setBoard(
+                    "any".equalsIgnoreCase(board) ? "" : Board.parse(board).toString());
+        }
+    }
+
+    private JsonObject jsonOf(Choice choice, Evaluation evaluation) {
+        return Json.merged(
+                Json.assessment(choice.assessment(), evaluation.outlook(), subject.stateNames(evaluation.design())),
+                Json.object(
+                        "keptEfficiencyDb",
+                        choice.keptDb(),
+                        "yield",
+                        choice.units().yield().share()));
+    }
+
+    private void show(Recommendation answer, Evaluation built) {
+        terminal.line("Antenna: " + built.design().getAntenna().getName() + ", " + built.measured());
+        terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
+        terminal.line("Kit:     " + Kits.describe(answer.kit()));
+        terminal.line("\n" + answer.headline() + ".\n");
+        TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
+        List<List<String>> list = PartsList.filledRows(built);
+        if (list.size() > 1) {
+            terminal.line("");
+            terminal.table(list);
+        }
+        DesignListing.breakdown(terminal, built.design(), built.requireAssessment());
+        terminal.paragraph("\n" + answer.reason());
+        terminal.line("");
+        terminal.table(Figures.table(
+                List.of("", "Parts", "Kept", "Yield", "VSWR", "From the antenna"),
+                answer.choices().stream()
+                        .map(choice -> List.of(
+                                choice == answer.recommended() ? ">" : "",
+                                String.valueOf(choice.size()),
+                                Figures.decibels(choice.keptDb()),
+                                Figures.share(choice.units().yield()),
+                                Figures.vswr(choice.assessment().worstVswr()),
+                                PartText.brief(choice.assessment().network())))));
+    }
+}

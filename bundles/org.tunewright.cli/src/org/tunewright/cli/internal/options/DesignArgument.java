@@ -1,0 +1,28 @@
+package org.tunewright.cli.internal.options;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.formats.FileException;
+import picocli.CommandLine.Parameters;
+
+/** The saved design that a command works on. */
+public final class DesignArgument {
+    @Parameters(index = "0", paramLabel = "DESIGN", description = "A .tune file.")
+    private Path file;
+
+    /** The design's file. */
+    public Path file() {
+        return file;
+    }
+
+    /** Evaluates it, and refuses a goal that does not suit its antenna. */
+    public Evaluation open() {
+        Evaluation evaluation = DesignEvaluator.evaluate(file, new NullProgressMonitor());
+        if (evaluation.assessment().isEmpty()) {
+            throw new FileException(file, 0, evaluation.summary());
+        }
+        return evaluation;
+    }
+}

@@ -1,0 +1,34 @@
+package org.tunewright.cli.internal.options;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
+import org.tunewright.model.ShapeAntenna;
+
+/** Saves the designs that commands make. */
+public final class Saving {
+    private Saving() {}
+
+    /** The extension keeps a slip of the hand from replacing an antenna's file. */
+    public static void requireDesignName(Path target) {
+        if (!Designs.isDesign(target)) {
+            throw new FileException(target, 0, "A design's name ends in .tune.");
+        }
+    }
+
+    /** Saves a design whose link to its antenna is relative to the file that it came from. */
+    public static void save(Design design, Path origin, Path target, Terminal terminal) {
+        requireDesignName(target);
+        Links.move(design, origin, target);
+        if (design.getAntenna() instanceof ShapeAntenna shape) {
+            shape.setSamples(Antennas.toTable(Antennas.sweepOf(shape, new NullProgressMonitor())));
+        }
+        Designs.save(design, target);
+        terminal.note("Saved " + target + ".");
+    }
+}

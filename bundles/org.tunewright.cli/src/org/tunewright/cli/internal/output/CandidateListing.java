@@ -1,0 +1,131 @@
+package org.tunewright.cli.internal.output;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.drawing.PartText;
+
+/** Shows what {@code match} found. */
+public final class CandidateListing {
+    private final Terminal terminal;
+    private final Evaluation subject;
+    private final List<Candidate> candidates;
+    /** Only the best of a finished run shows how hard the band is. */
+    private final boolean finished;
+
+    /** For an outcome that has candidates. */
+    public CandidateListing(Terminal terminal, Evaluation subject, Outcome outcome) {
+        this.terminal = terminal;
+        this.subject = subject;
+        candidates = outcome.candidates();
+        finished = outcome.faults().isEmpty();
+    }
+
+    /** Prints all as JSON. */
+    public void json(List<String> warnings, List<String> stateNames) {
+        terminal.json(Json.object(
+                "candidates",
+                candidates.stream()
+                        .map(candidate -> Json.merged(
+                                Json.object("strategy", candidate.strategy()),
+                                Json.assessment(candidate.assessment(), subject.outlook(), stateNames)))
+                        .toList(),
+                "advice",
+                advice(),
+                "warnings",
+                warnings));
+    }
+
+    /** A table of all, then the schematic of the best of each strategy; of each size, if there is one strategy. */
+    public void text(List<Declaration> strategies) {
+        terminal.line("Antenna: " + subject.design().getAntenna().getName() + ", " + subject.measured());
+        terminal.line(
+                "Goal:    " + Figures.goal(subject.goal()) + ", from " + Settings.describeSource(subject.design()));
+        terminal.line("");
+        List<Candidate> shown = candidates.stream()
+                .filter(candidate -> strategies.size() == 1
+                        || candidates.stream()
+                                .filter(other -> other.strategy().equals(candidate.strategy()))
+                                .limit(2)
+                                .anyMatch(candidate::equals))
+                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(
+                "#", "Strategy", "Parts", "VSWR", "Band", "Efficiency", "Of limit", "Goal", "From the antenna")));
+        for (Candidate candidate : shown) {
+            Assessment found = candidate.assessment();
+            rows.add(List.of(
+                    String.valueOf(rows.size()),
+                    candidate.strategy(),
+                    String.valueOf(found.ladder().partCount()),
+                    Figures.vswr(found.worstVswr()),
+                    Figures.percent(found.fractionalBandwidth()),
+                    Figures.decibels(found.worstEfficiencyDb()),
+                    Figures.share(found, subject.outlook()),
+                    found.meetsGoal() ? "met" : "missed",
+                    !found.network().isLadder()
+                            ? PartText.brief(found.network())
+                            : found.ladder().parts().stream()
+                                    .map(CandidateListing::brief)
+                                    .collect(Collectors.joining(", "))));
+        }
+        terminal.table(rows);
+        terminal.line("  (Efficiency is the worst total efficiency; the limit is that of \"tunewright bound\".)");
+        Set<Object> drawn = new HashSet<>();
+        for (Candidate candidate : shown) {
+            if (drawn.add(strategies.size() == 1 ? candidate.ladder().partCount() : candidate.strategy())) {
+                draw(shown.indexOf(candidate) + 1, candidate);
+            }
+        }
+        terminal.line("");
+        terminal.paragraph(advice());
+    }
+
+    private void draw(int number, Candidate candidate) {
+        terminal.line("");
+        terminal.line(number + ". " + candidate.strategy() + ": "
+                + Figures.summary(candidate.assessment(), Optional.empty()));
+        TextSchematic.of(candidate.assessment()).forEach(terminal::line);
+        if (number == 1) {
+            DesignListing.breakdown(terminal, subject.design(), candidate.assessment());
+        }
+        if (!candidate.ladder().lossless() || !Settings.isPlain(subject.design())) {
+            terminal.line("  Worst total efficiency " + Figures.efficiency(candidate.assessment()));
+        }
+        String numbers = candidate.ladder().parts().reversed().stream()
+                .map(PartText::partNumber)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.joining(", "));
+        if (!numbers.isEmpty()) {
+            terminal.line("  Parts from the source: " + numbers);
+        }
+    }
+
+    private String advice() {
+        return subject.outlook()
+                .map(outlook ->
+                        finished ? outlook.adviceAfter(candidates.getFirst().assessment()) : outlook.verdict())
+                .orElse(
+                        Feeds.makeASystem(subject.design())
+                                ? Figures.NO_BOUND
+                                : "The antenna shows no Q here, so the limits cannot be estimated.");
+    }
+
+    private static String brief(Part part) {
+        return PartText.of(part)
+                .replaceFirst("(inductor|capacitor) ", "")
+                .replace("series ", "")
+                .replace(", ", " ");
+    }
+}

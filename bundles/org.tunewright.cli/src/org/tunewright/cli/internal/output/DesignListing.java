@@ -1,0 +1,98 @@
+package org.tunewright.cli.internal.output;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.design.Field;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Finding;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.export.PartsList;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.ShapeAntenna;
+
+/** Shows an evaluated design. */
+public final class DesignListing {
+    private DesignListing() {}
+
+    /** The evaluation of a changed copy. It does not repeat the warnings about the antenna's file. */
+    public static Evaluation changed(Evaluation evaluation, Consumer<Design> change) {
+        Design design = EcoreUtil.copy(evaluation.design());
+        change.accept(design);
+        return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+    }
+
+    /** Prints a design's warnings. */
+    public static void warn(Terminal terminal, Evaluation evaluation) {
+        evaluation.findings().stream()
+                .filter(finding -> finding.error() || !Finding.GOAL.equals(finding.place()))
+                .map(Finding::message)
+                .forEach(terminal::warning);
+    }
+
+    /** Prints a design with its figures, as text or as JSON. */
+    public static void show(Terminal terminal, Evaluation evaluation, boolean json) {
+        Assessment assessment = evaluation.requireAssessment();
+        Optional<BuiltUnits> units = evaluation.production().scatters()
+                ? Optional.of(evaluation.production().builtUnits(new NullProgressMonitor()))
+                : Optional.empty();
+        if (json) {
+            terminal.json(Json.merged(
+                    Json.evaluation(evaluation),
+                    units.map(found -> Json.object(
+                                    "keptEfficiencyDb",
+                                    found.keptEfficiencyDb(),
+                                    "yield",
+                                    found.yield().share()))
+                            .orElse(Json.object())));
+            return;
+        }
+        terminal.line("Design:     " + evaluation.design().getName());
+        terminal.line("Antenna:    " + evaluation.design().getAntenna().getName() + ", " + evaluation.measured());
+        if (evaluation.design().getAntenna() instanceof ShapeAntenna shape) {
+            terminal.line("Dimensions: "
+                    + shape.getDimensions().stream()
+                            .map(dimension -> dimension.getName() + " "
+                                    + new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE).text(dimension))
+                            .collect(Collectors.joining(", ")));
+        }
+        if (!Settings.sourceOf(evaluation.design()).isResistance()) {
+            terminal.line("Source:     " + Settings.describeSource(evaluation.design()));
+        }
+        terminal.line(
+                "Goal:       " + Figures.goal(evaluation.goal()) + (assessment.meetsGoal() ? ": met" : ": missed"));
+        terminal.line("Result:     " + evaluation.summary());
+        terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
+        units.ifPresent(found -> terminal.line(
+                "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"));
+        if (!evaluation.design().getKit().isEmpty()) {
+            terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
+        }
+        terminal.line("");
+        TextSchematic.of(assessment).forEach(terminal::line);
+        breakdown(terminal, evaluation.design(), assessment);
+        if (PartsList.rows(evaluation).size() > 1) {
+            terminal.line("");
+            terminal.table(PartsList.filledRows(evaluation));
+        }
+        evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
+    }
+
+    /** The figures of each state, feed, throw and stop band, if there are several. */
+    public static void breakdown(Terminal terminal, Design design, Assessment assessment) {
+        List<List<String>> table = Figures.breakdown(design, assessment);
+        if (!table.isEmpty()) {
+            terminal.line("");
+            terminal.table(table);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.tunewright.cli.internal.output;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Results go to one stream; warnings and errors to the other. Units are spelt in ASCII, which every terminal shows. */
+public final class Terminal {
+    private static final int WIDTH = 100;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    private final boolean watched;
+    private int progressLength;
+
+    /** For results, and for all else. */
+    public Terminal(Writer out, Writer err) {
+        this(out, err, false);
+    }
+
+    /** Only a terminal that a person watches shows progress. */
+    public Terminal(Writer out, Writer err, boolean watched) {
+        this.watched = watched;
+        this.out = new PrintWriter(new BufferedWriter(out));
+        this.err = new PrintWriter(err, true);
+    }
+
+    /** Where results go. */
+    public PrintWriter out() {
+        return out;
+    }
+
+    /** Where all else goes. */
+    public PrintWriter err() {
+        return err;
+    }
+
+    /** Prints a line of the result. */
+    public void line(String text) {
+        out.print(ascii(text).stripTrailing() + "\n");
+    }
+
+    /** Prints some sentences of the result, wrapped. */
+    public void paragraph(String text) {
+        line(ascii(text).replaceAll("(?=.{" + WIDTH + "})(.{1," + WIDTH + "})(?: (?!%)|$)", "$1\n"));
+    }
+
+    /** Rows in aligned columns. */
+    public void table(List<List<String>> rows) {
+        int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+        int[] widths = IntStream.range(0, columns)
+                .map(column -> rows.stream()
+                        .filter(row -> column < row.size())
+                        .mapToInt(row -> ascii(row.get(column)).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        rows.forEach(row -> line(IntStream.range(0, row.size())
+                .mapToObj(i -> "  " + ascii(row.get(i))
+                        + " ".repeat(widths[i] - ascii(row.get(i)).length()))
+                .collect(Collectors.joining())));
+    }
+
+    /** Prints the result as JSON. */
+    public void json(JsonElement result) {
+        new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .setPrettyPrinting()
+                .create()
+                .toJson(result, out);
+        out.print("\n");
+    }
+
+    /** Says something that is no part of the result. */
+    public void note(String text) {
+        err.println(ascii(text));
+    }
+
+    /** Shows a line in place of the last one; an empty text clears it. */
+    public void progress(String text) {
+        if (watched) {
+            err.print("\r" + " ".repeat(progressLength) + "\r" + ascii(text));
+            err.flush();
+            progressLength = ascii(text).length();
+        }
+    }
+
+    /** Warns. */
+    public void warning(String text) {
+        note("warning: " + text);
+    }
+
+    /** Says why there is no result. */
+    public void error(String text) {
+        note("error: " + text);
+    }
+
+    /** Writes out what is buffered. */
+    public void flush() {
+        out.flush();
+        err.flush();
+    }
+
+    /** Control characters in users' names would act on the terminal. */
+    public static String ascii(String text) {
+        return text.replace("Ω", "ohm")
+                .replace('µ', 'u')
+                .replace("∞", "inf")
+                .replace("°", "deg")
+                .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+    }
+}

@@ -1,0 +1,229 @@
+package org.tunewright.design.antenna;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EObject;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.table.Tabulated;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.formats.Assurances;
+import org.tunewright.formats.Column;
+import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.EfficiencyReader;
+import org.tunewright.formats.internal.MultiportReader;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.EfficiencyData;
+import org.tunewright.model.SweepAntenna;
+
+/** The links from a design to the files of its antenna, its further states, their efficiencies and its source. The design holds a copy of each, and follows the file while that can be read. */
+public final class AntennaLink {
+    private AntennaLink() {}
+
+    /** The file that a design's antenna follows, if it has one. */
+    public static Optional<Path> fileOf(Design design, Path designFile) {
+        return design.getAntenna() instanceof SweepAntenna antenna
+                ? Links.resolve(antenna.getFile(), designFile)
+                : Optional.empty();
+    }
+
+    /** Every file that a design follows. */
+    public static List<Path> filesOf(Design design, Path designFile) {
+        return linked(design).stream()
+                .flatMap(owner -> Links.resolve(linkOf(owner), designFile).stream())
+                .toList();
+    }
+
+    /** Links the antenna, which is a sweep, to a file. */
+    public static void link(Design design, Path designFile, Path antennaFile) {
+        ((SweepAntenna) design.getAntenna()).setFile(Links.to(antennaFile, designFile));
+    }
+
+    /**
+     * Reads a file as a sweep that a design can hold, linked to it.
+     *
+     * @param warnings is told what reading had to say
+     */
+    public static SweepAntenna read(
+            Path file, ReadOptions options, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        return read(file, options, Assurances.NONE, designFile, warnings, monitor);
+    }
+
+    /** The same for a file that needs the user's word. */
+    public static SweepAntenna read(
+            Path file,
+            ReadOptions options,
+            Assurances assurances,
+            Path designFile,
+            Consumer<String> warnings,
+            IProgressMonitor monitor) {
+        Reading reading =
+                ImpedanceFiles.interpret(file, options, assurances, monitor).reading();
+        reading.warnings().forEach(warnings);
+        SweepAntenna antenna = Antennas.of(file, options, reading.sweep());
+        antenna.setFile(Links.to(file, designFile));
+        assure(antenna, assurances);
+        return antenna;
+    }
+
+    /** Keeps what the user vouches for. Any reference but the usual one speaks for itself. */
+    public static void assure(SweepAntenna antenna, Assurances assurances) {
+        antenna.setRestoreSign(assurances.restoreSign());
+        antenna.setReferenceGiven(
+                assurances.referenceGiven() && antenna.getReference() == ReadOptions.DEFAULT.reference());
+    }
+
+    /** What the user has vouched for in an antenna's file. */
+    public static Assurances assurancesOf(SweepAntenna antenna) {
+        return new Assurances(antenna.isReferenceGiven(), antenna.isRestoreSign());
+    }
+
+    /** Reads a radiation efficiency that a design can hold, linked to it. The design's goal tells the unit of frequency if the file does not. */
+    public static EfficiencyData readEfficiency(Path file, Design design, Path designFile, Consumer<String> warnings) {
+        Goal goal = Designs.goalOf(design);
+        Tabulated table = EfficiencyReader.read(
+                file,
+                goal instanceof Goal.Cover cover ? cover.span() : Band.around(goal.center(), Problem.SPOT_BANDWIDTH),
+                warnings);
+        EfficiencyData data = DesignFactory.eINSTANCE.createEfficiencyData();
+        data.setFile(Links.to(file, designFile));
+        Arrays.stream(table.frequencies()).forEach(data.getFrequencies()::add);
+        Arrays.stream(table.values()).forEach(data.getFractions()::add);
+        return data;
+    }
+
+    /** Reads all the ports of each state, if the design has feeds. */
+    public static void readPorts(Design design, Path designFile) {
+        for (Antenna state : Feeds.nameAnyPort(design) ? Settings.statesOf(design) : List.<Antenna>of()) {
+            if (state instanceof SweepAntenna antenna) {
+                Links.resolve(antenna.getFile(), designFile)
+                        .filter(Files::isRegularFile)
+                        .ifPresent(file -> readPorts(antenna, file));
+            }
+        }
+    }
+
+    /** Reads every file again into the design's copies, and returns the warnings. Where that fails the copy stays, with a warning. */
+    public static List<String> follow(Design design, Path designFile, IProgressMonitor monitor) {
+        List<EObject> owners = linked(design);
+        SubMonitor progress = SubMonitor.convert(monitor, owners.size());
+        List<String> warnings = new ArrayList<>();
+        for (EObject owner : owners) {
+            Links.resolve(linkOf(owner), designFile).ifPresent(file -> {
+                try {
+                    if (owner instanceof SweepAntenna antenna) {
+                        follow(antenna, design, file, progress.split(1))
+                                .forEach(warning -> warnings.add(
+                                        antenna == design.getAntenna()
+                                                ? warning
+                                                : file.getFileName() + ": " + warning));
+                    } else {
+                        copy(readEfficiency(file, design, designFile, warnings::add), owner);
+                    }
+                } catch (InputException unreadable) {
+                    warnings.add("The copy of the " + (owner instanceof SweepAntenna ? "sweep" : "efficiency")
+                            + " in the design is used. " + unreadable.getMessage());
+                }
+            });
+        }
+        warnings.addAll(IgnoredCoupling.warnings(design, designFile));
+        return warnings.stream().distinct().toList();
+    }
+
+    /** What must stay the same for the data that {@link #follow} read to stay right. It holds the linked objects themselves. */
+    public static List<Object> subjectOf(Design design) {
+        return Stream.<Object>concat(
+                        Stream.of(Feeds.nameAnyPort(design)),
+                        linked(design).stream()
+                                .map(owner -> List.of(
+                                        owner, owner instanceof SweepAntenna antenna && antenna.isRestoreSign())))
+                .toList();
+    }
+
+    /** Gives a design the data that a copy of it has followed. */
+    public static void adoptData(Design design, Design followed) {
+        List<EObject> own = linked(design);
+        List<EObject> others = linked(followed);
+        IntStream.range(0, own.size()).forEach(i -> copy(others.get(i), own.get(i)));
+    }
+
+    /** How an antenna's file is read. */
+    public static ReadOptions optionsOf(SweepAntenna antenna) {
+        return new ReadOptions(
+                antenna.getPort(),
+                Column.parseAll(antenna.getColumns()),
+                antenna.getFrequencyUnit(),
+                antenna.getReference());
+    }
+
+    /** All that may link to a file, in a fixed order. */
+    public static List<EObject> linked(Design design) {
+        return Stream.<EObject>concat(
+                        Stream.concat(Stream.ofNullable(design.getAntenna()), design.getStates().stream())
+                                .flatMap(antenna -> Stream.concat(
+                                        Stream.of(antenna).filter(SweepAntenna.class::isInstance),
+                                        Stream.ofNullable(antenna.getEfficiency()))),
+                        Stream.ofNullable(design.getSourceData()))
+                .toList();
+    }
+
+    /** The link of anything that has a file. */
+    public static String linkOf(EObject owner) {
+        return (String) owner.eGet(owner.eClass().getEStructuralFeature("file"));
+    }
+
+    /** Replaces that link. */
+    public static void setLink(EObject owner, String link) {
+        owner.eSet(owner.eClass().getEStructuralFeature("file"), link);
+    }
+
+    private static List<String> follow(SweepAntenna antenna, Design design, Path file, IProgressMonitor monitor) {
+        Reading reading = ImpedanceFiles.interpret(file, optionsOf(antenna), assurancesOf(antenna), monitor)
+                .reading();
+        if (Feeds.nameAnyPort(design) && antenna != design.getSourceData()) {
+            readPorts(antenna, file);
+        }
+        antenna.setSamples(Antennas.toTable(reading.sweep()));
+        return Notices.of(reading.warnings())
+                .worded(Map.of(
+                        Notice.Kind.LACKS_SIGN, "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"));
+    }
+
+    private static void readPorts(SweepAntenna antenna, Path file) {
+        ECollections.setEList(
+                antenna.getScattering(),
+                MultiportReader.read(file).map(Settings::toTables).orElse(List.of()));
+    }
+
+    private static void copy(EObject from, EObject to) {
+        if (from instanceof SweepAntenna read && to instanceof SweepAntenna antenna) {
+            antenna.setSamples(read.getSamples());
+            ECollections.setEList(antenna.getScattering(), List.copyOf(read.getScattering()));
+        } else if (from instanceof EfficiencyData read && to instanceof EfficiencyData data) {
+            ECollections.setEList(data.getFrequencies(), List.copyOf(read.getFrequencies()));
+            ECollections.setEList(data.getFractions(), List.copyOf(read.getFractions()));
+        }
+    }
+}

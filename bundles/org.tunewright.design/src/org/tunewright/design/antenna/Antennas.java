@@ -1,0 +1,152 @@
+package org.tunewright.design.antenna;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.formats.Column;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.CircuitAntenna;
+import org.tunewright.model.ComputedAntenna;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.ShapeAntenna;
+import org.tunewright.model.ShapeDimension;
+import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.io.SampleTable;
+
+/** Translates between the antennas of the model and sweeps. */
+public final class Antennas {
+    /** The most points of a computed sweep. */
+    public static final int MOST_POINTS = 200_000;
+
+    private Antennas() {}
+
+    /** An antenna that is a copy of what was read, not yet linked to its file. */
+    public static SweepAntenna of(Path file, ReadOptions options, Sweep sweep) {
+        SweepAntenna antenna = DesignFactory.eINSTANCE.createSweepAntenna();
+        antenna.setName(Designs.nameOf(file));
+        antenna.setPort(options.port());
+        antenna.setColumns(Column.format(options.columns()));
+        antenna.setFrequencyUnit(options.frequencyUnit());
+        antenna.setReference(options.reference());
+        antenna.setSamples(toTable(sweep));
+        return antenna;
+    }
+
+    /** An antenna that is a shape, swept over a band. */
+    public static ShapeAntenna of(ShapedAntenna shaped, Band band, int points) {
+        ShapeAntenna antenna = DesignFactory.eINSTANCE.createShapeAntenna();
+        antenna.setName(shaped.shape().name());
+        antenna.setShape(shaped.shape().id());
+        antenna.setLow(band.low());
+        antenna.setHigh(band.high());
+        antenna.setPoints(points);
+        shaped.dimensions().forEach((id, value) -> {
+            ShapeDimension dimension = DesignFactory.eINSTANCE.createShapeDimension();
+            dimension.setName(id);
+            dimension.setValue(value);
+            dimension.setLocked(true);
+            antenna.getDimensions().add(dimension);
+        });
+        return antenna;
+    }
+
+    /** The impedance, before any feed line is removed. A shape is solved, which takes time; one that is not installed gives its stored sweep. */
+    public static Sweep sweepOf(Antenna antenna, IProgressMonitor monitor) {
+        check(antenna);
+        return switch (antenna) {
+            case SweepAntenna measured -> toSweep(measured.getSamples());
+            case CircuitAntenna circuit ->
+                Sweep.of(rangeOf(circuit), circuit.getPoints(), hertz -> impedanceOf(circuit, 2 * Math.PI * hertz));
+            case ShapeAntenna shape ->
+                shapeOf(shape)
+                        .map(shaped -> shaped.sweep(rangeOf(shape), shape.getPoints(), monitor))
+                        .orElseGet(() -> toSweep(shape.getSamples()));
+            default -> throw new IllegalArgumentException(antenna.eClass().getName());
+        };
+    }
+
+    /** The shape with its dimensions, if the antenna is one and it is installed. */
+    public static Optional<ShapedAntenna> shapeOf(Antenna antenna) {
+        return antenna instanceof ShapeAntenna shape
+                ? ShapedAntenna.find(shape.getShape())
+                        .map(declaration -> new ShapedAntenna(
+                                declaration,
+                                shape.getDimensions().stream()
+                                        .collect(Collectors.toMap(
+                                                ShapeDimension::getName,
+                                                ShapeDimension::getValue,
+                                                (first, second) -> second))))
+                : Optional.empty();
+    }
+
+    /** A shape with the dimensions that the user wrote, by id. The others keep their defaults. */
+    public static ShapedAntenna shapeOf(Declaration shape, Map<String, String> texts) {
+        return new ShapedAntenna(
+                shape,
+                shape.parameters().stream()
+                        .filter(parameter -> texts.containsKey(parameter.id()))
+                        .collect(Collectors.toMap(
+                                Parameter::id,
+                                parameter -> ShapedAntenna.numberOf(parameter, texts.get(parameter.id())))));
+    }
+
+    /** What the shape declares about a dimension, if it is installed. */
+    public static Optional<Parameter> parameterOf(ShapeDimension dimension) {
+        return ShapedAntenna.find(((ShapeAntenna) dimension.eContainer()).getShape()).stream()
+                .flatMap(shape -> shape.parameters().stream())
+                .filter(parameter -> parameter.id().equals(dimension.getName()))
+                .findAny();
+    }
+
+    /** The checks that take no time. */
+    public static void check(Antenna antenna) {
+        if (antenna instanceof ComputedAntenna computed) {
+            rangeOf(computed);
+            new Parameter.Count(2, MOST_POINTS).parse("The number of points", String.valueOf(computed.getPoints()));
+        }
+        if (antenna instanceof CircuitAntenna circuit) {
+            InputException.requirePositive("antenna's resistance", circuit.getResistance());
+            InputException.requireNotNegative("antenna's inductance", circuit.getInductance());
+            InputException.requireNotNegative("antenna's capacitance", circuit.getCapacitance());
+        }
+        shapeOf(antenna).ifPresent(ShapedAntenna::outline);
+    }
+
+    /** Stored samples as a sweep. */
+    public static Sweep toSweep(SampleTable table) {
+        if (table == null) {
+            throw new InputException(
+                    "The design holds no copy of the data, and their source is missing. Restore the file or the plug-in.");
+        }
+        return Sweep.of(table.column(0), table.column(1), table.column(2));
+    }
+
+    /** A sweep as a design stores it. */
+    public static SampleTable toTable(Sweep sweep) {
+        return SampleTable.of(sweep.size(), sweep::frequency, sweep::resistance, sweep::reactance);
+    }
+
+    private static Band rangeOf(ComputedAntenna antenna) {
+        return new Band(antenna.getLow(), antenna.getHigh());
+    }
+
+    private static Complex impedanceOf(CircuitAntenna circuit, double omega) {
+        double rising = omega * (circuit.isParallel() ? circuit.getCapacitance() : circuit.getInductance());
+        double falling = omega * (circuit.isParallel() ? circuit.getInductance() : circuit.getCapacitance());
+        double imaginary = rising - (falling == 0 ? 0 : 1 / falling);
+        return circuit.isParallel()
+                ? new Complex(1 / circuit.getResistance(), imaginary).reciprocal()
+                : new Complex(circuit.getResistance(), imaginary);
+    }
+}

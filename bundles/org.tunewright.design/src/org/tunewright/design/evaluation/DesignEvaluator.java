@@ -1,0 +1,255 @@
+package org.tunewright.design.evaluation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Sheet;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.ShapeAntenna;
+
+/** Evaluates states of a design. It remembers the last antenna, so that tuning a part costs only the network. One thread may use it. */
+public final class DesignEvaluator {
+    private Antenna lastAntenna;
+    private Design lastPosed;
+    private Sweep measured;
+    private Sweep antenna;
+    /** By place. */
+    private final Map<Place, Response> bare = new ConcurrentHashMap<>();
+
+    private Optional<Scenario> scenario;
+    private Optional<Outlook> outlook = Optional.empty();
+    private List<Finding> goalFindings;
+
+    /** Loads a design, lets it follow its antenna's file, and evaluates it. */
+    public static Evaluation evaluate(Path file, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 3);
+        Design design = Designs.load(file, progress.split(1));
+        try {
+            return new DesignEvaluator()
+                    .evaluate(design, AntennaLink.follow(design, file, progress.split(1)), progress.split(1));
+        } catch (InputException fault) {
+            throw new FileException(file, 0, fault.getMessage());
+        }
+    }
+
+    /**
+     * Evaluates a design, which nobody may change afterwards.
+     *
+     * @param fileWarnings what reading the antenna's file had to say
+     * @throws InputException if its antenna or its network cannot be computed
+     */
+    public Evaluation evaluate(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
+        Evaluation evaluation = evaluateWithoutBound(design, fileWarnings, monitor);
+        findBound();
+        return evaluation;
+    }
+
+    /** Finds the bound of the last evaluation, once and on this thread, so that no view has to wait for it. */
+    public void findBound() {
+        outlook.ifPresent(Outlook::boundWarnings);
+    }
+
+    /** Like {@link #evaluate}, but whoever first asks for the bound computes it. */
+    public Evaluation evaluateWithoutBound(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
+        prepare(design, monitor);
+        Network network = Networks.networkOf(design);
+        List<Finding> findings = new ArrayList<>(goalFindings);
+        Optional<Assessment> assessment = Optional.empty();
+        try {
+            assessment = scenario.map(posed -> Assessment.of(posed, network));
+        } catch (InputException missesBand) {
+            findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
+        }
+        assessment
+                .filter(found -> !found.meetsGoal())
+                .ifPresent(found -> findings.add(new Finding(false, Finding.GOAL, Figures.miss(found))));
+        fileWarnings.forEach(warning -> findings.add(new Finding(false, Finding.ANTENNA, warning)));
+        if (design.getAntenna() instanceof ShapeAntenna shape
+                && ShapedAntenna.find(shape.getShape()).isEmpty()) {
+            findings.add(new Finding(
+                    false,
+                    Finding.ANTENNA,
+                    "The shape \"" + shape.getShape()
+                            + "\" is not installed, so the sweep stored in the design is used."));
+        }
+        if (!design.getBoard().isBlank() && !Sheet.fitsBoard(design)) {
+            findings.add(new Finding(
+                    false,
+                    Finding.BOARD,
+                    "The network does not fit the footprints of the board (" + design.getBoard()
+                            + "). Remove a part, or choose another board."));
+        }
+        Networks.strays(design)
+                .forEach(stray -> findings.add(new Finding(
+                        false,
+                        stray.getName(),
+                        stray.getName() + " is at throw " + stray.getThrowNumber()
+                                + ", which does not exist or is taken, so it is left out.")));
+        List<Stress> stresses = assessment
+                .filter(found -> design.getTransmitPower() > 0)
+                .map(found -> Stress.of(found, design.getTransmitPower()))
+                .orElse(List.of());
+        for (int i = 0; i < stresses.size(); i++) {
+            findings.addAll(overloads(Networks.activeElements(design).get(i), stresses.get(i)));
+        }
+        assessment
+                .filter(found -> design.getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))
+                .ifPresent(stress ->
+                        findings.addAll(overloads(Networks.switchOf(design).orElseThrow(), stress)));
+        List<View> views = viewsOf(design, network, assessment);
+        return new Evaluation(
+                        design,
+                        measured,
+                        network,
+                        views,
+                        views.getFirst(),
+                        assessment,
+                        outlook,
+                        stresses,
+                        List.copyOf(findings))
+                .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
+    }
+
+    /** Without a scenario there is still the first ladder on the first state, to show where the data lie. */
+    private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
+        if (scenario.isEmpty()) {
+            Ladder ladder = network.ladder(0, 0);
+            Sweep covered = ladder.covered(antenna);
+            return List.of(new View(
+                    Place.FIRST,
+                    "",
+                    covered,
+                    bare.computeIfAbsent(
+                            Place.FIRST,
+                            place -> Ladder.EMPTY
+                                    .respond(antenna, design.getSourceResistance())
+                                    .smoothed()),
+                    ladder.respond(covered, design.getSourceResistance()).smoothed(),
+                    List.of(),
+                    List.of()));
+        }
+        Scenario posed = scenario.get();
+        return posed.places().parallelStream()
+                .map(place -> {
+                    Response response = posed.respond(network, place);
+                    Response matched = response.smoothed();
+                    Optional<Assessment> here = assessment.map(found -> found.at(place::equals));
+                    return new View(
+                            place,
+                            View.labelOf(design, place),
+                            response.antenna(),
+                            bare.computeIfAbsent(
+                                    place,
+                                    key -> posed.respond(posed.setting().bare(), place)
+                                            .smoothed()),
+                            matched,
+                            here.map(Assessment::bands).orElse(List.of()).stream()
+                                    .sorted(Comparator.comparingDouble(Band::low))
+                                    .toList(),
+                            here.map(found -> reached(found, place, matched)).orElse(List.of()));
+                })
+                .toList();
+    }
+
+    /** Whether evaluating a design means solving a shape, which takes time. */
+    public boolean mustSolve(Design design) {
+        return design.getAntenna() instanceof ShapeAntenna && !EcoreUtil.equals(lastAntenna, design.getAntenna());
+    }
+
+    private void prepare(Design design, IProgressMonitor monitor) {
+        if (!EcoreUtil.equals(lastAntenna, design.getAntenna())) {
+            measured = Antennas.sweepOf(design.getAntenna(), monitor);
+            lastAntenna = design.getAntenna();
+            lastPosed = null;
+        }
+        if (lastPosed != null && Settings.areAlike(lastPosed, design)) {
+            return;
+        }
+        lastPosed = null;
+        Goal goal = Designs.goalOf(design);
+        antenna = Designs.feedLineOf(design).removeFrom(measured);
+        bare.clear();
+        try {
+            Setting setting = Settings.of(design, measured);
+            // A strategy that knows one resistance gets the source's in the first band.
+            double hertz =
+                    goal instanceof Goal.Cover cover ? cover.bands().getFirst().center() : goal.center();
+            Problem problem = new Problem(
+                    setting.states().getFirst().impedance(),
+                    goal,
+                    setting.source().at(hertz).getReal());
+            scenario = Optional.of(Scenario.of(problem, setting));
+            goalFindings = setting.states().stream()
+                    .flatMap(state -> new Problem(state.impedance(), goal, problem.sourceResistance())
+                            .warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
+                                    .map(warning ->
+                                            setting.states().size() > 1 ? state.name() + ": " + warning : warning))
+                    .map(warning -> new Finding(false, Finding.ANTENNA, warning))
+                    .toList();
+        } catch (InputException unsuited) {
+            scenario = Optional.empty();
+            goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
+        }
+        outlook = scenario.flatMap(Outlook::of);
+
+        lastPosed = design;
+    }
+
+    private static List<Finding> overloads(Element element, Stress stress) {
+        double[] borne = {stress.volts(), stress.amperes(), stress.watts()};
+        double[] rated = {element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating()};
+        Unit[] units = {Unit.VOLT, Unit.AMPERE, Unit.WATT};
+        return IntStream.range(0, units.length)
+                .filter(i -> rated[i] > 0 && borne[i] > rated[i])
+                .mapToObj(i -> new Finding(
+                        false,
+                        element.getName(),
+                        element.getName() + " bears " + units[i].format(borne[i], 3) + ", above its rating of "
+                                + units[i].format(rated[i], 3) + "."))
+                .toList();
+    }
+
+    private static List<Band> reached(Assessment assessment, Place place, Response matched) {
+        return assessment.problem().goal() instanceof Goal.Cover
+                ? assessment.scenario().cases().stream()
+                        .filter(each -> each.place().equals(place))
+                        .flatMap(each -> each.target().stream())
+                        .flatMap(target -> matched.bandAround(target.band().center(), target.vswrLimit()).stream())
+                        .distinct()
+                        .toList()
+                : assessment.bands();
+    }
+}

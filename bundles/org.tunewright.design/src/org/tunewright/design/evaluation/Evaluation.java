@@ -1,0 +1,221 @@
+package org.tunewright.design.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.shape.Outline;
+import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.network.Networks;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/**
+ * All that is known about one state of a design. Views and exports draw it, and compute no circuits themselves.
+ *
+ * @param design a copy that nobody changes
+ * @param measured the antenna's data, with any feed line still in them
+ * @param network all its parts
+ * @param views one for each state, feed and throw
+ * @param focus the one of them that is looked at: at first, the worst
+ * @param assessment the figures for the goal; none if the goal does not suit the data
+ * @param outlook what the limits promise
+ * @param stresses one for each part of the network; none without a transmit power
+ * @param findings errors first
+ */
+public record Evaluation(
+        Design design,
+        Sweep measured,
+        Network network,
+        List<View> views,
+        View focus,
+        Optional<Assessment> assessment,
+        Optional<Outlook> outlook,
+        List<Stress> stresses,
+        List<Finding> findings) {
+
+    /** The parts that the {@link #elements()} stand for. */
+    public List<Part> parts() {
+        return network.valued();
+    }
+
+    /** The design as it is built many times. */
+    public Production production() {
+        return new Production(this);
+    }
+
+    /** The same with another view in focus, if there is one at that place. */
+    public Evaluation focusedOn(Place place) {
+        return views.stream()
+                .filter(view -> view.place().equals(place))
+                .findAny()
+                .map(view ->
+                        new Evaluation(design, measured, network, views, view, assessment, outlook, stresses, findings))
+                .orElse(this);
+    }
+
+    /** The antenna without a network, in the view in focus. */
+    public Response bare() {
+        return focus.bare();
+    }
+
+    /** The same behind the network. */
+    public Response matched() {
+        return focus.matched();
+    }
+
+    /** The load of the view in focus, at its own frequencies. */
+    public Sweep antenna() {
+        return focus.antenna();
+    }
+
+    /** Around the middle of each band in focus, the unbroken band that holds its limit. */
+    public List<Band> reached() {
+        return focus.reached();
+    }
+
+    /** The place of one of the {@link #elements()} in the circuit in focus; none if it is elsewhere. A throw's part has that of the switch. */
+    public OptionalInt nodeOf(int element) {
+        List<Part> circuit = matched().ladder().parts();
+        IntStream nodes = IntStream.range(0, circuit.size());
+        if (isAtClosedThrow(element)) {
+            return nodes.filter(node -> circuit.get(node).nominal() instanceof Switch)
+                    .findFirst();
+        }
+        // The elements of earlier feeds come first, and neither the switch nor the board's blocks are among the
+        // elements.
+        int inLadder = element - network.firstPartOf(focus.place().feed());
+        if (inLadder < 0) {
+            return OptionalInt.empty();
+        }
+        return nodes.filter(
+                        node -> !(circuit.get(node).nominal() instanceof Switch || circuit.get(node) instanceof Block))
+                .skip(inLadder)
+                .findFirst();
+    }
+
+    private boolean isAtClosedThrow(int element) {
+        int closed = focus.place().setting();
+        return !network.settings().isEmpty()
+                && network.settings().get(closed).part().isPresent()
+                && network.partOfThrow(closed) == element;
+    }
+
+    /** The stress on the switch, if there is one and a transmit power. */
+    public Optional<Stress> switchStress() {
+        return assessment
+                .filter(found -> design.getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()));
+    }
+
+    /** The stop bands. */
+    public List<StopBand> stopBands() {
+        return Settings.stopBandsOf(design);
+    }
+
+    /** The elements that have values and are in the circuit: each feed's from the antenna on, and then the throws'. */
+    public List<Element> elements() {
+        return Networks.activeElements(design);
+    }
+
+    /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
+    public Object setting() {
+        if (assessment.isEmpty()) {
+            return List.of();
+        }
+        // A setting holds the antenna's name too, and a plain question is the same under another.
+        Setting whole = assessment.get().scenario().setting();
+        Object surroundings = whole.isPlain() ? List.of(antenna(), whole.feeds()) : whole;
+        return List.of(surroundings, goal(), design.getSourceResistance());
+    }
+
+    /** The goal. */
+    public Goal goal() {
+        return Designs.goalOf(design);
+    }
+
+    /** The bands asked for in the view in focus, or the one reached. */
+    public List<Band> bands() {
+        return focus.bands();
+    }
+
+    /** The bands of all the views, joined where they overlap. */
+    public List<Band> allBands() {
+        return assessment.isPresent() && goal() instanceof Goal.Cover cover ? cover.bands() : bands();
+    }
+
+    /**
+     * The figures for the goal.
+     *
+     * @throws InputException with the reason if there are none
+     */
+    public Assessment requireAssessment() {
+        return assessment.orElseThrow(
+                () -> new InputException(findings.getFirst().message()));
+    }
+
+    /** What the antenna looks like, if it is a shape with a geometry. */
+    public Optional<Outline> outline() {
+        return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
+    }
+
+    /** What endangers the antenna's data, or was done to them. */
+    public List<String> antennaWarnings() {
+        return findings.stream()
+                .filter(finding -> Finding.ANTENNA.equals(finding.place()))
+                .map(Finding::message)
+                .toList();
+    }
+
+    /** The result in one line. */
+    public String summary() {
+        if (assessment.isEmpty()) {
+            return findings.getFirst().message();
+        }
+        Assessment found = assessment.get();
+        String worst = " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
+                + Figures.decibels(found.worstEfficiencyDb());
+        return Figures.summary(found, outlook) + (views.size() > 1 ? worst : "");
+    }
+
+    /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
+    public Response responseAt(int node) {
+        Band span = bands().isEmpty()
+                ? new Band(antenna().low(), antenna().high())
+                : new Band(bands().getFirst().low(), bands().getLast().high());
+        return matched()
+                .ladder()
+                .upTo(node)
+                .respond(Sweep.of(span, 301, antenna()::at), matched().surroundings());
+    }
+
+    /** The feed line that the antenna's data suggest around the goal. */
+    public FeedLine estimateFeedLine() {
+        // A centre has no band yet. A tenth to each side holds the resonance that the estimate needs.
+        double center = goal().center();
+        Band around = goal() instanceof Goal.Cover cover ? cover.span() : new Band(0.9 * center, 1.1 * center);
+        return FeedLine.estimate(
+                measured,
+                around.clippedTo(new Band(measured.low(), measured.high())),
+                design.getPortExtension().getImpedance());
+    }
+}

@@ -1,0 +1,265 @@
+package org.tunewright.design.evaluation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.TrapElement;
+
+/** The words and digits in which results are shown, the same everywhere. */
+public final class Figures {
+    /** Why a system is compared with no limit. */
+    public static final String NO_BOUND =
+            "With several ports or a switch the load depends on the network, so the bound does not apply.";
+
+    private Figures() {}
+
+    /** A VSWR with the digits that matter. */
+    public static String vswr(double vswr) {
+        if (vswr < 100) {
+            return Unit.fixed(vswr, vswr < 10 ? 3 : 2);
+        }
+        return vswr >= 1e5 ? Unit.NONE.format(vswr, 2) : Unit.fixed(vswr, 0);
+    }
+
+    /** A fraction in per cent. */
+    public static String percent(double fraction) {
+        if (Double.isNaN(fraction)) {
+            return "-";
+        }
+        int decimalsIfSmall = fraction >= 0.005 ? 2 : 4;
+        return Unit.fixed(100 * fraction, fraction >= 0.1 || fraction == 0 ? 1 : decimalsIfSmall) + " %";
+    }
+
+    /** A level in dB. */
+    public static String decibels(double decibels) {
+        return Double.isNaN(decibels) ? "-" : Unit.fixed(decibels, 2) + " dB";
+    }
+
+    /** An impedance or admittance, such as "50 - j12.5 Ω". */
+    public static String complex(Complex value, Unit unit) {
+        if (value.isInfinite()) {
+            return "∞ " + unit.symbol();
+        }
+        double scale = unit.scaleOf(value.abs());
+        int decimals = value.abs() / scale >= 100 ? 1 : 2;
+        return Unit.fixed(value.getReal() / scale, decimals) + (value.getImaginary() < 0 ? " - j" : " + j")
+                + Unit.fixed(Math.abs(value.getImaginary()) / scale, decimals) + " " + unit.symbolFor(value.abs());
+    }
+
+    private static String bands(List<Band> bands) {
+        return bands.stream().map(Band::toString).collect(Collectors.joining(", "));
+    }
+
+    /** A goal in words. */
+    public static String goal(Goal goal) {
+        return switch (goal) {
+            case Goal.Widest widest ->
+                "the widest band around " + Unit.HERTZ.format(widest.center(), 5) + " at VSWR "
+                        + Unit.NONE.format(widest.vswrLimit(), 8);
+            case Goal.Cover cover ->
+                cover.targets().stream()
+                        .map(target -> "VSWR " + Unit.NONE.format(target.vswrLimit(), 8) + " over " + target.band())
+                        .collect(Collectors.joining(", "));
+        };
+    }
+
+    /** The share of the limit that a network uses, or a dash. */
+    public static String share(Assessment assessment, Optional<Outlook> outlook) {
+        return outlook.stream()
+                .flatMapToDouble(known -> known.shareOfLimit(assessment).stream())
+                .mapToObj(share -> Unit.fixed(100 * share, 0) + " %")
+                .findAny()
+                .orElse("-");
+    }
+
+    /** What the limit says of a design's goal, how near the design comes to it, and what makes it doubtful. */
+    public static String standing(Evaluation evaluation, Outlook outlook) {
+        String share = share(evaluation.requireAssessment(), Optional.of(outlook));
+        return Stream.concat(
+                        Stream.of(
+                                outlook.verdict(),
+                                "-".equals(share) ? "" : "This design reaches " + share + " of the limit."),
+                        outlook.boundWarnings().stream())
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The result in one line. */
+    public static String summary(Assessment assessment, Optional<Outlook> outlook) {
+        if (assessment.bands().isEmpty()) {
+            return "VSWR " + vswr(assessment.worstVswr()) + " at "
+                    + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
+        }
+        String share = share(assessment, outlook);
+        if (assessment.scenario().setting().isSystem()) {
+            return "worst VSWR " + vswr(assessment.worstVswr())
+                    + (Double.isFinite(assessment.worstIsolationDb())
+                            ? " | isolation " + decibels(assessment.worstIsolationDb())
+                            : "")
+                    + (assessment.holdsStopBands() ? "" : " | a stop band is missed");
+        }
+        return "worst VSWR " + vswr(assessment.worstVswr()) + " over "
+                + (assessment.bands().size() > 2 ? assessment.bands().size() + " bands" : bands(assessment.bands()))
+                + " | "
+                + percent(assessment.fractionalBandwidth())
+                + ("-".equals(share) ? "" : " | " + share + " of the limit")
+                + (assessment.holdsStopBands() ? "" : " | a stop band is missed");
+    }
+
+    /** The worst total efficiency, split into its causes if there are two. */
+    public static String efficiency(Assessment assessment) {
+        boolean heat = assessment.heatLossDb() != 0;
+        boolean antenna = assessment.antennaLossDb() > 1e-9;
+        return decibels(assessment.worstEfficiencyDb())
+                + (heat || antenna
+                        ? " (mismatch " + decibels(assessment.mismatchLossDb())
+                                + (heat ? ", heat " + decibels(assessment.heatLossDb()) : "")
+                                + (antenna
+                                        ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
+                                        : "")
+                                + ")"
+                        : "");
+    }
+
+    /** What takes the power that reaches the antenna and is not radiated. */
+    public static String antennaLoss(Assessment assessment) {
+        Setting setting = assessment.scenario().setting();
+        if (setting.hasAperture()) {
+            return "aperture's switch";
+        }
+        return setting.states().getFirst().radiation().isEmpty() && setting.isSystem() ? "other ports" : "antenna";
+    }
+
+    /** The figures of each state, feed and throw, of the stop bands and of the isolation; no rows for a design that has only one of each. */
+    public static List<List<String>> breakdown(Design design, Assessment assessment) {
+        Scenario scenario = assessment.scenario();
+        Stream<List<String>> places = scenario.places().size() == 1
+                ? Stream.empty()
+                : scenario.places().stream().map(place -> {
+                    Assessment here = assessment.at(place::equals);
+                    return List.of(
+                            View.labelOf(design, place),
+                            bands(here.bands()),
+                            "VSWR " + vswr(here.worstVswr()) + ", " + efficiency(here));
+                });
+        Stream<List<String>> stops = scenario.setting().stopBands().stream()
+                .map(stop -> List.of(
+                        "stop band",
+                        stop.band().toString(),
+                        decibels(assessment.rejectionDb(stop.band())) + " down, of "
+                                + Unit.DECIBEL.format(stop.rejectionDb())));
+        Stream<List<String>> isolation = scenario.setting().feeds().size() > 1
+                ? Stream.of(List.of("isolation", "all", decibels(assessment.worstIsolationDb())))
+                : Stream.empty();
+        List<List<String>> table = table(
+                List.of("Case", "Bands", "At worst"),
+                Stream.of(places, stops, isolation).flatMap(rows -> rows));
+        return table.size() > 1 ? table : List.of();
+    }
+
+    /** What built units deliver. */
+    public static String kept(BuiltUnits units) {
+        return Unit.PERCENT.format(100 * Kit.SHARE) + " of built units deliver at least "
+                + decibels(units.keptEfficiencyDb());
+    }
+
+    /** A share of units in whole per cent, rounded down, so that it never promises more than was found. */
+    public static String share(Yield found) {
+        return 100L * found.passed() / found.trials() + " %";
+    }
+
+    /** A number of parts. */
+    public static String parts(int count) {
+        return count + (count == 1 ? " part" : " parts");
+    }
+
+    /** That the goal is missed, and by how much. */
+    public static String miss(Assessment assessment) {
+        for (StopBand stop : assessment.holdsStopBands()
+                ? List.<StopBand>of()
+                : assessment.scenario().setting().stopBands()) {
+            if (assessment.rejectionDb(stop.band()) < stop.rejectionDb()) {
+                return "The stop band " + stop + " is missed: it is only "
+                        + decibels(assessment.rejectionDb(stop.band())) + " down.";
+            }
+        }
+        return "The goal of " + goal(assessment.problem().goal()) + " is missed: the VSWR reaches "
+                + vswr(assessment.worstVswr()) + ".";
+    }
+
+    /** A corner of the tolerances, such as "L1 +5 %, C1 -5 %". */
+    public static String corner(Tolerances.Corner corner, List<Element> elements) {
+        List<String> names = elements.stream()
+                .flatMap(element -> element instanceof TrapElement
+                        ? Stream.of(element.getName() + " L", element.getName() + " C")
+                        : Stream.of(element.getName()))
+                .toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> corner.factors().get(i) != 1)
+                .mapToObj(i -> names.get(i)
+                        + (corner.factors().get(i) > 1 ? " +" : " ")
+                        + Unit.PERCENT.format(100 * (corner.factors().get(i) - 1), 3))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The bandwidth of each kind of match for a Q and a VSWR limit, by the name of the match. */
+    public static SequencedMap<String, Double> limits(double q, double vswr, int highestOrder) {
+        SequencedMap<String, Double> limits = new LinkedHashMap<>();
+        limits.put("Single-tuned, mid-band", BandwidthLaw.MID_BAND.bandwidth(q, vswr));
+        limits.put("Single-tuned, edge-band", BandwidthLaw.EDGE_BAND.bandwidth(q, vswr));
+        limits.put("Double-tuned", BandwidthLaw.DOUBLE_TUNED.bandwidth(q, vswr));
+        IntStream.rangeClosed(3, highestOrder)
+                .forEach(order -> limits.put(
+                        order == 3 ? "Triple-tuned" : order + " tuned circuits",
+                        BandwidthLaw.tuned(order).bandwidth(q, vswr)));
+        limits.put("Bode-Fano limit", BandwidthLaw.BODE_FANO.bandwidth(q, vswr));
+        return limits;
+    }
+
+    /** The electrical size of an antenna and how its Q stands to the lower bound. */
+    public static String size(double ka, double q) {
+        double bound = BandwidthLaw.lowerBoundOnQ(ka);
+        return "ka = " + Unit.fixed(ka, 3) + ", so Q is at least " + Unit.NONE.format(bound, 3) + "; this Q is "
+                + Unit.fixed(q / bound, 2) + " times that.";
+    }
+
+    /** A vendor part's self-resonance, or that it lies above the data. */
+    public static String selfResonance(VendorPart part) {
+        return part.selfResonance().isPresent()
+                ? Unit.HERTZ.format(part.selfResonance().getAsDouble(), 3)
+                : "above " + Unit.HERTZ.format(part.data().high(), 3);
+    }
+
+    /** A table of text, as the views, the command line and the report take it: the header is the first row. */
+    public static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
+        return Stream.concat(Stream.of(header), rows).toList();
+    }
+
+    /** The first of some messages, and how many more there are. */
+    public static String first(List<String> messages) {
+        return messages.isEmpty()
+                ? ""
+                : messages.getFirst() + (messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : "");
+    }
+}

@@ -1,0 +1,19 @@
+package org.tunewright.design.evaluation;
+
+/**
+ * Something that the user should know about a design.
+ *
+ * @param error true if there is no result because of it
+ * @param place {@link #GOAL}, {@link #ANTENNA}, {@link #BOARD} or the name of an element
+ * @param message a sentence or two
+ */
+public record Finding(boolean error, String place, String message) {
+    /** The place of what concerns the bands and the limit. */
+    public static final String GOAL = "Goal";
+
+    /** The place of what concerns the antenna and its data. */
+    public static final String ANTENNA = "Antenna";
+
+    /** The place of what concerns the footprints. */
+    public static final String BOARD = "Board";
+}

@@ -1,0 +1,78 @@
+package org.tunewright.design.evaluation;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Rules;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.ToleranceStudy;
+
+/**
+ * A design as it is built many times, with its tolerances, trials and seed. Every command and view has the figures of built units from here.
+ *
+ * @param evaluation of the design
+ */
+public record Production(Evaluation evaluation) {
+    /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
+    public static final double USUAL_TOLERANCE = 5;
+
+    /** The tolerance in per cent that an element counts with, unless the user says otherwise. */
+    public static double toleranceOf(Element element) {
+        return element.getTolerance() > 0 ? element.getTolerance() : USUAL_TOLERANCE;
+    }
+
+    /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
+    public boolean scatters() {
+        boolean stated = !evaluation.design().getKit().isEmpty()
+                || evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
+        return stated && !evaluation.bands().isEmpty();
+    }
+
+    /** The network with its tolerances, where a part without one has the given percentage. */
+    public Tolerances tolerances(double usualPercent) {
+        return tolerances(evaluation.requireAssessment().scenario(), usualPercent);
+    }
+
+    /** The yield and the kept efficiency. */
+    public BuiltUnits builtUnits(IProgressMonitor monitor) {
+        ToleranceStudy study = evaluation.design().getStudy();
+        return tolerances(USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
+    }
+
+    /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */
+    public Tolerances.Centring centre(
+            double usualPercent, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
+        Design design = evaluation.design();
+        return tolerances(Rules.forValues(evaluation, designFile, warnings, progress.split(1)), usualPercent)
+                .centre(
+                        Networks.lockedOf(design),
+                        design.getStudy().getTrials(),
+                        design.getStudy().getSeed(),
+                        progress.split(9));
+    }
+
+    /** A scenario with bands. Built units have no one widest band, so that goal is held over the band that exact values reach. */
+    public Scenario overBands(Scenario scenario) {
+        if (evaluation.goal() instanceof Goal.Widest goal && !evaluation.bands().isEmpty()) {
+            return scenario.withProblem(scenario.problem()
+                    .withGoal(Goal.cover(goal.vswrLimit(), evaluation.bands().getFirst())));
+        }
+        return scenario;
+    }
+
+    private Tolerances tolerances(Scenario scenario, double usualPercent) {
+        List<Double> shares = evaluation.elements().stream()
+                .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
+                .toList();
+        return new Tolerances(overBands(scenario), evaluation.network(), shares);
+    }
+}

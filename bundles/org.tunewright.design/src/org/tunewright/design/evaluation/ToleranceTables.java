@@ -1,0 +1,86 @@
+package org.tunewright.design.evaluation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.network.Networks;
+import org.tunewright.model.Element;
+
+/** The results of tolerance analysis as tables of text, each with its header as the first row. */
+public final class ToleranceTables {
+    private static final int CORNERS = 3;
+
+    private ToleranceTables() {}
+
+    /** The parts, the touchiest first. */
+    public static List<List<String>> sensitivities(Tolerances tolerances, List<Element> elements) {
+        return Figures.table(
+                List.of("Part", "Raises the VSWR by"),
+                tolerances.sensitivities().stream()
+                        .map(found -> List.of(elements.get(found.part()).getName(), Unit.fixed(found.vswrRise(), 3))));
+    }
+
+    /** The worst corners. */
+    public static List<List<String>> corners(Tolerances tolerances, List<Element> elements) {
+        return Figures.table(
+                List.of("Worst corner", "VSWR"),
+                tolerances.corners(CORNERS).stream()
+                        .map(corner -> List.of(Figures.corner(corner, elements), Figures.vswr(corner.worstVswr()))));
+    }
+
+    /** What each order keeps. */
+    public static List<List<String>> orders(OrderStudy study, double share) {
+        return Figures.table(
+                List.of(
+                        "Order",
+                        "Fano's ideal",
+                        "Exact values",
+                        "Kept by " + Unit.PERCENT.format(100 * share),
+                        "Efficiency"),
+                study.orders().stream()
+                        .map(order -> List.of(
+                                String.valueOf(order.order()),
+                                Figures.percent(order.fano()),
+                                Figures.percent(order.nominal()),
+                                Figures.percent(order.kept()),
+                                Figures.decibels(order.efficiencyDb()))));
+    }
+
+    /** What each part bears at the transmit power, and the ratings that it passes. */
+    public static List<List<String>> stresses(Evaluation evaluation) {
+        return Figures.table(
+                List.of("Part", "Peak voltage", "Peak current", "Heat", "Rating"),
+                Stream.concat(
+                                IntStream.range(0, evaluation.stresses().size())
+                                        .mapToObj(i -> Map.entry(
+                                                evaluation.elements().get(i).getName(),
+                                                evaluation.stresses().get(i))),
+                                evaluation
+                                        .switchStress()
+                                        .map(stress -> Map.entry(
+                                                Networks.switchOf(evaluation.design())
+                                                        .orElseThrow()
+                                                        .getName(),
+                                                stress))
+                                        .stream())
+                        .map(part -> {
+                            String name = part.getKey();
+                            Stress stress = part.getValue();
+                            return List.of(
+                                    name,
+                                    Unit.VOLT.format(stress.volts(), 3),
+                                    Unit.AMPERE.format(stress.amperes(), 3),
+                                    Unit.WATT.format(stress.watts(), 3),
+                                    evaluation.findings().stream()
+                                            .filter(finding -> finding.place().equals(name))
+                                            .map(finding -> "⚠ " + finding.message())
+                                            .collect(Collectors.joining(" ")));
+                        }));
+    }
+}

@@ -1,0 +1,251 @@
+package org.tunewright.design.goal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.Source;
+import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.problem.Switching;
+import org.tunewright.compute.internal.table.Tabulated;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.network.Networks;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DesignPackage.Literals;
+import org.tunewright.model.RejectedBand;
+import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.io.SampleTable;
+
+/** Translates between a design and the engine's {@link Setting}: its states, source, feeds, stop bands and switch. */
+public final class Settings {
+    private Settings() {}
+
+    /** The antenna in each of its states: the design's own, and then the further ones. */
+    public static List<Antenna> statesOf(Design design) {
+        return Stream.<Antenna>concat(Stream.of(design.getAntenna()), design.getStates().stream())
+                .toList();
+    }
+
+    /** Whether a design is one ladder between one impedance and one resistance, and no more. */
+    public static boolean isPlain(Design design) {
+        return !Feeds.makeASystem(design)
+                && design.getStates().isEmpty()
+                && design.getAntenna().getEfficiency() == null
+                && design.getSourceData() == null
+                && design.getSourceReactance() == 0
+                && design.getStopBands().isEmpty();
+    }
+
+    /** The stop bands. */
+    public static List<StopBand> stopBandsOf(Design design) {
+        return design.getStopBands().stream()
+                .map(stop -> new StopBand(new Band(stop.getLow(), stop.getHigh()), stop.getRejection()))
+                .toList();
+    }
+
+    /** Replaces the stop bands. */
+    public static void setStopBands(Design design, List<StopBand> stopBands) {
+        design.getStopBands().clear();
+        for (StopBand stop : stopBands) {
+            RejectedBand stored = DesignFactory.eINSTANCE.createRejectedBand();
+            stored.setLow(stop.band().low());
+            stored.setHigh(stop.band().high());
+            stored.setRejection(stop.rejectionDb());
+            design.getStopBands().add(stored);
+        }
+    }
+
+    /** The source, with its own impedance even if the design gives the load that it wants. */
+    public static Source sourceOf(Design design) {
+        double sign = design.isWantedLoad() ? -1 : 1;
+        Source typed = Source.of(design.getSourceResistance(), sign * design.getSourceReactance() + 0.0);
+        if (design.getSourceData() == null) {
+            return typed;
+        }
+        Sweep data = Antennas.toSweep(design.getSourceData().getSamples());
+        return new Source(
+                typed.ohms(),
+                Optional.of(
+                        design.isWantedLoad()
+                                ? Sweep.of(
+                                        data.frequencies(),
+                                        hertz -> data.at(hertz).conjugate())
+                                : data),
+                nameOf(design.getSourceData()));
+    }
+
+    /** Gives a design a typed source, such as {@code 50} or {@code 13-j126}, in place of any file. */
+    public static void setSource(Design design, String text) {
+        Complex ohms = ImpedanceText.isOne(text) ? ImpedanceText.parse(text) : new Complex(Unit.OHM.parse(text));
+        design.setSourceResistance(InputException.requirePositive("source resistance", ohms.getReal()));
+        design.setSourceReactance(ohms.getImaginary());
+        design.setSourceData(null);
+    }
+
+    /** The source as it was given: its file's name, or a text that {@link #setSource} reads. */
+    public static String sourceAsGiven(Design design) {
+        return design.getSourceData() != null
+                ? nameOf(design.getSourceData())
+                : ImpedanceText.format(new Complex(design.getSourceResistance(), design.getSourceReactance()));
+    }
+
+    /** The source's own impedance in words. */
+    public static String describeSource(Design design) {
+        if (design.getSourceData() != null) {
+            return (design.isWantedLoad() ? "conjugate of " : "") + nameOf(design.getSourceData());
+        }
+        return ImpedanceText.format(sourceOf(design).ohms());
+    }
+
+    /**
+     * The setting of a design.
+     *
+     * @param measured the data of its first state, with any feed line still in them
+     * @throws InputException if its parts do not suit each other
+     */
+    public static Setting of(Design design, Sweep measured) {
+        List<Feed> feeds = Feeds.of(design);
+        FeedLine line = Designs.feedLineOf(design);
+        if (Feeds.nameAnyPort(design) && (line.delay() != 0 || line.lossDb() != 0)) {
+            throw new InputException(
+                    "A feed line can be removed from one port alone, and the design has feeds. Extend the ports on the analyser.");
+        }
+        List<State> states = statesOf(design).stream()
+                .map(antenna -> {
+                    Sweep sweep = line.removeFrom(
+                            antenna == design.getAntenna()
+                                    ? measured
+                                    : Antennas.toSweep(((SweepAntenna) antenna).getSamples()));
+                    Optional<Multiport> ports =
+                            Feeds.nameAnyPort(design) ? Optional.of(portsOf(antenna, sweep)) : Optional.empty();
+                    int port = feeds.getFirst().port();
+                    return new State(
+                            nameOf(antenna),
+                            ports.filter(data -> port > 0 && port <= data.ports())
+                                    .map(data -> data.impedance(port - 1))
+                                    .orElse(sweep),
+                            ports,
+                            radiationOf(antenna));
+                })
+                .toList();
+        return new Setting(
+                states,
+                sourceOf(design),
+                feeds,
+                stopBandsOf(design),
+                Networks.switchOf(design)
+                        .map(found -> new Switching(
+                                found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
+    }
+
+    /** Whether two designs pose the same question, whatever their networks. */
+    public static boolean areAlike(Design first, Design second) {
+        return Stream.of(
+                                Literals.DESIGN__ANTENNA,
+                                Literals.DESIGN__STATES,
+                                Literals.DESIGN__SOURCE_DATA,
+                                Literals.DESIGN__STOP_BANDS,
+                                Literals.DESIGN__BANDS,
+                                Literals.DESIGN__PORT_EXTENSION)
+                        .allMatch(reference ->
+                                EcoreUtil.equals(contentOf(first, reference), contentOf(second, reference)))
+                && numbersOf(first).equals(numbersOf(second));
+    }
+
+    /** Keeps a multi-port in a design. */
+    public static List<SampleTable> toTables(Multiport data) {
+        double[] hertz = data.frequencies();
+        int ports = data.ports();
+        return IntStream.range(0, ports * ports)
+                .mapToObj(entry -> SampleTable.of(
+                        hertz.length,
+                        i -> hertz[i],
+                        i -> data.entry(i, entry / ports, entry % ports).getReal(),
+                        i -> data.entry(i, entry / ports, entry % ports).getImaginary()))
+                .toList();
+    }
+
+    private static List<EObject> contentOf(Design design, EReference reference) {
+        return design.eContents().stream()
+                .filter(child -> child.eContainmentFeature() == reference)
+                .toList();
+    }
+
+    private static List<Object> numbersOf(Design design) {
+        return List.of(
+                design.getSourceResistance(),
+                design.getSourceReactance(),
+                design.isWantedLoad(),
+                design.getVswrLimit(),
+                design.getCenter(),
+                Networks.switchOf(design)
+                        .map(found ->
+                                List.of(found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
+    }
+
+    /** An antenna with no more than one impedance is a one-port. */
+    private static Multiport portsOf(Antenna antenna, Sweep sweep) {
+        List<SampleTable> tables = antenna instanceof SweepAntenna measured ? measured.getScattering() : List.of();
+        if (tables.isEmpty()) {
+            return new Multiport(
+                    sweep.frequencies(),
+                    IntStream.range(0, sweep.size())
+                            .mapToObj(i -> Reflection.of(sweep.impedance(i), Multiport.REFERENCE))
+                            .map(s -> new double[] {s.getReal(), s.getImaginary()})
+                            .toArray(double[][]::new));
+        }
+        double[] hertz = tables.getFirst().column(0);
+        List<double[]> columns = tables.stream()
+                .flatMap(table -> Stream.of(table.column(1), table.column(2)))
+                .toList();
+        if (columns.stream().anyMatch(column -> column.length != hertz.length)) {
+            throw new InputException("The copy of the S-parameters is damaged. Restore the antenna's file.");
+        }
+        return new Multiport(
+                hertz,
+                IntStream.range(0, hertz.length)
+                        .mapToObj(i -> columns.stream()
+                                .mapToDouble(column -> column[i])
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+
+    private static Optional<State.Radiation> radiationOf(Antenna antenna) {
+        return Optional.ofNullable(antenna.getEfficiency())
+                .map(data -> new State.Radiation(
+                        fileName(data.getFile(), "the design"),
+                        new Tabulated(
+                                data.getFrequencies().stream()
+                                        .mapToDouble(each -> each)
+                                        .toArray(),
+                                data.getFractions().stream()
+                                        .mapToDouble(each -> each)
+                                        .toArray())));
+    }
+
+    private static String nameOf(Antenna antenna) {
+        return fileName(antenna instanceof SweepAntenna measured ? measured.getFile() : "", antenna.getName());
+    }
+
+    private static String fileName(String link, String otherwise) {
+        return link.isEmpty() ? otherwise : link.substring(link.lastIndexOf('/') + 1);
+    }
+}

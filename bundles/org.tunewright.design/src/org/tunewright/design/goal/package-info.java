@@ -1,0 +1,2 @@
+/** What a design asks for: its bands, feeds, states, source and stop bands. */
+package org.tunewright.design.goal;

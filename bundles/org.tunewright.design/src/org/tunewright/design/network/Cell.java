@@ -1,0 +1,60 @@
+package org.tunewright.design.network;
+
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** One place in a design's schematic. */
+public sealed interface Cell {
+    /**
+     * The source of a feed.
+     *
+     * @param feed counted from 0
+     */
+    record Driver(int feed) implements Cell {}
+
+    /** An element in a ladder, or the switch at the aperture. */
+    record Fitted(Element element) implements Cell {}
+
+    /**
+     * A footprint of the board that holds no part.
+     *
+     * @param feed counted from 0
+     * @param number counted from 1 at the antenna
+     * @param connection how it is wired
+     */
+    record Unused(int feed, int number, Connection connection) implements Cell {
+        /** What to do here. */
+        public String filling() {
+            return connection == Connection.SHUNT ? "not fitted" : "0 ohm link";
+        }
+    }
+
+    /**
+     * A throw of the switch.
+     *
+     * @param number counted from 1
+     * @param element its part; none for an open
+     */
+    record Throw(int number, Optional<Element> element) implements Cell {
+        /** Which throw it is, and for which band. */
+        public String caption(Design design) {
+            List<Band> bands = Feeds.of(design).getFirst().bands();
+            return number + ": " + (number <= Networks.throwCount(design) ? bands.get(number - 1) : "no band");
+        }
+    }
+
+    /** The element that is drawn here. */
+    default Optional<Element> held() {
+        return switch (this) {
+            case Fitted fitted -> Optional.of(fitted.element());
+            case Throw thrown -> thrown.element();
+            case Driver driver -> Optional.empty();
+            case Unused unused -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,140 @@
+package org.tunewright.design.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.Reactor;
+import org.tunewright.model.SwitchElement;
+
+/** A design's network in rows, as a schematic shows it: one for each feed, and one for the throws of a switch. */
+public final class Sheet {
+    private Sheet() {}
+
+    /** The rows from the top down. */
+    public static List<Row> rowsOf(Design design) {
+        List<Feed> feeds = Feeds.of(design);
+        List<Row> rows = new ArrayList<>();
+        for (int feed = 0; feed < feeds.size(); feed++) {
+            rows.add(new Row(
+                    feed,
+                    feeds.get(feed).port(),
+                    Stream.concat(Stream.of(new Cell.Driver(feed)), ladderOf(design, feed).reversed().stream())
+                            .toList()));
+        }
+        List<Element> apertures =
+                design.getElements().stream().filter(Networks::isAperture).toList();
+        List<Cell> thrown = Stream.<Stream<Cell>>of(
+                        Networks.strays(design).stream()
+                                .map(stray -> new Cell.Throw(stray.getThrowNumber(), Optional.of(stray))),
+                        IntStream.rangeClosed(1, Networks.throwCount(design))
+                                .mapToObj(number -> new Cell.Throw(number, Networks.throwOf(design, number))),
+                        apertures.stream().map(Cell.Fitted::new))
+                .flatMap(cells -> cells)
+                .toList();
+        if (!thrown.isEmpty()) {
+            rows.add(new Row(
+                    Row.THROWS,
+                    apertures.isEmpty() ? 0 : ((SwitchElement) apertures.getFirst()).getAperturePort(),
+                    thrown));
+        }
+        return rows;
+    }
+
+    /** A feed's places from the antenna on. Without a board, or if the ladder does not fit it, they are the elements alone. */
+    public static List<Cell> ladderOf(Design design, int feed) {
+        List<Element> elements = Networks.ladderElements(design, feed);
+        List<Cell> cells = new ArrayList<>();
+        int footprints = 0;
+        for (Entry entry : entriesOf(design, feed, Kits.layoutOf(design, feed))
+                .or(() -> entriesOf(design, feed, Layout.FREE))
+                .orElseThrow()) {
+            footprints += entry.slot() instanceof Slot.Footprint ? 1 : 0;
+            if (entry.isFitted()) {
+                cells.add(new Cell.Fitted(elements.get(entry.index())));
+            } else if (entry.slot() instanceof Slot.Footprint site) {
+                cells.add(new Cell.Unused(feed, footprints, site.connection()));
+            }
+        }
+        return cells;
+    }
+
+    /** Whether a design has a board, and each of its ladders fits it. */
+    public static boolean fitsBoard(Design design) {
+        return !design.getBoard().isBlank()
+                && IntStream.range(0, Feeds.of(design).size())
+                        .allMatch(feed -> entriesOf(design, feed, Kits.layoutOf(design, feed))
+                                .isPresent());
+    }
+
+    /**
+     * Puts elements, new or not, into a feed's ladder.
+     *
+     * @param antennaSide the element that they come after, counted from the antenna; none for the antenna itself
+     */
+    public static void putInLadder(Design design, List<Element> moved, int feed, Optional<Element> antennaSide) {
+        List<Feed> feeds = Feeds.of(design);
+        List<Element> order = new ArrayList<>(design.getElements());
+        order.removeAll(moved);
+        order.addAll(antennaSide.map(order::indexOf).orElse(-1) + 1, moved);
+        for (Element element : moved) {
+            element.setPort(feeds.size() > 1 ? feeds.get(feed).port() : 0);
+            element.setThrowNumber(0);
+        }
+        ECollections.setEList(design.getElements(), order);
+    }
+
+    /** Puts an inductor or a capacitor, new or not, at a throw. The part that was there is taken out or, if the new one comes from a throw, goes to that. */
+    public static void putAtThrow(Design design, Reactor part, int number) {
+        Networks.throwOf(design, number).filter(old -> old != part).ifPresent(old -> {
+            if (part.getThrowNumber() > 0) {
+                old.setThrowNumber(part.getThrowNumber());
+            } else {
+                design.getElements().remove(old);
+            }
+        });
+        part.setThrowNumber(number);
+        part.setShunt(false);
+        part.setPadCapacitance(0);
+        if (!design.getElements().contains(part)) {
+            design.getElements().add(part);
+        }
+    }
+
+    /** Takes elements out. The throws go with the last switch. */
+    public static void remove(Design design, List<Element> elements) {
+        design.getElements().removeAll(elements);
+        if (design.getElements().stream().noneMatch(SwitchElement.class::isInstance)) {
+            design.getElements().removeIf(element -> element.getThrowNumber() > 0);
+        }
+    }
+
+    private static Optional<List<Entry>> entriesOf(Design design, int feed, Layout layout) {
+        return layout.entriesOf(new Ladder(Networks.ladderElements(design, feed).stream()
+                .map(Elements::toPart)
+                .toList()));
+    }
+
+    /**
+     * One row.
+     *
+     * @param feed counted from 0, or {@link #THROWS}
+     * @param port the antenna's port at its end, from 1; 0 for the antenna's one impedance, and for the throws of a switch in the ladder
+     * @param cells from the left, where the source is
+     */
+    public record Row(int feed, int port, List<Cell> cells) {
+        /** In place of a feed, for the row of the throws. */
+        public static final int THROWS = -1;
+    }
+}

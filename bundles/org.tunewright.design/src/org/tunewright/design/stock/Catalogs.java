@@ -1,0 +1,129 @@
+package org.tunewright.design.stock;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.limits.Fano;
+import org.tunewright.compute.optimise.Widening;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Links;
+import org.tunewright.formats.Catalog;
+
+/** Finds a catalogue by what the user calls it: a folder, or the generic one. */
+public final class Catalogs {
+    /** The name of the catalogue that comes with Tunewright. */
+    public static final String GENERIC = "generic";
+
+    private static final int POINTS = 241;
+
+    private Catalogs() {}
+
+    /** The catalogue in a folder or, if there is no folder of that name, the {@link #GENERIC} one. */
+    public static Catalog open(String name, IProgressMonitor monitor) {
+        return isGeneric(name) ? generic() : Catalog.readAsSold(Path.of(name), monitor);
+    }
+
+    /** The catalogue that a design names: {@link #GENERIC}, or a link to a folder. */
+    public static Catalog open(String link, Path designFile, IProgressMonitor monitor) {
+        return GENERIC.equals(link)
+                ? generic()
+                : Catalog.readAsSold(
+                        folderOf(link, designFile)
+                                .orElseThrow(() -> new InputException(
+                                        "\"" + link + "\" is no folder. Name a folder of .s2p files.")),
+                        monitor);
+    }
+
+    /** How a design names the catalogue that {@link #open(String, IProgressMonitor)} opens. */
+    public static String linkTo(String name, Path designFile) {
+        return isGeneric(name) ? GENERIC : linkTo(Path.of(name), designFile);
+    }
+
+    /** How a design names a folder. */
+    public static String linkTo(Path folder, Path designFile) {
+        String link = Links.to(folder, designFile);
+        return isFolder(link) ? link : "./" + link;
+    }
+
+    /** Whether a link names a folder, and not the computed catalogue. */
+    public static boolean isFolder(String link) {
+        return !link.isEmpty() && !GENERIC.equals(link);
+    }
+
+    /** The folder that a link names, if it names one. */
+    public static Optional<Path> folderOf(String link, Path designFile) {
+        return isFolder(link) ? Links.resolve(link, designFile) : Optional.empty();
+    }
+
+    /** The rules with those parts of a catalogue that cover the problem's goal; the warnings go to a consumer. */
+    static AllowedParts allow(Problem problem, Catalog catalog, Consumer<String> warnings) {
+        Catalog usable = catalog.covering(
+                problem.goal() instanceof Goal.Cover cover
+                        ? cover.span()
+                        : Band.around(
+                                        problem.goal().center(),
+                                        2
+                                                * new Widening(problem, new NullProgressMonitor())
+                                                        .estimate(Fano.HIGHEST_ORDER))
+                                .clippedTo(problem.usableBand()));
+        usable.warnings().forEach(warnings);
+        return problem.allowed().withCatalog(usable.parts());
+    }
+
+    /** Whether a name stands for the computed catalogue. */
+    public static boolean isGeneric(String name) {
+        return GENERIC.equals(name) && !Files.isDirectory(Path.of(name));
+    }
+
+    /**
+     * Computed, not measured, from 100 kHz to 10 GHz. Inductors: E12 from 1 nH to 10 µH, with a Q of 60 and 0.08 pF across them. Capacitors: E12 from 0.33 pF to 10 nF, with 0.2 ohm and 0.4 nH in series.
+     */
+    private static Catalog generic() {
+        StandardValues series = StandardValues.parse("E12");
+        Stream<Part> inductors = Arrays.stream(series.within(true, new ValueRange(1e-9, 1e-5)))
+                .mapToObj(henries -> model(new Part.Inductor(Connection.SERIES, henries, Loss.ofQ(60)), 0.08e-12));
+        Stream<Part> capacitors = Arrays.stream(series.within(false, new ValueRange(0.33e-12, 1e-8)))
+                .mapToObj(
+                        farads -> model(new Part.Capacitor(Connection.SERIES, farads, Loss.NONE.withEsr(0.2)), 0.4e-9));
+        double[] hertz = IntStream.range(0, POINTS)
+                .mapToDouble(i -> Math.pow(10, 5 + 5.0 * i / (POINTS - 1)))
+                .toArray();
+        return new Catalog(
+                Stream.concat(inductors, capacitors)
+                        .map(part -> {
+                            boolean inductor = part.nominal() instanceof Part.Inductor;
+                            double value = part.values().getFirst();
+                            return new VendorPart(
+                                    "Generic model " + (inductor ? Unit.HENRY : Unit.FARAD).format(value),
+                                    inductor,
+                                    value,
+                                    Sweep.of(hertz, part::impedance));
+                        })
+                        .toList(),
+                List.of());
+    }
+
+    private static Part model(Part nominal, double parasitic) {
+        return new Part.Real(
+                nominal, 1 / (2 * Math.PI * Math.sqrt(nominal.values().getFirst() * parasitic)), 0, Optional.empty());
+    }
+}

@@ -1,0 +1,187 @@
+package org.tunewright.design.stock;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Field;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Production;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.ReactorFeatures;
+import org.tunewright.model.Design;
+import org.tunewright.model.PartRules;
+import org.tunewright.model.Reactor;
+
+/** Turns the part rules of a design into what the engine may build with. */
+public final class Rules {
+    private Rules() {}
+
+    /**
+     * The rules but for the stock and the locked parts.
+     *
+     * @throws InputException if a value is not valid
+     */
+    public static AllowedParts allowed(PartRules rules) {
+        return AllowedParts.DEFAULT
+                .withTransformer(rules.isTransformer())
+                .withTraps(rules.isTraps())
+                .withLines(rules.isLines())
+                .withLosses(inductorLoss(rules), capacitorLoss(rules))
+                .withLimits(
+                        range(rules.getLeastInductance(), rules.getMostInductance()),
+                        range(rules.getLeastCapacitance(), rules.getMostCapacitance()))
+                .withDirectCurrent(directCurrent(rules));
+    }
+
+    private static Set<DirectCurrent> directCurrent(PartRules rules) {
+        return Stream.of(DirectCurrent.values())
+                .filter(demand -> demand == DirectCurrent.BLOCK ? rules.isDcBlock() : rules.isDcGround())
+                .collect(Collectors.toSet());
+    }
+
+    /** The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
+    public static Scenario scenario(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Scenario scenario = withCatalog(evaluation, designFile, warnings, monitor);
+        List<Layout> boards =
+                scenario.setting().feeds().stream().map(Feed::board).toList();
+        return evaluation.design().getRules().isKeepLocked()
+                ? scenario.withAllowed(
+                        scenario.allowed().withSites(sitesOf(evaluation, boards).countingLocked()))
+                : scenario;
+    }
+
+    /** The scenario of an evaluated design under its rules, with the parts of its kit. They go on its board, around its locked parts. */
+    public static Scenario fromKit(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Scenario scenario = withKit(evaluation, designFile, warnings, monitor);
+        return scenario.withAllowed(scenario.allowed().withSites(sitesOnBoard(evaluation)));
+    }
+
+    /** The footprints of an evaluated design's board, with its locked parts in their places. */
+    public static Sites sitesOnBoard(Evaluation evaluation) {
+        return sitesOf(
+                evaluation,
+                IntStream.range(0, evaluation.network().ladders().size())
+                        .mapToObj(feed -> Kits.layoutOf(evaluation.design(), feed))
+                        .toList());
+    }
+
+    /**
+     * The scenario in which the values of a design's own network may move. A network of real inductors and capacitors in a design with a kit stays on that kit, unless the design names another stock.
+     */
+    public static Scenario forValues(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Design design = evaluation.design();
+        boolean fromKit = !design.getKit().isEmpty()
+                && design.getStandardValues().isBlank()
+                && design.getRules().getCatalog().isEmpty()
+                && evaluation.goal() instanceof Goal.Cover
+                && evaluation.elements().stream().allMatch(element -> element.isLocked() || element instanceof Reactor);
+        return fromKit
+                ? withKit(evaluation, designFile, warnings, monitor)
+                : withCatalog(evaluation, designFile, warnings, monitor);
+    }
+
+    private static Scenario withCatalog(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        PartRules rules = evaluation.design().getRules();
+        Scenario scenario = ruled(evaluation, allowed(rules));
+        return rules.getCatalog().isEmpty()
+                ? scenario
+                : scenario.withAllowed(Catalogs.allow(
+                        scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
+    }
+
+    private static Scenario withKit(
+            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Design design = evaluation.design();
+        if (!(evaluation.goal() instanceof Goal.Cover cover)) {
+            throw new InputException(
+                    "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
+        }
+        AllowedParts allowed = allowed(design.getRules());
+        if (!allowed.lossless()
+                || allowed.transformer()
+                || allowed.traps()
+                || allowed.lines()
+                || !design.getRules().getCatalog().isEmpty()) {
+            warnings.accept(
+                    "A kit has only inductors and capacitors, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
+        }
+        Kit kit = Kits.open(design, designFile, cover.span(), warnings, monitor);
+        return ruled(
+                evaluation,
+                allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit, Optional.empty()));
+    }
+
+    private static Scenario ruled(Evaluation evaluation, AllowedParts allowed) {
+        return evaluation
+                .requireAssessment()
+                .scenario()
+                .withAllowed(allowed.withStandardValues(Designs.standardValuesOf(evaluation.design())));
+    }
+
+    private static Sites sitesOf(Evaluation evaluation, List<Layout> boards) {
+        List<Integer> locked =
+                Networks.lockedOf(evaluation.design()).stream().sorted().toList();
+        return Sites.keeping(
+                boards,
+                evaluation.network(),
+                locked.stream().map(evaluation.parts()::get).toList(),
+                locked.stream()
+                        .map(index ->
+                                Production.toleranceOf(evaluation.elements().get(index)) / 100)
+                        .toList());
+    }
+
+    /** The loss of a new inductor. */
+    public static Loss inductorLoss(PartRules rules) {
+        return ReactorFeatures.loss(rules.getInductorQ(), rules.getInductorLossFrequency(), rules.getInductorEsr());
+    }
+
+    /** The loss of a new capacitor. */
+    public static Loss capacitorLoss(PartRules rules) {
+        return ReactorFeatures.loss(rules.getCapacitorQ(), rules.getCapacitorLossFrequency(), rules.getCapacitorEsr());
+    }
+
+    /** Sets the losses of new parts. */
+    public static void setLosses(PartRules rules, Loss inductors, Loss capacitors) {
+        rules.setInductorQ(ReactorFeatures.storedQ(inductors));
+        rules.setInductorLossFrequency(inductors.frequency());
+        rules.setInductorEsr(inductors.esr());
+        rules.setCapacitorQ(ReactorFeatures.storedQ(capacitors));
+        rules.setCapacitorLossFrequency(capacitors.frequency());
+        rules.setCapacitorEsr(capacitors.esr());
+    }
+
+    /** The rules that are set, in words; empty if there is none. */
+    public static String describe(PartRules rules) {
+        return Field.allOf(rules).stream()
+                .filter(field -> rules.eIsSet(field.attribute()))
+                .map(field -> field.isFlag() ? field.label() : field.label() + " " + field.text(rules))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static ValueRange range(double least, double most) {
+        return new ValueRange(least, most == 0 ? Double.POSITIVE_INFINITY : most);
+    }
+}

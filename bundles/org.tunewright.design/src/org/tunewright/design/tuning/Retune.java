@@ -1,0 +1,174 @@
+package org.tunewright.design.tuning;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Field;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Rules;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.Element;
+import org.tunewright.model.SweepAntenna;
+
+/**
+ * What to change in a network that was built and measured.
+ *
+ * @param built the design with the antenna as it really is, and the network as it was built
+ * @param measuredVswr the worst in the bands
+ * @param best the best new values for the same footprints
+ * @param onePart the best that changes one part only
+ * @param warnings what makes the answer doubtful
+ */
+public record Retune(Evaluation built, double measuredVswr, Proposal best, Proposal onePart, List<String> warnings) {
+    /**
+     * Removes a design's network from a measurement, and finds new values.
+     *
+     * @param reading of the source's side of the network
+     * @param delay one way, of a line before it; none to estimate that
+     * @throws InputException if the design has several ports or a switch, or the measurement does not suit it
+     */
+    public static Retune of(
+            Evaluation designed, Reading reading, OptionalDouble delay, Path designFile, IProgressMonitor monitor) {
+        if (Feeds.makeASystem(designed.design()) || designed.parts().isEmpty()) {
+            throw new InputException(
+                    designed.parts().isEmpty()
+                            ? "The design has no part to retune. Take the measurement as its antenna."
+                            : "One sweep cannot show an antenna with several ports or throws. Measure its bare ports again.");
+        }
+        // Far from its band a network reflects all, and noise takes that above 1.
+        Notices notices = Notices.of(reading.warnings());
+        List<String> warnings = new ArrayList<>(notices.without(Notice.Kind.NOT_PASSIVE));
+        String name = designed.design().getAntenna().getName() + " as built"
+                + (notices.has(Notice.Kind.UNCALIBRATED) ? ", uncalibrated" : "");
+        double seconds = delay.orElseGet(() -> AsBuilt.delayOf(reading.sweep(), designed.matched()));
+        if (delay.isEmpty()) {
+            warnings.add("The delay is estimated at " + Unit.SECOND.format(seconds)
+                    + " one way, from how the design should look. An antenna that has moved far makes that wrong.");
+        }
+        Sweep measured = new FeedLine(seconds, 0, 1e9, 50).removeFrom(reading.sweep());
+        Design design = EcoreUtil.copy(designed.design());
+        if (designed.goal() instanceof Goal.Widest goal) {
+            Band held =
+                    designed.bands().stream().findFirst().orElse(Band.around(goal.center(), Problem.SPOT_BANDWIDTH));
+            Designs.setGoal(design, Goal.cover(design.getVswrLimit(), held));
+        }
+        SweepAntenna real = Antennas.of(
+                Path.of("measured"),
+                ReadOptions.DEFAULT,
+                AsBuilt.antennaBehind(designed.matched().ladder(), measured));
+        real.setName(Designs.plainText(name));
+        real.setEfficiency(design.getAntenna().getEfficiency());
+        design.setAntenna(real);
+        design.setPortExtension(DesignFactory.eINSTANCE.createPortExtension());
+        Evaluation built = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+        Assessment first = built.assessment()
+                .orElseThrow(() -> new InputException(
+                        "Behind the design's network the measurement shows no usable antenna, so the board may hold other parts, or a delay may be left. "
+                                + built.summary()))
+                .at(place -> place.state() == 0);
+        AsBuilt.doubt(first).ifPresent(warnings::add);
+        if (!design.getStates().isEmpty()) {
+            warnings.add(
+                    "The measurement takes the place of the first state. The others are still those that the design had.");
+        }
+        Changes search = new Changes(
+                built, Rules.forValues(built, designFile, warnings::add, new NullProgressMonitor()), monitor);
+        Assessment onePart = search.changingOne();
+        return new Retune(
+                built,
+                first.worstVswr(),
+                new Proposal(built, search.changingAll(onePart)),
+                new Proposal(built, onePart),
+                List.copyOf(warnings));
+    }
+
+    /**
+     * New parts for the same footprints.
+     *
+     * @param built what they replace
+     * @param result what they give
+     */
+    public record Proposal(Evaluation built, Assessment result) {
+        /** What to do, such as "L1: 13 nH to 11 nH; leave C1". */
+        public String instructions() {
+            List<Integer> changed = changed();
+            if (changed.isEmpty()) {
+                return "Change nothing";
+            }
+            String left = IntStream.range(0, built.elements().size())
+                    .filter(i -> !changed.contains(i))
+                    .mapToObj(i -> built.elements().get(i).getName())
+                    .collect(Collectors.joining(", "));
+            return Stream.concat(
+                            changed.stream()
+                                    .map(i -> built.elements().get(i).getName() + ": "
+                                            + words(built.parts().get(i)) + " to "
+                                            + words(result.network().valued().get(i))),
+                            left.isEmpty() ? Stream.empty() : Stream.of("leave " + left))
+                    .collect(Collectors.joining("; "));
+        }
+
+        /** The indices of the parts that change. */
+        public List<Integer> changed() {
+            return IntStream.range(0, built.elements().size())
+                    .filter(i -> !built.parts()
+                            .get(i)
+                            .equals(result.network().valued().get(i)))
+                    .boxed()
+                    .toList();
+        }
+
+        /** A new design with the real antenna and these parts. A footprint keeps its name, as it does on the board. */
+        public Design design() {
+            Design design = EcoreUtil.copy(built.design());
+            List<Element> elements = Networks.activeElements(design);
+            for (int i : changed()) {
+                Element old = elements.get(i);
+                Element other = Elements.toElement(result.network().valued().get(i));
+                if (other.eClass() != old.eClass()) {
+                    other.setName(old.getName());
+                    other.setTolerance(old.getTolerance());
+                    design.getElements().set(design.getElements().indexOf(old), other);
+                }
+            }
+            Networks.setValues(design, result.network().valued());
+            return design;
+        }
+
+        private static String words(Part part) {
+            return Field.valuesOf(Elements.toElement(part)).stream()
+                            .map(field -> field.brief(Elements.toElement(part)))
+                            .collect(Collectors.joining(" and "))
+                    + part.vendorOf(0)
+                            .map(vendor -> " (" + vendor.partNumber() + ")")
+                            .orElse("");
+        }
+    }
+}
