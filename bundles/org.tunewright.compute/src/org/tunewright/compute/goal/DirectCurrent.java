@@ -42,7 +42,7 @@ public enum DirectCurrent {
             case Part.Trap trap -> trap.connection() == Connection.SERIES;
             case Switch thrown ->
                 thrown.closed() && thrown.part().map(DirectCurrent::conducts).orElse(true);
-            case Block block -> block.twoPort().conducts();
+            case Block block -> true;
             case Mounted mounted -> conducts(mounted.part());
             case RealPart real -> conducts(real.nominal());
         };

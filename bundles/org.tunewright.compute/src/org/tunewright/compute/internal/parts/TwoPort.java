@@ -1,5 +1,9 @@
 package org.tunewright.compute.internal.parts;
 
+import java.util.Optional;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Band;
+
 /** The physics of a block: anything linear between two nodes that the search cannot change. Equal ones must be {@code equals}, since their matrices are remembered. */
 public interface TwoPort {
     /** Its chain matrix. */
@@ -11,8 +15,13 @@ public interface TwoPort {
     /** Whether it turns no power into heat. */
     boolean lossless();
 
-    /** Whether direct current passes along it. */
-    default boolean conducts() {
-        return true;
+    /** The frequencies at which it is known, unless it is at all. */
+    default Optional<Band> range() {
+        return Optional.empty();
+    }
+
+    /** Throws an {@link InputException} that names it, if it cannot be relied on in a band. */
+    default void requireValidIn(Band band) {
+        // Most can.
     }
 }

@@ -1,0 +1,72 @@
+package org.tunewright.compute.internal.board;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
+
+/** The common cables, with figures that are typical of their kind and no maker's data. The loss is a part for the conductors, which grows with the root of the frequency, and one for the dielectric, which grows with the frequency. */
+public enum CableType implements Line {
+    RG_174(50, 0.66, 27.6, 111),
+    RG_316(50, 0.695, 27.2, 95),
+    RG_58(50, 0.66, 16.1, 70.5),
+    RG_8X(50, 0.82, 10.2, 36.7),
+    RG_8(50, 0.66, 6.2, 24.3),
+    RG_213(50, 0.66, 6.2, 26.2),
+    RG_214(50, 0.66, 6.2, 26.2),
+    LMR_100(50, 0.66, 23.8, 79.3),
+    LMR_195(50, 0.8, 11.9, 38.6),
+    LMR_200(50, 0.83, 10.6, 34.4),
+    LMR_240(50, 0.84, 8.05, 26.2),
+    LMR_400(50, 0.85, 4.1, 13.5),
+    RG_59(75, 0.66, 11.2, 39.4),
+    RG_6(75, 0.82, 6.6, 21.5),
+    RG_11(75, 0.66, 6.6, 23.3),
+    RG_179(75, 0.695, 26.6, 86),
+    WINDOW_300(300, 0.88, 2.3, 8.5),
+    WINDOW_450(450, 0.91, 1, 3.5);
+
+    private final double ohms;
+    private final double velocityFactor;
+    /** The two parts of the loss at 100 MHz, in dB a metre. */
+    private final double conductors;
+
+    private final double dielectric;
+
+    /** The losses are in dB for 100 m, at 100 MHz and at 1 GHz. */
+    CableType(double ohms, double velocityFactor, double lowLoss, double highLoss) {
+        this.ohms = ohms;
+        this.velocityFactor = velocityFactor;
+        dielectric = (highLoss - Math.sqrt(10) * lowLoss) / (10 - Math.sqrt(10)) / 100;
+        conductors = lowLoss / 100 - dielectric;
+    }
+
+    /** The cable of a name, in any case and with or without its hyphen. "Window" or "window-line" is that of 450 ohms. */
+    public static CableType named(String name) {
+        String plain = name.replaceAll("[-_ ]|/[uU]$", "").replaceFirst("(?i)^(window|ladder)(line)?$", "window450");
+        return Arrays.stream(values())
+                .filter(type -> type.name().replace("_", "").equalsIgnoreCase(plain))
+                .findAny()
+                .orElseThrow(() -> new InputException("Unknown cable \"" + name + "\". The cables are "
+                        + Arrays.stream(values()).map(CableType::toString).collect(Collectors.joining(", ")) + "."));
+    }
+
+    @Override
+    public double impedance() {
+        return ohms;
+    }
+
+    @Override
+    public double eeff(double hertz) {
+        return 1 / (velocityFactor * velocityFactor);
+    }
+
+    @Override
+    public double lossDbPerMetre(double hertz) {
+        return conductors * Math.sqrt(hertz / 1e8) + dielectric * hertz / 1e8;
+    }
+
+    @Override
+    public String toString() {
+        return name().replace('_', '-').replace("WINDOW", "window");
+    }
+}

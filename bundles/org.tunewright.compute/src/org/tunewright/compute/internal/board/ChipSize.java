@@ -1,0 +1,21 @@
+package org.tunewright.compute.internal.board;
+
+/** The sizes of chip parts, with the pads and the spacing that they usually get. */
+public enum ChipSize {
+    /** 1 by 0.5 mm. */
+    CHIP_0402(0.5e-3, 0.55e-3, 1.5e-3),
+    /** 1.6 by 0.8 mm. */
+    CHIP_0603(0.75e-3, 0.85e-3, 2.2e-3);
+
+    /** In metres. */
+    final double padLength;
+
+    final double padWidth;
+    final double pitch;
+
+    ChipSize(double padLength, double padWidth, double pitch) {
+        this.padLength = padLength;
+        this.padWidth = padWidth;
+        this.pitch = pitch;
+    }
+}

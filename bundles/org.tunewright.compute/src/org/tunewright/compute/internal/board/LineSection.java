@@ -1,0 +1,67 @@
+package org.tunewright.compute.internal.board;
+
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.internal.parts.ChainMatrix;
+import org.tunewright.compute.internal.parts.TwoPort;
+import org.tunewright.compute.sweep.Band;
+
+/** A length of track or of cable. */
+public sealed interface LineSection extends TwoPort {
+    /** What it is a length of. */
+    Line line();
+
+    /** In metres. */
+    double length();
+
+    @Override
+    default ChainMatrix at(double hertz) {
+        Cable here = line().cable(length(), hertz);
+        Complex travelled = new Complex(here.attenuation(hertz), here.phase(hertz));
+        Complex cosh = travelled.cosh();
+        Complex sinh = travelled.sinh();
+        return new ChainMatrix(cosh, sinh.multiply(here.impedance()), sinh.divide(here.impedance()), cosh);
+    }
+
+    @Override
+    default boolean lossless() {
+        return line().lossDbPerMetre(1e9) == 0;
+    }
+
+    /**
+     * A track.
+     *
+     * @param pcb what it is etched on
+     * @param length between the centres of the pads
+     * @param width in metres; 0 for the board's own
+     */
+    record Track(Pcb pcb, double length, double width) implements LineSection {
+        @Override
+        public Line line() {
+            return pcb.line(width);
+        }
+
+        @Override
+        public String label() {
+            return Length.format(length) + (width > 0 ? "/" + Length.format(width) : "");
+        }
+
+        @Override
+        public void requireValidIn(Band band) {
+            pcb.requireModelled(width, band.high());
+        }
+    }
+
+    /**
+     * A cable.
+     *
+     * @param line its kind
+     * @param length in metres
+     */
+    record Lead(CableType line, double length) implements LineSection {
+        @Override
+        public String label() {
+            return Length.format(length) + " " + line;
+        }
+    }
+}
