@@ -39,6 +39,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getStates <em>States</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getStopBands <em>Stop Bands</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getPcb <em>Pcb</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getBoards <em>Boards</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -338,7 +340,7 @@ public interface Design extends EObject {
 	 * @see #setBoard(String)
 	 * @see org.tunewright.model.DesignPackage#getDesign_Board()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field help='The footprints that exist: pi, t, or a list from the antenna such as shunt,series.' label='Board'"
+	 *        annotation="urn:tunewright:field help='The way from the antenna to the source: footprints such as pi, t or shunt,series, with tracks, cables and two-ports as in 8mm,pi,filter.s2p.' label='Board'"
 	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
@@ -473,5 +475,46 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	EList<Double> getMarkers();
+
+	/**
+	 * Returns the value of the '<em><b>Pcb</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Pcb</em>' attribute.
+	 * @see #setPcb(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Pcb()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='The cross-section of the board: a name such as 4-layer or 2-layer, or pairs such as height=0.2mm,er=4.4. Empty for no strays.' label='PCB'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getPcb();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getPcb <em>Pcb</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Pcb</em>' attribute.
+	 * @see #getPcb()
+	 * @generated
+	 */
+	void setPcb(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Boards</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.BoardPath}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The boards that are more than plain footprints. They take the place of the attribute board.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Boards</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_Boards()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	EList<BoardPath> getBoards();
 
 } // Design

@@ -202,6 +202,60 @@ public interface DesignFactory extends EFactory {
 	SwitchElement createSwitchElement();
 
 	/**
+	 * Returns a new object of class '<em>Board Path</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Board Path</em>'.
+	 * @generated
+	 */
+	BoardPath createBoardPath();
+
+	/**
+	 * Returns a new object of class '<em>Footprint Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Footprint Item</em>'.
+	 * @generated
+	 */
+	FootprintItem createFootprintItem();
+
+	/**
+	 * Returns a new object of class '<em>Run Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Run Item</em>'.
+	 * @generated
+	 */
+	RunItem createRunItem();
+
+	/**
+	 * Returns a new object of class '<em>Track Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Track Item</em>'.
+	 * @generated
+	 */
+	TrackItem createTrackItem();
+
+	/**
+	 * Returns a new object of class '<em>Cable Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cable Item</em>'.
+	 * @generated
+	 */
+	CableItem createCableItem();
+
+	/**
+	 * Returns a new object of class '<em>Two Port Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Two Port Item</em>'.
+	 * @generated
+	 */
+	TwoPortItem createTwoPortItem();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

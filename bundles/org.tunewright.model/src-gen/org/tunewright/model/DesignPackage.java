@@ -38,7 +38,7 @@ public interface DesignPackage extends EPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	String eNS_URI = "urn:tunewright:design:3";
+	String eNS_URI = "urn:tunewright:design:4";
 
 	/**
 	 * The package namespace name.
@@ -247,13 +247,31 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__MARKERS = 19;
 
 	/**
+	 * The feature id for the '<em><b>Pcb</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PCB = 20;
+
+	/**
+	 * The feature id for the '<em><b>Boards</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__BOARDS = 21;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 20;
+	int DESIGN_FEATURE_COUNT = 22;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -1140,13 +1158,22 @@ public interface DesignPackage extends EPackage {
 	int ELEMENT__THROW_NUMBER = 9;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__FOOTPRINT = 10;
+
+	/**
 	 * The number of structural features of the '<em>Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ELEMENT_FEATURE_COUNT = 10;
+	int ELEMENT_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
@@ -1247,6 +1274,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int BRANCH__THROW_NUMBER = ELEMENT__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__FOOTPRINT = ELEMENT__FOOTPRINT;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1365,6 +1401,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int REACTOR__THROW_NUMBER = BRANCH__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__FOOTPRINT = BRANCH__FOOTPRINT;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1537,6 +1582,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int INDUCTOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__FOOTPRINT = REACTOR__FOOTPRINT;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1729,6 +1783,15 @@ public interface DesignPackage extends EPackage {
 	int CAPACITOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__FOOTPRINT = REACTOR__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1919,6 +1982,15 @@ public interface DesignPackage extends EPackage {
 	int RESISTOR_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2062,6 +2134,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int TRAP_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -2290,6 +2371,15 @@ public interface DesignPackage extends EPackage {
 	int TRANSFORMER_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Ratio</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2453,6 +2543,15 @@ public interface DesignPackage extends EPackage {
 	int CABLE_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2607,6 +2706,15 @@ public interface DesignPackage extends EPackage {
 	int LINE_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__FOOTPRINT = CABLE_ELEMENT__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2759,6 +2867,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int STUB_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__FOOTPRINT = CABLE_ELEMENT__FOOTPRINT;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3062,6 +3179,15 @@ public interface DesignPackage extends EPackage {
 	int SWITCH_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3107,6 +3233,257 @@ public interface DesignPackage extends EPackage {
 	int SWITCH_ELEMENT_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 3;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.BoardPathImpl <em>Board Path</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.BoardPathImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardPath()
+	 * @generated
+	 */
+	int BOARD_PATH = 26;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOARD_PATH__PORT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Items</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOARD_PATH__ITEMS = 1;
+
+	/**
+	 * The number of structural features of the '<em>Board Path</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOARD_PATH_FEATURE_COUNT = 2;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.BoardItemImpl <em>Board Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.BoardItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardItem()
+	 * @generated
+	 */
+	int BOARD_ITEM = 27;
+
+	/**
+	 * The number of structural features of the '<em>Board Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BOARD_ITEM_FEATURE_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.FootprintItemImpl <em>Footprint Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.FootprintItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintItem()
+	 * @generated
+	 */
+	int FOOTPRINT_ITEM = 28;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FOOTPRINT_ITEM__SHUNT = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Decided</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FOOTPRINT_ITEM__DECIDED = BOARD_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Footprint Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FOOTPRINT_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.RunItemImpl <em>Run Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.RunItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getRunItem()
+	 * @generated
+	 */
+	int RUN_ITEM = 29;
+
+	/**
+	 * The number of structural features of the '<em>Run Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RUN_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.LineItemImpl <em>Line Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.LineItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineItem()
+	 * @generated
+	 */
+	int LINE_ITEM = 30;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ITEM__LENGTH = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Line Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TrackItemImpl <em>Track Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TrackItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrackItem()
+	 * @generated
+	 */
+	int TRACK_ITEM = 31;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACK_ITEM__LENGTH = LINE_ITEM__LENGTH;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACK_ITEM__WIDTH = LINE_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Track Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRACK_ITEM_FEATURE_COUNT = LINE_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CableItemImpl <em>Cable Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CableItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableItem()
+	 * @generated
+	 */
+	int CABLE_ITEM = 32;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ITEM__LENGTH = LINE_ITEM__LENGTH;
+
+	/**
+	 * The feature id for the '<em><b>Cable</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ITEM__CABLE = LINE_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Cable Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ITEM_FEATURE_COUNT = LINE_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TwoPortItemImpl <em>Two Port Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TwoPortItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTwoPortItem()
+	 * @generated
+	 */
+	int TWO_PORT_ITEM = 33;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TWO_PORT_ITEM__FILE = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Scattering</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TWO_PORT_ITEM__SCATTERING = BOARD_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Two Port Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TWO_PORT_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3114,7 +3491,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 26;
+	int SAMPLE_TABLE = 34;
 
 
 	/**
@@ -3346,6 +3723,28 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDesign_Markers();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getPcb <em>Pcb</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pcb</em>'.
+	 * @see org.tunewright.model.Design#getPcb()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Pcb();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getBoards <em>Boards</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Boards</em>'.
+	 * @see org.tunewright.model.Design#getBoards()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Boards();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -4140,6 +4539,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getElement_ThrowNumber();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Footprint</em>'.
+	 * @see org.tunewright.model.Element#getFootprint()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EAttribute getElement_Footprint();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.Branch <em>Branch</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4819,6 +5229,185 @@ public interface DesignPackage extends EPackage {
 	EAttribute getSwitchElement_AperturePort();
 
 	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.BoardPath <em>Board Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Board Path</em>'.
+	 * @see org.tunewright.model.BoardPath
+	 * @generated
+	 */
+	EClass getBoardPath();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.BoardPath#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.tunewright.model.BoardPath#getPort()
+	 * @see #getBoardPath()
+	 * @generated
+	 */
+	EAttribute getBoardPath_Port();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.BoardPath#getItems <em>Items</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Items</em>'.
+	 * @see org.tunewright.model.BoardPath#getItems()
+	 * @see #getBoardPath()
+	 * @generated
+	 */
+	EReference getBoardPath_Items();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.BoardItem <em>Board Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Board Item</em>'.
+	 * @see org.tunewright.model.BoardItem
+	 * @generated
+	 */
+	EClass getBoardItem();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.FootprintItem <em>Footprint Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Footprint Item</em>'.
+	 * @see org.tunewright.model.FootprintItem
+	 * @generated
+	 */
+	EClass getFootprintItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.FootprintItem#isShunt <em>Shunt</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shunt</em>'.
+	 * @see org.tunewright.model.FootprintItem#isShunt()
+	 * @see #getFootprintItem()
+	 * @generated
+	 */
+	EAttribute getFootprintItem_Shunt();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.FootprintItem#isDecided <em>Decided</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Decided</em>'.
+	 * @see org.tunewright.model.FootprintItem#isDecided()
+	 * @see #getFootprintItem()
+	 * @generated
+	 */
+	EAttribute getFootprintItem_Decided();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.RunItem <em>Run Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Run Item</em>'.
+	 * @see org.tunewright.model.RunItem
+	 * @generated
+	 */
+	EClass getRunItem();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.LineItem <em>Line Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Line Item</em>'.
+	 * @see org.tunewright.model.LineItem
+	 * @generated
+	 */
+	EClass getLineItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LineItem#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.tunewright.model.LineItem#getLength()
+	 * @see #getLineItem()
+	 * @generated
+	 */
+	EAttribute getLineItem_Length();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TrackItem <em>Track Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Track Item</em>'.
+	 * @see org.tunewright.model.TrackItem
+	 * @generated
+	 */
+	EClass getTrackItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TrackItem#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.tunewright.model.TrackItem#getWidth()
+	 * @see #getTrackItem()
+	 * @generated
+	 */
+	EAttribute getTrackItem_Width();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CableItem <em>Cable Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cable Item</em>'.
+	 * @see org.tunewright.model.CableItem
+	 * @generated
+	 */
+	EClass getCableItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableItem#getCable <em>Cable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cable</em>'.
+	 * @see org.tunewright.model.CableItem#getCable()
+	 * @see #getCableItem()
+	 * @generated
+	 */
+	EAttribute getCableItem_Cable();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TwoPortItem <em>Two Port Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Two Port Item</em>'.
+	 * @see org.tunewright.model.TwoPortItem
+	 * @generated
+	 */
+	EClass getTwoPortItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TwoPortItem#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.tunewright.model.TwoPortItem#getFile()
+	 * @see #getTwoPortItem()
+	 * @generated
+	 */
+	EAttribute getTwoPortItem_File();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.TwoPortItem#getScattering <em>Scattering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Scattering</em>'.
+	 * @see org.tunewright.model.TwoPortItem#getScattering()
+	 * @see #getTwoPortItem()
+	 * @generated
+	 */
+	EAttribute getTwoPortItem_Scattering();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5020,6 +5609,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__MARKERS = eINSTANCE.getDesign_Markers();
+
+		/**
+		 * The meta object literal for the '<em><b>Pcb</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__PCB = eINSTANCE.getDesign_Pcb();
+
+		/**
+		 * The meta object literal for the '<em><b>Boards</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__BOARDS = eINSTANCE.getDesign_Boards();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -5628,6 +6233,14 @@ public interface DesignPackage extends EPackage {
 		EAttribute ELEMENT__THROW_NUMBER = eINSTANCE.getElement_ThrowNumber();
 
 		/**
+		 * The meta object literal for the '<em><b>Footprint</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ELEMENT__FOOTPRINT = eINSTANCE.getElement_Footprint();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6158,6 +6771,158 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SWITCH_ELEMENT__APERTURE_PORT = eINSTANCE.getSwitchElement_AperturePort();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.BoardPathImpl <em>Board Path</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.BoardPathImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardPath()
+		 * @generated
+		 */
+		EClass BOARD_PATH = eINSTANCE.getBoardPath();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BOARD_PATH__PORT = eINSTANCE.getBoardPath_Port();
+
+		/**
+		 * The meta object literal for the '<em><b>Items</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BOARD_PATH__ITEMS = eINSTANCE.getBoardPath_Items();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.BoardItemImpl <em>Board Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.BoardItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardItem()
+		 * @generated
+		 */
+		EClass BOARD_ITEM = eINSTANCE.getBoardItem();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.FootprintItemImpl <em>Footprint Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.FootprintItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintItem()
+		 * @generated
+		 */
+		EClass FOOTPRINT_ITEM = eINSTANCE.getFootprintItem();
+
+		/**
+		 * The meta object literal for the '<em><b>Shunt</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FOOTPRINT_ITEM__SHUNT = eINSTANCE.getFootprintItem_Shunt();
+
+		/**
+		 * The meta object literal for the '<em><b>Decided</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FOOTPRINT_ITEM__DECIDED = eINSTANCE.getFootprintItem_Decided();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.RunItemImpl <em>Run Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.RunItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getRunItem()
+		 * @generated
+		 */
+		EClass RUN_ITEM = eINSTANCE.getRunItem();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LineItemImpl <em>Line Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LineItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLineItem()
+		 * @generated
+		 */
+		EClass LINE_ITEM = eINSTANCE.getLineItem();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINE_ITEM__LENGTH = eINSTANCE.getLineItem_Length();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TrackItemImpl <em>Track Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TrackItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTrackItem()
+		 * @generated
+		 */
+		EClass TRACK_ITEM = eINSTANCE.getTrackItem();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRACK_ITEM__WIDTH = eINSTANCE.getTrackItem_Width();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CableItemImpl <em>Cable Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CableItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCableItem()
+		 * @generated
+		 */
+		EClass CABLE_ITEM = eINSTANCE.getCableItem();
+
+		/**
+		 * The meta object literal for the '<em><b>Cable</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ITEM__CABLE = eINSTANCE.getCableItem_Cable();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TwoPortItemImpl <em>Two Port Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TwoPortItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTwoPortItem()
+		 * @generated
+		 */
+		EClass TWO_PORT_ITEM = eINSTANCE.getTwoPortItem();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TWO_PORT_ITEM__FILE = eINSTANCE.getTwoPortItem_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TWO_PORT_ITEM__SCATTERING = eINSTANCE.getTwoPortItem_Scattering();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Element#getPowerRating <em>Power Rating</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getThrowNumber <em>Throw Number</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getElement()
@@ -257,5 +258,28 @@ public interface Element extends EObject {
 	 * @generated
 	 */
 	void setThrowNumber(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Footprint</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Footprint</em>' attribute.
+	 * @see #setFootprint(int)
+	 * @see org.tunewright.model.DesignPackage#getElement_Footprint()
+	 * @model annotation="urn:tunewright:field help='The footprint that holds this part, counted from 1 at the antenna; 0 for the first that takes it.' label='Footprint'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	int getFootprint();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Footprint</em>' attribute.
+	 * @see #getFootprint()
+	 * @generated
+	 */
+	void setFootprint(int value);
 
 } // Element

@@ -16,11 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.SwitchElement;
+import org.tunewright.model.TrackItem;
 import org.tunewright.model.TrapElement;
+import org.tunewright.model.TwoPortItem;
 
 class DesignFilesTest {
     @TempDir
@@ -85,6 +88,24 @@ class DesignFilesTest {
     }
 
     @Test
+    void format4OpensWholeAndSavesUnchanged() throws IOException {
+        Design design = parse(fixture(4));
+        List<BoardItem> items = design.getBoards().getFirst().getItems();
+        assertEquals(
+                List.of("2-layer", 6, 3),
+                List.of(
+                        design.getPcb(),
+                        items.size(),
+                        design.getElements().getLast().getFootprint()));
+        assertEquals(5e-4, ((TrackItem) items.getFirst()).getWidth());
+        assertArrayEquals(
+                new double[] {0.9, 0.8},
+                ((TwoPortItem) items.get(4)).getScattering().get(2).column(1),
+                1e-12);
+        assertEquals(fixture(4), saved(design));
+    }
+
+    @Test
     void oneNewFeatureRaisesTheVersionThatIsWritten() throws IOException {
         Design design = parse(fixture(2));
         design.getMarkers().add(3e8);
@@ -109,7 +130,7 @@ class DesignFilesTest {
             delimiter = '|',
             value = {
                 "<tune:Design|<!DOCTYPE d [<!ENTITY e 'text'>]><tune:Design|no DTD",
-                "design:2|design:4|newer",
+                "design:2|design:5|newer",
                 "</tune:Design>|' '|damaged",
                 "<bands|<future|future",
                 "ratio=\"2.0\"|ratio=\"two\"|ratio",

@@ -79,6 +79,12 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.REJECTED_BAND: return createRejectedBand();
 			case DesignPackage.EFFICIENCY_DATA: return createEfficiencyData();
 			case DesignPackage.SWITCH_ELEMENT: return createSwitchElement();
+			case DesignPackage.BOARD_PATH: return createBoardPath();
+			case DesignPackage.FOOTPRINT_ITEM: return createFootprintItem();
+			case DesignPackage.RUN_ITEM: return createRunItem();
+			case DesignPackage.TRACK_ITEM: return createTrackItem();
+			case DesignPackage.CABLE_ITEM: return createCableItem();
+			case DesignPackage.TWO_PORT_ITEM: return createTwoPortItem();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -332,6 +338,72 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public SwitchElement createSwitchElement() {
 		SwitchElementImpl switchElement = new SwitchElementImpl();
 		return switchElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BoardPath createBoardPath() {
+		BoardPathImpl boardPath = new BoardPathImpl();
+		return boardPath;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FootprintItem createFootprintItem() {
+		FootprintItemImpl footprintItem = new FootprintItemImpl();
+		return footprintItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public RunItem createRunItem() {
+		RunItemImpl runItem = new RunItemImpl();
+		return runItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TrackItem createTrackItem() {
+		TrackItemImpl trackItem = new TrackItemImpl();
+		return trackItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CableItem createCableItem() {
+		CableItemImpl cableItem = new CableItemImpl();
+		return cableItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TwoPortItem createTwoPortItem() {
+		TwoPortItemImpl twoPortItem = new TwoPortItemImpl();
+		return twoPortItem;
 	}
 
 	/**

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
@@ -58,6 +59,8 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getStates <em>States</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getStopBands <em>Stop Bands</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getMarkers <em>Markers</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getPcb <em>Pcb</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getBoards <em>Boards</em>}</li>
  * </ul>
  *
  * @generated
@@ -362,6 +365,36 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected EList<Double> markers;
+
+	/**
+	 * The default value of the '{@link #getPcb() <em>Pcb</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPcb()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PCB_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getPcb() <em>Pcb</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPcb()
+	 * @generated
+	 * @ordered
+	 */
+	protected String pcb = PCB_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getBoards() <em>Boards</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBoards()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<BoardPath> boards;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -908,6 +941,42 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public String getPcb() {
+		return pcb;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPcb(String newPcb) {
+		String oldPcb = pcb;
+		pcb = newPcb;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__PCB, oldPcb, pcb));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<BoardPath> getBoards() {
+		if (boards == null) {
+			boards = new EObjectContainmentEList<BoardPath>(BoardPath.class, this, DesignPackage.DESIGN__BOARDS);
+		}
+		return boards;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -928,6 +997,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return ((InternalEList<?>)getStates()).basicRemove(otherEnd, msgs);
 			case DesignPackage.DESIGN__STOP_BANDS:
 				return ((InternalEList<?>)getStopBands()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__BOARDS:
+				return ((InternalEList<?>)getBoards()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -980,6 +1051,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getStopBands();
 			case DesignPackage.DESIGN__MARKERS:
 				return getMarkers();
+			case DesignPackage.DESIGN__PCB:
+				return getPcb();
+			case DesignPackage.DESIGN__BOARDS:
+				return getBoards();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1058,6 +1133,13 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				getMarkers().clear();
 				getMarkers().addAll((Collection<? extends Double>)newValue);
 				return;
+			case DesignPackage.DESIGN__PCB:
+				setPcb((String)newValue);
+				return;
+			case DesignPackage.DESIGN__BOARDS:
+				getBoards().clear();
+				getBoards().addAll((Collection<? extends BoardPath>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1130,6 +1212,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__MARKERS:
 				getMarkers().clear();
 				return;
+			case DesignPackage.DESIGN__PCB:
+				setPcb(PCB_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__BOARDS:
+				getBoards().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1182,6 +1270,10 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return stopBands != null && !stopBands.isEmpty();
 			case DesignPackage.DESIGN__MARKERS:
 				return markers != null && !markers.isEmpty();
+			case DesignPackage.DESIGN__PCB:
+				return PCB_EDEFAULT == null ? pcb != null : !PCB_EDEFAULT.equals(pcb);
+			case DesignPackage.DESIGN__BOARDS:
+				return boards != null && !boards.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1218,6 +1310,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(wantedLoad);
 		result.append(", markers: ");
 		result.append(markers);
+		result.append(", pcb: ");
+		result.append(pcb);
 		result.append(')');
 		return result.toString();
 	}

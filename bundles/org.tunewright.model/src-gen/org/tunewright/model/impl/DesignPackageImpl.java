@@ -11,8 +11,11 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BoardItem;
+import org.tunewright.model.BoardPath;
 import org.tunewright.model.Branch;
 import org.tunewright.model.CableElement;
+import org.tunewright.model.CableItem;
 import org.tunewright.model.CapacitorElement;
 import org.tunewright.model.CircuitAntenna;
 import org.tunewright.model.ComputedAntenna;
@@ -21,13 +24,16 @@ import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.Element;
+import org.tunewright.model.FootprintItem;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.LineElement;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.ResistorElement;
+import org.tunewright.model.RunItem;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.StubElement;
@@ -35,8 +41,10 @@ import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.ToleranceStudy;
+import org.tunewright.model.TrackItem;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
+import org.tunewright.model.TwoPortItem;
 import org.tunewright.model.VendorData;
 
 import org.tunewright.model.io.SampleTable;
@@ -229,6 +237,62 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass switchElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass boardPathEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass boardItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass footprintItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass runItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass lineItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass trackItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cableItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass twoPortItemEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -505,6 +569,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getDesign_Markers() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Pcb() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Boards() {
+		return (EReference)designEClass.getEStructuralFeatures().get(21);
 	}
 
 	/**
@@ -1243,6 +1327,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getElement_Footprint() {
+		return (EAttribute)elementEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getBranch() {
 		return branchEClass;
 	}
@@ -1873,6 +1967,176 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getBoardPath() {
+		return boardPathEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBoardPath_Port() {
+		return (EAttribute)boardPathEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBoardPath_Items() {
+		return (EReference)boardPathEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBoardItem() {
+		return boardItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFootprintItem() {
+		return footprintItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFootprintItem_Shunt() {
+		return (EAttribute)footprintItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFootprintItem_Decided() {
+		return (EAttribute)footprintItemEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRunItem() {
+		return runItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLineItem() {
+		return lineItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLineItem_Length() {
+		return (EAttribute)lineItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTrackItem() {
+		return trackItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTrackItem_Width() {
+		return (EAttribute)trackItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCableItem() {
+		return cableItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableItem_Cable() {
+		return (EAttribute)cableItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTwoPortItem() {
+		return twoPortItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTwoPortItem_File() {
+		return (EAttribute)twoPortItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTwoPortItem_Scattering() {
+		return (EAttribute)twoPortItemEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -1927,6 +2191,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(designEClass, DESIGN__STATES);
 		createEReference(designEClass, DESIGN__STOP_BANDS);
 		createEAttribute(designEClass, DESIGN__MARKERS);
+		createEAttribute(designEClass, DESIGN__PCB);
+		createEReference(designEClass, DESIGN__BOARDS);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2011,6 +2277,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(elementEClass, ELEMENT__POWER_RATING);
 		createEAttribute(elementEClass, ELEMENT__PORT);
 		createEAttribute(elementEClass, ELEMENT__THROW_NUMBER);
+		createEAttribute(elementEClass, ELEMENT__FOOTPRINT);
 
 		branchEClass = createEClass(BRANCH);
 		createEAttribute(branchEClass, BRANCH__SHUNT);
@@ -2089,6 +2356,31 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(switchElementEClass, SWITCH_ELEMENT__OFF_CAPACITANCE);
 		createEAttribute(switchElementEClass, SWITCH_ELEMENT__APERTURE_PORT);
 
+		boardPathEClass = createEClass(BOARD_PATH);
+		createEAttribute(boardPathEClass, BOARD_PATH__PORT);
+		createEReference(boardPathEClass, BOARD_PATH__ITEMS);
+
+		boardItemEClass = createEClass(BOARD_ITEM);
+
+		footprintItemEClass = createEClass(FOOTPRINT_ITEM);
+		createEAttribute(footprintItemEClass, FOOTPRINT_ITEM__SHUNT);
+		createEAttribute(footprintItemEClass, FOOTPRINT_ITEM__DECIDED);
+
+		runItemEClass = createEClass(RUN_ITEM);
+
+		lineItemEClass = createEClass(LINE_ITEM);
+		createEAttribute(lineItemEClass, LINE_ITEM__LENGTH);
+
+		trackItemEClass = createEClass(TRACK_ITEM);
+		createEAttribute(trackItemEClass, TRACK_ITEM__WIDTH);
+
+		cableItemEClass = createEClass(CABLE_ITEM);
+		createEAttribute(cableItemEClass, CABLE_ITEM__CABLE);
+
+		twoPortItemEClass = createEClass(TWO_PORT_ITEM);
+		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__FILE);
+		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__SCATTERING);
+
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
 	}
@@ -2137,6 +2429,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		stubElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getBranch());
 		switchElementEClass.getESuperTypes().add(this.getBranch());
+		footprintItemEClass.getESuperTypes().add(this.getBoardItem());
+		runItemEClass.getESuperTypes().add(this.getBoardItem());
+		lineItemEClass.getESuperTypes().add(this.getBoardItem());
+		trackItemEClass.getESuperTypes().add(this.getLineItem());
+		cableItemEClass.getESuperTypes().add(this.getLineItem());
+		twoPortItemEClass.getESuperTypes().add(this.getBoardItem());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2160,6 +2458,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getDesign_States(), this.getSweepAntenna(), null, "states", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_StopBands(), this.getRejectedBand(), null, "stopBands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Boards(), this.getBoardPath(), null, "boards", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2244,6 +2544,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getElement_PowerRating(), ecorePackage.getEDouble(), "powerRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_Port(), ecorePackage.getEInt(), "port", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_ThrowNumber(), ecorePackage.getEInt(), "throwNumber", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getElement_Footprint(), ecorePackage.getEInt(), "footprint", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(branchEClass, Branch.class, "Branch", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBranch_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, Branch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2321,6 +2622,31 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getSwitchElement_OnResistance(), ecorePackage.getEDouble(), "onResistance", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSwitchElement_OffCapacitance(), ecorePackage.getEDouble(), "offCapacitance", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSwitchElement_AperturePort(), ecorePackage.getEInt(), "aperturePort", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(boardPathEClass, BoardPath.class, "BoardPath", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBoardPath_Port(), ecorePackage.getEInt(), "port", null, 0, 1, BoardPath.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBoardPath_Items(), this.getBoardItem(), null, "items", null, 0, -1, BoardPath.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(boardItemEClass, BoardItem.class, "BoardItem", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(footprintItemEClass, FootprintItem.class, "FootprintItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFootprintItem_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, FootprintItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFootprintItem_Decided(), ecorePackage.getEBoolean(), "decided", null, 0, 1, FootprintItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(runItemEClass, RunItem.class, "RunItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(lineItemEClass, LineItem.class, "LineItem", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLineItem_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, LineItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(trackItemEClass, TrackItem.class, "TrackItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTrackItem_Width(), ecorePackage.getEDouble(), "width", null, 0, 1, TrackItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(cableItemEClass, CableItem.class, "CableItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCableItem_Cable(), ecorePackage.getEString(), "cable", "", 0, 1, CableItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(twoPortItemEClass, TwoPortItem.class, "TwoPortItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTwoPortItem_File(), ecorePackage.getEString(), "file", "", 0, 1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTwoPortItem_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -2402,7 +2728,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getDesign_Board(),
 		   source,
 		   new String[] {
-			   "help", "The footprints that exist: pi, t, or a list from the antenna such as shunt,series.",
+			   "help", "The way from the antenna to the source: footprints such as pi, t or shunt,series, with tracks, cables and two-ports as in 8mm,pi,filter.s2p.",
 			   "label", "Board"
 		   });
 		addAnnotation
@@ -2419,6 +2745,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "For a data sheet that gives the load which the chip wants to see. That is the conjugate of its own impedance.",
 			   "label", "Source is given as its wanted load"
+		   });
+		addAnnotation
+		  (getDesign_Pcb(),
+		   source,
+		   new String[] {
+			   "help", "The cross-section of the board: a name such as 4-layer or 2-layer, or pairs such as height=0.2mm,er=4.4. Empty for no strays.",
+			   "label", "PCB"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -2803,6 +3136,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Throw"
 		   });
 		addAnnotation
+		  (getElement_Footprint(),
+		   source,
+		   new String[] {
+			   "help", "The footprint that holds this part, counted from 1 at the antenna; 0 for the first that takes it.",
+			   "label", "Footprint"
+		   });
+		addAnnotation
 		  (getBranch_Shunt(),
 		   source,
 		   new String[] {
@@ -3127,6 +3467,29 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "The antenna\'s port that it takes to ground, or 0 if it is in the ladder.",
 			   "label", "Aperture port"
 		   });
+		addAnnotation
+		  (getLineItem_Length(),
+		   source,
+		   new String[] {
+			   "help", "Of a track, between the centres of the pads.",
+			   "label", "Length",
+			   "unit", "METRE"
+		   });
+		addAnnotation
+		  (getTrackItem_Width(),
+		   source,
+		   new String[] {
+			   "help", "0 for the width of the PCB\'s own track.",
+			   "label", "Width",
+			   "unit", "METRE"
+		   });
+		addAnnotation
+		  (getCableItem_Cable(),
+		   source,
+		   new String[] {
+			   "help", "Its kind, such as RG-58, LMR-400 or window-450.",
+			   "label", "Cable"
+		   });
 	}
 
 	/**
@@ -3186,6 +3549,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "3"
 		   });
 		addAnnotation
+		  (getDesign_Pcb(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_Boards(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getTargetBand_Port(),
 		   source,
 		   new String[] {
@@ -3226,6 +3601,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "since", "3"
+		   });
+		addAnnotation
+		  (getElement_Footprint(),
+		   source,
+		   new String[] {
+			   "since", "4"
 		   });
 		addAnnotation
 		  (getReactor_SkinQ(),
@@ -3316,6 +3697,54 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "since", "3"
+		   });
+		addAnnotation
+		  (boardPathEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (boardItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (footprintItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (runItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (lineItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (trackItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (cableItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (twoPortItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
 		   });
 	}
 

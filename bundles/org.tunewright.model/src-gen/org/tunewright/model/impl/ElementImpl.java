@@ -30,6 +30,7 @@ import org.tunewright.model.Element;
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getPowerRating <em>Power Rating</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getThrowNumber <em>Throw Number</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ElementImpl#getFootprint <em>Footprint</em>}</li>
  * </ul>
  *
  * @generated
@@ -234,6 +235,26 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @ordered
 	 */
 	protected int throwNumber = THROW_NUMBER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFootprint() <em>Footprint</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFootprint()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int FOOTPRINT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getFootprint() <em>Footprint</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFootprint()
+	 * @generated
+	 * @ordered
+	 */
+	protected int footprint = FOOTPRINT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -490,6 +511,29 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
+	public int getFootprint() {
+		return footprint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFootprint(int newFootprint) {
+		int oldFootprint = footprint;
+		footprint = newFootprint;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.ELEMENT__FOOTPRINT, oldFootprint, footprint));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.ELEMENT__NAME:
@@ -512,6 +556,8 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return getPort();
 			case DesignPackage.ELEMENT__THROW_NUMBER:
 				return getThrowNumber();
+			case DesignPackage.ELEMENT__FOOTPRINT:
+				return getFootprint();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -553,6 +599,9 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return;
 			case DesignPackage.ELEMENT__THROW_NUMBER:
 				setThrowNumber((Integer)newValue);
+				return;
+			case DesignPackage.ELEMENT__FOOTPRINT:
+				setFootprint((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -596,6 +645,9 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 			case DesignPackage.ELEMENT__THROW_NUMBER:
 				setThrowNumber(THROW_NUMBER_EDEFAULT);
 				return;
+			case DesignPackage.ELEMENT__FOOTPRINT:
+				setFootprint(FOOTPRINT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -628,6 +680,8 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return port != PORT_EDEFAULT;
 			case DesignPackage.ELEMENT__THROW_NUMBER:
 				return throwNumber != THROW_NUMBER_EDEFAULT;
+			case DesignPackage.ELEMENT__FOOTPRINT:
+				return footprint != FOOTPRINT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -662,6 +716,8 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 		result.append(port);
 		result.append(", throwNumber: ");
 		result.append(throwNumber);
+		result.append(", footprint: ");
+		result.append(footprint);
 		result.append(')');
 		return result.toString();
 	}

@@ -172,6 +172,38 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createSwitchElementAdapter();
 			}
 			@Override
+			public Adapter caseBoardPath(BoardPath object) {
+				return createBoardPathAdapter();
+			}
+			@Override
+			public Adapter caseBoardItem(BoardItem object) {
+				return createBoardItemAdapter();
+			}
+			@Override
+			public Adapter caseFootprintItem(FootprintItem object) {
+				return createFootprintItemAdapter();
+			}
+			@Override
+			public Adapter caseRunItem(RunItem object) {
+				return createRunItemAdapter();
+			}
+			@Override
+			public Adapter caseLineItem(LineItem object) {
+				return createLineItemAdapter();
+			}
+			@Override
+			public Adapter caseTrackItem(TrackItem object) {
+				return createTrackItemAdapter();
+			}
+			@Override
+			public Adapter caseCableItem(CableItem object) {
+				return createCableItemAdapter();
+			}
+			@Override
+			public Adapter caseTwoPortItem(TwoPortItem object) {
+				return createTwoPortItemAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -552,6 +584,118 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createSwitchElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.BoardPath <em>Board Path</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.BoardPath
+	 * @generated
+	 */
+	public Adapter createBoardPathAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.BoardItem <em>Board Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.BoardItem
+	 * @generated
+	 */
+	public Adapter createBoardItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.FootprintItem <em>Footprint Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.FootprintItem
+	 * @generated
+	 */
+	public Adapter createFootprintItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.RunItem <em>Run Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.RunItem
+	 * @generated
+	 */
+	public Adapter createRunItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.LineItem <em>Line Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.LineItem
+	 * @generated
+	 */
+	public Adapter createLineItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TrackItem <em>Track Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TrackItem
+	 * @generated
+	 */
+	public Adapter createTrackItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CableItem <em>Cable Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CableItem
+	 * @generated
+	 */
+	public Adapter createCableItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TwoPortItem <em>Two Port Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TwoPortItem
+	 * @generated
+	 */
+	public Adapter createTwoPortItemAdapter() {
 		return null;
 	}
 

@@ -250,6 +250,62 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.BOARD_PATH: {
+				BoardPath boardPath = (BoardPath)theEObject;
+				T result = caseBoardPath(boardPath);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.BOARD_ITEM: {
+				BoardItem boardItem = (BoardItem)theEObject;
+				T result = caseBoardItem(boardItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.FOOTPRINT_ITEM: {
+				FootprintItem footprintItem = (FootprintItem)theEObject;
+				T result = caseFootprintItem(footprintItem);
+				if (result == null) result = caseBoardItem(footprintItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.RUN_ITEM: {
+				RunItem runItem = (RunItem)theEObject;
+				T result = caseRunItem(runItem);
+				if (result == null) result = caseBoardItem(runItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.LINE_ITEM: {
+				LineItem lineItem = (LineItem)theEObject;
+				T result = caseLineItem(lineItem);
+				if (result == null) result = caseBoardItem(lineItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TRACK_ITEM: {
+				TrackItem trackItem = (TrackItem)theEObject;
+				T result = caseTrackItem(trackItem);
+				if (result == null) result = caseLineItem(trackItem);
+				if (result == null) result = caseBoardItem(trackItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CABLE_ITEM: {
+				CableItem cableItem = (CableItem)theEObject;
+				T result = caseCableItem(cableItem);
+				if (result == null) result = caseLineItem(cableItem);
+				if (result == null) result = caseBoardItem(cableItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TWO_PORT_ITEM: {
+				TwoPortItem twoPortItem = (TwoPortItem)theEObject;
+				T result = caseTwoPortItem(twoPortItem);
+				if (result == null) result = caseBoardItem(twoPortItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -641,6 +697,126 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseSwitchElement(SwitchElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Board Path</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Board Path</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBoardPath(BoardPath object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Board Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Board Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBoardItem(BoardItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Footprint Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Footprint Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseFootprintItem(FootprintItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Run Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Run Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRunItem(RunItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Line Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Line Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLineItem(LineItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Track Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Track Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTrackItem(TrackItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Cable Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Cable Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCableItem(CableItem object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Two Port Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Two Port Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseTwoPortItem(TwoPortItem object) {
 		return null;
 	}
 
