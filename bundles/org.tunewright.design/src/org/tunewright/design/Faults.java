@@ -7,9 +7,9 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Elements;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -27,7 +27,7 @@ final class Faults {
             Designs.goalOf(design);
             Designs.feedLineOf(design);
             Designs.standardValuesOf(design);
-            Kits.boardOf(design);
+            BoardRules.check(design);
             Settings.stopBandsOf(design);
             if (!Double.isFinite(design.getSourceReactance())) {
                 throw new InputException("The source's reactance must be a number.");
@@ -51,6 +51,7 @@ final class Faults {
 
     private static void check(Element element) {
         InputException.requireNotNegative("number of a throw", element.getThrowNumber());
+        InputException.requireNotNegative("number of a footprint", element.getFootprint());
         if (element instanceof SwitchElement && (element.getPadCapacitance() != 0 || element.getThrowNumber() != 0)) {
             throw new InputException("A switch has no pads and is at no throw. Add the pads to its off-capacitance.");
         }

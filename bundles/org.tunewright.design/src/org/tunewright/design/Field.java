@@ -2,6 +2,7 @@ package org.tunewright.design;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,16 +14,20 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.ShapeDimension;
+import org.tunewright.model.TrackItem;
 
 /**
  * An attribute of the model that users type. Its label and unit are annotations in the {@code .ecore}, so forms, the
@@ -48,10 +53,10 @@ public record Field(EAttribute attribute) {
                 .toList();
     }
 
-    /** The fields that hold the {@link Part#values()} of an element. */
-    public static List<Field> valuesOf(Element element) {
+    /** The fields that hold the {@link Part#values()} of an element, or the length of a track or a cable. */
+    public static List<Field> valuesOf(EObject owner) {
         return Stream.of("inductance", "capacitance", "resistance", "ratio", "length")
-                .map(element.eClass()::getEStructuralFeature)
+                .map(owner.eClass()::getEStructuralFeature)
                 .filter(Objects::nonNull)
                 .map(feature -> new Field((EAttribute) feature))
                 .toList();
@@ -77,9 +82,14 @@ public record Field(EAttribute attribute) {
         return attribute.getEType() == EcorePackage.Literals.EBOOLEAN;
     }
 
+    /** The value. */
+    public Object get(EObject owner) {
+        return attribute == DesignPackage.Literals.DESIGN__BOARD ? BoardText.of((Design) owner) : owner.eGet(attribute);
+    }
+
     /** The value as the user would write it. */
     public String text(EObject owner) {
-        Object value = owner.eGet(attribute);
+        Object value = get(owner);
         if (value instanceof Double number) {
             return parameterOf(owner)
                     .map(parameter -> parameter.type() instanceof Parameter.Quantity quantity
@@ -115,7 +125,7 @@ public record Field(EAttribute attribute) {
     public Object read(EObject owner, String text) {
         Object value;
         if (text.equals(text(owner))) {
-            return owner.eGet(attribute);
+            return get(owner);
         }
         if (isFlag()) {
             value = new Parameter.Flag().parse(label(), text);
@@ -138,7 +148,7 @@ public record Field(EAttribute attribute) {
         Design design = (Design) EcoreUtil.getRootContainer(owner);
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Design changed = (Design) copier.copy(design);
-        copier.get(owner).eSet(attribute, value);
+        store(copier.get(owner), value);
         Optional<String> fault = Faults.of(changed);
         if (fault.isPresent() && !fault.equals(Faults.of(design))) {
             throw new InputException(fault.get());
@@ -160,11 +170,27 @@ public record Field(EAttribute attribute) {
                     .filter(reactor -> reactor.holds(attribute))
                     .forEach(reactor -> owner.eUnset(reactor.vendor()));
         }
-        owner.eSet(attribute, value);
+        store(owner, value);
+    }
+
+    /** The board's field stands for all its items, and the cross-section's for the tracks that need it. */
+    private void store(EObject owner, Object value) {
+        if (attribute == DesignPackage.Literals.DESIGN__BOARD) {
+            BoardText.set((Design) owner, (String) value, link -> link);
+        } else if (attribute == DesignPackage.Literals.DESIGN__PCB) {
+            BoardText.setPcb((Design) owner, (String) value);
+        } else {
+            owner.eSet(attribute, value);
+        }
     }
 
     /** A bare 4.7 in a field that shows nanohenries means 4.7 nH; 4.7e-9 means henries, as everywhere. */
     private double number(EObject owner, String text) {
+        if (owner instanceof LineItem) {
+            return text.strip().matches("[\\d.,]+")
+                    ? unit().parse(text.strip() + (owner instanceof TrackItem ? "mm" : "m"))
+                    : Length.parse(label().toLowerCase(Locale.ROOT), text);
+        }
         boolean bare = text.strip().matches("[\\d.,]+")
                 && Set.of(Unit.HENRY, Unit.FARAD, Unit.HERTZ, Unit.SECOND).contains(unit());
         double value = unit().parse(text);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
@@ -108,7 +109,9 @@ public final class Schematic {
     public static Sketch thumbnail(Ladder ladder) {
         List<Sketch> cells =
                 new ArrayList<>(List.of(new Sketch(14, 112).circle(6, 20, 4).line(10, 20, 14, 20)));
-        for (Part part : ladder.parts().reversed()) {
+        for (Part part : ladder.parts().reversed().stream()
+                .filter(each -> !(each instanceof Block))
+                .toList()) {
             double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X;
             cells.add(new Sketch(width, 112).add(body(part, width, false), 0, 20 - WIRE));
         }
@@ -149,6 +152,25 @@ public final class Schematic {
                 .line(x, WIRE + 54, x, WIRE + 70)
                 .add(Symbols.ground(Ink.MUTED), x, WIRE + 70)
                 .text(filling, x, WIRE - LINE_HEIGHT, 0.5, Ink.MUTED);
+    }
+
+    /** A piece of the board, with its name and any values over it: a slim bar for a track or a cable, and a box for a two-port. */
+    public static Sketch block(String name, List<String> values, boolean line) {
+        List<String> lines =
+                Stream.concat(Stream.of(shortened(name)), values.stream()).toList();
+        // As wide as its longest value, so that tuning does not move its neighbours.
+        double width = Math.ceil(Math.max(widthOf(lines), 8 * Mark.Caption.LETTER_WIDTH) + 10);
+        double x = width / 2;
+        double half = line ? 4 : 12;
+        Sketch cell = new Sketch(width, HEIGHT)
+                .line(0, WIRE, x - 22, WIRE)
+                .box(x - 22, WIRE - half, x + 22, WIRE + half)
+                .line(x + 22, WIRE, width, WIRE);
+        for (int i = 0; i < lines.size(); i++) {
+            cell.text(
+                    lines.get(i), x, WIRE - 8 - (lines.size() - i) * LINE_HEIGHT, 0.5, i == 0 ? Ink.LINE : Ink.ACCENT);
+        }
+        return cell;
     }
 
     /** A part's symbol and its wires, without a word. */

@@ -70,4 +70,16 @@ public final class SmallSchematic {
                         -CUT)
                 .text(filling, width / 2, WIRE - 14, 0.5, Ink.MUTED);
     }
+
+    /** A piece of the board, with a few words. */
+    public static Sketch block(String words) {
+        String shown = Schematic.shortened(words);
+        double width = Math.max(32, shown.length() * Mark.Caption.LETTER_WIDTH + 6);
+        double x = width / 2;
+        return new Sketch(width, HEIGHT)
+                .line(0, WIRE, x - 12, WIRE)
+                .box(x - 12, WIRE - 2.5, x + 12, WIRE + 2.5)
+                .line(x + 12, WIRE, width, WIRE)
+                .text(shown, x, WIRE - 14, 0.5, Ink.MUTED);
+    }
 }

@@ -1,10 +1,13 @@
 package org.tunewright.export;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
@@ -12,9 +15,10 @@ import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
-/** Inductors and capacitors whose loss follows the frequency exactly, by ngspice's variable {@code hertz}. That is 0 in a transient run, so these are for AC analysis alone. */
+/** Inductors, capacitors and blocks whose loss follows the frequency exactly, by ngspice's variable {@code hertz}. That is 0 in a transient run, so these are for AC analysis alone. */
 final class ExactSpice {
     private static final int MOST_TABLE_POINTS = 2001;
+    private static final double REFERENCE = 50;
 
     private final SpiceLines lines;
     private final Sweep antenna;
@@ -106,15 +110,6 @@ final class ExactSpice {
 
     /** The voltage is R(f) times the current, and X(f) / ω times its derivative, which an inductor of 1 nH takes. */
     private void measured(VendorPart vendor, String from, String to) {
-        double[] hertz = antenna.size() <= MOST_TABLE_POINTS
-                ? antenna.frequencies()
-                : Sweep.of(new Band(antenna.low(), antenna.high()), MOST_TABLE_POINTS, f -> Complex.ONE)
-                        .frequencies();
-        Function<DoubleUnaryOperator, String> table = value -> "pwl(hertz,\n+ 0," + value.applyAsDouble(hertz[0])
-                + Arrays.stream(hertz)
-                        .mapToObj(f -> ",\n+ " + f + "," + value.applyAsDouble(f))
-                        .collect(Collectors.joining())
-                + ")";
         String inner = lines.node();
         String derivative = lines.node();
         String meter = lines.other("V", "meter", from, inner, 0);
@@ -124,8 +119,57 @@ final class ExactSpice {
                 "B",
                 inner,
                 to,
-                "v=i(" + meter + ")*"
-                        + table.apply(f -> vendor.impedance(f, vendor.value()).getReal()) + "+v(" + derivative + ")*"
-                        + table.apply(f -> vendor.impedance(f, vendor.value()).getImaginary() / (2e-9 * Math.PI * f)));
+                "v=" + product(f -> vendor.impedance(f, vendor.value()), "i(" + meter + ")", derivative));
+    }
+
+    /** Puts any block between a node on the source's side and one on the antenna's. Each port is 50 ohms before twice the wave that leaves, and the wave that enters is what then remains of its voltage. Unlike impedances, waves are finite for every two-port. */
+    void twoPort(Block block, String from, String to) {
+        List<String> ports = List.of(from, to);
+        List<String> behind = List.of(lines.node(), lines.node());
+        List<String> entering = List.of(lines.node(), lines.node());
+        List<String> derivatives = List.of(lines.node(), lines.node());
+        for (int port = 0; port < 2; port++) {
+            Ladder seen = port == 0 ? Ladder.of(block) : Ladder.of(block).mirrored();
+            Ladder reverse = seen.mirrored();
+            lines.other("R", "port", ports.get(port), behind.get(port), REFERENCE);
+            lines.other(
+                    "B", "in", entering.get(port), "0", "v=v(" + ports.get(port) + ")-v(" + behind.get(port) + ")/2");
+            lines.other("G", "copy", "0", derivatives.get(port), entering.get(port), "0", 1);
+            lines.other("L", "slope", derivatives.get(port), "0", 1e-9);
+            lines.other(
+                    "B",
+                    "out",
+                    behind.get(port),
+                    "0",
+                    "v=2*("
+                            + product(
+                                    f -> seen.scattering(f, REFERENCE).s11(),
+                                    "v(" + entering.get(port) + ")",
+                                    derivatives.get(port))
+                            + "+"
+                            + product(
+                                    f -> reverse.scattering(f, REFERENCE).s21(),
+                                    "v(" + entering.get(1 - port) + ")",
+                                    derivatives.get(1 - port))
+                            + ")");
+        }
+    }
+
+    /** A tabled complex factor times a quantity, whose derivative an inductor of 1 nH shows at a node. */
+    private String product(DoubleFunction<Complex> factor, String quantity, String derivative) {
+        return quantity + "*" + table(f -> factor.apply(f).getReal()) + "+v(" + derivative + ")*"
+                + table(f -> factor.apply(f).getImaginary() / (2e-9 * Math.PI * f));
+    }
+
+    private String table(DoubleUnaryOperator value) {
+        double[] hertz = antenna.size() <= MOST_TABLE_POINTS
+                ? antenna.frequencies()
+                : Sweep.of(new Band(antenna.low(), antenna.high()), MOST_TABLE_POINTS, f -> Complex.ONE)
+                        .frequencies();
+        return "pwl(hertz,\n+ 0," + value.applyAsDouble(hertz[0])
+                + Arrays.stream(hertz)
+                        .mapToObj(f -> ",\n+ " + f + "," + value.applyAsDouble(f))
+                        .collect(Collectors.joining())
+                + ")";
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
@@ -149,8 +150,8 @@ public enum Export {
                         "Other programs count the ports by the extension, and this system needs ."
                                 + extension(evaluation.design()) + ".");
             }
-            if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this)
-                    && !Settings.isPlain(evaluation.design())) {
+            if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this) && !Settings.isPlain(evaluation.design())
+                    || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS) {
                 evaluation.requireAssessment();
             }
             SafeFile.write(target, bytes -> {

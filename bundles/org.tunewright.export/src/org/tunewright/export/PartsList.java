@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
@@ -20,7 +21,10 @@ import org.tunewright.design.network.Sheet;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineElement;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.SwitchElement;
+import org.tunewright.model.TrackItem;
 
 /** The parts of a design as a table, from the antenna on. A board's empty footprints and a switch's throws are listed with what to do there. */
 public final class PartsList {
@@ -65,11 +69,14 @@ public final class PartsList {
         for (Sheet.Row row : Sheet.rowsOf(design)) {
             List<Cell> cells =
                     row.feed() == Sheet.Row.THROWS ? row.cells() : row.cells().reversed();
-            for (int i = 0; i < cells.size(); i++) {
-                add(
-                        cells.get(i),
-                        row.port() > 0 ? "port " + row.port() : "",
-                        board && row.feed() != Sheet.Row.THROWS ? String.valueOf(i + 1) : "");
+            int footprints = 0;
+            for (Cell cell : cells) {
+                // A line joins two footprints, and takes none.
+                boolean numbered = board
+                        && row.feed() != Sheet.Row.THROWS
+                        && (cell instanceof Cell.Unused
+                                || cell instanceof Cell.Fitted(Element element) && !(element instanceof LineElement));
+                add(cell, row.port() > 0 ? "port " + row.port() : "", numbered ? String.valueOf(++footprints) : "");
             }
         }
         Stream<String> places = Stream.concat(
@@ -80,6 +87,20 @@ public final class PartsList {
     private void add(Cell cell, String port, String footprint) {
         switch (cell) {
             case Cell.Driver driver -> {}
+            // A track is etched, and nothing has to be bought for it.
+            case Cell.Fixed fixed when fixed.item() instanceof TrackItem -> {}
+            case Cell.Fixed fixed ->
+                add(
+                        List.of(
+                                "",
+                                fixed.item() instanceof LineItem ? "cable" : "two-port",
+                                "series",
+                                String.join(", ", fixed.values()),
+                                "",
+                                "",
+                                Boards.labelOf(fixed.item())),
+                        port,
+                        footprint);
             case Cell.Fitted(Element element) when !element.isBypassed() -> add(rowOf(element), port, footprint);
             case Cell.Fitted(Element element) -> {
                 if (!footprint.isEmpty()) {

@@ -27,6 +27,8 @@ import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
@@ -154,7 +156,10 @@ final class Report {
         if (!design.getKit().isEmpty()) {
             rows.add(List.of("Kit", Kits.describe(design.getKit())));
         }
-        Kits.boardOf(design).ifPresent(board -> rows.add(List.of("Board", board.toString())));
+        Optional.of(Boards.describe(design))
+                .filter(board -> !board.isEmpty())
+                .ifPresent(board -> rows.add(List.of("Board", board)));
+        BoardDoubts.ofStrays(evaluation).forEach(doubt -> rows.add(List.of("Warning", doubt)));
         Designs.standardValuesOf(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
         Optional.of(Rules.describe(design.getRules()))
                 .filter(rules -> !rules.isEmpty())

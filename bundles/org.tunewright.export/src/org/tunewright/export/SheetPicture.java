@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
@@ -15,6 +16,7 @@ import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SystemSchematic;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
 
 /** Draws the cells of a design's {@link Sheet}, for the editor and for SVG alike. */
 public final class SheetPicture {
@@ -36,6 +38,8 @@ public final class SheetPicture {
                                 (Switch) Elements.toPart(element), element.getName(), element.isBypassed())
                         : part.apply(element);
             case Cell.Unused unused -> Schematic.unused(unused.connection(), unused.filling());
+            case Cell.Fixed fixed ->
+                Schematic.block(Boards.labelOf(fixed.item()), fixed.values(), fixed.item() instanceof LineItem);
             case Cell.Throw thrown ->
                 SystemSchematic.thrown(
                         thrown.element()

@@ -14,10 +14,12 @@ import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.board.LineSection;
 
 /** Puts each kind of part into a netlist, and keeps the worst error of the plain models. */
 final class SpiceParts {
     private final SpiceLines lines;
+    private final ExactSpice tables;
     private final Optional<ExactSpice> exact;
     /** Where the plain models must be right. */
     private final double[] hertz;
@@ -27,10 +29,11 @@ final class SpiceParts {
 
     private double worstError;
 
-    SpiceParts(SpiceLines lines, Optional<ExactSpice> exact, double[] hertz, Runnable beforeThrow) {
+    SpiceParts(SpiceLines lines, ExactSpice tables, boolean exactly, double[] hertz, Runnable beforeThrow) {
+        this.tables = tables;
         this.beforeThrow = beforeThrow;
         this.lines = lines;
-        this.exact = exact;
+        exact = Optional.of(tables).filter(any -> exactly);
         this.hertz = hertz;
     }
 
@@ -43,10 +46,7 @@ final class SpiceParts {
     String append(Part part, String node) {
         String end = node;
         if (part instanceof Block block) {
-            for (Part piece : block.parts().orElseThrow().parts()) {
-                end = append(piece, end);
-            }
-            return end;
+            return block(block, node);
         }
         List<Part> pieces = part.withPads();
         for (int i = 0; i < pieces.size(); i++) {
@@ -61,6 +61,34 @@ final class SpiceParts {
             }
         }
         return end;
+    }
+
+    /** A block of parts is those parts, and a track or a cable a line. Where no plain element will do, its data are tabled. */
+    private String block(Block block, String node) {
+        if (block.parts().isPresent()) {
+            String end = node;
+            for (Part piece : block.parts().get().parts()) {
+                end = append(piece, end);
+            }
+            return end;
+        }
+        String next = lines.node();
+        if (exact.isEmpty() && block.twoPort() instanceof LineSection section) {
+            Cable middle = section.line().cable(section.length(), (hertz[0] + hertz[hertz.length - 1]) / 2);
+            cable(middle, next, "0", node);
+            for (double each : hertz) {
+                Cable real = section.line().cable(section.length(), each);
+                worstError = Math.max(
+                        worstError,
+                        Math.hypot(
+                                real.attenuation(each) - middle.attenuation(each),
+                                real.phase(each) - middle.phase(each)));
+            }
+        } else {
+            lines.comment("It is tabled by the variable hertz, for AC analysis in ngspice alone.");
+            tables.twoPort(block, next, node);
+        }
+        return next;
     }
 
     /** Adds the switch itself between two nodes, and returns the node from which the part of its throw goes on to the second. */

@@ -14,6 +14,7 @@ import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Cell;
@@ -44,7 +45,8 @@ final class SpiceText {
     void write() throws IOException {
         SpiceLines head = new SpiceLines(List.of());
         head.comment("Tunewright design " + design.getName());
-        head.comment("The matching network. Pins are the source and the antenna, and ground is node 0.");
+        head.comment((Boards.isCircuit(design) ? "The matching network on its board" : "The matching network")
+                + ". Pins are the source and the antenna, and ground is node 0.");
         StringBuilder body = new StringBuilder();
         double worstError = 0;
         int count = evaluation.network().settings().size();
@@ -75,7 +77,8 @@ final class SpiceText {
                 design.getElements().stream().map(Element::getName).toList());
         SpiceParts parts = new SpiceParts(
                 lines,
-                exact ? Optional.of(new ExactSpice(lines, evaluation.antenna())) : Optional.empty(),
+                new ExactSpice(lines, evaluation.antenna()),
+                exact,
                 frequencies(),
                 () -> begin(lines, Networks.throwOf(design, setting + 1).orElseThrow()));
         Netlist netlist = Networks.netlistOf(design);

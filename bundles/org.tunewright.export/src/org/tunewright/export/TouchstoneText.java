@@ -15,6 +15,7 @@ import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Settings;
 
@@ -38,10 +39,25 @@ final class TouchstoneText {
     }
 
     static void network(Evaluation evaluation, Writer out) throws IOException {
-        header(evaluation, out, "The matching network alone. Port 1 faces the source, port 2 the antenna");
+        header(
+                evaluation,
+                out,
+                (Boards.isCircuit(evaluation.design())
+                                ? "The matching network on its board"
+                                : "The matching network alone")
+                        + ". Port 1 faces the source, port 2 the antenna");
         for (double hertz : evaluation.antenna().frequencies()) {
             Scattering s = evaluation.matched().ladder().scattering(hertz, referenceOf(evaluation));
-            row(out, hertz, List.of(List.of(s.s11(), s.s21(), s.s21(), s.s22())));
+            // A two-port on the board may pass more one way than the other.
+            Complex back = Boards.isCircuit(evaluation.design())
+                    ? evaluation
+                            .matched()
+                            .ladder()
+                            .mirrored()
+                            .scattering(hertz, referenceOf(evaluation))
+                            .s21()
+                    : s.s21();
+            row(out, hertz, List.of(List.of(s.s11(), s.s21(), back, s.s22())));
         }
     }
 

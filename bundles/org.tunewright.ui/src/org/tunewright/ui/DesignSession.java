@@ -24,6 +24,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.ShapeAntenna;
 
 /**
@@ -116,7 +117,7 @@ public final class DesignSession {
      */
     public void type(EObject owner, Field field, String text) {
         Object value = field.parse(owner, text);
-        if (!value.equals(owner.eGet(field.attribute()))) {
+        if (!value.equals(field.get(owner))) {
             edit("Set " + field.label(), () -> field.set(owner, value));
         }
     }
@@ -125,7 +126,8 @@ public final class DesignSession {
     public void tune(EObject owner, Field field, double value, Object gesture) {
         double wanted = stockFor(owner, field)
                 .map(values -> values.nearest(isInductance(field), value))
-                .orElseGet(() -> new BigDecimal(value, new MathContext(5)).doubleValue());
+                .orElseGet(() ->
+                        new BigDecimal(value, new MathContext(owner instanceof LineItem ? 4 : 5)).doubleValue());
         if (owner instanceof Element element && element.isLocked()
                 || owner.eGet(field.attribute()).equals(wanted)) {
             return;
@@ -136,7 +138,7 @@ public final class DesignSession {
             return;
         }
         edits.perform(
-                "Tune " + (owner instanceof Element element ? element.getName() : "Dimension"),
+                "Tune " + (owner instanceof Element element ? element.getName() : field.label()),
                 gesture,
                 () -> field.set(owner, wanted));
     }

@@ -22,6 +22,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.formats.ReadOptions;
@@ -33,20 +34,28 @@ import org.tunewright.model.Design;
 public class BenchBenchmark {
     private final Problem dipole = Loads.dipole(new Band(250e6, 350e6), 401);
     private Evaluation onPi;
+    private Evaluation onBoard;
     private Evaluation anyBoard;
 
     /** Poses the paper's dipole. */
     @Setup
     public void prepare() throws IOException, CoreException {
         Loads.startRegistry();
-        onPi = evaluated("pi");
-        anyBoard = evaluated("");
+        onPi = evaluated("", "pi");
+        onBoard = evaluated("4-layer", "8mm,pi");
+        anyBoard = evaluated("", "");
     }
 
     /** All of a recommendation for a pi board. */
     @Benchmark
     public Recommendation recommendPi() {
         return new Recommender(onPi, Path.of("dipole.tune")).run(soFar -> {}, new NullProgressMonitor());
+    }
+
+    /** The same with the tracks, pads and vias of a four-layer board. */
+    @Benchmark
+    public Recommendation recommendPiOnBoard() {
+        return new Recommender(onBoard, Path.of("dipole.tune")).run(soFar -> {}, new NullProgressMonitor());
     }
 
     /** The same for six parts in any order. */
@@ -94,10 +103,11 @@ public class BenchBenchmark {
         return WidestBand.of(dipole.antenna(), 3e8, 2);
     }
 
-    private Evaluation evaluated(String board) {
+    private Evaluation evaluated(String pcb, String board) {
         Design design = Designs.create(
                 "Dipole", Antennas.of(Path.of("dipole.s1p"), ReadOptions.DEFAULT, dipole.antenna()), dipole.goal(), 50);
-        design.setBoard(board);
+        BoardText.setPcb(design, pcb);
+        BoardText.set(design, board, link -> link);
         return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
     }
 }

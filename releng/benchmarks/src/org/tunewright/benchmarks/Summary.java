@@ -58,6 +58,7 @@ public final class Summary {
             {"within1PercentWithCmaEs", "within1Percent"},
             {"search6TenTimesThePoints", "search6"},
             {"recommend6", "search6"},
+            {"recommendPiOnBoard", "recommendPi"},
             {"threeStates", "oneState"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},

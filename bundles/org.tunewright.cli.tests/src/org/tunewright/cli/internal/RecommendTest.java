@@ -199,7 +199,7 @@ class RecommendTest {
                         "recommend",
                         "18-j42",
                         "--band",
-                        "ble",
+                        "40m",
                         "--parts",
                         "2"));
         assertTrue(err.toString().contains("So far 2 parts") && err.toString().endsWith(" \r"), err::toString);

@@ -3,6 +3,7 @@ package org.tunewright.compute.circuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,22 +157,28 @@ public record Ladder(List<Part> parts) {
                 .toList();
     }
 
-    /** The points of a sweep that the data of every vendor part cover. */
+    /** The points of a sweep that the data of every vendor part and block cover. */
     public Sweep covered(Sweep sweep) {
-        List<Sweep> data = parts.stream()
-                .flatMap(part -> part.components().stream())
-                .flatMap(component -> component.vendorOf(0).stream())
-                .map(VendorPart::data)
-                .toList();
-        if (data.stream().allMatch(each -> each.covers(sweep.low()) && each.covers(sweep.high()))) {
+        List<DoublePredicate> known = new ArrayList<>();
+        for (Part part : parts) {
+            part.components()
+                    .forEach(component -> component.vendorOf(0).ifPresent(vendor -> known.add(vendor.data()::covers)));
+            if (part instanceof Block block) {
+                block.twoPort()
+                        .range()
+                        .ifPresent(range -> known.add(
+                                hertz -> hertz >= range.low() * (1 - 1e-9) && hertz <= range.high() * (1 + 1e-9)));
+            }
+        }
+        if (known.stream().allMatch(each -> each.test(sweep.low()) && each.test(sweep.high()))) {
             return sweep;
         }
         double[] hertz = Arrays.stream(sweep.frequencies())
-                .filter(f -> data.stream().allMatch(each -> each.covers(f)))
+                .filter(f -> known.stream().allMatch(each -> each.test(f)))
                 .toArray();
         if (hertz.length < 2) {
-            throw new InputException(
-                    "The data of the vendor parts miss the antenna's (" + sweep.range() + "). Choose other parts.");
+            throw new InputException("The data of the vendor parts or the two-ports miss the antenna's ("
+                    + sweep.range() + "). Choose others.");
         }
         return Sweep.of(hertz, sweep::at);
     }

@@ -66,7 +66,7 @@ public final class Assessment {
      */
     public static Assessment of(Scenario scenario, Network network) {
         Problem whole = scenario.problem();
-        Sweep covered = network.parts().covered(whole.antenna());
+        Sweep covered = scenario.setting().covered(network, whole.antenna());
         if (!(whole.goal() instanceof Goal.Widest widest)) {
             List<Goal.Target> targets = scenario.setting().feeds().getFirst().targets().stream()
                     .map(Goal.Target::of)

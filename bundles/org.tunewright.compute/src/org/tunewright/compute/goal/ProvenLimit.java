@@ -29,11 +29,15 @@ record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
             return switch (problem.goal()) {
                 case Goal.Cover cover ->
                     new ProvenLimit(
-                            Optional.of(LoadBound.ofAll(setting.states(), cover.passBands())), Optional.empty());
+                            Optional.of(LoadBound.ofAll(setting.statesAtFirstSite(), cover.passBands())),
+                            Optional.empty());
                 case Goal.Widest goal ->
                     new ProvenLimit(
                             Optional.empty(),
-                            Optional.of(WidestBand.of(problem.antenna(), goal.center(), goal.vswrLimit())));
+                            Optional.of(WidestBand.of(
+                                    setting.statesAtFirstSite().getFirst().impedance(),
+                                    goal.center(),
+                                    goal.vswrLimit())));
             };
         } catch (InputException doesNotApply) {
             return new ProvenLimit(Optional.empty(), Optional.empty());
@@ -64,7 +68,11 @@ record ProvenLimit(Optional<LoadBound> overBands, Optional<WidestBand> widest) {
         // Loss can widen a band without end, so the widest lossless one is no measure for it.
         if (widest.filter(found -> !found.endsWithData()).isEmpty()
                 || assessment.bands().isEmpty()
-                || !assessment.ladder().lossless()) {
+                || !assessment
+                        .scenario()
+                        .setting()
+                        .netlistOf(assessment.network())
+                        .lossless()) {
             return OptionalDouble.empty();
         }
         double center = assessment.problem().goal().center();

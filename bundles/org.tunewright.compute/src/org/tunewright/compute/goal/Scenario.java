@@ -95,6 +95,21 @@ public final class Scenario {
     }
 
     /**
+     * The {@link #problem()} for whatever knows no board: its antenna is as the first footprint sees it.
+     *
+     * @since 1.2
+     */
+    public Problem problemAtFirstSite() {
+        return setting.hasBoard()
+                ? new Problem(
+                        setting.statesAtFirstSite().getFirst().impedance(),
+                        problem.goal(),
+                        problem.sourceResistance(),
+                        allowed())
+                : problem;
+    }
+
+    /**
      * What the cases were made from.
      *
      * @noreference A plug-in reads the cases.
@@ -199,7 +214,7 @@ public final class Scenario {
     /** A network's response at a place, wherever the antenna, the source and its parts have data, at the antenna's own points. */
     public Response respond(Network network, Place place) {
         Viewpoint viewpoint = viewpoints.get(place);
-        Sweep load = network.parts().covered(viewpoint.impedance());
+        Sweep load = setting.covered(network, viewpoint.impedance());
         if (setting.source().data().isPresent()) {
             DoubleStream edges = cases.stream()
                     .flatMapToDouble(each ->

@@ -17,8 +17,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -31,6 +33,7 @@ public final class JointOptimiser {
     private static final int STEPS_PER_DIMENSION = 22;
     private static final double FIRST_STEP = 0.06;
 
+    private final Scenario scenario;
     private final Problem problem;
     private final UnaryOperator<Sweep> feed;
     private final Set<Integer> locked;
@@ -44,7 +47,17 @@ public final class JointOptimiser {
      * @param locked the indices of the parts that keep their values
      */
     public JointOptimiser(Problem problem, UnaryOperator<Sweep> feed, Set<Integer> locked) {
-        this.problem = problem;
+        this(Scenario.of(problem), feed, locked);
+    }
+
+    /**
+     * The same for a scenario of one state and one feed, which may have a board.
+     *
+     * @since 1.1
+     */
+    public JointOptimiser(Scenario scenario, UnaryOperator<Sweep> feed, Set<Integer> locked) {
+        this.scenario = scenario;
+        problem = scenario.problem();
         this.feed = feed;
         this.locked = Set.copyOf(locked);
     }
@@ -82,21 +95,21 @@ public final class JointOptimiser {
     }
 
     private double costOf(ShapedAntenna antenna, Ladder start, IProgressMonitor monitor) {
-        Problem shaped = new Problem(
+        Scenario shaped = scenario.withProblem(new Problem(
                 feed.apply(antenna.sweep(problem.usableBand(), POINTS, monitor)),
                 problem.goal(),
                 problem.sourceResistance(),
-                problem.allowed());
+                problem.allowed()));
         Assessment fitted = Stream.of(start, best.ladder)
                 .distinct()
-                .map(ladder -> Assessment.of(shaped, Optimiser.improve(shaped, ladder, locked, monitor)))
+                .map(ladder -> Assessment.of(shaped, Optimiser.improve(shaped, Network.of(ladder), locked, monitor)))
                 .min(Comparator.comparingDouble(Assessment::cost))
                 .orElseThrow();
         // Where no band is held yet, the VSWR at the centre still shows the way.
         double cost = Double.isFinite(fitted.cost()) ? fitted.cost() : 1e9 * Math.min(1e9, fitted.worstVswr());
         if (cost < least) {
             least = cost;
-            best = new Result(antenna, fitted.ladder());
+            best = new Result(antenna, fitted.network().ladders().getFirst());
         }
         return cost;
     }

@@ -72,9 +72,11 @@ final class Admission {
             throw new InputException(strategy + " cannot keep locked parts. The search can.");
         }
         if (!rules.fits(proposal)) {
-            throw new InputException(
-                    strategy
-                            + " found no network that fits the board and leaves locked parts in their places. The search does.");
+            throw new InputException(strategy + " found no network that "
+                    + (scenario.sites().locked().isEmpty()
+                            ? "fits the board"
+                            : "leaves the locked parts in their places")
+                    + ". Use the search.");
         }
         Assessment assessment;
         try {

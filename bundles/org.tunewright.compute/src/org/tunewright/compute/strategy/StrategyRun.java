@@ -123,7 +123,7 @@ final class StrategyRun {
                 refusals.add(strategy + " knows only one ladder on one port. Use the search for feeds and switches.");
             } else {
                 created.propose(
-                        scenario.problem(),
+                        scenario.problemAtFirstSite(),
                         arguments,
                         ladder -> admission
                                 .refined(counted(Network.of(ladder)).ladders().getFirst())

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -21,6 +22,7 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Reflection;
@@ -31,11 +33,12 @@ import org.tunewright.design.evaluation.Evaluation;
  *
  * @param physicsDb with the best of all lossless networks; NaN where the bound does not apply
  * @param idealDb with this network's form and ideal parts of any value
+ * @param boardDb with those parts on the board; NaN without one
  * @param lossyDb with its own parts' losses and strays, but any value
  * @param exactDb with its own values
  * @param keptDb with their tolerances
  */
-public record Budget(double physicsDb, double idealDb, double lossyDb, double exactDb, double keptDb) {
+public record Budget(double physicsDb, double idealDb, double boardDb, double lossyDb, double exactDb, double keptDb) {
     /** The name of what is left at the end. */
     public static final String KEPT = "Kept by built units";
     /** That of a design, unless it holds no band. Refitting the network twice takes some hundredths of a second. */
@@ -67,13 +70,22 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                 free, lossy.map(part -> sites.isLocked(part) ? part : idealised(part)), Set.of(), monitor);
         double exactDb = exact.worstEfficiencyDb();
         double lossyDb = Math.max(exactDb, Assessment.of(free, lossy).worstEfficiencyDb());
-        double idealDb = Math.max(lossyDb, Assessment.of(free, ideal).worstEfficiencyDb());
+        Assessment onBoard = Assessment.of(free, ideal);
+        double boardDb = Math.max(lossyDb, onBoard.worstEfficiencyDb());
+        boolean hasBoard = free.setting().hasBoard();
+        double idealDb = hasBoard ? Math.max(boardDb, withoutBoard(onBoard, monitor)) : boardDb;
         double physicsDb = outlook.stream()
                 .flatMapToDouble(known -> known.lowestVswr().stream())
                 .map(vswr -> 10 * Math.log10(mostRadiated(free) / (1 + Reflection.lossRatio(vswr))))
                 .findAny()
                 .orElse(Double.NaN);
-        return new Budget(Math.max(physicsDb, idealDb), idealDb, lossyDb, exactDb, Math.min(keptDb, exactDb));
+        return new Budget(
+                Math.max(physicsDb, idealDb),
+                idealDb,
+                hasBoard ? boardDb : Double.NaN,
+                lossyDb,
+                exactDb,
+                Math.min(keptDb, exactDb));
     }
 
     /** The losses from the top down. Without a bound, the antenna and the network's size are one step. */
@@ -99,9 +111,17 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
                             idealDb,
                             "Most is lost for want of a larger network: parts good enough to pay for one would help, or a narrower band."));
         }
+        if (!Double.isNaN(boardDb)) {
+            steps.add(
+                    new Step(
+                            "The board",
+                            idealDb,
+                            boardDb,
+                            "Most is lost to the board: footprints nearer to the antenna would help, and so would better cable or substrate."));
+        }
         steps.add(new Step(
                 "Its parts' losses",
-                idealDb,
+                Double.isNaN(boardDb) ? idealDb : boardDb,
                 lossyDb,
                 "Most is lost in the parts: parts of a higher Q would help, and so would a larger antenna."));
         steps.add(new Step(
@@ -124,6 +144,20 @@ public record Budget(double physicsDb, double idealDb, double lossyDb, double ex
     /** Whether a better antenna, a better network or better parts would help most. */
     public String remedy() {
         return Collections.max(steps(), Comparator.comparingDouble(Step::lossDb)).remedy;
+    }
+
+    /** What ideal parts would give if the board cost nothing: on the antenna's own terminals or, where the form needs the board's lengths, on one that turns no power into heat. */
+    private static double withoutBoard(Assessment onBoard, IProgressMonitor monitor) {
+        Scenario scenario = onBoard.scenario();
+        Scenario bare = Scenario.of(scenario.problem(), scenario.setting().withBoards(feed -> Layout.FREE));
+        double atTerminals = Assessment.of(bare, Optimiser.improve(bare, onBoard.network(), Set.of(), monitor))
+                .worstEfficiencyDb();
+        // With the locked parts ideal too, all the heat is the board's, unless there is a resistor or a switch.
+        Network cool = onBoard.network().map(Budget::idealised);
+        double heat = cool.circuits().allMatch(Ladder::lossless)
+                ? Assessment.of(scenario, cool).heatLossDb()
+                : 0;
+        return Math.max(atTerminals, onBoard.worstEfficiencyDb() + heat);
     }
 
     /** No row radiates a larger share of what it takes, so the bound times this is still a bound. */

@@ -45,7 +45,7 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
                         parts.stream().filter(part -> part.nominal() instanceof Part.Capacitor),
                         hertz));
         return new OrderQuestion(
-                evaluation.requireAssessment().problem().withAllowed(allowed),
+                evaluation.requireScenario().problemAtFirstSite().withAllowed(allowed),
                 evaluation.elements().stream()
                         .mapToDouble(Production::toleranceOf)
                         .max()

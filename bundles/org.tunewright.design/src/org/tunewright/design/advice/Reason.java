@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
@@ -30,7 +31,8 @@ final class Reason {
             return "No network is needed: the bare antenna delivers at least " + Figures.decibels(chosen.keptDb())
                     + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
-        return Figures.kept(chosen.units()) + " (bare antenna: "
+        return Figures.kept(chosen.units())
+                + (choices.getFirst().size() == 0 ? " (bare antenna: " : " (with no new part: ")
                 + Figures.decibels(choices.getFirst().keptDb()) + "), and "
                 + (chosen.units().yield().passed() == 0
                         ? "none holds "
@@ -51,7 +53,15 @@ final class Reason {
     }
 
     private String moreParts(int mostParts) {
-        if (chosen.assessment().network().ladders().stream().allMatch(ladder -> ladder.partCount() >= mostParts)) {
+        if (chosen.assessment().network().ladders().stream()
+                .allMatch(ladder -> ladder.parts().stream()
+                                .filter(part -> !(part instanceof Block
+                                        || chosen.assessment()
+                                                .scenario()
+                                                .sites()
+                                                .isLocked(part)))
+                                .count()
+                        >= mostParts)) {
             return "";
         }
         return choices.stream()
@@ -70,7 +80,10 @@ final class Reason {
         return chosen.size() == 0
                 ? ""
                 : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
-                        + Figures.decibels(exact.heatLossDb()) + " heats the parts, "
+                        + Figures.decibels(exact.heatLossDb())
+                        + (exact.scenario().setting().hasBoard()
+                                ? " heats the parts and the board, "
+                                : " heats the parts, ")
                         + (exact.antennaLossDb() > 1e-9
                                 ? Figures.decibels(exact.antennaLossDb()) + " is lost in the "
                                         + Figures.antennaLoss(exact) + ", "

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -23,11 +25,14 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.model.Design;
+import org.tunewright.model.FootprintItem;
 
 /** Finds the networks of a design's kit that built units serve best, and recommends one. */
 public final class Recommender {
@@ -50,19 +55,13 @@ public final class Recommender {
     public Recommender(Evaluation subject, Path designFile) {
         this.subject = subject;
         this.designFile = designFile;
-        mostParts = Kits.boardOf(subject.design())
-                .map(board -> board.footprints().size())
-                .orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : USUAL_PARTS);
+        mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : USUAL_PARTS);
     }
 
     /** Sets the most parts; a board's footprints limit them too. */
     public Recommender withParts(int most) {
         new Parameter.Count(0, Board.MOST_FOOTPRINTS).parse("The number of parts", String.valueOf(most));
-        mostParts = Math.min(
-                most,
-                Kits.boardOf(subject.design())
-                        .map(board -> board.footprints().size())
-                        .orElse(most));
+        mostParts = Math.min(most, footprints().orElse(most));
         return this;
     }
 
@@ -111,6 +110,7 @@ public final class Recommender {
                 .filter(choice -> finished || !choice.isBare())
                 .orElseThrow(() -> new InputException(refusal(scenario, outcome)));
         warnings.addAll(outcome.faults());
+        warnings.addAll(BoardDoubts.of(subject.design(), best.assessment()));
         warnings.addAll(cautions(best, ((Goal.Cover) subject.goal()).span().high()));
         Reason reason = new Reason(choices, best);
         String why = finished
@@ -128,10 +128,17 @@ public final class Recommender {
         // Cancelling must not throw while units are built, where it would skip the run's own ending.
         Consumer<Assessment> found =
                 exact -> choices.accept(Choice.of(exact, subject.design().getStudy(), new NullProgressMonitor()));
-        found.accept(Assessment.of(scenario, bare));
+        Network locked = new Network(
+                IntStream.range(0, bare.ladders().size())
+                        .mapToObj(scenario::layout)
+                        .map(board -> board.placements(board.locked()).getFirst())
+                        .toList(),
+                bare.settings());
+        // No board is ever built without the parts that it decides.
+        boolean decided = subject.elements().stream().anyMatch(element -> Boards.isDecided(subject.design(), element));
+        found.accept(Assessment.of(scenario, decided ? locked : bare));
         if (mostParts == 0) {
-            found.accept(Assessment.of(
-                    scenario, bare.withLadder(0, scenario.layout(0).locked())));
+            found.accept(Assessment.of(scenario, locked));
             return new Outcome(List.of(), List.of(), List.of());
         }
         return new Matching(scenario)
@@ -139,7 +146,10 @@ public final class Recommender {
                 .within(timeLimit)
                 .run(
                         candidate -> {
-                            if (!candidate.assessment().network().equals(bare) && !progress.isCanceled()) {
+                            Network network = candidate.assessment().network();
+                            boolean known = network.valued().isEmpty()
+                                    && network.settings().isEmpty();
+                            if (!known && !progress.isCanceled()) {
                                 found.accept(candidate.assessment());
                             }
                         },
@@ -155,6 +165,20 @@ public final class Recommender {
         }
         return "No network of " + Figures.parts(mostParts)
                 + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
+    }
+
+    /** The most footprints to fill that a feed has, unless one has room for any ladder. */
+    private OptionalInt footprints() {
+        Design design = subject.design();
+        List<List<FootprintItem>> boards = IntStream.range(0, Feeds.of(design).size())
+                .mapToObj(feed -> Boards.footprintsOf(design, feed))
+                .toList();
+        return boards.contains(List.of())
+                ? OptionalInt.empty()
+                : boards.stream()
+                        .mapToInt(sites -> (int)
+                                sites.stream().filter(site -> !site.isDecided()).count())
+                        .max();
     }
 
     private static List<String> cautions(Choice choice, double highest) {

@@ -17,14 +17,17 @@ import org.eclipse.emf.ecore.EObject;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Links;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
+import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
@@ -37,8 +40,9 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TwoPortItem;
 
-/** The links from a design to the files of its antenna, its further states, their efficiencies and its source. The design holds a copy of each, and follows the file while that can be read. */
+/** The links from a design to the files of its antenna, its further states, their efficiencies, its source and its two-ports. The design holds a copy of each, and follows the file while that can be read. */
 public final class AntennaLink {
     private AntennaLink() {}
 
@@ -114,6 +118,15 @@ public final class AntennaLink {
         return data;
     }
 
+    /** Reads the board's two-ports of which the design has no copy yet. */
+    public static void readTwoPorts(Design design, Path designFile) {
+        for (TwoPortItem twoPort : Boards.allOf(design, TwoPortItem.class)) {
+            if (twoPort.getScattering().isEmpty()) {
+                Links.resolve(twoPort.getFile(), designFile).ifPresent(file -> read(twoPort, file));
+            }
+        }
+    }
+
     /** Reads all the ports of each state, if the design has feeds. */
     public static void readPorts(Design design, Path designFile) {
         for (Antenna state : Feeds.nameAnyPort(design) ? Settings.statesOf(design) : List.<Antenna>of()) {
@@ -139,12 +152,21 @@ public final class AntennaLink {
                                         antenna == design.getAntenna()
                                                 ? warning
                                                 : file.getFileName() + ": " + warning));
+                    } else if (owner instanceof TwoPortItem twoPort) {
+                        read(twoPort, file);
                     } else {
                         copy(readEfficiency(file, design, designFile, warnings::add), owner);
                     }
                 } catch (InputException unreadable) {
-                    warnings.add("The copy of the " + (owner instanceof SweepAntenna ? "sweep" : "efficiency")
-                            + " in the design is used. " + unreadable.getMessage());
+                    String kind = switch (owner) {
+                        case SweepAntenna sweep -> "sweep";
+                        case TwoPortItem twoPort -> "two-port";
+                        default -> "efficiency";
+                    };
+                    boolean copied = !(owner instanceof TwoPortItem twoPort
+                            && twoPort.getScattering().isEmpty());
+                    warnings.add((copied ? "The copy of the " + kind + " in the design is used. " : "")
+                            + unreadable.getMessage());
                 }
             });
         }
@@ -185,7 +207,9 @@ public final class AntennaLink {
                                 .flatMap(antenna -> Stream.concat(
                                         Stream.of(antenna).filter(SweepAntenna.class::isInstance),
                                         Stream.ofNullable(antenna.getEfficiency()))),
-                        Stream.ofNullable(design.getSourceData()))
+                        Stream.concat(
+                                Stream.ofNullable(design.getSourceData()),
+                                Boards.allOf(design, TwoPortItem.class).stream()))
                 .toList();
     }
 
@@ -221,9 +245,26 @@ public final class AntennaLink {
         if (from instanceof SweepAntenna read && to instanceof SweepAntenna antenna) {
             antenna.setSamples(read.getSamples());
             ECollections.setEList(antenna.getScattering(), List.copyOf(read.getScattering()));
+        } else if (from instanceof TwoPortItem read && to instanceof TwoPortItem twoPort) {
+            ECollections.setEList(twoPort.getScattering(), List.copyOf(read.getScattering()));
         } else if (from instanceof EfficiencyData read && to instanceof EfficiencyData data) {
             ECollections.setEList(data.getFrequencies(), List.copyOf(read.getFrequencies()));
             ECollections.setEList(data.getFractions(), List.copyOf(read.getFractions()));
         }
+    }
+
+    private static void read(TwoPortItem twoPort, Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new FileException(
+                    file, 0, "There is no such file for the board's two-port. Check the name and the folder.");
+        }
+        Multiport data = MultiportReader.read(file)
+                .filter(found -> found.ports() == 2 && found.frequencies().length > 1)
+                .orElseThrow(
+                        () -> new FileException(
+                                file,
+                                0,
+                                "A board takes a Touchstone file with two measured ports and at least two frequencies, and this is none."));
+        ECollections.setEList(twoPort.getScattering(), Settings.toTables(data));
     }
 }

@@ -22,6 +22,7 @@ import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
@@ -30,9 +31,11 @@ import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardRules;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Placement;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.network.Sheet;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -51,6 +54,8 @@ public final class DesignEvaluator {
     private Optional<Scenario> scenario;
     private Optional<Outlook> outlook = Optional.empty();
     private List<Finding> goalFindings;
+    /** It has solved its tracks, which takes longer than all else when a length is tuned. */
+    private Optional<Pcb> pcb = Optional.empty();
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
     public static Evaluation evaluate(Path file, IProgressMonitor monitor) {
@@ -87,8 +92,13 @@ public final class DesignEvaluator {
         Network network = Networks.networkOf(design);
         List<Finding> findings = new ArrayList<>(goalFindings);
         Optional<Assessment> assessment = Optional.empty();
+        // Off a board that is part of the circuit the figures would be believable, and wrong.
+        Optional<String> misfit = Placement.misfit(design);
+        boolean offBoard = misfit.isPresent() && Boards.isCircuit(design);
+        misfit.ifPresent(
+                cause -> findings.add(offBoard ? 0 : findings.size(), new Finding(offBoard, Finding.BOARD, cause)));
         try {
-            assessment = scenario.map(posed -> Assessment.of(posed, network));
+            assessment = scenario.filter(posed -> !offBoard).map(posed -> Assessment.of(posed, network));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -104,13 +114,7 @@ public final class DesignEvaluator {
                     "The shape \"" + shape.getShape()
                             + "\" is not installed, so the sweep stored in the design is used."));
         }
-        if (!design.getBoard().isBlank() && !Sheet.fitsBoard(design)) {
-            findings.add(new Finding(
-                    false,
-                    Finding.BOARD,
-                    "The network does not fit the footprints of the board (" + design.getBoard()
-                            + "). Remove a part, or choose another board."));
-        }
+
         Networks.strays(design)
                 .forEach(stray -> findings.add(new Finding(
                         false,
@@ -129,13 +133,15 @@ public final class DesignEvaluator {
                 .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))
                 .ifPresent(stress ->
                         findings.addAll(overloads(Networks.switchOf(design).orElseThrow(), stress)));
-        List<View> views = viewsOf(design, network, assessment);
+        List<View> views = viewsOf(
+                design, offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network, assessment);
         return new Evaluation(
                         design,
                         measured,
                         network,
                         views,
                         views.getFirst(),
+                        scenario,
                         assessment,
                         outlook,
                         stresses,
@@ -143,10 +149,10 @@ public final class DesignEvaluator {
                 .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
     }
 
-    /** Without a scenario there is still the first ladder on the first state, to show where the data lie. */
+    /** Without a scenario there is still the first state, behind the first ladder if that needs no board, to show where the data lie. */
     private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
         if (scenario.isEmpty()) {
-            Ladder ladder = network.ladder(0, 0);
+            Ladder ladder = Boards.isCircuit(design) ? Ladder.EMPTY : network.ladder(0, 0);
             Sweep covered = ladder.covered(antenna);
             return List.of(new View(
                     Place.FIRST,
@@ -203,7 +209,10 @@ public final class DesignEvaluator {
         antenna = Designs.feedLineOf(design).removeFrom(measured);
         bare.clear();
         try {
-            Setting setting = Settings.of(design, measured);
+            BoardRules.check(design);
+            Optional<Pcb> stated = Boards.pcbOf(design);
+            pcb = stated.equals(pcb) ? pcb : stated;
+            Setting setting = Settings.of(design, measured, pcb);
             // A strategy that knows one resistance gets the source's in the first band.
             double hertz =
                     goal instanceof Goal.Cover cover ? cover.bands().getFirst().center() : goal.center();

@@ -14,6 +14,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.shape.Outline;
@@ -37,7 +38,8 @@ import org.tunewright.model.Element;
  * @param network all its parts
  * @param views one for each state, feed and throw
  * @param focus the one of them that is looked at: at first, the worst
- * @param assessment the figures for the goal; none if the goal does not suit the data
+ * @param scenario what the network must do; none if the goal does not suit the data
+ * @param assessment the figures for the goal; none without a scenario, or if the network does not suit it
  * @param outlook what the limits promise
  * @param stresses one for each part of the network; none without a transmit power
  * @param findings errors first
@@ -48,6 +50,7 @@ public record Evaluation(
         Network network,
         List<View> views,
         View focus,
+        Optional<Scenario> scenario,
         Optional<Assessment> assessment,
         Optional<Outlook> outlook,
         List<Stress> stresses,
@@ -68,8 +71,8 @@ public record Evaluation(
         return views.stream()
                 .filter(view -> view.place().equals(place))
                 .findAny()
-                .map(view ->
-                        new Evaluation(design, measured, network, views, view, assessment, outlook, stresses, findings))
+                .map(view -> new Evaluation(
+                        design, measured, network, views, view, scenario, assessment, outlook, stresses, findings))
                 .orElse(this);
     }
 
@@ -139,12 +142,13 @@ public record Evaluation(
 
     /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
     public Object setting() {
-        if (assessment.isEmpty()) {
+        if (scenario.isEmpty()) {
             return List.of();
         }
         // A setting holds the antenna's name too, and a plain question is the same under another.
-        Setting whole = assessment.get().scenario().setting();
-        Object surroundings = whole.isPlain() ? List.of(antenna(), whole.feeds()) : whole;
+        Setting whole = scenario.get().setting();
+        Object surroundings =
+                whole.isPlain() ? List.of(whole.states().getFirst().impedance(), whole.feeds()) : whole;
         return List.of(surroundings, goal(), design.getSourceResistance());
     }
 
@@ -171,6 +175,19 @@ public record Evaluation(
     public Assessment requireAssessment() {
         return assessment.orElseThrow(
                 () -> new InputException(findings.getFirst().message()));
+    }
+
+    /**
+     * What a network must do. A search needs no more, so it can replace one that does not fit the board.
+     *
+     * @throws InputException with the reason if that is not known
+     */
+    public Scenario requireScenario() {
+        return scenario.orElseThrow(() -> new InputException(findings.stream()
+                .filter(finding -> Finding.GOAL.equals(finding.place()))
+                .findFirst()
+                .orElseThrow()
+                .message()));
     }
 
     /** What the antenna looks like, if it is a shape with a geometry. */

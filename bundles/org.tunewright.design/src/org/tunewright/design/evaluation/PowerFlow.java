@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
@@ -91,8 +92,9 @@ public record PowerFlow(double[] hertz, SequencedMap<String, double[]> shares) {
     }
 
     private static String nameAt(Evaluation evaluation, int node) {
-        if (evaluation.matched().ladder().parts().get(node) instanceof Switch) {
-            return "Heat in the switch";
+        Part part = evaluation.matched().ladder().parts().get(node).nominal();
+        if (part instanceof Switch || part instanceof Block) {
+            return part instanceof Switch ? "Heat in the switch" : "Heat in the board";
         }
         return IntStream.range(0, evaluation.elements().size())
                 .filter(element -> evaluation.nodeOf(element).equals(OptionalInt.of(node)))

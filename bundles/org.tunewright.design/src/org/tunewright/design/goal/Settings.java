@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
@@ -25,6 +26,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -119,9 +121,10 @@ public final class Settings {
      * The setting of a design.
      *
      * @param measured the data of its first state, with any feed line still in them
+     * @param pcb its cross-section, or an equal one that has been solved already
      * @throws InputException if its parts do not suit each other
      */
-    public static Setting of(Design design, Sweep measured) {
+    public static Setting of(Design design, Sweep measured, Optional<Pcb> pcb) {
         List<Feed> feeds = Feeds.of(design);
         FeedLine line = Designs.feedLineOf(design);
         if (Feeds.nameAnyPort(design) && (line.delay() != 0 || line.lossDb() != 0)) {
@@ -149,7 +152,10 @@ public final class Settings {
         return new Setting(
                 states,
                 sourceOf(design),
-                feeds,
+                IntStream.range(0, feeds.size())
+                        .mapToObj(feed -> new Feed(
+                                feeds.get(feed).port(), feeds.get(feed).targets(), Boards.layoutOf(design, feed, pcb)))
+                        .toList(),
                 stopBandsOf(design),
                 Networks.switchOf(design)
                         .map(found -> new Switching(
@@ -164,6 +170,7 @@ public final class Settings {
                                 Literals.DESIGN__SOURCE_DATA,
                                 Literals.DESIGN__STOP_BANDS,
                                 Literals.DESIGN__BANDS,
+                                Literals.DESIGN__BOARDS,
                                 Literals.DESIGN__PORT_EXTENSION)
                         .allMatch(reference ->
                                 EcoreUtil.equals(contentOf(first, reference), contentOf(second, reference)))
@@ -196,6 +203,8 @@ public final class Settings {
                 design.isWantedLoad(),
                 design.getVswrLimit(),
                 design.getCenter(),
+                // The kit gives the size of the pads.
+                Boards.isCircuit(design) ? List.of(design.getPcb(), design.getBoard(), design.getKit()) : List.of(),
                 Networks.switchOf(design)
                         .map(found ->
                                 List.of(found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
@@ -212,12 +221,17 @@ public final class Settings {
                             .map(s -> new double[] {s.getReal(), s.getImaginary()})
                             .toArray(double[][]::new));
         }
+        return toMultiport(tables);
+    }
+
+    /** The reverse of {@link #toTables}. */
+    public static Multiport toMultiport(List<SampleTable> tables) {
         double[] hertz = tables.getFirst().column(0);
         List<double[]> columns = tables.stream()
                 .flatMap(table -> Stream.of(table.column(1), table.column(2)))
                 .toList();
         if (columns.stream().anyMatch(column -> column.length != hertz.length)) {
-            throw new InputException("The copy of the S-parameters is damaged. Restore the antenna's file.");
+            throw new InputException("The copy of the S-parameters is damaged. Restore their file.");
         }
         return new Multiport(
                 hertz,

@@ -2,11 +2,15 @@ package org.tunewright.design.network;
 
 import java.util.List;
 import java.util.Optional;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
+import org.tunewright.model.TrackItem;
 
 /** One place in a design's schematic. */
 public sealed interface Cell {
@@ -19,6 +23,25 @@ public sealed interface Cell {
 
     /** An element in a ladder, or the switch at the aperture. */
     record Fitted(Element element) implements Cell {}
+
+    /**
+     * A track, a cable or a two-port of the board.
+     *
+     * @param feed counted from 0
+     * @param item which one
+     */
+    record Fixed(int feed, BoardItem item) implements Cell {
+        /** Its length and any width of its own; nothing for a two-port. */
+        public List<String> values() {
+            if (!(item instanceof LineItem line)) {
+                return List.of();
+            }
+            String length = Unit.METRE.format(line.getLength());
+            return line instanceof TrackItem track && track.getWidth() > 0
+                    ? List.of(length, Unit.NONE.format(1e3 * track.getWidth()) + " mm wide")
+                    : List.of(length);
+        }
+    }
 
     /**
      * A footprint of the board that holds no part.
@@ -55,6 +78,7 @@ public sealed interface Cell {
             case Throw thrown -> thrown.element();
             case Driver driver -> Optional.empty();
             case Unused unused -> Optional.empty();
+            case Fixed fixed -> Optional.empty();
         };
     }
 }

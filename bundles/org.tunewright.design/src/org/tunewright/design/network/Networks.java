@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,9 +17,11 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Netlist;
-import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.Designs;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Placement;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
@@ -79,8 +82,11 @@ public final class Networks {
 
     /** The circuit that the design's network makes on its boards. */
     public static Netlist netlistOf(Design design) {
+        Optional<Pcb> pcb = Boards.pcbOf(design);
         return Netlist.of(
-                Feeds.of(design).stream().map(Feed::board).toList(),
+                IntStream.range(0, Feeds.of(design).size())
+                        .mapToObj(feed -> Boards.layoutOf(design, feed, pcb))
+                        .toList(),
                 networkOf(design),
                 switchOf(design).filter(Networks::isAperture).isPresent());
     }
@@ -96,10 +102,8 @@ public final class Networks {
                     "The design has a second switch, and one is the limit. Delete or bypass one of them.");
         }
         List<Ladder> ladders = IntStream.range(0, Feeds.of(design).size())
-                .mapToObj(feed -> new Ladder(ladderElements(design, feed).stream()
-                        .filter(element -> !element.isBypassed())
-                        .map(Elements::toPart)
-                        .toList()))
+                .mapToObj(feed -> Placement.ladderOf(
+                        design, feed, element -> element.isBypassed() ? Block.VACANT : Elements.toPart(element)))
                 .toList();
         return new Network(
                 ladders,
@@ -138,16 +142,20 @@ public final class Networks {
         List<Integer> ports = portsOf(design);
         List<Element> elements = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
-            for (Part part : network.ladders().get(feed).parts()) {
-                if (part instanceof Block) {
-                    continue;
-                }
+            Ladder ladder = network.ladders().get(feed);
+            IntUnaryOperator footprints = Placement.numbersOf(design, feed, ladder);
+            List<Part> parts = ladder.parts().stream()
+                    .filter(part -> !(part instanceof Block))
+                    .toList();
+            for (int index = 0; index < parts.size(); index++) {
+                Part part = parts.get(index);
                 Element element = part instanceof Switch ? switchOf(design).orElseThrow() : elementOf.apply(part);
                 if (element instanceof SwitchElement position) {
                     position.setShunt(part.connection() == Connection.SHUNT);
                 }
                 element.setPort(network.ladders().size() > 1 ? ports.get(feed) : 0);
                 element.setThrowNumber(0);
+                element.setFootprint(footprints.applyAsInt(index));
                 elements.add(element);
             }
         }
@@ -172,9 +180,12 @@ public final class Networks {
         ECollections.setEList(design.getElements(), elements);
     }
 
-    /** Takes out every part. A switch stays, since it is part of the question. */
+    /** Takes out every part. A switch stays, and so do the parts that the board decides, since they are part of the question. */
     public static void clear(Design design) {
-        design.getElements().removeIf(element -> !(element instanceof SwitchElement));
+        design.getElements()
+                .removeAll(design.getElements().stream()
+                        .filter(element -> !(element instanceof SwitchElement || Boards.isDecided(design, element)))
+                        .toList());
     }
 
     /** Gives the active elements the values of a list of parts of the same kinds. */

@@ -1,21 +1,24 @@
 package org.tunewright.design.network;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.internal.layout.Entry;
-import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Placement;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.stock.Kits;
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.FootprintItem;
 import org.tunewright.model.Reactor;
+import org.tunewright.model.RunItem;
 import org.tunewright.model.SwitchElement;
 
 /** A design's network in rows, as a schematic shows it: one for each feed, and one for the throws of a switch. */
@@ -55,35 +58,43 @@ public final class Sheet {
     /** A feed's places from the antenna on. Without a board, or if the ladder does not fit it, they are the elements alone. */
     public static List<Cell> ladderOf(Design design, int feed) {
         List<Element> elements = Networks.ladderElements(design, feed);
+        Optional<List<Entry>> entries = Placement.entriesOf(design, feed);
+        if (entries.isEmpty()) {
+            return elements.stream().<Cell>map(Cell.Fitted::new).toList();
+        }
+        Iterator<BoardItem> blocks = Boards.itemsOf(design, feed).stream()
+                .filter(item -> !(item instanceof FootprintItem || item instanceof RunItem))
+                .iterator();
         List<Cell> cells = new ArrayList<>();
         int footprints = 0;
-        for (Entry entry : entriesOf(design, feed, Kits.layoutOf(design, feed))
-                .or(() -> entriesOf(design, feed, Layout.FREE))
-                .orElseThrow()) {
+        for (Entry entry : entries.get()) {
             footprints += entry.slot() instanceof Slot.Footprint ? 1 : 0;
             if (entry.isFitted()) {
                 cells.add(new Cell.Fitted(elements.get(entry.index())));
             } else if (entry.slot() instanceof Slot.Footprint site) {
                 cells.add(new Cell.Unused(feed, footprints, site.connection()));
+            } else {
+                cells.add(new Cell.Fixed(feed, blocks.next()));
             }
         }
         return cells;
     }
 
-    /** Whether a design has a board, and each of its ladders fits it. */
+    /** Whether a design has footprints, and each of its ladders fits them. */
     public static boolean fitsBoard(Design design) {
-        return !design.getBoard().isBlank()
-                && IntStream.range(0, Feeds.of(design).size())
-                        .allMatch(feed -> entriesOf(design, feed, Kits.layoutOf(design, feed))
-                                .isPresent());
+        return IntStream.range(0, Feeds.of(design).size())
+                        .anyMatch(feed -> !Boards.footprintsOf(design, feed).isEmpty())
+                && Placement.misfit(design).isEmpty();
     }
 
     /**
      * Puts elements, new or not, into a feed's ladder.
      *
      * @param antennaSide the element that they come after, counted from the antenna; none for the antenna itself
+     * @param footprint that the first of them is to take, from 1; 0 for the first that suits it
      */
-    public static void putInLadder(Design design, List<Element> moved, int feed, Optional<Element> antennaSide) {
+    public static void putInLadder(
+            Design design, List<Element> moved, int feed, Optional<Element> antennaSide, int footprint) {
         List<Feed> feeds = Feeds.of(design);
         List<Element> order = new ArrayList<>(design.getElements());
         order.removeAll(moved);
@@ -91,6 +102,7 @@ public final class Sheet {
         for (Element element : moved) {
             element.setPort(feeds.size() > 1 ? feeds.get(feed).port() : 0);
             element.setThrowNumber(0);
+            element.setFootprint(element == moved.getFirst() && Boards.isCircuit(design) ? footprint : 0);
         }
         ECollections.setEList(design.getElements(), order);
     }
@@ -118,12 +130,6 @@ public final class Sheet {
         if (design.getElements().stream().noneMatch(SwitchElement.class::isInstance)) {
             design.getElements().removeIf(element -> element.getThrowNumber() > 0);
         }
-    }
-
-    private static Optional<List<Entry>> entriesOf(Design design, int feed, Layout layout) {
-        return layout.entriesOf(new Ladder(Networks.ladderElements(design, feed).stream()
-                .map(Elements::toPart)
-                .toList()));
     }
 
     /**

@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.board.ChipSize;
 
 /** The kits that come with Tunewright. They are models of typical parts, not any vendor's data. */
 public enum GenericKit {
@@ -98,6 +99,11 @@ public enum GenericKit {
     /** Whether a part can have any value in its range. */
     public boolean isFree() {
         return this == WOUND;
+    }
+
+    /** The size of its footprints. Wound parts get the largest. */
+    public ChipSize size() {
+        return this == CHIP_0402 ? ChipSize.CHIP_0402 : ChipSize.CHIP_0603;
     }
 
     /** Every part of it. */

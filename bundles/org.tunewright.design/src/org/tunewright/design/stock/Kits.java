@@ -11,15 +11,13 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Board;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Links;
 import org.tunewright.design.Spelling;
-import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Elements;
 import org.tunewright.formats.Catalog;
 import org.tunewright.model.Design;
@@ -27,7 +25,7 @@ import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.Reactor;
 
-/** The kit and the board of a design. A design names a {@link GenericKit}, or links to a folder of vendor files. */
+/** The kit of a design. A design names a {@link GenericKit}, or links to a folder of vendor files. */
 public final class Kits {
     private Kits() {}
 
@@ -79,16 +77,12 @@ public final class Kits {
                 .orElse("the vendor parts in " + link);
     }
 
-    /** The design's board, if it has one. */
-    public static Optional<Board> boardOf(Design design) {
-        return Optional.of(design.getBoard()).filter(text -> !text.isBlank()).map(Board::parse);
-    }
-
-    /** The sites that a feed's parts must fit. */
-    public static Layout layoutOf(Design design, int feed) {
-        return boardOf(design)
-                .map(board -> Layout.of(board.footprints()))
-                .orElse(Feeds.of(design).get(feed).board());
+    /** The design's generic kit or, if it names none, the usual one for its goal. It gives the size of the footprints, and the model of a part that the board decides. */
+    public static GenericKit nearestGeneric(Design design) {
+        Goal goal = Designs.goalOf(design);
+        return GenericKit.named(design.getKit())
+                .orElse(GenericKit.usualFor(
+                        goal instanceof Goal.Cover cover ? cover.span().high() : goal.center()));
     }
 
     /** The values that tuning steps through: the design's standard values, or else those of its generic kit. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,11 +23,13 @@ import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.Reactor;
 
@@ -57,16 +60,30 @@ public final class Rules {
                 .collect(Collectors.toSet());
     }
 
-    /** The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time. */
+    /**
+     * The scenario of an evaluated design under its rules and standard values. It reads the catalogue, which takes time.
+     *
+     * @param onFootprints whether the network must fit even plain footprints, which are otherwise a rule for the kit alone
+     */
     public static Scenario scenario(
-            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+            Evaluation evaluation,
+            boolean onFootprints,
+            Path designFile,
+            Consumer<String> warnings,
+            IProgressMonitor monitor) {
         Scenario scenario = withCatalog(evaluation, designFile, warnings, monitor);
-        List<Layout> boards =
-                scenario.setting().feeds().stream().map(Feed::board).toList();
-        return evaluation.design().getRules().isKeepLocked()
-                ? scenario.withAllowed(
-                        scenario.allowed().withSites(sitesOf(evaluation, boards).countingLocked()))
-                : scenario;
+        Design design = evaluation.design();
+        Predicate<Element> decided = element -> Boards.isDecided(design, element);
+        Sites sites = sitesOf(evaluation, onFootprints, design.getRules().isKeepLocked() ? Element::isLocked : decided);
+        // Here the number of parts includes those that the user has locked, but not the board's own.
+        int counted = IntStream.range(0, sites.layouts().size())
+                .map(feed -> sites.layouts().get(feed).locked().partCount()
+                        - (int) Networks.ladderElements(design, feed).stream()
+                                .filter(decided.and(each -> !each.isBypassed()))
+                                .count())
+                .max()
+                .orElseThrow();
+        return scenario.withAllowed(scenario.allowed().withSites(sites.counting(counted)));
     }
 
     /** The scenario of an evaluated design under its rules, with the parts of its kit. They go on its board, around its locked parts. */
@@ -78,11 +95,7 @@ public final class Rules {
 
     /** The footprints of an evaluated design's board, with its locked parts in their places. */
     public static Sites sitesOnBoard(Evaluation evaluation) {
-        return sitesOf(
-                evaluation,
-                IntStream.range(0, evaluation.network().ladders().size())
-                        .mapToObj(feed -> Kits.layoutOf(evaluation.design(), feed))
-                        .toList());
+        return sitesOf(evaluation, true, Element::isLocked);
     }
 
     /**
@@ -135,21 +148,29 @@ public final class Rules {
 
     private static Scenario ruled(Evaluation evaluation, AllowedParts allowed) {
         return evaluation
-                .requireAssessment()
-                .scenario()
+                .requireScenario()
                 .withAllowed(allowed.withStandardValues(Designs.standardValuesOf(evaluation.design())));
     }
 
-    private static Sites sitesOf(Evaluation evaluation, List<Layout> boards) {
-        List<Integer> locked =
-                Networks.lockedOf(evaluation.design()).stream().sorted().toList();
+    private static Sites sitesOf(Evaluation evaluation, boolean onFootprints, Predicate<Element> stays) {
+        List<Feed> feeds = evaluation.requireScenario().setting().feeds();
+        boolean plain = onFootprints && !Boards.isCircuit(evaluation.design());
+        List<Layout> boards = IntStream.range(0, feeds.size())
+                .mapToObj(feed -> plain
+                        ? Boards.outlineOf(evaluation.design(), feed)
+                        : feeds.get(feed).board())
+                .toList();
+        List<Element> elements = evaluation.elements();
+        List<Integer> locked = IntStream.range(0, elements.size())
+                .filter(index -> stays.test(elements.get(index)))
+                .boxed()
+                .toList();
         return Sites.keeping(
                 boards,
                 evaluation.network(),
                 locked.stream().map(evaluation.parts()::get).toList(),
                 locked.stream()
-                        .map(index ->
-                                Production.toleranceOf(evaluation.elements().get(index)) / 100)
+                        .map(index -> Production.toleranceOf(elements.get(index)) / 100)
                         .toList());
     }
 

@@ -38,6 +38,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
+        evaluation.requireAssessment();
         Scenario scenario = Rules.forValues(evaluation, designFile, warnings, progress.split(1));
         Set<Integer> locked = Networks.lockedOf(design);
         List<String> free = design.getAntenna() instanceof ShapeAntenna shape
@@ -64,8 +65,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
             throw new InputException(
                     "Dimensions are optimised for one state, one ladder and a resistive source alone. Lock them.");
         }
-        JointOptimiser.Result result = new JointOptimiser(
-                        scenario.problem(), Designs.feedLineOf(design)::removeFrom, locked)
+        JointOptimiser.Result result = new JointOptimiser(scenario, Designs.feedLineOf(design)::removeFrom, locked)
                 .improve(
                         Antennas.shapeOf(design.getAntenna()).orElseThrow(),
                         free,

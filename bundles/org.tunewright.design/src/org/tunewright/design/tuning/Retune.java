@@ -155,6 +155,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
                 if (other.eClass() != old.eClass()) {
                     other.setName(old.getName());
                     other.setTolerance(old.getTolerance());
+                    other.setFootprint(old.getFootprint());
                     design.getElements().set(design.getElements().indexOf(old), other);
                 }
             }

@@ -108,7 +108,7 @@ public final class SchematicEditor extends GraphicalEditorWithFlyoutPalette impl
                 .layout(new FillLayout())
                 .layoutData(new GridData(GridData.FILL_BOTH))
                 .create(content);
-        new AntennaWarnings(content, document.session());
+        new SheetWarnings(content, document.session());
         SchematicPalette.fill(palette, document.session().design(), new Painter(parent));
         getEditDomain().setPaletteRoot(palette);
         super.createPartControl(sheet);

@@ -3,17 +3,17 @@ package org.tunewright.editor.internal;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.tunewright.design.Field;
-import org.tunewright.editor.internal.parts.ElementEditPart;
-import org.tunewright.model.Element;
+import org.tunewright.editor.internal.parts.ValueEditPart;
 import org.tunewright.ui.DesignSession;
 
-/** Tunes parts with the wheel and the up and down keys, and runs the actions that have a plain key. */
+/** Tunes parts and tracks with the wheel and the up and down keys, and runs the actions that have a plain key. */
 final class Tuning extends GraphicalViewerKeyHandler {
     private static final double STEP = 1.01;
     private static final double FINE_STEP = 1.001;
@@ -32,10 +32,10 @@ final class Tuning extends GraphicalViewerKeyHandler {
         viewer.getControl().addListener(SWT.MouseVerticalWheel, event -> {
             if ((event.stateMask & SWT.MOD1) == 0
                     && event.count != 0
-                    && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ElementEditPart part
+                    && viewer.findObjectAt(new Point(event.x, event.y)) instanceof ValueEditPart part
                     && part.hasValue()) {
                 viewer.select(part);
-                turn(part.element(), part.valueAt(event.x, event.y), Integer.signum(event.count), event.stateMask);
+                turn(part.owner(), part.valueAt(event.x, event.y), Integer.signum(event.count), event.stateMask);
                 event.doit = false;
             }
         });
@@ -43,13 +43,14 @@ final class Tuning extends GraphicalViewerKeyHandler {
 
     @Override
     public boolean keyPressed(KeyEvent key) {
-        List<Element> selected = actions.selected();
+        List<?> selected = getViewer().getSelectedEditParts();
         if ((key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN)
                 && selected.size() == 1
-                && !Field.valuesOf(selected.getFirst()).isEmpty()) {
-            List<Field> values = Field.valuesOf(selected.getFirst());
+                && selected.getFirst() instanceof ValueEditPart part
+                && part.hasValue()) {
+            List<Field> values = Field.valuesOf(part.owner());
             turn(
-                    selected.getFirst(),
+                    part.owner(),
                     (key.stateMask & SWT.ALT) == 0 ? values.getFirst() : values.getLast(),
                     key.keyCode == SWT.ARROW_UP ? 1 : -1,
                     key.stateMask);
@@ -61,12 +62,12 @@ final class Tuning extends GraphicalViewerKeyHandler {
     }
 
     /** Turns of one value without a pause are one gesture. */
-    private void turn(Element element, Field field, int steps, int modifiers) {
-        if (!tuned.equals(List.of(element, field)) || System.nanoTime() - lastTurn > PAUSE_NANOS) {
+    private void turn(EObject owner, Field field, int steps, int modifiers) {
+        if (!tuned.equals(List.of(owner, field)) || System.nanoTime() - lastTurn > PAUSE_NANOS) {
             gesture = new Object();
         }
-        tuned = List.of(element, field);
-        session.step(element, field, steps, (modifiers & SWT.SHIFT) == 0 ? STEP : FINE_STEP, gesture);
+        tuned = List.of(owner, field);
+        session.step(owner, field, steps, (modifiers & SWT.SHIFT) == 0 ? STEP : FINE_STEP, gesture);
         lastTurn = System.nanoTime();
     }
 }

@@ -3,6 +3,7 @@ package org.tunewright.strategies.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -41,13 +42,18 @@ final class ClosedForms {
     private final Complex atHigh;
 
     ClosedForms(Problem problem, Band band, int order) {
+        this(problem, problem.antenna()::at, band, order);
+    }
+
+    /** For another load than the problem's own antenna. */
+    ClosedForms(Problem problem, DoubleFunction<Complex> load, Band band, int order) {
         this.problem = problem;
         this.band = band;
         this.order = order;
         edgeRatio = band.high() / band.center();
-        atLow = problem.antenna().at(band.low());
-        atCenter = problem.antenna().at(band.center());
-        atHigh = problem.antenna().at(band.high());
+        atLow = load.apply(band.low());
+        atCenter = load.apply(band.center());
+        atHigh = load.apply(band.high());
     }
 
     /** Every form, with rough values. */

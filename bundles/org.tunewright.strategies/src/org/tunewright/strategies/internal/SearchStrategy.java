@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
@@ -142,13 +144,17 @@ public final class SearchStrategy implements ScenarioStrategy {
         return search.offersOf(size);
     }
 
-    /** Wheeler's closed forms, which are for one ladder on one impedance. */
+    /** Wheeler's closed forms, which are for one ladder on the one impedance that the first site sees. */
     private static List<Ladder> seeds(Scenario scenario, int size) {
+        if (size < 2 || scenario.setting().isSystem()) {
+            return List.of();
+        }
         Problem problem = scenario.problem();
-        return size < 2 || scenario.setting().isSystem()
-                ? List.of()
-                : new ClosedForms(problem, ((Goal.Cover) problem.goal()).span(), (size + 1) / 2)
-                        .all().stream().map(LadderForms::tidy).toList();
+        Ladder lead = scenario.layout(0).lead();
+        DoubleFunction<Complex> load =
+                hertz -> lead.inputImpedance(hertz, problem.antenna().at(hertz));
+        return new ClosedForms(problem, load, ((Goal.Cover) problem.goal()).span(), (size + 1) / 2)
+                .all().stream().map(LadderForms::tidy).toList();
     }
 
     private static double costOf(Scenario scenario, Network network) {

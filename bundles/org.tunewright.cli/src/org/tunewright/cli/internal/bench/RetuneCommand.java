@@ -115,7 +115,7 @@ final class RetuneCommand implements Callable<Integer> {
         return Json.merged(
                 Json.assessment(
                         proposal.result(),
-                        proposal.built().outlook(),
+                        proposal.built(),
                         Json.stateNames(proposal.built().design())),
                 Json.object("instructions", proposal.instructions()));
     }

@@ -8,6 +8,7 @@ import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.evaluation.Evaluation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +47,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                         design -> design.setTransmitPower(
                                 InputException.requirePositive("transmit power", Unit.WATT.parse(power))));
         DesignListing.warn(terminal, evaluation);
-        DesignListing.show(terminal, evaluation, json.isChosen());
+        DesignListing.show(terminal, evaluation, BoardDoubts.ofStrays(evaluation), json.isChosen());
         return check && !evaluation.requireAssessment().meetsGoal() ? Exit.GOAL_MISSED : 0;
     }
 }

@@ -10,6 +10,7 @@ import org.tunewright.cli.internal.options.SaveOptions;
 import org.tunewright.cli.internal.options.Subject;
 import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.tuning.Improvement;
 import org.tunewright.formats.FileException;
@@ -54,6 +55,7 @@ final class OptimiseCommand implements Callable<Integer> {
             parts.applyTo(design, subject.file(), terminal::note);
             unlock(design);
         });
+        start.requireAssessment();
         DesignListing.warn(terminal, start);
         parts.requireUseFor(start, terminal::warning);
         Improvement improvement = Improvement.of(start, subject.file(), terminal::warning, new NullProgressMonitor());
@@ -66,7 +68,8 @@ final class OptimiseCommand implements Callable<Integer> {
                 },
                 subject.file(),
                 terminal);
-        DesignListing.show(terminal, result, json.isChosen());
+        DesignListing.show(
+                terminal, result, BoardDoubts.of(result.design(), result.requireAssessment()), json.isChosen());
         return 0;
     }
 

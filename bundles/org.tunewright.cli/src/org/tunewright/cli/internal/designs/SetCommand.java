@@ -15,11 +15,13 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
 import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Elements;
 import org.tunewright.formats.Catalog;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.ShapeAntenna;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,6 +60,7 @@ final class SetCommand implements Callable<Integer> {
         }
         settings.forEach(setting -> apply(design, setting));
         AntennaLink.readPorts(design, argument.file());
+        AntennaLink.readTwoPorts(design, argument.file());
         Saving.save(design, argument.file(), argument.file(), terminal);
         return 0;
     }
@@ -105,6 +108,8 @@ final class SetCommand implements Callable<Integer> {
                 .forEach(i ->
                         owners.put("stop" + (i + 1) + ".", design.getStopBands().get(i)));
         owners.put("line.", design.getPortExtension());
+        List<LineItem> lines = Boards.allOf(design, LineItem.class);
+        lines.forEach(line -> owners.put(Boards.nameOf(line, lines) + ".", line));
 
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.getDimensions().forEach(dimension -> owners.put(dimension.getName() + ".", dimension));

@@ -88,7 +88,7 @@ final class ToleranceCommand implements Callable<Integer> {
         if (json.isChosen()) {
             JsonObject result = jsonOf(found, tolerances, evaluation);
             centring.ifPresent(moved -> result.add("yieldBefore", Json.yieldOf(moved.before())));
-            terminal.json(Json.merged(result, Json.evaluation(evaluation)));
+            terminal.json(Json.merged(result, Json.evaluation(evaluation, List.of())));
         } else {
             centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
             show(found, tolerances, evaluation);

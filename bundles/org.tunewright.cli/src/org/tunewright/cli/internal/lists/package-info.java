@@ -1,2 +1,2 @@
-/** The commands that list what is installed or known. */
+/** The commands that look up what is installed or known. */
 package org.tunewright.cli.internal.lists;

@@ -41,19 +41,30 @@ final class BoundCommand implements Callable<Integer> {
     public Integer call() {
         List<String> warnings = new ArrayList<>();
         Evaluation evaluation = subject.joiningBands().open(warnings::add, Networks::clear);
-        Setting setting = evaluation.requireAssessment().scenario().setting();
+        Setting setting = evaluation.requireScenario().setting();
         if (setting.isSystem()) {
             throw new InputException(Figures.NO_BOUND + " Give one port's bands with --port and --band.");
         }
         if (setting.states().stream().anyMatch(state -> state.radiation().isPresent())) {
             warnings.add("The bound is for what reaches the antenna, so the radiation efficiency is not in it.");
         }
+        if (setting.hasBoard()) {
+            warnings.add(
+                    "The bound is for the antenna as the first footprint sees it. What the board loses comes on top.");
+        }
         warnings.addAll(evaluation.antennaWarnings());
         try {
             switch (evaluation.goal()) {
-                case Goal.Cover cover -> show(LoadBound.ofAll(setting.states(), cover.passBands()), cover, warnings);
+                case Goal.Cover cover ->
+                    show(LoadBound.ofAll(setting.statesAtFirstSite(), cover.passBands()), cover, warnings);
                 case Goal.Widest widest ->
-                    show(WidestBand.of(evaluation.antenna(), widest.center(), widest.vswrLimit()), widest, warnings);
+                    show(
+                            WidestBand.of(
+                                    setting.statesAtFirstSite().getFirst().impedance(),
+                                    widest.center(),
+                                    widest.vswrLimit()),
+                            widest,
+                            warnings);
             }
         } catch (InputException unsuited) {
             throw new FileException(subject.file(), 0, unsuited.getMessage());

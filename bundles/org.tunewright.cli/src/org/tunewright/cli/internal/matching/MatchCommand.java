@@ -25,6 +25,8 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.advice.Buildability;
+import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
@@ -82,18 +84,25 @@ final class MatchCommand implements Callable<Integer> {
     public Integer call() {
         saving.check();
         List<String> warnings = new ArrayList<>(strategies.faults());
-        Evaluation evaluation = subject.open(warnings::add, design -> {
-            parts.applyTo(design, subject.file(), warnings::add);
-            search.addTo(design.getRules());
+        Evaluation evaluation = subject.open(warnings::add, posed -> {
+            parts.applyTo(posed, subject.file(), warnings::add);
+            search.addTo(posed.getRules());
         });
         List<Declaration> chosen = chosen(evaluation.design());
         warnings.addAll(evaluation.antennaWarnings());
-        if (!evaluation.design().getRules().isKeepLocked()
-                && !Networks.lockedOf(evaluation.design()).isEmpty()) {
+        Design design = evaluation.design();
+        if (!design.getBoard().isBlank() && !Boards.isCircuit(design) && !subject.hasBoard()) {
+            warnings.add("These networks need not fit the design's footprints. Add --board " + design.getBoard()
+                    + " for those that do.");
+        }
+        if (!design.getRules().isKeepLocked()
+                && evaluation.elements().stream()
+                        .anyMatch(part -> part.isLocked() && !Boards.isDecided(design, part))) {
             warnings.add(
                     "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
         }
-        Scenario scenario = Rules.scenario(evaluation, subject.file(), warnings::add, new NullProgressMonitor());
+        Scenario scenario = Rules.scenario(
+                evaluation, subject.hasBoard(), subject.file(), warnings::add, new NullProgressMonitor());
         Problem problem = scenario.problem();
         Matching matching = new Matching(scenario);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
@@ -109,6 +118,7 @@ final class MatchCommand implements Callable<Integer> {
         if (problem.goal() instanceof Goal.Widest) {
             warnings.addAll(problem.warnings(best.assessment().bands()));
         }
+        warnings.addAll(BoardDoubts.of(evaluation.design(), best.assessment()));
         warnings.addAll(Buildability.warnings(best.assessment(), new NullProgressMonitor()));
         warnings.forEach(terminal::warning);
         Design matched = EcoreUtil.copy(evaluation.design());
@@ -126,7 +136,12 @@ final class MatchCommand implements Callable<Integer> {
     /** Without a choice, an option that only some strategies have chooses those. */
     private List<Declaration> chosen(Design design) {
         PartRules rules = design.getRules();
-        boolean searching = rules.isTraps() || rules.isLines() || rules.isKeepLocked() || !Settings.isPlain(design);
+        boolean searching = rules.isTraps()
+                || rules.isLines()
+                || rules.isKeepLocked()
+                || !Settings.isPlain(design)
+                || Boards.isCircuit(design)
+                || subject.hasBoard();
         List<String> usual = searching ? List.of("search") : Strategies.SIDE_BY_SIDE;
         List<String> wanted = ids.isEmpty() ? usual : ids;
         List<Declaration> chosen =

@@ -12,6 +12,7 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.advice.OrderQuestion;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.ToleranceTables;
 import org.tunewright.design.stock.Rules;
@@ -53,10 +54,14 @@ final class OrdersCommand implements Callable<Integer> {
         });
         OrderQuestion.requirePlain(evaluation.design());
         DesignListing.warn(terminal, evaluation);
+        if (Boards.isCircuit(evaluation.design()) || subject.hasBoard()) {
+            terminal.warning(
+                    "Tuned circuits are studied as free ladders, on the antenna as the first footprint sees it. The rest of the board is not in these figures.");
+        }
         double wanted = (share == null ? evaluation.design().getStudy().getShare() : Unit.PERCENT.parse(share)) / 100;
         OrderStudy study = OrderStudy.of(
-                Rules.scenario(evaluation, subject.file(), terminal::warning, new NullProgressMonitor())
-                        .problem(),
+                Rules.scenario(evaluation, false, subject.file(), terminal::warning, new NullProgressMonitor())
+                        .problemAtFirstSite(),
                 Unit.PERCENT.parse(tolerance) / 100,
                 wanted,
                 new NullProgressMonitor());

@@ -16,7 +16,6 @@ import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.cli.internal.output.TextSchematic;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
@@ -47,12 +46,6 @@ final class RecommendCommand implements Callable<Integer> {
             description =
                     "0402, 0603, wound, or a folder of .s2p files. By default the one that suits the band; see \"tunewright kits\".")
     private String kit;
-
-    @Option(
-            names = "--board",
-            paramLabel = "BOARD",
-            description = "The footprints that exist: pi, t, a list from the antenna such as shunt,series, or any.")
-    private String board;
 
     @Option(names = "--parts", paramLabel = "N", description = "The most parts (6, or the board's footprints).")
     private Integer parts;
@@ -137,15 +130,11 @@ final class RecommendCommand implements Callable<Integer> {
         if (kit != null) {
             design.setKit(Kits.linkTo(kit, subject.file()));
         }
-        if (board != null) {
-            design.setBoard(
-                    "any".equalsIgnoreCase(board) ? "" : Board.parse(board).toString());
-        }
     }
 
     private JsonObject jsonOf(Choice choice, Evaluation evaluation) {
         return Json.merged(
-                Json.assessment(choice.assessment(), evaluation.outlook(), subject.stateNames(evaluation.design())),
+                Json.assessment(choice.assessment(), evaluation, subject.stateNames(evaluation.design())),
                 Json.object(
                         "keptEfficiencyDb",
                         choice.keptDb(),
@@ -157,6 +146,7 @@ final class RecommendCommand implements Callable<Integer> {
         terminal.line("Antenna: " + built.design().getAntenna().getName() + ", " + built.measured());
         terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
         terminal.line("Kit:     " + Kits.describe(answer.kit()));
+        DesignListing.board(terminal, "Board:   ", built.design());
         terminal.line("\n" + answer.headline() + ".\n");
         TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
         List<List<String>> list = PartsList.filledRows(built);

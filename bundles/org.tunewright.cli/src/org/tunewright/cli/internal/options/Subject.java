@@ -73,12 +73,20 @@ public final class Subject {
     @Mixin
     private SettingOptions setting = new SettingOptions();
 
+    @Mixin
+    private BoardOptions board = new BoardOptions();
+
     private boolean needsBands;
     private boolean joinsBands;
 
     /** Where the design's links start. */
     public Path file() {
         return file;
+    }
+
+    /** Whether the footprints were given with the command. */
+    public boolean hasBoard() {
+        return board.hasBoard();
     }
 
     /** What each state is called in a result: its file as it was typed, or as the design links to it. */
@@ -146,9 +154,10 @@ public final class Subject {
             warnings.addAll(IgnoredCoupling.warnings(design, file));
         }
         change.accept(design);
+        board.applyTo(design, file);
         try {
             Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
-            evaluation.requireAssessment();
+            evaluation.requireScenario();
             return evaluation;
         } catch (InputException unsuited) {
             throw new FileException(file, 0, unsuited.getMessage());

@@ -40,7 +40,7 @@ public final class CandidateListing {
                 candidates.stream()
                         .map(candidate -> Json.merged(
                                 Json.object("strategy", candidate.strategy()),
-                                Json.assessment(candidate.assessment(), subject.outlook(), stateNames)))
+                                Json.assessment(candidate.assessment(), subject, stateNames)))
                         .toList(),
                 "advice",
                 advice(),
@@ -53,6 +53,7 @@ public final class CandidateListing {
         terminal.line("Antenna: " + subject.design().getAntenna().getName() + ", " + subject.measured());
         terminal.line(
                 "Goal:    " + Figures.goal(subject.goal()) + ", from " + Settings.describeSource(subject.design()));
+        DesignListing.board(terminal, "Board:   ", subject.design());
         terminal.line("");
         List<Candidate> shown = candidates.stream()
                 .filter(candidate -> strategies.size() == 1
@@ -76,7 +77,7 @@ public final class CandidateListing {
                     found.meetsGoal() ? "met" : "missed",
                     !found.network().isLadder()
                             ? PartText.brief(found.network())
-                            : found.ladder().parts().stream()
+                            : found.network().valued().stream()
                                     .map(CandidateListing::brief)
                                     .collect(Collectors.joining(", "))));
         }

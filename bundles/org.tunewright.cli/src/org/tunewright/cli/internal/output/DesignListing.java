@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.design.Field;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -39,15 +40,16 @@ public final class DesignListing {
                 .forEach(terminal::warning);
     }
 
-    /** Prints a design with its figures, as text or as JSON. */
-    public static void show(Terminal terminal, Evaluation evaluation, boolean json) {
+    /** Prints a design with its figures and the doubts about its board, as text or as JSON. */
+    public static void show(Terminal terminal, Evaluation evaluation, List<String> doubts, boolean json) {
         Assessment assessment = evaluation.requireAssessment();
         Optional<BuiltUnits> units = evaluation.production().scatters()
                 ? Optional.of(evaluation.production().builtUnits(new NullProgressMonitor()))
                 : Optional.empty();
+        doubts.forEach(terminal::warning);
         if (json) {
             terminal.json(Json.merged(
-                    Json.evaluation(evaluation),
+                    Json.evaluation(evaluation, doubts),
                     units.map(found -> Json.object(
                                     "keptEfficiencyDb",
                                     found.keptEfficiencyDb(),
@@ -77,6 +79,7 @@ public final class DesignListing {
         if (!evaluation.design().getKit().isEmpty()) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }
+        board(terminal, "Board:      ", evaluation.design());
         terminal.line("");
         TextSchematic.of(assessment).forEach(terminal::line);
         breakdown(terminal, evaluation.design(), assessment);
@@ -93,6 +96,13 @@ public final class DesignListing {
         if (!table.isEmpty()) {
             terminal.line("");
             terminal.table(table);
+        }
+    }
+
+    /** A line for the board, if it is part of the circuit. */
+    public static void board(Terminal terminal, String label, Design design) {
+        if (Boards.isCircuit(design)) {
+            terminal.line(label + Boards.describe(design));
         }
     }
 }

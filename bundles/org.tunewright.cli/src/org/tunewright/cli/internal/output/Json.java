@@ -8,17 +8,25 @@ import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.model.Design;
+import org.tunewright.model.FootprintItem;
 import org.tunewright.model.SweepAntenna;
 
 /** The JSON of results, in SI units. What is not finite is null. */
@@ -57,8 +65,50 @@ public final class Json {
     }
 
     /** A network with its figures. */
-    public static JsonObject assessment(Assessment assessment, Optional<Outlook> outlook, List<String> stateNames) {
-        return merged(figures(assessment, outlook), SettingJson.of(assessment, stateNames));
+    public static JsonObject assessment(Assessment assessment, Evaluation subject, List<String> stateNames) {
+        return merged(
+                merged(figures(assessment, subject.outlook()), ladder(subject.design(), assessment.network(), 0)),
+                SettingJson.of(assessment, subject.design(), stateNames));
+    }
+
+    /** A feed's parts and, if they are on footprints, what each of those holds. */
+    static JsonObject ladder(Design design, Network network, int feed) {
+        Ladder ladder = network.ladders().get(feed);
+        JsonObject json = object(
+                "parts",
+                ladder.parts().stream()
+                        .filter(part -> !(part instanceof Block))
+                        .map(PartJson::of)
+                        .toList());
+        List<FootprintItem> sites = Boards.footprintsOf(design, feed);
+        Boards.outlineOf(design, feed)
+                .entriesOf(ladder)
+                .filter(entries -> !sites.isEmpty())
+                .ifPresent(entries -> {
+                    List<Entry> filled = entries.stream()
+                            .filter(entry -> entry.slot() instanceof Slot.Footprint)
+                            .toList();
+                    json.add(
+                            "footprints",
+                            of(IntStream.range(0, sites.size())
+                                    .filter(place -> !sites.get(place).isDecided())
+                                    .mapToObj(place -> {
+                                        JsonObject unused =
+                                                object("kind", sites.get(place).isShunt() ? "open" : "short");
+                                        return object(
+                                                "name",
+                                                "Z" + (place + 1),
+                                                "connection",
+                                                Boards.connectionOf(sites.get(place)),
+                                                "fit",
+                                                filled.get(place).isFitted()
+                                                        ? PartJson.of(filled.get(place)
+                                                                .content())
+                                                        : unused);
+                                    })
+                                    .toList()));
+                });
+        return json;
     }
 
     /** What the states of a design are called: their links, or else their names. */
@@ -89,17 +139,12 @@ public final class Json {
                 assessment.fractionalBandwidth(),
                 "shareOfLimit",
                 outlook.map(known -> known.shareOfLimit(assessment).orElse(Double.NaN))
-                        .orElse(Double.NaN),
-                "parts",
-                assessment.network().ladders().getFirst().parts().stream()
-                        .map(PartJson::of)
-                        .toList());
+                        .orElse(Double.NaN));
     }
 
     /** A design's network with its figures. */
-    public static JsonObject evaluation(Evaluation evaluation) {
-        JsonObject result =
-                assessment(evaluation.requireAssessment(), evaluation.outlook(), stateNames(evaluation.design()));
+    public static JsonObject evaluation(Evaluation evaluation, List<String> doubts) {
+        JsonObject result = assessment(evaluation.requireAssessment(), evaluation, stateNames(evaluation.design()));
         List<JsonObject> parts = SettingJson.partsOf(result);
         for (int i = 0; i < parts.size(); i++) {
             JsonObject part = parts.get(i);
@@ -122,7 +167,8 @@ public final class Json {
                 result,
                 object(
                         "warnings",
-                        evaluation.findings().stream().map(Finding::message).toList()));
+                        Stream.concat(evaluation.findings().stream().map(Finding::message), doubts.stream())
+                                .toList()));
     }
 
     private static JsonObject stress(Stress stress) {

@@ -12,12 +12,13 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.drawing.PartText;
+import org.tunewright.model.Design;
 
 /** The fields of a result that appear with states, stop bands, feeds and a switch. */
 public final class SettingJson {
     private SettingJson() {}
 
-    static JsonObject of(Assessment assessment, List<String> stateNames) {
+    static JsonObject of(Assessment assessment, Design design, List<String> stateNames) {
         Setting setting = assessment.scenario().setting();
         JsonObject json = new JsonObject();
         if (!setting.isPlain()) {
@@ -45,7 +46,7 @@ public final class SettingJson {
             json.add(
                     "feeds",
                     Json.of(IntStream.range(0, setting.feeds().size())
-                            .mapToObj(feed -> feed(assessment, feed))
+                            .mapToObj(feed -> feed(assessment, design, feed))
                             .toList()));
         }
         if (setting.feeds().size() > 1) {
@@ -94,18 +95,15 @@ public final class SettingJson {
         return owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject);
     }
 
-    private static JsonObject feed(Assessment assessment, int index) {
+    private static JsonObject feed(Assessment assessment, Design design, int index) {
         Feed feed = assessment.scenario().setting().feeds().get(index);
+        JsonObject json = Json.object(
+                "port",
+                feed.port(),
+                "bands",
+                feed.bands().stream().map(Json::band).toList());
         return Json.merged(
-                Json.object(
-                        "port",
-                        feed.port(),
-                        "bands",
-                        feed.bands().stream().map(Json::band).toList(),
-                        "parts",
-                        assessment.network().ladders().get(index).parts().stream()
-                                .map(PartJson::of)
-                                .toList()),
+                Json.merged(json, Json.ladder(design, assessment.network(), index)),
                 worst(assessment.at(place -> place.feed() == index)));
     }
 

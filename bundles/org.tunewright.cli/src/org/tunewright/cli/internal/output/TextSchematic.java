@@ -3,6 +3,7 @@ package org.tunewright.cli.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -42,7 +43,13 @@ public final class TextSchematic {
         append(lines, "source ", "", "", "");
         for (Entry entry : entries.reversed()) {
             Part part = entry.content();
-            if (!entry.isFitted() && entry.slot() instanceof Slot.Footprint) {
+            if (!entry.isFitted()) {
+                if (entry.slot() instanceof Slot.Footprint site) {
+                    boolean series = site.connection() == Connection.SERIES;
+                    append(lines, series ? "--[link]" : "--+---", series ? "" : "  :", series ? "" : " open", "");
+                } else if (part != Block.VACANT) {
+                    append(lines, "--(" + Terminal.ascii(PartText.kind(part)) + ")", "", "", "");
+                }
                 continue;
             }
             String values = Terminal.ascii(String.join(", ", PartText.values(part)));

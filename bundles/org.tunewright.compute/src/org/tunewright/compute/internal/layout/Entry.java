@@ -20,6 +20,12 @@ public record Entry(Slot slot, Part content, int index) {
 
     /** As the circuit has it, with the strays of its footprint. */
     public Part part() {
-        return isFitted() && slot instanceof Slot.Footprint footprint ? footprint.around(content) : content;
+        return switch (slot) {
+            case Slot.Footprint footprint when isFitted() -> footprint.around(content);
+            case Slot.Run run
+            when isFitted() && run.pad() + run.via() > 0 && !(content.nominal() instanceof Part.Line) ->
+                new Slot.Footprint(content.connection(), run.pad(), run.via()).around(content);
+            default -> content;
+        };
     }
 }

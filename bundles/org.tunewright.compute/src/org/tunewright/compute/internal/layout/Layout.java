@@ -20,21 +20,25 @@ import org.tunewright.compute.internal.parts.Form;
  */
 public final class Layout {
     /** Any ladder, on the antenna's own terminals. */
-    public static final Layout FREE = new Layout(List.of(new Slot.Run()));
+    public static final Layout FREE = new Layout(List.of(Slot.Run.PLAIN));
 
     private final List<Slot> slots;
     private final boolean strays;
+    private final boolean free;
 
     /** From the antenna to the source. */
     public Layout(List<Slot> slots) {
-        this(
-                slots,
-                slots.stream()
-                        .anyMatch(slot -> slot instanceof Slot.Fixed
-                                || slot instanceof Slot.Footprint site && site.pad() + site.henries() > 0));
+        this(slots, slots.stream().anyMatch(slot -> switch (slot) {
+            case Slot.Fixed fixed -> true;
+            case Slot.Footprint site -> site.pad() + site.henries() > 0;
+            case Slot.Run run -> !run.equals(Slot.Run.PLAIN);
+            case Slot.Locked locked -> false;
+        }));
     }
 
-    private Layout(List<Slot> slots, boolean strays) {
+    /** The same for a caller who knows whether it matters which footprint a part takes. */
+    public Layout(List<Slot> slots, boolean strays) {
+        free = slots.stream().anyMatch(Slot.Run.class::isInstance);
         this.slots = List.copyOf(slots);
         this.strays = strays;
     }
@@ -58,7 +62,7 @@ public final class Layout {
 
     /** Whether it has room for any number of parts. */
     public boolean isFree() {
-        return slots.contains(new Slot.Run());
+        return free;
     }
 
     /** The parts that stay, from the antenna on. */
@@ -76,13 +80,40 @@ public final class Layout {
                 .toList());
     }
 
+    /** All its blocks. */
+    public Ladder blocks() {
+        return new Ladder(slots.stream()
+                .<Part>flatMap(slot -> switch (slot) {
+                    case Slot.Fixed fixed -> Stream.of(fixed.block());
+                    case Slot.Run run -> Stream.of(run.pitch());
+                    default -> Stream.empty();
+                })
+                .toList());
+    }
+
+    /** The same with the capacitance of its pads and the inductance of its vias and links each times a factor. */
+    public Layout scaled(double capacitance, double inductance) {
+        return new Layout(
+                slots.stream()
+                        .map(slot -> switch (slot) {
+                            case Slot.Footprint site ->
+                                new Slot.Footprint(
+                                        site.connection(), capacitance * site.pad(), inductance * site.henries());
+                            case Slot.Run run ->
+                                new Slot.Run(capacitance * run.pad(), inductance * run.via(), run.pitch());
+                            default -> slot;
+                        })
+                        .toList(),
+                strays);
+    }
+
     /** A ladder laid on it; empty if the ladder does not fit. */
     public Optional<List<Entry>> entriesOf(Ladder ladder) {
         Laying laying = new Laying(ladder.parts());
         for (Slot slot : slots) {
             switch (slot) {
                 case Slot.Fixed fixed -> laying.entries.add(new Entry(slot, fixed.block(), Entry.NONE));
-                case Slot.Run run -> laying.takeAll(slot, part -> !isLocked(part));
+                case Slot.Run run -> laying.takeAll(run);
                 case Slot.Footprint footprint -> laying.fill(footprint);
                 case Slot.Locked locked -> {
                     if (!laying.take(slot, part -> part == locked.part())) {
@@ -117,7 +148,8 @@ public final class Layout {
 
     /** The form of a ladder that fits. Parts with a block between them are not in one arm. */
     public Form formOf(Ladder ladder) {
-        Ladder withBlocks = strays
+        // In a free run the tracks are too short to be worth searching every order within an arm.
+        Ladder withBlocks = strays && !free
                 ? new Ladder(entriesOf(ladder).orElseThrow().stream()
                         .map(Entry::content)
                         .toList())
@@ -141,16 +173,19 @@ public final class Layout {
                         () -> new InputException(
                                 "The locked parts do not fit the footprints of the board. Unlock them, or choose another board."));
         List<Slot> kept = new ArrayList<>();
+        int afterLocked = 0;
         for (Entry entry : entries) {
-            boolean sameRun = entry.slot() instanceof Slot.Run && !kept.isEmpty() && kept.getLast() instanceof Slot.Run;
+            boolean inRun = entry.slot() instanceof Slot.Run;
+            boolean opensRun = inRun && entry.isFitted() && (kept.isEmpty() || !(kept.getLast() instanceof Slot.Run));
             if (locked.test(entry.content())) {
                 kept.add(new Slot.Locked(entry.content()));
-            } else if (!sameRun && !(entry.slot() instanceof Slot.Locked)) {
+                afterLocked = kept.size();
+            } else if (opensRun || !inRun && !(entry.slot() instanceof Slot.Locked)) {
                 kept.add(entry.slot());
             }
         }
-        if (isFree() && !kept.contains(new Slot.Run())) {
-            kept.add(new Slot.Run());
+        if (free && kept.stream().noneMatch(Slot.Run.class::isInstance)) {
+            kept.add(afterLocked, Slot.Run.PLAIN);
         }
         return new Layout(kept, strays);
     }
@@ -209,9 +244,18 @@ public final class Layout {
             return takes;
         }
 
-        void takeAll(Slot slot, Predicate<Part> suits) {
-            while (take(slot, suits)) {
-                // Taking is all there is to do.
+        void takeAll(Slot.Run run) {
+            while (next < parts.size() && !isLocked(parts.get(next))) {
+                if (parts.get(next) == Block.VACANT) {
+                    next++;
+                } else {
+                    if (run.pitch() != Block.VACANT
+                            && !entries.isEmpty()
+                            && entries.getLast().isFitted()) {
+                        entries.add(new Entry(run, run.pitch(), Entry.NONE));
+                    }
+                    take(run, part -> true);
+                }
             }
         }
 

@@ -37,7 +37,7 @@ public record Netlist(List<List<Entry>> ports, List<Switch> settings) {
         }
         if (aperture) {
             ports.add(List.of(
-                    new Entry(new Slot.Run(), network.settings().getFirst().in(Connection.SERIES), 0)));
+                    new Entry(Slot.Run.PLAIN, network.settings().getFirst().in(Connection.SERIES), 0)));
         }
         return new Netlist(ports, network.settings());
     }

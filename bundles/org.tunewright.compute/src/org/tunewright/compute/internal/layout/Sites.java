@@ -25,8 +25,8 @@ public record Sites(
 
     /** Some parts that stay in their order, with no place of their own: new parts may go anywhere among them. */
     public static Sites around(List<Part> kept, Optional<Layout> board) {
-        List<Slot> slots = new ArrayList<>(List.of(new Slot.Run()));
-        kept.forEach(part -> slots.addAll(List.of(new Slot.Locked(part), new Slot.Run())));
+        List<Slot> slots = new ArrayList<>(List.of(Slot.Run.PLAIN));
+        kept.forEach(part -> slots.addAll(List.of(new Slot.Locked(part), Slot.Run.PLAIN)));
         Optional<Layout> layout = board.map(given -> given.keeping(new Ladder(kept), kept::contains))
                 .or(() -> kept.isEmpty() ? Optional.empty() : Optional.of(new Layout(slots)));
         return new Sites(
@@ -43,17 +43,9 @@ public record Sites(
         return new Sites(layouts, locked, tolerances, 0, anyThrow ? present.settings() : List.of());
     }
 
-    /** The same, with the locked parts counted among those that a search is allowed. */
-    public Sites countingLocked() {
-        return new Sites(
-                layouts,
-                locked,
-                tolerances,
-                layouts.stream()
-                        .mapToInt(layout -> layout.locked().partCount())
-                        .max()
-                        .orElse(0),
-                settings);
+    /** The same, with so many of the locked parts counted among those that a search is allowed. */
+    public Sites counting(int parts) {
+        return new Sites(layouts, locked, tolerances, parts, settings);
     }
 
     /** The same with further parts locked, for work that keeps a network's form. */

@@ -10,8 +10,17 @@ import org.tunewright.compute.circuit.Part;
 
 /** One place on the way from the antenna to a source. */
 public sealed interface Slot {
-    /** Room for any number of parts, with no strays. */
-    record Run() implements Slot {}
+    /**
+     * Room for any number of parts.
+     *
+     * @param pad the farads that each of their pads adds
+     * @param via the henries between each that is in shunt and ground
+     * @param pitch what lies between two of them
+     */
+    record Run(double pad, double via, Block pitch) implements Slot {
+        /** With no strays. */
+        public static final Run PLAIN = new Run(0, 0, Block.VACANT);
+    }
 
     /** Something that the board has there. */
     record Fixed(Block block) implements Slot {}

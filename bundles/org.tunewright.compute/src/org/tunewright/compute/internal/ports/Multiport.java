@@ -2,6 +2,7 @@ package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -173,6 +174,7 @@ public final class Multiport {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(hertz);
+        // A search looks a two-port up for every start, so this takes no longer for many points.
+        return Objects.hash(hertz.length, hertz[0], matrices[0][0]);
     }
 }

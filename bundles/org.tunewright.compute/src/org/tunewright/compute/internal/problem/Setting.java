@@ -3,14 +3,19 @@ package org.tunewright.compute.internal.problem;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.Ending;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.sweep.Sweep;
 
 /**
  * All that a network finds around it, and all that is asked of it. A setting that exists is sound: {@link SettingRules} has checked it.
@@ -94,5 +99,50 @@ public record Setting(
     /** Whether the antenna is seen through its ports, and not as one impedance. */
     public boolean hasPorts() {
         return states.getFirst().ports().isPresent();
+    }
+
+    /** Whether any feed's board adds to the circuit. */
+    public boolean hasBoard() {
+        return feeds.stream().anyMatch(feed -> feed.board().hasStrays());
+    }
+
+    /** The same with each feed on another board. Feeds count from 0. */
+    public Setting withBoards(IntFunction<Layout> boards) {
+        List<Feed> moved = IntStream.range(0, feeds.size())
+                .mapToObj(
+                        feed -> new Feed(feeds.get(feed).port(), feeds.get(feed).targets(), boards.apply(feed)))
+                .toList();
+        return new Setting(states, source, moved, stopBands, switching);
+    }
+
+    /** The points of a sweep at which a network's parts and all the boards have data. */
+    public Sweep covered(Network network, Sweep sweep) {
+        Sweep covered = network.parts().covered(sweep);
+        for (Feed feed : feeds) {
+            covered = feed.board().blocks().covered(covered);
+        }
+        return covered;
+    }
+
+    /** The states as the first site of the first feed sees them, through whatever lies before it. That is what a network has to match. */
+    public List<State> statesAtFirstSite() {
+        Ladder lead = feeds.getFirst().board().lead();
+        return lead.parts().isEmpty()
+                ? states
+                : states.stream()
+                        .map(state -> {
+                            // A long cable turns the impedance far between two points, so more are added where it does.
+                            Response seen = lead.respond(lead.covered(state.impedance()), Multiport.REFERENCE)
+                                    .smoothed();
+                            Sweep antenna = seen.antenna();
+                            return new State(
+                                    state.name(),
+                                    Sweep.of(
+                                            antenna.frequencies(),
+                                            hertz -> seen.impedance(antenna.ceilingIndex(hertz))),
+                                    state.ports(),
+                                    state.radiation());
+                        })
+                        .toList();
     }
 }

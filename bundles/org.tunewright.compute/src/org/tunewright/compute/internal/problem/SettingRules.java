@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
@@ -41,6 +44,13 @@ record SettingRules(
         checkCombination();
         checkPorts();
         List<Band> bands = feeds.stream().flatMap(feed -> feed.bands().stream()).toList();
+        for (Feed feed : feeds) {
+            // A feed's ladder ends its port in the other feeds' bands too.
+            for (Part part : feed.board().blocks().parts()) {
+                Stream.concat(bands.stream(), stopBands.stream().map(StopBand::band))
+                        .forEach(((Block) part).twoPort()::requireValidIn);
+            }
+        }
         for (StopBand stop : stopBands) {
             bands.forEach(band -> refuseIf(
                     stop.band().low() < band.high() && band.low() < stop.band().high(),

@@ -103,6 +103,7 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
     protected EditPart createChild(Object model) {
         CellEditPart cell = switch (model) {
             case Element element -> new ElementEditPart(session);
+            case Cell.Fixed fixed -> new BlockEditPart(session);
             case Cell.Unused unused -> new PlaceEditPart(session);
             case Cell.Throw open -> new PlaceEditPart(session);
             default -> new EndEditPart(session);

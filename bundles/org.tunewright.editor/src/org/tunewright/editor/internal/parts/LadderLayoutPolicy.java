@@ -24,7 +24,9 @@ import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.DropRequest;
 import org.eclipse.gef.requests.GroupRequest;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Cell;
+import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.drawing.Ink;
@@ -121,12 +123,29 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
                 .filter(element -> !elements.contains(element))
                 .findFirst();
         List<Element> ladder = Networks.ladderElements(design, target.row.feed());
-        boolean there = Collections.indexOfSubList(ladder, elements)
-                == antennaSide.map(ladder::indexOf).orElse(-1) + 1;
+        int footprint = footprintAt(target, elements.getFirst());
+        boolean there = footprint == 0
+                && Collections.indexOfSubList(ladder, elements)
+                        == antennaSide.map(ladder::indexOf).orElse(-1) + 1;
         return there || elements.stream().anyMatch(Networks::isAperture)
                 ? null
                 : new ChangeCommand(
-                        label, design, () -> Sheet.putInLadder(design, elements, target.row.feed(), antennaSide));
+                        label,
+                        design,
+                        () -> Sheet.putInLadder(design, elements, target.row.feed(), antennaSide, footprint));
+    }
+
+    /** The number of a free footprint beside the mark that suits an element; 0 if there is none, or if they are all the same circuit. */
+    private int footprintAt(Target target, Element element) {
+        List<Cell> cells = target.row.cells();
+        return cells.subList(target.before - 1, Math.min(cells.size(), target.before + 1)).stream()
+                .filter(cell -> Boards.isCircuit(design))
+                .flatMapToInt(cell -> cell instanceof Cell.Unused free
+                                && free.connection() == Elements.toPart(element).connection()
+                        ? IntStream.of(free.number())
+                        : IntStream.empty())
+                .findFirst()
+                .orElse(0);
     }
 
     @Override

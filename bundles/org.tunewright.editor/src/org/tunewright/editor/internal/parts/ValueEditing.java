@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.tools.DirectEditManager;
 import org.eclipse.jface.viewers.CellEditor;
@@ -17,21 +19,21 @@ import org.tunewright.model.Element;
 
 /** Types a part's value in place. A trap takes its two values with a semicolon between them. */
 final class ValueEditing extends DirectEditManager {
-    private final Element element;
+    private final EObject owner;
 
-    ValueEditing(ElementEditPart part) {
+    ValueEditing(ValueEditPart part) {
         super(part, null, editor -> {
             Rectangle place = part.valueBounds();
             part.getFigure().translateToAbsolute(place);
             org.eclipse.swt.graphics.Point size = editor.getControl().computeSize(SWT.DEFAULT, SWT.DEFAULT);
             editor.getControl().setBounds(place.x, place.getCenter().y - size.y / 2, Math.max(90, size.x + 12), size.y);
         });
-        element = part.element();
+        owner = part.owner();
     }
 
-    /** The command that gives an element the typed values, if they differ; it throws an {@link InputException} for bad ones. */
-    static Optional<Command> commandFor(Element element, String text) {
-        List<Field> fields = Field.valuesOf(element);
+    /** The command that gives a part or a track the typed values, if they differ; it throws an {@link InputException} for bad ones. */
+    static Optional<Command> commandFor(EObject owner, String text) {
+        List<Field> fields = Field.valuesOf(owner);
         String[] texts = text.split(";", -1);
         if (texts.length != fields.size()) {
             throw new InputException(
@@ -40,29 +42,32 @@ final class ValueEditing extends DirectEditManager {
                             : "Give the inductance and the capacitance, like 12nH; 4p7.");
         }
         List<Object> values = IntStream.range(0, texts.length)
-                .mapToObj(i -> fields.get(i).parse(element, texts[i].strip()))
+                .mapToObj(i -> fields.get(i).parse(owner, texts[i].strip()))
                 .toList();
         return values.equals(fields.stream()
-                        .map(field -> element.eGet(field.attribute()))
+                        .map(field -> owner.eGet(field.attribute()))
                         .toList())
                 ? Optional.empty()
                 : Optional.of(new ChangeCommand(
-                        "Set " + element.getName(),
-                        (Design) element.eContainer(),
+                        "Set "
+                                + (owner instanceof Element part
+                                        ? part.getName()
+                                        : fields.getFirst().label()),
+                        (Design) EcoreUtil.getRootContainer(owner),
                         () -> IntStream.range(0, texts.length)
-                                .forEach(i -> fields.get(i).set(element, values.get(i)))));
+                                .forEach(i -> fields.get(i).set(owner, values.get(i)))));
     }
 
     @Override
     protected CellEditor createCellEditorOn(Composite parent) {
-        return new CheckedCellEditor(parent, text -> commandFor(element, text));
+        return new CheckedCellEditor(parent, text -> commandFor(owner, text));
     }
 
     @Override
     protected void initCellEditor() {
         getCellEditor()
-                .setValue(Field.valuesOf(element).stream()
-                        .map(field -> field.text(element))
+                .setValue(Field.valuesOf(owner).stream()
+                        .map(field -> field.text(owner))
                         .collect(Collectors.joining("; ")));
     }
 }

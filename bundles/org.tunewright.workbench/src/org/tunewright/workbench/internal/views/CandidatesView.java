@@ -29,6 +29,7 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -117,7 +118,7 @@ public final class CandidatesView extends DesignView {
 
     private static List<Object> subjectOf(DesignSession open) {
         return open.evaluation()
-                .filter(shown -> shown.assessment().isPresent())
+                .filter(shown -> shown.scenario().isPresent())
                 .map(shown -> List.<Object>of(
                         shown.setting(),
                         // The search builds around the locked parts, so their values are part of its question.
@@ -150,7 +151,8 @@ public final class CandidatesView extends DesignView {
         }
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Path file = open.file();
-        Map<Declaration, Map<String, String>> chosen = picker.chosen(Settings.isPlain(open.design()));
+        Map<Declaration, Map<String, String>> chosen =
+                picker.chosen(Settings.isPlain(open.design()) && !Boards.isCircuit(open.design()));
         if (!results.subject.isEmpty()) {
             work.start(
                     open,
@@ -160,7 +162,7 @@ public final class CandidatesView extends DesignView {
                         List<String> messages =
                                 new ArrayList<>(Strategies.installed().faults());
                         Matching matching = new Matching(Rules.scenario(
-                                latest.apply(progress.split(1)), file, messages::add, progress.split(1)));
+                                latest.apply(progress.split(1)), false, file, messages::add, progress.split(1)));
                         chosen.forEach(matching::with);
                         Consumer<Runnable> reporter = work.reporter();
                         Outcome outcome = matching.run(

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.design.advice.Choice;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
@@ -49,6 +50,10 @@ final class ChoiceSchematic {
                                                 : SmallSchematic.part(Elements.toPart(element));
                                     case Cell.Unused unused ->
                                         SmallSchematic.unused(unused.connection(), unused.filling());
+                                    case Cell.Fixed fixed ->
+                                        SmallSchematic.block(fixed.values().stream()
+                                                .findFirst()
+                                                .orElse(Boards.labelOf(fixed.item())));
                                     case Cell.Throw thrown ->
                                         SmallSchematic.words(thrown.number() + ": "
                                                 + PartText.thrown(Networks.networkOf(design)

@@ -2,8 +2,8 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.List;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Rules;
@@ -17,14 +17,13 @@ record Question(List<Object> facts) {
     static Question of(DesignSession open) {
         Design design = open.design();
         return new Question(open.evaluation()
-                .flatMap(Evaluation::assessment)
-                .map(Assessment::scenario)
+                .flatMap(Evaluation::scenario)
                 .map(scenario -> List.<Object>of(
                         open.evaluation().orElseThrow().setting(),
                         design.getKit().isEmpty() && scenario.problem().goal() instanceof Goal.Cover cover
                                 ? GenericKit.usualFor(cover.span().high()).id()
                                 : design.getKit(),
-                        design.getBoard(),
+                        BoardText.of(design),
                         Rules.describe(design.getRules()),
                         design.getStandardValues(),
                         lockedOf(open.evaluation().orElseThrow()),

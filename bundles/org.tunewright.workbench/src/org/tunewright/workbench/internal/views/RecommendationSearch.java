@@ -96,7 +96,7 @@ final class RecommendationSearch {
         found.put(open, results);
         work.abandon();
         Optional<Evaluation> subject =
-                open.evaluation().filter(shown -> shown.assessment().isPresent());
+                open.evaluation().filter(shown -> shown.scenario().isPresent());
         if (subject.isEmpty()) {
             refuse(open.summary());
             return;

@@ -1,0 +1,55 @@
+package org.tunewright.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
+import org.tunewright.design.Links;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.board.BoardRules;
+import org.tunewright.design.board.BoardText;
+import org.tunewright.model.Design;
+import picocli.CommandLine.Option;
+
+/** The board between the antenna and the source. Each option that is given replaces what a design holds. */
+final class BoardOptions {
+    @Option(
+            names = "--pcb",
+            paramLabel = "PCB",
+            description =
+                    "The board's cross-section, which brings in its tracks, pads and vias: 4-layer, 2-layer, jlc-7628, jlc-3313, oshpark-4, pairs such as height=0.8mm,er=4.5, or none.")
+    private String pcb;
+
+    @Option(
+            names = "--board",
+            paramLabel = "[PORT=]ITEMS",
+            description =
+                    "The way from the antenna to the source, as in 8mm,pi: footprints (shunt, series, pi, t, any), tracks (8mm, 8mm/0.25mm), cables (25m/RG-213), decided parts (series=100pF) and .s2p files. Repeat it for each feed.")
+    private List<String> boards = new ArrayList<>();
+
+    boolean hasBoard() {
+        return !boards.isEmpty();
+    }
+
+    /** The design has its feeds and its kit by now. */
+    void applyTo(Design design, Path designFile) {
+        if (pcb != null) {
+            BoardText.setPcb(design, "none".equalsIgnoreCase(pcb) ? "" : pcb);
+        }
+        if (boards.stream().filter(board -> !board.matches("\\s*\\d+\\s*=.*")).count() > 1) {
+            throw new InputException(
+                    "--board is given twice for the same feed. List all its items in one, or name each feed's port, as in --board 1=8mm,pi.");
+        }
+        if (hasBoard()) {
+            // One without a port serves the other feeds, and must come first.
+            String text = boards.stream()
+                    .sorted(Comparator.comparing(board -> board.matches("\\s*\\d+\\s*=.*")))
+                    .collect(Collectors.joining(";"));
+            BoardText.set(design, text, file -> Links.to(Path.of(file), designFile));
+            AntennaLink.readTwoPorts(design, designFile);
+        }
+        BoardRules.check(design);
+    }
+}

@@ -1,0 +1,295 @@
+package org.tunewright.design.board;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Board;
+import org.tunewright.compute.internal.board.CableType;
+import org.tunewright.compute.internal.board.Length;
+import org.tunewright.design.Field;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Sheet;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.model.BoardItem;
+import org.tunewright.model.BoardPath;
+import org.tunewright.model.CableItem;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.Element;
+import org.tunewright.model.FootprintItem;
+import org.tunewright.model.InductorElement;
+import org.tunewright.model.LineItem;
+import org.tunewright.model.Reactor;
+import org.tunewright.model.RunItem;
+import org.tunewright.model.TrackItem;
+import org.tunewright.model.TwoPortItem;
+
+/** A design's boards as the user types them: {@code 8mm,pi,filter.s2p}, or one for each feed as in {@code 1=8mm,pi; 2=t}. */
+public final class BoardText {
+    private static final Pattern OF_PORT = Pattern.compile("\\s*(\\d{1,6})\\s*=(.*)");
+    private static final Pattern DECIDED = Pattern.compile("(?i)(series|shunt)=(.*)");
+
+    private final Design design;
+    private final UnaryOperator<String> linkOf;
+    /** The parts that the text decides, by their footprints. */
+    private final Map<FootprintItem, Part> decided = new HashMap<>();
+
+    private BoardText(Design design, UnaryOperator<String> linkOf) {
+        this.design = design;
+        this.linkOf = linkOf;
+    }
+
+    /** The text that {@link #set} reads; empty for no board. */
+    public static String of(Design design) {
+        if (design.getBoards().isEmpty()) {
+            return design.getBoard();
+        }
+        return design.getBoards().stream()
+                .map(path -> {
+                    String items = path.getItems().stream()
+                            .map(item -> wordOf(design, item))
+                            .collect(Collectors.joining(",", ",", ","));
+                    // The names stand only for footprints with no others beside them.
+                    String named = path.getItems().stream()
+                                            .filter(FootprintItem.class::isInstance)
+                                            .count()
+                                    == 3
+                            ? items.replace(",shunt,series,shunt,", ",pi,").replace(",series,shunt,series,", ",t,")
+                            : items;
+                    return (path.getPort() > 0 ? path.getPort() + "=" : "") + named.substring(1, named.length() - 1);
+                })
+                .collect(Collectors.joining("; "));
+    }
+
+    /**
+     * Replaces the boards, and the parts that they decide. A two-port that is new has no data until its file is read.
+     *
+     * @param linkOf makes a file's name, as it was typed, a link from the design
+     * @throws InputException that names the item which is wrong; nothing is changed then
+     */
+    public static void set(Design design, String text, UnaryOperator<String> linkOf) {
+        BoardText reader = new BoardText(design, linkOf);
+        List<BoardPath> paths = text.isBlank()
+                ? List.of()
+                : Arrays.stream(text.split(";(?=\\s*\\d+\\s*=)"))
+                        .map(reader::pathOf)
+                        .toList();
+        design.getElements()
+                .removeAll(design.getElements().stream()
+                        .filter(element -> Boards.isDecided(design, element))
+                        .toList());
+        List<List<Connection>> before = connectionsOf(design);
+        design.getBoards().clear();
+        design.setBoard("");
+        List<BoardItem> only = paths.size() == 1 && paths.getFirst().getPort() == 0
+                ? paths.getFirst().getItems()
+                : List.of();
+        // What an earlier release can hold is stored as it stored it.
+        if (!only.isEmpty()
+                && only.stream().allMatch(item -> item instanceof FootprintItem site && !site.isDecided())) {
+            design.setBoard(new Board(only.stream()
+                            .map(item -> Boards.connectionOf((FootprintItem) item))
+                            .toList())
+                    .toString());
+        } else if (only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
+            design.getBoards().addAll(paths);
+        }
+        if (!connectionsOf(design).equals(before)) {
+            design.getElements().forEach(element -> element.setFootprint(0));
+        }
+        IntStream.range(0, Feeds.of(design).size()).forEach(reader::addDecided);
+    }
+
+    /** Replaces the cross-section. With none, the tracks go too. */
+    public static void setPcb(Design design, String text) {
+        design.setPcb(text.strip());
+        if (text.isBlank() && !Boards.allOf(design, TrackItem.class).isEmpty()) {
+            Boards.allOf(design, TrackItem.class).forEach(EcoreUtil::remove);
+            set(design, of(design), link -> link);
+        }
+    }
+
+    static List<BoardItem> footprints(String text) {
+        return Board.parse(text).footprints().stream()
+                .<BoardItem>map(BoardText::footprint)
+                .toList();
+    }
+
+    private BoardPath pathOf(String text) {
+        Matcher ofPort = OF_PORT.matcher(text);
+        BoardPath path = DesignFactory.eINSTANCE.createBoardPath();
+        if (ofPort.matches()) {
+            path.setPort(Integer.parseInt(ofPort.group(1)));
+            if (Feeds.of(design).stream().noneMatch(feed -> feed.port() == path.getPort() && feed.port() > 0)) {
+                throw new InputException("The board \"" + text.strip() + "\" is for port " + path.getPort()
+                        + ", which is no feed. Give that feed its bands, or leave out the port.");
+            }
+        }
+        for (String piece : (ofPort.matches() ? ofPort.group(2) : text).strip().split("\\s*,\\s*")) {
+            if (piece.matches("(?i).*\\.(s\\d+p|ts)")) {
+                path.getItems().add(twoPort(linkOf.apply(piece)));
+            } else {
+                // A blank separates items, but not a number from its unit.
+                for (String word : piece.replaceAll("\\s*([=/])\\s*", "$1")
+                        .replaceAll("(?<=\\d) +(?=(?:[mcuµ]?m|mil|in|ft|[fpnuµm]?[FH]|k?(?:ohms?|Ω))(?![\\p{L}]))", "")
+                        .split("[\\s;]+")) {
+                    path.getItems().addAll(itemsOf(word));
+                }
+            }
+        }
+        if (path.getItems().stream().noneMatch(item -> item instanceof FootprintItem || item instanceof RunItem)) {
+            path.getItems().add(DesignFactory.eINSTANCE.createRunItem());
+        }
+        BoardRules.checkSites(path.getItems());
+        return path;
+    }
+
+    private List<BoardItem> itemsOf(String word) {
+        Matcher part = DECIDED.matcher(word);
+        if ("any".equalsIgnoreCase(word)) {
+            return List.of(DesignFactory.eINSTANCE.createRunItem());
+        }
+        if (part.matches()) {
+            FootprintItem site = footprint(Connection.valueOf(part.group(1).toUpperCase(Locale.ROOT)));
+            site.setDecided(true);
+            decided.put(site, partOf(Boards.connectionOf(site), part.group(2), word));
+            return List.of(site);
+        }
+        if (Length.isMeant(word)) {
+            return List.of(lineOf(word.split("/", 2)));
+        }
+        if (!word.matches("(?iu)series|shunt|pi|π|t|tee")) {
+            throw new InputException(
+                    "Unknown footprint or item \"" + word
+                            + "\". A board lists, from the antenna: shunt, series, pi, t, a track such as 8mm, a cable such as 25m/RG-213, a part such as series=100pF, or a .s2p file.");
+        }
+        return footprints(word);
+    }
+
+    private static LineItem lineOf(String[] halves) {
+        boolean cable = halves.length > 1 && !Length.isMeant(halves[1]);
+        LineItem line = cable ? DesignFactory.eINSTANCE.createCableItem() : DesignFactory.eINSTANCE.createTrackItem();
+        line.setLength(Length.parse(cable ? "cable's length" : "track's length", halves[0]));
+        if (line instanceof CableItem lead) {
+            lead.setCable(CableType.named(halves[1]).toString());
+        } else if (halves.length > 1) {
+            ((TrackItem) line)
+                    .setWidth(
+                            InputException.requirePositive("track's width", Length.parse("track's width", halves[1])));
+        }
+        return line;
+    }
+
+    /** An inductor or a capacitor has the loss and the stray of the kit's. */
+    private Part partOf(Connection connection, String value, String word) {
+        if (value.matches("(?iu).*(ohms?|Ω|R)")) {
+            return new Part.Resistor(connection, Unit.OHM.parse(value));
+        }
+        if (!value.matches(".*[HF]")) {
+            throw new InputException("The board's part \"" + word
+                    + "\" needs its unit, as in series=100pF, shunt=22nH or series=2.2ohm.");
+        }
+        boolean inductor = value.endsWith("H");
+        return Kits.nearestGeneric(design)
+                .family(inductor)
+                .model()
+                .placed(connection, 0)
+                .withValue(0, (inductor ? Unit.HENRY : Unit.FARAD).parse(value));
+    }
+
+    /** One that the design has already keeps its copy of the data. */
+    private TwoPortItem twoPort(String link) {
+        TwoPortItem item = Boards.allOf(design, TwoPortItem.class).stream()
+                .filter(known -> known.getFile().equals(link))
+                .findAny()
+                .map(EcoreUtil::copy)
+                .orElseGet(DesignFactory.eINSTANCE::createTwoPortItem);
+        item.setFile(link);
+        return item;
+    }
+
+    /** Each goes behind the parts that fit before its footprint. */
+    private void addDecided(int feed) {
+        List<FootprintItem> sites = Boards.footprintsOf(design, feed);
+        Iterator<Element> others = Networks.ladderElements(design, feed).iterator();
+        Optional<Element> waiting = Optional.empty();
+        Optional<Element> last = Optional.empty();
+        for (int place = 0; place < sites.size(); place++) {
+            FootprintItem site = sites.get(place);
+            waiting = waiting.or(() -> others.hasNext() ? Optional.of(others.next()) : Optional.empty());
+            int number = place + 1;
+            if (decided.containsKey(site)) {
+                Part part = decided.get(site);
+                Element element = Elements.toElement(part);
+                element.setName(Elements.freeName(element, design.getElements()));
+                element.setLocked(true);
+                if (element instanceof Reactor) {
+                    element.setTolerance(Kits.percentOf(Kits.nearestGeneric(design)
+                            .family(element instanceof InductorElement)
+                            .toleranceOf(part.values().getFirst())));
+                }
+                Sheet.putInLadder(design, List.of(element), feed, last, number);
+                last = Optional.of(element);
+            } else if (waiting.filter(next -> next.getFootprint() <= number
+                            && Elements.toPart(next).connection() == Boards.connectionOf(site))
+                    .isPresent()) {
+                last = waiting;
+                waiting = Optional.empty();
+            }
+        }
+    }
+
+    private static String wordOf(Design design, BoardItem item) {
+        return switch (item) {
+            case FootprintItem site ->
+                Boards.connectionOf(site)
+                        + design.getElements().stream()
+                                .filter(element -> Boards.isDecided(design, element)
+                                        && Boards.footprintsOf(design, Networks.feedOf(design, element))
+                                                        .get(element.getFootprint() - 1)
+                                                == site)
+                                .flatMap(element -> Field.valuesOf(element).stream()
+                                        .map(field -> "="
+                                                + field.text(element)
+                                                        .replace(" ", "")
+                                                        .replace("Ω", "ohm")))
+                                .findFirst()
+                                .orElse("");
+            case TrackItem track ->
+                Length.format(track.getLength()) + (track.getWidth() > 0 ? "/" + Length.format(track.getWidth()) : "");
+            case CableItem cable -> Length.format(cable.getLength()) + "/" + cable.getCable();
+            case TwoPortItem twoPort -> twoPort.getFile();
+            default -> "any";
+        };
+    }
+
+    private static List<List<Connection>> connectionsOf(Design design) {
+        return IntStream.range(0, Feeds.of(design).size())
+                .mapToObj(feed -> Boards.footprintsOf(design, feed).stream()
+                        .map(Boards::connectionOf)
+                        .toList())
+                .toList();
+    }
+
+    private static FootprintItem footprint(Connection connection) {
+        FootprintItem site = DesignFactory.eINSTANCE.createFootprintItem();
+        site.setShunt(connection == Connection.SHUNT);
+        return site;
+    }
+}

@@ -1,0 +1,182 @@
+package org.tunewright.design.board;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.internal.board.CableType;
+import org.tunewright.compute.internal.board.LineSection;
+import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.ports.MeasuredTwoPort;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Settings;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.model.BoardItem;
+import org.tunewright.model.BoardPath;
+import org.tunewright.model.CableItem;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.Element;
+import org.tunewright.model.FootprintItem;
+import org.tunewright.model.LineItem;
+import org.tunewright.model.RunItem;
+import org.tunewright.model.TrackItem;
+import org.tunewright.model.TwoPortItem;
+
+/** The boards of a design. Plain footprints are only a rule on the form of a network. Anything more is part of the circuit. */
+public final class Boards {
+    private Boards() {}
+
+    /** Whether the board is part of the circuit. */
+    public static boolean isCircuit(Design design) {
+        return !design.getPcb().isBlank() || !design.getBoards().isEmpty();
+    }
+
+    /** The cross-section, if the design states one. */
+    public static Optional<Pcb> pcbOf(Design design) {
+        return Optional.of(design.getPcb()).filter(text -> !text.isBlank()).map(Pcb::parse);
+    }
+
+    /** What lies between the antenna and a feed's source. Feeds count from 0. */
+    public static List<BoardItem> itemsOf(Design design, int feed) {
+        int port = Feeds.of(design).get(feed).port();
+        return design.getBoards().stream()
+                .filter(path -> path.getPort() == port || path.getPort() == 0)
+                .max(Comparator.comparingInt(BoardPath::getPort))
+                .<List<BoardItem>>map(BoardPath::getItems)
+                .orElseGet(() -> design.getBoard().isBlank()
+                        ? List.of(DesignFactory.eINSTANCE.createRunItem())
+                        : BoardText.footprints(design.getBoard()));
+    }
+
+    /** A feed's footprints. */
+    public static List<FootprintItem> footprintsOf(Design design, int feed) {
+        return itemsOf(design, feed).stream()
+                .filter(FootprintItem.class::isInstance)
+                .map(FootprintItem.class::cast)
+                .toList();
+    }
+
+    /** The items of a kind, on all the boards. */
+    public static <T extends BoardItem> List<T> allOf(Design design, Class<T> kind) {
+        return design.getBoards().stream()
+                .flatMap(path -> path.getItems().stream())
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** Whether an element is a part that the board has decided. */
+    public static boolean isDecided(Design design, Element element) {
+        if (design.getBoards().isEmpty() || !element.isLocked() || element.getThrowNumber() > 0) {
+            return false;
+        }
+        List<FootprintItem> footprints = footprintsOf(design, Networks.feedOf(design, element));
+        return element.getFootprint() > 0
+                && element.getFootprint() <= footprints.size()
+                && footprints.get(element.getFootprint() - 1).isDecided();
+    }
+
+    /** A feed's board without its physics: one slot for each item. It is enough to tell where each part goes. */
+    public static Layout outlineOf(Design design, int feed) {
+        return new Layout(itemsOf(design, feed).stream()
+                .<Slot>map(item -> switch (item) {
+                    case FootprintItem site -> new Slot.Footprint(connectionOf(site), 0, 0);
+                    case RunItem run -> Slot.Run.PLAIN;
+                    default -> new Slot.Fixed(Block.VACANT);
+                })
+                .toList());
+    }
+
+    /** A feed's board as the circuit has it, on the design's cross-section or on an equal one. */
+    public static Layout layoutOf(Design design, int feed, Optional<Pcb> pcb) {
+        return isCircuit(design) ? layoutOf(design, itemsOf(design, feed), pcb) : Layout.FREE;
+    }
+
+    /** Some items with the strays that the design's kit has on a cross-section. */
+    static Layout layoutOf(Design design, List<BoardItem> items, Optional<Pcb> pcb) {
+        GenericKit kit = Kits.nearestGeneric(design);
+        double pad = pcb.map(given -> given.pad(kit.size())).orElse(0.0);
+        double via = pcb.map(Pcb::via).orElse(0.0);
+        double link =
+                pcb.map(given -> given.link(kit.family(false).model().stray())).orElse(0.0);
+        Block pitch = pcb.filter(given -> given.pitch(kit.size()) > 0)
+                .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
+                .orElse(Block.VACANT);
+        List<Slot> slots = new ArrayList<>();
+        for (BoardItem item : items) {
+            if (item instanceof FootprintItem
+                    && !slots.isEmpty()
+                    && slots.getLast() instanceof Slot.Footprint
+                    && pitch != Block.VACANT) {
+                slots.add(new Slot.Fixed(pitch));
+            }
+            slots.add(
+                    switch (item) {
+                        case FootprintItem site ->
+                            new Slot.Footprint(connectionOf(site), pad, site.isShunt() ? via : link);
+                        case RunItem run -> new Slot.Run(pad, via, pitch);
+                        default -> new Slot.Fixed(blockOf(item, pcb));
+                    });
+        }
+        // A decided part has its own footprint, even where no stray tells one from another.
+        return new Layout(slots, true);
+    }
+
+    /** A track, a cable or a two-port in a few words. */
+    public static String labelOf(BoardItem item) {
+        return switch (item) {
+            case TrackItem track -> "track";
+            case CableItem cable -> cable.getCable();
+            case TwoPortItem twoPort ->
+                twoPort.getFile().substring(twoPort.getFile().lastIndexOf('/') + 1);
+            default -> throw new IllegalArgumentException(item.eClass().getName());
+        };
+    }
+
+    /** What a track or a cable is called among a design's: "track2" for the second of its kind from the antenna. */
+    public static String nameOf(LineItem line, List<LineItem> all) {
+        return (line instanceof TrackItem ? "track" : "cable")
+                + (1
+                        + all.stream()
+                                .filter(other -> other.eClass() == line.eClass())
+                                .toList()
+                                .indexOf(line));
+    }
+
+    /** The board in words, such as "8mm,pi on 4-layer"; empty if there is none. */
+    public static String describe(Design design) {
+        String items = BoardText.of(design);
+        return design.getPcb().isBlank() ? items : (items.isEmpty() ? "any ladder" : items) + " on " + design.getPcb();
+    }
+
+    /** How a footprint is wired. */
+    public static Connection connectionOf(FootprintItem footprint) {
+        return footprint.isShunt() ? Connection.SHUNT : Connection.SERIES;
+    }
+
+    private static Block blockOf(BoardItem item, Optional<Pcb> pcb) {
+        if (item instanceof LineItem line && line.getLength() == 0) {
+            return Block.VACANT;
+        }
+        return new Block(
+                switch (item) {
+                    case TrackItem track ->
+                        new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
+                    case CableItem cable -> new LineSection.Lead(CableType.named(cable.getCable()), cable.getLength());
+                    case TwoPortItem twoPort
+                    when twoPort.getScattering().size() == 4 ->
+                        new MeasuredTwoPort(labelOf(item), Settings.toMultiport(twoPort.getScattering()));
+                    default ->
+                        throw new InputException(
+                                "The two-port " + labelOf(item) + " has not been read. Check its file.");
+                });
+    }
+}
