@@ -35,7 +35,7 @@ class BenchTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         Screen.show("Recommendation");
-        Screen.awaitText("bare antenna: -5.71 dB");
+        Screen.awaitText("bare antenna: -5.79 dB");
         Screen.show("Analyser");
         Screen.press("Connect");
         Screen.awaitText("Live from a simulated antenna");
@@ -81,7 +81,8 @@ class BenchTest extends LiveWorkbench {
     @Test
     void smallNetworksFollowTheSweepsAndAllSizesAreTriedAtRest() throws IOException {
         openRecommended();
-        Screen.act(() -> session().edit("Set Board", () -> session().design().setBoard("")));
+        Screen.act(
+                () -> session().edit("Set Board", () -> withoutBoard(session().design())));
         Sweep whip = settled().antenna();
         arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(5)));
         Screen.awaitText("Live, up to 3 parts are tried");
@@ -97,15 +98,14 @@ class BenchTest extends LiveWorkbench {
         settled();
         Table table = selectFirstChoice();
         arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(20)));
-        // The first row is the bare antenna, so its preview is the sweep itself.
+        // The first row is the bare antenna, so its preview is the sweep itself, through the board.
         double resistance = whip.at(866e6).getReal() + 20;
         Screen.until(
                 "the new sweep's preview",
                 () -> session()
                         .comparisons()
                         .preview()
-                        .filter(preview ->
-                                Math.abs(preview.at(866e6).impedance(0).getReal() - resistance) < 1e-3)
+                        .filter(preview -> Math.abs(preview.antenna().at(866e6).getReal() - resistance) < 1e-3)
                         .isPresent());
         assertEquals(0, Screen.ask(table::getSelectionIndex));
         Screen.until(

@@ -12,13 +12,13 @@ class FaultsTest extends LiveWorkbench {
     void workThatFailsUnexpectedlyEndsAndSaysSo() {
         open(DESIGN);
         List<String> told = new CopyOnWriteArrayList<>();
-        Work work = new Work(Screen.page().getWorkbenchWindow().getShell(), told::add);
-        work.start(
+        Work work = Screen.ask(() -> new Work(Screen.window().getShell(), told::add));
+        Screen.act(() -> work.start(
                 "Searching",
                 monitor -> {
                     throw new IllegalStateException("on purpose");
                 },
-                result -> told.add("a result"));
+                result -> told.add("a result")));
         Screen.until("the work to end", () -> !work.isRunning());
         assertEquals(
                 List.of(

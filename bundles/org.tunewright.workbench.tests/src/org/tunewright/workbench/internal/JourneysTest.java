@@ -67,6 +67,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.display().asyncExec(() -> Opener.open(Screen.window(), folder.resolve(SWEEP)));
         Screen.awaitText("401 points");
         Screen.enter("Band", "286.5-313.5 MHz");
+        Screen.choose(Screen.after("Board", Combo.class), "no board");
         Screen.enter("Name", "new");
         Screen.press("Finish");
         Screen.awaitNoDialog();

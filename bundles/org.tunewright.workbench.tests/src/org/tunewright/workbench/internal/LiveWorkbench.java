@@ -35,9 +35,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.tunewright.charts.Plot;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.editor.DesignEditors;
+import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
@@ -115,6 +117,11 @@ abstract class LiveWorkbench {
         open("short-monopole.tune");
         Screen.show("Recommendation");
         settled();
+    }
+
+    static void withoutBoard(Design design) {
+        BoardText.setPcb(design, "");
+        BoardText.set(design, "", link -> link);
     }
 
     /** For the UI thread. */

@@ -33,7 +33,7 @@ class RecommendationTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         Screen.awaitText("Fit 2 parts");
-        Screen.choose(Screen.after("Board", Combo.class), "pi");
+        Screen.choose(Screen.after("on", Combo.class), "no PCB");
         assertTrue(worstVswr() > 10);
 
         Table table = choices();

@@ -131,7 +131,8 @@ class RepaintBenchmark extends TuningBenchmark {
     void live() throws InterruptedException, IOException {
         openRecommended();
         live("on a pi board");
-        Screen.act(() -> session().edit("Set Board", () -> session().design().setBoard("")));
+        Screen.act(
+                () -> session().edit("Set Board", () -> withoutBoard(session().design())));
         live("with no board");
     }
 

@@ -16,7 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The examples that are installed with the product, as a project of the user's own. */
 public final class ExampleProject {
     private static final String NAME = "Examples";
-    private static final String FIRST = "spherical-cap-dipole.tune";
+    private static final String FIRST = "short-monopole.tune";
 
     private ExampleProject() {}
 

@@ -12,20 +12,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.model.Design;
-import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
-/** The fields for a design's kit and board. */
+/** The field for a design's kit. */
 final class KitForm {
     private static final String USUAL = "auto";
     private static final String FOLDER = "folder...";
-    private static final String ANY = "any";
 
     private KitForm() {}
 
-    /** Adds four controls to a row. */
+    /** Adds two controls to a row. */
     static void create(Composite row, BoundFields fields) {
         Combo kit = Forms.combo(row, "Kit", List.of());
         GridDataFactory.swtDefaults().hint(84, SWT.DEFAULT).applyTo(kit);
@@ -54,13 +51,6 @@ final class KitForm {
                 kit.setText(shown);
             }
         });
-        Forms.label(row, "Board");
-        Combo board = new Combo(row, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(88, SWT.DEFAULT).applyTo(board);
-        board.setItems(ANY, "pi", "t", "shunt,series", "series,shunt");
-        board.setToolTipText(
-                "The footprints on your board, from the antenna on. Type any list, such as series,shunt,series,shunt.");
-        fields.bind(board, ANY, DesignPackage.Literals.DESIGN__BOARD, Design::getBoard);
     }
 
     private static Optional<String> choose(Combo kit, DesignSession open) {

@@ -43,7 +43,7 @@ public final class RecommendationView extends DesignView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        Composite row = Forms.row(parent, 6);
+        Composite row = Forms.row(parent, 4);
         headline = Forms.label(row, "");
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults()

@@ -20,12 +20,14 @@ import org.eclipse.swt.widgets.Label;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.Field;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.tuning.Improvement;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.LineItem;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.ui.DesignSession;
@@ -33,7 +35,7 @@ import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
-/** The goal, a slider for each value, the optimiser and the feed line. */
+/** The goal, the board, a slider for each value, the optimiser and the feed line. */
 public final class TunerView extends DesignView {
     private final BoundFields fields = new BoundFields(this::session);
     private final List<ValueSlider> sliders = new ArrayList<>();
@@ -56,6 +58,7 @@ public final class TunerView extends DesignView {
         scroller.setContent(form);
         scroller.addListener(SWT.Resize, event -> fit());
         GoalForm.create(form, fields);
+        BoardForm.create(form, fields);
         new Label(form, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
         rows = Forms.row(form, 4);
         Composite buttons = Forms.row(form, 2);
@@ -95,9 +98,14 @@ public final class TunerView extends DesignView {
 
     private void buildSliders(DesignSession open) {
         List<Element> elements = Networks.activeElements(open.design());
+        List<LineItem> lines = Boards.allOf(open.design(), LineItem.class);
+        // A slider covers a ratio, which a length of 0 has not.
+        List<LineItem> tunable =
+                lines.stream().filter(line -> line.getLength() > 0).toList();
         List<Object> wanted = List.of(
                 open,
                 elements,
+                tunable,
                 elements.stream()
                         .map(element -> List.of(element.getName(), element.getPort(), element.getThrowNumber()))
                         .toList(),
@@ -142,6 +150,13 @@ public final class TunerView extends DesignView {
                     Forms.note(rows),
                     "There are no parts yet. Apply the recommendation, or take parts from the palette.");
         }
+        tunable.forEach(line -> sliders.add(new ValueSlider(
+                rows,
+                open,
+                Boards.nameOf(line, lines),
+                line,
+                Field.valuesOf(line).getFirst(),
+                4)));
         rows.layout();
         fit();
     }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.tunewright.design.Field;
 import org.tunewright.model.Element;
+import org.tunewright.model.ShapeDimension;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Entry;
@@ -46,7 +47,9 @@ final class ValueSlider {
         reach = Math.log(ratio);
         locked = owner.eClass().getEStructuralFeature("locked");
         Label label = Forms.label(parent, name);
-        GridDataFactory.swtDefaults().span(owner instanceof Element ? 1 : 4, 1).applyTo(label);
+        GridDataFactory.swtDefaults()
+                .span(owner instanceof ShapeDimension ? 4 : 1, 1)
+                .applyTo(label);
         scale = new Scale(parent, SWT.HORIZONTAL);
         scale.setMaximum(2 * HALF);
         scale.setPageIncrement(25);
@@ -54,12 +57,14 @@ final class ValueSlider {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(50, SWT.DEFAULT)
-                .span(owner instanceof Element ? 1 : 2, 1)
+                .span(owner instanceof ShapeDimension ? 2 : 1, 1)
                 .applyTo(scale);
         Text text = Forms.text(parent, "", 10);
         ((GridData) text.getLayoutData()).grabExcessHorizontalSpace = false;
         entry = new Entry(text, typed -> session.type(owner, field, typed));
         lock = new ToolItem(new ToolBar(parent, SWT.FLAT), SWT.CHECK);
+        // The board's lengths are never optimised, so they need no lock.
+        lock.getParent().setVisible(locked != null);
         lock.setToolTipText("Lock " + name + ", so that Optimise keeps it");
         lock.addListener(SWT.Selection, event -> session.edit("Lock", () -> owner.eSet(locked, lock.getSelection())));
         scale.addListener(SWT.Selection, event -> slide());
@@ -84,7 +89,7 @@ final class ValueSlider {
 
     void refresh() {
         entry.show(field.text(owner));
-        boolean isLocked = (Boolean) owner.eGet(locked);
+        boolean isLocked = locked != null && (Boolean) owner.eGet(locked);
         if (lock.getImage() == null || isLocked != shownLocked) {
             shownLocked = isLocked;
             lock.setSelection(isLocked);

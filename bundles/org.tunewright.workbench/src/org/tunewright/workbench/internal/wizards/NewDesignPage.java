@@ -46,7 +46,7 @@ import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.views.BandPicker;
 
-/** Chooses the antenna, shows its sweep, and asks for the band. */
+/** Chooses the antenna, shows its sweep, and asks for the band and the board. */
 final class NewDesignPage extends WizardPage {
     private static final String USUAL_PROJECT = "Antennas";
     private static final double USUAL_SOURCE = 50;
@@ -64,6 +64,7 @@ final class NewDesignPage extends WizardPage {
     private Text band;
     private Text limit;
     private Text source;
+    private BoardChooser board;
     private Text name;
     private Combo project;
     private Button copy;
@@ -94,6 +95,8 @@ final class NewDesignPage extends WizardPage {
         source.setToolTipText("The source's own impedance, such as 50 or 13-j126");
         limit.setToolTipText("The highest VSWR that is acceptable in the band. 2 is a return loss of 9.5 dB.");
         source.setText(Unit.OHM.format(USUAL_SOURCE));
+        board = new BoardChooser(page);
+        band.addListener(SWT.Modify, event -> suggestBoard());
         createPlace(Forms.row(page, 5));
         bind();
         load();
@@ -119,6 +122,7 @@ final class NewDesignPage extends WizardPage {
         Settings.setSource(design, source.getText());
         // Posing the problem refuses bands that do not suit the data.
         new Problem(loaded.getValue().sweep().orElseThrow(), Designs.goalOf(design), design.getSourceResistance());
+        board.applyTo(design);
         return design;
     }
 
@@ -157,11 +161,21 @@ final class NewDesignPage extends WizardPage {
         copy.setSelection(true);
     }
 
+    private void suggestBoard() {
+        try {
+            board.suggestFor(GoalText.parse(band.getText(), USUAL_LIMIT).center());
+        } catch (InputException unfinished) {
+            // The band is still being typed, or is one of feeds. The antenna's own data are the next best guide.
+            loaded.getValue().sweep().ifPresent(sweep -> board.suggestFor(sweep.high()));
+        }
+    }
+
     private void bind() {
         DataBindingContext bindings = new DataBindingContext();
         List<IObservableValue<String>> texts = Stream.<IObservableValue<String>>concat(
                         Stream.of(band, limit, source, name).map(WidgetProperties.text(SWT.Modify)::observe),
-                        Stream.of(WidgetProperties.comboSelection().observe(project)))
+                        Stream.concat(
+                                Stream.of(WidgetProperties.comboSelection().observe(project)), board.texts()))
                 .toList();
         bindings.addValidationStatusProvider(new MultiValidator() {
             @Override

@@ -1,0 +1,41 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.design.board.BoardText;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.ui.Forms;
+
+/** The fields for a design's board and its cross-section. */
+final class BoardForm {
+    private static final String ANY = "any";
+    private static final String NONE = "no PCB";
+
+    private BoardForm() {}
+
+    /** Adds a row. */
+    static void create(Composite parent, BoundFields fields) {
+        Composite row = Forms.row(parent, 4);
+        Combo board = combo(row, "Board", Stream.of(ANY, "pi", "t", "shunt,series", "series,shunt", "5mm,pi", "5mm,t"));
+        board.setToolTipText(
+                "The way from the antenna to the source. Type any list of footprints, tracks, cables, decided parts and two-ports, such as 8mm,pi,series=100pF,filter.s2p.");
+        fields.bind(board, ANY, DesignPackage.Literals.DESIGN__BOARD, BoardText::of);
+        Combo pcb = combo(row, "on", Stream.concat(Stream.of(NONE), Pcb.NAMES.stream()));
+        pcb.setToolTipText(
+                "The PCB's cross-section, which brings its tracks, pads and vias into every figure. Or type one, such as height=0.8mm,er=4.5,gap=0.2mm.");
+        fields.bind(pcb, NONE, DesignPackage.Literals.DESIGN__PCB, Design::getPcb);
+    }
+
+    private static Combo combo(Composite row, String label, Stream<String> items) {
+        Forms.label(row, label);
+        Combo combo = new Combo(row, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(combo);
+        combo.setItems(items.toArray(String[]::new));
+        return combo;
+    }
+}

@@ -1,0 +1,93 @@
+package org.tunewright.workbench.internal.wizards;
+
+import java.util.stream.Stream;
+import org.eclipse.core.databinding.observable.value.IObservableValue;
+import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.board.Length;
+import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.design.board.BoardRules;
+import org.tunewright.design.board.BoardText;
+import org.tunewright.model.Design;
+import org.tunewright.ui.Forms;
+
+/** Asks for a new design's board: its stack, its footprints, and how far they are from the antenna. */
+final class BoardChooser {
+    private static final String NO_BOARD = "no board";
+    private static final String ANY = "any";
+    /** Below this frequency parts are wound and wired, and a few millimetres do nothing. */
+    private static final double BOARDS_FROM = 100e6;
+
+    private final Combo stack;
+    private final Combo footprints;
+    private final Text distance;
+    /** Whether the user has chosen the stack, which otherwise follows the band. */
+    private boolean chosen;
+
+    BoardChooser(Composite page) {
+        Composite row = Forms.row(page, 6);
+        stack = combo(row, "Board", Stream.concat(Pcb.NAMES.stream(), Stream.of(NO_BOARD)));
+        stack.setToolTipText("The board's stack. Or type its cross-section, such as height=0.8mm,er=4.5,gap=0.2mm.");
+        footprints = combo(row, "Footprints", Stream.of("pi", "t", "shunt,series", "series,shunt", ANY));
+        footprints.setToolTipText("From the antenna on. Choose \"any\" if the board is not laid out yet.");
+        distance = Forms.text(row, "Track to the antenna", 7);
+        distance.setToolTipText("From where the sweep was taken to the middle of the first pad");
+        distance.setText("5 mm");
+        stack.addListener(SWT.Modify, event -> {
+            chosen |= stack.isFocusControl();
+            Stream.of(footprints, distance).forEach(control -> control.setEnabled(hasBoard()));
+        });
+        stack.addListener(SWT.Selection, event -> chosen = true);
+    }
+
+    /** What the user may change. */
+    Stream<IObservableValue<String>> texts() {
+        return Stream.of(
+                WidgetProperties.comboSelection().observe(stack),
+                WidgetProperties.comboSelection().observe(footprints),
+                WidgetProperties.text(SWT.Modify).observe(distance));
+    }
+
+    /** Offers the stack that is usual for a frequency, unless the user has chosen one. */
+    void suggestFor(double hertz) {
+        String usual = hertz < BOARDS_FROM ? NO_BOARD : Pcb.NAMES.getFirst();
+        if (!chosen && !usual.equals(stack.getText())) {
+            stack.setText(usual);
+        }
+    }
+
+    /** Gives a design the board; it throws an {@link InputException} if that is none. */
+    void applyTo(Design design) {
+        if (hasBoard()) {
+            String typed = distance.getText().strip();
+            boolean track = !typed.isEmpty() && !"0".equals(typed) && Length.parse("track to the antenna", typed) > 0;
+            BoardText.setPcb(design, stack.getText());
+            BoardText.set(
+                    design,
+                    (track ? typed + "," : "") + (footprints.getText().isBlank() ? ANY : footprints.getText()),
+                    link -> {
+                        throw new InputException("A two-port is linked from the design's folder. Add " + link
+                                + " once the design is there.");
+                    });
+            BoardRules.check(design);
+        }
+    }
+
+    private boolean hasBoard() {
+        return !NO_BOARD.equals(stack.getText()) && !stack.getText().isBlank();
+    }
+
+    private static Combo combo(Composite row, String label, Stream<String> items) {
+        Forms.label(row, label);
+        Combo combo = new Combo(row, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(combo);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(0);
+        return combo;
+    }
+}
