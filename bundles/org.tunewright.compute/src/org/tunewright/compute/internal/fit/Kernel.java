@@ -47,6 +47,9 @@ public final class Kernel {
     private final double[] scale;
 
     private final double[] offset;
+    /** What turns |V + Z0 I|² into the available over the radiated power. */
+    private final double[] perWave;
+
     private final Pair state;
     private final Pair sensitivity;
 
@@ -62,11 +65,12 @@ public final class Kernel {
         imaginary = new double[variables.start.length][room];
         state = new Pair(grid.size);
         sensitivity = new Pair(room);
+        perWave = new double[grid.size];
         scale = new double[grid.size];
         offset = new double[grid.size];
         for (int k = 0; k < grid.size; k++) {
-            scale[k] =
-                    Math.sqrt(grid.weight[k] / (4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k]));
+            perWave[k] = 1 / (4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k]);
+            scale[k] = Math.sqrt(grid.weight[k] * perWave[k]);
             // |T|² is |K|² + 1, and the radiation efficiency divides that 1 too.
             double unreflected = direction == BACK ? 1 / grid.radiated[k] : 0;
             double floor = k < grid.passing && grid.passing < grid.size ? FLOOR : 0;
@@ -121,7 +125,7 @@ public final class Kernel {
             reflected[k] = (backR * backR + backI * backI) / attenuation[k];
         }
         for (int k = 0; k < grid.size; k++) {
-            attenuation[k] /= 4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k];
+            attenuation[k] *= perWave[k];
         }
         double worst = 0;
         for (int k = 0; k < grid.passing; k++) {

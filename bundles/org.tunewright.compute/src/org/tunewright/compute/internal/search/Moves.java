@@ -3,8 +3,10 @@ package org.tunewright.compute.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -155,7 +157,12 @@ final class Moves {
                 larger.add(ladder.replacing(i, half).with(i, half));
             }
         }
-        return larger.stream().flatMap(each -> layout.placements(each).stream()).toList();
+        // The places inside one arm, and those on either side of a free footprint, give the same circuit.
+        Set<List<Object>> seen = new HashSet<>();
+        return larger.stream()
+                .flatMap(each -> layout.placements(each).stream())
+                .filter(each -> seen.add(List.of(layout.formOf(each), Set.copyOf(each.parts()))))
+                .toList();
     }
 
     /** A network with random values in this ladder, each of a size that matters at its place. */

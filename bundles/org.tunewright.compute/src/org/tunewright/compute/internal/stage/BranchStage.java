@@ -41,7 +41,8 @@ abstract class BranchStage implements Stage {
         fill(logs, firstSlot);
         System.arraycopy(series ? state.ir : state.vr, 0, driveReal, 0, real.length);
         System.arraycopy(series ? state.ii : state.vi, 0, driveImaginary, 0, real.length);
-        addProduct(driveReal, driveImaginary, series ? state.vr : state.ir, series ? state.vi : state.ii);
+        addProduct(
+                real, imaginary, driveReal, driveImaginary, series ? state.vr : state.ir, series ? state.vi : state.ii);
     }
 
     @Override
@@ -57,10 +58,18 @@ abstract class BranchStage implements Stage {
                 intoImaginary[firstSlot + value][k] = pr * slopeImaginary[value][k] + pi * slopeReal[value][k];
             }
         }
-        addProduct(fromR, fromI, series ? sensitivity.ir : sensitivity.vr, series ? sensitivity.ii : sensitivity.vi);
+        addProduct(
+                real,
+                imaginary,
+                fromR,
+                fromI,
+                series ? sensitivity.ir : sensitivity.vr,
+                series ? sensitivity.ii : sensitivity.vi);
     }
 
-    private void addProduct(double[] fromR, double[] fromI, double[] toR, double[] toI) {
+    /** Adds one complex column times another to a third. */
+    static void addProduct(
+            double[] real, double[] imaginary, double[] fromR, double[] fromI, double[] toR, double[] toI) {
         for (int k = 0; k < real.length; k++) {
             toR[k] += real[k] * fromR[k] - imaginary[k] * fromI[k];
             toI[k] += real[k] * fromI[k] + imaginary[k] * fromR[k];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.goal.Case;
@@ -119,22 +120,33 @@ public final class Grid {
         return circuits;
     }
 
-    /** The real and imaginary parts of four coefficients in each row. A search asks for the same few again and again, so they are computed once for a key, and selections copy their parent's. */
-    double[][] coefficients(Object key, DoubleFunction<double[]> atHertz) {
-        return remembered.computeIfAbsent(key, absent -> {
-            double[][] columns = new double[8][size];
-            if (parent != null) {
-                gather(parent.coefficients(key, atHertz), columns);
-                return columns;
+    /** Some columns that depend on the row alone. A search asks for the same few again and again, so they are computed once for a key, on the grid that all selections come from. */
+    double[][] coefficients(Object key, Function<Grid, double[][]> compute) {
+        // Computing may ask for further columns, so it cannot be done inside the map.
+        double[][] columns = remembered.get(key);
+        if (columns == null) {
+            columns = parent == null ? compute.apply(this) : gathered(parent.coefficients(key, compute));
+            remembered.put(key, columns);
+        }
+        return columns;
+    }
+
+    /** The real and imaginary parts of four coefficients in each row. */
+    double[][] tabled(DoubleFunction<double[]> atHertz) {
+        double[][] columns = new double[8][size];
+        for (int row = 0; row < size; row++) {
+            double[] values = atHertz.apply(hertz(row));
+            for (int column = 0; column < columns.length; column++) {
+                columns[column][row] = values[column];
             }
-            for (int row = 0; row < size; row++) {
-                double[] values = atHertz.apply(hertz(row));
-                for (int column = 0; column < columns.length; column++) {
-                    columns[column][row] = values[column];
-                }
-            }
-            return columns;
-        });
+        }
+        return columns;
+    }
+
+    private double[][] gathered(double[][] from) {
+        double[][] own = new double[from.length][size];
+        gather(from, own);
+        return own;
     }
 
     /** Copies its rows of its parent's columns. */

@@ -32,7 +32,7 @@ final class LumpedStage extends BranchStage {
         power = valued && part.components().getFirst().nominal() instanceof Part.Capacitor ? -1 : 1;
         // At the value 1 all parts of one model have the same coefficients.
         Part unit = valued ? part.withValue(0, 1) : part;
-        double[][] columns = grid.coefficients(unit, hertz -> coefficients(unit, hertz));
+        double[][] columns = grid.coefficients(unit, rows -> rows.tabled(hertz -> coefficients(unit, hertz)));
         above = new Pair(columns, series ? 0 : 4);
         below = new Pair(columns, series ? 4 : 0);
         inverseReal = new double[grid.size];

@@ -5,7 +5,6 @@ import java.util.List;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -109,7 +108,9 @@ public final class Stages {
 
     private void fold() {
         if (!blocks.isEmpty()) {
-            stages.add(BlockStage.of(new Ladder(blocks), mirrored, grid));
+            List<Part> folded = List.copyOf(blocks);
+            boolean atAntenna = stages.isEmpty() && grid.couplings[0] == null;
+            stages.add(atAntenna ? BlockStage.atAntenna(folded, grid) : BlockStage.of(folded, mirrored, grid));
             blocks.clear();
         }
     }
