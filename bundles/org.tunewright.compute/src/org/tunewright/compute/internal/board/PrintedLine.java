@@ -9,6 +9,12 @@ final class PrintedLine implements Line {
     /** How far the copper's faces recede to find the slope of the inductance, as a share of its least dimension. */
     private static final double RECESS = 0.02;
 
+    /** How many frequencies are remembered. A band has some hundred, and each figure of each network asks for them again. */
+    private static final int REMEMBERED = 4093;
+
+    /** Threads may overwrite each other's entries, which only costs time. */
+    private final Wave[] waves = new Wave[REMEMBERED];
+
     private final Substrate board;
     private final double width;
     private final double impedance;
@@ -40,18 +46,37 @@ final class PrintedLine implements Line {
         return impedance;
     }
 
-    /** As the frequency rises the field draws into the substrate. */
     @Override
     public double eeff(double hertz) {
+        return waveAt(hertz).eeff;
+    }
+
+    @Override
+    public double lossDbPerMetre(double hertz) {
+        return waveAt(hertz).lossDbPerMetre;
+    }
+
+    private Wave waveAt(double hertz) {
+        // Round frequencies differ only in their high bits, so the remainder of a prime spreads them.
+        int place = Math.floorMod(Double.doubleToLongBits(hertz), REMEMBERED);
+        Wave known = waves[place];
+        if (known == null || known.hertz != hertz) {
+            double eeff = dispersed(hertz);
+            known = new Wave(hertz, eeff, loss(hertz, eeff));
+            waves[place] = known;
+        }
+        return known;
+    }
+
+    /** As the frequency rises the field draws into the substrate. */
+    private double dispersed(double hertz) {
         if (board.er() - staticEeff < 1e-6) {
             return staticEeff;
         }
         return board.gap() > 0 ? coplanar(hertz) : microstrip(hertz);
     }
 
-    @Override
-    public double lossDbPerMetre(double hertz) {
-        double eeff = eeff(hertz);
+    private double loss(double hertz, double eeff) {
         double filling = board.er() > 1 ? (eeff - 1) / (board.er() - 1) : 1;
         double dielectric = Math.PI * hertz / Cable.LIGHT_SPEED * board.er() * filling * board.tand() / Math.sqrt(eeff);
         double skin = Math.sqrt(Math.PI * hertz * VACUUM * COPPER_OHM_METRES) * squaresPerMetre;
@@ -85,4 +110,6 @@ final class PrintedLine implements Line {
         // A pour that is far away leaves a microstrip, and a near one only lessens the dispersion.
         return Math.min(index * index, microstrip(hertz));
     }
+
+    private record Wave(double hertz, double eeff, double lossDbPerMetre) {}
 }
