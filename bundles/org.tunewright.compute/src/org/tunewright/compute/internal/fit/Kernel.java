@@ -1,6 +1,5 @@
 package org.tunewright.compute.internal.fit;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.internal.stage.Grid;
@@ -85,11 +84,7 @@ public final class Kernel {
 
     /** Carries voltage and current from the antenna to the source. */
     public void carry(double[] logs) {
-        System.arraycopy(grid.resistance, 0, state.vr, 0, grid.size);
-        System.arraycopy(grid.reactance, 0, state.vi, 0, grid.size);
-        System.arraycopy(grid.ones, 0, state.ir, 0, grid.size);
-        Arrays.fill(state.ii, 0);
-        circuit.forward(logs, state);
+        circuit.start(logs, grid, state);
     }
 
     /** Fills {@link #loss} and returns its largest entry with the stop bands' penalty, or NaN if there is one. */

@@ -71,8 +71,10 @@ abstract class BranchStage implements Stage {
     static void addProduct(
             double[] real, double[] imaginary, double[] fromR, double[] fromI, double[] toR, double[] toI) {
         for (int k = 0; k < real.length; k++) {
-            toR[k] += real[k] * fromR[k] - imaginary[k] * fromI[k];
-            toI[k] += real[k] * fromI[k] + imaginary[k] * fromR[k];
+            double re = real[k] * fromR[k] - imaginary[k] * fromI[k];
+            double im = real[k] * fromI[k] + imaginary[k] * fromR[k];
+            toR[k] += re;
+            toI[k] += im;
         }
     }
 }

@@ -11,6 +11,18 @@ final class Chain implements Stage {
     }
 
     @Override
+    public void start(double[] logs, Grid grid, Pair state) {
+        if (stages.length == 0) {
+            state.load(grid);
+            return;
+        }
+        stages[0].start(logs, grid, state);
+        for (int i = 1; i < stages.length; i++) {
+            stages[i].forward(logs, state);
+        }
+    }
+
+    @Override
     public void forward(double[] logs, Pair state) {
         for (Stage stage : stages) {
             stage.forward(logs, state);

@@ -1,5 +1,7 @@
 package org.tunewright.compute.internal.stage;
 
+import java.util.Arrays;
+
 /** Two complex numbers for each frequency: a voltage and a current, or the sensitivities to them. */
 public final class Pair {
     public final double[] vr;
@@ -26,6 +28,14 @@ public final class Pair {
         vi[row] = voltageImaginary;
         ir[row] = currentReal;
         ii[row] = currentImaginary;
+    }
+
+    /** Makes it the voltage and the current of an antenna that takes 1 A. */
+    void load(Grid grid) {
+        System.arraycopy(grid.resistance, 0, vr, 0, grid.size);
+        System.arraycopy(grid.reactance, 0, vi, 0, grid.size);
+        System.arraycopy(grid.ones, 0, ir, 0, grid.size);
+        Arrays.fill(ii, 0);
     }
 
     void copy(Pair other) {

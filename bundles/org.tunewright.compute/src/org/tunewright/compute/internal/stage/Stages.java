@@ -61,7 +61,7 @@ public final class Stages {
         }
         for (double reactance : grid.sourceReactance) {
             if (reactance != 0) {
-                all.add(BlockStage.ofSource(grid));
+                all.add(new FixedBranch(true, new double[grid.size], grid.sourceReactance));
                 break;
             }
         }
@@ -110,7 +110,7 @@ public final class Stages {
         if (!blocks.isEmpty()) {
             List<Part> folded = List.copyOf(blocks);
             boolean atAntenna = stages.isEmpty() && grid.couplings[0] == null;
-            stages.add(atAntenna ? BlockStage.atAntenna(folded, grid) : BlockStage.of(folded, mirrored, grid));
+            stages.addAll(atAntenna ? List.of(Blocks.atAntenna(folded, grid)) : Blocks.of(folded, mirrored, grid));
             blocks.clear();
         }
     }
