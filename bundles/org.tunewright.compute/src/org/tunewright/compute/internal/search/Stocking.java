@@ -23,7 +23,7 @@ import org.tunewright.compute.internal.stock.StockItem;
  * <ol>
  * <li>{@link Branching} moves each form onto the stock's values. If the stock states no tolerances, that is all.
  * <li>Otherwise the choices are ranked on a sample of built units, beside smaller ones with a trimmer, and the best few {@link StockWalk walk} on.
- * <li>If too few of the best one's units hold the limit, the leaders walk again with that as a demand.
+ * <li>If too few of the best one's units hold the limit, they all walk again with that as a demand.
  * </ol>
  *
  * <p>The answer does not depend on the number of cores.
@@ -33,7 +33,7 @@ public final class Stocking {
     private static final int BATCH = 4;
     /** The fitted forms that walk on, and as many with a trimmer. One of those starts nearer to its end, and would crowd the others out. */
     private static final int WALKERS = 4;
-    /** The choices that get one more part, and that walk again for the limit. */
+    /** The choices that get one more part. */
     private static final int LEADERS = 3;
 
     /** What holding the limit may cost: 0.5 dB, as a ratio. */
@@ -118,24 +118,24 @@ public final class Stocking {
                 .filter(network -> rules.hasKindsOf(network.valued()) && rules.suitsDirectCurrent(network))
                 .map(network -> walkFrom(network).scan())));
         List<Scored> ranked = walked(walkers, Percentile.Aim.KEPT);
-        leaders = ranked.stream()
-                .map(each -> each.walk.network())
-                .distinct()
-                .limit(LEADERS)
-                .toList();
+        List<Network> ends =
+                ranked.stream().map(each -> each.walk.network()).distinct().toList();
+        leaders = ends.stream().limit(LEADERS).toList();
         return Stream.concat(
-                        leaders.stream().limit(1), ranked.stream().limit(1).flatMap(first -> holding(first).stream()))
+                        leaders.stream().limit(1),
+                        ranked.stream().limit(1).flatMap(first -> holding(first, ends).stream()))
                 .distinct()
                 .toList();
     }
 
     /** A choice of which enough units hold the limit, unless the best one is such a choice or none is near enough. */
-    private Optional<Network> holding(Scored best) {
+    private Optional<Network> holding(Scored best, List<Network> ends) {
         if (best.walk.scoreOnAllRows(Percentile.Aim.YIELD) <= 1) {
             return Optional.empty();
         }
         double dearest = (1 + best.loss) * HOLDING_PRICE - 1;
-        List<StockWalk> walks = leaders.stream()
+        // The form that holds the limit most cheaply is often not among those that deliver most.
+        List<StockWalk> walks = ends.stream()
                 .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING))
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
