@@ -101,11 +101,12 @@ public final class ResponseView extends ChartView {
         if (two) {
             traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
         }
+        String unlabelled = evaluation.isOffBoard() ? "Without the network" : "Matched";
         for (View view : two
                 ? List.of(evaluation.focus())
                 : session.focus().drawnViews(evaluation).reversed()) {
             boolean focus = view == evaluation.focus();
-            String name = view.label().isEmpty() ? "Matched" : view.label();
+            String name = view.label().isEmpty() ? unlabelled : view.label();
             traces.add(trace(
                             focus ? "matched" : view.place().toString(),
                             two ? "R" : name,

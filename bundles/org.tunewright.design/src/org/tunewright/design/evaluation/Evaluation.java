@@ -190,6 +190,11 @@ public record Evaluation(
                 .message()));
     }
 
+    /** Whether the network does not fit its board, so that the responses leave it out. */
+    public boolean isOffBoard() {
+        return findings.stream().anyMatch(finding -> finding.error() && Finding.BOARD.equals(finding.place()));
+    }
+
     /** What the antenna looks like, if it is a shape with a geometry. */
     public Optional<Outline> outline() {
         return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);

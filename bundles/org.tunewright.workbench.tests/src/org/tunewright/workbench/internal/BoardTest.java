@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -45,8 +46,10 @@ class BoardTest extends LiveWorkbench {
         awaitNames("L2 L1");
         Screen.awaitText("L1 finds none in series behind L2");
         assertTrue(settled().assessment().isEmpty());
+        assertTrue(settled().isOffBoard());
         Screen.press("Apply");
         awaitNames("L1 L2");
+        assertFalse(settled().isOffBoard());
         assertTrue(worstVswr() < 2);
     }
 
