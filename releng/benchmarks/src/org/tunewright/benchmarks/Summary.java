@@ -36,7 +36,8 @@ public final class Summary {
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
                 .jvmArgs("-Xmx256m", "-XX:+UseSerialGC")
-                .warmupIterations(3)
+                // On two cores the compiler competes with the search, and a recommendation settles only after 8 s.
+                .warmupIterations(10)
                 .warmupTime(TimeValue.seconds(1))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
