@@ -1,6 +1,7 @@
 package org.tunewright.design.board;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -32,7 +33,10 @@ public final class BoardDoubts {
     /** What strays that are a third off may cost, in dB, before one build is unlikely to do. */
     private static final double TOUCHY = 0.5;
 
-    private static final double[] A_THIRD_OFF = {2.0 / 3, 4.0 / 3};
+    /** The factors of the stray capacitances and inductances, at each corner. */
+    private static final double[][] A_THIRD_OFF = {
+        {2.0 / 3, 2.0 / 3}, {2.0 / 3, 4.0 / 3}, {4.0 / 3, 2.0 / 3}, {4.0 / 3, 4.0 / 3}
+    };
     /** The usual board, with its track as that solves. The loss of a few millimetres is not worth solving it for every answer. */
     private static final String ORDINARY = "4-layer,impedance=50,eeff=3.18";
 
@@ -101,22 +105,10 @@ public final class BoardDoubts {
     /** Capacitive and inductive strays pull opposite ways, so the worst case is at a corner of the two. */
     private static Optional<String> ofStrays(Assessment answer) {
         Setting setting = answer.scenario().setting();
-        List<Assessment> corners = new ArrayList<>();
-        for (double capacitance : A_THIRD_OFF) {
-            for (double inductance : A_THIRD_OFF) {
-                Network off = answer.network()
-                        .map(part -> part instanceof RealReactor real
-                                ? new RealReactor(
-                                        real.nominal(),
-                                        real.skinQ(),
-                                        real.stray()
-                                                * (real.nominal() instanceof Part.Inductor ? capacitance : inductance),
-                                        real.padCapacitance())
-                                : part);
-                corners.add(onBoards(
-                        answer, off, feed -> setting.feeds().get(feed).board().scaled(capacitance, inductance)));
-            }
-        }
+        List<Assessment> corners = Arrays.stream(A_THIRD_OFF)
+                .parallel()
+                .map(corner -> withStrays(answer, corner[0], corner[1]))
+                .toList();
         List<String> harms = new ArrayList<>();
         double loss = answer.worstEfficiencyDb()
                 - corners.stream()
@@ -142,6 +134,18 @@ public final class BoardDoubts {
                                 + String.join(" and ", harms)
                                 + ". Plan on a second build: measure the first, and retune.")
                 .filter(any -> !harms.isEmpty());
+    }
+
+    private static Assessment withStrays(Assessment answer, double capacitance, double inductance) {
+        Network off = answer.network().map(part -> {
+            if (!(part instanceof RealReactor real)) {
+                return part;
+            }
+            double factor = real.nominal() instanceof Part.Inductor ? capacitance : inductance;
+            return new RealReactor(real.nominal(), real.skinQ(), real.stray() * factor, real.padCapacitance());
+        });
+        Setting setting = answer.scenario().setting();
+        return onBoards(answer, off, feed -> setting.feeds().get(feed).board().scaled(capacitance, inductance));
     }
 
     private static Assessment onBoards(Assessment answer, Network network, IntFunction<Layout> boards) {
