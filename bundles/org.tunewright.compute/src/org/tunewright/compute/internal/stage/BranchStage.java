@@ -16,6 +16,8 @@ abstract class BranchStage implements Stage {
     private final int firstSlot;
     private final double[] driveReal;
     private final double[] driveImaginary;
+    /** The fixed immittance of its own arm, if there is any. */
+    private FixedBranch beside;
 
     BranchStage(int firstSlot, int slots, Connection connection, Grid grid) {
         this.firstSlot = firstSlot;
@@ -41,8 +43,7 @@ abstract class BranchStage implements Stage {
         fill(logs, firstSlot);
         System.arraycopy(series ? state.ir : state.vr, 0, driveReal, 0, real.length);
         System.arraycopy(series ? state.ii : state.vi, 0, driveImaginary, 0, real.length);
-        addProduct(
-                real, imaginary, driveReal, driveImaginary, series ? state.vr : state.ir, series ? state.vi : state.ii);
+        addArm(driveReal, driveImaginary, series ? state.vr : state.ir, series ? state.vi : state.ii);
     }
 
     @Override
@@ -58,13 +59,33 @@ abstract class BranchStage implements Stage {
                 intoImaginary[firstSlot + value][k] = pr * slopeImaginary[value][k] + pi * slopeReal[value][k];
             }
         }
-        addProduct(
-                real,
-                imaginary,
-                fromR,
-                fromI,
-                series ? sensitivity.ir : sensitivity.vr,
-                series ? sensitivity.ii : sensitivity.vi);
+        addArm(fromR, fromI, series ? sensitivity.ir : sensitivity.vr, series ? sensitivity.ii : sensitivity.vi);
+    }
+
+    /** Takes in a fixed branch next to it, if both are in one arm. A sum is cheaper than a step of its own. */
+    final boolean absorb(FixedBranch fixed) {
+        if (fixed.series() != series) {
+            return false;
+        }
+        beside = beside == null ? fixed : beside.plus(fixed);
+        return true;
+    }
+
+    private void addArm(double[] fromR, double[] fromI, double[] toR, double[] toI) {
+        if (beside == null) {
+            addProduct(real, imaginary, fromR, fromI, toR, toI);
+            return;
+        }
+        double[] fixedReal = beside.real();
+        double[] fixedImaginary = beside.imaginary();
+        for (int k = 0; k < real.length; k++) {
+            double armReal = real[k] + fixedReal[k];
+            double armImaginary = imaginary[k] + fixedImaginary[k];
+            double re = armReal * fromR[k] - armImaginary * fromI[k];
+            double im = armReal * fromI[k] + armImaginary * fromR[k];
+            toR[k] += re;
+            toI[k] += im;
+        }
     }
 
     /** Adds one complex column times another to a third. */

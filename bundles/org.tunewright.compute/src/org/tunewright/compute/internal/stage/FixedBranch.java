@@ -19,6 +19,16 @@ record FixedBranch(boolean series, double[] real, double[] imaginary) implements
         add(sensitivity, !series);
     }
 
+    /** This and another of the same arm, as one. */
+    FixedBranch plus(FixedBranch other) {
+        FixedBranch sum = new FixedBranch(series, real.clone(), imaginary.clone());
+        for (int k = 0; k < real.length; k++) {
+            sum.real[k] += other.real[k];
+            sum.imaginary[k] += other.imaginary[k];
+        }
+        return sum;
+    }
+
     private void add(Pair pair, boolean toVoltage) {
         if (toVoltage) {
             BranchStage.addProduct(real, imaginary, pair.ir, pair.ii, pair.vr, pair.vi);

@@ -94,7 +94,7 @@ public final class Stages {
             blocks.add(pad);
         }
         fold();
-        stages.add(stageOf(body, slot));
+        append(stageOf(body, slot));
         if (body instanceof RealTransformer transformer) {
             transformer.pieces().stream().skip(1).forEach(blocks::add);
         }
@@ -110,9 +110,21 @@ public final class Stages {
         if (!blocks.isEmpty()) {
             List<Part> folded = List.copyOf(blocks);
             boolean atAntenna = stages.isEmpty() && grid.couplings[0] == null;
-            stages.addAll(atAntenna ? List.of(Blocks.atAntenna(folded, grid)) : Blocks.of(folded, mirrored, grid));
+            List<Stage> steps = atAntenna ? List.of(Blocks.atAntenna(folded, grid)) : Blocks.of(folded, mirrored, grid);
+            steps.forEach(this::append);
             blocks.clear();
         }
+    }
+
+    private void append(Stage next) {
+        Stage last = stages.isEmpty() ? null : stages.getLast();
+        if (last instanceof BranchStage arm && next instanceof FixedBranch fixed && arm.absorb(fixed)) {
+            return;
+        }
+        if (last instanceof FixedBranch fixed && next instanceof BranchStage arm && arm.absorb(fixed)) {
+            stages.removeLast();
+        }
+        stages.add(next);
     }
 
     private Stage stageOf(Part body, int slot) {
