@@ -1,6 +1,7 @@
 package org.tunewright.compute.internal.board;
 
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.internal.parts.ChainMatrix;
 import org.tunewright.compute.internal.parts.TwoPort;
@@ -67,6 +68,45 @@ public sealed interface LineSection extends TwoPort {
         @Override
         public String label() {
             return Length.format(length) + " " + line;
+        }
+    }
+
+    /**
+     * A track as it came out.
+     *
+     * @param drawn the track as it was stated
+     * @param length in metres
+     * @param factor its impedance over the stated one
+     */
+    record Etched(LineSection drawn, double length, double factor) implements LineSection, Line {
+        @Override
+        public Line line() {
+            return this;
+        }
+
+        @Override
+        public double impedance() {
+            return factor * drawn.line().impedance();
+        }
+
+        @Override
+        public double eeff(double hertz) {
+            return drawn.line().eeff(hertz);
+        }
+
+        @Override
+        public double lossDbPerMetre(double hertz) {
+            return drawn.line().lossDbPerMetre(hertz);
+        }
+
+        @Override
+        public String label() {
+            return Unit.NONE.format(1e3 * length, 3) + "mm";
+        }
+
+        @Override
+        public void requireValidIn(Band band) {
+            drawn.requireValidIn(band);
         }
     }
 }

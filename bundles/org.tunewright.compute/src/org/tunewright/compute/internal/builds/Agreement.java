@@ -1,0 +1,137 @@
+package org.tunewright.compute.internal.builds;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.layout.Entry;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.parts.TwoPort;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.Reflection;
+
+/**
+ * How well some builds agree on one antenna, at some frequencies, if their board is known.
+ *
+ * <p>The antenna is no variable of the fit: at each frequency it follows from the board (variable projection, after Golub and Pereyra, 1973). One thread may use it.
+ */
+final class Agreement {
+    /** The passes that reweigh the builds. The third changes the antenna by far less than the noise. */
+    private static final int PASSES = 3;
+
+    /** A slope moves one variable, so most entries are as at the last point. This many are kept. */
+    private static final int MOST_REMEMBERED = 2000;
+
+    private final double[] hertz;
+
+    /** By build and frequency. */
+    private final Complex[][] measured;
+
+    private final Map<Part, ReflectionMap[]> remembered = new HashMap<>();
+
+    Agreement(List<Soldered> builds, double[] hertz) {
+        this.hertz = hertz;
+        measured = builds.stream()
+                .map(build -> Arrays.stream(hertz)
+                        .mapToObj(each -> Reflection.of(build.measured().at(each), Multiport.REFERENCE))
+                        .toArray(Complex[]::new))
+                .toArray(Complex[][]::new);
+    }
+
+    int size() {
+        return hertz.length;
+    }
+
+    /** What a board with some parts does to the antenna's reflection, by frequency. */
+    ReflectionMap[] mapsOf(Layout board, Ladder parts) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        ReflectionMap[] whole = new ReflectionMap[hertz.length];
+        Arrays.fill(whole, ReflectionMap.WIRE);
+        for (Entry entry : board.entriesOf(parts).orElseThrow()) {
+            ReflectionMap[] own = remembered.computeIfAbsent(entry.part(), this::mapsOf);
+            Arrays.setAll(whole, i -> whole[i].then(own[i]));
+        }
+        return whole;
+    }
+
+    /** Each build's reflection at the board, with a further line removed. */
+    Complex[][] behind(FeedLine line) {
+        Complex[] back = Arrays.stream(hertz)
+                .mapToObj(each -> Pigtail.roundTrip(line, each).reciprocal())
+                .toArray(Complex[]::new);
+        Complex[][] shown = new Complex[measured.length][hertz.length];
+        for (int build = 0; build < shown.length; build++) {
+            for (int i = 0; i < hertz.length; i++) {
+                shown[build][i] = measured[build][i].multiply(back[i]);
+            }
+        }
+        return shown;
+    }
+
+    /** What the builds show less what one antenna would, by build, frequency, and real and imaginary part. */
+    double[] errors(ReflectionMap[][] maps, FeedLine line) {
+        Complex[][] shown = behind(line);
+        double[] errors = new double[2 * maps.length * hertz.length];
+        for (int i = 0; i < hertz.length; i++) {
+            Complex antenna = antenna(maps, shown, i);
+            for (int build = 0; build < maps.length; build++) {
+                Complex error = shown[build][i].subtract(maps[build][i].of(antenna));
+                // A frequency at which nothing passes tells nothing.
+                if (!error.isNaN() && !error.isInfinite()) {
+                    errors[2 * (build * hertz.length + i)] = error.getReal();
+                    errors[2 * (build * hertz.length + i) + 1] = error.getImaginary();
+                }
+            }
+        }
+        return errors;
+    }
+
+    /**
+     * The antenna's reflection G that best explains all builds at one frequency.
+     *
+     * <p>A build that shows M has the error ((s M - q) - (p - r M) G) / (r G + s). With the denominator taken from the pass before, that is linear in G (Sanathanan and Koerner, 1963). A build that hides the antenna thus gets little weight, and one build alone is simply removed.
+     */
+    static Complex antenna(ReflectionMap[][] maps, Complex[][] shown, int i) {
+        Complex[] products = new Complex[maps.length];
+        double[] squares = new double[maps.length];
+        for (int build = 0; build < maps.length; build++) {
+            ReflectionMap map = maps[build][i];
+            Complex slope = map.p().subtract(map.r().multiply(shown[build][i]));
+            products[build] =
+                    map.s().multiply(shown[build][i]).subtract(map.q()).multiply(slope.conjugate());
+            squares[build] = square(slope);
+        }
+        Complex antenna = Complex.ZERO;
+        for (int pass = 0; pass < PASSES; pass++) {
+            double real = 0;
+            double imaginary = 0;
+            double total = 0;
+            for (int build = 0; build < maps.length; build++) {
+                double weight = 1 / square(maps[build][i].denominator(antenna));
+                real += weight * products[build].getReal();
+                imaginary += weight * products[build].getImaginary();
+                total += weight * squares[build];
+            }
+            antenna = new Complex(real / total, imaginary / total);
+        }
+        return antenna;
+    }
+
+    private ReflectionMap[] mapsOf(Part part) {
+        TwoPort twoPort = (part instanceof Block block ? block : Block.of("", Ladder.of(part))).twoPort();
+        return Arrays.stream(hertz)
+                .mapToObj(each -> ReflectionMap.of(twoPort.at(each)))
+                .toArray(ReflectionMap[]::new);
+    }
+
+    private static double square(Complex value) {
+        return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
+    }
+}

@@ -1,0 +1,138 @@
+package org.tunewright.compute.internal.builds;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.table.Tabulated;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/**
+ * What the builds of a board tell.
+ *
+ * @param antenna behind the board, where all builds overlap
+ * @param board as it really is
+ * @param line what lies between the stated pigtail and the board
+ * @param quantities of the board, beside the stated ones
+ * @param builds in their order
+ * @param fitted whether the board was learned; if not it is as stated
+ * @param warnings about builds that do not agree
+ */
+public record Learned(
+        Sweep antenna,
+        Layout board,
+        FeedLine line,
+        List<Quantity> quantities,
+        List<Explained> builds,
+        boolean fitted,
+        List<String> warnings) {
+    /** The name of the delay, one way, from the analyser's plane to the nearest footprint. */
+    public static final String DELAY = "delay";
+
+    /** The name of what one pad adds. */
+    public static final String PAD = "pad";
+
+    /** The name of the inductance from a shunt part to ground. */
+    public static final String VIA = "via";
+
+    /** The name of the inductance of a link. */
+    public static final String LINK = "link";
+
+    /** The noise of a small analyser, as a deviation of the reflection. A sweep that looks smoother may still have as much error. */
+    private static final double USUAL_NOISE = 0.002;
+
+    /** An error of this much in the reflection of the next match is a VSWR of 2 against 2.2. */
+    private static final double DOUBTFUL = 0.04;
+
+    /** The learned value of one of the named quantities. */
+    public double valueOf(String name) {
+        return quantities.stream()
+                .filter(quantity -> quantity.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .learned();
+    }
+
+    /** The same board with the antenna that a further measurement shows, which teaches it nothing. */
+    public Learned showing(Soldered present) {
+        Soldered atBoard = new Soldered(
+                present.name(), present.ladder(), present.tolerances(), line.removeFrom(present.measured()));
+        return new Learned(
+                Learning.of(board, List.of(atBoard), Pigtail.NONE, new NullProgressMonitor())
+                        .antenna(),
+                board,
+                line,
+                quantities,
+                builds,
+                fitted,
+                warnings);
+    }
+
+    /** A warning if, somewhere in the bands, so little of the analyser's power reaches the antenna in any build that its noise, magnified by as much, matters. */
+    public Optional<String> doubt(List<Band> bands) {
+        return bands.stream()
+                .flatMap(band -> Stream.of(band.low(), band.center(), band.high()))
+                .filter(hertz -> builds.getFirst().measured().covers(hertz))
+                .map(hertz -> builds.stream()
+                        .filter(Explained::used)
+                        .map(build -> build.viewAt(hertz))
+                        .max(Comparator.comparingDouble(Sight::delivered))
+                        .orElseThrow())
+                .min(Comparator.comparingDouble(Sight::delivered))
+                .filter(worst -> worst.delivered() < USUAL_NOISE / DOUBTFUL)
+                .map(worst -> "The network hides the antenna: at worst "
+                        + Unit.NONE.format(100 * Math.max(0, worst.delivered()), 2)
+                        + " % of the analyser's power reaches it, so noise makes the answer doubtful. "
+                        + (worst.isMostlyHeat()
+                                ? "Measure the bare antenna if you can, or average."
+                                : "Fit the new values, measure, and retune once more."));
+    }
+
+    /**
+     * A number of the board.
+     *
+     * @param name what the user calls it
+     * @param unit of both values
+     * @param stated by the design
+     * @param learned from the builds
+     */
+    public record Quantity(String name, Unit unit, double stated, double learned) {}
+
+    /**
+     * A build beside what the board and the antenna make of it. The sweeps are at the source's end of the board.
+     *
+     * @param name what messages call it
+     * @param measured what it showed
+     * @param predicted what it should have shown
+     * @param delivered the share of the analyser's power that reached the antenna
+     * @param misfit the rms difference of the two reflections
+     * @param used false if no board explains it, so that it was left out
+     */
+    public record Explained(
+            String name, Sweep measured, Sweep predicted, Tabulated delivered, double misfit, boolean used) {
+        private Sight viewAt(double hertz) {
+            return new Sight(
+                    1
+                            - Math.pow(
+                                    Reflection.of(measured.at(hertz), Multiport.REFERENCE)
+                                            .abs(),
+                                    2),
+                    delivered.at(hertz));
+        }
+    }
+
+    /** The shares of the analyser's power that enter the board, and that reach the antenna. */
+    private record Sight(double accepted, double delivered) {
+        /** Whether the board loses more of what enters than is reflected before it. */
+        boolean isMostlyHeat() {
+            return delivered < accepted * accepted;
+        }
+    }
+}
