@@ -25,10 +25,10 @@ public record FeedLine(double delay, double lossDb, double lossFrequency, double
 
     /**
      * The line whose removal leaves the antenna most like a series or parallel resonator over the band. It is exact for
-     * such an antenna and a proposal for any other, since a sweep cannot tell a line from the antenna's own delay.
+     * such an antenna and a proposal for any other, since a sweep cannot tell a line from the antenna's own delay. {@link LineEstimate} says which it is.
      */
     public static FeedLine estimate(Sweep measured, Band band, double impedance) {
-        return new FeedLineFit(measured, band, impedance).best();
+        return LineEstimate.of(measured, band, impedance).line();
     }
 
     /** The impedance at the antenna's end of the line. */

@@ -1,6 +1,9 @@
 package org.tunewright.compute.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +27,11 @@ final class FeedLineFit {
     private static final int STEPS_PER_TURN = 24;
     private static final int MOST_STEPS = 6000;
 
+    /** A delay is a rival if its rms misfit is within this factor of the best, plus the noise of a good analyser. */
+    private static final double RIVAL = 2;
+
+    private static final double NOISE = 5e-4;
+
     private final Sweep samples;
     private final Band band;
     private final double impedance;
@@ -43,7 +51,7 @@ final class FeedLineFit {
         phaseDelay = Math.max(0, turned) / (4 * Math.PI * (band.high() - band.low()));
     }
 
-    FeedLine best() {
+    LineEstimate best() {
         double turn = 1 / (2 * band.high());
         // A resonance turns the phase by at most a full circle more or less than the line does.
         double doubt = 1 / (2 * (band.high() - band.low()));
@@ -55,12 +63,15 @@ final class FeedLineFit {
                 .toArray();
         double delay = shortest;
         double least = Double.POSITIVE_INFINITY;
+        List<UnivariatePointValuePair> tried = new ArrayList<>();
         for (int i = 0; i < misfits.length; i++) {
+            tried.add(new UnivariatePointValuePair(shortest + i * step, misfits[i]));
             if (misfits[i] <= misfits[Math.max(0, i - 1)]
                     && misfits[i] <= misfits[Math.min(misfits.length - 1, i + 1)]) {
                 double near = shortest + i * step;
                 UnivariatePointValuePair found =
                         minimum(value -> misfit(value, 0), Math.max(0, near - step), near + step);
+                tried.add(found);
                 // A longer line must fit clearly better than a shorter one.
                 if (found.getValue() < 0.9 * least) {
                     least = found.getValue();
@@ -68,7 +79,17 @@ final class FeedLineFit {
                 }
             }
         }
-        return withLoss(misfit(0, 0) <= least * 1.1 + 1e-12 ? 0 : delay, step, least);
+        FeedLine line = withLoss(misfit(0, 0) <= least * 1.1 + 1e-12 ? 0 : delay, step, least);
+        double misfit = Math.sqrt(misfit(line.delay(), line.lossDb()) / POINTS);
+        DoubleSummaryStatistics rivals = DoubleStream.concat(
+                        DoubleStream.of(line.delay()),
+                        tried.stream()
+                                .filter(rival -> Math.sqrt(rival.getValue() / POINTS) <= RIVAL * misfit + NOISE)
+                                .mapToDouble(UnivariatePointValuePair::getPoint))
+                .summaryStatistics();
+        // One step turns the reflection by 15 degrees, which a match of a VSWR of 2 only just bears.
+        boolean sure = misfit < LineEstimate.RESONATOR && rivals.getMax() - rivals.getMin() <= turn / STEPS_PER_TURN;
+        return new LineEstimate(line, rivals.getMin(), rivals.getMax(), misfit, sure);
     }
 
     private FeedLine withLoss(double delay, double step, double lossless) {
