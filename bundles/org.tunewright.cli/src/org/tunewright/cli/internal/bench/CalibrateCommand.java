@@ -3,7 +3,6 @@ package org.tunewright.cli.internal.bench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.TextFiles;
@@ -11,6 +10,7 @@ import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.instruments.internal.host.Calibration;
+import org.tunewright.instruments.internal.host.Standard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,6 +33,19 @@ final class CalibrateCommand implements Callable<Integer> {
     private Path load;
 
     @Option(
+            names = "--open-is",
+            paramLabel = "DEFINITION",
+            description =
+                    "The kit's open, if it is not ideal: its offset delay and capacitance, as in 30ps,50fF, with C1=, C2= and C3= as in its data sheet; or a .s1p file.")
+    private String openIs = "";
+
+    @Option(names = "--short-is", paramLabel = "DEFINITION", description = "The same for the short, as in 31ps,2pH.")
+    private String shortIs = "";
+
+    @Option(names = "--load-is", paramLabel = "DEFINITION", description = "The same for the load, as in 49.8ohm.")
+    private String loadIs = "";
+
+    @Option(
             names = "--to",
             required = true,
             paramLabel = "FILE",
@@ -45,20 +58,22 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Sweep> sweeps = Stream.of(open, shorted, load)
-                .map(file -> {
-                    if (file.toAbsolutePath()
-                            .normalize()
-                            .equals(target.toAbsolutePath().normalize())) {
-                        throw new FileException(
-                                target, 0, "This is one of the standards, and is not replaced. Choose another name.");
-                    }
-                    return ImpedanceFiles.read(file, ReadOptions.DEFAULT).sweep();
-                })
-                .toList();
-        Calibration calibration = Calibration.of(sweeps.get(0), sweeps.get(1), sweeps.get(2));
+        List<String> definitions = List.of(openIs, shortIs, loadIs);
+        Calibration calibration = Calibration.of(
+                read(open),
+                read(shorted),
+                read(load),
+                kind -> Standard.parse(kind, definitions.get(kind.ordinal()), file -> read(Path.of(file))));
         TextFiles.write(target, calibration.toText());
         terminal.note("Wrote " + target + ", for " + calibration.range() + ".");
         return 0;
+    }
+
+    private Sweep read(Path file) {
+        if (file.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize())) {
+            throw new FileException(
+                    target, 0, "This is one of the standards, and is not replaced. Choose another name.");
+        }
+        return ImpedanceFiles.read(file, ReadOptions.DEFAULT).sweep();
     }
 }

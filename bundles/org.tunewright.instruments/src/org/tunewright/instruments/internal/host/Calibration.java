@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.instruments.Measurement;
 
 /**
- * The three error terms of one port. A true reflection G is read as M = D + T G / (1 - S G), with the directivity D, the source match S and the tracking T. The standards are taken as an ideal open, short and load.
+ * The three error terms of one port. A true reflection G is read as M = D + T G / (1 - S G), with the directivity D, the source match S and the tracking T. Three known {@link Standard standards} give them.
  */
 public final class Calibration {
     private static final String FIRST_LINE =
@@ -54,12 +55,18 @@ public final class Calibration {
                 .toList();
     }
 
-    /**
-     * From raw sweeps of the three standards.
-     *
-     * @throws InputException if they have different frequencies, or two of them read alike
-     */
+    /** From raw sweeps of an ideal open, short and load. */
     public static Calibration of(Sweep open, Sweep shorted, Sweep load) {
+        return of(open, shorted, load, Standard::ideal);
+    }
+
+    /**
+     * From raw sweeps of the three standards of a kit.
+     * @throws InputException if they have different frequencies, two of them read alike, or two were swapped
+     */
+    public static Calibration of(Sweep open, Sweep shorted, Sweep load, Function<Standard.Kind, Standard> kit) {
+        List<Standard> standards =
+                Arrays.stream(Standard.Kind.values()).map(kit).toList();
         double[] hertz = open.frequencies();
         if (hertz.length < 2
                 || Stream.of(shorted, load)
@@ -71,10 +78,10 @@ public final class Calibration {
         }
         double[][] columns = new double[TERMS][hertz.length];
         for (int i = 0; i < hertz.length; i++) {
-            Complex directivity = Reflection.of(load.impedance(i), Measurement.REFERENCE);
-            Complex a = Reflection.of(open.impedance(i), Measurement.REFERENCE).subtract(directivity);
+            Complex ofLoad = Reflection.of(load.impedance(i), Measurement.REFERENCE);
+            Complex a = Reflection.of(open.impedance(i), Measurement.REFERENCE).subtract(ofLoad);
             Complex b =
-                    Reflection.of(shorted.impedance(i), Measurement.REFERENCE).subtract(directivity);
+                    Reflection.of(shorted.impedance(i), Measurement.REFERENCE).subtract(ofLoad);
             double near = Math.max(LEAST_TRACKING, ALIKE * Math.max(a.abs(), b.abs()));
             if (!(Math.min(a.subtract(b).abs(), Math.min(a.abs(), b.abs())) > near)) {
                 String likeTheLoad = a.abs() <= near ? "open" : "short";
@@ -82,17 +89,58 @@ public final class Calibration {
                 throw new InputException("The " + pair + " read alike at " + Unit.HERTZ.format(hertz[i], 6)
                         + ". Check that each standard was connected in its turn, and measure again.");
             }
-            List<Complex> found = List.of(
-                    directivity,
-                    a.add(b).divide(a.subtract(b)),
-                    a.multiply(b).multiply(-2).divide(a.subtract(b)));
+            List<Complex> found = solve(List.of(a.add(ofLoad), b.add(ofLoad), ofLoad), standards, hertz[i]);
             for (int term = 0; term < TERMS; term++) {
                 columns[term][i] = term % 2 == 0
                         ? found.get(term / 2).getReal()
                         : found.get(term / 2).getImaginary();
             }
         }
+        // A port is passive. Noise or a resonance may lift a few points, but a swap lifts most.
+        double[] matches = IntStream.range(0, hertz.length)
+                .mapToDouble(i -> Math.hypot(columns[2][i], columns[3][i]))
+                .sorted()
+                .toArray();
+        if (matches[matches.length / 2] >= 1) {
+            throw new InputException(
+                    "These standards give a source match of " + Unit.NONE.format(matches[matches.length / 2], 2)
+                            + ", and no port reflects more than 1. The load was probably swapped with the open or the short. Check their order, and measure again.");
+        }
         return new Calibration(hertz, columns);
+    }
+
+    /** D, S and T. Each standard gives M = D + S G M + (T - D S) G, which is linear in D, S and T - D S. */
+    private static List<Complex> solve(List<Complex> read, List<Standard> standards, double hertz) {
+        Complex[][] rows = new Complex[read.size()][];
+        Arrays.setAll(rows, i -> new Complex[] {
+            Complex.ONE,
+            standards.get(i).at(hertz).multiply(read.get(i)),
+            standards.get(i).at(hertz)
+        });
+        // Taking the load's equation from the other two removes D, and Cramer's rule does the rest.
+        Complex[] first = {
+            rows[0][1].subtract(rows[2][1]),
+            rows[0][2].subtract(rows[2][2]),
+            read.get(0).subtract(read.get(2))
+        };
+        Complex[] second = {
+            rows[1][1].subtract(rows[2][1]),
+            rows[1][2].subtract(rows[2][2]),
+            read.get(1).subtract(read.get(2))
+        };
+        if (Math.min(first[1].subtract(second[1]).abs(), Math.min(first[1].abs(), second[1].abs())) < ALIKE) {
+            throw new InputException("By their definitions two of the standards are alike at "
+                    + Unit.HERTZ.format(hertz, 6) + ". Check the offsets and the files.");
+        }
+        Complex determinant = first[0].multiply(second[1]).subtract(first[1].multiply(second[0]));
+        Complex match = first[2].multiply(second[1])
+                .subtract(first[1].multiply(second[2]))
+                .divide(determinant);
+        Complex rest = first[0].multiply(second[2])
+                .subtract(first[2].multiply(second[0]))
+                .divide(determinant);
+        Complex directivity = read.get(2).subtract(match.multiply(rows[2][1])).subtract(rest.multiply(rows[2][2]));
+        return List.of(directivity, match, rest.add(directivity.multiply(match)));
     }
 
     /**
@@ -101,13 +149,14 @@ public final class Calibration {
      * @throws InputException with the file, the line and the cause
      */
     public static Calibration read(Path file) {
-        List<String> lines;
+        String text;
         try {
-            lines = Files.size(file) > MOST_BYTES ? List.of() : Files.readAllLines(file, StandardCharsets.ISO_8859_1);
+            text = Files.size(file) > MOST_BYTES ? "" : Files.readString(file, StandardCharsets.ISO_8859_1);
         } catch (IOException unreadable) {
             throw new InputException(
                     file + ": There is no such file, or it cannot be read. Make one with \"tunewright calibrate\".");
         }
+        List<String> lines = text.lines().toList();
         if (lines.size() < 3 || !lines.getFirst().strip().endsWith(FIRST_LINE)) {
             throw new InputException(file
                     + ", line 1: This is no calibration, or it is cut short. Make one with \"tunewright calibrate\".");
@@ -128,6 +177,11 @@ public final class Calibration {
                 }
                 rows.add(row);
             }
+        }
+        // Half of a number is a number too, so only the end of the line shows that the last is whole.
+        if (!text.endsWith("\n") && !text.endsWith("\r") && !lines.getLast().isBlank()) {
+            throw new InputException(file + ", line " + lines.size()
+                    + ": The calibration is cut short inside this line. Calibrate again.");
         }
         if (rows.size() < 2) {
             throw new InputException(file + ": The calibration is cut short. Calibrate again.");
