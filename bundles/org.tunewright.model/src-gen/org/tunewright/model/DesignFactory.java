@@ -256,6 +256,24 @@ public interface DesignFactory extends EFactory {
 	TwoPortItem createTwoPortItem();
 
 	/**
+	 * Returns a new object of class '<em>Built Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Built Antenna</em>'.
+	 * @generated
+	 */
+	BuiltAntenna createBuiltAntenna();
+
+	/**
+	 * Returns a new object of class '<em>Build</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Build</em>'.
+	 * @generated
+	 */
+	Build createBuild();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

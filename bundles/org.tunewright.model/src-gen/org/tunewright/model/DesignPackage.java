@@ -375,13 +375,22 @@ public interface DesignPackage extends EPackage {
 	int PORT_EXTENSION__IMPEDANCE = 3;
 
 	/**
+	 * The feature id for the '<em><b>Fixture</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_EXTENSION__FIXTURE = 4;
+
+	/**
 	 * The number of structural features of the '<em>Port Extension</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PORT_EXTENSION_FEATURE_COUNT = 4;
+	int PORT_EXTENSION_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.PartRulesImpl <em>Part Rules</em>}' class.
@@ -3484,6 +3493,116 @@ public interface DesignPackage extends EPackage {
 	int TWO_PORT_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 2;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.BuiltAntennaImpl <em>Built Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.BuiltAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuiltAntenna()
+	 * @generated
+	 */
+	int BUILT_ANTENNA = 34;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA__EFFICIENCY = ANTENNA__EFFICIENCY;
+
+	/**
+	 * The feature id for the '<em><b>Builds</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA__BUILDS = ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Former</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA__FORMER = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Present</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA__PRESENT = ANTENNA_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Built Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILT_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.BuildImpl <em>Build</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.BuildImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuild()
+	 * @generated
+	 */
+	int BUILD = 35;
+
+	/**
+	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILD__SWEEP = 0;
+
+	/**
+	 * The feature id for the '<em><b>Elements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILD__ELEMENTS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILD__DATE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Build</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUILD_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3491,7 +3610,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 34;
+	int SAMPLE_TABLE = 36;
 
 
 	/**
@@ -3853,6 +3972,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPortExtension_Impedance();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.PortExtension#getFixture <em>Fixture</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Fixture</em>'.
+	 * @see org.tunewright.model.PortExtension#getFixture()
+	 * @see #getPortExtension()
+	 * @generated
+	 */
+	EReference getPortExtension_Fixture();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.PartRules <em>Part Rules</em>}'.
@@ -5408,6 +5538,92 @@ public interface DesignPackage extends EPackage {
 	EAttribute getTwoPortItem_Scattering();
 
 	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.BuiltAntenna <em>Built Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Built Antenna</em>'.
+	 * @see org.tunewright.model.BuiltAntenna
+	 * @generated
+	 */
+	EClass getBuiltAntenna();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.BuiltAntenna#getBuilds <em>Builds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Builds</em>'.
+	 * @see org.tunewright.model.BuiltAntenna#getBuilds()
+	 * @see #getBuiltAntenna()
+	 * @generated
+	 */
+	EReference getBuiltAntenna_Builds();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.BuiltAntenna#getFormer <em>Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Former</em>'.
+	 * @see org.tunewright.model.BuiltAntenna#getFormer()
+	 * @see #getBuiltAntenna()
+	 * @generated
+	 */
+	EReference getBuiltAntenna_Former();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.BuiltAntenna#getPresent <em>Present</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Present</em>'.
+	 * @see org.tunewright.model.BuiltAntenna#getPresent()
+	 * @see #getBuiltAntenna()
+	 * @generated
+	 */
+	EReference getBuiltAntenna_Present();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Build <em>Build</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Build</em>'.
+	 * @see org.tunewright.model.Build
+	 * @generated
+	 */
+	EClass getBuild();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Build#getSweep <em>Sweep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Sweep</em>'.
+	 * @see org.tunewright.model.Build#getSweep()
+	 * @see #getBuild()
+	 * @generated
+	 */
+	EReference getBuild_Sweep();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Build#getElements <em>Elements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Elements</em>'.
+	 * @see org.tunewright.model.Build#getElements()
+	 * @see #getBuild()
+	 * @generated
+	 */
+	EReference getBuild_Elements();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Build#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.tunewright.model.Build#getDate()
+	 * @see #getBuild()
+	 * @generated
+	 */
+	EAttribute getBuild_Date();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5709,6 +5925,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PORT_EXTENSION__IMPEDANCE = eINSTANCE.getPortExtension_Impedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Fixture</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PORT_EXTENSION__FIXTURE = eINSTANCE.getPortExtension_Fixture();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.PartRulesImpl <em>Part Rules</em>}' class.
@@ -6923,6 +7147,74 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TWO_PORT_ITEM__SCATTERING = eINSTANCE.getTwoPortItem_Scattering();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.BuiltAntennaImpl <em>Built Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.BuiltAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getBuiltAntenna()
+		 * @generated
+		 */
+		EClass BUILT_ANTENNA = eINSTANCE.getBuiltAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Builds</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUILT_ANTENNA__BUILDS = eINSTANCE.getBuiltAntenna_Builds();
+
+		/**
+		 * The meta object literal for the '<em><b>Former</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUILT_ANTENNA__FORMER = eINSTANCE.getBuiltAntenna_Former();
+
+		/**
+		 * The meta object literal for the '<em><b>Present</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUILT_ANTENNA__PRESENT = eINSTANCE.getBuiltAntenna_Present();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.BuildImpl <em>Build</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.BuildImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getBuild()
+		 * @generated
+		 */
+		EClass BUILD = eINSTANCE.getBuild();
+
+		/**
+		 * The meta object literal for the '<em><b>Sweep</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUILD__SWEEP = eINSTANCE.getBuild_Sweep();
+
+		/**
+		 * The meta object literal for the '<em><b>Elements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUILD__ELEMENTS = eINSTANCE.getBuild_Elements();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUILD__DATE = eINSTANCE.getBuild_Date();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.PortExtension#getLoss <em>Loss</em>}</li>
  *   <li>{@link org.tunewright.model.PortExtension#getLossFrequency <em>Loss Frequency</em>}</li>
  *   <li>{@link org.tunewright.model.PortExtension#getImpedance <em>Impedance</em>}</li>
+ *   <li>{@link org.tunewright.model.PortExtension#getFixture <em>Fixture</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getPortExtension()
@@ -35,7 +36,7 @@ public interface PortExtension extends EObject {
 	 * @return the value of the '<em>Delay</em>' attribute.
 	 * @see #setDelay(double)
 	 * @see org.tunewright.model.DesignPackage#getPortExtension_Delay()
-	 * @model annotation="urn:tunewright:field help='One way.' label='Feed line delay' unit='SECOND'"
+	 * @model annotation="urn:tunewright:field help='What lies between the analyser and what it measured: a delay one way such as 480 ps, a cable such as 100 mm, 5m/RG-58 or 12m/450ohm, or the .s2p file of a fixture.' label='Feed line delay' unit='SECOND'"
 	 * @generated
 	 */
 	double getDelay();
@@ -119,5 +120,31 @@ public interface PortExtension extends EObject {
 	 * @generated
 	 */
 	void setImpedance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Fixture</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A fixture behind the line, with port 1 towards the analyser.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fixture</em>' containment reference.
+	 * @see #setFixture(TwoPortItem)
+	 * @see org.tunewright.model.DesignPackage#getPortExtension_Fixture()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	TwoPortItem getFixture();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.PortExtension#getFixture <em>Fixture</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fixture</em>' containment reference.
+	 * @see #getFixture()
+	 * @generated
+	 */
+	void setFixture(TwoPortItem value);
 
 } // PortExtension

@@ -85,6 +85,8 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.TRACK_ITEM: return createTrackItem();
 			case DesignPackage.CABLE_ITEM: return createCableItem();
 			case DesignPackage.TWO_PORT_ITEM: return createTwoPortItem();
+			case DesignPackage.BUILT_ANTENNA: return createBuiltAntenna();
+			case DesignPackage.BUILD: return createBuild();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -404,6 +406,28 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public TwoPortItem createTwoPortItem() {
 		TwoPortItemImpl twoPortItem = new TwoPortItemImpl();
 		return twoPortItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BuiltAntenna createBuiltAntenna() {
+		BuiltAntennaImpl builtAntenna = new BuiltAntennaImpl();
+		return builtAntenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Build createBuild() {
+		BuildImpl build = new BuildImpl();
+		return build;
 	}
 
 	/**

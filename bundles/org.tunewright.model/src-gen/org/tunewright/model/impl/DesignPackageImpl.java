@@ -14,6 +14,8 @@ import org.tunewright.model.Antenna;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Branch;
+import org.tunewright.model.Build;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.CableElement;
 import org.tunewright.model.CableItem;
 import org.tunewright.model.CapacitorElement;
@@ -293,6 +295,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass twoPortItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass builtAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass buildEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -689,6 +705,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getPortExtension_Impedance() {
 		return (EAttribute)portExtensionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPortExtension_Fixture() {
+		return (EReference)portExtensionEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -2137,6 +2163,86 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getBuiltAntenna() {
+		return builtAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBuiltAntenna_Builds() {
+		return (EReference)builtAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBuiltAntenna_Former() {
+		return (EReference)builtAntennaEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBuiltAntenna_Present() {
+		return (EReference)builtAntennaEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBuild() {
+		return buildEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBuild_Sweep() {
+		return (EReference)buildEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBuild_Elements() {
+		return (EReference)buildEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBuild_Date() {
+		return (EAttribute)buildEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -2205,6 +2311,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS);
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__LOSS_FREQUENCY);
 		createEAttribute(portExtensionEClass, PORT_EXTENSION__IMPEDANCE);
+		createEReference(portExtensionEClass, PORT_EXTENSION__FIXTURE);
 
 		partRulesEClass = createEClass(PART_RULES);
 		createEAttribute(partRulesEClass, PART_RULES__INDUCTOR_Q);
@@ -2381,6 +2488,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__FILE);
 		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__SCATTERING);
 
+		builtAntennaEClass = createEClass(BUILT_ANTENNA);
+		createEReference(builtAntennaEClass, BUILT_ANTENNA__BUILDS);
+		createEReference(builtAntennaEClass, BUILT_ANTENNA__FORMER);
+		createEReference(builtAntennaEClass, BUILT_ANTENNA__PRESENT);
+
+		buildEClass = createEClass(BUILD);
+		createEReference(buildEClass, BUILD__SWEEP);
+		createEReference(buildEClass, BUILD__ELEMENTS);
+		createEAttribute(buildEClass, BUILD__DATE);
+
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
 	}
@@ -2435,6 +2552,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		trackItemEClass.getESuperTypes().add(this.getLineItem());
 		cableItemEClass.getESuperTypes().add(this.getLineItem());
 		twoPortItemEClass.getESuperTypes().add(this.getBoardItem());
+		builtAntennaEClass.getESuperTypes().add(this.getAntenna());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2472,6 +2590,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPortExtension_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortExtension_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortExtension_Impedance(), ecorePackage.getEDouble(), "impedance", "50", 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPortExtension_Fixture(), this.getTwoPortItem(), null, "fixture", null, 0, 1, PortExtension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(partRulesEClass, PartRules.class, "PartRules", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPartRules_InductorQ(), ecorePackage.getEDouble(), "inductorQ", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2648,6 +2767,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getTwoPortItem_File(), ecorePackage.getEString(), "file", "", 0, 1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTwoPortItem_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(builtAntennaEClass, BuiltAntenna.class, "BuiltAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getBuiltAntenna_Builds(), this.getBuild(), null, "builds", null, 1, -1, BuiltAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBuiltAntenna_Former(), this.getAntenna(), null, "former", null, 0, 1, BuiltAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBuiltAntenna_Present(), this.getBuild(), null, "present", null, 0, 1, BuiltAntenna.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(buildEClass, Build.class, "Build", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getBuild_Sweep(), this.getSweepAntenna(), null, "sweep", null, 1, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBuild_Elements(), this.getElement(), null, "elements", null, 0, -1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBuild_Date(), ecorePackage.getEString(), "date", "", 0, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
@@ -2788,7 +2917,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getPortExtension_Delay(),
 		   source,
 		   new String[] {
-			   "help", "One way.",
+			   "help", "What lies between the analyser and what it measured: a delay one way such as 480 ps, a cable such as 100 mm, 5m/RG-58 or 12m/450ohm, or the .s2p file of a fixture.",
 			   "label", "Feed line delay",
 			   "unit", "SECOND"
 		   });
@@ -3567,6 +3696,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "3"
 		   });
 		addAnnotation
+		  (getPortExtension_Fixture(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getAntenna_Efficiency(),
 		   source,
 		   new String[] {
@@ -3742,6 +3877,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (twoPortItemEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (builtAntennaEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (buildEClass,
 		   source,
 		   new String[] {
 			   "since", "4"

@@ -3,14 +3,17 @@
 package org.tunewright.model.impl;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.PortExtension;
+import org.tunewright.model.TwoPortItem;
 
 /**
  * <!-- begin-user-doc -->
@@ -24,6 +27,7 @@ import org.tunewright.model.PortExtension;
  *   <li>{@link org.tunewright.model.impl.PortExtensionImpl#getLoss <em>Loss</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PortExtensionImpl#getLossFrequency <em>Loss Frequency</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PortExtensionImpl#getImpedance <em>Impedance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.PortExtensionImpl#getFixture <em>Fixture</em>}</li>
  * </ul>
  *
  * @generated
@@ -108,6 +112,16 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 	 * @ordered
 	 */
 	protected double impedance = IMPEDANCE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getFixture() <em>Fixture</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFixture()
+	 * @generated
+	 * @ordered
+	 */
+	protected TwoPortItem fixture;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -226,6 +240,65 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 	 * @generated
 	 */
 	@Override
+	public TwoPortItem getFixture() {
+		return fixture;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetFixture(TwoPortItem newFixture, NotificationChain msgs) {
+		TwoPortItem oldFixture = fixture;
+		fixture = newFixture;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.PORT_EXTENSION__FIXTURE, oldFixture, newFixture);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFixture(TwoPortItem newFixture) {
+		if (newFixture != fixture) {
+			NotificationChain msgs = null;
+			if (fixture != null)
+				msgs = ((InternalEObject)fixture).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.PORT_EXTENSION__FIXTURE, null, msgs);
+			if (newFixture != null)
+				msgs = ((InternalEObject)newFixture).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.PORT_EXTENSION__FIXTURE, null, msgs);
+			msgs = basicSetFixture(newFixture, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PORT_EXTENSION__FIXTURE, newFixture, newFixture));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.PORT_EXTENSION__FIXTURE:
+				return basicSetFixture(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.PORT_EXTENSION__DELAY:
@@ -236,6 +309,8 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 				return getLossFrequency();
 			case DesignPackage.PORT_EXTENSION__IMPEDANCE:
 				return getImpedance();
+			case DesignPackage.PORT_EXTENSION__FIXTURE:
+				return getFixture();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -259,6 +334,9 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 				return;
 			case DesignPackage.PORT_EXTENSION__IMPEDANCE:
 				setImpedance((Double)newValue);
+				return;
+			case DesignPackage.PORT_EXTENSION__FIXTURE:
+				setFixture((TwoPortItem)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +362,9 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 			case DesignPackage.PORT_EXTENSION__IMPEDANCE:
 				setImpedance(IMPEDANCE_EDEFAULT);
 				return;
+			case DesignPackage.PORT_EXTENSION__FIXTURE:
+				setFixture((TwoPortItem)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -304,6 +385,8 @@ public class PortExtensionImpl extends MinimalEObjectImpl.Container implements P
 				return lossFrequency != LOSS_FREQUENCY_EDEFAULT;
 			case DesignPackage.PORT_EXTENSION__IMPEDANCE:
 				return impedance != IMPEDANCE_EDEFAULT;
+			case DesignPackage.PORT_EXTENSION__FIXTURE:
+				return fixture != null;
 		}
 		return super.eIsSet(featureID);
 	}

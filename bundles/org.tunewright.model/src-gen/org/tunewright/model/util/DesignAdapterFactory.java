@@ -204,6 +204,14 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createTwoPortItemAdapter();
 			}
 			@Override
+			public Adapter caseBuiltAntenna(BuiltAntenna object) {
+				return createBuiltAntennaAdapter();
+			}
+			@Override
+			public Adapter caseBuild(Build object) {
+				return createBuildAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -696,6 +704,34 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createTwoPortItemAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.BuiltAntenna <em>Built Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.BuiltAntenna
+	 * @generated
+	 */
+	public Adapter createBuiltAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Build <em>Build</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Build
+	 * @generated
+	 */
+	public Adapter createBuildAdapter() {
 		return null;
 	}
 
