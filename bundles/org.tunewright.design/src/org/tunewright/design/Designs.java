@@ -13,19 +13,17 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
-import org.tunewright.model.PortExtension;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.io.DamagedDesignException;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 
-/** Creates, loads and saves designs, and translates their goal and feed line. */
+/** Creates, loads and saves designs, and translates their goal. */
 public final class Designs {
     private Designs() {}
 
@@ -144,21 +142,6 @@ public final class Designs {
         design.setCenter(goal instanceof Goal.Widest ? goal.center() : 0);
         design.getBands().clear();
         targets.forEach(target -> design.getBands().add(bandOf(target, design)));
-    }
-
-    /** The feed line that is removed from the antenna's data. */
-    public static FeedLine feedLineOf(Design design) {
-        PortExtension line = design.getPortExtension();
-        return new FeedLine(line.getDelay(), line.getLoss(), line.getLossFrequency(), line.getImpedance());
-    }
-
-    /** Replaces the feed line. */
-    public static void setFeedLine(Design design, FeedLine feedLine) {
-        PortExtension line = design.getPortExtension();
-        line.setDelay(feedLine.delay());
-        line.setLoss(feedLine.lossDb());
-        line.setLossFrequency(feedLine.lossFrequency());
-        line.setImpedance(feedLine.impedance());
     }
 
     /** The values that the design is built from, if they are limited to some. */

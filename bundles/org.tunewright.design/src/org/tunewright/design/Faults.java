@@ -7,10 +7,13 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardRules;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.model.Build;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.SwitchElement;
@@ -25,7 +28,7 @@ final class Faults {
         String place = "";
         try {
             Designs.goalOf(design);
-            Designs.feedLineOf(design);
+            Pigtails.lineOf(design.getPortExtension());
             Designs.standardValuesOf(design);
             BoardRules.check(design);
             Settings.stopBandsOf(design);
@@ -39,6 +42,11 @@ final class Faults {
             Antennas.check(design.getAntenna());
             InputException.requirePositive("source resistance", design.getSourceResistance());
             InputException.requireNotNegative("transmit power", design.getTransmitPower());
+            for (Build build : Builds.of(design)) {
+                place = "Build " + Builds.nameOf(build) + ": ";
+                Antennas.toSweep(build.getSweep().getSamples());
+                build.getElements().forEach(Faults::check);
+            }
             for (Element element : design.getElements()) {
                 place = element.getName() + ": ";
                 check(element);

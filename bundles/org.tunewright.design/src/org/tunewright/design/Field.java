@@ -18,6 +18,7 @@ import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.design.stock.Kits;
@@ -25,6 +26,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
+import org.tunewright.model.PortExtension;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.TrackItem;
@@ -84,6 +86,9 @@ public record Field(EAttribute attribute) {
 
     /** The value. */
     public Object get(EObject owner) {
+        if (isPigtail() && ((PortExtension) owner).getFixture() != null) {
+            return ((PortExtension) owner).getFixture().getFile();
+        }
         return attribute == DesignPackage.Literals.DESIGN__BOARD ? BoardText.of((Design) owner) : owner.eGet(attribute);
     }
 
@@ -107,7 +112,7 @@ public record Field(EAttribute attribute) {
 
     /** Like {@link #text}, but empty for a quantity of 0, which stands for none. */
     public String textOrNone(EObject owner) {
-        return Double.valueOf(0).equals(owner.eGet(attribute)) ? "" : text(owner);
+        return Double.valueOf(0).equals(get(owner)) ? "" : text(owner);
     }
 
     /**
@@ -133,7 +138,8 @@ public record Field(EAttribute attribute) {
             value = new Parameter.Count(0, MOST_TYPED).parse(label(), text);
         } else if (attribute.getEType() == EcorePackage.Literals.ELONG) {
             value = Long.valueOf(new Parameter.Count(-MOST_TYPED, MOST_TYPED).parse(label(), text));
-        } else if (attribute.getEType() == EcorePackage.Literals.ESTRING) {
+        } else if (attribute.getEType() == EcorePackage.Literals.ESTRING
+                || isPigtail() && Pigtails.isMoreThanDelay(text)) {
             value = Designs.plainText(text);
         } else {
             value = parameterOf(owner)
@@ -173,15 +179,28 @@ public record Field(EAttribute attribute) {
         store(owner, value);
     }
 
-    /** The board's field stands for all its items, and the cross-section's for the tracks that need it. */
+    /** The board's field stands for all its items, and the cross-section's for the tracks that need it. The delay's takes any statement of the feed line. */
     private void store(EObject owner, Object value) {
         if (attribute == DesignPackage.Literals.DESIGN__BOARD) {
             BoardText.set((Design) owner, (String) value, link -> link);
         } else if (attribute == DesignPackage.Literals.DESIGN__PCB) {
             BoardText.setPcb((Design) owner, (String) value);
+        } else if (isPigtail() && value instanceof String text) {
+            Pigtails.set(
+                    (PortExtension) owner,
+                    text,
+                    Designs.goalOf((Design) owner.eContainer()).center(),
+                    link -> link);
         } else {
             owner.eSet(attribute, value);
+            if (isPigtail()) {
+                ((PortExtension) owner).setFixture(null);
+            }
         }
+    }
+
+    private boolean isPigtail() {
+        return attribute == DesignPackage.Literals.PORT_EXTENSION__DELAY;
     }
 
     /** A bare 4.7 in a field that shows nanohenries means 4.7 nH; 4.7e-9 means henries, as everywhere. */

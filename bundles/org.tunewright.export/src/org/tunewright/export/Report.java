@@ -17,7 +17,6 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
@@ -27,8 +26,10 @@ import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.builds.BuildTables;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
@@ -142,11 +143,11 @@ final class Report {
                                 + evaluation.focus().label())
                         .strip(),
                 Figures.complex(evaluation.antenna().at(center), Unit.OHM)));
-        FeedLine line = Designs.feedLineOf(design);
-        if (line.delay() != 0 || line.lossDb() != 0) {
-            rows.add(List.of(
-                    "Feed line removed", Unit.SECOND.format(line.delay()) + ", " + Figures.decibels(line.lossDb())));
+        String line = Pigtails.describe(design.getPortExtension());
+        if (!line.isEmpty()) {
+            rows.add(List.of("Feed line removed", line));
         }
+        BuildTables.summaryOf(evaluation).forEach(rows::add);
         rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
         if (evaluation.production().scatters()) {
             BuiltUnits units = evaluation.production().builtUnits(progress.split(1));

@@ -23,6 +23,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Links;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.formats.Assurances;
@@ -36,6 +37,8 @@ import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BoardPath;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.EfficiencyData;
@@ -118,9 +121,9 @@ public final class AntennaLink {
         return data;
     }
 
-    /** Reads the board's two-ports of which the design has no copy yet. */
+    /** Reads the board's two-ports and the fixture, of which the design has no copy yet. */
     public static void readTwoPorts(Design design, Path designFile) {
-        for (TwoPortItem twoPort : Boards.allOf(design, TwoPortItem.class)) {
+        for (TwoPortItem twoPort : twoPortsOf(design).toList()) {
             if (twoPort.getScattering().isEmpty()) {
                 Links.resolve(twoPort.getFile(), designFile).ifPresent(file -> read(twoPort, file));
             }
@@ -140,7 +143,10 @@ public final class AntennaLink {
 
     /** Reads every file again into the design's copies, and returns the warnings. Where that fails the copy stays, with a warning. */
     public static List<String> follow(Design design, Path designFile, IProgressMonitor monitor) {
-        List<EObject> owners = linked(design);
+        // The antenna that builds have replaced is in no figure.
+        List<EObject> owners = linked(design).stream()
+                .filter(owner -> !(owner instanceof Antenna && owner.eContainer() instanceof BuiltAntenna))
+                .toList();
         SubMonitor progress = SubMonitor.convert(monitor, owners.size());
         List<String> warnings = new ArrayList<>();
         for (EObject owner : owners) {
@@ -209,7 +215,9 @@ public final class AntennaLink {
                                         Stream.ofNullable(antenna.getEfficiency()))),
                         Stream.concat(
                                 Stream.ofNullable(design.getSourceData()),
-                                Boards.allOf(design, TwoPortItem.class).stream()))
+                                Stream.concat(
+                                        twoPortsOf(design),
+                                        Builds.formerOf(design).filter(SweepAntenna.class::isInstance).stream())))
                 .toList();
     }
 
@@ -235,6 +243,12 @@ public final class AntennaLink {
                         Notice.Kind.LACKS_SIGN, "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"));
     }
 
+    private static Stream<TwoPortItem> twoPortsOf(Design design) {
+        return Stream.concat(
+                Boards.allOf(design, TwoPortItem.class).stream(),
+                Stream.ofNullable(design.getPortExtension()).flatMap(line -> Stream.ofNullable(line.getFixture())));
+    }
+
     private static void readPorts(SweepAntenna antenna, Path file) {
         ECollections.setEList(
                 antenna.getScattering(),
@@ -253,10 +267,15 @@ public final class AntennaLink {
         }
     }
 
-    private static void read(TwoPortItem twoPort, Path file) {
+    /** Reads a two-port's file into its copy. */
+    public static void read(TwoPortItem twoPort, Path file) {
+        boolean onBoard = twoPort.eContainer() instanceof BoardPath;
         if (!Files.isRegularFile(file)) {
             throw new FileException(
-                    file, 0, "There is no such file for the board's two-port. Check the name and the folder.");
+                    file,
+                    0,
+                    "There is no such file for " + (onBoard ? "the board's two-port" : "the fixture")
+                            + ". Check the name and the folder.");
         }
         Multiport data = MultiportReader.read(file)
                 .filter(found -> found.ports() == 2 && found.frequencies().length > 1)
@@ -264,7 +283,8 @@ public final class AntennaLink {
                         () -> new FileException(
                                 file,
                                 0,
-                                "A board takes a Touchstone file with two measured ports and at least two frequencies, and this is none."));
+                                (onBoard ? "A board takes" : "A fixture is")
+                                        + " a Touchstone file with two measured ports and at least two frequencies, and this is none."));
         ECollections.setEList(twoPort.getScattering(), Settings.toTables(data));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
@@ -16,6 +17,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.CircuitAntenna;
 import org.tunewright.model.ComputedAntenna;
 import org.tunewright.model.DesignFactory;
@@ -61,11 +63,17 @@ public final class Antennas {
         return antenna;
     }
 
-    /** The impedance, before any feed line is removed. A shape is solved, which takes time; one that is not installed gives its stored sweep. */
+    /** The impedance, before any feed line is removed. A shape is solved, which takes time; one that is not installed gives its stored sweep. Builds give the first measurement, with the board still in it too. */
     public static Sweep sweepOf(Antenna antenna, IProgressMonitor monitor) {
         check(antenna);
         return switch (antenna) {
             case SweepAntenna measured -> toSweep(measured.getSamples());
+            case BuiltAntenna built ->
+                toSweep(Stream.concat(Stream.ofNullable(built.getPresent()), built.getBuilds().stream())
+                        .findFirst()
+                        .orElseThrow()
+                        .getSweep()
+                        .getSamples());
             case CircuitAntenna circuit ->
                 Sweep.of(rangeOf(circuit), circuit.getPoints(), hertz -> impedanceOf(circuit, 2 * Math.PI * hertz));
             case ShapeAntenna shape ->
@@ -114,6 +122,11 @@ public final class Antennas {
         if (antenna instanceof ComputedAntenna computed) {
             rangeOf(computed);
             new Parameter.Count(2, MOST_POINTS).parse("The number of points", String.valueOf(computed.getPoints()));
+        }
+        if (antenna instanceof BuiltAntenna built
+                && (built.getBuilds().isEmpty()
+                        || built.getBuilds().stream().anyMatch(build -> build.getSweep() == null))) {
+            throw new InputException("The antenna is known through builds, and their measurements are missing.");
         }
         if (antenna instanceof CircuitAntenna circuit) {
             InputException.requirePositive("antenna's resistance", circuit.getResistance());

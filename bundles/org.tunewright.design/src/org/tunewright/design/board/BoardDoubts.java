@@ -17,6 +17,8 @@ import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.design.builds.BuildText;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.BoardItem;
@@ -46,7 +48,14 @@ public final class BoardDoubts {
 
     /** For a network that was found for a design: what an ordinary board would do to it or, with a cross-section, what wrong strays would. */
     public static List<String> of(Design design, Assessment answer) {
-        if (answer.bands().isEmpty()) {
+        // Strays that were learned are no estimates.
+        if (answer.bands().isEmpty()
+                || !design.getPcb().isBlank()
+                        && Builds.of(design).stream()
+                                        .map(build -> BuildText.of(design, build.getElements()))
+                                        .distinct()
+                                        .count()
+                                > 1) {
             return List.of();
         }
         // The widest band would only shrink, so the band that was reached is what has to hold.

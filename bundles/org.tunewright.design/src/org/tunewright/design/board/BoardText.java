@@ -14,18 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.Length;
-import org.tunewright.design.Field;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.CableItem;
@@ -33,9 +30,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
-import org.tunewright.model.InductorElement;
 import org.tunewright.model.LineItem;
-import org.tunewright.model.Reactor;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TwoPortItem;
@@ -168,7 +163,11 @@ public final class BoardText {
         if (part.matches()) {
             FootprintItem site = footprint(Connection.valueOf(part.group(1).toUpperCase(Locale.ROOT)));
             site.setDecided(true);
-            decided.put(site, partOf(Boards.connectionOf(site), part.group(2), word));
+            decided.put(
+                    site,
+                    TypedParts.partOf(design, Boards.connectionOf(site), part.group(2))
+                            .orElseThrow(() -> new InputException("The board's part \"" + word
+                                    + "\" needs its unit, as in series=100pF, shunt=22nH or series=2.2ohm.")));
             return List.of(site);
         }
         if (Length.isMeant(word)) {
@@ -196,23 +195,6 @@ public final class BoardText {
         return line;
     }
 
-    /** An inductor or a capacitor has the loss and the stray of the kit's. */
-    private Part partOf(Connection connection, String value, String word) {
-        if (value.matches("(?iu).*(ohms?|Ω|R)")) {
-            return new Part.Resistor(connection, Unit.OHM.parse(value));
-        }
-        if (!value.matches(".*[HF]")) {
-            throw new InputException("The board's part \"" + word
-                    + "\" needs its unit, as in series=100pF, shunt=22nH or series=2.2ohm.");
-        }
-        boolean inductor = value.endsWith("H");
-        return Kits.nearestGeneric(design)
-                .family(inductor)
-                .model()
-                .placed(connection, 0)
-                .withValue(0, (inductor ? Unit.HENRY : Unit.FARAD).parse(value));
-    }
-
     /** One that the design has already keeps its copy of the data. */
     private TwoPortItem twoPort(String link) {
         TwoPortItem item = Boards.allOf(design, TwoPortItem.class).stream()
@@ -235,15 +217,9 @@ public final class BoardText {
             waiting = waiting.or(() -> others.hasNext() ? Optional.of(others.next()) : Optional.empty());
             int number = place + 1;
             if (decided.containsKey(site)) {
-                Part part = decided.get(site);
-                Element element = Elements.toElement(part);
+                Element element = TypedParts.elementOf(design, decided.get(site));
                 element.setName(Elements.freeName(element, design.getElements()));
                 element.setLocked(true);
-                if (element instanceof Reactor) {
-                    element.setTolerance(Kits.percentOf(Kits.nearestGeneric(design)
-                            .family(element instanceof InductorElement)
-                            .toleranceOf(part.values().getFirst())));
-                }
                 Sheet.putInLadder(design, List.of(element), feed, last, number);
                 last = Optional.of(element);
             } else if (waiting.filter(next -> next.getFootprint() <= number
@@ -264,11 +240,7 @@ public final class BoardText {
                                         && Boards.footprintsOf(design, Networks.feedOf(design, element))
                                                         .get(element.getFootprint() - 1)
                                                 == site)
-                                .flatMap(element -> Field.valuesOf(element).stream()
-                                        .map(field -> "="
-                                                + field.text(element)
-                                                        .replace(" ", "")
-                                                        .replace("Ω", "ohm")))
+                                .map(element -> "=" + TypedParts.wordOf(element))
                                 .findFirst()
                                 .orElse("");
             case TrackItem track ->

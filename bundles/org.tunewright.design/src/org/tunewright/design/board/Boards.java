@@ -162,6 +162,14 @@ public final class Boards {
         return footprint.isShunt() ? Connection.SHUNT : Connection.SERIES;
     }
 
+    /** The data of a two-port, which must have been read. */
+    public static MeasuredTwoPort twoPortOf(TwoPortItem item) {
+        if (item.getScattering().size() != 4) {
+            throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
+        }
+        return new MeasuredTwoPort(labelOf(item), Settings.toMultiport(item.getScattering()));
+    }
+
     private static Block blockOf(BoardItem item, Optional<Pcb> pcb) {
         if (item instanceof LineItem line && line.getLength() == 0) {
             return Block.VACANT;
@@ -171,12 +179,7 @@ public final class Boards {
                     case TrackItem track ->
                         new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
                     case CableItem cable -> new LineSection.Lead(CableType.named(cable.getCable()), cable.getLength());
-                    case TwoPortItem twoPort
-                    when twoPort.getScattering().size() == 4 ->
-                        new MeasuredTwoPort(labelOf(item), Settings.toMultiport(twoPort.getScattering()));
-                    default ->
-                        throw new InputException(
-                                "The two-port " + labelOf(item) + " has not been read. Check its file.");
+                    default -> twoPortOf((TwoPortItem) item);
                 });
     }
 }

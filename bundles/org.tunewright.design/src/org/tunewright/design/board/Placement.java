@@ -3,6 +3,7 @@ package org.tunewright.design.board;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,11 @@ public final class Placement {
      * @param partOf gives an element's part, or a mark in its place
      */
     public static Ladder ladderOf(Design design, int feed, Function<Element, Part> partOf) {
-        List<Element> elements = Networks.ladderElements(design, feed);
+        return ladderOf(design, feed, Networks.ladderElements(design, feed), partOf);
+    }
+
+    /** The same for any elements, such as those of a build. */
+    public static Ladder ladderOf(Design design, int feed, List<Element> elements, Function<Element, Part> partOf) {
         return Stream.of(true, false)
                 .filter(named -> Boards.isCircuit(design))
                 .flatMap(named -> laid(elements, Boards.footprintsOf(design, feed), named, partOf).stream())
@@ -93,6 +98,16 @@ public final class Placement {
                 + ladder.parts().get(left).connection()
                 + (left > 0 ? " behind " + elements.get(left - 1).getName() : "")
                 + ". Move, flip or remove it, or choose another board.";
+    }
+
+    /** The element in each footprint, up to the last that holds one; empty if they do not fit. */
+    public static Optional<List<Optional<Element>>> contentsOf(List<Element> elements, List<FootprintItem> sites) {
+        Iterator<Element> next = elements.iterator();
+        return laid(elements, sites, true, Elements::toPart)
+                .or(() -> laid(elements, sites, false, Elements::toPart))
+                .map(ladder -> ladder.parts().stream()
+                        .map(part -> part == Block.VACANT ? Optional.<Element>empty() : Optional.of(next.next()))
+                        .toList());
     }
 
     private static Optional<Ladder> laid(

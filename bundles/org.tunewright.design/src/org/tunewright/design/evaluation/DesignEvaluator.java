@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -23,6 +24,7 @@ import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
@@ -31,13 +33,16 @@ import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Placement;
+import org.tunewright.design.builds.Learner;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.ShapeAntenna;
@@ -48,6 +53,8 @@ public final class DesignEvaluator {
     private Design lastPosed;
     private Sweep measured;
     private Sweep antenna;
+    private final Learner learner = new Learner();
+    private Optional<Learned> learned = Optional.empty();
     /** By place. */
     private final Map<Place, Response> bare = new ConcurrentHashMap<>();
 
@@ -56,6 +63,15 @@ public final class DesignEvaluator {
     private List<Finding> goalFindings;
     /** It has solved its tracks, which takes longer than all else when a length is tuned. */
     private Optional<Pcb> pcb = Optional.empty();
+
+    /** An evaluator for changed copies of a design, which need not learn its board again. */
+    public static DesignEvaluator after(Evaluation earlier) {
+        DesignEvaluator evaluator = new DesignEvaluator();
+        if (earlier.design().getAntenna() instanceof BuiltAntenna built && built.getPresent() == null) {
+            earlier.learned().ifPresent(known -> evaluator.learner.remember(earlier.design(), known));
+        }
+        return evaluator;
+    }
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
     public static Evaluation evaluate(Path file, IProgressMonitor monitor) {
@@ -138,6 +154,8 @@ public final class DesignEvaluator {
         return new Evaluation(
                         design,
                         measured,
+                        antenna,
+                        learned,
                         network,
                         views,
                         views.getFirst(),
@@ -206,13 +224,20 @@ public final class DesignEvaluator {
         }
         lastPosed = null;
         Goal goal = Designs.goalOf(design);
-        antenna = Designs.feedLineOf(design).removeFrom(measured);
+        antenna = measured;
+        learned = Optional.empty();
         bare.clear();
         try {
             BoardRules.check(design);
             Optional<Pcb> stated = Boards.pcbOf(design);
             pcb = stated.equals(pcb) ? pcb : stated;
-            Setting setting = Settings.of(design, measured, pcb);
+            learned = learner.learn(design, pcb, monitor);
+            antenna = learned.map(Learned::antenna)
+                    .orElseGet(() -> Pigtails.of(design.getPortExtension()).removeFrom(measured));
+            Setting setting = Settings.of(
+                    design,
+                    antenna,
+                    feed -> learned.map(Learned::board).orElseGet(() -> Boards.layoutOf(design, feed, pcb)));
             // A strategy that knows one resistance gets the source's in the first band.
             double hertz =
                     goal instanceof Goal.Cover cover ? cover.bands().getFirst().center() : goal.center();
@@ -221,11 +246,15 @@ public final class DesignEvaluator {
                     goal,
                     setting.source().at(hertz).getReal());
             scenario = Optional.of(Scenario.of(problem, setting));
-            goalFindings = setting.states().stream()
+            List<Band> bands = goal instanceof Goal.Cover cover ? cover.bands() : List.of();
+            Stream<String> ofStates = setting.states().stream()
                     .flatMap(state -> new Problem(state.impedance(), goal, problem.sourceResistance())
-                            .warnings(goal instanceof Goal.Cover cover ? cover.bands() : List.of()).stream()
+                            .warnings(bands).stream()
                                     .map(warning ->
-                                            setting.states().size() > 1 ? state.name() + ": " + warning : warning))
+                                            setting.states().size() > 1 ? state.name() + ": " + warning : warning));
+            Stream<String> ofBuilds = learned.stream()
+                    .flatMap(found -> Stream.concat(found.warnings().stream(), found.doubt(bands).stream()));
+            goalFindings = Stream.concat(ofBuilds, ofStates)
                     .map(warning -> new Finding(false, Finding.ANTENNA, warning))
                     .toList();
         } catch (InputException unsuited) {

@@ -15,18 +15,20 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.sweep.LineEstimate;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
@@ -35,6 +37,8 @@ import org.tunewright.model.Element;
  *
  * @param design a copy that nobody changes
  * @param measured the antenna's data, with any feed line still in them
+ * @param terminals the same at the antenna's terminals
+ * @param learned what its builds tell, if it has any
  * @param network all its parts
  * @param views one for each state, feed and throw
  * @param focus the one of them that is looked at: at first, the worst
@@ -47,6 +51,8 @@ import org.tunewright.model.Element;
 public record Evaluation(
         Design design,
         Sweep measured,
+        Sweep terminals,
+        Optional<Learned> learned,
         Network network,
         List<View> views,
         View focus,
@@ -72,7 +78,18 @@ public record Evaluation(
                 .filter(view -> view.place().equals(place))
                 .findAny()
                 .map(view -> new Evaluation(
-                        design, measured, network, views, view, scenario, assessment, outlook, stresses, findings))
+                        design,
+                        measured,
+                        terminals,
+                        learned,
+                        network,
+                        views,
+                        view,
+                        scenario,
+                        assessment,
+                        outlook,
+                        stresses,
+                        findings))
                 .orElse(this);
     }
 
@@ -231,11 +248,15 @@ public record Evaluation(
     }
 
     /** The feed line that the antenna's data suggest around the goal. */
-    public FeedLine estimateFeedLine() {
+    public LineEstimate estimateFeedLine() {
+        if (design.getAntenna() instanceof BuiltAntenna) {
+            throw new InputException(
+                    "A sweep through a network cannot tell its feed line. Sweep the cable with its far end open, or add a build with other values.");
+        }
         // A centre has no band yet. A tenth to each side holds the resonance that the estimate needs.
         double center = goal().center();
         Band around = goal() instanceof Goal.Cover cover ? cover.span() : new Band(0.9 * center, 1.1 * center);
-        return FeedLine.estimate(
+        return LineEstimate.of(
                 measured,
                 around.clippedTo(new Band(measured.low(), measured.high())),
                 design.getPortExtension().getImpedance());

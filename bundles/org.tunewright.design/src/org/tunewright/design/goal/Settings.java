@@ -2,6 +2,7 @@ package org.tunewright.design.goal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -10,7 +11,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.builds.Pigtail;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
@@ -20,12 +22,11 @@ import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.internal.problem.Switching;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Antenna;
@@ -119,24 +120,25 @@ public final class Settings {
 
     /**
      * The setting of a design.
-     *
-     * @param measured the data of its first state, with any feed line still in them
-     * @param pcb its cross-section, or an equal one that has been solved already
+     * @param first the impedance of its first state, at the antenna's terminals
+     * @param boards gives each feed's
      * @throws InputException if its parts do not suit each other
      */
-    public static Setting of(Design design, Sweep measured, Optional<Pcb> pcb) {
+    public static Setting of(Design design, Sweep first, IntFunction<Layout> boards) {
         List<Feed> feeds = Feeds.of(design);
-        FeedLine line = Designs.feedLineOf(design);
-        if (Feeds.nameAnyPort(design) && (line.delay() != 0 || line.lossDb() != 0)) {
+        Pigtail line = Pigtails.of(design.getPortExtension());
+        if (Feeds.nameAnyPort(design) && !line.isNone()) {
             throw new InputException(
                     "A feed line can be removed from one port alone, and the design has feeds. Extend the ports on the analyser.");
         }
+        line.fixture()
+                .ifPresent(fixture -> design.getBands()
+                        .forEach(band -> fixture.requireValidIn(new Band(band.getLow(), band.getHigh()))));
         List<State> states = statesOf(design).stream()
                 .map(antenna -> {
-                    Sweep sweep = line.removeFrom(
-                            antenna == design.getAntenna()
-                                    ? measured
-                                    : Antennas.toSweep(((SweepAntenna) antenna).getSamples()));
+                    Sweep sweep = antenna == design.getAntenna()
+                            ? first
+                            : line.removeFrom(Antennas.toSweep(((SweepAntenna) antenna).getSamples()));
                     Optional<Multiport> ports =
                             Feeds.nameAnyPort(design) ? Optional.of(portsOf(antenna, sweep)) : Optional.empty();
                     int port = feeds.getFirst().port();
@@ -153,8 +155,8 @@ public final class Settings {
                 states,
                 sourceOf(design),
                 IntStream.range(0, feeds.size())
-                        .mapToObj(feed -> new Feed(
-                                feeds.get(feed).port(), feeds.get(feed).targets(), Boards.layoutOf(design, feed, pcb)))
+                        .mapToObj(feed ->
+                                new Feed(feeds.get(feed).port(), feeds.get(feed).targets(), boards.apply(feed)))
                         .toList(),
                 stopBandsOf(design),
                 Networks.switchOf(design)

@@ -3,8 +3,6 @@ package org.tunewright.design.tuning;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -15,52 +13,17 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.circuit.Scattering;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.evaluation.Figures;
 
-/** Finds the antenna behind a network from a sweep of the two together. */
+/** Finds the delay before a single build, for which there is no other build to compare with: only the design. */
 public final class AsBuilt {
     private static final double REFERENCE = 50;
-    /** The noise of a small analyser, as a deviation of the reflection. A sweep that looks smoother may still have as much error. */
-    private static final double USUAL_NOISE = 0.002;
-    /** An error of this much in the reflection of the retuned match is a VSWR of 2 against 2.2. */
-    private static final double DOUBTFUL = 0.04;
     /** The longest one-way delay that is looked for: ten metres of cable. */
     private static final double LONGEST_DELAY = 50e-9;
 
     private AsBuilt() {}
-
-    /** The antenna at each measured frequency at which the network lets it be seen: G = (M - S11) / (S21² + S22 (M - S11)). */
-    public static Sweep antennaBehind(Ladder network, Sweep measured) {
-        Sweep covered = network.covered(measured);
-        DoubleFunction<Complex> reflection = hertz -> {
-            Scattering s = network.scattering(hertz, REFERENCE);
-            Complex rest = Reflection.of(covered.at(hertz), REFERENCE).subtract(s.s11());
-            return rest.divide(s.s21().multiply(s.s21()).add(s.s22().multiply(rest)));
-        };
-        return Sweep.of(
-                Arrays.stream(covered.frequencies())
-                        .filter(hertz -> Double.isFinite(reflection.apply(hertz).abs()))
-                        .toArray(),
-                hertz -> Reflection.impedance(reflection.apply(hertz), REFERENCE));
-    }
-
-    /** A warning if so little of the analyser's power reaches the antenna that its noise, magnified by as much, makes the answer doubtful. */
-    static Optional<String> doubt(Assessment built) {
-        double seen = built.leastDelivered();
-        return USUAL_NOISE / seen < DOUBTFUL
-                ? Optional.empty()
-                : Optional.of("The network hides the antenna: at worst " + Figures.percent(seen)
-                        + " of the analyser's power reaches it, so noise makes the answer doubtful. "
-                        + (built.heatLossDb() > built.mismatchLossDb()
-                                ? "Measure the bare antenna if you can, or average."
-                                : "Fit the new values, measure, and retune once more."));
-    }
 
     /**
      * The one-way delay that turns a measured reflection most nearly into the designed one. Where the network reflects nearly all, the antenna hardly shows, so those points count most.

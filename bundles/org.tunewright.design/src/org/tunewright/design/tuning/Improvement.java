@@ -16,8 +16,8 @@ import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.shape.JointOptimiser;
 import org.tunewright.compute.strategy.Parameter;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
@@ -65,7 +65,8 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
             throw new InputException(
                     "Dimensions are optimised for one state, one ladder and a resistive source alone. Lock them.");
         }
-        JointOptimiser.Result result = new JointOptimiser(scenario, Designs.feedLineOf(design)::removeFrom, locked)
+        JointOptimiser.Result result = new JointOptimiser(
+                        scenario, Pigtails.of(design.getPortExtension())::removeFrom, locked)
                 .improve(
                         Antennas.shapeOf(design.getAntenna()).orElseThrow(),
                         free,

@@ -3,7 +3,7 @@ package org.tunewright.design.tuning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,30 +17,28 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
-import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Rules;
-import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
-import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.PortExtension;
 
 /**
  * What to change in a network that was built and measured.
  *
- * @param built the design with the antenna as it really is, and the network as it was built
+ * @param built the design with the measurement as its last build, and the network as it was built
  * @param measuredVswr the worst in the bands
  * @param best the best new values for the same footprints
  * @param onePart the best that changes one part only
@@ -48,52 +46,52 @@ import org.tunewright.model.SweepAntenna;
  */
 public record Retune(Evaluation built, double measuredVswr, Proposal best, Proposal onePart, List<String> warnings) {
     /**
-     * Removes a design's network from a measurement, and finds new values.
+     * Takes a measurement as a build of a design's network, and finds new values.
      *
      * @param reading of the source's side of the network
-     * @param delay one way, of a line before it; none to estimate that
+     * @param line what lies between the analyser and the board; none to estimate its delay
      * @throws InputException if the design has several ports or a switch, or the measurement does not suit it
      */
     public static Retune of(
-            Evaluation designed, Reading reading, OptionalDouble delay, Path designFile, IProgressMonitor monitor) {
-        if (Feeds.makeASystem(designed.design()) || designed.parts().isEmpty()) {
-            throw new InputException(
-                    designed.parts().isEmpty()
-                            ? "The design has no part to retune. Take the measurement as its antenna."
-                            : "One sweep cannot show an antenna with several ports or throws. Measure its bare ports again.");
+            Evaluation designed,
+            String name,
+            Reading reading,
+            Optional<PortExtension> line,
+            Path designFile,
+            IProgressMonitor monitor) {
+        if (designed.parts().isEmpty()) {
+            throw new InputException("The design has no part to retune. Take the measurement as its antenna.");
         }
         // Far from its band a network reflects all, and noise takes that above 1.
         Notices notices = Notices.of(reading.warnings());
         List<String> warnings = new ArrayList<>(notices.without(Notice.Kind.NOT_PASSIVE));
-        String name = designed.design().getAntenna().getName() + " as built"
-                + (notices.has(Notice.Kind.UNCALIBRATED) ? ", uncalibrated" : "");
-        double seconds = delay.orElseGet(() -> AsBuilt.delayOf(reading.sweep(), designed.matched()));
-        if (delay.isEmpty()) {
-            warnings.add("The delay is estimated at " + Unit.SECOND.format(seconds)
-                    + " one way, from how the design should look. An antenna that has moved far makes that wrong.");
-        }
-        Sweep measured = new FeedLine(seconds, 0, 1e9, 50).removeFrom(reading.sweep());
         Design design = EcoreUtil.copy(designed.design());
         if (designed.goal() instanceof Goal.Widest goal) {
             Band held =
                     designed.bands().stream().findFirst().orElse(Band.around(goal.center(), Problem.SPOT_BANDWIDTH));
             Designs.setGoal(design, Goal.cover(design.getVswrLimit(), held));
         }
-        SweepAntenna real = Antennas.of(
-                Path.of("measured"),
-                ReadOptions.DEFAULT,
-                AsBuilt.antennaBehind(designed.matched().ladder(), measured));
-        real.setName(Designs.plainText(name));
-        real.setEfficiency(design.getAntenna().getEfficiency());
-        design.setAntenna(real);
-        design.setPortExtension(DesignFactory.eINSTANCE.createPortExtension());
-        Evaluation built = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+        Builds.add(design, Builds.create(name, reading.sweep(), designed.elements()));
+        design.getAntenna()
+                .setName(design.getAntenna().getName().replaceFirst(" as built(, uncalibrated)?$", "") + " as built"
+                        + (notices.has(Notice.Kind.UNCALIBRATED) ? ", uncalibrated" : ""));
+        if (line.isPresent()) {
+            Pigtails.restate(design, EcoreUtil.copy(line.get()));
+        } else if (Builds.of(design).size() == 1) {
+            Pigtails.restate(design, estimated(reading.sweep(), designed, warnings));
+        }
+
+        Evaluation built = new DesignEvaluator().evaluate(design, List.of(), monitor);
+        built.learned().ifPresent(learned -> {
+            warnings.addAll(learned.warnings());
+            learned.doubt(built.allBands()).ifPresent(warnings::add);
+        });
         Assessment first = built.assessment()
                 .orElseThrow(() -> new InputException(
                         "Behind the design's network the measurement shows no usable antenna, so the board may hold other parts, or a delay may be left. "
                                 + built.summary()))
                 .at(place -> place.state() == 0);
-        AsBuilt.doubt(first).ifPresent(warnings::add);
+
         if (!design.getStates().isEmpty()) {
             warnings.add(
                     "The measurement takes the place of the first state. The others are still those that the design had.");
@@ -107,6 +105,15 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
                 new Proposal(built, search.changingAll(onePart)),
                 new Proposal(built, onePart),
                 List.copyOf(warnings));
+    }
+
+    private static PortExtension estimated(Sweep measured, Evaluation designed, List<String> warnings) {
+        PortExtension line = DesignFactory.eINSTANCE.createPortExtension();
+        line.setDelay(AsBuilt.delayOf(measured, designed.matched()));
+        warnings.add(
+                "The delay is estimated at " + Unit.SECOND.format(line.getDelay())
+                        + " one way, from how the design should look. An antenna that has moved far makes that wrong. A sweep of the cable with its far end open tells it for sure.");
+        return line;
     }
 
     /**

@@ -22,6 +22,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
@@ -62,12 +63,16 @@ final class InspectCommand implements Callable<Integer> {
                 ImpedanceFiles.interpret(file, options.readOptions(), options.assurances(), new NullProgressMonitor());
         Reading reading = understood.reading();
         List<String> warnings = new ArrayList<>(reading.warnings());
-        Sweep sweep = options.feedLine(
-                        reading.sweep(),
-                        () -> new Band(reading.sweep().low(), reading.sweep().high()),
+        Sweep measured = reading.sweep();
+        Sweep sweep = options.line()
+                .statement(
+                        measured,
+                        () -> new Band(measured.low(), measured.high()),
+                        (measured.low() + measured.high()) / 2,
+                        file,
                         warnings::add)
-                .map(line -> line.removeFrom(reading.sweep()))
-                .orElse(reading.sweep());
+                .map(line -> Pigtails.of(line).removeFrom(measured))
+                .orElse(measured);
         warnings.forEach(terminal::warning);
         List<Resonance> resonances = Resonance.findAll(sweep, MOST_RESONANCES);
         if (json.isChosen()) {

@@ -2,20 +2,25 @@ package org.tunewright.cli.internal.bench;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.options.LineOptions;
 import org.tunewright.cli.internal.options.Saving;
 import org.tunewright.cli.internal.options.SweepOptions;
+import org.tunewright.cli.internal.output.BuildListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.tuning.Retune;
@@ -24,6 +29,7 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.model.PortExtension;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,11 +50,8 @@ final class RetuneCommand implements Callable<Integer> {
                     "The reflection at the source's side of the network: a file or, with --sweep, an analyser's address.")
     private String measured;
 
-    @Option(
-            names = "--delay",
-            paramLabel = "TIME",
-            description = "Removes a line with this one-way delay before the network; \"auto\" estimates it.")
-    private String delay = "0";
+    @Mixin
+    private LineOptions line = new LineOptions();
 
     @Mixin
     private SweepOptions sweep = new SweepOptions();
@@ -75,13 +78,23 @@ final class RetuneCommand implements Callable<Integer> {
             Saving.requireDesignName(target);
         }
         Evaluation designed = argument.open().focusedOn(Place.FIRST);
+        List<String> warnings = new ArrayList<>();
+        if (line.isAuto() && line.isQualified()) {
+            throw new InputException(
+                    "Before a network only the delay of a lossless 50 ohm line is estimated. State the line, or leave out its loss and impedance.");
+        }
+        Optional<PortExtension> stated = line.isAuto()
+                ? Optional.empty()
+                : line.statement(designed.goal().center(), argument.file(), warnings::add)
+                        .or(() -> Optional.of(designed.design().getPortExtension()));
         Retune retune = Retune.of(
                 designed,
+                sweep.isGiven() ? measured : String.valueOf(Path.of(measured).getFileName()),
                 read(),
-                "auto".equals(delay) ? OptionalDouble.empty() : OptionalDouble.of(Unit.SECOND.parse(delay)),
+                stated,
                 argument.file(),
                 new NullProgressMonitor());
-        List<String> warnings = retune.warnings();
+        warnings.addAll(retune.warnings());
         warnings.forEach(terminal::warning);
         Retune.Proposal answer = onePart ? retune.onePart() : retune.best();
         if (target != null) {
@@ -89,16 +102,21 @@ final class RetuneCommand implements Callable<Integer> {
         }
         if (json.isChosen()) {
             terminal.json(Json.merged(
-                    jsonOf(answer),
-                    Json.object(
-                            "before",
-                            retune.measuredVswr(),
-                            "onePart",
-                            jsonOf(retune.onePart()),
-                            "warnings",
-                            warnings)));
+                    Json.merged(
+                            jsonOf(answer),
+                            Json.object(
+                                    "before",
+                                    retune.measuredVswr(),
+                                    "onePart",
+                                    jsonOf(retune.onePart()),
+                                    "warnings",
+                                    warnings)),
+                    BuildListing.json(retune.built())));
         } else {
             show(designed, retune);
+            if (retune.built().learned().filter(Learned::fitted).isPresent()) {
+                BuildListing.show(terminal, retune.built());
+            }
         }
         return 0;
     }

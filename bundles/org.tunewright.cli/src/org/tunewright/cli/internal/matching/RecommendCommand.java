@@ -12,6 +12,7 @@ import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.Saving;
 import org.tunewright.cli.internal.options.Subject;
 import org.tunewright.cli.internal.options.TimeLimit;
+import org.tunewright.cli.internal.output.BuildListing;
 import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
@@ -102,21 +103,24 @@ final class RecommendCommand implements Callable<Integer> {
             Saving.save(EcoreUtil.copy(built.design()), subject.file(), target, terminal);
         }
         if (json.isChosen()) {
-            terminal.json(Json.object(
-                    "kit",
-                    answer.kit(),
-                    "reason",
-                    answer.reason(),
-                    "warnings",
-                    warnings,
-                    "recommended",
-                    jsonOf(answer.recommended(), evaluation),
-                    "choices",
-                    answer.choices().stream()
-                            .map(choice -> jsonOf(choice, evaluation))
-                            .toList()));
+            terminal.json(Json.merged(
+                    Json.object(
+                            "kit",
+                            answer.kit(),
+                            "reason",
+                            answer.reason(),
+                            "warnings",
+                            warnings,
+                            "recommended",
+                            jsonOf(answer.recommended(), evaluation),
+                            "choices",
+                            answer.choices().stream()
+                                    .map(choice -> jsonOf(choice, evaluation))
+                                    .toList()),
+                    BuildListing.json(evaluation)));
         } else {
             show(answer, built);
+            BuildListing.show(terminal, evaluation);
         }
         return 0;
     }

@@ -20,6 +20,8 @@ import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.IgnoredCoupling;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
@@ -28,18 +30,25 @@ import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.Build;
+import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The antenna and the goal that a command works on, from an impedance file or a design. */
 public final class Subject {
     @Parameters(
             index = "0",
+            arity = "0..1",
             paramLabel = "FILE",
             description =
-                    "An impedance file, a design whose antenna and goal are used, or an impedance such as 18-j42.")
+                    "An impedance file, a design whose antenna and goal are used, or an impedance such as 18-j42. With --build, none or a design.")
     private Path file;
 
     @Parameters(
@@ -76,12 +85,18 @@ public final class Subject {
     @Mixin
     private BoardOptions board = new BoardOptions();
 
+    @Mixin
+    private BuildOptions builds = new BuildOptions();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
     private boolean needsBands;
     private boolean joinsBands;
 
     /** Where the design's links start. */
     public Path file() {
-        return file;
+        return file == null ? builds.firstFile() : file;
     }
 
     /** Whether the footprints were given with the command. */
@@ -91,7 +106,7 @@ public final class Subject {
 
     /** What each state is called in a result: its file as it was typed, or as the design links to it. */
     public List<String> stateNames(Design design) {
-        return states.isEmpty() || Designs.isDesign(file)
+        return states.isEmpty() || isDesign()
                 ? Json.stateNames(design)
                 : Stream.concat(Stream.of(file), states.stream())
                         .map(Path::toString)
@@ -112,6 +127,46 @@ public final class Subject {
 
     /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed, and the last argument may change the design first. */
     public Evaluation open(Consumer<String> notes, Consumer<Design> change) {
+        requireOneQuestion();
+        List<String> warnings = new ArrayList<>();
+        List<Build> measured = builds.read(reading, warnings::add);
+        Design design = load(measured, warnings);
+        for (Path state : states) {
+            design.getStates()
+                    .add(reading.read(state, file, warning -> warnings.add(state.getFileName() + ": " + warning)));
+        }
+        pose(design, notes);
+        setting.poseSurroundings(design, file(), warnings::add);
+        if (!isDesign()) {
+            warnings.addAll(IgnoredCoupling.warnings(design, file()));
+        }
+        change.accept(design);
+        board.applyTo(design, file());
+        builds.fill(measured, design);
+        try {
+            Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
+            evaluation.requireScenario();
+            return evaluation;
+        } catch (InputException unsuited) {
+            throw file == null ? unsuited : new FileException(file, 0, unsuited.getMessage());
+        }
+    }
+
+    private boolean isDesign() {
+        return file != null && Designs.isDesign(file);
+    }
+
+    private void requireOneQuestion() {
+        if (file == null && !builds.isGiven()) {
+            throw new MissingParameterException(
+                    command.commandLine(),
+                    command.positionalParameters().getFirst(),
+                    "Missing required parameter: 'FILE'");
+        }
+        if (builds.isGiven() && file != null && !isDesign()) {
+            throw new InputException(
+                    "--build stands in place of the antenna. Leave out " + file + ", or give it as a build too.");
+        }
         if (center != null && !bands.isEmpty()) {
             throw new InputException("--band and --center ask different questions. Give one of them.");
         }
@@ -123,45 +178,37 @@ public final class Subject {
             throw new InputException(
                     "--z0 is the source's resistance, and --source or --wanted-load takes its place. Give one of them.");
         }
-        if (needsBands && bands.isEmpty() && !setting.hasFeeds() && !Designs.isDesign(file)) {
+        if ((needsBands || file == null && center == null) && bands.isEmpty() && !setting.hasFeeds() && !isDesign()) {
             throw new InputException("Give the band to cover, as in --band 863:870MHz or --band eu868.");
         }
-        Design design;
-        List<String> warnings = new ArrayList<>();
+    }
+
+    private Design load(List<Build> measured, List<String> warnings) {
+        if (file == null) {
+            BuiltAntenna antenna = DesignFactory.eINSTANCE.createBuiltAntenna();
+            antenna.setName(Designs.nameOf(file()));
+            antenna.getBuilds().addAll(measured);
+            return Designs.create(antenna.getName(), antenna, new Goal.Widest(1, 2), 50);
+        }
         if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
-            design = typed();
-        } else if (Designs.isDesign(file)) {
-            if (!reading.readOptions().equals(ReadOptions.DEFAULT)
-                    || reading.assurances().restoreSign()) {
-                throw new FileException(
-                        file,
-                        0,
-                        "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit, --reference and --restore-sign.");
-            }
-            design = Designs.load(file);
-            warnings.addAll(AntennaLink.follow(design, file, new NullProgressMonitor()));
-        } else {
-            design = Designs.create(
+            return typed();
+        }
+        if (!isDesign()) {
+            return Designs.create(
                     Designs.nameOf(file), reading.read(file, file, warnings::add), new Goal.Widest(1, 2), 50);
         }
-        for (Path state : states) {
-            design.getStates()
-                    .add(reading.read(state, file, warning -> warnings.add(state.getFileName() + ": " + warning)));
+        if (measured.isEmpty()
+                && (!reading.readOptions().equals(ReadOptions.DEFAULT)
+                        || reading.assurances().restoreSign())) {
+            throw new FileException(
+                    file,
+                    0,
+                    "A design keeps its own way of reading its antenna. Leave out --port, --columns, --frequency-unit, --reference and --restore-sign.");
         }
-        pose(design, notes);
-        setting.poseSurroundings(design, file, warnings::add);
-        if (!Designs.isDesign(file)) {
-            warnings.addAll(IgnoredCoupling.warnings(design, file));
-        }
-        change.accept(design);
-        board.applyTo(design, file);
-        try {
-            Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
-            evaluation.requireScenario();
-            return evaluation;
-        } catch (InputException unsuited) {
-            throw new FileException(file, 0, unsuited.getMessage());
-        }
+        Design design = Designs.load(file);
+        warnings.addAll(AntennaLink.follow(design, file, new NullProgressMonitor()));
+        measured.forEach(build -> Builds.add(design, build));
+        return design;
     }
 
     private void pose(Design design, Consumer<String> notes) {
@@ -188,15 +235,9 @@ public final class Subject {
             Designs.setGoal(design, new Goal.Widest(Unit.HERTZ.parse(center), design.getVswrLimit()));
         }
         Sweep measured = Antennas.sweepOf(design.getAntenna(), new NullProgressMonitor());
-        reading.feedLine(
-                        measured,
-                        () -> Designs.goalOf(design) instanceof Goal.Cover cover
-                                ? cover.span()
-                                : new Band(measured.low(), measured.high()),
-                        notes)
-                .ifPresent(line -> Designs.setFeedLine(design, line));
-        if (design.getBands().isEmpty() && center == null && !Designs.isDesign(file)) {
-            Sweep antenna = Designs.feedLineOf(design).removeFrom(measured);
+        poseLine(design, measured, notes);
+        if (design.getBands().isEmpty() && center == null && !isDesign()) {
+            Sweep antenna = Pigtails.of(design.getPortExtension()).removeFrom(measured);
             design.setCenter(Resonance.naturalCenter(antenna, design.getSourceResistance()));
             notes.accept("No band was given, so the goal is the widest one around "
                     + (Resonance.best(antenna, design.getSourceResistance()).isPresent()
@@ -204,6 +245,35 @@ public final class Subject {
                             : "the least reflection, since there is no resonance: ")
                     + Unit.HERTZ.format(design.getCenter(), 5) + ".");
         }
+    }
+
+    private void poseLine(Design design, Sweep measured, Consumer<String> notes) {
+        LineOptions line = reading.line();
+        if (line.isAuto() && !Builds.of(design).isEmpty()) {
+            if (Builds.of(design).size() == 1 || line.isQualified()) {
+                throw new InputException(
+                        "A sweep through a network cannot tell its feed line. Sweep the cable with its far end open (--cable-open), or add a build with other values and leave out the line.");
+            }
+            // Several builds always tell the delay.
+            return;
+        }
+        Goal goal = Designs.goalOf(design);
+        boolean hasGoal = !design.getBands().isEmpty() || center != null || isDesign();
+        line.statement(
+                        measured,
+                        () -> goal instanceof Goal.Cover cover
+                                ? cover.span()
+                                : new Band(measured.low(), measured.high()),
+                        hasGoal ? goal.center() : (measured.low() + measured.high()) / 2,
+                        file(),
+                        notes)
+                .ifPresent(stated -> {
+                    if (builds.isGiven() && states.isEmpty()) {
+                        Pigtails.restate(design, stated);
+                    } else {
+                        design.setPortExtension(stated);
+                    }
+                });
     }
 
     private Design typed() {

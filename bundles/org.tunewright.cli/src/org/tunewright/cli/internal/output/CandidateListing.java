@@ -35,17 +35,19 @@ public final class CandidateListing {
 
     /** Prints all as JSON. */
     public void json(List<String> warnings, List<String> stateNames) {
-        terminal.json(Json.object(
-                "candidates",
-                candidates.stream()
-                        .map(candidate -> Json.merged(
-                                Json.object("strategy", candidate.strategy()),
-                                Json.assessment(candidate.assessment(), subject, stateNames)))
-                        .toList(),
-                "advice",
-                advice(),
-                "warnings",
-                warnings));
+        terminal.json(Json.merged(
+                Json.object(
+                        "candidates",
+                        candidates.stream()
+                                .map(candidate -> Json.merged(
+                                        Json.object("strategy", candidate.strategy()),
+                                        Json.assessment(candidate.assessment(), subject, stateNames)))
+                                .toList(),
+                        "advice",
+                        advice(),
+                        "warnings",
+                        warnings),
+                BuildListing.json(subject)));
     }
 
     /** A table of all, then the schematic of the best of each strategy; of each size, if there is one strategy. */

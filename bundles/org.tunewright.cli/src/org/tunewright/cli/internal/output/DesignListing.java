@@ -29,7 +29,7 @@ public final class DesignListing {
     public static Evaluation changed(Evaluation evaluation, Consumer<Design> change) {
         Design design = EcoreUtil.copy(evaluation.design());
         change.accept(design);
-        return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+        return DesignEvaluator.after(evaluation).evaluate(design, List.of(), new NullProgressMonitor());
     }
 
     /** Prints a design's warnings. */
@@ -88,6 +88,7 @@ public final class DesignListing {
             terminal.table(PartsList.filledRows(evaluation));
         }
         evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
+        BuildListing.show(terminal, evaluation);
     }
 
     /** The figures of each state, feed, throw and stop band, if there are several. */

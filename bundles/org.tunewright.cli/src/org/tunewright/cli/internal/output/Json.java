@@ -156,6 +156,7 @@ public final class Json {
                     "parts",
                     result.getAsJsonArray("feeds").get(0).getAsJsonObject().get("parts"));
         }
+        merged(result, BuildListing.json(evaluation));
         evaluation.switchStress().ifPresent(stress -> result.add("switch", stress(stress)));
         Antennas.shapeOf(evaluation.design().getAntenna())
                 .ifPresent(shaped -> result.add(

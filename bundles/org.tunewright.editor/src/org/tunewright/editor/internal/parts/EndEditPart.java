@@ -6,9 +6,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.tools.SelectEditPartTracker;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
 import org.tunewright.drawing.Schematic;
@@ -71,10 +71,10 @@ final class EndEditPart extends CellEditPart {
         if (!(getModel() instanceof Antenna antenna)) {
             return SheetPicture.of(session().design(), (Cell) getModel(), true);
         }
-        double delay = session().design().getPortExtension().getDelay();
+        String removed = Pigtails.describe(session().design().getPortExtension());
         List<String> lines = Stream.of(
                         antenna instanceof ShapeAntenna ? "" : antenna.getName(),
-                        delay == 0 ? "" : Unit.SECOND.format(delay, 3) + " removed")
+                        removed.isEmpty() ? "" : removed + " removed")
                 .filter(line -> !line.isEmpty())
                 .toList();
         return Schematic.join(Stream.concat(

@@ -1,0 +1,75 @@
+package org.tunewright.design.builds;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.model.Build;
+import org.tunewright.model.Design;
+
+/** A design's builds and what they taught, in words, for the command line, the report and the workbench alike. */
+public final class BuildTables {
+    /** The titles of {@link #builds}. */
+    public static final List<String> BUILD_TITLES = List.of("Build", "Values", "Misfit", "Date");
+
+    /** The titles of {@link #quantities}. */
+    public static final List<String> QUANTITY_TITLES = List.of("Board", "Stated", "Learned");
+
+    private BuildTables() {}
+
+    /** A row for each build. A misfit needs another build to compare with. */
+    public static List<List<String>> builds(Design design, Optional<Learned> learned) {
+        List<Build> builds = Builds.of(design);
+        return IntStream.range(0, builds.size())
+                .mapToObj(i -> List.of(
+                        Builds.nameOf(builds.get(i)),
+                                BuildText.of(design, builds.get(i).getElements()),
+                        learned.filter(any -> builds.size() > 1)
+                                        .map(found -> found.builds().get(i))
+                                        .map(build ->
+                                                Unit.fixed(build.misfit(), 4) + (build.used() ? "" : ", left out"))
+                                        .orElse("-"),
+                                builds.get(i).getDate()))
+                .toList();
+    }
+
+    /** A row for each number of the board that it has. With one build none is learned. */
+    public static List<List<String>> quantities(Learned learned) {
+        return learned.quantities().stream()
+                .filter(quantity -> quantity.stated() != 0 || quantity.learned() != 0)
+                .map(quantity -> List.of(
+                        quantity.name(),
+                        quantity.unit().format(quantity.stated(), 3),
+                        learned.fitted() ? quantity.unit().format(quantity.learned(), 3) : "-"))
+                .toList();
+    }
+
+    /** What the figures rest on, in a sentence. */
+    public static String standing(Learned learned) {
+        return learned.fitted()
+                ? "The board is learned from "
+                        + learned.builds().stream()
+                                .filter(Learned.Explained::used)
+                                .count() + " builds."
+                : "The board is taken as stated. A build with other values lets it be learned.";
+    }
+
+    /** All of it as labelled lines; none without builds. */
+    public static List<List<String>> summaryOf(Evaluation evaluation) {
+        return evaluation.learned().stream()
+                .flatMap(learned -> Stream.concat(
+                        builds(evaluation.design(), evaluation.learned()).stream()
+                                .map(row -> List.of(
+                                        "Build " + row.get(0),
+                                        row.get(1) + "; " + row.get(3)
+                                                + (learned.builds().size() > 1 ? "; misfit " + row.get(2) : ""))),
+                        quantities(learned).stream()
+                                .filter(any -> learned.fitted())
+                                .map(row ->
+                                        List.of("Learned " + row.get(0), row.get(2) + " (stated " + row.get(1) + ")"))))
+                .toList();
+    }
+}

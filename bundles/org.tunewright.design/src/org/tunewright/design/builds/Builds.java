@@ -1,0 +1,135 @@
+package org.tunewright.design.builds;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.formats.Assurances;
+import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Notice;
+import org.tunewright.formats.internal.Notices;
+import org.tunewright.model.Antenna;
+import org.tunewright.model.Build;
+import org.tunewright.model.BuiltAntenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.Element;
+
+/** The builds of a design. With the first, they take the place of its antenna. A build is a record of the past, so it holds a copy of its sweep and follows no file: the next measurement often gets the same name. */
+public final class Builds {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+
+    private Builds() {}
+
+    /** In the order in which they were made. */
+    public static List<Build> of(Design design) {
+        return design.getAntenna() instanceof BuiltAntenna built ? built.getBuilds() : List.of();
+    }
+
+    /** The antenna that the builds have replaced. */
+    public static Optional<Antenna> formerOf(Design design) {
+        return design.getAntenna() instanceof BuiltAntenna built
+                ? Optional.ofNullable(built.getFormer())
+                : Optional.empty();
+    }
+
+    /** What messages call a build. */
+    public static String nameOf(Build build) {
+        return build.getSweep().getName();
+    }
+
+    /** A build that is measured now, with copies of some elements. */
+    public static Build create(String name, Sweep measured, List<Element> elements) {
+        Build build = DesignFactory.eINSTANCE.createBuild();
+        build.setSweep(DesignFactory.eINSTANCE.createSweepAntenna());
+        build.getSweep().setName(Designs.plainText(name));
+        build.getSweep().setSamples(Antennas.toTable(measured));
+        build.getElements().addAll(EcoreUtil.copyAll(elements));
+        build.setDate(DATE.format(LocalDateTime.now()));
+        return build;
+    }
+
+    /**
+     * A build from a file, with that file's name and date, and no parts yet.
+     *
+     * @param warnings is told what reading had to say
+     */
+    public static Build read(Path file, ReadOptions options, Assurances assurances, Consumer<String> warnings) {
+        Reading reading = ImpedanceFiles.interpret(file, options, assurances, new NullProgressMonitor())
+                .reading();
+        // Far from its band a network reflects all, and noise takes that above 1.
+        Notices.of(reading.warnings()).without(Notice.Kind.NOT_PASSIVE).forEach(warnings);
+        Build build = create(String.valueOf(file.getFileName()), reading.sweep(), List.of());
+        build.setDate(
+                DATE.format(Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault())));
+        return build;
+    }
+
+    /**
+     * Adds a build.
+     *
+     * @throws InputException if the design has several ports or a switch
+     */
+    public static void add(Design design, Build build) {
+        requireOneLadder(design);
+        if (!(design.getAntenna() instanceof BuiltAntenna)) {
+            Antenna former = design.getAntenna();
+            BuiltAntenna built = DesignFactory.eINSTANCE.createBuiltAntenna();
+            built.setName(former.getName());
+            built.setEfficiency(former.getEfficiency());
+            design.setAntenna(built);
+            built.setFormer(former);
+        }
+        of(design).add(build);
+    }
+
+    /** Refuses to remove a build if nothing else shows the antenna. */
+    public static void requireRemovable(Design design) {
+        if (of(design).size() == 1 && formerOf(design).isEmpty()) {
+            throw new InputException("This build is all that shows the antenna. Add another before you remove it.");
+        }
+    }
+
+    /** Removes a build. With the last one gone, the former antenna returns. */
+    public static void remove(Design design, Build build) {
+        requireRemovable(design);
+        if (of(design).size() > 1) {
+            of(design).remove(build);
+            return;
+        }
+        Antenna former = formerOf(design).orElseThrow();
+        former.setEfficiency(design.getAntenna().getEfficiency());
+        design.setAntenna(former);
+    }
+
+    /** Lets a sweep through a network show the antenna of a design that is only looked at. Its builds still tell the board. */
+    public static void show(Design design, Build present) {
+        if (design.getAntenna() instanceof BuiltAntenna built) {
+            built.setPresent(present);
+        } else {
+            add(design, present);
+        }
+    }
+
+    /** Refuses a design that one sweep cannot show. */
+    public static void requireOneLadder(Design design) {
+        if (Feeds.makeASystem(design)) {
+            throw new InputException(
+                    "One sweep cannot show an antenna with several ports or throws. Measure its bare ports again.");
+        }
+    }
+}
