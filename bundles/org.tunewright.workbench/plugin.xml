@@ -34,6 +34,9 @@
     <view id="org.tunewright.workbench.analyser" name="Analyser" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/analyser.svg"
         class="org.tunewright.workbench.internal.bench.AnalyserView"/>
+    <view id="org.tunewright.workbench.builds" name="Builds" category="org.tunewright"
+        icon="platform:/plugin/org.tunewright.ui/icons/builds.svg"
+        class="org.tunewright.workbench.internal.bench.BuildsView"/>
     <view id="org.tunewright.workbench.candidates" name="Candidates" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/candidates.svg"
         class="org.tunewright.workbench.internal.views.CandidatesView"/>

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
@@ -18,9 +19,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.network.Networks;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.workbench.internal.bench.AnalyserView;
@@ -76,6 +81,48 @@ class BenchTest extends LiveWorkbench {
                         .isPresent());
         assertTrue(worstVswr() < 1.5 && !Screen.ask(() -> session().isLive()));
         assertEquals(built, Files.readString(folder.resolve("whip.tune")));
+    }
+
+    @Test
+    void oneClickAddsABuildGivesTheNextValuesAndStaysConnected() throws IOException {
+        openRecommended();
+        Screen.show("Analyser");
+        Screen.act(() -> session().edit("Clear", () -> Networks.clear(session().design())));
+        Screen.press("Connect");
+        Screen.awaitText("Live from a simulated antenna");
+        Screen.press("Add Build");
+        Screen.awaitText("Solder next: ");
+        assertTrue(worstVswr() < 2);
+        Screen.find(Button.class, button -> "Disconnect".equals(button.getText()));
+        Screen.show("Builds");
+        Screen.find(
+                Table.class,
+                table -> table.getItemCount() == 1
+                        && "open,link,open".equals(table.getItem(0).getText(1)));
+        Screen.awaitText("The board is taken as stated");
+        Screen.show("Response");
+    }
+
+    @Test
+    void aPigtailIsRemovedBeforeTheSolderedNetwork() throws IOException {
+        openRecommended();
+        Evaluation designed = settled();
+        Sweep whip = designed.antenna();
+        Ladder network = designed.matched().ladder();
+        Screen.enter("Feed line", "100 mm");
+        Screen.show("Analyser");
+        Button soldered = Screen.find(Button.class, button -> "The network is soldered in".equals(button.getText()));
+        Screen.act(() -> soldered.setSelection(true));
+        Screen.press("The network is soldered in");
+        double delay = 0.1 / (0.695 * 299_792_458);
+        arrive(Sweep.of(
+                whip.frequencies(),
+                hertz -> Reflection.impedance(
+                        Reflection.of(network.inputImpedance(hertz, whip.at(hertz)), 50)
+                                .multiply(new Complex(0, -4 * Math.PI * hertz * delay).exp()),
+                        50)));
+        assertTrue(Screen.ask(() -> session().isLive()));
+        assertEquals(designed.requireAssessment().worstVswr(), worstVswr(), 1e-3);
     }
 
     @Test

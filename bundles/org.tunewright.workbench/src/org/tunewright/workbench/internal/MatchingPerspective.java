@@ -16,7 +16,16 @@ public final class MatchingPerspective implements IPerspectiveFactory {
     /** The views, by the label in the Window menu. */
     static SequencedMap<String, String> views() {
         SequencedMap<String, String> views = new LinkedHashMap<>();
-        Stream.of("Projects", "Analyser", "Tuner", "Recommendation", "Candidates", "Limits", "Tolerance", "Problems")
+        Stream.of(
+                        "Projects",
+                        "Analyser",
+                        "Builds",
+                        "Tuner",
+                        "Recommendation",
+                        "Candidates",
+                        "Limits",
+                        "Tolerance",
+                        "Problems")
                 .forEach(name -> views.put(name, "org.tunewright.workbench." + name.toLowerCase(Locale.ROOT)));
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
@@ -38,7 +47,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         folder(answers, "Recommendation", "Candidates", "Tolerance");
         answers.addPlaceholder(views().get("Markers"));
         IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
-        folder(response, "Response", "Power", "Limits", "Problems");
+        folder(response, "Response", "Power", "Limits", "Builds", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     }
 

@@ -1,7 +1,7 @@
 package org.tunewright.workbench.internal.bench;
 
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
@@ -14,32 +14,27 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.TextFiles;
-import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.tuning.AsBuilt;
+import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
-import org.tunewright.instruments.internal.host.Calibration;
 import org.tunewright.instruments.internal.host.SerialChannel;
 import org.tunewright.instruments.internal.host.SweepPlan;
+import org.tunewright.model.Build;
+import org.tunewright.model.Element;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Entry;
-import org.tunewright.ui.Failures;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.LiveAntenna;
 import org.tunewright.ui.Work;
-import org.tunewright.workbench.internal.wizards.Wizards;
 
 /** Live mode: the open design takes its antenna from an analyser, until that is disconnected. */
 public final class AnalyserView extends DesignView implements Sweeper.Listener {
@@ -54,18 +49,21 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     private Button connect;
     private Button pause;
     private Button use;
-    private Button behind;
+    private SolderedForm soldered;
+    private NextBuild next;
+    private BenchMemory memory;
+    private CalibrationMenu calibrating;
     private Label status;
     private Work listing;
     private Optional<Sweeper> sweeper = Optional.empty();
     private Optional<Sweeper> lastSweeper = Optional.empty();
-    private Optional<Calibration> calibration = Optional.empty();
+
     /** The last good sweep, corrected. It outlasts a fault. */
     private Optional<Measurement> last = Optional.empty();
 
     private String instrument = "";
-    /** The network that is soldered between the analyser and the antenna, if one is. */
-    private Optional<Ladder> fitted = Optional.empty();
+    /** What came of the last build. It stays while the sweeps go on. */
+    private String advice = "";
 
     private Optional<DesignSession> showing = Optional.empty();
     private boolean sweepTyped;
@@ -104,33 +102,58 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
                 .create(rows);
         Stream.of(connect, pause).forEach(GridDataFactory.fillDefaults().hint(104, SWT.DEFAULT)::applyTo);
         Composite menus = Forms.row(parent, 3);
-        Forms.menuButton(menus, "Calibrate", this::fillCalibration);
+        Forms.menuButton(menus, "Calibrate", menu -> calibrating.fill(menu, sweeper));
         use = Forms.menuButton(menus, "Keep", this::fillKeeping);
         Forms.button(menus, "Retune...", this::retune)
                 .setToolTipText(
                         "Says what to change in the network as it was built, from the live sweep or from a file");
-        behind = WidgetFactory.button(SWT.CHECK)
-                .text("The network is soldered in")
-                .tooltip(
-                        "Tick it if the design's network lies between the analyser and the antenna. It is then removed in software, so that the antenna shows.")
-                .onSelect(event -> setFitted(behind.getSelection()))
-                .create(parent);
+        soldered = new SolderedForm(parent, this::session, this::addBuild);
         status = Forms.smallNote(parent);
+        next = new NextBuild(parent, message -> {
+            advice = message;
+            update(message);
+        });
         sweep.show("800:950MHz:" + USUAL_POINTS);
         update("");
+        restore();
+    }
+
+    /** A calibration holds for its sweep, so that comes back with it. */
+    private void restore() {
+        memory = new BenchMemory(this::update);
+        if (!memory.get(BenchMemory.ADDRESS).isEmpty()) {
+            address.setText(memory.get(BenchMemory.ADDRESS));
+        }
+        if (memory.calibrationFor(address()).isPresent()
+                && !memory.get(BenchMemory.SWEEP).isEmpty()) {
+            sweep.show(memory.get(BenchMemory.SWEEP));
+            sweepTyped = true;
+        }
+        calibrating = new CalibrationMenu(getViewSite(), memory, this::address, listing);
+        address.addListener(SWT.Modify, event -> calibrating.showState());
+        calibrating.showState();
+    }
+
+    private String address() {
+        return address.getText().strip();
     }
 
     @Override
     protected void designSwitched() {
         showing.ifPresent(open -> open.showLive(Optional.empty()));
         showing = Optional.empty();
-        setFitted(false);
+        next.abandon();
+        advice = "";
+        soldered.reset();
         designChanged(DesignSession.Change.EVALUATION);
     }
 
     /** Until the user types a sweep, it covers what the charts show. */
     @Override
     protected void designChanged(DesignSession.Change change) {
+        if (change == DesignSession.Change.MODEL) {
+            soldered.refresh();
+        }
         if (change == DesignSession.Change.EVALUATION && !sweepTyped && last.isEmpty() && sweeper.isEmpty()) {
             evaluation()
                     .map(shown -> ResponseQuantity.EFFICIENCY.frequencies(
@@ -153,6 +176,9 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
 
     @Override
     public void dispose() {
+        if (calibrating != null) {
+            calibrating.dispose();
+        }
         sweeper.ifPresent(Sweeper::stop);
         lastSweeper.ifPresent(running -> running.await(PUTTING_BACK));
         showing.ifPresent(open -> open.showLive(Optional.empty()));
@@ -163,13 +189,31 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     public void swept(String name, Measurement raw) {
         try {
             instrument = name;
-            last = Optional.of(calibration.map(terms -> terms.correct(raw)).orElse(raw));
+            last = Optional.of(memory.calibrationFor(address())
+                    .map(terms -> terms.correct(raw))
+                    .orElse(raw));
             showing = session().filter(DesignSession::isLoaded);
-            showing.ifPresent(open -> open.showLive(Optional.of(new LiveAntenna(
-                    label(), antenna().sweep(), Notices.ofSweep(last.get().calibrated())))));
-            update(label()
-                    + (fitted.isPresent() ? ", behind its network." : ".")
-                    + (showing.isEmpty() ? " Keep the sweep to start a design." : ""));
+            Optional<List<Element>> through = soldered.through();
+            // A design with builds is measured at the source's end, so this sweep is no bare antenna.
+            boolean onlyBuilds = through.isEmpty()
+                    && showing.filter(open -> !Builds.of(open.design()).isEmpty())
+                            .isPresent();
+            LiveAntenna live = new LiveAntenna(
+                    label(),
+                    last.get().sweep(),
+                    through,
+                    Notices.ofSweep(last.get().calibrated()));
+            showing.ifPresent(open -> open.showLive(Optional.of(live).filter(any -> !onlyBuilds)));
+            if (onlyBuilds) {
+                update(
+                        advice.isEmpty()
+                                ? label() + ". The charts show the builds; tick the box to follow the sweep."
+                                : advice);
+            } else {
+                update(label()
+                        + (through.isPresent() ? ", behind its network." : ".")
+                        + (showing.isEmpty() ? " Keep the sweep to start a design." : ""));
+            }
         } catch (InputException unusable) {
             update(unusable.getMessage());
         }
@@ -182,25 +226,32 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         connect.setText("Reconnect");
     }
 
-    /** Tuning the design afterwards does not change what is soldered, so the network is noted now. */
-    private void setFitted(boolean wanted) {
-        fitted = evaluation()
-                .filter(shown -> wanted && !Feeds.makeASystem(shown.design()))
-                .map(shown -> shown.matched().ladder());
-        behind.setSelection(fitted.isPresent());
+    private void addBuild() {
+        DesignSession open = session().orElseThrow();
+        Measurement seen = last.orElseThrow();
+        Build build = Builds.create(
+                "build " + (Builds.of(open.design()).size() + 1) + (seen.calibrated() ? "" : ", uncalibrated"),
+                seen.sweep(),
+                soldered.elements());
+        // From here on the parts are about to change, so the sweeps no longer show the antenna.
+        soldered.reset();
+        open.showLive(Optional.empty());
+        next.add(open, build);
     }
 
     private String label() {
         return "Live from " + instrument + (last.orElseThrow().calibrated() ? "" : ", uncalibrated");
     }
 
-    /** The last sweep without any network that is fitted. */
-    private Measurement antenna() {
-        Measurement seen = last.orElseThrow();
-        return new Measurement(
-                fitted.map(network -> AsBuilt.antennaBehind(network, seen.sweep()))
-                        .orElse(seen.sweep()),
-                seen.calibrated());
+    /** The last sweep as the antenna alone would give it. A design removes its feed line from what it keeps, so that stays in. */
+    private Optional<Measurement> antenna() {
+        if (soldered.through().isEmpty()) {
+            return last;
+        }
+        return last.flatMap(seen -> evaluation()
+                .filter(shown -> shown.learned().isPresent())
+                .map(shown -> new Measurement(
+                        Pigtails.of(shown.design().getPortExtension()).addTo(shown.terminals()), seen.calibrated())));
     }
 
     private void toggle() {
@@ -208,12 +259,10 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
             disconnect();
         } else {
             pause.setSelection(false);
-            sweeper = Optional.of(new Sweeper(
-                    address.getText().strip(),
-                    SweepPlan.parse(sweep.value()),
-                    lastSweeper,
-                    address.getDisplay(),
-                    this));
+            memory.put(BenchMemory.ADDRESS, address());
+            memory.put(BenchMemory.SWEEP, sweep.value());
+            sweeper = Optional.of(
+                    new Sweeper(address(), SweepPlan.parse(sweep.value()), lastSweeper, address.getDisplay(), this));
             lastSweeper = sweeper;
             update("Connecting...");
         }
@@ -229,7 +278,8 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
 
     private void setSweep(String text) {
         SweepPlan plan = SweepPlan.parse(text);
-        calibration.ifPresent(terms -> terms.requireCovers(plan.band()));
+        memory.calibrationFor(address()).ifPresent(terms -> terms.requireCovers(plan.band()));
+        memory.put(BenchMemory.SWEEP, text);
         sweepTyped = true;
         sweeper.ifPresent(running -> running.setPlan(plan));
     }
@@ -245,42 +295,13 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         address.setEnabled(sweeper.isEmpty());
         pause.setEnabled(sweeper.isPresent());
         use.setEnabled(last.isPresent());
-    }
-
-    private void fillCalibration(IMenuManager menu) {
-        Shell shell = getSite().getShell();
-        menu.add(Actions.enabledIf(
-                sweeper.isPresent(),
-                Actions.of(
-                        "Open, Short and Load...",
-                        () -> Wizards.open(
-                                shell,
-                                new CalibrationWizard(
-                                        sweeper.orElseThrow(), terms -> calibration = Optional.of(terms))))));
-        menu.add(Actions.of(
-                "Load a Calibration...",
-                () -> Forms.pick(new FileDialog(shell, SWT.OPEN))
-                        .ifPresent(file -> listing.start(
-                                "Reading a calibration",
-                                monitor -> Calibration.read(Path.of(file)),
-                                terms -> calibration = Optional.of(terms)))));
-        menu.add(Actions.enabledIf(
-                calibration.isPresent(),
-                Actions.of(
-                        "Save This Calibration...",
-                        () -> Keeping.ask(shell, "calibration.cal")
-                                .ifPresent(file -> Failures.report(
-                                        shell,
-                                        "Save",
-                                        () -> TextFiles.write(
-                                                file, calibration.orElseThrow().toText()))))));
-        menu.add(Actions.enabledIf(
-                calibration.isPresent(), Actions.of("Use None", () -> calibration = Optional.empty())));
+        soldered.setCanAdd(last.isPresent() && !next.isRunning());
     }
 
     private void fillKeeping(IMenuManager menu) {
-        if (last.isPresent()) {
-            Keeping keeping = new Keeping(antenna(), instrument, getSite().getWorkbenchWindow());
+        Optional<Measurement> antenna = antenna();
+        if (antenna.isPresent()) {
+            Keeping keeping = new Keeping(antenna.get(), instrument, getSite().getWorkbenchWindow());
             menu.add(Actions.enabledIf(
                     session().isPresent(),
                     Actions.of(
@@ -303,7 +324,8 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
                                         getSite().getWorkbenchWindow(),
                                         open,
                                         last,
-                                        fitted.isPresent(),
+                                        soldered.through().isPresent()
+                                                || !Builds.of(open.design()).isEmpty(),
                                         this::disconnect)
                                 .open(),
                         () -> update("Open the design that was built."));

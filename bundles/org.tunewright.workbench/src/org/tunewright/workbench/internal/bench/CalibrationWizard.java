@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.bench;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,23 +10,31 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.ImpedanceFiles;
+import org.tunewright.formats.ReadOptions;
 import org.tunewright.instruments.internal.host.Calibration;
+import org.tunewright.instruments.internal.host.Standard;
 import org.tunewright.ui.Forms;
 
 /** Leads through the open, the short and the load. */
 final class CalibrationWizard extends Wizard {
     private final Sweeper sweeper;
+    private final BenchMemory memory;
     private final Consumer<Calibration> result;
-    private final List<Standard> standards = List.of(
-            new Standard("open", "Connect the open to the end of the cable, where the antenna will be."),
-            new Standard("short", "Connect the short in its place."),
-            new Standard("load", "Connect the 50 Ω load in its place."));
+    private final List<StandardPage> standards = List.of(
+            new StandardPage(
+                    Standard.Kind.OPEN, "Connect the open to the end of the cable, where the antenna will be."),
+            new StandardPage(Standard.Kind.SHORT, "Connect the short in its place."),
+            new StandardPage(Standard.Kind.LOAD, "Connect the 50 Ω load in its place."));
 
-    CalibrationWizard(Sweeper sweeper, Consumer<Calibration> result) {
+    CalibrationWizard(Sweeper sweeper, BenchMemory memory, Consumer<Calibration> result) {
+        this.memory = memory;
         this.sweeper = sweeper;
         this.result = result;
         setWindowTitle("Calibrate");
@@ -35,8 +44,13 @@ final class CalibrationWizard extends Wizard {
     @Override
     public boolean performFinish() {
         try {
-            result.accept(
-                    Calibration.of(standards.get(0).measured, standards.get(1).measured, standards.get(2).measured));
+            result.accept(Calibration.of(
+                    standards.get(0).measured,
+                    standards.get(1).measured,
+                    standards.get(2).measured,
+                    kind -> standards.get(kind.ordinal()).defined()));
+            standards.forEach(
+                    page -> memory.put(page.key(), page.definition.getText().strip()));
             return true;
         } catch (InputException alike) {
             ((WizardPage) getContainer().getCurrentPage()).setErrorMessage(alike.getMessage());
@@ -45,11 +59,15 @@ final class CalibrationWizard extends Wizard {
     }
 
     /** The page of one standard. */
-    private final class Standard extends WizardPage {
+    private final class StandardPage extends WizardPage {
         private Sweep measured;
 
-        Standard(String name, String instruction) {
-            super(name, "The " + name, null);
+        private final Standard.Kind kind;
+        private Text definition;
+
+        StandardPage(Standard.Kind kind, String instruction) {
+            super(kind.toString(), "The " + kind, null);
+            this.kind = kind;
             setDescription(instruction);
             setPageComplete(false);
         }
@@ -62,6 +80,16 @@ final class CalibrationWizard extends Wizard {
             Forms.say(
                     Forms.note(page),
                     "Keep the cable as it will lie when you measure. The calibration holds for this sweep, and for any inside it.");
+            Composite row = Forms.row(page, 3);
+            definition = Forms.text(row, "The kit's " + kind + " is", 24);
+            definition.setMessage("ideal, or like " + kind.example());
+            definition.setToolTipText(
+                    "From the kit's data sheet: the offset delay, one way, and the open's capacitance (with C1=, C2= and C3= if you like), the short's inductance or the load's resistance. Or its .s1p file.");
+            definition.setText(memory.get(key()));
+            Forms.button(
+                    row,
+                    "File...",
+                    () -> Forms.pick(new FileDialog(getShell(), SWT.OPEN)).ifPresent(definition::setText));
             Label reading = new Label(page, SWT.WRAP);
             GridDataFactory.fillDefaults().grab(true, false).applyTo(reading);
             Forms.button(page, "Measure the " + getName(), () -> {
@@ -81,6 +109,18 @@ final class CalibrationWizard extends Wizard {
                         });
                     })
                     .moveAbove(reading);
+        }
+
+        private String key() {
+            return "kit." + kind;
+        }
+
+        private Standard defined() {
+            return Standard.parse(
+                    kind,
+                    definition.getText(),
+                    file -> ImpedanceFiles.read(Path.of(file), ReadOptions.DEFAULT)
+                            .sweep());
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +27,13 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.builds.Pigtail;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Field;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -42,6 +46,8 @@ import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage;
+import org.tunewright.model.PortExtension;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Entry;
@@ -52,6 +58,8 @@ import org.tunewright.workbench.internal.wizards.Wizards;
 
 /** Shows the antenna as it really is beside the one designed for, and what to change. The answer becomes a new design, and the old one stays. */
 final class RetuneDialog extends Dialog {
+    private static final Field LINE = new Field(DesignPackage.Literals.PORT_EXTENSION__DELAY);
+
     private final IWorkbenchWindow window;
     private final DesignSession session;
     private final Runnable saved;
@@ -115,11 +123,10 @@ final class RetuneDialog extends Dialog {
                             live = Optional.empty();
                             start();
                         }));
-        Text seconds = Forms.text(row, "Delay", 7);
-        seconds.setToolTipText(
-                "One way, of any line between the calibrated plane and the network, such as 150 ps. \"auto\" estimates it.");
-        delay = new Entry(seconds, text -> start());
-        delay.show("0 s");
+        Text line = Forms.text(row, "Feed line", 10);
+        line.setToolTipText(LINE.help() + " It starts as the design's. \"auto\" estimates a delay.");
+        delay = new Entry(line, text -> start());
+        delay.show(LINE.text(session.design().getPortExtension()));
         plot = Plot.filling(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(640, 230).applyTo(plot.chart());
         plot.addLegend();
@@ -167,7 +174,11 @@ final class RetuneDialog extends Dialog {
 
     private void start() {
         boolean auto = "auto".equals(delay.value().strip());
-        double given = auto ? 0 : Unit.SECOND.parse(delay.value());
+        Design measuredWith = EcoreUtil.copy(session.design());
+        PortExtension line = measuredWith.getPortExtension();
+        if (!auto && !delay.value().equals(LINE.text(line))) {
+            LINE.set(line, LINE.parse(line, delay.value()));
+        }
         answer = Optional.empty();
         getButton(IDialogConstants.OK_ID).setEnabled(false);
         Stream.of(best, onePart).forEach(choice -> choice.setVisible(false));
@@ -190,19 +201,24 @@ final class RetuneDialog extends Dialog {
                         Evaluation designed = new DesignEvaluator()
                                 .evaluate(design, List.of(), monitor)
                                 .focusedOn(Place.FIRST);
+                        AntennaLink.readTwoPorts(measuredWith, designFile);
                         Reading read = chosen.map(path -> ImpedanceFiles.read(path, ReadOptions.DEFAULT))
                                 .orElseGet(() -> new Reading(
                                         "",
                                         throughNetwork(
                                                 swept.orElseThrow().sweep(),
-                                                designed.matched().ladder()),
+                                                designed.matched().ladder(),
+                                                Pigtails.of(line)),
                                         Notices.ofSweep(swept.get().calibrated())));
+                        String name = chosen.map(path -> String.valueOf(path.getFileName()))
+                                .orElse("build " + (Builds.of(design).size() + 1));
                         return Map.entry(
                                 designed,
                                 Retune.of(
                                         designed,
+                                        name,
                                         read,
-                                        auto ? OptionalDouble.empty() : OptionalDouble.of(given),
+                                        Optional.of(line).filter(any -> !auto),
                                         designFile,
                                         monitor));
                     },
@@ -210,11 +226,13 @@ final class RetuneDialog extends Dialog {
         }
     }
 
-    private Sweep throughNetwork(Sweep swept, Ladder network) {
-        return soldered
-                ? swept
-                : Sweep.of(
-                        network.covered(swept).frequencies(), hertz -> network.inputImpedance(hertz, swept.at(hertz)));
+    /** What the analyser would show with the network between its feed line and the antenna. */
+    private Sweep throughNetwork(Sweep swept, Ladder network, Pigtail line) {
+        if (soldered) {
+            return swept;
+        }
+        Sweep antenna = network.covered(line.removeFrom(swept));
+        return line.addTo(Sweep.of(antenna.frequencies(), hertz -> network.inputImpedance(hertz, antenna.at(hertz))));
     }
 
     private void show(Evaluation designed, Retune retune) {

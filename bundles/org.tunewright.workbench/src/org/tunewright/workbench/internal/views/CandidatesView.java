@@ -194,12 +194,14 @@ public final class CandidatesView extends DesignView {
     /** Each is the yield that the Tolerance view would show once the candidate is applied. */
     private void findYields(DesignSession open, Found results, Design design) {
         List<Candidate> all = List.copyOf(results.candidates);
+        Optional<Evaluation> shown = open.evaluation();
         building.start(
                 open,
                 "Building units",
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 2 * all.size());
-                    DesignEvaluator evaluator = new DesignEvaluator();
+                    DesignEvaluator evaluator =
+                            shown.map(DesignEvaluator::after).orElseGet(DesignEvaluator::new);
                     Map<Candidate, Yield> yields = new HashMap<>();
                     for (Candidate candidate : all) {
                         Design applied = EcoreUtil.copy(design);

@@ -1,22 +1,32 @@
 package org.tunewright.workbench.internal.views;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.tunewright.compute.Unit;
+import org.eclipse.swt.widgets.FileDialog;
+import org.tunewright.compute.internal.builds.LineEnd;
+import org.tunewright.compute.internal.builds.Pigtail;
 import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.design.Designs;
-import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.Links;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.TwoPortItem;
+import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
-/** The feed line that is removed from the antenna's data, and an estimate of it that the user may accept. */
+/** What lies between the analyser and what it measured: typed, taken from a file, or estimated for the user to accept. */
 final class FeedLineForm {
     private final BoundFields fields;
     private final Consumer<String> notes;
@@ -31,11 +41,14 @@ final class FeedLineForm {
         fields.add(line, "Feed line", 3, Design::getPortExtension, DesignPackage.Literals.PORT_EXTENSION__DELAY);
         fields.add(line, "Loss", 3, Design::getPortExtension, DesignPackage.Literals.PORT_EXTENSION__LOSS);
         Composite buttons = Forms.row(parent, 2);
+        Forms.menuButton(buttons, "Line from File", this::fillFiles)
+                .setToolTipText("Takes the feed line from a sweep of it alone, or from a fixture's file");
         Button estimate = WidgetFactory.button(SWT.PUSH)
                 .text("Estimate Line")
                 .tooltip("Estimates the line between the calibration plane and the antenna")
                 .create(buttons);
         accept = Forms.button(buttons, "Accept", this::accept);
+        GridDataFactory.swtDefaults().span(2, 1).exclude(true).applyTo(accept);
         estimating = new Work(parent, notes);
         estimating.bind(estimate, this::estimate);
     }
@@ -44,7 +57,7 @@ final class FeedLineForm {
     void reset() {
         estimating.abandon();
         offered = Optional.empty();
-        accept.setVisible(false);
+        Forms.show(accept, false);
     }
 
     private void estimate() {
@@ -53,18 +66,59 @@ final class FeedLineForm {
                 .ifPresent(shown ->
                         estimating.start("Estimating the feed line", monitor -> shown.estimateFeedLine(), found -> {
                             notes.accept(
-                                    found.delay() == 0
+                                    found.sure() && found.line().delay() == 0
                                             ? "The data show no feed line."
-                                            : "The data suggest " + Unit.SECOND.format(found.delay()) + " and "
-                                                    + Figures.decibels(found.lossDb()) + " of line, one way.");
-                            offered = Optional.of(found)
-                                    .filter(other -> !other.equals(Designs.feedLineOf(shown.design())));
-                            accept.setVisible(offered.isPresent());
+                                            : Pigtails.describe(found, "under Line from File"));
+                            offered = Optional.of(found.line())
+                                    .filter(other -> !other.equals(
+                                            Pigtails.lineOf(shown.design().getPortExtension())));
+                            accept.setText(found.sure() ? "Accept" : "Accept the Guess");
+                            Forms.show(accept, offered.isPresent());
                         }));
     }
 
+    private void fillFiles(IMenuManager menu) {
+        for (LineEnd end : LineEnd.values()) {
+            menu.add(Actions.of(
+                    end == LineEnd.OPEN ? "A Sweep with Its Far End Open..." : "A Sweep with Its Far End Shorted...",
+                    () -> pick((open, file) -> {
+                        double ohms = open.design().getPortExtension().getImpedance();
+                        estimating.start(
+                                "Measuring the feed line",
+                                monitor -> Pigtails.measure(file, end, ohms),
+                                line -> set(open, line));
+                    })));
+        }
+        menu.add(Actions.of(
+                "A Fixture's Two-Port...",
+                () -> pick((open, file) -> {
+                    TwoPortItem fixture = DesignFactory.eINSTANCE.createTwoPortItem();
+                    fixture.setFile(Links.to(file, open.file()));
+                    estimating.start(
+                            "Reading the fixture",
+                            monitor -> {
+                                AntennaLink.read(fixture, file);
+                                return fixture;
+                            },
+                            read -> open.edit("Set Feed Line", () -> {
+                                Pigtails.setLine(open.design().getPortExtension(), Pigtail.NONE.line());
+                                open.design().getPortExtension().setFixture(read);
+                            }));
+                })));
+    }
+
+    private void pick(BiConsumer<DesignSession, Path> taker) {
+        notes.accept("");
+        fields.session()
+                .ifPresent(open -> Forms.pick(new FileDialog(accept.getShell(), SWT.OPEN))
+                        .ifPresent(file -> taker.accept(open, Path.of(file))));
+    }
+
+    private static void set(DesignSession open, FeedLine line) {
+        open.edit("Set Feed Line", () -> Pigtails.setLine(open.design().getPortExtension(), line));
+    }
+
     private void accept() {
-        offered.ifPresent(found -> fields.session()
-                .ifPresent(open -> open.edit("Set Feed Line", () -> Designs.setFeedLine(open.design(), found))));
+        offered.ifPresent(found -> fields.session().ifPresent(open -> set(open, found)));
     }
 }

@@ -82,10 +82,8 @@ final class GoalForm {
         Goal wanted = GoalText.parse(text, open.design().getVswrLimit());
         // Posing the problem refuses bands that do not suit the data.
         open.evaluation()
-                .ifPresent(shown -> new Problem(
-                        Designs.feedLineOf(shown.design()).removeFrom(shown.measured()),
-                        wanted,
-                        shown.design().getSourceResistance()));
+                .ifPresent(shown ->
+                        new Problem(shown.terminals(), wanted, shown.design().getSourceResistance()));
         open.edit("Set Band", () -> Designs.setGoal(open.design(), wanted));
     }
 

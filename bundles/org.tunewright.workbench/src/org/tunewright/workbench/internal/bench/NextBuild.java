@@ -1,0 +1,74 @@
+package org.tunewright.workbench.internal.bench;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Control;
+import org.tunewright.design.advice.Choice;
+import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.builds.BuildText;
+import org.tunewright.design.builds.Builds;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.network.Networks;
+import org.tunewright.model.Build;
+import org.tunewright.model.Design;
+import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Work;
+
+/** Adds a build to a design, and gives the design the values to solder next. They are two steps to undo. */
+final class NextBuild {
+    private final Work work;
+    private final Consumer<String> notes;
+
+    NextBuild(Control owner, Consumer<String> notes) {
+        this.notes = notes;
+        work = new Work(owner, notes);
+    }
+
+    boolean isRunning() {
+        return work.isRunning();
+    }
+
+    void abandon() {
+        work.abandon();
+    }
+
+    void add(DesignSession open, Build build) {
+        open.edit("Add Build", () -> Builds.add(open.design(), build));
+        String added = "Added " + Builds.nameOf(build) + ". ";
+        notes.accept(added + "Finding the next values...");
+        Function<IProgressMonitor, Evaluation> latest = open.latest();
+        Design asked = EcoreUtil.copy(open.design());
+        Path file = open.file();
+        work.start(
+                "Finding the next values",
+                monitor -> {
+                    Evaluation learned = latest.apply(monitor);
+                    return Map.entry(
+                            learned,
+                            new Recommender(learned, file)
+                                    .run(soFar -> {}, monitor)
+                                    .recommended());
+                },
+                found -> {
+                    if (!EcoreUtil.equals(asked, open.design())) {
+                        notes.accept(
+                                added
+                                        + "The design has changed since, so take the next values from the Recommendation view.");
+                        return;
+                    }
+                    Choice next = found.getValue();
+                    open.edit("Apply the Next Values", () -> next.applyTo(open.design()));
+                    String values = BuildText.of(open.design(), Networks.activeElements(open.design()));
+                    boolean same = values.equals(BuildText.of(open.design(), build.getElements()));
+                    notes.accept(added + (same ? "Change nothing: " : "Solder next: ") + values + ", for VSWR "
+                            + Figures.vswr(next.assessment().worstVswr()) + " and "
+                            + Figures.decibels(next.assessment().worstEfficiencyDb()) + "."
+                            + (found.getKey().antennaWarnings().isEmpty() ? "" : " ⚠ See the Builds view."));
+                });
+    }
+}
