@@ -60,6 +60,7 @@ public final class Summary {
             {"search6TenTimesThePoints", "search6"},
             {"recommend6", "search6"},
             {"recommendPiOnBoard", "recommendPi"},
+            {"learnThreeBuilds", "removeOneBuild"},
             {"threeStates", "oneState"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},

@@ -1,0 +1,95 @@
+package org.tunewright.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.board.BoardText;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.builds.BuildText;
+import org.tunewright.design.builds.Builds;
+import org.tunewright.design.builds.Learner;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.Design;
+
+/** Learning a board. The baseline is one build, which is only removed. */
+@State(Scope.Benchmark)
+@Measurement(iterations = 3, time = 2)
+public class BuildsBenchmark {
+    private static final List<String> VALUES = List.of("open,link,open", "open,39nH,6.8pF", "33nH,12pF,47nH");
+    private static final double NOISE = 0.002;
+
+    private final Problem dipole = Loads.dipole(new Band(150e6, 600e6), 1601);
+    private Design one;
+    private Design three;
+
+    /** Measures the paper's dipole on a board that is not as stated, behind a pigtail that is not stated at all. */
+    @Setup
+    public void prepare() {
+        one = onBoard("4-layer", "8mm,pi,10mm");
+        three = EcoreUtil.copy(one);
+        Random random = new Random(1);
+        for (String values : VALUES) {
+            Design real = onBoard(
+                    "impedance=47,eeff=3.4,pad=0.09pF,via=0.5nH,link=0.55nH,pitch=2mm", "9mm,pi,17mm,100mm/RG-316");
+            real.getElements().addAll(BuildText.elementsOf(real, values));
+            Ladder ladder = new DesignEvaluator()
+                    .evaluateWithoutBound(real, List.of(), new NullProgressMonitor())
+                    .matched()
+                    .ladder();
+            Sweep shown = Sweep.of(
+                    dipole.antenna().frequencies(),
+                    hertz -> Reflection.impedance(
+                            Reflection.of(
+                                            ladder.inputImpedance(
+                                                    hertz, dipole.antenna().at(hertz)),
+                                            50)
+                                    .add(new Complex(NOISE * random.nextGaussian(), NOISE * random.nextGaussian())),
+                            50));
+            Builds.add(three, Builds.create(values, shown, real.getElements()));
+        }
+        Builds.add(one, EcoreUtil.copy(Builds.of(three).getFirst()));
+    }
+
+    /** One build of 1,601 points. */
+    @Benchmark
+    public Learned removeOneBuild() {
+        return learn(one);
+    }
+
+    /** Three builds of 1,601 points. */
+    @Benchmark
+    public Learned learnThreeBuilds() {
+        return learn(three);
+    }
+
+    private static Learned learn(Design design) {
+        return new Learner()
+                .learn(design, Boards.pcbOf(design), new NullProgressMonitor())
+                .orElseThrow();
+    }
+
+    private Design onBoard(String pcb, String board) {
+        Design design = Designs.create(
+                "Dipole", Antennas.of(Path.of("dipole.s1p"), ReadOptions.DEFAULT, dipole.antenna()), dipole.goal(), 50);
+        BoardText.setPcb(design, pcb);
+        BoardText.set(design, board, link -> link);
+        return design;
+    }
+}
