@@ -3,8 +3,11 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.formats.Samples;
@@ -13,10 +16,15 @@ import org.tunewright.formats.TextFile;
 /**
  * Takes a part's impedance out of the two-port that a vendor measured. In series between the ports S11 + S21 is 1, and in
  * shunt S21 - S11 is 1; whichever the data come nearer to is the fixture. <p>Pads and launches add a capacitance to ground at each end, which S21 alone would take for a negative loss. They leave the B term of the chain matrix as it is, and that is the impedance of a part in series. Likewise the C term is the admittance of a part in shunt, whatever is in series with it at each end.
+ *
+ * <p>A piece of the test board's line on each side is another matter. It turns every S-parameter by the same angle, and so turns that identity away from 1, which tells its delay. It is removed first.
  */
 public final class Fixture {
     /** Pads and launches make a real fixture depart from the identity, but not by this much at half of the points. */
     private static final double MOST_MISFIT = 0.25;
+
+    /** A longer one-way delay than this is no pad or launch: it would take 0.16 pF or 0.4 nH. */
+    private static final double LONGEST_STRAY = 8e-12;
 
     private Fixture() {}
 
@@ -42,9 +50,12 @@ public final class Fixture {
         if (points.isEmpty()) {
             return;
         }
-        double series = misfit(points, 1);
-        double shunt = misfit(points, -1);
-        if (Math.min(series, shunt) > MOST_MISFIT || header.reference(0) != header.reference(1)) {
+        // The other fixture's identity turns too, by the part's own reactance, so at low frequencies it is further off.
+        List<Point> low = points.subList(0, (points.size() + 2) / 3);
+        int sign = misfit(low, 1) <= misfit(low, -1) ? 1 : -1;
+        double delay = lineDelay(points, sign);
+        points.replaceAll(point -> point.behind(delay));
+        if (misfit(points, sign) > MOST_MISFIT || header.reference(0) != header.reference(1)) {
             throw file.fault(0, "The two-port is no single part in series or in shunt between equal ports.");
         }
         double reference = header.reference(0);
@@ -52,22 +63,52 @@ public final class Fixture {
             samples.add(
                     point.line,
                     point.hertz,
-                    (series <= shunt ? point.chainTerm(1) : Reflection.inverse(point.chainTerm(-1)))
-                            .multiply(reference));
+                    (sign > 0 ? point.chainTerm(1) : Reflection.inverse(point.chainTerm(-1))).multiply(reference));
         }
+    }
+
+    /** The delay of the line on each side; 0 if pads or launches explain the data as well. Their angle is an arc tangent, where a line's grows evenly. */
+    private static double lineDelay(List<Point> points, int sign) {
+        SimpleRegression line = new SimpleRegression(false);
+        double[] lags = new double[points.size()];
+        Complex last = Complex.ONE;
+        for (int i = 0; i < lags.length; i++) {
+            Complex identity = points.get(i).identity(sign);
+            lags[i] = (i == 0 ? 0 : lags[i - 1])
+                    + last.multiply(identity.conjugate()).getArgument();
+            last = identity;
+            line.addData(4 * Math.PI * points.get(i).hertz, lags[i]);
+        }
+        double delay = line.getSlope();
+        if (!(delay > 0)) {
+            return 0;
+        }
+        SimpleRegression stray = new SimpleRegression(false);
+        IntStream.range(0, lags.length)
+                .forEach(i -> stray.addData(4 * Math.PI * points.get(i).hertz, 2 * Math.tan(lags[i] / 2)));
+        boolean even = 4 * line.getSumSquaredErrors() < stray.getSumSquaredErrors();
+        return even || delay > LONGEST_STRAY || misfit(points, sign) > MOST_MISFIT ? delay : 0;
     }
 
     private static double misfit(List<Point> points, int sign) {
         return new Median()
                 .evaluate(points.stream()
-                        .mapToDouble(point -> point.s21
-                                .add(point.s11.multiply(sign))
-                                .subtract(1)
-                                .abs())
+                        .mapToDouble(point -> point.identity(sign).subtract(1).abs())
                         .toArray());
     }
 
     private record Point(int line, double hertz, Complex s11, Complex s21, Complex s12, Complex s22) {
+        /** What is 1 for a part alone. */
+        Complex identity(int sign) {
+            return s21.add(s11.multiply(sign));
+        }
+
+        Point behind(double delay) {
+            Complex back = ComplexUtils.polar2Complex(1, 4 * Math.PI * hertz * delay);
+            return new Point(
+                    line, hertz, s11.multiply(back), s21.multiply(back), s12.multiply(back), s22.multiply(back));
+        }
+
         /** B over the reference for a sign of 1, and C times it for -1: ((1 ± S11)(1 ± S22) - S12 S21) / 2 S21. */
         Complex chainTerm(int sign) {
             // An analyser that measures one way writes zeros for the other. A part is reciprocal, and its fixture
