@@ -1,0 +1,49 @@
+package org.tunewright.compute.internal.coils;
+
+import org.tunewright.compute.Unit;
+
+/**
+ * One coil, as it is to be wound.
+ *
+ * @param form what it is wound on
+ * @param turns whole on a core; else whole or halves
+ * @param length the turns times their pitch, in metres
+ * @param wire its diameter in metres
+ * @param wireLength in metres, with two leads
+ * @param henries at a low frequency
+ * @param hertz at which the Q holds
+ * @param q without what the self-capacitance adds
+ * @param farads its self-capacitance
+ */
+public record Coil(
+        CoilForm form,
+        double turns,
+        double length,
+        double wire,
+        double wireLength,
+        double henries,
+        double hertz,
+        double q,
+        double farads) {
+    /** In hertz. */
+    public double selfResonance() {
+        return 1 / (2 * Math.PI * Math.sqrt(henries * farads));
+    }
+
+    /** How to wind it, in a sentence without its full stop. */
+    public String instructions() {
+        String wound = Unit.NONE.format(turns) + " turns of " + millimetres(wire) + " wire ";
+        String cut = " (" + Unit.METRE.format(wireLength, 2) + " of wire, Q about " + Unit.NONE.format(q, 2) + ")";
+        return wound
+                + switch (form) {
+                    case Solenoid air ->
+                        "on a " + millimetres(air.former()) + " former, spread over " + millimetres(length);
+                    case Toroid core -> "on a " + core + ", over most of the ring";
+                }
+                + cut;
+    }
+
+    private static String millimetres(double metres) {
+        return Unit.NONE.format(1e3 * metres, 3) + " mm";
+    }
+}
