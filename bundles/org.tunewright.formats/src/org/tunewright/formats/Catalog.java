@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.internal.Fixture;
 
@@ -28,6 +30,9 @@ import org.tunewright.formats.internal.Fixture;
  */
 public record Catalog(List<VendorPart> parts, List<String> warnings) {
     private static final int DEEPEST = 8;
+
+    /** The logarithm of a ratio that no tolerance explains. */
+    private static final double DISAGREE = 0.15;
 
     /** Copies the lists. */
     public Catalog {
@@ -84,7 +89,16 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
                 OptionalDouble sold = asSold ? measured.soldAs(headerOf(file)) : OptionalDouble.of(measured.value());
                 parts.add(new VendorPart(
                         measured.name(), measured.inductor(), sold.orElse(measured.value()), measured.data()));
-                if (sold.isEmpty()) {
+                OptionalDouble named = Series.decode(measured.partNumber()).stream()
+                        .mapToDouble(number -> number.marking().value())
+                        .findAny();
+                double stated = sold.orElse(named.orElse(measured.value()));
+                if (asSold && Math.abs(Math.log(stated / measured.value())) > DISAGREE) {
+                    Unit unit = measured.inductor() ? Unit.HENRY : Unit.FARAD;
+                    warnings.add("The name and the data of " + measured.name() + " disagree: " + unit.format(stated, 3)
+                            + " against " + unit.format(measured.value(), 3)
+                            + ". The figures come from the data, so check the file and its fixture.");
+                } else if (sold.isEmpty()) {
                     unmarked.add(measured.name());
                 }
             } catch (FileException unusable) {

@@ -68,6 +68,7 @@ public sealed interface Part
                         part.vendor());
             case Switch part -> part.closedOn(part.part().map(thrown -> thrown.withValue(index, value)));
             case Block block -> throw new IllegalArgumentException("A block has no value.");
+            case Made made -> made.withValue(index, value);
             case Mounted mounted -> new Mounted(mounted.part().withValue(index, value), mounted.pad(), mounted.via());
             case RealReactor part ->
                 new RealReactor(

@@ -25,6 +25,7 @@ final class PartModels {
             when real.vendor().isPresent() ->
                 measured(real.vendor().get(), real.values().getFirst());
             case Part.Real real -> selfResonant(real);
+            case Made made -> of(made.part());
             case Part.Resistor resistor -> of(new RealResistor(resistor, 0, 0, 0));
             case RealResistor real ->
                 (hertz, into) -> into.scaling(real.nominal().ohms(), 0)

@@ -6,4 +6,4 @@ package org.tunewright.compute.circuit;
  * @since 1.1
  */
 public sealed interface RealPart extends Part
-        permits Part.Real, RealReactor, RealTrap, RealResistor, RealTransformer, Mounted {}
+        permits Part.Real, RealReactor, RealTrap, RealResistor, RealTransformer, Mounted, Made {}

@@ -35,6 +35,7 @@ interface Rung {
             case RealTrap trap -> trap(trap);
             case Block block -> (port, hertz) -> port.pass(block.twoPort().at(hertz));
             case Mounted mounted -> grounded(mounted);
+            case Made made -> bare(made.body());
             case RealTransformer transformer -> chain(transformer.pieces());
         };
     }

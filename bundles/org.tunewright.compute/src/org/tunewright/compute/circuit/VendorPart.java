@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.compute.internal.parts.PartNumber;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 

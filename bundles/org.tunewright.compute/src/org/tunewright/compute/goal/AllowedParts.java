@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.compute.internal.stock.StockItem;
@@ -230,7 +231,7 @@ public final class AllowedParts {
     }
 
     Stock stock(double center) {
-        return new Stock(shelf(true, center), shelf(false, center), discrete(), kit.isPresent());
+        return new Stock(shelf(true, center), shelf(false, center), linesOfKit(), discrete(), kit.isPresent());
     }
 
     Sites sites() {
@@ -250,11 +251,16 @@ public final class AllowedParts {
             }
         }
         if (discrete()
+                && !linesOfKit().exist()
                 && shelf(true, center).items().isEmpty()
                 && shelf(false, center).items().isEmpty()) {
             throw new InputException("No value of the stock can meet the limits at " + Unit.HERTZ.format(center)
                     + ". Widen the limits, or add values.");
         }
+    }
+
+    private Lines linesOfKit() {
+        return kit.map(given -> given.stock().lines()).orElse(Lines.NONE);
     }
 
     /** This is where each kind of stock becomes the one that the search knows. */

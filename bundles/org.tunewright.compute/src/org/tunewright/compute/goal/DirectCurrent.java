@@ -3,6 +3,7 @@ package org.tunewright.compute.goal;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -44,6 +45,7 @@ public enum DirectCurrent {
                 thrown.closed() && thrown.part().map(DirectCurrent::conducts).orElse(true);
             case Block block -> true;
             case Mounted mounted -> conducts(mounted.part());
+            case Made made -> conducts(made.part());
             case RealPart real -> conducts(real.nominal());
         };
     }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
+import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.compute.internal.stock.StockItem;
@@ -34,6 +36,10 @@ public final class Kit {
      * @param capacitorModel the same for the capacitors
      */
     public Kit(String name, RealReactor inductorModel, RealReactor capacitorModel, List<Item> items) {
+        this(name, inductorModel, capacitorModel, items, Lines.NONE);
+    }
+
+    private Kit(String name, RealReactor inductorModel, RealReactor capacitorModel, List<Item> items, Lines lines) {
         this.name = name;
 
         Map<Boolean, List<Item>> byKind = items.stream()
@@ -42,7 +48,21 @@ public final class Kit {
                         item -> item.part().nominal() instanceof Part.Inductor, Collectors.toUnmodifiableList()));
         inductors = byKind.get(true);
         capacitors = byKind.get(false);
-        stock = new Stock(shelfOf(inductorModel, inductors), shelfOf(capacitorModel, capacitors), true, true);
+        stock = new Stock(shelfOf(inductorModel, inductors), shelfOf(capacitorModel, capacitors), lines, true, true);
+    }
+
+    /**
+     * A kit of lines and stubs alone.
+     *
+     * @noreference It is for the product's own kits.
+     */
+    public static Kit ofLines(String name, Lines lines) {
+        return new Kit(
+                name,
+                new RealReactor(new Part.Inductor(Connection.SERIES, 1), Double.POSITIVE_INFINITY, 0, 0),
+                new RealReactor(new Part.Capacitor(Connection.SERIES, 1), Double.POSITIVE_INFINITY, 0, 0),
+                List.of(),
+                lines);
     }
 
     /** What the user calls it. */

@@ -1,6 +1,7 @@
 package org.tunewright.compute.internal.board;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tunewright.compute.InputException;
 
@@ -42,12 +43,17 @@ public enum CableType implements Line {
 
     /** The cable of a name, in any case and with or without its hyphen. "Window" or "window-line" is that of 450 ohms. */
     public static CableType named(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("Unknown cable \"" + name + "\". The cables are "
+                        + Arrays.stream(values()).map(CableType::toString).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The same, if there is one. */
+    public static Optional<CableType> find(String name) {
         String plain = name.replaceAll("[-_ ]|/[uU]$", "").replaceFirst("(?i)^(window|ladder)(line)?$", "window450");
         return Arrays.stream(values())
                 .filter(type -> type.name().replace("_", "").equalsIgnoreCase(plain))
-                .findAny()
-                .orElseThrow(() -> new InputException("Unknown cable \"" + name + "\". The cables are "
-                        + Arrays.stream(values()).map(CableType::toString).collect(Collectors.joining(", ")) + "."));
+                .findAny();
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.tunewright.compute.internal.board;
 
 /** The sizes of chip parts, with the pads and the spacing that they usually get. */
 public enum ChipSize {
+    /** 0.6 by 0.3 mm. */
+    CHIP_0201(0.3e-3, 0.33e-3, 1e-3),
     /** 1 by 0.5 mm. */
     CHIP_0402(0.5e-3, 0.55e-3, 1.5e-3),
     /** 1.6 by 0.8 mm. */
@@ -17,5 +19,11 @@ public enum ChipSize {
         this.padLength = padLength;
         this.padWidth = padWidth;
         this.pitch = pitch;
+    }
+
+    /** Its usual name, such as 0402. */
+    @Override
+    public String toString() {
+        return name().substring("CHIP_".length());
     }
 }

@@ -149,6 +149,28 @@ public final class Pcb {
                 () -> VIA_LEAD + 2e-7 * (depth * Math.log((depth + slant) / VIA_RADIUS) + 1.5 * (VIA_RADIUS - slant)));
     }
 
+    /** The metres that the fringe at an open end adds to a track of a width, after Hammerstad and Bekkadal. */
+    public double openEnd(double width, double hertz) {
+        double height = substrate().height();
+        double eeff = line(width).eeff(hertz);
+        double u = width / height;
+        double overGround = 0.412 * height * (eeff + 0.3) * (u + 0.264) / ((eeff - 0.258) * (u + 0.8));
+        // Between pours the field ends there, about a quarter of the whole slot's width away (Beilenhoff, 1993).
+        return substrate().gap() > 0
+                ? Math.min(overGround, (width + 2 * substrate().gap()) / 4)
+                : overGround;
+    }
+
+    /** The metres between its track and the ground below. */
+    public double height() {
+        return substrate().height();
+    }
+
+    /** Whether it is known by its dimensions, so that a track can have any width. */
+    public boolean hasSubstrate() {
+        return values.containsKey(Key.HEIGHT);
+    }
+
     /** The henries of a 0 ohm link, which are otherwise those of a capacitor of its size. */
     public double link(double ofCapacitor) {
         return valueOf(Key.LINK, () -> ofCapacitor);

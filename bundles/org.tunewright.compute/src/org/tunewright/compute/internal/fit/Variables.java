@@ -63,7 +63,7 @@ public final class Variables {
                                 || scenario.sites().isLocked(part)
                                 || part.vendorOf(index).isPresent());
                 double value = part.values().get(index);
-                ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part.nominal(), index);
+                ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part, index);
                 lower[slot] = Math.log(range.least());
                 upper[slot] = Math.log(range.most());
                 start[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
@@ -152,12 +152,15 @@ public final class Variables {
         return network.withValued(changed);
     }
 
-    private ValueRange rangeOf(Part nominal, int index) {
+    private ValueRange rangeOf(Part part, int index) {
+        Part nominal = part.nominal();
         return switch (nominal) {
             case Part.Resistor resistor -> RESISTANCES;
             case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
-            case Part.Line line -> lengthsOf(line.cable());
-            case Part.Stub stub -> lengthsOf(stub.cable());
+            case Part.Line line ->
+                lengthsOf(line.cable(), scenario.stock().lines().shortest(part));
+            case Part.Stub stub ->
+                lengthsOf(stub.cable(), scenario.stock().lines().shortest(part));
             default -> {
                 Shelf shelf = scenario.stock()
                         .shelfOf(nominal.components().get(index))
@@ -167,12 +170,13 @@ public final class Variables {
         };
     }
 
-    /** From a tenth of a degree to one wavelength, or to a quarter more than a longer cable has now. */
-    private ValueRange lengthsOf(Cable cable) {
+    /** From a tenth of a degree, or the shortest that can be made, to one wavelength, or to a quarter more than a longer cable has now. */
+    private ValueRange lengthsOf(Cable cable, double shortest) {
         double wavelength = cable.velocityFactor()
                 * Cable.LIGHT_SPEED
                 / scenario.problem().goal().center();
         return new ValueRange(
-                wavelength / 3600, cable.length() > 1.001 * wavelength ? cable.length() + wavelength / 4 : wavelength);
+                Math.clamp(shortest, wavelength / 3600, wavelength / 2),
+                cable.length() > 1.001 * wavelength ? cable.length() + wavelength / 4 : wavelength);
     }
 }

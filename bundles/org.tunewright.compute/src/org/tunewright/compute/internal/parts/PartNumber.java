@@ -1,4 +1,4 @@
-package org.tunewright.compute.circuit;
+package org.tunewright.compute.internal.parts;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Reads what a vendor's part number or description says of a part. Vendors agree on how a value is written, but not on where it stands, so every place is tried, and the measured value tells the value from a size or a series that looks like one.
+ * Reads what a vendor's part number or description says of a part. The number of a known {@link Series} is read by its rule. Otherwise vendors agree on how a value is written, but not on where it stands, so every place is tried, and the measured value tells the value from a size or a series that looks like one.
  *
  * <pre>
  * 1N2  10N  N60     nanohenries, the letter for the point
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * 4.7 pF  100n      as it says
  * </pre>
  */
-final class PartNumber {
+public final class PartNumber {
     /** A measured value is within this ratio of the printed one: small parts and their fixtures differ by a third. */
     private static final double PLAUSIBLE = 1.5;
     /** Three digits are found in many numbers by chance, so they must agree better. */
@@ -28,7 +28,7 @@ final class PartNumber {
             Pattern.compile("(?i)([_ -](series|shunt)|[_ ](dc)?[\\d.p]+(v|vdc|m?a)|[_ ]-?\\d+deg_?c)+$");
     private static final Pattern LETTERED = Pattern.compile("(?=(\\d[NRPU]\\d|\\d\\d[NRPU]|[NR]\\d\\d)([A-Z]?))");
     private static final Pattern WRITTEN = Pattern.compile("(?<![\\d.])(\\d+(?:\\.\\d+)?) ?([PNU])([HF]|(?![A-Z\\d]))");
-    private static final Pattern DIGITS = Pattern.compile("(?=([1-9]\\d)([0-6])(?!\\d)([A-Z]?))");
+    private static final Pattern DIGITS = Pattern.compile("(?=([1-9]\\d|0[1-9](?=0[A-DW]))([0-6])(?!\\d)([A-Z]?))");
     /** The letters of IEC 60062 for a share of the value. */
     private static final Map<String, Double> SHARES =
             Map.of("F", 0.01, "G", 0.02, "H", 0.03, "J", 0.05, "K", 0.1, "M", 0.2);
@@ -42,12 +42,17 @@ final class PartNumber {
     private PartNumber() {}
 
     /** A file's name without what tells of the measurement: the fixture, the bias and the temperature. */
-    static String of(String fileName) {
+    public static String of(String fileName) {
         return SUFFIX.matcher(fileName).replaceFirst("");
     }
 
     /** The value in a text that suits a measured one. */
-    static Optional<Marking> markingIn(String text, boolean inductor, double measured) {
+    public static Optional<Marking> markingIn(String text, boolean inductor, double measured) {
+        Optional<Series.Decoded> known =
+                Series.decode(text).filter(found -> found.series().model().inductor() == inductor);
+        if (known.isPresent()) {
+            return nearest(Stream.of(known.get().marking()), measured, PLAUSIBLE);
+        }
         String upper = text.replace('µ', 'u').replace('μ', 'u').toUpperCase(Locale.ROOT);
         Stream<Marking> written = WRITTEN.matcher(upper)
                 .results()
@@ -70,6 +75,37 @@ final class PartNumber {
                                 inductor)));
         return nearest(Stream.concat(written, lettered), measured, PLAUSIBLE)
                 .or(() -> nearest(digits, measured, PLAUSIBLE_DIGITS));
+    }
+
+    /** The three letters of a value, where it is known that they are one, and the letter of its tolerance. */
+    static Optional<Marking> markingOf(String code, String letter, boolean inductor) {
+        if (code.matches("\\d{3}")) {
+            return Optional.of(code)
+                    .filter(digits -> !digits.startsWith("00"))
+                    .map(digits -> marking(
+                            digits.substring(0, 2), (inductor ? -9 : -12) + digits.charAt(2) - '0', letter, inductor));
+        }
+        return Optional.of(code)
+                .filter(text -> text.matches(inductor ? "\\d*[NR]\\d*" : "\\d*R\\d*") && text.matches(".*[1-9].*"))
+                .map(text -> marking(
+                        text.replaceFirst("\\D", "."),
+                        exponentOf(text.replaceAll("\\d", ""), inductor),
+                        letter,
+                        inductor));
+    }
+
+    /** The three letters of a value in nanohenries or picofarads, as Murata spells it. */
+    public static String codeOf(double value, boolean inductor) {
+        long hundredths = Math.round(100 * value);
+        if (inductor) {
+            String large = hundredths < 10_000 ? hundredths / 100 + "N" : "R" + hundredths / 1000;
+            return hundredths < 1000 ? hundredths / 100 + "N" + hundredths / 10 % 10 : large;
+        }
+        if (hundredths < 1000) {
+            return hundredths < 100 ? "R" + hundredths : hundredths / 100 + "R" + hundredths / 10 % 10;
+        }
+        String digits = String.valueOf(hundredths / 100);
+        return digits.substring(0, 2) + (digits.length() - 2);
     }
 
     private static Optional<Marking> nearest(Stream<Marking> markings, double measured, double ratio) {
@@ -99,5 +135,5 @@ final class PartNumber {
      * @param value in henries or farads
      * @param tolerance as a fraction; 0 if no letter gives it
      */
-    record Marking(double value, double tolerance) {}
+    public record Marking(double value, double tolerance) {}
 }

@@ -23,6 +23,7 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.StockItem;
 import org.tunewright.compute.sweep.Band;
 
@@ -36,6 +37,7 @@ final class Moves {
 
     private final Scenario scenario;
     private final AllowedParts allowed;
+    private final Lines lines;
     private final int feed;
     private final Layout layout;
     private final int lockedCount;
@@ -50,6 +52,7 @@ final class Moves {
         this.scenario = scenario;
         this.feed = feed;
         allowed = scenario.allowed();
+        lines = scenario.stock().lines();
         layout = scenario.layout(feed);
         lockedCount = layout.locked().partCount();
         bands = scenario.cases().stream()
@@ -81,10 +84,12 @@ final class Moves {
         return ladder.partCount() - lockedCount;
     }
 
-    /** Whether the ladder holds no trap, cable or transformer that a search has put there. */
+    /** Whether the ladder holds no trap, cable or transformer that a search has put there. In a stock of lines, those are the plain parts. */
     boolean isPlain(Ladder ladder) {
-        return ladder.parts().stream()
-                .allMatch(part -> isReactor(part) || part instanceof Switch || part instanceof Block || isLocked(part));
+        return lines.exist()
+                || ladder.parts().stream()
+                        .allMatch(part ->
+                                isReactor(part) || part instanceof Switch || part instanceof Block || isLocked(part));
     }
 
     /** The ways to put a ladder on the sites, as it is and with a transformer at the source. Elsewhere that would do the same. */
@@ -105,14 +110,15 @@ final class Moves {
             List<List<Part>> parts = new ArrayList<>(List.of(
                     List.of(Arms.single(connection, WEAK * level, hertz)),
                     List.of(Arms.single(connection, -WEAK * level, hertz))));
-            if (allowed.lines() && connection == Connection.SERIES) {
+            boolean cables = allowed.lines() || lines.exist();
+            if (cables && connection == Connection.SERIES) {
                 DoubleStream.of(0.04, 0.15, 0.3, 0.45)
-                        .forEach(turns -> parts.add(List.of(new Part.Line(cable(turns)))));
-            } else if (allowed.lines()) {
+                        .forEach(turns -> parts.add(List.of(stocked(new Part.Line(cable(turns))))));
+            } else if (cables) {
                 DoubleStream.of(0.03, 0.5)
-                        .forEach(turns -> parts.add(List.of(new Part.Stub(connection, false, cable(turns)))));
+                        .forEach(turns -> parts.add(List.of(stocked(new Part.Stub(connection, false, cable(turns))))));
                 DoubleStream.of(0.25, 0.75)
-                        .forEach(turns -> parts.add(List.of(new Part.Stub(connection, true, cable(turns)))));
+                        .forEach(turns -> parts.add(List.of(stocked(new Part.Stub(connection, true, cable(turns))))));
             }
             return parts;
         });
@@ -182,7 +188,15 @@ final class Moves {
 
     private Part drawn(Part part, Complex seen, double center, RandomGenerator random) {
         if (part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Stub) {
-            return part.withValue(0, cable(random.nextDouble(0.01, 0.5)).length());
+            Cable air = cable(random.nextDouble(0.01, 0.5));
+            return lines.exist()
+                    ? lines.kinds()
+                            .get(random.nextInt(lines.kinds().size()))
+                            .like(
+                                    part.nominal() instanceof Part.Stub stub
+                                            ? new Part.Stub(stub.connection(), stub.shorted(), air)
+                                            : new Part.Line(air))
+                    : part.withValue(0, air.length());
         }
         if (!isReactor(part) || part.vendorOf(0).isPresent() || seen.isNaN()) {
             return part;
@@ -234,6 +248,13 @@ final class Moves {
     /** Lossless line of the source's impedance, so many wavelengths long in air. */
     private Cable cable(double turns) {
         return new Cable(scenario.problem().sourceResistance(), turns * Cable.LIGHT_SPEED / hertz, 1, 0, hertz);
+    }
+
+    /** A line or a stub as the stock has it nearest to the source's impedance. */
+    private Part stocked(Part ideal) {
+        return lines.exist()
+                ? lines.nearest(scenario.problem().sourceResistance()).like(ideal)
+                : ideal;
     }
 
     private Complex loadIn(Case band) {

@@ -38,11 +38,15 @@ final class StockWalk {
     private final List<Shelf> shelves;
     private final double[] logs;
     private final double[] tolerances;
-    private final boolean measured;
+
     private final Percentile.Aim aim;
     private final Grid grid;
     private final Percentile units;
-    private final Kernel kernel;
+
+    /** The circuit of the items that were tried last. */
+    private Kernel kernel;
+
+    private int[] kernelPicks;
     private int[] picks;
     private double score;
 
@@ -63,7 +67,7 @@ final class StockWalk {
         picks = IntStream.range(0, free.length)
                 .map(i -> shelves.get(i).nearest(form.component(free[i])))
                 .toArray();
-        measured = shelves.stream().anyMatch(shelf -> shelf.items().getFirst().isMeasured());
+
         Variables variables = variablesOf(picks);
         logs = variables.start.clone();
         // A locked part scatters too.
@@ -73,6 +77,7 @@ final class StockWalk {
                 .toArray();
         grid = fitter.rows().around(variables);
         kernel = new Kernel(variables, grid, false);
+        kernelPicks = picks;
         units = new Percentile(logs.length, grid.size);
         score = scoreOf(picks, Double.POSITIVE_INFINITY);
     }
@@ -184,9 +189,15 @@ final class StockWalk {
 
     private double scoreOf(int[] trial, double toBeat) {
         load(trial);
-        // Modelled items differ in their value alone; measured ones each bring their own data.
-        return units.score(
-                measured ? new Kernel(variablesOf(trial), grid, false) : kernel, logs, tolerances, aim, toBeat);
+        // Items of one series differ in their value alone. Others each bring their own physics.
+        for (int i = 0; i < free.length; i++) {
+            List<StockItem> items = shelves.get(i).items();
+            if (!items.get(trial[i]).behavesLike(items.get(kernelPicks[i]))) {
+                kernel = new Kernel(variablesOf(trial), grid, false);
+                kernelPicks = trial;
+            }
+        }
+        return units.score(kernel, logs, tolerances, aim, toBeat);
     }
 
     private void load(int[] trial) {

@@ -61,8 +61,10 @@ public final class Stocking {
     public static double toleranceOf(Scenario scenario, Part part) {
         return scenario.sites()
                 .toleranceOf(part)
-                .orElseGet(() ->
-                        scenario.stock().itemOf(part).map(StockItem::tolerance).orElse(0.0));
+                .orElseGet(() -> scenario.stock()
+                        .itemOf(part)
+                        .map(StockItem::tolerance)
+                        .orElse(scenario.stock().lines().toleranceOf(part).orElse(0)));
     }
 
     /** The best choice near some networks of one form. Where the stock lacks a kind of part, its value stays. */
@@ -147,6 +149,9 @@ public final class Stocking {
     }
 
     private Network stocked(Network network) {
+        if (scenario.stock().lines().exist()) {
+            return Widths.best(fitter, network);
+        }
         return rules.isStocked(network)
                 ? network
                 : Branching.choose(fitter, network, Double.POSITIVE_INFINITY)

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 
 /**
@@ -71,13 +72,18 @@ public record Shelf(UnaryOperator<Part> model, double least, double most, List<S
         double value = part.values().getFirst();
         int index = nearest(i -> items.get(i).value(), items.size(), value);
         boolean same = Math.abs(items.get(index).value() / value - 1) < ROUNDING
-                && items.get(index).placedAt(part).withValue(0, value).equals(part);
+                && Made.physicsOf(items.get(index).placedAt(part))
+                        .withValue(0, value)
+                        .equals(Made.physicsOf(part));
         return same ? OptionalInt.of(index) : OptionalInt.empty();
     }
 
-    /** A part as the model has it. One of the measured items stays as it is. */
+    /** A part as the model has it. An item that has data or a make of its own stays as it is. */
     public Part dress(Part part) {
-        return part.vendorOf(0).isPresent() && indexOf(part).isPresent() ? part : model.apply(part);
+        return (part instanceof Made || part.vendorOf(0).isPresent())
+                        && indexOf(part).isPresent()
+                ? part
+                : model.apply(part);
     }
 
     /** Whether a value lies between the least and the most, but for rounding. */

@@ -11,10 +11,11 @@ import org.tunewright.compute.circuit.RealTrap;
  *
  * @param inductors its coils
  * @param capacitors its capacitors
+ * @param lines those that it has in place of both
  * @param discrete whether only the shelves' items can be had
  * @param toleranced whether the items state their tolerances. A network is then judged by its built units, and holds nothing but those very items.
  */
-public record Stock(Shelf inductors, Shelf capacitors, boolean discrete, boolean toleranced) {
+public record Stock(Shelf inductors, Shelf capacitors, Lines lines, boolean discrete, boolean toleranced) {
     /** The shelf for one of the {@link Part#components()}, if that is an inductor or a capacitor. */
     public Optional<Shelf> shelfOf(Part component) {
         return switch (component.nominal()) {

@@ -3,6 +3,7 @@ package org.tunewright.compute.internal.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.RealTrap;
@@ -26,13 +27,26 @@ public record StockItem(double value, Optional<Part> part, double tolerance) {
         return part.isPresent() && part.get().vendorOf(0).isPresent();
     }
 
+    /** Whether it and another differ in their value alone, so that one circuit serves both. */
+    public boolean behavesLike(StockItem other) {
+        if (this == other || part.isEmpty()) {
+            return true;
+        }
+        return Made.physicsOf(part.get()) instanceof RealReactor own
+                && Made.physicsOf(other.part.orElseThrow()) instanceof RealReactor theirs
+                && own.skinQ() == theirs.skinQ()
+                && own.stray() == theirs.stray()
+                && own.loss().equals(theirs.loss());
+    }
+
     /** This item in the place of another part: with its connection and its pads. */
     public Part placedAt(Part place) {
         if (part.isEmpty()) {
             return place.withValue(0, value);
         }
-        if (part.get() instanceof RealReactor reactor) {
-            return reactor.placed(place.connection(), place.padCapacitance());
+        if (Made.physicsOf(part.get()) instanceof RealReactor reactor) {
+            Part placed = reactor.placed(place.connection(), place.padCapacitance());
+            return part.get() instanceof Made made ? new Made(placed, made.make()) : placed;
         }
         Optional<VendorPart> vendor = part.get().vendorOf(0);
         return new Part.Real(vendor.orElseThrow().in(place.connection()).nominal(), 0, place.padCapacitance(), vendor);
