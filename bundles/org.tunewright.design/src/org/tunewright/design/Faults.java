@@ -13,9 +13,11 @@ import org.tunewright.design.builds.Builds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.Windings;
 import org.tunewright.model.Build;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.InductorElement;
 import org.tunewright.model.SwitchElement;
 import org.tunewright.model.ToleranceStudy;
 
@@ -50,6 +52,10 @@ final class Faults {
             for (Element element : design.getElements()) {
                 place = element.getName() + ": ";
                 check(element);
+                if (element instanceof InductorElement coil
+                        && !coil.getWinding().isEmpty()) {
+                    Windings.coilOf(design, coil);
+                }
             }
             return Optional.empty();
         } catch (InputException fault) {

@@ -15,11 +15,14 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.Length;
+import org.tunewright.compute.internal.coils.CoilForm;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardText;
+import org.tunewright.design.network.Makes;
 import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
@@ -163,7 +166,9 @@ public record Field(EAttribute attribute) {
 
     /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
     public void set(EObject owner, Object value) {
-        if (owner instanceof Reactor reactor && valuesOf(reactor).contains(this)) {
+        if (owner instanceof Reactor reactor
+                && (valuesOf(reactor).contains(this)
+                        || attribute == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING)) {
             Kits.changing(reactor, () -> replace(owner, value));
         } else {
             replace(owner, value);
@@ -172,6 +177,9 @@ public record Field(EAttribute attribute) {
 
     private void replace(EObject owner, Object value) {
         if (!value.equals(owner.eGet(attribute))) {
+            if (owner instanceof Element element) {
+                Makes.outdate(element, attribute);
+            }
             ReactorFeatures.allOf(owner).stream()
                     .filter(reactor -> reactor.holds(attribute))
                     .forEach(reactor -> owner.eUnset(reactor.vendor()));
@@ -185,6 +193,14 @@ public record Field(EAttribute attribute) {
             BoardText.set((Design) owner, (String) value, link -> link);
         } else if (attribute == DesignPackage.Literals.DESIGN__PCB) {
             BoardText.setPcb((Design) owner, (String) value);
+        } else if (attribute == DesignPackage.Literals.REACTOR__PART_NUMBER) {
+            Makes.setNumber((Reactor) owner, (String) value);
+        } else if (attribute == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING) {
+            Makes.set(
+                    (Element) owner,
+                    Optional.of((String) value)
+                            .filter(form -> !form.isEmpty())
+                            .map(form -> new Make.Winding(CoilForm.parse(form).toString())));
         } else if (isPigtail() && value instanceof String text) {
             Pigtails.set(
                     (PortExtension) owner,

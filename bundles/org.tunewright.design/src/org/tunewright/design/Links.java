@@ -34,7 +34,7 @@ public final class Links {
         }
         relink(base -> Catalogs.folderOf(design.getRules().getCatalog(), base), from, to, whereNow)
                 .ifPresent(folder -> design.getRules().setCatalog(Catalogs.linkTo(folder, to)));
-        relink(base -> Kits.folderOf(design.getKit(), base), from, to, whereNow)
+        relink(base -> Kits.sourceOf(design.getKit(), base), from, to, whereNow)
                 .ifPresent(folder -> design.setKit(Kits.linkTo(folder, to)));
     }
 
@@ -52,7 +52,7 @@ public final class Links {
                 && Catalogs.isFolder(other.getRules().getCatalog())) {
             design.getRules().setCatalog(other.getRules().getCatalog());
         }
-        if (Kits.isFolder(design.getKit()) && Kits.isFolder(other.getKit())) {
+        if (Kits.isLink(design.getKit()) && Kits.isLink(other.getKit())) {
             design.setKit(other.getKit());
         }
     }

@@ -9,6 +9,7 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -19,6 +20,7 @@ import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.parts.Make;
 
 /** How a part is named and its values are written. */
 public final class PartText {
@@ -40,7 +42,7 @@ public final class PartText {
         };
     }
 
-    /** The values, one a line. */
+    /** The values, one a line. A line has the length to cut, and what to cut it from. */
     public static List<String> values(Part part) {
         return switch (part) {
             case Part.Inductor inductor -> List.of(Unit.HENRY.format(inductor.henries()));
@@ -48,14 +50,15 @@ public final class PartText {
             case Part.Resistor resistor -> List.of(Unit.OHM.format(resistor.ohms()));
             case Part.Trap trap -> List.of(Unit.HENRY.format(trap.henries()), Unit.FARAD.format(trap.farads()));
             case Part.Transformer transformer -> List.of(Unit.NONE.format(transformer.ratio()) + " : 1");
-            case Part.Line line ->
+            case Part.Line line -> List.of(Unit.METRE.format(line.cable().length()), mediumOf(line.cable()));
+            case Part.Stub stub -> List.of(Unit.METRE.format(stub.cable().length()), mediumOf(stub.cable()));
+            case Made(Part line, Make.Medium medium) ->
                 List.of(
-                        Unit.METRE.format(line.cable().length()),
-                        Unit.OHM.format(line.cable().impedance()));
-            case Part.Stub stub ->
-                List.of(
-                        Unit.METRE.format(stub.cable().length()),
-                        Unit.OHM.format(stub.cable().impedance()));
+                        Unit.METRE.format(line.values().getFirst() - medium.extension()),
+                        medium.width() > 0
+                                ? Unit.NONE.format(1e3 * medium.width()) + " mm " + medium.name()
+                                : medium.name());
+            case Mounted mounted -> values(mounted.part());
             case Switch thrown -> List.of();
             case Block block -> List.of();
             case RealPart real -> values(real.nominal());
@@ -68,6 +71,9 @@ public final class PartText {
     }
 
     static List<String> partNumbers(Part part) {
+        if (Made.of(part).orElse(null) instanceof Make.Reel reel) {
+            return List.of(reel.number());
+        }
         return part.components().stream()
                 .flatMap(component -> component.vendorOf(0).stream())
                 .map(VendorPart::partNumber)
@@ -170,6 +176,7 @@ public final class PartText {
                         unlessZero("off ", Unit.FARAD, thrown.offCapacitance()));
             case Part.Transformer transformer -> "";
             case Block block -> "";
+            case Made made -> detailsOfBody(made.body());
             case Mounted mounted ->
                 joined(detailsOfBody(mounted.part()), unlessZero("via ", Unit.HENRY, mounted.via()));
         };
@@ -193,6 +200,11 @@ public final class PartText {
 
     private static String unlessZero(String prefix, Unit unit, double value) {
         return value == 0 ? "" : prefix + unit.format(value);
+    }
+
+    private static String mediumOf(Cable cable) {
+        return Unit.OHM.format(cable.impedance())
+                + (cable.velocityFactor() == 1 ? " in air" : " at VF " + Unit.NONE.format(cable.velocityFactor(), 3));
     }
 
     private static String cable(Cable cable) {

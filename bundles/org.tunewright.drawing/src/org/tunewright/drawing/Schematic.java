@@ -22,6 +22,9 @@ public final class Schematic {
     private static final int LONGEST_NAME = 22;
     private static final Pattern WRAPPED = Pattern.compile(".{1,11}(?:$|[ _-])|.{1,12}");
 
+    /** A part's number is all capitals and digits, which are so much wider than the usual letter. */
+    private static final double CAPITALS = 1.2;
+
     private Schematic() {}
 
     /** The cells side by side. */
@@ -77,7 +80,7 @@ public final class Schematic {
         List<String> numbers =
                 PartText.partNumbers(part).stream().map(Schematic::shortened).toList();
         double text = Math.max(widthOf(lines), 9 * Mark.Caption.LETTER_WIDTH);
-        double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, widthOf(numbers) + 8));
+        double width = Math.ceil(Math.max(series ? text + 10 : SHUNT_X + 17 + text, CAPITALS * widthOf(numbers) + 8));
         Sketch cell = body(part, width, bypassed);
         for (int i = 0; i < lines.size(); i++) {
             Ink active = i == 0 ? Ink.LINE : Ink.ACCENT;

@@ -21,6 +21,9 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.CableElement#getVelocityFactor <em>Velocity Factor</em>}</li>
  *   <li>{@link org.tunewright.model.CableElement#getLoss <em>Loss</em>}</li>
  *   <li>{@link org.tunewright.model.CableElement#getLossFrequency <em>Loss Frequency</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getWidth <em>Width</em>}</li>
+ *   <li>{@link org.tunewright.model.CableElement#getExtension <em>Extension</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getCableElement()
@@ -143,5 +146,82 @@ public interface CableElement extends Element {
 	 * @generated
 	 */
 	void setLossFrequency(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Medium</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What it is cut from or etched as, such as RG-213.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Medium</em>' attribute.
+	 * @see #setMedium(String)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Medium()
+	 * @model default=""
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getMedium();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Medium</em>' attribute.
+	 * @see #getMedium()
+	 * @generated
+	 */
+	void setMedium(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * That of a printed track.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Width</em>' attribute.
+	 * @see #setWidth(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Width()
+	 * @model annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	double getWidth();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getWidth <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Width</em>' attribute.
+	 * @see #getWidth()
+	 * @generated
+	 */
+	void setWidth(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Extension</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What an open end's fringe or a short's via adds to the length, electrically.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Extension</em>' attribute.
+	 * @see #setExtension(double)
+	 * @see org.tunewright.model.DesignPackage#getCableElement_Extension()
+	 * @model annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	double getExtension();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.CableElement#getExtension <em>Extension</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Extension</em>' attribute.
+	 * @see #getExtension()
+	 * @generated
+	 */
+	void setExtension(double value);
 
 } // CableElement

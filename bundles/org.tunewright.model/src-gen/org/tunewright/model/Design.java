@@ -315,7 +315,7 @@ public interface Design extends EObject {
 	 * @see #setKit(String)
 	 * @see org.tunewright.model.DesignPackage#getDesign_Kit()
 	 * @model default=""
-	 *        annotation="urn:tunewright:field help='What the recommendation builds from: 0402, 0603, wound, or a folder of .s2p files from the design\'s folder.' label='Kit'"
+	 *        annotation="urn:tunewright:field help='What the recommendation builds from: a kit such as murata-0402, wound, printed or RG-213, or a list of part numbers or a folder of .s2p files from the design\'s folder.' label='Kit'"
 	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */

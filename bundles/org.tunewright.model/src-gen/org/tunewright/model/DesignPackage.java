@@ -1484,13 +1484,40 @@ public interface DesignPackage extends EPackage {
 	int REACTOR__SKIN_Q = BRANCH_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Part Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__PART_NUMBER = BRANCH_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Maker</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__MAKER = BRANCH_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__CHIP_SIZE = BRANCH_FEATURE_COUNT + 8;
+
+	/**
 	 * The number of structural features of the '<em>Reactor</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 6;
+	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
@@ -1665,6 +1692,33 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__SKIN_Q = REACTOR__SKIN_Q;
 
 	/**
+	 * The feature id for the '<em><b>Part Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__PART_NUMBER = REACTOR__PART_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Maker</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__MAKER = REACTOR__MAKER;
+
+	/**
+	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__CHIP_SIZE = REACTOR__CHIP_SIZE;
+
+	/**
 	 * The feature id for the '<em><b>Inductance</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1683,13 +1737,22 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__STRAY_CAPACITANCE = REACTOR_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Winding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__WINDING = REACTOR_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Inductor Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INDUCTOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 2;
+	int INDUCTOR_ELEMENT_FEATURE_COUNT = REACTOR_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
@@ -1862,6 +1925,33 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int CAPACITOR_ELEMENT__SKIN_Q = REACTOR__SKIN_Q;
+
+	/**
+	 * The feature id for the '<em><b>Part Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__PART_NUMBER = REACTOR__PART_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Maker</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__MAKER = REACTOR__MAKER;
+
+	/**
+	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__CHIP_SIZE = REACTOR__CHIP_SIZE;
 
 	/**
 	 * The feature id for the '<em><b>Capacitance</b></em>' attribute.
@@ -2606,13 +2696,40 @@ public interface DesignPackage extends EPackage {
 	int CABLE_ELEMENT__LOSS_FREQUENCY = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
+	 * The feature id for the '<em><b>Medium</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__MEDIUM = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__WIDTH = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Extension</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__EXTENSION = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Cable Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CABLE_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+	int CABLE_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.LineElementImpl <em>Line Element</em>}' class.
@@ -2767,6 +2884,33 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int LINE_ELEMENT__LOSS_FREQUENCY = CABLE_ELEMENT__LOSS_FREQUENCY;
+
+	/**
+	 * The feature id for the '<em><b>Medium</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__MEDIUM = CABLE_ELEMENT__MEDIUM;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__WIDTH = CABLE_ELEMENT__WIDTH;
+
+	/**
+	 * The feature id for the '<em><b>Extension</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__EXTENSION = CABLE_ELEMENT__EXTENSION;
 
 	/**
 	 * The number of structural features of the '<em>Line Element</em>' class.
@@ -2930,6 +3074,33 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int STUB_ELEMENT__LOSS_FREQUENCY = CABLE_ELEMENT__LOSS_FREQUENCY;
+
+	/**
+	 * The feature id for the '<em><b>Medium</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__MEDIUM = CABLE_ELEMENT__MEDIUM;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__WIDTH = CABLE_ELEMENT__WIDTH;
+
+	/**
+	 * The feature id for the '<em><b>Extension</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__EXTENSION = CABLE_ELEMENT__EXTENSION;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -4777,6 +4948,39 @@ public interface DesignPackage extends EPackage {
 	EAttribute getReactor_SkinQ();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getPartNumber <em>Part Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part Number</em>'.
+	 * @see org.tunewright.model.Reactor#getPartNumber()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_PartNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getMaker <em>Maker</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Maker</em>'.
+	 * @see org.tunewright.model.Reactor#getMaker()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_Maker();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getChipSize <em>Chip Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Chip Size</em>'.
+	 * @see org.tunewright.model.Reactor#getChipSize()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_ChipSize();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.InductorElement <em>Inductor Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4807,6 +5011,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getInductorElement_StrayCapacitance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Winding</em>'.
+	 * @see org.tunewright.model.InductorElement#getWinding()
+	 * @see #getInductorElement()
+	 * @generated
+	 */
+	EAttribute getInductorElement_Winding();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.CapacitorElement <em>Capacitor Element</em>}'.
@@ -5165,6 +5380,39 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getCableElement_LossFrequency();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Medium</em>'.
+	 * @see org.tunewright.model.CableElement#getMedium()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Medium();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.tunewright.model.CableElement#getWidth()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableElement#getExtension <em>Extension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Extension</em>'.
+	 * @see org.tunewright.model.CableElement#getExtension()
+	 * @see #getCableElement()
+	 * @generated
+	 */
+	EAttribute getCableElement_Extension();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.LineElement <em>Line Element</em>}'.
@@ -6541,6 +6789,30 @@ public interface DesignPackage extends EPackage {
 		EAttribute REACTOR__SKIN_Q = eINSTANCE.getReactor_SkinQ();
 
 		/**
+		 * The meta object literal for the '<em><b>Part Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__PART_NUMBER = eINSTANCE.getReactor_PartNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Maker</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__MAKER = eINSTANCE.getReactor_Maker();
+
+		/**
+		 * The meta object literal for the '<em><b>Chip Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__CHIP_SIZE = eINSTANCE.getReactor_ChipSize();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -6565,6 +6837,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute INDUCTOR_ELEMENT__STRAY_CAPACITANCE = eINSTANCE.getInductorElement_StrayCapacitance();
+
+		/**
+		 * The meta object literal for the '<em><b>Winding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INDUCTOR_ELEMENT__WINDING = eINSTANCE.getInductorElement_Winding();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
@@ -6839,6 +7119,30 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute CABLE_ELEMENT__LOSS_FREQUENCY = eINSTANCE.getCableElement_LossFrequency();
+
+		/**
+		 * The meta object literal for the '<em><b>Medium</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__MEDIUM = eINSTANCE.getCableElement_Medium();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__WIDTH = eINSTANCE.getCableElement_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Extension</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_ELEMENT__EXTENSION = eINSTANCE.getCableElement_Extension();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.LineElementImpl <em>Line Element</em>}' class.

@@ -18,6 +18,7 @@ package org.tunewright.model;
  * <ul>
  *   <li>{@link org.tunewright.model.InductorElement#getInductance <em>Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.InductorElement#getStrayCapacitance <em>Stray Capacitance</em>}</li>
+ *   <li>{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getInductorElement()
@@ -69,5 +70,30 @@ public interface InductorElement extends Reactor {
 	 * @generated
 	 */
 	void setStrayCapacitance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Winding</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Winding</em>' attribute.
+	 * @see #setWinding(String)
+	 * @see org.tunewright.model.DesignPackage#getInductorElement_Winding()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='A former and a wire, as in 50mm/2mm, or a core such as T200-2. The coil then has its own Q and self-capacitance.' label='Wound on'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getWinding();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Winding</em>' attribute.
+	 * @see #getWinding()
+	 * @generated
+	 */
+	void setWinding(String value);
 
 } // InductorElement

@@ -22,6 +22,9 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.Reactor#getSelfResonance <em>Self Resonance</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getSkinQ <em>Skin Q</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getMaker <em>Maker</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getChipSize <em>Chip Size</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getReactor()
@@ -161,5 +164,84 @@ public interface Reactor extends Branch {
 	 * @generated
 	 */
 	void setSkinQ(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Part Number</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Part Number</em>' attribute.
+	 * @see #setPartNumber(String)
+	 * @see org.tunewright.model.DesignPackage#getReactor_PartNumber()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='The number to order it by. One of a known series brings its value, its tolerance and our model of it.' label='Part number'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getPartNumber();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getPartNumber <em>Part Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Part Number</em>' attribute.
+	 * @see #getPartNumber()
+	 * @generated
+	 */
+	void setPartNumber(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Maker</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Who makes the part of that number.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Maker</em>' attribute.
+	 * @see #setMaker(String)
+	 * @see org.tunewright.model.DesignPackage#getReactor_Maker()
+	 * @model default=""
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getMaker();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getMaker <em>Maker</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Maker</em>' attribute.
+	 * @see #getMaker()
+	 * @generated
+	 */
+	void setMaker(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Chip Size</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its package, such as 0402.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Chip Size</em>' attribute.
+	 * @see #setChipSize(String)
+	 * @see org.tunewright.model.DesignPackage#getReactor_ChipSize()
+	 * @model default=""
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getChipSize();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getChipSize <em>Chip Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Chip Size</em>' attribute.
+	 * @see #getChipSize()
+	 * @generated
+	 */
+	void setChipSize(String value);
 
 } // Reactor

@@ -30,6 +30,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
@@ -41,6 +42,9 @@ public final class Recommender {
 
     /** The same for each feed of several, or beside a switch, where each part more takes three times as long. */
     private static final int USUAL_SYSTEM_PARTS = 3;
+    /** The same for lines and stubs, each of which takes the room of many parts. */
+    private static final int USUAL_LINES = 4;
+
     /** Above this frequency the pads and the tracks matter as much as the parts. */
     private static final double LUMPED_BELOW = 6e9;
     /** At this share of its self-resonance a part has twice its value, or half of it. */
@@ -49,13 +53,22 @@ public final class Recommender {
     private final Evaluation subject;
     private final Path designFile;
     private int mostParts;
+    private String link;
     private Duration timeLimit = Matching.USUAL_TIME_LIMIT;
 
     /** For the antenna, the goal, the kit and the board of an evaluated design. Of its own network only the locked parts count: they stay, in their places. */
     public Recommender(Evaluation subject, Path designFile) {
         this.subject = subject;
         this.designFile = designFile;
-        mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : USUAL_PARTS);
+        link = Kits.nameOf(subject.design());
+        int usual = Kits.isOfLines(subject.design()) ? USUAL_LINES : USUAL_PARTS;
+        mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : usual);
+    }
+
+    /** If the design names no kit, takes one whose parts can be ordered, even without a board. */
+    public Recommender toOrder() {
+        link = Kits.nameOf(subject.design(), true);
+        return this;
     }
 
     /** Sets the most parts; a board's footprints limit them too. */
@@ -85,7 +98,7 @@ public final class Recommender {
     public Recommendation run(Consumer<Recommendation> soFar, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 20);
         List<String> warnings = new ArrayList<>();
-        Scenario scenario = Rules.fromKit(subject, designFile, warnings::add, progress.split(1));
+        Scenario scenario = Rules.fromKit(subject, link, designFile, warnings::add, progress.split(1));
         new Compliance(scenario).obstacle().ifPresent(cause -> {
             throw new InputException(cause);
         });
@@ -173,7 +186,8 @@ public final class Recommender {
         List<List<FootprintItem>> boards = IntStream.range(0, Feeds.of(design).size())
                 .mapToObj(feed -> Boards.footprintsOf(design, feed))
                 .toList();
-        return boards.contains(List.of())
+        // A line takes no footprint.
+        return boards.contains(List.of()) || Kits.isOfLines(design)
                 ? OptionalInt.empty()
                 : boards.stream()
                         .mapToInt(sites -> (int)
@@ -183,13 +197,14 @@ public final class Recommender {
 
     private static List<String> cautions(Choice choice, double highest) {
         List<String> cautions = new ArrayList<>();
-        if (highest > LUMPED_BELOW) {
+        if (highest > LUMPED_BELOW
+                && !choice.assessment().scenario().stock().lines().exist()) {
             cautions.add(
                     "Above " + Unit.HERTZ.format(LUMPED_BELOW)
                             + " a lumped model is not to be trusted: the pads and the tracks count as much as the parts. Simulate the layout.");
         }
         for (Part part : choice.assessment().network().valued()) {
-            if (part instanceof RealReactor reactor && highest > NEAR_RESONANCE * reactor.selfResonance()) {
+            if (part.body() instanceof RealReactor reactor && highest > NEAR_RESONANCE * reactor.selfResonance()) {
                 cautions.add("The "
                         + (reactor.nominal() instanceof Part.Inductor ? Unit.HENRY : Unit.FARAD)
                                 .format(reactor.values().getFirst())

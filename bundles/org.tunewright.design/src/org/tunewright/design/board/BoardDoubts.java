@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
@@ -21,6 +22,7 @@ import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.stock.Kits;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
@@ -81,7 +83,7 @@ public final class BoardDoubts {
     }
 
     private static Optional<String> ofOrdinaryBoard(Design design, Assessment answer) {
-        if (answer.network().valued().isEmpty()) {
+        if (answer.network().valued().isEmpty() || Kits.isOfLines(design)) {
             return Optional.empty();
         }
         Optional<Pcb> pcb = Optional.of(Pcb.parse(ORDINARY));
@@ -147,7 +149,7 @@ public final class BoardDoubts {
 
     private static Assessment withStrays(Assessment answer, double capacitance, double inductance) {
         Network off = answer.network().map(part -> {
-            if (!(part instanceof RealReactor real)) {
+            if (!(Made.physicsOf(part) instanceof RealReactor real)) {
                 return part;
             }
             double factor = real.nominal() instanceof Part.Inductor ? capacitance : inductance;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
@@ -16,8 +17,8 @@ import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.NamedKit;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.CableItem;
@@ -102,12 +103,16 @@ public final class Boards {
 
     /** Some items with the strays that the design's kit has on a cross-section. */
     static Layout layoutOf(Design design, List<BoardItem> items, Optional<Pcb> pcb) {
-        GenericKit kit = Kits.nearestGeneric(design);
-        double pad = pcb.map(given -> given.pad(kit.size())).orElse(0.0);
+        NamedKit kit = Kits.nearest(design);
+        // Lines and stubs join each other with no pad and no pitch.
+        Optional<Pcb> mounting =
+                pcb.filter(any -> !Kits.isOfLines(design) || items.stream().anyMatch(FootprintItem.class::isInstance));
+        double pad = mounting.map(given -> given.pad(kit.size())).orElse(0.0);
         double via = pcb.map(Pcb::via).orElse(0.0);
-        double link =
-                pcb.map(given -> given.link(kit.family(false).model().stray())).orElse(0.0);
-        Block pitch = pcb.filter(given -> given.pitch(kit.size()) > 0)
+        double link = pcb.map(given -> given.link(
+                        ((RealReactor) kit.itemOf(false, 1e-12).part().body()).stray()))
+                .orElse(0.0);
+        Block pitch = mounting.filter(given -> given.pitch(kit.size()) > 0)
                 .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
                 .orElse(Block.VACANT);
         List<Slot> slots = new ArrayList<>();

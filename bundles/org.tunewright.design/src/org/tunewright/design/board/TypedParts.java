@@ -2,6 +2,7 @@ package org.tunewright.design.board;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
@@ -26,20 +27,18 @@ public final class TypedParts {
             return Optional.empty();
         }
         boolean inductor = value.endsWith("H");
-        return Optional.of(Kits.nearestGeneric(design)
-                .family(inductor)
-                .model()
-                .placed(connection, 0)
-                .withValue(0, (inductor ? Unit.HENRY : Unit.FARAD).parse(value)));
+        double size =
+                InputException.requirePositive("value of " + value, (inductor ? Unit.HENRY : Unit.FARAD).parse(value));
+        return Optional.of(Kits.nearest(design).itemOf(inductor, size).placedAt(new Part.Resistor(connection, 1)));
     }
 
     /** Such a part as an element, which has no name yet. */
     public static Element elementOf(Design design, Part part) {
         Element element = Elements.toElement(part);
         if (element instanceof Reactor) {
-            element.setTolerance(Kits.percentOf(Kits.nearestGeneric(design)
-                    .family(element instanceof InductorElement)
-                    .toleranceOf(part.values().getFirst())));
+            element.setTolerance(Kits.percentOf(Kits.nearest(design)
+                    .itemOf(element instanceof InductorElement, part.values().getFirst())
+                    .tolerance()));
         }
         return element;
     }

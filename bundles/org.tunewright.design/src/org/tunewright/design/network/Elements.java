@@ -12,6 +12,7 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.RealResistor;
@@ -43,6 +44,11 @@ public final class Elements {
      * @throws InputException if a value is not valid
      */
     public static Part toPart(Element element) {
+        Part physics = physicsOf(element);
+        return Makes.of(element).<Part>map(make -> new Made(physics, make)).orElse(physics);
+    }
+
+    private static Part physicsOf(Element element) {
         Connection connection =
                 element instanceof Branch branch && branch.isShunt() ? Connection.SHUNT : Connection.SERIES;
         double pads = element.getPadCapacitance();
@@ -72,7 +78,9 @@ public final class Elements {
     }
 
     /** Makes an element a part of its kind. Its name, lock, tolerance and ratings stay. */
-    public static void set(Element element, Part part) {
+    public static void set(Element element, Part made) {
+        Makes.set(element, Made.of(made));
+        Part part = Made.physicsOf(made);
         element.setPadCapacitance(part.padCapacitance());
         if (element instanceof Branch branch) {
             branch.setShunt(part.connection() == Connection.SHUNT);
@@ -117,6 +125,7 @@ public final class Elements {
 
     /** Makes an inductor or a capacitor, or that half of a trap which is of the same kind, a vendor's part. */
     public static void setVendorPart(Element element, VendorPart vendor) {
+        Makes.set(element, Optional.empty());
         ReactorFeatures.allOf(element).stream()
                 .filter(reactor -> reactor.inductor() == vendor.inductor())
                 .findAny()
@@ -221,14 +230,15 @@ public final class Elements {
     private static Cable cableOf(CableElement element) {
         return new Cable(
                 element.getImpedance(),
-                element.getLength(),
+                InputException.requirePositive("length", element.getLength()) + element.getExtension(),
                 element.getVelocityFactor(),
                 element.getLoss(),
                 element.getLossFrequency());
     }
 
     private static void setCable(CableElement element, Cable cable) {
-        element.setLength(cable.length());
+        // The element has the length to cut.
+        element.setLength(cable.length() - element.getExtension());
         element.setImpedance(cable.impedance());
         element.setVelocityFactor(cable.velocityFactor());
         element.setLoss(cable.lossDbPerMetre());

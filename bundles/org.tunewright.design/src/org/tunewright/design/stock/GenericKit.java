@@ -20,7 +20,7 @@ import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.board.ChipSize;
 
 /** The kits that come with Tunewright. They are models of typical parts, not any vendor's data. */
-public enum GenericKit {
+public enum GenericKit implements NamedKit {
     /** Wire-wound chip inductors and C0G capacitors of size 0402. */
     CHIP_0402(
             "0402", "0402 chip parts", chipInductors(1e-9, 120e-9, 55, 0.05e-12), chipCapacitors(100e-12, 0.2, 0.4e-9)),
@@ -66,13 +66,6 @@ public enum GenericKit {
         this.capacitors = capacitors;
     }
 
-    /** The kit of a name. */
-    public static Optional<GenericKit> named(String name) {
-        return Arrays.stream(values())
-                .filter(kit -> kit.id.equalsIgnoreCase(name.strip()))
-                .findAny();
-    }
-
     /** The kit that suits a highest frequency in hertz. */
     public static GenericKit usualFor(double hertz) {
         if (hertz < WOUND_BELOW) {
@@ -81,12 +74,12 @@ public enum GenericKit {
         return hertz < LARGE_CHIPS_BELOW ? CHIP_0603 : CHIP_0402;
     }
 
-    /** What the user calls it. */
+    @Override
     public String id() {
         return id;
     }
 
-    /** What it holds, in a few words. */
+    @Override
     public String description() {
         return description;
     }
@@ -101,12 +94,21 @@ public enum GenericKit {
         return this == WOUND;
     }
 
-    /** The size of its footprints. Wound parts get the largest. */
+    /** Wound parts get the largest. */
+    @Override
     public ChipSize size() {
         return this == CHIP_0402 ? ChipSize.CHIP_0402 : ChipSize.CHIP_0603;
     }
 
-    /** Every part of it. */
+    @Override
+    public Kit.Item itemOf(boolean inductor, double value) {
+        return new Kit.Item(
+                family(inductor).model.withValue(0, value),
+                value,
+                family(inductor).toleranceOf(value));
+    }
+
+    @Override
     public Kit kit() {
         return new Kit(
                 id,
@@ -119,8 +121,8 @@ public enum GenericKit {
                         .toList());
     }
 
-    /** The values that sliders step through; none if any value will do. */
-    Optional<StandardValues> standardValues() {
+    @Override
+    public Optional<StandardValues> standardValues() {
         return isFree()
                 ? Optional.empty()
                 : Optional.of(StandardValues.parse(Stream.concat(

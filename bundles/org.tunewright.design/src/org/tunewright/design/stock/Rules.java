@@ -28,6 +28,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.ReactorFeatures;
+import org.tunewright.model.CableElement;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.PartRules;
@@ -86,10 +87,10 @@ public final class Rules {
         return scenario.withAllowed(scenario.allowed().withSites(sites.counting(counted)));
     }
 
-    /** The scenario of an evaluated design under its rules, with the parts of its kit. They go on its board, around its locked parts. */
+    /** The scenario of an evaluated design under its rules, with the parts of a kit. They go on its board, around its locked parts. */
     public static Scenario fromKit(
-            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
-        Scenario scenario = withKit(evaluation, designFile, warnings, monitor);
+            Evaluation evaluation, String kit, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+        Scenario scenario = withKit(evaluation, kit, designFile, warnings, monitor);
         return scenario.withAllowed(scenario.allowed().withSites(sitesOnBoard(evaluation)));
     }
 
@@ -108,9 +109,13 @@ public final class Rules {
                 && design.getStandardValues().isBlank()
                 && design.getRules().getCatalog().isEmpty()
                 && evaluation.goal() instanceof Goal.Cover
-                && evaluation.elements().stream().allMatch(element -> element.isLocked() || element instanceof Reactor);
+                && evaluation.elements().stream()
+                        .allMatch(element -> element.isLocked()
+                                || (Kits.isOfLines(design)
+                                        ? element instanceof CableElement
+                                        : element instanceof Reactor));
         return fromKit
-                ? withKit(evaluation, designFile, warnings, monitor)
+                ? withKit(evaluation, design.getKit(), designFile, warnings, monitor)
                 : withCatalog(evaluation, designFile, warnings, monitor);
     }
 
@@ -125,7 +130,7 @@ public final class Rules {
     }
 
     private static Scenario withKit(
-            Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+            Evaluation evaluation, String link, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         Design design = evaluation.design();
         if (!(evaluation.goal() instanceof Goal.Cover cover)) {
             throw new InputException(
@@ -138,9 +143,13 @@ public final class Rules {
                 || allowed.lines()
                 || !design.getRules().getCatalog().isEmpty()) {
             warnings.accept(
-                    "A kit has only inductors and capacitors, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
+                    "A kit has only its own parts, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
         }
-        Kit kit = Kits.open(design, designFile, cover.span(), warnings, monitor);
+        if (Kits.isOfLines(design) && (!design.getStandardValues().isBlank() || !hasNoLimits(design.getRules()))) {
+            warnings.accept(
+                    "Lines are cut to any length, so the limits on inductance and capacitance and the standard values do not apply.");
+        }
+        Kit kit = Kits.open(link, design, designFile, cover.span(), warnings, monitor);
         return ruled(
                 evaluation,
                 allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit, Optional.empty()));
@@ -200,6 +209,14 @@ public final class Rules {
                 .filter(field -> rules.eIsSet(field.attribute()))
                 .map(field -> field.isFlag() ? field.label() : field.label() + " " + field.text(rules))
                 .collect(Collectors.joining("; "));
+    }
+
+    private static boolean hasNoLimits(PartRules rules) {
+        return rules.getLeastInductance()
+                        + rules.getMostInductance()
+                        + rules.getLeastCapacitance()
+                        + rules.getMostCapacitance()
+                == 0;
     }
 
     private static ValueRange range(double least, double most) {

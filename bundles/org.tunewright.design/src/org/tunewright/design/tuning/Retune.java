@@ -12,10 +12,13 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
@@ -175,7 +178,11 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
                             .map(field -> field.brief(Elements.toElement(part)))
                             .collect(Collectors.joining(" and "))
                     + part.vendorOf(0)
-                            .map(vendor -> " (" + vendor.partNumber() + ")")
+                            .map(VendorPart::partNumber)
+                            .or(() -> Made.of(part)
+                                    .filter(Make.Reel.class::isInstance)
+                                    .map(make -> ((Make.Reel) make).number()))
+                            .map(number -> " (" + number + ")")
                             .orElse("");
         }
     }

@@ -24,6 +24,9 @@ import org.tunewright.model.DesignPackage;
  *   <li>{@link org.tunewright.model.impl.CableElementImpl#getVelocityFactor <em>Velocity Factor</em>}</li>
  *   <li>{@link org.tunewright.model.impl.CableElementImpl#getLoss <em>Loss</em>}</li>
  *   <li>{@link org.tunewright.model.impl.CableElementImpl#getLossFrequency <em>Loss Frequency</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getMedium <em>Medium</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getWidth <em>Width</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.CableElementImpl#getExtension <em>Extension</em>}</li>
  * </ul>
  *
  * @generated
@@ -128,6 +131,66 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @ordered
 	 */
 	protected double lossFrequency = LOSS_FREQUENCY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMedium() <em>Medium</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMedium()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MEDIUM_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getMedium() <em>Medium</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMedium()
+	 * @generated
+	 * @ordered
+	 */
+	protected String medium = MEDIUM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWidth() <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double WIDTH_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getWidth() <em>Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected double width = WIDTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getExtension() <em>Extension</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExtension()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double EXTENSION_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getExtension() <em>Extension</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExtension()
+	 * @generated
+	 * @ordered
+	 */
+	protected double extension = EXTENSION_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -269,6 +332,75 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @generated
 	 */
 	@Override
+	public String getMedium() {
+		return medium;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMedium(String newMedium) {
+		String oldMedium = medium;
+		medium = newMedium;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__MEDIUM, oldMedium, medium));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getWidth() {
+		return width;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWidth(double newWidth) {
+		double oldWidth = width;
+		width = newWidth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__WIDTH, oldWidth, width));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getExtension() {
+		return extension;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExtension(double newExtension) {
+		double oldExtension = extension;
+		extension = newExtension;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__EXTENSION, oldExtension, extension));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.CABLE_ELEMENT__LENGTH:
@@ -281,6 +413,12 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 				return getLoss();
 			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
 				return getLossFrequency();
+			case DesignPackage.CABLE_ELEMENT__MEDIUM:
+				return getMedium();
+			case DesignPackage.CABLE_ELEMENT__WIDTH:
+				return getWidth();
+			case DesignPackage.CABLE_ELEMENT__EXTENSION:
+				return getExtension();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -307,6 +445,15 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 				return;
 			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
 				setLossFrequency((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__MEDIUM:
+				setMedium((String)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__WIDTH:
+				setWidth((Double)newValue);
+				return;
+			case DesignPackage.CABLE_ELEMENT__EXTENSION:
+				setExtension((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -335,6 +482,15 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
 				setLossFrequency(LOSS_FREQUENCY_EDEFAULT);
 				return;
+			case DesignPackage.CABLE_ELEMENT__MEDIUM:
+				setMedium(MEDIUM_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__WIDTH:
+				setWidth(WIDTH_EDEFAULT);
+				return;
+			case DesignPackage.CABLE_ELEMENT__EXTENSION:
+				setExtension(EXTENSION_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -357,6 +513,12 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 				return loss != LOSS_EDEFAULT;
 			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
 				return lossFrequency != LOSS_FREQUENCY_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__MEDIUM:
+				return MEDIUM_EDEFAULT == null ? medium != null : !MEDIUM_EDEFAULT.equals(medium);
+			case DesignPackage.CABLE_ELEMENT__WIDTH:
+				return width != WIDTH_EDEFAULT;
+			case DesignPackage.CABLE_ELEMENT__EXTENSION:
+				return extension != EXTENSION_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -381,6 +543,12 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 		result.append(loss);
 		result.append(", lossFrequency: ");
 		result.append(lossFrequency);
+		result.append(", medium: ");
+		result.append(medium);
+		result.append(", width: ");
+		result.append(width);
+		result.append(", extension: ");
+		result.append(extension);
 		result.append(')');
 		return result.toString();
 	}

@@ -1453,6 +1453,36 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReactor_PartNumber() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_Maker() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_ChipSize() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getInductorElement() {
 		return inductorElementEClass;
 	}
@@ -1475,6 +1505,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getInductorElement_StrayCapacitance() {
 		return (EAttribute)inductorElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInductorElement_Winding() {
+		return (EAttribute)inductorElementEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -1805,6 +1845,36 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getCableElement_LossFrequency() {
 		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Medium() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Width() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableElement_Extension() {
+		return (EAttribute)cableElementEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -2396,10 +2466,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(reactorEClass, REACTOR__SELF_RESONANCE);
 		createEReference(reactorEClass, REACTOR__VENDOR_PART);
 		createEAttribute(reactorEClass, REACTOR__SKIN_Q);
+		createEAttribute(reactorEClass, REACTOR__PART_NUMBER);
+		createEAttribute(reactorEClass, REACTOR__MAKER);
+		createEAttribute(reactorEClass, REACTOR__CHIP_SIZE);
 
 		inductorElementEClass = createEClass(INDUCTOR_ELEMENT);
 		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__INDUCTANCE);
 		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__STRAY_CAPACITANCE);
+		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__WINDING);
 
 		capacitorElementEClass = createEClass(CAPACITOR_ELEMENT);
 		createEAttribute(capacitorElementEClass, CAPACITOR_ELEMENT__CAPACITANCE);
@@ -2438,6 +2512,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(cableElementEClass, CABLE_ELEMENT__VELOCITY_FACTOR);
 		createEAttribute(cableElementEClass, CABLE_ELEMENT__LOSS);
 		createEAttribute(cableElementEClass, CABLE_ELEMENT__LOSS_FREQUENCY);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__MEDIUM);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__WIDTH);
+		createEAttribute(cableElementEClass, CABLE_ELEMENT__EXTENSION);
 
 		lineElementEClass = createEClass(LINE_ELEMENT);
 
@@ -2675,10 +2752,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getReactor_SelfResonance(), ecorePackage.getEDouble(), "selfResonance", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getReactor_VendorPart(), this.getVendorData(), null, "vendorPart", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_SkinQ(), ecorePackage.getEDouble(), "skinQ", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_PartNumber(), ecorePackage.getEString(), "partNumber", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_Maker(), ecorePackage.getEString(), "maker", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(inductorElementEClass, InductorElement.class, "InductorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getInductorElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInductorElement_StrayCapacitance(), ecorePackage.getEDouble(), "strayCapacitance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInductorElement_Winding(), ecorePackage.getEString(), "winding", "", 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(capacitorElementEClass, CapacitorElement.class, "CapacitorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCapacitorElement_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, CapacitorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2717,6 +2798,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getCableElement_VelocityFactor(), ecorePackage.getEDouble(), "velocityFactor", "1", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Medium(), ecorePackage.getEString(), "medium", "", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Width(), ecorePackage.getEDouble(), "width", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Extension(), ecorePackage.getEDouble(), "extension", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(lineElementEClass, LineElement.class, "LineElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -2850,7 +2934,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		  (getDesign_Kit(),
 		   source,
 		   new String[] {
-			   "help", "What the recommendation builds from: 0402, 0603, wound, or a folder of .s2p files from the design\'s folder.",
+			   "help", "What the recommendation builds from: a kit such as murata-0402, wound, printed or RG-213, or a list of part numbers or a folder of .s2p files from the design\'s folder.",
 			   "label", "Kit"
 		   });
 		addAnnotation
@@ -3319,6 +3403,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "unit", "NONE"
 		   });
 		addAnnotation
+		  (getReactor_PartNumber(),
+		   source,
+		   new String[] {
+			   "help", "The number to order it by. One of a known series brings its value, its tolerance and our model of it.",
+			   "label", "Part number"
+		   });
+		addAnnotation
 		  (getInductorElement_Inductance(),
 		   source,
 		   new String[] {
@@ -3333,6 +3424,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "Across the inductor, in place of a self-resonance; 0 for none.",
 			   "label", "Stray capacitance",
 			   "unit", "FARAD"
+		   });
+		addAnnotation
+		  (getInductorElement_Winding(),
+		   source,
+		   new String[] {
+			   "help", "A former and a wire, as in 50mm/2mm, or a core such as T200-2. The coil then has its own Q and self-capacitance.",
+			   "label", "Wound on"
 		   });
 		addAnnotation
 		  (getCapacitorElement_Capacitance(),
@@ -3750,16 +3848,58 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "3"
 		   });
 		addAnnotation
+		  (getReactor_PartNumber(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getReactor_Maker(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getReactor_ChipSize(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getInductorElement_StrayCapacitance(),
 		   source,
 		   new String[] {
 			   "since", "3"
 		   });
 		addAnnotation
+		  (getInductorElement_Winding(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getCapacitorElement_StrayInductance(),
 		   source,
 		   new String[] {
 			   "since", "3"
+		   });
+		addAnnotation
+		  (getCableElement_Medium(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getCableElement_Width(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getCableElement_Extension(),
+		   source,
+		   new String[] {
+			   "since", "4"
 		   });
 		addAnnotation
 		  (rejectedBandEClass,

@@ -21,6 +21,7 @@ import org.tunewright.model.InductorElement;
  * <ul>
  *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getInductance <em>Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getStrayCapacitance <em>Stray Capacitance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.InductorElementImpl#getWinding <em>Winding</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +66,26 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * @ordered
 	 */
 	protected double strayCapacitance = STRAY_CAPACITANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWinding() <em>Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWinding()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WINDING_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getWinding() <em>Winding</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWinding()
+	 * @generated
+	 * @ordered
+	 */
+	protected String winding = WINDING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -137,12 +158,37 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * @generated
 	 */
 	@Override
+	public String getWinding() {
+		return winding;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWinding(String newWinding) {
+		String oldWinding = winding;
+		winding = newWinding;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__WINDING, oldWinding, winding));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.INDUCTOR_ELEMENT__INDUCTANCE:
 				return getInductance();
 			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
 				return getStrayCapacitance();
+			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
+				return getWinding();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,6 +206,9 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 				return;
 			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
 				setStrayCapacitance((Double)newValue);
+				return;
+			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
+				setWinding((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,6 +228,9 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
 				setStrayCapacitance(STRAY_CAPACITANCE_EDEFAULT);
 				return;
+			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
+				setWinding(WINDING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -195,6 +247,8 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 				return inductance != INDUCTANCE_EDEFAULT;
 			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
 				return strayCapacitance != STRAY_CAPACITANCE_EDEFAULT;
+			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
+				return WINDING_EDEFAULT == null ? winding != null : !WINDING_EDEFAULT.equals(winding);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -213,6 +267,8 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 		result.append(inductance);
 		result.append(", strayCapacitance: ");
 		result.append(strayCapacitance);
+		result.append(", winding: ");
+		result.append(winding);
 		result.append(')');
 		return result.toString();
 	}

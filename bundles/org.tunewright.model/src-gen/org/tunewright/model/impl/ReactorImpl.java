@@ -28,6 +28,9 @@ import org.tunewright.model.VendorData;
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSelfResonance <em>Self Resonance</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getVendorPart <em>Vendor Part</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSkinQ <em>Skin Q</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ReactorImpl#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ReactorImpl#getMaker <em>Maker</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ReactorImpl#getChipSize <em>Chip Size</em>}</li>
  * </ul>
  *
  * @generated
@@ -142,6 +145,66 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @ordered
 	 */
 	protected double skinQ = SKIN_Q_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPartNumber() <em>Part Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPartNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String PART_NUMBER_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getPartNumber() <em>Part Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPartNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected String partNumber = PART_NUMBER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaker() <em>Maker</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaker()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MAKER_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getMaker() <em>Maker</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaker()
+	 * @generated
+	 * @ordered
+	 */
+	protected String maker = MAKER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getChipSize() <em>Chip Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChipSize()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CHIP_SIZE_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getChipSize() <em>Chip Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChipSize()
+	 * @generated
+	 * @ordered
+	 */
+	protected String chipSize = CHIP_SIZE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -328,6 +391,75 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @generated
 	 */
 	@Override
+	public String getPartNumber() {
+		return partNumber;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPartNumber(String newPartNumber) {
+		String oldPartNumber = partNumber;
+		partNumber = newPartNumber;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.REACTOR__PART_NUMBER, oldPartNumber, partNumber));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMaker() {
+		return maker;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaker(String newMaker) {
+		String oldMaker = maker;
+		maker = newMaker;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.REACTOR__MAKER, oldMaker, maker));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getChipSize() {
+		return chipSize;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setChipSize(String newChipSize) {
+		String oldChipSize = chipSize;
+		chipSize = newChipSize;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.REACTOR__CHIP_SIZE, oldChipSize, chipSize));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.REACTOR__VENDOR_PART:
@@ -356,6 +488,12 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return getVendorPart();
 			case DesignPackage.REACTOR__SKIN_Q:
 				return getSkinQ();
+			case DesignPackage.REACTOR__PART_NUMBER:
+				return getPartNumber();
+			case DesignPackage.REACTOR__MAKER:
+				return getMaker();
+			case DesignPackage.REACTOR__CHIP_SIZE:
+				return getChipSize();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -385,6 +523,15 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return;
 			case DesignPackage.REACTOR__SKIN_Q:
 				setSkinQ((Double)newValue);
+				return;
+			case DesignPackage.REACTOR__PART_NUMBER:
+				setPartNumber((String)newValue);
+				return;
+			case DesignPackage.REACTOR__MAKER:
+				setMaker((String)newValue);
+				return;
+			case DesignPackage.REACTOR__CHIP_SIZE:
+				setChipSize((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -416,6 +563,15 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 			case DesignPackage.REACTOR__SKIN_Q:
 				setSkinQ(SKIN_Q_EDEFAULT);
 				return;
+			case DesignPackage.REACTOR__PART_NUMBER:
+				setPartNumber(PART_NUMBER_EDEFAULT);
+				return;
+			case DesignPackage.REACTOR__MAKER:
+				setMaker(MAKER_EDEFAULT);
+				return;
+			case DesignPackage.REACTOR__CHIP_SIZE:
+				setChipSize(CHIP_SIZE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -440,6 +596,12 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return vendorPart != null;
 			case DesignPackage.REACTOR__SKIN_Q:
 				return skinQ != SKIN_Q_EDEFAULT;
+			case DesignPackage.REACTOR__PART_NUMBER:
+				return PART_NUMBER_EDEFAULT == null ? partNumber != null : !PART_NUMBER_EDEFAULT.equals(partNumber);
+			case DesignPackage.REACTOR__MAKER:
+				return MAKER_EDEFAULT == null ? maker != null : !MAKER_EDEFAULT.equals(maker);
+			case DesignPackage.REACTOR__CHIP_SIZE:
+				return CHIP_SIZE_EDEFAULT == null ? chipSize != null : !CHIP_SIZE_EDEFAULT.equals(chipSize);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -464,6 +626,12 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 		result.append(selfResonance);
 		result.append(", skinQ: ");
 		result.append(skinQ);
+		result.append(", partNumber: ");
+		result.append(partNumber);
+		result.append(", maker: ");
+		result.append(maker);
+		result.append(", chipSize: ");
+		result.append(chipSize);
 		result.append(')');
 		return result.toString();
 	}
