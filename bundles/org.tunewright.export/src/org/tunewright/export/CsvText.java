@@ -3,6 +3,7 @@ package org.tunewright.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -14,7 +15,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.View;
 
 /** The tables, as RFC 4180 with decimal points. A number that is not finite is an empty cell. */
-final class CsvText {
+public final class CsvText {
     private CsvText() {}
 
     static void response(Evaluation evaluation, Writer out) throws IOException {
@@ -65,9 +66,24 @@ final class CsvText {
     }
 
     static void parts(Evaluation evaluation, Writer out) throws IOException {
+        table(PartsList.rows(evaluation), out);
+    }
+
+    static void order(Evaluation evaluation, Writer out) throws IOException {
+        table(PartsList.order(evaluation), out);
+    }
+
+    /** The order as tab-separated text, which forms and spreadsheets take from the clipboard. */
+    public static String orderToPaste(Evaluation evaluation) {
+        return PartsList.order(evaluation).stream()
+                .map(row -> row.stream().map(CsvText::inert).collect(Collectors.joining("\t", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    private static void table(List<List<String>> rows, Writer out) throws IOException {
         // The byte-order mark makes spreadsheets read the units as UTF-8.
         out.write('\ufeff');
-        for (List<String> row : PartsList.rows(evaluation)) {
+        for (List<String> row : rows) {
             CSVFormat.RFC4180.printRecord(out, row.stream().map(CsvText::inert).toArray());
         }
     }

@@ -44,6 +44,8 @@ public enum Export {
     RESPONSE("csv", "Response (CSV)", CsvText::response),
     /** The parts list. */
     PARTS("csv", "Parts list (CSV)", CsvText::parts),
+    /** What to buy, for a distributor's or an assembler's form. */
+    ORDER("csv", "Order to upload (CSV)", CsvText::order),
     /** The schematic. */
     SCHEMATIC(
             "svg",
@@ -151,7 +153,7 @@ public enum Export {
                                 + extension(evaluation.design()) + ".");
             }
             if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this) && !Settings.isPlain(evaluation.design())
-                    || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS) {
+                    || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS && this != ORDER) {
                 evaluation.requireAssessment();
             }
             SafeFile.write(target, bytes -> {

@@ -3,8 +3,11 @@ package org.tunewright.export;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
@@ -16,8 +19,10 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Makes;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -35,6 +40,10 @@ public final class PartsList {
     private final List<String> header =
             new ArrayList<>(List.of("Name", "Kind", "Connection", "Value", "Tolerance", "Part number", "Details"));
     private final List<List<String>> rows = new ArrayList<>();
+    private final List<Purchase> purchases = new ArrayList<>();
+
+    /** For each row: the voltage and the current to buy, and how to make it. */
+    private final List<List<String>> advice = new ArrayList<>();
 
     private PartsList(Evaluation evaluation) {
         this.evaluation = evaluation;
@@ -48,21 +57,118 @@ public final class PartsList {
         }
     }
 
-    /** A header and a row for each part, with the stress if there is a transmit power, and the place if there is a board, several ports or a switch. */
+    /** A header and a row for each part, with the stress if there is a transmit power, and the place if there is a board, several ports or a switch. What an order needs follows those. */
     public static List<List<String>> rows(Evaluation evaluation) {
-        return new PartsList(evaluation).list();
+        PartsList parts = new PartsList(evaluation);
+        List<List<String>> own = parts.list();
+        return Figures.table(
+                Stream.concat(
+                                own.getFirst().stream(),
+                                Stream.of(
+                                        "Reference",
+                                        "Stated tolerance",
+                                        "Package",
+                                        "Manufacturer",
+                                        "Quantity",
+                                        "Buy for voltage",
+                                        "Buy for current",
+                                        "How to make it"))
+                        .toList(),
+                IntStream.range(0, parts.rows.size()).mapToObj(i -> {
+                    Purchase bought = parts.purchases.get(i);
+                    return Stream.of(
+                                    parts.rows.get(i),
+                                    List.of(
+                                            bought.reference(),
+                                            bought.tolerance(),
+                                            bought.size(),
+                                            bought.maker(),
+                                            String.valueOf(bought.quantity())),
+                                    parts.advice.get(i))
+                            .flatMap(List::stream)
+                            .toList();
+                }));
     }
 
-    /** The {@link #rows} without the columns that are empty throughout. */
+    /** The {@link #rows} for a reader: the tolerance as it is stated, and no column that is empty throughout or that only an order needs. */
     public static List<List<String>> filledRows(Evaluation evaluation) {
         List<List<String>> rows = rows(evaluation);
-        int[] filled = IntStream.range(0, rows.getFirst().size())
+        List<String> titles = rows.getFirst();
+        int[] shown = IntStream.range(0, titles.size())
+                .filter(column -> !List.of(
+                                "Reference",
+                                "Stated tolerance",
+                                "Manufacturer",
+                                "Quantity",
+                                "Buy for voltage",
+                                "Buy for current",
+                                "How to make it")
+                        .contains(titles.get(column)))
+                .map(column -> "Tolerance".equals(titles.get(column)) ? titles.indexOf("Stated tolerance") : column)
                 .filter(column ->
                         rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
                 .toArray();
         return rows.stream()
-                .map(row -> Arrays.stream(filled).mapToObj(row::get).toList())
+                .map(row -> Arrays.stream(shown)
+                        .mapToObj(column -> "Stated tolerance".equals(row.get(column)) ? "Tolerance" : row.get(column))
+                        .toList())
                 .toList();
+    }
+
+    /** Sentences to go below the {@link #filledRows}: how to wind each coil, and which ratings to buy. */
+    public static List<String> notes(Evaluation evaluation) {
+        PartsList parts = new PartsList(evaluation);
+        parts.list();
+        List<String> notes = new ArrayList<>();
+        for (int i = 0; i < parts.rows.size(); i++) {
+            List<String> advice = parts.advice.get(i);
+            String reference = parts.purchases.get(i).reference();
+            if (!advice.getLast().isEmpty()) {
+                notes.add("Wind " + reference + " as " + advice.getLast() + ".");
+            } else if (!advice.getFirst().isEmpty() && parts.purchases.get(i).quantity() > 0) {
+                notes.add("Buy " + reference + " for at least " + advice.get(0) + " and " + advice.get(1) + ".");
+            }
+        }
+        if (notes.stream().anyMatch(note -> note.startsWith("Buy"))) {
+            notes.add("Those ratings hold twice the peak voltage and 1.5 times the rms current.");
+        }
+        if (evaluation.elements().stream()
+                .anyMatch(element -> Makes.of(element).isEmpty()
+                        && Windings.coilOf(evaluation.design(), element).isPresent())) {
+            notes.add("The figures take the Q in the table. Choose a former or a core, and they take each coil's own.");
+        }
+        return notes;
+    }
+
+    /** A header and a row for each thing to buy, with equal ones counted together, as upload forms take them. */
+    public static List<List<String>> order(Evaluation evaluation) {
+        PartsList parts = new PartsList(evaluation);
+        parts.list();
+        Map<Purchase, List<String>> alike = parts.purchases.stream()
+                .filter(each -> each.quantity() > 0)
+                .collect(Collectors.groupingBy(
+                        each -> new Purchase(
+                                "", each.value(), each.tolerance(), each.size(), each.maker(), each.number(), 1),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Purchase::reference, Collectors.toList())));
+        return Figures.table(
+                List.of(
+                        "Manufacturer Part Number",
+                        "Quantity",
+                        "Designator",
+                        "Manufacturer",
+                        "Value",
+                        "Tolerance",
+                        "Package"),
+                alike.entrySet().stream()
+                        .map(group -> List.of(
+                                group.getKey().number(),
+                                String.valueOf(group.getValue().size()),
+                                String.join(" ", group.getValue()).strip(),
+                                group.getKey().maker(),
+                                group.getKey().value(),
+                                group.getKey().tolerance(),
+                                group.getKey().size())));
     }
 
     private List<List<String>> list() {
@@ -99,34 +205,73 @@ public final class PartsList {
                                 "",
                                 "",
                                 Boards.labelOf(fixed.item())),
+                        new Purchase(
+                                "",
+                                (String.join(", ", fixed.values()) + " " + Boards.labelOf(fixed.item())).strip(),
+                                "",
+                                "",
+                                "",
+                                "",
+                                1),
                         port,
                         footprint);
-            case Cell.Fitted(Element element) when !element.isBypassed() -> add(rowOf(element), port, footprint);
+            case Cell.Fitted(Element element) when !element.isBypassed() -> add(element, port, footprint);
             case Cell.Fitted(Element element) -> {
                 if (!footprint.isEmpty()) {
                     add(new Cell.Unused(0, 0, Elements.toPart(element).connection()), port, footprint);
                 }
             }
             case Cell.Unused unused ->
-                add(List.of("", "", unused.connection().toString(), unused.filling()), port, footprint);
+                add(
+                        List.of("", "", unused.connection().toString(), unused.filling()),
+                        Purchase.of(design, unused, "Z" + (purchases.size() + 1)),
+                        port,
+                        footprint);
             case Cell.Throw thrown -> {
                 if (thrown.element()
                         .filter(element ->
                                 !element.isBypassed() && !evaluation.elements().contains(element))
                         .isEmpty()) {
-                    add(
-                            thrown.element()
-                                    .filter(element -> !element.isBypassed())
-                                    .map(this::rowOf)
-                                    .orElse(List.of("", "", "", thrown.element().isEmpty() ? "open" : "short")),
-                            "throw " + thrown.caption(design),
-                            footprint);
+                    String place = "throw " + thrown.caption(design);
+                    String idle = thrown.element().isEmpty() ? "open" : "short";
+                    thrown.element()
+                            .filter(element -> !element.isBypassed())
+                            .ifPresentOrElse(
+                                    element -> add(element, place, footprint),
+                                    () -> add(
+                                            List.of("", "", "", idle),
+                                            new Purchase("", idle, "", "", "", "", 0),
+                                            place,
+                                            footprint));
                 }
             }
         }
     }
 
-    private void add(List<String> cells, String place, String footprint) {
+    private void add(Element element, String place, String footprint) {
+        Optional<Stress> stress = element instanceof SwitchElement
+                ? evaluation.switchStress()
+                : evaluation.stresses().stream()
+                        .skip(evaluation.elements().indexOf(element))
+                        .findFirst();
+        add(rowOf(element, stress), Purchase.of(design, element), place, footprint);
+        String making = Windings.coilOf(design, element)
+                .map(coil -> coil.instructions()
+                        + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
+                                .map(heat -> "; " + heat)
+                                .orElse(""))
+                .orElse("");
+        advice.set(
+                advice.size() - 1,
+                List.of(
+                        stress.map(Ratings::voltage).orElse(""),
+                        stress.map(Ratings::current).orElse(""),
+                        making));
+    }
+
+    private void add(List<String> cells, Purchase purchase, String place, String footprint) {
+        purchases.add(purchase);
+        advice.add(List.of("", "", ""));
         List<String> row = new ArrayList<>(cells);
         row.addAll(Collections.nCopies(header.size() - row.size(), ""));
         if (board) {
@@ -138,7 +283,7 @@ public final class PartsList {
         rows.add(row);
     }
 
-    private List<String> rowOf(Element element) {
+    private List<String> rowOf(Element element, Optional<Stress> stress) {
         Part part = Elements.toPart(element);
         List<String> row = new ArrayList<>(List.of(
                 element.getName(),
@@ -150,11 +295,6 @@ public final class PartsList {
                         : "",
                 PartText.partNumber(part),
                 PartText.details(part)));
-        Optional<Stress> stress = element instanceof SwitchElement
-                ? evaluation.switchStress()
-                : evaluation.stresses().stream()
-                        .skip(evaluation.elements().indexOf(element))
-                        .findFirst();
         stress.ifPresent(found -> row.addAll(List.of(
                 Unit.VOLT.format(found.volts(), 3),
                 Unit.AMPERE.format(found.amperes(), 3),

@@ -94,6 +94,9 @@ final class Report {
             picture(SheetPicture.of(design), "Schematic");
             if (PartsList.rows(evaluation).size() > 1) {
                 table(PartsList.filledRows(evaluation));
+                for (String note : PartsList.notes(evaluation)) {
+                    tag("p", note);
+                }
             }
         });
         section(

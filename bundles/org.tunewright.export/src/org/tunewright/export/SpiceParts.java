@@ -7,6 +7,7 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
@@ -110,6 +111,7 @@ final class SpiceParts {
             case Part.Inductor coil -> reactor(coil, from, to);
             case Part.Capacitor capacitor -> reactor(capacitor, from, to);
             case RealReactor reactor -> reactor(reactor, from, to);
+            case Made made -> place(made.body(), from, to);
             case Part.Real real -> reactor(real, from, to);
             case Part.Resistor resistor -> lines.own("R", from, to, resistor.ohms());
             case Part.Trap trap -> trap(trap, from, to);

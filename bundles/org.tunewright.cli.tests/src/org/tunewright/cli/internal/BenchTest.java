@@ -12,7 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.model.Design;
 
 class BenchTest {
@@ -52,7 +52,8 @@ class BenchTest {
         assertTrue(best >= onePart && onePart > efficiency("analyze @built.tune") + 0.3);
         assertEquals(efficiency("analyze @b.tune"), best, 0.15);
         assertEquals(best, efficiency("analyze @c.tune"), 1e-6);
-        Complex found = Antennas.sweepOf(Designs.load(folder.resolve("c.tune")).getAntenna(), null)
+        Complex found = DesignEvaluator.evaluate(folder.resolve("c.tune"), null)
+                .terminals()
                 .at(864e6);
         assertEquals(0, found.subtract(new Complex(17, 300 * (0.9 - 1 / 0.9))).abs(), 1e-3);
         assertTrue(Call.succeed(folder, "retune @a.tune @built.s1p").out().contains("; leave "));

@@ -1,28 +1,38 @@
 package org.tunewright.cli.internal.lists;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.stock.Catalogs;
+import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.ListKit;
+import org.tunewright.design.stock.NamedKit;
 import org.tunewright.formats.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Lists the vendor parts in a folder of two-port files.")
+@Command(description = "Lists the parts of a kit, of a list, or of a folder of vendor files.")
 final class CatalogCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(
             paramLabel = "FOLDER",
-            description = "A folder of .s2p files, or \"generic\" for the computed catalogue.")
+            description =
+                    "A kit such as murata-0402, a list of part numbers, a folder of .s2p files, or \"generic\" for the computed catalogue.")
     private String folder;
 
     @Option(
@@ -41,6 +51,22 @@ final class CatalogCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Optional<NamedKit> named = NamedKit.named(folder).filter(any -> !Files.isDirectory(Path.of(folder)));
+        if (named.isPresent() || Files.isRegularFile(Path.of(folder))) {
+            double hertz = at == null
+                    ? RealReactor.SKIN_FREQUENCY
+                    : InputException.requirePositive("frequency", Unit.HERTZ.parse(at));
+            List<String> warnings = new ArrayList<>();
+            KitListing.show(
+                    terminal,
+                    named.map(NamedKit::kit)
+                            .orElseGet(() -> ListKit.of(
+                                    Path.of(folder), GenericKit.usualFor(hertz).size(), warnings::add)),
+                    hertz,
+                    warnings,
+                    json.isChosen());
+            return 0;
+        }
         Catalog catalog = Catalogs.open(folder, new NullProgressMonitor());
         catalog.warnings().forEach(terminal::warning);
         if (json.isChosen()) {

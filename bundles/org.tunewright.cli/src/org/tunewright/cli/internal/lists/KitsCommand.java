@@ -4,18 +4,23 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.drawing.PartText;
+import org.tunewright.export.Purchase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Describes the generic kits. */
+/** Describes the kits. */
 @Command(description = "Describes the kits of parts that \"recommend\" builds from.")
 final class KitsCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -44,14 +49,31 @@ final class KitsCommand implements Callable<Integer> {
                                     jsonOf(kit.family(true)),
                                     "capacitors",
                                     jsonOf(kit.family(false))))
+                            .toList(),
+                    "series",
+                    Arrays.stream(SeriesKit.values())
+                            .map(kit -> Json.object(
+                                    "name",
+                                    kit.id(),
+                                    "description",
+                                    kit.description(),
+                                    "package",
+                                    kit.size().toString()))
                             .toList()));
             return 0;
         }
         terminal.table(Figures.table(
                 List.of("Kit", "Part", "Values", "Loss and stray", "Tolerance"),
-                Arrays.stream(GenericKit.values()).flatMap(kit -> Stream.of(rowOf(kit, true), rowOf(kit, false)))));
+                Stream.concat(
+                        Arrays.stream(SeriesKit.values())
+                                .flatMap(kit -> Stream.of(rowOf(kit, true), rowOf(kit, false))),
+                        Arrays.stream(GenericKit.values())
+                                .flatMap(kit -> Stream.of(rowOf(kit, true), rowOf(kit, false))))));
         terminal.paragraph(
-                "\nThese are models of typical parts, not any vendor's data. Without --kit, wound is used below 100 MHz, 0603 below 700 MHz, and 0402 above. For real parts, name a folder of their .s2p files.");
+                "\nIn the Murata kits the part numbers, values and tolerances are the maker's. Every loss and stray here is our model of a typical part, not any vendor's data: makers forbid passing theirs on."
+                        + " A data sheet's Q is a minimum at 100 to 500 MHz, and is well below these. To use a maker's own files, download its .s2p files into a folder, and name that as the kit.");
+        terminal.paragraph(
+                "\nWithout --kit, wound is used below 100 MHz, 0603 below 700 MHz, and 0402 above; with --pcb, Murata's of that size. A kit may also be a list of part numbers, printed for tracks on the --pcb, or a cable such as RG-213.");
         return 0;
     }
 
@@ -81,5 +103,18 @@ final class KitsCommand implements Callable<Integer> {
                 PartText.details(family.model()),
                 Unit.PERCENT.format(100 * family.share())
                         + (family.least() > 0 ? ", at least " + unit.format(family.least()) : ""));
+    }
+
+    private static List<String> rowOf(SeriesKit kit, boolean inductors) {
+        List<Kit.Item> items = kit.kit().items(inductors);
+        Function<Kit.Item, String> tolerance =
+                item -> Purchase.toleranceOf(item.part(), Kits.percentOf(item.tolerance()));
+        return List.of(
+                kit.id(),
+                inductors ? "L" : "C",
+                items.size() + ", " + PartText.values(items.getFirst().part()).getFirst() + " to "
+                        + PartText.values(items.getLast().part()).getFirst(),
+                PartText.details(items.getFirst().part()),
+                tolerance.apply(items.getFirst()) + " to " + tolerance.apply(items.getLast()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.CoilOptions;
 import org.tunewright.cli.internal.options.DirectCurrentOptions;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.Saving;
@@ -17,6 +18,8 @@ import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.cli.internal.output.TextSchematic;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
@@ -24,7 +27,9 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
@@ -45,11 +50,17 @@ final class RecommendCommand implements Callable<Integer> {
             names = "--kit",
             paramLabel = "KIT",
             description =
-                    "0402, 0603, wound, or a folder of .s2p files. By default the one that suits the band; see \"tunewright kits\".")
+                    "A kit such as murata-0402, wound, printed or RG-213, a list of part numbers, or a folder of .s2p files. By default the one that suits the band; see \"tunewright kits\".")
     private String kit;
 
     @Option(names = "--parts", paramLabel = "N", description = "The most parts (6, or the board's footprints).")
     private Integer parts;
+
+    @Mixin
+    private CoilOptions coils = new CoilOptions();
+
+    @Option(names = "--power", paramLabel = "WATTS", description = "The transmit power, for the ratings to buy.")
+    private String power;
 
     @Mixin
     private DirectCurrentOptions directCurrent = new DirectCurrentOptions();
@@ -111,6 +122,8 @@ final class RecommendCommand implements Callable<Integer> {
                             answer.reason(),
                             "warnings",
                             warnings,
+                            "notes",
+                            PartsList.notes(built),
                             "recommended",
                             jsonOf(answer.recommended(), evaluation),
                             "choices",
@@ -134,6 +147,15 @@ final class RecommendCommand implements Callable<Integer> {
         if (kit != null) {
             design.setKit(Kits.linkTo(kit, subject.file()));
         }
+        coils.form().ifPresent(form -> {
+            if (kit != null && !GenericKit.WOUND.id().equalsIgnoreCase(kit)) {
+                throw new InputException("A former or a core is for the wound kit. Leave out --kit.");
+            }
+            design.setKit(Windings.kitOn(form));
+        });
+        if (power != null) {
+            design.setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
+        }
     }
 
     private JsonObject jsonOf(Choice choice, Evaluation evaluation) {
@@ -153,10 +175,9 @@ final class RecommendCommand implements Callable<Integer> {
         DesignListing.board(terminal, "Board:   ", built.design());
         terminal.line("\n" + answer.headline() + ".\n");
         TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
-        List<List<String>> list = PartsList.filledRows(built);
-        if (list.size() > 1) {
+        if (PartsList.rows(built).size() > 1) {
             terminal.line("");
-            terminal.table(list);
+            DesignListing.parts(terminal, built);
         }
         DesignListing.breakdown(terminal, built.design(), built.requireAssessment());
         terminal.paragraph("\n" + answer.reason());

@@ -85,10 +85,20 @@ public final class DesignListing {
         breakdown(terminal, evaluation.design(), assessment);
         if (PartsList.rows(evaluation).size() > 1) {
             terminal.line("");
-            terminal.table(PartsList.filledRows(evaluation));
+            parts(terminal, evaluation);
         }
         evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
         BuildListing.show(terminal, evaluation);
+    }
+
+    /** The parts list, and how to make what is not bought. */
+    public static void parts(Terminal terminal, Evaluation evaluation) {
+        terminal.table(PartsList.filledRows(evaluation));
+        List<String> notes = PartsList.notes(evaluation);
+        if (!notes.isEmpty()) {
+            terminal.line("");
+            notes.forEach(terminal::paragraph);
+        }
     }
 
     /** The figures of each state, feed, throw and stop band, if there are several. */

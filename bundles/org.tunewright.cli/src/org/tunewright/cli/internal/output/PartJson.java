@@ -5,6 +5,7 @@ import java.util.Set;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -13,6 +14,7 @@ import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.drawing.PartText;
 
 /** The JSON of a part. */
@@ -69,6 +71,7 @@ final class PartJson {
                                 reactor.stray()),
                         Double.isFinite(reactor.skinQ()) ? Json.object("skinQ", reactor.skinQ()) : Json.object());
             case RealTrap trap -> halves(trap);
+            case Made made -> Json.merged(of(made.part()), make(made));
             case Mounted mounted ->
                 Json.merged(of(mounted.part()), Json.object("padCapacitance", mounted.padCapacitance()));
             case RealResistor resistor ->
@@ -84,6 +87,24 @@ final class PartJson {
                                                 winding.values().getFirst()),
                                         prefixed("winding", winding)))
                                 .orElse(Json.object()));
+        };
+    }
+
+    private static JsonObject make(Made part) {
+        return switch (part.make()) {
+            case Make.Reel reel ->
+                Json.object("partNumber", reel.number(), "maker", reel.maker(), "package", reel.size());
+            case Make.Winding winding -> Json.object("woundOn", winding.form());
+            case Make.Medium medium ->
+                Json.merged(
+                        Json.object(
+                                "length",
+                                part.values().getFirst() - medium.extension(),
+                                "extension",
+                                medium.extension(),
+                                "medium",
+                                medium.name()),
+                        medium.width() > 0 ? Json.object("width", medium.width()) : Json.object());
         };
     }
 
