@@ -3,14 +3,20 @@ package org.tunewright.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -20,10 +26,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.tunewright.compute.InputException;
 
 /** Makes the controls of forms, in parents with a grid layout. */
 public final class Forms {
@@ -90,6 +98,27 @@ public final class Forms {
     /** The same for a folder. */
     public static Optional<String> pick(DirectoryDialog dialog) {
         return Optional.ofNullable(dialog.open());
+    }
+
+    /** Asks for a text until the reader takes it. The reader throws an {@link InputException} for what it cannot take. */
+    public static <T> Optional<T> ask(
+            Shell shell, String title, String question, String usual, Function<String, T> reader) {
+        InputDialog dialog = new InputDialog(shell, title, LegacyActionTools.escapeMnemonics(question), usual, text -> {
+            try {
+                reader.apply(text);
+                return null;
+            } catch (InputException refused) {
+                return refused.getMessage();
+            }
+        });
+        return dialog.open() == Window.OK ? Optional.of(reader.apply(dialog.getValue())) : Optional.empty();
+    }
+
+    /** Puts a text on the clipboard. */
+    public static void copy(Control owner, String text) {
+        Clipboard clipboard = new Clipboard(owner.getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
     }
 
     /** A push button. */

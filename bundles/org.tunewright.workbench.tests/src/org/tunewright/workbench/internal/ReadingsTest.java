@@ -93,7 +93,12 @@ class ReadingsTest extends LiveWorkbench {
         design.getRules().setKeepLocked(true);
         Designs.save(design, folder.resolve(DESIGN));
         open(DESIGN);
-        Screen.pick(Screen.find(Button.class, button -> button.getText().endsWith("▾"))::getMenu, "Search");
+        Screen.pick(
+                Screen.find(
+                        Button.class,
+                        button -> button.getText().endsWith("▾")
+                                && !button.getText().startsWith("Line"))::getMenu,
+                "Search");
         Screen.press("Run");
         settled();
         Screen.enter("L1", "15 nH");
@@ -103,6 +108,11 @@ class ReadingsTest extends LiveWorkbench {
                 .allMatch(item -> ((Candidate) item.getData())
                         .ladder().parts().stream()
                                 .anyMatch(part -> Math.abs(part.values().getFirst() - 15e-9) < 1e-15))));
-        Screen.pick(Screen.find(Button.class, button -> button.getText().endsWith("▾"))::getMenu, "Single, Double");
+        Screen.pick(
+                Screen.find(
+                        Button.class,
+                        button -> button.getText().endsWith("▾")
+                                && !button.getText().startsWith("Line"))::getMenu,
+                "Single, Double");
     }
 }

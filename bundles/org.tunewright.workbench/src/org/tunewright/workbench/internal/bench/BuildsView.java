@@ -10,12 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
@@ -26,7 +23,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Response;
@@ -248,19 +244,6 @@ public final class BuildsView extends DesignView {
         String question = "What did the footprints hold for " + Builds.nameOf(build)
                 + "? From the antenna, as in open,link,3.9nH."
                 + warnings.stream().map(warning -> "\n⚠ " + warning).collect(Collectors.joining());
-        InputDialog dialog = new InputDialog(
-                getSite().getShell(),
-                "The Build's Values",
-                LegacyActionTools.escapeMnemonics(question),
-                usual,
-                text -> {
-                    try {
-                        parts.apply(text);
-                        return null;
-                    } catch (InputException misfit) {
-                        return misfit.getMessage();
-                    }
-                });
-        return dialog.open() == Window.OK ? Optional.of(parts.apply(dialog.getValue())) : Optional.empty();
+        return Forms.ask(getSite().getShell(), "The Build's Values", question, usual, parts);
     }
 }

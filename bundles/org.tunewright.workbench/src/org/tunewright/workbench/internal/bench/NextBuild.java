@@ -51,6 +51,7 @@ final class NextBuild {
                     return Map.entry(
                             learned,
                             new Recommender(learned, file)
+                                    .toOrder()
                                     .run(soFar -> {}, monitor)
                                     .recommended());
                 },

@@ -1,14 +1,19 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
@@ -33,6 +38,22 @@ final class ChoiceSchematic {
                 width -> sketch,
                 "From the antenna: " + PartText.brief(choice.assessment().network()));
         canvas.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
+    }
+
+    /** What to order or to wind for each part that says so, as text that can be selected. */
+    static String partsOf(Choice choice, Design design) {
+        Design built = EcoreUtil.copy(design);
+        choice.applyTo(built);
+        return Networks.activeElements(built).stream()
+                .flatMap(element -> {
+                    Part part = Elements.toPart(element);
+                    return Windings.coilOf(built, element)
+                            .map(Coil::instructions)
+                            .or(() -> Optional.of(PartText.partNumber(part)).filter(number -> !number.isEmpty()))
+                            .map(how -> PartText.values(part).getFirst() + ": " + how + ".")
+                            .stream();
+                })
+                .collect(Collectors.joining("  "));
     }
 
     void clear() {

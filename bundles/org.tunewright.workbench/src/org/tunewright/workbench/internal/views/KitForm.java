@@ -10,8 +10,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.tunewright.design.stock.GenericKit;
+import org.eclipse.swt.widgets.FileDialog;
+import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Windings;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
@@ -19,15 +21,17 @@ import org.tunewright.ui.Forms;
 final class KitForm {
     private static final String USUAL = "auto";
     private static final String FOLDER = "folder...";
+    private static final String LIST = "list...";
+    private static final String WOUND_ON = "wound on...";
 
     private KitForm() {}
 
     /** Adds two controls to a row. */
     static void create(Composite row, BoundFields fields) {
         Combo kit = Forms.combo(row, "Kit", List.of());
-        GridDataFactory.swtDefaults().hint(84, SWT.DEFAULT).applyTo(kit);
+        GridDataFactory.swtDefaults().hint(128, SWT.DEFAULT).applyTo(kit);
         kit.setToolTipText(
-                "The parts to build from. The named kits are generic models; auto takes the one that suits the band. For real parts, choose a folder of their .s2p files.");
+                "The parts to build from; auto takes a real series that suits the band. The losses of named kits and lists are our models. For a maker's own data, choose a folder of its .s2p files.");
         kit.addListener(
                 SWT.Selection,
                 event -> fields.session().ifPresent(open -> {
@@ -43,8 +47,9 @@ final class KitForm {
             if (!shown.equals(kit.getText())) {
                 kit.setItems(Stream.of(
                                 Stream.of(USUAL),
-                                Arrays.stream(GenericKit.values()).map(GenericKit::id),
-                                Stream.of(shown, FOLDER))
+                                Kits.names().stream(),
+                                Stream.of(shown, LIST, FOLDER, WOUND_ON),
+                                Arrays.stream(CableType.values()).map(CableType::toString))
                         .flatMap(items -> items)
                         .distinct()
                         .toArray(String[]::new));
@@ -54,6 +59,19 @@ final class KitForm {
     }
 
     private static Optional<String> choose(Combo kit, DesignSession open) {
+        if (LIST.equals(kit.getText())) {
+            FileDialog dialog = new FileDialog(kit.getShell(), SWT.OPEN);
+            dialog.setText("List of Part Numbers");
+            return Forms.pick(dialog).map(file -> Kits.linkTo(Path.of(file), open.file()));
+        }
+        if (WOUND_ON.equals(kit.getText())) {
+            return Forms.ask(
+                    kit.getShell(),
+                    "Wound Coils",
+                    "A former and a wire, as in 50mm/2mm, or a core such as T200-2:",
+                    "50mm/2mm",
+                    Windings::kitOn);
+        }
         if (!FOLDER.equals(kit.getText())) {
             return Optional.of(USUAL.equals(kit.getText()) ? "" : kit.getText());
         }

@@ -2,10 +2,9 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.List;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
@@ -20,9 +19,7 @@ record Question(List<Object> facts) {
                 .flatMap(Evaluation::scenario)
                 .map(scenario -> List.<Object>of(
                         open.evaluation().orElseThrow().setting(),
-                        design.getKit().isEmpty() && scenario.problem().goal() instanceof Goal.Cover cover
-                                ? GenericKit.usualFor(cover.span().high()).id()
-                                : design.getKit(),
+                        Kits.nameOf(design, true),
                         BoardText.of(design),
                         Rules.describe(design.getRules()),
                         design.getStandardValues(),

@@ -101,7 +101,7 @@ final class RecommendationSearch {
             refuse(open.summary());
             return;
         }
-        Recommender recommender = new Recommender(subject.get(), open.file());
+        Recommender recommender = new Recommender(subject.get(), open.file()).toOrder();
         int liveParts = Math.max(LIVE_PARTS, results.partsNeeded);
         results.brief = keepsAnswer && !rested && liveParts < recommender.mostParts();
         if (results.brief) {

@@ -1,6 +1,10 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -13,6 +17,10 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.export.CsvText;
+import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
@@ -33,6 +41,8 @@ public final class RecommendationView extends DesignView {
     private final BoundFields fields = new BoundFields(this::session);
     private Label headline;
     private Button apply;
+    private Button order;
+    private Work listing;
     private ChoiceSchematic schematic;
     private Text reason;
     private ChoiceTable table;
@@ -43,7 +53,7 @@ public final class RecommendationView extends DesignView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        Composite row = Forms.row(parent, 4);
+        Composite row = Forms.row(parent, 5);
         headline = Forms.label(row, "");
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults()
@@ -54,7 +64,11 @@ public final class RecommendationView extends DesignView {
         KitForm.create(row, fields);
         apply = Forms.button(row, "Apply", this::apply);
         apply.setToolTipText("Puts the selected network, or else the recommended one, into the design");
+        order = Forms.button(row, "Copy Order", this::copyOrder);
+        order.setToolTipText(
+                "Copies the part numbers and quantities of that network, to be pasted into an order or a spreadsheet");
         schematic = new ChoiceSchematic(parent);
+        listing = new Work(parent, message -> reason.setText(message));
         reason = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         reason.setFont(Painter.font());
         // A bar that shows only under the mouse would hide that there is more to read.
@@ -100,8 +114,7 @@ public final class RecommendationView extends DesignView {
         if (!search.headline().equals(headline.getText())) {
             headline.setText(search.headline());
         }
-        reason.setText(search.explanation());
-        fitReason();
+
         // A selected row now holds the choice for a newer sweep, and the charts must show that one.
         if (previewing.isPresent()) {
             preview();
@@ -131,6 +144,12 @@ public final class RecommendationView extends DesignView {
 
     private void draw() {
         apply.setEnabled(chosen().isPresent());
+        order.setEnabled(chosen().isPresent());
+        String parts = chosen().map(choice ->
+                        ChoiceSchematic.partsOf(choice, session().orElseThrow().design()))
+                .orElse("");
+        reason.setText((parts + "\n" + search.explanation()).strip());
+        fitReason();
         chosen().ifPresentOrElse(
                         choice -> schematic.show(choice, session().orElseThrow().design()), schematic::clear);
     }
@@ -166,6 +185,25 @@ public final class RecommendationView extends DesignView {
     private static void clearOverlays(DesignSession open) {
         open.comparisons().setPreview(Optional.empty());
         open.comparisons().setSpread(Optional.empty());
+    }
+
+    private void copyOrder() {
+        DesignSession open = session().orElseThrow();
+        Choice choice = chosen().orElseThrow();
+        Function<IProgressMonitor, Evaluation> latest = open.latest();
+        listing.start(
+                "Listing the order",
+                monitor -> {
+                    Evaluation now = latest.apply(monitor);
+                    Design built = EcoreUtil.copy(now.design());
+                    choice.applyTo(built);
+                    return CsvText.orderToPaste(
+                            DesignEvaluator.after(now).evaluateWithoutBound(built, List.of(), monitor));
+                },
+                text -> {
+                    Forms.copy(order, text);
+                    getViewSite().getActionBars().getStatusLineManager().setMessage("The order is on the clipboard.");
+                });
     }
 
     private void apply() {

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.tunewright.design.Field;
+import org.tunewright.design.network.Elements;
+import org.tunewright.drawing.PartText;
 import org.tunewright.model.Element;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.ui.Actions;
@@ -30,6 +32,7 @@ final class ValueSlider {
     private final EObject owner;
     private final Field field;
     private final double reach;
+    private final Label label;
     private final Scale scale;
     private final Entry entry;
     private final ToolItem lock;
@@ -46,7 +49,7 @@ final class ValueSlider {
         this.field = field;
         reach = Math.log(ratio);
         locked = owner.eClass().getEStructuralFeature("locked");
-        Label label = Forms.label(parent, name);
+        label = Forms.label(parent, name);
         GridDataFactory.swtDefaults()
                 .span(owner instanceof ShapeDimension ? 4 : 1, 1)
                 .applyTo(label);
@@ -78,6 +81,14 @@ final class ValueSlider {
         text.addListener(SWT.KeyUp, event -> release());
         text.setToolTipText(field.label() + ". The up and down keys step it.");
         if (owner instanceof Element element) {
+            Stream.of(label, scale)
+                    .forEach(control -> Actions.contextMenu(
+                            control,
+                            menu -> menu.add(Actions.enabledIf(
+                                    !number().isEmpty(),
+                                    Actions.of(
+                                            ("Copy Part Number " + number()).strip(),
+                                            () -> Forms.copy(control, number()))))));
             Stream.of(scale, text)
                     .forEach(control -> control.addListener(
                             control == scale ? SWT.MouseDown : SWT.FocusIn,
@@ -89,6 +100,7 @@ final class ValueSlider {
 
     void refresh() {
         entry.show(field.text(owner));
+        Stream.of(label, scale).forEach(control -> control.setToolTipText(number()));
         boolean isLocked = locked != null && (Boolean) owner.eGet(locked);
         if (lock.getImage() == null || isLocked != shownLocked) {
             shownLocked = isLocked;
@@ -100,6 +112,10 @@ final class ValueSlider {
             anchor = Math.abs(Math.log(value() / anchor)) < 0.9 * reach ? anchor : value();
             scale.setSelection(HALF + (int) Math.round(HALF * Math.log(value() / anchor) / reach));
         }
+    }
+
+    private String number() {
+        return owner instanceof Element element ? PartText.partNumber(Elements.toPart(element)) : "";
     }
 
     private double value() {
