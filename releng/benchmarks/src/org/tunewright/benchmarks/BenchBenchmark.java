@@ -1,9 +1,12 @@
 package org.tunewright.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -13,10 +16,14 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.advice.Recommendation;
@@ -25,6 +32,8 @@ import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.stock.ListKit;
+import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 
@@ -36,6 +45,7 @@ public class BenchBenchmark {
     private Evaluation onPi;
     private Evaluation onBoard;
     private Evaluation anyBoard;
+    private Path list;
 
     /** Poses the paper's dipole. */
     @Setup
@@ -44,6 +54,23 @@ public class BenchBenchmark {
         onPi = evaluated("", "pi");
         onBoard = evaluated("4-layer", "8mm,pi");
         anyBoard = evaluated("", "");
+        List<Kit.Item> items = Arrays.stream(SeriesKit.values())
+                .map(SeriesKit::kit)
+                .flatMap(kit -> Stream.concat(kit.items(true).stream(), kit.items(false).stream()))
+                .toList();
+        list = Files.createTempFile("parts", ".csv");
+        list.toFile().deleteOnExit();
+        Files.write(
+                list,
+                Stream.concat(
+                                Stream.of("Manufacturer Part Number,Description,Value,Stock"),
+                                IntStream.range(0, 10_000)
+                                        .mapToObj(i -> items.get(i % items.size()))
+                                        .map(item -> ((Make.Reel) Made.of(item.part())
+                                                                .orElseThrow())
+                                                        .number() + ",\"A chip part, RoHS\"," + item.modelValue()
+                                                + ",100"))
+                        .toList());
     }
 
     /** All of a recommendation for a pi board. */
@@ -56,6 +83,18 @@ public class BenchBenchmark {
     @Benchmark
     public Recommendation recommendPiOnBoard() {
         return new Recommender(onBoard, Path.of("dipole.tune")).run(soFar -> {}, new NullProgressMonitor());
+    }
+
+    /** The same as the first, from a real series. */
+    @Benchmark
+    public Recommendation recommendPiFromSeries() {
+        return new Recommender(onPi, Path.of("dipole.tune")).toOrder().run(soFar -> {}, new NullProgressMonitor());
+    }
+
+    /** A distributor's list of 10,000 rows, as a kit. */
+    @Benchmark
+    public Kit listOf10000() {
+        return ListKit.of(list, ChipSize.CHIP_0402, warning -> {});
     }
 
     /** The same for six parts in any order. */
@@ -106,6 +145,8 @@ public class BenchBenchmark {
     private Evaluation evaluated(String pcb, String board) {
         Design design = Designs.create(
                 "Dipole", Antennas.of(Path.of("dipole.s1p"), ReadOptions.DEFAULT, dipole.antenna()), dipole.goal(), 50);
+        // With a cross-section the usual kit would be another.
+        design.setKit(pcb.isEmpty() ? "" : "0603");
         BoardText.setPcb(design, pcb);
         BoardText.set(design, board, link -> link);
         return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());

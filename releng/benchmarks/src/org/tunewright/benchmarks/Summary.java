@@ -61,6 +61,7 @@ public final class Summary {
             {"recommend6", "search6"},
             {"recommendPiOnBoard", "recommendPi"},
             {"learnThreeBuilds", "removeOneBuild"},
+            {"recommendPiFromSeries", "recommendPi"},
             {"threeStates", "oneState"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},
