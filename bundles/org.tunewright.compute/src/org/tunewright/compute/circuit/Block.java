@@ -15,6 +15,9 @@ public record Block(TwoPort twoPort) implements Part {
     /** A plain wire. In a network on a board it marks a footprint that stays unused. */
     public static final Block VACANT = of("", Ladder.EMPTY);
 
+    /** A plain wire too. At a port of the antenna it marks a site that holds a link. */
+    public static final Block LINK = of("link", Ladder.EMPTY);
+
     /** Some parts that act as one block, such as the pads and the link of a footprint. */
     public static Block of(String label, Ladder parts) {
         return new Block(new Parts(label, parts));

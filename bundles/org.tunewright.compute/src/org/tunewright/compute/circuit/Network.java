@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * <p>Whatever only changes values, such as the optimiser and the tolerances, sees a network as the one list of its {@link #valued()} parts.
  *
- * @param ladders one for each feed. One of them may hold a {@link Switch}, which marks the place of the throws; otherwise these end the antenna's aperture.
+ * @param ladders one for each feed. One of them may hold a {@link Switch}, which marks the place of the throws; otherwise these end the antenna's aperture. If parts go at ports of the antenna, a last ladder has an entry for each such site.
  * @param settings the switch at each of its throws, one for each band; none without a switch
  * @since 1.2
  */

@@ -191,7 +191,7 @@ public final class Assessment {
     }
 
     /**
-     * Whether every stop band is as far down as it must be.
+     * Whether every stop band is as far down as it must be, and any isolation that is required.
      *
      * @since 1.1
      */
@@ -264,9 +264,10 @@ public final class Assessment {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
         }
         double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
-        if (network.ladders().size() > 1) {
+        int feeds = scenario.setting().feeds().size();
+        if (feeds > 1) {
             worstLoss += OTHER_FEEDS
-                    * IntStream.range(0, network.ladders().size())
+                    * IntStream.range(0, feeds)
                             .mapToDouble(feed -> extremes.stream()
                                     .filter(worst -> worst.subject().place().feed() == feed)
                                     .mapToDouble(this::lossOf)

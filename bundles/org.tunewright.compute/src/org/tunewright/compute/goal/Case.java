@@ -26,6 +26,9 @@ public final class Case {
     /** The fewest steps across a band. The ripples of eight tuned circuits then have more than ten points each. */
     private static final int STEPS = 200;
 
+    /** A site holds one part, and the data of a layout resolve its own resonances. The peaks between the points are still looked for. */
+    private static final int SITE_STEPS = 24;
+
     private final Band band;
     private final Requirement requirement;
     private final Place place;
@@ -42,7 +45,11 @@ public final class Case {
 
     static Case of(Place place, Viewpoint viewpoint, Band band, Requirement requirement) {
         Case own = new Case(
-                band, requirement, place, viewpoint, viewpoint.impedance().within(band, STEPS));
+                band,
+                requirement,
+                place,
+                viewpoint,
+                viewpoint.impedance().within(band, viewpoint.hasSites() ? SITE_STEPS : STEPS));
         double[] knots = viewpoint.otherKnots().filter(band::contains).toArray();
         return knots.length == 0 ? own : new Case(band, requirement, place, viewpoint, own.with(knots));
     }

@@ -78,6 +78,14 @@ public final class Scenario {
                     setting.stopBands()
                             .forEach(stop -> stops.add(Case.of(
                                     place, viewpoint, stop.band(), new Requirement.Reject(stop.rejectionDb()))));
+                    if (setting.use().isolationDb() > 0) {
+                        Viewpoint leakage = viewpoint.ofLeakage();
+                        targets.forEach(target -> stops.add(Case.of(
+                                place,
+                                leakage,
+                                target.band(),
+                                new Requirement.Reject(setting.use().isolationDb()))));
+                    }
                 }
             }
         }
@@ -166,12 +174,16 @@ public final class Scenario {
     }
 
     /**
-     * A feed's board with its locked parts.
+     * A feed's board with its locked parts or, one past the last feed, the sites at the antenna's ports.
      *
      * @noreference A plug-in reads the {@link #allowed()} parts.
      */
     public Layout layout(int feed) {
-        return sites.layout(feed, setting.feeds().get(feed).board());
+        return sites.layout(
+                feed,
+                feed < setting.feeds().size()
+                        ? setting.feeds().get(feed).board()
+                        : setting.use().layout());
     }
 
     /**

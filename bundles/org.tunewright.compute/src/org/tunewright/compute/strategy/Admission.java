@@ -109,6 +109,11 @@ final class Admission {
     /** Which stop band was missed and by how much, if any proposal missed one. */
     Optional<String> missedStopBand() {
         return Optional.ofNullable(nearest).map(found -> {
+            if (scenario.setting().stopBands().isEmpty()) {
+                return strategy + " found no network that isolates the feeds by "
+                        + Unit.DECIBEL.format(scenario.setting().use().isolationDb()) + ": the nearest reaches "
+                        + Unit.fixed(found.worstIsolationDb(), 1) + " dB. Allow more --parts, or ask for less.";
+            }
             StopBand stop = Collections.max(
                     scenario.setting().stopBands(),
                     Comparator.comparingDouble(each -> each.rejectionDb() - found.rejectionDb(each.band())));
@@ -122,7 +127,7 @@ final class Admission {
         return scenario.setting().stopBands().stream()
                 .mapToDouble(stop -> stop.rejectionDb() - assessment.rejectionDb(stop.band()))
                 .max()
-                .orElseThrow();
+                .orElseGet(() -> -assessment.worstIsolationDb());
     }
 
     /** The ladder with the opposite of a reactance in series at its end, merged into a last part of the same kind. */

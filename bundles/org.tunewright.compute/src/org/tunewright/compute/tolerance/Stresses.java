@@ -139,7 +139,7 @@ final class Stresses {
     /** Hands the stress on each entry of a port to the part or the switch that it holds. */
     private void share(int port, int thrown, double hertz, List<Stress> stresses) {
         List<Entry> entries = netlist.entries(port, thrown);
-        int index = network.firstPartOf(port);
+        int index = netlist.firstPartOf(port);
         for (int i = 0; i < entries.size(); i++) {
             if (entries.get(i).content() instanceof Switch) {
                 thrown(thrown, hertz, stresses.get(i));

@@ -78,7 +78,10 @@ public final class SearchStrategy implements ScenarioStrategy {
     /** Gives each feed in turn the best ladder that it can have without harm to the others. */
     private static Network eachFeedAlone(Scenario scenario, Network start, int parts, IProgressMonitor monitor) {
         Assessment best = Assessment.of(scenario, start);
-        for (int feed = 0; feed < start.ladders().size(); feed++) {
+        for (int feed = 0; feed < scenario.setting().feeds().size(); feed++) {
+            if (scenario.layout(feed).slots().isEmpty()) {
+                continue;
+            }
             Network network = best.network();
             Scenario alone = OneFeed.of(scenario, network, feed);
             Search search = new Search(alone, Effort.of(alone), monitor);

@@ -135,7 +135,7 @@ final class Unknowns {
                                         track(point, i).orElse(run.pitch()));
                             case Slot.Fixed fixed ->
                                 track(point, i).map(Slot.Fixed::new).orElse(fixed);
-                            case Slot.Locked locked -> locked;
+                            default -> stated.slots().get(i);
                         })
                         .toList(),
                 stated.hasStrays());

@@ -25,6 +25,7 @@ public final class Layout {
     private final List<Slot> slots;
     private final boolean strays;
     private final boolean free;
+    private final boolean ports;
 
     /** From the antenna to the source. */
     public Layout(List<Slot> slots) {
@@ -33,11 +34,17 @@ public final class Layout {
             case Slot.Footprint site -> site.pad() + site.henries() > 0;
             case Slot.Run run -> !run.equals(Slot.Run.PLAIN);
             case Slot.Locked locked -> false;
+            case Slot.Port port -> true;
         }));
     }
 
     /** The same for a caller who knows whether it matters which footprint a part takes. */
     public Layout(List<Slot> slots, boolean strays) {
+        this(slots, strays, false);
+    }
+
+    private Layout(List<Slot> slots, boolean strays, boolean ports) {
+        this.ports = ports;
         free = slots.stream().anyMatch(Slot.Run.class::isInstance);
         this.slots = List.copyOf(slots);
         this.strays = strays;
@@ -48,6 +55,16 @@ public final class Layout {
         return new Layout(footprints.stream()
                 .<Slot>map(connection -> new Slot.Footprint(connection, 0, 0))
                 .toList());
+    }
+
+    /** The sites at some ports of the antenna. Their ladder is no circuit, but a list with an entry for each: its part, or the mark of an open or a link. */
+    public static Layout ofPorts(List<Slot.Port> sites) {
+        return new Layout(List.copyOf(sites), true, true);
+    }
+
+    /** Whether it is that of {@link #ofPorts}. */
+    public boolean isOfPorts() {
+        return ports;
     }
 
     /** From the antenna to the source. */
@@ -104,30 +121,23 @@ public final class Layout {
                             default -> slot;
                         })
                         .toList(),
-                strays);
+                strays,
+                ports);
     }
 
     /** A ladder laid on it; empty if the ladder does not fit. */
     public Optional<List<Entry>> entriesOf(Ladder ladder) {
-        Laying laying = new Laying(ladder.parts());
-        for (Slot slot : slots) {
-            switch (slot) {
-                case Slot.Fixed fixed -> laying.entries.add(new Entry(slot, fixed.block(), Entry.NONE));
-                case Slot.Run run -> laying.takeAll(run);
-                case Slot.Footprint footprint -> laying.fill(footprint);
-                case Slot.Locked locked -> {
-                    if (!laying.take(slot, part -> part == locked.part())) {
-                        return Optional.empty();
-                    }
-                }
-            }
+        if (ports) {
+            return PortList.entriesOf(slots, ladder);
         }
-        laying.takeCables();
-        return laying.next == laying.parts.size() ? Optional.of(laying.entries) : Optional.empty();
+        return new Laying(this, ladder.parts()).lay();
     }
 
     /** The ways to put the parts of a ladder on it that make different circuits; none if they do not fit. */
     public List<Ladder> placements(Ladder ladder) {
+        if (ports) {
+            return List.of(ladder.parts().size() == slots.size() ? ladder : PortList.leastOf(slots));
+        }
         Ladder parts = strays
                 ? new Ladder(ladder.parts().stream()
                         .filter(part -> part != Block.VACANT)
@@ -148,6 +158,9 @@ public final class Layout {
 
     /** The form of a ladder that fits. Parts with a block between them are not in one arm. */
     public Form formOf(Ladder ladder) {
+        if (ports) {
+            return PortList.formOf(ladder);
+        }
         // In a free run the tracks are too short to be worth searching every order within an arm.
         Ladder withBlocks = strays && !free
                 ? new Ladder(entriesOf(ladder).orElseThrow().stream()
@@ -187,7 +200,7 @@ public final class Layout {
         if (free && kept.stream().noneMatch(Slot.Run.class::isInstance)) {
             kept.add(afterLocked, Slot.Run.PLAIN);
         }
-        return new Layout(kept, strays);
+        return new Layout(kept, strays, ports);
     }
 
     @Override
@@ -216,65 +229,12 @@ public final class Layout {
         return !entry.isFitted() && entry.slot() instanceof Slot.Footprint;
     }
 
-    private boolean isLocked(Part part) {
+    boolean isLocked(Part part) {
         for (Slot slot : slots) {
             if (slot instanceof Slot.Locked locked && locked.part() == part) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** A ladder on its way onto the slots. */
-    private final class Laying {
-        private final List<Part> parts;
-        private final List<Entry> entries = new ArrayList<>();
-        private int next;
-        private int fitted;
-
-        Laying(List<Part> parts) {
-            this.parts = parts;
-        }
-
-        boolean take(Slot slot, Predicate<Part> suits) {
-            boolean takes = next < parts.size() && parts.get(next) != Block.VACANT && suits.test(parts.get(next));
-            if (takes) {
-                entries.add(new Entry(slot, parts.get(next++), fitted++));
-            }
-            return takes;
-        }
-
-        void takeAll(Slot.Run run) {
-            while (next < parts.size() && !isLocked(parts.get(next))) {
-                if (parts.get(next) == Block.VACANT) {
-                    next++;
-                } else {
-                    if (run.pitch() != Block.VACANT
-                            && !entries.isEmpty()
-                            && entries.getLast().isFitted()) {
-                        entries.add(new Entry(run, run.pitch(), Entry.NONE));
-                    }
-                    take(run, part -> true);
-                }
-            }
-        }
-
-        /** A cable needs no footprint: it joins what lies before it to what follows. */
-        void takeCables() {
-            while (!isFree()
-                    && next < parts.size()
-                    && parts.get(next).nominal() instanceof Part.Line
-                    && !isLocked(parts.get(next))) {
-                take(new Slot.Locked(parts.get(next)), part -> true);
-            }
-        }
-
-        void fill(Slot.Footprint footprint) {
-            takeCables();
-            if (!take(footprint, part -> part.connection() == footprint.connection() && !isLocked(part))) {
-                next += next < parts.size() && parts.get(next) == Block.VACANT ? 1 : 0;
-                entries.add(new Entry(footprint, footprint.unused(), Entry.NONE));
-            }
-        }
     }
 }

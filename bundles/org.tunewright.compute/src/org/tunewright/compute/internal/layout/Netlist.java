@@ -8,15 +8,20 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 
 /**
  * A network on its boards: the one description of a circuit that the response, the optimiser, the stress figures, the schematic, the parts list and SPICE all read.
  *
- * @param ports for each feed and then the aperture, the entries from the antenna's port on. Behind a feed's lies its source, and behind the aperture's lies ground.
+ * @param ports for each feed, the aperture and each site, the entries from the antenna's port on
+ * @param feeds how many of the ports end in a source
  * @param settings the switch at each of its throws; an entry that holds a {@link Switch} stands for them
  */
-public record Netlist(List<List<Entry>> ports, List<Switch> settings) {
+public record Netlist(List<List<Entry>> ports, int feeds, List<Switch> settings) {
+    /** Stands for nothing behind a port, where an infinity would spoil the sums. It reflects all but 10⁻¹⁰. */
+    public static final double OPEN_OHMS = 1e12;
+
     /**
      * Lays each ladder on its layout. One that does not fit a board without strays is the same circuit off it.
      *
@@ -35,11 +40,35 @@ public record Netlist(List<List<Entry>> ports, List<Switch> settings) {
                                     () -> new InputException(
                                             "The network does not fit the footprints of the board. Remove a part, or choose another board.")));
         }
+        // The ladder of the sites comes last, and each of its entries is a port of its own.
+        List<Entry> sites = layouts.getLast().isOfPorts() ? ports.removeLast() : List.of();
+        int feeds = ports.size();
         if (aperture) {
             ports.add(List.of(
                     new Entry(Slot.Run.PLAIN, network.settings().getFirst().in(Connection.SERIES), 0)));
         }
-        return new Netlist(ports, network.settings());
+        sites.forEach(site -> ports.add(List.of(site)));
+        return new Netlist(ports, feeds, network.settings());
+    }
+
+    /** The ohms behind a port's entries: a source's, ground behind what is in series, or else nothing. */
+    public double ohmsBehind(int port, double sourceOhms) {
+        if (port < feeds) {
+            return sourceOhms;
+        }
+        Part last = ports.get(port).getLast().content();
+        return last != Block.VACANT && last.connection() == Connection.SERIES ? 0 : OPEN_OHMS;
+    }
+
+    /** The index of a port's first part among those of the network that have values. */
+    public int firstPartOf(int port) {
+        int count = 0;
+        for (List<Entry> earlier : ports.subList(0, port)) {
+            for (Entry entry : earlier) {
+                count += entry.isFitted() && !(entry.content() instanceof Switch) ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     /** The entries of a port that are in the circuit, while the switch is at a throw. Both count from 0. */

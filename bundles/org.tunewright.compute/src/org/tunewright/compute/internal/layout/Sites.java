@@ -74,7 +74,9 @@ public record Sites(
 
     /** A feed's layout, given its board as it is. */
     public Layout layout(int feed, Layout board) {
-        return layouts.isEmpty() ? board : layouts.get(Math.min(feed, layouts.size() - 1));
+        return layouts.isEmpty() || board.isOfPorts() && feed >= layouts.size()
+                ? board
+                : layouts.get(Math.min(feed, layouts.size() - 1));
     }
 
     private int indexOf(Part part) {

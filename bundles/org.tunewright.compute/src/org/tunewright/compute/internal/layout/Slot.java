@@ -2,6 +2,7 @@ package org.tunewright.compute.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -27,6 +28,21 @@ public sealed interface Slot {
 
     /** A part that stays: this very object. To a search it is a block, but it is bought and listed as a part. */
     record Locked(Part part) implements Slot {}
+
+    /**
+     * A port of the antenna that ends in one part, in a link or in nothing. Unlike a footprint it has no neighbours: a field solver's model holds all that lies between.
+     *
+     * @param link the henries of a link
+     * @param decided the mark of a link or of an open that has to stay
+     */
+    record Port(double link, Optional<Block> decided) implements Slot {
+        /** What is there for a mark. */
+        Block holding(Part mark) {
+            return mark == Block.LINK && link > 0
+                    ? Block.of("link", Ladder.of(new Part.Inductor(Connection.SERIES, link)))
+                    : (Block) mark;
+        }
+    }
 
     /**
      * The pads for one part.

@@ -1,6 +1,8 @@
 package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.sweep.Reflection;
 
@@ -33,50 +35,97 @@ public final class Coupling {
         });
     }
 
+    /** All the ports of a multi-port, which keeps what does not come out again: P = 1 - S* S. */
+    public static Coupling of(Multiport data, double hertz) {
+        return new Coupling(data.ports(), data.at(hertz), new double[0]).withPower(port -> true, -1);
+    }
+
+    /** The same ports, of which only the power that leaves through some counts. That is what a load there takes, or another feed. */
+    public Coupling counting(IntPredicate ports) {
+        return withPower(ports, 1);
+    }
+
     /**
-     * Some ports of a multi-port. A unit wave enters each in turn, while the other kept ones take theirs without an echo; the waves that leave give a column of S, and all the waves give P.
+     * The same antenna with all but some ports ended for good.
      *
      * @param kept the ports, from 0, in the order that they get
-     * @param idleOhms what ends the others
+     * @param endings the reflection at each port; those of the kept ones do not count
      */
-    public static Coupling of(Multiport data, double hertz, int[] kept, double idleOhms) {
-        int ports = data.ports();
-        Coupling whole = new Coupling(ports, data.at(hertz), new double[2 * ports * ports]);
-        Waves[] waves = new Waves[kept.length];
-        for (int column = 0; column < kept.length; column++) {
-            waves[column] = new Waves(ports);
-            Arrays.fill(waves[column].endingReal, (idleOhms - Multiport.REFERENCE) / (idleOhms + Multiport.REFERENCE));
-            for (int port : kept) {
-                waves[column].endingReal[port] = 0;
-            }
-            waves[column].solve(whole, kept[column]);
+    public Coupling reduced(int[] kept, Complex[] endings) {
+        double[] s = scattering.clone();
+        double[] p = power.clone();
+        BitSet left = new BitSet();
+        left.set(0, size);
+        BitSet ended = (BitSet) left.clone();
+        Arrays.stream(kept).forEach(ended::clear);
+        for (int port = ended.nextSetBit(0); port >= 0; port = ended.nextSetBit(port + 1)) {
+            left.clear(port);
+            end(s, p, port, endings[port], left.stream().toArray());
         }
         Coupling reduced = new Coupling(
                 kept.length, new double[2 * kept.length * kept.length], new double[2 * kept.length * kept.length]);
-        for (int row = 0; row < kept.length; row++) {
-            for (int column = 0; column < kept.length; column++) {
-                int entry = 2 * (row * kept.length + column);
-                Waves left = waves[row];
-                Waves right = waves[column];
-                reduced.scattering[entry] = right.outReal[kept[row]];
-                reduced.scattering[entry + 1] = right.outImaginary[kept[row]];
-                for (int k = 0; k < ports; k++) {
-                    reduced.power[entry] += left.inReal[k] * right.inReal[k]
-                            + left.inImaginary[k] * right.inImaginary[k]
-                            - left.outReal[k] * right.outReal[k]
-                            - left.outImaginary[k] * right.outImaginary[k];
-                    reduced.power[entry + 1] += left.inReal[k] * right.inImaginary[k]
-                            - left.inImaginary[k] * right.inReal[k]
-                            - left.outReal[k] * right.outImaginary[k]
-                            + left.outImaginary[k] * right.outReal[k];
-                }
-            }
+        for (int entry = 0; entry < kept.length * kept.length; entry++) {
+            int from = at(kept[entry / kept.length], kept[entry % kept.length]);
+            System.arraycopy(s, from, reduced.scattering, 2 * entry, 2);
+            System.arraycopy(p, from, reduced.power, 2 * entry, 2);
         }
         return reduced;
     }
 
-    /** The number of ports: the feeds in their order, then the aperture. */
+    /** The number of ports. */
     public int size() {
         return size;
+    }
+
+    /**
+     * Ends port e in the reflection G. The wave into it is then the sum over the other ports of t a, where t = G S(e, j) / (1 - G S(e, e)).
+     * Putting that into b = S a and into a* P a adds a term of rank one to S, and two to P.
+     */
+    private void end(double[] s, double[] p, int port, Complex reflection, int[] others) {
+        int own = at(port, port);
+        Complex echo = reflection.divide(Complex.ONE.subtract(reflection.multiply(new Complex(s[own], s[own + 1]))));
+        double[] tr = new double[size];
+        double[] ti = new double[size];
+        for (int j : others) {
+            tr[j] = echo.getReal() * s[at(port, j)] - echo.getImaginary() * s[at(port, j) + 1];
+            ti[j] = echo.getReal() * s[at(port, j) + 1] + echo.getImaginary() * s[at(port, j)];
+        }
+        for (int i : others) {
+            int toEnded = at(i, port);
+            // P(i, e) + t(i)* P(e, e), in which the last is real.
+            double ur = p[toEnded] + tr[i] * p[own];
+            double ui = p[toEnded + 1] - ti[i] * p[own];
+            for (int j : others) {
+                int entry = at(i, j);
+                int fromEnded = at(port, j);
+                s[entry] += s[toEnded] * tr[j] - s[toEnded + 1] * ti[j];
+                s[entry + 1] += s[toEnded] * ti[j] + s[toEnded + 1] * tr[j];
+                p[entry] += ur * tr[j] - ui * ti[j] + tr[i] * p[fromEnded] + ti[i] * p[fromEnded + 1];
+                p[entry + 1] += ur * ti[j] + ui * tr[j] + tr[i] * p[fromEnded + 1] - ti[i] * p[fromEnded];
+            }
+        }
+    }
+
+    /** The sum over some ports of the power that comes out less that which goes in, times a sign. */
+    private Coupling withPower(IntPredicate ports, int sign) {
+        double[] p = new double[scattering.length];
+        for (int port = 0; port < size; port++) {
+            if (ports.test(port)) {
+                p[at(port, port)] -= sign;
+                for (int entry = 0; entry < size * size; entry++) {
+                    int left = at(port, entry / size);
+                    int right = at(port, entry % size);
+                    p[2 * entry] += sign
+                            * (scattering[left] * scattering[right] + scattering[left + 1] * scattering[right + 1]);
+                    p[2 * entry + 1] += sign
+                            * (scattering[left] * scattering[right + 1] - scattering[left + 1] * scattering[right]);
+                }
+            }
+        }
+        return new Coupling(size, scattering, p);
+    }
+
+    private int at(int row, int column) {
+        return 2 * (row * size + column);
     }
 }

@@ -1,10 +1,12 @@
 package org.tunewright.compute.internal.ports;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -70,6 +72,50 @@ public final class Multiport {
                         hertz,
                         frequency -> Reflection.impedance(
                                 entry(Arrays.binarySearch(hertz, frequency), port, port), REFERENCE)));
+    }
+
+    /** The same at other frequencies inside its own. */
+    public Multiport at(double[] frequencies) {
+        return new Multiport(
+                frequencies, Arrays.stream(frequencies).mapToObj(this::at).toArray(double[][]::new));
+    }
+
+    /** The same with an inductance in series with some ports; a negative one takes it away. That is a two-port which reflects z / (2 + z) and passes the rest. */
+    public Multiport withInductance(List<Integer> some, double henries) {
+        double[][] changed = new double[hertz.length][];
+        for (int point = 0; point < hertz.length; point++) {
+            Complex z = new Complex(0, 2 * Math.PI * hertz[point] * henries / REFERENCE);
+            Complex reflected = z.divide(z.add(2));
+            Complex passed = Complex.ONE.subtract(reflected);
+            int here = point;
+            Complex[] s = IntStream.range(0, ports * ports)
+                    .mapToObj(entry -> entry(here, entry / ports, entry % ports))
+                    .toArray(Complex[]::new);
+            for (int port : some) {
+                Complex[] old = s.clone();
+                Complex echoes = Complex.ONE
+                        .subtract(reflected.multiply(old[port * ports + port]))
+                        .reciprocal();
+                Arrays.setAll(s, entry -> {
+                    int row = entry / ports;
+                    int column = entry % ports;
+                    if (row == port && column == port) {
+                        return reflected.add(
+                                passed.multiply(passed).multiply(old[entry]).multiply(echoes));
+                    }
+                    return row == port || column == port
+                            ? old[entry].multiply(passed).multiply(echoes)
+                            : old[entry].add(old[row * ports + port]
+                                    .multiply(reflected)
+                                    .multiply(echoes)
+                                    .multiply(old[port * ports + column]));
+                });
+            }
+            changed[point] = Arrays.stream(s)
+                    .flatMapToDouble(value -> DoubleStream.of(value.getReal(), value.getImaginary()))
+                    .toArray();
+        }
+        return new Multiport(hertz, changed);
     }
 
     /** The largest share of the power that a port takes, in a band, that comes out of the other ports. */

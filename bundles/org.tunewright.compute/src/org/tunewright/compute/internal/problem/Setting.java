@@ -1,10 +1,14 @@
 package org.tunewright.compute.internal.problem;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -15,6 +19,7 @@ import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -25,15 +30,46 @@ import org.tunewright.compute.sweep.Sweep;
  * @param feeds at least one; none has a band if the goal is the widest band
  * @param stopBands in the order that was given
  * @param switching the switch, if there is one
+ * @param use of the ports that are no feeds
  */
 public record Setting(
-        List<State> states, Source source, List<Feed> feeds, List<StopBand> stopBands, Optional<Switching> switching) {
+        List<State> states,
+        Source source,
+        List<Feed> feeds,
+        List<StopBand> stopBands,
+        Optional<Switching> switching,
+        PortUse use) {
     /** Copies the lists, and throws an {@link InputException} if they do not suit each other. */
     public Setting {
         states = List.copyOf(states);
         feeds = List.copyOf(feeds);
         stopBands = List.copyOf(stopBands);
-        new SettingRules(states, source, feeds, stopBands, switching).check();
+        new SettingRules(states, source, feeds, stopBands, switching, use).check();
+    }
+
+    /** One with no site. */
+    public Setting(
+            List<State> states,
+            Source source,
+            List<Feed> feeds,
+            List<StopBand> stopBands,
+            Optional<Switching> switching) {
+        this(states, source, feeds, stopBands, switching, PortUse.NONE);
+    }
+
+    /** Whether parts go at ports of the antenna. */
+    public boolean hasSites() {
+        return !use.sites().isEmpty();
+    }
+
+    /** One for each ladder of a network: the feeds' boards, and then the sites. */
+    public List<Layout> layouts() {
+        List<Layout> layouts = new ArrayList<>();
+        feeds.forEach(feed -> layouts.add(feed.board()));
+        if (hasSites()) {
+            layouts.add(use.layout());
+        }
+        return layouts;
     }
 
     /** Whether it is one ladder between one impedance and one resistance, and no more. */
@@ -63,36 +99,52 @@ public record Setting(
     /** The antenna without a network: no part, and an aperture that is left open. */
     public Network bare() {
         return new Network(
-                Collections.nCopies(feeds.size(), Ladder.EMPTY),
+                layouts().stream()
+                        .map(layout -> layout.isOfPorts()
+                                ? layout.placements(Ladder.EMPTY).getFirst()
+                                : Ladder.EMPTY)
+                        .toList(),
                 switching
                         .map(given -> Collections.nCopies(throwCount(), given.open(Connection.SERIES)))
                         .orElse(List.of()));
     }
 
-    /** A state at a frequency, as the feeds and then the aperture see it. */
+    /** A state at a frequency, as the feeds, the aperture and the sites see it. */
     public Coupling coupling(int state, double hertz) {
         State antenna = states.get(state);
         if (antenna.ports().isEmpty()) {
             return Coupling.of(antenna.impedance().at(hertz));
         }
-        int[] kept = IntStream.concat(
-                        feeds.stream().mapToInt(Feed::port), switching.stream().mapToInt(Switching::aperture))
-                .filter(port -> port > 0)
-                .map(port -> port - 1)
-                .toArray();
-        return Coupling.of(antenna.ports().get(), hertz, kept, source.idleOhms());
+        Coupling whole = Coupling.of(antenna.ports().get(), hertz);
+        Complex[] endings = new Complex[whole.size()];
+        Arrays.fill(endings, Reflection.of(new Complex(source.idleOhms()), Multiport.REFERENCE));
+        if (antenna.load().isPresent()) {
+            State.Load load = antenna.load().get();
+            endings[load.port() - 1] = Reflection.of(load.impedance().at(hertz), Multiport.REFERENCE);
+            whole = whole.counting(port -> port == load.port() - 1);
+        }
+        return whole.reduced(
+                Stream.of(
+                                feeds.stream().map(Feed::port),
+                                switching.stream().map(Switching::aperture),
+                                use.sites().stream())
+                        .flatMap(ports -> ports)
+                        .filter(port -> port > 0)
+                        .mapToInt(port -> port - 1)
+                        .toArray(),
+                endings);
     }
 
     /** The circuit that a network makes here. */
     public Netlist netlistOf(Network network) {
-        return Netlist.of(feeds.stream().map(Feed::board).toList(), network, hasAperture());
+        return Netlist.of(layouts(), network, hasAperture());
     }
 
-    /** What ends each feed's port and then the aperture, while the switch is at a throw. */
+    /** What ends each feed's port, the aperture and each site, while the switch is at a throw. */
     public List<Ending> endingsOf(Network network, int thrown) {
         Netlist netlist = netlistOf(network);
         return IntStream.range(0, netlist.ports().size())
-                .mapToObj(port -> new Ending(netlist.ladder(port, thrown), port < feeds.size() ? source.idleOhms() : 0))
+                .mapToObj(port -> new Ending(netlist.ladder(port, thrown), netlist.ohmsBehind(port, source.idleOhms())))
                 .toList();
     }
 
@@ -112,7 +164,7 @@ public record Setting(
                 .mapToObj(
                         feed -> new Feed(feeds.get(feed).port(), feeds.get(feed).targets(), boards.apply(feed)))
                 .toList();
-        return new Setting(states, source, moved, stopBands, switching);
+        return new Setting(states, source, moved, stopBands, switching, use);
     }
 
     /** The points of a sweep at which a network's parts and all the boards have data. */
@@ -141,7 +193,8 @@ public record Setting(
                                             antenna.frequencies(),
                                             hertz -> seen.impedance(antenna.ceilingIndex(hertz))),
                                     state.ports(),
-                                    state.radiation());
+                                    state.radiation(),
+                                    state.load());
                         })
                         .toList();
     }

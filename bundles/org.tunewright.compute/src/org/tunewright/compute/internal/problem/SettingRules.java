@@ -1,11 +1,13 @@
 package org.tunewright.compute.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +22,12 @@ import org.tunewright.compute.sweep.Sweep;
 
 /** The rules that make a {@link Setting} sound. Each refusal names the file and the cause. */
 record SettingRules(
-        List<State> states, Source source, List<Feed> feeds, List<StopBand> stopBands, Optional<Switching> switching) {
+        List<State> states,
+        Source source,
+        List<Feed> feeds,
+        List<StopBand> stopBands,
+        Optional<Switching> switching,
+        PortUse use) {
     /** The time of a search grows with the cube of the feeds. */
     private static final int MOST_FEEDS = 8;
     /** The most that switches are made with. */
@@ -42,6 +49,7 @@ record SettingRules(
                 "The switch would have " + feeds.getFirst().targets().size()
                         + " throws, one for each band, and the limit is " + MOST_THROWS + ". Join some bands.");
         checkCombination();
+        checkUse();
         checkPorts();
         List<Band> bands = feeds.stream().flatMap(feed -> feed.bands().stream()).toList();
         for (Feed feed : feeds) {
@@ -99,6 +107,39 @@ record SettingRules(
         }
     }
 
+    private void checkUse() {
+        List<Integer> loads =
+                states.getFirst().load().stream().map(State.Load::port).toList();
+        refuseIf(
+                use.sites().size() > PortUse.MOST_SITES,
+                "There are " + use.sites().size() + " sites, and the limit is " + PortUse.MOST_SITES
+                        + ". Leave out those that matter least.");
+        refuseIf(
+                feeds.getFirst().port() == 0 && !(use.sites().isEmpty() && loads.isEmpty()),
+                "Sites and a load need the port of the feed. Give the bands as a feed's, as in 2=eu868.");
+        refuseIf(
+                use.isolationDb() > 0 && feeds.size() < 2,
+                "An isolation is between feeds, and there is one. Add the other, or leave out the isolation.");
+        refuseIf(
+                !use.sites().isEmpty()
+                        && states.stream()
+                                .anyMatch(state -> state.radiation().isPresent()
+                                        && state.load().isEmpty()),
+                "With parts inside the antenna the radiation efficiency depends on them, so one table cannot give it. Leave it out.");
+        List<Integer> used = Stream.of(
+                        feeds.stream().map(Feed::port), switching.stream().map(Switching::aperture))
+                .flatMap(ports -> ports)
+                .filter(port -> port > 0)
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int port : Stream.concat(use.sites().stream(), loads.stream()).toList()) {
+            refuseIf(used.contains(port), "Port " + port + " is given twice. Each is one feed, one site or the load.");
+            states.forEach(state -> refuseIf(
+                    port < 1 || port > portsOf(state),
+                    "There is no port " + port + ": " + state.name() + " has " + portsOf(state) + "."));
+            used.add(port);
+        }
+    }
+
     private void checkPorts() {
         int aperture = switching.map(Switching::aperture).orElse(0);
         Set<Integer> fed = new HashSet<>();
@@ -137,6 +178,7 @@ record SettingRules(
             if (states.size() > 1 || "stop band".equals(what)) {
                 checkSweep(what, band, state.impedance(), state.name());
             }
+            state.load().ifPresent(load -> checkSweep(what, band, load.impedance(), "the load"));
             state.ports()
                     .ifPresent(
                             data -> data.firstActive(band)

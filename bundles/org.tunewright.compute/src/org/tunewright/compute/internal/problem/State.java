@@ -12,8 +12,15 @@ import org.tunewright.compute.sweep.Sweep;
  * @param impedance at the first feed, with any other port in its reference
  * @param ports all its ports, if the network is designed for more than one
  * @param radiation its radiation efficiency, if that is known
+ * @param load the antenna itself, if the ports are only a layout that leads to it
  */
-public record State(String name, Sweep impedance, Optional<Multiport> ports, Optional<Radiation> radiation) {
+public record State(
+        String name, Sweep impedance, Optional<Multiport> ports, Optional<Radiation> radiation, Optional<Load> load) {
+    /** One that is the antenna itself. */
+    public State(String name, Sweep impedance, Optional<Multiport> ports, Optional<Radiation> radiation) {
+        this(name, impedance, ports, radiation, Optional.empty());
+    }
+
     /** A one-port that radiates all that it takes. */
     public static State of(String name, Sweep impedance) {
         return new State(name, impedance, Optional.empty(), Optional.empty());
@@ -26,4 +33,12 @@ public record State(String name, Sweep impedance, Optional<Multiport> ports, Opt
      * @param fractions from 0 to 1
      */
     public record Radiation(String name, Tabulated fractions) {}
+
+    /**
+     * A one-port at a port of a layout. Only the power that it takes counts.
+     *
+     * @param port counted from 1
+     * @param impedance of the one-port
+     */
+    public record Load(int port, Sweep impedance) {}
 }

@@ -29,12 +29,18 @@ public final class Viewpoint implements Surroundings {
     private final int stateIndex;
     private final int feed;
     private final int thrown;
+    private final boolean leakage;
     private final State state;
     private final Sweep impedance;
     private final Map<Double, Coupling> couplings = new ConcurrentHashMap<>();
 
     /** The state, the feed and the throw all count from 0. */
     public Viewpoint(Setting setting, int stateIndex, int feed, int thrown) {
+        this(setting, stateIndex, feed, thrown, false);
+    }
+
+    private Viewpoint(Setting setting, int stateIndex, int feed, int thrown, boolean leakage) {
+        this.leakage = leakage;
         this.setting = setting;
         this.stateIndex = stateIndex;
         this.feed = feed;
@@ -43,6 +49,16 @@ public final class Viewpoint implements Surroundings {
         impedance = state.ports()
                 .map(data -> data.impedance(setting.feeds().get(feed).port() - 1))
                 .orElse(state.impedance());
+    }
+
+    /** The same with what reaches the other feeds in the place of what is radiated. An isolation is then a stop band like any other. */
+    public Viewpoint ofLeakage() {
+        return new Viewpoint(setting, stateIndex, feed, thrown, true);
+    }
+
+    /** Whether many ports make each of its points dear. */
+    public boolean hasSites() {
+        return setting.hasSites();
     }
 
     /** At the driven port, with any others in their reference. */
@@ -76,8 +92,17 @@ public final class Viewpoint implements Surroundings {
     /** The antenna at a frequency, as the ports that the network ends see it. */
     public Coupling coupling(double hertz) {
         return couplings.size() < MOST_REMEMBERED || couplings.containsKey(hertz)
-                ? couplings.computeIfAbsent(hertz, key -> setting.coupling(stateIndex, hertz))
-                : setting.coupling(stateIndex, hertz);
+                ? couplings.computeIfAbsent(hertz, this::solved)
+                : solved(hertz);
+    }
+
+    /** For a search, the leakage is all that enters the other feeds' ladders. Their heat makes that a little more than their sources take, so it errs on the safe side. */
+    private Coupling solved(double hertz) {
+        Coupling antenna = setting.coupling(stateIndex, hertz);
+        return leakage
+                ? antenna.counting(
+                        port -> port != feed && port < setting.feeds().size())
+                : antenna;
     }
 
     /** All between this source and its port. */
@@ -106,7 +131,7 @@ public final class Viewpoint implements Surroundings {
                         column.apply(each -> each.load().getImaginary())),
                 new Coupled(
                         this,
-                        new Tabulated(hertz, column.apply(DrivenPort.Seen::kept)),
+                        new Tabulated(hertz, column.apply(leakage ? DrivenPort.Seen::leaked : DrivenPort.Seen::kept)),
                         new Tabulated(hertz, column.apply(DrivenPort.Seen::leaked))));
     }
 

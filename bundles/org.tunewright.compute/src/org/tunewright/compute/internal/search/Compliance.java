@@ -27,7 +27,11 @@ public final class Compliance {
 
     /** Whether every feed meets the demands at 0 Hz, at every throw. */
     public boolean suitsDirectCurrent(Network network) {
-        return demands.isEmpty() || network.circuits().allMatch(scenario.allowed()::suitsDirectCurrent);
+        return demands.isEmpty()
+                || network.circuits()
+                        .limit((long) scenario.setting().feeds().size()
+                                * Math.max(1, network.settings().size()))
+                        .allMatch(scenario.allowed()::suitsDirectCurrent);
     }
 
     /** Whether every part that is not locked can be had from the stock, within the limits. */

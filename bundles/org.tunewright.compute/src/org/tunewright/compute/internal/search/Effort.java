@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -47,6 +48,9 @@ public record Effort(
 
     /** What finds the best network of a scenario in the time that a user will wait. */
     public static Effort of(Scenario scenario) {
+        if (scenario.setting().hasSites()) {
+            return ofSites(scenario);
+        }
         // The forms of several circuits together are too many to try them all. 24 are those of two parts, and most of
         // three.
         if (scenario.setting().feeds().size() > 1) {
@@ -78,5 +82,23 @@ public record Effort(
                 12,
                 best -> discrete ? Double.MAX_VALUE : best,
                 discrete ? 60 : 48);
+    }
+
+    /** A new part's value is scanned, so a form needs few starts. Of many sites only the best forms grow on. */
+    private static Effort ofSites(Scenario scenario) {
+        Setting setting = scenario.setting();
+        boolean few = setting.use().sites().size() <= SiteMoves.FEW;
+        boolean alone = setting.throwCount() == 0
+                && setting.feeds().stream()
+                        .allMatch(feed -> feed.board().slots().isEmpty());
+        return new Effort(
+                few ? 64 : 6,
+                3,
+                size -> few && size > 1 ? 2 : 0,
+                alone ? 1 : 2,
+                2,
+                0,
+                best -> alone && few ? Double.MAX_VALUE : HOPEFUL * best,
+                alone ? 6 : 2);
     }
 }

@@ -46,6 +46,11 @@ public final class FormSearch {
     /** The leaders that are fitted finely at a time. It is fixed, so that the answer does not depend on the number of cores. */
     private static final int BATCH = 6;
 
+    /** The best forms whose neighbours are tried, and how often. */
+    private static final int STEPPING = 2;
+
+    private static final int MOST_STEPS_ASIDE = 6;
+
     private final Scenario scenario;
     private final Fitter fitter;
     private final Effort effort;
@@ -62,8 +67,8 @@ public final class FormSearch {
         this.effort = effort;
         scenario = fitter.scenario();
         rules = new Compliance(scenario);
-        moves = IntStream.range(0, scenario.setting().feeds().size())
-                .mapToObj(feed -> new Moves(scenario, feed))
+        moves = IntStream.range(0, scenario.setting().layouts().size())
+                .mapToObj(feed -> Moves.of(fitter, feed))
                 .toList();
     }
 
@@ -72,6 +77,10 @@ public final class FormSearch {
         for (int round = 0; round < effort.rounds(); round++) {
             double before = bestVswr();
             for (int feed = 0; feed < moves.size(); feed++) {
+                // A feed that has no ladder has nothing to try.
+                if (scenario.layout(feed).slots().isEmpty()) {
+                    continue;
+                }
                 Map<Form, List<Ladder>> starts = new LinkedHashMap<>();
                 // Beside other ladders or throws, a form that was tried already may do better.
                 if (effort.rounds() > 1) {
@@ -84,6 +93,7 @@ public final class FormSearch {
                     addGrown(starts, feed, size, seeds);
                 }
                 turn(feed, starts.values(), effort.randomStarts().applyAsInt(size));
+                stepAside(feed, size);
             }
             if (round > 0 && bestVswr() * IdleParts.PRICE > before) {
                 return;
@@ -162,6 +172,23 @@ public final class FormSearch {
 
     private Optional<Fitted> known(Network network) {
         return Optional.ofNullable(pool.get(formOf(network))).filter(fit -> rules.suitsDirectCurrent(fit.network()));
+    }
+
+    /** Tries the untried forms beside the best of a size, for as long as that changes which are best. */
+    private void stepAside(int feed, int size) {
+        Moves own = moves.get(feed);
+        for (int step = 0; step < MOST_STEPS_ASIDE && scenario.layout(feed).isOfPorts(); step++) {
+            Map<Form, List<Ladder>> starts = new LinkedHashMap<>();
+            formsOf(feed).stream()
+                    .filter(ladder -> own.sizeOf(ladder) == size)
+                    .limit(STEPPING)
+                    .forEach(ladder -> addStarts(starts, feed, own.beside(ladder)));
+            pool.keySet().forEach(tried -> starts.remove(tried.get(feed)));
+            if (starts.isEmpty()) {
+                return;
+            }
+            turn(feed, starts.values(), 0);
+        }
     }
 
     private void addGrown(Map<Form, List<Ladder>> starts, int feed, int size, List<Ladder> seeds) {
@@ -264,9 +291,11 @@ public final class FormSearch {
         String seed = form.stream().map(Form::toString).collect(Collectors.joining())
                 + "again".repeat(tries.getOrDefault(form, 0));
         RandomGenerator random = new SplittableRandom(seed.hashCode());
-        Fitted best = screened(starts.getFirst(), toBeat);
+        Fitted best = screened(moves.get(feed).settled(starts.getFirst()), toBeat);
         for (int i = 1; i < starts.size() + randomStarts; i++) {
-            Network start = i < starts.size() ? starts.get(i) : moves.get(feed).shaken(starts.getFirst(), random);
+            Network start = i < starts.size()
+                    ? moves.get(feed).settled(starts.get(i))
+                    : moves.get(feed).shaken(starts.getFirst(), random);
             best = best.or(screened(start, Math.min(toBeat, best.vswr())));
         }
         return best;

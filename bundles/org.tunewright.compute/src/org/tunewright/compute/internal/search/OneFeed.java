@@ -61,7 +61,7 @@ public final class OneFeed {
     private static State stateAt(Scenario scenario, Network network, Place place) {
         SortedMap<Double, Response> responses = new TreeMap<>();
         scenario.cases().stream()
-                .filter(each -> each.place().equals(place))
+                .filter(each -> each.isMatch() && each.place().equals(place))
                 .map(each -> each.respond(network, each.points()))
                 .forEach(response -> Arrays.stream(response.antenna().frequencies())
                         .forEach(hertz -> responses.put(hertz, response)));

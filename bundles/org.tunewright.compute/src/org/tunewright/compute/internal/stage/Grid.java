@@ -15,6 +15,7 @@ import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.ports.Coupling;
+import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -188,7 +189,7 @@ public final class Grid {
             sourceResistance[row] = source.getReal();
             sourceReactance[row] = source.getImaginary();
             radiated[row] = subject.surroundings().radiated(hertz);
-            couplings[row] = ports ? scenario.coupling(subject.place(), hertz) : null;
+            couplings[row] = ports ? ((Viewpoint) subject.surroundings()).coupling(hertz) : null;
         }
     }
 

@@ -1,6 +1,9 @@
 package org.tunewright.compute.internal.stage;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.ports.Waves;
 
@@ -19,7 +22,11 @@ final class PortsStage implements Stage {
     private static final double OHMS = Multiport.REFERENCE;
     private static final double ROOT = Math.sqrt(OHMS);
 
+    /** In place of the ohms behind a port that ends in its source. */
+    static final double SOURCE = -1;
+
     private final Grid grid;
+    private final Coupling[] couplings;
     private final int driven;
     private final Idle[] idle;
     private final Waves waves;
@@ -31,7 +38,8 @@ final class PortsStage implements Stage {
     private double[][] slopeImaginary;
     private boolean slopesKnown;
 
-    PortsStage(Grid grid, int driven, List<Idle> idle) {
+    private PortsStage(Grid grid, Coupling[] couplings, int driven, List<Idle> idle) {
+        this.couplings = couplings;
         this.grid = grid;
         this.driven = driven;
         this.idle = idle.toArray(new Idle[0]);
@@ -40,17 +48,44 @@ final class PortsStage implements Stage {
         scale = new double[grid.size];
     }
 
+    /** A port with no value behind it is ended once and for all. Most sites hold nothing or a link, and a solve takes the cube of the ports that are left. */
+    static PortsStage of(Grid grid, int driven, List<Idle> idle) {
+        List<Idle> constant =
+                idle.stream().filter(each -> each.slots.length == 0).toList();
+        if (constant.isEmpty()) {
+            return new PortsStage(grid, grid.couplings, driven, idle);
+        }
+        List<Idle> varying = idle.stream().filter(each -> each.slots.length > 0).toList();
+        int[] kept = IntStream.concat(IntStream.of(driven), varying.stream().mapToInt(Idle::port))
+                .toArray();
+        constant.forEach(each -> each.carry(new double[0], grid));
+        Coupling[] couplings = new Coupling[grid.size];
+        Complex[] endings = new Complex[idle.size() + 1];
+        for (int k = 0; k < grid.size; k++) {
+            for (Idle each : constant) {
+                Complex volts = new Complex(each.ending.vr[k], each.ending.vi[k]);
+                Complex drop = new Complex(OHMS * each.ending.ir[k], OHMS * each.ending.ii[k]);
+                endings[each.port] = volts.subtract(drop).divide(volts.add(drop));
+            }
+            couplings[k] = grid.couplings[k].reduced(kept, endings);
+        }
+        return new PortsStage(
+                grid,
+                couplings,
+                0,
+                IntStream.range(0, varying.size())
+                        .mapToObj(i -> varying.get(i).at(i + 1))
+                        .toList());
+    }
+
     @Override
     public void forward(double[] logs, Pair state) {
         for (Idle each : idle) {
-            for (int k = 0; k < grid.size; k++) {
-                each.ending.set(k, each.grounded ? 0 : grid.sourceResistance[k], 0, 1, 0);
-            }
-            each.chain.forward(logs, each.ending);
+            each.carry(logs, grid);
         }
         for (int k = 0; k < grid.size; k++) {
             solve(k);
-            scale[k] = 1 / Math.sqrt(waves.kept(grid.couplings[k]));
+            scale[k] = 1 / Math.sqrt(waves.kept(couplings[k]));
             double volts = scale[k] * ROOT;
             double amperes = scale[k] / ROOT;
             double br = waves.outReal(driven);
@@ -121,7 +156,7 @@ final class PortsStage implements Stage {
         }
         for (int k = 0; k < grid.size; k++) {
             solve(k);
-            waves.differentiate(grid.couplings[k], driven);
+            waves.differentiate(couplings[k], driven);
             for (Idle each : idle) {
                 int at = 2 * each.port;
                 each.effect.set(
@@ -135,18 +170,29 @@ final class PortsStage implements Stage {
         for (Idle each : idle) {
             waves.end(each.port, each.ending.vr[k], each.ending.vi[k], each.ending.ir[k], each.ending.ii[k]);
         }
-        waves.solve(grid.couplings[k], driven);
+        waves.solve(couplings[k], driven);
     }
 
     /**
      * A port that is not driven.
      *
      * @param port counted from 0
-     * @param grounded whether its chain ends in ground, and not in a source
+     * @param ohms behind its chain, or {@link #SOURCE}
      * @param chain from its far end to the antenna
      * @param slots of the chain's values
      * @param ending room for the voltage and the current that give its Γ
      * @param effect room for the slopes of the echo and of the kept power to its Γ
      */
-    record Idle(int port, boolean grounded, Stage chain, int[] slots, Pair ending, Pair effect) {}
+    record Idle(int port, double ohms, Stage chain, int[] slots, Pair ending, Pair effect) {
+        private Idle at(int other) {
+            return new Idle(other, ohms, chain, slots, ending, effect);
+        }
+
+        private void carry(double[] logs, Grid grid) {
+            for (int k = 0; k < grid.size; k++) {
+                ending.set(k, ohms == SOURCE ? grid.sourceResistance[k] : ohms, 0, 1, 0);
+            }
+            chain.forward(logs, ending);
+        }
+    }
 }

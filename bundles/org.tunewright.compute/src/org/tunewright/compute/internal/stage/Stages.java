@@ -48,14 +48,14 @@ public final class Stages {
                         Stage chain = turned.chain(netlist, network, port, firstSlots);
                         idle.add(new PortsStage.Idle(
                                 port,
-                                port >= network.ladders().size(),
+                                port < netlist.feeds() ? PortsStage.SOURCE : netlist.ohmsBehind(port, 0),
                                 chain,
                                 turned.slots.stream().mapToInt(slot -> slot).toArray(),
                                 new Pair(piece.size),
                                 new Pair(piece.size)));
                     }
                 }
-                circuit = new Chain(List.of(new PortsStage(piece, place.feed(), idle), circuit));
+                circuit = new Chain(List.of(PortsStage.of(piece, place.feed(), idle), circuit));
             }
             all.add(piece == grid ? circuit : new PieceStage(piece, circuit));
         }
@@ -70,7 +70,7 @@ public final class Stages {
 
     private Stage chain(Netlist netlist, Network network, int port, int[] firstSlots) {
         int thrown = grid.places[0].setting();
-        int next = port == 0 ? 0 : network.firstPartOf(port);
+        int next = netlist.firstPartOf(port);
         for (Entry entry : netlist.entries(port, thrown)) {
             if (entry.content() instanceof Block) {
                 blocks.add(entry.content());
