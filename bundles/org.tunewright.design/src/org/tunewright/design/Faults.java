@@ -34,6 +34,8 @@ final class Faults {
             Designs.standardValuesOf(design);
             BoardRules.check(design);
             Settings.stopBandsOf(design);
+            InputException.requireNotNegative("isolation", design.getIsolation());
+            InputException.requireNotNegative("port inductance", design.getPortInductance());
             if (!Double.isFinite(design.getSourceReactance())) {
                 throw new InputException("The source's reactance must be a number.");
             }

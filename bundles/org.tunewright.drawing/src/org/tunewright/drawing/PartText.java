@@ -3,6 +3,7 @@ package org.tunewright.drawing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
@@ -20,6 +21,7 @@ import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.internal.parts.Make;
 
 /** How a part is named and its values are written. */
@@ -114,8 +116,25 @@ public final class PartText {
                         .collect(Collectors.joining(", "));
     }
 
-    /** The same for all the feeds and throws. */
-    public static String brief(Network network) {
+    /** The same for all the feeds and throws. If there are sites, the last ladder is theirs. */
+    private static String brief(Network network, List<Integer> sites) {
+        if (!sites.isEmpty()) {
+            List<Part> held = network.ladders().getLast().parts();
+            Network fed =
+                    new Network(network.ladders().subList(0, network.ladders().size() - 1), network.settings());
+            String text = Stream.concat(
+                            Stream.of(brief(fed, List.of()))
+                                    .filter(any -> !fed.valued().isEmpty()
+                                            || !fed.settings().isEmpty()),
+                            IntStream.range(0, sites.size())
+                                    .filter(i -> held.get(i) != Block.VACANT)
+                                    .mapToObj(i -> sites.get(i) + ": "
+                                            + (held.get(i) == Block.LINK
+                                                    ? "link"
+                                                    : String.join(" ", values(held.get(i))))))
+                    .collect(Collectors.joining(", "));
+            return text.isEmpty() ? "all open" : text;
+        }
         Stream<String> ladders = network.ladders().stream()
                 .map(ladder -> ladder.parts().isEmpty() && !network.isLadder() ? "no part" : brief(ladder));
         return Stream.concat(
@@ -126,6 +145,11 @@ public final class PartText {
                                         .map(PartText::thrown)
                                         .collect(Collectors.joining(", ", "throws ", ""))))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** The same for a network that was assessed. */
+    public static String brief(Assessment assessed) {
+        return brief(assessed.network(), assessed.scenario().setting().use().sites());
     }
 
     /** What a throw holds: a value, "open" or "short". */

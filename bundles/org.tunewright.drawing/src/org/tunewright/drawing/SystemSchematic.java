@@ -6,37 +6,76 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Switch;
 
 /** The cells of a schematic with several ports or a switch, and how rows of cells make a sheet. */
 public final class SystemSchematic {
     /** The height of a cell in the row of the throws. */
-    private static final int THROW_HEIGHT = 124;
+    private static final int THROW_HEIGHT = 132;
     /** A cell is empty for this much at its top and its bottom together, so rows may overlap by it. */
     private static final int OVERLAP = 34;
 
     private static final int WIRE = Schematic.WIRE;
 
+    /** Above a part's name and value, and below its number. */
+    private static final int UPPER_RAIL = WIRE - 56;
+
+    private static final int LOWER_RAIL = WIRE + 38;
+
+    /** The room for a throw's contact. */
+    private static final int CONTACT = 24;
+
     private SystemSchematic() {}
 
     /**
-     * A throw between its two terminals.
+     * A throw, which hangs between the switch's two terminals: the upper rail and the lower one. Side by side, the throws' rails join.
      *
      * @param part the cell of its part; none for an open
      * @param caption its number and its band
      */
     public static Sketch thrown(Optional<Sketch> part, String caption) {
-        double width = Math.max(part.map(Sketch::width).orElse(60.0), Schematic.widthOf(List.of(caption))) + 16;
-        Sketch cell = new Sketch(width, THROW_HEIGHT)
-                .circle(8, WIRE, 2.5)
-                .circle(width - 8, WIRE, 2.5)
-                .text(caption, width / 2, WIRE + 22, 0.5, Ink.MUTED);
         double inner = part.map(Sketch::width).orElse(30.0);
-        cell.line(10.5, WIRE, (width - inner) / 2, WIRE).line((width + inner) / 2, WIRE, width - 10.5, WIRE);
+        double width = Math.max(inner + 2 * CONTACT, Schematic.widthOf(List.of(caption)) + 16);
+        double left = (width - inner - CONTACT) / 2;
+        Sketch cell = new Sketch(width, THROW_HEIGHT)
+                .line(0, UPPER_RAIL, width, UPPER_RAIL)
+                .line(0, LOWER_RAIL, width, LOWER_RAIL)
+                .line(6, LOWER_RAIL, 6, WIRE, left, WIRE)
+                .line(left + inner, WIRE, left + inner + 4, WIRE)
+                .circle(left + inner + 6, WIRE, 2)
+                .line(
+                        left + inner + 8,
+                        WIRE - 9,
+                        left + inner + CONTACT - 4,
+                        WIRE,
+                        width - 6,
+                        WIRE,
+                        width - 6,
+                        UPPER_RAIL)
+                .text(caption, width / 2, LOWER_RAIL + 11, 0.5, Ink.MUTED);
         return part.isPresent()
-                ? cell.add(part.get(), (width - inner) / 2, 0)
-                : cell.text("open", width / 2, WIRE - 24, 0.5, Ink.ACCENT);
+                ? cell.add(part.get(), left, 0)
+                : cell.text("open", left + inner / 2, WIRE - 24, 0.5, Ink.ACCENT);
+    }
+
+    /** What ends a port of the antenna, between ground and the port on its right. */
+    public static Sketch site(Sketch content, boolean grounded) {
+        Sketch cell = new Sketch(content.width() + 24, Schematic.HEIGHT).add(content, 24, 0);
+        return grounded
+                ? cell.line(24, WIRE, 16, WIRE, 16, WIRE + 10).add(Symbols.ground(Ink.LINE), 16, WIRE + 10)
+                : cell;
+    }
+
+    /** Two pads with nothing between them. */
+    public static Sketch gap(String text) {
+        double width = Schematic.widthOf(List.of(text)) + 16;
+        return new Sketch(width, Schematic.HEIGHT)
+                .line(0, WIRE, width / 2 - 12, WIRE)
+                .line(width / 2 + 12, WIRE, width, WIRE)
+                .text(text, width / 2, WIRE - 18, 0.5, Ink.MUTED)
+                .pen(Ink.MUTED, 1.2, Mark.Style.SOLID)
+                .box(width / 2 - 12, WIRE - 4, width / 2 - 4, WIRE + 4)
+                .box(width / 2 + 4, WIRE - 4, width / 2 + 12, WIRE + 4);
     }
 
     /** The cell of a throw that is a short, for {@link #thrown}. */
@@ -44,13 +83,26 @@ public final class SystemSchematic {
         return new Sketch(60, THROW_HEIGHT).line(0, WIRE, 60, WIRE).text("short", 30, WIRE - 24, 0.5, Ink.ACCENT);
     }
 
-    /** A switch from ground to the port on its right. */
+    /** The end of the throws' rails: the upper one goes to the port on the right, and the lower one to ground. */
     public static Sketch aperture(Switch part, String name, boolean bypassed) {
-        Sketch position = Schematic.part(part.in(Connection.SERIES), name, false, bypassed);
-        return new Sketch(position.width() + 24, THROW_HEIGHT)
-                .add(position, 24, 0)
-                .line(24, WIRE, 16, WIRE, 16, WIRE + 10)
-                .add(Symbols.ground(Ink.LINE), 16, WIRE + 10);
+        double width = Math.max(84, Schematic.widthOf(List.of(name)) + 40);
+        return new Sketch(width, THROW_HEIGHT)
+                .line(0, UPPER_RAIL, width - 10, UPPER_RAIL, width - 10, WIRE, width, WIRE)
+                .line(0, LOWER_RAIL, 20, LOWER_RAIL)
+                .add(Symbols.ground(Ink.LINE), 20, LOWER_RAIL)
+                .text(name, 8, WIRE - 24, 0, bypassed ? Ink.MUTED : Ink.LINE)
+                .text(bypassed ? "bypassed" : PartText.kind(part), 8, WIRE - 8, 0, Ink.MUTED);
+    }
+
+    /** The same for a switch that is drawn in a ladder: the rails end in its two terminals. */
+    public static Sketch terminals(String name) {
+        double width = Schematic.widthOf(List.of("across " + name)) + 24;
+        return new Sketch(width, THROW_HEIGHT)
+                .line(0, UPPER_RAIL, 14, UPPER_RAIL)
+                .circle(17, UPPER_RAIL, 3)
+                .line(0, LOWER_RAIL, 14, LOWER_RAIL)
+                .circle(17, LOWER_RAIL, 3)
+                .text("across " + name, 12, WIRE - 8, 0, Ink.MUTED);
     }
 
     /**

@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
@@ -193,6 +195,27 @@ public final class PartsList {
     private void add(Cell cell, String port, String footprint) {
         switch (cell) {
             case Cell.Driver driver -> {}
+            case Cell.Terminals terminals -> {}
+            case Cell.Site site ->
+                site.element()
+                        .filter(element -> !element.isBypassed())
+                        .ifPresentOrElse(
+                                element -> add(element, placeOf(site), footprint),
+                                () -> add(
+                                        List.of("", "", "", site.filling()),
+                                        Purchase.of(
+                                                design,
+                                                new Cell.Unused(
+                                                        0,
+                                                        0,
+                                                        site.site().isLinked()
+                                                                        || site.element()
+                                                                                .isPresent()
+                                                                ? Connection.SERIES
+                                                                : Connection.SHUNT),
+                                                PortSites.nameOf(site.site())),
+                                        placeOf(site),
+                                        footprint));
             // A track is etched, and nothing has to be bought for it.
             case Cell.Fixed fixed when fixed.item() instanceof TrackItem -> {}
             case Cell.Fixed fixed ->
@@ -246,6 +269,10 @@ public final class PartsList {
                 }
             }
         }
+    }
+
+    private static String placeOf(Cell.Site site) {
+        return ("port " + site.site().getPort() + " " + site.site().getName()).strip();
     }
 
     private void add(Element element, String place, String footprint) {

@@ -36,6 +36,7 @@ import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.evaluation.Markers;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.evaluation.ToleranceTables;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
@@ -103,7 +104,7 @@ final class Report {
                 "Response",
                 () -> Stream.of(ResponseQuantity.VSWR, ResponseQuantity.EFFICIENCY, ResponseQuantity.ISOLATION)
                         .filter(quantity -> quantity != ResponseQuantity.ISOLATION
-                                || evaluation.network().ladders().size() > 1)
+                                || Feeds.of(design).size() > 1)
                         .forEach(quantity ->
                                 picture(Pictures.response(evaluation, quantity, spread), quantity.label())));
         if (!design.getMarkers().isEmpty()) {

@@ -3,6 +3,7 @@ package org.tunewright.export;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
@@ -17,6 +18,7 @@ import org.tunewright.drawing.SystemSchematic;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
+import org.tunewright.model.SweepAntenna;
 
 /** Draws the cells of a design's {@link Sheet}, for the editor and for SVG alike. */
 public final class SheetPicture {
@@ -37,6 +39,17 @@ public final class SheetPicture {
                         ? SystemSchematic.aperture(
                                 (Switch) Elements.toPart(element), element.getName(), element.isBypassed())
                         : part.apply(element);
+            case Cell.Terminals terminals -> SystemSchematic.terminals(terminals.name());
+            case Cell.Site site ->
+                SystemSchematic.site(
+                        site.element()
+                                .map(part)
+                                .orElseGet(() -> site.site().isLinked()
+                                        ? Schematic.unused(Connection.SERIES, site.filling())
+                                        : SystemSchematic.gap(site.filling())),
+                        site.element()
+                                .map(element -> Elements.toPart(element).connection() == Connection.SERIES)
+                                .orElse(true));
             case Cell.Unused unused -> Schematic.unused(unused.connection(), unused.filling());
             case Cell.Fixed fixed ->
                 Schematic.block(Boards.labelOf(fixed.item()), fixed.values(), fixed.item() instanceof LineItem);
@@ -52,9 +65,14 @@ public final class SheetPicture {
     public static Sketch antenna(Design design, List<String> lines) {
         List<String> all = Stream.concat(
                         lines.stream(),
-                        design.getStates().isEmpty()
-                                ? Stream.empty()
-                                : Stream.of(design.getStates().size() + 1 + " states"))
+                        Stream.of(
+                                        design.getStates().isEmpty()
+                                                ? ""
+                                                : design.getStates().size() + 1 + " states",
+                                        design.getAntenna() instanceof SweepAntenna layout && layout.getLoad() != null
+                                                ? layout.getLoad().getName() + " at port " + design.getLoadPort()
+                                                : "")
+                                .filter(line -> !line.isEmpty()))
                 .toList();
         List<Sheet.Row> rows =
                 Sheet.rowsOf(design).stream().filter(row -> row.port() > 0).toList();

@@ -15,6 +15,7 @@ import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Cell;
@@ -23,6 +24,7 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.PortSite;
 
 /** The network as a subcircuit; with a switch, as one for each throw. */
 final class SpiceText {
@@ -46,7 +48,8 @@ final class SpiceText {
         SpiceLines head = new SpiceLines(List.of());
         head.comment("Tunewright design " + design.getName());
         head.comment((Boards.isCircuit(design) ? "The matching network on its board" : "The matching network")
-                + ". Pins are the source and the antenna, and ground is node 0.");
+                + ". Pins are the source and the antenna, "
+                + (design.getSites().isEmpty() ? "" : "then the port of each site, ") + "and ground is node 0.");
         StringBuilder body = new StringBuilder();
         double worstError = 0;
         int count = evaluation.network().settings().size();
@@ -81,7 +84,11 @@ final class SpiceText {
                 exact,
                 frequencies(),
                 () -> begin(lines, Networks.throwOf(design, setting + 1).orElseThrow()));
-        Netlist netlist = Networks.netlistOf(design);
+        // The board as it was learned, where that is known.
+        Netlist netlist = evaluation
+                .scenario()
+                .map(posed -> posed.setting().netlistOf(evaluation.network()))
+                .orElseGet(() -> Networks.netlistOf(design));
         List<String> pins = new ArrayList<>();
         List<Feed> feeds = Feeds.of(design);
         for (int feed = 0; feed < feeds.size(); feed++) {
@@ -103,10 +110,25 @@ final class SpiceText {
             lines.begin("source" + port);
             lines.other("V", "", "source" + port, node, 0);
         }
-        if (netlist.ports().size() > feeds.size()) {
+        if (Networks.switchOf(design).filter(Networks::isAperture).isPresent()) {
             pins.add("aperture");
             begin(lines, Networks.switchOf(design).orElseThrow());
             parts.append(netlist.settings().get(setting).in(Connection.SHUNT), "aperture");
+        }
+        int port = netlist.ports().size() - design.getSites().size();
+        for (PortSite site : design.getSites()) {
+            String node = "site" + site.getPort();
+            pins.add(node);
+            for (Entry entry : netlist.entries(port, setting)) {
+                PortSites.elementOf(design, site)
+                        .filter(any -> entry.isFitted())
+                        .ifPresentOrElse(element -> begin(lines, element), () -> lines.begin("link"));
+                node = parts.append(entry.part(), node);
+            }
+            if (netlist.ohmsBehind(port++, 0) == 0) {
+                lines.begin("site" + site.getPort());
+                lines.other("V", "", node, "0", 0);
+            }
         }
         into.append(".subckt " + name + " " + String.join(" ", pins) + "\n")
                 .append(lines)

@@ -17,6 +17,7 @@ import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 
 /** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
@@ -39,6 +40,10 @@ final class TouchstoneText {
     }
 
     static void network(Evaluation evaluation, Writer out) throws IOException {
+        if (!evaluation.design().getSites().isEmpty()) {
+            throw new InputException(
+                    "Parts at sites are no two-port. Export the matched antenna, or the SPICE subcircuit.");
+        }
         header(
                 evaluation,
                 out,
@@ -62,7 +67,7 @@ final class TouchstoneText {
     }
 
     static void system(Evaluation evaluation, Writer out) throws IOException {
-        int feeds = evaluation.network().ladders().size();
+        int feeds = Feeds.of(evaluation.design()).size();
         if (feeds == 1) {
             matched(evaluation, out);
             return;
@@ -85,7 +90,8 @@ final class TouchstoneText {
             List<List<Complex>> columns = new ArrayList<>();
             for (DrivenPort port : ports) {
                 columns.add(
-                        port.column(point, scenario.coupling(evaluation.focus().place(), hertz)));
+                        port.column(point, scenario.coupling(evaluation.focus().place(), hertz))
+                                .subList(0, feeds));
             }
             // Two ports are written column by column on one line, and more row by row.
             row(

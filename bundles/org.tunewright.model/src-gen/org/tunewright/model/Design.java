@@ -41,6 +41,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getBoards <em>Boards</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getSites <em>Sites</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getLoadPort <em>Load Port</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -516,5 +520,92 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	EList<BoardPath> getBoards();
+
+	/**
+	 * Returns the value of the '<em><b>Sites</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.PortSite}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The ports of the antenna that end in a part, a link or nothing. The part is the element with that port.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sites</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getDesign_Sites()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	EList<PortSite> getSites();
+
+	/**
+	 * Returns the value of the '<em><b>Load Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The port that ends in the load of each state; 0 for none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Load Port</em>' attribute.
+	 * @see #setLoadPort(int)
+	 * @see org.tunewright.model.DesignPackage#getDesign_LoadPort()
+	 * @model annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	int getLoadPort();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getLoadPort <em>Load Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Load Port</em>' attribute.
+	 * @see #getLoadPort()
+	 * @generated
+	 */
+	void setLoadPort(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Port Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Port Inductance</em>' attribute.
+	 * @see #setPortInductance(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_PortInductance()
+	 * @model annotation="urn:tunewright:field help='That of a field solver\'s port, which a part\'s model holds too. It is taken off each site.' label='Port inductance' unit='HENRY'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	double getPortInductance();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Port Inductance</em>' attribute.
+	 * @see #getPortInductance()
+	 * @generated
+	 */
+	void setPortInductance(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Isolation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Isolation</em>' attribute.
+	 * @see #setIsolation(double)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Isolation()
+	 * @model annotation="urn:tunewright:field help='The least isolation between the feeds, in their bands; 0 for no demand.' label='Isolation' unit='DECIBEL'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	double getIsolation();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Isolation</em>' attribute.
+	 * @see #getIsolation()
+	 * @generated
+	 */
+	void setIsolation(double value);
 
 } // Design

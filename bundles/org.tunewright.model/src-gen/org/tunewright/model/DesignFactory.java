@@ -274,6 +274,15 @@ public interface DesignFactory extends EFactory {
 	Build createBuild();
 
 	/**
+	 * Returns a new object of class '<em>Port Site</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Port Site</em>'.
+	 * @generated
+	 */
+	PortSite createPortSite();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

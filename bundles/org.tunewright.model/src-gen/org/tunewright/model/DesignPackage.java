@@ -265,13 +265,49 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__BOARDS = 21;
 
 	/**
+	 * The feature id for the '<em><b>Sites</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SITES = 22;
+
+	/**
+	 * The feature id for the '<em><b>Load Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__LOAD_PORT = 23;
+
+	/**
+	 * The feature id for the '<em><b>Port Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PORT_INDUCTANCE = 24;
+
+	/**
+	 * The feature id for the '<em><b>Isolation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ISOLATION = 25;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 22;
+	int DESIGN_FEATURE_COUNT = 26;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -757,13 +793,22 @@ public interface DesignPackage extends EPackage {
 	int SWEEP_ANTENNA__REFERENCE_GIVEN = ANTENNA_FEATURE_COUNT + 8;
 
 	/**
+	 * The feature id for the '<em><b>Load</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__LOAD = ANTENNA_FEATURE_COUNT + 9;
+
+	/**
 	 * The number of structural features of the '<em>Sweep Antenna</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 9;
+	int SWEEP_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
@@ -3774,6 +3819,61 @@ public interface DesignPackage extends EPackage {
 	int BUILD_FEATURE_COUNT = 3;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.PortSiteImpl <em>Port Site</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.PortSiteImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getPortSite()
+	 * @generated
+	 */
+	int PORT_SITE = 36;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_SITE__PORT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_SITE__NAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Linked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_SITE__LINKED = 2;
+
+	/**
+	 * The feature id for the '<em><b>Decided</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_SITE__DECIDED = 3;
+
+	/**
+	 * The number of structural features of the '<em>Port Site</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PORT_SITE_FEATURE_COUNT = 4;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3781,7 +3881,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 36;
+	int SAMPLE_TABLE = 37;
 
 
 	/**
@@ -4035,6 +4135,50 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getDesign_Boards();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getSites <em>Sites</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sites</em>'.
+	 * @see org.tunewright.model.Design#getSites()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Sites();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getLoadPort <em>Load Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Port</em>'.
+	 * @see org.tunewright.model.Design#getLoadPort()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_LoadPort();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port Inductance</em>'.
+	 * @see org.tunewright.model.Design#getPortInductance()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_PortInductance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Isolation</em>'.
+	 * @see org.tunewright.model.Design#getIsolation()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Isolation();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -4535,6 +4679,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSweepAntenna_ReferenceGiven();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.SweepAntenna#getLoad <em>Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Load</em>'.
+	 * @see org.tunewright.model.SweepAntenna#getLoad()
+	 * @see #getSweepAntenna()
+	 * @generated
+	 */
+	EReference getSweepAntenna_Load();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.ComputedAntenna <em>Computed Antenna</em>}'.
@@ -5872,6 +6027,60 @@ public interface DesignPackage extends EPackage {
 	EAttribute getBuild_Date();
 
 	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.PortSite <em>Port Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Port Site</em>'.
+	 * @see org.tunewright.model.PortSite
+	 * @generated
+	 */
+	EClass getPortSite();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortSite#getPort <em>Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port</em>'.
+	 * @see org.tunewright.model.PortSite#getPort()
+	 * @see #getPortSite()
+	 * @generated
+	 */
+	EAttribute getPortSite_Port();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortSite#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.PortSite#getName()
+	 * @see #getPortSite()
+	 * @generated
+	 */
+	EAttribute getPortSite_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortSite#isLinked <em>Linked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Linked</em>'.
+	 * @see org.tunewright.model.PortSite#isLinked()
+	 * @see #getPortSite()
+	 * @generated
+	 */
+	EAttribute getPortSite_Linked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PortSite#isDecided <em>Decided</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Decided</em>'.
+	 * @see org.tunewright.model.PortSite#isDecided()
+	 * @see #getPortSite()
+	 * @generated
+	 */
+	EAttribute getPortSite_Decided();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6089,6 +6298,38 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EReference DESIGN__BOARDS = eINSTANCE.getDesign_Boards();
+
+		/**
+		 * The meta object literal for the '<em><b>Sites</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__SITES = eINSTANCE.getDesign_Sites();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__LOAD_PORT = eINSTANCE.getDesign_LoadPort();
+
+		/**
+		 * The meta object literal for the '<em><b>Port Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__PORT_INDUCTANCE = eINSTANCE.getDesign_PortInductance();
+
+		/**
+		 * The meta object literal for the '<em><b>Isolation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__ISOLATION = eINSTANCE.getDesign_Isolation();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -6469,6 +6710,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SWEEP_ANTENNA__REFERENCE_GIVEN = eINSTANCE.getSweepAntenna_ReferenceGiven();
+
+		/**
+		 * The meta object literal for the '<em><b>Load</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SWEEP_ANTENNA__LOAD = eINSTANCE.getSweepAntenna_Load();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.ComputedAntennaImpl <em>Computed Antenna</em>}' class.
@@ -7519,6 +7768,48 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BUILD__DATE = eINSTANCE.getBuild_Date();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.PortSiteImpl <em>Port Site</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.PortSiteImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getPortSite()
+		 * @generated
+		 */
+		EClass PORT_SITE = eINSTANCE.getPortSite();
+
+		/**
+		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_SITE__PORT = eINSTANCE.getPortSite_Port();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_SITE__NAME = eINSTANCE.getPortSite_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Linked</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_SITE__LINKED = eINSTANCE.getPortSite_Linked();
+
+		/**
+		 * The meta object literal for the '<em><b>Decided</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PORT_SITE__DECIDED = eINSTANCE.getPortSite_Decided();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

@@ -28,6 +28,7 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#isReferenceGiven <em>Reference Given</em>}</li>
+ *   <li>{@link org.tunewright.model.SweepAntenna#getLoad <em>Load</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getSweepAntenna()
@@ -245,5 +246,31 @@ public interface SweepAntenna extends Antenna {
 	 * @generated
 	 */
 	void setReferenceGiven(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Load</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For a layout: the antenna at its load port.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Load</em>' containment reference.
+	 * @see #setLoad(SweepAntenna)
+	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Load()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	SweepAntenna getLoad();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getLoad <em>Load</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Load</em>' containment reference.
+	 * @see #getLoad()
+	 * @generated
+	 */
+	void setLoad(SweepAntenna value);
 
 } // SweepAntenna

@@ -16,6 +16,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.View;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
@@ -199,7 +200,7 @@ public final class ResponseView extends ChartView {
                 evaluation.matched(),
                 at -> view.place(quantity.curve(at, 0, scale)));
         if (quantity == ResponseQuantity.ISOLATION
-                && evaluation.network().ladders().size() == 1) {
+                && Feeds.of(evaluation.design()).size() == 1) {
             sketch.text(
                     "Isolation is between feeds, and this design has one.",
                     view.width() / 2,

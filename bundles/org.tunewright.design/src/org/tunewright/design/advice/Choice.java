@@ -3,6 +3,7 @@ package org.tunewright.design.advice;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Scenario;
@@ -52,7 +53,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
 
     /** Whether there is nothing to solder. */
     boolean isBare() {
-        return size() == 0 && assessment.network().settings().isEmpty();
+        return size() == 0
+                && assessment.network().settings().isEmpty()
+                && !assessment.network().ladders().getLast().parts().contains(Block.LINK);
     }
 
     /** The network with its tolerances. */

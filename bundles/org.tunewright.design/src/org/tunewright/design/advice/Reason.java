@@ -32,7 +32,7 @@ final class Reason {
                     + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
         return Figures.kept(chosen.units())
-                + (choices.getFirst().size() == 0 ? " (bare antenna: " : " (with no new part: ")
+                + (choices.getFirst().isBare() ? " (bare antenna: " : " (with no new part: ")
                 + Figures.decibels(choices.getFirst().keptDb()) + "), and "
                 + (chosen.units().yield().passed() == 0
                         ? "none holds "
@@ -54,6 +54,14 @@ final class Reason {
 
     private String moreParts(int mostParts) {
         if (chosen.assessment().network().ladders().stream()
+                .skip(
+                        chosen.assessment().scenario().setting().hasSites()
+                                ? chosen.assessment()
+                                        .scenario()
+                                        .setting()
+                                        .feeds()
+                                        .size()
+                                : 0)
                 .allMatch(ladder -> ladder.parts().stream()
                                 .filter(part -> !(part instanceof Block
                                         || chosen.assessment()

@@ -18,6 +18,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Board;
+import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Compliance;
@@ -32,8 +33,10 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
+import org.tunewright.model.RunItem;
 
 /** Finds the networks of a design's kit that built units serve best, and recommends one. */
 public final class Recommender {
@@ -63,6 +66,9 @@ public final class Recommender {
         link = Kits.nameOf(subject.design());
         int usual = Kits.isOfLines(subject.design()) ? USUAL_LINES : USUAL_PARTS;
         mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : usual);
+        if (!subject.design().getSites().isEmpty()) {
+            mostParts = Math.min(mostParts, USUAL_PARTS);
+        }
     }
 
     /** If the design names no kit, takes one whose parts can be ordered, even without a board. */
@@ -99,6 +105,10 @@ public final class Recommender {
         SubMonitor progress = SubMonitor.convert(monitor, 20);
         List<String> warnings = new ArrayList<>();
         Scenario scenario = Rules.fromKit(subject, link, designFile, warnings::add, progress.split(1));
+        if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
+            throw new InputException(
+                    "A site holds an inductor or a capacitor, and this kit has lines. Choose another kit.");
+        }
         new Compliance(scenario).obstacle().ifPresent(cause -> {
             throw new InputException(cause);
         });
@@ -150,7 +160,7 @@ public final class Recommender {
         // No board is ever built without the parts that it decides.
         boolean decided = subject.elements().stream().anyMatch(element -> Boards.isDecided(subject.design(), element));
         found.accept(Assessment.of(scenario, decided ? locked : bare));
-        if (mostParts == 0) {
+        if (mostParts == 0 && !scenario.setting().hasSites()) {
             found.accept(Assessment.of(scenario, locked));
             return new Outcome(List.of(), List.of(), List.of());
         }
@@ -161,7 +171,8 @@ public final class Recommender {
                         candidate -> {
                             Network network = candidate.assessment().network();
                             boolean known = network.valued().isEmpty()
-                                    && network.settings().isEmpty();
+                                    && network.settings().isEmpty()
+                                    && !scenario.setting().hasSites();
                             if (!known && !progress.isCanceled()) {
                                 found.accept(candidate.assessment());
                             }
@@ -173,7 +184,8 @@ public final class Recommender {
         if (!outcome.faults().isEmpty()) {
             return outcome.faults().getFirst() + " In that time it found no network to recommend.";
         }
-        if (!scenario.setting().stopBands().isEmpty() && !outcome.refusals().isEmpty()) {
+        if (!scenario.cases().stream().allMatch(Case::isMatch)
+                && !outcome.refusals().isEmpty()) {
             return outcome.refusals().getLast();
         }
         return "No network of " + Figures.parts(mostParts)
@@ -183,16 +195,21 @@ public final class Recommender {
     /** The most footprints to fill that a feed has, unless one has room for any ladder. */
     private OptionalInt footprints() {
         Design design = subject.design();
-        List<List<FootprintItem>> boards = IntStream.range(0, Feeds.of(design).size())
-                .mapToObj(feed -> Boards.footprintsOf(design, feed))
+        List<List<BoardItem>> boards = IntStream.range(0, Feeds.of(design).size())
+                .mapToObj(feed -> Boards.itemsOf(design, feed))
                 .toList();
         // A line takes no footprint.
-        return boards.contains(List.of()) || Kits.isOfLines(design)
-                ? OptionalInt.empty()
-                : boards.stream()
-                        .mapToInt(sites -> (int)
-                                sites.stream().filter(site -> !site.isDecided()).count())
-                        .max();
+        if (Kits.isOfLines(design) || boards.stream().flatMap(List::stream).anyMatch(RunItem.class::isInstance)) {
+            return OptionalInt.empty();
+        }
+        return IntStream.concat(
+                        boards.stream().mapToInt(items -> (int) items.stream()
+                                .filter(item -> item instanceof FootprintItem site && !site.isDecided())
+                                .count()),
+                        IntStream.of((int) design.getSites().stream()
+                                .filter(site -> !site.isDecided())
+                                .count()))
+                .max();
     }
 
     private static List<String> cautions(Choice choice, double highest) {

@@ -211,7 +211,9 @@ public final class AntennaLink {
         return Stream.<EObject>concat(
                         Stream.concat(Stream.ofNullable(design.getAntenna()), design.getStates().stream())
                                 .flatMap(antenna -> Stream.concat(
-                                        Stream.of(antenna).filter(SweepAntenna.class::isInstance),
+                                        antenna instanceof SweepAntenna sweep
+                                                ? Stream.concat(Stream.of(sweep), Stream.ofNullable(sweep.getLoad()))
+                                                : Stream.empty(),
                                         Stream.ofNullable(antenna.getEfficiency()))),
                         Stream.concat(
                                 Stream.ofNullable(design.getSourceData()),
@@ -234,7 +236,7 @@ public final class AntennaLink {
     private static List<String> follow(SweepAntenna antenna, Design design, Path file, IProgressMonitor monitor) {
         Reading reading = ImpedanceFiles.interpret(file, optionsOf(antenna), assurancesOf(antenna), monitor)
                 .reading();
-        if (Feeds.nameAnyPort(design) && antenna != design.getSourceData()) {
+        if (Feeds.nameAnyPort(design) && Settings.statesOf(design).contains(antenna)) {
             readPorts(antenna, file);
         }
         antenna.setSamples(Antennas.toTable(reading.sweep()));
@@ -252,7 +254,7 @@ public final class AntennaLink {
     private static void readPorts(SweepAntenna antenna, Path file) {
         ECollections.setEList(
                 antenna.getScattering(),
-                MultiportReader.read(file).map(Settings::toTables).orElse(List.of()));
+                MultiportReader.read(file).map(Ports::toTables).orElse(List.of()));
     }
 
     private static void copy(EObject from, EObject to) {
@@ -285,6 +287,6 @@ public final class AntennaLink {
                                 0,
                                 (onBoard ? "A board takes" : "A fixture is")
                                         + " a Touchstone file with two measured ports and at least two frequencies, and this is none."));
-        ECollections.setEList(twoPort.getScattering(), Settings.toTables(data));
+        ECollections.setEList(twoPort.getScattering(), Ports.toTables(data));
     }
 }

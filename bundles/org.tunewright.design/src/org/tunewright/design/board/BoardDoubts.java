@@ -50,8 +50,9 @@ public final class BoardDoubts {
 
     /** For a network that was found for a design: what an ordinary board would do to it or, with a cross-section, what wrong strays would. */
     public static List<String> of(Design design, Assessment answer) {
-        // Strays that were learned are no estimates.
+        // Strays that were solved or learned are no estimates.
         if (answer.bands().isEmpty()
+                || !design.getSites().isEmpty()
                 || !design.getPcb().isBlank()
                         && Builds.of(design).stream()
                                         .map(build -> BuildText.of(design, build.getElements()))

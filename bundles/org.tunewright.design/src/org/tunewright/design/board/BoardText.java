@@ -87,7 +87,8 @@ public final class BoardText {
                         .toList();
         design.getElements()
                 .removeAll(design.getElements().stream()
-                        .filter(element -> Boards.isDecided(design, element))
+                        .filter(element -> Boards.isDecided(design, element)
+                                && PortSites.siteOf(design, element).isEmpty())
                         .toList());
         List<List<Connection>> before = connectionsOf(design);
         design.getBoards().clear();
@@ -102,7 +103,7 @@ public final class BoardText {
                             .map(item -> Boards.connectionOf((FootprintItem) item))
                             .toList())
                     .toString());
-        } else if (only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
+        } else if (!design.getSites().isEmpty() || only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
             design.getBoards().addAll(paths);
         }
         if (!connectionsOf(design).equals(before)) {
@@ -237,6 +238,7 @@ public final class BoardText {
                 Boards.connectionOf(site)
                         + design.getElements().stream()
                                 .filter(element -> Boards.isDecided(design, element)
+                                        && element.getFootprint() > 0
                                         && Boards.footprintsOf(design, Networks.feedOf(design, element))
                                                         .get(element.getFootprint() - 1)
                                                 == site)

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.ports.MeasuredTwoPort;
+import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.NamedKit;
@@ -27,6 +27,7 @@ import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.LineItem;
+import org.tunewright.model.PortSite;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TwoPortItem;
@@ -37,7 +38,9 @@ public final class Boards {
 
     /** Whether the board is part of the circuit. */
     public static boolean isCircuit(Design design) {
-        return !design.getPcb().isBlank() || !design.getBoards().isEmpty();
+        return !design.getPcb().isBlank()
+                || !design.getBoards().isEmpty()
+                || !design.getSites().isEmpty();
     }
 
     /** The cross-section, if the design states one. */
@@ -52,9 +55,13 @@ public final class Boards {
                 .filter(path -> path.getPort() == port || path.getPort() == 0)
                 .max(Comparator.comparingInt(BoardPath::getPort))
                 .<List<BoardItem>>map(BoardPath::getItems)
-                .orElseGet(() -> design.getBoard().isBlank()
-                        ? List.of(DesignFactory.eINSTANCE.createRunItem())
-                        : BoardText.footprints(design.getBoard()));
+                .orElseGet(
+                        () -> design.getBoard().isBlank() ? unstated(design) : BoardText.footprints(design.getBoard()));
+    }
+
+    /** Any ladder or, where the parts go at sites, none. */
+    private static List<BoardItem> unstated(Design design) {
+        return design.getSites().isEmpty() ? List.of(DesignFactory.eINSTANCE.createRunItem()) : List.of();
     }
 
     /** A feed's footprints. */
@@ -76,6 +83,10 @@ public final class Boards {
 
     /** Whether an element is a part that the board has decided. */
     public static boolean isDecided(Design design, Element element) {
+        Optional<PortSite> site = PortSites.siteOf(design, element);
+        if (site.isPresent()) {
+            return site.get().isDecided() && element.isLocked();
+        }
         if (design.getBoards().isEmpty() || !element.isLocked() || element.getThrowNumber() > 0) {
             return false;
         }
@@ -109,9 +120,7 @@ public final class Boards {
                 pcb.filter(any -> !Kits.isOfLines(design) || items.stream().anyMatch(FootprintItem.class::isInstance));
         double pad = mounting.map(given -> given.pad(kit.size())).orElse(0.0);
         double via = pcb.map(Pcb::via).orElse(0.0);
-        double link = pcb.map(given -> given.link(
-                        ((RealReactor) kit.itemOf(false, 1e-12).part().body()).stray()))
-                .orElse(0.0);
+        double link = pcb.map(given -> given.link(Kits.linkOf(design))).orElse(0.0);
         Block pitch = mounting.filter(given -> given.pitch(kit.size()) > 0)
                 .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
                 .orElse(Block.VACANT);
@@ -159,6 +168,14 @@ public final class Boards {
     /** The board in words, such as "8mm,pi on 4-layer"; empty if there is none. */
     public static String describe(Design design) {
         String items = BoardText.of(design);
+        if (!design.getSites().isEmpty()) {
+            return "sites at ports "
+                    + design.getSites().stream()
+                            .map(site -> String.valueOf(site.getPort()))
+                            .collect(Collectors.joining(", "))
+                    + (items.isEmpty() ? "" : "; " + items)
+                    + (design.getPcb().isBlank() ? "" : " on " + design.getPcb());
+        }
         return design.getPcb().isBlank() ? items : (items.isEmpty() ? "any ladder" : items) + " on " + design.getPcb();
     }
 
@@ -172,7 +189,7 @@ public final class Boards {
         if (item.getScattering().size() != 4) {
             throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
         }
-        return new MeasuredTwoPort(labelOf(item), Settings.toMultiport(item.getScattering()));
+        return new MeasuredTwoPort(labelOf(item), Ports.toMultiport(item.getScattering()));
     }
 
     private static Block blockOf(BoardItem item, Optional<Pcb> pcb) {

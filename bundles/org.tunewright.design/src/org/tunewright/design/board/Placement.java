@@ -90,6 +90,10 @@ public final class Placement {
                 .filter(index -> board.entriesOf(ladder.upTo(index + 1)).isEmpty())
                 .findFirst()
                 .orElseThrow();
+        if (footprints.isEmpty()) {
+            return elements.get(left).getName()
+                    + " is at no site, and the feed has no ladder. Move it to a site, or give the feed a board.";
+        }
         return "The network does not fit the footprints of the board. From the antenna they are "
                 + footprints.stream()
                         .map(site -> Boards.connectionOf(site).toString())

@@ -145,6 +145,9 @@ public final class Figures {
     /** What takes the power that reaches the antenna and is not radiated. */
     public static String antennaLoss(Assessment assessment) {
         Setting setting = assessment.scenario().setting();
+        if (setting.hasSites()) {
+            return setting.states().getFirst().load().isPresent() ? "layout and its parts" : "parts at the sites";
+        }
         if (setting.hasAperture()) {
             return "aperture's switch";
         }
@@ -170,7 +173,13 @@ public final class Figures {
                         decibels(assessment.rejectionDb(stop.band())) + " down, of "
                                 + Unit.DECIBEL.format(stop.rejectionDb())));
         Stream<List<String>> isolation = scenario.setting().feeds().size() > 1
-                ? Stream.of(List.of("isolation", "all", decibels(assessment.worstIsolationDb())))
+                ? Stream.of(List.of(
+                        "isolation",
+                        "all",
+                        decibels(assessment.worstIsolationDb())
+                                + (design.getIsolation() > 0
+                                        ? ", of " + Unit.DECIBEL.format(design.getIsolation())
+                                        : "")))
                 : Stream.empty();
         List<List<String>> table = table(
                 List.of("Case", "Bands", "At worst"),

@@ -22,12 +22,13 @@ import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.internal.problem.Switching;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -35,7 +36,6 @@ import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage.Literals;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.SweepAntenna;
-import org.tunewright.model.io.SampleTable;
 
 /** Translates between a design and the engine's {@link Setting}: its states, source, feeds, stop bands and switch. */
 public final class Settings {
@@ -139,8 +139,9 @@ public final class Settings {
                     Sweep sweep = antenna == design.getAntenna()
                             ? first
                             : line.removeFrom(Antennas.toSweep(((SweepAntenna) antenna).getSamples()));
-                    Optional<Multiport> ports =
-                            Feeds.nameAnyPort(design) ? Optional.of(portsOf(antenna, sweep)) : Optional.empty();
+                    Optional<Multiport> ports = Feeds.nameAnyPort(design)
+                            ? Optional.of(Ports.of(design, antenna, sweep))
+                            : Optional.empty();
                     int port = feeds.getFirst().port();
                     return new State(
                             nameOf(antenna),
@@ -148,7 +149,8 @@ public final class Settings {
                                     .map(data -> data.impedance(port - 1))
                                     .orElse(sweep),
                             ports,
-                            radiationOf(antenna));
+                            radiationOf(antenna),
+                            Ports.loadOf(design, antenna));
                 })
                 .toList();
         return new Setting(
@@ -161,7 +163,8 @@ public final class Settings {
                 stopBandsOf(design),
                 Networks.switchOf(design)
                         .map(found -> new Switching(
-                                found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
+                                found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())),
+                PortSites.useOf(design));
     }
 
     /** Whether two designs pose the same question, whatever their networks. */
@@ -179,19 +182,6 @@ public final class Settings {
                 && numbersOf(first).equals(numbersOf(second));
     }
 
-    /** Keeps a multi-port in a design. */
-    public static List<SampleTable> toTables(Multiport data) {
-        double[] hertz = data.frequencies();
-        int ports = data.ports();
-        return IntStream.range(0, ports * ports)
-                .mapToObj(entry -> SampleTable.of(
-                        hertz.length,
-                        i -> hertz[i],
-                        i -> data.entry(i, entry / ports, entry % ports).getReal(),
-                        i -> data.entry(i, entry / ports, entry % ports).getImaginary()))
-                .toList();
-    }
-
     private static List<EObject> contentOf(Design design, EReference reference) {
         return design.eContents().stream()
                 .filter(child -> child.eContainmentFeature() == reference)
@@ -205,43 +195,15 @@ public final class Settings {
                 design.isWantedLoad(),
                 design.getVswrLimit(),
                 design.getCenter(),
+                PortSites.useOf(design),
+                design.getLoadPort(),
+                design.getPortInductance(),
                 // The kit gives the size of the pads.
+
                 Boards.isCircuit(design) ? List.of(design.getPcb(), design.getBoard(), design.getKit()) : List.of(),
                 Networks.switchOf(design)
                         .map(found ->
                                 List.of(found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
-    }
-
-    /** An antenna with no more than one impedance is a one-port. */
-    private static Multiport portsOf(Antenna antenna, Sweep sweep) {
-        List<SampleTable> tables = antenna instanceof SweepAntenna measured ? measured.getScattering() : List.of();
-        if (tables.isEmpty()) {
-            return new Multiport(
-                    sweep.frequencies(),
-                    IntStream.range(0, sweep.size())
-                            .mapToObj(i -> Reflection.of(sweep.impedance(i), Multiport.REFERENCE))
-                            .map(s -> new double[] {s.getReal(), s.getImaginary()})
-                            .toArray(double[][]::new));
-        }
-        return toMultiport(tables);
-    }
-
-    /** The reverse of {@link #toTables}. */
-    public static Multiport toMultiport(List<SampleTable> tables) {
-        double[] hertz = tables.getFirst().column(0);
-        List<double[]> columns = tables.stream()
-                .flatMap(table -> Stream.of(table.column(1), table.column(2)))
-                .toList();
-        if (columns.stream().anyMatch(column -> column.length != hertz.length)) {
-            throw new InputException("The copy of the S-parameters is damaged. Restore their file.");
-        }
-        return new Multiport(
-                hertz,
-                IntStream.range(0, hertz.length)
-                        .mapToObj(i -> columns.stream()
-                                .mapToDouble(column -> column[i])
-                                .toArray())
-                        .toArray(double[][]::new));
     }
 
     private static Optional<State.Radiation> radiationOf(Antenna antenna) {

@@ -10,6 +10,7 @@ import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
+import org.tunewright.model.PortSite;
 import org.tunewright.model.TrackItem;
 
 /** One place in a design's schematic. */
@@ -71,12 +72,34 @@ public sealed interface Cell {
         }
     }
 
+    /**
+     * Where the throws of a switch in a ladder join it.
+     *
+     * @param name of the switch
+     */
+    record Terminals(String name) implements Cell {}
+
+    /**
+     * A port of the antenna that is a site.
+     *
+     * @param site which one
+     * @param element its part, if it has one
+     */
+    record Site(PortSite site, Optional<Element> element) implements Cell {
+        /** What to do here without a part. */
+        public String filling() {
+            return site.isLinked() || element.isPresent() ? "0 ohm link" : "not fitted";
+        }
+    }
+
     /** The element that is drawn here. */
     default Optional<Element> held() {
         return switch (this) {
             case Fitted fitted -> Optional.of(fitted.element());
             case Throw thrown -> thrown.element();
+            case Site site -> site.element();
             case Driver driver -> Optional.empty();
+            case Terminals terminals -> Optional.empty();
             case Unused unused -> Optional.empty();
             case Fixed fixed -> Optional.empty();
         };

@@ -22,6 +22,7 @@ import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Placement;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
@@ -33,7 +34,7 @@ import org.tunewright.model.TargetBand;
 public final class Networks {
     private Networks() {}
 
-    /** The elements that are the {@link Network#valued()} parts: each feed's from the antenna to its source, and then the throws'. Those that are bypassed and the switch are not among them. */
+    /** The elements that are the {@link Network#valued()} parts: each feed's from the antenna to its source, the sites', and then the throws'. Those that are bypassed and the switch are not among them. */
     public static List<Element> activeElements(Design design) {
         Stream<Element> ladders = IntStream.range(0, Feeds.of(design).size())
                 .boxed()
@@ -41,7 +42,8 @@ public final class Networks {
         Stream<Element> thrown = IntStream.rangeClosed(1, throwCount(design))
                 .boxed()
                 .flatMap(number -> throwOf(design, number).stream());
-        return Stream.concat(ladders, thrown)
+        return Stream.of(ladders, PortSites.elementsOf(design).stream(), thrown)
+                .flatMap(elements -> elements)
                 .filter(element -> !element.isBypassed() && !(element instanceof SwitchElement))
                 .toList();
     }
@@ -52,6 +54,7 @@ public final class Networks {
         return design.getElements().stream()
                 .filter(element -> element.getThrowNumber() == 0
                         && !isAperture(element)
+                        && PortSites.siteOf(design, element).isEmpty()
                         && Math.max(0, ports.indexOf(element.getPort())) == feed)
                 .toList();
     }
@@ -80,12 +83,15 @@ public final class Networks {
                 .findFirst();
     }
 
-    /** The circuit that the design's network makes on its boards. */
+    /** The circuit that the design's network makes on its boards, as they are stated. */
     public static Netlist netlistOf(Design design) {
         Optional<Pcb> pcb = Boards.pcbOf(design);
         return Netlist.of(
-                IntStream.range(0, Feeds.of(design).size())
-                        .mapToObj(feed -> Boards.layoutOf(design, feed, pcb))
+                Stream.concat(
+                                IntStream.range(0, Feeds.of(design).size())
+                                        .mapToObj(feed -> Boards.layoutOf(design, feed, pcb)),
+                                Stream.of(PortSites.useOf(design).layout())
+                                        .filter(any -> !design.getSites().isEmpty()))
                         .toList(),
                 networkOf(design),
                 switchOf(design).filter(Networks::isAperture).isPresent());
@@ -106,7 +112,8 @@ public final class Networks {
                         design, feed, element -> element.isBypassed() ? Block.VACANT : Elements.toPart(element)))
                 .toList();
         return new Network(
-                ladders,
+                Stream.concat(ladders.stream(), PortSites.ladderOf(design).stream())
+                        .toList(),
                 IntStream.rangeClosed(1, throwCount(design))
                         .mapToObj(number -> {
                             Switch open =
@@ -141,7 +148,8 @@ public final class Networks {
                 .orElseGet(() -> Elements.toElement(part));
         List<Integer> ports = portsOf(design);
         List<Element> elements = new ArrayList<>();
-        for (int feed = 0; feed < network.ladders().size(); feed++) {
+        int feeds = Math.max(1, ports.size());
+        for (int feed = 0; feed < feeds; feed++) {
             Ladder ladder = network.ladders().get(feed);
             IntUnaryOperator footprints = Placement.numbersOf(design, feed, ladder);
             List<Part> parts = ladder.parts().stream()
@@ -153,12 +161,15 @@ public final class Networks {
                 if (element instanceof SwitchElement position) {
                     position.setShunt(part.connection() == Connection.SHUNT);
                 }
-                element.setPort(network.ladders().size() > 1 ? ports.get(feed) : 0);
+                element.setPort(feeds > 1 ? ports.get(feed) : 0);
                 element.setThrowNumber(0);
                 element.setFootprint(footprints.applyAsInt(index));
                 elements.add(element);
             }
         }
+        network.ladders().stream()
+                .skip(feeds)
+                .forEach(sites -> elements.addAll(PortSites.take(design, sites, elementOf)));
         switchOf(design)
                 .filter(found -> !network.settings().isEmpty() && !elements.contains(found))
                 .ifPresent(elements::add);
@@ -182,6 +193,7 @@ public final class Networks {
 
     /** Takes out every part. A switch stays, and so do the parts that the board decides, since they are part of the question. */
     public static void clear(Design design) {
+        design.getSites().stream().filter(site -> !site.isDecided()).forEach(site -> site.setLinked(false));
         design.getElements()
                 .removeAll(design.getElements().stream()
                         .filter(element -> !(element instanceof SwitchElement || Boards.isDecided(design, element)))

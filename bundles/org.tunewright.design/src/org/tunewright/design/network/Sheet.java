@@ -12,6 +12,7 @@ import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Placement;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
@@ -21,7 +22,7 @@ import org.tunewright.model.Reactor;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.SwitchElement;
 
-/** A design's network in rows, as a schematic shows it: one for each feed, and one for the throws of a switch. */
+/** A design's network in rows, as a schematic shows it: one for each feed and each site, and one for the throws of a switch. */
 public final class Sheet {
     private Sheet() {}
 
@@ -36,6 +37,9 @@ public final class Sheet {
                     Stream.concat(Stream.of(new Cell.Driver(feed)), ladderOf(design, feed).reversed().stream())
                             .toList()));
         }
+        design.getSites()
+                .forEach(site -> rows.add(new Row(
+                        Row.SITE, site.getPort(), List.of(new Cell.Site(site, PortSites.elementOf(design, site))))));
         List<Element> apertures =
                 design.getElements().stream().filter(Networks::isAperture).toList();
         List<Cell> thrown = Stream.<Stream<Cell>>of(
@@ -43,7 +47,9 @@ public final class Sheet {
                                 .map(stray -> new Cell.Throw(stray.getThrowNumber(), Optional.of(stray))),
                         IntStream.rangeClosed(1, Networks.throwCount(design))
                                 .mapToObj(number -> new Cell.Throw(number, Networks.throwOf(design, number))),
-                        apertures.stream().map(Cell.Fitted::new))
+                        apertures.stream().map(Cell.Fitted::new),
+                        Networks.switchOf(design).filter(found -> !Networks.isAperture(found)).stream()
+                                .map(found -> new Cell.Terminals(found.getName())))
                 .flatMap(cells -> cells)
                 .toList();
         if (!thrown.isEmpty()) {
@@ -117,6 +123,7 @@ public final class Sheet {
             }
         });
         part.setThrowNumber(number);
+        part.setPort(0);
         part.setShunt(false);
         part.setPadCapacitance(0);
         if (!design.getElements().contains(part)) {
@@ -135,12 +142,15 @@ public final class Sheet {
     /**
      * One row.
      *
-     * @param feed counted from 0, or {@link #THROWS}
+     * @param feed counted from 0, {@link #THROWS} or {@link #SITE}
      * @param port the antenna's port at its end, from 1; 0 for the antenna's one impedance, and for the throws of a switch in the ladder
      * @param cells from the left, where the source is
      */
     public record Row(int feed, int port, List<Cell> cells) {
         /** In place of a feed, for the row of the throws. */
         public static final int THROWS = -1;
+
+        /** The same for the row of a site. */
+        public static final int SITE = -2;
     }
 }

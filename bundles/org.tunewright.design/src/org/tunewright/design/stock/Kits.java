@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
@@ -128,6 +129,11 @@ public final class Kits {
                 ? GenericKit.WOUND
                 : NamedKit.named(design.getKit())
                         .orElseGet(() -> usual(design, !design.getPcb().isBlank()));
+    }
+
+    /** The henries of a 0 ohm link, which are those of the kit's capacitors. */
+    public static double linkOf(Design design) {
+        return ((RealReactor) nearest(design).itemOf(false, 1e-12).part().body()).stray();
     }
 
     /** Whether the design's parts are lines, which need no pads. */

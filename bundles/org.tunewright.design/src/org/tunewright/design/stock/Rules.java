@@ -24,6 +24,7 @@ import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.network.Networks;
@@ -79,9 +80,12 @@ public final class Rules {
         // Here the number of parts includes those that the user has locked, but not the board's own.
         int counted = IntStream.range(0, sites.layouts().size())
                 .map(feed -> sites.layouts().get(feed).locked().partCount()
-                        - (int) Networks.ladderElements(design, feed).stream()
-                                .filter(decided.and(each -> !each.isBypassed()))
-                                .count())
+                        - (int) (sites.layouts().get(feed).isOfPorts()
+                                        ? PortSites.elementsOf(design)
+                                        : Networks.ladderElements(design, feed))
+                                .stream()
+                                        .filter(decided.and(each -> !each.isBypassed()))
+                                        .count())
                 .max()
                 .orElseThrow();
         return scenario.withAllowed(scenario.allowed().withSites(sites.counting(counted)));
@@ -164,11 +168,11 @@ public final class Rules {
     private static Sites sitesOf(Evaluation evaluation, boolean onFootprints, Predicate<Element> stays) {
         List<Feed> feeds = evaluation.requireScenario().setting().feeds();
         boolean plain = onFootprints && !Boards.isCircuit(evaluation.design());
-        List<Layout> boards = IntStream.range(0, feeds.size())
-                .mapToObj(feed -> plain
-                        ? Boards.outlineOf(evaluation.design(), feed)
-                        : feeds.get(feed).board())
-                .toList();
+        List<Layout> boards = plain
+                ? IntStream.range(0, feeds.size())
+                        .mapToObj(feed -> Boards.outlineOf(evaluation.design(), feed))
+                        .toList()
+                : evaluation.requireScenario().setting().layouts();
         List<Element> elements = evaluation.elements();
         List<Integer> locked = IntStream.range(0, elements.size())
                 .filter(index -> stays.test(elements.get(index)))

@@ -1,6 +1,7 @@
 package org.tunewright.editor.internal;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,18 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.ui.actions.ActionFactory;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
+import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.model.Branch;
+import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.PortSite;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Painter;
@@ -188,21 +195,46 @@ final class PartActions {
     }
 
     /** They go on the source's side of the selection, or next to the source. */
+    /** The empty sites that new parts go to, the selected one first; none if they go into a feed's ladder. */
+    private List<PortSite> sitesFor(List<Element> selected) {
+        Design design = session.design();
+        List<?> parts = viewer.getSelectedEditParts();
+        List<PortSite> chosen = parts.stream()
+                .flatMap(part -> ((EditPart) part).getModel() instanceof Cell.Site empty
+                        ? Stream.of(empty.site())
+                        : Stream.empty())
+                .toList();
+        boolean atSites = !chosen.isEmpty()
+                || Boards.itemsOf(design, 0).isEmpty()
+                || selected.stream()
+                        .anyMatch(element -> PortSites.siteOf(design, element).isPresent());
+        return Stream.concat(chosen.stream(), design.getSites().stream())
+                .distinct()
+                .filter(site -> atSites && PortSites.elementOf(design, site).isEmpty())
+                .toList();
+    }
+
     private void insert(String label, List<Element> added) {
         List<Element> elements = session.design().getElements();
         int index = selected().isEmpty()
                 ? elements.size()
                 : elements.indexOf(selected().getLast()) + 1;
         int port = selected().isEmpty() ? 0 : selected().getLast().getPort();
+        Iterator<PortSite> sites = sitesFor(selected()).iterator();
         session.edit(label, () -> {
             for (int i = 0; i < added.size(); i++) {
                 Element element = added.get(i);
                 if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) {
                     element.setName(Elements.freeName(element, elements));
                 }
-                element.setPort(port);
-                element.setThrowNumber(0);
-                elements.add(index + i, element);
+                if (sites.hasNext() && !(element instanceof SwitchElement)) {
+                    PortSites.put(session.design(), element, sites.next());
+                } else {
+                    element.setPort(
+                            session.design().getSites().stream().anyMatch(site -> site.getPort() == port) ? 0 : port);
+                    element.setThrowNumber(0);
+                    elements.add(Math.min(index + i, elements.size()), element);
+                }
             }
         });
         select(added);

@@ -3,9 +3,13 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -23,6 +27,8 @@ import org.tunewright.formats.TextFile;
 public final class MultiportReader {
     /** The entries of all the matrices together; a design keeps a copy of them. */
     private static final int MOST_ENTRIES = 2_000_000;
+
+    private static final Pattern PORT_NAME = Pattern.compile("(?i)!\\s*Port\\s*\\[?(\\d{1,3})]?\\s*=\\s*(\\S.{0,60})");
 
     private MultiportReader() {}
 
@@ -70,6 +76,21 @@ public final class MultiportReader {
             return Optional.of(new Multiport(
                     matrices.keySet().stream().mapToDouble(hertz -> hertz).toArray(),
                     matrices.values().toArray(double[][]::new)));
+        } catch (IOException failure) {
+            throw new FileException(path, 0, "The file cannot be read: " + failure.getMessage() + ".");
+        }
+    }
+
+    /** The names that a file's comments give its ports, by their numbers from 1, as in {@code ! Port[4] = R1}. */
+    public static Map<Integer, String> namesOf(Path path) {
+        try {
+            return TextFile.open(path).head().stream()
+                    .map(PORT_NAME::matcher)
+                    .filter(Matcher::matches)
+                    .collect(Collectors.toMap(
+                            match -> Integer.valueOf(match.group(1)),
+                            match -> match.group(2).strip(),
+                            (first, second) -> first));
         } catch (IOException failure) {
             throw new FileException(path, 0, "The file cannot be read: " + failure.getMessage() + ".");
         }

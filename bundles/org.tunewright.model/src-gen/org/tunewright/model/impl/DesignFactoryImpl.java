@@ -87,6 +87,7 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.TWO_PORT_ITEM: return createTwoPortItem();
 			case DesignPackage.BUILT_ANTENNA: return createBuiltAntenna();
 			case DesignPackage.BUILD: return createBuild();
+			case DesignPackage.PORT_SITE: return createPortSite();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -428,6 +429,17 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public Build createBuild() {
 		BuildImpl build = new BuildImpl();
 		return build;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PortSite createPortSite() {
+		PortSiteImpl portSite = new PortSiteImpl();
+		return portSite;
 	}
 
 	/**

@@ -26,6 +26,7 @@ import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
+import org.tunewright.model.PortSite;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TargetBand;
@@ -61,6 +62,10 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getMarkers <em>Markers</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getBoards <em>Boards</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getSites <em>Sites</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getLoadPort <em>Load Port</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getPortInductance <em>Port Inductance</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getIsolation <em>Isolation</em>}</li>
  * </ul>
  *
  * @generated
@@ -395,6 +400,76 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected EList<BoardPath> boards;
+
+	/**
+	 * The cached value of the '{@link #getSites() <em>Sites</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSites()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PortSite> sites;
+
+	/**
+	 * The default value of the '{@link #getLoadPort() <em>Load Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoadPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int LOAD_PORT_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getLoadPort() <em>Load Port</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoadPort()
+	 * @generated
+	 * @ordered
+	 */
+	protected int loadPort = LOAD_PORT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPortInductance() <em>Port Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPortInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double PORT_INDUCTANCE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getPortInductance() <em>Port Inductance</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPortInductance()
+	 * @generated
+	 * @ordered
+	 */
+	protected double portInductance = PORT_INDUCTANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getIsolation() <em>Isolation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIsolation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double ISOLATION_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getIsolation() <em>Isolation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIsolation()
+	 * @generated
+	 * @ordered
+	 */
+	protected double isolation = ISOLATION_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -977,6 +1052,88 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public EList<PortSite> getSites() {
+		if (sites == null) {
+			sites = new EObjectContainmentEList<PortSite>(PortSite.class, this, DesignPackage.DESIGN__SITES);
+		}
+		return sites;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getLoadPort() {
+		return loadPort;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLoadPort(int newLoadPort) {
+		int oldLoadPort = loadPort;
+		loadPort = newLoadPort;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__LOAD_PORT, oldLoadPort, loadPort));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getPortInductance() {
+		return portInductance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPortInductance(double newPortInductance) {
+		double oldPortInductance = portInductance;
+		portInductance = newPortInductance;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__PORT_INDUCTANCE, oldPortInductance, portInductance));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getIsolation() {
+		return isolation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setIsolation(double newIsolation) {
+		double oldIsolation = isolation;
+		isolation = newIsolation;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__ISOLATION, oldIsolation, isolation));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -999,6 +1156,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return ((InternalEList<?>)getStopBands()).basicRemove(otherEnd, msgs);
 			case DesignPackage.DESIGN__BOARDS:
 				return ((InternalEList<?>)getBoards()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__SITES:
+				return ((InternalEList<?>)getSites()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1055,6 +1214,14 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getPcb();
 			case DesignPackage.DESIGN__BOARDS:
 				return getBoards();
+			case DesignPackage.DESIGN__SITES:
+				return getSites();
+			case DesignPackage.DESIGN__LOAD_PORT:
+				return getLoadPort();
+			case DesignPackage.DESIGN__PORT_INDUCTANCE:
+				return getPortInductance();
+			case DesignPackage.DESIGN__ISOLATION:
+				return getIsolation();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1140,6 +1307,19 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				getBoards().clear();
 				getBoards().addAll((Collection<? extends BoardPath>)newValue);
 				return;
+			case DesignPackage.DESIGN__SITES:
+				getSites().clear();
+				getSites().addAll((Collection<? extends PortSite>)newValue);
+				return;
+			case DesignPackage.DESIGN__LOAD_PORT:
+				setLoadPort((Integer)newValue);
+				return;
+			case DesignPackage.DESIGN__PORT_INDUCTANCE:
+				setPortInductance((Double)newValue);
+				return;
+			case DesignPackage.DESIGN__ISOLATION:
+				setIsolation((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1218,6 +1398,18 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__BOARDS:
 				getBoards().clear();
 				return;
+			case DesignPackage.DESIGN__SITES:
+				getSites().clear();
+				return;
+			case DesignPackage.DESIGN__LOAD_PORT:
+				setLoadPort(LOAD_PORT_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__PORT_INDUCTANCE:
+				setPortInductance(PORT_INDUCTANCE_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__ISOLATION:
+				setIsolation(ISOLATION_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1274,6 +1466,14 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return PCB_EDEFAULT == null ? pcb != null : !PCB_EDEFAULT.equals(pcb);
 			case DesignPackage.DESIGN__BOARDS:
 				return boards != null && !boards.isEmpty();
+			case DesignPackage.DESIGN__SITES:
+				return sites != null && !sites.isEmpty();
+			case DesignPackage.DESIGN__LOAD_PORT:
+				return loadPort != LOAD_PORT_EDEFAULT;
+			case DesignPackage.DESIGN__PORT_INDUCTANCE:
+				return portInductance != PORT_INDUCTANCE_EDEFAULT;
+			case DesignPackage.DESIGN__ISOLATION:
+				return isolation != ISOLATION_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1312,6 +1512,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(markers);
 		result.append(", pcb: ");
 		result.append(pcb);
+		result.append(", loadPort: ");
+		result.append(loadPort);
+		result.append(", portInductance: ");
+		result.append(portInductance);
+		result.append(", isolation: ");
+		result.append(isolation);
 		result.append(')');
 		return result.toString();
 	}

@@ -32,6 +32,7 @@ import org.tunewright.model.LineElement;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
+import org.tunewright.model.PortSite;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.ResistorElement;
@@ -309,6 +310,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass buildEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass portSiteEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -605,6 +613,46 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EReference getDesign_Boards() {
 		return (EReference)designEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Sites() {
+		return (EReference)designEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_LoadPort() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_PortInductance() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Isolation() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(25);
 	}
 
 	/**
@@ -1065,6 +1113,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getSweepAntenna_ReferenceGiven() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSweepAntenna_Load() {
+		return (EReference)sweepAntennaEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -2313,6 +2371,56 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getPortSite() {
+		return portSiteEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortSite_Port() {
+		return (EAttribute)portSiteEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortSite_Name() {
+		return (EAttribute)portSiteEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortSite_Linked() {
+		return (EAttribute)portSiteEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPortSite_Decided() {
+		return (EAttribute)portSiteEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -2369,6 +2477,10 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(designEClass, DESIGN__MARKERS);
 		createEAttribute(designEClass, DESIGN__PCB);
 		createEReference(designEClass, DESIGN__BOARDS);
+		createEReference(designEClass, DESIGN__SITES);
+		createEAttribute(designEClass, DESIGN__LOAD_PORT);
+		createEAttribute(designEClass, DESIGN__PORT_INDUCTANCE);
+		createEAttribute(designEClass, DESIGN__ISOLATION);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2421,6 +2533,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SCATTERING);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__RESTORE_SIGN);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE_GIVEN);
+		createEReference(sweepAntennaEClass, SWEEP_ANTENNA__LOAD);
 
 		computedAntennaEClass = createEClass(COMPUTED_ANTENNA);
 		createEAttribute(computedAntennaEClass, COMPUTED_ANTENNA__LOW);
@@ -2575,6 +2688,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(buildEClass, BUILD__ELEMENTS);
 		createEAttribute(buildEClass, BUILD__DATE);
 
+		portSiteEClass = createEClass(PORT_SITE);
+		createEAttribute(portSiteEClass, PORT_SITE__PORT);
+		createEAttribute(portSiteEClass, PORT_SITE__NAME);
+		createEAttribute(portSiteEClass, PORT_SITE__LINKED);
+		createEAttribute(portSiteEClass, PORT_SITE__DECIDED);
+
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
 	}
@@ -2655,6 +2774,10 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Boards(), this.getBoardPath(), null, "boards", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Sites(), this.getPortSite(), null, "sites", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_LoadPort(), ecorePackage.getEInt(), "loadPort", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_PortInductance(), ecorePackage.getEDouble(), "portInductance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Isolation(), ecorePackage.getEDouble(), "isolation", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2707,6 +2830,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getSweepAntenna_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_RestoreSign(), ecorePackage.getEBoolean(), "restoreSign", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_ReferenceGiven(), ecorePackage.getEBoolean(), "referenceGiven", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSweepAntenna_Load(), this.getSweepAntenna(), null, "load", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(computedAntennaEClass, ComputedAntenna.class, "ComputedAntenna", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getComputedAntenna_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, ComputedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2861,6 +2985,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getBuild_Elements(), this.getElement(), null, "elements", null, 0, -1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBuild_Date(), ecorePackage.getEString(), "date", "", 0, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(portSiteEClass, PortSite.class, "PortSite", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPortSite_Port(), ecorePackage.getEInt(), "port", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortSite_Name(), ecorePackage.getEString(), "name", "", 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortSite_Linked(), ecorePackage.getEBoolean(), "linked", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPortSite_Decided(), ecorePackage.getEBoolean(), "decided", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
@@ -2965,6 +3095,22 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "The cross-section of the board: a name such as 4-layer or 2-layer, or pairs such as height=0.2mm,er=4.4. Empty for no strays.",
 			   "label", "PCB"
+		   });
+		addAnnotation
+		  (getDesign_PortInductance(),
+		   source,
+		   new String[] {
+			   "help", "That of a field solver\'s port, which a part\'s model holds too. It is taken off each site.",
+			   "label", "Port inductance",
+			   "unit", "HENRY"
+		   });
+		addAnnotation
+		  (getDesign_Isolation(),
+		   source,
+		   new String[] {
+			   "help", "The least isolation between the feeds, in their bands; 0 for no demand.",
+			   "label", "Isolation",
+			   "unit", "DECIBEL"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -3788,6 +3934,30 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "4"
 		   });
 		addAnnotation
+		  (getDesign_Sites(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_LoadPort(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_PortInductance(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_Isolation(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getTargetBand_Port(),
 		   source,
 		   new String[] {
@@ -3822,6 +3992,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "since", "3"
+		   });
+		addAnnotation
+		  (getSweepAntenna_Load(),
+		   source,
+		   new String[] {
+			   "since", "4"
 		   });
 		addAnnotation
 		  (getElement_Port(),
@@ -4029,6 +4205,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (buildEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (portSiteEClass,
 		   source,
 		   new String[] {
 			   "since", "4"

@@ -5,10 +5,12 @@ package org.tunewright.model.impl;
 import java.util.Collection;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
@@ -36,6 +38,7 @@ import org.tunewright.model.io.SampleTable;
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isRestoreSign <em>Restore Sign</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isReferenceGiven <em>Reference Given</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getLoad <em>Load</em>}</li>
  * </ul>
  *
  * @generated
@@ -210,6 +213,16 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @ordered
 	 */
 	protected boolean referenceGiven = REFERENCE_GIVEN_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLoad() <em>Load</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoad()
+	 * @generated
+	 * @ordered
+	 */
+	protected SweepAntenna load;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -433,6 +446,65 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
+	public SweepAntenna getLoad() {
+		return load;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetLoad(SweepAntenna newLoad, NotificationChain msgs) {
+		SweepAntenna oldLoad = load;
+		load = newLoad;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__LOAD, oldLoad, newLoad);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLoad(SweepAntenna newLoad) {
+		if (newLoad != load) {
+			NotificationChain msgs = null;
+			if (load != null)
+				msgs = ((InternalEObject)load).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.SWEEP_ANTENNA__LOAD, null, msgs);
+			if (newLoad != null)
+				msgs = ((InternalEObject)newLoad).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.SWEEP_ANTENNA__LOAD, null, msgs);
+			msgs = basicSetLoad(newLoad, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__LOAD, newLoad, newLoad));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.SWEEP_ANTENNA__LOAD:
+				return basicSetLoad(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
@@ -453,6 +525,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return isRestoreSign();
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
 				return isReferenceGiven();
+			case DesignPackage.SWEEP_ANTENNA__LOAD:
+				return getLoad();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -494,6 +568,9 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
 				setReferenceGiven((Boolean)newValue);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__LOAD:
+				setLoad((SweepAntenna)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -533,6 +610,9 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
 				setReferenceGiven(REFERENCE_GIVEN_EDEFAULT);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__LOAD:
+				setLoad((SweepAntenna)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -563,6 +643,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return restoreSign != RESTORE_SIGN_EDEFAULT;
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
 				return referenceGiven != REFERENCE_GIVEN_EDEFAULT;
+			case DesignPackage.SWEEP_ANTENNA__LOAD:
+				return load != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -212,6 +212,10 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createBuildAdapter();
 			}
 			@Override
+			public Adapter casePortSite(PortSite object) {
+				return createPortSiteAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -732,6 +736,20 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createBuildAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.PortSite <em>Port Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.PortSite
+	 * @generated
+	 */
+	public Adapter createPortSiteAdapter() {
 		return null;
 	}
 

@@ -319,6 +319,12 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.PORT_SITE: {
+				PortSite portSite = (PortSite)theEObject;
+				T result = casePortSite(portSite);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -860,6 +866,21 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseBuild(Build object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Port Site</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Port Site</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePortSite(PortSite object) {
 		return null;
 	}
 

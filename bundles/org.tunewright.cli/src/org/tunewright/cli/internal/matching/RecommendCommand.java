@@ -191,6 +191,6 @@ final class RecommendCommand implements Callable<Integer> {
                                 Figures.decibels(choice.keptDb()),
                                 Figures.share(choice.units().yield()),
                                 Figures.vswr(choice.assessment().worstVswr()),
-                                PartText.brief(choice.assessment().network())))));
+                                PartText.brief(choice.assessment())))));
     }
 }

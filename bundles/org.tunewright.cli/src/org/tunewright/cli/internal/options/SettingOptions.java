@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
@@ -22,6 +23,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.SwitchElement;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What a problem may have beyond one sweep and one resistance. Each option that is given replaces what a design holds. */
@@ -77,6 +79,9 @@ public final class SettingOptions {
     @Option(names = "--switch-coff", paramLabel = "C", description = "The switch's off-capacitance (0).")
     private String offCapacitance;
 
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
     boolean hasFeeds() {
         return !feeds.isEmpty();
     }
@@ -86,7 +91,12 @@ public final class SettingOptions {
     }
 
     /** Sets the switch and the feeds, which decide how the bands are taken. */
-    void poseSystem(Design design) {
+    void poseSystem(Design design, Path designFile) {
+        sites.readNames(design, designFile);
+        if (aperture != null && sites.switched().isPresent()) {
+            throw new InputException("A design has one switch, and this asks for a second. Leave out --aperture.");
+        }
+        aperture = sites.switched().orElse(aperture);
         if (switched != null && (switched > 1 || switched == 1 && aperture != null)) {
             throw new InputException(
                     "A design has one switch, and this asks for a second. Give --switched 1 or --aperture.");
@@ -120,13 +130,17 @@ public final class SettingOptions {
                     offCapacitance == null ? found.getOffCapacitance() : Unit.FARAD.parse(offCapacitance));
         }
         if (hasFeeds()) {
-            feeds.stream()
-                    .filter(feed -> !feed.matches("\\s*\\d+\\s*=.*"))
-                    .findFirst()
-                    .ifPresent(feed -> {
-                        throw new InputException("\"" + feed + "\" names no port. Write a feed like 1=824:960MHz.");
-                    });
-            Feeds.set(design, Feeds.parse(String.join(";", feeds), design.getVswrLimit()));
+            feeds.stream().filter(feed -> !feed.contains("=")).findFirst().ifPresent(feed -> {
+                throw new InputException("\"" + feed + "\" names no port. Write a feed like 1=824:960MHz.");
+            });
+            Feeds.set(
+                    design,
+                    Feeds.parse(
+                            feeds.stream()
+                                    .map(feed -> feed.split("=", 2))
+                                    .map(halves -> sites.portOf(halves[0]) + "=" + halves[1])
+                                    .collect(Collectors.joining(";")),
+                            design.getVswrLimit()));
         }
     }
 
@@ -152,6 +166,7 @@ public final class SettingOptions {
         if (!stopBands.isEmpty()) {
             Settings.setStopBands(design, GoalText.stopBands(String.join(";", stopBands)));
         }
+        sites.applyTo(design, designFile, warnings);
         List<Antenna> states = Settings.statesOf(design);
         if (efficiencies.size() > 1 && efficiencies.size() != states.size()) {
             throw new InputException("There are " + efficiencies.size() + " radiation-efficiency files for "
@@ -167,5 +182,10 @@ public final class SettingOptions {
         if (hasFeeds()) {
             AntennaLink.readPorts(design, designFile);
         }
+    }
+
+    /** Sets what the sites are decided to hold; the design has its kit by now. */
+    void decideSites(Design design) {
+        sites.decide(design);
     }
 }

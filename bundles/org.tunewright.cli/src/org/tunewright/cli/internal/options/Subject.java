@@ -141,6 +141,7 @@ public final class Subject {
             warnings.addAll(IgnoredCoupling.warnings(design, file()));
         }
         change.accept(design);
+        setting.decideSites(design);
         board.applyTo(design, file());
         builds.fill(measured, design);
         try {
@@ -217,7 +218,7 @@ public final class Subject {
         if (source != null) {
             Settings.setSource(design, String.valueOf(Unit.OHM.parse(source)));
         }
-        setting.poseSystem(design);
+        setting.poseSystem(design, file());
         if (!bands.isEmpty() && Networks.switchOf(design).isPresent()) {
             // Each band is a throw, so they keep their order and may overlap.
             Feeds.set(

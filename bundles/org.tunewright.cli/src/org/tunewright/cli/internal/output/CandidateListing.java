@@ -78,7 +78,7 @@ public final class CandidateListing {
                     Figures.share(found, subject.outlook()),
                     found.meetsGoal() ? "met" : "missed",
                     !found.network().isLadder()
-                            ? PartText.brief(found.network())
+                            ? PartText.brief(found)
                             : found.network().valued().stream()
                                     .map(CandidateListing::brief)
                                     .collect(Collectors.joining(", "))));

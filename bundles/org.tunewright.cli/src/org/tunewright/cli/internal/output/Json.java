@@ -66,9 +66,14 @@ public final class Json {
 
     /** A network with its figures. */
     public static JsonObject assessment(Assessment assessment, Evaluation subject, List<String> stateNames) {
-        return merged(
-                merged(figures(assessment, subject.outlook()), ladder(subject.design(), assessment.network(), 0)),
-                SettingJson.of(assessment, subject.design(), stateNames));
+        return SiteJson.addTo(
+                merged(
+                        merged(
+                                figures(assessment, subject.outlook()),
+                                ladder(subject.design(), assessment.network(), 0)),
+                        SettingJson.of(assessment, subject.design(), stateNames)),
+                subject.design(),
+                assessment.network());
     }
 
     /** A feed's parts and, if they are on footprints, what each of those holds. */
@@ -154,7 +159,16 @@ public final class Json {
         if (result.has("feeds")) {
             result.add(
                     "parts",
-                    result.getAsJsonArray("feeds").get(0).getAsJsonObject().get("parts"));
+                    of(Stream.concat(
+                                    result
+                                            .getAsJsonArray("feeds")
+                                            .get(0)
+                                            .getAsJsonObject()
+                                            .getAsJsonArray("parts")
+                                            .asList()
+                                            .stream(),
+                                    SiteJson.partsOf(result))
+                            .toList()));
         }
         merged(result, BuildListing.json(evaluation));
         evaluation.switchStress().ifPresent(stress -> result.add("switch", stress(stress)));

@@ -85,7 +85,8 @@ public final class SettingJson {
         Stream<JsonObject> thrown = result.has("throws")
                 ? objects(result, "throws").map(each -> each.getAsJsonObject("part"))
                 : Stream.empty();
-        return Stream.concat(ladders, thrown)
+        return Stream.of(ladders, SiteJson.partsOf(result), thrown)
+                .flatMap(parts -> parts)
                 .filter(part -> !Set.of("switch", "open", "short")
                         .contains(part.get("kind").getAsString()))
                 .toList();

@@ -22,9 +22,15 @@ public final class TextSchematic {
         Setting setting = assessment.scenario().setting();
         Network network = assessment.network();
         List<String> lines = new ArrayList<>();
-        for (int feed = 0; feed < network.ladders().size(); feed++) {
+        for (int feed = 0; feed < setting.feeds().size(); feed++) {
             int port = setting.feeds().get(feed).port();
             lines.addAll(of(setting.netlistOf(network).ports().get(feed), port > 0 ? "port " + port : "antenna"));
+        }
+        for (int site = 0; site < setting.use().sites().size(); site++) {
+            Part part = network.ladders().getLast().parts().get(site);
+            String held = part == Block.LINK ? "link" : Terminal.ascii(String.join(", ", PartText.values(part)));
+            lines.add("  ground --" + (part == Block.VACANT ? " open " : "[" + held + "]") + "-- port "
+                    + setting.use().sites().get(site));
         }
         setting.switching()
                 .filter(given -> given.aperture() > 0)

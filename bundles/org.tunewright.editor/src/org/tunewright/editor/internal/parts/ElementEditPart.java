@@ -7,6 +7,7 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.ComponentEditPolicy;
 import org.eclipse.gef.requests.GroupRequest;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Sheet;
@@ -46,12 +47,13 @@ public final class ElementEditPart extends ValueEditPart {
 
     @Override
     Sketch sketch() {
-        return SheetPicture.of(
-                session().design(),
-                element().getThrowNumber() > 0
-                        ? new Cell.Throw(element().getThrowNumber(), Optional.of(element()))
-                        : new Cell.Fitted(element()),
-                true);
+        Design design = session().design();
+        Cell cell = element().getThrowNumber() > 0
+                ? new Cell.Throw(element().getThrowNumber(), Optional.of(element()))
+                : PortSites.siteOf(design, element())
+                        .<Cell>map(site -> new Cell.Site(site, Optional.of(element())))
+                        .orElse(new Cell.Fitted(element()));
+        return SheetPicture.of(design, cell, true);
     }
 
     /** A switch has no value, and nor has a throw that is a short. */

@@ -9,6 +9,7 @@ import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
 import org.tunewright.drawing.Schematic;
@@ -54,7 +55,7 @@ final class EndEditPart extends CellEditPart {
         if (state != SELECTED_NONE && getModel() instanceof Cell.Driver(int feed)) {
             session()
                     .evaluation()
-                    .filter(shown -> shown.network().ladders().size() > 1)
+                    .filter(shown -> Feeds.of(shown.design()).size() > 1)
                     .ifPresent(shown -> session()
                             .focus()
                             .turnTo(new Place(shown.focus().place().state(), feed, 0)));

@@ -106,6 +106,8 @@ public final class LadderEditPart extends AbstractGraphicalEditPart {
             case Cell.Fixed fixed -> new BlockEditPart(session);
             case Cell.Unused unused -> new PlaceEditPart(session);
             case Cell.Throw open -> new PlaceEditPart(session);
+            case Cell.Site empty -> new PlaceEditPart(session);
+            case Cell.Terminals terminals -> new PlaceEditPart(session);
             default -> new EndEditPart(session);
         };
         cell.setModel(model);

@@ -25,6 +25,7 @@ import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.DropRequest;
 import org.eclipse.gef.requests.GroupRequest;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
@@ -33,6 +34,7 @@ import org.tunewright.drawing.Ink;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.Reactor;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.ui.Painter;
 
 /** Adds and reorders parts, with a mark where they will go. The model lists them from the antenna, so from the right. */
@@ -69,7 +71,7 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         IFigure beside = ((GraphicalEditPart) cells.get(target.first + target.before - (atEnd ? 1 : 0))).getFigure();
         Rectangle box = beside.getBounds().getCopy();
         int x = atEnd ? box.right() : box.x;
-        boolean thrown = target.row.feed() == Sheet.Row.THROWS;
+        boolean thrown = target.row.feed() < 0;
         Point from = thrown ? new Point(box.x + 8, box.bottom() - 22) : new Point(x, box.y + 20);
         Point to = thrown ? new Point(box.right() - 8, box.bottom() - 22) : new Point(x, box.bottom() - 20);
         Polyline mark = getLineFeedback();
@@ -91,7 +93,7 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         for (Sheet.Row row : Sheet.rowsOf(design)) {
             int first = targets.isEmpty() ? 0 : targets.getLast().end;
             int size = row.cells().size();
-            boolean thrown = row.feed() == Sheet.Row.THROWS;
+            boolean thrown = row.feed() < 0;
             long passed = IntStream.range(first, first + size)
                     .filter(i ->
                             (thrown ? bounds.apply(i).right() : bounds.apply(i).getCenter().x) < place.x)
@@ -109,6 +111,13 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
     private Command placing(String label, List<Element> elements, Request request) {
         Target target = targetOf(request);
         List<Cell> cells = target.row.cells();
+        if (cells.getFirst() instanceof Cell.Site site) {
+            return elements.size() == 1
+                            && !(elements.getFirst() instanceof SwitchElement)
+                            && !site.element().equals(Optional.of(elements.getFirst()))
+                    ? new ChangeCommand(label, design, () -> PortSites.put(design, elements.getFirst(), site.site()))
+                    : null;
+        }
         if (target.row.feed() == Sheet.Row.THROWS) {
             return elements.size() == 1
                             && elements.getFirst() instanceof Reactor part

@@ -2,12 +2,16 @@ package org.tunewright.editor.internal.parts;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.tunewright.design.network.Cell;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.export.SheetPicture;
 import org.tunewright.ui.DesignSession;
 
-/** A place that holds no part: an empty footprint of the board, or a throw that is open. It only shows what to do there. */
+/** A place that holds no part: an empty footprint or site, or a throw that is open. It shows what to do there, and a double click gives a site a link. */
 final class PlaceEditPart extends CellEditPart {
     PlaceEditPart(DesignSession session) {
         super(session);
@@ -20,14 +24,33 @@ final class PlaceEditPart extends CellEditPart {
 
     @Override
     public String title() {
-        return getModel() instanceof Cell.Unused unused
-                ? "Footprint " + unused.number() + ": " + unused.filling()
-                : "Throw " + ((Cell.Throw) getModel()).caption(session().design()) + ", open";
+        return switch ((Cell) getModel()) {
+            case Cell.Unused unused -> "Footprint " + unused.number() + ": " + unused.filling();
+            case Cell.Site site ->
+                "Port " + site.site().getPort() + ": " + site.filling() + ". Open it to put in or take out a link.";
+            case Cell.Throw thrown -> "Throw " + thrown.caption(session().design()) + ", open";
+            default -> "The terminals of the switch";
+        };
     }
 
     @Override
     public boolean isSelectable() {
-        return false;
+        return getModel() instanceof Cell.Site;
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new SelectEditPartTracker(this);
+    }
+
+    @Override
+    public void performRequest(Request request) {
+        if (RequestConstants.REQ_OPEN.equals(request.getType()) && getModel() instanceof Cell.Site empty) {
+            session()
+                    .edit(
+                            empty.site().isLinked() ? "Remove Link" : "Add Link",
+                            () -> empty.site().setLinked(!empty.site().isLinked()));
+        }
     }
 
     @Override

@@ -191,14 +191,14 @@ final class CandidateTable {
                         candidate.assessment().network().isLadder()
                                 ? candidate.ladder().parts().stream()
                                         .map(part -> (PartText.of(part) + " " + PartText.partNumber(part)).strip())
-                                : Stream.of(
-                                        PartText.brief(candidate.assessment().network())),
+                                : Stream.of(PartText.brief(candidate.assessment())),
                         Stream.of("Efficiency " + Figures.efficiency(candidate.assessment())))
                 .collect(Collectors.joining("\n"));
     }
 
     private static Sketch thumbnailOf(Candidate candidate) {
         return Schematic.join(candidate.assessment().network().ladders().stream()
+                .limit(candidate.assessment().scenario().setting().feeds().size())
                 .map(Schematic::thumbnail)
                 .toList());
     }

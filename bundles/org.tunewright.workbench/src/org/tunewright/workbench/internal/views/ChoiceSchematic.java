@@ -34,9 +34,7 @@ final class ChoiceSchematic {
         Design built = EcoreUtil.copy(design);
         choice.applyTo(built);
         Sketch sketch = smallSchematic(built);
-        canvas.show(
-                width -> sketch,
-                "From the antenna: " + PartText.brief(choice.assessment().network()));
+        canvas.show(width -> sketch, "From the antenna: " + PartText.brief(choice.assessment()));
         canvas.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
     }
 
@@ -61,10 +59,23 @@ final class ChoiceSchematic {
     }
 
     private static Sketch smallSchematic(Design design) {
+        // A feed with no ladder, and a site that stays open, would only take the room.
         return SmallSchematic.stacked(Sheet.rowsOf(design).stream()
+                .filter(row -> design.getSites().isEmpty()
+                        || row.cells().size() > 1
+                        || row.cells().getFirst() instanceof Cell.Site site
+                                && (site.element().isPresent() || site.site().isLinked())
+                        || row.feed() == 0 && Networks.activeElements(design).isEmpty())
                 .map(row -> Schematic.join(Stream.concat(
                                 row.cells().stream().map(cell -> switch (cell) {
                                     case Cell.Driver driver -> SmallSchematic.source();
+                                    case Cell.Terminals terminals -> SmallSchematic.words("");
+                                    case Cell.Site site ->
+                                        SmallSchematic.words(site.element()
+                                                        .map(element -> String.join(
+                                                                ", ", PartText.values(Elements.toPart(element))))
+                                                        .orElse(site.filling())
+                                                + " at");
                                     case Cell.Fitted(Element element) ->
                                         Networks.isAperture(element)
                                                 ? SmallSchematic.words("switch at")

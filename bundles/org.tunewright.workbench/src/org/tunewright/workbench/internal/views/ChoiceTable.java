@@ -72,7 +72,7 @@ final class ChoiceTable {
                                         Figures.decibels(choice.keptDb()),
                                         Figures.share(choice.units().yield()),
                                         "",
-                                        PartText.brief(choice.assessment().network())))));
+                                        PartText.brief(choice.assessment())))));
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
         // With live sweeps each answer has new choices, and the selection stays with its size.
         before.flatMap(old -> choices.stream()

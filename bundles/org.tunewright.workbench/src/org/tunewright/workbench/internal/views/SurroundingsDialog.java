@@ -62,7 +62,7 @@ final class SurroundingsDialog extends Dialog {
         states = Forms.table(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(560, 130).applyTo(states);
         states.addListener(SWT.Selection, event -> remove.setEnabled(states.getSelectionIndex() > 0));
-        Composite buttons = Forms.row(area, 4);
+        Composite buttons = Forms.row(area, 5);
         Forms.button(
                 buttons,
                 "Add State...",
@@ -80,6 +80,8 @@ final class SurroundingsDialog extends Dialog {
                 buttons,
                 "No Efficiency",
                 () -> session.edit("Remove Efficiency", () -> selected().setEfficiency(null)));
+        Forms.button(buttons, "Ports...", () -> new PortsDialog(getShell(), session).open())
+                .setToolTipText("For a multi-port: which ports are feeds, sites, the antenna, or ended");
         new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
         Composite row = Forms.row(area, 2);
         Forms.button(row, "Source File...", this::chooseSource)

@@ -24,7 +24,9 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.sweep.Band;
@@ -38,6 +40,7 @@ import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.Interpretation;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Antenna;
@@ -91,8 +94,7 @@ final class AntennaChooser {
                 .bounds(1, 256)
                 .onModify(event -> changed.run())
                 .create(fileRow);
-        port.setToolTipText(
-                "For a file with several ports, the one to match. To match several together, put their ports before the bands.");
+        port.setToolTipText("For a file with several ports, the one to match");
         file.setToolTipText("Touchstone, CITIfile, a table from an analyser or a simulator, or a NEC or FEKO listing");
         reference = Forms.text(fileRow, "Z0", 4);
         reference.setMessage("file's");
@@ -129,10 +131,13 @@ final class AntennaChooser {
             String format,
             List<String> messages,
             List<List<String>> cells,
-            Optional<Interpretation> understood) {
+            Optional<Interpretation> understood,
+            int ports,
+            Map<Integer, String> portNames) {
         /** Nothing, for a reason. */
         static Loaded failed(String message, List<List<String>> cells) {
-            return new Loaded(Optional.empty(), Optional.empty(), "", List.of(message), cells, Optional.empty());
+            return new Loaded(
+                    Optional.empty(), Optional.empty(), "", List.of(message), cells, Optional.empty(), 0, Map.of());
         }
     }
 
@@ -148,6 +153,15 @@ final class AntennaChooser {
                 restoreSign,
                 restoreSign.getSelection() && kind.getSelectionIndex() == 0
                         || result.understood.filter(Interpretation::lacksSign).isPresent());
+    }
+
+    /** The port whose impedance is read. */
+    int port() {
+        return port.getSelection();
+    }
+
+    void setPort(int number) {
+        port.setSelection(number);
     }
 
     boolean isChosen() {
@@ -177,7 +191,14 @@ final class AntennaChooser {
                 Sweep sweep = Antennas.sweepOf(antenna, monitor);
                 antenna.setSamples(Antennas.toTable(sweep));
                 return new Loaded(
-                        Optional.of(antenna), Optional.of(sweep), shape.name(), List.of(), List.of(), Optional.empty());
+                        Optional.of(antenna),
+                        Optional.of(sweep),
+                        shape.name(),
+                        List.of(),
+                        List.of(),
+                        Optional.empty(),
+                        0,
+                        Map.of());
             };
         }
         if (file().isEmpty()) {
@@ -263,7 +284,9 @@ final class AntennaChooser {
                     reading.format(),
                     warnings,
                     rows,
-                    Optional.of(understood));
+                    Optional.of(understood),
+                    portsOf(path),
+                    MultiportReader.namesOf(path));
         } catch (FileException unreadable) {
             // The way out that the command line offers is a control here.
             String reason = unreadable
@@ -274,6 +297,17 @@ final class AntennaChooser {
                             "Choose the columns and the unit below.")
                     .replace(" with --port", " port");
             return Loaded.failed((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows);
+        }
+    }
+
+    /** 0 unless all of several were measured. */
+    private static int portsOf(Path path) {
+        try {
+            return path.toString().matches("(?i).*\\.s1p")
+                    ? 0
+                    : MultiportReader.read(path).map(Multiport::ports).orElse(0);
+        } catch (InputException onePortOnly) {
+            return 0;
         }
     }
 

@@ -23,6 +23,7 @@ final class BoardChooser {
     /** Below this frequency parts are wound and wired, and a few millimetres do nothing. */
     private static final double BOARDS_FROM = 100e6;
 
+    private final Composite row;
     private final Combo stack;
     private final Combo footprints;
     private final Text distance;
@@ -30,7 +31,7 @@ final class BoardChooser {
     private boolean chosen;
 
     BoardChooser(Composite page) {
-        Composite row = Forms.row(page, 6);
+        row = Forms.row(page, 6);
         stack = combo(row, "Board", Stream.concat(Pcb.NAMES.stream(), Stream.of(NO_BOARD)));
         stack.setToolTipText("The board's stack. Or type its cross-section, such as height=0.8mm,er=4.5,gap=0.2mm.");
         footprints = combo(row, "Footprints", Stream.of("pi", "t", "shunt,series", "series,shunt", ANY));
@@ -43,6 +44,10 @@ final class BoardChooser {
             Stream.of(footprints, distance).forEach(control -> control.setEnabled(hasBoard()));
         });
         stack.addListener(SWT.Selection, event -> chosen = true);
+    }
+
+    void setShown(boolean shown) {
+        Forms.show(row, shown);
     }
 
     /** What the user may change. */

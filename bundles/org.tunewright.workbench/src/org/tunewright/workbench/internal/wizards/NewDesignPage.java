@@ -2,6 +2,7 @@ package org.tunewright.workbench.internal.wizards;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.PortRole;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
@@ -58,7 +60,13 @@ final class NewDesignPage extends WizardPage {
     private final Optional<Path> given;
     private final Optional<IProject> selected;
     private final IObservableValue<AntennaChooser.Loaded> loaded = new WritableValue<>(UNCHOSEN, null);
+
+    /** Counts the changes of the ports, so that the page is checked again. */
+    private final IObservableValue<Integer> revision = new WritableValue<>(0, null);
+
+    private Optional<Path> portsFile = Optional.empty();
     private AntennaChooser chooser;
+    private PortsForm ports;
     private SweepPreview preview;
     private Work work;
     private Text band;
@@ -83,6 +91,7 @@ final class NewDesignPage extends WizardPage {
         work = new Work(page, message -> show(failed(message)));
         work.onCancel(() -> show(failed("Reading was stopped. Choose the antenna again.")));
         chooser = new AntennaChooser(page, given, this::load);
+        ports = new PortsForm(page, this::portsChanged);
         preview = new SweepPreview(page);
         preview.clear();
         Composite goal = Forms.row(page, 7);
@@ -122,7 +131,15 @@ final class NewDesignPage extends WizardPage {
         Settings.setSource(design, source.getText());
         // Posing the problem refuses bands that do not suit the data.
         new Problem(loaded.getValue().sweep().orElseThrow(), Designs.goalOf(design), design.getSourceResistance());
-        board.applyTo(design);
+        // One feed beside ended ports is a plain antenna.
+        List<PortRole> used =
+                ports.roles().stream().filter(role -> role != PortRole.ENDED).toList();
+        if (!ports.roles().isEmpty() && !used.equals(List.of(PortRole.FEED))) {
+            ports.applyTo(design);
+        }
+        if (design.getSites().isEmpty()) {
+            board.applyTo(design);
+        }
         return design;
     }
 
@@ -132,6 +149,10 @@ final class NewDesignPage extends WizardPage {
 
     Optional<Path> antennaFile() {
         return chooser.file();
+    }
+
+    Optional<Path> loadFile() {
+        return ports.loadFile();
     }
 
     boolean copiesFile() {
@@ -161,6 +182,16 @@ final class NewDesignPage extends WizardPage {
         copy.setSelection(true);
     }
 
+    /** The preview shows the first feed. With sites, the layout is the board. */
+    private void portsChanged() {
+        board.setShown(!ports.roles().contains(PortRole.SITE));
+        int feed = ports.roles().indexOf(PortRole.FEED) + 1;
+        if (feed > 0 && feed != chooser.port()) {
+            chooser.setPort(feed);
+        }
+        revision.setValue(revision.getValue() + 1);
+    }
+
     private void suggestBoard() {
         try {
             board.suggestFor(GoalText.parse(band.getText(), USUAL_LIMIT).center());
@@ -181,6 +212,7 @@ final class NewDesignPage extends WizardPage {
             @Override
             protected IStatus validate() {
                 texts.forEach(IObservableValue::getValue);
+                revision.getValue();
                 return check(loaded.getValue());
             }
         });
@@ -241,6 +273,19 @@ final class NewDesignPage extends WizardPage {
 
     private void show(AntennaChooser.Loaded result) {
         chooser.explain(result);
+        if (!chooser.file().equals(portsFile)
+                || result.ports() != ports.roles().size()
+                || ports.roles().stream().allMatch(role -> role == PortRole.ENDED || role == PortRole.FEED)
+                        && Collections.frequency(ports.roles(), PortRole.FEED) == 1) {
+            portsFile = chooser.file();
+            ports.show(
+                    IntStream.rangeClosed(1, result.ports())
+                            .mapToObj(port -> port == chooser.port() ? PortRole.FEED : PortRole.ENDED)
+                            .toList(),
+                    result.portNames(),
+                    Optional.empty());
+            board.setShown(true);
+        }
         if (result.antenna().isEmpty() || chooser.showsCells()) {
             chooser.showCells(result.cells());
         }

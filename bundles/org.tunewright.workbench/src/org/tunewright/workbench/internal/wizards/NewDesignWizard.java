@@ -20,9 +20,11 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.editor.DesignEditors;
 import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 import org.tunewright.ui.Failures;
@@ -62,12 +64,13 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         Design design = page.design();
         String project = page.projectName();
         Optional<Path> antenna = page.antennaFile();
+        Optional<Path> load = page.loadFile();
         boolean copies = page.copiesFile();
         AtomicReference<Path> created = new AtomicReference<>();
         try {
             getContainer().run(true, true, monitor -> {
                 try {
-                    created.set(create(design, MatchingNature.project(project), antenna, copies, monitor));
+                    created.set(create(design, MatchingNature.project(project), antenna, load, copies, monitor));
                 } catch (CoreException | IOException failure) {
                     throw new InvocationTargetException(failure);
                 }
@@ -87,7 +90,12 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     }
 
     private static Path create(
-            Design design, IProject project, Optional<Path> antenna, boolean copies, IProgressMonitor monitor)
+            Design design,
+            IProject project,
+            Optional<Path> antenna,
+            Optional<Path> load,
+            boolean copies,
+            IProgressMonitor monitor)
             throws CoreException, IOException {
         SubMonitor progress = SubMonitor.convert(monitor, "Creating the design", 1);
         Path folder = project.getLocation().toPath();
@@ -97,6 +105,12 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     design,
                     target,
                     copies && !antenna.get().startsWith(folder) ? copy(antenna.get(), folder) : antenna.get());
+        }
+        if (load.isPresent()) {
+            ((SweepAntenna) design.getAntenna())
+                    .getLoad()
+                    .setFile(Links.to(
+                            copies && !load.get().startsWith(folder) ? copy(load.get(), folder) : load.get(), target));
         }
         try {
             AntennaLink.readPorts(design, target);
