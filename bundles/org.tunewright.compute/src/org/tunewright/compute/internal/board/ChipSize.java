@@ -1,5 +1,7 @@
 package org.tunewright.compute.internal.board;
 
+import java.util.Arrays;
+
 /** The sizes of chip parts, with the pads and the spacing that they usually get. */
 public enum ChipSize {
     /** 0.6 by 0.3 mm. */
@@ -19,6 +21,14 @@ public enum ChipSize {
         this.padLength = padLength;
         this.padWidth = padWidth;
         this.pitch = pitch;
+    }
+
+    /** The size that is nearest to a package of four digits. */
+    public static ChipSize nearest(String size) {
+        return Arrays.stream(values())
+                .filter(each -> each.toString().compareTo(size) >= 0)
+                .findFirst()
+                .orElse(CHIP_0603);
     }
 
     /** Its usual name, such as 0402. */

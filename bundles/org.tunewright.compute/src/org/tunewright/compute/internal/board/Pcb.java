@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
@@ -73,6 +74,21 @@ public final class Pcb {
         Pcb pcb = new Pcb(values);
         pcb.check();
         return pcb;
+    }
+
+    /** A description with the pairs of another in place of its own. One that has a name or states the track electrically is whole, and takes the place of all. */
+    public static String overriding(String text, String other) {
+        List<String> pairs = List.of(other.strip().split("\\s*,\\s*"));
+        Set<String> keys = pairs.stream()
+                .map(pair -> pair.replaceFirst("\\s*=.*", "").toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        return !pairs.getFirst().contains("=") || keys.contains(Key.IMPEDANCE.toString())
+                ? other.strip()
+                : Stream.concat(
+                                Arrays.stream(text.split(","))
+                                        .filter(pair -> !keys.contains(pair.replaceFirst("=.*", ""))),
+                                pairs.stream())
+                        .collect(Collectors.joining(","));
     }
 
     /** The width of its track in metres; NaN if that is stated electrically. */
