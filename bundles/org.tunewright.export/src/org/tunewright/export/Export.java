@@ -2,6 +2,7 @@ package org.tunewright.export;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -70,21 +71,34 @@ public enum Export {
     EFFICIENCY("svg", "Efficiency chart (SVG)", chart(ResponseQuantity.EFFICIENCY)),
     /** The isolation between the feeds against frequency. */
     ISOLATION("svg", "Isolation chart (SVG)", chart(ResponseQuantity.ISOLATION)),
+    /** The layout that the board was read from, with the values. */
+    KICAD(
+            "kicad_pcb",
+            "KiCad board with these values",
+            (evaluation, designFile, out, monitor) -> out.write(LayoutCopy.of(evaluation.design(), designFile))),
     /** The report. */
     REPORT("html", "Report (HTML)", (evaluation, out, monitor) -> new Report(evaluation, out, monitor).write());
 
     private final String extension;
     private final String label;
-    private final LongText text;
+    private final Content content;
 
     Export(String extension, String label, Text text) {
         this(extension, label, (evaluation, out, monitor) -> text.write(evaluation, out));
     }
 
     Export(String extension, String label, LongText text) {
+        this(extension, label, (evaluation, designFile, bytes, monitor) -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            text.write(evaluation, out, monitor);
+            out.flush();
+        });
+    }
+
+    Export(String extension, String label, Content content) {
         this.extension = extension;
         this.label = label;
-        this.text = text;
+        this.content = content;
     }
 
     /** The export for a file's extension; the word chooses among several, and may be empty. */
@@ -98,7 +112,7 @@ public enum Export {
             throw new FileException(
                     file,
                     0,
-                    "The extension says nothing that can be exported. Use .s1p, .s2p, .cir, .csv, .svg or .html.");
+                    "The extension says nothing that can be exported. Use .s1p, .s2p, .cir, .csv, .svg, .html or .kicad_pcb.");
         }
         return fitting.stream()
                 .filter(export -> word.isEmpty() || export.word().equals(word))
@@ -156,11 +170,7 @@ public enum Export {
                     || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS && this != ORDER) {
                 evaluation.requireAssessment();
             }
-            SafeFile.write(target, bytes -> {
-                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-                text.write(evaluation, out, monitor);
-                out.flush();
-            });
+            SafeFile.write(target, bytes -> content.write(evaluation, designFile, bytes, monitor));
         } catch (IOException failure) {
             throw new FileException(
                     target, 0, "The file was not written: " + SafeFile.reasonOf(failure) + ". Choose another place.");
@@ -183,5 +193,11 @@ public enum Export {
     @FunctionalInterface
     private interface LongText {
         void write(Evaluation evaluation, Writer out, IProgressMonitor monitor) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface Content {
+        void write(Evaluation evaluation, Path designFile, OutputStream out, IProgressMonitor monitor)
+                throws IOException;
     }
 }

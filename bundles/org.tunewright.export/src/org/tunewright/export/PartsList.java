@@ -246,28 +246,39 @@ public final class PartsList {
             }
             case Cell.Unused unused ->
                 add(
-                        List.of("", "", unused.connection().toString(), unused.filling()),
-                        Purchase.of(design, unused, "Z" + (purchases.size() + 1)),
+                        List.of(
+                                unused.reference(design),
+                                "",
+                                unused.connection().toString(),
+                                unused.filling()),
+                        Purchase.of(
+                                design,
+                                unused,
+                                unused.reference(design).isEmpty()
+                                        ? "Z" + (purchases.size() + 1)
+                                        : unused.reference(design)),
                         port,
                         footprint);
-            case Cell.Throw thrown -> {
-                if (thrown.element()
-                        .filter(element ->
-                                !element.isBypassed() && !evaluation.elements().contains(element))
-                        .isEmpty()) {
-                    String place = "throw " + thrown.caption(design);
-                    String idle = thrown.element().isEmpty() ? "open" : "short";
-                    thrown.element()
-                            .filter(element -> !element.isBypassed())
-                            .ifPresentOrElse(
-                                    element -> add(element, place, footprint),
-                                    () -> add(
-                                            List.of("", "", "", idle),
-                                            new Purchase("", idle, "", "", "", "", 0),
-                                            place,
-                                            footprint));
-                }
-            }
+            case Cell.Throw thrown -> add(thrown, footprint);
+        }
+    }
+
+    private void add(Cell.Throw thrown, String footprint) {
+        if (thrown.element()
+                .filter(element ->
+                        !element.isBypassed() && !evaluation.elements().contains(element))
+                .isEmpty()) {
+            String place = "throw " + thrown.caption(design);
+            String idle = thrown.element().isEmpty() ? "open" : "short";
+            thrown.element()
+                    .filter(element -> !element.isBypassed())
+                    .ifPresentOrElse(
+                            element -> add(element, place, footprint),
+                            () -> add(
+                                    List.of("", "", "", idle),
+                                    new Purchase("", idle, "", "", "", "", 0),
+                                    place,
+                                    footprint));
         }
     }
 

@@ -50,7 +50,8 @@ public final class SheetPicture {
                         site.element()
                                 .map(element -> Elements.toPart(element).connection() == Connection.SERIES)
                                 .orElse(true));
-            case Cell.Unused unused -> Schematic.unused(unused.connection(), unused.filling());
+            case Cell.Unused unused ->
+                Schematic.unused(unused.connection(), (unused.reference(design) + " " + unused.filling()).strip());
             case Cell.Fixed fixed ->
                 Schematic.block(Boards.labelOf(fixed.item()), fixed.values(), fixed.item() instanceof LineItem);
             case Cell.Throw thrown ->

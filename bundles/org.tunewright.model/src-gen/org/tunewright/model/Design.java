@@ -45,6 +45,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getLoadPort <em>Load Port</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getLayout <em>Layout</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -607,5 +608,31 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setIsolation(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Layout</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The layout that the board was read from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Layout</em>' containment reference.
+	 * @see #setLayout(LayoutFile)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Layout()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	LayoutFile getLayout();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getLayout <em>Layout</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Layout</em>' containment reference.
+	 * @see #getLayout()
+	 * @generated
+	 */
+	void setLayout(LayoutFile value);
 
 } // Design

@@ -283,6 +283,15 @@ public interface DesignFactory extends EFactory {
 	PortSite createPortSite();
 
 	/**
+	 * Returns a new object of class '<em>Layout File</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Layout File</em>'.
+	 * @generated
+	 */
+	LayoutFile createLayoutFile();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -301,13 +301,22 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__ISOLATION = 25;
 
 	/**
+	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__LAYOUT = 26;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 26;
+	int DESIGN_FEATURE_COUNT = 27;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -3542,13 +3551,22 @@ public interface DesignPackage extends EPackage {
 	int FOOTPRINT_ITEM__DECIDED = BOARD_ITEM_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FOOTPRINT_ITEM__NAME = BOARD_ITEM_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Footprint Item</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FOOTPRINT_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 2;
+	int FOOTPRINT_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.RunItemImpl <em>Run Item</em>}' class.
@@ -3874,6 +3892,79 @@ public interface DesignPackage extends EPackage {
 	int PORT_SITE_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.LayoutFileImpl <em>Layout File</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.LayoutFileImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLayoutFile()
+	 * @generated
+	 */
+	int LAYOUT_FILE = 37;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__FILE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Antenna</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__ANTENNA = 1;
+
+	/**
+	 * The feature id for the '<em><b>Radio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__RADIO = 2;
+
+	/**
+	 * The feature id for the '<em><b>Items</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__ITEMS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Pcb</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__PCB = 4;
+
+	/**
+	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__CHIP_SIZE = 5;
+
+	/**
+	 * The number of structural features of the '<em>Layout File</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE_FEATURE_COUNT = 6;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3881,7 +3972,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 37;
+	int SAMPLE_TABLE = 38;
 
 
 	/**
@@ -4179,6 +4270,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDesign_Isolation();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getLayout <em>Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Layout</em>'.
+	 * @see org.tunewright.model.Design#getLayout()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Layout();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -5836,6 +5938,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getFootprintItem_Decided();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.FootprintItem#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.FootprintItem#getName()
+	 * @see #getFootprintItem()
+	 * @generated
+	 */
+	EAttribute getFootprintItem_Name();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.RunItem <em>Run Item</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6079,6 +6192,82 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPortSite_Decided();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.LayoutFile <em>Layout File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Layout File</em>'.
+	 * @see org.tunewright.model.LayoutFile
+	 * @generated
+	 */
+	EClass getLayoutFile();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.tunewright.model.LayoutFile#getFile()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_File();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getAntenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Antenna</em>'.
+	 * @see org.tunewright.model.LayoutFile#getAntenna()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_Antenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getRadio <em>Radio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Radio</em>'.
+	 * @see org.tunewright.model.LayoutFile#getRadio()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_Radio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getItems <em>Items</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Items</em>'.
+	 * @see org.tunewright.model.LayoutFile#getItems()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_Items();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pcb</em>'.
+	 * @see org.tunewright.model.LayoutFile#getPcb()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_Pcb();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getChipSize <em>Chip Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Chip Size</em>'.
+	 * @see org.tunewright.model.LayoutFile#getChipSize()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_ChipSize();
 
 	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
@@ -6330,6 +6519,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__ISOLATION = eINSTANCE.getDesign_Isolation();
+
+		/**
+		 * The meta object literal for the '<em><b>Layout</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__LAYOUT = eINSTANCE.getDesign_Layout();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -7612,6 +7809,14 @@ public interface DesignPackage extends EPackage {
 		EAttribute FOOTPRINT_ITEM__DECIDED = eINSTANCE.getFootprintItem_Decided();
 
 		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FOOTPRINT_ITEM__NAME = eINSTANCE.getFootprintItem_Name();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.RunItemImpl <em>Run Item</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7810,6 +8015,64 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PORT_SITE__DECIDED = eINSTANCE.getPortSite_Decided();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LayoutFileImpl <em>Layout File</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LayoutFileImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLayoutFile()
+		 * @generated
+		 */
+		EClass LAYOUT_FILE = eINSTANCE.getLayoutFile();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__FILE = eINSTANCE.getLayoutFile_File();
+
+		/**
+		 * The meta object literal for the '<em><b>Antenna</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__ANTENNA = eINSTANCE.getLayoutFile_Antenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Radio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__RADIO = eINSTANCE.getLayoutFile_Radio();
+
+		/**
+		 * The meta object literal for the '<em><b>Items</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__ITEMS = eINSTANCE.getLayoutFile_Items();
+
+		/**
+		 * The meta object literal for the '<em><b>Pcb</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__PCB = eINSTANCE.getLayoutFile_Pcb();
+
+		/**
+		 * The meta object literal for the '<em><b>Chip Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__CHIP_SIZE = eINSTANCE.getLayoutFile_ChipSize();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

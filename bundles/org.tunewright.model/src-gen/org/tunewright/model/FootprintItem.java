@@ -18,6 +18,7 @@ package org.tunewright.model;
  * <ul>
  *   <li>{@link org.tunewright.model.FootprintItem#isShunt <em>Shunt</em>}</li>
  *   <li>{@link org.tunewright.model.FootprintItem#isDecided <em>Decided</em>}</li>
+ *   <li>{@link org.tunewright.model.FootprintItem#getName <em>Name</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getFootprintItem()
@@ -74,5 +75,31 @@ public interface FootprintItem extends BoardItem {
 	 * @generated
 	 */
 	void setDecided(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its reference in the layout, which names the part on it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.tunewright.model.DesignPackage#getFootprintItem_Name()
+	 * @model default=""
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.FootprintItem#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
 
 } // FootprintItem

@@ -148,9 +148,16 @@ public final class Recommender {
     /** Hands on the bare antenna, and then each network as it is found. */
     private Outcome search(Scenario scenario, Consumer<Choice> choices, SubMonitor progress) {
         Network bare = scenario.setting().bare();
+        long decided = subject.elements().stream()
+                .filter(element -> Boards.isDecided(subject.design(), element))
+                .count();
         // Cancelling must not throw while units are built, where it would skip the run's own ending.
-        Consumer<Assessment> found =
-                exact -> choices.accept(Choice.of(exact, subject.design().getStudy(), new NullProgressMonitor()));
+        Consumer<Assessment> found = exact -> {
+            Choice choice = Choice.of(exact, subject.design().getStudy(), new NullProgressMonitor());
+            if (mostParts > 0 || choice.size() <= decided) {
+                choices.accept(choice);
+            }
+        };
         Network locked = new Network(
                 IntStream.range(0, bare.ladders().size())
                         .mapToObj(scenario::layout)
@@ -158,14 +165,14 @@ public final class Recommender {
                         .toList(),
                 bare.settings());
         // No board is ever built without the parts that it decides.
-        boolean decided = subject.elements().stream().anyMatch(element -> Boards.isDecided(subject.design(), element));
-        found.accept(Assessment.of(scenario, decided ? locked : bare));
+        found.accept(Assessment.of(scenario, decided > 0 ? locked : bare));
         if (mostParts == 0 && !scenario.setting().hasSites()) {
             found.accept(Assessment.of(scenario, locked));
             return new Outcome(List.of(), List.of(), List.of());
         }
+        // Sites that get no part are still searched, as each may be linked or left empty.
         return new Matching(scenario)
-                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(mostParts)))
+                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(Math.max(1, mostParts))))
                 .within(timeLimit)
                 .run(
                         candidate -> {

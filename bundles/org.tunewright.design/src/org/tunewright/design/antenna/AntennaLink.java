@@ -23,6 +23,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Links;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Layouts;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
@@ -42,6 +43,7 @@ import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.EfficiencyData;
+import org.tunewright.model.LayoutFile;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TwoPortItem;
 
@@ -158,6 +160,8 @@ public final class AntennaLink {
                                         antenna == design.getAntenna()
                                                 ? warning
                                                 : file.getFileName() + ": " + warning));
+                    } else if (owner instanceof LayoutFile) {
+                        warnings.addAll(Layouts.follow(design, file));
                     } else if (owner instanceof TwoPortItem twoPort) {
                         read(twoPort, file);
                     } else {
@@ -167,6 +171,7 @@ public final class AntennaLink {
                     String kind = switch (owner) {
                         case SweepAntenna sweep -> "sweep";
                         case TwoPortItem twoPort -> "two-port";
+                        case LayoutFile layout -> "board";
                         default -> "efficiency";
                     };
                     boolean copied = !(owner instanceof TwoPortItem twoPort
@@ -218,7 +223,7 @@ public final class AntennaLink {
                         Stream.concat(
                                 Stream.ofNullable(design.getSourceData()),
                                 Stream.concat(
-                                        twoPortsOf(design),
+                                        Stream.concat(twoPortsOf(design), Stream.ofNullable(design.getLayout())),
                                         Builds.formerOf(design).filter(SweepAntenna.class::isInstance).stream())))
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -38,7 +39,7 @@ import org.tunewright.model.TwoPortItem;
 /** A design's boards as the user types them: {@code 8mm,pi,filter.s2p}, or one for each feed as in {@code 1=8mm,pi; 2=t}. */
 public final class BoardText {
     private static final Pattern OF_PORT = Pattern.compile("\\s*(\\d{1,6})\\s*=(.*)");
-    private static final Pattern DECIDED = Pattern.compile("(?i)(series|shunt)=(.*)");
+    private static final Pattern FOOTPRINT = Pattern.compile("(?i)(series|shunt)(?:@([^=]+))?(?:=(.*))?");
 
     private final Design design;
     private final UnaryOperator<String> linkOf;
@@ -73,7 +74,7 @@ public final class BoardText {
     }
 
     /**
-     * Replaces the boards, and the parts that they decide. A two-port that is new has no data until its file is read.
+     * Replaces the boards, and the parts that they decide. They no longer follow a layout. A two-port that is new has no data until its file is read.
      *
      * @param linkOf makes a file's name, as it was typed, a link from the design
      * @throws InputException that names the item which is wrong; nothing is changed then
@@ -93,12 +94,16 @@ public final class BoardText {
         List<List<Connection>> before = connectionsOf(design);
         design.getBoards().clear();
         design.setBoard("");
+        design.setLayout(null);
         List<BoardItem> only = paths.size() == 1 && paths.getFirst().getPort() == 0
                 ? paths.getFirst().getItems()
                 : List.of();
         // What an earlier release can hold is stored as it stored it.
         if (!only.isEmpty()
-                && only.stream().allMatch(item -> item instanceof FootprintItem site && !site.isDecided())) {
+                && only.stream()
+                        .allMatch(item -> item instanceof FootprintItem site
+                                && !site.isDecided()
+                                && site.getName().isEmpty())) {
             design.setBoard(new Board(only.stream()
                             .map(item -> Boards.connectionOf((FootprintItem) item))
                             .toList())
@@ -110,6 +115,7 @@ public final class BoardText {
             design.getElements().forEach(element -> element.setFootprint(0));
         }
         IntStream.range(0, Feeds.of(design).size()).forEach(reader::addDecided);
+        Placement.name(design);
     }
 
     /** Replaces the cross-section. With none, the tracks go too. */
@@ -157,24 +163,27 @@ public final class BoardText {
     }
 
     private List<BoardItem> itemsOf(String word) {
-        Matcher part = DECIDED.matcher(word);
+        Matcher part = FOOTPRINT.matcher(word);
         if ("any".equalsIgnoreCase(word)) {
             return List.of(DesignFactory.eINSTANCE.createRunItem());
         }
         if (part.matches()) {
             FootprintItem site = footprint(Connection.valueOf(part.group(1).toUpperCase(Locale.ROOT)));
-            site.setDecided(true);
-            decided.put(
-                    site,
-                    TypedParts.partOf(design, Boards.connectionOf(site), part.group(2))
-                            .orElseThrow(() -> new InputException("The board's part \"" + word
-                                    + "\" needs its unit, as in series=100pF, shunt=22nH or series=2.2ohm.")));
+            site.setName(Objects.requireNonNullElse(part.group(2), ""));
+            site.setDecided(part.group(3) != null);
+            if (site.isDecided()) {
+                decided.put(
+                        site,
+                        TypedParts.partOf(design, Boards.connectionOf(site), part.group(3))
+                                .orElseThrow(() -> new InputException("The board's part \"" + word
+                                        + "\" needs its unit, as in series=100pF, shunt=22nH or series=2.2ohm.")));
+            }
             return List.of(site);
         }
         if (Length.isMeant(word)) {
             return List.of(lineOf(word.split("/", 2)));
         }
-        if (!word.matches("(?iu)series|shunt|pi|π|t|tee")) {
+        if (!word.matches("(?iu)pi|π|t|tee")) {
             throw new InputException(
                     "Unknown footprint or item \"" + word
                             + "\". A board lists, from the antenna: shunt, series, pi, t, a track such as 8mm, a cable such as 25m/RG-213, a part such as series=100pF, or a .s2p file.");
@@ -236,6 +245,7 @@ public final class BoardText {
         return switch (item) {
             case FootprintItem site ->
                 Boards.connectionOf(site)
+                        + (site.getName().isEmpty() ? "" : "@" + site.getName())
                         + design.getElements().stream()
                                 .filter(element -> Boards.isDecided(design, element)
                                         && element.getFootprint() > 0

@@ -26,6 +26,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
+import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.PortSite;
 import org.tunewright.model.RunItem;
@@ -121,7 +122,8 @@ public final class Boards {
         double pad = mounting.map(given -> given.pad(kit.size())).orElse(0.0);
         double via = pcb.map(Pcb::via).orElse(0.0);
         double link = pcb.map(given -> given.link(Kits.linkOf(design))).orElse(0.0);
-        Block pitch = mounting.filter(given -> given.pitch(kit.size()) > 0)
+        // A layout has all its tracks, so footprints with none between them touch.
+        Block pitch = mounting.filter(given -> design.getLayout() == null && given.pitch(kit.size()) > 0)
                 .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
                 .orElse(Block.VACANT);
         List<Slot> slots = new ArrayList<>();
@@ -168,6 +170,11 @@ public final class Boards {
     /** The board in words, such as "8mm,pi on 4-layer"; empty if there is none. */
     public static String describe(Design design) {
         String items = BoardText.of(design);
+        if (design.getLayout() != null) {
+            LayoutFile layout = design.getLayout();
+            return layout.getFile().substring(layout.getFile().lastIndexOf('/') + 1) + " from " + layout.getAntenna()
+                    + " to " + layout.getRadio() + ", on " + design.getPcb();
+        }
         if (!design.getSites().isEmpty()) {
             return "sites at ports "
                     + design.getSites().stream()

@@ -71,6 +71,27 @@ public final class Placement {
         return index -> numbers.getOrDefault(index, 0);
     }
 
+    /** Gives each element on a footprint that has a reference that name. Another that had it gets a free one. */
+    public static void name(Design design) {
+        for (int feed = 0; feed < Feeds.of(design).size() && !design.getBoards().isEmpty(); feed++) {
+            List<FootprintItem> sites = Boards.footprintsOf(design, feed);
+            List<Element> elements = Networks.ladderElements(design, feed);
+            List<Entry> filled = entriesOf(design, feed).orElse(List.of()).stream()
+                    .filter(entry -> entry.slot() instanceof Slot.Footprint)
+                    .toList();
+            for (int i = 0; i < filled.size(); i++) {
+                String reference = sites.get(i).getName();
+                if (filled.get(i).isFitted() && !reference.isEmpty()) {
+                    Element element = elements.get(filled.get(i).index());
+                    element.setName(reference);
+                    design.getElements().stream()
+                            .filter(other -> other != element && other.getName().equals(reference))
+                            .forEach(other -> other.setName(Elements.freeName(other, design.getElements())));
+                }
+            }
+        }
+    }
+
     /** Why the network does not fit the board, if it does not. */
     public static Optional<String> misfit(Design design) {
         for (int feed = 0; feed < Feeds.of(design).size(); feed++) {

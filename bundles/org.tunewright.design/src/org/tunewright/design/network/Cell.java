@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
@@ -52,6 +53,13 @@ public sealed interface Cell {
      * @param connection how it is wired
      */
     record Unused(int feed, int number, Connection connection) implements Cell {
+        /** Its reference in a layout; empty if it has none. */
+        public String reference(Design design) {
+            return number == 0
+                    ? ""
+                    : Boards.footprintsOf(design, feed).get(number - 1).getName();
+        }
+
         /** What to do here. */
         public String filling() {
             return connection == Connection.SHUNT ? "not fitted" : "0 ohm link";

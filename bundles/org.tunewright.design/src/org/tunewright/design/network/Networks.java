@@ -189,6 +189,7 @@ public final class Networks {
                 .filter(element -> element.getName().isEmpty())
                 .forEach(element -> element.setName(Elements.freeName(element, elements)));
         ECollections.setEList(design.getElements(), elements);
+        Placement.name(design);
     }
 
     /** Takes out every part. A switch stays, and so do the parts that the board decides, since they are part of the question. */

@@ -111,6 +111,7 @@ public final class Sheet {
             element.setFootprint(element == moved.getFirst() && Boards.isCircuit(design) ? footprint : 0);
         }
         ECollections.setEList(design.getElements(), order);
+        Placement.name(design);
     }
 
     /** Puts an inductor or a capacitor, new or not, at a throw. The part that was there is taken out or, if the new one comes from a throw, goes to that. */

@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
@@ -210,6 +211,9 @@ public final class Kits {
         Goal goal = Designs.goalOf(design);
         GenericKit generic = GenericKit.usualFor(
                 goal instanceof Goal.Cover cover ? cover.span().high() : goal.center());
+        if (design.getLayout() != null && !design.getLayout().getChipSize().isEmpty()) {
+            return SeriesKit.of(ChipSize.nearest(design.getLayout().getChipSize()));
+        }
         return toOrder && !generic.isFree() ? SeriesKit.of(generic.size()) : generic;
     }
 

@@ -88,6 +88,7 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.BUILT_ANTENNA: return createBuiltAntenna();
 			case DesignPackage.BUILD: return createBuild();
 			case DesignPackage.PORT_SITE: return createPortSite();
+			case DesignPackage.LAYOUT_FILE: return createLayoutFile();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -440,6 +441,17 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public PortSite createPortSite() {
 		PortSiteImpl portSite = new PortSiteImpl();
 		return portSite;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LayoutFile createLayoutFile() {
+		LayoutFileImpl layoutFile = new LayoutFileImpl();
+		return layoutFile;
 	}
 
 	/**

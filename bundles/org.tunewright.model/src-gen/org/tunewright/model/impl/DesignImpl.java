@@ -24,6 +24,7 @@ import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.LayoutFile;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.PortSite;
@@ -66,6 +67,7 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getLoadPort <em>Load Port</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getPortInductance <em>Port Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getIsolation <em>Isolation</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getLayout <em>Layout</em>}</li>
  * </ul>
  *
  * @generated
@@ -470,6 +472,16 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected double isolation = ISOLATION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLayout() <em>Layout</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLayout()
+	 * @generated
+	 * @ordered
+	 */
+	protected LayoutFile layout;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1134,6 +1146,51 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public LayoutFile getLayout() {
+		return layout;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetLayout(LayoutFile newLayout, NotificationChain msgs) {
+		LayoutFile oldLayout = layout;
+		layout = newLayout;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__LAYOUT, oldLayout, newLayout);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLayout(LayoutFile newLayout) {
+		if (newLayout != layout) {
+			NotificationChain msgs = null;
+			if (layout != null)
+				msgs = ((InternalEObject)layout).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__LAYOUT, null, msgs);
+			if (newLayout != null)
+				msgs = ((InternalEObject)newLayout).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.DESIGN__LAYOUT, null, msgs);
+			msgs = basicSetLayout(newLayout, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__LAYOUT, newLayout, newLayout));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -1158,6 +1215,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return ((InternalEList<?>)getBoards()).basicRemove(otherEnd, msgs);
 			case DesignPackage.DESIGN__SITES:
 				return ((InternalEList<?>)getSites()).basicRemove(otherEnd, msgs);
+			case DesignPackage.DESIGN__LAYOUT:
+				return basicSetLayout(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1222,6 +1281,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getPortInductance();
 			case DesignPackage.DESIGN__ISOLATION:
 				return getIsolation();
+			case DesignPackage.DESIGN__LAYOUT:
+				return getLayout();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1320,6 +1381,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__ISOLATION:
 				setIsolation((Double)newValue);
 				return;
+			case DesignPackage.DESIGN__LAYOUT:
+				setLayout((LayoutFile)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1410,6 +1474,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__ISOLATION:
 				setIsolation(ISOLATION_EDEFAULT);
 				return;
+			case DesignPackage.DESIGN__LAYOUT:
+				setLayout((LayoutFile)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1474,6 +1541,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return portInductance != PORT_INDUCTANCE_EDEFAULT;
 			case DesignPackage.DESIGN__ISOLATION:
 				return isolation != ISOLATION_EDEFAULT;
+			case DesignPackage.DESIGN__LAYOUT:
+				return layout != null;
 		}
 		return super.eIsSet(featureID);
 	}

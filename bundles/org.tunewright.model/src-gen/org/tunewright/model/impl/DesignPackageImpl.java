@@ -28,6 +28,7 @@ import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.InductorElement;
+import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LineElement;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.PartRules;
@@ -317,6 +318,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass portSiteEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass layoutFileEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -653,6 +661,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getDesign_Isolation() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Layout() {
+		return (EReference)designEClass.getEStructuralFeatures().get(26);
 	}
 
 	/**
@@ -2191,6 +2209,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFootprintItem_Name() {
+		return (EAttribute)footprintItemEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getRunItem() {
 		return runItemEClass;
 	}
@@ -2421,6 +2449,76 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getLayoutFile() {
+		return layoutFileEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_File() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_Antenna() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_Radio() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_Items() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_Pcb() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_ChipSize() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -2481,6 +2579,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(designEClass, DESIGN__LOAD_PORT);
 		createEAttribute(designEClass, DESIGN__PORT_INDUCTANCE);
 		createEAttribute(designEClass, DESIGN__ISOLATION);
+		createEReference(designEClass, DESIGN__LAYOUT);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2662,6 +2761,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		footprintItemEClass = createEClass(FOOTPRINT_ITEM);
 		createEAttribute(footprintItemEClass, FOOTPRINT_ITEM__SHUNT);
 		createEAttribute(footprintItemEClass, FOOTPRINT_ITEM__DECIDED);
+		createEAttribute(footprintItemEClass, FOOTPRINT_ITEM__NAME);
 
 		runItemEClass = createEClass(RUN_ITEM);
 
@@ -2693,6 +2793,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(portSiteEClass, PORT_SITE__NAME);
 		createEAttribute(portSiteEClass, PORT_SITE__LINKED);
 		createEAttribute(portSiteEClass, PORT_SITE__DECIDED);
+
+		layoutFileEClass = createEClass(LAYOUT_FILE);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__FILE);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__ANTENNA);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__RADIO);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__ITEMS);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__PCB);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__CHIP_SIZE);
 
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
@@ -2778,6 +2886,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDesign_LoadPort(), ecorePackage.getEInt(), "loadPort", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_PortInductance(), ecorePackage.getEDouble(), "portInductance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Isolation(), ecorePackage.getEDouble(), "isolation", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Layout(), this.getLayoutFile(), null, "layout", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2959,6 +3068,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(footprintItemEClass, FootprintItem.class, "FootprintItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFootprintItem_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, FootprintItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFootprintItem_Decided(), ecorePackage.getEBoolean(), "decided", null, 0, 1, FootprintItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFootprintItem_Name(), ecorePackage.getEString(), "name", "", 0, 1, FootprintItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(runItemEClass, RunItem.class, "RunItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -2990,6 +3100,14 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPortSite_Name(), ecorePackage.getEString(), "name", "", 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortSite_Linked(), ecorePackage.getEBoolean(), "linked", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPortSite_Decided(), ecorePackage.getEBoolean(), "decided", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(layoutFileEClass, LayoutFile.class, "LayoutFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLayoutFile_File(), ecorePackage.getEString(), "file", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_Antenna(), ecorePackage.getEString(), "antenna", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_Radio(), ecorePackage.getEString(), "radio", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_Items(), ecorePackage.getEString(), "items", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -3958,6 +4076,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "4"
 		   });
 		addAnnotation
+		  (getDesign_Layout(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getTargetBand_Port(),
 		   source,
 		   new String[] {
@@ -4211,6 +4335,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (portSiteEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (layoutFileEClass,
 		   source,
 		   new String[] {
 			   "since", "4"

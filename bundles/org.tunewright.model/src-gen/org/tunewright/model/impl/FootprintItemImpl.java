@@ -21,6 +21,7 @@ import org.tunewright.model.FootprintItem;
  * <ul>
  *   <li>{@link org.tunewright.model.impl.FootprintItemImpl#isShunt <em>Shunt</em>}</li>
  *   <li>{@link org.tunewright.model.impl.FootprintItemImpl#isDecided <em>Decided</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.FootprintItemImpl#getName <em>Name</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +66,26 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 	 * @ordered
 	 */
 	protected boolean decided = DECIDED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -137,12 +158,37 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 	 * @generated
 	 */
 	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.FOOTPRINT_ITEM__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.FOOTPRINT_ITEM__SHUNT:
 				return isShunt();
 			case DesignPackage.FOOTPRINT_ITEM__DECIDED:
 				return isDecided();
+			case DesignPackage.FOOTPRINT_ITEM__NAME:
+				return getName();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,6 +206,9 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 				return;
 			case DesignPackage.FOOTPRINT_ITEM__DECIDED:
 				setDecided((Boolean)newValue);
+				return;
+			case DesignPackage.FOOTPRINT_ITEM__NAME:
+				setName((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,6 +228,9 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 			case DesignPackage.FOOTPRINT_ITEM__DECIDED:
 				setDecided(DECIDED_EDEFAULT);
 				return;
+			case DesignPackage.FOOTPRINT_ITEM__NAME:
+				setName(NAME_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -195,6 +247,8 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 				return shunt != SHUNT_EDEFAULT;
 			case DesignPackage.FOOTPRINT_ITEM__DECIDED:
 				return decided != DECIDED_EDEFAULT;
+			case DesignPackage.FOOTPRINT_ITEM__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -213,6 +267,8 @@ public class FootprintItemImpl extends BoardItemImpl implements FootprintItem {
 		result.append(shunt);
 		result.append(", decided: ");
 		result.append(decided);
+		result.append(", name: ");
+		result.append(name);
 		result.append(')');
 		return result.toString();
 	}

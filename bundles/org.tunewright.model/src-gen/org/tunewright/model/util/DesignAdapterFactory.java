@@ -216,6 +216,10 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createPortSiteAdapter();
 			}
 			@Override
+			public Adapter caseLayoutFile(LayoutFile object) {
+				return createLayoutFileAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -750,6 +754,20 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createPortSiteAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.LayoutFile <em>Layout File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.LayoutFile
+	 * @generated
+	 */
+	public Adapter createLayoutFileAdapter() {
 		return null;
 	}
 

@@ -13,6 +13,7 @@ public final class ListCommands {
     public static void addTo(Map<String, Supplier<CommandLine>> commands, Terminal terminal) {
         commands.put("bands", () -> new CommandLine(new BandsCommand(terminal)));
         commands.put("track", () -> new CommandLine(new TrackCommand(terminal)));
+        commands.put("board", () -> new CommandLine(new BoardCommand(terminal)));
         commands.put("coil", () -> new CommandLine(new CoilCommand(terminal)));
         commands.put("kits", () -> new CommandLine(new KitsCommand(terminal)));
         commands.put("catalog", () -> new CommandLine(new CatalogCommand(terminal)));

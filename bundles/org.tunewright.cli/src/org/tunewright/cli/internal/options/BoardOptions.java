@@ -4,13 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.design.Links;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.BoardText;
+import org.tunewright.design.board.Layouts;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.formats.internal.kicad.KicadBoard;
+import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The board between the antenna and the source. Each option that is given replaces what a design holds. */
@@ -26,15 +33,22 @@ final class BoardOptions {
             names = "--board",
             paramLabel = "[PORT=]ITEMS",
             description =
-                    "The way from the antenna to the source, as in 8mm,pi: footprints (shunt, series, pi, t, any), tracks (8mm, 8mm/0.25mm), cables (25m/RG-213), decided parts (series=100pF) and .s2p files. Repeat it for each feed.")
+                    "The way from the antenna to the source, as in 8mm,pi: footprints (shunt, series, pi, t, any), tracks (8mm, 8mm/0.25mm), cables (25m/RG-213), decided parts (series=100pF) and .s2p files; or a .kicad_pcb file. Repeat it for each feed.")
     private List<String> boards = new ArrayList<>();
+
+    @Mixin
+    private EndOptions ends = new EndOptions();
 
     boolean hasBoard() {
         return !boards.isEmpty();
     }
 
     /** The design has its feeds and its kit by now. */
-    void applyTo(Design design, Path designFile) {
+    void applyTo(Design design, Path designFile, Consumer<String> notes) {
+        if (boards.stream().anyMatch(KicadBoard::isOne) || ends.isGiven()) {
+            readLayout(design, designFile, notes);
+            return;
+        }
         if (pcb != null) {
             BoardText.setPcb(design, "none".equalsIgnoreCase(pcb) ? "" : pcb);
         }
@@ -51,5 +65,30 @@ final class BoardOptions {
             AntennaLink.readTwoPorts(design, designFile);
         }
         BoardRules.check(design);
+    }
+
+    private void readLayout(Design design, Path designFile, Consumer<String> notes) {
+        boolean given = boards.size() == 1 && KicadBoard.isOne(boards.getFirst());
+        if (!given && (hasBoard() || design.getLayout() == null)
+                || Feeds.of(design).size() > 1
+                || "none".equalsIgnoreCase(pcb)) {
+            throw new InputException(
+                    "A KiCad board is the one board of one feed, with its cross-section, and --from and --to are its ends. Give it alone, as in --board radio.kicad_pcb.");
+        }
+        Path file = given
+                ? Path.of(boards.getFirst())
+                : Links.resolve(design.getLayout().getFile(), designFile).orElseThrow();
+        Trace trace = given ? ends.trace(file) : ends.trace(file, design.getLayout());
+        if (given) {
+            design.setLayout(null);
+        }
+        Layouts.apply(design, Layouts.fileOf(trace, Links.to(file, designFile)));
+        if (pcb != null) {
+            design.setPcb(Pcb.overriding(design.getLayout().getPcb(), pcb));
+            BoardRules.check(design);
+        }
+        Layouts.notesOf(trace).stream()
+                .filter(note -> pcb == null || !note.contains("(--pcb)"))
+                .forEach(notes);
     }
 }

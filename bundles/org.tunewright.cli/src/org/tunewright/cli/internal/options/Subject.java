@@ -142,7 +142,7 @@ public final class Subject {
         }
         change.accept(design);
         setting.decideSites(design);
-        board.applyTo(design, file());
+        board.applyTo(design, file(), warnings::add);
         builds.fill(measured, design);
         try {
             Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());

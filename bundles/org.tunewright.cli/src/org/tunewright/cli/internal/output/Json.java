@@ -102,7 +102,9 @@ public final class Json {
                                                 object("kind", sites.get(place).isShunt() ? "open" : "short");
                                         return object(
                                                 "name",
-                                                "Z" + (place + 1),
+                                                sites.get(place).getName().isEmpty()
+                                                        ? "Z" + (place + 1)
+                                                        : sites.get(place).getName(),
                                                 "connection",
                                                 Boards.connectionOf(sites.get(place)),
                                                 "fit",

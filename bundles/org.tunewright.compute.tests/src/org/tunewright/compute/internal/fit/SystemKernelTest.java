@@ -2,6 +2,8 @@ package org.tunewright.compute.internal.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -11,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tunewright.compute.Examples;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -20,9 +24,13 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.ports.Systems;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.PassBand;
+import org.tunewright.compute.internal.problem.PortUse;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.internal.problem.State;
@@ -67,7 +75,32 @@ class SystemKernelTest {
                         1,
                         Source.of(50, 0),
                         List.of(),
-                        Optional.of(new Switching(0, 1.5, 0.3e-12))));
+                        Optional.of(new Switching(0, 1.5, 0.3e-12))),
+                withSites());
+    }
+
+    /** Two feeds, a load at port 3, and four sites. */
+    private static Scenario withSites() {
+        Multiport data = Systems.coupled(7, 2);
+        List<PassBand> bands = List.of(new PassBand(Systems.BAND, 2));
+        return Scenario.of(
+                new Problem(data.impedance(0), Goal.cover(2, Systems.BAND), 50),
+                new Setting(
+                        List.of(new State(
+                                "test",
+                                data.impedance(0),
+                                Optional.of(data),
+                                Optional.empty(),
+                                Optional.of(
+                                        new State.Load(3, Systems.coupled(1, 0).impedance(0))))),
+                        Source.of(50, 0),
+                        List.of(new Feed(1, bands), new Feed(2, bands)),
+                        List.of(),
+                        Optional.empty(),
+                        new PortUse(
+                                List.of(7, 4, 5, 6),
+                                Layout.ofPorts(Collections.nCopies(4, new Slot.Port(0.4e-9, Optional.empty()))),
+                                0)));
     }
 
     private static Network randomNetwork(Scenario scenario, RandomGenerator random, boolean lossy) {
@@ -77,6 +110,18 @@ class SystemKernelTest {
                         .limit(setting.feeds().size())
                         .toList(),
                 List.of());
+        if (setting.hasSites()) {
+            List<Part> sites = new ArrayList<>(List.of(
+                    Block.LINK,
+                    Block.VACANT,
+                    new Part.Inductor(Connection.SERIES, 30e-9, Loss.ofQ(40)),
+                    new Part.Capacitor(Connection.SHUNT, 8e-12)));
+            Collections.shuffle(sites, random);
+            return new Network(
+                    Stream.concat(network.ladders().stream(), Stream.of(new Ladder(sites)))
+                            .toList(),
+                    List.of());
+        }
         return setting.switching()
                 .map(given -> {
                     Switch open = given.open(Connection.SERIES);

@@ -1,0 +1,135 @@
+package org.tunewright.cli.internal.lists;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.tunewright.cli.internal.options.EndOptions;
+import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.output.Json;
+import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.board.Length;
+import org.tunewright.design.Designs;
+import org.tunewright.design.TextFiles;
+import org.tunewright.design.board.Layouts;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.export.LayoutPicture;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.internal.kicad.Stack;
+import org.tunewright.formats.internal.kicad.Trace;
+import org.tunewright.model.LayoutFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What a KiCad board holds between its antenna and its radio. */
+@Command(description = "Follows a KiCad board's copper from the antenna to the radio.")
+final class BoardCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE.kicad_pcb", description = "A board of KiCad 5 to 10.")
+    private Path file;
+
+    @Mixin
+    private EndOptions ends = new EndOptions();
+
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draws the copper that was followed.")
+    private Path picture;
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    BoardCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new FileException(picture, 0, "A picture's name ends in .svg.");
+        }
+        Trace trace = ends.trace(file);
+        List<String> warnings = Layouts.notesOf(trace);
+        warnings.forEach(terminal::warning);
+        if (picture != null) {
+            StringWriter text = new StringWriter();
+            LayoutPicture.write(trace, text);
+            TextFiles.write(picture, text.toString());
+        }
+        Stack stack = trace.stack();
+        String origin = stack.stated() ? "the board's stack-up" : "guessed";
+        if (json.isChosen()) {
+            terminal.json(Json.object(
+                    "from",
+                    trace.from().reference(),
+                    "to",
+                    trace.to().reference(),
+                    "pcb",
+                    Json.object(
+                            "height",
+                            stack.height(),
+                            "er",
+                            stack.er(),
+                            "tand",
+                            stack.tand(),
+                            "copper",
+                            stack.copper(),
+                            "width",
+                            stack.width(),
+                            "gap",
+                            stack.gap(),
+                            "origin",
+                            origin),
+                    "items",
+                    trace.items().stream().map(BoardCommand::jsonOf).toList(),
+                    "warnings",
+                    warnings));
+            return 0;
+        }
+        terminal.line("From " + Designs.plainText(trace.from().reference()) + " to "
+                + Designs.plainText(trace.to().reference()) + ":\n");
+        terminal.table(Figures.table(
+                List.of("Item", "Is", "Value"), trace.items().stream().map(item -> switch (item) {
+                    case Trace.Track track ->
+                        List.of(
+                                "track",
+                                Unit.METRE.format(track.length(), 3) + " long",
+                                Length.format(track.width()) + " wide");
+                    case Trace.Via via -> List.of("via", "", "");
+                    case Trace.Place place ->
+                        List.of(
+                                Designs.plainText(place.part().reference()),
+                                (place.shunt() ? "shunt " : "series ")
+                                        + place.part().size(),
+                                Designs.plainText(place.part().value()));
+                })));
+        LayoutFile read = Layouts.fileOf(trace, "");
+        terminal.line("\nPCB:   " + read.getPcb() + " (" + origin + ")");
+        terminal.line("Board: " + read.getItems());
+        return 0;
+    }
+
+    private static JsonObject jsonOf(Trace.Item item) {
+        return switch (item) {
+            case Trace.Track track -> Json.object("kind", "track", "length", track.length(), "width", track.width());
+            case Trace.Via via -> Json.object("kind", "via");
+            case Trace.Place place ->
+                Json.object(
+                        "kind",
+                        "footprint",
+                        "name",
+                        place.part().reference(),
+                        "connection",
+                        place.shunt() ? "shunt" : "series",
+                        "package",
+                        place.part().size(),
+                        "value",
+                        place.part().value());
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package org.tunewright.export;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.design.Links;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Layouts;
+import org.tunewright.design.board.TypedParts;
+import org.tunewright.design.network.Cell;
+import org.tunewright.design.network.Sheet;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.internal.kicad.KicadCopy;
+import org.tunewright.formats.internal.kicad.Trace;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.LayoutFile;
+
+/** The design's KiCad board with the values that it has found. */
+final class LayoutCopy {
+    private LayoutCopy() {}
+
+    static byte[] of(Design design, Path designFile) {
+        LayoutFile layout = design.getLayout();
+        Path file = Optional.ofNullable(layout)
+                .flatMap(found -> Links.resolve(found.getFile(), designFile))
+                .orElseThrow(() -> new InputException(
+                        "The design's board was not read from a KiCad file, so there is none to copy."));
+        Trace trace = Layouts.trace(file, layout.getAntenna(), layout.getRadio());
+        if (Layouts.differ(layout, Layouts.fileOf(trace, layout.getFile()))) {
+            throw new FileException(
+                    file,
+                    0,
+                    "The layout has changed since these values were found. Open the design again, so that it follows.");
+        }
+        List<Cell> cells = Sheet.ladderOf(design, 0).stream()
+                .filter(cell -> !(cell instanceof Cell.Fixed))
+                .toList();
+        if (cells.size() != trace.places().size()) {
+            throw new InputException("The network does not fit the footprints of the layout.");
+        }
+        KicadCopy copy = new KicadCopy(trace.board());
+        for (int i = 0; i < cells.size(); i++) {
+            Trace.Place place = trace.places().get(i);
+            Optional<Element> part = cells.get(i).held().filter(element -> !element.isBypassed());
+            if (part.filter(element -> Boards.isDecided(design, element)).isEmpty()) {
+                Purchase bought = part.map(element -> Purchase.of(design, element))
+                        .orElseGet(() -> Purchase.of(
+                                design,
+                                new Cell.Unused(0, 0, place.shunt() ? Connection.SHUNT : Connection.SERIES),
+                                ""));
+                String value = part.map(element ->
+                                TypedParts.wordOf(element).replace("ohm", "R").replace('µ', 'u'))
+                        .orElse(place.shunt() ? "DNP" : "0R");
+                copy.set(place.part(), value, bought.number(), bought.maker(), part.isPresent() || !place.shunt());
+            }
+        }
+        return copy.bytes();
+    }
+}
