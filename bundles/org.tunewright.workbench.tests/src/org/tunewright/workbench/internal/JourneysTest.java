@@ -20,8 +20,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -254,25 +252,6 @@ class JourneysTest extends LiveWorkbench {
         Screen.show("Limits");
         Screen.tab("From Q");
         Screen.awaitText("ka = 0.450");
-    }
-
-    @Test
-    void fromASweepToAnOrderOnTheClipboard() throws IOException {
-        drop(Files.copy(example("short-monopole.s1p"), folder.resolve("whip.s1p")));
-        Screen.awaitText("301 points");
-        Screen.pick(Screen.find(Button.class, button -> (button.getStyle() & SWT.ARROW) != 0)::getMenu, "eu868");
-        Screen.press("Finish");
-        Screen.awaitNoDialog();
-        Screen.show("Recommendation");
-        Screen.awaitText("LQW15AN");
-        Screen.press("Copy Order");
-        Screen.until("the order", () -> {
-            Clipboard clipboard = new Clipboard(Screen.display());
-            Object text = clipboard.getContents(TextTransfer.getInstance());
-            clipboard.dispose();
-            return String.valueOf(text)
-                    .matches("(?s)Manufacturer Part Number\tQuantity.*\nLQW15AN\\w+\t1\tL1\tMurata.*");
-        });
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
 import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.board.Layouts;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;
@@ -47,6 +48,13 @@ public final class AntennaFollower {
                                 warnings -> {
                                     if (subject.equals(AntennaLink.subjectOf(design))) {
                                         AntennaLink.adoptData(design, copy);
+                                        // A board's items are objects that earlier edits hold, so changing them must be
+                                        // an edit too.
+                                        if (design.getLayout() != null
+                                                && Layouts.differ(design.getLayout(), copy.getLayout())) {
+                                            session.edit(
+                                                    "Follow the Layout", () -> Layouts.apply(design, copy.getLayout()));
+                                        }
                                         report(warnings);
                                     }
                                 });

@@ -22,10 +22,12 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.tunewright.design.Designs;
 import org.tunewright.editor.DesignEditors;
+import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.Failures;
 import org.tunewright.ui.StateDrops;
 import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.views.LayoutDialog;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
 import org.tunewright.workbench.internal.wizards.Wizards;
 
@@ -91,6 +93,14 @@ public final class Opener implements IEditorLauncher {
     static void open(IWorkbenchWindow window, Path file, IStructuredSelection place) {
         if (Designs.isDesign(file)) {
             Failures.report(window.getShell(), "Open", () -> DesignEditors.open(window.getActivePage(), file));
+        } else if (KicadBoard.isOne(file.toString())) {
+            ActiveDesign.in(window)
+                    .ifPresentOrElse(
+                            open -> new LayoutDialog(window.getShell(), open, file).open(),
+                            () -> MessageDialog.openInformation(
+                                    window.getShell(),
+                                    "KiCad Board",
+                                    "A board needs an antenna. Start a design from its sweep, and then drop the board on that."));
         } else if (file.toString().matches("(?i).*\\.(html|svg|png|pdf)")) {
             Program.launch(file.toString());
         } else {
@@ -105,9 +115,10 @@ public final class Opener implements IEditorLauncher {
 
     /** Files that fall on an open design may be further states of its antenna. */
     private static void take(IWorkbenchWindow window, List<Path> files) {
-        if (ActiveDesign.in(window)
-                .filter(open -> StateDrops.offer(open, files, window.getShell()))
-                .isEmpty()) {
+        if (files.stream().anyMatch(file -> KicadBoard.isOne(file.toString()))
+                || ActiveDesign.in(window)
+                        .filter(open -> StateDrops.offer(open, files, window.getShell()))
+                        .isEmpty()) {
             files.forEach(file -> open(window, file));
         }
     }

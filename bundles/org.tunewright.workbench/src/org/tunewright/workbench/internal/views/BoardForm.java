@@ -1,19 +1,27 @@
 package org.tunewright.workbench.internal.views;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.design.Links;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
 /** The fields for a design's board and its cross-section. */
 final class BoardForm {
     private static final String ANY = "any";
+    private static final String LAYOUT = "KiCad...";
     private static final String NONE = "no PCB";
 
     private BoardForm() {}
@@ -21,7 +29,16 @@ final class BoardForm {
     /** Adds a row. */
     static void create(Composite parent, BoundFields fields) {
         Composite row = Forms.row(parent, 4);
-        Combo board = combo(row, "Board", Stream.of(ANY, "pi", "t", "shunt,series", "series,shunt", "5mm,pi", "5mm,t"));
+        Combo board = combo(
+                row, "Board", Stream.of(ANY, "pi", "t", "shunt,series", "series,shunt", "5mm,pi", "5mm,t", LAYOUT));
+        // It comes before the binding, which would take its text for a board.
+        board.addListener(SWT.Selection, event -> {
+            if (LAYOUT.equals(board.getText())) {
+                event.type = SWT.None;
+                fields.refresh();
+                fields.session().ifPresent(open -> chooseLayout(board.getShell(), open));
+            }
+        });
         board.setToolTipText(
                 "The way from the antenna to the source. Type any list of footprints, tracks, cables, decided parts and two-ports, such as 8mm,pi,series=100pF,filter.s2p.");
         fields.bind(board, ANY, DesignPackage.Literals.DESIGN__BOARD, BoardText::of);
@@ -37,5 +54,18 @@ final class BoardForm {
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(combo);
         combo.setItems(items.toArray(String[]::new));
         return combo;
+    }
+
+    /** The design's own layout if it is there, or else one that the user picks. */
+    private static void chooseLayout(Shell shell, DesignSession open) {
+        Optional.ofNullable(open.design().getLayout())
+                .flatMap(layout -> Links.resolve(layout.getFile(), open.file()))
+                .filter(Files::isRegularFile)
+                .or(() -> {
+                    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+                    dialog.setFilterExtensions("*.kicad_pcb");
+                    return Forms.pick(dialog).map(Path::of);
+                })
+                .ifPresent(file -> new LayoutDialog(shell, open, file).open());
     }
 }

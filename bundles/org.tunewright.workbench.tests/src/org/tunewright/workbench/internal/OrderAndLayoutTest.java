@@ -1,0 +1,76 @@
+package org.tunewright.workbench.internal;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.tunewright.design.board.PortSites;
+
+/** From a sweep to an order, and from a layout to a design, with the mouse. */
+class OrderAndLayoutTest extends LiveWorkbench {
+    @Test
+    void fromASweepToAnOrderOnTheClipboard() throws IOException {
+        drop(Files.copy(example("short-monopole.s1p"), folder.resolve("whip.s1p")));
+        Screen.awaitText("301 points");
+        Screen.pick(Screen.find(Button.class, button -> (button.getStyle() & SWT.ARROW) != 0)::getMenu, "eu868");
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        Screen.show("Recommendation");
+        Screen.awaitText("LQW15AN");
+        Screen.press("Copy Order");
+        Screen.until("the order", () -> {
+            Clipboard clipboard = new Clipboard(Screen.display());
+            Object text = clipboard.getContents(TextTransfer.getInstance());
+            clipboard.dispose();
+            return String.valueOf(text)
+                    .matches("(?s)Manufacturer Part Number\tQuantity.*\nLQW15AN\\w+\t1\tL1\tMurata.*");
+        });
+    }
+
+    @Test
+    void aDroppedLayoutBecomesTheBoardAndIsFollowed() throws IOException {
+        openRecommended();
+        Path board = Files.copy(example("layout/radio.kicad_pcb"), folder.resolve("radio.kicad_pcb"));
+        drop(board);
+        Screen.awaitText("shunt C1");
+        Screen.press("Use This Board");
+        Screen.awaitNoDialog();
+        Screen.until(
+                "the references",
+                () -> session().design().getElements().stream().anyMatch(element -> "R1".equals(element.getName())));
+        Files.writeString(board, Files.readString(board).replace("(thickness 0.2104)", "(thickness 0.1)"));
+        Screen.until("the new stack", () -> session().design().getPcb().startsWith("height=0.1mm"));
+    }
+
+    @Test
+    void aDroppedMultiportAsksWhatItsPortsAre() throws IOException {
+        drop(Files.copy(example("layout/loaded-whip.s3p"), folder.resolve("loaded.s3p")));
+        Screen.awaitText("Port 3 high is");
+        Screen.pick(Screen.find(Button.class, button -> (button.getStyle() & SWT.ARROW) != 0)::getMenu, "eu868");
+        Screen.act(() -> Screen.all(Combo.class)
+                .filter(combo -> "ended".equals(combo.getText()))
+                .toList()
+                .forEach(combo -> {
+                    combo.setText("a site");
+                    combo.notifyListeners(SWT.Selection, new Event());
+                }));
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        Screen.show("Recommendation");
+        Screen.awaitText("of built units deliver");
+        Screen.until("the whole search", () -> !Screen.labels().contains("Still searching"));
+        Screen.press("Apply");
+        Screen.until(
+                "a part at a site",
+                () -> !PortSites.elementsOf(session().design()).isEmpty());
+        assertTrue(settled().requireAssessment().worstEfficiencyDb() > -3);
+    }
+}
