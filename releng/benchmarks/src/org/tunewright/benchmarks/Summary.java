@@ -62,6 +62,7 @@ public final class Summary {
             {"recommendPiOnBoard", "recommendPi"},
             {"learnThreeBuilds", "removeOneBuild"},
             {"recommendPiFromSeries", "recommendPi"},
+            {"twelveSites", "threeSites"},
             {"threeStates", "oneState"},
             {"solverAtEveryPoint", "solverInterpolated"},
             {"read1000000", "read100000"},
@@ -75,6 +76,13 @@ public final class Summary {
                         pair[0],
                         times.get(pair[0]) / times.get(pair[1]),
                         pair[1]));
+        if (times.containsKey("threeSites")) {
+            Loads.startRegistry();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Trying every combination at three sites gains %.4f dB%n",
+                    LayoutBenchmark.shortfall());
+        }
         System.out.printf(
                 Locale.ROOT, "Cancelling an eight-part search takes %.0f ms at worst in 10 tries%n", slowestCancel());
     }
