@@ -7,6 +7,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.builds.Builds;
@@ -34,6 +35,9 @@ final class Faults {
             Designs.standardValuesOf(design);
             BoardRules.check(design);
             Settings.stopBandsOf(design);
+            if (!design.getSourceCircuit().isEmpty()) {
+                CircuitText.parse(design.getSourceCircuit());
+            }
             InputException.requireNotNegative("isolation", design.getIsolation());
             InputException.requireNotNegative("port inductance", design.getPortInductance());
             if (!Double.isFinite(design.getSourceReactance())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
@@ -77,6 +78,19 @@ public final class Overlays {
             }
         }
         sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
+    }
+
+    /** The units of a lot as a cloud, with those that fail on top. The function gives a response's place in pixels. */
+    public static void lot(
+            Sketch sketch, List<Response> passing, List<Response> failing, Function<Response, double[]> place) {
+        passing.forEach(unit -> sketch.pen(Ink.BARE, 0.7, Mark.Style.SOLID).line(place.apply(unit)));
+        failing.forEach(unit -> sketch.pen(Ink.LIMIT, 0.9, Mark.Style.SOLID).line(place.apply(unit)));
+    }
+
+    /** How many units of a lot pass, over the names of those that fail, down from a place. */
+    public static void lotLegend(Sketch sketch, String count, List<String> failing, double x, double y) {
+        sketch.text(count, x, y, 0, Ink.LINE);
+        IntStream.range(0, failing.size()).forEach(i -> sketch.text(failing.get(i), x, y + 15 * (i + 1), 0, Ink.LIMIT));
     }
 
     /** Marks the edges of the bands on the Smith chart, the lower with a ring and the upper with a dot, and labels them. */

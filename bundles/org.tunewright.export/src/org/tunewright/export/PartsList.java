@@ -19,6 +19,7 @@ import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Makes;
@@ -255,7 +256,7 @@ public final class PartsList {
                                 design,
                                 unused,
                                 unused.reference(design).isEmpty()
-                                        ? "Z" + (purchases.size() + 1)
+                                        ? "Z" + (purchases.size() / Legs.of(design) + 1)
                                         : unused.reference(design)),
                         port,
                         footprint);
@@ -299,26 +300,30 @@ public final class PartsList {
                                 .map(heat -> "; " + heat)
                                 .orElse(""))
                 .orElse("");
-        advice.set(
-                advice.size() - 1,
+        Collections.fill(
+                advice.subList(advice.size() - Legs.of(design), advice.size()),
                 List.of(
                         stress.map(Ratings::voltage).orElse(""),
                         stress.map(Ratings::current).orElse(""),
                         making));
     }
 
+    /** A row for each leg. */
     private void add(List<String> cells, Purchase purchase, String place, String footprint) {
-        purchases.add(purchase);
-        advice.add(List.of("", "", ""));
-        List<String> row = new ArrayList<>(cells);
-        row.addAll(Collections.nCopies(header.size() - row.size(), ""));
-        if (board) {
-            row.add(footprint);
+        for (int leg = 0; leg < Legs.of(design); leg++) {
+            purchases.add(purchase.at(Legs.namesOf(design, purchase.reference()).get(leg)));
+            advice.add(List.of("", "", ""));
+            List<String> row = new ArrayList<>(cells);
+            row.set(0, Legs.namesOf(design, cells.getFirst()).get(leg));
+            row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+            if (board) {
+                row.add(footprint);
+            }
+            if (system) {
+                row.add(place);
+            }
+            rows.add(row);
         }
-        if (system) {
-            row.add(place);
-        }
-        rows.add(row);
     }
 
     private List<String> rowOf(Element element, Optional<Stress> stress) {

@@ -39,6 +39,10 @@ final class Pictures {
         Viewport view = Viewport.round(0, 0, 1.2, SMITH_SIZE, SMITH_SIZE);
         Sketch chart = new Sketch(SMITH_SIZE, SMITH_SIZE + 24);
         spread.ifPresent(found -> Overlays.spread(chart, view, found));
+        evaluation.lot().ifPresent(lot -> {
+            Overlays.lot(chart, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
+            Overlays.lotLegend(chart, lot.count(), lot.failingNames(), 4, 26);
+        });
         LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.matched().sourceResistance());
         Curve locus = Curve.locus(evaluation.matched()).thinned(view);
         chart.add(grid.fixed(), 0, 0).add(grid.labelsAround(List.of(locus)), 0, 0);
@@ -79,6 +83,10 @@ final class Pictures {
                 .forEach(x -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(view.x(x), 0, view.x(x), HEIGHT));
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
+        evaluation
+                .lot()
+                .ifPresent(lot -> Overlays.lot(
+                        plot, lot.traces(true), lot.traces(false), unit -> view.place(quantity.curve(unit, 0, scale))));
         Overlays.limit(plot, view, scale, quantity, evaluation.goal());
         Overlays.markers(
                 plot,

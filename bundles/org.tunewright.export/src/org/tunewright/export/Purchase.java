@@ -81,6 +81,11 @@ public record Purchase(
                 link ? 1 : 0);
     }
 
+    /** The same at another place. */
+    Purchase at(String place) {
+        return new Purchase(place, value, tolerance, size, maker, number, quantity);
+    }
+
     /** That of the design's kit of chips, if it names one. */
     private static String sizeOf(Design design) {
         return NamedKit.named(design.getKit())

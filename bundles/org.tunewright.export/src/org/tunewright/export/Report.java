@@ -137,7 +137,11 @@ final class Report {
                 List.of("Goal", Figures.goal(evaluation.goal())),
                 List.of("Source", Settings.describeSource(design)),
                 List.of("Antenna", design.getAntenna().getName() + ", " + evaluation.measured())));
-        design.getStates().forEach(state -> rows.add(List.of("Further state", state.getName())));
+        evaluation
+                .lot()
+                .ifPresentOrElse(
+                        lot -> rows.add(List.of("Production lot", lot.count() + " with exact values")),
+                        () -> design.getStates().forEach(state -> rows.add(List.of("Further state", state.getName()))));
         double center = Math.clamp(
                 evaluation.goal().center(),
                 evaluation.antenna().low(),
@@ -152,7 +156,7 @@ final class Report {
             rows.add(List.of("Feed line removed", line));
         }
         BuildTables.summaryOf(evaluation).forEach(rows::add);
-        rows.add(List.of("Worst total efficiency", Figures.efficiency(assessment)));
+        rows.add(List.of("Worst total efficiency", Figures.efficiency(evaluation.overAll())));
         if (evaluation.production().scatters()) {
             BuiltUnits units = evaluation.production().builtUnits(progress.split(1));
             rows.add(List.of(

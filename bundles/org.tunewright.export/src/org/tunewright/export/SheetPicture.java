@@ -7,11 +7,13 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.drawing.BalancedSchematic;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SystemSchematic;
@@ -19,6 +21,7 @@ import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TypedAntenna;
 
 /** Draws the cells of a design's {@link Sheet}, for the editor and for SVG alike. */
 public final class SheetPicture {
@@ -30,8 +33,20 @@ public final class SheetPicture {
      * @param editing whether to show what only the designer needs, such as locks
      */
     public static Sketch of(Design design, Cell cell, boolean editing) {
+        if (!design.isBalanced() || Feeds.makeASystem(design)) {
+            return inLeg(design, cell, editing, 0);
+        }
+        return cell instanceof Cell.Driver
+                ? BalancedSchematic.source(Settings.describeSource(design))
+                : BalancedSchematic.legs(inLeg(design, cell, editing, 0), inLeg(design, cell, editing, 1));
+    }
+
+    private static Sketch inLeg(Design design, Cell cell, boolean editing, int leg) {
         Function<Element, Sketch> part = element -> Schematic.part(
-                Elements.toPart(element), element.getName(), editing && element.isLocked(), element.isBypassed());
+                Elements.toPart(element),
+                Legs.namesOf(design, element.getName()).get(leg),
+                editing && element.isLocked(),
+                element.isBypassed());
         return switch (cell) {
             case Cell.Driver driver -> Schematic.source(Settings.describeSource(design));
             case Cell.Fitted(Element element) ->
@@ -69,12 +84,20 @@ public final class SheetPicture {
                         Stream.of(
                                         design.getStates().isEmpty()
                                                 ? ""
-                                                : design.getStates().size() + 1 + " states",
+                                                : design.getStates().size()
+                                                        + 1
+                                                        + (design.isLot() ? " units" : " states"),
+                                        design.getAntenna() instanceof TypedAntenna typed
+                                                ? typed.getCircuit().replaceAll("(?=\\+|\\|\\|)", " ")
+                                                : "",
                                         design.getAntenna() instanceof SweepAntenna layout && layout.getLoad() != null
                                                 ? layout.getLoad().getName() + " at port " + design.getLoadPort()
                                                 : "")
                                 .filter(line -> !line.isEmpty()))
                 .toList();
+        if (design.isBalanced() && !Feeds.makeASystem(design)) {
+            return BalancedSchematic.load(all);
+        }
         List<Sheet.Row> rows =
                 Sheet.rowsOf(design).stream().filter(row -> row.port() > 0).toList();
         return Feeds.nameAnyPort(design)

@@ -54,8 +54,17 @@ final class SpiceText {
         double worstError = 0;
         int count = evaluation.network().settings().size();
         for (int setting = 0; setting < Math.max(1, count); setting++) {
-            worstError =
-                    Math.max(worstError, subcircuit(count == 0 ? "match" : "match_" + (setting + 1), setting, body));
+            String name = count == 0 ? "match" : "match_" + (setting + 1);
+            worstError = Math.max(worstError, subcircuit(design.isBalanced() ? "match_leg" : name, setting, body));
+        }
+        if (design.isBalanced()) {
+            head.comment("It is balanced: match holds both legs, and has each pin twice.");
+            body.append("""
+  .subckt match source_a source_b antenna_a antenna_b
+  Xa source_a antenna_a match_leg
+  Xb source_b antenna_b match_leg
+  .ends match
+  """);
         }
         if (count > 0) {
             head.comment("There is a subcircuit for each throw: "

@@ -18,6 +18,7 @@ import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.goal.Settings;
 
 /** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
@@ -122,7 +123,9 @@ final class TouchstoneText {
                         ? ""
                         : " (" + evaluation.focus().label() + ")");
         out.write("! Tunewright design: " + name.replaceAll("[^\\w .,()+-]", "_") + "\n! " + content + ".\n");
-        out.write("# Hz S RI R " + plain(referenceOf(evaluation)) + "\n");
+        // Across both legs the waves are those of one leg, in twice its reference.
+        out.write((evaluation.design().isBalanced() ? "! Differential, across both legs.\n" : "") + "# Hz S RI R "
+                + plain(Legs.of(evaluation.design()) * referenceOf(evaluation)) + "\n");
     }
 
     private static void row(Writer out, double hertz, List<List<Complex>> lines) throws IOException {

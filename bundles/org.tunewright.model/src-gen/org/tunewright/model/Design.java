@@ -46,6 +46,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getLayout <em>Layout</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getSourceCircuit <em>Source Circuit</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#isLot <em>Lot</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -634,5 +637,78 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setLayout(LayoutFile value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Circuit</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The source as a circuit, in place of its resistance and reactance.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Circuit</em>' attribute.
+	 * @see #setSourceCircuit(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_SourceCircuit()
+	 * @model default=""
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getSourceCircuit();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getSourceCircuit <em>Source Circuit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Circuit</em>' attribute.
+	 * @see #getSourceCircuit()
+	 * @generated
+	 */
+	void setSourceCircuit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Balanced</em>' attribute.
+	 * @see #setBalanced(boolean)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Balanced()
+	 * @model annotation="urn:tunewright:field help='The load and the source are differential. The network is one leg, which is mirrored about ground' label='Balanced'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	boolean isBalanced();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Balanced</em>' attribute.
+	 * @see #isBalanced()
+	 * @generated
+	 */
+	void setBalanced(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Lot</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Lot</em>' attribute.
+	 * @see #setLot(boolean)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Lot()
+	 * @model annotation="urn:tunewright:field help='The antenna and its states are the units of a lot, and each built unit is one of them' label='Production lot'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	boolean isLot();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#isLot <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Lot</em>' attribute.
+	 * @see #isLot()
+	 * @generated
+	 */
+	void setLot(boolean value);
 
 } // Design

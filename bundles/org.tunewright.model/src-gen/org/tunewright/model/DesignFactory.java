@@ -292,6 +292,15 @@ public interface DesignFactory extends EFactory {
 	LayoutFile createLayoutFile();
 
 	/**
+	 * Returns a new object of class '<em>Typed Antenna</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Typed Antenna</em>'.
+	 * @generated
+	 */
+	TypedAntenna createTypedAntenna();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

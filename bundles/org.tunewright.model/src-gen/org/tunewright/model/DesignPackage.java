@@ -310,13 +310,40 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__LAYOUT = 26;
 
 	/**
+	 * The feature id for the '<em><b>Source Circuit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__SOURCE_CIRCUIT = 27;
+
+	/**
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__BALANCED = 28;
+
+	/**
+	 * The feature id for the '<em><b>Lot</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__LOT = 29;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 27;
+	int DESIGN_FEATURE_COUNT = 30;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -3965,6 +3992,52 @@ public interface DesignPackage extends EPackage {
 	int LAYOUT_FILE_FEATURE_COUNT = 6;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.TypedAntennaImpl <em>Typed Antenna</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.TypedAntennaImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
+	 * @generated
+	 */
+	int TYPED_ANTENNA = 38;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TYPED_ANTENNA__NAME = ANTENNA__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Efficiency</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TYPED_ANTENNA__EFFICIENCY = ANTENNA__EFFICIENCY;
+
+	/**
+	 * The feature id for the '<em><b>Circuit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TYPED_ANTENNA__CIRCUIT = ANTENNA_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Typed Antenna</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TYPED_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3972,7 +4045,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 38;
+	int SAMPLE_TABLE = 39;
 
 
 	/**
@@ -4281,6 +4354,39 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getDesign_Layout();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceCircuit <em>Source Circuit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Circuit</em>'.
+	 * @see org.tunewright.model.Design#getSourceCircuit()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_SourceCircuit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Balanced</em>'.
+	 * @see org.tunewright.model.Design#isBalanced()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Balanced();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isLot <em>Lot</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lot</em>'.
+	 * @see org.tunewright.model.Design#isLot()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Lot();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -6270,6 +6376,27 @@ public interface DesignPackage extends EPackage {
 	EAttribute getLayoutFile_ChipSize();
 
 	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.TypedAntenna <em>Typed Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Typed Antenna</em>'.
+	 * @see org.tunewright.model.TypedAntenna
+	 * @generated
+	 */
+	EClass getTypedAntenna();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.TypedAntenna#getCircuit <em>Circuit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Circuit</em>'.
+	 * @see org.tunewright.model.TypedAntenna#getCircuit()
+	 * @see #getTypedAntenna()
+	 * @generated
+	 */
+	EAttribute getTypedAntenna_Circuit();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6527,6 +6654,30 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EReference DESIGN__LAYOUT = eINSTANCE.getDesign_Layout();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Circuit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__SOURCE_CIRCUIT = eINSTANCE.getDesign_SourceCircuit();
+
+		/**
+		 * The meta object literal for the '<em><b>Balanced</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__BALANCED = eINSTANCE.getDesign_Balanced();
+
+		/**
+		 * The meta object literal for the '<em><b>Lot</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__LOT = eINSTANCE.getDesign_Lot();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -8073,6 +8224,24 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LAYOUT_FILE__CHIP_SIZE = eINSTANCE.getLayoutFile_ChipSize();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.TypedAntennaImpl <em>Typed Antenna</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.TypedAntennaImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
+		 * @generated
+		 */
+		EClass TYPED_ANTENNA = eINSTANCE.getTypedAntenna();
+
+		/**
+		 * The meta object literal for the '<em><b>Circuit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TYPED_ANTENNA__CIRCUIT = eINSTANCE.getTypedAntenna_Circuit();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

@@ -16,6 +16,8 @@ import org.tunewright.model.SweepAntenna;
 
 /** Takes impedance files that are dropped on an open design as further states of its antenna. */
 public final class StateDrops {
+    private static final int MOST_NAMED = 4;
+
     private StateDrops() {}
 
     /**
@@ -27,25 +29,33 @@ public final class StateDrops {
         if (files.isEmpty() || files.stream().anyMatch(file -> Designs.isDesign(file) || Files.isDirectory(file))) {
             return false;
         }
-        String names = files.stream().map(Designs::nameOf).collect(Collectors.joining(", "));
+        String names = files.size() > MOST_NAMED
+                ? "each of these " + files.size() + " files"
+                : files.stream().map(Designs::nameOf).collect(Collectors.joining(", "));
+        String[] buttons = files.size() > 1
+                ? new String[] {"Add as States", "New Design", "Cancel", "Add as a Lot"}
+                : new String[] {"Add as a State", "New Design", "Cancel"};
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 shell,
                 "Dropped Files",
                 "Is " + names + " the antenna of " + session.design().getName()
-                        + " in other surroundings, such as a hand? One network then serves all the states.",
+                        + " in other surroundings, such as a hand? One network then serves all the states."
+                        + (files.size() > 1 ? " Further units of the same product are a lot." : ""),
                 SWT.NONE,
-                files.size() > 1 ? "Add as States" : "Add as a State",
-                "New Design",
-                "Cancel");
-        if (answer == 0) {
-            add(session, files, shell);
+                buttons);
+        if (answer == 0 || answer == 3) {
+            add(session, files, answer == 3, shell);
         }
         return answer != 1;
     }
 
     /** Reads the files as the design's antenna is read, off the UI thread, and adds them in one edit. */
     public static void add(DesignSession session, List<Path> files, Control owner) {
+        add(session, files, false, owner);
+    }
+
+    private static void add(DesignSession session, List<Path> files, boolean asLot, Control owner) {
         ReadOptions options = session.design().getAntenna() instanceof SweepAntenna first
                 ? AntennaLink.optionsOf(first)
                 : ReadOptions.DEFAULT;
@@ -60,7 +70,9 @@ public final class StateDrops {
                                 .map(file ->
                                         AntennaLink.read(file, options, assurances, designFile, warning -> {}, monitor))
                                 .toList(),
-                        states -> session.edit(
-                                "Add State", () -> session.design().getStates().addAll(states)));
+                        states -> session.edit("Add State", () -> {
+                            session.design().getStates().addAll(states);
+                            session.design().setLot(asLot || session.design().isLot());
+                        }));
     }
 }

@@ -55,6 +55,13 @@ public final class ResponseView extends ChartView {
                             .spread()
                             .ifPresent(spread -> Overlays.spread(
                                     lines, plot.viewport(), scale, quantity, spread, evaluation.bands()));
+                    evaluation
+                            .lot()
+                            .ifPresent(lot -> Overlays.lot(
+                                    lines,
+                                    lot.traces(true),
+                                    lot.traces(false),
+                                    unit -> plot.viewport().place(quantity.curve(unit, 0, scale))));
                     Overlays.limit(lines, plot.viewport(), scale, quantity, evaluation.goal());
                     plot.painter().paint(gc, lines);
                 }));

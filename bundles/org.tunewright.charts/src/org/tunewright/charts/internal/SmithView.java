@@ -220,6 +220,12 @@ public final class SmithView extends ChartView {
         }
         gc.drawImage(backdrop, 0, 0);
         painter.paint(gc, drawn.labelsAround(plot().boldCurves()));
+        evaluation.lot().ifPresent(lot -> {
+            Sketch cloud = new Sketch(0, 0);
+            Overlays.lot(cloud, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
+            Overlays.lotLegend(cloud, lot.count(), lot.failingNames(), 4, guides ? 57 : 25);
+            painter.paint(gc, cloud);
+        });
         session.comparisons().spread().ifPresent(spread -> {
             Sketch sketch = new Sketch(0, 0);
             Overlays.spread(sketch, view, spread);

@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
@@ -142,6 +144,21 @@ public final class Assessment {
                                 .distinct()
                                 .toList(),
                         some);
+    }
+
+    /**
+     * The figures of each state alone, in their order.
+     *
+     * @since 1.2
+     */
+    public List<Assessment> byState() {
+        return Stream.concat(extremes.stream(), stops.stream())
+                .collect(Collectors.groupingBy(
+                        worst -> worst.subject().place().state(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> new Assessment(scenario, network, targets, own))
+                .toList();
     }
 
     /**

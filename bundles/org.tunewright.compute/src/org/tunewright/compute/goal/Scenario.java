@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
@@ -34,13 +36,16 @@ public final class Scenario {
     private final Optional<Network> wiring;
     private final Sites sites;
     private final Stock stock;
+    private final Lot lot;
 
     private Scenario(
             Problem problem,
             Setting setting,
             Map<Place, Viewpoint> viewpoints,
             List<Case> cases,
-            Optional<Network> wiring) {
+            Optional<Network> wiring,
+            Lot lot) {
+        this.lot = lot;
         this.problem = problem;
         this.setting = setting;
         this.viewpoints = viewpoints;
@@ -62,10 +67,14 @@ public final class Scenario {
      * @noreference A plug-in is given its scenario.
      */
     public static Scenario of(Problem problem, Setting setting) {
+        return of(problem, setting, setting.typical(), new Lot(setting));
+    }
+
+    private static Scenario of(Problem problem, Setting setting, List<Integer> states, Lot lot) {
         Map<Place, Viewpoint> viewpoints = new LinkedHashMap<>();
         List<Case> matches = new ArrayList<>();
         List<Case> stops = new ArrayList<>();
-        for (int state = 0; state < setting.states().size(); state++) {
+        for (int state : states) {
             for (int feed = 0; feed < setting.feeds().size(); feed++) {
                 List<PassBand> targets = setting.feeds().get(feed).targets();
                 for (int thrown = 0; thrown < Math.max(1, setting.throwCount()); thrown++) {
@@ -94,7 +103,27 @@ public final class Scenario {
                 setting,
                 viewpoints,
                 Stream.concat(matches.stream(), stops.stream()).toList(),
-                Optional.empty());
+                Optional.empty(),
+                lot);
+    }
+
+    /**
+     * The same with the cases of every unit of a lot, where this one has those of its typical units.
+     *
+     * @since 1.2
+     */
+    public Scenario ofAllStates() {
+        Scenario all = lot.all(problem);
+        return new Scenario(problem, setting, all.viewpoints, all.cases, wiring, lot);
+    }
+
+    /**
+     * The same with the cases of one state or unit alone.
+     *
+     * @since 1.2
+     */
+    public Scenario ofState(int state) {
+        return new Scenario(problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), wiring, lot);
     }
 
     /** The view of it that has one antenna, one goal and one resistance. */
@@ -143,7 +172,7 @@ public final class Scenario {
 
     /** The same cases with other parts allowed. */
     public Scenario withAllowed(AllowedParts other) {
-        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring);
+        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring, lot);
     }
 
     /**
@@ -199,14 +228,14 @@ public final class Scenario {
     /** A board is for each of a network's ladders, so it does not limit their common list. */
     Scenario forListsOf(Network form) {
         if (!setting.isSystem() && form.ladders().getFirst().equals(form.parts())) {
-            return wiring.isEmpty() ? this : new Scenario(problem, setting, viewpoints, cases, Optional.empty());
+            return wiring.isEmpty() ? this : new Scenario(problem, setting, viewpoints, cases, Optional.empty(), lot);
         }
         AllowedParts unbounded = allowed()
                 .kit()
                 .map(kit -> allowed().withKit(kit, Optional.empty()))
                 .orElse(allowed());
         return new Scenario(
-                problem.withAllowed(unbounded.withSites(sites)), setting, viewpoints, cases, Optional.of(form));
+                problem.withAllowed(unbounded.withSites(sites)), setting, viewpoints, cases, Optional.of(form), lot);
     }
 
     /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
@@ -250,5 +279,34 @@ public final class Scenario {
      */
     public Coupling coupling(Place place, double hertz) {
         return viewpoints.get(place).coupling(hertz);
+    }
+
+    /** The cases of all the states. They are made once, when first asked for, and serve every copy of a scenario. */
+    private static final class Lot {
+        private final Setting setting;
+        private Scenario all;
+        private Map<Integer, List<Case>> byState;
+
+        Lot(Setting setting) {
+            this.setting = setting;
+        }
+
+        synchronized Scenario all(Problem problem) {
+            if (all == null) {
+                all = of(
+                        problem,
+                        setting,
+                        IntStream.range(0, setting.states().size()).boxed().toList(),
+                        this);
+                byState = all.cases.stream()
+                        .collect(Collectors.groupingBy(each -> each.place().state()));
+            }
+            return all;
+        }
+
+        synchronized List<Case> casesOf(Problem problem, int state) {
+            all(problem);
+            return byState.get(state);
+        }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -89,7 +88,7 @@ public final class Tolerances {
 
     /** The yield alone, which is quicker than {@link #spread}. */
     public Yield yieldOf(int trials, long seed, IProgressMonitor monitor) {
-        return run(trials, seed, monitor, trial -> {});
+        return run(trials, seed, monitor, (trial, unit, factors) -> {});
     }
 
     /**
@@ -99,14 +98,15 @@ public final class Tolerances {
      */
     public BuiltUnits build(int trials, long seed, IProgressMonitor monitor) {
         double[] efficiencies = new double[Math.clamp(trials, 0, MOST_TRIALS)];
-        Yield found = run(trials, seed, monitor, trial -> efficiencies[trial] = evaluator.worstEfficiency());
+        Yield found =
+                run(trials, seed, monitor, (trial, unit, factors) -> efficiencies[trial] = unit.worstEfficiency());
         Arrays.sort(efficiencies);
         return new BuiltUnits(found, 10 * Math.log10(efficiencies[Sampler.tailOf(trials)]));
     }
 
     /** The yield, and the envelope of the first state and feed. */
     public Spread spread(int trials, long seed, IProgressMonitor monitor) {
-        return spread(place -> place.state() == 0 && place.feed() == 0, trials, seed, monitor);
+        return spread(place -> place.state() == evaluator.place(0).state() && place.feed() == 0, trials, seed, monitor);
     }
 
     /**
@@ -127,7 +127,10 @@ public final class Tolerances {
                 .distinct()
                 .boxed()
                 .collect(Collectors.toMap(k -> k, k -> new ArrayList<>()));
-        Yield found = run(trials, seed, monitor, trial -> {
+        Yield found = run(trials, seed, monitor, (trial, unit, factors) -> {
+            if (unit != evaluator) {
+                evaluator.evaluate(factors);
+            }
             for (int k = 0; k < size; k++) {
                 least[k] = Math.min(least[k], evaluator.reflectedPower(rows[k]));
                 most[k] = Math.max(most[k], evaluator.reflectedPower(rows[k]));
@@ -227,7 +230,8 @@ public final class Tolerances {
                 .orElse(ValueRange.ANY);
     }
 
-    private Yield run(int trials, long seed, IProgressMonitor monitor, IntConsumer afterTrial) {
+    /** The units of a lot take equal turns. That is the share of all pairs of a unit and a draw, with less noise than drawing the units too. */
+    private Yield run(int trials, long seed, IProgressMonitor monitor, Trial afterTrial) {
         if (trials < 1 || trials > MOST_TRIALS) {
             throw new InputException("The number of trials must be from 1 to 10 million, not " + trials + ".");
         }
@@ -235,17 +239,25 @@ public final class Tolerances {
         Sampler sampler = Sampler.random(shares.length, seed);
         double[] factors = nominal();
         boolean scatters = tolerances.stream().anyMatch(tolerance -> tolerance > 0);
+        long units = scenario.setting().lot() ? scenario.setting().states().size() : 1;
+        Evaluator unit = evaluator;
+        int turn = -1;
         double excess = 0;
         int passed = 0;
         for (int trial = 0; trial < trials; trial++) {
             if (trial % 256 == 0) {
                 progress.split(1);
             }
-            if (scatters || trial == 0) {
-                excess = evaluator.evaluate(sampler.draw(shares, factors));
+            boolean another = trial * units / trials > turn;
+            if (another) {
+                turn = (int) (trial * units / trials);
+                unit = units == 1 ? evaluator : new Evaluator(scenario.ofState(turn), values.network());
+            }
+            if (scatters || another) {
+                excess = unit.evaluate(sampler.draw(shares, factors));
             }
             passed += excess <= PASS ? 1 : 0;
-            afterTrial.accept(trial);
+            afterTrial.done(trial, unit, factors);
         }
         return new Yield(passed, trials);
     }
@@ -297,4 +309,10 @@ public final class Tolerances {
      * @param after the yield of the moved ones, on the same fresh trials
      */
     public record Centring(Ladder ladder, Yield before, Yield after) {}
+
+    /** What is told of each built unit: its number, what has just evaluated it, and its values. */
+    @FunctionalInterface
+    private interface Trial {
+        void done(int trial, Evaluator unit, double[] factors);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Declaration;
@@ -20,10 +21,12 @@ import org.tunewright.model.Antenna;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.CircuitAntenna;
 import org.tunewright.model.ComputedAntenna;
+import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TypedAntenna;
 import org.tunewright.model.io.SampleTable;
 
 /** Translates between the antennas of the model and sweeps. */
@@ -74,6 +77,10 @@ public final class Antennas {
                         .orElseThrow()
                         .getSweep()
                         .getSamples());
+            case TypedAntenna typed -> CircuitText.parse(typed.getCircuit()).sweepFor(designOf(typed));
+            case CircuitAntenna resistor
+            when followsGoal(resistor) ->
+                CircuitText.parse(resistor.getResistance() + "ohm").sweepFor(designOf(resistor));
             case CircuitAntenna circuit ->
                 Sweep.of(rangeOf(circuit), circuit.getPoints(), hertz -> impedanceOf(circuit, 2 * Math.PI * hertz));
             case ShapeAntenna shape ->
@@ -82,6 +89,23 @@ public final class Antennas {
                         .orElseGet(() -> toSweep(shape.getSamples()));
             default -> throw new IllegalArgumentException(antenna.eClass().getName());
         };
+    }
+
+    /** Whether an antenna holds at every frequency, so that its sweep is made for the design's bands. A resistance keeps its own sweep while that serves. */
+    public static boolean followsGoal(Antenna antenna) {
+        if (antenna instanceof CircuitAntenna circuit && circuit.getInductance() + circuit.getCapacitance() == 0) {
+            Band own = rangeOf(circuit);
+            return designOf(antenna)
+                    .filter(design -> !design.getStopBands().isEmpty()
+                            || design.getBands().stream()
+                                    .anyMatch(band -> !own.contains(band.getLow()) || !own.contains(band.getHigh())))
+                    .isPresent();
+        }
+        return antenna instanceof TypedAntenna;
+    }
+
+    private static Optional<Design> designOf(Antenna antenna) {
+        return EcoreUtil.getRootContainer(antenna) instanceof Design design ? Optional.of(design) : Optional.empty();
     }
 
     /** The shape with its dimensions, if the antenna is one and it is installed. */
@@ -127,6 +151,9 @@ public final class Antennas {
                 && (built.getBuilds().isEmpty()
                         || built.getBuilds().stream().anyMatch(build -> build.getSweep() == null))) {
             throw new InputException("The antenna is known through builds, and their measurements are missing.");
+        }
+        if (antenna instanceof TypedAntenna typed) {
+            CircuitText.parse(typed.getCircuit());
         }
         if (antenna instanceof CircuitAntenna circuit) {
             InputException.requirePositive("antenna's resistance", circuit.getResistance());

@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
@@ -38,13 +36,13 @@ import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.builds.Learner;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.model.ShapeAntenna;
 
 /** Evaluates states of a design. It remembers the last antenna, so that tuning a part costs only the network. One thread may use it. */
@@ -118,9 +116,11 @@ public final class DesignEvaluator {
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
-        assessment
-                .filter(found -> !found.meetsGoal())
-                .ifPresent(found -> findings.add(new Finding(false, Finding.GOAL, Figures.miss(found))));
+        Optional<LotFigures> lot = assessment.flatMap(found -> LotFigures.of(design, found));
+        Optional<String> miss = lot.isPresent()
+                ? lot.get().miss()
+                : assessment.filter(found -> !found.meetsGoal()).map(Figures::miss);
+        miss.ifPresent(words -> findings.add(new Finding(false, Finding.GOAL, words)));
         fileWarnings.forEach(warning -> findings.add(new Finding(false, Finding.ANTENNA, warning)));
         if (design.getAntenna() instanceof ShapeAntenna shape
                 && ShapedAntenna.find(shape.getShape()).isEmpty()) {
@@ -139,16 +139,14 @@ public final class DesignEvaluator {
                                 + ", which does not exist or is taken, so it is left out.")));
         List<Stress> stresses = assessment
                 .filter(found -> design.getTransmitPower() > 0)
-                .map(found -> Stress.of(found, design.getTransmitPower()))
+                .map(found -> Stress.of(found, Legs.powerOf(design)))
                 .orElse(List.of());
-        for (int i = 0; i < stresses.size(); i++) {
-            findings.addAll(overloads(Networks.activeElements(design).get(i), stresses.get(i)));
-        }
-        assessment
-                .filter(found -> design.getTransmitPower() > 0)
-                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))
-                .ifPresent(stress ->
-                        findings.addAll(overloads(Networks.switchOf(design).orElseThrow(), stress)));
+        findings.addAll(Overloads.of(
+                design,
+                stresses,
+                assessment
+                        .filter(found -> design.getTransmitPower() > 0)
+                        .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))));
         List<View> views = viewsOf(
                 design, offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network, assessment);
         return new Evaluation(
@@ -161,6 +159,7 @@ public final class DesignEvaluator {
                         views.getFirst(),
                         scenario,
                         assessment,
+                        lot,
                         outlook,
                         stresses,
                         List.copyOf(findings))
@@ -214,12 +213,13 @@ public final class DesignEvaluator {
     }
 
     private void prepare(Design design, IProgressMonitor monitor) {
-        if (!EcoreUtil.equals(lastAntenna, design.getAntenna())) {
+        boolean alike = lastPosed != null && Settings.areAlike(lastPosed, design);
+        if (!EcoreUtil.equals(lastAntenna, design.getAntenna())
+                || !alike && Antennas.followsGoal(design.getAntenna())) {
             measured = Antennas.sweepOf(design.getAntenna(), monitor);
             lastAntenna = design.getAntenna();
-            lastPosed = null;
         }
-        if (lastPosed != null && Settings.areAlike(lastPosed, design)) {
+        if (alike) {
             return;
         }
         lastPosed = null;
@@ -233,7 +233,8 @@ public final class DesignEvaluator {
             pcb = stated.equals(pcb) ? pcb : stated;
             learned = learner.learn(design, pcb, monitor);
             antenna = learned.map(Learned::antenna)
-                    .orElseGet(() -> Pigtails.of(design.getPortExtension()).removeFrom(measured));
+                    .orElseGet(() -> Legs.share(
+                            design, Pigtails.of(design.getPortExtension()).removeFrom(measured)));
             Setting setting = Settings.of(
                     design,
                     antenna,
@@ -247,7 +248,8 @@ public final class DesignEvaluator {
                     setting.source().at(hertz).getReal());
             scenario = Optional.of(Scenario.of(problem, setting));
             List<Band> bands = goal instanceof Goal.Cover cover ? cover.bands() : List.of();
-            Stream<String> ofStates = setting.states().stream()
+            Stream<String> ofStates = setting.typical().stream()
+                    .map(setting.states()::get)
                     .flatMap(state -> new Problem(state.impedance(), goal, problem.sourceResistance())
                             .warnings(bands).stream()
                                     .map(warning ->
@@ -264,20 +266,6 @@ public final class DesignEvaluator {
         outlook = scenario.flatMap(Outlook::of);
 
         lastPosed = design;
-    }
-
-    private static List<Finding> overloads(Element element, Stress stress) {
-        double[] borne = {stress.volts(), stress.amperes(), stress.watts()};
-        double[] rated = {element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating()};
-        Unit[] units = {Unit.VOLT, Unit.AMPERE, Unit.WATT};
-        return IntStream.range(0, units.length)
-                .filter(i -> rated[i] > 0 && borne[i] > rated[i])
-                .mapToObj(i -> new Finding(
-                        false,
-                        element.getName(),
-                        element.getName() + " bears " + units[i].format(borne[i], 3) + ", above its rating of "
-                                + units[i].format(rated[i], 3) + "."))
-                .toList();
     }
 
     private static List<Band> reached(Assessment assessment, Place place, Response matched) {

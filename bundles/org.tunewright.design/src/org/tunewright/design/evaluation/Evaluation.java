@@ -44,6 +44,7 @@ import org.tunewright.model.Element;
  * @param focus the one of them that is looked at: at first, the worst
  * @param scenario what the network must do; none if the goal does not suit the data
  * @param assessment the figures for the goal; none without a scenario, or if the network does not suit it
+ * @param lot the same for every unit of a production lot, whose typical units alone are in the scenario
  * @param outlook what the limits promise
  * @param stresses one for each part of the network; none without a transmit power
  * @param findings errors first
@@ -58,6 +59,7 @@ public record Evaluation(
         View focus,
         Optional<Scenario> scenario,
         Optional<Assessment> assessment,
+        Optional<LotFigures> lot,
         Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
@@ -87,6 +89,7 @@ public record Evaluation(
                         view,
                         scenario,
                         assessment,
+                        lot,
                         outlook,
                         stresses,
                         findings))
@@ -147,6 +150,11 @@ public record Evaluation(
                 .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()));
     }
 
+    /** Whether a part bears more than its rating. */
+    public boolean isOverloaded() {
+        return !Overloads.of(design, stresses, switchStress()).isEmpty();
+    }
+
     /** The stop bands. */
     public List<StopBand> stopBands() {
         return Settings.stopBandsOf(design);
@@ -194,6 +202,11 @@ public record Evaluation(
                 () -> new InputException(findings.getFirst().message()));
     }
 
+    /** The same over every unit, if the design has a lot. */
+    public Assessment overAll() {
+        return lot.map(LotFigures::whole).orElseGet(this::requireAssessment);
+    }
+
     /**
      * What a network must do. A search needs no more, so it can replace one that does not fit the board.
      *
@@ -231,6 +244,10 @@ public record Evaluation(
             return findings.getFirst().message();
         }
         Assessment found = assessment.get();
+        if (lot.isPresent()) {
+            return Figures.summary(lot.get().whole(), outlook) + " | "
+                    + lot.get().count();
+        }
         String worst = " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
                 + Figures.decibels(found.worstEfficiencyDb());
         return Figures.summary(found, outlook) + (views.size() > 1 ? worst : "");

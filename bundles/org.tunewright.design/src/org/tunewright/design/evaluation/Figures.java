@@ -157,15 +157,11 @@ public final class Figures {
     /** The figures of each state, feed and throw, of the stop bands and of the isolation; no rows for a design that has only one of each. */
     public static List<List<String>> breakdown(Design design, Assessment assessment) {
         Scenario scenario = assessment.scenario();
-        Stream<List<String>> places = scenario.places().size() == 1
-                ? Stream.empty()
-                : scenario.places().stream().map(place -> {
-                    Assessment here = assessment.at(place::equals);
-                    return List.of(
-                            View.labelOf(design, place),
-                            bands(here.bands()),
-                            "VSWR " + vswr(here.worstVswr()) + ", " + efficiency(here));
-                });
+        Stream<List<String>> places = LotFigures.of(design, assessment)
+                .map(LotFigures::rows)
+                .orElseGet(() -> scenario.places().stream()
+                        .filter(any -> scenario.places().size() > 1)
+                        .map(place -> rowOf(View.labelOf(design, place), assessment.at(place::equals))));
         Stream<List<String>> stops = scenario.setting().stopBands().stream()
                 .map(stop -> List.of(
                         "stop band",
@@ -185,6 +181,10 @@ public final class Figures {
                 List.of("Case", "Bands", "At worst"),
                 Stream.of(places, stops, isolation).flatMap(rows -> rows));
         return table.size() > 1 ? table : List.of();
+    }
+
+    static List<String> rowOf(String label, Assessment some) {
+        return List.of(label, bands(some.bands()), "VSWR " + vswr(some.worstVswr()) + ", " + efficiency(some));
     }
 
     /** What built units deliver. */

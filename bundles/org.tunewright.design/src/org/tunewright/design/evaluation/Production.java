@@ -31,7 +31,8 @@ public record Production(Evaluation evaluation) {
 
     /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
     public boolean scatters() {
-        boolean stated = !evaluation.design().getKit().isEmpty()
+        boolean stated = evaluation.design().isLot()
+                || !evaluation.design().getKit().isEmpty()
                 || evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
         return stated && !evaluation.bands().isEmpty();
     }

@@ -24,6 +24,7 @@ import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.antenna.Ports;
@@ -53,6 +54,7 @@ public final class Settings {
                 && design.getStates().isEmpty()
                 && design.getAntenna().getEfficiency() == null
                 && design.getSourceData() == null
+                && design.getSourceCircuit().isEmpty()
                 && design.getSourceReactance() == 0
                 && design.getStopBands().isEmpty();
     }
@@ -76,14 +78,22 @@ public final class Settings {
         }
     }
 
-    /** The source, with its own impedance even if the design gives the load that it wants. */
+    /** The source, with its own impedance even if the design gives the load that it wants. Of a balanced one it is the half that a leg sees. */
     public static Source sourceOf(Design design) {
+        Source whole = wholeSourceOf(design);
+        return new Source(
+                whole.ohms().divide(Legs.of(design)), whole.data().map(data -> Legs.share(design, data)), whole.name());
+    }
+
+    private static Source wholeSourceOf(Design design) {
         double sign = design.isWantedLoad() ? -1 : 1;
         Source typed = Source.of(design.getSourceResistance(), sign * design.getSourceReactance() + 0.0);
-        if (design.getSourceData() == null) {
+        if (design.getSourceData() == null && design.getSourceCircuit().isEmpty()) {
             return typed;
         }
-        Sweep data = Antennas.toSweep(design.getSourceData().getSamples());
+        Sweep data = design.getSourceData() != null
+                ? Antennas.toSweep(design.getSourceData().getSamples())
+                : CircuitText.parse(design.getSourceCircuit()).sweepFor(Optional.of(design));
         return new Source(
                 typed.ohms(),
                 Optional.of(
@@ -92,30 +102,41 @@ public final class Settings {
                                         data.frequencies(),
                                         hertz -> data.at(hertz).conjugate())
                                 : data),
-                nameOf(design.getSourceData()));
+                sourceAsGiven(design));
     }
 
-    /** Gives a design a typed source, such as {@code 50} or {@code 13-j126}, in place of any file. */
+    /** Gives a design a typed source, such as {@code 50}, {@code 13-j126} or {@code 1.8kohm||1.1pF}, in place of any file. */
     public static void setSource(Design design, String text) {
+        if (CircuitText.isOne(text)) {
+            design.setSourceCircuit(CircuitText.parse(text).toString());
+            design.setSourceReactance(0);
+            design.setSourceData(null);
+            return;
+        }
         Complex ohms = ImpedanceText.isOne(text) ? ImpedanceText.parse(text) : new Complex(Unit.OHM.parse(text));
         design.setSourceResistance(InputException.requirePositive("source resistance", ohms.getReal()));
         design.setSourceReactance(ohms.getImaginary());
+        design.setSourceCircuit("");
         design.setSourceData(null);
     }
 
     /** The source as it was given: its file's name, or a text that {@link #setSource} reads. */
     public static String sourceAsGiven(Design design) {
-        return design.getSourceData() != null
-                ? nameOf(design.getSourceData())
-                : ImpedanceText.format(new Complex(design.getSourceResistance(), design.getSourceReactance()));
+        if (design.getSourceData() != null) {
+            return nameOf(design.getSourceData());
+        }
+        return design.getSourceCircuit().isEmpty()
+                ? ImpedanceText.format(new Complex(design.getSourceResistance(), design.getSourceReactance()))
+                : design.getSourceCircuit();
     }
 
     /** The source's own impedance in words. */
     public static String describeSource(Design design) {
-        if (design.getSourceData() != null) {
-            return (design.isWantedLoad() ? "conjugate of " : "") + nameOf(design.getSourceData());
-        }
-        return ImpedanceText.format(sourceOf(design).ohms());
+        String source =
+                design.getSourceData() != null || !design.getSourceCircuit().isEmpty()
+                        ? (design.isWantedLoad() ? "conjugate of " : "") + sourceAsGiven(design)
+                        : ImpedanceText.format(wholeSourceOf(design).ohms());
+        return source + (design.isBalanced() ? ", balanced" : "");
     }
 
     /**
@@ -125,6 +146,7 @@ public final class Settings {
      * @throws InputException if its parts do not suit each other
      */
     public static Setting of(Design design, Sweep first, IntFunction<Layout> boards) {
+        Legs.check(design);
         List<Feed> feeds = Feeds.of(design);
         Pigtail line = Pigtails.of(design.getPortExtension());
         if (Feeds.nameAnyPort(design) && !line.isNone()) {
@@ -138,7 +160,8 @@ public final class Settings {
                 .map(antenna -> {
                     Sweep sweep = antenna == design.getAntenna()
                             ? first
-                            : line.removeFrom(Antennas.toSweep(((SweepAntenna) antenna).getSamples()));
+                            : Legs.share(
+                                    design, line.removeFrom(Antennas.toSweep(((SweepAntenna) antenna).getSamples())));
                     Optional<Multiport> ports = Feeds.nameAnyPort(design)
                             ? Optional.of(Ports.of(design, antenna, sweep))
                             : Optional.empty();
@@ -164,7 +187,8 @@ public final class Settings {
                 Networks.switchOf(design)
                         .map(found -> new Switching(
                                 found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())),
-                PortSites.useOf(design));
+                PortSites.useOf(design),
+                design.isLot());
     }
 
     /** Whether two designs pose the same question, whatever their networks. */
@@ -193,6 +217,9 @@ public final class Settings {
                 design.getSourceResistance(),
                 design.getSourceReactance(),
                 design.isWantedLoad(),
+                design.getSourceCircuit(),
+                design.isBalanced(),
+                design.isLot(),
                 design.getVswrLimit(),
                 design.getCenter(),
                 PortSites.useOf(design),

@@ -89,6 +89,7 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.BUILD: return createBuild();
 			case DesignPackage.PORT_SITE: return createPortSite();
 			case DesignPackage.LAYOUT_FILE: return createLayoutFile();
+			case DesignPackage.TYPED_ANTENNA: return createTypedAntenna();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -452,6 +453,17 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public LayoutFile createLayoutFile() {
 		LayoutFileImpl layoutFile = new LayoutFileImpl();
 		return layoutFile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TypedAntenna createTypedAntenna() {
+		TypedAntennaImpl typedAntenna = new TypedAntennaImpl();
+		return typedAntenna;
 	}
 
 	/**

@@ -68,6 +68,9 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getPortInductance <em>Port Inductance</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getIsolation <em>Isolation</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getLayout <em>Layout</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getSourceCircuit <em>Source Circuit</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#isBalanced <em>Balanced</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#isLot <em>Lot</em>}</li>
  * </ul>
  *
  * @generated
@@ -482,6 +485,66 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected LayoutFile layout;
+
+	/**
+	 * The default value of the '{@link #getSourceCircuit() <em>Source Circuit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceCircuit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SOURCE_CIRCUIT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getSourceCircuit() <em>Source Circuit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceCircuit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String sourceCircuit = SOURCE_CIRCUIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isBalanced() <em>Balanced</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBalanced()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean BALANCED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isBalanced() <em>Balanced</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBalanced()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean balanced = BALANCED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isLot() <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLot()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean LOT_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isLot() <em>Lot</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isLot()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean lot = LOT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1191,6 +1254,75 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public String getSourceCircuit() {
+		return sourceCircuit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceCircuit(String newSourceCircuit) {
+		String oldSourceCircuit = sourceCircuit;
+		sourceCircuit = newSourceCircuit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__SOURCE_CIRCUIT, oldSourceCircuit, sourceCircuit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isBalanced() {
+		return balanced;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBalanced(boolean newBalanced) {
+		boolean oldBalanced = balanced;
+		balanced = newBalanced;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__BALANCED, oldBalanced, balanced));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isLot() {
+		return lot;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLot(boolean newLot) {
+		boolean oldLot = lot;
+		lot = newLot;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__LOT, oldLot, lot));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -1283,6 +1415,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getIsolation();
 			case DesignPackage.DESIGN__LAYOUT:
 				return getLayout();
+			case DesignPackage.DESIGN__SOURCE_CIRCUIT:
+				return getSourceCircuit();
+			case DesignPackage.DESIGN__BALANCED:
+				return isBalanced();
+			case DesignPackage.DESIGN__LOT:
+				return isLot();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1384,6 +1522,15 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__LAYOUT:
 				setLayout((LayoutFile)newValue);
 				return;
+			case DesignPackage.DESIGN__SOURCE_CIRCUIT:
+				setSourceCircuit((String)newValue);
+				return;
+			case DesignPackage.DESIGN__BALANCED:
+				setBalanced((Boolean)newValue);
+				return;
+			case DesignPackage.DESIGN__LOT:
+				setLot((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1477,6 +1624,15 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__LAYOUT:
 				setLayout((LayoutFile)null);
 				return;
+			case DesignPackage.DESIGN__SOURCE_CIRCUIT:
+				setSourceCircuit(SOURCE_CIRCUIT_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__BALANCED:
+				setBalanced(BALANCED_EDEFAULT);
+				return;
+			case DesignPackage.DESIGN__LOT:
+				setLot(LOT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1543,6 +1699,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return isolation != ISOLATION_EDEFAULT;
 			case DesignPackage.DESIGN__LAYOUT:
 				return layout != null;
+			case DesignPackage.DESIGN__SOURCE_CIRCUIT:
+				return SOURCE_CIRCUIT_EDEFAULT == null ? sourceCircuit != null : !SOURCE_CIRCUIT_EDEFAULT.equals(sourceCircuit);
+			case DesignPackage.DESIGN__BALANCED:
+				return balanced != BALANCED_EDEFAULT;
+			case DesignPackage.DESIGN__LOT:
+				return lot != LOT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1587,6 +1749,12 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(portInductance);
 		result.append(", isolation: ");
 		result.append(isolation);
+		result.append(", sourceCircuit: ");
+		result.append(sourceCircuit);
+		result.append(", balanced: ");
+		result.append(balanced);
+		result.append(", lot: ");
+		result.append(lot);
 		result.append(')');
 		return result.toString();
 	}

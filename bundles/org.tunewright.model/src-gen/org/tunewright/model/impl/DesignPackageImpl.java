@@ -49,6 +49,7 @@ import org.tunewright.model.TrackItem;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
 import org.tunewright.model.TwoPortItem;
+import org.tunewright.model.TypedAntenna;
 import org.tunewright.model.VendorData;
 
 import org.tunewright.model.io.SampleTable;
@@ -325,6 +326,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass layoutFileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass typedAntennaEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -671,6 +679,36 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EReference getDesign_Layout() {
 		return (EReference)designEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_SourceCircuit() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Balanced() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDesign_Lot() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(29);
 	}
 
 	/**
@@ -2519,6 +2557,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getTypedAntenna() {
+		return typedAntennaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTypedAntenna_Circuit() {
+		return (EAttribute)typedAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
 	}
@@ -2580,6 +2638,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(designEClass, DESIGN__PORT_INDUCTANCE);
 		createEAttribute(designEClass, DESIGN__ISOLATION);
 		createEReference(designEClass, DESIGN__LAYOUT);
+		createEAttribute(designEClass, DESIGN__SOURCE_CIRCUIT);
+		createEAttribute(designEClass, DESIGN__BALANCED);
+		createEAttribute(designEClass, DESIGN__LOT);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2802,6 +2863,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__PCB);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__CHIP_SIZE);
 
+		typedAntennaEClass = createEClass(TYPED_ANTENNA);
+		createEAttribute(typedAntennaEClass, TYPED_ANTENNA__CIRCUIT);
+
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
 	}
@@ -2857,6 +2921,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		cableItemEClass.getESuperTypes().add(this.getLineItem());
 		twoPortItemEClass.getESuperTypes().add(this.getBoardItem());
 		builtAntennaEClass.getESuperTypes().add(this.getAntenna());
+		typedAntennaEClass.getESuperTypes().add(this.getAntenna());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -2887,6 +2952,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDesign_PortInductance(), ecorePackage.getEDouble(), "portInductance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Isolation(), ecorePackage.getEDouble(), "isolation", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Layout(), this.getLayoutFile(), null, "layout", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_SourceCircuit(), ecorePackage.getEString(), "sourceCircuit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Balanced(), ecorePackage.getEBoolean(), "balanced", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Lot(), ecorePackage.getEBoolean(), "lot", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3109,6 +3177,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getLayoutFile_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(typedAntennaEClass, TypedAntenna.class, "TypedAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTypedAntenna_Circuit(), ecorePackage.getEString(), "circuit", "", 0, 1, TypedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
@@ -3229,6 +3300,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "The least isolation between the feeds, in their bands; 0 for no demand.",
 			   "label", "Isolation",
 			   "unit", "DECIBEL"
+		   });
+		addAnnotation
+		  (getDesign_Balanced(),
+		   source,
+		   new String[] {
+			   "help", "The load and the source are differential. The network is one leg, which is mirrored about ground",
+			   "label", "Balanced"
+		   });
+		addAnnotation
+		  (getDesign_Lot(),
+		   source,
+		   new String[] {
+			   "help", "The antenna and its states are the units of a lot, and each built unit is one of them",
+			   "label", "Production lot"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -3981,6 +4066,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "Its kind, such as RG-58, LMR-400 or window-450.",
 			   "label", "Cable"
 		   });
+		addAnnotation
+		  (getTypedAntenna_Circuit(),
+		   source,
+		   new String[] {
+			   "help", "Such as (1.5ohm+1.2uH)||3pF, where + is in series, and || is in parallel and binds first",
+			   "label", "Circuit"
+		   });
 	}
 
 	/**
@@ -4077,6 +4169,24 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (getDesign_Layout(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_SourceCircuit(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_Balanced(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (getDesign_Lot(),
 		   source,
 		   new String[] {
 			   "since", "4"
@@ -4341,6 +4451,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   });
 		addAnnotation
 		  (layoutFileEClass,
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
+		  (typedAntennaEClass,
 		   source,
 		   new String[] {
 			   "since", "4"

@@ -220,6 +220,10 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createLayoutFileAdapter();
 			}
 			@Override
+			public Adapter caseTypedAntenna(TypedAntenna object) {
+				return createTypedAntennaAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -768,6 +772,20 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createLayoutFileAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.TypedAntenna <em>Typed Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.TypedAntenna
+	 * @generated
+	 */
+	public Adapter createTypedAntennaAdapter() {
 		return null;
 	}
 

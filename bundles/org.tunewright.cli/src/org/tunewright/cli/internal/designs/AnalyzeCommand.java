@@ -1,15 +1,33 @@
 package org.tunewright.cli.internal.designs;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Exit;
+import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Finding;
+import org.tunewright.formats.Assurances;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.model.BuiltAntenna;
+import org.tunewright.model.Design;
+import org.tunewright.model.SweepAntenna;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,8 +39,18 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     private DesignArgument argument = new DesignArgument();
 
-    @Option(names = "--check", description = "Exits with 3 if the design misses its goal.")
+    @Option(
+            names = "--check",
+            description = "Exits with 3 if the design misses its goal, or a part bears more than its rating.")
     private boolean check;
+
+    @Option(
+            names = "--antenna",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description =
+                    "Other sweeps in the place of the design's antenna and its states, with a result for each. They are read as the design's is.")
+    private List<Path> antennas = new ArrayList<>();
 
     @Option(
             names = "--power",
@@ -40,14 +68,83 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Evaluation stored = argument.open();
-        Evaluation evaluation = power == null
-                ? stored
-                : DesignListing.changed(
-                        stored,
-                        design -> design.setTransmitPower(
-                                InputException.requirePositive("transmit power", Unit.WATT.parse(power))));
-        DesignListing.warn(terminal, evaluation);
-        DesignListing.show(terminal, evaluation, BoardDoubts.ofStrays(evaluation), json.isChosen());
-        return check && !evaluation.requireAssessment().meetsGoal() ? Exit.GOAL_MISSED : 0;
+        List<Evaluation> results = antennas.isEmpty()
+                ? List.of(power == null ? stored : DesignListing.changed(stored, this::setPower))
+                : antennas.stream().map(file -> on(file, stored)).toList();
+        if (results.size() == 1) {
+            DesignListing.warn(terminal, results.getFirst());
+            DesignListing.show(terminal, results.getFirst(), BoardDoubts.ofStrays(results.getFirst()), json.isChosen());
+        } else {
+            list(results);
+        }
+        return check && !results.stream().allMatch(AnalyzeCommand::passes) ? Exit.GOAL_MISSED : 0;
+    }
+
+    private static boolean passes(Evaluation result) {
+        return result.overAll().meetsGoal() && !result.isOverloaded();
+    }
+
+    private void setPower(Design design) {
+        if (power != null) {
+            design.setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
+        }
+    }
+
+    /** The design with another sweep as its one state. It keeps its radiation efficiency, any load and its feed line. */
+    private Evaluation on(Path file, Evaluation stored) {
+        Design design = EcoreUtil.copy(stored.design());
+        if (design.getAntenna() instanceof BuiltAntenna) {
+            throw new FileException(
+                    argument.file(),
+                    0,
+                    "The design knows its antenna and its board through builds, so no sweep can take their place. Add it as a build.");
+        }
+        List<String> warnings = new ArrayList<>();
+        Optional<SweepAntenna> own =
+                design.getAntenna() instanceof SweepAntenna sweep ? Optional.of(sweep) : Optional.empty();
+        SweepAntenna other = AntennaLink.read(
+                file,
+                own.map(AntennaLink::optionsOf).orElse(ReadOptions.DEFAULT),
+                own.map(AntennaLink::assurancesOf).orElse(Assurances.NONE),
+                argument.file(),
+                warnings::add,
+                new NullProgressMonitor());
+        other.setEfficiency(design.getAntenna().getEfficiency());
+        own.ifPresent(sweep -> other.setLoad(sweep.getLoad()));
+        design.setAntenna(other);
+        design.getStates().clear();
+        design.setLot(false);
+        AntennaLink.readPorts(design, argument.file());
+        setPower(design);
+        Evaluation result = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
+        if (result.assessment().isEmpty()) {
+            throw new FileException(file, 0, result.summary());
+        }
+        return result;
+    }
+
+    private void list(List<Evaluation> results) {
+        List<Integer> all = IntStream.range(0, results.size()).boxed().toList();
+        all.forEach(i -> results.get(i).findings().stream()
+                .filter(finding -> !Finding.GOAL.equals(finding.place()))
+                .forEach(finding -> terminal.warning(antennas.get(i) + ": " + finding.message())));
+        if (json.isChosen()) {
+            terminal.json(Json.object(
+                    "antennas",
+                    all.stream()
+                            .map(i -> Json.merged(
+                                    Json.object("file", antennas.get(i)),
+                                    DesignListing.json(results.get(i), List.of())))
+                            .toList()));
+            return;
+        }
+        terminal.table(Figures.table(
+                List.of("Antenna", "VSWR", "Efficiency", "Result"),
+                all.stream()
+                        .map(i -> List.of(
+                                antennas.get(i).toString(),
+                                Figures.vswr(results.get(i).overAll().worstVswr()),
+                                Figures.decibels(results.get(i).overAll().worstEfficiencyDb()),
+                                passes(results.get(i)) ? "pass" : "fail"))));
     }
 }

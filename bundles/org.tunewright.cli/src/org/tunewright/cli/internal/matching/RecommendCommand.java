@@ -15,6 +15,7 @@ import org.tunewright.cli.internal.options.Subject;
 import org.tunewright.cli.internal.options.TimeLimit;
 import org.tunewright.cli.internal.output.BuildListing;
 import org.tunewright.cli.internal.output.DesignListing;
+import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.cli.internal.output.TextSchematic;
@@ -25,6 +26,7 @@ import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.LotFigures;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.GenericKit;
@@ -73,6 +75,9 @@ final class RecommendCommand implements Callable<Integer> {
             paramLabel = "FILE.tune",
             description = "Saves the recommendation as a design, with its kit and board.")
     private Path target;
+
+    @Option(names = "--check", description = "Exits with 3 if under 90 %% of built units meet the goal.")
+    private boolean check;
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -135,7 +140,7 @@ final class RecommendCommand implements Callable<Integer> {
             show(answer, built);
             BuildListing.show(terminal, evaluation);
         }
-        return 0;
+        return check && !answer.recommended().holds() ? Exit.GOAL_MISSED : 0;
     }
 
     private void pose(Design design) {
@@ -190,7 +195,8 @@ final class RecommendCommand implements Callable<Integer> {
                                 String.valueOf(choice.size()),
                                 Figures.decibels(choice.keptDb()),
                                 Figures.share(choice.units().yield()),
-                                Figures.vswr(choice.assessment().worstVswr()),
+                                Figures.vswr(
+                                        LotFigures.wholeOf(choice.assessment()).worstVswr()),
                                 PartText.brief(choice.assessment())))));
     }
 }

@@ -1,6 +1,6 @@
 package org.tunewright.cli.internal.options;
 
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.board.Damping;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.design.goal.Settings;
@@ -37,7 +39,8 @@ public final class SettingOptions {
     @Option(
             names = "--source",
             paramLabel = "Z|FILE",
-            description = "The source's own impedance, such as 13-j126, or a file of it. In place of --z0.")
+            description =
+                    "The source's own impedance, such as 13-j126 or \"1.8kohm||1.1pF\", or a file of it. In place of --z0.")
     private String source;
 
     @Option(
@@ -79,6 +82,23 @@ public final class SettingOptions {
     @Option(names = "--switch-coff", paramLabel = "C", description = "The switch's off-capacitance (0).")
     private String offCapacitance;
 
+    @Option(
+            names = "--balanced",
+            description = "The load and the source are differential. The board and the result describe one leg.")
+    private boolean balanced;
+
+    @Option(
+            names = "--loaded-q",
+            paramLabel = "Q",
+            description = "Adds the damping resistors that lower a coil's Q to this, as for NFC.")
+    private String loadedQ;
+
+    @Option(
+            names = "--units",
+            description =
+                    "The files are the units of a production lot, and not states. The yield counts the units that pass.")
+    private boolean units;
+
     @Mixin
     private SiteOptions sites = new SiteOptions();
 
@@ -92,6 +112,8 @@ public final class SettingOptions {
 
     /** Sets the switch and the feeds, which decide how the bands are taken. */
     void poseSystem(Design design, Path designFile) {
+        design.setBalanced(balanced || design.isBalanced());
+        design.setLot(units || design.isLot());
         sites.readNames(design, designFile);
         if (aperture != null && sites.switched().isPresent()) {
             throw new InputException("A design has one switch, and this asks for a second. Leave out --aperture.");
@@ -152,7 +174,8 @@ public final class SettingOptions {
         if (hasSource()) {
             String given = source != null ? source : wantedLoad;
             design.setWantedLoad(source == null);
-            if (!Files.exists(Path.of(given)) && given.matches("[-+\\d.].*") && !given.matches(".*\\.\\p{L}\\w*")) {
+            if (!new File(given).exists()
+                    && (CircuitText.isOne(given) || given.matches("[-+\\d.].*") && !given.matches(".*\\.\\p{L}\\w*"))) {
                 Settings.setSource(design, given);
             } else {
                 design.setSourceData(AntennaLink.read(
@@ -187,5 +210,13 @@ public final class SettingOptions {
     /** Sets what the sites are decided to hold; the design has its kit by now. */
     void decideSites(Design design) {
         sites.decide(design);
+    }
+
+    /** Adds any damping; the design has its board by now. */
+    void damp(Design design, Path designFile, Consumer<String> notes) {
+        if (loadedQ != null) {
+            notes.accept(Damping.add(design, Unit.NONE.parse(loadedQ)));
+            AntennaLink.readTwoPorts(design, designFile);
+        }
     }
 }

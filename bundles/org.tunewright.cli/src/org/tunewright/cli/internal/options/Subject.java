@@ -1,9 +1,9 @@
 package org.tunewright.cli.internal.options;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -19,7 +19,6 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.IgnoredCoupling;
-import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
@@ -48,7 +47,10 @@ public final class Subject {
             arity = "0..1",
             paramLabel = "FILE",
             description =
-                    "An impedance file, a design whose antenna and goal are used, or an impedance such as 18-j42. With --build, none or a design.")
+                    "An impedance file, a design whose antenna and goal are used, an impedance such as 18-j42, or a circuit such as \"(1.5ohm+1.2uH)||3pF\". With --build, none or a design.")
+    private String given;
+
+    /** A typed circuit is no path on Windows, and gets a name of its own. */
     private Path file;
 
     @Parameters(
@@ -96,6 +98,9 @@ public final class Subject {
 
     /** Where the design's links start. */
     public Path file() {
+        if (given != null && file == null) {
+            file = Path.of(TypedLoad.isCircuit(given) ? "typed load" : given);
+        }
         return file == null ? builds.firstFile() : file;
     }
 
@@ -113,7 +118,7 @@ public final class Subject {
                         .toList();
     }
 
-    /** For a command that cannot do without a band. One frequency then counts as a band. */
+    /** For a command that cannot do without a band.  */
     public Subject needingBands() {
         needsBands = true;
         return this;
@@ -127,6 +132,7 @@ public final class Subject {
 
     /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed, and the last argument may change the design first. */
     public Evaluation open(Consumer<String> notes, Consumer<Design> change) {
+        file = given == null ? null : file();
         requireOneQuestion();
         List<String> warnings = new ArrayList<>();
         List<Build> measured = builds.read(reading, warnings::add);
@@ -143,13 +149,16 @@ public final class Subject {
         change.accept(design);
         setting.decideSites(design);
         board.applyTo(design, file(), warnings::add);
+        setting.damp(design, file(), notes);
         builds.fill(measured, design);
         try {
             Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
             evaluation.requireScenario();
             return evaluation;
         } catch (InputException unsuited) {
-            throw file == null ? unsuited : new FileException(file, 0, unsuited.getMessage());
+            throw file == null || TypedLoad.isCircuit(given)
+                    ? unsuited
+                    : new FileException(file, 0, unsuited.getMessage());
         }
     }
 
@@ -191,8 +200,9 @@ public final class Subject {
             antenna.getBuilds().addAll(measured);
             return Designs.create(antenna.getName(), antenna, new Goal.Widest(1, 2), 50);
         }
-        if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
-            return typed();
+        if (TypedLoad.isOne(given)) {
+            return TypedLoad.designOf(
+                    given, bands.isEmpty() ? Optional.empty() : Optional.of(cover(2)), center != null);
         }
         if (!isDesign()) {
             return Designs.create(
@@ -226,7 +236,7 @@ public final class Subject {
                     List.of(new Feed(
                             Feeds.of(design).getFirst().port(),
                             bands.stream()
-                                    .map(band -> needsBands ? GoalText.widened(band) : band)
+                                    .map(GoalText::widened)
                                     .flatMap(band -> GoalText.targets(band, design.getVswrLimit()).stream())
                                     .map(Goal.Target::passBand)
                                     .toList())));
@@ -277,20 +287,8 @@ public final class Subject {
                 });
     }
 
-    private Design typed() {
-        if (bands.isEmpty()) {
-            throw new InputException("A typed impedance holds at the centre of a band. Give one, as in --band ble.");
-        }
-        Goal.Cover goal = cover(2);
-        if (goal.bands().size() > 1) {
-            throw new InputException(
-                    "One impedance cannot stand for several bands. Give one band, or a file with a sweep.");
-        }
-        return Designs.create("Typed impedance", ImpedanceText.antennaOf(file.toString(), goal.span()), goal, 50);
-    }
-
     private Goal.Cover cover(double vswrLimit) {
-        List<String> texts = needsBands ? bands.stream().map(GoalText::widened).toList() : bands;
+        List<String> texts = bands.stream().map(GoalText::widened).toList();
         return joinsBands ? GoalText.joined(texts, vswrLimit) : GoalText.cover(texts, vswrLimit);
     }
 }

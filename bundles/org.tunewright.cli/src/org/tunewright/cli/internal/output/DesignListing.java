@@ -1,5 +1,6 @@
 package org.tunewright.cli.internal.output;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
+import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.export.PartsList;
@@ -42,22 +44,13 @@ public final class DesignListing {
 
     /** Prints a design with its figures and the doubts about its board, as text or as JSON. */
     public static void show(Terminal terminal, Evaluation evaluation, List<String> doubts, boolean json) {
-        Assessment assessment = evaluation.requireAssessment();
-        Optional<BuiltUnits> units = evaluation.production().scatters()
-                ? Optional.of(evaluation.production().builtUnits(new NullProgressMonitor()))
-                : Optional.empty();
+        Assessment assessment = evaluation.overAll();
         doubts.forEach(terminal::warning);
         if (json) {
-            terminal.json(Json.merged(
-                    Json.evaluation(evaluation, doubts),
-                    units.map(found -> Json.object(
-                                    "keptEfficiencyDb",
-                                    found.keptEfficiencyDb(),
-                                    "yield",
-                                    found.yield().share()))
-                            .orElse(Json.object())));
+            terminal.json(json(evaluation, doubts));
             return;
         }
+        Optional<BuiltUnits> units = builtUnits(evaluation);
         terminal.line("Design:     " + evaluation.design().getName());
         terminal.line("Antenna:    " + evaluation.design().getAntenna().getName() + ", " + evaluation.measured());
         if (evaluation.design().getAntenna() instanceof ShapeAntenna shape) {
@@ -89,6 +82,25 @@ public final class DesignListing {
         }
         evaluation.outlook().ifPresent(outlook -> terminal.paragraph("\n" + Figures.standing(evaluation, outlook)));
         BuildListing.show(terminal, evaluation);
+    }
+
+    /** A design with its figures and the doubts about its board. */
+    public static JsonObject json(Evaluation evaluation, List<String> doubts) {
+        return Json.merged(
+                Json.evaluation(evaluation, doubts),
+                builtUnits(evaluation)
+                        .map(found -> Json.object(
+                                "keptEfficiencyDb",
+                                found.keptEfficiencyDb(),
+                                "yield",
+                                found.yield().share()))
+                        .orElse(Json.object()));
+    }
+
+    private static Optional<BuiltUnits> builtUnits(Evaluation evaluation) {
+        return Optional.of(evaluation.production())
+                .filter(Production::scatters)
+                .map(production -> production.builtUnits(new NullProgressMonitor()));
     }
 
     /** The parts list, and how to make what is not bought. */

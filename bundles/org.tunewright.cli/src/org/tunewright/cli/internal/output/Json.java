@@ -24,6 +24,7 @@ import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Finding;
+import org.tunewright.design.evaluation.LotFigures;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
@@ -65,7 +66,8 @@ public final class Json {
     }
 
     /** A network with its figures. */
-    public static JsonObject assessment(Assessment assessment, Evaluation subject, List<String> stateNames) {
+    public static JsonObject assessment(Assessment typical, Evaluation subject, List<String> stateNames) {
+        Assessment assessment = LotFigures.wholeOf(typical);
         return SiteJson.addTo(
                 merged(
                         merged(

@@ -25,12 +25,17 @@ public final class SettingJson {
             json.add("antennaLossDb", Json.of(assessment.antennaLossDb()));
         }
         if (setting.states().size() > 1) {
+            List<Assessment> states = assessment.byState();
             json.add(
                     "states",
                     Json.of(IntStream.range(0, setting.states().size())
                             .mapToObj(state -> Json.merged(
-                                    Json.object("file", stateNames.get(state)),
-                                    worst(assessment.at(place -> place.state() == state))))
+                                    Json.object(
+                                            "file",
+                                            stateNames.get(state),
+                                            "meetsGoal",
+                                            states.get(state).meetsGoal()),
+                                    worst(states.get(state))))
                             .toList()));
         }
         if (!setting.stopBands().isEmpty()) {

@@ -31,6 +31,7 @@ import org.tunewright.compute.sweep.Sweep;
  * @param stopBands in the order that was given
  * @param switching the switch, if there is one
  * @param use of the ports that are no feeds
+ * @param lot whether the states are the units of a production lot, so that a built unit has only one of them
  */
 public record Setting(
         List<State> states,
@@ -38,13 +39,25 @@ public record Setting(
         List<Feed> feeds,
         List<StopBand> stopBands,
         Optional<Switching> switching,
-        PortUse use) {
+        PortUse use,
+        boolean lot) {
     /** Copies the lists, and throws an {@link InputException} if they do not suit each other. */
     public Setting {
         states = List.copyOf(states);
         feeds = List.copyOf(feeds);
         stopBands = List.copyOf(stopBands);
-        new SettingRules(states, source, feeds, stopBands, switching, use).check();
+        new SettingRules(states, source, feeds, stopBands, switching, use, lot).check();
+    }
+
+    /** One whose states are those of one antenna. */
+    public Setting(
+            List<State> states,
+            Source source,
+            List<Feed> feeds,
+            List<StopBand> stopBands,
+            Optional<Switching> switching,
+            PortUse use) {
+        this(states, source, feeds, stopBands, switching, use, false);
     }
 
     /** One with no site. */
@@ -55,6 +68,13 @@ public record Setting(
             List<StopBand> stopBands,
             Optional<Switching> switching) {
         this(states, source, feeds, stopBands, switching, PortUse.NONE);
+    }
+
+    /** The indices of the states that a network is designed for: all, or those that stand for a lot. */
+    public List<Integer> typical() {
+        return lot
+                ? TypicalUnits.of(states, feeds.getFirst().bands())
+                : IntStream.range(0, states.size()).boxed().toList();
     }
 
     /** Whether parts go at ports of the antenna. */
@@ -164,7 +184,7 @@ public record Setting(
                 .mapToObj(
                         feed -> new Feed(feeds.get(feed).port(), feeds.get(feed).targets(), boards.apply(feed)))
                 .toList();
-        return new Setting(states, source, moved, stopBands, switching, use);
+        return new Setting(states, source, moved, stopBands, switching, use, lot);
     }
 
     /** The points of a sweep at which a network's parts and all the boards have data. */
@@ -179,9 +199,10 @@ public record Setting(
     /** The states as the first site of the first feed sees them, through whatever lies before it. That is what a network has to match. */
     public List<State> statesAtFirstSite() {
         Ladder lead = feeds.getFirst().board().lead();
+        List<State> designed = typical().stream().map(states::get).toList();
         return lead.parts().isEmpty()
-                ? states
-                : states.stream()
+                ? designed
+                : designed.stream()
                         .map(state -> {
                             // A long cable turns the impedance far between two points, so more are added where it does.
                             Response seen = lead.respond(lead.covered(state.impedance()), Multiport.REFERENCE)

@@ -27,19 +27,31 @@ record SettingRules(
         List<Feed> feeds,
         List<StopBand> stopBands,
         Optional<Switching> switching,
-        PortUse use) {
+        PortUse use,
+        boolean lot) {
     /** The time of a search grows with the cube of the feeds. */
     private static final int MOST_FEEDS = 8;
     /** The most that switches are made with. */
     private static final int MOST_THROWS = 12;
 
     private static final int MOST_STATES = 32;
+    /** A design holds a copy of each, and so many of 1,601 points still fit its file. */
+    private static final int MOST_UNITS = 2000;
 
     void check() {
         refuseIf(
-                states.size() > MOST_STATES,
+                !lot && states.size() > MOST_STATES,
                 "There are " + states.size() + " states, and the limit is " + MOST_STATES
-                        + ". Keep those that differ most.");
+                        + ". Keep those that differ most, or take them as the units of a lot.");
+        refuseIf(
+                states.size() > MOST_UNITS,
+                "The lot has " + states.size() + " units, and the limit is " + MOST_UNITS + ". Give a sample of them.");
+        refuseIf(
+                lot && states.size() == 1,
+                "A lot needs a file for each of its units, and there is one. Add the others.");
+        refuseIf(
+                lot && feeds.size() > 1,
+                "A lot works with one feed, and there are " + feeds.size() + ". Take the files as states.");
         refuseIf(
                 feeds.size() > MOST_FEEDS,
                 "There are " + feeds.size() + " feeds, and the limit is " + MOST_FEEDS

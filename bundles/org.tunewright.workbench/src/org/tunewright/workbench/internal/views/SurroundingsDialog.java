@@ -38,6 +38,8 @@ final class SurroundingsDialog extends Dialog {
     private Table states;
     private Button remove;
     private Button wanted;
+    private Button lot;
+    private Button balanced;
     private Label source;
     private Label note;
     private Work reading;
@@ -82,6 +84,13 @@ final class SurroundingsDialog extends Dialog {
                 () -> session.edit("Remove Efficiency", () -> selected().setEfficiency(null)));
         Forms.button(buttons, "Ports...", () -> new PortsDialog(getShell(), session).open())
                 .setToolTipText("For a multi-port: which ports are feeds, sites, the antenna, or ended");
+        lot = WidgetFactory.button(SWT.CHECK)
+                .text("These are the units of a production lot")
+                .tooltip(
+                        "A built unit is then one of them, and the yield is the share that pass. As states, every unit must pass in all.")
+                .onSelect(
+                        event -> session.edit("Set Lot", () -> session.design().setLot(lot.getSelection())))
+                .create(area);
         new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL).setLayoutData(new GridData(GridData.FILL_HORIZONTAL));
         Composite row = Forms.row(area, 2);
         Forms.button(row, "Source File...", this::chooseSource)
@@ -97,6 +106,12 @@ final class SurroundingsDialog extends Dialog {
                 .tooltip("Data sheets often give that. It is the conjugate of the chip's own impedance.")
                 .onSelect(event ->
                         session.edit("Set Source", () -> session.design().setWantedLoad(wanted.getSelection())))
+                .create(area);
+        balanced = WidgetFactory.button(SWT.CHECK)
+                .text("The load and the source are differential")
+                .tooltip("The network is then balanced: two equal legs, mirrored about ground")
+                .onSelect(event ->
+                        session.edit("Set Balanced", () -> session.design().setBalanced(balanced.getSelection())))
                 .create(area);
         note = Forms.note(area);
         reading = new Work(area, message -> Forms.say(note, message));
@@ -132,6 +147,8 @@ final class SurroundingsDialog extends Dialog {
         states.select(Math.clamp(before, 0, states.getItemCount() - 1));
         remove.setEnabled(states.getSelectionIndex() > 0);
         wanted.setSelection(design.isWantedLoad());
+        lot.setSelection(design.isLot());
+        balanced.setSelection(design.isBalanced());
         source.setText(
                 LegacyActionTools.escapeMnemonics("The source's own impedance: " + Settings.describeSource(design)));
     }

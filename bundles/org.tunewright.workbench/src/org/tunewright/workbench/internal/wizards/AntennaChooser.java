@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.wizards;
 
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
@@ -78,7 +80,7 @@ final class AntennaChooser {
                 Forms.row(parent, 2),
                 "Antenna",
                 Stream.concat(
-                                Stream.of("Measured or simulated, from a file"),
+                                Stream.of("Measured or simulated from a file, or typed as a circuit"),
                                 shapes.stream().map(Declaration::name))
                         .toList());
         kind.setToolTipText("Where the impedance comes from: a file, or a shape that is solved here");
@@ -95,7 +97,9 @@ final class AntennaChooser {
                 .onModify(event -> changed.run())
                 .create(fileRow);
         port.setToolTipText("For a file with several ports, the one to match");
-        file.setToolTipText("Touchstone, CITIfile, a table from an analyser or a simulator, or a NEC or FEKO listing");
+        file.setMessage("A file, or a circuit such as (1.5ohm+1.2uH)||3pF");
+        file.setToolTipText(
+                "Touchstone, CITIfile, a table from an analyser or a simulator, or a NEC or FEKO listing. In a circuit, + is in series and || in parallel.");
         reference = Forms.text(fileRow, "Z0", 4);
         reference.setMessage("file's");
         reference.setToolTipText(
@@ -134,6 +138,19 @@ final class AntennaChooser {
             Optional<Interpretation> understood,
             int ports,
             Map<Integer, String> portNames) {
+        /** One that comes from no file. */
+        static Loaded computed(Antenna antenna, Sweep sweep, String format) {
+            return new Loaded(
+                    Optional.of(antenna),
+                    Optional.of(sweep),
+                    format,
+                    List.of(),
+                    List.of(),
+                    Optional.empty(),
+                    0,
+                    Map.of());
+        }
+
         /** Nothing, for a reason. */
         static Loaded failed(String message, List<List<String>> cells) {
             return new Loaded(
@@ -168,11 +185,16 @@ final class AntennaChooser {
         return kind.getSelectionIndex() > 0 || !file.getText().isBlank();
     }
 
+    private boolean isCircuit() {
+        String typed = file.getText();
+        return (CircuitText.isOne(typed) || typed.matches("[\\d.]+ ?k?(ohms?|Ω)?")) && !new File(typed).exists();
+    }
+
     Optional<Path> file() {
         // A file manager's "Copy as path" puts quotes around it.
         String typed = file.getText().strip().replaceFirst("^([\"'])(.*)\\1$", "$2");
         try {
-            return kind.getSelectionIndex() == 0 && !typed.isBlank()
+            return kind.getSelectionIndex() == 0 && !typed.isBlank() && !isCircuit()
                     ? Optional.of(Path.of(typed).toAbsolutePath().normalize())
                     : Optional.empty();
         } catch (InvalidPathException invalid) {
@@ -190,16 +212,15 @@ final class AntennaChooser {
                 ShapeAntenna antenna = Antennas.of(Antennas.shapeOf(shape, texts), Band.parse(band), POINTS);
                 Sweep sweep = Antennas.sweepOf(antenna, monitor);
                 antenna.setSamples(Antennas.toTable(sweep));
-                return new Loaded(
-                        Optional.of(antenna),
-                        Optional.of(sweep),
-                        shape.name(),
-                        List.of(),
-                        List.of(),
-                        Optional.empty(),
-                        0,
-                        Map.of());
+                return Loaded.computed(antenna, sweep, shape.name());
             };
+        }
+        if (isCircuit()) {
+            String typed = file.getText();
+            return monitor -> Loaded.computed(
+                    CircuitText.parse(typed).toAntenna(),
+                    CircuitText.parse(typed).sweepFor(Optional.empty()),
+                    "A typed circuit");
         }
         if (file().isEmpty()) {
             return monitor ->

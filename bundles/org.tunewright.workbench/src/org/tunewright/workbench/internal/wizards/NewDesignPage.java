@@ -19,6 +19,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.databinding.wizard.WizardPageSupport;
@@ -35,7 +36,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.PortRole;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
@@ -101,7 +104,7 @@ final class NewDesignPage extends WizardPage {
         limit = Forms.text(goal, "VSWR limit", 3);
         limit.setText(Unit.NONE.format(USUAL_LIMIT));
         source = Forms.text(goal, "Source", 7);
-        source.setToolTipText("The source's own impedance, such as 50 or 13-j126");
+        source.setToolTipText("The source's own impedance, such as 50, 13-j126 or 1.8kohm||1.1pF");
         limit.setToolTipText("The highest VSWR that is acceptable in the band. 2 is a return loss of 9.5 dB.");
         source.setText(Unit.OHM.format(USUAL_SOURCE));
         board = new BoardChooser(page);
@@ -130,7 +133,7 @@ final class NewDesignPage extends WizardPage {
         }
         Settings.setSource(design, source.getText());
         // Posing the problem refuses bands that do not suit the data.
-        new Problem(loaded.getValue().sweep().orElseThrow(), Designs.goalOf(design), design.getSourceResistance());
+        new Problem(sweepOf(design), Designs.goalOf(design), design.getSourceResistance());
         // One feed beside ended ports is a plain antenna.
         List<PortRole> used =
                 ports.roles().stream().filter(role -> role != PortRole.ENDED).toList();
@@ -141,6 +144,13 @@ final class NewDesignPage extends WizardPage {
             board.applyTo(design);
         }
         return design;
+    }
+
+    /** A typed circuit is swept around the band. */
+    private Sweep sweepOf(Design design) {
+        return Antennas.followsGoal(design.getAntenna())
+                ? Antennas.sweepOf(design.getAntenna(), new NullProgressMonitor())
+                : loaded.getValue().sweep().orElseThrow();
     }
 
     String projectName() {
@@ -230,7 +240,7 @@ final class NewDesignPage extends WizardPage {
         }
         try {
             Design design = design();
-            preview.show(antenna.sweep().orElseThrow(), design.getSourceResistance());
+            preview.show(sweepOf(design), design.getSourceResistance());
             preview.shade(Designs.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
         } catch (InputException bad) {
             return ValidationStatus.error(bad.getMessage());
