@@ -145,7 +145,7 @@ public final class GoalText {
 
     /** A name begins with a letter or is a wavelength. A capital M after a number means megahertz. */
     private static boolean isName(String text) {
-        return text.matches("\\p{L}[^:]*|[\\d.]+c?m(-r\\d)?");
+        return text.matches("\\p{L}[^:]*|[\\d.]+ ?(m|[cC][mM])(-[rR]\\d)?");
     }
 
     /** The inverse of {@link #parse}. */

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tunewright.compute.sweep.Band;
@@ -25,11 +27,43 @@ public record NamedBand(String name, List<Band> bands, String description, Strin
     /** All of them, as {@code bands.txt} lists them. */
     public static final List<NamedBand> ALL = read();
 
-    /** The band of a name, in any case. */
+    /** What people call a band, as {@link #plain} leaves it. A region after "LoRa" is its own name, and needs no entry. */
+    private static final Map<String, String> EVERYDAY = Map.of(
+            "bluetooth",
+            "ble",
+            "bluetoothle",
+            "ble",
+            "bt",
+            "ble",
+            "thread",
+            "zigbee",
+            "wifi",
+            "wifi-2.4",
+            "gps",
+            "gps-l1",
+            "eu",
+            "eu868",
+            "us",
+            "us915",
+            "au",
+            "au915",
+            "as",
+            "as923");
+
+    /** The band of a name, in any case and with or without its dashes, or of an everyday name such as "Wi-Fi" or "LoRa EU868". */
     public static Optional<NamedBand> find(String name) {
+        String typed = plain(name).replaceFirst("^lora(wan)?(?=.)", "").replaceFirst("(?<=^wifi.{1,3})ghz$", "");
+        String wanted = plain(EVERYDAY.getOrDefault(typed, typed));
+        // "LoRa 868" names the region by its number.
+        boolean byNumber = plain(name).startsWith("lora") && wanted.matches("\\d+");
         return ALL.stream()
-                .filter(band -> band.name.equalsIgnoreCase(name.strip()))
-                .findAny();
+                .filter(band -> plain(band.name).equals(wanted)
+                        || byNumber && band.description.startsWith("LoRa") && band.name.endsWith(wanted))
+                .findFirst();
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
     }
 
     /** The edges in words. */
