@@ -1,8 +1,11 @@
 package org.tunewright.cli.internal;
 
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -15,6 +18,7 @@ import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.formats.FileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,8 +65,17 @@ final class Tunewright {
                     "There is not enough memory for this input. Use fewer points, or raise the limit, as in JAVA_TOOL_OPTIONS=-Xmx2g.");
             return Exit.BAD_INPUT;
         } finally {
+            if (List.of(arguments).contains("--json")) {
+                terminal.errorAsJson();
+            }
             terminal.flush();
         }
+    }
+
+    /** Whether there is a command of this name that can answer in JSON. */
+    static boolean speaksJson(Terminal terminal, String name) {
+        CommandLine command = build(terminal, name).getSubcommands().get(name);
+        return command != null && command.getCommandSpec().findOption("--json") != null;
     }
 
     /** Reading a command's annotations takes time, so only the one that is asked for is built. */
@@ -72,6 +85,10 @@ final class Tunewright {
         DesignCommands.addTo(commands, terminal);
         BenchCommands.addTo(commands, terminal);
         ListCommands.addTo(commands, terminal);
+        commands.put(
+                "batch",
+                () -> new CommandLine(
+                        new BatchCommand(terminal, new InputStreamReader(System.in, StandardCharsets.UTF_8))));
         CommandLine root = new CommandLine(new Tunewright());
         root.getCommandSpec()
                 .version("Tunewright "
@@ -115,6 +132,10 @@ final class Tunewright {
     }
 
     private static int failed(Terminal terminal, Exception fault) {
+        if (fault instanceof FileException placed) {
+            terminal.error(placed);
+            return Exit.BAD_INPUT;
+        }
         boolean input = fault instanceof InputException || fault instanceof InvalidPathException;
         terminal.error(
                 input

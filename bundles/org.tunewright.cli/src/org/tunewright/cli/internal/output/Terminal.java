@@ -2,12 +2,16 @@ package org.tunewright.cli.internal.output;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tunewright.formats.FileException;
 
 /** Results go to one stream; warnings and errors to the other. Units are spelt in ASCII, which every terminal shows. */
 public final class Terminal {
@@ -18,6 +22,8 @@ public final class Terminal {
 
     private final boolean watched;
     private int progressLength;
+    private boolean hasJson;
+    private Optional<JsonObject> firstError = Optional.empty();
 
     /** For results, and for all else. */
     public Terminal(Writer out, Writer err) {
@@ -69,6 +75,7 @@ public final class Terminal {
 
     /** Prints the result as JSON. */
     public void json(JsonElement result) {
+        hasJson = true;
         new GsonBuilder()
                 .serializeNulls()
                 .disableHtmlEscaping()
@@ -76,6 +83,11 @@ public final class Terminal {
                 .create()
                 .toJson(result, out);
         out.print("\n");
+    }
+
+    /** Whether a result was printed as JSON. */
+    public boolean hasJson() {
+        return hasJson;
     }
 
     /** Says something that is no part of the result. */
@@ -99,7 +111,30 @@ public final class Terminal {
 
     /** Says why there is no result. */
     public void error(String text) {
+        error(text, Json.object("message", text, "file", JsonNull.INSTANCE, "line", JsonNull.INSTANCE));
+    }
+
+    /** The same for a fault in a file, which a script is told the place of. */
+    public void error(FileException fault) {
+        error(
+                fault.getMessage(),
+                Json.object(
+                        "message",
+                        fault.getMessage(),
+                        "file",
+                        fault.file(),
+                        "line",
+                        fault.line() > 0 ? fault.line() : JsonNull.INSTANCE));
+    }
+
+    private void error(String text, JsonObject forScripts) {
         note("error: " + text);
+        firstError = firstError.or(() -> Optional.of(forScripts));
+    }
+
+    /** Prints the first error as the JSON result, unless there was a result. */
+    public void errorAsJson() {
+        firstError.filter(any -> !hasJson).ifPresent(error -> json(Json.object("error", error)));
     }
 
     /** Writes out what is buffered. */
