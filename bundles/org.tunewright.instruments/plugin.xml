@@ -7,7 +7,13 @@
         class="org.tunewright.instruments.internal.drivers.ShellDriver"/>
     <driver id="nanovna-v2" name="NanoVNA V2 and LiteVNA" link="serial"
         class="org.tunewright.instruments.internal.drivers.RegisterDriver"/>
-    <driver id="keysight-ena" name="Keysight ENA" link="scpi"
+    <driver id="rigexpert" name="RigExpert AA" link="serial"
+        class="org.tunewright.instruments.internal.drivers.RigExpertDriver"/>
+    <driver id="keysight-pna" name="Keysight PNA and E5080" link="scpi"
+        class="org.tunewright.instruments.internal.drivers.PnaDriver"/>
+    <driver id="fieldfox" name="Keysight FieldFox" link="scpi"
+        class="org.tunewright.instruments.internal.drivers.FieldFoxDriver"/>
+    <driver id="keysight-ena" name="Keysight ENA and Copper Mountain" link="scpi"
         class="org.tunewright.instruments.internal.drivers.EnaDriver"/>
     <driver id="rohde-schwarz" name="Rohde &amp; Schwarz ZNB and ZNL" link="scpi"
         class="org.tunewright.instruments.internal.drivers.ZnbDriver"/>

@@ -1,5 +1,6 @@
 package org.tunewright.instruments;
 
+import java.util.Optional;
 import org.tunewright.compute.sweep.Band;
 
 /** An analyser that is connected. One thread uses it. It never resets the analyser, and never saves to it. */
@@ -20,6 +21,15 @@ public interface Instrument {
      * @throws InstrumentException if the analyser fails
      */
     Measurement measure(Band band, int points);
+
+    /**
+     * Where its own calibration is likely to hold, for an analyser that goes on correcting outside that in silence. It is asked after a measurement.
+     *
+     * @since 1.2
+     */
+    default Optional<Band> calibratedSpan() {
+        return Optional.empty();
+    }
 
     /** Puts the settings back. It is called once, after a failure too. */
     void restore();

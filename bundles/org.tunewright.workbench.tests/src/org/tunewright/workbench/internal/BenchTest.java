@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -214,7 +215,8 @@ class BenchTest extends LiveWorkbench {
             analyser.swept(
                     "a test",
                     new Measurement(
-                            Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(ohms)), true));
+                            Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(ohms)), true),
+                    Optional.empty());
             seen.add(result.call());
             return seen.size() > 3;
         });
@@ -232,7 +234,7 @@ class BenchTest extends LiveWorkbench {
 
     private static void arrive(Sweep sweep) {
         AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
-        Screen.act(() -> analyser.swept("a test", new Measurement(sweep, true)));
+        Screen.act(() -> analyser.swept("a test", new Measurement(sweep, true), Optional.empty()));
     }
 
     @AfterEach

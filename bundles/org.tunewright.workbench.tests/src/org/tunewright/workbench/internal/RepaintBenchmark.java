@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -147,7 +148,7 @@ class RepaintBenchmark extends TuningBenchmark {
                         true))
                 .toList();
         AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
-        IntConsumer arrival = step -> analyser.swept("a benchmark", sweeps.get(step % sweeps.size()));
+        IntConsumer arrival = step -> analyser.swept("a benchmark", sweeps.get(step % sweeps.size()), Optional.empty());
         Times charts = timesOf(chartAreas(), arrival);
         double[] millis = new double[21];
         for (int i = 0; i < millis.length; i++) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -25,6 +26,11 @@ class AnalyserTest {
     enum Kind {
         CURRENT_SHELL(() -> new FakeShell("1.2.27")),
         OLD_SHELL(() -> new FakeShell("0.2.3")),
+        FAMILY_SHELL(() -> new FakeShell("0.3.0", "Model: NanoVNA-F_V2")),
+        RIG_EXPERT(FakeRigExpert::new),
+        PNA(FakeScpi::pna),
+        FIELD_FOX(FakeScpi::fieldFox),
+        COPPER_MOUNTAIN(FakeScpi::copperMountain),
         REGISTERS(FakeRegisters::new),
         ENA(FakeScpi::ena),
         ZNB(FakeScpi::znb),
@@ -99,6 +105,26 @@ class AnalyserTest {
                 Analyser analyser = Analyser.open(wire.address())) {
             assertThrows(InstrumentException.class, () -> analyser.measure(SweepPlan.parse("5:6GHz:11"), null));
             assertEquals("on", fake.settings.get("screen"));
+        }
+    }
+
+    @Test
+    void aSweepBeyondTheOneFoundIsDoubted() throws IOException {
+        try (Wire wire = new Wire(new FakeShell("1.2.27"));
+                Analyser analyser = Analyser.open(wire.address())) {
+            assertEquals(Optional.empty(), analyser.doubtOf(analyser.measure(SweepPlan.parse("1:30MHz:11"), null)));
+            assertTrue(analyser.doubtOf(analyser.measure(SweepPlan.parse("1:31MHz:11"), null))
+                    .orElseThrow()
+                    .contains("calibrated span"));
+        }
+    }
+
+    @Test
+    void aSpectrumAnalyserIsRefused() throws IOException {
+        try (Wire wire = new Wire(new FakeShell("tinySA4_v1.4-156", "tinySA ULTRA"))) {
+            assertTrue(assertThrows(InstrumentException.class, () -> Analyser.open(wire.address()))
+                    .getMessage()
+                    .contains("spectrum analyser"));
         }
     }
 

@@ -9,10 +9,16 @@ import java.util.stream.IntStream;
 /** A NanoVNA's shell. */
 final class FakeShell extends Fake {
     private final String version;
+    private final String info;
     private final StringBuilder line = new StringBuilder();
 
     FakeShell(String version) {
+        this(version, "Board: NanoVNA-H");
+    }
+
+    FakeShell(String version, String info) {
         this.version = version;
+        this.info = info;
         settings.putAll(Map.of("start", "1000000", "stop", "30000000", "points", "101", "running", "yes"));
     }
 
@@ -34,7 +40,7 @@ final class FakeShell extends Fake {
         }
         return switch (words[0]) {
             case "version" -> version;
-            case "info" -> "Board: NanoVNA-H";
+            case "info" -> info;
             case "cal" -> "Es Er Et cal'ed";
             case "sweep" ->
                 words.length > 1 ? "" : keys.stream().map(settings::get).collect(Collectors.joining(" "));

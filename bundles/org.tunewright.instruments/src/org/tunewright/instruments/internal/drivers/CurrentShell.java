@@ -1,6 +1,6 @@
 package org.tunewright.instruments.internal.drivers;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,11 +16,10 @@ final class CurrentShell implements Instrument {
 
     private final Shell shell;
     private final String info;
-    private List<String> restoring = List.of();
 
-    CurrentShell(Shell shell) {
+    CurrentShell(Shell shell, String info) {
         this.shell = shell;
-        info = shell.run("info");
+        this.info = info;
     }
 
     @Override
@@ -50,11 +49,7 @@ final class CurrentShell implements Instrument {
 
     @Override
     public Measurement measure(Band band, int points) {
-        if (restoring.isEmpty()) {
-            double[] found = shell.numbers("sweep", 3);
-            // A scan pauses the screen's sweep and changes its points.
-            restoring = List.of("sweep " + (long) found[0] + " " + (long) found[1] + " " + (long) found[2], "resume");
-        }
+        shell.noteSweep();
         double[] rows = shell.numbers(
                 "scan " + Math.round(band.low()) + " " + Math.round(band.high()) + " " + points + " " + MASK,
                 3 * points);
@@ -65,7 +60,12 @@ final class CurrentShell implements Instrument {
     }
 
     @Override
+    public Optional<Band> calibratedSpan() {
+        return shell.sweepFound();
+    }
+
+    @Override
     public void restore() {
-        shell.restore(restoring);
+        shell.restoreAfterScan();
     }
 }

@@ -1,5 +1,6 @@
 package org.tunewright.instruments.internal.drivers;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.instruments.Driver;
@@ -7,15 +8,20 @@ import org.tunewright.instruments.Instrument;
 import org.tunewright.instruments.Link;
 import org.tunewright.instruments.Measurement;
 
-/** The Keysight ENA. */
+/** The Keysight ENA, and the analysers of Copper Mountain, whose program speaks its language. The E5080 is a PNA but for its name. */
 public final class EnaDriver implements Driver {
     @Override
     public Optional<Instrument> open(String greeting, Link link) {
-        return Optional.<Instrument>of(new Ena(Scpi.nameIn(greeting), new Scpi(link)))
-                .filter(ena -> greeting.matches("(?is)(Agilent|Keysight)[^,]*,\\s*E50.*"));
+        boolean keysight = greeting.matches("(?is)(Agilent|Keysight)[^,]*,\\s*E50[67].*");
+        return keysight || greeting.matches("(?is)CMT\\s*,.*")
+                ? Optional.of(new Ena(Scpi.nameIn(greeting), new Scpi(link), keysight))
+                : Optional.empty();
     }
 
-    private record Ena(String name, Scpi scpi) implements Instrument {
+    private record Ena(String name, Scpi scpi, boolean tellsTime) implements Instrument {
+        /** For one that cannot be asked. At a bandwidth of 1 kHz a sweep of the most points takes about this. */
+        private static final Duration USUAL_SWEEP = Duration.ofSeconds(2);
+
         /** The widest of any model; reading the sweep back finds this one's own. */
         @Override
         public Band range() {
@@ -37,9 +43,13 @@ public final class EnaDriver implements Driver {
             scpi.set("FORM:DATA", "ASC");
             scpi.set("TRIG:SOUR", "BUS");
             scpi.set("INIT1:CONT", "ON");
+            int sweeps = scpi.clearAverage();
+            if (sweeps > 1) {
+                scpi.set("TRIG:AVER", "ON");
+            }
             scpi.requireNoError();
-            scpi.sweep("TRIG:SING");
-            return scpi.read("SENS1:FREQ:DATA?", "CALC1:DATA:SDAT?", points);
+            scpi.sweep("TRIG:SING", tellsTime ? scpi.sweepTime("SENS1:SWE:TIME?") : USUAL_SWEEP, sweeps);
+            return scpi.read("SENS1:FREQ:DATA?", "CALC1:DATA:SDAT?", points, scpi.isOn("SENS1:CORR:STAT?"));
         }
 
         @Override

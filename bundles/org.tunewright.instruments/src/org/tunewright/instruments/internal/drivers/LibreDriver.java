@@ -3,6 +3,7 @@ package org.tunewright.instruments.internal.drivers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.sweep.Band;
@@ -20,6 +21,9 @@ public final class LibreDriver implements Driver {
     /** A trace gives its frequencies to six digits. */
     private static final double PRINTED = 1e-5;
 
+    /** A calibration is named by its type and its ports. A through alone corrects no reflection. */
+    private static final Pattern CORRECTS_PORT_1 = Pattern.compile("(?i)(OSL|SOLT|SOLTwithoutRxMatch|TRL)_\\d*1\\d*");
+
     private static final Duration POLL = Duration.ofMillis(20);
 
     @Override
@@ -27,9 +31,9 @@ public final class LibreDriver implements Driver {
         if (!greeting.startsWith("LibreVNA")) {
             return Optional.empty();
         }
-        // Earlier versions answer commands too, and every reply would be taken for the wrong query.
-        if (!Replies.isAtLeast(greeting.substring(greeting.lastIndexOf(',') + 1), 1, 6)) {
-            throw new InstrumentException("The LibreVNA program is older than 1.6.0. Update it.");
+        // Earlier versions cannot be told the kind of sweep, or answer commands too.
+        if (!Replies.isAtLeast(greeting.substring(greeting.lastIndexOf(',') + 1), 1, 6, 1)) {
+            throw new InstrumentException("The LibreVNA program is older than 1.6.1. Update it.");
         }
         Scpi scpi = new Scpi(link);
         if (scpi.ask("DEV:CONN?").startsWith("Not connected")) {
@@ -41,6 +45,7 @@ public final class LibreDriver implements Driver {
     private static final class Libre implements Instrument {
         private final Scpi scpi;
         private boolean prepared;
+        private Optional<Band> found = Optional.empty();
 
         Libre(Scpi scpi) {
             this.scpi = scpi;
@@ -82,7 +87,15 @@ public final class LibreDriver implements Driver {
             if (IntStream.range(0, points).anyMatch(i -> Math.abs(rows[3 * i] / hertz[i] - 1) > PRINTED)) {
                 throw InstrumentException.garbled("a trace of other frequencies than were set");
             }
-            return Measurement.of(hertz, Replies.pairs(rows, 3), !"None".equalsIgnoreCase(scpi.ask("VNA:CAL:ACTIVE?")));
+            return Measurement.of(
+                    hertz,
+                    Replies.pairs(rows, 3),
+                    CORRECTS_PORT_1.matcher(scpi.ask("VNA:CAL:ACTIVE?")).matches());
+        }
+
+        @Override
+        public Optional<Band> calibratedSpan() {
+            return found;
         }
 
         @Override
@@ -112,6 +125,9 @@ public final class LibreDriver implements Driver {
                 if (!List.of(scpi.ask("VNA:TRAC:LIST?").split(",")).contains("S11")) {
                     throw new InstrumentException("The LibreVNA program has no trace named S11. Add one in it.");
                 }
+                double low = Replies.number(scpi.ask("VNA:FREQ:START?"));
+                double high = Replies.number(scpi.ask("VNA:FREQ:STOP?"));
+                found = low > 0 && high > low ? Optional.of(new Band(low, high)) : Optional.empty();
                 scpi.send("VNA:SWEEP FREQUENCY");
                 scpi.send("VNA:SWEEPTYPE LIN");
             }

@@ -1,7 +1,7 @@
 package org.tunewright.instruments.internal.drivers;
 
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -16,7 +16,6 @@ final class OldShell implements Instrument {
     private static final Duration REDRAW = Duration.ofMillis(200);
 
     private final Shell shell;
-    private List<String> restoring = List.of();
 
     OldShell(Shell shell) {
         this.shell = shell;
@@ -39,13 +38,7 @@ final class OldShell implements Instrument {
 
     @Override
     public Measurement measure(Band band, int points) {
-        if (restoring.isEmpty()) {
-            double[] found = shell.numbers("sweep", 3);
-            // A negative second number is a span, around the first.
-            restoring = found[1] < 0
-                    ? List.of("sweep center " + (long) found[0], "sweep span " + (long) -found[1])
-                    : List.of("sweep " + (long) found[0] + " " + (long) found[1]);
-        }
+        shell.noteSweep();
         // Every so many of its points is a wanted one, and those past the last are dropped.
         int stride = (POINTS - 1) / (points - 1);
         double stop = band.low() + (band.high() - band.low()) * (POINTS - 1) / (stride * (points - 1));
@@ -65,8 +58,13 @@ final class OldShell implements Instrument {
     }
 
     @Override
+    public Optional<Band> calibratedSpan() {
+        return shell.sweepFound();
+    }
+
+    @Override
     public void restore() {
-        shell.restore(restoring);
+        shell.restoreRange();
     }
 
     private Measurement sweep(double start, double stop) {

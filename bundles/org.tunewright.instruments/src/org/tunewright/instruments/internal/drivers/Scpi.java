@@ -47,7 +47,7 @@ final class Scpi {
             if (!found.containsKey(setting)) {
                 String value = ask(setting + "?");
                 // It goes back to the analyser, so it must not be able to hold another command.
-                if (!value.matches("[\\w.,+' -]{1,80}")) {
+                if (!value.matches("[\\w.,+'\" -]{1,80}")) {
                     throw InstrumentException.garbled("\"" + value + "\" for " + setting);
                 }
                 found.put(setting, setting + " " + value);
@@ -90,19 +90,41 @@ final class Scpi {
         }
     }
 
-    /** Starts a sweep, and waits for its end: twice as long as the analyser says that it takes, and a while more. */
-    void sweep(String trigger) {
-        double seconds = Math.clamp(Replies.number(ask("SENS1:SWE:TIME?")), 0, 3600);
+    /** How long a sweep takes, by the analyser's word. */
+    Duration sweepTime(String query) {
+        return Duration.ofMillis((long) (1000 * Math.clamp(Replies.number(ask(query)), 0, 3600)));
+    }
+
+    /** Clears the user's average, which still holds another sweep, and returns the number of sweeps that fill it: 1 if it is off. */
+    int clearAverage() {
+        if (!isOn("SENS1:AVER?")) {
+            return 1;
+        }
+        send("SENS1:AVER:CLE");
+        return count("SENS1:AVER:COUN?");
+    }
+
+    /** A setting that counts sweeps. No analyser averages more than 65,536. */
+    int count(String query) {
+        return (int) Math.clamp(Replies.number(ask(query)), 1, 65_536);
+    }
+
+    boolean isOn(String query) {
+        return Replies.number(ask(query)) == 1;
+    }
+
+    /** Starts some sweeps with one command, and waits for their end: for each, twice as long as one takes and a while more. */
+    void sweep(String trigger, Duration each, int sweeps) {
         send(trigger);
-        Replies.number(ask("*OPC?", Link.SWEEP.plusMillis((long) (2000 * seconds))));
+        Replies.number(ask("*OPC?", Link.SWEEP.plus(each.multipliedBy(2L * sweeps))));
     }
 
     /** The reflections that two queries give: the frequencies, and then the pairs. */
-    Measurement read(String frequencies, String values, int points) {
+    Measurement read(String frequencies, String values, int points, boolean calibrated) {
         return Measurement.of(
                 Replies.numbers(ask(frequencies), ",", points),
                 Replies.pairs(Replies.numbers(ask(values), ",", 2 * points), 2),
-                Replies.number(ask("SENS1:CORR:STAT?")) == 1);
+                calibrated);
     }
 
     /** Sends what was noted, and waits until the analyser has taken it. */

@@ -1,6 +1,8 @@
 package org.tunewright.instruments.internal.drivers;
 
+import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.instruments.Driver;
 import org.tunewright.instruments.Instrument;
@@ -59,9 +61,11 @@ public final class ZnbDriver implements Driver {
             scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
             scpi.set("FORM", "ASC");
             scpi.set("INIT1:CONT", "OFF");
+            int sweeps = scpi.clearAverage();
             scpi.requireNoError();
-            scpi.sweep("INIT1");
-            return scpi.read("CALC1:DATA:STIM?", "CALC1:DATA? SDAT", points);
+            Duration each = scpi.sweepTime("SENS1:SWE:TIME?");
+            IntStream.range(0, sweeps).forEach(sweep -> scpi.sweep("INIT1", each, 1));
+            return scpi.read("CALC1:DATA:STIM?", "CALC1:DATA? SDAT", points, scpi.isOn("SENS1:CORR:STAT?"));
         }
 
         @Override

@@ -114,6 +114,18 @@ public final class Analyser implements AutoCloseable {
                 parts.stream().allMatch(Measurement::calibrated));
     }
 
+    /** A warning if the analyser has corrected a measurement where its calibration may not reach. A hertz is the rounding of the ends. */
+    public Optional<String> doubtOf(Measurement found) {
+        return instrument
+                .calibratedSpan()
+                .filter(span -> found.calibrated()
+                        && (found.sweep().low() < span.low() - 1
+                                || found.sweep().high() > span.high() + 1))
+                .map(
+                        span -> "The sweep may reach outside the calibrated span: " + name() + " was set to " + span
+                                + ", and goes on correcting beyond its calibration in silence. Calibrate it over the whole sweep.");
+    }
+
     /**
      * Puts the settings back, and lets go of the address.
      *

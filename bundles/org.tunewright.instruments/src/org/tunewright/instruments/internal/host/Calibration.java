@@ -154,12 +154,14 @@ public final class Calibration {
             text = Files.size(file) > MOST_BYTES ? "" : Files.readString(file, StandardCharsets.ISO_8859_1);
         } catch (IOException unreadable) {
             throw new InputException(
-                    file + ": There is no such file, or it cannot be read. Make one with \"tunewright calibrate\".");
+                    file
+                            + ": There is no such file, or it cannot be read. Calibrate (\"tunewright calibrate\") to make one.");
         }
         List<String> lines = text.lines().toList();
         if (lines.size() < 3 || !lines.getFirst().strip().endsWith(FIRST_LINE)) {
-            throw new InputException(file
-                    + ", line 1: This is no calibration, or it is cut short. Make one with \"tunewright calibrate\".");
+            throw new InputException(
+                    file
+                            + ", line 1: This is no calibration, or it is cut short. Calibrate (\"tunewright calibrate\") to make one.");
         }
         List<double[]> rows = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {

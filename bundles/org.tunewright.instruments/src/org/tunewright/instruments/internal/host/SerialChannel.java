@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.tunewright.instruments.InstrumentException;
 import org.tunewright.instruments.Link;
 
@@ -28,6 +29,8 @@ public final class SerialChannel implements Link.Channel {
     private static final int DENIED = 13;
     /** EAGAIN from a lock on Linux and on macOS, EBUSY, and the "access denied" by which Windows means busy. */
     private static final Set<Integer> BUSY = Set.of(11, 35, 16, 5);
+
+    private static final AtomicBoolean HOOKED = new AtomicBoolean();
 
     private final SerialPort port;
 
@@ -97,6 +100,11 @@ public final class SerialChannel implements Link.Channel {
     }
 
     @Override
+    public void setRate(int baud) {
+        port.setBaudRate(baud);
+    }
+
+    @Override
     public void close() {
         port.closePort();
     }
@@ -123,6 +131,10 @@ public final class SerialChannel implements Link.Channel {
                                     : Files.createDirectories(Path.of(home, "serial")))
                             .toString());
             SerialPort.getVersion();
+            if (!HOOKED.getAndSet(true)) {
+                // It closes every port when the process ends, but runs the threads that it was given first.
+                SerialPort.addShutdownHook(new Thread(Interruption::awaitAll));
+            }
         } catch (IOException | LinkageError unusable) {
             throw new InstrumentException(
                     "Serial ports cannot be used, because their library did not load: " + unusable.getMessage());

@@ -186,7 +186,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     }
 
     @Override
-    public void swept(String name, Measurement raw) {
+    public void swept(String name, Measurement raw, Optional<String> doubt) {
         try {
             instrument = name;
             last = Optional.of(memory.calibrationFor(address())
@@ -202,7 +202,9 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
                     label(),
                     last.get().sweep(),
                     through,
-                    Notices.ofSweep(last.get().calibrated()));
+                    doubt.filter(any -> memory.calibrationFor(address()).isEmpty())
+                            .map(List::of)
+                            .orElse(Notices.ofSweep(last.get().calibrated())));
             showing.ifPresent(open -> open.showLive(Optional.of(live).filter(any -> !onlyBuilds)));
             if (onlyBuilds) {
                 update(
@@ -224,6 +226,13 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         sweeper = Optional.empty();
         update(cause + (last.isPresent() ? " The last good sweep stays." : ""));
         connect.setText("Reconnect");
+    }
+
+    @Override
+    public void leftChanged(String cause) {
+        if (!connect.isDisposed()) {
+            update(cause);
+        }
     }
 
     private void addBuild() {

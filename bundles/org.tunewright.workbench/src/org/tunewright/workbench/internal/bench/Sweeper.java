@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal.bench;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -56,7 +57,7 @@ final class Sweeper {
         waiting.add(taker);
     }
 
-    /** Ends after the segment that is running, and puts the analyser's settings back. The listener hears no more. */
+    /** Ends after the segment that is running, and puts the analyser's settings back. The listener hears no more, unless that fails. */
     void stop() {
         stopping.setCanceled(true);
     }
@@ -74,20 +75,23 @@ final class Sweeper {
         while (before.filter(Thread::isAlive).isPresent()) {
             Link.pause(IDLE);
         }
+        boolean opened = false;
         try (Analyser analyser = Analyser.open(address)) {
+            opened = true;
             while (!stopping.isCanceled()) {
                 Optional<Consumer<Measurement>> taker = Optional.ofNullable(waiting.poll());
                 if (paused && taker.isEmpty()) {
                     Link.pause(IDLE);
                 } else {
                     Measurement raw = analyser.measure(plan, stopping);
+                    Optional<String> doubt = analyser.doubtOf(raw);
                     // Waiting for the window keeps a fast analyser from flooding it.
                     CompletableFuture<Void> shown = new CompletableFuture<>();
                     tell(() -> {
                         shown.complete(null);
                         taker.ifPresent(each -> each.accept(raw));
                         if (!paused) {
-                            listener.swept(analyser.name(), raw);
+                            listener.swept(analyser.name(), raw, doubt);
                         }
                     });
                     shown.completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
@@ -95,9 +99,13 @@ final class Sweeper {
                 }
             }
         } catch (InputException fault) {
+            if (stopping.isCanceled() && opened) {
+                Work.later(display, () -> listener.leftChanged(fault.getMessage()));
+            }
             tell(() -> listener.failed(fault.getMessage()));
         } catch (OperationCanceledException stopped) {
-            // It was asked to.
+            Arrays.stream(stopped.getSuppressed())
+                    .forEach(fault -> Work.later(display, () -> listener.leftChanged(fault.getMessage())));
         } catch (RuntimeException fault) {
             ILog.get().error("An instrument's driver failed.", fault);
             tell(() -> listener.failed("The driver failed: " + fault));
@@ -114,7 +122,11 @@ final class Sweeper {
 
     /** Is told on the UI thread. */
     interface Listener {
-        void swept(String instrument, Measurement raw);
+        /** The doubt is about the analyser's own calibration. */
+        void swept(String instrument, Measurement raw, Optional<String> doubt);
+
+        /** It is told even after a stop. */
+        void leftChanged(String cause);
 
         void failed(String cause);
     }
