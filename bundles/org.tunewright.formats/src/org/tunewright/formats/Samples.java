@@ -23,6 +23,9 @@ public final class Samples {
     public static final int MOST_POINTS = 2_000_000;
 
     private static final double HIGHEST_HERTZ = 1e15;
+    /** Analysers end here, and hertz under a title in MHz begin with the lowest amateur band just above it. */
+    private static final double HIGHEST_LIKELY = 1.5e12;
+
     private static final double LARGEST_OHMS = 1e30;
 
     private final TextFile file;
@@ -107,6 +110,12 @@ public final class Samples {
         if (!(hertz >= 1e-6 && hertz <= HIGHEST_HERTZ)) {
             throw file.fault(
                     line, Unit.NONE.format(hertz) + " Hz is no frequency of an antenna. Check the row and the unit.");
+        }
+        if (hertz > HIGHEST_LIKELY && options.frequencyUnit().isEmpty()) {
+            throw file.fault(
+                    line,
+                    "In the unit that the file states this is " + Unit.NONE.format(hertz / 1e12)
+                            + " THz, so its numbers seem to be in a smaller one. Correct the unit in the file, or: Name it, as in --frequency-unit Hz.");
         }
         if (ohms.isNaN() || !ohms.isInfinite() && ohms.abs() > LARGEST_OHMS) {
             throw file.fault(line, "The values give no usable impedance. Check the row.");

@@ -49,6 +49,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getSourceCircuit <em>Source Circuit</em>}</li>
  *   <li>{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}</li>
  *   <li>{@link org.tunewright.model.Design#isLot <em>Lot</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#getAuthor <em>Author</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDesign()
@@ -710,5 +711,30 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setLot(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Author</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Author</em>' attribute.
+	 * @see #setAuthor(String)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Author()
+	 * @model default=""
+	 *        annotation="urn:tunewright:field help='Who signs the report' label='Author'"
+	 *        annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	String getAuthor();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#getAuthor <em>Author</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Author</em>' attribute.
+	 * @see #getAuthor()
+	 * @generated
+	 */
+	void setAuthor(String value);
 
 } // Design

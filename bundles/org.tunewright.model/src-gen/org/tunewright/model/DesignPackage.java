@@ -337,13 +337,22 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__LOT = 29;
 
 	/**
+	 * The feature id for the '<em><b>Author</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__AUTHOR = 30;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 30;
+	int DESIGN_FEATURE_COUNT = 31;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -3331,13 +3340,22 @@ public interface DesignPackage extends EPackage {
 	int EFFICIENCY_DATA__FRACTIONS = 2;
 
 	/**
+	 * The feature id for the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA__COLUMN = 3;
+
+	/**
 	 * The number of structural features of the '<em>Efficiency Data</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA_FEATURE_COUNT = 3;
+	int EFFICIENCY_DATA_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.SwitchElementImpl <em>Switch Element</em>}' class.
@@ -4387,6 +4405,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDesign_Lot();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getAuthor <em>Author</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Author</em>'.
+	 * @see org.tunewright.model.Design#getAuthor()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Author();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -5927,6 +5956,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getEfficiencyData_Fractions();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.EfficiencyData#getColumn <em>Column</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Column</em>'.
+	 * @see org.tunewright.model.EfficiencyData#getColumn()
+	 * @see #getEfficiencyData()
+	 * @generated
+	 */
+	EAttribute getEfficiencyData_Column();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.SwitchElement <em>Switch Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6678,6 +6718,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__LOT = eINSTANCE.getDesign_Lot();
+
+		/**
+		 * The meta object literal for the '<em><b>Author</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__AUTHOR = eINSTANCE.getDesign_Author();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -7862,6 +7910,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute EFFICIENCY_DATA__FRACTIONS = eINSTANCE.getEfficiencyData_Fractions();
+
+		/**
+		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EFFICIENCY_DATA__COLUMN = eINSTANCE.getEfficiencyData_Column();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.SwitchElementImpl <em>Switch Element</em>}' class.

@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.EfficiencyData#getFile <em>File</em>}</li>
  *   <li>{@link org.tunewright.model.EfficiencyData#getFrequencies <em>Frequencies</em>}</li>
  *   <li>{@link org.tunewright.model.EfficiencyData#getFractions <em>Fractions</em>}</li>
+ *   <li>{@link org.tunewright.model.EfficiencyData#getColumn <em>Column</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getEfficiencyData()
@@ -87,5 +88,30 @@ public interface EfficiencyData extends EObject {
 	 * @generated
 	 */
 	EList<Double> getFractions();
+
+	/**
+	 * Returns the value of the '<em><b>Column</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which of the efficiencies in a file with one for each state, from 1; 0 if the file has one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Column</em>' attribute.
+	 * @see #setColumn(int)
+	 * @see org.tunewright.model.DesignPackage#getEfficiencyData_Column()
+	 * @model annotation="urn:tunewright:format since='4'"
+	 * @generated
+	 */
+	int getColumn();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.EfficiencyData#getColumn <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Column</em>' attribute.
+	 * @see #getColumn()
+	 * @generated
+	 */
+	void setColumn(int value);
 
 } // EfficiencyData

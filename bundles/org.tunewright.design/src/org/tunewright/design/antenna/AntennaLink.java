@@ -111,16 +111,28 @@ public final class AntennaLink {
 
     /** Reads a radiation efficiency that a design can hold, linked to it. The design's goal tells the unit of frequency if the file does not. */
     public static EfficiencyData readEfficiency(Path file, Design design, Path designFile, Consumer<String> warnings) {
+        return readEfficiencies(file, 1, design, designFile, warnings).getFirst();
+    }
+
+    /** The same for a file that serves some states: one for all of them, or one from each of its columns. */
+    public static List<EfficiencyData> readEfficiencies(
+            Path file, int states, Design design, Path designFile, Consumer<String> warnings) {
         Goal goal = Designs.goalOf(design);
-        Tabulated table = EfficiencyReader.read(
+        List<Tabulated> tables = EfficiencyReader.readAll(
                 file,
+                states,
                 goal instanceof Goal.Cover cover ? cover.span() : Band.around(goal.center(), Problem.SPOT_BANDWIDTH),
                 warnings);
-        EfficiencyData data = DesignFactory.eINSTANCE.createEfficiencyData();
-        data.setFile(Links.to(file, designFile));
-        Arrays.stream(table.frequencies()).forEach(data.getFrequencies()::add);
-        Arrays.stream(table.values()).forEach(data.getFractions()::add);
-        return data;
+        return IntStream.range(0, tables.size())
+                .mapToObj(column -> {
+                    EfficiencyData data = DesignFactory.eINSTANCE.createEfficiencyData();
+                    data.setFile(Links.to(file, designFile));
+                    data.setColumn(tables.size() > 1 ? column + 1 : 0);
+                    Arrays.stream(tables.get(column).frequencies()).forEach(data.getFrequencies()::add);
+                    Arrays.stream(tables.get(column).values()).forEach(data.getFractions()::add);
+                    return data;
+                })
+                .toList();
     }
 
     /** Reads the board's two-ports and the fixture, of which the design has no copy yet. */
@@ -165,7 +177,14 @@ public final class AntennaLink {
                     } else if (owner instanceof TwoPortItem twoPort) {
                         read(twoPort, file);
                     } else {
-                        copy(readEfficiency(file, design, designFile, warnings::add), owner);
+                        int column = ((EfficiencyData) owner).getColumn();
+                        List<EfficiencyData> read = readEfficiencies(
+                                file,
+                                column > 0 ? Settings.statesOf(design).size() : 1,
+                                design,
+                                designFile,
+                                warnings::add);
+                        copy(read.get(Math.clamp(column - 1L, 0, read.size() - 1)), owner);
                     }
                 } catch (InputException unreadable) {
                     String kind = switch (owner) {

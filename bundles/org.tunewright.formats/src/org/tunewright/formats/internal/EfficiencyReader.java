@@ -2,10 +2,14 @@ package org.tunewright.formats.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -31,10 +35,16 @@ public final class EfficiencyReader {
     private static final Pattern UNIT = Pattern.compile("(?i)(?<![a-z])([kmg]?hz)(?![a-z])");
     private static final Pattern NOT_DATA = Pattern.compile("\\s*+(?:[#!%].*|//.*|[-=_\\s;,\"|]*+)");
 
+    private static final Pattern ANOTHER_QUANTITY =
+            Pattern.compile("(?i)gain|directiv|\\bdbi|\\bst?[ _(]?\\d,?\\d|\\bst\\(|return.?loss|swr|reflect|imped");
+
     private final TextFile file;
     private final Consumer<String> warnings;
     /** As written, by frequency: the value and its line. */
     private final SortedMap<Double, Row> rows = new TreeMap<>();
+
+    /** How many columns hold an efficiency. */
+    private int curves;
 
     private EfficiencyReader(TextFile file, Consumer<String> warnings) {
         this.file = file;
@@ -49,17 +59,33 @@ public final class EfficiencyReader {
      * @throws FileException if the file is missing, malformed or ambiguous
      */
     public static Tabulated read(Path path, Band bands, Consumer<String> warnings) {
+        return readAll(path, 1, bands, warnings).getFirst();
+    }
+
+    /** The same for some states: one efficiency for all, or one for each if the file has a column for each, in their order. */
+    public static List<Tabulated> readAll(Path path, int states, Band bands, Consumer<String> warnings) {
         try {
-            return new EfficiencyReader(
-                            TextFile.open(path), warning -> warnings.accept(path.getFileName() + ": " + warning))
-                    .read(bands);
+            TextFile file = TextFile.open(path);
+            Set<String> said = new HashSet<>();
+            Consumer<String> once = warning -> {
+                if (said.add(warning)) {
+                    warnings.accept(path.getFileName() + ": " + warning);
+                }
+            };
+            EfficiencyReader first = new EfficiencyReader(file, once);
+            List<Tabulated> all = new ArrayList<>(List.of(first.read(0, states, bands)));
+            for (int column = 1; column < first.curves; column++) {
+                all.add(new EfficiencyReader(file, once).read(column, states, bands));
+            }
+            return all;
         } catch (IOException failure) {
             throw new FileException(path, 0, "The file cannot be read: " + failure.getMessage() + ".");
         }
     }
 
-    private Tabulated read(Band bands) throws IOException {
-        List<String> head = file.head();
+    private Tabulated read(int curve, int states, Band bands) throws IOException {
+        List<String> head =
+                file.head().stream().map(EfficiencyReader::withoutPercent).toList();
         if (head.stream().anyMatch(TouchstoneReader::isOptionLine)) {
             throw file.fault(
                     0, "This is a Touchstone file. A radiation efficiency is a table of frequency and efficiency.");
@@ -75,23 +101,23 @@ public final class EfficiencyReader {
         int width = separator.cells(head.get(start)).size();
         List<String> titles = titles(head.subList(0, start), width);
         int frequency = Math.max(0, find(titles, "freq|^f\\b|hz"));
-        int radiation = find(titles, "rad.*eff|eff.*rad");
-        int value = radiation >= 0 ? radiation : find(titles, "eff|eta|η");
-        if (value < 0 && width > 2) {
+        List<Integer> columns = columnsOf(titles, width, frequency, start + 1);
+        curves = columns.size();
+        if (curves > 1 && curves != states) {
             throw file.fault(
                     start + 1,
-                    "The table has " + width
-                            + " columns, and no title says which is the efficiency. Keep the frequency and the efficiency alone.");
+                    "Several columns hold a radiation efficiency: " + curves + ", for " + states
+                            + (states == 1 ? " state" : " states")
+                            + ". Keep one in each file, or one for each state in their order.");
         }
-        if (radiation >= 0
-                && titles.stream()
-                                .filter(title -> title.matches(".*(rad.*eff|eff.*rad).*"))
-                                .count()
-                        > 1) {
-            throw file.fault(start + 1, "Several columns hold a radiation efficiency. Keep one in each file.");
-        }
-        collect(start, separator, width, frequency, value < 0 ? 1 - frequency : value);
-        String title = titles.isEmpty() ? "" : titles.get(value < 0 ? 1 - frequency : value);
+        int value = columns.get(curve);
+        collect(start, separator, width, frequency, value);
+        boolean signed = !head.get(start).equals(file.head().get(start))
+                && separator.cells(file.head().get(start)).stream()
+                        .skip(value)
+                        .limit(1)
+                        .anyMatch(cell -> cell.endsWith("%"));
+        String title = (titles.isEmpty() ? "" : titles.get(value)) + (signed ? " %" : "");
         if (title.matches(".*\\btot.*")) {
             warnings.accept(
                     "This is a total efficiency, which already holds the mismatch, so that would count twice. Export the radiation efficiency.");
@@ -99,6 +125,43 @@ public final class EfficiencyReader {
         double hertz = hertzPer(titles.isEmpty() ? "" : titles.get(frequency), bands);
         return new Tabulated(
                 rows.keySet().stream().mapToDouble(written -> written * hertz).toArray(), fractions(title));
+    }
+
+    /** The columns that hold the efficiency: those titled as radiation efficiencies, or else as any but a total one, or else as any. */
+    private List<Integer> columnsOf(List<String> titles, int width, int frequency, int line) {
+        for (String pattern : List.of("rad.*eff|eff.*rad", "^(?!.*\\b(tot|sys)).*(eff|\\beta|η)", "eff|\\beta|η")) {
+            List<Integer> found = IntStream.range(0, titles.size())
+                    .filter(i -> i != frequency
+                            && Pattern.compile(pattern).matcher(titles.get(i)).find())
+                    .boxed()
+                    .toList();
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        // A gain or a reflection in dB lies in the same range, so only its title gives it away.
+        Optional<String> other = Stream.concat(
+                        titles.stream(), file.head().stream().limit(line - 1L).filter(text -> titles.isEmpty()))
+                .filter(title -> ANOTHER_QUANTITY.matcher(title).find())
+                .findFirst();
+        if (other.isPresent()) {
+            throw file.fault(
+                    line,
+                    Numbers.quote(other.get())
+                            + " is a gain, a directivity or a reflection, and no efficiency. Export the radiation efficiency.");
+        }
+        if (width > 2) {
+            throw file.fault(
+                    line,
+                    "The table has " + width
+                            + " columns, and no title says which is the efficiency. Keep the frequency and the efficiency alone.");
+        }
+        return List.of(1 - frequency);
+    }
+
+    /** A spreadsheet writes the sign into each cell. */
+    private static String withoutPercent(String line) {
+        return line.indexOf('%') > 0 ? line.replaceAll("(?<=\\d) ?%", "") : line;
     }
 
     /** The titles in lower case, from the last line that has as many as the rows have cells; none if there is no such line. */
@@ -128,7 +191,7 @@ public final class EfficiencyReader {
         try {
             mark = DecimalMark.of(file.head().stream()
                     .skip(start)
-                    .flatMap(line -> separator.cells(line).stream())
+                    .flatMap(line -> separator.cells(withoutPercent(line)).stream())
                     .filter(Separator::isNumeric)
                     .toList());
         } catch (InputException unclear) {
@@ -138,7 +201,11 @@ public final class EfficiencyReader {
             // A first row that is damaged would pass for a title.
             if ((line > start || line == start && text.matches("\\s*\\d[\\d.,]*[\\s;,].*"))
                     && !NOT_DATA.matcher(text).matches()) {
-                List<String> cells = separator.cells(text);
+                if (text.matches("(?i)\\W*freq.*")) {
+                    throw new InputException(
+                            "A second header begins here, so the file holds several curves. Keep one in each file.");
+                }
+                List<String> cells = separator.cells(withoutPercent(text));
                 if (cells.size() != width || rows.size() == MOST_ROWS) {
                     throw new InputException(
                             cells.size() == width
@@ -199,6 +266,10 @@ public final class EfficiencyReader {
                         "Taken as " + scale.words + ", " + Unit.NONE.format(row.value)
                                 + " is no efficiency: that lies between nothing and all of the power. Check the value and the column's title.");
             }
+        }
+        if (scale == Scale.PERCENT && written.getMax() <= MOST) {
+            warnings.accept(
+                    "The title says per cent, and no value is above 1, so they may be fractions. They are taken as per cent; if that is wrong, correct the title.");
         }
         if (scale.toFraction.applyAsDouble(written.getMax()) > 1) {
             warnings.accept(

@@ -1,6 +1,7 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,7 +16,8 @@ import org.tunewright.formats.TextFile;
 
 /** The text that LTspice exports of an AC analysis: tabs between the traces, and each cell a pair. */
 public final class LtspiceReader implements ImpedanceReader {
-    private static final Pattern HEADER = Pattern.compile("(?i)Freq\\.\\s+\\S.*\\(.*");
+    private static final Pattern HEADER = Pattern.compile("(?i)(?=.*\\w\\()(?:.*[\\s,;])?\"?Freq\\.\"?(?:[\\s,;].*)?");
+    private static final Pattern CELL = Pattern.compile("\"[^\"]*\"|[^\\s,;\"]+");
     private static final Pattern PAIR = Pattern.compile("\\(([^,]+)dB,([^,]*\\d)[^,\\d]{0,3}\\)|([^,()]+),([^,()]+)");
     /** In the order of preference: an impedance needs no reference. */
     private static final List<List<String>> TRACES =
@@ -23,6 +25,7 @@ public final class LtspiceReader implements ImpedanceReader {
 
     private List<String> titles = List.of();
     private int column;
+    private int frequency;
     private char parameter;
     private double reference;
     private int steps;
@@ -32,9 +35,7 @@ public final class LtspiceReader implements ImpedanceReader {
         return file.head().stream()
                         .limit(20)
                         .anyMatch(line -> HEADER.matcher(line).matches())
-                && file.head().stream()
-                        .limit(40)
-                        .anyMatch(line -> line.matches("[\\d.eE+-]+\\s+\\(?[\\d.eE+-]+(dB)?,[+-]?\\d.*"));
+                && file.head().stream().limit(40).anyMatch(line -> isRow(cellsOf(line)));
     }
 
     @Override
@@ -46,13 +47,29 @@ public final class LtspiceReader implements ImpedanceReader {
                             "The analysis is stepped, so the file holds several sweeps. Export one step alone.");
                 }
             } else if (HEADER.matcher(text).matches()) {
-                titles = List.of(Numbers.words(text));
+                titles = List.of(cellsOf(text));
                 choose(options.port(), samples);
             } else if (!text.isBlank() && !titles.isEmpty()) {
-                row(Numbers.words(text), line, samples);
+                row(cellsOf(text), line, samples);
             }
         });
         return "LTspice export";
+    }
+
+    /** A spreadsheet that saves the file puts quotes around each pair. */
+    private static String[] cellsOf(String line) {
+        return line.indexOf('"') < 0
+                ? Numbers.words(line)
+                : CELL.matcher(line)
+                        .results()
+                        .map(cell -> cell.group().replace("\"", ""))
+                        .toArray(String[]::new);
+    }
+
+    private static boolean isRow(String[] cells) {
+        return cells.length > 1
+                && Arrays.stream(cells).anyMatch(Numbers::isNumber)
+                && Arrays.stream(cells).anyMatch(cell -> cell.matches("\\(?[\\d.eE+-]+(dB)?,[+-]?\\d.*"));
     }
 
     private void choose(int port, Samples samples) {
@@ -62,18 +79,20 @@ public final class LtspiceReader implements ImpedanceReader {
         List<String> names = titles.stream()
                 .map(title -> title.toLowerCase(Locale.ROOT).replaceFirst("^(\\w+)\\([^()]*\\)$", "$1"))
                 .toList();
+        frequency = Math.max(0, names.indexOf("freq."));
         column = TRACES.get(port - 1).stream()
                 .mapToInt(names::indexOf)
-                .filter(index -> index > 0)
+                .filter(index -> index >= 0)
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         names.contains("s21") || names.contains("s12")
                                 ? Refusals.transmission(names.contains("s21") ? "S21" : "S12")
-                                : "No trace is an impedance or a reflection: " + Numbers.quote(titles.get(1))
+                                : "No trace is an impedance or a reflection: "
+                                        + Numbers.quote(titles.get(frequency == 0 ? titles.size() - 1 : 0))
                                         + " is neither. Add a .net directive, and export Zin."));
         parameter = names.get(column).charAt(0);
         samples.understood("Parameter", titles.get(column) + ", from the header");
-        samples.understood("Columns", "1 is the frequency in Hz, and " + (column + 1) + " the trace");
+        samples.understood("Columns", frequency + 1 + " is the frequency in Hz, and " + (column + 1) + " the trace");
         if (parameter == 's') {
             reference = samples.unstatedReference();
             if (samples.givenReference().isEmpty()) {
@@ -98,7 +117,7 @@ public final class LtspiceReader implements ImpedanceReader {
                 : new Complex(Numbers.parse(pair.group(3)), Numbers.parse(pair.group(4)));
         samples.add(
                 line,
-                Numbers.parse(cells[0]),
+                Numbers.parse(cells[frequency]),
                 switch (parameter) {
                     case 'z' -> value;
                     case 'y' -> Reflection.inverse(value);

@@ -5,8 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,6 +26,9 @@ enum Separator {
     BLANKS(' ');
 
     private static final Pattern NUMERIC = Pattern.compile("[+-]?+[.,]?+\\d[\\d.,' ]*+(?:[eEdD][+-]?+\\d++)?+");
+    private static final String UNSIGNED = "([\\d.,]++(?:[eE][+-]?+\\d++)?+)";
+    private static final Pattern COMPLEX = Pattern.compile(
+            "\\(?([+-]?+" + UNSIGNED.substring(1) + " ?([+-]) ?(?:" + UNSIGNED + " ?[ij]|[ij] ?" + UNSIGNED + ")\\)?");
     private static final Pattern BETWEEN_TITLES = Pattern.compile("(?<![\\s/,])\\s++(?![(\\[/])");
 
     private final char mark;
@@ -57,6 +65,33 @@ enum Separator {
         return cells;
     }
 
+    /** The cells of a row, where a complex number such as 0.19-0.17i makes two. */
+    List<String> numbers(String line) {
+        List<String> cells = cells(line);
+        if (line.indexOf('i') < 0 && line.indexOf('j') < 0) {
+            return cells;
+        }
+        return cells.stream()
+                .flatMap(cell -> {
+                    Matcher complex = COMPLEX.matcher(cell);
+                    return complex.matches()
+                            ? Stream.of(
+                                    complex.group(1),
+                                    complex.group(2) + Objects.requireNonNullElse(complex.group(3), complex.group(4)))
+                            : Stream.of(cell);
+                })
+                .toList();
+    }
+
+    /** Which {@link #cells} of a row hold a complex number. */
+    Set<Integer> complexColumns(String line) {
+        List<String> cells = cells(line);
+        return IntStream.range(0, cells.size())
+                .filter(i -> COMPLEX.matcher(cells.get(i)).matches())
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
     /** The cells of a header, where a title may hold blanks: "Freq (MHz)". */
     List<String> titles(String line) {
         if (this != BLANKS || line.indexOf('"') >= 0) {
@@ -70,7 +105,7 @@ enum Separator {
 
     private boolean isRow(String line) {
         List<String> cells =
-                cells(line).stream().filter(cell -> !cell.isEmpty()).toList();
+                numbers(line).stream().filter(cell -> !cell.isEmpty()).toList();
         long numeric = cells.stream()
                 .filter(cell -> isNumeric(cell) || cell.matches("(?i)[+-]?(nan|inf|infinity|#\\S+[!?A])"))
                 .count();

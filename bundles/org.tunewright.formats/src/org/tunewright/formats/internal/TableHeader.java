@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,15 +39,15 @@ final class TableHeader {
 
     private TableHeader() {}
 
-    /** The title of each column; none if no line names the frequency. */
-    static List<Title> titles(List<String> above) {
+    /** The title of each column; none if no line names the frequency. A column of complex numbers gets two. */
+    static List<Title> titles(List<String> above, Set<Integer> complex) {
         for (String line : above) {
             Matcher transmission = TRANSMISSION.matcher(line);
-            if (transmission.find()) {
+            if (transmission.find() && !line.matches("(?i).*\\bS(11|22)\\b.*")) {
                 throw new InputException(Refusals.transmission(transmission.group(1)));
             }
         }
-        return siglent(above).orElseGet(() -> columnsOf(above));
+        return siglent(above).orElseGet(() -> columnsOf(above, complex));
     }
 
     /** The reference that a line above the rows states, or else a title of a reflection's column. */
@@ -80,20 +82,28 @@ final class TableHeader {
 
     /** Whether some lines hold the titles of a table. */
     static boolean hasTitles(List<String> lines) {
-        return columnsOf(lines).stream()
+        return columnsOf(lines, Set.of()).stream()
                         .filter(title -> title.column() != Column.SKIP)
                         .count()
                 > 1;
     }
 
-    private static List<Title> columnsOf(List<String> above) {
+    private static List<Title> columnsOf(List<String> above, Set<Integer> complex) {
+        UnaryOperator<List<String>> gathering = names -> ColumnNotes.gather(names, above, complex);
+        List<Title> listed = titlesOf(gathering.apply(ColumnNotes.legend(above)));
+        if (listed.size() > 1 && listed.stream().anyMatch(title -> title.column() == Column.FREQUENCY)) {
+            return listed;
+        }
         List<String> lines = above.stream()
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .toList()
                 .reversed();
         return IntStream.range(0, Math.min(LINES_TRIED, lines.size()))
                 .mapToObj(i -> best(
-                        lines.get(i), i > 0 ? lines.get(i - 1) : "", i == 0 && lines.size() > 1 ? lines.get(1) : ""))
+                        lines.get(i),
+                        i > 0 ? lines.get(i - 1) : "",
+                        i == 0 && lines.size() > 1 ? lines.get(1) : "",
+                        gathering))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElse(List.of());
@@ -103,7 +113,7 @@ final class TableHeader {
     static boolean introduces(List<String> above, String row) {
         return siglent(above).isPresent()
                 ? !Character.isLetter(row.strip().charAt(0))
-                : !columnsOf(above).isEmpty();
+                : !columnsOf(above, Set.of()).isEmpty();
     }
 
     /** A frequency unit that a line of the preamble gives. */
@@ -136,10 +146,14 @@ final class TableHeader {
     }
 
     /** Units may stand in a row of their own, under the names. */
-    private static Optional<List<Title>> best(String line, String below, String over) {
+    private static Optional<List<Title>> best(
+            String line, String below, String over, UnaryOperator<List<String>> gathering) {
         return Arrays.stream(Separator.values())
+                .filter(separator -> splits(separator, line))
                 .flatMap(separator -> Stream.of(
                         joined(separator, line, ""), joined(separator, line, below), joined(separator, over, line)))
+                .map(gathering)
+                .map(TableHeader::titlesOf)
                 .filter(titles ->
                         titles.size() > 1 && titles.stream().anyMatch(title -> title.column() == Column.FREQUENCY))
                 .max(Comparator.comparingLong(titles -> titles.stream()
@@ -148,18 +162,24 @@ final class TableHeader {
                         .sum()));
     }
 
-    private static List<Title> joined(Separator separator, String names, String units) {
+    /** Blanks split a title such as "REAL IMPEDANCE" too, so a line with tabs is split at those alone. */
+    private static boolean splits(Separator separator, String line) {
+        return separator != Separator.BLANKS || !line.strip().matches("(?s).*\\S \\S.*\\t.*\\t.*");
+    }
+
+    private static List<Title> titlesOf(List<String> names) {
+        return TitleDialects.plain(names).stream().map(Title::of).toList();
+    }
+
+    private static List<String> joined(Separator separator, String names, String units) {
         List<String> upper = separator.titles(Normalizer.normalize(names, Normalizer.Form.NFKC)
                 .replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", "")
                 .replaceFirst("^/(\".*\")/$", "$1"));
         List<String> lower = units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(units);
         return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS
                 ? List.of()
-                : TitleDialects.plain(IntStream.range(0, upper.size())
-                                .mapToObj(i -> upper.get(i) + " " + lower.get(i))
-                                .toList())
-                        .stream()
-                        .map(Title::of)
+                : IntStream.range(0, upper.size())
+                        .mapToObj(i -> upper.get(i) + " " + lower.get(i))
                         .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.tunewright.formats.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,24 +26,30 @@ final class TableLayout {
     private final List<Title> titles;
     private final ReadOptions options;
     private final int frequency;
+    private final int secondFrequency;
     private final int source;
     private final double hertz;
     private int first = -1;
     private int second = -1;
     private final int referenceColumn;
     private final int referenceReactanceColumn;
+    private final int referencePhaseColumn;
     /** For a table without a column of references. */
     private double reference;
 
     TableLayout(List<Title> titles, OptionalDouble preambleHertz, ReadOptions options) {
         this.titles = titles;
         this.options = options;
-        frequency = IntStream.range(0, titles.size())
-                .filter(i -> titles.get(i).column() == Column.FREQUENCY)
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "No header says which column is the frequency, and in which unit. " + HOW_TO_NAME));
+        if (titles.stream().noneMatch(title -> title.column() == Column.FREQUENCY)) {
+            throw new InputException("No header says which column is the frequency, and in which unit. " + HOW_TO_NAME);
+        }
         source = find(title -> title.column() == Column.SOURCE);
+        List<Title> values = titles.stream()
+                .filter(title -> title.column() != Column.FREQUENCY && title.column() != Column.SKIP)
+                .toList();
+        if (values.size() > 1 && values.stream().allMatch(title -> MAGNITUDES.contains(title.column()))) {
+            throw new InputException(Refusals.NO_PHASE);
+        }
         if (!pair(Column.RESISTANCE, Column.REACTANCE)
                 && !pair(Column.REAL, Column.IMAGINARY)
                 && !pair(Column.CONDUCTANCE, Column.SUSCEPTANCE)
@@ -51,6 +58,9 @@ final class TableLayout {
         }
         referenceColumn = find(title -> title.column() == Column.REFERENCE);
         referenceReactanceColumn = find(title -> title.column() == Column.REFERENCE_REACTANCE);
+        referencePhaseColumn = find(title -> title.basis() == Title.Basis.REFERENCE_PHASE);
+        frequency = frequencyOf(first);
+        secondFrequency = frequencyOf(second);
         if (options.port() > 1 && source < 0 && titles.get(first).parameter().isEmpty()) {
             throw new InputException(Refusals.noSuchPort(options.port(), 1));
         }
@@ -61,6 +71,14 @@ final class TableLayout {
             throw new InputException(
                     "The header gives no known unit for the frequency column. Name it, as in --frequency-unit MHz.");
         }
+    }
+
+    /** Where each trace has its own frequencies, they stand before it. */
+    private int frequencyOf(int column) {
+        int[] all = IntStream.range(0, titles.size())
+                .filter(i -> titles.get(i).column() == Column.FREQUENCY)
+                .toArray();
+        return Arrays.stream(all).filter(i -> i < column).max().orElse(all[0]);
     }
 
     /** The columns that are used, in the words of {@link Column}. */
@@ -127,6 +145,11 @@ final class TableLayout {
     }
 
     private Complex referenceOf(IntToDoubleFunction row) {
+        if (referenceColumn >= 0 && referencePhaseColumn >= 0) {
+            return Numbers.polar(
+                    InputException.requirePositive("reference", row.applyAsDouble(referenceColumn)),
+                    Math.toRadians(row.applyAsDouble(referencePhaseColumn)));
+        }
         return referenceColumn < 0
                 ? new Complex(reference)
                 : new Complex(
@@ -152,17 +175,21 @@ final class TableLayout {
     }
 
     double hertz(IntToDoubleFunction row) {
+        if (row.applyAsDouble(frequency) != row.applyAsDouble(secondFrequency)) {
+            throw new InputException(
+                    "The two traces have different frequencies, so they make no impedance. Sweep both alike.");
+        }
         return row.applyAsDouble(frequency) * hertz;
     }
 
     Complex impedance(IntToDoubleFunction row) {
         double a = row.applyAsDouble(first) * titles.get(first).scale();
-        double b = row.applyAsDouble(second);
+        double b = row.applyAsDouble(second)
+                * (unlabelledPhase() < 0 ? titles.get(second).scale() : 1);
         double radians = titles.get(second).column() == Column.RADIANS ? b : Math.toRadians(b);
         Complex value = switch (titles.get(first).column()) {
-            case RESISTANCE -> new Complex(a, b * titles.get(second).scale());
-            case CONDUCTANCE ->
-                Reflection.inverse(new Complex(a, b * titles.get(second).scale()));
+            case RESISTANCE -> new Complex(a, b);
+            case CONDUCTANCE -> Reflection.inverse(new Complex(a, b));
             case REAL -> new Complex(a, b);
             case DECIBELS -> Numbers.polar(Numbers.fromDecibels(a), radians);
             case RETURN_LOSS -> Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians);

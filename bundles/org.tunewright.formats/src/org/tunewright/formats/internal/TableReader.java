@@ -3,12 +3,16 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.formats.Column;
+import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;
@@ -23,6 +27,7 @@ public final class TableReader implements ImpedanceReader {
             Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
     private static final int ROWS_TRIED = 12;
     private static final int ROWS_SAMPLED = 200;
+    private static final int MOST_OFFERED = 3;
 
     private double widestPhase;
     /** The lines above the rows, until the first row has settled the layout. */
@@ -31,7 +36,7 @@ public final class TableReader implements ImpedanceReader {
     /** The cells of the first rows of numbers. */
     public static List<List<String>> preview(TextFile file, int rows) {
         return file.head().stream()
-                .flatMap(line -> Separator.ofRow(line).map(separator -> separator.cells(line)).stream())
+                .flatMap(line -> Separator.ofRow(line).map(separator -> separator.numbers(line)).stream())
                 .limit(rows)
                 .toList();
     }
@@ -59,34 +64,103 @@ public final class TableReader implements ImpedanceReader {
                                         ? "The table has a header and no rows of numbers below it. Export the sweep again."
                                         : "This is no known format: it has no Touchstone option line, and no rows of numbers. Export the sweep as Touchstone (.s1p) or CSV."));
         Separator separator = Separator.ofRow(head.get(start)).orElseThrow();
-        List<Title> titles;
-        TableLayout layout;
+        above = head.subList(0, start);
+        List<List<String>> sample = head.stream()
+                .skip(start)
+                .limit(ROWS_SAMPLED)
+                .map(separator::numbers)
+                .toList();
         DecimalMark mark;
         try {
-            titles = titles(
-                    head.subList(0, start), separator.cells(head.get(start)).size(), options);
-            layout = new TableLayout(titles, TableHeader.hertz(head.subList(0, start)), options);
-            mark = DecimalMark.of(head.stream()
-                    .skip(start)
-                    .limit(ROWS_SAMPLED)
-                    .flatMap(line -> separator.cells(line).stream())
+            mark = DecimalMark.of(sample.stream()
+                    .flatMap(List::stream)
                     .filter(Separator::isNumeric)
                     .toList());
         } catch (InputException unclear) {
             throw file.fault(start + 1, unclear.getMessage());
         }
-        above = head.subList(0, start);
+        List<Title> titles;
+        TableLayout layout;
+        try {
+            titles = titles(
+                    above,
+                    separator.complexColumns(head.get(start)),
+                    sample.getFirst().size(),
+                    options);
+            layout = new TableLayout(titles, TableHeader.hertz(above), options);
+        } catch (InputException unclear) {
+            return readBlocks(file, separator, mark, options, samples)
+                    .orElseThrow(() -> file.fault(start + 1, withReadings(unclear.getMessage(), sample, mark)));
+        }
         String header = start > 0 ? head.get(start - 1) : "";
-        int width = Math.max(titles.size(), separator.cells(head.get(start)).size());
+        int width = Math.max(titles.size(), sample.getFirst().size());
         file.forEachLine((text, line) -> {
             boolean damagedFirstRow = line == start
                     && text.matches("\\s*[+-]?[\\d.,]+([eE][+-]?\\d+)?\\s*[;,\\t ]\\s*([-+\\d;,]|(?i:nan|inf|#)).*");
             if ((line > start || damagedFirstRow)
                     && !NOT_DATA.matcher(text).matches()
                     && (damagedFirstRow || !text.equals(header))) {
-                row(separator.cells(text), width, mark, layout, samples, line);
+                row(separator.numbers(text), width, mark, layout, samples, line);
             }
         });
+        return finish(file, start, layout);
+    }
+
+    /** Reads the blocks of a file as one table, if the first alone makes no impedance and together they do. */
+    private Optional<String> readBlocks(
+            TextFile file, Separator separator, DecimalMark mark, ReadOptions options, Samples samples)
+            throws IOException {
+        Optional<TableBlocks> blocks;
+        TableLayout layout;
+        try {
+            blocks = options.columns().isEmpty() ? TableBlocks.of(file, separator) : Optional.empty();
+            if (blocks.isEmpty()) {
+                return Optional.empty();
+            }
+            layout = new TableLayout(blocks.get().titles(), TableHeader.hertz(above), options);
+        } catch (InputException noBetter) {
+            return Optional.empty();
+        }
+        blocks.get().rows().forEach((line, cells) -> {
+            try {
+                row(cells, cells.size(), mark, layout, samples, line);
+            } catch (InputException fault) {
+                throw fault instanceof FileException ? fault : file.fault(line, fault.getMessage());
+            }
+        });
+        return Optional.of(finish(file, 0, layout));
+    }
+
+    /** A refusal with the options that would read these very numbers in the place of its example. */
+    private static String withReadings(String refusal, List<List<String>> sample, DecimalMark mark) {
+        List<double[]> rows;
+        try {
+            rows = sample.stream()
+                    .takeWhile(cells -> cells.size() == sample.getFirst().size()
+                            && cells.stream().allMatch(Separator::isNumeric))
+                    .map(cells -> cells.stream().mapToDouble(mark::parse).toArray())
+                    .toList();
+        } catch (InputException damaged) {
+            return refusal;
+        }
+        List<String> readings = PhysicalReadings.of(rows);
+        String unit = PhysicalReadings.unitsOf(rows).stream().findFirst().orElse("MHz");
+        if (readings.isEmpty()) {
+            return refusal;
+        }
+        String others = readings.stream().skip(1).limit(MOST_OFFERED).collect(Collectors.joining(" or "));
+        return refusal.replace(
+                        TableLayout.HOW_TO_NAME,
+                        "Name the columns and the unit, as in --columns " + readings.getFirst() + " --frequency-unit "
+                                + unit
+                                + (others.isEmpty()
+                                        ? ", the one reading that is passive and turns clockwise."
+                                        : ". Physics also allows " + others + "."))
+                .replace("f,skip,skip,r,x", readings.getFirst())
+                .replace("as in --frequency-unit MHz", "as in --frequency-unit " + unit);
+    }
+
+    private String finish(TextFile file, int start, TableLayout layout) {
         if (layout.unlabelledPhase() >= 0 && widestPhase <= 2 * Math.PI) {
             throw file.fault(
                     start,
@@ -107,9 +181,9 @@ public final class TableReader implements ImpedanceReader {
                 .findFirst();
     }
 
-    private static List<Title> titles(List<String> above, int cells, ReadOptions options) {
+    private static List<Title> titles(List<String> above, Set<Integer> complex, int cells, ReadOptions options) {
         if (options.columns().isEmpty()) {
-            List<Title> titles = TableHeader.titles(above);
+            List<Title> titles = TableHeader.titles(above, complex);
             if (!titles.isEmpty()
                     && cells > titles.size()
                     && above.stream().noneMatch(line -> line.matches("(?i)\\W*Format\\W.*"))) {
@@ -119,7 +193,7 @@ public final class TableReader implements ImpedanceReader {
             }
             return titles;
         }
-        double hertz = TableHeader.titles(above).stream()
+        double hertz = TableHeader.titles(above, complex).stream()
                 .filter(title -> title.column() == Column.FREQUENCY)
                 .mapToDouble(Title::scale)
                 .findFirst()

@@ -31,12 +31,14 @@ record Title(Column column, double scale, String parameter, Basis basis) {
     private static final Pattern NORMALISED = Pattern.compile("/\\s*[zyr][_ ]?[0o]\\b|\\bnorm(ali[sz]ed|\\b\\.?)");
     private static final Pattern REFERENCE = Pattern.compile(
             "(?:(?:re|real|im|imag)\\W*)?(?:[zr][_ ]?0|zo|z_?ref|port ?z(?:\\W*\\d)?|ref(?:erence)?\\W*(?:imp(?:edance)?|z)?)(?:\\W+(?:re|real|im|imag|ohms?|ω))*\\W*");
+    private static final Pattern POLAR_FORM = Pattern.compile("[(\\[ ](mag|abs|pha)");
     private static final Pattern SIEMENS = Pattern.compile("[(\\[/ ]\\s*([mμu]?)(?:s|siemens|mhos?)\\s*[)\\]]?\\s*$");
     private static final Pattern INDICES = Pattern.compile("(?<![a-z])[sz]t?_?[(\\[]?(\\d),?(\\d)(?!\\d)[)\\]]?");
     private static final Pattern OHMS = Pattern.compile("([kKM]?)\\s*(?:[oO][hH][mM]|[\u03a9\u2126\u03c9])");
     /** The Greek code page's omega reads as a u with a grave accent in the Western one. */
-    private static final Set<String> UNITS =
-            Set.of("ohm", "ohms", "kohm", "kohms", "ω", "kω", "ù", "in", "part", "of", "u", "j", "input", "series");
+    private static final Set<String> UNITS = Set.of(
+            "ohm", "ohms", "kohm", "kohms", "ω", "kω", "ù", "in", "part", "of", "u", "j", "input", "series", "rect",
+            "complex");
 
     private static final String REAL = "(re|real)";
     private static final String IMAGINARY = "(im|imag|imaginary)";
@@ -58,9 +60,24 @@ record Title(Column column, double scale, String parameter, Basis basis) {
 
     static Title of(String written) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
-                .split(" - ", 2)[0]
+                // HFSS names a variation after a dash, where others go on with the quantity.
+                .split("(?i) - (?!re(al)?\\b|im(ag\\w*)?\\b|mag|phase)", 2)[0]
                 .toLowerCase(Locale.ROOT)
                 .strip();
+        // The phase of a reference must not pass for that of the reflection.
+        Matcher polar = POLAR_FORM.matcher(text);
+        if (polar.find() && REFERENCE.matcher(text.substring(0, polar.start())).matches()) {
+            return new Title(
+                    polar.group(1).startsWith("p") ? Column.SKIP : Column.REFERENCE,
+                    1,
+                    "",
+                    polar.group(1).startsWith("p") ? Basis.REFERENCE_PHASE : Basis.PLAIN);
+        }
+        if (text.matches("-\\s*\\p{L}.*")) {
+            // Impedance spectroscopy plots minus the reactance.
+            Title positive = of(written.strip().substring(1));
+            return new Title(positive.column, -positive.scale, positive.parameter, positive.basis);
+        }
         if (REFERENCE.matcher(text).matches()) {
             return new Title(text.matches(".*\\bim(ag)?\\b.*") ? Column.REFERENCE_REACTANCE : Column.REFERENCE, 1, "");
         }
@@ -131,7 +148,7 @@ record Title(Column column, double scale, String parameter, Basis basis) {
                             .orElse(Double.NaN),
                     "");
         }
-        if (name.matches("(.* )?(phase|ph|ang|angle|cang|arg|theta|deg|degrees?|rad)( .*)?")) {
+        if (name.matches("(.* )?(phase|pha?|ang|angle|cang|arg|theta|deg|degrees?|rad)( .*)?")) {
             boolean radians = name.matches(".*\\brad(ians?)?\\b.*");
             boolean ofImpedance = name.matches(".*\\b(" + IMPEDANCE + "|theta)\\b.*");
             return new Title(
@@ -144,6 +161,7 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         // What is in ohms is an impedance, even if its title calls it S11.
         String part = name.replaceAll("\\b" + REFLECTION + "\\b", "").strip();
         String named = name.matches(IMPEDANCE) ? "abs z" : name;
+        named = inOhms && part.contains(" impedance") ? part : named;
         String meaning = inOhms && part.matches(REAL + "|" + IMAGINARY + "|" + SIZE) ? part + " z" : named;
         Column column = NAMES.entrySet().stream()
                 .filter(entry -> entry.getKey().matcher(meaning).matches())
@@ -177,6 +195,8 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         /** They are divided by a reference. */
         NORMALISED,
         /** They are reflections of a balanced port, whose reference is seldom 50 ohms. */
-        MIXED_MODE
+        MIXED_MODE,
+        /** They are the angle in degrees of the reference itself. */
+        REFERENCE_PHASE
     }
 }

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rewrites the column titles of particular programs into the words that {@link Title} knows. */
 final class TitleDialects {
     /** Rohde and Schwarz: the form, a trace of any name, and the parameter after the last underscore. */
     private static final Pattern TRACE = Pattern.compile(
-            "(?i)(re|im|db|mag|ang):\\s*(?:(.*)_)?(?:([ZY])\\s*<-\\s*S|([SZY]))([dcs]{2})?(\\d\\d)\\s*");
+            "(?i)(re|im|db|mag|ang)(?::\\s*|(?=Trc|Mem))(?:(.*)_)?(?:([ZY])\\s*<-\\s*S|([SZY]))([dcs]{2})?(\\d\\d)\\s*");
     /** HFSS: a parameter between two terminals or named ports. */
     private static final Pattern TERMINALS =
             Pattern.compile("(?i)\\b([SZY])t?\\(([^(),]*[^\\d(),][^(),]*),([^(),]+)\\)");
@@ -22,14 +25,15 @@ final class TitleDialects {
 
     /** The titles of one header, in their order. */
     static List<String> plain(List<String> titles) {
-        // LibreVNA gives hertz and does not say so.
-        boolean libre = titles.stream().anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary"));
+        // LibreVNA and the ZVA give hertz, and do not say so.
+        boolean inHertz =
+                titles.stream().anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary|(re|db|mag)Trc.*"));
         Map<String, String> traces = new HashMap<>();
         List<String> terminals = new ArrayList<>();
         return titles.stream()
-                .map(title -> libre && "Frequency".equalsIgnoreCase(title.strip())
+                .map(title -> inHertz && title.strip().matches("(?i)freq(uency)?")
                         ? "Frequency Hz"
-                        : numbered(ofFirstTrace(title, traces), terminals))
+                        : numbered(ofFirstTrace(title.replaceFirst("(?i)^\\s*TR\\d+\\.", ""), traces), terminals))
                 .toList();
     }
 
@@ -57,7 +61,18 @@ final class TitleDialects {
         return TERMINALS
                 .matcher(title)
                 .replaceAll(pair -> pair.group(1)
+                        + modesOf(pair)
                         + number.applyAsInt(pair.group(2).strip())
                         + number.applyAsInt(pair.group(3).strip()));
+    }
+
+    /** HFSS calls the modes of a pair of terminals Diff1 and Comm1. An impedance needs no reference, so it is plain in any mode. */
+    private static String modesOf(MatchResult pair) {
+        String modes = Stream.of(pair.group(2), pair.group(3))
+                .map(String::strip)
+                .filter(name -> name.matches("(?i)(diff|comm)\\w*"))
+                .map(name -> name.substring(0, 1))
+                .collect(Collectors.joining());
+        return "s".equalsIgnoreCase(pair.group(1)) && modes.length() == 2 ? modes : "";
     }
 }

@@ -18,6 +18,7 @@ final class TouchstoneHeader {
     private boolean referencesOpen;
     private String matrixFormat = "full";
     private int ports;
+    private boolean onePath;
     private int frequencies;
 
     void optionLine(String line) {
@@ -77,6 +78,12 @@ final class TouchstoneHeader {
         ports = count;
     }
 
+    /** One port, whose rows end in a transmission that is not used. */
+    void setOnePath() {
+        setPorts(1);
+        onePath = true;
+    }
+
     /** The number of ports; 0 until it is known. */
     int ports() {
         return ports;
@@ -96,7 +103,7 @@ final class TouchstoneHeader {
     }
 
     int numbersPerPoint() {
-        return 1 + ports * ("full".equals(matrixFormat) ? 2 * ports : ports + 1);
+        return (onePath ? 3 : 1) + ports * ("full".equals(matrixFormat) ? 2 * ports : ports + 1);
     }
 
     /** What the comments above the data say of them. */

@@ -24,6 +24,8 @@ final class TouchstoneParser {
     private static final Pattern SEPARATORS = Pattern.compile(",\\s+|,$|;");
     private static final int NOISE_NUMBERS = 5;
     private static final int ONE_PORT_NUMBERS = 3;
+    /** An analyser that drives port 1 alone, such as the PicoVNA, may write S11 and S21. */
+    private static final int ONE_PATH_NUMBERS = 5;
 
     private final TextFile file;
     private final Consumer<TouchstonePoint> points;
@@ -153,7 +155,9 @@ final class TouchstoneParser {
         if (held == 0) {
             return;
         }
-        if (header.ports() == 0) {
+        if (header.ports() == 0 && held == ONE_PATH_NUMBERS && header.options().parameter() == 's') {
+            header.setOnePath();
+        } else if (header.ports() == 0) {
             header.setPorts(Math.max(1, (int) Math.sqrt((held - 1) / 2.0)));
         }
         if (held != header.numbersPerPoint()) {
@@ -177,9 +181,13 @@ final class TouchstoneParser {
     }
 
     private FileException wrongCount(int line) {
-        String needed = header.ports() == 0
-                ? "more than any network has"
-                : "where a " + header.ports() + "-port has " + header.numbersPerPoint();
+        if (header.ports() == 0) {
+            return file.fault(
+                    line,
+                    "The file has more than the limit of " + TouchstoneHeader.MOST_PORTS + " ports. Export fewer.");
+        }
+        String needed = "where a " + header.ports() + "-port has " + header.numbersPerPoint()
+                + (header.numbersPerPoint() == ONE_PATH_NUMBERS ? " with its S21" : "");
         return file.fault(
                 line,
                 "The point has " + numbers.getNumElements() + " numbers, " + needed

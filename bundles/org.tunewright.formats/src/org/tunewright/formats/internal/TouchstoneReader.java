@@ -50,8 +50,12 @@ public final class TouchstoneReader implements ImpedanceReader {
                         describe(point, port, samples);
                         described = true;
                     }
-                    // Port 1 is read unasked, so there the warning of no reflection does better than a refusal.
-                    filler &= port > 0 && point.isFiller(port);
+                    // An ideal simulation has no reflection either, so at port 1, which is read unasked, that only gets
+                    // a warning. 0 dB is never real.
+                    filler &= point.isFiller(port)
+                            && (port > 0
+                                    || point.header().ports() > 1
+                                            && point.entry(0, 0).abs() > 0);
                     samples.add(
                             point.line(),
                             point.hertz(),

@@ -71,6 +71,7 @@ import org.tunewright.model.ToleranceStudy;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getSourceCircuit <em>Source Circuit</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#isBalanced <em>Balanced</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#isLot <em>Lot</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#getAuthor <em>Author</em>}</li>
  * </ul>
  *
  * @generated
@@ -545,6 +546,26 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected boolean lot = LOT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAuthor() <em>Author</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthor()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String AUTHOR_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getAuthor() <em>Author</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthor()
+	 * @generated
+	 * @ordered
+	 */
+	protected String author = AUTHOR_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1323,6 +1344,29 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public String getAuthor() {
+		return author;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAuthor(String newAuthor) {
+		String oldAuthor = author;
+		author = newAuthor;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__AUTHOR, oldAuthor, author));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.DESIGN__BANDS:
@@ -1421,6 +1465,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return isBalanced();
 			case DesignPackage.DESIGN__LOT:
 				return isLot();
+			case DesignPackage.DESIGN__AUTHOR:
+				return getAuthor();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1531,6 +1577,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__LOT:
 				setLot((Boolean)newValue);
 				return;
+			case DesignPackage.DESIGN__AUTHOR:
+				setAuthor((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1633,6 +1682,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__LOT:
 				setLot(LOT_EDEFAULT);
 				return;
+			case DesignPackage.DESIGN__AUTHOR:
+				setAuthor(AUTHOR_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1705,6 +1757,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return balanced != BALANCED_EDEFAULT;
 			case DesignPackage.DESIGN__LOT:
 				return lot != LOT_EDEFAULT;
+			case DesignPackage.DESIGN__AUTHOR:
+				return AUTHOR_EDEFAULT == null ? author != null : !AUTHOR_EDEFAULT.equals(author);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1755,6 +1809,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(balanced);
 		result.append(", lot: ");
 		result.append(lot);
+		result.append(", author: ");
+		result.append(author);
 		result.append(')');
 		return result.toString();
 	}

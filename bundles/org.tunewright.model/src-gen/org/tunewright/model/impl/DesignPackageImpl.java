@@ -717,6 +717,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getDesign_Author() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(30);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTargetBand() {
 		return targetBandEClass;
 	}
@@ -2137,6 +2147,16 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getEfficiencyData_Column() {
+		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSwitchElement() {
 		return switchElementEClass;
 	}
@@ -2641,6 +2661,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(designEClass, DESIGN__SOURCE_CIRCUIT);
 		createEAttribute(designEClass, DESIGN__BALANCED);
 		createEAttribute(designEClass, DESIGN__LOT);
+		createEAttribute(designEClass, DESIGN__AUTHOR);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2807,6 +2828,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FILE);
 		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FREQUENCIES);
 		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FRACTIONS);
+		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__COLUMN);
 
 		switchElementEClass = createEClass(SWITCH_ELEMENT);
 		createEAttribute(switchElementEClass, SWITCH_ELEMENT__ON_RESISTANCE);
@@ -2955,6 +2977,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDesign_SourceCircuit(), ecorePackage.getEString(), "sourceCircuit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Balanced(), ecorePackage.getEBoolean(), "balanced", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Lot(), ecorePackage.getEBoolean(), "lot", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Author(), ecorePackage.getEString(), "author", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3121,6 +3144,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getEfficiencyData_File(), ecorePackage.getEString(), "file", "", 0, 1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getEfficiencyData_Frequencies(), ecorePackage.getEDouble(), "frequencies", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getEfficiencyData_Fractions(), ecorePackage.getEDouble(), "fractions", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEfficiencyData_Column(), ecorePackage.getEInt(), "column", null, 0, 1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(switchElementEClass, SwitchElement.class, "SwitchElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSwitchElement_OnResistance(), ecorePackage.getEDouble(), "onResistance", null, 0, 1, SwitchElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3314,6 +3338,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "The antenna and its states are the units of a lot, and each built unit is one of them",
 			   "label", "Production lot"
+		   });
+		addAnnotation
+		  (getDesign_Author(),
+		   source,
+		   new String[] {
+			   "help", "Who signs the report",
+			   "label", "Author"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -4192,6 +4223,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "since", "4"
 		   });
 		addAnnotation
+		  (getDesign_Author(),
+		   source,
+		   new String[] {
+			   "since", "4"
+		   });
+		addAnnotation
 		  (getTargetBand_Port(),
 		   source,
 		   new String[] {
@@ -4358,6 +4395,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "since", "3"
+		   });
+		addAnnotation
+		  (getEfficiencyData_Column(),
+		   source,
+		   new String[] {
+			   "since", "4"
 		   });
 		addAnnotation
 		  (switchElementEClass,

@@ -29,6 +29,7 @@ import org.tunewright.model.EfficiencyData;
  *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFile <em>File</em>}</li>
  *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFrequencies <em>Frequencies</em>}</li>
  *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFractions <em>Fractions</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getColumn <em>Column</em>}</li>
  * </ul>
  *
  * @generated
@@ -73,6 +74,26 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected EList<Double> fractions;
+
+	/**
+	 * The default value of the '{@link #getColumn() <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumn()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int COLUMN_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getColumn() <em>Column</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColumn()
+	 * @generated
+	 * @ordered
+	 */
+	protected int column = COLUMN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -148,6 +169,29 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public int getColumn() {
+		return column;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setColumn(int newColumn) {
+		int oldColumn = column;
+		column = newColumn;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.EFFICIENCY_DATA__COLUMN, oldColumn, column));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.EFFICIENCY_DATA__FILE:
@@ -156,6 +200,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 				return getFrequencies();
 			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
 				return getFractions();
+			case DesignPackage.EFFICIENCY_DATA__COLUMN:
+				return getColumn();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -180,6 +226,9 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 				getFractions().clear();
 				getFractions().addAll((Collection<? extends Double>)newValue);
 				return;
+			case DesignPackage.EFFICIENCY_DATA__COLUMN:
+				setColumn((Integer)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -201,6 +250,9 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
 				getFractions().clear();
 				return;
+			case DesignPackage.EFFICIENCY_DATA__COLUMN:
+				setColumn(COLUMN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -219,6 +271,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 				return frequencies != null && !frequencies.isEmpty();
 			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
 				return fractions != null && !fractions.isEmpty();
+			case DesignPackage.EFFICIENCY_DATA__COLUMN:
+				return column != COLUMN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -239,6 +293,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 		result.append(frequencies);
 		result.append(", fractions: ");
 		result.append(fractions);
+		result.append(", column: ");
+		result.append(column);
 		result.append(')');
 		return result.toString();
 	}

@@ -1,6 +1,7 @@
 package org.tunewright.model.io;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -14,8 +15,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a file so that it is whole afterwards, old or new, whatever fails: write beside it, sync, rename. */
 public final class SafeFile {
@@ -23,6 +27,11 @@ public final class SafeFile {
     private static final int TRIES = 10;
 
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(60);
+
+    /** The name of a file that is being written, with the id of its process unless an older release wrote it. */
+    private static final Pattern TEMPORARY = Pattern.compile("\\.tunewright-(?:(\\d{1,18})_)?[-0-9a-f]{36}\\.tmp");
+    /** On a network drive the process may be another computer's. A file that is being written has changed within this time. */
+    private static final Duration STILL = Duration.ofSeconds(10);
 
     private SafeFile() {}
 
@@ -43,7 +52,9 @@ public final class SafeFile {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path temporary = target.resolveSibling(".tunewright-" + UUID.randomUUID() + ".tmp");
+        removeLeftovers(target.getParent());
+        Path temporary = target.resolveSibling(
+                ".tunewright-" + ProcessHandle.current().pid() + "_" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -59,6 +70,24 @@ public final class SafeFile {
         } finally {
             if (Files.exists(temporary)) {
                 Files.delete(temporary);
+            }
+        }
+    }
+
+    /** Removes what a killed save has left in a folder. */
+    private static void removeLeftovers(Path folder) {
+        String[] names = folder == null ? null : folder.toFile().list();
+        for (String name : Objects.requireNonNullElse(names, new String[0])) {
+            Matcher temporary = TEMPORARY.matcher(name);
+            if (temporary.matches()
+                    && (temporary.group(1) == null
+                            || ProcessHandle.of(Long.parseLong(temporary.group(1)))
+                                    .isEmpty())) {
+                File left = folder.resolve(name).toFile();
+                if (left.lastModified() < System.currentTimeMillis() - STILL.toMillis()) {
+                    // One that cannot be removed does not stand in the way of this save.
+                    left.delete();
+                }
             }
         }
     }

@@ -33,7 +33,8 @@ public final class SettingOptions {
     @Option(
             names = "--radiation-efficiency",
             paramLabel = "FILE",
-            description = "A table of the antenna's own efficiency: once for all states, or once for each.")
+            description =
+                    "A table of the antenna's own efficiency: once for each state, or once for all, with one column or one for each.")
     private List<Path> efficiencies = new ArrayList<>();
 
     @Option(
@@ -197,7 +198,10 @@ public final class SettingOptions {
                     + ". Give one for all, or one for each state.");
         }
         List<EfficiencyData> read = efficiencies.stream()
-                .map(file -> AntennaLink.readEfficiency(file, design, designFile, warnings))
+                .flatMap(
+                        file -> AntennaLink.readEfficiencies(
+                                file, states.size() / efficiencies.size(), design, designFile, warnings)
+                                .stream())
                 .toList();
         for (int i = 0; i < states.size() && !read.isEmpty(); i++) {
             states.get(i).setEfficiency(EcoreUtil.copy(read.get(i % read.size())));

@@ -99,7 +99,9 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
                 .forEach(
                         band -> doubts.add(
                                 "In " + band
-                                        + " the noise is large beside the little power that the antenna takes, so the bound is uncertain. Measure with more averaging."));
+                                        + (isCoarse(load, band)
+                                                ? " the sweep is too coarse for its resonance, so the bound is uncertain. Sweep the band in finer steps."
+                                                : " the noise is large beside the little power that the antenna takes, so the bound is uncertain. Measure with more averaging.")));
         return List.copyOf(doubts);
     }
 
@@ -130,6 +132,21 @@ public record LoadBound(double vswr, boolean rulesOutGoal, List<String> warnings
             }
         }
         return merged;
+    }
+
+    /** Large steps have large differences too. But each turns clockwise from the last, where noise turns either way. */
+    private static boolean isCoarse(Sweep load, Band band) {
+        List<Complex> locus = IntStream.range(0, load.size())
+                .filter(i -> band.contains(load.frequency(i)))
+                .mapToObj(i -> Reflection.of(load.impedance(i), ANALYSER_OHMS))
+                .toList();
+        return IntStream.range(2, locus.size())
+                .allMatch(i -> locus.get(i - 1)
+                                .subtract(locus.get(i - 2))
+                                .conjugate()
+                                .multiply(locus.get(i).subtract(locus.get(i - 1)))
+                                .getImaginary()
+                        <= 0);
     }
 
     private static boolean isNoisy(Sweep load, Band band) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -168,8 +169,15 @@ final class SurroundingsDialog extends Dialog {
         pick("Radiation Efficiency of " + state.getName())
                 .ifPresent(file -> reading.start(
                         "Reading the efficiency",
-                        monitor -> AntennaLink.readEfficiency(file, copy, designFile, warning -> {}),
-                        data -> session.edit("Set Efficiency", () -> state.setEfficiency(data))));
+                        monitor -> AntennaLink.readEfficiencies(
+                                file, Settings.statesOf(copy).size(), copy, designFile, warning -> {}),
+                        data -> session.edit("Set Efficiency", () -> {
+                            // A file with a column for each state serves them all.
+                            List<Antenna> served =
+                                    data.size() > 1 ? Settings.statesOf(session.design()) : List.of(state);
+                            IntStream.range(0, Math.min(served.size(), data.size()))
+                                    .forEach(i -> served.get(i).setEfficiency(data.get(i)));
+                        })));
     }
 
     private void chooseSource() {

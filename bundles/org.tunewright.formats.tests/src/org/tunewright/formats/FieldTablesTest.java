@@ -1,0 +1,106 @@
+package org.tunewright.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
+
+/** One antenna, 28 ohms in series with a resonance at 870 MHz, in layouts that take more than a row of titles to read. */
+class FieldTablesTest {
+    @TempDir
+    private Path folder;
+
+    private static Complex ohms(double megahertz) {
+        return new Complex(28, 520 * (megahertz / 870 - 870 / megahertz));
+    }
+
+    /** F is the frequency in MHz, H in Hz, R and X the impedance, N minus X, and A, B, M and P the reflection in its two forms. */
+    private static String rows(String row) {
+        return IntStream.rangeClosed(0, 10)
+                .mapToObj(i -> {
+                    int megahertz = 860 + 2 * i;
+                    Complex z = ohms(megahertz);
+                    Complex s = Reflection.of(z, 50);
+                    return row.replace("@F", "" + megahertz)
+                                    .replace("@H", megahertz + "000000")
+                                    .replace("@R", "28")
+                                    .replace("@X", "" + z.getImaginary())
+                                    .replace("@N", "" + -z.getImaginary())
+                                    .replace("@A", "" + s.getReal())
+                                    .replace("@B", "" + s.getImaginary())
+                                    .replace("@M", "" + s.abs())
+                                    .replace("@P", "" + Math.toDegrees(s.getArgument()))
+                                    .replace("+-", "-")
+                            + "\n";
+                })
+                .collect(Collectors.joining());
+    }
+
+    static Stream<String> readable() {
+        return Stream.of(
+                "f (MHz);Z real (ohm);-Im(Z) (ohm)\n" + rows("@F;@R;@N"),
+                "Freq (MHz),S11\n" + rows("@F,@A+@Bi"),
+                "Freq (MHz)\tZ (ohm)\n" + rows("@F\t(@R+@Xj)"),
+                "% Column 1: frequency in Hz\n% Column 2: reactance\n% Column 3: resistance\n" + rows("@H @X @R"),
+                "freq;reTrc4_S11;imTrc4_S11\n" + rows("@H;@A;@B"),
+                "!PARAMETER,S21,S11,S11\nFREQ1.MHZ,LINMAG1,FREQ2.MHZ,LINMAG2,FREQ3.MHZ,PHASE3.deg\n"
+                        + rows("@F,0.01,@F,@M,@F,@P"),
+                "#\"Frequency / MHz\"\t\"S1,1 [Mag]\"\t\"S1,1 [Pha / deg]\"\t\"Ref.Imp. [Mag]\"\t\"Ref.Imp. [Pha / deg]\"\n"
+                        + rows("@F\t@M\t@P\t50\t0"),
+                "Frequency (MHz),Im(Z)\n" + rows("@F,@X") + "\nFrequency (MHz),Re(Z)\n" + rows("@F,@R"),
+                "# MHz S MA R 50\n" + rows("@F @M @P 0.001 12"),
+                "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"));
+    }
+
+    static Stream<Arguments> refused() {
+        return Stream.of(
+                Arguments.of("Frequency (MHz),R,X\n" + rows("@H,@R,@X"), "unit"),
+                Arguments.of(
+                        "\"Freq [MHz]\",\"re(St(Diff1,Diff1))\",\"im(St(Diff1,Diff1))\"\n" + rows("@F,@A,@B"),
+                        "mixed-mode"),
+                Arguments.of("Freq (MHz),A dB,logmag,logmag\n" + rows("@F,-1,-2,-3"), "phase"),
+                Arguments.of("# MHz S DB R 50\n" + rows("@F 0 0 0 0 -80 0 -9 @P"), "not measured"),
+                Arguments.of(
+                        "# MHz S RI R 50\n100 " + "0 0 0 0 0 0 0 0\n".repeat(257 * 257 / 4 + 1), "limit of 256 ports"),
+                Arguments.of(
+                        "Frequency (MHz),Re(Z)\n" + rows("@F,@R") + "Frequency (MHz),Im(Z)\n" + rows("1@F,@X"),
+                        "different frequencies"),
+                Arguments.of(rows("@F,@R,@X"), "--columns f,r,x --frequency-unit MHz, the one reading"),
+                Arguments.of(rows("@H,@A,@B"), "--columns f,re,im --frequency-unit Hz"));
+    }
+
+    private Sweep read(String text) throws IOException {
+        return ImpedanceFiles.read(Files.writeString(folder.resolve("data.txt"), text), ReadOptions.DEFAULT)
+                .sweep();
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("readable")
+    void eachGivesTheAntenna(String text) throws IOException {
+        Sweep sweep = read(text);
+        assertEquals(11, sweep.size());
+        IntStream.range(0, 11)
+                .forEach(i -> assertEquals(
+                        0, sweep.at(860e6 + 2e6 * i).subtract(ohms(860 + 2 * i)).abs(), 1e-6));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("refused")
+    void eachIsRefusedForItsCause(String text, String cause) {
+        String message = assertThrows(FileException.class, () -> read(text)).getMessage();
+        assertTrue(message.contains(cause), message);
+    }
+}

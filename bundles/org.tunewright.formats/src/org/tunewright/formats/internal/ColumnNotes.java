@@ -1,0 +1,56 @@
+package org.tunewright.formats.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the text above a table says of single columns, away from their titles. */
+final class ColumnNotes {
+    private static final Pattern ENTRY =
+            Pattern.compile("(?i)\\W*(?:col(?:umn)?\\.? ?)?\\(?(\\d{1,3})\\s*[).:=\\]-]\\s*(\\p{L}.*)");
+    private static final Pattern PARAMETERS = Pattern.compile("(?i)\\W*(?:s-)?parameters?\\W+((?:S\\d\\d\\W*+)++)");
+    private static final Pattern FREQUENCY = Pattern.compile("(?i)freq");
+
+    private ColumnNotes() {}
+
+    /** The titles of the last list that is numbered from 1, or none. */
+    static List<String> legend(List<String> above) {
+        List<String> titles = new ArrayList<>();
+        for (String line : above) {
+            Matcher entry = ENTRY.matcher(line);
+            if (entry.matches() && Integer.parseInt(entry.group(1)) == 1) {
+                titles.clear();
+            }
+            if (entry.matches() && Integer.parseInt(entry.group(1)) == titles.size() + 1) {
+                titles.add(entry.group(2));
+            }
+        }
+        return titles;
+    }
+
+    /** Titles with the parameter that a line gives for each trace, and with a title for each half of a complex column. */
+    static List<String> gather(List<String> titles, List<String> above, Set<Integer> complex) {
+        List<String> parameters = above.stream()
+                .map(PARAMETERS::matcher)
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(line -> List.of(line.group(1).split("\\W+")))
+                .orElse(List.of());
+        // Each trace begins with its own frequencies.
+        boolean perTrace = titles.stream().filter(FREQUENCY.asPredicate()).count() == parameters.size();
+        List<String> gathered = new ArrayList<>();
+        int trace = -1;
+        for (int column = 0; column < titles.size(); column++) {
+            String title = titles.get(column);
+            if (FREQUENCY.matcher(title).find()) {
+                trace++;
+            } else if (perTrace && trace >= 0) {
+                title += " " + parameters.get(trace);
+            }
+            gathered.addAll(complex.contains(column) ? List.of("re " + title, "im " + title) : List.of(title));
+        }
+        return gathered;
+    }
+}
