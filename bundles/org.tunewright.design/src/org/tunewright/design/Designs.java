@@ -1,6 +1,7 @@
 package org.tunewright.design;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +80,13 @@ public final class Designs {
         // The size is not known before, so each kilobyte takes a share of what is left.
         SubMonitor progress = SubMonitor.convert(monitor);
         try {
+            if (Files.isSymbolicLink(file) && Files.exists(file) && !isDesign(file.toRealPath())) {
+                throw new FileException(
+                        file,
+                        0,
+                        "This is a link to " + file.toRealPath()
+                                + ", which is no design and is not replaced. Choose another name.");
+            }
             DesignFiles.save(design, file, bytes -> {
                 progress.checkCanceled();
                 progress.setWorkRemaining(30_000).worked(bytes >> 10);

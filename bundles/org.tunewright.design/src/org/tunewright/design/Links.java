@@ -1,6 +1,8 @@
 package org.tunewright.design;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,21 +69,47 @@ public final class Links {
     /** Where a link leads; nowhere if it is empty, or no path on this system. */
     public static Optional<Path> resolve(String link, Path designFile) {
         try {
-            return link.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(
-                            designFile.toAbsolutePath().resolveSibling(link).normalize());
+            if (link.isEmpty()) {
+                return Optional.empty();
+            }
+            Path named = designFile.toAbsolutePath().resolveSibling(link).normalize();
+            Path real = real(designFile).resolveSibling(link).normalize();
+            // An older release made a link out of a linked folder from the folder's name, and that must still lead to
+            // its file.
+            return Optional.of(
+                    Files.isSymbolicLink(designFile) || link.startsWith("..") && Files.exists(real) ? real : named);
         } catch (InvalidPathException foreign) {
             return Optional.empty();
         }
     }
 
-    /** How a design links to a file. */
+    /** How a design links to a file. The link starts where the design really lies, so it holds by whichever name that is opened. */
     public static String to(Path file, Path designFile) {
-        Path folder = designFile.toAbsolutePath().normalize().getParent();
         Path target = file.toAbsolutePath().normalize();
+        Path folder = designFile.toAbsolutePath().normalize().getParent();
+        if (Files.isSymbolicLink(designFile) || !target.startsWith(folder)) {
+            folder = real(designFile).getParent();
+            target = inRealFolder(file);
+        }
         Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
         return path.toString().replace(File.separatorChar, '/');
+    }
+
+    /** A file's place without symbolic links, whether or not it exists yet. */
+    public static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException missing) {
+            return inRealFolder(file);
+        }
+    }
+
+    /** A link to the latest measurement stays one, so only its folder is followed. */
+    private static Path inRealFolder(Path file) {
+        Path whole = file.toAbsolutePath();
+        return whole.getParent() == null
+                ? whole
+                : real(whole.getParent()).resolve(whole.getFileName()).normalize();
     }
 
     /** The target of a link, unless the link still leads there. */

@@ -12,7 +12,6 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.goal.Settings;
-import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 
 /**
@@ -44,7 +43,7 @@ public record LotFigures(Assessment whole, List<Member> units) {
             return Optional.empty();
         }
         Assessment whole = wholeOf(typical);
-        List<Antenna> states = Settings.statesOf(design);
+        List<String> states = Settings.labelsOf(design);
         Map<Integer, List<Case>> bands = whole.scenario().cases().stream()
                 .filter(Case::isMatch)
                 .collect(Collectors.groupingBy(each -> each.place().state()));
@@ -52,7 +51,7 @@ public record LotFigures(Assessment whole, List<Member> units) {
         return Optional.of(new LotFigures(
                 whole,
                 IntStream.range(0, states.size())
-                        .mapToObj(unit -> new Member(states.get(unit).getName(), figures.get(unit), bands.get(unit)))
+                        .mapToObj(unit -> new Member(states.get(unit), figures.get(unit), bands.get(unit)))
                         .toList()));
     }
 

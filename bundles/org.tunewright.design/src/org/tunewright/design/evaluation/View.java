@@ -38,7 +38,7 @@ public record View(
         return Stream.of(
                         design.getStates().isEmpty()
                                 ? ""
-                                : Settings.statesOf(design).get(place.state()).getName(),
+                                : Settings.labelsOf(design).get(place.state()),
                         feeds.size() > 1 ? "port " + feeds.get(place.feed()).port() : "",
                         Networks.throwCount(design) > 1 ? "throw " + (place.setting() + 1) : "")
                 .filter(word -> !word.isEmpty())

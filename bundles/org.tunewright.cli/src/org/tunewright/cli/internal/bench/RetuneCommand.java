@@ -24,6 +24,7 @@ import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.tuning.Retune;
+import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
@@ -76,6 +77,10 @@ final class RetuneCommand implements Callable<Integer> {
     public Integer call() {
         if (target != null) {
             Saving.requireDesignName(target);
+            if (argument.origin().isAt(target)) {
+                throw new FileException(
+                        target, 0, "This is the design as it was built, and is not replaced. Choose another name.");
+            }
         }
         Evaluation designed = argument.open().focusedOn(Place.FIRST);
         List<String> warnings = new ArrayList<>();
@@ -98,7 +103,7 @@ final class RetuneCommand implements Callable<Integer> {
         warnings.forEach(terminal::warning);
         Retune.Proposal answer = onePart ? retune.onePart() : retune.best();
         if (target != null) {
-            Saving.save(answer.design(), argument.file(), target, terminal);
+            Saving.save(answer.design(), argument.origin(), target, terminal);
         }
         if (json.isChosen()) {
             terminal.json(Json.merged(

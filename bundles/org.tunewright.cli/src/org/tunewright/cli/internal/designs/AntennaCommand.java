@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.cli.internal.options.DeclaredOptions;
+import org.tunewright.cli.internal.options.Origin;
 import org.tunewright.cli.internal.options.Saving;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
@@ -93,7 +94,7 @@ final class AntennaCommand implements Callable<Integer> {
         Design design =
                 Designs.create(shape.name(), Antennas.of(shaped, band, points), new Goal.Widest(band.center(), 2), 50);
         if (target != null && Designs.isDesign(target)) {
-            Saving.save(design, target, target, terminal);
+            Saving.save(design, Origin.of(target), target, terminal);
             return 0;
         }
         Evaluation evaluation = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());

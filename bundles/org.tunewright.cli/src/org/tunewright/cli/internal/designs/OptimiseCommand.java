@@ -66,7 +66,7 @@ final class OptimiseCommand implements Callable<Integer> {
                     parts.restoreRules(design);
                     parts.restoreValues(design);
                 },
-                subject.file(),
+                subject.origin(),
                 terminal);
         DesignListing.show(
                 terminal, result, BoardDoubts.of(result.design(), result.requireAssessment()), json.isChosen());

@@ -61,7 +61,7 @@ final class SetCommand implements Callable<Integer> {
         settings.forEach(setting -> apply(design, setting));
         AntennaLink.readPorts(design, argument.file());
         AntennaLink.readTwoPorts(design, argument.file());
-        Saving.save(design, argument.file(), argument.file(), terminal);
+        Saving.save(design, argument.origin(), argument.file(), terminal);
         return 0;
     }
 

@@ -84,7 +84,8 @@ final class ToleranceCommand implements Callable<Integer> {
         });
         Tolerances tolerances = evaluation.production().tolerances(percent);
         BuiltUnits found = tolerances.build(trials, seed, new NullProgressMonitor());
-        saving.save(evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.file(), terminal);
+        saving.save(
+                evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.origin(), terminal);
         if (json.isChosen()) {
             JsonObject result = jsonOf(found, tolerances, evaluation);
             centring.ifPresent(moved -> result.add("yieldBefore", Json.yieldOf(moved.before())));

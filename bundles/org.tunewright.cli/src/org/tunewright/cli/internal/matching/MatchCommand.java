@@ -123,7 +123,7 @@ final class MatchCommand implements Callable<Integer> {
         warnings.forEach(terminal::warning);
         Design matched = EcoreUtil.copy(evaluation.design());
         Networks.setNetwork(matched, best.assessment().network());
-        saving.save(matched, parts::restoreRules, subject.file(), terminal);
+        saving.save(matched, parts::restoreRules, subject.origin(), terminal);
         CandidateListing listing = new CandidateListing(terminal, evaluation, outcome);
         if (json.isChosen()) {
             listing.json(warnings, subject.stateNames(matched));

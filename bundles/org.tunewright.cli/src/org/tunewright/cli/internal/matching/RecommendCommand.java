@@ -116,7 +116,7 @@ final class RecommendCommand implements Callable<Integer> {
         warnings.forEach(terminal::warning);
         Evaluation built = DesignListing.changed(evaluation, answer.recommended()::applyTo);
         if (target != null) {
-            Saving.save(EcoreUtil.copy(built.design()), subject.file(), target, terminal);
+            Saving.save(EcoreUtil.copy(built.design()), subject.origin(), target, terminal);
         }
         if (json.isChosen()) {
             terminal.json(Json.merged(

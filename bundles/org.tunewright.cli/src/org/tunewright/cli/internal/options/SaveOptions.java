@@ -33,7 +33,7 @@ public final class SaveOptions {
      *
      * @param forget takes the options of this one run out of the copy
      */
-    public void save(Design design, Consumer<Design> forget, Path origin, Terminal terminal) {
+    public void save(Design design, Consumer<Design> forget, Origin origin, Terminal terminal) {
         if (target != null) {
             Design copy = EcoreUtil.copy(design);
             if (!remember) {

@@ -22,13 +22,17 @@ public final class Saving {
     }
 
     /** Saves a design whose link to its antenna is relative to the file that it came from. */
-    public static void save(Design design, Path origin, Path target, Terminal terminal) {
+    public static void save(Design design, Origin origin, Path target, Terminal terminal) {
         requireDesignName(target);
-        Links.move(design, origin, target);
+        Links.move(design, origin.file(), target);
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.setSamples(Antennas.toTable(Antennas.sweepOf(shape, new NullProgressMonitor())));
         }
-        Designs.save(design, target);
+        if (origin.isAt(target)) {
+            origin.replace(() -> Designs.save(design, target));
+        } else {
+            Designs.save(design, target);
+        }
         terminal.note("Saved " + target + ".");
     }
 }

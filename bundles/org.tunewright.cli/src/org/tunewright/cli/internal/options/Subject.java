@@ -93,6 +93,7 @@ public final class Subject {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
+    private Origin origin;
     private boolean needsBands;
     private boolean joinsBands;
 
@@ -102,6 +103,11 @@ public final class Subject {
             file = Path.of(TypedLoad.isCircuit(given) ? "typed load" : given);
         }
         return file == null ? builds.firstFile() : file;
+    }
+
+    /** The file as it was when it was opened. */
+    public Origin origin() {
+        return origin;
     }
 
     /** Whether the footprints were given with the command. */
@@ -134,6 +140,7 @@ public final class Subject {
     public Evaluation open(Consumer<String> notes, Consumer<Design> change) {
         file = given == null ? null : file();
         requireOneQuestion();
+        origin = Origin.of(file());
         List<String> warnings = new ArrayList<>();
         List<Build> measured = builds.read(reading, warnings::add);
         Design design = load(measured, warnings);
