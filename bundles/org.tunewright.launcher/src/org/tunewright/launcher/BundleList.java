@@ -17,11 +17,13 @@ import java.util.zip.CRC32;
 /** The bundles of one start: the product's, and the user's plug-ins. The command line needs few, and starts faster with those alone. */
 final class BundleList {
     private static final String HEADLESS =
-            "(org\\.tunewright\\.(compute|strategies|antennas|formats|instruments|model|design|drawing|export|plugins|cli)"
+            "(org\\.tunewright\\.(compute|strategies|antennas|formats|instruments|model|design|drawing|export|plugins|cli|launcher)"
                     + "|org\\.eclipse\\.equinox\\.(common|registry|app)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)"
                     + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli|com\\.fazecast\\.jSerialComm)_.*";
 
     private static final Map<String, String> STARTED = Map.of(
+            "org.tunewright.launcher",
+            "@1:start",
             "org.eclipse.equinox.common",
             "@2:start",
             "org.eclipse.equinox.registry",
@@ -54,6 +56,20 @@ final class BundleList {
             }
         }
         bundles.addAll(plugins);
+    }
+
+    boolean hasPlugins() {
+        return bundles.stream().anyMatch(bundle -> !bundle.getParent().equals(framework.getParent()));
+    }
+
+    /** The framework, and the product's bundles that the commands need. */
+    List<Path> ofCommands() {
+        return Stream.concat(
+                        Stream.of(framework),
+                        bundles.stream()
+                                .filter(bundle -> bundle.getParent().equals(framework.getParent())
+                                        && nameOf(bundle).matches(HEADLESS)))
+                .toList();
     }
 
     Path framework() {

@@ -21,13 +21,12 @@ public final class Launcher {
 
     /** No argument, or one that names a file, opens the workbench. */
     public static void main(String[] arguments) throws Exception {
-        Path installation = Path.of(Launcher.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .getParent()
-                .getParent();
+        Path own = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        Path installation = own.getParent().getParent();
         Path home = Path.of(Optional.ofNullable(System.getenv("TUNEWRIGHT_HOME"))
                         .filter(given -> !given.isEmpty())
                         .orElse(System.getProperty("user.home") + "/.tunewright"))
@@ -39,6 +38,11 @@ public final class Launcher {
         if (workbench) {
             bundles.missingWindowSystem().ifPresent(reason -> fail(reason, 2));
         }
+        if (ClassPath.isAskedFor()) {
+            ClassPath.write(bundles);
+            return;
+        }
+
         System.setProperty("tunewright.home", home.toString());
         System.setProperty("tunewright.installation", installation.toString());
         Map<String, String> properties = new HashMap<>(Map.of(
@@ -72,7 +76,7 @@ public final class Launcher {
                 // other.
                 properties.put("osgi.install.area", properties.get("osgi.configuration.area"));
             }
-            exit = run(bundles.framework(), properties, arguments);
+            exit = run(bundles.framework(), !workbench && !managing && !bundles.hasPlugins(), properties, arguments);
         }
         if (workbench && exit != 0 && exit != RESTART) {
             fail(
@@ -99,6 +103,10 @@ public final class Launcher {
         if (System.getProperty("jpackage.app-path") == null) {
             // Not every system tells a process its own arguments, but the JVM knows its options.
             again.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            // The java command takes this option for itself, and the JVM never hears of it.
+            if (System.getProperty("os.name").startsWith("Mac")) {
+                again.add("-XstartOnFirstThread");
+            }
             again.addAll(List.of("-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
         }
         ProcessBuilder command = new ProcessBuilder(again).inheritIO();
@@ -107,13 +115,17 @@ public final class Launcher {
         return command.start().waitFor();
     }
 
-    private static int run(Path framework, Map<String, String> properties, String[] arguments)
+    private static int run(Path framework, boolean ownBundlesOnly, Map<String, String> properties, String[] arguments)
             throws IOException, ReflectiveOperationException {
+        boolean flat = ownBundlesOnly && ClassPath.holdsBundles();
+        if (flat) {
+            properties.putAll(ClassPath.DELEGATION);
+        }
         // A property given to the JVM wins, which lets benchmarks start their own application.
         properties.forEach(System.getProperties()::putIfAbsent);
         // The loader lives as long as the process: shutdown hooks may still need its classes.
         @SuppressWarnings("resource")
-        ClassLoader loader = new FrameworkLoader(framework);
+        ClassLoader loader = flat ? ClassLoader.getSystemClassLoader() : new FrameworkLoader(framework);
         Class<?> starter = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
         starter.getMethod("startup", String[].class, Runnable.class).invoke(null, new String[0], null);
         try {

@@ -175,7 +175,7 @@ public final class Evaluator {
     private double largest(double[] values) {
         double largest = 0;
         for (int k = 0; k < grid.passing; k++) {
-            largest = Math.max(largest, values[k]);
+            largest = Kernel.larger(largest, values[k]);
         }
         return largest;
     }

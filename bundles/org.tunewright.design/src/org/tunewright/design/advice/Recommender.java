@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -116,6 +117,7 @@ public final class Recommender {
         Shortlist shortlist = new Shortlist();
         Outcome outcome = search(
                 scenario,
+                shortlist::mayList,
                 choice -> {
                     shortlist.add(choice);
                     List<Choice> choices = shortlist.choices();
@@ -146,7 +148,8 @@ public final class Recommender {
     }
 
     /** Hands on the bare antenna, and then each network as it is found. */
-    private Outcome search(Scenario scenario, Consumer<Choice> choices, SubMonitor progress) {
+    private Outcome search(
+            Scenario scenario, Predicate<Assessment> promising, Consumer<Choice> choices, SubMonitor progress) {
         Network bare = scenario.setting().bare();
         long decided = subject.elements().stream()
                 .filter(element -> Boards.isDecided(subject.design(), element))
@@ -180,7 +183,10 @@ public final class Recommender {
                             boolean known = network.valued().isEmpty()
                                     && network.settings().isEmpty()
                                     && !scenario.setting().hasSites();
-                            if (!known && !progress.isCanceled()) {
+                            // The figures of a lot's typical units are no bound on those of all.
+                            if (!known
+                                    && !progress.isCanceled()
+                                    && (scenario.setting().lot() || promising.test(candidate.assessment()))) {
                                 found.accept(candidate.assessment());
                             }
                         },

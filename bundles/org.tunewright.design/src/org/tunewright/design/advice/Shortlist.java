@@ -26,6 +26,17 @@ final class Shortlist {
         bySize.computeIfAbsent(choice.size(), size -> new ArrayList<>()).add(choice);
     }
 
+    /**
+     * Whether a network could be the choice of its size. Built units keep no more than exact values give, and hold no limit that those miss.
+     * So most networks can be passed over before their units are built, which is most of a recommendation's time.
+     */
+    boolean mayList(Assessment exact) {
+        double most = exact.worstEfficiencyDb();
+        return bySize.getOrDefault(exact.network().valued().size(), List.of()).stream()
+                .noneMatch(
+                        rival -> rival.keptDb() > most + (rival.holds() || !exact.meetsGoal() ? NOISE : HOLDING_WORTH));
+    }
+
     /** The choice of each size that gains anything on the smaller ones, in rising size. */
     List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();

@@ -124,12 +124,17 @@ public final class Kernel {
         }
         double worst = 0;
         for (int k = 0; k < grid.passing; k++) {
-            worst = Math.max(worst, reflected[k] * grid.strictness[k]);
+            worst = larger(worst, reflected[k] * grid.strictness[k]);
         }
         for (int k = grid.passing; k < grid.size; k++) {
             worst = Math.max(worst, grid.strictness[k] / attenuation[k]);
         }
         return worst;
+    }
+
+    /** Like {@link Math#max}, which is a call until the optimising compiler has run. A short command ends before that. */
+    public static double larger(double largest, double value) {
+        return value > largest || Double.isNaN(value) ? value : largest;
     }
 
     /** The impedance that the source sees in a row, after {@link #carry}. */
