@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** The cells of a balanced network: a leg, and below it the mirror image, with ground between them. */
 public final class BalancedSchematic {
-    /** The line of symmetry runs through the tips of the ground symbols, so the two legs share each of them. */
-    private static final int AXIS = Schematic.WIRE + 80;
+    /** The line of symmetry, a little below the ground symbols. Any nearer, and a pair of them reads as one part. */
+    private static final int AXIS = Schematic.WIRE + 92;
 
     private static final int HEIGHT = 2 * AXIS;
     private static final int LOWER_WIRE = HEIGHT - Schematic.WIRE;

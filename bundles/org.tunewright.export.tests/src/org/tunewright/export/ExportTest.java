@@ -93,7 +93,8 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Export.class)
+    // The copy of a layout holds no name of the design's, and needs a layout: LayoutsTest has it.
+    @EnumSource(value = Export.class, names = "KICAD", mode = EnumSource.Mode.EXCLUDE)
     void namesStayTextInAnyLocale(Export export) throws IOException {
         Design design = Exported.design(Exported.ANTENNA, LADDER);
         String hostile = "=<script>&\"\n.control\nshell";

@@ -1,5 +1,7 @@
 package org.tunewright.system;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,5 +48,20 @@ class ScriptsTest {
         ProcessBuilder workbench = Installation.built(folder).command();
         workbench.environment().put("JAVA_TOOL_OPTIONS", "-Dos.arch=riscv64");
         Result.of(workbench).expect(2, "no workbench for Linux on riscv64");
+    }
+
+    /** Debian's own Python is the one that has its packages. */
+    @Test
+    void scikitRfGetsTheSameMatchThroughABatch() {
+        ProcessBuilder script = Installation.built(folder).command();
+        String examples = Installation.CHECKOUT.resolve("examples").toString();
+        script.command(
+                "/usr/bin/python3",
+                examples + "/batch.py",
+                examples + "/short-monopole.s1p",
+                "eu868",
+                script.command().getFirst());
+        String said = Result.of(script).expect(0).text();
+        assertTrue(said.matches("(?s).*says VSWR (1\\.\\d+), and scikit-rf \\1\\.\\s*"), said);
     }
 }

@@ -31,8 +31,8 @@ public final class CircuitText {
     private static final int MOST_CHARACTERS = 1000;
     /** Around each band the sweep is so many times as wide, so that the charts show the skirts. */
     private static final double SWEEP_WIDTHS = 5;
-    /** The least fractional bandwidth of those skirts. */
-    private static final double NARROWEST = 0.02;
+    /** The least fractional bandwidth of those skirts. It holds the band that a damped coil reaches. */
+    private static final double NARROWEST = 0.3;
     /** As many steps as a case takes across its band, so that no figure rests on interpolation. */
     private static final int STEPS = 200;
     /** The ratio of two frequencies between the bands, where only the charts look. */
@@ -41,6 +41,7 @@ public final class CircuitText {
     private final String text;
     private final DoubleFunction<Complex> ohms;
     private int next;
+    private boolean resistive;
 
     private CircuitText(String typed) {
         text = typed.replaceAll("\\s", "");
@@ -51,6 +52,9 @@ public final class CircuitText {
         ohms = series();
         if (next < text.length()) {
             throw refusal("\"" + text.charAt(next) + "\" is out of place");
+        }
+        if (!resistive) {
+            throw refusal("there is no resistance, so it can neither take power nor give it");
         }
     }
 
@@ -173,6 +177,7 @@ public final class CircuitText {
             throw refusal("\"" + word + "\" has none of the units ohm, H and F");
         }
         Complex resistance = new Complex(InputException.requirePositive("resistance", Unit.OHM.parse(word)));
+        resistive = true;
         return omega -> resistance;
     }
 

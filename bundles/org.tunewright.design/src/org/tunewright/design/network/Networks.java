@@ -1,7 +1,9 @@
 package org.tunewright.design.network;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -155,9 +157,21 @@ public final class Networks {
             List<Part> parts = ladder.parts().stream()
                     .filter(part -> !(part instanceof Block))
                     .toList();
+            // A new part may equal a locked one, so each locked one is first looked for on its own footprint.
+            Map<Integer, Element> staying = new HashMap<>();
+            IntStream.range(0, parts.size())
+                    .forEach(index -> locked.stream()
+                            .filter(held -> held.getFootprint() > 0
+                                    && held.getFootprint() == footprints.applyAsInt(index)
+                                    && Elements.toPart(held).equals(parts.get(index)))
+                            .findFirst()
+                            .filter(locked::remove)
+                            .ifPresent(held -> staying.put(index, held)));
             for (int index = 0; index < parts.size(); index++) {
                 Part part = parts.get(index);
-                Element element = part instanceof Switch ? switchOf(design).orElseThrow() : elementOf.apply(part);
+                Element element = part instanceof Switch
+                        ? switchOf(design).orElseThrow()
+                        : staying.computeIfAbsent(index, any -> elementOf.apply(part));
                 if (element instanceof SwitchElement position) {
                     position.setShunt(part.connection() == Connection.SHUNT);
                 }

@@ -40,7 +40,7 @@ final class ExportCommand implements Callable<Integer> {
     private String what = "";
 
     @Option(names = "--state", paramLabel = "N", description = "For what shows one state alone (1).")
-    private int state = 1;
+    private Integer state;
 
     @Option(names = "--feed", paramLabel = "PORT", description = "For what shows one feed alone (the first).")
     private Integer port;
@@ -58,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
         Evaluation evaluation = DesignEvaluator.evaluate(argument.file(), new NullProgressMonitor());
         DesignListing.warn(terminal, evaluation);
         Place place = new Place(
-                state - 1,
+                state == null ? evaluation.views().getFirst().place().state() : state - 1,
                 port == null
                         ? 0
                         : Feeds.of(evaluation.design()).stream()

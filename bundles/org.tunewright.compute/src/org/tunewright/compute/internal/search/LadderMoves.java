@@ -58,7 +58,8 @@ final class LadderMoves implements Moves {
         bands = scenario.cases().stream()
                 .filter(each -> each.isMatch()
                         && each.place().feed() == feed
-                        && each.place().state() == 0)
+                        && each.place().state()
+                                == scenario.cases().getFirst().place().state())
                 .sorted(Comparator.comparingDouble(each -> each.band().low()))
                 .toList();
         hertz = bands.get(bands.size() / 2).band().center();
