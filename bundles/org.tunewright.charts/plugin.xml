@@ -9,6 +9,8 @@
         icon="platform:/plugin/org.tunewright.ui/icons/response.svg" class="org.tunewright.charts.internal.ResponseView"/>
     <view id="org.tunewright.charts.power" name="Power" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/power.svg" class="org.tunewright.charts.internal.PowerView"/>
+    <view id="org.tunewright.charts.bands" name="Bands" category="org.tunewright"
+        icon="platform:/plugin/org.tunewright.ui/icons/marker.svg" class="org.tunewright.charts.internal.BandsView"/>
     <view id="org.tunewright.charts.markers" name="Markers" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/marker.svg" class="org.tunewright.charts.internal.MarkersView"/>
   </extension>

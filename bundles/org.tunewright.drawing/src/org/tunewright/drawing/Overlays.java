@@ -100,6 +100,9 @@ public final class Overlays {
                     response.at(band.low()).reflection(0),
                     response.at(band.high()).reflection(0))));
             sketch.pen(Ink.ACCENT).dot(ends[2], ends[3], 4).circle(ends[0], ends[1], 5.5);
+            if (bands.size() > 1) {
+                sketch.text(band.toString(), ends[2] + 8, ends[3] - 11, 0, Ink.ACCENT);
+            }
         }
         // Labels at the marks would cover the locus, whose edges double tuning brings together.
         if (!bands.isEmpty()) {

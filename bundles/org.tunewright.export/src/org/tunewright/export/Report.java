@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.builds.BuildTables;
+import org.tunewright.design.evaluation.BandTable;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
@@ -134,6 +137,8 @@ final class Report {
     private void facts() {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(),
+                List.of("Date", LocalDate.now(ZoneId.systemDefault()).toString()),
+                List.of("Author", design.getAuthor()),
                 List.of("Goal", Figures.goal(evaluation.goal())),
                 List.of("Source", Settings.describeSource(design)),
                 List.of("Antenna", design.getAntenna().getName() + ", " + evaluation.measured())));
@@ -142,15 +147,19 @@ final class Report {
                 .ifPresentOrElse(
                         lot -> rows.add(List.of("Production lot", lot.count() + " with exact values")),
                         () -> design.getStates().forEach(state -> rows.add(List.of("Further state", state.getName()))));
-        double center = Math.clamp(
-                evaluation.goal().center(),
-                evaluation.antenna().low(),
-                evaluation.antenna().high());
-        rows.add(List.of(
-                ("Impedance at " + Unit.HERTZ.format(center) + " "
-                                + evaluation.focus().label())
-                        .strip(),
-                Figures.complex(evaluation.antenna().at(center), Unit.OHM)));
+        // The middle of two bands lies in neither.
+        List<Double> centres = evaluation.bands().isEmpty()
+                ? List.of(evaluation.goal().center())
+                : evaluation.bands().stream().map(Band::center).toList();
+        centres.stream()
+                .map(hertz -> Math.clamp(
+                        hertz, evaluation.antenna().low(), evaluation.antenna().high()))
+                .forEach(hertz -> rows.add(List.of(
+                        ("Impedance at " + Unit.HERTZ.format(hertz) + " "
+                                                + evaluation.focus().label())
+                                        .strip()
+                                + (design.isBalanced() ? ", of one leg" : ""),
+                        Figures.complex(evaluation.antenna().at(hertz), Unit.OHM))));
         String line = Pigtails.describe(design.getPortExtension());
         if (!line.isEmpty()) {
             rows.add(List.of("Feed line removed", line));
@@ -180,6 +189,7 @@ final class Report {
                 .filter(finding -> !Finding.GOAL.equals(finding.place()))
                 .forEach(finding -> rows.add(List.of("Warning", finding.message())));
         table(rows);
+        table(BandTable.of(design, assessment));
         Optional.of(Figures.breakdown(design, assessment))
                 .filter(cases -> !cases.isEmpty())
                 .ifPresent(this::table);

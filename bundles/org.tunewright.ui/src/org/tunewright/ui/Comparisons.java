@@ -1,15 +1,21 @@
 package org.tunewright.ui;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.design.evaluation.Evaluation;
 
 /** What the charts show beside the design's own response: pinned traces, a candidate, and the spread of built units. */
 public final class Comparisons {
     private final DesignSession session;
     private final List<Response> pinned = new ArrayList<>();
+    private final List<Assessment> pinnedFigures = new ArrayList<>();
+    private Optional<Assessment> candidate = Optional.empty();
     private Optional<Response> preview = Optional.empty();
     private Optional<Spread> spread = Optional.empty();
 
@@ -24,7 +30,25 @@ public final class Comparisons {
 
     /** Shows a candidate's response, or none. */
     public void setPreview(Optional<Response> response) {
+        show(response, Optional.empty());
+    }
+
+    /** Shows a candidate's response at the place in focus, and its figures; or none. */
+    public void preview(Optional<Assessment> figures) {
+        show(figures.map(session.focus()::responseOf), figures);
+    }
+
+    /** The figures of the pinned networks and of the candidate, by their names. */
+    public SequencedMap<String, Assessment> figures() {
+        SequencedMap<String, Assessment> named = new LinkedHashMap<>();
+        pinnedFigures.forEach(figures -> named.put("Pinned " + (named.size() + 1), figures));
+        candidate.ifPresent(figures -> named.put("Candidate", figures));
+        return named;
+    }
+
+    private void show(Optional<Response> response, Optional<Assessment> figures) {
         preview = response;
+        candidate = figures;
         session.fire(DesignSession.Change.OVERLAY);
     }
 
@@ -49,12 +73,14 @@ public final class Comparisons {
     /** Keeps the present response for comparison. */
     public void pin() {
         session.evaluation().ifPresent(shown -> pinned.add(shown.matched()));
+        session.evaluation().flatMap(Evaluation::assessment).ifPresent(pinnedFigures::add);
         session.fire(DesignSession.Change.OVERLAY);
     }
 
     /** Drops the pinned responses. */
     public void unpinAll() {
         pinned.clear();
+        pinnedFigures.clear();
         session.fire(DesignSession.Change.OVERLAY);
     }
 

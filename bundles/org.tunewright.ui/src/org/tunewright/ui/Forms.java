@@ -76,11 +76,16 @@ public final class Forms {
 
     /** Sets the text of a {@link #note}. */
     public static void say(Label note, String text) {
-        String shown = LegacyActionTools.escapeMnemonics(text);
+        String shown = LegacyActionTools.escapeMnemonics(withoutOptions(text));
         if (!shown.equals(note.getText())) {
             note.setText(shown);
             show(note, !text.isEmpty());
         }
+    }
+
+    /** A message that both front ends share names the command line's option in brackets, as in "Name the PCB (--pcb)". Here that is left out. */
+    public static String withoutOptions(String message) {
+        return message.replaceAll(" \\((--[a-z]|\"tunewright )[^()]*\\)", "");
     }
 
     /** Shows a control, or takes it out of its grid. */

@@ -84,12 +84,13 @@ abstract class ChartView extends DesignView {
         readout.redraw();
     }
 
-    /** The traces of the pinned responses and the previewed one. */
-    static List<Plot.Trace> comparisons(DesignSession session, Object setting, Function<Response, Curve> curve) {
+    /** The traces of the pinned responses and the previewed one. A chart that draws each in several pieces names them. */
+    static List<Plot.Trace> comparisons(
+            DesignSession session, String piece, Object setting, Function<Response, Curve> curve) {
         List<Plot.Trace> traces = new ArrayList<>();
         for (Response pinned : session.comparisons().pinned()) {
             traces.add(Plot.Trace.of(
-                            "pinned " + traces.size(),
+                            "pinned " + traces.size() + piece,
                             "Pinned",
                             Ink.PINNED,
                             List.of(pinned, setting),
@@ -99,7 +100,7 @@ abstract class ChartView extends DesignView {
         session.comparisons()
                 .preview()
                 .ifPresent(preview -> traces.add(Plot.Trace.of(
-                                "preview",
+                                "preview" + piece,
                                 "Candidate",
                                 Ink.PREVIEW,
                                 List.of(preview, setting),

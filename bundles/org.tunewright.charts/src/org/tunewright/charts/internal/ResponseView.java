@@ -105,7 +105,7 @@ public final class ResponseView extends ChartView {
         if (two) {
             traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT));
         }
-        traces.addAll(comparisons(session, quantity, response -> quantity.curve(response, 0, scale)));
+        traces.addAll(comparisons(session, "", quantity, response -> quantity.curve(response, 0, scale)));
         if (two) {
             traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
         }
@@ -215,8 +215,10 @@ public final class ResponseView extends ChartView {
                     0.5,
                     Ink.MUTED);
         }
-        double y = quantity == ResponseQuantity.VSWR ? view.y(evaluation.goal().vswrLimit()) - 9 : view.height() - 8;
         for (Band band : evaluation.reached()) {
+            double y = quantity == ResponseQuantity.VSWR
+                    ? view.y(limitOf(band, evaluation.goal())) - 9
+                    : view.height() - 8;
             double left = view.x(band.low() / scale);
             double right = view.x(band.high() / scale);
             sketch.pen(Ink.GUIDE, 1.2, Mark.Style.SOLID)
@@ -224,5 +226,16 @@ public final class ResponseView extends ChartView {
                     .text(Figures.percent(band.fractionalBandwidth()), Math.max(left, 0) + 3, y - 9, 0, Ink.GUIDE);
         }
         return sketch;
+    }
+
+    /** The limit that a reached band holds: that of the band around whose middle it lies. */
+    private static double limitOf(Band reached, Goal goal) {
+        return goal instanceof Goal.Cover cover
+                ? cover.targets().stream()
+                        .filter(target -> reached.contains(target.band().center()))
+                        .mapToDouble(Goal.Target::vswrLimit)
+                        .max()
+                        .orElse(goal.vswrLimit())
+                : goal.vswrLimit();
     }
 }

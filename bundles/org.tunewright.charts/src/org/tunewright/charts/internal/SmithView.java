@@ -46,6 +46,7 @@ public final class SmithView extends ChartView {
 
     private SmithGrid grid = SmithGrid.IMPEDANCE;
     private boolean guides;
+    private boolean wholeSweeps;
     private double zoom = 1;
     private Complex centre = Complex.ZERO;
     private Object drag;
@@ -85,10 +86,27 @@ public final class SmithView extends ChartView {
                 size.y);
         plot().setRange(view.left(), view.right(), view.bottom(), view.top());
         Response matched = evaluation.matched();
-        List<Plot.Trace> traces = new ArrayList<>(
-                List.of(Plot.Trace.of("bare", "", Ink.BARE, evaluation.bare(), () -> Curve.locus(evaluation.bare()))
-                        .drawn(1, LineStyle.DASH)));
-        traces.addAll(comparisons(session, evaluation.bands(), response -> aroundBands(response, evaluation)));
+        // Whole sweeps over several bands make a tangle, so then only the bands are drawn unless the rest is asked for.
+        boolean whole = wholeSweeps || evaluation.bands().size() < 2;
+        List<Plot.Trace> traces = new ArrayList<>();
+        if (whole) {
+            traces.add(Plot.Trace.of("bare", "", Ink.BARE, evaluation.bare(), () -> Curve.locus(evaluation.bare()))
+                    .drawn(1, LineStyle.DASH));
+            traces.addAll(comparisons(
+                    session, "", evaluation.bands(), response -> aroundBands(response, evaluation.bands())));
+        } else {
+            for (Band band : evaluation.bands()) {
+                traces.add(Plot.Trace.of(
+                                "bare " + band,
+                                "",
+                                Ink.BARE,
+                                evaluation.bare(),
+                                () -> Curve.locus(evaluation.bare(), band))
+                        .drawn(2, LineStyle.DOT));
+                traces.addAll(
+                        comparisons(session, band.toString(), band, response -> aroundBands(response, List.of(band))));
+            }
+        }
         PartLoci.of(session, evaluation).ifPresent(loci -> traces.addAll(loci.traces()));
         for (View other : session.focus().drawnViews(evaluation).stream()
                 .filter(each -> each != evaluation.focus())
@@ -103,7 +121,9 @@ public final class SmithView extends ChartView {
                             .drawn(2, LineStyle.SOLID)));
         }
         Ink ink = inkOf(evaluation.focus(), evaluation);
-        traces.add(Plot.Trace.of("matched", "", ink, matched, () -> Curve.locus(matched)));
+        if (whole) {
+            traces.add(Plot.Trace.of("matched", "", ink, matched, () -> Curve.locus(matched)));
+        }
         for (Band band : evaluation.bands()) {
             traces.add(Plot.Trace.of(
                             "band " + evaluation.bands().indexOf(band),
@@ -184,14 +204,17 @@ public final class SmithView extends ChartView {
             }));
         }
         menu.add(new Separator());
+        menu.add(Actions.toggle("Sweep Between the Bands", wholeSweeps, on -> {
+            wholeSweeps = on;
+            refresh();
+        }));
         menu.add(Actions.toggle("Double-Tuning Guides", guides, on -> {
             guides = on;
             refresh();
         }));
     }
 
-    private static Curve aroundBands(Response response, Evaluation evaluation) {
-        List<Band> bands = evaluation.bands();
+    private static Curve aroundBands(Response response, List<Band> bands) {
         boolean covered = bands.size() == 1
                 && response.antenna().covers(bands.getFirst().low())
                 && response.antenna().covers(bands.getFirst().high());

@@ -2,10 +2,11 @@ package org.tunewright.compute.goal;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,9 +22,6 @@ import org.tunewright.compute.sweep.Sweep;
  * edges, and the peaks in between. Every figure that Tunewright reports comes from here.
  */
 public final class Assessment {
-    /** The steps in which the edges of the widest band are looked for. */
-    private static final int STEPS = 400;
-
     private static final double ROUNDING = 1e-6;
     /** How much the mean of the feeds counts beside the worst: enough to decide between networks whose worst is the same. */
     private static final double OTHER_FEEDS = 0.05;
@@ -86,7 +84,7 @@ public final class Assessment {
         Scenario posed = covered == whole.antenna() ? scenario : scenario.withProblem(problem);
         Ladder circuit = posed.setting().netlistOf(network).ladder(0, 0);
         Optional<Goal.Target> target =
-                reached(problem, circuit, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
+                Reach.of(problem, circuit, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
         Case subject = target.map(held -> Case.of(posed.setting(), held))
                 .orElseGet(() -> Case.atCentre(problem, posed.setting()));
         return new Assessment(posed, network, target.stream().toList(), List.of(new Worst(subject, network)));
@@ -99,15 +97,6 @@ public final class Assessment {
      */
     public Scenario scenario() {
         return scenario.forListsOf(network);
-    }
-
-    private static Optional<Band> reached(Problem problem, Ladder ladder, Goal.Widest goal) {
-        Function<Band, Optional<Band>> search =
-                band -> ladder.respond(problem.antenna().within(band, STEPS), problem.sourceResistance())
-                        .smoothed()
-                        .bandAround(Math.clamp(goal.center(), band.low(), band.high()), goal.vswrLimit());
-        // The second, finer pass finds a ripple that the first one stepped over.
-        return search.apply(problem.usableBand()).flatMap(search);
     }
 
     /** The problem that was assessed. */
@@ -159,6 +148,25 @@ public final class Assessment {
                 .stream()
                 .map(own -> new Assessment(scenario, network, targets, own))
                 .toList();
+    }
+
+    /**
+     * The figures of each band alone, in each state, feed and throw.
+     *
+     * @since 1.2
+     */
+    public SequencedMap<Case, Assessment> byBand() {
+        SequencedMap<Case, Assessment> each = new LinkedHashMap<>();
+        extremes.forEach(worst -> each.put(
+                worst.subject(),
+                new Assessment(
+                        scenario,
+                        network,
+                        targets.isEmpty()
+                                ? targets
+                                : worst.subject().target().stream().toList(),
+                        List.of(worst))));
+        return each;
     }
 
     /**
@@ -278,7 +286,7 @@ public final class Assessment {
     /** A figure to rank networks for one problem by; lower is better. */
     public double cost() {
         if (problem.goal() instanceof Goal.Widest) {
-            return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / centredBandwidth();
+            return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / Reach.centred(problem, bands().getFirst());
         }
         double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
         int feeds = scenario.setting().feeds().size();
@@ -326,16 +334,5 @@ public final class Assessment {
     private double lossOf(Worst worst) {
         double weight = scenario.weightOf(limitOf(worst));
         return worst.efficiency() > 0 ? weight * (1 / Math.min(1, worst.efficiency()) - 1) : Double.POSITIVE_INFINITY;
-    }
-
-    /** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */
-    private double centredBandwidth() {
-        Band band = bands().getFirst();
-        Band data = problem.usableBand();
-        double center = problem.goal().center();
-        double ratio = Math.min(
-                band.low() <= data.low() * (1 + ROUNDING) ? Double.POSITIVE_INFINITY : center / band.low(),
-                band.high() >= data.high() * (1 - ROUNDING) ? Double.POSITIVE_INFINITY : band.high() / center);
-        return Math.min(fractionalBandwidth(), Double.isFinite(ratio) ? ratio - 1 / ratio : ratio);
     }
 }

@@ -112,14 +112,14 @@ final class Admission {
             if (scenario.setting().stopBands().isEmpty()) {
                 return strategy + " found no network that isolates the feeds by "
                         + Unit.DECIBEL.format(scenario.setting().use().isolationDb()) + ": the nearest reaches "
-                        + Unit.fixed(found.worstIsolationDb(), 1) + " dB. Allow more --parts, or ask for less.";
+                        + Unit.fixed(found.worstIsolationDb(), 1) + " dB. Allow more parts (--parts), or ask for less.";
             }
             StopBand stop = Collections.max(
                     scenario.setting().stopBands(),
                     Comparator.comparingDouble(each -> each.rejectionDb() - found.rejectionDb(each.band())));
             return strategy + " found no network that holds the stop band " + stop + ": the nearest reaches "
                     + Unit.fixed(found.rejectionDb(stop.band()), 1)
-                    + " dB. Allow more --parts, or traps, or ask for less.";
+                    + " dB. Allow more parts (--parts), or traps, or ask for less.";
         });
     }
 

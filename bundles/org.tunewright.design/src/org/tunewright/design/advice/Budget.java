@@ -98,39 +98,32 @@ public record Budget(double physicsDb, double idealDb, double boardDb, double lo
                     idealDb,
                     "A narrower band, a larger antenna or more parts would help most."));
         } else {
-            steps.add(
-                    new Step(
-                            "What physics allows",
-                            0,
-                            physicsDb,
-                            "Most is lost to the antenna itself: a narrower band or a larger antenna would help, and a better network little."));
+            steps.add(new Step(
+                    "What physics allows",
+                    0,
+                    physicsDb,
+                    "A narrower band or a larger antenna would help most, and a better network little."));
             steps.add(
                     new Step(
                             "A network of this form",
                             physicsDb,
                             idealDb,
-                            "Most is lost for want of a larger network: parts good enough to pay for one would help, or a narrower band."));
+                            "A larger network would help most, with parts good enough to pay for it, or else a narrower band."));
         }
         if (!Double.isNaN(boardDb)) {
-            steps.add(
-                    new Step(
-                            "The board",
-                            idealDb,
-                            boardDb,
-                            "Most is lost to the board: footprints nearer to the antenna would help, and so would better cable or substrate."));
+            steps.add(new Step(
+                    "The board",
+                    idealDb,
+                    boardDb,
+                    "A better board would help most: footprints nearer to the antenna, or better cable or substrate."));
         }
         steps.add(new Step(
                 "Its parts' losses",
                 Double.isNaN(boardDb) ? idealDb : boardDb,
                 lossyDb,
-                "Most is lost in the parts: parts of a higher Q would help, and so would a larger antenna."));
-        steps.add(new Step(
-                "Their values", lossyDb, exactDb, "Most is lost to the values: other or finer ones would help."));
-        steps.add(new Step(
-                "Their tolerances",
-                exactDb,
-                keptDb,
-                "Most is lost to the tolerances: tighter parts would help, or tuning each unit."));
+                "Parts of a higher Q would help most, and so would a larger antenna."));
+        steps.add(new Step("Their values", lossyDb, exactDb, "Other or finer values would help most."));
+        steps.add(new Step("Their tolerances", exactDb, keptDb, "Tighter parts would help most, or tuning each unit."));
         return steps;
     }
 

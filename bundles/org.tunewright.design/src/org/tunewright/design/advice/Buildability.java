@@ -58,7 +58,8 @@ public final class Buildability {
         }
         return warnings.isEmpty()
                 ? List.of()
-                : List.of(String.join(" ", warnings) + " \"tunewright recommend\" gives a network to solder.");
+                : List.of(String.join(" ", warnings)
+                        + " The recommendation (\"tunewright recommend\") gives a network to solder.");
     }
 
     private static boolean isReactor(Part part) {

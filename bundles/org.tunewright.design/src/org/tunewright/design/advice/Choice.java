@@ -10,6 +10,7 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
@@ -49,6 +50,26 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     /** Whether enough built units meet the goal. */
     public boolean holds() {
         return units.yield().share() >= Kit.SHARE;
+    }
+
+    /** Whether the goal is met and, if not, by how much it is missed. */
+    public String verdict() {
+        if (holds()) {
+            return "Goal met";
+        }
+        if (assessment.meetsGoal() || assessment.scenario().setting().lot()) {
+            return "Goal missed by "
+                    + (100 - 100L * units.yield().passed() / units.yield().trials()) + " % of units";
+        }
+        return assessment.holdsStopBands()
+                ? "Goal missed, at VSWR " + Figures.vswr(assessment.worstVswr())
+                : "Stop band or isolation missed";
+    }
+
+    /** The verdict, and what to do for it. */
+    public String headline() {
+        String bare = holds() ? "No network is needed" : "Fit no part";
+        return verdict() + ". " + (isBare() ? bare : "Fit " + Figures.parts(size()));
     }
 
     /** Whether there is nothing to solder. */

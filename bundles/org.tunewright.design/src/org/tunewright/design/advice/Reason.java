@@ -1,14 +1,17 @@
 package org.tunewright.design.advice;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.evaluation.Figures;
 
@@ -28,8 +31,9 @@ final class Reason {
     /** What was gained over the bare antenna. */
     String result() {
         if (chosen.isBare()) {
-            return "No network is needed: the bare antenna delivers at least " + Figures.decibels(chosen.keptDb())
-                    + ", at VSWR " + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
+            return (chosen.holds() ? "No network is needed: the" : "The") + " bare antenna delivers at least "
+                    + Figures.decibels(chosen.keptDb()) + ", at VSWR "
+                    + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
         return Figures.kept(chosen.units())
                 + (choices.getFirst().isBare() ? " (bare antenna: " : " (with no new part: ")
@@ -40,16 +44,43 @@ final class Reason {
                 + limit() + ".";
     }
 
+    /** The result, and where the lost power goes. */
+    String figures() {
+        return (result() + " " + losses()).strip();
+    }
+
     /** The result, what more parts would buy, where the lost power goes, and what is to blame or would help. */
     String whole(Budget budget, Optional<Outlook> outlook, int mostParts) {
         return Stream.of(
                         result(),
+                        fewerParts(),
                         moreParts(mostParts),
                         losses(),
                         blame(budget, outlook),
-                        budget.keptDb() < -NOTICEABLE || !chosen.holds() ? budget.remedy() : "")
+                        budget.keptDb() < -NOTICEABLE || !chosen.holds() ? remedy(budget) : "")
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The price of holding the limit, where a smaller network delivers more without. */
+    private String fewerParts() {
+        return choices.stream()
+                .filter(other ->
+                        other.size() < chosen.size() && other.keptDb() > chosen.keptDb() && Shortlist.isAllowed(other))
+                .max(Comparator.comparingDouble(Choice::keptDb))
+                .map(other -> "This is chosen to hold " + limit() + ". If power matters more, the row with "
+                        + Figures.parts(other.size()) + " delivers "
+                        + Figures.decibels(other.keptDb() - chosen.keptDb()) + " more, at VSWR "
+                        + Figures.vswr(other.assessment().worstVswr()) + ".")
+                .orElse("");
+    }
+
+    /** The budget counts a resistor's heat against the network's form, and no other network would save it. */
+    private String remedy(Budget budget) {
+        Assessment exact = chosen.assessment();
+        boolean damped = exact.heatLossDb() > exact.mismatchLossDb()
+                && exact.network().valued().stream().anyMatch(part -> part.nominal() instanceof Part.Resistor);
+        return damped ? "That heat includes the resistor's, which is the price of its damping." : budget.remedy();
     }
 
     private String moreParts(int mostParts) {
@@ -88,16 +119,23 @@ final class Reason {
         return chosen.size() == 0
                 ? ""
                 : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
-                        + Figures.decibels(exact.heatLossDb())
-                        + (exact.scenario().setting().hasBoard()
-                                ? " heats the parts and the board, "
-                                : " heats the parts, ")
+                        + heat(exact)
                         + (exact.antennaLossDb() > 1e-9
                                 ? Figures.decibels(exact.antennaLossDb()) + " is lost in the "
                                         + Figures.antennaLoss(exact) + ", "
                                 : "")
                         + "and tolerances cost "
                         + Figures.decibels(Math.max(0, exact.worstEfficiencyDb() - chosen.keptDb())) + ".";
+    }
+
+    /** The heat of parts at sites is counted with the antenna's loss, so there may be none here to speak of. */
+    private static String heat(Assessment exact) {
+        Setting setting = exact.scenario().setting();
+        if (setting.hasSites() && exact.heatLossDb() < 1e-9) {
+            return "";
+        }
+        return Figures.decibels(exact.heatLossDb())
+                + (setting.hasBoard() ? " heats the parts and the board, " : " heats the parts, ");
     }
 
     private String blame(Budget budget, Optional<Outlook> outlook) {

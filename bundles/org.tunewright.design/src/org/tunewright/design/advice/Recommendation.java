@@ -1,7 +1,6 @@
 package org.tunewright.design.advice;
 
 import java.util.List;
-import org.tunewright.design.evaluation.Figures;
 
 /**
  * What to solder.
@@ -14,8 +13,13 @@ import org.tunewright.design.evaluation.Figures;
  */
 public record Recommendation(
         String kit, List<Choice> choices, Choice recommended, String reason, List<String> warnings) {
-    /** What to do, in a few words. */
+    /** The verdict and what to do, in a few words. */
     public String headline() {
-        return recommended.isBare() ? "No network is needed" : "Fit " + Figures.parts(recommended.size());
+        return recommended.headline();
+    }
+
+    /** The reason or, for another of the choices, its own figures. */
+    public String reasonFor(Choice choice) {
+        return choice == recommended ? reason : new Reason(choices, choice).figures();
     }
 }

@@ -136,7 +136,7 @@ public final class GoalText {
                         + Spelling.nearest(
                                 band,
                                 NamedBand.ALL.stream().map(NamedBand::name).toList())
-                        + "; \"tunewright bands\" lists all. Or write the edges like 286.5:313.5MHz."))
+                        + " (\"tunewright bands\" lists all). Or write the edges like 286.5:313.5MHz."))
                 .bands()
                 .stream()
                 .map(each -> new Goal.Target(each, limit))

@@ -50,7 +50,7 @@ class RecommendationTest extends LiveWorkbench {
         awaitNames("L1 L2");
         Evaluation applied = settled();
         assertEquals(
-                List.of("0402", "pi"),
+                List.of("murata-0402", "pi"),
                 List.of(applied.design().getKit(), applied.design().getBoard()));
         assertEquals(
                 kept,
@@ -74,6 +74,6 @@ class RecommendationTest extends LiveWorkbench {
         String share = settled().summary().replaceFirst(".*\\| ", "");
         assertTrue(share.endsWith("% of the limit"), share);
         Screen.awaitText("This design reaches " + share);
-        Screen.awaitText("Most is lost for want of a larger network");
+        Screen.awaitText("A larger network would help most");
     }
 }

@@ -30,6 +30,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         views.put("Smith Chart", "org.tunewright.charts.smith");
         views.put("Response", "org.tunewright.charts.response");
         views.put("Power", "org.tunewright.charts.power");
+        views.put("Bands", "org.tunewright.charts.bands");
         views.put("Markers", "org.tunewright.charts.markers");
         views.put("Properties", IPageLayout.ID_PROP_SHEET);
         views.put("Outline", IPageLayout.ID_OUTLINE);
@@ -49,6 +50,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
         folder(response, "Response", "Power", "Limits", "Builds", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        response.addPlaceholder(views().get("Bands"));
     }
 
     private static void folder(IFolderLayout folder, String... names) {

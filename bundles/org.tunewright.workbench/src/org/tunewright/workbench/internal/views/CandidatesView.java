@@ -259,8 +259,7 @@ public final class CandidatesView extends DesignView {
         previewing = session().filter(open -> table.selected().isPresent());
         before.ifPresent(open -> open.comparisons().setPreview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
-        previewing.ifPresent(open -> open.comparisons()
-                .setPreview(table.selected().map(Candidate::assessment).map(open.focus()::responseOf)));
+        previewing.ifPresent(open -> open.comparisons().preview(table.selected().map(Candidate::assessment)));
     }
 
     private void apply() {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
+import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.evaluation.Evaluation;
@@ -50,19 +51,21 @@ final class RecommendationSearch {
         return results().answer;
     }
 
-    String headline() {
-        return answer().map(answer -> answer.headline().replace(" is needed", ""))
-                .orElse(results().complete ? "No answer" : "Searching...");
+    String headline(Optional<Choice> chosen) {
+        return chosen.map(Choice::headline).orElse(results().complete ? "No answer" : "Searching...");
     }
 
-    /** The reason for the answer and what to beware of, or why there is none. */
-    String explanation() {
+    /** The reason for a choice and what to beware of, or why there is no answer. */
+    String explanation(Optional<Choice> chosen) {
         Found results = results();
         List<String> sentences = new ArrayList<>(List.of(results.message));
         results.answer.ifPresent(answer -> {
-            sentences.add(answer.reason());
+            Choice choice = chosen.orElse(answer.recommended());
+            sentences.add(answer.reasonFor(choice));
             sentences.add(results.complete || results.inherited ? "" : "Still searching...");
-            answer.warnings().forEach(warning -> sentences.add("⚠ " + warning));
+            answer.warnings()
+                    .forEach(
+                            warning -> sentences.add((choice == answer.recommended() ? "⚠ " : "⚠ With ★: ") + warning));
         });
         return sentences.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }

@@ -53,14 +53,14 @@ public final class RecommendationView extends DesignView {
     @Override
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        Composite row = Forms.row(parent, 5);
-        headline = Forms.label(row, "");
+        headline = Forms.label(parent, "");
         headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(headline);
+        Composite row = Forms.row(parent, 4);
         KitForm.create(row, fields);
         apply = Forms.button(row, "Apply", this::apply);
         apply.setToolTipText("Puts the selected network, or else the recommended one, into the design");
@@ -110,11 +110,6 @@ public final class RecommendationView extends DesignView {
 
     private void show() {
         table.show(search.answer());
-        // Even the same text makes GTK lay out and paint the view, and live mode brings several answers a second.
-        if (!search.headline().equals(headline.getText())) {
-            headline.setText(search.headline());
-        }
-
         // A selected row now holds the choice for a newer sweep, and the charts must show that one.
         if (previewing.isPresent()) {
             preview();
@@ -143,12 +138,22 @@ public final class RecommendationView extends DesignView {
     }
 
     private void draw() {
+        // Even the same text makes GTK lay out and paint the view, and live mode brings several answers a second.
+        String verdict = search.headline(chosen());
+        if (!verdict.equals(headline.getText())) {
+            headline.setText(verdict);
+        }
         apply.setEnabled(chosen().isPresent());
         order.setEnabled(chosen().isPresent());
         String parts = chosen().map(choice ->
                         ChoiceSchematic.partsOf(choice, session().orElseThrow().design()))
                 .orElse("");
-        reason.setText((parts + "\n" + search.explanation()).strip());
+        String words = Forms.withoutOptions(parts + "\n" + search.explanation(chosen()))
+                .strip();
+        // Setting the same text would scroll it back under its reader.
+        if (!words.equals(reason.getText().replace("\r", ""))) {
+            reason.setText(words);
+        }
         fitReason();
         chosen().ifPresentOrElse(
                         choice -> schematic.show(choice, session().orElseThrow().design()), schematic::clear);
@@ -161,7 +166,7 @@ public final class RecommendationView extends DesignView {
         previewing = now;
         previewing.ifPresent(open -> {
             Choice choice = table.selected().orElseThrow();
-            open.comparisons().setPreview(Optional.of(open.focus().responseOf(choice.assessment())));
+            open.comparisons().preview(Optional.of(choice.assessment()));
             if (!open.isLive()) {
                 open.comparisons().setSpread(Optional.empty());
             }
