@@ -84,7 +84,7 @@ final class BatchCommand implements Callable<Integer> {
             speakingJson.add(name);
         }
         List<String> words = new ArrayList<>(given);
-        if (speakingJson.contains(name) && !words.contains("--json")) {
+        if (speakingJson.contains(name) && words.stream().noneMatch(word -> word.startsWith("--json"))) {
             words.add(1, "--json");
         }
         int exit = Tunewright.execute(own, words.toArray(String[]::new));

@@ -159,7 +159,8 @@ public final class Subject {
         setting.damp(design, file(), notes);
         builds.fill(measured, design);
         try {
-            Evaluation evaluation = new DesignEvaluator().evaluate(design, warnings, new NullProgressMonitor());
+            Evaluation evaluation =
+                    new DesignEvaluator().evaluateWithoutBound(design, warnings, new NullProgressMonitor());
             evaluation.requireScenario();
             return evaluation;
         } catch (InputException unsuited) {

@@ -31,7 +31,7 @@ public final class DesignListing {
     public static Evaluation changed(Evaluation evaluation, Consumer<Design> change) {
         Design design = EcoreUtil.copy(evaluation.design());
         change.accept(design);
-        return DesignEvaluator.after(evaluation).evaluate(design, List.of(), new NullProgressMonitor());
+        return DesignEvaluator.after(evaluation).evaluateWithoutBound(design, List.of(), new NullProgressMonitor());
     }
 
     /** Prints a design's warnings. */
