@@ -1,6 +1,7 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,20 @@ public final class TableReader implements ImpedanceReader {
                 .flatMap(line -> Separator.ofRow(line).map(separator -> separator.numbers(line)).stream())
                 .limit(rows)
                 .toList();
+    }
+
+    /** The words of the last line above a table's rows that has any. Its digits are left out, as they may be a date. */
+    public static String wordsAbove(Path path) {
+        try {
+            return TextFile.open(path).head().stream()
+                    .takeWhile(line -> Separator.ofRow(line).isEmpty())
+                    .map(line -> line.replaceAll("[^\\p{L}]+", " ").strip())
+                    .filter(words -> !words.isEmpty())
+                    .reduce((earlier, later) -> later)
+                    .orElse("");
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     @Override

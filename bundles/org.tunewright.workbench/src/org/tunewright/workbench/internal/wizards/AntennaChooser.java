@@ -3,24 +3,19 @@ package org.tunewright.workbench.internal.wizards;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
@@ -36,7 +31,6 @@ import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.formats.Assurances;
-import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.Interpretation;
@@ -45,6 +39,7 @@ import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
+import org.tunewright.formats.internal.TableReader;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.SweepAntenna;
@@ -55,24 +50,21 @@ import org.tunewright.ui.ParameterForm;
 final class AntennaChooser {
     private static final int PREVIEW_ROWS = 3;
     private static final int POINTS = 201;
-    private static final int MOST_COLUMNS = 8;
 
     private final List<Declaration> shapes = ShapedAntenna.installed();
     private final Runnable changed;
     private final Combo kind;
     private final Composite fileRow;
     private final Composite shapeRow;
-    private final Composite table;
+    private final ColumnsForm table;
     private final Text file;
     private final Spinner port;
     private final Text reference;
     private final Button restoreSign;
     private final Label understood;
     private final Text range;
-    private final List<Combo> columns = new ArrayList<>();
+
     private ParameterForm dimensions;
-    private Combo unit;
-    private List<List<String>> cells = List.of();
 
     AntennaChooser(Composite parent, Optional<Path> given, Runnable changed) {
         this.changed = changed;
@@ -113,15 +105,15 @@ final class AntennaChooser {
                 .onSelect(event -> changed.run())
                 .create(parent);
         Forms.show(restoreSign, false);
-        table = Forms.row(parent, 1);
+        table = new ColumnsForm(parent, changed);
         shapeRow = Forms.row(parent, 2);
         range = Forms.text(shapeRow, "Sweep", 20);
         range.setToolTipText("The frequencies to solve the shape at, well beyond the band on both sides");
         range.setText("250-350 MHz");
         range.addListener(SWT.Modify, event -> changed.run());
-        Stream.of(table, shapeRow).forEach(hidden -> Forms.show(hidden, false));
+        Forms.show(shapeRow, false);
         file.addListener(SWT.Modify, event -> {
-            showCells(List.of());
+            table.show(List.of(), "");
             restoreSign.setSelection(false);
             changed.run();
         });
@@ -135,6 +127,7 @@ final class AntennaChooser {
             String format,
             List<String> messages,
             List<List<String>> cells,
+            String header,
             Optional<Interpretation> understood,
             int ports,
             Map<Integer, String> portNames) {
@@ -146,6 +139,7 @@ final class AntennaChooser {
                     format,
                     List.of(),
                     List.of(),
+                    "",
                     Optional.empty(),
                     0,
                     Map.of());
@@ -153,8 +147,20 @@ final class AntennaChooser {
 
         /** Nothing, for a reason. */
         static Loaded failed(String message, List<List<String>> cells) {
+            return failed(message, cells, "");
+        }
+
+        private static Loaded failed(String message, List<List<String>> cells, String header) {
             return new Loaded(
-                    Optional.empty(), Optional.empty(), "", List.of(message), cells, Optional.empty(), 0, Map.of());
+                    Optional.empty(),
+                    Optional.empty(),
+                    "",
+                    List.of(message),
+                    cells,
+                    header,
+                    Optional.empty(),
+                    0,
+                    Map.of());
         }
     }
 
@@ -227,14 +233,8 @@ final class AntennaChooser {
                     Loaded.failed("This is no name of a file. Correct it, or browse for the file.", List.of());
         }
         Path path = file().orElseThrow();
-        List<Column> roles = columns.stream()
-                .map(combo -> Column.values()[combo.getSelectionIndex()])
-                .toList();
         ReadOptions options = new ReadOptions(
-                port.getSelection(),
-                roles.stream().allMatch(Column.SKIP::equals) ? List.of() : roles,
-                columns.isEmpty() || unit.getSelectionIndex() == 0 ? "" : unit.getText(),
-                ReadOptions.DEFAULT.reference());
+                port.getSelection(), table.roles(), table.frequencyUnit(), ReadOptions.DEFAULT.reference());
         String ohms = reference.getText();
         Assurances assurances = new Assurances(!ohms.isBlank(), restoreSign.getSelection());
         return monitor -> read(
@@ -248,42 +248,12 @@ final class AntennaChooser {
     }
 
     /** Shows a table's first rows, with a choice of meaning over each column. */
-    void showCells(List<List<String>> rows) {
-        if (rows.equals(cells)) {
-            return;
-        }
-        cells = rows;
-        Arrays.stream(table.getChildren()).forEach(Control::dispose);
-        columns.clear();
-        if (!rows.isEmpty()) {
-            unit = Forms.combo(
-                    Forms.row(table, 2),
-                    "Frequency unit",
-                    Stream.concat(Stream.of("As the header says"), ReadOptions.FREQUENCY_UNITS.stream())
-                            .toList());
-            int width = Math.min(MOST_COLUMNS, rows.getFirst().size());
-            Composite grid = Forms.row(table, width);
-            IntStream.range(0, width)
-                    .forEach(i -> columns.add(Forms.combo(
-                            grid,
-                            "",
-                            Arrays.stream(Column.values()).map(Column::label).toList())));
-            columns.forEach(GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT)::applyTo);
-            rows.forEach(row -> IntStream.range(0, width)
-                    .forEach(i -> GridDataFactory.fillDefaults()
-                            .hint(70, SWT.DEFAULT)
-                            .applyTo(Forms.label(grid, i < row.size() ? row.get(i) : ""))));
-            unit.setToolTipText("The unit of the frequency column");
-            columns.forEach(column -> column.setToolTipText("What the column below holds"));
-            Stream.concat(Stream.of(unit), columns.stream())
-                    .forEach(combo -> combo.addListener(SWT.Selection, event -> changed.run()));
-        }
-        Forms.show(table, !rows.isEmpty());
-        table.layout(true, true);
+    void showCells(Loaded result) {
+        table.show(result.cells(), result.header());
     }
 
     boolean showsCells() {
-        return !cells.isEmpty();
+        return table.isShown();
     }
 
     private static Loaded read(Path path, ReadOptions options, Assurances assurances, IProgressMonitor monitor) {
@@ -305,6 +275,7 @@ final class AntennaChooser {
                     reading.format(),
                     warnings,
                     rows,
+                    "",
                     Optional.of(understood),
                     portsOf(path),
                     MultiportReader.namesOf(path));
@@ -317,7 +288,10 @@ final class AntennaChooser {
                             "(Otherwise: )?(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
                             "Choose the columns and the unit below.")
                     .replace(" with --port", " port");
-            return Loaded.failed((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows);
+            return Loaded.failed(
+                    (unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason,
+                    rows,
+                    rows.isEmpty() ? "" : TableReader.wordsAbove(path));
         }
     }
 
@@ -338,7 +312,7 @@ final class AntennaChooser {
             dimensions.dispose();
         }
         dimensions = shape ? new ParameterForm(shapeRow, shapes.get(kind.getSelectionIndex() - 1), 2, changed) : null;
-        showCells(List.of());
+        table.show(List.of(), "");
         Forms.show(fileRow, !shape);
         Forms.show(shapeRow, shape);
         shapeRow.layout(true, true);

@@ -297,7 +297,7 @@ final class NewDesignPage extends WizardPage {
             board.setShown(true);
         }
         if (result.antenna().isEmpty() || chooser.showsCells()) {
-            chooser.showCells(result.cells());
+            chooser.showCells(result);
         }
         if (result.sweep().isEmpty()) {
             preview.clear();
