@@ -40,6 +40,9 @@
     <view id="org.tunewright.workbench.candidates" name="Candidates" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/candidates.svg"
         class="org.tunewright.workbench.internal.views.CandidatesView"/>
+    <view id="org.tunewright.workbench.guide" name="Guide" category="org.tunewright"
+        icon="platform:/plugin/org.tunewright.ui/icons/limits.svg"
+        class="org.tunewright.workbench.internal.views.GuideView"/>
     <view id="org.tunewright.workbench.limits" name="Limits" category="org.tunewright"
         icon="platform:/plugin/org.tunewright.ui/icons/limits.svg"
         class="org.tunewright.workbench.internal.views.LimitsView"/>

@@ -1,14 +1,17 @@
 package org.tunewright.ui;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.drawing.Curve;
 
 /** What the charts show beside the design's own response: pinned traces, a candidate, and the spread of built units. */
 public final class Comparisons {
@@ -16,6 +19,7 @@ public final class Comparisons {
     private final List<Response> pinned = new ArrayList<>();
     private final List<Assessment> pinnedFigures = new ArrayList<>();
     private Optional<Assessment> candidate = Optional.empty();
+    private List<Curve> targets = List.of();
     private Optional<Response> preview = Optional.empty();
     private Optional<Spread> spread = Optional.empty();
 
@@ -50,6 +54,22 @@ public final class Comparisons {
         preview = response;
         candidate = figures;
         session.fire(DesignSession.Change.OVERLAY);
+    }
+
+    /** The curves on the Smith chart that a guide aims at. */
+    public List<Curve> targets() {
+        return targets;
+    }
+
+    /** Shows such curves, or none. */
+    public void setTargets(List<Curve> curves) {
+        if (curves.size() != targets.size()
+                || IntStream.range(0, curves.size())
+                        .anyMatch(i ->
+                                !Arrays.equals(curves.get(i).x(), targets.get(i).x()))) {
+            targets = curves;
+            session.fire(DesignSession.Change.OVERLAY);
+        }
     }
 
     /** The spread of built units, while it is looked at. */

@@ -280,6 +280,9 @@ public final class SmithView extends ChartView {
     private Sketch marks(DesignSession session, Evaluation evaluation) {
         Viewport view = plot().viewport();
         Sketch sketch = new Sketch(0, 0);
+        session.comparisons()
+                .targets()
+                .forEach(target -> sketch.pen(Ink.GUIDE, 1.6, Mark.Style.DASHED).line(view.place(target)));
         Overlays.bandEdges(sketch, view, evaluation.matched(), evaluation.bands());
         Overlays.markers(
                 sketch, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Network;
@@ -27,13 +28,17 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.Designs;
 import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
@@ -54,7 +59,8 @@ public final class Recommender {
     /** At this share of its self-resonance a part has twice its value, or half of it. */
     private static final double NEAR_RESONANCE = 0.7;
 
-    private final Evaluation subject;
+    private Evaluation subject;
+    private boolean findsBand;
     private final Path designFile;
     private int mostParts;
     private String link;
@@ -75,6 +81,12 @@ public final class Recommender {
     /** If the design names no kit, takes one whose parts can be ordered, even without a board. */
     public Recommender toOrder() {
         link = Kits.nameOf(subject.design(), true);
+        return this;
+    }
+
+    /** Lets a design that has only a centre stand for the band that it reaches or, if it reaches none, that double tuning should. */
+    public Recommender overReachedBand() {
+        findsBand = true;
         return this;
     }
 
@@ -105,6 +117,16 @@ public final class Recommender {
     public Recommendation run(Consumer<Recommendation> soFar, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 20);
         List<String> warnings = new ArrayList<>();
+        if (findsBand && subject.goal() instanceof Goal.Widest widest) {
+            Band band = subject.bands().isEmpty()
+                    ? Construction.bandFor(subject)
+                    : subject.bands().getFirst();
+            warnings.add("The design has no band, so this is for " + band
+                    + (subject.bands().isEmpty() ? ", which double tuning should reach." : ", which it reaches."));
+            Design banded = EcoreUtil.copy(subject.design());
+            Designs.setGoal(banded, Goal.cover(widest.vswrLimit(), band));
+            subject = DesignEvaluator.after(subject).evaluate(banded, List.of(), new NullProgressMonitor());
+        }
         Scenario scenario = Rules.fromKit(subject, link, designFile, warnings::add, progress.split(1));
         if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
             throw new InputException(

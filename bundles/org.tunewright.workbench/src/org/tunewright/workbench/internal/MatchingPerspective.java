@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.tunewright.workbench.internal.views.GuideView;
 
 /** The one layout of the product. */
 public final class MatchingPerspective implements IPerspectiveFactory {
@@ -47,6 +48,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         IFolderLayout answers = layout.createFolder("results", IPageLayout.BOTTOM, 0.48f, "smith");
         folder(answers, "Recommendation", "Candidates", "Tolerance");
         answers.addPlaceholder(views().get("Markers"));
+        answers.addPlaceholder(GuideView.ID);
         IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
         folder(response, "Response", "Power", "Limits", "Builds", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -26,6 +26,7 @@ import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Failures;
 import org.tunewright.ui.Forms;
 import org.tunewright.workbench.internal.projects.Opener;
+import org.tunewright.workbench.internal.views.GuideView;
 import org.tunewright.workbench.internal.wizards.ExportWizard;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
 import org.tunewright.workbench.internal.wizards.NewProjectWizard;
@@ -105,6 +106,10 @@ final class Menus extends ActionBarAdvisor {
         }));
         MenuManager help = menu(bar, "&Help");
         help.add(Actions.of("&Manual", () -> Manual.open(window.getShell())));
+        help.add(Actions.of(
+                "&Double Tuning, Step by Step",
+                () -> Failures.report(
+                        window.getShell(), "Guide", () -> window.getActivePage().showView(GuideView.ID))));
         help.add(Actions.of("&Plug-ins...", () -> new PluginsDialog(window.getShell()).open()));
         help.add(
                 Actions.of(

@@ -25,7 +25,9 @@ record Question(List<Object> facts) {
                         design.getStandardValues(),
                         lockedOf(open.evaluation().orElseThrow()),
                         design.getStudy().getTrials(),
-                        design.getStudy().getSeed()))
+                        design.getStudy().getSeed(),
+                        // A centre stands for the band that the network reaches.
+                        open.evaluation().orElseThrow().allBands()))
                 .orElseGet(() -> List.of(open.summary())));
     }
 

@@ -104,7 +104,8 @@ final class RecommendationSearch {
             refuse(open.summary());
             return;
         }
-        Recommender recommender = new Recommender(subject.get(), open.file()).toOrder();
+        Recommender recommender =
+                new Recommender(subject.get(), open.file()).toOrder().overReachedBand();
         int liveParts = Math.max(LIVE_PARTS, results.partsNeeded);
         results.brief = keepsAnswer && !rested && liveParts < recommender.mostParts();
         if (results.brief) {
