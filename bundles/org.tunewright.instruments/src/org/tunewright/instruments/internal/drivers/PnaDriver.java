@@ -9,8 +9,6 @@ import org.tunewright.instruments.Measurement;
 
 /** The Keysight PNA and all that run its program, the E5080 among them. It measures on a trace of its own, so that the user's stay. */
 public final class PnaDriver implements Driver {
-    private static final String TRACE = "'Tunewright'";
-
     @Override
     public Optional<Instrument> open(String greeting, Link link) {
         return greeting.matches("(?is)(Agilent|Keysight)[^,]*,\\s*(E508|N52|E83|P50|P93|M98).*")
@@ -18,21 +16,7 @@ public final class PnaDriver implements Driver {
                 : Optional.empty();
     }
 
-    private static final class Pna implements Instrument {
-        private final String name;
-        private final Scpi scpi;
-        private boolean traced;
-
-        Pna(String name, Scpi scpi) {
-            this.name = name;
-            this.scpi = scpi;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
+    private record Pna(String name, Scpi scpi) implements Instrument {
         /** The widest of any model; reading the sweep back finds this one's own. */
         @Override
         public Band range() {
@@ -48,13 +32,7 @@ public final class PnaDriver implements Driver {
         @Override
         public Measurement measure(Band band, int points) {
             scpi.send("*CLS");
-            if (!traced) {
-                traced = true;
-                scpi.onRestore("CALC1:PAR:DEL " + TRACE);
-                scpi.note("CALC1:PAR:SEL");
-                scpi.send("CALC1:PAR:EXT " + TRACE + ",'S11'");
-            }
-            scpi.send("CALC1:PAR:SEL " + TRACE);
+            scpi.selectOwnTrace("CALC1:PAR:EXT");
             scpi.set("SENS1:SWE:TYPE", "LIN");
             scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
             scpi.set("FORM", "ASC,0");

@@ -15,6 +15,8 @@ final class Scpi {
     /** Analysers keep a frequency to a hertz, or to seven digits. */
     private static final double ROUNDING = 2e-6;
 
+    private static final String TRACE = "'Tunewright'";
+
     private final Link link;
     /** The commands that put things back, in the order of the changes. */
     private final SequencedMap<String, String> found = new LinkedHashMap<>();
@@ -58,6 +60,16 @@ final class Scpi {
     void set(String setting, String value) {
         note(setting);
         send(setting + " " + value);
+    }
+
+    /** Selects a trace of S11 that is ours alone. The first call makes it with a command, and has it deleted at the end. */
+    void selectOwnTrace(String making) {
+        if (!found.containsKey("CALC1:PAR:DEL " + TRACE)) {
+            onRestore("CALC1:PAR:DEL " + TRACE);
+            note("CALC1:PAR:SEL");
+            send(making + " " + TRACE + ",'S11'");
+        }
+        send("CALC1:PAR:SEL " + TRACE);
     }
 
     /** Adds a command to those that put things back. */

@@ -11,8 +11,6 @@ import org.tunewright.instruments.Measurement;
 
 /** The ZNB and the ZNL of Rohde and Schwarz. It measures on a trace of its own, so that the user's stay as they are. */
 public final class ZnbDriver implements Driver {
-    private static final String TRACE = "'Tunewright'";
-
     @Override
     public Optional<Instrument> open(String greeting, Link link) {
         return greeting.matches("(?is)Rohde.{1,3}Schwarz,\\s*ZN.*")
@@ -20,21 +18,7 @@ public final class ZnbDriver implements Driver {
                 : Optional.empty();
     }
 
-    private static final class Znb implements Instrument {
-        private final String name;
-        private final Scpi scpi;
-        private boolean traced;
-
-        Znb(String name, Scpi scpi) {
-            this.name = name;
-            this.scpi = scpi;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
+    private record Znb(String name, Scpi scpi) implements Instrument {
         /** The widest of any model; reading the sweep back finds this one's own. */
         @Override
         public Band range() {
@@ -50,13 +34,7 @@ public final class ZnbDriver implements Driver {
         @Override
         public Measurement measure(Band band, int points) {
             scpi.send("*CLS");
-            if (!traced) {
-                traced = true;
-                scpi.onRestore("CALC1:PAR:DEL " + TRACE);
-                scpi.note("CALC1:PAR:SEL");
-                scpi.send("CALC1:PAR:SDEF " + TRACE + ",'S11'");
-            }
-            scpi.send("CALC1:PAR:SEL " + TRACE);
+            scpi.selectOwnTrace("CALC1:PAR:SDEF");
             scpi.set("SENS1:SWE:TYPE", "LIN");
             scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
             scpi.set("FORM", "ASC");
