@@ -87,6 +87,15 @@ class DesignFilesTest {
         assertEquals(fixture(3), saved(design));
     }
 
+    @ParameterizedTest
+    @CsvSource({"balanced, balanced", "layout, layout", "lot, lot", "lot, sourceCircuit"})
+    void whatElseFormat4HoldsOpensAndSavesUnchanged(String name, String feature) throws IOException {
+        String text = Files.readString(Path.of("fixtures/format-4-" + name + ".tune"));
+        Design design = parse(text);
+        assertTrue(design.eIsSet(design.eClass().getEStructuralFeature(feature)));
+        assertEquals(text, saved(design));
+    }
+
     @Test
     void format4OpensWholeAndSavesUnchanged() throws IOException {
         Design design = parse(fixture(4));
