@@ -37,7 +37,7 @@ public final class Evaluator {
     /** How far a value must move, as a logarithm, before a resonance can lie in a band. */
     private final double notchDistance;
 
-    private double worstReflected;
+    private double reflectedInNotches;
     private double worstAttenuation;
 
     /** For a problem whose goal is to cover bands. It looks at every point inside them, and at 201 or more in each. Of more than a thousand it keeps those that are worst for this ladder. */
@@ -121,7 +121,7 @@ public final class Evaluator {
         }
         kernel.carry(logs);
         double excess = kernel.excess(reflected, attenuation);
-        worstReflected = largest(reflected);
+        reflectedInNotches = 0;
         worstAttenuation = largest(attenuation);
         // No resonance moves faster than the values that make it.
         if (farthest >= notchDistance) {
@@ -133,7 +133,7 @@ public final class Evaluator {
 
     /** The worst VSWR of the last evaluation. */
     public double worstVswr() {
-        return Reflection.vswr(Math.sqrt(worstReflected));
+        return Reflection.vswr(Math.sqrt(Math.max(reflectedInNotches, largest(reflected))));
     }
 
     /**
@@ -163,7 +163,7 @@ public final class Evaluator {
                 for (int i = 0; i < response.size(); i++) {
                     excess = Math.max(excess, each.excess(response, i));
                     if (each.isMatch()) {
-                        worstReflected = Math.max(worstReflected, Math.pow(response.magnitude(i), 2));
+                        reflectedInNotches = Math.max(reflectedInNotches, Math.pow(response.magnitude(i), 2));
                         worstAttenuation = Math.max(worstAttenuation, 1 / response.efficiency(i));
                     }
                 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.AklToussaintHeuristic;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
@@ -98,8 +100,21 @@ public final class Tolerances {
      */
     public BuiltUnits build(int trials, long seed, IProgressMonitor monitor) {
         double[] efficiencies = new double[Math.clamp(trials, 0, MOST_TRIALS)];
-        Yield found =
-                run(trials, seed, monitor, (trial, unit, factors) -> efficiencies[trial] = unit.worstEfficiency());
+        Trial keep = (trial, unit, factors) -> efficiencies[trial] = unit.worstEfficiency();
+        requireTrials(trials);
+        // This is most of a recommendation's time, so a second core takes half. Each trial has the draw that it would
+        // have alone.
+        int half = trials / 2;
+        IProgressMonitor cancelling = new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return monitor != null && monitor.isCanceled();
+            }
+        };
+        ForkJoinTask<Integer> later = ForkJoinTask.adapt(() -> new Tolerances(scenario, values.network(), tolerances)
+                        .passing(half, trials, trials, seed, cancelling, keep))
+                .fork();
+        Yield found = new Yield(passing(0, half, trials, seed, monitor, keep) + later.join(), trials);
         Arrays.sort(efficiencies);
         return new BuiltUnits(found, 10 * Math.log10(efficiencies[Sampler.tailOf(trials)]));
     }
@@ -230,12 +245,20 @@ public final class Tolerances {
                 .orElse(ValueRange.ANY);
     }
 
-    /** The units of a lot take equal turns. That is the share of all pairs of a unit and a draw, with less noise than drawing the units too. */
     private Yield run(int trials, long seed, IProgressMonitor monitor, Trial afterTrial) {
+        requireTrials(trials);
+        return new Yield(passing(0, trials, trials, seed, monitor, afterTrial), trials);
+    }
+
+    private static void requireTrials(int trials) {
         if (trials < 1 || trials > MOST_TRIALS) {
             throw new InputException("The number of trials must be from 1 to 10 million, not " + trials + ".");
         }
-        SubMonitor progress = SubMonitor.convert(monitor, trials / 256 + 1);
+    }
+
+    /** How many of some trials pass. The units of a lot take equal turns, which has less noise than drawing them too. */
+    private int passing(int from, int to, int trials, long seed, IProgressMonitor monitor, Trial afterTrial) {
+        SubMonitor progress = SubMonitor.convert(monitor, (to - from) / 256 + 1);
         Sampler sampler = Sampler.random(shares.length, seed);
         double[] factors = nominal();
         boolean scatters = tolerances.stream().anyMatch(tolerance -> tolerance > 0);
@@ -244,8 +267,9 @@ public final class Tolerances {
         int turn = -1;
         double excess = 0;
         int passed = 0;
-        for (int trial = 0; trial < trials; trial++) {
-            if (trial % 256 == 0) {
+        IntStream.range(0, from).forEach(skipped -> sampler.draw(shares, factors));
+        for (int trial = from; trial < to; trial++) {
+            if ((trial - from) % 256 == 0) {
                 progress.split(1);
             }
             boolean another = trial * units / trials > turn;
@@ -259,7 +283,7 @@ public final class Tolerances {
             passed += excess <= PASS ? 1 : 0;
             afterTrial.done(trial, unit, factors);
         }
-        return new Yield(passed, trials);
+        return passed;
     }
 
     private double worstWith(int value) {
