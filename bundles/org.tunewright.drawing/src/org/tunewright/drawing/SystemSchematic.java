@@ -17,8 +17,8 @@ public final class SystemSchematic {
 
     private static final int WIRE = Schematic.WIRE;
 
-    /** Above a part's name and value, and below its number. */
-    private static final int UPPER_RAIL = WIRE - 56;
+    /** Above a part's name and value, and below its number. Any higher, it seems to touch the ground symbols of the row above. */
+    private static final int UPPER_RAIL = WIRE - 49;
 
     private static final int LOWER_RAIL = WIRE + 38;
 
