@@ -3,7 +3,7 @@ package org.tunewright.launcher;
 import java.lang.reflect.Array;
 
 /**
- * Gives the classes of Java 5 the stack maps of Java 7, and changes nothing else. JDK 25 caches no class without them, nor any that
+ * Gives the classes of Java 5 the stack maps of Java 6, and changes nothing else. JDK 25 caches no class without them, nor any that
  * depends on one, and picocli and Commons Math are built for Java 5. That is a fifth of a short command. The JDK's own class-file API
  * computes the maps. It came with Java 24, so it is called by reflection.
  */
@@ -12,7 +12,6 @@ final class OldClasses {
     private static final int VERSION_AT = 7;
 
     private static final int JAVA_6 = 50;
-    private static final int JAVA_7 = 51;
     private static final String API = "java.lang.classfile.";
 
     private final ClassLoader hierarchy;
@@ -30,7 +29,8 @@ final class OldClasses {
     /** The class with its maps or, if they cannot be made, as it is. The JVM verifies it either way. */
     byte[] renewed(byte[] old) {
         byte[] relabelled = old.clone();
-        relabelled[VERSION_AT] = JAVA_7;
+        // In a class of any later version the API would look for the branches' targets in the maps that are still missing.
+        relabelled[VERSION_AT] = JAVA_6;
         try {
             Class<?> api = Class.forName(API + "ClassFile");
             Class<?> resolvers = Class.forName(API + "ClassHierarchyResolver");
