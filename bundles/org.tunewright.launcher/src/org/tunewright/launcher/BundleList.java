@@ -11,15 +11,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The bundles of one start: the product's, and the user's plug-ins. The command line needs few, and starts faster with those alone. */
 final class BundleList {
-    private static final String HEADLESS =
+    private static final Pattern HEADLESS = Pattern.compile(
             "(org\\.tunewright\\.(compute|strategies|antennas|formats|instruments|model|design|drawing|export|plugins|cli|launcher)"
                     + "|org\\.eclipse\\.equinox\\.(common|registry|app)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)"
-                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli|com\\.fazecast\\.jSerialComm)_.*";
+                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli|com\\.fazecast\\.jSerialComm)_.*");
 
     private static final Map<String, String> STARTED = Map.of(
             "org.tunewright.launcher",
@@ -51,7 +52,7 @@ final class BundleList {
                 .orElseThrow(() -> new NoSuchFileException(installation + "/plugins/org.eclipse.osgi"));
         for (Path bundle : own) {
             if (!bundle.equals(framework)
-                    && (complete || !plugins.isEmpty() || nameOf(bundle).matches(HEADLESS))) {
+                    && (complete || !plugins.isEmpty() || isHeadless(bundle))) {
                 bundles.add(bundle);
             }
         }
@@ -68,7 +69,7 @@ final class BundleList {
                         Stream.of(framework),
                         bundles.stream()
                                 .filter(bundle -> bundle.getParent().equals(framework.getParent())
-                                        && nameOf(bundle).matches(HEADLESS)))
+                                        && isHeadless(bundle)))
                 .toList();
     }
 
@@ -117,6 +118,10 @@ final class BundleList {
                     .getBytes(StandardCharsets.UTF_8));
         }
         return Long.toHexString(sum.getValue());
+    }
+
+    private static boolean isHeadless(Path bundle) {
+        return HEADLESS.matcher(nameOf(bundle)).matches();
     }
 
     private static String nameOf(Path bundle) {
