@@ -27,14 +27,19 @@ final class Shortlist {
     }
 
     /**
-     * Whether a network could be the choice of its size. Built units keep no more than exact values give, and hold no limit that those miss.
+     * Whether a network could be listed. Built units keep no more than exact values give, and hold no limit that those miss.
      * So most networks can be passed over before their units are built, which is most of a recommendation's time.
      */
     boolean mayList(Assessment exact) {
         double most = exact.worstEfficiencyDb();
-        return bySize.getOrDefault(exact.network().valued().size(), List.of()).stream()
-                .noneMatch(
-                        rival -> rival.keptDb() > most + (rival.holds() || !exact.meetsGoal() ? NOISE : HOLDING_WORTH));
+        int size = exact.network().valued().size();
+        boolean outdoneByFewer = bySize.headMap(size).values().stream()
+                .flatMap(List::stream)
+                .anyMatch(smaller -> outdoes(smaller, most, exact.meetsGoal()));
+        return !outdoneByFewer
+                && bySize.getOrDefault(size, List.of()).stream()
+                        .noneMatch(rival ->
+                                rival.keptDb() > most + (rival.holds() || !exact.meetsGoal() ? NOISE : HOLDING_WORTH));
     }
 
     /** The choice of each size that gains anything on the smaller ones, in rising size. */
@@ -45,10 +50,7 @@ final class Shortlist {
             Choice choice = holding(rivals, best)
                     .max(Comparator.comparingDouble(Choice::keptDb))
                     .orElse(best);
-            if (choices.stream()
-                    .filter(Shortlist::isAllowed)
-                    .noneMatch(smaller ->
-                            smaller.keptDb() + NOISE >= choice.keptDb() && (smaller.holds() || !choice.holds()))) {
+            if (choices.stream().noneMatch(smaller -> outdoes(smaller, choice.keptDb(), choice.holds()))) {
                 choices.add(choice);
             }
         }
@@ -73,6 +75,11 @@ final class Shortlist {
         return exact.holdsStopBands()
                 && rules.keepsLocked(exact.network())
                 && rules.suitsDirectCurrent(exact.network());
+    }
+
+    /** Whether a choice leaves a larger one, with these figures, nothing to offer. */
+    private static boolean outdoes(Choice smaller, double keptDb, boolean holds) {
+        return smaller.keptDb() + NOISE >= keptDb && (smaller.holds() || !holds) && isAllowed(smaller);
     }
 
     private static Stream<Choice> holding(List<Choice> choices, Choice best) {
