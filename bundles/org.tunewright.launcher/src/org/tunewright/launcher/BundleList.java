@@ -51,8 +51,7 @@ final class BundleList {
                 .findAny()
                 .orElseThrow(() -> new NoSuchFileException(installation + "/plugins/org.eclipse.osgi"));
         for (Path bundle : own) {
-            if (!bundle.equals(framework)
-                    && (complete || !plugins.isEmpty() || isHeadless(bundle))) {
+            if (!bundle.equals(framework) && (complete || !plugins.isEmpty() || isHeadless(bundle))) {
                 bundles.add(bundle);
             }
         }
@@ -68,8 +67,8 @@ final class BundleList {
         return Stream.concat(
                         Stream.of(framework),
                         bundles.stream()
-                                .filter(bundle -> bundle.getParent().equals(framework.getParent())
-                                        && isHeadless(bundle)))
+                                .filter(bundle ->
+                                        bundle.getParent().equals(framework.getParent()) && isHeadless(bundle)))
                 .toList();
     }
 

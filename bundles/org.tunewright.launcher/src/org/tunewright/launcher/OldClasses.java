@@ -29,7 +29,8 @@ final class OldClasses {
     /** The class with its maps or, if they cannot be made, as it is. The JVM verifies it either way. */
     byte[] renewed(byte[] old) {
         byte[] relabelled = old.clone();
-        // In a class of any later version the API would look for the branches' targets in the maps that are still missing.
+        // In a class of any later version the API would look for the branches' targets in the maps that are still
+        // missing.
         relabelled[VERSION_AT] = JAVA_6;
         try {
             Class<?> api = Class.forName(API + "ClassFile");

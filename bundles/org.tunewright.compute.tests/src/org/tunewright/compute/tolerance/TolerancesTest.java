@@ -3,7 +3,9 @@ package org.tunewright.compute.tolerance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -13,9 +15,13 @@ import org.tunewright.compute.Examples;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.fit.Sampler;
+import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
 class TolerancesTest {
@@ -35,6 +41,33 @@ class TolerancesTest {
         Yield found = resistor(30).yieldOf(40_000, 7, monitor);
         assertTrue(found.low() < exact && exact < found.high() && found.high() - found.low() < 0.011, found::toString);
         assertEquals(found, resistor(30).spread(40_000, 7, monitor).yield());
+    }
+
+    /** Over a narrow band a unit is judged on few of the rows. An evaluator on all of them sees the same units. */
+    @Test
+    void fewRowsJudgeUnitsAsAllDo() {
+        Random random = new Random(11);
+        for (int load = 0; load < 12; load++) {
+            Band band = Band.around(300e6, 0.002 + 0.02 * random.nextDouble());
+            double ohms = 30 + 40 * random.nextDouble();
+            double farads = (1 + 3 * random.nextDouble()) * 1e-12;
+            Sweep antenna = Sweep.of(band, 201, hertz -> new Complex(ohms, -1 / (2 * Math.PI * hertz * farads)));
+            Problem problem = new Problem(antenna, Goal.cover(1.7, band), 50);
+            double resonant = 1 / (Math.pow(2 * Math.PI * 300e6, 2) * farads);
+            Ladder ladder = Ladder.of(new Part.Inductor(Connection.SERIES, resonant, Loss.ofQ(60)));
+            Evaluator all = new Evaluator(problem, ladder);
+            Sampler sampler = Sampler.random(1, load);
+            int passed = 0;
+            double[] efficiencies = new double[1000];
+            for (int unit = 0; unit < efficiencies.length; unit++) {
+                passed += all.evaluate(sampler.draw(new double[] {0.15}, new double[1])) <= 1 ? 1 : 0;
+                efficiencies[unit] = all.worstEfficiency();
+            }
+            Arrays.sort(efficiencies);
+            BuiltUnits built = new Tolerances(problem, ladder, List.of(0.15)).build(1000, load, monitor);
+            assertEquals(passed, built.yield().passed());
+            assertEquals(10 * Math.log10(efficiencies[Sampler.tailOf(1000)]), built.keptEfficiencyDb(), 1e-4);
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.tunewright.compute.optimise;
 
+import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
@@ -60,6 +61,15 @@ public final class Evaluator {
      * @since 1.2
      */
     public Evaluator(Scenario scenario, Network network) {
+        this(scenario, network, Rows::decisive);
+    }
+
+    /**
+     * On other points of each case.
+     *
+     * @noreference It is for the product's own built units.
+     */
+    public Evaluator(Scenario scenario, Network network, BiFunction<Case, Network, Sweep> points) {
         if (scenario.cases().isEmpty()) {
             throw new InputException("The goal has no band to hold. Give one.");
         }
@@ -67,7 +77,7 @@ public final class Evaluator {
         grid = Grid.of(
                 scenario,
                 scenario.cases().stream()
-                        .map(each -> Rows.decisive(each, network))
+                        .map(each -> points.apply(each, network))
                         .toList());
         variables = Variables.fixed(scenario, network);
         kernel = new Kernel(variables, grid, false);

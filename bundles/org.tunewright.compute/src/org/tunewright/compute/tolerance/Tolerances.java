@@ -27,6 +27,7 @@ import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.fit.Rows;
 import org.tunewright.compute.internal.fit.Sampler;
 import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.optimise.Evaluator;
@@ -263,7 +264,7 @@ public final class Tolerances {
         double[] factors = nominal();
         boolean scatters = tolerances.stream().anyMatch(tolerance -> tolerance > 0);
         long units = scenario.setting().lot() ? scenario.setting().states().size() : 1;
-        Evaluator unit = evaluator;
+        Evaluator unit = units == 1 ? judge() : evaluator;
         int turn = -1;
         double excess = 0;
         int passed = 0;
@@ -275,7 +276,7 @@ public final class Tolerances {
             boolean another = trial * units / trials > turn;
             if (another) {
                 turn = (int) (trial * units / trials);
-                unit = units == 1 ? evaluator : new Evaluator(scenario.ofState(turn), values.network());
+                unit = units == 1 ? unit : new Evaluator(scenario.ofState(turn), values.network());
             }
             if (scatters || another) {
                 excess = unit.evaluate(sampler.draw(shares, factors));
@@ -284,6 +285,12 @@ public final class Tolerances {
             afterTrial.done(trial, unit, factors);
         }
         return passed;
+    }
+
+    /** What decides whether a unit passes. Fewer rows repay an evaluator of their own only if they are far fewer. */
+    private Evaluator judge() {
+        Evaluator few = new Evaluator(scenario, values.network(), Rows::bending);
+        return 2 * few.size() < evaluator.size() ? few : evaluator;
     }
 
     private double worstWith(int value) {

@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.rows.Chords;
 import org.tunewright.compute.internal.rows.Thinning;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.sweep.Sweep;
@@ -37,6 +38,12 @@ public final class Rows {
         }
         Response response = subject.respond(network, points);
         return Thinning.of(points, i -> subject.excess(response, i));
+    }
+
+    /** The same for the worst case alone, without the points at which the response runs straight. */
+    public static Sweep bending(Case subject, Network network) {
+        Sweep points = decisive(subject, network);
+        return subject.isMatch() ? Chords.of(points, subject.respond(network, points)) : points;
     }
 
     /** A few that are spread out, and enough for the ripples of so many values. */

@@ -56,6 +56,10 @@ public final class Thinning {
             kept.set(height.applyAsDouble(top) > least ? top : last);
             kept.set(last);
         }
+        return only(load, kept);
+    }
+
+    static Sweep only(Sweep load, BitSet kept) {
         return Sweep.of(
                 kept.stream().mapToDouble(load::frequency).toArray(),
                 kept.stream().mapToDouble(load::resistance).toArray(),
