@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.ComplexUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -62,6 +65,11 @@ class FieldTablesTest {
                         + rows("@F\t@M\t@P\t50\t0"),
                 "Frequency (MHz),Im(Z)\n" + rows("@F,@X") + "\nFrequency (MHz),Re(Z)\n" + rows("@F,@R"),
                 "# MHz S MA R 50\n" + rows("@F @M @P 0.001 12"),
+                "Freq (MHz),Real,Imag\n" + rows("@F,@A,@B"),
+                "Freq (MHz),Real,Imag\n" + rows("@F,@R,@X"),
+                "Frequency,Formatted Data,Formatted Data\n" + rows("@H,@A,@B"),
+                "Frequency,R,X\n" + rows("@H,@R,@X"),
+                rows("@H,@A,@B"),
                 "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"));
     }
 
@@ -79,7 +87,11 @@ class FieldTablesTest {
                         "Frequency (MHz),Re(Z)\n" + rows("@F,@R") + "Frequency (MHz),Im(Z)\n" + rows("1@F,@X"),
                         "different frequencies"),
                 Arguments.of(rows("@F,@R,@X"), "--columns f,r,x --frequency-unit MHz, the one reading"),
-                Arguments.of(rows("@H,@A,@B"), "--columns f,re,im --frequency-unit Hz"));
+                Arguments.of(rows("@F,@A,@B"), "--columns f,re,im --frequency-unit MHz, the one reading"),
+                Arguments.of("Freq (MHz),Eps,Mu\n" + rows("@F,@A,@B"), "--columns f,re,im"),
+                Arguments.of("Trace: S21\nFreq (MHz),Real,Imag\n" + rows("@F,@A,@B"), "--columns f,re,im"),
+                Arguments.of("Freq (MHz),Real,Imag\n" + rows("@F,@R,@N"), "does not say"),
+                Arguments.of("Freq (MHz),Real,Imag\n" + rows("@F,0.56,@B"), "does not say"));
     }
 
     private Sweep read(String text) throws IOException {
@@ -95,6 +107,63 @@ class FieldTablesTest {
         IntStream.range(0, 11)
                 .forEach(i -> assertEquals(
                         0, sweep.at(860e6 + 2e6 * i).subtract(ohms(860 + 2 * i)).abs(), 1e-6));
+    }
+
+    @Test
+    void whatPhysicsSettledOrContradictsIsSaid() throws IOException {
+        assertEquals("", warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@X")));
+        assertTrue(warningsOf("Freq (MHz),Real,Imag\n" + rows("@F,@R,@X")).contains("read as R (Ω) and X (Ω)"));
+        assertTrue(warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@N")).contains("anticlockwise"));
+    }
+
+    /** Seeded resonators behind a line, with noise, in each form and under no telling title. None may be read as another antenna. */
+    @Test
+    void aReadingThatStandsAloneIsTheRightOne() throws IOException {
+        Random random = new Random(5);
+        int read = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            double resistance = Math.exp(1 + 4.5 * random.nextDouble());
+            double slope = Math.exp(3 + 4 * random.nextDouble());
+            double centre = 800e6 + 300e6 * random.nextDouble();
+            double delay = trial % 3 == 0 ? 2e-9 * random.nextDouble() : 0;
+            StringBuilder text = new StringBuilder("Frequency,Data,Data\n");
+            Complex z = Complex.NaN;
+            for (int i = 0; i <= 200; i++) {
+                double hertz = 850e6 + 1e6 * i;
+                Complex s = Reflection.of(new Complex(resistance, slope * (hertz / centre - centre / hertz)), 50)
+                        .multiply(ComplexUtils.polar2Complex(1, -2 * Math.PI * hertz * delay))
+                        .add(new Complex(random.nextGaussian(), random.nextGaussian()).multiply(1e-4));
+                z = Complex.ONE.add(s).divide(Complex.ONE.subtract(s)).multiply(50);
+                text.append(hertz + "," + cellsOf(trial % 7, s, z) + "\n");
+            }
+            try {
+                assertEquals(0, read(text.toString()).at(1050e6).subtract(z).abs(), 1e-6 * z.abs(), "trial " + trial);
+                read++;
+            } catch (FileException doubtful) {
+                assertTrue(doubtful.getMessage().contains("--columns"), doubtful::getMessage);
+            }
+        }
+        assertTrue(read > 60, read + " were read");
+    }
+
+    private static String cellsOf(int form, Complex s, Complex z) {
+        double degrees = Math.toDegrees(s.getArgument());
+        return switch (form) {
+            case 0 -> z.getReal() + "," + z.getImaginary();
+            case 1 -> s.getReal() + "," + s.getImaginary();
+            case 2 -> s.abs() + "," + degrees;
+            case 3 -> 20 * Math.log10(s.abs()) + "," + degrees;
+            case 4 -> z.abs() + "," + Math.toDegrees(z.getArgument());
+            case 5 -> s.abs() + "," + s.getArgument();
+            default -> Reflection.vswr(s.abs()) + "," + degrees;
+        };
+    }
+
+    private String warningsOf(String text) throws IOException {
+        return String.join(
+                " ",
+                ImpedanceFiles.read(Files.writeString(folder.resolve("data.txt"), text), ReadOptions.DEFAULT)
+                        .warnings());
     }
 
     @ParameterizedTest(name = "{1}")

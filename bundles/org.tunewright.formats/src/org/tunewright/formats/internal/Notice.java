@@ -20,6 +20,8 @@ public record Notice(Kind kind, String text, String remedy) {
         LACKS_SIGN,
         /** The file needs a reference, and states none. */
         ASSUMED_REFERENCE,
+        /** The numbers of a table settled what its header left open. */
+        INFERRED_COLUMNS,
         /** Anything else. */
         OTHER
     }

@@ -1,14 +1,17 @@
 package org.tunewright.formats.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 
 /**
@@ -16,93 +19,170 @@ import org.tunewright.formats.ReadOptions;
  *
  * <ol>
  *   <li>The frequency is a column that is positive and rises. One that counts the rows is none.
- *   <li>Each two neighbours after it are tried as each form of an impedance or a reflection.
- *   <li>A reading must be passive, and turn clockwise on the Smith chart as every passive load does on the whole (Foster's theorem and its
- *       extension to lossy loads).
- *   <li>It must not keep to a speck of the chart's rim, as a reflection does that is taken for ohms.
+ *   <li>Each two other columns are tried as each {@link Form} of an impedance or a reflection, unless their titles say otherwise.
+ *   <li>A reading must be passive, and must not turn anticlockwise; see {@link Turning}.
+ *   <li>It must not keep to a speck of the chart's rim, as a reflection does that is taken for ohms or degrees.
  * </ol>
+ *
+ * <p>A reading <i>stands alone</i> if it is the only one left, clearly turns clockwise, and no title has a word that is not understood.
  */
 final class PhysicalReadings {
-    private static final List<String> FORMS = List.of("r,x", "re,im", "mag,deg", "db,deg");
     /** A poor calibration gives a reflection a little above 1. */
     private static final double MOST_REFLECTION = 1.05;
-    /** An antenna that is below this many ohms over its whole sweep is far rarer than a table of reflections. */
-    private static final double FEWEST_OHMS = 1.5;
-    /** The fewest that show a turn. */
-    private static final int FEWEST_ROWS = 4;
+    /** An antenna that keeps within so many ohms, dB or degrees over its whole sweep is far rarer than a table of reflections. */
+    private static final double SPECK = 1.5;
 
     private static final int MOST_COLUMNS = 16;
-    /** From the lowest allocated frequency to the end of the radio spectrum. */
-    private static final Band RADIO = new Band(9e3, 300e9);
+    /** From the lowest frequency that is radiated on purpose to the end of the radio spectrum. */
+    private static final Band RADIO = new Band(30, 300e9);
 
-    private PhysicalReadings() {}
+    private final List<double[]> rows;
+    private final List<Title> titles;
+    private final int frequency;
+    private final List<Pairing> readings = new ArrayList<>();
 
-    /** Each reading as {@code --columns} takes it. */
-    static List<String> of(List<double[]> rows) {
-        int width = Math.min(
-                MOST_COLUMNS, rows.stream().mapToInt(row -> row.length).min().orElse(0));
-        List<String> readings = new ArrayList<>();
-        int frequency = frequencyColumn(rows, width);
-        for (int first = frequency + 1; frequency >= 0 && first + 1 < width; first++) {
-            for (String form : FORMS) {
-                int column = first;
-                if (isPhysical(rows.stream()
-                        .map(row -> reflection(form, row[column], row[column + 1]))
-                        .toList())) {
-                    readings.add("skip,".repeat(frequency) + "f," + "skip,".repeat(first - frequency - 1) + form
-                            + ",skip".repeat(width - first - 2));
+    /** The rows are spread over the whole table. There is a title for each of their columns. */
+    PhysicalReadings(List<double[]> rows, List<Title> titles) {
+        this.rows = rows;
+        this.titles = titles;
+        frequency = frequencyColumn();
+        int width = frequency < 0 ? 0 : Math.min(MOST_COLUMNS, titles.size());
+        // Neighbours come first, as they are the likeliest pair.
+        for (int gap = 1; gap < width; gap++) {
+            for (int first = 0; first + gap < width; first++) {
+                for (Form form : Form.values()) {
+                    Pairing pairing = new Pairing(form, first, first + gap);
+                    if (suitsTitles(pairing) && isPhysical(pairing)) {
+                        readings.add(pairing);
+                    }
                 }
             }
         }
-        return readings;
     }
 
-    /** The units that put the rows into the radio spectrum, the likeliest first: antennas crowd around a gigahertz. */
-    static List<String> unitsOf(List<double[]> rows) {
-        int column = frequencyColumn(
-                rows, rows.stream().mapToInt(row -> row.length).min().orElse(0));
-        ToDoubleFunction<String> lowest =
-                unit -> rows.getFirst()[column] * ReadOptions.hertzPer(unit).orElseThrow();
-        return ReadOptions.FREQUENCY_UNITS.stream()
-                .filter(unit -> column >= 0 && RADIO.contains(lowest.applyAsDouble(unit)))
-                .sorted(Comparator.comparingDouble(unit -> Math.abs(Math.log(lowest.applyAsDouble(unit) / 1e9))))
+    /** The readings as {@code --columns} takes them, the likeliest first. */
+    List<String> offers() {
+        return readings.stream()
+                .map(pairing -> Column.format(columnsOf(pairing)))
+                .distinct()
                 .toList();
     }
 
-    private static int frequencyColumn(List<double[]> rows, int width) {
-        return IntStream.range(0, rows.size() < FEWEST_ROWS ? 0 : width)
-                .filter(column -> rows.getFirst()[column] > 0
+    /** The columns of the reading that stands alone. */
+    Optional<List<Column>> alone() {
+        boolean understood = titles.stream().noneMatch(Title::isUnknown);
+        return readings.stream()
+                .filter(pairing -> understood && readings.size() == 1 && !mayBeNormalised(pairing))
+                .filter(pairing -> new Turning(locusOf(pairing)).isClockwise())
+                .map(this::columnsOf)
+                .findFirst();
+    }
+
+    /** The units that put the rows into the radio spectrum, the likeliest first: antennas crowd around a gigahertz. */
+    List<String> units() {
+        ToDoubleFunction<String> highest =
+                unit -> rows.getLast()[frequency] * ReadOptions.hertzPer(unit).orElseThrow();
+        return ReadOptions.FREQUENCY_UNITS.stream()
+                .filter(unit -> frequency >= 0 && RADIO.contains(highest.applyAsDouble(unit)))
+                .sorted(Comparator.comparingDouble(unit -> Math.abs(Math.log(highest.applyAsDouble(unit) / 1e9))))
+                .toList();
+    }
+
+    private int frequencyColumn() {
+        boolean titled = titles.stream().anyMatch(title -> title.column() == Column.FREQUENCY);
+        return IntStream.range(0, rows.size() < Turning.FEWEST_POINTS ? 0 : titles.size())
+                .filter(column -> !titled || titles.get(column).column() == Column.FREQUENCY)
+                .filter(column -> rows.getFirst()[column] >= 0
                         && IntStream.range(1, rows.size()).allMatch(i -> rows.get(i)[column] > rows.get(i - 1)[column]))
-                .filter(column -> IntStream.range(0, rows.size()).anyMatch(i -> rows.get(i)[column] != i + 1))
+                .filter(column -> titled || !counts(column))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private static Complex reflection(String form, double first, double second) {
-        return switch (form) {
-            case "r,x" ->
-                Math.hypot(first, second) < FEWEST_OHMS ? Complex.NaN : Reflection.of(new Complex(first, second), 50);
-            case "re,im" -> new Complex(first, second);
-            case "mag,deg" -> first < 0 ? Complex.NaN : polar(first, second);
-            default -> polar(Math.pow(10, first / 20), second);
-        };
+    private boolean counts(int column) {
+        return rows.getFirst()[column] <= 1 && rows.stream().allMatch(row -> row[column] == Math.rint(row[column]));
     }
 
-    private static Complex polar(double magnitude, double degrees) {
-        return Math.abs(degrees) > 360 || !Double.isFinite(magnitude)
-                ? Complex.NaN
-                : ComplexUtils.polar2Complex(magnitude, Math.toRadians(degrees));
+    private boolean suitsTitles(Pairing pairing) {
+        return pairing.first != frequency
+                && pairing.second != frequency
+                && titles.get(pairing.first).mayHold(pairing.form.first)
+                && titles.get(pairing.second).mayHold(pairing.form.second);
     }
 
-    private static boolean isPhysical(List<Complex> locus) {
-        // The cross products of successive steps add up to the area that the locus curls around, negative if clockwise.
-        double curl = IntStream.range(2, locus.size())
-                .mapToDouble(i -> locus.get(i - 1)
-                        .subtract(locus.get(i - 2))
-                        .conjugate()
-                        .multiply(locus.get(i).subtract(locus.get(i - 1)))
-                        .getImaginary())
-                .sum();
-        return locus.stream().allMatch(point -> point.abs() <= MOST_REFLECTION) && curl < 0;
+    private boolean isPhysical(Pairing pairing) {
+        List<Complex> locus = locusOf(pairing);
+        // A phase in radians keeps to this range, and so does a part of a reflection.
+        boolean narrow = rows.stream().allMatch(row -> Math.abs(row[pairing.second]) <= 2 * Math.PI);
+        boolean speck = pairing.form != Form.REFLECTION
+                && pairing.form.second != Column.RADIANS
+                && rows.stream().allMatch(row -> Math.hypot(row[pairing.first], row[pairing.second]) < SPECK);
+        return locus.stream().allMatch(point -> point.abs() <= MOST_REFLECTION)
+                && !speck
+                && (pairing.form.second != Column.RADIANS || narrow)
+                && !new Turning(locus).isAnticlockwise();
+    }
+
+    /** An impedance over its Z0, and an admittance, also fit into the unit circle and turn clockwise. But their real part is never negative. */
+    private boolean mayBeNormalised(Pairing pairing) {
+        return pairing.form == Form.REFLECTION && rows.stream().allMatch(row -> row[pairing.first] >= 0);
+    }
+
+    private List<Complex> locusOf(Pairing pairing) {
+        return rows.stream()
+                .map(row -> pairing.form.reflection(row[pairing.first], row[pairing.second]))
+                .toList();
+    }
+
+    private List<Column> columnsOf(Pairing pairing) {
+        List<Column> columns = new ArrayList<>(Collections.nCopies(titles.size(), Column.SKIP));
+        columns.set(frequency, Column.FREQUENCY);
+        columns.set(pairing.first, pairing.form.first);
+        columns.set(pairing.second, pairing.form.second);
+        return columns;
+    }
+
+    private record Pairing(Form form, int first, int second) {}
+
+    /** What two columns may hold, the commonest first. */
+    private enum Form {
+        IMPEDANCE(Column.RESISTANCE, Column.REACTANCE),
+        REFLECTION(Column.REAL, Column.IMAGINARY),
+        POLAR(Column.MAGNITUDE, Column.DEGREES),
+        DECIBELS(Column.DECIBELS, Column.DEGREES),
+        POLAR_IMPEDANCE(Column.IMPEDANCE, Column.DEGREES),
+        RETURN_LOSS(Column.RETURN_LOSS, Column.DEGREES),
+        VSWR(Column.VSWR, Column.DEGREES),
+        POLAR_IN_RADIANS(Column.MAGNITUDE, Column.RADIANS),
+        DECIBELS_IN_RADIANS(Column.DECIBELS, Column.RADIANS),
+        IMPEDANCE_IN_RADIANS(Column.IMPEDANCE, Column.RADIANS);
+
+        private final Column first;
+        private final Column second;
+
+        Form(Column first, Column second) {
+            this.first = first;
+            this.second = second;
+        }
+
+        /** NaN if the numbers cannot be of this form. */
+        Complex reflection(double a, double b) {
+            double radians = second == Column.RADIANS ? b : Math.toRadians(b);
+            return switch (first) {
+                case RESISTANCE -> Reflection.of(new Complex(a, b), 50);
+                case REAL -> new Complex(a, b);
+                case IMPEDANCE -> Reflection.of(polar(a, radians), 50);
+                case DECIBELS -> polar(Math.pow(10, a / 20), radians);
+                case RETURN_LOSS -> polar(Math.pow(10, -a / 20), radians);
+                case VSWR -> polar(a < 1 ? Double.NaN : (a - 1) / (a + 1), radians);
+                default -> polar(a, radians);
+            };
+        }
+
+        private static Complex polar(double magnitude, double radians) {
+            return magnitude >= 0 && Double.isFinite(magnitude) && Math.abs(radians) <= 2 * Math.PI
+                    ? ComplexUtils.polar2Complex(magnitude, radians)
+                    : Complex.NaN;
+        }
     }
 }

@@ -18,8 +18,6 @@ import org.tunewright.formats.Samples;
 
 /** Which columns of a table give the frequency and the impedance. */
 final class TableLayout {
-    static final String HOW_TO_NAME = "Name the columns and the unit, as in --columns f,r,x --frequency-unit MHz.";
-
     private static final List<Column> MAGNITUDES =
             List.of(Column.MAGNITUDE, Column.DECIBELS, Column.RETURN_LOSS, Column.VSWR);
 
@@ -41,7 +39,7 @@ final class TableLayout {
         this.titles = titles;
         this.options = options;
         if (titles.stream().noneMatch(title -> title.column() == Column.FREQUENCY)) {
-            throw new InputException("No header says which column is the frequency, and in which unit. " + HOW_TO_NAME);
+            throw new Doubt(Doubt.Kind.COLUMNS, "No header says which column is the frequency, and in which unit.");
         }
         source = find(title -> title.column() == Column.SOURCE);
         List<Title> values = titles.stream()
@@ -54,7 +52,7 @@ final class TableLayout {
                 && !pair(Column.REAL, Column.IMAGINARY)
                 && !pair(Column.CONDUCTANCE, Column.SUSCEPTANCE)
                 && !polar()) {
-            throw new InputException(whyNot());
+            throw whyNot();
         }
         referenceColumn = find(title -> title.column() == Column.REFERENCE);
         referenceReactanceColumn = find(title -> title.column() == Column.REFERENCE_REACTANCE);
@@ -68,8 +66,7 @@ final class TableLayout {
         hertz = ReadOptions.hertzPer(options.frequencyUnit())
                 .orElse(Double.isNaN(titled) ? preambleHertz.orElse(titled) : titled);
         if (Double.isNaN(hertz)) {
-            throw new InputException(
-                    "The header gives no known unit for the frequency column. Name it, as in --frequency-unit MHz.");
+            throw new Doubt(Doubt.Kind.UNIT, "The header gives no known unit for the frequency column.");
         }
     }
 
@@ -83,20 +80,24 @@ final class TableLayout {
 
     /** The columns that are used, in the words of {@link Column}. */
     String describe() {
+        return pair() + (needsReference() ? ", referred to " + Unit.OHM.format(reference) : "");
+    }
+
+    /** The same without the reference, which the first row settles. */
+    String pair() {
         return titles.get(first).column().label() + " and "
-                + titles.get(second).column().label()
-                + (needsReference() ? ", referred to " + Unit.OHM.format(reference) : "");
+                + titles.get(second).column().label();
     }
 
     /** Finds the reference, from the first row if a column holds it, and tells how the table was understood. */
-    void settle(IntToDoubleFunction firstRow, List<String> above, Samples samples) {
+    void settle(IntToDoubleFunction firstRow, List<String> above, String origin, Samples samples) {
         Title taken = titles.get(first);
         samples.understood(
                 "Columns",
                 (frequency + 1) + " is the frequency in " + Unit.HERTZ.symbolFor(hertz) + ", " + (first + 1) + " is "
                         + taken.column().label() + " and " + (second + 1) + " is "
                         + titles.get(second).column().label()
-                        + (options.columns().isEmpty() ? ", from the header" : ", as given"));
+                        + ", " + origin);
         String immittance = taken.column() == Column.CONDUCTANCE ? "an admittance" : "an impedance";
         samples.understood(
                 "Parameter",
@@ -222,7 +223,7 @@ final class TableLayout {
                 && ofImpedance < 0
                 && other >= 0
                 && titles.get(other).parameter().isEmpty()) {
-            throw new InputException("The phase may belong to the impedance or to the reflection. " + HOW_TO_NAME);
+            throw new Doubt(Doubt.Kind.COLUMNS, "The phase may belong to the impedance or to the reflection.");
         }
         boolean impedance = size >= 0 && (ofImpedance >= 0 || magnitude < 0);
         first = impedance ? size : magnitude;
@@ -239,21 +240,24 @@ final class TableLayout {
                 .filter(i -> titles.get(i).serves(options.port()) && wanted.test(titles.get(i)))
                 .toArray();
         if (found.length > 1 && titles.get(found[0]).column() != Column.VSWR) {
-            throw new InputException("Columns " + (found[0] + 1) + " and " + (found[1] + 1) + " both hold "
-                    + titles.get(found[0]).column().label()
-                    + ", so the file holds several sweeps. Choose one, as in --columns f,skip,skip,r,x.");
+            throw new Doubt(
+                    Doubt.Kind.SWEEP,
+                    "Columns " + (found[0] + 1) + " and " + (found[1] + 1) + " both hold "
+                            + titles.get(found[0]).column().label()
+                            + ", so the file holds several sweeps.");
         }
         return found.length == 0 ? -1 : found[0];
     }
 
-    private String whyNot() {
+    private InputException whyNot() {
         List<Title> values = titles.stream()
                 .filter(title -> title.column() != Column.FREQUENCY)
                 .toList();
         if (values.stream().noneMatch(title -> title.serves(options.port())) && !values.isEmpty()) {
-            return values.stream().allMatch(Title::isTransmission)
-                    ? Refusals.transmission("S" + values.getFirst().parameter())
-                    : "No column holds port " + options.port() + ". Choose another with --port.";
+            return new InputException(
+                    values.stream().allMatch(Title::isTransmission)
+                            ? Refusals.transmission("S" + values.getFirst().parameter())
+                            : "No column holds port " + options.port() + ". Choose another with --port.");
         }
         for (List<Column> pair : List.of(
                 List.of(Column.RESISTANCE, Column.REACTANCE),
@@ -263,11 +267,12 @@ final class TableLayout {
                     .filter(column -> find(title -> title.column() == column) < 0)
                     .toList();
             if (lacking.size() == 1) {
-                return "The table has a column of "
-                        + pair.get(1 - pair.indexOf(lacking.getFirst())).label() + " and none of "
-                        + lacking.getFirst().label()
-                        + ", and matching needs both. Export both or, if it is there under another title: "
-                        + HOW_TO_NAME;
+                return new Doubt(
+                        Doubt.Kind.COLUMNS,
+                        "The table has a column of "
+                                + pair.get(1 - pair.indexOf(lacking.getFirst())).label() + " and none of "
+                                + lacking.getFirst().label()
+                                + ", and matching needs both. Export both, unless it is there under another title.");
             }
         }
         boolean magnitudes = values.stream()
@@ -275,8 +280,9 @@ final class TableLayout {
                         || MAGNITUDES.contains(title.column())
                         || title.column() == Column.IMPEDANCE);
         return magnitudes || values.size() == 1
-                ? Refusals.NO_PHASE
-                : "The header does not say which columns hold the impedance, or the reflection with its phase. "
-                        + HOW_TO_NAME;
+                ? new InputException(Refusals.NO_PHASE)
+                : new Doubt(
+                        Doubt.Kind.COLUMNS,
+                        "The header does not say which columns hold the impedance, or the reflection with its phase.");
     }
 }

@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceReader;
@@ -28,9 +30,13 @@ public final class TableReader implements ImpedanceReader {
             Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
     private static final int ROWS_TRIED = 12;
     private static final int ROWS_SAMPLED = 200;
-    private static final int MOST_OFFERED = 3;
+
+    /** The reflection at some frequencies. */
+    private final EvenSample<Map.Entry<Double, Complex>> locus = new EvenSample<>();
 
     private double widestPhase;
+    /** How the columns came to be known. */
+    private String origin;
     /** The lines above the rows, until the first row has settled the layout. */
     private List<String> above;
 
@@ -94,8 +100,9 @@ public final class TableReader implements ImpedanceReader {
         } catch (InputException unclear) {
             throw file.fault(start + 1, unclear.getMessage());
         }
-        List<Title> titles;
+        List<Title> titles = List.of();
         TableLayout layout;
+        origin = options.columns().isEmpty() ? "from the header" : "as given";
         try {
             titles = titles(
                     above,
@@ -104,9 +111,19 @@ public final class TableReader implements ImpedanceReader {
                     options);
             layout = new TableLayout(titles, TableHeader.hertz(above), options);
         } catch (InputException unclear) {
-            return readBlocks(file, separator, mark, options, samples)
-                    .orElseThrow(() -> file.fault(start + 1, withReadings(unclear.getMessage(), sample, mark)));
+            Optional<String> joined = readBlocks(file, separator, mark, options, samples);
+            if (joined.isPresent()) {
+                return joined.get();
+            }
+            if (!(unclear instanceof Doubt doubt)) {
+                throw file.fault(start + 1, unclear.getMessage());
+            }
+            Arbiter arbiter = new Arbiter(numbersOf(file, start, separator, mark), titles, above);
+            layout = arbiter.settle(doubt, above, options, samples)
+                    .orElseThrow(() -> file.fault(start + 1, arbiter.refusal(doubt)));
+            origin = "as only they are physical";
         }
+        TableLayout settled = layout;
         String header = start > 0 ? head.get(start - 1) : "";
         int width = Math.max(titles.size(), sample.getFirst().size());
         file.forEachLine((text, line) -> {
@@ -115,10 +132,10 @@ public final class TableReader implements ImpedanceReader {
             if ((line > start || damagedFirstRow)
                     && !NOT_DATA.matcher(text).matches()
                     && (damagedFirstRow || !text.equals(header))) {
-                row(separator.numbers(text), width, mark, layout, samples, line);
+                row(separator.numbers(text), width, mark, settled, samples, line);
             }
         });
-        return finish(file, start, layout);
+        return finish(file, start, layout, samples);
     }
 
     /** Reads the blocks of a file as one table, if the first alone makes no impedance and together they do. */
@@ -143,43 +160,44 @@ public final class TableReader implements ImpedanceReader {
                 throw fault instanceof FileException ? fault : file.fault(line, fault.getMessage());
             }
         });
-        return Optional.of(finish(file, 0, layout));
+        return Optional.of(finish(file, 0, layout, samples));
     }
 
-    /** A refusal with the options that would read these very numbers in the place of its example. */
-    private static String withReadings(String refusal, List<List<String>> sample, DecimalMark mark) {
-        List<double[]> rows;
+    /** Some rows from all over the table; none if one of them is not like the first. */
+    private static List<double[]> numbersOf(TextFile file, int start, Separator separator, DecimalMark mark)
+            throws IOException {
+        EvenSample<String> lines = new EvenSample<>();
+        file.forEachLine((text, line) -> {
+            if (line > start && !NOT_DATA.matcher(text).matches()) {
+                lines.offer(() -> text);
+            }
+        });
         try {
-            rows = sample.stream()
-                    .takeWhile(cells -> cells.size() == sample.getFirst().size()
-                            && cells.stream().allMatch(Separator::isNumeric))
-                    .map(cells -> cells.stream().mapToDouble(mark::parse).toArray())
+            List<double[]> rows = lines.items().stream()
+                    .map(text -> separator.numbers(text).stream()
+                            .mapToDouble(mark::parse)
+                            .toArray())
                     .toList();
+            return rows.stream().allMatch(row -> row.length == rows.getFirst().length) ? rows : List.of();
         } catch (InputException damaged) {
-            return refusal;
+            return List.of();
         }
-        List<String> readings = PhysicalReadings.of(rows);
-        String unit = PhysicalReadings.unitsOf(rows).stream().findFirst().orElse("MHz");
-        if (readings.isEmpty()) {
-            return refusal;
-        }
-        String others = readings.stream().skip(1).limit(MOST_OFFERED).collect(Collectors.joining(" or "));
-        return refusal.replace(
-                        TableLayout.HOW_TO_NAME,
-                        "Name the columns and the unit, as in --columns " + readings.getFirst() + " --frequency-unit "
-                                + unit
-                                + (others.isEmpty()
-                                        ? ", the one reading that is passive and turns clockwise."
-                                        : ". Physics also allows " + others + "."))
-                .replace("f,skip,skip,r,x", readings.getFirst())
-                .replace("as in --frequency-unit MHz", "as in --frequency-unit " + unit);
     }
 
-    private String finish(TextFile file, int start, TableLayout layout) {
+    private String finish(TextFile file, int start, TableLayout layout, Samples samples) {
         if (layout.unlabelledPhase() >= 0 && widestPhase <= 2 * Math.PI) {
             throw file.fault(
                     start,
                     "The phase column has no unit, and its values may be degrees or radians. Say which, as in --columns f,mag,deg or --columns f,mag,rad.");
+        }
+        List<Complex> reflections = locus.items().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        if (new Turning(reflections).isAnticlockwise()) {
+            samples.warn("Read as " + layout.pair()
+                    + ", the sweep turns anticlockwise on the Smith chart, and no antenna does."
+                    + " Check the sign of the second column, and whether too much feed line was removed.");
         }
         return "Table of " + layout.describe();
     }
@@ -202,9 +220,10 @@ public final class TableReader implements ImpedanceReader {
             if (!titles.isEmpty()
                     && cells > titles.size()
                     && above.stream().noneMatch(line -> line.matches("(?i)\\W*Format\\W.*"))) {
-                throw new InputException("The row has " + cells + " cells under " + titles.size()
-                        + " column titles. If commas are both separator and decimal mark, save the table with semicolons. Otherwise: "
-                        + TableLayout.HOW_TO_NAME);
+                throw new Doubt(
+                        Doubt.Kind.CELLS,
+                        "The row has " + cells + " cells under " + titles.size()
+                                + " column titles. If commas are both separator and decimal mark, save the table with semicolons.");
             }
             return titles;
         }
@@ -232,10 +251,13 @@ public final class TableReader implements ImpedanceReader {
         };
         if (!layout.isBlank(cells) && layout.wants(row)) {
             if (above != null) {
-                layout.settle(row, above, samples);
+                layout.settle(row, above, origin, samples);
                 above = null;
             }
-            samples.add(line, layout.hertz(row), layout.impedance(row));
+            double hertz = layout.hertz(row);
+            Complex ohms = layout.impedance(row);
+            samples.add(line, hertz, ohms);
+            locus.offer(() -> Map.entry(hertz, Reflection.of(ohms, 50)));
             if (layout.unlabelledPhase() >= 0) {
                 widestPhase = Math.max(widestPhase, Math.abs(row.applyAsDouble(layout.unlabelledPhase())));
             }

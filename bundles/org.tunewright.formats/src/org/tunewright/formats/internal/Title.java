@@ -27,6 +27,11 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         this(column, scale, parameter, Basis.PLAIN);
     }
 
+    /** Of a column about which the text says nothing. */
+    static final Title UNNAMED = new Title(Column.SKIP, 1, "", Basis.UNNAMED);
+    /** Of one about which it says what is not understood. */
+    static final Title UNKNOWN = new Title(Column.SKIP, 1, "");
+
     private static final Pattern MIXED_MODE = Pattern.compile("(?<![a-z])s([dc]{2})(?=_?[(\\[]?\\d)");
     private static final Pattern NORMALISED = Pattern.compile("/\\s*[zyr][_ ]?[0o]\\b|\\bnorm(ali[sz]ed|\\b\\.?)");
     private static final Pattern REFERENCE = Pattern.compile(
@@ -76,7 +81,9 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         if (text.matches("-\\s*\\p{L}.*")) {
             // Impedance spectroscopy plots minus the reactance.
             Title positive = of(written.strip().substring(1));
-            return new Title(positive.column, -positive.scale, positive.parameter, positive.basis);
+            return positive.column == Column.SKIP
+                    ? UNKNOWN
+                    : new Title(positive.column, -positive.scale, positive.parameter, positive.basis);
         }
         if (REFERENCE.matcher(text).matches()) {
             return new Title(text.matches(".*\\bim(ag)?\\b.*") ? Column.REFERENCE_REACTANCE : Column.REFERENCE, 1, "");
@@ -172,7 +179,39 @@ record Title(Column column, double scale, String parameter, Basis basis) {
                 && "k".equalsIgnoreCase(ohms.group(1))
                 && EnumSet.of(Column.RESISTANCE, Column.REACTANCE, Column.IMPEDANCE)
                         .contains(column);
-        return new Title(column, kilo ? 1000 : 1, parameter);
+        return column == Column.SKIP && !inOhms
+                ? new Title(column, 1, parameter, hintOf(name))
+                : new Title(column, kilo ? 1000 : 1, parameter);
+    }
+
+    /** Words such as "Data" and "Trace 1" say nothing, and "Real" only which half of a number it is. */
+    private static Basis hintOf(String name) {
+        String said = name.replaceAll("\\b(data|formatted|trace|trc|value|col|column|ch|channel|y)\\b", "")
+                .strip();
+        if (said.matches(REAL + "|" + IMAGINARY)) {
+            return said.matches(REAL) ? Basis.REAL_PART : Basis.IMAGINARY_PART;
+        }
+        return said.isEmpty() ? Basis.UNNAMED : Basis.PLAIN;
+    }
+
+    /** Whether it has words that are not understood. */
+    boolean isUnknown() {
+        return column == Column.SKIP && basis == Basis.PLAIN;
+    }
+
+    /** Whether its column could hold something, for all that it says. */
+    boolean mayHold(Column content) {
+        if (column != Column.SKIP) {
+            boolean anyAngle = column == Column.DEGREES && Double.isNaN(scale) && content == Column.RADIANS;
+            return !isTransmission() && (content == column || anyAngle);
+        }
+        return !isTransmission()
+                && switch (basis) {
+                    case REAL_PART -> content == Column.RESISTANCE || content == Column.REAL;
+                    case IMAGINARY_PART -> content == Column.REACTANCE || content == Column.IMAGINARY;
+                    case UNNAMED, PLAIN -> true;
+                    case NORMALISED, MIXED_MODE, REFERENCE_PHASE -> false;
+                };
     }
 
     boolean isTransmission() {
@@ -197,6 +236,12 @@ record Title(Column column, double scale, String parameter, Basis basis) {
         /** They are reflections of a balanced port, whose reference is seldom 50 ohms. */
         MIXED_MODE,
         /** They are the angle in degrees of the reference itself. */
-        REFERENCE_PHASE
+        REFERENCE_PHASE,
+        /** The title says nothing of them. */
+        UNNAMED,
+        /** It says only that they are the real part of something. */
+        REAL_PART,
+        /** Or the imaginary part. */
+        IMAGINARY_PART
     }
 }

@@ -268,7 +268,9 @@ final class AntennaChooser {
                             Notice.Kind.LACKS_SIGN,
                             "restore it below",
                             Notice.Kind.ASSUMED_REFERENCE,
-                            "type it as Z0"));
+                            "type it as Z0",
+                            Notice.Kind.INFERRED_COLUMNS,
+                            "choose the columns and the unit below"));
             return new Loaded(
                     Optional.of(antenna),
                     Optional.of(reading.sweep()),
@@ -285,7 +287,7 @@ final class AntennaChooser {
                     .reason()
                     .replaceFirst("Say which it is, as in --reference .*", "Type it as Z0.")
                     .replaceAll(
-                            "(Otherwise: )?(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
+                            "(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
                             "Choose the columns and the unit below.")
                     .replace(" with --port", " port");
             return Loaded.failed(

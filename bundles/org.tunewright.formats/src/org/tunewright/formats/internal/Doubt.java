@@ -1,0 +1,54 @@
+package org.tunewright.formats.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tunewright.compute.InputException;
+
+/** A table's header leaves something open that its numbers, or else the user, can settle. */
+final class Doubt extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    private final Kind kind;
+    private final String cause;
+
+    /** The cause is a sentence without a way out, since that depends on the numbers. */
+    Doubt(Kind kind, String cause) {
+        super(cause);
+        this.kind = kind;
+        this.cause = cause;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** The refusal, with the readings that physics allows, the likeliest first. */
+    String refusal(List<String> readings, String unit) {
+        String example = kind == Kind.SWEEP ? "f,skip,skip,r,x" : "f,r,x";
+        String columns = "--columns " + readings.stream().findFirst().orElse(example);
+        String others = readings.stream().skip(1).collect(Collectors.joining(" or "));
+        String physics = others.isEmpty()
+                ? ", the one reading that is passive and turns clockwise."
+                : ". Physics also allows " + others + ".";
+        return cause
+                + switch (kind) {
+                    case UNIT -> " Name it, as in --frequency-unit " + unit + ".";
+                    case SWEEP -> " Choose one, as in " + columns + ".";
+                    case COLUMNS, CELLS ->
+                        " Name the columns and the unit, as in " + columns + " --frequency-unit " + unit
+                                + (readings.isEmpty() ? "." : physics);
+                };
+    }
+
+    /** What is open. */
+    enum Kind {
+        /** What the columns hold. */
+        COLUMNS,
+        /** The unit of the frequency. */
+        UNIT,
+        /** Which of several sweeps is wanted. */
+        SWEEP,
+        /** Where a row's cells begin and end, so that its numbers prove nothing. */
+        CELLS
+    }
+}
