@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.Optional;
@@ -15,6 +19,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
@@ -102,6 +107,28 @@ class BenchTest extends LiveWorkbench {
                         && "open,link,open".equals(table.getItem(0).getText(1)));
         Screen.awaitText("The board is taken as stated");
         Screen.show("Response");
+    }
+
+    @Test
+    void disconnectSaysThatTheSettingsCouldNotBePutBack() throws IOException {
+        openRecommended();
+        Screen.show("Analyser");
+        Combo address = Screen.find(Combo.class, combo -> combo.indexOf("demo") >= 0);
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            Screen.act(() -> address.setText("127.0.0.1:" + server.getLocalPort()));
+            Screen.press("Connect");
+            try (Socket analyser = server.accept()) {
+                analyser.getInputStream().readNBytes("*IDN?".length());
+                analyser.getOutputStream().write((StubbornDriver.GREETING + "\n").getBytes(StandardCharsets.US_ASCII));
+                Screen.awaitText("Live from a stubborn analyser");
+                Screen.press("Disconnect");
+                Screen.awaitText("settings could not be put back. It does not answer.");
+            }
+        } finally {
+            // The view remembers the address of its last connection.
+            Screen.act(() -> address.setText("demo"));
+            Screen.press("Connect");
+        }
     }
 
     @Test

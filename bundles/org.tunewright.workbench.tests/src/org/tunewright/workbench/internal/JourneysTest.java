@@ -205,6 +205,25 @@ class JourneysTest extends LiveWorkbench {
     }
 
     @Test
+    void theColumnsAreRememberedForTheSameTitles() throws IOException {
+        Path first =
+                Files.writeString(folder.resolve("monday.txt"), "Kanal;Eins;Zwei\n140;-20;30\n145;0;35\n150;20;40\n");
+        Screen.display().asyncExec(() -> Opener.open(Screen.window(), first));
+        Screen.awaitText("Choose the columns and the unit below");
+        List<Combo> combos = Screen.ask(() -> Screen.all(Combo.class).toList());
+        List<String> answers = List.of("MHz", "Frequency", "X (Ω)", "R (Ω)");
+        IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));
+        Screen.press("Cancel");
+        Screen.awaitNoDialog();
+        Path second =
+                Files.writeString(folder.resolve("friday.txt"), "Kanal;Eins;Zwei\n140;-25;31\n145;5;36\n150;25;41\n");
+        Screen.display().asyncExec(() -> Opener.open(Screen.window(), second));
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        assertEquals(new Complex(36, 5), settled().antenna().at(145e6));
+    }
+
+    @Test
     void toleranceViewShowsTheYieldAndRaisesIt() {
         open(DESIGN);
         Screen.enter("VSWR", "2.4");

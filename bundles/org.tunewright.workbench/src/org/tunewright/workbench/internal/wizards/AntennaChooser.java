@@ -258,6 +258,7 @@ final class AntennaChooser {
 
     private static Loaded read(Path path, ReadOptions options, Assurances assurances, IProgressMonitor monitor) {
         List<List<String>> rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
+        String header = rows.isEmpty() ? "" : TableReader.wordsAbove(path);
         try {
             Interpretation understood = ImpedanceFiles.interpret(path, options, assurances, monitor);
             Reading reading = understood.reading();
@@ -277,7 +278,7 @@ final class AntennaChooser {
                     reading.format(),
                     warnings,
                     rows,
-                    "",
+                    header,
                     Optional.of(understood),
                     portsOf(path),
                     MultiportReader.namesOf(path));
@@ -291,9 +292,7 @@ final class AntennaChooser {
                             "Choose the columns and the unit below.")
                     .replace(" with --port", " port");
             return Loaded.failed(
-                    (unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason,
-                    rows,
-                    rows.isEmpty() ? "" : TableReader.wordsAbove(path));
+                    (unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows, header);
         }
     }
 
