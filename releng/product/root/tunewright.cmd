@@ -4,7 +4,13 @@ setlocal DisableDelayedExpansion
 set "BIN="
 set "LAUNCHER="
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "BIN=%JAVA_HOME%\bin\"
-for %%J in ("%~dp0plugins\org.tunewright.launcher_*.jar") do set "LAUNCHER=%%~fJ"
+rem Wine expands no wildcard inside quotes, so the launcher is looked for from its own folder.
+set "PLUGINS=%~dp0plugins"
+if not exist "%PLUGINS%" goto found
+pushd "%PLUGINS%"
+for %%J in (org.tunewright.launcher_*.jar) do set "LAUNCHER=%PLUGINS%\%%J"
+popd
+:found
 set "OPTIONS=--enable-native-access=ALL-UNNAMED -XX:-UsePerfData -Xlog:disable"
 
 rem No argument, or one that names a file, opens the workbench.

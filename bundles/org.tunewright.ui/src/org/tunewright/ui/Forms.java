@@ -9,6 +9,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -35,6 +36,8 @@ import org.tunewright.compute.InputException;
 
 /** Makes the controls of forms, in parents with a grid layout. */
 public final class Forms {
+    private static final int TITLE_MARGIN = 8;
+
     private Forms() {}
 
     /** A row that fills the width, with so many columns and no margins. */
@@ -208,7 +211,15 @@ public final class Forms {
         rows.stream().skip(1).forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
         for (int i = 0; i < header.size(); i++) {
             table.getColumn(i).setText(header.get(i));
-            table.getColumn(i).pack();
+            fit(table.getColumn(i));
+        }
+    }
+
+    /** Packing measures a title by the margins of Windows' own header. Wine's are wider, and it would cut the title short. */
+    private static void fit(TableColumn column) {
+        column.pack();
+        if (Util.isWindows()) {
+            column.setWidth(column.getWidth() + TITLE_MARGIN);
         }
     }
 
@@ -238,7 +249,7 @@ public final class Forms {
                 item.setText(column, text);
             }
             if (longest > longestBefore) {
-                table.getColumn(column).pack();
+                fit(table.getColumn(column));
             }
         }
         return false;
