@@ -2,13 +2,13 @@ package org.tunewright.charts;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.text.FieldPosition;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,6 +29,7 @@ import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Viewport;
 import org.tunewright.ui.Painter;
@@ -36,6 +37,9 @@ import org.tunewright.ui.Work;
 
 /** An SWTChart in the theme's colours. Its curves are series, thinned to what the screen can show; sketches can go behind and before them. */
 public final class Plot {
+    /** In pixels, as SWTChart has it. */
+    private static final int TICK_STEP = 64;
+
     private final Chart chart;
     private final Map<String, Trace> traces = new LinkedHashMap<>();
     private final Map<String, Shown> shown = new HashMap<>();
@@ -43,6 +47,7 @@ public final class Plot {
     /** The ids, inks and widths of the series that the chart has. */
     private List<Object> styled = List.of();
 
+    private Optional<FrequencyAxis> frequencies = Optional.empty();
     private double[] range = {0, 1, 0, 1};
 
     /** A chart without titles or a legend. */
@@ -79,14 +84,11 @@ public final class Plot {
 
     /** Leaves the ticks between whole numbers blank on the x axis. */
     public void countAlongX() {
-        chart.getAxisSet().getXAxis(0).getTick().setFormat(new DecimalFormat("0") {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-                return Math.abs(number - Math.rint(number)) < 1e-6 ? super.format(number, text, position) : text;
-            }
-        });
+        chart.getAxisSet()
+                .getXAxis(0)
+                .getTick()
+                .setFormat(new TickLabels(number ->
+                        Math.abs(number - Math.rint(number)) < 1e-6 ? String.valueOf(Math.round(number)) : ""));
     }
 
     /** The chart itself. */
@@ -132,6 +134,17 @@ public final class Plot {
             chart.suspendUpdate(false);
             chart.redraw();
         }
+    }
+
+    /** Lays frequencies along x, and sets what y covers. */
+    public void setAxes(FrequencyAxis axis, String yTitle, double bottom, double top) {
+        if (!frequencies.equals(Optional.of(axis))) {
+            frequencies = Optional.of(axis);
+            chart.getAxisSet().getXAxis(0).getTick().setFormat(new TickLabels(axis::label));
+            spaceTicks();
+        }
+        setTitles(axis.title(), yTitle);
+        setRange(axis.left(), axis.right(), bottom, top);
     }
 
     /** Replaces the curves, back to front. One whose key and view are as before is not computed again. */
@@ -191,9 +204,19 @@ public final class Plot {
         }
     }
 
+    /** Between panels only whole places are round frequencies. SWTChart rounds the step that is hinted at to 1, 2 or 5. */
+    private void spaceTicks() {
+        frequencies.ifPresent(axis -> chart.getAxisSet()
+                .getXAxis(0)
+                .getTick()
+                .setTickMarkStepHint(
+                        axis.isBroken() ? (int) (1.1 * area().getSize().x / (axis.right() - axis.left())) : TICK_STEP));
+    }
+
     /** SWTChart's axes keep the old size when a change of their own labels resizes the plot area. */
     private void resized() {
         if (!chart.isDisposed()) {
+            spaceTicks();
             chart.updateLayout();
             flush();
             chart.redraw();

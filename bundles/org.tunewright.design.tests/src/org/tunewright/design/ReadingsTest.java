@@ -29,8 +29,8 @@ class ReadingsTest {
     /** 20 ohms behind a series 30 are matched, and share the power as 2 to 3. */
     @Test
     void aDividerSharesThePowerAsItsResistances() {
-        PowerFlow flow =
-                PowerFlow.of(evaluated(Specimens.design(new Part.Resistor(Connection.SERIES, 30))), Specimens.BAND);
+        PowerFlow flow = PowerFlow.of(
+                evaluated(Specimens.design(new Part.Resistor(Connection.SERIES, 30))), List.of(Specimens.BAND));
         assertEquals(
                 List.of("Delivered", "Heat in R1", "Reflected"),
                 List.copyOf(flow.shares().keySet()));
@@ -45,7 +45,7 @@ class ReadingsTest {
     void withAComplexSourceTheSharesStillMakeAWhole(Part part) {
         Design design = Specimens.design(part, new Part.Inductor(Connection.SERIES, 2e-8, Loss.ofQ(30)));
         Settings.setSource(design, "13-j40");
-        PowerFlow flow = PowerFlow.of(evaluated(design), Specimens.BAND);
+        PowerFlow flow = PowerFlow.of(evaluated(design), List.of(Specimens.BAND));
         IntStream.range(0, flow.hertz().length)
                 .forEach(i -> assertEquals(
                         1,

@@ -14,29 +14,41 @@ import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Spread;
 
-/** What the charts show besides their traces. Frequencies on an axis are divided by a scale. */
+/** What the charts show besides their traces. */
 public final class Overlays {
     private static final double MARKER_HEIGHT = 9;
 
     private Overlays() {}
 
     /** Shades the bands of a response chart. */
-    public static void bands(Sketch sketch, Viewport view, double scale, List<Band> bands) {
+    public static void bands(Sketch sketch, Viewport view, FrequencyAxis axis, List<Band> bands) {
         bands.forEach(band -> sketch.pen(Ink.SHADE, 1, Mark.Style.FILLED)
-                .box(view.x(band.low() / scale), 0, view.x(band.high() / scale), view.height()));
+                .box(view.x(axis.place(band.low())), 0, view.x(axis.place(band.high())), view.height()));
+    }
+
+    /** Covers what lies between the panels of an axis, and gives each its edge. */
+    public static void gaps(Sketch sketch, Viewport view, FrequencyAxis axis) {
+        for (int i = 1; i < axis.panels().size(); i++) {
+            double left = view.x(axis.panels().get(i - 1).end());
+            double right = view.x(axis.panels().get(i).start());
+            sketch.pen(Ink.PAPER, 1, Mark.Style.FILLED).box(left, -1, right, view.height() + 1);
+            sketch.pen(Ink.MUTED, 1, Mark.Style.SOLID)
+                    .line(left, 0, left, view.height())
+                    .line(right, 0, right, view.height());
+        }
     }
 
     /** The limit of a response chart: across it if there is one limit, and otherwise over each band. */
-    public static void limit(Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, Goal goal) {
-        sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED);
+    public static void limit(Sketch sketch, Viewport view, FrequencyAxis axis, ResponseQuantity quantity, Goal goal) {
+        sketch.pen(Ink.LIMIT, 1.4, Mark.Style.DASHED);
         if (goal instanceof Goal.Cover cover
                 && cover.targets().stream().anyMatch(target -> target.vswrLimit() != goal.vswrLimit())) {
             cover.targets()
                     .forEach(target -> quantity.levelOf(target.vswrLimit())
                             .ifPresent(y -> sketch.line(
-                                    view.x(target.band().low() / scale),
+                                    view.x(axis.place(target.band().low())),
                                     view.y(y),
-                                    view.x(target.band().high() / scale),
+                                    view.x(axis.place(target.band().high())),
                                     view.y(y))));
         } else {
             quantity.levelOf(goal.vswrLimit()).ifPresent(y -> sketch.line(0, view.y(y), view.width(), view.y(y)));
@@ -45,7 +57,12 @@ public final class Overlays {
 
     /** The envelope of built units on a chart of the VSWR or the return loss. */
     public static void spread(
-            Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, Spread spread, List<Band> bands) {
+            Sketch sketch,
+            Viewport view,
+            FrequencyAxis axis,
+            ResponseQuantity quantity,
+            Spread spread,
+            List<Band> bands) {
         for (Band band : quantity == ResponseQuantity.VSWR || quantity == ResponseQuantity.RETURN_LOSS
                 ? bands
                 : List.<Band>of()) {
@@ -56,7 +73,7 @@ public final class Overlays {
             IntFunction<Spread.Slice> around = i -> slices.get(Math.min(i, 2 * slices.size() - 1 - i));
             Curve outline = Curve.of(
                     2 * slices.size(),
-                    i -> around.apply(i).frequency() / scale,
+                    i -> axis.place(around.apply(i).frequency()),
                     i -> quantity.levelOf(
                                     i < slices.size()
                                             ? around.apply(i).mostVswr()
@@ -125,10 +142,10 @@ public final class Overlays {
 
     /** Shades the stop bands and, on the efficiency, draws the level that each must stay below. */
     public static void stopBands(
-            Sketch sketch, Viewport view, double scale, ResponseQuantity quantity, List<StopBand> stopBands) {
+            Sketch sketch, Viewport view, FrequencyAxis axis, ResponseQuantity quantity, List<StopBand> stopBands) {
         for (StopBand stop : stopBands) {
-            double left = view.x(stop.band().low() / scale);
-            double right = view.x(stop.band().high() / scale);
+            double left = view.x(axis.place(stop.band().low()));
+            double right = view.x(axis.place(stop.band().high()));
             sketch.pen(Ink.STOP_SHADE, 1, Mark.Style.FILLED).box(left, 0, right, view.height());
             if (quantity == ResponseQuantity.EFFICIENCY) {
                 sketch.pen(Ink.LIMIT, 2, Mark.Style.SOLID)
@@ -155,10 +172,10 @@ public final class Overlays {
     }
 
     /** The edges of the bands as lines, for a chart whose areas would hide a shading. */
-    public static void bandLines(Sketch sketch, Viewport view, double scale, List<Band> bands) {
+    public static void bandLines(Sketch sketch, Viewport view, FrequencyAxis axis, List<Band> bands) {
         bands.stream()
                 .flatMap(band -> Stream.of(band.low(), band.high()))
-                .map(hertz -> view.x(hertz / scale))
+                .map(hertz -> view.x(axis.place(hertz)))
                 .forEach(x -> sketch.pen(Ink.PAPER, 1.4, Mark.Style.DASHED).line(x, 0, x, view.height()));
     }
 }

@@ -1,5 +1,6 @@
 package org.tunewright.drawing;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
@@ -75,10 +77,11 @@ public enum ResponseQuantity {
     }
 
     /** The bottom and the top of the axis. They move in steps, so that the axis stands still while a part is tuned. */
-    public double[] range(double vswrLimit, Optional<Assessment> result, double reference) {
+    public double[] range(Goal goal, Optional<Assessment> result, double reference) {
+        double loosest = Collections.max(limitsOf(goal));
         double worstVswr = result.map(Assessment::worstVswr).orElse(1.0);
         double worstEfficiencyDb = result.map(Assessment::worstEfficiencyDb).orElse(0.0);
-        double shown = Math.min(1e4, Math.max(2 * vswrLimit, 1.1 * worstVswr));
+        double shown = Math.min(1e4, Math.max(Math.max(2 * goal.vswrLimit(), 1.25 * loosest), 1.1 * worstVswr));
         return switch (this) {
             case VSWR -> new double[] {1, Ticks.roundUp(shown)};
             case RETURN_LOSS -> new double[] {0, 30};
@@ -107,6 +110,17 @@ public enum ResponseQuantity {
         };
     }
 
+    /** The different limits of a goal's bands, in rising order. */
+    public static List<Double> limitsOf(Goal goal) {
+        return goal instanceof Goal.Cover cover
+                ? cover.targets().stream()
+                        .map(Goal.Target::vswrLimit)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of(goal.vswrLimit());
+    }
+
     /** The frequencies worth showing: the bands with room on both sides, as far as there are data. */
     public static double[] frequencies(Sweep data, List<Band> bands) {
         if (bands.isEmpty()) {
@@ -119,14 +133,11 @@ public enum ResponseQuantity {
         };
     }
 
-    /** The frequencies to show: those around the bands and, for the efficiency, the stop bands too. */
-    public double[] frequencies(Sweep data, List<Band> bands, List<StopBand> stopBands) {
-        return frequencies(
-                data,
-                this == EFFICIENCY
-                        ? Stream.concat(bands.stream(), stopBands.stream().map(StopBand::band))
-                                .sorted(Comparator.comparingDouble(Band::low))
-                                .toList()
-                        : bands);
+    /** The bands to show, in rising order: those to pass and, for the efficiency, the stop bands too. */
+    public List<Band> bandsShown(List<Band> bands, List<StopBand> stopBands) {
+        return Stream.concat(
+                        bands.stream(), stopBands.stream().map(StopBand::band).filter(band -> this == EFFICIENCY))
+                .sorted(Comparator.comparingDouble(Band::low))
+                .toList();
     }
 }

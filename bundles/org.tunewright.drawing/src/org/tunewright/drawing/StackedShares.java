@@ -16,7 +16,7 @@ public final class StackedShares {
     private StackedShares() {}
 
     /** The first share is what is wanted, and the last what is turned away. The viewport's y is in per cent. */
-    public static Sketch areas(Viewport view, double scale, double[] hertz, List<double[]> shares) {
+    public static Sketch areas(Viewport view, FrequencyAxis axis, double[] hertz, List<double[]> shares) {
         Sketch sketch = new Sketch(view.width(), view.height());
         IntUnaryOperator around = i -> Math.min(i, 2 * hertz.length - 1 - i);
         double[] below = new double[hertz.length];
@@ -26,7 +26,7 @@ public final class StackedShares {
             sketch.pen(inkOf(index, shares.size()), 1, Mark.Style.FILLED)
                     .line(view.place(Curve.of(
                             2 * hertz.length,
-                            i -> hertz[around.applyAsInt(i)] / scale,
+                            i -> axis.place(hertz[around.applyAsInt(i)]),
                             i -> (i < hertz.length ? top : bottom)[around.applyAsInt(i)])));
             below = top;
         }

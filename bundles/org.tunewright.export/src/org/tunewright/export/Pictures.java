@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
@@ -14,6 +13,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.PowerFlow;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.LabelledGrid;
 import org.tunewright.drawing.Mark;
@@ -30,6 +30,7 @@ final class Pictures {
     private static final double SMITH_SIZE = 440;
     private static final double LEFT = 56;
     private static final double TOP = 30;
+    private static final int TICKS = 10;
     static final double WIDTH = 560;
     static final double HEIGHT = 240;
 
@@ -68,52 +69,48 @@ final class Pictures {
     }
 
     static Sketch response(Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread) {
-        double[] hertz = quantity.frequencies(evaluation.antenna(), evaluation.allBands(), evaluation.stopBands());
-        double scale = Unit.HERTZ.scaleOf(hertz[0]);
+        FrequencyAxis axis = FrequencyAxis.around(
+                evaluation.antenna(), quantity.bandsShown(evaluation.allBands(), evaluation.stopBands()));
         double[] range = quantity.range(
-                evaluation.goal().vswrLimit(),
-                evaluation.assessment(),
-                evaluation.matched().sourceResistance());
-        Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, range[0], range[1], WIDTH, HEIGHT);
+                evaluation.goal(), evaluation.assessment(), evaluation.matched().sourceResistance());
+        Viewport view = new Viewport(axis.left(), axis.right(), range[0], range[1], WIDTH, HEIGHT);
         Sketch plot = new Sketch(WIDTH, HEIGHT);
-        Overlays.bands(plot, view, scale, evaluation.allBands());
-        Overlays.stopBands(plot, view, scale, quantity, evaluation.stopBands());
-        spread.ifPresent(found -> Overlays.spread(plot, view, scale, quantity, found, evaluation.bands()));
-        Arrays.stream(Ticks.between(view.left(), view.right(), 10))
+        Overlays.bands(plot, view, axis, evaluation.allBands());
+        Overlays.stopBands(plot, view, axis, quantity, evaluation.stopBands());
+        spread.ifPresent(found -> Overlays.spread(plot, view, axis, quantity, found, evaluation.bands()));
+        Arrays.stream(axis.ticks(TICKS))
                 .forEach(x -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(view.x(x), 0, view.x(x), HEIGHT));
         Arrays.stream(Ticks.between(range[0], range[1], 8))
                 .forEach(y -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(0, view.y(y), WIDTH, view.y(y)));
         evaluation
                 .lot()
                 .ifPresent(lot -> Overlays.lot(
-                        plot, lot.traces(true), lot.traces(false), unit -> view.place(quantity.curve(unit, 0, scale))));
-        Overlays.limit(plot, view, scale, quantity, evaluation.goal());
+                        plot, lot.traces(true), lot.traces(false), unit -> view.place(axis.curve(quantity, unit, 0))));
+        Overlays.limit(plot, view, axis, quantity, evaluation.goal());
         Overlays.markers(
                 plot,
                 evaluation.design().getMarkers(),
                 evaluation.matched(),
-                at -> view.place(quantity.curve(at, 0, scale)));
-        String xTitle = "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")";
+                at -> view.place(axis.curve(quantity, at, 0)));
         if (evaluation.views().size() > 1 && quantity != ResponseQuantity.IMPEDANCE) {
             return overlaid(
                     framed(
-                            eachView(plot, view, evaluation, each -> quantity.curve(each.matched(), 0, scale)),
+                            eachView(plot, view, evaluation, each -> axis.curve(quantity, each.matched(), 0)),
                             view,
                             quantity.label(),
-                            xTitle,
-                            10),
+                            axis),
                     evaluation.views());
         }
         int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1;
         for (int i = 0; i < curves; i++) {
             plot.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
-                    .line(view.place(quantity.curve(evaluation.bare(), i, scale).thinned(view)));
+                    .line(view.place(axis.curve(quantity, evaluation.bare(), i).thinned(view)));
             plot.pen(i == 0 ? Ink.ACCENT : Ink.GUIDE, i == 0 ? 2.4 : 1.4, Mark.Style.SOLID)
                     .line(view.place(
-                            quantity.curve(evaluation.matched(), i, scale).thinned(view)));
+                            axis.curve(quantity, evaluation.matched(), i).thinned(view)));
         }
         return legend(
-                framed(plot, view, quantity.label(), xTitle, 10),
+                framed(plot, view, quantity.label(), axis),
                 180,
                 14,
                 switch (quantity) {
@@ -145,19 +142,14 @@ final class Pictures {
     }
 
     static Sketch power(Evaluation evaluation) {
-        double[] hertz = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
-        double scale = Unit.HERTZ.scaleOf(hertz[0]);
-        Viewport view = new Viewport(hertz[0] / scale, hertz[1] / scale, 0, 100, WIDTH, HEIGHT);
-        PowerFlow flow = PowerFlow.of(evaluation, new Band(hertz[0], hertz[1]));
+        FrequencyAxis axis = FrequencyAxis.around(evaluation.antenna(), evaluation.bands());
+        Viewport view = new Viewport(axis.left(), axis.right(), 0, 100, WIDTH, HEIGHT);
+        PowerFlow flow = PowerFlow.of(evaluation, axis.spansIn(evaluation.antenna()));
         Sketch plot = StackedShares.areas(
-                view, scale, flow.hertz(), List.copyOf(flow.shares().values()));
-        Overlays.bandLines(plot, view, scale, evaluation.bands());
-        Sketch chart = framed(
-                plot,
-                view,
-                ("Available power (%) " + evaluation.focus().label()).strip(),
-                "Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")",
-                10);
+                view, axis, flow.hertz(), List.copyOf(flow.shares().values()));
+        Overlays.bandLines(plot, view, axis, evaluation.bands());
+        Sketch chart =
+                framed(plot, view, ("Available power (%) " + evaluation.focus().label()).strip(), axis);
         return new Sketch(chart.width() + StackedShares.LEGEND_WIDTH, chart.height())
                 .add(chart, 0, 0)
                 .add(StackedShares.legend(List.copyOf(flow.shares().keySet())), chart.width(), TOP);
@@ -184,8 +176,27 @@ final class Pictures {
         return framed(plot, view, "Band (%)", "Tuned circuits", OrderStudy.HIGHEST);
     }
 
-    /** The margins are painted over whatever leaves the plot. */
+    /** With up to so many ticks along x. */
     static Sketch framed(Sketch plot, Viewport view, String yTitle, String xTitle, int ticks) {
+        Sketch chart = frame(plot, view, yTitle, xTitle);
+        Arrays.stream(Ticks.between(view.left(), view.right(), ticks))
+                .forEach(x -> label(chart, view.x(x), Unit.NONE.format(x, 8)));
+        return chart;
+    }
+
+    private static Sketch framed(Sketch plot, Viewport view, String yTitle, FrequencyAxis axis) {
+        Overlays.gaps(plot, view, axis);
+        Sketch chart = frame(plot, view, yTitle, axis.title());
+        Arrays.stream(axis.ticks(TICKS)).forEach(x -> label(chart, view.x(x), axis.label(x)));
+        return chart;
+    }
+
+    private static void label(Sketch chart, double x, String text) {
+        chart.text(text, LEFT + x, TOP + HEIGHT + 13, 0.5, Ink.MUTED);
+    }
+
+    /** The margins are painted over whatever leaves the plot. */
+    private static Sketch frame(Sketch plot, Viewport view, String yTitle, String xTitle) {
         Sketch chart = new Sketch(LEFT + WIDTH + 24, TOP + HEIGHT + 46).add(plot, LEFT, TOP);
         chart.pen(Ink.PAPER, 1, Mark.Style.FILLED)
                 .box(-1, -1, LEFT, chart.height() + 1)
@@ -193,8 +204,6 @@ final class Pictures {
                 .box(-1, -1, chart.width(), TOP)
                 .box(-1, TOP + HEIGHT, chart.width(), chart.height() + 1);
         chart.pen(Ink.MUTED, 1, Mark.Style.SOLID).box(LEFT, TOP, LEFT + WIDTH, TOP + HEIGHT);
-        Arrays.stream(Ticks.between(view.left(), view.right(), ticks))
-                .forEach(x -> chart.text(Unit.NONE.format(x, 8), LEFT + view.x(x), TOP + HEIGHT + 13, 0.5, Ink.MUTED));
         Arrays.stream(Ticks.between(view.bottom(), view.top(), 8))
                 .forEach(y -> chart.text(Unit.NONE.format(y), LEFT - 7, TOP + view.y(y), 1, Ink.MUTED));
         return chart.text(yTitle, LEFT, 14, 0, Ink.LINE)

@@ -26,8 +26,8 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Markers;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.drawing.Curve;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
-import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
@@ -233,9 +233,11 @@ abstract class ChartView extends DesignView {
     private void key(Event event) {
         if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
             withResult((session, evaluation) -> {
-                double[] span = ResponseQuantity.frequencies(evaluation.antenna(), evaluation.bands());
-                session.setCursor(session.cursor(evaluation)
-                        + (span[1] - span[0]) / (event.keyCode == SWT.ARROW_LEFT ? -200 : 200));
+                double cursor = session.cursor(evaluation);
+                FrequencyAxis.Panel panel = FrequencyAxis.around(evaluation.antenna(), evaluation.bands())
+                        .panelOf(cursor);
+                session.setCursor(
+                        cursor + (panel.high() - panel.low()) / (event.keyCode == SWT.ARROW_LEFT ? -200 : 200));
             });
         } else if (event.character == '+' || event.character == '-') {
             zoom(

@@ -9,14 +9,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.tunewright.charts.Plot;
-import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.PowerFlow;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
-import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.StackedShares;
 import org.tunewright.drawing.Viewport;
@@ -34,7 +32,7 @@ public final class PowerView extends DesignView {
     private Label readout;
     private SketchCanvas legend;
     private Optional<PowerFlow> flow = Optional.empty();
-    private double scale = 1;
+    private FrequencyAxis axis;
 
     @Override
     protected void createContent(Composite parent) {
@@ -58,8 +56,9 @@ public final class PowerView extends DesignView {
                 .forEach(type -> plot.area().addListener(type, event -> {
                     if (type == SWT.MouseDown || (event.stateMask & SWT.BUTTON1) != 0) {
                         session()
-                                .ifPresent(
-                                        open -> open.setCursor(plot.viewport().xAt(event.x) * scale));
+                                .filter(open -> flow.isPresent())
+                                .ifPresent(open -> open.setCursor(
+                                        axis.hertzAt(plot.viewport().xAt(event.x))));
                     }
                 }));
     }
@@ -82,30 +81,26 @@ public final class PowerView extends DesignView {
                     readout,
                     flow.flatMap(found -> evaluation()
                                     .map(shown -> found.describe(
-                                            session().orElseThrow().cursor(shown))))
+                                                    session().orElseThrow().cursor(shown)) + "   "
+                                            + shown.focus().label()))
                             .orElse(""));
             plot.area().redraw();
         }
     }
 
     private PowerFlow fitTo(Evaluation shown) {
-        double[] hertz = ResponseQuantity.frequencies(shown.antenna(), shown.bands());
-        scale = Unit.HERTZ.scaleOf(hertz[0]);
-        plot.setTitles(
-                ("Frequency (" + Unit.HERTZ.symbolFor(hertz[0]) + ")   "
-                                + shown.focus().label())
-                        .strip(),
-                "Available power (%)");
-        plot.setRange(hertz[0] / scale, hertz[1] / scale, 0, TOP);
-        return PowerFlow.of(shown, new Band(hertz[0], hertz[1]));
+        axis = FrequencyAxis.around(shown.antenna(), shown.bands());
+        plot.setAxes(axis, "Available power (%)", 0, TOP);
+        return PowerFlow.of(shown, axis.spansIn(shown.antenna()));
     }
 
     private Sketch picture(PowerFlow found, Evaluation shown) {
         Viewport view = plot.viewport();
         Sketch sketch = StackedShares.areas(
-                view, scale, found.hertz(), List.copyOf(found.shares().values()));
-        Overlays.bandLines(sketch, view, scale, shown.bands());
-        double x = view.x(session().orElseThrow().cursor(shown) / scale);
+                view, axis, found.hertz(), List.copyOf(found.shares().values()));
+        Overlays.bandLines(sketch, view, axis, shown.bands());
+        Overlays.gaps(sketch, view, axis);
+        double x = view.x(axis.place(session().orElseThrow().cursor(shown)));
         return sketch.pen(Ink.LINE, 1, Mark.Style.SOLID).line(x, 0, x, view.height());
     }
 }

@@ -17,6 +17,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
@@ -34,10 +35,9 @@ public final class ResponseView extends ChartView {
     private static final double NARROWEST = 1e-6;
 
     private ResponseQuantity quantity = ResponseQuantity.VSWR;
-    private Optional<double[]> zoomed = Optional.empty();
+    private Optional<FrequencyAxis> zoomed = Optional.empty();
     private List<Object> fittedTo = List.of();
-    private double[] fitted = {1, 2};
-    private double scale = 1;
+    private FrequencyAxis fitted = FrequencyAxis.over(1, 2);
 
     @Override
     void configure(Plot plot) {
@@ -45,8 +45,8 @@ public final class ResponseView extends ChartView {
                 true,
                 gc -> withResult((session, evaluation) -> {
                     Sketch sketch = new Sketch(0, 0);
-                    Overlays.bands(sketch, plot.viewport(), scale, bandsOf(session, evaluation));
-                    Overlays.stopBands(sketch, plot.viewport(), scale, quantity, evaluation.stopBands());
+                    Overlays.bands(sketch, plot.viewport(), axis(), bandsOf(session, evaluation));
+                    Overlays.stopBands(sketch, plot.viewport(), axis(), quantity, evaluation.stopBands());
                     gc.setAlpha(170);
                     plot.painter().paint(gc, sketch);
                     gc.setAlpha(255);
@@ -54,15 +54,15 @@ public final class ResponseView extends ChartView {
                     session.comparisons()
                             .spread()
                             .ifPresent(spread -> Overlays.spread(
-                                    lines, plot.viewport(), scale, quantity, spread, evaluation.bands()));
+                                    lines, plot.viewport(), axis(), quantity, spread, evaluation.bands()));
                     evaluation
                             .lot()
                             .ifPresent(lot -> Overlays.lot(
                                     lines,
                                     lot.traces(true),
                                     lot.traces(false),
-                                    unit -> plot.viewport().place(quantity.curve(unit, 0, scale))));
-                    Overlays.limit(lines, plot.viewport(), scale, quantity, evaluation.goal());
+                                    unit -> plot.viewport().place(axis().curve(quantity, unit, 0))));
+                    Overlays.limit(lines, plot.viewport(), axis(), quantity, evaluation.goal());
                     plot.painter().paint(gc, lines);
                 }));
         plot.addLayer(
@@ -89,23 +89,20 @@ public final class ResponseView extends ChartView {
                 evaluation.elements().size());
         if (!subject.equals(fittedTo)) {
             fittedTo = subject;
-            fitted = quantity.frequencies(evaluation.antenna(), bandsOf(session, evaluation), evaluation.stopBands());
+            fitted = FrequencyAxis.around(
+                    evaluation.antenna(), quantity.bandsShown(bandsOf(session, evaluation), evaluation.stopBands()));
         }
-        double[] hertz = zoomed.orElse(fitted);
-        scale = Unit.HERTZ.scaleOf(fitted[0]);
         double[] range = quantity.range(
-                evaluation.goal().vswrLimit(),
-                evaluation.assessment(),
-                evaluation.matched().sourceResistance());
-        plot().setTitles("Frequency (" + Unit.HERTZ.symbolFor(fitted[0]) + ")", quantity.label());
-        plot().setRange(hertz[0] / scale, hertz[1] / scale, range[0], range[1] + HEADROOM * (range[1] - range[0]));
+                evaluation.goal(), evaluation.assessment(), evaluation.matched().sourceResistance());
+        plot().setAxes(axis(), quantity.label(), range[0], range[1] + HEADROOM * (range[1] - range[0]));
         boolean two = quantity == ResponseQuantity.IMPEDANCE;
         List<Plot.Trace> traces = new ArrayList<>(List.of(
                 trace("bare", "Antenna alone", Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
         if (two) {
             traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT));
         }
-        traces.addAll(comparisons(session, "", quantity, response -> quantity.curve(response, 0, scale)));
+        traces.addAll(
+                comparisons(session, "", List.of(quantity, axis()), response -> axis().curve(quantity, response, 0)));
         if (two) {
             traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
         }
@@ -144,21 +141,19 @@ public final class ResponseView extends ChartView {
 
     @Override
     void zoom(double factor, int x, int y) {
-        double[] hertz = zoomed.orElse(fitted);
-        double fixed = plot().viewport().xAt(x) * scale;
-        setShown(fixed + (hertz[0] - fixed) * factor, fixed + (hertz[1] - fixed) * factor);
+        // Of several panels, the one under the mouse takes over the chart.
+        double fixed = hertzAt(x);
+        FrequencyAxis.Panel panel = axis().panelOf(fixed);
+        setShown(fixed + (panel.low() - fixed) * factor, fixed + (panel.high() - fixed) * factor);
     }
 
     @Override
     void pan(int dx, int dy) {
-        double[] hertz = zoomed.orElse(fitted);
-        evaluation().map(Evaluation::antenna).ifPresent(data -> {
-            double shift = Math.max(
-                    data.low() - hertz[0],
-                    Math.min(
-                            data.high() - hertz[1],
-                            -dx * (hertz[1] - hertz[0]) / plot().viewport().width()));
-            setShown(hertz[0] + shift, hertz[1] + shift);
+        FrequencyAxis.Panel panel = axis().panels().getFirst();
+        evaluation().map(Evaluation::antenna).filter(data -> !axis().isBroken()).ifPresent(data -> {
+            double wanted = hertzAt(0) - hertzAt(dx);
+            double shift = Math.max(data.low() - panel.low(), Math.min(data.high() - panel.high(), wanted));
+            setShown(panel.low() + shift, panel.high() + shift);
         });
     }
 
@@ -170,7 +165,7 @@ public final class ResponseView extends ChartView {
 
     @Override
     void point(DesignSession session, Evaluation evaluation, Event event) {
-        session.setCursor(plot().viewport().xAt(event.x) * scale);
+        session.setCursor(hertzAt(event.x));
     }
 
     @Override
@@ -181,31 +176,45 @@ public final class ResponseView extends ChartView {
         }));
     }
 
+    private FrequencyAxis axis() {
+        return zoomed.orElse(fitted);
+    }
+
+    private double hertzAt(int x) {
+        return axis().hertzAt(plot().viewport().xAt(x));
+    }
+
     private void setShown(double low, double high) {
         evaluation()
                 .map(Evaluation::antenna)
                 .map(data -> new double[] {Math.max(data.low(), low), Math.min(data.high(), high)})
                 .filter(hertz -> hertz[1] > hertz[0] * (1 + NARROWEST))
-                .ifPresent(hertz -> zoomed = Optional.of(hertz));
+                .ifPresent(hertz -> zoomed = Optional.of(FrequencyAxis.over(hertz[0], hertz[1])));
     }
 
     private Plot.Trace trace(String id, String name, Ink ink, Response response, int index) {
-        return Plot.Trace.of(id, name, ink, List.of(response, quantity), () -> quantity.curve(response, index, scale));
+        return Plot.Trace.of(
+                id, name, ink, List.of(response, quantity, axis()), () -> axis().curve(quantity, response, index));
     }
 
     /** The cursor, and the band that holds the limit around it. */
     private Sketch marks(DesignSession session, Evaluation evaluation) {
         Viewport view = plot().viewport();
         double cursor = session.cursor(evaluation);
-        double x = Math.round(view.x(cursor / scale));
-        Sketch sketch = new Sketch(0, 0).pen(Ink.MUTED, 1, Mark.Style.SOLID).line(x, 20, x, view.height());
-        Arrays.stream(quantity.curve(evaluation.matched().at(cursor), 0, scale).y())
-                .forEach(height -> sketch.pen(Ink.LINE).dot(x, view.y(height), 3));
+        double x = Math.round(view.x(axis().place(cursor)));
+        Sketch sketch = new Sketch(0, 0);
+        Overlays.gaps(sketch, view, axis());
+        if (axis().shows(cursor)) {
+            sketch.pen(Ink.MUTED, 1, Mark.Style.SOLID).line(x, 20, x, view.height());
+            Arrays.stream(axis().curve(quantity, evaluation.matched().at(cursor), 0)
+                            .y())
+                    .forEach(height -> sketch.pen(Ink.LINE).dot(x, view.y(height), 3));
+        }
         Overlays.markers(
                 sketch,
                 evaluation.design().getMarkers(),
                 evaluation.matched(),
-                at -> view.place(quantity.curve(at, 0, scale)));
+                at -> view.place(axis().curve(quantity, at, 0)));
         if (quantity == ResponseQuantity.ISOLATION
                 && Feeds.of(evaluation.design()).size() == 1) {
             sketch.text(
@@ -216,16 +225,33 @@ public final class ResponseView extends ChartView {
                     Ink.MUTED);
         }
         for (Band band : evaluation.reached()) {
-            double y = quantity == ResponseQuantity.VSWR
-                    ? view.y(limitOf(band, evaluation.goal())) - 9
-                    : view.height() - 8;
-            double left = view.x(band.low() / scale);
-            double right = view.x(band.high() / scale);
-            sketch.pen(Ink.GUIDE, 1.2, Mark.Style.SOLID)
-                    .line(left, y + 5, left, y, right, y, right, y + 5)
-                    .text(Figures.percent(band.fractionalBandwidth()), Math.max(left, 0) + 3, y - 9, 0, Ink.GUIDE);
+            axis().panels().stream()
+                    .filter(panel -> panel.low() < band.high() && band.low() < panel.high())
+                    .forEach(panel -> bracket(sketch, panel, band, evaluation.goal()));
         }
         return sketch;
+    }
+
+    /** An end that is out of sight gets no hook. */
+    private void bracket(Sketch sketch, FrequencyAxis.Panel panel, Band band, Goal goal) {
+        Viewport view = plot().viewport();
+        double y = quantity == ResponseQuantity.VSWR ? view.y(limitOf(band, goal)) - 9 : view.height() - 8;
+        double left = view.x(panel.place(band.low()));
+        double right = view.x(panel.place(band.high()));
+        double leftHook = band.low() < panel.low() ? 0 : 5;
+        double rightHook = band.high() > panel.high() ? 0 : 5;
+        // Without a hook the line would pass for a trace.
+        boolean hooked = leftHook + rightHook > 0;
+        if (hooked) {
+            sketch.pen(Ink.GUIDE, 1.2, Mark.Style.SOLID)
+                    .line(left, y + leftHook, left, y, right, y, right, y + rightHook);
+        }
+        sketch.text(
+                "Holds over " + Figures.percent(band.fractionalBandwidth()),
+                left + 3,
+                hooked ? y - 9 : y,
+                0,
+                Ink.GUIDE);
     }
 
     /** The limit that a reached band holds: that of the band around whose middle it lies. */

@@ -32,15 +32,15 @@ import org.tunewright.design.goal.Feeds;
  * @param shares by their name: what is delivered first, then each loss from the antenna on, and last what is reflected
  */
 public record PowerFlow(double[] hertz, SequencedMap<String, double[]> shares) {
-    /** Steps across the span, and again across each band, which may be a small part of it. */
+    /** Steps across each span, and again across each band, which may be a small part of it. */
     private static final int STEPS = 60;
     /** A smaller share is less than a pixel. */
     private static final double VISIBLE = 1e-4;
 
-    /** Over a span inside the data. It leaves out frequencies at which the radiation efficiency is not known. */
-    public static PowerFlow of(Evaluation evaluation, Band span) {
+    /** Over some spans inside the data. It leaves out frequencies at which the radiation efficiency is not known. */
+    public static PowerFlow of(Evaluation evaluation, List<Band> spans) {
         Response matched = evaluation.matched();
-        double[] hertz = Stream.concat(Stream.of(span), evaluation.bands().stream())
+        double[] hertz = Stream.concat(spans.stream(), evaluation.bands().stream())
                 .flatMapToDouble(band -> IntStream.rangeClosed(0, STEPS)
                         .mapToDouble(step -> band.low() + (band.high() - band.low()) * step / STEPS))
                 .filter(each -> matched.antenna().covers(each)

@@ -156,8 +156,9 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         }
         if (change == DesignSession.Change.EVALUATION && !sweepTyped && last.isEmpty() && sweeper.isEmpty()) {
             evaluation()
-                    .map(shown -> ResponseQuantity.EFFICIENCY.frequencies(
-                            shown.antenna(), shown.allBands(), shown.stopBands()))
+                    .map(shown -> ResponseQuantity.frequencies(
+                            shown.antenna(),
+                            ResponseQuantity.EFFICIENCY.bandsShown(shown.allBands(), shown.stopBands())))
                     .map(hertz -> new double[] {
                         Math.min(hertz[0], (hertz[0] + hertz[1]) / 2 * (1 - LEAST_REACH)),
                         Math.max(hertz[1], (hertz[0] + hertz[1]) / 2 * (1 + LEAST_REACH))

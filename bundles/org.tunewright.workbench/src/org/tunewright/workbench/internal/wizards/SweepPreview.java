@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.ResponseQuantity;
@@ -22,14 +23,14 @@ final class SweepPreview {
     private final Plot plot;
     private List<Band> shaded = List.of();
     private List<Object> shown = List.of();
-    private double scale = 1;
+    private FrequencyAxis axis = FrequencyAxis.over(1, 2);
 
     SweepPreview(Composite parent) {
         plot = new Plot(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(660, 230).applyTo(plot.chart());
         plot.addLayer(true, gc -> {
             Sketch sketch = new Sketch(0, 0);
-            Overlays.bands(sketch, plot.viewport(), scale, shaded);
+            Overlays.bands(sketch, plot.viewport(), axis, shaded);
             plot.painter().paint(gc, sketch);
         });
     }
@@ -45,16 +46,16 @@ final class SweepPreview {
             return;
         }
         shown = subject;
-        scale = Unit.HERTZ.scaleOf(sweep.high() / 2);
-        plot.setTitles(
-                "Frequency (" + Unit.HERTZ.symbolFor(sweep.high() / 2) + ")",
-                "VSWR at " + Unit.OHM.format(sourceResistance));
+        axis = FrequencyAxis.over(sweep.low(), sweep.high());
         Response bare = Ladder.EMPTY.respond(sweep, sourceResistance);
         double least =
                 IntStream.range(0, bare.size()).mapToDouble(bare::vswr).min().orElseThrow();
-        plot.setRange(
-                sweep.low() / scale, sweep.high() / scale, 1, 1.05 * Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
-        plot.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, ResponseQuantity.VSWR.curve(bare, 0, scale))
+        plot.setAxes(
+                axis,
+                "VSWR at " + Unit.OHM.format(sourceResistance),
+                1,
+                1.05 * Ticks.roundUp(Math.clamp(3 * least, 10, 1e6)));
+        plot.show(List.of(Plot.Trace.of("antenna", Ink.ACCENT, axis.curve(ResponseQuantity.VSWR, bare, 0))
                 .drawn(2, LineStyle.SOLID)));
     }
 
