@@ -191,6 +191,14 @@ public final class Plot {
         });
     }
 
+    /** Names them in a column at the right edge, down from a height. */
+    public void addLegendAtRight(int top) {
+        addLayer(
+                false,
+                gc -> painter.paint(
+                        gc, Legend.inColumn(List.copyOf(traces.values()).reversed(), area().getSize().x, top)));
+    }
+
     /** GTK has the chart paint whenever its plot area does. The axes would be clipped away, but a turned title costs 2 ms first. */
     private void paintAxesOnlyWhenDamaged() {
         for (Listener axes : chart.getListeners(SWT.Paint)) {

@@ -28,12 +28,14 @@ public enum Ink {
     PREVIEW(0xd9730d, 0xffa657),
     /** Pinned traces. */
     PINNED(0x8250df, 0xc39bff),
-    /** Guides, and what a part does. */
+    /** Guides, and the band that is reached. */
     GUIDE(0x1a7f5a, 0x56d39c),
-    /** A third state, feed or throw. */
-    THIRD(0xbf3989, 0xff9bce),
+    /** A second state, feed or throw. */
+    SECOND(0xbf3989, 0xff9bce),
+    /** A third. */
+    THIRD(0x8a6100, 0xe3c25b),
     /** A fourth. */
-    FOURTH(0x8a6100, 0xe3c25b),
+    FOURTH(0x0a8f9e, 0x4fd6e0),
     /** Behind a stop band. */
     STOP_SHADE(0xfbe9e7, 0x3d2828);
 
@@ -52,7 +54,7 @@ public enum Ink {
 
     /** The ink of one of several states, feeds or throws, counted from 0. */
     public static Ink ofSeries(int index) {
-        List<Ink> inks = List.of(ACCENT, GUIDE, THIRD, FOURTH, PINNED, LINE);
+        List<Ink> inks = List.of(ACCENT, SECOND, THIRD, FOURTH, GUIDE, LINE);
         return inks.get(index % inks.size());
     }
 }

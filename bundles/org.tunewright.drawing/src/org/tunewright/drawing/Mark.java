@@ -9,6 +9,7 @@ public sealed interface Mark {
     enum Style {
         SOLID,
         DASHED,
+        DOTTED,
         FILLED
     }
 

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.problem.StopBand;
@@ -110,36 +109,6 @@ public final class Overlays {
         IntStream.range(0, failing.size()).forEach(i -> sketch.text(failing.get(i), x, y + 15 * (i + 1), 0, Ink.LIMIT));
     }
 
-    /** Marks the edges of the bands on the Smith chart, the lower with a ring and the upper with a dot, and labels them. */
-    public static void bandEdges(Sketch sketch, Viewport view, Response response, List<Band> bands) {
-        for (Band band : bands) {
-            double[] ends = view.place(Curve.through(List.of(
-                    response.at(band.low()).reflection(0),
-                    response.at(band.high()).reflection(0))));
-            sketch.pen(Ink.ACCENT).dot(ends[2], ends[3], 4).circle(ends[0], ends[1], 5.5);
-            if (bands.size() > 1) {
-                sketch.text(band.toString(), ends[2] + 8, ends[3] - 11, 0, Ink.ACCENT);
-            }
-        }
-        // Labels at the marks would cover the locus, whose edges double tuning brings together.
-        if (!bands.isEmpty()) {
-            boolean one = bands.size() == 1;
-            sketch.pen(Ink.ACCENT).circle(10, view.height() - 25, 4.5).dot(10, view.height() - 9, 3.5);
-            sketch.text(
-                    one ? Unit.HERTZ.format(bands.getFirst().low(), 5) : "lower edges",
-                    19,
-                    view.height() - 25,
-                    0,
-                    Ink.ACCENT);
-            sketch.text(
-                    one ? Unit.HERTZ.format(bands.getFirst().high(), 5) : "upper edges",
-                    19,
-                    view.height() - 9,
-                    0,
-                    Ink.ACCENT);
-        }
-    }
-
     /** Shades the stop bands and, on the efficiency, draws the level that each must stay below. */
     public static void stopBands(
             Sketch sketch, Viewport view, FrequencyAxis axis, ResponseQuantity quantity, List<StopBand> stopBands) {
@@ -158,9 +127,7 @@ public final class Overlays {
     public static void markers(
             Sketch sketch, List<Double> markers, Response response, Function<Response, double[]> place) {
         for (int i = 0; i < markers.size(); i++) {
-            double[] at = response.antenna().covers(markers.get(i))
-                    ? place.apply(response.at(markers.get(i)))
-                    : new double[0];
+            double[] at = placeOf(markers.get(i), response, place);
             if (at.length > 1 && Double.isFinite(at[1])) {
                 // One that is above the chart stays in sight at its top.
                 double y = Math.max(at[1], MARKER_HEIGHT + 16);
@@ -169,6 +136,19 @@ public final class Overlays {
                         .text(String.valueOf(i + 1), at[0], y - MARKER_HEIGHT - 8, 0.5, Ink.LINE);
             }
         }
+    }
+
+    /** The same on a further response, as small dots. */
+    public static void lesserMarkers(
+            Sketch sketch, List<Double> markers, Response response, Function<Response, double[]> place) {
+        markers.stream()
+                .map(hertz -> placeOf(hertz, response, place))
+                .filter(at -> at.length > 1 && Double.isFinite(at[1]))
+                .forEach(at -> sketch.pen(Ink.LINE).dot(at[0], at[1], 2));
+    }
+
+    private static double[] placeOf(double hertz, Response response, Function<Response, double[]> place) {
+        return response.antenna().covers(hertz) ? place.apply(response.at(hertz)) : new double[0];
     }
 
     /** The edges of the bands as lines, for a chart whose areas would hide a shading. */

@@ -10,7 +10,7 @@ public final class StackedShares {
     public static final int LEGEND_WIDTH = 124;
 
     private static final List<Ink> LOSSES =
-            List.of(Ink.PREVIEW, Ink.PINNED, Ink.FOURTH, Ink.THIRD, Ink.GUIDE, Ink.LIMIT);
+            List.of(Ink.PREVIEW, Ink.PINNED, Ink.THIRD, Ink.SECOND, Ink.GUIDE, Ink.LIMIT);
     private static final double ROW_HEIGHT = 18;
 
     private StackedShares() {}

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.evaluation.Evaluation;
@@ -20,6 +19,7 @@ import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.SmithBands;
 import org.tunewright.drawing.SmithGrid;
 import org.tunewright.drawing.StackedShares;
 import org.tunewright.drawing.Ticks;
@@ -47,17 +47,25 @@ final class Pictures {
         LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.matched().sourceResistance());
         Curve locus = Curve.locus(evaluation.matched()).thinned(view);
         chart.add(grid.fixed(), 0, 0).add(grid.labelsAround(List.of(locus)), 0, 0);
-        chart.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
-                .line(view.place(SmithGrid.circle(
-                        0, Reflection.magnitude(evaluation.goal().vswrLimit()))));
-        chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
-                .line(view.place(Curve.locus(evaluation.bare()).thinned(view)));
-        chart.pen(Ink.ACCENT, 1, Mark.Style.SOLID).line(view.place(locus));
+        List<Double> limits = ResponseQuantity.limitsOf(evaluation.goal());
+        SmithBands.limits(chart, view, limits);
+        chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED);
+        if (evaluation.bands().size() < 2) {
+            chart.line(view.place(Curve.locus(evaluation.bare()).thinned(view)));
+            chart.pen(Ink.ACCENT, 1, Mark.Style.SOLID).line(view.place(locus));
+        } else {
+            evaluation
+                    .bands()
+                    .forEach(band -> chart.line(
+                            view.place(Curve.locus(evaluation.bare(), band).thinned(view))));
+            SmithBands.upperEdges(chart, view, evaluation.bare(), evaluation.bands(), Ink.BARE);
+            chart.pen(Ink.SPREAD, 0.8, Mark.Style.SOLID).line(view.place(locus));
+        }
         evaluation
                 .bands()
                 .forEach(band -> chart.pen(Ink.ACCENT, 2.6, Mark.Style.SOLID)
                         .line(view.place(Curve.locus(evaluation.matched(), band).thinned(view))));
-        Overlays.bandEdges(chart, view, evaluation.matched(), evaluation.bands());
+        SmithBands.edges(chart, view, evaluation.matched(), evaluation.bands(), Ink.ACCENT);
         Overlays.markers(
                 chart, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));
         return legend(
@@ -65,7 +73,7 @@ final class Pictures {
                         .text(evaluation.focus().label(), SMITH_SIZE - 4, 10, 1, Ink.LINE),
                 60,
                 SMITH_SIZE + 8,
-                "VSWR " + Unit.NONE.format(evaluation.goal().vswrLimit()));
+                SmithBands.describe(limits));
     }
 
     static Sketch response(Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread) {

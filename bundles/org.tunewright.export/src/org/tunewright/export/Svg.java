@@ -59,7 +59,11 @@ final class Svg {
         return path.style() == Mark.Style.FILLED
                 ? "fill=\"" + colour(path.ink()) + "\""
                 : "fill=\"none\" stroke=\"" + colour(path.ink()) + "\" stroke-width=\"" + number(path.width()) + "\""
-                        + (path.style() == Mark.Style.DASHED ? " stroke-dasharray=\"5 4\"" : "");
+                        + switch (path.style()) {
+                            case DASHED -> " stroke-dasharray=\"5 4\"";
+                            case DOTTED -> " stroke-dasharray=\"2 2\"";
+                            case SOLID, FILLED -> "";
+                        };
     }
 
     private static String colour(Ink ink) {

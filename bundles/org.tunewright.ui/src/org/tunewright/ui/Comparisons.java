@@ -2,26 +2,40 @@ package org.tunewright.ui;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Rival;
+import org.tunewright.design.evaluation.View;
 import org.tunewright.drawing.Curve;
+import org.tunewright.model.Design;
 
-/** What the charts show beside the design's own response: pinned traces, a candidate, and the spread of built units. */
+/** What the charts show beside the design's own response: pinned networks, a candidate, and the spread of built units. */
 public final class Comparisons {
+    /** The name of the antenna's own trace. */
+    public static final String BARE = "Antenna alone";
+
+    private static final int LETTERS = 26;
+
     private final DesignSession session;
-    private final List<Response> pinned = new ArrayList<>();
-    private final List<Assessment> pinnedFigures = new ArrayList<>();
-    private Optional<Assessment> candidate = Optional.empty();
+    private final List<Rival> pinned = new ArrayList<>();
+    /** By the rival and the place in focus. A response takes longer than a frame has to spare. */
+    private final Map<List<Object>, Response> responses = new HashMap<>();
+
+    private Optional<Rival> candidate = Optional.empty();
     private List<Curve> targets = List.of();
-    private Optional<Response> preview = Optional.empty();
     private Optional<Spread> spread = Optional.empty();
+    private int pins;
 
     Comparisons(DesignSession session) {
         this.session = session;
@@ -29,30 +43,85 @@ public final class Comparisons {
 
     /** The response of the candidate that is looked at. */
     public Optional<Response> preview() {
-        return preview;
+        return candidate.map(this::responseOf);
     }
 
-    /** Shows a candidate's response, or none. */
-    public void setPreview(Optional<Response> response) {
-        show(response, Optional.empty());
-    }
-
-    /** Shows a candidate's response at the place in focus, and its figures; or none. */
+    /** Shows a candidate for the design as it is, or none. */
     public void preview(Optional<Assessment> figures) {
-        show(figures.map(session.focus()::responseOf), figures);
+        candidate = figures.flatMap(
+                found -> session.evaluation().map(shown -> new Rival("Candidate", shown.design(), found)));
+        changed();
     }
 
-    /** The figures of the pinned networks and of the candidate, by their names. */
-    public SequencedMap<String, Assessment> figures() {
-        SequencedMap<String, Assessment> named = new LinkedHashMap<>();
-        pinnedFigures.forEach(figures -> named.put("Pinned " + (named.size() + 1), figures));
-        candidate.ifPresent(figures -> named.put("Candidate", figures));
-        return named;
+    /** The candidate that is looked at. */
+    public Optional<Rival> candidate() {
+        return candidate;
     }
 
-    private void show(Optional<Response> response, Optional<Assessment> figures) {
-        preview = response;
-        candidate = figures;
+    /** The networks that are kept for comparison. */
+    public List<Rival> pinned() {
+        return List.copyOf(pinned);
+    }
+
+    /** Those, and the candidate. */
+    public List<Rival> rivals() {
+        return Stream.concat(pinned.stream(), candidate.stream()).toList();
+    }
+
+    /** A rival's response in the state, at the feed and with the throw that the charts look at. */
+    public Response responseOf(Rival rival) {
+        return responses.computeIfAbsent(
+                List.of(rival, session.focus().placeIn(rival.figures())),
+                key -> session.focus().responseOf(rival.figures()));
+    }
+
+    /** Every response that the charts draw, by its name in their legends. */
+    public SequencedMap<String, Response> traces(Evaluation shown) {
+        SequencedMap<String, Response> traces = new LinkedHashMap<>();
+        session.focus().drawnViews(shown).forEach(view -> traces.put(nameOf(view, shown), view.matched()));
+        rivals().forEach(rival -> traces.put(rival.name(), responseOf(rival)));
+        traces.put(BARE, shown.bare());
+        return traces;
+    }
+
+    /** The name of a view's trace. */
+    public static String nameOf(View view, Evaluation shown) {
+        String unlabelled = shown.isOffBoard() ? "Without the network" : "Matched";
+        return view.label().isEmpty() ? unlabelled : view.label();
+    }
+
+    /** Keeps the candidate that is looked at. */
+    public void pinCandidate() {
+        candidate.ifPresent(rival -> pin(partsOf(rival.figures()), rival.design(), rival.figures()));
+    }
+
+    /** Keeps an open design as it is now, this one or another, if it has figures. */
+    public void pinDesign(DesignSession open) {
+        open.evaluation()
+                .ifPresent(shown -> shown.assessment()
+                        .ifPresent(figures ->
+                                pin(open == session ? "earlier design" : open.name(), shown.design(), figures)));
+    }
+
+    /** Drops a pinned network. */
+    public void unpin(Rival rival) {
+        pinned.remove(rival);
+        changed();
+    }
+
+    /** A letter tells two of one description apart. It is not used again while any is pinned. */
+    private void pin(String description, Design design, Assessment figures) {
+        pins = pinned.isEmpty() ? 0 : pins + 1;
+        pinned.add(new Rival((char) ('A' + pins % LETTERS) + ": " + description, design, figures));
+        changed();
+    }
+
+    private static String partsOf(Assessment figures) {
+        return Figures.parts(figures.network().valued().size());
+    }
+
+    private void changed() {
+        responses.keySet().removeIf(key -> !rivals().contains(key.getFirst()));
         session.fire(DesignSession.Change.OVERLAY);
     }
 
@@ -83,25 +152,6 @@ public final class Comparisons {
             spread = found;
             session.fire(DesignSession.Change.OVERLAY);
         }
-    }
-
-    /** The responses that are kept for comparison. */
-    public List<Response> pinned() {
-        return List.copyOf(pinned);
-    }
-
-    /** Keeps the present response for comparison. */
-    public void pin() {
-        session.evaluation().ifPresent(shown -> pinned.add(shown.matched()));
-        session.evaluation().flatMap(Evaluation::assessment).ifPresent(pinnedFigures::add);
-        session.fire(DesignSession.Change.OVERLAY);
-    }
-
-    /** Drops the pinned responses. */
-    public void unpinAll() {
-        pinned.clear();
-        pinnedFigures.clear();
-        session.fire(DesignSession.Change.OVERLAY);
     }
 
     /** A spread belongs to one evaluation. The news of the next one repaints the charts, so this sends none. */

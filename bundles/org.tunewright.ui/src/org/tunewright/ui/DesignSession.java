@@ -94,6 +94,11 @@ public final class DesignSession {
         return file;
     }
 
+    /** The name of its file, without the extension. */
+    public String name() {
+        return file.getFileName().toString().replaceFirst("\\.tune$", "");
+    }
+
     /** Says that the design is stored elsewhere now. */
     public void setFile(Path moved) {
         file = moved;

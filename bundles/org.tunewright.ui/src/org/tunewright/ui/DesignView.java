@@ -2,6 +2,7 @@ package org.tunewright.ui;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.FillLayout;
@@ -61,6 +62,11 @@ public abstract class DesignView extends ViewPart {
     /** Its newest evaluation. */
     protected final Optional<Evaluation> evaluation() {
         return session().flatMap(DesignSession::evaluation);
+    }
+
+    /** Adds the choices of what to compare the design with. */
+    protected final void addComparisons(IContributionManager menu) {
+        session().ifPresent(open -> CompareMenu.fill(menu, open, getSite().getPage()));
     }
 
     @Override

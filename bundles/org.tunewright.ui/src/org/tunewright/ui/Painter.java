@@ -134,13 +134,17 @@ public final class Painter {
             gc.setFillRule(SWT.FILL_WINDING);
             gc.fillPath(path);
         } else {
-            boolean dashed = stroke.style() == Mark.Style.DASHED;
+            float[] dashes = switch (stroke.style()) {
+                case DASHED -> new float[] {5, 4};
+                case DOTTED -> new float[] {2, 2};
+                case SOLID, FILLED -> null;
+            };
             gc.setLineAttributes(new LineAttributes(
                     (float) stroke.width(),
                     SWT.CAP_FLAT,
                     SWT.JOIN_BEVEL,
-                    dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
-                    dashed ? new float[] {5, 4} : null,
+                    dashes == null ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                    dashes,
                     0,
                     10));
             gc.drawPath(path);

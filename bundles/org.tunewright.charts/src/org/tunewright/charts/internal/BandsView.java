@@ -1,17 +1,20 @@
 package org.tunewright.charts.internal;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SequencedMap;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.tunewright.compute.goal.Assessment;
+import org.eclipse.swt.widgets.TableItem;
 import org.tunewright.design.evaluation.BandTable;
-import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Rival;
+import org.tunewright.drawing.Ink;
+import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Painter;
 
 /** Each band in each state with its worst figures, for the design, the pinned networks and the candidate that is looked at. */
 public final class BandsView extends DesignView {
@@ -25,6 +28,9 @@ public final class BandsView extends DesignView {
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
         table = Forms.table(parent);
+        Actions.contextMenu(table, this::addComparisons);
+        Forms.menuButton(parent, "Compare", this::addComparisons)
+                .setToolTipText("Adds a candidate or another open design to this table and to the charts");
     }
 
     @Override
@@ -47,14 +53,16 @@ public final class BandsView extends DesignView {
         if (table.isDisposed() || !isShown()) {
             return;
         }
-        SequencedMap<String, Assessment> networks = new LinkedHashMap<>();
-        evaluation().flatMap(Evaluation::assessment).ifPresent(own -> networks.put("Design", own));
-        session().ifPresent(open -> networks.putAll(open.comparisons().figures()));
-        Forms.update(
-                table,
-                evaluation()
-                        .filter(shown -> !networks.isEmpty())
-                        .map(shown -> BandTable.of(shown.design(), networks))
-                        .orElse(List.of(List.of("Band"))));
+        List<Rival> networks = new ArrayList<>();
+        evaluation()
+                .ifPresent(shown ->
+                        shown.assessment().ifPresent(own -> networks.add(new Rival("Design", shown.design(), own))));
+        session().ifPresent(open -> networks.addAll(open.comparisons().rivals()));
+        Forms.update(table, networks.isEmpty() ? List.of() : BandTable.of(networks));
+        Color failing = new Painter(table).colour(Ink.LIMIT);
+        int last = table.getColumnCount() - 1;
+        for (TableItem row : table.getItems()) {
+            row.setForeground(last, BandTable.FAIL.equals(row.getText(last)) ? failing : null);
+        }
     }
 }

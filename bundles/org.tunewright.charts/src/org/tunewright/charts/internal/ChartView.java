@@ -24,12 +24,15 @@ import org.tunewright.charts.Plot;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Markers;
+import org.tunewright.design.evaluation.Rival;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
+import org.tunewright.drawing.Overlays;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.ui.Actions;
+import org.tunewright.ui.Comparisons;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Failures;
@@ -37,6 +40,7 @@ import org.tunewright.ui.Failures;
 /** What both charts share: the cursor's readout, pinned traces, zooming and panning, and pictures. */
 abstract class ChartView extends DesignView {
     private static final double ZOOM_STEP = 1.25;
+    private static final List<Ink> PINNED_INKS = List.of(Ink.PINNED, Ink.FOURTH, Ink.GUIDE);
 
     private Plot plot;
     private Canvas readout;
@@ -71,6 +75,11 @@ abstract class ChartView extends DesignView {
         return Ink.ofSeries(evaluation.views().indexOf(view));
     }
 
+    static Ink inkOf(Rival rival, Comparisons comparisons) {
+        int pin = comparisons.pinned().indexOf(rival);
+        return pin < 0 ? Ink.PREVIEW : PINNED_INKS.get(pin % PINNED_INKS.size());
+    }
+
     /** Calls back with the session and its evaluation, if there is one. */
     void withResult(BiConsumer<DesignSession, Evaluation> action) {
         evaluation().ifPresent(shown -> action.accept(session().orElseThrow(), shown));
@@ -84,29 +93,35 @@ abstract class ChartView extends DesignView {
         readout.redraw();
     }
 
-    /** The traces of the pinned responses and the previewed one. A chart that draws each in several pieces names them. */
+    /** The traces of the pinned networks and of the candidate. A chart that draws each in several pieces names the piece. */
     static List<Plot.Trace> comparisons(
             DesignSession session, String piece, Object setting, Function<Response, Curve> curve) {
+        Comparisons comparisons = session.comparisons();
         List<Plot.Trace> traces = new ArrayList<>();
-        for (Response pinned : session.comparisons().pinned()) {
+        for (Rival rival : comparisons.rivals()) {
+            Response response = comparisons.responseOf(rival);
+            int pin = comparisons.pinned().indexOf(rival);
             traces.add(Plot.Trace.of(
-                            "pinned " + traces.size() + piece,
-                            "Pinned",
-                            Ink.PINNED,
-                            List.of(pinned, setting),
-                            () -> curve.apply(pinned))
-                    .drawn(1, LineStyle.DASHDOT));
+                            (pin < 0 ? "preview" : "pinned " + pin) + piece,
+                            rival.name(),
+                            inkOf(rival, comparisons),
+                            List.of(response, setting),
+                            () -> curve.apply(response))
+                    .drawn(2, pin < 0 ? LineStyle.DASH : LineStyle.DOT));
         }
-        session.comparisons()
-                .preview()
-                .ifPresent(preview -> traces.add(Plot.Trace.of(
-                                "preview" + piece,
-                                "Candidate",
-                                Ink.PREVIEW,
-                                List.of(preview, setting),
-                                () -> curve.apply(preview))
-                        .drawn(2, LineStyle.DASH)));
         return traces;
+    }
+
+    /** The design's markers on every trace. Those on the one in focus have their numbers. */
+    static void addMarkers(
+            Sketch sketch, DesignSession session, Evaluation evaluation, Function<Response, double[]> place) {
+        List<Double> markers = evaluation.design().getMarkers();
+        if (!markers.isEmpty()) {
+            session.comparisons().traces(evaluation).values().stream()
+                    .filter(trace -> trace != evaluation.matched())
+                    .forEach(trace -> Overlays.lesserMarkers(sketch, markers, trace, place));
+            Overlays.markers(sketch, markers, evaluation.matched(), place);
+        }
     }
 
     @Override
@@ -126,9 +141,9 @@ abstract class ChartView extends DesignView {
                 .forEach(type -> plot.area().addListener(type, this::mouse));
         plot.area().addListener(SWT.KeyDown, this::key);
         IAction pin = Actions.of(
-                "Pin This Trace",
+                "Pin the Selected Candidate, or Else the Design",
                 "pin",
-                () -> session().ifPresent(open -> open.comparisons().pin()));
+                () -> session().ifPresent(ChartView::pin));
         IAction fit = Actions.of("Reset Zoom", "fit", this::fit);
         IAction mark = Actions.of("Place a Marker at the Cursor", "marker", () -> withResult(this::placeMarker));
         Stream.of(mark, pin, fit).forEach(getViewSite().getActionBars().getToolBarManager()::add);
@@ -141,14 +156,10 @@ abstract class ChartView extends DesignView {
                             Actions.of(
                                     "Remove All Markers",
                                     () -> session().ifPresent(open -> MarkersView.set(open, List.of()))),
-                            pin,
-                            Actions.of(
-                                    "Remove Pinned Traces",
-                                    () -> session()
-                                            .ifPresent(
-                                                    open -> open.comparisons().unpinAll())),
                             fit)
                     .forEach(menu::add);
+            menu.add(new Separator());
+            addComparisons(menu);
             menu.add(new Separator());
             menu.add(Actions.of("Copy Picture", () -> ChartPictures.copy(plot.chart())));
             menu.add(Actions.of("Save Picture...", () -> ChartPictures.save(plot.chart(), getTitle())));
@@ -190,6 +201,14 @@ abstract class ChartView extends DesignView {
                         "Overlay All Feeds and Throws", session.focus().isOverlaid(), session.focus()::setOverlaid));
             }
             menu.add(new Separator());
+        }
+    }
+
+    private static void pin(DesignSession session) {
+        if (session.comparisons().candidate().isPresent()) {
+            session.comparisons().pinCandidate();
+        } else {
+            session.comparisons().pinDesign(session);
         }
     }
 

@@ -16,7 +16,7 @@ import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
 
-/** The readings at the design's markers, and a field to type them in. */
+/** The readings at the design's markers on every trace of the charts, and a field to type them in. */
 public final class MarkersView extends DesignView {
     static final String ID = "org.tunewright.charts.markers";
 
@@ -67,7 +67,7 @@ public final class MarkersView extends DesignView {
 
     @Override
     protected void designChanged(DesignSession.Change change) {
-        if (change != DesignSession.Change.EVALUATION) {
+        if (change != DesignSession.Change.EVALUATION && change != DesignSession.Change.OVERLAY) {
             return;
         }
         if (!markers.equals(evaluation()
@@ -87,7 +87,13 @@ public final class MarkersView extends DesignView {
         if (!table.isDisposed() && isShown()) {
             frequencies.show(
                     session().map(open -> Markers.format(open.design())).orElse(""));
-            Forms.update(table, evaluation().map(Markers::readings).orElse(List.of()));
+            Forms.update(
+                    table,
+                    evaluation()
+                            .map(shown -> Markers.readings(
+                                    shown.design().getMarkers(),
+                                    session().orElseThrow().comparisons().traces(shown)))
+                            .orElse(List.of()));
             markers = evaluation()
                     .<List<Double>>map(shown -> List.copyOf(shown.design().getMarkers()))
                     .orElse(List.of());

@@ -25,6 +25,7 @@ import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.Viewport;
 import org.tunewright.ui.Actions;
+import org.tunewright.ui.Comparisons;
 import org.tunewright.ui.DesignSession;
 
 /** The bare and the matched antenna against frequency. */
@@ -97,7 +98,7 @@ public final class ResponseView extends ChartView {
         plot().setAxes(axis(), quantity.label(), range[0], range[1] + HEADROOM * (range[1] - range[0]));
         boolean two = quantity == ResponseQuantity.IMPEDANCE;
         List<Plot.Trace> traces = new ArrayList<>(List.of(
-                trace("bare", "Antenna alone", Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
+                trace("bare", Comparisons.BARE, Ink.BARE, evaluation.bare(), 0).drawn(1, LineStyle.DASH)));
         if (two) {
             traces.add(trace("bare X", "", Ink.BARE, evaluation.bare(), 1).drawn(1, LineStyle.DOT));
         }
@@ -106,12 +107,11 @@ public final class ResponseView extends ChartView {
         if (two) {
             traces.add(trace("matched X", "X", Ink.GUIDE, evaluation.matched(), 1));
         }
-        String unlabelled = evaluation.isOffBoard() ? "Without the network" : "Matched";
         for (View view : two
                 ? List.of(evaluation.focus())
                 : session.focus().drawnViews(evaluation).reversed()) {
             boolean focus = view == evaluation.focus();
-            String name = view.label().isEmpty() ? unlabelled : view.label();
+            String name = Comparisons.nameOf(view, evaluation);
             traces.add(trace(
                             focus ? "matched" : view.place().toString(),
                             two ? "R" : name,
@@ -210,11 +210,7 @@ public final class ResponseView extends ChartView {
                             .y())
                     .forEach(height -> sketch.pen(Ink.LINE).dot(x, view.y(height), 3));
         }
-        Overlays.markers(
-                sketch,
-                evaluation.design().getMarkers(),
-                evaluation.matched(),
-                at -> view.place(axis().curve(quantity, at, 0)));
+        addMarkers(sketch, session, evaluation, at -> view.place(axis().curve(quantity, at, 0)));
         if (quantity == ResponseQuantity.ISOLATION
                 && Feeds.of(evaluation.design()).size() == 1) {
             sketch.text(

@@ -1,6 +1,5 @@
 package org.tunewright.charts.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,18 +18,18 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.Field;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.evaluation.View;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.LabelledGrid;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Overlays;
+import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.drawing.SmithBands;
 import org.tunewright.drawing.SmithGrid;
 import org.tunewright.drawing.Viewport;
 import org.tunewright.model.Element;
@@ -43,6 +42,7 @@ import org.tunewright.ui.Work;
 public final class SmithView extends ChartView {
     private static final double LABEL_ROOM = 24;
     private static final int GRIP = 12;
+    private static final double LEGEND_ROOM = 30;
 
     private SmithGrid grid = SmithGrid.IMPEDANCE;
     private boolean guides;
@@ -72,68 +72,22 @@ public final class SmithView extends ChartView {
         plot.addLayer(true, gc -> withResult((session, evaluation) -> paintBehind(gc, session, evaluation)));
         plot.addLayer(
                 false, gc -> withResult((session, evaluation) -> plot.painter().paint(gc, marks(session, evaluation))));
+        plot.addLegendAtRight(25);
     }
 
     @Override
     void draw(DesignSession session, Evaluation evaluation) {
         Point size = plot().area().getSize();
         double side = Math.max(4 * LABEL_ROOM, Math.min(size.x - 2 * LABEL_ROOM, size.y));
-        Viewport view = Viewport.round(
-                centre.getReal(),
-                centre.getImaginary(),
-                zoom * Math.min(size.x, size.y) / (side - 1.6 * LABEL_ROOM),
-                size.x,
-                size.y);
+        double reach = zoom * Math.min(size.x, size.y) / (side - 1.6 * LABEL_ROOM);
+        // Where there is room, the chart moves aside for the legend.
+        double aside = Math.clamp((size.x - side) / 2 - 2 * LABEL_ROOM, 0, LEGEND_ROOM)
+                * 2
+                * reach
+                / Math.max(1, Math.min(size.x, size.y));
+        Viewport view = Viewport.round(centre.getReal() + aside, centre.getImaginary(), reach, size.x, size.y);
         plot().setRange(view.left(), view.right(), view.bottom(), view.top());
-        Response matched = evaluation.matched();
-        // Whole sweeps over several bands make a tangle, so then only the bands are drawn unless the rest is asked for.
-        boolean whole = wholeSweeps || evaluation.bands().size() < 2;
-        List<Plot.Trace> traces = new ArrayList<>();
-        if (whole) {
-            traces.add(Plot.Trace.of("bare", "", Ink.BARE, evaluation.bare(), () -> Curve.locus(evaluation.bare()))
-                    .drawn(1, LineStyle.DASH));
-            traces.addAll(comparisons(
-                    session, "", evaluation.bands(), response -> aroundBands(response, evaluation.bands())));
-        } else {
-            for (Band band : evaluation.bands()) {
-                traces.add(Plot.Trace.of(
-                                "bare " + band,
-                                "",
-                                Ink.BARE,
-                                evaluation.bare(),
-                                () -> Curve.locus(evaluation.bare(), band))
-                        .drawn(2, LineStyle.DOT));
-                traces.addAll(
-                        comparisons(session, band.toString(), band, response -> aroundBands(response, List.of(band))));
-            }
-        }
-        PartLoci.of(session, evaluation).ifPresent(loci -> traces.addAll(loci.traces()));
-        for (View other : session.focus().drawnViews(evaluation).stream()
-                .filter(each -> each != evaluation.focus())
-                .toList()) {
-            other.bands()
-                    .forEach(band -> traces.add(Plot.Trace.of(
-                                    other.place() + " " + band,
-                                    other.label(),
-                                    inkOf(other, evaluation),
-                                    other.matched(),
-                                    () -> Curve.locus(other.matched(), band))
-                            .drawn(2, LineStyle.SOLID)));
-        }
-        Ink ink = inkOf(evaluation.focus(), evaluation);
-        if (whole) {
-            traces.add(Plot.Trace.of("matched", "", ink, matched, () -> Curve.locus(matched)));
-        }
-        for (Band band : evaluation.bands()) {
-            traces.add(Plot.Trace.of(
-                            "band " + evaluation.bands().indexOf(band),
-                            "",
-                            ink,
-                            matched,
-                            () -> Curve.locus(matched, band))
-                    .drawn(3, LineStyle.SOLID));
-        }
-        plot().show(traces);
+        plot().show(new SmithTraces(session, evaluation, wholeSweeps).all());
     }
 
     @Override
@@ -214,13 +168,6 @@ public final class SmithView extends ChartView {
         }));
     }
 
-    private static Curve aroundBands(Response response, List<Band> bands) {
-        boolean covered = bands.size() == 1
-                && response.antenna().covers(bands.getFirst().low())
-                && response.antenna().covers(bands.getFirst().high());
-        return covered ? Curve.locus(response, bands.getFirst()) : Curve.locus(response);
-    }
-
     private Complex at(int x, int y) {
         return new Complex(plot().viewport().xAt(x), plot().viewport().yAt(y));
     }
@@ -230,13 +177,13 @@ public final class SmithView extends ChartView {
         Viewport view = plot().viewport();
         Painter painter = plot().painter();
         double source = evaluation.matched().sourceResistance();
-        double limit = evaluation.goal().vswrLimit();
-        List<Object> subject = List.of(view, painter, grid, guides, source, limit);
+        List<Double> limits = ResponseQuantity.limitsOf(evaluation.goal());
+        List<Object> subject = List.of(view, painter, grid, guides, source, limits);
         if (!subject.equals(backdropOf)) {
             dropBackdrop();
             backdropOf = subject;
             drawn = grid.draw(view, source);
-            Sketch sketch = backdrop(view, source, limit);
+            Sketch sketch = backdrop(view, source, limits);
             backdrop = new Image(
                     gc.getDevice(), (into, width, height) -> painter.paint(into, sketch), (int) view.width(), (int)
                             view.height());
@@ -258,16 +205,16 @@ public final class SmithView extends ChartView {
         });
     }
 
-    private Sketch backdrop(Viewport view, double source, double limit) {
+    private Sketch backdrop(Viewport view, double source, List<Double> limits) {
         Sketch sketch = new Sketch(0, 0)
                 .pen(Ink.PAPER, 1, Mark.Style.FILLED)
                 .box(-1, -1, view.width() + 1, view.height() + 1)
                 .add(drawn.fixed(), 0, 0);
-        sketch.pen(Ink.LIMIT, 1.2, Mark.Style.DASHED)
-                .line(view.place(SmithGrid.circle(0, Reflection.magnitude(limit))));
+        SmithBands.limits(sketch, view, limits);
         sketch.text(grid.legend(), 4, 9, 0, Ink.MUTED)
-                .text("VSWR " + Unit.NONE.format(limit), view.width() - 4, 9, 1, Ink.LIMIT);
+                .text(SmithBands.describe(limits), view.width() - 4, 9, 1, Ink.LIMIT);
         if (guides) {
+            double limit = limits.getFirst();
             DoubleStream.of(1 / limit, limit)
                     .forEach(level -> sketch.pen(Ink.GUIDE, 1.4, Mark.Style.DASHED)
                             .line(view.place(SmithGrid.resistanceCircle(level))));
@@ -283,24 +230,12 @@ public final class SmithView extends ChartView {
         session.comparisons()
                 .targets()
                 .forEach(target -> sketch.pen(Ink.GUIDE, 1.6, Mark.Style.DASHED).line(view.place(target)));
-        Overlays.bandEdges(sketch, view, evaluation.matched(), evaluation.bands());
-        Overlays.markers(
-                sketch, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));
-        List<View> drawnViews = session.focus().drawnViews(evaluation);
-        IntStream.range(0, drawnViews.size())
-                .forEach(i -> sketch.text(
-                        drawnViews.get(i).label(),
-                        view.width() - 4,
-                        25 + 15 * i,
-                        1,
-                        inkOf(drawnViews.get(i), evaluation)));
+        new SmithTraces(session, evaluation, wholeSweeps).addEdges(sketch, view);
+        addMarkers(sketch, session, evaluation, at -> view.place(Curve.locus(at)));
         double[] marker = view.place(Curve.locus(evaluation.matched().at(session.cursor(evaluation))));
         PartLoci.of(session, evaluation).ifPresent(loci -> {
-            String name = session.selected().orElseThrow().getName();
-            sketch.pen(Ink.GUIDE, 2, Mark.Style.SOLID)
-                    .circle(marker[0], marker[1], 8)
-                    .text("··· before " + name, view.width() - 4, view.height() - 24, 1, Ink.GUIDE)
-                    .text("— after " + name, view.width() - 4, view.height() - 9, 1, Ink.GUIDE);
+            loci.addArrow(sketch, view);
+            sketch.pen(Ink.LINE).circle(marker[0], marker[1], 8);
         });
         return sketch.pen(Ink.LINE).dot(marker[0], marker[1], 3.5);
     }

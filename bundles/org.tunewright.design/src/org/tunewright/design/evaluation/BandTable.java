@@ -2,40 +2,42 @@ package org.tunewright.design.evaluation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.sweep.Reflection;
-import org.tunewright.design.goal.Feeds;
 import org.tunewright.model.Design;
 
 /** Each band in each state, feed and throw, with its worst figures and whether it passes. */
 public final class BandTable {
+    /** In the last column of a row that misses its limit. */
+    public static final String FAIL = "FAIL";
+
     private BandTable() {}
 
-    /** A header, and the rows of some networks for one design. With several, a first column has each one's name. */
-    public static List<List<String>> of(Design design, SequencedMap<String, Assessment> networks) {
+    /** A header, and the rows of some networks. With several, a first column has each one's name. */
+    public static List<List<String>> of(List<Rival> networks) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Network", "Case", "Band", "VSWR", "Limit", "S11", "Efficiency", "Result"));
-        networks.forEach((name, assessment) -> assessment.byBand().forEach((subject, figures) -> {
+        networks.forEach(rival -> rival.figures().byBand().forEach((subject, figures) -> {
             double reflection = Reflection.magnitude(figures.worstVswr());
             rows.add(List.of(
-                    networks.size() > 1 ? name : "",
-                    subject.place().state() <= design.getStates().size()
-                                    && subject.place().feed() < Feeds.of(design).size()
-                            ? View.labelOf(design, subject.place())
-                            : "removed",
+                    networks.size() > 1 ? rival.name() : "",
+                    View.labelOf(rival.design(), subject.place()),
                     figures.bands().isEmpty() ? "the centre" : subject.band().toString(),
                     Figures.vswr(figures.worstVswr()),
                     Unit.NONE.format(subject.target().orElseThrow().vswrLimit()),
                     Figures.decibels(20 * Math.log10(Double.isNaN(reflection) ? 1 : reflection)),
                     Figures.decibels(figures.worstEfficiencyDb()),
-                    figures.meetsGoal() ? "pass" : "FAIL"));
+                    figures.meetsGoal() ? "pass" : FAIL));
         }));
+        // What is compared stands together: band by band, and state by state.
+        List<List<String>> body = rows.subList(1, rows.size());
+        List<List<String>> cases =
+                body.stream().map(row -> row.subList(1, 3)).distinct().toList();
+        body.sort(Comparator.comparingInt(row -> cases.indexOf(row.subList(1, 3))));
         int[] filled = IntStream.range(0, rows.getFirst().size())
                 .filter(column ->
                         rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
@@ -47,6 +49,6 @@ public final class BandTable {
 
     /** The same for one network. */
     public static List<List<String>> of(Design design, Assessment assessment) {
-        return of(design, new LinkedHashMap<>(Map.of("", assessment)));
+        return of(List.of(new Rival("", design, assessment)));
     }
 }

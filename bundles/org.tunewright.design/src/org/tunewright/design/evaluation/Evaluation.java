@@ -253,15 +253,12 @@ public record Evaluation(
         return Figures.summary(found, outlook) + (views.size() > 1 ? worst : "");
     }
 
-    /** The response at a node of the network, from 0 at the antenna, over the span of the bands or else of the data. */
-    public Response responseAt(int node) {
-        Band span = bands().isEmpty()
-                ? new Band(antenna().low(), antenna().high())
-                : new Band(bands().getFirst().low(), bands().getLast().high());
+    /** The response at a node of the network, from 0 at the antenna, over a span of the data. */
+    public Response responseAt(int node, Band span) {
         return matched()
                 .ladder()
                 .upTo(node)
-                .respond(Sweep.of(span, 301, antenna()::at), matched().surroundings());
+                .respond(Sweep.of(span, 101, antenna()::at), matched().surroundings());
     }
 
     /** The feed line that the antenna's data suggest around the goal. */

@@ -3,8 +3,9 @@ package org.tunewright.design.evaluation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
@@ -63,28 +64,30 @@ public final class Markers {
                 .toList();
     }
 
-    /** The table of readings, with its header: each marker in each view that has data there. */
+    /** The table of readings, with its header: each marker in each view. */
     public static List<List<String>> readings(Evaluation evaluation) {
-        List<Double> markers = evaluation.design().getMarkers();
-        boolean several = evaluation.views().size() > 1;
+        SequencedMap<String, Response> traces = new LinkedHashMap<>();
+        evaluation.views().forEach(view -> traces.put(view.label(), view.matched()));
+        return readings(evaluation.design().getMarkers(), traces);
+    }
+
+    /** The same on any traces, by their names. */
+    public static List<List<String>> readings(List<Double> markers, SequencedMap<String, Response> traces) {
+        boolean several = traces.size() > 1;
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < markers.size(); i++) {
             double hertz = markers.get(i);
             List<String> place = List.of(String.valueOf(i + 1), Unit.HERTZ.format(hertz, 6));
-            List<View> views = evaluation.views().stream()
-                    .filter(view -> view.matched().antenna().covers(hertz))
-                    .toList();
-            views.forEach(view -> rows.add(
-                    joined(place, readingOf(view.matched().at(hertz)), several ? List.of(view.label()) : List.of())));
-            if (views.isEmpty()) {
-                rows.add(joined(place, List.of("no data"), Collections.nCopies(several ? 4 : 3, "")));
-            }
+            traces.forEach((name, trace) -> rows.add(joined(
+                    place,
+                    several ? List.of(name) : List.of(),
+                    trace.antenna().covers(hertz) ? readingOf(trace.at(hertz)) : List.of("no data", "", "", ""))));
         }
         return Figures.table(
                 joined(
                         List.of("", "Frequency"),
-                        List.of("VSWR", "Impedance", "Efficiency", "Return loss"),
-                        several ? List.of("Of") : List.of()),
+                        several ? List.of("Of") : List.of(),
+                        List.of("VSWR", "Impedance", "Efficiency", "Return loss")),
                 rows.stream());
     }
 

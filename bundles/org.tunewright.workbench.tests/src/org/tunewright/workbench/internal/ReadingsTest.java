@@ -3,6 +3,8 @@ package org.tunewright.workbench.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -26,6 +28,42 @@ class ReadingsTest extends LiveWorkbench {
                         && Arrays.stream(table.getColumns()).anyMatch(column -> title.equals(column.getText())));
     }
 
+    private static List<String> column(Table table, int index) {
+        return Screen.ask(() ->
+                Arrays.stream(table.getItems()).map(row -> row.getText(index)).toList());
+    }
+
+    @Test
+    void twoCandidatesAndAnotherDesignAreCompared() throws IOException {
+        Files.copy(example("paper/4-single-tuned.tune"), folder.resolve("single.tune"));
+        open("single.tune");
+        open(DESIGN);
+        Table candidates = table("Alike");
+        for (int row : List.of(0, 1)) {
+            Screen.act(() -> {
+                candidates.select(row);
+                candidates.notifyListeners(SWT.Selection, new Event());
+            });
+            Screen.pick(candidates::getMenu, "Pin the Selected Candidate");
+        }
+        List<String> offered = column(candidates, 2);
+        Screen.pick(candidates::getMenu, "Compare with single");
+        assertTrue(series("Response", "pinned 2").isPresent()
+                && series("Smith Chart", "pinned 2").isPresent());
+        Screen.show("Markers");
+        Screen.enter("Markers", "300 MHz");
+        Table readings = table("Return loss");
+        Screen.until("a reading on each trace", () -> readings.getItemCount() == 5);
+        assertEquals("C: single", column(readings, 2).get(3));
+        Screen.show("Bands");
+        Table bands = table("Result");
+        Screen.until("a row for each network", () -> bands.getItemCount() == 4);
+        assertEquals("Design", column(bands, 0).getFirst());
+        assertEquals(offered.get(1).replace(" ✓", ""), column(bands, 2).get(2));
+        Screen.pick(bands::getMenu, "Unpin C");
+        Screen.until("one fewer", () -> bands.getItemCount() == 3);
+    }
+
     @Test
     void markersArePlacedTypedSavedAndUndone() {
         open(DESIGN);
@@ -37,7 +75,9 @@ class ReadingsTest extends LiveWorkbench {
         Screen.enter("Markers", "286.5; 313.5 MHz");
         assertEquals(List.of(286.5e6, 313.5e6), settled().design().getMarkers());
         Table readings = table("Return loss");
-        assertEquals(2, Double.parseDouble(Screen.ask(() -> readings.getItem(1).getText(2))), 0.01);
+        Screen.until("both markers on both traces", () -> readings.getItemCount() == 4);
+        assertEquals(List.of("Matched", "Antenna alone", "Matched", "Antenna alone"), column(readings, 2));
+        assertEquals(2, Double.parseDouble(column(readings, 3).get(2)), 0.01);
         Screen.enter("Markers", "1 GHz");
         save();
         assertEquals(

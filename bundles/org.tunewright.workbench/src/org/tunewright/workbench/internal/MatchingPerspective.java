@@ -50,9 +50,8 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         answers.addPlaceholder(views().get("Markers"));
         answers.addPlaceholder(GuideView.ID);
         IFolderLayout response = layout.createFolder("response", IPageLayout.BOTTOM, 0.52f, layout.getEditorArea());
-        folder(response, "Response", "Power", "Limits", "Builds", "Problems");
+        folder(response, "Response", "Bands", "Power", "Limits", "Builds", "Problems");
         response.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        response.addPlaceholder(views().get("Bands"));
     }
 
     private static void folder(IFolderLayout folder, String... names) {

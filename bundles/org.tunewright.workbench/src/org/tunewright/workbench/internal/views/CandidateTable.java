@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -28,6 +29,7 @@ import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.ui.Actions;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
 
@@ -57,8 +59,9 @@ final class CandidateTable {
     private List<Candidate> shown = List.of();
     private Runnable refill = () -> {};
 
-    CandidateTable(Composite parent, Runnable selected, Runnable opened) {
+    CandidateTable(Composite parent, Runnable selected, Runnable opened, IMenuListener menu) {
         table = Forms.table(parent);
+        Actions.contextMenu(table, menu);
         table.addListener(SWT.MeasureItem, event -> event.height = ROW_HEIGHT);
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == 0 && event.item.getData() instanceof Candidate candidate) {

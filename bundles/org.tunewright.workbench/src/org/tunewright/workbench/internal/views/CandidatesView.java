@@ -71,7 +71,7 @@ public final class CandidatesView extends DesignView {
         apply = Forms.button(row, "Apply", this::apply);
         CTabFolder tabs = Forms.tabs(parent);
         Composite networks = Forms.tab(tabs, "Networks");
-        table = new CandidateTable(networks, this::preview, this::apply);
+        table = new CandidateTable(networks, this::preview, this::apply, this::addComparisons);
         gains = new GainTab(Forms.tab(tabs, "What one more part buys"));
         tabs.setSelection(0);
         note = Forms.smallNote(networks);
@@ -112,7 +112,7 @@ public final class CandidatesView extends DesignView {
 
     @Override
     public void dispose() {
-        previewing.ifPresent(open -> open.comparisons().setPreview(Optional.empty()));
+        previewing.ifPresent(open -> open.comparisons().preview(Optional.empty()));
         super.dispose();
     }
 
@@ -257,7 +257,7 @@ public final class CandidatesView extends DesignView {
     private void preview() {
         Optional<DesignSession> before = previewing;
         previewing = session().filter(open -> table.selected().isPresent());
-        before.ifPresent(open -> open.comparisons().setPreview(Optional.empty()));
+        before.ifPresent(open -> open.comparisons().preview(Optional.empty()));
         apply.setEnabled(previewing.isPresent());
         previewing.ifPresent(open -> open.comparisons().preview(table.selected().map(Candidate::assessment)));
     }

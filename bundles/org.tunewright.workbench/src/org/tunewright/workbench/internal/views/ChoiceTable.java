@@ -3,6 +3,7 @@ package org.tunewright.workbench.internal.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -14,8 +15,10 @@ import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Sketch;
+import org.tunewright.ui.Actions;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
+import org.tunewright.ui.Work;
 
 /** The choices of a recommendation, each with a bar of where its power goes. */
 final class ChoiceTable {
@@ -28,20 +31,32 @@ final class ChoiceTable {
             "The values as they are printed on the reels");
     private static final int BAR_COLUMN = 3;
     private static final int BAR_WIDTH = 64;
+    private static final int USUAL_ROWS = 4;
 
     private final Table table;
     private List<Choice> choices = List.of();
     private int scrolledTo;
 
-    ChoiceTable(Composite parent, Runnable selected, Runnable opened) {
+    ChoiceTable(Composite parent, Runnable selected, Runnable opened, IMenuListener menu) {
         table = Forms.table(parent);
+        Actions.contextMenu(table, menu);
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == BAR_COLUMN && event.item.getData() instanceof Choice choice) {
                 new Painter(table).paint(event.gc, bar(choice.assessment(), event.x + 2, event.y + event.height / 2.0));
             }
         });
+        // A longer reason makes the table lower, which must not push the row that it speaks of out of sight.
+        table.addListener(SWT.Resize, event -> Work.later(event.display, this::reveal));
         table.addListener(SWT.Selection, event -> selected.run());
         table.addListener(SWT.DefaultSelection, event -> opened.run());
+    }
+
+    /** The height in which the usual number of rows need no scrolling. */
+    int wantedHeight() {
+        return table.getHeaderHeight()
+                + Math.clamp(choices.size(), 1, USUAL_ROWS) * table.getItemHeight()
+                + 2 * table.getBorderWidth()
+                + 2;
     }
 
     Optional<Choice> selected() {
@@ -89,12 +104,18 @@ final class ChoiceTable {
                 .or(() -> answer.map(Recommendation::recommended))
                 .map(choices::indexOf)
                 .orElse(-1);
-        if (row >= 0 && (anew || row != scrolledTo)) {
-            table.showItem(table.getItem(row));
+        if (anew || row != scrolledTo) {
+            scrolledTo = row;
+            reveal();
         }
-        scrolledTo = row;
         // The bars may differ where no text does.
         table.redraw();
+    }
+
+    private void reveal() {
+        if (!table.isDisposed() && !choices.isEmpty()) {
+            table.showItem(table.getItem(table.getSelectionIndex() >= 0 ? table.getSelectionIndex() : scrolledTo));
+        }
     }
 
     private static Sketch bar(Assessment exact, double x, double y) {

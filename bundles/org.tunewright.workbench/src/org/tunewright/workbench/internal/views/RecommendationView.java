@@ -35,8 +35,10 @@ public final class RecommendationView extends DesignView {
     /** Enough for a band that looks smooth; the figures come from the design's own trials. */
     private static final int SPREAD_TRIALS = 2000;
 
-    /** In a small view a longer reason scrolls, and leaves the table its room. */
-    private static final int MOST_LINES = 5;
+    /** In a small view a longer reason scrolls. GTK's shortest scroll bar needs so many lines, and logs an error in fewer. */
+    private static final int FEWEST_LINES = 4;
+    /** Above and below the table. */
+    private static final int MARGINS = 7;
 
     private final BoundFields fields = new BoundFields(this::session);
     private Label headline;
@@ -73,10 +75,12 @@ public final class RecommendationView extends DesignView {
         reason.setFont(Painter.font());
         // A bar that shows only under the mouse would hide that there is more to read.
         reason.setScrollbarsMode(SWT.NONE);
+        reason.getVerticalBar().setVisible(false);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 48).applyTo(reason);
+        table = new ChoiceTable(parent, this::preview, this::apply, this::addComparisons);
         reason.addListener(SWT.Resize, event -> fitReason());
-
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 40).applyTo(reason);
-        table = new ChoiceTable(parent, this::preview, this::apply);
+        reason.addListener(SWT.Move, event -> fitReason());
+        parent.addListener(SWT.Resize, event -> fitReason());
         search = new RecommendationSearch(parent, this::session, this::show);
         spreading = new Work(parent, message -> {});
     }
@@ -119,17 +123,19 @@ public final class RecommendationView extends DesignView {
     }
 
     private void fitReason() {
-        int room =
-                Math.max(MOST_LINES * reason.getLineHeight(), reason.getParent().getSize().y / 3);
+        // The table keeps room for its rows, and the reason gets what is left.
+        int spare = reason.getParent().getClientArea().height - reason.getLocation().y - table.wantedHeight() - MARGINS;
+        int room = Math.max(FEWEST_LINES, spare / reason.getLineHeight()) * reason.getLineHeight();
         int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
         GridData place = (GridData) reason.getLayoutData();
         if (place.heightHint != Math.min(room, needed)) {
             place.heightHint = Math.min(room, needed);
             reason.requestLayout();
         }
-        // A few lines are lower than GTK's shortest bar, and it would complain at every answer.
-        if (needed > room != reason.getVerticalBar().getVisible()) {
-            reason.getVerticalBar().setVisible(needed > room);
+        // The bar waits until the text has its new height.
+        boolean scrolls = needed > room && reason.getSize().y >= room;
+        if (scrolls != reason.getVerticalBar().getVisible()) {
+            reason.getVerticalBar().setVisible(scrolls);
         }
     }
 
@@ -150,13 +156,15 @@ public final class RecommendationView extends DesignView {
                 .orElse("");
         String words = Forms.withoutOptions(parts + "\n" + search.explanation(chosen()))
                 .strip();
-        // Setting the same text would scroll it back under its reader.
+        // Setting a text scrolls it back under its reader, and live sweeps set one again and again.
         if (!words.equals(reason.getText().replace("\r", ""))) {
+            int line = session().filter(DesignSession::isLive).isPresent() ? reason.getTopIndex() : 0;
             reason.setText(words);
+            reason.setTopIndex(line);
         }
-        fitReason();
         chosen().ifPresentOrElse(
                         choice -> schematic.show(choice, session().orElseThrow().design()), schematic::clear);
+        fitReason();
     }
 
     private void preview() {
@@ -188,7 +196,7 @@ public final class RecommendationView extends DesignView {
     }
 
     private static void clearOverlays(DesignSession open) {
-        open.comparisons().setPreview(Optional.empty());
+        open.comparisons().preview(Optional.empty());
         open.comparisons().setSpread(Optional.empty());
     }
 
