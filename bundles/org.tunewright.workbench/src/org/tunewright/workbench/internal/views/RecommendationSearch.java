@@ -52,7 +52,10 @@ final class RecommendationSearch {
     }
 
     String headline(Optional<Choice> chosen) {
-        return chosen.map(Choice::headline).orElse(results().complete ? "No answer" : "Searching...");
+        // On a small screen the warnings themselves are scrolled out of sight.
+        boolean warned = answer().filter(found -> !found.warnings().isEmpty()).isPresent();
+        return chosen.map(choice -> choice.headline() + (warned ? ", and see ⚠ below" : ""))
+                .orElse(results().complete ? "No answer" : "Searching...");
     }
 
     /** The reason for a choice and what to beware of, or why there is no answer. */
