@@ -11,6 +11,7 @@ public final class Entry {
     private final Complaint complaint;
     private final Consumer<String> accept;
     private String shown = "";
+    private String suggested = "";
 
     /** The consumer throws an {@link InputException} for what it cannot take. */
     public Entry(Text text, Consumer<String> accept) {
@@ -27,12 +28,35 @@ public final class Entry {
         });
     }
 
-    /** Shows a value, unless the user is busy typing over that same value. */
+    /** Shows a value, unless the user is busy typing over the last one. Escape then brings up the new one. */
     public void show(String value) {
+        boolean typing = text.isFocusControl() && !text.getText().equals(shown);
         if (!value.equals(shown)) {
             shown = value;
-            text.setText(value);
+            if (!typing) {
+                text.setText(value);
+            }
         }
+    }
+
+    /** Like {@link #show}, for a value that the user may replace. From then on theirs stays, until they empty the field. */
+    public void suggest(String value) {
+        if (shown.equals(suggested) || shown.isEmpty()) {
+            show(value);
+            suggested = value;
+        }
+    }
+
+    /** Shows a value in place of the user's, and follows suggestions again. */
+    public void reset(String value) {
+        shown = value;
+        suggested = value;
+        text.setText(value);
+    }
+
+    /** Whether the user is in the field. */
+    public boolean hasFocus() {
+        return text.isFocusControl();
     }
 
     /** The last value that was shown or taken. */

@@ -10,6 +10,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.Util;
+import org.eclipse.jface.widgets.ButtonFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -137,6 +138,11 @@ public final class Forms {
                 .create(parent);
     }
 
+    /** Makes check boxes. The theme would give one the view's light ground, on which GTK's white tick cannot be seen. */
+    public static ButtonFactory checkBox() {
+        return WidgetFactory.button(SWT.CHECK).data(Painter.UNSTYLED, true);
+    }
+
     /** A label and a text field that fills its column, at least so many letters wide. */
     public static Text text(Composite parent, String label, int letters) {
         if (!label.isEmpty()) {
@@ -200,7 +206,9 @@ public final class Forms {
     /** Fills a table with rows of text; the first is the header. */
     public static void fill(Table table, List<List<String>> rows) {
         List<String> header = rows.isEmpty() ? List.of() : rows.getFirst();
-        table.removeAll();
+        // Rows that stay keep the table where the user has scrolled it.
+        table.deselectAll();
+        table.setItemCount(Math.max(0, rows.size() - 1));
         while (table.getColumnCount() != header.size()) {
             if (table.getColumnCount() < header.size()) {
                 new TableColumn(table, SWT.NONE);
@@ -208,7 +216,12 @@ public final class Forms {
                 table.getColumn(0).dispose();
             }
         }
-        rows.stream().skip(1).forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+        for (int row = 1; row < rows.size(); row++) {
+            TableItem item = table.getItem(row - 1);
+            for (int i = 0; i < header.size(); i++) {
+                item.setText(i, i < rows.get(row).size() ? rows.get(row).get(i) : "");
+            }
+        }
         for (int i = 0; i < header.size(); i++) {
             table.getColumn(i).setText(header.get(i));
             fit(table.getColumn(i));

@@ -21,6 +21,9 @@ import org.tunewright.drawing.Sketch;
 
 /** Draws sketches with SWT, in the colours of the light or the dark theme. */
 public final class Painter {
+    /** The key of the data by which a widget escapes the style sheet. */
+    static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
     private static final String FONT = "org.tunewright.ui.sketch";
 
     private final boolean dark;
@@ -37,7 +40,7 @@ public final class Painter {
 
     /** Keeps the theme's style sheet from colouring a control that paints itself. */
     public static void unstyle(Widget widget) {
-        widget.setData("org.eclipse.e4.ui.css.disabled", true);
+        widget.setData(UNSTYLED, true);
     }
 
     /** The font of sketches and charts. */

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -38,7 +37,7 @@ public final class ParameterForm {
                 case Parameter.Quantity quantity -> list(parameter, List.of());
                 case Parameter.Choice choice -> list(parameter, choice.words());
                 case Parameter.Flag flag -> {
-                    Button box = WidgetFactory.button(SWT.CHECK)
+                    Button box = Forms.checkBox()
                             .text(parameter.name())
                             .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
                             .create(form);

@@ -11,6 +11,7 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -206,6 +208,36 @@ class BenchTest extends LiveWorkbench {
         Table table = Screen.find(Table.class, each -> each.getColumnCount() == 9 && each.getItemCount() > 0);
         followsWithoutAGap(() ->
                 table.getItemCount() == 0 ? "" : table.getItem(0).getData().toString());
+    }
+
+    @Test
+    void liveCandidatesHaveTheirYields() throws IOException {
+        openRecommended();
+        Screen.show("Candidates");
+        Table table = Screen.find(Table.class, each -> each.getColumnCount() == 9 && each.getItemCount() > 0);
+        settled();
+        followsWithoutAGap(() -> table.getItem(0).getText(3).isEmpty()
+                ? ""
+                : table.getItem(0).getData().toString());
+    }
+
+    @Test
+    void sweepsLeaveWhatIsTypedInLimits() throws IOException {
+        openRecommended();
+        Sweep whip = settled().antenna();
+        AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
+        Screen.show("Limits");
+        Screen.tab("From Q");
+        Text q = Screen.after("Q", Text.class);
+        Screen.click(Screen.ask(() -> q.toDisplay(10, 10)));
+        for (String keys : List.of("ctrl+a 4", "2 Tab")) {
+            Screen.keys(keys);
+            Sweep moved = Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(keys.length()));
+            Screen.act(() -> analyser.swept("a test", new Measurement(moved, true), Optional.empty()));
+            settled();
+        }
+        assertEquals("42", Screen.ask(q::getText));
+        Screen.tab("Decibels");
     }
 
     @Test

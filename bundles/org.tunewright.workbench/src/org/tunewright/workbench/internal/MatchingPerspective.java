@@ -43,7 +43,7 @@ public final class MatchingPerspective implements IPerspectiveFactory {
         IFolderLayout projects = layout.createFolder("projects", IPageLayout.LEFT, 0.22f, layout.getEditorArea());
         folder(projects, "Projects", "Analyser");
         projects.addPlaceholder(IPageLayout.ID_OUTLINE);
-        folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.3f, "projects"), "Tuner", "Properties");
+        folder(layout.createFolder("tuner", IPageLayout.BOTTOM, 0.38f, "projects"), "Tuner", "Properties");
         folder(layout.createFolder("smith", IPageLayout.RIGHT, 0.565f, layout.getEditorArea()), "Smith Chart");
         IFolderLayout answers = layout.createFolder("results", IPageLayout.BOTTOM, 0.48f, "smith");
         folder(answers, "Recommendation", "Candidates", "Tolerance");

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -40,7 +39,7 @@ final class SolderedForm {
         add.setToolTipText(
                 "Keeps this sweep as a build with these values, learns the board, and puts the next values into the design");
         GridDataFactory.fillDefaults().hint(104, SWT.DEFAULT).applyTo(add);
-        through = WidgetFactory.button(SWT.CHECK)
+        through = Forms.checkBox()
                 .text("The network is soldered in")
                 .tooltip(
                         "Tick it if the board with these values lies between the analyser and the antenna. It is then removed in software, so that the antenna shows.")

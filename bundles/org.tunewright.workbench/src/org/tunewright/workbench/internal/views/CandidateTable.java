@@ -125,7 +125,7 @@ final class CandidateTable {
                     .forEach(other -> alike.put(other, "  ↳"));
         }
         shown = List.copyOf(alike.keySet());
-        Forms.fill(table, Figures.table(HEADER, shown.stream().map(candidate -> {
+        Forms.update(table, Figures.table(HEADER, shown.stream().map(candidate -> {
             Assessment found = candidate.assessment();
             return List.of(
                     "",
@@ -153,7 +153,9 @@ final class CandidateTable {
                 80,
                 116));
         table.getColumn(1).setWidth(VALUES_WIDTH);
-        before.map(shown::indexOf).ifPresent(table::select);
+        before.map(shown::indexOf).filter(row -> row >= 0).ifPresentOrElse(table::select, table::deselectAll);
+        // The pictures may differ where no text does.
+        table.redraw();
     }
 
     private Optional<TableItem> itemAt(Event event) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -55,7 +56,6 @@ public final class CandidatesView extends DesignView {
 
     private Button apply;
     private Work work;
-    private Work building;
     private Optional<DesignSession> previewing = Optional.empty();
 
     @Override
@@ -78,8 +78,6 @@ public final class CandidatesView extends DesignView {
         work = new Work(parent, this::end);
         work.onCancel(() -> end(results().message));
         work.bind(run, this::run);
-
-        building = new Work(parent, message -> {});
     }
 
     @Override
@@ -138,12 +136,12 @@ public final class CandidatesView extends DesignView {
         // Live, the next run begins as this one ends, so the table would be empty nearly all the time.
         if (open.isLive() && !results.subject.isEmpty() && results().complete) {
             results.earlier = List.copyOf(results().candidates);
+            results.yields = results().yields;
             results.message = results().message;
         } else {
             results.message = results.subject.isEmpty() ? open.summary() : "";
         }
         found.put(open, results);
-        building.abandon();
         work.abandon();
         if (results.earlier.isEmpty()) {
             show();
@@ -157,25 +155,36 @@ public final class CandidatesView extends DesignView {
             work.start(
                     open,
                     "Matching",
-                    monitor -> {
-                        SubMonitor progress = SubMonitor.convert(monitor, 20);
-                        List<String> messages =
-                                new ArrayList<>(Strategies.installed().faults());
-                        Matching matching = new Matching(Rules.scenario(
-                                latest.apply(progress.split(1)), false, file, messages::add, progress.split(1)));
-                        chosen.forEach(matching::with);
-                        Consumer<Runnable> reporter = work.reporter();
-                        Outcome outcome = matching.run(
-                                candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));
-                        messages.addAll(0, outcome.messages());
-                        results.finished = outcome.faults().isEmpty() && !monitor.isCanceled();
-                        return messages;
-                    },
-                    messages -> {
+                    monitor -> match(results, chosen, latest, file, SubMonitor.convert(monitor, 25)),
+                    yields -> {
                         results.complete = true;
-                        end(Figures.first(messages));
-                        open.evaluation().ifPresent(shown -> findYields(open, results, EcoreUtil.copy(shown.design())));
+                        results.yields = yields;
+                        end(results.remark);
                     });
+        }
+    }
+
+    /** In the background. The yields belong to the same job, since live the next run would end one of their own. */
+    private Map<Candidate, Yield> match(
+            Found results,
+            Map<Declaration, Map<String, String>> chosen,
+            Function<IProgressMonitor, Evaluation> latest,
+            Path file,
+            SubMonitor progress) {
+        List<String> messages = new ArrayList<>(Strategies.installed().faults());
+        Evaluation subject = latest.apply(progress.split(1));
+        Matching matching = new Matching(Rules.scenario(subject, false, file, messages::add, progress.split(1)));
+        chosen.forEach(matching::with);
+        Consumer<Runnable> reporter = work.reporter();
+        Outcome outcome = matching.run(candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));
+        messages.addAll(0, outcome.messages());
+        results.remark = Figures.first(messages);
+        results.finished = outcome.faults().isEmpty() && !progress.isCanceled();
+        try {
+            return yieldsOf(outcome.candidates(), subject, progress.split(5));
+        } catch (OperationCanceledException stopped) {
+            // What the strategies found until then still counts.
+            return Map.of();
         }
     }
 
@@ -192,35 +201,21 @@ public final class CandidatesView extends DesignView {
     }
 
     /** Each is the yield that the Tolerance view would show once the candidate is applied. */
-    private void findYields(DesignSession open, Found results, Design design) {
-        List<Candidate> all = List.copyOf(results.candidates);
-        Optional<Evaluation> shown = open.evaluation();
-        building.start(
-                open,
-                "Building units",
-                monitor -> {
-                    SubMonitor progress = SubMonitor.convert(monitor, 2 * all.size());
-                    DesignEvaluator evaluator =
-                            shown.map(DesignEvaluator::after).orElseGet(DesignEvaluator::new);
-                    Map<Candidate, Yield> yields = new HashMap<>();
-                    for (Candidate candidate : all) {
-                        Design applied = EcoreUtil.copy(design);
-                        Networks.setNetwork(applied, candidate.assessment().network());
-                        Evaluation built = evaluator.evaluate(applied, List.of(), progress.split(1));
-                        if (!built.bands().isEmpty()) {
-                            yields.put(
-                                    candidate,
-                                    built.production()
-                                            .builtUnits(progress.split(1))
-                                            .yield());
-                        }
-                    }
-                    return yields;
-                },
-                yields -> {
-                    results.yields = yields;
-                    show();
-                });
+    private static Map<Candidate, Yield> yieldsOf(List<Candidate> all, Evaluation shown, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 2 * all.size());
+        DesignEvaluator evaluator = DesignEvaluator.after(shown);
+        Map<Candidate, Yield> yields = new HashMap<>();
+        for (Candidate candidate : all) {
+            Design applied = EcoreUtil.copy(shown.design());
+            Networks.setNetwork(applied, candidate.assessment().network());
+            Evaluation built = evaluator.evaluate(applied, List.of(), progress.split(1));
+            if (!built.bands().isEmpty()) {
+                yields.put(
+                        candidate,
+                        built.production().builtUnits(progress.split(1)).yield());
+            }
+        }
+        return yields;
     }
 
     private void add(Found results, Candidate candidate) {
@@ -281,6 +276,9 @@ public final class CandidatesView extends DesignView {
 
         private Map<Candidate, Yield> yields = Map.of();
         private String message = "";
+        /** What the run had to say, once it has ended. */
+        private volatile String remark = "";
+
         private boolean complete;
         /** Whether every strategy ran to its end. */
         private volatile boolean finished;

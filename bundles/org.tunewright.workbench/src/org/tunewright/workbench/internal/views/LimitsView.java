@@ -19,7 +19,6 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.drawing.Ink;
-import org.tunewright.model.ShapeAntenna;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Entry;
@@ -28,6 +27,10 @@ import org.tunewright.ui.Painter;
 
 /** What physics allows: for the design's antenna, or for any Q that is typed in. */
 public final class LimitsView extends DesignView {
+    /** For the calculator, where neither a design nor the user gives them. */
+    private static final String USUAL_Q = "20";
+
+    private static final String USUAL_LIMIT = "2";
 
     private Entry q;
     private Entry vswr;
@@ -38,9 +41,6 @@ public final class LimitsView extends DesignView {
     private AntennaCharts charts;
     private CTabFolder tabs;
     private BudgetTab budget;
-
-    /** The size that the design gave, as against one that was typed. */
-    private String designSize = "";
 
     private boolean calculatorOnly;
 
@@ -64,8 +64,6 @@ public final class LimitsView extends DesignView {
                 fields,
                 "ka",
                 "The radius of the smallest sphere around the antenna, in wavelengths, times 2π. It sets the least Q.");
-        q.show("20");
-        vswr.show("2");
         table = Forms.table(bands);
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> designChanged(DesignSession.Change.EVALUATION));
@@ -73,6 +71,10 @@ public final class LimitsView extends DesignView {
 
     @Override
     protected void designSwitched() {
+        // What was typed was about the last design.
+        q.reset(USUAL_Q);
+        vswr.reset(USUAL_LIMIT);
+        size.reset("");
         // Without a design there is only the calculator.
         if (session().isEmpty() != calculatorOnly) {
             calculatorOnly = session().isEmpty();
@@ -84,17 +86,17 @@ public final class LimitsView extends DesignView {
     @Override
     protected void designChanged(DesignSession.Change change) {
         if (change == DesignSession.Change.EVALUATION && isShown()) {
+            // A Q that changed with each sweep could never be selected to be typed over.
+            boolean held =
+                    q.hasFocus() && session().filter(DesignSession::isLive).isPresent();
             evaluation()
+                    .filter(shown -> !held)
                     .ifPresent(shown -> shown.outlook().ifPresent(outlook -> {
-                        q.show(Unit.NONE.format(outlook.q()));
-                        vswr.show(Unit.NONE.format(outlook.vswrLimit()));
-                        if (shown.design().getAntenna() instanceof ShapeAntenna
-                                || size.value().equals(designSize)) {
-                            designSize = shown.outline()
-                                    .map(outline -> Unit.fixed(outline.ka(outlook.frequency()), 4))
-                                    .orElse("");
-                            size.show(designSize);
-                        }
+                        q.suggest(Unit.NONE.format(outlook.q()));
+                        vswr.suggest(Unit.NONE.format(outlook.vswrLimit()));
+                        size.suggest(shown.outline()
+                                .map(outline -> Unit.fixed(outline.ka(outlook.frequency()), 4))
+                                .orElse(""));
                     }));
             calculate();
             charts.follow(session());
@@ -103,8 +105,8 @@ public final class LimitsView extends DesignView {
     }
 
     private void calculate() {
-        double typedQ = Unit.NONE.parse(q.value());
-        double limit = Unit.NONE.parse(vswr.value());
+        double typedQ = Unit.NONE.parse(q.value().isBlank() ? USUAL_Q : q.value());
+        double limit = Unit.NONE.parse(vswr.value().isBlank() ? USUAL_LIMIT : vswr.value());
         Map<String, Double> limits = Figures.limits(typedQ, limit, 5);
         String sized = size.value().isBlank() ? "" : " " + Figures.size(Unit.NONE.parse(size.value()), typedQ);
         Optional<Outlook> own = evaluation()

@@ -16,7 +16,6 @@ import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -93,7 +92,7 @@ final class PartRulesDialog extends TitleAreaDialog {
     }
 
     private IObservableValue<Boolean> createBox(Composite form, Field field) {
-        Button box = WidgetFactory.button(SWT.CHECK)
+        Button box = Forms.checkBox()
                 .text(field.label())
                 .tooltip(field.help())
                 .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())

@@ -10,7 +10,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -85,7 +84,7 @@ final class SurroundingsDialog extends Dialog {
                 () -> session.edit("Remove Efficiency", () -> selected().setEfficiency(null)));
         Forms.button(buttons, "Ports...", () -> new PortsDialog(getShell(), session).open())
                 .setToolTipText("For a multi-port: which ports are feeds, sites, the antenna, or ended");
-        lot = WidgetFactory.button(SWT.CHECK)
+        lot = Forms.checkBox()
                 .text("These are the units of a production lot")
                 .tooltip(
                         "A built unit is then one of them, and the yield is the share that pass. As states, every unit must pass in all.")
@@ -102,13 +101,13 @@ final class SurroundingsDialog extends Dialog {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(source);
-        wanted = WidgetFactory.button(SWT.CHECK)
+        wanted = Forms.checkBox()
                 .text("What I gave is the load that the chip wants to see")
                 .tooltip("Data sheets often give that. It is the conjugate of the chip's own impedance.")
                 .onSelect(event ->
                         session.edit("Set Source", () -> session.design().setWantedLoad(wanted.getSelection())))
                 .create(area);
-        balanced = WidgetFactory.button(SWT.CHECK)
+        balanced = Forms.checkBox()
                 .text("The load and the source are differential")
                 .tooltip("The network is then balanced: two equal legs, mirrored about ground")
                 .onSelect(event ->

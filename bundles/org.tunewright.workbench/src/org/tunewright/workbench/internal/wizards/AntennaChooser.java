@@ -98,7 +98,7 @@ final class AntennaChooser {
                 "For a file that states none: the reference of its reflections, or what its normalised columns are divided by");
         reference.addListener(SWT.Modify, event -> changed.run());
         understood = Forms.smallNote(parent);
-        restoreSign = WidgetFactory.button(SWT.CHECK)
+        restoreSign = Forms.checkBox()
                 .text("Restore the sign of X")
                 .tooltip("For an analyser that measures only the size of the reactance")
                 .layoutData(new GridData())

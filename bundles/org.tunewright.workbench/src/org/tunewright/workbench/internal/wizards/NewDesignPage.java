@@ -185,7 +185,7 @@ final class NewDesignPage extends WizardPage {
                         .map(IFile::getProject))
                 .map(IProject::getName)
                 .orElse(USUAL_PROJECT));
-        copy = WidgetFactory.button(SWT.CHECK)
+        copy = Forms.checkBox()
                 .text("Copy the file")
                 .tooltip("Otherwise the design follows the file where it is")
                 .create(row);
