@@ -115,7 +115,7 @@ public final class Samples {
             throw file.fault(
                     line,
                     "In the unit that the file states this is " + Unit.NONE.format(hertz / 1e12)
-                            + " THz, so its numbers seem to be in a smaller one. Correct the unit in the file, or: Name it, as in --frequency-unit Hz.");
+                            + " THz, so its numbers seem to be in a smaller one. Correct the unit in the file, or choose the right one (--frequency-unit Hz).");
         }
         if (ohms.isNaN() || !ohms.isInfinite() && ohms.abs() > LARGEST_OHMS) {
             throw file.fault(line, "The values give no usable impedance. Check the row.");
@@ -186,7 +186,7 @@ public final class Samples {
             warn(new Notice(
                     Notice.Kind.LACKS_SIGN,
                     "The sign of the reactance seems to be missing: X is never negative, and turns sharply at zero or falls as a capacitor's size does. Some analysers measure only its size, and a network for these data would make the real antenna worse. If so, ",
-                    "add --restore-sign"));
+                    "restore the sign (--restore-sign)"));
         }
         return new Interpretation(
                 new Reading(

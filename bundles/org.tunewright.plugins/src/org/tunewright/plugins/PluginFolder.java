@@ -99,7 +99,7 @@ public final class PluginFolder {
     public void remove(String name) {
         if (list().stream().noneMatch(plugin -> plugin.name().equals(name))) {
             throw new InputException(
-                    "No plug-in is called \"" + name + "\". \"tunewright plugins list\" shows their names.");
+                    "No plug-in is called \"" + name + "\". See the list of plug-ins (\"tunewright plugins list\").");
         }
         try {
             unload(name);

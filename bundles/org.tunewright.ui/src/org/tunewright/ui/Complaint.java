@@ -30,7 +30,9 @@ public final class Complaint {
             control.setForeground(text.isEmpty() ? null : new Painter(control).colour(Ink.LIMIT));
             if (!text.isEmpty()) {
                 balloon.setText(" "
-                        + text.replaceAll("(?=.{56})(.{1,56})(?: |$)", "$1 \n ").stripTrailing() + " ");
+                        + Wording.plain(text)
+                                .replaceAll("(?=.{56})(.{1,56})(?: |$)", "$1 \n ")
+                                .stripTrailing() + " ");
                 balloon.show(new Point(0, control.getSize().y));
             }
         }

@@ -194,7 +194,7 @@ public final class DesignSession {
     /** The result in one line, or why there is none. */
     public String summary() {
         return measuring.map(antenna -> antenna.name() + " | ").orElse("")
-                + evaluation.map(Evaluation::summary).orElse(fault);
+                + Wording.plain(evaluation.map(Evaluation::summary).orElse(fault));
     }
 
     /** The part that the user is working on. */

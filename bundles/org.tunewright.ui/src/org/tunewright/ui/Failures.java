@@ -24,7 +24,7 @@ public final class Failures {
             attempt.run();
             return true;
         } catch (CoreException | IOException | InputException | InvalidPathException failure) {
-            MessageDialog.openError(shell, title, failure.getMessage());
+            MessageDialog.openError(shell, title, Wording.plain(String.valueOf(failure.getMessage())));
             return false;
         }
     }

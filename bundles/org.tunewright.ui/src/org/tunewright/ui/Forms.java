@@ -80,16 +80,11 @@ public final class Forms {
 
     /** Sets the text of a {@link #note}. */
     public static void say(Label note, String text) {
-        String shown = LegacyActionTools.escapeMnemonics(withoutOptions(text));
+        String shown = Wording.forLabel(text);
         if (!shown.equals(note.getText())) {
             note.setText(shown);
             show(note, !text.isEmpty());
         }
-    }
-
-    /** A message that both front ends share names the command line's option in brackets, as in "Name the PCB (--pcb)". Here that is left out. */
-    public static String withoutOptions(String message) {
-        return message.replaceAll(" \\((--[a-z]|\"tunewright )[^()]*\\)", "");
     }
 
     /** Shows a control, or takes it out of its grid. */
@@ -117,7 +112,7 @@ public final class Forms {
                 reader.apply(text);
                 return null;
             } catch (InputException refused) {
-                return refused.getMessage();
+                return Wording.plain(refused.getMessage());
             }
         });
         return dialog.open() == Window.OK ? Optional.of(reader.apply(dialog.getValue())) : Optional.empty();

@@ -106,7 +106,7 @@ public final class Work {
                     T result = task.apply(monitor);
                     whileCurrent(this, () -> done.accept(result));
                 } catch (InputException refused) {
-                    whileCurrent(this, () -> refusals.accept(refused.getMessage()));
+                    whileCurrent(this, () -> refusals.accept(Wording.plain(refused.getMessage())));
                 } catch (OperationCanceledException stopped) {
                     return Status.CANCEL_STATUS;
                 } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {

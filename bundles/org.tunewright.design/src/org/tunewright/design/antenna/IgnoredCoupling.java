@@ -51,8 +51,8 @@ public final class IgnoredCoupling {
                     .filter(decibels -> decibels > NOTICEABLE)
                     .map(decibels -> "Up to " + Figures.decibels(decibels) + " of what port " + antenna.getPort()
                             + " of " + antenna.getName()
-                            + " takes is coupled into its other ports, and these figures ignore that loss. Give the bands as a feed's, as in --feed "
-                            + antenna.getPort() + "=BANDS, to count it.");
+                            + " takes is coupled into its other ports, and these figures ignore that loss. To count it, make the port a feed (--feed "
+                            + antenna.getPort() + "=BANDS).");
         } catch (InputException unreadable) {
             // The design follows its files, and has said so already.
             return Optional.empty();

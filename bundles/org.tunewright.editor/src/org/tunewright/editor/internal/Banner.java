@@ -2,7 +2,6 @@ package org.tunewright.editor.internal;
 
 import java.util.Arrays;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 
 /** A notice beside the schematic, with the choices that it leaves. It does not interrupt the user as a dialog would. */
 final class Banner {
@@ -51,7 +51,7 @@ final class Banner {
         GridLayoutFactory.swtDefaults().numColumns(2 + choices.length).applyTo(area);
         new Label(area, SWT.NONE).setImage(JFaceResources.getImage(icon));
         Label text = new Label(area, SWT.WRAP);
-        text.setText(LegacyActionTools.escapeMnemonics(message));
+        text.setText(Wording.forLabel(message));
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

@@ -45,7 +45,7 @@ final class Arbiter {
         OptionalDouble hertz = stated.isEmpty() && units.size() == 1 ? ReadOptions.hertzPer(units.getFirst()) : stated;
         try {
             Optional<TableLayout> layout = settled.map(all -> new TableLayout(all, hertz, options));
-            layout.ifPresent(found -> samples.warn(noticeOf(doubt, found)));
+            layout.ifPresent(found -> samples.warn(warningOf(doubt, found)));
             return layout;
         } catch (Doubt remaining) {
             return Optional.empty();
@@ -72,11 +72,11 @@ final class Arbiter {
                 .toList();
     }
 
-    private static Notice noticeOf(Doubt doubt, TableLayout layout) {
+    private static String warningOf(Doubt doubt, TableLayout layout) {
         String taken = doubt.kind() == Doubt.Kind.UNIT
                 ? "The header gives no unit for the frequency. Only hertz puts it into the radio spectrum. If that is wrong, "
                 : "The header does not say what the columns hold. They are read as " + layout.pair()
                         + ", the one reading that is passive and turns clockwise. If that is wrong, ";
-        return new Notice(Notice.Kind.INFERRED_COLUMNS, taken, "give --columns and --frequency-unit");
+        return taken + "choose the columns and the unit (--columns and --frequency-unit).";
     }
 }

@@ -151,7 +151,7 @@ public final class CitiReader implements ImpedanceReader {
         }
         throw new InputException(
                 transmission.isEmpty()
-                        ? "The file holds no reflection of port " + options.port() + ". Choose another with --port."
+                        ? "The file holds no reflection of port " + options.port() + ". Choose another port (--port)."
                         : Refusals.transmission(transmission));
     }
 

@@ -25,18 +25,18 @@ final class Doubt extends InputException {
     /** The refusal, with the readings that physics allows, the likeliest first. */
     String refusal(List<String> readings, String unit) {
         String example = kind == Kind.SWEEP ? "f,skip,skip,r,x" : "f,r,x";
-        String columns = "--columns " + readings.stream().findFirst().orElse(example);
+        String columns = readings.stream().findFirst().orElse(example);
         String others = readings.stream().skip(1).collect(Collectors.joining(" or "));
         String physics = others.isEmpty()
-                ? ", the one reading that is passive and turns clockwise."
-                : ". Physics also allows " + others + ".";
+                ? ", the one reading that is passive and turns clockwise"
+                : "; physics also allows " + others;
         return cause
                 + switch (kind) {
-                    case UNIT -> " Name it, as in --frequency-unit " + unit + ".";
-                    case SWEEP -> " Choose one, as in " + columns + ".";
+                    case UNIT -> " Choose the unit (--frequency-unit " + unit + ").";
+                    case SWEEP -> " Choose the columns of one (--columns " + columns + ").";
                     case COLUMNS, CELLS ->
-                        " Name the columns and the unit, as in " + columns + " --frequency-unit " + unit
-                                + (readings.isEmpty() ? "." : physics);
+                        " Choose the columns and the unit (--columns " + columns + " --frequency-unit " + unit
+                                + (readings.isEmpty() ? "" : physics) + ").";
                 };
     }
 

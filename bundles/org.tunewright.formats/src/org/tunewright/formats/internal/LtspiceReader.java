@@ -96,10 +96,8 @@ public final class LtspiceReader implements ImpedanceReader {
         if (parameter == 's') {
             reference = samples.unstatedReference();
             if (samples.givenReference().isEmpty()) {
-                samples.warn(new Notice(
-                        Notice.Kind.ASSUMED_REFERENCE,
-                        "S11 refers to the source's resistance, which the file does not give. 50 ohms are taken; for another, ",
-                        "add --reference"));
+                samples.warn(
+                        "S11 refers to the source's resistance, which the file does not give. 50 ohms are taken; for another, give the reference (--reference).");
             }
         }
     }

@@ -18,10 +18,6 @@ public record Notice(Kind kind, String text, String remedy) {
         UNCALIBRATED,
         /** The reactance seems to have lost its sign. */
         LACKS_SIGN,
-        /** The file needs a reference, and states none. */
-        ASSUMED_REFERENCE,
-        /** The numbers of a table settled what its header left open. */
-        INFERRED_COLUMNS,
         /** Anything else. */
         OTHER
     }

@@ -43,7 +43,7 @@ public final class QucsReader implements ImpedanceReader {
                     0,
                     transmission.isEmpty() || options.port() > 1
                             ? "The dataset holds no " + wanted
-                                    + ". Run an S-parameter simulation, or choose another with --port."
+                                    + ". Run an S-parameter simulation, or choose another port (--port)."
                             : Refusals.transmission(transmission));
         }
         if (open != null || frequencies.size() != reflections.size()) {
@@ -55,10 +55,8 @@ public final class QucsReader implements ImpedanceReader {
         samples.understood("Parameter", wanted + ", from the name of its block");
         double reference = samples.unstatedReference();
         if (samples.givenReference().isEmpty()) {
-            samples.warn(new Notice(
-                    Notice.Kind.ASSUMED_REFERENCE,
-                    "A Qucs dataset does not give the impedance of its ports. 50 ohms are taken; for another, ",
-                    "add --reference"));
+            samples.warn(
+                    "A Qucs dataset does not give the impedance of its ports. 50 ohms are taken; for another, give the reference (--reference).");
         }
         IntStream.range(0, lines.size())
                 .forEach(i -> samples.add(

@@ -18,7 +18,7 @@ public final class Refusals {
 
     static String mixedMode(String parameter) {
         return "The file holds " + parameter
-                + ", mixed-mode data of a balanced port, and does not give their true reference. A differential one is normally 100 ohms, and 50 would halve the impedance. Say which it is, as in --reference 100.";
+                + ", mixed-mode data of a balanced port, and does not give their true reference. A differential one is normally 100 ohms, and 50 would halve the impedance. Give the true Z0 (--reference 100).";
     }
 
     static String transmission(String parameter) {
@@ -27,6 +27,6 @@ public final class Refusals {
     }
 
     static String noSuchPort(int wanted, int ports) {
-        return "There is no port " + wanted + ": the file has " + ports + ". Choose another with --port.";
+        return "There is no port " + wanted + ": the file has " + ports + ". Choose another port (--port).";
     }
 }

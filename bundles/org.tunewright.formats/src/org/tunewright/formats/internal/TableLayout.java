@@ -132,7 +132,7 @@ final class TableLayout {
             throw new InputException(
                     taken.basis() == Title.Basis.MIXED_MODE
                             ? Refusals.mixedMode("Sdd" + taken.parameter())
-                            : "The columns are normalised, and the file does not give the Z0 that they are divided by. Say which it is, as in --reference 50.");
+                            : "The columns are normalised, and the file does not give the Z0 that they are divided by. Give that Z0 (--reference 50).");
         }
     }
 
@@ -257,7 +257,7 @@ final class TableLayout {
             return new InputException(
                     values.stream().allMatch(Title::isTransmission)
                             ? Refusals.transmission("S" + values.getFirst().parameter())
-                            : "No column holds port " + options.port() + ". Choose another with --port.");
+                            : "No column holds port " + options.port() + ". Choose another port (--port).");
         }
         for (List<Column> pair : List.of(
                 List.of(Column.RESISTANCE, Column.REACTANCE),

@@ -188,7 +188,7 @@ public final class TableReader implements ImpedanceReader {
         if (layout.unlabelledPhase() >= 0 && widestPhase <= 2 * Math.PI) {
             throw file.fault(
                     start,
-                    "The phase column has no unit, and its values may be degrees or radians. Say which, as in --columns f,mag,deg or --columns f,mag,rad.");
+                    "The phase column has no unit, and its values may be degrees or radians. Choose the columns (--columns f,mag,deg or --columns f,mag,rad).");
         }
         List<Complex> reflections = locus.items().stream()
                 .sorted(Map.Entry.comparingByKey())

@@ -191,7 +191,7 @@ class JourneysTest extends LiveWorkbench {
     void aTableWithoutAHeaderIsAssignedInTheWizard() throws IOException {
         Path table = Files.writeString(folder.resolve("bare.txt"), "140;30;-20\n145;35;0\n150;40;20\n");
         Screen.display().asyncExec(() -> Opener.open(Screen.window(), table));
-        Screen.awaitText("Choose the columns and the unit below");
+        Screen.awaitText("Choose the columns and the unit");
         List<Combo> combos = Screen.ask(() -> Screen.all(Combo.class).toList());
         List<String> answers = List.of("MHz", "Frequency", "R (Ω)", "X (Ω)");
         IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));
@@ -209,7 +209,7 @@ class JourneysTest extends LiveWorkbench {
         Path first =
                 Files.writeString(folder.resolve("monday.txt"), "Kanal;Eins;Zwei\n140;-20;30\n145;0;35\n150;20;40\n");
         Screen.display().asyncExec(() -> Opener.open(Screen.window(), first));
-        Screen.awaitText("Choose the columns and the unit below");
+        Screen.awaitText("Choose the columns and the unit");
         List<Combo> combos = Screen.ask(() -> Screen.all(Combo.class).toList());
         List<String> answers = List.of("MHz", "Frequency", "X (Ω)", "R (Ω)");
         IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));

@@ -7,6 +7,7 @@ import org.eclipse.swt.events.SelectionEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.compute.InputException;
 import org.tunewright.ui.Complaint;
+import org.tunewright.ui.Wording;
 
 /** A cell editor that explains a bad value on Enter, and stays open. */
 public final class CheckedCellEditor extends TextCellEditor {
@@ -22,7 +23,7 @@ public final class CheckedCellEditor extends TextCellEditor {
                 check.accept((String) value);
                 return null;
             } catch (InputException bad) {
-                return bad.getMessage();
+                return Wording.plain(bad.getMessage());
             }
         });
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -34,6 +33,7 @@ import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.LiveAntenna;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 
 /** Live mode: the open design takes its antenna from an analyser, until that is disconnected. */
@@ -296,7 +296,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
 
     private void update(String message) {
         Forms.say(status, message);
-        status.setToolTipText(LegacyActionTools.escapeMnemonics(message));
+        status.setToolTipText(Wording.forLabel(message));
         String action = sweeper.isPresent() ? "Disconnect" : "Connect";
         // Even the same text makes GTK lay out and paint the view, and this runs for every sweep.
         if (!action.equals(connect.getText())) {

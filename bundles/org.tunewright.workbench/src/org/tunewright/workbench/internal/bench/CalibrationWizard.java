@@ -21,6 +21,7 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.instruments.internal.host.Calibration;
 import org.tunewright.instruments.internal.host.Standard;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 
 /** Leads through the open, the short and the load. */
 final class CalibrationWizard extends Wizard {
@@ -53,7 +54,7 @@ final class CalibrationWizard extends Wizard {
                     page -> memory.put(page.key(), page.definition.getText().strip()));
             return true;
         } catch (InputException alike) {
-            ((WizardPage) getContainer().getCurrentPage()).setErrorMessage(alike.getMessage());
+            ((WizardPage) getContainer().getCurrentPage()).setErrorMessage(Wording.plain(alike.getMessage()));
             return false;
         }
     }

@@ -52,6 +52,7 @@ import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Entry;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.projects.Opener;
 import org.tunewright.workbench.internal.wizards.Wizards;
@@ -244,7 +245,7 @@ final class RetuneDialog extends Dialog {
         onePart.setText(LegacyActionTools.escapeMnemonics("One part: "
                 + figures(retune.onePart().result()) + ". " + retune.onePart().instructions()));
         Stream.of(best, onePart).forEach(choice -> choice.setVisible(true));
-        note.setText(LegacyActionTools.escapeMnemonics(String.join(" ", retune.warnings())));
+        note.setText(Wording.forLabel(String.join(" ", retune.warnings())));
         double[] hertz = ResponseQuantity.frequencies(built.antenna(), built.bands());
         double scale = Unit.HERTZ.scaleOf(hertz[0]);
         DoubleSummaryStatistics ohms = built.bands().stream()

@@ -24,6 +24,7 @@ import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.io.DesignFiles;
+import org.tunewright.ui.Wording;
 
 /** Marks unreadable files, bands outside the data, missed goals and overloaded parts. */
 public final class DesignBuilder extends IncrementalProjectBuilder {
@@ -84,7 +85,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
                         .findings()
                         .forEach(finding -> markers.add(Map.of(
                                 IMarker.MESSAGE,
-                                finding.message(),
+                                Wording.plain(finding.message()),
                                 IMarker.LOCATION,
                                 finding.place(),
                                 IMarker.SEVERITY,

@@ -32,6 +32,7 @@ import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
 import org.tunewright.ui.SketchCanvas;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 
 /** Shows the way that was followed on a KiCad board, lets the user pick other ends, and makes it a design's board. */
@@ -71,7 +72,7 @@ public final class LayoutDialog extends Dialog {
         notes = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         notes.setFont(Painter.font());
         GridDataFactory.fillDefaults().grab(true, true).hint(700, 110).applyTo(notes);
-        work = new Work(area, message -> notes.setText(message.replace(" (--from and --to)", "")));
+        work = new Work(area, message -> notes.setText(message));
         return area;
     }
 
@@ -112,7 +113,7 @@ public final class LayoutDialog extends Dialog {
             });
             super.okPressed();
         } catch (InputException refused) {
-            notes.setText(refused.getMessage());
+            notes.setText(Wording.plain(refused.getMessage()));
         }
     }
 
@@ -134,7 +135,7 @@ public final class LayoutDialog extends Dialog {
                                     "The way: "
                                             + way.getItems().replace(",", ", ").replace('@', ' '),
                                     "The PCB: " + way.getPcb().replace(",", ", ")),
-                            Layouts.notesOf(found).stream().map(note -> "⚠ " + note.replace("(--pcb)", "in the Tuner")))
+                            Layouts.notesOf(found).stream().map(note -> "⚠ " + Wording.plain(note)))
                     .collect(Collectors.joining("\n")));
             getButton(IDialogConstants.OK_ID).setEnabled(true);
         });

@@ -33,6 +33,7 @@ import org.tunewright.model.DesignPackage;
 import org.tunewright.model.PartRules;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 import org.tunewright.workbench.internal.wizards.Wizards;
 
 /** Asks what strategies and the optimiser may build with. The answer is part of the design. */
@@ -125,7 +126,7 @@ final class PartRulesDialog extends TitleAreaDialog {
             return ValidationStatus.info(
                     "An empty field sets no limit. With losses, the aim is the best total efficiency.");
         } catch (InputException bad) {
-            return ValidationStatus.error(bad.getMessage());
+            return ValidationStatus.error(Wording.plain(bad.getMessage()));
         }
     }
 

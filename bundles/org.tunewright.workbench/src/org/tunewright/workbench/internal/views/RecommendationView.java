@@ -25,6 +25,7 @@ import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Painter;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 
 /** What to solder for the open design. It searches again whenever the question changes, and shows each answer as it improves. */
@@ -154,8 +155,8 @@ public final class RecommendationView extends DesignView {
         String parts = chosen().map(choice ->
                         ChoiceSchematic.partsOf(choice, session().orElseThrow().design()))
                 .orElse("");
-        String words = Forms.withoutOptions(parts + "\n" + search.explanation(chosen()))
-                .strip();
+        String words =
+                Wording.plain(parts + "\n" + search.explanation(chosen())).strip();
         // Setting a text scrolls it back under its reader, and live sweeps set one again and again.
         if (!words.equals(reason.getText().replace("\r", ""))) {
             int line = session().filter(DesignSession::isLive).isPresent() ? reason.getTopIndex() : 0;

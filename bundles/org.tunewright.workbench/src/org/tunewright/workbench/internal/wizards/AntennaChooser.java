@@ -37,14 +37,13 @@ import org.tunewright.formats.Interpretation;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.MultiportReader;
-import org.tunewright.formats.internal.Notice;
-import org.tunewright.formats.internal.Notices;
 import org.tunewright.formats.internal.TableReader;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.ParameterForm;
+import org.tunewright.ui.Wording;
 
 /** The controls that say what the antenna is: a file with the way to read it, or a shape with its sweep. */
 final class AntennaChooser {
@@ -264,14 +263,8 @@ final class AntennaChooser {
             Reading reading = understood.reading();
             SweepAntenna antenna = Antennas.of(path, options, reading.sweep());
             AntennaLink.assure(antenna, assurances);
-            List<String> warnings = Notices.of(reading.warnings())
-                    .worded(Map.of(
-                            Notice.Kind.LACKS_SIGN,
-                            "restore it below",
-                            Notice.Kind.ASSUMED_REFERENCE,
-                            "type it as Z0",
-                            Notice.Kind.INFERRED_COLUMNS,
-                            "choose the columns and the unit below"));
+            List<String> warnings =
+                    reading.warnings().stream().map(Wording::plain).toList();
             return new Loaded(
                     Optional.of(antenna),
                     Optional.of(reading.sweep()),
@@ -283,14 +276,7 @@ final class AntennaChooser {
                     portsOf(path),
                     MultiportReader.namesOf(path));
         } catch (FileException unreadable) {
-            // The way out that the command line offers is a control here.
-            String reason = unreadable
-                    .reason()
-                    .replaceFirst("Say which it is, as in --reference .*", "Type it as Z0.")
-                    .replaceAll(
-                            "(Name the columns and the unit|Name it|Choose one|Say which), as in --.*",
-                            "Choose the columns and the unit below.")
-                    .replace(" with --port", " port");
+            String reason = Wording.plain(unreadable.reason());
             return Loaded.failed(
                     (unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows, header);
         }

@@ -30,6 +30,7 @@ import org.tunewright.export.Export;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 
 /** Exports the active design as it is now, saved or not. */
 public final class ExportWizard extends Wizard implements IExportWizard {
@@ -79,8 +80,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             return true;
         } catch (InvocationTargetException | InvalidPathException failure) {
             ((WizardPage) getStartingPage())
-                    .setErrorMessage(Objects.requireNonNullElse(failure.getCause(), failure)
-                            .getMessage());
+                    .setErrorMessage(Wording.plain(Objects.requireNonNullElse(failure.getCause(), failure)
+                            .getMessage()));
             return false;
         } catch (InterruptedException cancelled) {
             return false;

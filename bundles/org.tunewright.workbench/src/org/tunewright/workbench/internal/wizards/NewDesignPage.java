@@ -48,6 +48,7 @@ import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.views.BandPicker;
 
@@ -243,7 +244,7 @@ final class NewDesignPage extends WizardPage {
             preview.show(sweepOf(design), design.getSourceResistance());
             preview.shade(Designs.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
         } catch (InputException bad) {
-            return ValidationStatus.error(bad.getMessage());
+            return ValidationStatus.error(Wording.plain(bad.getMessage()));
         }
         IStatus valid = ResourcesPlugin.getWorkspace().validateName(projectName(), IResource.PROJECT);
         return !valid.isOK()

@@ -28,6 +28,7 @@ import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
 import org.tunewright.ui.Failures;
+import org.tunewright.ui.Wording;
 import org.tunewright.workbench.internal.projects.MatchingNature;
 import org.tunewright.workbench.internal.views.RecommendationView;
 
@@ -77,7 +78,9 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             });
         } catch (InvocationTargetException failure) {
             MessageDialog.openError(
-                    getShell(), getWindowTitle(), failure.getCause().getMessage());
+                    getShell(),
+                    getWindowTitle(),
+                    Wording.plain(failure.getCause().getMessage()));
             return false;
         } catch (InterruptedException cancelled) {
             return false;
