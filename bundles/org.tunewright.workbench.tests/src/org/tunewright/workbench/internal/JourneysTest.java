@@ -199,9 +199,11 @@ class JourneysTest extends LiveWorkbench {
         Screen.awaitNoDialog();
         assertEquals(new Complex(35), settled().antenna().at(145e6));
         Screen.menu("File", "Export");
+        Text author = Screen.after("Author", Text.class);
+        Screen.act(() -> author.setText("R&D"));
         Screen.press("Finish");
         Screen.awaitNoDialog();
-        assertTrue(Files.exists(folder.resolve("bare-report.html")));
+        assertTrue(Files.readString(folder.resolve("bare-report.html")).contains("R&amp;D"));
     }
 
     @Test

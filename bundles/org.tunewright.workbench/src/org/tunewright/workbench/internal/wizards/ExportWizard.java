@@ -37,6 +37,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     private Optional<DesignSession> session;
     private org.eclipse.swt.widgets.List kinds;
     private Text target;
+    private Text author;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -64,6 +65,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public boolean performFinish() {
         DesignSession open = session.orElseThrow();
         Export export = Export.values()[kinds.getSelectionIndex()];
+        String name = Designs.plainText(author.getText().strip());
+        if (author.isEnabled() && !name.equals(open.design().getAuthor())) {
+            open.edit("Set Author", () -> open.design().setAuthor(name));
+        }
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Place place = open.evaluation().map(shown -> shown.focus().place()).orElse(Place.FIRST);
         try {
@@ -101,12 +106,16 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 row,
                 "Browse...",
                 () -> Forms.pick(new FileDialog(getShell(), SWT.SAVE)).ifPresent(target::setText));
+        author = Forms.text(row, "Author", 20);
+        author.setToolTipText("Who signs the report. The design keeps the name.");
+        session.ifPresent(open -> author.setText(open.design().getAuthor()));
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
             target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "."
                             + export.extension(session.orElseThrow().design()))
                     .toString());
             target.setSelection(target.getCharCount());
+            author.setEnabled(export == Export.REPORT);
         });
         kinds.addListener(SWT.Selection, event -> suggest.run());
         kinds.select(Export.REPORT.ordinal());
