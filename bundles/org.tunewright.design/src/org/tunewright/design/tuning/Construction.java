@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -20,8 +21,10 @@ import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.model.Design;
 
 /**
  * Wheeler's double tuning as it is done on the chart, one step at a time (Lopez, "Double-Tuned Impedance Matching").
@@ -58,7 +61,7 @@ public final class Construction {
                 || evaluation.goal() instanceof Goal.Cover cover
                         && cover.bands().size() > 1) {
             throw new InputException(
-                    "The paper's construction is for one antenna, one band and a resistive source, with no board. Open such a design, or the paper's antenna among the examples.");
+                    "The paper's construction is for one antenna, one band and a resistive source, with no board.");
         }
         band = bandFor(evaluation);
         limit = evaluation.goal().vswrLimit();
@@ -76,6 +79,17 @@ public final class Construction {
                 Math.max(1, AntennaQ.at(antenna, center).orElse(0)),
                 evaluation.goal().vswrLimit());
         return Band.around(center, Math.min(WIDEST, width)).clippedTo(new Band(antenna.low(), antenna.high()));
+    }
+
+    /** A new design with only what the construction can take of another: the first state's antenna at its terminals, and the first band. */
+    public static Design stripped(Evaluation evaluation, String name) {
+        Design design = evaluation.design();
+        Goal goal = evaluation.goal() instanceof Goal.Cover cover
+                ? new Goal.Cover(List.of(cover.targets().getFirst()))
+                : evaluation.goal();
+        Design plain = Designs.create(name, EcoreUtil.copy(design.getAntenna()), goal, design.getSourceResistance());
+        plain.setPortExtension(EcoreUtil.copy(design.getPortExtension()));
+        return plain;
     }
 
     /** The band that it works on. */

@@ -2,13 +2,19 @@ package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.ui.ActiveDesign;
+import org.tunewright.workbench.internal.projects.ExampleProject;
+import org.tunewright.workbench.internal.projects.Opener;
 import org.tunewright.workbench.internal.views.GuideView;
 
 /** The paper's construction, as a student does it. */
@@ -43,5 +49,25 @@ class GuideTest extends LiveWorkbench {
         Screen.awaitText("double tuning over 9");
         Screen.press("On to Real Parts");
         Screen.awaitText("of built units deliver");
+    }
+
+    @Test
+    void thePapersExamplesOpenItAtTheirStep() {
+        Screen.act(
+                () -> Optional.ofNullable(Screen.page().findView(GuideView.ID)).ifPresent(Screen.page()::hideView));
+        Path second = ExampleProject.papersAntenna().orElseThrow().resolveSibling("2-shunt-inductor.tune");
+        Screen.act(() -> Opener.open(Screen.window(), second));
+        Screen.awaitText("2 of 4");
+        assertFalse(isDirty());
+    }
+
+    @Test
+    void aDesignWithABoardGoesOnInACopy() throws IOException {
+        openRecommended();
+        Screen.menu("Help", "Double Tuning");
+        Screen.press("Start on a Copy with Only This Antenna");
+        Screen.awaitText("1 of 4");
+        assertTrue(Screen.ask(() -> session().file().endsWith("short-monopole-guide.tune")));
+        assertEquals(301, settled().antenna().size());
     }
 }

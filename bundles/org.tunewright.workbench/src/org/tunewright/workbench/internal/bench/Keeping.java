@@ -1,16 +1,13 @@
 package org.tunewright.workbench.internal.bench;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.tunewright.design.Designs;
 import org.tunewright.design.TextFiles;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.formats.ReadOptions;
@@ -31,16 +28,6 @@ record Keeping(Measurement measurement, String instrument, IWorkbenchWindow wind
         dialog.setFileName(suggestion);
         dialog.setOverwrite(true);
         return Forms.pick(dialog).map(Path::of);
-    }
-
-    /** The first name beside a design that is not taken, such as whip-measured-2.s1p. */
-    static Path freeName(Path designFile, String role, String extension) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> designFile.resolveSibling(
-                        Designs.nameOf(designFile) + "-" + role + (number == 1 ? "" : "-" + number) + "." + extension))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
     }
 
     void asAntenna(DesignSession session, Runnable done) {
@@ -71,7 +58,7 @@ record Keeping(Measurement measurement, String instrument, IWorkbenchWindow wind
         work().start(
                         "Keeping the sweep",
                         monitor -> AntennaLink.read(
-                                write(freeName(designFile, "measured", "s1p")),
+                                write(Wizards.freeName(designFile, "measured", "s1p")),
                                 ReadOptions.DEFAULT,
                                 designFile,
                                 warning -> {},

@@ -160,7 +160,7 @@ final class RetuneDialog extends Dialog {
         work.start(
                 "Saving the retuned design",
                 monitor -> {
-                    Path target = Keeping.freeName(from, "retuned", DesignFiles.EXTENSION);
+                    Path target = Wizards.freeName(from, "retuned", DesignFiles.EXTENSION);
                     design.setName(Designs.nameOf(target));
                     Designs.save(design, target, monitor);
                     Wizards.announce(target);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -23,6 +24,24 @@ public final class ExampleProject {
     /** The folder that holds the examples and the manual. */
     public static Path installation() {
         return Path.of(System.getProperty("tunewright.installation", "."));
+    }
+
+    /** The first of the paper's steps, among the user's examples, if it is still there. */
+    public static Optional<Path> papersAntenna() {
+        return paper().map(folder -> folder.resolve("1-antenna-alone.tune")).filter(Files::isRegularFile);
+    }
+
+    /** Whether a design is one of the paper's steps there. */
+    static boolean isOfPaper(Path design) {
+        return paper().filter(design::startsWith).isPresent();
+    }
+
+    private static Optional<Path> paper() {
+        return Optional.ofNullable(ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .getProject(NAME)
+                        .getLocation())
+                .map(location -> location.toPath().resolve("paper"));
     }
 
     /** Creates the project if this workspace has never had it, and then returns the design to show first. */

@@ -17,6 +17,7 @@ import org.eclipse.swt.dnd.DropTargetListener;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorLauncher;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
@@ -27,6 +28,7 @@ import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.Failures;
 import org.tunewright.ui.StateDrops;
 import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.views.GuideView;
 import org.tunewright.workbench.internal.views.LayoutDialog;
 import org.tunewright.workbench.internal.wizards.NewDesignWizard;
 import org.tunewright.workbench.internal.wizards.Wizards;
@@ -92,7 +94,12 @@ public final class Opener implements IEditorLauncher {
     /** The selection says in which project a new design belongs. */
     static void open(IWorkbenchWindow window, Path file, IStructuredSelection place) {
         if (Designs.isDesign(file)) {
-            Failures.report(window.getShell(), "Open", () -> DesignEditors.open(window.getActivePage(), file));
+            Failures.report(window.getShell(), "Open", () -> {
+                DesignEditors.open(window.getActivePage(), file);
+                if (ExampleProject.isOfPaper(file)) {
+                    window.getActivePage().showView(GuideView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
+                }
+            });
         } else if (KicadBoard.isOne(file.toString())) {
             ActiveDesign.in(window)
                     .ifPresentOrElse(

@@ -53,10 +53,7 @@ final class ChoiceTable {
 
     /** The height in which the usual number of rows need no scrolling. */
     int wantedHeight() {
-        return table.getHeaderHeight()
-                + Math.clamp(choices.size(), 1, USUAL_ROWS) * table.getItemHeight()
-                + 2 * table.getBorderWidth()
-                + 2;
+        return table.getHeaderHeight() + Math.clamp(choices.size(), 1, USUAL_ROWS) * table.getItemHeight();
     }
 
     Optional<Choice> selected() {

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +19,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.design.Field;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.Element;
@@ -48,7 +50,17 @@ public final class GuideView extends DesignView {
     private Button back;
     private Button done;
     private Button next;
+    private Composite buttons;
+    private Composite sliderRow;
+    private GuideStarts starts;
     private Work work;
+    /** Whether the step is still to be found from the design's network. */
+    private boolean joining;
+
+    @Override
+    protected boolean needsDesign() {
+        return false;
+    }
 
     @Override
     protected void createContent(Composite parent) {
@@ -57,20 +69,21 @@ public final class GuideView extends DesignView {
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
         // Above the texts, so that they stay under the mouse from step to step.
-        Composite buttons = Forms.row(parent, 3);
+        buttons = Forms.row(parent, 3);
         back = Forms.button(buttons, "Back", () -> go(-1));
         done = Forms.button(buttons, "Do It for Me", this::doIt);
         next = Forms.button(buttons, "Next", () -> go(1));
         words = Forms.note(parent);
-        Composite row = Forms.row(parent, 2);
-        sliding = Forms.label(row, "");
-        slider = new Scale(row, SWT.HORIZONTAL);
+        sliderRow = Forms.row(parent, 2);
+        sliding = Forms.label(sliderRow, "");
+        slider = new Scale(sliderRow, SWT.HORIZONTAL);
         slider.setMaximum(2 * HALF);
         slider.setToolTipText("Does this step by hand");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
         slider.addListener(SWT.Selection, event -> slide());
         slider.addListener(SWT.MouseUp, event -> gesture = new Object());
         reading = Forms.note(parent);
+        starts = new GuideStarts(parent, getSite().getWorkbenchWindow(), message -> Forms.say(reading, message));
         work = new Work(parent, message -> Forms.say(reading, message));
     }
 
@@ -79,6 +92,7 @@ public final class GuideView extends DesignView {
         work.abandon();
         step = GuideStep.ANTENNA;
         first = Optional.empty();
+        joining = true;
         slider.setSelection(HALF);
         show();
     }
@@ -97,7 +111,7 @@ public final class GuideView extends DesignView {
     }
 
     private void show() {
-        String refusal = "";
+        String refusal = session().isEmpty() ? "The guide needs an antenna." : "";
         try {
             construction = evaluation().map(Construction::new);
         } catch (InputException unsuited) {
@@ -105,22 +119,49 @@ public final class GuideView extends DesignView {
             refusal = unsuited.getMessage();
         }
         boolean ready = construction.isPresent();
+        if (ready && joining) {
+            join(construction.get(), evaluation().orElseThrow());
+        }
         boolean dual =
                 first.filter(part -> part.connection() == Connection.SERIES).isPresent();
-        title.setText(step.ordinal() + 1 + " of " + GuideStep.values().length + ": " + step.title());
+        title.setText(
+                ready
+                        ? step.ordinal() + 1 + " of " + GuideStep.values().length + ": " + step.title()
+                        : "Double tuning, step by step");
+        if (ready == ((GridData) buttons.getLayoutData()).exclude) {
+            Stream.of(buttons, sliderRow).forEach(row -> Forms.show(row, ready));
+        }
+        starts.show(!refusal.isEmpty(), evaluation());
         Forms.say(words, ready ? step.words(dual) : refusal);
         Forms.say(reading, ready ? step.reading(construction.get(), evaluation().orElseThrow()) : "");
         sliding.setText(step.slider());
-        slider.setEnabled(ready);
-        back.setEnabled(ready && step != GuideStep.ANTENNA);
-        done.setEnabled(ready && step != GuideStep.COMPARISON);
-        next.setEnabled(ready);
+        back.setEnabled(step != GuideStep.ANTENNA);
+        done.setEnabled(step != GuideStep.COMPARISON);
         next.setText(step == GuideStep.COMPARISON ? "On to Real Parts" : "Next");
         Stream.of(sliding, next).forEach(Control::requestLayout);
         session()
                 .ifPresent(open -> open.comparisons()
                         .setTargets(
                                 ready && isShown() ? step.targets(open.design().getVswrLimit(), dual) : List.of()));
+    }
+
+    /** A design that has come part of the way, as the paper's examples have, goes on from there. */
+    private void join(Construction known, Evaluation shown) {
+        joining = false;
+        List<Part> parts = shown.parts();
+        Part level = known.level();
+        if (parts.isEmpty() || !Ladder.of(parts.getFirst()).hasFormOf(Ladder.of(level))) {
+            return;
+        }
+        first = Optional.of(parts.getFirst());
+        if (parts.size() == 1) {
+            step = GuideStep.LEVEL;
+            double factor =
+                    parts.getFirst().values().getFirst() / level.values().getFirst();
+            slider.setSelection(HALF + (int) Math.round(HALF * Math.log(factor) / Math.log(RATIO)));
+        } else {
+            step = GuideStep.COMPARISON;
+        }
     }
 
     private void go(int steps) {

@@ -1,7 +1,9 @@
 package org.tunewright.workbench.internal.wizards;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -19,6 +21,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
+import org.tunewright.design.Designs;
 import org.tunewright.ui.Actions;
 
 /** Opens wizards, and checks the names that they ask for. */
@@ -69,5 +72,15 @@ public final class Wizards {
                             monitor -> written.refreshLocal(IResource.DEPTH_ZERO, monitor))
                     .schedule();
         }
+    }
+
+    /** The first name beside a design that is not taken, such as whip-measured-2.s1p. */
+    public static Path freeName(Path designFile, String role, String extension) {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> designFile.resolveSibling(
+                        Designs.nameOf(designFile) + "-" + role + (number == 1 ? "" : "-" + number) + "." + extension))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
     }
 }
