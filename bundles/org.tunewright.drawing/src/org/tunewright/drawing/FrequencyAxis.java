@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Band;
@@ -125,9 +126,15 @@ public record FrequencyAxis(List<Panel> panels, double scale) {
 
     /** The frequency at a place. */
     public double hertzAt(double place) {
-        Panel panel = Collections.min(
-                panels, Comparator.comparingDouble(each -> Math.max(each.start - place, place - each.end())));
+        Panel panel = panelAt(place);
         return panel.low + (place - panel.start) * panel.step;
+    }
+
+    private Panel panelAt(double place) {
+        return panels.stream()
+                .filter(panel -> place < panel.end() + GAP)
+                .findFirst()
+                .orElse(panels.getLast());
     }
 
     /** What it shows of some data. */
@@ -173,7 +180,20 @@ public record FrequencyAxis(List<Panel> panels, double scale) {
                 }
             }
         }
-        return new Curve(x.build().toArray(), y.build().toArray());
+        return stepped(new Curve(x.build().toArray(), y.build().toArray()));
+    }
+
+    /** From one panel to the next a curve steps in the middle of the gap. A slanting line would show beside it. */
+    private Curve stepped(Curve cut) {
+        List<Complex> points = new ArrayList<>();
+        for (int i = 0; i < cut.size(); i++) {
+            double border = panelAt(cut.x()[i]).start - GAP;
+            if (i > 0 && cut.x()[i - 1] < border) {
+                points.addAll(List.of(new Complex(border, cut.y()[i - 1]), new Complex(border, cut.y()[i])));
+            }
+            points.add(new Complex(cut.x()[i], cut.y()[i]));
+        }
+        return Curve.through(points);
     }
 
     /**

@@ -47,9 +47,9 @@ public final class SmallSchematic {
         return whole;
     }
 
-    /** A part with its value. */
-    public static Sketch part(Part part) {
-        String value = String.join(", ", PartText.values(part));
+    /** A part with its value, after its reference on a board if it has one. */
+    public static Sketch part(Part part, String reference) {
+        String value = (reference + " " + String.join(", ", PartText.values(part))).strip();
         boolean series = part.connection() == Connection.SERIES;
         double width =
                 Math.max(2 * Symbols.REACH * SCALE + 4, value.length() * Mark.Caption.LETTER_WIDTH + (series ? 8 : 20));

@@ -38,6 +38,8 @@ import org.tunewright.compute.InputException;
 /** Makes the controls of forms, in parents with a grid layout. */
 public final class Forms {
     private static final int TITLE_MARGIN = 8;
+    /** A new view is laid out before it has a size. In a smaller table GTK's scroll bar does not fit, and logs an error. */
+    private static final int LEAST_TABLE = 84;
 
     private Forms() {}
 
@@ -192,6 +194,7 @@ public final class Forms {
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .hint(100, 60)
+                    .minSize(LEAST_TABLE, LEAST_TABLE)
                     .span(grid.numColumns, 1)
                     .applyTo(table);
         }

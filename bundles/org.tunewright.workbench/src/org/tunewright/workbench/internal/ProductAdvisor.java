@@ -11,13 +11,18 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -36,6 +41,7 @@ import org.tunewright.workbench.internal.projects.Opener;
 /** Starts and ends the product's workbench. */
 final class ProductAdvisor extends WorkbenchAdvisor {
     private static final int POLL_MILLIS = 500;
+    private static final int LONGEST_TITLE = 40;
 
     private final OpenRequests requests;
 
@@ -81,6 +87,12 @@ final class ProductAdvisor extends WorkbenchAdvisor {
                 DropTarget anywhere = new DropTarget(window.getWindow().getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
                 anywhere.setTransfer(FileTransfer.getInstance());
                 anywhere.addDropListener(Opener.dropListener(window.getWindow()));
+                window.getWindow().getPartService().addPartListener(new IPartListener2() {
+                    @Override
+                    public void partOpened(IWorkbenchPartReference part) {
+                        keepTitlesWhole(window.getWindow().getShell());
+                    }
+                });
             }
         };
     }
@@ -114,6 +126,18 @@ final class ProductAdvisor extends WorkbenchAdvisor {
                 project.open(IResource.BACKGROUND_REFRESH, null);
             } catch (CoreException failure) {
                 ILog.get().log(failure.getStatus());
+            }
+        }
+    }
+
+    /** A preference does this for views. Designs' names often differ only at their ends, which the editors' folder would cut off. */
+    private static void keepTitlesWhole(Composite parent) {
+        if (parent instanceof CTabFolder folder) {
+            folder.setMinimumCharacters(Math.max(LONGEST_TITLE, folder.getMinimumCharacters()));
+        }
+        for (Control child : parent.getChildren()) {
+            if (child instanceof Composite inner) {
+                keepTitlesWhole(inner);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,10 +21,13 @@ import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SmallSchematic;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.TrackItem;
 import org.tunewright.ui.SketchCanvas;
 
 /** The small schematic of a choice, as it would stand in a design. */
 final class ChoiceSchematic {
+    private static final char NO_BREAK = '\u00a0';
+
     private final SketchCanvas canvas;
 
     ChoiceSchematic(Composite parent) {
@@ -48,7 +52,11 @@ final class ChoiceSchematic {
                     return Windings.coilOf(built, element)
                             .map(Coil::instructions)
                             .or(() -> Optional.of(PartText.partNumber(part)).filter(number -> !number.isEmpty()))
-                            .map(how -> PartText.values(part).getFirst() + ": " + how + ".")
+                            .map(how -> (referenceOf(element, built) + " "
+                                                    + PartText.values(part).getFirst())
+                                            .strip()
+                                            .replace(' ', NO_BREAK)
+                                    + ": " + how + ".")
                             .stream();
                 })
                 .collect(Collectors.joining("  "));
@@ -67,34 +75,45 @@ final class ChoiceSchematic {
                                 && (site.element().isPresent() || site.site().isLinked())
                         || row.feed() == 0 && Networks.activeElements(design).isEmpty())
                 .map(row -> Schematic.join(Stream.concat(
-                                row.cells().stream().map(cell -> switch (cell) {
-                                    case Cell.Driver driver -> SmallSchematic.source();
-                                    case Cell.Terminals terminals -> SmallSchematic.words("");
-                                    case Cell.Site site ->
-                                        SmallSchematic.words(site.element()
-                                                        .map(element -> String.join(
-                                                                ", ", PartText.values(Elements.toPart(element))))
-                                                        .orElse(site.filling())
-                                                + " at");
-                                    case Cell.Fitted(Element element) ->
-                                        Networks.isAperture(element)
-                                                ? SmallSchematic.words("switch at")
-                                                : SmallSchematic.part(Elements.toPart(element));
-                                    case Cell.Unused unused ->
-                                        SmallSchematic.unused(unused.connection(), unused.filling());
-                                    case Cell.Fixed fixed ->
-                                        SmallSchematic.block(fixed.values().stream()
-                                                .findFirst()
-                                                .orElse(Boards.labelOf(fixed.item())));
-                                    case Cell.Throw thrown ->
-                                        SmallSchematic.words(thrown.number() + ": "
-                                                + PartText.thrown(Networks.networkOf(design)
-                                                        .settings()
-                                                        .get(thrown.number() - 1)));
-                                }),
+                                withoutClutter(row.cells()).stream().map(cell -> sketchOf(cell, design)),
                                 Stream.of(endOf(row)))
                         .toList()))
                 .toList());
+    }
+
+    /** The many short tracks of a layout would crowd out the parts, and are nothing to solder. */
+    private static List<Cell> withoutClutter(List<Cell> cells) {
+        List<Cell> others = cells.stream()
+                .filter(cell -> !(cell instanceof Cell.Fixed fixed && fixed.item() instanceof TrackItem))
+                .toList();
+        return cells.size() - others.size() > 1 ? others : cells;
+    }
+
+    private static Sketch sketchOf(Cell cell, Design design) {
+        return switch (cell) {
+            case Cell.Driver driver -> SmallSchematic.source();
+            case Cell.Terminals terminals -> SmallSchematic.words("");
+            case Cell.Site site ->
+                SmallSchematic.words(site.element()
+                                .map(element -> String.join(", ", PartText.values(Elements.toPart(element))))
+                                .orElse(site.filling())
+                        + " at");
+            case Cell.Fitted(Element element) when Networks.isAperture(element) -> SmallSchematic.words("switch at");
+            case Cell.Fitted(Element element) ->
+                SmallSchematic.part(Elements.toPart(element), referenceOf(element, design));
+            case Cell.Unused unused ->
+                SmallSchematic.unused(unused.connection(), (unused.reference(design) + " " + unused.filling()).strip());
+            case Cell.Fixed fixed ->
+                SmallSchematic.block(fixed.values().stream().findFirst().orElse(Boards.labelOf(fixed.item())));
+            case Cell.Throw thrown ->
+                SmallSchematic.words(thrown.number() + ": "
+                        + PartText.thrown(Networks.networkOf(design).settings().get(thrown.number() - 1)));
+        };
+    }
+
+    /** Only a layout's names say where a part goes. */
+    private static String referenceOf(Element element, Design design) {
+        return design.getLayout() == null ? "" : element.getName();
     }
 
     private static Sketch endOf(Sheet.Row row) {

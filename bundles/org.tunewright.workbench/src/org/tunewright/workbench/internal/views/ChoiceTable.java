@@ -109,10 +109,18 @@ final class ChoiceTable {
         table.redraw();
     }
 
+    /** GTK's own showItem may stop with half of the row in sight. A scroll bar would cover the last one, so the columns keep to the width. */
     private void reveal() {
-        if (!table.isDisposed() && !choices.isEmpty()) {
-            table.showItem(table.getItem(table.getSelectionIndex() >= 0 ? table.getSelectionIndex() : scrolledTo));
+        if (table.isDisposed() || choices.isEmpty()) {
+            return;
         }
+        int others = IntStream.range(0, HEADER.size() - 1)
+                .map(i -> table.getColumn(i).getWidth())
+                .sum();
+        table.getColumn(HEADER.size() - 1).setWidth(Math.max(BAR_WIDTH, table.getClientArea().width - others - 2));
+        int row = table.getSelectionIndex() >= 0 ? table.getSelectionIndex() : scrolledTo;
+        int inSight = Math.max(1, (table.getSize().y - table.getHeaderHeight()) / table.getItemHeight());
+        table.setTopIndex(Math.clamp(table.getTopIndex(), Math.max(0, row - inSight + 1), row));
     }
 
     private static Sketch bar(Assessment exact, double x, double y) {

@@ -53,7 +53,9 @@ final class RecommendationSearch {
 
     String headline(Optional<Choice> chosen) {
         // On a small screen the warnings themselves are scrolled out of sight.
-        boolean warned = answer().filter(found -> !found.warnings().isEmpty()).isPresent();
+        boolean warned = answer().filter(
+                        found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
+                .isPresent();
         return chosen.map(choice -> choice.headline() + (warned ? ", and see ⚠ below" : ""))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
