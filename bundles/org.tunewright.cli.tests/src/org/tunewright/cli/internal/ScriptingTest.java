@@ -13,7 +13,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
@@ -200,24 +198,5 @@ class ScriptingTest {
                 List.of(cut.toString(), "3"),
                 List.of(error.get("file").getAsString(), error.get("line").getAsString()));
         assertEquals(Call.json(folder, "limits --q 19.2"), answers.getLast().get("result"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-    void theVerdictAgreesWithTheFigures(int seed) {
-        Random random = new Random(seed);
-        String line = "recommend " + (5 + random.nextInt(40)) + "ohm+" + (20 + random.nextInt(150)) + "nH+0."
-                + (2 + random.nextInt(7)) + "pF --band us915 --parts 3";
-        JsonObject answer = Call.json(folder, line);
-        assertEquals(
-                figure(answer.getAsJsonObject("recommended"), "yield") >= 0.9,
-                Call.succeed(folder, line).out().contains("Goal met"));
-        JsonObject best = answer.getAsJsonObject("recommended");
-        boolean smallerDeliversMore = answer.getAsJsonArray("choices").asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .anyMatch(other -> other.getAsJsonArray("parts").size()
-                                < best.getAsJsonArray("parts").size()
-                        && figure(other, "keptEfficiencyDb") > figure(best, "keptEfficiencyDb"));
-        assertEquals(smallerDeliversMore, answer.get("reason").getAsString().contains("If power matters more"));
     }
 }

@@ -139,6 +139,12 @@ public record Budget(double physicsDb, double idealDb, double boardDb, double lo
         return Collections.max(steps(), Comparator.comparingDouble(Step::lossDb)).remedy;
     }
 
+    /** Whether the largest step is that from ideal parts to real ones, with their losses and their strays. */
+    boolean realPartsCostMost() {
+        double cost = (Double.isNaN(boardDb) ? idealDb : boardDb) - lossyDb;
+        return steps().stream().allMatch(step -> step.lossDb() <= cost);
+    }
+
     /** What ideal parts would give if the board cost nothing: on the antenna's own terminals or, where the form needs the board's lengths, on one that turns no power into heat. */
     private static double withoutBoard(Assessment onBoard, IProgressMonitor monitor) {
         Scenario scenario = onBoard.scenario();

@@ -1,10 +1,15 @@
 package org.tunewright.design.advice;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Stocking;
@@ -61,9 +66,19 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
             return "Goal missed by "
                     + (100 - 100L * units.yield().passed() / units.yield().trials()) + " % of units";
         }
-        return assessment.holdsStopBands()
-                ? "Goal missed, at VSWR " + Figures.vswr(assessment.worstVswr())
-                : "Stop band or isolation missed";
+        if (!assessment.holdsStopBands()) {
+            return "Stop band or isolation missed";
+        }
+        // Where the limits differ, the highest VSWR may be in a band that passes.
+        Map.Entry<Case, Assessment> worst = Collections.max(
+                assessment.byBand().entrySet(),
+                Comparator.comparingDouble(band -> band.getValue().worstVswr() / limitOf(band.getKey())));
+        return "Goal missed: VSWR " + Figures.vswr(worst.getValue().worstVswr()) + " for "
+                + Unit.NONE.format(limitOf(worst.getKey()));
+    }
+
+    private static double limitOf(Case band) {
+        return band.target().orElseThrow().vswrLimit();
     }
 
     /** The verdict, and what to do for it. */

@@ -80,7 +80,15 @@ final class Reason {
         Assessment exact = chosen.assessment();
         boolean damped = exact.heatLossDb() > exact.mismatchLossDb()
                 && exact.network().valued().stream().anyMatch(part -> part.nominal() instanceof Part.Resistor);
-        return damped ? "That heat includes the resistor's, which is the price of its damping." : budget.remedy();
+        if (damped) {
+            return "That heat includes the resistor's, which is the price of its damping.";
+        }
+        // A higher Q saves only heat. What real parts cost beyond that is reflected, because their strays narrow the
+        // band.
+        if (budget.realPartsCostMost() && exact.heatLossDb() < exact.mismatchLossDb()) {
+            return "Most is reflected, because the parts' strays narrow the band. Smaller parts would help most, or a narrower band.";
+        }
+        return budget.remedy();
     }
 
     private String moreParts(int mostParts) {
