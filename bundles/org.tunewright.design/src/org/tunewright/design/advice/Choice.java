@@ -15,6 +15,7 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
@@ -85,6 +86,15 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     public String headline() {
         String bare = holds() ? "No network is needed" : "Fit no part";
         return verdict() + ". " + (isBare() ? bare : "Fit " + Figures.parts(size()));
+    }
+
+    /** Whether it is worth unsoldering what a design holds: only if too few such units meet the goal, or this gains as much as a part must. */
+    public boolean repaysChanging(Evaluation soldered, IProgressMonitor monitor) {
+        if (soldered.assessment().filter(Assessment::meetsGoal).isEmpty()) {
+            return true;
+        }
+        BuiltUnits present = soldered.production().builtUnits(monitor);
+        return present.yield().share() < Kit.SHARE || keptDb() > present.keptEfficiencyDb() + Shortlist.PART_WORTH;
     }
 
     /** Whether there is nothing to solder. */

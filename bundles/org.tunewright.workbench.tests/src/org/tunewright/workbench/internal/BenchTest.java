@@ -112,6 +112,18 @@ class BenchTest extends LiveWorkbench {
     }
 
     @Test
+    void aBuildThatIsNearlyTheBestStays() throws IOException {
+        openRecommended();
+        Screen.enter("L1", "4.2 nH");
+        Evaluation built = settled();
+        Ladder board = built.matched().ladder();
+        Sweep whip = built.antenna();
+        arrive(Sweep.of(whip.frequencies(), hertz -> board.inputImpedance(hertz, whip.at(hertz))));
+        Screen.press("Add Build");
+        Screen.awaitText("Change nothing: open,4.2nH,3.9nH");
+    }
+
+    @Test
     void disconnectSaysThatTheSettingsCouldNotBePutBack() throws IOException {
         openRecommended();
         Screen.show("Analyser");
