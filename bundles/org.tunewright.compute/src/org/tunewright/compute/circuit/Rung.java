@@ -33,7 +33,10 @@ interface Rung {
                 };
             case Part.Stub stub -> (port, hertz) -> stub(stub, port, hertz);
             case RealTrap trap -> trap(trap);
-            case Block block -> (port, hertz) -> port.pass(block.twoPort().at(hertz));
+            case Block block ->
+                block.parts()
+                        .map(ladder -> chain(ladder.parts()))
+                        .orElse((port, hertz) -> port.pass(block.twoPort().at(hertz)));
             case Mounted mounted -> grounded(mounted);
             case Made made -> bare(made.body());
             case RealTransformer transformer -> chain(transformer.pieces());
@@ -41,8 +44,12 @@ interface Rung {
     }
 
     private static Rung chain(List<Part> parts) {
-        List<Rung> rungs = parts.stream().map(Rung::of).toList();
-        return (port, hertz) -> rungs.forEach(rung -> rung.carry(port, hertz));
+        Rung[] rungs = parts.stream().map(Rung::of).toArray(Rung[]::new);
+        return (port, hertz) -> {
+            for (Rung rung : rungs) {
+                rung.carry(port, hertz);
+            }
+        };
     }
 
     private static Rung lumped(Part part) {

@@ -19,11 +19,12 @@ public sealed interface LineSection extends TwoPort {
     default ChainMatrix at(double hertz) {
         Cable here = line().cable(length(), hertz);
         // Both complex functions from one exponential and one angle, since every figure asks this for every row.
-        double grown = Math.expm1(here.attenuation(hertz));
-        double odd = (grown + grown / (1 + grown)) / 2;
-        double even = 1 + grown - odd;
-        double cos = Math.cos(here.phase(hertz));
-        double sin = Math.sin(here.phase(hertz));
+        double grown = Math.exp(here.attenuation(hertz));
+        double odd = (grown - 1 / grown) / 2;
+        double even = grown - odd;
+        double phase = here.phase(hertz);
+        double cos = Math.cos(phase);
+        double sin = Math.sin(phase);
         Complex cosh = new Complex(even * cos, odd * sin);
         Complex sinh = new Complex(odd * cos, even * sin);
         return new ChainMatrix(cosh, sinh.multiply(here.impedance()), sinh.divide(here.impedance()), cosh);

@@ -9,8 +9,8 @@ final class PrintedLine implements Line {
     /** How far the copper's faces recede to find the slope of the inductance, as a share of its least dimension. */
     private static final double RECESS = 0.02;
 
-    /** How many frequencies are remembered. A band has some hundred, and each figure of each network asks for them again. */
-    private static final int REMEMBERED = 4093;
+    /** How many frequencies are remembered. A sweep and its bands have about two thousand, and each change asks for them again. So few then share an entry. */
+    private static final int REMEMBERED = 32_749;
 
     /** Threads may overwrite each other's entries, which only costs time. */
     private final Wave[] waves = new Wave[REMEMBERED];
