@@ -56,6 +56,8 @@ public final class DesignSession {
     private Optional<LiveAntenna> measuring = Optional.empty();
     private Optional<Element> selected = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
+    private Optional<StandardValues> steps = Optional.empty();
+    private List<String> stepsOf = List.of();
     private final Focus focus = new Focus(this);
 
     /** A session for a design that is stored in a file. */
@@ -265,8 +267,18 @@ public final class DesignSession {
         return owner instanceof Element
                         && (isInductance(field)
                                 || "capacitance".equals(field.attribute().getName()))
-                ? Kits.stepsOf(design)
+                ? steps()
                 : Optional.empty();
+    }
+
+    /** Listing a kit's values takes too long for each step of a slider. */
+    private Optional<StandardValues> steps() {
+        List<String> names = List.of(design.getStandardValues(), design.getKit());
+        if (!names.equals(stepsOf)) {
+            steps = Kits.stepsOf(design);
+            stepsOf = names;
+        }
+        return steps;
     }
 
     private static boolean isInductance(Field field) {

@@ -86,14 +86,18 @@ public final class Forms {
         if (!shown.equals(note.getText())) {
             note.setText(shown);
             show(note, !text.isEmpty());
+            note.requestLayout();
         }
     }
 
-    /** Shows a control, or takes it out of its grid. */
+    /** Shows a control, or takes it out of its grid. Only a change lays the window out, since that takes a fifth of a frame. */
     public static void show(Control control, boolean visible) {
-        ((GridData) control.getLayoutData()).exclude = !visible;
-        control.setVisible(visible);
-        control.requestLayout();
+        GridData place = (GridData) control.getLayoutData();
+        if (place.exclude == visible || control.getVisible() != visible) {
+            place.exclude = !visible;
+            control.setVisible(visible);
+            control.requestLayout();
+        }
     }
 
     /** The file that the user picks, if any. Under GTK, the dialog's own {@code openDialog} throws when it is closed with Escape. */

@@ -30,7 +30,7 @@ import org.tunewright.model.Design;
 /** Evaluates copies of a design on one thread, skipping those that are outdated before their turn. */
 final class LiveEvaluation {
     /** A result that comes this soon is painted in the same frame as the change; a later one costs a frame more. */
-    private static final long BRIEF_MILLIS = 6;
+    private static final long BRIEF_MILLIS = 9;
 
     private final Display display;
     private final BiConsumer<Optional<Evaluation>, String> listener;

@@ -162,8 +162,11 @@ public final class Work {
     }
 
     private void setRunning(Job job) {
+        boolean changed = (running == null) != (job == null);
         running = job;
-        busy.accept(job != null);
+        if (changed) {
+            busy.accept(job != null);
+        }
     }
 
     private void whileCurrent(Job job, Runnable runnable) {

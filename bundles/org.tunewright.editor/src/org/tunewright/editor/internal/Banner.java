@@ -65,5 +65,6 @@ final class Banner {
         }
         Forms.show(area, true);
         area.layout();
+        area.requestLayout();
     }
 }

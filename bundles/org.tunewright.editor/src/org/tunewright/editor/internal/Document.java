@@ -43,6 +43,7 @@ final class Document {
     private boolean foreign;
 
     private boolean saving;
+    private boolean announcedDirty;
     private long edits;
 
     /** The design is empty until it has been read, which starts with {@link #attach}. */
@@ -80,8 +81,16 @@ final class Document {
         edits++;
         session.modelChanged();
         keepEdits();
-        dirtyChanged.run();
+        // The workbench answers by updating its tabs and its actions, and a slider edits many times a second.
+        if (isDirty() != announcedDirty) {
+            announceDirty();
+        }
         follower.check();
+    }
+
+    private void announceDirty() {
+        announcedDirty = isDirty();
+        dirtyChanged.run();
     }
 
     /** Looks for changes from outside. */
@@ -186,7 +195,7 @@ final class Document {
                 })));
         session.modelChanged();
         follower.check();
-        dirtyChanged.run();
+        announceDirty();
         opened.run();
     }
 
@@ -250,7 +259,7 @@ final class Document {
         foreign = overwritesOthers;
         banner.show(message, choices);
         keepEdits();
-        dirtyChanged.run();
+        announceDirty();
     }
 
     private void reload(Design design) {

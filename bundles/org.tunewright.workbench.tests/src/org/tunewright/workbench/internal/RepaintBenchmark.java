@@ -13,8 +13,10 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
@@ -27,14 +29,20 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Designs;
+import org.tunewright.design.Field;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.SweepAntenna;
 import org.tunewright.workbench.internal.bench.AnalyserView;
 
 /** The time from a change to both charts, beside plain SWTCharts. */
@@ -198,6 +206,41 @@ class RepaintBenchmark extends TuningBenchmark {
                 "RESULT Three states of 1601 points and three markers: %s from a change to both charts; plain SWTChart repaints one state in %s%n",
                 timesOf(chartAreas(), step -> tune(step, gesture)),
                 baseline(settled()));
+    }
+
+    @Test
+    void aBoardWithTwoBandsAndThreeStates() throws InterruptedException, IOException {
+        openRecommended();
+        Screen.act(() -> session().edit("Pose", () -> {
+            Design design = session().design();
+            design.setAntenna(dualBand(0));
+            design.getStates().addAll(List.of(dualBand(1), dualBand(2)));
+            Designs.setGoal(design, Goal.cover(2, new Band(863e6, 870e6), new Band(2.4e9, 2.48e9)));
+        }));
+        settled();
+        Object gesture = new Object();
+        IntConsumer tuning = step -> {
+            Element part = session().design().getElements().getFirst();
+            session().tune(part, Field.valuesOf(part).getFirst(), (3.3 + 0.5 * (step % 5)) * 1e-9, gesture);
+        };
+        System.out.printf(
+                Locale.ROOT,
+                "RESULT A board, two bands and three states of 1601 points: %s from a change to both charts; plain SWTChart repaints one state in %s%n",
+                timesOf(chartAreas(), tuning),
+                baseline(settled()));
+    }
+
+    /** Two resonators side by side, which each state detunes a little more. */
+    private static SweepAntenna dualBand(int state) {
+        Sweep sweep = Sweep.of(
+                new Band(700e6, 2.8e9),
+                1601,
+                hertz -> DoubleStream.of(905e6, 2.4e9)
+                        .map(resonance -> hertz / resonance * (1 + 0.01 * state))
+                        .mapToObj(ratio -> new Complex(28, 220 * (ratio - 1 / ratio)).reciprocal())
+                        .reduce(Complex.ZERO, Complex::add)
+                        .reciprocal());
+        return Antennas.of(Path.of("state " + state), ReadOptions.DEFAULT, sweep);
     }
 
     /** Times in milliseconds. A median alone would hide the frames that a user sees stutter. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -47,9 +46,7 @@ final class GuideStarts {
 
     /** Offers them or not. The copy needs an antenna of one impedance. */
     void show(boolean offered, Optional<Evaluation> shown) {
-        if (offered == ((GridData) row.getLayoutData()).exclude) {
-            Forms.show(row, offered);
-        }
+        Forms.show(row, offered);
         own.setEnabled(shown.map(Evaluation::design)
                 .filter(design ->
                         !Feeds.makeASystem(design) && Builds.of(design).isEmpty())

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -128,9 +127,7 @@ public final class GuideView extends DesignView {
                 ready
                         ? step.ordinal() + 1 + " of " + GuideStep.values().length + ": " + step.title()
                         : "Double tuning, step by step");
-        if (ready == ((GridData) buttons.getLayoutData()).exclude) {
-            Stream.of(buttons, sliderRow).forEach(row -> Forms.show(row, ready));
-        }
+        Stream.of(buttons, sliderRow).forEach(row -> Forms.show(row, ready));
         starts.show(!refusal.isEmpty(), evaluation());
         Forms.say(words, ready ? step.words(dual) : refusal);
         Forms.say(reading, ready ? step.reading(construction.get(), evaluation().orElseThrow()) : "");

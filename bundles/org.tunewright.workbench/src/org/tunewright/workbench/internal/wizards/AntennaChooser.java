@@ -303,6 +303,7 @@ final class AntennaChooser {
         Forms.show(fileRow, !shape);
         Forms.show(shapeRow, shape);
         shapeRow.layout(true, true);
+        shapeRow.requestLayout();
         changed.run();
     }
 }

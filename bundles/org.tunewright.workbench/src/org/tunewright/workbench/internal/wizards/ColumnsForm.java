@@ -70,6 +70,7 @@ final class ColumnsForm {
         }
         Forms.show(table, !rows.isEmpty());
         table.layout(true, true);
+        table.requestLayout();
     }
 
     private void create(List<List<String>> rows) {

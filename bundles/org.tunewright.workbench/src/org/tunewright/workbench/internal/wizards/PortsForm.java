@@ -98,6 +98,7 @@ public final class PortsForm {
         ((GridData) scroller.getLayoutData()).heightHint =
                 grid.getSize().y * MOST_ROWS / Math.max(MOST_ROWS, Math.ceilDiv(roles.size(), COLUMNS));
         Forms.show(scroller, !roles.isEmpty());
+        scroller.requestLayout();
         Forms.show(loadRow, present.contains(PortRole.ANTENNA));
     }
 
