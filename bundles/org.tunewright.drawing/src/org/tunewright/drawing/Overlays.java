@@ -103,10 +103,12 @@ public final class Overlays {
         failing.forEach(unit -> sketch.pen(Ink.LIMIT, 0.9, Mark.Style.SOLID).line(place.apply(unit)));
     }
 
-    /** How many units of a lot pass, over the names of those that fail, down from a place. */
-    public static void lotLegend(Sketch sketch, String count, List<String> failing, double x, double y) {
-        sketch.text(count, x, y, 0, Ink.LINE);
-        IntStream.range(0, failing.size()).forEach(i -> sketch.text(failing.get(i), x, y + 15 * (i + 1), 0, Ink.LIMIT));
+    /** How many units of a lot pass, under the names of those that fail, in the bottom left corner. */
+    public static void lotLegend(Sketch sketch, Viewport view, String count, List<String> failing) {
+        double y = view.height() - 9;
+        sketch.text(count, 4, y, 0, Ink.LINE);
+        IntStream.range(0, failing.size())
+                .forEach(i -> sketch.text(failing.get(i), 4, y - 15 * (failing.size() - i), 0, Ink.LIMIT));
     }
 
     /** Shades the stop bands and, on the efficiency, draws the level that each must stay below. */

@@ -42,7 +42,7 @@ final class Pictures {
         spread.ifPresent(found -> Overlays.spread(chart, view, found));
         evaluation.lot().ifPresent(lot -> {
             Overlays.lot(chart, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
-            Overlays.lotLegend(chart, lot.count(), lot.failingNames(), 4, 26);
+            Overlays.lotLegend(chart, view, lot.count(), lot.failingNames());
         });
         LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.matched().sourceResistance());
         Curve locus = Curve.locus(evaluation.matched()).thinned(view);

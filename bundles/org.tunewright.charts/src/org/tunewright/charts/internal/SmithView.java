@@ -193,7 +193,7 @@ public final class SmithView extends ChartView {
         evaluation.lot().ifPresent(lot -> {
             Sketch cloud = new Sketch(0, 0);
             Overlays.lot(cloud, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
-            Overlays.lotLegend(cloud, lot.count(), lot.failingNames(), 4, guides ? 57 : 25);
+            Overlays.lotLegend(cloud, view, lot.count(), lot.failingNames());
             painter.paint(gc, cloud);
         });
         session.comparisons().spread().ifPresent(spread -> {

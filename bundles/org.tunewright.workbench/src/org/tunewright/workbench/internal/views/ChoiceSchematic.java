@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.coils.Coil;
@@ -27,11 +28,17 @@ import org.tunewright.ui.SketchCanvas;
 /** The small schematic of a choice, as it would stand in a design. */
 final class ChoiceSchematic {
     private static final char NO_BREAK = '\u00a0';
+    /** The least that the heading, the buttons, the reason and the table need, in pixels. */
+    private static final int REST_OF_VIEW = 220;
 
+    private final Composite parent;
     private final SketchCanvas canvas;
+    private int height = SmallSchematic.HEIGHT;
 
     ChoiceSchematic(Composite parent) {
+        this.parent = parent;
         canvas = new SketchCanvas(parent, SmallSchematic.HEIGHT);
+        parent.addListener(SWT.Resize, event -> fit());
     }
 
     void show(Choice choice, Design design) {
@@ -39,7 +46,14 @@ final class ChoiceSchematic {
         choice.applyTo(built);
         Sketch sketch = smallSchematic(built);
         canvas.show(width -> sketch, "From the antenna: " + PartText.brief(choice.assessment()));
-        canvas.setHeight((int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT));
+        height = (int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT);
+        fit();
+    }
+
+    /** In a low view, a schematic of several rows shrinks rather than push the table out. */
+    private void fit() {
+        canvas.setHeight(
+                Math.min(height, Math.max(SmallSchematic.HEIGHT, parent.getClientArea().height - REST_OF_VIEW)));
     }
 
     /** What to order or to wind for each part that says so, as text that can be selected. */

@@ -56,7 +56,7 @@ final class RecommendationSearch {
         boolean warned = answer().filter(
                         found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
                 .isPresent();
-        return chosen.map(choice -> choice.headline() + (warned ? ", and see ⚠ below" : ""))
+        return chosen.map(choice -> choice.headline() + (warned ? "  ⚠" : ""))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
 

@@ -149,6 +149,7 @@ public final class RecommendationView extends DesignView {
         String verdict = search.headline(chosen());
         if (!verdict.equals(headline.getText())) {
             headline.setText(verdict);
+            headline.setToolTipText(verdict.endsWith("⚠") ? "There is a warning at the end of the text below" : null);
         }
         apply.setEnabled(chosen().isPresent());
         order.setEnabled(chosen().isPresent());
