@@ -68,6 +68,7 @@ class FieldTablesTest {
                 "Freq (MHz),Real,Imag\n" + rows("@F,@A,@B"),
                 "Freq (MHz),Real,Imag\n" + rows("@F,@R,@X"),
                 "Frequency,Formatted Data,Formatted Data\n" + rows("@H,@A,@B"),
+                "Imag,Real,Freq (MHz)\n" + rows("@B,@A,@F"),
                 "Frequency,R,X\n" + rows("@H,@R,@X"),
                 rows("@H,@A,@B"),
                 "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"));

@@ -51,7 +51,11 @@ final class PhysicalReadings {
         for (int gap = 1; gap < width; gap++) {
             for (int first = 0; first + gap < width; first++) {
                 for (Form form : Form.values()) {
-                    Pairing pairing = new Pairing(form, first, first + gap);
+                    // Untitled columns stand in the usual order. Swapped, most loci would turn the other way and be
+                    // nobody's rival.
+                    boolean swapped = titles.get(first).basis() == Title.Basis.IMAGINARY_PART;
+                    Pairing pairing =
+                            swapped ? new Pairing(form, first + gap, first) : new Pairing(form, first, first + gap);
                     if (suitsTitles(pairing) && isPhysical(pairing)) {
                         readings.add(pairing);
                     }
