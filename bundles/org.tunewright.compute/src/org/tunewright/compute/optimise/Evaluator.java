@@ -1,6 +1,5 @@
 package org.tunewright.compute.optimise;
 
-import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
@@ -69,7 +68,7 @@ public final class Evaluator {
      *
      * @noreference It is for the product's own built units.
      */
-    public Evaluator(Scenario scenario, Network network, BiFunction<Case, Network, Sweep> points) {
+    public Evaluator(Scenario scenario, Network network, Rows.Picker points) {
         if (scenario.cases().isEmpty()) {
             throw new InputException("The goal has no band to hold. Give one.");
         }
@@ -77,7 +76,7 @@ public final class Evaluator {
         grid = Grid.of(
                 scenario,
                 scenario.cases().stream()
-                        .map(each -> points.apply(each, network))
+                        .map(each -> points.pick(each, network))
                         .toList());
         variables = Variables.fixed(scenario, network);
         kernel = new Kernel(variables, grid, false);

@@ -99,4 +99,11 @@ public final class Rows {
                 .limit(2L * most)
                 .forEach(points::set);
     }
+
+    /** A way to choose the points of a case at which a network is judged. */
+    @FunctionalInterface
+    public interface Picker {
+        /** The load at those points. */
+        Sweep pick(Case subject, Network network);
+    }
 }
