@@ -61,7 +61,8 @@ final class NextBuild {
                     boolean same = values.equals(BuildText.of(open.design(), build.getElements()));
                     notes.accept(added + (same ? "Change nothing: " : "Solder next: ") + values + ", for VSWR "
                             + Figures.vswr(advice.result.worstVswr()) + " and "
-                            + Figures.decibels(advice.result.worstEfficiencyDb()) + "."
+                            + Figures.decibels(advice.result.worstEfficiencyDb())
+                            + (same ? ". No other values gain enough." : ".")
                             + (advice.warned ? " ⚠ See the Builds view." : ""));
                 });
     }
