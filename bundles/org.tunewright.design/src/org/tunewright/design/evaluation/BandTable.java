@@ -19,17 +19,23 @@ public final class BandTable {
 
     /** A header, and the rows of some networks. With several, a first column has each one's name. */
     public static List<List<String>> of(List<Rival> networks) {
+        return of(networks, false);
+    }
+
+    private static List<List<String>> of(List<Rival> networks, boolean withS11) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Network", "Case", "Band", "VSWR", "Limit", "S11", "Efficiency", "Result"));
+        rows.add(List.of("Network", "Case", "Band", "VSWR", "Limit", "Return loss", "S11", "Efficiency", "Result"));
         networks.forEach(rival -> rival.figures().byBand().forEach((subject, figures) -> {
             double reflection = Reflection.magnitude(figures.worstVswr());
+            double returnLoss = Double.isNaN(reflection) ? 0 : Reflection.returnLossDb(reflection);
             rows.add(List.of(
                     networks.size() > 1 ? rival.name() : "",
                     View.labelOf(rival.design(), subject.place()),
                     figures.bands().isEmpty() ? "the centre" : subject.band().toString(),
                     Figures.vswr(figures.worstVswr()),
                     Unit.NONE.format(subject.target().orElseThrow().vswrLimit()),
-                    Figures.decibels(20 * Math.log10(Double.isNaN(reflection) ? 1 : reflection)),
+                    Figures.decibels(returnLoss),
+                    withS11 ? Figures.decibels(-returnLoss) : "",
                     Figures.decibels(figures.worstEfficiencyDb()),
                     figures.meetsGoal() ? "pass" : FAIL));
         }));
@@ -47,8 +53,8 @@ public final class BandTable {
                 .toList();
     }
 
-    /** The same for one network. */
+    /** The same for one network, and with S11 too, since a page has the room. */
     public static List<List<String>> of(Design design, Assessment assessment) {
-        return of(List.of(new Rival("", design, assessment)));
+        return of(List.of(new Rival("", design, assessment)), true);
     }
 }
