@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,6 +116,15 @@ class FieldTablesTest {
         assertEquals("", warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@X")));
         assertTrue(warningsOf("Freq (MHz),Real,Imag\n" + rows("@F,@R,@X")).contains("read as R (Ω) and X (Ω)"));
         assertTrue(warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@N")).contains("anticlockwise"));
+    }
+
+    @Test
+    void aPortThatASettledTableLacksIsRefusedWithItsFile() throws IOException {
+        Path table = Files.writeString(folder.resolve("data.txt"), "Freq (MHz),Real,Imag\n" + rows("@F,@A,@B"));
+        ReadOptions second = new ReadOptions(2, List.of(), "", 50);
+        assertTrue(assertThrows(FileException.class, () -> ImpedanceFiles.read(table, second))
+                .reason()
+                .contains("no port 2"));
     }
 
     /** Seeded resonators behind a line, with noise, in each form and under no telling title. None may be read as another antenna. */

@@ -119,8 +119,12 @@ public final class TableReader implements ImpedanceReader {
                 throw file.fault(start + 1, unclear.getMessage());
             }
             Arbiter arbiter = new Arbiter(numbersOf(file, start, separator, mark), titles, above);
-            layout = arbiter.settle(doubt, above, options, samples)
-                    .orElseThrow(() -> file.fault(start + 1, arbiter.refusal(doubt)));
+            try {
+                layout = arbiter.settle(doubt, above, options, samples)
+                        .orElseThrow(() -> new InputException(arbiter.refusal(doubt)));
+            } catch (InputException refused) {
+                throw file.fault(start + 1, refused.getMessage());
+            }
             origin = "as only they are physical";
         }
         TableLayout settled = layout;
