@@ -91,15 +91,7 @@ public final class TableReader implements ImpedanceReader {
                 .limit(ROWS_SAMPLED)
                 .map(separator::numbers)
                 .toList();
-        DecimalMark mark;
-        try {
-            mark = DecimalMark.of(sample.stream()
-                    .flatMap(List::stream)
-                    .filter(Separator::isNumeric)
-                    .toList());
-        } catch (InputException unclear) {
-            throw file.fault(start + 1, unclear.getMessage());
-        }
+        DecimalMark mark = markOf(sample, file, start);
         List<Title> titles = List.of();
         TableLayout layout;
         origin = options.columns().isEmpty() ? "from the header" : "as given";
@@ -140,6 +132,17 @@ public final class TableReader implements ImpedanceReader {
             }
         });
         return finish(file, start, layout, samples);
+    }
+
+    private static DecimalMark markOf(List<List<String>> sample, TextFile file, int start) {
+        try {
+            return DecimalMark.of(sample.stream()
+                    .flatMap(List::stream)
+                    .filter(Separator::isNumeric)
+                    .toList());
+        } catch (InputException unclear) {
+            throw file.fault(start + 1, unclear.getMessage());
+        }
     }
 
     /** Reads the blocks of a file as one table, if the first alone makes no impedance and together they do. */
