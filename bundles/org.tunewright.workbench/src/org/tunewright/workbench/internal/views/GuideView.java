@@ -77,7 +77,6 @@ public final class GuideView extends DesignView {
         sliding = Forms.label(sliderRow, "");
         slider = new Scale(sliderRow, SWT.HORIZONTAL);
         slider.setMaximum(2 * HALF);
-        slider.setToolTipText("Does this step by hand");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
         slider.addListener(SWT.Selection, event -> slide());
         slider.addListener(SWT.MouseUp, event -> gesture = new Object());
