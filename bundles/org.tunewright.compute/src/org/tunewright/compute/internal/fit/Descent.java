@@ -2,6 +2,7 @@ package org.tunewright.compute.internal.fit;
 
 import java.util.Arrays;
 import org.tunewright.compute.goal.Requirement;
+import org.tunewright.compute.internal.stage.Grid;
 
 /**
  * Damped Gauss-Newton on the p-norm of the loss over a grid. As p rises the norm becomes the worst case. Values that press against a bound are held there.
@@ -24,6 +25,9 @@ final class Descent {
     /** Each failed step multiplies the damping by 6, so these take it from its least to a step of nothing. */
     private static final int MOST_ATTEMPTS = 12;
 
+    /** Small beside the curvature of a value that matters, so that the first step is nearly Gauss and Newton's. */
+    private static final double FIRST_DAMPING = 1e-2;
+
     private final Kernel kernel;
     private final Variables variables;
     private final int slots;
@@ -44,10 +48,10 @@ final class Descent {
     private final double[] root;
     private final double[] slopeScale;
     private final double[] curveScale;
-    private double damping = 1e-2;
+    private double damping = FIRST_DAMPING;
 
-    Descent(Kernel kernel, Variables variables) {
-        this.kernel = kernel;
+    Descent(Variables variables, Grid grid) {
+        kernel = new Kernel(variables, grid, true);
         this.variables = variables;
         slots = variables.start.length;
         share = new double[kernel.loss.length];
@@ -91,6 +95,23 @@ final class Descent {
             }
         }
         return norm;
+    }
+
+    /** Forgets the last descent, so that the next is the same whatever came before it. */
+    void restart() {
+        damping = FIRST_DAMPING;
+    }
+
+    /** The loss of the worst row, with the penalty of any stop bands. */
+    double worst(double[] logs) {
+        return kernel.evaluate(logs);
+    }
+
+    /** The mean loss of the rows that a norm stands for. No values can bring the worst row below the least such mean. */
+    double meanOf(double norm, int doublings) {
+        int stops = share.length - kernel.passing();
+        double terms = kernel.passing() * Math.pow(1 + stops, Requirement.Reject.PENALTY);
+        return norm / Math.pow(terms, 1.0 / (1 << doublings));
     }
 
     /** From the share of its promise that a step kept: trust the model more, as before, or less. */

@@ -4,11 +4,9 @@ import java.util.BitSet;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.rows.Thinning;
 import org.tunewright.compute.internal.stage.Grid;
-import org.tunewright.compute.sweep.Reflection;
 
 /**
  * Fits the values of a network for the lowest worst loss over a scenario's rows. It finds the optimum near the values that it is given, always the same one, and is safe to use from several threads.
@@ -17,7 +15,7 @@ import org.tunewright.compute.sweep.Reflection;
  */
 public final class Fitter {
     private static final int MOST_EXCHANGES = 12;
-    private static final int[] ROUGH = {1, 3, 5, 7};
+
     private static final int[] BOUNDING = {3, 6, 9};
     private static final int[] FINE = {7, 9, 11, 13};
 
@@ -75,31 +73,9 @@ public final class Fitter {
         return new Variables(scenario, dress(scenario, network), slot -> false);
     }
 
-    /** A quick fit from rough values, on a few rows, to tell hopeful networks from hopeless ones. It gives up once it is clearly worse than a VSWR to beat. */
+    /** One {@link Screening quick fit}. */
     public Fitted screen(Network network, double toBeat) {
-        Variables variables = variablesOf(network);
-        double[] logs = variables.start.clone();
-        // Nine steps in ten are spent on the first norm, where most starts end. It has no ripples to resolve, so fewer
-        // rows do.
-        Kernel kernel = new Kernel(variables, rows.starting(logs.length / 2), true);
-        Descent descent = new Descent(kernel, variables);
-        for (int doublings : ROUGH) {
-            requireNotCancelled();
-            if (doublings == ROUGH[1]) {
-                kernel = new Kernel(variables, rows.starting(logs.length), true);
-                descent = new Descent(kernel, variables);
-            }
-            // Only the last norm's optimum is kept. The others lead to it, and need not be found as finely.
-            double norm = descent.minimise(logs, doublings, doublings == ROUGH[ROUGH.length - 1] ? 5e-4 : 6e-3, 25);
-            // No values can bring the worst case below the mean that the fit has just minimised.
-            double terms =
-                    kernel.passing() * Math.pow(1 + kernel.loss.length - kernel.passing(), Requirement.Reject.PENALTY);
-            if (norm / Math.pow(terms, 1.0 / (1 << doublings)) > Reflection.lossRatio(toBeat)) {
-                kernel = doublings == ROUGH[0] ? new Kernel(variables, rows.starting(logs.length), false) : kernel;
-                break;
-            }
-        }
-        return new Fitted(variables.networkAt(logs), Fitted.vswrOf(kernel.evaluate(logs)), false);
+        return new Screening(this).fit(network, toBeat);
     }
 
     /** A rough fit made to the end. */
@@ -150,12 +126,11 @@ public final class Fitter {
     }
 
     private double descend(Variables variables, double[] logs, Grid grid, int[] schedule, double tolerance, int steps) {
-        Kernel kernel = new Kernel(variables, grid, true);
-        Descent descent = new Descent(kernel, variables);
+        Descent descent = new Descent(variables, grid);
         for (int doublings : schedule) {
             requireNotCancelled();
             descent.minimise(logs, doublings, tolerance, steps);
         }
-        return kernel.evaluate(logs);
+        return descent.worst(logs);
     }
 }

@@ -50,9 +50,8 @@ public final class Variables {
             firstSlots[i + 1] = firstSlots[i] + (parts.get(i).nominal() instanceof Part.Trap ? 2 : 1);
         }
         partOfSlot = new int[firstSlots[parts.size()]];
-        start = new double[partOfSlot.length];
-        lower = new double[start.length];
-        upper = new double[start.length];
+        lower = new double[partOfSlot.length];
+        upper = new double[partOfSlot.length];
         for (int i = 0, slot = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             for (int index = 0; slot < firstSlots[i + 1]; index++, slot++) {
@@ -66,9 +65,9 @@ public final class Variables {
                 ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part, index);
                 lower[slot] = Math.log(range.least());
                 upper[slot] = Math.log(range.most());
-                start[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
             }
         }
+        start = logsOf(parts);
     }
 
     /** For evaluating a network as it is. */
@@ -113,6 +112,16 @@ public final class Variables {
         List<Part> changed = new ArrayList<>(other.valued());
         changed.set(partOfSlot[slot], item.placedIn(changed.get(partOfSlot[slot]), indexOf(slot)));
         return other.withValued(changed);
+    }
+
+    /** The vector of other parts of the same kinds, moved inside the bounds. */
+    double[] logsOf(List<Part> other) {
+        double[] logs = new double[partOfSlot.length];
+        for (int slot = 0; slot < logs.length; slot++) {
+            double value = other.get(partOfSlot[slot]).values().get(indexOf(slot));
+            logs[slot] = Math.clamp(Math.log(value), lower[slot], upper[slot]);
+        }
+        return logs;
     }
 
     /** The network at other values. A part whose values are fixed stays the very same object. */

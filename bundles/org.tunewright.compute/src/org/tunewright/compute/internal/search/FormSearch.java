@@ -23,6 +23,7 @@ import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.fit.Screening;
 import org.tunewright.compute.internal.parts.Form;
 
 /**
@@ -291,23 +292,24 @@ public final class FormSearch {
         String seed = form.stream().map(Form::toString).collect(Collectors.joining())
                 + "again".repeat(tries.getOrDefault(form, 0));
         RandomGenerator random = new SplittableRandom(seed.hashCode());
-        Fitted best = screened(moves.get(feed).settled(starts.getFirst()), toBeat);
+        Screening screening = new Screening(fitter);
+        Fitted best = screened(screening, moves.get(feed).settled(starts.getFirst()), toBeat);
         for (int i = 1; i < starts.size() + randomStarts; i++) {
             Network start = i < starts.size()
                     ? moves.get(feed).settled(starts.get(i))
                     : moves.get(feed).shaken(starts.getFirst(), random);
-            best = best.or(screened(start, Math.min(toBeat, best.vswr())));
+            best = best.or(screened(screening, start, Math.min(toBeat, best.vswr())));
         }
         return best;
     }
 
     /** A quick fit with the best throws. If other throws would then be better, it goes on with those. */
-    private Fitted screened(Network start, double toBeat) {
-        Fitted first = fitter.screen(ThrowChoice.best(fitter, start), toBeat);
+    private Fitted screened(Screening screening, Network start, double toBeat) {
+        Fitted first = screening.fit(ThrowChoice.best(fitter, start), toBeat);
         Network rethrown = ThrowChoice.best(fitter, first.network());
         return rethrown == first.network() || rethrown.hasFormOf(first.network())
                 ? first
-                : first.or(fitter.screen(rethrown, toBeat));
+                : first.or(screening.fit(rethrown, toBeat));
     }
 
     private Fitted polished(Fitted leader, int feed) {

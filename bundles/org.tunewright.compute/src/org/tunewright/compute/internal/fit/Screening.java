@@ -1,0 +1,88 @@
+package org.tunewright.compute.internal.fit;
+
+import java.util.List;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.sweep.Reflection;
+
+/**
+ * Quick fits from rough values, on a few rows, to tell hopeful networks from hopeless ones. A search tries each form from
+ * dozens of starts, and most end after a few steps. So a start that differs from the last in its values alone gets the last one's kernels. One thread may use it.
+ */
+public final class Screening {
+    /** The norms, as in {@link Fitter}. */
+    private static final int[] DOUBLINGS = {1, 3, 5, 7};
+
+    /** Only the last norm's optimum is kept. The others lead to it, and need not be found as finely. */
+    private static final double LEADING_TOLERANCE = 6e-3;
+
+    private static final double LAST_TOLERANCE = 5e-4;
+    private static final int MOST_STEPS = 25;
+
+    private final Fitter fitter;
+
+    /** The start that the rest was made for; null before the first. */
+    private Network form;
+
+    private Variables variables;
+
+    /** Nine steps in ten are spent on the first norm, where most starts end. It has no ripples to resolve, so fewer rows do. */
+    private Descent onFewRows;
+
+    private Descent onMoreRows;
+
+    /** For the scenario of a fitter. */
+    public Screening(Fitter fitter) {
+        this.fitter = fitter;
+    }
+
+    /** Fits a network from its values. It gives up once that is clearly worse than a VSWR to beat. */
+    public Fitted fit(Network start, double toBeat) {
+        double[] logs = begin(start);
+        double lossToBeat = Reflection.lossRatio(toBeat);
+        for (int stage = 0; stage < DOUBLINGS.length; stage++) {
+            fitter.requireNotCancelled();
+            Descent descent = stage == 0 ? onFewRows : onMoreRows;
+            double tolerance = stage == DOUBLINGS.length - 1 ? LAST_TOLERANCE : LEADING_TOLERANCE;
+            double norm = descent.minimise(logs, DOUBLINGS[stage], tolerance, MOST_STEPS);
+            if (descent.meanOf(norm, DOUBLINGS[stage]) > lossToBeat) {
+                break;
+            }
+        }
+        return new Fitted(variables.networkAt(logs), Fitted.vswrOf(onMoreRows.worst(logs)), false);
+    }
+
+    /** Makes ready for a start, and returns the logarithms of its values. */
+    private double[] begin(Network start) {
+        List<Part> parts = start.valued();
+        if (form != null && differsInValuesAlone(start, parts)) {
+            onFewRows.restart();
+            onMoreRows.restart();
+            return variables.logsOf(parts);
+        }
+        form = start;
+        variables = fitter.variablesOf(start);
+        int slots = variables.start.length;
+        onFewRows = new Descent(variables, fitter.rows().starting(slots / 2));
+        onMoreRows = new Descent(variables, fitter.rows().starting(slots));
+        return variables.start.clone();
+    }
+
+    private boolean differsInValuesAlone(Network start, List<Part> parts) {
+        List<Part> known = form.valued();
+        if (known.size() != parts.size()) {
+            return false;
+        }
+        for (int slot = 0; slot < variables.start.length; slot++) {
+            Part before = known.get(variables.partOf(slot));
+            Part now = parts.get(variables.partOf(slot));
+            // Identity, since that is what tells a locked part from its equal.
+            if (before != now
+                    && (variables.isFixed(slot)
+                            || !before.withValue(0, now.values().getFirst()).equals(now))) {
+                return false;
+            }
+        }
+        return form.withValued(parts).equals(start);
+    }
+}
