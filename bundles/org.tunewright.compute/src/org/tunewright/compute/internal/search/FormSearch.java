@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,10 +56,7 @@ public final class FormSearch {
     private final Effort effort;
     private final Compliance rules;
     private final List<Moves> moves;
-    /** By the form of each ladder. The throws are no part of it, since each form gets its best ones. */
-    private final Map<List<Form>, Fitted> pool = new LinkedHashMap<>();
-    /** How often each has been tried, so that it gets other random starts each time. */
-    private final Map<List<Form>, Integer> tries = new HashMap<>();
+    private final Pool pool;
 
     /** A search that has tried nothing yet. One thread may use it. */
     public FormSearch(Fitter fitter, Effort effort) {
@@ -68,6 +64,7 @@ public final class FormSearch {
         this.effort = effort;
         scenario = fitter.scenario();
         rules = new Compliance(scenario);
+        pool = new Pool(scenario);
         moves = IntStream.range(0, scenario.setting().layouts().size())
                 .mapToObj(feed -> Moves.of(fitter, feed))
                 .toList();
@@ -76,7 +73,7 @@ public final class FormSearch {
     /** Fits the forms with so many new parts for each feed, from some seeds too. The smaller sizes must have been grown. */
     public void grow(int size, List<Ladder> seeds) {
         for (int round = 0; round < effort.rounds(); round++) {
-            double before = bestVswr();
+            double before = pool.bestVswr();
             for (int feed = 0; feed < moves.size(); feed++) {
                 // A feed that has no ladder has nothing to try.
                 if (scenario.layout(feed).slots().isEmpty()) {
@@ -85,8 +82,7 @@ public final class FormSearch {
                 Map<Form, List<Ladder>> starts = new LinkedHashMap<>();
                 // Beside other ladders or throws, a form that was tried already may do better.
                 if (effort.rounds() > 1) {
-                    for (Ladder known :
-                            formsOf(feed).stream().limit(effort.parents()).toList()) {
+                    for (Ladder known : formsOf(feed).limit(effort.parents()).toList()) {
                         starts.put(scenario.layout(feed).formOf(known), new ArrayList<>(List.of(known)));
                     }
                 }
@@ -96,7 +92,7 @@ public final class FormSearch {
                 turn(feed, starts.values(), effort.randomStarts().applyAsInt(size));
                 stepAside(feed, size);
             }
-            if (round > 0 && bestVswr() * IdleParts.PRICE > before) {
+            if (round > 0 && pool.bestVswr() * IdleParts.PRICE > before) {
                 return;
             }
         }
@@ -112,10 +108,7 @@ public final class FormSearch {
 
     /** The fits that meet the demands at 0 Hz, best first. */
     public List<Fitted> ranked() {
-        return pool.values().stream()
-                .filter(fit -> rules.suitsDirectCurrent(fit.network()))
-                .sorted(Fitted.BEST_FIRST)
-                .toList();
+        return pool.ranked();
     }
 
     /** The same, with a price on each part. */
@@ -138,7 +131,7 @@ public final class FormSearch {
             fits.subList(from, Math.min(fits.size(), from + batch)).parallelStream()
                     .flatMap(fit -> earned(fitter.refine(fit)).stream())
                     .toList()
-                    .forEach(fit -> best.merge(formOf(fit.network()), fit, Fitted::or));
+                    .forEach(fit -> best.merge(pool.formOf(fit.network()), fit, Fitted::or));
         }
         return best.values().stream()
                 .sorted(Comparator.comparingDouble(FormSearch::priced))
@@ -161,18 +154,14 @@ public final class FormSearch {
         Optional<Fitted> fewer = IdleParts.without(
                 scenario,
                 fit.network(),
-                smaller -> known(smaller).flatMap(asGood).or(() -> asGood.apply(fitter.screen(smaller, near))));
+                smaller -> pool.known(smaller).flatMap(asGood).or(() -> asGood.apply(fitter.screen(smaller, near))));
         if (fewer.isEmpty()) {
             return Optional.of(fit);
         }
-        boolean news = known(fewer.get().network())
+        boolean news = pool.known(fewer.get().network())
                 .filter(old -> old.vswr() < fewer.get().vswr() * ROUGHNESS)
                 .isEmpty();
         return news ? earned(fewer.get()) : Optional.empty();
-    }
-
-    private Optional<Fitted> known(Network network) {
-        return Optional.ofNullable(pool.get(formOf(network))).filter(fit -> rules.suitsDirectCurrent(fit.network()));
     }
 
     /** Tries the untried forms beside the best of a size, for as long as that changes which are best. */
@@ -180,11 +169,11 @@ public final class FormSearch {
         Moves own = moves.get(feed);
         for (int step = 0; step < MOST_STEPS_ASIDE && scenario.layout(feed).isOfPorts(); step++) {
             Map<Form, List<Ladder>> starts = new LinkedHashMap<>();
-            formsOf(feed).stream()
+            formsOf(feed)
                     .filter(ladder -> own.sizeOf(ladder) == size)
                     .limit(STEPPING)
                     .forEach(ladder -> addStarts(starts, feed, own.beside(ladder)));
-            pool.keySet().forEach(tried -> starts.remove(tried.get(feed)));
+            starts.keySet().removeIf(form -> pool.has(feed, form));
             if (starts.isEmpty()) {
                 return;
             }
@@ -199,7 +188,7 @@ public final class FormSearch {
                 .forEach(ladder -> addStarts(starts, feed, List.of(ladder)));
         // By size, and by whether they are plain.
         int[][] grown = new int[2][2];
-        for (Ladder parent : formsOf(feed)) {
+        for (Ladder parent : formsOf(feed).toList()) {
             int missing = size - own.sizeOf(parent);
             boolean plain = own.isPlain(parent);
             int most = plain ? effort.parents() : Math.min(effort.parents(), OTHERS_GROWN_ON);
@@ -229,7 +218,7 @@ public final class FormSearch {
 
     /** Fits each form of one feed from its starts, and returns the fits, best first. */
     private List<Fitted> turn(int feed, Collection<List<Ladder>> forms, int randomStarts) {
-        double toBeat = Math.min(Double.MAX_VALUE, effort.toBeat().applyAsDouble(bestVswr()));
+        double toBeat = Math.min(Double.MAX_VALUE, effort.toBeat().applyAsDouble(pool.bestVswr()));
         List<Fitted> fits = basesFor(feed).stream()
                 .flatMap(base -> forms.stream()
                         .map(starts -> starts.stream()
@@ -244,53 +233,46 @@ public final class FormSearch {
                             starts,
                             feed,
                             plain ? randomStarts : Math.max(randomStarts / 4, Math.min(randomStarts, 2)),
-                            toBeat);
+                            toBeat,
+                            0);
                 })
                 .sorted(Fitted.BEST_FIRST)
                 .collect(Collectors.toCollection(ArrayList::new));
-        fits.forEach(fit -> tries.merge(formOf(fit.network()), 1, Integer::sum));
+
         List<Fitted> leaders = fits.subList(0, Math.min(effort.leaders(), fits.size()));
         Collections.copy(
                 leaders,
                 leaders.parallelStream().map(leader -> polished(leader, feed)).toList());
         fits.sort(Fitted.BEST_FIRST);
-        fits.forEach(fit -> pool.merge(formOf(fit.network()), fit, Fitted::or));
+        fits.forEach(pool::add);
         return fits;
     }
 
+    /** The best networks that differ in the other feeds' ladders or, at first, the one with no new part. */
     private List<Network> basesFor(int feed) {
-        if (pool.isEmpty()) {
-            List<Switch> locked = scenario.sites().settings();
-            return List.of(new Network(
-                    moves.stream().map(each -> each.roots().getFirst()).toList(),
-                    locked.isEmpty() ? scenario.setting().bare().settings() : locked));
-        }
-        Set<List<Form>> others = new HashSet<>();
-        return pool.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Fitted.BEST_FIRST))
-                .filter(entry -> others.add(IntStream.range(0, moves.size())
-                        .filter(other -> other != feed)
-                        .mapToObj(entry.getKey()::get)
-                        .toList()))
+        List<Network> bases = pool.bestOfEach(
+                        form -> List.of(form.subList(0, feed), form.subList(feed + 1, form.size())))
                 .limit(BASES)
-                .map(entry -> entry.getValue().network())
                 .toList();
+        if (!bases.isEmpty()) {
+            return bases;
+        }
+        List<Switch> locked = scenario.sites().settings();
+        return List.of(new Network(
+                moves.stream().map(each -> each.roots().getFirst()).toList(),
+                locked.isEmpty() ? scenario.setting().bare().settings() : locked));
     }
 
     /** A feed's ladders, one of each form, best first. */
-    private List<Ladder> formsOf(int feed) {
-        Set<Form> seen = new HashSet<>();
-        return pool.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Fitted.BEST_FIRST))
-                .filter(entry -> seen.add(entry.getKey().get(feed)))
-                .map(entry -> entry.getValue().network().ladders().get(feed))
-                .toList();
+    private Stream<Ladder> formsOf(int feed) {
+        return pool.bestOfEach(form -> form.get(feed))
+                .map(network -> network.ladders().get(feed));
     }
 
-    private Fitted bestFrom(List<Network> starts, int feed, int randomStarts, double toBeat) {
-        List<Form> form = formOf(starts.getFirst());
+    private Fitted bestFrom(List<Network> starts, int feed, int randomStarts, double toBeat, int attempt) {
+        List<Form> form = pool.formOf(starts.getFirst());
         String seed = form.stream().map(Form::toString).collect(Collectors.joining())
-                + "again".repeat(tries.getOrDefault(form, 0));
+                + "again".repeat(pool.triesOf(form) + attempt);
         RandomGenerator random = new SplittableRandom(seed.hashCode());
         Screening screening = new Screening(fitter);
         Fitted best = screened(screening, moves.get(feed).settled(starts.getFirst()), toBeat);
@@ -318,21 +300,7 @@ public final class FormSearch {
             return refined;
         }
         // A rough fit flatters, so another one must be clearly better to be worth a fine one.
-        Fitted other = bestFrom(List.of(leader.network()), feed, effort.secondStarts(), Double.MAX_VALUE);
+        Fitted other = bestFrom(List.of(leader.network()), feed, effort.secondStarts(), Double.MAX_VALUE, 1);
         return other.vswr() < leader.vswr() * 0.995 ? refined.or(fitter.refine(other)) : refined;
-    }
-
-    private double bestVswr() {
-        return pool.values().stream()
-                .filter(fit -> rules.suitsDirectCurrent(fit.network()))
-                .mapToDouble(Fitted::vswr)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private List<Form> formOf(Network network) {
-        return IntStream.range(0, moves.size())
-                .mapToObj(feed -> scenario.layout(feed).formOf(network.ladders().get(feed)))
-                .toList();
     }
 }

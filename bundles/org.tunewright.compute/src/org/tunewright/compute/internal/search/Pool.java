@@ -1,0 +1,90 @@
+package org.tunewright.compute.internal.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitted;
+import org.tunewright.compute.internal.parts.Form;
+
+/** The best fit of each form that a {@link FormSearch} has tried. The throws are no part of a form, since each gets its best ones. */
+final class Pool {
+    private final Scenario scenario;
+    private final Compliance rules;
+    private final Map<List<Form>, Fitted> fits = new LinkedHashMap<>();
+    private final Map<List<Form>, Integer> tries = new HashMap<>();
+
+    Pool(Scenario scenario) {
+        this.scenario = scenario;
+        rules = new Compliance(scenario);
+    }
+
+    /** Counts a try of a form, and keeps the fit if it is the form's best. */
+    void add(Fitted fit) {
+        List<Form> form = formOf(fit.network());
+        fits.merge(form, fit, Fitted::or);
+        tries.merge(form, 1, Integer::sum);
+    }
+
+    /** The form of each ladder. */
+    List<Form> formOf(Network network) {
+        List<Form> forms = new ArrayList<>();
+        for (Ladder ladder : network.ladders()) {
+            forms.add(scenario.layout(forms.size()).formOf(ladder));
+        }
+        return forms;
+    }
+
+    int triesOf(List<Form> form) {
+        return tries.getOrDefault(form, 0);
+    }
+
+    /** Whether a form of one ladder has been tried, beside any others. */
+    boolean has(int feed, Form form) {
+        return fits.keySet().stream().anyMatch(tried -> tried.get(feed).equals(form));
+    }
+
+    /** The best fit of a network's form, if it meets the demands at 0 Hz. */
+    Optional<Fitted> known(Network network) {
+        return Optional.ofNullable(fits.get(formOf(network))).filter(this::suits);
+    }
+
+    /** The fits that meet the demands at 0 Hz, best first. */
+    List<Fitted> ranked() {
+        return fits.values().stream()
+                .filter(this::suits)
+                .sorted(Fitted.BEST_FIRST)
+                .toList();
+    }
+
+    /** That of the first of those; infinite without one. */
+    double bestVswr() {
+        return fits.values().stream()
+                .filter(this::suits)
+                .mapToDouble(Fitted::vswr)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The best network for each value that some aspect of the form takes, best first. */
+    Stream<Network> bestOfEach(Function<List<Form>, ?> aspect) {
+        Set<Object> seen = new HashSet<>();
+        return fits.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Fitted.BEST_FIRST))
+                .filter(entry -> seen.add(aspect.apply(entry.getKey())))
+                .map(entry -> entry.getValue().network());
+    }
+
+    private boolean suits(Fitted fit) {
+        return rules.suitsDirectCurrent(fit.network());
+    }
+}
