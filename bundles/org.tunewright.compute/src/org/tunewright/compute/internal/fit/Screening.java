@@ -1,6 +1,8 @@
 package org.tunewright.compute.internal.fit;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.sweep.Reflection;
@@ -19,7 +21,13 @@ public final class Screening {
     private static final double LAST_TOLERANCE = 5e-4;
     private static final int MOST_STEPS = 25;
 
+    /** In the logarithm of each value. A form's optima lie much further apart: they differ in which parts resonate. */
+    private static final double SAME_VALLEY = 0.3;
+
     private final Fitter fitter;
+
+    /** Where the earlier starts of the form stood after each norm. */
+    private final List<Waypoint> waypoints = new ArrayList<>();
 
     /** The start that the rest was made for; null before the first. */
     private Network form;
@@ -36,7 +44,7 @@ public final class Screening {
         this.fitter = fitter;
     }
 
-    /** Fits a network from its values. It gives up once that is clearly worse than a VSWR to beat. */
+    /** Fits a network from its values. It gives up once that is clearly worse than a VSWR to beat, or leads where an earlier start went. */
     public Fitted fit(Network start, double toBeat) {
         double[] logs = begin(start);
         double lossToBeat = Reflection.lossRatio(toBeat);
@@ -45,11 +53,24 @@ public final class Screening {
             Descent descent = stage == 0 ? onFewRows : onMoreRows;
             double tolerance = stage == DOUBLINGS.length - 1 ? LAST_TOLERANCE : LEADING_TOLERANCE;
             double norm = descent.minimise(logs, DOUBLINGS[stage], tolerance, MOST_STEPS);
-            if (descent.meanOf(norm, DOUBLINGS[stage]) > lossToBeat) {
+            if (descent.meanOf(norm, DOUBLINGS[stage]) > lossToBeat || joinsEarlier(stage, logs, norm)) {
                 break;
             }
+            waypoints.add(new Waypoint(stage, logs.clone(), norm));
         }
         return new Fitted(variables.networkAt(logs), Fitted.vswrOf(onMoreRows.worst(logs)), false);
+    }
+
+    /** Most random starts fall into the same few valleys, and from there would only repeat an earlier descent. */
+    private boolean joinsEarlier(int stage, double[] logs, double norm) {
+        for (Waypoint earlier : waypoints) {
+            if (earlier.stage == stage
+                    && norm > earlier.norm * (1 - LEADING_TOLERANCE)
+                    && MathArrays.distanceInf(logs, earlier.logs) < SAME_VALLEY) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Makes ready for a start, and returns the logarithms of its values. */
@@ -61,6 +82,7 @@ public final class Screening {
             return variables.logsOf(parts);
         }
         form = start;
+        waypoints.clear();
         variables = fitter.variablesOf(start);
         int slots = variables.start.length;
         onFewRows = new Descent(variables, fitter.rows().starting(slots / 2));
@@ -85,4 +107,6 @@ public final class Screening {
         }
         return form.withValued(parts).equals(start);
     }
+
+    private record Waypoint(int stage, double[] logs, double norm) {}
 }
