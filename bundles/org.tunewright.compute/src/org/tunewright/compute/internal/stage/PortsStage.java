@@ -32,10 +32,13 @@ final class PortsStage implements Stage {
     private final Waves waves;
     private final Pair result;
     private final double[] scale;
-    /** Of each Γ to the values of its chain. */
+    /** Of each Γ to the values of its chain; null until a slope is first asked for. */
     private double[][] slopeReal;
 
     private double[][] slopeImaginary;
+    /** The sensitivity of one Γ to the voltage and the current that give it. */
+    private Pair toEnding;
+
     private boolean slopesKnown;
 
     private PortsStage(Grid grid, Coupling[] couplings, int driven, List<Idle> idle) {
@@ -83,15 +86,7 @@ final class PortsStage implements Stage {
         for (Idle each : idle) {
             each.carry(logs, grid);
         }
-        for (int k = 0; k < grid.size; k++) {
-            solve(k);
-            scale[k] = 1 / Math.sqrt(waves.kept(couplings[k]));
-            double volts = scale[k] * ROOT;
-            double amperes = scale[k] / ROOT;
-            double br = waves.outReal(driven);
-            double bi = waves.outImaginary(driven);
-            result.set(k, volts * (1 + br), volts * bi, amperes * (1 - br), -amperes * bi);
-        }
+        solveRows();
         state.copy(result);
         slopesKnown = false;
     }
@@ -134,6 +129,8 @@ final class PortsStage implements Stage {
         if (slopeReal == null) {
             slopeReal = new double[logs.length][grid.size];
             slopeImaginary = new double[logs.length][grid.size];
+            toEnding = new Pair(grid.size);
+            solveRows();
         }
         for (Idle each : idle) {
             Pair z = each.ending;
@@ -145,32 +142,46 @@ final class PortsStage implements Stage {
                 double factor = 2 * OHMS / (norm * norm);
                 double qr = factor * (sr * sr - si * si);
                 double qi = factor * -2 * sr * si;
-                each.effect.set(
+                toEnding.set(
                         k,
                         qr * z.ir[k] - qi * z.ii[k],
                         qr * z.ii[k] + qi * z.ir[k],
                         qi * z.vi[k] - qr * z.vr[k],
                         -qr * z.vi[k] - qi * z.vr[k]);
             }
-            each.chain.backward(logs, each.effect, slopeReal, slopeImaginary);
+            each.chain.backward(logs, toEnding, slopeReal, slopeImaginary);
         }
-        for (int k = 0; k < grid.size; k++) {
-            solve(k);
-            waves.differentiate(couplings[k], driven);
-            for (Idle each : idle) {
-                int at = 2 * each.port;
-                each.effect.set(
-                        k, waves.echoSlope[at], waves.echoSlope[at + 1], waves.keptSlope[at], waves.keptSlope[at + 1]);
-            }
-        }
+
         slopesKnown = true;
     }
 
-    private void solve(int k) {
-        for (Idle each : idle) {
-            waves.end(each.port, each.ending.vr[k], each.ending.vi[k], each.ending.ir[k], each.ending.ii[k]);
+    private void solveRows() {
+        for (int k = 0; k < grid.size; k++) {
+            for (Idle each : idle) {
+                waves.end(each.port, each.ending.vr[k], each.ending.vi[k], each.ending.ir[k], each.ending.ii[k]);
+            }
+            waves.solve(couplings[k], driven);
+            scale[k] = 1 / Math.sqrt(waves.kept(couplings[k]));
+            double volts = scale[k] * ROOT;
+            double amperes = scale[k] / ROOT;
+            double br = waves.outReal(driven);
+            double bi = waves.outImaginary(driven);
+            result.set(k, volts * (1 + br), volts * bi, amperes * (1 - br), -amperes * bi);
+            // A descent takes most of the steps that it tries, and these slopes cost half as much as solving again for
+            // them.
+            if (slopeReal != null) {
+                waves.differentiate(couplings[k], driven);
+                for (Idle each : idle) {
+                    int at = 2 * each.port;
+                    each.effect.set(
+                            k,
+                            waves.echoSlope[at],
+                            waves.echoSlope[at + 1],
+                            waves.keptSlope[at],
+                            waves.keptSlope[at + 1]);
+                }
+            }
         }
-        waves.solve(couplings[k], driven);
     }
 
     /**
