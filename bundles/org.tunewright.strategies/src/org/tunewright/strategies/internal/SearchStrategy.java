@@ -21,8 +21,6 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.parts.Form;
 import org.tunewright.compute.internal.search.Effort;
-import org.tunewright.compute.internal.search.IdleParts;
-import org.tunewright.compute.internal.search.OneFeed;
 import org.tunewright.compute.internal.search.Search;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.strategy.Arguments;
@@ -70,40 +68,7 @@ public final class SearchStrategy implements ScenarioStrategy {
                     .forEach(proposals);
             progress.worked(1 << size);
         }
-        if (scenario.setting().feeds().size() > 1) {
-            search.best().ifPresent(best -> proposals.accept(eachFeedAlone(scenario, best, parts, progress)));
-        }
-    }
-
-    /** Gives each feed in turn the best ladder that it can have without harm to the others. */
-    private static Network eachFeedAlone(Scenario scenario, Network start, int parts, IProgressMonitor monitor) {
-        Assessment best = Assessment.of(scenario, start);
-        for (int feed = 0; feed < scenario.setting().feeds().size(); feed++) {
-            if (scenario.layout(feed).slots().isEmpty()) {
-                continue;
-            }
-            Network network = best.network();
-            Scenario alone = OneFeed.of(scenario, network, feed);
-            Search search = new Search(alone, Effort.of(alone), monitor);
-            // From a kit the fewest parts are wanted, so there a feed gets no more than it has.
-            int most = scenario.stock().toleranced()
-                    ? start.ladders().get(feed).partCount()
-                            - scenario.layout(feed).locked().partCount()
-                    : parts;
-            for (int size = 0; size <= most; size++) {
-                search.grow(size, seeds(alone, size));
-                for (Network offer : search.offers()) {
-                    Assessment tried = Assessment.of(
-                            scenario, network.withLadder(feed, offer.ladders().getFirst()));
-                    boolean larger = tried.network().valued().size()
-                            > best.network().valued().size();
-                    if (tried.cost() * (larger ? IdleParts.PRICE : 1) < best.cost()) {
-                        best = tried;
-                    }
-                }
-            }
-        }
-        return best.network();
+        search.finish(parts).forEach(proposals);
     }
 
     /** The best form depends on the band and the band on the form, so search and widen in turn. Returns the band reached. */

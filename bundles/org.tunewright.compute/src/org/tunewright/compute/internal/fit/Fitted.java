@@ -21,6 +21,11 @@ public record Fitted(Network network, double vswr, boolean fine) {
         return Double.isNaN(root) ? Double.POSITIVE_INFINITY : root * root;
     }
 
+    /** The number of its parts that have values. */
+    public int size() {
+        return network.valued().size();
+    }
+
     /** The better of the two; this one if they are alike. */
     public Fitted or(Fitted other) {
         return other.vswr < vswr ? other : this;

@@ -84,6 +84,20 @@ public record Effort(
                 discrete ? 60 : 48);
     }
 
+    /** For one feed of several, as a scenario of its own. The search of them all has tried its forms from many starts already. */
+    static Effort ofOneFeed(Scenario alone) {
+        Effort whole = of(alone);
+        return new Effort(
+                whole.parents,
+                whole.grownStarts,
+                size -> whole.randomStarts.applyAsInt(size) / 3,
+                1,
+                whole.leaders / 3,
+                whole.secondStarts / 3,
+                whole.toBeat,
+                whole.offered);
+    }
+
     /** A new part's value is scanned, so a form needs few starts. Of many sites only the best forms grow on. */
     private static Effort ofSites(Scenario scenario) {
         Setting setting = scenario.setting();

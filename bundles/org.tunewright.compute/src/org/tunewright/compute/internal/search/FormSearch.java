@@ -41,6 +41,9 @@ public final class FormSearch {
     private static final int OTHERS_GROWN_ON = 40;
     /** The networks, with different ladders for the other feeds, that a feed's forms are tried in. */
     private static final int BASES = 2;
+    /** Of one form in all the ladders. Two feeds each give it random starts once, and a third try next to never gains. */
+    private static final int MOST_TRIES = 2;
+
     /** A rough fit is good to this factor. */
     private static final double ROUGHNESS = 1.02;
     /** The leaders that are fitted finely at a time. It is fixed, so that the answer does not depend on the number of cores. */
@@ -92,10 +95,25 @@ public final class FormSearch {
                 turn(feed, starts.values(), effort.randomStarts().applyAsInt(size));
                 stepAside(feed, size);
             }
-            if (round > 0 && pool.bestVswr() * IdleParts.PRICE > before) {
-                return;
+            // A first round may gain nothing because two feeds are equally bad, or a throw needs another ladder first.
+            // With exact values
+            // OneFeed mends the former at the end.
+            boolean judged = round > 0
+                    || scenario.setting().feeds().size() > 1
+                            && !scenario.stock().toleranced();
+            if (judged && pool.bestVswr() * IdleParts.PRICE > before) {
+                break;
             }
         }
+        if (scenario.setting().feeds().size() > 1) {
+            shrink();
+        }
+    }
+
+    /** Takes in a network that was found elsewhere, and what is left of it with fewer parts. */
+    void adopt(Network network) {
+        pool.keep(fitter.refine(fitter.variablesOf(network)));
+        shrink();
     }
 
     /** Fits some ladders of the first feed, each as a form of its own, from its values and from random ones. */
@@ -120,7 +138,7 @@ public final class FormSearch {
 
     /** A fit's VSWR with the price of its parts. */
     public static double priced(Fitted fit) {
-        return fit.vswr() * Math.pow(IdleParts.PRICE, fit.network().valued().size());
+        return fit.vswr() * Math.pow(IdleParts.PRICE, fit.size());
     }
 
     /** The first so many of some fits in which every part earns its place, fitted finely, best first. */
@@ -181,6 +199,22 @@ public final class FormSearch {
         }
     }
 
+    /**
+     * The feeds grow beside each other's best ladders, so the turns seldom see a network in which several have few parts. This takes each part
+     * in turn out of the best network of each size, from the largest down.
+     */
+    private void shrink() {
+        for (int size = pool.ranked().stream().mapToInt(Fitted::size).max().orElse(0); size > 1; size--) {
+            pool.bestOf(size).stream()
+                    .flatMap(fit -> IdleParts.smaller(scenario, fit.network()).stream())
+                    .toList()
+                    .parallelStream()
+                    .map(smaller -> fitter.screen(smaller, Double.MAX_VALUE))
+                    .toList()
+                    .forEach(pool::keep);
+        }
+    }
+
     private void addGrown(Map<Form, List<Ladder>> starts, int feed, int size, List<Ladder> seeds) {
         Moves own = moves.get(feed);
         Stream.concat(own.roots().stream(), seeds.stream())
@@ -224,6 +258,7 @@ public final class FormSearch {
                         .map(starts -> starts.stream()
                                 .map(ladder -> base.withLadder(feed, ladder))
                                 .toList()))
+                .filter(starts -> !isExhausted(starts.getFirst()))
                 .toList()
                 .parallelStream()
                 .map(starts -> {
@@ -246,6 +281,11 @@ public final class FormSearch {
         fits.sort(Fitted.BEST_FIRST);
         fits.forEach(pool::add);
         return fits;
+    }
+
+    /** Only other throws can still change a form that turns have come back to. */
+    private boolean isExhausted(Network start) {
+        return effort.rounds() > 1 && start.settings().isEmpty() && pool.triesOf(pool.formOf(start)) >= MOST_TRIES;
     }
 
     /** The best networks that differ in the other feeds' ladders or, at first, the one with no new part. */
@@ -295,7 +335,10 @@ public final class FormSearch {
     }
 
     private Fitted polished(Fitted leader, int feed) {
-        Fitted refined = fitter.refine(leader);
+        // A form that is tried again mostly ends where it did before.
+        Fitted refined = pool.known(leader.network())
+                .filter(old -> old.fine() && old.vswr() < leader.vswr() * IdleParts.PRICE)
+                .orElseGet(() -> fitter.refine(leader));
         if (effort.secondStarts() == 0) {
             return refined;
         }

@@ -1,5 +1,6 @@
 package org.tunewright.compute.internal.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,27 +21,32 @@ public final class IdleParts {
     private IdleParts() {}
 
     /**
-     * The first network with a part fewer, or with half of a trap, that is as good. Locked parts stay, and so does one that a demand at 0 Hz needs.
+     * The first of the {@link #smaller} networks that is as good.
      *
      * @param asGood gives the smaller network, which it may fit again, if that is as good
      */
     public static <T> Optional<T> without(Scenario scenario, Network network, Function<Network, Optional<T>> asGood) {
-        Compliance rules = new Compliance(scenario);
-        boolean suited = rules.suitsDirectCurrent(network);
+        return smaller(scenario, network).stream()
+                .map(asGood)
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The networks with a part fewer, or with half of a trap. Locked parts stay, and so does one that a demand at 0 Hz needs. */
+    static List<Network> smaller(Scenario scenario, Network network) {
+        List<Network> smaller = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
             Ladder ladder = network.ladders().get(feed);
             for (int index = 0; index < ladder.parts().size(); index++) {
                 for (Ladder simpler : simpler(scenario, feed, ladder, index)) {
-                    Network smaller = network.withLadder(feed, simpler);
-                    Optional<T> found =
-                            !suited || rules.suitsDirectCurrent(smaller) ? asGood.apply(smaller) : Optional.empty();
-                    if (found.isPresent()) {
-                        return found;
-                    }
+                    smaller.add(network.withLadder(feed, simpler));
                 }
             }
         }
-        return Optional.empty();
+        Compliance rules = new Compliance(scenario);
+        return rules.suitsDirectCurrent(network)
+                ? smaller.stream().filter(rules::suitsDirectCurrent).toList()
+                : smaller;
     }
 
     /** A network less the parts that are idle at the values that it has. One that only trimmed may be, once the values are on a stock. */

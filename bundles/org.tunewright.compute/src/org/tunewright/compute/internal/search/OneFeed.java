@@ -1,18 +1,22 @@
 package org.tunewright.compute.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
@@ -21,11 +25,59 @@ import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Sweep;
 
 /** One feed of several as a scenario of its own, while the other ladders stay. A search for the worst case has no reason to improve a feed that is not the worst, but its user has. */
-public final class OneFeed {
+final class OneFeed {
     private OneFeed() {}
 
+    /** Gives each feed in turn the best ladder of at most so many parts that it can have without harm to the others. */
+    static Network improveEach(Scenario scenario, Network start, int parts, IProgressMonitor monitor) {
+        Fitter together = new Fitter(scenario, monitor);
+        Assessment best = Assessment.of(scenario, start);
+        for (int feed = 0; feed < scenario.setting().feeds().size(); feed++) {
+            // From a kit the fewest parts are wanted, so there a feed gets no more than it has.
+            int has = start.ladders().get(feed).partCount()
+                    - scenario.layout(feed).locked().partCount();
+            if (!scenario.layout(feed).slots().isEmpty()) {
+                best = improve(together, best, feed, scenario.stock().toleranced() ? has : parts, monitor);
+            }
+        }
+        return best.network();
+    }
+
+    private static Assessment improve(
+            Fitter together, Assessment start, int feed, int parts, IProgressMonitor monitor) {
+        Scenario scenario = together.scenario();
+        Scenario alone = of(scenario, start.network(), feed);
+        Search search = new Search(alone, Effort.ofOneFeed(alone), monitor);
+        List<Network> offers = new ArrayList<>();
+        for (int size = 0; size <= parts; size++) {
+            search.grow(size, List.of());
+            search.offers()
+                    .forEach(offer -> offers.add(
+                            start.network().withLadder(feed, offer.ladders().getFirst())));
+        }
+        // The other ladders were fitted to the old one, so the largest offers are fitted with them again. A stock's
+        // values have to stay.
+        if (!scenario.stock().discrete()) {
+            offers.addAll(offers.reversed().stream().limit(Search.SHOWN).toList().parallelStream()
+                    .map(offer -> together.refine(together.screen(offer, Double.MAX_VALUE))
+                            .network())
+                    .toList());
+        }
+        Assessment best = start;
+        for (Assessment tried : offers.parallelStream()
+                .map(offer -> Assessment.of(scenario, offer))
+                .toList()) {
+            boolean larger =
+                    tried.network().valued().size() > best.network().valued().size();
+            if (tried.cost() * (larger ? IdleParts.PRICE : 1) < best.cost()) {
+                best = tried;
+            }
+        }
+        return best;
+    }
+
     /** The feed, from 0, as a one-port on its board. What leaves through the other ports counts as its radiation efficiency. */
-    public static Scenario of(Scenario scenario, Network network, int feed) {
+    private static Scenario of(Scenario scenario, Network network, int feed) {
         Setting setting = scenario.setting();
         List<State> states = IntStream.range(0, setting.states().size())
                 .mapToObj(state -> stateAt(scenario, network, new Place(state, feed, 0)))

@@ -28,11 +28,15 @@ final class Pool {
         rules = new Compliance(scenario);
     }
 
-    /** Counts a try of a form, and keeps the fit if it is the form's best. */
+    /** Keeps a fit if it is its form's best. */
+    void keep(Fitted fit) {
+        fits.merge(formOf(fit.network()), fit, Fitted::or);
+    }
+
+    /** The same for the best of a form's random starts, which counts as a try. */
     void add(Fitted fit) {
-        List<Form> form = formOf(fit.network());
-        fits.merge(form, fit, Fitted::or);
-        tries.merge(form, 1, Integer::sum);
+        keep(fit);
+        tries.merge(formOf(fit.network()), 1, Integer::sum);
     }
 
     /** The form of each ladder. */
@@ -66,7 +70,14 @@ final class Pool {
                 .toList();
     }
 
-    /** That of the first of those; infinite without one. */
+    /** The first of those that has so many parts. */
+    Optional<Fitted> bestOf(int size) {
+        return fits.values().stream()
+                .filter(fit -> fit.size() == size && suits(fit))
+                .min(Fitted.BEST_FIRST);
+    }
+
+    /** The lowest VSWR among them; infinite if there is none. */
     double bestVswr() {
         return fits.values().stream()
                 .filter(this::suits)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,6 +23,7 @@ public final class Search {
 
     private final Scenario scenario;
     private final Effort effort;
+    private final IProgressMonitor monitor;
     private final FormSearch forms;
     private final Stocking stocking;
     private final Set<Fitted> offered = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -32,6 +32,7 @@ public final class Search {
     public Search(Scenario scenario, Effort effort, IProgressMonitor monitor) {
         this.scenario = scenario;
         this.effort = effort;
+        this.monitor = monitor;
         Fitter fitter = new Fitter(scenario, monitor);
         forms = new FormSearch(fitter, effort);
         stocking = new Stocking(fitter);
@@ -93,11 +94,17 @@ public final class Search {
         return stocking.choose(fits, trimmed, SHOWN);
     }
 
-    /** The best network so far, with free values and no idle part. */
-    public Optional<Network> best() {
-        return forms.earning(forms.rankedByWorth(), 1).stream()
-                .map(Fitted::network)
-                .findFirst();
+    /** After the last size: with several feeds, the best network with {@link OneFeed each feed} at its best, and any new offers that come of it. */
+    public List<Network> finish(int parts) {
+        List<Network> last = new ArrayList<>();
+        if (scenario.setting().feeds().size() > 1) {
+            for (Fitted best : forms.earning(forms.rankedByWorth(), 1)) {
+                last.add(OneFeed.improveEach(scenario, best.network(), parts, monitor));
+                forms.adopt(last.getLast());
+                last.addAll(offers());
+            }
+        }
+        return last;
     }
 
     private int sizeOf(Network network) {
