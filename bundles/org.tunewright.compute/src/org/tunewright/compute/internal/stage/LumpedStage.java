@@ -19,10 +19,7 @@ final class LumpedStage extends BranchStage {
     private final Pair above;
 
     private final Pair below;
-    /** 1 / (c s + d). */
-    private final double[] inverseReal;
 
-    private final double[] inverseImaginary;
     private double scale = 1;
 
     /** The connection decides whether W is the part's impedance or its admittance. */
@@ -35,8 +32,6 @@ final class LumpedStage extends BranchStage {
         double[][] columns = grid.coefficients(unit, rows -> rows.tabled(hertz -> coefficients(unit, hertz)));
         above = new Pair(columns, series ? 0 : 4);
         below = new Pair(columns, series ? 4 : 0);
-        inverseReal = new double[grid.size];
-        inverseImaginary = new double[grid.size];
     }
 
     private static double[] coefficients(Part part, double hertz) {
@@ -52,31 +47,30 @@ final class LumpedStage extends BranchStage {
     void fill(double[] logs, int slot) {
         scale = slopeReal.length > 0 ? Math.exp(power * logs[slot]) : 1;
         double s = scale;
-        // Two short loops vectorise, and one long one does not.
         for (int k = 0; k < real.length; k++) {
             double dr = s * below.vr[k] + below.ir[k];
             double di = s * below.vi[k] + below.ii[k];
             double inverse = 1 / (dr * dr + di * di);
-            inverseReal[k] = dr * inverse;
-            inverseImaginary[k] = -di * inverse;
-        }
-        for (int k = 0; k < real.length; k++) {
             double nr = s * above.vr[k] + above.ir[k];
             double ni = s * above.vi[k] + above.ii[k];
-            real[k] = nr * inverseReal[k] - ni * inverseImaginary[k];
-            imaginary[k] = nr * inverseImaginary[k] + ni * inverseReal[k];
+            real[k] = (nr * dr + ni * di) * inverse;
+            imaginary[k] = (ni * dr - nr * di) * inverse;
         }
     }
 
     /** dW / ds = (a - c W) / (c s + d). Building units needs no slopes, so they wait for the backward pass. */
     @Override
     void fillSlopes() {
-        double s = power * scale;
+        double s = scale;
+        double perLog = power * scale;
         for (int k = 0; k < real.length && slopeReal.length > 0; k++) {
+            double dr = s * below.vr[k] + below.ir[k];
+            double di = s * below.vi[k] + below.ii[k];
+            double inverse = perLog / (dr * dr + di * di);
             double nr = above.vr[k] - below.vr[k] * real[k] + below.vi[k] * imaginary[k];
             double ni = above.vi[k] - below.vr[k] * imaginary[k] - below.vi[k] * real[k];
-            slopeReal[0][k] = s * (nr * inverseReal[k] - ni * inverseImaginary[k]);
-            slopeImaginary[0][k] = s * (nr * inverseImaginary[k] + ni * inverseReal[k]);
+            slopeReal[0][k] = (nr * dr + ni * di) * inverse;
+            slopeImaginary[0][k] = (ni * dr - nr * di) * inverse;
         }
     }
 }
