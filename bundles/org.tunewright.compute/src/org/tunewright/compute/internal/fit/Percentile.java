@@ -2,10 +2,15 @@ package org.tunewright.compute.internal.fit;
 
 /** The objective over built units: the loss that most of a fixed sample stay below. The figures that are reported come from other units. One thread may use it. */
 public final class Percentile {
-    private static final int COUNT = 200;
-    private static final int TAIL = Sampler.tailOf(COUNT);
-    /** Fewer may miss the limit, because a search that is fitted to these units flatters its yield. */
-    private static final int HOLDING_TAIL = TAIL * 3 / 4;
+    /** Of an even sample, so many give the percentile as well as the trials that are reported. */
+    public static final int FULL = 200;
+
+    /** So many tell a hopeful network from a poor one, at a quarter of the cost. */
+    public static final int ROUGH = 50;
+
+    /** Of the units that may be worse, this share may miss the limit, because a search that is fitted to them flatters its yield. */
+    private static final double MISSING = 0.75;
+
     /** Missing the limit by 1 % costs as much as 20 % more loss, which no trade between the two repays. */
     private static final int MISS_POWER = 20;
 
@@ -20,14 +25,15 @@ public final class Percentile {
     }
 
     private final double[][] units;
-    private final double[] losses = new double[COUNT];
+    private final double[] losses;
     private final double[] logs;
     private final double[] reflected;
     private final double[] attenuation;
 
-    /** For networks of so many values, on a grid of so many rows. */
-    public Percentile(int values, int rows) {
-        units = Sampler.even(values).take(COUNT);
+    /** For networks of so many values, on a grid of so many rows, over so many units. */
+    public Percentile(int values, int rows, int count) {
+        units = Sampler.even(values).take(count);
+        losses = new double[count];
         logs = new double[values];
         reflected = new double[rows];
         attenuation = new double[rows];
@@ -42,9 +48,9 @@ public final class Percentile {
         if (!(lossOf(kernel, nominal, aim) < toBeat)) {
             return Double.POSITIVE_INFINITY;
         }
-        int tail = aim == Aim.KEPT ? TAIL : HOLDING_TAIL;
+        int tail = (int) (Sampler.tailOf(units.length) * (aim == Aim.KEPT ? 1 : MISSING));
         int worse = 0;
-        for (int unit = 0; unit < COUNT; unit++) {
+        for (int unit = 0; unit < units.length; unit++) {
             for (int slot = 0; slot < logs.length; slot++) {
                 logs[slot] = nominal[slot] + Math.log(Sampler.factor(tolerances[slot], units[unit][slot]));
             }
@@ -68,7 +74,7 @@ public final class Percentile {
 
     /** The units that are worst for this ladder mostly are for its neighbours too, so trying them first rejects those soonest. */
     private void putWorstFirst() {
-        for (int unit = 1; unit < COUNT; unit++) {
+        for (int unit = 1; unit < units.length; unit++) {
             double loss = losses[unit];
             double[] moved = units[unit];
             int place = unit;

@@ -50,8 +50,8 @@ final class StockWalk {
     private int[] picks;
     private double score;
 
-    /** Starts from the items that are nearest to a network's values. */
-    StockWalk(Fitter fitter, Network start, Percentile.Aim aim) {
+    /** Starts from the items that are nearest to a network's values, and judges on so many units. */
+    StockWalk(Fitter fitter, Network start, Percentile.Aim aim, int count) {
         fitter.requireNotCancelled();
         this.fitter = fitter;
         this.aim = aim;
@@ -78,7 +78,7 @@ final class StockWalk {
         grid = fitter.rows().around(variables);
         kernel = new Kernel(variables, grid, false);
         kernelPicks = picks;
-        units = new Percentile(logs.length, grid.size);
+        units = new Percentile(logs.length, grid.size, count);
         score = scoreOf(picks, Double.POSITIVE_INFINITY);
     }
 
@@ -129,7 +129,7 @@ final class StockWalk {
     double scoreOnAllRows(Percentile.Aim other) {
         load(picks);
         Grid all = fitter.rows().all;
-        return new Percentile(logs.length, all.size)
+        return new Percentile(logs.length, all.size, Percentile.FULL)
                 .score(new Kernel(variablesOf(picks), all, false), logs, tolerances, other, Double.POSITIVE_INFINITY);
     }
 

@@ -22,7 +22,7 @@ import org.tunewright.compute.internal.stock.StockItem;
  *
  * <ol>
  * <li>{@link Branching} moves each form onto the stock's values. If the stock states no tolerances, that is all.
- * <li>Otherwise the choices are ranked on a sample of built units, beside smaller ones with a trimmer, and the best few {@link StockWalk walk} on.
+ * <li>Otherwise the choices are ranked on a few built units, beside smaller ones with a trimmer, and the best few {@link StockWalk walk} on, over more.
  * <li>If too few of the best one's units hold the limit, they all walk again with that as a demand.
  * </ol>
  *
@@ -31,8 +31,12 @@ import org.tunewright.compute.internal.stock.StockItem;
 public final class Stocking {
     /** Forms are tried in batches of a fixed size, so that what they must beat does not depend on the number of cores. */
     private static final int BATCH = 4;
-    /** The fitted forms that walk on, and as many with a trimmer. One of those starts nearer to its end, and would crowd the others out. */
-    private static final int WALKERS = 4;
+    /** The fitted forms that a rough sample lets through, and as many with a trimmer. One of those starts nearer to its end, and would crowd the others out. */
+    private static final int CONTENDERS = 8;
+
+    /** Those of them that walk on. With 8 the best that holds the limit was missed now and then. */
+    private static final int WALKERS = 12;
+
     /** The choices that get one more part. */
     private static final int LEADERS = 3;
 
@@ -114,14 +118,16 @@ public final class Stocking {
 
     /** The choice with the best kept efficiency and, if too few of its units hold the limit, one not far behind of which enough do. */
     private List<Network> overBuiltUnits(List<Fitted> fits, List<Network> trimmed) {
-        List<StockWalk> walkers =
-                new ArrayList<>(best(fits.parallelStream().map(fit -> walkFrom(stocked(fit.network())))));
-        walkers.addAll(best(trimmed.parallelStream()
-                .filter(network -> rules.hasKindsOf(network.valued()) && rules.suitsDirectCurrent(network))
-                .map(network -> walkFrom(network).scan())));
+        List<StockWalk> contenders = new ArrayList<>();
+        contenders.addAll(best(fits.parallelStream().map(fit -> roughWalkFrom(stocked(fit.network()))), CONTENDERS));
+        contenders.addAll(best(
+                trimmed.parallelStream()
+                        .filter(network -> rules.hasKindsOf(network.valued()) && rules.suitsDirectCurrent(network))
+                        .map(network -> roughWalkFrom(network).scan()),
+                CONTENDERS));
+        List<StockWalk> walkers = best(contenders.parallelStream().map(rough -> walkFrom(rough.network())), WALKERS);
         List<Scored> ranked = walked(walkers, Percentile.Aim.KEPT);
-        List<Network> ends =
-                ranked.stream().map(each -> each.walk.network()).distinct().toList();
+        List<Network> ends = ranked.stream().map(each -> each.walk.network()).toList();
         leaders = ends.stream().limit(LEADERS).toList();
         return Stream.concat(
                         leaders.stream().limit(1),
@@ -138,7 +144,7 @@ public final class Stocking {
         double dearest = (1 + best.loss) * HOLDING_PRICE - 1;
         // The form that holds the limit most cheaply is often not among those that deliver most.
         List<StockWalk> walks = ends.stream()
-                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING))
+                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING, Percentile.FULL))
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
                 .toList();
@@ -160,23 +166,31 @@ public final class Stocking {
     }
 
     private StockWalk walkFrom(Network network) {
-        return new StockWalk(fitter, network, Percentile.Aim.KEPT);
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.FULL);
     }
 
-    private static List<StockWalk> best(Stream<StockWalk> walks) {
+    private StockWalk roughWalkFrom(Network network) {
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.ROUGH);
+    }
+
+    private static List<StockWalk> best(Stream<StockWalk> walks, int count) {
         // Orders within one arm are one circuit, and show that by their equal scores.
         Set<Long> seen = new HashSet<>();
         return walks.toList().stream()
                 .sorted(Comparator.comparingDouble(StockWalk::score))
                 .filter(walk -> seen.add(Math.round(1e9 * Math.log(walk.score()))))
-                .limit(WALKERS)
+                .limit(count)
                 .toList();
     }
 
-    /** A walk sees few rows, so the ends of the walks are ranked on all. */
+    /** A walk sees few rows, so the ends of the walks are ranked on all. Several often end at one choice. */
     private static List<Scored> walked(List<StockWalk> walks, Percentile.Aim aim) {
-        return walks.parallelStream()
-                .map(walk -> new Scored(walk.descend(), walk.scoreOnAllRows(aim)))
+        Set<Network> ends = new HashSet<>();
+        return walks.parallelStream().map(StockWalk::descend).toList().stream()
+                .filter(walk -> ends.add(walk.network()))
+                .toList()
+                .parallelStream()
+                .map(walk -> new Scored(walk, walk.scoreOnAllRows(aim)))
                 .sorted(Comparator.comparingDouble(Scored::loss))
                 .toList();
     }
