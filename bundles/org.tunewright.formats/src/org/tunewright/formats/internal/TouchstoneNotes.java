@@ -52,7 +52,9 @@ final class TouchstoneNotes {
 
     /** That of a port, from 0. A one-port that was saved from another port of the analyser has that port's. */
     Optional<Complex> reference(int port) {
-        int own = port == 0 && trace.matches("S(\\d)\\1") && !references.containsKey(0) ? trace.charAt(1) - '1' : port;
+        // No pattern, since this is asked at every point.
+        boolean reflection = trace.length() == 3 && trace.charAt(1) == trace.charAt(2);
+        int own = port == 0 && reflection && !references.containsKey(0) ? trace.charAt(1) - '1' : port;
         return Optional.ofNullable(references.get(own));
     }
 
