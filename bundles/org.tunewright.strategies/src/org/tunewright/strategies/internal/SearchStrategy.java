@@ -1,6 +1,7 @@
 package org.tunewright.strategies.internal;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -56,11 +58,12 @@ public final class SearchStrategy implements ScenarioStrategy {
         Effort effort = Effort.of(scenario);
         boolean hurried =
                 parts >= FIRST_SIZE && effort.rounds() == 1 && !scenario.stock().discrete();
-        List<Network> early = hurried ? offersAt(scenario, Effort.QUICK, FIRST_SIZE, progress) : List.of();
+        IntFunction<List<Ladder>> seeds = seedsOf(scenario);
+        List<Network> early = hurried ? offersAt(scenario, Effort.QUICK, seeds, FIRST_SIZE, progress) : List.of();
         early.forEach(proposals);
         Search search = new Search(scenario, effort, progress);
         for (int size = 0; size <= parts; size++) {
-            search.grow(size, seeds(scenario, size));
+            search.grow(size, seeds.apply(size));
             search.offers().stream()
                     .filter(late -> early.stream()
                             .noneMatch(
@@ -82,7 +85,7 @@ public final class SearchStrategy implements ScenarioStrategy {
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
             Scenario covering = continuous.withProblem(widening.covering(searched));
-            offersAt(covering, Effort.of(covering), size, monitor).parallelStream()
+            offersAt(covering, Effort.of(covering), seedsOf(covering), size, monitor).parallelStream()
                     .map(network -> Assessment.of(continuous, widening.widen(network, searched)))
                     .filter(Assessment::meetsGoal)
                     .toList()
@@ -106,22 +109,27 @@ public final class SearchStrategy implements ScenarioStrategy {
         return bandwidth;
     }
 
-    private static List<Network> offersAt(Scenario scenario, Effort effort, int size, IProgressMonitor monitor) {
+    private static List<Network> offersAt(
+            Scenario scenario, Effort effort, IntFunction<List<Ladder>> seeds, int size, IProgressMonitor monitor) {
         Search search = new Search(scenario, effort, monitor);
-        IntStream.rangeClosed(0, size).forEach(each -> search.grow(each, seeds(scenario, each)));
+        IntStream.rangeClosed(0, size).forEach(each -> search.grow(each, seeds.apply(each)));
         return search.offersOf(size);
     }
 
-    /** Wheeler's closed forms, which are for one ladder on the one impedance that the first site sees. */
-    private static List<Ladder> seeds(Scenario scenario, int size) {
-        if (size < 2 || scenario.setting().isSystem()) {
-            return List.of();
-        }
+    /** Wheeler's closed forms by size. They are for one ladder on the one impedance that the first site sees, and two sizes share each order. */
+    private static IntFunction<List<Ladder>> seedsOf(Scenario scenario) {
+        Map<Integer, List<Ladder>> byOrder = new HashMap<>();
+        return size -> size < 2 || scenario.setting().isSystem()
+                ? List.of()
+                : byOrder.computeIfAbsent((size + 1) / 2, order -> closedForms(scenario, order));
+    }
+
+    private static List<Ladder> closedForms(Scenario scenario, int order) {
         Problem problem = scenario.problem();
         Ladder lead = scenario.layout(0).lead();
         DoubleFunction<Complex> load =
                 hertz -> lead.inputImpedance(hertz, problem.antenna().at(hertz));
-        return new ClosedForms(problem, load, ((Goal.Cover) problem.goal()).span(), (size + 1) / 2)
+        return new ClosedForms(problem, load, ((Goal.Cover) problem.goal()).span(), order)
                 .all().stream().map(LadderForms::tidy).toList();
     }
 
