@@ -109,12 +109,7 @@ public final class AntennaLink {
         return new Assurances(antenna.isReferenceGiven(), antenna.isRestoreSign());
     }
 
-    /** Reads a radiation efficiency that a design can hold, linked to it. The design's goal tells the unit of frequency if the file does not. */
-    public static EfficiencyData readEfficiency(Path file, Design design, Path designFile, Consumer<String> warnings) {
-        return readEfficiencies(file, 1, design, designFile, warnings).getFirst();
-    }
-
-    /** The same for a file that serves some states: one for all of them, or one from each of its columns. */
+    /** Reads the radiation efficiencies of some states, linked to their file: one for all of them, or one from each of its columns. The design's goal tells the unit of frequency if the file does not. */
     public static List<EfficiencyData> readEfficiencies(
             Path file, int states, Design design, Path designFile, Consumer<String> warnings) {
         Goal goal = Designs.goalOf(design);
