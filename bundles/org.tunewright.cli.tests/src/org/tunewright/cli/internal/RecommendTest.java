@@ -75,6 +75,21 @@ class RecommendTest {
         assertTrue(Files.readString(folder.resolve("a.tune")).contains("kit=\"0603\" board=\"t\""));
     }
 
+    /** Release 1.1 found a six-part network that holds the limit at -1.99 dB, among many that end a little lower. */
+    @Test
+    void findsThePapersDipoleItsBestKnownSixParts() {
+        JsonObject six = Call.json(folder, "recommend DIPOLE --band 286.5:313.5MHz")
+                .getAsJsonArray("choices")
+                .asList()
+                .getLast()
+                .getAsJsonObject();
+        assertEquals(6, partsOf(six).size());
+        assertTrue(
+                six.get("yield").getAsDouble() >= 0.9
+                        && six.get("keptEfficiencyDb").getAsDouble() > -2,
+                six::toString);
+    }
+
     @Test
     void emptyFootprintsAreInThePartsListAndTheSchematic() throws IOException {
         Call.succeed(folder, "recommend 18-j42 --band ble --board series,shunt,series,shunt --parts 1 --save @a.tune");
