@@ -222,8 +222,9 @@ public record Field(EAttribute attribute) {
     /** A bare 4.7 in a field that shows nanohenries means 4.7 nH; 4.7e-9 means henries, as everywhere. */
     private double number(EObject owner, String text) {
         if (owner instanceof LineItem) {
+            String usualUnit = owner instanceof TrackItem ? "mm" : "m";
             return text.strip().matches("[\\d.,]+")
-                    ? unit().parse(text.strip() + (owner instanceof TrackItem ? "mm" : "m"))
+                    ? unit().parse(text.strip() + usualUnit)
                     : Length.parse(label().toLowerCase(Locale.ROOT), text);
         }
         boolean bare = text.strip().matches("[\\d.,]+")

@@ -32,15 +32,15 @@ public record Loss(double q, double frequency, double esr) {
 
     /** Reads a Q such as {@code 50} or {@code 30@1GHz}; a blank text means no loss. */
     public static Loss parse(String text) {
+        if (text.isBlank()) {
+            return NONE;
+        }
         String[] halves = text.split("@", 2);
-        return text.isBlank()
-                ? NONE
-                : new Loss(
-                        Unit.NONE.parse(halves[0]),
-                        halves.length > 1
-                                ? InputException.requirePositive("frequency of the Q", Unit.HERTZ.parse(halves[1]))
-                                : 0,
-                        0);
+        double q = Unit.NONE.parse(halves[0]);
+        double hertz = halves.length > 1
+                ? InputException.requirePositive("frequency of the Q", Unit.HERTZ.parse(halves[1]))
+                : 0;
+        return new Loss(q, hertz, 0);
     }
 
     /** This loss with another fixed resistance. */

@@ -100,12 +100,12 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
     /** The circuit between a feed's source and its port while the switch is at a throw. Both count from 0. */
     public Ladder ladder(int feed, int setting) {
         Ladder ladder = ladders.get(feed);
-        return settings.isEmpty()
-                ? ladder
-                : new Ladder(ladder.parts().stream()
-                        .map(part ->
-                                part instanceof Switch ? settings.get(setting).in(part.connection()) : part)
-                        .toList());
+        if (settings.isEmpty()) {
+            return ladder;
+        }
+        return new Ladder(ladder.parts().stream()
+                .map(part -> part instanceof Switch ? settings.get(setting).in(part.connection()) : part)
+                .toList());
     }
 
     /** Every circuit that a source may see: each feed's ladder at each throw. */

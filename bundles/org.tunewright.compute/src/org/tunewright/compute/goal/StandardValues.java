@@ -75,9 +75,8 @@ public final class StandardValues {
                 steps > 0
                         ? new ValueRange(value * 1.0001, Double.POSITIVE_INFINITY)
                         : new ValueRange(0, value / 1.0001));
-        return beyond.length == 0 || steps == 0
-                ? value
-                : beyond[Math.clamp(steps > 0 ? steps - 1 : beyond.length + steps, 0, beyond.length - 1)];
+        int index = steps > 0 ? steps - 1 : beyond.length + steps;
+        return beyond.length == 0 || steps == 0 ? value : beyond[Math.clamp(index, 0, beyond.length - 1)];
     }
 
     /** The nearest of these values by ratio. It stays where there is none. */

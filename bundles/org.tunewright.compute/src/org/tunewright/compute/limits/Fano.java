@@ -48,13 +48,19 @@ public final class Fano {
     /** The optimum that just reaches this VSWR. */
     public static Fano forVswr(int order, double vswr) {
         double wanted = -Math.log1p(2 / (InputException.requireVswrLimit(vswr) - 1));
-        UnivariateFunction excess = logProduct -> new Fano(order, Math.exp(logProduct)).logReflection() - wanted;
+        UnivariateFunction excess = tried -> new Fano(order, Math.exp(tried)).logReflection() - wanted;
         // The optimum lies between single tuning and the Bode-Fano bound.
         double least = Math.log(BandwidthLaw.EDGE_BAND.bandwidthTimesQ(vswr));
         double most = Math.log(BandwidthLaw.BODE_FANO.bandwidthTimesQ(vswr));
-        return order == 1 || excess.value(least) >= 0 || excess.value(most) <= 0
-                ? new Fano(order, Math.exp(excess.value(most) <= 0 && order > 1 ? most : least))
-                : new Fano(order, Math.exp(new BrentSolver(1e-14, 1e-13, 0).solve(500, excess, least, most)));
+        if (order == 1) {
+            return new Fano(order, Math.exp(least));
+        }
+        if (excess.value(most) <= 0) {
+            return new Fano(order, Math.exp(most));
+        }
+        double logProduct =
+                excess.value(least) >= 0 ? least : new BrentSolver(1e-14, 1e-13, 0).solve(500, excess, least, most);
+        return new Fano(order, Math.exp(logProduct));
     }
 
     /** The product of fractional bandwidth and Q. */

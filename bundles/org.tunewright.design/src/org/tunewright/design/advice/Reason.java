@@ -124,14 +124,14 @@ final class Reason {
 
     private String losses() {
         Assessment exact = chosen.assessment();
+        String antenna = exact.antennaLossDb() > 1e-9
+                ? Figures.decibels(exact.antennaLossDb()) + " is lost in the " + Figures.antennaLoss(exact) + ", "
+                : "";
         return chosen.size() == 0
                 ? ""
                 : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
                         + heat(exact)
-                        + (exact.antennaLossDb() > 1e-9
-                                ? Figures.decibels(exact.antennaLossDb()) + " is lost in the "
-                                        + Figures.antennaLoss(exact) + ", "
-                                : "")
+                        + antenna
                         + "and tolerances cost "
                         + Figures.decibels(Math.max(0, exact.worstEfficiencyDb() - chosen.keptDb())) + ".";
     }

@@ -78,10 +78,11 @@ public final class ImpedanceText {
 
     /** The inverse of {@link #parse}. */
     public static String format(Complex ohms) {
+        String sign = ohms.getImaginary() < 0 ? "-j" : "+j";
         return ohms.getImaginary() == 0
                 ? Unit.OHM.format(ohms.getReal(), 5)
-                : Unit.NONE.format(ohms.getReal(), 5) + (ohms.getImaginary() < 0 ? "-j" : "+j")
-                        + Unit.NONE.format(Math.abs(ohms.getImaginary()), 5) + " Ω";
+                : Unit.NONE.format(ohms.getReal(), 5) + sign + Unit.NONE.format(Math.abs(ohms.getImaginary()), 5)
+                        + " Ω";
     }
 
     /** Why a typed impedance without a positive resistance is no antenna. */

@@ -183,7 +183,8 @@ public final class Boards {
                     + (items.isEmpty() ? "" : "; " + items)
                     + (design.getPcb().isBlank() ? "" : " on " + design.getPcb());
         }
-        return design.getPcb().isBlank() ? items : (items.isEmpty() ? "any ladder" : items) + " on " + design.getPcb();
+        String ladder = items.isEmpty() ? "any ladder" : items;
+        return design.getPcb().isBlank() ? items : ladder + " on " + design.getPcb();
     }
 
     /** How a footprint is wired. */

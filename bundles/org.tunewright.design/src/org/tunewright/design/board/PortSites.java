@@ -73,13 +73,12 @@ public final class PortSites {
 
     /** The ladder of the sites; none without a site. A part that is bypassed is a link. */
     public static Optional<Ladder> ladderOf(Design design) {
-        return design.getSites().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Ladder(design.getSites().stream()
-                        .map(site -> elementOf(design, site)
-                                .map(element -> element.isBypassed() ? Block.LINK : Elements.toPart(element))
-                                .orElse(markOf(site)))
-                        .toList()));
+        List<Part> entries = design.getSites().stream()
+                .map(site -> elementOf(design, site)
+                        .map(element -> element.isBypassed() ? Block.LINK : Elements.toPart(element))
+                        .orElse(markOf(site)))
+                .toList();
+        return entries.isEmpty() ? Optional.empty() : Optional.of(new Ladder(entries));
     }
 
     /** Notes the links of such a ladder, and gives the elements for its parts. */

@@ -129,17 +129,14 @@ public final class Figures {
 
     /** The worst total efficiency, split into its causes if there are two. */
     public static String efficiency(Assessment assessment) {
-        boolean heat = assessment.heatLossDb() != 0;
-        boolean antenna = assessment.antennaLossDb() > 1e-9;
-        return decibels(assessment.worstEfficiencyDb())
-                + (heat || antenna
-                        ? " (mismatch " + decibels(assessment.mismatchLossDb())
-                                + (heat ? ", heat " + decibels(assessment.heatLossDb()) : "")
-                                + (antenna
-                                        ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
-                                        : "")
-                                + ")"
-                        : "");
+        String heat = assessment.heatLossDb() != 0 ? ", heat " + decibels(assessment.heatLossDb()) : "";
+        String antenna = assessment.antennaLossDb() > 1e-9
+                ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
+                : "";
+        String total = decibels(assessment.worstEfficiencyDb());
+        return heat.isEmpty() && antenna.isEmpty()
+                ? total
+                : total + " (mismatch " + decibels(assessment.mismatchLossDb()) + heat + antenna + ")";
     }
 
     /** What takes the power that reaches the antenna and is not radiated. */
@@ -168,14 +165,9 @@ public final class Figures {
                         stop.band().toString(),
                         decibels(assessment.rejectionDb(stop.band())) + " down, of "
                                 + Unit.DECIBEL.format(stop.rejectionDb())));
+        String required = design.getIsolation() > 0 ? ", of " + Unit.DECIBEL.format(design.getIsolation()) : "";
         Stream<List<String>> isolation = scenario.setting().feeds().size() > 1
-                ? Stream.of(List.of(
-                        "isolation",
-                        "all",
-                        decibels(assessment.worstIsolationDb())
-                                + (design.getIsolation() > 0
-                                        ? ", of " + Unit.DECIBEL.format(design.getIsolation())
-                                        : "")))
+                ? Stream.of(List.of("isolation", "all", decibels(assessment.worstIsolationDb()) + required))
                 : Stream.empty();
         List<List<String>> table = table(
                 List.of("Case", "Bands", "At worst"),
@@ -267,8 +259,7 @@ public final class Figures {
 
     /** The first of some messages, and how many more there are. */
     public static String first(List<String> messages) {
-        return messages.isEmpty()
-                ? ""
-                : messages.getFirst() + (messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : "");
+        String more = messages.size() > 1 ? " (And " + (messages.size() - 1) + " more.)" : "";
+        return messages.isEmpty() ? "" : messages.getFirst() + more;
     }
 }

@@ -153,9 +153,10 @@ public final class Settings {
 
     /** The source's own impedance in words. */
     public static String describeSource(Design design) {
+        String relation = design.isWantedLoad() ? "conjugate of " : "";
         String source =
                 design.getSourceData() != null || !design.getSourceCircuit().isEmpty()
-                        ? (design.isWantedLoad() ? "conjugate of " : "") + sourceAsGiven(design)
+                        ? relation + sourceAsGiven(design)
                         : ImpedanceText.format(wholeSourceOf(design).ohms());
         return source + (design.isBalanced() ? ", balanced" : "");
     }

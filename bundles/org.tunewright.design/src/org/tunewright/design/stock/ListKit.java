@@ -209,9 +209,10 @@ public final class ListKit {
     /** As a fraction; 0 if the cell gives none. */
     private static double toleranceOf(String cell, Amount amount) {
         String plain = cell.replaceAll("±|\\+/?-|\\s", "").replace(',', '.');
+        Unit unit = amount.inductor ? Unit.HENRY : Unit.FARAD;
         return plain.endsWith("%")
                 ? numberIn(plain, Unit.PERCENT).orElse(0.0) / 100
-                : numberIn(plain, amount.inductor ? Unit.HENRY : Unit.FARAD)
+                : numberIn(plain, unit)
                         .map(absolute -> absolute / amount.value)
                         .filter(share -> share < 1)
                         .orElse(0.0);

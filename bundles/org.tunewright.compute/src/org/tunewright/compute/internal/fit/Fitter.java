@@ -61,11 +61,11 @@ public final class Fitter {
 
     /** A network whose unlocked parts have the losses and the strays of the stock. */
     public static Network dress(Scenario scenario, Network network) {
-        return scenario.allowed().lossless()
-                ? network
-                : network.map(part -> scenario.sites().isLocked(part)
-                        ? part
-                        : scenario.stock().dress(part));
+        if (scenario.allowed().lossless()) {
+            return network;
+        }
+        return network.map(part ->
+                scenario.sites().isLocked(part) ? part : scenario.stock().dress(part));
     }
 
     /** The free values of a network, dressed. */

@@ -68,9 +68,8 @@ public sealed interface Slot {
                 }
                 strays.addAll(pads);
             }
-            return strays.isEmpty()
-                    ? Block.VACANT
-                    : Block.of(connection == Connection.SERIES ? "link" : "pad", new Ladder(strays));
+            String label = connection == Connection.SERIES ? "link" : "pad";
+            return strays.isEmpty() ? Block.VACANT : Block.of(label, new Ladder(strays));
         }
     }
 }

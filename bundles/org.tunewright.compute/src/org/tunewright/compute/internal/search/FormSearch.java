@@ -95,9 +95,8 @@ public final class FormSearch {
                 turn(feed, starts.values(), effort.randomStarts().applyAsInt(size));
                 stepAside(feed, size);
             }
-            // A first round may gain nothing because two feeds are equally bad, or a throw needs another ladder first.
-            // With exact values
-            // OneFeed mends the former at the end.
+            // A first round may gain nothing because a throw needs another ladder first, or two feeds are equally bad.
+            // OneFeed mends the latter at the end, unless the parts come from a kit.
             boolean judged = round > 0
                     || scenario.setting().feeds().size() > 1
                             && !scenario.stock().toleranced();

@@ -204,14 +204,13 @@ final class LadderMoves implements Moves {
     private Part drawn(Part part, Complex seen, double center, RandomGenerator random) {
         if (part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Stub) {
             Cable air = cable(random.nextDouble(0.01, 0.5));
-            return lines.exist()
-                    ? lines.kinds()
-                            .get(random.nextInt(lines.kinds().size()))
-                            .like(
-                                    part.nominal() instanceof Part.Stub stub
-                                            ? new Part.Stub(stub.connection(), stub.shorted(), air)
-                                            : new Part.Line(air))
-                    : part.withValue(0, air.length());
+            if (!lines.exist()) {
+                return part.withValue(0, air.length());
+            }
+            Part ideal = part.nominal() instanceof Part.Stub stub
+                    ? new Part.Stub(stub.connection(), stub.shorted(), air)
+                    : new Part.Line(air);
+            return lines.kinds().get(random.nextInt(lines.kinds().size())).like(ideal);
         }
         if (!isReactor(part) || part.vendorOf(0).isPresent() || seen.isNaN()) {
             return part;

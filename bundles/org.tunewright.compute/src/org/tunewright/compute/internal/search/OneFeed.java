@@ -55,8 +55,8 @@ final class OneFeed {
                     .forEach(offer -> offers.add(
                             start.network().withLadder(feed, offer.ladders().getFirst())));
         }
-        // The other ladders were fitted to the old one, so the largest offers are fitted with them again. A stock's
-        // values have to stay.
+        // The other ladders were fitted to the old one, so the largest offers are fitted with them again.
+        // The values from a stock have to stay as they are.
         if (!scenario.stock().discrete()) {
             offers.addAll(offers.reversed().stream().limit(Search.SHOWN).toList().parallelStream()
                     .map(offer -> together.refine(together.screen(offer, Double.MAX_VALUE))

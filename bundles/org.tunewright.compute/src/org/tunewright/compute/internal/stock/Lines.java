@@ -40,11 +40,12 @@ public record Lines(List<Kind> kinds, double share, double error) {
             Cable old =
                     other.nominal() instanceof Part.Stub stub ? stub.cable() : ((Part.Line) other.nominal()).cable();
             Cable own = cable.withLength(old.length() * cable.velocityFactor() / old.velocityFactor());
-            return other.nominal() instanceof Part.Stub stub
-                    ? new Made(
-                            new Part.Stub(stub.connection(), stub.shorted(), own),
-                            new Make.Medium(name, width, stub.shorted() ? shortedEnd : openEnd))
-                    : new Made(new Part.Line(own), new Make.Medium(name, width, 0));
+            if (other.nominal() instanceof Part.Stub stub) {
+                return new Made(
+                        new Part.Stub(stub.connection(), stub.shorted(), own),
+                        new Make.Medium(name, width, stub.shorted() ? shortedEnd : openEnd));
+            }
+            return new Made(new Part.Line(own), new Make.Medium(name, width, 0));
         }
     }
 
