@@ -29,7 +29,7 @@ public record Effort(
         DoubleUnaryOperator toBeat,
         int offered) {
     /** For an answer that must come within a few frames. */
-    public static final Effort QUICK = new Effort(4, 2, size -> 0, 1, 0, 0, best -> best, 1);
+    public static final Effort QUICK = new Effort(3, 2, size -> 0, 1, 0, 0, best -> best, 1);
 
     /** With tolerances, a fit is given up once it loses about 0.3 dB more than a smaller network: they would not make up for that. */
     private static final double SCATTER_MARGIN = 1.07;
