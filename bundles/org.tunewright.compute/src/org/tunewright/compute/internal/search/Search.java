@@ -99,7 +99,10 @@ public final class Search {
         List<Network> last = new ArrayList<>();
         if (scenario.setting().feeds().size() > 1) {
             for (Fitted best : forms.earning(forms.rankedByWorth(), 1)) {
-                last.add(OneFeed.improveEach(scenario, best.network(), parts, monitor));
+                // A feed's ladders from the stock must not have to beat free values, which nobody can buy.
+                Network start =
+                        scenario.stock().discrete() ? stocking.nearest(List.of(best.network())) : best.network();
+                last.add(OneFeed.improveEach(scenario, start, parts, monitor));
                 forms.adopt(last.getLast());
                 last.addAll(offers());
             }
