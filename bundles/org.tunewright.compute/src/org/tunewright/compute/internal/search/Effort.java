@@ -53,11 +53,13 @@ public record Effort(
         }
         // The forms of several circuits together are too many to try them all. 24 are those of two parts, and most of
         // three.
+        // Coarse values change the order of the forms, so more of them are moved onto a stock.
+        int offered = scenario.stock().discrete() ? 8 : 2;
         if (scenario.setting().feeds().size() > 1) {
-            return new Effort(24, 1, size -> 2, 3, 4, 0, best -> HOPEFUL * best, 2);
+            return new Effort(24, 1, size -> 2, 3, 4, 0, best -> HOPEFUL * best, offered);
         }
         if (scenario.setting().throwCount() > 0) {
-            return new Effort(24, 1, size -> 6, 2, 4, 0, best -> HOPEFUL * best, 2);
+            return new Effort(24, 1, size -> 6, 2, 4, 0, best -> HOPEFUL * best, offered);
         }
         // A kit's narrow range of values and its losses leave a form few optima.
         if (scenario.stock().toleranced()) {
