@@ -252,7 +252,8 @@ public final class FormSearch {
     /** Fits each form of one feed from its starts, and returns the fits, best first. */
     private List<Fitted> turn(int feed, Collection<List<Ladder>> forms, int randomStarts) {
         double toBeat = Math.min(Double.MAX_VALUE, effort.toBeat().applyAsDouble(pool.bestVswr()));
-        List<Fitted> fits = basesFor(feed).stream()
+        List<Network> bases = basesFor(feed);
+        List<Fitted> fits = bases.stream()
                 .flatMap(base -> forms.stream()
                         .map(starts -> starts.stream()
                                 .map(ladder -> base.withLadder(feed, ladder))
@@ -276,7 +277,9 @@ public final class FormSearch {
         List<Fitted> leaders = fits.subList(0, Math.min(effort.leaders(), fits.size()));
         Collections.copy(
                 leaders,
-                leaders.parallelStream().map(leader -> polished(leader, feed)).toList());
+                leaders.parallelStream()
+                        .map(leader -> polished(withThrowsOf(bases.getFirst(), leader), feed))
+                        .toList());
         fits.sort(Fitted.BEST_FIRST);
         fits.forEach(pool::add);
         return fits;
@@ -331,6 +334,23 @@ public final class FormSearch {
         return rethrown == first.network() || rethrown.hasFormOf(first.network())
                 ? first
                 : first.or(screening.fit(rethrown, toBeat));
+    }
+
+    /**
+     * A throw that resonates with the antenna has a narrow optimum, which a scan beside a ladder's first values passes over. The best network so
+     * far may have found it, so a leader also starts from each of that one's throws.
+     */
+    private Fitted withThrowsOf(Network known, Fitted leader) {
+        Fitted best = leader;
+        for (int thrown = 0; thrown < known.settings().size(); thrown++) {
+            List<Switch> settings = new ArrayList<>(best.network().settings());
+            settings.set(thrown, known.settings().get(thrown));
+            Network start = new Network(best.network().ladders(), settings);
+            if (rules.suitsDirectCurrent(start)) {
+                best = best.or(fitter.screen(start, best.vswr()));
+            }
+        }
+        return best;
     }
 
     private Fitted polished(Fitted leader, int feed) {
