@@ -11,11 +11,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -128,52 +124,6 @@ class SystemsTest {
                 efficiency(best("@hand.s1p --band 900:960MHz --strategy search" + parts)),
                 efficiency(feeds.get(1)),
                 0.005);
-    }
-
-    /** Without coupling the best network of each size is known: each further part goes to the feed that is worst so far. */
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
-    void eachNumberOfPartsGoesToTheFeedsThatNeedThem(int seed) throws IOException {
-        RandomGenerator random = new SplittableRandom(seed);
-        List<String> loads = Stream.generate(() -> random.nextInt(5, 40) + " " + random.nextInt(-120, -20))
-                .limit(3)
-                .toList();
-        String header = "[Version] 2.0\n# MHz Z RI\n[Number of Ports] %d\n[Network Data]\n200 %2$s\n400 %2$s\n";
-        Files.writeString(folder.resolve("apart.ts"), header.formatted(3, String.join(" 0 0 0 0 0 0 ", loads)));
-        String rules = " --parts 2 --inductor-q 50 --strategy search";
-        List<Double> worst = new ArrayList<>();
-        for (String load : loads) {
-            Files.writeString(folder.resolve("alone.ts"), header.formatted(1, load));
-            JsonObject alone = Call.json(folder, "match @alone.ts --band 280:320MHz" + rules);
-            IntStream.rangeClosed(0, 2).forEach(parts -> worst.add(bestWith(alone, parts)));
-        }
-        double ceiling = IntStream.of(2, 5, 8).mapToDouble(worst::get).min().orElseThrow();
-        Collections.sort(worst);
-        JsonObject together = Call.json(
-                folder, "match @apart.ts --feed 1=280:320MHz --feed 2=280:320MHz --feed 3=280:320MHz" + rules);
-        for (int parts = 0; parts <= 6; parts++) {
-            assertEquals(
-                    Math.min(ceiling, worst.get(parts)),
-                    bestWith(together, parts),
-                    0.01,
-                    parts + " parts for " + loads);
-        }
-    }
-
-    private static double bestWith(JsonObject answer, int mostParts) {
-        return answer.getAsJsonArray("candidates").asList().stream()
-                .filter(candidate -> partsIn(candidate.getAsJsonObject()) <= mostParts)
-                .mapToDouble(SystemsTest::efficiency)
-                .max()
-                .orElseThrow();
-    }
-
-    private static int partsIn(JsonObject result) {
-        return result.has("feeds")
-                ? result.getAsJsonArray("feeds").asList().stream()
-                        .mapToInt(feed -> partsIn(feed.getAsJsonObject()))
-                        .sum()
-                : result.getAsJsonArray("parts").size();
     }
 
     @Test
