@@ -72,7 +72,9 @@ class FieldTablesTest {
                 "Imag,Real,Freq (MHz)\n" + rows("@B,@A,@F"),
                 "Frequency,R,X\n" + rows("@H,@R,@X"),
                 rows("@H,@A,@B"),
-                "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"));
+                "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"),
+                "Freq.;Zin(v1)\n" + rows("@H;@R,@X"),
+                "Freq.,V(a,b),Zin(v1)\n" + rows("@H,\"1,0\",\"@R,@X\""));
     }
 
     static Stream<Arguments> refused() {

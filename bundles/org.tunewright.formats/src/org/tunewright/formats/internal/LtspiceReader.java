@@ -17,7 +17,10 @@ import org.tunewright.formats.TextFile;
 /** The text that LTspice exports of an AC analysis: tabs between the traces, and each cell a pair. */
 public final class LtspiceReader implements ImpedanceReader {
     private static final Pattern HEADER = Pattern.compile("(?i)(?=.*\\w\\()(?:.*[\\s,;])?\"?Freq\\.\"?(?:[\\s,;].*)?");
-    private static final Pattern CELL = Pattern.compile("\"[^\"]*\"|[^\\s,;\"]+");
+    /** Between quoted pairs, or between titles, a comma is a separator. Only V(a,b) holds one of its own. */
+    private static final Pattern CELL =
+            Pattern.compile("\"[^\"]*\"|[^\\s,;\"(]*+\\([^()\"]*\\)[^\\s,;\"]*|[^\\s,;\"]+");
+
     private static final Pattern PAIR = Pattern.compile("\\(([^,]+)dB,([^,]*\\d)[^,\\d]{0,3}\\)|([^,()]+),([^,()]+)");
     /** In the order of preference: an impedance needs no reference. */
     private static final List<List<String>> TRACES =
@@ -47,7 +50,7 @@ public final class LtspiceReader implements ImpedanceReader {
                             "The analysis is stepped, so the file holds several sweeps. Export one step alone.");
                 }
             } else if (HEADER.matcher(text).matches()) {
-                titles = List.of(cellsOf(text));
+                titles = List.of(separated(text));
                 choose(options.port(), samples);
             } else if (!text.isBlank() && !titles.isEmpty()) {
                 row(cellsOf(text), line, samples);
@@ -56,14 +59,16 @@ public final class LtspiceReader implements ImpedanceReader {
         return "LTspice export";
     }
 
-    /** A spreadsheet that saves the file puts quotes around each pair. */
-    private static String[] cellsOf(String line) {
-        return line.indexOf('"') < 0
-                ? Numbers.words(line)
-                : CELL.matcher(line)
-                        .results()
-                        .map(cell -> cell.group().replace("\"", ""))
-                        .toArray(String[]::new);
+    /** A spreadsheet that saves the file puts semicolons between the pairs, or commas and then quotes around them. */
+    private static String[] cellsOf(String row) {
+        return row.indexOf('"') < 0 ? Numbers.words(row.replace(';', ' ')) : separated(row);
+    }
+
+    private static String[] separated(String line) {
+        return CELL.matcher(line)
+                .results()
+                .map(cell -> cell.group().replace("\"", ""))
+                .toArray(String[]::new);
     }
 
     private static boolean isRow(String[] cells) {
