@@ -94,6 +94,10 @@ class FieldTablesTest {
                 Arguments.of(rows("@F,@A,@B"), "--columns f,re,im --frequency-unit MHz, the one reading"),
                 Arguments.of("Freq (MHz),Eps,Mu\n" + rows("@F,@A,@B"), "--columns f,re,im"),
                 Arguments.of("Trace: S21\nFreq (MHz),Real,Imag\n" + rows("@F,@A,@B"), "--columns f,re,im"),
+                Arguments.of(
+                        "Freq (MHz),Real,Imag\n" + rows("@F,@R,@X").replace("868,28", "868,2B"),
+                        "line 6: \"2B\" is not a number"),
+                Arguments.of("Freq (MHz),Real,Imag\n" + rows("@F,@R,@X").replace("868,28", "868"), "line 6: The row"),
                 Arguments.of("Freq (MHz),Real,Imag\n" + rows("@F,@R,@N"), "does not say"),
                 Arguments.of("Freq (MHz),Real,Imag\n" + rows("@F,0.56,@B"), "does not say"));
     }

@@ -2,6 +2,7 @@ package org.tunewright.formats.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ public final class TableReader implements ImpedanceReader {
             Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
     private static final int ROWS_TRIED = 12;
     private static final int ROWS_SAMPLED = 200;
+    /** With fewer rows like the first, the file is no one table, and its numbers prove nothing. */
+    private static final double SOUND_SHARE = 0.9;
 
     /** The reflection at some frequencies. */
     private final EvenSample<Map.Entry<Double, Complex>> locus = new EvenSample<>();
@@ -170,7 +173,7 @@ public final class TableReader implements ImpedanceReader {
         return Optional.of(finish(file, 0, layout, samples));
     }
 
-    /** Some rows from all over the table; none if one of them is not like the first. */
+    /** Some rows from all over the table. A few damaged ones are left out, so that reading goes on and names them; with more there are none. */
     private static List<double[]> numbersOf(TextFile file, int start, Separator separator, DecimalMark mark)
             throws IOException {
         EvenSample<String> lines = new EvenSample<>();
@@ -179,15 +182,20 @@ public final class TableReader implements ImpedanceReader {
                 lines.offer(() -> text);
             }
         });
+        List<double[]> rows = new ArrayList<>();
+        for (String text : lines.items()) {
+            numbersIn(separator.numbers(text), mark)
+                    .filter(row -> rows.isEmpty() || row.length == rows.getFirst().length)
+                    .ifPresent(rows::add);
+        }
+        return rows.size() >= SOUND_SHARE * lines.items().size() ? rows : List.of();
+    }
+
+    private static Optional<double[]> numbersIn(List<String> cells, DecimalMark mark) {
         try {
-            List<double[]> rows = lines.items().stream()
-                    .map(text -> separator.numbers(text).stream()
-                            .mapToDouble(mark::parse)
-                            .toArray())
-                    .toList();
-            return rows.stream().allMatch(row -> row.length == rows.getFirst().length) ? rows : List.of();
+            return Optional.of(cells.stream().mapToDouble(mark::parse).toArray());
         } catch (InputException damaged) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
