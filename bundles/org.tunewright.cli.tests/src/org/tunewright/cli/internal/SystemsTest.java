@@ -124,6 +124,9 @@ class SystemsTest {
                 efficiency(best("@hand.s1p --band 900:960MHz --strategy search" + parts)),
                 efficiency(feeds.get(1)),
                 0.005);
+        assertTrue(Call.succeed(folder, "match @apart.s2p --feed 1=800:900MHz --feed 2=900:960MHz --parts 1")
+                .out()
+                .contains("no coupling"));
     }
 
     @Test

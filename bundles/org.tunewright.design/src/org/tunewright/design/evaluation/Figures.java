@@ -166,8 +166,10 @@ public final class Figures {
                         decibels(assessment.rejectionDb(stop.band())) + " down, of "
                                 + Unit.DECIBEL.format(stop.rejectionDb())));
         String required = design.getIsolation() > 0 ? ", of " + Unit.DECIBEL.format(design.getIsolation()) : "";
+        double apart = assessment.worstIsolationDb();
+        String reached = Double.isInfinite(apart) ? "no coupling" : decibels(apart) + required;
         Stream<List<String>> isolation = scenario.setting().feeds().size() > 1
-                ? Stream.of(List.of("isolation", "all", decibels(assessment.worstIsolationDb()) + required))
+                ? Stream.of(List.of("isolation", "all", reached))
                 : Stream.empty();
         List<List<String>> table = table(
                 List.of("Case", "Bands", "At worst"),
