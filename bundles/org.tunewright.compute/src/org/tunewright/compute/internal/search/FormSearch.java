@@ -2,7 +2,6 @@ package org.tunewright.compute.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,10 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
@@ -22,7 +18,6 @@ import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
-import org.tunewright.compute.internal.fit.Screening;
 import org.tunewright.compute.internal.parts.Form;
 
 /**
@@ -41,8 +36,6 @@ public final class FormSearch {
     private static final int OTHERS_GROWN_ON = 40;
     /** The networks, with different ladders for the other feeds, that a feed's forms are tried in. */
     private static final int BASES = 2;
-    /** Of one form in all the ladders. Two feeds each give it random starts once, and a third try next to never gains. */
-    private static final int MOST_TRIES = 2;
 
     /** A rough fit is good to this factor. */
     private static final double ROUGHNESS = 1.02;
@@ -251,43 +244,7 @@ public final class FormSearch {
 
     /** Fits each form of one feed from its starts, and returns the fits, best first. */
     private List<Fitted> turn(int feed, Collection<List<Ladder>> forms, int randomStarts) {
-        double toBeat = Math.min(Double.MAX_VALUE, effort.toBeat().applyAsDouble(pool.bestVswr()));
-        List<Network> bases = basesFor(feed);
-        List<Fitted> fits = bases.stream()
-                .flatMap(base -> forms.stream()
-                        .map(starts -> starts.stream()
-                                .map(ladder -> base.withLadder(feed, ladder))
-                                .toList()))
-                .filter(starts -> !isExhausted(starts.getFirst()))
-                .toList()
-                .parallelStream()
-                .map(starts -> {
-                    boolean plain =
-                            moves.get(feed).isPlain(starts.getFirst().ladders().get(feed));
-                    return bestFrom(
-                            starts,
-                            feed,
-                            plain ? randomStarts : Math.max(randomStarts / 4, Math.min(randomStarts, 2)),
-                            toBeat,
-                            0);
-                })
-                .sorted(Fitted.BEST_FIRST)
-                .collect(Collectors.toCollection(ArrayList::new));
-
-        List<Fitted> leaders = fits.subList(0, Math.min(effort.leaders(), fits.size()));
-        Collections.copy(
-                leaders,
-                leaders.parallelStream()
-                        .map(leader -> polished(withThrowsOf(bases.getFirst(), leader), feed))
-                        .toList());
-        fits.sort(Fitted.BEST_FIRST);
-        fits.forEach(pool::add);
-        return fits;
-    }
-
-    /** Only other throws can still change a form that turns have come back to. */
-    private boolean isExhausted(Network start) {
-        return effort.rounds() > 1 && start.settings().isEmpty() && pool.triesOf(pool.formOf(start)) >= MOST_TRIES;
+        return new Turn(fitter, effort, pool, feed, moves.get(feed)).fit(forms, basesFor(feed), randomStarts);
     }
 
     /** The best networks that differ in the other feeds' ladders or, at first, the one with no new part. */
@@ -309,60 +266,5 @@ public final class FormSearch {
     private Stream<Ladder> formsOf(int feed) {
         return pool.bestOfEach(form -> form.get(feed))
                 .map(network -> network.ladders().get(feed));
-    }
-
-    private Fitted bestFrom(List<Network> starts, int feed, int randomStarts, double toBeat, int attempt) {
-        List<Form> form = pool.formOf(starts.getFirst());
-        String seed = form.stream().map(Form::toString).collect(Collectors.joining())
-                + "again".repeat(pool.triesOf(form) + attempt);
-        RandomGenerator random = new SplittableRandom(seed.hashCode());
-        Screening screening = new Screening(fitter);
-        Fitted best = screened(screening, moves.get(feed).settled(starts.getFirst()), toBeat);
-        for (int i = 1; i < starts.size() + randomStarts; i++) {
-            Network start = i < starts.size()
-                    ? moves.get(feed).settled(starts.get(i))
-                    : moves.get(feed).shaken(starts.getFirst(), random);
-            best = best.or(screened(screening, start, Math.min(toBeat, best.vswr())));
-        }
-        return best;
-    }
-
-    /** A quick fit with the best throws. If other throws would then be better, it goes on with those. */
-    private Fitted screened(Screening screening, Network start, double toBeat) {
-        Fitted first = screening.fit(ThrowChoice.best(fitter, start), toBeat);
-        Network rethrown = ThrowChoice.best(fitter, first.network());
-        return rethrown == first.network() || rethrown.hasFormOf(first.network())
-                ? first
-                : first.or(screening.fit(rethrown, toBeat));
-    }
-
-    /**
-     * A throw that resonates with the antenna has a narrow optimum, which a scan beside a ladder's first values passes over. The best network so
-     * far may have found it, so a leader also starts from each of that one's throws.
-     */
-    private Fitted withThrowsOf(Network known, Fitted leader) {
-        Fitted best = leader;
-        for (int thrown = 0; thrown < known.settings().size(); thrown++) {
-            List<Switch> settings = new ArrayList<>(best.network().settings());
-            settings.set(thrown, known.settings().get(thrown));
-            Network start = new Network(best.network().ladders(), settings);
-            if (rules.suitsDirectCurrent(start)) {
-                best = best.or(fitter.screen(start, best.vswr()));
-            }
-        }
-        return best;
-    }
-
-    private Fitted polished(Fitted leader, int feed) {
-        // A form that is tried again mostly ends where it did before.
-        Fitted refined = pool.known(leader.network())
-                .filter(old -> old.fine() && old.vswr() < leader.vswr() * IdleParts.PRICE)
-                .orElseGet(() -> fitter.refine(leader));
-        if (effort.secondStarts() == 0) {
-            return refined;
-        }
-        // A rough fit flatters, so another one must be clearly better to be worth a fine one.
-        Fitted other = bestFrom(List.of(leader.network()), feed, effort.secondStarts(), Double.MAX_VALUE, 1);
-        return other.vswr() < leader.vswr() * 0.995 ? refined.or(fitter.refine(other)) : refined;
     }
 }
