@@ -115,7 +115,7 @@ final class InspectCommand implements Callable<Integer> {
     private void writeJson(Interpretation understood, Sweep sweep, List<Resonance> resonances, List<String> warnings)
             throws IOException {
         Gson gson = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
-        JsonWriter out = gson.newJsonWriter(terminal.out());
+        JsonWriter out = terminal.streamJson();
         out.beginObject().name("format").value(understood.reading().format());
         gson.toJson(
                 Json.of(understood.facts().entrySet().stream()

@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -83,6 +84,12 @@ public final class Terminal {
                 .create()
                 .toJson(result, out);
         out.print("\n");
+    }
+
+    /** For a result that is too large to hold: the caller writes one JSON value to it, and flushes it. */
+    public JsonWriter streamJson() {
+        hasJson = true;
+        return new JsonWriter(out);
     }
 
     /** Whether a result was printed as JSON. */
