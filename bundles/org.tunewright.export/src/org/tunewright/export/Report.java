@@ -32,6 +32,7 @@ import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.builds.BuildTables;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.BandTable;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -78,10 +79,12 @@ final class Report {
                     .append("</style>\n</head>\n<body>\n");
         }
         tag("h1", design.getName());
-        html.append(
-                        assessment.meetsGoal()
-                                ? "<p class=\"met\"><b>The goal is met:</b> "
-                                : "<p class=\"missed\"><b>The goal is missed:</b> ")
+        String verdict = assessment.meetsGoal()
+                ? "<p class=\"met\"><b>The goal is met:</b> "
+                : "<p class=\"missed\"><b>The goal is missed:</b> ";
+        html.append(Builds.doubtOf(evaluation)
+                        .map(doubt -> "<p class=\"missed\"><b>" + Svg.escape(doubt) + ".</b> If they are right: ")
+                        .orElse(verdict))
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
         Optional<Tolerances> tolerances =

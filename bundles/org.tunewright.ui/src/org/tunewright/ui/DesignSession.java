@@ -19,6 +19,7 @@ import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.design.Field;
 import org.tunewright.design.Links;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.stock.Kits;
@@ -196,7 +197,7 @@ public final class DesignSession {
     /** The result in one line, or why there is none. */
     public String summary() {
         return measuring.map(antenna -> antenna.name() + " | ").orElse("")
-                + Wording.plain(evaluation.map(Evaluation::summary).orElse(fault));
+                + Wording.plain(evaluation.map(Builds::summaryOf).orElse(fault));
     }
 
     /** The part that the user is working on. */

@@ -12,9 +12,12 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.builds.Disagreement;
+import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.ImpedanceFiles;
@@ -45,6 +48,19 @@ public final class Builds {
         return design.getAntenna() instanceof BuiltAntenna built
                 ? Optional.ofNullable(built.getFormer())
                 : Optional.empty();
+    }
+
+    /**
+     * What must be said before any verdict, or in its place, if the builds disagree with each other. It is a few words with
+     * no full stop, which the evaluation's warnings explain. No check passes while there is one.
+     */
+    public static Optional<String> doubtOf(Evaluation evaluation) {
+        return evaluation.learned().flatMap(Learned::disagreement).map(Disagreement::headline);
+    }
+
+    /** The evaluation's result in one line, behind any such doubt. */
+    public static String summaryOf(Evaluation evaluation) {
+        return doubtOf(evaluation).map(doubt -> doubt + " | ").orElse("") + evaluation.summary();
     }
 
     /** What messages call a build. */

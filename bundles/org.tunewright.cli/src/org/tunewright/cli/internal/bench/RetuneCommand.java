@@ -21,6 +21,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.tuning.Retune;
@@ -145,6 +146,7 @@ final class RetuneCommand implements Callable<Integer> {
 
     private void show(Evaluation designed, Retune retune) {
         Evaluation built = retune.built().focusedOn(Place.FIRST);
+        Builds.doubtOf(built).ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.table(Figures.table(
                 List.of("The antenna at", "Designed for", "As it really is"),
                 built.bands().stream()

@@ -18,6 +18,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -41,7 +42,8 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Option(
             names = "--check",
-            description = "Exits with 3 if the design misses its goal, or a part bears more than its rating.")
+            description =
+                    "Exits with 3 if the design misses its goal, its builds disagree, or a part bears more than its rating.")
     private boolean check;
 
     @Option(
@@ -81,7 +83,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private static boolean passes(Evaluation result) {
-        return result.overAll().meetsGoal() && !result.isOverloaded();
+        return Builds.doubtOf(result).isEmpty() && result.overAll().meetsGoal() && !result.isOverloaded();
     }
 
     private void setPower(Design design) {

@@ -16,6 +16,7 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.ToleranceTables;
@@ -115,6 +116,7 @@ final class ToleranceCommand implements Callable<Integer> {
     }
 
     private void show(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {
+        Builds.doubtOf(evaluation).ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.line("Yield of " + found.yield().trials() + " units: " + found.yield());
         terminal.line("Kept efficiency: " + Figures.kept(found));
         for (List<List<String>> table : List.of(

@@ -24,6 +24,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.LotFigures;
@@ -76,7 +77,9 @@ final class RecommendCommand implements Callable<Integer> {
             description = "Saves the recommendation as a design, with its kit and board.")
     private Path target;
 
-    @Option(names = "--check", description = "Exits with 3 if under 90 %% of built units meet the goal.")
+    @Option(
+            names = "--check",
+            description = "Exits with 3 if under 90 %% of built units meet the goal, or the builds disagree.")
     private boolean check;
 
     @Mixin
@@ -140,7 +143,11 @@ final class RecommendCommand implements Callable<Integer> {
             show(answer, built);
             BuildListing.show(terminal, evaluation);
         }
-        return check && !answer.recommended().holds() ? Exit.GOAL_MISSED : 0;
+        return check
+                        && (Builds.doubtOf(evaluation).isPresent()
+                                || !answer.recommended().holds())
+                ? Exit.GOAL_MISSED
+                : 0;
     }
 
     private void pose(Design design) {
@@ -178,7 +185,7 @@ final class RecommendCommand implements Callable<Integer> {
         terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
         terminal.line("Kit:     " + Kits.describe(answer.kit()));
         DesignListing.board(terminal, "Board:   ", built.design());
-        terminal.line("\n" + answer.headline() + ".\n");
+        terminal.line("\n" + Builds.doubtOf(built).orElseGet(answer::headline) + ".\n");
         TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
         if (PartsList.rows(built).size() > 1) {
             terminal.line("");

@@ -1,6 +1,9 @@
 package org.tunewright.cli.internal.output;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tunewright.compute.internal.builds.Learned;
@@ -16,11 +19,17 @@ import org.tunewright.model.Design;
 public final class BuildListing {
     private BuildListing() {}
 
-    /** The field {@code learned}, to be merged into a result. */
+    /** The fields {@code doubt} and {@code learned}, to be merged into a result. */
     public static JsonObject json(Evaluation evaluation) {
         return evaluation
                 .learned()
-                .map(learned -> Json.object("learned", jsonOf(evaluation.design(), learned)))
+                .map(learned -> Json.object(
+                        "doubt",
+                        Builds.doubtOf(evaluation)
+                                .<JsonElement>map(JsonPrimitive::new)
+                                .orElse(JsonNull.INSTANCE),
+                        "learned",
+                        jsonOf(evaluation.design(), learned)))
                 .orElse(Json.object());
     }
 

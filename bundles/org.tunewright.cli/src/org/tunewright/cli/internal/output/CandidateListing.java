@@ -11,6 +11,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
@@ -57,6 +58,7 @@ public final class CandidateListing {
                 "Goal:    " + Figures.goal(subject.goal()) + ", from " + Settings.describeSource(subject.design()));
         DesignListing.board(terminal, "Board:   ", subject.design());
         terminal.line("");
+        Builds.doubtOf(subject).ifPresent(doubt -> terminal.line(doubt + ".\n"));
         List<Candidate> shown = candidates.stream()
                 .filter(candidate -> strategies.size() == 1
                         || candidates.stream()
@@ -76,7 +78,7 @@ public final class CandidateListing {
                     Figures.percent(found.fractionalBandwidth()),
                     Figures.decibels(found.worstEfficiencyDb()),
                     Figures.share(found, subject.outlook()),
-                    found.meetsGoal() ? "met" : "missed",
+                    verdictOn(found),
                     !found.network().isLadder()
                             ? PartText.brief(found)
                             : found.network().valued().stream()
@@ -93,6 +95,13 @@ public final class CandidateListing {
         }
         terminal.line("");
         terminal.paragraph(advice());
+    }
+
+    private String verdictOn(Assessment found) {
+        if (Builds.doubtOf(subject).isPresent()) {
+            return "in doubt";
+        }
+        return found.meetsGoal() ? "met" : "missed";
     }
 
     private void draw(int number, Candidate candidate) {

@@ -11,6 +11,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.design.Field;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -63,12 +64,14 @@ public final class DesignListing {
         if (!Settings.sourceOf(evaluation.design()).isResistance()) {
             terminal.line("Source:     " + Settings.describeSource(evaluation.design()));
         }
-        terminal.line(
-                "Goal:       " + Figures.goal(evaluation.goal()) + (assessment.meetsGoal() ? ": met" : ": missed"));
-        terminal.line("Result:     " + evaluation.summary());
+        String verdict = assessment.meetsGoal() ? ": met" : ": missed";
+        terminal.line("Goal:       " + Figures.goal(evaluation.goal())
+                + (Builds.doubtOf(evaluation).isPresent() ? ": in doubt" : verdict));
+        terminal.line("Result:     " + Builds.summaryOf(evaluation));
         terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
         units.ifPresent(found -> terminal.line(
-                "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"));
+                "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"
+                        + (Builds.doubtOf(evaluation).isPresent() ? ", if the builds are right" : "")));
         if (!evaluation.design().getKit().isEmpty()) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }

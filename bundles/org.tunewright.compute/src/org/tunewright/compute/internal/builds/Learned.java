@@ -23,7 +23,8 @@ import org.tunewright.compute.sweep.Sweep;
  * @param quantities of the board, beside the stated ones
  * @param builds in their order
  * @param fitted whether the board was learned; if not it is as stated
- * @param warnings about builds that do not agree
+ * @param disagreement if the builds cannot all be as stated
+ * @param assumptions what was taken for granted, since no build tells it
  */
 public record Learned(
         Sweep antenna,
@@ -32,7 +33,8 @@ public record Learned(
         List<Quantity> quantities,
         List<Explained> builds,
         boolean fitted,
-        List<String> warnings) {
+        Optional<Disagreement> disagreement,
+        List<String> assumptions) {
     /** The name of the delay, one way, from the analyser's plane to the nearest footprint. */
     public static final String DELAY = "delay";
 
@@ -72,7 +74,14 @@ public record Learned(
                 quantities,
                 builds,
                 fitted,
-                warnings);
+                disagreement,
+                assumptions);
+    }
+
+    /** What endangers an answer in any band, the gravest first. */
+    public List<String> warnings() {
+        return Stream.concat(disagreement.map(Disagreement::explanation).stream(), assumptions.stream())
+                .toList();
     }
 
     /** A warning if, somewhere in the bands, so little of the analyser's power reaches the antenna in any build that its noise, magnified by as much, matters. */

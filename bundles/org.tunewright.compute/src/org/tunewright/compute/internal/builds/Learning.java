@@ -36,6 +36,9 @@ public final class Learning {
     /** An rms error that no careful measurement of a known board has: a VSWR of 2 against 2.25. */
     private static final double UNEXPLAINED = 0.05;
 
+    private static final String NO_PIGTAIL =
+            "No feed line is stated, so the analyser is taken to sit at the board's end. If a pigtail or a connector lies between, these parts are wrong: sweep that cable with its far end open (--cable-open), or add a build with other values.";
+
     private final Layout stated;
     private final List<Soldered> builds;
     private final Pigtail pigtail;
@@ -149,10 +152,11 @@ public final class Learning {
                 new Unknowns(stated, used, 1, center).compare(board, delay, delay + line.delay()),
                 List.copyOf(explained),
                 fit.isPresent(),
-                warningsOf(explained));
+                disagreementOf(explained),
+                fit.isEmpty() && pigtail.isNone() ? List.of(NO_PIGTAIL) : List.of());
     }
 
-    private List<String> warningsOf(List<Learned.Explained> explained) {
+    private Optional<Disagreement> disagreementOf(List<Learned.Explained> explained) {
         List<String> warnings = new ArrayList<>();
         explained.stream()
                 .filter(build -> !build.used())
@@ -176,7 +180,12 @@ public final class Learning {
                     + " in the reflection, so the answer is doubtful. Are their values right, and did the antenna and the cable stay as they were?"
                     + (stated.hasStrays() ? "" : " Name the PCB, so that its strays can be learned."));
         }
-        return List.copyOf(warnings);
+        List<String> suspects = explained.stream()
+                .filter(build -> !build.used() || worst > UNEXPLAINED)
+                .map(Learned.Explained::name)
+                .toList();
+        return Optional.of(new Disagreement(suspects, String.join(" ", warnings)))
+                .filter(any -> !suspects.isEmpty());
     }
 
     /** Those of the coarsest build, where all have data: the finer ones are the better to interpolate. */

@@ -239,7 +239,9 @@ final class RetuneDialog extends Dialog {
     private void show(Evaluation designed, Retune retune) {
         answer = Optional.of(retune);
         Evaluation built = retune.built().focusedOn(Place.FIRST);
-        asBuilt.setText("As built: " + figures(built.requireAssessment()));
+        asBuilt.setText(Wording.forLabel(
+                Builds.doubtOf(built).map(doubt -> doubt + ". ").orElse("") + "As built: "
+                        + figures(built.requireAssessment())));
         best.setText(LegacyActionTools.escapeMnemonics("Best: "
                 + figures(retune.best().result()) + ". " + retune.best().instructions()));
         onePart.setText(LegacyActionTools.escapeMnemonics("One part: "

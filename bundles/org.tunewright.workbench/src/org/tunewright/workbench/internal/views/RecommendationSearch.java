@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
+import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.DesignSession;
@@ -56,7 +58,8 @@ final class RecommendationSearch {
         boolean warned = answer().filter(
                         found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
                 .isPresent();
-        return chosen.map(choice -> choice.headline() + (warned ? "  ⚠" : ""))
+        return chosen.map(
+                        choice -> doubted().flatMap(Builds::doubtOf).orElse(choice.headline() + (warned ? "  ⚠" : "")))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
 
@@ -64,6 +67,10 @@ final class RecommendationSearch {
     String explanation(Optional<Choice> chosen) {
         Found results = results();
         List<String> sentences = new ArrayList<>(List.of(results.message));
+        doubted()
+                .flatMap(Evaluation::learned)
+                .flatMap(Learned::disagreement)
+                .ifPresent(found -> sentences.addFirst("⚠ " + found.explanation()));
         results.answer.ifPresent(answer -> {
             Choice choice = chosen.orElse(answer.recommended());
             sentences.add(answer.reasonFor(choice));
@@ -90,6 +97,12 @@ final class RecommendationSearch {
                 }
             });
         }
+    }
+
+    private Optional<Evaluation> doubted() {
+        return session.get()
+                .flatMap(DesignSession::evaluation)
+                .filter(shown -> Builds.doubtOf(shown).isPresent());
     }
 
     private Found results() {
