@@ -1,6 +1,7 @@
 package org.tunewright.compute.internal.parts;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,13 @@ public final class PartNumber {
     private static final Pattern LETTERED = Pattern.compile("(?=(\\d[NRPU]\\d|\\d\\d[NRPU]|[NR]\\d\\d)([A-Z]?))");
     private static final Pattern WRITTEN = Pattern.compile("(?<![\\d.])(\\d+(?:\\.\\d+)?) ?([PNU])([HF]|(?![A-Z\\d]))");
     private static final Pattern DIGITS = Pattern.compile("(?=([1-9]\\d|0[1-9](?=0[A-DW]))([0-6])(?!\\d)([A-Z]?))");
+    private static final Pattern COIL_CODE = Pattern.compile("(\\dN\\d|[1-9]\\dN)([BCDGHJKSWX])");
+    private static final Pattern PLATES_CODE = Pattern.compile(
+            "(?<=[A-Z-])(\\dR\\d(?=[A-DW])|R\\d\\d(?=[A-DW])|0[1-9]0(?=[B-D])|[1-9]\\d[0-6](?=[FGJKM]))([A-Z])");
+
+    /** A series, a size, a value and a tolerance take at least so many letters. */
+    private static final int SHORTEST_NUMBER = 9;
+
     /** The letters of IEC 60062 for a share of the value. */
     private static final Map<String, Double> SHARES =
             Map.of("F", 0.01, "G", 0.02, "H", 0.03, "J", 0.05, "K", 0.1, "M", 0.2);
@@ -75,6 +83,22 @@ public final class PartNumber {
                                 inductor)));
         return nearest(Stream.concat(written, lettered), measured, PLAUSIBLE)
                 .or(() -> nearest(digits, measured, PLAUSIBLE_DIGITS));
+    }
+
+    /**
+     * The value in a number of any series, where nothing was measured. It is the one code that a tolerance's letter
+     * follows; with none or several there is no telling. An inductor's digits may be nano- or microhenries, so only
+     * its N counts.
+     */
+    public static Optional<Marking> onlyMarkingIn(String number, boolean inductor) {
+        // The R of a dielectric, as in X7R1C, is no point.
+        String upper = number.toUpperCase(Locale.ROOT).replaceAll("X[5-8][RS]|C0G|NP0", "-");
+        List<Marking> found = (inductor ? COIL_CODE : PLATES_CODE)
+                .matcher(upper.length() < SHORTEST_NUMBER ? "" : upper)
+                .results()
+                .flatMap(match -> markingOf(match.group(1), match.group(2), inductor).stream())
+                .toList();
+        return found.size() == 1 ? Optional.of(found.getFirst()) : Optional.empty();
     }
 
     /** The three letters of a value, where it is known that they are one, and the letter of its tolerance. */

@@ -4,22 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 
 /** A part on a board. What it is has to be told from its reference, its library's name and its value, any of which may say nothing. */
 public final class Footprint {
     private static final Pattern SIZE = Pattern.compile("(?<!\\d)(0201|0402|0603|0805|1206)(?!\\d|(?i:metric))");
     private static final Pattern OTHER_PART = Pattern.compile(
             "(?i).*(diode|\\bled|_led|esd|tvs|varistor|crystal|xtal|fuse|ferrite|bead|jumper|net.?tie|test.?point|antenna|conn|switch).*");
-    private static final Pattern RESISTANCE =
-            Pattern.compile("(?iu)\\s*(\\d+(?:\\.\\d+)?)\\s*(?:([rkm])(\\d*))?\\s*(?:ohms?|Ω|Ω)?(?:[\\s/_,].*)?");
+    private static final Pattern CHIP = Pattern.compile("(?i)capacitor|inductor|resistor|\\b[lcr]_?\\d{4}");
 
     /** The millimetres between the pads' centres below which a part is of each size. */
     private static final NavigableMap<Double, String> BY_PITCH =
@@ -66,17 +63,46 @@ public final class Footprint {
 
     /** The ohms of a resistor that is no link; none for any other part. */
     public OptionalDouble resistance() {
-        Matcher ohms = RESISTANCE.matcher(value);
-        if (letter() != 'R' || !ohms.matches()) {
-            return OptionalDouble.empty();
-        }
-        String mark = Objects.requireNonNullElse(ohms.group(2), "R");
-        double number = Double.parseDouble(ohms.group(1)
-                + (ohms.group(3) == null || ohms.group(1).contains(".") ? "" : "." + ohms.group(3) + "0"));
-        return DoubleStream.of(
-                        number * Map.of("K", 1e3, "k", 1e3, "M", 1e6, "m", 1e-3).getOrDefault(mark, 1.0))
-                .filter(found -> found > 0)
-                .findAny();
+        return drawn().kind() == Drawn.Kind.RESISTOR ? OptionalDouble.of(drawn().value()) : OptionalDouble.empty();
+    }
+
+    /** What the board says is soldered on it. */
+    public Drawn drawn() {
+        return Values.of(this, suggestedKind());
+    }
+
+    /** Its value and its other named texts. */
+    List<Field> fields() {
+        return source.all("property", "fp_text")
+                .filter(field ->
+                        field.words().size() > 1 && ("property".equals(field.name()) || "value".equals(field.word(0))))
+                .map(Field::new)
+                .toList();
+    }
+
+    boolean isMarkedNotFitted() {
+        return source.all("attr").flatMap(found -> found.words().stream()).anyMatch(word -> "dnp".equals(word.text()))
+                || fields().stream().anyMatch(Field::marksNotFitted);
+    }
+
+    /** By its reference or, where that says nothing, by its library. */
+    private Drawn.Kind suggestedKind() {
+        Matcher library = CHIP.matcher(source.word(0));
+        char kind =
+                "LCR".indexOf(letter()) < 0 && library.find() ? library.group().charAt(0) : letter();
+        return switch (Character.toUpperCase(kind)) {
+            case 'L', 'I' -> Drawn.Kind.INDUCTOR;
+            case 'C' -> Drawn.Kind.CAPACITOR;
+            case 'R' -> Drawn.Kind.RESISTOR;
+            default -> Drawn.Kind.UNKNOWN;
+        };
+    }
+
+    /** Whether a cable or a probe is put on it. */
+    boolean isConnector() {
+        return isCoaxial()
+                || prefix().matches(".?(J|TP|CN|CON|CONN)|P|X")
+                || source.word(0).matches("(?i).*(conn|test.?point|header).*");
     }
 
     /** Whether it is the pads of an inductor, a capacitor or a resistor. */

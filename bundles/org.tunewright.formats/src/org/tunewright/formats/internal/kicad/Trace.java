@@ -40,8 +40,14 @@ public record Trace(
      *
      * @param part the footprint
      * @param shunt whether it leads to ground
+     * @param behindDevice whether a balun, a switch or a filter that cannot be modelled lies between the antenna and it
      */
-    public record Place(Footprint part, boolean shunt) implements Item {}
+    public record Place(Footprint part, boolean shunt, boolean behindDevice) implements Item {}
+
+    /** Whether it ends at a chip, a module, a transistor or such a device, and not at a connector or a test point. */
+    public boolean endsAtChip() {
+        return !to.isConnector() && !to.isPassive() && !to.isAntenna();
+    }
 
     /** Its footprints. */
     public List<Place> places() {

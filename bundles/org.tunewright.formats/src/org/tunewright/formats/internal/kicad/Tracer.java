@@ -48,6 +48,7 @@ public final class Tracer {
     private final List<double[]> pieces = new ArrayList<>();
 
     private int layer = Copper.ALL_LAYERS;
+    private boolean behindDevice;
 
     private Tracer(KicadBoard board, Ends ends) {
         this.board = board;
@@ -76,8 +77,9 @@ public final class Tracer {
             Footprint next = i < way.between().size() ? way.between().get(i) : ends.to();
             follow(way, way.nets().get(i), i == 0 ? ends.from() : way.between().get(i - 1), next);
             if (next.isPassive() && next != ends.to()) {
-                add(new Trace.Place(next, false));
+                add(new Trace.Place(next, false, behindDevice));
             } else if (next != ends.to()) {
+                behindDevice |= !next.isConnector() && next.pads().size() > 2;
                 notes.add(describe(next)
                         + " lies in the way, and is no inductor, capacitor or link. It is taken as plain track.");
                 pieces.add(new double[] {
@@ -152,7 +154,8 @@ public final class Tracer {
         }
         for (int i = 0; i < places.size(); i++) {
             enter(places.get(i).owner.layer());
-            shunts.getOrDefault(places.get(i), List.of()).forEach(part -> add(new Trace.Place(part, true)));
+            shunts.getOrDefault(places.get(i), List.of())
+                    .forEach(part -> add(new Trace.Place(part, true, behindDevice)));
             if (i < steps.size()) {
                 pieces.add(new double[] {steps.get(i).length(), steps.get(i).width()});
                 followed.add(new Copper.Segment(

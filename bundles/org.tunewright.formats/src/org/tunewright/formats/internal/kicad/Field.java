@@ -1,0 +1,106 @@
+package org.tunewright.formats.internal.kicad;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * A named text of a footprint. KiCad fixes only a few names, so what the others hold is told from their words.
+ *
+ * @param source a {@code property} or an {@code fp_text}
+ */
+record Field(Expression source) {
+    /** Words that mean "not fitted" wherever they stand. */
+    private static final String MARKS = "dn[pfmis]|do[ _-]?not[ _-]?(?:populate|fit|place|mount|install|stuff|load)"
+            + "|(?:not?|un)[ _-]?(?:pop(?:ulated?)?|fit(?:ted)?|placed?|mount(?:ed)?|install(?:ed)?|stuff(?:ed)?"
+            + "|load(?:ed)?|assembled|used)";
+
+    private static final Pattern MARK = Pattern.compile("(?i)(?<![a-z\\d])(?:" + MARKS + ")(?![a-z\\d])");
+
+    /** These mean it only in a value or a field about fitting. NF after a number is nanofarads. */
+    private static final Pattern SHORT_MARK =
+            Pattern.compile("(?i)(?<![a-z\\d])(?:n[./]?[cmpiu]|(?<!\\d )n[./]?f|open|omit)(?![a-z\\d])");
+
+    private static final Pattern ASKS_IF_FITTED = Pattern.compile(
+            "pop(ulated?)?|fit(ted)?|placed?|mount(ed)?|install(ed)?|stuff(ed)?|load(ed)?|assembl(y|ed?)");
+    private static final Pattern ABOUT_FITTING = Pattern.compile(".*(config|variant|option|status|population).*");
+    private static final Pattern NO = Pattern.compile("(?i)no?|false|0|off");
+    private static final Pattern BLANK = Pattern.compile("(?i)[\\s~*?.-]*|n/?a|none|tb[dca]");
+
+    private static final Pattern NUMBER = Pattern.compile("mpn|pn|part(number|num|no|#)?|mfn|mfp|mp"
+            + "|(mfr|mfg|mfgr|mft|mf|man|manf|manu|manufacturers?)(part(number|num|no)?|pn|number|num|no|#)#?");
+    private static final Pattern MAKER = Pattern.compile("(mfr|mfg|mfgr|mft|mf|manf|manufacturer|maker|brand)(name)?");
+    private static final Pattern ORDER = Pattern.compile(
+            ".*(lcsc|jlc(?!.*(rot|pos|offset|layer))|digikey|mouser|farnell|arrow|sku|order|part|pn|number|#).*");
+
+    /** KiCad's own, and those that tell of the place and not of the part in it. */
+    private static final Pattern OF_THE_PLACE = Pattern.compile(
+            "reference|footprint|sheet(name|file)|ki(fpfilters|keywords|locked)|kilibgenerator|package|size|case"
+                    + "|componentclass|.*(refdes|designator|path|rotation|offset).*");
+
+    /** In small letters, without blanks, digits and signs. */
+    String name() {
+        return source.word(0).toLowerCase(Locale.ROOT).replaceAll("[^a-z#]", "");
+    }
+
+    String text() {
+        return source.word(1).strip();
+    }
+
+    boolean isValue() {
+        return "value".equalsIgnoreCase(source.word(0));
+    }
+
+    boolean isBlank() {
+        return BLANK.matcher(text()).matches();
+    }
+
+    boolean isOfThePlace() {
+        return OF_THE_PLACE.matcher(name()).matches();
+    }
+
+    /** Whether it is for the maker's part number. */
+    boolean isNumber() {
+        return NUMBER.matcher(name()).matches();
+    }
+
+    boolean isMaker() {
+        return MAKER.matcher(name()).matches();
+    }
+
+    /** Whether it is for any number by which a part is ordered. */
+    boolean isForOrdering() {
+        return isNumber() || ORDER.matcher(name()).matches();
+    }
+
+    /** Whether its name asks if the part is fitted, as "Populate" does. */
+    boolean asksIfFitted() {
+        return ASKS_IF_FITTED.matcher(name()).matches();
+    }
+
+    /** Whether its name asks if the part is left off, as "DNP" does. */
+    boolean asksIfLeftOff() {
+        return MARK.matcher(name()).matches();
+    }
+
+    /** Whether it is one of the flags that version 7 copies from the schematic as fields with no text. */
+    boolean isFlag() {
+        return text().isEmpty() && source.word(0).matches("dnp|exclude_from_bom");
+    }
+
+    /** Whether it says that the part is not fitted. */
+    boolean marksNotFitted() {
+        if (isOfThePlace()) {
+            return false;
+        }
+        if (asksIfLeftOff()) {
+            return isFlag() || !isBlank() && !NO.matcher(text()).matches();
+        }
+        if (isValue() || asksIfFitted() || ABOUT_FITTING.matcher(name()).matches()) {
+            return MARK.matcher(text()).find()
+                    || SHORT_MARK.matcher(text()).find()
+                    || asksIfFitted() && NO.matcher(text()).matches();
+        }
+        // In a remark, such as "DNP if the connector is used", the word is a condition and no mark.
+        return MARK.matcher(text().replaceAll("^\\W+|\\W+$", "")).matches();
+    }
+}
