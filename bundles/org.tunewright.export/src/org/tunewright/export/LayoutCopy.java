@@ -8,6 +8,8 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.design.Links;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Layouts;
+import org.tunewright.design.board.Placement;
+import org.tunewright.design.board.Roles;
 import org.tunewright.design.board.TypedParts;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Sheet;
@@ -15,8 +17,11 @@ import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.kicad.KicadCopy;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
+import org.tunewright.model.DrawnFootprint;
+import org.tunewright.model.DrawnKind;
 import org.tunewright.model.Element;
 import org.tunewright.model.LayoutFile;
+import org.tunewright.model.UnusedItem;
 
 /** The design's KiCad board with the values that it has found. */
 final class LayoutCopy {
@@ -29,23 +34,30 @@ final class LayoutCopy {
                 .orElseThrow(() -> new InputException(
                         "The design's board was not read from a KiCad file, so there is none to copy."));
         Trace trace = Layouts.trace(file, layout.getAntenna(), layout.getRadio());
-        if (Layouts.differ(layout, Layouts.fileOf(trace, layout.getFile()))) {
+        if (Layouts.differ(layout, Layouts.reread(design, trace))) {
             throw new FileException(
                     file,
                     0,
                     "The layout has changed since these values were found. Open the design again, so that it follows.");
         }
         List<Cell> cells = Sheet.ladderOf(design, 0).stream()
-                .filter(cell -> !(cell instanceof Cell.Fixed))
+                .filter(cell -> !(cell instanceof Cell.Fixed fixed) || fixed.item() instanceof UnusedItem)
                 .toList();
-        if (cells.size() != trace.places().size()) {
+        List<DrawnFootprint> drawn = Roles.footprintsOf(layout);
+        // The radio's own footprints may lie beyond the circuit's end.
+        if (Placement.misfit(design).isPresent()
+                || cells.size() > drawn.size()
+                || Boards.footprintsOf(design, 0).isEmpty() && cells.stream().anyMatch(Cell.Fitted.class::isInstance)) {
             throw new InputException("The network does not fit the footprints of the layout.");
         }
         KicadCopy copy = new KicadCopy(trace.board());
         for (int i = 0; i < cells.size(); i++) {
             Trace.Place place = trace.places().get(i);
             Optional<Element> part = cells.get(i).held().filter(element -> !element.isBypassed());
-            if (part.filter(element -> Boards.isDecided(design, element)).isEmpty()) {
+            DrawnFootprint old = drawn.get(i);
+            boolean stays = part.map(element -> Layouts.holds(old, element))
+                    .orElse(old.getKind() == (place.shunt() ? DrawnKind.NOTHING : DrawnKind.LINK));
+            if (!stays) {
                 Purchase bought = part.map(element -> Purchase.of(design, element))
                         .orElseGet(() -> Purchase.of(
                                 design,

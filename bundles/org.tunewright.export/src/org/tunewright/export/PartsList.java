@@ -32,7 +32,6 @@ import org.tunewright.model.Element;
 import org.tunewright.model.LineElement;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.SwitchElement;
-import org.tunewright.model.TrackItem;
 
 /** The parts of a design as a table, from the antenna on. A board's empty footprints and a switch's throws are listed with what to do there. */
 public final class PartsList {
@@ -217,8 +216,8 @@ public final class PartsList {
                                                 PortSites.nameOf(site.site())),
                                         placeOf(site),
                                         footprint));
-            // A track is etched, and nothing has to be bought for it.
-            case Cell.Fixed fixed when fixed.item() instanceof TrackItem -> {}
+            // A track is etched, and a footprint that stays unused is as the layout has it.
+            case Cell.Fixed fixed when !fixed.isBought() -> {}
             case Cell.Fixed fixed ->
                 add(
                         List.of(

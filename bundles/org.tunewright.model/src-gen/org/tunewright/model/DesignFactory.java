@@ -292,6 +292,24 @@ public interface DesignFactory extends EFactory {
 	LayoutFile createLayoutFile();
 
 	/**
+	 * Returns a new object of class '<em>Drawn Footprint</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Drawn Footprint</em>'.
+	 * @generated
+	 */
+	DrawnFootprint createDrawnFootprint();
+
+	/**
+	 * Returns a new object of class '<em>Unused Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Unused Item</em>'.
+	 * @generated
+	 */
+	UnusedItem createUnusedItem();
+
+	/**
 	 * Returns a new object of class '<em>Typed Antenna</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

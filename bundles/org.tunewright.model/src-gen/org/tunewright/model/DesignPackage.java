@@ -5,6 +5,7 @@ package org.tunewright.model;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -38,7 +39,7 @@ public interface DesignPackage extends EPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	String eNS_URI = "urn:tunewright:design:4";
+	String eNS_URI = "urn:tunewright:design:5";
 
 	/**
 	 * The package namespace name.
@@ -4001,13 +4002,168 @@ public interface DesignPackage extends EPackage {
 	int LAYOUT_FILE__CHIP_SIZE = 5;
 
 	/**
+	 * The feature id for the '<em><b>Way</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__WAY = 6;
+
+	/**
+	 * The feature id for the '<em><b>Ends At Chip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__ENDS_AT_CHIP = 7;
+
+	/**
+	 * The feature id for the '<em><b>Source Is Pin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__SOURCE_IS_PIN = 8;
+
+	/**
 	 * The number of structural features of the '<em>Layout File</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE_FEATURE_COUNT = 6;
+	int LAYOUT_FILE_FEATURE_COUNT = 9;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DrawnFootprintImpl <em>Drawn Footprint</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DrawnFootprintImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnFootprint()
+	 * @generated
+	 */
+	int DRAWN_FOOTPRINT = 38;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__NAME = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__SHUNT = BOARD_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__KIND = BOARD_ITEM_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__VALUE = BOARD_ITEM_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Text</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__TEXT = BOARD_ITEM_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Part Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__PART_NUMBER = BOARD_ITEM_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Behind Device</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__BEHIND_DEVICE = BOARD_ITEM_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Wish</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__WISH = BOARD_ITEM_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Drawn Footprint</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.UnusedItemImpl <em>Unused Item</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.UnusedItemImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getUnusedItem()
+	 * @generated
+	 */
+	int UNUSED_ITEM = 39;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNUSED_ITEM__NAME = BOARD_ITEM_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNUSED_ITEM__SHUNT = BOARD_ITEM_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Unused Item</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UNUSED_ITEM_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TypedAntennaImpl <em>Typed Antenna</em>}' class.
@@ -4017,7 +4173,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
 	 * @generated
 	 */
-	int TYPED_ANTENNA = 38;
+	int TYPED_ANTENNA = 40;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4056,6 +4212,26 @@ public interface DesignPackage extends EPackage {
 	int TYPED_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.DrawnKind
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnKind()
+	 * @generated
+	 */
+	int DRAWN_KIND = 41;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.Wish <em>Wish</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.Wish
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getWish()
+	 * @generated
+	 */
+	int WISH = 42;
+
+	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4063,7 +4239,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 39;
+	int SAMPLE_TABLE = 43;
 
 
 	/**
@@ -6416,6 +6592,169 @@ public interface DesignPackage extends EPackage {
 	EAttribute getLayoutFile_ChipSize();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.LayoutFile#getWay <em>Way</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Way</em>'.
+	 * @see org.tunewright.model.LayoutFile#getWay()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EReference getLayoutFile_Way();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#isEndsAtChip <em>Ends At Chip</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ends At Chip</em>'.
+	 * @see org.tunewright.model.LayoutFile#isEndsAtChip()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_EndsAtChip();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#isSourceIsPin <em>Source Is Pin</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Is Pin</em>'.
+	 * @see org.tunewright.model.LayoutFile#isSourceIsPin()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EAttribute getLayoutFile_SourceIsPin();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.DrawnFootprint <em>Drawn Footprint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Drawn Footprint</em>'.
+	 * @see org.tunewright.model.DrawnFootprint
+	 * @generated
+	 */
+	EClass getDrawnFootprint();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getName()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#isShunt <em>Shunt</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shunt</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#isShunt()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Shunt();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getKind()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getValue()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getText <em>Text</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Text</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getText()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Text();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getPartNumber <em>Part Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Part Number</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getPartNumber()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_PartNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#isBehindDevice <em>Behind Device</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Behind Device</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#isBehindDevice()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_BehindDevice();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getWish <em>Wish</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wish</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getWish()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Wish();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.UnusedItem <em>Unused Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Unused Item</em>'.
+	 * @see org.tunewright.model.UnusedItem
+	 * @generated
+	 */
+	EClass getUnusedItem();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.UnusedItem#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.UnusedItem#getName()
+	 * @see #getUnusedItem()
+	 * @generated
+	 */
+	EAttribute getUnusedItem_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.UnusedItem#isShunt <em>Shunt</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shunt</em>'.
+	 * @see org.tunewright.model.UnusedItem#isShunt()
+	 * @see #getUnusedItem()
+	 * @generated
+	 */
+	EAttribute getUnusedItem_Shunt();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TypedAntenna <em>Typed Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6435,6 +6774,26 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTypedAntenna_Circuit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Drawn Kind</em>'.
+	 * @see org.tunewright.model.DrawnKind
+	 * @generated
+	 */
+	EEnum getDrawnKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.Wish <em>Wish</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Wish</em>'.
+	 * @see org.tunewright.model.Wish
+	 * @generated
+	 */
+	EEnum getWish();
 
 	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
@@ -8282,6 +8641,130 @@ public interface DesignPackage extends EPackage {
 		EAttribute LAYOUT_FILE__CHIP_SIZE = eINSTANCE.getLayoutFile_ChipSize();
 
 		/**
+		 * The meta object literal for the '<em><b>Way</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LAYOUT_FILE__WAY = eINSTANCE.getLayoutFile_Way();
+
+		/**
+		 * The meta object literal for the '<em><b>Ends At Chip</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__ENDS_AT_CHIP = eINSTANCE.getLayoutFile_EndsAtChip();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Is Pin</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LAYOUT_FILE__SOURCE_IS_PIN = eINSTANCE.getLayoutFile_SourceIsPin();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DrawnFootprintImpl <em>Drawn Footprint</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DrawnFootprintImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnFootprint()
+		 * @generated
+		 */
+		EClass DRAWN_FOOTPRINT = eINSTANCE.getDrawnFootprint();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__NAME = eINSTANCE.getDrawnFootprint_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Shunt</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__SHUNT = eINSTANCE.getDrawnFootprint_Shunt();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__KIND = eINSTANCE.getDrawnFootprint_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__VALUE = eINSTANCE.getDrawnFootprint_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Text</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__TEXT = eINSTANCE.getDrawnFootprint_Text();
+
+		/**
+		 * The meta object literal for the '<em><b>Part Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__PART_NUMBER = eINSTANCE.getDrawnFootprint_PartNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Behind Device</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__BEHIND_DEVICE = eINSTANCE.getDrawnFootprint_BehindDevice();
+
+		/**
+		 * The meta object literal for the '<em><b>Wish</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__WISH = eINSTANCE.getDrawnFootprint_Wish();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.UnusedItemImpl <em>Unused Item</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.UnusedItemImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getUnusedItem()
+		 * @generated
+		 */
+		EClass UNUSED_ITEM = eINSTANCE.getUnusedItem();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNUSED_ITEM__NAME = eINSTANCE.getUnusedItem_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Shunt</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UNUSED_ITEM__SHUNT = eINSTANCE.getUnusedItem_Shunt();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TypedAntennaImpl <em>Typed Antenna</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8298,6 +8781,26 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TYPED_ANTENNA__CIRCUIT = eINSTANCE.getTypedAntenna_Circuit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.DrawnKind
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnKind()
+		 * @generated
+		 */
+		EEnum DRAWN_KIND = eINSTANCE.getDrawnKind();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.Wish <em>Wish</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.Wish
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getWish()
+		 * @generated
+		 */
+		EEnum WISH = eINSTANCE.getWish();
 
 		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.

@@ -2,6 +2,8 @@
  */
 package org.tunewright.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -23,6 +25,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.LayoutFile#getItems <em>Items</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getChipSize <em>Chip Size</em>}</li>
+ *   <li>{@link org.tunewright.model.LayoutFile#getWay <em>Way</em>}</li>
+ *   <li>{@link org.tunewright.model.LayoutFile#isEndsAtChip <em>Ends At Chip</em>}</li>
+ *   <li>{@link org.tunewright.model.LayoutFile#isSourceIsPin <em>Source Is Pin</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getLayoutFile()
@@ -185,5 +190,71 @@ public interface LayoutFile extends EObject {
 	 * @generated
 	 */
 	void setChipSize(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Way</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.BoardItem}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tracks and the footprints as they are drawn, from the antenna on.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Way</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getLayoutFile_Way()
+	 * @model containment="true"
+	 *        annotation="urn:tunewright:format since='5'"
+	 * @generated
+	 */
+	EList<BoardItem> getWay();
+
+	/**
+	 * Returns the value of the '<em><b>Ends At Chip</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the way ends at a chip, and not at a connector.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ends At Chip</em>' attribute.
+	 * @see #setEndsAtChip(boolean)
+	 * @see org.tunewright.model.DesignPackage#getLayoutFile_EndsAtChip()
+	 * @model annotation="urn:tunewright:format since='5'"
+	 * @generated
+	 */
+	boolean isEndsAtChip();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#isEndsAtChip <em>Ends At Chip</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ends At Chip</em>' attribute.
+	 * @see #isEndsAtChip()
+	 * @generated
+	 */
+	void setEndsAtChip(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Is Pin</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the design's source is the radio's pin, so that the radio's own network is in the circuit.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Is Pin</em>' attribute.
+	 * @see #setSourceIsPin(boolean)
+	 * @see org.tunewright.model.DesignPackage#getLayoutFile_SourceIsPin()
+	 * @model annotation="urn:tunewright:format since='5'"
+	 * @generated
+	 */
+	boolean isSourceIsPin();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#isSourceIsPin <em>Source Is Pin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Is Pin</em>' attribute.
+	 * @see #isSourceIsPin()
+	 * @generated
+	 */
+	void setSourceIsPin(boolean value);
 
 } // LayoutFile

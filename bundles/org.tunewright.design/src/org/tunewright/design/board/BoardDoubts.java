@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Network;
@@ -48,8 +49,14 @@ public final class BoardDoubts {
 
     private BoardDoubts() {}
 
-    /** For a network that was found for a design: what an ordinary board would do to it or, with a cross-section, what wrong strays would. */
+    /** For a network that was found for a design: what it does to a layout's radio, and how far its board can be trusted. */
     public static List<String> of(Design design, Assessment answer) {
+        return Stream.concat(PinHazards.of(design, answer).stream(), ofBoard(design, answer).stream())
+                .toList();
+    }
+
+    /** What an ordinary board would do to it or, with a cross-section, what wrong strays would. */
+    private static List<String> ofBoard(Design design, Assessment answer) {
         // Strays that were solved or learned are no estimates.
         if (answer.bands().isEmpty()
                 || !design.getSites().isEmpty()

@@ -50,6 +50,9 @@ public final class BoardRules {
                 CableType.named(((CableItem) line).getCable());
             }
         }
+        DrawnBoard.obstacle(design).ifPresent(fault -> {
+            throw new InputException(fault);
+        });
         Set<Integer> ports = new HashSet<>();
         for (BoardPath path : design.getBoards()) {
             if (!ports.add(path.getPort())) {

@@ -2,17 +2,14 @@ package org.tunewright.design.board;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
@@ -21,9 +18,7 @@ import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.network.Sheet;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.CableItem;
@@ -32,9 +27,9 @@ import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.LineItem;
-import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TwoPortItem;
+import org.tunewright.model.UnusedItem;
 
 /** A design's boards as the user types them: {@code 8mm,pi,filter.s2p}, or one for each feed as in {@code 1=8mm,pi; 2=t}. */
 public final class BoardText {
@@ -86,36 +81,10 @@ public final class BoardText {
                 : Arrays.stream(text.split(";(?=\\s*\\d+\\s*=)"))
                         .map(reader::pathOf)
                         .toList();
-        design.getElements()
-                .removeAll(design.getElements().stream()
-                        .filter(element -> Boards.isDecided(design, element)
-                                && PortSites.siteOf(design, element).isEmpty())
-                        .toList());
-        List<List<Connection>> before = connectionsOf(design);
-        design.getBoards().clear();
-        design.setBoard("");
+        Map<FootprintItem, Element> fitted = new HashMap<>();
         design.setLayout(null);
-        List<BoardItem> only = paths.size() == 1 && paths.getFirst().getPort() == 0
-                ? paths.getFirst().getItems()
-                : List.of();
-        // What an earlier release can hold is stored as it stored it.
-        if (!only.isEmpty()
-                && only.stream()
-                        .allMatch(item -> item instanceof FootprintItem site
-                                && !site.isDecided()
-                                && site.getName().isEmpty())) {
-            design.setBoard(new Board(only.stream()
-                            .map(item -> Boards.connectionOf((FootprintItem) item))
-                            .toList())
-                    .toString());
-        } else if (!design.getSites().isEmpty() || only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
-            design.getBoards().addAll(paths);
-        }
-        if (!connectionsOf(design).equals(before)) {
-            design.getElements().forEach(element -> element.setFootprint(0));
-        }
-        IntStream.range(0, Feeds.of(design).size()).forEach(reader::addDecided);
-        Placement.name(design);
+        reader.decided.forEach((site, part) -> fitted.put(site, TypedParts.elementOf(design, part)));
+        BoardChange.replace(design, paths, fitted);
     }
 
     /** Replaces the cross-section. With none, the tracks go too. */
@@ -155,10 +124,7 @@ public final class BoardText {
                 }
             }
         }
-        if (path.getItems().stream().noneMatch(item -> item instanceof FootprintItem || item instanceof RunItem)) {
-            path.getItems().add(DesignFactory.eINSTANCE.createRunItem());
-        }
-        BoardRules.checkSites(path.getItems());
+        BoardChange.complete(path);
         return path;
     }
 
@@ -168,6 +134,10 @@ public final class BoardText {
             return List.of(DesignFactory.eINSTANCE.createRunItem());
         }
         if (part.matches()) {
+            boolean shunt = "shunt".equalsIgnoreCase(part.group(1));
+            if ((shunt ? "open" : "link").equalsIgnoreCase(part.group(3))) {
+                return List.of(BoardChange.unused(shunt, Objects.requireNonNullElse(part.group(2), "")));
+            }
             FootprintItem site = footprint(Connection.valueOf(part.group(1).toUpperCase(Locale.ROOT)));
             site.setName(Objects.requireNonNullElse(part.group(2), ""));
             site.setDecided(part.group(3) != null);
@@ -216,31 +186,6 @@ public final class BoardText {
         return item;
     }
 
-    /** Each goes behind the parts that fit before its footprint. */
-    private void addDecided(int feed) {
-        List<FootprintItem> sites = Boards.footprintsOf(design, feed);
-        Iterator<Element> others = Networks.ladderElements(design, feed).iterator();
-        Optional<Element> waiting = Optional.empty();
-        Optional<Element> last = Optional.empty();
-        for (int place = 0; place < sites.size(); place++) {
-            FootprintItem site = sites.get(place);
-            waiting = waiting.or(() -> others.hasNext() ? Optional.of(others.next()) : Optional.empty());
-            int number = place + 1;
-            if (decided.containsKey(site)) {
-                Element element = TypedParts.elementOf(design, decided.get(site));
-                element.setName(Elements.freeName(element, design.getElements()));
-                element.setLocked(true);
-                Sheet.putInLadder(design, List.of(element), feed, last, number);
-                last = Optional.of(element);
-            } else if (waiting.filter(next -> next.getFootprint() <= number
-                            && Elements.toPart(next).connection() == Boards.connectionOf(site))
-                    .isPresent()) {
-                last = waiting;
-                waiting = Optional.empty();
-            }
-        }
-    }
-
     private static String wordOf(Design design, BoardItem item) {
         return switch (item) {
             case FootprintItem site ->
@@ -259,16 +204,12 @@ public final class BoardText {
                 Length.format(track.getLength()) + (track.getWidth() > 0 ? "/" + Length.format(track.getWidth()) : "");
             case CableItem cable -> Length.format(cable.getLength()) + "/" + cable.getCable();
             case TwoPortItem twoPort -> twoPort.getFile();
+            case UnusedItem unused ->
+                (unused.isShunt() ? "shunt" : "series")
+                        + (unused.getName().isEmpty() ? "" : "@" + unused.getName())
+                        + (unused.isShunt() ? "=open" : "=link");
             default -> "any";
         };
-    }
-
-    private static List<List<Connection>> connectionsOf(Design design) {
-        return IntStream.range(0, Feeds.of(design).size())
-                .mapToObj(feed -> Boards.footprintsOf(design, feed).stream()
-                        .map(Boards::connectionOf)
-                        .toList())
-                .toList();
     }
 
     private static FootprintItem footprint(Connection connection) {

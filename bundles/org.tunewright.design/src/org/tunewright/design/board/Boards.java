@@ -32,6 +32,7 @@ import org.tunewright.model.PortSite;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TwoPortItem;
+import org.tunewright.model.UnusedItem;
 
 /** The boards of a design. Plain footprints are only a rule on the form of a network. Anything more is part of the circuit. */
 public final class Boards {
@@ -127,17 +128,23 @@ public final class Boards {
                 .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
                 .orElse(Block.VACANT);
         List<Slot> slots = new ArrayList<>();
+        boolean behindPads = false;
         for (BoardItem item : items) {
-            if (item instanceof FootprintItem
-                    && !slots.isEmpty()
-                    && slots.getLast() instanceof Slot.Footprint
-                    && pitch != Block.VACANT) {
+            boolean pads = item instanceof FootprintItem || item instanceof UnusedItem;
+            if (pads && behindPads && pitch != Block.VACANT) {
                 slots.add(new Slot.Fixed(pitch));
             }
+            behindPads = pads;
             slots.add(
                     switch (item) {
                         case FootprintItem site ->
                             new Slot.Footprint(connectionOf(site), pad, site.isShunt() ? via : link);
+                        case UnusedItem site ->
+                            new Slot.Fixed(new Slot.Footprint(
+                                            site.isShunt() ? Connection.SHUNT : Connection.SERIES,
+                                            pad,
+                                            site.isShunt() ? via : link)
+                                    .unused());
                         case RunItem run -> new Slot.Run(pad, via, pitch);
                         default -> new Slot.Fixed(blockOf(item, pcb));
                     });
@@ -146,11 +153,12 @@ public final class Boards {
         return new Layout(slots, true);
     }
 
-    /** A track, a cable or a two-port in a few words. */
+    /** A track, a cable, a two-port or a footprint that stays unused, in a few words. */
     public static String labelOf(BoardItem item) {
         return switch (item) {
             case TrackItem track -> "track";
             case CableItem cable -> cable.getCable();
+            case UnusedItem site -> (site.getName() + (site.isShunt() ? " open" : " link")).strip();
             case TwoPortItem twoPort ->
                 twoPort.getFile().substring(twoPort.getFile().lastIndexOf('/') + 1);
             default -> throw new IllegalArgumentException(item.eClass().getName());

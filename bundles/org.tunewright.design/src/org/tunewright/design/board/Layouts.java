@@ -2,25 +2,37 @@ package org.tunewright.design.board;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.Designs;
+import org.tunewright.design.network.Elements;
+import org.tunewright.formats.internal.kicad.Drawn;
 import org.tunewright.formats.internal.kicad.Ends;
-import org.tunewright.formats.internal.kicad.Footprint;
 import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.formats.internal.kicad.Stack;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.formats.internal.kicad.Tracer;
+import org.tunewright.model.BoardItem;
+import org.tunewright.model.CapacitorElement;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DrawnFootprint;
+import org.tunewright.model.DrawnKind;
+import org.tunewright.model.Element;
+import org.tunewright.model.InductorElement;
 import org.tunewright.model.LayoutFile;
+import org.tunewright.model.ResistorElement;
+import org.tunewright.model.TrackItem;
+import org.tunewright.model.Wish;
 
 /** A design's board as a KiCad layout gives it. The design holds what was read, so it opens without the file, and follows the file when that changes. */
 public final class Layouts {
@@ -44,6 +56,8 @@ public final class Layouts {
         layout.setRadio(Designs.plainText(trace.to().reference()));
         layout.setItems(
                 trace.items().stream().map(item -> wordOf(item, trace.stack())).collect(Collectors.joining(",")));
+        trace.items().forEach(item -> layout.getWay().add(itemOf(item, trace.stack())));
+        layout.setEndsAtChip(trace.endsAtChip());
         layout.setPcb(pcbOf(trace.stack()));
         layout.setChipSize(sizeOf(trace));
         return layout;
@@ -80,17 +94,57 @@ public final class Layouts {
         if (old == null || design.getPcb().equals(old.getPcb())) {
             design.setPcb(read.getPcb());
         }
-        BoardText.set(design, read.getItems(), link -> link);
+        LayoutFile copy = EcoreUtil.copy(read);
         design.setLayout(old == null ? EcoreUtil.copy(read) : old);
+        // Whoever follows the file holds the object, so it stays the same.
         read.eClass()
                 .getEAllAttributes()
-                .forEach(attribute -> design.getLayout().eSet(attribute, read.eGet(attribute)));
+                .forEach(attribute -> design.getLayout().eSet(attribute, copy.eGet(attribute)));
+        ECollections.setEList(design.getLayout().getWay(), List.copyOf(copy.getWay()));
+        DrawnBoard.install(design, old != null);
         BoardRules.check(design);
+    }
+
+    /** What a design keeps of a new reading of its own layout: with the roles that the user has chosen. */
+    public static LayoutFile reread(Design design, Trace trace) {
+        LayoutFile known = design.getLayout();
+        LayoutFile read = fileOf(trace, known.getFile());
+        read.setSourceIsPin(known.isSourceIsPin());
+        Map<String, Wish> wishes = new HashMap<>();
+        Roles.footprintsOf(known).forEach(each -> wishes.put(each.getName(), each.getWish()));
+        for (DrawnFootprint drawn : Roles.footprintsOf(read)) {
+            boolean free = Boards.footprintsOf(design, 0).stream()
+                    .anyMatch(site -> !site.isDecided() && site.getName().equals(drawn.getName()));
+            // A value that came from this design, by its export, is no new decision. And a design that holds no drawn
+            // values chose its parts for all its footprints.
+            boolean ours = known.getWay().isEmpty()
+                    || design.getElements().stream()
+                            .anyMatch(element -> element.getName().equals(drawn.getName()) && holds(drawn, element));
+            drawn.setWish(
+                    free && ours && Roles.hasPart(drawn)
+                            ? Wish.FREE
+                            : wishes.getOrDefault(drawn.getName(), Wish.AS_DRAWN));
+        }
+        return read;
+    }
+
+    /** Whether an element has the value that is drawn on a footprint. */
+    public static boolean holds(DrawnFootprint drawn, Element element) {
+        DrawnKind kind = switch (element) {
+            case InductorElement coil -> DrawnKind.INDUCTOR;
+            case CapacitorElement plates -> DrawnKind.CAPACITOR;
+            case ResistorElement resistor -> DrawnKind.RESISTOR;
+            default -> DrawnKind.NOTHING;
+        };
+        return kind == drawn.getKind()
+                && Roles.hasPart(drawn)
+                && Math.abs(Elements.toPart(element).values().getFirst() / drawn.getValue() - 1) < 1e-6;
     }
 
     /** Whether two readings give different boards. */
     public static boolean differ(LayoutFile first, LayoutFile second) {
-        return !(first.getItems().equals(second.getItems())
+        return !(EcoreUtil.equals(first.getWay(), second.getWay())
+                && first.isEndsAtChip() == second.isEndsAtChip()
                 && first.getPcb().equals(second.getPcb())
                 && first.getChipSize().equals(second.getChipSize()));
     }
@@ -99,7 +153,14 @@ public final class Layouts {
     public static List<String> follow(Design design, Path file) {
         LayoutFile known = design.getLayout();
         Trace trace = trace(file, known.getAntenna(), known.getRadio());
-        LayoutFile read = fileOf(trace, known.getFile());
+        LayoutFile read = reread(design, trace);
+        if (known.getWay().isEmpty()
+                && known.getItems().equals(read.getItems())
+                && known.getPcb().equals(read.getPcb())) {
+            // The board is the same, and only its drawn values are new to the design.
+            known.setEndsAtChip(read.isEndsAtChip());
+            known.getWay().addAll(EcoreUtil.copyAll(read.getWay()));
+        }
         if (!differ(known, read)) {
             return List.of();
         }
@@ -119,8 +180,34 @@ public final class Layouts {
     }
 
     /** A reference as a board's text can hold it. */
-    public static String nameOf(Footprint part) {
-        return part.reference().replaceAll("[^\\w+-]", "_");
+    static String nameOf(String reference) {
+        return reference.replaceAll("[^\\w+-]", "_");
+    }
+
+    private static BoardItem itemOf(Trace.Item item, Stack stack) {
+        if (item instanceof Trace.Place place) {
+            Drawn drawn = place.part().drawn();
+            DrawnFootprint footprint = DesignFactory.eINSTANCE.createDrawnFootprint();
+            footprint.setName(nameOf(place.part().reference()));
+            footprint.setShunt(place.shunt());
+            footprint.setKind(DrawnKind.getByName(drawn.kind().name()));
+            footprint.setValue(Roles.hasPart(footprint) ? drawn.value() : 0);
+            footprint.setText(Designs.plainText(place.part().value()));
+            footprint.setPartNumber(Designs.plainText(drawn.partNumber()));
+            footprint.setBehindDevice(place.behindDevice());
+            return footprint;
+        }
+        TrackItem track = DesignFactory.eINSTANCE.createTrackItem();
+        track.setLength(rounded(item instanceof Trace.Track drawn ? drawn.length() : stack.thickness()));
+        if (item instanceof Trace.Track drawn && Math.abs(drawn.width() - stack.width()) >= 1e-6) {
+            track.setWidth(rounded(drawn.width()));
+        }
+        return track;
+    }
+
+    /** To the digits that a board's text shows, so that the same board typed by hand gives the same figures. */
+    private static double rounded(double metres) {
+        return Length.parse("track's length", Length.format(metres));
     }
 
     /** The package that most of the footprints have. */
@@ -142,7 +229,9 @@ public final class Layouts {
             case Trace.Via via -> Length.format(stack.thickness());
             case Trace.Place place ->
                 (place.shunt() ? "shunt" : "series")
-                        + (nameOf(place.part()).isEmpty() ? "" : "@" + nameOf(place.part()))
+                        + (nameOf(place.part().reference()).isEmpty()
+                                ? ""
+                                : "@" + nameOf(place.part().reference()))
                         + place.part().resistance().stream()
                                 .mapToObj(ohms -> "=" + ohms + "ohm")
                                 .findAny()

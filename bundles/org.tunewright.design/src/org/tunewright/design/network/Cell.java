@@ -13,6 +13,7 @@ import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.PortSite;
 import org.tunewright.model.TrackItem;
+import org.tunewright.model.UnusedItem;
 
 /** One place in a design's schematic. */
 public sealed interface Cell {
@@ -33,6 +34,11 @@ public sealed interface Cell {
      * @param item which one
      */
     record Fixed(int feed, BoardItem item) implements Cell {
+        /** Whether it is a thing to order. */
+        public boolean isBought() {
+            return !(item instanceof TrackItem || item instanceof UnusedItem);
+        }
+
         /** Its length and any width of its own; nothing for a two-port. */
         public List<String> values() {
             if (!(item instanceof LineItem line)) {

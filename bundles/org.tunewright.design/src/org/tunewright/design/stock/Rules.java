@@ -25,6 +25,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
+import org.tunewright.design.board.Roles;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.network.Networks;
@@ -166,6 +167,11 @@ public final class Rules {
     }
 
     private static Sites sitesOf(Evaluation evaluation, boolean onFootprints, Predicate<Element> stays) {
+        Optional.ofNullable(evaluation.design().getLayout())
+                .flatMap(Roles::refusal)
+                .ifPresent(refusal -> {
+                    throw new InputException(refusal);
+                });
         List<Feed> feeds = evaluation.requireScenario().setting().feeds();
         boolean plain = onFootprints && !Boards.isCircuit(evaluation.design());
         List<Layout> boards = plain

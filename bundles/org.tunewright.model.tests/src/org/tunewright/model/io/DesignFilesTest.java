@@ -139,7 +139,7 @@ class DesignFilesTest {
             delimiter = '|',
             value = {
                 "<tune:Design|<!DOCTYPE d [<!ENTITY e 'text'>]><tune:Design|no DTD",
-                "design:2|design:5|newer",
+                "design:2|design:6|newer",
                 "</tune:Design>|' '|damaged",
                 "<bands|<future|future",
                 "ratio=\"2.0\"|ratio=\"two\"|ratio",

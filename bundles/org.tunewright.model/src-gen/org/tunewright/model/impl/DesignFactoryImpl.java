@@ -89,6 +89,8 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.BUILD: return createBuild();
 			case DesignPackage.PORT_SITE: return createPortSite();
 			case DesignPackage.LAYOUT_FILE: return createLayoutFile();
+			case DesignPackage.DRAWN_FOOTPRINT: return createDrawnFootprint();
+			case DesignPackage.UNUSED_ITEM: return createUnusedItem();
 			case DesignPackage.TYPED_ANTENNA: return createTypedAntenna();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
@@ -103,6 +105,10 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case DesignPackage.DRAWN_KIND:
+				return createDrawnKindFromString(eDataType, initialValue);
+			case DesignPackage.WISH:
+				return createWishFromString(eDataType, initialValue);
 			case DesignPackage.SAMPLE_TABLE:
 				return createSampleTableFromString(eDataType, initialValue);
 			default:
@@ -118,6 +124,10 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case DesignPackage.DRAWN_KIND:
+				return convertDrawnKindToString(eDataType, instanceValue);
+			case DesignPackage.WISH:
+				return convertWishToString(eDataType, instanceValue);
 			case DesignPackage.SAMPLE_TABLE:
 				return convertSampleTableToString(eDataType, instanceValue);
 			default:
@@ -461,9 +471,71 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	 * @generated
 	 */
 	@Override
+	public DrawnFootprint createDrawnFootprint() {
+		DrawnFootprintImpl drawnFootprint = new DrawnFootprintImpl();
+		return drawnFootprint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public UnusedItem createUnusedItem() {
+		UnusedItemImpl unusedItem = new UnusedItemImpl();
+		return unusedItem;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public TypedAntenna createTypedAntenna() {
 		TypedAntennaImpl typedAntenna = new TypedAntennaImpl();
 		return typedAntenna;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public DrawnKind createDrawnKindFromString(EDataType eDataType, String initialValue) {
+		DrawnKind result = DrawnKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertDrawnKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Wish createWishFromString(EDataType eDataType, String initialValue) {
+		Wish result = Wish.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertWishToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**

@@ -5,6 +5,7 @@ package org.tunewright.model.impl;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -24,6 +25,8 @@ import org.tunewright.model.ComputedAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DrawnFootprint;
+import org.tunewright.model.DrawnKind;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
@@ -50,7 +53,9 @@ import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
 import org.tunewright.model.TwoPortItem;
 import org.tunewright.model.TypedAntenna;
+import org.tunewright.model.UnusedItem;
 import org.tunewright.model.VendorData;
+import org.tunewright.model.Wish;
 
 import org.tunewright.model.io.SampleTable;
 
@@ -332,7 +337,35 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass drawnFootprintEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass unusedItemEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass typedAntennaEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum drawnKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum wishEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2577,6 +2610,156 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getLayoutFile_Way() {
+		return (EReference)layoutFileEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_EndsAtChip() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLayoutFile_SourceIsPin() {
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDrawnFootprint() {
+		return drawnFootprintEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Name() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Shunt() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Kind() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Value() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Text() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_PartNumber() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_BehindDevice() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Wish() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getUnusedItem() {
+		return unusedItemEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnusedItem_Name() {
+		return (EAttribute)unusedItemEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUnusedItem_Shunt() {
+		return (EAttribute)unusedItemEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTypedAntenna() {
 		return typedAntennaEClass;
 	}
@@ -2589,6 +2772,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getTypedAntenna_Circuit() {
 		return (EAttribute)typedAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getDrawnKind() {
+		return drawnKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getWish() {
+		return wishEEnum;
 	}
 
 	/**
@@ -2884,9 +3087,30 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__ITEMS);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__PCB);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__CHIP_SIZE);
+		createEReference(layoutFileEClass, LAYOUT_FILE__WAY);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__ENDS_AT_CHIP);
+		createEAttribute(layoutFileEClass, LAYOUT_FILE__SOURCE_IS_PIN);
+
+		drawnFootprintEClass = createEClass(DRAWN_FOOTPRINT);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__NAME);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__SHUNT);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__KIND);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__VALUE);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__TEXT);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__PART_NUMBER);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__BEHIND_DEVICE);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__WISH);
+
+		unusedItemEClass = createEClass(UNUSED_ITEM);
+		createEAttribute(unusedItemEClass, UNUSED_ITEM__NAME);
+		createEAttribute(unusedItemEClass, UNUSED_ITEM__SHUNT);
 
 		typedAntennaEClass = createEClass(TYPED_ANTENNA);
 		createEAttribute(typedAntennaEClass, TYPED_ANTENNA__CIRCUIT);
+
+		// Create enums
+		drawnKindEEnum = createEEnum(DRAWN_KIND);
+		wishEEnum = createEEnum(WISH);
 
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
@@ -2943,6 +3167,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		cableItemEClass.getESuperTypes().add(this.getLineItem());
 		twoPortItemEClass.getESuperTypes().add(this.getBoardItem());
 		builtAntennaEClass.getESuperTypes().add(this.getAntenna());
+		drawnFootprintEClass.getESuperTypes().add(this.getBoardItem());
+		unusedItemEClass.getESuperTypes().add(this.getBoardItem());
 		typedAntennaEClass.getESuperTypes().add(this.getAntenna());
 
 		// Initialize classes and features; add operations and parameters
@@ -3200,9 +3426,40 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getLayoutFile_Items(), ecorePackage.getEString(), "items", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLayoutFile_Way(), this.getBoardItem(), null, "way", null, 0, -1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_EndsAtChip(), ecorePackage.getEBoolean(), "endsAtChip", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_SourceIsPin(), ecorePackage.getEBoolean(), "sourceIsPin", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(drawnFootprintEClass, DrawnFootprint.class, "DrawnFootprint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDrawnFootprint_Name(), ecorePackage.getEString(), "name", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Kind(), this.getDrawnKind(), "kind", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Text(), ecorePackage.getEString(), "text", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_PartNumber(), ecorePackage.getEString(), "partNumber", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_BehindDevice(), ecorePackage.getEBoolean(), "behindDevice", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Wish(), this.getWish(), "wish", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(unusedItemEClass, UnusedItem.class, "UnusedItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getUnusedItem_Name(), ecorePackage.getEString(), "name", "", 0, 1, UnusedItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUnusedItem_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, UnusedItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(typedAntennaEClass, TypedAntenna.class, "TypedAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTypedAntenna_Circuit(), ecorePackage.getEString(), "circuit", "", 0, 1, TypedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize enums and add enum literals
+		initEEnum(drawnKindEEnum, DrawnKind.class, "DrawnKind");
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.NOTHING);
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.LINK);
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.INDUCTOR);
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.CAPACITOR);
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.RESISTOR);
+		addEEnumLiteral(drawnKindEEnum, DrawnKind.UNKNOWN);
+
+		initEEnum(wishEEnum, Wish.class, "Wish");
+		addEEnumLiteral(wishEEnum, Wish.AS_DRAWN);
+		addEEnumLiteral(wishEEnum, Wish.FREE);
+		addEEnumLiteral(wishEEnum, Wish.KEEP);
 
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
@@ -4497,6 +4754,36 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   source,
 		   new String[] {
 			   "since", "4"
+		   });
+		addAnnotation
+		  (getLayoutFile_Way(),
+		   source,
+		   new String[] {
+			   "since", "5"
+		   });
+		addAnnotation
+		  (getLayoutFile_EndsAtChip(),
+		   source,
+		   new String[] {
+			   "since", "5"
+		   });
+		addAnnotation
+		  (getLayoutFile_SourceIsPin(),
+		   source,
+		   new String[] {
+			   "since", "5"
+		   });
+		addAnnotation
+		  (drawnFootprintEClass,
+		   source,
+		   new String[] {
+			   "since", "5"
+		   });
+		addAnnotation
+		  (unusedItemEClass,
+		   source,
+		   new String[] {
+			   "since", "5"
 		   });
 		addAnnotation
 		  (typedAntennaEClass,

@@ -2,13 +2,23 @@
  */
 package org.tunewright.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.LayoutFile;
 
@@ -26,6 +36,9 @@ import org.tunewright.model.LayoutFile;
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getItems <em>Items</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getChipSize <em>Chip Size</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getWay <em>Way</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#isEndsAtChip <em>Ends At Chip</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#isSourceIsPin <em>Source Is Pin</em>}</li>
  * </ul>
  *
  * @generated
@@ -150,6 +163,56 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @ordered
 	 */
 	protected String chipSize = CHIP_SIZE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getWay() <em>Way</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWay()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<BoardItem> way;
+
+	/**
+	 * The default value of the '{@link #isEndsAtChip() <em>Ends At Chip</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEndsAtChip()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ENDS_AT_CHIP_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isEndsAtChip() <em>Ends At Chip</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isEndsAtChip()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean endsAtChip = ENDS_AT_CHIP_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isSourceIsPin() <em>Source Is Pin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSourceIsPin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SOURCE_IS_PIN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSourceIsPin() <em>Source Is Pin</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSourceIsPin()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean sourceIsPin = SOURCE_IS_PIN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -314,6 +377,79 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 */
 	@Override
+	public EList<BoardItem> getWay() {
+		if (way == null) {
+			way = new EObjectContainmentEList<BoardItem>(BoardItem.class, this, DesignPackage.LAYOUT_FILE__WAY);
+		}
+		return way;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isEndsAtChip() {
+		return endsAtChip;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEndsAtChip(boolean newEndsAtChip) {
+		boolean oldEndsAtChip = endsAtChip;
+		endsAtChip = newEndsAtChip;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP, oldEndsAtChip, endsAtChip));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSourceIsPin() {
+		return sourceIsPin;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceIsPin(boolean newSourceIsPin) {
+		boolean oldSourceIsPin = sourceIsPin;
+		sourceIsPin = newSourceIsPin;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN, oldSourceIsPin, sourceIsPin));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.LAYOUT_FILE__WAY:
+				return ((InternalEList<?>)getWay()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.LAYOUT_FILE__FILE:
@@ -328,6 +464,12 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 				return getPcb();
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
 				return getChipSize();
+			case DesignPackage.LAYOUT_FILE__WAY:
+				return getWay();
+			case DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP:
+				return isEndsAtChip();
+			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
+				return isSourceIsPin();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -337,6 +479,7 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -357,6 +500,16 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 				return;
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
 				setChipSize((String)newValue);
+				return;
+			case DesignPackage.LAYOUT_FILE__WAY:
+				getWay().clear();
+				getWay().addAll((Collection<? extends BoardItem>)newValue);
+				return;
+			case DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP:
+				setEndsAtChip((Boolean)newValue);
+				return;
+			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
+				setSourceIsPin((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -388,6 +541,15 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
 				setChipSize(CHIP_SIZE_EDEFAULT);
 				return;
+			case DesignPackage.LAYOUT_FILE__WAY:
+				getWay().clear();
+				return;
+			case DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP:
+				setEndsAtChip(ENDS_AT_CHIP_EDEFAULT);
+				return;
+			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
+				setSourceIsPin(SOURCE_IS_PIN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -412,6 +574,12 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 				return PCB_EDEFAULT == null ? pcb != null : !PCB_EDEFAULT.equals(pcb);
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
 				return CHIP_SIZE_EDEFAULT == null ? chipSize != null : !CHIP_SIZE_EDEFAULT.equals(chipSize);
+			case DesignPackage.LAYOUT_FILE__WAY:
+				return way != null && !way.isEmpty();
+			case DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP:
+				return endsAtChip != ENDS_AT_CHIP_EDEFAULT;
+			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
+				return sourceIsPin != SOURCE_IS_PIN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -438,6 +606,10 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 		result.append(pcb);
 		result.append(", chipSize: ");
 		result.append(chipSize);
+		result.append(", endsAtChip: ");
+		result.append(endsAtChip);
+		result.append(", sourceIsPin: ");
+		result.append(sourceIsPin);
 		result.append(')');
 		return result.toString();
 	}

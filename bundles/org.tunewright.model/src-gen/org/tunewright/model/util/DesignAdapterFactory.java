@@ -220,6 +220,14 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createLayoutFileAdapter();
 			}
 			@Override
+			public Adapter caseDrawnFootprint(DrawnFootprint object) {
+				return createDrawnFootprintAdapter();
+			}
+			@Override
+			public Adapter caseUnusedItem(UnusedItem object) {
+				return createUnusedItemAdapter();
+			}
+			@Override
 			public Adapter caseTypedAntenna(TypedAntenna object) {
 				return createTypedAntennaAdapter();
 			}
@@ -772,6 +780,34 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createLayoutFileAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.DrawnFootprint <em>Drawn Footprint</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.DrawnFootprint
+	 * @generated
+	 */
+	public Adapter createDrawnFootprintAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.UnusedItem <em>Unused Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.UnusedItem
+	 * @generated
+	 */
+	public Adapter createUnusedItemAdapter() {
 		return null;
 	}
 

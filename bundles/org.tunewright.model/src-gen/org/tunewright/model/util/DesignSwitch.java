@@ -331,6 +331,20 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.DRAWN_FOOTPRINT: {
+				DrawnFootprint drawnFootprint = (DrawnFootprint)theEObject;
+				T result = caseDrawnFootprint(drawnFootprint);
+				if (result == null) result = caseBoardItem(drawnFootprint);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.UNUSED_ITEM: {
+				UnusedItem unusedItem = (UnusedItem)theEObject;
+				T result = caseUnusedItem(unusedItem);
+				if (result == null) result = caseBoardItem(unusedItem);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case DesignPackage.TYPED_ANTENNA: {
 				TypedAntenna typedAntenna = (TypedAntenna)theEObject;
 				T result = caseTypedAntenna(typedAntenna);
@@ -909,6 +923,36 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseLayoutFile(LayoutFile object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Drawn Footprint</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Drawn Footprint</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDrawnFootprint(DrawnFootprint object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Unused Item</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Unused Item</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseUnusedItem(UnusedItem object) {
 		return null;
 	}
 

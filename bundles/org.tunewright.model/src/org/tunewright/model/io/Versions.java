@@ -18,11 +18,11 @@ import org.tunewright.model.DesignPackage;
  * <p>Version 2 adds the part rules, the tolerance study, and the parasitics of traps, resistors and transformers. It changes nothing
  * that version 1 has, so a file of version 1 is read with the present model, and gets the defaults of what it lacks.
  *
- * <p>Versions 3 and 4 only add too. The model marks what each adds, and a design is saved in the oldest version that holds it, so that a colleague with an earlier release can still open it.
+ * <p>Versions 3 to 5 only add too. The model marks what each adds, and a design is saved in the oldest version that holds it, so that a colleague with an earlier release can still open it.
  */
 final class Versions {
     static final String FAMILY = "urn:tunewright:design:";
-    static final Set<String> NAMESPACES = Set.of(FAMILY + 1, FAMILY + 2, FAMILY + 3, DesignPackage.eNS_URI);
+    static final Set<String> NAMESPACES = Set.of(FAMILY + 1, FAMILY + 2, FAMILY + 3, FAMILY + 4, DesignPackage.eNS_URI);
     private static final String ANNOTATION = "urn:tunewright:format";
     private static final int OLDEST_WRITTEN = 2;
 

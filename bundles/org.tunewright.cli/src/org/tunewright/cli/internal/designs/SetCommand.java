@@ -16,6 +16,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.DrawnBoard;
 import org.tunewright.design.network.Elements;
 import org.tunewright.formats.Catalog;
 import org.tunewright.formats.FileException;
@@ -59,6 +60,7 @@ final class SetCommand implements Callable<Integer> {
             return 0;
         }
         settings.forEach(setting -> apply(design, setting));
+        DrawnBoard.followSource(design);
         AntennaLink.readPorts(design, argument.file());
         AntennaLink.readTwoPorts(design, argument.file());
         Saving.save(design, argument.origin(), argument.file(), terminal);

@@ -4,11 +4,15 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import org.tunewright.cli.internal.options.EndOptions;
 import org.tunewright.cli.internal.options.JsonOption;
+import org.tunewright.cli.internal.options.KicadOptions;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
@@ -16,11 +20,14 @@ import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.Designs;
 import org.tunewright.design.TextFiles;
 import org.tunewright.design.board.Layouts;
+import org.tunewright.design.board.Role;
+import org.tunewright.design.board.Roles;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.export.LayoutPicture;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.kicad.Stack;
 import org.tunewright.formats.internal.kicad.Trace;
+import org.tunewright.model.DrawnFootprint;
 import org.tunewright.model.LayoutFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +43,7 @@ final class BoardCommand implements Callable<Integer> {
     private Path file;
 
     @Mixin
-    private EndOptions ends = new EndOptions();
+    private KicadOptions kicad = new KicadOptions();
 
     @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draws the copper that was followed.")
     private Path picture;
@@ -53,8 +60,15 @@ final class BoardCommand implements Callable<Integer> {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new FileException(picture, 0, "A picture's name ends in .svg.");
         }
-        Trace trace = ends.trace(file);
-        List<String> warnings = Layouts.notesOf(trace);
+        Trace trace = kicad.trace(file);
+        LayoutFile read = kicad.wish(Layouts.fileOf(trace, ""));
+        Map<Trace.Item, Map.Entry<DrawnFootprint, Role>> roles = new IdentityHashMap<>();
+        Iterator<Map.Entry<DrawnFootprint, Role>> next =
+                Roles.of(read).entrySet().iterator();
+        trace.places().forEach(place -> roles.put(place, next.next()));
+        List<String> warnings = new ArrayList<>(Layouts.notesOf(trace));
+        warnings.addAll(Roles.notesOf(read, false));
+        Roles.refusal(read).ifPresent(warnings::add);
         warnings.forEach(terminal::warning);
         if (picture != null) {
             StringWriter text = new StringWriter();
@@ -86,35 +100,42 @@ final class BoardCommand implements Callable<Integer> {
                             "origin",
                             origin),
                     "items",
-                    trace.items().stream().map(BoardCommand::jsonOf).toList(),
+                    trace.items().stream().map(item -> jsonOf(item, roles)).toList(),
                     "warnings",
                     warnings));
             return 0;
         }
+        show(trace, roles);
+        terminal.line("\nPCB: " + read.getPcb() + " (" + origin + ")");
+        return 0;
+    }
+
+    private void show(Trace trace, Map<Trace.Item, Map.Entry<DrawnFootprint, Role>> roles) {
         terminal.line("From " + Designs.plainText(trace.from().reference()) + " to "
                 + Designs.plainText(trace.to().reference()) + ":\n");
         terminal.table(Figures.table(
-                List.of("Item", "Is", "Value"), trace.items().stream().map(item -> switch (item) {
+                List.of("Item", "Is", "Drawn as", "Read as", "Role"),
+                trace.items().stream().map(item -> switch (item) {
                     case Trace.Track track ->
                         List.of(
                                 "track",
                                 Unit.METRE.format(track.length(), 3) + " long",
-                                Length.format(track.width()) + " wide");
-                    case Trace.Via via -> List.of("via", "", "");
+                                Length.format(track.width()) + " wide",
+                                "",
+                                "");
+                    case Trace.Via via -> List.of("via", "", "", "", "");
                     case Trace.Place place ->
                         List.of(
                                 Designs.plainText(place.part().reference()),
                                 (place.shunt() ? "shunt " : "series ")
                                         + place.part().size(),
-                                Designs.plainText(place.part().value()));
+                                Designs.plainText(place.part().value()),
+                                Roles.valueOf(roles.get(place).getKey()),
+                                roles.get(place).getValue().toString());
                 })));
-        LayoutFile read = Layouts.fileOf(trace, "");
-        terminal.line("\nPCB:   " + read.getPcb() + " (" + origin + ")");
-        terminal.line("Board: " + read.getItems());
-        return 0;
     }
 
-    private static JsonObject jsonOf(Trace.Item item) {
+    private static JsonObject jsonOf(Trace.Item item, Map<Trace.Item, Map.Entry<DrawnFootprint, Role>> roles) {
         return switch (item) {
             case Trace.Track track -> Json.object("kind", "track", "length", track.length(), "width", track.width());
             case Trace.Via via -> Json.object("kind", "via");
@@ -129,7 +150,9 @@ final class BoardCommand implements Callable<Integer> {
                         "package",
                         place.part().size(),
                         "value",
-                        place.part().value());
+                        place.part().value(),
+                        "role",
+                        roles.get(place).getValue().toString());
         };
     }
 }

@@ -4,19 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.design.Links;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.BoardText;
+import org.tunewright.design.board.DrawnBoard;
 import org.tunewright.design.board.Layouts;
+import org.tunewright.design.board.Roles;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
+import org.tunewright.model.LayoutFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -37,16 +42,20 @@ final class BoardOptions {
     private List<String> boards = new ArrayList<>();
 
     @Mixin
-    private EndOptions ends = new EndOptions();
+    private KicadOptions kicad = new KicadOptions();
 
     boolean hasBoard() {
         return !boards.isEmpty();
     }
 
-    /** The design has its feeds and its kit by now. */
-    void applyTo(Design design, Path designFile, Consumer<String> notes) {
-        if (boards.stream().anyMatch(KicadBoard::isOne) || ends.isGiven()) {
-            readLayout(design, designFile, notes);
+    /**
+     * The design has its feeds, its source and its kit by now.
+     *
+     * @param atPin whether a source that was given with the command is a pin's own
+     */
+    void applyTo(Design design, Path designFile, Optional<Boolean> atPin, Consumer<String> notes) {
+        if (boards.stream().anyMatch(KicadBoard::isOne) || kicad.isGiven()) {
+            readLayout(design, designFile, atPin, notes);
             return;
         }
         if (pcb != null) {
@@ -64,31 +73,45 @@ final class BoardOptions {
             BoardText.set(design, text, file -> Links.to(Path.of(file), designFile));
             AntennaLink.readTwoPorts(design, designFile);
         }
+        if (design.getLayout() != null) {
+            atPin.ifPresent(design.getLayout()::setSourceIsPin);
+            DrawnBoard.followSource(design);
+        }
         BoardRules.check(design);
     }
 
-    private void readLayout(Design design, Path designFile, Consumer<String> notes) {
+    private void readLayout(Design design, Path designFile, Optional<Boolean> atPin, Consumer<String> notes) {
         boolean given = boards.size() == 1 && KicadBoard.isOne(boards.getFirst());
         if (!given && (hasBoard() || design.getLayout() == null)
                 || Feeds.of(design).size() > 1
                 || "none".equalsIgnoreCase(pcb)) {
             throw new InputException(
-                    "A KiCad board is the one board of one feed, with its cross-section, and --from and --to are its ends. Give it alone, as in --board radio.kicad_pcb.");
+                    "A KiCad board is the one board of one feed, with its cross-section, and --from, --to, --free and --keep are for such a board. Give it alone, as in --board radio.kicad_pcb.");
         }
+        LayoutFile known = design.getLayout();
         Path file = given
                 ? Path.of(boards.getFirst())
-                : Links.resolve(design.getLayout().getFile(), designFile).orElseThrow();
-        Trace trace = given ? ends.trace(file) : ends.trace(file, design.getLayout());
-        if (given) {
-            design.setLayout(null);
+                : Links.resolve(known.getFile(), designFile).orElseThrow();
+        List<String> said = new ArrayList<>();
+        LayoutFile read;
+        if (given || kicad.hasEnds() || known.getWay().isEmpty()) {
+            Trace trace = given ? kicad.trace(file) : kicad.trace(file, known);
+            read = given ? Layouts.fileOf(trace, Links.to(file, designFile)) : Layouts.reread(design, trace);
+            said.addAll(Layouts.notesOf(trace));
+        } else {
+            read = EcoreUtil.copy(known);
         }
-        Layouts.apply(design, Layouts.fileOf(trace, Links.to(file, designFile)));
+        if (given && known != null) {
+            // The file's own cross-section returns.
+            design.setPcb(known.getPcb());
+        }
+        atPin.ifPresent(read::setSourceIsPin);
+        Layouts.apply(design, kicad.wish(read));
+        said.addAll(Roles.notesOf(read, DrawnBoard.isAtPin(design, read)));
         if (pcb != null) {
             design.setPcb(Pcb.overriding(design.getLayout().getPcb(), pcb));
             BoardRules.check(design);
         }
-        Layouts.notesOf(trace).stream()
-                .filter(note -> pcb == null || !note.contains("(--pcb)"))
-                .forEach(notes);
+        said.stream().filter(note -> pcb == null || !note.contains("(--pcb)")).forEach(notes);
     }
 }

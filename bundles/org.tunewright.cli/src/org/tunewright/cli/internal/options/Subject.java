@@ -155,7 +155,11 @@ public final class Subject {
         }
         change.accept(design);
         setting.decideSites(design);
-        board.applyTo(design, file(), warnings::add);
+        board.applyTo(
+                design,
+                file(),
+                Optional.of(source == null).filter(pin -> source != null || setting.hasSource()),
+                warnings::add);
         setting.damp(design, file(), notes);
         builds.fill(measured, design);
         try {

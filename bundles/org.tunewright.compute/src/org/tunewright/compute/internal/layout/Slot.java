@@ -59,7 +59,7 @@ public sealed interface Slot {
         }
 
         /** What is left without a part: a pad, or two with a link between them. */
-        Block unused() {
+        public Block unused() {
             List<Part> pads = pad > 0 ? List.of(new Part.Capacitor(Connection.SHUNT, pad)) : List.of();
             List<Part> strays = new ArrayList<>(pads);
             if (connection == Connection.SERIES) {

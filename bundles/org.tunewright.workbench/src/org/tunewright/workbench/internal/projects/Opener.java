@@ -103,7 +103,7 @@ public final class Opener implements IEditorLauncher {
         } else if (KicadBoard.isOne(file.toString())) {
             ActiveDesign.in(window)
                     .ifPresentOrElse(
-                            open -> new LayoutDialog(window.getShell(), open, file).open(),
+                            open -> LayoutDialog.offer(window.getShell(), open, file),
                             () -> MessageDialog.openInformation(
                                     window.getShell(),
                                     "KiCad Board",

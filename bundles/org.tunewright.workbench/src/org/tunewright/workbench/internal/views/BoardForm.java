@@ -1,14 +1,12 @@
 package org.tunewright.workbench.internal.views;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.design.Links;
@@ -61,11 +59,7 @@ final class BoardForm {
         Optional.ofNullable(open.design().getLayout())
                 .flatMap(layout -> Links.resolve(layout.getFile(), open.file()))
                 .filter(Files::isRegularFile)
-                .or(() -> {
-                    FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-                    dialog.setFilterExtensions("*.kicad_pcb");
-                    return Forms.pick(dialog).map(Path::of);
-                })
-                .ifPresent(file -> new LayoutDialog(shell, open, file).open());
+                .or(() -> LayoutDialog.pick(shell))
+                .ifPresent(file -> LayoutDialog.offer(shell, open, file));
     }
 }

@@ -65,7 +65,7 @@ final class NewDesignPage extends WizardPage {
     private final Optional<IProject> selected;
     private final IObservableValue<AntennaChooser.Loaded> loaded = new WritableValue<>(UNCHOSEN, null);
 
-    /** Counts the changes of the ports, so that the page is checked again. */
+    /** Counts the changes of the ports and of the layout, so that the page is checked again. */
     private final IObservableValue<Integer> revision = new WritableValue<>(0, null);
 
     private Optional<Path> portsFile = Optional.empty();
@@ -108,7 +108,7 @@ final class NewDesignPage extends WizardPage {
         source.setToolTipText("The source's own impedance, such as 50, 13-j126 or 1.8kohm||1.1pF");
         limit.setToolTipText("The highest VSWR that is acceptable in the band. 2 is a return loss of 9.5 dB.");
         source.setText(Unit.OHM.format(USUAL_SOURCE));
-        board = new BoardChooser(page);
+        board = new BoardChooser(page, () -> revision.setValue(revision.getValue() + 1));
         band.addListener(SWT.Modify, event -> suggestBoard());
         createPlace(Forms.row(page, 5));
         bind();
@@ -164,6 +164,10 @@ final class NewDesignPage extends WizardPage {
 
     Optional<Path> loadFile() {
         return ports.loadFile();
+    }
+
+    Optional<Path> layoutFile() {
+        return board.layoutFile();
     }
 
     boolean copiesFile() {

@@ -67,11 +67,14 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         Optional<Path> antenna = page.antennaFile();
         Optional<Path> load = page.loadFile();
         boolean copies = page.copiesFile();
+        // A layout is still being worked on, so the design follows it where it is.
+        Optional<Path> layout = page.layoutFile();
         AtomicReference<Path> created = new AtomicReference<>();
         try {
             getContainer().run(true, true, monitor -> {
                 try {
-                    created.set(create(design, MatchingNature.project(project), antenna, load, copies, monitor));
+                    created.set(
+                            create(design, MatchingNature.project(project), antenna, load, layout, copies, monitor));
                 } catch (CoreException | IOException failure) {
                     throw new InvocationTargetException(failure);
                 }
@@ -97,6 +100,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             IProject project,
             Optional<Path> antenna,
             Optional<Path> load,
+            Optional<Path> layout,
             boolean copies,
             IProgressMonitor monitor)
             throws CoreException, IOException {
@@ -115,6 +119,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     .setFile(Links.to(
                             copies && !load.get().startsWith(folder) ? copy(load.get(), folder) : load.get(), target));
         }
+        layout.ifPresent(board -> design.getLayout().setFile(Links.to(board, target)));
         try {
             AntennaLink.readPorts(design, target);
         } catch (InputException unreadable) {
