@@ -10,9 +10,7 @@ import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
-import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.NamedKit;
 import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
@@ -53,7 +51,7 @@ public record Purchase(
                         element instanceof Reactor
                                         && Made.of(part).isEmpty()
                                         && part.vendorOf(0).isEmpty()
-                                ? sizeOf(design)
+                                ? Kits.chipOf(design.getKit())
                                 : ""));
         boolean etched = Made.of(part).orElse(null) instanceof Make.Medium medium && medium.width() > 0;
         return new Purchase(
@@ -69,7 +67,8 @@ public record Purchase(
     /** A link is a resistor of 0 ohms. Beside parts with numbers it gets one of a common series. */
     static Purchase of(Design design, Cell.Unused unused, String reference) {
         boolean link = unused.connection() == Connection.SERIES;
-        String size = Kits.isLink(design.getKit()) ? Kits.nearest(design).size().toString() : sizeOf(design);
+        String size =
+                Kits.isLink(design.getKit()) ? Kits.nearest(design).size().toString() : Kits.chipOf(design.getKit());
         boolean numbered = link && Kits.nearest(design) instanceof SeriesKit && !size.isEmpty();
         return new Purchase(
                 reference,
@@ -84,14 +83,6 @@ public record Purchase(
     /** The same at another place. */
     Purchase at(String place) {
         return new Purchase(place, value, tolerance, size, maker, number, quantity);
-    }
-
-    /** That of the design's kit of chips, if it names one. */
-    private static String sizeOf(Design design) {
-        return NamedKit.named(design.getKit())
-                .filter(kit -> kit != GenericKit.WOUND)
-                .map(kit -> kit.size().toString())
-                .orElse("");
     }
 
     /** A part's tolerance, given in per cent, as a maker states it; empty for none. */

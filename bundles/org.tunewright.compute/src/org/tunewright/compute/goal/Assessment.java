@@ -9,11 +9,12 @@ import java.util.SequencedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.stock.Burden;
+import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -23,8 +24,6 @@ import org.tunewright.compute.sweep.Sweep;
  */
 public final class Assessment {
     private static final double ROUNDING = 1e-6;
-    /** How much the mean of the feeds counts beside the worst: enough to decide between networks whose worst is the same. */
-    private static final double OTHER_FEEDS = 0.05;
 
     private final Scenario scenario;
     private final Problem problem;
@@ -35,6 +34,9 @@ public final class Assessment {
     private final List<Worst> extremes;
 
     private final List<Worst> stops;
+
+    /** Found when first asked for, since most assessments are only ranked. */
+    private volatile List<Overload> overloads;
 
     private Assessment(Scenario scenario, Network network, List<Goal.Target> targets, List<Worst> all) {
         this.scenario = scenario;
@@ -208,8 +210,42 @@ public final class Assessment {
         return 10 * Math.log10(Math.max(0, leastEfficient().efficiency()));
     }
 
-    /** Whether every band holds its limit, and every stop band its rejection. */
+    /** Whether every band holds its limit, every stop band its rejection and, with a transmit power, every part its ratings. */
     public boolean meetsGoal() {
+        return holdsLimits() && overloads().isEmpty();
+    }
+
+    /**
+     * The ratings that are passed at the scenario's transmit power, with exact values.
+     *
+     * @noreference A plug-in asks whether it {@link #meetsGoal()}.
+     */
+    public List<Overload> overloads() {
+        if (overloads == null) {
+            overloads = Burdens.overloads(scenario, network, matches(), Burdens.stepsFor(scenario));
+        }
+        return overloads;
+    }
+
+    /**
+     * The most that each valued part bears at a power, and then the switch if there is one.
+     *
+     * @noreference A plug-in asks for the stress.
+     */
+    public List<Burden> burdens(double watts) {
+        return new Burdens(scenario, network, matches(), watts, Burdens.stepsFor(scenario)).all();
+    }
+
+    private List<Case> matches() {
+        return extremes.stream().map(Worst::subject).toList();
+    }
+
+    /**
+     * Whether every band holds its limit and every stop band its rejection, whatever the parts bear.
+     *
+     * @since 1.3
+     */
+    public boolean holdsLimits() {
         return !targets.isEmpty()
                 && holdsStopBands()
                 && extremes.stream().allMatch(worst -> worst.vswr() / limitOf(worst) <= 1 + ROUNDING);
@@ -288,31 +324,7 @@ public final class Assessment {
         if (problem.goal() instanceof Goal.Widest) {
             return targets.isEmpty() ? Double.POSITIVE_INFINITY : 1 / Reach.centred(problem, bands().getFirst());
         }
-        double worstLoss = extremes.stream().mapToDouble(this::lossOf).max().orElseThrow();
-        int feeds = scenario.setting().feeds().size();
-        if (feeds > 1) {
-            worstLoss += OTHER_FEEDS
-                    * IntStream.range(0, feeds)
-                            .mapToDouble(feed -> extremes.stream()
-                                    .filter(worst -> worst.subject().place().feed() == feed)
-                                    .mapToDouble(this::lossOf)
-                                    .max()
-                                    .orElse(0))
-                            .average()
-                            .orElseThrow();
-        }
-        if (!holdsStopBands()) {
-            worstLoss = (1 + worstLoss)
-                            * Math.pow(
-                                    stops.stream()
-                                            .mapToDouble(Worst::excess)
-                                            .max()
-                                            .orElseThrow(),
-                                    Requirement.Reject.PENALTY)
-                    - 1;
-        }
-        double root = Math.sqrt(worstLoss) + Math.sqrt(1 + worstLoss);
-        return root * root / problem.goal().vswrLimit();
+        return new Cost(scenario, extremes, stops).of(holdsStopBands());
     }
 
     private boolean heatsNothing() {
@@ -328,11 +340,5 @@ public final class Assessment {
 
     private Worst leastEfficient() {
         return Collections.min(extremes, Comparator.comparingDouble(Worst::efficiency));
-    }
-
-    /** The ratio of lost to delivered power. A band with a looser limit counts for less. */
-    private double lossOf(Worst worst) {
-        double weight = scenario.weightOf(limitOf(worst));
-        return worst.efficiency() > 0 ? weight * (1 / Math.min(1, worst.efficiency()) - 1) : Double.POSITIVE_INFINITY;
     }
 }

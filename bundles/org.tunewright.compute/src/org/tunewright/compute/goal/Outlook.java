@@ -152,7 +152,7 @@ public final class Outlook {
                 || severalBands()
                 || !setting.isPlain()
                 || !Double.isFinite(best.worstVswr())
-                || best.meetsGoal()) {
+                || best.holdsLimits()) {
             return verdict();
         }
         int order = Math.max(1, (best.ladder().parts().size() + 1) / 2);

@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
@@ -19,6 +17,8 @@ import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Viewpoint;
+import org.tunewright.compute.internal.stock.Drive;
+import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
@@ -37,6 +37,7 @@ public final class Scenario {
     private final Sites sites;
     private final Stock stock;
     private final Lot lot;
+    private final Drive drive;
 
     private Scenario(
             Problem problem,
@@ -44,8 +45,10 @@ public final class Scenario {
             Map<Place, Viewpoint> viewpoints,
             List<Case> cases,
             Optional<Network> wiring,
-            Lot lot) {
+            Lot lot,
+            Drive drive) {
         this.lot = lot;
+        this.drive = drive;
         this.problem = problem;
         this.setting = setting;
         this.viewpoints = viewpoints;
@@ -70,7 +73,7 @@ public final class Scenario {
         return of(problem, setting, setting.typical(), new Lot(setting));
     }
 
-    private static Scenario of(Problem problem, Setting setting, List<Integer> states, Lot lot) {
+    static Scenario of(Problem problem, Setting setting, List<Integer> states, Lot lot) {
         Map<Place, Viewpoint> viewpoints = new LinkedHashMap<>();
         List<Case> matches = new ArrayList<>();
         List<Case> stops = new ArrayList<>();
@@ -104,7 +107,8 @@ public final class Scenario {
                 viewpoints,
                 Stream.concat(matches.stream(), stops.stream()).toList(),
                 Optional.empty(),
-                lot);
+                lot,
+                Drive.NONE);
     }
 
     /**
@@ -114,7 +118,7 @@ public final class Scenario {
      */
     public Scenario ofAllStates() {
         Scenario all = lot.all(problem);
-        return new Scenario(problem, setting, all.viewpoints, all.cases, wiring, lot);
+        return new Scenario(problem, setting, all.viewpoints, all.cases, wiring, lot, drive);
     }
 
     /**
@@ -123,7 +127,8 @@ public final class Scenario {
      * @since 1.2
      */
     public Scenario ofState(int state) {
-        return new Scenario(problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), wiring, lot);
+        return new Scenario(
+                problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), wiring, lot, drive);
     }
 
     /** The view of it that has one antenna, one goal and one resistance. */
@@ -172,7 +177,7 @@ public final class Scenario {
 
     /** The same cases with other parts allowed. */
     public Scenario withAllowed(AllowedParts other) {
-        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring, lot);
+        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring, lot, drive);
     }
 
     /**
@@ -181,7 +186,35 @@ public final class Scenario {
      * @since 1.2
      */
     public Scenario withProblem(Problem other) {
-        return of(other, other.setting(setting.feeds().getFirst().board()));
+        return of(other, other.setting(setting.feeds().getFirst().board())).withDrive(drive);
+    }
+
+    /**
+     * The transmit power, at which the parts must keep their ratings.
+     *
+     * @noreference A plug-in asks whether an assessment meets the goal.
+     */
+    public Drive drive() {
+        return drive;
+    }
+
+    /**
+     * The same at another transmit power.
+     *
+     * @noreference A plug-in is given its scenario.
+     */
+    public Scenario withDrive(Drive other) {
+        return other == drive ? this : new Scenario(problem, setting, viewpoints, cases, wiring, lot, other);
+    }
+
+    /**
+     * The ratings that a network passes, as seen in so many steps across each band.
+     *
+     * @noreference It is for the search.
+     */
+    public List<Overload> overloadsOf(Network network, int steps) {
+        return Burdens.overloads(
+                this, network, cases.stream().filter(Case::isMatch).toList(), steps);
     }
 
     /**
@@ -228,14 +261,22 @@ public final class Scenario {
     /** A board is for each of a network's ladders, so it does not limit their common list. */
     Scenario forListsOf(Network form) {
         if (!setting.isSystem() && form.ladders().getFirst().equals(form.parts())) {
-            return wiring.isEmpty() ? this : new Scenario(problem, setting, viewpoints, cases, Optional.empty(), lot);
+            return wiring.isEmpty()
+                    ? this
+                    : new Scenario(problem, setting, viewpoints, cases, Optional.empty(), lot, drive);
         }
         AllowedParts unbounded = allowed()
                 .kit()
                 .map(kit -> allowed().withKit(kit, Optional.empty()))
                 .orElse(allowed());
         return new Scenario(
-                problem.withAllowed(unbounded.withSites(sites)), setting, viewpoints, cases, Optional.of(form), lot);
+                problem.withAllowed(unbounded.withSites(sites)),
+                setting,
+                viewpoints,
+                cases,
+                Optional.of(form),
+                lot,
+                drive);
     }
 
     /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
@@ -279,34 +320,5 @@ public final class Scenario {
      */
     public Coupling coupling(Place place, double hertz) {
         return viewpoints.get(place).coupling(hertz);
-    }
-
-    /** The cases of all the states. They are made once, when first asked for, and serve every copy of a scenario. */
-    private static final class Lot {
-        private final Setting setting;
-        private Scenario all;
-        private Map<Integer, List<Case>> byState;
-
-        Lot(Setting setting) {
-            this.setting = setting;
-        }
-
-        synchronized Scenario all(Problem problem) {
-            if (all == null) {
-                all = of(
-                        problem,
-                        setting,
-                        IntStream.range(0, setting.states().size()).boxed().toList(),
-                        this);
-                byState = all.cases.stream()
-                        .collect(Collectors.groupingBy(each -> each.place().state()));
-            }
-            return all;
-        }
-
-        synchronized List<Case> casesOf(Problem problem, int state) {
-            all(problem);
-            return byState.get(state);
-        }
     }
 }

@@ -15,9 +15,10 @@ public record Candidate(String strategy, Assessment assessment) {
     /** What one more part must gain, as a factor on the cost, to rank ahead. */
     private static final double PART_PRICE = 1.001;
 
-    /** Best first; of two that are as good, the one with fewer parts. */
+    /** Best first, and last those that pass a rating; of two that are as good, the one with fewer parts. */
     public static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(
-                    (Candidate candidate) -> !candidate.isSufficient())
+                    (Candidate candidate) -> !candidate.assessment.overloads().isEmpty())
+            .thenComparing(candidate -> !candidate.isSufficient())
             .thenComparingDouble(candidate -> candidate.assessment.cost()
                     * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
             .thenComparingDouble(candidate -> candidate.assessment.worstVswr());
@@ -31,7 +32,9 @@ public record Candidate(String strategy, Assessment assessment) {
     public boolean supersedes(Candidate earlier) {
         return strategy.equals(earlier.strategy)
                 && assessment.network().hasFormOf(earlier.assessment.network())
-                && assessment.cost() <= earlier.assessment.cost();
+                && assessment.cost() <= earlier.assessment.cost()
+                && (assessment.overloads().isEmpty()
+                        || !earlier.assessment.overloads().isEmpty());
     }
 
     /** Loss flatters the VSWR, so a lossy network has no precedence for meeting the limit. */

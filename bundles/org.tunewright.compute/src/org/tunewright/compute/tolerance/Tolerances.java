@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
-import org.apache.commons.math3.geometry.euclidean.twod.hull.AklToussaintHeuristic;
-import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -23,6 +21,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
@@ -45,6 +44,7 @@ public final class Tolerances {
     private static final double PASS = 1 + 1e-9;
 
     private final Scenario scenario;
+    private final Network exact;
     private final Variables values;
     private final List<Double> tolerances;
     /** One for each value. */
@@ -82,6 +82,7 @@ public final class Tolerances {
         }
         this.scenario = scenario;
         this.tolerances = List.copyOf(tolerances);
+        exact = network;
         values = Variables.fixed(scenario, network);
         shares = IntStream.range(0, values.start.length)
                 .mapToDouble(value -> tolerances.get(values.partOf(value)))
@@ -112,7 +113,7 @@ public final class Tolerances {
                 return monitor != null && monitor.isCanceled();
             }
         };
-        ForkJoinTask<Integer> later = ForkJoinTask.adapt(() -> new Tolerances(scenario, values.network(), tolerances)
+        ForkJoinTask<Integer> later = ForkJoinTask.adapt(() -> new Tolerances(scenario, exact, tolerances)
                         .passing(half, trials, trials, seed, cancelling, keep))
                 .fork();
         Yield found = new Yield(passing(0, half, trials, seed, monitor, keep) + later.join(), trials);
@@ -165,7 +166,7 @@ public final class Tolerances {
                                 evaluator.frequency(rows[k]),
                                 Reflection.vswr(Math.sqrt(least[k])),
                                 Reflection.vswr(Math.sqrt(most[k])),
-                                clouds.containsKey(k) ? hull(clouds.get(k)) : List.of()))
+                                clouds.containsKey(k) ? Spread.hull(clouds.get(k)) : List.of()))
                         .toList());
     }
 
@@ -267,6 +268,7 @@ public final class Tolerances {
         Evaluator unit = units == 1 ? judge() : evaluator;
         int turn = -1;
         double excess = 0;
+        boolean rated = true;
         int passed = 0;
         IntStream.range(0, from).forEach(skipped -> sampler.draw(shares, factors));
         for (int trial = from; trial < to; trial++) {
@@ -276,12 +278,16 @@ public final class Tolerances {
             boolean another = trial * units / trials > turn;
             if (another) {
                 turn = (int) (trial * units / trials);
-                unit = units == 1 ? unit : new Evaluator(scenario.ofState(turn), values.network());
+                Scenario own = units == 1 ? scenario : scenario.ofState(turn);
+                unit = units == 1 ? unit : new Evaluator(own, values.network());
+                // Ratings are judged with exact values, so that a yield and a verdict cannot disagree.
+                rated = scenario.drive().watts() == 0
+                        || Assessment.of(own, exact).overloads().isEmpty();
             }
             if (scatters || another) {
                 excess = unit.evaluate(sampler.draw(shares, factors));
             }
-            passed += excess <= PASS ? 1 : 0;
+            passed += rated && excess <= PASS ? 1 : 0;
             afterTrial.done(trial, unit, factors);
         }
         return passed;
@@ -307,13 +313,6 @@ public final class Tolerances {
 
     private double[] nominal() {
         return DoubleStream.generate(() -> 1).limit(shares.length).toArray();
-    }
-
-    private static List<Complex> hull(List<Vector2D> cloud) {
-        return new MonotoneChain()
-                .findHullVertices(AklToussaintHeuristic.reducePoints(cloud)).stream()
-                        .map(point -> new Complex(point.getX(), point.getY()))
-                        .toList();
     }
 
     /**

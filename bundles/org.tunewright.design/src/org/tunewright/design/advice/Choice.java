@@ -63,6 +63,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         if (holds()) {
             return "Goal met";
         }
+        if (!assessment.overloads().isEmpty()) {
+            return "Goal missed: a part is beyond its rating";
+        }
         if (assessment.meetsGoal() || assessment.scenario().setting().lot()) {
             return "Goal missed by "
                     + (100 - 100L * units.yield().passed() / units.yield().trials()) + " % of units";

@@ -173,7 +173,8 @@ final class Reason {
 
     private String limit() {
         return vswrLimit()
-                + (chosen.assessment().scenario().setting().stopBands().isEmpty() ? "" : " and the stop bands");
+                + (chosen.assessment().scenario().setting().stopBands().isEmpty() ? "" : " and the stop bands")
+                + (chosen.assessment().overloads().isEmpty() ? "" : " and the ratings");
     }
 
     private String vswrLimit() {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -155,11 +156,20 @@ public final class Recommender {
         List<Choice> choices = shortlist.choices();
         Choice best = Shortlist.recommended(choices)
                 .filter(choice -> finished || !choice.isBare())
-                .orElseThrow(() -> new InputException(refusal(scenario, outcome)));
+                .orElseThrow(() -> new InputException(shortlist
+                        .ratingsCost()
+                        .refusal()
+                        .filter(any -> finished)
+                        .orElseGet(() -> refusal(scenario, outcome))));
         warnings.addAll(outcome.faults());
         warnings.addAll(BoardDoubts.of(subject.design(), best.assessment()));
         warnings.addAll(cautions(best, ((Goal.Cover) subject.goal()).span().high()));
         Reason reason = new Reason(choices, best);
+        Optional<String> ratings = shortlist.ratingsCost().blame(best);
+        if (finished && ratings.isPresent()) {
+            return new Recommendation(
+                    kit, choices, best, ratings.get() + " " + reason.figures(), List.copyOf(warnings));
+        }
         String why = finished
                 ? reason.whole(
                         Budget.of(best.assessment(), subject.outlook(), best.keptDb(), progress.split(1)),

@@ -22,8 +22,17 @@ final class Shortlist {
 
     private final SortedMap<Integer, List<Choice>> bySize = new TreeMap<>();
 
+    /** Those that are never listed, because a part of theirs passes a rating. */
+    private final List<Choice> overloaded = new ArrayList<>();
+
     void add(Choice choice) {
-        bySize.computeIfAbsent(choice.size(), size -> new ArrayList<>()).add(choice);
+        boolean rated = new Compliance(choice.assessment().scenario()).keepsRatings(choice.assessment());
+        (rated ? bySize.computeIfAbsent(choice.size(), size -> new ArrayList<>()) : overloaded).add(choice);
+    }
+
+    /** What the ratings have ruled out. */
+    RatingsCost ratingsCost() {
+        return new RatingsCost(List.copyOf(overloaded));
     }
 
     /**

@@ -104,6 +104,7 @@ public final class DesignEvaluator {
     public Evaluation evaluateWithoutBound(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
         prepare(design, monitor);
         Network network = Networks.networkOf(design);
+        Optional<Scenario> driven = scenario.map(posed -> posed.withDrive(Overloads.driveOf(design, network)));
         List<Finding> findings = new ArrayList<>(goalFindings);
         Optional<Assessment> assessment = Optional.empty();
         // Off a board that is part of the circuit the figures would be believable, and wrong.
@@ -112,7 +113,7 @@ public final class DesignEvaluator {
         misfit.ifPresent(
                 cause -> findings.add(offBoard ? 0 : findings.size(), new Finding(offBoard, Finding.BOARD, cause)));
         try {
-            assessment = scenario.filter(posed -> !offBoard).map(posed -> Assessment.of(posed, network));
+            assessment = driven.filter(posed -> !offBoard).map(posed -> Assessment.of(posed, network));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -137,16 +138,11 @@ public final class DesignEvaluator {
                         stray.getName(),
                         stray.getName() + " is at throw " + stray.getThrowNumber()
                                 + ", which does not exist or is taken, so it is left out.")));
-        List<Stress> stresses = assessment
-                .filter(found -> design.getTransmitPower() > 0)
+        Optional<Assessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
+        List<Stress> stresses = overAll.filter(found -> design.getTransmitPower() > 0)
                 .map(found -> Stress.of(found, Legs.powerOf(design)))
                 .orElse(List.of());
-        findings.addAll(Overloads.of(
-                design,
-                stresses,
-                assessment
-                        .filter(found -> design.getTransmitPower() > 0)
-                        .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()))));
+        overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
         List<View> views = viewsOf(
                 design, offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network, assessment);
         return new Evaluation(
@@ -157,7 +153,7 @@ public final class DesignEvaluator {
                         network,
                         views,
                         views.getFirst(),
-                        scenario,
+                        driven,
                         assessment,
                         lot,
                         outlook,

@@ -150,11 +150,6 @@ public record Evaluation(
                 .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()));
     }
 
-    /** Whether a part bears more than its rating. */
-    public boolean isOverloaded() {
-        return !Overloads.of(design, stresses, switchStress()).isEmpty();
-    }
-
     /** The stop bands. */
     public List<StopBand> stopBands() {
         return Settings.stopBandsOf(design);
@@ -174,7 +169,7 @@ public record Evaluation(
         Setting whole = scenario.get().setting();
         Object surroundings =
                 whole.isPlain() ? List.of(whole.states().getFirst().impedance(), whole.feeds()) : whole;
-        return List.of(surroundings, goal(), design.getSourceResistance());
+        return List.of(surroundings, goal(), design.getSourceResistance(), design.getTransmitPower());
     }
 
     /** The goal. */

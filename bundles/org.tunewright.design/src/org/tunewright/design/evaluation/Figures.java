@@ -107,6 +107,11 @@ public final class Figures {
 
     /** The result in one line. */
     public static String summary(Assessment assessment, Optional<Outlook> outlook) {
+        return figuresOf(assessment, outlook)
+                + (assessment.overloads().isEmpty() ? "" : " | a part is beyond its rating");
+    }
+
+    private static String figuresOf(Assessment assessment, Optional<Outlook> outlook) {
         if (assessment.bands().isEmpty()) {
             return "VSWR " + vswr(assessment.worstVswr()) + " at "
                     + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
@@ -199,6 +204,9 @@ public final class Figures {
 
     /** That the goal is missed, and by how much. */
     public static String miss(Assessment assessment) {
+        if (assessment.holdsLimits()) {
+            return "The goal is missed: " + Overloads.worstOf(assessment).orElseThrow() + ".";
+        }
         for (StopBand stop : assessment.holdsStopBands()
                 ? List.<StopBand>of()
                 : assessment.scenario().setting().stopBands()) {

@@ -132,6 +132,14 @@ public final class Kits {
                         .orElseGet(() -> usual(design, !design.getPcb().isBlank()));
     }
 
+    /** The package of a kit of chips, by its name; empty for any other. */
+    public static String chipOf(String kit) {
+        return NamedKit.named(kit)
+                .filter(found -> found != GenericKit.WOUND)
+                .map(found -> found.size().toString())
+                .orElse("");
+    }
+
     /** The henries of a 0 ohm link, which are those of the kit's capacitors. */
     public static double linkOf(Design design) {
         return ((RealReactor) nearest(design).itemOf(false, 1e-12).part().body()).stray();

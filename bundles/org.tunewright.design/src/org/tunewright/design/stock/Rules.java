@@ -155,9 +155,10 @@ public final class Rules {
                     "Lines are cut to any length, so the limits on inductance and capacitance and the standard values do not apply.");
         }
         Kit kit = Kits.open(link, design, designFile, cover.span(), warnings, monitor);
-        return ruled(
+        Scenario scenario = ruled(
                 evaluation,
                 allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit, Optional.empty()));
+        return scenario.withDrive(scenario.drive().withChip(Kits.chipOf(link)));
     }
 
     private static Scenario ruled(Evaluation evaluation, AllowedParts allowed) {

@@ -22,6 +22,7 @@ import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Overloads;
 
 /** Weighs new parts for the footprints of a built network against the work of soldering them. An antenna that has moved far leaves the old values in a poorer optimum, so it lets the search start from many. */
 final class Changes {
@@ -149,9 +150,11 @@ final class Changes {
 
     /** The available over the delivered power, as the cost has it. */
     private double lossOf(Assessment fit) {
-        return 1
+        double loss = 1
                 + Reflection.lossRatio(
                         Math.max(1, fit.cost() * fit.problem().goal().vswrLimit()));
+        // A network that passes a rating counts with the power that it may be given.
+        return loss / Overloads.bearableShare(fit);
     }
 
     /** A capacitor for an inductor or the reverse, if the stock or another part says what its losses would be. */

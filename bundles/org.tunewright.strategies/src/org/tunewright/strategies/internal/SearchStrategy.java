@@ -87,7 +87,7 @@ public final class SearchStrategy implements ScenarioStrategy {
             Scenario covering = continuous.withProblem(widening.covering(searched));
             offersAt(covering, Effort.of(covering), seedsOf(covering), size, monitor).parallelStream()
                     .map(network -> Assessment.of(continuous, widening.widen(network, searched)))
-                    .filter(Assessment::meetsGoal)
+                    .filter(Assessment::holdsLimits)
                     .toList()
                     .forEach(found -> forms.merge(
                             scenario.layout(0).formOf(found.network().ladders().getFirst()),

@@ -83,7 +83,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private static boolean passes(Evaluation result) {
-        return Builds.doubtOf(result).isEmpty() && result.overAll().meetsGoal() && !result.isOverloaded();
+        return Builds.doubtOf(result).isEmpty() && result.overAll().meetsGoal();
     }
 
     private void setPower(Design design) {

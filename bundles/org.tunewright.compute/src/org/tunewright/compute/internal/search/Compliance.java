@@ -9,13 +9,18 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.stock.Overload;
 
 /** The rules of a scenario. Every command judges a network by them here, so none can hold on one path and be ignored on another. */
 public final class Compliance {
+    /** Across a band. The burden of a matched network's part has few humps, and is mostly worst at an edge. */
+    private static final int ROUGH_STEPS = 10;
+
     private final Scenario scenario;
     private final Set<DirectCurrent> demands;
 
@@ -32,6 +37,25 @@ public final class Compliance {
                         .limit((long) scenario.setting().feeds().size()
                                 * Math.max(1, network.settings().size()))
                         .allMatch(scenario.allowed()::suitsDirectCurrent);
+    }
+
+    /** Whether every part that was chosen keeps its ratings. No choice is to blame for a locked part, or for the switch. */
+    public boolean keepsRatings(Assessment assessment) {
+        return excessOf(assessment.network(), assessment.overloads()) == 1;
+    }
+
+    /** The transmit power over that which the chosen parts bear, or 1 if they bear it. It is quick, and may miss a narrow peak. */
+    double roughExcess(Network network) {
+        return excessOf(network, scenario.overloadsOf(network, ROUGH_STEPS));
+    }
+
+    private double excessOf(Network network, List<Overload> overloads) {
+        List<Part> parts = network.valued();
+        return overloads.stream()
+                .filter(each -> each.part() < parts.size() && !scenario.sites().isLocked(parts.get(each.part())))
+                .mapToDouble(Overload::excess)
+                .max()
+                .orElse(1);
     }
 
     /** Whether every part that is not locked can be had from the stock, within the limits. */

@@ -3,6 +3,7 @@ package org.tunewright.compute.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -30,6 +31,17 @@ final class StockWalk {
     /** The steps of two values; the signs are tried both ways. */
     private static final int[][] PAIR_STEPS = {{1, 1}, {1, -1}, {2, 1}, {2, -1}, {1, 2}, {1, -2}};
 
+    /**
+     * A part's burden falls no faster than the power that is delivered, so with a higher power than 1 on the excess it always pays
+     * to give up efficiency for a rating. The step keeps a walk from ending just beyond one.
+     */
+    private static final int EXCESS_POWER = 4;
+
+    private static final double EXCESS_STEP = 1.5;
+
+    /** What holds the walk to the ratings, if it is held to them. */
+    private final Optional<Compliance> ratings;
+
     private final Fitter fitter;
     private final Variables form;
     /** The slots that it chooses items for. The shelves, the picks and the moves have one entry for each. */
@@ -50,8 +62,9 @@ final class StockWalk {
     private int[] picks;
     private double score;
 
-    /** Starts from the items that are nearest to a network's values, and judges on so many units. */
-    StockWalk(Fitter fitter, Network start, Percentile.Aim aim, int count) {
+    /** Starts from the items that are nearest to a network's values, and judges on so many units. A sparing walk keeps the ratings. */
+    StockWalk(Fitter fitter, Network start, Percentile.Aim aim, int count, boolean sparing) {
+        ratings = Optional.of(new Compliance(fitter.scenario())).filter(any -> sparing);
         fitter.requireNotCancelled();
         this.fitter = fitter;
         this.aim = aim;
@@ -197,7 +210,13 @@ final class StockWalk {
                 kernelPicks = trial;
             }
         }
-        return units.score(kernel, logs, tolerances, aim, toBeat);
+        double loss = units.score(kernel, logs, tolerances, aim, toBeat);
+        // The burdens take longer than the loss, so they are found only for a trial that could win.
+        if (ratings.isEmpty() || !(loss < toBeat)) {
+            return loss;
+        }
+        double excess = ratings.get().roughExcess(variablesOf(trial).network());
+        return excess > 1 ? (1 + loss) * EXCESS_STEP * Math.pow(excess, EXCESS_POWER) - 1 : loss;
     }
 
     private void load(int[] trial) {

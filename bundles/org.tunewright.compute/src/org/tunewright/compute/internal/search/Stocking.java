@@ -24,6 +24,8 @@ import org.tunewright.compute.internal.stock.StockItem;
  * <li>{@link Branching} moves each form onto the stock's values. If the stock states no tolerances, that is all.
  * <li>Otherwise the choices are ranked on a few built units, beside smaller ones with a trimmer, and the best few {@link StockWalk walk} on, over more.
  * <li>If too few of the best one's units hold the limit, they all walk again with that as a demand.
+ *   <li>If a part of such a choice passes a rating, steps 2 and 3 are done again by walks that spare the parts. Among the smaller
+ *       choices with a trimmer are those with one part split in two, which share its voltage or its heat.
  * </ol>
  *
  * <p>The answer does not depend on the number of cores.
@@ -52,11 +54,19 @@ public final class Stocking {
     private final Fitter fitter;
     private final Scenario scenario;
     private final Compliance rules;
+    /** Whether its walks keep the ratings. */
+    private final boolean sparing;
+
     private List<Network> leaders = List.of();
 
     /** For a scenario whose stock is discrete. */
     public Stocking(Fitter fitter) {
+        this(fitter, false);
+    }
+
+    private Stocking(Fitter fitter, boolean sparing) {
         this.fitter = fitter;
+        this.sparing = sparing;
         scenario = fitter.scenario();
         rules = new Compliance(scenario);
     }
@@ -74,15 +84,30 @@ public final class Stocking {
     /** The best choice near some networks of one form. Where the stock lacks a kind of part, its value stays. */
     public Network nearest(List<Network> starts) {
         List<Network> stocked = starts.stream().map(this::stocked).toList();
-        return scenario.stock().toleranced()
-                ? walked(stocked.stream().map(this::walkFrom).toList(), Percentile.Aim.KEPT)
-                        .getFirst()
-                        .walk
-                        .network()
-                : Collections.min(
-                        stocked,
-                        Comparator.comparingDouble(
-                                network -> Assessment.of(scenario, network).cost()));
+        if (!scenario.stock().toleranced()) {
+            return Collections.min(
+                    stocked,
+                    Comparator.comparingDouble(
+                            network -> Assessment.of(scenario, network).cost()));
+        }
+        Network best = bestNear(stocked).orElseThrow();
+        // To spare the parts by giving up the match would be no improvement of a network.
+        return keepsRatings(best)
+                ? best
+                : new Stocking(fitter, true)
+                        .bestNear(stocked)
+                        .filter(spared -> Assessment.of(scenario, spared).meetsGoal())
+                        .orElse(best);
+    }
+
+    private Optional<Network> bestNear(List<Network> starts) {
+        return walked(starts.stream().map(this::walkFrom).toList(), Percentile.Aim.KEPT).stream()
+                .findFirst()
+                .map(each -> each.walk.network());
+    }
+
+    private boolean keepsRatings(Network network) {
+        return scenario.drive().watts() == 0 || rules.keepsRatings(Assessment.of(scenario, network));
     }
 
     /** The best choices over built units at the last size. */
@@ -92,7 +117,20 @@ public final class Stocking {
 
     /** The choices of one size, given its fits, best first, and smaller choices with a trimmer. */
     List<Network> choose(List<Fitted> fits, List<Network> trimmed, int count) {
-        return scenario.stock().toleranced() ? overBuiltUnits(fits, trimmed) : withExactValues(fits, count);
+        if (!scenario.stock().toleranced()) {
+            return withExactValues(fits, count);
+        }
+        List<Network> best = overBuiltUnits(fits, trimmed);
+        if (best.stream().allMatch(this::keepsRatings)) {
+            return best;
+        }
+        // Those that pass a rating are offered too: they tell what the ratings cost.
+        Stocking careful = new Stocking(fitter, true);
+        List<Network> spared = careful.overBuiltUnits(fits, trimmed);
+        leaders = Stream.concat(leaders.stream(), careful.leaders.stream())
+                .distinct()
+                .toList();
+        return Stream.concat(best.stream(), spared.stream()).distinct().toList();
     }
 
     private List<Network> withExactValues(List<Fitted> fits, int count) {
@@ -144,7 +182,7 @@ public final class Stocking {
         double dearest = (1 + best.loss) * HOLDING_PRICE - 1;
         // The form that holds the limit most cheaply is often not among those that deliver most.
         List<StockWalk> walks = ends.stream()
-                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING, Percentile.FULL))
+                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING, Percentile.FULL, sparing))
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
                 .toList();
@@ -166,11 +204,11 @@ public final class Stocking {
     }
 
     private StockWalk walkFrom(Network network) {
-        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.FULL);
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.FULL, sparing);
     }
 
     private StockWalk roughWalkFrom(Network network) {
-        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.ROUGH);
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.ROUGH, sparing);
     }
 
     private static List<StockWalk> best(Stream<StockWalk> walks, int count) {
@@ -184,12 +222,13 @@ public final class Stocking {
     }
 
     /** A walk sees few rows, so the ends of the walks are ranked on all. Several often end at one choice. */
-    private static List<Scored> walked(List<StockWalk> walks, Percentile.Aim aim) {
+    private List<Scored> walked(List<StockWalk> walks, Percentile.Aim aim) {
         Set<Network> ends = new HashSet<>();
         return walks.parallelStream().map(StockWalk::descend).toList().stream()
                 .filter(walk -> ends.add(walk.network()))
                 .toList()
                 .parallelStream()
+                .filter(walk -> !sparing || keepsRatings(walk.network()))
                 .map(walk -> new Scored(walk, walk.scoreOnAllRows(aim)))
                 .sorted(Comparator.comparingDouble(Scored::loss))
                 .toList();

@@ -1,10 +1,11 @@
-package org.tunewright.compute.tolerance;
+package org.tunewright.compute.goal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
@@ -12,48 +13,47 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.stock.Burden;
+import org.tunewright.compute.internal.stock.Drive;
+import org.tunewright.compute.internal.stock.Overload;
+import org.tunewright.compute.internal.stock.Rating;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The most that each part of a network bears, over every state, feed and throw. A part of an idle feed bears what the antenna couples into it. */
-final class Stresses {
+final class Burdens {
+
+    /** The steps across a band; fewer for each of a lot's many units. */
     private static final int STEPS = 200;
+
+    private static final int LOT_STEPS = 20;
 
     private final Scenario scenario;
     private final Network network;
     private final Netlist netlist;
     private final double watts;
-    private final Stress[] parts;
-    private Stress ofSwitch = Stress.NONE;
+    private final Burden[] parts;
+    private Burden ofSwitch = Burden.NONE;
 
-    Stresses(Assessment assessment, double watts) {
+    /** Over some cases in which power must pass, in so many steps across each band. */
+    Burdens(Scenario scenario, Network network, List<Case> cases, double watts, int steps) {
         this.watts = watts;
-        scenario = assessment.scenario();
-        network = assessment.network();
+        this.scenario = scenario;
+        this.network = network;
         netlist = scenario.setting().netlistOf(network);
-        parts = new Stress[network.valued().size()];
-        Arrays.fill(parts, Stress.NONE);
-        if (scenario.cases().isEmpty()) {
-            Problem problem = assessment.problem();
-            (assessment.bands().isEmpty()
-                            ? DoubleStream.of(problem.goal().center())
-                            : across(assessment.bands().getFirst()))
-                    .forEach(hertz -> driven(
-                            Place.FIRST, hertz, problem.antenna().at(hertz), new Complex(problem.sourceResistance())));
-        }
-        for (Case each : scenario.cases().stream().filter(Case::isMatch).toList()) {
-            Response response =
-                    each.respond(network, Sweep.of(across(each.band()).toArray(), each.points()::at));
+        parts = new Burden[network.valued().size()];
+        Arrays.fill(parts, Burden.NONE);
+        for (Case each : cases) {
+            // Where no band holds the limit, the case is its centre alone.
+            Sweep load = each.points().size() == 1
+                    ? each.points()
+                    : Sweep.of(across(each.band(), steps).distinct().toArray(), each.points()::at);
+            Response response = each.respond(network, load);
             for (int i = 0; i < response.size(); i++) {
                 driven(
                         each.place(),
@@ -67,18 +67,37 @@ final class Stresses {
         }
     }
 
-    List<Stress> ofParts() {
-        return List.of(parts);
+    /** The steps across each band for a figure that is reported. */
+    static int stepsFor(Scenario scenario) {
+        return scenario.setting().lot() ? LOT_STEPS : STEPS;
     }
 
-    Stress ofSwitch() {
-        return ofSwitch;
+    /** The ratings that a network passes at its scenario's power. */
+    static List<Overload> overloads(Scenario scenario, Network network, List<Case> cases, int steps) {
+        Drive drive = scenario.drive();
+        List<Rating> ratings = drive.watts() > 0 ? drive.ratingsOf(network) : List.of();
+        if (ratings.stream().allMatch(Rating.NONE::equals)) {
+            return List.of();
+        }
+        List<Burden> borne = new Burdens(scenario, network, cases, drive.watts(), steps).all();
+        return IntStream.range(0, ratings.size())
+                .boxed()
+                .flatMap(i -> ratings.get(i).passedBy(borne.get(i), i))
+                .toList();
     }
 
-    private static DoubleStream across(Band band) {
-        return IntStream.rangeClosed(0, STEPS)
+    /** One for each valued part, and then one for the switch if there is any. */
+    List<Burden> all() {
+        return Stream.concat(
+                        Arrays.stream(parts),
+                        Stream.of(ofSwitch).filter(any -> !network.settings().isEmpty()))
+                .toList();
+    }
+
+    private static DoubleStream across(Band band, int steps) {
+        return IntStream.rangeClosed(0, steps)
                 .mapToDouble(
-                        step -> step == STEPS ? band.high() : band.low() + (band.high() - band.low()) * step / STEPS);
+                        step -> step == steps ? band.high() : band.low() + (band.high() - band.low()) * step / steps);
     }
 
     private void driven(Place place, double hertz, Complex load, Complex source) {
@@ -86,7 +105,7 @@ final class Stresses {
         Ladder whole = source.getImaginary() == 0
                 ? ladder
                 : ladder.with(Part.withReactance(Connection.SERIES, source.getImaginary(), hertz));
-        share(place.feed(), place.setting(), hertz, Stress.at(whole, hertz, load, source.getReal(), watts));
+        share(place.feed(), place.setting(), hertz, Burden.at(whole, hertz, load, source.getReal(), watts));
     }
 
     /** The wave that leaves a port drives its ending as a source of the antenna's reference would. */
@@ -98,7 +117,7 @@ final class Stresses {
         for (int port = 0; port < endings.size(); port++) {
             if (port != place.feed()) {
                 Ladder ladder = circuitOf(port, place.setting());
-                List<Stress> pieces = Stress.at(
+                List<Burden> pieces = Burden.at(
                                 ladder.mirrored(),
                                 hertz,
                                 new Complex(endings.get(port).ohms()),
@@ -106,7 +125,7 @@ final class Stresses {
                                 delivered * leaving[port])
                         .reversed();
                 // Mirroring has made a part of each pad, and of each piece of a transformer.
-                List<Stress> bodies = new ArrayList<>();
+                List<Burden> bodies = new ArrayList<>();
                 int piece = 0;
                 for (Part part : ladder.parts()) {
                     bodies.add(pieces.get(piece + (part.padCapacitance() > 0 ? 1 : 0)));
@@ -137,7 +156,7 @@ final class Stresses {
     }
 
     /** Hands the stress on each entry of a port to the part or the switch that it holds. */
-    private void share(int port, int thrown, double hertz, List<Stress> stresses) {
+    private void share(int port, int thrown, double hertz, List<Burden> stresses) {
         List<Entry> entries = netlist.entries(port, thrown);
         int index = netlist.firstPartOf(port);
         for (int i = 0; i < entries.size(); i++) {
@@ -150,21 +169,21 @@ final class Stresses {
     }
 
     /** The voltage across the whole branch drives the closed throw through the on-resistance. */
-    private void thrown(int setting, double hertz, Stress branch) {
+    private void thrown(int setting, double hertz, Burden branch) {
         Switch closed = network.settings().get(setting);
         Complex ohms = closed.part().map(part -> part.impedance(hertz)).orElse(Complex.ZERO);
         double path = ohms.add(closed.onResistance()).abs();
         double whenClosed = path > 0 ? branch.volts() / path : branch.amperes();
         double amperes = closed.closed() ? whenClosed : 0;
-        ofSwitch = ofSwitch.max(new Stress(branch.volts(), amperes, amperes * amperes * closed.onResistance() / 2));
+        ofSwitch = ofSwitch.max(new Burden(branch.volts(), amperes, amperes * amperes * closed.onResistance() / 2));
         if (closed.part().isPresent()) {
             bear(
                     network.partOfThrow(setting),
-                    new Stress(amperes * ohms.abs(), amperes, amperes * amperes * ohms.getReal() / 2));
+                    new Burden(amperes * ohms.abs(), amperes, amperes * amperes * ohms.getReal() / 2));
         }
     }
 
-    private void bear(int part, Stress stress) {
+    private void bear(int part, Burden stress) {
         parts[part] = parts[part].max(stress);
     }
 }
