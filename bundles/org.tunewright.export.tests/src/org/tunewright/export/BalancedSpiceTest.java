@@ -46,8 +46,8 @@ class BalancedSpiceTest {
                             .abs(),
                     1e-4);
             assertEquals(4 * 20 * squaredVolts / 1.5, at.efficiency(0), 1e-4);
-            // The design's watt is available from a peak voltage of the root of 8 R.
-            mostAmperes = Math.max(mostAmperes, Math.sqrt(squaredVolts * 8 * 20) / 1.5);
+            // The design's half watt is available from a peak voltage of the root of 4 R.
+            mostAmperes = Math.max(mostAmperes, Math.sqrt(squaredVolts * 4 * 20) / 1.5);
         }
         // The coil's own capacitance takes 3 % of its current.
         assertEquals(0.974 * mostAmperes, ours.stresses().getFirst().amperes(), 0.005 * mostAmperes);

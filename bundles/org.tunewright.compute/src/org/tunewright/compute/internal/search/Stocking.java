@@ -51,6 +51,9 @@ public final class Stocking {
     /** The walk asks for more yield than is needed, so a ladder that misses by a few per cent may still do. */
     private static final double HOLDING_MARGIN = 2;
 
+    /** A network that bears under a tenth of the power is not walked to one that bears it all: that would give up the match. */
+    private static final double BEYOND_SPARING = 10;
+
     private final Fitter fitter;
     private final Scenario scenario;
     private final Compliance rules;
@@ -106,6 +109,10 @@ public final class Stocking {
                 .map(each -> each.walk.network());
     }
 
+    private boolean isWorthWalking(Network start) {
+        return !sparing || rules.roughExcess(start) < BEYOND_SPARING;
+    }
+
     private boolean keepsRatings(Network network) {
         return scenario.drive().watts() == 0 || rules.keepsRatings(Assessment.of(scenario, network));
     }
@@ -157,11 +164,18 @@ public final class Stocking {
     /** The choice with the best kept efficiency and, if too few of its units hold the limit, one not far behind of which enough do. */
     private List<Network> overBuiltUnits(List<Fitted> fits, List<Network> trimmed) {
         List<StockWalk> contenders = new ArrayList<>();
-        contenders.addAll(best(fits.parallelStream().map(fit -> roughWalkFrom(stocked(fit.network()))), CONTENDERS));
+        contenders.addAll(best(
+                fits.parallelStream()
+                        .map(fit -> stocked(fit.network()))
+                        .filter(this::isWorthWalking)
+                        .map(this::roughWalkFrom),
+                CONTENDERS));
         contenders.addAll(best(
                 trimmed.parallelStream()
                         .filter(network -> rules.hasKindsOf(network.valued()) && rules.suitsDirectCurrent(network))
-                        .map(network -> roughWalkFrom(network).scan()),
+                        .map(this::roughWalkFrom)
+                        .filter(walk -> isWorthWalking(walk.network()))
+                        .map(StockWalk::scan),
                 CONTENDERS));
         List<StockWalk> walkers = best(contenders.parallelStream().map(rough -> walkFrom(rough.network())), WALKERS);
         List<Scored> ranked = walked(walkers, Percentile.Aim.KEPT);
