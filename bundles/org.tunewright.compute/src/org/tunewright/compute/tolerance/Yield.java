@@ -26,9 +26,19 @@ public record Yield(int passed, int trials) {
         return passed == trials ? 1 : interval().getUpperBound();
     }
 
+    /**
+     * The estimate as it is shown everywhere: rounded down to a tenth of a per cent, so that "100 %" means every trial.
+     *
+     * @since 1.3
+     */
+    public String percent() {
+        long tenths = 1000L * passed / trials;
+        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + " %";
+    }
+
     @Override
     public String toString() {
-        return Unit.fixed(100 * share(), 1) + " % (" + Unit.fixed(Math.floor(1000 * low()) / 10, 1) + " to "
+        return percent() + " (" + Unit.fixed(Math.floor(1000 * low()) / 10, 1) + " to "
                 + Unit.fixed(Math.ceil(1000 * high()) / 10, 1) + " % at 95 % confidence)";
     }
 

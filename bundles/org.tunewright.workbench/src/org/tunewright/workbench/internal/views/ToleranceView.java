@@ -182,8 +182,7 @@ public final class ToleranceView extends DesignView {
                                         open.design(), moved.ladder().parts()));
                     }
                     gain = better
-                            ? ". Centring raised it from "
-                                    + Figures.percent(moved.before().share()) + ", on fresh trials."
+                            ? ". Centring raised it from " + Figures.share(moved.before()) + ", on fresh trials."
                             : ". Centring gains nothing.";
                     analyse();
                 });
