@@ -27,10 +27,8 @@ final class LimitPictures {
         double scale = Unit.HERTZ.scaleOf(problem.antenna().high());
         List<Curve> curves = new ArrayList<>(List.of(
                 Curve.known(hertz, 1 / scale, LimitCurves.widestBands(problem, hertz, progress.split(1)), 100)));
-        for (int order = 1; order <= LimitCurves.ORDERS; order++) {
-            curves.add(Curve.known(
-                    hertz, 1 / scale, LimitCurves.potential(problem, hertz, order, progress.split(1)), 100));
-        }
+        LimitCurves.potentials(problem, hertz, progress.split(LimitCurves.ORDERS))
+                .forEach(order -> curves.add(Curve.known(hertz, 1 / scale, order, 100)));
         double top = curves.stream()
                 .flatMapToDouble(curve -> Arrays.stream(curve.y()))
                 .max()

@@ -48,9 +48,11 @@ public record OrderStudy(List<Order> orders) {
         }
         Problem widest = problem.withGoal(
                 new Goal.Widest(problem.goal().center(), problem.goal().vswrLimit()));
-        SubMonitor progress = SubMonitor.convert(monitor, HIGHEST);
+        SubMonitor progress = SubMonitor.convert(monitor, 2 * HIGHEST);
+        List<Optional<Assessment>> networks =
+                BandwidthPotential.upTo(widest, widest.goal().center(), HIGHEST, progress.split(HIGHEST));
         return new OrderStudy(IntStream.rangeClosed(1, HIGHEST)
-                .mapToObj(order -> study(widest, order, tolerance, share, progress.split(1)))
+                .mapToObj(order -> study(widest, order, networks.get(order - 1), tolerance, share, progress.split(1)))
                 .toList());
     }
 
@@ -79,19 +81,22 @@ public record OrderStudy(List<Order> orders) {
                 .orElse("No order holds the limit with these parts. Use tighter tolerances, or raise the limit.");
     }
 
-    private static Order study(Problem problem, int order, double tolerance, double share, SubMonitor progress) {
+    private static Order study(
+            Problem problem,
+            int order,
+            Optional<Assessment> nominal,
+            double tolerance,
+            double share,
+            SubMonitor progress) {
         double fano = Outlook.of(problem)
                 .map(outlook -> BandwidthLaw.tuned(order).bandwidth(outlook.q(), outlook.vswrLimit()))
                 .orElse(Double.NaN);
-
-        Optional<Assessment> nominal =
-                BandwidthPotential.at(problem, problem.goal().center(), order, progress.slice(0));
         if (nominal.isEmpty()) {
             return new Order(order, fano, 0, 0, Double.NaN);
         }
         Widening widening = new Widening(problem, progress);
         double held = 0;
-        double missed = nominal.get().fractionalBandwidth();
+        double missed = BandwidthPotential.bandwidthOf(nominal.get());
         double efficiency = Double.NaN;
         for (int step = 0; step < STEPS; step++) {
             // From the wide end down at first: a narrow band can fail where a middling one holds.
@@ -111,7 +116,7 @@ public record OrderStudy(List<Order> orders) {
                 missed = bandwidth;
             }
         }
-        return new Order(order, fano, nominal.get().fractionalBandwidth(), held, efficiency);
+        return new Order(order, fano, BandwidthPotential.bandwidthOf(nominal.get()), held, efficiency);
     }
 
     /**

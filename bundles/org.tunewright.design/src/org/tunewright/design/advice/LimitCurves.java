@@ -1,6 +1,7 @@
 package org.tunewright.design.advice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -37,14 +38,19 @@ public final class LimitCurves {
                 .toArray();
     }
 
-    /** The widest fractional bandwidth that a network of an order reaches around each frequency, at the goal's VSWR. */
-    public static double[] potential(Problem problem, double[] centers, int order, IProgressMonitor monitor) {
+    /** For each order from 1 up, the widest fractional bandwidth that it reaches around each frequency, at the goal's VSWR. */
+    public static List<double[]> potentials(Problem problem, double[] centers, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, centers.length);
-        return Arrays.stream(centers)
-                .map(center -> BandwidthPotential.at(problem, center, order, progress.split(1))
-                        .map(Assessment::fractionalBandwidth)
-                        .orElse(Double.NaN))
-                .toArray();
+        List<List<Optional<Assessment>>> networks = Arrays.stream(centers)
+                .mapToObj(center -> BandwidthPotential.upTo(problem, center, ORDERS, progress.split(1)))
+                .toList();
+        return IntStream.range(0, ORDERS)
+                .mapToObj(order -> networks.stream()
+                        .mapToDouble(orders -> orders.get(order)
+                                .map(BandwidthPotential::bandwidthOf)
+                                .orElse(Double.NaN))
+                        .toArray())
+                .toList();
     }
 
     /** Evenly spaced centres across the data. */
@@ -106,9 +112,8 @@ public final class LimitCurves {
             return Optional.of(new Tradeoff(
                     bandwidths,
                     vswrs,
-                    IntStream.rangeClosed(1, ORDERS)
-                            .mapToDouble(
-                                    order -> potential(problem, new double[] {center}, order, progress.split(10))[0])
+                    potentials(problem, new double[] {center}, progress.split(10 * ORDERS)).stream()
+                            .mapToDouble(order -> order[0])
                             .toArray()));
         }
     }

@@ -118,30 +118,21 @@ final class AntennaCharts {
 
     private void chartPotential(DesignSession open, Problem problem) {
         double[] hertz = LimitCurves.centers(problem.antenna(), LimitCurves.CENTRES);
-        // The curves show as they come, unless they would replace the whole set of the last sweep.
+        // The bound shows before the orders are ready, unless it would replace the whole set of the last sweep.
         boolean oneByOne = !open.isLive();
         potentialWork.start(
                 open,
                 "Finding the bandwidth potential",
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, LimitCurves.ORDERS + 1);
-                    Consumer<Runnable> reporter = potentialWork.reporter();
-                    List<Plot.Trace> traces = new ArrayList<>();
-                    for (int order = 0; order <= LimitCurves.ORDERS; order++) {
-                        traces.addFirst(
-                                order == 0
-                                        ? limitTrace(percentCurve(
-                                                hertz, LimitCurves.widestBands(problem, hertz, progress.split(1))))
-                                        : orderTrace(
-                                                order,
-                                                percentCurve(
-                                                        hertz,
-                                                        LimitCurves.potential(
-                                                                problem, hertz, order, progress.split(1)))));
-                        List<Plot.Trace> soFar = List.copyOf(traces);
-                        if (oneByOne) {
-                            reporter.accept(() -> showPotential(hertz, soFar));
-                        }
+                    Plot.Trace limit =
+                            limitTrace(percentCurve(hertz, LimitCurves.widestBands(problem, hertz, progress.split(1))));
+                    if (oneByOne) {
+                        potentialWork.reporter().accept(() -> showPotential(hertz, List.of(limit)));
+                    }
+                    List<Plot.Trace> traces = new ArrayList<>(List.of(limit));
+                    for (double[] order : LimitCurves.potentials(problem, hertz, progress.split(LimitCurves.ORDERS))) {
+                        traces.addFirst(orderTrace(traces.size(), percentCurve(hertz, order)));
                     }
                     return traces;
                 },
