@@ -66,13 +66,12 @@ public enum ResponseQuantity {
         return Curve.of(known.length, i -> response.frequency(known[i]) / scale, i -> height.applyAsDouble(known[i]));
     }
 
-    /** Where a VSWR lies on this axis; nowhere for the impedance. The efficiency is that of a lossless network. */
+    /** Where a VSWR lies on this axis; nowhere for what it does not decide. A design that holds its VSWR may have any efficiency. */
     public OptionalDouble levelOf(double vswr) {
         return switch (this) {
             case VSWR -> OptionalDouble.of(Math.min(vswr, 1e9));
             case RETURN_LOSS -> OptionalDouble.of(Math.min(300, Reflection.returnLossDb(Reflection.magnitude(vswr))));
-            case IMPEDANCE, ISOLATION -> OptionalDouble.empty();
-            case EFFICIENCY -> OptionalDouble.of(-10 * Math.log10(1 + Reflection.lossRatio(Math.min(vswr, 1e9))));
+            case IMPEDANCE, EFFICIENCY, ISOLATION -> OptionalDouble.empty();
         };
     }
 

@@ -30,6 +30,8 @@ final class Pictures {
     private static final double SMITH_SIZE = 440;
     private static final double LEFT = 56;
     private static final double TOP = 30;
+    private static final double LEGEND = 180;
+    private static final double THIRD_KEY = 236;
     private static final int TICKS = 10;
     static final double WIDTH = 560;
     static final double HEIGHT = 240;
@@ -68,10 +70,11 @@ final class Pictures {
         SmithBands.edges(chart, view, evaluation.matched(), evaluation.bands(), Ink.ACCENT);
         Overlays.markers(
                 chart, evaluation.design().getMarkers(), evaluation.matched(), at -> view.place(Curve.locus(at)));
-        return legend(
-                chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED)
-                        .text(evaluation.focus().label(), SMITH_SIZE - 4, 10, 1, Ink.LINE),
-                60,
+        chart.text(SmithGrid.IMPEDANCE.legend(), 4, 10, 0, Ink.MUTED)
+                .text(evaluation.focus().label(), SMITH_SIZE - 4, 10, 1, Ink.LINE);
+        return key(
+                legend(chart, 60, SMITH_SIZE + 8, "Matched").pen(Ink.LIMIT, 1.3, Mark.Style.DASHED),
+                60 + THIRD_KEY,
                 SMITH_SIZE + 8,
                 SmithBands.describe(limits));
     }
@@ -101,13 +104,9 @@ final class Pictures {
                 evaluation.matched(),
                 at -> view.place(axis.curve(quantity, at, 0)));
         if (evaluation.views().size() > 1 && quantity != ResponseQuantity.IMPEDANCE) {
+            Sketch each = eachView(plot, view, evaluation, shown -> axis.curve(quantity, shown.matched(), 0));
             return overlaid(
-                    framed(
-                            eachView(plot, view, evaluation, each -> axis.curve(quantity, each.matched(), 0)),
-                            view,
-                            quantity.label(),
-                            axis),
-                    evaluation.views());
+                    keyOfLimit(framed(each, view, quantity.label(), axis), evaluation, quantity), evaluation.views());
         }
         int curves = quantity == ResponseQuantity.IMPEDANCE ? 2 : 1;
         for (int i = 0; i < curves; i++) {
@@ -117,15 +116,26 @@ final class Pictures {
                     .line(view.place(
                             axis.curve(quantity, evaluation.matched(), i).thinned(view)));
         }
-        return legend(
-                framed(plot, view, quantity.label(), axis),
-                180,
-                14,
-                switch (quantity) {
-                    case IMPEDANCE -> "";
-                    case EFFICIENCY -> "Lossless, at the limit";
-                    case VSWR, RETURN_LOSS, ISOLATION -> "Limit";
-                });
+        Sketch chart = framed(plot, view, quantity.label(), axis);
+        if (quantity == ResponseQuantity.IMPEDANCE) {
+            return key(
+                    legend(chart, LEGEND, 14, "R matched").pen(Ink.GUIDE, 1.3, Mark.Style.SOLID),
+                    LEGEND + THIRD_KEY,
+                    14,
+                    "X matched");
+        }
+        return keyOfLimit(legend(chart, LEGEND, 14, "Matched"), evaluation, quantity);
+    }
+
+    /** Names the line that a chart's traces are held to, if it has one. */
+    private static Sketch keyOfLimit(Sketch chart, Evaluation evaluation, ResponseQuantity quantity) {
+        if (quantity.levelOf(evaluation.goal().vswrLimit()).isPresent()) {
+            return key(chart.pen(Ink.LIMIT, 1.3, Mark.Style.DASHED), LEGEND + THIRD_KEY, 14, "Limit");
+        }
+        return quantity == ResponseQuantity.EFFICIENCY
+                        && !evaluation.stopBands().isEmpty()
+                ? key(chart.pen(Ink.LIMIT, 2, Mark.Style.SOLID), LEGEND + THIRD_KEY, 14, "Most in a stop band")
+                : chart;
     }
 
     private static Sketch eachView(Sketch plot, Viewport view, Evaluation evaluation, Function<View, Curve> curve) {
@@ -218,16 +228,13 @@ final class Pictures {
                 .text(xTitle, LEFT + WIDTH / 2, TOP + HEIGHT + 33, 0.5, Ink.LINE);
     }
 
-    /** Without a limit, the chart is that of R and X. */
-    private static Sketch legend(Sketch chart, double x, double y, String limit) {
-        chart.pen(Ink.ACCENT, 2.4, Mark.Style.SOLID)
-                .line(x, y, x + 22, y)
-                .text(limit.isEmpty() ? "R matched" : "Matched", x + 28, y, 0, Ink.LINE);
-        chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED)
-                .line(x + 104, y, x + 126, y)
-                .text("Antenna alone", x + 132, y, 0, Ink.LINE);
-        chart.pen(limit.isEmpty() ? Ink.GUIDE : Ink.LIMIT, 1.3, limit.isEmpty() ? Mark.Style.SOLID : Mark.Style.DASHED)
-                .line(x + 236, y, x + 258, y);
-        return chart.text(limit.isEmpty() ? "X matched" : limit, x + 264, y, 0, Ink.LINE);
+    private static Sketch legend(Sketch chart, double x, double y, String matched) {
+        key(chart.pen(Ink.ACCENT, 2.4, Mark.Style.SOLID), x, y, matched);
+        return key(chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED), x + 104, y, "Antenna alone");
+    }
+
+    /** A stroke of the present pen, and its name. */
+    private static Sketch key(Sketch chart, double x, double y, String name) {
+        return chart.line(x, y, x + 22, y).text(name, x + 28, y, 0, Ink.LINE);
     }
 }

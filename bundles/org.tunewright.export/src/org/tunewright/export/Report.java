@@ -228,14 +228,11 @@ final class Report {
         evaluation.outline().ifPresent(outline -> tag("p", Figures.size(outline.ka(outlook.frequency()), outlook.q())));
         Map<String, Double> limits = Figures.limits(outlook.q(), outlook.vswrLimit(), 3);
         double most = BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit());
-        limits.put(
-                "This design",
-                evaluation
-                        .matched()
-                        .bandAround(outlook.frequency(), outlook.vswrLimit())
-                        .map(Band::fractionalBandwidth)
-                        .orElse(0.0));
-        html.append("<table>\n<tr><th>Match</th><th>Band at VSWR ")
+        Figures.beyondEstimates(evaluation, outlook)
+                .ifPresentOrElse(
+                        why -> tag("p", why),
+                        () -> limits.put("This design", Figures.heldBandwidth(evaluation, outlook)));
+        html.append("<table>\n<tr><th>Estimated from Q</th><th>Band at VSWR ")
                 .append(Unit.NONE.format(outlook.vswrLimit()))
                 .append("</th><th></th></tr>\n");
         limits.entrySet().stream()

@@ -192,9 +192,9 @@ public final class Figures {
                 + decibels(units.keptEfficiencyDb());
     }
 
-    /** A share of units in whole per cent, rounded down, so that it never promises more than was found. */
+    /** A share of units, rounded down, so that it never promises more than was found. */
     public static String share(Yield found) {
-        return 100L * found.passed() / found.trials() + " %";
+        return found.percent();
     }
 
     /** A number of parts. */
@@ -246,6 +246,32 @@ public final class Figures {
                         BandwidthLaw.tuned(order).bandwidth(q, vswr)));
         limits.put("Bode-Fano limit", BandwidthLaw.BODE_FANO.bandwidth(q, vswr));
         return limits;
+    }
+
+    /** The fractional bandwidth over which the first state holds the limit, around the frequency that an outlook speaks of. */
+    public static double heldBandwidth(Evaluation evaluation, Outlook outlook) {
+        return evaluation
+                .views()
+                .getFirst()
+                .matched()
+                .bandAround(outlook.frequency(), outlook.vswrLimit())
+                .map(Band::fractionalBandwidth)
+                .orElse(0.0);
+    }
+
+    /** Why a design has no place among the {@link #limits} from its Q, if it holds more than they allow. */
+    public static Optional<String> beyondEstimates(Evaluation evaluation, Outlook outlook) {
+        double held = heldBandwidth(evaluation, outlook);
+        if (held <= BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit())) {
+            return Optional.empty();
+        }
+        double heat = evaluation.assessment().map(Assessment::heatLossDb).orElse(0.0);
+        return Optional.of(
+                "This design holds VSWR " + Unit.NONE.format(outlook.vswrLimit()) + " over " + percent(held)
+                        + ", and the estimates from Q do not apply to it: "
+                        + (heat > 0
+                                ? "they assume one resonance and no loss, and it loses " + decibels(heat) + " as heat."
+                                : "they assume one resonance of constant Q, and over so wide a band this antenna is not that."));
     }
 
     /** The electrical size of an antenna and how its Q stands to the lower bound. */

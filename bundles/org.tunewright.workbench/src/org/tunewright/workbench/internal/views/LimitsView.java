@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
@@ -113,15 +112,13 @@ public final class LimitsView extends DesignView {
                 .flatMap(Evaluation::outlook)
                 .filter(outlook -> Unit.NONE.format(outlook.q()).equals(q.value())
                         && Unit.NONE.format(outlook.vswrLimit()).equals(vswr.value()));
+        Optional<String> beyond =
+                own.flatMap(outlook -> Figures.beyondEstimates(evaluation().orElseThrow(), outlook));
         own.ifPresent(outlook -> {
             outlook.wantedBandwidth().ifPresent(wanted -> limits.put("▸ The goal", wanted));
-            limits.put(
-                    "▸ This design",
-                    evaluation().orElseThrow().reached().stream()
-                            .filter(band -> band.contains(outlook.frequency()))
-                            .mapToDouble(Band::fractionalBandwidth)
-                            .findAny()
-                            .orElse(0));
+            if (beyond.isEmpty()) {
+                limits.put("▸ This design", Figures.heldBandwidth(evaluation().orElseThrow(), outlook));
+            }
         });
         double most = BandwidthLaw.BODE_FANO.bandwidth(typedQ, limit);
         Forms.update(
@@ -151,7 +148,7 @@ public final class LimitsView extends DesignView {
                                                 .filter(shown -> Feeds.makeASystem(shown.design()))
                                                 .map(shown -> Figures.NO_BOUND)
                                                 .orElse(""))
-                        + (calculating ? sized : ""));
+                        + (calculating ? sized + beyond.map(why -> " " + why).orElse("") : ""));
     }
 
     private Entry input(Composite row, String label, String help) {
