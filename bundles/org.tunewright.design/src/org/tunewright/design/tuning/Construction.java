@@ -13,6 +13,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
@@ -20,6 +21,7 @@ import org.tunewright.compute.limits.BandwidthLaw;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
@@ -95,6 +97,24 @@ public final class Construction {
     /** The band that it works on. */
     public Band band() {
         return band;
+    }
+
+    /** The VSWR that it aims at. */
+    double limit() {
+        return limit;
+    }
+
+    Assessment assess(Ladder ladder) {
+        return Assessment.of(problem, ladder);
+    }
+
+    Complex reflection(Ladder ladder, double hertz) {
+        return Reflection.of(ladder.inputImpedance(hertz, problem.antenna().at(hertz)), problem.sourceResistance());
+    }
+
+    /** Whether no part sets the level better, but for rounding. */
+    boolean isBestLevel(Part first) {
+        return levelError(first) <= levelError(level()) * (1 + 1e-6);
     }
 
     /** The part that sets the level best. */

@@ -1,14 +1,15 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.tuning.Commentary;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.SmithGrid;
@@ -18,19 +19,19 @@ enum GuideStep {
     ANTENNA(
             "The antenna alone",
             "Frequency",
-            "A small antenna is one resonance, and over the band it draws an arc far from the centre of the chart. The aim is to bring all of that arc inside the circle of the VSWR limit S."),
+            "Over the band the antenna draws an arc on the chart. The aim is to bring all of that arc inside the circle of the VSWR limit S."),
     LEVEL(
             "Set the level",
             "First part",
-            "One part in %1$s bends the arc into a larger one across the chart. Tune it until both edges of the band lie on the outer green circle, of %3$s/S, and the middle reaches out towards the inner one, of %3$s S."),
+            "One part in %1$s moves the arc across the chart. Tune it to bring both edges of the band onto the outer green circle, of %3$s/S, and the middle out towards the inner one, of %3$s S."),
     RESONATOR(
             "Add the second tuned circuit",
             "Resonator",
-            "A resonator in %2$s slides the edges along their circle, towards each other. When they meet on the limit, the arc has closed into a loop around the centre, and that is double tuning."),
+            "A resonator in %2$s slides the edges along their circles. If they meet on the limit, the arc has closed into a loop around the centre, and that is double tuning."),
     COMPARISON(
             "Compare",
             "Frequency",
-            "The edges and the middle now share the mismatch, where single tuning wastes a perfect match on the middle. More tuned circuits gain less and less, up to the limit that Bode and Fano proved.");
+            "Double tuning aims to spread the mismatch evenly over the band, where single tuning wastes a perfect match on the middle. More tuned circuits gain less and less, up to the limit that Bode and Fano proved.");
 
     private final String title;
     private final String slider;
@@ -69,32 +70,29 @@ enum GuideStep {
                 : circles;
     }
 
-    /** Where the design stands. */
+    /** What the step has done. */
     String reading(Construction construction, Evaluation shown) {
-        Band band = construction.band();
-        double limit = shown.goal().vswrLimit();
-        double q = shown.outlook().map(Outlook::q).orElse(Double.NaN);
-        double worst = IntStream.rangeClosed(0, 100)
-                .mapToDouble(i -> shown.matched()
-                        .at(band.low() + (band.high() - band.low()) * i / 100)
-                        .vswr(0))
-                .max()
-                .orElseThrow();
-        String standing = "Over " + band + " the VSWR reaches " + Figures.vswr(worst) + ".";
-        if (this == LEVEL && !shown.parts().isEmpty()) {
-            List<Double> levels = construction.levels(shown.parts().getFirst());
-            return "The edges are at " + Unit.fixed(levels.getFirst(), 2) + " and " + Unit.fixed(levels.getLast(), 2)
-                    + " of the source's level, for " + Unit.fixed(1 / limit, 2) + ". The middle is at "
-                    + Unit.fixed(levels.get(1), 2) + ", of at most " + Unit.fixed(limit, 2) + ".";
-        }
-        return this != COMPARISON || Double.isNaN(q)
-                ? standing
-                : standing + " With this antenna's Q of " + Unit.NONE.format(q, 3)
-                        + ", a perfect match in the middle holds the limit over "
-                        + Figures.percent(BandwidthLaw.MID_BAND.bandwidth(q, limit))
-                        + ", the best single tuning over " + Figures.percent(BandwidthLaw.EDGE_BAND.bandwidth(q, limit))
-                        + ", double tuning over " + Figures.percent(BandwidthLaw.DOUBLE_TUNED.bandwidth(q, limit))
-                        + ", and no network over more than "
-                        + Figures.percent(BandwidthLaw.BODE_FANO.bandwidth(q, limit)) + ".";
+        Commentary commentary = new Commentary(construction);
+        Ladder ladder = shown.matched().ladder();
+        return switch (this) {
+            case ANTENNA -> commentary.antenna();
+            case LEVEL ->
+                shown.parts().isEmpty()
+                        ? commentary.antenna()
+                        : commentary.level(shown.parts().getFirst());
+            case RESONATOR -> commentary.resonator(ladder);
+            case COMPARISON ->
+                commentary.outcome(ladder)
+                        + shown.outlook().map(GuideStep::estimates).orElse("");
+        };
+    }
+
+    private static String estimates(Outlook outlook) {
+        Function<BandwidthLaw, String> band = law -> Figures.percent(law.bandwidth(outlook.q(), outlook.vswrLimit()));
+        return "\n\nOne resonance of this antenna's Q, " + Unit.NONE.format(outlook.q(), 3)
+                + ", would hold the limit with a perfect match in the middle over " + band.apply(BandwidthLaw.MID_BAND)
+                + ", the best single tuning over " + band.apply(BandwidthLaw.EDGE_BAND)
+                + ", double tuning over " + band.apply(BandwidthLaw.DOUBLE_TUNED)
+                + ", and endless tuning over " + band.apply(BandwidthLaw.BODE_FANO) + ".";
     }
 }

@@ -1,0 +1,110 @@
+package org.tunewright.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.design.Designs;
+import org.tunewright.design.advice.LimitCurves;
+import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.tuning.Commentary;
+import org.tunewright.design.tuning.Construction;
+
+/** One measure has one value everywhere, and words agree with the figures beside them. */
+class OneValueTest {
+    private static final Pattern STANDING = Pattern.compile(
+            "is ([\\d.]+) and ([\\d.]+) at the edges, and ([\\d.]+) in the middle.* it reaches ([\\d.]+), which (\\w+)");
+
+    @TempDir
+    private Path folder;
+
+    private static Evaluation evaluated(String circuit, Band band) {
+        return new DesignEvaluator()
+                .evaluate(
+                        Designs.create("load", CircuitText.parse(circuit).toAntenna(), Goal.cover(2, band), 50),
+                        List.of(),
+                        new NullProgressMonitor());
+    }
+
+    @Test
+    void aYieldIsRoundedDownAndInOneWay() {
+        Yield nearlyAll = new Yield(9998, 10_000);
+        assertEquals("99.9 %", Figures.share(nearlyAll));
+        assertTrue(nearlyAll.toString().startsWith("99.9 % ("));
+        assertEquals("100 %", Figures.share(new Yield(500, 500)));
+    }
+
+    @Test
+    void aLossyDesignIsNotSetAboveTheLimitOfLosslessOnes() {
+        Call.succeed(folder, "recommend 1ohm+10nH+2pF --band 433:435MHz --kit 0402 --parts 2 --save @lossy.tune");
+        Evaluation lossy = DesignEvaluator.evaluate(folder.resolve("lossy.tune"), new NullProgressMonitor());
+        String why =
+                Figures.beyondEstimates(lossy, lossy.outlook().orElseThrow()).orElseThrow();
+        assertTrue(why.endsWith(Figures.decibels(lossy.requireAssessment().heatLossDb()) + " as heat."), why);
+        Evaluation paper =
+                DesignEvaluator.evaluate(Call.EXAMPLES.resolve("spherical-cap-dipole.tune"), new NullProgressMonitor());
+        assertEquals(
+                Optional.empty(), Figures.beyondEstimates(paper, paper.outlook().orElseThrow()));
+    }
+
+    @Test
+    void aHigherOrderReachesNoLess() {
+        Problem dipole = DesignEvaluator.evaluate(
+                        Call.EXAMPLES.resolve("short-monopole.tune"), new NullProgressMonitor())
+                .requireScenario()
+                .problem();
+        double[] centers = LimitCurves.centers(dipole.antenna(), 9);
+        List<double[]> orders = LimitCurves.potentials(dipole, centers, new NullProgressMonitor());
+        for (int i = 0; i < centers.length; i++) {
+            assertTrue(
+                    orders.get(0)[i] <= orders.get(1)[i] && orders.get(1)[i] <= orders.get(2)[i], "at " + centers[i]);
+        }
+    }
+
+    @Test
+    void theGuideSaysWhatHappened() {
+        Random random = new Random(80);
+        Set<String> seen = new TreeSet<>();
+        for (int i = 0; i < 16; i++) {
+            double half = 1e6 * (2 + random.nextInt(8));
+            Construction construction = new Construction(evaluated(
+                    (5 + random.nextInt(90)) + "ohm+" + (900 + random.nextInt(200)) + "nH+2.53pF",
+                    new Band(100e6 - half, 100e6 + half)));
+            Ladder ladder = construction.finished(construction.level(), new NullProgressMonitor());
+            String said = new Commentary(construction).outcome(ladder);
+            Matcher figures = STANDING.matcher(said);
+            assertTrue(figures.find(), said);
+            double[] reflections = new double[3];
+            for (int k = 0; k < 3; k++) {
+                double vswr = Double.parseDouble(figures.group(k + 1));
+                assertTrue(vswr <= Double.parseDouble(figures.group(4)), said);
+                reflections[k] = (vswr - 1) / (vswr + 1);
+            }
+            double ratio = Math.max(reflections[0], Math.max(reflections[1], reflections[2]))
+                    / Math.min(reflections[0], Math.min(reflections[1], reflections[2]));
+            boolean shared = said.contains("share the mismatch");
+            assertTrue(shared ? ratio < 1.16 : ratio > 1.14, said);
+            assertEquals(Double.parseDouble(figures.group(4)) <= 2 ? "holds" : "misses", figures.group(5), said);
+            seen.addAll(List.of(figures.group(5), shared ? "shared" : "uneven"));
+        }
+        assertEquals(Set.of("holds", "misses", "shared", "uneven"), seen);
+    }
+}

@@ -1,0 +1,90 @@
+package org.tunewright.design.tuning;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.design.evaluation.Figures;
+
+/**
+ * Says what each step of the construction has done. It need not work on a given antenna, so each sentence is chosen by
+ * the figures that it stands beside.
+ *
+ * @param construction whose steps they are
+ */
+public record Commentary(Construction construction) {
+    /** Two levels, or two reflections, within this ratio look alike on the chart. */
+    private static final double ALIKE = 1.15;
+    /** Two points this near to each other, in radii of the chart, look like one. */
+    private static final double MET = 0.1;
+
+    /** How the antenna stands without a network. */
+    public String antenna() {
+        return standing(Ladder.EMPTY);
+    }
+
+    /** Where a first part has put the edges and the middle. */
+    public String level(Part first) {
+        List<Double> levels = construction.levels(first);
+        double aim = 1 / construction.limit();
+        String figures = "The edges are at " + Unit.fixed(levels.getFirst(), 2) + " and "
+                + Unit.fixed(levels.getLast(), 2) + " of the source's level, for " + Unit.fixed(aim, 2)
+                + ". The middle is at " + Unit.fixed(levels.get(1), 2) + ", "
+                + (levels.get(1) > construction.limit() ? "beyond its circle at " : "of at most ")
+                + Unit.fixed(construction.limit(), 2) + ". ";
+        if (DoubleStream.of(levels.getFirst(), levels.getLast())
+                .allMatch(level -> level < aim * ALIKE && level > aim / ALIKE)) {
+            return figures + "Both edges are on their circle.";
+        }
+        return figures
+                + (construction.isBestLevel(first)
+                        ? "That is the best that this step finds, so the construction does not suit this antenna and band."
+                        : "The edges are not both on their circle.");
+    }
+
+    /** Whether a resonator has closed the loop. */
+    public String resonator(Ladder ladder) {
+        Band band = construction.band();
+        double apart = reflection(ladder, band.low())
+                .subtract(reflection(ladder, band.high()))
+                .abs();
+        return (apart < MET ? "The edges have met. " : "The edges are apart. ") + standing(ladder);
+    }
+
+    /** What has become of the mismatch. */
+    public String outcome(Ladder ladder) {
+        Band band = construction.band();
+        DoubleSummaryStatistics three = DoubleStream.of(band.low(), band.center(), band.high())
+                .map(hertz -> reflection(ladder, hertz).abs())
+                .summaryStatistics();
+        return standing(ladder)
+                + (three.getMax() <= ALIKE * three.getMin()
+                        ? " The edges and the middle share the mismatch."
+                        : " The mismatch is uneven, so this is not the paper's double tuning.")
+                + " The antenna alone reaches "
+                + Figures.vswr(construction.assess(Ladder.EMPTY).worstVswr()) + ".";
+    }
+
+    private String standing(Ladder ladder) {
+        Band band = construction.band();
+        Assessment found = construction.assess(ladder);
+        return "The VSWR is " + vswr(ladder, band.low()) + " and " + vswr(ladder, band.high()) + " at the edges, and "
+                + vswr(ladder, band.center()) + " in the middle. Over " + band + " it reaches "
+                + Figures.vswr(found.worstVswr()) + ", which " + (found.meetsGoal() ? "holds" : "misses")
+                + " the limit of " + Unit.NONE.format(construction.limit()) + ".";
+    }
+
+    private String vswr(Ladder ladder, double hertz) {
+        return Figures.vswr(Reflection.vswr(reflection(ladder, hertz).abs()));
+    }
+
+    private Complex reflection(Ladder ladder, double hertz) {
+        return construction.reflection(ladder, hertz);
+    }
+}
