@@ -62,7 +62,7 @@ public final class CandidatesView extends DesignView {
     protected void createContent(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         Composite row = Forms.row(parent, 4);
-        picker = new StrategyPicker(row, parent);
+        picker = new StrategyPicker(row, parent, this::picked);
         PartRulesDialog.button(row, this::session);
         Button run = WidgetFactory.button(SWT.PUSH)
                 .text("Run")
@@ -86,6 +86,8 @@ public final class CandidatesView extends DesignView {
         table.deselect();
         preview();
         found.values().removeIf(results -> !results.complete);
+        // Until the user picks, the strategies follow the design, and the button must name those of the rows.
+        session().ifPresent(this::chosenFor);
         show();
         designChanged(DesignSession.Change.EVALUATION);
     }
@@ -130,6 +132,24 @@ public final class CandidatesView extends DesignView {
         return session().map(found::get).orElseGet(() -> new Found(List.of("nothing yet")));
     }
 
+    private Map<Declaration, Map<String, String>> chosenFor(DesignSession open) {
+        return picker.chosen(Settings.isPlain(open.design()) && !Boards.isCircuit(open.design()));
+    }
+
+    /** The rows of other strategies go at once. Nothing runs yet, since the user may go on to set parameters. */
+    private void picked() {
+        work.abandon();
+        found.clear();
+        session().ifPresent(open -> {
+            Found none = new Found(subjectOf(open));
+            none.message = "Press Run for the networks of this choice.";
+            found.put(open, none);
+        });
+        table.deselect();
+        show();
+        preview();
+    }
+
     private void run() {
         DesignSession open = session().orElseThrow();
         Found results = new Found(subjectOf(open));
@@ -149,8 +169,7 @@ public final class CandidatesView extends DesignView {
         }
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Path file = open.file();
-        Map<Declaration, Map<String, String>> chosen =
-                picker.chosen(Settings.isPlain(open.design()) && !Boards.isCircuit(open.design()));
+        Map<Declaration, Map<String, String>> chosen = chosenFor(open);
         if (!results.subject.isEmpty()) {
             work.start(
                     open,

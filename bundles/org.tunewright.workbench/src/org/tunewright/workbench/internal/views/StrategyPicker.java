@@ -29,10 +29,12 @@ final class StrategyPicker {
     private final Composite forms;
     private final Set<String> picked = new HashSet<>(Strategies.SIDE_BY_SIDE);
     private final Map<String, ParameterForm> formOf = new HashMap<>();
+    private final Runnable changed;
     private boolean pickedByUser;
 
-    /** The button goes into a row, and the forms into a parent. */
-    StrategyPicker(Composite row, Composite parent) {
+    /** The button goes into a row, and the forms into a parent. It tells when the user picks or types anything. */
+    StrategyPicker(Composite row, Composite parent, Runnable changed) {
+        this.changed = changed;
         button = Forms.menuButton(row, "", this::fill);
 
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(button);
@@ -77,6 +79,7 @@ final class StrategyPicker {
                         picked.remove(strategy.id());
                     }
                     update();
+                    changed.run();
                 })));
         menu.add(new Separator());
         menu.add(several);
@@ -87,6 +90,7 @@ final class StrategyPicker {
         picked.clear();
         picked.addAll(ids);
         update();
+        changed.run();
     }
 
     private void update() {
@@ -100,7 +104,7 @@ final class StrategyPicker {
                             .equals(strategy.parameters().stream()
                                     .map(Parameter::id)
                                     .collect(Collectors.toSet()))) {
-                Optional.ofNullable(formOf.put(strategy.id(), new ParameterForm(forms, strategy, 2, () -> {})))
+                Optional.ofNullable(formOf.put(strategy.id(), new ParameterForm(forms, strategy, 2, changed)))
                         .ifPresent(ParameterForm::dispose);
             }
         }
