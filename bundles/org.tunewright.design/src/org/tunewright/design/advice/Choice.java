@@ -15,7 +15,6 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
@@ -37,6 +36,11 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         List<Double> percents = assessment.network().valued().stream()
                 .map(part -> Kits.percentOf(Stocking.toleranceOf(scenario, part)))
                 .toList();
+        return of(assessment, percents, study, monitor);
+    }
+
+    /** The same with the tolerance of each part, in per cent. */
+    static Choice of(Assessment assessment, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
         return new Choice(
                 assessment,
                 percents,
@@ -89,15 +93,6 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     public String headline() {
         String bare = holds() ? "No network is needed" : "Fit no part";
         return verdict() + ". " + (isBare() ? bare : "Fit " + Figures.parts(size()));
-    }
-
-    /** Whether it is worth unsoldering what a design holds: only if too few such units meet the goal, or this gains as much as a part must. */
-    public boolean repaysChanging(Evaluation soldered, IProgressMonitor monitor) {
-        if (soldered.assessment().filter(Assessment::meetsGoal).isEmpty()) {
-            return true;
-        }
-        BuiltUnits present = soldered.production().builtUnits(monitor);
-        return present.yield().share() < Kit.SHARE || keptDb() > present.keptEfficiencyDb() + Shortlist.PART_WORTH;
     }
 
     /** Whether there is nothing to solder. */

@@ -25,6 +25,7 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.search.Compliance;
+import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
@@ -137,6 +138,7 @@ public final class Recommender {
             throw new InputException(cause);
         });
         String kit = scenario.allowed().kit().orElseThrow().name();
+        Optional<Standing> standing = Standing.of(subject, progress.slice(0));
         Shortlist shortlist = new Shortlist();
         Outcome outcome = search(
                 scenario,
@@ -144,11 +146,17 @@ public final class Recommender {
                 choice -> {
                     shortlist.add(choice);
                     List<Choice> choices = shortlist.choices();
-                    // That no network is needed is a conclusion, and only a finished search can draw it.
+                    // That no network is needed is a conclusion, and only a finished search can draw it. So is
+                    // that anything has to change.
                     Shortlist.recommended(choices)
-                            .filter(best -> !best.isBare())
+                            .filter(best -> !best.isBare() && standing.isEmpty())
                             .ifPresent(best -> soFar.accept(new Recommendation(
-                                    kit, choices, best, new Reason(choices, best).result(), List.of())));
+                                    kit,
+                                    choices,
+                                    best,
+                                    new Reason(choices, best).result(),
+                                    List.of(),
+                                    Optional.empty())));
                 },
                 progress.split(18));
         progress.checkCanceled();
@@ -162,21 +170,49 @@ public final class Recommender {
                         .filter(any -> finished)
                         .orElseGet(() -> refusal(scenario, outcome))));
         warnings.addAll(outcome.faults());
-        warnings.addAll(BoardDoubts.of(subject.design(), best.assessment()));
-        warnings.addAll(cautions(best, ((Goal.Cover) subject.goal()).span().high()));
-        Reason reason = new Reason(choices, best);
-        Optional<String> ratings = shortlist.ratingsCost().blame(best);
-        if (finished && ratings.isPresent()) {
-            return new Recommendation(
-                    kit, choices, best, ratings.get() + " " + reason.figures(), List.copyOf(warnings));
+        Optional<Rework> rework = standing.map(there -> Rework.of(
+                there,
+                scenario,
+                choices,
+                mostParts,
+                (narrowed, parts) -> candidatesOf(narrowed, parts, progress.slice(0))));
+        progress.checkCanceled();
+        Choice chosen = rework.map(found -> found.inPlaceOf(best)).orElse(best);
+        warnings.addAll(BoardDoubts.of(subject.design(), chosen.assessment()));
+        warnings.addAll(cautions(chosen, ((Goal.Cover) subject.goal()).span().high()));
+        String why = rework.map(found -> found.wordsFor(chosen, best) + " ").orElse("")
+                + reasonFor(chosen, best, shortlist, finished, progress.split(1));
+        return new Recommendation(
+                kit, choices, chosen, why, List.copyOf(warnings), rework.map(found -> found.listing(chosen)));
+    }
+
+    /** A network that is kept for its few changes, and holds the goal, needs no advice. */
+    private String reasonFor(
+            Choice chosen, Choice best, Shortlist shortlist, boolean finished, IProgressMonitor monitor) {
+        Reason reason = new Reason(shortlist.choices(), chosen);
+        if (!finished) {
+            return reason.result() + " The search did not finish, so this is only the best that it found in its time.";
         }
-        String why = finished
-                ? reason.whole(
-                        Budget.of(best.assessment(), subject.outlook(), best.keptDb(), progress.split(1)),
-                        subject.outlook(),
-                        mostParts)
-                : reason.result() + " The search did not finish, so this is only the best that it found in its time.";
-        return new Recommendation(kit, choices, best, why, List.copyOf(warnings));
+        Optional<String> ratings = shortlist.ratingsCost().blame(chosen);
+        if (ratings.isPresent() || chosen != best && chosen.holds()) {
+            return ratings.map(blame -> blame + " ").orElse("") + reason.figures();
+        }
+        return reason.whole(
+                Budget.of(chosen.assessment(), subject.outlook(), chosen.keptDb(), monitor),
+                subject.outlook(),
+                mostParts);
+    }
+
+    private List<Assessment> candidatesOf(Scenario scenario, int parts, IProgressMonitor monitor) {
+        return searchOf(scenario, parts).run(candidate -> {}, monitor).candidates().stream()
+                .map(Candidate::assessment)
+                .toList();
+    }
+
+    private Matching searchOf(Scenario scenario, int parts) {
+        return new Matching(scenario)
+                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(parts)))
+                .within(timeLimit);
     }
 
     /** Hands on the bare antenna, and then each network as it is found. */
@@ -206,9 +242,7 @@ public final class Recommender {
             return new Outcome(List.of(), List.of(), List.of());
         }
         // Sites that get no part are still searched, as each may be linked or left empty.
-        return new Matching(scenario)
-                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(Math.max(1, mostParts))))
-                .within(timeLimit)
+        return searchOf(scenario, Math.max(1, mostParts))
                 .run(
                         candidate -> {
                             Network network = candidate.assessment().network();

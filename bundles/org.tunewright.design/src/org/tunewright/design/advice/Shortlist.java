@@ -18,7 +18,7 @@ final class Shortlist {
     /** What one more part must gain, in dB, if it does not help to hold the limit. */
     static final double PART_WORTH = 0.1;
     /** A smaller gain, in dB, is the noise of the trials. */
-    private static final double NOISE = 0.005;
+    static final double NOISE = 0.005;
 
     private final SortedMap<Integer, List<Choice>> bySize = new TreeMap<>();
 
@@ -87,7 +87,7 @@ final class Shortlist {
     }
 
     /** Whether a choice leaves a larger one, with these figures, nothing to offer. */
-    private static boolean outdoes(Choice smaller, double keptDb, boolean holds) {
+    static boolean outdoes(Choice smaller, double keptDb, boolean holds) {
         return smaller.keptDb() + NOISE >= keptDb && (smaller.holds() || !holds) && isAllowed(smaller);
     }
 

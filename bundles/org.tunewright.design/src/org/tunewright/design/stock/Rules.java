@@ -124,6 +124,11 @@ public final class Rules {
                 : withCatalog(evaluation, designFile, warnings, monitor);
     }
 
+    /** The same with other elements in their places. */
+    public static Sites sitesOnBoard(Evaluation evaluation, Predicate<Element> stays) {
+        return sitesOf(evaluation, true, stays);
+    }
+
     private static Scenario withCatalog(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         PartRules rules = evaluation.design().getRules();

@@ -1,17 +1,23 @@
 package org.tunewright.workbench.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
+import org.tunewright.design.Links;
 import org.tunewright.design.board.PortSites;
 
 /** From a sweep to an order, and from a layout to a design, with the mouse. */
@@ -40,7 +46,11 @@ class OrderAndLayoutTest extends LiveWorkbench {
         openRecommended();
         Path board = Files.copy(example("layout/radio.kicad_pcb"), folder.resolve("radio.kicad_pcb"));
         drop(board);
-        Screen.awaitText("shunt C1");
+        Table roles = Screen.find(
+                Table.class,
+                table -> table.getItemCount() == 3
+                        && "C1".equals(table.getItem(0).getText()));
+        assertTrue(Screen.ask(() -> Arrays.stream(roles.getItems()).allMatch(TableItem::getChecked)));
         Screen.press("Use This Board");
         Screen.awaitNoDialog();
         Screen.until(
@@ -72,5 +82,36 @@ class OrderAndLayoutTest extends LiveWorkbench {
                 "a part at a site",
                 () -> !PortSites.elementsOf(session().design()).isEmpty());
         assertTrue(settled().requireAssessment().worstEfficiencyDb() > -3);
+    }
+
+    @Test
+    void theWizardTakesALayoutWithItsRoles() throws IOException {
+        Path board = Files.writeString(
+                folder.resolve("radio.kicad_pcb"),
+                Files.readString(example("layout/radio.kicad_pcb")).replace("\"0R\"", "\"12nH\""));
+        drop(Files.copy(example("short-monopole.s1p"), folder.resolve("drawn.s1p")));
+        Screen.awaitText("301 points");
+        Screen.pick(Screen.find(Button.class, button -> (button.getStyle() & SWT.ARROW) != 0)::getMenu, "eu868");
+        Screen.press("KiCad...");
+        Dialogs.choose("KiCad Board", board);
+        Table roles = Screen.find(
+                Table.class,
+                table -> table.getItemCount() == 3
+                        && "kept".equals(table.getItem(1).getText(4)));
+        Screen.click(Screen.ask(() -> roles.toDisplay(12, roles.getItem(1).getBounds().y + roles.getItemHeight() / 2)));
+        Screen.until("the freed part", () -> "free".equals(roles.getItem(1).getText(4)));
+        Screen.press("Use This Board");
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        Screen.show("Recommendation");
+        Screen.awaitText("R1 from 12 nH to");
+        Screen.find(
+                Table.class,
+                table -> table.getItemCount() > 0
+                        && "as drawn".equals(table.getItem(0).getText()));
+        assertEquals(
+                Optional.of(board),
+                Screen.ask(() -> Links.resolve(
+                        session().design().getLayout().getFile(), session().file())));
     }
 }

@@ -24,6 +24,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.advice.Rework;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -133,12 +134,16 @@ final class RecommendCommand implements Callable<Integer> {
                             "notes",
                             PartsList.notes(built),
                             "recommended",
-                            jsonOf(answer.recommended(), evaluation),
+                            jsonOf(answer.recommended(), answer, evaluation),
                             "choices",
                             answer.choices().stream()
-                                    .map(choice -> jsonOf(choice, evaluation))
+                                    .map(choice -> jsonOf(choice, answer, evaluation))
                                     .toList()),
-                    BuildListing.json(evaluation)));
+                    Json.merged(
+                            answer.rework()
+                                    .map(found -> jsonOf(found, answer, evaluation))
+                                    .orElse(Json.object()),
+                            BuildListing.json(evaluation))));
         } else {
             show(answer, built);
             BuildListing.show(terminal, evaluation);
@@ -170,14 +175,28 @@ final class RecommendCommand implements Callable<Integer> {
         }
     }
 
-    private JsonObject jsonOf(Choice choice, Evaluation evaluation) {
-        return Json.merged(
+    private JsonObject jsonOf(Rework rework, Recommendation answer, Evaluation evaluation) {
+        return rework.standing().soldered()
+                ? Json.object(
+                        "soldered",
+                        jsonOf(rework.present(), answer, evaluation),
+                        "fewestChanges",
+                        rework.rows().stream()
+                                .map(row -> jsonOf(row, answer, evaluation))
+                                .toList())
+                : Json.object("asDrawn", jsonOf(rework.present(), answer, evaluation));
+    }
+
+    private JsonObject jsonOf(Choice choice, Recommendation answer, Evaluation evaluation) {
+        JsonObject json = Json.merged(
                 Json.assessment(choice.assessment(), evaluation, subject.stateNames(evaluation.design())),
                 Json.object(
                         "keptEfficiencyDb",
                         choice.keptDb(),
                         "yield",
                         choice.units().yield().share()));
+        answer.rework().ifPresent(found -> json.add("changes", Json.of(Json.swaps(found.swapsFor(choice)))));
+        return json;
     }
 
     private void show(Recommendation answer, Evaluation built) {
@@ -195,11 +214,11 @@ final class RecommendCommand implements Callable<Integer> {
         terminal.paragraph("\n" + answer.reason());
         terminal.line("");
         terminal.table(Figures.table(
-                List.of("", "Parts", "Kept", "Yield", "VSWR", "From the antenna"),
-                answer.choices().stream()
+                List.of("", answer.rowTitle(), "Kept", "Yield", "VSWR", "From the antenna"),
+                answer.rows().stream()
                         .map(choice -> List.of(
                                 choice == answer.recommended() ? ">" : "",
-                                String.valueOf(choice.size()),
+                                answer.labelOf(choice),
                                 Figures.decibels(choice.keptDb()),
                                 Figures.share(choice.units().yield()),
                                 Figures.vswr(

@@ -1,16 +1,20 @@
 package org.tunewright.cli.internal.output;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.design.advice.Standing;
+import org.tunewright.design.advice.Swap;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -23,6 +27,8 @@ public final class CandidateListing {
     private final Terminal terminal;
     private final Evaluation subject;
     private final List<Candidate> candidates;
+    private final Optional<Standing> standing;
+
     /** Only the best of a finished run shows how hard the band is. */
     private final boolean finished;
 
@@ -31,12 +37,13 @@ public final class CandidateListing {
         this.terminal = terminal;
         this.subject = subject;
         candidates = outcome.candidates();
+        standing = Standing.of(subject, new NullProgressMonitor());
         finished = outcome.faults().isEmpty();
     }
 
     /** Prints all as JSON. */
     public void json(List<String> warnings, List<String> stateNames) {
-        terminal.json(Json.merged(
+        JsonObject json = Json.merged(
                 Json.object(
                         "candidates",
                         candidates.stream()
@@ -48,7 +55,11 @@ public final class CandidateListing {
                         advice(),
                         "warnings",
                         warnings),
-                BuildListing.json(subject)));
+                BuildListing.json(subject));
+        standing.ifPresent(there -> json.add(
+                there.soldered() ? "soldered" : "asDrawn",
+                Json.assessment(there.evaluation().requireAssessment(), subject, stateNames)));
+        terminal.json(json);
     }
 
     /** A table of all, then the schematic of the best of each strategy; of each size, if there is one strategy. */
@@ -68,23 +79,10 @@ public final class CandidateListing {
                 .toList();
         List<List<String>> rows = new ArrayList<>(List.of(List.of(
                 "#", "Strategy", "Parts", "VSWR", "Band", "Efficiency", "Of limit", "Goal", "From the antenna")));
-        for (Candidate candidate : shown) {
-            Assessment found = candidate.assessment();
-            rows.add(List.of(
-                    String.valueOf(rows.size()),
-                    candidate.strategy(),
-                    String.valueOf(found.ladder().partCount()),
-                    Figures.vswr(found.worstVswr()),
-                    Figures.percent(found.fractionalBandwidth()),
-                    Figures.decibels(found.worstEfficiencyDb()),
-                    Figures.share(found, subject.outlook()),
-                    verdictOn(found),
-                    !found.network().isLadder()
-                            ? PartText.brief(found)
-                            : found.network().valued().stream()
-                                    .map(CandidateListing::brief)
-                                    .collect(Collectors.joining(", "))));
-        }
+        standing.ifPresent(
+                there -> rows.add(rowOf("", there.label(), there.evaluation().requireAssessment())));
+        shown.forEach(candidate -> rows.add(
+                rowOf(String.valueOf(shown.indexOf(candidate) + 1), candidate.strategy(), candidate.assessment())));
         terminal.table(rows);
         terminal.line("  (Efficiency is the worst total efficiency; the limit is that of \"tunewright bound\".)");
         Set<Object> drawn = new HashSet<>();
@@ -95,6 +93,23 @@ public final class CandidateListing {
         }
         terminal.line("");
         terminal.paragraph(advice());
+    }
+
+    private List<String> rowOf(String number, String origin, Assessment found) {
+        return List.of(
+                number,
+                origin,
+                String.valueOf(found.ladder().partCount()),
+                Figures.vswr(found.worstVswr()),
+                Figures.percent(found.fractionalBandwidth()),
+                Figures.decibels(found.worstEfficiencyDb()),
+                Figures.share(found, subject.outlook()),
+                verdictOn(found),
+                found.network().isLadder()
+                        ? found.network().valued().stream()
+                                .map(CandidateListing::brief)
+                                .collect(Collectors.joining(", "))
+                        : PartText.brief(found));
     }
 
     private String verdictOn(Assessment found) {
@@ -109,6 +124,10 @@ public final class CandidateListing {
         terminal.line(number + ". " + candidate.strategy() + ": "
                 + Figures.summary(candidate.assessment(), Optional.empty()));
         TextSchematic.of(candidate.assessment()).forEach(terminal::line);
+        standing.map(there -> there.swapsFor(candidate.assessment().network()))
+                .filter(swaps -> !swaps.isEmpty())
+                .ifPresent(swaps -> terminal.line(
+                        "  Change " + swaps.stream().map(Swap::toString).collect(Collectors.joining(", and "))));
         if (number == 1) {
             DesignListing.breakdown(terminal, subject.design(), candidate.assessment());
         }

@@ -20,6 +20,7 @@ import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.design.advice.Swap;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
@@ -202,5 +203,12 @@ public final class Json {
     /** A yield with its interval. */
     public static JsonObject yieldOf(Yield found) {
         return object("share", found.share(), "low", found.low(), "high", found.high(), "trials", found.trials());
+    }
+
+    /** Changes to a build or to a drawn board. */
+    public static List<JsonObject> swaps(List<Swap> swaps) {
+        return swaps.stream()
+                .map(swap -> object("place", swap.place(), "from", swap.from(), "to", swap.to()))
+                .toList();
     }
 }

@@ -1,25 +1,20 @@
 package org.tunewright.workbench.internal.bench;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
-import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Build;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;
 
@@ -48,42 +43,31 @@ final class NextBuild {
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Design asked = EcoreUtil.copy(open.design());
         Path file = open.file();
-        work.start(
-                "Finding the next values", monitor -> advise(latest.apply(monitor), build, file, monitor), advice -> {
-                    if (!EcoreUtil.equals(asked, open.design())) {
-                        notes.accept(
-                                added
-                                        + "The design has changed since, so take the next values from the Recommendation view.");
-                        return;
-                    }
-                    open.edit("Apply the Next Values", () -> advice.change.accept(open.design()));
-                    String values = BuildText.of(open.design(), Networks.activeElements(open.design()));
-                    boolean same = values.equals(BuildText.of(open.design(), build.getElements()));
-                    notes.accept(added + (same ? "Change nothing: " : "Solder next: ") + values + ", for VSWR "
-                            + Figures.vswr(advice.result.worstVswr()) + " and "
-                            + Figures.decibels(advice.result.worstEfficiencyDb())
-                            + (same ? ". No other values gain enough." : ".")
-                            + (advice.warned ? " ⚠ See the Builds view." : ""));
-                });
+        work.start("Finding the next values", monitor -> advise(latest.apply(monitor), file, monitor), advice -> {
+            if (!EcoreUtil.equals(asked, open.design())) {
+                notes.accept(
+                        added + "The design has changed since, so take the next values from the Recommendation view.");
+                return;
+            }
+            open.edit("Apply the Next Values", () -> advice.next.applyTo(open.design()));
+            String values = BuildText.of(open.design(), Networks.activeElements(open.design()));
+            boolean same = values.equals(BuildText.of(open.design(), build.getElements()));
+            notes.accept(added + (same ? "Change nothing: " : "Solder next: ") + values + ", for VSWR "
+                    + Figures.vswr(advice.next.assessment().worstVswr()) + " and "
+                    + Figures.decibels(advice.next.assessment().worstEfficiencyDb())
+                    + (same ? ". No other values gain enough." : ".")
+                    + (advice.warned ? " ⚠ See the Builds view." : ""));
+        });
     }
 
-    /** Each build moves the best values a little. Without a price on a change there would be no last build. */
-    private static Advice advise(Evaluation learned, Build build, Path file, IProgressMonitor monitor) {
-        boolean warned = !learned.antennaWarnings().isEmpty();
-        Choice next = new Recommender(learned, file)
-                .toOrder()
-                .run(soFar -> {}, monitor)
-                .recommended();
-        List<Element> present = List.copyOf(EcoreUtil.copyAll(build.getElements()));
-        Consumer<Design> keeping =
-                design -> ECollections.setEList(design.getElements(), List.copyOf(EcoreUtil.copyAll(present)));
-        Design kept = EcoreUtil.copy(learned.design());
-        keeping.accept(kept);
-        Evaluation soldered = DesignEvaluator.after(learned).evaluateWithoutBound(kept, List.of(), monitor);
-        return next.repaysChanging(soldered, monitor)
-                ? new Advice(next::applyTo, next.assessment(), warned)
-                : new Advice(keeping, soldered.requireAssessment(), warned);
+    private static Advice advise(Evaluation learned, Path file, IProgressMonitor monitor) {
+        return new Advice(
+                new Recommender(learned, file)
+                        .toOrder()
+                        .run(soFar -> {}, monitor)
+                        .recommended(),
+                !learned.antennaWarnings().isEmpty());
     }
 
-    private record Advice(Consumer<Design> change, Assessment result, boolean warned) {}
+    private record Advice(Choice next, boolean warned) {}
 }

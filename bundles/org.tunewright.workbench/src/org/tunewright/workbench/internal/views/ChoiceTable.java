@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class ChoiceTable {
 
     private final Table table;
     private List<Choice> choices = List.of();
+    private List<String> labels = List.of();
     private int scrolledTo;
 
     ChoiceTable(Composite parent, Runnable selected, Runnable opened, IMenuListener menu) {
@@ -67,15 +69,20 @@ final class ChoiceTable {
     }
 
     void show(Optional<Recommendation> answer) {
-        Optional<Choice> before = selected();
-        choices = answer.map(Recommendation::choices).orElse(List.of());
+        Optional<String> before = selected().map(choices::indexOf).map(labels::get);
+        choices = answer.map(Recommendation::rows).orElse(List.of());
+        labels = choices.stream()
+                .map(choice -> answer.orElseThrow().labelOf(choice))
+                .toList();
+        List<String> header = new ArrayList<>(HEADER);
+        answer.ifPresent(found -> header.set(0, found.rowTitle()));
         boolean anew = Forms.update(
                 table,
                 Figures.table(
-                        HEADER,
+                        header,
                         choices.stream()
                                 .map(choice -> List.of(
-                                        choice.size()
+                                        answer.orElseThrow().labelOf(choice)
                                                 + (choice
                                                                 == answer.orElseThrow()
                                                                         .recommended()
@@ -87,11 +94,7 @@ final class ChoiceTable {
                                         PartText.brief(choice.assessment())))));
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
         // With live sweeps each answer has new choices, and the selection stays with its size.
-        before.flatMap(old -> choices.stream()
-                        .filter(choice -> choice.size() == old.size())
-                        .findAny())
-                .map(choices::indexOf)
-                .ifPresentOrElse(table::select, table::deselectAll);
+        before.map(labels::indexOf).filter(index -> index >= 0).ifPresentOrElse(table::select, table::deselectAll);
         if (anew) {
             IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
             table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);

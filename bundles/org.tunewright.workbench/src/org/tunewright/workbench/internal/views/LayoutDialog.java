@@ -94,6 +94,7 @@ public final class LayoutDialog extends Dialog {
     /** Asks for a layout's file. */
     public static Optional<Path> pick(Shell parent) {
         FileDialog dialog = new FileDialog(parent, SWT.OPEN);
+        dialog.setText("KiCad Board");
         dialog.setFilterExtensions("*.kicad_pcb");
         return Forms.pick(dialog).map(Path::of);
     }

@@ -58,8 +58,9 @@ final class RecommendationSearch {
         boolean warned = answer().filter(
                         found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
                 .isPresent();
-        return chosen.map(
-                        choice -> doubted().flatMap(Builds::doubtOf).orElse(choice.headline() + (warned ? "  ⚠" : "")))
+        return chosen.map(choice -> doubted()
+                        .flatMap(Builds::doubtOf)
+                        .orElse(answer().orElseThrow().headlineOf(choice) + (warned ? "  ⚠" : "")))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
 

@@ -1,0 +1,166 @@
+package org.tunewright.design.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.search.Stocking;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Production;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Rules;
+import org.tunewright.model.Element;
+
+/**
+ * The networks of an answer, seen from the one that is there already.
+ *
+ * @param standing what is there
+ * @param present the same, as it is built many times
+ * @param rows that first. After a build the others follow by their number of changes, each better than those with fewer
+ */
+public record Rework(Standing standing, Choice present, List<Choice> rows) {
+    /** Up to so many of a build's parts are tried anew while the others stay. Beyond that it is a new network. */
+    private static final int FEW = 2;
+
+    /** A search on a scenario, for at most so many new parts. */
+    interface Searcher {
+        List<Assessment> search(Scenario scenario, int parts);
+    }
+
+    /**
+     * Weighs the choices of a finished search against what is there. The best network of a size seldom shares a part with a
+     * build, so for a build it searches again with all parts but one or two locked.
+     */
+    static Rework of(Standing standing, Scenario scenario, List<Choice> choices, int mostParts, Searcher searcher) {
+        Evaluation old = standing.evaluation();
+        Choice present = choiceOf(old.network(), scenario, old);
+        if (!standing.soldered()) {
+            return new Rework(
+                    standing,
+                    present,
+                    Stream.concat(Stream.of(present), choices.stream()).toList());
+        }
+        List<Element> loose = old.elements().stream()
+                .filter(element -> !Boards.isDecided(old.design(), element))
+                .toList();
+        SortedMap<Integer, Shortlist> bySwaps = new TreeMap<>();
+        Function<Network, Shortlist> rivals =
+                network -> bySwaps.computeIfAbsent(standing.swapsFor(network).size(), swaps -> new Shortlist());
+        choices.forEach(choice -> rivals.apply(choice.assessment().network()).add(choice));
+        for (List<Element> changing : fewOf(loose)) {
+            int room = Math.min(FEW, mostParts - loose.size() + changing.size());
+            // With no part left to keep, it is the search that has just been made.
+            if (room > 0 && changing.size() < loose.size()) {
+                Sites sites = Rules.sitesOnBoard(old, element -> !changing.contains(element));
+                searcher.search(scenario.withAllowed(scenario.allowed().withSites(sites)), room).stream()
+                        .filter(found -> standing.swapsFor(found.network()).size() <= FEW
+                                && rivals.apply(found.network()).mayList(found))
+                        .forEach(found -> rivals.apply(found.network()).add(choiceOf(found.network(), scenario, old)));
+            }
+        }
+        List<Choice> rows = new ArrayList<>(List.of(present));
+        bySwaps.tailMap(1)
+                .values()
+                .forEach(list -> list.choices().stream()
+                        .filter(Shortlist::isAllowed)
+                        .max(Comparator.comparing(Choice::holds).thenComparingDouble(Choice::keptDb))
+                        .filter(choice -> rows.stream()
+                                .noneMatch(fewer -> Shortlist.outdoes(fewer, choice.keptDb(), choice.holds())))
+                        .ifPresent(rows::add));
+        return new Rework(standing, present, List.copyOf(rows));
+    }
+
+    /** What has to be changed for a choice. */
+    public List<Swap> swapsFor(Choice choice) {
+        return standing.swapsFor(choice.assessment().network());
+    }
+
+    /**
+     * The first row that is as good as the best network. Each build moves the best values a little, so without a price on
+     * a change there would be no last build.
+     */
+    Choice inPlaceOf(Choice best) {
+        return (standing.soldered() ? rows : List.of(present))
+                .stream()
+                        .filter(row -> Shortlist.isAllowed(row) && row.keptDb() >= best.keptDb() - Shortlist.PART_WORTH)
+                        .filter(row -> row.holds() || !best.holds())
+                        .filter(row -> row.assessment().meetsGoal()
+                                || !best.assessment().meetsGoal())
+                        .findFirst()
+                        .orElse(best);
+    }
+
+    /** The same with a choice among its rows. */
+    Rework listing(Choice choice) {
+        return rows.contains(choice)
+                ? this
+                : new Rework(
+                        standing,
+                        present,
+                        Stream.concat(rows.stream(), Stream.of(choice))
+                                .sorted(Comparator.comparingInt(
+                                        row -> swapsFor(row).size()))
+                                .toList());
+    }
+
+    /** The verdict on a choice, and what to do for it. */
+    String headlineOf(Choice choice) {
+        int swaps = swapsFor(choice).size();
+        return choice.verdict() + ". " + (swaps == 0 ? "Change nothing" : "Change " + Figures.parts(swaps));
+    }
+
+    /** What a choice changes and gains or, if that is nothing, why it stays. */
+    String wordsFor(Choice choice, Choice best) {
+        String there = "the board " + standing.label();
+        if (!swapsFor(choice).isEmpty()) {
+            return "Change " + swapsFor(choice).stream().map(Swap::toString).collect(Collectors.joining(", and "))
+                    + ": " + there + " keeps " + Figures.decibels(present.keptDb()) + ", at VSWR "
+                    + Figures.vswr(present.assessment().worstVswr()) + ".";
+        }
+        double gain = best.keptDb() - choice.keptDb();
+        return "This is " + there + "."
+                + (gain < Shortlist.NOISE || swapsFor(best).isEmpty()
+                        ? ""
+                        : " Changing " + Figures.parts(swapsFor(best).size()) + " would gain " + Figures.decibels(gain)
+                                + ".");
+    }
+
+    /** Every set of up to {@link #FEW} of some parts, the empty one first. */
+    private static List<List<Element>> fewOf(List<Element> parts) {
+        List<List<Element>> sets = new ArrayList<>(List.of(List.of()));
+        for (Element part : parts) {
+            sets.addAll(sets.stream()
+                    .filter(set -> set.size() < FEW)
+                    .map(set -> Stream.concat(set.stream(), Stream.of(part)).toList())
+                    .toList());
+        }
+        return sets;
+    }
+
+    /** A network on the answer's own scenario. Parts that are there already have the tolerances of their elements. */
+    private static Choice choiceOf(Network network, Scenario scenario, Evaluation old) {
+        List<Double> percents = network.valued().stream()
+                .map(part -> old.parts().contains(part)
+                        ? Production.toleranceOf(old.elements().get(old.parts().indexOf(part)))
+                        : Kits.percentOf(Stocking.toleranceOf(scenario, part)))
+                .toList();
+        // A scenario knows its locked parts by their identity.
+        List<Part> locked = new ArrayList<>(scenario.sites().locked());
+        Network own = network.withValued(network.valued().stream()
+                .map(part -> locked.contains(part) ? locked.remove(locked.indexOf(part)) : part)
+                .toList());
+        return Choice.of(Assessment.of(scenario, own), percents, old.design().getStudy(), new NullProgressMonitor());
+    }
+}
