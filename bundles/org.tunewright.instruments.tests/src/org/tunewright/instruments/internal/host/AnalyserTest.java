@@ -109,6 +109,19 @@ class AnalyserTest {
     }
 
     @Test
+    void onlyTheZeroWithADotReachesBeyondItsName() throws IOException {
+        SweepPlan twoMetres = SweepPlan.parse("140:170MHz:11");
+        try (Wire wire = new Wire(new FakeRigExpert("AA-30.ZERO 200"));
+                Analyser analyser = Analyser.open(wire.address())) {
+            assertEquals(11, analyser.measure(twoMetres, null).sweep().size());
+        }
+        try (Wire wire = new Wire(new FakeRigExpert("AA-30 ZERO 100"));
+                Analyser analyser = Analyser.open(wire.address())) {
+            assertThrows(InstrumentException.class, () -> analyser.measure(twoMetres, null));
+        }
+    }
+
+    @Test
     void aSweepBeyondTheOneFoundIsDoubted() throws IOException {
         try (Wire wire = new Wire(new FakeShell("1.2.27"));
                 Analyser analyser = Analyser.open(wire.address())) {

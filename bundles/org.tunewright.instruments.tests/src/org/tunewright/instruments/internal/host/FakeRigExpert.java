@@ -9,7 +9,14 @@ final class FakeRigExpert extends Fake {
     private double centre;
     private double span;
 
+    private final String version;
+
     FakeRigExpert() {
+        this("AA-1400 107");
+    }
+
+    FakeRigExpert(String version) {
+        this.version = version;
         settings.put("transmitter", "OFF");
     }
 
@@ -30,7 +37,7 @@ final class FakeRigExpert extends Fake {
                 return points(Integer.parseInt(number)) + "OK\r\n";
             }
             default -> {
-                return "VER".equals(command) ? "AA-1400 107\r\n" : "ERROR\r\n";
+                return "VER".equals(command) ? version + "\r\n" : "ERROR\r\n";
             }
         }
         return "OK\r\n";

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
@@ -20,7 +21,7 @@ public final class RigExpertDriver implements Driver {
     /** That of most models, and that of the AA-230 ZOOM. */
     private static final int[] RATES = {38_400, 115_200};
 
-    private static final Pattern MODEL = Pattern.compile("AA-(\\d{1,4})( ZOOM|PRO)?");
+    private static final Pattern MODEL = Pattern.compile("AA-(\\d{1,4})( ZOOM|PRO|[. ]ZERO)?");
     private static final Duration ANSWER = Duration.ofSeconds(1);
 
     @Override
@@ -32,12 +33,20 @@ public final class RigExpertDriver implements Driver {
             link.send("VER\r");
             Matcher model = MODEL.matcher(link.readAll(ANSWER));
             if (model.find()) {
-                // A model is named for its highest frequency in megahertz.
-                return Optional.of(new RigExpert(
-                        "RigExpert " + model.group(), new Band(100e3, 1e6 * Integer.parseInt(model.group(1))), link));
+                return Optional.of(new RigExpert("RigExpert " + model.group(), rangeOf(model), link));
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * A model is named for its highest frequency in megahertz, but for the AA-30.ZERO. The maker's AntScope2 has that at 170 MHz and
+     * the one that answers "AA-30 ZERO" at 30 MHz, and both from 60 kHz (analyzerparameters.h).
+     */
+    private static Band rangeOf(MatchResult model) {
+        return new Band(
+                model.group().endsWith("ZERO") ? 60e3 : 100e3,
+                "AA-30.ZERO".equals(model.group()) ? 170e6 : 1e6 * Integer.parseInt(model.group(1)));
     }
 
     private record RigExpert(String name, Band range, Link link) implements Instrument {
