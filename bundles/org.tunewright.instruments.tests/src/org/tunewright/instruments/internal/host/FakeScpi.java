@@ -99,7 +99,7 @@ final class FakeScpi extends Fake {
             case "*ESR", "SYST:ERR", "SENS1:SWE:TIME" -> "0";
             case "VNA:ACQ:FIN", "VNA:ACQ:RUN", "DEV:CONN" -> "TRUE";
             case "VNA:TRAC:LIST" -> "S11,S21";
-            case "SENS1:FREQ:DATA", "CALC1:DATA:STIM", "CALC1:X" -> points(Double::toString);
+            case "SENS1:FREQ:DATA", "CALC1:DATA:STIM" -> points(Double::toString);
             case "CALC1:DATA:SDAT", "CALC1:DATA" -> points(hertz -> averaged < AVERAGES ? "1,0" : pair(hertz, ","));
             case "VNA:TRAC:DATA" ->
                 rows(

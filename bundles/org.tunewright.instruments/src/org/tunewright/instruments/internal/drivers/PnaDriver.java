@@ -1,11 +1,13 @@
 package org.tunewright.instruments.internal.drivers;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.instruments.Driver;
 import org.tunewright.instruments.Instrument;
 import org.tunewright.instruments.Link;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.instruments.internal.host.SweepPlan;
 
 /** The Keysight PNA and all that run its program, the E5080 among them. It measures on a trace of its own, so that the user's stay. */
 public final class PnaDriver implements Driver {
@@ -34,7 +36,7 @@ public final class PnaDriver implements Driver {
             scpi.send("*CLS");
             scpi.selectOwnTrace("CALC1:PAR:EXT");
             scpi.set("SENS1:SWE:TYPE", "LIN");
-            scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
+            Band swept = scpi.setSweep("SENS1:FREQ:STAR", "SENS1:FREQ:STOP", "SENS1:SWE:POIN", band, points);
             scpi.set("FORM", "ASC,0");
             scpi.note("SENS1:SWE:GRO:COUN", "SENS1:SWE:MODE");
             scpi.set("TRIG:SOUR", "IMM");
@@ -46,10 +48,13 @@ public final class PnaDriver implements Driver {
             }
             scpi.requireNoError();
             scpi.sweep("SENS1:SWE:MODE " + (sweeps > 1 ? "GRO" : "SING"), scpi.sweepTime("SENS1:SWE:TIME?"), count);
+            // CALC:X? is superseded, and what replaces it wants the trace's number. The sweep is linear, and its edges
+            // were read back.
             return scpi.read(
-                    "CALC1:X?",
+                    IntStream.range(0, points)
+                            .mapToDouble(new SweepPlan(swept, points)::frequency)
+                            .toArray(),
                     "CALC1:DATA? SDATA",
-                    points,
                     !scpi.ask("CALC1:CORR:IND?").matches("\\W*(NONE|INV).*"));
         }
 

@@ -133,10 +133,12 @@ final class Scpi {
 
     /** The reflections that two queries give: the frequencies, and then the pairs. */
     Measurement read(String frequencies, String values, int points, boolean calibrated) {
-        return Measurement.of(
-                Replies.numbers(ask(frequencies), ",", points),
-                Replies.pairs(Replies.numbers(ask(values), ",", 2 * points), 2),
-                calibrated);
+        return read(Replies.numbers(ask(frequencies), ",", points), values, calibrated);
+    }
+
+    /** The same at frequencies that are known. */
+    Measurement read(double[] hertz, String values, boolean calibrated) {
+        return Measurement.of(hertz, Replies.pairs(Replies.numbers(ask(values), ",", 2 * hertz.length), 2), calibrated);
     }
 
     /** Sends what was noted, and waits until the analyser has taken it. */
