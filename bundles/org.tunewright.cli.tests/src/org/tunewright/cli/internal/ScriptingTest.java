@@ -180,6 +180,17 @@ class ScriptingTest {
     }
 
     @Test
+    void aBatchGivesStreamedJsonAsAnObject() throws IOException {
+        Path sweep = Files.writeString(folder.resolve("a.s1p"), "# MHz S RI R 50\n100 0.1 0.2\n200 0.1 0.3\n");
+        StringWriter out = new StringWriter();
+        String line = new Gson().toJson(List.of("inspect", sweep.toString()));
+        new BatchCommand(new Terminal(out, new StringWriter()), new StringReader(line)).call();
+        assertEquals(
+                Call.json(folder, "inspect @a.s1p"),
+                JsonParser.parseString(out.toString()).getAsJsonObject().get("result"));
+    }
+
+    @Test
     void aBatchSurvivesFaultsAndNamesTheirPlace() throws IOException {
         Path cut = Files.writeString(folder.resolve("cut.s1p"), "# MHz S RI R 50\n100 0.1 0.2\n200 0.1\n");
         StringWriter out = new StringWriter();
