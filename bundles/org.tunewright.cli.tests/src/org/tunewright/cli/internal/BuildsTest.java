@@ -251,6 +251,7 @@ class BuildsTest {
                 "--build @b0.s1p open,link | b0.s1p: The values \"open,link\" do not fit the footprints: there are 2 for 3",
                 "--build @b0.s1p link,link,open | it would short the antenna",
                 "--build @b0.s1p open,open,open | it would cut the antenna off",
+                "--build 18-j42 open,link,open | A build needs a sweep",
                 "--build @b0.s1p open,3.9,open | \"3.9\" is no value",
                 "--build @b0.s1p open,link,open --build @far.s1p open,1nH,open | The builds have no range in common",
                 "@b1.s1p --build @b0.s1p open,link,open | stands in place of the antenna",

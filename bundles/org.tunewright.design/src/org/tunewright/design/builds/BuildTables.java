@@ -47,14 +47,24 @@ public final class BuildTables {
                 .toList();
     }
 
-    /** What the figures rest on, in a sentence. */
-    public static String standing(Learned learned) {
-        return learned.fitted()
-                ? "The board is learned from "
-                        + learned.builds().stream()
-                                .filter(Learned.Explained::used)
-                                .count() + " builds."
-                : "The board is taken as stated. A build with other values lets it be learned.";
+    /** What the figures rest on, and which mistakes these builds could not show. */
+    public static String standing(Design design, Learned learned) {
+        if (!learned.fitted()) {
+            return "The board is taken as stated, and so are the values. A build with other values checks them, and lets the board be learned.";
+        }
+        long used = learned.builds().stream().filter(Learned.Explained::used).count();
+        // Whatever all builds have next to the antenna is, to the fit, a part of the antenna.
+        List<String> nearest = Builds.of(design).stream()
+                .map(build -> BuildText.wordsOf(design, build.getElements()).getFirst())
+                .distinct()
+                .toList();
+        return "The board is learned from " + used + " builds."
+                + (used == 2 && learned.disagreement().isEmpty()
+                        ? " With two, a value that is a step off may pass for a stray."
+                        : "")
+                + (nearest.size() == 1 && !nearest.getFirst().isEmpty()
+                        ? " All hold " + nearest.getFirst() + " next to the antenna, so none checks that value."
+                        : "");
     }
 
     /** All of it as labelled lines; none without builds. */

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
@@ -50,8 +51,35 @@ public final class BuildText {
                         .findFirst()
                         .flatMap(content -> content)
                         .map(TypedParts::wordOf)
-                        .orElse(sites.get(i).isShunt() ? OPEN : LINK))
+                        .orElse(emptyWordOf(sites.get(i))))
                 .collect(Collectors.joining(","));
+    }
+
+    /** The words of {@link #of}, in which a footprint with no part has an empty one, so that it suits any other too. */
+    static List<String> wordsOf(Design design, List<Element> elements) {
+        return Stream.of(of(design, elements).split(","))
+                .map(word -> OPEN.equals(word) || LINK.equals(word) ? "" : word)
+                .toList();
+    }
+
+    /** The text of such words. */
+    static String withEmptiesNamed(Design design, List<String> words) {
+        List<FootprintItem> sites = Boards.footprintsOf(design, 0).stream()
+                .filter(site -> !site.isDecided())
+                .toList();
+        if (sites.size() != words.size()) {
+            String wired = words.stream()
+                    .filter(word -> !word.isEmpty() && !word.endsWith("="))
+                    .collect(Collectors.joining(","));
+            return wired.isEmpty() ? LINK : wired;
+        }
+        return IntStream.range(0, words.size())
+                .mapToObj(i -> words.get(i).isEmpty() ? emptyWordOf(sites.get(i)) : words.get(i))
+                .collect(Collectors.joining(","));
+    }
+
+    private static String emptyWordOf(FootprintItem site) {
+        return site.isShunt() ? OPEN : LINK;
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.tunewright.design.builds;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -17,6 +18,7 @@ import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.formats.Assurances;
@@ -85,6 +87,11 @@ public final class Builds {
      * @param warnings is told what reading had to say
      */
     public static Build read(Path file, ReadOptions options, Assurances assurances, Consumer<String> warnings) {
+        if (!Files.exists(file) && ImpedanceText.isOne(file.toString())) {
+            throw new InputException(
+                    "A build needs a sweep, and " + file
+                            + " is one marker reading. Save the analyser's sweep as a .s1p file, well beyond the band: the strays and the cable show only over frequency.");
+        }
         Reading reading = ImpedanceFiles.interpret(file, options, assurances, new NullProgressMonitor())
                 .reading();
         // Far from its band a network reflects all, and noise takes that above 1.

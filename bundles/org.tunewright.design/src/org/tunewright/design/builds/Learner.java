@@ -13,6 +13,7 @@ import org.tunewright.compute.internal.builds.Learning;
 import org.tunewright.compute.internal.builds.Pigtail;
 import org.tunewright.compute.internal.builds.Soldered;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.Boards;
@@ -61,7 +62,16 @@ public final class Learner {
         }
         Lesson lesson = Lesson.of(design, pcb);
         if (!lesson.equals(last)) {
-            learned = Learning.of(lesson.board(), lesson.builds(), lesson.pigtail(), monitor);
+            Slips slips = new Slips(
+                    design,
+                    lesson.builds(),
+                    (build, elements) -> solderedOf(
+                            design,
+                            lesson.builds().get(build).name(),
+                            elements,
+                            lesson.board(),
+                            lesson.builds().get(build).measured()));
+            learned = Learning.of(lesson.board(), lesson.builds(), lesson.pigtail(), slips, monitor);
             last = lesson;
         }
         return Optional.of(
@@ -71,19 +81,27 @@ public final class Learner {
     }
 
     private static Soldered solderedOf(Design design, Build build, Layout board, Pigtail pigtail) {
-        Ladder ladder = Placement.ladderOf(design, 0, build.getElements(), Elements::toPart);
-        if (board.entriesOf(ladder).isEmpty()) {
-            throw new InputException(
-                    "The parts of the build " + Builds.nameOf(build) + " (" + BuildText.of(design, build.getElements())
-                            + ") do not fit the footprints of the board. Correct its values or the board, or remove it.");
-        }
-        Iterator<Element> elements = build.getElements().iterator();
-        return new Soldered(
+        return solderedOf(
+                design,
                 Builds.nameOf(build),
+                build.getElements(),
+                board,
+                pigtail.removeFrom(Antennas.toSweep(build.getSweep().getSamples())));
+    }
+
+    private static Soldered solderedOf(Design design, String name, List<Element> held, Layout board, Sweep measured) {
+        Ladder ladder = Placement.ladderOf(design, 0, held, Elements::toPart);
+        if (board.entriesOf(ladder).isEmpty()) {
+            throw new InputException("The parts of the build " + name + " (" + BuildText.of(design, held)
+                    + ") do not fit the footprints of the board. Correct its values or the board, or remove it.");
+        }
+        Iterator<Element> elements = held.iterator();
+        return new Soldered(
+                name,
                 ladder,
                 ladder.parts().stream()
                         .map(part -> part == Block.VACANT ? 0 : elements.next().getTolerance() / 100)
                         .toList(),
-                pigtail.removeFrom(Antennas.toSweep(build.getSweep().getSamples())));
+                measured);
     }
 }

@@ -257,7 +257,9 @@ public final class DesignEvaluator {
                     .toList();
         } catch (InputException unsuited) {
             scenario = Optional.empty();
-            goalFindings = List.of(new Finding(true, Finding.GOAL, unsuited.getMessage()));
+            // A wrong value often shows first as an antenna that cannot be, so what the builds say of it leads.
+            String cause = learned.map(found -> found.suspicion() + " ").orElse("") + unsuited.getMessage();
+            goalFindings = List.of(new Finding(true, Finding.GOAL, cause.strip()));
         }
         outlook = scenario.flatMap(Outlook::of);
 

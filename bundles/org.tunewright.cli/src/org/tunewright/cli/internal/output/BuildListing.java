@@ -39,7 +39,7 @@ public final class BuildListing {
             terminal.line("");
             terminal.table(Figures.table(
                     BuildTables.BUILD_TITLES, BuildTables.builds(evaluation.design(), evaluation.learned()).stream()));
-            terminal.line("\n" + BuildTables.standing(learned));
+            terminal.paragraph("\n" + BuildTables.standing(evaluation.design(), learned));
             if (learned.fitted()) {
                 terminal.line("");
                 terminal.table(Figures.table(BuildTables.QUANTITY_TITLES, BuildTables.quantities(learned).stream()));

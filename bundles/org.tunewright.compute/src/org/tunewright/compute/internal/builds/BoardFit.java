@@ -3,6 +3,7 @@ package org.tunewright.compute.internal.builds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateMatrixFunction;
@@ -12,6 +13,7 @@ import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer
 import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.internal.layout.Layout;
 
 /**
@@ -50,32 +52,102 @@ final class BoardFit {
     /** In standard deviations. The delay's spans many turns, so the step must be small. */
     private static final double SLOPE_STEP = 1e-6;
 
+    /** A glance at a slip takes so many frequencies, and a rough fit of it so many steps. */
+    private static final int GLANCE_POINTS = 12;
+
+    private static final int GLANCE_STEPS = 5;
+
+    /** The weight of the error in the {@link #cost()}: about the independent numbers that are left in a smooth one after a fit. */
+    private static final double EVIDENCE = 6;
+
+    /** An analyser drifts by about this between two sweeps, so no smaller error speaks for or against anything. */
+    private static final double DRIFT = 0.002;
+
+    /** Fewer frequencies cannot tell noise from a smooth error, so all of it is taken to be smooth. */
+    private static final int FEWEST_FOR_NOISE = 10;
+
     private final List<Soldered> builds;
+    private final double[] hertz;
     private final Unknowns unknowns;
     private final IProgressMonitor monitor;
+
+    /** The scan over the delay, in seconds. */
+    private final double step;
+
+    private final double shortest;
+    private final double longest;
+
     private double[] point;
     private double misfit;
     private double noise;
 
     /**
-     * Fits.
+     * Prepares a fit.
      *
      * @param hertz the frequencies that all builds cover
      * @param statedDelay of the pigtail, which may be too much by all of itself
      */
     BoardFit(Layout stated, List<Soldered> builds, double[] hertz, double statedDelay, IProgressMonitor monitor) {
         this.builds = builds;
+        this.hertz = hertz;
         this.monitor = monitor;
         double highest = hertz[hertz.length - 1];
-        double step = 1 / (SCAN_STEPS_PER_PERIOD * highest);
-        double longest = Math.min(Math.max(LONGEST_DELAY, 1 / highest), MOST_SCAN_STEPS * step);
+        step = 1 / (SCAN_STEPS_PER_PERIOD * highest);
+        longest = Math.min(Math.max(LONGEST_DELAY, 1 / highest), MOST_SCAN_STEPS * step);
+        shortest = -Math.clamp(statedDelay, 0, longest);
         // Of two delays that fit alike, the prior then prefers the one nearer to what was stated.
         unknowns = new Unknowns(stated, builds, longest / 8, (hertz[0] + highest) / 2);
+    }
 
+    /** Takes all three steps. */
+    BoardFit inFull() {
         Agreement rough = new Agreement(builds, some(hertz, ROUGH_POINTS));
+        return finish(rough, scan(rough), new Agreement(builds, some(hertz, FINE_POINTS)));
+    }
+
+    /** The same from a delay that is about right. It descends on few frequencies, which is enough to judge a slip on all. */
+    BoardFit inFullFrom(double delay) {
+        Agreement rough = new Agreement(builds, some(hertz, ROUGH_POINTS));
+        return finish(rough, List.of(unknowns.withDelay(delay)), rough);
+    }
+
+    /** Only scans the delay, in double steps for a turn to each side of none and of a guess. That is quick enough for hundreds of slips. */
+    BoardFit glancing(double guess) {
+        Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
+        ReflectionMap[][] maps = mapsOf(data, unknowns.withDelay(0));
+        int turn = SCAN_STEPS_PER_PERIOD / 2;
+        point = IntStream.of(0, (int) Math.round(guess / step))
+                .flatMap(middle -> IntStream.iterate(middle - turn, i -> i <= middle + turn, i -> i + 2))
+                .filter(i -> (i + 1) * step >= shortest)
+                .distinct()
+                .mapToObj(i -> unknowns.withDelay(i * step))
+                .map(at -> Map.entry(at, StatUtils.sumSq(data.errors(maps, unknowns.line(at)))))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        measure(data);
+        return this;
+    }
+
+    /** The same over all delays, for a slip so gross that the stated builds give no guess. */
+    BoardFit scanning() {
+        Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
+        point = scan(data).getFirst();
+        measure(data);
+        return this;
+    }
+
+    /** Goes on from a glance, far enough to rank a slip. */
+    BoardFit roughly() {
+        Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
+        point = descend(data, point, errorOf(data, 0, USUAL_ERROR), GLANCE_STEPS);
+        measure(data);
+        return this;
+    }
+
+    private BoardFit finish(Agreement rough, List<double[]> starts, Agreement last) {
         double roughError = errorOf(rough, 0, USUAL_ERROR);
-        double shortest = -Math.clamp(statedDelay, 0, longest);
-        point = scan(rough, shortest, longest, step).stream()
+        point = starts.stream()
                 .map(start -> descend(rough, start, roughError, ROUGH_STEPS))
                 .min(Comparator.comparingDouble(found -> StatUtils.sumSq(residuals(rough, found, roughError))))
                 .orElseThrow();
@@ -83,13 +155,49 @@ final class BoardFit {
         Agreement fine = new Agreement(builds, some(hertz, FINE_POINTS));
         measure(fine);
         for (int pass = 0; pass < 2; pass++) {
-            point = descend(
-                    fine,
-                    point,
-                    errorOf(fine, noise, Math.sqrt(Math.max(0, misfit * misfit - noise * noise))),
-                    FINE_STEPS);
+            point = descend(last, point, errorOf(last, noise, smoothError()), FINE_STEPS);
             measure(fine);
         }
+        return this;
+    }
+
+    /**
+     * How unlikely the builds are, as twice the negative logarithm of a probability, but for a constant. Nobody knows how large
+     * the error of a right model is, so only the ratio of two misfits counts (Jeffreys' prior for a scale).
+     */
+    double cost() {
+        return costOf(misfit) + strain();
+    }
+
+    /** The cost of builds that need no bending of the board, and leave only the noise. */
+    double leastCost() {
+        return costOf(noise);
+    }
+
+    private double costOf(double error) {
+        return EVIDENCE * Math.log(error * error + DRIFT * DRIFT);
+    }
+
+    /** How far the board and the parts had to be bent, as a sum of squared standard deviations. */
+    double strain() {
+        return unknowns.strain(point);
+    }
+
+    /** The delay that nobody stated. */
+    double delay() {
+        return unknowns.line(point).delay();
+    }
+
+    /** The parts of each build, with their fitted values. */
+    List<Ladder> ladders() {
+        return IntStream.range(0, builds.size())
+                .mapToObj(build -> unknowns.ladder(point, build))
+                .toList();
+    }
+
+    /** The part of the misfit that is no noise. */
+    double smoothError() {
+        return Math.sqrt(Math.max(0, misfit * misfit - noise * noise));
     }
 
     Unknowns unknowns() {
@@ -111,7 +219,7 @@ final class BoardFit {
     }
 
     /** The starts at the deepest minima over the delay, and the one nearest to what was stated. */
-    private List<double[]> scan(Agreement data, double shortest, double longest, double step) {
+    private List<double[]> scan(Agreement data) {
         ReflectionMap[][] maps = mapsOf(data, unknowns.withDelay(0));
         int first = (int) Math.floor(shortest / step);
         double[] costs = IntStream.rangeClosed(first, (int) (longest / step))
@@ -184,11 +292,12 @@ final class BoardFit {
     private void measure(Agreement data) {
         double[] errors = data.errors(mapsOf(data, point), unknowns.line(point));
         misfit = Math.sqrt(2 * StatUtils.sumSq(errors) / errors.length);
-        // Neighbours are two entries apart. Their difference holds the noise twice, and a smooth error hardly at all.
-        double jumps = IntStream.range(2, errors.length)
-                .mapToDouble(i -> Math.pow(errors[i] - errors[i - 2], 2))
+        // Neighbours are two entries apart. A second difference holds the noise six times, and a smooth error hardly at
+        // all.
+        double bends = IntStream.range(4, errors.length)
+                .mapToDouble(i -> Math.pow(errors[i] - 2 * errors[i - 2] + errors[i - 4], 2))
                 .sum();
-        noise = Math.min(misfit, Math.sqrt(jumps / errors.length));
+        noise = data.size() < FEWEST_FOR_NOISE ? 0 : Math.min(misfit, Math.sqrt(bends / (3 * errors.length)));
     }
 
     /** The standard deviation that gives each point its due weight. */

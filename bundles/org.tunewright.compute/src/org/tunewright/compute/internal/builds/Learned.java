@@ -67,7 +67,7 @@ public record Learned(
         Soldered atBoard = new Soldered(
                 present.name(), present.ladder(), present.tolerances(), line.removeFrom(present.measured()));
         return new Learned(
-                Learning.of(board, List.of(atBoard), Pigtail.NONE, new NullProgressMonitor())
+                Learning.of(board, List.of(atBoard), Pigtail.NONE, Slip.Source.NONE, new NullProgressMonitor())
                         .antenna(),
                 board,
                 line,
@@ -82,6 +82,17 @@ public record Learned(
     public List<String> warnings() {
         return Stream.concat(disagreement.map(Disagreement::explanation).stream(), assumptions.stream())
                 .toList();
+    }
+
+    /** What to say first if the antenna turns out to be unusable; empty if several builds vouch for it. */
+    public String suspicion() {
+        return disagreement
+                .map(Disagreement::explanation)
+                .orElse(
+                        fitted
+                                ? ""
+                                : "The antenna follows from the values stated for "
+                                        + builds.getLast().name() + ", which no other build checks.");
     }
 
     /** A warning if, somewhere in the bands, so little of the analyser's power reaches the antenna in any build that its noise, magnified by as much, matters. */

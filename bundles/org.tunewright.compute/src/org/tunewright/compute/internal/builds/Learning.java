@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.table.Tabulated;
@@ -24,17 +23,6 @@ import org.tunewright.compute.sweep.Sweep;
 public final class Learning {
     /** Fewer frequencies cannot be interpolated. */
     private static final int FEWEST_POINTS = 2;
-
-    /** Above this rms error, and above so many times the noise, each build is tried as the culprit. */
-    private static final double SUSPECT = 0.01;
-
-    private static final double SUSPECT_NOISES = 3;
-
-    /** Fewer builds always agree somewhat better. Leaving out a wrong one helps by this factor, and twice as much as leaving out any other. */
-    private static final double CLEARLY_BETTER = 4;
-
-    /** An rms error that no careful measurement of a known board has: a VSWR of 2 against 2.25. */
-    private static final double UNEXPLAINED = 0.05;
 
     private static final String NO_PIGTAIL =
             "No feed line is stated, so the analyser is taken to sit at the board's end. If a pigtail or a connector lies between, these parts are wrong: sweep that cable with its far end open (--cable-open), or add a build with other values.";
@@ -57,50 +45,38 @@ public final class Learning {
      * Learns from builds that fit the board.
      *
      * @param pigtail what has been removed from their measurements
+     * @param slips what is tried if they do not agree
      * @throws InputException if they have no range in common
      */
-    public static Learned of(Layout stated, List<Soldered> builds, Pigtail pigtail, IProgressMonitor monitor) {
-        return new Learning(stated, builds, pigtail, monitor).learn();
+    public static Learned of(
+            Layout stated, List<Soldered> builds, Pigtail pigtail, Slip.Source slips, IProgressMonitor monitor) {
+        return new Learning(stated, builds, pigtail, monitor).learn(slips);
     }
 
-    private Learned learn() {
-        if (!differ(builds)) {
-            return explain(builds, Optional.empty());
+    private Learned learn(Slip.Source slips) {
+        if (builds.size() == 1) {
+            return explain(builds, Optional.empty(), Optional.empty());
         }
-        BoardFit all = fit(builds);
-        if (builds.size() > 2 && all.misfit() > Math.max(SUSPECT, SUSPECT_NOISES * all.noise())) {
-            // Builds that are all alike agree on any board, so they clear nobody.
-            List<Trial> trials = builds.parallelStream()
-                    .map(left -> builds.stream().filter(build -> build != left).toList())
-                    .filter(Learning::differ)
-                    .map(others -> new Trial(others, fit(others)))
-                    .sorted(Comparator.comparingDouble(trial -> trial.fit().misfit()))
-                    .toList();
-            double best = trials.getFirst().fit().misfit();
-            if (best * CLEARLY_BETTER < all.misfit()
-                    && trials.size() > 1
-                    && 2 * best < trials.get(1).fit().misfit()) {
-                return explain(
-                        trials.getFirst().builds(),
-                        Optional.of(trials.getFirst().fit()));
-            }
-        }
-        return explain(builds, Optional.of(all));
+        Inquiry.Outcome found = new Inquiry(
+                        builds,
+                        some -> new BoardFit(stated, some, hertz, pigtail.line().delay(), monitor))
+                .hold(
+                        slips,
+                        center(),
+                        stated.hasStrays() ? "" : " Name the PCB (--pcb), so that its strays can be learned.");
+        return explain(
+                found.used(),
+                Optional.of(found.fit()).filter(any -> Inquiry.differ(found.used())),
+                found.disagreement());
     }
 
-    private record Trial(List<Soldered> builds, BoardFit fit) {}
-
-    private BoardFit fit(List<Soldered> some) {
-        return new BoardFit(stated, some, hertz, pigtail.line().delay(), monitor);
-    }
-
-    private static boolean differ(List<Soldered> some) {
-        return some.stream().map(Soldered::ladder).distinct().count() > 1;
+    private double center() {
+        return (hertz[0] + hertz[hertz.length - 1]) / 2;
     }
 
     /** Puts all builds beside the antenna that the used ones show. */
-    private Learned explain(List<Soldered> used, Optional<BoardFit> fit) {
-        double center = (hertz[0] + hertz[hertz.length - 1]) / 2;
+    private Learned explain(List<Soldered> used, Optional<BoardFit> fit, Optional<Disagreement> disagreement) {
+        double center = center();
         Layout board = fit.map(found -> found.unknowns().board(found.point())).orElse(stated);
         FeedLine line = fit.map(found -> found.unknowns().line(found.point())).orElse(Pigtail.NONE.line());
         List<Soldered> usedFirst = Stream.concat(
@@ -152,40 +128,8 @@ public final class Learning {
                 new Unknowns(stated, used, 1, center).compare(board, delay, delay + line.delay()),
                 List.copyOf(explained),
                 fit.isPresent(),
-                disagreementOf(explained),
+                disagreement,
                 fit.isEmpty() && pigtail.isNone() ? List.of(NO_PIGTAIL) : List.of());
-    }
-
-    private Optional<Disagreement> disagreementOf(List<Learned.Explained> explained) {
-        List<String> warnings = new ArrayList<>();
-        explained.stream()
-                .filter(build -> !build.used())
-                .forEach(
-                        build -> warnings.add(
-                                "No board explains the build " + build.name() + ": it is off by "
-                                        + Unit.NONE.format(build.misfit(), 2)
-                                        + " in the reflection, where the others agree. It is left out. Are its values right, and its joints sound?"));
-        double worst = explained.stream()
-                .filter(Learned.Explained::used)
-                .mapToDouble(Learned.Explained::misfit)
-                .max()
-                .orElseThrow();
-        if (worst > UNEXPLAINED) {
-            warnings.add("No board explains the builds "
-                    + explained.stream()
-                            .filter(Learned.Explained::used)
-                            .map(Learned.Explained::name)
-                            .collect(Collectors.joining(", "))
-                    + " together: they are off by up to " + Unit.NONE.format(worst, 2)
-                    + " in the reflection, so the answer is doubtful. Are their values right, and did the antenna and the cable stay as they were?"
-                    + (stated.hasStrays() ? "" : " Name the PCB, so that its strays can be learned."));
-        }
-        List<String> suspects = explained.stream()
-                .filter(build -> !build.used() || worst > UNEXPLAINED)
-                .map(Learned.Explained::name)
-                .toList();
-        return Optional.of(new Disagreement(suspects, String.join(" ", warnings)))
-                .filter(any -> !suspects.isEmpty());
     }
 
     /** Those of the coarsest build, where all have data: the finer ones are the better to interpolate. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
@@ -98,6 +99,11 @@ final class Unknowns {
 
     int count() {
         return LOSS + 1 + variables.size();
+    }
+
+    /** The sum of the squared deviations of the board and the parts. The line is left out: nobody claimed to know it. */
+    double strain(double[] point) {
+        return StatUtils.sumSq(point, LOSS + 1, variables.size());
     }
 
     /** All as stated, but for a delay. */

@@ -131,13 +131,13 @@ public final class BuildsView extends DesignView {
         }
     }
 
+    /** Warnings come first, since a small view cuts the text. */
     private String standing(Learned learned) {
+        Evaluation shown = evaluation().orElseThrow();
         return Stream.concat(
-                        Stream.of(BuildTables.standing(learned)),
-                        Stream.concat(
-                                        learned.warnings().stream(),
-                                        learned.doubt(evaluation().orElseThrow().allBands()).stream())
-                                .map(warning -> "⚠ " + warning))
+                        Stream.concat(learned.warnings().stream(), learned.doubt(shown.allBands()).stream())
+                                .map(warning -> "⚠ " + warning),
+                        Stream.of(BuildTables.standing(shown.design(), learned)))
                 .collect(Collectors.joining(" "));
     }
 
