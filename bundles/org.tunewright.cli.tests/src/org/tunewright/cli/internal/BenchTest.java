@@ -3,6 +3,7 @@ package org.tunewright.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,24 @@ class BenchTest {
         assertEquals(0, found.subtract(new Complex(17, 300 * (0.9 - 1 / 0.9))).abs(), 1e-3);
         assertTrue(Call.succeed(folder, "retune @a.tune @built.s1p").out().contains("; leave "));
         assertEquals(old, Files.readString(folder.resolve("a.tune")));
+    }
+
+    @Test
+    void theBenchCanBeRehearsedOnTheSimulatedBoard() {
+        String board = " --pcb impedance=50,eeff=3.2 --board 8mm,pi,10mm";
+        String sweep = " --sweep 600:1140MHz:101";
+        Call.succeed(folder, "measure demo --soldered open,link,open --to @bare.s1p" + sweep + board);
+        Call first =
+                Call.succeed(folder, "recommend --build @bare.s1p open,link,open --band eu868 --save @a.tune" + board);
+        assertTrue(first.err().contains("taken to sit at the board's end"), first.err());
+        JsonObject second = Call.json(folder, "retune @a.tune demo --save @b.tune" + sweep);
+        JsonObject third = Call.json(folder, "retune @b.tune demo" + sweep);
+        // The first build misses, since the board is not as drawn. The second is as the learned board said.
+        assertTrue(second.get("before").getAsDouble() > second.get("worstVswr").getAsDouble() + 0.2, second.toString());
+        assertEquals(second.get("worstVswr").getAsDouble(), third.get("before").getAsDouble(), 0.1);
+        assertTrue(third.get("doubt").isJsonNull());
+        assertEquals(
+                2, Call.of(folder, "measure demo --to @c.s1p" + sweep + board).exit());
     }
 
     @Test

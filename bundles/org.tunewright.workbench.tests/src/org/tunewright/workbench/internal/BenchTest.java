@@ -31,6 +31,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
@@ -108,6 +109,13 @@ class BenchTest extends LiveWorkbench {
                 table -> table.getItemCount() == 1
                         && "open,link,open".equals(table.getItem(0).getText(1)));
         Screen.awaitText("The board is taken as stated");
+        // The simulated board now holds the next values, so a second build agrees with the first.
+        Screen.show("Analyser");
+        Screen.press("Add Build");
+        Screen.awaitText("Added build 2. ");
+        Screen.show("Builds");
+        Screen.awaitText("The board is learned from 2 builds");
+        assertEquals(Optional.empty(), Builds.doubtOf(settled()));
         Screen.show("Response");
     }
 

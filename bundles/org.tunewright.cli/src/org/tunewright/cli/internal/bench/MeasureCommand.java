@@ -3,13 +3,18 @@ package org.tunewright.cli.internal.bench;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.tunewright.cli.internal.options.SolderedOptions;
 import org.tunewright.cli.internal.options.SweepOptions;
 import org.tunewright.cli.internal.output.Terminal;
+import org.tunewright.compute.InputException;
 import org.tunewright.design.TextFiles;
+import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.instruments.internal.host.Analyser;
 import org.tunewright.instruments.internal.host.MeasurementText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +35,9 @@ final class MeasureCommand implements Callable<Integer> {
     @Mixin
     private SweepOptions sweep = new SweepOptions();
 
+    @Mixin
+    private SolderedOptions soldered = new SolderedOptions();
+
     @Option(names = "--to", required = true, paramLabel = "FILE.s1p", description = "Where the sweep goes.")
     private Path target;
 
@@ -42,7 +50,12 @@ final class MeasureCommand implements Callable<Integer> {
         if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".s1p")) {
             throw new FileException(target, 0, "A measurement's name ends in .s1p.");
         }
-        Map.Entry<String, Measurement> found = sweep.measure(address, terminal);
+        Optional<DemoBoard> board = soldered.board(sweep.plan().band(), target, terminal::warning);
+        if (board.isPresent() && !Analyser.builtInAddresses().contains(address)) {
+            throw new InputException(
+                    "--soldered is for demo. A real analyser measures what is there, so give the values with the sweep, as in --build FILE VALUES.");
+        }
+        Map.Entry<String, Measurement> found = sweep.measure(address, () -> board, terminal);
         if (!found.getValue().calibrated()) {
             terminal.warning(Notices.ofSweep(false).getFirst()
                     + " For an antenna, add --calibration; see \"tunewright calibrate --help\".");

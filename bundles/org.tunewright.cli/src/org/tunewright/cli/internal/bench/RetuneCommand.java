@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.LineOptions;
@@ -22,6 +23,7 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.builds.Builds;
+import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.tuning.Retune;
@@ -31,6 +33,7 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.model.Design;
 import org.tunewright.model.PortExtension;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +99,7 @@ final class RetuneCommand implements Callable<Integer> {
         Retune retune = Retune.of(
                 designed,
                 sweep.isGiven() ? measured : String.valueOf(Path.of(measured).getFileName()),
-                read(),
+                read(designed, stated),
                 stated,
                 argument.file(),
                 new NullProgressMonitor());
@@ -127,12 +130,20 @@ final class RetuneCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Reading read() {
+    private Reading read(Evaluation designed, Optional<PortExtension> stated) {
         if (!sweep.isGiven()) {
             return ImpedanceFiles.read(Path.of(measured), ReadOptions.DEFAULT);
         }
-        Measurement found = sweep.measure(measured, terminal).getValue();
+        Measurement found = sweep.measure(measured, () -> Optional.of(demoOf(designed, stated)), terminal)
+                .getValue();
         return new Reading("", found.sweep(), Notices.ofSweep(found.calibrated()));
+    }
+
+    /** The design as it would be built, behind the line that is stated for this measurement. */
+    private static DemoBoard demoOf(Evaluation designed, Optional<PortExtension> stated) {
+        Design design = EcoreUtil.copy(designed.design());
+        stated.map(EcoreUtil::copy).ifPresent(design::setPortExtension);
+        return new DemoBoard(design, designed.elements());
     }
 
     private static JsonObject jsonOf(Retune.Proposal proposal) {

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
+import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
 import org.tunewright.instruments.internal.host.Calibration;
@@ -30,16 +32,27 @@ public final class SweepOptions {
         return sweep != null;
     }
 
-    /** Measures at an address, and leaves the instrument as it was found, even on Ctrl+C. The result has the instrument's name. */
-    public Map.Entry<String, Measurement> measure(String address, Terminal terminal) {
+    /** What to measure. */
+    public SweepPlan plan() {
         if (sweep == null) {
             throw new InputException("Say what to measure, as in --sweep 800:950MHz:201.");
         }
-        SweepPlan plan = SweepPlan.parse(sweep);
+        return SweepPlan.parse(sweep);
+    }
+
+    /**
+     * Measures at an address, and leaves the instrument as it was found, even on Ctrl+C. The result has the instrument's name.
+     *
+     * @param board what a simulated analyser has before its antenna
+     */
+    public Map.Entry<String, Measurement> measure(
+            String address, Supplier<Optional<DemoBoard>> board, Terminal terminal) {
+        SweepPlan plan = plan();
         Optional<Calibration> terms = Optional.ofNullable(calibration).map(Calibration::read);
         terms.ifPresent(known -> known.requireCovers(plan.band()));
         try (Interruption interruption = Interruption.guard()) {
             try (Analyser analyser = Analyser.open(address)) {
+                analyser.simulation().ifPresent(demo -> demo.solder(board.get().map(found -> found)));
                 terminal.progress("Measuring with " + analyser.name() + "...");
                 Measurement raw = analyser.measure(plan, interruption.monitor());
                 terminal.progress("");

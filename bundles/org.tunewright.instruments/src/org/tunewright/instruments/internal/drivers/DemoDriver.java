@@ -2,6 +2,7 @@ package org.tunewright.instruments.internal.drivers;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -9,8 +10,9 @@ import org.tunewright.instruments.Driver;
 import org.tunewright.instruments.Instrument;
 import org.tunewright.instruments.Link;
 import org.tunewright.instruments.Measurement;
+import org.tunewright.instruments.internal.host.Simulation;
 
-/** A simulated antenna, so that live mode can be tried with no hardware: a short whip for the middle of the sweep, to which a hand comes and goes. */
+/** A simulated antenna, so that live mode can be tried with no hardware: a short whip for the middle of the sweep, to which a hand comes and goes. While a board is before it the hand stays away, since all builds must show one antenna. */
 public final class DemoDriver implements Driver {
     /** The hand's round trip, in seconds. */
     private static final double PERIOD = 12;
@@ -19,10 +21,18 @@ public final class DemoDriver implements Driver {
 
     @Override
     public Optional<Instrument> open(String greeting, Link link) {
-        return Optional.of(new Whip(System.nanoTime()));
+        return Optional.of(new Whip());
     }
 
-    private record Whip(long started) implements Instrument {
+    private static final class Whip implements Instrument, Simulation {
+        private final long started = System.nanoTime();
+        private Optional<UnaryOperator<Sweep>> board = Optional.empty();
+
+        @Override
+        public void solder(Optional<UnaryOperator<Sweep>> other) {
+            board = other;
+        }
+
         @Override
         public String name() {
             return "a simulated antenna";
@@ -42,16 +52,17 @@ public final class DemoDriver implements Driver {
         @Override
         public Measurement measure(Band band, int points) {
             Link.pause(SWEEP_TIME);
-            double nearness = (1 - Math.cos(2 * Math.PI * (System.nanoTime() - started) / 1e9 / PERIOD)) / 2;
+            double nearness = board.isPresent()
+                    ? 0
+                    : (1 - Math.cos(2 * Math.PI * (System.nanoTime() - started) / 1e9 / PERIOD)) / 2;
             double resonance = band.center() * 1.17 * (1 - 0.04 * nearness);
-            return new Measurement(
-                    Sweep.of(
-                            band,
-                            points,
-                            hertz -> new Complex(
-                                    17 * Math.pow(hertz / band.center(), 2) + 6 * nearness,
-                                    280 * (hertz / resonance - resonance / hertz))),
-                    true);
+            Sweep bare = Sweep.of(
+                    band,
+                    points,
+                    hertz -> new Complex(
+                            17 * Math.pow(hertz / band.center(), 2) + 6 * nearness,
+                            280 * (hertz / resonance - resonance / hertz)));
+            return new Measurement(board.orElse(UnaryOperator.identity()).apply(bare), true);
         }
 
         @Override

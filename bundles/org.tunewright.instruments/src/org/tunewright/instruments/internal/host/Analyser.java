@@ -88,6 +88,11 @@ public final class Analyser implements AutoCloseable {
         return instrument.name();
     }
 
+    /** The instrument, if it only simulates one. */
+    public Optional<Simulation> simulation() {
+        return instrument instanceof Simulation simulated ? Optional.of(simulated) : Optional.empty();
+    }
+
     /** Measures a sweep, in segments if it has more points than the analyser takes. */
     public Measurement measure(SweepPlan plan, IProgressMonitor monitor) {
         if (!instrument.range().contains(plan.band().low())

@@ -16,10 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
-import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
@@ -38,9 +36,6 @@ import org.tunewright.ui.Work;
 
 /** Live mode: the open design takes its antenna from an analyser, until that is disconnected. */
 public final class AnalyserView extends DesignView implements Sweeper.Listener {
-    private static final int USUAL_POINTS = 101;
-    /** A hand or a housing moves a resonance by a few per cent, so the sweep reaches at least this far to each side. */
-    private static final double LEAST_REACH = 0.08;
     /** How long a window that closes waits for the analyser's settings to go back. */
     private static final Duration PUTTING_BACK = Duration.ofSeconds(5);
 
@@ -107,13 +102,13 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         Forms.button(menus, "Retune...", this::retune)
                 .setToolTipText(
                         "Says what to change in the network as it was built, from the live sweep or from a file");
-        soldered = new SolderedForm(parent, this::session, this::addBuild);
+        soldered = new SolderedForm(parent, this::session, this::addBuild, this::solder);
         status = Forms.smallNote(parent);
         next = new NextBuild(parent, message -> {
             advice = message;
             update(message);
         });
-        sweep.show("800:950MHz:" + USUAL_POINTS);
+        sweep.show("800:950MHz:" + UsualSweep.POINTS);
         update("");
         restore();
     }
@@ -155,23 +150,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
             soldered.refresh();
         }
         if (change == DesignSession.Change.EVALUATION && !sweepTyped && last.isEmpty() && sweeper.isEmpty()) {
-            evaluation()
-                    .map(shown -> ResponseQuantity.frequencies(
-                            shown.antenna(),
-                            ResponseQuantity.EFFICIENCY.bandsShown(shown.allBands(), shown.stopBands())))
-                    .map(hertz -> new double[] {
-                        Math.min(hertz[0], (hertz[0] + hertz[1]) / 2 * (1 - LEAST_REACH)),
-                        Math.max(hertz[1], (hertz[0] + hertz[1]) / 2 * (1 + LEAST_REACH))
-                    })
-                    .ifPresent(hertz -> {
-                        double step = Math.pow(10, Math.floor(Math.log10(hertz[1] - hertz[0])) - 1);
-                        sweep.show(new SweepPlan(
-                                        new Band(
-                                                Math.max(step, Math.floor(hertz[0] / step) * step),
-                                                Math.ceil(hertz[1] / step) * step),
-                                        USUAL_POINTS)
-                                .toString());
-                    });
+            evaluation().map(UsualSweep::of).ifPresent(plan -> sweep.show(plan.toString()));
         }
     }
 
@@ -236,9 +215,29 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         }
     }
 
+    private void solder() {
+        demo().ifPresent(demo -> demo.solder(soldered.demoBoard(false)));
+    }
+
+    private Optional<Sweeper> demo() {
+        return sweeper.filter(any -> Analyser.builtInAddresses().contains(address()));
+    }
+
+    /** A simulation may so far have shown the bare antenna, so it sweeps once more with the board. */
     private void addBuild() {
         DesignSession open = session().orElseThrow();
-        Measurement seen = last.orElseThrow();
+        demo().ifPresentOrElse(
+                        demo -> {
+                            demo.solder(soldered.demoBoard(true));
+                            demo.next(seen -> session()
+                                    .filter(open::equals)
+                                    .filter(any -> !next.isRunning())
+                                    .ifPresent(same -> addBuild(same, seen)));
+                        },
+                        () -> addBuild(open, last.orElseThrow()));
+    }
+
+    private void addBuild(DesignSession open, Measurement seen) {
         Build build = Builds.create(
                 "build " + (Builds.of(open.design()).size() + 1) + (seen.calibrated() ? "" : ", uncalibrated"),
                 seen.sweep(),
@@ -274,6 +273,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
             sweeper = Optional.of(
                     new Sweeper(address(), SweepPlan.parse(sweep.value()), lastSweeper, address.getDisplay(), this));
             lastSweeper = sweeper;
+            solder();
             update("Connecting...");
         }
     }

@@ -8,12 +8,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.instruments.Link;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
@@ -33,6 +35,7 @@ final class Sweeper {
     private final Thread thread;
     private volatile SweepPlan plan;
     private volatile boolean paused;
+    private volatile Optional<UnaryOperator<Sweep>> board = Optional.empty();
 
     /** Connects, once an earlier one has let go of its address, and starts. */
     Sweeper(String address, SweepPlan plan, Optional<Sweeper> earlier, Display display, Listener listener) {
@@ -46,6 +49,11 @@ final class Sweeper {
 
     void setPlan(SweepPlan other) {
         plan = other;
+    }
+
+    /** What a simulated analyser has before its antenna, from the next sweep on. */
+    void solder(Optional<UnaryOperator<Sweep>> other) {
+        board = other;
     }
 
     void setPaused(boolean now) {
@@ -78,11 +86,13 @@ final class Sweeper {
         boolean opened = false;
         try (Analyser analyser = Analyser.open(address)) {
             opened = true;
+
             while (!stopping.isCanceled()) {
                 Optional<Consumer<Measurement>> taker = Optional.ofNullable(waiting.poll());
                 if (paused && taker.isEmpty()) {
                     Link.pause(IDLE);
                 } else {
+                    analyser.simulation().ifPresent(demo -> demo.solder(board));
                     Measurement raw = analyser.measure(plan, stopping);
                     Optional<String> doubt = analyser.doubtOf(raw);
                     // Waiting for the window keeps a fast analyser from flooding it.
