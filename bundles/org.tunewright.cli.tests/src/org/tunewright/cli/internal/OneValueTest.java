@@ -101,7 +101,7 @@ class OneValueTest {
             double ratio = Math.max(reflections[0], Math.max(reflections[1], reflections[2]))
                     / Math.min(reflections[0], Math.min(reflections[1], reflections[2]));
             boolean shared = said.contains("share the mismatch");
-            assertTrue(shared ? ratio < 1.16 : ratio > 1.14, said);
+            assertTrue(shared ? ratio < 1.26 : ratio > 1.24, said);
             assertEquals(Double.parseDouble(figures.group(4)) <= 2 ? "holds" : "misses", figures.group(5), said);
             seen.addAll(List.of(figures.group(5), shared ? "shared" : "uneven"));
         }

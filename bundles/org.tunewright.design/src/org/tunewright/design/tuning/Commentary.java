@@ -19,8 +19,10 @@ import org.tunewright.design.evaluation.Figures;
  * @param construction whose steps they are
  */
 public record Commentary(Construction construction) {
-    /** Two levels, or two reflections, within this ratio look alike on the chart. */
+    /** A level within this ratio of its aim looks to be on its circle. */
     private static final double ALIKE = 1.15;
+    /** Reflections within this ratio count as equal: beside edges at VSWR 2, a middle down to 1.73. */
+    private static final double EVEN = 1.25;
     /** Two points this near to each other, in radii of the chart, look like one. */
     private static final double MET = 0.1;
 
@@ -42,10 +44,8 @@ public record Commentary(Construction construction) {
                 .allMatch(level -> level < aim * ALIKE && level > aim / ALIKE)) {
             return figures + "Both edges are on their circle.";
         }
-        return figures
-                + (construction.isBestLevel(first)
-                        ? "That is the best that this step finds, so the construction does not suit this antenna and band."
-                        : "The edges are not both on their circle.");
+        return figures + "The edges are not both on their circle"
+                + (construction.isBestLevel(first) ? ", and this step finds no better part." : ".");
     }
 
     /** Whether a resonator has closed the loop. */
@@ -64,7 +64,7 @@ public record Commentary(Construction construction) {
                 .map(hertz -> reflection(ladder, hertz).abs())
                 .summaryStatistics();
         return standing(ladder)
-                + (three.getMax() <= ALIKE * three.getMin()
+                + (three.getMax() <= EVEN * three.getMin()
                         ? " The edges and the middle share the mismatch."
                         : " The mismatch is uneven, so this is not the paper's double tuning.")
                 + " The antenna alone reaches "

@@ -31,7 +31,7 @@ enum GuideStep {
     COMPARISON(
             "Compare",
             "Frequency",
-            "Double tuning aims to spread the mismatch evenly over the band, where single tuning wastes a perfect match on the middle. More tuned circuits gain less and less, up to the limit that Bode and Fano proved.");
+            "Double tuning aims to spread the mismatch evenly over the band, where single tuning wastes a perfect match on the middle.");
 
     private final String title;
     private final String slider;
@@ -89,10 +89,9 @@ enum GuideStep {
 
     private static String estimates(Outlook outlook) {
         Function<BandwidthLaw, String> band = law -> Figures.percent(law.bandwidth(outlook.q(), outlook.vswrLimit()));
-        return "\n\nOne resonance of this antenna's Q, " + Unit.NONE.format(outlook.q(), 3)
-                + ", would hold the limit with a perfect match in the middle over " + band.apply(BandwidthLaw.MID_BAND)
-                + ", the best single tuning over " + band.apply(BandwidthLaw.EDGE_BAND)
+        return "\nEstimated from a Q of " + Unit.NONE.format(outlook.q(), 3)
+                + ", single tuning holds the limit over " + band.apply(BandwidthLaw.EDGE_BAND)
                 + ", double tuning over " + band.apply(BandwidthLaw.DOUBLE_TUNED)
-                + ", and endless tuning over " + band.apply(BandwidthLaw.BODE_FANO) + ".";
+                + ", and endless tuning (Bode-Fano) over " + band.apply(BandwidthLaw.BODE_FANO) + ".";
     }
 }
