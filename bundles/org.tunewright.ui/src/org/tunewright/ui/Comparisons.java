@@ -86,7 +86,7 @@ public final class Comparisons {
 
     /** The name of a view's trace. */
     public static String nameOf(View view, Evaluation shown) {
-        String unlabelled = shown.isOffBoard() ? "Without the network" : "Matched";
+        String unlabelled = shown.leavesOutNetwork() ? "Without the network" : "Matched";
         return view.label().isEmpty() ? unlabelled : view.label();
     }
 

@@ -220,6 +220,16 @@ public record Evaluation(
         return findings.stream().anyMatch(finding -> finding.error() && Finding.BOARD.equals(finding.place()));
     }
 
+    /** Whether the responses are those of the antenna without the design's network, which could not be put in its circuit. */
+    public boolean leavesOutNetwork() {
+        return isOffBoard()
+                || scenario.isEmpty()
+                        && !parts().isEmpty()
+                        && views.stream()
+                                .allMatch(
+                                        view -> view.matched().ladder().parts().isEmpty());
+    }
+
     /** What the antenna looks like, if it is a shape with a geometry. */
     public Optional<Outline> outline() {
         return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
