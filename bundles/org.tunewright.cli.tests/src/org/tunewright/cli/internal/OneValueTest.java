@@ -49,6 +49,7 @@ class OneValueTest {
         Yield nearlyAll = new Yield(9998, 10_000);
         assertEquals("99.9 %", Figures.share(nearlyAll));
         assertTrue(nearlyAll.toString().startsWith("99.9 % ("));
+        assertEquals("0.1 %", Figures.failing(nearlyAll));
         assertEquals("100 %", Figures.share(new Yield(500, 500)));
     }
 

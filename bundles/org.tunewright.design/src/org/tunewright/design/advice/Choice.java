@@ -71,8 +71,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
             return "Goal missed: a part is beyond its rating";
         }
         if (assessment.meetsGoal() || assessment.scenario().setting().lot()) {
-            return "Goal missed by "
-                    + (100 - 100L * units.yield().passed() / units.yield().trials()) + " % of units";
+            return "Goal missed by " + Figures.failing(units.yield()) + " of units";
         }
         if (!assessment.holdsStopBands()) {
             return "Stop band or isolation missed";

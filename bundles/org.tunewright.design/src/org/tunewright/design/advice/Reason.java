@@ -1,19 +1,19 @@
 package org.tunewright.design.advice;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.model.ToleranceStudy;
 
 /** Says why a choice is recommended, in the terms of the person who will solder it. */
 final class Reason {
@@ -49,46 +49,39 @@ final class Reason {
         return (result() + " " + losses()).strip();
     }
 
-    /** The result, what more parts would buy, where the lost power goes, and what is to blame or would help. */
-    String whole(Budget budget, Optional<Outlook> outlook, int mostParts) {
-        return Stream.of(
-                        result(),
-                        fewerParts(),
-                        moreParts(mostParts),
-                        losses(),
-                        blame(budget, outlook),
-                        budget.keptDb() < -NOTICEABLE || !chosen.holds() ? remedy(budget) : "")
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(Collectors.joining(" "));
+    /**
+     * The result, what more parts would buy, where the lost power goes, and what is to blame or would help. The last two
+     * are found by trying, and only if there is something to mend.
+     */
+    String whole(Optional<Outlook> outlook, int mostParts, ToleranceStudy study, IProgressMonitor monitor) {
+        List<String> sentences = new ArrayList<>(List.of(result(), fewerParts(), moreParts(mostParts), losses()));
+        if (!chosen.holds() || chosen.keptDb() < -NOTICEABLE) {
+            Refits refits = new Refits(chosen.assessment(), monitor);
+            Remedies remedies = new Remedies(refits, chosen.tolerances(), chosen.keptDb(), study, monitor);
+            sentences.add(chosen.holds() ? "" : blame(refits, remedies, outlook));
+            sentences.add(remedies.advice());
+        }
+        return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
     }
 
     /** The price of holding the limit, where a smaller network delivers more without. */
     private String fewerParts() {
         return choices.stream()
+                .filter(other -> chosen.holds())
                 .filter(other ->
                         other.size() < chosen.size() && other.keptDb() > chosen.keptDb() && Shortlist.isAllowed(other))
                 .max(Comparator.comparingDouble(Choice::keptDb))
                 .map(other -> "This is chosen to hold " + limit() + ". If power matters more, the row with "
                         + Figures.parts(other.size()) + " delivers "
-                        + Figures.decibels(other.keptDb() - chosen.keptDb()) + " more, at VSWR "
+                        + gap(other, chosen) + " more, at VSWR "
                         + Figures.vswr(other.assessment().worstVswr()) + ".")
                 .orElse("");
     }
 
-    /** The budget counts a resistor's heat against the network's form, and no other network would save it. */
-    private String remedy(Budget budget) {
-        Assessment exact = chosen.assessment();
-        boolean damped = exact.heatLossDb() > exact.mismatchLossDb()
-                && exact.network().valued().stream().anyMatch(part -> part.nominal() instanceof Part.Resistor);
-        if (damped) {
-            return "That heat includes the resistor's, which is the price of its damping.";
-        }
-        // A higher Q saves only heat. What real parts cost beyond that is reflected, because their strays narrow the
-        // band.
-        if (budget.realPartsCostMost() && exact.heatLossDb() < exact.mismatchLossDb()) {
-            return "Most is reflected, because the parts' strays narrow the band. Smaller parts would help most, or a narrower band.";
-        }
-        return budget.remedy();
+    /** How much more one row delivers than another, as a reader would find it from their rounded figures. */
+    private static String gap(Choice better, Choice worse) {
+        long hundredths = Math.round(100 * better.keptDb()) - Math.round(100 * worse.keptDb());
+        return hundredths == 0 ? "under 0.01 dB" : Figures.decibels(hundredths / 100.0);
     }
 
     private String moreParts(int mostParts) {
@@ -117,9 +110,14 @@ final class Reason {
                 .map(next -> (next.size() == chosen.size() + 1
                                 ? "One more part"
                                 : next.size() - chosen.size() + " more parts")
-                        + " would gain " + Figures.decibels(next.keptDb() - chosen.keptDb())
+                        + " would gain " + gap(next, chosen)
                         + (chosen.holds() && !next.holds() ? ", and miss the limit." : "."))
-                .orElse("More parts would gain nothing.");
+                // A larger row that delivers less is listed because it holds the limit, and the blame says so.
+                .orElse(
+                        choices.getLast().size() > chosen.size()
+                                ? ""
+                                : "More parts, up to " + mostParts + ", would gain nothing"
+                                        + (chosen.holds() ? " within the limit." : "."));
     }
 
     private String losses() {
@@ -132,7 +130,9 @@ final class Reason {
                 : "Of the loss, " + Figures.decibels(exact.mismatchLossDb()) + " is reflected, "
                         + heat(exact)
                         + antenna
-                        + "and tolerances cost "
+                        + (exact.scenario().setting().lot()
+                                ? "and the lot's spread and tolerances cost "
+                                : "and tolerances cost ")
                         + Figures.decibels(Math.max(0, exact.worstEfficiencyDb() - chosen.keptDb())) + ".";
     }
 
@@ -146,29 +146,39 @@ final class Reason {
                 + (setting.hasBoard() ? " heats the parts and the board, " : " heats the parts, ");
     }
 
-    private String blame(Budget budget, Optional<Outlook> outlook) {
-        if (chosen.holds()) {
-            return "";
-        }
-        if (outlook.filter(Outlook::isRuledOut).isPresent()) {
-            return "The antenna is to blame for missing " + vswrLimit() + ": no lossless network gets below VSWR "
-                    + Figures.vswr(outlook.get().lowestVswr().orElseThrow()) + " here.";
-        }
+    /** Why the limit is missed. Nothing is blamed unless a bound proves it, or the limit is held without it. */
+    private String blame(Refits refits, Remedies remedies, Optional<Outlook> outlook) {
+        String holding = choices.stream()
+                .filter(other -> other.holds() && Shortlist.isAllowed(other))
+                .max(Comparator.comparingDouble(Choice::keptDb))
+                .map(other -> "The row with " + Figures.parts(other.size()) + " holds " + limit()
+                        + (other.keptDb() < chosen.keptDb() ? ", but delivers " + gap(chosen, other) + " less." : "."))
+                .orElse("");
         if (chosen.assessment().meetsGoal()) {
-            return "The tolerances are to blame for missing " + limit()
-                    + ", which exact values hold: tighter parts or a narrower band would help.";
+            return (remedies.scatter(limit()) + " " + holding).strip();
         }
-        if (!chosen.assessment().scenario().setting().isPlain()) {
-            return "No network of this kit holds " + vswrLimit()
-                    + " in every case at a useful efficiency, so go by the efficiency.";
+        if (!holding.isEmpty()) {
+            return holding;
         }
-        boolean tooSmall = budget.idealDb()
-                < -10
-                        * Math.log10(1
-                                + Reflection.lossRatio(
-                                        chosen.assessment().problem().goal().vswrLimit()));
-        return "The kit is to blame for missing " + limit() + ": physics allows it, but "
-                + (tooSmall ? "only with more parts than are worth fitting." : "not with these parts.");
+        return outlook.filter(Outlook::isRuledOut)
+                .map(proven -> ruledOut(proven, refits))
+                .or(() -> remedies.culprit(limit()))
+                .orElseGet(() -> "The search, which aims at the most power, found no network that holds " + limit()
+                        + " and delivers nearly as much. Fitted with ideal parts, this form has VSWR "
+                        + Figures.vswr(refits.idealParts().worstVswr()) + ".");
+    }
+
+    /** The bound is for the antenna as the first footprint sees it, so the way there may be what rules the goal out. */
+    private String ruledOut(Outlook proven, Refits refits) {
+        String bound = " to blame for missing " + vswrLimit() + ": no lossless network gets below VSWR "
+                + Figures.vswr(proven.lowestVswr().orElseThrow());
+        return refits.sceneWithoutBoard()
+                .flatMap(Outlook::of)
+                .filter(bare -> !bare.isRuledOut() && bare.lowestVswr().isPresent())
+                .map(bare -> "The way to the first footprint is" + bound
+                        + " there, and at the antenna's terminals the bound is "
+                        + Figures.vswr(bare.lowestVswr().orElseThrow()) + ".")
+                .orElse("The antenna is" + bound + " here.");
     }
 
     private String limit() {

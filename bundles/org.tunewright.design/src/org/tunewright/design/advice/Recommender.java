@@ -197,10 +197,7 @@ public final class Recommender {
         if (ratings.isPresent() || chosen != best && chosen.holds()) {
             return ratings.map(blame -> blame + " ").orElse("") + reason.figures();
         }
-        return reason.whole(
-                Budget.of(chosen.assessment(), subject.outlook(), chosen.keptDb(), monitor),
-                subject.outlook(),
-                mostParts);
+        return reason.whole(subject.outlook(), mostParts, subject.design().getStudy(), monitor);
     }
 
     private List<Assessment> candidatesOf(Scenario scenario, int parts, IProgressMonitor monitor) {

@@ -197,6 +197,11 @@ public final class Figures {
         return found.percent();
     }
 
+    /** The units that fail, so that with their {@link #share(Yield)} they make 100 %. */
+    public static String failing(Yield found) {
+        return new Yield(1000 - (int) (1000L * found.passed() / found.trials()), 1000).percent();
+    }
+
     /** A number of parts. */
     public static String parts(int count) {
         return count + (count == 1 ? " part" : " parts");

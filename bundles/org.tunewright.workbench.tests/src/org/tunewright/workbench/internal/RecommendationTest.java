@@ -74,6 +74,6 @@ class RecommendationTest extends LiveWorkbench {
         String share = settled().summary().replaceFirst(".*\\| ", "");
         assertTrue(share.endsWith("% of the limit"), share);
         Screen.awaitText("This design reaches " + share);
-        Screen.awaitText("A larger network would help most");
+        Screen.awaitText("What would help most, as tried on this form");
     }
 }

@@ -1,0 +1,159 @@
+package org.tunewright.design.advice;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.model.ToleranceStudy;
+
+/**
+ * What would help a network. Each change is tried, and is named only with what it gained. Other sizes are not among
+ * them: only a search can try those, so only the recommendation speaks of them.
+ */
+final class Remedies {
+    /** A third change is seldom acted on. */
+    private static final int MOST_NAMED = 2;
+    /** Both sides of a gain are built with the same draws, so that few units suffice. */
+    private static final int UNITS = 1000;
+
+    private final Refits refits;
+    private final List<Double> percents;
+    private final ToleranceStudy study;
+    private final IProgressMonitor monitor;
+    private final double keptDb;
+    private final BuiltUnits tighter;
+    /** Those that are nearest to the user's hand come first. */
+    private final List<Trial> trials = new ArrayList<>();
+
+    /**
+     * Tries the changes.
+     *
+     * @param percents the tolerance of each part
+     * @param keptDb what built units keep with those
+     * @param monitor only asked whether to stop
+     */
+    Remedies(Refits refits, List<Double> percents, double keptDb, ToleranceStudy study, IProgressMonitor monitor) {
+        this.refits = refits;
+        this.percents = percents;
+        this.keptDb = keptDb;
+        this.study = study;
+        this.monitor = monitor;
+        tighter = built(refits.exact(), 0.5, study.getTrials());
+        Assessment free = refits.freeValues();
+        double exactDb = keptDbOf(refits.exact());
+        // The other fits have free values too, and what those alone gain is not theirs.
+        double baseDb = Math.max(exactDb, keptDbOf(free));
+        add("The kit's values are", "values of free choice", List.of(free), exactDb);
+        add("The parts' losses and strays are", "ideal parts", List.of(refits.idealParts()), baseDb);
+        add(
+                "The board is",
+                "the parts right at the antenna's terminals",
+                refits.withoutBoard(free).stream().toList(),
+                baseDb);
+        Assessment narrow = refits.overHalfTheBands();
+        List<Band> halves =
+                narrow.byBand().keySet().stream().map(Case::band).distinct().toList();
+        add(
+                "",
+                halves.size() == 1 ? "half the band (" + halves.getFirst() + ")" : "the middle half of each band",
+                List.of(narrow),
+                baseDb);
+        add("The states' differences are", "other values for each state", refits.statesAlone(), baseDb);
+        add(
+                "",
+                "an antenna that radiates all it takes",
+                refits.onLosslessAntenna().stream().toList(),
+                baseDb);
+    }
+
+    /** The changes that gained most, or that none is worth making. */
+    String advice() {
+        Trial halved = new Trial("", "half the tolerances", tighter.keptEfficiencyDb() - keptDb, List.of());
+        String named = Stream.concat(trials.stream(), Stream.of(halved))
+                .filter(trial -> trial.gainDb >= Shortlist.PART_WORTH)
+                .sorted(Comparator.comparingDouble(Trial::gainDb).reversed())
+                .limit(MOST_NAMED)
+                .map(trial -> Figures.decibels(trial.gainDb) + " with " + trial.change)
+                .collect(Collectors.joining(", or "));
+        return named.isEmpty()
+                ? "No change of values, parts or band that was tried on this form gains "
+                        + Unit.DECIBEL.format(Shortlist.PART_WORTH) + "."
+                : "What would help most, as tried on this form: it gains " + named + ".";
+    }
+
+    /** Who is to blame if exact values hold a limit, and too few built units do. */
+    String scatter(String limit) {
+        if (refits.exact().scenario().setting().lot()) {
+            BuiltUnits exact = built(refits.exact(), 0, study.getTrials());
+            if (exact.yield().share() < Kit.SHARE) {
+                return "The spread of the lot is to blame for missing " + limit + ": even with exact values only "
+                        + Figures.share(exact.yield()) + " of its units hold it.";
+            }
+        }
+        return "The tolerances are to blame for missing " + limit
+                + ", which exact values hold. With half the tolerances, " + Figures.share(tighter.yield())
+                + " of built units hold it.";
+    }
+
+    /** The first part of the design that is to blame, which is shown by enough units holding a limit without it. */
+    Optional<String> culprit(String limit) {
+        return trials.stream()
+                .filter(trial ->
+                        !trial.culprit.isEmpty() && trial.outcomes.stream().allMatch(Assessment::meetsGoal))
+                .flatMap(trial -> trial.outcomes.stream()
+                        .map(outcome -> built(outcome, 1, study.getTrials()).yield())
+                        .min(Comparator.comparingDouble(Yield::share))
+                        .filter(found -> found.share() >= Kit.SHARE)
+                        .map(found -> trial.culprit + " to blame for missing " + limit + ": with " + trial.change + ", "
+                                + Figures.share(found) + " of built units hold it.")
+                        .stream())
+                .findFirst();
+    }
+
+    /** A change that does not apply has no outcome, and one that loses a stop band does not count. */
+    private void add(String culprit, String change, List<Assessment> outcomes, double baseDb) {
+        if (outcomes.stream().allMatch(Assessment::holdsStopBands)
+                || !refits.exact().holdsStopBands()) {
+            outcomes.stream()
+                    .mapToDouble(this::keptDbOf)
+                    .min()
+                    .ifPresent(afterDb -> trials.add(new Trial(culprit, change, afterDb - baseDb, outcomes)));
+        }
+    }
+
+    /** Gains are those of built units: ideal parts, for one, make a network sharper, and tolerances then take some back. */
+    private double keptDbOf(Assessment network) {
+        return built(network, 1, Math.min(UNITS, study.getTrials())).keptEfficiencyDb();
+    }
+
+    /** The units of a network of this form, with its tolerances times a factor. */
+    private BuiltUnits built(Assessment network, double factor, int units) {
+        return new Tolerances(
+                        network.scenario(),
+                        network.network(),
+                        percents.stream().map(percent -> factor * percent / 100).toList())
+                .build(units, study.getSeed(), monitor.slice(0));
+    }
+
+    /**
+     * A change that was tried.
+     *
+     * @param culprit what it takes away, as the start of a sentence; empty if it changes the demands
+     * @param change in words that follow "with"
+     * @param gainDb in the efficiency that built units keep
+     * @param outcomes the network after it, or one for each state
+     */
+    private record Trial(String culprit, String change, double gainDb, List<Assessment> outcomes) {}
+}
