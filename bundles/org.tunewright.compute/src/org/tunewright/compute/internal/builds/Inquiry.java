@@ -22,7 +22,7 @@ import org.tunewright.compute.Unit;
  * </ol>
  */
 final class Inquiry {
-    /** The cost by which a slip must win. Costs are twice the logarithm of odds, so this is about twelve to one. */
+    /** The cost by which a slip must win. Costs are twice the logarithm of odds, so this is about twenty to one. */
     private static final double MARGIN = 6;
 
     /** A slip that leaves an error of its own may only have soaked up some of a poor model's, so it must win by this. */
