@@ -120,7 +120,7 @@ class RecommendTest {
             delimiter = '|',
             value = {
                 "DIPOLE --band 260:345MHz --parts 2|The antenna is to blame",
-                "DIPOLE --band 286.5:313.5MHz --parts 2|Fitted with ideal parts, this form has VSWR 3.",
+                "DIPOLE --band 286.5:313.5MHz --parts 2|found no network that holds VSWR 2",
                 "5-j300 --band 433.9MHz --vswr 1.2 --kit wound --parts 2|The tolerances are to blame"
             })
     void namesWhatIsToBlame(String arguments, String blame) {

@@ -164,8 +164,15 @@ final class Reason {
                 .map(proven -> ruledOut(proven, refits))
                 .or(() -> remedies.culprit(limit()))
                 .orElseGet(() -> "The search, which aims at the most power, found no network that holds " + limit()
-                        + " and delivers nearly as much. Fitted with ideal parts, this form has VSWR "
-                        + Figures.vswr(refits.idealParts().worstVswr()) + ".");
+                        + " and delivers nearly as much."
+                        + withIdealParts(refits.idealParts().worstVswr()));
+    }
+
+    /** Loss flatters a VSWR, so that of ideal parts is news only if it is lower. */
+    private String withIdealParts(double vswr) {
+        return vswr < chosen.assessment().worstVswr()
+                ? " Fitted with ideal parts, this form has VSWR " + Figures.vswr(vswr) + "."
+                : "";
     }
 
     /** The bound is for the antenna as the first footprint sees it, so the way there may be what rules the goal out. */

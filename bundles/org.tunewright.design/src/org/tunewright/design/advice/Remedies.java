@@ -90,7 +90,7 @@ final class Remedies {
         return named.isEmpty()
                 ? "No change of values, parts or band that was tried on this form gains "
                         + Unit.DECIBEL.format(Shortlist.PART_WORTH) + "."
-                : "What would help most, as tried on this form: it gains " + named + ".";
+                : "What would help, as tried on this form: it gains " + named + ".";
     }
 
     /** Who is to blame if exact values hold a limit, and too few built units do. */

@@ -74,6 +74,6 @@ class RecommendationTest extends LiveWorkbench {
         String share = settled().summary().replaceFirst(".*\\| ", "");
         assertTrue(share.endsWith("% of the limit"), share);
         Screen.awaitText("This design reaches " + share);
-        Screen.awaitText("What would help most, as tried on this form");
+        Screen.awaitText("What would help, as tried on this form");
     }
 }
