@@ -31,6 +31,45 @@ public final class BalancedSchematic {
         return cell;
     }
 
+    /** One cable whose conductors are the legs, with the words of its cell in a single leg. Its spacers tell it from two wires. */
+    public static Sketch cable(Sketch alone) {
+        Sketch cell = wordsAndWires(alone);
+        double x = alone.width() / 2;
+        for (int y : new int[] {Schematic.WIRE, LOWER_WIRE}) {
+            cell.box(x - 22, y - 4, x + 22, y + 4);
+        }
+        cell.pen(Ink.MUTED, 1, Mark.Style.DASHED);
+        for (int side : new int[] {-22, 22}) {
+            cell.line(x + side, Schematic.WIRE + 4, x + side, LOWER_WIRE - 4);
+        }
+        return cell;
+    }
+
+    /** One stub that hangs between the legs. */
+    public static Sketch stub(Sketch alone, boolean shorted) {
+        double x = Schematic.SHUNT_X;
+        Sketch cell = wordsAndWires(alone)
+                .line(x, Schematic.WIRE, x, AXIS - 5, x + 10, AXIS - 5)
+                .line(x, LOWER_WIRE, x, AXIS + 5, x + 10, AXIS + 5)
+                .box(x + 10, AXIS - 9, x + 50, AXIS + 9)
+                .line(x + 50, AXIS - 5, x + 58, AXIS - 5)
+                .line(x + 50, AXIS + 5, x + 58, AXIS + 5);
+        return shorted
+                ? cell.line(x + 58, AXIS - 5, x + 58, AXIS + 5)
+                : cell.circle(x + 61, AXIS - 5, 2.5).circle(x + 61, AXIS + 5, 2.5);
+    }
+
+    private static Sketch wordsAndWires(Sketch alone) {
+        Sketch cell = new Sketch(alone.width(), HEIGHT);
+        for (Mark mark : alone.marks()) {
+            if (mark instanceof Mark.Caption text) {
+                cell.text(text.text(), text.x(), text.y(), text.anchor(), text.ink());
+            }
+        }
+        return cell.line(0, Schematic.WIRE, alone.width(), Schematic.WIRE)
+                .line(0, LOWER_WIRE, alone.width(), LOWER_WIRE);
+    }
+
     /** The generator across the legs. */
     public static Sketch source(String ohms) {
         double x = Math.ceil(Math.max(64, Schematic.widthOf(List.of(Schematic.shortened(ohms))))) / 2 + 4;

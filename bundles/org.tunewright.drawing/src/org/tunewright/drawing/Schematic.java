@@ -18,7 +18,7 @@ public final class Schematic {
     public static final int WIRE = 70;
 
     private static final int LINE_HEIGHT = 16;
-    private static final int SHUNT_X = 18;
+    static final int SHUNT_X = 18;
     private static final int LONGEST_NAME = 22;
     private static final Pattern WRAPPED = Pattern.compile(".{1,11}(?:$|[ _-])|.{1,12}");
 

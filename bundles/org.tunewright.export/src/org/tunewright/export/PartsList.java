@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Cell;
@@ -44,8 +46,8 @@ public final class PartsList {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Purchase> purchases = new ArrayList<>();
 
-    /** For each row: the voltage and the current to buy, and how to make it. */
-    private final List<List<String>> advice = new ArrayList<>();
+    /** For each row: the voltage and the current to buy, how to make it, and what it is rated for. */
+    private final List<Ratings.Advice> advice = new ArrayList<>();
 
     private PartsList(Evaluation evaluation) {
         this.evaluation = evaluation;
@@ -74,7 +76,8 @@ public final class PartsList {
                                         "Quantity",
                                         "Buy for voltage",
                                         "Buy for current",
-                                        "How to make it"))
+                                        "How to make it",
+                                        "Rated for"))
                         .toList(),
                 IntStream.range(0, parts.rows.size()).mapToObj(i -> {
                     Purchase bought = parts.purchases.get(i);
@@ -86,7 +89,7 @@ public final class PartsList {
                                             bought.size(),
                                             bought.maker(),
                                             String.valueOf(bought.quantity())),
-                                    parts.advice.get(i))
+                                    parts.advice.get(i).cells())
                             .flatMap(List::stream)
                             .toList();
                 }));
@@ -121,19 +124,7 @@ public final class PartsList {
     public static List<String> notes(Evaluation evaluation) {
         PartsList parts = new PartsList(evaluation);
         parts.list();
-        List<String> notes = new ArrayList<>();
-        for (int i = 0; i < parts.rows.size(); i++) {
-            List<String> advice = parts.advice.get(i);
-            String reference = parts.purchases.get(i).reference();
-            if (!advice.getLast().isEmpty()) {
-                notes.add("Wind " + reference + " as " + advice.getLast() + ".");
-            } else if (!advice.getFirst().isEmpty() && parts.purchases.get(i).quantity() > 0) {
-                notes.add("Buy " + reference + " for at least " + advice.get(0) + " and " + advice.get(1) + ".");
-            }
-        }
-        if (notes.stream().anyMatch(note -> note.startsWith("Buy"))) {
-            notes.add("Those ratings hold twice the peak voltage and 1.5 times the rms current.");
-        }
+        List<String> notes = new ArrayList<>(Ratings.notes(evaluation, parts.purchases, parts.advice));
         if (evaluation.elements().stream()
                 .anyMatch(element -> Makes.of(element).isEmpty()
                         && Windings.coilOf(evaluation.design(), element).isPresent())) {
@@ -237,7 +228,8 @@ public final class PartsList {
                                 "",
                                 1),
                         port,
-                        footprint);
+                        footprint,
+                        Legs.isShared(design, cell));
             case Cell.Fitted(Element element) when !element.isBypassed() -> add(element, port, footprint);
             case Cell.Fitted(Element element) -> {
                 if (!footprint.isEmpty()) {
@@ -292,7 +284,8 @@ public final class PartsList {
                 : evaluation.stresses().stream()
                         .skip(evaluation.elements().indexOf(element))
                         .findFirst();
-        add(rowOf(element, stress), Purchase.of(design, element), place, footprint);
+        int first = advice.size();
+        add(rowOf(element, stress), Purchase.of(design, element), place, footprint, Legs.isShared(design, element));
         String making = Windings.coilOf(design, element)
                 .map(coil -> coil.instructions()
                         + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
@@ -300,20 +293,27 @@ public final class PartsList {
                                 .orElse(""))
                 .orElse("");
         Collections.fill(
-                advice.subList(advice.size() - Legs.of(design), advice.size()),
-                List.of(
+                advice.subList(first, advice.size()),
+                new Ratings.Advice(
                         stress.map(Ratings::voltage).orElse(""),
                         stress.map(Ratings::current).orElse(""),
-                        making));
+                        making,
+                        stress.map(any -> Overloads.ratingOf(evaluation, element))
+                                .orElse("")));
     }
 
-    /** A row for each leg. */
     private void add(List<String> cells, Purchase purchase, String place, String footprint) {
-        for (int leg = 0; leg < Legs.of(design); leg++) {
-            purchases.add(purchase.at(Legs.namesOf(design, purchase.reference()).get(leg)));
-            advice.add(List.of("", "", ""));
+        add(cells, purchase, place, footprint, false);
+    }
+
+    /** A row for each leg, or one for a cable that they share. */
+    private void add(List<String> cells, Purchase purchase, String place, String footprint, boolean shared) {
+        Function<String, List<String>> names = name -> shared ? List.of(name) : Legs.namesOf(design, name);
+        for (int leg = 0; leg < names.apply("").size(); leg++) {
+            purchases.add(purchase.at(names.apply(purchase.reference()).get(leg)));
+            advice.add(Ratings.Advice.NONE);
             List<String> row = new ArrayList<>(cells);
-            row.set(0, Legs.namesOf(design, cells.getFirst()).get(leg));
+            row.set(0, names.apply(cells.getFirst()).get(leg));
             row.addAll(Collections.nCopies(header.size() - row.size(), ""));
             if (board) {
                 row.add(footprint);

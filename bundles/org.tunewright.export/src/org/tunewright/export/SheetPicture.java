@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
@@ -36,6 +37,13 @@ public final class SheetPicture {
         if (!design.isBalanced() || Feeds.makeASystem(design)) {
             return inLeg(design, cell, editing, 0);
         }
+        if (Legs.isShared(design, cell) && !(cell instanceof Cell.Fitted(Element fitted) && fitted.isBypassed())) {
+            Sketch alone = inLeg(design, cell, editing, 0);
+            return cell instanceof Cell.Fitted(Element element)
+                            && Elements.toPart(element).nominal() instanceof Part.Stub stub
+                    ? BalancedSchematic.stub(alone, stub.shorted())
+                    : BalancedSchematic.cable(alone);
+        }
         return cell instanceof Cell.Driver
                 ? BalancedSchematic.source(Settings.describeSource(design))
                 : BalancedSchematic.legs(inLeg(design, cell, editing, 0), inLeg(design, cell, editing, 1));
@@ -44,7 +52,9 @@ public final class SheetPicture {
     private static Sketch inLeg(Design design, Cell cell, boolean editing, int leg) {
         Function<Element, Sketch> part = element -> Schematic.part(
                 Elements.toPart(element),
-                Legs.namesOf(design, element.getName()).get(leg),
+                Legs.isShared(design, element)
+                        ? element.getName()
+                        : Legs.namesOf(design, element.getName()).get(leg),
                 editing && element.isLocked(),
                 element.isBypassed());
         return switch (cell) {

@@ -3,6 +3,7 @@ package org.tunewright.export;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
@@ -188,14 +189,33 @@ final class SpiceParts {
         }
     }
 
-    /** An ideal line, and its loss as a matched attenuator at the far end. The plain one has the loss of the middle of the bands. */
     private void cable(Cable cable, String plus, String minus, String far) {
+        cable(cable, cable::attenuation, List.of(plus, minus, far, "0"));
+    }
+
+    /**
+     * An ideal line, and its loss as a matched attenuator at the far end. The plain one has the loss of the middle of the bands.
+     *
+     * @param loss in nepers, by the frequency: one part grows with its root, and any other in proportion
+     * @param nodes the near end's two, and the far end's
+     */
+    void cable(Cable cable, DoubleUnaryOperator loss, List<String> nodes) {
+        String far = nodes.get(2);
         String end = cable.lossDbPerMetre() > 0 ? lines.node() : far;
-        lines.own("T", plus, minus, end, "0", "Z0=" + cable.impedance(), "TD=" + cable.phase(1) / (2 * Math.PI));
+        lines.own(
+                "T",
+                nodes.get(0),
+                nodes.get(1),
+                end,
+                nodes.get(3),
+                "Z0=" + cable.impedance(),
+                "TD=" + cable.phase(1) / (2 * Math.PI));
         if (cable.lossDbPerMetre() > 0) {
-            String varying = cable.attenuation(1) + "*sqrt(max(hertz,1))";
-            double least = cable.attenuation(hertz[0]);
-            double most = cable.attenuation(hertz[hertz.length - 1]);
+            // At 1 Hz the loss is the sum of its parts, and at 4 Hz it is twice the one and four times the other.
+            double linear = loss.applyAsDouble(4) / 2 - loss.applyAsDouble(1);
+            String varying = "(" + (loss.applyAsDouble(1) - linear) + "*sqrt(max(hertz,1))+(" + linear + ")*hertz)";
+            double least = loss.applyAsDouble(hertz[0]);
+            double most = loss.applyAsDouble(hertz[hertz.length - 1]);
             double nepers = (least + most) / 2;
             worstError = exact.isPresent() ? 0 : Math.max(worstError, most - least);
             Object arm = exact.isPresent()
@@ -208,7 +228,7 @@ final class SpiceParts {
                     "R",
                     "loss",
                     middle,
-                    "0",
+                    nodes.get(3),
                     exact.isPresent()
                             ? "r='" + cable.impedance() + "/sinh(" + varying + ")'"
                             : cable.impedance() / Math.sinh(nepers));

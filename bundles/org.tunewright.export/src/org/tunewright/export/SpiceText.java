@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.problem.Feed;
@@ -18,6 +21,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
@@ -35,6 +39,7 @@ final class SpiceText {
     private final Design design;
     private final boolean exact;
     private final Writer out;
+    private final SpiceLegs legs;
 
     /** The exact form is for ngspice's AC analysis alone. The other has only plain elements. */
     SpiceText(Evaluation evaluation, boolean exact, Writer out) {
@@ -42,6 +47,7 @@ final class SpiceText {
         this.exact = exact;
         this.out = out;
         design = evaluation.design();
+        legs = new SpiceLegs(evaluation.antenna(), exact, frequencies());
     }
 
     void write() throws IOException {
@@ -59,12 +65,8 @@ final class SpiceText {
         }
         if (design.isBalanced()) {
             head.comment("It is balanced: match holds both legs, and has each pin twice.");
-            body.append("""
-  .subckt match source_a source_b antenna_a antenna_b
-  Xa source_a antenna_a match_leg
-  Xb source_b antenna_b match_leg
-  .ends match
-  """);
+            body.append(legs);
+            worstError = Math.max(worstError, legs.worstError());
         }
         if (count > 0) {
             head.comment("There is a subcircuit for each throw: "
@@ -114,7 +116,18 @@ final class SpiceText {
                     lines.comment("Board, " + PartText.kind(entry.content()));
                     lines.begin("board");
                 }
-                node = parts.append(entry.part(), node);
+                if (design.isBalanced()
+                        && entry.part() instanceof Block block
+                        && block.twoPort() instanceof LineSection.Lead lead) {
+                    node = legs.add(lead, lines, node);
+                } else if (entry.isFitted()
+                        && isBare(entry.part())
+                        && Legs.isShared(design, elements.get(entry.index()))) {
+                    Element cable = elements.get(entry.index());
+                    node = legs.add(cable.getName(), Elements.toPart(cable), lines, node);
+                } else {
+                    node = parts.append(entry.part(), node);
+                }
             }
             lines.begin("source" + port);
             lines.other("V", "", "source" + port, node, 0);
@@ -139,10 +152,16 @@ final class SpiceText {
                 lines.other("V", "", node, "0", 0);
             }
         }
+        pins.addAll(legs.pins());
         into.append(".subckt " + name + " " + String.join(" ", pins) + "\n")
                 .append(lines)
                 .append(".ends " + name + "\n");
         return parts.worstError();
+    }
+
+    /** A cable with pads or vias stays in the legs as its two halves, which a differential signal cannot tell from it. */
+    private static boolean isBare(Part part) {
+        return !(part instanceof Mounted) && part.padCapacitance() == 0;
     }
 
     private static void begin(SpiceLines lines, Element element) {

@@ -16,6 +16,7 @@ import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.NamedKit;
@@ -146,7 +147,7 @@ public final class Boards {
                                             site.isShunt() ? via : link)
                                     .unused());
                         case RunItem run -> new Slot.Run(pad, via, pitch);
-                        default -> new Slot.Fixed(blockOf(item, pcb));
+                        default -> new Slot.Fixed(blockOf(item, pcb, Legs.of(design)));
                     });
         }
         // A decided part has its own footprint, even where no stray tells one from another.
@@ -208,7 +209,7 @@ public final class Boards {
         return new MeasuredTwoPort(labelOf(item), Ports.toMultiport(item.getScattering()));
     }
 
-    private static Block blockOf(BoardItem item, Optional<Pcb> pcb) {
+    private static Block blockOf(BoardItem item, Optional<Pcb> pcb, int legs) {
         if (item instanceof LineItem line && line.getLength() == 0) {
             return Block.VACANT;
         }
@@ -216,7 +217,8 @@ public final class Boards {
                 switch (item) {
                     case TrackItem track ->
                         new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
-                    case CableItem cable -> new LineSection.Lead(CableType.named(cable.getCable()), cable.getLength());
+                    case CableItem cable ->
+                        new LineSection.Lead(CableType.named(cable.getCable()), cable.getLength(), legs);
                     default -> twoPortOf((TwoPortItem) item);
                 });
     }

@@ -140,7 +140,7 @@ public final class DesignEvaluator {
                                 + ", which does not exist or is taken, so it is left out.")));
         Optional<Assessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
         List<Stress> stresses = overAll.filter(found -> design.getTransmitPower() > 0)
-                .map(found -> Stress.of(found, Legs.powerOf(design)))
+                .map(found -> Overloads.stressesOf(design, found))
                 .orElse(List.of());
         overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
         List<View> views = viewsOf(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
@@ -13,7 +14,9 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.internal.stock.Drive;
 import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Rating;
+import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.goal.Legs;
+import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
@@ -34,9 +37,42 @@ public final class Overloads {
                 Legs.powerOf(design),
                 Kits.chipOf(design.getKit()),
                 IntStream.range(0, parts.size())
-                        .mapToObj(i -> Map.entry(parts.get(i), statedBy(elements.get(i))))
+                        .mapToObj(i -> Map.entry(parts.get(i), statedBy(design, elements.get(i))))
                         .toList(),
-                Networks.switchOf(design).map(Overloads::statedBy).orElse(Rating.NONE));
+                Networks.switchOf(design).map(found -> statedBy(design, found)).orElse(Rating.NONE));
+    }
+
+    /** The stress on each of a design's active elements at its transmit power. */
+    static List<Stress> stressesOf(Design design, Assessment assessment) {
+        List<Element> elements = Networks.activeElements(design);
+        List<Stress> inLeg = Stress.of(assessment, Legs.powerOf(design));
+        return IntStream.range(0, inLeg.size())
+                .mapToObj(i -> {
+                    int factor = Legs.factorOf(design, elements.get(i));
+                    Stress stress = inLeg.get(i);
+                    return new Stress(factor * stress.volts(), stress.amperes(), factor * stress.watts());
+                })
+                .toList();
+    }
+
+    /** The voltage and the heat that one of an evaluated design's elements is rated for, such as "50 V, 63 mW"; empty if none is known. */
+    public static String ratingOf(Evaluation evaluation, Element element) {
+        Rating rating = new Rating(element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating())
+                .or(Rating.of(
+                        Elements.toPart(element),
+                        Kits.chipOf(evaluation.design().getKit())));
+        return Stream.of(
+                        Map.entry(Unit.VOLT, rating.volts()),
+                        Map.entry(Unit.AMPERE, rating.amperes()),
+                        Map.entry(Unit.WATT, rating.watts()))
+                .filter(figure -> figure.getValue() > 0)
+                .map(figure -> figure.getKey().format(figure.getValue(), 3))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The findings of the ratings that an evaluated design's parts pass. */
+    public static List<Finding> of(Evaluation evaluation) {
+        return evaluation.assessment().isPresent() ? of(evaluation.design(), evaluation.overAll()) : List.of();
     }
 
     /** A finding for each rating that the design's own network passes. */
@@ -46,8 +82,10 @@ public final class Overloads {
                 .toList();
         return assessment.overloads().stream()
                 .map(overload -> {
-                    String name = elements.get(overload.part()).getName();
-                    return new Finding(false, name, name + " " + words(overload) + ".");
+                    Element element = elements.get(overload.part());
+                    int factor = overload.unit() == Unit.AMPERE ? 1 : Legs.factorOf(design, element);
+                    return new Finding(
+                            false, element.getName(), element.getName() + " " + words(overload, factor) + ".");
                 })
                 .toList();
     }
@@ -57,7 +95,7 @@ public final class Overloads {
         List<Part> parts = assessment.network().valued();
         return worst(assessment)
                 .map(overload -> (overload.part() < parts.size() ? nameOf(parts.get(overload.part())) : "the switch")
-                        + " " + words(overload));
+                        + " " + words(overload, 1));
     }
 
     /** The share of the transmit power at which a network keeps all its ratings; 1 if it does at the whole. */
@@ -78,12 +116,14 @@ public final class Overloads {
         };
     }
 
-    private static String words(Overload overload) {
-        return "bears " + overload.unit().format(overload.borne(), 3) + ", above its rating of "
-                + overload.unit().format(overload.rated(), 3);
+    private static String words(Overload overload, int factor) {
+        return "bears " + overload.unit().format(factor * overload.borne(), 3) + ", above its rating of "
+                + overload.unit().format(factor * overload.rated(), 3);
     }
 
-    private static Rating statedBy(Element element) {
-        return new Rating(element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating());
+    private static Rating statedBy(Design design, Element element) {
+        int factor = Legs.factorOf(design, element);
+        return new Rating(
+                element.getVoltageRating() / factor, element.getCurrentRating(), element.getPowerRating() / factor);
     }
 }

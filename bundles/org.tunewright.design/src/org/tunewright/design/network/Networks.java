@@ -26,6 +26,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -111,7 +112,7 @@ public final class Networks {
         }
         List<Ladder> ladders = IntStream.range(0, Feeds.of(design).size())
                 .mapToObj(feed -> Placement.ladderOf(
-                        design, feed, element -> element.isBypassed() ? Block.VACANT : Elements.toPart(element)))
+                        design, feed, element -> element.isBypassed() ? Block.VACANT : Legs.inLeg(design, element)))
                 .toList();
         return new Network(
                 Stream.concat(ladders.stream(), PortSites.ladderOf(design).stream())
@@ -140,7 +141,8 @@ public final class Networks {
     }
 
     /** Replaces the network. The switch stays, and so does a locked element that the new one holds unchanged, with its name and its ratings. */
-    public static void setNetwork(Design design, Network network) {
+    public static void setNetwork(Design design, Network leg) {
+        Network network = leg.map(part -> Legs.whole(design, part));
         List<Element> locked = new ArrayList<>(
                 activeElements(design).stream().filter(Element::isLocked).toList());
         Function<Part, Element> elementOf = part -> locked.stream()
@@ -220,7 +222,7 @@ public final class Networks {
         List<Element> active = activeElements(design);
         for (int i = 0; i < active.size(); i++) {
             Element element = active.get(i);
-            Part part = parts.get(i);
+            Part part = Legs.whole(design, parts.get(i));
             if (!Elements.toPart(element).equals(part)) {
                 Kits.changing(element, () -> Elements.set(element, part));
             }

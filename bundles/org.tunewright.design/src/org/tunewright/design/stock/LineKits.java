@@ -7,9 +7,11 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.internal.board.CableType;
+import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.goal.Legs;
 import org.tunewright.model.Design;
 
 /** Kits whose parts are lines and stubs: lengths of one cable, or tracks on the design's board. */
@@ -52,10 +54,8 @@ public final class LineKits {
     /** The kit of such a name, as it is at a frequency. */
     static Kit open(String name, Design design, double hertz) {
         if (!PRINTED.equals(name)) {
-            CableType cable = CableType.named(name);
-            return Kit.ofLines(
-                    name,
-                    new Lines(List.of(new Lines.Kind(name, cable.cable(1, hertz), 0, 0, 0)), CABLE_SHARE, CUTTING));
+            Cable metre = new LineSection.Lead(CableType.named(name), 1, Legs.of(design)).cable(1, hertz);
+            return Kit.ofLines(name, new Lines(List.of(new Lines.Kind(name, metre, 0, 0, 0)), CABLE_SHARE, CUTTING));
         }
         Pcb pcb = Boards.pcbOf(design)
                 .filter(Pcb::hasSubstrate)

@@ -62,13 +62,34 @@ public sealed interface LineSection extends TwoPort {
     /**
      * A cable.
      *
-     * @param line its kind
+     * @param type its kind
      * @param length in metres
+     * @param legs 2 for the half of it that one leg of a balanced network sees: the same current at half the voltage
      */
-    record Lead(CableType line, double length) implements LineSection {
+    record Lead(CableType type, double length, int legs) implements LineSection, Line {
+        @Override
+        public Line line() {
+            return this;
+        }
+
+        @Override
+        public double impedance() {
+            return type.impedance() / legs;
+        }
+
+        @Override
+        public double eeff(double hertz) {
+            return type.eeff(hertz);
+        }
+
+        @Override
+        public double lossDbPerMetre(double hertz) {
+            return type.lossDbPerMetre(hertz);
+        }
+
         @Override
         public String label() {
-            return Length.format(length) + " " + line;
+            return Length.format(length) + " " + type;
         }
     }
 
