@@ -27,6 +27,9 @@ public record Solenoid(double former, double wire) implements CoilForm {
     private static final double LEAST_PITCH = 1.15;
     private static final double MOST_PITCH = 5;
 
+    /** In diameters, the pitch that closes the gap after the fewest turns. Much further apart, turns are no longer a sheet. */
+    private static final double GAP_PITCH = 1.0 / 3;
+
     /** With fewer turns the leads count as much as the coil, and with a longer coil the self-capacitance is not known. */
     private static final double FEWEST_TURNS = 2;
 
@@ -91,7 +94,12 @@ public record Solenoid(double former, double wire) implements CoilForm {
 
     @Override
     public double[] range() {
-        return new double[] {henries(FEWEST_TURNS, mostPitch()), henries(mostTurns(), LEAST_PITCH * wire)};
+        // With wire nearly half as thick as the former no spread closes the gap, so the unbroken range starts above it.
+        double aboveGap = henries(FEWEST_TURNS + 0.5, gapPitch());
+        boolean closed = aboveGap <= henries(FEWEST_TURNS, LEAST_PITCH * wire);
+        return new double[] {
+            closed ? henries(FEWEST_TURNS, mostPitch()) : aboveGap, henries(mostTurns(), LEAST_PITCH * wire)
+        };
     }
 
     /** The inductance of so many turns at a pitch, with the current on the wire's surface. */
@@ -130,28 +138,39 @@ public record Solenoid(double former, double wire) implements CoilForm {
         return Length.format(former) + "/" + Length.format(wire);
     }
 
-    /** The turns that come nearest at the best pitch, and then the pitch that trims them to the value. */
+    /**
+     * The turns that come nearest at the best pitch, and then the pitch that trims them to the value. With very few turns, half a turn
+     * more gains more than the usual spread takes back. A value in that gap gets the fewest turns that reach it, spread further.
+     */
     private Optional<Coil> best(double henries, double hertz) {
-        return DoubleStream.iterate(FEWEST_TURNS, turns -> turns <= mostTurns(), turns -> turns + 0.5)
-                .filter(turns ->
-                        henries(turns, mostPitch()) <= henries && henries <= henries(turns, LEAST_PITCH * wire))
+        List<Double> enough = DoubleStream.iterate(FEWEST_TURNS, turns -> turns <= mostTurns(), turns -> turns + 0.5)
+                .filter(turns -> henries <= henries(turns, LEAST_PITCH * wire))
                 .boxed()
+                .toList();
+        return enough.stream()
+                .filter(turns -> henries(turns, mostPitch()) <= henries)
                 .min(Comparator.comparingDouble(
                         turns -> Math.abs(Math.log(henries(turns, BEST_PITCH * wire) / henries))))
-                .map(turns -> coil(
-                        turns,
-                        new BrentSolver(1e-9 * wire)
-                                .solve(
-                                        200,
-                                        pitch -> henries(turns, pitch) / henries - 1,
-                                        LEAST_PITCH * wire,
-                                        mostPitch()),
-                        hertz));
+                .map(turns -> trimmed(turns, henries, mostPitch(), hertz))
+                .or(() -> enough.stream()
+                        .findFirst()
+                        .filter(turns -> henries >= range()[0])
+                        .map(turns -> trimmed(turns, henries, gapPitch(), hertz)));
+    }
+
+    private Coil trimmed(double turns, double henries, double widest, double hertz) {
+        double pitch = new BrentSolver(1e-9 * wire)
+                .solve(200, each -> henries(turns, each) / henries - 1, LEAST_PITCH * wire, widest);
+        return coil(turns, pitch, hertz);
     }
 
     /** A few turns of thin wire must spread far to bridge the step to the next half turn. */
     private double mostPitch() {
         return Math.max(MOST_PITCH * wire, diameter() / MOST_DIAMETERS);
+    }
+
+    private double gapPitch() {
+        return Math.max(mostPitch(), GAP_PITCH * diameter());
     }
 
     private double mostTurns() {
