@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
@@ -29,6 +30,7 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
+import org.tunewright.model.CableItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineElement;
@@ -209,27 +211,7 @@ public final class PartsList {
                                         footprint));
             // A track is etched, and a footprint that stays unused is as the layout has it.
             case Cell.Fixed fixed when !fixed.isBought() -> {}
-            case Cell.Fixed fixed ->
-                add(
-                        List.of(
-                                "",
-                                fixed.item() instanceof LineItem ? "cable" : "two-port",
-                                "series",
-                                String.join(", ", fixed.values()),
-                                "",
-                                "",
-                                Boards.labelOf(fixed.item())),
-                        new Purchase(
-                                "",
-                                (String.join(", ", fixed.values()) + " " + Boards.labelOf(fixed.item())).strip(),
-                                "",
-                                "",
-                                "",
-                                "",
-                                1),
-                        port,
-                        footprint,
-                        Legs.isShared(design, cell));
+            case Cell.Fixed fixed -> add(fixed, port, footprint);
             case Cell.Fitted(Element element) when !element.isBypassed() -> add(element, port, footprint);
             case Cell.Fitted(Element element) -> {
                 if (!footprint.isEmpty()) {
@@ -253,6 +235,19 @@ public final class PartsList {
                         footprint);
             case Cell.Throw thrown -> add(thrown, footprint);
         }
+    }
+
+    private void add(Cell.Fixed fixed, String port, String footprint) {
+        String values = String.join(", ", fixed.values());
+        String label = fixed.item() instanceof CableItem cable
+                ? CableType.named(cable.getCable()).describe()
+                : Boards.labelOf(fixed.item());
+        add(
+                List.of("", fixed.item() instanceof LineItem ? "cable" : "two-port", "series", values, "", "", label),
+                new Purchase("", (values + " " + label).strip(), "", "", "", "", 1),
+                port,
+                footprint,
+                Legs.isShared(design, fixed));
     }
 
     private void add(Cell.Throw thrown, String footprint) {

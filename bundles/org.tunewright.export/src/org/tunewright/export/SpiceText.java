@@ -116,18 +116,11 @@ final class SpiceText {
                     lines.comment("Board, " + PartText.kind(entry.content()));
                     lines.begin("board");
                 }
-                if (design.isBalanced()
-                        && entry.part() instanceof Block block
-                        && block.twoPort() instanceof LineSection.Lead lead) {
-                    node = legs.add(lead, lines, node);
-                } else if (entry.isFitted()
-                        && isBare(entry.part())
-                        && Legs.isShared(design, elements.get(entry.index()))) {
-                    Element cable = elements.get(entry.index());
-                    node = legs.add(cable.getName(), Elements.toPart(cable), lines, node);
-                } else {
-                    node = parts.append(entry.part(), node);
-                }
+                Optional<Element> element =
+                        entry.isFitted() ? Optional.of(elements.get(entry.index())) : Optional.empty();
+                String antennaSide = node;
+                node = shared(entry.part(), element, lines, node)
+                        .orElseGet(() -> parts.append(entry.part(), antennaSide));
             }
             lines.begin("source" + port);
             lines.other("V", "", "source" + port, node, 0);
@@ -157,6 +150,15 @@ final class SpiceText {
                 .append(lines)
                 .append(".ends " + name + "\n");
         return parts.worstError();
+    }
+
+    /** Hands on a cable that both legs share, and returns the leg's node on the source's side. */
+    private Optional<String> shared(Part part, Optional<Element> element, SpiceLines leg, String node) {
+        if (design.isBalanced() && part instanceof Block block && block.twoPort() instanceof LineSection.Lead lead) {
+            return Optional.of(legs.add(lead, leg, node));
+        }
+        return element.filter(cable -> isBare(part) && Legs.isShared(design, cable))
+                .map(cable -> legs.add(cable.getName(), Elements.toPart(cable), leg, node));
     }
 
     /** A cable with pads or vias stays in the legs as its two halves, which a differential signal cannot tell from it. */

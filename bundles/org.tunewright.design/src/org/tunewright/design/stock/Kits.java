@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
+import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.sweep.Band;
@@ -120,7 +121,8 @@ public final class Kits {
                     }
                     return LineKits.PRINTED.equals(name)
                             ? "tracks and stubs on the board"
-                            : "lengths of " + name + " (typical of its kind, not a maker's data)";
+                            : "lengths of " + CableType.named(name).describe()
+                                    + ", typical of its kind and not a maker's data";
                 });
     }
 

@@ -75,6 +75,9 @@ final class TrackCommand implements Callable<Integer> {
                     line.lossDbPerMetre(hertz)));
             return;
         }
+        if (line instanceof CableType type) {
+            terminal.line("Cable:      " + type.describe());
+        }
         if (!Double.isNaN(width)) {
             terminal.line("Width:      " + Unit.NONE.format(1e3 * width, 3) + " mm");
         }

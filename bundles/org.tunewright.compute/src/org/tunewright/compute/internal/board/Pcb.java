@@ -25,7 +25,8 @@ public final class Pcb {
             "height=0.2104mm,er=4.4",
             "height=0.2104mm,er=4.4",
             "height=0.0994mm,er=4.1",
-            "height=0.2mm,er=3.61",
+            // Isola FR408HR, whose data sheet gives a loss tangent of 0.0095 at 10 GHz.
+            "height=0.2mm,er=3.61,tand=0.009",
             "height=1.51mm,er=4.5,gap=0.2mm");
     private static final double USUAL_OHMS = 50;
     private static final double VACUUM = 8.8541878e-12;
