@@ -31,6 +31,7 @@ import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.IgnoredCoupling;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.Boards;
@@ -122,6 +123,8 @@ public final class DesignEvaluator {
                 ? lot.get().miss()
                 : assessment.filter(found -> !found.meetsGoal()).map(Figures::miss);
         miss.ifPresent(words -> findings.add(new Finding(false, Finding.GOAL, words)));
+        scenario.flatMap(any -> IgnoredCoupling.ofIdlePorts(design))
+                .ifPresent(warning -> findings.add(new Finding(false, Finding.ANTENNA, warning)));
         fileWarnings.forEach(warning -> findings.add(new Finding(false, Finding.ANTENNA, warning)));
         if (design.getAntenna() instanceof ShapeAntenna shape
                 && ShapedAntenna.find(shape.getShape()).isEmpty()) {
