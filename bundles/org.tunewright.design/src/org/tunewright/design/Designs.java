@@ -87,6 +87,7 @@ public final class Designs {
                         "This is a link to " + file.toRealPath()
                                 + ", which is no design and is not replaced. Choose another name.");
             }
+            Inputs.requireSpared(design, file, file);
             DesignFiles.save(design, file, bytes -> {
                 progress.checkCanceled();
                 progress.setWorkRemaining(30_000).worked(bytes >> 10);

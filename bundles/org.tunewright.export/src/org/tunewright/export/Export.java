@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.Inputs;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
@@ -142,22 +141,11 @@ public enum Export {
     /**
      * Writes the file safely.
      *
-     * @throws FileException if that fails, or if the target is the design or its antenna's file
+     * @throws FileException if that fails, or if the target is the design or one of its {@link Inputs}
      */
     public void write(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
         try {
-            for (Path input : Stream.concat(
-                            Stream.of(designFile), AntennaLink.filesOf(evaluation.design(), designFile).stream())
-                    .toList()) {
-                // A missing antenna file counts too: the design would follow whatever takes its place.
-                if (input.toAbsolutePath()
-                                .normalize()
-                                .equals(target.toAbsolutePath().normalize())
-                        || Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
-                    throw new FileException(
-                            target, 0, "This is an input of the design, and is not replaced. Choose another name.");
-                }
-            }
+            requireSpared(evaluation.design(), designFile, target);
             if (this == SYSTEM
                     && !target.toString().toLowerCase(Locale.ROOT).endsWith("." + extension(evaluation.design()))) {
                 throw new FileException(
@@ -175,6 +163,12 @@ public enum Export {
             throw new FileException(
                     target, 0, "The file was not written: " + SafeFile.reasonOf(failure) + ". Choose another place.");
         }
+    }
+
+    /** Refuses a target that is a design or one of its inputs. */
+    public static void requireSpared(Design design, Path designFile, Path target) {
+        Inputs.requireSpared(Stream.of(designFile), target, "an input of the design");
+        Inputs.requireSpared(design, designFile, target);
     }
 
     private static Text chart(ResponseQuantity quantity) {

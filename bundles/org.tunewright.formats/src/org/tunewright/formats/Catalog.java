@@ -62,10 +62,14 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
         return read(folder, true, monitor);
     }
 
-    private static Catalog read(Path folder, boolean asSold, IProgressMonitor monitor) {
-        List<Path> files;
+    /**
+     * The files that are read from a folder.
+     *
+     * @noreference It is for the guard against writing over them.
+     */
+    public static List<Path> filesIn(Path folder) {
         try (Stream<Path> all = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
-            files = all.filter(file -> String.valueOf(file.getFileName())
+            return all.filter(file -> String.valueOf(file.getFileName())
                             .toLowerCase(Locale.ROOT)
                             .endsWith(".s2p"))
                     .sorted()
@@ -74,6 +78,10 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
             throw new FileException(
                     folder, 0, "There is no such folder, or it cannot be read. Name a folder of .s2p files.");
         }
+    }
+
+    private static Catalog read(Path folder, boolean asSold, IProgressMonitor monitor) {
+        List<Path> files = filesIn(folder);
         if (files.isEmpty()) {
             throw new FileException(
                     folder, 0, "The folder holds no .s2p file. Put the vendor's two-port Touchstone files there.");

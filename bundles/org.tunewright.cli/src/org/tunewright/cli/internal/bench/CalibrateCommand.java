@@ -3,10 +3,11 @@ package org.tunewright.cli.internal.bench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.Inputs;
 import org.tunewright.design.TextFiles;
-import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.instruments.internal.host.Calibration;
@@ -70,10 +71,7 @@ final class CalibrateCommand implements Callable<Integer> {
     }
 
     private Sweep read(Path file) {
-        if (file.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize())) {
-            throw new FileException(
-                    target, 0, "This is one of the standards, and is not replaced. Choose another name.");
-        }
+        Inputs.requireSpared(Stream.of(file), target, "one of the standards");
         return ImpedanceFiles.read(file, ReadOptions.DEFAULT).sweep();
     }
 }

@@ -50,6 +50,7 @@ final class MeasureCommand implements Callable<Integer> {
         if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".s1p")) {
             throw new FileException(target, 0, "A measurement's name ends in .s1p.");
         }
+        sweep.requireSpared(target);
         Optional<DemoBoard> board = soldered.board(sweep.plan().band(), target, terminal::warning);
         if (board.isPresent() && !Analyser.builtInAddresses().contains(address)) {
             throw new InputException(

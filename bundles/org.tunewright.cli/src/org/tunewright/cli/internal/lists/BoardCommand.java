@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.KicadOptions;
 import org.tunewright.cli.internal.output.Json;
@@ -18,6 +19,7 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Inputs;
 import org.tunewright.design.TextFiles;
 import org.tunewright.design.board.Layouts;
 import org.tunewright.design.board.Role;
@@ -59,6 +61,9 @@ final class BoardCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
             throw new FileException(picture, 0, "A picture's name ends in .svg.");
+        }
+        if (picture != null) {
+            Inputs.requireSpared(Stream.of(file), picture, "the board");
         }
         Trace trace = kicad.trace(file);
         LayoutFile read = kicad.wish(Layouts.fileOf(trace, ""));

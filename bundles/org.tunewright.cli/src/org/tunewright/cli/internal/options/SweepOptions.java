@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
+import org.tunewright.design.Inputs;
 import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
@@ -26,6 +28,11 @@ public final class SweepOptions {
             paramLabel = "FILE",
             description = "Corrects the data with a file from \"tunewright calibrate\".")
     private Path calibration;
+
+    /** Refuses to write over the calibration. */
+    public void requireSpared(Path target) {
+        Inputs.requireSpared(Stream.ofNullable(calibration), target, "the calibration");
+    }
 
     /** Whether any of these options was given. */
     public boolean isGiven() {

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.Designs;
 import org.tunewright.design.evaluation.Evaluation;
@@ -73,6 +74,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         Place place = open.evaluation().map(shown -> shown.focus().place()).orElse(Place.FIRST);
         try {
             Path file = open.file().resolveSibling(target.getText().strip());
+            Export.requireSpared(open.design(), open.file(), file);
             if (Files.exists(file)
                     && !MessageDialog.openQuestion(getShell(), "Export", file.getFileName() + " exists. Replace it?")) {
                 return false;
@@ -83,7 +85,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 Wizards.announce(file);
             });
             return true;
-        } catch (InvocationTargetException | InvalidPathException failure) {
+        } catch (InvocationTargetException | InvalidPathException | InputException failure) {
             ((WizardPage) getStartingPage())
                     .setErrorMessage(Wording.plain(Objects.requireNonNullElse(failure.getCause(), failure)
                             .getMessage()));

@@ -1,0 +1,82 @@
+package org.tunewright.design;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.builds.Builds;
+import org.tunewright.design.network.Elements;
+import org.tunewright.design.stock.Catalogs;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.formats.Catalog;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Build;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** Keeps what is written from replacing a file that a design or a command needs. */
+public final class Inputs {
+    private Inputs() {}
+
+    /**
+     * Refuses a target that a design links, or that a build or a vendor's part of it was copied from.
+     *
+     * @throws FileException if it is one
+     */
+    public static void requireSpared(Design design, Path designFile, Path target) {
+        List<EObject> contents = new ArrayList<>();
+        design.eAllContents().forEachRemaining(contents::add);
+        // Whatever links to a file calls that link "file", so a new kind of link is guarded with no code here.
+        Stream<Path> linked = contents.stream()
+                .filter(owner -> owner.eClass().getEStructuralFeature("file") != null)
+                .flatMap(owner -> Links.resolve(AntennaLink.linkOf(owner), designFile).stream());
+        Stream<Path> stock = Stream.concat(
+                        Kits.sourceOf(design.getKit(), designFile).stream(),
+                        Catalogs.folderOf(design.getRules().getCatalog(), designFile).stream())
+                .flatMap(source -> Files.isDirectory(source) ? Catalog.filesIn(source).stream() : Stream.of(source));
+        // A copy keeps its file's name and not its folder, so a file of that name counts wherever it lies.
+        Path real = Links.real(target);
+        Stream<Path> copied = contents.stream()
+                .flatMap(Inputs::copiedFrom)
+                .flatMap(name -> Stream.of(Links.resolve(name, designFile), Links.resolve(name, real)))
+                .flatMap(Optional::stream)
+                .filter(Files::exists);
+        requireSpared(Stream.of(linked, stock, copied).flatMap(files -> files), target, "an input of the design");
+    }
+
+    /**
+     * Refuses a target that is one of some files, however its path is spelt or linked. A file that is missing counts too: whatever takes its place would be read.
+     *
+     * @param what such a file is, as in "one of the standards"
+     * @throws FileException if it is one
+     */
+    public static void requireSpared(Stream<Path> inputs, Path target, String what) {
+        if (inputs.anyMatch(input -> isSame(input, target))) {
+            throw new FileException(target, 0, "This is " + what + ", and is not replaced. Choose another name.");
+        }
+    }
+
+    private static Stream<String> copiedFrom(EObject copy) {
+        return switch (copy) {
+            case Build build -> Stream.of(Builds.nameOf(build));
+            case Element element ->
+                Elements.toPart(element).components().stream()
+                        .flatMap(part -> part.vendorOf(0).stream())
+                        .map(vendor -> vendor.name() + ".s2p");
+            default -> Stream.empty();
+        };
+    }
+
+    private static boolean isSame(Path input, Path target) {
+        try {
+            return Files.isSameFile(input, target);
+        } catch (IOException missing) {
+            return Links.real(input).equals(Links.real(target));
+        }
+    }
+}
