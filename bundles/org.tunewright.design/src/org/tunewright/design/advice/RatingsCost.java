@@ -37,6 +37,12 @@ record RatingsCost(List<Choice> ruledOut) {
                 .map(other -> "The parts' ratings are to blame. " + describe(other));
     }
 
+    /** Whether a choice misses the limits, and only networks that pass a rating hold them. */
+    boolean decides(Choice chosen) {
+        return !chosen.assessment().holdsLimits()
+                && ruledOut.stream().anyMatch(other -> other.assessment().holdsLimits());
+    }
+
     /** Why there is nothing to recommend, if the ratings are the cause. */
     Optional<String> refusal() {
         return sturdiest(ruledOut.stream())

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param reason why, in a few sentences
  * @param warnings what to beware of
  * @param rework the same seen from a build or a drawn board, if there is one
+ * @param beyondRatings whether the recommended one misses the goal because the kit's parts do not bear the power
  */
 public record Recommendation(
         String kit,
@@ -19,7 +20,8 @@ public record Recommendation(
         Choice recommended,
         String reason,
         List<String> warnings,
-        Optional<Rework> rework) {
+        Optional<Rework> rework,
+        boolean beyondRatings) {
 
     /** What to choose from, in the order in which it is shown. */
     public List<Choice> rows() {
@@ -41,7 +43,10 @@ public record Recommendation(
 
     /** The verdict on a row and what to do, in a few words. */
     public String headlineOf(Choice row) {
-        return rework.map(found -> found.headlineOf(row)).orElseGet(row::headline);
+        String headline = rework.map(found -> found.headlineOf(row)).orElseGet(row::headline);
+        return beyondRatings && row == recommended
+                ? headline.replace(row.verdict(), "Goal missed: the kit's parts do not bear the power")
+                : headline;
     }
 
     /** The same for the recommended one. */

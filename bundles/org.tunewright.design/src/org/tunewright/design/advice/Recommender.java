@@ -120,14 +120,7 @@ public final class Recommender {
         SubMonitor progress = SubMonitor.convert(monitor, 20);
         List<String> warnings = new ArrayList<>();
         if (findsBand && subject.goal() instanceof Goal.Widest widest) {
-            Band band = subject.bands().isEmpty()
-                    ? Construction.bandFor(subject)
-                    : subject.bands().getFirst();
-            warnings.add("The design has no band, so this is for " + band
-                    + (subject.bands().isEmpty() ? ", which double tuning should reach." : ", which it reaches."));
-            Design banded = EcoreUtil.copy(subject.design());
-            Designs.setGoal(banded, Goal.cover(widest.vswrLimit(), band));
-            subject = DesignEvaluator.after(subject).evaluate(banded, List.of(), new NullProgressMonitor());
+            giveBand(widest, warnings);
         }
         Scenario scenario = Rules.fromKit(subject, link, designFile, warnings::add, progress.split(1));
         if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
@@ -156,7 +149,8 @@ public final class Recommender {
                                     best,
                                     new Reason(choices, best).result(),
                                     List.of(),
-                                    Optional.empty())));
+                                    Optional.empty(),
+                                    false)));
                 },
                 progress.split(18));
         progress.checkCanceled();
@@ -183,7 +177,24 @@ public final class Recommender {
         String why = rework.map(found -> found.wordsFor(chosen, best) + " ").orElse("")
                 + reasonFor(chosen, best, shortlist, finished, progress.split(1));
         return new Recommendation(
-                kit, choices, chosen, why, List.copyOf(warnings), rework.map(found -> found.listing(chosen)));
+                kit,
+                choices,
+                chosen,
+                why,
+                List.copyOf(warnings),
+                rework.map(found -> found.listing(chosen)),
+                finished && shortlist.ratingsCost().decides(chosen));
+    }
+
+    private void giveBand(Goal.Widest widest, List<String> warnings) {
+        Band band = subject.bands().isEmpty()
+                ? Construction.bandFor(subject)
+                : subject.bands().getFirst();
+        warnings.add("The design has no band, so this is for " + band
+                + (subject.bands().isEmpty() ? ", which double tuning should reach." : ", which it reaches."));
+        Design banded = EcoreUtil.copy(subject.design());
+        Designs.setGoal(banded, Goal.cover(widest.vswrLimit(), band));
+        subject = DesignEvaluator.after(subject).evaluate(banded, List.of(), new NullProgressMonitor());
     }
 
     /** A network that is kept for its few changes, and holds the goal, needs no advice. */

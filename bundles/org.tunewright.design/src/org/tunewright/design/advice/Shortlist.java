@@ -82,6 +82,7 @@ final class Shortlist {
         Assessment exact = choice.assessment();
         Compliance rules = new Compliance(exact.scenario());
         return exact.holdsStopBands()
+                && rules.keepsRatings(exact)
                 && rules.keepsLocked(exact.network())
                 && rules.suitsDirectCurrent(exact.network());
     }

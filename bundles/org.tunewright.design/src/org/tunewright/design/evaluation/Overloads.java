@@ -39,7 +39,8 @@ public final class Overloads {
                 IntStream.range(0, parts.size())
                         .mapToObj(i -> Map.entry(parts.get(i), statedBy(design, elements.get(i))))
                         .toList(),
-                Networks.switchOf(design).map(found -> statedBy(design, found)).orElse(Rating.NONE));
+                Networks.switchOf(design).map(found -> statedBy(design, found)).orElse(Rating.NONE),
+                false);
     }
 
     /** The stress on each of a design's active elements at its transmit power. */

@@ -119,9 +119,10 @@ public final class Rules {
                                 || (Kits.isOfLines(design)
                                         ? element instanceof CableElement
                                         : element instanceof Reactor));
-        return fromKit
+        Scenario scenario = fromKit
                 ? withKit(evaluation, design.getKit(), designFile, warnings, monitor)
                 : withCatalog(evaluation, designFile, warnings, monitor);
+        return scenario.withDrive(scenario.drive().forValues());
     }
 
     /** The same with other elements in their places. */

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.CheckOption;
 import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.LineOptions;
@@ -26,6 +27,7 @@ import org.tunewright.design.builds.Builds;
 import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.tuning.Retune;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
@@ -71,6 +73,9 @@ final class RetuneCommand implements Callable<Integer> {
     private Path target;
 
     @Mixin
+    private CheckOption check = new CheckOption();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     RetuneCommand(Terminal terminal) {
@@ -104,8 +109,9 @@ final class RetuneCommand implements Callable<Integer> {
                 argument.file(),
                 new NullProgressMonitor());
         warnings.addAll(retune.warnings());
-        warnings.forEach(terminal::warning);
         Retune.Proposal answer = onePart ? retune.onePart() : retune.best();
+        Overloads.worstOf(answer.result()).ifPresent(words -> warnings.add("In this answer " + words + "."));
+        warnings.forEach(terminal::warning);
         if (target != null) {
             Saving.save(answer.design(), argument.origin(), target, terminal);
         }
@@ -127,7 +133,8 @@ final class RetuneCommand implements Callable<Integer> {
                 BuildListing.show(terminal, retune.built());
             }
         }
-        return 0;
+        return check.exitCode(() ->
+                Builds.doubtOf(retune.built()).isEmpty() && answer.result().meetsGoal());
     }
 
     private Reading read(Evaluation designed, Optional<PortExtension> stated) {

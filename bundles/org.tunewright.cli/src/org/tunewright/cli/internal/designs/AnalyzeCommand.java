@@ -8,17 +8,16 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.CheckOption;
 import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.DesignListing;
-import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardDoubts;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -41,12 +40,6 @@ final class AnalyzeCommand implements Callable<Integer> {
     private DesignArgument argument = new DesignArgument();
 
     @Option(
-            names = "--check",
-            description =
-                    "Exits with 3 if the design misses its goal, its builds disagree, or a part bears more than its rating.")
-    private boolean check;
-
-    @Option(
             names = "--antenna",
             arity = "1..*",
             paramLabel = "FILE",
@@ -59,6 +52,9 @@ final class AnalyzeCommand implements Callable<Integer> {
             paramLabel = "WATTS",
             description = "Shows the stress on each part at this transmit power, in place of the design's.")
     private String power;
+
+    @Mixin
+    private CheckOption check = new CheckOption();
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -79,11 +75,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         } else {
             list(results);
         }
-        return check && !results.stream().allMatch(AnalyzeCommand::passes) ? Exit.GOAL_MISSED : 0;
-    }
-
-    private static boolean passes(Evaluation result) {
-        return Builds.doubtOf(result).isEmpty() && result.overAll().meetsGoal();
+        return check.exitCode(() -> results.stream().allMatch(CheckOption::passes));
     }
 
     private void setPower(Design design) {
@@ -147,6 +139,6 @@ final class AnalyzeCommand implements Callable<Integer> {
                                 antennas.get(i).toString(),
                                 Figures.vswr(results.get(i).overAll().worstVswr()),
                                 Figures.decibels(results.get(i).overAll().worstEfficiencyDb()),
-                                passes(results.get(i)) ? "pass" : "fail"))));
+                                CheckOption.passes(results.get(i)) ? "pass" : "fail"))));
     }
 }

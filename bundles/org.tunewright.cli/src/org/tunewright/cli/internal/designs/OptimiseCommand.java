@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.cli.internal.options.CheckOption;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.PartOptions;
 import org.tunewright.cli.internal.options.SaveOptions;
@@ -42,6 +43,9 @@ final class OptimiseCommand implements Callable<Integer> {
     private SaveOptions saving = new SaveOptions();
 
     @Mixin
+    private CheckOption check = new CheckOption();
+
+    @Mixin
     private JsonOption json = new JsonOption();
 
     OptimiseCommand(Terminal terminal) {
@@ -70,7 +74,7 @@ final class OptimiseCommand implements Callable<Integer> {
                 terminal);
         DesignListing.show(
                 terminal, result, BoardDoubts.of(result.design(), result.requireAssessment()), json.isChosen());
-        return 0;
+        return check.exitCode(() -> CheckOption.passes(result));
     }
 
     private void unlock(Design design) {

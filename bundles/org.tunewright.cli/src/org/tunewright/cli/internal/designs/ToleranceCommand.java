@@ -11,9 +11,11 @@ import org.tunewright.cli.internal.options.DesignArgument;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.SaveOptions;
 import org.tunewright.cli.internal.output.DesignListing;
+import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.builds.Builds;
@@ -51,6 +53,11 @@ final class ToleranceCommand implements Callable<Integer> {
 
     @Mixin
     private SaveOptions saving = new SaveOptions();
+
+    @Option(
+            names = "--check",
+            description = "Exits with 3 if under 90 %% of built units meet the goal, or the builds disagree.")
+    private boolean check;
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -95,7 +102,9 @@ final class ToleranceCommand implements Callable<Integer> {
             centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
             show(found, tolerances, evaluation);
         }
-        return 0;
+        boolean holds =
+                found.yield().share() >= Kit.SHARE && Builds.doubtOf(evaluation).isEmpty();
+        return check && !holds ? Exit.GOAL_MISSED : 0;
     }
 
     private static JsonObject jsonOf(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.CheckOption;
 import org.tunewright.cli.internal.options.DeclaredOptions;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.PartOptions;
@@ -13,6 +14,7 @@ import org.tunewright.cli.internal.options.SearchOptions;
 import org.tunewright.cli.internal.options.Subject;
 import org.tunewright.cli.internal.options.TimeLimit;
 import org.tunewright.cli.internal.output.CandidateListing;
+import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Exit;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
@@ -28,6 +30,7 @@ import org.tunewright.design.advice.Buildability;
 import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Rules;
@@ -65,6 +68,9 @@ final class MatchCommand implements Callable<Integer> {
 
     @Mixin
     private SaveOptions saving = new SaveOptions();
+
+    @Mixin
+    private CheckOption check = new CheckOption();
 
     @Mixin
     private JsonOption json = new JsonOption();
@@ -119,6 +125,7 @@ final class MatchCommand implements Callable<Integer> {
             warnings.addAll(problem.warnings(best.assessment().bands()));
         }
         warnings.addAll(BoardDoubts.of(evaluation.design(), best.assessment()));
+        Overloads.worstOf(best.assessment()).ifPresent(words -> warnings.add("In the best network " + words + "."));
         warnings.addAll(Buildability.warnings(best.assessment(), new NullProgressMonitor()));
         warnings.forEach(terminal::warning);
         Design matched = EcoreUtil.copy(evaluation.design());
@@ -130,7 +137,8 @@ final class MatchCommand implements Callable<Integer> {
         } else {
             listing.text(chosen);
         }
-        return 0;
+        return check.exitCode(() -> CheckOption.passes(DesignListing.changed(
+                evaluation, copy -> Networks.setNetwork(copy, best.assessment().network()))));
     }
 
     /** Without a choice, an option that only some strategies have chooses those. */

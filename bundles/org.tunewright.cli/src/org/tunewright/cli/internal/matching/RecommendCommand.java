@@ -63,7 +63,10 @@ final class RecommendCommand implements Callable<Integer> {
     @Mixin
     private CoilOptions coils = new CoilOptions();
 
-    @Option(names = "--power", paramLabel = "WATTS", description = "The transmit power, for the ratings to buy.")
+    @Option(
+            names = "--power",
+            paramLabel = "WATTS",
+            description = "The transmit power. No part is recommended beyond its rating.")
     private String power;
 
     @Mixin
