@@ -10,14 +10,13 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.builds.Builds;
-import org.tunewright.design.network.Elements;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.formats.Catalog;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Build;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
+import org.tunewright.model.VendorData;
 
 /** Keeps what is written from replacing a file that a design or a command needs. */
 public final class Inputs {
@@ -38,7 +37,7 @@ public final class Inputs {
         Stream<Path> stock = Stream.concat(
                         Kits.sourceOf(design.getKit(), designFile).stream(),
                         Catalogs.folderOf(design.getRules().getCatalog(), designFile).stream())
-                .flatMap(source -> Files.isDirectory(source) ? Catalog.filesIn(source).stream() : Stream.of(source));
+                .flatMap(Inputs::filesOf);
         // A copy keeps its file's name and not its folder, so a file of that name counts wherever it lies.
         Path real = Links.real(target);
         Stream<Path> copied = contents.stream()
@@ -61,13 +60,19 @@ public final class Inputs {
         }
     }
 
+    private static Stream<Path> filesOf(Path source) {
+        try {
+            return Files.isDirectory(source) ? Catalog.filesIn(source).stream() : Stream.of(source);
+        } catch (FileException unreadable) {
+            // It is then no catalogue, and must not keep a design from being saved.
+            return Stream.empty();
+        }
+    }
+
     private static Stream<String> copiedFrom(EObject copy) {
         return switch (copy) {
             case Build build -> Stream.of(Builds.nameOf(build));
-            case Element element ->
-                Elements.toPart(element).components().stream()
-                        .flatMap(part -> part.vendorOf(0).stream())
-                        .map(vendor -> vendor.name() + ".s2p");
+            case VendorData vendor -> Stream.of(vendor.getName() + ".s2p");
             default -> Stream.empty();
         };
     }
