@@ -207,8 +207,7 @@ class BuildsTest {
     void aBuildWithWrongValuesIsNamedAndLeftOut() throws IOException {
         Call call = Call.succeed(folder, "recommend" + builds(0).replace("open,12nH,3.3pF", "open,12nH,1pF") + BOARD);
         assertTrue(
-                call.err().contains("No board explains the build b1.s1p")
-                        && !call.err().matches("(?s).*b[02].s1p.*"),
+                call.err().contains("No board explains b1.s1p") && !call.err().matches("(?s).*b[02].s1p.*"),
                 call.err());
     }
 

@@ -207,7 +207,11 @@ final class RecommendCommand implements Callable<Integer> {
         terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
         terminal.line("Kit:     " + Kits.describe(answer.kit()));
         DesignListing.board(terminal, "Board:   ", built.design());
-        terminal.line("\n" + Builds.doubtOf(built).orElseGet(answer::headline) + ".\n");
+        terminal.line("\n"
+                + Builds.doubtOf(built)
+                        .map(doubt -> doubt + ".\nWhat follows holds only if the values are right after all")
+                        .orElseGet(answer::headline)
+                + ".\n");
         TextSchematic.of(built.requireAssessment()).forEach(terminal::line);
         if (PartsList.rows(built).size() > 1) {
             terminal.line("");

@@ -208,8 +208,6 @@ final class Inquiry {
                 : "the builds are off by " + Unit.NONE.format(stated.misfit(), 2)
                         + " in the reflection, which is more than their noise";
         return new Disagreement(
-                names,
-                "No board explains the build" + (names.size() > 1 ? "s " : " ") + String.join(", ", names)
-                        + " as stated: " + evidence + ". " + remedy);
+                names, "No board explains " + String.join(" and ", names) + " as stated: " + evidence + ". " + remedy);
     }
 }

@@ -106,7 +106,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         status = Forms.smallNote(parent);
         next = new NextBuild(parent, message -> {
             advice = message;
-            update(message);
+            update(unlessInDoubt(message));
         });
         sweep.show("800:950MHz:" + UsualSweep.POINTS);
         update("");
@@ -187,10 +187,8 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
                             .orElse(Notices.ofSweep(last.get().calibrated())));
             showing.ifPresent(open -> open.showLive(Optional.of(live).filter(any -> !onlyBuilds)));
             if (onlyBuilds) {
-                update(
-                        advice.isEmpty()
-                                ? label() + ". The charts show the builds; tick the box to follow the sweep."
-                                : advice);
+                String resting = label() + ". The charts show the builds; tick the box to follow the sweep.";
+                update(unlessInDoubt(advice.isEmpty() ? resting : advice));
             } else {
                 update(label()
                         + (through.isPresent() ? ", behind its network." : ".")
@@ -246,6 +244,14 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
         soldered.reset();
         open.showLive(Optional.empty());
         next.add(open, build);
+    }
+
+    /** No advice stands while the builds disagree. */
+    private String unlessInDoubt(String message) {
+        return evaluation()
+                .flatMap(Builds::doubtOf)
+                .map(doubt -> doubt + " in the Builds view.")
+                .orElse(message);
     }
 
     private String label() {
