@@ -1,6 +1,7 @@
 package org.tunewright.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -12,11 +13,13 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Designs;
@@ -25,8 +28,10 @@ import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.goal.Settings;
 import org.tunewright.design.tuning.Commentary;
 import org.tunewright.design.tuning.Construction;
+import org.tunewright.model.Design;
 
 /** One measure has one value everywhere, and words agree with the figures beside them. */
 class OneValueTest {
@@ -64,6 +69,25 @@ class OneValueTest {
                 DesignEvaluator.evaluate(Call.EXAMPLES.resolve("spherical-cap-dipole.tune"), new NullProgressMonitor());
         assertEquals(
                 Optional.empty(), Figures.beyondEstimates(paper, paper.outlook().orElseThrow()));
+    }
+
+    @Test
+    void aStopBandOutsideTheDataLeavesTheMatchedTraceMatched() {
+        Call.succeed(folder, "recommend DIPOLE --band 295:305MHz --pcb 4-layer --board 8mm,pi --save @board.tune");
+        Evaluation whole = DesignEvaluator.evaluate(folder.resolve("board.tune"), new NullProgressMonitor());
+        Design design = EcoreUtil.copy(whole.design());
+        Settings.setStopBands(design, List.of(new StopBand(new Band(5e9, 6e9), 20)));
+        Evaluation stopped = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
+        assertTrue(stopped.summary().contains("outside the data"), stopped.summary());
+        assertEquals(
+                whole.matched().at(300e6).vswr(0), stopped.matched().at(300e6).vswr(0), 1e-9);
+        assertFalse(stopped.leavesOutNetwork());
+
+        Design beyond = EcoreUtil.copy(whole.design());
+        Designs.setGoal(beyond, Goal.cover(2, new Band(5e9, 6e9)));
+        assertTrue(new DesignEvaluator()
+                .evaluate(beyond, List.of(), new NullProgressMonitor())
+                .leavesOutNetwork());
     }
 
     @Test

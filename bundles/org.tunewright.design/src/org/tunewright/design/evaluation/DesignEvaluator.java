@@ -57,6 +57,7 @@ public final class DesignEvaluator {
     /** By place. */
     private final Map<Place, Response> bare = new ConcurrentHashMap<>();
 
+    private DesignEvaluator ofPassBands;
     private Optional<Scenario> scenario;
     private Optional<Outlook> outlook = Optional.empty();
     private List<Finding> goalFindings;
@@ -146,8 +147,12 @@ public final class DesignEvaluator {
                 .map(found -> Overloads.stressesOf(design, found))
                 .orElse(List.of());
         overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
-        List<View> views = viewsOf(
-                design, offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network, assessment);
+        List<View> views = scenario.isEmpty() && !design.getStopBands().isEmpty()
+                ? viewsWithoutStopBands(design, monitor)
+                : viewsOf(
+                        design,
+                        offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network,
+                        assessment);
         return new Evaluation(
                         design,
                         measured,
@@ -165,10 +170,23 @@ public final class DesignEvaluator {
                 .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
     }
 
-    /** Without a scenario there is still the first state, behind the first ladder if that needs no board, to show where the data lie. */
+    /** A stop band that does not suit the data leaves no figures, but the responses do not depend on it. */
+    private List<View> viewsWithoutStopBands(Design design, IProgressMonitor monitor) {
+        Design passing = EcoreUtil.copy(design);
+        passing.getStopBands().clear();
+        if (ofPassBands == null) {
+            ofPassBands = new DesignEvaluator();
+        }
+        return ofPassBands.evaluateWithoutBound(passing, List.of(), monitor).views().stream()
+                .map(view -> new View(
+                        view.place(), view.label(), view.antenna(), view.bare(), view.matched(), List.of(), List.of()))
+                .toList();
+    }
+
+    /** Without a scenario there is still the first state, behind the network if that is one ladder and needs no board, to show where the data lie. */
     private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
         if (scenario.isEmpty()) {
-            Ladder ladder = Boards.isCircuit(design) ? Ladder.EMPTY : network.ladder(0, 0);
+            Ladder ladder = Boards.isCircuit(design) || !network.isLadder() ? Ladder.EMPTY : network.ladder(0, 0);
             Sweep covered = ladder.covered(antenna);
             return List.of(new View(
                     Place.FIRST,
