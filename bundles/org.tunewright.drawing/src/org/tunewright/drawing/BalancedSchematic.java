@@ -61,12 +61,18 @@ public final class BalancedSchematic {
 
     private static Sketch wordsAndWires(Sketch alone) {
         Sketch cell = new Sketch(alone.width(), HEIGHT);
-        for (Mark mark : alone.marks()) {
-            if (mark instanceof Mark.Caption text) {
-                cell.text(text.text(), text.x(), text.y(), text.anchor(), text.ink());
+        // A cell's symbol is drawn before its words, and its lock after them.
+        for (Mark mark :
+                alone.marks().stream().dropWhile(Mark.Stroke.class::isInstance).toList()) {
+            switch (mark) {
+                case Mark.Caption text -> cell.text(text.text(), text.x(), text.y(), text.anchor(), text.ink());
+                case Mark.Stroke path ->
+                    cell.pen(path.ink(), path.width(), path.style()).line(path.points());
             }
         }
-        return cell.line(0, Schematic.WIRE, alone.width(), Schematic.WIRE)
+        return new Sketch(alone.width(), HEIGHT)
+                .add(cell, 0, 0)
+                .line(0, Schematic.WIRE, alone.width(), Schematic.WIRE)
                 .line(0, LOWER_WIRE, alone.width(), LOWER_WIRE);
     }
 

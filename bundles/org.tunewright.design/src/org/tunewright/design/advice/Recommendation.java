@@ -45,7 +45,7 @@ public record Recommendation(
     public String headlineOf(Choice row) {
         String headline = rework.map(found -> found.headlineOf(row)).orElseGet(row::headline);
         return beyondRatings && row == recommended
-                ? headline.replace(row.verdict(), "Goal missed: the kit's parts do not bear the power")
+                ? headline.replace(row.verdict(), "Goal missed: beyond the kit's ratings")
                 : headline;
     }
 
