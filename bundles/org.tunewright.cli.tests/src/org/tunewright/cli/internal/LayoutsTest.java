@@ -152,7 +152,7 @@ class LayoutsTest {
     @Test
     void aDesignWithSitesServesEveryCommandAndExport() throws IOException {
         JsonObject best = Call.json(
-                        folder, "recommend " + LOADED + " --board shunt --pcb 4-layer --power 1W --save @a.tune")
+                        folder, "recommend " + LOADED + " --board shunt --pcb 4-layer --power 0.1W --save @a.tune")
                 .getAsJsonObject("recommended");
         assertEquals(
                 List.of("Z1", "low", "high"),

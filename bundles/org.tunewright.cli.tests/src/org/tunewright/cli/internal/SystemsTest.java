@@ -152,7 +152,7 @@ class SystemsTest {
             })
     void everyCommandUnderstandsEachExample(String name) {
         String design = "@" + name + ".tune";
-        JsonObject analysed = Call.json(folder, "analyze " + design + " --check --power 1W");
+        JsonObject analysed = Call.json(folder, "analyze " + design + " --check --power 0.1W");
         assertEquals("[]", analysed.get("warnings").toString());
         assertEquals(
                 analysed.get("keptEfficiencyDb"),
