@@ -39,6 +39,9 @@ final class Slips implements Slip.Source {
 
     private static final double ROUNDING = 1e-6;
 
+    /** As a logarithm: the smallest steps of E24, such as 1.5 to 1.6, lie below it. */
+    private static final double CLOSE_RATIO = 0.082;
+
     private static final StandardValues BOUGHT = StandardValues.parse("E24");
 
     /** Stands for an open or a link, whichever the footprint takes when it holds no part. */
@@ -47,13 +50,15 @@ final class Slips implements Slip.Source {
     /** The kinds of slip. Swapping and misreading are common; soldering a part and then forgetting it is not. */
     private enum Story {
         REVERSED("the order reversed: it runs from the antenna", 0),
-        EXCHANGED("two values exchanged", 0),
-        SWEEPS("the sweeps exchanged", 0),
-        REPEATED("the values of an earlier build", 0),
-        VALUE("another value", 0),
-        KIND("another kind of part", 2),
-        LESS("one part less", 2),
-        MORE("one part more", 5);
+        EXCHANGED("two values exchanged", 1),
+        SWEEPS("the sweeps exchanged", 1),
+        REPEATED("the values of an earlier build", 1),
+        VALUE("another value", 2),
+        /** So small a step is hardly more than a tolerance, which then explains it about as well. */
+        CLOSE("another value", 5),
+        KIND("another kind of part", 4),
+        LESS("one part less", 4),
+        MORE("one part more", 7);
 
         private final String words;
         private final double oddness;
@@ -127,7 +132,10 @@ final class Slips implements Slip.Source {
     private Optional<Retyped> valued(Spot spot, double value) {
         List<String> words = wordsOf(spot.build());
         String was = valueIn(words.get(spot.place()));
-        Story story = was.endsWith(spot.unit().symbol()) ? Story.VALUE : Story.KIND;
+        Story story = was.isEmpty() ? Story.MORE : Story.KIND;
+        if (was.endsWith(spot.unit().symbol()) && !was.contains("+")) {
+            story = Math.abs(Math.log(value / spot.unit().parse(was))) < CLOSE_RATIO ? Story.CLOSE : Story.VALUE;
+        }
         return retyped(
                 Map.of(
                         spot.build(),
@@ -135,7 +143,7 @@ final class Slips implements Slip.Source {
                                 words,
                                 spot.place(),
                                 spot.unit().format(value, DIGITS).replace(" ", ""))),
-                was.isEmpty() ? Story.MORE : story);
+                story);
     }
 
     /** Empty if that changes nothing, or cannot be soldered on this board. */

@@ -3,7 +3,7 @@ package org.tunewright.compute.internal.builds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateMatrixFunction;
@@ -22,29 +22,33 @@ import org.tunewright.compute.internal.layout.Layout;
  * <ol>
  *   <li>The error has a minimum at every half wavelength of delay, so the delay is scanned, with the board as stated.
  *   <li>From the best few minima, Levenberg and Marquardt's method moves all variables, on a few frequencies.
+ *   <li>While the best leaves an error, the delays half a turn and a turn from it are tried too.
  *   <li>The best of these is finished on more frequencies. What error is then left tells how far the data can be trusted against the priors, and the fit is repeated with that weight.
  * </ol>
  */
 final class BoardFit {
     private static final int ROUGH_POINTS = 32;
     private static final int FINE_POINTS = 160;
-    private static final int STARTS = 4;
+
     private static final int ROUGH_STEPS = 8;
     private static final int FINE_STEPS = 25;
-
-    /** The longest unstated delay that is looked for: four metres of cable or, if that is more, a wavelength. */
-    private static final double LONGEST_DELAY = 20e-9;
-
-    /** The round trip then turns by 30 degrees a step at the highest frequency. */
-    private static final int SCAN_STEPS_PER_PERIOD = 24;
-
-    private static final int MOST_SCAN_STEPS = 3000;
 
     /** What a model of a real board misses by, before that is known. */
     private static final double USUAL_ERROR = 0.01;
 
+    /** What a right model misses by. Rough descents aim at it, so that their ends can be told apart. */
+    private static final double ROUGH_ERROR = 0.004;
+
+    /** The cost above the least that most right boards stay under. */
+    private static final double CLEAN = 5;
+
+    private static final int MOST_HOPS = 3;
+
     /** No analyser is better than this, so cleaner data get no more weight. */
     private static final double LEAST_NOISE = 2e-4;
+
+    /** No usable analyser is worse. A wrong delay can turn an error so fast that it would pass for more. */
+    private static final double MOST_NOISE = 0.02;
 
     /** An error of the model is smooth. However many points show it, it is worth about this many independent ones. */
     private static final int SMOOTH_POINTS = 10;
@@ -71,11 +75,7 @@ final class BoardFit {
     private final Unknowns unknowns;
     private final IProgressMonitor monitor;
 
-    /** The scan over the delay, in seconds. */
-    private final double step;
-
-    private final double shortest;
-    private final double longest;
+    private final DelayScan delays;
 
     private double[] point;
     private double misfit;
@@ -92,14 +92,12 @@ final class BoardFit {
         this.hertz = hertz;
         this.monitor = monitor;
         double highest = hertz[hertz.length - 1];
-        step = 1 / (SCAN_STEPS_PER_PERIOD * highest);
-        longest = Math.min(Math.max(LONGEST_DELAY, 1 / highest), MOST_SCAN_STEPS * step);
-        shortest = -Math.clamp(statedDelay, 0, longest);
+        delays = DelayScan.of(highest, statedDelay);
         // Of two delays that fit alike, the prior then prefers the one nearer to what was stated.
-        unknowns = new Unknowns(stated, builds, longest / 8, (hertz[0] + highest) / 2);
+        unknowns = new Unknowns(stated, builds, delays.longest() / 8, (hertz[0] + highest) / 2);
     }
 
-    /** Takes all three steps. */
+    /** Takes all the steps. */
     BoardFit inFull() {
         Agreement rough = new Agreement(builds, some(hertz, ROUGH_POINTS));
         return finish(rough, scan(rough), new Agreement(builds, some(hertz, FINE_POINTS)));
@@ -111,27 +109,17 @@ final class BoardFit {
         return finish(rough, List.of(unknowns.withDelay(delay)), rough);
     }
 
-    /** Only scans the delay, in double steps for a turn to each side of none and of a guess. That is quick enough for hundreds of slips. */
+    /** Only scans the delay, near a guess. That is quick enough for hundreds of slips. */
     BoardFit glancing(double guess) {
         Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
-        ReflectionMap[][] maps = mapsOf(data, unknowns.withDelay(0));
-        int turn = SCAN_STEPS_PER_PERIOD / 2;
-        point = IntStream.of(0, (int) Math.round(guess / step))
-                .flatMap(middle -> IntStream.iterate(middle - turn, i -> i <= middle + turn, i -> i + 2))
-                .filter(i -> (i + 1) * step >= shortest)
-                .distinct()
-                .mapToObj(i -> unknowns.withDelay(i * step))
-                .map(at -> Map.entry(at, StatUtils.sumSq(data.errors(maps, unknowns.line(at)))))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
+        point = unknowns.withDelay(delays.bestNear(guess, errorByDelay(data)));
         measure(data);
         return this;
     }
 
     /** The same over all delays, for a slip so gross that the stated builds give no guess. */
     BoardFit scanning() {
-        Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
+        Agreement data = new Agreement(builds, some(hertz, ROUGH_POINTS));
         point = scan(data).getFirst();
         measure(data);
         return this;
@@ -146,11 +134,23 @@ final class BoardFit {
     }
 
     private BoardFit finish(Agreement rough, List<double[]> starts, Agreement last) {
-        double roughError = errorOf(rough, 0, USUAL_ERROR);
-        point = starts.stream()
-                .map(start -> descend(rough, start, roughError, ROUGH_STEPS))
-                .min(Comparator.comparingDouble(found -> StatUtils.sumSq(residuals(rough, found, roughError))))
-                .orElseThrow();
+        Landing best = bestOf(rough, starts.stream());
+        // Where the board is far from what was stated, the scan's deepest minimum may be a turn or so from the true
+        // delay.
+        double halfTurn = 1 / (2 * (hertz[0] + hertz[hertz.length - 1]));
+        for (int hop = 0; hop < MOST_HOPS && !best.clean(); hop++) {
+            double from = unknowns.line(best.point()).delay();
+            Landing next = bestOf(
+                    rough,
+                    IntStream.of(-2, -1, 1, 2)
+                            .mapToObj(halves ->
+                                    unknowns.withDelay(Math.max(delays.shortest(), from + halves * halfTurn))));
+            if (next.cost() > best.cost() - 1) {
+                break;
+            }
+            best = next;
+        }
+        point = best.point();
 
         Agreement fine = new Agreement(builds, some(hertz, FINE_POINTS));
         measure(fine);
@@ -159,6 +159,20 @@ final class BoardFit {
             measure(fine);
         }
         return this;
+    }
+
+    /** Where a rough descent ended, and whether that leaves so little that no other delay is worth trying. */
+    private record Landing(double[] point, double cost, boolean clean) {}
+
+    private Landing bestOf(Agreement rough, Stream<double[]> starts) {
+        return starts.map(start -> {
+                    point = descend(rough, start, errorOf(rough, 0, ROUGH_ERROR), ROUGH_STEPS);
+                    measure(rough);
+                    return new Landing(
+                            point, cost() + Math.pow(point[Unknowns.DELAY], 2), cost() - leastCost() < CLEAN);
+                })
+                .min(Comparator.comparingDouble(Landing::cost))
+                .orElseThrow();
     }
 
     /**
@@ -218,26 +232,16 @@ final class BoardFit {
         return noise;
     }
 
-    /** The starts at the deepest minima over the delay, and the one nearest to what was stated. */
     private List<double[]> scan(Agreement data) {
+        return delays.minimaOf(errorByDelay(data)).stream()
+                .map(unknowns::withDelay)
+                .toList();
+    }
+
+    /** With the board as stated. */
+    private DoubleUnaryOperator errorByDelay(Agreement data) {
         ReflectionMap[][] maps = mapsOf(data, unknowns.withDelay(0));
-        int first = (int) Math.floor(shortest / step);
-        double[] costs = IntStream.rangeClosed(first, (int) (longest / step))
-                .mapToDouble(i -> StatUtils.sumSq(data.errors(maps, unknowns.line(unknowns.withDelay(i * step)))))
-                .toArray();
-        List<Integer> minima = IntStream.range(0, costs.length)
-                .filter(i ->
-                        costs[i] <= costs[Math.max(0, i - 1)] && costs[i] <= costs[Math.min(costs.length - 1, i + 1)])
-                .boxed()
-                .toList();
-        return Stream.concat(
-                        minima.stream()
-                                .sorted(Comparator.comparingDouble(i -> costs[i]))
-                                .limit(STARTS - 1),
-                        minima.stream().min(Comparator.comparingInt(i -> Math.abs(first + i))).stream())
-                .distinct()
-                .map(i -> unknowns.withDelay((first + i) * step))
-                .toList();
+        return delay -> StatUtils.sumSq(data.errors(maps, unknowns.line(unknowns.withDelay(delay))));
     }
 
     private double[] descend(Agreement data, double[] start, double error, int steps) {
@@ -297,7 +301,9 @@ final class BoardFit {
         double bends = IntStream.range(4, errors.length)
                 .mapToDouble(i -> Math.pow(errors[i] - 2 * errors[i - 2] + errors[i - 4], 2))
                 .sum();
-        noise = data.size() < FEWEST_FOR_NOISE ? 0 : Math.min(misfit, Math.sqrt(bends / (3 * errors.length)));
+        noise = data.size() < FEWEST_FOR_NOISE
+                ? 0
+                : Math.min(Math.min(misfit, MOST_NOISE), Math.sqrt(bends / (3 * errors.length)));
     }
 
     /** The standard deviation that gives each point its due weight. */

@@ -22,11 +22,11 @@ import org.tunewright.compute.Unit;
  * </ol>
  */
 final class Inquiry {
-    /** The cost by which a slip must win. Costs are twice the logarithm of odds, so this is about twenty to one. */
-    private static final double MARGIN = 6;
+    /** The cost by which a slip must win. Costs are twice the logarithm of odds, so this is about seven to one. */
+    private static final double MARGIN = 4;
 
     /** A slip that leaves an error of its own may only have soaked up some of a poor model's, so it must win by this. */
-    private static final double WIDE_MARGIN = 14;
+    private static final double WIDE_MARGIN = 12;
 
     /** Slips within this cost of the best cannot be told from it. */
     private static final double TIE = 3;
@@ -113,6 +113,8 @@ final class Inquiry {
     /** The best slip and those that tie with it; none unless it beats the builds as stated. */
     private List<Rival> winners(List<List<Slip>> families) {
         List<Rival> finalists = families.parallelStream()
+                .filter(family ->
+                        family.stream().anyMatch(slip -> stated.leastCost() + slip.oddness() + MARGIN < stated.cost()))
                 .map(this::roughly)
                 .sorted(Comparator.comparingDouble(Rival::cost))
                 .limit(FINALISTS)
