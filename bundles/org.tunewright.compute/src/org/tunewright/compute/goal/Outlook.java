@@ -224,11 +224,15 @@ public final class Outlook {
                             ? "That is the worst state's alone, and one network for all reaches less."
                             : "");
         }
+        // The estimates from the Q at one frequency stand beside this one and differ from it, so it names its ground.
+        String estimate = limit().overBands().filter(ProvenLimit::constrains).isPresent()
+                ? "By an estimate from this bound, "
+                : "By an estimate from Q, ";
         OptionalInt order = orderFor(resonanceQ);
         if (order.isEmpty()) {
-            return lowest + "By an estimate, " + goal + " needs more than " + nameOf(Fano.HIGHEST_ORDER) + "." + triple;
+            return lowest + estimate + goal + " needs more than " + nameOf(Fano.HIGHEST_ORDER) + "." + triple;
         }
-        return lowest + "By an estimate, " + goal + " needs " + nameOf(order.getAsInt())
+        return lowest + estimate + goal + " needs " + nameOf(order.getAsInt())
                 + (severalBands()
                         ? " at least, and several bands often take more."
                         : ", which reaches "
