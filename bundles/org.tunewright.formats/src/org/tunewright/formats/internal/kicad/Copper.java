@@ -1,5 +1,6 @@
 package org.tunewright.formats.internal.kicad;
 
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** A piece of copper on a board. Places are in millimetres, with y downwards, and layers count from 0 at the front. */
@@ -12,6 +13,24 @@ public sealed interface Copper {
 
     /** Its layer, or {@link #ALL_LAYERS}. */
     int layer();
+
+    /** How far a point is from its edge; not above 0 on it. */
+    default double distanceTo(Vector2D point) {
+        return switch (this) {
+            case Segment track -> track.nearest(point).distance(point) - track.width / 2;
+            case Pad pad -> pad.outline.distanceTo(point);
+            case Area area -> area.outline.distanceTo(point);
+        };
+    }
+
+    /** Its ends, or its corners. */
+    default List<Vector2D> corners() {
+        return switch (this) {
+            case Segment track -> List.of(track.from, track.to);
+            case Pad pad -> pad.outline.corners();
+            case Area area -> area.outline.corners();
+        };
+    }
 
     /** Whether it can touch another. */
     default boolean sharesLayerWith(Copper other) {
@@ -66,6 +85,7 @@ public sealed interface Copper {
      * @param net its net
      * @param layer its layer
      * @param outline what is filled
+     * @param drawn whether it is a shape, and no zone
      */
-    record Area(String net, int layer, Polygon outline) implements Copper {}
+    record Area(String net, int layer, Polygon outline, boolean drawn) implements Copper {}
 }

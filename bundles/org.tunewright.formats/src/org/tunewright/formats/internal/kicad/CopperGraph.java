@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
@@ -31,6 +32,12 @@ final class CopperGraph {
 
     /** A way across a pad or a zone costs a little more than its length, so that a track is followed where there is one. */
     private static final double ACROSS = 1.05;
+
+    /** The way through a shape is sought from corner to corner, which takes their cube. */
+    private static final int MOST_CORNERS = 64;
+
+    /** At so many points a straight way is tested for leaving its shape. */
+    private static final int PROBES = 16;
 
     private final Map<Place, List<Step>> steps = new IdentityHashMap<>();
 
@@ -56,6 +63,12 @@ final class CopperGraph {
      * @param width of its track in millimetres; 0 across a pad or a zone
      */
     record Step(Place from, Place to, double width) {
+        /** What the search takes it for. */
+        private double cost() {
+            boolean alongTrack = width > 0 && from.owner == to.owner && from.owner instanceof Copper.Segment;
+            return length() * (alongTrack ? 1 : ACROSS);
+        }
+
         double length() {
             return from.point.distance(to.point);
         }
@@ -66,7 +79,8 @@ final class CopperGraph {
                         board.copper().stream(), board.footprints().stream().flatMap(part -> part.pads().stream()))
                 .filter(piece -> piece.net().equals(net))
                 .distinct()
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        addTouching(pieces, board.graphics());
         if (pieces.size() > MOST_PIECES) {
             throw new FileException(
                     board.file,
@@ -78,7 +92,11 @@ final class CopperGraph {
             switch (piece) {
                 case Copper.Segment track -> Stream.of(track.from(), track.to()).forEach(end -> place(track, end));
                 case Copper.Pad pad -> place(pad, pad.center());
-                case Copper.Area area -> {}
+                case Copper.Area area -> {
+                    if (isSimple(area)) {
+                        area.corners().forEach(corner -> place(area, corner));
+                    }
+                }
             }
         }
         List<Copper> solid = List.copyOf(places.keySet());
@@ -108,9 +126,7 @@ final class CopperGraph {
         while (!queue.isEmpty()) {
             Map.Entry<Double, Step> next = queue.poll();
             if (reached.putIfAbsent(next.getValue().to, next.getValue()) == null) {
-                steps.get(next.getValue().to)
-                        .forEach(step -> queue.add(
-                                Map.entry(next.getKey() + step.length() * (step.width > 0 ? 1 : ACROSS), step)));
+                steps.get(next.getValue().to).forEach(step -> queue.add(Map.entry(next.getKey() + step.cost(), step)));
             }
         }
         return reached;
@@ -165,7 +181,7 @@ final class CopperGraph {
         }
     }
 
-    /** What touches a zone is joined in a straight line. */
+    /** What touches a zone is joined in a straight line, and what touches a simple shape around its corners. */
     private void joinThrough(Copper.Area area) {
         List<Place> touching = places.values().stream()
                 .flatMap(List::stream)
@@ -175,11 +191,44 @@ final class CopperGraph {
                                     case Copper.Pad pad -> area.outline().distanceTo(pad.outline());
                                     case Copper.Segment track ->
                                         area.outline().distanceTo(place.point) - track.width() / 2;
-                                    default -> Double.POSITIVE_INFINITY;
+                                    case Copper.Area other -> area.distanceTo(place.point);
                                 })
                 .toList();
-        IntStream.range(0, touching.size())
-                .forEach(i -> touching.subList(0, i).forEach(other -> join(touching.get(i), other, 0)));
+        double width = area.drawn() ? area.outline().width() : 0;
+        for (int i = 0; i < touching.size(); i++) {
+            for (Place other : touching.subList(0, i)) {
+                if (!isSimple(area) || staysIn(area, touching.get(i).point, other.point)) {
+                    join(touching.get(i), other, width);
+                }
+            }
+        }
+    }
+
+    private static boolean isSimple(Copper.Area area) {
+        return area.drawn() && area.corners().size() <= MOST_CORNERS;
+    }
+
+    /** An end may lie outside, as the centre of a pad does that the shape only touches. */
+    private static boolean staysIn(Copper.Area area, Vector2D from, Vector2D to) {
+        double slack = ZONE_TOUCH + Math.max(area.distanceTo(from), area.distanceTo(to));
+        return IntStream.range(1, PROBES)
+                .allMatch(i -> area.distanceTo(from.add((double) i / PROBES, to.subtract(from))) <= slack);
+    }
+
+    /** A graphic without a net belongs to the net that it touches, itself or through other graphics. */
+    private static void addTouching(List<Copper> pieces, List<Copper> graphics) {
+        List<Copper> loose = new ArrayList<>(graphics);
+        for (int i = 0; i < pieces.size() && pieces.size() <= MOST_PIECES; i++) {
+            Copper piece = pieces.get(i);
+            loose.removeIf(graphic -> graphic.sharesLayerWith(piece)
+                    && (reaches(piece, graphic) || reaches(graphic, piece))
+                    && pieces.add(graphic));
+        }
+    }
+
+    private static boolean reaches(Copper piece, Copper other) {
+        double reach = TOUCH + (piece instanceof Copper.Segment track ? track.width() / 2 : 0);
+        return piece.corners().stream().anyMatch(corner -> other.distanceTo(corner) <= reach);
     }
 
     private Place place(Copper owner, Vector2D point) {

@@ -2,18 +2,16 @@ package org.tunewright.formats.internal.kicad;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tunewright.formats.FileException;
 
 /**
  * The two ends of a way on a board.
  *
- * @param from the antenna, or its connector
+ * @param from the antenna, its connector or, if the antenna is plain track, the first part on it
  * @param to the radio
  */
 public record Ends(Footprint from, Footprint to) {
-    /** A chip or a module has at least this many nets, and a filter or a connector fewer. */
-    private static final int RADIO_NETS = 3;
-
     /**
      * The ends with these references. One that is empty is found, where that is plain.
      *
@@ -21,12 +19,13 @@ public record Ends(Footprint from, Footprint to) {
      */
     public static Ends of(KicadBoard board, String from, String to) {
         if (!from.isEmpty() && !to.isEmpty()) {
-            return new Ends(named(board, from), named(board, to));
+            return named(board, from, to);
         }
-        List<Ends> all = (from.isEmpty() ? candidates(board) : from(board, named(board, from)))
-                .stream()
-                        .filter(ends -> to.isEmpty() || ends.to == named(board, to))
-                        .toList();
+        List<Ends> all = (from.isEmpty()
+                        ? candidates(board).stream()
+                        : named(board, from).stream().flatMap(start -> from(board, start).stream()))
+                .filter(ends -> to.isEmpty() || named(board, to).contains(ends.to))
+                .toList();
         // For one radio, an antenna on the board goes before a connector.
         List<Ends> plain = all.stream()
                 .filter(ends -> ends.from.isAntenna() && all.stream().allMatch(other -> other.to == ends.to))
@@ -44,13 +43,14 @@ public record Ends(Footprint from, Footprint to) {
                                                 .limit(20)
                                                 .map(Ends::toString)
                                                 .collect(Collectors.joining(", ")) + ".")
-                        + " Name the references of both ends (--from and --to).");
+                        + " Name the references of both ends (--from and --to). For an antenna that is plain track, name the first part on it.");
     }
 
-    /** Every way from an antenna or a coaxial connector to the nearest chip. */
+    /** Every way from an antenna, be it plain track, or from a coaxial connector to the nearest chip. */
     public static List<Ends> candidates(KicadBoard board) {
-        return board.footprints().stream()
-                .filter(part -> part.isAntenna() || part.isCoaxial())
+        return Stream.concat(
+                        board.footprints().stream().filter(part -> part.isAntenna() || part.isCoaxial()),
+                        TrackAntennas.feedsOf(board))
                 .flatMap(start -> from(board, start).stream())
                 .toList();
     }
@@ -61,13 +61,12 @@ public record Ends(Footprint from, Footprint to) {
     }
 
     private static List<Ends> from(KicadBoard board, Footprint start) {
-        List<Footprint> chips = board.footprints().stream()
-                .filter(part -> part != start && NetWay.signalsOf(board, part).size() >= RADIO_NETS)
-                .toList();
         return NetWay.from(board, start).stream()
-                .map(way -> chips.stream()
-                        .filter(chip -> NetWay.signalsOf(board, chip)
-                                .contains(way.nets().getLast()))
+                .filter(NetWay::isPlain)
+                .map(way -> board.partsOn(way.nets().getLast()).stream()
+                        .filter(part -> part != start
+                                && board.isChip(part)
+                                && way.pinsOf(part).anyMatch(NetWay::maySignal))
                         .map(chip -> new Ends(start, chip))
                         .toList())
                 .filter(found -> !found.isEmpty())
@@ -75,19 +74,43 @@ public record Ends(Footprint from, Footprint to) {
                 .orElse(List.of());
     }
 
-    private static Footprint named(KicadBoard board, String reference) {
+    /** Of several footprints with one reference, that one is meant which has a way to the other end. */
+    private static Ends named(KicadBoard board, String from, String to) {
+        List<Ends> pairs = named(board, from).stream()
+                .flatMap(start -> named(board, to).stream().map(end -> new Ends(start, end)))
+                .toList();
+        List<Ends> joined = pairs.size() == 1
+                ? pairs
+                : pairs.stream()
+                        .filter(ends -> ends.from != ends.to
+                                && NetWay.to(NetWay.from(board, ends.from), ends.to)
+                                        .filter(NetWay::isPlain)
+                                        .isPresent())
+                        .limit(2)
+                        .toList();
+        if (joined.size() != 1) {
+            throw new FileException(
+                    board.file,
+                    0,
+                    "Several footprints are called " + (named(board, from).size() > 1 ? from : to)
+                            + ". Give each a reference of its own in KiCad.");
+        }
+        return joined.getFirst();
+    }
+
+    private static List<Footprint> named(KicadBoard board, String reference) {
         List<Footprint> found = board.footprints().stream()
                 .filter(part -> part.reference().equalsIgnoreCase(reference.strip()))
                 .toList();
-        if (found.size() != 1) {
+        if (found.isEmpty()) {
             String ways =
                     candidates(board).stream().limit(20).map(Ends::toString).collect(Collectors.joining(", "));
             throw new FileException(
                     board.file,
                     0,
-                    (found.isEmpty() ? "No footprint is called " : "Several footprints are called ") + reference + "."
+                    "No footprint is called " + reference + "."
                             + (ways.isEmpty() ? "" : " The board's ways are " + ways + "."));
         }
-        return found.getFirst();
+        return found;
     }
 }

@@ -13,8 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.tunewright.formats.FileException;
@@ -24,8 +26,14 @@ public final class KicadBoard {
     /** The largest file that is read. */
     public static final long MOST_BYTES = 64L << 20;
 
-    /** The chords of an arc. They are within 0.2 % of a quarter circle's length. */
-    private static final int CHORDS = 8;
+    /**
+     * The format of KiCad 10, the newest that was read against KiCad's source (pcb_io_kicad_sexpr.h). Those of its
+     * successor place footprints in another way, so they would be misread in silence.
+     */
+    private static final long NEWEST = 20_260_206;
+
+    /** A chip or a module has at least this many nets, and a filter or a connector fewer. */
+    private static final int CHIP_NETS = 3;
 
     private static final Pattern GROUND = Pattern.compile("(?i)(.*[/_])?([ADPS]?GND\\w*|VSS\\w*|GROUND|EARTH|0V)");
 
@@ -41,20 +49,30 @@ public final class KicadBoard {
 
     private final List<Footprint> footprints = new ArrayList<>();
     private final List<Copper> copper = new ArrayList<>();
+    private final List<Copper> graphics = new ArrayList<>();
+    private final List<Copper> keepOuts = new ArrayList<>();
+    private final Map<String, List<Footprint>> partsByNet = new HashMap<>();
     private final Set<String> grounds;
 
     KicadBoard(Path file, byte[] bytes) {
         this.file = file;
         this.bytes = bytes;
         root = ExpressionReader.read(bytes);
+        if (version() > NEWEST) {
+            throw new Expression.Fault(
+                    root.require("version").line(),
+                    "The board's format, version " + version() + ", is newer than that of KiCad 10 (" + NEWEST
+                            + "), the newest that can be read. Use a board from KiCad 5 to 10, or type the board's"
+                            + " tracks and footprints (--board).");
+        }
         layers = layersOf(root.require("layers"));
         root.all("net").forEach(net -> nets.put(net.word(0), net.word(1)));
         root.all("footprint", "module").forEach(this::addFootprint);
-        root.all("segment", "arc").forEach(this::addTrack);
+        addShapes(root, UnaryOperator.identity());
         root.all("via")
                 .forEach(via -> copper.add(
                         padOf(netOf(via), Copper.ALL_LAYERS, via.require("at").point(), via.numberOf("size", 0.5))));
-        root.all("zone", "gr_poly").forEach(this::addAreas);
+        root.all("zone").forEach(this::addZone);
         Map<String, Long> pads = footprints.stream()
                 .flatMap(part -> part.pads().stream())
                 .filter(pad -> !pad.net().isEmpty())
@@ -110,7 +128,7 @@ public final class KicadBoard {
         return Collections.unmodifiableList(footprints);
     }
 
-    /** The tracks, vias and zones. */
+    /** The tracks, vias and zones, and the graphics that have a net. */
     public List<Copper> copper() {
         return Collections.unmodifiableList(copper);
     }
@@ -118,6 +136,38 @@ public final class KicadBoard {
     /** Whether a net is ground. */
     public boolean isGround(String net) {
         return grounds.contains(net);
+    }
+
+    /** The graphics on copper that have no net. */
+    List<Copper> graphics() {
+        return graphics;
+    }
+
+    /** The areas in which no zone is filled. */
+    List<Copper> keepOuts() {
+        return keepOuts;
+    }
+
+    List<Footprint> partsOn(String net) {
+        return partsByNet.getOrDefault(net, List.of());
+    }
+
+    /** A footprint's nets but for ground. */
+    List<String> signalsOf(Footprint part) {
+        return part.pads().stream()
+                .map(Copper.Pad::net)
+                .filter(net -> !net.isEmpty() && !isGround(net))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a footprint has too many nets to be a part in the line. A jumper chooses between two lines. */
+    boolean isChip(Footprint part) {
+        return signalsOf(part).size() >= CHIP_NETS && !part.isJumper();
+    }
+
+    String layerName(int layer) {
+        return layers.get(layer);
     }
 
     int layerCount() {
@@ -178,7 +228,7 @@ public final class KicadBoard {
                 Vector2D half = pad.require("size").point().scalarMultiply(0.5);
                 List<Vector2D> points = Stream.concat(
                                 Stream.of(half, half.negate()),
-                                pad.all("primitives").flatMap(KicadBoard::pointsIn))
+                                pad.all("primitives").flatMap(Shapes::pointsIn))
                         .toList();
                 DoubleSummaryStatistics x =
                         points.stream().mapToDouble(Vector2D::getX).summaryStatistics();
@@ -198,42 +248,53 @@ public final class KicadBoard {
             }
         });
         if (!pads.isEmpty()) {
-            footprints.add(new Footprint(part, pads));
+            Footprint footprint = new Footprint(part, pads);
+            footprints.add(footprint);
+            pads.stream()
+                    .map(Copper.Pad::net)
+                    .filter(net -> !net.isEmpty())
+                    .distinct()
+                    .forEach(net -> partsByNet
+                            .computeIfAbsent(net, absent -> new ArrayList<>())
+                            .add(footprint));
+        }
+        addShapes(part, point -> Copper.turned(point, degrees).add(place));
+        part.all("zone").forEach(this::addZone);
+    }
+
+    /** The tracks and graphics of the board or of a footprint that are on copper. */
+    private void addShapes(Expression owner, UnaryOperator<Vector2D> onBoard) {
+        for (Expression shape : owner.children()) {
+            String net = netOf(shape);
+            layersIn(shape)
+                    .filter(any -> Shapes.isOne(shape))
+                    .forEach(layer -> (net.isEmpty() && shape.name().contains("_") ? graphics : copper)
+                            .addAll(Shapes.copperOf(shape, net, layer, onBoard)));
         }
     }
 
-    private void addTrack(Expression track) {
-        layerOf(track.wordOf("layer")).ifPresent(layer -> {
-            Vector2D from = track.require("start").point();
-            Vector2D to = track.require("end").point();
-            List<Vector2D> points =
-                    track.find("mid").map(mid -> arc(from, mid.point(), to)).orElse(List.of(from, to));
-            for (int i = 1; i < points.size(); i++) {
-                copper.add(new Copper.Segment(
-                        netOf(track),
-                        layer,
-                        points.get(i - 1),
-                        points.get(i),
-                        track.require("width").number(0)));
-            }
-        });
-    }
-
-    /** What is filled or, in a zone that was never filled, its outline. */
-    private void addAreas(Expression zone) {
+    /** What is filled or, in a zone that was never filled, its outline. A footprint's are placed on the board too. */
+    private void addZone(Expression zone) {
         String net = netOf(zone).isEmpty() ? zone.wordOf("net_name") : netOf(zone);
+        boolean keepOut = zone.all("keepout").anyMatch(rules -> "not_allowed".equals(rules.wordOf("copperpour")));
         List<Expression> shapes = zone.find("filled_polygon").isPresent()
                 ? zone.all("filled_polygon").toList()
-                : List.of(zone.find("polygon").orElse(zone));
-        for (Expression shape : net.isEmpty() ? List.<Expression>of() : shapes) {
-            List<Vector2D> corners =
-                    shape.all("pts").flatMap(KicadBoard::pointsIn).toList();
-            shape.find("layer").or(() -> zone.find("layer", "layers")).stream()
-                    .flatMap(names -> names.words().stream())
-                    .flatMapToInt(name -> layerOf(name.text()).stream())
+                : zone.find("polygon").stream().toList();
+        for (Expression shape : net.isEmpty() && !keepOut ? List.<Expression>of() : shapes) {
+            List<Vector2D> corners = shape.all("pts").flatMap(Shapes::pointsIn).toList();
+            layersIn(shape.find("layer").isPresent() ? shape : zone)
                     .filter(any -> corners.size() > 2)
-                    .forEach(layer -> copper.add(new Copper.Area(net, layer, new Polygon(corners))));
+                    .forEach(layer -> (keepOut ? keepOuts : copper)
+                            .add(new Copper.Area(net, layer, new Polygon(corners), false)));
         }
+    }
+
+    private IntStream layersIn(Expression item) {
+        return item.find("layer", "layers").stream()
+                .flatMap(names -> names.words().stream())
+                .flatMapToInt(name -> "F&B.Cu".equals(name.text())
+                        ? IntStream.of(0, layers.size() - 1)
+                        : layerOf(name.text()).stream());
     }
 
     private static Copper.Pad padOf(String net, int layer, Vector2D center, double size) {
@@ -247,35 +308,5 @@ public final class KicadBoard {
 
     private static double angleOf(Expression at) {
         return at.word(2).matches("[-\\d].*") ? at.number(2) : 0;
-    }
-
-    private static Stream<Vector2D> pointsIn(Expression shape) {
-        return List.of("xy", "start", "mid", "end").contains(shape.name())
-                ? Stream.of(shape.point())
-                : shape.children().stream().flatMap(KicadBoard::pointsIn);
-    }
-
-    /** Halves each piece until there are enough. The middle of an arc lies over that of its chord, by half the chord times the tangent of a quarter of its angle. */
-    private static List<Vector2D> arc(Vector2D from, Vector2D mid, Vector2D to) {
-        Vector2D first = mid.subtract(from);
-        Vector2D second = to.subtract(mid);
-        double angle =
-                Math.atan2(first.getX() * second.getY() - first.getY() * second.getX(), first.dotProduct(second));
-        List<Vector2D> points = new ArrayList<>(List.of(from, mid, to));
-        for (; points.size() <= CHORDS; angle /= 2) {
-            for (int i = points.size() - 1; i > 0; i--) {
-                Vector2D chord = points.get(i).subtract(points.get(i - 1));
-                points.add(
-                        i,
-                        new Vector2D(
-                                1,
-                                points.get(i - 1),
-                                0.5,
-                                chord,
-                                Math.tan(angle / 4) / 2,
-                                new Vector2D(chord.getY(), -chord.getX())));
-            }
-        }
-        return points;
     }
 }

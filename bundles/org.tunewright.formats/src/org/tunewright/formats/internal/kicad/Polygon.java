@@ -40,6 +40,21 @@ public record Polygon(List<Vector2D> corners) {
         return inside ? 0 : least;
     }
 
+    /** The width of the strip that has its area and its perimeter; 0 if that strip is not twice as long as wide. */
+    double width() {
+        double area = 0;
+        double perimeter = 0;
+        for (int i = 0; i < corners.size(); i++) {
+            Vector2D from = corners.get(i);
+            Vector2D to = corners.get((i + 1) % corners.size());
+            area += (from.getX() * to.getY() - to.getX() * from.getY()) / 2;
+            perimeter += from.distance(to);
+        }
+        // The length and the width are the roots of x * x - perimeter / 2 * x + area.
+        double width = (perimeter - Math.sqrt(perimeter * perimeter - 16 * Math.abs(area))) / 4;
+        return width <= perimeter / 6 ? Math.rint(1e3 * width) / 1e3 : 0;
+    }
+
     /** How far another is from it, if one has a corner or its middle in the other or nearest to it. */
     double distanceTo(Polygon other) {
         return DoubleStream.concat(

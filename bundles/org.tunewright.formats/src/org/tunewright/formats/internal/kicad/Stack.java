@@ -12,7 +12,7 @@ import org.tunewright.compute.Unit;
 /**
  * The cross-section under a way. Lengths are in metres.
  *
- * @param height to the next copper layer, which is taken as ground
+ * @param height to the first layer that has copper under the track
  * @param er the permittivity of what lies between
  * @param tand its loss tangent
  * @param copper the track's thickness
@@ -75,17 +75,28 @@ public record Stack(
                 .flatMap(List::stream)
                 .mapToDouble(Stack::thicknessOf)
                 .sum();
-        // The back's ground lies above it.
-        int below = layer == board.layerCount() - 1 ? layer - 1 : layer;
-        List<Expression> under = below >= 0 && below < sheets.size()
-                ? sheets.get(below).subList(1, sheets.get(below).size())
+        int ground = GroundLayer.under(
+                board,
+                layer,
+                (tracks.isEmpty() ? followed : tracks)
+                        .stream().filter(track -> track.layer() == layer).toList(),
+                notes);
+        // A copper layer that was cleared leaves its thickness to the resin.
+        List<Expression> between = Math.min(layer, ground) >= 0 && Math.max(layer, ground) <= sheets.size()
+                ? sheets.subList(Math.min(layer, ground), Math.max(layer, ground)).stream()
+                        .flatMap(List::stream)
+                        .skip(1)
+                        .toList()
                 : List.of();
-        double height = under.stream().mapToDouble(Stack::thicknessOf).sum();
-        boolean stated = height > 0 && sum <= THICKEST && layer < sheets.size();
-        boolean twoLayers = board.layerCount() <= 2;
-        double er = twoLayers ? CORE_ER : PREPREG_ER;
+        List<Expression> under = between.stream()
+                .filter(sheet -> !"copper".equals(sheet.wordOf("type")))
+                .toList();
+        double height = between.stream().mapToDouble(Stack::thicknessOf).sum();
+        boolean stated =
+                under.stream().anyMatch(sheet -> thicknessOf(sheet) > 0) && sum <= THICKEST && layer < sheets.size();
+        double er = board.layerCount() <= 2 || Math.abs(ground - layer) > 1 ? CORE_ER : PREPREG_ER;
         if (!stated) {
-            height = twoLayers ? whole - SKINS : PREPREG;
+            height = guessedHeight(board.layerCount(), Math.abs(ground - layer), whole - SKINS);
             notes.accept((sum > THICKEST
                             ? "The board's stack-up adds up to " + Unit.fixed(sum, 1) + " mm, so it was never set."
                             : "The board has no stack-up.")
@@ -108,6 +119,14 @@ public record Stack(
                 gapOf(board, tracks, FAR_GAP * height) / 1e3,
                 whole / 1e3,
                 stated);
+    }
+
+    /** The outer layers lie on the usual prepreg, and the inner ones share the rest evenly. */
+    private static double guessedHeight(int layers, int apart, double inside) {
+        if (apart >= layers - 1) {
+            return inside;
+        }
+        return PREPREG + (apart - 1) * Math.max(0, inside - 2 * PREPREG) / Math.max(1, layers - 3);
     }
 
     /** For each copper layer, itself and the dielectrics below it. A stack-up that is listed twice ends where its first name comes again. */

@@ -2,12 +2,12 @@ package org.tunewright.formats.internal.kicad;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,6 +23,7 @@ import org.tunewright.formats.FileException;
  *   <li>The connections give the nets, and the parts in series between them: {@link NetWay}.
  *   <li>On each net the shortest way over the copper gives the tracks and the vias: {@link CopperGraph}.
  *   <li>Each part from such a net to ground is put where its own copper leaves that way.
+ *   <li>All else on it or beside it is named: {@link Bystanders}.
  * </ol>
  */
 public final class Tracer {
@@ -43,6 +44,8 @@ public final class Tracer {
     private final List<Trace.Item> items = new ArrayList<>();
     private final List<Copper.Segment> followed = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+
+    private final Set<String> names = new HashSet<>();
 
     /** The pieces since the last item, as their lengths and widths. */
     private final List<double[]> pieces = new ArrayList<>();
@@ -73,24 +76,26 @@ public final class Tracer {
         NetWay way = NetWay.to(ways, ends.to())
                 .filter(any -> ends.from() != ends.to())
                 .orElseThrow(() -> deadEnd(ways));
-        for (int i = 0; i < way.nets().size(); i++) {
+        Bystanders beside = new Bystanders(board, way, ends, notes::add);
+        if (ends.from().isPassive()) {
+            notes.add("The way starts at the pad of " + ends.from().reference()
+                    + ". All that lies before it, such as track, is taken as the antenna.");
+            add(ends.from(), board.signalsOf(ends.from()).size() == 1);
+        }
+        for (int i = 0; i <= beside.lastNet(); i++) {
             Footprint next = i < way.between().size() ? way.between().get(i) : ends.to();
-            follow(way, way.nets().get(i), i == 0 ? ends.from() : way.between().get(i - 1), next);
-            if (next.isPassive() && next != ends.to()) {
-                add(new Trace.Place(next, false, behindDevice));
-            } else if (next != ends.to()) {
-                behindDevice |= !next.isConnector() && next.pads().size() > 2;
-                notes.add(describe(next)
-                        + " lies in the way, and is no inductor, capacitor or link. It is taken as plain track.");
-                pieces.add(new double[] {
-                    padsOf(next, way.nets().get(i))
-                            .getFirst()
-                            .center()
-                            .distance(padsOf(next, way.nets().get(i + 1))
-                                    .getFirst()
-                                    .center()),
-                    0
-                });
+            follow(
+                    beside,
+                    way.nets().get(i),
+                    i == 0 ? ends.from() : way.between().get(i - 1),
+                    next);
+            behindDevice |= beside.hasDeviceBehind(i);
+            if (i < beside.lastNet() && next.isPassive()) {
+                add(next, false);
+            } else if (i < beside.lastNet()) {
+                Copper.Pad in = next.padsOn(way.nets().get(i)).getFirst();
+                Copper.Pad out = next.padsOn(way.nets().get(i + 1)).getFirst();
+                pieces.add(new double[] {in.center().distance(out.center()), 0});
             }
         }
         endTrack();
@@ -113,12 +118,12 @@ public final class Tracer {
                 board, ends.from(), ends.to(), List.copyOf(items), List.copyOf(followed), stack, List.copyOf(notes));
     }
 
-    private void follow(NetWay way, String net, Footprint from, Footprint to) {
+    private void follow(Bystanders beside, String net, Footprint from, Footprint to) {
         CopperGraph copper = new CopperGraph(board, net);
         List<CopperGraph.Place> starts =
-                padsOf(from, net).stream().map(copper::placeOf).toList();
+                from.padsOn(net).stream().map(copper::placeOf).toList();
         List<CopperGraph.Place> goals =
-                padsOf(to, net).stream().map(copper::placeOf).toList();
+                to.padsOn(net).stream().map(copper::placeOf).toList();
         bridge(copper, net, starts, goals, to);
         SequencedMap<CopperGraph.Place, CopperGraph.Step> reached = copper.reach(starts);
         CopperGraph.Place goal =
@@ -129,13 +134,9 @@ public final class Tracer {
 
         Map<CopperGraph.Place, CopperGraph.Step> branches = copper.reach(places);
         Map<CopperGraph.Place, List<Footprint>> shunts = new IdentityHashMap<>();
-        for (Footprint part : board.footprints()) {
-            if (part != from
-                    && part != to
-                    && !way.between().contains(part)
-                    && !padsOf(part, net).isEmpty()
-                    && isShunt(part, net, way)) {
-                CopperGraph.Place pad = copper.placeOf(padsOf(part, net).getFirst());
+        for (Footprint part : board.partsOn(net)) {
+            if (beside.isShunt(part, net)) {
+                CopperGraph.Place pad = copper.placeOf(part.padsOn(net).getFirst());
                 List<CopperGraph.Step> branch = branches.containsKey(pad)
                         ? CopperGraph.wayTo(pad, branches)
                         : List.of(CopperGraph.gapBetween(places, List.of(pad)));
@@ -154,8 +155,7 @@ public final class Tracer {
         }
         for (int i = 0; i < places.size(); i++) {
             enter(places.get(i).owner.layer());
-            shunts.getOrDefault(places.get(i), List.of())
-                    .forEach(part -> add(new Trace.Place(part, true, behindDevice)));
+            shunts.getOrDefault(places.get(i), List.of()).forEach(part -> add(part, true));
             if (i < steps.size()) {
                 pieces.add(new double[] {steps.get(i).length(), steps.get(i).width()});
                 followed.add(new Copper.Segment(
@@ -198,35 +198,22 @@ public final class Tracer {
         }
     }
 
-    /** Whether a part beside the way is a site to ground. Of any other it says that it is left out. */
-    private boolean isShunt(Footprint part, String net, NetWay way) {
-        Optional<String> other = part.pads().stream()
-                .map(Copper.Pad::net)
-                .filter(each -> !each.equals(net))
-                .findFirst();
-        if (part.isPassive() && other.filter(board::isGround).isPresent()) {
-            return true;
+    /** A footprint whose reference is missing, or is on the way already, gets a name by which it can be chosen. */
+    private void add(Footprint part, boolean shunt) {
+        String stem = part.reference().isBlank() ? "REF" : part.reference();
+        String name = stem;
+        for (int count = 2; !names.add(name.toUpperCase(Locale.ROOT)); count++) {
+            name = stem + "-" + count;
         }
-        boolean toRadioAlone = other.filter(far -> !far.isEmpty()
-                        && !way.nets().contains(far)
-                        && !padsOf(ends.to(), far).isEmpty()
-                        && board.footprints().stream()
-                                        .filter(each -> !padsOf(each, far).isEmpty())
-                                        .count()
-                                == 2)
-                .isPresent();
-        if (part.isPassive() && toRadioAlone && !part.isInductor()) {
-            notes.add(part.reference() + " returns to a pin of " + ends.to().reference()
-                    + ", which is taken as its own ground.");
-            return true;
+        if (!name.equals(part.reference())) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The footprint at (%.2f, %.2f) has no reference of its own, and is called %s here.",
+                    part.pads().getFirst().center().getX(),
+                    part.pads().getFirst().center().getY(),
+                    name));
         }
-        if (part != ends.from() && part != ends.to()) {
-            notes.add(describe(part)
-                    + (part.isPassive()
-                            ? " branches off the way, and is taken as not fitted."
-                            : " is beside the way, and is no inductor, capacitor or link. It is left out."));
-        }
-        return false;
+        add(new Trace.Place(name.equals(part.reference()) ? part : part.named(name), shunt, behindDevice));
     }
 
     private void enter(int next) {
@@ -278,12 +265,12 @@ public final class Tracer {
                     ends.from().source.line(),
                     start + "It stops at once: " + ends.from().reference() + " has no net but ground or a supply.");
         }
-        NetWay farthest = ways.getLast();
+        NetWay farthest = ways.stream().filter(NetWay::isPlain).toList().getLast();
         String net = farthest.nets().getLast();
         Footprint last =
                 farthest.between().isEmpty() ? ends.from() : farthest.between().getLast();
         String there = board.footprints().stream()
-                .filter(part -> part != last && !padsOf(part, net).isEmpty())
+                .filter(part -> part != last && !part.padsOn(net).isEmpty())
                 .limit(12)
                 .map(Footprint::reference)
                 .collect(Collectors.joining(", "));
@@ -293,15 +280,6 @@ public final class Tracer {
                 start + "It stops behind " + last.reference() + ", on the net " + net
                         + (there.isEmpty() ? ", which leads nowhere." : ", which joins " + there + ".")
                         + " Choose other ends.");
-    }
-
-    private static List<Copper.Pad> padsOf(Footprint part, String net) {
-        return part.pads().stream().filter(pad -> pad.net().equals(net)).toList();
-    }
-
-    private static String describe(Footprint part) {
-        return part.reference()
-                + (part.value().isBlank() ? "" : " (" + part.value().replaceFirst("(?<=.{24}).+", "...") + ")");
     }
 
     private static String millimetres(double length) {
