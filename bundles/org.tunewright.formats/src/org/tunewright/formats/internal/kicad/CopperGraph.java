@@ -198,7 +198,9 @@ final class CopperGraph {
         for (int i = 0; i < touching.size(); i++) {
             for (Place other : touching.subList(0, i)) {
                 if (!isSimple(area) || staysIn(area, touching.get(i).point, other.point)) {
-                    join(touching.get(i), other, width);
+                    // Across a shape, and not along it, its width says nothing.
+                    boolean along = touching.get(i).point.distance(other.point) > width;
+                    join(touching.get(i), other, along ? width : 0);
                 }
             }
         }

@@ -5,22 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the nested lists of a KiCad file. What says nothing about copper is only stepped over, which is most of a board. */
 final class ExpressionReader {
     /** Real boards nest about eight deep. */
     private static final int DEEPEST = 64;
 
+    private static final Pattern NO_COPPER = Pattern.compile(".*\\.(SilkS|Fab|CrtYd|User|Mask|Paste)");
+
     private static final Set<String> SKIPPED = Set.of(
             "effects",
             "model",
             "uuid",
             "tstamp",
-            "stroke",
-            "fp_line",
-            "fp_arc",
-            "fp_circle",
-            "fp_rect",
             "gr_text",
             "dimension",
             "render_cache",
@@ -80,7 +78,12 @@ final class ExpressionReader {
         List<Expression> children = new ArrayList<>(0);
         for (skipBlanks(); next < bytes.length && bytes[next] != ')'; skipBlanks()) {
             if (bytes[next] == '(') {
-                Optional.ofNullable(list(depth + 1, kept)).ifPresent(children::add);
+                // Most graphics are print and outlines, and keeping them would take most of the memory.
+                Optional.ofNullable(list(depth + 1, kept))
+                        .filter(child -> !child.name().startsWith("fp_")
+                                || "fp_text".equals(child.name())
+                                || !NO_COPPER.matcher(child.wordOf("layer")).matches())
+                        .ifPresent(children::add);
             } else {
                 words.add(word());
             }

@@ -2,6 +2,8 @@ package org.tunewright.formats.internal.kicad;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tunewright.compute.internal.parts.Series;
 
 /**
  * A named text of a footprint. KiCad fixes only a few names, so what the others hold is told from their words.
@@ -16,9 +18,9 @@ record Field(Expression source) {
 
     private static final Pattern MARK = Pattern.compile("(?i)(?<![a-z\\d])(?:" + MARKS + ")(?![a-z\\d])");
 
-    /** These mean it only in a value or a field about fitting. NF after a number is nanofarads. */
+    /** These mean it only in a value or a field about fitting. NF after a number is a unit. */
     private static final Pattern SHORT_MARK =
-            Pattern.compile("(?i)(?<![a-z\\d])(?:n[./]?[cmpiu]|(?<!\\d )n[./]?f|open|omit)(?![a-z\\d])");
+            Pattern.compile("(?i)(?<![a-z\\d])(?:n[./]?[cmpiu]|(?<!\\d )n[./]?f|open|omit|^na(?= ?\\())(?![a-z\\d])");
 
     private static final Pattern ASKS_IF_FITTED = Pattern.compile(
             "pop(ulated?)?|fit(ted)?|placed?|mount(ed)?|install(ed)?|stuff(ed)?|load(ed)?|assembl(y|ed?)");
@@ -31,6 +33,13 @@ record Field(Expression source) {
     private static final Pattern MAKER = Pattern.compile("(mfr|mfg|mfgr|mft|mf|manf|manufacturer|maker|brand)(name)?");
     private static final Pattern ORDER = Pattern.compile(
             ".*(lcsc|jlc(?!.*(rot|pos|offset|layer))|digikey|mouser|farnell|arrow|sku|order|part|pn|number|#).*");
+
+    private static final Pattern OF_THE_PART = Pattern.compile(".*(datasheet|url|link|supplier|vendor|distributor|price"
+            + "|cost|stock|voltage|tolerance|dielectric|current|power|rating|series|manufacturer|alternat).*");
+
+    /** A word with three digits and more, which is neither a package's size nor a frequency. */
+    private static final Pattern CODE =
+            Pattern.compile("(?i)(?<![\\w.-])(?![\\d.]+ ?[mg]hz)(?=[\\w.-]{5})(?:[a-z_.-]*+\\d){3}");
 
     /** KiCad's own, and those that tell of the place and not of the part in it. */
     private static final Pattern OF_THE_PLACE = Pattern.compile(
@@ -85,6 +94,28 @@ record Field(Expression source) {
     /** Whether it is one of the flags that version 7 copies from the schematic as fields with no text. */
     boolean isFlag() {
         return text().isEmpty() && source.word(0).matches("dnp|exclude_from_bom");
+    }
+
+    /**
+     * Whether it tells of one part, and would be wrong for another: a number, a rating, a source, a value or a code.
+     * A remark in plain words does not.
+     */
+    boolean tellsOfAPart() {
+        return !isBlank()
+                && !isOfThePlace()
+                && !text().matches("[$%][{\\w}]*")
+                && (isForOrdering()
+                        || OF_THE_PART.matcher(name()).matches()
+                        || CODE.matcher(text()).find()
+                        || Values.namesAPart(text())
+                        || Stream.of(Series.values()).anyMatch(series -> mentions(series.maker())));
+    }
+
+    /** Whether its text has some words, in any case. */
+    boolean mentions(String words) {
+        return Pattern.compile("(?iu)(?<!\\w)" + Pattern.quote(words) + "(?!\\w)")
+                .matcher(text())
+                .find();
     }
 
     /** Whether it says that the part is not fitted. */

@@ -2,12 +2,10 @@ package org.tunewright.formats.internal.kicad;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.tunewright.formats.FileException;
 
 /** A copy of a board in which some footprints have other values, part numbers and do-not-populate marks. Every other byte stays. */
@@ -17,13 +15,6 @@ public final class KicadCopy {
 
     private static final long MARKS_SINCE = 20_230_410;
     private static final long FIELDS_SINCE = 20_230_620;
-
-    private static final Pattern NUMBER =
-            Pattern.compile("mpn|pn|partnumber|partno|(mfr|mfg|manf|manufacturer)(part(number|no)?|pn|no|#)#?");
-    private static final Pattern MAKER = Pattern.compile("mfr|mfg|manf|manufacturer(name)?");
-
-    /** A distributor's number for the old part would order the old part. */
-    private static final Pattern DISTRIBUTOR = Pattern.compile("(lcsc|jlc|digikey|mouser|farnell|supplierp).*");
 
     private final KicadBoard board;
 
@@ -46,29 +37,27 @@ public final class KicadCopy {
                         part.source.line(),
                         part.reference() + " has no value to replace. Save the board again in KiCad."));
         replace(field, value);
-        boolean numbered = false;
-        for (Expression property : part.source
-                .all("property")
-                .filter(each -> each.words().size() > 1)
-                .toList()) {
-            String name = property.word(0).toLowerCase(Locale.ROOT).replaceAll("[^a-z#]", "");
-            if (NUMBER.matcher(name).matches()) {
-                replace(property, number);
-                numbered = true;
-            } else if (MAKER.matcher(name).matches()) {
-                replace(property, maker);
-            } else if (DISTRIBUTOR.matcher(name).matches()) {
-                replace(property, "");
-            }
-        }
-        if (!numbered && !number.isEmpty() && board.version() >= PROPERTIES_SINCE) {
+        part.fields().stream()
+                .filter(other -> !other.isValue() && !other.isOfThePlace())
+                .forEach(other -> {
+                    if (other.isFlag() && populated) {
+                        remove(other.source().start(), other.source().end());
+                    } else {
+                        replace(other.source(), textOf(other, part, value, number, maker, populated));
+                    }
+                });
+        if (part.fields().stream().noneMatch(Field::isNumber)
+                && !number.isEmpty()
+                && board.version() >= PROPERTIES_SINCE) {
             String hidden = board.version() >= FIELDS_SINCE
                     ? " (at 0 0 0) (layer \"F.Fab\") (hide yes) (effects (font (size 1 1) (thickness 0.15)))"
                     : "";
             insert(field.end(), " (property \"MPN\" " + quoted(number) + hidden + ")");
         }
-        if (board.version() >= MARKS_SINCE) {
-            mark(part, field, populated);
+        if (populated) {
+            unmark(part);
+        } else if (board.version() >= MARKS_SINCE) {
+            mark(part, field);
         }
     }
 
@@ -85,19 +74,58 @@ public final class KicadCopy {
         return out.toByteArray();
     }
 
-    private void mark(Footprint part, Expression value, boolean populated) {
+    /** What a field says once the part has changed. Anything that would order or describe the old part goes. */
+    private static String textOf(
+            Field field, Footprint part, String value, String number, String maker, boolean populated) {
+        if (field.isNumber() || field.isMaker()) {
+            return field.isNumber() ? number : maker;
+        }
+        if (field.marksNotFitted() && !populated
+                || !field.isForOrdering() && field.text().equals(part.reference())) {
+            return field.source().word(1);
+        }
+        if (field.asksIfFitted() && (field.marksNotFitted() || field.mentions("yes"))) {
+            return populated ? "yes" : "no";
+        }
+        if (field.marksNotFitted()) {
+            return "";
+        }
+        if (!field.isBlank() && field.text().equals(part.value()) && !field.isForOrdering()) {
+            return value;
+        }
+        boolean repeats = part.fields().stream()
+                .anyMatch(other ->
+                        (other.isNumber() || other.isMaker()) && !other.isBlank() && field.mentions(other.text()));
+        return repeats || field.tellsOfAPart() ? "" : field.source().word(1);
+    }
+
+    /** Whoever leaves a part off often takes it out of the file of positions too, which would leave it unplaced. */
+    private void unmark(Footprint part) {
+        boolean wasOff = part.drawn().kind() == Drawn.Kind.NOTHING;
+        part.source.all("attr").flatMap(found -> found.words().stream()).forEach(word -> {
+            if (word.text().matches("dnp|exclude_from_bom") || wasOff && "exclude_from_pos_files".equals(word.text())) {
+                remove(word.start(), word.end());
+            } else if ("virtual".equals(word.text())) {
+                // Version 5 has this one word for both exclusions.
+                changes.put(word.start(), new Change(word.end(), "smd"));
+            }
+        });
+    }
+
+    private void mark(Footprint part, Expression value) {
         Optional<Expression> attributes = part.source.find("attr");
-        Optional<Expression.Word> mark = attributes.stream()
-                .flatMap(found -> found.words().stream())
-                .filter(word -> "dnp".equals(word.text()))
-                .findAny();
-        if (populated) {
-            // With the blank before it.
-            mark.ifPresent(word -> changes.put(word.start() - 1, new Change(word.end(), "")));
-        } else if (mark.isEmpty()) {
+        if (attributes.stream().flatMap(found -> found.words().stream()).noneMatch(word -> "dnp".equals(word.text()))) {
             attributes.ifPresentOrElse(
                     found -> insert(found.end() - 1, " dnp"), () -> insert(value.end(), " (attr dnp)"));
         }
+    }
+
+    /** With the blank before it. A text that is inserted at the same place stays. */
+    private void remove(int start, int end) {
+        changes.merge(
+                board.bytes[start - 1] == ' ' ? start - 1 : start,
+                new Change(end, ""),
+                (inserted, removed) -> new Change(end, inserted.text));
     }
 
     private void replace(Expression field, String text) {
@@ -109,7 +137,8 @@ public final class KicadCopy {
     }
 
     private void insert(int place, String text) {
-        changes.merge(place, new Change(place, text), (first, second) -> new Change(place, first.text + second.text));
+        changes.merge(
+                place, new Change(place, text), (first, second) -> new Change(first.end, first.text + second.text));
     }
 
     private static String quoted(String text) {
