@@ -26,6 +26,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.parts.Make;
+import org.tunewright.compute.internal.parts.PartNumber;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.design.Designs;
 import org.tunewright.formats.FileException;
@@ -45,7 +46,20 @@ public final class ListKit {
     /** No chip inductor has this many farads across it, so a self-resonance that needs them is wrong. */
     private static final double MOST_STRAY = 3e-12;
 
-    private static final Pattern AMOUNT = Pattern.compile("(?i)(?<![\\w.,±])(\\d+(?:[.,]\\d+)?) ?([pnuµμ])([HF])");
+    /** A number, which may have marks between its thousands; its prefix, which may be the point; and its unit. */
+    private static final Pattern AMOUNT = Pattern.compile("(?i)(?<![\\w.,±]|± |/-)"
+            + "([1-9]\\d{0,2}(?:,\\d{3}|[ ']000)+|\\d+(?:[.,]\\d+)?) ?([pnuµμ])(\\d*)([HF]|(?![a-z\\d]))");
+
+    /** These state a capacitance too. */
+    private static final Pattern OTHER_PART = Pattern.compile(
+            "(?i)\\b(diode|tvs|esd|varistor|varactor|suppressor|crystal"
+                    + "|xtal|resonator|oscillator|transistor|mosfet|filter|trimmer|array|switch|balun|transformer|bead)s?\\b");
+
+    private static final Pattern COIL = Pattern.compile("(?i)\\b(ind|inductors?|coil)\\b|\\bL_");
+    private static final Pattern PLATES = Pattern.compile("(?i)\\b(cap|capacitors?|mlcc)\\b|\\bC_");
+    private static final Pattern NO_STOCK = Pattern.compile("(?i)(-\\d+|0+([.,]0+)?)(?![\\d.,]).*|no|false|none"
+            + "|.*(out.of.stock|\\bno[nt]?\\W+(in\\W+)?stock|sold.out|unavailable|not.available|back.?order|on.order"
+            + "|obsolete|discontinued).*");
     private static final Pattern SIZE =
             Pattern.compile("(?<!\\d)(01005|0201|0402|0603|0805|1008|1206)(?!\\d| ?(?i:metric))");
     private static final Pattern UNSTABLE = Pattern.compile("(?i)\\b(X[5-8][RSTPL]|Y5V|Z5U|ferrite)\\b");
@@ -138,9 +152,12 @@ public final class ListKit {
                 .results()
                 .map(MatchResult::group)
                 .findFirst()
-                .orElse(row.get(Heading.PACKAGE));
+                // A spreadsheet takes 0402 for a number, and drops its zero.
+                .orElse(row.get(Heading.PACKAGE).replaceFirst("^(201|402|603|805)$", "0$1"));
         Optional<String> cause = Optional.empty();
-        if (amount.isEmpty()) {
+        if (known.isEmpty() && isOtherPart(row)) {
+            cause = Optional.of("the part is no inductor or capacitor");
+        } else if (amount.isEmpty()) {
             cause = Optional.of("no inductance or capacitance can be read");
         } else if (written.filter(other -> other.inductor != amount.get().inductor
                         || Math.abs(other.value / amount.get().value - 1) > 0.01)
@@ -149,7 +166,7 @@ public final class ListKit {
         } else if (amount.get().value > (amount.get().inductor ? MOST_HENRIES : MOST_FARADS)
                 || UNSTABLE.matcher(row.get(Heading.DESCRIPTION)).find()) {
             cause = Optional.of("the part is a choke or a bypass, and no part for matching");
-        } else if (row.get(Heading.STOCK).matches("0+")) {
+        } else if (isOutOfStock(row.get(Heading.STOCK))) {
             cause = Optional.of("none is in stock");
         }
         if (cause.isPresent()) {
@@ -169,6 +186,9 @@ public final class ListKit {
         double tolerance = known.map(found -> found.marking().tolerance())
                 .filter(share -> share > 0)
                 .orElseGet(() -> toleranceOf(row.get(Heading.TOLERANCE), amount.get()));
+        if (tolerance == 0 && !row.get(Heading.TOLERANCE).isEmpty()) {
+            note(doubted, "the tolerance cannot be read, so the usual one is taken", row);
+        }
         Make.Reel reel = new Make.Reel(
                 number,
                 known.map(found -> found.series().maker()).orElse(Designs.plainText(row.get(Heading.MAKER))),
@@ -176,17 +196,68 @@ public final class ListKit {
         parts.add(new Listed(reel, known.map(found -> found.series().model()), amount.get(), tolerance));
     }
 
+    /** "120 in stock, 4000 on order" starts with what is there. */
+    private static boolean isOutOfStock(String cell) {
+        return NO_STOCK.matcher(cell).matches() && !cell.matches("(?i)[1-9][\\d,. ]*in stock.*");
+    }
+
+    /** A capacitor that is sold "for ESD" or "for filters" says first what it is. */
+    private static boolean isOtherPart(PartTable.Row row) {
+        String words = wordsOf(row);
+        Matcher other = OTHER_PART.matcher(words.replace('_', ' '));
+        return row.get(Heading.REFERENCE).matches("(D|Y|X|Q|U|FL|FB|RV)\\d.*")
+                || other.find()
+                        && Stream.of(COIL, PLATES)
+                                .noneMatch(kind -> kind.matcher(words.substring(0, other.start()))
+                                        .find());
+    }
+
+    private static String wordsOf(PartTable.Row row) {
+        return row.get(Heading.DESCRIPTION) + " " + row.get(Heading.VALUE) + " " + row.get(Heading.PACKAGE);
+    }
+
+    /** Whether a value without its unit, such as 6.8n, is an inductor's. No inductor is sold in picohenries. */
+    private static Optional<Boolean> isInductor(PartTable.Row row, Heading heading, MatchResult value) {
+        if (!value.group(4).isEmpty()) {
+            return Optional.of("H".equalsIgnoreCase(value.group(4)));
+        }
+        String reference = row.get(Heading.REFERENCE);
+        if ("p".equalsIgnoreCase(value.group(2))
+                || heading == Heading.CAPACITANCE
+                || reference.matches("C\\d.*")
+                || PLATES.matcher(wordsOf(row)).find()) {
+            return Optional.of(false);
+        }
+        return Optional.of(true)
+                .filter(any -> heading == Heading.INDUCTANCE
+                        || reference.matches("L\\d.*")
+                        || COIL.matcher(wordsOf(row)).find());
+    }
+
+    /** Parts are sold with two or three digits, so in "1,000 pF" the comma parts thousands, and in "2,2 pF" it does not. */
+    private static String digitsOf(MatchResult value) {
+        String number = value.group(1);
+        String plain =
+                number.matches("[1-9]\\d{0,2}([, ']\\d{3})+") ? number.replaceAll("\\D", "") : number.replace(',', '.');
+        return plain + (value.group(3).isEmpty() ? "" : "." + value.group(3));
+    }
+
     /** A number with no unit is in henries or farads, and needs the series or the column to tell which. */
     private static Optional<Amount> amountOf(PartTable.Row row, Optional<Amount> spelt) {
         for (Heading heading : List.of(Heading.INDUCTANCE, Heading.CAPACITANCE, Heading.VALUE, Heading.DESCRIPTION)) {
-            Matcher withUnit = AMOUNT.matcher(row.get(heading));
-            if (withUnit.find()) {
-                boolean inductor = "H".equalsIgnoreCase(withUnit.group(3));
-                return numberIn(
-                                withUnit.group(1).replace(',', '.')
-                                        + withUnit.group(2).toLowerCase(Locale.ROOT),
-                                inductor ? Unit.HENRY : Unit.FARAD)
-                        .map(value -> rounded(inductor, value));
+            // One with its unit goes before one without.
+            Optional<Amount> written = AMOUNT.matcher(row.get(heading))
+                    .results()
+                    .sorted(Comparator.comparing(value -> value.group(4).isEmpty()))
+                    .flatMap(value -> isInductor(row, heading, value)
+                            .flatMap(inductor -> numberIn(
+                                            digitsOf(value) + value.group(2).toLowerCase(Locale.ROOT),
+                                            inductor ? Unit.HENRY : Unit.FARAD)
+                                    .map(size -> rounded(inductor, size)))
+                            .stream())
+                    .findFirst();
+            if (written.isPresent()) {
+                return written;
             }
             Optional<Boolean> kind = heading == Heading.VALUE
                     ? spelt.map(Amount::inductor)
@@ -208,7 +279,15 @@ public final class ListKit {
 
     /** As a fraction; 0 if the cell gives none. */
     private static double toleranceOf(String cell, Amount amount) {
-        String plain = cell.replaceAll("±|\\+/?-|\\s", "").replace(',', '.');
+        String plain =
+                cell.replaceAll("±|\\+/?-|\\s", "").replace(',', '.').replaceFirst("^[A-Z]\\W(\\d.*?)\\)?$", "$1");
+        if (plain.matches("\\p{Alpha}")) {
+            return PartNumber.toleranceOf(plain.toUpperCase(Locale.ROOT), amount.inductor, amount.value);
+        }
+        // A bare number is per cent. Below 1 it may as well be a fraction or picofarads, and is not guessed.
+        if (plain.matches("[1-9]\\d?(\\.\\d+)?")) {
+            return Double.parseDouble(plain) / 100;
+        }
         Unit unit = amount.inductor ? Unit.HENRY : Unit.FARAD;
         return plain.endsWith("%")
                 ? numberIn(plain, Unit.PERCENT).orElse(0.0) / 100

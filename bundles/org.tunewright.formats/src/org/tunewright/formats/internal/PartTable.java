@@ -10,6 +10,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,11 +32,13 @@ public final class PartTable {
 
     private static final String DELIMITERS = "\t;,|";
 
+    private static final Pattern UNIT = Pattern.compile("[(\\[ ]([pnuµμ][HF]|[MG]Hz|%)[)\\]]?$");
+
     /** What a column holds. Of several titles that fit, one that fits an earlier pattern wins. */
     public enum Heading {
         /** The maker's number, rather than the distributor's. */
         NUMBER(
-                "mpn|(mfr|mfg|manufacturers?|makers?)(part|no|number|pn|#).*",
+                "mpn|(mfr|mfg|mft|manf|manufacturers?|makers?)(part|no|number|pn|#).*",
                 "(part(number|no|#)?|pn|number|ordercode|mfr)"),
         /** With its unit, or in henries or farads. */
         VALUE("(value|nominal|comment).*"),
@@ -51,7 +55,9 @@ public final class PartTable {
         /** Its self-resonance. */
         RESONANCE(".*(srf|selfresona).*"),
         /** How many there are. */
-        STOCK("(stock|instock|qty|quantity)(available)?"),
+        STOCK("(stock|instock|qty|quantity)(available)?", "availability"),
+        /** Its references on a board, whose letter tells its kind. */
+        REFERENCE("(designator|reference|refdes|ref)s?"),
         /** Free text, which may tell the value and the dielectric. */
         DESCRIPTION("desc.*", "(temperaturecoefficient|dielectric).*");
 
@@ -88,10 +94,11 @@ public final class PartTable {
             List<String> head = file.head();
             for (int line = 0; line < Math.min(MOST_PREAMBLE, head.size()); line++) {
                 char delimiter = delimiterOf(head.get(line));
-                Map<Heading, Integer> columns = columnsOf(cellsOf(head.get(line), delimiter));
+                List<String> titles = cellsOf(head.get(line), delimiter);
+                Map<Heading, Integer> columns = columnsOf(titles);
                 if (Stream.of(Heading.NUMBER, Heading.VALUE, Heading.INDUCTANCE, Heading.CAPACITANCE)
                         .anyMatch(columns::containsKey)) {
-                    return rowsOf(file, delimiter, line + 1, columns);
+                    return rowsOf(file, delimiter, line + 1, titles, columns);
                 }
             }
             String first = head.stream()
@@ -106,6 +113,7 @@ public final class PartTable {
                         file,
                         delimiterOf(first),
                         0,
+                        List.of(),
                         Map.of(Series.decode(cells.getFirst()).isPresent() ? Heading.NUMBER : Heading.VALUE, 0));
             }
             throw file.fault(
@@ -130,7 +138,8 @@ public final class PartTable {
         }
     }
 
-    private static List<Row> rowsOf(TextFile file, char delimiter, int skipped, Map<Heading, Integer> columns)
+    private static List<Row> rowsOf(
+            TextFile file, char delimiter, int skipped, List<String> titles, Map<Heading, Integer> columns)
             throws IOException {
         List<Row> rows = new ArrayList<>();
         int[] lastLine = {skipped};
@@ -145,12 +154,13 @@ public final class PartTable {
                 columns.forEach((heading, column) -> {
                     String cell = column < record.size()
                             ? record.get(column)
-                                    .replace('\ufeff', ' ')
+                                    .replaceAll("\\p{Cf}", "")
                                     .replace('\u00a0', ' ')
                                     .strip()
                             : "";
                     if (!cell.isEmpty() && !"-".equals(cell)) {
-                        cells.put(heading, cell);
+                        boolean bare = cell.matches("[±\\s\\d.,]+");
+                        cells.put(heading, bare ? cell + unitIn(titles, column) : cell);
                     }
                 });
                 if (!cells.isEmpty() && !record.get(0).startsWith("#")) {
@@ -168,6 +178,12 @@ public final class PartTable {
                     "A quote in this row is not closed, or the list is cut short here. Export it again.");
         }
         return rows;
+    }
+
+    /** The unit that a title gives to the numbers below it, as in "Inductance (nH)". */
+    private static String unitIn(List<String> titles, int column) {
+        Matcher unit = UNIT.matcher(column < titles.size() ? titles.get(column) : "");
+        return unit.find() ? unit.group(1) : "";
     }
 
     private static Map<Heading, Integer> columnsOf(List<String> titles) {

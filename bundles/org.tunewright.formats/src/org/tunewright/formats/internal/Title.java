@@ -49,6 +49,7 @@ record Title(Column column, double scale, String parameter, Basis basis) {
     private static final String IMAGINARY = "(im|imag|imaginary)";
     private static final String REFLECTION = "(s|st|gamma|γ|rho|refl|reflection|reflection coefficient)";
     private static final String IMPEDANCE = "(z|zt|zin|zs|za|impedance)";
+    private static final String ANGLE_OF = "(" + REFLECTION + "|" + IMPEDANCE + ")";
     private static final String SIZE = "(mag|magnitude|abs|lin|linear|lin mag|linmag)";
     private static final Map<Pattern, Column> NAMES = Map.of(
             Pattern.compile("r|rs|rin|ra|resistance( r)?|" + either(REAL, IMPEDANCE)), Column.RESISTANCE,
@@ -155,7 +156,9 @@ record Title(Column column, double scale, String parameter, Basis basis) {
                             .orElse(Double.NaN),
                     "");
         }
-        if (name.matches("(.* )?(phase|pha?|ang|angle|cang|arg|theta|deg|degrees?|rad)( .*)?")) {
+        // Before another word "rad" is short for radiation, and "deg" or "ph" beside a resistance is no angle either.
+        if (name.matches("(.* )?((phase|pha?|ang|angle|cang|arg|theta|deg|degrees?)( .*)?|rad( " + ANGLE_OF + ")?)")
+                && !name.matches(".*\\b(resis|react|eff|gain|temp|pow).*|r rad")) {
             boolean radians = name.matches(".*\\brad(ians?)?\\b.*");
             boolean ofImpedance = name.matches(".*\\b(" + IMPEDANCE + "|theta)\\b.*");
             return new Title(
@@ -188,8 +191,10 @@ record Title(Column column, double scale, String parameter, Basis basis) {
     private static Basis hintOf(String name) {
         String said = name.replaceAll("\\b(data|formatted|trace|trc|value|col|column|ch|channel|y)\\b", "")
                 .strip();
-        if (said.matches(REAL + "|" + IMAGINARY)) {
-            return said.matches(REAL) ? Basis.REAL_PART : Basis.IMAGINARY_PART;
+        // A radiation resistance lacks the loss, and XL may be a coil's, so these are no more than hints either.
+        boolean real = said.matches(REAL + "|rad(iation)? resis\\p{L}*");
+        if (real || said.matches(IMAGINARY + "|xl")) {
+            return real ? Basis.REAL_PART : Basis.IMAGINARY_PART;
         }
         return said.isEmpty() ? Basis.UNNAMED : Basis.PLAIN;
     }

@@ -61,12 +61,11 @@ record TouchstonePoint(
                 unit.subtract(value).divide(root));
     }
 
-    /** Whether a port's column holds only zeros, which are 1 at 0 degrees in dB. */
+    /** Whether a port's column holds only zeros, or 0 dB at 0 degrees, in whichever form that was saved. */
     boolean isFiller(int port) {
         return IntStream.range(0, header.ports())
                 .mapToObj(row -> entry(row, port))
-                .allMatch(entry ->
-                        entry.abs() == 0 || entry.equals(header.options().value(0, 0)));
+                .allMatch(entry -> entry.abs() == 0 || entry.equals(Complex.ONE));
     }
 
     /** What a port's waves refer to at this frequency. */

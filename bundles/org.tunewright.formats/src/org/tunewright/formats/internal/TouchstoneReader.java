@@ -68,7 +68,7 @@ public final class TouchstoneReader implements ImpedanceReader {
             throw file.fault(
                     0,
                     "Port " + options.port()
-                            + " holds only zeros as filler: it was not measured. Choose another port (--port).");
+                            + " holds only zeros or 0 dB as filler: it was not measured. Choose another port (--port).");
         }
         if (header.frequencies() > 0 && header.frequencies() < samples.size()) {
             samples.warn("The file promises " + header.frequencies() + " frequencies and holds more; all were read.");

@@ -149,8 +149,12 @@ public final class PartNumber {
 
     private static Marking marking(String number, int exponent, String letter, boolean inductor) {
         double value = Double.parseDouble(number + "e" + exponent);
-        return new Marking(
-                value, SHARES.getOrDefault(letter, (inductor ? HENRIES : FARADS).getOrDefault(letter, 0.0) / value));
+        return new Marking(value, toleranceOf(letter, inductor, value));
+    }
+
+    /** The tolerance that a letter gives to a value, as a fraction; 0 if it gives none. */
+    public static double toleranceOf(String letter, boolean inductor, double value) {
+        return SHARES.getOrDefault(letter, (inductor ? HENRIES : FARADS).getOrDefault(letter, 0.0) / value);
     }
 
     /**
