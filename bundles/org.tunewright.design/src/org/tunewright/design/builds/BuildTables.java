@@ -60,7 +60,7 @@ public final class BuildTables {
                 .toList();
         return "The board is learned from " + used + " builds."
                 + (used == 2 && learned.disagreement().isEmpty()
-                        ? " With two, a value that is a step off may pass for a stray."
+                        ? " With two, a value a step off or a reversed order can pass for a stray. A third checks them."
                         : "")
                 + (nearest.size() == 1 && !nearest.getFirst().isEmpty()
                         ? " All hold " + nearest.getFirst() + " next to the antenna, so none checks that value."
