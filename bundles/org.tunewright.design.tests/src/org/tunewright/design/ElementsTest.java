@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +54,7 @@ class ElementsTest {
                 new Part.Stub(Connection.SHUNT, true, cable));
     }
 
-    private static void type(Element element, EAttribute attribute, String text) {
+    private static void type(Element element, EStructuralFeature attribute, String text) {
         Field field = new Field(attribute);
         field.set(element, field.parse(element, text));
     }

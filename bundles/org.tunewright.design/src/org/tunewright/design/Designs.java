@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.formats.FileException;
@@ -34,7 +32,7 @@ public final class Designs {
         design.setName(plainText(name));
         design.setAntenna(antenna);
         DesignFiles.complete(design);
-        design.setSourceResistance(sourceResistance);
+        design.getSource().setResistance(sourceResistance);
         setGoal(design, goal);
         return design;
     }
@@ -53,12 +51,14 @@ public final class Designs {
         SubMonitor progress = SubMonitor.convert(
                 monitor, Math.clamp(DesignFiles.PASSES * file.toFile().length(), 1, Integer.MAX_VALUE));
         try {
-            Design design = DesignFiles.load(file, progress::split);
-            Optional<String> fault = Faults.of(design);
-            if (fault.isPresent()) {
-                throw new FileException(file, 0, "The design is damaged. " + fault.get());
+            Design design = DesignFiles.load(file, progress::split, Migration::of);
+            List<String> faults = DesignValidator.messagesOf(design);
+            if (!faults.isEmpty()) {
+                throw new InputException(String.join(" ", faults));
             }
             return design;
+        } catch (InputException fault) {
+            throw new FileException(file, 0, "The design is damaged. " + fault.getMessage());
         } catch (IOException failure) {
             throw failure instanceof DamagedDesignException damaged
                     ? new FileException(file, damaged.line(), damaged.getMessage())
@@ -116,11 +116,11 @@ public final class Designs {
 
     /** The goal: its bands, joined where those of feeds or throws overlap, or, without any, the widest band around its centre. */
     public static Goal goalOf(Design design) {
-        InputException.requireVswrLimit(design.getVswrLimit());
-        return design.getBands().isEmpty()
-                ? new Goal.Widest(design.getCenter(), design.getVswrLimit())
+        InputException.requireVswrLimit(design.getGoal().getVswrLimit());
+        return design.getGoal().getBands().isEmpty()
+                ? new Goal.Widest(design.getGoal().getCenter(), design.getGoal().getVswrLimit())
                 : GoalText.join(
-                        design.getBands().stream()
+                        design.getGoal().getBands().stream()
                                 .map(band -> targetOf(band, design))
                                 .toList(),
                         false);
@@ -130,7 +130,7 @@ public final class Designs {
     public static Goal.Target targetOf(TargetBand band, Design design) {
         return new Goal.Target(
                 new Band(band.getLow(), band.getHigh()),
-                band.getVswrLimit() == 0 ? design.getVswrLimit() : band.getVswrLimit());
+                band.getVswrLimit() == 0 ? design.getGoal().getVswrLimit() : band.getVswrLimit());
     }
 
     /** The reverse of {@link #targetOf}. */
@@ -138,26 +138,20 @@ public final class Designs {
         TargetBand band = DesignFactory.eINSTANCE.createTargetBand();
         band.setLow(target.band().low());
         band.setHigh(target.band().high());
-        band.setVswrLimit(target.vswrLimit() == design.getVswrLimit() ? 0 : target.vswrLimit());
+        band.setVswrLimit(target.vswrLimit() == design.getGoal().getVswrLimit() ? 0 : target.vswrLimit());
         return band;
     }
 
     /** Replaces the goal. */
     public static void setGoal(Design design, Goal goal) {
         List<Goal.Target> targets = goal instanceof Goal.Cover cover ? cover.targets() : List.of();
-        if (targets.stream().noneMatch(target -> target.vswrLimit() == design.getVswrLimit())) {
-            design.setVswrLimit(goal.vswrLimit());
+        if (targets.stream()
+                .noneMatch(target -> target.vswrLimit() == design.getGoal().getVswrLimit())) {
+            design.getGoal().setVswrLimit(goal.vswrLimit());
         }
-        design.setCenter(goal instanceof Goal.Widest ? goal.center() : 0);
-        design.getBands().clear();
-        targets.forEach(target -> design.getBands().add(bandOf(target, design)));
-    }
-
-    /** The values that the design is built from, if they are limited to some. */
-    public static Optional<StandardValues> standardValuesOf(Design design) {
-        return Optional.of(design.getStandardValues())
-                .filter(text -> !text.isBlank())
-                .map(StandardValues::parse);
+        design.getGoal().setCenter(goal instanceof Goal.Widest ? goal.center() : 0);
+        design.getGoal().getBands().clear();
+        targets.forEach(target -> design.getGoal().getBands().add(bandOf(target, design)));
     }
 
     /** Gives a design all the content of another. */

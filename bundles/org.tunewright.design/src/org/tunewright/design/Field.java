@@ -7,21 +7,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.Length;
-import org.tunewright.compute.internal.coils.CoilForm;
-import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
-import org.tunewright.design.board.BoardText;
 import org.tunewright.design.network.Makes;
 import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.design.stock.Kits;
@@ -35,26 +33,28 @@ import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.TrackItem;
 
 /**
- * An attribute of the model that users type. Its label and unit are annotations in the {@code .ecore}, so forms, the
+ * A feature of the model that users type. Its label and unit are annotations in the {@code .ecore}, so forms, the
  * properties view and the command line agree.
  *
- * @param attribute in the model
+ * @param feature in the model
  */
-public record Field(EAttribute attribute) {
+public record Field(EStructuralFeature feature) {
     private static final String SOURCE = "urn:tunewright:field";
     private static final int DIGITS = 5;
     private static final int MOST_TYPED = 999_999_999;
 
-    /** The fields of an object: its name, its values, and then the rest from the particular to the general. */
+    /** The fields of an object: its name, its values, and then the rest from the particular to the general. A design has those of its source, its goal and its board too. */
     public static List<Field> allOf(EObject owner) {
         List<Field> values = owner instanceof Element element ? valuesOf(element) : List.of();
-        return owner.eClass().getEAllAttributes().stream()
-                .filter(attribute -> attribute.getEAnnotation(SOURCE) != null)
+        Stream<EObject> holders = owner instanceof Design design
+                ? Stream.of(design, design.getSource(), design.getGoal(), design.getBoard())
+                : Stream.of(owner);
+        return holders.flatMap(holder -> holder.eClass().getEAllStructuralFeatures().stream())
+                .filter(feature -> feature.getEAnnotation(SOURCE) != null)
                 .map(Field::new)
-                .sorted(Comparator.comparing((Field field) -> !"name".equals(field.attribute.getName()))
+                .sorted(Comparator.comparing((Field field) -> !"name".equals(field.feature.getName()))
                         .thenComparing(field -> !values.contains(field))
-                        .thenComparing(
-                                field -> field.attribute.getEContainingClass() == DesignPackage.Literals.ELEMENT))
+                        .thenComparing(field -> field.feature.getEContainingClass() == DesignPackage.Literals.ELEMENT))
                 .toList();
     }
 
@@ -63,8 +63,13 @@ public record Field(EAttribute attribute) {
         return Stream.of("inductance", "capacitance", "resistance", "ratio", "length")
                 .map(owner.eClass()::getEStructuralFeature)
                 .filter(Objects::nonNull)
-                .map(feature -> new Field((EAttribute) feature))
+                .map(feature -> new Field(feature))
                 .toList();
+    }
+
+    /** What a command calls it. */
+    public String name() {
+        return annotation("name").isEmpty() ? feature.getName() : annotation("name");
     }
 
     /** The label in forms. */
@@ -84,15 +89,17 @@ public record Field(EAttribute attribute) {
 
     /** Whether it is yes or no. */
     public boolean isFlag() {
-        return attribute.getEType() == EcorePackage.Literals.EBOOLEAN;
+        return feature.getEType() == EcorePackage.Literals.EBOOLEAN;
     }
 
-    /** The value. */
+    /** The value or, for one that is no plain number, flag or word, its text. */
     public Object get(EObject owner) {
         if (isPigtail() && ((PortExtension) owner).getFixture() != null) {
             return ((PortExtension) owner).getFixture().getFile();
         }
-        return attribute == DesignPackage.Literals.DESIGN__BOARD ? BoardText.of((Design) owner) : owner.eGet(attribute);
+        return TextForm.of(feature)
+                .<Object>map(form -> form.text().apply(holderIn(owner)))
+                .orElseGet(() -> holderIn(owner).eGet(feature));
     }
 
     /** The value as the user would write it. */
@@ -110,7 +117,7 @@ public record Field(EAttribute attribute) {
 
     /** A quantity with the digits that a part is bought or wound by. */
     public String brief(EObject owner) {
-        return unit().format((Double) owner.eGet(attribute), 3);
+        return unit().format((Double) holderIn(owner).eGet(feature), 3);
     }
 
     /** Like {@link #text}, but empty for a quantity of 0, which stands for none. */
@@ -135,13 +142,15 @@ public record Field(EAttribute attribute) {
         if (text.equals(text(owner))) {
             return get(owner);
         }
-        if (isFlag()) {
+        if (TextForm.of(feature).isPresent()) {
+            value = Designs.plainText(text);
+        } else if (isFlag()) {
             value = new Parameter.Flag().parse(label(), text);
-        } else if (attribute.getEType() == EcorePackage.Literals.EINT) {
+        } else if (feature.getEType() == EcorePackage.Literals.EINT) {
             value = new Parameter.Count(0, MOST_TYPED).parse(label(), text);
-        } else if (attribute.getEType() == EcorePackage.Literals.ELONG) {
+        } else if (feature.getEType() == EcorePackage.Literals.ELONG) {
             value = Long.valueOf(new Parameter.Count(-MOST_TYPED, MOST_TYPED).parse(label(), text));
-        } else if (attribute.getEType() == EcorePackage.Literals.ESTRING
+        } else if (feature.getEType() == EcorePackage.Literals.ESTRING
                 || isPigtail() && Pigtails.isMoreThanDelay(text)) {
             value = Designs.plainText(text);
         } else {
@@ -157,18 +166,22 @@ public record Field(EAttribute attribute) {
         Design design = (Design) EcoreUtil.getRootContainer(owner);
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Design changed = (Design) copier.copy(design);
+        copier.copyReferences();
         store(copier.get(owner), value);
-        Optional<String> fault = Faults.of(changed);
-        if (fault.isPresent() && !fault.equals(Faults.of(design))) {
-            throw new InputException(fault.get());
+        List<String> faults = DesignValidator.messagesOf(changed);
+        // The design itself is seldom at fault, so it is looked at only now.
+        if (!faults.isEmpty()) {
+            List<String> known = DesignValidator.messagesOf(design);
+            faults.stream().filter(fault -> !known.contains(fault)).findFirst().ifPresent(fault -> {
+                throw new InputException(fault);
+            });
         }
     }
 
     /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
     public void set(EObject owner, Object value) {
         if (owner instanceof Reactor reactor
-                && (valuesOf(reactor).contains(this)
-                        || attribute == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING)) {
+                && (valuesOf(reactor).contains(this) || feature == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING)) {
             Kits.changing(reactor, () -> replace(owner, value));
         } else {
             replace(owner, value);
@@ -176,31 +189,24 @@ public record Field(EAttribute attribute) {
     }
 
     private void replace(EObject owner, Object value) {
-        if (!value.equals(owner.eGet(attribute))) {
+        if (!value.equals(get(owner))) {
             if (owner instanceof Element element) {
-                Makes.outdate(element, attribute);
+                Makes.outdate(element, feature);
             }
             ReactorFeatures.allOf(owner).stream()
-                    .filter(reactor -> reactor.holds(attribute))
+                    .filter(reactor -> reactor.holds(feature))
                     .forEach(reactor -> owner.eUnset(reactor.vendor()));
         }
         store(owner, value);
     }
 
-    /** The board's field stands for all its items, and the cross-section's for the tracks that need it. The delay's takes any statement of the feed line. */
+    /** A part's number brings its value and its model. The delay's field takes any statement of the feed line. */
     private void store(EObject owner, Object value) {
-        if (attribute == DesignPackage.Literals.DESIGN__BOARD) {
-            BoardText.set((Design) owner, (String) value, link -> link);
-        } else if (attribute == DesignPackage.Literals.DESIGN__PCB) {
-            BoardText.setPcb((Design) owner, (String) value);
-        } else if (attribute == DesignPackage.Literals.REACTOR__PART_NUMBER) {
+        Optional<TextForm> form = TextForm.of(feature);
+        if (form.isPresent()) {
+            form.get().set().accept(holderIn(owner), (String) value);
+        } else if (feature == DesignPackage.Literals.REACTOR__PART_NUMBER) {
             Makes.setNumber((Reactor) owner, (String) value);
-        } else if (attribute == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING) {
-            Makes.set(
-                    (Element) owner,
-                    Optional.of((String) value)
-                            .filter(form -> !form.isEmpty())
-                            .map(form -> new Make.Winding(CoilForm.parse(form).toString())));
         } else if (isPigtail() && value instanceof String text) {
             Pigtails.set(
                     (PortExtension) owner,
@@ -208,15 +214,26 @@ public record Field(EAttribute attribute) {
                     Designs.goalOf((Design) owner.eContainer()).center(),
                     link -> link);
         } else {
-            owner.eSet(attribute, value);
+            holderIn(owner).eSet(feature, value);
             if (isPigtail()) {
                 ((PortExtension) owner).setFixture(null);
             }
         }
     }
 
+    /** The object itself or, for a field of a design, that part of it which has the feature. */
+    private EObject holderIn(EObject owner) {
+        EClass holder = feature.getEContainingClass();
+        return holder.isInstance(owner)
+                ? owner
+                : owner.eContents().stream()
+                        .filter(holder::isInstance)
+                        .findFirst()
+                        .orElseThrow();
+    }
+
     private boolean isPigtail() {
-        return attribute == DesignPackage.Literals.PORT_EXTENSION__DELAY;
+        return feature == DesignPackage.Literals.PORT_EXTENSION__DELAY;
     }
 
     /** A bare 4.7 in a field that shows nanohenries means 4.7 nH; 4.7e-9 means henries, as everywhere. */
@@ -230,7 +247,7 @@ public record Field(EAttribute attribute) {
         boolean bare = text.strip().matches("[\\d.,]+")
                 && Set.of(Unit.HENRY, Unit.FARAD, Unit.HERTZ, Unit.SECOND).contains(unit());
         double value = unit().parse(text);
-        double now = (Double) owner.eGet(attribute);
+        double now = (Double) holderIn(owner).eGet(feature);
         return bare && now != 0 && value < 1e5 && value >= 1e-3
                 ? unit().parse(text.strip() + unit().symbolFor(now))
                 : value;
@@ -241,7 +258,7 @@ public record Field(EAttribute attribute) {
     }
 
     private String annotation(String key) {
-        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(attribute, SOURCE, key), "");
+        return Objects.requireNonNullElse(EcoreUtil.getAnnotation(feature, SOURCE, key), "");
     }
 
     private static Optional<Parameter> parameterOf(EObject owner) {

@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.builds.Builds;
-import org.tunewright.design.stock.Catalogs;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.formats.Catalog;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Build;
@@ -30,13 +27,8 @@ public final class Inputs {
     public static void requireSpared(Design design, Path designFile, Path target) {
         List<EObject> contents = new ArrayList<>();
         design.eAllContents().forEachRemaining(contents::add);
-        // Whatever links to a file calls that link "file", so a new kind of link is guarded with no code here.
-        Stream<Path> linked = contents.stream()
-                .filter(owner -> owner.eClass().getEStructuralFeature("file") != null)
-                .flatMap(owner -> Links.resolve(AntennaLink.linkOf(owner), designFile).stream());
-        Stream<Path> stock = Stream.concat(
-                        Kits.sourceOf(design.getKit(), designFile).stream(),
-                        Catalogs.folderOf(design.getRules().getCatalog(), designFile).stream())
+        Stream<Path> linked = Links.allOf(design).stream()
+                .flatMap(owner -> Links.resolve(owner.getFile(), designFile).stream())
                 .flatMap(Inputs::filesOf);
         // A copy keeps its file's name and not its folder, so a file of that name counts wherever it lies.
         Path real = Links.real(target);
@@ -45,7 +37,7 @@ public final class Inputs {
                 .flatMap(name -> Stream.of(Links.resolve(name, designFile), Links.resolve(name, real)))
                 .flatMap(Optional::stream)
                 .filter(Files::exists);
-        requireSpared(Stream.of(linked, stock, copied).flatMap(files -> files), target, "an input of the design");
+        requireSpared(Stream.concat(linked, copied), target, "an input of the design");
     }
 
     /**

@@ -5,19 +5,28 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tunewright.design.antenna.AntennaLink;
-import org.tunewright.design.stock.Catalogs;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
+import org.tunewright.model.Linked;
 
-/** The links from a design to its {@link AntennaLink data}, its catalogue and its kit: paths from the design's folder, with forward slashes. */
+/** The links from a design to its data, its catalogue and its kit: paths from the design's folder, with forward slashes. */
 public final class Links {
     private Links() {}
+
+    /** All that may link to a file or a folder, in a fixed order. */
+    public static List<Linked> allOf(Design design) {
+        List<Linked> owners = new ArrayList<>();
+        design.eAllContents().forEachRemaining(each -> {
+            if (each instanceof Linked owner) {
+                owners.add(owner);
+            }
+        });
+        return owners;
+    }
 
     /** Keeps the links of a design that moves to another place. */
     public static void move(Design design, Path from, Path to) {
@@ -30,32 +39,20 @@ public final class Links {
      * @param whereNow gives the present place of a target; without one, its link stays as it is
      */
     public static void redirect(Design design, Path from, Path to, Function<Path, Optional<Path>> whereNow) {
-        for (EObject owner : AntennaLink.linked(design)) {
-            relink(base -> resolve(AntennaLink.linkOf(owner), base), from, to, whereNow)
-                    .ifPresent(file -> AntennaLink.setLink(owner, to(file, to)));
+        for (Linked owner : allOf(design)) {
+            relink(base -> resolve(owner.getFile(), base), from, to, whereNow)
+                    .ifPresent(file -> owner.setFile(to(file, to)));
         }
-        relink(base -> Catalogs.folderOf(design.getRules().getCatalog(), base), from, to, whereNow)
-                .ifPresent(folder -> design.getRules().setCatalog(Catalogs.linkTo(folder, to)));
-        relink(base -> Kits.sourceOf(design.getKit(), base), from, to, whereNow)
-                .ifPresent(folder -> design.setKit(Kits.linkTo(folder, to)));
     }
 
     /** Gives a design the links of another state of it. */
     public static void adopt(Design design, Design other) {
-        List<EObject> own = AntennaLink.linked(design);
-        List<EObject> others = AntennaLink.linked(other);
-        for (int i = 0;
-                i < Math.min(own.size(), others.size())
-                        && own.get(i).eContainmentFeature() == others.get(i).eContainmentFeature();
-                i++) {
-            AntennaLink.setLink(own.get(i), AntennaLink.linkOf(others.get(i)));
-        }
-        if (Catalogs.isFolder(design.getRules().getCatalog())
-                && Catalogs.isFolder(other.getRules().getCatalog())) {
-            design.getRules().setCatalog(other.getRules().getCatalog());
-        }
-        if (Kits.isLink(design.getKit()) && Kits.isLink(other.getKit())) {
-            design.setKit(other.getKit());
+        for (Linked owner : allOf(design)) {
+            // The same place in the other design, where that has one.
+            allOf(other).stream()
+                    .filter(theirs -> placeOf(theirs).equals(placeOf(owner)))
+                    .findAny()
+                    .ifPresent(theirs -> owner.setFile(theirs.getFile()));
         }
     }
 
@@ -92,7 +89,8 @@ public final class Links {
             target = inRealFolder(file);
         }
         Path path = folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
-        return path.toString().replace(File.separatorChar, '/');
+        // An empty link is none, so the design's own folder needs a name.
+        return path.toString().isEmpty() ? "." : path.toString().replace(File.separatorChar, '/');
     }
 
     /** A file's place without symbolic links, whether or not it exists yet. */
@@ -102,6 +100,10 @@ public final class Links {
         } catch (IOException missing) {
             return inRealFolder(file);
         }
+    }
+
+    private static String placeOf(Linked owner) {
+        return EcoreUtil.getRelativeURIFragmentPath(null, owner);
     }
 
     /** A link to the latest measurement stays one, so only its folder is followed. */

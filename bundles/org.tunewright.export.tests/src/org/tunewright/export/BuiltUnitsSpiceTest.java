@@ -18,6 +18,7 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.GoalText;
@@ -59,7 +60,7 @@ class BuiltUnitsSpiceTest {
     void ngspiceKeepsTheSameEfficiency(@TempDir Path folder) throws IOException, InterruptedException {
         Goal.Cover goal = (Goal.Cover) GoalText.parse("ble", 2);
         Design design = Designs.create("Chip", ImpedanceText.antennaOf("5-j150", goal.span()), goal, 50);
-        design.setBoard("pi");
+        BoardText.set(design, "pi", link -> link);
         Path file = folder.resolve("chip.tune");
         Choice choice = new Recommender(
                         new DesignEvaluator().evaluate(EcoreUtil.copy(design), List.of(), new NullProgressMonitor()),

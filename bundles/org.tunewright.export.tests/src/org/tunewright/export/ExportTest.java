@@ -135,7 +135,7 @@ class ExportTest {
                 Path.of("dipole"),
                 ReadOptions.DEFAULT,
                 Sweep.of(new Band(2e8, 4e8), 41, hertz -> new Complex(20, (hertz - 3e8) * 1e-6))));
-        design.setTransmitPower(100);
+        design.getSource().setTransmitPower(100);
         design.getElements().getFirst().setTolerance(2);
         design.getElements().getLast().setVoltageRating(50);
         String html = Files.readString(Exported.write(design, Export.REPORT, folder));

@@ -126,8 +126,13 @@ class SystemSpiceTest {
                                         .mapToObj(
                                                 step -> step * 1e7 + ",15," + -1 / (2 * Math.PI * step * 1e7 * 6e-12)))
                         .toList());
-        design.setSourceData(AntennaLink.read(
-                chip, ReadOptions.DEFAULT, folder.resolve("design.tune"), warning -> {}, new NullProgressMonitor()));
+        design.getSource()
+                .setData(AntennaLink.read(
+                        chip,
+                        ReadOptions.DEFAULT,
+                        folder.resolve("design.tune"),
+                        warning -> {},
+                        new NullProgressMonitor()));
         Assessment ours = matched(design, "1=280:320MHz");
         String circuit = "Rs g h 15\nCs h s 6p\nRleak s 0 1e12\nX1 s a match\nRidle b 0 50";
         assertEquals(

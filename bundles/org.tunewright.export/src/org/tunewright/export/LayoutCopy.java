@@ -28,7 +28,7 @@ final class LayoutCopy {
     private LayoutCopy() {}
 
     static byte[] of(Design design, Path designFile) {
-        LayoutFile layout = design.getLayout();
+        LayoutFile layout = design.getBoard().getLayout();
         Path file = Optional.ofNullable(layout)
                 .flatMap(found -> Links.resolve(found.getFile(), designFile))
                 .orElseThrow(() -> new InputException(

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
@@ -28,6 +27,7 @@ import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Makes;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.stock.Cables;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.CableItem;
@@ -56,7 +56,7 @@ public final class PartsList {
         design = evaluation.design();
         board = Sheet.fitsBoard(design);
         system = Feeds.makeASystem(design);
-        if (design.getTransmitPower() > 0
+        if (design.getSource().getTransmitPower() > 0
                 && evaluation.assessment().isPresent()
                 && (system || !evaluation.stresses().isEmpty())) {
             header.addAll(List.of("Peak voltage", "Peak current", "Heat"));
@@ -240,7 +240,7 @@ public final class PartsList {
     private void add(Cell.Fixed fixed, String port, String footprint) {
         String values = String.join(", ", fixed.values());
         String label = fixed.item() instanceof CableItem cable
-                ? CableType.named(cable.getCable()).describe()
+                ? Cables.typeOf(cable.getCable()).describe()
                 : Boards.labelOf(fixed.item());
         add(
                 List.of("", fixed.item() instanceof LineItem ? "cable" : "two-port", "series", values, "", "", label),

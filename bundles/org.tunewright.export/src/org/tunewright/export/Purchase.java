@@ -15,6 +15,7 @@ import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.LinkedKit;
 import org.tunewright.model.Reactor;
 
 /**
@@ -67,8 +68,9 @@ public record Purchase(
     /** A link is a resistor of 0 ohms. Beside parts with numbers it gets one of a common series. */
     static Purchase of(Design design, Cell.Unused unused, String reference) {
         boolean link = unused.connection() == Connection.SERIES;
-        String size =
-                Kits.isLink(design.getKit()) ? Kits.nearest(design).size().toString() : Kits.chipOf(design.getKit());
+        String size = design.getKit() instanceof LinkedKit
+                ? Kits.nearest(design).size().toString()
+                : Kits.chipOf(design.getKit());
         boolean numbered = link && Kits.nearest(design) instanceof SeriesKit && !size.isEmpty();
         return new Purchase(
                 reference,

@@ -23,7 +23,6 @@ import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.Designs;
 import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.advice.OrderQuestion;
@@ -44,6 +43,7 @@ import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.ValueSets;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.drawing.ShapeDrawing;
@@ -174,19 +174,20 @@ final class Report {
             rows.add(List.of(
                     "Built units", Figures.kept(units) + ", and " + Figures.share(units.yield()) + " meet the goal"));
         }
-        if (!design.getKit().isEmpty()) {
+        if (design.getKit() != null) {
             rows.add(List.of("Kit", Kits.describe(design.getKit())));
         }
         Optional.of(Boards.describe(design))
                 .filter(board -> !board.isEmpty())
                 .ifPresent(board -> rows.add(List.of("Board", board)));
         BoardDoubts.ofStrays(evaluation).forEach(doubt -> rows.add(List.of("Warning", doubt)));
-        Designs.standardValuesOf(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
+        ValueSets.of(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
         Optional.of(Rules.describe(design.getRules()))
                 .filter(rules -> !rules.isEmpty())
                 .ifPresent(rules -> rows.add(List.of("Part rules", rules)));
-        if (design.getTransmitPower() > 0) {
-            rows.add(List.of("Transmit power", Unit.WATT.format(design.getTransmitPower())));
+        if (design.getSource().getTransmitPower() > 0) {
+            rows.add(List.of(
+                    "Transmit power", Unit.WATT.format(design.getSource().getTransmitPower())));
         }
         evaluation.findings().stream()
                 .filter(finding -> !Finding.GOAL.equals(finding.place()))

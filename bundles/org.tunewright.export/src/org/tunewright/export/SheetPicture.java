@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
@@ -98,10 +99,12 @@ public final class SheetPicture {
                                                         + 1
                                                         + (design.isLot() ? " units" : " states"),
                                         design.getAntenna() instanceof TypedAntenna typed
-                                                ? typed.getCircuit().replaceAll("(?=\\+|\\|\\|)", " ")
+                                                ? CircuitText.of(typed.getCircuit())
+                                                        .replaceAll("(?=\\+|\\|\\|)", " ")
                                                 : "",
                                         design.getAntenna() instanceof SweepAntenna layout && layout.getLoad() != null
-                                                ? layout.getLoad().getName() + " at port " + design.getLoadPort()
+                                                ? layout.getLoad().getName() + " at port "
+                                                        + design.getBoard().getLoadPort()
                                                 : "")
                                 .filter(line -> !line.isEmpty()))
                 .toList();

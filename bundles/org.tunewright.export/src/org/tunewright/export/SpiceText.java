@@ -55,7 +55,8 @@ final class SpiceText {
         head.comment("Tunewright design " + design.getName());
         head.comment((Boards.isCircuit(design) ? "The matching network on its board" : "The matching network")
                 + ". Pins are the source and the antenna, "
-                + (design.getSites().isEmpty() ? "" : "then the port of each site, ") + "and ground is node 0.");
+                + (design.getBoard().getSites().isEmpty() ? "" : "then the port of each site, ")
+                + "and ground is node 0.");
         StringBuilder body = new StringBuilder();
         double worstError = 0;
         int count = evaluation.network().settings().size();
@@ -130,8 +131,8 @@ final class SpiceText {
             begin(lines, Networks.switchOf(design).orElseThrow());
             parts.append(netlist.settings().get(setting).in(Connection.SHUNT), "aperture");
         }
-        int port = netlist.ports().size() - design.getSites().size();
-        for (PortSite site : design.getSites()) {
+        int port = netlist.ports().size() - design.getBoard().getSites().size();
+        for (PortSite site : design.getBoard().getSites()) {
             String node = "site" + site.getPort();
             pins.add(node);
             for (Entry entry : netlist.entries(port, setting)) {

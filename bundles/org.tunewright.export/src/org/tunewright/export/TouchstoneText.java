@@ -41,7 +41,7 @@ final class TouchstoneText {
     }
 
     static void network(Evaluation evaluation, Writer out) throws IOException {
-        if (!evaluation.design().getSites().isEmpty()) {
+        if (!evaluation.design().getBoard().getSites().isEmpty()) {
             throw new InputException(
                     "Parts at sites are no two-port. Export the matched antenna, or the SPICE subcircuit.");
         }

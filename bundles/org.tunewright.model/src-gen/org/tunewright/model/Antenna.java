@@ -61,7 +61,6 @@ public interface Antenna extends EObject {
 	 * @see #setEfficiency(EfficiencyData)
 	 * @see org.tunewright.model.DesignPackage#getAntenna_Efficiency()
 	 * @model containment="true"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	EfficiencyData getEfficiency();

@@ -16,7 +16,6 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @see org.tunewright.model.DesignPackage#getBoardItem()
  * @model abstract="true"
- *        annotation="urn:tunewright:format since='4'"
  * @generated
  */
 public interface BoardItem extends EObject {

@@ -2,6 +2,8 @@
  */
 package org.tunewright.model;
 
+import java.time.LocalDateTime;
+
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
@@ -25,7 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getBuild()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface Build extends EObject {
@@ -71,19 +73,18 @@ public interface Build extends EObject {
 
 	/**
 	 * Returns the value of the '<em><b>Date</b></em>' attribute.
-	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * When it was measured, in local time, as in 2026-03-14 09:30.
+	 * When it was measured, in local time.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Date</em>' attribute.
-	 * @see #setDate(String)
+	 * @see #setDate(LocalDateTime)
 	 * @see org.tunewright.model.DesignPackage#getBuild_Date()
-	 * @model default=""
+	 * @model dataType="org.tunewright.model.Moment"
 	 * @generated
 	 */
-	String getDate();
+	LocalDateTime getDate();
 
 	/**
 	 * Sets the value of the '{@link org.tunewright.model.Build#getDate <em>Date</em>}' attribute.
@@ -93,6 +94,6 @@ public interface Build extends EObject {
 	 * @see #getDate()
 	 * @generated
 	 */
-	void setDate(String value);
+	void setDate(LocalDateTime value);
 
 } // Build

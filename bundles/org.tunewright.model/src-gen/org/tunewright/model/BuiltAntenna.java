@@ -23,7 +23,7 @@ import org.eclipse.emf.common.util.EList;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getBuiltAntenna()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface BuiltAntenna extends Antenna {

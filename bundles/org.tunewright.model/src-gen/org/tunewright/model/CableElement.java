@@ -149,30 +149,58 @@ public interface CableElement extends Element {
 
 	/**
 	 * Returns the value of the '<em><b>Medium</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * The literals are from the enumeration {@link org.tunewright.model.CableKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What it is cut from or etched as, such as RG-213.
+	 * What it is cut from, if that is known. A line with a width is etched.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Medium</em>' attribute.
-	 * @see #setMedium(String)
+	 * @see org.tunewright.model.CableKind
+	 * @see #isSetMedium()
+	 * @see #unsetMedium()
+	 * @see #setMedium(CableKind)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_Medium()
-	 * @model default=""
-	 *        annotation="urn:tunewright:format since='4'"
+	 * @model unsettable="true"
 	 * @generated
 	 */
-	String getMedium();
+	CableKind getMedium();
 
 	/**
 	 * Sets the value of the '{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Medium</em>' attribute.
+	 * @see org.tunewright.model.CableKind
+	 * @see #isSetMedium()
+	 * @see #unsetMedium()
 	 * @see #getMedium()
 	 * @generated
 	 */
-	void setMedium(String value);
+	void setMedium(CableKind value);
+
+	/**
+	 * Unsets the value of the '{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetMedium()
+	 * @see #getMedium()
+	 * @see #setMedium(CableKind)
+	 * @generated
+	 */
+	void unsetMedium();
+
+	/**
+	 * Returns whether the value of the '{@link org.tunewright.model.CableElement#getMedium <em>Medium</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Medium</em>' attribute is set.
+	 * @see #unsetMedium()
+	 * @see #getMedium()
+	 * @see #setMedium(CableKind)
+	 * @generated
+	 */
+	boolean isSetMedium();
 
 	/**
 	 * Returns the value of the '<em><b>Width</b></em>' attribute.
@@ -184,7 +212,7 @@ public interface CableElement extends Element {
 	 * @return the value of the '<em>Width</em>' attribute.
 	 * @see #setWidth(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_Width()
-	 * @model annotation="urn:tunewright:format since='4'"
+	 * @model
 	 * @generated
 	 */
 	double getWidth();
@@ -209,7 +237,7 @@ public interface CableElement extends Element {
 	 * @return the value of the '<em>Extension</em>' attribute.
 	 * @see #setExtension(double)
 	 * @see org.tunewright.model.DesignPackage#getCableElement_Extension()
-	 * @model annotation="urn:tunewright:format since='4'"
+	 * @model
 	 * @generated
 	 */
 	double getExtension();

@@ -55,7 +55,6 @@ public interface CapacitorElement extends Reactor {
 	 * @see #setStrayInductance(double)
 	 * @see org.tunewright.model.DesignPackage#getCapacitorElement_StrayInductance()
 	 * @model annotation="urn:tunewright:field help='In series with the capacitor, in place of a self-resonance; 0 for none.' label='Stray inductance' unit='HENRY'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getStrayInductance();

@@ -31,6 +31,33 @@ public interface DesignFactory extends EFactory {
 	Design createDesign();
 
 	/**
+	 * Returns a new object of class '<em>Specification</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Specification</em>'.
+	 * @generated
+	 */
+	Specification createSpecification();
+
+	/**
+	 * Returns a new object of class '<em>Radio</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Radio</em>'.
+	 * @generated
+	 */
+	Radio createRadio();
+
+	/**
+	 * Returns a new object of class '<em>Assembly</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Assembly</em>'.
+	 * @generated
+	 */
+	Assembly createAssembly();
+
+	/**
 	 * Returns a new object of class '<em>Target Band</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -317,6 +344,132 @@ public interface DesignFactory extends EFactory {
 	 * @generated
 	 */
 	TypedAntenna createTypedAntenna();
+
+	/**
+	 * Returns a new object of class '<em>Data Copy</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Data Copy</em>'.
+	 * @generated
+	 */
+	DataCopy createDataCopy();
+
+	/**
+	 * Returns a new object of class '<em>Cross Section</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cross Section</em>'.
+	 * @generated
+	 */
+	CrossSection createCrossSection();
+
+	/**
+	 * Returns a new object of class '<em>Standard Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Standard Kit</em>'.
+	 * @generated
+	 */
+	StandardKit createStandardKit();
+
+	/**
+	 * Returns a new object of class '<em>Wound Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Wound Kit</em>'.
+	 * @generated
+	 */
+	WoundKit createWoundKit();
+
+	/**
+	 * Returns a new object of class '<em>Printed Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Printed Kit</em>'.
+	 * @generated
+	 */
+	PrintedKit createPrintedKit();
+
+	/**
+	 * Returns a new object of class '<em>Cable Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Cable Kit</em>'.
+	 * @generated
+	 */
+	CableKit createCableKit();
+
+	/**
+	 * Returns a new object of class '<em>Linked Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Linked Kit</em>'.
+	 * @generated
+	 */
+	LinkedKit createLinkedKit();
+
+	/**
+	 * Returns a new object of class '<em>Generic Catalog</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Generic Catalog</em>'.
+	 * @generated
+	 */
+	GenericCatalog createGenericCatalog();
+
+	/**
+	 * Returns a new object of class '<em>Linked Catalog</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Linked Catalog</em>'.
+	 * @generated
+	 */
+	LinkedCatalog createLinkedCatalog();
+
+	/**
+	 * Returns a new object of class '<em>Value Set</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Value Set</em>'.
+	 * @generated
+	 */
+	ValueSet createValueSet();
+
+	/**
+	 * Returns a new object of class '<em>Air Former</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Air Former</em>'.
+	 * @generated
+	 */
+	AirFormer createAirFormer();
+
+	/**
+	 * Returns a new object of class '<em>Toroid Core</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Toroid Core</em>'.
+	 * @generated
+	 */
+	ToroidCore createToroidCore();
+
+	/**
+	 * Returns a new object of class '<em>Circuit Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Circuit Part</em>'.
+	 * @generated
+	 */
+	CircuitPart createCircuitPart();
+
+	/**
+	 * Returns a new object of class '<em>Junction</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Junction</em>'.
+	 * @generated
+	 */
+	Junction createJunction();
 
 	/**
 	 * Returns the package supported by this factory.

@@ -77,76 +77,76 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__NAME = 0;
 
 	/**
-	 * The feature id for the '<em><b>Source Resistance</b></em>' attribute.
+	 * The feature id for the '<em><b>Author</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__SOURCE_RESISTANCE = 1;
+	int DESIGN__AUTHOR = 1;
 
 	/**
-	 * The feature id for the '<em><b>Vswr Limit</b></em>' attribute.
+	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__VSWR_LIMIT = 2;
+	int DESIGN__BALANCED = 2;
 
 	/**
-	 * The feature id for the '<em><b>Center</b></em>' attribute.
+	 * The feature id for the '<em><b>Lot</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__CENTER = 3;
+	int DESIGN__LOT = 3;
 
 	/**
-	 * The feature id for the '<em><b>Transmit Power</b></em>' attribute.
+	 * The feature id for the '<em><b>Markers</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__TRANSMIT_POWER = 4;
+	int DESIGN__MARKERS = 4;
 
 	/**
-	 * The feature id for the '<em><b>Standard Values</b></em>' attribute.
+	 * The feature id for the '<em><b>Goal</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STANDARD_VALUES = 5;
+	int DESIGN__GOAL = 5;
 
 	/**
-	 * The feature id for the '<em><b>Bands</b></em>' containment reference list.
+	 * The feature id for the '<em><b>Source</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__BANDS = 6;
+	int DESIGN__SOURCE = 6;
 
 	/**
-	 * The feature id for the '<em><b>Elements</b></em>' containment reference list.
+	 * The feature id for the '<em><b>Kit</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ELEMENTS = 7;
+	int DESIGN__KIT = 7;
 
 	/**
-	 * The feature id for the '<em><b>Port Extension</b></em>' containment reference.
+	 * The feature id for the '<em><b>Standard Values</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__PORT_EXTENSION = 8;
+	int DESIGN__STANDARD_VALUES = 8;
 
 	/**
 	 * The feature id for the '<em><b>Rules</b></em>' containment reference.
@@ -167,58 +167,40 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__STUDY = 10;
 
 	/**
+	 * The feature id for the '<em><b>Board</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__BOARD = 11;
+
+	/**
+	 * The feature id for the '<em><b>Elements</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__ELEMENTS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Port Extension</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__PORT_EXTENSION = 13;
+
+	/**
 	 * The feature id for the '<em><b>Antenna</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ANTENNA = 11;
-
-	/**
-	 * The feature id for the '<em><b>Kit</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__KIT = 12;
-
-	/**
-	 * The feature id for the '<em><b>Board</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__BOARD = 13;
-
-	/**
-	 * The feature id for the '<em><b>Source Reactance</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__SOURCE_REACTANCE = 14;
-
-	/**
-	 * The feature id for the '<em><b>Wanted Load</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__WANTED_LOAD = 15;
-
-	/**
-	 * The feature id for the '<em><b>Source Data</b></em>' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__SOURCE_DATA = 16;
+	int DESIGN__ANTENNA = 14;
 
 	/**
 	 * The feature id for the '<em><b>States</b></em>' containment reference list.
@@ -227,124 +209,16 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STATES = 17;
+	int DESIGN__STATES = 15;
 
 	/**
-	 * The feature id for the '<em><b>Stop Bands</b></em>' containment reference list.
+	 * The feature id for the '<em><b>Copies</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STOP_BANDS = 18;
-
-	/**
-	 * The feature id for the '<em><b>Markers</b></em>' attribute list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__MARKERS = 19;
-
-	/**
-	 * The feature id for the '<em><b>Pcb</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__PCB = 20;
-
-	/**
-	 * The feature id for the '<em><b>Boards</b></em>' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__BOARDS = 21;
-
-	/**
-	 * The feature id for the '<em><b>Sites</b></em>' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__SITES = 22;
-
-	/**
-	 * The feature id for the '<em><b>Load Port</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__LOAD_PORT = 23;
-
-	/**
-	 * The feature id for the '<em><b>Port Inductance</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__PORT_INDUCTANCE = 24;
-
-	/**
-	 * The feature id for the '<em><b>Isolation</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__ISOLATION = 25;
-
-	/**
-	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__LAYOUT = 26;
-
-	/**
-	 * The feature id for the '<em><b>Source Circuit</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__SOURCE_CIRCUIT = 27;
-
-	/**
-	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__BALANCED = 28;
-
-	/**
-	 * The feature id for the '<em><b>Lot</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__LOT = 29;
-
-	/**
-	 * The feature id for the '<em><b>Author</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DESIGN__AUTHOR = 30;
+	int DESIGN__COPIES = 16;
 
 	/**
 	 * The number of structural features of the '<em>Design</em>' class.
@@ -353,7 +227,217 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 31;
+	int DESIGN_FEATURE_COUNT = 17;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.SpecificationImpl <em>Specification</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.SpecificationImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getSpecification()
+	 * @generated
+	 */
+	int SPECIFICATION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Vswr Limit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION__VSWR_LIMIT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Center</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION__CENTER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Isolation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION__ISOLATION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Bands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION__BANDS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Stop Bands</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION__STOP_BANDS = 4;
+
+	/**
+	 * The number of structural features of the '<em>Specification</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SPECIFICATION_FEATURE_COUNT = 5;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.RadioImpl <em>Radio</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.RadioImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getRadio()
+	 * @generated
+	 */
+	int RADIO = 2;
+
+	/**
+	 * The feature id for the '<em><b>Resistance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__RESISTANCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Reactance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__REACTANCE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Wanted Load</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__WANTED_LOAD = 2;
+
+	/**
+	 * The feature id for the '<em><b>Transmit Power</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__TRANSMIT_POWER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Circuit</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__CIRCUIT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO__DATA = 5;
+
+	/**
+	 * The number of structural features of the '<em>Radio</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RADIO_FEATURE_COUNT = 6;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.AssemblyImpl <em>Assembly</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.AssemblyImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getAssembly()
+	 * @generated
+	 */
+	int ASSEMBLY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Pcb</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PCB = 0;
+
+	/**
+	 * The feature id for the '<em><b>Paths</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PATHS = 1;
+
+	/**
+	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__LAYOUT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Sites</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__SITES = 3;
+
+	/**
+	 * The feature id for the '<em><b>Load Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__LOAD_PORT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Port Inductance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY__PORT_INDUCTANCE = 5;
+
+	/**
+	 * The number of structural features of the '<em>Assembly</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ASSEMBLY_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -363,7 +447,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTargetBand()
 	 * @generated
 	 */
-	int TARGET_BAND = 1;
+	int TARGET_BAND = 4;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -418,7 +502,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPortExtension()
 	 * @generated
 	 */
-	int PORT_EXTENSION = 2;
+	int PORT_EXTENSION = 5;
 
 	/**
 	 * The feature id for the '<em><b>Delay</b></em>' attribute.
@@ -482,7 +566,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPartRules()
 	 * @generated
 	 */
-	int PART_RULES = 3;
+	int PART_RULES = 6;
 
 	/**
 	 * The feature id for the '<em><b>Inductor Q</b></em>' attribute.
@@ -575,7 +659,7 @@ public interface DesignPackage extends EPackage {
 	int PART_RULES__MOST_CAPACITANCE = 9;
 
 	/**
-	 * The feature id for the '<em><b>Catalog</b></em>' attribute.
+	 * The feature id for the '<em><b>Catalog</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -654,7 +738,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getToleranceStudy()
 	 * @generated
 	 */
-	int TOLERANCE_STUDY = 4;
+	int TOLERANCE_STUDY = 7;
 
 	/**
 	 * The feature id for the '<em><b>Trials</b></em>' attribute.
@@ -700,7 +784,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getAntenna()
 	 * @generated
 	 */
-	int ANTENNA = 5;
+	int ANTENNA = 8;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -737,7 +821,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSweepAntenna()
 	 * @generated
 	 */
-	int SWEEP_ANTENNA = 6;
+	int SWEEP_ANTENNA = 9;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -767,22 +851,31 @@ public interface DesignPackage extends EPackage {
 	int SWEEP_ANTENNA__FILE = ANTENNA_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWEEP_ANTENNA__SAMPLES = ANTENNA_FEATURE_COUNT + 1;
+
+	/**
 	 * The feature id for the '<em><b>Port</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA__PORT = ANTENNA_FEATURE_COUNT + 1;
+	int SWEEP_ANTENNA__PORT = ANTENNA_FEATURE_COUNT + 2;
 
 	/**
-	 * The feature id for the '<em><b>Columns</b></em>' attribute.
+	 * The feature id for the '<em><b>Columns</b></em>' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA__COLUMNS = ANTENNA_FEATURE_COUNT + 2;
+	int SWEEP_ANTENNA__COLUMNS = ANTENNA_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Frequency Unit</b></em>' attribute.
@@ -791,7 +884,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA__FREQUENCY_UNIT = ANTENNA_FEATURE_COUNT + 3;
+	int SWEEP_ANTENNA__FREQUENCY_UNIT = ANTENNA_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Reference</b></em>' attribute.
@@ -800,19 +893,10 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SWEEP_ANTENNA__REFERENCE = ANTENNA_FEATURE_COUNT + 4;
+	int SWEEP_ANTENNA__REFERENCE = ANTENNA_FEATURE_COUNT + 5;
 
 	/**
-	 * The feature id for the '<em><b>Samples</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int SWEEP_ANTENNA__SAMPLES = ANTENNA_FEATURE_COUNT + 5;
-
-	/**
-	 * The feature id for the '<em><b>Scattering</b></em>' attribute list.
+	 * The feature id for the '<em><b>Scattering</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -864,7 +948,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getComputedAntenna()
 	 * @generated
 	 */
-	int COMPUTED_ANTENNA = 7;
+	int COMPUTED_ANTENNA = 10;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -928,7 +1012,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitAntenna()
 	 * @generated
 	 */
-	int CIRCUIT_ANTENNA = 8;
+	int CIRCUIT_ANTENNA = 11;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1028,7 +1112,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeAntenna()
 	 * @generated
 	 */
-	int SHAPE_ANTENNA = 9;
+	int SHAPE_ANTENNA = 12;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1076,13 +1160,22 @@ public interface DesignPackage extends EPackage {
 	int SHAPE_ANTENNA__POINTS = COMPUTED_ANTENNA__POINTS;
 
 	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SHAPE_ANTENNA__SAMPLES = COMPUTED_ANTENNA_FEATURE_COUNT + 0;
+
+	/**
 	 * The feature id for the '<em><b>Shape</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SHAPE_ANTENNA__SHAPE = COMPUTED_ANTENNA_FEATURE_COUNT + 0;
+	int SHAPE_ANTENNA__SHAPE = COMPUTED_ANTENNA_FEATURE_COUNT + 1;
 
 	/**
 	 * The feature id for the '<em><b>Dimensions</b></em>' containment reference list.
@@ -1091,16 +1184,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SHAPE_ANTENNA__DIMENSIONS = COMPUTED_ANTENNA_FEATURE_COUNT + 1;
-
-	/**
-	 * The feature id for the '<em><b>Samples</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int SHAPE_ANTENNA__SAMPLES = COMPUTED_ANTENNA_FEATURE_COUNT + 2;
+	int SHAPE_ANTENNA__DIMENSIONS = COMPUTED_ANTENNA_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of structural features of the '<em>Shape Antenna</em>' class.
@@ -1119,7 +1203,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getShapeDimension()
 	 * @generated
 	 */
-	int SHAPE_DIMENSION = 10;
+	int SHAPE_DIMENSION = 13;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1165,7 +1249,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getElement()
 	 * @generated
 	 */
-	int ELEMENT = 11;
+	int ELEMENT = 14;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1258,7 +1342,7 @@ public interface DesignPackage extends EPackage {
 	int ELEMENT__THROW_NUMBER = 9;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -1267,13 +1351,22 @@ public interface DesignPackage extends EPackage {
 	int ELEMENT__FOOTPRINT = 10;
 
 	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ELEMENT__SITE = 11;
+
+	/**
 	 * The number of structural features of the '<em>Element</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ELEMENT_FEATURE_COUNT = 11;
+	int ELEMENT_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
@@ -1283,7 +1376,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBranch()
 	 * @generated
 	 */
-	int BRANCH = 12;
+	int BRANCH = 15;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1376,13 +1469,22 @@ public interface DesignPackage extends EPackage {
 	int BRANCH__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int BRANCH__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BRANCH__SITE = ELEMENT__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1410,7 +1512,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getReactor()
 	 * @generated
 	 */
-	int REACTOR = 13;
+	int REACTOR = 16;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1503,13 +1605,22 @@ public interface DesignPackage extends EPackage {
 	int REACTOR__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int REACTOR__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__SITE = BRANCH__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1618,7 +1729,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getInductorElement()
 	 * @generated
 	 */
-	int INDUCTOR_ELEMENT = 14;
+	int INDUCTOR_ELEMENT = 17;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1711,13 +1822,22 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int INDUCTOR_ELEMENT__FOOTPRINT = REACTOR__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__SITE = REACTOR__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -1828,7 +1948,7 @@ public interface DesignPackage extends EPackage {
 	int INDUCTOR_ELEMENT__STRAY_CAPACITANCE = REACTOR_FEATURE_COUNT + 1;
 
 	/**
-	 * The feature id for the '<em><b>Winding</b></em>' attribute.
+	 * The feature id for the '<em><b>Winding</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -1853,7 +1973,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCapacitorElement()
 	 * @generated
 	 */
-	int CAPACITOR_ELEMENT = 15;
+	int CAPACITOR_ELEMENT = 18;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1946,13 +2066,22 @@ public interface DesignPackage extends EPackage {
 	int CAPACITOR_ELEMENT__THROW_NUMBER = REACTOR__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int CAPACITOR_ELEMENT__FOOTPRINT = REACTOR__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__SITE = REACTOR__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -2079,7 +2208,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getResistorElement()
 	 * @generated
 	 */
-	int RESISTOR_ELEMENT = 16;
+	int RESISTOR_ELEMENT = 19;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2172,13 +2301,22 @@ public interface DesignPackage extends EPackage {
 	int RESISTOR_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int RESISTOR_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESISTOR_ELEMENT__SITE = BRANCH__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -2233,7 +2371,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrapElement()
 	 * @generated
 	 */
-	int TRAP_ELEMENT = 17;
+	int TRAP_ELEMENT = 20;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2326,13 +2464,22 @@ public interface DesignPackage extends EPackage {
 	int TRAP_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int TRAP_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRAP_ELEMENT__SITE = BRANCH__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -2468,7 +2615,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTransformerElement()
 	 * @generated
 	 */
-	int TRANSFORMER_ELEMENT = 18;
+	int TRANSFORMER_ELEMENT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2561,13 +2708,22 @@ public interface DesignPackage extends EPackage {
 	int TRANSFORMER_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int TRANSFORMER_ELEMENT__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRANSFORMER_ELEMENT__SITE = ELEMENT__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Ratio</b></em>' attribute.
@@ -2640,7 +2796,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableElement()
 	 * @generated
 	 */
-	int CABLE_ELEMENT = 19;
+	int CABLE_ELEMENT = 22;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2733,13 +2889,22 @@ public interface DesignPackage extends EPackage {
 	int CABLE_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int CABLE_ELEMENT__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_ELEMENT__SITE = ELEMENT__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -2830,7 +2995,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineElement()
 	 * @generated
 	 */
-	int LINE_ELEMENT = 20;
+	int LINE_ELEMENT = 23;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -2923,13 +3088,22 @@ public interface DesignPackage extends EPackage {
 	int LINE_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int LINE_ELEMENT__FOOTPRINT = CABLE_ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE_ELEMENT__SITE = CABLE_ELEMENT__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3020,7 +3194,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStubElement()
 	 * @generated
 	 */
-	int STUB_ELEMENT = 21;
+	int STUB_ELEMENT = 24;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3113,13 +3287,22 @@ public interface DesignPackage extends EPackage {
 	int STUB_ELEMENT__THROW_NUMBER = CABLE_ELEMENT__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int STUB_ELEMENT__FOOTPRINT = CABLE_ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUB_ELEMENT__SITE = CABLE_ELEMENT__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3221,23 +3404,14 @@ public interface DesignPackage extends EPackage {
 	int STUB_ELEMENT_FEATURE_COUNT = CABLE_ELEMENT_FEATURE_COUNT + 2;
 
 	/**
-	 * The meta object id for the '{@link org.tunewright.model.impl.VendorDataImpl <em>Vendor Data</em>}' class.
+	 * The meta object id for the '{@link org.tunewright.model.impl.SampledImpl <em>Sampled</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.tunewright.model.impl.VendorDataImpl
-	 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
+	 * @see org.tunewright.model.impl.SampledImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampled()
 	 * @generated
 	 */
-	int VENDOR_DATA = 22;
-
-	/**
-	 * The feature id for the '<em><b>Name</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int VENDOR_DATA__NAME = 0;
+	int SAMPLED = 45;
 
 	/**
 	 * The feature id for the '<em><b>Samples</b></em>' attribute.
@@ -3246,7 +3420,44 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int VENDOR_DATA__SAMPLES = 1;
+	int SAMPLED__SAMPLES = 0;
+
+	/**
+	 * The number of structural features of the '<em>Sampled</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SAMPLED_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.VendorDataImpl <em>Vendor Data</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.VendorDataImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
+	 * @generated
+	 */
+	int VENDOR_DATA = 25;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VENDOR_DATA__SAMPLES = SAMPLED__SAMPLES;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VENDOR_DATA__NAME = SAMPLED_FEATURE_COUNT + 0;
 
 	/**
 	 * The number of structural features of the '<em>Vendor Data</em>' class.
@@ -3255,7 +3466,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int VENDOR_DATA_FEATURE_COUNT = 2;
+	int VENDOR_DATA_FEATURE_COUNT = SAMPLED_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.RejectedBandImpl <em>Rejected Band</em>}' class.
@@ -3265,7 +3476,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getRejectedBand()
 	 * @generated
 	 */
-	int REJECTED_BAND = 23;
+	int REJECTED_BAND = 26;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -3304,14 +3515,14 @@ public interface DesignPackage extends EPackage {
 	int REJECTED_BAND_FEATURE_COUNT = 3;
 
 	/**
-	 * The meta object id for the '{@link org.tunewright.model.impl.EfficiencyDataImpl <em>Efficiency Data</em>}' class.
+	 * The meta object id for the '{@link org.tunewright.model.impl.LinkedImpl <em>Linked</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see org.tunewright.model.impl.EfficiencyDataImpl
-	 * @see org.tunewright.model.impl.DesignPackageImpl#getEfficiencyData()
+	 * @see org.tunewright.model.impl.LinkedImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinked()
 	 * @generated
 	 */
-	int EFFICIENCY_DATA = 24;
+	int LINKED = 46;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3320,25 +3531,44 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA__FILE = 0;
+	int LINKED__FILE = 0;
 
 	/**
-	 * The feature id for the '<em><b>Frequencies</b></em>' attribute list.
+	 * The number of structural features of the '<em>Linked</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA__FREQUENCIES = 1;
+	int LINKED_FEATURE_COUNT = 1;
 
 	/**
-	 * The feature id for the '<em><b>Fractions</b></em>' attribute list.
+	 * The meta object id for the '{@link org.tunewright.model.impl.EfficiencyDataImpl <em>Efficiency Data</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.EfficiencyDataImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getEfficiencyData()
+	 * @generated
+	 */
+	int EFFICIENCY_DATA = 27;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA__FRACTIONS = 2;
+	int EFFICIENCY_DATA__FILE = LINKED__FILE;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EFFICIENCY_DATA__SAMPLES = LINKED_FEATURE_COUNT + 0;
 
 	/**
 	 * The feature id for the '<em><b>Column</b></em>' attribute.
@@ -3347,7 +3577,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA__COLUMN = 3;
+	int EFFICIENCY_DATA__COLUMN = LINKED_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of structural features of the '<em>Efficiency Data</em>' class.
@@ -3356,7 +3586,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int EFFICIENCY_DATA_FEATURE_COUNT = 4;
+	int EFFICIENCY_DATA_FEATURE_COUNT = LINKED_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.SwitchElementImpl <em>Switch Element</em>}' class.
@@ -3366,7 +3596,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSwitchElement()
 	 * @generated
 	 */
-	int SWITCH_ELEMENT = 25;
+	int SWITCH_ELEMENT = 28;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3459,13 +3689,22 @@ public interface DesignPackage extends EPackage {
 	int SWITCH_ELEMENT__THROW_NUMBER = BRANCH__THROW_NUMBER;
 
 	/**
-	 * The feature id for the '<em><b>Footprint</b></em>' attribute.
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
 	int SWITCH_ELEMENT__FOOTPRINT = BRANCH__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH_ELEMENT__SITE = BRANCH__SITE;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -3520,7 +3759,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardPath()
 	 * @generated
 	 */
-	int BOARD_PATH = 26;
+	int BOARD_PATH = 29;
 
 	/**
 	 * The feature id for the '<em><b>Port</b></em>' attribute.
@@ -3557,7 +3796,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardItem()
 	 * @generated
 	 */
-	int BOARD_ITEM = 27;
+	int BOARD_ITEM = 30;
 
 	/**
 	 * The number of structural features of the '<em>Board Item</em>' class.
@@ -3576,7 +3815,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintItem()
 	 * @generated
 	 */
-	int FOOTPRINT_ITEM = 28;
+	int FOOTPRINT_ITEM = 31;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -3622,7 +3861,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getRunItem()
 	 * @generated
 	 */
-	int RUN_ITEM = 29;
+	int RUN_ITEM = 32;
 
 	/**
 	 * The number of structural features of the '<em>Run Item</em>' class.
@@ -3641,7 +3880,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineItem()
 	 * @generated
 	 */
-	int LINE_ITEM = 30;
+	int LINE_ITEM = 33;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3669,7 +3908,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrackItem()
 	 * @generated
 	 */
-	int TRACK_ITEM = 31;
+	int TRACK_ITEM = 34;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3706,7 +3945,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableItem()
 	 * @generated
 	 */
-	int CABLE_ITEM = 32;
+	int CABLE_ITEM = 35;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -3743,7 +3982,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTwoPortItem()
 	 * @generated
 	 */
-	int TWO_PORT_ITEM = 33;
+	int TWO_PORT_ITEM = 36;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3755,13 +3994,13 @@ public interface DesignPackage extends EPackage {
 	int TWO_PORT_ITEM__FILE = BOARD_ITEM_FEATURE_COUNT + 0;
 
 	/**
-	 * The feature id for the '<em><b>Scattering</b></em>' attribute list.
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TWO_PORT_ITEM__SCATTERING = BOARD_ITEM_FEATURE_COUNT + 1;
+	int TWO_PORT_ITEM__SAMPLES = BOARD_ITEM_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of structural features of the '<em>Two Port Item</em>' class.
@@ -3780,7 +4019,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuiltAntenna()
 	 * @generated
 	 */
-	int BUILT_ANTENNA = 34;
+	int BUILT_ANTENNA = 37;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3844,7 +4083,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuild()
 	 * @generated
 	 */
-	int BUILD = 35;
+	int BUILD = 38;
 
 	/**
 	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
@@ -3890,7 +4129,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPortSite()
 	 * @generated
 	 */
-	int PORT_SITE = 36;
+	int PORT_SITE = 39;
 
 	/**
 	 * The feature id for the '<em><b>Port</b></em>' attribute.
@@ -3945,7 +4184,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLayoutFile()
 	 * @generated
 	 */
-	int LAYOUT_FILE = 37;
+	int LAYOUT_FILE = 40;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3954,7 +4193,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__FILE = 0;
+	int LAYOUT_FILE__FILE = LINKED__FILE;
 
 	/**
 	 * The feature id for the '<em><b>Antenna</b></em>' attribute.
@@ -3963,7 +4202,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__ANTENNA = 1;
+	int LAYOUT_FILE__ANTENNA = LINKED_FEATURE_COUNT + 0;
 
 	/**
 	 * The feature id for the '<em><b>Radio</b></em>' attribute.
@@ -3972,25 +4211,16 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__RADIO = 2;
+	int LAYOUT_FILE__RADIO = LINKED_FEATURE_COUNT + 1;
 
 	/**
-	 * The feature id for the '<em><b>Items</b></em>' attribute.
+	 * The feature id for the '<em><b>Pcb</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__ITEMS = 3;
-
-	/**
-	 * The feature id for the '<em><b>Pcb</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int LAYOUT_FILE__PCB = 4;
+	int LAYOUT_FILE__PCB = LINKED_FEATURE_COUNT + 2;
 
 	/**
 	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
@@ -3999,7 +4229,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__CHIP_SIZE = 5;
+	int LAYOUT_FILE__CHIP_SIZE = LINKED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Way</b></em>' containment reference list.
@@ -4008,7 +4238,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__WAY = 6;
+	int LAYOUT_FILE__WAY = LINKED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Ends At Chip</b></em>' attribute.
@@ -4017,7 +4247,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__ENDS_AT_CHIP = 7;
+	int LAYOUT_FILE__ENDS_AT_CHIP = LINKED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Source Is Pin</b></em>' attribute.
@@ -4026,7 +4256,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE__SOURCE_IS_PIN = 8;
+	int LAYOUT_FILE__SOURCE_IS_PIN = LINKED_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of structural features of the '<em>Layout File</em>' class.
@@ -4035,7 +4265,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE_FEATURE_COUNT = 9;
+	int LAYOUT_FILE_FEATURE_COUNT = LINKED_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.DrawnFootprintImpl <em>Drawn Footprint</em>}' class.
@@ -4045,7 +4275,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnFootprint()
 	 * @generated
 	 */
-	int DRAWN_FOOTPRINT = 38;
+	int DRAWN_FOOTPRINT = 41;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4136,7 +4366,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getUnusedItem()
 	 * @generated
 	 */
-	int UNUSED_ITEM = 39;
+	int UNUSED_ITEM = 42;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4173,7 +4403,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
 	 * @generated
 	 */
-	int TYPED_ANTENNA = 40;
+	int TYPED_ANTENNA = 43;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4194,7 +4424,7 @@ public interface DesignPackage extends EPackage {
 	int TYPED_ANTENNA__EFFICIENCY = ANTENNA__EFFICIENCY;
 
 	/**
-	 * The feature id for the '<em><b>Circuit</b></em>' attribute.
+	 * The feature id for the '<em><b>Circuit</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -4212,6 +4442,654 @@ public interface DesignPackage extends EPackage {
 	int TYPED_ANTENNA_FEATURE_COUNT = ANTENNA_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DataCopyImpl <em>Data Copy</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DataCopyImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDataCopy()
+	 * @generated
+	 */
+	int DATA_COPY = 44;
+
+	/**
+	 * The feature id for the '<em><b>Of</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_COPY__OF = 0;
+
+	/**
+	 * The feature id for the '<em><b>Scattering</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_COPY__SCATTERING = 1;
+
+	/**
+	 * The feature id for the '<em><b>Table</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_COPY__TABLE = 2;
+
+	/**
+	 * The number of structural features of the '<em>Data Copy</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATA_COPY_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CrossSectionImpl <em>Cross Section</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CrossSectionImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCrossSection()
+	 * @generated
+	 */
+	int CROSS_SECTION = 47;
+
+	/**
+	 * The feature id for the '<em><b>Stack</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__STACK = 0;
+
+	/**
+	 * The feature id for the '<em><b>Height</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__HEIGHT = 1;
+
+	/**
+	 * The feature id for the '<em><b>Er</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__ER = 2;
+
+	/**
+	 * The feature id for the '<em><b>Tand</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__TAND = 3;
+
+	/**
+	 * The feature id for the '<em><b>Copper</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__COPPER = 4;
+
+	/**
+	 * The feature id for the '<em><b>Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__WIDTH = 5;
+
+	/**
+	 * The feature id for the '<em><b>Gap</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__GAP = 6;
+
+	/**
+	 * The feature id for the '<em><b>Impedance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__IMPEDANCE = 7;
+
+	/**
+	 * The feature id for the '<em><b>Eeff</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__EEFF = 8;
+
+	/**
+	 * The feature id for the '<em><b>Pad</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__PAD = 9;
+
+	/**
+	 * The feature id for the '<em><b>Via</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__VIA = 10;
+
+	/**
+	 * The feature id for the '<em><b>Link</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__LINK = 11;
+
+	/**
+	 * The feature id for the '<em><b>Pitch</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION__PITCH = 12;
+
+	/**
+	 * The number of structural features of the '<em>Cross Section</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CROSS_SECTION_FEATURE_COUNT = 13;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.KitChoiceImpl <em>Kit Choice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.KitChoiceImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitChoice()
+	 * @generated
+	 */
+	int KIT_CHOICE = 48;
+
+	/**
+	 * The number of structural features of the '<em>Kit Choice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int KIT_CHOICE_FEATURE_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.StandardKitImpl <em>Standard Kit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.StandardKitImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getStandardKit()
+	 * @generated
+	 */
+	int STANDARD_KIT = 49;
+
+	/**
+	 * The feature id for the '<em><b>Kit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STANDARD_KIT__KIT = KIT_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Standard Kit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STANDARD_KIT_FEATURE_COUNT = KIT_CHOICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.WoundKitImpl <em>Wound Kit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.WoundKitImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getWoundKit()
+	 * @generated
+	 */
+	int WOUND_KIT = 50;
+
+	/**
+	 * The feature id for the '<em><b>Former</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WOUND_KIT__FORMER = KIT_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Wound Kit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WOUND_KIT_FEATURE_COUNT = KIT_CHOICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.PrintedKitImpl <em>Printed Kit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.PrintedKitImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getPrintedKit()
+	 * @generated
+	 */
+	int PRINTED_KIT = 51;
+
+	/**
+	 * The number of structural features of the '<em>Printed Kit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRINTED_KIT_FEATURE_COUNT = KIT_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CableKitImpl <em>Cable Kit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CableKitImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKit()
+	 * @generated
+	 */
+	int CABLE_KIT = 52;
+
+	/**
+	 * The feature id for the '<em><b>Cable</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_KIT__CABLE = KIT_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Cable Kit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CABLE_KIT_FEATURE_COUNT = KIT_CHOICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.LinkedKitImpl <em>Linked Kit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.LinkedKitImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedKit()
+	 * @generated
+	 */
+	int LINKED_KIT = 53;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINKED_KIT__FILE = KIT_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Linked Kit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINKED_KIT_FEATURE_COUNT = KIT_CHOICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CatalogChoiceImpl <em>Catalog Choice</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CatalogChoiceImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCatalogChoice()
+	 * @generated
+	 */
+	int CATALOG_CHOICE = 54;
+
+	/**
+	 * The number of structural features of the '<em>Catalog Choice</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CATALOG_CHOICE_FEATURE_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.GenericCatalogImpl <em>Generic Catalog</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.GenericCatalogImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getGenericCatalog()
+	 * @generated
+	 */
+	int GENERIC_CATALOG = 55;
+
+	/**
+	 * The number of structural features of the '<em>Generic Catalog</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int GENERIC_CATALOG_FEATURE_COUNT = CATALOG_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.LinkedCatalogImpl <em>Linked Catalog</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.LinkedCatalogImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedCatalog()
+	 * @generated
+	 */
+	int LINKED_CATALOG = 56;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINKED_CATALOG__FILE = CATALOG_CHOICE_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Linked Catalog</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINKED_CATALOG_FEATURE_COUNT = CATALOG_CHOICE_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ValueSetImpl <em>Value Set</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ValueSetImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getValueSet()
+	 * @generated
+	 */
+	int VALUE_SET = 57;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_SET__SERIES = 0;
+
+	/**
+	 * The feature id for the '<em><b>Inductances</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_SET__INDUCTANCES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Capacitances</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_SET__CAPACITANCES = 2;
+
+	/**
+	 * The number of structural features of the '<em>Value Set</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int VALUE_SET_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.FormerImpl <em>Former</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.FormerImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getFormer()
+	 * @generated
+	 */
+	int FORMER = 58;
+
+	/**
+	 * The feature id for the '<em><b>Wire</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORMER__WIRE = 0;
+
+	/**
+	 * The number of structural features of the '<em>Former</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORMER_FEATURE_COUNT = 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.AirFormerImpl <em>Air Former</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.AirFormerImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getAirFormer()
+	 * @generated
+	 */
+	int AIR_FORMER = 59;
+
+	/**
+	 * The feature id for the '<em><b>Wire</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AIR_FORMER__WIRE = FORMER__WIRE;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AIR_FORMER__DIAMETER = FORMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Air Former</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int AIR_FORMER_FEATURE_COUNT = FORMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.ToroidCoreImpl <em>Toroid Core</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.ToroidCoreImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getToroidCore()
+	 * @generated
+	 */
+	int TOROID_CORE = 60;
+
+	/**
+	 * The feature id for the '<em><b>Wire</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOROID_CORE__WIRE = FORMER__WIRE;
+
+	/**
+	 * The feature id for the '<em><b>Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOROID_CORE__SIZE = FORMER_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Mix</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOROID_CORE__MIX = FORMER_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Toroid Core</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TOROID_CORE_FEATURE_COUNT = FORMER_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CircuitNodeImpl <em>Circuit Node</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CircuitNodeImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitNode()
+	 * @generated
+	 */
+	int CIRCUIT_NODE = 61;
+
+	/**
+	 * The number of structural features of the '<em>Circuit Node</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_NODE_FEATURE_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.CircuitPartImpl <em>Circuit Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.CircuitPartImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitPart()
+	 * @generated
+	 */
+	int CIRCUIT_PART = 62;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_PART__KIND = CIRCUIT_NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_PART__VALUE = CIRCUIT_NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Circuit Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CIRCUIT_PART_FEATURE_COUNT = CIRCUIT_NODE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.JunctionImpl <em>Junction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.JunctionImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getJunction()
+	 * @generated
+	 */
+	int JUNCTION = 63;
+
+	/**
+	 * The feature id for the '<em><b>Parallel</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__PARALLEL = CIRCUIT_NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Branches</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION__BRANCHES = CIRCUIT_NODE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Junction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JUNCTION_FEATURE_COUNT = CIRCUIT_NODE_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4219,7 +5097,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnKind()
 	 * @generated
 	 */
-	int DRAWN_KIND = 41;
+	int DRAWN_KIND = 64;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.Wish <em>Wish</em>}' enum.
@@ -4229,7 +5107,87 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getWish()
 	 * @generated
 	 */
-	int WISH = 42;
+	int WISH = 65;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.StackName <em>Stack Name</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.StackName
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getStackName()
+	 * @generated
+	 */
+	int STACK_NAME = 66;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.KitName <em>Kit Name</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.KitName
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitName()
+	 * @generated
+	 */
+	int KIT_NAME = 67;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.PreferredSeries <em>Preferred Series</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.PreferredSeries
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getPreferredSeries()
+	 * @generated
+	 */
+	int PREFERRED_SERIES = 68;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.LumpKind <em>Lump Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.LumpKind
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getLumpKind()
+	 * @generated
+	 */
+	int LUMP_KIND = 69;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.FootprintSize <em>Footprint Size</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.FootprintSize
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintSize()
+	 * @generated
+	 */
+	int FOOTPRINT_SIZE = 70;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.FrequencyUnit <em>Frequency Unit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.FrequencyUnit
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getFrequencyUnit()
+	 * @generated
+	 */
+	int FREQUENCY_UNIT = 71;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.ColumnKind <em>Column Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.ColumnKind
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getColumnKind()
+	 * @generated
+	 */
+	int COLUMN_KIND = 72;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.CableKind <em>Cable Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.CableKind
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKind()
+	 * @generated
+	 */
+	int CABLE_KIND = 73;
 
 	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
@@ -4239,7 +5197,17 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 43;
+	int SAMPLE_TABLE = 74;
+
+	/**
+	 * The meta object id for the '<em>Moment</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.time.LocalDateTime
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getMoment()
+	 * @generated
+	 */
+	int MOMENT = 75;
 
 
 	/**
@@ -4264,301 +5232,15 @@ public interface DesignPackage extends EPackage {
 	EAttribute getDesign_Name();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceResistance <em>Source Resistance</em>}'.
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getAuthor <em>Author</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Source Resistance</em>'.
-	 * @see org.tunewright.model.Design#getSourceResistance()
+	 * @return the meta object for the attribute '<em>Author</em>'.
+	 * @see org.tunewright.model.Design#getAuthor()
 	 * @see #getDesign()
 	 * @generated
 	 */
-	EAttribute getDesign_SourceResistance();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getVswrLimit <em>Vswr Limit</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Vswr Limit</em>'.
-	 * @see org.tunewright.model.Design#getVswrLimit()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_VswrLimit();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getCenter <em>Center</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Center</em>'.
-	 * @see org.tunewright.model.Design#getCenter()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Center();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getTransmitPower <em>Transmit Power</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Transmit Power</em>'.
-	 * @see org.tunewright.model.Design#getTransmitPower()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_TransmitPower();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getStandardValues <em>Standard Values</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Standard Values</em>'.
-	 * @see org.tunewright.model.Design#getStandardValues()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_StandardValues();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getBands <em>Bands</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Bands</em>'.
-	 * @see org.tunewright.model.Design#getBands()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Bands();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getElements <em>Elements</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Elements</em>'.
-	 * @see org.tunewright.model.Design#getElements()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Elements();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Port Extension</em>'.
-	 * @see org.tunewright.model.Design#getPortExtension()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_PortExtension();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getRules <em>Rules</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Rules</em>'.
-	 * @see org.tunewright.model.Design#getRules()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Rules();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getStudy <em>Study</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Study</em>'.
-	 * @see org.tunewright.model.Design#getStudy()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Study();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Antenna</em>'.
-	 * @see org.tunewright.model.Design#getAntenna()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Antenna();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getKit <em>Kit</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Kit</em>'.
-	 * @see org.tunewright.model.Design#getKit()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Kit();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getBoard <em>Board</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Board</em>'.
-	 * @see org.tunewright.model.Design#getBoard()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Board();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceReactance <em>Source Reactance</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Source Reactance</em>'.
-	 * @see org.tunewright.model.Design#getSourceReactance()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_SourceReactance();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isWantedLoad <em>Wanted Load</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Wanted Load</em>'.
-	 * @see org.tunewright.model.Design#isWantedLoad()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_WantedLoad();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getSourceData <em>Source Data</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Source Data</em>'.
-	 * @see org.tunewright.model.Design#getSourceData()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_SourceData();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getStates <em>States</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>States</em>'.
-	 * @see org.tunewright.model.Design#getStates()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_States();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getStopBands <em>Stop Bands</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Stop Bands</em>'.
-	 * @see org.tunewright.model.Design#getStopBands()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_StopBands();
-
-	/**
-	 * Returns the meta object for the attribute list '{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Markers</em>'.
-	 * @see org.tunewright.model.Design#getMarkers()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Markers();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getPcb <em>Pcb</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Pcb</em>'.
-	 * @see org.tunewright.model.Design#getPcb()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Pcb();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getBoards <em>Boards</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Boards</em>'.
-	 * @see org.tunewright.model.Design#getBoards()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Boards();
-
-	/**
-	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getSites <em>Sites</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Sites</em>'.
-	 * @see org.tunewright.model.Design#getSites()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Sites();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getLoadPort <em>Load Port</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Load Port</em>'.
-	 * @see org.tunewright.model.Design#getLoadPort()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_LoadPort();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getPortInductance <em>Port Inductance</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Port Inductance</em>'.
-	 * @see org.tunewright.model.Design#getPortInductance()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_PortInductance();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getIsolation <em>Isolation</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Isolation</em>'.
-	 * @see org.tunewright.model.Design#getIsolation()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_Isolation();
-
-	/**
-	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getLayout <em>Layout</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference '<em>Layout</em>'.
-	 * @see org.tunewright.model.Design#getLayout()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EReference getDesign_Layout();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getSourceCircuit <em>Source Circuit</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Source Circuit</em>'.
-	 * @see org.tunewright.model.Design#getSourceCircuit()
-	 * @see #getDesign()
-	 * @generated
-	 */
-	EAttribute getDesign_SourceCircuit();
+	EAttribute getDesign_Author();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}'.
@@ -4583,15 +5265,364 @@ public interface DesignPackage extends EPackage {
 	EAttribute getDesign_Lot();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#getAuthor <em>Author</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Author</em>'.
-	 * @see org.tunewright.model.Design#getAuthor()
+	 * @return the meta object for the attribute list '<em>Markers</em>'.
+	 * @see org.tunewright.model.Design#getMarkers()
 	 * @see #getDesign()
 	 * @generated
 	 */
-	EAttribute getDesign_Author();
+	EAttribute getDesign_Markers();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getGoal <em>Goal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Goal</em>'.
+	 * @see org.tunewright.model.Design#getGoal()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Goal();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Source</em>'.
+	 * @see org.tunewright.model.Design#getSource()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Source();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getKit <em>Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Kit</em>'.
+	 * @see org.tunewright.model.Design#getKit()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Kit();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getStandardValues <em>Standard Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Standard Values</em>'.
+	 * @see org.tunewright.model.Design#getStandardValues()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_StandardValues();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getRules <em>Rules</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Rules</em>'.
+	 * @see org.tunewright.model.Design#getRules()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Rules();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getStudy <em>Study</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Study</em>'.
+	 * @see org.tunewright.model.Design#getStudy()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Study();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getBoard <em>Board</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Board</em>'.
+	 * @see org.tunewright.model.Design#getBoard()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Board();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getElements <em>Elements</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Elements</em>'.
+	 * @see org.tunewright.model.Design#getElements()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Elements();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getPortExtension <em>Port Extension</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Port Extension</em>'.
+	 * @see org.tunewright.model.Design#getPortExtension()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_PortExtension();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Design#getAntenna <em>Antenna</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Antenna</em>'.
+	 * @see org.tunewright.model.Design#getAntenna()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Antenna();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getStates <em>States</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>States</em>'.
+	 * @see org.tunewright.model.Design#getStates()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_States();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Design#getCopies <em>Copies</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Copies</em>'.
+	 * @see org.tunewright.model.Design#getCopies()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EReference getDesign_Copies();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Specification <em>Specification</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Specification</em>'.
+	 * @see org.tunewright.model.Specification
+	 * @generated
+	 */
+	EClass getSpecification();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Specification#getVswrLimit <em>Vswr Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Vswr Limit</em>'.
+	 * @see org.tunewright.model.Specification#getVswrLimit()
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	EAttribute getSpecification_VswrLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Specification#getCenter <em>Center</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Center</em>'.
+	 * @see org.tunewright.model.Specification#getCenter()
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	EAttribute getSpecification_Center();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Specification#getIsolation <em>Isolation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Isolation</em>'.
+	 * @see org.tunewright.model.Specification#getIsolation()
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	EAttribute getSpecification_Isolation();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Specification#getBands <em>Bands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Bands</em>'.
+	 * @see org.tunewright.model.Specification#getBands()
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	EReference getSpecification_Bands();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Specification#getStopBands <em>Stop Bands</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Stop Bands</em>'.
+	 * @see org.tunewright.model.Specification#getStopBands()
+	 * @see #getSpecification()
+	 * @generated
+	 */
+	EReference getSpecification_StopBands();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Radio <em>Radio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Radio</em>'.
+	 * @see org.tunewright.model.Radio
+	 * @generated
+	 */
+	EClass getRadio();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Radio#getResistance <em>Resistance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Resistance</em>'.
+	 * @see org.tunewright.model.Radio#getResistance()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EAttribute getRadio_Resistance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Radio#getReactance <em>Reactance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reactance</em>'.
+	 * @see org.tunewright.model.Radio#getReactance()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EAttribute getRadio_Reactance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Radio#isWantedLoad <em>Wanted Load</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wanted Load</em>'.
+	 * @see org.tunewright.model.Radio#isWantedLoad()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EAttribute getRadio_WantedLoad();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Radio#getTransmitPower <em>Transmit Power</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transmit Power</em>'.
+	 * @see org.tunewright.model.Radio#getTransmitPower()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EAttribute getRadio_TransmitPower();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Radio#getCircuit <em>Circuit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Circuit</em>'.
+	 * @see org.tunewright.model.Radio#getCircuit()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EReference getRadio_Circuit();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Radio#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Data</em>'.
+	 * @see org.tunewright.model.Radio#getData()
+	 * @see #getRadio()
+	 * @generated
+	 */
+	EReference getRadio_Data();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Assembly <em>Assembly</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Assembly</em>'.
+	 * @see org.tunewright.model.Assembly
+	 * @generated
+	 */
+	EClass getAssembly();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Assembly#getPcb <em>Pcb</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Pcb</em>'.
+	 * @see org.tunewright.model.Assembly#getPcb()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Pcb();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Assembly#getPaths <em>Paths</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Paths</em>'.
+	 * @see org.tunewright.model.Assembly#getPaths()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Paths();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.Assembly#getLayout <em>Layout</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Layout</em>'.
+	 * @see org.tunewright.model.Assembly#getLayout()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Layout();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Assembly#getSites <em>Sites</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Sites</em>'.
+	 * @see org.tunewright.model.Assembly#getSites()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EReference getAssembly_Sites();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Assembly#getLoadPort <em>Load Port</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Load Port</em>'.
+	 * @see org.tunewright.model.Assembly#getLoadPort()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EAttribute getAssembly_LoadPort();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Assembly#getPortInductance <em>Port Inductance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Port Inductance</em>'.
+	 * @see org.tunewright.model.Assembly#getPortInductance()
+	 * @see #getAssembly()
+	 * @generated
+	 */
+	EAttribute getAssembly_PortInductance();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.TargetBand <em>Target Band</em>}'.
@@ -4833,15 +5864,15 @@ public interface DesignPackage extends EPackage {
 	EAttribute getPartRules_MostCapacitance();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getCatalog <em>Catalog</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.PartRules#getCatalog <em>Catalog</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Catalog</em>'.
+	 * @return the meta object for the containment reference '<em>Catalog</em>'.
 	 * @see org.tunewright.model.PartRules#getCatalog()
 	 * @see #getPartRules()
 	 * @generated
 	 */
-	EAttribute getPartRules_Catalog();
+	EReference getPartRules_Catalog();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isTransformer <em>Transformer</em>}'.
@@ -4995,17 +6026,6 @@ public interface DesignPackage extends EPackage {
 	EClass getSweepAntenna();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getFile <em>File</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>File</em>'.
-	 * @see org.tunewright.model.SweepAntenna#getFile()
-	 * @see #getSweepAntenna()
-	 * @generated
-	 */
-	EAttribute getSweepAntenna_File();
-
-	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getPort <em>Port</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5017,10 +6037,10 @@ public interface DesignPackage extends EPackage {
 	EAttribute getSweepAntenna_Port();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getColumns <em>Columns</em>}'.
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.SweepAntenna#getColumns <em>Columns</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Columns</em>'.
+	 * @return the meta object for the attribute list '<em>Columns</em>'.
 	 * @see org.tunewright.model.SweepAntenna#getColumns()
 	 * @see #getSweepAntenna()
 	 * @generated
@@ -5050,21 +6070,10 @@ public interface DesignPackage extends EPackage {
 	EAttribute getSweepAntenna_Reference();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}'.
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Samples</em>'.
-	 * @see org.tunewright.model.SweepAntenna#getSamples()
-	 * @see #getSweepAntenna()
-	 * @generated
-	 */
-	EAttribute getSweepAntenna_Samples();
-
-	/**
-	 * Returns the meta object for the attribute list '{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Scattering</em>'.
+	 * @return the meta object for the attribute '<em>Scattering</em>'.
 	 * @see org.tunewright.model.SweepAntenna#getScattering()
 	 * @see #getSweepAntenna()
 	 * @generated
@@ -5234,17 +6243,6 @@ public interface DesignPackage extends EPackage {
 	EReference getShapeAntenna_Dimensions();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.ShapeAntenna#getSamples <em>Samples</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Samples</em>'.
-	 * @see org.tunewright.model.ShapeAntenna#getSamples()
-	 * @see #getShapeAntenna()
-	 * @generated
-	 */
-	EAttribute getShapeAntenna_Samples();
-
-	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.ShapeDimension <em>Shape Dimension</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5408,15 +6406,26 @@ public interface DesignPackage extends EPackage {
 	EAttribute getElement_ThrowNumber();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}'.
+	 * Returns the meta object for the reference '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Footprint</em>'.
+	 * @return the meta object for the reference '<em>Footprint</em>'.
 	 * @see org.tunewright.model.Element#getFootprint()
 	 * @see #getElement()
 	 * @generated
 	 */
-	EAttribute getElement_Footprint();
+	EReference getElement_Footprint();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.tunewright.model.Element#getSite <em>Site</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Site</em>'.
+	 * @see org.tunewright.model.Element#getSite()
+	 * @see #getElement()
+	 * @generated
+	 */
+	EReference getElement_Site();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.Branch <em>Branch</em>}'.
@@ -5581,15 +6590,15 @@ public interface DesignPackage extends EPackage {
 	EAttribute getInductorElement_StrayCapacitance();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Winding</em>'.
+	 * @return the meta object for the containment reference '<em>Winding</em>'.
 	 * @see org.tunewright.model.InductorElement#getWinding()
 	 * @see #getInductorElement()
 	 * @generated
 	 */
-	EAttribute getInductorElement_Winding();
+	EReference getInductorElement_Winding();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.CapacitorElement <em>Capacitor Element</em>}'.
@@ -6035,17 +7044,6 @@ public interface DesignPackage extends EPackage {
 	EAttribute getVendorData_Name();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.VendorData#getSamples <em>Samples</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Samples</em>'.
-	 * @see org.tunewright.model.VendorData#getSamples()
-	 * @see #getVendorData()
-	 * @generated
-	 */
-	EAttribute getVendorData_Samples();
-
-	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.RejectedBand <em>Rejected Band</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6097,39 +7095,6 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getEfficiencyData();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.EfficiencyData#getFile <em>File</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>File</em>'.
-	 * @see org.tunewright.model.EfficiencyData#getFile()
-	 * @see #getEfficiencyData()
-	 * @generated
-	 */
-	EAttribute getEfficiencyData_File();
-
-	/**
-	 * Returns the meta object for the attribute list '{@link org.tunewright.model.EfficiencyData#getFrequencies <em>Frequencies</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Frequencies</em>'.
-	 * @see org.tunewright.model.EfficiencyData#getFrequencies()
-	 * @see #getEfficiencyData()
-	 * @generated
-	 */
-	EAttribute getEfficiencyData_Frequencies();
-
-	/**
-	 * Returns the meta object for the attribute list '{@link org.tunewright.model.EfficiencyData#getFractions <em>Fractions</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Fractions</em>'.
-	 * @see org.tunewright.model.EfficiencyData#getFractions()
-	 * @see #getEfficiencyData()
-	 * @generated
-	 */
-	EAttribute getEfficiencyData_Fractions();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.EfficiencyData#getColumn <em>Column</em>}'.
@@ -6354,28 +7319,6 @@ public interface DesignPackage extends EPackage {
 	EClass getTwoPortItem();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.TwoPortItem#getFile <em>File</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>File</em>'.
-	 * @see org.tunewright.model.TwoPortItem#getFile()
-	 * @see #getTwoPortItem()
-	 * @generated
-	 */
-	EAttribute getTwoPortItem_File();
-
-	/**
-	 * Returns the meta object for the attribute list '{@link org.tunewright.model.TwoPortItem#getScattering <em>Scattering</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute list '<em>Scattering</em>'.
-	 * @see org.tunewright.model.TwoPortItem#getScattering()
-	 * @see #getTwoPortItem()
-	 * @generated
-	 */
-	EAttribute getTwoPortItem_Scattering();
-
-	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.BuiltAntenna <em>Built Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6526,17 +7469,6 @@ public interface DesignPackage extends EPackage {
 	EClass getLayoutFile();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getFile <em>File</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>File</em>'.
-	 * @see org.tunewright.model.LayoutFile#getFile()
-	 * @see #getLayoutFile()
-	 * @generated
-	 */
-	EAttribute getLayoutFile_File();
-
-	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getAntenna <em>Antenna</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6559,26 +7491,15 @@ public interface DesignPackage extends EPackage {
 	EAttribute getLayoutFile_Radio();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getItems <em>Items</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Items</em>'.
-	 * @see org.tunewright.model.LayoutFile#getItems()
-	 * @see #getLayoutFile()
-	 * @generated
-	 */
-	EAttribute getLayoutFile_Items();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Pcb</em>'.
+	 * @return the meta object for the containment reference '<em>Pcb</em>'.
 	 * @see org.tunewright.model.LayoutFile#getPcb()
 	 * @see #getLayoutFile()
 	 * @generated
 	 */
-	EAttribute getLayoutFile_Pcb();
+	EReference getLayoutFile_Pcb();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.LayoutFile#getChipSize <em>Chip Size</em>}'.
@@ -6765,15 +7686,567 @@ public interface DesignPackage extends EPackage {
 	EClass getTypedAntenna();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.tunewright.model.TypedAntenna#getCircuit <em>Circuit</em>}'.
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.TypedAntenna#getCircuit <em>Circuit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Circuit</em>'.
+	 * @return the meta object for the containment reference '<em>Circuit</em>'.
 	 * @see org.tunewright.model.TypedAntenna#getCircuit()
 	 * @see #getTypedAntenna()
 	 * @generated
 	 */
-	EAttribute getTypedAntenna_Circuit();
+	EReference getTypedAntenna_Circuit();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.DataCopy <em>Data Copy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Data Copy</em>'.
+	 * @see org.tunewright.model.DataCopy
+	 * @generated
+	 */
+	EClass getDataCopy();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.tunewright.model.DataCopy#getOf <em>Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Of</em>'.
+	 * @see org.tunewright.model.DataCopy#getOf()
+	 * @see #getDataCopy()
+	 * @generated
+	 */
+	EReference getDataCopy_Of();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DataCopy#isScattering <em>Scattering</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Scattering</em>'.
+	 * @see org.tunewright.model.DataCopy#isScattering()
+	 * @see #getDataCopy()
+	 * @generated
+	 */
+	EAttribute getDataCopy_Scattering();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DataCopy#getTable <em>Table</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Table</em>'.
+	 * @see org.tunewright.model.DataCopy#getTable()
+	 * @see #getDataCopy()
+	 * @generated
+	 */
+	EAttribute getDataCopy_Table();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Sampled <em>Sampled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Sampled</em>'.
+	 * @see org.tunewright.model.Sampled
+	 * @generated
+	 */
+	EClass getSampled();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Sampled#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.tunewright.model.Sampled#getSamples()
+	 * @see #getSampled()
+	 * @generated
+	 */
+	EAttribute getSampled_Samples();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Linked <em>Linked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Linked</em>'.
+	 * @see org.tunewright.model.Linked
+	 * @generated
+	 */
+	EClass getLinked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Linked#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.tunewright.model.Linked#getFile()
+	 * @see #getLinked()
+	 * @generated
+	 */
+	EAttribute getLinked_File();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CrossSection <em>Cross Section</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cross Section</em>'.
+	 * @see org.tunewright.model.CrossSection
+	 * @generated
+	 */
+	EClass getCrossSection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getStack <em>Stack</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stack</em>'.
+	 * @see org.tunewright.model.CrossSection#getStack()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Stack();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getHeight <em>Height</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Height</em>'.
+	 * @see org.tunewright.model.CrossSection#getHeight()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Height();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getEr <em>Er</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Er</em>'.
+	 * @see org.tunewright.model.CrossSection#getEr()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Er();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getTand <em>Tand</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tand</em>'.
+	 * @see org.tunewright.model.CrossSection#getTand()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Tand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getCopper <em>Copper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Copper</em>'.
+	 * @see org.tunewright.model.CrossSection#getCopper()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Copper();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getWidth <em>Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Width</em>'.
+	 * @see org.tunewright.model.CrossSection#getWidth()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Width();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getGap <em>Gap</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Gap</em>'.
+	 * @see org.tunewright.model.CrossSection#getGap()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Gap();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getImpedance <em>Impedance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Impedance</em>'.
+	 * @see org.tunewright.model.CrossSection#getImpedance()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Impedance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getEeff <em>Eeff</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Eeff</em>'.
+	 * @see org.tunewright.model.CrossSection#getEeff()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Eeff();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getPad <em>Pad</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pad</em>'.
+	 * @see org.tunewright.model.CrossSection#getPad()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Pad();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getVia <em>Via</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Via</em>'.
+	 * @see org.tunewright.model.CrossSection#getVia()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Via();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getLink <em>Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Link</em>'.
+	 * @see org.tunewright.model.CrossSection#getLink()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Link();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CrossSection#getPitch <em>Pitch</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pitch</em>'.
+	 * @see org.tunewright.model.CrossSection#getPitch()
+	 * @see #getCrossSection()
+	 * @generated
+	 */
+	EAttribute getCrossSection_Pitch();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.KitChoice <em>Kit Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Kit Choice</em>'.
+	 * @see org.tunewright.model.KitChoice
+	 * @generated
+	 */
+	EClass getKitChoice();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.StandardKit <em>Standard Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Standard Kit</em>'.
+	 * @see org.tunewright.model.StandardKit
+	 * @generated
+	 */
+	EClass getStandardKit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.StandardKit#getKit <em>Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kit</em>'.
+	 * @see org.tunewright.model.StandardKit#getKit()
+	 * @see #getStandardKit()
+	 * @generated
+	 */
+	EAttribute getStandardKit_Kit();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.WoundKit <em>Wound Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Wound Kit</em>'.
+	 * @see org.tunewright.model.WoundKit
+	 * @generated
+	 */
+	EClass getWoundKit();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.WoundKit#getFormer <em>Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Former</em>'.
+	 * @see org.tunewright.model.WoundKit#getFormer()
+	 * @see #getWoundKit()
+	 * @generated
+	 */
+	EReference getWoundKit_Former();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.PrintedKit <em>Printed Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Printed Kit</em>'.
+	 * @see org.tunewright.model.PrintedKit
+	 * @generated
+	 */
+	EClass getPrintedKit();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CableKit <em>Cable Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Cable Kit</em>'.
+	 * @see org.tunewright.model.CableKit
+	 * @generated
+	 */
+	EClass getCableKit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CableKit#getCable <em>Cable</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cable</em>'.
+	 * @see org.tunewright.model.CableKit#getCable()
+	 * @see #getCableKit()
+	 * @generated
+	 */
+	EAttribute getCableKit_Cable();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.LinkedKit <em>Linked Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Linked Kit</em>'.
+	 * @see org.tunewright.model.LinkedKit
+	 * @generated
+	 */
+	EClass getLinkedKit();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CatalogChoice <em>Catalog Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Catalog Choice</em>'.
+	 * @see org.tunewright.model.CatalogChoice
+	 * @generated
+	 */
+	EClass getCatalogChoice();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.GenericCatalog <em>Generic Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Generic Catalog</em>'.
+	 * @see org.tunewright.model.GenericCatalog
+	 * @generated
+	 */
+	EClass getGenericCatalog();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.LinkedCatalog <em>Linked Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Linked Catalog</em>'.
+	 * @see org.tunewright.model.LinkedCatalog
+	 * @generated
+	 */
+	EClass getLinkedCatalog();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ValueSet <em>Value Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Value Set</em>'.
+	 * @see org.tunewright.model.ValueSet
+	 * @generated
+	 */
+	EClass getValueSet();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ValueSet#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.tunewright.model.ValueSet#getSeries()
+	 * @see #getValueSet()
+	 * @generated
+	 */
+	EAttribute getValueSet_Series();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.ValueSet#getInductances <em>Inductances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Inductances</em>'.
+	 * @see org.tunewright.model.ValueSet#getInductances()
+	 * @see #getValueSet()
+	 * @generated
+	 */
+	EAttribute getValueSet_Inductances();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.tunewright.model.ValueSet#getCapacitances <em>Capacitances</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Capacitances</em>'.
+	 * @see org.tunewright.model.ValueSet#getCapacitances()
+	 * @see #getValueSet()
+	 * @generated
+	 */
+	EAttribute getValueSet_Capacitances();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Former <em>Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Former</em>'.
+	 * @see org.tunewright.model.Former
+	 * @generated
+	 */
+	EClass getFormer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Former#getWire <em>Wire</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Wire</em>'.
+	 * @see org.tunewright.model.Former#getWire()
+	 * @see #getFormer()
+	 * @generated
+	 */
+	EAttribute getFormer_Wire();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.AirFormer <em>Air Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Air Former</em>'.
+	 * @see org.tunewright.model.AirFormer
+	 * @generated
+	 */
+	EClass getAirFormer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.AirFormer#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.tunewright.model.AirFormer#getDiameter()
+	 * @see #getAirFormer()
+	 * @generated
+	 */
+	EAttribute getAirFormer_Diameter();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.ToroidCore <em>Toroid Core</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Toroid Core</em>'.
+	 * @see org.tunewright.model.ToroidCore
+	 * @generated
+	 */
+	EClass getToroidCore();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ToroidCore#getSize <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Size</em>'.
+	 * @see org.tunewright.model.ToroidCore#getSize()
+	 * @see #getToroidCore()
+	 * @generated
+	 */
+	EAttribute getToroidCore_Size();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.ToroidCore#getMix <em>Mix</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mix</em>'.
+	 * @see org.tunewright.model.ToroidCore#getMix()
+	 * @see #getToroidCore()
+	 * @generated
+	 */
+	EAttribute getToroidCore_Mix();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CircuitNode <em>Circuit Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circuit Node</em>'.
+	 * @see org.tunewright.model.CircuitNode
+	 * @generated
+	 */
+	EClass getCircuitNode();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.CircuitPart <em>Circuit Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Circuit Part</em>'.
+	 * @see org.tunewright.model.CircuitPart
+	 * @generated
+	 */
+	EClass getCircuitPart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitPart#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.tunewright.model.CircuitPart#getKind()
+	 * @see #getCircuitPart()
+	 * @generated
+	 */
+	EAttribute getCircuitPart_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.CircuitPart#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.tunewright.model.CircuitPart#getValue()
+	 * @see #getCircuitPart()
+	 * @generated
+	 */
+	EAttribute getCircuitPart_Value();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.Junction <em>Junction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Junction</em>'.
+	 * @see org.tunewright.model.Junction
+	 * @generated
+	 */
+	EClass getJunction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Junction#isParallel <em>Parallel</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Parallel</em>'.
+	 * @see org.tunewright.model.Junction#isParallel()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EAttribute getJunction_Parallel();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.Junction#getBranches <em>Branches</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Branches</em>'.
+	 * @see org.tunewright.model.Junction#getBranches()
+	 * @see #getJunction()
+	 * @generated
+	 */
+	EReference getJunction_Branches();
 
 	/**
 	 * Returns the meta object for enum '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}'.
@@ -6796,6 +8269,86 @@ public interface DesignPackage extends EPackage {
 	EEnum getWish();
 
 	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.StackName <em>Stack Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stack Name</em>'.
+	 * @see org.tunewright.model.StackName
+	 * @generated
+	 */
+	EEnum getStackName();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.KitName <em>Kit Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Kit Name</em>'.
+	 * @see org.tunewright.model.KitName
+	 * @generated
+	 */
+	EEnum getKitName();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.PreferredSeries <em>Preferred Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Preferred Series</em>'.
+	 * @see org.tunewright.model.PreferredSeries
+	 * @generated
+	 */
+	EEnum getPreferredSeries();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.LumpKind <em>Lump Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Lump Kind</em>'.
+	 * @see org.tunewright.model.LumpKind
+	 * @generated
+	 */
+	EEnum getLumpKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.FootprintSize <em>Footprint Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Footprint Size</em>'.
+	 * @see org.tunewright.model.FootprintSize
+	 * @generated
+	 */
+	EEnum getFootprintSize();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.FrequencyUnit <em>Frequency Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Frequency Unit</em>'.
+	 * @see org.tunewright.model.FrequencyUnit
+	 * @generated
+	 */
+	EEnum getFrequencyUnit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.ColumnKind <em>Column Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Column Kind</em>'.
+	 * @see org.tunewright.model.ColumnKind
+	 * @generated
+	 */
+	EEnum getColumnKind();
+
+	/**
+	 * Returns the meta object for enum '{@link org.tunewright.model.CableKind <em>Cable Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Cable Kind</em>'.
+	 * @see org.tunewright.model.CableKind
+	 * @generated
+	 */
+	EEnum getCableKind();
+
+	/**
 	 * Returns the meta object for data type '{@link org.tunewright.model.io.SampleTable <em>Sample Table</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -6805,6 +8358,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EDataType getSampleTable();
+
+	/**
+	 * Returns the meta object for data type '{@link java.time.LocalDateTime <em>Moment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Moment</em>'.
+	 * @see java.time.LocalDateTime
+	 * @model instanceClass="java.time.LocalDateTime"
+	 * @generated
+	 */
+	EDataType getMoment();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -6847,220 +8411,12 @@ public interface DesignPackage extends EPackage {
 		EAttribute DESIGN__NAME = eINSTANCE.getDesign_Name();
 
 		/**
-		 * The meta object literal for the '<em><b>Source Resistance</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Author</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute DESIGN__SOURCE_RESISTANCE = eINSTANCE.getDesign_SourceResistance();
-
-		/**
-		 * The meta object literal for the '<em><b>Vswr Limit</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__VSWR_LIMIT = eINSTANCE.getDesign_VswrLimit();
-
-		/**
-		 * The meta object literal for the '<em><b>Center</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__CENTER = eINSTANCE.getDesign_Center();
-
-		/**
-		 * The meta object literal for the '<em><b>Transmit Power</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__TRANSMIT_POWER = eINSTANCE.getDesign_TransmitPower();
-
-		/**
-		 * The meta object literal for the '<em><b>Standard Values</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__STANDARD_VALUES = eINSTANCE.getDesign_StandardValues();
-
-		/**
-		 * The meta object literal for the '<em><b>Bands</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__BANDS = eINSTANCE.getDesign_Bands();
-
-		/**
-		 * The meta object literal for the '<em><b>Elements</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__ELEMENTS = eINSTANCE.getDesign_Elements();
-
-		/**
-		 * The meta object literal for the '<em><b>Port Extension</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__PORT_EXTENSION = eINSTANCE.getDesign_PortExtension();
-
-		/**
-		 * The meta object literal for the '<em><b>Rules</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__RULES = eINSTANCE.getDesign_Rules();
-
-		/**
-		 * The meta object literal for the '<em><b>Study</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__STUDY = eINSTANCE.getDesign_Study();
-
-		/**
-		 * The meta object literal for the '<em><b>Antenna</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__ANTENNA = eINSTANCE.getDesign_Antenna();
-
-		/**
-		 * The meta object literal for the '<em><b>Kit</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__KIT = eINSTANCE.getDesign_Kit();
-
-		/**
-		 * The meta object literal for the '<em><b>Board</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__BOARD = eINSTANCE.getDesign_Board();
-
-		/**
-		 * The meta object literal for the '<em><b>Source Reactance</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__SOURCE_REACTANCE = eINSTANCE.getDesign_SourceReactance();
-
-		/**
-		 * The meta object literal for the '<em><b>Wanted Load</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__WANTED_LOAD = eINSTANCE.getDesign_WantedLoad();
-
-		/**
-		 * The meta object literal for the '<em><b>Source Data</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__SOURCE_DATA = eINSTANCE.getDesign_SourceData();
-
-		/**
-		 * The meta object literal for the '<em><b>States</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__STATES = eINSTANCE.getDesign_States();
-
-		/**
-		 * The meta object literal for the '<em><b>Stop Bands</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__STOP_BANDS = eINSTANCE.getDesign_StopBands();
-
-		/**
-		 * The meta object literal for the '<em><b>Markers</b></em>' attribute list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__MARKERS = eINSTANCE.getDesign_Markers();
-
-		/**
-		 * The meta object literal for the '<em><b>Pcb</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__PCB = eINSTANCE.getDesign_Pcb();
-
-		/**
-		 * The meta object literal for the '<em><b>Boards</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__BOARDS = eINSTANCE.getDesign_Boards();
-
-		/**
-		 * The meta object literal for the '<em><b>Sites</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__SITES = eINSTANCE.getDesign_Sites();
-
-		/**
-		 * The meta object literal for the '<em><b>Load Port</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__LOAD_PORT = eINSTANCE.getDesign_LoadPort();
-
-		/**
-		 * The meta object literal for the '<em><b>Port Inductance</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__PORT_INDUCTANCE = eINSTANCE.getDesign_PortInductance();
-
-		/**
-		 * The meta object literal for the '<em><b>Isolation</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__ISOLATION = eINSTANCE.getDesign_Isolation();
-
-		/**
-		 * The meta object literal for the '<em><b>Layout</b></em>' containment reference feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference DESIGN__LAYOUT = eINSTANCE.getDesign_Layout();
-
-		/**
-		 * The meta object literal for the '<em><b>Source Circuit</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DESIGN__SOURCE_CIRCUIT = eINSTANCE.getDesign_SourceCircuit();
+		EAttribute DESIGN__AUTHOR = eINSTANCE.getDesign_Author();
 
 		/**
 		 * The meta object literal for the '<em><b>Balanced</b></em>' attribute feature.
@@ -7079,12 +8435,274 @@ public interface DesignPackage extends EPackage {
 		EAttribute DESIGN__LOT = eINSTANCE.getDesign_Lot();
 
 		/**
-		 * The meta object literal for the '<em><b>Author</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Markers</b></em>' attribute list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute DESIGN__AUTHOR = eINSTANCE.getDesign_Author();
+		EAttribute DESIGN__MARKERS = eINSTANCE.getDesign_Markers();
+
+		/**
+		 * The meta object literal for the '<em><b>Goal</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__GOAL = eINSTANCE.getDesign_Goal();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__SOURCE = eINSTANCE.getDesign_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Kit</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__KIT = eINSTANCE.getDesign_Kit();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard Values</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STANDARD_VALUES = eINSTANCE.getDesign_StandardValues();
+
+		/**
+		 * The meta object literal for the '<em><b>Rules</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__RULES = eINSTANCE.getDesign_Rules();
+
+		/**
+		 * The meta object literal for the '<em><b>Study</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STUDY = eINSTANCE.getDesign_Study();
+
+		/**
+		 * The meta object literal for the '<em><b>Board</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__BOARD = eINSTANCE.getDesign_Board();
+
+		/**
+		 * The meta object literal for the '<em><b>Elements</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__ELEMENTS = eINSTANCE.getDesign_Elements();
+
+		/**
+		 * The meta object literal for the '<em><b>Port Extension</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__PORT_EXTENSION = eINSTANCE.getDesign_PortExtension();
+
+		/**
+		 * The meta object literal for the '<em><b>Antenna</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__ANTENNA = eINSTANCE.getDesign_Antenna();
+
+		/**
+		 * The meta object literal for the '<em><b>States</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__STATES = eINSTANCE.getDesign_States();
+
+		/**
+		 * The meta object literal for the '<em><b>Copies</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DESIGN__COPIES = eINSTANCE.getDesign_Copies();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.SpecificationImpl <em>Specification</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.SpecificationImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getSpecification()
+		 * @generated
+		 */
+		EClass SPECIFICATION = eINSTANCE.getSpecification();
+
+		/**
+		 * The meta object literal for the '<em><b>Vswr Limit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPECIFICATION__VSWR_LIMIT = eINSTANCE.getSpecification_VswrLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Center</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPECIFICATION__CENTER = eINSTANCE.getSpecification_Center();
+
+		/**
+		 * The meta object literal for the '<em><b>Isolation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SPECIFICATION__ISOLATION = eINSTANCE.getSpecification_Isolation();
+
+		/**
+		 * The meta object literal for the '<em><b>Bands</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SPECIFICATION__BANDS = eINSTANCE.getSpecification_Bands();
+
+		/**
+		 * The meta object literal for the '<em><b>Stop Bands</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SPECIFICATION__STOP_BANDS = eINSTANCE.getSpecification_StopBands();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.RadioImpl <em>Radio</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.RadioImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getRadio()
+		 * @generated
+		 */
+		EClass RADIO = eINSTANCE.getRadio();
+
+		/**
+		 * The meta object literal for the '<em><b>Resistance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RADIO__RESISTANCE = eINSTANCE.getRadio_Resistance();
+
+		/**
+		 * The meta object literal for the '<em><b>Reactance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RADIO__REACTANCE = eINSTANCE.getRadio_Reactance();
+
+		/**
+		 * The meta object literal for the '<em><b>Wanted Load</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RADIO__WANTED_LOAD = eINSTANCE.getRadio_WantedLoad();
+
+		/**
+		 * The meta object literal for the '<em><b>Transmit Power</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RADIO__TRANSMIT_POWER = eINSTANCE.getRadio_TransmitPower();
+
+		/**
+		 * The meta object literal for the '<em><b>Circuit</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RADIO__CIRCUIT = eINSTANCE.getRadio_Circuit();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference RADIO__DATA = eINSTANCE.getRadio_Data();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.AssemblyImpl <em>Assembly</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.AssemblyImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getAssembly()
+		 * @generated
+		 */
+		EClass ASSEMBLY = eINSTANCE.getAssembly();
+
+		/**
+		 * The meta object literal for the '<em><b>Pcb</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PCB = eINSTANCE.getAssembly_Pcb();
+
+		/**
+		 * The meta object literal for the '<em><b>Paths</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__PATHS = eINSTANCE.getAssembly_Paths();
+
+		/**
+		 * The meta object literal for the '<em><b>Layout</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__LAYOUT = eINSTANCE.getAssembly_Layout();
+
+		/**
+		 * The meta object literal for the '<em><b>Sites</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ASSEMBLY__SITES = eINSTANCE.getAssembly_Sites();
+
+		/**
+		 * The meta object literal for the '<em><b>Load Port</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY__LOAD_PORT = eINSTANCE.getAssembly_LoadPort();
+
+		/**
+		 * The meta object literal for the '<em><b>Port Inductance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ASSEMBLY__PORT_INDUCTANCE = eINSTANCE.getAssembly_PortInductance();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.TargetBandImpl <em>Target Band</em>}' class.
@@ -7269,12 +8887,12 @@ public interface DesignPackage extends EPackage {
 		EAttribute PART_RULES__MOST_CAPACITANCE = eINSTANCE.getPartRules_MostCapacitance();
 
 		/**
-		 * The meta object literal for the '<em><b>Catalog</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Catalog</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute PART_RULES__CATALOG = eINSTANCE.getPartRules_Catalog();
+		EReference PART_RULES__CATALOG = eINSTANCE.getPartRules_Catalog();
 
 		/**
 		 * The meta object literal for the '<em><b>Transformer</b></em>' attribute feature.
@@ -7395,14 +9013,6 @@ public interface DesignPackage extends EPackage {
 		EClass SWEEP_ANTENNA = eINSTANCE.getSweepAntenna();
 
 		/**
-		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute SWEEP_ANTENNA__FILE = eINSTANCE.getSweepAntenna_File();
-
-		/**
 		 * The meta object literal for the '<em><b>Port</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7411,7 +9021,7 @@ public interface DesignPackage extends EPackage {
 		EAttribute SWEEP_ANTENNA__PORT = eINSTANCE.getSweepAntenna_Port();
 
 		/**
-		 * The meta object literal for the '<em><b>Columns</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Columns</b></em>' attribute list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
@@ -7435,15 +9045,7 @@ public interface DesignPackage extends EPackage {
 		EAttribute SWEEP_ANTENNA__REFERENCE = eINSTANCE.getSweepAntenna_Reference();
 
 		/**
-		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute SWEEP_ANTENNA__SAMPLES = eINSTANCE.getSweepAntenna_Samples();
-
-		/**
-		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute list feature.
+		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
@@ -7577,14 +9179,6 @@ public interface DesignPackage extends EPackage {
 		EReference SHAPE_ANTENNA__DIMENSIONS = eINSTANCE.getShapeAntenna_Dimensions();
 
 		/**
-		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute SHAPE_ANTENNA__SAMPLES = eINSTANCE.getShapeAntenna_Samples();
-
-		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.ShapeDimensionImpl <em>Shape Dimension</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -7709,12 +9303,20 @@ public interface DesignPackage extends EPackage {
 		EAttribute ELEMENT__THROW_NUMBER = eINSTANCE.getElement_ThrowNumber();
 
 		/**
-		 * The meta object literal for the '<em><b>Footprint</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Footprint</b></em>' reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute ELEMENT__FOOTPRINT = eINSTANCE.getElement_Footprint();
+		EReference ELEMENT__FOOTPRINT = eINSTANCE.getElement_Footprint();
+
+		/**
+		 * The meta object literal for the '<em><b>Site</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ELEMENT__SITE = eINSTANCE.getElement_Site();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.BranchImpl <em>Branch</em>}' class.
@@ -7843,12 +9445,12 @@ public interface DesignPackage extends EPackage {
 		EAttribute INDUCTOR_ELEMENT__STRAY_CAPACITANCE = eINSTANCE.getInductorElement_StrayCapacitance();
 
 		/**
-		 * The meta object literal for the '<em><b>Winding</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Winding</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute INDUCTOR_ELEMENT__WINDING = eINSTANCE.getInductorElement_Winding();
+		EReference INDUCTOR_ELEMENT__WINDING = eINSTANCE.getInductorElement_Winding();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.CapacitorElementImpl <em>Capacitor Element</em>}' class.
@@ -8195,14 +9797,6 @@ public interface DesignPackage extends EPackage {
 		EAttribute VENDOR_DATA__NAME = eINSTANCE.getVendorData_Name();
 
 		/**
-		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute VENDOR_DATA__SAMPLES = eINSTANCE.getVendorData_Samples();
-
-		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.RejectedBandImpl <em>Rejected Band</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8245,30 +9839,6 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EClass EFFICIENCY_DATA = eINSTANCE.getEfficiencyData();
-
-		/**
-		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute EFFICIENCY_DATA__FILE = eINSTANCE.getEfficiencyData_File();
-
-		/**
-		 * The meta object literal for the '<em><b>Frequencies</b></em>' attribute list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute EFFICIENCY_DATA__FREQUENCIES = eINSTANCE.getEfficiencyData_Frequencies();
-
-		/**
-		 * The meta object literal for the '<em><b>Fractions</b></em>' attribute list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute EFFICIENCY_DATA__FRACTIONS = eINSTANCE.getEfficiencyData_Fractions();
 
 		/**
 		 * The meta object literal for the '<em><b>Column</b></em>' attribute feature.
@@ -8457,22 +10027,6 @@ public interface DesignPackage extends EPackage {
 		EClass TWO_PORT_ITEM = eINSTANCE.getTwoPortItem();
 
 		/**
-		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute TWO_PORT_ITEM__FILE = eINSTANCE.getTwoPortItem_File();
-
-		/**
-		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute TWO_PORT_ITEM__SCATTERING = eINSTANCE.getTwoPortItem_Scattering();
-
-		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.BuiltAntennaImpl <em>Built Antenna</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8593,14 +10147,6 @@ public interface DesignPackage extends EPackage {
 		EClass LAYOUT_FILE = eINSTANCE.getLayoutFile();
 
 		/**
-		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute LAYOUT_FILE__FILE = eINSTANCE.getLayoutFile_File();
-
-		/**
 		 * The meta object literal for the '<em><b>Antenna</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8617,20 +10163,12 @@ public interface DesignPackage extends EPackage {
 		EAttribute LAYOUT_FILE__RADIO = eINSTANCE.getLayoutFile_Radio();
 
 		/**
-		 * The meta object literal for the '<em><b>Items</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Pcb</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute LAYOUT_FILE__ITEMS = eINSTANCE.getLayoutFile_Items();
-
-		/**
-		 * The meta object literal for the '<em><b>Pcb</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute LAYOUT_FILE__PCB = eINSTANCE.getLayoutFile_Pcb();
+		EReference LAYOUT_FILE__PCB = eINSTANCE.getLayoutFile_Pcb();
 
 		/**
 		 * The meta object literal for the '<em><b>Chip Size</b></em>' attribute feature.
@@ -8775,12 +10313,468 @@ public interface DesignPackage extends EPackage {
 		EClass TYPED_ANTENNA = eINSTANCE.getTypedAntenna();
 
 		/**
-		 * The meta object literal for the '<em><b>Circuit</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Circuit</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute TYPED_ANTENNA__CIRCUIT = eINSTANCE.getTypedAntenna_Circuit();
+		EReference TYPED_ANTENNA__CIRCUIT = eINSTANCE.getTypedAntenna_Circuit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DataCopyImpl <em>Data Copy</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DataCopyImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDataCopy()
+		 * @generated
+		 */
+		EClass DATA_COPY = eINSTANCE.getDataCopy();
+
+		/**
+		 * The meta object literal for the '<em><b>Of</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DATA_COPY__OF = eINSTANCE.getDataCopy_Of();
+
+		/**
+		 * The meta object literal for the '<em><b>Scattering</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATA_COPY__SCATTERING = eINSTANCE.getDataCopy_Scattering();
+
+		/**
+		 * The meta object literal for the '<em><b>Table</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATA_COPY__TABLE = eINSTANCE.getDataCopy_Table();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.SampledImpl <em>Sampled</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.SampledImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getSampled()
+		 * @generated
+		 */
+		EClass SAMPLED = eINSTANCE.getSampled();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SAMPLED__SAMPLES = eINSTANCE.getSampled_Samples();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LinkedImpl <em>Linked</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LinkedImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLinked()
+		 * @generated
+		 */
+		EClass LINKED = eINSTANCE.getLinked();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINKED__FILE = eINSTANCE.getLinked_File();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CrossSectionImpl <em>Cross Section</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CrossSectionImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCrossSection()
+		 * @generated
+		 */
+		EClass CROSS_SECTION = eINSTANCE.getCrossSection();
+
+		/**
+		 * The meta object literal for the '<em><b>Stack</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__STACK = eINSTANCE.getCrossSection_Stack();
+
+		/**
+		 * The meta object literal for the '<em><b>Height</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__HEIGHT = eINSTANCE.getCrossSection_Height();
+
+		/**
+		 * The meta object literal for the '<em><b>Er</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__ER = eINSTANCE.getCrossSection_Er();
+
+		/**
+		 * The meta object literal for the '<em><b>Tand</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__TAND = eINSTANCE.getCrossSection_Tand();
+
+		/**
+		 * The meta object literal for the '<em><b>Copper</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__COPPER = eINSTANCE.getCrossSection_Copper();
+
+		/**
+		 * The meta object literal for the '<em><b>Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__WIDTH = eINSTANCE.getCrossSection_Width();
+
+		/**
+		 * The meta object literal for the '<em><b>Gap</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__GAP = eINSTANCE.getCrossSection_Gap();
+
+		/**
+		 * The meta object literal for the '<em><b>Impedance</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__IMPEDANCE = eINSTANCE.getCrossSection_Impedance();
+
+		/**
+		 * The meta object literal for the '<em><b>Eeff</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__EEFF = eINSTANCE.getCrossSection_Eeff();
+
+		/**
+		 * The meta object literal for the '<em><b>Pad</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__PAD = eINSTANCE.getCrossSection_Pad();
+
+		/**
+		 * The meta object literal for the '<em><b>Via</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__VIA = eINSTANCE.getCrossSection_Via();
+
+		/**
+		 * The meta object literal for the '<em><b>Link</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__LINK = eINSTANCE.getCrossSection_Link();
+
+		/**
+		 * The meta object literal for the '<em><b>Pitch</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CROSS_SECTION__PITCH = eINSTANCE.getCrossSection_Pitch();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.KitChoiceImpl <em>Kit Choice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.KitChoiceImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getKitChoice()
+		 * @generated
+		 */
+		EClass KIT_CHOICE = eINSTANCE.getKitChoice();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.StandardKitImpl <em>Standard Kit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.StandardKitImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getStandardKit()
+		 * @generated
+		 */
+		EClass STANDARD_KIT = eINSTANCE.getStandardKit();
+
+		/**
+		 * The meta object literal for the '<em><b>Kit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STANDARD_KIT__KIT = eINSTANCE.getStandardKit_Kit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.WoundKitImpl <em>Wound Kit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.WoundKitImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getWoundKit()
+		 * @generated
+		 */
+		EClass WOUND_KIT = eINSTANCE.getWoundKit();
+
+		/**
+		 * The meta object literal for the '<em><b>Former</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference WOUND_KIT__FORMER = eINSTANCE.getWoundKit_Former();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.PrintedKitImpl <em>Printed Kit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.PrintedKitImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getPrintedKit()
+		 * @generated
+		 */
+		EClass PRINTED_KIT = eINSTANCE.getPrintedKit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CableKitImpl <em>Cable Kit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CableKitImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKit()
+		 * @generated
+		 */
+		EClass CABLE_KIT = eINSTANCE.getCableKit();
+
+		/**
+		 * The meta object literal for the '<em><b>Cable</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CABLE_KIT__CABLE = eINSTANCE.getCableKit_Cable();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LinkedKitImpl <em>Linked Kit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LinkedKitImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedKit()
+		 * @generated
+		 */
+		EClass LINKED_KIT = eINSTANCE.getLinkedKit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CatalogChoiceImpl <em>Catalog Choice</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CatalogChoiceImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCatalogChoice()
+		 * @generated
+		 */
+		EClass CATALOG_CHOICE = eINSTANCE.getCatalogChoice();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.GenericCatalogImpl <em>Generic Catalog</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.GenericCatalogImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getGenericCatalog()
+		 * @generated
+		 */
+		EClass GENERIC_CATALOG = eINSTANCE.getGenericCatalog();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.LinkedCatalogImpl <em>Linked Catalog</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.LinkedCatalogImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedCatalog()
+		 * @generated
+		 */
+		EClass LINKED_CATALOG = eINSTANCE.getLinkedCatalog();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ValueSetImpl <em>Value Set</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ValueSetImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getValueSet()
+		 * @generated
+		 */
+		EClass VALUE_SET = eINSTANCE.getValueSet();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALUE_SET__SERIES = eINSTANCE.getValueSet_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Inductances</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALUE_SET__INDUCTANCES = eINSTANCE.getValueSet_Inductances();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacitances</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute VALUE_SET__CAPACITANCES = eINSTANCE.getValueSet_Capacitances();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.FormerImpl <em>Former</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.FormerImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getFormer()
+		 * @generated
+		 */
+		EClass FORMER = eINSTANCE.getFormer();
+
+		/**
+		 * The meta object literal for the '<em><b>Wire</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FORMER__WIRE = eINSTANCE.getFormer_Wire();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.AirFormerImpl <em>Air Former</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.AirFormerImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getAirFormer()
+		 * @generated
+		 */
+		EClass AIR_FORMER = eINSTANCE.getAirFormer();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute AIR_FORMER__DIAMETER = eINSTANCE.getAirFormer_Diameter();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.ToroidCoreImpl <em>Toroid Core</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.ToroidCoreImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getToroidCore()
+		 * @generated
+		 */
+		EClass TOROID_CORE = eINSTANCE.getToroidCore();
+
+		/**
+		 * The meta object literal for the '<em><b>Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOROID_CORE__SIZE = eINSTANCE.getToroidCore_Size();
+
+		/**
+		 * The meta object literal for the '<em><b>Mix</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TOROID_CORE__MIX = eINSTANCE.getToroidCore_Mix();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CircuitNodeImpl <em>Circuit Node</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CircuitNodeImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitNode()
+		 * @generated
+		 */
+		EClass CIRCUIT_NODE = eINSTANCE.getCircuitNode();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.CircuitPartImpl <em>Circuit Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.CircuitPartImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitPart()
+		 * @generated
+		 */
+		EClass CIRCUIT_PART = eINSTANCE.getCircuitPart();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_PART__KIND = eINSTANCE.getCircuitPart_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CIRCUIT_PART__VALUE = eINSTANCE.getCircuitPart_Value();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.JunctionImpl <em>Junction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.JunctionImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getJunction()
+		 * @generated
+		 */
+		EClass JUNCTION = eINSTANCE.getJunction();
+
+		/**
+		 * The meta object literal for the '<em><b>Parallel</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JUNCTION__PARALLEL = eINSTANCE.getJunction_Parallel();
+
+		/**
+		 * The meta object literal for the '<em><b>Branches</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JUNCTION__BRANCHES = eINSTANCE.getJunction_Branches();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}' enum.
@@ -8803,6 +10797,86 @@ public interface DesignPackage extends EPackage {
 		EEnum WISH = eINSTANCE.getWish();
 
 		/**
+		 * The meta object literal for the '{@link org.tunewright.model.StackName <em>Stack Name</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.StackName
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getStackName()
+		 * @generated
+		 */
+		EEnum STACK_NAME = eINSTANCE.getStackName();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.KitName <em>Kit Name</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.KitName
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getKitName()
+		 * @generated
+		 */
+		EEnum KIT_NAME = eINSTANCE.getKitName();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.PreferredSeries <em>Preferred Series</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.PreferredSeries
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getPreferredSeries()
+		 * @generated
+		 */
+		EEnum PREFERRED_SERIES = eINSTANCE.getPreferredSeries();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.LumpKind <em>Lump Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.LumpKind
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getLumpKind()
+		 * @generated
+		 */
+		EEnum LUMP_KIND = eINSTANCE.getLumpKind();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.FootprintSize <em>Footprint Size</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.FootprintSize
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintSize()
+		 * @generated
+		 */
+		EEnum FOOTPRINT_SIZE = eINSTANCE.getFootprintSize();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.FrequencyUnit <em>Frequency Unit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.FrequencyUnit
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getFrequencyUnit()
+		 * @generated
+		 */
+		EEnum FREQUENCY_UNIT = eINSTANCE.getFrequencyUnit();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.ColumnKind <em>Column Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.ColumnKind
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getColumnKind()
+		 * @generated
+		 */
+		EEnum COLUMN_KIND = eINSTANCE.getColumnKind();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.CableKind <em>Cable Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.CableKind
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKind()
+		 * @generated
+		 */
+		EEnum CABLE_KIND = eINSTANCE.getCableKind();
+
+		/**
 		 * The meta object literal for the '<em>Sample Table</em>' data type.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -8811,6 +10885,16 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType SAMPLE_TABLE = eINSTANCE.getSampleTable();
+
+		/**
+		 * The meta object literal for the '<em>Moment</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.time.LocalDateTime
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getMoment()
+		 * @generated
+		 */
+		EDataType MOMENT = eINSTANCE.getMoment();
 
 	}
 

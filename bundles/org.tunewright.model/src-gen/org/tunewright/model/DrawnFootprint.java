@@ -27,7 +27,7 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getDrawnFootprint()
- * @model annotation="urn:tunewright:format since='5'"
+ * @model
  * @generated
  */
 public interface DrawnFootprint extends BoardItem {

@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Element#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getThrowNumber <em>Throw Number</em>}</li>
  *   <li>{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}</li>
+ *   <li>{@link org.tunewright.model.Element#getSite <em>Site</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getElement()
@@ -221,7 +222,6 @@ public interface Element extends EObject {
 	 * @see #setPort(int)
 	 * @see org.tunewright.model.DesignPackage#getElement_Port()
 	 * @model annotation="urn:tunewright:field help='With several feeds, the one whose ladder holds this part; 0 for the first.' label='Feed port'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	int getPort();
@@ -244,7 +244,6 @@ public interface Element extends EObject {
 	 * @see #setThrowNumber(int)
 	 * @see org.tunewright.model.DesignPackage#getElement_ThrowNumber()
 	 * @model annotation="urn:tunewright:field help='The switch\'s throw that holds this part, counted as the bands are; 0 for a part of the ladder.' label='Throw'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	int getThrowNumber();
@@ -260,26 +259,54 @@ public interface Element extends EObject {
 	void setThrowNumber(int value);
 
 	/**
-	 * Returns the value of the '<em><b>Footprint</b></em>' attribute.
+	 * Returns the value of the '<em><b>Footprint</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Footprint</em>' attribute.
-	 * @see #setFootprint(int)
+	 * <!-- begin-model-doc -->
+	 * The footprint that holds it; none for the first that takes it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Footprint</em>' reference.
+	 * @see #setFootprint(FootprintItem)
 	 * @see org.tunewright.model.DesignPackage#getElement_Footprint()
-	 * @model annotation="urn:tunewright:field help='The footprint that holds this part, counted from 1 at the antenna; 0 for the first that takes it.' label='Footprint'"
-	 *        annotation="urn:tunewright:format since='4'"
+	 * @model resolveProxies="false"
+	 *        annotation="urn:tunewright:field help='The footprint that holds this part, counted from 1 at the antenna; 0 for the first that takes it.' label='Footprint'"
 	 * @generated
 	 */
-	int getFootprint();
+	FootprintItem getFootprint();
 
 	/**
-	 * Sets the value of the '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}' attribute.
+	 * Sets the value of the '{@link org.tunewright.model.Element#getFootprint <em>Footprint</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Footprint</em>' attribute.
+	 * @param value the new value of the '<em>Footprint</em>' reference.
 	 * @see #getFootprint()
 	 * @generated
 	 */
-	void setFootprint(int value);
+	void setFootprint(FootprintItem value);
+
+	/**
+	 * Returns the value of the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The port of the antenna that it ends, if it is in no ladder.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Site</em>' reference.
+	 * @see #setSite(PortSite)
+	 * @see org.tunewright.model.DesignPackage#getElement_Site()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	PortSite getSite();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Element#getSite <em>Site</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Site</em>' reference.
+	 * @see #getSite()
+	 * @generated
+	 */
+	void setSite(PortSite value);
 
 } // Element

@@ -22,7 +22,7 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getFootprintItem()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface FootprintItem extends BoardItem {

@@ -56,7 +56,6 @@ public interface InductorElement extends Reactor {
 	 * @see #setStrayCapacitance(double)
 	 * @see org.tunewright.model.DesignPackage#getInductorElement_StrayCapacitance()
 	 * @model annotation="urn:tunewright:field help='Across the inductor, in place of a self-resonance; 0 for none.' label='Stray capacitance' unit='FARAD'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getStrayCapacitance();
@@ -72,28 +71,26 @@ public interface InductorElement extends Reactor {
 	void setStrayCapacitance(double value);
 
 	/**
-	 * Returns the value of the '<em><b>Winding</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * Returns the value of the '<em><b>Winding</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Winding</em>' attribute.
-	 * @see #setWinding(String)
+	 * @return the value of the '<em>Winding</em>' containment reference.
+	 * @see #setWinding(Former)
 	 * @see org.tunewright.model.DesignPackage#getInductorElement_Winding()
-	 * @model default=""
+	 * @model containment="true"
 	 *        annotation="urn:tunewright:field help='A former and a wire, as in 50mm/2mm, or a core such as T200-2. The coil then has its own Q and self-capacitance.' label='Wound on'"
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
-	String getWinding();
+	Former getWinding();
 
 	/**
-	 * Sets the value of the '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}' attribute.
+	 * Sets the value of the '{@link org.tunewright.model.InductorElement#getWinding <em>Winding</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Winding</em>' attribute.
+	 * @param value the new value of the '<em>Winding</em>' containment reference.
 	 * @see #getWinding()
 	 * @generated
 	 */
-	void setWinding(String value);
+	void setWinding(Former value);
 
 } // InductorElement

@@ -4,8 +4,6 @@ package org.tunewright.model;
 
 import org.eclipse.emf.common.util.EList;
 
-import org.eclipse.emf.ecore.EObject;
-
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Layout File</b></em>'.
@@ -19,10 +17,8 @@ import org.eclipse.emf.ecore.EObject;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.tunewright.model.LayoutFile#getFile <em>File</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getAntenna <em>Antenna</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getRadio <em>Radio</em>}</li>
- *   <li>{@link org.tunewright.model.LayoutFile#getItems <em>Items</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getChipSize <em>Chip Size</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#getWay <em>Way</em>}</li>
@@ -31,36 +27,10 @@ import org.eclipse.emf.ecore.EObject;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getLayoutFile()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
-public interface LayoutFile extends EObject {
-	/**
-	 * Returns the value of the '<em><b>File</b></em>' attribute.
-	 * The default value is <code>""</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * A path from the design's folder, with forward slashes.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>File</em>' attribute.
-	 * @see #setFile(String)
-	 * @see org.tunewright.model.DesignPackage#getLayoutFile_File()
-	 * @model default=""
-	 * @generated
-	 */
-	String getFile();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#getFile <em>File</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>File</em>' attribute.
-	 * @see #getFile()
-	 * @generated
-	 */
-	void setFile(String value);
-
+public interface LayoutFile extends Linked {
 	/**
 	 * Returns the value of the '<em><b>Antenna</b></em>' attribute.
 	 * The default value is <code>""</code>.
@@ -114,82 +84,57 @@ public interface LayoutFile extends EObject {
 	void setRadio(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Items</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * Returns the value of the '<em><b>Pcb</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The way, as a board is typed.
+	 * The cross-section that it gives.
 	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Items</em>' attribute.
-	 * @see #setItems(String)
-	 * @see org.tunewright.model.DesignPackage#getLayoutFile_Items()
-	 * @model default=""
-	 * @generated
-	 */
-	String getItems();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#getItems <em>Items</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Items</em>' attribute.
-	 * @see #getItems()
-	 * @generated
-	 */
-	void setItems(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Pcb</b></em>' attribute.
-	 * The default value is <code>""</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The cross-section, likewise.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Pcb</em>' attribute.
-	 * @see #setPcb(String)
+	 * @return the value of the '<em>Pcb</em>' containment reference.
+	 * @see #setPcb(CrossSection)
 	 * @see org.tunewright.model.DesignPackage#getLayoutFile_Pcb()
-	 * @model default=""
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
-	String getPcb();
+	CrossSection getPcb();
 
 	/**
-	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}' attribute.
+	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#getPcb <em>Pcb</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Pcb</em>' attribute.
+	 * @param value the new value of the '<em>Pcb</em>' containment reference.
 	 * @see #getPcb()
 	 * @generated
 	 */
-	void setPcb(String value);
+	void setPcb(CrossSection value);
 
 	/**
 	 * Returns the value of the '<em><b>Chip Size</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * The literals are from the enumeration {@link org.tunewright.model.FootprintSize}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The package of the footprints.
+	 * The size of chips that is nearest to most of its footprints.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Chip Size</em>' attribute.
-	 * @see #setChipSize(String)
+	 * @see org.tunewright.model.FootprintSize
+	 * @see #setChipSize(FootprintSize)
 	 * @see org.tunewright.model.DesignPackage#getLayoutFile_ChipSize()
-	 * @model default=""
+	 * @model
 	 * @generated
 	 */
-	String getChipSize();
+	FootprintSize getChipSize();
 
 	/**
 	 * Sets the value of the '{@link org.tunewright.model.LayoutFile#getChipSize <em>Chip Size</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Chip Size</em>' attribute.
+	 * @see org.tunewright.model.FootprintSize
 	 * @see #getChipSize()
 	 * @generated
 	 */
-	void setChipSize(String value);
+	void setChipSize(FootprintSize value);
 
 	/**
 	 * Returns the value of the '<em><b>Way</b></em>' containment reference list.
@@ -202,7 +147,6 @@ public interface LayoutFile extends EObject {
 	 * @return the value of the '<em>Way</em>' containment reference list.
 	 * @see org.tunewright.model.DesignPackage#getLayoutFile_Way()
 	 * @model containment="true"
-	 *        annotation="urn:tunewright:format since='5'"
 	 * @generated
 	 */
 	EList<BoardItem> getWay();
@@ -217,7 +161,7 @@ public interface LayoutFile extends EObject {
 	 * @return the value of the '<em>Ends At Chip</em>' attribute.
 	 * @see #setEndsAtChip(boolean)
 	 * @see org.tunewright.model.DesignPackage#getLayoutFile_EndsAtChip()
-	 * @model annotation="urn:tunewright:format since='5'"
+	 * @model
 	 * @generated
 	 */
 	boolean isEndsAtChip();
@@ -242,7 +186,7 @@ public interface LayoutFile extends EObject {
 	 * @return the value of the '<em>Source Is Pin</em>' attribute.
 	 * @see #setSourceIsPin(boolean)
 	 * @see org.tunewright.model.DesignPackage#getLayoutFile_SourceIsPin()
-	 * @model annotation="urn:tunewright:format since='5'"
+	 * @model
 	 * @generated
 	 */
 	boolean isSourceIsPin();

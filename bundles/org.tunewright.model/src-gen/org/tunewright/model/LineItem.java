@@ -21,7 +21,6 @@ package org.tunewright.model;
  *
  * @see org.tunewright.model.DesignPackage#getLineItem()
  * @model abstract="true"
- *        annotation="urn:tunewright:format since='4'"
  * @generated
  */
 public interface LineItem extends BoardItem {

@@ -262,28 +262,27 @@ public interface PartRules extends EObject {
 	void setMostCapacitance(double value);
 
 	/**
-	 * Returns the value of the '<em><b>Catalog</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * Returns the value of the '<em><b>Catalog</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Catalog</em>' attribute.
-	 * @see #setCatalog(String)
+	 * @return the value of the '<em>Catalog</em>' containment reference.
+	 * @see #setCatalog(CatalogChoice)
 	 * @see org.tunewright.model.DesignPackage#getPartRules_Catalog()
-	 * @model default=""
+	 * @model containment="true"
 	 *        annotation="urn:tunewright:field help='A folder of .s2p files, from the design\'s folder, or generic.' label='Catalogue'"
 	 * @generated
 	 */
-	String getCatalog();
+	CatalogChoice getCatalog();
 
 	/**
-	 * Sets the value of the '{@link org.tunewright.model.PartRules#getCatalog <em>Catalog</em>}' attribute.
+	 * Sets the value of the '{@link org.tunewright.model.PartRules#getCatalog <em>Catalog</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Catalog</em>' attribute.
+	 * @param value the new value of the '<em>Catalog</em>' containment reference.
 	 * @see #getCatalog()
 	 * @generated
 	 */
-	void setCatalog(String value);
+	void setCatalog(CatalogChoice value);
 
 	/**
 	 * Returns the value of the '<em><b>Transformer</b></em>' attribute.

@@ -132,7 +132,6 @@ public interface PortExtension extends EObject {
 	 * @see #setFixture(TwoPortItem)
 	 * @see org.tunewright.model.DesignPackage#getPortExtension_Fixture()
 	 * @model containment="true"
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
 	TwoPortItem getFixture();

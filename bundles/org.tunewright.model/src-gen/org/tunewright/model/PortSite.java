@@ -24,7 +24,7 @@ import org.eclipse.emf.ecore.EObject;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getPortSite()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface PortSite extends EObject {

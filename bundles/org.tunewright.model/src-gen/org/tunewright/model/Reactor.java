@@ -150,7 +150,6 @@ public interface Reactor extends Branch {
 	 * @see #setSkinQ(double)
 	 * @see org.tunewright.model.DesignPackage#getReactor_SkinQ()
 	 * @model annotation="urn:tunewright:field help='A loss whose Q grows with the root of the frequency, as a chip inductor\'s does; 0 for none.' label='Q at 900 MHz' unit='NONE'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getSkinQ();
@@ -175,7 +174,6 @@ public interface Reactor extends Branch {
 	 * @see org.tunewright.model.DesignPackage#getReactor_PartNumber()
 	 * @model default=""
 	 *        annotation="urn:tunewright:field help='The number to order it by. One of a known series brings its value, its tolerance and our model of it.' label='Part number'"
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
 	String getPartNumber();
@@ -202,7 +200,6 @@ public interface Reactor extends Branch {
 	 * @see #setMaker(String)
 	 * @see org.tunewright.model.DesignPackage#getReactor_Maker()
 	 * @model default=""
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
 	String getMaker();
@@ -229,7 +226,6 @@ public interface Reactor extends Branch {
 	 * @see #setChipSize(String)
 	 * @see org.tunewright.model.DesignPackage#getReactor_ChipSize()
 	 * @model default=""
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
 	String getChipSize();

@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getRejectedBand()
- * @model annotation="urn:tunewright:format since='3'"
+ * @model
  * @generated
  */
 public interface RejectedBand extends EObject {
@@ -35,7 +35,6 @@ public interface RejectedBand extends EObject {
 	 * @see #setLow(double)
 	 * @see org.tunewright.model.DesignPackage#getRejectedBand_Low()
 	 * @model annotation="urn:tunewright:field help='The lower edge of what must not be radiated.' label='Stop band from' unit='HERTZ'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getLow();
@@ -58,7 +57,6 @@ public interface RejectedBand extends EObject {
 	 * @see #setHigh(double)
 	 * @see org.tunewright.model.DesignPackage#getRejectedBand_High()
 	 * @model annotation="urn:tunewright:field help='The upper edge.' label='Stop band to' unit='HERTZ'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getHigh();
@@ -81,7 +79,6 @@ public interface RejectedBand extends EObject {
 	 * @see #setRejection(double)
 	 * @see org.tunewright.model.DesignPackage#getRejectedBand_Rejection()
 	 * @model annotation="urn:tunewright:field help='How far the total efficiency must be down there.' label='Rejection' unit='DECIBEL'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getRejection();

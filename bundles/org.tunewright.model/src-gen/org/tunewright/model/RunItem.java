@@ -14,7 +14,7 @@ package org.tunewright.model;
  *
  *
  * @see org.tunewright.model.DesignPackage#getRunItem()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface RunItem extends BoardItem {

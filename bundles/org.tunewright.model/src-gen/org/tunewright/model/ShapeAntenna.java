@@ -4,8 +4,6 @@ package org.tunewright.model;
 
 import org.eclipse.emf.common.util.EList;
 
-import org.tunewright.model.io.SampleTable;
-
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Shape Antenna</b></em>'.
@@ -21,14 +19,13 @@ import org.tunewright.model.io.SampleTable;
  * <ul>
  *   <li>{@link org.tunewright.model.ShapeAntenna#getShape <em>Shape</em>}</li>
  *   <li>{@link org.tunewright.model.ShapeAntenna#getDimensions <em>Dimensions</em>}</li>
- *   <li>{@link org.tunewright.model.ShapeAntenna#getSamples <em>Samples</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getShapeAntenna()
  * @model
  * @generated
  */
-public interface ShapeAntenna extends ComputedAntenna {
+public interface ShapeAntenna extends ComputedAntenna, Sampled {
 	/**
 	 * Returns the value of the '<em><b>Shape</b></em>' attribute.
 	 * The default value is <code>""</code>.
@@ -66,31 +63,5 @@ public interface ShapeAntenna extends ComputedAntenna {
 	 * @generated
 	 */
 	EList<ShapeDimension> getDimensions();
-
-	/**
-	 * Returns the value of the '<em><b>Samples</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The sweep as last computed, so that the design opens without the plug-in.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Samples</em>' attribute.
-	 * @see #setSamples(SampleTable)
-	 * @see org.tunewright.model.DesignPackage#getShapeAntenna_Samples()
-	 * @model dataType="org.tunewright.model.SampleTable"
-	 *        extendedMetaData="kind='element'"
-	 * @generated
-	 */
-	SampleTable getSamples();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.ShapeAntenna#getSamples <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Samples</em>' attribute.
-	 * @see #getSamples()
-	 * @generated
-	 */
-	void setSamples(SampleTable value);
 
 } // ShapeAntenna

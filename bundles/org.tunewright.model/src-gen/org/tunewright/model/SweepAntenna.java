@@ -19,12 +19,10 @@ import org.tunewright.model.io.SampleTable;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.tunewright.model.SweepAntenna#getFile <em>File</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getFrequencyUnit <em>Frequency Unit</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getReference <em>Reference</em>}</li>
- *   <li>{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#isRestoreSign <em>Restore Sign</em>}</li>
  *   <li>{@link org.tunewright.model.SweepAntenna#isReferenceGiven <em>Reference Given</em>}</li>
@@ -35,33 +33,7 @@ import org.tunewright.model.io.SampleTable;
  * @model
  * @generated
  */
-public interface SweepAntenna extends Antenna {
-	/**
-	 * Returns the value of the '<em><b>File</b></em>' attribute.
-	 * The default value is <code>""</code>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The path from the folder of the design, with forward slashes; empty for none.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>File</em>' attribute.
-	 * @see #setFile(String)
-	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_File()
-	 * @model default=""
-	 * @generated
-	 */
-	String getFile();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getFile <em>File</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>File</em>' attribute.
-	 * @see #getFile()
-	 * @generated
-	 */
-	void setFile(String value);
-
+public interface SweepAntenna extends Antenna, Linked, Sampled {
 	/**
 	 * Returns the value of the '<em><b>Port</b></em>' attribute.
 	 * The default value is <code>"1"</code>.
@@ -86,53 +58,46 @@ public interface SweepAntenna extends Antenna {
 	void setPort(int value);
 
 	/**
-	 * Returns the value of the '<em><b>Columns</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * Returns the value of the '<em><b>Columns</b></em>' attribute list.
+	 * The list contents are of type {@link org.tunewright.model.ColumnKind}.
+	 * The literals are from the enumeration {@link org.tunewright.model.ColumnKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The columns of a table without a clear header, such as f,r,x.
+	 * The columns of a table without a clear header.
 	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Columns</em>' attribute.
-	 * @see #setColumns(String)
+	 * @return the value of the '<em>Columns</em>' attribute list.
+	 * @see org.tunewright.model.ColumnKind
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Columns()
-	 * @model default=""
+	 * @model unique="false"
 	 * @generated
 	 */
-	String getColumns();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getColumns <em>Columns</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Columns</em>' attribute.
-	 * @see #getColumns()
-	 * @generated
-	 */
-	void setColumns(String value);
+	EList<ColumnKind> getColumns();
 
 	/**
 	 * Returns the value of the '<em><b>Frequency Unit</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * The literals are from the enumeration {@link org.tunewright.model.FrequencyUnit}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Frequency Unit</em>' attribute.
-	 * @see #setFrequencyUnit(String)
+	 * @see org.tunewright.model.FrequencyUnit
+	 * @see #setFrequencyUnit(FrequencyUnit)
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_FrequencyUnit()
-	 * @model default=""
+	 * @model
 	 * @generated
 	 */
-	String getFrequencyUnit();
+	FrequencyUnit getFrequencyUnit();
 
 	/**
 	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getFrequencyUnit <em>Frequency Unit</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @param value the new value of the '<em>Frequency Unit</em>' attribute.
+	 * @see org.tunewright.model.FrequencyUnit
 	 * @see #getFrequencyUnit()
 	 * @generated
 	 */
-	void setFrequencyUnit(String value);
+	void setFrequencyUnit(FrequencyUnit value);
 
 	/**
 	 * Returns the value of the '<em><b>Reference</b></em>' attribute.
@@ -158,46 +123,29 @@ public interface SweepAntenna extends Antenna {
 	void setReference(double value);
 
 	/**
-	 * Returns the value of the '<em><b>Samples</b></em>' attribute.
+	 * Returns the value of the '<em><b>Scattering</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The sweep as last read, so that the design opens without its file.
+	 * For a design with feeds: the S-parameters at 50 ohms. A row has its frequency, and then the real and the imaginary part of each entry of the matrix, row by row.
 	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Samples</em>' attribute.
-	 * @see #setSamples(SampleTable)
-	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Samples()
-	 * @model dataType="org.tunewright.model.SampleTable"
-	 *        extendedMetaData="kind='element'"
-	 * @generated
-	 */
-	SampleTable getSamples();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getSamples <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Samples</em>' attribute.
-	 * @see #getSamples()
-	 * @generated
-	 */
-	void setSamples(SampleTable value);
-
-	/**
-	 * Returns the value of the '<em><b>Scattering</b></em>' attribute list.
-	 * The list contents are of type {@link org.tunewright.model.io.SampleTable}.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * For a design with feeds: the S-parameters at 50 ohms, row by row, each as frequency, real part and imaginary part.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Scattering</em>' attribute list.
+	 * @return the value of the '<em>Scattering</em>' attribute.
+	 * @see #setScattering(SampleTable)
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Scattering()
-	 * @model unique="false" dataType="org.tunewright.model.SampleTable"
-	 *        annotation="urn:tunewright:format since='3'"
+	 * @model dataType="org.tunewright.model.SampleTable" transient="true"
 	 * @generated
 	 */
-	EList<SampleTable> getScattering();
+	SampleTable getScattering();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.SweepAntenna#getScattering <em>Scattering</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Scattering</em>' attribute.
+	 * @see #getScattering()
+	 * @generated
+	 */
+	void setScattering(SampleTable value);
 
 	/**
 	 * Returns the value of the '<em><b>Restore Sign</b></em>' attribute.
@@ -207,7 +155,6 @@ public interface SweepAntenna extends Antenna {
 	 * @see #setRestoreSign(boolean)
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_RestoreSign()
 	 * @model annotation="urn:tunewright:field help='For an analyser that gives only the size of the reactance. Its sign is then taken from how it changes with frequency.' label='Restore the sign of X'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	boolean isRestoreSign();
@@ -232,7 +179,7 @@ public interface SweepAntenna extends Antenna {
 	 * @return the value of the '<em>Reference Given</em>' attribute.
 	 * @see #setReferenceGiven(boolean)
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_ReferenceGiven()
-	 * @model annotation="urn:tunewright:format since='3'"
+	 * @model
 	 * @generated
 	 */
 	boolean isReferenceGiven();
@@ -258,7 +205,6 @@ public interface SweepAntenna extends Antenna {
 	 * @see #setLoad(SweepAntenna)
 	 * @see org.tunewright.model.DesignPackage#getSweepAntenna_Load()
 	 * @model containment="true"
-	 *        annotation="urn:tunewright:format since='4'"
 	 * @generated
 	 */
 	SweepAntenna getLoad();

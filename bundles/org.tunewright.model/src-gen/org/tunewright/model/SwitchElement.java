@@ -22,7 +22,7 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getSwitchElement()
- * @model annotation="urn:tunewright:format since='3'"
+ * @model
  * @generated
  */
 public interface SwitchElement extends Branch {
@@ -34,7 +34,6 @@ public interface SwitchElement extends Branch {
 	 * @see #setOnResistance(double)
 	 * @see org.tunewright.model.DesignPackage#getSwitchElement_OnResistance()
 	 * @model annotation="urn:tunewright:field help='Of the closed throw.' label='On-resistance' unit='OHM'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getOnResistance();
@@ -57,7 +56,6 @@ public interface SwitchElement extends Branch {
 	 * @see #setOffCapacitance(double)
 	 * @see org.tunewright.model.DesignPackage#getSwitchElement_OffCapacitance()
 	 * @model annotation="urn:tunewright:field help='Of all the open throws together.' label='Off-capacitance' unit='FARAD'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	double getOffCapacitance();
@@ -80,7 +78,6 @@ public interface SwitchElement extends Branch {
 	 * @see #setAperturePort(int)
 	 * @see org.tunewright.model.DesignPackage#getSwitchElement_AperturePort()
 	 * @model annotation="urn:tunewright:field help='The antenna\'s port that it takes to ground, or 0 if it is in the ladder.' label='Aperture port'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	int getAperturePort();

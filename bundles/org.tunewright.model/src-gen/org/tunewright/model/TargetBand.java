@@ -102,7 +102,6 @@ public interface TargetBand extends EObject {
 	 * @see #setPort(int)
 	 * @see org.tunewright.model.DesignPackage#getTargetBand_Port()
 	 * @model annotation="urn:tunewright:field help='The antenna\'s port that is driven in this band, or 0 for its one impedance.' label='Feed port'"
-	 *        annotation="urn:tunewright:format since='3'"
 	 * @generated
 	 */
 	int getPort();

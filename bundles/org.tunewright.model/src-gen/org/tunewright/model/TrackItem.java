@@ -20,7 +20,7 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getTrackItem()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface TrackItem extends LineItem {

@@ -20,32 +20,31 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getTypedAntenna()
- * @model annotation="urn:tunewright:format since='4'"
+ * @model
  * @generated
  */
 public interface TypedAntenna extends Antenna {
 	/**
-	 * Returns the value of the '<em><b>Circuit</b></em>' attribute.
-	 * The default value is <code>""</code>.
+	 * Returns the value of the '<em><b>Circuit</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Circuit</em>' attribute.
-	 * @see #setCircuit(String)
+	 * @return the value of the '<em>Circuit</em>' containment reference.
+	 * @see #setCircuit(CircuitNode)
 	 * @see org.tunewright.model.DesignPackage#getTypedAntenna_Circuit()
-	 * @model default=""
+	 * @model containment="true" required="true"
 	 *        annotation="urn:tunewright:field help='Such as (1.5ohm+1.2uH)||3pF, where + is in series, and || is in parallel and binds first' label='Circuit'"
 	 * @generated
 	 */
-	String getCircuit();
+	CircuitNode getCircuit();
 
 	/**
-	 * Sets the value of the '{@link org.tunewright.model.TypedAntenna#getCircuit <em>Circuit</em>}' attribute.
+	 * Sets the value of the '{@link org.tunewright.model.TypedAntenna#getCircuit <em>Circuit</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Circuit</em>' attribute.
+	 * @param value the new value of the '<em>Circuit</em>' containment reference.
 	 * @see #getCircuit()
 	 * @generated
 	 */
-	void setCircuit(String value);
+	void setCircuit(CircuitNode value);
 
 } // TypedAntenna

@@ -21,7 +21,7 @@ package org.tunewright.model;
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getUnusedItem()
- * @model annotation="urn:tunewright:format since='5'"
+ * @model
  * @generated
  */
 public interface UnusedItem extends BoardItem {

@@ -2,9 +2,6 @@
  */
 package org.tunewright.model;
 
-import org.eclipse.emf.ecore.EObject;
-
-import org.tunewright.model.io.SampleTable;
 
 /**
  * <!-- begin-user-doc -->
@@ -20,14 +17,13 @@ import org.tunewright.model.io.SampleTable;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.VendorData#getName <em>Name</em>}</li>
- *   <li>{@link org.tunewright.model.VendorData#getSamples <em>Samples</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getVendorData()
  * @model
  * @generated
  */
-public interface VendorData extends EObject {
+public interface VendorData extends Sampled {
 	/**
 	 * Returns the value of the '<em><b>Name</b></em>' attribute.
 	 * The default value is <code>""</code>.
@@ -50,31 +46,5 @@ public interface VendorData extends EObject {
 	 * @generated
 	 */
 	void setName(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Samples</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The impedance of the part.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Samples</em>' attribute.
-	 * @see #setSamples(SampleTable)
-	 * @see org.tunewright.model.DesignPackage#getVendorData_Samples()
-	 * @model dataType="org.tunewright.model.SampleTable"
-	 *        extendedMetaData="kind='element'"
-	 * @generated
-	 */
-	SampleTable getSamples();
-
-	/**
-	 * Sets the value of the '{@link org.tunewright.model.VendorData#getSamples <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Samples</em>' attribute.
-	 * @see #getSamples()
-	 * @generated
-	 */
-	void setSamples(SampleTable value);
 
 } // VendorData

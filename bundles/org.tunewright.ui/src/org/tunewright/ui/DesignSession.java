@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
@@ -58,7 +60,7 @@ public final class DesignSession {
     private Optional<Element> selected = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private Optional<StandardValues> steps = Optional.empty();
-    private List<String> stepsOf = List.of();
+    private List<EObject> stepsOf = List.of();
     private final Focus focus = new Focus(this);
 
     /** A session for a design that is stored in a file. */
@@ -137,7 +139,7 @@ public final class DesignSession {
                 .orElseGet(() ->
                         new BigDecimal(value, new MathContext(owner instanceof LineItem ? 4 : 5)).doubleValue());
         if (owner instanceof Element element && element.isLocked()
-                || owner.eGet(field.attribute()).equals(wanted)) {
+                || field.get(owner).equals(wanted)) {
             return;
         }
         try {
@@ -153,7 +155,7 @@ public final class DesignSession {
 
     /** Like {@link #tune}, by steps of a ratio or through the standard values. */
     public void step(EObject owner, Field field, int steps, double ratio, Object gesture) {
-        double now = (Double) owner.eGet(field.attribute());
+        double now = (Double) field.get(owner);
         tune(
                 owner,
                 field,
@@ -265,25 +267,25 @@ public final class DesignSession {
     }
 
     private Optional<StandardValues> stockFor(EObject owner, Field field) {
-        return owner instanceof Element
-                        && (isInductance(field)
-                                || "capacitance".equals(field.attribute().getName()))
+        return owner instanceof Element && (isInductance(field) || "capacitance".equals(field.name()))
                 ? steps()
                 : Optional.empty();
     }
 
     /** Listing a kit's values takes too long for each step of a slider. */
     private Optional<StandardValues> steps() {
-        List<String> names = List.of(design.getStandardValues(), design.getKit());
-        if (!names.equals(stepsOf)) {
+        List<EObject> stock = Stream.<EObject>of(design.getStandardValues(), design.getKit())
+                .filter(Objects::nonNull)
+                .toList();
+        if (!EcoreUtil.equals(stock, stepsOf)) {
             steps = Kits.stepsOf(design);
-            stepsOf = names;
+            stepsOf = List.copyOf(EcoreUtil.copyAll(stock));
         }
         return steps;
     }
 
     private static boolean isInductance(Field field) {
-        return "inductance".equals(field.attribute().getName());
+        return "inductance".equals(field.name());
     }
 
     void fire(Change change) {

@@ -20,7 +20,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.board.BoardText;
-import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.builds.Learner;
@@ -81,7 +81,7 @@ public class BuildsBenchmark {
 
     private static Learned learn(Design design) {
         return new Learner()
-                .learn(design, Boards.pcbOf(design), new NullProgressMonitor())
+                .learn(design, CrossSections.pcbOf(design), new NullProgressMonitor())
                 .orElseThrow();
     }
 

@@ -183,7 +183,7 @@ public class LayoutBenchmark {
         SweepAntenna antenna = Antennas.of(Path.of("sites.snp"), ReadOptions.DEFAULT, data.impedance(0));
         antenna.getScattering().addAll(Ports.toTables(data));
         Design design = Designs.create("Sites", antenna, Goal.cover(2, BAND), 50);
-        design.getBands().getFirst().setPort(1);
+        design.getGoal().getBands().getFirst().setPort(1);
         PortSites.set(design, IntStream.rangeClosed(2, ports).boxed().toList(), port -> "");
         return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
     }

@@ -79,7 +79,7 @@ class BoardTest {
         assertEquals(List.of("open", "inductor", "inductor"), fitsOf(choice));
         Stream.of("footprints", "worstEfficiencyDb", "keptEfficiencyDb", "yield")
                 .forEach(field -> assertEquals(choice.get(field), again.get(field), field));
-        assertTrue(Files.readString(folder.resolve("a.tune")).contains("urn:tunewright:design:4"));
+        assertTrue(Files.readString(folder.resolve("a.tune")).contains("urn:tunewright:design:5"));
         Call.succeed(folder, "export @a.tune --to @a.html");
         Stream.of("8mm,pi on 4-layer", "The board", "not fitted", "8 mm")
                 .forEach(text -> assertTrue(

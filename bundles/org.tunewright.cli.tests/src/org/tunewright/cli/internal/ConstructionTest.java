@@ -15,6 +15,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.tuning.Construction;
@@ -41,7 +42,10 @@ class ConstructionTest {
     @Test
     void theResonatorBringsBothEdgesOntoTheRealAxisInTheDualToo() {
         Design design = Designs.create(
-                "dual", CircuitText.parse("300ohm||3nH||5pF").toAntenna(), Goal.cover(2, new Band(1.05e9, 1.2e9)), 50);
+                "dual",
+                Circuits.antennaOf(CircuitText.parse("300ohm||3nH||5pF")),
+                Goal.cover(2, new Band(1.05e9, 1.2e9)),
+                50);
         Evaluation load = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
         Construction construction = new Construction(load);
         Ladder ladder = construction.withResonator(construction.level());

@@ -25,6 +25,7 @@ import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.Designs;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -44,7 +45,7 @@ class OneValueTest {
     private static Evaluation evaluated(String circuit, Band band) {
         return new DesignEvaluator()
                 .evaluate(
-                        Designs.create("load", CircuitText.parse(circuit).toAntenna(), Goal.cover(2, band), 50),
+                        Designs.create("load", Circuits.antennaOf(CircuitText.parse(circuit)), Goal.cover(2, band), 50),
                         List.of(),
                         new NullProgressMonitor());
     }

@@ -26,7 +26,9 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.design.Designs;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.stock.KitText;
 import org.tunewright.model.Design;
 
 class RecommendTest {
@@ -72,7 +74,8 @@ class RecommendTest {
                         "Where the decibels go",
                         "The lowest VSWR against the band")
                 .forEach(text -> assertTrue(report.contains(text), text));
-        assertTrue(Files.readString(folder.resolve("a.tune")).contains("kit=\"0603\" board=\"t\""));
+        Design stored = Designs.load(folder.resolve("a.tune"));
+        assertEquals(List.of("0603", "t"), List.of(KitText.of(stored), BoardText.of(stored)));
     }
 
     /** Release 1.1 found a six-part network that holds the limit at -1.99 dB, among many that end a little lower. */
@@ -272,7 +275,7 @@ class RecommendTest {
     @ParameterizedTest
     @CsvSource({"format-1.tune, 62.95832", "format-2.tune, 64.49551"})
     void storedDesignsGiveWhatTheyGave(String fixture, double vswr) throws IOException {
-        Files.copy(Path.of("../org.tunewright.model.tests/fixtures", fixture), folder.resolve("a.tune"));
+        Files.copy(Path.of("../org.tunewright.design.tests/fixtures", fixture), folder.resolve("a.tune"));
         assertEquals(vswr, Call.json(folder, "analyze @a.tune").get("worstVswr").getAsDouble(), 1e-5 * vswr);
         Call.succeed(folder, "tolerance @a.tune --trials 100");
         Call.succeed(folder, "export @a.tune --to @a.html");

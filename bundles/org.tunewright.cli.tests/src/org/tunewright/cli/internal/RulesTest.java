@@ -29,6 +29,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.design.Designs;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Design;
@@ -67,7 +68,7 @@ class RulesTest {
     private void build(String board, int locked, Part... parts) {
         Design design = Designs.load(folder.resolve("a.tune"));
         Networks.setNetwork(design, Network.of(Ladder.of(parts)));
-        design.setBoard(board);
+        BoardText.set(design, board, link -> link);
         design.getElements().get(locked).setLocked(true);
         design.getElements().get(locked).setName("Stays");
         Designs.save(design, folder.resolve("a.tune"));

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.design.goal.NamedBand;
 import org.tunewright.model.CapacitorElement;
@@ -59,8 +61,7 @@ class ScriptingTest {
     void aCircuitHasTheImpedanceOfItsFormula(String text, double resistance, double reactance) {
         assertEquals(
                 0,
-                CircuitText.parse(text)
-                        .at(1e8 / (2 * Math.PI))
+                Circuits.at(CircuitText.parse(text), 1e8 / (2 * Math.PI))
                         .subtract(new Complex(resistance, reactance))
                         .abs(),
                 1e-9);
@@ -120,7 +121,7 @@ class ScriptingTest {
                 List.of(1, 5, 6),
                 parts.stream()
                         .filter(Element::isLocked)
-                        .map(Element::getFootprint)
+                        .map(Footprints::numberOf)
                         .toList());
     }
 

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 
@@ -19,12 +21,12 @@ public final class StandardValues {
     };
     private static final int LOWEST_DECADE = -20;
 
-    private final String text;
+    private final int steps;
     private final double[] henries;
     private final double[] farads;
 
-    private StandardValues(String text, double[] henries, double[] farads) {
-        this.text = text;
+    private StandardValues(int steps, double[] henries, double[] farads) {
+        this.steps = steps;
         this.henries = henries;
         this.farads = farads;
     }
@@ -33,13 +35,7 @@ public final class StandardValues {
     public static StandardValues parse(String text) {
         String name = text.strip().toUpperCase(Locale.ROOT);
         if (SERIES.contains(name)) {
-            int steps = Integer.parseInt(name.substring(1));
-            double[] values = IntStream.range(LOWEST_DECADE * steps, 0)
-                    .mapToDouble(i -> BigDecimal.valueOf(digits(steps, Math.floorMod(i, steps)))
-                            .scaleByPowerOfTen(Math.floorDiv(i, steps))
-                            .doubleValue())
-                    .toArray();
-            return new StandardValues(name, values, values);
+            return ofSeries(Integer.parseInt(name.substring(1)));
         }
         List<String> words = Arrays.stream(
                         text.strip().replaceAll("(?<=\\d) +(?=\\p{L})", "").split("[\\s;]+|,(?!\\d)|(?<!\\d),"))
@@ -53,7 +49,27 @@ public final class StandardValues {
             throw new InputException("\"" + stray + "\" is neither a series (" + String.join(", ", SERIES)
                     + ") nor a value with its unit, like 10nH or 1.5pF.");
         }
-        return new StandardValues(String.join(" ", words), listed(words, Unit.HENRY), listed(words, Unit.FARAD));
+        return of(listed(words, Unit.HENRY), listed(words, Unit.FARAD));
+    }
+
+    /** The E series with so many values in a decade. */
+    public static StandardValues ofSeries(int steps) {
+        double[] values = IntStream.range(LOWEST_DECADE * steps, 0)
+                .mapToDouble(i -> BigDecimal.valueOf(digits(steps, Math.floorMod(i, steps)))
+                        .scaleByPowerOfTen(Math.floorDiv(i, steps))
+                        .doubleValue())
+                .toArray();
+        return new StandardValues(steps, values, values);
+    }
+
+    /** Some inductances and capacitances, in any order. */
+    public static StandardValues of(double[] henries, double[] farads) {
+        return new StandardValues(0, rising(henries), rising(farads));
+    }
+
+    /** The values in a decade of its E series; 0 for a list. */
+    public int steps() {
+        return steps;
     }
 
     /** The inductances or the capacitances in a range, rising. */
@@ -90,7 +106,21 @@ public final class StandardValues {
     /** The text that {@link #parse} reads. */
     @Override
     public String toString() {
-        return text;
+        return steps > 0
+                ? "E" + steps
+                : Stream.concat(
+                                Arrays.stream(henries).mapToObj(value -> Unit.HENRY.format(value, 6)),
+                                Arrays.stream(farads).mapToObj(value -> Unit.FARAD.format(value, 6)))
+                        .map(word -> word.replace(" ", ""))
+                        .collect(Collectors.joining(" "));
+    }
+
+    private static double[] rising(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> InputException.requirePositive("value", value))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** Three digits. The coarse series are set by tradition; the fine ones by formula, but for 920. */
@@ -105,9 +135,7 @@ public final class StandardValues {
     private static double[] listed(List<String> words, Unit unit) {
         return words.stream()
                 .filter(word -> word.endsWith(unit.symbol()))
-                .mapToDouble(word -> InputException.requirePositive("value", unit.parse(word)))
-                .sorted()
-                .distinct()
+                .mapToDouble(unit::parse)
                 .toArray();
     }
 }

@@ -17,6 +17,7 @@ import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -113,8 +114,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         IntStream.range(0, size())
                 .filter(i -> !elements.get(i).isLocked())
                 .forEach(i -> elements.get(i).setTolerance(tolerances.get(i)));
-        if (design.getKit().isEmpty()) {
-            design.setKit(assessment.scenario().allowed().kit().orElseThrow().name());
+        if (design.getKit() == null) {
+            design.setKit(KitText.parse(
+                    assessment.scenario().allowed().kit().orElseThrow().name()));
         }
     }
 

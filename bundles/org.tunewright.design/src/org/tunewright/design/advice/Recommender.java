@@ -44,6 +44,7 @@ import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
+import org.tunewright.model.KitChoice;
 import org.tunewright.model.RunItem;
 
 /** Finds the networks of a design's kit that built units serve best, and recommends one. */
@@ -65,24 +66,24 @@ public final class Recommender {
     private boolean findsBand;
     private final Path designFile;
     private int mostParts;
-    private String link;
+    private KitChoice link;
     private Duration timeLimit = Matching.USUAL_TIME_LIMIT;
 
     /** For the antenna, the goal, the kit and the board of an evaluated design. Of its own network only the locked parts count: they stay, in their places. */
     public Recommender(Evaluation subject, Path designFile) {
         this.subject = subject;
         this.designFile = designFile;
-        link = Kits.nameOf(subject.design());
+        link = Kits.ownOrUsual(subject.design());
         int usual = Kits.isOfLines(subject.design()) ? USUAL_LINES : USUAL_PARTS;
         mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : usual);
-        if (!subject.design().getSites().isEmpty()) {
+        if (!subject.design().getBoard().getSites().isEmpty()) {
             mostParts = Math.min(mostParts, USUAL_PARTS);
         }
     }
 
     /** If the design names no kit, takes one whose parts can be ordered, even without a board. */
     public Recommender toOrder() {
-        link = Kits.nameOf(subject.design(), true);
+        link = Kits.ownOrUsual(subject.design(), true);
         return this;
     }
 
@@ -228,7 +229,7 @@ public final class Recommender {
             Scenario scenario, Predicate<Assessment> promising, Consumer<Choice> choices, SubMonitor progress) {
         Network bare = scenario.setting().bare();
         long decided = subject.elements().stream()
-                .filter(element -> Boards.isDecided(subject.design(), element))
+                .filter(element -> Boards.isDecided(element))
                 .count();
         // Cancelling must not throw while units are built, where it would skip the run's own ending.
         Consumer<Assessment> found = exact -> {
@@ -293,7 +294,7 @@ public final class Recommender {
                         boards.stream().mapToInt(items -> (int) items.stream()
                                 .filter(item -> item instanceof FootprintItem site && !site.isDecided())
                                 .count()),
-                        IntStream.of((int) design.getSites().stream()
+                        IntStream.of((int) design.getBoard().getSites().stream()
                                 .filter(site -> !site.isDecided())
                                 .count()))
                 .max();

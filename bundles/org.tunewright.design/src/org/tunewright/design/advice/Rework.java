@@ -53,7 +53,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
                     Stream.concat(Stream.of(present), choices.stream()).toList());
         }
         List<Element> loose = old.elements().stream()
-                .filter(element -> !Boards.isDecided(old.design(), element))
+                .filter(element -> !Boards.isDecided(element))
                 .toList();
         SortedMap<Integer, Shortlist> bySwaps = new TreeMap<>();
         Function<Network, Shortlist> rivals =

@@ -7,6 +7,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.design.board.DrawnBoard;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
@@ -35,6 +36,7 @@ public record Standing(boolean soldered, Evaluation evaluation) {
                 .map(elements -> {
                     Design copy = EcoreUtil.copy(design);
                     ECollections.setEList(copy.getElements(), List.copyOf(EcoreUtil.copyAll(elements)));
+                    Footprints.rebind(copy);
                     return DesignEvaluator.after(subject).evaluateWithoutBound(copy, List.of(), monitor);
                 })
                 .filter(found -> found.assessment().isPresent())

@@ -3,7 +3,6 @@ package org.tunewright.design.antenna;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
@@ -24,7 +22,6 @@ import org.tunewright.design.Designs;
 import org.tunewright.design.Links;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Layouts;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.formats.Assurances;
@@ -39,13 +36,20 @@ import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.BoardPath;
+import org.tunewright.model.Build;
 import org.tunewright.model.BuiltAntenna;
+import org.tunewright.model.CatalogChoice;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.EfficiencyData;
+import org.tunewright.model.FrequencyUnit;
+import org.tunewright.model.KitChoice;
 import org.tunewright.model.LayoutFile;
+import org.tunewright.model.Linked;
+import org.tunewright.model.Sampled;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TwoPortItem;
+import org.tunewright.model.io.SampleTable;
 
 /** The links from a design to the files of its antenna, its further states, their efficiencies, its source and its two-ports. The design holds a copy of each, and follows the file while that can be read. */
 public final class AntennaLink {
@@ -61,7 +65,7 @@ public final class AntennaLink {
     /** Every file that a design follows. */
     public static List<Path> filesOf(Design design, Path designFile) {
         return linked(design).stream()
-                .flatMap(owner -> Links.resolve(linkOf(owner), designFile).stream())
+                .flatMap(owner -> Links.resolve(owner.getFile(), designFile).stream())
                 .toList();
     }
 
@@ -123,8 +127,9 @@ public final class AntennaLink {
                     EfficiencyData data = DesignFactory.eINSTANCE.createEfficiencyData();
                     data.setFile(Links.to(file, designFile));
                     data.setColumn(tables.size() > 1 ? column + 1 : 0);
-                    Arrays.stream(tables.get(column).frequencies()).forEach(data.getFrequencies()::add);
-                    Arrays.stream(tables.get(column).values()).forEach(data.getFractions()::add);
+                    double[] hertz = tables.get(column).frequencies();
+                    double[] fractions = tables.get(column).values();
+                    data.setSamples(SampleTable.of(hertz.length, List.of(i -> hertz[i], i -> fractions[i])));
                     return data;
                 })
                 .toList();
@@ -133,7 +138,7 @@ public final class AntennaLink {
     /** Reads the board's two-ports and the fixture, of which the design has no copy yet. */
     public static void readTwoPorts(Design design, Path designFile) {
         for (TwoPortItem twoPort : twoPortsOf(design).toList()) {
-            if (twoPort.getScattering().isEmpty()) {
+            if (twoPort.getSamples() == null) {
                 Links.resolve(twoPort.getFile(), designFile).ifPresent(file -> read(twoPort, file));
             }
         }
@@ -153,13 +158,14 @@ public final class AntennaLink {
     /** Reads every file again into the design's copies, and returns the warnings. Where that fails the copy stays, with a warning. */
     public static List<String> follow(Design design, Path designFile, IProgressMonitor monitor) {
         // The antenna that builds have replaced is in no figure.
-        List<EObject> owners = linked(design).stream()
-                .filter(owner -> !(owner instanceof Antenna && owner.eContainer() instanceof BuiltAntenna))
+        List<Linked> owners = linked(design).stream()
+                .filter(owner -> !(design.getAntenna() instanceof BuiltAntenna built
+                        && EcoreUtil.isAncestor(built.getFormer(), owner)))
                 .toList();
         SubMonitor progress = SubMonitor.convert(monitor, owners.size());
         List<String> warnings = new ArrayList<>();
-        for (EObject owner : owners) {
-            Links.resolve(linkOf(owner), designFile).ifPresent(file -> {
+        for (Linked owner : owners) {
+            Links.resolve(owner.getFile(), designFile).ifPresent(file -> {
                 try {
                     if (owner instanceof SweepAntenna antenna) {
                         follow(antenna, design, file, progress.split(1))
@@ -188,8 +194,7 @@ public final class AntennaLink {
                         case LayoutFile layout -> "board";
                         default -> "efficiency";
                     };
-                    boolean copied = !(owner instanceof TwoPortItem twoPort
-                            && twoPort.getScattering().isEmpty());
+                    boolean copied = !(owner instanceof TwoPortItem twoPort && twoPort.getSamples() == null);
                     warnings.add((copied ? "The copy of the " + kind + " in the design is used. " : "")
                             + unreadable.getMessage());
                 }
@@ -211,8 +216,8 @@ public final class AntennaLink {
 
     /** Gives a design the data that a copy of it has followed. */
     public static void adoptData(Design design, Design followed) {
-        List<EObject> own = linked(design);
-        List<EObject> others = linked(followed);
+        List<Linked> own = linked(design);
+        List<Linked> others = linked(followed);
         IntStream.range(0, own.size()).forEach(i -> copy(others.get(i), own.get(i)));
     }
 
@@ -220,36 +225,22 @@ public final class AntennaLink {
     public static ReadOptions optionsOf(SweepAntenna antenna) {
         return new ReadOptions(
                 antenna.getPort(),
-                Column.parseAll(antenna.getColumns()),
-                antenna.getFrequencyUnit(),
+                antenna.getColumns().stream()
+                        .map(column -> Column.valueOf(column.getName()))
+                        .toList(),
+                antenna.getFrequencyUnit() == FrequencyUnit.AS_STATED
+                        ? ""
+                        : antenna.getFrequencyUnit().getLiteral(),
                 antenna.getReference());
     }
 
-    /** All that may link to a file, in a fixed order. */
-    public static List<EObject> linked(Design design) {
-        return Stream.<EObject>concat(
-                        Stream.concat(Stream.ofNullable(design.getAntenna()), design.getStates().stream())
-                                .flatMap(antenna -> Stream.concat(
-                                        antenna instanceof SweepAntenna sweep
-                                                ? Stream.concat(Stream.of(sweep), Stream.ofNullable(sweep.getLoad()))
-                                                : Stream.empty(),
-                                        Stream.ofNullable(antenna.getEfficiency()))),
-                        Stream.concat(
-                                Stream.ofNullable(design.getSourceData()),
-                                Stream.concat(
-                                        Stream.concat(twoPortsOf(design), Stream.ofNullable(design.getLayout())),
-                                        Builds.formerOf(design).filter(SweepAntenna.class::isInstance).stream())))
+    /** Those links of a design whose data it holds, in a fixed order. A build follows no file, and a stock is read when it is used. */
+    private static List<Linked> linked(Design design) {
+        return Links.allOf(design).stream()
+                .filter(owner -> !(owner instanceof KitChoice
+                        || owner instanceof CatalogChoice
+                        || owner.eContainer() instanceof Build))
                 .toList();
-    }
-
-    /** The link of anything that has a file. */
-    public static String linkOf(EObject owner) {
-        return (String) owner.eGet(owner.eClass().getEStructuralFeature("file"));
-    }
-
-    /** Replaces that link. */
-    public static void setLink(EObject owner, String link) {
-        owner.eSet(owner.eClass().getEStructuralFeature("file"), link);
     }
 
     private static List<String> follow(SweepAntenna antenna, Design design, Path file, IProgressMonitor monitor) {
@@ -271,20 +262,18 @@ public final class AntennaLink {
     }
 
     private static void readPorts(SweepAntenna antenna, Path file) {
-        ECollections.setEList(
-                antenna.getScattering(),
-                MultiportReader.read(file).map(Ports::toTables).orElse(List.of()));
+        antenna.setScattering(MultiportReader.read(file).map(Ports::toTable).orElse(null));
     }
 
-    private static void copy(EObject from, EObject to) {
+    private static void copy(Linked from, Linked to) {
+        if (from instanceof Sampled read && to instanceof Sampled owner) {
+            owner.setSamples(read.getSamples());
+        }
         if (from instanceof SweepAntenna read && to instanceof SweepAntenna antenna) {
-            antenna.setSamples(read.getSamples());
-            ECollections.setEList(antenna.getScattering(), List.copyOf(read.getScattering()));
-        } else if (from instanceof TwoPortItem read && to instanceof TwoPortItem twoPort) {
-            ECollections.setEList(twoPort.getScattering(), List.copyOf(read.getScattering()));
-        } else if (from instanceof EfficiencyData read && to instanceof EfficiencyData data) {
-            ECollections.setEList(data.getFrequencies(), List.copyOf(read.getFrequencies()));
-            ECollections.setEList(data.getFractions(), List.copyOf(read.getFractions()));
+            antenna.setScattering(read.getScattering());
+        }
+        if (from instanceof LayoutFile read && to instanceof LayoutFile layout && !Layouts.differ(read, layout)) {
+            Layouts.adopt(layout, read);
         }
     }
 
@@ -306,6 +295,6 @@ public final class AntennaLink {
                                 0,
                                 (onBoard ? "A board takes" : "A fixture is")
                                         + " a Touchstone file with two measured ports and at least two frequencies, and this is none."));
-        ECollections.setEList(twoPort.getScattering(), Ports.toTables(data));
+        twoPort.setSamples(Ports.toTable(data));
     }
 }

@@ -1,6 +1,7 @@
 package org.tunewright.design.antenna;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,14 +16,16 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
-import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.CircuitAntenna;
+import org.tunewright.model.ColumnKind;
 import org.tunewright.model.ComputedAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
+import org.tunewright.model.FrequencyUnit;
+import org.tunewright.model.LumpKind;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 import org.tunewright.model.SweepAntenna;
@@ -41,11 +44,19 @@ public final class Antennas {
         SweepAntenna antenna = DesignFactory.eINSTANCE.createSweepAntenna();
         antenna.setName(Designs.nameOf(file));
         antenna.setPort(options.port());
-        antenna.setColumns(Column.format(options.columns()));
-        antenna.setFrequencyUnit(options.frequencyUnit());
+        options.columns().forEach(column -> antenna.getColumns().add(ColumnKind.getByName(column.name())));
+        antenna.setFrequencyUnit(unitOf(options.frequencyUnit()));
         antenna.setReference(options.reference());
         antenna.setSamples(toTable(sweep));
         return antenna;
+    }
+
+    /** The unit of a name in any letter case, or of none. */
+    public static FrequencyUnit unitOf(String name) {
+        return FrequencyUnit.VALUES.stream()
+                .filter(unit -> unit.getLiteral().equalsIgnoreCase(name))
+                .findAny()
+                .orElse(FrequencyUnit.AS_STATED);
     }
 
     /** An antenna that is a shape, swept over a band. */
@@ -77,10 +88,10 @@ public final class Antennas {
                         .orElseThrow()
                         .getSweep()
                         .getSamples());
-            case TypedAntenna typed -> CircuitText.parse(typed.getCircuit()).sweepFor(designOf(typed));
+            case TypedAntenna typed -> Circuits.sweepOf(typed.getCircuit(), designOf(typed));
             case CircuitAntenna resistor
             when followsGoal(resistor) ->
-                CircuitText.parse(resistor.getResistance() + "ohm").sweepFor(designOf(resistor));
+                Circuits.sweepOf(Circuits.partOf(LumpKind.RESISTOR, resistor.getResistance()), designOf(resistor));
             case CircuitAntenna circuit ->
                 Sweep.of(rangeOf(circuit), circuit.getPoints(), hertz -> impedanceOf(circuit, 2 * Math.PI * hertz));
             case ShapeAntenna shape ->
@@ -96,8 +107,8 @@ public final class Antennas {
         if (antenna instanceof CircuitAntenna circuit && circuit.getInductance() + circuit.getCapacitance() == 0) {
             Band own = rangeOf(circuit);
             return designOf(antenna)
-                    .filter(design -> !design.getStopBands().isEmpty()
-                            || design.getBands().stream()
+                    .filter(design -> !design.getGoal().getStopBands().isEmpty()
+                            || design.getGoal().getBands().stream()
                                     .anyMatch(band -> !own.contains(band.getLow()) || !own.contains(band.getHigh())))
                     .isPresent();
         }
@@ -152,9 +163,7 @@ public final class Antennas {
                         || built.getBuilds().stream().anyMatch(build -> build.getSweep() == null))) {
             throw new InputException("The antenna is known through builds, and their measurements are missing.");
         }
-        if (antenna instanceof TypedAntenna typed) {
-            CircuitText.parse(typed.getCircuit());
-        }
+
         if (antenna instanceof CircuitAntenna circuit) {
             InputException.requirePositive("antenna's resistance", circuit.getResistance());
             InputException.requireNotNegative("antenna's inductance", circuit.getInductance());
@@ -174,7 +183,7 @@ public final class Antennas {
 
     /** A sweep as a design stores it. */
     public static SampleTable toTable(Sweep sweep) {
-        return SampleTable.of(sweep.size(), sweep::frequency, sweep::resistance, sweep::reactance);
+        return SampleTable.of(sweep.size(), List.of(sweep::frequency, sweep::resistance, sweep::reactance));
     }
 
     private static Band rangeOf(ComputedAntenna antenna) {

@@ -52,8 +52,7 @@ public final class IgnoredCoupling {
         if (!Feeds.nameAnyPort(design) || !(design.getAntenna() instanceof SweepAntenna antenna)) {
             return Optional.empty();
         }
-        List<PortRole> roles =
-                PortRole.allOf(design, (int) Math.sqrt(antenna.getScattering().size()));
+        List<PortRole> roles = PortRole.allOf(design, Ports.portsIn(antenna.getScattering()));
         return ended(
                         IntStream.rangeClosed(1, roles.size()).filter(port -> roles.get(port - 1) == PortRole.ENDED),
                         Unit.OHM.format(Settings.sourceOf(design).idleOhms()))

@@ -53,7 +53,7 @@ public enum PortRole {
                     if (Feeds.of(design).stream().anyMatch(feed -> (feed.port() == 0 ? plain : feed.port()) == port)) {
                         return FEED;
                     }
-                    if (design.getSites().stream().anyMatch(site -> site.getPort() == port)) {
+                    if (design.getBoard().getSites().stream().anyMatch(site -> site.getPort() == port)) {
                         return SITE;
                     }
                     if (Networks.switchOf(design)
@@ -61,7 +61,7 @@ public enum PortRole {
                             .isPresent()) {
                         return SWITCH;
                     }
-                    return design.getLoadPort() == port ? ANTENNA : ENDED;
+                    return design.getBoard().getLoadPort() == port ? ANTENNA : ENDED;
                 })
                 .toList();
     }
@@ -111,9 +111,9 @@ public enum PortRole {
                                         .targets()))
                         .toList());
         setAperture(design, ports.apply(SWITCH).stream().findFirst());
-        design.setLoadPort(ports.apply(ANTENNA).stream().findFirst().orElse(0));
+        design.getBoard().setLoadPort(ports.apply(ANTENNA).stream().findFirst().orElse(0));
         ((SweepAntenna) design.getAntenna())
-                .setLoad(load.filter(any -> design.getLoadPort() > 0)
+                .setLoad(load.filter(any -> design.getBoard().getLoadPort() > 0)
                         .map(EcoreUtil::copy)
                         .orElse(null));
     }

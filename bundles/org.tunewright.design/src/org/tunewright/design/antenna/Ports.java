@@ -1,8 +1,10 @@
 package org.tunewright.design.antenna;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +25,13 @@ public final class Ports {
     /** A state's ports as the parts see them: without the solver's own inductance at the sites, and at the frequencies of a load too, which are usually the finer. */
     public static Multiport of(Design design, Antenna antenna, Sweep sweep) {
         Multiport stored = portsOf(antenna, sweep);
-        List<Integer> sites = design.getSites().stream()
+        List<Integer> sites = design.getBoard().getSites().stream()
                 .map(site -> site.getPort() - 1)
                 .filter(port -> port >= 0 && port < stored.ports())
                 .toList();
-        Multiport data =
-                design.getPortInductance() == 0 ? stored : stored.withInductance(sites, -design.getPortInductance());
+        Multiport data = design.getBoard().getPortInductance() == 0
+                ? stored
+                : stored.withInductance(sites, -design.getBoard().getPortInductance());
         return loadOf(design, antenna)
                 .map(State.Load::impedance)
                 .map(load -> {
@@ -55,27 +58,37 @@ public final class Ports {
                 .flatMap(state ->
                         state instanceof SweepAntenna layout ? Stream.ofNullable(layout.getLoad()) : Stream.empty())
                 .findFirst()
-                .filter(any -> design.getLoadPort() > 0)
-                .map(load -> new State.Load(design.getLoadPort(), Antennas.toSweep(load.getSamples())));
+                .filter(any -> design.getBoard().getLoadPort() > 0)
+                .map(load -> new State.Load(design.getBoard().getLoadPort(), Antennas.toSweep(load.getSamples())));
     }
 
     /** Keeps a multi-port in a design. */
-    public static List<SampleTable> toTables(Multiport data) {
+    public static SampleTable toTable(Multiport data) {
         double[] hertz = data.frequencies();
-        int ports = data.ports();
-        return IntStream.range(0, ports * ports)
-                .mapToObj(entry -> SampleTable.of(
-                        hertz.length,
-                        i -> hertz[i],
-                        i -> data.entry(i, entry / ports, entry % ports).getReal(),
-                        i -> data.entry(i, entry / ports, entry % ports).getImaginary()))
-                .toList();
+        List<IntToDoubleFunction> columns = new ArrayList<>(List.of(i -> hertz[i]));
+        for (int entry = 0; entry < data.ports() * data.ports(); entry++) {
+            int row = entry / data.ports();
+            int column = entry % data.ports();
+            columns.add(i -> data.entry(i, row, column).getReal());
+            columns.add(i -> data.entry(i, row, column).getImaginary());
+        }
+        return SampleTable.of(hertz.length, columns);
+    }
+
+    /** The numbers in a row of such a table. */
+    public static int columnsFor(int ports) {
+        return 1 + 2 * ports * ports;
+    }
+
+    /** The number of ports in such a table; 0 for null. */
+    public static int portsIn(SampleTable table) {
+        return table == null ? 0 : (int) Math.sqrt(table.columns() / 2);
     }
 
     /** An antenna with no more than one impedance is a one-port. */
     private static Multiport portsOf(Antenna antenna, Sweep sweep) {
-        List<SampleTable> tables = antenna instanceof SweepAntenna measured ? measured.getScattering() : List.of();
-        if (tables.isEmpty()) {
+        SampleTable table = antenna instanceof SweepAntenna measured ? measured.getScattering() : null;
+        if (table == null) {
             return new Multiport(
                     sweep.frequencies(),
                     IntStream.range(0, sweep.size())
@@ -83,23 +96,16 @@ public final class Ports {
                             .map(s -> new double[] {s.getReal(), s.getImaginary()})
                             .toArray(double[][]::new));
         }
-        return toMultiport(tables);
+        return toMultiport(table);
     }
 
-    /** The reverse of {@link #toTables}. */
-    public static Multiport toMultiport(List<SampleTable> tables) {
-        double[] hertz = tables.getFirst().column(0);
-        List<double[]> columns = tables.stream()
-                .flatMap(table -> Stream.of(table.column(1), table.column(2)))
-                .toList();
-        if (columns.stream().anyMatch(column -> column.length != hertz.length)) {
-            throw new InputException("The copy of the S-parameters is damaged. Restore their file.");
-        }
+    /** The reverse of {@link #toTable}. */
+    public static Multiport toMultiport(SampleTable table) {
         return new Multiport(
-                hertz,
-                IntStream.range(0, hertz.length)
-                        .mapToObj(i -> columns.stream()
-                                .mapToDouble(column -> column[i])
+                table.column(0),
+                IntStream.range(0, table.rows())
+                        .mapToObj(row -> IntStream.range(1, table.columns())
+                                .mapToDouble(column -> table.at(row, column))
                                 .toArray())
                         .toArray(double[][]::new));
     }

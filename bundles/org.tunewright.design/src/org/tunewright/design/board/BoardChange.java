@@ -1,5 +1,6 @@
 package org.tunewright.design.board;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
@@ -34,31 +34,21 @@ final class BoardChange {
 
         design.getElements()
                 .removeAll(design.getElements().stream()
-                        .filter(element -> Boards.isDecided(design, element)
-                                && PortSites.siteOf(design, element).isEmpty())
+                        .filter(element -> Boards.isDecided(element) && element.getSite() == null)
                         .toList());
         List<List<Connection>> before = connectionsOf(design);
-        design.getBoards().clear();
-        design.setBoard("");
+        design.getBoard().getPaths().clear();
         List<BoardItem> only = paths.size() == 1 && paths.getFirst().getPort() == 0
                 ? paths.getFirst().getItems()
                 : List.of();
-        // What an earlier release can hold is stored as it stored it.
-        if (!only.isEmpty()
-                && only.stream()
-                        .allMatch(item -> item instanceof FootprintItem site
-                                && !site.isDecided()
-                                && site.getName().isEmpty())) {
-            design.setBoard(new Board(only.stream()
-                            .map(item -> Boards.connectionOf((FootprintItem) item))
-                            .toList())
-                    .toString());
-        } else if (!design.getSites().isEmpty() || only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
-            design.getBoards().addAll(paths);
+        // Room for any ladder is what a design without a board has.
+        if (!design.getBoard().getSites().isEmpty() || only.size() != 1 || !(only.getFirst() instanceof RunItem)) {
+            design.getBoard().getPaths().addAll(paths);
         }
         if (!connectionsOf(design).equals(before)) {
-            design.getElements().forEach(element -> element.setFootprint(0));
+            design.getElements().forEach(element -> element.setFootprint(null));
         }
+        Footprints.rebind(design);
         IntStream.range(0, Feeds.of(design).size()).forEach(feed -> fit(design, feed, fitted));
         Placement.name(design);
     }
@@ -74,6 +64,23 @@ final class BoardChange {
         }
         BoardRules.checkSites(path.getItems());
         return path;
+    }
+
+    /** Puts a decided part in series at the antenna's end of a design's one board. */
+    static void prepend(Design design, Element part) {
+        FootprintItem first = DesignFactory.eINSTANCE.createFootprintItem();
+        first.setDecided(true);
+        BoardPath path = DesignFactory.eINSTANCE.createBoardPath();
+        path.getItems().add(first);
+        Map<FootprintItem, Element> fitted = new HashMap<>(Map.of(first, part));
+        for (BoardItem item : Boards.itemsOf(design, 0)) {
+            path.getItems().add(EcoreUtil.copy(item));
+            design.getElements().stream()
+                    .filter(element -> element.getFootprint() == item && Boards.isDecided(element))
+                    .forEach(element ->
+                            fitted.put((FootprintItem) path.getItems().getLast(), EcoreUtil.copy(element)));
+        }
+        replace(design, List.of(complete(path)), fitted);
     }
 
     static UnusedItem unused(boolean shunt, String name) {
@@ -100,7 +107,7 @@ final class BoardChange {
                 element.setLocked(element.isLocked() || site.isDecided());
                 Sheet.putInLadder(design, List.of(element), feed, last, number);
                 last = Optional.of(element);
-            } else if (waiting.filter(next -> next.getFootprint() <= number
+            } else if (waiting.filter(next -> Footprints.numberOf(next) <= number
                             && Elements.toPart(next).connection() == Boards.connectionOf(site))
                     .isPresent()) {
                 last = waiting;

@@ -3,6 +3,7 @@ package org.tunewright.design.board;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -15,7 +16,10 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.board.Key;
+import org.tunewright.compute.internal.board.NamedStack;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.board.StatedPcb;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
@@ -43,7 +47,8 @@ public final class BoardDoubts {
         {2.0 / 3, 2.0 / 3}, {2.0 / 3, 4.0 / 3}, {4.0 / 3, 2.0 / 3}, {4.0 / 3, 4.0 / 3}
     };
     /** The usual board, with its track as that solves. The loss of a few millimetres is not worth solving it for every answer. */
-    private static final String ORDINARY = "4-layer,impedance=50,eeff=3.18";
+    private static final StatedPcb ORDINARY =
+            new StatedPcb(Optional.of(NamedStack.FOUR_LAYER), Map.of(Key.IMPEDANCE, 50.0, Key.EEFF, 3.18));
 
     private static final double ORDINARY_METRES = 5e-3;
 
@@ -59,8 +64,8 @@ public final class BoardDoubts {
     private static List<String> ofBoard(Design design, Assessment answer) {
         // Strays that were solved or learned are no estimates.
         if (answer.bands().isEmpty()
-                || !design.getSites().isEmpty()
-                || !design.getPcb().isBlank()
+                || !design.getBoard().getSites().isEmpty()
+                || design.getBoard().getPcb() != null
                         && Builds.of(design).stream()
                                         .map(build -> BuildText.of(design, build.getElements()))
                                         .distinct()
@@ -77,16 +82,18 @@ public final class BoardDoubts {
                                                 goal.vswrLimit(), answer.bands().getFirst()))),
                         answer.network())
                 : answer;
-        return (design.getPcb().isBlank() ? ofOrdinaryBoard(design, held) : ofStrays(held))
+        return (design.getBoard().getPcb() == null ? ofOrdinaryBoard(design, held) : ofStrays(held))
                 .stream().toList();
     }
 
-    /** The same for a design's own network, of which only the strays are in doubt. */
+    /** The same for a design's own network, of which only the strays are in doubt, and what it undoes of a drawn board. */
     public static List<String> ofStrays(Evaluation evaluation) {
         return evaluation
                 .assessment()
-                .filter(any -> !evaluation.design().getPcb().isBlank())
-                .map(own -> of(evaluation.design(), own))
+                .filter(any -> evaluation.design().getBoard().getPcb() != null)
+                .map(own -> DrawnBoard.asDrawn(evaluation.design()).isPresent()
+                        ? of(evaluation.design(), own)
+                        : ofBoard(evaluation.design(), own))
                 .orElse(List.of());
     }
 
@@ -94,7 +101,7 @@ public final class BoardDoubts {
         if (answer.network().valued().isEmpty() || Kits.isOfLines(design)) {
             return Optional.empty();
         }
-        Optional<Pcb> pcb = Optional.of(Pcb.parse(ORDINARY));
+        Optional<Pcb> pcb = Optional.of(Pcb.of(ORDINARY));
         TrackItem track = DesignFactory.eINSTANCE.createTrackItem();
         track.setLength(ORDINARY_METRES);
         double loss = answer.worstEfficiencyDb()

@@ -7,12 +7,10 @@ import java.util.Set;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Board;
-import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
-import org.tunewright.model.CableItem;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.LineItem;
@@ -32,29 +30,33 @@ public final class BoardRules {
 
     /** Throws an {@link InputException} if the boards of a design, or its cross-section, are not sound. */
     public static void check(Design design) {
-        Optional<Pcb> pcb = Boards.pcbOf(design);
-        if (!design.getBoard().isBlank()) {
-            Board.parse(design.getBoard());
-        }
-        for (LineItem line : Boards.allOf(design, LineItem.class)) {
-            double longest = line instanceof TrackItem ? LONGEST_TRACK : LONGEST_CABLE;
-            if (!(line.getLength() >= 0 && line.getLength() <= longest)) {
-                throw new InputException("The length of a " + Boards.labelOf(line) + " must be from 0 to "
-                        + Unit.METRE.format(longest) + ", not " + Unit.METRE.format(line.getLength()) + ".");
-            }
-            if (line instanceof TrackItem track) {
-                pcb.orElseThrow(() -> new InputException("The board's track of " + Length.format(line.getLength())
-                                + " needs a cross-section. Name the PCB (--pcb), such as 4-layer."))
-                        .requireModelled(InputException.requireNotNegative("track's width", track.getWidth()), 0);
-            } else {
-                CableType.named(((CableItem) line).getCable());
-            }
-        }
+        Optional<Pcb> pcb = CrossSections.pcbOf(design);
+
+        Boards.allOf(design, LineItem.class).forEach(line -> check(line, pcb));
+        checkPaths(design);
         DrawnBoard.obstacle(design).ifPresent(fault -> {
             throw new InputException(fault);
         });
+    }
+
+    /** The same for one track or cable. */
+    public static void check(LineItem line, Optional<Pcb> pcb) {
+        double longest = line instanceof TrackItem ? LONGEST_TRACK : LONGEST_CABLE;
+        if (!(line.getLength() >= 0 && line.getLength() <= longest)) {
+            throw new InputException("The length of a " + Boards.labelOf(line) + " must be from 0 to "
+                    + Unit.METRE.format(longest) + ", not " + Unit.METRE.format(line.getLength()) + ".");
+        }
+        if (line instanceof TrackItem track) {
+            pcb.orElseThrow(() -> new InputException("The board's track of " + Length.format(line.getLength())
+                            + " needs a cross-section. Name the PCB (--pcb), such as 4-layer."))
+                    .requireModelled(InputException.requireNotNegative("track's width", track.getWidth()), 0);
+        }
+    }
+
+    /** The same for how the ways are made up. */
+    public static void checkPaths(Design design) {
         Set<Integer> ports = new HashSet<>();
-        for (BoardPath path : design.getBoards()) {
+        for (BoardPath path : design.getBoard().getPaths()) {
             if (!ports.add(path.getPort())) {
                 throw new InputException("A feed has two boards. Give one for each, as in 1=8mm,pi, or one for all.");
             }

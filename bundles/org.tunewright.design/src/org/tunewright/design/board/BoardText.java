@@ -14,11 +14,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.Length;
+import org.tunewright.compute.internal.board.StatedPcb;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Cables;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.CableItem;
@@ -48,10 +48,8 @@ public final class BoardText {
 
     /** The text that {@link #set} reads; empty for no board. */
     public static String of(Design design) {
-        if (design.getBoards().isEmpty()) {
-            return design.getBoard();
-        }
-        return design.getBoards().stream()
+
+        return design.getBoard().getPaths().stream()
                 .map(path -> {
                     String items = path.getItems().stream()
                             .map(item -> wordOf(design, item))
@@ -82,24 +80,18 @@ public final class BoardText {
                         .map(reader::pathOf)
                         .toList();
         Map<FootprintItem, Element> fitted = new HashMap<>();
-        design.setLayout(null);
+        design.getBoard().setLayout(null);
         reader.decided.forEach((site, part) -> fitted.put(site, TypedParts.elementOf(design, part)));
         BoardChange.replace(design, paths, fitted);
     }
 
     /** Replaces the cross-section. With none, the tracks go too. */
     public static void setPcb(Design design, String text) {
-        design.setPcb(text.strip());
+        design.getBoard().setPcb(text.isBlank() ? null : CrossSections.of(StatedPcb.parse(text)));
         if (text.isBlank() && !Boards.allOf(design, TrackItem.class).isEmpty()) {
             Boards.allOf(design, TrackItem.class).forEach(EcoreUtil::remove);
-            set(design, of(design), link -> link);
+            design.getBoard().setLayout(null);
         }
-    }
-
-    static List<BoardItem> footprints(String text) {
-        return Board.parse(text).footprints().stream()
-                .<BoardItem>map(BoardText::footprint)
-                .toList();
     }
 
     private BoardPath pathOf(String text) {
@@ -158,7 +150,10 @@ public final class BoardText {
                     "Unknown footprint or item \"" + word
                             + "\". A board lists, from the antenna: shunt, series, pi, t, a track such as 8mm, a cable such as 25m/RG-213, a part such as series=100pF, or a .s2p file.");
         }
-        return footprints(word);
+        List<Connection> three = word.matches("(?iu)pi|π")
+                ? List.of(Connection.SHUNT, Connection.SERIES, Connection.SHUNT)
+                : List.of(Connection.SERIES, Connection.SHUNT, Connection.SERIES);
+        return three.stream().<BoardItem>map(BoardText::footprint).toList();
     }
 
     private static LineItem lineOf(String[] halves) {
@@ -166,7 +161,7 @@ public final class BoardText {
         LineItem line = cable ? DesignFactory.eINSTANCE.createCableItem() : DesignFactory.eINSTANCE.createTrackItem();
         line.setLength(Length.parse(cable ? "cable's length" : "track's length", halves[0]));
         if (line instanceof CableItem lead) {
-            lead.setCable(CableType.named(halves[1]).toString());
+            lead.setCable(Cables.kindOf(CableType.named(halves[1])));
         } else if (halves.length > 1) {
             ((TrackItem) line)
                     .setWidth(
@@ -192,11 +187,7 @@ public final class BoardText {
                 Boards.connectionOf(site)
                         + (site.getName().isEmpty() ? "" : "@" + site.getName())
                         + design.getElements().stream()
-                                .filter(element -> Boards.isDecided(design, element)
-                                        && element.getFootprint() > 0
-                                        && Boards.footprintsOf(design, Networks.feedOf(design, element))
-                                                        .get(element.getFootprint() - 1)
-                                                == site)
+                                .filter(element -> Boards.isDecided(element) && element.getFootprint() == site)
                                 .map(element -> "=" + TypedParts.wordOf(element))
                                 .findFirst()
                                 .orElse("");

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Layout;
@@ -17,7 +16,7 @@ import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.Cables;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.NamedKit;
 import org.tunewright.model.BoardItem;
@@ -29,7 +28,6 @@ import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LineItem;
-import org.tunewright.model.PortSite;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TwoPortItem;
@@ -41,30 +39,33 @@ public final class Boards {
 
     /** Whether the board is part of the circuit. */
     public static boolean isCircuit(Design design) {
-        return !design.getPcb().isBlank()
-                || !design.getBoards().isEmpty()
-                || !design.getSites().isEmpty();
-    }
-
-    /** The cross-section, if the design states one. */
-    public static Optional<Pcb> pcbOf(Design design) {
-        return Optional.of(design.getPcb()).filter(text -> !text.isBlank()).map(Pcb::parse);
+        return design.getBoard().getPcb() != null
+                || !design.getBoard().getPaths().stream().allMatch(Boards::isPlain)
+                || !design.getBoard().getSites().isEmpty();
     }
 
     /** What lies between the antenna and a feed's source. Feeds count from 0. */
     public static List<BoardItem> itemsOf(Design design, int feed) {
         int port = Feeds.of(design).get(feed).port();
-        return design.getBoards().stream()
+        return design.getBoard().getPaths().stream()
                 .filter(path -> path.getPort() == port || path.getPort() == 0)
                 .max(Comparator.comparingInt(BoardPath::getPort))
                 .<List<BoardItem>>map(BoardPath::getItems)
-                .orElseGet(
-                        () -> design.getBoard().isBlank() ? unstated(design) : BoardText.footprints(design.getBoard()));
+                .orElseGet(() -> unstated(design));
+    }
+
+    /** Whether a way is no more than footprints, the same for every feed. */
+    private static boolean isPlain(BoardPath path) {
+        return path.getPort() == 0
+                && path.getItems().stream()
+                        .allMatch(item -> item instanceof FootprintItem site
+                                && !site.isDecided()
+                                && site.getName().isEmpty());
     }
 
     /** Any ladder or, where the parts go at sites, none. */
     private static List<BoardItem> unstated(Design design) {
-        return design.getSites().isEmpty() ? List.of(DesignFactory.eINSTANCE.createRunItem()) : List.of();
+        return design.getBoard().getSites().isEmpty() ? List.of(DesignFactory.eINSTANCE.createRunItem()) : List.of();
     }
 
     /** A feed's footprints. */
@@ -77,7 +78,7 @@ public final class Boards {
 
     /** The items of a kind, on all the boards. */
     public static <T extends BoardItem> List<T> allOf(Design design, Class<T> kind) {
-        return design.getBoards().stream()
+        return design.getBoard().getPaths().stream()
                 .flatMap(path -> path.getItems().stream())
                 .filter(kind::isInstance)
                 .map(kind::cast)
@@ -85,18 +86,11 @@ public final class Boards {
     }
 
     /** Whether an element is a part that the board has decided. */
-    public static boolean isDecided(Design design, Element element) {
-        Optional<PortSite> site = PortSites.siteOf(design, element);
-        if (site.isPresent()) {
-            return site.get().isDecided() && element.isLocked();
-        }
-        if (design.getBoards().isEmpty() || !element.isLocked() || element.getThrowNumber() > 0) {
-            return false;
-        }
-        List<FootprintItem> footprints = footprintsOf(design, Networks.feedOf(design, element));
-        return element.getFootprint() > 0
-                && element.getFootprint() <= footprints.size()
-                && footprints.get(element.getFootprint() - 1).isDecided();
+    public static boolean isDecided(Element element) {
+        boolean decided = element.getSite() != null
+                ? element.getSite().isDecided()
+                : element.getFootprint() != null && element.getFootprint().isDecided();
+        return decided && element.isLocked();
     }
 
     /** A feed's board without its physics: one slot for each item. It is enough to tell where each part goes. */
@@ -125,7 +119,7 @@ public final class Boards {
         double via = pcb.map(Pcb::via).orElse(0.0);
         double link = pcb.map(given -> given.link(Kits.linkOf(design))).orElse(0.0);
         // A layout has all its tracks, so footprints with none between them touch.
-        Block pitch = mounting.filter(given -> design.getLayout() == null && given.pitch(kit.size()) > 0)
+        Block pitch = mounting.filter(given -> design.getBoard().getLayout() == null && given.pitch(kit.size()) > 0)
                 .map(given -> new Block(new LineSection.Track(given, given.pitch(kit.size()), 0)))
                 .orElse(Block.VACANT);
         List<Slot> slots = new ArrayList<>();
@@ -158,7 +152,7 @@ public final class Boards {
     public static String labelOf(BoardItem item) {
         return switch (item) {
             case TrackItem track -> "track";
-            case CableItem cable -> cable.getCable();
+            case CableItem cable -> cable.getCable().getLiteral();
             case UnusedItem site -> (site.getName() + (site.isShunt() ? " open" : " link")).strip();
             case TwoPortItem twoPort ->
                 twoPort.getFile().substring(twoPort.getFile().lastIndexOf('/') + 1);
@@ -179,21 +173,21 @@ public final class Boards {
     /** The board in words, such as "8mm,pi on 4-layer"; empty if there is none. */
     public static String describe(Design design) {
         String items = BoardText.of(design);
-        if (design.getLayout() != null) {
-            LayoutFile layout = design.getLayout();
+        if (design.getBoard().getLayout() != null) {
+            LayoutFile layout = design.getBoard().getLayout();
             return layout.getFile().substring(layout.getFile().lastIndexOf('/') + 1) + " from " + layout.getAntenna()
-                    + " to " + layout.getRadio() + ", on " + design.getPcb();
+                    + " to " + layout.getRadio() + ", on " + CrossSections.textOf(design);
         }
-        if (!design.getSites().isEmpty()) {
+        if (!design.getBoard().getSites().isEmpty()) {
             return "sites at ports "
-                    + design.getSites().stream()
+                    + design.getBoard().getSites().stream()
                             .map(site -> String.valueOf(site.getPort()))
                             .collect(Collectors.joining(", "))
                     + (items.isEmpty() ? "" : "; " + items)
-                    + (design.getPcb().isBlank() ? "" : " on " + design.getPcb());
+                    + (design.getBoard().getPcb() == null ? "" : " on " + CrossSections.textOf(design));
         }
         String ladder = items.isEmpty() ? "any ladder" : items;
-        return design.getPcb().isBlank() ? items : ladder + " on " + design.getPcb();
+        return design.getBoard().getPcb() == null ? items : ladder + " on " + CrossSections.textOf(design);
     }
 
     /** How a footprint is wired. */
@@ -203,10 +197,10 @@ public final class Boards {
 
     /** The data of a two-port, which must have been read. */
     public static MeasuredTwoPort twoPortOf(TwoPortItem item) {
-        if (item.getScattering().size() != 4) {
+        if (Ports.portsIn(item.getSamples()) != 2) {
             throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
         }
-        return new MeasuredTwoPort(labelOf(item), Ports.toMultiport(item.getScattering()));
+        return new MeasuredTwoPort(labelOf(item), Ports.toMultiport(item.getSamples()));
     }
 
     private static Block blockOf(BoardItem item, Optional<Pcb> pcb, int legs) {
@@ -218,7 +212,7 @@ public final class Boards {
                     case TrackItem track ->
                         new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
                     case CableItem cable ->
-                        new LineSection.Lead(CableType.named(cable.getCable()), cable.getLength(), legs);
+                        new LineSection.Lead(Cables.typeOf(cable.getCable()), cable.getLength(), legs);
                     default -> twoPortOf((TwoPortItem) item);
                 });
     }

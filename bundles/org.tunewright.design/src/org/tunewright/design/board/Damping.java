@@ -3,6 +3,8 @@ package org.tunewright.design.board;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Sweep;
@@ -11,8 +13,11 @@ import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
+import org.tunewright.design.network.Elements;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
+import org.tunewright.model.FootprintItem;
+import org.tunewright.model.ResistorElement;
 
 /** The resistor in series with a coil that lowers its Q, so that the band of an NFC reader holds the card's side bands. */
 public final class Damping {
@@ -27,7 +32,9 @@ public final class Damping {
      */
     public static String add(Design design, double loadedQ) {
         InputException.requirePositive("loaded Q", loadedQ);
-        if (Feeds.makeASystem(design) || design.getLayout() != null || design.getAntenna() instanceof BuiltAntenna) {
+        if (Feeds.makeASystem(design)
+                || design.getBoard().getLayout() != null
+                || design.getAntenna() instanceof BuiltAntenna) {
             throw new InputException(
                     "A loaded Q is for one coil on a typed board. Decide the resistor yourself, as in series=1.8ohm.");
         }
@@ -44,15 +51,15 @@ public final class Damping {
         }
         double resistance = leg.at(hertz).getReal();
         double ohms = StandardValues.parse("E24").nearest(true, resistance * (own / loadedQ - 1));
-        String board = BoardText.of(design);
-        if (board.matches("series=[^,]*(ohm|Ω).*")) {
+        if (Boards.itemsOf(design, 0).getFirst() instanceof FootprintItem first
+                && design.getElements().stream()
+                        .anyMatch(element -> element instanceof ResistorElement
+                                && element.getFootprint() == first
+                                && !first.isShunt()
+                                && Boards.isDecided(element))) {
             throw new InputException("The board begins with a resistor already. Leave out that or the loaded Q.");
         }
-        // The links of the board's two-ports are the design's already, and the data of those are read again.
-        BoardText.set(
-                design,
-                "series=" + Unit.NONE.format(ohms, 3) + "ohm," + (board.isEmpty() ? "any" : board),
-                link -> link);
+        BoardChange.prepend(design, Elements.toElement(new Part.Resistor(Connection.SERIES, ohms)));
         return Unit.OHM.format(ohms, 3) + (design.isBalanced() ? " in each leg" : " in series")
                 + " lowers the load's Q from " + Unit.NONE.format(own, 3) + " to "
                 + Unit.NONE.format(own * resistance / (resistance + ohms), 3) + ".";

@@ -41,7 +41,7 @@ public final class DrawnBoard {
 
     /** After a change of the source, takes the radio's own network into the circuit or out of it. */
     public static void followSource(Design design) {
-        LayoutFile layout = design.getLayout();
+        LayoutFile layout = design.getBoard().getLayout();
         if (layout != null
                 && !Roles.with(Role.RADIO, layout).isEmpty()
                 && footprintsInCircuit(design, layout).size()
@@ -55,7 +55,7 @@ public final class DrawnBoard {
 
     /** The parts that are drawn on the footprints of the design's circuit, if one of them was freed and all can be read. */
     public static Optional<List<Element>> asDrawn(Design design) {
-        LayoutFile layout = design.getLayout();
+        LayoutFile layout = design.getBoard().getLayout();
         return layout != null && Roles.with(Role.FREE, layout).stream().anyMatch(Roles::hasPart)
                 ? drawnElements(design)
                 : Optional.empty();
@@ -63,9 +63,8 @@ public final class DrawnBoard {
 
     /** The same whether or not any was freed. */
     static Optional<List<Element>> drawnElements(Design design) {
-        List<DrawnFootprint> drawn = Roles.footprintsOf(design.getLayout());
+        List<DrawnFootprint> drawn = Roles.footprintsOf(design.getBoard().getLayout());
         List<BoardItem> places = placesOf(design);
-        List<FootprintItem> sites = Boards.footprintsOf(design, 0);
         List<Element> elements = new ArrayList<>();
         for (int i = 0; i < Math.min(places.size(), drawn.size()); i++) {
             if (drawn.get(i).getKind() == DrawnKind.UNKNOWN) {
@@ -73,7 +72,7 @@ public final class DrawnBoard {
             }
             if (places.get(i) instanceof FootprintItem site && Roles.hasPart(drawn.get(i))) {
                 Element element = elementOf(design, drawn.get(i));
-                element.setFootprint(sites.indexOf(site) + 1);
+                element.setFootprint(site);
                 element.setLocked(site.isDecided());
                 elements.add(element);
             }
@@ -96,7 +95,7 @@ public final class DrawnBoard {
      * @throws InputException if a footprint that stays cannot be computed
      */
     static void install(Design design, boolean wasLayout) {
-        LayoutFile layout = design.getLayout();
+        LayoutFile layout = design.getBoard().getLayout();
         Map<DrawnFootprint, Role> roles = Roles.of(layout);
         List<DrawnFootprint> inCircuit = footprintsInCircuit(design, layout);
         inCircuit.stream()
@@ -112,7 +111,7 @@ public final class DrawnBoard {
                 .map(FootprintItem::getName)
                 .collect(Collectors.toSet());
         List<Element> own = new ArrayList<>(design.getElements().stream()
-                .filter(element -> !Boards.isDecided(design, element))
+                .filter(element -> !Boards.isDecided(element))
                 .toList());
         boolean byReference =
                 own.isEmpty() || wasLayout && own.stream().map(Element::getName).allMatch(wasFree::contains);
@@ -143,7 +142,7 @@ public final class DrawnBoard {
             }
         }
         if (byReference) {
-            design.getElements().removeIf(element -> !Boards.isDecided(design, element));
+            design.getElements().removeIf(element -> !Boards.isDecided(element));
         }
         BoardChange.replace(design, List.of(BoardChange.complete(path)), fitted);
     }
@@ -160,7 +159,7 @@ public final class DrawnBoard {
      * Why the design's circuit cannot reach its source, if that is the pin and a part of the radio's cannot be computed.
      */
     public static Optional<String> obstacle(Design design) {
-        return Optional.ofNullable(design.getLayout())
+        return Optional.ofNullable(design.getBoard().getLayout())
                 .filter(layout -> isAtPin(design, layout))
                 .flatMap(layout -> Roles.with(Role.RADIO, layout).stream()
                         .flatMap(each -> faultOf(each).stream())

@@ -1,18 +1,21 @@
 package org.tunewright.design.board;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.ChipSize;
+import org.tunewright.compute.internal.board.Key;
 import org.tunewright.compute.internal.board.Length;
+import org.tunewright.compute.internal.board.StatedPcb;
 import org.tunewright.design.Designs;
 import org.tunewright.design.network.Elements;
 import org.tunewright.formats.internal.kicad.Drawn;
@@ -28,6 +31,7 @@ import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DrawnFootprint;
 import org.tunewright.model.DrawnKind;
 import org.tunewright.model.Element;
+import org.tunewright.model.FootprintSize;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.LayoutFile;
 import org.tunewright.model.ResistorElement;
@@ -36,6 +40,9 @@ import org.tunewright.model.Wish;
 
 /** A design's board as a KiCad layout gives it. The design holds what was read, so it opens without the file, and follows the file when that changes. */
 public final class Layouts {
+    /** As many as a board's text shows, so that the same board typed by hand gives the same figures. */
+    private static final int LENGTH_DIGITS = 6;
+
     private Layouts() {}
 
     /**
@@ -54,12 +61,15 @@ public final class Layouts {
         layout.setFile(link);
         layout.setAntenna(Designs.plainText(trace.from().reference()));
         layout.setRadio(Designs.plainText(trace.to().reference()));
-        layout.setItems(
-                trace.items().stream().map(item -> wordOf(item, trace.stack())).collect(Collectors.joining(",")));
+
         trace.items().forEach(item -> layout.getWay().add(itemOf(item, trace.stack())));
         layout.setEndsAtChip(trace.endsAtChip());
-        layout.setPcb(pcbOf(trace.stack()));
-        layout.setChipSize(sizeOf(trace));
+        layout.setPcb(CrossSections.of(pcbOf(trace.stack())));
+        layout.setChipSize(
+                sizeOf(trace).isEmpty()
+                        ? FootprintSize.UNKNOWN
+                        : FootprintSize.getByName(
+                                ChipSize.nearest(sizeOf(trace)).name()));
         return layout;
     }
 
@@ -90,24 +100,34 @@ public final class Layouts {
      * @throws InputException if it makes no board
      */
     public static void apply(Design design, LayoutFile read) {
-        LayoutFile old = design.getLayout();
-        if (old == null || design.getPcb().equals(old.getPcb())) {
-            design.setPcb(read.getPcb());
+        LayoutFile old = design.getBoard().getLayout();
+        if (old == null || EcoreUtil.equals(design.getBoard().getPcb(), old.getPcb())) {
+            design.getBoard().setPcb(EcoreUtil.copy(read.getPcb()));
         }
-        LayoutFile copy = EcoreUtil.copy(read);
-        design.setLayout(old == null ? EcoreUtil.copy(read) : old);
-        // Whoever follows the file holds the object, so it stays the same.
-        read.eClass()
-                .getEAllAttributes()
-                .forEach(attribute -> design.getLayout().eSet(attribute, copy.eGet(attribute)));
-        ECollections.setEList(design.getLayout().getWay(), List.copyOf(copy.getWay()));
+        if (old == null) {
+            design.getBoard().setLayout(EcoreUtil.copy(read));
+        } else {
+            adopt(old, read);
+        }
         DrawnBoard.install(design, old != null);
         BoardRules.check(design);
     }
 
+    /** Gives a design's layout all that another reading holds. Whoever follows the file holds the object, so it stays the same. */
+    public static void adopt(LayoutFile own, LayoutFile read) {
+        LayoutFile copy = EcoreUtil.copy(read);
+        if (!EcoreUtil.equals(own, copy)) {
+            own.eClass()
+                    .getEAllStructuralFeatures()
+                    .forEach(feature -> own.eSet(
+                            feature,
+                            copy.eGet(feature) instanceof List<?> many ? List.copyOf(many) : copy.eGet(feature)));
+        }
+    }
+
     /** What a design keeps of a new reading of its own layout: with the roles that the user has chosen. */
     public static LayoutFile reread(Design design, Trace trace) {
-        LayoutFile known = design.getLayout();
+        LayoutFile known = design.getBoard().getLayout();
         LayoutFile read = fileOf(trace, known.getFile());
         read.setSourceIsPin(known.isSourceIsPin());
         Map<String, Wish> wishes = new HashMap<>();
@@ -115,11 +135,9 @@ public final class Layouts {
         for (DrawnFootprint drawn : Roles.footprintsOf(read)) {
             boolean free = Boards.footprintsOf(design, 0).stream()
                     .anyMatch(site -> !site.isDecided() && site.getName().equals(drawn.getName()));
-            // A value that came from this design, by its export, is no new decision. And a design that holds no drawn
-            // values chose its parts for all its footprints.
-            boolean ours = known.getWay().isEmpty()
-                    || design.getElements().stream()
-                            .anyMatch(element -> element.getName().equals(drawn.getName()) && holds(drawn, element));
+            // A value that came from this design, by its export, is no new decision.
+            boolean ours = design.getElements().stream()
+                    .anyMatch(element -> element.getName().equals(drawn.getName()) && holds(drawn, element));
             drawn.setWish(
                     free && ours && Roles.hasPart(drawn)
                             ? Wish.FREE
@@ -141,27 +159,41 @@ public final class Layouts {
                 && Math.abs(Elements.toPart(element).values().getFirst() / drawn.getValue() - 1) < 1e-6;
     }
 
-    /** Whether two readings give different boards. */
+    /** Whether two readings give different boards. What is drawn on a free footprint makes no difference. */
     public static boolean differ(LayoutFile first, LayoutFile second) {
-        return !(EcoreUtil.equals(first.getWay(), second.getWay())
-                && first.isEndsAtChip() == second.isEndsAtChip()
-                && first.getPcb().equals(second.getPcb())
-                && first.getChipSize().equals(second.getChipSize()));
+        return !(circuitOf(first).equals(circuitOf(second))
+                && CrossSections.statedBy(first.getPcb())
+                        .toString()
+                        .equals(CrossSections.statedBy(second.getPcb()).toString())
+                && first.getChipSize() == second.getChipSize());
+    }
+
+    private static List<Object> circuitOf(LayoutFile layout) {
+        Map<DrawnFootprint, Role> roles = Roles.of(layout);
+        return layout.getWay().stream()
+                .<Object>map(item -> switch (item) {
+                    case TrackItem track -> List.of(Length.format(track.getLength()), Length.format(track.getWidth()));
+                    case DrawnFootprint free
+                    when roles.get(free) == Role.FREE -> List.of(free.getName(), free.isShunt());
+                    case DrawnFootprint kept ->
+                        List.of(
+                                kept.getName(),
+                                kept.isShunt(),
+                                Roles.valueOf(kept),
+                                kept.getKind() == DrawnKind.RESISTOR ? "" : kept.getPartNumber(),
+                                layout.isSourceIsPin() || roles.get(kept) == Role.KEPT);
+                    default -> List.of();
+                })
+                .toList();
     }
 
     /** Reads a design's layout again. If that makes no board, the design stays as it is. */
     public static List<String> follow(Design design, Path file) {
-        LayoutFile known = design.getLayout();
+        LayoutFile known = design.getBoard().getLayout();
         Trace trace = trace(file, known.getAntenna(), known.getRadio());
         LayoutFile read = reread(design, trace);
-        if (known.getWay().isEmpty()
-                && known.getItems().equals(read.getItems())
-                && known.getPcb().equals(read.getPcb())) {
-            // The board is the same, and only its drawn values are new to the design.
-            known.setEndsAtChip(read.isEndsAtChip());
-            known.getWay().addAll(EcoreUtil.copyAll(read.getWay()));
-        }
         if (!differ(known, read)) {
+            adopt(known, read);
             return List.of();
         }
         apply(EcoreUtil.copy(design), read);
@@ -172,11 +204,23 @@ public final class Layouts {
                 .toList();
     }
 
-    /** The cross-section as it is typed. */
-    public static String pcbOf(Stack stack) {
-        return "height=" + Length.format(stack.height()) + ",er=" + Unit.NONE.format(stack.er(), 4) + ",tand="
-                + Unit.NONE.format(stack.tand(), 3) + ",copper=" + Length.format(stack.copper()) + ",width="
-                + Length.format(stack.width()) + (stack.gap() > 0 ? ",gap=" + Length.format(stack.gap()) : "");
+    /** To the digits that a cross-section's text shows. */
+    private static StatedPcb pcbOf(Stack stack) {
+        Map<Key, Double> values = new HashMap<>(Map.of(
+                Key.HEIGHT,
+                rounded(stack.height(), LENGTH_DIGITS),
+                Key.ER,
+                rounded(stack.er(), 4),
+                Key.TAND,
+                rounded(stack.tand(), 3),
+                Key.COPPER,
+                rounded(stack.copper(), LENGTH_DIGITS),
+                Key.WIDTH,
+                rounded(stack.width(), LENGTH_DIGITS)));
+        if (stack.gap() > 0) {
+            values.put(Key.GAP, rounded(stack.gap(), LENGTH_DIGITS));
+        }
+        return new StatedPcb(Optional.empty(), values);
     }
 
     /** A reference as a board's text can hold it. */
@@ -198,16 +242,15 @@ public final class Layouts {
             return footprint;
         }
         TrackItem track = DesignFactory.eINSTANCE.createTrackItem();
-        track.setLength(rounded(item instanceof Trace.Track drawn ? drawn.length() : stack.thickness()));
+        track.setLength(rounded(item instanceof Trace.Track drawn ? drawn.length() : stack.thickness(), LENGTH_DIGITS));
         if (item instanceof Trace.Track drawn && Math.abs(drawn.width() - stack.width()) >= 1e-6) {
-            track.setWidth(rounded(drawn.width()));
+            track.setWidth(rounded(drawn.width(), LENGTH_DIGITS));
         }
         return track;
     }
 
-    /** To the digits that a board's text shows, so that the same board typed by hand gives the same figures. */
-    private static double rounded(double metres) {
-        return Length.parse("track's length", Length.format(metres));
+    private static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
     }
 
     /** The package that most of the footprints have. */
@@ -219,23 +262,5 @@ public final class Layouts {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse("");
-    }
-
-    private static String wordOf(Trace.Item item, Stack stack) {
-        return switch (item) {
-            case Trace.Track track ->
-                Length.format(track.length())
-                        + (Math.abs(track.width() - stack.width()) < 1e-6 ? "" : "/" + Length.format(track.width()));
-            case Trace.Via via -> Length.format(stack.thickness());
-            case Trace.Place place ->
-                (place.shunt() ? "shunt" : "series")
-                        + (nameOf(place.part().reference()).isEmpty()
-                                ? ""
-                                : "@" + nameOf(place.part().reference()))
-                        + place.part().resistance().stream()
-                                .mapToObj(ohms -> "=" + ohms + "ohm")
-                                .findAny()
-                                .orElse("");
-        };
     }
 }

@@ -34,7 +34,7 @@ final class PinHazards {
     /** The warnings for a network that was found for a design. Without a layout there are none. */
     static List<String> of(Design design, Assessment answer) {
         Optional<List<Element>> drawn =
-                Optional.ofNullable(design.getLayout()).flatMap(any -> DrawnBoard.drawnElements(design));
+                Optional.ofNullable(design.getBoard().getLayout()).flatMap(any -> DrawnBoard.drawnElements(design));
         if (drawn.isEmpty() || answer.bands().isEmpty()) {
             return List.of();
         }
@@ -58,7 +58,7 @@ final class PinHazards {
     }
 
     private static List<String> ofDirectCurrent(Design design, Network before, Network after) {
-        List<DrawnFootprint> all = Roles.footprintsOf(design.getLayout());
+        List<DrawnFootprint> all = Roles.footprintsOf(design.getBoard().getLayout());
         List<DrawnFootprint> beyond =
                 all.subList(Math.min(all.size(), DrawnBoard.placesOf(design).size()), all.size());
         List<Part> radio = beyond.stream()
@@ -71,11 +71,12 @@ final class PinHazards {
         String remedy = " If the pin carries a bias, ask for a DC block (--dc-block).";
         if (old.stream().anyMatch(PinHazards::blocks) && now.stream().noneMatch(PinHazards::blocks)) {
             warnings.add("This removes the DC block between the antenna and "
-                    + design.getLayout().getRadio() + "." + remedy);
+                    + design.getBoard().getLayout().getRadio() + "." + remedy);
         }
-        if (design.getLayout().isEndsAtChip() && grounds(now) && !grounds(old)) {
-            warnings.add("This grounds the pin of " + design.getLayout().getRadio()
-                    + " at DC through a part in shunt, and the board as drawn does not." + remedy);
+        if (design.getBoard().getLayout().isEndsAtChip() && grounds(now) && !grounds(old)) {
+            warnings.add(
+                    "This grounds the pin of " + design.getBoard().getLayout().getRadio()
+                            + " at DC through a part in shunt, and the board as drawn does not." + remedy);
         }
         return warnings;
     }

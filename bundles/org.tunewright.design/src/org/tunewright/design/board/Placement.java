@@ -73,7 +73,9 @@ public final class Placement {
 
     /** Gives each element on a footprint that has a reference that name. Another that had it gets a free one. */
     public static void name(Design design) {
-        for (int feed = 0; feed < Feeds.of(design).size() && !design.getBoards().isEmpty(); feed++) {
+        for (int feed = 0;
+                feed < Feeds.of(design).size() && !design.getBoard().getPaths().isEmpty();
+                feed++) {
             List<FootprintItem> sites = Boards.footprintsOf(design, feed);
             List<Element> elements = Networks.ladderElements(design, feed);
             List<Entry> filled = entriesOf(design, feed).orElse(List.of()).stream()
@@ -150,7 +152,7 @@ public final class Placement {
             }
             int from = next;
             OptionalInt place = IntStream.concat(
-                            IntStream.of(element.getFootprint() - 1).filter(own -> named),
+                            IntStream.of(Footprints.numberOf(element) - 1).filter(own -> named),
                             IntStream.range(from, sites.size()))
                     .filter(site -> site >= from
                             && site < sites.size()

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
@@ -23,7 +22,6 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.PortSite;
-import org.tunewright.model.SwitchElement;
 
 /** The sites of a design: ports of its multi-port that end in a part, a link or nothing. Its last ladder has an entry for each. */
 public final class PortSites {
@@ -32,22 +30,18 @@ public final class PortSites {
     /** The element at a site, bypassed or not. */
     public static Optional<Element> elementOf(Design design, PortSite site) {
         return design.getElements().stream()
-                .filter(element -> siteOf(design, element).orElse(null) == site)
+                .filter(element -> element.getSite() == site)
                 .findFirst();
     }
 
-    /** The site that an element is at. */
-    public static Optional<PortSite> siteOf(Design design, Element element) {
-        return element.getThrowNumber() > 0 || element instanceof SwitchElement
-                ? Optional.empty()
-                : design.getSites().stream()
-                        .filter(site -> site.getPort() == element.getPort())
-                        .findFirst();
+    /** The port that an element ends, or whose feed it is in; 0 for the first feed. */
+    public static int portOf(Element element) {
+        return element.getSite() == null ? element.getPort() : element.getSite().getPort();
     }
 
     /** The elements at the sites, in their order. */
     public static List<Element> elementsOf(Design design) {
-        return design.getSites().stream()
+        return design.getBoard().getSites().stream()
                 .flatMap(site -> elementOf(design, site).stream())
                 .toList();
     }
@@ -59,21 +53,21 @@ public final class PortSites {
 
     /** The sites as the engine has them. A link has the inductance of the kit's capacitor. */
     public static PortUse useOf(Design design) {
-        if (design.getSites().isEmpty() && design.getIsolation() == 0) {
+        if (design.getBoard().getSites().isEmpty() && design.getGoal().getIsolation() == 0) {
             return PortUse.NONE;
         }
         return new PortUse(
-                design.getSites().stream().map(PortSite::getPort).toList(),
-                Layout.ofPorts(design.getSites().stream()
+                design.getBoard().getSites().stream().map(PortSite::getPort).toList(),
+                Layout.ofPorts(design.getBoard().getSites().stream()
                         .map(site -> new Slot.Port(
                                 Kits.linkOf(design), Optional.of(markOf(site)).filter(any -> site.isDecided())))
                         .toList()),
-                design.getIsolation());
+                design.getGoal().getIsolation());
     }
 
     /** The ladder of the sites; none without a site. A part that is bypassed is a link. */
     public static Optional<Ladder> ladderOf(Design design) {
-        List<Part> entries = design.getSites().stream()
+        List<Part> entries = design.getBoard().getSites().stream()
                 .map(site -> elementOf(design, site)
                         .map(element -> element.isBypassed() ? Block.LINK : Elements.toPart(element))
                         .orElse(markOf(site)))
@@ -86,7 +80,7 @@ public final class PortSites {
         List<Element> elements = new ArrayList<>();
         for (int i = 0; i < ladder.parts().size(); i++) {
             Part part = ladder.parts().get(i);
-            PortSite site = design.getSites().get(i);
+            PortSite site = design.getBoard().getSites().get(i);
             site.setLinked(part == Block.LINK);
             if (!(part instanceof Block)) {
                 elements.add(elementOf.apply(part));
@@ -98,8 +92,8 @@ public final class PortSites {
 
     /** Puts an element, new or not, at a site. The one that was there is taken out or, if the new one comes from a site, goes to that. */
     public static void put(Design design, Element element, PortSite site) {
-        Optional<PortSite> from =
-                siteOf(design, element).filter(any -> design.getElements().contains(element));
+        Optional<PortSite> from = Optional.ofNullable(element.getSite())
+                .filter(any -> design.getElements().contains(element));
         elementOf(design, site)
                 .filter(old -> old != element)
                 .ifPresent(old -> from.ifPresentOrElse(
@@ -116,16 +110,15 @@ public final class PortSites {
 
     /** Makes some ports the sites. One that is a site already stays as it is, and the parts of the others go. */
     public static void set(Design design, List<Integer> ports, IntFunction<String> names) {
-        design.getSites().stream()
+        design.getBoard().getSites().stream()
                 .filter(site -> !ports.contains(site.getPort()))
                 .forEach(site -> elementOf(design, site).ifPresent(design.getElements()::remove));
         ECollections.setEList(
-                design.getSites(),
+                design.getBoard().getSites(),
                 ports.stream()
-                        .map(port -> design.getSites().stream()
+                        .map(port -> design.getBoard().getSites().stream()
                                 .filter(site -> site.getPort() == port)
                                 .findAny()
-                                .map(EcoreUtil::copy)
                                 .orElseGet(() -> {
                                     PortSite site = DesignFactory.eINSTANCE.createPortSite();
                                     site.setPort(port);
@@ -162,8 +155,9 @@ public final class PortSites {
     }
 
     private static void place(Element element, PortSite site) {
-        element.setPort(site.getPort());
+        element.setSite(site);
+        element.setPort(0);
         element.setThrowNumber(0);
-        element.setFootprint(0);
+        element.setFootprint(null);
     }
 }

@@ -32,7 +32,7 @@ public final class BuildTables {
                                         .map(build ->
                                                 Unit.fixed(build.misfit(), 4) + (build.used() ? "" : ", left out"))
                                         .orElse("-"),
-                                builds.get(i).getDate()))
+                                Builds.dateOf(builds.get(i))))
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.board.TypedParts;
 import org.tunewright.design.network.Elements;
@@ -114,12 +115,12 @@ public final class BuildText {
             int number = i + 1;
             Optional<Element> element = sites.get(i).isDecided()
                     ? design.getElements().stream()
-                            .filter(own -> Boards.isDecided(design, own) && own.getFootprint() == number)
+                            .filter(own -> Boards.isDecided(own) && Footprints.numberOf(own) == number)
                             .findFirst()
                             .map(EcoreUtil::copy)
                     : elementOf(design, Boards.connectionOf(sites.get(i)), next.next());
             element.ifPresent(fitted -> {
-                fitted.setFootprint(number);
+                fitted.setFootprint(sites.get(number - 1));
                 elements.add(fitted);
             });
         }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.formats.Assurances;
@@ -70,6 +72,11 @@ public final class Builds {
         return build.getSweep().getName();
     }
 
+    /** When it was measured; empty if that is not known. */
+    public static String dateOf(Build build) {
+        return build.getDate() == null ? "" : DATE.format(build.getDate());
+    }
+
     /** A build that is measured now, with copies of some elements. */
     public static Build create(String name, Sweep measured, List<Element> elements) {
         Build build = DesignFactory.eINSTANCE.createBuild();
@@ -77,7 +84,7 @@ public final class Builds {
         build.getSweep().setName(Designs.plainText(name));
         build.getSweep().setSamples(Antennas.toTable(measured));
         build.getElements().addAll(EcoreUtil.copyAll(elements));
-        build.setDate(DATE.format(LocalDateTime.now()));
+        build.setDate(LocalDateTime.now().truncatedTo(ChronoUnit.MINUTES));
         return build;
     }
 
@@ -98,7 +105,8 @@ public final class Builds {
         Notices.of(reading.warnings()).without(Notice.Kind.NOT_PASSIVE).forEach(warnings);
         Build build = create(String.valueOf(file.getFileName()), reading.sweep(), List.of());
         build.setDate(
-                DATE.format(Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault())));
+                LocalDateTime.ofInstant(Instant.ofEpochMilli(file.toFile().lastModified()), ZoneId.systemDefault())
+                        .truncatedTo(ChronoUnit.MINUTES));
         return build;
     }
 
@@ -118,6 +126,7 @@ public final class Builds {
             built.setFormer(former);
         }
         of(design).add(build);
+        Footprints.rebind(design);
     }
 
     /** Refuses to remove a build if nothing else shows the antenna. */
@@ -143,6 +152,7 @@ public final class Builds {
     public static void show(Design design, Build present) {
         if (design.getAntenna() instanceof BuiltAntenna built) {
             built.setPresent(present);
+            Footprints.rebind(design);
         } else {
             add(design, present);
         }

@@ -17,6 +17,7 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.network.Elements;
 import org.tunewright.model.Design;
@@ -52,7 +53,7 @@ public final class DemoBoard implements UnaryOperator<Sweep> {
         Builds.requireOneLadder(design);
         this.design = EcoreUtil.copy(design);
         this.soldered = List.copyOf(EcoreUtil.copyAll(soldered));
-        pcb = Boards.pcbOf(design);
+        pcb = CrossSections.pcbOf(design);
     }
 
     @Override

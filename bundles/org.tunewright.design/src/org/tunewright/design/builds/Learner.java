@@ -17,6 +17,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.network.Elements;
 import org.tunewright.model.Build;
@@ -46,7 +47,7 @@ public final class Learner {
 
     /** Remembers what was learned elsewhere. A live sweep must not be in it. */
     public void remember(Design design, Learned known) {
-        last = Lesson.of(design, Boards.pcbOf(design));
+        last = Lesson.of(design, CrossSections.pcbOf(design));
         learned = known;
     }
 

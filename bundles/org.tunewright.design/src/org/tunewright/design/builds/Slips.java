@@ -15,6 +15,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.builds.Slip;
 import org.tunewright.compute.internal.builds.Soldered;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.board.TypedParts;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -171,8 +172,8 @@ final class Slips implements Slip.Source {
     private static List<Element> keeping(List<Element> was, List<Element> elements) {
         return elements.stream()
                 .map(element -> was.stream()
-                        .filter(old -> old.getFootprint() > 0
-                                && old.getFootprint() == element.getFootprint()
+                        .filter(old -> old.getFootprint() != null
+                                && Footprints.numberOf(old) == Footprints.numberOf(element)
                                 && TypedParts.wordOf(old).equals(TypedParts.wordOf(element)))
                         .findAny()
                         .orElse(element))

@@ -35,6 +35,7 @@ import org.tunewright.design.antenna.IgnoredCoupling;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.builds.Learner;
 import org.tunewright.design.goal.Legs;
@@ -143,11 +144,12 @@ public final class DesignEvaluator {
                         stray.getName() + " is at throw " + stray.getThrowNumber()
                                 + ", which does not exist or is taken, so it is left out.")));
         Optional<Assessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
-        List<Stress> stresses = overAll.filter(found -> design.getTransmitPower() > 0)
+        List<Stress> stresses = overAll.filter(found -> design.getSource().getTransmitPower() > 0)
                 .map(found -> Overloads.stressesOf(design, found))
                 .orElse(List.of());
         overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
-        List<View> views = scenario.isEmpty() && !design.getStopBands().isEmpty()
+        List<View> views = scenario.isEmpty()
+                        && !design.getGoal().getStopBands().isEmpty()
                 ? viewsWithoutStopBands(design, monitor)
                 : viewsOf(
                         design,
@@ -173,7 +175,7 @@ public final class DesignEvaluator {
     /** A stop band that does not suit the data leaves no figures, but the responses do not depend on it. */
     private List<View> viewsWithoutStopBands(Design design, IProgressMonitor monitor) {
         Design passing = EcoreUtil.copy(design);
-        passing.getStopBands().clear();
+        passing.getGoal().getStopBands().clear();
         if (ofPassBands == null) {
             ofPassBands = new DesignEvaluator();
         }
@@ -195,9 +197,9 @@ public final class DesignEvaluator {
                     bare.computeIfAbsent(
                             Place.FIRST,
                             place -> Ladder.EMPTY
-                                    .respond(antenna, design.getSourceResistance())
+                                    .respond(antenna, design.getSource().getResistance())
                                     .smoothed()),
-                    ladder.respond(covered, design.getSourceResistance()).smoothed(),
+                    ladder.respond(covered, design.getSource().getResistance()).smoothed(),
                     List.of(),
                     List.of()));
         }
@@ -246,7 +248,7 @@ public final class DesignEvaluator {
         bare.clear();
         try {
             BoardRules.check(design);
-            Optional<Pcb> stated = Boards.pcbOf(design);
+            Optional<Pcb> stated = CrossSections.pcbOf(design);
             pcb = stated.equals(pcb) ? pcb : stated;
             learned = learner.learn(design, pcb, monitor);
             antenna = learned.map(Learned::antenna)

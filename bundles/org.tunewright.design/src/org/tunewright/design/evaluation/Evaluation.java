@@ -146,8 +146,8 @@ public record Evaluation(
     /** The stress on the switch, if there is one and a transmit power. */
     public Optional<Stress> switchStress() {
         return assessment
-                .filter(found -> design.getTransmitPower() > 0)
-                .flatMap(found -> Stress.ofSwitch(found, design.getTransmitPower()));
+                .filter(found -> design.getSource().getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design.getSource().getTransmitPower()));
     }
 
     /** The stop bands. */
@@ -169,7 +169,11 @@ public record Evaluation(
         Setting whole = scenario.get().setting();
         Object surroundings =
                 whole.isPlain() ? List.of(whole.states().getFirst().impedance(), whole.feeds()) : whole;
-        return List.of(surroundings, goal(), design.getSourceResistance(), design.getTransmitPower());
+        return List.of(
+                surroundings,
+                goal(),
+                design.getSource().getResistance(),
+                design.getSource().getTransmitPower());
     }
 
     /** The goal. */

@@ -170,7 +170,9 @@ public final class Figures {
                         stop.band().toString(),
                         decibels(assessment.rejectionDb(stop.band())) + " down, of "
                                 + Unit.DECIBEL.format(stop.rejectionDb())));
-        String required = design.getIsolation() > 0 ? ", of " + Unit.DECIBEL.format(design.getIsolation()) : "";
+        String required = design.getGoal().getIsolation() > 0
+                ? ", of " + Unit.DECIBEL.format(design.getGoal().getIsolation())
+                : "";
         double apart = assessment.worstIsolationDb();
         String reached = Double.isInfinite(apart) ? "no coupling" : decibels(apart) + required;
         Stream<List<String>> isolation = scenario.setting().feeds().size() > 1

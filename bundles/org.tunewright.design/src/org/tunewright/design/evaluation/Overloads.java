@@ -28,7 +28,7 @@ public final class Overloads {
 
     /** The power of a design, and the ratings that its elements state for the parts of its network. */
     static Drive driveOf(Design design, Network network) {
-        if (design.getTransmitPower() == 0) {
+        if (design.getSource().getTransmitPower() == 0) {
             return Drive.NONE;
         }
         List<Element> elements = Networks.activeElements(design);

@@ -32,7 +32,7 @@ public record Production(Evaluation evaluation) {
     /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
     public boolean scatters() {
         boolean stated = evaluation.design().isLot()
-                || !evaluation.design().getKit().isEmpty()
+                || evaluation.design().getKit() != null
                 || evaluation.elements().stream().anyMatch(element -> element.getTolerance() > 0);
         return stated && !evaluation.bands().isEmpty();
     }

@@ -27,7 +27,8 @@ public final class Feeds {
     /** The feeds in the order of their first bands. There is always one, with port 0 if no band names a port. */
     public static List<Feed> of(Design design) {
         Map<Integer, List<PassBand>> byPort = new LinkedHashMap<>();
-        design.getBands()
+        design.getGoal()
+                .getBands()
                 .forEach(band -> byPort.computeIfAbsent(band.getPort(), port -> new ArrayList<>())
                         .add(Designs.targetOf(band, design).passBand()));
         return byPort.isEmpty()
@@ -39,18 +40,18 @@ public final class Feeds {
 
     /** Replaces the bands, and keeps their order. */
     public static void set(Design design, List<Feed> feeds) {
-        design.setCenter(0);
-        design.getBands().clear();
+        design.getGoal().setCenter(0);
+        design.getGoal().getBands().clear();
         feeds.forEach(feed -> feed.targets().forEach(target -> {
             TargetBand band = Designs.bandOf(Goal.Target.of(target), design);
             band.setPort(feed.port());
-            design.getBands().add(band);
+            design.getGoal().getBands().add(band);
         }));
     }
 
     /** Whether a design needs more of its antenna than one impedance. */
     public static boolean nameAnyPort(Design design) {
-        return design.getBands().stream().anyMatch(band -> band.getPort() > 0);
+        return design.getGoal().getBands().stream().anyMatch(band -> band.getPort() > 0);
     }
 
     /** Whether a design has ports or a switch, so that its bands keep their order and may overlap. */
@@ -93,13 +94,14 @@ public final class Feeds {
 
     /** The design's goal as {@link #parse} or {@link GoalText#parse} reads it. */
     public static String format(Design design) {
-        if (!makeASystem(design) || design.getBands().isEmpty()) {
-            return GoalText.format(Designs.goalOf(design), design.getVswrLimit());
+        if (!makeASystem(design) || design.getGoal().getBands().isEmpty()) {
+            return GoalText.format(Designs.goalOf(design), design.getGoal().getVswrLimit());
         }
         return of(design).stream()
                 .map(feed -> (feed.port() > 0 ? feed.port() + "=" : "")
                         + feed.targets().stream()
-                                .map(target -> GoalText.format(Goal.Target.of(target), design.getVswrLimit()))
+                                .map(target -> GoalText.format(
+                                        Goal.Target.of(target), design.getGoal().getVswrLimit()))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
     }

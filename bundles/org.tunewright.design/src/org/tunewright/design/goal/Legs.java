@@ -41,7 +41,7 @@ public final class Legs {
 
     /** The transmit power in one leg. */
     public static double powerOf(Design design) {
-        return design.getTransmitPower() / of(design);
+        return design.getSource().getTransmitPower() / of(design);
     }
 
     /** What a part is called in each leg: C1a and C1b, or C1 if there is one leg. */
@@ -96,7 +96,9 @@ public final class Legs {
     /** Refuses what has no mirror image. */
     static void check(Design design) {
         if (design.isBalanced()
-                && (Feeds.makeASystem(design) || !Builds.of(design).isEmpty() || design.getLayout() != null)) {
+                && (Feeds.makeASystem(design)
+                        || !Builds.of(design).isEmpty()
+                        || design.getBoard().getLayout() != null)) {
             throw new InputException(
                     "A balanced network is two equal ladders on one load. It cannot have feeds, sites, a switch, builds or a KiCad board.");
         }

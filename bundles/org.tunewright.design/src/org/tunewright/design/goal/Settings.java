@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
@@ -27,6 +26,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.antenna.Ports;
@@ -36,7 +36,6 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
-import org.tunewright.model.DesignPackage.Literals;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.SweepAntenna;
 
@@ -74,28 +73,28 @@ public final class Settings {
         return !Feeds.makeASystem(design)
                 && design.getStates().isEmpty()
                 && design.getAntenna().getEfficiency() == null
-                && design.getSourceData() == null
-                && design.getSourceCircuit().isEmpty()
-                && design.getSourceReactance() == 0
-                && design.getStopBands().isEmpty();
+                && design.getSource().getData() == null
+                && design.getSource().getCircuit() == null
+                && design.getSource().getReactance() == 0
+                && design.getGoal().getStopBands().isEmpty();
     }
 
     /** The stop bands. */
     public static List<StopBand> stopBandsOf(Design design) {
-        return design.getStopBands().stream()
+        return design.getGoal().getStopBands().stream()
                 .map(stop -> new StopBand(new Band(stop.getLow(), stop.getHigh()), stop.getRejection()))
                 .toList();
     }
 
     /** Replaces the stop bands. */
     public static void setStopBands(Design design, List<StopBand> stopBands) {
-        design.getStopBands().clear();
+        design.getGoal().getStopBands().clear();
         for (StopBand stop : stopBands) {
             RejectedBand stored = DesignFactory.eINSTANCE.createRejectedBand();
             stored.setLow(stop.band().low());
             stored.setHigh(stop.band().high());
             stored.setRejection(stop.rejectionDb());
-            design.getStopBands().add(stored);
+            design.getGoal().getStopBands().add(stored);
         }
     }
 
@@ -107,18 +106,19 @@ public final class Settings {
     }
 
     private static Source wholeSourceOf(Design design) {
-        double sign = design.isWantedLoad() ? -1 : 1;
-        Source typed = Source.of(design.getSourceResistance(), sign * design.getSourceReactance() + 0.0);
-        if (design.getSourceData() == null && design.getSourceCircuit().isEmpty()) {
+        double sign = design.getSource().isWantedLoad() ? -1 : 1;
+        Source typed = Source.of(
+                design.getSource().getResistance(), sign * design.getSource().getReactance() + 0.0);
+        if (design.getSource().getData() == null && design.getSource().getCircuit() == null) {
             return typed;
         }
-        Sweep data = design.getSourceData() != null
-                ? Antennas.toSweep(design.getSourceData().getSamples())
-                : CircuitText.parse(design.getSourceCircuit()).sweepFor(Optional.of(design));
+        Sweep data = design.getSource().getData() != null
+                ? Antennas.toSweep(design.getSource().getData().getSamples())
+                : Circuits.sweepOf(design.getSource().getCircuit(), Optional.of(design));
         return new Source(
                 typed.ohms(),
                 Optional.of(
-                        design.isWantedLoad()
+                        design.getSource().isWantedLoad()
                                 ? Sweep.of(
                                         data.frequencies(),
                                         hertz -> data.at(hertz).conjugate())
@@ -129,33 +129,34 @@ public final class Settings {
     /** Gives a design a typed source, such as {@code 50}, {@code 13-j126} or {@code 1.8kohm||1.1pF}, in place of any file. */
     public static void setSource(Design design, String text) {
         if (CircuitText.isOne(text)) {
-            design.setSourceCircuit(CircuitText.parse(text).toString());
-            design.setSourceReactance(0);
-            design.setSourceData(null);
+            design.getSource().setCircuit(CircuitText.parse(text));
+            design.getSource().setReactance(0);
+            design.getSource().setData(null);
             return;
         }
         Complex ohms = ImpedanceText.isOne(text) ? ImpedanceText.parse(text) : new Complex(Unit.OHM.parse(text));
-        design.setSourceResistance(InputException.requirePositive("source resistance", ohms.getReal()));
-        design.setSourceReactance(ohms.getImaginary());
-        design.setSourceCircuit("");
-        design.setSourceData(null);
+        design.getSource().setResistance(InputException.requirePositive("source resistance", ohms.getReal()));
+        design.getSource().setReactance(ohms.getImaginary());
+        design.getSource().setCircuit(null);
+        design.getSource().setData(null);
     }
 
     /** The source as it was given: its file's name, or a text that {@link #setSource} reads. */
     public static String sourceAsGiven(Design design) {
-        if (design.getSourceData() != null) {
-            return nameOf(design.getSourceData());
+        if (design.getSource().getData() != null) {
+            return nameOf(design.getSource().getData());
         }
-        return design.getSourceCircuit().isEmpty()
-                ? ImpedanceText.format(new Complex(design.getSourceResistance(), design.getSourceReactance()))
-                : design.getSourceCircuit();
+        return design.getSource().getCircuit() == null
+                ? ImpedanceText.format(new Complex(
+                        design.getSource().getResistance(), design.getSource().getReactance()))
+                : CircuitText.of(design.getSource().getCircuit());
     }
 
     /** The source's own impedance in words. */
     public static String describeSource(Design design) {
-        String relation = design.isWantedLoad() ? "conjugate of " : "";
+        String relation = design.getSource().isWantedLoad() ? "conjugate of " : "";
         String source =
-                design.getSourceData() != null || !design.getSourceCircuit().isEmpty()
+                design.getSource().getData() != null || design.getSource().getCircuit() != null
                         ? relation + sourceAsGiven(design)
                         : ImpedanceText.format(wholeSourceOf(design).ohms());
         return source + (design.isBalanced() ? ", balanced" : "");
@@ -176,7 +177,8 @@ public final class Settings {
                     "A feed line can be removed from one port alone, and the design has feeds. Extend the ports on the analyser.");
         }
         line.fixture()
-                .ifPresent(fixture -> design.getBands()
+                .ifPresent(fixture -> design.getGoal()
+                        .getBands()
                         .forEach(band -> fixture.requireValidIn(new Band(band.getLow(), band.getHigh()))));
         List<State> states = statesOf(design).stream()
                 .map(antenna -> {
@@ -215,41 +217,30 @@ public final class Settings {
 
     /** Whether two designs pose the same question, whatever their networks. */
     public static boolean areAlike(Design first, Design second) {
-        return Stream.of(
-                                Literals.DESIGN__ANTENNA,
-                                Literals.DESIGN__STATES,
-                                Literals.DESIGN__SOURCE_DATA,
-                                Literals.DESIGN__STOP_BANDS,
-                                Literals.DESIGN__BANDS,
-                                Literals.DESIGN__BOARDS,
-                                Literals.DESIGN__PORT_EXTENSION)
-                        .allMatch(reference ->
-                                EcoreUtil.equals(contentOf(first, reference), contentOf(second, reference)))
+        // In one comparison, so that the builds' parts must be on the same footprints.
+        return EcoreUtil.equals(questionOf(first), questionOf(second))
                 && numbersOf(first).equals(numbersOf(second));
     }
 
-    private static List<EObject> contentOf(Design design, EReference reference) {
-        return design.eContents().stream()
-                .filter(child -> child.eContainmentFeature() == reference)
+    private static List<EObject> questionOf(Design design) {
+        // The kit gives the size of the pads.
+        return Stream.<Stream<? extends EObject>>of(
+                        Stream.of(
+                                design.getGoal(),
+                                design.getSource(),
+                                design.getBoard(),
+                                design.getPortExtension(),
+                                design.getAntenna()),
+                        design.getStates().stream(),
+                        Stream.ofNullable(design.getKit()).filter(any -> Boards.isCircuit(design)))
+                .<EObject>flatMap(each -> each)
                 .toList();
     }
 
     private static List<Object> numbersOf(Design design) {
         return List.of(
-                design.getSourceResistance(),
-                design.getSourceReactance(),
-                design.isWantedLoad(),
-                design.getSourceCircuit(),
                 design.isBalanced(),
                 design.isLot(),
-                design.getVswrLimit(),
-                design.getCenter(),
-                PortSites.useOf(design),
-                design.getLoadPort(),
-                design.getPortInductance(),
-                // The kit gives the size of the pads.
-
-                Boards.isCircuit(design) ? List.of(design.getPcb(), design.getBoard(), design.getKit()) : List.of(),
                 Networks.switchOf(design)
                         .map(found ->
                                 List.of(found.getAperturePort(), found.getOnResistance(), found.getOffCapacitance())));
@@ -260,12 +251,7 @@ public final class Settings {
                 .map(data -> new State.Radiation(
                         fileName(data.getFile(), "the design"),
                         new Tabulated(
-                                data.getFrequencies().stream()
-                                        .mapToDouble(each -> each)
-                                        .toArray(),
-                                data.getFractions().stream()
-                                        .mapToDouble(each -> each)
-                                        .toArray())));
+                                data.getSamples().column(0), data.getSamples().column(1))));
     }
 
     private static String nameOf(Antenna antenna) {

@@ -1,16 +1,19 @@
 package org.tunewright.design.network;
 
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.design.Field;
+import org.tunewright.design.stock.Formers;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Reels;
 import org.tunewright.model.CableElement;
+import org.tunewright.model.CableKind;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
@@ -27,10 +30,13 @@ public final class Makes {
                     case Reactor bought
                     when !bought.getPartNumber().isEmpty() ->
                         new Make.Reel(bought.getPartNumber(), bought.getMaker(), bought.getChipSize());
-                    case InductorElement coil when !coil.getWinding().isEmpty() -> new Make.Winding(coil.getWinding());
+                    case InductorElement coil when coil.getWinding() != null -> Formers.formOf(coil.getWinding());
                     case CableElement line
-                    when !line.getMedium().isEmpty() ->
-                        new Make.Medium(line.getMedium(), line.getWidth(), line.getExtension());
+                    when line.isSetMedium() || line.getWidth() > 0 ->
+                        new Make.Medium(
+                                line.isSetMedium() ? line.getMedium().getLiteral() : Make.Medium.TRACK,
+                                line.getWidth(),
+                                line.getExtension());
                     default -> null;
                 });
     }
@@ -45,11 +51,11 @@ public final class Makes {
             reactor.setChipSize(reel.size());
         }
         if (element instanceof InductorElement coil) {
-            coil.setWinding(given instanceof Make.Winding winding ? winding.form() : "");
+            coil.setWinding(given instanceof CoilForm form ? Formers.of(form) : null);
         }
         if (element instanceof CableElement line) {
             Make.Medium medium = given instanceof Make.Medium own ? own : new Make.Medium("", 0, 0);
-            line.setMedium(medium.name());
+            Optional.ofNullable(CableKind.get(medium.name())).ifPresentOrElse(line::setMedium, line::unsetMedium);
             line.setWidth(medium.width());
             line.setExtension(medium.extension());
         }
@@ -76,7 +82,7 @@ public final class Makes {
     }
 
     /** Forgets a make that a new value of an attribute makes untrue. A number stands for one part, and a former or a cable for any size. */
-    public static void outdate(Element element, EAttribute attribute) {
+    public static void outdate(Element element, EStructuralFeature attribute) {
         boolean physical = attribute.getEType() == EcorePackage.Literals.EDOUBLE
                 && attribute.getEContainingClass() != DesignPackage.Literals.ELEMENT;
         boolean size = Field.valuesOf(element).contains(new Field(attribute));

@@ -23,6 +23,8 @@ import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
@@ -57,7 +59,7 @@ public final class Networks {
         return design.getElements().stream()
                 .filter(element -> element.getThrowNumber() == 0
                         && !isAperture(element)
-                        && PortSites.siteOf(design, element).isEmpty()
+                        && element.getSite() == null
                         && Math.max(0, ports.indexOf(element.getPort())) == feed)
                 .toList();
     }
@@ -88,13 +90,14 @@ public final class Networks {
 
     /** The circuit that the design's network makes on its boards, as they are stated. */
     public static Netlist netlistOf(Design design) {
-        Optional<Pcb> pcb = Boards.pcbOf(design);
+        Optional<Pcb> pcb = CrossSections.pcbOf(design);
         return Netlist.of(
                 Stream.concat(
                                 IntStream.range(0, Feeds.of(design).size())
                                         .mapToObj(feed -> Boards.layoutOf(design, feed, pcb)),
                                 Stream.of(PortSites.useOf(design).layout())
-                                        .filter(any -> !design.getSites().isEmpty()))
+                                        .filter(any ->
+                                                !design.getBoard().getSites().isEmpty()))
                         .toList(),
                 networkOf(design),
                 switchOf(design).filter(Networks::isAperture).isPresent());
@@ -163,8 +166,8 @@ public final class Networks {
             Map<Integer, Element> staying = new HashMap<>();
             IntStream.range(0, parts.size())
                     .forEach(index -> locked.stream()
-                            .filter(held -> held.getFootprint() > 0
-                                    && held.getFootprint() == footprints.applyAsInt(index)
+                            .filter(held -> held.getFootprint() != null
+                                    && Footprints.numberOf(held) == footprints.applyAsInt(index)
                                     && Elements.toPart(held).equals(parts.get(index)))
                             .findFirst()
                             .filter(locked::remove)
@@ -179,7 +182,8 @@ public final class Networks {
                 }
                 element.setPort(feeds > 1 ? ports.get(feed) : 0);
                 element.setThrowNumber(0);
-                element.setFootprint(footprints.applyAsInt(index));
+                element.setSite(null);
+                Footprints.put(design, feed, element, footprints.applyAsInt(index));
                 elements.add(element);
             }
         }
@@ -210,10 +214,10 @@ public final class Networks {
 
     /** Takes out every part. A switch stays, and so do the parts that the board decides, since they are part of the question. */
     public static void clear(Design design) {
-        design.getSites().stream().filter(site -> !site.isDecided()).forEach(site -> site.setLinked(false));
+        design.getBoard().getSites().stream().filter(site -> !site.isDecided()).forEach(site -> site.setLinked(false));
         design.getElements()
                 .removeAll(design.getElements().stream()
-                        .filter(element -> !(element instanceof SwitchElement || Boards.isDecided(design, element)))
+                        .filter(element -> !(element instanceof SwitchElement || Boards.isDecided(element)))
                         .toList());
     }
 
@@ -244,7 +248,10 @@ public final class Networks {
     }
 
     private static List<Integer> portsOf(Design design) {
-        return design.getBands().stream().map(TargetBand::getPort).distinct().toList();
+        return design.getGoal().getBands().stream()
+                .map(TargetBand::getPort)
+                .distinct()
+                .toList();
     }
 
     private static Stream<SwitchElement> switchesOf(Design design) {

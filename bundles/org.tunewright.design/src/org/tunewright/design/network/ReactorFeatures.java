@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
@@ -79,7 +80,7 @@ public record ReactorFeatures(
     }
 
     /** Whether an attribute is one of these. */
-    public boolean holds(EAttribute attribute) {
+    public boolean holds(EStructuralFeature attribute) {
         return List.of(value, q, lossFrequency, esr, selfResonance).contains(attribute);
     }
 

@@ -11,6 +11,7 @@ import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Footprints;
 import org.tunewright.design.board.Placement;
 import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
@@ -37,7 +38,8 @@ public final class Sheet {
                     Stream.concat(Stream.of(new Cell.Driver(feed)), ladderOf(design, feed).reversed().stream())
                             .toList()));
         }
-        design.getSites()
+        design.getBoard()
+                .getSites()
                 .forEach(site -> rows.add(new Row(
                         Row.SITE, site.getPort(), List.of(new Cell.Site(site, PortSites.elementOf(design, site))))));
         List<Element> apertures =
@@ -108,7 +110,9 @@ public final class Sheet {
         for (Element element : moved) {
             element.setPort(feeds.size() > 1 ? feeds.get(feed).port() : 0);
             element.setThrowNumber(0);
-            element.setFootprint(element == moved.getFirst() && Boards.isCircuit(design) ? footprint : 0);
+            element.setSite(null);
+            Footprints.put(
+                    design, feed, element, element == moved.getFirst() && Boards.isCircuit(design) ? footprint : 0);
         }
         ECollections.setEList(design.getElements(), order);
         Placement.name(design);
@@ -125,6 +129,8 @@ public final class Sheet {
         });
         part.setThrowNumber(number);
         part.setPort(0);
+        part.setSite(null);
+        part.setFootprint(null);
         part.setShunt(false);
         part.setPadCapacitance(0);
         if (!design.getElements().contains(part)) {

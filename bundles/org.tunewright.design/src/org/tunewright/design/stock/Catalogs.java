@@ -27,6 +27,9 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.Links;
 import org.tunewright.formats.Catalog;
+import org.tunewright.model.CatalogChoice;
+import org.tunewright.model.DesignFactory;
+import org.tunewright.model.LinkedCatalog;
 
 /** Finds a catalogue by what the user calls it: a folder, or the generic one. */
 public final class Catalogs {
@@ -42,36 +45,42 @@ public final class Catalogs {
         return isGeneric(name) ? generic() : Catalog.readAsSold(Path.of(name), monitor);
     }
 
-    /** The catalogue that a design names: {@link #GENERIC}, or a link to a folder. */
-    public static Catalog open(String link, Path designFile, IProgressMonitor monitor) {
-        return GENERIC.equals(link)
-                ? generic()
-                : Catalog.readAsSold(
-                        folderOf(link, designFile)
+    /** The catalogue that a design names. */
+    public static Catalog open(CatalogChoice choice, Path designFile, IProgressMonitor monitor) {
+        return choice instanceof LinkedCatalog linked
+                ? Catalog.readAsSold(
+                        Links.resolve(linked.getFile(), designFile)
                                 .orElseThrow(() -> new InputException(
-                                        "\"" + link + "\" is no folder. Name a folder of .s2p files.")),
-                        monitor);
+                                        "\"" + linked.getFile() + "\" is no folder. Name a folder of .s2p files.")),
+                        monitor)
+                : generic();
     }
 
     /** How a design names the catalogue that {@link #open(String, IProgressMonitor)} opens. */
-    public static String linkTo(String name, Path designFile) {
-        return isGeneric(name) ? GENERIC : linkTo(Path.of(name), designFile);
+    public static CatalogChoice parse(String name, Path designFile) {
+        return isGeneric(name)
+                ? DesignFactory.eINSTANCE.createGenericCatalog()
+                : linked(Links.to(Path.of(name), designFile));
     }
 
-    /** How a design names a folder. */
-    public static String linkTo(Path folder, Path designFile) {
-        String link = Links.to(folder, designFile);
-        return isFolder(link) ? link : "./" + link;
+    /** The same for {@link #GENERIC}, or a folder that is named from the design's. */
+    public static CatalogChoice parse(String name) {
+        return GENERIC.equals(name) ? DesignFactory.eINSTANCE.createGenericCatalog() : linked(name);
     }
 
-    /** Whether a link names a folder, and not the computed catalogue. */
-    public static boolean isFolder(String link) {
-        return !link.isEmpty() && !GENERIC.equals(link);
+    /** The catalogue of a folder, by its link. */
+    public static CatalogChoice linked(String link) {
+        LinkedCatalog catalog = DesignFactory.eINSTANCE.createLinkedCatalog();
+        catalog.setFile(link);
+        return catalog;
     }
 
-    /** The folder that a link names, if it names one. */
-    public static Optional<Path> folderOf(String link, Path designFile) {
-        return isFolder(link) ? Links.resolve(link, designFile) : Optional.empty();
+    /** The text that {@link #parse(String)} reads; empty for null. */
+    public static String textOf(CatalogChoice choice) {
+        if (choice instanceof LinkedCatalog linked) {
+            return (GENERIC.equals(linked.getFile()) ? "./" : "") + linked.getFile();
+        }
+        return choice == null ? "" : GENERIC;
     }
 
     /** The rules with those parts of a catalogue that cover the problem's goal; the warnings go to a consumer. */

@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
@@ -125,10 +123,8 @@ public enum GenericKit implements NamedKit {
     public Optional<StandardValues> standardValues() {
         return isFree()
                 ? Optional.empty()
-                : Optional.of(StandardValues.parse(Stream.concat(
-                                valuesOf(inductors).mapToObj(Unit.HENRY::format),
-                                valuesOf(capacitors).mapToObj(Unit.FARAD::format))
-                        .collect(Collectors.joining(" "))));
+                : Optional.of(StandardValues.of(
+                        valuesOf(inductors).toArray(), valuesOf(capacitors).toArray()));
     }
 
     private DoubleStream valuesOf(Family family) {

@@ -1,7 +1,6 @@
 package org.tunewright.design.stock;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
@@ -9,15 +8,14 @@ import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.stock.Lines;
-import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.model.Design;
 
 /** Kits whose parts are lines and stubs: lengths of one cable, or tracks on the design's board. */
 public final class LineKits {
-    /** The name of the kit of tracks. */
-    public static final String PRINTED = "printed";
 
     /** A cable's velocity factor is good to 1 %, and it can be cut to a millimetre. */
     private static final double CABLE_SHARE = 0.01;
@@ -44,20 +42,17 @@ public final class LineKits {
 
     private LineKits() {}
 
-    /** How a design names the kit, if the name is one of these. */
-    static Optional<String> named(String name) {
-        return PRINTED.equalsIgnoreCase(name.strip())
-                ? Optional.of(PRINTED)
-                : CableType.find(name).map(CableType::toString);
+    /** The kit of one cable, as it is at a frequency. */
+    static Kit ofCable(CableType type, Design design, double hertz) {
+        Cable metre = new LineSection.Lead(type, 1, Legs.of(design)).cable(1, hertz);
+        return Kit.ofLines(
+                type.toString(),
+                new Lines(List.of(new Lines.Kind(type.toString(), metre, 0, 0, 0)), CABLE_SHARE, CUTTING));
     }
 
-    /** The kit of such a name, as it is at a frequency. */
-    static Kit open(String name, Design design, double hertz) {
-        if (!PRINTED.equals(name)) {
-            Cable metre = new LineSection.Lead(CableType.named(name), 1, Legs.of(design)).cable(1, hertz);
-            return Kit.ofLines(name, new Lines(List.of(new Lines.Kind(name, metre, 0, 0, 0)), CABLE_SHARE, CUTTING));
-        }
-        Pcb pcb = Boards.pcbOf(design)
+    /** The same for the tracks of a design's board. */
+    static Kit printed(Design design, double hertz) {
+        Pcb pcb = CrossSections.pcbOf(design)
                 .filter(Pcb::hasSubstrate)
                 .orElseThrow(() -> new InputException(
                         "Printed parts need the board's height and er. Name the PCB (--pcb), such as 4-layer."));
@@ -74,14 +69,14 @@ public final class LineKits {
                 .mapToObj(width -> trackOf(pcb, width, hertz))
                 .toList()
                 .reversed();
-        return Kit.ofLines(name, new Lines(kinds, TRACK_SHARE, ETCHING));
+        return Kit.ofLines(KitText.PRINTED, new Lines(kinds, TRACK_SHARE, ETCHING));
     }
 
     /** A via acts as the length of shorted track that has its reactance. */
     private static Lines.Kind trackOf(Pcb pcb, double width, double hertz) {
         Cable metre = pcb.line(width).cable(1, hertz);
         return new Lines.Kind(
-                "track",
+                Make.Medium.TRACK,
                 metre,
                 width,
                 pcb.openEnd(width, hertz),

@@ -21,7 +21,6 @@ import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Feed;
-import org.tunewright.design.Designs;
 import org.tunewright.design.Field;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.PortSites;
@@ -33,6 +32,7 @@ import org.tunewright.design.network.ReactorFeatures;
 import org.tunewright.model.CableElement;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.KitChoice;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.Reactor;
 
@@ -76,7 +76,7 @@ public final class Rules {
             IProgressMonitor monitor) {
         Scenario scenario = withCatalog(evaluation, designFile, warnings, monitor);
         Design design = evaluation.design();
-        Predicate<Element> decided = element -> Boards.isDecided(design, element);
+        Predicate<Element> decided = element -> Boards.isDecided(element);
         Sites sites = sitesOf(evaluation, onFootprints, design.getRules().isKeepLocked() ? Element::isLocked : decided);
         // Here the number of parts includes those that the user has locked, but not the board's own.
         int counted = IntStream.range(0, sites.layouts().size())
@@ -94,7 +94,11 @@ public final class Rules {
 
     /** The scenario of an evaluated design under its rules, with the parts of a kit. They go on its board, around its locked parts. */
     public static Scenario fromKit(
-            Evaluation evaluation, String kit, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+            Evaluation evaluation,
+            KitChoice kit,
+            Path designFile,
+            Consumer<String> warnings,
+            IProgressMonitor monitor) {
         Scenario scenario = withKit(evaluation, kit, designFile, warnings, monitor);
         return scenario.withAllowed(scenario.allowed().withSites(sitesOnBoard(evaluation)));
     }
@@ -110,9 +114,9 @@ public final class Rules {
     public static Scenario forValues(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         Design design = evaluation.design();
-        boolean fromKit = !design.getKit().isEmpty()
-                && design.getStandardValues().isBlank()
-                && design.getRules().getCatalog().isEmpty()
+        boolean fromKit = design.getKit() != null
+                && design.getStandardValues() == null
+                && design.getRules().getCatalog() == null
                 && evaluation.goal() instanceof Goal.Cover
                 && evaluation.elements().stream()
                         .allMatch(element -> element.isLocked()
@@ -134,14 +138,18 @@ public final class Rules {
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         PartRules rules = evaluation.design().getRules();
         Scenario scenario = ruled(evaluation, allowed(rules));
-        return rules.getCatalog().isEmpty()
+        return rules.getCatalog() == null
                 ? scenario
                 : scenario.withAllowed(Catalogs.allow(
                         scenario.problem(), Catalogs.open(rules.getCatalog(), designFile, monitor), warnings));
     }
 
     private static Scenario withKit(
-            Evaluation evaluation, String link, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
+            Evaluation evaluation,
+            KitChoice link,
+            Path designFile,
+            Consumer<String> warnings,
+            IProgressMonitor monitor) {
         Design design = evaluation.design();
         if (!(evaluation.goal() instanceof Goal.Cover cover)) {
             throw new InputException(
@@ -152,11 +160,11 @@ public final class Rules {
                 || allowed.transformer()
                 || allowed.traps()
                 || allowed.lines()
-                || !design.getRules().getCatalog().isEmpty()) {
+                || design.getRules().getCatalog() != null) {
             warnings.accept(
                     "A kit has only its own parts, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
         }
-        if (Kits.isOfLines(design) && (!design.getStandardValues().isBlank() || !hasNoLimits(design.getRules()))) {
+        if (Kits.isOfLines(design) && (design.getStandardValues() != null || !hasNoLimits(design.getRules()))) {
             warnings.accept(
                     "Lines are cut to any length, so the limits on inductance and capacitance and the standard values do not apply.");
         }
@@ -168,13 +176,11 @@ public final class Rules {
     }
 
     private static Scenario ruled(Evaluation evaluation, AllowedParts allowed) {
-        return evaluation
-                .requireScenario()
-                .withAllowed(allowed.withStandardValues(Designs.standardValuesOf(evaluation.design())));
+        return evaluation.requireScenario().withAllowed(allowed.withStandardValues(ValueSets.of(evaluation.design())));
     }
 
     private static Sites sitesOf(Evaluation evaluation, boolean onFootprints, Predicate<Element> stays) {
-        Optional.ofNullable(evaluation.design().getLayout())
+        Optional.ofNullable(evaluation.design().getBoard().getLayout())
                 .flatMap(Roles::refusal)
                 .ifPresent(refusal -> {
                     throw new InputException(refusal);
@@ -223,7 +229,7 @@ public final class Rules {
     /** The rules that are set, in words; empty if there is none. */
     public static String describe(PartRules rules) {
         return Field.allOf(rules).stream()
-                .filter(field -> rules.eIsSet(field.attribute()))
+                .filter(field -> rules.eIsSet(field.feature()))
                 .map(field -> field.isFlag() ? field.label() : field.label() + " " + field.text(rules))
                 .collect(Collectors.joining("; "));
     }

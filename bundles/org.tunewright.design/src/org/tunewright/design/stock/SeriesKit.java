@@ -3,7 +3,6 @@ package org.tunewright.design.stock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.goal.Kit;
@@ -130,10 +129,11 @@ public enum SeriesKit implements NamedKit {
 
     @Override
     public Optional<StandardValues> standardValues() {
-        return Optional.of(StandardValues.parse(runs.stream()
-                .flatMap(run -> Arrays.stream(run.values.split(" "))
-                        .map(value -> value + (run.spelling.startsWith("L") ? "nH" : "pF")))
-                .collect(Collectors.joining(" "))));
+        return Optional.of(StandardValues.of(valuesOf(true), valuesOf(false)));
+    }
+
+    private double[] valuesOf(boolean inductors) {
+        return kit().items(inductors).stream().mapToDouble(Kit.Item::modelValue).toArray();
     }
 
     private Stream<Kit.Item> items() {

@@ -19,30 +19,23 @@ import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.internal.coils.Solenoid;
 import org.tunewright.compute.internal.coils.Toroid;
-import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.design.Designs;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
+import org.tunewright.model.KitName;
+import org.tunewright.model.StandardKit;
 
 /** Coils that are wound: the kit on a chosen former or core, and how to wind a design's own. */
 public final class Windings {
-    /** A kit on a form is named by this and the form, as in wound/T200-2. */
-    static final String PREFIX = GenericKit.WOUND.id() + "/";
 
     /** Steps of about 1 %, which is the tolerance of a coil that is trimmed. */
     private static final int STEPS_PER_DECADE = 240;
 
     private Windings() {}
 
-    /** The name of the kit whose coils are wound on a form. */
-    public static String kitOn(String form) {
-        return PREFIX + CoilForm.parse(form);
-    }
-
     /** The wound kit with each coil's own Q and self-capacitance at a frequency. */
-    static Kit open(String name, double hertz) {
-        CoilForm form = CoilForm.parse(name.substring(PREFIX.length()));
+    static Kit open(String name, CoilForm form, double hertz) {
         double[] range = form.range();
         Kit plain = GenericKit.WOUND.kit();
         MathContext threeDigits = new MathContext(3);
@@ -82,7 +75,7 @@ public final class Windings {
                         Double.POSITIVE_INFINITY,
                         rough.applyAsDouble(coil.farads()),
                         0);
-        return new Made(physics, new Make.Winding(form.toString()));
+        return new Made(physics, form);
     }
 
     /** How to wind an element: on its own form or, in a design with the wound kit, on a usual former that gives that kit's Q. */
@@ -93,15 +86,15 @@ public final class Windings {
             return Optional.empty();
         }
         double hertz = Designs.goalOf(design).center();
-        if (coil.getWinding().isEmpty()) {
-            return design.getKit().equalsIgnoreCase(GenericKit.WOUND.id())
+        if (coil.getWinding() == null) {
+            return design.getKit() instanceof StandardKit standard && standard.getKit() == KitName.WOUND
                     ? Solenoid.usual(
                             coil.getInductance(),
                             hertz,
                             GenericKit.WOUND.family(true).model().loss().q())
                     : Optional.empty();
         }
-        return Optional.of(CoilForm.parse(coil.getWinding()).wind(coil.getInductance(), hertz));
+        return Optional.of(Formers.formOf(coil.getWinding()).wind(coil.getInductance(), hertz));
     }
 
     /** What a peak current does to a core, in words; nothing for a coil in air. */

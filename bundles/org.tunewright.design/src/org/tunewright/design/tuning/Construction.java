@@ -89,7 +89,11 @@ public final class Construction {
         Goal goal = evaluation.goal() instanceof Goal.Cover cover
                 ? new Goal.Cover(List.of(cover.targets().getFirst()))
                 : evaluation.goal();
-        Design plain = Designs.create(name, EcoreUtil.copy(design.getAntenna()), goal, design.getSourceResistance());
+        Design plain = Designs.create(
+                name,
+                EcoreUtil.copy(design.getAntenna()),
+                goal,
+                design.getSource().getResistance());
         plain.setPortExtension(EcoreUtil.copy(design.getPortExtension()));
         return plain;
     }

@@ -72,7 +72,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
         if (designed.goal() instanceof Goal.Widest goal) {
             Band held =
                     designed.bands().stream().findFirst().orElse(Band.around(goal.center(), Problem.SPOT_BANDWIDTH));
-            Designs.setGoal(design, Goal.cover(design.getVswrLimit(), held));
+            Designs.setGoal(design, Goal.cover(design.getGoal().getVswrLimit(), held));
         }
         Builds.add(design, Builds.create(name, reading.sweep(), designed.elements()));
         design.getAntenna()

@@ -52,13 +52,13 @@ final class FieldProperties implements IPropertySource {
             for (Field field : Field.allOf(owners.get(i))) {
                 String prefix = switch (owners.get(i)) {
                     case TargetBand band -> "Band " + i + ": ";
-                    case RejectedBand stop -> session.design().getStopBands().indexOf(stop) + 1 + ". ";
+                    case RejectedBand stop ->
+                        session.design().getGoal().getStopBands().indexOf(stop) + 1 + ". ";
                     case ShapeDimension dimension ->
                         Antennas.parameterOf(dimension).map(Parameter::name).orElse(dimension.getName()) + ": ";
                     default -> "";
                 };
-                slots.put(
-                        i + "." + field.attribute().getName(), new Slot(owners.get(i), field, prefix + field.label()));
+                slots.put(i + "." + field.name(), new Slot(owners.get(i), field, prefix + field.label()));
             }
         }
     }
@@ -152,7 +152,7 @@ final class FieldProperties implements IPropertySource {
     public Object getPropertyValue(Object id) {
         Slot slot = slots.get(id);
         return slot.field.isFlag()
-                ? Integer.valueOf((Boolean) slot.owner.eGet(slot.field.attribute()) ? 1 : 0)
+                ? Integer.valueOf((Boolean) slot.field.get(slot.owner) ? 1 : 0)
                 : slot.field.textOrNone(slot.owner);
     }
 

@@ -207,8 +207,9 @@ final class PartActions {
         boolean atSites = !chosen.isEmpty()
                 || Boards.itemsOf(design, 0).isEmpty()
                 || selected.stream()
-                        .anyMatch(element -> PortSites.siteOf(design, element).isPresent());
-        return Stream.concat(chosen.stream(), design.getSites().stream())
+                        .anyMatch(element ->
+                                Optional.ofNullable(element.getSite()).isPresent());
+        return Stream.concat(chosen.stream(), design.getBoard().getSites().stream())
                 .distinct()
                 .filter(site -> atSites && PortSites.elementOf(design, site).isEmpty())
                 .toList();
@@ -231,7 +232,9 @@ final class PartActions {
                     PortSites.put(session.design(), element, sites.next());
                 } else {
                     element.setPort(
-                            session.design().getSites().stream().anyMatch(site -> site.getPort() == port) ? 0 : port);
+                            session.design().getBoard().getSites().stream().anyMatch(site -> site.getPort() == port)
+                                    ? 0
+                                    : port);
                     element.setThrowNumber(0);
                     elements.add(Math.min(index + i, elements.size()), element);
                 }

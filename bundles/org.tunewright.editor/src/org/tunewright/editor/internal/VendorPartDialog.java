@@ -21,6 +21,7 @@ import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.Designs;
+import org.tunewright.design.Links;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.stock.Catalogs;
@@ -70,7 +71,7 @@ final class VendorPartDialog extends Dialog {
                 row,
                 "Browse...",
                 () -> Forms.pick(new DirectoryDialog(getShell()))
-                        .map(path -> Catalogs.linkTo(Path.of(path), session.file()))
+                        .map(path -> Catalogs.textOf(Catalogs.linked(Links.to(Path.of(path), session.file()))))
                         .ifPresent(link -> {
                             folder.show(link);
                             load(link);
@@ -88,7 +89,7 @@ final class VendorPartDialog extends Dialog {
         ((GridData) table.getLayoutData()).heightHint = 300;
         table.addListener(SWT.DefaultSelection, event -> okPressed());
         work = new Work(table, message -> Forms.say(note, message));
-        String known = session.design().getRules().getCatalog();
+        String known = Catalogs.textOf(session.design().getRules().getCatalog());
         folder.show(known.isEmpty() ? Catalogs.GENERIC : known);
         load(folder.value());
         return area;
@@ -111,7 +112,7 @@ final class VendorPartDialog extends Dialog {
         table.removeAll();
         work.start(
                 "Reading the catalogue",
-                monitor -> Catalogs.open(folder, file, monitor).covering(band),
+                monitor -> Catalogs.open(Catalogs.parse(folder), file, monitor).covering(band),
                 catalog -> show(catalog, replaced, goal.center()));
     }
 

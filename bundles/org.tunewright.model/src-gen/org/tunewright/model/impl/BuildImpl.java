@@ -2,6 +2,8 @@
  */
 package org.tunewright.model.impl;
 
+import java.time.LocalDateTime;
+
 import java.util.Collection;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -67,7 +69,7 @@ public class BuildImpl extends MinimalEObjectImpl.Container implements Build {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String DATE_EDEFAULT = "";
+	protected static final LocalDateTime DATE_EDEFAULT = null;
 
 	/**
 	 * The cached value of the '{@link #getDate() <em>Date</em>}' attribute.
@@ -77,7 +79,7 @@ public class BuildImpl extends MinimalEObjectImpl.Container implements Build {
 	 * @generated
 	 * @ordered
 	 */
-	protected String date = DATE_EDEFAULT;
+	protected LocalDateTime date = DATE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -162,7 +164,7 @@ public class BuildImpl extends MinimalEObjectImpl.Container implements Build {
 	 * @generated
 	 */
 	@Override
-	public String getDate() {
+	public LocalDateTime getDate() {
 		return date;
 	}
 
@@ -172,8 +174,8 @@ public class BuildImpl extends MinimalEObjectImpl.Container implements Build {
 	 * @generated
 	 */
 	@Override
-	public void setDate(String newDate) {
-		String oldDate = date;
+	public void setDate(LocalDateTime newDate) {
+		LocalDateTime oldDate = date;
 		date = newDate;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.BUILD__DATE, oldDate, date));
@@ -230,7 +232,7 @@ public class BuildImpl extends MinimalEObjectImpl.Container implements Build {
 				getElements().addAll((Collection<? extends Element>)newValue);
 				return;
 			case DesignPackage.BUILD__DATE:
-				setDate((String)newValue);
+				setDate((LocalDateTime)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.tunewright.model.CableElement;
+import org.tunewright.model.CableKind;
 import org.tunewright.model.DesignPackage;
 
 /**
@@ -140,7 +141,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String MEDIUM_EDEFAULT = "";
+	protected static final CableKind MEDIUM_EDEFAULT = CableKind.RG_174;
 
 	/**
 	 * The cached value of the '{@link #getMedium() <em>Medium</em>}' attribute.
@@ -150,7 +151,16 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @generated
 	 * @ordered
 	 */
-	protected String medium = MEDIUM_EDEFAULT;
+	protected CableKind medium = MEDIUM_EDEFAULT;
+
+	/**
+	 * This is true if the Medium attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean mediumESet;
 
 	/**
 	 * The default value of the '{@link #getWidth() <em>Width</em>}' attribute.
@@ -332,7 +342,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @generated
 	 */
 	@Override
-	public String getMedium() {
+	public CableKind getMedium() {
 		return medium;
 	}
 
@@ -342,11 +352,38 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 	 * @generated
 	 */
 	@Override
-	public void setMedium(String newMedium) {
-		String oldMedium = medium;
-		medium = newMedium;
+	public void setMedium(CableKind newMedium) {
+		CableKind oldMedium = medium;
+		medium = newMedium == null ? MEDIUM_EDEFAULT : newMedium;
+		boolean oldMediumESet = mediumESet;
+		mediumESet = true;
 		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__MEDIUM, oldMedium, medium));
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ELEMENT__MEDIUM, oldMedium, medium, !oldMediumESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetMedium() {
+		CableKind oldMedium = medium;
+		boolean oldMediumESet = mediumESet;
+		medium = MEDIUM_EDEFAULT;
+		mediumESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, DesignPackage.CABLE_ELEMENT__MEDIUM, oldMedium, MEDIUM_EDEFAULT, oldMediumESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetMedium() {
+		return mediumESet;
 	}
 
 	/**
@@ -447,7 +484,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 				setLossFrequency((Double)newValue);
 				return;
 			case DesignPackage.CABLE_ELEMENT__MEDIUM:
-				setMedium((String)newValue);
+				setMedium((CableKind)newValue);
 				return;
 			case DesignPackage.CABLE_ELEMENT__WIDTH:
 				setWidth((Double)newValue);
@@ -483,7 +520,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 				setLossFrequency(LOSS_FREQUENCY_EDEFAULT);
 				return;
 			case DesignPackage.CABLE_ELEMENT__MEDIUM:
-				setMedium(MEDIUM_EDEFAULT);
+				unsetMedium();
 				return;
 			case DesignPackage.CABLE_ELEMENT__WIDTH:
 				setWidth(WIDTH_EDEFAULT);
@@ -514,7 +551,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 			case DesignPackage.CABLE_ELEMENT__LOSS_FREQUENCY:
 				return lossFrequency != LOSS_FREQUENCY_EDEFAULT;
 			case DesignPackage.CABLE_ELEMENT__MEDIUM:
-				return MEDIUM_EDEFAULT == null ? medium != null : !MEDIUM_EDEFAULT.equals(medium);
+				return isSetMedium();
 			case DesignPackage.CABLE_ELEMENT__WIDTH:
 				return width != WIDTH_EDEFAULT;
 			case DesignPackage.CABLE_ELEMENT__EXTENSION:
@@ -544,7 +581,7 @@ public abstract class CableElementImpl extends ElementImpl implements CableEleme
 		result.append(", lossFrequency: ");
 		result.append(lossFrequency);
 		result.append(", medium: ");
-		result.append(medium);
+		if (mediumESet) result.append(medium); else result.append("<unset>");
 		result.append(", width: ");
 		result.append(width);
 		result.append(", extension: ");

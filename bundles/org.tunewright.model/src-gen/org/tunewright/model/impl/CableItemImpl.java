@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.tunewright.model.CableItem;
+import org.tunewright.model.CableKind;
 import org.tunewright.model.DesignPackage;
 
 /**
@@ -33,7 +34,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String CABLE_EDEFAULT = "";
+	protected static final CableKind CABLE_EDEFAULT = CableKind.RG_174;
 
 	/**
 	 * The cached value of the '{@link #getCable() <em>Cable</em>}' attribute.
@@ -43,7 +44,16 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	 * @generated
 	 * @ordered
 	 */
-	protected String cable = CABLE_EDEFAULT;
+	protected CableKind cable = CABLE_EDEFAULT;
+
+	/**
+	 * This is true if the Cable attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean cableESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -70,7 +80,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	 * @generated
 	 */
 	@Override
-	public String getCable() {
+	public CableKind getCable() {
 		return cable;
 	}
 
@@ -80,11 +90,38 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	 * @generated
 	 */
 	@Override
-	public void setCable(String newCable) {
-		String oldCable = cable;
-		cable = newCable;
+	public void setCable(CableKind newCable) {
+		CableKind oldCable = cable;
+		cable = newCable == null ? CABLE_EDEFAULT : newCable;
+		boolean oldCableESet = cableESet;
+		cableESet = true;
 		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ITEM__CABLE, oldCable, cable));
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.CABLE_ITEM__CABLE, oldCable, cable, !oldCableESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetCable() {
+		CableKind oldCable = cable;
+		boolean oldCableESet = cableESet;
+		cable = CABLE_EDEFAULT;
+		cableESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, DesignPackage.CABLE_ITEM__CABLE, oldCable, CABLE_EDEFAULT, oldCableESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetCable() {
+		return cableESet;
 	}
 
 	/**
@@ -110,7 +147,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
 			case DesignPackage.CABLE_ITEM__CABLE:
-				setCable((String)newValue);
+				setCable((CableKind)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -125,7 +162,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	public void eUnset(int featureID) {
 		switch (featureID) {
 			case DesignPackage.CABLE_ITEM__CABLE:
-				setCable(CABLE_EDEFAULT);
+				unsetCable();
 				return;
 		}
 		super.eUnset(featureID);
@@ -140,7 +177,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
 			case DesignPackage.CABLE_ITEM__CABLE:
-				return CABLE_EDEFAULT == null ? cable != null : !CABLE_EDEFAULT.equals(cable);
+				return isSetCable();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -156,7 +193,7 @@ public class CableItemImpl extends LineItemImpl implements CableItem {
 
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (cable: ");
-		result.append(cable);
+		if (cableESet) result.append(cable); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

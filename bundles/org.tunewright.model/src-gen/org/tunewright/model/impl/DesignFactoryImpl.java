@@ -2,6 +2,8 @@
  */
 package org.tunewright.model.impl;
 
+import java.time.LocalDateTime;
+
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -60,6 +62,9 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public EObject create(EClass eClass) {
 		switch (eClass.getClassifierID()) {
 			case DesignPackage.DESIGN: return createDesign();
+			case DesignPackage.SPECIFICATION: return createSpecification();
+			case DesignPackage.RADIO: return createRadio();
+			case DesignPackage.ASSEMBLY: return createAssembly();
 			case DesignPackage.TARGET_BAND: return createTargetBand();
 			case DesignPackage.PORT_EXTENSION: return createPortExtension();
 			case DesignPackage.PART_RULES: return createPartRules();
@@ -92,6 +97,20 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.DRAWN_FOOTPRINT: return createDrawnFootprint();
 			case DesignPackage.UNUSED_ITEM: return createUnusedItem();
 			case DesignPackage.TYPED_ANTENNA: return createTypedAntenna();
+			case DesignPackage.DATA_COPY: return createDataCopy();
+			case DesignPackage.CROSS_SECTION: return createCrossSection();
+			case DesignPackage.STANDARD_KIT: return createStandardKit();
+			case DesignPackage.WOUND_KIT: return createWoundKit();
+			case DesignPackage.PRINTED_KIT: return createPrintedKit();
+			case DesignPackage.CABLE_KIT: return createCableKit();
+			case DesignPackage.LINKED_KIT: return createLinkedKit();
+			case DesignPackage.GENERIC_CATALOG: return createGenericCatalog();
+			case DesignPackage.LINKED_CATALOG: return createLinkedCatalog();
+			case DesignPackage.VALUE_SET: return createValueSet();
+			case DesignPackage.AIR_FORMER: return createAirFormer();
+			case DesignPackage.TOROID_CORE: return createToroidCore();
+			case DesignPackage.CIRCUIT_PART: return createCircuitPart();
+			case DesignPackage.JUNCTION: return createJunction();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -109,8 +128,26 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 				return createDrawnKindFromString(eDataType, initialValue);
 			case DesignPackage.WISH:
 				return createWishFromString(eDataType, initialValue);
+			case DesignPackage.STACK_NAME:
+				return createStackNameFromString(eDataType, initialValue);
+			case DesignPackage.KIT_NAME:
+				return createKitNameFromString(eDataType, initialValue);
+			case DesignPackage.PREFERRED_SERIES:
+				return createPreferredSeriesFromString(eDataType, initialValue);
+			case DesignPackage.LUMP_KIND:
+				return createLumpKindFromString(eDataType, initialValue);
+			case DesignPackage.FOOTPRINT_SIZE:
+				return createFootprintSizeFromString(eDataType, initialValue);
+			case DesignPackage.FREQUENCY_UNIT:
+				return createFrequencyUnitFromString(eDataType, initialValue);
+			case DesignPackage.COLUMN_KIND:
+				return createColumnKindFromString(eDataType, initialValue);
+			case DesignPackage.CABLE_KIND:
+				return createCableKindFromString(eDataType, initialValue);
 			case DesignPackage.SAMPLE_TABLE:
 				return createSampleTableFromString(eDataType, initialValue);
+			case DesignPackage.MOMENT:
+				return createMomentFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -128,8 +165,26 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 				return convertDrawnKindToString(eDataType, instanceValue);
 			case DesignPackage.WISH:
 				return convertWishToString(eDataType, instanceValue);
+			case DesignPackage.STACK_NAME:
+				return convertStackNameToString(eDataType, instanceValue);
+			case DesignPackage.KIT_NAME:
+				return convertKitNameToString(eDataType, instanceValue);
+			case DesignPackage.PREFERRED_SERIES:
+				return convertPreferredSeriesToString(eDataType, instanceValue);
+			case DesignPackage.LUMP_KIND:
+				return convertLumpKindToString(eDataType, instanceValue);
+			case DesignPackage.FOOTPRINT_SIZE:
+				return convertFootprintSizeToString(eDataType, instanceValue);
+			case DesignPackage.FREQUENCY_UNIT:
+				return convertFrequencyUnitToString(eDataType, instanceValue);
+			case DesignPackage.COLUMN_KIND:
+				return convertColumnKindToString(eDataType, instanceValue);
+			case DesignPackage.CABLE_KIND:
+				return convertCableKindToString(eDataType, instanceValue);
 			case DesignPackage.SAMPLE_TABLE:
 				return convertSampleTableToString(eDataType, instanceValue);
+			case DesignPackage.MOMENT:
+				return convertMomentToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -144,6 +199,39 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public Design createDesign() {
 		DesignImpl design = new DesignImpl();
 		return design;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Specification createSpecification() {
+		SpecificationImpl specification = new SpecificationImpl();
+		return specification;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Radio createRadio() {
+		RadioImpl radio = new RadioImpl();
+		return radio;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Assembly createAssembly() {
+		AssemblyImpl assembly = new AssemblyImpl();
+		return assembly;
 	}
 
 	/**
@@ -503,6 +591,160 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public DataCopy createDataCopy() {
+		DataCopyImpl dataCopy = new DataCopyImpl();
+		return dataCopy;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CrossSection createCrossSection() {
+		CrossSectionImpl crossSection = new CrossSectionImpl();
+		return crossSection;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StandardKit createStandardKit() {
+		StandardKitImpl standardKit = new StandardKitImpl();
+		return standardKit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public WoundKit createWoundKit() {
+		WoundKitImpl woundKit = new WoundKitImpl();
+		return woundKit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PrintedKit createPrintedKit() {
+		PrintedKitImpl printedKit = new PrintedKitImpl();
+		return printedKit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CableKit createCableKit() {
+		CableKitImpl cableKit = new CableKitImpl();
+		return cableKit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LinkedKit createLinkedKit() {
+		LinkedKitImpl linkedKit = new LinkedKitImpl();
+		return linkedKit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public GenericCatalog createGenericCatalog() {
+		GenericCatalogImpl genericCatalog = new GenericCatalogImpl();
+		return genericCatalog;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public LinkedCatalog createLinkedCatalog() {
+		LinkedCatalogImpl linkedCatalog = new LinkedCatalogImpl();
+		return linkedCatalog;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ValueSet createValueSet() {
+		ValueSetImpl valueSet = new ValueSetImpl();
+		return valueSet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AirFormer createAirFormer() {
+		AirFormerImpl airFormer = new AirFormerImpl();
+		return airFormer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ToroidCore createToroidCore() {
+		ToroidCoreImpl toroidCore = new ToroidCoreImpl();
+		return toroidCore;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public CircuitPart createCircuitPart() {
+		CircuitPartImpl circuitPart = new CircuitPartImpl();
+		return circuitPart;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Junction createJunction() {
+		JunctionImpl junction = new JunctionImpl();
+		return junction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public DrawnKind createDrawnKindFromString(EDataType eDataType, String initialValue) {
 		DrawnKind result = DrawnKind.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -543,6 +785,166 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	public StackName createStackNameFromString(EDataType eDataType, String initialValue) {
+		StackName result = StackName.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStackNameToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public KitName createKitNameFromString(EDataType eDataType, String initialValue) {
+		KitName result = KitName.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertKitNameToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public PreferredSeries createPreferredSeriesFromString(EDataType eDataType, String initialValue) {
+		PreferredSeries result = PreferredSeries.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPreferredSeriesToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LumpKind createLumpKindFromString(EDataType eDataType, String initialValue) {
+		LumpKind result = LumpKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLumpKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FootprintSize createFootprintSizeFromString(EDataType eDataType, String initialValue) {
+		FootprintSize result = FootprintSize.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFootprintSizeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public FrequencyUnit createFrequencyUnitFromString(EDataType eDataType, String initialValue) {
+		FrequencyUnit result = FrequencyUnit.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFrequencyUnitToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ColumnKind createColumnKindFromString(EDataType eDataType, String initialValue) {
+		ColumnKind result = ColumnKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertColumnKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public CableKind createCableKindFromString(EDataType eDataType, String initialValue) {
+		CableKind result = CableKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertCableKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public SampleTable createSampleTable(final String it) {
 		return it == null ? null : SampleTable.parse(it);
 	}
@@ -572,6 +974,42 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	 */
 	public String convertSampleTableToString(EDataType eDataType, Object instanceValue) {
 		return convertSampleTable((SampleTable)instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LocalDateTime createMoment(final String it) {
+		return it == null ? null : LocalDateTime.parse(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LocalDateTime createMomentFromString(EDataType eDataType, String initialValue) {
+		return createMoment(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMoment(final LocalDateTime it) {
+		return it == null ? null : it.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMomentToString(EDataType eDataType, Object instanceValue) {
+		return convertMoment((LocalDateTime)instanceValue);
 	}
 
 	/**

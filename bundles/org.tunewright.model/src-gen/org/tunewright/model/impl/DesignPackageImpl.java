@@ -2,6 +2,8 @@
  */
 package org.tunewright.model.impl;
 
+import java.time.LocalDateTime;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -11,7 +13,9 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.tunewright.model.AirFormer;
 import org.tunewright.model.Antenna;
+import org.tunewright.model.Assembly;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Branch;
@@ -19,9 +23,17 @@ import org.tunewright.model.Build;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.CableElement;
 import org.tunewright.model.CableItem;
+import org.tunewright.model.CableKind;
+import org.tunewright.model.CableKit;
 import org.tunewright.model.CapacitorElement;
+import org.tunewright.model.CatalogChoice;
 import org.tunewright.model.CircuitAntenna;
+import org.tunewright.model.CircuitNode;
+import org.tunewright.model.CircuitPart;
+import org.tunewright.model.ColumnKind;
 import org.tunewright.model.ComputedAntenna;
+import org.tunewright.model.CrossSection;
+import org.tunewright.model.DataCopy;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
@@ -30,32 +42,53 @@ import org.tunewright.model.DrawnKind;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
+import org.tunewright.model.FootprintSize;
+import org.tunewright.model.Former;
+import org.tunewright.model.FrequencyUnit;
+import org.tunewright.model.GenericCatalog;
 import org.tunewright.model.InductorElement;
+import org.tunewright.model.Junction;
+import org.tunewright.model.KitChoice;
+import org.tunewright.model.KitName;
 import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LineElement;
 import org.tunewright.model.LineItem;
+import org.tunewright.model.Linked;
+import org.tunewright.model.LinkedCatalog;
+import org.tunewright.model.LinkedKit;
+import org.tunewright.model.LumpKind;
 import org.tunewright.model.PartRules;
 import org.tunewright.model.PortExtension;
 import org.tunewright.model.PortSite;
+import org.tunewright.model.PreferredSeries;
+import org.tunewright.model.PrintedKit;
+import org.tunewright.model.Radio;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.RejectedBand;
 import org.tunewright.model.ResistorElement;
 import org.tunewright.model.RunItem;
+import org.tunewright.model.Sampled;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
+import org.tunewright.model.Specification;
+import org.tunewright.model.StackName;
+import org.tunewright.model.StandardKit;
 import org.tunewright.model.StubElement;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TargetBand;
 import org.tunewright.model.ToleranceStudy;
+import org.tunewright.model.ToroidCore;
 import org.tunewright.model.TrackItem;
 import org.tunewright.model.TransformerElement;
 import org.tunewright.model.TrapElement;
 import org.tunewright.model.TwoPortItem;
 import org.tunewright.model.TypedAntenna;
 import org.tunewright.model.UnusedItem;
+import org.tunewright.model.ValueSet;
 import org.tunewright.model.VendorData;
 import org.tunewright.model.Wish;
+import org.tunewright.model.WoundKit;
 
 import org.tunewright.model.io.SampleTable;
 
@@ -72,6 +105,27 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass designEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass specificationEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass radioEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass assemblyEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -358,6 +412,146 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass dataCopyEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sampledEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkedEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass crossSectionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass kitChoiceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass standardKitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass woundKitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass printedKitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass cableKitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkedKitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass catalogChoiceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass genericCatalogEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass linkedCatalogEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass valueSetEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass formerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass airFormerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass toroidCoreEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circuitNodeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass circuitPartEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass junctionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum drawnKindEEnum = null;
 
 	/**
@@ -372,7 +566,70 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EEnum stackNameEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum kitNameEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum preferredSeriesEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum lumpKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum footprintSizeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum frequencyUnitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum columnKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum cableKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EDataType sampleTableEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType momentEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -460,7 +717,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_SourceResistance() {
+	public EAttribute getDesign_Author() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -470,7 +727,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_VswrLimit() {
+	public EAttribute getDesign_Balanced() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -480,7 +737,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Center() {
+	public EAttribute getDesign_Lot() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -490,7 +747,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_TransmitPower() {
+	public EAttribute getDesign_Markers() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -500,8 +757,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_StandardValues() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(5);
+	public EReference getDesign_Goal() {
+		return (EReference)designEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -510,7 +767,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Bands() {
+	public EReference getDesign_Source() {
 		return (EReference)designEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -520,7 +777,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Elements() {
+	public EReference getDesign_Kit() {
 		return (EReference)designEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -530,7 +787,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_PortExtension() {
+	public EReference getDesign_StandardValues() {
 		return (EReference)designEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -560,7 +817,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Antenna() {
+	public EReference getDesign_Board() {
 		return (EReference)designEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -570,8 +827,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Kit() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(12);
+	public EReference getDesign_Elements() {
+		return (EReference)designEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -580,8 +837,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Board() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(13);
+	public EReference getDesign_PortExtension() {
+		return (EReference)designEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -590,28 +847,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_SourceReactance() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(14);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getDesign_WantedLoad() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(15);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getDesign_SourceData() {
-		return (EReference)designEClass.getEStructuralFeatures().get(16);
+	public EReference getDesign_Antenna() {
+		return (EReference)designEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -621,7 +858,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 */
 	@Override
 	public EReference getDesign_States() {
-		return (EReference)designEClass.getEStructuralFeatures().get(17);
+		return (EReference)designEClass.getEStructuralFeatures().get(15);
 	}
 
 	/**
@@ -630,8 +867,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_StopBands() {
-		return (EReference)designEClass.getEStructuralFeatures().get(18);
+	public EReference getDesign_Copies() {
+		return (EReference)designEClass.getEStructuralFeatures().get(16);
 	}
 
 	/**
@@ -640,8 +877,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Markers() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(19);
+	public EClass getSpecification() {
+		return specificationEClass;
 	}
 
 	/**
@@ -650,8 +887,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Pcb() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(20);
+	public EAttribute getSpecification_VswrLimit() {
+		return (EAttribute)specificationEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -660,8 +897,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Boards() {
-		return (EReference)designEClass.getEStructuralFeatures().get(21);
+	public EAttribute getSpecification_Center() {
+		return (EAttribute)specificationEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -670,8 +907,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Sites() {
-		return (EReference)designEClass.getEStructuralFeatures().get(22);
+	public EAttribute getSpecification_Isolation() {
+		return (EAttribute)specificationEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -680,8 +917,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_LoadPort() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(23);
+	public EReference getSpecification_Bands() {
+		return (EReference)specificationEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -690,8 +927,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_PortInductance() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(24);
+	public EReference getSpecification_StopBands() {
+		return (EReference)specificationEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -700,8 +937,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Isolation() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(25);
+	public EClass getRadio() {
+		return radioEClass;
 	}
 
 	/**
@@ -710,8 +947,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Layout() {
-		return (EReference)designEClass.getEStructuralFeatures().get(26);
+	public EAttribute getRadio_Resistance() {
+		return (EAttribute)radioEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -720,8 +957,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_SourceCircuit() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(27);
+	public EAttribute getRadio_Reactance() {
+		return (EAttribute)radioEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -730,8 +967,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Balanced() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(28);
+	public EAttribute getRadio_WantedLoad() {
+		return (EAttribute)radioEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -740,8 +977,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Lot() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(29);
+	public EAttribute getRadio_TransmitPower() {
+		return (EAttribute)radioEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -750,8 +987,88 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Author() {
-		return (EAttribute)designEClass.getEStructuralFeatures().get(30);
+	public EReference getRadio_Circuit() {
+		return (EReference)radioEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getRadio_Data() {
+		return (EReference)radioEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAssembly() {
+		return assemblyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Pcb() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Paths() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Layout() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getAssembly_Sites() {
+		return (EReference)assemblyEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssembly_LoadPort() {
+		return (EAttribute)assemblyEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAssembly_PortInductance() {
+		return (EAttribute)assemblyEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -980,8 +1297,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_Catalog() {
-		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(10);
+	public EReference getPartRules_Catalog() {
+		return (EReference)partRulesEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -1130,7 +1447,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_File() {
+	public EAttribute getSweepAntenna_Port() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -1140,7 +1457,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_Port() {
+	public EAttribute getSweepAntenna_Columns() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -1150,7 +1467,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_Columns() {
+	public EAttribute getSweepAntenna_FrequencyUnit() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1160,7 +1477,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_FrequencyUnit() {
+	public EAttribute getSweepAntenna_Reference() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1170,7 +1487,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_Reference() {
+	public EAttribute getSweepAntenna_Scattering() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1180,7 +1497,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_Samples() {
+	public EAttribute getSweepAntenna_RestoreSign() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1190,7 +1507,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_Scattering() {
+	public EAttribute getSweepAntenna_ReferenceGiven() {
 		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1200,28 +1517,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSweepAntenna_RestoreSign() {
-		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(7);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getSweepAntenna_ReferenceGiven() {
-		return (EAttribute)sweepAntennaEClass.getEStructuralFeatures().get(8);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EReference getSweepAntenna_Load() {
-		return (EReference)sweepAntennaEClass.getEStructuralFeatures().get(9);
+		return (EReference)sweepAntennaEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1342,16 +1639,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EReference getShapeAntenna_Dimensions() {
 		return (EReference)shapeAntennaEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getShapeAntenna_Samples() {
-		return (EAttribute)shapeAntennaEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -1510,8 +1797,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getElement_Footprint() {
-		return (EAttribute)elementEClass.getEStructuralFeatures().get(10);
+	public EReference getElement_Footprint() {
+		return (EReference)elementEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getElement_Site() {
+		return (EReference)elementEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1670,8 +1967,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getInductorElement_Winding() {
-		return (EAttribute)inductorElementEClass.getEStructuralFeatures().get(2);
+	public EReference getInductorElement_Winding() {
+		return (EReference)inductorElementEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2090,16 +2387,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getVendorData_Samples() {
-		return (EAttribute)vendorDataEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EClass getRejectedBand() {
 		return rejectedBandEClass;
 	}
@@ -2150,38 +2437,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getEfficiencyData_File() {
-		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getEfficiencyData_Frequencies() {
-		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getEfficiencyData_Fractions() {
-		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(2);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EAttribute getEfficiencyData_Column() {
-		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(3);
+		return (EAttribute)efficiencyDataEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -2390,26 +2647,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getTwoPortItem_File() {
-		return (EAttribute)twoPortItemEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getTwoPortItem_Scattering() {
-		return (EAttribute)twoPortItemEClass.getEStructuralFeatures().get(1);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EClass getBuiltAntenna() {
 		return builtAntennaEClass;
 	}
@@ -2550,7 +2787,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLayoutFile_File() {
+	public EAttribute getLayoutFile_Antenna() {
 		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(0);
 	}
 
@@ -2560,7 +2797,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLayoutFile_Antenna() {
+	public EAttribute getLayoutFile_Radio() {
 		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(1);
 	}
 
@@ -2570,28 +2807,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLayoutFile_Radio() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(2);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getLayoutFile_Items() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(3);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EAttribute getLayoutFile_Pcb() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(4);
+	public EReference getLayoutFile_Pcb() {
+		return (EReference)layoutFileEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -2601,7 +2818,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 */
 	@Override
 	public EAttribute getLayoutFile_ChipSize() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(5);
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -2611,7 +2828,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 */
 	@Override
 	public EReference getLayoutFile_Way() {
-		return (EReference)layoutFileEClass.getEStructuralFeatures().get(6);
+		return (EReference)layoutFileEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -2621,7 +2838,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 */
 	@Override
 	public EAttribute getLayoutFile_EndsAtChip() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(7);
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -2631,7 +2848,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 */
 	@Override
 	public EAttribute getLayoutFile_SourceIsPin() {
-		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(8);
+		return (EAttribute)layoutFileEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -2770,8 +2987,528 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getTypedAntenna_Circuit() {
-		return (EAttribute)typedAntennaEClass.getEStructuralFeatures().get(0);
+	public EReference getTypedAntenna_Circuit() {
+		return (EReference)typedAntennaEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDataCopy() {
+		return dataCopyEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDataCopy_Of() {
+		return (EReference)dataCopyEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataCopy_Scattering() {
+		return (EAttribute)dataCopyEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataCopy_Table() {
+		return (EAttribute)dataCopyEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getSampled() {
+		return sampledEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSampled_Samples() {
+		return (EAttribute)sampledEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLinked() {
+		return linkedEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLinked_File() {
+		return (EAttribute)linkedEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCrossSection() {
+		return crossSectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Stack() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Height() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Er() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Tand() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Copper() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Width() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Gap() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Impedance() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Eeff() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Pad() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Via() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Link() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCrossSection_Pitch() {
+		return (EAttribute)crossSectionEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getKitChoice() {
+		return kitChoiceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStandardKit() {
+		return standardKitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStandardKit_Kit() {
+		return (EAttribute)standardKitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getWoundKit() {
+		return woundKitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getWoundKit_Former() {
+		return (EReference)woundKitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPrintedKit() {
+		return printedKitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCableKit() {
+		return cableKitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCableKit_Cable() {
+		return (EAttribute)cableKitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLinkedKit() {
+		return linkedKitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCatalogChoice() {
+		return catalogChoiceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getGenericCatalog() {
+		return genericCatalogEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLinkedCatalog() {
+		return linkedCatalogEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getValueSet() {
+		return valueSetEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValueSet_Series() {
+		return (EAttribute)valueSetEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValueSet_Inductances() {
+		return (EAttribute)valueSetEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getValueSet_Capacitances() {
+		return (EAttribute)valueSetEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getFormer() {
+		return formerEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFormer_Wire() {
+		return (EAttribute)formerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAirFormer() {
+		return airFormerEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAirFormer_Diameter() {
+		return (EAttribute)airFormerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getToroidCore() {
+		return toroidCoreEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToroidCore_Size() {
+		return (EAttribute)toroidCoreEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getToroidCore_Mix() {
+		return (EAttribute)toroidCoreEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCircuitNode() {
+		return circuitNodeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getCircuitPart() {
+		return circuitPartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitPart_Kind() {
+		return (EAttribute)circuitPartEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCircuitPart_Value() {
+		return (EAttribute)circuitPartEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getJunction() {
+		return junctionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJunction_Parallel() {
+		return (EAttribute)junctionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJunction_Branches() {
+		return (EReference)junctionEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -2800,8 +3537,98 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getStackName() {
+		return stackNameEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getKitName() {
+		return kitNameEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getPreferredSeries() {
+		return preferredSeriesEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getLumpKind() {
+		return lumpKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFootprintSize() {
+		return footprintSizeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getFrequencyUnit() {
+		return frequencyUnitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getColumnKind() {
+		return columnKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getCableKind() {
+		return cableKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getSampleTable() {
 		return sampleTableEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getMoment() {
+		return momentEDataType;
 	}
 
 	/**
@@ -2835,36 +3662,45 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		// Create classes and their features
 		designEClass = createEClass(DESIGN);
 		createEAttribute(designEClass, DESIGN__NAME);
-		createEAttribute(designEClass, DESIGN__SOURCE_RESISTANCE);
-		createEAttribute(designEClass, DESIGN__VSWR_LIMIT);
-		createEAttribute(designEClass, DESIGN__CENTER);
-		createEAttribute(designEClass, DESIGN__TRANSMIT_POWER);
-		createEAttribute(designEClass, DESIGN__STANDARD_VALUES);
-		createEReference(designEClass, DESIGN__BANDS);
-		createEReference(designEClass, DESIGN__ELEMENTS);
-		createEReference(designEClass, DESIGN__PORT_EXTENSION);
-		createEReference(designEClass, DESIGN__RULES);
-		createEReference(designEClass, DESIGN__STUDY);
-		createEReference(designEClass, DESIGN__ANTENNA);
-		createEAttribute(designEClass, DESIGN__KIT);
-		createEAttribute(designEClass, DESIGN__BOARD);
-		createEAttribute(designEClass, DESIGN__SOURCE_REACTANCE);
-		createEAttribute(designEClass, DESIGN__WANTED_LOAD);
-		createEReference(designEClass, DESIGN__SOURCE_DATA);
-		createEReference(designEClass, DESIGN__STATES);
-		createEReference(designEClass, DESIGN__STOP_BANDS);
-		createEAttribute(designEClass, DESIGN__MARKERS);
-		createEAttribute(designEClass, DESIGN__PCB);
-		createEReference(designEClass, DESIGN__BOARDS);
-		createEReference(designEClass, DESIGN__SITES);
-		createEAttribute(designEClass, DESIGN__LOAD_PORT);
-		createEAttribute(designEClass, DESIGN__PORT_INDUCTANCE);
-		createEAttribute(designEClass, DESIGN__ISOLATION);
-		createEReference(designEClass, DESIGN__LAYOUT);
-		createEAttribute(designEClass, DESIGN__SOURCE_CIRCUIT);
+		createEAttribute(designEClass, DESIGN__AUTHOR);
 		createEAttribute(designEClass, DESIGN__BALANCED);
 		createEAttribute(designEClass, DESIGN__LOT);
-		createEAttribute(designEClass, DESIGN__AUTHOR);
+		createEAttribute(designEClass, DESIGN__MARKERS);
+		createEReference(designEClass, DESIGN__GOAL);
+		createEReference(designEClass, DESIGN__SOURCE);
+		createEReference(designEClass, DESIGN__KIT);
+		createEReference(designEClass, DESIGN__STANDARD_VALUES);
+		createEReference(designEClass, DESIGN__RULES);
+		createEReference(designEClass, DESIGN__STUDY);
+		createEReference(designEClass, DESIGN__BOARD);
+		createEReference(designEClass, DESIGN__ELEMENTS);
+		createEReference(designEClass, DESIGN__PORT_EXTENSION);
+		createEReference(designEClass, DESIGN__ANTENNA);
+		createEReference(designEClass, DESIGN__STATES);
+		createEReference(designEClass, DESIGN__COPIES);
+
+		specificationEClass = createEClass(SPECIFICATION);
+		createEAttribute(specificationEClass, SPECIFICATION__VSWR_LIMIT);
+		createEAttribute(specificationEClass, SPECIFICATION__CENTER);
+		createEAttribute(specificationEClass, SPECIFICATION__ISOLATION);
+		createEReference(specificationEClass, SPECIFICATION__BANDS);
+		createEReference(specificationEClass, SPECIFICATION__STOP_BANDS);
+
+		radioEClass = createEClass(RADIO);
+		createEAttribute(radioEClass, RADIO__RESISTANCE);
+		createEAttribute(radioEClass, RADIO__REACTANCE);
+		createEAttribute(radioEClass, RADIO__WANTED_LOAD);
+		createEAttribute(radioEClass, RADIO__TRANSMIT_POWER);
+		createEReference(radioEClass, RADIO__CIRCUIT);
+		createEReference(radioEClass, RADIO__DATA);
+
+		assemblyEClass = createEClass(ASSEMBLY);
+		createEReference(assemblyEClass, ASSEMBLY__PCB);
+		createEReference(assemblyEClass, ASSEMBLY__PATHS);
+		createEReference(assemblyEClass, ASSEMBLY__LAYOUT);
+		createEReference(assemblyEClass, ASSEMBLY__SITES);
+		createEAttribute(assemblyEClass, ASSEMBLY__LOAD_PORT);
+		createEAttribute(assemblyEClass, ASSEMBLY__PORT_INDUCTANCE);
 
 		targetBandEClass = createEClass(TARGET_BAND);
 		createEAttribute(targetBandEClass, TARGET_BAND__LOW);
@@ -2890,7 +3726,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(partRulesEClass, PART_RULES__LEAST_CAPACITANCE);
 		createEAttribute(partRulesEClass, PART_RULES__MOST_INDUCTANCE);
 		createEAttribute(partRulesEClass, PART_RULES__MOST_CAPACITANCE);
-		createEAttribute(partRulesEClass, PART_RULES__CATALOG);
+		createEReference(partRulesEClass, PART_RULES__CATALOG);
 		createEAttribute(partRulesEClass, PART_RULES__TRANSFORMER);
 		createEAttribute(partRulesEClass, PART_RULES__TRAPS);
 		createEAttribute(partRulesEClass, PART_RULES__LINES);
@@ -2908,12 +3744,10 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(antennaEClass, ANTENNA__EFFICIENCY);
 
 		sweepAntennaEClass = createEClass(SWEEP_ANTENNA);
-		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FILE);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__PORT);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__COLUMNS);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__FREQUENCY_UNIT);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE);
-		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SAMPLES);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__SCATTERING);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__RESTORE_SIGN);
 		createEAttribute(sweepAntennaEClass, SWEEP_ANTENNA__REFERENCE_GIVEN);
@@ -2933,7 +3767,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		shapeAntennaEClass = createEClass(SHAPE_ANTENNA);
 		createEAttribute(shapeAntennaEClass, SHAPE_ANTENNA__SHAPE);
 		createEReference(shapeAntennaEClass, SHAPE_ANTENNA__DIMENSIONS);
-		createEAttribute(shapeAntennaEClass, SHAPE_ANTENNA__SAMPLES);
 
 		shapeDimensionEClass = createEClass(SHAPE_DIMENSION);
 		createEAttribute(shapeDimensionEClass, SHAPE_DIMENSION__NAME);
@@ -2951,7 +3784,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(elementEClass, ELEMENT__POWER_RATING);
 		createEAttribute(elementEClass, ELEMENT__PORT);
 		createEAttribute(elementEClass, ELEMENT__THROW_NUMBER);
-		createEAttribute(elementEClass, ELEMENT__FOOTPRINT);
+		createEReference(elementEClass, ELEMENT__FOOTPRINT);
+		createEReference(elementEClass, ELEMENT__SITE);
 
 		branchEClass = createEClass(BRANCH);
 		createEAttribute(branchEClass, BRANCH__SHUNT);
@@ -2970,7 +3804,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		inductorElementEClass = createEClass(INDUCTOR_ELEMENT);
 		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__INDUCTANCE);
 		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__STRAY_CAPACITANCE);
-		createEAttribute(inductorElementEClass, INDUCTOR_ELEMENT__WINDING);
+		createEReference(inductorElementEClass, INDUCTOR_ELEMENT__WINDING);
 
 		capacitorElementEClass = createEClass(CAPACITOR_ELEMENT);
 		createEAttribute(capacitorElementEClass, CAPACITOR_ELEMENT__CAPACITANCE);
@@ -3020,7 +3854,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		vendorDataEClass = createEClass(VENDOR_DATA);
 		createEAttribute(vendorDataEClass, VENDOR_DATA__NAME);
-		createEAttribute(vendorDataEClass, VENDOR_DATA__SAMPLES);
 
 		rejectedBandEClass = createEClass(REJECTED_BAND);
 		createEAttribute(rejectedBandEClass, REJECTED_BAND__LOW);
@@ -3028,9 +3861,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(rejectedBandEClass, REJECTED_BAND__REJECTION);
 
 		efficiencyDataEClass = createEClass(EFFICIENCY_DATA);
-		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FILE);
-		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FREQUENCIES);
-		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__FRACTIONS);
 		createEAttribute(efficiencyDataEClass, EFFICIENCY_DATA__COLUMN);
 
 		switchElementEClass = createEClass(SWITCH_ELEMENT);
@@ -3061,8 +3891,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(cableItemEClass, CABLE_ITEM__CABLE);
 
 		twoPortItemEClass = createEClass(TWO_PORT_ITEM);
-		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__FILE);
-		createEAttribute(twoPortItemEClass, TWO_PORT_ITEM__SCATTERING);
 
 		builtAntennaEClass = createEClass(BUILT_ANTENNA);
 		createEReference(builtAntennaEClass, BUILT_ANTENNA__BUILDS);
@@ -3081,11 +3909,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(portSiteEClass, PORT_SITE__DECIDED);
 
 		layoutFileEClass = createEClass(LAYOUT_FILE);
-		createEAttribute(layoutFileEClass, LAYOUT_FILE__FILE);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__ANTENNA);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__RADIO);
-		createEAttribute(layoutFileEClass, LAYOUT_FILE__ITEMS);
-		createEAttribute(layoutFileEClass, LAYOUT_FILE__PCB);
+		createEReference(layoutFileEClass, LAYOUT_FILE__PCB);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__CHIP_SIZE);
 		createEReference(layoutFileEClass, LAYOUT_FILE__WAY);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__ENDS_AT_CHIP);
@@ -3106,14 +3932,95 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(unusedItemEClass, UNUSED_ITEM__SHUNT);
 
 		typedAntennaEClass = createEClass(TYPED_ANTENNA);
-		createEAttribute(typedAntennaEClass, TYPED_ANTENNA__CIRCUIT);
+		createEReference(typedAntennaEClass, TYPED_ANTENNA__CIRCUIT);
+
+		dataCopyEClass = createEClass(DATA_COPY);
+		createEReference(dataCopyEClass, DATA_COPY__OF);
+		createEAttribute(dataCopyEClass, DATA_COPY__SCATTERING);
+		createEAttribute(dataCopyEClass, DATA_COPY__TABLE);
+
+		sampledEClass = createEClass(SAMPLED);
+		createEAttribute(sampledEClass, SAMPLED__SAMPLES);
+
+		linkedEClass = createEClass(LINKED);
+		createEAttribute(linkedEClass, LINKED__FILE);
+
+		crossSectionEClass = createEClass(CROSS_SECTION);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__STACK);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__HEIGHT);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__ER);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__TAND);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__COPPER);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__WIDTH);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__GAP);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__IMPEDANCE);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__EEFF);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__PAD);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__VIA);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__LINK);
+		createEAttribute(crossSectionEClass, CROSS_SECTION__PITCH);
+
+		kitChoiceEClass = createEClass(KIT_CHOICE);
+
+		standardKitEClass = createEClass(STANDARD_KIT);
+		createEAttribute(standardKitEClass, STANDARD_KIT__KIT);
+
+		woundKitEClass = createEClass(WOUND_KIT);
+		createEReference(woundKitEClass, WOUND_KIT__FORMER);
+
+		printedKitEClass = createEClass(PRINTED_KIT);
+
+		cableKitEClass = createEClass(CABLE_KIT);
+		createEAttribute(cableKitEClass, CABLE_KIT__CABLE);
+
+		linkedKitEClass = createEClass(LINKED_KIT);
+
+		catalogChoiceEClass = createEClass(CATALOG_CHOICE);
+
+		genericCatalogEClass = createEClass(GENERIC_CATALOG);
+
+		linkedCatalogEClass = createEClass(LINKED_CATALOG);
+
+		valueSetEClass = createEClass(VALUE_SET);
+		createEAttribute(valueSetEClass, VALUE_SET__SERIES);
+		createEAttribute(valueSetEClass, VALUE_SET__INDUCTANCES);
+		createEAttribute(valueSetEClass, VALUE_SET__CAPACITANCES);
+
+		formerEClass = createEClass(FORMER);
+		createEAttribute(formerEClass, FORMER__WIRE);
+
+		airFormerEClass = createEClass(AIR_FORMER);
+		createEAttribute(airFormerEClass, AIR_FORMER__DIAMETER);
+
+		toroidCoreEClass = createEClass(TOROID_CORE);
+		createEAttribute(toroidCoreEClass, TOROID_CORE__SIZE);
+		createEAttribute(toroidCoreEClass, TOROID_CORE__MIX);
+
+		circuitNodeEClass = createEClass(CIRCUIT_NODE);
+
+		circuitPartEClass = createEClass(CIRCUIT_PART);
+		createEAttribute(circuitPartEClass, CIRCUIT_PART__KIND);
+		createEAttribute(circuitPartEClass, CIRCUIT_PART__VALUE);
+
+		junctionEClass = createEClass(JUNCTION);
+		createEAttribute(junctionEClass, JUNCTION__PARALLEL);
+		createEReference(junctionEClass, JUNCTION__BRANCHES);
 
 		// Create enums
 		drawnKindEEnum = createEEnum(DRAWN_KIND);
 		wishEEnum = createEEnum(WISH);
+		stackNameEEnum = createEEnum(STACK_NAME);
+		kitNameEEnum = createEEnum(KIT_NAME);
+		preferredSeriesEEnum = createEEnum(PREFERRED_SERIES);
+		lumpKindEEnum = createEEnum(LUMP_KIND);
+		footprintSizeEEnum = createEEnum(FOOTPRINT_SIZE);
+		frequencyUnitEEnum = createEEnum(FREQUENCY_UNIT);
+		columnKindEEnum = createEEnum(COLUMN_KIND);
+		cableKindEEnum = createEEnum(CABLE_KIND);
 
 		// Create data types
 		sampleTableEDataType = createEDataType(SAMPLE_TABLE);
+		momentEDataType = createEDataType(MOMENT);
 	}
 
 	/**
@@ -3145,9 +4052,12 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		// Add supertypes to classes
 		sweepAntennaEClass.getESuperTypes().add(this.getAntenna());
+		sweepAntennaEClass.getESuperTypes().add(this.getLinked());
+		sweepAntennaEClass.getESuperTypes().add(this.getSampled());
 		computedAntennaEClass.getESuperTypes().add(this.getAntenna());
 		circuitAntennaEClass.getESuperTypes().add(this.getComputedAntenna());
 		shapeAntennaEClass.getESuperTypes().add(this.getComputedAntenna());
+		shapeAntennaEClass.getESuperTypes().add(this.getSampled());
 		branchEClass.getESuperTypes().add(this.getElement());
 		reactorEClass.getESuperTypes().add(this.getBranch());
 		inductorElementEClass.getESuperTypes().add(this.getReactor());
@@ -3159,6 +4069,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		lineElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getBranch());
+		vendorDataEClass.getESuperTypes().add(this.getSampled());
+		efficiencyDataEClass.getESuperTypes().add(this.getLinked());
+		efficiencyDataEClass.getESuperTypes().add(this.getSampled());
 		switchElementEClass.getESuperTypes().add(this.getBranch());
 		footprintItemEClass.getESuperTypes().add(this.getBoardItem());
 		runItemEClass.getESuperTypes().add(this.getBoardItem());
@@ -3166,44 +4079,69 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		trackItemEClass.getESuperTypes().add(this.getLineItem());
 		cableItemEClass.getESuperTypes().add(this.getLineItem());
 		twoPortItemEClass.getESuperTypes().add(this.getBoardItem());
+		twoPortItemEClass.getESuperTypes().add(this.getLinked());
+		twoPortItemEClass.getESuperTypes().add(this.getSampled());
 		builtAntennaEClass.getESuperTypes().add(this.getAntenna());
+		layoutFileEClass.getESuperTypes().add(this.getLinked());
 		drawnFootprintEClass.getESuperTypes().add(this.getBoardItem());
 		unusedItemEClass.getESuperTypes().add(this.getBoardItem());
 		typedAntennaEClass.getESuperTypes().add(this.getAntenna());
+		standardKitEClass.getESuperTypes().add(this.getKitChoice());
+		woundKitEClass.getESuperTypes().add(this.getKitChoice());
+		printedKitEClass.getESuperTypes().add(this.getKitChoice());
+		cableKitEClass.getESuperTypes().add(this.getKitChoice());
+		linkedKitEClass.getESuperTypes().add(this.getKitChoice());
+		linkedKitEClass.getESuperTypes().add(this.getLinked());
+		genericCatalogEClass.getESuperTypes().add(this.getCatalogChoice());
+		linkedCatalogEClass.getESuperTypes().add(this.getCatalogChoice());
+		linkedCatalogEClass.getESuperTypes().add(this.getLinked());
+		airFormerEClass.getESuperTypes().add(this.getFormer());
+		toroidCoreEClass.getESuperTypes().add(this.getFormer());
+		circuitPartEClass.getESuperTypes().add(this.getCircuitNode());
+		junctionEClass.getESuperTypes().add(this.getCircuitNode());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(designEClass, Design.class, "Design", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_SourceResistance(), ecorePackage.getEDouble(), "sourceResistance", "50", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_VswrLimit(), ecorePackage.getEDouble(), "vswrLimit", "2", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Center(), ecorePackage.getEDouble(), "center", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_TransmitPower(), ecorePackage.getEDouble(), "transmitPower", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_StandardValues(), ecorePackage.getEString(), "standardValues", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Bands(), this.getTargetBand(), null, "bands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Elements(), this.getElement(), null, "elements", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_PortExtension(), this.getPortExtension(), null, "portExtension", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Rules(), this.getPartRules(), null, "rules", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Study(), this.getToleranceStudy(), null, "study", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Kit(), ecorePackage.getEString(), "kit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Board(), ecorePackage.getEString(), "board", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_SourceReactance(), ecorePackage.getEDouble(), "sourceReactance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_WantedLoad(), ecorePackage.getEBoolean(), "wantedLoad", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_SourceData(), this.getSweepAntenna(), null, "sourceData", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_States(), this.getSweepAntenna(), null, "states", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_StopBands(), this.getRejectedBand(), null, "stopBands", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Boards(), this.getBoardPath(), null, "boards", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Sites(), this.getPortSite(), null, "sites", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_LoadPort(), ecorePackage.getEInt(), "loadPort", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_PortInductance(), ecorePackage.getEDouble(), "portInductance", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Isolation(), ecorePackage.getEDouble(), "isolation", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getDesign_Layout(), this.getLayoutFile(), null, "layout", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_SourceCircuit(), ecorePackage.getEString(), "sourceCircuit", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Author(), ecorePackage.getEString(), "author", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Balanced(), ecorePackage.getEBoolean(), "balanced", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Lot(), ecorePackage.getEBoolean(), "lot", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDesign_Author(), ecorePackage.getEString(), "author", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Goal(), this.getSpecification(), null, "goal", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Source(), this.getRadio(), null, "source", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Kit(), this.getKitChoice(), null, "kit", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_StandardValues(), this.getValueSet(), null, "standardValues", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Rules(), this.getPartRules(), null, "rules", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Study(), this.getToleranceStudy(), null, "study", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Board(), this.getAssembly(), null, "board", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Elements(), this.getElement(), null, "elements", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_PortExtension(), this.getPortExtension(), null, "portExtension", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Antenna(), this.getAntenna(), null, "antenna", null, 1, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_States(), this.getSweepAntenna(), null, "states", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDesign_Copies(), this.getDataCopy(), null, "copies", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(specificationEClass, Specification.class, "Specification", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSpecification_VswrLimit(), ecorePackage.getEDouble(), "vswrLimit", "2", 0, 1, Specification.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSpecification_Center(), ecorePackage.getEDouble(), "center", null, 0, 1, Specification.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSpecification_Isolation(), ecorePackage.getEDouble(), "isolation", null, 0, 1, Specification.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSpecification_Bands(), this.getTargetBand(), null, "bands", null, 0, -1, Specification.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSpecification_StopBands(), this.getRejectedBand(), null, "stopBands", null, 0, -1, Specification.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(radioEClass, Radio.class, "Radio", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRadio_Resistance(), ecorePackage.getEDouble(), "resistance", "50", 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadio_Reactance(), ecorePackage.getEDouble(), "reactance", null, 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadio_WantedLoad(), ecorePackage.getEBoolean(), "wantedLoad", null, 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRadio_TransmitPower(), ecorePackage.getEDouble(), "transmitPower", null, 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getRadio_Circuit(), this.getCircuitNode(), null, "circuit", null, 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getRadio_Data(), this.getSweepAntenna(), null, "data", null, 0, 1, Radio.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(assemblyEClass, Assembly.class, "Assembly", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getAssembly_Pcb(), this.getCrossSection(), null, "pcb", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Paths(), this.getBoardPath(), null, "paths", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Layout(), this.getLayoutFile(), null, "layout", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAssembly_Sites(), this.getPortSite(), null, "sites", null, 0, -1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssembly_LoadPort(), ecorePackage.getEInt(), "loadPort", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAssembly_PortInductance(), ecorePackage.getEDouble(), "portInductance", null, 0, 1, Assembly.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(targetBandEClass, TargetBand.class, "TargetBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTargetBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, TargetBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3229,7 +4167,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPartRules_LeastCapacitance(), ecorePackage.getEDouble(), "leastCapacitance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_MostInductance(), ecorePackage.getEDouble(), "mostInductance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_MostCapacitance(), ecorePackage.getEDouble(), "mostCapacitance", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPartRules_Catalog(), ecorePackage.getEString(), "catalog", "", 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPartRules_Catalog(), this.getCatalogChoice(), null, "catalog", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Transformer(), ecorePackage.getEBoolean(), "transformer", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Traps(), ecorePackage.getEBoolean(), "traps", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Lines(), ecorePackage.getEBoolean(), "lines", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3247,13 +4185,11 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getAntenna_Efficiency(), this.getEfficiencyData(), null, "efficiency", null, 0, 1, Antenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sweepAntennaEClass, SweepAntenna.class, "SweepAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getSweepAntenna_File(), ecorePackage.getEString(), "file", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_Port(), ecorePackage.getEInt(), "port", "1", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSweepAntenna_Columns(), ecorePackage.getEString(), "columns", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSweepAntenna_FrequencyUnit(), ecorePackage.getEString(), "frequencyUnit", "", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Columns(), this.getColumnKind(), "columns", null, 0, -1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_FrequencyUnit(), this.getFrequencyUnit(), "frequencyUnit", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_Reference(), ecorePackage.getEDouble(), "reference", "50", 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSweepAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSweepAntenna_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSweepAntenna_Scattering(), this.getSampleTable(), "scattering", null, 0, 1, SweepAntenna.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_RestoreSign(), ecorePackage.getEBoolean(), "restoreSign", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSweepAntenna_ReferenceGiven(), ecorePackage.getEBoolean(), "referenceGiven", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSweepAntenna_Load(), this.getSweepAntenna(), null, "load", null, 0, 1, SweepAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3272,7 +4208,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(shapeAntennaEClass, ShapeAntenna.class, "ShapeAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getShapeAntenna_Shape(), ecorePackage.getEString(), "shape", "", 0, 1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getShapeAntenna_Dimensions(), this.getShapeDimension(), null, "dimensions", null, 0, -1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getShapeAntenna_Samples(), this.getSampleTable(), "samples", null, 0, 1, ShapeAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(shapeDimensionEClass, ShapeDimension.class, "ShapeDimension", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getShapeDimension_Name(), ecorePackage.getEString(), "name", "", 0, 1, ShapeDimension.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3290,7 +4225,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getElement_PowerRating(), ecorePackage.getEDouble(), "powerRating", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_Port(), ecorePackage.getEInt(), "port", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getElement_ThrowNumber(), ecorePackage.getEInt(), "throwNumber", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getElement_Footprint(), ecorePackage.getEInt(), "footprint", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getElement_Footprint(), this.getFootprintItem(), null, "footprint", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getElement_Site(), this.getPortSite(), null, "site", null, 0, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(branchEClass, Branch.class, "Branch", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getBranch_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, Branch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3309,7 +4245,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(inductorElementEClass, InductorElement.class, "InductorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getInductorElement_Inductance(), ecorePackage.getEDouble(), "inductance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInductorElement_StrayCapacitance(), ecorePackage.getEDouble(), "strayCapacitance", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getInductorElement_Winding(), ecorePackage.getEString(), "winding", "", 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getInductorElement_Winding(), this.getFormer(), null, "winding", null, 0, 1, InductorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(capacitorElementEClass, CapacitorElement.class, "CapacitorElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCapacitorElement_Capacitance(), ecorePackage.getEDouble(), "capacitance", null, 0, 1, CapacitorElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3348,7 +4284,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getCableElement_VelocityFactor(), ecorePackage.getEDouble(), "velocityFactor", "1", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_Loss(), ecorePackage.getEDouble(), "loss", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", "1.0E9", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getCableElement_Medium(), ecorePackage.getEString(), "medium", "", 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableElement_Medium(), this.getCableKind(), "medium", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_Width(), ecorePackage.getEDouble(), "width", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCableElement_Extension(), ecorePackage.getEDouble(), "extension", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -3359,7 +4295,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 
 		initEClass(vendorDataEClass, VendorData.class, "VendorData", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getVendorData_Name(), ecorePackage.getEString(), "name", "", 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getVendorData_Samples(), this.getSampleTable(), "samples", null, 0, 1, VendorData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(rejectedBandEClass, RejectedBand.class, "RejectedBand", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRejectedBand_Low(), ecorePackage.getEDouble(), "low", null, 0, 1, RejectedBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3367,9 +4302,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getRejectedBand_Rejection(), ecorePackage.getEDouble(), "rejection", null, 0, 1, RejectedBand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(efficiencyDataEClass, EfficiencyData.class, "EfficiencyData", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getEfficiencyData_File(), ecorePackage.getEString(), "file", "", 0, 1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getEfficiencyData_Frequencies(), ecorePackage.getEDouble(), "frequencies", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getEfficiencyData_Fractions(), ecorePackage.getEDouble(), "fractions", null, 0, -1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getEfficiencyData_Column(), ecorePackage.getEInt(), "column", null, 0, 1, EfficiencyData.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(switchElementEClass, SwitchElement.class, "SwitchElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -3397,11 +4329,9 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getTrackItem_Width(), ecorePackage.getEDouble(), "width", null, 0, 1, TrackItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(cableItemEClass, CableItem.class, "CableItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getCableItem_Cable(), ecorePackage.getEString(), "cable", "", 0, 1, CableItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCableItem_Cable(), this.getCableKind(), "cable", null, 0, 1, CableItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(twoPortItemEClass, TwoPortItem.class, "TwoPortItem", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getTwoPortItem_File(), ecorePackage.getEString(), "file", "", 0, 1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getTwoPortItem_Scattering(), this.getSampleTable(), "scattering", null, 0, -1, TwoPortItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(builtAntennaEClass, BuiltAntenna.class, "BuiltAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getBuiltAntenna_Builds(), this.getBuild(), null, "builds", null, 1, -1, BuiltAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3411,7 +4341,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(buildEClass, Build.class, "Build", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getBuild_Sweep(), this.getSweepAntenna(), null, "sweep", null, 1, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBuild_Elements(), this.getElement(), null, "elements", null, 0, -1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getBuild_Date(), ecorePackage.getEString(), "date", "", 0, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBuild_Date(), this.getMoment(), "date", null, 0, 1, Build.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(portSiteEClass, PortSite.class, "PortSite", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPortSite_Port(), ecorePackage.getEInt(), "port", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3420,12 +4350,10 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPortSite_Decided(), ecorePackage.getEBoolean(), "decided", null, 0, 1, PortSite.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(layoutFileEClass, LayoutFile.class, "LayoutFile", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getLayoutFile_File(), ecorePackage.getEString(), "file", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_Antenna(), ecorePackage.getEString(), "antenna", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_Radio(), ecorePackage.getEString(), "radio", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLayoutFile_Items(), ecorePackage.getEString(), "items", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLayoutFile_Pcb(), ecorePackage.getEString(), "pcb", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getLayoutFile_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLayoutFile_Pcb(), this.getCrossSection(), null, "pcb", null, 1, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLayoutFile_ChipSize(), this.getFootprintSize(), "chipSize", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLayoutFile_Way(), this.getBoardItem(), null, "way", null, 0, -1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_EndsAtChip(), ecorePackage.getEBoolean(), "endsAtChip", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_SourceIsPin(), ecorePackage.getEBoolean(), "sourceIsPin", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3445,7 +4373,79 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getUnusedItem_Shunt(), ecorePackage.getEBoolean(), "shunt", null, 0, 1, UnusedItem.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(typedAntennaEClass, TypedAntenna.class, "TypedAntenna", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getTypedAntenna_Circuit(), ecorePackage.getEString(), "circuit", "", 0, 1, TypedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTypedAntenna_Circuit(), this.getCircuitNode(), null, "circuit", null, 1, 1, TypedAntenna.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(dataCopyEClass, DataCopy.class, "DataCopy", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getDataCopy_Of(), this.getSampled(), null, "of", null, 1, 1, DataCopy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataCopy_Scattering(), ecorePackage.getEBoolean(), "scattering", null, 0, 1, DataCopy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataCopy_Table(), this.getSampleTable(), "table", null, 1, 1, DataCopy.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sampledEClass, Sampled.class, "Sampled", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSampled_Samples(), this.getSampleTable(), "samples", null, 0, 1, Sampled.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkedEClass, Linked.class, "Linked", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLinked_File(), ecorePackage.getEString(), "file", "", 0, 1, Linked.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(crossSectionEClass, CrossSection.class, "CrossSection", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCrossSection_Stack(), this.getStackName(), "stack", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Height(), ecorePackage.getEDouble(), "height", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Er(), ecorePackage.getEDouble(), "er", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Tand(), ecorePackage.getEDouble(), "tand", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Copper(), ecorePackage.getEDouble(), "copper", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Width(), ecorePackage.getEDouble(), "width", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Gap(), ecorePackage.getEDouble(), "gap", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Impedance(), ecorePackage.getEDouble(), "impedance", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Eeff(), ecorePackage.getEDouble(), "eeff", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Pad(), ecorePackage.getEDouble(), "pad", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Via(), ecorePackage.getEDouble(), "via", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Link(), ecorePackage.getEDouble(), "link", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCrossSection_Pitch(), ecorePackage.getEDouble(), "pitch", null, 0, 1, CrossSection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(kitChoiceEClass, KitChoice.class, "KitChoice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(standardKitEClass, StandardKit.class, "StandardKit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStandardKit_Kit(), this.getKitName(), "kit", null, 0, 1, StandardKit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(woundKitEClass, WoundKit.class, "WoundKit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getWoundKit_Former(), this.getFormer(), null, "former", null, 1, 1, WoundKit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(printedKitEClass, PrintedKit.class, "PrintedKit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(cableKitEClass, CableKit.class, "CableKit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCableKit_Cable(), this.getCableKind(), "cable", null, 0, 1, CableKit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(linkedKitEClass, LinkedKit.class, "LinkedKit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(catalogChoiceEClass, CatalogChoice.class, "CatalogChoice", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(genericCatalogEClass, GenericCatalog.class, "GenericCatalog", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(linkedCatalogEClass, LinkedCatalog.class, "LinkedCatalog", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(valueSetEClass, ValueSet.class, "ValueSet", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getValueSet_Series(), this.getPreferredSeries(), "series", null, 0, 1, ValueSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getValueSet_Inductances(), ecorePackage.getEDouble(), "inductances", null, 0, -1, ValueSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getValueSet_Capacitances(), ecorePackage.getEDouble(), "capacitances", null, 0, -1, ValueSet.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(formerEClass, Former.class, "Former", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFormer_Wire(), ecorePackage.getEDouble(), "wire", null, 0, 1, Former.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(airFormerEClass, AirFormer.class, "AirFormer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAirFormer_Diameter(), ecorePackage.getEDouble(), "diameter", null, 0, 1, AirFormer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(toroidCoreEClass, ToroidCore.class, "ToroidCore", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getToroidCore_Size(), ecorePackage.getEInt(), "size", null, 0, 1, ToroidCore.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getToroidCore_Mix(), ecorePackage.getEInt(), "mix", null, 0, 1, ToroidCore.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(circuitNodeEClass, CircuitNode.class, "CircuitNode", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(circuitPartEClass, CircuitPart.class, "CircuitPart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getCircuitPart_Kind(), this.getLumpKind(), "kind", null, 0, 1, CircuitPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCircuitPart_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, CircuitPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(junctionEClass, Junction.class, "Junction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getJunction_Parallel(), ecorePackage.getEBoolean(), "parallel", null, 0, 1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJunction_Branches(), this.getCircuitNode(), null, "branches", null, 1, -1, Junction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(drawnKindEEnum, DrawnKind.class, "DrawnKind");
@@ -3461,8 +4461,96 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		addEEnumLiteral(wishEEnum, Wish.FREE);
 		addEEnumLiteral(wishEEnum, Wish.KEEP);
 
+		initEEnum(stackNameEEnum, StackName.class, "StackName");
+		addEEnumLiteral(stackNameEEnum, StackName.NONE);
+		addEEnumLiteral(stackNameEEnum, StackName.FOUR_LAYER);
+		addEEnumLiteral(stackNameEEnum, StackName.JLC_7628);
+		addEEnumLiteral(stackNameEEnum, StackName.JLC_3313);
+		addEEnumLiteral(stackNameEEnum, StackName.OSHPARK_4);
+		addEEnumLiteral(stackNameEEnum, StackName.TWO_LAYER);
+
+		initEEnum(kitNameEEnum, KitName.class, "KitName");
+		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0201);
+		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0402);
+		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0603);
+		addEEnumLiteral(kitNameEEnum, KitName.CHIP_0402);
+		addEEnumLiteral(kitNameEEnum, KitName.CHIP_0603);
+		addEEnumLiteral(kitNameEEnum, KitName.WOUND);
+
+		initEEnum(preferredSeriesEEnum, PreferredSeries.class, "PreferredSeries");
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.LISTED);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E6);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E12);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E24);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E48);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E96);
+		addEEnumLiteral(preferredSeriesEEnum, PreferredSeries.E192);
+
+		initEEnum(lumpKindEEnum, LumpKind.class, "LumpKind");
+		addEEnumLiteral(lumpKindEEnum, LumpKind.RESISTOR);
+		addEEnumLiteral(lumpKindEEnum, LumpKind.INDUCTOR);
+		addEEnumLiteral(lumpKindEEnum, LumpKind.CAPACITOR);
+
+		initEEnum(footprintSizeEEnum, FootprintSize.class, "FootprintSize");
+		addEEnumLiteral(footprintSizeEEnum, FootprintSize.UNKNOWN);
+		addEEnumLiteral(footprintSizeEEnum, FootprintSize.CHIP_0201);
+		addEEnumLiteral(footprintSizeEEnum, FootprintSize.CHIP_0402);
+		addEEnumLiteral(footprintSizeEEnum, FootprintSize.CHIP_0603);
+
+		initEEnum(frequencyUnitEEnum, FrequencyUnit.class, "FrequencyUnit");
+		addEEnumLiteral(frequencyUnitEEnum, FrequencyUnit.AS_STATED);
+		addEEnumLiteral(frequencyUnitEEnum, FrequencyUnit.HERTZ);
+		addEEnumLiteral(frequencyUnitEEnum, FrequencyUnit.KILOHERTZ);
+		addEEnumLiteral(frequencyUnitEEnum, FrequencyUnit.MEGAHERTZ);
+		addEEnumLiteral(frequencyUnitEEnum, FrequencyUnit.GIGAHERTZ);
+
+		initEEnum(columnKindEEnum, ColumnKind.class, "ColumnKind");
+		addEEnumLiteral(columnKindEEnum, ColumnKind.SKIP);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.FREQUENCY);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.RESISTANCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.REACTANCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.IMPEDANCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.REAL);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.IMAGINARY);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.MAGNITUDE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.DECIBELS);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.RETURN_LOSS);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.VSWR);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.DEGREES);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.RADIANS);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.SOURCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.REFERENCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.REFERENCE_REACTANCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.CONDUCTANCE);
+		addEEnumLiteral(columnKindEEnum, ColumnKind.SUSCEPTANCE);
+
+		initEEnum(cableKindEEnum, CableKind.class, "CableKind");
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_174);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_316);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_58);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_8X);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_8);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_8FOAM);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_213);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_214);
+		addEEnumLiteral(cableKindEEnum, CableKind.LMR_100);
+		addEEnumLiteral(cableKindEEnum, CableKind.LMR_195);
+		addEEnumLiteral(cableKindEEnum, CableKind.LMR_200);
+		addEEnumLiteral(cableKindEEnum, CableKind.LMR_240);
+		addEEnumLiteral(cableKindEEnum, CableKind.LMR_400);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_59);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_59_FOAM);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_6);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_6SOLID);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_11);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_11_FOAM);
+		addEEnumLiteral(cableKindEEnum, CableKind.RG_179);
+		addEEnumLiteral(cableKindEEnum, CableKind.WINDOW_300);
+		addEEnumLiteral(cableKindEEnum, CableKind.WINDOW_450);
+
 		// Initialize data types
 		initEDataType(sampleTableEDataType, SampleTable.class, "SampleTable", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(momentEDataType, LocalDateTime.class, "Moment", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -3470,10 +4558,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		// Create annotations
 		// urn:tunewright:field
 		createUrntunewrightfieldAnnotations();
-		// urn:tunewright:format
-		createUrntunewrightformatAnnotations();
-		// http:///org/eclipse/emf/ecore/util/ExtendedMetaData
-		createExtendedMetaDataAnnotations();
 	}
 
 	/**
@@ -3492,95 +4576,11 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Name"
 		   });
 		addAnnotation
-		  (getDesign_SourceResistance(),
+		  (getDesign_Author(),
 		   source,
 		   new String[] {
-			   "help", "The resistance that the transmitter or the receiver has, usually 50 ohm.",
-			   "label", "Source",
-			   "unit", "OHM"
-		   });
-		addAnnotation
-		  (getDesign_VswrLimit(),
-		   source,
-		   new String[] {
-			   "help", "The highest VSWR that is acceptable in the bands. 2 is a return loss of 9.5 dB.",
-			   "label", "VSWR limit",
-			   "unit", "NONE"
-		   });
-		addAnnotation
-		  (getDesign_Center(),
-		   source,
-		   new String[] {
-			   "help", "Without bands, the goal is the widest band around this frequency.",
-			   "label", "Centre",
-			   "unit", "HERTZ"
-		   });
-		addAnnotation
-		  (getDesign_TransmitPower(),
-		   source,
-		   new String[] {
-			   "help", "The available power for stress figures; 0 for none.",
-			   "label", "Transmit power",
-			   "unit", "WATT"
-		   });
-		addAnnotation
-		  (getDesign_StandardValues(),
-		   source,
-		   new String[] {
-			   "help", "A series such as E24, or the values in your drawer.",
-			   "label", "Standard values"
-		   });
-		addAnnotation
-		  (getDesign_Kit(),
-		   source,
-		   new String[] {
-			   "help", "What the recommendation builds from: a kit such as murata-0402, wound, printed or RG-213, or a list of part numbers or a folder of .s2p files from the design\'s folder.",
-			   "label", "Kit"
-		   });
-		addAnnotation
-		  (getDesign_Board(),
-		   source,
-		   new String[] {
-			   "help", "The way from the antenna to the source: footprints such as pi, t or shunt,series, with tracks, cables and two-ports as in 8mm,pi,filter.s2p.",
-			   "label", "Board"
-		   });
-		addAnnotation
-		  (getDesign_SourceReactance(),
-		   source,
-		   new String[] {
-			   "help", "The imaginary part of the source\'s own impedance: negative for a capacitive chip.",
-			   "label", "Source reactance",
-			   "unit", "OHM"
-		   });
-		addAnnotation
-		  (getDesign_WantedLoad(),
-		   source,
-		   new String[] {
-			   "help", "For a data sheet that gives the load which the chip wants to see. That is the conjugate of its own impedance.",
-			   "label", "Source is given as its wanted load"
-		   });
-		addAnnotation
-		  (getDesign_Pcb(),
-		   source,
-		   new String[] {
-			   "help", "The cross-section of the board: a name such as 4-layer or 2-layer, or pairs such as height=0.2mm,er=4.4. Empty for no strays.",
-			   "label", "PCB"
-		   });
-		addAnnotation
-		  (getDesign_PortInductance(),
-		   source,
-		   new String[] {
-			   "help", "That of a field solver\'s port, which a part\'s model holds too. It is taken off each site.",
-			   "label", "Port inductance",
-			   "unit", "HENRY"
-		   });
-		addAnnotation
-		  (getDesign_Isolation(),
-		   source,
-		   new String[] {
-			   "help", "The least isolation between the feeds, in their bands; 0 for no demand.",
-			   "label", "Isolation",
-			   "unit", "DECIBEL"
+			   "help", "Who signs the report",
+			   "label", "Author"
 		   });
 		addAnnotation
 		  (getDesign_Balanced(),
@@ -3597,11 +4597,98 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Production lot"
 		   });
 		addAnnotation
-		  (getDesign_Author(),
+		  (getDesign_Kit(),
 		   source,
 		   new String[] {
-			   "help", "Who signs the report",
-			   "label", "Author"
+			   "help", "What the recommendation builds from: a kit such as murata-0402, wound, printed or RG-213, or a list of part numbers or a folder of .s2p files from the design\'s folder.",
+			   "label", "Kit"
+		   });
+		addAnnotation
+		  (getDesign_StandardValues(),
+		   source,
+		   new String[] {
+			   "help", "A series such as E24, or the values in your drawer.",
+			   "label", "Standard values"
+		   });
+		addAnnotation
+		  (getSpecification_VswrLimit(),
+		   source,
+		   new String[] {
+			   "help", "The highest VSWR that is acceptable in the bands. 2 is a return loss of 9.5 dB.",
+			   "label", "VSWR limit",
+			   "unit", "NONE"
+		   });
+		addAnnotation
+		  (getSpecification_Center(),
+		   source,
+		   new String[] {
+			   "help", "Without bands, the goal is the widest band around this frequency.",
+			   "label", "Centre",
+			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getSpecification_Isolation(),
+		   source,
+		   new String[] {
+			   "help", "The least isolation between the feeds, in their bands; 0 for no demand.",
+			   "label", "Isolation",
+			   "unit", "DECIBEL"
+		   });
+		addAnnotation
+		  (getRadio_Resistance(),
+		   source,
+		   new String[] {
+			   "name", "sourceResistance",
+			   "help", "The resistance that the transmitter or the receiver has, usually 50 ohm.",
+			   "label", "Source",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getRadio_Reactance(),
+		   source,
+		   new String[] {
+			   "name", "sourceReactance",
+			   "help", "The imaginary part of the source\'s own impedance: negative for a capacitive chip.",
+			   "label", "Source reactance",
+			   "unit", "OHM"
+		   });
+		addAnnotation
+		  (getRadio_WantedLoad(),
+		   source,
+		   new String[] {
+			   "help", "For a data sheet that gives the load which the chip wants to see. That is the conjugate of its own impedance.",
+			   "label", "Source is given as its wanted load"
+		   });
+		addAnnotation
+		  (getRadio_TransmitPower(),
+		   source,
+		   new String[] {
+			   "help", "The available power for stress figures; 0 for none.",
+			   "label", "Transmit power",
+			   "unit", "WATT"
+		   });
+		addAnnotation
+		  (getAssembly_Pcb(),
+		   source,
+		   new String[] {
+			   "help", "The cross-section of the board: a name such as 4-layer or 2-layer, or pairs such as height=0.2mm,er=4.4. Empty for no strays.",
+			   "label", "PCB"
+		   });
+		addAnnotation
+		  (getAssembly_Paths(),
+		   source,
+		   new String[] {
+			   "name", "board",
+			   "help", "The way from the antenna to the source: footprints such as pi, t or shunt,series, with tracks, cables and two-ports as in 8mm,pi,filter.s2p.",
+			   "label", "Board"
+		   });
+		addAnnotation
+		  (getAssembly_PortInductance(),
+		   source,
+		   new String[] {
+			   "help", "That of a field solver\'s port, which a part\'s model holds too. It is taken off each site.",
+			   "label", "Port inductance",
+			   "unit", "HENRY"
 		   });
 		addAnnotation
 		  (getTargetBand_Low(),
@@ -4360,464 +5447,6 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "Such as (1.5ohm+1.2uH)||3pF, where + is in series, and || is in parallel and binds first",
 			   "label", "Circuit"
-		   });
-	}
-
-	/**
-	 * Initializes the annotations for <b>urn:tunewright:format</b>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	protected void createUrntunewrightformatAnnotations() {
-		String source = "urn:tunewright:format";
-		addAnnotation
-		  (getDesign_Kit(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_Board(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_SourceReactance(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_WantedLoad(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_SourceData(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_States(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_StopBands(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_Markers(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getDesign_Pcb(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Boards(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Sites(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_LoadPort(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_PortInductance(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Isolation(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Layout(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_SourceCircuit(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Balanced(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Lot(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getDesign_Author(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getTargetBand_Port(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getPortExtension_Fixture(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getAntenna_Efficiency(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSweepAntenna_Scattering(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSweepAntenna_RestoreSign(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSweepAntenna_ReferenceGiven(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSweepAntenna_Load(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getElement_Port(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getElement_ThrowNumber(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getElement_Footprint(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getReactor_SkinQ(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getReactor_PartNumber(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getReactor_Maker(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getReactor_ChipSize(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getInductorElement_StrayCapacitance(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getInductorElement_Winding(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getCapacitorElement_StrayInductance(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getCableElement_Medium(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getCableElement_Width(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getCableElement_Extension(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (rejectedBandEClass,
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getRejectedBand_Low(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getRejectedBand_High(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getRejectedBand_Rejection(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (efficiencyDataEClass,
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getEfficiencyData_File(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getEfficiencyData_Frequencies(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getEfficiencyData_Fractions(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getEfficiencyData_Column(),
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (switchElementEClass,
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSwitchElement_OnResistance(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSwitchElement_OffCapacitance(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (getSwitchElement_AperturePort(),
-		   source,
-		   new String[] {
-			   "since", "3"
-		   });
-		addAnnotation
-		  (boardPathEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (boardItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (footprintItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (runItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (lineItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (trackItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (cableItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (twoPortItemEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (builtAntennaEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (buildEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (portSiteEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (layoutFileEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-		addAnnotation
-		  (getLayoutFile_Way(),
-		   source,
-		   new String[] {
-			   "since", "5"
-		   });
-		addAnnotation
-		  (getLayoutFile_EndsAtChip(),
-		   source,
-		   new String[] {
-			   "since", "5"
-		   });
-		addAnnotation
-		  (getLayoutFile_SourceIsPin(),
-		   source,
-		   new String[] {
-			   "since", "5"
-		   });
-		addAnnotation
-		  (drawnFootprintEClass,
-		   source,
-		   new String[] {
-			   "since", "5"
-		   });
-		addAnnotation
-		  (unusedItemEClass,
-		   source,
-		   new String[] {
-			   "since", "5"
-		   });
-		addAnnotation
-		  (typedAntennaEClass,
-		   source,
-		   new String[] {
-			   "since", "4"
-		   });
-	}
-
-	/**
-	 * Initializes the annotations for <b>http:///org/eclipse/emf/ecore/util/ExtendedMetaData</b>.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	protected void createExtendedMetaDataAnnotations() {
-		String source = "http:///org/eclipse/emf/ecore/util/ExtendedMetaData";
-		addAnnotation
-		  (getSweepAntenna_Samples(),
-		   source,
-		   new String[] {
-			   "kind", "element"
-		   });
-		addAnnotation
-		  (getShapeAntenna_Samples(),
-		   source,
-		   new String[] {
-			   "kind", "element"
-		   });
-		addAnnotation
-		  (getVendorData_Samples(),
-		   source,
-		   new String[] {
-			   "kind", "element"
 		   });
 	}
 

@@ -2,21 +2,17 @@
  */
 package org.tunewright.model.impl;
 
-import java.util.Collection;
-
 import org.eclipse.emf.common.notify.Notification;
-
-import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
-
-import org.eclipse.emf.ecore.util.EDataTypeEList;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.EfficiencyData;
+import org.tunewright.model.Sampled;
+
+import org.tunewright.model.io.SampleTable;
 
 /**
  * <!-- begin-user-doc -->
@@ -26,54 +22,32 @@ import org.tunewright.model.EfficiencyData;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFile <em>File</em>}</li>
- *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFrequencies <em>Frequencies</em>}</li>
- *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getFractions <em>Fractions</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.impl.EfficiencyDataImpl#getColumn <em>Column</em>}</li>
  * </ul>
  *
  * @generated
  */
-public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements EfficiencyData {
+public class EfficiencyDataImpl extends LinkedImpl implements EfficiencyData {
 	/**
-	 * The default value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getFile()
+	 * @see #getSamples()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String FILE_EDEFAULT = "";
+	protected static final SampleTable SAMPLES_EDEFAULT = null;
 
 	/**
-	 * The cached value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getFile()
+	 * @see #getSamples()
 	 * @generated
 	 * @ordered
 	 */
-	protected String file = FILE_EDEFAULT;
-
-	/**
-	 * The cached value of the '{@link #getFrequencies() <em>Frequencies</em>}' attribute list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getFrequencies()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<Double> frequencies;
-
-	/**
-	 * The cached value of the '{@link #getFractions() <em>Fractions</em>}' attribute list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getFractions()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<Double> fractions;
+	protected SampleTable samples = SAMPLES_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getColumn() <em>Column</em>}' attribute.
@@ -120,8 +94,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
-	public String getFile() {
-		return file;
+	public SampleTable getSamples() {
+		return samples;
 	}
 
 	/**
@@ -130,37 +104,11 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
-	public void setFile(String newFile) {
-		String oldFile = file;
-		file = newFile;
+	public void setSamples(SampleTable newSamples) {
+		SampleTable oldSamples = samples;
+		samples = newSamples;
 		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.EFFICIENCY_DATA__FILE, oldFile, file));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EList<Double> getFrequencies() {
-		if (frequencies == null) {
-			frequencies = new EDataTypeEList<Double>(Double.class, this, DesignPackage.EFFICIENCY_DATA__FREQUENCIES);
-		}
-		return frequencies;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EList<Double> getFractions() {
-		if (fractions == null) {
-			fractions = new EDataTypeEList<Double>(Double.class, this, DesignPackage.EFFICIENCY_DATA__FRACTIONS);
-		}
-		return fractions;
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.EFFICIENCY_DATA__SAMPLES, oldSamples, samples));
 	}
 
 	/**
@@ -194,12 +142,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
-			case DesignPackage.EFFICIENCY_DATA__FILE:
-				return getFile();
-			case DesignPackage.EFFICIENCY_DATA__FREQUENCIES:
-				return getFrequencies();
-			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
-				return getFractions();
+			case DesignPackage.EFFICIENCY_DATA__SAMPLES:
+				return getSamples();
 			case DesignPackage.EFFICIENCY_DATA__COLUMN:
 				return getColumn();
 		}
@@ -211,20 +155,11 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
-			case DesignPackage.EFFICIENCY_DATA__FILE:
-				setFile((String)newValue);
-				return;
-			case DesignPackage.EFFICIENCY_DATA__FREQUENCIES:
-				getFrequencies().clear();
-				getFrequencies().addAll((Collection<? extends Double>)newValue);
-				return;
-			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
-				getFractions().clear();
-				getFractions().addAll((Collection<? extends Double>)newValue);
+			case DesignPackage.EFFICIENCY_DATA__SAMPLES:
+				setSamples((SampleTable)newValue);
 				return;
 			case DesignPackage.EFFICIENCY_DATA__COLUMN:
 				setColumn((Integer)newValue);
@@ -241,14 +176,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
-			case DesignPackage.EFFICIENCY_DATA__FILE:
-				setFile(FILE_EDEFAULT);
-				return;
-			case DesignPackage.EFFICIENCY_DATA__FREQUENCIES:
-				getFrequencies().clear();
-				return;
-			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
-				getFractions().clear();
+			case DesignPackage.EFFICIENCY_DATA__SAMPLES:
+				setSamples(SAMPLES_EDEFAULT);
 				return;
 			case DesignPackage.EFFICIENCY_DATA__COLUMN:
 				setColumn(COLUMN_EDEFAULT);
@@ -265,12 +194,8 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
-			case DesignPackage.EFFICIENCY_DATA__FILE:
-				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
-			case DesignPackage.EFFICIENCY_DATA__FREQUENCIES:
-				return frequencies != null && !frequencies.isEmpty();
-			case DesignPackage.EFFICIENCY_DATA__FRACTIONS:
-				return fractions != null && !fractions.isEmpty();
+			case DesignPackage.EFFICIENCY_DATA__SAMPLES:
+				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 			case DesignPackage.EFFICIENCY_DATA__COLUMN:
 				return column != COLUMN_EDEFAULT;
 		}
@@ -283,16 +208,44 @@ public class EfficiencyDataImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Sampled.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.EFFICIENCY_DATA__SAMPLES: return DesignPackage.SAMPLED__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Sampled.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.SAMPLED__SAMPLES: return DesignPackage.EFFICIENCY_DATA__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String toString() {
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (file: ");
-		result.append(file);
-		result.append(", frequencies: ");
-		result.append(frequencies);
-		result.append(", fractions: ");
-		result.append(fractions);
+		result.append(" (samples: ");
+		result.append(samples);
 		result.append(", column: ");
 		result.append(column);
 		result.append(')');

@@ -11,6 +11,8 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
+import org.tunewright.model.FootprintItem;
+import org.tunewright.model.PortSite;
 
 /**
  * <!-- begin-user-doc -->
@@ -31,6 +33,7 @@ import org.tunewright.model.Element;
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getThrowNumber <em>Throw Number</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ElementImpl#getFootprint <em>Footprint</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ElementImpl#getSite <em>Site</em>}</li>
  * </ul>
  *
  * @generated
@@ -237,24 +240,24 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	protected int throwNumber = THROW_NUMBER_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getFootprint() <em>Footprint</em>}' attribute.
+	 * The cached value of the '{@link #getFootprint() <em>Footprint</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getFootprint()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final int FOOTPRINT_EDEFAULT = 0;
+	protected FootprintItem footprint;
 
 	/**
-	 * The cached value of the '{@link #getFootprint() <em>Footprint</em>}' attribute.
+	 * The cached value of the '{@link #getSite() <em>Site</em>}' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getFootprint()
+	 * @see #getSite()
 	 * @generated
 	 * @ordered
 	 */
-	protected int footprint = FOOTPRINT_EDEFAULT;
+	protected PortSite site;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -511,7 +514,7 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
-	public int getFootprint() {
+	public FootprintItem getFootprint() {
 		return footprint;
 	}
 
@@ -521,11 +524,34 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 	 * @generated
 	 */
 	@Override
-	public void setFootprint(int newFootprint) {
-		int oldFootprint = footprint;
+	public void setFootprint(FootprintItem newFootprint) {
+		FootprintItem oldFootprint = footprint;
 		footprint = newFootprint;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.ELEMENT__FOOTPRINT, oldFootprint, footprint));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PortSite getSite() {
+		return site;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSite(PortSite newSite) {
+		PortSite oldSite = site;
+		site = newSite;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.ELEMENT__SITE, oldSite, site));
 	}
 
 	/**
@@ -558,6 +584,8 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				return getThrowNumber();
 			case DesignPackage.ELEMENT__FOOTPRINT:
 				return getFootprint();
+			case DesignPackage.ELEMENT__SITE:
+				return getSite();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -601,7 +629,10 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				setThrowNumber((Integer)newValue);
 				return;
 			case DesignPackage.ELEMENT__FOOTPRINT:
-				setFootprint((Integer)newValue);
+				setFootprint((FootprintItem)newValue);
+				return;
+			case DesignPackage.ELEMENT__SITE:
+				setSite((PortSite)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -646,7 +677,10 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 				setThrowNumber(THROW_NUMBER_EDEFAULT);
 				return;
 			case DesignPackage.ELEMENT__FOOTPRINT:
-				setFootprint(FOOTPRINT_EDEFAULT);
+				setFootprint((FootprintItem)null);
+				return;
+			case DesignPackage.ELEMENT__SITE:
+				setSite((PortSite)null);
 				return;
 		}
 		super.eUnset(featureID);
@@ -681,7 +715,9 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 			case DesignPackage.ELEMENT__THROW_NUMBER:
 				return throwNumber != THROW_NUMBER_EDEFAULT;
 			case DesignPackage.ELEMENT__FOOTPRINT:
-				return footprint != FOOTPRINT_EDEFAULT;
+				return footprint != null;
+			case DesignPackage.ELEMENT__SITE:
+				return site != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -716,8 +752,6 @@ public abstract class ElementImpl extends MinimalEObjectImpl.Container implement
 		result.append(port);
 		result.append(", throwNumber: ");
 		result.append(throwNumber);
-		result.append(", footprint: ");
-		result.append(footprint);
 		result.append(')');
 		return result.toString();
 	}

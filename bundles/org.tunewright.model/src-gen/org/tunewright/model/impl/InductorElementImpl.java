@@ -3,12 +3,15 @@
 package org.tunewright.model.impl;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Former;
 import org.tunewright.model.InductorElement;
 
 /**
@@ -68,24 +71,14 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	protected double strayCapacitance = STRAY_CAPACITANCE_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getWinding() <em>Winding</em>}' attribute.
+	 * The cached value of the '{@link #getWinding() <em>Winding</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getWinding()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String WINDING_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getWinding() <em>Winding</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getWinding()
-	 * @generated
-	 * @ordered
-	 */
-	protected String winding = WINDING_EDEFAULT;
+	protected Former winding;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -158,7 +151,7 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * @generated
 	 */
 	@Override
-	public String getWinding() {
+	public Former getWinding() {
 		return winding;
 	}
 
@@ -167,12 +160,48 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@Override
-	public void setWinding(String newWinding) {
-		String oldWinding = winding;
+	public NotificationChain basicSetWinding(Former newWinding, NotificationChain msgs) {
+		Former oldWinding = winding;
 		winding = newWinding;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__WINDING, oldWinding, winding));
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__WINDING, oldWinding, newWinding);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWinding(Former newWinding) {
+		if (newWinding != winding) {
+			NotificationChain msgs = null;
+			if (winding != null)
+				msgs = ((InternalEObject)winding).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.INDUCTOR_ELEMENT__WINDING, null, msgs);
+			if (newWinding != null)
+				msgs = ((InternalEObject)newWinding).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.INDUCTOR_ELEMENT__WINDING, null, msgs);
+			msgs = basicSetWinding(newWinding, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.INDUCTOR_ELEMENT__WINDING, newWinding, newWinding));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
+				return basicSetWinding(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
 
 	/**
@@ -208,7 +237,7 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 				setStrayCapacitance((Double)newValue);
 				return;
 			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
-				setWinding((String)newValue);
+				setWinding((Former)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -229,7 +258,7 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 				setStrayCapacitance(STRAY_CAPACITANCE_EDEFAULT);
 				return;
 			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
-				setWinding(WINDING_EDEFAULT);
+				setWinding((Former)null);
 				return;
 		}
 		super.eUnset(featureID);
@@ -248,7 +277,7 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 			case DesignPackage.INDUCTOR_ELEMENT__STRAY_CAPACITANCE:
 				return strayCapacitance != STRAY_CAPACITANCE_EDEFAULT;
 			case DesignPackage.INDUCTOR_ELEMENT__WINDING:
-				return WINDING_EDEFAULT == null ? winding != null : !WINDING_EDEFAULT.equals(winding);
+				return winding != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -267,8 +296,6 @@ public class InductorElementImpl extends ReactorImpl implements InductorElement 
 		result.append(inductance);
 		result.append(", strayCapacitance: ");
 		result.append(strayCapacitance);
-		result.append(", winding: ");
-		result.append(winding);
 		result.append(')');
 		return result.toString();
 	}

@@ -13,13 +13,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.tunewright.model.BoardItem;
+import org.tunewright.model.CrossSection;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.FootprintSize;
 import org.tunewright.model.LayoutFile;
 
 /**
@@ -30,10 +31,8 @@ import org.tunewright.model.LayoutFile;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getFile <em>File</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getAntenna <em>Antenna</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getRadio <em>Radio</em>}</li>
- *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getItems <em>Items</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getPcb <em>Pcb</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getChipSize <em>Chip Size</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getWay <em>Way</em>}</li>
@@ -43,27 +42,7 @@ import org.tunewright.model.LayoutFile;
  *
  * @generated
  */
-public class LayoutFileImpl extends MinimalEObjectImpl.Container implements LayoutFile {
-	/**
-	 * The default value of the '{@link #getFile() <em>File</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getFile()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String FILE_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getFile() <em>File</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getFile()
-	 * @generated
-	 * @ordered
-	 */
-	protected String file = FILE_EDEFAULT;
-
+public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 	/**
 	 * The default value of the '{@link #getAntenna() <em>Antenna</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -105,44 +84,14 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	protected String radio = RADIO_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getItems() <em>Items</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getItems()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String ITEMS_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getItems() <em>Items</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getItems()
-	 * @generated
-	 * @ordered
-	 */
-	protected String items = ITEMS_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getPcb() <em>Pcb</em>}' attribute.
+	 * The cached value of the '{@link #getPcb() <em>Pcb</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getPcb()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String PCB_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getPcb() <em>Pcb</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getPcb()
-	 * @generated
-	 * @ordered
-	 */
-	protected String pcb = PCB_EDEFAULT;
+	protected CrossSection pcb;
 
 	/**
 	 * The default value of the '{@link #getChipSize() <em>Chip Size</em>}' attribute.
@@ -152,7 +101,7 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String CHIP_SIZE_EDEFAULT = "";
+	protected static final FootprintSize CHIP_SIZE_EDEFAULT = FootprintSize.UNKNOWN;
 
 	/**
 	 * The cached value of the '{@link #getChipSize() <em>Chip Size</em>}' attribute.
@@ -162,7 +111,7 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 * @ordered
 	 */
-	protected String chipSize = CHIP_SIZE_EDEFAULT;
+	protected FootprintSize chipSize = CHIP_SIZE_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getWay() <em>Way</em>}' containment reference list.
@@ -239,29 +188,6 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 */
 	@Override
-	public String getFile() {
-		return file;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setFile(String newFile) {
-		String oldFile = file;
-		file = newFile;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__FILE, oldFile, file));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public String getAntenna() {
 		return antenna;
 	}
@@ -308,30 +234,7 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 */
 	@Override
-	public String getItems() {
-		return items;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setItems(String newItems) {
-		String oldItems = items;
-		items = newItems;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__ITEMS, oldItems, items));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getPcb() {
+	public CrossSection getPcb() {
 		return pcb;
 	}
 
@@ -340,12 +243,14 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@Override
-	public void setPcb(String newPcb) {
-		String oldPcb = pcb;
+	public NotificationChain basicSetPcb(CrossSection newPcb, NotificationChain msgs) {
+		CrossSection oldPcb = pcb;
 		pcb = newPcb;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__PCB, oldPcb, pcb));
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__PCB, oldPcb, newPcb);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
 	}
 
 	/**
@@ -354,7 +259,27 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 */
 	@Override
-	public String getChipSize() {
+	public void setPcb(CrossSection newPcb) {
+		if (newPcb != pcb) {
+			NotificationChain msgs = null;
+			if (pcb != null)
+				msgs = ((InternalEObject)pcb).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.LAYOUT_FILE__PCB, null, msgs);
+			if (newPcb != null)
+				msgs = ((InternalEObject)newPcb).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.LAYOUT_FILE__PCB, null, msgs);
+			msgs = basicSetPcb(newPcb, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__PCB, newPcb, newPcb));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public FootprintSize getChipSize() {
 		return chipSize;
 	}
 
@@ -364,9 +289,9 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	 * @generated
 	 */
 	@Override
-	public void setChipSize(String newChipSize) {
-		String oldChipSize = chipSize;
-		chipSize = newChipSize;
+	public void setChipSize(FootprintSize newChipSize) {
+		FootprintSize oldChipSize = chipSize;
+		chipSize = newChipSize == null ? CHIP_SIZE_EDEFAULT : newChipSize;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.LAYOUT_FILE__CHIP_SIZE, oldChipSize, chipSize));
 	}
@@ -438,6 +363,8 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case DesignPackage.LAYOUT_FILE__PCB:
+				return basicSetPcb(null, msgs);
 			case DesignPackage.LAYOUT_FILE__WAY:
 				return ((InternalEList<?>)getWay()).basicRemove(otherEnd, msgs);
 		}
@@ -452,14 +379,10 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
-			case DesignPackage.LAYOUT_FILE__FILE:
-				return getFile();
 			case DesignPackage.LAYOUT_FILE__ANTENNA:
 				return getAntenna();
 			case DesignPackage.LAYOUT_FILE__RADIO:
 				return getRadio();
-			case DesignPackage.LAYOUT_FILE__ITEMS:
-				return getItems();
 			case DesignPackage.LAYOUT_FILE__PCB:
 				return getPcb();
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
@@ -483,23 +406,17 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
-			case DesignPackage.LAYOUT_FILE__FILE:
-				setFile((String)newValue);
-				return;
 			case DesignPackage.LAYOUT_FILE__ANTENNA:
 				setAntenna((String)newValue);
 				return;
 			case DesignPackage.LAYOUT_FILE__RADIO:
 				setRadio((String)newValue);
 				return;
-			case DesignPackage.LAYOUT_FILE__ITEMS:
-				setItems((String)newValue);
-				return;
 			case DesignPackage.LAYOUT_FILE__PCB:
-				setPcb((String)newValue);
+				setPcb((CrossSection)newValue);
 				return;
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
-				setChipSize((String)newValue);
+				setChipSize((FootprintSize)newValue);
 				return;
 			case DesignPackage.LAYOUT_FILE__WAY:
 				getWay().clear();
@@ -523,20 +440,14 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
-			case DesignPackage.LAYOUT_FILE__FILE:
-				setFile(FILE_EDEFAULT);
-				return;
 			case DesignPackage.LAYOUT_FILE__ANTENNA:
 				setAntenna(ANTENNA_EDEFAULT);
 				return;
 			case DesignPackage.LAYOUT_FILE__RADIO:
 				setRadio(RADIO_EDEFAULT);
 				return;
-			case DesignPackage.LAYOUT_FILE__ITEMS:
-				setItems(ITEMS_EDEFAULT);
-				return;
 			case DesignPackage.LAYOUT_FILE__PCB:
-				setPcb(PCB_EDEFAULT);
+				setPcb((CrossSection)null);
 				return;
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
 				setChipSize(CHIP_SIZE_EDEFAULT);
@@ -562,18 +473,14 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
-			case DesignPackage.LAYOUT_FILE__FILE:
-				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
 			case DesignPackage.LAYOUT_FILE__ANTENNA:
 				return ANTENNA_EDEFAULT == null ? antenna != null : !ANTENNA_EDEFAULT.equals(antenna);
 			case DesignPackage.LAYOUT_FILE__RADIO:
 				return RADIO_EDEFAULT == null ? radio != null : !RADIO_EDEFAULT.equals(radio);
-			case DesignPackage.LAYOUT_FILE__ITEMS:
-				return ITEMS_EDEFAULT == null ? items != null : !ITEMS_EDEFAULT.equals(items);
 			case DesignPackage.LAYOUT_FILE__PCB:
-				return PCB_EDEFAULT == null ? pcb != null : !PCB_EDEFAULT.equals(pcb);
+				return pcb != null;
 			case DesignPackage.LAYOUT_FILE__CHIP_SIZE:
-				return CHIP_SIZE_EDEFAULT == null ? chipSize != null : !CHIP_SIZE_EDEFAULT.equals(chipSize);
+				return chipSize != CHIP_SIZE_EDEFAULT;
 			case DesignPackage.LAYOUT_FILE__WAY:
 				return way != null && !way.isEmpty();
 			case DesignPackage.LAYOUT_FILE__ENDS_AT_CHIP:
@@ -594,16 +501,10 @@ public class LayoutFileImpl extends MinimalEObjectImpl.Container implements Layo
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (file: ");
-		result.append(file);
-		result.append(", antenna: ");
+		result.append(" (antenna: ");
 		result.append(antenna);
 		result.append(", radio: ");
 		result.append(radio);
-		result.append(", items: ");
-		result.append(items);
-		result.append(", pcb: ");
-		result.append(pcb);
 		result.append(", chipSize: ");
 		result.append(chipSize);
 		result.append(", endsAtChip: ");

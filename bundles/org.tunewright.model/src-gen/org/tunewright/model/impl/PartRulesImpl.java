@@ -3,12 +3,15 @@
 package org.tunewright.model.impl;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.tunewright.model.CatalogChoice;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.PartRules;
 
@@ -243,24 +246,14 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	protected double mostCapacitance = MOST_CAPACITANCE_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getCatalog() <em>Catalog</em>}' attribute.
+	 * The cached value of the '{@link #getCatalog() <em>Catalog</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getCatalog()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String CATALOG_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getCatalog() <em>Catalog</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getCatalog()
-	 * @generated
-	 * @ordered
-	 */
-	protected String catalog = CATALOG_EDEFAULT;
+	protected CatalogChoice catalog;
 
 	/**
 	 * The default value of the '{@link #isTransformer() <em>Transformer</em>}' attribute.
@@ -637,7 +630,7 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @generated
 	 */
 	@Override
-	public String getCatalog() {
+	public CatalogChoice getCatalog() {
 		return catalog;
 	}
 
@@ -646,12 +639,34 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@Override
-	public void setCatalog(String newCatalog) {
-		String oldCatalog = catalog;
+	public NotificationChain basicSetCatalog(CatalogChoice newCatalog, NotificationChain msgs) {
+		CatalogChoice oldCatalog = catalog;
 		catalog = newCatalog;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__CATALOG, oldCatalog, catalog));
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__CATALOG, oldCatalog, newCatalog);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCatalog(CatalogChoice newCatalog) {
+		if (newCatalog != catalog) {
+			NotificationChain msgs = null;
+			if (catalog != null)
+				msgs = ((InternalEObject)catalog).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.PART_RULES__CATALOG, null, msgs);
+			if (newCatalog != null)
+				msgs = ((InternalEObject)newCatalog).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.PART_RULES__CATALOG, null, msgs);
+			msgs = basicSetCatalog(newCatalog, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__CATALOG, newCatalog, newCatalog));
 	}
 
 	/**
@@ -798,6 +813,20 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @generated
 	 */
 	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.PART_RULES__CATALOG:
+				return basicSetCatalog(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.PART_RULES__INDUCTOR_Q:
@@ -877,7 +906,7 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				setMostCapacitance((Double)newValue);
 				return;
 			case DesignPackage.PART_RULES__CATALOG:
-				setCatalog((String)newValue);
+				setCatalog((CatalogChoice)newValue);
 				return;
 			case DesignPackage.PART_RULES__TRANSFORMER:
 				setTransformer((Boolean)newValue);
@@ -940,7 +969,7 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				setMostCapacitance(MOST_CAPACITANCE_EDEFAULT);
 				return;
 			case DesignPackage.PART_RULES__CATALOG:
-				setCatalog(CATALOG_EDEFAULT);
+				setCatalog((CatalogChoice)null);
 				return;
 			case DesignPackage.PART_RULES__TRANSFORMER:
 				setTransformer(TRANSFORMER_EDEFAULT);
@@ -993,7 +1022,7 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 			case DesignPackage.PART_RULES__MOST_CAPACITANCE:
 				return mostCapacitance != MOST_CAPACITANCE_EDEFAULT;
 			case DesignPackage.PART_RULES__CATALOG:
-				return CATALOG_EDEFAULT == null ? catalog != null : !CATALOG_EDEFAULT.equals(catalog);
+				return catalog != null;
 			case DesignPackage.PART_RULES__TRANSFORMER:
 				return transformer != TRANSFORMER_EDEFAULT;
 			case DesignPackage.PART_RULES__TRAPS:
@@ -1040,8 +1069,6 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 		result.append(mostInductance);
 		result.append(", mostCapacitance: ");
 		result.append(mostCapacitance);
-		result.append(", catalog: ");
-		result.append(catalog);
 		result.append(", transformer: ");
 		result.append(transformer);
 		result.append(", traps: ");

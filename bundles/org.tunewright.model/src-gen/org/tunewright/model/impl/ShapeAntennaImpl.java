@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Sampled;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
 
@@ -31,14 +32,34 @@ import org.tunewright.model.io.SampleTable;
  * The following features are implemented:
  * </p>
  * <ul>
+ *   <li>{@link org.tunewright.model.impl.ShapeAntennaImpl#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ShapeAntennaImpl#getShape <em>Shape</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ShapeAntennaImpl#getDimensions <em>Dimensions</em>}</li>
- *   <li>{@link org.tunewright.model.impl.ShapeAntennaImpl#getSamples <em>Samples</em>}</li>
  * </ul>
  *
  * @generated
  */
 public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenna {
+	/**
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SampleTable SAMPLES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected SampleTable samples = SAMPLES_EDEFAULT;
+
 	/**
 	 * The default value of the '{@link #getShape() <em>Shape</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -70,26 +91,6 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	protected EList<ShapeDimension> dimensions;
 
 	/**
-	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final SampleTable SAMPLES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected SampleTable samples = SAMPLES_EDEFAULT;
-
-	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -106,6 +107,29 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	@Override
 	protected EClass eStaticClass() {
 		return DesignPackage.Literals.SHAPE_ANTENNA;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SampleTable getSamples() {
+		return samples;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSamples(SampleTable newSamples) {
+		SampleTable oldSamples = samples;
+		samples = newSamples;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SHAPE_ANTENNA__SAMPLES, oldSamples, samples));
 	}
 
 	/**
@@ -150,29 +174,6 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	 * @generated
 	 */
 	@Override
-	public SampleTable getSamples() {
-		return samples;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setSamples(SampleTable newSamples) {
-		SampleTable oldSamples = samples;
-		samples = newSamples;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SHAPE_ANTENNA__SAMPLES, oldSamples, samples));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.SHAPE_ANTENNA__DIMENSIONS:
@@ -189,12 +190,12 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
+			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
+				return getSamples();
 			case DesignPackage.SHAPE_ANTENNA__SHAPE:
 				return getShape();
 			case DesignPackage.SHAPE_ANTENNA__DIMENSIONS:
 				return getDimensions();
-			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
-				return getSamples();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -208,15 +209,15 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
+			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
+				setSamples((SampleTable)newValue);
+				return;
 			case DesignPackage.SHAPE_ANTENNA__SHAPE:
 				setShape((String)newValue);
 				return;
 			case DesignPackage.SHAPE_ANTENNA__DIMENSIONS:
 				getDimensions().clear();
 				getDimensions().addAll((Collection<? extends ShapeDimension>)newValue);
-				return;
-			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
-				setSamples((SampleTable)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -230,14 +231,14 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
+			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
+				setSamples(SAMPLES_EDEFAULT);
+				return;
 			case DesignPackage.SHAPE_ANTENNA__SHAPE:
 				setShape(SHAPE_EDEFAULT);
 				return;
 			case DesignPackage.SHAPE_ANTENNA__DIMENSIONS:
 				getDimensions().clear();
-				return;
-			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
-				setSamples(SAMPLES_EDEFAULT);
 				return;
 		}
 		super.eUnset(featureID);
@@ -251,14 +252,46 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
+			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
+				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 			case DesignPackage.SHAPE_ANTENNA__SHAPE:
 				return SHAPE_EDEFAULT == null ? shape != null : !SHAPE_EDEFAULT.equals(shape);
 			case DesignPackage.SHAPE_ANTENNA__DIMENSIONS:
 				return dimensions != null && !dimensions.isEmpty();
-			case DesignPackage.SHAPE_ANTENNA__SAMPLES:
-				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Sampled.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.SHAPE_ANTENNA__SAMPLES: return DesignPackage.SAMPLED__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Sampled.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.SAMPLED__SAMPLES: return DesignPackage.SHAPE_ANTENNA__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**
@@ -271,10 +304,10 @@ public class ShapeAntennaImpl extends ComputedAntennaImpl implements ShapeAntenn
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (shape: ");
-		result.append(shape);
-		result.append(", samples: ");
+		result.append(" (samples: ");
 		result.append(samples);
+		result.append(", shape: ");
+		result.append(shape);
 		result.append(')');
 		return result.toString();
 	}

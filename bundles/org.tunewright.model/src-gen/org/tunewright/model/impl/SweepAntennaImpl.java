@@ -16,7 +16,11 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.eclipse.emf.ecore.util.EDataTypeEList;
 
+import org.tunewright.model.ColumnKind;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.FrequencyUnit;
+import org.tunewright.model.Linked;
+import org.tunewright.model.Sampled;
 import org.tunewright.model.SweepAntenna;
 
 import org.tunewright.model.io.SampleTable;
@@ -30,11 +34,11 @@ import org.tunewright.model.io.SampleTable;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getFile <em>File</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getPort <em>Port</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getFrequencyUnit <em>Frequency Unit</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getReference <em>Reference</em>}</li>
- *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getSamples <em>Samples</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#getScattering <em>Scattering</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isRestoreSign <em>Restore Sign</em>}</li>
  *   <li>{@link org.tunewright.model.impl.SweepAntennaImpl#isReferenceGiven <em>Reference Given</em>}</li>
@@ -65,6 +69,26 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	protected String file = FILE_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SampleTable SAMPLES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected SampleTable samples = SAMPLES_EDEFAULT;
+
+	/**
 	 * The default value of the '{@link #getPort() <em>Port</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -85,24 +109,14 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	protected int port = PORT_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getColumns() <em>Columns</em>}' attribute.
+	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getColumns()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String COLUMNS_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getColumns()
-	 * @generated
-	 * @ordered
-	 */
-	protected String columns = COLUMNS_EDEFAULT;
+	protected EList<ColumnKind> columns;
 
 	/**
 	 * The default value of the '{@link #getFrequencyUnit() <em>Frequency Unit</em>}' attribute.
@@ -112,7 +126,7 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String FREQUENCY_UNIT_EDEFAULT = "";
+	protected static final FrequencyUnit FREQUENCY_UNIT_EDEFAULT = FrequencyUnit.AS_STATED;
 
 	/**
 	 * The cached value of the '{@link #getFrequencyUnit() <em>Frequency Unit</em>}' attribute.
@@ -122,7 +136,7 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 * @ordered
 	 */
-	protected String frequencyUnit = FREQUENCY_UNIT_EDEFAULT;
+	protected FrequencyUnit frequencyUnit = FREQUENCY_UNIT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
@@ -145,34 +159,24 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	protected double reference = REFERENCE_EDEFAULT;
 
 	/**
-	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final SampleTable SAMPLES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected SampleTable samples = SAMPLES_EDEFAULT;
-
-	/**
-	 * The cached value of the '{@link #getScattering() <em>Scattering</em>}' attribute list.
+	 * The default value of the '{@link #getScattering() <em>Scattering</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getScattering()
 	 * @generated
 	 * @ordered
 	 */
-	protected EList<SampleTable> scattering;
+	protected static final SampleTable SCATTERING_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getScattering() <em>Scattering</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScattering()
+	 * @generated
+	 * @ordered
+	 */
+	protected SampleTable scattering = SCATTERING_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isRestoreSign() <em>Restore Sign</em>}' attribute.
@@ -272,6 +276,29 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
+	public SampleTable getSamples() {
+		return samples;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSamples(SampleTable newSamples) {
+		SampleTable oldSamples = samples;
+		samples = newSamples;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__SAMPLES, oldSamples, samples));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public int getPort() {
 		return port;
 	}
@@ -295,7 +322,10 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
-	public String getColumns() {
+	public EList<ColumnKind> getColumns() {
+		if (columns == null) {
+			columns = new EDataTypeEList<ColumnKind>(ColumnKind.class, this, DesignPackage.SWEEP_ANTENNA__COLUMNS);
+		}
 		return columns;
 	}
 
@@ -305,20 +335,7 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
-	public void setColumns(String newColumns) {
-		String oldColumns = columns;
-		columns = newColumns;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__COLUMNS, oldColumns, columns));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getFrequencyUnit() {
+	public FrequencyUnit getFrequencyUnit() {
 		return frequencyUnit;
 	}
 
@@ -328,9 +345,9 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
-	public void setFrequencyUnit(String newFrequencyUnit) {
-		String oldFrequencyUnit = frequencyUnit;
-		frequencyUnit = newFrequencyUnit;
+	public void setFrequencyUnit(FrequencyUnit newFrequencyUnit) {
+		FrequencyUnit oldFrequencyUnit = frequencyUnit;
+		frequencyUnit = newFrequencyUnit == null ? FREQUENCY_UNIT_EDEFAULT : newFrequencyUnit;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT, oldFrequencyUnit, frequencyUnit));
 	}
@@ -364,34 +381,21 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
-	public SampleTable getSamples() {
-		return samples;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setSamples(SampleTable newSamples) {
-		SampleTable oldSamples = samples;
-		samples = newSamples;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__SAMPLES, oldSamples, samples));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EList<SampleTable> getScattering() {
-		if (scattering == null) {
-			scattering = new EDataTypeEList<SampleTable>(SampleTable.class, this, DesignPackage.SWEEP_ANTENNA__SCATTERING);
-		}
+	public SampleTable getScattering() {
 		return scattering;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setScattering(SampleTable newScattering) {
+		SampleTable oldScattering = scattering;
+		scattering = newScattering;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.SWEEP_ANTENNA__SCATTERING, oldScattering, scattering));
 	}
 
 	/**
@@ -509,6 +513,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 		switch (featureID) {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
 				return getFile();
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				return getSamples();
 			case DesignPackage.SWEEP_ANTENNA__PORT:
 				return getPort();
 			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
@@ -517,8 +523,6 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 				return getFrequencyUnit();
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
 				return getReference();
-			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
-				return getSamples();
 			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
 				return getScattering();
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
@@ -543,24 +547,24 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
 				setFile((String)newValue);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				setSamples((SampleTable)newValue);
+				return;
 			case DesignPackage.SWEEP_ANTENNA__PORT:
 				setPort((Integer)newValue);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
-				setColumns((String)newValue);
+				getColumns().clear();
+				getColumns().addAll((Collection<? extends ColumnKind>)newValue);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
-				setFrequencyUnit((String)newValue);
+				setFrequencyUnit((FrequencyUnit)newValue);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
 				setReference((Double)newValue);
 				return;
-			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
-				setSamples((SampleTable)newValue);
-				return;
 			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
-				getScattering().clear();
-				getScattering().addAll((Collection<? extends SampleTable>)newValue);
+				setScattering((SampleTable)newValue);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				setRestoreSign((Boolean)newValue);
@@ -586,11 +590,14 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
 				setFile(FILE_EDEFAULT);
 				return;
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				setSamples(SAMPLES_EDEFAULT);
+				return;
 			case DesignPackage.SWEEP_ANTENNA__PORT:
 				setPort(PORT_EDEFAULT);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
-				setColumns(COLUMNS_EDEFAULT);
+				getColumns().clear();
 				return;
 			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
 				setFrequencyUnit(FREQUENCY_UNIT_EDEFAULT);
@@ -598,11 +605,8 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
 				setReference(REFERENCE_EDEFAULT);
 				return;
-			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
-				setSamples(SAMPLES_EDEFAULT);
-				return;
 			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
-				getScattering().clear();
+				setScattering(SCATTERING_EDEFAULT);
 				return;
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				setRestoreSign(RESTORE_SIGN_EDEFAULT);
@@ -627,18 +631,18 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 		switch (featureID) {
 			case DesignPackage.SWEEP_ANTENNA__FILE:
 				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
+			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
+				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 			case DesignPackage.SWEEP_ANTENNA__PORT:
 				return port != PORT_EDEFAULT;
 			case DesignPackage.SWEEP_ANTENNA__COLUMNS:
-				return COLUMNS_EDEFAULT == null ? columns != null : !COLUMNS_EDEFAULT.equals(columns);
+				return columns != null && !columns.isEmpty();
 			case DesignPackage.SWEEP_ANTENNA__FREQUENCY_UNIT:
-				return FREQUENCY_UNIT_EDEFAULT == null ? frequencyUnit != null : !FREQUENCY_UNIT_EDEFAULT.equals(frequencyUnit);
+				return frequencyUnit != FREQUENCY_UNIT_EDEFAULT;
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE:
 				return reference != REFERENCE_EDEFAULT;
-			case DesignPackage.SWEEP_ANTENNA__SAMPLES:
-				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 			case DesignPackage.SWEEP_ANTENNA__SCATTERING:
-				return scattering != null && !scattering.isEmpty();
+				return SCATTERING_EDEFAULT == null ? scattering != null : !SCATTERING_EDEFAULT.equals(scattering);
 			case DesignPackage.SWEEP_ANTENNA__RESTORE_SIGN:
 				return restoreSign != RESTORE_SIGN_EDEFAULT;
 			case DesignPackage.SWEEP_ANTENNA__REFERENCE_GIVEN:
@@ -655,12 +659,58 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 	 * @generated
 	 */
 	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Linked.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.SWEEP_ANTENNA__FILE: return DesignPackage.LINKED__FILE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Sampled.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.SWEEP_ANTENNA__SAMPLES: return DesignPackage.SAMPLED__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Linked.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.LINKED__FILE: return DesignPackage.SWEEP_ANTENNA__FILE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Sampled.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.SAMPLED__SAMPLES: return DesignPackage.SWEEP_ANTENNA__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String toString() {
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (file: ");
 		result.append(file);
+		result.append(", samples: ");
+		result.append(samples);
 		result.append(", port: ");
 		result.append(port);
 		result.append(", columns: ");
@@ -669,8 +719,6 @@ public class SweepAntennaImpl extends AntennaImpl implements SweepAntenna {
 		result.append(frequencyUnit);
 		result.append(", reference: ");
 		result.append(reference);
-		result.append(", samples: ");
-		result.append(samples);
 		result.append(", scattering: ");
 		result.append(scattering);
 		result.append(", restoreSign: ");

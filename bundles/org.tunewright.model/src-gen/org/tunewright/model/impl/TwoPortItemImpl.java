@@ -2,19 +2,15 @@
  */
 package org.tunewright.model.impl;
 
-import java.util.Collection;
-
 import org.eclipse.emf.common.notify.Notification;
-
-import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
-import org.eclipse.emf.ecore.util.EDataTypeEList;
-
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.Linked;
+import org.tunewright.model.Sampled;
 import org.tunewright.model.TwoPortItem;
 
 import org.tunewright.model.io.SampleTable;
@@ -28,7 +24,7 @@ import org.tunewright.model.io.SampleTable;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.impl.TwoPortItemImpl#getFile <em>File</em>}</li>
- *   <li>{@link org.tunewright.model.impl.TwoPortItemImpl#getScattering <em>Scattering</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.TwoPortItemImpl#getSamples <em>Samples</em>}</li>
  * </ul>
  *
  * @generated
@@ -55,14 +51,24 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 	protected String file = FILE_EDEFAULT;
 
 	/**
-	 * The cached value of the '{@link #getScattering() <em>Scattering</em>}' attribute list.
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @see #getScattering()
+	 * @see #getSamples()
 	 * @generated
 	 * @ordered
 	 */
-	protected EList<SampleTable> scattering;
+	protected static final SampleTable SAMPLES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected SampleTable samples = SAMPLES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -112,11 +118,21 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 	 * @generated
 	 */
 	@Override
-	public EList<SampleTable> getScattering() {
-		if (scattering == null) {
-			scattering = new EDataTypeEList<SampleTable>(SampleTable.class, this, DesignPackage.TWO_PORT_ITEM__SCATTERING);
-		}
-		return scattering;
+	public SampleTable getSamples() {
+		return samples;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSamples(SampleTable newSamples) {
+		SampleTable oldSamples = samples;
+		samples = newSamples;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TWO_PORT_ITEM__SAMPLES, oldSamples, samples));
 	}
 
 	/**
@@ -129,8 +145,8 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 		switch (featureID) {
 			case DesignPackage.TWO_PORT_ITEM__FILE:
 				return getFile();
-			case DesignPackage.TWO_PORT_ITEM__SCATTERING:
-				return getScattering();
+			case DesignPackage.TWO_PORT_ITEM__SAMPLES:
+				return getSamples();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -140,16 +156,14 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
 			case DesignPackage.TWO_PORT_ITEM__FILE:
 				setFile((String)newValue);
 				return;
-			case DesignPackage.TWO_PORT_ITEM__SCATTERING:
-				getScattering().clear();
-				getScattering().addAll((Collection<? extends SampleTable>)newValue);
+			case DesignPackage.TWO_PORT_ITEM__SAMPLES:
+				setSamples((SampleTable)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -166,8 +180,8 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 			case DesignPackage.TWO_PORT_ITEM__FILE:
 				setFile(FILE_EDEFAULT);
 				return;
-			case DesignPackage.TWO_PORT_ITEM__SCATTERING:
-				getScattering().clear();
+			case DesignPackage.TWO_PORT_ITEM__SAMPLES:
+				setSamples(SAMPLES_EDEFAULT);
 				return;
 		}
 		super.eUnset(featureID);
@@ -183,10 +197,54 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 		switch (featureID) {
 			case DesignPackage.TWO_PORT_ITEM__FILE:
 				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
-			case DesignPackage.TWO_PORT_ITEM__SCATTERING:
-				return scattering != null && !scattering.isEmpty();
+			case DesignPackage.TWO_PORT_ITEM__SAMPLES:
+				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eBaseStructuralFeatureID(int derivedFeatureID, Class<?> baseClass) {
+		if (baseClass == Linked.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.TWO_PORT_ITEM__FILE: return DesignPackage.LINKED__FILE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Sampled.class) {
+			switch (derivedFeatureID) {
+				case DesignPackage.TWO_PORT_ITEM__SAMPLES: return DesignPackage.SAMPLED__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eBaseStructuralFeatureID(derivedFeatureID, baseClass);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int eDerivedStructuralFeatureID(int baseFeatureID, Class<?> baseClass) {
+		if (baseClass == Linked.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.LINKED__FILE: return DesignPackage.TWO_PORT_ITEM__FILE;
+				default: return -1;
+			}
+		}
+		if (baseClass == Sampled.class) {
+			switch (baseFeatureID) {
+				case DesignPackage.SAMPLED__SAMPLES: return DesignPackage.TWO_PORT_ITEM__SAMPLES;
+				default: return -1;
+			}
+		}
+		return super.eDerivedStructuralFeatureID(baseFeatureID, baseClass);
 	}
 
 	/**
@@ -201,8 +259,8 @@ public class TwoPortItemImpl extends BoardItemImpl implements TwoPortItem {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (file: ");
 		result.append(file);
-		result.append(", scattering: ");
-		result.append(scattering);
+		result.append(", samples: ");
+		result.append(samples);
 		result.append(')');
 		return result.toString();
 	}

@@ -3,11 +3,14 @@
 package org.tunewright.model.impl;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
+import org.tunewright.model.CircuitNode;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.TypedAntenna;
 
@@ -26,24 +29,14 @@ import org.tunewright.model.TypedAntenna;
  */
 public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	/**
-	 * The default value of the '{@link #getCircuit() <em>Circuit</em>}' attribute.
+	 * The cached value of the '{@link #getCircuit() <em>Circuit</em>}' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @see #getCircuit()
 	 * @generated
 	 * @ordered
 	 */
-	protected static final String CIRCUIT_EDEFAULT = "";
-
-	/**
-	 * The cached value of the '{@link #getCircuit() <em>Circuit</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getCircuit()
-	 * @generated
-	 * @ordered
-	 */
-	protected String circuit = CIRCUIT_EDEFAULT;
+	protected CircuitNode circuit;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -70,7 +63,7 @@ public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	 * @generated
 	 */
 	@Override
-	public String getCircuit() {
+	public CircuitNode getCircuit() {
 		return circuit;
 	}
 
@@ -79,12 +72,48 @@ public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
-	@Override
-	public void setCircuit(String newCircuit) {
-		String oldCircuit = circuit;
+	public NotificationChain basicSetCircuit(CircuitNode newCircuit, NotificationChain msgs) {
+		CircuitNode oldCircuit = circuit;
 		circuit = newCircuit;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TYPED_ANTENNA__CIRCUIT, oldCircuit, circuit));
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, DesignPackage.TYPED_ANTENNA__CIRCUIT, oldCircuit, newCircuit);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCircuit(CircuitNode newCircuit) {
+		if (newCircuit != circuit) {
+			NotificationChain msgs = null;
+			if (circuit != null)
+				msgs = ((InternalEObject)circuit).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TYPED_ANTENNA__CIRCUIT, null, msgs);
+			if (newCircuit != null)
+				msgs = ((InternalEObject)newCircuit).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - DesignPackage.TYPED_ANTENNA__CIRCUIT, null, msgs);
+			msgs = basicSetCircuit(newCircuit, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.TYPED_ANTENNA__CIRCUIT, newCircuit, newCircuit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case DesignPackage.TYPED_ANTENNA__CIRCUIT:
+				return basicSetCircuit(null, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
 
 	/**
@@ -110,7 +139,7 @@ public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
 			case DesignPackage.TYPED_ANTENNA__CIRCUIT:
-				setCircuit((String)newValue);
+				setCircuit((CircuitNode)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -125,7 +154,7 @@ public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	public void eUnset(int featureID) {
 		switch (featureID) {
 			case DesignPackage.TYPED_ANTENNA__CIRCUIT:
-				setCircuit(CIRCUIT_EDEFAULT);
+				setCircuit((CircuitNode)null);
 				return;
 		}
 		super.eUnset(featureID);
@@ -140,25 +169,9 @@ public class TypedAntennaImpl extends AntennaImpl implements TypedAntenna {
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
 			case DesignPackage.TYPED_ANTENNA__CIRCUIT:
-				return CIRCUIT_EDEFAULT == null ? circuit != null : !CIRCUIT_EDEFAULT.equals(circuit);
+				return circuit != null;
 		}
 		return super.eIsSet(featureID);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String toString() {
-		if (eIsProxy()) return super.toString();
-
-		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (circuit: ");
-		result.append(circuit);
-		result.append(')');
-		return result.toString();
 	}
 
 } //TypedAntennaImpl

@@ -7,12 +7,9 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
-import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.VendorData;
-
-import org.tunewright.model.io.SampleTable;
 
 /**
  * <!-- begin-user-doc -->
@@ -23,12 +20,11 @@ import org.tunewright.model.io.SampleTable;
  * </p>
  * <ul>
  *   <li>{@link org.tunewright.model.impl.VendorDataImpl#getName <em>Name</em>}</li>
- *   <li>{@link org.tunewright.model.impl.VendorDataImpl#getSamples <em>Samples</em>}</li>
  * </ul>
  *
  * @generated
  */
-public class VendorDataImpl extends MinimalEObjectImpl.Container implements VendorData {
+public class VendorDataImpl extends SampledImpl implements VendorData {
 	/**
 	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
 	 * <!-- begin-user-doc -->
@@ -48,26 +44,6 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 	 * @ordered
 	 */
 	protected String name = NAME_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final SampleTable SAMPLES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSamples()
-	 * @generated
-	 * @ordered
-	 */
-	protected SampleTable samples = SAMPLES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -117,35 +93,10 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 	 * @generated
 	 */
 	@Override
-	public SampleTable getSamples() {
-		return samples;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setSamples(SampleTable newSamples) {
-		SampleTable oldSamples = samples;
-		samples = newSamples;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.VENDOR_DATA__SAMPLES, oldSamples, samples));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case DesignPackage.VENDOR_DATA__NAME:
 				return getName();
-			case DesignPackage.VENDOR_DATA__SAMPLES:
-				return getSamples();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,9 +111,6 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 		switch (featureID) {
 			case DesignPackage.VENDOR_DATA__NAME:
 				setName((String)newValue);
-				return;
-			case DesignPackage.VENDOR_DATA__SAMPLES:
-				setSamples((SampleTable)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,9 +127,6 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 			case DesignPackage.VENDOR_DATA__NAME:
 				setName(NAME_EDEFAULT);
 				return;
-			case DesignPackage.VENDOR_DATA__SAMPLES:
-				setSamples(SAMPLES_EDEFAULT);
-				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -196,8 +141,6 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 		switch (featureID) {
 			case DesignPackage.VENDOR_DATA__NAME:
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
-			case DesignPackage.VENDOR_DATA__SAMPLES:
-				return SAMPLES_EDEFAULT == null ? samples != null : !SAMPLES_EDEFAULT.equals(samples);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -214,8 +157,6 @@ public class VendorDataImpl extends MinimalEObjectImpl.Container implements Vend
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (name: ");
 		result.append(name);
-		result.append(", samples: ");
-		result.append(samples);
 		result.append(')');
 		return result.toString();
 	}

@@ -72,6 +72,18 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createDesignAdapter();
 			}
 			@Override
+			public Adapter caseSpecification(Specification object) {
+				return createSpecificationAdapter();
+			}
+			@Override
+			public Adapter caseRadio(Radio object) {
+				return createRadioAdapter();
+			}
+			@Override
+			public Adapter caseAssembly(Assembly object) {
+				return createAssemblyAdapter();
+			}
+			@Override
 			public Adapter caseTargetBand(TargetBand object) {
 				return createTargetBandAdapter();
 			}
@@ -232,6 +244,86 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createTypedAntennaAdapter();
 			}
 			@Override
+			public Adapter caseDataCopy(DataCopy object) {
+				return createDataCopyAdapter();
+			}
+			@Override
+			public Adapter caseSampled(Sampled object) {
+				return createSampledAdapter();
+			}
+			@Override
+			public Adapter caseLinked(Linked object) {
+				return createLinkedAdapter();
+			}
+			@Override
+			public Adapter caseCrossSection(CrossSection object) {
+				return createCrossSectionAdapter();
+			}
+			@Override
+			public Adapter caseKitChoice(KitChoice object) {
+				return createKitChoiceAdapter();
+			}
+			@Override
+			public Adapter caseStandardKit(StandardKit object) {
+				return createStandardKitAdapter();
+			}
+			@Override
+			public Adapter caseWoundKit(WoundKit object) {
+				return createWoundKitAdapter();
+			}
+			@Override
+			public Adapter casePrintedKit(PrintedKit object) {
+				return createPrintedKitAdapter();
+			}
+			@Override
+			public Adapter caseCableKit(CableKit object) {
+				return createCableKitAdapter();
+			}
+			@Override
+			public Adapter caseLinkedKit(LinkedKit object) {
+				return createLinkedKitAdapter();
+			}
+			@Override
+			public Adapter caseCatalogChoice(CatalogChoice object) {
+				return createCatalogChoiceAdapter();
+			}
+			@Override
+			public Adapter caseGenericCatalog(GenericCatalog object) {
+				return createGenericCatalogAdapter();
+			}
+			@Override
+			public Adapter caseLinkedCatalog(LinkedCatalog object) {
+				return createLinkedCatalogAdapter();
+			}
+			@Override
+			public Adapter caseValueSet(ValueSet object) {
+				return createValueSetAdapter();
+			}
+			@Override
+			public Adapter caseFormer(Former object) {
+				return createFormerAdapter();
+			}
+			@Override
+			public Adapter caseAirFormer(AirFormer object) {
+				return createAirFormerAdapter();
+			}
+			@Override
+			public Adapter caseToroidCore(ToroidCore object) {
+				return createToroidCoreAdapter();
+			}
+			@Override
+			public Adapter caseCircuitNode(CircuitNode object) {
+				return createCircuitNodeAdapter();
+			}
+			@Override
+			public Adapter caseCircuitPart(CircuitPart object) {
+				return createCircuitPartAdapter();
+			}
+			@Override
+			public Adapter caseJunction(Junction object) {
+				return createJunctionAdapter();
+			}
+			@Override
 			public Adapter defaultCase(EObject object) {
 				return createEObjectAdapter();
 			}
@@ -262,6 +354,48 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createDesignAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Specification <em>Specification</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Specification
+	 * @generated
+	 */
+	public Adapter createSpecificationAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Radio <em>Radio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Radio
+	 * @generated
+	 */
+	public Adapter createRadioAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Assembly <em>Assembly</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Assembly
+	 * @generated
+	 */
+	public Adapter createAssemblyAdapter() {
 		return null;
 	}
 
@@ -822,6 +956,286 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createTypedAntennaAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.DataCopy <em>Data Copy</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.DataCopy
+	 * @generated
+	 */
+	public Adapter createDataCopyAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Sampled <em>Sampled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Sampled
+	 * @generated
+	 */
+	public Adapter createSampledAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Linked <em>Linked</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Linked
+	 * @generated
+	 */
+	public Adapter createLinkedAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CrossSection <em>Cross Section</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CrossSection
+	 * @generated
+	 */
+	public Adapter createCrossSectionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.KitChoice <em>Kit Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.KitChoice
+	 * @generated
+	 */
+	public Adapter createKitChoiceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.StandardKit <em>Standard Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.StandardKit
+	 * @generated
+	 */
+	public Adapter createStandardKitAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.WoundKit <em>Wound Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.WoundKit
+	 * @generated
+	 */
+	public Adapter createWoundKitAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.PrintedKit <em>Printed Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.PrintedKit
+	 * @generated
+	 */
+	public Adapter createPrintedKitAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CableKit <em>Cable Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CableKit
+	 * @generated
+	 */
+	public Adapter createCableKitAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.LinkedKit <em>Linked Kit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.LinkedKit
+	 * @generated
+	 */
+	public Adapter createLinkedKitAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CatalogChoice <em>Catalog Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CatalogChoice
+	 * @generated
+	 */
+	public Adapter createCatalogChoiceAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.GenericCatalog <em>Generic Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.GenericCatalog
+	 * @generated
+	 */
+	public Adapter createGenericCatalogAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.LinkedCatalog <em>Linked Catalog</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.LinkedCatalog
+	 * @generated
+	 */
+	public Adapter createLinkedCatalogAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ValueSet <em>Value Set</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ValueSet
+	 * @generated
+	 */
+	public Adapter createValueSetAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Former <em>Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Former
+	 * @generated
+	 */
+	public Adapter createFormerAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.AirFormer <em>Air Former</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.AirFormer
+	 * @generated
+	 */
+	public Adapter createAirFormerAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.ToroidCore <em>Toroid Core</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.ToroidCore
+	 * @generated
+	 */
+	public Adapter createToroidCoreAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CircuitNode <em>Circuit Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CircuitNode
+	 * @generated
+	 */
+	public Adapter createCircuitNodeAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.CircuitPart <em>Circuit Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.CircuitPart
+	 * @generated
+	 */
+	public Adapter createCircuitPartAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.Junction <em>Junction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.Junction
+	 * @generated
+	 */
+	public Adapter createJunctionAdapter() {
 		return null;
 	}
 

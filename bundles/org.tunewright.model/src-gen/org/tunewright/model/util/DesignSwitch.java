@@ -72,6 +72,24 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.SPECIFICATION: {
+				Specification specification = (Specification)theEObject;
+				T result = caseSpecification(specification);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.RADIO: {
+				Radio radio = (Radio)theEObject;
+				T result = caseRadio(radio);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.ASSEMBLY: {
+				Assembly assembly = (Assembly)theEObject;
+				T result = caseAssembly(assembly);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case DesignPackage.TARGET_BAND: {
 				TargetBand targetBand = (TargetBand)theEObject;
 				T result = caseTargetBand(targetBand);
@@ -106,6 +124,8 @@ public class DesignSwitch<T> extends Switch<T> {
 				SweepAntenna sweepAntenna = (SweepAntenna)theEObject;
 				T result = caseSweepAntenna(sweepAntenna);
 				if (result == null) result = caseAntenna(sweepAntenna);
+				if (result == null) result = caseLinked(sweepAntenna);
+				if (result == null) result = caseSampled(sweepAntenna);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -128,6 +148,7 @@ public class DesignSwitch<T> extends Switch<T> {
 				ShapeAntenna shapeAntenna = (ShapeAntenna)theEObject;
 				T result = caseShapeAntenna(shapeAntenna);
 				if (result == null) result = caseComputedAntenna(shapeAntenna);
+				if (result == null) result = caseSampled(shapeAntenna);
 				if (result == null) result = caseAntenna(shapeAntenna);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
@@ -227,6 +248,7 @@ public class DesignSwitch<T> extends Switch<T> {
 			case DesignPackage.VENDOR_DATA: {
 				VendorData vendorData = (VendorData)theEObject;
 				T result = caseVendorData(vendorData);
+				if (result == null) result = caseSampled(vendorData);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -239,6 +261,8 @@ public class DesignSwitch<T> extends Switch<T> {
 			case DesignPackage.EFFICIENCY_DATA: {
 				EfficiencyData efficiencyData = (EfficiencyData)theEObject;
 				T result = caseEfficiencyData(efficiencyData);
+				if (result == null) result = caseLinked(efficiencyData);
+				if (result == null) result = caseSampled(efficiencyData);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -303,6 +327,8 @@ public class DesignSwitch<T> extends Switch<T> {
 				TwoPortItem twoPortItem = (TwoPortItem)theEObject;
 				T result = caseTwoPortItem(twoPortItem);
 				if (result == null) result = caseBoardItem(twoPortItem);
+				if (result == null) result = caseLinked(twoPortItem);
+				if (result == null) result = caseSampled(twoPortItem);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -328,6 +354,7 @@ public class DesignSwitch<T> extends Switch<T> {
 			case DesignPackage.LAYOUT_FILE: {
 				LayoutFile layoutFile = (LayoutFile)theEObject;
 				T result = caseLayoutFile(layoutFile);
+				if (result == null) result = caseLinked(layoutFile);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -352,6 +379,139 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.DATA_COPY: {
+				DataCopy dataCopy = (DataCopy)theEObject;
+				T result = caseDataCopy(dataCopy);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.SAMPLED: {
+				Sampled sampled = (Sampled)theEObject;
+				T result = caseSampled(sampled);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.LINKED: {
+				Linked linked = (Linked)theEObject;
+				T result = caseLinked(linked);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CROSS_SECTION: {
+				CrossSection crossSection = (CrossSection)theEObject;
+				T result = caseCrossSection(crossSection);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.KIT_CHOICE: {
+				KitChoice kitChoice = (KitChoice)theEObject;
+				T result = caseKitChoice(kitChoice);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.STANDARD_KIT: {
+				StandardKit standardKit = (StandardKit)theEObject;
+				T result = caseStandardKit(standardKit);
+				if (result == null) result = caseKitChoice(standardKit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.WOUND_KIT: {
+				WoundKit woundKit = (WoundKit)theEObject;
+				T result = caseWoundKit(woundKit);
+				if (result == null) result = caseKitChoice(woundKit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.PRINTED_KIT: {
+				PrintedKit printedKit = (PrintedKit)theEObject;
+				T result = casePrintedKit(printedKit);
+				if (result == null) result = caseKitChoice(printedKit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CABLE_KIT: {
+				CableKit cableKit = (CableKit)theEObject;
+				T result = caseCableKit(cableKit);
+				if (result == null) result = caseKitChoice(cableKit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.LINKED_KIT: {
+				LinkedKit linkedKit = (LinkedKit)theEObject;
+				T result = caseLinkedKit(linkedKit);
+				if (result == null) result = caseKitChoice(linkedKit);
+				if (result == null) result = caseLinked(linkedKit);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CATALOG_CHOICE: {
+				CatalogChoice catalogChoice = (CatalogChoice)theEObject;
+				T result = caseCatalogChoice(catalogChoice);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.GENERIC_CATALOG: {
+				GenericCatalog genericCatalog = (GenericCatalog)theEObject;
+				T result = caseGenericCatalog(genericCatalog);
+				if (result == null) result = caseCatalogChoice(genericCatalog);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.LINKED_CATALOG: {
+				LinkedCatalog linkedCatalog = (LinkedCatalog)theEObject;
+				T result = caseLinkedCatalog(linkedCatalog);
+				if (result == null) result = caseCatalogChoice(linkedCatalog);
+				if (result == null) result = caseLinked(linkedCatalog);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.VALUE_SET: {
+				ValueSet valueSet = (ValueSet)theEObject;
+				T result = caseValueSet(valueSet);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.FORMER: {
+				Former former = (Former)theEObject;
+				T result = caseFormer(former);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.AIR_FORMER: {
+				AirFormer airFormer = (AirFormer)theEObject;
+				T result = caseAirFormer(airFormer);
+				if (result == null) result = caseFormer(airFormer);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.TOROID_CORE: {
+				ToroidCore toroidCore = (ToroidCore)theEObject;
+				T result = caseToroidCore(toroidCore);
+				if (result == null) result = caseFormer(toroidCore);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CIRCUIT_NODE: {
+				CircuitNode circuitNode = (CircuitNode)theEObject;
+				T result = caseCircuitNode(circuitNode);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.CIRCUIT_PART: {
+				CircuitPart circuitPart = (CircuitPart)theEObject;
+				T result = caseCircuitPart(circuitPart);
+				if (result == null) result = caseCircuitNode(circuitPart);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.JUNCTION: {
+				Junction junction = (Junction)theEObject;
+				T result = caseJunction(junction);
+				if (result == null) result = caseCircuitNode(junction);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			default: return defaultCase(theEObject);
 		}
 	}
@@ -368,6 +528,51 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseDesign(Design object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Specification</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Specification</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSpecification(Specification object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Radio</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Radio</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRadio(Radio object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Assembly</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Assembly</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseAssembly(Assembly object) {
 		return null;
 	}
 
@@ -968,6 +1173,306 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseTypedAntenna(TypedAntenna object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Data Copy</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Data Copy</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDataCopy(DataCopy object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Sampled</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Sampled</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseSampled(Sampled object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Linked</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Linked</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLinked(Linked object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Cross Section</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Cross Section</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCrossSection(CrossSection object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Kit Choice</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Kit Choice</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseKitChoice(KitChoice object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Standard Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Standard Kit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseStandardKit(StandardKit object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Wound Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Wound Kit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseWoundKit(WoundKit object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Printed Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Printed Kit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T casePrintedKit(PrintedKit object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Cable Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Cable Kit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCableKit(CableKit object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Linked Kit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Linked Kit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLinkedKit(LinkedKit object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Catalog Choice</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Catalog Choice</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCatalogChoice(CatalogChoice object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Generic Catalog</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Generic Catalog</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseGenericCatalog(GenericCatalog object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Linked Catalog</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Linked Catalog</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLinkedCatalog(LinkedCatalog object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Value Set</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Value Set</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseValueSet(ValueSet object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Former</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Former</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseFormer(Former object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Air Former</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Air Former</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseAirFormer(AirFormer object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Toroid Core</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Toroid Core</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseToroidCore(ToroidCore object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Circuit Node</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Circuit Node</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCircuitNode(CircuitNode object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Circuit Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Circuit Part</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseCircuitPart(CircuitPart object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Junction</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Junction</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseJunction(Junction object) {
 		return null;
 	}
 

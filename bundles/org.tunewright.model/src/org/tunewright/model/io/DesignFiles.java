@@ -3,17 +3,20 @@ package org.tunewright.model.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.impl.EPackageRegistryImpl;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
@@ -30,15 +33,25 @@ public final class DesignFiles {
 
     private static final long MOST_BYTES = 256L << 20;
 
+    /** No attribute fits in a width of 1, so each gets a line of its own, and edits of two parts never touch one line. */
+    private static final Map<String, Object> SAVING = Map.of(
+            XMLResource.OPTION_ENCODING,
+            "UTF-8",
+            XMLResource.OPTION_LINE_DELIMITER,
+            "\n",
+            XMLResource.OPTION_LINE_WIDTH,
+            1);
+
     private DesignFiles() {}
 
     /**
      * Reads a design, whole or not at all.
      *
      * @param passed is told each number of bytes that has been gone through, and may throw to stop
+     * @param migration makes a design from the objects of an earlier format
      * @throws DamagedDesignException if the file is no design of a known version
      */
-    public static Design load(Path file, IntConsumer passed) throws IOException {
+    public static Design load(Path file, IntConsumer passed, Function<EObject, Design> migration) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new DamagedDesignException(0, "There is no such file. Check the name and the folder.");
         }
@@ -46,10 +59,21 @@ public final class DesignFiles {
             throw new DamagedDesignException(0, "The file is larger than the limit of 256 MB.");
         }
         byte[] xml = Files.readAllBytes(file);
-        DesignScreen.check(Watched.input(xml, passed));
+        boolean old = DesignScreen.isOld(Watched.input(xml, passed));
+        // A registry of its own keeps a file from naming the types of any other model.
+        EPackage.Registry models = old ? OldFormats.registry() : new EPackageRegistryImpl();
+        if (!old) {
+            models.put(DesignPackage.eNS_URI, DesignPackage.eINSTANCE);
+        }
         XMLResource resource = newResource();
         try {
-            resource.load(Watched.input(xml, passed), options(DesignPackage.eNS_URI));
+            resource.load(
+                    Watched.input(xml, passed),
+                    Map.of(
+                            XMLResource.OPTION_EXTENDED_META_DATA,
+                            new BasicExtendedMetaData(models),
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+                            true));
         } catch (Resource.IOWrappedException failure) {
             int line = failure.getCause() instanceof XMIException placed ? placed.getLine() : 0;
             throw new DamagedDesignException(
@@ -57,7 +81,9 @@ public final class DesignFiles {
                     "The design is damaged: " + describe(failure.getCause())
                             + ". Correct it, or restore it from a copy.");
         }
-        Design design = (Design) resource.getContents().removeFirst();
+        EObject root = resource.getContents().removeFirst();
+        Design design = old ? migration.apply(root) : (Design) root;
+        StoredForm.restore(design);
         if (design.getAntenna() == null) {
             throw new DamagedDesignException(0, "The design has no antenna. Restore it from a copy.");
         }
@@ -67,45 +93,26 @@ public final class DesignFiles {
 
     /** Gives a design the defaults of the settings that it lacks, as a new one and one of an older version do. */
     public static void complete(Design design) {
-        for (EReference setting : List.of(
-                DesignPackage.Literals.DESIGN__PORT_EXTENSION,
-                DesignPackage.Literals.DESIGN__RULES,
-                DesignPackage.Literals.DESIGN__STUDY)) {
-            if (!design.eIsSet(setting)) {
+        for (EReference setting : design.eClass().getEAllContainments()) {
+            if (setting.isRequired() && !setting.getEReferenceType().isAbstract() && !design.eIsSet(setting)) {
                 design.eSet(setting, EcoreUtil.create(setting.getEReferenceType()));
             }
         }
     }
 
     /**
-     * Saves a design safely, in the oldest version that holds all of it.
+     * Saves a design safely, in the present format.
      *
      * @param passed is told each number of bytes that is written, and may throw to stop
      */
     public static void save(Design design, Path file, IntConsumer passed) throws IOException {
         XMLResource resource = newResource();
-        resource.getContents().add(EcoreUtil.copy(design));
-        SafeFile.write(file, out -> resource.save(Watched.output(out, passed), options(Versions.namespaceFor(design))));
+        StoredForm.store(EcoreUtil.copy(design), resource);
+        SafeFile.write(file, out -> resource.save(Watched.output(out, passed), SAVING));
     }
 
     private static XMLResource newResource() {
         return new XMIResourceImpl(URI.createURI("design." + EXTENSION));
-    }
-
-    private static Map<String, Object> options(String namespace) {
-
-        return Map.of(
-                XMLResource.OPTION_ENCODING,
-                "UTF-8",
-                XMLResource.OPTION_LINE_DELIMITER,
-                "\n",
-                XMLResource.OPTION_EXTENDED_META_DATA,
-                new BasicExtendedMetaData(Versions.registry()) {
-                    @Override
-                    public String getNamespace(EPackage model) {
-                        return model == DesignPackage.eINSTANCE ? namespace : super.getNamespace(model);
-                    }
-                });
     }
 
     private static String describe(Throwable cause) {
@@ -115,6 +122,7 @@ public final class DesignFiles {
             case FeatureNotFoundException feature -> "\"" + feature.getName() + "\" is unknown";
             case org.eclipse.emf.ecore.xmi.ClassNotFoundException type ->
                 "the type \"" + type.getName() + "\" is unknown";
+            case UnresolvedReferenceException name -> "nothing is called \"" + name.getReference() + "\"";
             default -> "an element is not valid";
         };
     }

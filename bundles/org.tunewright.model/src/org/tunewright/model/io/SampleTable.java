@@ -2,50 +2,69 @@ package org.tunewright.model.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringTokenizer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** An immutable copy of a sweep, as a design stores it: rows of hertz, resistance and reactance. */
+/** An immutable copy of data, as a design stores it: rows of numbers, each of which begins with its frequency in hertz. */
 public final class SampleTable {
-    private static final int COLUMNS = 3;
-
+    private final int columns;
     private final double[] values;
 
-    private SampleTable(double[] values) {
+    private SampleTable(int columns, double[] values) {
+        this.columns = columns;
         this.values = values;
     }
 
     /** A table of so many rows, from a function for each column. */
-    public static SampleTable of(
-            int rows, IntToDoubleFunction hertz, IntToDoubleFunction resistance, IntToDoubleFunction reactance) {
-        List<IntToDoubleFunction> columns = List.of(hertz, resistance, reactance);
-        double[] values = new double[COLUMNS * rows];
-        Arrays.setAll(values, i -> columns.get(i % COLUMNS).applyAsDouble(i / COLUMNS));
-        return new SampleTable(values);
+    public static SampleTable of(int rows, List<IntToDoubleFunction> columns) {
+        int width = columns.size();
+        double[] values = new double[width * rows];
+        Arrays.setAll(values, i -> columns.get(i % width).applyAsDouble(i / width));
+        return new SampleTable(width, values);
     }
 
     /** The inverse of {@link #toString}. */
     public static SampleTable parse(String text) {
-        StringTokenizer words = new StringTokenizer(text);
-        double[] values = new double[words.countTokens()];
-        Arrays.setAll(values, i -> Double.parseDouble(words.nextToken()));
-        if (values.length % COLUMNS != 0) {
-            throw new IllegalArgumentException("A row of samples has three numbers.");
-        }
-        return new SampleTable(values);
+        int end = text.indexOf(',');
+        return parse(text, new StringTokenizer(end < 0 ? text : text.substring(0, end)).countTokens());
     }
 
-    /** The frequencies (0), the resistances (1) or the reactances (2). */
+    /** Reads numbers that make rows of a known length, whatever lies between the rows. */
+    static SampleTable parse(String text, int columns) {
+        StringTokenizer words = new StringTokenizer(text, " ,\t\r\n");
+        double[] values = new double[words.countTokens()];
+        Arrays.setAll(values, i -> Double.parseDouble(words.nextToken()));
+        if (columns == 0 || values.length % columns != 0) {
+            throw new IllegalArgumentException("The rows of a table are of one length.");
+        }
+        return new SampleTable(columns, values);
+    }
+
+    /** The number of rows. */
+    public int rows() {
+        return values.length / columns;
+    }
+
+    /** The number of columns. */
+    public int columns() {
+        return columns;
+    }
+
+    /** One number. Rows and columns count from 0. */
+    public double at(int row, int column) {
+        return values[columns * row + Objects.checkIndex(column, columns)];
+    }
+
+    /** One column; the frequencies are column 0. */
     public double[] column(int column) {
-        return IntStream.range(0, values.length / COLUMNS)
-                .mapToDouble(row -> values[COLUMNS * row + column])
-                .toArray();
+        return IntStream.range(0, rows()).mapToDouble(row -> at(row, column)).toArray();
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof SampleTable table && Arrays.equals(values, table.values);
+        return other instanceof SampleTable table && columns == table.columns && Arrays.equals(values, table.values);
     }
 
     @Override
@@ -53,13 +72,16 @@ public final class SampleTable {
         return values.length;
     }
 
-    /** One row a line, with all the digits that it takes to read back the same numbers. */
+    /** One line with a comma between the rows, and with all the digits that it takes to read back the same numbers. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < values.length; i++) {
-            text.append(i % COLUMNS == 0 ? '\n' : ' ').append(values[i]);
+            if (i > 0) {
+                text.append(i % columns == 0 ? ", " : " ");
+            }
+            text.append(values[i]);
         }
-        return text.append('\n').toString();
+        return text.toString();
     }
 }

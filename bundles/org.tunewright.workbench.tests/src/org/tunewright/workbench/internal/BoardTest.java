@@ -40,7 +40,7 @@ class BoardTest extends LiveWorkbench {
     void anOrderThatTheBoardCannotTakeIsExplainedAndApplyMendsIt() throws IOException {
         openRecommended();
         Screen.act(() -> session()
-                .type(session().design(), new Field(DesignPackage.Literals.DESIGN__BOARD), "8mm,series,shunt"));
+                .type(session().design(), new Field(DesignPackage.Literals.ASSEMBLY__PATHS), "8mm,series,shunt"));
         settled();
         Screen.drag(cell(1, 0.25), cell(3, 0.2));
         awaitNames("L2 L1");

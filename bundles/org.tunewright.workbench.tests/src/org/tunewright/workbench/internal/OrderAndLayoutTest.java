@@ -57,7 +57,8 @@ class OrderAndLayoutTest extends LiveWorkbench {
                 "the references",
                 () -> session().design().getElements().stream().anyMatch(element -> "R1".equals(element.getName())));
         Files.writeString(board, Files.readString(board).replace("(thickness 0.2104)", "(thickness 0.1)"));
-        Screen.until("the new stack", () -> session().design().getPcb().startsWith("height=0.1mm"));
+        Screen.until(
+                "the new stack", () -> session().design().getBoard().getPcb().getHeight() == 0.1e-3);
     }
 
     @Test
@@ -112,6 +113,7 @@ class OrderAndLayoutTest extends LiveWorkbench {
         assertEquals(
                 Optional.of(board),
                 Screen.ask(() -> Links.resolve(
-                        session().design().getLayout().getFile(), session().file())));
+                        session().design().getBoard().getLayout().getFile(),
+                        session().file())));
     }
 }

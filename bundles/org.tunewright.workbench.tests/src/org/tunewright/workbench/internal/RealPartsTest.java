@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.design.Designs;
+import org.tunewright.design.stock.Catalogs;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 
@@ -69,7 +70,7 @@ class RealPartsTest extends LiveWorkbench {
     void aRenamedCatalogueStaysLinked() throws CoreException {
         project.getFolder("parts").create(true, true, null);
         Design design = Designs.load(folder.resolve(DESIGN));
-        design.getRules().setCatalog("parts");
+        design.getRules().setCatalog(Catalogs.parse("parts"));
         Designs.save(design, folder.resolve(DESIGN));
         open(DESIGN);
         project.getFolder("parts").move(project.getFullPath().append("coils"), true, null);

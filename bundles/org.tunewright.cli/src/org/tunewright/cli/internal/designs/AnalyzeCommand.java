@@ -80,7 +80,8 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     private void setPower(Design design) {
         if (power != null) {
-            design.setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
+            design.getSource()
+                    .setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
         }
     }
 

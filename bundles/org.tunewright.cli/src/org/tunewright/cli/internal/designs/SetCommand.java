@@ -52,10 +52,8 @@ final class SetCommand implements Callable<Integer> {
         if (settings.isEmpty()) {
             terminal.table(owners(design).entrySet().stream()
                     .flatMap(owner -> Field.allOf(owner.getValue()).stream()
-                            .map(field -> List.of(
-                                    owner.getKey() + field.attribute().getName(),
-                                    field.text(owner.getValue()),
-                                    field.help())))
+                            .map(field ->
+                                    List.of(owner.getKey() + field.name(), field.text(owner.getValue()), field.help())))
                     .toList());
             return 0;
         }
@@ -78,7 +76,7 @@ final class SetCommand implements Callable<Integer> {
         }
         Field field = Stream.ofNullable(owner)
                 .flatMap(found -> Field.allOf(found).stream())
-                .filter(each -> halves.length == 2 && each.attribute().getName().equals(name))
+                .filter(each -> halves.length == 2 && each.name().equals(name))
                 .findAny()
                 .orElseThrow(
                         () -> new FileException(
@@ -91,7 +89,7 @@ final class SetCommand implements Callable<Integer> {
                 owner,
                 field.parse(
                         owner,
-                        halves[1].matches("-?[\\d.]+") && owner.eGet(field.attribute()) instanceof Double
+                        halves[1].matches("-?[\\d.]+") && field.get(owner) instanceof Double
                                 ? halves[1] + "e0"
                                 : halves[1]));
     }
@@ -99,16 +97,16 @@ final class SetCommand implements Callable<Integer> {
     private static Map<String, EObject> owners(Design design) {
         Map<String, EObject> owners = new LinkedHashMap<>();
         owners.put("", design);
-        IntStream.range(0, design.getBands().size())
-                .forEach(i ->
-                        owners.put("band" + (i + 1) + ".", design.getBands().get(i)));
+        IntStream.range(0, design.getGoal().getBands().size())
+                .forEach(i -> owners.put(
+                        "band" + (i + 1) + ".", design.getGoal().getBands().get(i)));
         owners.put("antenna.", design.getAntenna());
         IntStream.range(0, design.getStates().size())
                 .forEach(i ->
                         owners.put("state" + (i + 2) + ".", design.getStates().get(i)));
-        IntStream.range(0, design.getStopBands().size())
-                .forEach(i ->
-                        owners.put("stop" + (i + 1) + ".", design.getStopBands().get(i)));
+        IntStream.range(0, design.getGoal().getStopBands().size())
+                .forEach(i -> owners.put(
+                        "stop" + (i + 1) + ".", design.getGoal().getStopBands().get(i)));
         owners.put("line.", design.getPortExtension());
         List<LineItem> lines = Boards.allOf(design, LineItem.class);
         lines.forEach(line -> owners.put(Boards.nameOf(line, lines) + ".", line));

@@ -21,6 +21,7 @@ import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.Designs;
 import org.tunewright.design.Inputs;
 import org.tunewright.design.TextFiles;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.Layouts;
 import org.tunewright.design.board.Role;
 import org.tunewright.design.board.Roles;
@@ -111,7 +112,7 @@ final class BoardCommand implements Callable<Integer> {
             return 0;
         }
         show(trace, roles);
-        terminal.line("\nPCB: " + read.getPcb() + " (" + origin + ")");
+        terminal.line("\nPCB: " + CrossSections.statedBy(read.getPcb()) + " (" + origin + ")");
         return 0;
     }
 

@@ -10,6 +10,7 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.internal.board.CableType;
 import org.tunewright.compute.internal.board.Line;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.board.StatedPcb;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,7 @@ final class TrackCommand implements Callable<Integer> {
             show(CableType.named(cable), Double.NaN, hertz);
             return 0;
         }
-        Pcb board = Pcb.parse(pcb);
+        Pcb board = Pcb.of(StatedPcb.parse(pcb));
         double other =
                 ohms == null ? 0 : board.widthFor(InputException.requirePositive("impedance", Unit.OHM.parse(ohms)));
         board.requireModelled(other, hertz);

@@ -28,6 +28,7 @@ import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.design.advice.Buildability;
 import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.board.BoardText;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Overloads;
@@ -97,13 +98,12 @@ final class MatchCommand implements Callable<Integer> {
         List<Declaration> chosen = chosen(evaluation.design());
         warnings.addAll(evaluation.antennaWarnings());
         Design design = evaluation.design();
-        if (!design.getBoard().isBlank() && !Boards.isCircuit(design) && !subject.hasBoard()) {
-            warnings.add("These networks need not fit the design's footprints. Add --board " + design.getBoard()
+        if (!design.getBoard().getPaths().isEmpty() && !Boards.isCircuit(design) && !subject.hasBoard()) {
+            warnings.add("These networks need not fit the design's footprints. Add --board " + BoardText.of(design)
                     + " for those that do.");
         }
         if (!design.getRules().isKeepLocked()
-                && evaluation.elements().stream()
-                        .anyMatch(part -> part.isLocked() && !Boards.isDecided(design, part))) {
+                && evaluation.elements().stream().anyMatch(part -> part.isLocked() && !Boards.isDecided(part))) {
             warnings.add(
                     "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
         }

@@ -32,8 +32,8 @@ import org.tunewright.design.evaluation.LotFigures;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
@@ -165,16 +165,17 @@ final class RecommendCommand implements Callable<Integer> {
         }
         directCurrent.addTo(design.getRules());
         if (kit != null) {
-            design.setKit(Kits.linkTo(kit, subject.file()));
+            design.setKit(KitText.parse(kit, subject.file()));
         }
         coils.form().ifPresent(form -> {
             if (kit != null && !GenericKit.WOUND.id().equalsIgnoreCase(kit)) {
                 throw new InputException("A former or a core is for the wound kit. Leave out --kit.");
             }
-            design.setKit(Windings.kitOn(form));
+            design.setKit(KitText.woundOn(form));
         });
         if (power != null) {
-            design.setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
+            design.getSource()
+                    .setTransmitPower(InputException.requirePositive("transmit power", Unit.WATT.parse(power)));
         }
     }
 
@@ -205,7 +206,7 @@ final class RecommendCommand implements Callable<Integer> {
     private void show(Recommendation answer, Evaluation built) {
         terminal.line("Antenna: " + built.design().getAntenna().getName() + ", " + built.measured());
         terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
-        terminal.line("Kit:     " + Kits.describe(answer.kit()));
+        terminal.line("Kit:     " + Kits.describe(built.design().getKit()));
         DesignListing.board(terminal, "Board:   ", built.design());
         terminal.line("\n"
                 + Builds.doubtOf(built)

@@ -9,11 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.board.StatedPcb;
 import org.tunewright.design.Links;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.BoardText;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.DrawnBoard;
 import org.tunewright.design.board.Layouts;
 import org.tunewright.design.board.Roles;
@@ -73,8 +74,8 @@ final class BoardOptions {
             BoardText.set(design, text, file -> Links.to(Path.of(file), designFile));
             AntennaLink.readTwoPorts(design, designFile);
         }
-        if (design.getLayout() != null) {
-            atPin.ifPresent(design.getLayout()::setSourceIsPin);
+        if (design.getBoard().getLayout() != null) {
+            atPin.ifPresent(design.getBoard().getLayout()::setSourceIsPin);
             DrawnBoard.followSource(design);
         }
         BoardRules.check(design);
@@ -82,19 +83,19 @@ final class BoardOptions {
 
     private void readLayout(Design design, Path designFile, Optional<Boolean> atPin, Consumer<String> notes) {
         boolean given = boards.size() == 1 && KicadBoard.isOne(boards.getFirst());
-        if (!given && (hasBoard() || design.getLayout() == null)
+        if (!given && (hasBoard() || design.getBoard().getLayout() == null)
                 || Feeds.of(design).size() > 1
                 || "none".equalsIgnoreCase(pcb)) {
             throw new InputException(
                     "A KiCad board is the one board of one feed, with its cross-section, and --from, --to, --free and --keep are for such a board. Give it alone, as in --board radio.kicad_pcb.");
         }
-        LayoutFile known = design.getLayout();
+        LayoutFile known = design.getBoard().getLayout();
         Path file = given
                 ? Path.of(boards.getFirst())
                 : Links.resolve(known.getFile(), designFile).orElseThrow();
         List<String> said = new ArrayList<>();
         LayoutFile read;
-        if (given || kicad.hasEnds() || known.getWay().isEmpty()) {
+        if (given || kicad.hasEnds()) {
             Trace trace = given ? kicad.trace(file) : kicad.trace(file, known);
             read = given ? Layouts.fileOf(trace, Links.to(file, designFile)) : Layouts.reread(design, trace);
             said.addAll(Layouts.notesOf(trace));
@@ -103,13 +104,16 @@ final class BoardOptions {
         }
         if (given && known != null) {
             // The file's own cross-section returns.
-            design.setPcb(known.getPcb());
+            design.getBoard().setPcb(EcoreUtil.copy(known.getPcb()));
         }
         atPin.ifPresent(read::setSourceIsPin);
         Layouts.apply(design, kicad.wish(read));
         said.addAll(Roles.notesOf(read, DrawnBoard.isAtPin(design, read)));
         if (pcb != null) {
-            design.setPcb(Pcb.overriding(design.getLayout().getPcb(), pcb));
+            design.getBoard()
+                    .setPcb(CrossSections.of(
+                            CrossSections.statedBy(design.getBoard().getLayout().getPcb())
+                                    .overriddenBy(StatedPcb.parse(pcb))));
             BoardRules.check(design);
         }
         said.stream().filter(note -> pcb == null || !note.contains("(--pcb)")).forEach(notes);

@@ -9,14 +9,15 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.PartRules;
+import org.tunewright.model.ValueSet;
 import picocli.CommandLine.Option;
 
 /** What networks may be built from. Each option that is given takes the place of the design's rule. */
@@ -68,7 +69,7 @@ public final class PartOptions {
     private boolean fresh;
 
     private PartRules storedRules;
-    private String storedValues;
+    private ValueSet storedValues;
 
     /** Puts the options into a design whose links start at a file, and notes the rules that it brings itself. */
     public void applyTo(Design design, Path file, Consumer<String> notes) {
@@ -76,7 +77,7 @@ public final class PartOptions {
             throw new InputException("--catalog and --e-series are two stocks. Give one of them.");
         }
         storedRules = EcoreUtil.copy(design.getRules());
-        storedValues = design.getStandardValues();
+        storedValues = EcoreUtil.copy(design.getStandardValues());
         if (fresh) {
             design.setRules(DesignFactory.eINSTANCE.createPartRules());
         }
@@ -95,10 +96,10 @@ public final class PartOptions {
         most(Unit.HENRY, mostHenries).ifPresent(rules::setMostInductance);
         most(Unit.FARAD, mostFarads).ifPresent(rules::setMostCapacitance);
         if (values != null) {
-            design.setStandardValues(StandardValues.parse(values).toString());
-            rules.setCatalog("");
+            design.setStandardValues(ValueSets.parse(values));
+            rules.setCatalog(null);
         } else if (catalog != null) {
-            rules.setCatalog(Catalogs.linkTo(catalog, file));
+            rules.setCatalog(Catalogs.parse(catalog, file));
         }
     }
 
@@ -132,7 +133,7 @@ public final class PartOptions {
 
     /** The same for its standard values. */
     public void restoreValues(Design design) {
-        design.setStandardValues(storedValues);
+        design.setStandardValues(EcoreUtil.copy(storedValues));
     }
 
     private static Loss loss(Loss stored, String q, String esr) {

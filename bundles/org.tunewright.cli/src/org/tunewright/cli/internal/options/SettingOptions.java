@@ -163,7 +163,7 @@ public final class SettingOptions {
                                     .map(feed -> feed.split("=", 2))
                                     .map(halves -> sites.portOf(halves[0]) + "=" + halves[1])
                                     .collect(Collectors.joining(";")),
-                            design.getVswrLimit()));
+                            design.getGoal().getVswrLimit()));
         }
     }
 
@@ -174,17 +174,18 @@ public final class SettingOptions {
         }
         if (hasSource()) {
             String given = source != null ? source : wantedLoad;
-            design.setWantedLoad(source == null);
+            design.getSource().setWantedLoad(source == null);
             if (!new File(given).exists()
                     && (CircuitText.isOne(given) || given.matches("[-+\\d.].*") && !given.matches(".*\\.\\p{L}\\w*"))) {
                 Settings.setSource(design, given);
             } else {
-                design.setSourceData(AntennaLink.read(
-                        Path.of(given),
-                        ReadOptions.DEFAULT,
-                        designFile,
-                        warning -> warnings.accept(given + ": " + warning),
-                        new NullProgressMonitor()));
+                design.getSource()
+                        .setData(AntennaLink.read(
+                                Path.of(given),
+                                ReadOptions.DEFAULT,
+                                designFile,
+                                warning -> warnings.accept(given + ": " + warning),
+                                new NullProgressMonitor()));
             }
         }
         if (!stopBands.isEmpty()) {

@@ -99,15 +99,17 @@ final class SiteOptions {
             PortSites.set(design, plain().map(site -> portOf(site[0])).toList(), port -> names.getOrDefault(port, ""));
         }
         if (inductance != null) {
-            if (design.getSites().isEmpty()) {
+            if (design.getBoard().getSites().isEmpty()) {
                 throw new InputException(
                         "--port-inductance is taken off the sites, and there is none. Add --site PORT.");
             }
-            design.setPortInductance(
-                    InputException.requireNotNegative("port inductance", Unit.HENRY.parse(inductance)));
+            design.getBoard()
+                    .setPortInductance(
+                            InputException.requireNotNegative("port inductance", Unit.HENRY.parse(inductance)));
         }
         if (isolation != null) {
-            design.setIsolation(InputException.requireNotNegative("isolation", Unit.DECIBEL.parse(isolation)));
+            design.getGoal()
+                    .setIsolation(InputException.requireNotNegative("isolation", Unit.DECIBEL.parse(isolation)));
         }
         if (!loads.isEmpty()) {
             load(design, designFile, warnings);
@@ -116,7 +118,7 @@ final class SiteOptions {
 
     /** The design has its kit by now. */
     void decide(Design design) {
-        Iterator<PortSite> next = design.getSites().iterator();
+        Iterator<PortSite> next = design.getBoard().getSites().iterator();
         plain().forEach(words -> {
             PortSite site = next.next();
             site.setDecided(false);
@@ -142,7 +144,7 @@ final class SiteOptions {
             throw new InputException("There are " + given.size() + " loads for " + states.size()
                     + " states. Give one for all, or one for each state.");
         }
-        design.setLoadPort(portOf(given.getFirst()[0]));
+        design.getBoard().setLoadPort(portOf(given.getFirst()[0]));
         for (int i = 0; i < states.size(); i++) {
             SweepAntenna state = (SweepAntenna) states.get(i);
             Path file = Path.of(given.get(i % given.size())[1]);

@@ -235,8 +235,11 @@ public final class Subject {
     }
 
     private void pose(Design design, Consumer<String> notes) {
-        design.setVswrLimit(
-                vswr == null ? design.getVswrLimit() : InputException.requireVswrLimit(Unit.NONE.parse(vswr)));
+        design.getGoal()
+                .setVswrLimit(
+                        vswr == null
+                                ? design.getGoal().getVswrLimit()
+                                : InputException.requireVswrLimit(Unit.NONE.parse(vswr)));
         if (source != null) {
             Settings.setSource(design, String.valueOf(Unit.OHM.parse(source)));
         }
@@ -249,24 +252,31 @@ public final class Subject {
                             Feeds.of(design).getFirst().port(),
                             bands.stream()
                                     .map(GoalText::widened)
-                                    .flatMap(band -> GoalText.targets(band, design.getVswrLimit()).stream())
+                                    .flatMap(band -> GoalText.targets(
+                                            band, design.getGoal().getVswrLimit())
+                                            .stream())
                                     .map(Goal.Target::passBand)
                                     .toList())));
         } else if (!bands.isEmpty()) {
-            Designs.setGoal(design, cover(design.getVswrLimit()));
+            Designs.setGoal(design, cover(design.getGoal().getVswrLimit()));
         } else if (center != null) {
-            Designs.setGoal(design, new Goal.Widest(Unit.HERTZ.parse(center), design.getVswrLimit()));
+            Designs.setGoal(
+                    design,
+                    new Goal.Widest(Unit.HERTZ.parse(center), design.getGoal().getVswrLimit()));
         }
         Sweep measured = Antennas.sweepOf(design.getAntenna(), new NullProgressMonitor());
         poseLine(design, measured, notes);
-        if (design.getBands().isEmpty() && center == null && !isDesign()) {
+        if (design.getGoal().getBands().isEmpty() && center == null && !isDesign()) {
             Sweep antenna = Pigtails.of(design.getPortExtension()).removeFrom(measured);
-            design.setCenter(Resonance.naturalCenter(antenna, design.getSourceResistance()));
+            design.getGoal()
+                    .setCenter(
+                            Resonance.naturalCenter(antenna, design.getSource().getResistance()));
             notes.accept("No band was given, so the goal is the widest one around "
-                    + (Resonance.best(antenna, design.getSourceResistance()).isPresent()
+                    + (Resonance.best(antenna, design.getSource().getResistance())
+                                    .isPresent()
                             ? "the antenna's best resonance, "
                             : "the least reflection, since there is no resonance: ")
-                    + Unit.HERTZ.format(design.getCenter(), 5) + ".");
+                    + Unit.HERTZ.format(design.getGoal().getCenter(), 5) + ".");
         }
     }
 
@@ -281,7 +291,7 @@ public final class Subject {
             return;
         }
         Goal goal = Designs.goalOf(design);
-        boolean hasGoal = !design.getBands().isEmpty() || center != null || isDesign();
+        boolean hasGoal = !design.getGoal().getBands().isEmpty() || center != null || isDesign();
         line.statement(
                         measured,
                         () -> goal instanceof Goal.Cover cover

@@ -6,6 +6,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.model.Design;
 
@@ -24,7 +25,7 @@ final class TypedLoad {
     /** A design of it. Only a circuit has a bandwidth of its own, so only that can do with a centre in the place of bands. */
     static Design designOf(String text, Optional<Goal.Cover> bands, boolean hasCenter) {
         if (isCircuit(text) && (bands.isPresent() || hasCenter)) {
-            return Designs.create("Typed load", CircuitText.parse(text).toAntenna(), new Goal.Widest(1, 2), 50);
+            return Designs.create("Typed load", Circuits.antennaOf(CircuitText.parse(text)), new Goal.Widest(1, 2), 50);
         }
         Goal.Cover goal = bands.orElseThrow(() -> new InputException((isCircuit(text)
                         ? "A typed circuit has no band of its own."

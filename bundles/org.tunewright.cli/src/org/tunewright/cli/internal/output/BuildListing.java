@@ -68,7 +68,7 @@ public final class BuildListing {
                                 "values",
                                 BuildText.of(design, builds.get(i).getElements()),
                                 "date",
-                                builds.get(i).getDate(),
+                                Builds.dateOf(builds.get(i)),
                                 "misfit",
                                 learned.builds().get(i).misfit(),
                                 "used",

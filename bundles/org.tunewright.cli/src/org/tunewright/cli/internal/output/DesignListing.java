@@ -72,7 +72,7 @@ public final class DesignListing {
         units.ifPresent(found -> terminal.line(
                 "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"
                         + (Builds.doubtOf(evaluation).isPresent() ? ", if the builds are right" : "")));
-        if (!evaluation.design().getKit().isEmpty()) {
+        if (evaluation.design().getKit() != null) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }
         board(terminal, "Board:      ", evaluation.design());

@@ -94,7 +94,7 @@ final class PartJson {
         return switch (part.make()) {
             case Make.Reel reel ->
                 Json.object("partNumber", reel.number(), "maker", reel.maker(), "package", reel.size());
-            case Make.Winding winding -> Json.object("woundOn", winding.form());
+            case Make.Winding winding -> Json.object("woundOn", winding.toString());
             case Make.Medium medium ->
                 Json.merged(
                         Json.object(

@@ -17,11 +17,11 @@ final class SiteJson {
 
     /** Adds their parts to a result's, and those that are not decided to its footprints. */
     static JsonObject addTo(JsonObject result, Design design, Network network) {
-        if (!design.getSites().isEmpty() && !result.has("footprints")) {
+        if (!design.getBoard().getSites().isEmpty() && !result.has("footprints")) {
             result.add("footprints", new JsonArray());
         }
-        for (int i = 0; i < design.getSites().size(); i++) {
-            PortSite site = design.getSites().get(i);
+        for (int i = 0; i < design.getBoard().getSites().size(); i++) {
+            PortSite site = design.getBoard().getSites().get(i);
             Part part = network.ladders().getLast().parts().get(i);
             JsonObject fit = part instanceof Block
                     ? Json.object("kind", part == Block.LINK ? "short" : "open")

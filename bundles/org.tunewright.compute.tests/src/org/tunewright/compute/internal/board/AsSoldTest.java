@@ -38,7 +38,9 @@ class AsSoldTest {
     @Test
     void oshParksLaminateLosesLessThanFr4() {
         assertEquals(
-                Pcb.parse("height=0.2mm,er=3.61,tand=0.009").line(0).lossDbPerMetre(2.4e9),
-                Pcb.parse("oshpark-4").line(0).lossDbPerMetre(2.4e9));
+                Pcb.of(StatedPcb.parse("height=0.2mm,er=3.61,tand=0.009"))
+                        .line(0)
+                        .lossDbPerMetre(2.4e9),
+                Pcb.of(StatedPcb.parse("oshpark-4")).line(0).lossDbPerMetre(2.4e9));
     }
 }

@@ -34,7 +34,8 @@ class LinesTest {
     @ParameterizedTest
     @CsvSource({"0.2, 0.1, 4.4", "0.2, 0.4, 9.8", "0.3, 0.03, 2.2"})
     void aThinCoplanarTrackOnAThickBoardIsItsConformalMap(double width, double gap, double er) {
-        Line line = Pcb.parse("height=30mm,copper=0um,er=" + er + ",width=" + width + "mm,gap=" + gap + "mm")
+        Line line = Pcb.of(
+                        StatedPcb.parse("height=30mm,copper=0um,er=" + er + ",width=" + width + "mm,gap=" + gap + "mm"))
                 .line(0);
         double eeff = (er + 1) / 2;
         assertEquals(1, line.eeff(1e3) / eeff, 0.002);
@@ -92,7 +93,8 @@ class LinesTest {
 
     @Test
     void aVeryWideTrackLosesWhatTwoPlatesDo() {
-        Line line = Pcb.parse("height=0.1mm,er=4,tand=0,width=4mm").line(0);
+        Line line =
+                Pcb.of(StatedPcb.parse("height=0.1mm,er=4,tand=0,width=4mm")).line(0);
         double skinOhms = Math.sqrt(Math.PI * 1e9 * 4e-7 * Math.PI * 1.72e-8);
         // Its fringes carry a little of the current.
         assertEquals(0.92, line.lossDbPerMetre(1e9) / (Line.NEPER_DB * skinOhms / (4e-3 * line.impedance())), 0.08);
@@ -101,18 +103,18 @@ class LinesTest {
     @ParameterizedTest
     @ValueSource(strings = {"4-layer", "jlc-3313", "oshpark-4", "2-layer"})
     void aNamedBoardHasATrackOf50OhmsWhoseWaveSlowsWithFrequency(String name) {
-        Line line = Pcb.parse(name).line(0);
+        Line line = Pcb.of(StatedPcb.parse(name)).line(0);
         assertEquals(50, line.impedance(), 0.05);
         assertTrue(line.eeff(1e8) < line.eeff(6e9) && line.eeff(6e9) < 1.1 * line.eeff(1e8));
     }
 
     @Test
     void theUsualStraysAreThoseOfTheManual() {
-        Pcb usual = Pcb.parse("4-layer");
+        Pcb usual = Pcb.of(StatedPcb.parse("4-layer"));
         assertEquals(0.05e-12, usual.pad(ChipSize.CHIP_0402), 0.005e-12);
         assertEquals(0.25e-9, usual.via(), 0.01e-9);
-        assertEquals(0.25e-9, Pcb.parse("2-layer").via(), 0.01e-9);
-        assertEquals(0.7e-9, Pcb.parse("height=1.6mm,er=4.5").via(), 0.02e-9);
+        assertEquals(0.25e-9, Pcb.of(StatedPcb.parse("2-layer")).via(), 0.01e-9);
+        assertEquals(0.7e-9, Pcb.of(StatedPcb.parse("height=1.6mm,er=4.5")).via(), 0.02e-9);
     }
 
     @Test

@@ -5,7 +5,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 
 /** What can be stated of a {@link Pcb}. Each range holds every real board, and is narrow enough to catch a wrong unit. */
-enum Key {
+public enum Key {
     HEIGHT("height", Unit.METRE, 5e-6, 0.05),
     ER("permittivity er", Unit.NONE, 1, 100),
     TAND("loss tangent tand", Unit.NONE, 0, 0.5),
@@ -35,10 +35,20 @@ enum Key {
     }
 
     double parse(String text) {
-        double value = unit == Unit.METRE ? Length.parse("PCB's " + label, text) : number(text);
-        if (value < least || value > most || unit == Unit.METRE && value > 0 && value < LEAST_LENGTH) {
+        return require(unit == Unit.METRE ? Length.parse("PCB's " + label, text) : number(text));
+    }
+
+    /** With no blank, so that it can stand in a list. */
+    String format(double value) {
+        return unit == Unit.METRE
+                ? Length.format(value)
+                : (unit == Unit.OHM ? Unit.NONE : unit).format(value, 6).replace(" ", "");
+    }
+
+    double require(double value) {
+        if (!(value >= least && value <= most) || unit == Unit.METRE && value > 0 && value < LEAST_LENGTH) {
             throw new InputException("The PCB's " + label + " must be from " + unit.format(least) + " to "
-                    + unit.format(most) + ", not " + text + ".");
+                    + unit.format(most) + ", not " + format(value) + ".");
         }
         return value;
     }

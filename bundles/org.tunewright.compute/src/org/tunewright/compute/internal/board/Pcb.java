@@ -1,33 +1,17 @@
 package org.tunewright.compute.internal.board;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
 
-/** A board's cross-section and the strays of its footprints, as the user states them: a name, pairs such as {@code height=0.2mm}, or both. It solves each width of track once, when that is first needed. Safe to use from several threads. */
+/** A board's cross-section and the strays of its footprints. It solves each width of track once, when that is first needed. Safe to use from several threads. */
 public final class Pcb {
-    /** The names, the usual one first. */
-    public static final List<String> NAMES = List.of("4-layer", "jlc-7628", "jlc-3313", "oshpark-4", "2-layer");
 
-    private static final List<String> STACKS = List.of(
-            "height=0.2104mm,er=4.4",
-            "height=0.2104mm,er=4.4",
-            "height=0.0994mm,er=4.1",
-            // Isola FR408HR, whose data sheet gives a loss tangent of 0.0095 at 10 GHz.
-            "height=0.2mm,er=3.61,tand=0.009",
-            "height=1.51mm,er=4.5,gap=0.2mm");
     private static final double USUAL_OHMS = 50;
     private static final double VACUUM = 8.8541878e-12;
     /** A via's radius, and the henries of the short track that leads to it. */
@@ -47,49 +31,14 @@ public final class Pcb {
         this.values = values;
     }
 
-    /** Reads a description. An {@link InputException} names what is wrong with it. */
-    public static Pcb parse(String text) {
-        List<String> pairs = new ArrayList<>(List.of(text.strip().split("\\s*,\\s*", -1)));
+    /** The board that is stated. An {@link InputException} names what is wrong with it. */
+    public static Pcb of(StatedPcb stated) {
         Map<Key, Double> values = new EnumMap<>(Key.class);
-        if (!pairs.getFirst().contains("=")) {
-            int stack = NAMES.indexOf(pairs.getFirst().toLowerCase(Locale.ROOT));
-            if (stack < 0) {
-                throw new InputException("Unknown PCB \"" + pairs.getFirst() + "\". Name one of "
-                        + String.join(", ", NAMES) + ", or describe it as in height=0.2mm,er=4.4.");
-            }
-            values.putAll(parse(STACKS.get(stack)).values);
-            pairs.removeFirst();
-        }
-        Set<Key> given = EnumSet.noneOf(Key.class);
-        for (String pair : pairs) {
-            String[] halves = pair.split("\\s*=\\s*", 2);
-            Key key = Arrays.stream(Key.values())
-                    .filter(each -> halves.length == 2 && each.toString().equalsIgnoreCase(halves[0]))
-                    .findAny()
-                    .orElseThrow(() -> new InputException("\"" + pair
-                            + "\" sets nothing of a PCB. Write it like height=0.2mm, with one of "
-                            + Arrays.stream(Key.values()).map(Key::toString).collect(Collectors.joining(", ")) + "."));
-            refuseIf(!given.add(key), "The PCB's " + key + " is given twice. Leave out one.");
-            values.put(key, key.parse(halves[1]));
-        }
+        stated.stack().ifPresent(stack -> values.putAll(stack.values));
+        stated.values().forEach((key, value) -> values.put(key, key.require(value)));
         Pcb pcb = new Pcb(values);
         pcb.check();
         return pcb;
-    }
-
-    /** A description with the pairs of another in place of its own. One that has a name or states the track electrically is whole, and takes the place of all. */
-    public static String overriding(String text, String other) {
-        List<String> pairs = List.of(other.strip().split("\\s*,\\s*"));
-        Set<String> keys = pairs.stream()
-                .map(pair -> pair.replaceFirst("\\s*=.*", "").toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        return !pairs.getFirst().contains("=") || keys.contains(Key.IMPEDANCE.toString())
-                ? other.strip()
-                : Stream.concat(
-                                Arrays.stream(text.split(","))
-                                        .filter(pair -> !keys.contains(pair.replaceFirst("=.*", ""))),
-                                pairs.stream())
-                        .collect(Collectors.joining(","));
     }
 
     /** The width of its track in metres; NaN if that is stated electrically. */

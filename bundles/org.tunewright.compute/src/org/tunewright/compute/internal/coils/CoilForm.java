@@ -2,9 +2,10 @@ package org.tunewright.compute.internal.coils;
 
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.board.Length;
+import org.tunewright.compute.internal.parts.Make;
 
 /** What a coil is wound on, and with which wire. Its text is one that {@link #parse} reads. */
-public sealed interface CoilForm permits Solenoid, Toroid {
+public sealed interface CoilForm extends Make.Winding permits Solenoid, Toroid {
     /** The permeability of free space. */
     double VACUUM = 4e-7 * Math.PI;
 

@@ -58,15 +58,29 @@ public record Toroid(int size, int mix, double wire) implements CoilForm {
     /** In millimetres and their squares; the factors are nanohenries for a turn squared, by mix, and 0 where none is known. */
     private record Ring(int size, double outside, double inside, double height, double area, List<Double> factors) {}
 
+    /**
+     * The core of a size and a mix.
+     *
+     * @throws InputException if none is known
+     */
+    public static Toroid of(int size, int mix, double wire) {
+        return all().filter(core -> core.size == size && core.mix == mix)
+                .findAny()
+                .map(core -> new Toroid(size, mix, wire))
+                .orElseThrow(() -> unknown("T" + size + "-" + mix));
+    }
+
+    private static InputException unknown(String name) {
+        return new InputException("Unknown core \"" + name + "\". The cores are "
+                + all().map(Toroid::toString).collect(Collectors.joining(", ")) + ".");
+    }
+
     static Toroid named(String name, double wire) {
         Matcher match = NAME.matcher(name);
-        return all().filter(core -> match.matches()
-                        && core.size == Integer.parseInt(match.group(1))
-                        && core.mix == Integer.parseInt(match.group(2)))
-                .map(core -> new Toroid(core.size, core.mix, wire))
-                .findAny()
-                .orElseThrow(() -> new InputException("Unknown core \"" + name + "\". The cores are "
-                        + all().map(Toroid::toString).collect(Collectors.joining(", ")) + "."));
+        if (!match.matches()) {
+            throw unknown(name);
+        }
+        return of(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)), wire);
     }
 
     /** Every core that is known. */

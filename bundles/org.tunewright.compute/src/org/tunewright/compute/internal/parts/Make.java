@@ -11,12 +11,8 @@ public sealed interface Make {
      */
     record Reel(String number, String maker, String size) implements Make {}
 
-    /**
-     * A coil that is wound.
-     *
-     * @param form a former and a wire, or a core, as the user writes them
-     */
-    record Winding(String form) implements Make {}
+    /** A coil that is wound. It is the former or the core with its wire, and its text names those. */
+    non-sealed interface Winding extends Make {}
 
     /**
      * A line or a stub that is cut or etched. The part's own length is the electrical one.
@@ -25,5 +21,8 @@ public sealed interface Make {
      * @param width of a track in metres; 0 for a cable
      * @param extension the metres that its far end adds: the fringe of an open, or the via of a short
      */
-    record Medium(String name, double width, double extension) implements Make {}
+    record Medium(String name, double width, double extension) implements Make {
+        /** The name of a line that is etched. */
+        public static final String TRACK = "track";
+    }
 }

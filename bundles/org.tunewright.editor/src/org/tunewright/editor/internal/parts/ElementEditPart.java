@@ -7,7 +7,6 @@ import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.ComponentEditPolicy;
 import org.eclipse.gef.requests.GroupRequest;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Sheet;
@@ -50,7 +49,7 @@ public final class ElementEditPart extends ValueEditPart {
         Design design = session().design();
         Cell cell = element().getThrowNumber() > 0
                 ? new Cell.Throw(element().getThrowNumber(), Optional.of(element()))
-                : PortSites.siteOf(design, element())
+                : Optional.ofNullable(element().getSite())
                         .<Cell>map(site -> new Cell.Site(site, Optional.of(element())))
                         .orElse(new Cell.Fitted(element()));
         return SheetPicture.of(design, cell, true);

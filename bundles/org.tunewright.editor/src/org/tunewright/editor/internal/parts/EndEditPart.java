@@ -37,8 +37,8 @@ final class EndEditPart extends CellEditPart {
                                 antenna.eContents().stream().filter(ShapeDimension.class::isInstance))
                         .toList()
                 : Stream.<EObject>concat(
-                                Stream.concat(Stream.of(design), design.getBands().stream()),
-                                design.getStopBands().stream())
+                                Stream.concat(Stream.of(design), design.getGoal().getBands().stream()),
+                                design.getGoal().getStopBands().stream())
                         .toList();
     }
 

@@ -66,7 +66,8 @@ public enum PartKind {
 
     /** A new element that suits a design's band. */
     public Element create(Design design) {
-        Element element = Elements.toElement(suiting(Designs.goalOf(design).center(), design.getSourceResistance()));
+        Element element = Elements.toElement(
+                suiting(Designs.goalOf(design).center(), design.getSource().getResistance()));
         element.setName(Elements.freeName(element, design.getElements()));
         return element;
     }

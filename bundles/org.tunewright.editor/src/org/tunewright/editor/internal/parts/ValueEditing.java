@@ -44,9 +44,7 @@ final class ValueEditing extends DirectEditManager {
         List<Object> values = IntStream.range(0, texts.length)
                 .mapToObj(i -> fields.get(i).parse(owner, texts[i].strip()))
                 .toList();
-        return values.equals(fields.stream()
-                        .map(field -> owner.eGet(field.attribute()))
-                        .toList())
+        return values.equals(fields.stream().map(field -> field.get(owner)).toList())
                 ? Optional.empty()
                 : Optional.of(new ChangeCommand(
                         "Set "

@@ -50,10 +50,15 @@ public final class AntennaFollower {
                                         AntennaLink.adoptData(design, copy);
                                         // A board's items are objects that earlier edits hold, so changing them must be
                                         // an edit too.
-                                        if (design.getLayout() != null
-                                                && Layouts.differ(design.getLayout(), copy.getLayout())) {
+                                        if (design.getBoard().getLayout() != null
+                                                && Layouts.differ(
+                                                        design.getBoard().getLayout(),
+                                                        copy.getBoard().getLayout())) {
                                             session.edit(
-                                                    "Follow the Layout", () -> Layouts.apply(design, copy.getLayout()));
+                                                    "Follow the Layout",
+                                                    () -> Layouts.apply(
+                                                            design,
+                                                            copy.getBoard().getLayout()));
                                         }
                                         report(warnings);
                                     }

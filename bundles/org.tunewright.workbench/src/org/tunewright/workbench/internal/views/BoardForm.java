@@ -8,10 +8,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.board.NamedStack;
 import org.tunewright.design.Links;
 import org.tunewright.design.board.BoardText;
-import org.tunewright.model.Design;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
@@ -39,11 +39,11 @@ final class BoardForm {
         });
         board.setToolTipText(
                 "The way from the antenna to the source. Type any list of footprints, tracks, cables, decided parts and two-ports, such as 8mm,pi,series=100pF,filter.s2p.");
-        fields.bind(board, ANY, DesignPackage.Literals.DESIGN__BOARD, BoardText::of);
-        Combo pcb = combo(row, "on", Stream.concat(Stream.of(NONE), Pcb.NAMES.stream()));
+        fields.bind(board, ANY, DesignPackage.Literals.ASSEMBLY__PATHS, BoardText::of);
+        Combo pcb = combo(row, "on", Stream.concat(Stream.of(NONE), NamedStack.names().stream()));
         pcb.setToolTipText(
                 "The PCB's cross-section, which brings its tracks, pads and vias into every figure. Or type one, such as height=0.8mm,er=4.5,gap=0.2mm.");
-        fields.bind(pcb, NONE, DesignPackage.Literals.DESIGN__PCB, Design::getPcb);
+        fields.bind(pcb, NONE, DesignPackage.Literals.ASSEMBLY__PCB, CrossSections::textOf);
     }
 
     private static Combo combo(Composite row, String label, Stream<String> items) {
@@ -56,7 +56,7 @@ final class BoardForm {
 
     /** The design's own layout if it is there, or else one that the user picks. */
     private static void chooseLayout(Shell shell, DesignSession open) {
-        Optional.ofNullable(open.design().getLayout())
+        Optional.ofNullable(open.design().getBoard().getLayout())
                 .flatMap(layout -> Links.resolve(layout.getFile(), open.file()))
                 .filter(Files::isRegularFile)
                 .or(() -> LayoutDialog.pick(shell))

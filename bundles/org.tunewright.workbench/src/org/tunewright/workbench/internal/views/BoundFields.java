@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -37,7 +37,12 @@ final class BoundFields {
     }
 
     /** A label and a field, so many letters wide, for an attribute. With a placeholder, a value of 0 shows as that. */
-    Text add(Composite parent, String label, int letters, Function<Design, EObject> owner, EAttribute attribute) {
+    Text add(
+            Composite parent,
+            String label,
+            int letters,
+            Function<Design, EObject> owner,
+            EStructuralFeature attribute) {
         Field field = new Field(attribute);
         Text text = Forms.text(parent, label, letters);
         text.setToolTipText((field.label() + ". " + field.help()).strip());
@@ -57,7 +62,7 @@ final class BoundFields {
     }
 
     /** Binds a combo that takes any text to a text of the design, where one item stands for the empty text. */
-    void bind(Combo combo, String none, EAttribute attribute, Function<Design, String> shown) {
+    void bind(Combo combo, String none, EStructuralFeature attribute, Function<Design, String> shown) {
         Complaint complaint = new Complaint(combo);
         Listener commit = event -> session().ifPresent(open -> {
             try {

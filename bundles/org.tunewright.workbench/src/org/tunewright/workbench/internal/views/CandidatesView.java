@@ -37,6 +37,7 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
@@ -123,7 +124,7 @@ public final class CandidatesView extends DesignView {
                         shown.setting(),
                         // The search builds around the locked parts, so their values are part of its question.
                         open.design().getRules().isKeepLocked() ? Question.lockedOf(shown) : List.of(),
-                        open.design().getStandardValues(),
+                        ValueSets.textOf(open.design()),
                         Rules.describe(open.design().getRules())))
                 .orElse(List.of());
     }

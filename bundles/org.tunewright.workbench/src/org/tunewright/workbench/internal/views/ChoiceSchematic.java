@@ -83,7 +83,7 @@ final class ChoiceSchematic {
     private static Sketch smallSchematic(Design design) {
         // A feed with no ladder, and a site that stays open, would only take the room.
         return SmallSchematic.stacked(Sheet.rowsOf(design).stream()
-                .filter(row -> design.getSites().isEmpty()
+                .filter(row -> design.getBoard().getSites().isEmpty()
                         || row.cells().size() > 1
                         || row.cells().getFirst() instanceof Cell.Site site
                                 && (site.element().isPresent() || site.site().isLinked())
@@ -127,7 +127,7 @@ final class ChoiceSchematic {
 
     /** Only a layout's names say where a part goes. */
     private static String referenceOf(Element element, Design design) {
-        return design.getLayout() == null ? "" : element.getName();
+        return design.getBoard().getLayout() == null ? "" : element.getName();
     }
 
     private static Sketch endOf(Sheet.Row row) {

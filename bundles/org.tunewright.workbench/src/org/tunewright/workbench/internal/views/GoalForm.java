@@ -22,6 +22,7 @@ import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;
@@ -44,7 +45,7 @@ final class GoalForm {
                 bands, () -> fields.session().flatMap(DesignSession::evaluation).map(Evaluation::measured));
         bands.setToolTipText(GoalText.HELP);
         fields.bind(bands, Feeds::format, GoalForm::setBands);
-        fields.add(goal, "VSWR", 3, design -> design, DesignPackage.Literals.DESIGN__VSWR_LIMIT);
+        fields.add(goal, "VSWR", 3, design -> design, DesignPackage.Literals.SPECIFICATION__VSWR_LIMIT);
         Text source = Forms.text(goal, "Source", 8);
         source.setToolTipText(
                 "The source's own impedance, such as 50 or 13-j126. For a file, or the load that a chip wants, see States.");
@@ -75,15 +76,15 @@ final class GoalForm {
 
     private static void setBands(DesignSession open, String text) {
         if (text.contains("=") || Networks.switchOf(open.design()).isPresent()) {
-            List<Feed> feeds = Feeds.parse(text, open.design().getVswrLimit());
+            List<Feed> feeds = Feeds.parse(text, open.design().getGoal().getVswrLimit());
             open.edit("Set Band", () -> Feeds.set(open.design(), feeds));
             return;
         }
-        Goal wanted = GoalText.parse(text, open.design().getVswrLimit());
+        Goal wanted = GoalText.parse(text, open.design().getGoal().getVswrLimit());
         // Posing the problem refuses bands that do not suit the data.
         open.evaluation()
-                .ifPresent(shown ->
-                        new Problem(shown.terminals(), wanted, shown.design().getSourceResistance()));
+                .ifPresent(shown -> new Problem(
+                        shown.terminals(), wanted, shown.design().getSource().getResistance()));
         open.edit("Set Band", () -> Designs.setGoal(open.design(), wanted));
     }
 
@@ -100,11 +101,10 @@ final class GoalForm {
                 stock,
                 ANY,
                 DesignPackage.Literals.DESIGN__STANDARD_VALUES,
-                design -> Designs.standardValuesOf(design).map(Object::toString).orElse(""));
+                design -> ValueSets.of(design).map(Object::toString).orElse(""));
         // With a kit, its values rule, and "any value" would be untrue.
         fields.onRefresh(design -> Stream.of(label, stock)
-                .forEach(control -> Forms.show(
-                        control,
-                        design.getKit().isEmpty() || !design.getStandardValues().isEmpty())));
+                .forEach(
+                        control -> Forms.show(control, design.getKit() == null || design.getStandardValues() != null)));
     }
 }

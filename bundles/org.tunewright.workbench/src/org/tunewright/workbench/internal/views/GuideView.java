@@ -138,7 +138,9 @@ public final class GuideView extends DesignView {
         session()
                 .ifPresent(open -> open.comparisons()
                         .setTargets(
-                                ready && isShown() ? step.targets(open.design().getVswrLimit(), dual) : List.of()));
+                                ready && isShown()
+                                        ? step.targets(open.design().getGoal().getVswrLimit(), dual)
+                                        : List.of()));
     }
 
     /** A design that has come part of the way, as the paper's examples have, goes on from there. */

@@ -12,8 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.tunewright.compute.internal.board.CableType;
-import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Windings;
+import org.tunewright.design.Field;
+import org.tunewright.design.Links;
+import org.tunewright.design.stock.KitText;
+import org.tunewright.model.DesignPackage;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
@@ -36,18 +38,17 @@ final class KitForm {
                 SWT.Selection,
                 event -> fields.session().ifPresent(open -> {
                     choose(kit, open)
-                            .filter(link -> !link.equals(open.design().getKit()))
-                            .ifPresent(link ->
-                                    open.edit("Set Kit", () -> open.design().setKit(link)));
+                            .ifPresent(text ->
+                                    open.type(open.design(), new Field(DesignPackage.Literals.DESIGN__KIT), text));
                     fields.refresh();
                 }));
         fields.onRefresh(design -> {
-            String shown = design.getKit().isEmpty() ? USUAL : design.getKit();
+            String shown = design.getKit() == null ? USUAL : KitText.of(design);
             // This runs at every change, and new items would lay the whole window out again.
             if (!shown.equals(kit.getText())) {
                 kit.setItems(Stream.of(
                                 Stream.of(USUAL),
-                                Kits.names().stream(),
+                                KitText.names().stream(),
                                 Stream.of(shown, LIST, FOLDER, WOUND_ON),
                                 Arrays.stream(CableType.values()).map(CableType::toString))
                         .flatMap(items -> items)
@@ -62,7 +63,7 @@ final class KitForm {
         if (LIST.equals(kit.getText())) {
             FileDialog dialog = new FileDialog(kit.getShell(), SWT.OPEN);
             dialog.setText("List of Part Numbers");
-            return Forms.pick(dialog).map(file -> Kits.linkTo(Path.of(file), open.file()));
+            return Forms.pick(dialog).map(file -> textOf(file, open));
         }
         if (WOUND_ON.equals(kit.getText())) {
             return Forms.ask(
@@ -70,13 +71,17 @@ final class KitForm {
                     "Wound Coils",
                     "A former and a wire, as in 50mm/2mm, or a core such as T200-2:",
                     "50mm/2mm",
-                    Windings::kitOn);
+                    form -> KitText.of(KitText.woundOn(form)));
         }
         if (!FOLDER.equals(kit.getText())) {
             return Optional.of(USUAL.equals(kit.getText()) ? "" : kit.getText());
         }
         DirectoryDialog dialog = new DirectoryDialog(kit.getShell());
         dialog.setText("Folder of Vendor Parts");
-        return Forms.pick(dialog).map(folder -> Kits.linkTo(Path.of(folder), open.file()));
+        return Forms.pick(dialog).map(folder -> textOf(folder, open));
+    }
+
+    private static String textOf(String source, DesignSession open) {
+        return KitText.of(KitText.linked(Links.to(Path.of(source), open.file())));
     }
 }

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.Links;
+import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.DrawnBoard;
 import org.tunewright.design.board.Layouts;
 import org.tunewright.design.board.Placement;
@@ -75,8 +76,8 @@ public final class LayoutDialog extends Dialog {
     public static void offer(Shell parent, DesignSession session, Path file) {
         String link = Links.to(file, session.file());
         Optional<Design> owner = Optional.of(session.design())
-                .filter(design -> design.getLayout() != null
-                        && design.getLayout().getFile().equals(link));
+                .filter(design -> design.getBoard().getLayout() != null
+                        && design.getBoard().getLayout().getFile().equals(link));
         new LayoutDialog(parent, file, owner, read -> {
                     read.setFile(link);
                     Layouts.apply(EcoreUtil.copy(session.design()), read);
@@ -122,7 +123,8 @@ public final class LayoutDialog extends Dialog {
                         "Takes the radio's own network into the circuit. Give the pin's impedance as the design's source.")
                 .onSelect(event -> show())
                 .create(row);
-        atPin.setSelection(owner.filter(design -> DrawnBoard.isAtPin(design, design.getLayout()))
+        atPin.setSelection(owner.filter(
+                        design -> DrawnBoard.isAtPin(design, design.getBoard().getLayout()))
                 .isPresent());
         picture = new SketchCanvas(area, PICTURE_HEIGHT);
         Composite below = Forms.row(area, 2);
@@ -150,7 +152,7 @@ public final class LayoutDialog extends Dialog {
                             .thenComparing(name -> name))
                     .toArray(String[]::new);
             Stream.of(from, to).forEach(end -> end.setItems(references));
-            Optional<LayoutFile> known = owner.map(Design::getLayout);
+            Optional<LayoutFile> known = owner.map(design -> design.getBoard().getLayout());
             follow(
                     known.map(LayoutFile::getAntenna).orElse(""),
                     known.map(LayoutFile::getRadio).orElse(""));
@@ -198,7 +200,10 @@ public final class LayoutDialog extends Dialog {
                     .flatMap(each -> each);
             notes.setText(Stream.concat(
                             warnings.map(note -> "⚠ " + Wording.plain(note)),
-                            Stream.of("The PCB: " + layout.getPcb().replace(",", ", ")))
+                            Stream.of("The PCB: "
+                                    + CrossSections.statedBy(layout.getPcb())
+                                            .toString()
+                                            .replace(",", ", ")))
                     .collect(Collectors.joining("\n")));
         });
     }

@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.Field;
+import org.tunewright.design.Links;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.model.DesignFactory;
@@ -98,7 +99,7 @@ final class PartRulesDialog extends TitleAreaDialog {
                 .tooltip(field.help())
                 .layoutData(GridDataFactory.swtDefaults().span(2, 1).create())
                 .create(form);
-        box.setSelection((Boolean) stored().eGet(field.attribute()));
+        box.setSelection((Boolean) field.get(stored()));
         return WidgetProperties.buttonSelection().observe(box);
     }
 
@@ -106,14 +107,15 @@ final class PartRulesDialog extends TitleAreaDialog {
         Text text = Forms.text(form, field.label(), 18);
         text.setText(field.textOrNone(stored()));
         text.setToolTipText(field.help());
-        if (field.attribute() == DesignPackage.Literals.PART_RULES__CATALOG) {
+        if (field.feature() == DesignPackage.Literals.PART_RULES__CATALOG) {
             ((GridData) text.getLayoutData()).horizontalSpan = 2;
             text.setMessage("a folder of .s2p files, or " + Catalogs.GENERIC);
             Forms.button(
                     form,
                     "Browse...",
                     () -> Forms.pick(new DirectoryDialog(getShell()))
-                            .ifPresent(folder -> text.setText(Catalogs.linkTo(Path.of(folder), session.file()))));
+                            .ifPresent(folder -> text.setText(
+                                    Catalogs.textOf(Catalogs.linked(Links.to(Path.of(folder), session.file()))))));
         } else {
             text.setMessage("such as " + field.example());
         }

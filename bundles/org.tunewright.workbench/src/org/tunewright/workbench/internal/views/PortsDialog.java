@@ -2,10 +2,8 @@ package org.tunewright.workbench.internal.views;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,7 +30,7 @@ final class PortsDialog extends Dialog {
     private final DesignSession session;
     private PortsForm ports;
     private Label note;
-    private List<SampleTable> data = List.of();
+    private Optional<SampleTable> data = Optional.empty();
 
     PortsDialog(Shell parent, DesignSession session) {
         super(parent);
@@ -53,12 +51,12 @@ final class PortsDialog extends Dialog {
                         "Reading the ports",
                         monitor -> {
                             Optional<Path> present = file.filter(Files::isRegularFile);
-                            List<SampleTable> stored =
-                                    copy.getAntenna() instanceof SweepAntenna sweep ? sweep.getScattering() : List.of();
+                            Optional<SampleTable> stored = Optional.ofNullable(
+                                    copy.getAntenna() instanceof SweepAntenna sweep ? sweep.getScattering() : null);
                             return Map.entry(
                                     present.flatMap(MultiportReader::read)
-                                            .map(Ports::toTables)
-                                            .orElse(stored),
+                                            .map(Ports::toTable)
+                                            .or(() -> stored),
                                     present.map(MultiportReader::namesOf).orElse(Map.of()));
                         },
                         found -> {
@@ -67,7 +65,7 @@ final class PortsDialog extends Dialog {
                                 Forms.say(note, "This design's antenna has one port.");
                             } else {
                                 ports.show(
-                                        PortRole.allOf(copy, (int) Math.sqrt(data.size())),
+                                        PortRole.allOf(copy, Ports.portsIn(data.get())),
                                         found.getValue(),
                                         Optional.ofNullable(((SweepAntenna) copy.getAntenna()).getLoad()));
                             }
@@ -83,7 +81,7 @@ final class PortsDialog extends Dialog {
                 session.edit("Set Ports", () -> {
                     SweepAntenna layout = (SweepAntenna) session.design().getAntenna();
                     ports.applyTo(session.design());
-                    ECollections.setEList(layout.getScattering(), List.copyOf(data));
+                    layout.setScattering(data.orElseThrow());
                     ports.loadFile().ifPresent(file -> layout.getLoad().setFile(Links.to(file, session.file())));
                 });
             }

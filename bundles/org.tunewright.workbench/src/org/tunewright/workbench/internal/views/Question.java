@@ -4,8 +4,10 @@ import java.util.List;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 
@@ -19,10 +21,10 @@ record Question(List<Object> facts) {
                 .flatMap(Evaluation::scenario)
                 .map(scenario -> List.<Object>of(
                         open.evaluation().orElseThrow().setting(),
-                        Kits.nameOf(design, true),
+                        KitText.of(Kits.ownOrUsual(design, true)),
                         BoardText.of(design),
                         Rules.describe(design.getRules()),
-                        design.getStandardValues(),
+                        ValueSets.textOf(design),
                         lockedOf(open.evaluation().orElseThrow()),
                         design.getStudy().getTrials(),
                         design.getStudy().getSeed(),

@@ -104,8 +104,8 @@ final class SurroundingsDialog extends Dialog {
         wanted = Forms.checkBox()
                 .text("What I gave is the load that the chip wants to see")
                 .tooltip("Data sheets often give that. It is the conjugate of the chip's own impedance.")
-                .onSelect(event ->
-                        session.edit("Set Source", () -> session.design().setWantedLoad(wanted.getSelection())))
+                .onSelect(event -> session.edit(
+                        "Set Source", () -> session.design().getSource().setWantedLoad(wanted.getSelection())))
                 .create(area);
         balanced = Forms.checkBox()
                 .text("The load and the source are differential")
@@ -146,7 +146,7 @@ final class SurroundingsDialog extends Dialog {
                                                 : state.getEfficiency().getFile()))));
         states.select(Math.clamp(before, 0, states.getItemCount() - 1));
         remove.setEnabled(states.getSelectionIndex() > 0);
-        wanted.setSelection(design.isWantedLoad());
+        wanted.setSelection(design.getSource().isWantedLoad());
         lot.setSelection(design.isLot());
         balanced.setSelection(design.isBalanced());
         source.setText(
@@ -186,6 +186,6 @@ final class SurroundingsDialog extends Dialog {
                         "Reading the source",
                         monitor -> AntennaLink.read(file, ReadOptions.DEFAULT, designFile, warning -> {}, monitor),
                         data -> session.edit(
-                                "Set Source", () -> session.design().setSourceData(data))));
+                                "Set Source", () -> session.design().getSource().setData(data))));
     }
 }

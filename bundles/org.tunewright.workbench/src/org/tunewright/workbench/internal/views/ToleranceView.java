@@ -191,11 +191,11 @@ public final class ToleranceView extends DesignView {
     private record Analysis(Spread spread, List<List<String>> sensitivities, List<List<String>> corners) {}
 
     private void createPower(Composite row) {
-        Field field = new Field(DesignPackage.Literals.DESIGN__TRANSMIT_POWER);
+        Field field = new Field(DesignPackage.Literals.RADIO__TRANSMIT_POWER);
         Forms.label(row, field.label());
         Combo power = new Combo(row, SWT.NONE);
         power.setItems("0 W", "100 mW", "1 W", "2 W", "5 W", "10 W", "50 W", "100 W", "400 W", "1.5 kW");
         power.setToolTipText(field.help());
-        fields.bind(power, "", field.attribute(), field::text);
+        fields.bind(power, "", field.feature(), field::text);
     }
 }

@@ -21,6 +21,7 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.Field;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
@@ -107,7 +108,7 @@ public final class TunerView extends DesignView {
                 elements,
                 tunable,
                 elements.stream()
-                        .map(element -> List.of(element.getName(), element.getPort(), element.getThrowNumber()))
+                        .map(element -> List.of(element.getName(), PortSites.portOf(element), element.getThrowNumber()))
                         .toList(),
                 open.design().getAntenna());
         if (wanted.equals(built)) {
@@ -120,7 +121,7 @@ public final class TunerView extends DesignView {
             List<Field> values = Field.valuesOf(element);
             String name = element.getName().length() > 7 ? element.getName().substring(0, 6) + "…" : element.getName();
             // Parts of different feeds or throws would look alike.
-            String port = element.getPort() > 0 ? "/" + element.getPort() : "";
+            String port = PortSites.portOf(element) > 0 ? "/" + PortSites.portOf(element) : "";
             String place = element.getThrowNumber() > 0 ? "@" + element.getThrowNumber() : port;
             values.forEach(field -> sliders.add(new ValueSlider(
                     rows,

@@ -119,7 +119,7 @@ final class ValueSlider {
     }
 
     private double value() {
-        return (Double) owner.eGet(field.attribute());
+        return (Double) field.get(owner);
     }
 
     private void slide() {

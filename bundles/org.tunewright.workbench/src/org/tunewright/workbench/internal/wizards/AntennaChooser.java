@@ -30,6 +30,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Circuits;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
@@ -223,8 +224,8 @@ final class AntennaChooser {
         if (isCircuit()) {
             String typed = file.getText();
             return monitor -> Loaded.computed(
-                    CircuitText.parse(typed).toAntenna(),
-                    CircuitText.parse(typed).sweepFor(Optional.empty()),
+                    Circuits.antennaOf(CircuitText.parse(typed)),
+                    Circuits.sweepOf(CircuitText.parse(typed), Optional.empty()),
                     "A typed circuit");
         }
         if (file().isEmpty()) {

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.board.Length;
-import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.board.NamedStack;
 import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.BoardText;
 import org.tunewright.design.board.Layouts;
@@ -47,7 +47,7 @@ final class BoardChooser {
     BoardChooser(Composite page, Runnable changed) {
         this.changed = changed;
         row = Forms.row(page, 7);
-        stack = combo(row, "Board", Stream.concat(Pcb.NAMES.stream(), Stream.of(NO_BOARD)));
+        stack = combo(row, "Board", Stream.concat(NamedStack.names().stream(), Stream.of(NO_BOARD)));
         stack.setToolTipText("The board's stack. Or type its cross-section, such as height=0.8mm,er=4.5,gap=0.2mm.");
         footprints = combo(row, "Footprints", Stream.of("pi", "t", "shunt,series", "series,shunt", ANY));
         footprints.setToolTipText("From the antenna on. Choose \"any\" if the board is not laid out yet.");
@@ -84,7 +84,7 @@ final class BoardChooser {
 
     /** Offers the stack that is usual for a frequency, unless the user has chosen one. */
     void suggestFor(double hertz) {
-        String usual = hertz < BOARDS_FROM ? NO_BOARD : Pcb.NAMES.getFirst();
+        String usual = hertz < BOARDS_FROM ? NO_BOARD : NamedStack.names().getFirst();
         if (!chosen && !usual.equals(stack.getText())) {
             stack.setText(usual);
         }

@@ -134,14 +134,14 @@ final class NewDesignPage extends WizardPage {
         }
         Settings.setSource(design, source.getText());
         // Posing the problem refuses bands that do not suit the data.
-        new Problem(sweepOf(design), Designs.goalOf(design), design.getSourceResistance());
+        new Problem(sweepOf(design), Designs.goalOf(design), design.getSource().getResistance());
         // One feed beside ended ports is a plain antenna.
         List<PortRole> used =
                 ports.roles().stream().filter(role -> role != PortRole.ENDED).toList();
         if (!ports.roles().isEmpty() && !used.equals(List.of(PortRole.FEED))) {
             ports.applyTo(design);
         }
-        if (design.getSites().isEmpty()) {
+        if (design.getBoard().getSites().isEmpty()) {
             board.applyTo(design);
         }
         return design;
@@ -245,7 +245,7 @@ final class NewDesignPage extends WizardPage {
         }
         try {
             Design design = design();
-            preview.show(sweepOf(design), design.getSourceResistance());
+            preview.show(sweepOf(design), design.getSource().getResistance());
             preview.shade(Designs.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
         } catch (InputException bad) {
             return ValidationStatus.error(Wording.plain(bad.getMessage()));

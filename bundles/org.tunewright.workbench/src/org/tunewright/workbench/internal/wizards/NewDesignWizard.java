@@ -119,7 +119,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     .setFile(Links.to(
                             copies && !load.get().startsWith(folder) ? copy(load.get(), folder) : load.get(), target));
         }
-        layout.ifPresent(board -> design.getLayout().setFile(Links.to(board, target)));
+        layout.ifPresent(board -> design.getBoard().getLayout().setFile(Links.to(board, target)));
         try {
             AntennaLink.readPorts(design, target);
         } catch (InputException unreadable) {
