@@ -15,7 +15,6 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
-import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.Shelf;
@@ -42,7 +41,7 @@ public final class AllowedParts {
     private Optional<StandardValues> standardValues = Optional.empty();
     private List<VendorPart> catalog = List.of();
     private Optional<Kit> kit = Optional.empty();
-    private Optional<Board> board = Optional.empty();
+
     private Optional<Sites> sites = Optional.empty();
 
     private AllowedParts() {}
@@ -95,27 +94,15 @@ public final class AllowedParts {
         return kit;
     }
 
-    /**
-     * These rules with a kit, and with the board that a network must fit, if there is one.
-     *
-     * @since 1.1
-     */
-    public AllowedParts withKit(Kit parts, Optional<Board> footprints) {
-        return changed(copy -> {
-            copy.kit = Optional.of(parts);
-            copy.board = footprints;
-        });
+    /** These rules with a kit. */
+    public AllowedParts withKit(Kit parts) {
+        return changed(copy -> copy.kit = Optional.of(parts));
     }
 
-    /**
-     * Whether a ladder fits the board, and the kit has its kinds of part. If not, no ladder that holds it does.
-     *
-     * @since 1.1
-     */
+    /** Whether the kit, if there is one, has a ladder's kinds of part. If not, no ladder that holds it will do. */
     public boolean admitsFormOf(Ladder ladder) {
-        return board.map(given -> given.placesOf(ladder).isPresent()).orElse(true)
-                && kit.map(given -> free(ladder, Set.of()).allMatch(given.stock()::hasKindsOf))
-                        .orElse(true);
+        return kit.map(given -> free(ladder, Set.of()).allMatch(given.stock()::hasKindsOf))
+                .orElse(true);
     }
 
     /** These rules with a transformer allowed or not. */
@@ -235,7 +222,7 @@ public final class AllowedParts {
     }
 
     Sites sites() {
-        return sites.orElseGet(() -> Sites.around(kept, board.map(given -> Layout.of(given.footprints()))));
+        return sites.orElseGet(() -> Sites.around(kept));
     }
 
     void requireFeasible(double center) {
@@ -325,7 +312,7 @@ public final class AllowedParts {
         copy.standardValues = standardValues;
         copy.catalog = catalog;
         copy.kit = kit;
-        copy.board = board;
+
         copy.sites = sites;
         change.accept(copy);
         return copy;

@@ -98,7 +98,7 @@ public final class Assessment {
      * @since 1.1
      */
     public Scenario scenario() {
-        return scenario.forListsOf(network);
+        return scenario;
     }
 
     /** The problem that was assessed. */

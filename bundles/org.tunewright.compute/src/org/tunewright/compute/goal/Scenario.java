@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
@@ -33,7 +32,7 @@ public final class Scenario {
     private final Setting setting;
     private final Map<Place, Viewpoint> viewpoints;
     private final List<Case> cases;
-    private final Optional<Network> wiring;
+
     private final Sites sites;
     private final Stock stock;
     private final Lot lot;
@@ -44,7 +43,6 @@ public final class Scenario {
             Setting setting,
             Map<Place, Viewpoint> viewpoints,
             List<Case> cases,
-            Optional<Network> wiring,
             Lot lot,
             Drive drive) {
         this.lot = lot;
@@ -53,7 +51,7 @@ public final class Scenario {
         this.setting = setting;
         this.viewpoints = viewpoints;
         this.cases = cases;
-        this.wiring = wiring;
+
         sites = problem.allowed().sites();
         stock = problem.allowed().stock(problem.goal().center());
     }
@@ -106,7 +104,6 @@ public final class Scenario {
                 setting,
                 viewpoints,
                 Stream.concat(matches.stream(), stops.stream()).toList(),
-                Optional.empty(),
                 lot,
                 Drive.NONE);
     }
@@ -118,7 +115,7 @@ public final class Scenario {
      */
     public Scenario ofAllStates() {
         Scenario all = lot.all(problem);
-        return new Scenario(problem, setting, all.viewpoints, all.cases, wiring, lot, drive);
+        return new Scenario(problem, setting, all.viewpoints, all.cases, lot, drive);
     }
 
     /**
@@ -127,8 +124,7 @@ public final class Scenario {
      * @since 1.2
      */
     public Scenario ofState(int state) {
-        return new Scenario(
-                problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), wiring, lot, drive);
+        return new Scenario(problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), lot, drive);
     }
 
     /** The view of it that has one antenna, one goal and one resistance. */
@@ -177,7 +173,7 @@ public final class Scenario {
 
     /** The same cases with other parts allowed. */
     public Scenario withAllowed(AllowedParts other) {
-        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, wiring, lot, drive);
+        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, lot, drive);
     }
 
     /**
@@ -204,7 +200,7 @@ public final class Scenario {
      * @noreference A plug-in is given its scenario.
      */
     public Scenario withDrive(Drive other) {
-        return other == drive ? this : new Scenario(problem, setting, viewpoints, cases, wiring, lot, other);
+        return other == drive ? this : new Scenario(problem, setting, viewpoints, cases, lot, other);
     }
 
     /**
@@ -248,37 +244,6 @@ public final class Scenario {
                         : setting.use().layout());
     }
 
-    /**
-     * The same cases for networks of one form. A ladder that is given with them is then no circuit, but the list of such a network's {@link Network#valued()} parts.
-     *
-     * @deprecated Give the {@link Network} itself. Whatever takes a ladder with a scenario also takes that.
-     */
-    @Deprecated
-    public Scenario wiredAs(Network form) {
-        return forListsOf(form);
-    }
-
-    /** A board is for each of a network's ladders, so it does not limit their common list. */
-    Scenario forListsOf(Network form) {
-        if (!setting.isSystem() && form.ladders().getFirst().equals(form.parts())) {
-            return wiring.isEmpty()
-                    ? this
-                    : new Scenario(problem, setting, viewpoints, cases, Optional.empty(), lot, drive);
-        }
-        AllowedParts unbounded = allowed()
-                .kit()
-                .map(kit -> allowed().withKit(kit, Optional.empty()))
-                .orElse(allowed());
-        return new Scenario(
-                problem.withAllowed(unbounded.withSites(sites)),
-                setting,
-                viewpoints,
-                cases,
-                Optional.of(form),
-                lot,
-                drive);
-    }
-
     /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
     public double weightOf(double vswrLimit) {
         return stock.toleranced() || !setting.isPlain()
@@ -288,9 +253,7 @@ public final class Scenario {
 
     /** The network that a ladder stands for here. */
     public Network networkOf(Ladder ladder) {
-        return wiring.isPresent()
-                ? wiring.get().withParts(ladder)
-                : setting.bare().withLadder(0, ladder);
+        return setting.bare().withLadder(0, ladder);
     }
 
     /** A network's response at a place, wherever the antenna, the source and its parts have data, at the antenna's own points. */

@@ -49,17 +49,6 @@ public final class Optimiser {
     }
 
     /**
-     * This optimiser for the {@link Network#parts() parts} of networks of one form.
-     *
-     * @since 1.1
-     * @deprecated Use {@link #improve(Scenario, Network, Set, IProgressMonitor)}, which takes the network itself.
-     */
-    @Deprecated
-    public Optimiser wiredAs(Network form) {
-        return new Optimiser(fitter.with(fitter.scenario().wiredAs(form)));
-    }
-
-    /**
      * A network with the best throw for each band that a coarse scan finds, while its ladders stay as they are.
      *
      * @since 1.1

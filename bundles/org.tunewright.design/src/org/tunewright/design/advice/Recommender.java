@@ -20,10 +20,10 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Matching;
@@ -95,7 +95,7 @@ public final class Recommender {
 
     /** Sets the most parts; a board's footprints limit them too. */
     public Recommender withParts(int most) {
-        new Parameter.Count(0, Board.MOST_FOOTPRINTS).parse("The number of parts", String.valueOf(most));
+        new Parameter.Count(0, Layout.MOST_FOOTPRINTS).parse("The number of parts", String.valueOf(most));
         mostParts = Math.min(most, footprints().orElse(most));
         return this;
     }

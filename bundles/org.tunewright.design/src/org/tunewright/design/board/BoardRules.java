@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.internal.board.Pcb;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
@@ -73,8 +73,8 @@ public final class BoardRules {
         if (runs > 1 || runs == 1 && footprints > 0 || runs + footprints == 0) {
             throw new InputException("A board has either footprints, or \"any\" once in their place.");
         }
-        if (open > Board.MOST_FOOTPRINTS || items.size() > MOST_ITEMS) {
-            throw new InputException("A board has at most " + Board.MOST_FOOTPRINTS + " footprints to fill and "
+        if (open > Layout.MOST_FOOTPRINTS || items.size() > MOST_ITEMS) {
+            throw new InputException("A board has at most " + Layout.MOST_FOOTPRINTS + " footprints to fill and "
                     + MOST_ITEMS + " items, not " + open + " and " + items.size() + ".");
         }
     }

@@ -171,7 +171,7 @@ public final class Rules {
         Kit kit = Kits.open(link, design, designFile, cover.span(), warnings, monitor);
         Scenario scenario = ruled(
                 evaluation,
-                allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit, Optional.empty()));
+                allowed.withTransformer(false).withTraps(false).withLines(false).withKit(kit));
         return scenario.withDrive(scenario.drive().withChip(Kits.chipOf(link)));
     }
 

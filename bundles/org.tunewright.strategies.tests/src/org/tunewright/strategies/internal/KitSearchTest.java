@@ -25,7 +25,6 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Board;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
@@ -46,6 +45,10 @@ import org.tunewright.compute.tolerance.Tolerances;
 
 /** The search of a kit against trying every way to fill three footprints. */
 class KitSearchTest {
+    private static final List<List<Connection>> BOARDS = List.of(
+            List.of(Connection.SHUNT, Connection.SERIES, Connection.SHUNT),
+            List.of(Connection.SERIES, Connection.SHUNT, Connection.SERIES),
+            List.of(Connection.SHUNT, Connection.SERIES, Connection.SERIES));
     private static final Band BAND = new Band(880e6, 930e6);
     private static final double[] E12 = {1, 1.2, 1.5, 1.8, 2.2, 2.7, 3.3, 3.9, 4.7, 5.6, 6.8, 8.2};
     private static final int UNITS = 1000;
@@ -73,9 +76,7 @@ class KitSearchTest {
         // Every second board has tracks, pads and vias.
         boolean strays = seed % 2 == 1;
         List<Slot> slots = new ArrayList<>();
-        for (Connection way : Board.parse(
-                        List.of("pi", "t", "shunt,series,series").get(seed % 3))
-                .footprints()) {
+        for (Connection way : BOARDS.get(seed % 3)) {
             if (strays) {
                 slots.add(new Slot.Fixed(Block.of(
                         "track",
@@ -89,7 +90,7 @@ class KitSearchTest {
                         load,
                         Goal.cover(1.01, BAND),
                         50,
-                        AllowedParts.DEFAULT.withKit(new Kit("test", COIL, PLATES, ITEMS), Optional.empty())),
+                        AllowedParts.DEFAULT.withKit(new Kit("test", COIL, PLATES, ITEMS))),
                 new Setting(
                         List.of(State.of("", load)),
                         Source.of(50, 0),

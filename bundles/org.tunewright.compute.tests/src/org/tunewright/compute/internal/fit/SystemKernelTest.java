@@ -147,7 +147,7 @@ class SystemKernelTest {
         for (int trial = 0; trial < 20; trial++) {
             Network network = randomNetwork(scenario, random, trial % 2 == 0);
             Assessment assessment = Assessment.of(scenario, network);
-            Evaluator evaluator = new Evaluator(assessment.scenario(), network.parts());
+            Evaluator evaluator = new Evaluator(assessment.scenario(), network);
             double excess = evaluator.evaluate(
                     DoubleStream.generate(() -> 1).limit(evaluator.values()).toArray());
             assertEquals(

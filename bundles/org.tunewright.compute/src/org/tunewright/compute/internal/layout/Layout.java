@@ -19,6 +19,9 @@ import org.tunewright.compute.internal.parts.Form;
  * <p>A ladder is laid on it from the antenna on, each part in the first site that takes it. Where strays make the choice of footprint matter, the ladder has a {@link Block#VACANT} for each one that it leaves unused.
  */
 public final class Layout {
+    /** The most footprints that a board may have to fill: as many as the search has parts. */
+    public static final int MOST_FOOTPRINTS = 8;
+
     /** Any ladder, on the antenna's own terminals. */
     public static final Layout FREE = new Layout(List.of(Slot.Run.PLAIN));
 

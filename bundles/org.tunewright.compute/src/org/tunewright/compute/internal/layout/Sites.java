@@ -2,7 +2,6 @@ package org.tunewright.compute.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,13 +23,15 @@ public record Sites(
         List<Layout> layouts, List<Part> locked, List<Double> tolerances, int counted, List<Switch> settings) {
 
     /** Some parts that stay in their order, with no place of their own: new parts may go anywhere among them. */
-    public static Sites around(List<Part> kept, Optional<Layout> board) {
+    public static Sites around(List<Part> kept) {
         List<Slot> slots = new ArrayList<>(List.of(Slot.Run.PLAIN));
         kept.forEach(part -> slots.addAll(List.of(new Slot.Locked(part), Slot.Run.PLAIN)));
-        Optional<Layout> layout = board.map(given -> given.keeping(new Ladder(kept), kept::contains))
-                .or(() -> kept.isEmpty() ? Optional.empty() : Optional.of(new Layout(slots)));
         return new Sites(
-                layout.stream().toList(), List.copyOf(kept), List.of(), new Ladder(kept).partCount(), List.of());
+                kept.isEmpty() ? List.of() : List.of(new Layout(slots)),
+                List.copyOf(kept),
+                List.of(),
+                new Ladder(kept).partCount(),
+                List.of());
     }
 
     /** These sites with some parts of a network locked in their places, each with its tolerance. */
