@@ -27,8 +27,10 @@ import org.tunewright.compute.circuit.RealResistor;
 import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
 

@@ -14,11 +14,11 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Markers;
 import org.tunewright.design.evaluation.PowerFlow;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.model.Design;
 
 class ReadingsTest {
@@ -44,7 +44,7 @@ class ReadingsTest {
     @MethodSource("org.tunewright.design.ElementsTest#everyKind")
     void withAComplexSourceTheSharesStillMakeAWhole(Part part) {
         Design design = Specimens.design(part, new Part.Inductor(Connection.SERIES, 2e-8, Loss.ofQ(30)));
-        Settings.setSource(design, "13-j40");
+        Sources.setSource(design, "13-j40");
         PowerFlow flow = PowerFlow.of(evaluated(design), List.of(Specimens.BAND));
         IntStream.range(0, flow.hertz().length)
                 .forEach(i -> assertEquals(

@@ -10,6 +10,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.network.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.goal.GoalText;
 import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;

@@ -26,9 +26,9 @@ import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.antenna.AntennaLink;
-import org.tunewright.design.board.BoardText;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.network.Networks;
 import org.tunewright.model.Design;
 

@@ -29,13 +29,13 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 import org.tunewright.model.SwitchElement;
@@ -117,7 +117,7 @@ class SystemSpiceTest {
     void aComplexSourceAndAStopBand() throws IOException, InterruptedException {
         Design design = design();
         Band harmonic = new Band(560e6, 640e6);
-        Settings.setStopBands(design, List.of(new StopBand(harmonic, 45)));
+        Goals.setStopBands(design, List.of(new StopBand(harmonic, 45)));
         Path chip = Files.write(
                 folder.resolve("chip.csv"),
                 Stream.concat(

@@ -10,9 +10,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.View;
+import org.tunewright.design.text.PlainText;
 
 /** The tables, as RFC 4180 with decimal points. A number that is not finite is an empty cell. */
 public final class CsvText {
@@ -90,7 +90,7 @@ public final class CsvText {
 
     /** Spreadsheets take a cell that starts like a formula for one, even in quotes or after a semicolon that they split at. */
     private static String inert(String cell) {
-        return Designs.plainText(cell).replaceAll("(^|;)(?=[\\s\"]*[=+\\-@])", "$1'");
+        return PlainText.of(cell).replaceAll("(^|;)(?=[\\s\"]*[=+\\-@])", "$1'");
     }
 
     private static String cell(double value) {

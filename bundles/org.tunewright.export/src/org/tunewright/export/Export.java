@@ -15,11 +15,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.design.Inputs;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.links.Inputs;
+import org.tunewright.design.posing.Posing;
 import org.tunewright.drawing.ResponseQuantity;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
@@ -154,7 +154,7 @@ public enum Export {
                         "Other programs count the ports by the extension, and this system needs ."
                                 + extension(evaluation.design()) + ".");
             }
-            if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this) && !Settings.isPlain(evaluation.design())
+            if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this) && !Posing.isPlain(evaluation.design())
                     || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS && this != ORDER) {
                 evaluation.requireAssessment();
             }

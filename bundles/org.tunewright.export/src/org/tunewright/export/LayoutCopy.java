@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.design.Links;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.Layouts;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.board.Roles;
-import org.tunewright.design.board.TypedParts;
+import org.tunewright.design.kicad.KicadLink;
+import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.links.Links;
 import org.tunewright.design.network.Cell;
+import org.tunewright.design.network.Placement;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.parts.TypedParts;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.kicad.KicadCopy;
 import org.tunewright.formats.internal.kicad.Trace;
@@ -33,8 +33,8 @@ final class LayoutCopy {
                 .flatMap(found -> Links.resolve(found.getFile(), designFile))
                 .orElseThrow(() -> new InputException(
                         "The design's board was not read from a KiCad file, so there is none to copy."));
-        Trace trace = Layouts.trace(file, layout.getAntenna(), layout.getRadio());
-        if (Layouts.differ(layout, Layouts.reread(design, trace))) {
+        Trace trace = KicadLink.trace(file, layout.getAntenna(), layout.getRadio());
+        if (KicadLink.differ(layout, KicadLink.reread(design, trace))) {
             throw new FileException(
                     file,
                     0,
@@ -55,7 +55,7 @@ final class LayoutCopy {
             Trace.Place place = trace.places().get(i);
             Optional<Element> part = cells.get(i).held().filter(element -> !element.isBypassed());
             DrawnFootprint old = drawn.get(i);
-            boolean stays = part.map(element -> Layouts.holds(old, element))
+            boolean stays = part.map(element -> KicadLink.holds(old, element))
                     .orElse(old.getKind() == (place.shunt() ? DrawnKind.NOTHING : DrawnKind.LINK));
             if (!stays) {
                 Purchase bought = part.map(element -> Purchase.of(design, element))

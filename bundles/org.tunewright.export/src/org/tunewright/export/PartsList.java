@@ -16,17 +16,18 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
-import org.tunewright.design.network.Makes;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.PortSites;
+import org.tunewright.design.network.SharedCables;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.parts.Makes;
 import org.tunewright.design.stock.Cables;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
@@ -247,7 +248,7 @@ public final class PartsList {
                 new Purchase("", (values + " " + label).strip(), "", "", "", "", 1),
                 port,
                 footprint,
-                Legs.isShared(design, fixed));
+                SharedCables.isShared(design, fixed));
     }
 
     private void add(Cell.Throw thrown, String footprint) {
@@ -280,7 +281,12 @@ public final class PartsList {
                         .skip(evaluation.elements().indexOf(element))
                         .findFirst();
         int first = advice.size();
-        add(rowOf(element, stress), Purchase.of(design, element), place, footprint, Legs.isShared(design, element));
+        add(
+                rowOf(element, stress),
+                Purchase.of(design, element),
+                place,
+                footprint,
+                SharedCables.isShared(design, element));
         String making = Windings.coilOf(design, element)
                 .map(coil -> coil.instructions()
                         + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
@@ -325,7 +331,7 @@ public final class PartsList {
         List<String> row = new ArrayList<>(List.of(
                 element.getName(),
                 PartText.kind(part),
-                Networks.isAperture(element) ? "to ground" : part.connection().toString(),
+                Wiring.isAperture(element) ? "to ground" : part.connection().toString(),
                 String.join(", ", PartText.values(part)),
                 element.getTolerance() > 0 && !part.values().isEmpty()
                         ? Unit.PERCENT.format(element.getTolerance())

@@ -9,7 +9,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.drawing.PartText;

@@ -23,26 +23,26 @@ import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
-import org.tunewright.design.board.BoardDoubts;
-import org.tunewright.design.board.Boards;
-import org.tunewright.design.builds.BuildTables;
-import org.tunewright.design.builds.Builds;
+import org.tunewright.design.antenna.Sources;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.BandTable;
+import org.tunewright.design.evaluation.BuildTables;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.evaluation.Markers;
-import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.evaluation.ToleranceTables;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Posing;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Rules;
 import org.tunewright.design.stock.ValueSets;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.ResponseQuantity;
@@ -82,14 +82,15 @@ final class Report {
         String verdict = assessment.meetsGoal()
                 ? "<p class=\"met\"><b>The goal is met:</b> "
                 : "<p class=\"missed\"><b>The goal is missed:</b> ";
-        html.append(Builds.doubtOf(evaluation)
+        html.append(evaluation
+                        .doubt()
                         .map(doubt -> "<p class=\"missed\"><b>" + Svg.escape(doubt) + ".</b> If they are right: ")
                         .orElse(verdict))
                 .append(Svg.escape(evaluation.summary()))
                 .append("</p>\n");
         Optional<Tolerances> tolerances =
                 evaluation.production().scatters() && !evaluation.elements().isEmpty()
-                        ? Optional.of(evaluation.production().tolerances(Production.USUAL_TOLERANCE))
+                        ? Optional.of(evaluation.production().tolerances(Elements.USUAL_TOLERANCE))
                         : Optional.empty();
         Optional<Spread> spread = tolerances.map(found -> found.spread(
                 evaluation.focus().place()::equals,
@@ -129,7 +130,7 @@ final class Report {
         evaluation.outlook().ifPresent(outlook -> section("Against the limits", () -> limits(outlook)));
         spread.ifPresent(found -> {
             section("Tolerances", () -> tolerances(tolerances.get(), found));
-            if (Settings.isPlain(design)) {
+            if (Posing.isPlain(design)) {
                 section("The order worth building", this::orders);
             }
         });
@@ -143,7 +144,7 @@ final class Report {
                 List.of("Date", LocalDate.now(ZoneId.systemDefault()).toString()),
                 List.of("Author", design.getAuthor()),
                 List.of("Goal", Figures.goal(evaluation.goal())),
-                List.of("Source", Settings.describeSource(design)),
+                List.of("Source", Sources.describeSource(design)),
                 List.of("Antenna", design.getAntenna().getName() + ", " + evaluation.measured())));
         evaluation
                 .lot()
@@ -177,12 +178,12 @@ final class Report {
         if (design.getKit() != null) {
             rows.add(List.of("Kit", Kits.describe(design.getKit())));
         }
-        Optional.of(Boards.describe(design))
+        Optional.of(BoardText.describe(design))
                 .filter(board -> !board.isEmpty())
                 .ifPresent(board -> rows.add(List.of("Board", board)));
         BoardDoubts.ofStrays(evaluation).forEach(doubt -> rows.add(List.of("Warning", doubt)));
         ValueSets.of(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
-        Optional.of(Rules.describe(design.getRules()))
+        Optional.of(Field.describeSet(design.getRules()))
                 .filter(rules -> !rules.isEmpty())
                 .ifPresent(rules -> rows.add(List.of("Part rules", rules)));
         if (design.getSource().getTransmitPower() > 0) {
@@ -208,7 +209,7 @@ final class Report {
             picture(Waterfall.of(budget.losses(), Budget.KEPT, Pictures.WIDTH), "Where the decibels go");
             tag("p", budget.remedy());
         });
-        if (!Settings.isPlain(design)) {
+        if (!Posing.isPlain(design)) {
             tag("p", "The charts and the estimates below are for the first state and a resistive source.");
         }
         picture(
@@ -253,7 +254,7 @@ final class Report {
                         + (evaluation.elements().stream().allMatch(element -> element.getTolerance() > 0)
                                 ? ""
                                 : " A part without a tolerance counts as "
-                                        + Unit.PERCENT.format(Production.USUAL_TOLERANCE) + "."));
+                                        + Unit.PERCENT.format(Elements.USUAL_TOLERANCE) + "."));
         table(ToleranceTables.sensitivities(tolerances, evaluation.elements()));
         table(ToleranceTables.corners(tolerances, evaluation.elements()));
     }

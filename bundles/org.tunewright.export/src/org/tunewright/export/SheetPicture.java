@@ -7,14 +7,15 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.SharedCables;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.drawing.BalancedSchematic;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
@@ -38,7 +39,8 @@ public final class SheetPicture {
         if (!design.isBalanced() || Feeds.makeASystem(design)) {
             return inLeg(design, cell, editing, 0);
         }
-        if (Legs.isShared(design, cell) && !(cell instanceof Cell.Fitted(Element fitted) && fitted.isBypassed())) {
+        if (SharedCables.isShared(design, cell)
+                && !(cell instanceof Cell.Fitted(Element fitted) && fitted.isBypassed())) {
             Sketch alone = inLeg(design, cell, editing, 0);
             return cell instanceof Cell.Fitted(Element element)
                             && Elements.toPart(element).nominal() instanceof Part.Stub stub
@@ -46,22 +48,22 @@ public final class SheetPicture {
                     : BalancedSchematic.cable(alone);
         }
         return cell instanceof Cell.Driver
-                ? BalancedSchematic.source(Settings.describeSource(design))
+                ? BalancedSchematic.source(Sources.describeSource(design))
                 : BalancedSchematic.legs(inLeg(design, cell, editing, 0), inLeg(design, cell, editing, 1));
     }
 
     private static Sketch inLeg(Design design, Cell cell, boolean editing, int leg) {
         Function<Element, Sketch> part = element -> Schematic.part(
                 Elements.toPart(element),
-                Legs.isShared(design, element)
+                SharedCables.isShared(design, element)
                         ? element.getName()
                         : Legs.namesOf(design, element.getName()).get(leg),
                 editing && element.isLocked(),
                 element.isBypassed());
         return switch (cell) {
-            case Cell.Driver driver -> Schematic.source(Settings.describeSource(design));
+            case Cell.Driver driver -> Schematic.source(Sources.describeSource(design));
             case Cell.Fitted(Element element) ->
-                Networks.isAperture(element)
+                Wiring.isAperture(element)
                         ? SystemSchematic.aperture(
                                 (Switch) Elements.toPart(element), element.getName(), element.isBypassed())
                         : part.apply(element);

@@ -18,13 +18,14 @@ import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.PortSites;
+import org.tunewright.design.network.SharedCables;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -95,7 +96,7 @@ final class SpiceText {
                 new ExactSpice(lines, evaluation.antenna()),
                 exact,
                 frequencies(),
-                () -> begin(lines, Networks.throwOf(design, setting + 1).orElseThrow()));
+                () -> begin(lines, Wiring.throwOf(design, setting + 1).orElseThrow()));
         // The board as it was learned, where that is known.
         Netlist netlist = evaluation
                 .scenario()
@@ -107,7 +108,7 @@ final class SpiceText {
             String port = feeds.size() > 1 ? String.valueOf(feeds.get(feed).port()) : "";
             String node = "antenna" + port;
             pins.addAll(List.of("source" + port, node));
-            List<Element> elements = Networks.ladderElements(design, feed).stream()
+            List<Element> elements = Wiring.ladderElements(design, feed).stream()
                     .filter(each -> !each.isBypassed())
                     .toList();
             for (Entry entry : netlist.entries(feed, setting)) {
@@ -126,9 +127,9 @@ final class SpiceText {
             lines.begin("source" + port);
             lines.other("V", "", "source" + port, node, 0);
         }
-        if (Networks.switchOf(design).filter(Networks::isAperture).isPresent()) {
+        if (Wiring.switchOf(design).filter(Wiring::isAperture).isPresent()) {
             pins.add("aperture");
-            begin(lines, Networks.switchOf(design).orElseThrow());
+            begin(lines, Wiring.switchOf(design).orElseThrow());
             parts.append(netlist.settings().get(setting).in(Connection.SHUNT), "aperture");
         }
         int port = netlist.ports().size() - design.getBoard().getSites().size();
@@ -158,7 +159,7 @@ final class SpiceText {
         if (design.isBalanced() && part instanceof Block block && block.twoPort() instanceof LineSection.Lead lead) {
             return Optional.of(legs.add(lead, leg, node));
         }
-        return element.filter(cable -> isBare(part) && Legs.isShared(design, cable))
+        return element.filter(cable -> isBare(part) && SharedCables.isShared(design, cable))
                 .map(cable -> legs.add(cable.getName(), Elements.toPart(cable), leg, node));
     }
 

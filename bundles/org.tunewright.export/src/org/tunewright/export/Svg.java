@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.tunewright.design.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.Sketch;
@@ -48,7 +48,7 @@ final class Svg {
 
     /** Text that stays text in XML and HTML. */
     static String escape(String text) {
-        return Designs.plainText(text)
+        return PlainText.of(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -15,11 +15,11 @@ import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
-import org.tunewright.design.goal.Settings;
 
 /** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
 final class TouchstoneText {
@@ -113,7 +113,7 @@ final class TouchstoneText {
     }
 
     private static double referenceOf(Evaluation evaluation) {
-        return Settings.sourceOf(evaluation.design()).idleOhms();
+        return Sources.sourceOf(evaluation.design()).idleOhms();
     }
 
     private static void header(Evaluation evaluation, Writer out, String content) throws IOException {

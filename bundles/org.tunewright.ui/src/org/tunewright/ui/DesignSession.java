@@ -18,12 +18,11 @@ import org.eclipse.swt.widgets.Display;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.design.Field;
-import org.tunewright.design.Links;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.links.Links;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -199,7 +198,7 @@ public final class DesignSession {
     /** The result in one line, or why there is none. */
     public String summary() {
         return measuring.map(antenna -> antenna.name() + " | ").orElse("")
-                + Wording.plain(evaluation.map(Builds::summaryOf).orElse(fault));
+                + Wording.plain(evaluation.map(Evaluation::verdict).orElse(fault));
     }
 
     /** The part that the user is working on. */

@@ -8,7 +8,6 @@ import org.tunewright.compute.goal.Place;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.network.Networks;
 import org.tunewright.model.Element;
 
 /** Which state, feed and throw of an open design the charts look at. Until the user chooses one, it is the worst. */
@@ -70,7 +69,7 @@ public final class Focus {
                 .ifPresent(now -> turnTo(
                         element.getThrowNumber() > 0
                                 ? new Place(now.state(), 0, element.getThrowNumber() - 1)
-                                : new Place(now.state(), Networks.feedOf(session.design(), element), now.setting())));
+                                : new Place(now.state(), Feeds.feedOf(session.design(), element), now.setting())));
     }
 
     private Optional<Place> current() {

@@ -8,8 +8,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.SweepAntenna;
@@ -31,7 +32,7 @@ public final class StateDrops {
         }
         String names = files.size() > MOST_NAMED
                 ? "each of these " + files.size() + " files"
-                : files.stream().map(Designs::nameOf).collect(Collectors.joining(", "));
+                : files.stream().map(PlainText::nameOf).collect(Collectors.joining(", "));
         String[] buttons = files.size() > 1
                 ? new String[] {"Add as States", "New Design", "Cancel", "Add as a Lot"}
                 : new String[] {"Add as a State", "New Design", "Cancel"};

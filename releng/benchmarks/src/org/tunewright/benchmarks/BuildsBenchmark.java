@@ -17,14 +17,14 @@ import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.board.BoardText;
-import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.builds.Learner;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
 

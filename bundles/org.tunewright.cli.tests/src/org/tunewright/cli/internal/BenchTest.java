@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tunewright.design.Designs;
 import org.tunewright.design.evaluation.DesignEvaluator;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 
 class BenchTest {

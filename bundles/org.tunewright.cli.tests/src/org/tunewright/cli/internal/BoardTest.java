@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tunewright.design.Designs;
-import org.tunewright.design.board.BoardText;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.files.Designs;
 
 /** The board in every command. */
 class BoardTest {

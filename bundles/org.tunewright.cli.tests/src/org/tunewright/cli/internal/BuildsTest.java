@@ -20,9 +20,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tunewright.design.Designs;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 
 /** Builds whose measurements are worked out here, with none of the product's circuit code. */

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.Unit;
-import org.tunewright.design.Designs;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.files.Designs;
 
 class CommandLineTest {
     private static final String MATCH = "match DIPOLE --band 286.5:313.5MHz ";

@@ -13,11 +13,11 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.Design;
 

@@ -22,14 +22,14 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.Yield;
-import org.tunewright.design.Designs;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.tuning.Commentary;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.Design;
@@ -77,7 +77,7 @@ class OneValueTest {
         Call.succeed(folder, "recommend DIPOLE --band 295:305MHz --pcb 4-layer --board 8mm,pi --save @board.tune");
         Evaluation whole = DesignEvaluator.evaluate(folder.resolve("board.tune"), new NullProgressMonitor());
         Design design = EcoreUtil.copy(whole.design());
-        Settings.setStopBands(design, List.of(new StopBand(new Band(5e9, 6e9), 20)));
+        Goals.setStopBands(design, List.of(new StopBand(new Band(5e9, 6e9), 20)));
         Evaluation stopped = new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());
         assertTrue(stopped.summary().contains("outside the data"), stopped.summary());
         assertEquals(
@@ -85,7 +85,7 @@ class OneValueTest {
         assertFalse(stopped.leavesOutNetwork());
 
         Design beyond = EcoreUtil.copy(whole.design());
-        Designs.setGoal(beyond, Goal.cover(2, new Band(5e9, 6e9)));
+        Goals.setGoal(beyond, Goal.cover(2, new Band(5e9, 6e9)));
         assertTrue(new DesignEvaluator()
                 .evaluate(beyond, List.of(), new NullProgressMonitor())
                 .leavesOutNetwork());

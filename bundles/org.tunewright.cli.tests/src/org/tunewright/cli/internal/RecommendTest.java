@@ -25,9 +25,9 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
-import org.tunewright.design.Designs;
-import org.tunewright.design.board.BoardText;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.model.Design;
 

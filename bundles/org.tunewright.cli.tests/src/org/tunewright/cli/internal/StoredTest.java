@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tunewright.cli.internal.options.Origin;
 import org.tunewright.cli.internal.options.Saving;
 import org.tunewright.cli.internal.output.Terminal;
-import org.tunewright.design.Designs;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.antenna.States;
+import org.tunewright.design.files.Designs;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;
@@ -94,7 +94,7 @@ class StoredTest {
         Call.succeed(
                 folder,
                 "match @whip.s1p @hand/whip.s1p --band eu868 --parts 2 --radiation-efficiency @both.csv --save @b.tune");
-        assertEquals(List.of("whip", "hand/whip"), Settings.labelsOf(Designs.load(folder.resolve("b.tune"))));
+        assertEquals(List.of("whip", "hand/whip"), States.labelsOf(Designs.load(folder.resolve("b.tune"))));
         double[] decibels = Call.json(folder, "analyze @b.tune").getAsJsonArray("states").asList().stream()
                 .mapToDouble(state ->
                         state.getAsJsonObject().get("worstEfficiencyDb").getAsDouble())

@@ -25,8 +25,8 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.Elements;
 
 /**
  * Where the decibels go: the worst total efficiency, from 0 dB down to what built units keep.
@@ -62,13 +62,13 @@ public record Budget(List<Step> steps, String remedy) {
                 refits, evaluation.goal() instanceof Goal.Cover ? evaluation.outlook() : Outlook.of(scenario), keptDb);
         Remedies remedies = new Remedies(
                 refits,
-                evaluation.elements().stream().map(Production::toleranceOf).toList(),
+                evaluation.elements().stream().map(Elements::toleranceOf).toList(),
                 keptDb,
                 evaluation.design().getStudy(),
                 progress.split(1));
         String assumed = evaluation.elements().stream().allMatch(element -> element.getTolerance() > 0)
                 ? ""
-                : " A part without a tolerance counts as " + Unit.PERCENT.format(Production.USUAL_TOLERANCE)
+                : " A part without a tolerance counts as " + Unit.PERCENT.format(Elements.USUAL_TOLERANCE)
                         + ", and then " + Figures.share(units.yield()) + " of built units meet the goal.";
         boolean formCostsMost = Collections.max(steps, Comparator.comparingDouble(Step::lossDb))
                         .cause

@@ -13,8 +13,8 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.evaluation.Production;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Posing;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
@@ -47,9 +47,9 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
         return new OrderQuestion(
                 evaluation.requireScenario().problemAtFirstSite().withAllowed(allowed),
                 evaluation.elements().stream()
-                        .mapToDouble(Production::toleranceOf)
+                        .mapToDouble(Elements::toleranceOf)
                         .max()
-                        .orElse(Production.USUAL_TOLERANCE),
+                        .orElse(Elements.USUAL_TOLERANCE),
                 evaluation.design().getStudy().getShare());
     }
 
@@ -83,7 +83,7 @@ public record OrderQuestion(Problem problem, double tolerance, double share) {
 
     /** Throws an {@link InputException} for a design that is more than the one resonance which orders of tuning are about. */
     public static void requirePlain(Design design) {
-        if (!Settings.isPlain(design)) {
+        if (!Posing.isPlain(design)) {
             throw new InputException(
                     "The orders are compared for one state, one ladder and a resistive source alone. The recommendation compares sizes for all.");
         }

@@ -31,15 +31,14 @@ import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Designs;
-import org.tunewright.design.board.BoardDoubts;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Rules;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
@@ -123,7 +122,7 @@ public final class Recommender {
         if (findsBand && subject.goal() instanceof Goal.Widest widest) {
             giveBand(widest, warnings);
         }
-        Scenario scenario = Rules.fromKit(subject, link, designFile, warnings::add, progress.split(1));
+        Scenario scenario = subject.scenarioFor(Task.filling(link, designFile, warnings::add), progress.split(1));
         if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
             throw new InputException(
                     "A site holds an inductor or a capacitor, and this kit has lines. Choose another kit.");
@@ -194,7 +193,7 @@ public final class Recommender {
         warnings.add("The design has no band, so this is for " + band
                 + (subject.bands().isEmpty() ? ", which double tuning should reach." : ", which it reaches."));
         Design banded = EcoreUtil.copy(subject.design());
-        Designs.setGoal(banded, Goal.cover(widest.vswrLimit(), band));
+        Goals.setGoal(banded, Goal.cover(widest.vswrLimit(), band));
         subject = DesignEvaluator.after(subject).evaluate(banded, List.of(), new NullProgressMonitor());
     }
 

@@ -18,9 +18,9 @@ import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.evaluation.Production;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Locks;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Rules;
 import org.tunewright.model.Element;
 
 /**
@@ -63,7 +63,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
             int room = Math.min(FEW, mostParts - loose.size() + changing.size());
             // With no part left to keep, it is the search that has just been made.
             if (room > 0 && changing.size() < loose.size()) {
-                Sites sites = Rules.sitesOnBoard(old, element -> !changing.contains(element));
+                Sites sites = Locks.onFootprints(old.posed(), element -> !changing.contains(element));
                 searcher.search(scenario.withAllowed(scenario.allowed().withSites(sites)), room).stream()
                         .filter(found -> standing.swapsFor(found.network()).size() <= FEW
                                 && rivals.apply(found.network()).mayList(found))
@@ -153,7 +153,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
     private static Choice choiceOf(Network network, Scenario scenario, Evaluation old) {
         List<Double> percents = network.valued().stream()
                 .map(part -> old.parts().contains(part)
-                        ? Production.toleranceOf(old.elements().get(old.parts().indexOf(part)))
+                        ? Elements.toleranceOf(old.elements().get(old.parts().indexOf(part)))
                         : Kits.percentOf(Stocking.toleranceOf(scenario, part)))
                 .toList();
         // A scenario knows its locked parts by their identity.

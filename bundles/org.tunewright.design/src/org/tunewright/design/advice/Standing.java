@@ -6,11 +6,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.design.board.DrawnBoard;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.model.Build;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
@@ -29,10 +28,7 @@ public record Standing(boolean soldered, Evaluation evaluation) {
         Design design = subject.design();
         boolean soldered = design.getAntenna() instanceof BuiltAntenna;
         // If the builds disagree, what is typed of them may not be what is soldered.
-        return (soldered
-                        ? lastBuild(design)
-                                .filter(any -> Builds.doubtOf(subject).isEmpty())
-                        : DrawnBoard.asDrawn(design))
+        return (soldered ? lastBuild(design).filter(any -> subject.doubt().isEmpty()) : DrawnBoard.asDrawn(design))
                 .map(elements -> {
                     Design copy = EcoreUtil.copy(design);
                     ECollections.setEList(copy.getElements(), List.copyOf(EcoreUtil.copyAll(elements)));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
@@ -13,11 +12,10 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
-import org.tunewright.design.Field;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.parts.Quantities;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 
 /**
@@ -115,9 +113,6 @@ public record Swap(String place, String from, String to) {
     }
 
     private static String valueOf(Part part) {
-        Element element = Elements.toElement(part);
-        return Field.valuesOf(element).stream()
-                .map(field -> field.text(element))
-                .collect(Collectors.joining(" and "));
+        return String.join(" and ", Quantities.textsOf(Elements.toElement(part)));
     }
 }

@@ -15,7 +15,7 @@ import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.BuiltAntenna;
@@ -42,7 +42,7 @@ public final class Antennas {
     /** An antenna that is a copy of what was read, not yet linked to its file. */
     public static SweepAntenna of(Path file, ReadOptions options, Sweep sweep) {
         SweepAntenna antenna = DesignFactory.eINSTANCE.createSweepAntenna();
-        antenna.setName(Designs.nameOf(file));
+        antenna.setName(PlainText.nameOf(file));
         antenna.setPort(options.port());
         options.columns().forEach(column -> antenna.getColumns().add(ColumnKind.getByName(column.name())));
         antenna.setFrequencyUnit(unitOf(options.frequencyUnit()));
@@ -197,5 +197,12 @@ public final class Antennas {
         return circuit.isParallel()
                 ? new Complex(1 / circuit.getResistance(), imaginary).reciprocal()
                 : new Complex(circuit.getResistance(), imaginary);
+    }
+
+    /** The antenna that the builds have replaced. */
+    public static Optional<Antenna> formerOf(Design design) {
+        return design.getAntenna() instanceof BuiltAntenna built
+                ? Optional.ofNullable(built.getFormer())
+                : Optional.empty();
     }
 }

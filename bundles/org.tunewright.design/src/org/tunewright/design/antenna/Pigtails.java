@@ -16,9 +16,6 @@ import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.sweep.FeedLine;
 import org.tunewright.compute.sweep.LineEstimate;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.board.Boards;
-import org.tunewright.design.builds.Builds;
-import org.tunewright.design.evaluation.Figures;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
@@ -47,7 +44,7 @@ public final class Pigtails {
      */
     public static Pigtail of(PortExtension stated) {
         return new Pigtail(
-                lineOf(stated), Optional.ofNullable(stated.getFixture()).map(Boards::twoPortOf));
+                lineOf(stated), Optional.ofNullable(stated.getFixture()).map(Ports::twoPortOf));
     }
 
     /** The same without a fixture. */
@@ -138,7 +135,7 @@ public final class Pigtails {
         }
         Stream.concat(
                         design.getStates().stream(),
-                        Builds.formerOf(design)
+                        Antennas.formerOf(design)
                                 .filter(SweepAntenna.class::isInstance)
                                 .map(SweepAntenna.class::cast)
                                 .stream())
@@ -154,11 +151,11 @@ public final class Pigtails {
     public static String describe(PortExtension stated) {
         return Stream.of(
                         stated.getDelay() == 0 ? "" : Unit.SECOND.format(stated.getDelay(), 4),
-                        stated.getLoss() == 0 ? "" : Figures.decibels(stated.getLoss()),
+                        stated.getLoss() == 0 ? "" : Unit.fixed(stated.getLoss(), 2) + " dB",
                         stated.getDelay() == 0 || stated.getImpedance() == Multiport.REFERENCE
                                 ? ""
                                 : Unit.OHM.format(stated.getImpedance()),
-                        stated.getFixture() == null ? "" : Boards.labelOf(stated.getFixture()))
+                        stated.getFixture() == null ? "" : Ports.labelOf(stated.getFixture()))
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
     }
@@ -166,7 +163,8 @@ public final class Pigtails {
     /** An estimate, and how sure it is. The second argument says where an open sweep is given. */
     public static String describe(LineEstimate estimate, String where) {
         FeedLine line = estimate.line();
-        String found = Unit.SECOND.format(line.delay(), 4) + " and " + Figures.decibels(line.lossDb()) + " one way";
+        String found =
+                Unit.SECOND.format(line.delay(), 4) + " and " + Unit.fixed(line.lossDb(), 2) + " dB" + " one way";
         if (estimate.sure()) {
             return "The feed line is estimated at " + found
                     + ". Behind it, and behind no other, the antenna is a plain resonator, to within "

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.sweep.Reflection;
@@ -16,6 +17,7 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;
+import org.tunewright.model.TwoPortItem;
 import org.tunewright.model.io.SampleTable;
 
 /** Translates between the multi-ports that a design keeps and those of the engine. */
@@ -108,5 +110,18 @@ public final class Ports {
                                 .mapToDouble(column -> table.at(row, column))
                                 .toArray())
                         .toArray(double[][]::new));
+    }
+
+    /** The data of a two-port, which must have been read. */
+    public static MeasuredTwoPort twoPortOf(TwoPortItem item) {
+        if (portsIn(item.getSamples()) != 2) {
+            throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
+        }
+        return new MeasuredTwoPort(labelOf(item), toMultiport(item.getSamples()));
+    }
+
+    /** What a two-port is called: the name of its file. */
+    public static String labelOf(TwoPortItem item) {
+        return item.getFile().substring(item.getFile().lastIndexOf('/') + 1);
     }
 }

@@ -1,2 +1,2 @@
-/** The antenna of a design, and the files that it follows. */
+/** What stands at the two ends of the network: the antenna with its states and its feed line, and the source. */
 package org.tunewright.design.antenna;

@@ -9,6 +9,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
@@ -34,9 +35,6 @@ public final class BoardRules {
 
         Boards.allOf(design, LineItem.class).forEach(line -> check(line, pcb));
         checkPaths(design);
-        DrawnBoard.obstacle(design).ifPresent(fault -> {
-            throw new InputException(fault);
-        });
     }
 
     /** The same for one track or cable. */
@@ -64,7 +62,8 @@ public final class BoardRules {
         }
     }
 
-    static void checkSites(List<BoardItem> items) {
+    /** The same for the items of one way. */
+    public static void checkSites(List<BoardItem> items) {
         long runs = items.stream().filter(RunItem.class::isInstance).count();
         long footprints = items.stream().filter(FootprintItem.class::isInstance).count();
         long open = items.stream()

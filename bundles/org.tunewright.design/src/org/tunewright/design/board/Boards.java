@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
-import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
@@ -26,7 +23,6 @@ import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
-import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.RunItem;
 import org.tunewright.model.TrackItem;
@@ -110,7 +106,7 @@ public final class Boards {
     }
 
     /** Some items with the strays that the design's kit has on a cross-section. */
-    static Layout layoutOf(Design design, List<BoardItem> items, Optional<Pcb> pcb) {
+    public static Layout layoutOf(Design design, List<BoardItem> items, Optional<Pcb> pcb) {
         NamedKit kit = Kits.nearest(design);
         // Lines and stubs join each other with no pad and no pitch.
         Optional<Pcb> mounting =
@@ -154,8 +150,7 @@ public final class Boards {
             case TrackItem track -> "track";
             case CableItem cable -> cable.getCable().getLiteral();
             case UnusedItem site -> (site.getName() + (site.isShunt() ? " open" : " link")).strip();
-            case TwoPortItem twoPort ->
-                twoPort.getFile().substring(twoPort.getFile().lastIndexOf('/') + 1);
+            case TwoPortItem twoPort -> Ports.labelOf(twoPort);
             default -> throw new IllegalArgumentException(item.eClass().getName());
         };
     }
@@ -170,37 +165,9 @@ public final class Boards {
                                 .indexOf(line));
     }
 
-    /** The board in words, such as "8mm,pi on 4-layer"; empty if there is none. */
-    public static String describe(Design design) {
-        String items = BoardText.of(design);
-        if (design.getBoard().getLayout() != null) {
-            LayoutFile layout = design.getBoard().getLayout();
-            return layout.getFile().substring(layout.getFile().lastIndexOf('/') + 1) + " from " + layout.getAntenna()
-                    + " to " + layout.getRadio() + ", on " + CrossSections.textOf(design);
-        }
-        if (!design.getBoard().getSites().isEmpty()) {
-            return "sites at ports "
-                    + design.getBoard().getSites().stream()
-                            .map(site -> String.valueOf(site.getPort()))
-                            .collect(Collectors.joining(", "))
-                    + (items.isEmpty() ? "" : "; " + items)
-                    + (design.getBoard().getPcb() == null ? "" : " on " + CrossSections.textOf(design));
-        }
-        String ladder = items.isEmpty() ? "any ladder" : items;
-        return design.getBoard().getPcb() == null ? items : ladder + " on " + CrossSections.textOf(design);
-    }
-
     /** How a footprint is wired. */
     public static Connection connectionOf(FootprintItem footprint) {
         return footprint.isShunt() ? Connection.SHUNT : Connection.SERIES;
-    }
-
-    /** The data of a two-port, which must have been read. */
-    public static MeasuredTwoPort twoPortOf(TwoPortItem item) {
-        if (Ports.portsIn(item.getSamples()) != 2) {
-            throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
-        }
-        return new MeasuredTwoPort(labelOf(item), Ports.toMultiport(item.getSamples()));
     }
 
     private static Block blockOf(BoardItem item, Optional<Pcb> pcb, int legs) {
@@ -213,7 +180,7 @@ public final class Boards {
                         new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
                     case CableItem cable ->
                         new LineSection.Lead(Cables.typeOf(cable.getCable()), cable.getLength(), legs);
-                    default -> twoPortOf((TwoPortItem) item);
+                    default -> Ports.twoPortOf((TwoPortItem) item);
                 });
     }
 }

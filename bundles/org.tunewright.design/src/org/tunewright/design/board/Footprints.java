@@ -1,7 +1,7 @@
 package org.tunewright.design.board;
 
 import java.util.List;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -35,7 +35,7 @@ public final class Footprints {
     public static void rebind(Design design) {
         design.eAllContents().forEachRemaining(each -> {
             if (each instanceof Element element && element.getFootprint() != null) {
-                put(design, Networks.feedOf(design, element), element, numberOf(element));
+                put(design, Feeds.feedOf(design, element), element, numberOf(element));
             }
         });
     }

@@ -1,2 +1,2 @@
-/** The board of a design: as the user types it, as the engine sees it, and how far its figures can be trusted. */
+/** The items of a design's boards, and the circuit that they make. */
 package org.tunewright.design.board;

@@ -15,9 +15,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.board.TypedParts;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Placement;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.parts.TypedParts;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
@@ -57,7 +57,7 @@ public final class BuildText {
     }
 
     /** The words of {@link #of}, in which a footprint with no part has an empty one, so that it suits any other too. */
-    static List<String> wordsOf(Design design, List<Element> elements) {
+    public static List<String> wordsOf(Design design, List<Element> elements) {
         return Stream.of(of(design, elements).split(","))
                 .map(word -> OPEN.equals(word) || LINK.equals(word) ? "" : word)
                 .toList();

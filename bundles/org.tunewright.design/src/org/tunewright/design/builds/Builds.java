@@ -9,20 +9,16 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.internal.builds.Disagreement;
-import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
@@ -47,26 +43,6 @@ public final class Builds {
         return design.getAntenna() instanceof BuiltAntenna built ? built.getBuilds() : List.of();
     }
 
-    /** The antenna that the builds have replaced. */
-    public static Optional<Antenna> formerOf(Design design) {
-        return design.getAntenna() instanceof BuiltAntenna built
-                ? Optional.ofNullable(built.getFormer())
-                : Optional.empty();
-    }
-
-    /**
-     * What must be said before any verdict, or in its place, if the builds disagree with each other. It is a few words with
-     * no full stop, which the evaluation's warnings explain. No check passes while there is one.
-     */
-    public static Optional<String> doubtOf(Evaluation evaluation) {
-        return evaluation.learned().flatMap(Learned::disagreement).map(Disagreement::headline);
-    }
-
-    /** The evaluation's result in one line, behind any such doubt. */
-    public static String summaryOf(Evaluation evaluation) {
-        return doubtOf(evaluation).map(doubt -> doubt + " | ").orElse("") + evaluation.summary();
-    }
-
     /** What messages call a build. */
     public static String nameOf(Build build) {
         return build.getSweep().getName();
@@ -81,7 +57,7 @@ public final class Builds {
     public static Build create(String name, Sweep measured, List<Element> elements) {
         Build build = DesignFactory.eINSTANCE.createBuild();
         build.setSweep(DesignFactory.eINSTANCE.createSweepAntenna());
-        build.getSweep().setName(Designs.plainText(name));
+        build.getSweep().setName(PlainText.of(name));
         build.getSweep().setSamples(Antennas.toTable(measured));
         build.getElements().addAll(EcoreUtil.copyAll(elements));
         build.setDate(LocalDateTime.now().truncatedTo(ChronoUnit.MINUTES));
@@ -131,7 +107,7 @@ public final class Builds {
 
     /** Refuses to remove a build if nothing else shows the antenna. */
     public static void requireRemovable(Design design) {
-        if (of(design).size() == 1 && formerOf(design).isEmpty()) {
+        if (of(design).size() == 1 && Antennas.formerOf(design).isEmpty()) {
             throw new InputException("This build is all that shows the antenna. Add another before you remove it.");
         }
     }
@@ -143,7 +119,7 @@ public final class Builds {
             of(design).remove(build);
             return;
         }
-        Antenna former = formerOf(design).orElseThrow();
+        Antenna former = Antennas.formerOf(design).orElseThrow();
         former.setEfficiency(design.getAntenna().getEfficiency());
         design.setAntenna(former);
     }

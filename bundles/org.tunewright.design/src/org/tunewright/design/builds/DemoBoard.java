@@ -17,9 +17,9 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.CrossSections;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.network.Placement;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 

@@ -16,7 +16,7 @@ import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.builds.Slip;
 import org.tunewright.compute.internal.builds.Soldered;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.board.TypedParts;
+import org.tunewright.design.parts.TypedParts;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 

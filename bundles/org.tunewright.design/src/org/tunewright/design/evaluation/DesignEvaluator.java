@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,59 +18,52 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.board.Pcb;
-import org.tunewright.compute.internal.builds.Learned;
-import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.AntennaLink;
-import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.antenna.IgnoredCoupling;
-import org.tunewright.design.antenna.Pigtails;
-import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.CrossSections;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.builds.Learner;
-import org.tunewright.design.goal.Legs;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.files.IgnoredCoupling;
+import org.tunewright.design.network.Placement;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.posing.Circumstances;
+import org.tunewright.design.posing.Posed;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.formats.FileException;
-import org.tunewright.model.Antenna;
-import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.ShapeAntenna;
 
 /** Evaluates states of a design. It remembers the last antenna, so that tuning a part costs only the network. One thread may use it. */
 public final class DesignEvaluator {
-    private Antenna lastAntenna;
-    private Design lastPosed;
-    private Sweep measured;
-    private Sweep antenna;
-    private final Learner learner = new Learner();
-    private Optional<Learned> learned = Optional.empty();
+    private final Posing posing;
+
+    /** What the bare responses and the outlook are for. */
+    private Circumstances circumstances;
+
     /** By place. */
     private final Map<Place, Response> bare = new ConcurrentHashMap<>();
 
-    private DesignEvaluator ofPassBands;
-    private Optional<Scenario> scenario;
     private Optional<Outlook> outlook = Optional.empty();
-    private List<Finding> goalFindings;
-    /** It has solved its tracks, which takes longer than all else when a length is tuned. */
-    private Optional<Pcb> pcb = Optional.empty();
+
+    /** For the same design without its stop bands, while those lie outside the data. */
+    private DesignEvaluator ofPassBands;
+
+    /** An evaluator that knows no design yet. */
+    public DesignEvaluator() {
+        this(new Posing());
+    }
+
+    private DesignEvaluator(Posing posing) {
+        this.posing = posing;
+    }
 
     /** An evaluator for changed copies of a design, which need not learn its board again. */
     public static DesignEvaluator after(Evaluation earlier) {
-        DesignEvaluator evaluator = new DesignEvaluator();
-        if (earlier.design().getAntenna() instanceof BuiltAntenna built && built.getPresent() == null) {
-            earlier.learned().ifPresent(known -> evaluator.learner.remember(earlier.design(), known));
-        }
-        return evaluator;
+        return new DesignEvaluator(Posing.after(earlier.posed()));
     }
 
     /** Loads a design, lets it follow its antenna's file, and evaluates it. */
@@ -105,10 +97,19 @@ public final class DesignEvaluator {
 
     /** Like {@link #evaluate}, but whoever first asks for the bound computes it. */
     public Evaluation evaluateWithoutBound(Design design, List<String> fileWarnings, IProgressMonitor monitor) {
-        prepare(design, monitor);
-        Network network = Networks.networkOf(design);
-        Optional<Scenario> driven = scenario.map(posed -> posed.withDrive(Overloads.driveOf(design, network)));
-        List<Finding> findings = new ArrayList<>(goalFindings);
+        Posed posed = posing.pose(design, Task.JUDGING, monitor);
+        if (posed.circumstances() != circumstances) {
+            circumstances = posed.circumstances();
+            bare.clear();
+            outlook = circumstances.scenario().flatMap(Outlook::of);
+        }
+        Network network = posed.network();
+        Optional<Scenario> scenario = posed.scenario();
+        List<Finding> findings = new ArrayList<>();
+        circumstances
+                .remarks()
+                .forEach(remark -> findings.add(
+                        new Finding(scenario.isEmpty(), scenario.isEmpty() ? Finding.GOAL : Finding.ANTENNA, remark)));
         Optional<Assessment> assessment = Optional.empty();
         // Off a board that is part of the circuit the figures would be believable, and wrong.
         Optional<String> misfit = Placement.misfit(design);
@@ -116,7 +117,7 @@ public final class DesignEvaluator {
         misfit.ifPresent(
                 cause -> findings.add(offBoard ? 0 : findings.size(), new Finding(offBoard, Finding.BOARD, cause)));
         try {
-            assessment = driven.filter(posed -> !offBoard).map(posed -> Assessment.of(posed, network));
+            assessment = scenario.filter(any -> !offBoard).map(question -> Assessment.of(question, network));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -137,7 +138,7 @@ public final class DesignEvaluator {
                             + "\" is not installed, so the sweep stored in the design is used."));
         }
 
-        Networks.strays(design)
+        Wiring.strays(design)
                 .forEach(stray -> findings.add(new Finding(
                         false,
                         stray.getName(),
@@ -153,22 +154,12 @@ public final class DesignEvaluator {
                 ? viewsWithoutStopBands(design, monitor)
                 : viewsOf(
                         design,
-                        offBoard ? scenario.map(posed -> posed.setting().bare()).orElse(network) : network,
+                        offBoard
+                                ? scenario.map(question -> question.setting().bare())
+                                        .orElse(network)
+                                : network,
                         assessment);
-        return new Evaluation(
-                        design,
-                        measured,
-                        antenna,
-                        learned,
-                        network,
-                        views,
-                        views.getFirst(),
-                        driven,
-                        assessment,
-                        lot,
-                        outlook,
-                        stresses,
-                        List.copyOf(findings))
+        return new Evaluation(posed, views, views.getFirst(), assessment, lot, outlook, stresses, List.copyOf(findings))
                 .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
     }
 
@@ -187,6 +178,8 @@ public final class DesignEvaluator {
 
     /** Without a scenario there is still the first state, behind the network if that is one ladder and needs no board, to show where the data lie. */
     private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
+        Optional<Scenario> scenario = circumstances.scenario();
+        Sweep antenna = circumstances.terminals();
         if (scenario.isEmpty()) {
             Ladder ladder = Boards.isCircuit(design) || !network.isLadder() ? Ladder.EMPTY : network.ladder(0, 0);
             Sweep covered = ladder.covered(antenna);
@@ -228,65 +221,7 @@ public final class DesignEvaluator {
 
     /** Whether evaluating a design means solving a shape, which takes time. */
     public boolean mustSolve(Design design) {
-        return design.getAntenna() instanceof ShapeAntenna && !EcoreUtil.equals(lastAntenna, design.getAntenna());
-    }
-
-    private void prepare(Design design, IProgressMonitor monitor) {
-        boolean alike = lastPosed != null && Settings.areAlike(lastPosed, design);
-        if (!EcoreUtil.equals(lastAntenna, design.getAntenna())
-                || !alike && Antennas.followsGoal(design.getAntenna())) {
-            measured = Antennas.sweepOf(design.getAntenna(), monitor);
-            lastAntenna = design.getAntenna();
-        }
-        if (alike) {
-            return;
-        }
-        lastPosed = null;
-        Goal goal = Designs.goalOf(design);
-        antenna = measured;
-        learned = Optional.empty();
-        bare.clear();
-        try {
-            BoardRules.check(design);
-            Optional<Pcb> stated = CrossSections.pcbOf(design);
-            pcb = stated.equals(pcb) ? pcb : stated;
-            learned = learner.learn(design, pcb, monitor);
-            antenna = learned.map(Learned::antenna)
-                    .orElseGet(() -> Legs.share(
-                            design, Pigtails.of(design.getPortExtension()).removeFrom(measured)));
-            Setting setting = Settings.of(
-                    design,
-                    antenna,
-                    feed -> learned.map(Learned::board).orElseGet(() -> Boards.layoutOf(design, feed, pcb)));
-            // A strategy that knows one resistance gets the source's in the first band.
-            double hertz =
-                    goal instanceof Goal.Cover cover ? cover.bands().getFirst().center() : goal.center();
-            Problem problem = new Problem(
-                    setting.states().getFirst().impedance(),
-                    goal,
-                    setting.source().at(hertz).getReal());
-            scenario = Optional.of(Scenario.of(problem, setting));
-            List<Band> bands = goal instanceof Goal.Cover cover ? cover.bands() : List.of();
-            Stream<String> ofStates = setting.typical().stream()
-                    .map(setting.states()::get)
-                    .flatMap(state -> new Problem(state.impedance(), goal, problem.sourceResistance())
-                            .warnings(bands).stream()
-                                    .map(warning ->
-                                            setting.states().size() > 1 ? state.name() + ": " + warning : warning));
-            Stream<String> ofBuilds = learned.stream()
-                    .flatMap(found -> Stream.concat(found.warnings().stream(), found.doubt(bands).stream()));
-            goalFindings = Stream.concat(ofBuilds, ofStates)
-                    .map(warning -> new Finding(false, Finding.ANTENNA, warning))
-                    .toList();
-        } catch (InputException unsuited) {
-            scenario = Optional.empty();
-            // A wrong value often shows first as an antenna that cannot be, so what the builds say of it leads.
-            String cause = learned.map(found -> found.suspicion() + " ").orElse("") + unsuited.getMessage();
-            goalFindings = List.of(new Finding(true, Finding.GOAL, cause.strip()));
-        }
-        outlook = scenario.flatMap(Outlook::of);
-
-        lastPosed = design;
+        return posing.mustSolve(design);
     }
 
     private static List<Band> reached(Assessment assessment, Place place, Response matched) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Network;
@@ -15,6 +16,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.builds.Disagreement;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
@@ -24,10 +26,12 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.LineEstimate;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.posing.Posed;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.model.BuiltAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -35,14 +39,10 @@ import org.tunewright.model.Element;
 /**
  * All that is known about one state of a design. Views and exports draw it, and compute no circuits themselves.
  *
- * @param design a copy that nobody changes
- * @param measured the antenna's data, with any feed line still in them
- * @param terminals the same at the antenna's terminals
- * @param learned what its builds tell, if it has any
- * @param network all its parts
+ * @param posed the design as a question
  * @param views one for each state, feed and throw
  * @param focus the one of them that is looked at: at first, the worst
- * @param scenario what the network must do; none if the goal does not suit the data
+ *
  * @param assessment the figures for the goal; none without a scenario, or if the network does not suit it
  * @param lot the same for every unit of a production lot, whose typical units alone are in the scenario
  * @param outlook what the limits promise
@@ -50,23 +50,53 @@ import org.tunewright.model.Element;
  * @param findings errors first
  */
 public record Evaluation(
-        Design design,
-        Sweep measured,
-        Sweep terminals,
-        Optional<Learned> learned,
-        Network network,
+        Posed posed,
         List<View> views,
         View focus,
-        Optional<Scenario> scenario,
         Optional<Assessment> assessment,
         Optional<LotFigures> lot,
         Optional<Outlook> outlook,
         List<Stress> stresses,
         List<Finding> findings) {
 
+    /** A copy that nobody changes. */
+    public Design design() {
+        return posed.design();
+    }
+
+    /** The antenna's data, with any feed line still in them. */
+    public Sweep measured() {
+        return posed.circumstances().measured();
+    }
+
+    /** The same at the antenna's terminals. */
+    public Sweep terminals() {
+        return posed.circumstances().terminals();
+    }
+
+    /** What its builds tell, if it has any. */
+    public Optional<Learned> learned() {
+        return posed.circumstances().learned();
+    }
+
+    /** All its parts. */
+    public Network network() {
+        return posed.network();
+    }
+
+    /** What the network must do; none if the goal does not suit the data. */
+    public Optional<Scenario> scenario() {
+        return posed.scenario();
+    }
+
+    /** The same with the locks and the stock of a task. Reading a list or a folder takes time. */
+    public Scenario scenarioFor(Task task, IProgressMonitor monitor) {
+        return Posing.after(posed).pose(design(), task, monitor).requireScenario();
+    }
+
     /** The parts that the {@link #elements()} stand for. */
     public List<Part> parts() {
-        return network.valued();
+        return network().valued();
     }
 
     /** The design as it is built many times. */
@@ -79,20 +109,7 @@ public record Evaluation(
         return views.stream()
                 .filter(view -> view.place().equals(place))
                 .findAny()
-                .map(view -> new Evaluation(
-                        design,
-                        measured,
-                        terminals,
-                        learned,
-                        network,
-                        views,
-                        view,
-                        scenario,
-                        assessment,
-                        lot,
-                        outlook,
-                        stresses,
-                        findings))
+                .map(view -> new Evaluation(posed, views, view, assessment, lot, outlook, stresses, findings))
                 .orElse(this);
     }
 
@@ -126,7 +143,7 @@ public record Evaluation(
         }
         // The elements of earlier feeds come first, and neither the switch nor the board's blocks are among the
         // elements.
-        int inLadder = element - network.firstPartOf(focus.place().feed());
+        int inLadder = element - network().firstPartOf(focus.place().feed());
         if (inLadder < 0) {
             return OptionalInt.empty();
         }
@@ -138,47 +155,47 @@ public record Evaluation(
 
     private boolean isAtClosedThrow(int element) {
         int closed = focus.place().setting();
-        return !network.settings().isEmpty()
-                && network.settings().get(closed).part().isPresent()
-                && network.partOfThrow(closed) == element;
+        return !network().settings().isEmpty()
+                && network().settings().get(closed).part().isPresent()
+                && network().partOfThrow(closed) == element;
     }
 
     /** The stress on the switch, if there is one and a transmit power. */
     public Optional<Stress> switchStress() {
         return assessment
-                .filter(found -> design.getSource().getTransmitPower() > 0)
-                .flatMap(found -> Stress.ofSwitch(found, design.getSource().getTransmitPower()));
+                .filter(found -> design().getSource().getTransmitPower() > 0)
+                .flatMap(found -> Stress.ofSwitch(found, design().getSource().getTransmitPower()));
     }
 
     /** The stop bands. */
     public List<StopBand> stopBands() {
-        return Settings.stopBandsOf(design);
+        return Goals.stopBandsOf(design());
     }
 
     /** The elements that have values and are in the circuit: each feed's from the antenna on, and then the throws'. */
     public List<Element> elements() {
-        return Networks.activeElements(design);
+        return Networks.activeElements(design());
     }
 
     /** What the network must do, as a value that is equal for equal demands. Results for other networks stay valid while it is. */
     public Object setting() {
-        if (scenario.isEmpty()) {
+        if (scenario().isEmpty()) {
             return List.of();
         }
         // A setting holds the antenna's name too, and a plain question is the same under another.
-        Setting whole = scenario.get().setting();
+        Setting whole = scenario().get().setting();
         Object surroundings =
                 whole.isPlain() ? List.of(whole.states().getFirst().impedance(), whole.feeds()) : whole;
         return List.of(
                 surroundings,
                 goal(),
-                design.getSource().getResistance(),
-                design.getSource().getTransmitPower());
+                design().getSource().getResistance(),
+                design().getSource().getTransmitPower());
     }
 
     /** The goal. */
     public Goal goal() {
-        return Designs.goalOf(design);
+        return Goals.goalOf(design());
     }
 
     /** The bands asked for in the view in focus, or the one reached. */
@@ -212,11 +229,7 @@ public record Evaluation(
      * @throws InputException with the reason if that is not known
      */
     public Scenario requireScenario() {
-        return scenario.orElseThrow(() -> new InputException(findings.stream()
-                .filter(finding -> Finding.GOAL.equals(finding.place()))
-                .findFirst()
-                .orElseThrow()
-                .message()));
+        return posed.requireScenario();
     }
 
     /** Whether the network does not fit its board, so that the responses leave it out. */
@@ -227,7 +240,7 @@ public record Evaluation(
     /** Whether the responses are those of the antenna without the design's network, which could not be put in its circuit. */
     public boolean leavesOutNetwork() {
         return isOffBoard()
-                || scenario.isEmpty()
+                || scenario().isEmpty()
                         && !parts().isEmpty()
                         && views.stream()
                                 .allMatch(
@@ -236,7 +249,7 @@ public record Evaluation(
 
     /** What the antenna looks like, if it is a shape with a geometry. */
     public Optional<Outline> outline() {
-        return Antennas.shapeOf(design.getAntenna()).flatMap(ShapedAntenna::outline);
+        return Antennas.shapeOf(design().getAntenna()).flatMap(ShapedAntenna::outline);
     }
 
     /** What endangers the antenna's data, or was done to them. */
@@ -245,6 +258,16 @@ public record Evaluation(
                 .filter(finding -> Finding.ANTENNA.equals(finding.place()))
                 .map(Finding::message)
                 .toList();
+    }
+
+    /** What leads every verdict while the builds disagree with each other. */
+    public Optional<String> doubt() {
+        return learned().flatMap(Learned::disagreement).map(Disagreement::headline);
+    }
+
+    /** The {@link #summary()} behind any such doubt. */
+    public String verdict() {
+        return doubt().map(doubt -> doubt + " | ").orElse("") + summary();
     }
 
     /** The result in one line. */
@@ -257,7 +280,7 @@ public record Evaluation(
             return Figures.summary(lot.get().whole(), outlook) + " | "
                     + lot.get().count();
         }
-        String worst = " | worst: " + View.labelOf(design, found.worstPlace()) + ", "
+        String worst = " | worst: " + View.labelOf(design(), found.worstPlace()) + ", "
                 + Figures.decibels(found.worstEfficiencyDb());
         return Figures.summary(found, outlook) + (views.size() > 1 ? worst : "");
     }
@@ -272,7 +295,7 @@ public record Evaluation(
 
     /** The feed line that the antenna's data suggest around the goal. */
     public LineEstimate estimateFeedLine() {
-        if (design.getAntenna() instanceof BuiltAntenna) {
+        if (design().getAntenna() instanceof BuiltAntenna) {
             throw new InputException(
                     "A sweep through a network cannot tell its feed line. Sweep the cable with its far end open, or add a build with other values.");
         }
@@ -280,8 +303,8 @@ public record Evaluation(
         double center = goal().center();
         Band around = goal() instanceof Goal.Cover cover ? cover.span() : new Band(0.9 * center, 1.1 * center);
         return LineEstimate.of(
-                measured,
-                around.clippedTo(new Band(measured.low(), measured.high())),
-                design.getPortExtension().getImpedance());
+                measured(),
+                around.clippedTo(new Band(measured().low(), measured().high())),
+                design().getPortExtension().getImpedance());
     }
 }

@@ -11,7 +11,7 @@ import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.antenna.States;
 import org.tunewright.model.Design;
 
 /**
@@ -43,7 +43,7 @@ public record LotFigures(Assessment whole, List<Member> units) {
             return Optional.empty();
         }
         Assessment whole = wholeOf(typical);
-        List<String> states = Settings.labelsOf(design);
+        List<String> states = States.labelsOf(design);
         Map<Integer, List<Case>> bands = whole.scenario().cases().stream()
                 .filter(Case::isMatch)
                 .collect(Collectors.groupingBy(each -> each.place().state()));

@@ -8,40 +8,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.internal.stock.Drive;
 import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Rating;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.goal.Legs;
-import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.SharedCables;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
-/** A design's transmit power and ratings as the engine takes them, and the ratings that are passed in words. */
+/** What the parts of a design bear, and the ratings that they pass, in words. */
 public final class Overloads {
     private Overloads() {}
-
-    /** The power of a design, and the ratings that its elements state for the parts of its network. */
-    static Drive driveOf(Design design, Network network) {
-        if (design.getSource().getTransmitPower() == 0) {
-            return Drive.NONE;
-        }
-        List<Element> elements = Networks.activeElements(design);
-        List<Part> parts = network.valued();
-        return new Drive(
-                Legs.powerOf(design),
-                Kits.chipOf(design.getKit()),
-                IntStream.range(0, parts.size())
-                        .mapToObj(i -> Map.entry(parts.get(i), statedBy(design, elements.get(i))))
-                        .toList(),
-                Networks.switchOf(design).map(found -> statedBy(design, found)).orElse(Rating.NONE),
-                false);
-    }
 
     /** The stress on each of a design's active elements at its transmit power. */
     static List<Stress> stressesOf(Design design, Assessment assessment) {
@@ -49,7 +32,7 @@ public final class Overloads {
         List<Stress> inLeg = Stress.of(assessment, Legs.powerOf(design));
         return IntStream.range(0, inLeg.size())
                 .mapToObj(i -> {
-                    int factor = Legs.factorOf(design, elements.get(i));
+                    int factor = SharedCables.factorOf(design, elements.get(i));
                     Stress stress = inLeg.get(i);
                     return new Stress(factor * stress.volts(), stress.amperes(), factor * stress.watts());
                 })
@@ -79,12 +62,12 @@ public final class Overloads {
     /** A finding for each rating that the design's own network passes. */
     static List<Finding> of(Design design, Assessment assessment) {
         List<Element> elements = Stream.concat(
-                        Networks.activeElements(design).stream(), Networks.switchOf(design).stream())
+                        Networks.activeElements(design).stream(), Wiring.switchOf(design).stream())
                 .toList();
         return assessment.overloads().stream()
                 .map(overload -> {
                     Element element = elements.get(overload.part());
-                    int factor = overload.unit() == Unit.AMPERE ? 1 : Legs.factorOf(design, element);
+                    int factor = overload.unit() == Unit.AMPERE ? 1 : SharedCables.factorOf(design, element);
                     return new Finding(
                             false, element.getName(), element.getName() + " " + words(overload, factor) + ".");
                 })
@@ -120,11 +103,5 @@ public final class Overloads {
     private static String words(Overload overload, int factor) {
         return "bears " + overload.unit().format(factor * overload.borne(), 3) + ", above its rating of "
                 + overload.unit().format(factor * overload.rated(), 3);
-    }
-
-    private static Rating statedBy(Design design, Element element) {
-        int factor = Legs.factorOf(design, element);
-        return new Rating(
-                element.getVoltageRating() / factor, element.getCurrentRating(), element.getPowerRating() / factor);
     }
 }

@@ -10,9 +10,9 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;
 
 /**
@@ -21,13 +21,6 @@ import org.tunewright.model.ToleranceStudy;
  * @param evaluation of the design
  */
 public record Production(Evaluation evaluation) {
-    /** The tolerance in per cent of a part that has none of its own, unless the user says otherwise. */
-    public static final double USUAL_TOLERANCE = 5;
-
-    /** The tolerance in per cent that an element counts with, unless the user says otherwise. */
-    public static double toleranceOf(Element element) {
-        return element.getTolerance() > 0 ? element.getTolerance() : USUAL_TOLERANCE;
-    }
 
     /** Whether the design says anything of its parts' tolerances, so that figures for built units mean something. */
     public boolean scatters() {
@@ -45,7 +38,7 @@ public record Production(Evaluation evaluation) {
     /** The yield and the kept efficiency. */
     public BuiltUnits builtUnits(IProgressMonitor monitor) {
         ToleranceStudy study = evaluation.design().getStudy();
-        return tolerances(USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
+        return tolerances(Elements.USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
     }
 
     /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */
@@ -53,7 +46,9 @@ public record Production(Evaluation evaluation) {
             double usualPercent, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
-        return tolerances(Rules.forValues(evaluation, designFile, warnings, progress.split(1)), usualPercent)
+        return tolerances(
+                        evaluation.scenarioFor(Task.revaluing(design, designFile, warnings), progress.split(1)),
+                        usualPercent)
                 .centre(
                         Networks.lockedOf(design),
                         design.getStudy().getTrials(),

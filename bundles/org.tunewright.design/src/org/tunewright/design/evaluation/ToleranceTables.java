@@ -9,7 +9,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Wiring;
 import org.tunewright.model.Element;
 
 /** The results of tolerance analysis as tables of text, each with its header as the first row. */
@@ -64,7 +64,7 @@ public final class ToleranceTables {
                                 evaluation
                                         .switchStress()
                                         .map(stress -> Map.entry(
-                                                Networks.switchOf(evaluation.design())
+                                                Wiring.switchOf(evaluation.design())
                                                         .orElseThrow()
                                                         .getName(),
                                                 stress))

@@ -8,9 +8,9 @@ import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.antenna.States;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Wiring;
 import org.tunewright.model.Design;
 
 /**
@@ -38,9 +38,9 @@ public record View(
         return Stream.of(
                         design.getStates().isEmpty()
                                 ? ""
-                                : Settings.labelsOf(design).get(place.state()),
+                                : States.labelsOf(design).get(place.state()),
                         feeds.size() > 1 ? "port " + feeds.get(place.feed()).port() : "",
-                        Networks.throwCount(design) > 1 ? "throw " + (place.setting() + 1) : "")
+                        Wiring.throwCount(design) > 1 ? "throw " + (place.setting() + 1) : "")
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(", "));
     }

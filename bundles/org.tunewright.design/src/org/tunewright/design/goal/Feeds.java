@@ -13,9 +13,9 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.strategy.Parameter;
-import org.tunewright.design.Designs;
-import org.tunewright.design.network.Networks;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.model.SwitchElement;
 import org.tunewright.model.TargetBand;
 
 /** The bands of a design by the port that is driven in them, and as the user types them: {@code 1=824:960MHz, 1710:2170MHz; 2=wifi-2.4}. */
@@ -30,7 +30,7 @@ public final class Feeds {
         design.getGoal()
                 .getBands()
                 .forEach(band -> byPort.computeIfAbsent(band.getPort(), port -> new ArrayList<>())
-                        .add(Designs.targetOf(band, design).passBand()));
+                        .add(Goals.targetOf(band, design).passBand()));
         return byPort.isEmpty()
                 ? List.of(new Feed(0, List.of()))
                 : byPort.entrySet().stream()
@@ -43,7 +43,7 @@ public final class Feeds {
         design.getGoal().setCenter(0);
         design.getGoal().getBands().clear();
         feeds.forEach(feed -> feed.targets().forEach(target -> {
-            TargetBand band = Designs.bandOf(Goal.Target.of(target), design);
+            TargetBand band = Goals.bandOf(Goal.Target.of(target), design);
             band.setPort(feed.port());
             design.getGoal().getBands().add(band);
         }));
@@ -56,7 +56,9 @@ public final class Feeds {
 
     /** Whether a design has ports or a switch, so that its bands keep their order and may overlap. */
     public static boolean makeASystem(Design design) {
-        return nameAnyPort(design) || Networks.switchOf(design).isPresent();
+        return nameAnyPort(design)
+                || design.getElements().stream()
+                        .anyMatch(element -> element instanceof SwitchElement && !element.isBypassed());
     }
 
     /** Reads bands, each of which belongs to the port that was last named before it. */
@@ -95,7 +97,7 @@ public final class Feeds {
     /** The design's goal as {@link #parse} or {@link GoalText#parse} reads it. */
     public static String format(Design design) {
         if (!makeASystem(design) || design.getGoal().getBands().isEmpty()) {
-            return GoalText.format(Designs.goalOf(design), design.getGoal().getVswrLimit());
+            return GoalText.format(Goals.goalOf(design), design.getGoal().getVswrLimit());
         }
         return of(design).stream()
                 .map(feed -> (feed.port() > 0 ? feed.port() + "=" : "")
@@ -104,5 +106,18 @@ public final class Feeds {
                                         Goal.Target.of(target), design.getGoal().getVswrLimit()))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** The feed, from 0, whose ladder holds an element. */
+    public static int feedOf(Design design, Element element) {
+        return Math.max(0, portsOf(design).indexOf(element.getPort()));
+    }
+
+    /** The port of each feed. */
+    public static List<Integer> portsOf(Design design) {
+        return design.getGoal().getBands().stream()
+                .map(TargetBand::getPort)
+                .distinct()
+                .toList();
     }
 }

@@ -15,7 +15,7 @@ import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Spelling;
+import org.tunewright.design.text.Spelling;
 
 /** A goal as the user types it: bands such as {@code 880:960MHz; 1710:1880MHz@3}, or one frequency for the widest band around it. */
 public final class GoalText {

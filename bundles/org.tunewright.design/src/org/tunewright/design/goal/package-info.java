@@ -1,2 +1,2 @@
-/** What a design asks for: its bands, feeds, states, source and stop bands. */
+/** What a design asks for: its bands, feeds and stop bands, and whether it is balanced. */
 package org.tunewright.design.goal;

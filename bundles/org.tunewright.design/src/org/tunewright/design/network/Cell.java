@@ -82,7 +82,7 @@ public sealed interface Cell {
         /** Which throw it is, and for which band. */
         public String caption(Design design) {
             List<Band> bands = Feeds.of(design).getFirst().bands();
-            return number + ": " + (number <= Networks.throwCount(design) ? bands.get(number - 1) : "no band");
+            return number + ": " + (number <= Wiring.throwCount(design) ? bands.get(number - 1) : "no band");
         }
     }
 

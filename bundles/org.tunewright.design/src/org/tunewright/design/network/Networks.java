@@ -21,21 +21,18 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.layout.Netlist;
-import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Legs;
-import org.tunewright.design.stock.Kits;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.parts.Revaluing;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.SwitchElement;
-import org.tunewright.model.TargetBand;
 
-/** Translates between the elements of a design and a network. The elements are one list, and each says which feed or throw it belongs to. */
+/** Translates between the elements of a design and a network.  */
 public final class Networks {
     private Networks() {}
 
@@ -43,49 +40,14 @@ public final class Networks {
     public static List<Element> activeElements(Design design) {
         Stream<Element> ladders = IntStream.range(0, Feeds.of(design).size())
                 .boxed()
-                .flatMap(feed -> ladderElements(design, feed).stream());
-        Stream<Element> thrown = IntStream.rangeClosed(1, throwCount(design))
+                .flatMap(feed -> Wiring.ladderElements(design, feed).stream());
+        Stream<Element> thrown = IntStream.rangeClosed(1, Wiring.throwCount(design))
                 .boxed()
-                .flatMap(number -> throwOf(design, number).stream());
+                .flatMap(number -> Wiring.throwOf(design, number).stream());
         return Stream.of(ladders, PortSites.elementsOf(design).stream(), thrown)
                 .flatMap(elements -> elements)
                 .filter(element -> !element.isBypassed() && !(element instanceof SwitchElement))
                 .toList();
-    }
-
-    /** The elements in a feed's ladder, bypassed or not, from the antenna on. Feeds count from 0. */
-    public static List<Element> ladderElements(Design design, int feed) {
-        List<Integer> ports = portsOf(design);
-        return design.getElements().stream()
-                .filter(element -> element.getThrowNumber() == 0
-                        && !isAperture(element)
-                        && element.getSite() == null
-                        && Math.max(0, ports.indexOf(element.getPort())) == feed)
-                .toList();
-    }
-
-    /** The feed, from 0, whose ladder holds an element. */
-    public static int feedOf(Design design, Element element) {
-        return Math.max(0, portsOf(design).indexOf(element.getPort()));
-    }
-
-    /** The switch, unless there is none or it is bypassed. */
-    public static Optional<SwitchElement> switchOf(Design design) {
-        return switchesOf(design).findFirst();
-    }
-
-    /** The number of throws; 0 without a switch. */
-    public static int throwCount(Design design) {
-        return switchOf(design).isPresent()
-                ? Feeds.of(design).getFirst().targets().size()
-                : 0;
-    }
-
-    /** The element at a throw, counted from 1. None is an open, and a bypassed one a short. */
-    public static Optional<Element> throwOf(Design design, int number) {
-        return design.getElements().stream()
-                .filter(element -> element.getThrowNumber() == number)
-                .findFirst();
     }
 
     /** The circuit that the design's network makes on its boards, as they are stated. */
@@ -100,7 +62,7 @@ public final class Networks {
                                                 !design.getBoard().getSites().isEmpty()))
                         .toList(),
                 networkOf(design),
-                switchOf(design).filter(Networks::isAperture).isPresent());
+                Wiring.switchOf(design).filter(Wiring::isAperture).isPresent());
     }
 
     /**
@@ -109,22 +71,25 @@ public final class Networks {
      * @throws InputException if there are two switches, or a throw holds what it cannot
      */
     public static Network networkOf(Design design) {
-        if (switchesOf(design).count() > 1) {
+        if (Wiring.switchesOf(design).count() > 1) {
             throw new InputException(
                     "The design has a second switch, and one is the limit. Delete or bypass one of them.");
         }
         List<Ladder> ladders = IntStream.range(0, Feeds.of(design).size())
                 .mapToObj(feed -> Placement.ladderOf(
-                        design, feed, element -> element.isBypassed() ? Block.VACANT : Legs.inLeg(design, element)))
+                        design,
+                        feed,
+                        element -> element.isBypassed() ? Block.VACANT : SharedCables.inLeg(design, element)))
                 .toList();
         return new Network(
                 Stream.concat(ladders.stream(), PortSites.ladderOf(design).stream())
                         .toList(),
-                IntStream.rangeClosed(1, throwCount(design))
+                IntStream.rangeClosed(1, Wiring.throwCount(design))
                         .mapToObj(number -> {
-                            Switch open =
-                                    ((Switch) Elements.toPart(switchOf(design).orElseThrow())).in(Connection.SERIES);
-                            return throwOf(design, number)
+                            Switch open = ((Switch) Elements.toPart(
+                                            Wiring.switchOf(design).orElseThrow()))
+                                    .in(Connection.SERIES);
+                            return Wiring.throwOf(design, number)
                                     .map(element -> open.closedOn(
                                             element.isBypassed()
                                                     ? Optional.empty()
@@ -145,7 +110,7 @@ public final class Networks {
 
     /** Replaces the network. The switch stays, and so does a locked element that the new one holds unchanged, with its name and its ratings. */
     public static void setNetwork(Design design, Network leg) {
-        Network network = leg.map(part -> Legs.whole(design, part));
+        Network network = leg.map(part -> SharedCables.whole(design, part));
         List<Element> locked = new ArrayList<>(
                 activeElements(design).stream().filter(Element::isLocked).toList());
         Function<Part, Element> elementOf = part -> locked.stream()
@@ -153,7 +118,7 @@ public final class Networks {
                 .findFirst()
                 .filter(locked::remove)
                 .orElseGet(() -> Elements.toElement(part));
-        List<Integer> ports = portsOf(design);
+        List<Integer> ports = Feeds.portsOf(design);
         List<Element> elements = new ArrayList<>();
         int feeds = Math.max(1, ports.size());
         for (int feed = 0; feed < feeds; feed++) {
@@ -175,7 +140,7 @@ public final class Networks {
             for (int index = 0; index < parts.size(); index++) {
                 Part part = parts.get(index);
                 Element element = part instanceof Switch
-                        ? switchOf(design).orElseThrow()
+                        ? Wiring.switchOf(design).orElseThrow()
                         : staying.computeIfAbsent(index, any -> elementOf.apply(part));
                 if (element instanceof SwitchElement position) {
                     position.setShunt(part.connection() == Connection.SHUNT);
@@ -190,7 +155,7 @@ public final class Networks {
         network.ladders().stream()
                 .skip(feeds)
                 .forEach(sites -> elements.addAll(PortSites.take(design, sites, elementOf)));
-        switchOf(design)
+        Wiring.switchOf(design)
                 .filter(found -> !network.settings().isEmpty() && !elements.contains(found))
                 .ifPresent(elements::add);
         for (int setting = 0; setting < network.settings().size(); setting++) {
@@ -199,7 +164,7 @@ public final class Networks {
                 // A short is stored as a part that is bypassed.
                 Element element = elementOf.apply(thrown.part()
                         .orElse(Part.withReactance(
-                                Connection.SERIES, 1, Designs.goalOf(design).center())));
+                                Connection.SERIES, 1, Goals.goalOf(design).center())));
                 element.setBypassed(thrown.part().isEmpty());
                 element.setThrowNumber(setting + 1);
                 elements.add(element);
@@ -226,37 +191,10 @@ public final class Networks {
         List<Element> active = activeElements(design);
         for (int i = 0; i < active.size(); i++) {
             Element element = active.get(i);
-            Part part = Legs.whole(design, parts.get(i));
+            Part part = SharedCables.whole(design, parts.get(i));
             if (!Elements.toPart(element).equals(part)) {
-                Kits.changing(element, () -> Elements.set(element, part));
+                Revaluing.changing(element, () -> Elements.set(element, part));
             }
         }
-    }
-
-    /** Whether an element is a switch that ends a port of the antenna. */
-    public static boolean isAperture(Element element) {
-        return element instanceof SwitchElement found && found.getAperturePort() > 0;
-    }
-
-    /** The elements at a throw that does not exist or is taken, which are therefore no part of the network. */
-    public static List<Element> strays(Design design) {
-        return design.getElements().stream()
-                .filter(element -> element.getThrowNumber() > 0
-                        && (element.getThrowNumber() > throwCount(design)
-                                || throwOf(design, element.getThrowNumber()).orElseThrow() != element))
-                .toList();
-    }
-
-    private static List<Integer> portsOf(Design design) {
-        return design.getGoal().getBands().stream()
-                .map(TargetBand::getPort)
-                .distinct()
-                .toList();
-    }
-
-    private static Stream<SwitchElement> switchesOf(Design design) {
-        return design.getElements().stream()
-                .filter(element -> element instanceof SwitchElement && !element.isBypassed())
-                .map(SwitchElement.class::cast);
     }
 }

@@ -12,8 +12,6 @@ import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.board.Footprints;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
@@ -43,14 +41,14 @@ public final class Sheet {
                 .forEach(site -> rows.add(new Row(
                         Row.SITE, site.getPort(), List.of(new Cell.Site(site, PortSites.elementOf(design, site))))));
         List<Element> apertures =
-                design.getElements().stream().filter(Networks::isAperture).toList();
+                design.getElements().stream().filter(Wiring::isAperture).toList();
         List<Cell> thrown = Stream.<Stream<Cell>>of(
-                        Networks.strays(design).stream()
+                        Wiring.strays(design).stream()
                                 .map(stray -> new Cell.Throw(stray.getThrowNumber(), Optional.of(stray))),
-                        IntStream.rangeClosed(1, Networks.throwCount(design))
-                                .mapToObj(number -> new Cell.Throw(number, Networks.throwOf(design, number))),
+                        IntStream.rangeClosed(1, Wiring.throwCount(design))
+                                .mapToObj(number -> new Cell.Throw(number, Wiring.throwOf(design, number))),
                         apertures.stream().map(Cell.Fitted::new),
-                        Networks.switchOf(design).filter(found -> !Networks.isAperture(found)).stream()
+                        Wiring.switchOf(design).filter(found -> !Wiring.isAperture(found)).stream()
                                 .map(found -> new Cell.Terminals(found.getName())))
                 .flatMap(cells -> cells)
                 .toList();
@@ -65,7 +63,7 @@ public final class Sheet {
 
     /** A feed's places from the antenna on. Without a board, or if the ladder does not fit it, they are the elements alone. */
     public static List<Cell> ladderOf(Design design, int feed) {
-        List<Element> elements = Networks.ladderElements(design, feed);
+        List<Element> elements = Wiring.ladderElements(design, feed);
         Optional<List<Entry>> entries = Placement.entriesOf(design, feed);
         if (entries.isEmpty()) {
             return elements.stream().<Cell>map(Cell.Fitted::new).toList();
@@ -120,7 +118,7 @@ public final class Sheet {
 
     /** Puts an inductor or a capacitor, new or not, at a throw. The part that was there is taken out or, if the new one comes from a throw, goes to that. */
     public static void putAtThrow(Design design, Reactor part, int number) {
-        Networks.throwOf(design, number).filter(old -> old != part).ifPresent(old -> {
+        Wiring.throwOf(design, number).filter(old -> old != part).ifPresent(old -> {
             if (part.getThrowNumber() > 0) {
                 old.setThrowNumber(part.getThrowNumber());
             } else {

@@ -1,2 +1,2 @@
-/** The elements of a design as parts, as a network, and as the rows of a schematic. */
+/** All the elements of a design: on their footprints, as a network, and as the rows of a schematic. */
 package org.tunewright.design.network;

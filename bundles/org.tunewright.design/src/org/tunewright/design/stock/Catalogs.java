@@ -25,7 +25,7 @@ import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Links;
+import org.tunewright.design.links.Links;
 import org.tunewright.formats.Catalog;
 import org.tunewright.model.CatalogChoice;
 import org.tunewright.model.DesignFactory;
@@ -84,7 +84,7 @@ public final class Catalogs {
     }
 
     /** The rules with those parts of a catalogue that cover the problem's goal; the warnings go to a consumer. */
-    static AllowedParts allow(Problem problem, Catalog catalog, Consumer<String> warnings) {
+    public static AllowedParts allow(Problem problem, Catalog catalog, Consumer<String> warnings) {
         Catalog usable = catalog.covering(
                 problem.goal() instanceof Goal.Cover cover
                         ? cover.span()

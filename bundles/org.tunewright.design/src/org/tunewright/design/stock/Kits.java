@@ -5,32 +5,25 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Links;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.links.Links;
 import org.tunewright.formats.Catalog;
 import org.tunewright.model.CableKit;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
 import org.tunewright.model.FootprintSize;
-import org.tunewright.model.InductorElement;
 import org.tunewright.model.KitChoice;
 import org.tunewright.model.LayoutFile;
 import org.tunewright.model.LinkedKit;
 import org.tunewright.model.PrintedKit;
-import org.tunewright.model.Reactor;
 import org.tunewright.model.StandardKit;
 import org.tunewright.model.WoundKit;
 
@@ -138,48 +131,13 @@ public final class Kits {
         return ValueSets.of(design).or(() -> namedBy(design.getKit()).flatMap(NamedKit::standardValues));
     }
 
-    /**
-     * Changes an element's value. One that was its kit's part becomes that kit's part of the new value, with its number and its tolerance. A wound coil gets the Q of its new turns.
-     *
-     * @throws InputException if it can no longer be wound
-     */
-    public static void changing(Element element, Runnable change) {
-        if (!(element instanceof Reactor reactor && element.eContainer() instanceof Design design)) {
-            change.run();
-            return;
-        }
-        boolean ordered = !reactor.getPartNumber().isEmpty();
-        boolean follows = toleranceOf(design, element).equals(OptionalDouble.of(element.getTolerance())) || ordered;
-        boolean modelled = namedBy(design.getKit())
-                .filter(kit -> kit instanceof SeriesKit
-                        && Made.physicsOf(itemOf(kit, element).placedAt(Elements.toPart(element)))
-                                .equals(Elements.toPart(element)))
-                .isPresent();
-        change.run();
-        if ((ordered || modelled) && reactor.getPartNumber().isEmpty() && reactor.getVendorPart() == null) {
-            namedBy(design.getKit())
-                    .filter(SeriesKit.class::isInstance)
-                    .ifPresent(kit -> Elements.set(element, itemOf(kit, element).placedAt(Elements.toPart(element))));
-        }
-        if (element instanceof InductorElement coil && coil.getWinding() != null) {
-            Part wound = Windings.partOf(
-                    Formers.formOf(coil.getWinding()),
-                    coil.getInductance(),
-                    Designs.goalOf(design).center());
-            Elements.set(element, new Kit.Item(wound, coil.getInductance(), 0).placedAt(Elements.toPart(element)));
-        }
-        if (follows) {
-            toleranceOf(design, element).ifPresent(element::setTolerance);
-        }
-    }
-
     /** A tolerance as a design stores it, in per cent and without the noise of rounding. */
     public static double percentOf(double fraction) {
         return new BigDecimal(100 * fraction, new MathContext(4)).doubleValue();
     }
 
     private static NamedKit usual(Design design, boolean toOrder) {
-        Goal goal = Designs.goalOf(design);
+        Goal goal = Goals.goalOf(design);
         GenericKit generic = GenericKit.usualFor(
                 goal instanceof Goal.Cover cover ? cover.span().high() : goal.center());
         LayoutFile layout = design.getBoard().getLayout();
@@ -187,27 +145,5 @@ public final class Kits {
             return SeriesKit.of(ChipSize.valueOf(layout.getChipSize().getName()));
         }
         return toOrder && !generic.isFree() ? SeriesKit.of(generic.size()) : generic;
-    }
-
-    private static Kit.Item itemOf(NamedKit kit, Element element) {
-        return kit.itemOf(
-                element instanceof InductorElement,
-                Elements.toPart(element).values().getFirst());
-    }
-
-    /** In per cent. */
-    private static OptionalDouble toleranceOf(Design design, Element element) {
-        if (design.getKit() == null) {
-            return OptionalDouble.empty();
-        }
-        return Elements.toPart(element)
-                .vendorOf(0)
-                .map(VendorKit::toleranceOf)
-                .or(() -> Reels.itemOf(((Reactor) element).getPartNumber()).map(Kit.Item::tolerance))
-                .or(() ->
-                        namedBy(design.getKit()).map(kit -> itemOf(kit, element).tolerance()))
-                .stream()
-                .mapToDouble(Kits::percentOf)
-                .findAny();
     }
 }

@@ -10,7 +10,6 @@ import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.stock.Lines;
-import org.tunewright.design.board.CrossSections;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.model.Design;
 

@@ -28,7 +28,7 @@ import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.PartNumber;
 import org.tunewright.compute.internal.parts.Series;
-import org.tunewright.design.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.PartTable;
 import org.tunewright.formats.internal.PartTable.Heading;
@@ -142,7 +142,7 @@ public final class ListKit {
     }
 
     private void take(PartTable.Row row) {
-        String number = Designs.plainText(row.get(Heading.NUMBER));
+        String number = PlainText.of(row.get(Heading.NUMBER));
         Optional<Series.Decoded> known = Series.decode(number);
         Optional<Amount> spelt = known.map(found ->
                 new Amount(found.series().model().inductor(), found.marking().value()));
@@ -191,8 +191,8 @@ public final class ListKit {
         }
         Make.Reel reel = new Make.Reel(
                 number,
-                known.map(found -> found.series().maker()).orElse(Designs.plainText(row.get(Heading.MAKER))),
-                known.map(found -> found.series().size()).orElse(Designs.plainText(size)));
+                known.map(found -> found.series().maker()).orElse(PlainText.of(row.get(Heading.MAKER))),
+                known.map(found -> found.series().size()).orElse(PlainText.of(size)));
         parts.add(new Listed(reel, known.map(found -> found.series().model()), amount.get(), tolerance));
     }
 

@@ -15,7 +15,7 @@ import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.Catalog;
 
 /** Makes a kit of a vendor's measured parts. */
-final class VendorKit {
+public final class VendorKit {
     private VendorKit() {}
 
     /**
@@ -48,7 +48,7 @@ final class VendorKit {
     }
 
     /** A file seldom belongs to one grade of a part. Without a letter for it, the grade is that of the generic chip kits. */
-    static double toleranceOf(VendorPart part) {
+    public static double toleranceOf(VendorPart part) {
         return part.tolerance()
                 .orElse(GenericKit.CHIP_0402.family(part.inductor()).toleranceOf(part.value()));
     }

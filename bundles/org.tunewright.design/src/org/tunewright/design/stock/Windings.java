@@ -19,7 +19,7 @@ import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.internal.coils.Solenoid;
 import org.tunewright.compute.internal.coils.Toroid;
-import org.tunewright.design.Designs;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
@@ -61,7 +61,7 @@ public final class Windings {
     }
 
     /** In air the loss is the skin's, so the Q rises with the root of the frequency. A core's Q is taken as constant. Two digits are all that is known of either. */
-    static Part partOf(CoilForm form, double henries, double hertz) {
+    public static Part partOf(CoilForm form, double henries, double hertz) {
         Coil coil = form.wind(henries, hertz);
         DoubleUnaryOperator rough = value -> new BigDecimal(value, new MathContext(2)).doubleValue();
         RealReactor physics = form instanceof Solenoid
@@ -85,7 +85,7 @@ public final class Windings {
                 || !coil.getPartNumber().isEmpty()) {
             return Optional.empty();
         }
-        double hertz = Designs.goalOf(design).center();
+        double hertz = Goals.goalOf(design).center();
         if (coil.getWinding() == null) {
             return design.getKit() instanceof StandardKit standard && standard.getKit() == KitName.WOUND
                     ? Solenoid.usual(

@@ -23,9 +23,9 @@ import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 
 /**

@@ -19,9 +19,9 @@ import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.ShapeDimension;
@@ -39,7 +39,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
         evaluation.requireAssessment();
-        Scenario scenario = Rules.forValues(evaluation, designFile, warnings, progress.split(1));
+        Scenario scenario = evaluation.scenarioFor(Task.revaluing(design, designFile, warnings), progress.split(1));
         Set<Integer> locked = Networks.lockedOf(design);
         List<String> free = design.getAntenna() instanceof ShapeAntenna shape
                 ? shape.getDimensions().stream()
@@ -61,7 +61,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
                             locked),
                     Map.of());
         }
-        if (!Settings.isPlain(design)) {
+        if (!Posing.isPlain(design)) {
             throw new InputException(
                     "Dimensions are optimised for one state, one ladder and a resistive source alone. Lock them.");
         }

@@ -21,15 +21,15 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Field;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Task;
 import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
@@ -72,7 +72,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
         if (designed.goal() instanceof Goal.Widest goal) {
             Band held =
                     designed.bands().stream().findFirst().orElse(Band.around(goal.center(), Problem.SPOT_BANDWIDTH));
-            Designs.setGoal(design, Goal.cover(design.getGoal().getVswrLimit(), held));
+            Goals.setGoal(design, Goal.cover(design.getGoal().getVswrLimit(), held));
         }
         Builds.add(design, Builds.create(name, reading.sweep(), designed.elements()));
         design.getAntenna()
@@ -100,7 +100,9 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
                     "The measurement takes the place of the first state. The others are still those that the design had.");
         }
         Changes search = new Changes(
-                built, Rules.forValues(built, designFile, warnings::add, new NullProgressMonitor()), monitor);
+                built,
+                built.scenarioFor(Task.revaluing(built.design(), designFile, warnings::add), new NullProgressMonitor()),
+                monitor);
         Assessment onePart = search.changingOne();
         return new Retune(
                 built,

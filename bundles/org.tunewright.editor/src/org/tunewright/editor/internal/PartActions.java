@@ -29,11 +29,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.ui.actions.ActionFactory;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.PortSites;
+import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.model.Branch;
 import org.tunewright.model.Design;
@@ -144,7 +145,7 @@ final class PartActions {
     }
 
     private static boolean flips(Element element) {
-        return element instanceof Branch && element.getThrowNumber() == 0 && !Networks.isAperture(element);
+        return element instanceof Branch && element.getThrowNumber() == 0 && !Wiring.isAperture(element);
     }
 
     private void flip() {
@@ -164,7 +165,7 @@ final class PartActions {
     private void move(int places) {
         EList<Element> elements = session.design().getElements();
         Element moved = selected().getFirst();
-        List<Element> ladder = Networks.ladderElements(session.design(), Networks.feedOf(session.design(), moved));
+        List<Element> ladder = Wiring.ladderElements(session.design(), Feeds.feedOf(session.design(), moved));
         int to = ladder.indexOf(moved) + places;
         if (ladder.contains(moved) && to >= 0 && to < ladder.size()) {
             session.edit("Move", () -> elements.move(elements.indexOf(ladder.get(to)), elements.indexOf(moved)));

@@ -15,7 +15,7 @@ import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.editor.internal.storage.DesignFile;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;

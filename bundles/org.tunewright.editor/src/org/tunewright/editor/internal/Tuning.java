@@ -9,7 +9,7 @@ import org.eclipse.gef.ui.parts.GraphicalViewerKeyHandler;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
-import org.tunewright.design.Field;
+import org.tunewright.design.fields.Field;
 import org.tunewright.editor.internal.parts.ValueEditPart;
 import org.tunewright.ui.DesignSession;
 

@@ -20,10 +20,10 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Links;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.links.Links;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.formats.Catalog;
 import org.tunewright.model.Element;
@@ -104,7 +104,7 @@ final class VendorPartDialog extends Dialog {
     }
 
     private void load(String folder) {
-        Goal goal = Designs.goalOf(session.design());
+        Goal goal = Goals.goalOf(session.design());
         Band band = goal instanceof Goal.Cover cover ? cover.span() : Band.around(goal.center(), 0.01);
         Part replaced = Elements.toPart(element).components().get(half);
         Path file = session.file();

@@ -31,7 +31,6 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
@@ -115,7 +114,7 @@ class BenchTest extends LiveWorkbench {
         Screen.awaitText("Added build 2. ");
         Screen.show("Builds");
         Screen.awaitText("The board is learned from 2 builds");
-        assertEquals(Optional.empty(), Builds.doubtOf(settled()));
+        assertEquals(Optional.empty(), settled().doubt());
         Screen.show("Response");
     }
 

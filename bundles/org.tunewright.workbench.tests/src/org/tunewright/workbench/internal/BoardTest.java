@@ -10,9 +10,8 @@ import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
-import org.tunewright.design.Field;
-import org.tunewright.design.board.BoardText;
-import org.tunewright.design.board.Boards;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.fields.Field;
 import org.tunewright.model.DesignPackage;
 
 class BoardTest extends LiveWorkbench {
@@ -64,7 +63,7 @@ class BoardTest extends LiveWorkbench {
             Screen.awaitNoDialog();
             assertEquals(
                     "no board".equals(stack) ? "" : "5mm,pi on 4-layer",
-                    Boards.describe(settled().design()));
+                    BoardText.describe(settled().design()));
             Screen.act(() -> Screen.page().closeAllEditors(false));
         }
     }

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.ui.ActiveDesign;
 

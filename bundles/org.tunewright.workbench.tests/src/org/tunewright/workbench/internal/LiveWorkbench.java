@@ -35,7 +35,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.tunewright.charts.Plot;
-import org.tunewright.design.board.BoardText;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.drawing.Curve;
 import org.tunewright.editor.DesignEditors;

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
-import org.tunewright.design.Links;
-import org.tunewright.design.board.PortSites;
+import org.tunewright.design.links.Links;
+import org.tunewright.design.network.PortSites;
 
 /** From a sweep to an order, and from a layout to a design, with the mouse. */
 class OrderAndLayoutTest extends LiveWorkbench {

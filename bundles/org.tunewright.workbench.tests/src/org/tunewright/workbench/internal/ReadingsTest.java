@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 import org.tunewright.model.Reactor;
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Wiring;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
@@ -78,10 +78,10 @@ class SystemsTest extends LiveWorkbench {
 
         Screen.drag(cell(1, 0.5), cell(4, 0.1));
         Screen.until(
-                "the move", () -> Networks.ladderElements(session().design(), 1).size() == 2);
+                "the move", () -> Wiring.ladderElements(session().design(), 1).size() == 2);
         assertEquals(
                 List.of("L3", "L2"),
-                Networks.ladderElements(settled().design(), 1).stream()
+                Wiring.ladderElements(settled().design(), 1).stream()
                         .map(Element::getName)
                         .toList());
         Screen.menu("Edit", "Undo");

@@ -11,9 +11,10 @@ import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Field;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Networks;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
@@ -30,7 +31,7 @@ abstract class TuningBenchmark extends LiveWorkbench {
                 Sweep.of(new Band(dipole.low(), dipole.high()), points, dipole::at)));
         Networks.setNetwork(
                 design,
-                Network.of(new Matching(new Problem(dipole, Designs.goalOf(design), 50))
+                Network.of(new Matching(new Problem(dipole, Goals.goalOf(design), 50))
                         .with(Strategies.installed().get("n-tuned"), Map.of("order", "4"))
                         .run(candidate -> {}, new NullProgressMonitor())
                         .candidates()

@@ -23,7 +23,6 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Learned;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -133,8 +132,8 @@ final class RetuneCommand implements Callable<Integer> {
                 BuildListing.show(terminal, retune.built());
             }
         }
-        return check.exitCode(() ->
-                Builds.doubtOf(retune.built()).isEmpty() && answer.result().meetsGoal());
+        return check.exitCode(
+                () -> retune.built().doubt().isEmpty() && answer.result().meetsGoal());
     }
 
     private Reading read(Evaluation designed, Optional<PortExtension> stated) {
@@ -164,7 +163,7 @@ final class RetuneCommand implements Callable<Integer> {
 
     private void show(Evaluation designed, Retune retune) {
         Evaluation built = retune.built().focusedOn(Place.FIRST);
-        Builds.doubtOf(built).ifPresent(doubt -> terminal.line(doubt + ".\n"));
+        built.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.table(Figures.table(
                 List.of("The antenna at", "Designed for", "As it really is"),
                 built.bands().stream()

@@ -11,7 +11,7 @@ import org.tunewright.cli.internal.options.SaveOptions;
 import org.tunewright.cli.internal.options.Subject;
 import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Terminal;
-import org.tunewright.design.board.BoardDoubts;
+import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.tuning.Improvement;
 import org.tunewright.formats.FileException;

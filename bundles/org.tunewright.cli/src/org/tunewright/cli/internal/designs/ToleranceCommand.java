@@ -18,7 +18,6 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.ToleranceTables;
@@ -102,8 +101,7 @@ final class ToleranceCommand implements Callable<Integer> {
             centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
             show(found, tolerances, evaluation);
         }
-        boolean holds =
-                found.yield().share() >= Kit.SHARE && Builds.doubtOf(evaluation).isEmpty();
+        boolean holds = found.yield().share() >= Kit.SHARE && evaluation.doubt().isEmpty();
         return check && !holds ? Exit.GOAL_MISSED : 0;
     }
 
@@ -125,7 +123,7 @@ final class ToleranceCommand implements Callable<Integer> {
     }
 
     private void show(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {
-        Builds.doubtOf(evaluation).ifPresent(doubt -> terminal.line(doubt + ".\n"));
+        evaluation.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.line("Yield of " + found.yield().trials() + " units: " + found.yield());
         terminal.line("Kept efficiency: " + Figures.kept(found));
         for (List<List<String>> table : List.of(

@@ -18,14 +18,14 @@ import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.Length;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Inputs;
-import org.tunewright.design.TextFiles;
-import org.tunewright.design.board.CrossSections;
-import org.tunewright.design.board.Layouts;
-import org.tunewright.design.board.Role;
-import org.tunewright.design.board.Roles;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.kicad.KicadLink;
+import org.tunewright.design.kicad.Role;
+import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.links.Inputs;
+import org.tunewright.design.links.TextFiles;
+import org.tunewright.design.stock.CrossSections;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.export.LayoutPicture;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.internal.kicad.Stack;
@@ -67,12 +67,12 @@ final class BoardCommand implements Callable<Integer> {
             Inputs.requireSpared(Stream.of(file), picture, "the board");
         }
         Trace trace = kicad.trace(file);
-        LayoutFile read = kicad.wish(Layouts.fileOf(trace, ""));
+        LayoutFile read = kicad.wish(KicadLink.fileOf(trace, ""));
         Map<Trace.Item, Map.Entry<DrawnFootprint, Role>> roles = new IdentityHashMap<>();
         Iterator<Map.Entry<DrawnFootprint, Role>> next =
                 Roles.of(read).entrySet().iterator();
         trace.places().forEach(place -> roles.put(place, next.next()));
-        List<String> warnings = new ArrayList<>(Layouts.notesOf(trace));
+        List<String> warnings = new ArrayList<>(KicadLink.notesOf(trace));
         warnings.addAll(Roles.notesOf(read, false));
         Roles.refusal(read).ifPresent(warnings::add);
         warnings.forEach(terminal::warning);
@@ -117,8 +117,8 @@ final class BoardCommand implements Callable<Integer> {
     }
 
     private void show(Trace trace, Map<Trace.Item, Map.Entry<DrawnFootprint, Role>> roles) {
-        terminal.line("From " + Designs.plainText(trace.from().reference()) + " to "
-                + Designs.plainText(trace.to().reference()) + ":\n");
+        terminal.line("From " + PlainText.of(trace.from().reference()) + " to "
+                + PlainText.of(trace.to().reference()) + ":\n");
         terminal.table(Figures.table(
                 List.of("Item", "Is", "Drawn as", "Read as", "Role"),
                 trace.items().stream().map(item -> switch (item) {
@@ -132,10 +132,10 @@ final class BoardCommand implements Callable<Integer> {
                     case Trace.Via via -> List.of("via", "", "", "", "");
                     case Trace.Place place ->
                         List.of(
-                                Designs.plainText(place.part().reference()),
+                                PlainText.of(place.part().reference()),
                                 (place.shunt() ? "shunt " : "series ")
                                         + place.part().size(),
-                                Designs.plainText(place.part().value()),
+                                PlainText.of(place.part().value()),
                                 Roles.valueOf(roles.get(place).getKey()),
                                 roles.get(place).getValue().toString());
                 })));

@@ -26,15 +26,15 @@ import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.advice.Buildability;
-import org.tunewright.design.board.BoardDoubts;
-import org.tunewright.design.board.BoardText;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Overloads;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
 import picocli.CommandLine;
@@ -107,8 +107,8 @@ final class MatchCommand implements Callable<Integer> {
             warnings.add(
                     "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
         }
-        Scenario scenario = Rules.scenario(
-                evaluation, subject.hasBoard(), subject.file(), warnings::add, new NullProgressMonitor());
+        Scenario scenario = evaluation.scenarioFor(
+                Task.matching(design, subject.hasBoard(), subject.file(), warnings::add), new NullProgressMonitor());
         Problem problem = scenario.problem();
         Matching matching = new Matching(scenario);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
@@ -147,7 +147,7 @@ final class MatchCommand implements Callable<Integer> {
         boolean searching = rules.isTraps()
                 || rules.isLines()
                 || rules.isKeepLocked()
-                || !Settings.isPlain(design)
+                || !Posing.isPlain(design)
                 || Boards.isCircuit(design)
                 || subject.hasBoard();
         List<String> usual = searching ? List.of("search") : Strategies.SIDE_BY_SIDE;

@@ -15,7 +15,7 @@ import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.ToleranceTables;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.posing.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,7 +60,10 @@ final class OrdersCommand implements Callable<Integer> {
         }
         double wanted = (share == null ? evaluation.design().getStudy().getShare() : Unit.PERCENT.parse(share)) / 100;
         OrderStudy study = OrderStudy.of(
-                Rules.scenario(evaluation, false, subject.file(), terminal::warning, new NullProgressMonitor())
+                evaluation
+                        .scenarioFor(
+                                Task.matching(evaluation.design(), false, subject.file(), terminal::warning),
+                                new NullProgressMonitor())
                         .problemAtFirstSite(),
                 Unit.PERCENT.parse(tolerance) / 100,
                 wanted,

@@ -25,11 +25,10 @@ import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.advice.Rework;
-import org.tunewright.design.builds.Builds;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.LotFigures;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.KitText;
@@ -151,11 +150,7 @@ final class RecommendCommand implements Callable<Integer> {
             show(answer, built);
             BuildListing.show(terminal, evaluation);
         }
-        return check
-                        && (Builds.doubtOf(evaluation).isPresent()
-                                || !answer.recommended().holds())
-                ? Exit.GOAL_MISSED
-                : 0;
+        return check && (evaluation.doubt().isPresent() || !answer.recommended().holds()) ? Exit.GOAL_MISSED : 0;
     }
 
     private void pose(Design design) {
@@ -205,11 +200,11 @@ final class RecommendCommand implements Callable<Integer> {
 
     private void show(Recommendation answer, Evaluation built) {
         terminal.line("Antenna: " + built.design().getAntenna().getName() + ", " + built.measured());
-        terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Settings.describeSource(built.design()));
+        terminal.line("Goal:    " + Figures.goal(built.goal()) + ", from " + Sources.describeSource(built.design()));
         terminal.line("Kit:     " + Kits.describe(built.design().getKit()));
         DesignListing.board(terminal, "Board:   ", built.design());
         terminal.line("\n"
-                + Builds.doubtOf(built)
+                + built.doubt()
                         .map(doubt -> doubt + ".\nWhat follows holds only if the values are right after all")
                         .orElseGet(answer::headline)
                 + ".\n");

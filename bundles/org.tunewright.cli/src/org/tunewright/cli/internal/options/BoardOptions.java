@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.board.StatedPcb;
-import org.tunewright.design.Links;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.board.BoardRules;
-import org.tunewright.design.board.BoardText;
-import org.tunewright.design.board.CrossSections;
-import org.tunewright.design.board.DrawnBoard;
-import org.tunewright.design.board.Layouts;
-import org.tunewright.design.board.Roles;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.KicadLink;
+import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.links.Links;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
@@ -97,8 +97,8 @@ final class BoardOptions {
         LayoutFile read;
         if (given || kicad.hasEnds()) {
             Trace trace = given ? kicad.trace(file) : kicad.trace(file, known);
-            read = given ? Layouts.fileOf(trace, Links.to(file, designFile)) : Layouts.reread(design, trace);
-            said.addAll(Layouts.notesOf(trace));
+            read = given ? KicadLink.fileOf(trace, Links.to(file, designFile)) : KicadLink.reread(design, trace);
+            said.addAll(KicadLink.notesOf(trace));
         } else {
             read = EcoreUtil.copy(known);
         }
@@ -107,7 +107,7 @@ final class BoardOptions {
             design.getBoard().setPcb(EcoreUtil.copy(known.getPcb()));
         }
         atPin.ifPresent(read::setSourceIsPin);
-        Layouts.apply(design, kicad.wish(read));
+        KicadLink.apply(design, kicad.wish(read));
         said.addAll(Roles.notesOf(read, DrawnBoard.isAtPin(design, read)));
         if (pcb != null) {
             design.getBoard()

@@ -2,7 +2,6 @@ package org.tunewright.cli.internal.options;
 
 import java.util.function.BooleanSupplier;
 import org.tunewright.cli.internal.output.Exit;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import picocli.CommandLine.Option;
 
@@ -16,7 +15,7 @@ public final class CheckOption {
 
     /** Whether an evaluated design passes. */
     public static boolean passes(Evaluation result) {
-        return Builds.doubtOf(result).isEmpty() && result.overAll().meetsGoal();
+        return result.doubt().isEmpty() && result.overAll().meetsGoal();
     }
 
     /** The command's exit code. Its result is judged only if that was asked for. */

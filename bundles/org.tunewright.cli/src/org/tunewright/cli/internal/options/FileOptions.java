@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
-import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.files.AntennaLink;
 import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;

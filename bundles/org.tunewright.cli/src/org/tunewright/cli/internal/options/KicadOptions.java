@@ -3,8 +3,8 @@ package org.tunewright.cli.internal.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tunewright.design.board.Layouts;
-import org.tunewright.design.board.Roles;
+import org.tunewright.design.kicad.KicadLink;
+import org.tunewright.design.kicad.Roles;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.LayoutFile;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ public final class KicadOptions {
 
     /** Follows a board between the ends. */
     public Trace trace(Path file) {
-        return Layouts.trace(file, from, to);
+        return KicadLink.trace(file, from, to);
     }
 
     /** Overrules the roles of a way's footprints. */
@@ -51,7 +51,7 @@ public final class KicadOptions {
 
     /** Follows a design's own board, where an end that is not given stays. */
     Trace trace(Path file, LayoutFile known) {
-        return Layouts.trace(file, from.isEmpty() ? known.getAntenna() : from, to.isEmpty() ? known.getRadio() : to);
+        return KicadLink.trace(file, from.isEmpty() ? known.getAntenna() : from, to.isEmpty() ? known.getRadio() : to);
     }
 
     boolean hasEnds() {

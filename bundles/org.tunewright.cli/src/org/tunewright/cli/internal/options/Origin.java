@@ -10,8 +10,8 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Links;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.links.Links;
 import org.tunewright.formats.FileException;
 
 /**

@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Rules;
 import org.tunewright.design.stock.ValueSets;
@@ -82,7 +83,7 @@ public final class PartOptions {
             design.setRules(DesignFactory.eINSTANCE.createPartRules());
         }
         PartRules rules = design.getRules();
-        Optional.of(Rules.describe(rules))
+        Optional.of(Field.describeSet(rules))
                 .filter(text -> !text.isEmpty())
                 .ifPresent(text -> notes.accept(
                         "The design's part rules apply, unless an option or --no-rules says otherwise: " + text + "."));

@@ -11,14 +11,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.CircuitText;
-import org.tunewright.design.board.Damping;
+import org.tunewright.design.antenna.Sources;
+import org.tunewright.design.antenna.States;
+import org.tunewright.design.editing.Damping;
+import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -144,7 +146,7 @@ public final class SettingOptions {
             design.getElements().add(added);
         }
         if (onResistance != null || offCapacitance != null) {
-            SwitchElement found = Networks.switchOf(design)
+            SwitchElement found = Wiring.switchOf(design)
                     .orElseThrow(
                             () -> new InputException(
                                     "--switch-ron and --switch-coff describe a switch, and there is none. Add --switched 1 or --aperture PORT."));
@@ -177,7 +179,7 @@ public final class SettingOptions {
             design.getSource().setWantedLoad(source == null);
             if (!new File(given).exists()
                     && (CircuitText.isOne(given) || given.matches("[-+\\d.].*") && !given.matches(".*\\.\\p{L}\\w*"))) {
-                Settings.setSource(design, given);
+                Sources.setSource(design, given);
             } else {
                 design.getSource()
                         .setData(AntennaLink.read(
@@ -189,10 +191,10 @@ public final class SettingOptions {
             }
         }
         if (!stopBands.isEmpty()) {
-            Settings.setStopBands(design, GoalText.stopBands(String.join(";", stopBands)));
+            Goals.setStopBands(design, GoalText.stopBands(String.join(";", stopBands)));
         }
         sites.applyTo(design, designFile, warnings);
-        List<Antenna> states = Settings.statesOf(design);
+        List<Antenna> states = States.statesOf(design);
         if (efficiencies.size() > 1 && efficiencies.size() != states.size()) {
             throw new InputException("There are " + efficiencies.size() + " radiation-efficiency files for "
                     + states.size() + (states.size() == 1 ? " state" : " states")

@@ -15,10 +15,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.AntennaLink;
-import org.tunewright.design.board.PortSites;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.antenna.States;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.network.PortSites;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.model.Antenna;
@@ -139,7 +139,7 @@ final class SiteOptions {
         if (design.getStates().isEmpty()) {
             IntStream.range(1, given.size()).forEach(i -> design.getStates().add(EcoreUtil.copy(layout)));
         }
-        List<Antenna> states = Settings.statesOf(design);
+        List<Antenna> states = States.statesOf(design);
         if (given.size() > 1 && given.size() != states.size()) {
             throw new InputException("There are " + given.size() + " loads for " + states.size()
                     + " states. Give one for all, or one for each state.");
@@ -158,7 +158,7 @@ final class SiteOptions {
                                     new NullProgressMonitor())
                             : null);
             if (given.size() > 1) {
-                state.setName(Designs.nameOf(file));
+                state.setName(PlainText.nameOf(file));
             }
         }
     }

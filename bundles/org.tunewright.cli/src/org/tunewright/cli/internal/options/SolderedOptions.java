@@ -7,13 +7,13 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Links;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.ImpedanceText;
-import org.tunewright.design.board.BoardText;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.DemoBoard;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.links.Links;
 import org.tunewright.model.Design;
 import picocli.CommandLine.Option;
 

@@ -15,18 +15,20 @@ import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.antenna.IgnoredCoupling;
 import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.files.IgnoredCoupling;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Build;
@@ -208,7 +210,7 @@ public final class Subject {
     private Design load(List<Build> measured, List<String> warnings) {
         if (file == null) {
             BuiltAntenna antenna = DesignFactory.eINSTANCE.createBuiltAntenna();
-            antenna.setName(Designs.nameOf(file()));
+            antenna.setName(PlainText.nameOf(file()));
             antenna.getBuilds().addAll(measured);
             return Designs.create(antenna.getName(), antenna, new Goal.Widest(1, 2), 50);
         }
@@ -218,7 +220,7 @@ public final class Subject {
         }
         if (!isDesign()) {
             return Designs.create(
-                    Designs.nameOf(file), reading.read(file, file, warnings::add), new Goal.Widest(1, 2), 50);
+                    PlainText.nameOf(file), reading.read(file, file, warnings::add), new Goal.Widest(1, 2), 50);
         }
         if (measured.isEmpty()
                 && (!reading.readOptions().equals(ReadOptions.DEFAULT)
@@ -241,10 +243,10 @@ public final class Subject {
                                 ? design.getGoal().getVswrLimit()
                                 : InputException.requireVswrLimit(Unit.NONE.parse(vswr)));
         if (source != null) {
-            Settings.setSource(design, String.valueOf(Unit.OHM.parse(source)));
+            Sources.setSource(design, String.valueOf(Unit.OHM.parse(source)));
         }
         setting.poseSystem(design, file());
-        if (!bands.isEmpty() && Networks.switchOf(design).isPresent()) {
+        if (!bands.isEmpty() && Wiring.switchOf(design).isPresent()) {
             // Each band is a throw, so they keep their order and may overlap.
             Feeds.set(
                     design,
@@ -258,9 +260,9 @@ public final class Subject {
                                     .map(Goal.Target::passBand)
                                     .toList())));
         } else if (!bands.isEmpty()) {
-            Designs.setGoal(design, cover(design.getGoal().getVswrLimit()));
+            Goals.setGoal(design, cover(design.getGoal().getVswrLimit()));
         } else if (center != null) {
-            Designs.setGoal(
+            Goals.setGoal(
                     design,
                     new Goal.Widest(Unit.HERTZ.parse(center), design.getGoal().getVswrLimit()));
         }
@@ -290,7 +292,7 @@ public final class Subject {
             // Several builds always tell the delay.
             return;
         }
-        Goal goal = Designs.goalOf(design);
+        Goal goal = Goals.goalOf(design);
         boolean hasGoal = !design.getGoal().getBands().isEmpty() || center != null || isDesign();
         line.statement(
                         measured,

@@ -4,10 +4,10 @@ import java.io.File;
 import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.Circuits;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 
 /** A load that is typed in the place of a file: one impedance, or a circuit. A file of that name goes first. */

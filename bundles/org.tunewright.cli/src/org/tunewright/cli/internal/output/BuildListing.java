@@ -7,9 +7,9 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tunewright.compute.internal.builds.Learned;
-import org.tunewright.design.builds.BuildTables;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
+import org.tunewright.design.evaluation.BuildTables;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.Build;
@@ -25,9 +25,7 @@ public final class BuildListing {
                 .learned()
                 .map(learned -> Json.object(
                         "doubt",
-                        Builds.doubtOf(evaluation)
-                                .<JsonElement>map(JsonPrimitive::new)
-                                .orElse(JsonNull.INSTANCE),
+                        evaluation.doubt().<JsonElement>map(JsonPrimitive::new).orElse(JsonNull.INSTANCE),
                         "learned",
                         jsonOf(evaluation.design(), learned)))
                 .orElse(Json.object());

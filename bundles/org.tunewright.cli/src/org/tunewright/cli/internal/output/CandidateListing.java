@@ -15,11 +15,11 @@ import org.tunewright.compute.strategy.Declaration;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.design.advice.Standing;
 import org.tunewright.design.advice.Swap;
-import org.tunewright.design.builds.Builds;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.posing.Posing;
 import org.tunewright.drawing.PartText;
 
 /** Shows what {@code match} found. */
@@ -66,10 +66,10 @@ public final class CandidateListing {
     public void text(List<Declaration> strategies) {
         terminal.line("Antenna: " + subject.design().getAntenna().getName() + ", " + subject.measured());
         terminal.line(
-                "Goal:    " + Figures.goal(subject.goal()) + ", from " + Settings.describeSource(subject.design()));
+                "Goal:    " + Figures.goal(subject.goal()) + ", from " + Sources.describeSource(subject.design()));
         DesignListing.board(terminal, "Board:   ", subject.design());
         terminal.line("");
-        Builds.doubtOf(subject).ifPresent(doubt -> terminal.line(doubt + ".\n"));
+        subject.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n"));
         List<Candidate> shown = candidates.stream()
                 .filter(candidate -> strategies.size() == 1
                         || candidates.stream()
@@ -113,7 +113,7 @@ public final class CandidateListing {
     }
 
     private String verdictOn(Assessment found) {
-        if (Builds.doubtOf(subject).isPresent()) {
+        if (subject.doubt().isPresent()) {
             return "in doubt";
         }
         return found.meetsGoal() ? "met" : "missed";
@@ -131,7 +131,7 @@ public final class CandidateListing {
         if (number == 1) {
             DesignListing.breakdown(terminal, subject.design(), candidate.assessment());
         }
-        if (!candidate.ladder().lossless() || !Settings.isPlain(subject.design())) {
+        if (!candidate.ladder().lossless() || !Posing.isPlain(subject.design())) {
             terminal.line("  Worst total efficiency " + Figures.efficiency(candidate.assessment()));
         }
         String numbers = candidate.ladder().parts().reversed().stream()

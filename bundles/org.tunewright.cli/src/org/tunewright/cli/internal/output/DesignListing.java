@@ -9,15 +9,15 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.tolerance.BuiltUnits;
-import org.tunewright.design.Field;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.builds.Builds;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.evaluation.Production;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
@@ -61,17 +61,17 @@ public final class DesignListing {
                                     + new Field(DesignPackage.Literals.SHAPE_DIMENSION__VALUE).text(dimension))
                             .collect(Collectors.joining(", ")));
         }
-        if (!Settings.sourceOf(evaluation.design()).isResistance()) {
-            terminal.line("Source:     " + Settings.describeSource(evaluation.design()));
+        if (!Sources.sourceOf(evaluation.design()).isResistance()) {
+            terminal.line("Source:     " + Sources.describeSource(evaluation.design()));
         }
         String verdict = assessment.meetsGoal() ? ": met" : ": missed";
         terminal.line("Goal:       " + Figures.goal(evaluation.goal())
-                + (Builds.doubtOf(evaluation).isPresent() ? ": in doubt" : verdict));
-        terminal.line("Result:     " + Builds.summaryOf(evaluation));
+                + (evaluation.doubt().isPresent() ? ": in doubt" : verdict));
+        terminal.line("Result:     " + evaluation.verdict());
         terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
-        units.ifPresent(found -> terminal.line(
-                "Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield()) + " meet the goal"
-                        + (Builds.doubtOf(evaluation).isPresent() ? ", if the builds are right" : "")));
+        units.ifPresent(
+                found -> terminal.line("Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield())
+                        + " meet the goal" + (evaluation.doubt().isPresent() ? ", if the builds are right" : "")));
         if (evaluation.design().getKit() != null) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }
@@ -128,7 +128,7 @@ public final class DesignListing {
     /** A line for the board, if it is part of the circuit. */
     public static void board(Terminal terminal, String label, Design design) {
         if (Boards.isCircuit(design)) {
-            terminal.line(label + Boards.describe(design));
+            terminal.line(label + BoardText.describe(design));
         }
     }
 }

@@ -22,11 +22,11 @@ import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.advice.Swap;
 import org.tunewright.design.antenna.Antennas;
+import org.tunewright.design.antenna.States;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.evaluation.LotFigures;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.SweepAntenna;
@@ -123,7 +123,7 @@ public final class Json {
 
     /** What the states of a design are called: their links, or else their names. */
     public static List<String> stateNames(Design design) {
-        return Settings.statesOf(design).stream()
+        return States.statesOf(design).stream()
                 .map(state -> state instanceof SweepAntenna linked
                                 && !linked.getFile().isEmpty()
                         ? linked.getFile()

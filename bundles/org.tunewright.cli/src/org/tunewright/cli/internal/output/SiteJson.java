@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.design.board.PortSites;
+import org.tunewright.design.network.PortSites;
 import org.tunewright.model.Design;
 import org.tunewright.model.PortSite;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.gef.commands.Command;
-import org.tunewright.design.board.DrawnBoard;
+import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.model.Design;
 
 /** Any change to a design as a command. EMF records what the change does, so no command needs its own undo. */

@@ -9,8 +9,8 @@ import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.goal.Feeds;
-import org.tunewright.design.goal.Settings;
 import org.tunewright.design.network.Cell;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.ShapeDrawing;
@@ -46,7 +46,7 @@ final class EndEditPart extends CellEditPart {
     public String title() {
         return getModel() instanceof Antenna antenna
                 ? "Antenna: " + antenna.getName()
-                : "Source: " + Settings.describeSource(session().design());
+                : "Source: " + Sources.describeSource(session().design());
     }
 
     @Override

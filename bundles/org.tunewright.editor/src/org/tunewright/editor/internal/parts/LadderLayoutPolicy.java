@@ -25,11 +25,11 @@ import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.DropRequest;
 import org.eclipse.gef.requests.GroupRequest;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.board.PortSites;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.drawing.Ink;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -131,12 +131,12 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
                 .flatMap(cell -> cell.held().stream())
                 .filter(element -> !elements.contains(element))
                 .findFirst();
-        List<Element> ladder = Networks.ladderElements(design, target.row.feed());
+        List<Element> ladder = Wiring.ladderElements(design, target.row.feed());
         int footprint = footprintAt(target, elements.getFirst());
         boolean there = footprint == 0
                 && Collections.indexOfSubList(ladder, elements)
                         == antennaSide.map(ladder::indexOf).orElse(-1) + 1;
-        return there || elements.stream().anyMatch(Networks::isAperture)
+        return there || elements.stream().anyMatch(Wiring::isAperture)
                 ? null
                 : new ChangeCommand(
                         label,

@@ -7,8 +7,8 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.design.Designs;
-import org.tunewright.design.network.Elements;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
@@ -67,7 +67,7 @@ public enum PartKind {
     /** A new element that suits a design's band. */
     public Element create(Design design) {
         Element element = Elements.toElement(
-                suiting(Designs.goalOf(design).center(), design.getSource().getResistance()));
+                suiting(Goals.goalOf(design).center(), design.getSource().getResistance()));
         element.setName(Elements.freeName(element, design.getElements()));
         return element;
     }

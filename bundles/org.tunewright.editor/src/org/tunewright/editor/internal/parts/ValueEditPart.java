@@ -10,7 +10,7 @@ import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.DirectEditPolicy;
 import org.eclipse.gef.requests.DirectEditRequest;
-import org.tunewright.design.Field;
+import org.tunewright.design.fields.Field;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.ui.DesignSession;

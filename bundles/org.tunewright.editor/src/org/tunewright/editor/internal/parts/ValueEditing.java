@@ -13,7 +13,7 @@ import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.Field;
+import org.tunewright.design.fields.Field;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.design.antenna.AntennaLink;
-import org.tunewright.design.board.Layouts;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.kicad.KicadLink;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Work;
@@ -51,12 +51,12 @@ public final class AntennaFollower {
                                         // A board's items are objects that earlier edits hold, so changing them must be
                                         // an edit too.
                                         if (design.getBoard().getLayout() != null
-                                                && Layouts.differ(
+                                                && KicadLink.differ(
                                                         design.getBoard().getLayout(),
                                                         copy.getBoard().getLayout())) {
                                             session.edit(
                                                     "Follow the Layout",
-                                                    () -> Layouts.apply(
+                                                    () -> KicadLink.apply(
                                                             design,
                                                             copy.getBoard().getLayout()));
                                         }

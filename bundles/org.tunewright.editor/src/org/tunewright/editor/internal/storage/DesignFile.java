@@ -20,7 +20,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 
 /** The file of an open design: it saves it, and knows what was there last. */

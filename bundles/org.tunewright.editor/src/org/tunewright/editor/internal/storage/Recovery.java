@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;

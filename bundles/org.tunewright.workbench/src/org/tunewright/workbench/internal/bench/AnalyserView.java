@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.formats.internal.Notices;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.instruments.internal.host.Analyser;
@@ -249,7 +250,7 @@ public final class AnalyserView extends DesignView implements Sweeper.Listener {
     /** No advice stands while the builds disagree. */
     private String unlessInDoubt(String message) {
         return evaluation()
-                .flatMap(Builds::doubtOf)
+                .flatMap(Evaluation::doubt)
                 .map(doubt -> doubt + " in the Builds view.")
                 .orElse(message);
     }

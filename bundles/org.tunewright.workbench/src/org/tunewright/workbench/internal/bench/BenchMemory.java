@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.osgi.framework.FrameworkUtil;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.TextFiles;
+import org.tunewright.design.links.TextFiles;
 import org.tunewright.instruments.internal.host.Calibration;
 
 /** What the Analyser view remembers over a restart: the address, the sweep, the kit and the calibration. Each change is written at once, so a crash loses nothing. */

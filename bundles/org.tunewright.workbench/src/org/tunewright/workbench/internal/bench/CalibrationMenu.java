@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.tunewright.design.TextFiles;
+import org.tunewright.design.links.TextFiles;
 import org.tunewright.instruments.internal.host.Calibration;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.Failures;

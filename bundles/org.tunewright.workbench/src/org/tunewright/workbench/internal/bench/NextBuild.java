@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal.bench;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -49,6 +50,10 @@ final class NextBuild {
                         added + "The design has changed since, so take the next values from the Recommendation view.");
                 return;
             }
+            if (advice.doubt.isPresent()) {
+                notes.accept(added + advice.doubt.get() + ". ⚠ See the Builds view.");
+                return;
+            }
             open.edit("Apply the Next Values", () -> advice.next.applyTo(open.design()));
             String values = BuildText.of(open.design(), Networks.activeElements(open.design()));
             boolean same = values.equals(BuildText.of(open.design(), build.getElements()));
@@ -66,8 +71,9 @@ final class NextBuild {
                         .toOrder()
                         .run(soFar -> {}, monitor)
                         .recommended(),
-                !learned.antennaWarnings().isEmpty());
+                !learned.antennaWarnings().isEmpty(),
+                learned.doubt());
     }
 
-    private record Advice(Choice next, boolean warned) {}
+    private record Advice(Choice next, boolean warned, Optional<String> doubt) {}
 }

@@ -29,14 +29,15 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Pigtail;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Field;
-import org.tunewright.design.antenna.AntennaLink;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.files.AntennaLink;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.design.tuning.Retune;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.ResponseQuantity;
@@ -161,7 +162,7 @@ final class RetuneDialog extends Dialog {
                 "Saving the retuned design",
                 monitor -> {
                     Path target = Wizards.freeName(from, "retuned", DesignFiles.EXTENSION);
-                    design.setName(Designs.nameOf(target));
+                    design.setName(PlainText.nameOf(target));
                     Designs.save(design, target, monitor);
                     Wizards.announce(target);
                     return target;
@@ -239,8 +240,8 @@ final class RetuneDialog extends Dialog {
     private void show(Evaluation designed, Retune retune) {
         answer = Optional.of(retune);
         Evaluation built = retune.built().focusedOn(Place.FIRST);
-        asBuilt.setText(Wording.forLabel(
-                Builds.doubtOf(built).map(doubt -> doubt + ". ").orElse("") + "As built: "
+        asBuilt.setText(
+                Wording.forLabel(built.doubt().map(doubt -> doubt + ". ").orElse("") + "As built: "
                         + figures(built.requireAssessment())));
         best.setText(LegacyActionTools.escapeMnemonics("Best: "
                 + figures(retune.best().result()) + ". " + retune.best().instructions()));

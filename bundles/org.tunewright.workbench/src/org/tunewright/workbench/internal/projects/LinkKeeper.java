@@ -20,8 +20,8 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IStartup;
-import org.tunewright.design.Designs;
-import org.tunewright.design.Links;
+import org.tunewright.design.files.Designs;
+import org.tunewright.design.links.Links;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Design;
 

@@ -21,7 +21,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.tunewright.design.Designs;
+import org.tunewright.design.files.Designs;
 import org.tunewright.editor.DesignEditors;
 import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.ui.ActiveDesign;

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.Field;
+import org.tunewright.design.fields.Field;
 import org.tunewright.model.Design;
 import org.tunewright.ui.Complaint;
 import org.tunewright.ui.DesignSession;

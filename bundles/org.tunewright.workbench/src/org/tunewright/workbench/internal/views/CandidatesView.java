@@ -34,9 +34,10 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Rules;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
@@ -125,7 +126,7 @@ public final class CandidatesView extends DesignView {
                         // The search builds around the locked parts, so their values are part of its question.
                         open.design().getRules().isKeepLocked() ? Question.lockedOf(shown) : List.of(),
                         ValueSets.textOf(open.design()),
-                        Rules.describe(open.design().getRules())))
+                        Field.describeSet(open.design().getRules())))
                 .orElse(List.of());
     }
 
@@ -134,7 +135,7 @@ public final class CandidatesView extends DesignView {
     }
 
     private Map<Declaration, Map<String, String>> chosenFor(DesignSession open) {
-        return picker.chosen(Settings.isPlain(open.design()) && !Boards.isCircuit(open.design()));
+        return picker.chosen(Posing.isPlain(open.design()) && !Boards.isCircuit(open.design()));
     }
 
     /** The rows of other strategies go at once. Nothing runs yet, since the user may go on to set parameters. */
@@ -193,7 +194,8 @@ public final class CandidatesView extends DesignView {
             SubMonitor progress) {
         List<String> messages = new ArrayList<>(Strategies.installed().faults());
         Evaluation subject = latest.apply(progress.split(1));
-        Matching matching = new Matching(Rules.scenario(subject, false, file, messages::add, progress.split(1)));
+        Matching matching = new Matching(
+                subject.scenarioFor(Task.matching(subject.design(), false, file, messages::add), progress.split(1)));
         chosen.forEach(matching::with);
         Consumer<Runnable> reporter = work.reporter();
         Outcome outcome = matching.run(candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));

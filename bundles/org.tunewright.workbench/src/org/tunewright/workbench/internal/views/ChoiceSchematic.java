@@ -12,9 +12,10 @@ import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Cell;
-import org.tunewright.design.network.Elements;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Schematic;
@@ -112,7 +113,7 @@ final class ChoiceSchematic {
                                 .map(element -> String.join(", ", PartText.values(Elements.toPart(element))))
                                 .orElse(site.filling())
                         + " at");
-            case Cell.Fitted(Element element) when Networks.isAperture(element) -> SmallSchematic.words("switch at");
+            case Cell.Fitted(Element element) when Wiring.isAperture(element) -> SmallSchematic.words("switch at");
             case Cell.Fitted(Element element) ->
                 SmallSchematic.part(Elements.toPart(element), referenceOf(element, design));
             case Cell.Unused unused ->

@@ -16,12 +16,12 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.StopBand;
-import org.tunewright.design.Designs;
+import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
-import org.tunewright.design.goal.Settings;
-import org.tunewright.design.network.Networks;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.network.Wiring;
 import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
@@ -49,15 +49,15 @@ final class GoalForm {
         Text source = Forms.text(goal, "Source", 8);
         source.setToolTipText(
                 "The source's own impedance, such as 50 or 13-j126. For a file, or the load that a chip wants, see States.");
-        fields.bind(source, Settings::sourceAsGiven, GoalForm::setSource);
+        fields.bind(source, Sources::sourceAsGiven, GoalForm::setSource);
         Text stop = Forms.text(goal, "Stop", 10);
         ((GridData) stop.getLayoutData()).horizontalSpan = 2;
         stop.setMessage("no stop band");
         stop.setToolTipText(
                 "What must not be radiated, and how far down, such as 1760-1840 MHz @ 30 dB. Put ; between several.");
-        fields.bind(stop, design -> GoalText.format(Settings.stopBandsOf(design)), (open, text) -> {
+        fields.bind(stop, design -> GoalText.format(Goals.stopBandsOf(design)), (open, text) -> {
             List<StopBand> wanted = GoalText.stopBands(text);
-            open.edit("Set Stop Bands", () -> Settings.setStopBands(open.design(), wanted));
+            open.edit("Set Stop Bands", () -> Goals.setStopBands(open.design(), wanted));
         });
         Button states = Forms.button(
                 goal,
@@ -70,12 +70,12 @@ final class GoalForm {
 
     private static void setSource(DesignSession open, String text) {
         // A text that is no source is refused before the edit begins.
-        Settings.setSource(DesignFactory.eINSTANCE.createDesign(), text);
-        open.edit("Set Source", () -> Settings.setSource(open.design(), text));
+        Sources.setSource(DesignFactory.eINSTANCE.createDesign(), text);
+        open.edit("Set Source", () -> Sources.setSource(open.design(), text));
     }
 
     private static void setBands(DesignSession open, String text) {
-        if (text.contains("=") || Networks.switchOf(open.design()).isPresent()) {
+        if (text.contains("=") || Wiring.switchOf(open.design()).isPresent()) {
             List<Feed> feeds = Feeds.parse(text, open.design().getGoal().getVswrLimit());
             open.edit("Set Band", () -> Feeds.set(open.design(), feeds));
             return;
@@ -85,7 +85,7 @@ final class GoalForm {
         open.evaluation()
                 .ifPresent(shown -> new Problem(
                         shown.terminals(), wanted, shown.design().getSource().getResistance()));
-        open.edit("Set Band", () -> Designs.setGoal(open.design(), wanted));
+        open.edit("Set Band", () -> Goals.setGoal(open.design(), wanted));
     }
 
     private static void createStock(Composite goal, BoundFields fields) {

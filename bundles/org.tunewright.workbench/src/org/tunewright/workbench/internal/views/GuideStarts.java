@@ -8,10 +8,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.tunewright.design.Designs;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.design.tuning.Construction;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.ActiveDesign;
@@ -59,7 +60,7 @@ final class GuideStarts {
         Path from = open.file();
         return monitor -> {
             Path copy = Wizards.freeName(from, "guide", DesignFiles.EXTENSION);
-            Designs.save(Construction.stripped(shown, Designs.nameOf(copy)), copy, monitor);
+            Designs.save(Construction.stripped(shown, PlainText.nameOf(copy)), copy, monitor);
             Wizards.announce(copy);
             return copy;
         };

@@ -20,13 +20,13 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.Links;
-import org.tunewright.design.board.CrossSections;
-import org.tunewright.design.board.DrawnBoard;
-import org.tunewright.design.board.Layouts;
-import org.tunewright.design.board.Placement;
-import org.tunewright.design.board.Roles;
+import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.KicadLink;
+import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.links.Links;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Placement;
+import org.tunewright.design.stock.CrossSections;
 import org.tunewright.export.LayoutPicture;
 import org.tunewright.formats.internal.kicad.Ends;
 import org.tunewright.formats.internal.kicad.Footprint;
@@ -80,10 +80,10 @@ public final class LayoutDialog extends Dialog {
                         && design.getBoard().getLayout().getFile().equals(link));
         new LayoutDialog(parent, file, owner, read -> {
                     read.setFile(link);
-                    Layouts.apply(EcoreUtil.copy(session.design()), read);
+                    KicadLink.apply(EcoreUtil.copy(session.design()), read);
                     session.edit("Set Board", () -> {
                         // Parts that were found for another board are of no use if they do not fit this one.
-                        Layouts.apply(session.design(), read);
+                        KicadLink.apply(session.design(), read);
                         if (Placement.misfit(session.design()).isPresent()) {
                             Networks.clear(session.design());
                         }
@@ -177,8 +177,8 @@ public final class LayoutDialog extends Dialog {
         getButton(IDialogConstants.OK_ID).setEnabled(false);
         work.start("Following the copper", monitor -> Tracer.trace(read, Ends.of(read, antenna, radio)), found -> {
             way = Optional.of(
-                    owner.map(design -> Layouts.reread(design, found)).orElseGet(() -> Layouts.fileOf(found, "")));
-            guesses = Layouts.notesOf(found);
+                    owner.map(design -> KicadLink.reread(design, found)).orElseGet(() -> KicadLink.fileOf(found, "")));
+            guesses = KicadLink.notesOf(found);
             from.setText(found.from().reference());
             to.setText(found.to().reference());
             picture.show(

@@ -20,7 +20,7 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.tolerance.OrderStudy;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.evaluation.Evaluation;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.posing.Posing;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.PartText;
@@ -71,7 +71,7 @@ final class OrderTab {
     void follow(DesignSession open) {
         if (answered.isPresent()
                 && open.evaluation()
-                        .filter(shown -> shown.assessment().isPresent() && Settings.isPlain(shown.design()))
+                        .filter(shown -> shown.assessment().isPresent() && Posing.isPlain(shown.design()))
                         .map(OrderQuestion::of)
                         .filter(now -> termsOf(now).equals(termsOf(answered.get())))
                         .filter(now -> open.isLive()

@@ -2,13 +2,15 @@ package org.tunewright.workbench.internal.views;
 
 import java.util.List;
 import org.tunewright.compute.InputException;
-import org.tunewright.design.board.BoardText;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.fields.Field;
+import org.tunewright.design.posing.Locks;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
-import org.tunewright.design.stock.Rules;
 import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 
 /** All that a recommendation depends on. Of the design's own network, only the locked parts and their places are part of it. */
@@ -23,7 +25,7 @@ record Question(List<Object> facts) {
                         open.evaluation().orElseThrow().setting(),
                         KitText.of(Kits.ownOrUsual(design, true)),
                         BoardText.of(design),
-                        Rules.describe(design.getRules()),
+                        Field.describeSet(design.getRules()),
                         ValueSets.textOf(design),
                         lockedOf(open.evaluation().orElseThrow()),
                         design.getStudy().getTrials(),
@@ -36,7 +38,7 @@ record Question(List<Object> facts) {
     /** The locked parts in their places. */
     static Object lockedOf(Evaluation evaluation) {
         try {
-            return Rules.sitesOnBoard(evaluation);
+            return Locks.onFootprints(evaluation.posed(), Element::isLocked);
         } catch (InputException misfit) {
             // The search will say so.
             return misfit.getMessage();

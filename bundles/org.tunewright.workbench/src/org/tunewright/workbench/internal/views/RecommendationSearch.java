@@ -13,7 +13,6 @@ import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
-import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.DesignSession;
@@ -59,7 +58,7 @@ final class RecommendationSearch {
                         found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
                 .isPresent();
         return chosen.map(choice -> doubted()
-                        .flatMap(Builds::doubtOf)
+                        .flatMap(Evaluation::doubt)
                         .orElse(answer().orElseThrow().headlineOf(choice) + (warned ? "  ⚠" : "")))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
@@ -103,7 +102,7 @@ final class RecommendationSearch {
     private Optional<Evaluation> doubted() {
         return session.get()
                 .flatMap(DesignSession::evaluation)
-                .filter(shown -> Builds.doubtOf(shown).isPresent());
+                .filter(shown -> shown.doubt().isPresent());
     }
 
     private Found results() {

@@ -19,9 +19,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.tunewright.design.antenna.AntennaLink;
+import org.tunewright.design.antenna.Sources;
+import org.tunewright.design.antenna.States;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.files.AntennaLink;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
@@ -127,7 +128,7 @@ final class SurroundingsDialog extends Dialog {
     }
 
     private Antenna selected() {
-        return Settings.statesOf(session.design()).get(Math.max(0, states.getSelectionIndex()));
+        return States.statesOf(session.design()).get(Math.max(0, states.getSelectionIndex()));
     }
 
     private void refresh() {
@@ -137,7 +138,7 @@ final class SurroundingsDialog extends Dialog {
                 states,
                 Figures.table(
                         List.of("State", "File", "Radiation efficiency"),
-                        Settings.statesOf(design).stream()
+                        States.statesOf(design).stream()
                                 .map(state -> List.of(
                                         state.getName(),
                                         state instanceof SweepAntenna linked ? linked.getFile() : "",
@@ -150,7 +151,7 @@ final class SurroundingsDialog extends Dialog {
         lot.setSelection(design.isLot());
         balanced.setSelection(design.isBalanced());
         source.setText(
-                LegacyActionTools.escapeMnemonics("The source's own impedance: " + Settings.describeSource(design)));
+                LegacyActionTools.escapeMnemonics("The source's own impedance: " + Sources.describeSource(design)));
     }
 
     private Optional<Path> pick(String title) {
@@ -169,11 +170,10 @@ final class SurroundingsDialog extends Dialog {
                 .ifPresent(file -> reading.start(
                         "Reading the efficiency",
                         monitor -> AntennaLink.readEfficiencies(
-                                file, Settings.statesOf(copy).size(), copy, designFile, warning -> {}),
+                                file, States.statesOf(copy).size(), copy, designFile, warning -> {}),
                         data -> session.edit("Set Efficiency", () -> {
                             // A file with a column for each state serves them all.
-                            List<Antenna> served =
-                                    data.size() > 1 ? Settings.statesOf(session.design()) : List.of(state);
+                            List<Antenna> served = data.size() > 1 ? States.statesOf(session.design()) : List.of(state);
                             IntStream.range(0, Math.min(served.size(), data.size()))
                                     .forEach(i -> served.get(i).setEfficiency(data.get(i)));
                         })));

@@ -20,12 +20,12 @@ import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.tolerance.Spread;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.Field;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.evaluation.ToleranceTables;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
 import org.tunewright.model.Element;
@@ -55,7 +55,7 @@ public final class ToleranceView extends DesignView {
         Text all = Forms.text(row, "Tolerance", 5);
         all.setToolTipText(
                 "Sets the tolerance of every part. Set a single part's in the Properties view; a part without one counts as "
-                        + Unit.PERCENT.format(Production.USUAL_TOLERANCE) + ".");
+                        + Unit.PERCENT.format(Elements.USUAL_TOLERANCE) + ".");
         fields.bind(all, ToleranceView::tolerancesOf, ToleranceView::setTolerances);
         fields.add(row, "Trials", 5, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__TRIALS);
         fields.add(row, "Seed", 2, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__SEED);
@@ -109,7 +109,7 @@ public final class ToleranceView extends DesignView {
 
     private static String tolerancesOf(Design design) {
         return Networks.activeElements(design).stream()
-                .map(Production::toleranceOf)
+                .map(Elements::toleranceOf)
                 .map(Unit.PERCENT::format)
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -146,7 +146,7 @@ public final class ToleranceView extends DesignView {
                 open,
                 "Building units",
                 monitor -> {
-                    Tolerances tolerances = shown.production().tolerances(Production.USUAL_TOLERANCE);
+                    Tolerances tolerances = shown.production().tolerances(Elements.USUAL_TOLERANCE);
                     return new Analysis(
                             tolerances.spread(
                                     shown.focus().place()::equals, study.getTrials(), study.getSeed(), monitor),
@@ -170,8 +170,7 @@ public final class ToleranceView extends DesignView {
                 monitor -> {
                     SubMonitor progress = SubMonitor.convert(monitor, 10);
                     Evaluation shown = latest.apply(progress.split(1));
-                    return shown.production()
-                            .centre(Production.USUAL_TOLERANCE, file, warning -> {}, progress.split(9));
+                    return shown.production().centre(Elements.USUAL_TOLERANCE, file, warning -> {}, progress.split(9));
                 },
                 moved -> {
                     boolean better = moved.after().passed() > moved.before().passed();

@@ -16,8 +16,8 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.internal.board.NamedStack;
 import org.tunewright.design.board.BoardRules;
-import org.tunewright.design.board.BoardText;
-import org.tunewright.design.board.Layouts;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.kicad.KicadLink;
 import org.tunewright.model.Design;
 import org.tunewright.model.LayoutFile;
 import org.tunewright.ui.Forms;
@@ -93,7 +93,7 @@ final class BoardChooser {
     /** Gives a design the board; it throws an {@link InputException} if that is none. */
     void applyTo(Design design) {
         if (layout.isPresent()) {
-            Layouts.apply(design, layout.get().getValue());
+            KicadLink.apply(design, layout.get().getValue());
         } else if (hasBoard()) {
             String typed = distance.getText().strip();
             boolean track = !typed.isEmpty() && !"0".equals(typed) && Length.parse("track to the antenna", typed) > 0;

@@ -25,8 +25,8 @@ import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.design.Designs;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.export.Export;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
@@ -66,7 +66,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public boolean performFinish() {
         DesignSession open = session.orElseThrow();
         Export export = Export.values()[kinds.getSelectionIndex()];
-        String name = Designs.plainText(author.getText().strip());
+        String name = PlainText.of(author.getText().strip());
         if (author.isEnabled() && !name.equals(open.design().getAuthor())) {
             open.edit("Set Author", () -> open.design().setAuthor(name));
         }
@@ -113,7 +113,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         session.ifPresent(open -> author.setText(open.design().getAuthor()));
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
-            target.setText(file.resolveSibling(Designs.nameOf(file) + "-" + export.word() + "."
+            target.setText(file.resolveSibling(PlainText.nameOf(file) + "-" + export.word() + "."
                             + export.extension(session.orElseThrow().design()))
                     .toString());
             target.setSelection(target.getCharCount());

@@ -37,13 +37,15 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.design.Designs;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.antenna.PortRole;
+import org.tunewright.design.antenna.Sources;
+import org.tunewright.design.editing.PortRole;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.files.Designs;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.GoalText;
-import org.tunewright.design.goal.Settings;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.io.DesignFiles;
@@ -130,11 +132,11 @@ final class NewDesignPage extends WizardPage {
         if (band.getText().contains("=")) {
             Feeds.set(design, Feeds.parse(band.getText(), vswrLimit));
         } else {
-            Designs.setGoal(design, GoalText.parse(band.getText(), vswrLimit));
+            Goals.setGoal(design, GoalText.parse(band.getText(), vswrLimit));
         }
-        Settings.setSource(design, source.getText());
+        Sources.setSource(design, source.getText());
         // Posing the problem refuses bands that do not suit the data.
-        new Problem(sweepOf(design), Designs.goalOf(design), design.getSource().getResistance());
+        new Problem(sweepOf(design), Goals.goalOf(design), design.getSource().getResistance());
         // One feed beside ended ports is a plain antenna.
         List<PortRole> used =
                 ports.roles().stream().filter(role -> role != PortRole.ENDED).toList();
@@ -246,7 +248,7 @@ final class NewDesignPage extends WizardPage {
         try {
             Design design = design();
             preview.show(sweepOf(design), design.getSource().getResistance());
-            preview.shade(Designs.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
+            preview.shade(Goals.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
         } catch (InputException bad) {
             return ValidationStatus.error(Wording.plain(bad.getMessage()));
         }
@@ -269,7 +271,7 @@ final class NewDesignPage extends WizardPage {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         return workspace.validateName(projectName(), IResource.PROJECT).isOK()
                 ? Wizards.faultOfName(
-                        Designs.plainText(designName) + "." + DesignFiles.EXTENSION,
+                        PlainText.of(designName) + "." + DesignFiles.EXTENSION,
                         workspace.getRoot().getProject(projectName()))
                 : Optional.empty();
     }

@@ -21,7 +21,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
-import org.tunewright.design.Designs;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.ui.Actions;
 
 /** Opens wizards, and checks the names that they ask for. */
@@ -77,8 +77,8 @@ public final class Wizards {
     /** The first name beside a design that is not taken, such as whip-measured-2.s1p. */
     public static Path freeName(Path designFile, String role, String extension) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> designFile.resolveSibling(
-                        Designs.nameOf(designFile) + "-" + role + (number == 1 ? "" : "-" + number) + "." + extension))
+                .mapToObj(number -> designFile.resolveSibling(PlainText.nameOf(designFile) + "-" + role
+                        + (number == 1 ? "" : "-" + number) + "." + extension))
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();

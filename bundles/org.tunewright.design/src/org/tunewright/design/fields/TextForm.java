@@ -1,0 +1,131 @@
+package org.tunewright.design.fields;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.compute.internal.board.CableType;
+import org.tunewright.compute.internal.coils.CoilForm;
+import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.design.antenna.CircuitText;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.board.Footprints;
+import org.tunewright.design.editing.BoardText;
+import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.PortSites;
+import org.tunewright.design.parts.Makes;
+import org.tunewright.design.stock.Cables;
+import org.tunewright.design.stock.Catalogs;
+import org.tunewright.design.stock.CrossSections;
+import org.tunewright.design.stock.Formers;
+import org.tunewright.design.stock.KitText;
+import org.tunewright.design.stock.ValueSets;
+import org.tunewright.model.Assembly;
+import org.tunewright.model.CableItem;
+import org.tunewright.model.Design;
+import org.tunewright.model.DesignPackage.Literals;
+import org.tunewright.model.Element;
+import org.tunewright.model.InductorElement;
+import org.tunewright.model.PartRules;
+import org.tunewright.model.SwitchElement;
+import org.tunewright.model.TypedAntenna;
+
+/**
+ * How a typed object of the model is written and read as one field. This is where its text ends: what is stored is the
+ * object.
+ *
+ * @param text of the object that holds the feature
+ * @param set reads a text into that object, and throws an {@link InputException} if it is none of its kind
+ */
+record TextForm(Function<EObject, String> text, BiConsumer<EObject, String> set) {
+    private static final Map<EStructuralFeature, TextForm> ALL = Map.of(
+            Literals.DESIGN__KIT,
+                    of(
+                            Design.class,
+                            KitText::of,
+                            (design, text) -> design.setKit(text.isEmpty() ? null : KitText.parse(text))),
+            Literals.DESIGN__STANDARD_VALUES,
+                    of(
+                            Design.class,
+                            ValueSets::textOf,
+                            (design, text) -> design.setStandardValues(text.isEmpty() ? null : ValueSets.parse(text))),
+            Literals.ASSEMBLY__PATHS,
+                    of(
+                            Assembly.class,
+                            board -> BoardText.of(designOf(board)),
+                            (board, text) -> BoardText.set(designOf(board), text, link -> link)),
+            Literals.ASSEMBLY__PCB,
+                    of(
+                            Assembly.class,
+                            board -> CrossSections.textOf(designOf(board)),
+                            (board, text) -> BoardText.setPcb(designOf(board), text)),
+            Literals.PART_RULES__CATALOG,
+                    of(
+                            PartRules.class,
+                            rules -> Catalogs.textOf(rules.getCatalog()),
+                            (rules, text) -> rules.setCatalog(text.isEmpty() ? null : Catalogs.parse(text))),
+            Literals.TYPED_ANTENNA__CIRCUIT,
+                    of(
+                            TypedAntenna.class,
+                            load -> CircuitText.of(load.getCircuit()),
+                            (load, text) -> load.setCircuit(CircuitText.parse(text))),
+            Literals.CABLE_ITEM__CABLE,
+                    of(
+                            CableItem.class,
+                            item -> item.getCable().getLiteral(),
+                            (item, text) -> item.setCable(Cables.kindOf(CableType.named(text)))),
+            Literals.INDUCTOR_ELEMENT__WINDING,
+                    of(
+                            InductorElement.class,
+                            coil -> coil.getWinding() == null
+                                    ? ""
+                                    : Formers.formOf(coil.getWinding()).toString(),
+                            (coil, text) -> Makes.set(
+                                    coil, text.isEmpty() ? Optional.empty() : Optional.of(CoilForm.parse(text)))),
+            Literals.ELEMENT__FOOTPRINT,
+                    of(Element.class, element -> String.valueOf(Footprints.numberOf(element)), TextForm::setFootprint),
+            Literals.ELEMENT__PORT,
+                    of(Element.class, element -> String.valueOf(PortSites.portOf(element)), TextForm::setPort));
+
+    /** That of a feature which is no plain number, flag or word. */
+    static Optional<TextForm> of(EStructuralFeature feature) {
+        return Optional.ofNullable(ALL.get(feature));
+    }
+
+    private static <T extends EObject> TextForm of(
+            Class<T> holder, Function<T, String> text, BiConsumer<T, String> set) {
+        return new TextForm(
+                owner -> text.apply(holder.cast(owner)), (owner, typed) -> set.accept(holder.cast(owner), typed));
+    }
+
+    private static Design designOf(EObject object) {
+        return (Design) EcoreUtil.getRootContainer(object);
+    }
+
+    private static void setFootprint(Element element, String text) {
+        Design design = designOf(element);
+        int feed = Feeds.feedOf(design, element);
+        Footprints.put(
+                design,
+                feed,
+                element,
+                count("The footprint", text, Boards.footprintsOf(design, feed).size()));
+    }
+
+    /** A port is a feed's, or else a site. */
+    private static void setPort(Element element, String text) {
+        int port = count("The port", text, Integer.MAX_VALUE);
+        element.setSite(designOf(element).getBoard().getSites().stream()
+                .filter(site -> site.getPort() == port && !(element instanceof SwitchElement))
+                .findAny()
+                .orElse(null));
+        element.setPort(element.getSite() == null ? port : 0);
+    }
+
+    private static int count(String what, String text, int most) {
+        return new Parameter.Count(0, most).parse(what, text.isEmpty() ? "0" : text);
+    }
+}

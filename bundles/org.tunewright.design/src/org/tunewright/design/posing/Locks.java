@@ -1,0 +1,81 @@
+package org.tunewright.design.posing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.layout.Sites;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.PortSites;
+import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** Where a search may put parts, and which of a design's own stay in their places. */
+public final class Locks {
+    private Locks() {}
+
+    /**
+     * The footprints of a design's board, with some of its elements in their places.
+     *
+     * @throws InputException if those do not fit, or a layout has no free footprint
+     */
+    public static Sites onFootprints(Posed posed, Predicate<Element> stays) {
+        return keeping(posed, true, stays);
+    }
+
+    static Sites sitesOf(Posed posed, Task task) {
+        Sites sites = keeping(posed, task.freedom() != Task.Freedom.ANY_NETWORK, task.stays());
+        if (task.freedom() == Task.Freedom.FREE_FOOTPRINTS) {
+            return sites;
+        }
+        // The number of parts includes those that the user has locked, but not the board's own.
+        return sites.counting(IntStream.range(0, sites.layouts().size())
+                .map(feed -> sites.layouts().get(feed).locked().partCount()
+                        - decidedOn(posed.design(), sites.layouts().get(feed), feed))
+                .max()
+                .orElseThrow());
+    }
+
+    private static int decidedOn(Design design, Layout layout, int feed) {
+        List<Element> elements =
+                layout.isOfPorts() ? PortSites.elementsOf(design) : Wiring.ladderElements(design, feed);
+        return (int) elements.stream()
+                .filter(element -> Boards.isDecided(element) && !element.isBypassed())
+                .count();
+    }
+
+    private static Sites keeping(Posed posed, boolean onFootprints, Predicate<Element> stays) {
+        Design design = posed.design();
+        Optional.ofNullable(design.getBoard().getLayout())
+                .flatMap(Roles::refusal)
+                .ifPresent(refusal -> {
+                    throw new InputException(refusal);
+                });
+        Setting setting = posed.requireScenario().setting();
+        // Plain footprints are no part of the circuit, so the setting does not know them.
+        List<Layout> boards = onFootprints && !Boards.isCircuit(design)
+                ? IntStream.range(0, setting.feeds().size())
+                        .mapToObj(feed -> Boards.outlineOf(design, feed))
+                        .toList()
+                : setting.layouts();
+        List<Element> elements = Networks.activeElements(design);
+        List<Integer> locked = IntStream.range(0, elements.size())
+                .filter(index -> stays.test(elements.get(index)))
+                .boxed()
+                .toList();
+        return Sites.keeping(
+                boards,
+                posed.network(),
+                locked.stream().map(posed.network().valued()::get).toList(),
+                locked.stream()
+                        .map(index -> Elements.toleranceOf(elements.get(index)) / 100)
+                        .toList());
+    }
+}

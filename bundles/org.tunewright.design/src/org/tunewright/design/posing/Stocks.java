@@ -1,0 +1,71 @@
+package org.tunewright.design.posing;
+
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
+import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.design.stock.Catalogs;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Rules;
+import org.tunewright.design.stock.ValueSets;
+import org.tunewright.model.CatalogChoice;
+import org.tunewright.model.Design;
+import org.tunewright.model.PartRules;
+
+/**
+ * The stock in force, by one precedence: the task's kit, or else the design's catalogue, or else any value. The design's
+ * limits and standard values choose among what that holds.
+ */
+final class Stocks {
+    private Stocks() {}
+
+    /** A design's scenario with its stock. Reading a list or a folder takes time. */
+    static Scenario inForce(Posed posed, Task task, IProgressMonitor monitor) {
+        Design design = posed.design();
+        Scenario scenario = posed.requireScenario();
+        AllowedParts rules = Rules.allowed(design.getRules()).withStandardValues(ValueSets.of(design));
+        if (task.kit().isPresent()) {
+            if (!(scenario.problem().goal() instanceof Goal.Cover cover)) {
+                throw new InputException(
+                        "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
+            }
+            warnOfIdleRules(design, rules, task.warnings());
+            Kit kit = Kits.open(task.kit().get(), design, task.designFile(), cover.span(), task.warnings(), monitor);
+            return scenario.withAllowed(rules.withTransformer(false)
+                            .withTraps(false)
+                            .withLines(false)
+                            .withKit(kit))
+                    .withDrive(scenario.drive().withChip(Kits.chipOf(task.kit().get())));
+        }
+        Scenario ruled = scenario.withAllowed(rules);
+        CatalogChoice catalog = design.getRules().getCatalog();
+        return catalog == null
+                ? ruled
+                : ruled.withAllowed(Catalogs.allow(
+                        ruled.problem(), Catalogs.open(catalog, task.designFile(), monitor), task.warnings()));
+    }
+
+    private static void warnOfIdleRules(Design design, AllowedParts allowed, Consumer<String> warnings) {
+        PartRules rules = design.getRules();
+        if (!allowed.lossless()
+                || allowed.transformer()
+                || allowed.traps()
+                || allowed.lines()
+                || rules.getCatalog() != null) {
+            warnings.accept(
+                    "A kit has only its own parts, with their own losses. So the design's rules on losses, a catalogue, traps, lines and a transformer do not apply here.");
+        }
+        boolean limited = rules.getLeastInductance()
+                        + rules.getMostInductance()
+                        + rules.getLeastCapacitance()
+                        + rules.getMostCapacitance()
+                > 0;
+        if (Kits.isOfLines(design) && (design.getStandardValues() != null || limited)) {
+            warnings.accept(
+                    "Lines are cut to any length, so the limits on inductance and capacitance and the standard values do not apply.");
+        }
+    }
+}

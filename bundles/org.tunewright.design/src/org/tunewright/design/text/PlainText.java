@@ -1,0 +1,19 @@
+package org.tunewright.design.text;
+
+import java.nio.file.Path;
+
+/** Users' words as a design can hold them. */
+public final class PlainText {
+    private PlainText() {}
+
+    /** A text on one line, without the characters that XML cannot hold. */
+    public static String of(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ")
+                .strip();
+    }
+
+    /** A file's name without its extension. */
+    public static String nameOf(Path file) {
+        return of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+}

@@ -1,0 +1,2 @@
+/** Users' words: made safe to store, and matched to the nearest known one. */
+package org.tunewright.design.text;
