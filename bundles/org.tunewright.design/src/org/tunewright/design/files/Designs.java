@@ -18,7 +18,6 @@ import org.tunewright.design.validation.DesignValidator;
 import org.tunewright.formats.FileException;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;
-import org.tunewright.model.DesignFactory;
 import org.tunewright.model.io.DamagedDesignException;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.model.io.SafeFile;
@@ -29,10 +28,10 @@ public final class Designs {
 
     /** A design without a network. */
     public static Design create(String name, Antenna antenna, Goal goal, double sourceResistance) {
-        Design design = DesignFactory.eINSTANCE.createDesign();
+        Design design = DesignFiles.blank();
         design.setName(PlainText.of(name));
         design.setAntenna(antenna);
-        DesignFiles.complete(design);
+
         design.getSource().setResistance(sourceResistance);
         Goals.setGoal(design, goal);
         return design;

@@ -70,12 +70,10 @@ import org.tunewright.model.io.SampleTable;
 final class Migration {
     private static final Pattern FOOTPRINT = Pattern.compile("(series|shunt)(?:@([^=]+))?(?:=(.*))?");
 
-    private final Design design = DesignFactory.eINSTANCE.createDesign();
+    private final Design design = DesignFiles.blank();
     private final Map<Element, Integer> footprints = new LinkedHashMap<>();
 
-    private Migration() {
-        DesignFiles.complete(design);
-    }
+    private Migration() {}
 
     /**
      * The design of an old file's root.
@@ -201,7 +199,7 @@ final class Migration {
     }
 
     private static List<BoardPath> plainBoardOf(String text) {
-        Design scratch = new Migration().design;
+        Design scratch = DesignFiles.blank();
         BoardText.set(scratch, text, link -> link);
         return List.copyOf(scratch.getBoard().getPaths());
     }

@@ -16,7 +16,7 @@ import org.tunewright.editor.internal.storage.AntennaFollower;
 import org.tunewright.editor.internal.storage.DesignFile;
 import org.tunewright.editor.internal.storage.Recovery;
 import org.tunewright.model.Design;
-import org.tunewright.model.DesignFactory;
+import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.Actions;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Edits;
@@ -52,7 +52,7 @@ final class Document {
         this.dirtyChanged = dirtyChanged;
         file = new DesignFile(input);
         recovery = new Recovery(file.path());
-        session = new DesignSession(DesignFactory.eINSTANCE.createDesign(), file.path(), undoable);
+        session = new DesignSession(DesignFiles.blank(), file.path(), undoable);
         // EMF's change recorder would adopt a design that is in no resource.
         new ResourceImpl().getContents().add(session.design());
     }

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.tunewright.model.Design;
+import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
 
 /** The {@code .tune} file: the XMI of a design, with the format version in its namespace. */
@@ -91,8 +92,15 @@ public final class DesignFiles {
         return design;
     }
 
-    /** Gives a design the defaults of the settings that it lacks, as a new one and one of an older version do. */
-    public static void complete(Design design) {
+    /** A design with the defaults of all its settings, and no antenna yet. */
+    public static Design blank() {
+        Design design = DesignFactory.eINSTANCE.createDesign();
+        complete(design);
+        return design;
+    }
+
+    /** Gives a design the defaults of the settings that it lacks. */
+    private static void complete(Design design) {
         for (EReference setting : design.eClass().getEAllContainments()) {
             if (setting.isRequired() && !setting.getEReferenceType().isAbstract() && !design.eIsSet(setting)) {
                 design.eSet(setting, EcoreUtil.create(setting.getEReferenceType()));

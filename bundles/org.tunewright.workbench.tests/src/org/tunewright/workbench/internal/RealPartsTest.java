@@ -76,7 +76,8 @@ class RealPartsTest extends LiveWorkbench {
         project.getFolder("parts").move(project.getFullPath().append("coils"), true, null);
         Screen.until(
                 "the new link",
-                () -> "coils".equals(session().design().getRules().getCatalog()));
+                () -> "coils"
+                        .equals(Catalogs.textOf(session().design().getRules().getCatalog())));
         assertFalse(isDirty());
     }
 }

@@ -13,8 +13,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.stock.KitText;
 
 class RecommendationTest extends LiveWorkbench {
     private static Table choices() {
@@ -50,8 +52,7 @@ class RecommendationTest extends LiveWorkbench {
         awaitNames("L1 L2");
         Evaluation applied = settled();
         assertEquals(
-                List.of("murata-0402", "pi"),
-                List.of(applied.design().getKit(), applied.design().getBoard()));
+                List.of("murata-0402", "pi"), List.of(KitText.of(applied.design()), BoardText.of(applied.design())));
         assertEquals(
                 kept,
                 Figures.decibels(applied.production()
@@ -63,7 +64,7 @@ class RecommendationTest extends LiveWorkbench {
 
         Screen.menu("Edit", "Undo");
         awaitNames("");
-        assertEquals("", settled().design().getKit());
+        assertEquals("", KitText.of(settled().design()));
     }
 
     @Test

@@ -23,8 +23,8 @@ import org.tunewright.design.goal.GoalText;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.stock.ValueSets;
-import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 
@@ -70,7 +70,7 @@ final class GoalForm {
 
     private static void setSource(DesignSession open, String text) {
         // A text that is no source is refused before the edit begins.
-        Sources.setSource(DesignFactory.eINSTANCE.createDesign(), text);
+        Sources.setSource(DesignFiles.blank(), text);
         open.edit("Set Source", () -> Sources.setSource(open.design(), text));
     }
 
