@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
@@ -154,24 +153,42 @@ public final class FormSearch {
         return moves.get(feed);
     }
 
-    /** The fit itself or, if it has idle parts, what is left without them. Nothing if that is no better than what was known of its form. */
+    /**
+     * The fit itself or, if it has idle parts, what is left without them. Nothing if that is no better than what was known
+     * of its form: the smaller form is then offered in its own right.
+     */
     private Optional<Fitted> earned(Fitted fit) {
-        double near = fit.vswr() * ROUGHNESS;
-        Function<Fitted, Optional<Fitted>> asGood = smaller -> Optional.of(smaller)
-                .filter(rough -> rough.vswr() < near)
-                .map(fitter::refine)
-                .filter(fine -> fine.vswr() < fit.vswr() * IdleParts.PRICE);
-        Optional<Fitted> fewer = IdleParts.without(
-                scenario,
-                fit.network(),
-                smaller -> pool.known(smaller).flatMap(asGood).or(() -> asGood.apply(fitter.screen(smaller, near))));
+        Optional<Fitted> fewer = IdleParts.without(scenario, fit.network(), smaller -> asGoodAs(fit, smaller));
         if (fewer.isEmpty()) {
             return Optional.of(fit);
         }
-        boolean news = pool.known(fewer.get().network())
-                .filter(old -> old.vswr() < fewer.get().vswr() * ROUGHNESS)
-                .isEmpty();
-        return news ? earned(fewer.get()) : Optional.empty();
+        // What is left may have an idle part too.
+        return fewer.filter(this::beatsItsForm).flatMap(this::earned);
+    }
+
+    /** A fine fit of a smaller network's form, if that is as good as a larger fit. */
+    private Optional<Fitted> asGoodAs(Fitted larger, Network smaller) {
+        double near = larger.vswr() * ROUGHNESS;
+        // The pool's fit costs nothing, so it is tried first. The larger one's values may lead to an optimum that it
+        // missed.
+        return pool.known(smaller)
+                .flatMap(known -> refinedIfAsGood(known, larger))
+                .or(() -> refinedIfAsGood(fitter.screen(smaller, near), larger));
+    }
+
+    /** Only a rough fit that comes near is worth a fine one. */
+    private Optional<Fitted> refinedIfAsGood(Fitted rough, Fitted larger) {
+        if (!(rough.vswr() < larger.vswr() * ROUGHNESS)) {
+            return Optional.empty();
+        }
+        return Optional.of(fitter.refine(rough)).filter(fine -> fine.vswr() < larger.vswr() * IdleParts.PRICE);
+    }
+
+    /** Whether a fit is clearly better than the pool's of its form, or the pool has none. */
+    private boolean beatsItsForm(Fitted fit) {
+        return pool.known(fit.network())
+                .map(old -> old.vswr() >= fit.vswr() * ROUGHNESS)
+                .orElse(true);
     }
 
     /** Tries the untried forms beside the best of a size, for as long as that changes which are best. */
