@@ -63,7 +63,28 @@ final class Shortlist {
                 choices.add(choice);
             }
         }
-        return choices;
+        return withMostEfficient(choices);
+    }
+
+    /**
+     * Networks that hold the limit may take the place of the most efficient one of each size, and so hide what the limit
+     * costs. The most efficient of all gets its row back, unless that row is the one to recommend.
+     */
+    private List<Choice> withMostEfficient(List<Choice> listed) {
+        Optional<Choice> hidden = bySize.values().stream()
+                .flatMap(List::stream)
+                .filter(Shortlist::isAllowed)
+                .filter(choice -> listed.stream().allMatch(row -> choice.keptDb() > row.keptDb() + NOISE))
+                .filter(choice -> recommended(listed)
+                        .filter(row -> row.size() == choice.size())
+                        .isEmpty())
+                .max(Comparator.comparingDouble(Choice::keptDb));
+        return hidden.map(best -> Stream.concat(
+                                listed.stream().filter(row -> row.size() != best.size()), Stream.of(best))
+                        .sorted(Comparator.comparingInt(Choice::size))
+                        .toList())
+                .filter(rows -> recommended(rows).equals(recommended(listed)))
+                .orElse(listed);
     }
 
     /** The smallest that holds the limit and is near the best, or else the smallest that is as good as the best. */
