@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -25,12 +25,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.shape.JointOptimiser;
+import org.tunewright.compute.optimise.JointFit;
+import org.tunewright.compute.shape.FreeDimensions;
 import org.tunewright.compute.shape.Outline;
 import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.AntennaQ;
@@ -133,12 +136,12 @@ class ShapesTest {
                 new Part.Inductor(Connection.SERIES, 237.3e-9),
                 new Part.Capacitor(Connection.SERIES, 1.1215e-12));
         ToDoubleBiFunction<Goal, Ladder> bandwidth = (goal, start) -> {
-            JointOptimiser.Result result = new JointOptimiser(
-                            new Problem(published.sweep(range, 61, monitor), goal, 50), sweep -> sweep, Set.of())
-                    .improve(published, List.of("post-diameter"), start, monitor);
-            return Assessment.of(
-                            new Problem(result.antenna().sweep(range, 61, monitor), new Goal.Widest(3e8, 2), 50),
-                            result.ladder())
+            Function<ShapedAntenna, Scenario> posing =
+                    shaped -> Scenario.of(new Problem(shaped.sweep(range, 61, monitor), goal, 50));
+            Assessment best = new JointFit(new FreeDimensions(published, List.of("post-diameter"), posing), monitor)
+                    .improve(posing.apply(published), Network.of(start))
+                    .assessment();
+            return Assessment.of(best.scenario().withGoal(new Goal.Widest(3e8, 2)), best.network())
                     .fractionalBandwidth();
         };
         double doubleTuned = bandwidth.applyAsDouble(new Goal.Widest(3e8, 2), three);

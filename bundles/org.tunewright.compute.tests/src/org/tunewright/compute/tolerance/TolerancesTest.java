@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -83,7 +82,7 @@ class TolerancesTest {
     /** The best nominal value is the smallest whose spread still reaches 35 ohms. */
     @Test
     void centringFindsTheBestNominalValue() {
-        Tolerances.Centring centring = resistor(42).centre(Set.of(), 20_000, 1, monitor);
+        Tolerances.Centring centring = resistor(42).centre(20_000, 1, monitor);
         assertEquals((35 - 0.7 * 42) / (0.6 * 42), centring.before().share(), 0.01);
         assertEquals((55 - 50 / 1.1) / (0.6 * 35 / 1.3), centring.after().share(), 0.04);
     }

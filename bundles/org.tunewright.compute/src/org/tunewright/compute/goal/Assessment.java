@@ -23,7 +23,6 @@ import org.tunewright.compute.sweep.Sweep;
  * edges, and the peaks in between. Every figure that Tunewright reports comes from here.
  */
 public final class Assessment {
-    private static final double ROUNDING = 1e-6;
 
     private final Scenario scenario;
     private final Problem problem;
@@ -78,18 +77,18 @@ public final class Assessment {
                     network,
                     targets,
                     scenario.cases().stream()
-                            .map(each -> new Worst(each, network))
+                            .map(each -> new Worst(scenario, each, network))
                             .toList());
         }
         // The widest band has no case until it is found, and it ends with the data of any vendor's part.
-        Problem problem = new Problem(covered, widest, whole.sourceResistance(), whole.allowed());
-        Scenario posed = covered == whole.antenna() ? scenario : scenario.withProblem(problem);
+        Scenario posed = covered == whole.antenna() ? scenario : scenario.withAntenna(covered);
+        Problem problem = posed.problem();
         Ladder circuit = posed.setting().netlistOf(network).ladder(0, 0);
         Optional<Goal.Target> target =
                 Reach.of(problem, circuit, widest).map(band -> new Goal.Target(band, widest.vswrLimit()));
         Case subject = target.map(held -> Case.of(posed.setting(), held))
                 .orElseGet(() -> Case.atCentre(problem, posed.setting()));
-        return new Assessment(posed, network, target.stream().toList(), List.of(new Worst(subject, network)));
+        return new Assessment(posed, network, target.stream().toList(), List.of(new Worst(posed, subject, network)));
     }
 
     /**
@@ -246,9 +245,7 @@ public final class Assessment {
      * @since 1.3
      */
     public boolean holdsLimits() {
-        return !targets.isEmpty()
-                && holdsStopBands()
-                && extremes.stream().allMatch(worst -> worst.vswr() / limitOf(worst) <= 1 + ROUNDING);
+        return !targets.isEmpty() && holdsStopBands() && extremes.stream().allMatch(Worst::holds);
     }
 
     /**
@@ -257,7 +254,19 @@ public final class Assessment {
      * @since 1.1
      */
     public boolean holdsStopBands() {
-        return stops.stream().allMatch(worst -> worst.excess() <= 1 + ROUNDING);
+        return stops.stream().allMatch(Worst::holds);
+    }
+
+    /**
+     * The hard limit that is missed most, if any is.
+     *
+     * @noreference A plug-in asks whether it {@link #meetsGoal()}.
+     */
+    public Optional<Miss> worstMiss() {
+        return stops.stream()
+                .filter(worst -> !worst.holds())
+                .max(Comparator.comparingDouble(Worst::excess))
+                .map(worst -> new Miss(worst.subject().requirement(), worst.excess()));
     }
 
     /**
@@ -332,10 +341,6 @@ public final class Assessment {
                 .netlistOf(network)
                 .ladder(worstPlace().feed(), worstPlace().setting())
                 .lossless();
-    }
-
-    private static double limitOf(Worst worst) {
-        return worst.subject().target().orElseThrow().vswrLimit();
     }
 
     private Worst leastEfficient() {

@@ -3,6 +3,8 @@ package org.tunewright.compute.goal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
@@ -12,7 +14,6 @@ import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.internal.rows.Notches;
 import org.tunewright.compute.internal.rows.Peaks;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -28,6 +29,9 @@ public final class Case {
 
     /** A site holds one part, and the data of a layout resolve its own resonances. The peaks between the points are still looked for. */
     private static final int SITE_STEPS = 24;
+
+    /** A reflection or a loss that no analyser sees: 80 dB down, or 0.0004 dB. */
+    private static final double UNSEEN = 1e-4;
 
     private final Band band;
     private final Requirement requirement;
@@ -55,15 +59,20 @@ public final class Case {
     }
 
     static Case of(Setting plain, Goal.Target target) {
-        return of(Place.FIRST, new Viewpoint(plain, 0, 0, 0), target.band(), new Requirement.Match(target.vswrLimit()));
+        return of(
+                Place.FIRST,
+                new Viewpoint(plain, 0, 0, 0),
+                target.band(),
+                new Passing(target.band(), target.vswrLimit()));
     }
 
     /** The goal's centre alone, by which a network is judged that holds no band around it. */
     static Case atCentre(Problem problem, Setting plain) {
         double center = problem.goal().center();
+        Band spot = Band.around(center, 1e-12);
         return new Case(
-                Band.around(center, 1e-12),
-                new Requirement.Match(problem.goal().vswrLimit()),
+                spot,
+                new Passing(spot, problem.goal().vswrLimit()),
                 Place.FIRST,
                 new Viewpoint(plain, 0, 0, 0),
                 Sweep.of(new double[] {center}, problem.antenna()::at));
@@ -81,15 +90,14 @@ public final class Case {
 
     /** Whether power is to pass. */
     public boolean isMatch() {
-        return target().isPresent();
+        return !requirement.isHard();
     }
 
     /** The band with its VSWR limit, if power is to pass. */
     public Optional<Goal.Target> target() {
-        return switch (requirement) {
-            case Requirement.Match(double limit) -> Optional.of(new Goal.Target(band, limit));
-            case Requirement.Reject reject -> Optional.empty();
-        };
+        return requirement.vswrLimit().stream()
+                .mapToObj(limit -> new Goal.Target(band, limit))
+                .findAny();
     }
 
     /** The state, the feed and the throw. */
@@ -136,11 +144,8 @@ public final class Case {
 
     /** How far a response at a point is from meeting the requirement, as a ratio of powers: 1 or less meets it. */
     public double excess(Response response, int index) {
-        return switch (requirement) {
-            case Requirement.Match(double limit) ->
-                Math.pow(response.magnitude(index) / Reflection.magnitude(limit), 2);
-            case Requirement.Reject reject -> response.efficiency(index) / reject.mostEfficiency();
-        };
+        double magnitude = response.magnitude(index);
+        return requirement.excess(magnitude * magnitude, 1 / Math.max(0, response.efficiency(index)));
     }
 
     Sweep loadAt(DoubleStream hertz) {
@@ -154,5 +159,20 @@ public final class Case {
 
     private Sweep with(double[] hertz) {
         return loadAt(DoubleStream.concat(Arrays.stream(points.frequencies()), Arrays.stream(hertz)));
+    }
+
+    /** Whether every row has a problem's load and source, and radiates all. */
+    boolean isLike(Problem problem) {
+        Complex source = new Complex(problem.sourceResistance());
+        return IntStream.range(0, points.size()).allMatch(row -> {
+            double hertz = points.frequency(row);
+            return isNear(points.impedance(row), problem.antenna().at(hertz))
+                    && isNear(viewpoint.source(hertz), source)
+                    && viewpoint.radiated(hertz) > 1 - UNSEEN;
+        });
+    }
+
+    private static boolean isNear(Complex one, Complex other) {
+        return one.subtract(other).abs() < 2 * UNSEEN * one.getReal();
     }
 }

@@ -1,21 +1,49 @@
 package org.tunewright.compute.goal;
 
-/**
- * What a network must do in a {@link Case}. Later releases may add kinds.
- *
- * @since 1.1
- */
-public sealed interface Requirement {
-    /** Pass as much power as can be, and hold a VSWR. */
-    record Match(double vswrLimit) implements Requirement {}
+import java.util.OptionalDouble;
 
-    /** Keep the total efficiency so many dB down. It is a hard limit. */
-    record Reject(double decibels) implements Requirement {
-        /** In ranking, each dB that is missing costs as much as so many in the bands. No network trades them at that rate, so the best one holds the limit if any can. */
-        public static final int PENALTY = 4;
-        /** The largest total efficiency that holds it. */
-        public double mostEfficiency() {
-            return Math.pow(10, -decibels / 10);
-        }
+/**
+ * What a network must do in a {@link Case}, with all its mathematics. The search, the ranking, the verdict and the
+ * yield ask it, and none of them knows one kind from another.
+ *
+ * <p>Each row has a <i>loss</i>: the power that is not radiated over the power that is. A requirement turns that into
+ * its <i>shortfall</i>, and the {@link Objective} is the worst of those. Whether a row passes is its {@link #excess}.
+ */
+public interface Requirement {
+
+    /**
+     * Whether it is a hard limit, which holds at a shortfall of 1 and is worth nothing beyond that. Otherwise it is an
+     * aim for a band in which power must pass, and its shortfall is 0 at best.
+     */
+    boolean isHard();
+
+    /** How far a row with this loss falls short. */
+    double shortfall(double loss);
+
+    /** The derivative of the {@link #shortfall} by the loss. */
+    double slope(double loss);
+
+    /** Whether the slope is positive and the same at every loss. The kernel then tables it, which is faster. */
+    boolean isLinear();
+
+    /** How much its shortfall counts beside the others of a scenario, from 0 to 1. */
+    default double weightIn(Scenario scenario) {
+        return 1;
     }
+
+    /**
+     * How far a row is from passing, as a ratio of powers: 1 or less passes.
+     *
+     * @param reflected the share of the available power that is reflected
+     * @param attenuation the available over the radiated power
+     */
+    double excess(double reflected, double attenuation);
+
+    /** The VSWR that it limits a band to, if it does. */
+    default OptionalDouble vswrLimit() {
+        return OptionalDouble.empty();
+    }
+
+    /** What was asked, how near this excess comes, and what to do, in words that follow "found no network that". */
+    String missedBy(double excess);
 }

@@ -2,24 +2,25 @@ package org.tunewright.compute.goal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.internal.stock.Drive;
 import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Stock;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -73,39 +74,21 @@ public final class Scenario {
 
     static Scenario of(Problem problem, Setting setting, List<Integer> states, Lot lot) {
         Map<Place, Viewpoint> viewpoints = new LinkedHashMap<>();
-        List<Case> matches = new ArrayList<>();
-        List<Case> stops = new ArrayList<>();
+        List<Case> cases = new ArrayList<>();
         for (int state : states) {
             for (int feed = 0; feed < setting.feeds().size(); feed++) {
-                List<PassBand> targets = setting.feeds().get(feed).targets();
                 for (int thrown = 0; thrown < Math.max(1, setting.throwCount()); thrown++) {
                     Place place = new Place(state, feed, thrown);
                     Viewpoint viewpoint = new Viewpoint(setting, state, feed, thrown);
                     viewpoints.put(place, viewpoint);
-                    (setting.throwCount() > 0 ? targets.subList(thrown, thrown + 1) : targets)
-                            .forEach(target -> matches.add(Case.of(
-                                    place, viewpoint, target.band(), new Requirement.Match(target.vswrLimit()))));
-                    setting.stopBands()
-                            .forEach(stop -> stops.add(Case.of(
-                                    place, viewpoint, stop.band(), new Requirement.Reject(stop.rejectionDb()))));
-                    if (setting.use().isolationDb() > 0) {
-                        Viewpoint leakage = viewpoint.ofLeakage();
-                        targets.forEach(target -> stops.add(Case.of(
-                                place,
-                                leakage,
-                                target.band(),
-                                new Requirement.Reject(setting.use().isolationDb()))));
-                    }
+                    Passing.casesAt(setting, place, viewpoint).forEach(cases::add);
+                    Rejection.casesAt(setting, place, viewpoint).forEach(cases::add);
                 }
             }
         }
-        return new Scenario(
-                problem,
-                setting,
-                viewpoints,
-                Stream.concat(matches.stream(), stops.stream()).toList(),
-                lot,
-                Drive.NONE);
+        // The kernel takes the rows of the aims first, and then those of the hard limits.
+        cases.sort(Comparator.comparing(each -> each.requirement().isHard()));
+        return new Scenario(problem, setting, viewpoints, List.copyOf(cases), lot, Drive.NONE);
     }
 
     /**
@@ -177,12 +160,55 @@ public final class Scenario {
     }
 
     /**
-     * The same board with another antenna or goal, for a scenario that has no more than a problem has.
+     * The same with another goal for its first feed. All else stays.
      *
-     * @since 1.2
+     * @since 1.3
      */
-    public Scenario withProblem(Problem other) {
-        return of(other, other.setting(setting.feeds().getFirst().board())).withDrive(drive);
+    public Scenario withGoal(Goal other) {
+        List<PassBand> bands = other instanceof Goal.Cover cover ? cover.passBands() : List.of();
+        return of(
+                        problem.withGoal(other),
+                        setting.withBands(feed ->
+                                feed == 0 ? bands : setting.feeds().get(feed).targets()))
+                .withDrive(drive);
+    }
+
+    /**
+     * The same with another impedance in its first state. All else stays.
+     *
+     * @since 1.3
+     */
+    public Scenario withAntenna(Sweep other) {
+        List<State> states = new ArrayList<>(setting.states());
+        State first = states.getFirst();
+        states.set(0, new State(first.name(), other, first.ports(), first.radiation(), first.load()));
+        return withSetting(setting.withStates(states));
+    }
+
+    /**
+     * The same parts, locks and power in another setting. Its problem follows the setting's first state and bands.
+     *
+     * @noreference A plug-in is given its scenario.
+     */
+    public Scenario withSetting(Setting other) {
+        List<PassBand> bands = other.feeds().getFirst().targets();
+        // The bands of a system may overlap, so its goal only spans them.
+        Goal goal = other.isSystem() || bands.isEmpty()
+                ? problem.goal()
+                : new Goal.Cover(bands.stream().map(Goal.Target::of).toList());
+        return of(
+                        new Problem(other.states().getFirst().impedance(), goal, problem.sourceResistance(), allowed()),
+                        other)
+                .withDrive(drive);
+    }
+
+    /**
+     * The same with further parts locked, for work that keeps a network's form. A lock belongs to that very object.
+     *
+     * @since 1.3
+     */
+    public Scenario locking(List<Part> parts) {
+        return withAllowed(allowed().withSites(sites.alsoLocking(parts)));
     }
 
     /**
@@ -244,11 +270,16 @@ public final class Scenario {
                         : setting.use().layout());
     }
 
-    /** How much the loss in a band with a VSWR limit counts: 1 for the strictest, and less for the others. With a kit or more than a plain problem, the aim is the worst efficiency of all, and the limits decide only what meets the goal. */
-    public double weightOf(double vswrLimit) {
-        return stock.toleranced() || !setting.isPlain()
-                ? 1
-                : Reflection.lossRatio(problem.goal().vswrLimit()) / Reflection.lossRatio(vswrLimit);
+    /**
+     * Whether its {@link #problem()} shows all that there is in the bands: one ladder with no board, and in every row that
+     * load, that source and no loss in the antenna. What is designed for the problem is then designed for those rows.
+     *
+     * @noreference It is for the host of the strategies.
+     */
+    public boolean passesAsItsProblem() {
+        return !setting.isSystem()
+                && !layout(0).hasStrays()
+                && (setting.isPlain() || cases.stream().filter(Case::isMatch).allMatch(each -> each.isLike(problem)));
     }
 
     /** The network that a ladder stands for here. */

@@ -10,7 +10,11 @@ import org.tunewright.compute.sweep.Reflection;
  * The extremes of a network's response over the rows of one case. It is filled once, and not changed afterwards.
  */
 final class Worst {
+    /** In a ratio of powers. It is about a millionth of a VSWR of 2. */
+    private static final double ROUNDING = 3e-6;
+
     private final Case subject;
+    private final double weight;
     private double magnitude;
     private double efficiency = Double.POSITIVE_INFINITY;
     private double mostEfficiency;
@@ -19,8 +23,10 @@ final class Worst {
     private double leastDelivered = Double.POSITIVE_INFINITY;
     private double isolationDb = Double.POSITIVE_INFINITY;
     private double excess;
+    private double shortfall;
 
-    Worst(Case subject, Network network) {
+    Worst(Scenario scenario, Case subject, Network network) {
+        weight = subject.requirement().weightIn(scenario);
         this.subject = subject;
         Response response = subject.respond(network, subject.points());
         include(response);
@@ -72,19 +78,29 @@ final class Worst {
         return excess;
     }
 
+    /** Whether every row passes. */
+    boolean holds() {
+        return excess <= 1 + ROUNDING;
+    }
+
+    /** The worst weighted shortfall, which the search lowers. */
+    double shortfall() {
+        return shortfall;
+    }
+
     private void include(Response response) {
-        int mostReflected = 0;
-        int mostRadiated = 0;
         for (int i = 0; i < response.size(); i++) {
             double reflected = response.magnitude(i);
             double total = response.efficiency(i);
-            mostReflected = reflected > response.magnitude(mostReflected) ? i : mostReflected;
+
             magnitude = Math.max(magnitude, reflected);
             leastDelivered = Math.min(leastDelivered, response.delivered(i));
-            if (total > mostEfficiency) {
-                mostEfficiency = total;
-                mostRadiated = i;
-            }
+            // At the very resonance of an ideal part a figure may be no number, and the rows beside it then decide.
+            mostEfficiency = total > mostEfficiency ? total : mostEfficiency;
+            double rowExcess = subject.excess(response, i);
+            excess = rowExcess > excess ? rowExcess : excess;
+            double rowShortfall = shortfallAt(response.frequency(i), total);
+            shortfall = rowShortfall > shortfall ? rowShortfall : shortfall;
             if (total < efficiency) {
                 efficiency = total;
                 accepted = 1 - reflected * reflected;
@@ -94,7 +110,11 @@ final class Worst {
                 isolationDb = Math.min(isolationDb, response.isolationDb(i));
             }
         }
-        excess = Math.max(
-                excess, Math.max(subject.excess(response, mostReflected), subject.excess(response, mostRadiated)));
+    }
+
+    private double shortfallAt(double hertz, double total) {
+        double loss = 1 / Math.clamp(total, 0, 1) - 1;
+        return Objective.weighted(
+                subject.requirement(), weight, loss, subject.surroundings().radiated(hertz));
     }
 }

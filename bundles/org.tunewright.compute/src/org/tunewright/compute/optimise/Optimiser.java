@@ -1,11 +1,13 @@
 package org.tunewright.compute.optimise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
@@ -64,48 +66,53 @@ public final class Optimiser {
      * @param locked the indices of the parts that keep their values
      */
     public static Ladder improve(Problem problem, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
-        return improve(Scenario.of(problem), ladder, locked, monitor);
-    }
-
-    /**
-     * The same for all the cases of a scenario.
-     *
-     * @since 1.1
-     */
-    public static Ladder improve(Scenario scenario, Ladder ladder, Set<Integer> locked, IProgressMonitor monitor) {
-        return improve(scenario, scenario.networkOf(ladder), locked, monitor).parts();
-    }
-
-    /**
-     * The same for a whole network, whose {@link Network#valued()} parts the indices count.
-     *
-     * @since 1.2
-     */
-    public static Network improve(Scenario scenario, Network network, Set<Integer> locked, IProgressMonitor monitor) {
-        Locked given = Locked.of(scenario, network, locked);
-        Scenario ruled = given.scenario();
-        Network free;
-        if (ruled.problem().goal() instanceof Goal.Widest) {
-            Widening widening = new Widening(ruled, monitor);
-            double reached = Assessment.of(ruled, network).fractionalBandwidth();
-            free = widening.widen(given.network(), reached > 0 ? reached : widening.estimate(1));
-        } else {
-            Fitter fitter = new Fitter(ruled, monitor);
-            // A rough fit first may leave a poor optimum, but it may leave a good one too.
-            Fitted near = fitter.refine(fitter.variablesOf(given.network()));
-            free = fitter.confirm(near.or(fitter.refine(fitter.screen(given.network(), Double.MAX_VALUE))))
-                    .network();
-            if (ruled.stock().toleranced()) {
-                return new Stocking(fitter).nearest(List.of(given.network(), free));
+        // The engine knows a locked part as that very object, and a caller may have put one object at two places.
+        List<Part> parts = new ArrayList<>(Network.of(ladder).valued());
+        List<Part> staying = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            if (locked.contains(i) && !problem.allowed().isKept(part)) {
+                if (parts.stream().filter(other -> other == part).count() > 1) {
+                    parts.set(i, part.withValue(0, part.values().getFirst()));
+                }
+                staying.add(parts.get(i));
             }
         }
-        Network result = StockChoice.nearest(ruled, free, Set.of(), monitor);
+        return improve(Scenario.of(problem).locking(staying), Network.of(ladder).withValued(parts), monitor)
+                .parts();
+    }
+
+    /**
+     * The same for a whole network on all the cases of a scenario, whose locked parts stay.
+     *
+     * @since 1.3
+     */
+    public static Network improve(Scenario scenario, Network network, IProgressMonitor monitor) {
+        Network free = withFreeValues(scenario, network, monitor);
+        if (scenario.stock().toleranced() && scenario.problem().goal() instanceof Goal.Cover) {
+            return new Stocking(new Fitter(scenario, monitor)).nearest(List.of(network, free));
+        }
+        Network result = StockChoice.nearest(scenario, free, monitor);
         // The given values compete with the losses that the result has, or being ideal would always win.
-        Network rival = Fitter.dress(ruled, given.network());
-        boolean stays = new Compliance(ruled).isStocked(rival)
-                && Assessment.of(ruled, rival).cost()
-                        < Assessment.of(ruled, result).cost();
+        Network rival = Fitter.dress(scenario, network);
+        boolean stays = new Compliance(scenario).isStocked(rival)
+                && Assessment.of(scenario, rival).cost()
+                        < Assessment.of(scenario, result).cost();
         return stays ? rival : result;
+    }
+
+    /** The best values near the given ones, within the limits of the stock but between its items. */
+    static Network withFreeValues(Scenario scenario, Network network, IProgressMonitor monitor) {
+        if (scenario.problem().goal() instanceof Goal.Widest) {
+            Widening widening = new Widening(scenario, monitor);
+            double reached = Assessment.of(scenario, network).fractionalBandwidth();
+            return widening.widen(network, reached > 0 ? reached : widening.estimate(1));
+        }
+        Fitter fitter = new Fitter(scenario, monitor);
+        // A rough fit first may leave a poor optimum, but it may leave a good one too.
+        Fitted near = fitter.refine(fitter.variablesOf(network));
+        return fitter.confirm(near.or(fitter.refine(fitter.screen(network, Double.MAX_VALUE))))
+                .network();
     }
 
     /** A quick fit from rough values, on a few frequencies, to tell hopeful ladders from hopeless ones. */

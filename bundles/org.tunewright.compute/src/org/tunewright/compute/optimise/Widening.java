@@ -1,8 +1,6 @@
 package org.tunewright.compute.optimise;
 
-import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
@@ -86,21 +84,10 @@ public final class Widening {
     }
 
     /**
-     * The values that hold the limit over the widest band; if no band holds it, those of the narrowest band tried.
+     * The values that hold the limit over the widest band; if no band holds it, those of the narrowest band tried. The
+     * scenario's locked parts stay.
      *
-     * @param locked the indices of the parts that keep their values
      * @param bandwidth a first guess at the fractional bandwidth
-     */
-    public Ladder widen(Ladder ladder, Set<Integer> locked, double bandwidth) {
-        Locked given = Locked.of(scenario, Network.of(ladder), locked);
-        return new Widening(given.scenario(), monitor)
-                .widen(given.network(), bandwidth)
-                .parts();
-    }
-
-    /**
-     * The same for a network, of which the scenario's kept parts stay.
-     *
      * @since 1.2
      */
     public Network widen(Network network, double bandwidth) {
@@ -114,7 +101,7 @@ public final class Widening {
         Network best = null;
         Network latest = network;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Scenario covering = scenario.withProblem(covering(Math.exp(now)));
+            Scenario covering = scenario.withGoal(covering(Math.exp(now)).goal());
             Fitter fitter = new Fitter(covering, monitor);
             boolean near = round == 0 || Math.abs(now - before) < SMALL_STEP;
             Network start =

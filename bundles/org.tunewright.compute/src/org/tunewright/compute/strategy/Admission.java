@@ -1,23 +1,19 @@
 package org.tunewright.compute.strategy;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Miss;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.internal.search.IdleParts;
 import org.tunewright.compute.optimise.Optimiser;
@@ -30,7 +26,7 @@ final class Admission {
     private final Declaration strategy;
     private final IProgressMonitor monitor;
     /** Of those that miss a stop band, the one that comes nearest. */
-    private volatile Assessment nearest;
+    private volatile Miss nearest;
 
     Admission(Scenario scenario, Declaration strategy, IProgressMonitor monitor) {
         this.scenario = scenario;
@@ -41,7 +37,8 @@ final class Admission {
     /** Fits a ladder that was made for the first state and a resistance to all the cases. A source's reactance may need a part of its own. */
     Stream<Network> refined(Ladder ladder) {
         Layout layout = scenario.layout(0);
-        if (scenario.setting().isPlain() && !layout.hasStrays()) {
+        // Fitting would gain nothing that the strategy could not see, and would turn a textbook network into another.
+        if (scenario.passesAsItsProblem() && holdsStopBands(ladder)) {
             return Stream.of(Network.of(ladder));
         }
         double center = scenario.problem().goal().center();
@@ -57,7 +54,7 @@ final class Admission {
             // One that has no place goes on as it is, to be refused with the cause.
             return placed.isEmpty()
                     ? Stream.of(Network.of(start))
-                    : placed.stream().map(each -> Optimiser.improve(scenario, Network.of(each), Set.of(), monitor));
+                    : placed.stream().map(each -> Optimiser.improve(scenario, Network.of(each), monitor));
         });
     }
 
@@ -80,8 +77,8 @@ final class Admission {
         }
         Assessment assessment;
         try {
-            assessment = Assessment.of(
-                    scenario, StockChoice.nearest(scenario, Fitter.dress(scenario, proposal), Set.of(), monitor));
+            assessment =
+                    Assessment.of(scenario, StockChoice.nearest(scenario, Fitter.dress(scenario, proposal), monitor));
         } catch (InputException unusable) {
             throw new InputException(
                     strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());
@@ -99,35 +96,22 @@ final class Admission {
                                     strategy
                                             + " found no network within the limits on values and direct current. Widen them, or try the search."));
         }
-        if (!assessment.holdsStopBands() && (nearest == null || shortfallOf(assessment) < shortfallOf(nearest))) {
-            nearest = assessment;
-        }
+        assessment
+                .worstMiss()
+                .filter(miss -> nearest == null || miss.excess() < nearest.excess())
+                .ifPresent(miss -> nearest = miss);
         return Optional.of(new Candidate(strategy.id(), assessment))
                 .filter(candidate -> candidate.assessment().holdsStopBands());
     }
 
     /** Which stop band was missed and by how much, if any proposal missed one. */
     Optional<String> missedStopBand() {
-        return Optional.ofNullable(nearest).map(found -> {
-            if (scenario.setting().stopBands().isEmpty()) {
-                return strategy + " found no network that isolates the feeds by "
-                        + Unit.DECIBEL.format(scenario.setting().use().isolationDb()) + ": the nearest reaches "
-                        + Unit.fixed(found.worstIsolationDb(), 1) + " dB. Allow more parts (--parts), or ask for less.";
-            }
-            StopBand stop = Collections.max(
-                    scenario.setting().stopBands(),
-                    Comparator.comparingDouble(each -> each.rejectionDb() - found.rejectionDb(each.band())));
-            return strategy + " found no network that holds the stop band " + stop + ": the nearest reaches "
-                    + Unit.fixed(found.rejectionDb(stop.band()), 1)
-                    + " dB. Allow more parts (--parts), or traps, or ask for less.";
-        });
+        return Optional.ofNullable(nearest).map(miss -> strategy + " found no network that " + miss.words());
     }
 
-    private double shortfallOf(Assessment assessment) {
-        return scenario.setting().stopBands().stream()
-                .mapToDouble(stop -> stop.rejectionDb() - assessment.rejectionDb(stop.band()))
-                .max()
-                .orElseGet(() -> -assessment.worstIsolationDb());
+    private boolean holdsStopBands(Ladder ladder) {
+        return scenario.setting().stopBands().isEmpty()
+                || Assessment.of(scenario, ladder).holdsStopBands();
     }
 
     /** The ladder with the opposite of a reactance in series at its end, merged into a last part of the same kind. */

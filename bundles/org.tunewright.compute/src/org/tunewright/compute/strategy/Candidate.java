@@ -40,7 +40,6 @@ public record Candidate(String strategy, Assessment assessment) {
     /** Loss flatters the VSWR, so a lossy network has no precedence for meeting the limit. */
     private boolean isSufficient() {
         return assessment.meetsGoal()
-                && assessment.scenario().setting().isPlain()
                 && (assessment.problem().goal() instanceof Goal.Widest || assessment.cost() <= 1 + 1e-6);
     }
 }

@@ -2,8 +2,12 @@ package org.tunewright.compute.strategy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Scenario;
 
 /** The installed strategies. */
 public final class Strategies {
@@ -21,6 +25,28 @@ public final class Strategies {
     /** What the extension registry holds now. */
     public static Strategies installed() {
         return new Strategies();
+    }
+
+    /**
+     * Whether the strategies {@link #SIDE_BY_SIDE} are the usual ones for a scenario; otherwise the search is. They are if
+     * nothing that it has beyond its problem would change their networks. Where that depends on a stop band they are run
+     * to see, which takes a moment.
+     *
+     * @since 1.2
+     */
+    public boolean tuningServes(Scenario scenario, IProgressMonitor monitor) {
+        if (!scenario.passesAsItsProblem()) {
+            return false;
+        }
+        if (scenario.setting().stopBands().isEmpty()) {
+            return true;
+        }
+        Matching tuning = new Matching(scenario.problem());
+        SIDE_BY_SIDE.forEach(id -> tuning.with(get(id), Map.of()));
+        return tuning.run(candidate -> {}, monitor).candidates().stream()
+                .findFirst()
+                .filter(best -> Assessment.of(scenario, best.ladder()).holdsStopBands())
+                .isPresent();
     }
 
     /** Every usable strategy, Tunewright's own first. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.util.MathArrays;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -25,9 +25,9 @@ import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.fit.Rows;
 import org.tunewright.compute.internal.fit.Sampler;
+import org.tunewright.compute.internal.fit.UnitRows;
 import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.optimise.StockChoice;
@@ -212,39 +212,28 @@ public final class Tolerances {
 
     /**
      * Moves the values to raise the yield, and measures the gain on trials that the search never saw. If those show no gain, the ladder stays.
-     *
-     * @param locked the indices of the parts that keep their values; vendor parts do so too
+     * The scenario's locked parts keep their values, and so do vendors' parts.
      */
-    public Centring centre(Set<Integer> locked, int trials, long seed, IProgressMonitor monitor) {
+    public Centring centre(int trials, long seed, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
-        int[] free = IntStream.range(0, shares.length)
-                .filter(value -> !locked.contains(values.partOf(value))
-                        && values.component(value).vendorOf(0).isEmpty())
-                .toArray();
+        Variables free = new Variables(scenario, exact, slot -> false);
         Sampler sampler = Sampler.random(shares.length, ~seed);
         List<double[]> samples = Stream.generate(() -> sampler.draw(shares, nominal()))
-                .limit(YieldSearch.SAMPLES)
+                .limit(UnitRows.UNITS)
                 .toList();
-        double[] shift = new YieldSearch(
-                        evaluator,
+        double[] shift = new UnitRows(
+                        judge()::evaluate,
                         samples,
-                        free,
-                        Arrays.stream(free).mapToObj(this::limitsOfFactor).toList())
-                .best(Arrays.stream(shares).max().orElse(0), progress.split(8));
-        Network moved = StockChoice.nearest(scenario, values.scaled(shift), locked, progress);
+                        MathArrays.ebeSubtract(free.lower, values.start),
+                        MathArrays.ebeSubtract(free.upper, values.start),
+                        progress.split(8))
+                .centre();
+        Network moved = StockChoice.nearest(scenario, values.scaled(shift), progress);
         Yield before = yieldOf(trials, seed, progress.split(1));
         Yield after = new Tolerances(scenario, moved, tolerances).yieldOf(trials, seed, progress.split(1));
         return after.passed() > before.passed()
                 ? new Centring(moved.parts(), before, after)
                 : new Centring(values.network().parts(), before, before);
-    }
-
-    /** By what factors a value may move and stay within the allowed inductances or capacitances. */
-    private ValueRange limitsOfFactor(int value) {
-        double nominal = values.component(value).values().getFirst();
-        return values.shelfOf(value)
-                .map(shelf -> new ValueRange(shelf.least() / nominal, shelf.most() / nominal))
-                .orElse(ValueRange.ANY);
     }
 
     private Yield run(int trials, long seed, IProgressMonitor monitor, Trial afterTrial) {

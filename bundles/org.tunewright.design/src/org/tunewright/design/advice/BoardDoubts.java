@@ -79,9 +79,8 @@ public final class BoardDoubts {
         Assessment held = answer.problem().goal() instanceof Goal.Widest goal
                 ? Assessment.of(
                         answer.scenario()
-                                .withProblem(answer.problem()
-                                        .withGoal(Goal.cover(
-                                                goal.vswrLimit(), answer.bands().getFirst()))),
+                                .withGoal(Goal.cover(
+                                        goal.vswrLimit(), answer.bands().getFirst())),
                         answer.network())
                 : answer;
         return (design.getBoard().getPcb() == null ? ofOrdinaryBoard(design, held) : ofStrays(held))

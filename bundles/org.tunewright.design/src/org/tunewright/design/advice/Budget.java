@@ -25,8 +25,9 @@ import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.network.Networks;
 import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Locks;
+import org.tunewright.model.Element;
 
 /**
  * Where the decibels go: the worst total efficiency, from 0 dB down to what built units keep.
@@ -51,12 +52,7 @@ public record Budget(List<Step> steps, String remedy) {
         }
         Scenario scenario =
                 evaluation.production().overBands(evaluation.requireAssessment().scenario());
-        Scenario locking = scenario.withAllowed(scenario.allowed()
-                .withSites(scenario.sites()
-                        .alsoLocking(Networks.lockedOf(evaluation.design()).stream()
-                                .sorted()
-                                .map(evaluation.parts()::get)
-                                .toList())));
+        Scenario locking = scenario.locking(Locks.partsOf(evaluation.posed(), Element::isLocked));
         Refits refits = new Refits(Assessment.of(locking, evaluation.network()), progress.split(1));
         List<Step> steps = stepsOf(
                 refits, evaluation.goal() instanceof Goal.Cover ? evaluation.outlook() : Outlook.of(scenario), keptDb);

@@ -2,7 +2,6 @@ package org.tunewright.design.advice;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Cable;
@@ -11,11 +10,8 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.State;
@@ -71,24 +67,15 @@ final class Refits {
     Optional<Scenario> sceneWithoutBoard() {
         return Optional.of(free.setting())
                 .filter(Setting::hasBoard)
-                .map(setting -> Scenario.of(free.problem(), setting.withBoards(feed -> Layout.FREE)));
+                .map(setting -> free.withSetting(setting.withBoards(feed -> Layout.FREE)));
     }
 
     /** Over the middle half of each band. */
     Assessment overHalfTheBands() {
         Setting setting = free.setting();
-        List<Feed> feeds = setting.feeds().stream()
-                .map(feed -> new Feed(
-                        feed.port(), feed.targets().stream().map(Refits::halved).toList(), feed.board()))
-                .toList();
-        // The bands of a system may overlap, so its goal only spans them, and still does.
-        Problem problem = setting.isSystem()
-                ? free.problem()
-                : free.problem()
-                        .withGoal(new Goal.Cover(feeds.getFirst().targets().stream()
-                                .map(Goal.Target::of)
-                                .toList()));
-        return fit(Scenario.of(problem, changed(setting, setting.states(), feeds)), freeValues.network());
+        Setting narrow = setting.withBands(feed ->
+                setting.feeds().get(feed).targets().stream().map(Refits::halved).toList());
+        return fit(free.withSetting(narrow), freeValues.network());
     }
 
     /** On an antenna of the same impedance that radiates all that it takes, if this one is known not to. */
@@ -100,8 +87,7 @@ final class Refits {
         List<State> states = setting.states().stream()
                 .map(state -> new State(state.name(), state.impedance(), state.ports(), Optional.empty(), state.load()))
                 .toList();
-        return Optional.of(
-                fit(Scenario.of(free.problem(), changed(setting, states, setting.feeds())), freeValues.network()));
+        return Optional.of(fit(free.withSetting(setting.withStates(states)), freeValues.network()));
     }
 
     /** Each state with values of its own; none unless the antenna has several. */
@@ -115,19 +101,8 @@ final class Refits {
     /** A fit that gives up a stop band has gained nothing, so the start then stays. */
     private Assessment fit(Scenario scenario, Network start) {
         Assessment before = Assessment.of(scenario, start);
-        Assessment after = Assessment.of(scenario, Optimiser.improve(scenario, start, Set.of(), monitor));
+        Assessment after = Assessment.of(scenario, Optimiser.improve(scenario, start, monitor));
         return before.holdsStopBands() && !after.holdsStopBands() ? before : after;
-    }
-
-    private static Setting changed(Setting setting, List<State> states, List<Feed> feeds) {
-        return new Setting(
-                states,
-                setting.source(),
-                feeds,
-                setting.stopBands(),
-                setting.switching(),
-                setting.use(),
-                setting.lot());
     }
 
     private static PassBand halved(PassBand pass) {

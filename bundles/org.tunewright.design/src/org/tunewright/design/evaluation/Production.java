@@ -9,7 +9,6 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.design.network.Networks;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
@@ -47,20 +46,17 @@ public record Production(Evaluation evaluation) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Design design = evaluation.design();
         return tolerances(
-                        evaluation.scenarioFor(Task.revaluing(design, designFile, warnings), progress.split(1)),
+                        evaluation.scenarioFor(
+                                Task.revaluing(evaluation.design(), designFile, warnings), progress.split(1)),
                         usualPercent)
-                .centre(
-                        Networks.lockedOf(design),
-                        design.getStudy().getTrials(),
-                        design.getStudy().getSeed(),
-                        progress.split(9));
+                .centre(design.getStudy().getTrials(), design.getStudy().getSeed(), progress.split(9));
     }
 
     /** A scenario with bands. Built units have no one widest band, so that goal is held over the band that exact values reach. */
     public Scenario overBands(Scenario scenario) {
         if (evaluation.goal() instanceof Goal.Widest goal && !evaluation.bands().isEmpty()) {
-            return scenario.withProblem(scenario.problem()
-                    .withGoal(Goal.cover(goal.vswrLimit(), evaluation.bands().getFirst())));
+            return scenario.withGoal(
+                    Goal.cover(goal.vswrLimit(), evaluation.bands().getFirst()));
         }
         return scenario;
     }

@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
@@ -97,15 +95,6 @@ public final class Networks {
                                     .orElse(open);
                         })
                         .toList());
-    }
-
-    /** The indices of the locked parts among the {@link #activeElements}. */
-    public static Set<Integer> lockedOf(Design design) {
-        List<Element> active = activeElements(design);
-        return IntStream.range(0, active.size())
-                .filter(i -> active.get(i).isLocked())
-                .boxed()
-                .collect(Collectors.toSet());
     }
 
     /** Replaces the network. The switch stays, and so does a locked element that the new one holds unchanged, with its name and its ratings. */

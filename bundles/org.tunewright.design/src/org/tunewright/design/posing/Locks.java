@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Setting;
@@ -77,5 +78,14 @@ public final class Locks {
                 locked.stream()
                         .map(index -> Elements.toleranceOf(elements.get(index)) / 100)
                         .toList());
+    }
+
+    /** The parts of a design's network that stay. */
+    public static List<Part> partsOf(Posed posed, Predicate<Element> stays) {
+        List<Element> elements = Networks.activeElements(posed.design());
+        return IntStream.range(0, elements.size())
+                .filter(index -> stays.test(elements.get(index)))
+                .mapToObj(posed.network().valued()::get)
+                .toList();
     }
 }

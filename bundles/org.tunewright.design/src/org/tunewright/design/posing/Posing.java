@@ -107,6 +107,7 @@ public final class Posing {
                 Optional.of(
                         task.freedom() == Task.Freedom.VALUES
                                 ? stocked.withDrive(stocked.drive().forValues())
+                                        .locking(Locks.partsOf(latest, task.stays()))
                                 : stocked.withAllowed(stocked.allowed().withSites(Locks.sitesOf(latest, task)))));
     }
 

@@ -6,7 +6,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
@@ -28,12 +30,17 @@ final class Stocks {
         Scenario scenario = posed.requireScenario();
         AllowedParts rules = Rules.allowed(design.getRules()).withStandardValues(ValueSets.of(design));
         if (task.kit().isPresent()) {
-            if (!(scenario.problem().goal() instanceof Goal.Cover cover)) {
+            Goal goal = scenario.problem().goal();
+            if (goal instanceof Goal.Widest && task.freedom() != Task.Freedom.VALUES) {
                 throw new InputException(
                         "A recommendation needs a band to cover. Give its edges, or a name such as eu868.");
             }
             warnOfIdleRules(design, rules, task.warnings());
-            Kit kit = Kits.open(task.kit().get(), design, task.designFile(), cover.span(), task.warnings(), monitor);
+            // The widest band ends with the data of its parts, so they need only cover its centre.
+            Band span = goal instanceof Goal.Cover cover
+                    ? cover.span()
+                    : Band.around(goal.center(), Problem.SPOT_BANDWIDTH);
+            Kit kit = Kits.open(task.kit().get(), design, task.designFile(), span, task.warnings(), monitor);
             return scenario.withAllowed(rules.withTransformer(false)
                             .withTraps(false)
                             .withLines(false)

@@ -4,16 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.tunewright.compute.goal.Goal;
 import org.tunewright.design.board.Boards;
-import org.tunewright.design.goal.Goals;
-import org.tunewright.design.network.Networks;
-import org.tunewright.design.stock.Kits;
-import org.tunewright.model.CableElement;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.KitChoice;
-import org.tunewright.model.Reactor;
 
 /**
  * What is to be done with a design. It decides which parts stay, and which stock is in force.
@@ -65,13 +59,7 @@ public record Task(
 
     /** To move the values of the design's own network. They stay on its kit, unless it names a catalogue. */
     public static Task revaluing(Design design, Path designFile, Consumer<String> warnings) {
-        boolean ofKit = design.getRules().getCatalog() == null
-                && Goals.goalOf(design) instanceof Goal.Cover
-                && Networks.activeElements(design).stream()
-                        .allMatch(element -> element.isLocked()
-                                || (Kits.isOfLines(design)
-                                        ? element instanceof CableElement
-                                        : element instanceof Reactor));
+        boolean ofKit = design.getRules().getCatalog() == null;
         return new Task(
                 Freedom.VALUES,
                 Optional.ofNullable(design.getKit()).filter(any -> ofKit),

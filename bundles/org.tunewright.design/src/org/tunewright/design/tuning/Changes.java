@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -53,7 +52,7 @@ final class Changes {
         built = evaluation.network();
         old = built.valued();
         unlocked = IntStream.range(0, old.size())
-                .filter(i -> !evaluation.elements().get(i).isLocked())
+                .filter(i -> !scenario.sites().isLocked(old.get(i)))
                 .boxed()
                 .toList();
     }
@@ -104,7 +103,7 @@ final class Changes {
     }
 
     private Assessment stocked(Network start, List<Integer> changing) {
-        return Assessment.of(scenario, Optimiser.improve(lockingAllBut(changing), start, Set.of(), monitor));
+        return Assessment.of(scenario, Optimiser.improve(lockingAllBut(changing), start, monitor));
     }
 
     private Scenario lockingAllBut(List<Integer> changing) {
@@ -112,8 +111,7 @@ final class Changes {
                 .filter(i -> !changing.contains(i))
                 .mapToObj(old::get)
                 .toList();
-        return scenario.withAllowed(
-                scenario.allowed().withSites(scenario.sites().alsoLocking(staying)));
+        return scenario.locking(staying);
     }
 
     /** A network that was built against the rule is not held to it. */
@@ -163,18 +161,25 @@ final class Changes {
             return Optional.empty();
         }
         double center = scenario.problem().goal().center();
-        Part plain = Part.withReactance(
-                part.connection(), -part.nominal().impedance(center).getImaginary(), center);
-        Part other = old.stream()
-                .filter(each -> each.getClass() == plain.getClass())
-                .map(each -> Shelf.withLoss(
-                        plain, each instanceof Part.Inductor coil ? coil.loss() : ((Part.Capacitor) each).loss()))
-                .findFirst()
-                .orElse(scenario.stock().dress(plain));
-        boolean known = !other.lossless()
-                || old.stream().allMatch(each -> each.lossless())
-                || old.stream().anyMatch(each -> each.getClass() == plain.getClass());
-        return Optional.of(other).filter(found -> known && scenario.stock().hasKindsOf(found));
+        double reactance = part.nominal().impedance(center).getImaginary();
+        Part ideal = Part.withReactance(part.connection(), -reactance, center);
+        return withKnownLoss(ideal).filter(scenario.stock()::hasKindsOf);
+    }
+
+    /** An ideal part among lossy ones would win by being ideal, so a kind whose loss nothing tells is not tried. */
+    private Optional<Part> withKnownLoss(Part ideal) {
+        // A part of that kind on the board shows best what the user would solder.
+        for (Part soldered : old) {
+            if (soldered instanceof Part.Inductor coil && ideal instanceof Part.Inductor) {
+                return Optional.of(Shelf.withLoss(ideal, coil.loss()));
+            }
+            if (soldered instanceof Part.Capacitor plates && ideal instanceof Part.Capacitor) {
+                return Optional.of(Shelf.withLoss(ideal, plates.loss()));
+            }
+        }
+        Part stocked = scenario.stock().dress(ideal);
+        boolean flatters = stocked.lossless() && !old.stream().allMatch(Part::lossless);
+        return flatters ? Optional.empty() : Optional.of(stocked);
     }
 
     private static Network replacing(Network network, int index, Part part) {

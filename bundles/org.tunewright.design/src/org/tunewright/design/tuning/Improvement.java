@@ -4,20 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.search.Compliance;
-import org.tunewright.compute.optimise.Optimiser;
-import org.tunewright.compute.shape.JointOptimiser;
-import org.tunewright.compute.strategy.Parameter;
+import org.tunewright.compute.optimise.JointFit;
+import org.tunewright.compute.optimise.Retouch;
+import org.tunewright.compute.shape.FreeDimensions;
 import org.tunewright.design.antenna.Antennas;
-import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.posing.Posing;
@@ -37,49 +35,51 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
     public static Improvement of(
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
-        Design design = evaluation.design();
         evaluation.requireAssessment();
-        Scenario scenario = evaluation.scenarioFor(Task.revaluing(design, designFile, warnings), progress.split(1));
-        Set<Integer> locked = Networks.lockedOf(design);
-        List<String> free = design.getAntenna() instanceof ShapeAntenna shape
-                ? shape.getDimensions().stream()
-                        .filter(dimension -> !dimension.isLocked()
-                                && Antennas.parameterOf(dimension)
-                                        .filter(parameter -> parameter.type() instanceof Parameter.Quantity)
-                                        .isPresent())
-                        .map(ShapeDimension::getName)
-                        .toList()
-                : List.of();
-        if (free.isEmpty()) {
-            if (locked.size() == evaluation.parts().size()) {
-                throw new InputException("There is nothing to optimise. Add a part, or unlock one.");
-            }
+        Scenario scenario =
+                evaluation.scenarioFor(Task.revaluing(evaluation.design(), designFile, warnings), progress.split(1));
+        IProgressMonitor fitting = progress.split(9);
+        Optional<FreeDimensions> free = freeDimensionsOf(evaluation.design(), fitting);
+        if (free.isPresent()) {
+            JointFit.Result best = new JointFit(free.get(), fitting).improve(scenario, evaluation.network());
             return new Improvement(
-                    obeying(
-                            scenario,
-                            Optimiser.improve(scenario, evaluation.network(), locked, progress.split(9)),
-                            locked),
-                    Map.of());
+                    obeying(scenario, best.assessment().network()),
+                    free.get().at(best.variables()).dimensions());
         }
-        if (!Posing.isPlain(design)) {
-            throw new InputException(
-                    "Dimensions are optimised for one state, one ladder and a resistive source alone. Lock them.");
+        if (evaluation.parts().stream().allMatch(scenario.sites()::isLocked)) {
+            throw new InputException("There is nothing to optimise. Add a part, or unlock one.");
         }
-        JointOptimiser.Result result = new JointOptimiser(
-                        scenario, Pigtails.of(design.getPortExtension())::removeFrom, locked)
-                .improve(
-                        Antennas.shapeOf(design.getAntenna()).orElseThrow(),
-                        free,
-                        evaluation.network().ladders().getFirst(),
-                        progress.split(9));
-        return new Improvement(
-                obeying(scenario, Network.of(result.ladder()), locked),
-                result.antenna().dimensions());
+        return new Improvement(obeying(scenario, Retouch.of(scenario, evaluation.network(), fitting)), Map.of());
     }
 
     /** Changes the design that was evaluated, or an equal one. */
     public void applyTo(Design design) {
         Networks.setValues(design, network.valued());
+        setDimensions(design, dimensions);
+    }
+
+    private static Optional<FreeDimensions> freeDimensionsOf(Design design, IProgressMonitor monitor) {
+        if (!(design.getAntenna() instanceof ShapeAntenna shape)) {
+            return Optional.empty();
+        }
+        List<String> unlocked = shape.getDimensions().stream()
+                .filter(dimension -> !dimension.isLocked())
+                .map(ShapeDimension::getName)
+                .toList();
+        return Antennas.shapeOf(shape)
+                .map(start ->
+                        new FreeDimensions(start, unlocked, moved -> posedWith(design, moved.dimensions(), monitor)))
+                .filter(free -> !free.isEmpty());
+    }
+
+    /** Other dimensions are posed as the design itself is, with its legs, its feed line, its states and its board. */
+    private static Scenario posedWith(Design design, Map<String, Double> dimensions, IProgressMonitor monitor) {
+        Design copy = EcoreUtil.copy(design);
+        setDimensions(copy, dimensions);
+        return new Posing().pose(copy, Task.JUDGING, monitor.slice(0)).requireScenario();
+    }
+
+    private static void setDimensions(Design design, Map<String, Double> dimensions) {
         if (design.getAntenna() instanceof ShapeAntenna shape) {
             shape.getDimensions()
                     .forEach(dimension ->
@@ -88,11 +88,8 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
     }
 
     /** Other values cannot mend every breach: the form stays, and so does a vendor's part. */
-    private static Network obeying(Scenario scenario, Network network, Set<Integer> locked) {
-        Sites sites = scenario.sites()
-                .alsoLocking(locked.stream().map(network.valued()::get).toList());
-        Optional<String> breach =
-                new Compliance(scenario.withAllowed(scenario.allowed().withSites(sites))).breach(network);
+    private static Network obeying(Scenario scenario, Network network) {
+        Optional<String> breach = new Compliance(scenario).breach(network);
         if (breach.isPresent()) {
             throw new InputException(
                     "The network " + breach.get() + ". Change the rules, or look for another network.");

@@ -84,7 +84,7 @@ public final class SearchStrategy implements ScenarioStrategy {
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
-            Scenario covering = continuous.withProblem(widening.covering(searched));
+            Scenario covering = continuous.withGoal(widening.covering(searched).goal());
             offersAt(covering, Effort.of(covering), seedsOf(covering), size, monitor).parallelStream()
                     .map(network -> Assessment.of(continuous, widening.widen(network, searched)))
                     .filter(Assessment::holdsLimits)

@@ -3,7 +3,6 @@ package org.tunewright.strategies.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -88,7 +87,7 @@ final class TunedSynthesis {
         List<Ladder> best = best(widening.covering(bandwidth), forms);
         progress.setWorkRemaining(2 * best.size()).worked(best.size());
         for (Ladder ladder : best) {
-            proposals.accept(widening.widen(ladder, Set.of(), bandwidth));
+            proposals.accept(widening.widen(Network.of(ladder), bandwidth).parts());
             progress.worked(1);
         }
     }

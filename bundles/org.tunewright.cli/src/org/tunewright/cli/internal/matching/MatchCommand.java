@@ -33,7 +33,6 @@ import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.posing.Posing;
 import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
 import org.tunewright.model.PartRules;
@@ -95,7 +94,7 @@ final class MatchCommand implements Callable<Integer> {
             parts.applyTo(posed, subject.file(), warnings::add);
             search.addTo(posed.getRules());
         });
-        List<Declaration> chosen = chosen(evaluation.design());
+
         warnings.addAll(evaluation.antennaWarnings());
         Design design = evaluation.design();
         if (!design.getBoard().getPaths().isEmpty() && !Boards.isCircuit(design) && !subject.hasBoard()) {
@@ -109,6 +108,7 @@ final class MatchCommand implements Callable<Integer> {
         }
         Scenario scenario = evaluation.scenarioFor(
                 Task.matching(design, subject.hasBoard(), subject.file(), warnings::add), new NullProgressMonitor());
+        List<Declaration> chosen = chosen(design, scenario);
         Problem problem = scenario.problem();
         Matching matching = new Matching(scenario);
         chosen.forEach(strategy -> matching.with(strategy, declared.given()));
@@ -142,14 +142,14 @@ final class MatchCommand implements Callable<Integer> {
     }
 
     /** Without a choice, an option that only some strategies have chooses those. */
-    private List<Declaration> chosen(Design design) {
+    private List<Declaration> chosen(Design design, Scenario scenario) {
         PartRules rules = design.getRules();
         boolean searching = rules.isTraps()
                 || rules.isLines()
                 || rules.isKeepLocked()
-                || !Posing.isPlain(design)
                 || Boards.isCircuit(design)
-                || subject.hasBoard();
+                || subject.hasBoard()
+                || ids.isEmpty() && !strategies.tuningServes(scenario, new NullProgressMonitor());
         List<String> usual = searching ? List.of("search") : Strategies.SIDE_BY_SIDE;
         List<String> wanted = ids.isEmpty() ? usual : ids;
         List<Declaration> chosen =

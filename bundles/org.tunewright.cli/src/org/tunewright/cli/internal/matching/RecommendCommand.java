@@ -36,6 +36,7 @@ import org.tunewright.design.stock.Kits;
 import org.tunewright.drawing.PartText;
 import org.tunewright.export.PartsList;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -155,7 +156,7 @@ final class RecommendCommand implements Callable<Integer> {
 
     private void pose(Design design) {
         // Locked parts stay, and the others mark the places that are open between them.
-        if (Networks.lockedOf(design).isEmpty()) {
+        if (Networks.activeElements(design).stream().noneMatch(Element::isLocked)) {
             Networks.clear(design);
         }
         directCurrent.addTo(design.getRules());

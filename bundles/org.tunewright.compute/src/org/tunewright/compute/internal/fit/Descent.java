@@ -1,7 +1,7 @@
 package org.tunewright.compute.internal.fit;
 
 import java.util.Arrays;
-import org.tunewright.compute.goal.Requirement;
+import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.internal.stage.Grid;
 
 /**
@@ -28,8 +28,9 @@ final class Descent {
     /** Small beside the curvature of a value that matters, so that the first step is nearly Gauss and Newton's. */
     private static final double FIRST_DAMPING = 1e-2;
 
-    private final Kernel kernel;
-    private final Variables variables;
+    private final Residuals kernel;
+    private final double[] lower;
+    private final double[] upper;
     private final int slots;
     private final double[] share;
     private final double[] gradient;
@@ -51,9 +52,15 @@ final class Descent {
     private double damping = FIRST_DAMPING;
 
     Descent(Variables variables, Grid grid) {
-        kernel = new Kernel(variables, grid, true);
-        this.variables = variables;
-        slots = variables.start.length;
+        this(new Kernel(variables, grid, true), variables.lower, variables.upper);
+    }
+
+    /** For any rows, with bounds on each logarithm. */
+    Descent(Residuals rows, double[] lower, double[] upper) {
+        kernel = rows;
+        this.lower = lower;
+        this.upper = upper;
+        slots = lower.length;
         share = new double[kernel.loss.length];
         gradient = new double[slots];
         mean = new double[slots];
@@ -62,7 +69,7 @@ final class Descent {
         undivided = new double[slots];
         step = new double[slots];
         trial = new double[slots];
-        rows = new double[slots][3 * share.length];
+        this.rows = new double[slots][3 * share.length];
         points = new int[share.length];
         root = new double[share.length];
         slopeScale = new double[share.length];
@@ -109,9 +116,9 @@ final class Descent {
 
     /** The mean loss of the rows that a norm stands for. No values can bring the worst row below the least such mean. */
     double meanOf(double norm, int doublings) {
-        int stops = share.length - kernel.passing();
-        double terms = kernel.passing() * Math.pow(1 + stops, Requirement.Reject.PENALTY);
-        return norm / Math.pow(terms, 1.0 / (1 << doublings));
+        int stops = share.length - kernel.passing;
+        double terms = kernel.passing * Math.pow(1 + stops, Objective.PENALTY);
+        return norm / Math.pow(terms, 1.0 / (1 << doublings)) - kernel.floor();
     }
 
     /** From the share of its promise that a step kept: trust the model more, as before, or less. */
@@ -131,17 +138,13 @@ final class Descent {
         if (!(worst > PERFECT && worst < Double.POSITIVE_INFINITY)) {
             return worst;
         }
-        int passing = kernel.passing();
-        return passing == share.length
-                ? normOf(0, passing, worst, 0, doublings)
-                : Kernel.penalised(
-                        normOf(0, passing, kernel.largest(0, passing), 0, doublings),
-                        normOf(
-                                passing,
-                                share.length,
-                                Math.max(1, kernel.largest(passing, share.length)),
-                                1,
-                                doublings));
+        int passing = kernel.passing;
+        if (passing == share.length) {
+            return normOf(0, passing, worst, 0, doublings);
+        }
+        double aims = normOf(0, passing, kernel.largest(0, passing), 0, doublings);
+        double limits = normOf(passing, share.length, Math.max(1, kernel.largest(passing, share.length)), 1, doublings);
+        return aims * Math.pow(limits, Objective.PENALTY);
     }
 
     /** The p-norm of some rows and of a constant. It also leaves each row's share of the norm's p-th power. */
@@ -173,16 +176,16 @@ final class Descent {
             gradient[a] = 0;
             Arrays.fill(curvature[a], 0);
         }
-        add(0, kernel.passing(), p, false);
-        if (kernel.passing() < share.length) {
-            add(kernel.passing(), share.length, p, true);
+        add(0, kernel.passing, p, false);
+        if (kernel.passing < share.length) {
+            add(kernel.passing, share.length, p, true);
         }
         holdAtBounds(logs);
     }
 
     /** Adds the terms of the norm of some rows. Those of a stop band fall as K grows, so K gives them no curvature. */
     private void add(int from, int to, int p, boolean stop) {
-        double power = stop ? Requirement.Reject.PENALTY : 1;
+        double power = stop ? Objective.PENALTY : 1;
         int active = 0;
         for (int k = from; k < to; k++) {
             if (share[k] > 1e-7) {
@@ -226,8 +229,7 @@ final class Descent {
 
     private void holdAtBounds(double[] logs) {
         for (int a = 0; a < slots; a++) {
-            if (logs[a] <= variables.lower[a] && gradient[a] >= 0
-                    || logs[a] >= variables.upper[a] && gradient[a] <= 0) {
+            if (logs[a] <= lower[a] && gradient[a] >= 0 || logs[a] >= upper[a] && gradient[a] <= 0) {
                 gradient[a] = 0;
                 for (int b = 0; b < slots; b++) {
                     curvature[Math.max(a, b)][Math.min(a, b)] = 0;
@@ -266,7 +268,7 @@ final class Descent {
         double cut = LONGEST_STEP / longest;
         for (int a = 0; a < slots; a++) {
             double moved = logs[a] + cut * step[a];
-            trial[a] = Double.isNaN(moved) ? logs[a] : Math.clamp(moved, variables.lower[a], variables.upper[a]);
+            trial[a] = Double.isNaN(moved) ? logs[a] : Math.clamp(moved, lower[a], upper[a]);
         }
         return promised * cut;
     }

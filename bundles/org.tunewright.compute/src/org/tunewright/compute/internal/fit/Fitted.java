@@ -15,12 +15,6 @@ public record Fitted(Network network, double vswr, boolean fine) {
     /** The lowest VSWR first. */
     public static final Comparator<Fitted> BEST_FIRST = Comparator.comparingDouble(Fitted::vswr);
 
-    /** The VSWR at which so much power is lost for each unit that is delivered. */
-    public static double vswrOf(double loss) {
-        double root = Math.sqrt(loss) + Math.sqrt(1 + loss);
-        return Double.isNaN(root) ? Double.POSITIVE_INFINITY : root * root;
-    }
-
     /** The number of its parts that have values. */
     public int size() {
         return network.valued().size();

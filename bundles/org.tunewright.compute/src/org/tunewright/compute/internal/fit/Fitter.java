@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.rows.Thinning;
 import org.tunewright.compute.internal.stage.Grid;
@@ -85,9 +86,13 @@ public final class Fitter {
 
     /** The minimax fit from values that are near it already. As in Remez's exchange, it works on a few rows, checks the result on all, and adds the peaks that it missed. */
     public Fitted refine(Variables variables) {
+        return refine(variables, variables.start.clone());
+    }
+
+    /** The same, which also leaves the best logarithms in an array that holds those of the start. */
+    public Fitted refine(Variables variables, double[] best) {
         Kernel check = new Kernel(variables, rows.all, false);
-        double[] logs = variables.start.clone();
-        double[] best = logs.clone();
+        double[] logs = best.clone();
         double least = check.evaluate(logs);
         BitSet points = (BitSet) rows.startingPoints(logs.length).clone();
         double level = least * 0.9;
@@ -97,13 +102,13 @@ public final class Fitter {
             double worst = check.evaluate(logs);
             if (!(worst >= least)) {
                 least = worst;
-                best = logs.clone();
+                System.arraycopy(logs, 0, best, 0, logs.length);
             }
             if (!(worst > level * (1 + 3e-4))) {
                 break;
             }
         }
-        return new Fitted(variables.networkAt(best), Fitted.vswrOf(least), true);
+        return new Fitted(variables.networkAt(best), Objective.vswrOf(least), true);
     }
 
     /** A fine fit, confirmed on every point of a dense sweep: it is fitted again at the points that are worst for it. */
@@ -122,7 +127,7 @@ public final class Fitter {
         double worst = variables.isFixed()
                 ? new Kernel(variables, grid, false).evaluate(logs)
                 : descend(variables, logs, grid, BOUNDING, 2e-4, 25);
-        return new Fitted(variables.networkAt(logs), Fitted.vswrOf(worst), false);
+        return new Fitted(variables.networkAt(logs), Objective.vswrOf(worst), false);
     }
 
     private double descend(Variables variables, double[] logs, Grid grid, int[] schedule, double tolerance, int steps) {

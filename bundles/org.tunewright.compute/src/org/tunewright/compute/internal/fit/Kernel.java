@@ -1,13 +1,15 @@
 package org.tunewright.compute.internal.fit;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.Pair;
 import org.tunewright.compute.internal.stage.Stage;
 
 /**
- * The one objective. It evaluates one network on one grid, over and over, without allocating. One thread may use it.
+ * The {@link Objective}, for the search. It evaluates one network on one grid, over and over, without allocating. One thread may use it.
  *
  * <p>It carries V and I from an antenna that takes 1 A to the source, where they make two waves. With the load's resistance R and the source's Z0:
  *
@@ -18,25 +20,16 @@ import org.tunewright.compute.internal.stage.Stage;
  *
  * <p>A row's <i>loss</i> is the ratio of lost to delivered power, |T|² - 1. Unlike the reflection, K and T are linear in each part's immittance, and have no plateau at total reflection. A radiation efficiency divides |T|².
  *
- * <p>A row of a stop band holds its total efficiency over what is allowed, and the worst of these multiplies the result as a penalty.
+ * <p>Each row's {@link Requirement} turns its loss into its shortfall. Where that is linear it is folded into the
+ * row's scale and offset, so that one plain loop serves all such rows.
  */
-public final class Kernel {
-    /** With stop bands this is added to the loss. A perfect match would otherwise have none for a penalty to multiply, and would win whatever it let through. */
-    private static final double FLOOR = 0.25;
-    /** A stop band is aimed at with 0.004 dB to spare, which is more than a fit's last error. */
+public final class Kernel extends Residuals {
+
+    /** A hard limit is aimed at with 0.004 dB to spare, which is more than a fit's last error. */
     private static final double STOP_MARGIN = 1.001;
 
     private static final double FORTH = 1;
     private static final double BACK = -1;
-
-    /** The weighted loss of each row, after {@link #evaluate}. */
-    public final double[] loss;
-    /** The derivatives of {@link #loss} by slot and row, after {@link #differentiate}. */
-    final double[][] slope;
-    /** The derivatives of the weighted K, which give the Gauss-Newton curvature. */
-    final double[][] real;
-
-    final double[][] imaginary;
 
     private final Grid grid;
     private final Stage circuit;
@@ -49,37 +42,40 @@ public final class Kernel {
     /** What turns |V + Z0 I|² into the available over the radiated power. */
     private final double[] perWave;
 
+    /** The rows whose requirements have to be asked each time, and the slope that each last gave. */
+    private final int[] asked;
+
+    private final double[] askedSlope;
+
     private final Pair state;
     private final Pair sensitivity;
 
     /** Only a kernel that is made {@code differentiable} holds room for derivatives. */
     public Kernel(Variables variables, Grid grid, boolean differentiable) {
+        super(variables.start.length, grid.size, grid.passing, differentiable);
         this.grid = grid;
         circuit = variables.stageOn(grid);
         direction = variables.lossless() ? BACK : FORTH;
-        int room = differentiable ? grid.size : 0;
-        loss = new double[grid.size];
-        slope = new double[variables.start.length][room];
-        real = new double[variables.start.length][room];
-        imaginary = new double[variables.start.length][room];
         state = new Pair(grid.size);
-        sensitivity = new Pair(room);
+        sensitivity = new Pair(differentiable ? grid.size : 0);
         perWave = new double[grid.size];
         scale = new double[grid.size];
         offset = new double[grid.size];
+        int[] rows = new int[grid.size];
+        int count = 0;
         for (int k = 0; k < grid.size; k++) {
             perWave[k] = 1 / (4 * grid.sourceResistance[k] * grid.resistance[k] * grid.radiated[k]);
-            scale[k] = Math.sqrt(grid.weight[k] * perWave[k]);
             // |T|² is |K|² + 1, and the radiation efficiency divides that 1 too.
-            double unreflected = direction == BACK ? 1 / grid.radiated[k] : 0;
-            double floor = k < grid.passing && grid.passing < grid.size ? FLOOR : 0;
-            offset[k] = grid.weight[k] * (unreflected - 1) + floor;
+            double lossWithoutWave = (direction == BACK ? 1 / grid.radiated[k] : 0) - 1;
+            boolean tabled = k < passing && grid.requirements[k].isLinear();
+            scale[k] = Math.sqrt(tabled ? slopeOf(k, 0) * perWave[k] : perWave[k]);
+            offset[k] = tabled ? shortfallOf(k, lossWithoutWave) : lossWithoutWave;
+            if (!tabled) {
+                rows[count++] = k;
+            }
         }
-    }
-
-    /** The worst loss of the bands, and that of the stop bands, as one figure. */
-    public static double penalised(double worstLoss, double worstStop) {
-        return worstStop <= 1 ? worstLoss : worstLoss * Math.pow(worstStop, Requirement.Reject.PENALTY);
+        asked = Arrays.copyOf(rows, count);
+        askedSlope = new double[count];
     }
 
     /** Carries voltage and current from the antenna to the source. */
@@ -87,7 +83,7 @@ public final class Kernel {
         circuit.start(logs, grid, state);
     }
 
-    /** Fills {@link #loss} and returns its largest entry with the stop bands' penalty, or NaN if there is one. */
+    @Override
     public double evaluate(double[] logs) {
         carry(logs);
         for (int k = 0; k < grid.size; k++) {
@@ -96,17 +92,18 @@ public final class Kernel {
             double im = scale[k] * (state.vi[k] + ohms * state.ii[k]);
             loss[k] = re * re + im * im + offset[k];
         }
-        // One over 1 + loss is the efficiency, which a stop band limits.
-        for (int k = grid.passing; k < grid.size; k++) {
-            loss[k] = STOP_MARGIN * grid.strictness[k] / (1 + loss[k]);
+        for (int i = 0; i < asked.length; i++) {
+            int k = asked[i];
+            askedSlope[i] = slopeOf(k, loss[k]);
+            loss[k] = shortfallOf(k, loss[k]);
         }
-        return penalised(largest(0, grid.passing), largest(grid.passing, grid.size));
+        return Objective.of(largest(0, passing) - floor(), largest(passing, grid.size));
     }
 
     /**
      * After {@link #carry}: fills in the share of the power that each row reflects, and the available over the delivered power.
      *
-     * @return the worst ratio of the reflected power, or in a stop band of the radiated power, to what a row's limit allows
+     * @return the worst {@link Requirement#excess}
      */
     public double excess(double[] reflected, double[] attenuation) {
         // Separate loops, because the first two vectorise and a running maximum does not.
@@ -123,11 +120,8 @@ public final class Kernel {
             attenuation[k] *= perWave[k];
         }
         double worst = 0;
-        for (int k = 0; k < grid.passing; k++) {
-            worst = larger(worst, reflected[k] * grid.strictness[k]);
-        }
-        for (int k = grid.passing; k < grid.size; k++) {
-            worst = Math.max(worst, grid.strictness[k] / attenuation[k]);
+        for (int k = 0; k < grid.size; k++) {
+            worst = larger(worst, grid.requirements[k].excess(reflected[k], attenuation[k]));
         }
         return worst;
     }
@@ -142,21 +136,8 @@ public final class Kernel {
         return new Complex(state.vr[row], state.vi[row]).divide(new Complex(state.ir[row], state.ii[row]));
     }
 
-    /** The number of rows in which power must pass; they come first. */
-    int passing() {
-        return grid.passing;
-    }
-
-    /** The largest {@link #loss} of some rows, after {@link #evaluate}; 0 of none. */
-    double largest(int from, int to) {
-        double largest = 0;
-        for (int k = from; k < to; k++) {
-            largest = Math.max(largest, loss[k]);
-        }
-        return largest;
-    }
-
-    /** Fills the derivatives at the values last evaluated. One backward pass gives a wave's slope to every value. */
+    /** One backward pass gives a wave's slope to every value. */
+    @Override
     void differentiate(double[] logs) {
         backward(logs, direction);
         for (int slot = 0; slot < slope.length; slot++) {
@@ -170,9 +151,8 @@ public final class Kernel {
                         * scale[k]
                         * ((state.vr[k] + ohms * state.ir[k]) * re[k] + (state.vi[k] + ohms * state.ii[k]) * im[k]);
             }
-            // A stop band's row is c / (1 + loss), whose slope is that of the loss times -row² / c.
-            for (int k = grid.passing; k < grid.size; k++) {
-                into[k] *= -loss[k] * loss[k] / (STOP_MARGIN * grid.strictness[k]);
+            for (int i = 0; i < asked.length; i++) {
+                into[asked[i]] *= askedSlope[i];
             }
         }
         // The curvature always comes from K. Much of T's change only turns it, and would pass for curvature.
@@ -186,5 +166,14 @@ public final class Kernel {
             sensitivity.set(k, scale[k], 0, wave * grid.sourceResistance[k] * scale[k], 0);
         }
         circuit.backward(logs, sensitivity, real, imaginary);
+    }
+
+    private double shortfallOf(int row, double rowLoss) {
+        double shortfall = Objective.weighted(grid.requirements[row], grid.weight[row], rowLoss, grid.radiated[row]);
+        return row < passing ? shortfall + floor() : STOP_MARGIN * shortfall;
+    }
+
+    private double slopeOf(int row, double rowLoss) {
+        return (row < passing ? 1 : STOP_MARGIN) * grid.weight[row] * grid.requirements[row].slope(rowLoss);
     }
 }

@@ -78,13 +78,13 @@ public final class Rows {
 
     /** Adds the highest local peaks above a level. With stop bands the level holds their penalty, so each kind of row goes by its own worst. */
     static void addPeaks(Kernel check, double level, BitSet points, int most) {
-        int passing = check.passing();
+        int passing = check.passing;
         int size = check.loss.length;
         addPeaks(
                 check.loss,
                 0,
                 passing,
-                passing == size ? level : Math.min(level, 0.9 * check.largest(0, passing)),
+                passing == size ? level : Math.min(level + check.floor(), 0.9 * check.largest(0, passing)),
                 points,
                 most);
         addPeaks(check.loss, passing, size, 0.8 * Math.max(1, check.largest(passing, size)), points, most);

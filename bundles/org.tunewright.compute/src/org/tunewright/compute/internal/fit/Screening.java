@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.sweep.Reflection;
 
 /**
@@ -58,7 +59,7 @@ public final class Screening {
             }
             waypoints.add(new Waypoint(stage, logs.clone(), norm));
         }
-        return new Fitted(variables.networkAt(logs), Fitted.vswrOf(onMoreRows.worst(logs)), false);
+        return new Fitted(variables.networkAt(logs), Objective.vswrOf(onMoreRows.worst(logs)), false);
     }
 
     /** Most random starts fall into the same few valleys, and from there would only repeat an earlier descent. */

@@ -1,11 +1,13 @@
 package org.tunewright.compute.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -13,12 +15,17 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.internal.stage.LoadModel;
 import org.tunewright.compute.internal.stage.Stage;
 import org.tunewright.compute.internal.stage.Stages;
 import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.internal.stock.StockItem;
 
-/** A network's values as one vector of logarithms, with bounds. Its <i>slots</i> count the {@link Part#values()} of one {@link Network#valued()} part after the other. A fixed value has both bounds at itself. */
+/**
+ * What a descent moves, as one vector of logarithms with bounds. Its <i>slots</i> count the {@link Part#values()} of one
+ * {@link Network#valued()} part after the other, and then any dimensions of the antenna. A fixed value has both bounds
+ * at itself.
+ */
 public final class Variables {
     private static final double WIDEST_RATIO = 1e3;
     private static final ValueRange RESISTANCES = new ValueRange(0.05, 50e3);
@@ -38,16 +45,18 @@ public final class Variables {
 
     private final int[] partOfSlot;
     private final BitSet fixed = new BitSet();
+    private final Optional<LoadModel> antenna;
 
     /** Some slots are fixed, and so is each value of a locked part and of a vendor's. */
     public Variables(Scenario scenario, Network network, IntPredicate fixedSlots) {
         this.scenario = scenario;
         this.network = network;
+        antenna = Optional.empty();
         netlist = scenario.setting().netlistOf(network);
         parts = network.valued();
         firstSlots = new int[parts.size() + 1];
         for (int i = 0; i < parts.size(); i++) {
-            firstSlots[i + 1] = firstSlots[i] + (parts.get(i).nominal() instanceof Part.Trap ? 2 : 1);
+            firstSlots[i + 1] = firstSlots[i] + parts.get(i).values().size();
         }
         partOfSlot = new int[firstSlots[parts.size()]];
         lower = new double[partOfSlot.length];
@@ -68,6 +77,21 @@ public final class Variables {
             }
         }
         start = logsOf(parts);
+    }
+
+    /** The values of a network, and after them the dimensions of its antenna, from 0 and within bounds. */
+    public Variables(Variables values, LoadModel model, double[] least, double[] most) {
+        scenario = values.scenario;
+        network = values.network;
+        netlist = values.netlist;
+        parts = values.parts;
+        firstSlots = values.firstSlots;
+        partOfSlot = values.partOfSlot;
+        fixed.or(values.fixed);
+        antenna = Optional.of(model);
+        start = Arrays.copyOf(values.start, partOfSlot.length + model.size());
+        lower = MathArrays.concatenate(values.lower, least);
+        upper = MathArrays.concatenate(values.upper, most);
     }
 
     /** For evaluating a network as it is. */
@@ -129,6 +153,11 @@ public final class Variables {
         return changed(fixed::get, slot -> Math.exp(logs[slot]));
     }
 
+    /** The variables of the antenna among some logarithms. */
+    public double[] dimensionsAt(double[] logs) {
+        return Arrays.copyOfRange(logs, partOfSlot.length, logs.length);
+    }
+
     /** The network with each value, fixed or not, times its factor. A part whose factors are 1 stays the very same object. */
     public Network scaled(double[] factors) {
         return changed(
@@ -142,7 +171,7 @@ public final class Variables {
     }
 
     Stage stageOn(Grid grid) {
-        return Stages.of(netlist, network, firstSlots, grid);
+        return Stages.of(netlist, network, firstSlots, antenna, grid);
     }
 
     private int indexOf(int slot) {
@@ -151,7 +180,7 @@ public final class Variables {
 
     private Network changed(IntPredicate stays, IntToDoubleFunction value) {
         List<Part> changed = new ArrayList<>(parts);
-        for (int slot = 0; slot < start.length; slot++) {
+        for (int slot = 0; slot < partOfSlot.length; slot++) {
             if (!stays.test(slot)) {
                 changed.set(
                         partOfSlot[slot],

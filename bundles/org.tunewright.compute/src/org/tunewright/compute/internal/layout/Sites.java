@@ -52,7 +52,12 @@ public record Sites(
     /** The same with further parts locked, for work that keeps a network's form. */
     public Sites alsoLocking(List<Part> more) {
         return new Sites(
-                layouts, Stream.concat(locked.stream(), more.stream()).toList(), tolerances, counted, settings);
+                layouts,
+                Stream.concat(locked.stream(), more.stream().filter(part -> !isLocked(part)))
+                        .toList(),
+                tolerances,
+                counted,
+                settings);
     }
 
     /** Whether this very object stays. */

@@ -187,6 +187,22 @@ public record Setting(
         return new Setting(states, source, moved, stopBands, switching, use, lot);
     }
 
+    /** The same with other bands for each feed. Feeds count from 0. */
+    public Setting withBands(IntFunction<List<PassBand>> bands) {
+        List<Feed> changed = IntStream.range(0, feeds.size())
+                .mapToObj(feed -> new Feed(
+                        feeds.get(feed).port(),
+                        bands.apply(feed),
+                        feeds.get(feed).board()))
+                .toList();
+        return new Setting(states, source, changed, stopBands, switching, use, lot);
+    }
+
+    /** The same with other states. */
+    public Setting withStates(List<State> others) {
+        return new Setting(others, source, feeds, stopBands, switching, use, lot);
+    }
+
     /** The points of a sweep at which a network's parts and all the boards have data. */
     public Sweep covered(Network network, Sweep sweep) {
         Sweep covered = network.parts().covered(sweep);

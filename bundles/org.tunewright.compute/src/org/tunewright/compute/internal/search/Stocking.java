@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -15,6 +16,7 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Percentile;
+import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.internal.stock.StockItem;
 
 /**
@@ -103,10 +105,49 @@ public final class Stocking {
                         .orElse(best);
     }
 
+    /**
+     * A choice that was found near a stocked network, unless it gives up the goal, or the yield that the network had. Then
+     * it is the best that keeps them, which may be the network itself.
+     */
+    public Network noWorseThan(Network given, Network found) {
+        StockWalk before = walkFrom(given);
+        boolean met = Assessment.of(scenario, given).meetsGoal();
+        double excess = before.scoreOnAllRows(Percentile.Aim.YIELD);
+        double loss = before.scoreOnAllRows(Percentile.Aim.KEPT);
+        Predicate<Network> isNoWorse = network -> {
+            StockWalk after = walkFrom(network);
+            return after.scoreOnAllRows(Percentile.Aim.KEPT) <= loss
+                    && (!met
+                            || Assessment.of(scenario, network).meetsGoal()
+                                    && after.scoreOnAllRows(Percentile.Aim.YIELD) <= Math.max(1, excess));
+        };
+        return Optional.of(found)
+                .filter(isNoWorse)
+                .or(() -> Optional.of(new StockWalk(fitter, given, Percentile.Aim.HOLDING, Percentile.FULL, false)
+                                .descend()
+                                .network())
+                        .filter(isNoWorse))
+                .orElse(given);
+    }
+
     private Optional<Network> bestNear(List<Network> starts) {
         return walked(starts.stream().map(this::walkFrom).toList(), Percentile.Aim.KEPT).stream()
                 .findFirst()
-                .map(each -> each.walk.network());
+                .map(this::trimmed);
+    }
+
+    /** A walk moves only what is on a shelf. Resistors and lines are fitted beside its items, if built units gain by it. */
+    private Network trimmed(Scored choice) {
+        Network walked = choice.walk.network();
+        Variables all = Variables.fixed(scenario, walked);
+        Variables rest =
+                new Variables(scenario, walked, slot -> all.shelfOf(slot).isPresent());
+        if (rest.isFixed()) {
+            return walked;
+        }
+        Network fitted = fitter.refine(rest).network();
+        boolean gains = walkFrom(fitted).scoreOnAllRows(Percentile.Aim.KEPT) < choice.loss;
+        return gains && keepsRatings(fitted) ? fitted : walked;
     }
 
     private boolean isWorthWalking(Network start) {

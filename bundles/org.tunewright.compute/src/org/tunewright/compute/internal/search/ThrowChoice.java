@@ -8,6 +8,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Kernel;
 import org.tunewright.compute.internal.fit.Variables;
@@ -92,7 +93,7 @@ public final class ThrowChoice {
                 kind[grid.places[k].setting()] = Math.max(kind[grid.places[k].setting()], kernel.loss[k]);
             }
             for (int thrown = 0; thrown < least.length; thrown++) {
-                double loss = Kernel.penalised(worst[0][thrown], worst[1][thrown]);
+                double loss = Objective.of(worst[0][thrown] - kernel.floor(), worst[1][thrown]);
                 if (loss < least[thrown]) {
                     least[thrown] = loss;
                     best.set(thrown, variables.networkAt(logs).settings().get(thrown));

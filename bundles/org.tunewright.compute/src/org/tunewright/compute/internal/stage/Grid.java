@@ -16,7 +16,6 @@ import org.tunewright.compute.goal.Requirement;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.problem.Viewpoint;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The rows on which ladders are compared, in flat arrays: one for each case and frequency. Those in which power must pass come first. */
@@ -37,10 +36,10 @@ public final class Grid {
     final double[] sourceReactance;
     /** The share of the load's power that is radiated. */
     public final double[] radiated;
-    /** How much a row counts: 1 for the strictest limit, and less for the others. */
+    /** How much a row counts; see {@link Requirement#weightIn}. */
     public final double[] weight;
-    /** One over what the row allows: the share of the power that may be reflected or, in a stop band, radiated. */
-    public final double[] strictness;
+    /** What each row is held to. */
+    public final Requirement[] requirements;
 
     public final Place[] places;
     /** The antenna's ports in each row; nulls for an antenna of one impedance. */
@@ -68,7 +67,7 @@ public final class Grid {
         sourceReactance = new double[size];
         radiated = new double[size];
         weight = new double[size];
-        strictness = new double[size];
+        requirements = new Requirement[size];
         places = new Place[size];
         couplings = new Coupling[size];
         Arrays.fill(ones, 1);
@@ -101,6 +100,7 @@ public final class Grid {
                 this,
                 chosen.stream().toArray());
         grid.gather(columns(), grid.columns());
+        Arrays.setAll(grid.requirements, row -> requirements[grid.rows[row]]);
         Arrays.setAll(grid.places, row -> places[grid.rows[row]]);
         Arrays.setAll(grid.couplings, row -> couplings[grid.rows[row]]);
         return grid;
@@ -166,16 +166,8 @@ public final class Grid {
 
     private void fill(int first, Scenario scenario, Case subject, Sweep load) {
         int end = first + load.size();
-        switch (subject.requirement()) {
-            case Requirement.Match(double limit) -> {
-                Arrays.fill(weight, first, end, scenario.weightOf(limit));
-                Arrays.fill(strictness, first, end, 1 + 1 / Reflection.lossRatio(limit));
-            }
-            case Requirement.Reject reject -> {
-                Arrays.fill(weight, first, end, 1);
-                Arrays.fill(strictness, first, end, 1 / reject.mostEfficiency());
-            }
-        }
+        Arrays.fill(requirements, first, end, subject.requirement());
+        Arrays.fill(weight, first, end, subject.requirement().weightIn(scenario));
         Arrays.fill(places, first, end, subject.place());
         boolean ports = scenario.setting().hasPorts();
         for (int row = first; row < end; row++) {
@@ -195,7 +187,7 @@ public final class Grid {
 
     private double[][] columns() {
         return new double[][] {
-            omega, inverseOmega, resistance, reactance, sourceResistance, sourceReactance, radiated, weight, strictness
+            omega, inverseOmega, resistance, reactance, sourceResistance, sourceReactance, radiated, weight
         };
     }
 }

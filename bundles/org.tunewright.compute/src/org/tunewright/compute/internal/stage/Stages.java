@@ -2,6 +2,7 @@ package org.tunewright.compute.internal.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
@@ -33,13 +34,17 @@ public final class Stages {
     /**
      * From the antenna to the driven source.
      *
-     * @param firstSlots for each of the network's {@link Network#valued()} parts, where its values begin
+     * @param firstSlots for each of the network's {@link Network#valued()} parts, where its values begin, and
+     *     then where those of the antenna do
+     * @param antenna its model, if its dimensions move
      */
-    public static Stage of(Netlist netlist, Network network, int[] firstSlots, Grid grid) {
+    public static Stage of(Netlist netlist, Network network, int[] firstSlots, Optional<LoadModel> antenna, Grid grid) {
         List<Stage> all = new ArrayList<>();
         for (Grid piece : grid.circuits()) {
             Place place = piece.places[0];
-            Stage circuit = new Stages(piece, false).chain(netlist, network, place.feed(), firstSlots);
+            Stages driven = new Stages(piece, false);
+            antenna.ifPresent(model -> driven.append(new LoadStage(firstSlots[firstSlots.length - 1], model, piece)));
+            Stage circuit = driven.chain(netlist, network, place.feed(), firstSlots);
             if (piece.couplings[0] != null) {
                 List<PortsStage.Idle> idle = new ArrayList<>();
                 for (int port = 0; port < netlist.ports().size(); port++) {

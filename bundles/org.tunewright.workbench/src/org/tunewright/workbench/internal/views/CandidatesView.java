@@ -36,7 +36,6 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.network.Networks;
-import org.tunewright.design.posing.Posing;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.ValueSets;
 import org.tunewright.model.Design;
@@ -135,7 +134,13 @@ public final class CandidatesView extends DesignView {
     }
 
     private Map<Declaration, Map<String, String>> chosenFor(DesignSession open) {
-        return picker.chosen(Posing.isPlain(open.design()) && !Boards.isCircuit(open.design()));
+        // Whether tuning holds a stop band is known only after a run, and the picker has to show its choice before one.
+        boolean tuningServes = open.evaluation()
+                .flatMap(Evaluation::scenario)
+                .map(posed -> posed.passesAsItsProblem()
+                        && posed.setting().stopBands().isEmpty())
+                .orElse(true);
+        return picker.chosen(tuningServes && !Boards.isCircuit(open.design()));
     }
 
     /** The rows of other strategies go at once. Nothing runs yet, since the user may go on to set parameters. */
