@@ -138,32 +138,57 @@ public final class Subject {
         return this;
     }
 
-    /** Evaluates the design that the options describe; from an impedance file it has no network. Notes are about what was assumed, and the last argument may change the design first. */
+    /**
+     * Evaluates the design that the options describe. From an impedance file it has no network.
+     *
+     * @param notes hears what was assumed
+     * @param change the command's own changes, such as its kit, which come before the board
+     */
     public Evaluation open(Consumer<String> notes, Consumer<Design> change) {
+        // With builds alone there is no file, though file() then names the first of them.
         file = given == null ? null : file();
         requireOneQuestion();
         origin = Origin.of(file());
+
         List<String> warnings = new ArrayList<>();
         List<Build> measured = builds.read(reading, warnings::add);
         Design design = load(measured, warnings);
+        addStates(design, warnings);
+        pose(design, notes);
+        poseSurroundings(design, warnings);
+        change.accept(design);
+        poseBoard(design, notes, warnings);
+        // A build's values name no footprints, so they can be placed only once the board is known.
+        builds.fill(measured, design);
+        return evaluate(design, warnings);
+    }
+
+    private void addStates(Design design, List<String> warnings) {
         for (Path state : states) {
             design.getStates()
                     .add(reading.read(state, file, warning -> warnings.add(state.getFileName() + ": " + warning)));
         }
-        pose(design, notes);
+    }
+
+    private void poseSurroundings(Design design, List<String> warnings) {
         setting.poseSurroundings(design, file(), warnings::add);
         if (!isDesign()) {
             warnings.addAll(IgnoredCoupling.warnings(design, file()));
         }
-        change.accept(design);
+    }
+
+    private void poseBoard(Design design, Consumer<String> notes, List<String> warnings) {
         setting.decideSites(design);
-        board.applyTo(
-                design,
-                file(),
-                Optional.of(source == null).filter(pin -> source != null || setting.hasSource()),
-                warnings::add);
+        // --source means the radio's pin, and --z0 the point in front of its network. With neither, a design's choice
+        // stays.
+        Optional<Boolean> atPin =
+                source != null || setting.hasSource() ? Optional.of(source == null) : Optional.empty();
+        board.applyTo(design, file(), atPin, warnings::add);
         setting.damp(design, file(), notes);
-        builds.fill(measured, design);
+    }
+
+    /** A goal that does not suit the data is a fault of their file, if they have one. */
+    private Evaluation evaluate(Design design, List<String> warnings) {
         try {
             Evaluation evaluation =
                     new DesignEvaluator().evaluateWithoutBound(design, warnings, new NullProgressMonitor());
