@@ -1,5 +1,6 @@
 package org.tunewright.cli.internal;
 
+import java.io.File;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -122,13 +123,19 @@ final class Tunewright {
                 && !unmatched.isUnknownOption()
                 && fault.getCommandLine().getParent() == null;
         terminal.error((unknownCommand
-                        ? "\""
-                                + ((CommandLine.UnmatchedArgumentException) fault)
-                                        .getUnmatched()
-                                        .getFirst() + "\" is neither a command nor a file"
+                        ? refusalOf(((CommandLine.UnmatchedArgumentException) fault)
+                                .getUnmatched()
+                                .getFirst())
                         : fault.getMessage())
                 + ". See \"" + command + " --help\".");
         return Exit.BAD_INPUT;
+    }
+
+    private static String refusalOf(String word) {
+        return "\"" + word
+                + (new File(word).exists()
+                        ? "\" is a file. Without a command the workbench opens one file alone, and a command comes before its files"
+                        : "\" is neither a command nor a file");
     }
 
     private static int failed(Terminal terminal, Exception fault) {
