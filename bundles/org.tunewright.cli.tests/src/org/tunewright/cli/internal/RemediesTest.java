@@ -91,6 +91,16 @@ class RemediesTest {
     }
 
     @Test
+    void aGainThatNeedsAHigherRatingSaysSo() {
+        String question = "50 --band eu868 --pcb 4-layer --board series=2.2pF,pi";
+        JsonObject answer = Call.json(folder, "recommend " + question + " --power 5W");
+        String reason = answer.get("reason").getAsString();
+        assertFalse(reason.contains("values of free choice"), reason);
+        assertTrue(reason.contains("rating"), reason);
+        assertTrue(kept(question) > keptOf(answer) + 0.1, reason);
+    }
+
+    @Test
     void aResistorIsNotToldToGrow() {
         String reason = Call.json(folder, "recommend 200 --band 100:110MHz --vswr 1.01 --parts 3")
                 .get("reason")

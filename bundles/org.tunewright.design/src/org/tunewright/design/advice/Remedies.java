@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.stock.Burden;
+import org.tunewright.compute.internal.stock.Drive;
+import org.tunewright.compute.internal.stock.Rating;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
@@ -55,7 +59,12 @@ final class Remedies {
         double exactDb = keptDbOf(refits.exact());
         // The other fits have free values too, and what those alone gain is not theirs.
         double baseDb = Math.max(exactDb, keptDbOf(free));
-        add("The kit's values are", "values of free choice", List.of(free), exactDb);
+        // The fits know no ratings. If the free values need that, other values alone would not do.
+        if (passesRatings(free)) {
+            add("The parts' ratings are", "parts of a higher rating, and values to suit them", List.of(free), exactDb);
+        } else {
+            add("The kit's values are", "values of free choice", List.of(free), exactDb);
+        }
         add("The parts' losses and strays are", "ideal parts", List.of(refits.idealParts()), baseDb);
         add(
                 "The board is",
@@ -120,6 +129,19 @@ final class Remedies {
                                 + Figures.share(found) + " of built units hold it.")
                         .stream())
                 .findFirst();
+    }
+
+    /** Whether other values would load a part beyond the rating of the one that is in its place now. */
+    private boolean passesRatings(Assessment refitted) {
+        Drive drive = refits.exact().scenario().drive();
+        if (drive.watts() == 0) {
+            return false;
+        }
+        List<Rating> ratings = drive.ratingsOf(refits.exact().network());
+        List<Burden> burdens = refitted.burdens(drive.watts());
+        return IntStream.range(0, ratings.size())
+                .anyMatch(i ->
+                        ratings.get(i).passedBy(burdens.get(i), i).findAny().isPresent());
     }
 
     /** A change that does not apply has no outcome, and one that loses a stop band does not count. */
