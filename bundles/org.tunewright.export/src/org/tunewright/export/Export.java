@@ -146,6 +146,9 @@ public enum Export {
     public void write(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
         try {
             requireSpared(evaluation.design(), designFile, target);
+            if (this == KICAD) {
+                LayoutCopy.requireReplaceable(evaluation.design(), designFile, target);
+            }
             if (this == SYSTEM
                     && !target.toString().toLowerCase(Locale.ROOT).endsWith("." + extension(evaluation.design()))) {
                 throw new FileException(

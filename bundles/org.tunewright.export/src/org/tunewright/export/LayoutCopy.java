@@ -1,5 +1,7 @@
 package org.tunewright.export;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.tunewright.design.network.Placement;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.parts.TypedParts;
 import org.tunewright.formats.FileException;
+import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.formats.internal.kicad.KicadCopy;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
@@ -27,12 +30,36 @@ import org.tunewright.model.UnusedItem;
 final class LayoutCopy {
     private LayoutCopy() {}
 
-    static byte[] of(Design design, Path designFile) {
-        LayoutFile layout = design.getBoard().getLayout();
-        Path file = Optional.ofNullable(layout)
+    /** Refuses a target that exists, unless it is an earlier copy of the design's layout. Any other board is somebody's work. */
+    static void requireReplaceable(Design design, Path designFile, Path target) throws IOException {
+        if (Files.isRegularFile(target)
+                && Files.size(target) > 0
+                && !isCopy(KicadBoard.read(fileOf(design, designFile)), target)) {
+            throw new FileException(
+                    target,
+                    0,
+                    "This differs from the design's layout in more than its values, and is not replaced. Choose another name, or delete it first.");
+        }
+    }
+
+    private static boolean isCopy(KicadBoard layout, Path other) {
+        try {
+            return KicadCopy.areAlike(layout, KicadBoard.read(other));
+        } catch (FileException unreadable) {
+            return false;
+        }
+    }
+
+    private static Path fileOf(Design design, Path designFile) {
+        return Optional.ofNullable(design.getBoard().getLayout())
                 .flatMap(found -> Links.resolve(found.getFile(), designFile))
                 .orElseThrow(() -> new InputException(
                         "The design's board was not read from a KiCad file, so there is none to copy."));
+    }
+
+    static byte[] of(Design design, Path designFile) {
+        LayoutFile layout = design.getBoard().getLayout();
+        Path file = fileOf(design, designFile);
         Trace trace = KicadLink.trace(file, layout.getAntenna(), layout.getRadio());
         if (KicadLink.differ(layout, KicadLink.reread(design, trace))) {
             throw new FileException(
@@ -62,7 +89,7 @@ final class LayoutCopy {
                         .orElseGet(() -> Purchase.of(
                                 design,
                                 new Cell.Unused(0, 0, place.shunt() ? Connection.SHUNT : Connection.SERIES),
-                                ""));
+                                old.getName()));
                 String value = part.map(element ->
                                 TypedParts.wordOf(element).replace("ohm", "R").replace('µ', 'u'))
                         .orElse(place.shunt() ? "DNP" : "0R");

@@ -21,6 +21,7 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
+import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.SharedCables;
@@ -337,7 +338,8 @@ public final class PartsList {
                         ? Unit.PERCENT.format(element.getTolerance())
                         : "",
                 PartText.partNumber(part),
-                PartText.details(part)));
+                ((DrawnBoard.isDrawn(design, element) ? "as drawn; " : "") + PartText.details(part))
+                        .replaceFirst("; $", "")));
         stress.ifPresent(found -> row.addAll(List.of(
                 Unit.VOLT.format(found.volts(), 3),
                 Unit.AMPERE.format(found.amperes(), 3),

@@ -8,6 +8,8 @@ import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.Series;
+import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.Packages;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Kits;
@@ -27,7 +29,7 @@ import org.tunewright.model.Reactor;
  * @param size of its package
  * @param maker of the part of that number
  * @param number to order it by
- * @param quantity 0 for a footprint that stays empty, and for what is etched
+ * @param quantity 0 for a footprint that stays empty, for what is etched, and for a part that the layout keeps
  */
 public record Purchase(
         String reference, String value, String tolerance, String size, String maker, String number, int quantity) {
@@ -52,7 +54,7 @@ public record Purchase(
                         element instanceof Reactor
                                         && Made.of(part).isEmpty()
                                         && part.vendorOf(0).isEmpty()
-                                ? Kits.chipOf(design.getKit())
+                                ? chipOf(design, element)
                                 : ""));
         boolean etched = Made.of(part).orElse(null) instanceof Make.Medium medium && medium.width() > 0;
         return new Purchase(
@@ -62,15 +64,23 @@ public record Purchase(
                 reel.size(),
                 reel.maker(),
                 PartText.partNumber(part),
-                etched ? 0 : 1);
+                etched || DrawnBoard.isDrawn(design, element) ? 0 : 1);
+    }
+
+    private static String chipOf(Design design, Element element) {
+        return DrawnBoard.isDrawn(design, element)
+                ? Packages.sizeOf(design, element.getName())
+                : Kits.chipOf(design.getKit());
     }
 
     /** A link is a resistor of 0 ohms. Beside parts with numbers it gets one of a common series. */
     static Purchase of(Design design, Cell.Unused unused, String reference) {
         boolean link = unused.connection() == Connection.SERIES;
-        String size = design.getKit() instanceof LinkedKit
+        String ofKit = design.getKit() instanceof LinkedKit
                 ? Kits.nearest(design).size().toString()
                 : Kits.chipOf(design.getKit());
+        String pads = Packages.sizeOf(design, reference);
+        String size = pads.isEmpty() ? ofKit : pads;
         boolean numbered = link && Kits.nearest(design) instanceof SeriesKit && !size.isEmpty();
         return new Purchase(
                 reference,

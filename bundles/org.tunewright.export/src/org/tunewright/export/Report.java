@@ -79,14 +79,15 @@ final class Report {
                     .append("</style>\n</head>\n<body>\n");
         }
         tag("h1", design.getName());
-        String verdict = assessment.meetsGoal()
+        String verdict = assessment.meetsGoal() && evaluation.harm().isEmpty()
                 ? "<p class=\"met\"><b>The goal is met:</b> "
                 : "<p class=\"missed\"><b>The goal is missed:</b> ";
         html.append(evaluation
                         .doubt()
-                        .map(doubt -> "<p class=\"missed\"><b>" + Svg.escape(doubt) + ".</b> If they are right: ")
+                        .map(doubt -> "<p class=\"missed\"><b>" + Svg.escape(doubt) + ".</b> If " + evaluation.premise()
+                                + ": ")
                         .orElse(verdict))
-                .append(Svg.escape(evaluation.summary()))
+                .append(Svg.escape(evaluation.harm().map(harm -> harm + " | ").orElse("") + evaluation.summary()))
                 .append("</p>\n");
         Optional<Tolerances> tolerances =
                 evaluation.production().scatters() && !evaluation.elements().isEmpty()

@@ -319,6 +319,15 @@ public interface DesignFactory extends EFactory {
 	LayoutFile createLayoutFile();
 
 	/**
+	 * Returns a new object of class '<em>Drawn Bias</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Drawn Bias</em>'.
+	 * @generated
+	 */
+	DrawnBias createDrawnBias();
+
+	/**
 	 * Returns a new object of class '<em>Drawn Footprint</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

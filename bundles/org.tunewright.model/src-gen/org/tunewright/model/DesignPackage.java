@@ -3411,7 +3411,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampled()
 	 * @generated
 	 */
-	int SAMPLED = 45;
+	int SAMPLED = 46;
 
 	/**
 	 * The feature id for the '<em><b>Samples</b></em>' attribute.
@@ -3522,7 +3522,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinked()
 	 * @generated
 	 */
-	int LINKED = 46;
+	int LINKED = 47;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -4259,13 +4259,59 @@ public interface DesignPackage extends EPackage {
 	int LAYOUT_FILE__SOURCE_IS_PIN = LINKED_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Biases</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYOUT_FILE__BIASES = LINKED_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Layout File</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LAYOUT_FILE_FEATURE_COUNT = LINKED_FEATURE_COUNT + 7;
+	int LAYOUT_FILE_FEATURE_COUNT = LINKED_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DrawnBiasImpl <em>Drawn Bias</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DrawnBiasImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnBias()
+	 * @generated
+	 */
+	int DRAWN_BIAS = 41;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_BIAS__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Place</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_BIAS__PLACE = 1;
+
+	/**
+	 * The number of structural features of the '<em>Drawn Bias</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_BIAS_FEATURE_COUNT = 2;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.DrawnFootprintImpl <em>Drawn Footprint</em>}' class.
@@ -4275,7 +4321,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnFootprint()
 	 * @generated
 	 */
-	int DRAWN_FOOTPRINT = 41;
+	int DRAWN_FOOTPRINT = 42;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4332,13 +4378,31 @@ public interface DesignPackage extends EPackage {
 	int DRAWN_FOOTPRINT__PART_NUMBER = BOARD_ITEM_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__SIZE = BOARD_ITEM_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DRAWN_FOOTPRINT__VOLTAGE_RATING = BOARD_ITEM_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Behind Device</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DRAWN_FOOTPRINT__BEHIND_DEVICE = BOARD_ITEM_FEATURE_COUNT + 6;
+	int DRAWN_FOOTPRINT__BEHIND_DEVICE = BOARD_ITEM_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Wish</b></em>' attribute.
@@ -4347,7 +4411,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DRAWN_FOOTPRINT__WISH = BOARD_ITEM_FEATURE_COUNT + 7;
+	int DRAWN_FOOTPRINT__WISH = BOARD_ITEM_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Drawn Footprint</em>' class.
@@ -4356,7 +4420,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DRAWN_FOOTPRINT_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 8;
+	int DRAWN_FOOTPRINT_FEATURE_COUNT = BOARD_ITEM_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.UnusedItemImpl <em>Unused Item</em>}' class.
@@ -4366,7 +4430,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getUnusedItem()
 	 * @generated
 	 */
-	int UNUSED_ITEM = 42;
+	int UNUSED_ITEM = 43;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4403,7 +4467,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
 	 * @generated
 	 */
-	int TYPED_ANTENNA = 43;
+	int TYPED_ANTENNA = 44;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4449,7 +4513,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDataCopy()
 	 * @generated
 	 */
-	int DATA_COPY = 44;
+	int DATA_COPY = 45;
 
 	/**
 	 * The feature id for the '<em><b>Of</b></em>' reference.
@@ -4495,7 +4559,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCrossSection()
 	 * @generated
 	 */
-	int CROSS_SECTION = 47;
+	int CROSS_SECTION = 48;
 
 	/**
 	 * The feature id for the '<em><b>Stack</b></em>' attribute.
@@ -4631,7 +4695,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitChoice()
 	 * @generated
 	 */
-	int KIT_CHOICE = 48;
+	int KIT_CHOICE = 49;
 
 	/**
 	 * The number of structural features of the '<em>Kit Choice</em>' class.
@@ -4650,7 +4714,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStandardKit()
 	 * @generated
 	 */
-	int STANDARD_KIT = 49;
+	int STANDARD_KIT = 50;
 
 	/**
 	 * The feature id for the '<em><b>Kit</b></em>' attribute.
@@ -4678,7 +4742,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getWoundKit()
 	 * @generated
 	 */
-	int WOUND_KIT = 50;
+	int WOUND_KIT = 51;
 
 	/**
 	 * The feature id for the '<em><b>Former</b></em>' containment reference.
@@ -4706,7 +4770,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPrintedKit()
 	 * @generated
 	 */
-	int PRINTED_KIT = 51;
+	int PRINTED_KIT = 52;
 
 	/**
 	 * The number of structural features of the '<em>Printed Kit</em>' class.
@@ -4725,7 +4789,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKit()
 	 * @generated
 	 */
-	int CABLE_KIT = 52;
+	int CABLE_KIT = 53;
 
 	/**
 	 * The feature id for the '<em><b>Cable</b></em>' attribute.
@@ -4753,7 +4817,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedKit()
 	 * @generated
 	 */
-	int LINKED_KIT = 53;
+	int LINKED_KIT = 54;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -4781,7 +4845,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCatalogChoice()
 	 * @generated
 	 */
-	int CATALOG_CHOICE = 54;
+	int CATALOG_CHOICE = 55;
 
 	/**
 	 * The number of structural features of the '<em>Catalog Choice</em>' class.
@@ -4800,7 +4864,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getGenericCatalog()
 	 * @generated
 	 */
-	int GENERIC_CATALOG = 55;
+	int GENERIC_CATALOG = 56;
 
 	/**
 	 * The number of structural features of the '<em>Generic Catalog</em>' class.
@@ -4819,7 +4883,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedCatalog()
 	 * @generated
 	 */
-	int LINKED_CATALOG = 56;
+	int LINKED_CATALOG = 57;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -4847,7 +4911,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getValueSet()
 	 * @generated
 	 */
-	int VALUE_SET = 57;
+	int VALUE_SET = 58;
 
 	/**
 	 * The feature id for the '<em><b>Series</b></em>' attribute.
@@ -4893,7 +4957,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFormer()
 	 * @generated
 	 */
-	int FORMER = 58;
+	int FORMER = 59;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -4921,7 +4985,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getAirFormer()
 	 * @generated
 	 */
-	int AIR_FORMER = 59;
+	int AIR_FORMER = 60;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -4958,7 +5022,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getToroidCore()
 	 * @generated
 	 */
-	int TOROID_CORE = 60;
+	int TOROID_CORE = 61;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -5004,7 +5068,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitNode()
 	 * @generated
 	 */
-	int CIRCUIT_NODE = 61;
+	int CIRCUIT_NODE = 62;
 
 	/**
 	 * The number of structural features of the '<em>Circuit Node</em>' class.
@@ -5023,7 +5087,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitPart()
 	 * @generated
 	 */
-	int CIRCUIT_PART = 62;
+	int CIRCUIT_PART = 63;
 
 	/**
 	 * The feature id for the '<em><b>Kind</b></em>' attribute.
@@ -5060,7 +5124,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 63;
+	int JUNCTION = 64;
 
 	/**
 	 * The feature id for the '<em><b>Parallel</b></em>' attribute.
@@ -5097,7 +5161,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnKind()
 	 * @generated
 	 */
-	int DRAWN_KIND = 64;
+	int DRAWN_KIND = 65;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.Wish <em>Wish</em>}' enum.
@@ -5107,7 +5171,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getWish()
 	 * @generated
 	 */
-	int WISH = 65;
+	int WISH = 66;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.StackName <em>Stack Name</em>}' enum.
@@ -5117,7 +5181,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStackName()
 	 * @generated
 	 */
-	int STACK_NAME = 66;
+	int STACK_NAME = 67;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.KitName <em>Kit Name</em>}' enum.
@@ -5127,7 +5191,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitName()
 	 * @generated
 	 */
-	int KIT_NAME = 67;
+	int KIT_NAME = 68;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.PreferredSeries <em>Preferred Series</em>}' enum.
@@ -5137,7 +5201,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPreferredSeries()
 	 * @generated
 	 */
-	int PREFERRED_SERIES = 68;
+	int PREFERRED_SERIES = 69;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.LumpKind <em>Lump Kind</em>}' enum.
@@ -5147,7 +5211,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLumpKind()
 	 * @generated
 	 */
-	int LUMP_KIND = 69;
+	int LUMP_KIND = 70;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.FootprintSize <em>Footprint Size</em>}' enum.
@@ -5157,7 +5221,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintSize()
 	 * @generated
 	 */
-	int FOOTPRINT_SIZE = 70;
+	int FOOTPRINT_SIZE = 71;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.FrequencyUnit <em>Frequency Unit</em>}' enum.
@@ -5167,7 +5231,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFrequencyUnit()
 	 * @generated
 	 */
-	int FREQUENCY_UNIT = 71;
+	int FREQUENCY_UNIT = 72;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.ColumnKind <em>Column Kind</em>}' enum.
@@ -5177,7 +5241,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getColumnKind()
 	 * @generated
 	 */
-	int COLUMN_KIND = 72;
+	int COLUMN_KIND = 73;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.CableKind <em>Cable Kind</em>}' enum.
@@ -5187,7 +5251,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKind()
 	 * @generated
 	 */
-	int CABLE_KIND = 73;
+	int CABLE_KIND = 74;
 
 	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
@@ -5197,7 +5261,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 74;
+	int SAMPLE_TABLE = 75;
 
 	/**
 	 * The meta object id for the '<em>Moment</em>' data type.
@@ -5207,7 +5271,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getMoment()
 	 * @generated
 	 */
-	int MOMENT = 75;
+	int MOMENT = 76;
 
 
 	/**
@@ -7546,6 +7610,49 @@ public interface DesignPackage extends EPackage {
 	EAttribute getLayoutFile_SourceIsPin();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.LayoutFile#getBiases <em>Biases</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Biases</em>'.
+	 * @see org.tunewright.model.LayoutFile#getBiases()
+	 * @see #getLayoutFile()
+	 * @generated
+	 */
+	EReference getLayoutFile_Biases();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.DrawnBias <em>Drawn Bias</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Drawn Bias</em>'.
+	 * @see org.tunewright.model.DrawnBias
+	 * @generated
+	 */
+	EClass getDrawnBias();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnBias#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.DrawnBias#getName()
+	 * @see #getDrawnBias()
+	 * @generated
+	 */
+	EAttribute getDrawnBias_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnBias#getPlace <em>Place</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Place</em>'.
+	 * @see org.tunewright.model.DrawnBias#getPlace()
+	 * @see #getDrawnBias()
+	 * @generated
+	 */
+	EAttribute getDrawnBias_Place();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.DrawnFootprint <em>Drawn Footprint</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7620,6 +7727,28 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDrawnFootprint_PartNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getSize <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Size</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getSize()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_Size();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#getVoltageRating <em>Voltage Rating</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Voltage Rating</em>'.
+	 * @see org.tunewright.model.DrawnFootprint#getVoltageRating()
+	 * @see #getDrawnFootprint()
+	 * @generated
+	 */
+	EAttribute getDrawnFootprint_VoltageRating();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.DrawnFootprint#isBehindDevice <em>Behind Device</em>}'.
@@ -10203,6 +10332,40 @@ public interface DesignPackage extends EPackage {
 		EAttribute LAYOUT_FILE__SOURCE_IS_PIN = eINSTANCE.getLayoutFile_SourceIsPin();
 
 		/**
+		 * The meta object literal for the '<em><b>Biases</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LAYOUT_FILE__BIASES = eINSTANCE.getLayoutFile_Biases();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DrawnBiasImpl <em>Drawn Bias</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DrawnBiasImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnBias()
+		 * @generated
+		 */
+		EClass DRAWN_BIAS = eINSTANCE.getDrawnBias();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_BIAS__NAME = eINSTANCE.getDrawnBias_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Place</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_BIAS__PLACE = eINSTANCE.getDrawnBias_Place();
+
+		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.DrawnFootprintImpl <em>Drawn Footprint</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -10259,6 +10422,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DRAWN_FOOTPRINT__PART_NUMBER = eINSTANCE.getDrawnFootprint_PartNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__SIZE = eINSTANCE.getDrawnFootprint_Size();
+
+		/**
+		 * The meta object literal for the '<em><b>Voltage Rating</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DRAWN_FOOTPRINT__VOLTAGE_RATING = eINSTANCE.getDrawnFootprint_VoltageRating();
 
 		/**
 		 * The meta object literal for the '<em><b>Behind Device</b></em>' attribute feature.

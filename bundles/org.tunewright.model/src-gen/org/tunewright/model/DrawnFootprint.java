@@ -22,6 +22,8 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.DrawnFootprint#getValue <em>Value</em>}</li>
  *   <li>{@link org.tunewright.model.DrawnFootprint#getText <em>Text</em>}</li>
  *   <li>{@link org.tunewright.model.DrawnFootprint#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.DrawnFootprint#getSize <em>Size</em>}</li>
+ *   <li>{@link org.tunewright.model.DrawnFootprint#getVoltageRating <em>Voltage Rating</em>}</li>
  *   <li>{@link org.tunewright.model.DrawnFootprint#isBehindDevice <em>Behind Device</em>}</li>
  *   <li>{@link org.tunewright.model.DrawnFootprint#getWish <em>Wish</em>}</li>
  * </ul>
@@ -186,6 +188,57 @@ public interface DrawnFootprint extends BoardItem {
 	 * @generated
 	 */
 	void setPartNumber(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Size</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The package that its pads are for, such as 0402; empty if that is not known.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Size</em>' attribute.
+	 * @see #setSize(String)
+	 * @see org.tunewright.model.DesignPackage#getDrawnFootprint_Size()
+	 * @model default=""
+	 * @generated
+	 */
+	String getSize();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.DrawnFootprint#getSize <em>Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Size</em>' attribute.
+	 * @see #getSize()
+	 * @generated
+	 */
+	void setSize(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The volts that the layout states for its part; 0 for none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Voltage Rating</em>' attribute.
+	 * @see #setVoltageRating(double)
+	 * @see org.tunewright.model.DesignPackage#getDrawnFootprint_VoltageRating()
+	 * @model
+	 * @generated
+	 */
+	double getVoltageRating();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.DrawnFootprint#getVoltageRating <em>Voltage Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Voltage Rating</em>' attribute.
+	 * @see #getVoltageRating()
+	 * @generated
+	 */
+	void setVoltageRating(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Behind Device</b></em>' attribute.

@@ -24,6 +24,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.tunewright.model.LayoutFile#getWay <em>Way</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#isEndsAtChip <em>Ends At Chip</em>}</li>
  *   <li>{@link org.tunewright.model.LayoutFile#isSourceIsPin <em>Source Is Pin</em>}</li>
+ *   <li>{@link org.tunewright.model.LayoutFile#getBiases <em>Biases</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getLayoutFile()
@@ -200,5 +201,20 @@ public interface LayoutFile extends Linked {
 	 * @generated
 	 */
 	void setSourceIsPin(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Biases</b></em>' containment reference list.
+	 * The list contents are of type {@link org.tunewright.model.DrawnBias}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The chokes that bring a supply onto the way.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Biases</em>' containment reference list.
+	 * @see org.tunewright.model.DesignPackage#getLayoutFile_Biases()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<DrawnBias> getBiases();
 
 } // LayoutFile

@@ -59,7 +59,8 @@ class RatingsTest {
     void ifTheKitHasNothingElseTheRatingsAreTheReason(String kit) {
         Call call = Call.of(folder, "recommend " + MONOPOLE + " --kit " + kit + " --parts 2 --power 100W --check");
         assertEquals(3, call.exit());
-        assertTrue(call.out().contains("Goal missed: beyond the kit's ratings"), call.out());
+        assertTrue(call.out().contains("Goal missed: this kit has no network for that power"), call.out());
+        assertFalse(call.out().contains(". Fit "), call.out());
         assertTrue(call.out().replace('\n', ' ').contains("above its rating of 63 mW"), call.out());
     }
 

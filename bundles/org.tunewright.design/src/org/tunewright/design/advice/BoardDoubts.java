@@ -28,7 +28,7 @@ import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
-import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.evaluation.PinHazards;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
@@ -87,14 +87,12 @@ public final class BoardDoubts {
                 .stream().toList();
     }
 
-    /** The same for a design's own network, of which only the strays are in doubt, and what it undoes of a drawn board. */
+    /** The same for a design's own network, of which only the strays are in doubt. The rest is among its findings. */
     public static List<String> ofStrays(Evaluation evaluation) {
         return evaluation
                 .assessment()
                 .filter(any -> evaluation.design().getBoard().getPcb() != null)
-                .map(own -> DrawnBoard.asDrawn(evaluation.design()).isPresent()
-                        ? of(evaluation.design(), own)
-                        : ofBoard(evaluation.design(), own))
+                .map(own -> ofBoard(evaluation.design(), own))
                 .orElse(List.of());
     }
 

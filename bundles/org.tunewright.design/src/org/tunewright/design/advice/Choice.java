@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Kit;
@@ -19,6 +20,8 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Reels;
+import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;
@@ -35,9 +38,17 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     static Choice of(Assessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
         Scenario scenario = assessment.scenario();
         List<Double> percents = assessment.network().valued().stream()
-                .map(part -> Kits.percentOf(Stocking.toleranceOf(scenario, part)))
+                .map(part -> percentOf(scenario, part))
                 .toList();
         return of(assessment, percents, study, monitor);
+    }
+
+    /** The tolerance of a part. One for a footprint of an odd size is not in the scenario's kit, and its number tells. */
+    static double percentOf(Scenario scenario, Part part) {
+        boolean foreign = !scenario.sites().isLocked(part) && !scenario.stock().holds(part);
+        return Kits.percentOf(Reels.itemOf(foreign ? PartText.partNumber(part) : "")
+                .map(Kit.Item::tolerance)
+                .orElseGet(() -> Stocking.toleranceOf(scenario, part)));
     }
 
     /** The same with the tolerance of each part, in per cent. */
@@ -89,8 +100,12 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         return band.target().orElseThrow().vswrLimit();
     }
 
-    /** The verdict, and what to do for it. */
-    public String headline() {
+    /** The verdict, and what to do for it on a layout that already has some of its parts. */
+    String headline(int drawn) {
+        if (drawn > 0) {
+            return verdict() + ". Fit " + (size() > drawn ? Figures.parts(size() - drawn) : "no part") + " beside the "
+                    + drawn + " that the layout has";
+        }
         String bare = holds() ? "No network is needed" : "Fit no part";
         return verdict() + ". " + (isBare() ? bare : "Fit " + Figures.parts(size()));
     }

@@ -56,7 +56,8 @@ record RatingsCost(List<Choice> ruledOut) {
 
     private static String describe(Choice other) {
         Assessment exact = other.assessment();
-        return "A network of " + Figures.parts(other.size()) + " reaches VSWR " + Figures.vswr(exact.worstVswr())
+        return "A network of " + Figures.parts(other.size()) + " that is not shown reaches VSWR "
+                + Figures.vswr(exact.worstVswr())
                 + " and " + Figures.decibels(other.keptDb()) + ", but "
                 + Overloads.worstOf(exact).orElseThrow() + ". " + remedy(exact);
     }

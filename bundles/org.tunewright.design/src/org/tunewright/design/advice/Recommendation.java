@@ -2,6 +2,7 @@ package org.tunewright.design.advice;
 
 import java.util.List;
 import java.util.Optional;
+import org.tunewright.design.evaluation.Figures;
 
 /**
  * What to solder.
@@ -13,6 +14,7 @@ import java.util.Optional;
  * @param warnings what to beware of
  * @param rework the same seen from a build or a drawn board, if there is one
  * @param beyondRatings whether the recommended one misses the goal because the kit's parts do not bear the power
+ * @param drawn how many parts of each choice the layout keeps
  */
 public record Recommendation(
         String kit,
@@ -21,7 +23,8 @@ public record Recommendation(
         String reason,
         List<String> warnings,
         Optional<Rework> rework,
-        boolean beyondRatings) {
+        boolean beyondRatings,
+        int drawn) {
 
     /** What to choose from, in the order in which it is shown. */
     public List<Choice> rows() {
@@ -43,10 +46,11 @@ public record Recommendation(
 
     /** The verdict on a row and what to do, in a few words. */
     public String headlineOf(Choice row) {
-        String headline = rework.map(found -> found.headlineOf(row)).orElseGet(row::headline);
-        return beyondRatings && row == recommended
-                ? headline.replace(row.verdict(), "Goal missed: beyond the kit's ratings")
-                : headline;
+        if (beyondRatings && row == recommended) {
+            return "Goal missed: this kit has no network for that power. The best within the kit's ratings has VSWR "
+                    + Figures.vswr(row.assessment().worstVswr());
+        }
+        return rework.map(found -> found.headlineOf(row)).orElseGet(() -> row.headline(drawn));
     }
 
     /** The same for the recommended one. */

@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -16,20 +14,16 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
-import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Matching;
 import org.tunewright.compute.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
-import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.DesignEvaluator;
@@ -37,6 +31,8 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Goals;
+import org.tunewright.design.kicad.Biases;
+import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.tuning.Construction;
@@ -111,7 +107,7 @@ public final class Recommender {
     }
 
     /**
-     * Searches size by size.
+     * Searches size by size, picks one network, weighs it against any that is there already, and says why.
      *
      * @param soFar receives the answer each time that it improves, on the calling thread and with a short reason
      * @throws InputException if the goal has no band, the kit cannot be read, or nothing keeps the rules
@@ -122,38 +118,18 @@ public final class Recommender {
         if (findsBand && subject.goal() instanceof Goal.Widest widest) {
             giveBand(widest, warnings);
         }
-        Scenario scenario = subject.scenarioFor(Task.filling(link, designFile, warnings::add), progress.split(1));
-        if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
-            throw new InputException(
-                    "A site holds an inductor or a capacitor, and this kit has lines. Choose another kit.");
-        }
-        new Compliance(scenario).obstacle().ifPresent(cause -> {
-            throw new InputException(cause);
-        });
-        String kit = scenario.allowed().kit().orElseThrow().name();
+        Scenario scenario = pose(warnings, progress.split(1));
         Optional<Standing> standing = Standing.of(subject, progress.slice(0));
+
+        KitSearch search = new KitSearch(subject.design(), timeLimit);
         Shortlist shortlist = new Shortlist();
-        Outcome outcome = search(
-                scenario,
-                shortlist::mayList,
-                choice -> {
-                    shortlist.add(choice);
-                    List<Choice> choices = shortlist.choices();
-                    // That no network is needed is a conclusion, and only a finished search can draw it. So is
-                    // that anything has to change.
-                    Shortlist.recommended(choices)
-                            .filter(best -> !best.isBare() && standing.isEmpty())
-                            .ifPresent(best -> soFar.accept(new Recommendation(
-                                    kit,
-                                    choices,
-                                    best,
-                                    new Reason(choices, best).result(),
-                                    List.of(),
-                                    Optional.empty(),
-                                    false)));
-                },
-                progress.split(18));
+        // That anything has to change is a conclusion, and only a finished search can draw it.
+        Runnable report = standing.isPresent()
+                ? () -> {}
+                : () -> interim(scenario, shortlist.choices()).ifPresent(soFar);
+        Outcome outcome = search.fill(shortlist, scenario, mostParts, report, progress.split(18));
         progress.checkCanceled();
+        warnings.addAll(outcome.faults());
         boolean finished = outcome.faults().isEmpty();
         List<Choice> choices = shortlist.choices();
         Choice best = Shortlist.recommended(choices)
@@ -163,27 +139,78 @@ public final class Recommender {
                         .refusal()
                         .filter(any -> finished)
                         .orElseGet(() -> refusal(scenario, outcome))));
-        warnings.addAll(outcome.faults());
-        Optional<Rework> rework = standing.map(there -> Rework.of(
-                there,
-                scenario,
-                choices,
-                mostParts,
-                (narrowed, parts) -> candidatesOf(narrowed, parts, progress.slice(0))));
+
+        Rework.Searcher again = (narrowed, parts) -> search.candidatesOf(narrowed, parts, progress.slice(0));
+        Optional<Rework> rework = standing.map(there -> Rework.of(there, scenario, choices, mostParts, again));
         progress.checkCanceled();
         Choice chosen = rework.map(found -> found.inPlaceOf(best)).orElse(best);
+
         warnings.addAll(BoardDoubts.of(subject.design(), chosen.assessment()));
         warnings.addAll(cautions(chosen, ((Goal.Cover) subject.goal()).span().high()));
         String why = rework.map(found -> found.wordsFor(chosen, best) + " ").orElse("")
-                + reasonFor(chosen, best, shortlist, finished, progress.split(1));
+                + reasonFor(chosen, best, shortlist, finished, progress.split(1))
+                + limitsOn(chosen);
         return new Recommendation(
-                kit,
+                kitOf(scenario),
                 choices,
                 chosen,
                 why,
                 List.copyOf(warnings),
                 rework.map(found -> found.listing(chosen)),
-                finished && shortlist.ratingsCost().decides(chosen));
+                finished && shortlist.ratingsCost().decides(chosen),
+                drawnParts());
+    }
+
+    /** The question for the search, unless it is plain that the kit has no answer. */
+    private Scenario pose(List<String> warnings, IProgressMonitor monitor) {
+        Scenario scenario = subject.scenarioFor(Task.filling(link, designFile, warnings::add), monitor);
+        if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
+            throw new InputException(
+                    "A site holds an inductor or a capacitor, and this kit has lines. Choose another kit.");
+        }
+        new Compliance(scenario).obstacle().ifPresent(cause -> {
+            throw new InputException(cause);
+        });
+        return scenario;
+    }
+
+    /** The answer so far. That no network is needed is for a finished search to say. */
+    private Optional<Recommendation> interim(Scenario scenario, List<Choice> choices) {
+        return Shortlist.recommended(choices)
+                .filter(best -> !best.isBare())
+                .map(best -> new Recommendation(
+                        kitOf(scenario),
+                        choices,
+                        best,
+                        new Reason(choices, best).result(),
+                        List.of(),
+                        Optional.empty(),
+                        false,
+                        drawnParts()));
+    }
+
+    private static String kitOf(Scenario scenario) {
+        return scenario.allowed().kit().orElseThrow().name();
+    }
+
+    private int drawnParts() {
+        return (int) subject.elements().stream()
+                .filter(element -> DrawnBoard.isDrawn(subject.design(), element))
+                .count();
+    }
+
+    /** What has narrowed the search though nobody asked for it. Each sentence starts with a blank. */
+    private String limitsOn(Choice chosen) {
+        Design design = subject.design();
+        boolean noLadder = IntStream.range(0, Feeds.of(design).size())
+                .allMatch(feed -> Boards.itemsOf(design, feed).isEmpty());
+        String ladder = noLadder && !chosen.holds()
+                ? " The feed has no ladder, so only the sites were tried. Give it footprints (--board pi)."
+                : "";
+        String block = Biases.needBlock(design)
+                ? " The layout puts a bias supply on the way, so only networks that block direct current were tried."
+                : "";
+        return ladder + block;
     }
 
     private void giveBand(Goal.Widest widest, List<String> warnings) {
@@ -206,65 +233,9 @@ public final class Recommender {
         }
         Optional<String> ratings = shortlist.ratingsCost().blame(chosen);
         if (ratings.isPresent() || chosen != best && chosen.holds()) {
-            return ratings.map(blame -> blame + " ").orElse("") + reason.figures();
+            return reason.figures() + ratings.map(blame -> " " + blame).orElse("");
         }
         return reason.whole(subject.outlook(), mostParts, subject.design().getStudy(), monitor);
-    }
-
-    private List<Assessment> candidatesOf(Scenario scenario, int parts, IProgressMonitor monitor) {
-        return searchOf(scenario, parts).run(candidate -> {}, monitor).candidates().stream()
-                .map(Candidate::assessment)
-                .toList();
-    }
-
-    private Matching searchOf(Scenario scenario, int parts) {
-        return new Matching(scenario)
-                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(parts)))
-                .within(timeLimit);
-    }
-
-    /** Hands on the bare antenna, and then each network as it is found. */
-    private Outcome search(
-            Scenario scenario, Predicate<Assessment> promising, Consumer<Choice> choices, SubMonitor progress) {
-        Network bare = scenario.setting().bare();
-        long decided = subject.elements().stream()
-                .filter(element -> Boards.isDecided(element))
-                .count();
-        // Cancelling must not throw while units are built, where it would skip the run's own ending.
-        Consumer<Assessment> found = exact -> {
-            Choice choice = Choice.of(exact, subject.design().getStudy(), new NullProgressMonitor());
-            if (mostParts > 0 || choice.size() <= decided) {
-                choices.accept(choice);
-            }
-        };
-        Network locked = new Network(
-                IntStream.range(0, bare.ladders().size())
-                        .mapToObj(scenario::layout)
-                        .map(board -> board.placements(board.locked()).getFirst())
-                        .toList(),
-                bare.settings());
-        // No board is ever built without the parts that it decides.
-        found.accept(Assessment.of(scenario, decided > 0 ? locked : bare));
-        if (mostParts == 0 && !scenario.setting().hasSites()) {
-            found.accept(Assessment.of(scenario, locked));
-            return new Outcome(List.of(), List.of(), List.of());
-        }
-        // Sites that get no part are still searched, as each may be linked or left empty.
-        return searchOf(scenario, Math.max(1, mostParts))
-                .run(
-                        candidate -> {
-                            Network network = candidate.assessment().network();
-                            boolean known = network.valued().isEmpty()
-                                    && network.settings().isEmpty()
-                                    && !scenario.setting().hasSites();
-                            // The figures of a lot's typical units are no bound on those of all.
-                            if (!known
-                                    && !progress.isCanceled()
-                                    && (scenario.setting().lot() || promising.test(candidate.assessment()))) {
-                                found.accept(candidate.assessment());
-                            }
-                        },
-                        progress);
     }
 
     private String refusal(Scenario scenario, Outcome outcome) {

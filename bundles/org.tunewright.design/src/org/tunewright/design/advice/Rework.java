@@ -14,13 +14,12 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Sites;
-import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Locks;
-import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Element;
 
 /**
@@ -88,18 +87,36 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
     }
 
     /**
-     * The first row that is as good as the best network. Each build moves the best values a little, so without a price on
-     * a change there would be no last build.
+     * The first row that is as good as the best one. Each build moves the best values a little, so without a price on a
+     * change there would be no last build. A build that is the fresh recommendation itself always stays.
+     *
+     * @param fresh what would be recommended if nothing were there. It may give up power to save a part
      */
-    Choice inPlaceOf(Choice best) {
+    Choice inPlaceOf(Choice fresh) {
+        boolean reworks =
+                standing.soldered() && fresh.holds() && !swapsFor(fresh).isEmpty();
+        Choice best = reworks ? bestBeside(fresh) : fresh;
         return (standing.soldered() ? rows : List.of(present))
                 .stream()
                         .filter(row -> Shortlist.isAllowed(row) && row.keptDb() >= best.keptDb() - Shortlist.PART_WORTH)
                         .filter(row -> row.holds() || !best.holds())
                         .filter(row -> row.assessment().meetsGoal()
                                 || !best.assessment().meetsGoal())
+                        .filter(row -> Biases.harmsOf(
+                                        standing.evaluation().design(),
+                                        row.assessment().network())
+                                .isEmpty())
                         .findFirst()
                         .orElse(best);
+    }
+
+    /** The row that keeps the most, of those that hold the limit if a choice does; the choice itself if none is better. */
+    private Choice bestBeside(Choice choice) {
+        return Stream.concat(
+                        Stream.of(choice),
+                        rows.stream().filter(row -> Shortlist.isAllowed(row) && (row.holds() || !choice.holds())))
+                .max(Comparator.comparingDouble(Choice::keptDb))
+                .orElseThrow();
     }
 
     /** The same with a choice among its rows. */
@@ -121,20 +138,22 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
         return choice.verdict() + ". " + (swaps == 0 ? "Change nothing" : "Change " + Figures.parts(swaps));
     }
 
-    /** What a choice changes and gains or, if that is nothing, why it stays. */
-    String wordsFor(Choice choice, Choice best) {
+    /** What a choice changes and gains or that it stays, and what further changes would gain. */
+    String wordsFor(Choice choice, Choice fresh) {
         String there = "the board " + standing.label();
-        if (!swapsFor(choice).isEmpty()) {
-            return "Change " + swapsFor(choice).stream().map(Swap::toString).collect(Collectors.joining(", and "))
-                    + ": " + there + " keeps " + Figures.decibels(present.keptDb()) + ", at VSWR "
-                    + Figures.vswr(present.assessment().worstVswr()) + ".";
-        }
+        List<Swap> swaps = swapsFor(choice);
+        Choice best = standing.soldered() ? bestBeside(choice) : fresh;
         double gain = best.keptDb() - choice.keptDb();
-        return "This is " + there + "."
-                + (gain < Shortlist.NOISE || swapsFor(best).isEmpty()
-                        ? ""
-                        : " Changing " + Figures.parts(swapsFor(best).size()) + " would gain " + Figures.decibels(gain)
-                                + ".");
+        String further = gain < Shortlist.NOISE || swapsFor(best).size() <= swaps.size()
+                ? ""
+                : " Changing " + Figures.parts(swapsFor(best).size()) + " would gain " + Figures.decibels(gain)
+                        + (swaps.isEmpty() ? "." : " more.");
+        if (swaps.isEmpty()) {
+            return "This is " + there + "." + further;
+        }
+        return "Change " + swaps.stream().map(Swap::toString).collect(Collectors.joining(", and "))
+                + ": " + there + " keeps " + Figures.decibels(present.keptDb()) + ", at VSWR "
+                + Figures.vswr(present.assessment().worstVswr()) + "." + further;
     }
 
     /** Every set of up to {@link #FEW} of some parts, the empty one first. */
@@ -154,7 +173,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
         List<Double> percents = network.valued().stream()
                 .map(part -> old.parts().contains(part)
                         ? Elements.toleranceOf(old.elements().get(old.parts().indexOf(part)))
-                        : Kits.percentOf(Stocking.toleranceOf(scenario, part)))
+                        : Choice.percentOf(scenario, part))
                 .toList();
         // A scenario knows its locked parts by their identity.
         List<Part> locked = new ArrayList<>(scenario.sites().locked());

@@ -28,7 +28,9 @@ public record Standing(boolean soldered, Evaluation evaluation) {
         Design design = subject.design();
         boolean soldered = design.getAntenna() instanceof BuiltAntenna;
         // If the builds disagree, what is typed of them may not be what is soldered.
-        return (soldered ? lastBuild(design).filter(any -> subject.doubt().isEmpty()) : DrawnBoard.asDrawn(design))
+        return (soldered
+                        ? lastBuild(design).filter(any -> subject.disagreement().isEmpty())
+                        : DrawnBoard.asDrawn(design))
                 .map(elements -> {
                     Design copy = EcoreUtil.copy(design);
                     ECollections.setEList(copy.getElements(), List.copyOf(EcoreUtil.copyAll(elements)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -27,6 +28,8 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
 import org.tunewright.design.files.IgnoredCoupling;
+import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.Roles;
 import org.tunewright.design.network.Placement;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.posing.Circumstances;
@@ -149,6 +152,7 @@ public final class DesignEvaluator {
                 .map(found -> Overloads.stressesOf(design, found))
                 .orElse(List.of());
         overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
+        assessment.ifPresent(found -> findings.addAll(ofLayout(design, found)));
         List<View> views = scenario.isEmpty()
                         && !design.getGoal().getStopBands().isEmpty()
                 ? viewsWithoutStopBands(design, monitor)
@@ -161,6 +165,16 @@ public final class DesignEvaluator {
                         assessment);
         return new Evaluation(posed, views, views.getFirst(), assessment, lot, outlook, stresses, List.copyOf(findings))
                 .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
+    }
+
+    /** What a layout's roles assume, and what the network does to its radio. */
+    private static List<Finding> ofLayout(Design design, Assessment assessment) {
+        Stream<String> assumed = Stream.ofNullable(design.getBoard().getLayout())
+                .filter(layout -> !DrawnBoard.isAtPin(design, layout))
+                .flatMap(layout -> Roles.assumptionOf(layout).stream());
+        return Stream.concat(assumed, PinHazards.of(design, assessment).stream())
+                .map(words -> new Finding(false, Finding.LAYOUT, words))
+                .toList();
     }
 
     /** A stop band that does not suit the data leaves no figures, but the responses do not depend on it. */

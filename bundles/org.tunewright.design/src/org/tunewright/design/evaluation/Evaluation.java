@@ -3,7 +3,9 @@ package org.tunewright.design.evaluation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
@@ -28,6 +30,9 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.goal.Goals;
+import org.tunewright.design.kicad.Biases;
+import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.Roles;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.posing.Posed;
 import org.tunewright.design.posing.Posing;
@@ -260,14 +265,40 @@ public record Evaluation(
                 .toList();
     }
 
-    /** What leads every verdict while the builds disagree with each other. */
+    /** What leads every verdict while its inputs are unsure: the builds disagree, or the source's place is a guess. */
     public Optional<String> doubt() {
-        return learned().flatMap(Learned::disagreement).map(Disagreement::headline);
+        return disagreement()
+                .map(Disagreement::headline)
+                .or(() -> Optional.ofNullable(design().getBoard().getLayout())
+                        .filter(layout -> !DrawnBoard.isAtPin(design(), layout))
+                        .flatMap(Roles::doubt));
     }
 
-    /** The {@link #summary()} behind any such doubt. */
+    /** What the figures take for granted while there is a {@link #doubt()}, in words that follow "if". */
+    public String premise() {
+        return disagreement().isPresent() ? "the builds are right" : "that point is right";
+    }
+
+    /** How its builds disagree with each other, if they do. */
+    public Optional<Disagreement> disagreement() {
+        return learned().flatMap(Learned::disagreement);
+    }
+
+    /** What the network does to a layout's bias supply. It then misses its goal, whatever its figures. */
+    public Optional<String> harm() {
+        return Biases.harmsOf(design(), network()).stream().findFirst();
+    }
+
+    /** Whether the figures meet the goal, and the network does no {@link #harm()}. */
+    public boolean meetsGoal() {
+        return overAll().meetsGoal() && harm().isEmpty();
+    }
+
+    /** The {@link #summary()} behind any harm and any doubt. */
     public String verdict() {
-        return doubt().map(doubt -> doubt + " | ").orElse("") + summary();
+        return Stream.of(harm(), doubt(), Optional.of(summary()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" | "));
     }
 
     /** The result in one line. */

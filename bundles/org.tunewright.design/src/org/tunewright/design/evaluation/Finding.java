@@ -4,7 +4,7 @@ package org.tunewright.design.evaluation;
  * Something that the user should know about a design.
  *
  * @param error true if there is no result because of it
- * @param place {@link #GOAL}, {@link #ANTENNA}, {@link #BOARD} or the name of an element
+ * @param place {@link #GOAL}, {@link #ANTENNA}, {@link #BOARD}, {@link #LAYOUT} or the name of an element
  * @param message a sentence or two
  */
 public record Finding(boolean error, String place, String message) {
@@ -16,4 +16,7 @@ public record Finding(boolean error, String place, String message) {
 
     /** The place of what concerns the footprints. */
     public static final String BOARD = "Board";
+
+    /** The place of what concerns the radio and the pads of a layout. */
+    public static final String LAYOUT = "Layout";
 }

@@ -2,17 +2,22 @@ package org.tunewright.design.kicad;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Made;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
@@ -80,6 +85,38 @@ public final class DrawnBoard {
             }
         }
         return Optional.of(elements).filter(any -> !drawn.isEmpty());
+    }
+
+    /** The footprint of the design's layout that has a reference, if it has a layout. */
+    public static Optional<DrawnFootprint> footprintOf(Design design, String reference) {
+        return Stream.ofNullable(design.getBoard().getLayout())
+                .flatMap(layout -> Roles.footprintsOf(layout).stream())
+                .filter(each -> each.getName().equals(reference))
+                .findFirst();
+    }
+
+    /** Whether an element is a part that the layout has and keeps, so that nobody has to fit it or to order it. */
+    public static boolean isDrawn(Design design, Element element) {
+        return Boards.isDecided(element)
+                && footprintOf(design, element.getName())
+                        .filter(drawn -> KicadLink.holds(drawn, element))
+                        .isPresent();
+    }
+
+    /** The parts of a network by the references of their footprints, from the antenna on; none if it does not fit. */
+    static SequencedMap<String, Part> partsOf(Design design, Network network) {
+        List<FootprintItem> sites = Boards.footprintsOf(design, 0);
+        var entries = Boards.outlineOf(design, 0).entriesOf(network.ladders().getFirst()).stream()
+                .flatMap(List::stream)
+                .filter(entry -> entry.slot() instanceof Slot.Footprint)
+                .toList();
+        SequencedMap<String, Part> parts = new LinkedHashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).isFitted()) {
+                parts.put(sites.get(i).getName(), entries.get(i).content());
+            }
+        }
+        return parts;
     }
 
     /** The items of the design's board that stand for footprints of its layout, in their order. */
@@ -208,6 +245,7 @@ public final class DrawnBoard {
     private static Element elementOf(Design design, DrawnFootprint drawn) {
         Element element = Elements.toElement(partOf(design, drawn));
         element.setName(drawn.getName());
+        element.setVoltageRating(drawn.getVoltageRating());
         if (element instanceof Reactor) {
             element.setTolerance(Kits.percentOf(itemOf(design, drawn).tolerance()));
         }

@@ -31,6 +31,7 @@ import org.tunewright.model.BoardItem;
 import org.tunewright.model.CapacitorElement;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DrawnBias;
 import org.tunewright.model.DrawnFootprint;
 import org.tunewright.model.DrawnKind;
 import org.tunewright.model.Element;
@@ -66,6 +67,7 @@ public final class KicadLink {
         layout.setRadio(PlainText.of(trace.to().reference()));
 
         trace.items().forEach(item -> layout.getWay().add(itemOf(item, trace.stack())));
+        trace.biases().forEach(bias -> layout.getBiases().add(biasOf(bias)));
         layout.setEndsAtChip(trace.endsAtChip());
         layout.setPcb(CrossSections.of(pcbOf(trace.stack())));
         layout.setChipSize(
@@ -92,7 +94,8 @@ public final class KicadLink {
                 .map(part -> part.reference() + " is " + (part.size().isEmpty() ? "no chip" : part.size()))
                 .collect(Collectors.joining(", "));
         if (!others.isEmpty()) {
-            notes.add("Most footprints are " + size + ", and the kit is chosen for those. But " + others + ".");
+            notes.add("Most footprints are " + size + ", and the kit is chosen for those. But " + others
+                    + ". A recommendation takes a part for such a footprint from the kit that is nearest to its size.");
         }
         return notes;
     }
@@ -183,6 +186,7 @@ public final class KicadLink {
                                 kept.getName(),
                                 kept.isShunt(),
                                 Roles.valueOf(kept),
+                                kept.getVoltageRating(),
                                 kept.getKind() == DrawnKind.RESISTOR ? "" : kept.getPartNumber(),
                                 layout.isSourceIsPin() || roles.get(kept) == Role.KEPT);
                     default -> List.of();
@@ -226,6 +230,13 @@ public final class KicadLink {
         return new StatedPcb(Optional.empty(), values);
     }
 
+    private static DrawnBias biasOf(Trace.Bias found) {
+        DrawnBias bias = DesignFactory.eINSTANCE.createDrawnBias();
+        bias.setName(Roles.nameOf(found.choke().reference()));
+        bias.setPlace(found.place());
+        return bias;
+    }
+
     private static BoardItem itemOf(Trace.Item item, Stack stack) {
         if (item instanceof Trace.Place place) {
             Drawn drawn = place.part().drawn();
@@ -236,6 +247,8 @@ public final class KicadLink {
             footprint.setValue(Roles.hasPart(footprint) ? drawn.value() : 0);
             footprint.setText(PlainText.of(place.part().value()));
             footprint.setPartNumber(PlainText.of(drawn.partNumber()));
+            footprint.setSize(place.part().size());
+            footprint.setVoltageRating(Roles.hasPart(footprint) ? place.part().voltageRating() : 0);
             footprint.setBehindDevice(place.behindDevice());
             return footprint;
         }

@@ -126,22 +126,20 @@ public final class Roles {
                     "The radio's own network is taken to be " + listed(radio)
                             + ". It stays as drawn, and the match ends in front of it. To match to the pin itself, give the pin's impedance as the source (--source or --wanted-load).");
         }
-        List<DrawnFootprint> all = footprintsOf(layout);
         List<DrawnFootprint> free = with(Role.FREE, layout);
-        // A spare footprint inside the radio's match would pull that match into the circuit, against the wrong source.
-        if (!atPin && layout.isEndsAtChip() && radio.stream().noneMatch(Roles::hasPart) && !free.isEmpty()) {
-            List<DrawnFootprint> fitted = all.subList(0, all.indexOf(free.getLast())).stream()
-                    .filter(each -> hasPart(each) && !free.contains(each))
-                    .toList();
-            String last = free.getLast().getName();
-            if (fitted.stream()
-                            .filter(part -> part.getKind() != DrawnKind.RESISTOR)
-                            .count()
-                    > 1) {
+        if (!atPin) {
+            assumptionOf(layout).ifPresent(notes::add);
+        }
+        if (!atPin
+                && layout.isEndsAtChip()
+                && strays(layout).isEmpty()
+                && radio.stream().noneMatch(Roles::hasPart)
+                && !free.isEmpty()) {
+            List<DrawnFootprint> fitted = keptReactors(layout, 0, free.getLast());
+            if (fitted.size() > 1) {
                 notes.add("The match ends at the pin of " + layout.getRadio()
                         + ", which is taken to be the source's resistance. If " + listed(fitted)
-                        + " hold the radio's own match, it is not. Then give the pin's impedance (--source), or keep the footprints near it (--keep "
-                        + last + ").");
+                        + " hold the radio's own match, it is not. Then give the pin's impedance (--source).");
             }
         }
         free.stream()
@@ -150,6 +148,63 @@ public final class Roles {
                 .forEach(each -> notes.add(each.getName()
                         + " is marked as not fitted, and the way leads through it. It gets a part or a link."));
         return notes;
+    }
+
+    /** What leads every verdict while a free footprint may lie inside the radio's own match, and the source is not the pin. */
+    public static Optional<String> doubt(LayoutFile layout) {
+        List<DrawnFootprint> strays = strays(layout);
+        return Optional.of(
+                        "In doubt: the 50 ohm point is assumed, and may lie inside the radio's own match. If it does, keep "
+                                + namesOf(strays, ", ") + " as drawn (--keep " + namesOf(strays, ",") + ")")
+                .filter(any -> !strays.isEmpty());
+    }
+
+    /** The same with its cause, and every way to settle it. */
+    public static Optional<String> assumptionOf(LayoutFile layout) {
+        List<DrawnFootprint> strays = strays(layout);
+        if (strays.isEmpty()) {
+            return Optional.empty();
+        }
+        String last = strays.getLast().getName();
+        return Optional.of(
+                last + " is free, so the circuit runs through " + listed(keptReactors(layout, 0, strays.getLast()))
+                        + ", and what lies behind is taken to be the source's resistance. If those hold the radio's own match, it is not. Keep the footprints in that match (--keep "
+                        + namesOf(strays, ",")
+                        + "), give the pin's impedance (--source), or confirm that the antenna's network reaches so far (--free "
+                        + last + ").");
+    }
+
+    /**
+     * The free footprints that may be spare ones in the radio's match: two kept inductors or capacitors make a match, and so
+     * many lie before them. They count from the last footprint that the user has freed, or else from the first free one. A
+     * lone free footprint is no network of the antenna's, so for that they count from the antenna.
+     */
+    private static List<DrawnFootprint> strays(LayoutFile layout) {
+        List<DrawnFootprint> all = footprintsOf(layout);
+        List<DrawnFootprint> free = with(Role.FREE, layout);
+        if (!layout.isEndsAtChip() || free.isEmpty()) {
+            return List.of();
+        }
+        int start = Math.max(
+                lastOf(all, all.size(), each -> each.getWish() == Wish.FREE),
+                free.size() == 1 ? 0 : all.indexOf(free.getFirst()));
+        return free.stream()
+                .filter(each -> keptReactors(layout, start, each).size() > 1)
+                .toList();
+    }
+
+    private static List<DrawnFootprint> keptReactors(LayoutFile layout, int start, DrawnFootprint end) {
+        List<DrawnFootprint> all = footprintsOf(layout);
+        return all.stream()
+                .limit(all.indexOf(end))
+                .skip(start)
+                .filter(each -> !isOpen(each)
+                        && (each.getKind() == DrawnKind.INDUCTOR || each.getKind() == DrawnKind.CAPACITOR))
+                .toList();
+    }
+
+    private static String namesOf(List<DrawnFootprint> footprints, String between) {
+        return footprints.stream().map(DrawnFootprint::getName).collect(Collectors.joining(between));
     }
 
     static String listed(List<DrawnFootprint> footprints) {

@@ -1,14 +1,18 @@
 package org.tunewright.design.posing;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
@@ -29,6 +33,11 @@ final class Stocks {
         Design design = posed.design();
         Scenario scenario = posed.requireScenario();
         AllowedParts rules = Rules.allowed(design.getRules()).withStandardValues(ValueSets.of(design));
+        if (Biases.needBlock(design)) {
+            Set<DirectCurrent> demands = EnumSet.of(DirectCurrent.BLOCK);
+            demands.addAll(rules.directCurrent());
+            rules = rules.withDirectCurrent(demands);
+        }
         if (task.kit().isPresent()) {
             Goal goal = scenario.problem().goal();
             if (goal instanceof Goal.Widest && task.freedom() != Task.Freedom.VALUES) {

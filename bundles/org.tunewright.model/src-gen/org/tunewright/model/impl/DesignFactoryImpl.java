@@ -94,6 +94,7 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.BUILD: return createBuild();
 			case DesignPackage.PORT_SITE: return createPortSite();
 			case DesignPackage.LAYOUT_FILE: return createLayoutFile();
+			case DesignPackage.DRAWN_BIAS: return createDrawnBias();
 			case DesignPackage.DRAWN_FOOTPRINT: return createDrawnFootprint();
 			case DesignPackage.UNUSED_ITEM: return createUnusedItem();
 			case DesignPackage.TYPED_ANTENNA: return createTypedAntenna();
@@ -551,6 +552,17 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public LayoutFile createLayoutFile() {
 		LayoutFileImpl layoutFile = new LayoutFileImpl();
 		return layoutFile;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DrawnBias createDrawnBias() {
+		DrawnBiasImpl drawnBias = new DrawnBiasImpl();
+		return drawnBias;
 	}
 
 	/**

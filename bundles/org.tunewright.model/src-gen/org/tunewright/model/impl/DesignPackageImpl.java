@@ -37,6 +37,7 @@ import org.tunewright.model.DataCopy;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DrawnBias;
 import org.tunewright.model.DrawnFootprint;
 import org.tunewright.model.DrawnKind;
 import org.tunewright.model.EfficiencyData;
@@ -385,6 +386,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass layoutFileEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass drawnBiasEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -2857,6 +2865,46 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getLayoutFile_Biases() {
+		return (EReference)layoutFileEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDrawnBias() {
+		return drawnBiasEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnBias_Name() {
+		return (EAttribute)drawnBiasEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnBias_Place() {
+		return (EAttribute)drawnBiasEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDrawnFootprint() {
 		return drawnFootprintEClass;
 	}
@@ -2927,7 +2975,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDrawnFootprint_BehindDevice() {
+	public EAttribute getDrawnFootprint_Size() {
 		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -2937,8 +2985,28 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDrawnFootprint_Wish() {
+	public EAttribute getDrawnFootprint_VoltageRating() {
 		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_BehindDevice() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDrawnFootprint_Wish() {
+		return (EAttribute)drawnFootprintEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -3916,6 +3984,11 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(layoutFileEClass, LAYOUT_FILE__WAY);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__ENDS_AT_CHIP);
 		createEAttribute(layoutFileEClass, LAYOUT_FILE__SOURCE_IS_PIN);
+		createEReference(layoutFileEClass, LAYOUT_FILE__BIASES);
+
+		drawnBiasEClass = createEClass(DRAWN_BIAS);
+		createEAttribute(drawnBiasEClass, DRAWN_BIAS__NAME);
+		createEAttribute(drawnBiasEClass, DRAWN_BIAS__PLACE);
 
 		drawnFootprintEClass = createEClass(DRAWN_FOOTPRINT);
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__NAME);
@@ -3924,6 +3997,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__VALUE);
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__TEXT);
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__PART_NUMBER);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__SIZE);
+		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__VOLTAGE_RATING);
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__BEHIND_DEVICE);
 		createEAttribute(drawnFootprintEClass, DRAWN_FOOTPRINT__WISH);
 
@@ -4357,6 +4432,11 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getLayoutFile_Way(), this.getBoardItem(), null, "way", null, 0, -1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_EndsAtChip(), ecorePackage.getEBoolean(), "endsAtChip", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLayoutFile_SourceIsPin(), ecorePackage.getEBoolean(), "sourceIsPin", null, 0, 1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLayoutFile_Biases(), this.getDrawnBias(), null, "biases", null, 0, -1, LayoutFile.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(drawnBiasEClass, DrawnBias.class, "DrawnBias", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDrawnBias_Name(), ecorePackage.getEString(), "name", "", 0, 1, DrawnBias.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnBias_Place(), ecorePackage.getEInt(), "place", null, 0, 1, DrawnBias.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(drawnFootprintEClass, DrawnFootprint.class, "DrawnFootprint", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDrawnFootprint_Name(), ecorePackage.getEString(), "name", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4365,6 +4445,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDrawnFootprint_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDrawnFootprint_Text(), ecorePackage.getEString(), "text", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDrawnFootprint_PartNumber(), ecorePackage.getEString(), "partNumber", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_Size(), ecorePackage.getEString(), "size", "", 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDrawnFootprint_VoltageRating(), ecorePackage.getEDouble(), "voltageRating", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDrawnFootprint_BehindDevice(), ecorePackage.getEBoolean(), "behindDevice", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDrawnFootprint_Wish(), this.getWish(), "wish", null, 0, 1, DrawnFootprint.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 

@@ -27,6 +27,8 @@ import org.tunewright.model.Wish;
  *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getText <em>Text</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getSize <em>Size</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getVoltageRating <em>Voltage Rating</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#isBehindDevice <em>Behind Device</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DrawnFootprintImpl#getWish <em>Wish</em>}</li>
  * </ul>
@@ -153,6 +155,46 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 	 * @ordered
 	 */
 	protected String partNumber = PART_NUMBER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSize() <em>Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSize()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SIZE_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getSize() <em>Size</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSize()
+	 * @generated
+	 * @ordered
+	 */
+	protected String size = SIZE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVoltageRating() <em>Voltage Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVoltageRating()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double VOLTAGE_RATING_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getVoltageRating() <em>Voltage Rating</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVoltageRating()
+	 * @generated
+	 * @ordered
+	 */
+	protected double voltageRating = VOLTAGE_RATING_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isBehindDevice() <em>Behind Device</em>}' attribute.
@@ -357,6 +399,52 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 	 * @generated
 	 */
 	@Override
+	public String getSize() {
+		return size;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSize(String newSize) {
+		String oldSize = size;
+		size = newSize;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DRAWN_FOOTPRINT__SIZE, oldSize, size));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getVoltageRating() {
+		return voltageRating;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVoltageRating(double newVoltageRating) {
+		double oldVoltageRating = voltageRating;
+		voltageRating = newVoltageRating;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DRAWN_FOOTPRINT__VOLTAGE_RATING, oldVoltageRating, voltageRating));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isBehindDevice() {
 		return behindDevice;
 	}
@@ -417,6 +505,10 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 				return getText();
 			case DesignPackage.DRAWN_FOOTPRINT__PART_NUMBER:
 				return getPartNumber();
+			case DesignPackage.DRAWN_FOOTPRINT__SIZE:
+				return getSize();
+			case DesignPackage.DRAWN_FOOTPRINT__VOLTAGE_RATING:
+				return getVoltageRating();
 			case DesignPackage.DRAWN_FOOTPRINT__BEHIND_DEVICE:
 				return isBehindDevice();
 			case DesignPackage.DRAWN_FOOTPRINT__WISH:
@@ -450,6 +542,12 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 				return;
 			case DesignPackage.DRAWN_FOOTPRINT__PART_NUMBER:
 				setPartNumber((String)newValue);
+				return;
+			case DesignPackage.DRAWN_FOOTPRINT__SIZE:
+				setSize((String)newValue);
+				return;
+			case DesignPackage.DRAWN_FOOTPRINT__VOLTAGE_RATING:
+				setVoltageRating((Double)newValue);
 				return;
 			case DesignPackage.DRAWN_FOOTPRINT__BEHIND_DEVICE:
 				setBehindDevice((Boolean)newValue);
@@ -487,6 +585,12 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 			case DesignPackage.DRAWN_FOOTPRINT__PART_NUMBER:
 				setPartNumber(PART_NUMBER_EDEFAULT);
 				return;
+			case DesignPackage.DRAWN_FOOTPRINT__SIZE:
+				setSize(SIZE_EDEFAULT);
+				return;
+			case DesignPackage.DRAWN_FOOTPRINT__VOLTAGE_RATING:
+				setVoltageRating(VOLTAGE_RATING_EDEFAULT);
+				return;
 			case DesignPackage.DRAWN_FOOTPRINT__BEHIND_DEVICE:
 				setBehindDevice(BEHIND_DEVICE_EDEFAULT);
 				return;
@@ -517,6 +621,10 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 				return TEXT_EDEFAULT == null ? text != null : !TEXT_EDEFAULT.equals(text);
 			case DesignPackage.DRAWN_FOOTPRINT__PART_NUMBER:
 				return PART_NUMBER_EDEFAULT == null ? partNumber != null : !PART_NUMBER_EDEFAULT.equals(partNumber);
+			case DesignPackage.DRAWN_FOOTPRINT__SIZE:
+				return SIZE_EDEFAULT == null ? size != null : !SIZE_EDEFAULT.equals(size);
+			case DesignPackage.DRAWN_FOOTPRINT__VOLTAGE_RATING:
+				return voltageRating != VOLTAGE_RATING_EDEFAULT;
 			case DesignPackage.DRAWN_FOOTPRINT__BEHIND_DEVICE:
 				return behindDevice != BEHIND_DEVICE_EDEFAULT;
 			case DesignPackage.DRAWN_FOOTPRINT__WISH:
@@ -547,6 +655,10 @@ public class DrawnFootprintImpl extends BoardItemImpl implements DrawnFootprint 
 		result.append(text);
 		result.append(", partNumber: ");
 		result.append(partNumber);
+		result.append(", size: ");
+		result.append(size);
+		result.append(", voltageRating: ");
+		result.append(voltageRating);
 		result.append(", behindDevice: ");
 		result.append(behindDevice);
 		result.append(", wish: ");

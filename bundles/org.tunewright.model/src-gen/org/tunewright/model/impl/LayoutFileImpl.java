@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.CrossSection;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DrawnBias;
 import org.tunewright.model.FootprintSize;
 import org.tunewright.model.LayoutFile;
 
@@ -38,6 +39,7 @@ import org.tunewright.model.LayoutFile;
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getWay <em>Way</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#isEndsAtChip <em>Ends At Chip</em>}</li>
  *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#isSourceIsPin <em>Source Is Pin</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.LayoutFileImpl#getBiases <em>Biases</em>}</li>
  * </ul>
  *
  * @generated
@@ -162,6 +164,16 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 	 * @ordered
 	 */
 	protected boolean sourceIsPin = SOURCE_IS_PIN_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getBiases() <em>Biases</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBiases()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<DrawnBias> biases;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -361,12 +373,27 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 	 * @generated
 	 */
 	@Override
+	public EList<DrawnBias> getBiases() {
+		if (biases == null) {
+			biases = new EObjectContainmentEList<DrawnBias>(DrawnBias.class, this, DesignPackage.LAYOUT_FILE__BIASES);
+		}
+		return biases;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.LAYOUT_FILE__PCB:
 				return basicSetPcb(null, msgs);
 			case DesignPackage.LAYOUT_FILE__WAY:
 				return ((InternalEList<?>)getWay()).basicRemove(otherEnd, msgs);
+			case DesignPackage.LAYOUT_FILE__BIASES:
+				return ((InternalEList<?>)getBiases()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -393,6 +420,8 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 				return isEndsAtChip();
 			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
 				return isSourceIsPin();
+			case DesignPackage.LAYOUT_FILE__BIASES:
+				return getBiases();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -428,6 +457,10 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
 				setSourceIsPin((Boolean)newValue);
 				return;
+			case DesignPackage.LAYOUT_FILE__BIASES:
+				getBiases().clear();
+				getBiases().addAll((Collection<? extends DrawnBias>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -461,6 +494,9 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
 				setSourceIsPin(SOURCE_IS_PIN_EDEFAULT);
 				return;
+			case DesignPackage.LAYOUT_FILE__BIASES:
+				getBiases().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -487,6 +523,8 @@ public class LayoutFileImpl extends LinkedImpl implements LayoutFile {
 				return endsAtChip != ENDS_AT_CHIP_EDEFAULT;
 			case DesignPackage.LAYOUT_FILE__SOURCE_IS_PIN:
 				return sourceIsPin != SOURCE_IS_PIN_EDEFAULT;
+			case DesignPackage.LAYOUT_FILE__BIASES:
+				return biases != null && !biases.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -232,6 +232,10 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createLayoutFileAdapter();
 			}
 			@Override
+			public Adapter caseDrawnBias(DrawnBias object) {
+				return createDrawnBiasAdapter();
+			}
+			@Override
 			public Adapter caseDrawnFootprint(DrawnFootprint object) {
 				return createDrawnFootprintAdapter();
 			}
@@ -914,6 +918,20 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createLayoutFileAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.DrawnBias <em>Drawn Bias</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.DrawnBias
+	 * @generated
+	 */
+	public Adapter createDrawnBiasAdapter() {
 		return null;
 	}
 

@@ -358,6 +358,12 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.DRAWN_BIAS: {
+				DrawnBias drawnBias = (DrawnBias)theEObject;
+				T result = caseDrawnBias(drawnBias);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case DesignPackage.DRAWN_FOOTPRINT: {
 				DrawnFootprint drawnFootprint = (DrawnFootprint)theEObject;
 				T result = caseDrawnFootprint(drawnFootprint);
@@ -1128,6 +1134,21 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseLayoutFile(LayoutFile object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Drawn Bias</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Drawn Bias</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDrawnBias(DrawnBias object) {
 		return null;
 	}
 

@@ -101,7 +101,9 @@ final class ToleranceCommand implements Callable<Integer> {
             centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
             show(found, tolerances, evaluation);
         }
-        boolean holds = found.yield().share() >= Kit.SHARE && evaluation.doubt().isEmpty();
+        boolean holds = found.yield().share() >= Kit.SHARE
+                && evaluation.doubt().isEmpty()
+                && evaluation.harm().isEmpty();
         return check && !holds ? Exit.GOAL_MISSED : 0;
     }
 

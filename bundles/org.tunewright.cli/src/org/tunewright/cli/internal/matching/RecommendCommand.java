@@ -83,7 +83,7 @@ final class RecommendCommand implements Callable<Integer> {
 
     @Option(
             names = "--check",
-            description = "Exits with 3 if under 90 %% of built units meet the goal, or the builds disagree.")
+            description = "Exits with 3 if under 90 %% of built units meet the goal, or the verdict is in doubt.")
     private boolean check;
 
     @Mixin
@@ -206,7 +206,7 @@ final class RecommendCommand implements Callable<Integer> {
         DesignListing.board(terminal, "Board:   ", built.design());
         terminal.line("\n"
                 + built.doubt()
-                        .map(doubt -> doubt + ".\nWhat follows holds only if the values are right after all")
+                        .map(doubt -> doubt + ".\nWhat follows holds only if " + built.premise())
                         .orElseGet(answer::headline)
                 + ".\n");
         TextSchematic.of(built.requireAssessment()).forEach(terminal::line);

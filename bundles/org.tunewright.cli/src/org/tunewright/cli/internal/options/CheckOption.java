@@ -10,12 +10,12 @@ public final class CheckOption {
     @Option(
             names = "--check",
             description =
-                    "Exits with 3 if the result misses its goal, a part bears more than its rating, or the builds disagree.")
+                    "Exits with 3 if the result misses its goal, a part bears more than its rating, or the verdict is in doubt.")
     private boolean chosen;
 
     /** Whether an evaluated design passes. */
     public static boolean passes(Evaluation result) {
-        return result.doubt().isEmpty() && result.overAll().meetsGoal();
+        return result.doubt().isEmpty() && result.meetsGoal();
     }
 
     /** The command's exit code. Its result is judged only if that was asked for. */

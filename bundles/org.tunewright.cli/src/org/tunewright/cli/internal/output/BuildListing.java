@@ -28,6 +28,7 @@ public final class BuildListing {
                         evaluation.doubt().<JsonElement>map(JsonPrimitive::new).orElse(JsonNull.INSTANCE),
                         "learned",
                         jsonOf(evaluation.design(), learned)))
+                .or(() -> evaluation.doubt().map(doubt -> Json.object("doubt", doubt)))
                 .orElse(Json.object());
     }
 

@@ -64,14 +64,14 @@ public final class DesignListing {
         if (!Sources.sourceOf(evaluation.design()).isResistance()) {
             terminal.line("Source:     " + Sources.describeSource(evaluation.design()));
         }
-        String verdict = assessment.meetsGoal() ? ": met" : ": missed";
+        String verdict = evaluation.meetsGoal() ? ": met" : ": missed";
         terminal.line("Goal:       " + Figures.goal(evaluation.goal())
-                + (evaluation.doubt().isPresent() ? ": in doubt" : verdict));
+                + (evaluation.doubt().isPresent() && evaluation.harm().isEmpty() ? ": in doubt" : verdict));
         terminal.line("Result:     " + evaluation.verdict());
         terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
         units.ifPresent(
                 found -> terminal.line("Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield())
-                        + " meet the goal" + (evaluation.doubt().isPresent() ? ", if the builds are right" : "")));
+                        + " meet the goal" + (evaluation.doubt().isPresent() ? ", if " + evaluation.premise() : "")));
         if (evaluation.design().getKit() != null) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
         }

@@ -188,6 +188,7 @@ public final class Json {
                 object(
                         "warnings",
                         Stream.concat(evaluation.findings().stream().map(Finding::message), doubts.stream())
+                                .distinct()
                                 .toList()));
     }
 

@@ -66,13 +66,7 @@ final class Bystanders {
 
     /** Whether a part on one of the way's nets is a site to ground. */
     boolean isShunt(Footprint part, String net) {
-        if (part == ends.from()
-                || part == ends.to()
-                || way.between().contains(part)
-                || split.filter(found -> found.arm().contains(part)
-                                && found.at() < way.between().size())
-                        .isPresent()
-                || way.between().stream().anyMatch(other -> across(other).contains(part))) {
+        if (isOfTheWay(part)) {
             return false;
         }
         if (!part.isPassive() && !part.isBead()) {
@@ -80,11 +74,7 @@ final class Bystanders {
                     part.described() + " is beside the way, and is no inductor, capacitor or link. It is left out.");
             return false;
         }
-        String far = part.pads().stream()
-                .map(Copper.Pad::net)
-                .filter(each -> !each.equals(net))
-                .findFirst()
-                .orElse("");
+        String far = farNetOf(part, net);
         if (part.isPassive() && board.isGround(far)) {
             return true;
         }
@@ -103,6 +93,34 @@ final class Bystanders {
         }
         notes.accept(part.described() + " branches off the way, and is taken as not fitted.");
         return false;
+    }
+
+    /** Whether a part on one of the way's nets brings a supply onto it. */
+    boolean isBias(Footprint part, String net) {
+        String far = farNetOf(part, net);
+        return !isOfTheWay(part)
+                && (part.isPassive() || part.isBead())
+                && !board.isGround(far)
+                && !part.isMarkedNotFitted()
+                && Supplies.isChoke(board, part, far);
+    }
+
+    private boolean isOfTheWay(Footprint part) {
+        return part == ends.from()
+                || part == ends.to()
+                || way.between().contains(part)
+                || split.filter(found -> found.arm().contains(part)
+                                && found.at() < way.between().size())
+                        .isPresent()
+                || way.between().stream().anyMatch(other -> across(other).contains(part));
+    }
+
+    private static String farNetOf(Footprint part, String net) {
+        return part.pads().stream()
+                .map(Copper.Pad::net)
+                .filter(each -> !each.equals(net))
+                .findFirst()
+                .orElse("");
     }
 
     private void nameEnd() {

@@ -1,6 +1,7 @@
 package org.tunewright.formats.internal.kicad;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.formats.FileException;
@@ -60,12 +61,18 @@ public record Ends(Footprint from, Footprint to) {
         return from.reference() + " to " + to.reference();
     }
 
+    /** A chip is known by its many nets. Where there is none such, as on a board that is half drawn, its name will do. */
     private static List<Ends> from(KicadBoard board, Footprint start) {
+        List<Ends> wired = from(board, start, board::isChip);
+        return wired.isEmpty() ? from(board, start, Footprint::isNamedAsChip) : wired;
+    }
+
+    private static List<Ends> from(KicadBoard board, Footprint start, Predicate<Footprint> isChip) {
         return NetWay.from(board, start).stream()
                 .filter(NetWay::isPlain)
                 .map(way -> board.partsOn(way.nets().getLast()).stream()
                         .filter(part -> part != start
-                                && board.isChip(part)
+                                && isChip.test(part)
                                 && way.pinsOf(part).anyMatch(NetWay::maySignal))
                         .map(chip -> new Ends(start, chip))
                         .toList())

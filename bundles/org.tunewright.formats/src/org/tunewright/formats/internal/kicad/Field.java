@@ -1,7 +1,9 @@
 package org.tunewright.formats.internal.kicad;
 
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.internal.parts.Series;
 
@@ -40,6 +42,16 @@ record Field(Expression source) {
     /** A word with three digits and more, which is neither a package's size nor a frequency. */
     private static final Pattern CODE =
             Pattern.compile("(?i)(?<![\\w.-])(?![\\d.]+ ?[mg]hz)(?=[\\w.-]{5})(?:[a-z_.-]*+\\d){3}");
+
+    /** A digit among capitals and signs, as in a shop's "RND 0402 0", or a package's size among any words. */
+    private static final Pattern SHOP_CODE =
+            Pattern.compile("(?s)(?![\\d. ]+[MG]Hz$)(?!.*\\p{Ll}{3}).*\\d.*|.*\\b(?:0201|0402|0603|0805|1206)\\b.*");
+
+    /** As in 16V, 6.3 V, 6V3, 50VDC and 1kV. */
+    private static final Pattern VOLTS =
+            Pattern.compile("(?i)(?<![a-z\\d.]|\\d,)(\\d+(?:[.,]\\d+)?) ?(k?)v(\\d?)(?:dc|olts?)?(?![a-z\\d])");
+
+    private static final Pattern ABOUT_RATING = Pattern.compile(".*(volt|rat(ed|ing)|spannung).*|v(dc|max)?");
 
     /** KiCad's own, and those that tell of the place and not of the part in it. */
     private static final Pattern OF_THE_PLACE = Pattern.compile(
@@ -107,8 +119,29 @@ record Field(Expression source) {
                 && (isForOrdering()
                         || OF_THE_PART.matcher(name()).matches()
                         || CODE.matcher(text()).find()
+                        || SHOP_CODE.matcher(text()).matches()
                         || Values.namesAPart(text())
                         || Stream.of(Series.values()).anyMatch(series -> mentions(series.maker())));
+    }
+
+    /** The voltages that it rates the part for. One in a remark, such as "carries the 3.3 V bias", is no rating. */
+    DoubleStream ratedVolts() {
+        boolean rating = ABOUT_RATING.matcher(name()).matches();
+        boolean ofThePart = rating || isValue() || VOLTS.matcher(text()).matches() || Values.namesAPart(text());
+        if (isOfThePlace() || !ofThePart) {
+            return DoubleStream.empty();
+        }
+        boolean bare = name().contains("volt") && text().matches("[\\d.,]+");
+        return VOLTS.matcher(bare ? text() + "V" : text())
+                .results()
+                .mapToDouble(Field::voltsOf)
+                .filter(volts -> volts > 0);
+    }
+
+    private static double voltsOf(MatchResult found) {
+        double number = Double.parseDouble(found.group(1).replace(',', '.'));
+        double tenths = found.group(3).isEmpty() ? 0 : Integer.parseInt(found.group(3)) / 10.0;
+        return (number + tenths) * (found.group(2).isEmpty() ? 1 : 1e3);
     }
 
     /** Whether its text has some words, in any case. */

@@ -91,6 +91,16 @@ public final class Footprint {
         return drawn().kind() == Drawn.Kind.RESISTOR ? OptionalDouble.of(drawn().value()) : OptionalDouble.empty();
     }
 
+    /** The volts that its value or a field rates it for, and the least if they differ; 0 if none does. */
+    public double voltageRating() {
+        return fields().stream().flatMapToDouble(Field::ratedVolts).min().orElse(0);
+    }
+
+    /** Whether its reference and its pads are those of an integrated circuit, however few of its pins are wired. */
+    boolean isNamedAsChip() {
+        return prefix.matches(".?U|IC|MOD") && pads.size() > 2 && !isProtection() && !isConnector() && !isAntenna();
+    }
+
     /** What the board says is soldered on it. */
     public Drawn drawn() {
         if (drawn == null) {

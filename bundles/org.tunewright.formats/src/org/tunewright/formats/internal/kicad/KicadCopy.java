@@ -61,6 +61,22 @@ public final class KicadCopy {
         }
     }
 
+    /** Whether two boards differ in no more than a copy may: the values, fields and marks of their footprints. */
+    public static boolean areAlike(KicadBoard first, KicadBoard second) {
+        return withoutValues(first).equals(withoutValues(second));
+    }
+
+    private static String withoutValues(KicadBoard board) {
+        KicadCopy bare = new KicadCopy(board);
+        for (Footprint part : board.footprints()) {
+            part.source
+                    .all("property", "fp_text", "attr")
+                    .filter(each -> !"reference".equalsIgnoreCase(each.word(0)))
+                    .forEach(each -> bare.remove(each.start(), each.end()));
+        }
+        return new String(bare.bytes(), StandardCharsets.ISO_8859_1).replaceAll("\\s+", "");
+    }
+
     /** The whole file. */
     public byte[] bytes() {
         ByteArrayOutputStream out = new ByteArrayOutputStream(board.bytes.length + 1024);

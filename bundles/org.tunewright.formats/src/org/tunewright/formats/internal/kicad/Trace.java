@@ -9,6 +9,7 @@ import java.util.List;
  * @param from the antenna
  * @param to the radio
  * @param items from the antenna on
+ * @param biases the chokes that bring a supply onto it
  * @param followed the copper, for a picture
  * @param stack the cross-section under it
  * @param notes what was guessed or left out
@@ -18,6 +19,7 @@ public record Trace(
         Footprint from,
         Footprint to,
         List<Item> items,
+        List<Bias> biases,
         List<Copper.Segment> followed,
         Stack stack,
         List<String> notes) {
@@ -43,6 +45,14 @@ public record Trace(
      * @param behindDevice whether a balun, a switch or a filter that cannot be modelled lies between the antenna and it
      */
     public record Place(Footprint part, boolean shunt, boolean behindDevice) implements Item {}
+
+    /**
+     * A choke to a supply.
+     *
+     * @param choke the part
+     * @param place how many footprints lie between the antenna and its net
+     */
+    public record Bias(Footprint choke, int place) {}
 
     /** Whether it ends at a chip, a module, a transistor or such a device, and not at a connector or a test point. */
     public boolean endsAtChip() {

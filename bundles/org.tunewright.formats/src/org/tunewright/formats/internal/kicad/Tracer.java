@@ -42,6 +42,7 @@ public final class Tracer {
     private final KicadBoard board;
     private final Ends ends;
     private final List<Trace.Item> items = new ArrayList<>();
+    private final List<Trace.Bias> biases = new ArrayList<>();
     private final List<Copper.Segment> followed = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
@@ -115,7 +116,14 @@ public final class Tracer {
                 : item);
         Stack stack = Stack.of(board, followed, width, notes::add);
         return new Trace(
-                board, ends.from(), ends.to(), List.copyOf(items), List.copyOf(followed), stack, List.copyOf(notes));
+                board,
+                ends.from(),
+                ends.to(),
+                List.copyOf(items),
+                List.copyOf(biases),
+                List.copyOf(followed),
+                stack,
+                List.copyOf(notes));
     }
 
     private void follow(Bystanders beside, String net, Footprint from, Footprint to) {
@@ -151,6 +159,8 @@ public final class Tracer {
                 shunts.computeIfAbsent(
                                 branch.isEmpty() ? pad : branch.getFirst().from(), absent -> new ArrayList<>())
                         .add(part);
+            } else if (beside.isBias(part, net)) {
+                biases.add(new Trace.Bias(part, names.size()));
             }
         }
         for (int i = 0; i < places.size(); i++) {

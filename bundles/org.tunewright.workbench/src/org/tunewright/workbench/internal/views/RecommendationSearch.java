@@ -9,13 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.DesignSession;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 
 /**
@@ -59,6 +59,7 @@ final class RecommendationSearch {
                 .isPresent();
         return chosen.map(choice -> doubted()
                         .flatMap(Evaluation::doubt)
+                        .map(Wording::plain)
                         .orElse(answer().orElseThrow().headlineOf(choice) + (warned ? "  ⚠" : "")))
                 .orElse(results().complete ? "No answer" : "Searching...");
     }
@@ -67,10 +68,7 @@ final class RecommendationSearch {
     String explanation(Optional<Choice> chosen) {
         Found results = results();
         List<String> sentences = new ArrayList<>(List.of(results.message));
-        doubted()
-                .flatMap(Evaluation::learned)
-                .flatMap(Learned::disagreement)
-                .ifPresent(found -> sentences.addFirst("⚠ " + found.explanation()));
+        doubted().flatMap(Evaluation::disagreement).ifPresent(found -> sentences.addFirst("⚠ " + found.explanation()));
         results.answer.ifPresent(answer -> {
             Choice choice = chosen.orElse(answer.recommended());
             sentences.add(answer.reasonFor(choice));

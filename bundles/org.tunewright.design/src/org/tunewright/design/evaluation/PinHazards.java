@@ -1,4 +1,4 @@
-package org.tunewright.design.advice;
+package org.tunewright.design.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,9 @@ import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.kicad.Packages;
 import org.tunewright.design.kicad.Roles;
 import org.tunewright.design.network.Placement;
 import org.tunewright.design.parts.Elements;
@@ -28,14 +30,25 @@ import org.tunewright.model.DrawnKind;
 import org.tunewright.model.Element;
 
 /** What a network does to the radio's pin that the layout, as it is drawn, did not. No figure of the match shows these. */
-final class PinHazards {
+public final class PinHazards {
     /** A smaller loss of rejection, in dB, is within what the models know at a harmonic. */
     private static final double NOTICEABLE = 1;
 
     private PinHazards() {}
 
-    /** The warnings for a network that was found for a design. Without a layout there are none. */
-    static List<String> of(Design design, Assessment answer) {
+    /** The warnings for a network on a design's layout, with those of parts that miss their pads. Without a layout there are none. */
+    public static List<String> of(Design design, Assessment answer) {
+        return Stream.of(
+                        Biases.harmsOf(design, answer.network()).stream()
+                                .map(harm -> harm + ". Do not build this: recommend again.")
+                                .toList(),
+                        ofPin(design, answer),
+                        Packages.misfitsOf(design, answer.network()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> ofPin(Design design, Assessment answer) {
         Optional<List<Element>> drawn =
                 Optional.ofNullable(design.getBoard().getLayout()).flatMap(any -> DrawnBoard.drawnElements(design));
         if (drawn.isEmpty() || answer.bands().isEmpty()) {

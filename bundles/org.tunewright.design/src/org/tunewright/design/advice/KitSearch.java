@@ -1,0 +1,108 @@
+package org.tunewright.design.advice;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.design.board.Boards;
+import org.tunewright.design.kicad.Biases;
+import org.tunewright.design.kicad.Packages;
+import org.tunewright.design.network.Networks;
+import org.tunewright.model.Design;
+
+/** Searches a kit for a design, and passes on only networks that suit its layout: its pads and its bias supplies. */
+final class KitSearch {
+    private final Design design;
+    private final Duration timeLimit;
+
+    KitSearch(Design design, Duration timeLimit) {
+        this.design = design;
+        this.timeLimit = timeLimit;
+    }
+
+    /**
+     * Fills a shortlist, first with the board that has no new part, and then with each network as it is found.
+     *
+     * @param changed is told of each entry
+     */
+    Outcome fill(Shortlist shortlist, Scenario scenario, int mostParts, Runnable changed, IProgressMonitor monitor) {
+        long decided = Networks.activeElements(design).stream()
+                .filter(Boards::isDecided)
+                .count();
+        Consumer<Assessment> list = exact -> {
+            // Cancelling must not throw while units are built, where it would skip the run's own ending.
+            Choice choice = Choice.of(exact, design.getStudy(), new NullProgressMonitor());
+            if (mostParts > 0 || choice.size() <= decided) {
+                shortlist.add(choice);
+                changed.run();
+            }
+        };
+        // No board is ever built without the parts that it decides.
+        list.accept(Assessment.of(
+                scenario, decided > 0 ? lockedOf(scenario) : scenario.setting().bare()));
+        if (mostParts == 0 && !scenario.setting().hasSites()) {
+            list.accept(Assessment.of(scenario, lockedOf(scenario)));
+            return new Outcome(List.of(), List.of(), List.of());
+        }
+        // Sites that get no part are still searched, as each may be linked or left empty.
+        return matching(scenario, Math.max(1, mostParts))
+                .run(
+                        candidate -> suited(candidate.assessment())
+                                .filter(found -> !monitor.isCanceled() && isWorthBuilding(found, shortlist))
+                                .ifPresent(list),
+                        monitor);
+    }
+
+    /** The networks of a whole search, with exact values alone. */
+    List<Assessment> candidatesOf(Scenario scenario, int parts, IProgressMonitor monitor) {
+        return matching(scenario, parts).run(candidate -> {}, monitor).candidates().stream()
+                .flatMap(candidate -> suited(candidate.assessment()).stream())
+                .toList();
+    }
+
+    private Matching matching(Scenario scenario, int parts) {
+        return new Matching(scenario)
+                .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(parts)))
+                .within(timeLimit);
+    }
+
+    /** A network with parts that fit their pads; none if it harms a bias supply. */
+    private Optional<Assessment> suited(Assessment found) {
+        if (!Biases.harmsOf(design, found.network()).isEmpty()) {
+            return Optional.empty();
+        }
+        Network fitted =
+                Packages.fitted(design, found.network(), found.scenario().sites()::isLocked);
+        return Optional.of(fitted == found.network() ? found : Assessment.of(found.scenario(), fitted));
+    }
+
+    private static boolean isWorthBuilding(Assessment found, Shortlist shortlist) {
+        Setting setting = found.scenario().setting();
+        boolean listedFirst =
+                found.network().valued().isEmpty() && found.network().settings().isEmpty() && !setting.hasSites();
+        // The figures of a lot's typical units are no bound on those of all.
+        return !listedFirst && (setting.lot() || shortlist.mayList(found));
+    }
+
+    /** The network of the locked parts alone. */
+    private static Network lockedOf(Scenario scenario) {
+        Network bare = scenario.setting().bare();
+        return new Network(
+                IntStream.range(0, bare.ladders().size())
+                        .mapToObj(scenario::layout)
+                        .map(board -> board.placements(board.locked()).getFirst())
+                        .toList(),
+                bare.settings());
+    }
+}
