@@ -3,7 +3,6 @@ package org.tunewright.cli.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,16 +147,6 @@ class InvariantsTest {
         JsonObject after = json("optimise @own.tune");
         assertTrue(after.get("meetsGoal").getAsBoolean());
         assertTrue(number(after, "worstEfficiencyDb") > before + 1, after::toString);
-    }
-
-    @Test
-    void theMostEfficientNetworkIsListedBesideThoseThatHold() {
-        List<JsonObject> rows =
-                json("recommend DIPOLE --band 286.5:313.5MHz").getAsJsonArray("choices").asList().stream()
-                        .map(JsonElement::getAsJsonObject)
-                        .toList();
-        assertTrue(rows.stream().anyMatch(row -> number(row, "yield") >= 0.9), rows::toString);
-        assertTrue(rows.stream().anyMatch(row -> number(row, "keptEfficiencyDb") > -1.785), rows::toString);
     }
 
     /** A value off its stock has to go at whatever cost, so only a stocked design is held to its figures. */

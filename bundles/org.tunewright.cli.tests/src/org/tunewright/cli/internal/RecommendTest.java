@@ -10,11 +10,14 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +28,18 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
+import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.files.Designs;
+import org.tunewright.design.posing.Posing;
+import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.model.Design;
 
@@ -78,19 +90,42 @@ class RecommendTest {
         assertEquals(List.of("0603", "t"), List.of(KitText.of(stored), BoardText.of(stored)));
     }
 
-    /** Release 1.1 found a six-part network that holds the limit at -1.99 dB, among many that end a little lower. */
+    /**
+     * Five parts hold the limit, so the row of six shows the most efficient network. The search also knows six that hold
+     * it at -1.99 dB, among many that end a little lower.
+     */
     @Test
     void findsThePapersDipoleItsBestKnownSixParts() {
-        JsonObject six = Call.json(folder, "recommend DIPOLE --band 286.5:313.5MHz")
+        JsonObject six = Call.json(folder, "recommend DIPOLE --band 286.5:313.5MHz --save @a.tune")
                 .getAsJsonArray("choices")
                 .asList()
                 .getLast()
                 .getAsJsonObject();
         assertEquals(6, partsOf(six).size());
-        assertTrue(
-                six.get("yield").getAsDouble() >= 0.9
-                        && six.get("keptEfficiencyDb").getAsDouble() > -2,
-                six::toString);
+        assertTrue(six.get("keptEfficiencyDb").getAsDouble() > -1.78, six::toString);
+
+        IProgressMonitor monitor = new NullProgressMonitor();
+        Path file = folder.resolve("a.tune");
+        Design design = Designs.load(file);
+        Scenario scenario = new Posing()
+                .pose(design, Task.filling(design.getKit(), file, warning -> {}), monitor)
+                .requireScenario();
+        Kit kit = scenario.allowed().kit().orElseThrow();
+        Outcome found = new Matching(scenario)
+                .with(Strategies.installed().get("search"), Map.of("parts", "6"))
+                .run(candidate -> {}, monitor);
+        assertTrue(found.candidates().stream()
+                .map(Candidate::ladder)
+                .filter(ladder -> ladder.parts().size() == 6)
+                .map(ladder -> new Tolerances(
+                                scenario,
+                                ladder,
+                                ladder.parts().stream()
+                                        .map(part ->
+                                                kit.itemOf(part).orElseThrow().tolerance())
+                                        .toList())
+                        .build(design.getStudy().getTrials(), design.getStudy().getSeed(), monitor))
+                .anyMatch(built -> built.yield().share() >= 0.9 && built.keptEfficiencyDb() > -2));
     }
 
     @Test

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,7 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.internal.stage.LoadModel;
 import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -78,6 +81,37 @@ class KernelTest {
                             1e-5 * (1 + above[k] + Math.abs(kernel.slope[slot][k])));
                 }
             }
+        }
+    }
+
+    /** The model is exact for a resonator whose level and tuning move as it assumes, in either plane. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anAntennasVariablesGiveItsResponseAndItsSlopes(boolean parallel) {
+        DoubleFunction<Sweep> antenna = moved -> Sweep.of(points.frequencies(), hertz -> {
+            Complex own = new Complex(Math.exp(moved), 20 * (hertz / 3e8 - 3e8 / hertz) + 3 * moved);
+            return parallel ? own.reciprocal().multiply(200) : own.multiply(15);
+        });
+        Scenario here = Scenario.of(problem).withAntenna(antenna.apply(0));
+        LoadModel model =
+                new LoadModel(here, List.of(new LoadModel.Probe(here.withAntenna(antenna.apply(0.01)), 0.01)));
+        Variables variables = new Variables(
+                new Variables(here, Network.of(Examples.NETWORK), slot -> false),
+                model,
+                new double[] {-1},
+                new double[] {1});
+        Kernel kernel = new Kernel(variables, Grid.of(here, List.of(antenna.apply(0))), true);
+        double[] logs = variables.start.clone();
+        int slot = logs.length - 1;
+        logs[slot] = 0.3;
+        double[] above = lossWith(kernel, logs, slot, 1e-6);
+        double[] below = lossWith(kernel, logs, slot, -1e-6);
+        kernel.evaluate(logs);
+        kernel.differentiate(logs);
+        Response response = Examples.NETWORK.respond(antenna.apply(0.3), 50);
+        for (int k = 0; k < points.size(); k++) {
+            assertEquals(1, (1 + kernel.loss[k]) * response.efficiency(k), 1e-8);
+            assertEquals((above[k] - below[k]) / 2e-6, kernel.slope[slot][k], 1e-5 * (1 + above[k]));
         }
     }
 

@@ -35,6 +35,9 @@ public final class UnitRows extends Residuals {
     /** A step that saves less than this share of the failures saves no unit of the sample. */
     private static final double SETTLED = 1e-4;
 
+    /** A sum of failures that rounds to none. */
+    private static final double NO_UNIT = 0.5;
+
     private static final int MOST_STEPS = 30;
 
     private final ToDoubleFunction<double[]> excess;
@@ -72,9 +75,17 @@ public final class UnitRows extends Residuals {
         double[] near = new double[lower.length];
         Arrays.setAll(near, slot -> Math.clamp(0.0, lower[slot], upper[slot]));
         double[] far = near.clone();
+        double failing = failingFrom(near, progress);
+        // Where every unit passes, values further off could only give up efficiency.
+        if (failing < NO_UNIT) {
+            return factorsAt(near);
+        }
         descend(far, DoubleUnaryOperator.identity(), progress);
-        double[] best = failingFrom(near, progress) <= failingFrom(far, progress) ? near : far;
-        return Arrays.stream(best).map(Math::exp).toArray();
+        return factorsAt(failing <= failingFrom(far, progress) ? near : far);
+    }
+
+    private static double[] factorsAt(double[] logs) {
+        return Arrays.stream(logs).map(Math::exp).toArray();
     }
 
     @Override
@@ -82,7 +93,7 @@ public final class UnitRows extends Residuals {
         if (monitor.isCanceled()) {
             throw new OperationCanceledException();
         }
-        double[] shift = Arrays.stream(logs).map(Math::exp).toArray();
+        double[] shift = factorsAt(logs);
         Arrays.setAll(loss, unit -> failureOf(unit, shift));
         return largest(0, loss.length);
     }
@@ -91,7 +102,7 @@ public final class UnitRows extends Residuals {
     @Override
     void differentiate(double[] logs) {
         for (int slot = 0; slot < logs.length; slot++) {
-            double[] shift = Arrays.stream(logs).map(Math::exp).toArray();
+            double[] shift = factorsAt(logs);
             shift[slot] *= Math.exp(PROBE);
             for (int unit = 0; unit < loss.length && lower[slot] < upper[slot]; unit++) {
                 slope[slot][unit] = (failureOf(unit, shift) - loss[unit]) / PROBE;
