@@ -138,6 +138,16 @@ class InvariantsTest {
         assertTrue(isStocked(evaluated(Designs.load(file, monitor)), file));
     }
 
+    @Test
+    void aTrapStaysBesideTheKitAndSaysSo() {
+        run("match DIPOLE --band 295:305MHz --stop-band 330:331MHz@35dB --traps --parts 3 --save @own.tune");
+        run("set @own.tune kit=0603");
+        Call call = Call.succeed(folder, "optimise @own.tune --save @own.tune");
+        assertTrue(call.err().contains("kit has no part like"), call.err());
+        Path file = folder.resolve("own.tune");
+        assertTrue(isStocked(evaluated(Designs.load(file, monitor)), file));
+    }
+
     /** The efficiency is best without the resistor, but only with it does the design hold its VSWR. */
     @Test
     void aGoalThatHeatMeetsStaysMet() {

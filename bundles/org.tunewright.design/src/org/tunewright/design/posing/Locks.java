@@ -1,11 +1,13 @@
 package org.tunewright.design.posing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Setting;
@@ -87,5 +89,26 @@ public final class Locks {
                 .filter(index -> stays.test(elements.get(index)))
                 .mapToObj(posed.network().valued()::get)
                 .toList();
+    }
+
+    /** A scenario in which a design's own values may move. A part that its kit cannot supply stays, as a locked one does. */
+    static Scenario forValues(Scenario stocked, Posed posed, Task task) {
+        Scenario locked = stocked.locking(partsOf(posed, task.stays()));
+        List<Element> elements = Networks.activeElements(posed.design());
+        List<Part> foreign = new ArrayList<>();
+        for (int i = 0; i < elements.size() && task.kit().isPresent(); i++) {
+            Part part = posed.network().valued().get(i);
+            boolean supplied = !(part.nominal() instanceof Part.Trap)
+                    && !(stocked.stock().lines().exist()
+                            && stocked.stock().shelfOf(part).isPresent());
+            if (!supplied && !locked.sites().isLocked(part)) {
+                foreign.add(part);
+                task.warnings()
+                        .accept("The design's kit has no part like "
+                                + elements.get(i).getName()
+                                + ", so that stays as it is. Clear the kit to let it move.");
+            }
+        }
+        return locked.locking(foreign);
     }
 }

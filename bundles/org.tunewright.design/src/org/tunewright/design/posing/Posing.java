@@ -106,8 +106,8 @@ public final class Posing {
                 network,
                 Optional.of(
                         task.freedom() == Task.Freedom.VALUES
-                                ? stocked.withDrive(stocked.drive().forValues())
-                                        .locking(Locks.partsOf(latest, task.stays()))
+                                ? Locks.forValues(
+                                        stocked.withDrive(stocked.drive().forValues()), latest, task)
                                 : stocked.withAllowed(stocked.allowed().withSites(Locks.sitesOf(latest, task)))));
     }
 
