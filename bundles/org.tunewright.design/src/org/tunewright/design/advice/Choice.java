@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.tolerance.BuiltUnits;
 import org.tunewright.compute.tolerance.Tolerances;
@@ -21,7 +23,6 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Reels;
-import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;
@@ -46,9 +47,9 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     /** The tolerance of a part. One for a footprint of an odd size is not in the scenario's kit, and its number tells. */
     static double percentOf(Scenario scenario, Part part) {
         boolean foreign = !scenario.sites().isLocked(part) && !scenario.stock().holds(part);
-        return Kits.percentOf(Reels.itemOf(foreign ? PartText.partNumber(part) : "")
-                .map(Kit.Item::tolerance)
-                .orElseGet(() -> Stocking.toleranceOf(scenario, part)));
+        String number = foreign && Made.of(part).orElse(null) instanceof Make.Reel reel ? reel.number() : "";
+        return Kits.percentOf(
+                Reels.itemOf(number).map(Kit.Item::tolerance).orElseGet(() -> Stocking.toleranceOf(scenario, part)));
     }
 
     /** The same with the tolerance of each part, in per cent. */
