@@ -25,7 +25,7 @@ rem A dry run loads the launcher's class, which an older Java cannot.
 if errorlevel 1 goto unsuitable
 if defined WORKBENCH goto workbench
 
-"%BIN%java" %OPTIONS% -XX:+UseSerialGC -Djdk.console=java.base -jar "%LAUNCHER%" %*
+"%BIN%java" %OPTIONS% -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djdk.console=java.base -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%
 
 :workbench

@@ -20,7 +20,8 @@ final class BundleList {
     private static final Pattern HEADLESS = Pattern.compile(
             "(org\\.tunewright\\.(compute|strategies|antennas|formats|instruments|model|design|drawing|export|plugins|cli|launcher)"
                     + "|org\\.eclipse\\.equinox\\.(common|registry|app)|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)"
-                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|picocli|com\\.fazecast\\.jSerialComm)_.*");
+                    + "|org\\.apache\\.commons\\.(math3|commons-csv)|com\\.google\\.gson|com\\.ibm\\.icu"
+                    + "|picocli|com\\.fazecast\\.jSerialComm)_.*");
 
     private static final Map<String, String> STARTED = Map.of(
             "org.tunewright.launcher",

@@ -4,12 +4,9 @@ import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -43,36 +40,25 @@ final class ClassPath {
         return System.getProperty(FOLDER) != null;
     }
 
-    /** Prints the class path. The JVM caches no class of a signed jar, and no {@link OldClasses old one}, so such jars get a copy in the folder. */
+    /** Prints the class path. The JVM caches no class of a signed jar, so each gets an unsigned copy in the folder. */
     static void write(BundleList bundles) throws IOException {
         Path folder = Files.createDirectories(Path.of(System.getProperty(FOLDER)));
         StringJoiner path = new StringJoiner(File.pathSeparator);
         for (Path bundle : bundles.ofCommands()) {
-            try (JarFile jar = new JarFile(bundle.toFile(), false);
-                    URLClassLoader classes =
-                            new URLClassLoader(new URL[] {bundle.toUri().toURL()})) {
-                boolean copied = jar.stream().anyMatch(entry -> entry.getName().matches(SIGNATURE)) || isOld(jar);
+            try (JarFile jar = new JarFile(bundle.toFile(), false)) {
+                boolean signed = jar.stream().anyMatch(entry -> entry.getName().matches(SIGNATURE));
                 Path copy = folder.resolve(bundle.getFileName());
-                if (copied) {
-                    copy(jar, new OldClasses(classes), copy);
+                if (signed) {
+                    copy(jar, copy);
                 }
-                path.add((copied ? copy : bundle).toString());
+                path.add((signed ? copy : bundle).toString());
             }
         }
         System.out.println(path);
     }
 
-    private static boolean isOld(JarFile jar) throws IOException {
-        Optional<JarEntry> first = jar.stream()
-                .filter(entry -> entry.getName().matches("[^-]*\\.class"))
-                .findFirst();
-        try (InputStream in = first.isEmpty() ? InputStream.nullInputStream() : jar.getInputStream(first.get())) {
-            return OldClasses.isOne(in.readAllBytes());
-        }
-    }
-
     /** Of the manifest only the head stays. The rest is a digest of every entry. */
-    private static void copy(JarFile jar, OldClasses old, Path copy) throws IOException {
+    private static void copy(JarFile jar, Path copy) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             out.setLevel(Deflater.NO_COMPRESSION);
             Manifest manifest = new Manifest();
@@ -84,9 +70,7 @@ final class ClassPath {
                     .toList()) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 try (InputStream in = jar.getInputStream(entry)) {
-                    byte[] bytes = in.readAllBytes();
-                    out.write(
-                            entry.getName().endsWith(".class") && OldClasses.isOne(bytes) ? old.renewed(bytes) : bytes);
+                    in.transferTo(out);
                 }
             }
         }

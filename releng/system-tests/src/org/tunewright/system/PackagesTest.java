@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -186,19 +185,5 @@ class PackagesTest {
         String launcher = shell.command().getFirst();
         commands.forEach(command ->
                 Result.of(shell.command("bash", "-c", command, launcher)).expect(0));
-    }
-
-    /** The JVM leaves a class of Java 5 out of its cache in silence, and every command then loads it anew. */
-    @Test
-    void theCacheHoldsTheLibrariesOldClasses(@TempDir Path home) throws IOException {
-        assumeTrue(Runtime.version().feature() >= 25, "Older JDKs have no ahead-of-time cache.");
-        Installation product = Installation.built(home);
-        product.run("--version");
-        Path log = home.resolve("classes.log");
-        ProcessBuilder logging = product.command("limits", "--q", "20");
-        // The start script turns the log off, and only this variable comes after its options.
-        logging.environment().put("_JAVA_OPTIONS", "-Xlog:class+load:file=" + log);
-        Result.of(logging);
-        assertTrue(Files.readString(log).contains("picocli.CommandLine source: shared objects file"));
     }
 }
