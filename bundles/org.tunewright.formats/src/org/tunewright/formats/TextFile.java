@@ -1,5 +1,8 @@
 package org.tunewright.formats;
 
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
+import java.io.BufferedReader;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +18,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
+import org.tunewright.formats.internal.BoundedReader;
 
 /** A text file of any usual encoding and line end, read as a stream so that its size costs no memory. */
 public final class TextFile {
@@ -25,6 +29,10 @@ public final class TextFile {
     public static final int LONGEST_LINE = 1_000_000;
 
     private static final int HEAD_BYTES = 1 << 17;
+    private static final String BINARY =
+            "This is a binary file, or text in an unknown encoding. Export the sweep as Touchstone (.s1p) or CSV, in UTF-8.";
+    private static final String TOO_LONG =
+            "The line is longer than the limit of a million characters. Check that this is an impedance file.";
 
     private final Path path;
     private final Charset charset;
@@ -34,14 +42,20 @@ public final class TextFile {
     private TextFile(Path path, byte[] start, SubMonitor progress) {
         this.path = path;
         this.progress = progress;
-        charset = Encodings.detect(start);
-        String text = new String(start, charset);
-        if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < 26)) {
-            throw fault(0, "This is a binary file. Export the sweep as Touchstone (.s1p) or CSV.");
+        CharsetMatch encoding = new CharsetDetector().setText(start).detect();
+        if (encoding == null || !Charset.isSupported(encoding.getName())) {
+            throw fault(0, BINARY);
         }
+        charset = Charset.forName(encoding.getName());
+        String text = new String(start, charset);
         head = text.lines().map(TextFile::cleaned).toList();
         if (head.stream().allMatch(String::isEmpty) && start.length < HEAD_BYTES) {
             throw fault(0, "The file is empty. Save or export the sweep again.");
+        }
+        // Any two bytes are a character of UTF-16, so text is also known by having some ASCII.
+        if (text.chars().anyMatch(c -> c < '\t' || c > '\r' && c < 26)
+                || text.chars().noneMatch(c -> c <= '~')) {
+            throw fault(0, BINARY);
         }
     }
 
@@ -98,27 +112,13 @@ public final class TextFile {
      */
     public void forEachLine(ObjIntConsumer<String> action) throws IOException {
         int number = 1;
-        try (Reader reader = reader()) {
-            StringBuilder line = new StringBuilder();
-            char[] buffer = new char[1 << 16];
-            char previous = 0;
-            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-                for (int i = 0; i < count; previous = buffer[i++]) {
-                    if (buffer[i] == '\r' || buffer[i] == '\n' && previous != '\r') {
-                        action.accept(cleaned(line.toString()), number);
-                        number++;
-                        line.setLength(0);
-                    } else if (buffer[i] != '\n') {
-                        line.append(buffer[i]);
-                    }
-                }
-                if (line.length() > LONGEST_LINE) {
-                    throw fault(
-                            number,
-                            "The line is longer than the limit of a million characters. Check that this is an impedance file.");
-                }
+        try (BoundedReader text = new BoundedReader(reader(), TOO_LONG);
+                BufferedReader lines = new BufferedReader(text)) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                action.accept(cleaned(line), number);
+                text.nextItem();
+                number++;
             }
-            action.accept(cleaned(line.toString()), number);
         } catch (FileException placed) {
             throw placed;
         } catch (InputException unplaced) {

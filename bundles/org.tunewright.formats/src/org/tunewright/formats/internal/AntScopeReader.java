@@ -3,9 +3,7 @@ package org.tunewright.formats.internal;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +23,7 @@ public final class AntScopeReader implements ImpedanceReader {
     private static final Pattern LINE = Pattern.compile("line (\\d+)");
     private static final int DEEPEST = 32;
 
-    private int sinceLastPoint;
+    private BoundedReader text;
 
     @Override
     public boolean recognises(TextFile file) {
@@ -42,7 +40,10 @@ public final class AntScopeReader implements ImpedanceReader {
             throw file.fault(0, Refusals.noSuchPort(options.port(), 1));
         }
         samples.understood("Parameter", "an impedance, from the fields r and x, with fq in MHz");
-        try (JsonReader json = new JsonReader(bounded(file.reader()))) {
+        // JSON may be one long line, so the limit counts from point to point.
+        text = new BoundedReader(
+                file.reader(), "A million characters hold no measurement. Check that this is an AntScope file.");
+        try (JsonReader json = new JsonReader(text)) {
             json.setNestingLimit(DEEPEST);
             try {
                 readDocument(json, samples);
@@ -91,23 +92,7 @@ public final class AntScopeReader implements ImpedanceReader {
             throw new InputException("A measurement needs \"fq\", \"r\" and \"x\". Save it again.");
         }
         samples.add(0, values.get("fq") * 1e6, new Complex(values.get("r"), values.get("x")));
-        sinceLastPoint = 0;
-    }
-
-    /** JSON may be one long line, so the limit counts from point to point; it keeps an endless string out of memory. */
-    private Reader bounded(Reader reader) {
-        return new FilterReader(reader) {
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                if (sinceLastPoint > TextFile.LONGEST_LINE) {
-                    throw new InputException(
-                            "A million characters hold no measurement. Check that this is an AntScope file.");
-                }
-                int count = super.read(buffer, offset, length);
-                sinceLastPoint += count;
-                return count;
-            }
-        };
+        text.nextItem();
     }
 
     private static int lineOf(JsonReader json) {

@@ -153,7 +153,7 @@ public final class PartTable {
                 Map<Heading, String> cells = new EnumMap<>(Heading.class);
                 columns.forEach((heading, column) -> {
                     String cell = column < record.size()
-                            ? record.get(column)
+                            ? LookAlikes.restored(record.get(column))
                                     .replaceAll("\\p{Cf}", "")
                                     .replace('\u00a0', ' ')
                                     .strip()
@@ -214,7 +214,7 @@ public final class PartTable {
     }
 
     private static List<String> cellsOf(String line, char delimiter) {
-        try (CSVParser parser = CSVParser.parse(line, formatOf(delimiter))) {
+        try (CSVParser parser = CSVParser.parse(LookAlikes.restored(line), formatOf(delimiter))) {
             return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
         } catch (IOException | UncheckedIOException strayQuote) {
             return List.of(line);

@@ -27,13 +27,15 @@ final class TableHeader {
     private static final Pattern TRANSMISSION =
             Pattern.compile("(?i)^\\W*(?:meas\\w*(?: type)?|params?|parameter|name)\\W+(S21|S12)");
     private static final int LINES_TRIED = 30;
-    private static final String OHMS = "\\s*-?\\s*(?:ohms?\\b|[ΩΩω])";
+    private static final String OHMS = "\\s*-?\\s*(?:ohms?\\b|" + LookAlikes.OHM + ")";
     /** A resistance in a column's title. The digits of S11 are none. */
     static final Pattern OHMS_IN_TITLE =
             Pattern.compile("(?i)(?:\\b(?:z_?0|ref\\w*)\\s*[=:]?\\s*)?(?<![\\w.,])(\\d{1,5}(?:[.,]\\d+)?)" + OHMS);
 
     private static final Pattern REFERENCE = Pattern.compile(
-            "(?i)(?:(?<![/\\w])(?:z_?[0o]|z_?ref|r_?0)\\b|\\bref(?:erence|\\.)?[ _.]*(?:imp(?:edance|\\.)?|resistance)|\\b(?:system|port|characteristic)[ _]impedance)(?:\\s*[(\\[]\\s*(?:ohms?|[ΩΩω])\\s*[)\\]])?[\\s=:,;\"]+(?:is |of )?(\\d{1,5}(?:[.,]\\d+)?)(?![\\d.,]*\\s*(?:[kmg]?hz|db))"
+            "(?i)(?:(?<![/\\w])(?:z_?[0o]|z_?ref|r_?0)\\b|\\bref(?:erence|\\.)?[ _.]*(?:imp(?:edance|\\.)?|resistance)|\\b(?:system|port|characteristic)[ _]impedance)(?:\\s*[(\\[]\\s*(?:ohms?|"
+                    + LookAlikes.OHM
+                    + ")\\s*[)\\]])?[\\s=:,;\"]+(?:is |of )?(\\d{1,5}(?:[.,]\\d+)?)(?![\\d.,]*\\s*(?:[kmg]?hz|db))"
                     + "|\\b(?:ref(?:erence|erred|erenced)?|(?:re)?normali[sz]ed)\\b\\.?(?: to)?[\\s=:,;]*(\\d{1,5}(?:[.,]\\d+)?)"
                     + OHMS + "|(?<![\\w.,])(\\d{1,5}(?:[.,]\\d+)?)" + OHMS + "\\s*(?:system|ref)");
 
