@@ -32,8 +32,8 @@ import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.formats.FileException;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.internal.ImpedanceFiles;
 import org.tunewright.model.Design;
 
 class ExportTest {

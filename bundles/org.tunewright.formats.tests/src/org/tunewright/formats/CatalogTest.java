@@ -26,6 +26,7 @@ import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.Catalog;
 
 class CatalogTest {
     @TempDir
@@ -85,7 +86,7 @@ class CatalogTest {
                 new Part.Real(new Part.Inductor(Connection.SERIES, 9.4e-9, Loss.ofQ(60)), 0, 0.1e-12, Optional.empty()),
                 6e9);
         VendorPart part =
-                Catalog.readAsSold(folder, new NullProgressMonitor()).parts().getFirst();
+                Catalog.read(folder, new NullProgressMonitor()).parts().getFirst();
         assertEquals(60, part.q(1e9), 0.1);
         assertEquals(9.4e-9, part.effectiveValue(1e9), 1e-12);
         assertEquals(List.of("XL0402-10N", 10e-9), List.of(part.partNumber(), part.value()));
@@ -117,7 +118,7 @@ class CatalogTest {
         Files.writeString(
                 folder.resolve("marked.S2P"),
                 "! Chip inductor, 39 nH\n" + Files.readString(folder.resolve("marked.S2P")));
-        Catalog catalog = Catalog.readAsSold(folder, new NullProgressMonitor());
+        Catalog catalog = Catalog.read(folder, new NullProgressMonitor());
         assertArrayEquals(
                 new double[] {39e-9, 70e-9},
                 catalog.parts().stream().mapToDouble(VendorPart::value).toArray(),

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.ImpedanceFiles;
 
 /** One antenna, 28 ohms in series with a resonance at 870 MHz, in layouts that take more than a row of titles to read. */
 class FieldTablesTest {

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.formats.internal.ImpedanceFiles;
+import org.tunewright.formats.internal.Reading;
 
 /** Small files of every format, each of the same antenna: 25 + j25 ohms at 100 MHz, and 100 ohms at 200 MHz. */
 final class Fixtures {

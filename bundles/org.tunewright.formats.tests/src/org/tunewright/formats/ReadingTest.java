@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tunewright.formats.internal.ImpedanceFiles;
+import org.tunewright.formats.internal.Reading;
 
 class ReadingTest {
     @TempDir

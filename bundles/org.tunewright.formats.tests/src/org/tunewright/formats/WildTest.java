@@ -29,6 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.formats.internal.Assurances;
+import org.tunewright.formats.internal.ImpedanceFiles;
+import org.tunewright.formats.internal.Interpretation;
 
 /** One antenna, 30 ohms and a reactance of -20 and then 10, in the ways that instruments and simulators write it. */
 class WildTest {

@@ -35,29 +35,13 @@ public enum Column {
     RADIANS("rad", "Phase (rad)"),
     /** The number of the source that a row belongs to. */
     SOURCE("source", "Source number"),
-    /**
-     * The resistance to which the row's reflection or normalised impedance refers.
-     *
-     * @since 1.2
-     */
+    /** The resistance to which the row's reflection or normalised impedance refers. */
     REFERENCE("z0", "Reference (Ω)"),
-    /**
-     * The imaginary part of that reference.
-     *
-     * @since 1.2
-     */
+    /** The imaginary part of that reference. */
     REFERENCE_REACTANCE("z0x", "Reference, imaginary (Ω)"),
-    /**
-     * The real part of the admittance.
-     *
-     * @since 1.2
-     */
+    /** The real part of the admittance. */
     CONDUCTANCE("g", "G (S)"),
-    /**
-     * Its imaginary part.
-     *
-     * @since 1.2
-     */
+    /** Its imaginary part. */
     SUSCEPTANCE("b", "B (S)");
 
     private final String word;

@@ -18,11 +18,7 @@ public final class FileException extends InputException {
         this.reason = reason;
     }
 
-    /**
-     * The file as the message names it.
-     *
-     * @since 1.2
-     */
+    /** The file as the message names it. */
     public String file() {
         return file;
     }

@@ -65,7 +65,7 @@ public final class TextFile {
     }
 
     /** Reading it then reports to the monitor, and stops when that is cancelled. */
-    static TextFile open(Path path, IProgressMonitor monitor) throws IOException {
+    public static TextFile open(Path path, IProgressMonitor monitor) throws IOException {
         if (!Files.isRegularFile(path)) {
             throw new FileException(
                     path,

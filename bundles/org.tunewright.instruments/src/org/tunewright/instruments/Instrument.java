@@ -24,8 +24,6 @@ public interface Instrument {
 
     /**
      * Where its own calibration is likely to hold, for an analyser that goes on correcting outside that in silence. It is asked after a measurement.
-     *
-     * @since 1.2
      */
     default Optional<Band> calibratedSpan() {
         return Optional.empty();

@@ -85,11 +85,7 @@ public final class Link {
         return text.toString();
     }
 
-    /**
-     * Changes the bits a second of a serial port, which starts at 115,200.
-     *
-     * @since 1.2
-     */
+    /** Changes the bits a second of a serial port, which starts at 115,200. */
     public void setRate(int baud) {
         channel.setRate(baud);
     }
@@ -141,11 +137,7 @@ public final class Link {
         /** Waits a twentieth of a second at most, and returns the number of bytes that came: 0 for none, and -1 if the other end is gone. */
         int read(byte[] into) throws IOException;
 
-        /**
-         * Changes the bits a second.
-         *
-         * @since 1.2
-         */
+        /** Changes the bits a second. */
         default void setRate(int baud) {
             // Only a serial port has a rate.
         }

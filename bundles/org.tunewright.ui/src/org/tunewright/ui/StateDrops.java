@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
 import org.tunewright.design.text.PlainText;
-import org.tunewright.formats.Assurances;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.internal.Assurances;
 import org.tunewright.model.SweepAntenna;
 
 /** Takes impedance files that are dropped on an open design as further states of its antenna. */

@@ -13,9 +13,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
-import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.ImpedanceFiles;
+import org.tunewright.formats.internal.Reading;
 
 /** Reading large Touchstone files, beside splitting their lines and parsing the numbers with no check at all. */
 @State(Scope.Benchmark)

@@ -19,12 +19,11 @@ import org.tunewright.design.antenna.ImpedanceText;
 import org.tunewright.design.board.Footprints;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.text.PlainText;
-import org.tunewright.formats.Assurances;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
-import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Assurances;
+import org.tunewright.formats.internal.ImpedanceFiles;
 import org.tunewright.formats.internal.Notice;
-import org.tunewright.formats.internal.Notices;
+import org.tunewright.formats.internal.Reading;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Build;
 import org.tunewright.model.BuiltAntenna;
@@ -78,7 +77,7 @@ public final class Builds {
         Reading reading = ImpedanceFiles.interpret(file, options, assurances, new NullProgressMonitor())
                 .reading();
         // Far from its band a network reflects all, and noise takes that above 1.
-        Notices.of(reading.warnings()).without(Notice.Kind.NOT_PASSIVE).forEach(warnings);
+        reading.warnings().without(Notice.Kind.NOT_PASSIVE).forEach(warnings);
         Build build = create(String.valueOf(file.getFileName()), reading.sweep(), List.of());
         build.setDate(
                 LocalDateTime.ofInstant(Instant.ofEpochMilli(file.toFile().lastModified()), ZoneId.systemDefault())

@@ -26,16 +26,15 @@ import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.kicad.KicadLink;
 import org.tunewright.design.links.Links;
-import org.tunewright.formats.Assurances;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
-import org.tunewright.formats.Reading;
+import org.tunewright.formats.internal.Assurances;
 import org.tunewright.formats.internal.EfficiencyReader;
+import org.tunewright.formats.internal.ImpedanceFiles;
 import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.formats.internal.Notice;
-import org.tunewright.formats.internal.Notices;
+import org.tunewright.formats.internal.Reading;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Build;
@@ -252,7 +251,7 @@ public final class AntennaLink {
             readPorts(antenna, file);
         }
         antenna.setSamples(Antennas.toTable(reading.sweep()));
-        return Notices.of(reading.warnings())
+        return reading.warnings()
                 .worded(Map.of(
                         Notice.Kind.LACKS_SIGN, "set the antenna's \"Restore the sign of X\" (antenna.restoreSign)"));
     }

@@ -26,7 +26,7 @@ import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.links.Links;
-import org.tunewright.formats.Catalog;
+import org.tunewright.formats.internal.Catalog;
 import org.tunewright.model.CatalogChoice;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.LinkedCatalog;
@@ -42,13 +42,13 @@ public final class Catalogs {
 
     /** The catalogue in a folder or, if there is no folder of that name, the {@link #GENERIC} one. */
     public static Catalog open(String name, IProgressMonitor monitor) {
-        return isGeneric(name) ? generic() : Catalog.readAsSold(Path.of(name), monitor);
+        return isGeneric(name) ? generic() : Catalog.read(Path.of(name), monitor);
     }
 
     /** The catalogue that a design names. */
     public static Catalog open(CatalogChoice choice, Path designFile, IProgressMonitor monitor) {
         return choice instanceof LinkedCatalog linked
-                ? Catalog.readAsSold(
+                ? Catalog.read(
                         Links.resolve(linked.getFile(), designFile)
                                 .orElseThrow(() -> new InputException(
                                         "\"" + linked.getFile() + "\" is no folder. Name a folder of .s2p files.")),

@@ -16,7 +16,7 @@ import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.links.Links;
-import org.tunewright.formats.Catalog;
+import org.tunewright.formats.internal.Catalog;
 import org.tunewright.model.CableKit;
 import org.tunewright.model.Design;
 import org.tunewright.model.FootprintSize;
@@ -50,10 +50,7 @@ public final class Kits {
                 yield Files.isRegularFile(source)
                         ? ListKit.of(source, nearest(design).size(), warnings)
                         : VendorKit.of(
-                                String.valueOf(source.getFileName()),
-                                Catalog.readAsSold(source, monitor),
-                                band,
-                                warnings);
+                                String.valueOf(source.getFileName()), Catalog.read(source, monitor), band, warnings);
             }
             default -> LineKits.printed(design, band.center());
         };

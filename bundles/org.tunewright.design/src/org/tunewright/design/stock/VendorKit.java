@@ -12,7 +12,7 @@ import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.formats.Catalog;
+import org.tunewright.formats.internal.Catalog;
 
 /** Makes a kit of a vendor's measured parts. */
 public final class VendorKit {

@@ -30,9 +30,9 @@ import org.tunewright.design.goal.Goals;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Task;
-import org.tunewright.formats.Reading;
 import org.tunewright.formats.internal.Notice;
 import org.tunewright.formats.internal.Notices;
+import org.tunewright.formats.internal.Reading;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.Element;
@@ -66,7 +66,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
             throw new InputException("The design has no part to retune. Take the measurement as its antenna.");
         }
         // Far from its band a network reflects all, and noise takes that above 1.
-        Notices notices = Notices.of(reading.warnings());
+        Notices notices = reading.warnings();
         List<String> warnings = new ArrayList<>(notices.without(Notice.Kind.NOT_PASSIVE));
         Design design = EcoreUtil.copy(designed.design());
         if (designed.goal() instanceof Goal.Widest goal) {

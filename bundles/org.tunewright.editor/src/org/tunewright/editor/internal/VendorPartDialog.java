@@ -25,7 +25,7 @@ import org.tunewright.design.goal.Goals;
 import org.tunewright.design.links.Links;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Catalogs;
-import org.tunewright.formats.Catalog;
+import org.tunewright.formats.internal.Catalog;
 import org.tunewright.model.Element;
 import org.tunewright.model.TrapElement;
 import org.tunewright.ui.DesignSession;

@@ -4,22 +4,13 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 
-/** Some notices, which to a plug-in are the plain list of their wordings. Immutable. */
+/** Some notices, which are also the plain list of their wordings. Immutable. */
 public final class Notices extends AbstractList<String> {
     private final List<Notice> notices;
 
     /** Copies the list. */
     public Notices(List<Notice> notices) {
         this.notices = List.copyOf(notices);
-    }
-
-    /** The notices behind some warnings. Plain texts are of no special kind. */
-    public static Notices of(List<String> warnings) {
-        return warnings instanceof Notices typed
-                ? typed
-                : new Notices(warnings.stream()
-                        .map(text -> new Notice(Notice.Kind.OTHER, text, ""))
-                        .toList());
     }
 
     /** What to say of a sweep that comes straight from an analyser. */

@@ -174,10 +174,11 @@ final class TableHeader {
     }
 
     private static List<String> joined(Separator separator, String names, String units) {
-        List<String> upper = separator.titles(Normalizer.normalize(names, Normalizer.Form.NFKC)
+        List<String> upper = separator.titles(Normalizer.normalize(LookAlikes.restored(names), Normalizer.Form.NFKC)
                 .replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", "")
                 .replaceFirst("^/(\".*\")/$", "$1"));
-        List<String> lower = units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(units);
+        List<String> lower =
+                units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(LookAlikes.restored(units));
         return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS
                 ? List.of()
                 : IntStream.range(0, upper.size())

@@ -64,8 +64,7 @@ record Title(Column column, double scale, String parameter, Basis basis) {
             Pattern.compile("(s )?v?swr( .*)?"), Column.VSWR,
             Pattern.compile("src|source"), Column.SOURCE);
 
-    static Title of(String saved) {
-        String written = LookAlikes.restored(saved);
+    static Title of(String written) {
         String text = Normalizer.normalize(written, Normalizer.Form.NFKC)
                 // HFSS names a variation after a dash, where others go on with the quantity.
                 .split("(?i) - (?!re(al)?\\b|im(ag\\w*)?\\b|mag|phase)", 2)[0]

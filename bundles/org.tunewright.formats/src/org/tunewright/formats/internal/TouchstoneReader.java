@@ -85,10 +85,7 @@ public final class TouchstoneReader implements ImpedanceReader {
             throw new InputException(Refusals.transmission(notes.trace()));
         }
         if (notes.isUncalibrated()) {
-            samples.warn(new Notice(
-                    Notice.Kind.UNCALIBRATED,
-                    "The data are uncalibrated, so they hold the errors of the analyser and its cable. Calibrate, and measure again.",
-                    ""));
+            samples.uncalibrated();
         }
         boolean named = !notes.trace().isEmpty() && (header.ports() == 1 || notes.isMixedMode() && port == 0);
         char letter = Character.toUpperCase(header.options().parameter());

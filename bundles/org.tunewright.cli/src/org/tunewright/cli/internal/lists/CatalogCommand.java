@@ -19,7 +19,7 @@ import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.ListKit;
 import org.tunewright.design.stock.NamedKit;
-import org.tunewright.formats.Catalog;
+import org.tunewright.formats.internal.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -21,8 +21,8 @@ import org.eclipse.ui.ide.IDE;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.files.Designs;
 import org.tunewright.formats.FileException;
-import org.tunewright.formats.ImpedanceFiles;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.internal.ImpedanceFiles;
 import org.tunewright.model.io.DesignFiles;
 import org.tunewright.ui.Wording;
 

@@ -1,4 +1,4 @@
-package org.tunewright.formats;
+package org.tunewright.formats.internal;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -14,7 +14,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.tunewright.compute.InputException;
-import org.tunewright.formats.internal.TableReader;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.ImpedanceReader;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.TextFile;
 
 /** Reads an impedance file with the first installed reader that recognises its content. */
 public final class ImpedanceFiles {
@@ -38,22 +41,17 @@ public final class ImpedanceFiles {
      * Like {@link #read(Path, ReadOptions)}, with progress.
      *
      * @throws OperationCanceledException if the monitor is cancelled
-     * @since 1.1
      */
     public static Reading read(Path path, ReadOptions options, IProgressMonitor monitor) {
         return interpret(path, options, Assurances.NONE, monitor).reading();
     }
 
-    /**
-     * Like {@link #read(Path, ReadOptions, IProgressMonitor)}, with how the file was understood.
-     *
-     * @since 1.2
-     */
+    /** Like {@link #read(Path, ReadOptions, IProgressMonitor)}, with how the file was understood. */
     public static Interpretation interpret(
             Path path, ReadOptions options, Assurances assurances, IProgressMonitor monitor) {
         try {
             TextFile file = TextFile.open(path, monitor);
-            Samples samples = new Samples(file, options, assurances);
+            SampleCollector samples = new SampleCollector(file, options, assurances);
             Installed found = readerOf(file, samples::warn);
             try {
                 return samples.finish(found.reader.read(file, options, samples));

@@ -1,4 +1,4 @@
-package org.tunewright.formats;
+package org.tunewright.formats.internal;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,7 +10,6 @@ import java.util.SequencedMap;
  * @param reading the data and the warnings
  * @param facts by what they are about, such as "Reference": what was taken, and where it was found
  * @param lacksSign whether the reactance seems to have lost its sign, and has not got it back
- * @since 1.2
  */
 public record Interpretation(Reading reading, SequencedMap<String, String> facts, boolean lacksSign) {
     /** Copies the facts. */

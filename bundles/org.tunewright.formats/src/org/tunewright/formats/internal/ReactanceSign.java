@@ -1,4 +1,4 @@
-package org.tunewright.formats;
+package org.tunewright.formats.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.tunewright.formats;
+package org.tunewright.formats.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +20,9 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.formats.internal.Fixture;
+import org.tunewright.formats.FileException;
+import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.TextFile;
 
 /**
  * The vendor parts in a folder of two-port Touchstone files.
@@ -44,29 +46,7 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
         warnings = List.copyOf(warnings);
     }
 
-    /**
-     * Reads every {@code .s2p} file in a folder and the folders inside it.
-     *
-     * @throws FileException if there is no such folder, or no such file in it
-     */
-    public static Catalog read(Path folder, IProgressMonitor monitor) {
-        return read(folder, false, monitor);
-    }
-
-    /**
-     * Like {@link #read}, but a part has the value that it is sold as, from its number or its file's header. One that states none keeps the measured value, with a warning.
-     *
-     * @since 1.2
-     */
-    public static Catalog readAsSold(Path folder, IProgressMonitor monitor) {
-        return read(folder, true, monitor);
-    }
-
-    /**
-     * The files that are read from a folder.
-     *
-     * @noreference It is for the guard against writing over them.
-     */
+    /** The files that are read from a folder. */
     public static List<Path> filesIn(Path folder) {
         try (Stream<Path> all = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
             return all.filter(file -> String.valueOf(file.getFileName())
@@ -80,7 +60,13 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
         }
     }
 
-    private static Catalog read(Path folder, boolean asSold, IProgressMonitor monitor) {
+    /**
+     * Reads every {@code .s2p} file in a folder and the folders inside it. A part has the value that it is sold as, from
+     * its number or its file's header. One that states none keeps the measured value, with a warning.
+     *
+     * @throws FileException if there is no such folder, or no such file in it
+     */
+    public static Catalog read(Path folder, IProgressMonitor monitor) {
         List<Path> files = filesIn(folder);
         if (files.isEmpty()) {
             throw new FileException(
@@ -94,14 +80,14 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
             progress.split(1);
             try {
                 VendorPart measured = readPart(file);
-                OptionalDouble sold = asSold ? measured.soldAs(headerOf(file)) : OptionalDouble.of(measured.value());
+                OptionalDouble sold = measured.soldAs(headerOf(file));
                 parts.add(new VendorPart(
                         measured.name(), measured.inductor(), sold.orElse(measured.value()), measured.data()));
                 OptionalDouble named = Series.decode(measured.partNumber()).stream()
                         .mapToDouble(number -> number.marking().value())
                         .findAny();
                 double stated = sold.orElse(named.orElse(measured.value()));
-                if (asSold && Math.abs(Math.log(stated / measured.value())) > DISAGREE) {
+                if (Math.abs(Math.log(stated / measured.value())) > DISAGREE) {
                     Unit unit = measured.inductor() ? Unit.HENRY : Unit.FARAD;
                     warnings.add("The name and the data of " + measured.name() + " disagree: " + unit.format(stated, 3)
                             + " against " + unit.format(measured.value(), 3)
@@ -139,7 +125,7 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
     public static VendorPart readPart(Path path) {
         try {
             TextFile file = TextFile.open(path);
-            Samples samples = new Samples(file, ReadOptions.DEFAULT, Assurances.NONE);
+            SampleCollector samples = new SampleCollector(file, ReadOptions.DEFAULT, Assurances.NONE);
             Fixture.read(file, samples);
             return VendorPart.of(
                     path.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
