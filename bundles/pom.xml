@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tunewright</groupId>
     <artifactId>tunewright</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>

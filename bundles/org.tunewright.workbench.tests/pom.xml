@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tunewright</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.tunewright.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

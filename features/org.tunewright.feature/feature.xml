@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tunewright.feature" label="Tunewright" version="1.2.0.qualifier" provider-name="Tunewright">
+<feature id="org.tunewright.feature" label="Tunewright" version="1.3.0.qualifier" provider-name="Tunewright">
   <description>Matches antennas over a band. This feature can be installed into any Eclipse.</description>
   <plugin id="org.tunewright.compute" version="0.0.0"/>
   <plugin id="org.tunewright.strategies" version="0.0.0"/>

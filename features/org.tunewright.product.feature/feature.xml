@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.tunewright.product.feature" label="Tunewright Product" version="1.2.0.qualifier" provider-name="Tunewright">
+<feature id="org.tunewright.product.feature" label="Tunewright Product" version="1.3.0.qualifier" provider-name="Tunewright">
   <description>What the stand-alone product needs besides: the command line, the launcher, the fragment for GEF 3.2 and the parts of the platform that nothing requires by name.</description>
   <includes id="org.tunewright.feature" version="0.0.0"/>
   <plugin id="org.tunewright.cli" version="0.0.0"/>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.tunewright</groupId>
   <artifactId>benchmarks</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.3.0-SNAPSHOT</version>
   <description>The libraries of the benchmarks; see releng/benchmark.</description>
 
   <dependencies>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.tunewright</groupId>
   <artifactId>system-tests</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.3.0-SNAPSHOT</version>
   <description>Tests of the assembled product, whose folder is given as -Dproduct. See releng/test.</description>
 
   <properties>

@@ -52,7 +52,7 @@ class PackagesTest {
         Result.of(
                         "tar",
                         "-xzf",
-                        folder.resolve("tunewright-1.2.0-linux-x86_64.tar.gz").toString(),
+                        folder.resolve("tunewright-1.3.0-linux-x86_64.tar.gz").toString(),
                         "-C",
                         target.toString())
                 .expect(0);
