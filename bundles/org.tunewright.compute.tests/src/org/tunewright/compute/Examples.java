@@ -9,12 +9,12 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

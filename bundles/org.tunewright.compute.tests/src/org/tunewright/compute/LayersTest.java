@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,16 +17,16 @@ import org.junit.jupiter.api.Test;
 /** Holds the packages to their order in the manual, from the bottom up. */
 class LayersTest {
     private static final Path SOURCES = Path.of("../org.tunewright.compute/src/org/tunewright/compute");
-    private static final Pattern ROW = Pattern.compile("^\\| `(\\.[a-z.]+)` \\|", Pattern.MULTILINE);
+    private static final Pattern ROW = Pattern.compile("^\\| `(\\.[a-z.` ]+)` \\|", Pattern.MULTILINE);
     private static final Pattern OWN = Pattern.compile(
             "^(?:package|import(?: static)?) org\\.tunewright\\.compute((?:\\.[a-z]+)*)[.;]", Pattern.MULTILINE);
 
     @Test
     void noImportRunsBackUp() throws IOException {
-        List<String> layers = new ArrayList<>(List.of(""));
+        Map<String, Integer> layers = new HashMap<>(Map.of("", 0));
         ROW.matcher(Files.readString(Path.of("../../docs/architecture.md")))
                 .results()
-                .forEach(row -> layers.add(row.group(1)));
+                .forEach(row -> Stream.of(row.group(1).split("` `")).forEach(name -> layers.put(name, row.start())));
         List<String> upward = new ArrayList<>();
         try (Stream<Path> files = Files.walk(SOURCES)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -32,9 +34,10 @@ class LayersTest {
                         .results()
                         .map(found -> found.group(1))
                         .toList();
-                assertTrue(layers.contains(named.getFirst()), () -> "The manual does not list the package of " + file);
+                assertTrue(
+                        layers.containsKey(named.getFirst()), () -> "The manual does not list the package of " + file);
                 named.stream()
-                        .filter(used -> layers.indexOf(used) > layers.indexOf(named.getFirst()))
+                        .filter(used -> layers.getOrDefault(used, Integer.MAX_VALUE) > layers.get(named.getFirst()))
                         .forEach(used -> upward.add(file.getFileName() + " uses " + used));
             }
         }

@@ -19,7 +19,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.antenna.CircuitText;
@@ -55,11 +55,11 @@ class PosingTest {
         field.set(owner, field.parse(owner, text));
     }
 
-    private Scenario pose(Task task) {
+    private FullScenario pose(Task task) {
         return new Posing().pose(design, task, new NullProgressMonitor()).requireScenario();
     }
 
-    private static Complex loadOf(Scenario scenario) {
+    private static Complex loadOf(FullScenario scenario) {
         return scenario.problem().antenna().at(HERTZ);
     }
 
@@ -70,7 +70,7 @@ class PosingTest {
         // A quarter wave of 50 ohms inverts about 50 ohms.
         design.getPortExtension().setDelay(0.25 / HERTZ);
         design.setBalanced(true);
-        Scenario leg = pose(Task.JUDGING);
+        FullScenario leg = pose(Task.JUDGING);
         assertEquals(
                 0,
                 loadOf(leg).subtract(new Complex(2500).divide(load).divide(2)).abs(),
@@ -82,7 +82,7 @@ class PosingTest {
     void everyTaskGetsTheSameCases() {
         set(design, "sourceReactance", "-20");
         Goals.setStopBands(design, GoalText.stopBands("1730:1740MHz@20dB"));
-        Function<Scenario, List<String>> cases = scenario -> scenario.cases().stream()
+        Function<FullScenario, List<String>> cases = scenario -> scenario.cases().stream()
                 .map(each -> each.band() + " " + each.requirement() + " "
                         + each.surroundings().source(HERTZ))
                 .toList();

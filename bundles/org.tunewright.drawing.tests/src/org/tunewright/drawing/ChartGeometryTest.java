@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 class ChartGeometryTest {
     private static final Viewport VIEW = Viewport.round(0, 0, 1.2, 400, 400);

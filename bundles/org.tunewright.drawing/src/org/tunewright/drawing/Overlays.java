@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.tolerance.Spread;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.Spread;
 
 /** What the charts show besides their traces. */
 public final class Overlays {

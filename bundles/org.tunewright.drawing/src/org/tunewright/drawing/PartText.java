@@ -10,18 +10,19 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.internal.parts.Make;
 
 /** How a part is named and its values are written. */
@@ -148,7 +149,7 @@ public final class PartText {
     }
 
     /** The same for a network that was assessed. */
-    public static String brief(Assessment assessed) {
+    public static String brief(FullAssessment assessed) {
         return brief(assessed.network(), assessed.scenario().setting().use().sites());
     }
 
@@ -203,6 +204,7 @@ public final class PartText {
             case Made made -> detailsOfBody(made.body());
             case Mounted mounted ->
                 joined(detailsOfBody(mounted.part()), unlessZero("via ", Unit.HENRY, mounted.via()));
+            case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();
         };
     }
 

@@ -9,11 +9,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** What a response chart can show against frequency. */
@@ -76,10 +76,10 @@ public enum ResponseQuantity {
     }
 
     /** The bottom and the top of the axis. They move in steps, so that the axis stands still while a part is tuned. */
-    public double[] range(Goal goal, Optional<Assessment> result, double reference) {
+    public double[] range(Goal goal, Optional<FullAssessment> result, double reference) {
         double loosest = Collections.max(limitsOf(goal));
-        double worstVswr = result.map(Assessment::worstVswr).orElse(1.0);
-        double worstEfficiencyDb = result.map(Assessment::worstEfficiencyDb).orElse(0.0);
+        double worstVswr = result.map(FullAssessment::worstVswr).orElse(1.0);
+        double worstEfficiencyDb = result.map(FullAssessment::worstEfficiencyDb).orElse(0.0);
         double shown = Math.min(1e4, Math.max(Math.max(2 * goal.vswrLimit(), 1.25 * loosest), 1.1 * worstVswr));
         return switch (this) {
             case VSWR -> new double[] {1, Ticks.roundUp(shown)};
@@ -104,7 +104,7 @@ public enum ResponseQuantity {
                 new double[] {
                     0,
                     Ticks.roundUp(Math.clamp(
-                            2 * result.map(Assessment::worstIsolationDb).orElse(0.0), 30, 100))
+                            2 * result.map(FullAssessment::worstIsolationDb).orElse(0.0), 30, 100))
                 };
         };
     }

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
 import org.tunewright.compute.shape.Outline;
-import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 
 /** A dimensioned drawing of an antenna, inside the sphere that holds it. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 
 /** What tells the bands apart on a Smith chart. Each has a shape of its own, hollow at its lower edge and filled at its upper one. */
 public final class SmithBands {

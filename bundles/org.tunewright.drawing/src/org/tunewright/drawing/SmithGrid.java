@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /** The grids that Wheeler laid over the reflection plane. */
 public enum SmithGrid {

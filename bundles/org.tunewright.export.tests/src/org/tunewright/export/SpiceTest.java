@@ -24,15 +24,15 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.model.Design;
 
 /** ngspice is the independent judge of the ladder evaluator, of the stress figures and of the export. */

@@ -21,14 +21,14 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.problem.StopBand;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
@@ -81,15 +81,15 @@ class SystemSpiceTest {
     }
 
     /** Gives a design the search's best network, with lossy parts, and exports it. */
-    private Assessment matched(Design design, String feeds) {
+    private FullAssessment matched(Design design, String feeds) {
         Feeds.set(design, Feeds.parse(feeds, 2));
         AntennaLink.readPorts(design, folder.resolve("design.tune"));
-        Scenario scenario = new DesignEvaluator()
+        FullScenario scenario = new DesignEvaluator()
                 .evaluate(EcoreUtil.copy(design), List.of(), new NullProgressMonitor())
                 .requireAssessment()
                 .scenario()
                 .withAllowed(AllowedParts.DEFAULT.withLosses(Loss.ofQ(50), Loss.ofQ(300)));
-        Assessment best = new Matching(scenario)
+        FullAssessment best = new Matching(scenario)
                 .with(Strategies.installed().get("search"), Map.of("parts", "3"))
                 .run(found -> {}, new NullProgressMonitor())
                 .candidates()
@@ -133,7 +133,7 @@ class SystemSpiceTest {
                         folder.resolve("design.tune"),
                         warning -> {},
                         new NullProgressMonitor()));
-        Assessment ours = matched(design, "1=280:320MHz");
+        FullAssessment ours = matched(design, "1=280:320MHz");
         String circuit = "Rs g h 15\nCs h s 6p\nRleak s 0 1e12\nX1 s a match\nRidle b 0 50";
         assertEquals(
                 ours.worstEfficiencyDb(),
@@ -146,7 +146,7 @@ class SystemSpiceTest {
 
     @Test
     void twoCoupledFeeds() throws IOException, InterruptedException {
-        Assessment ours = matched(design(), "1=280:320MHz; 2=280:320MHz");
+        FullAssessment ours = matched(design(), "1=280:320MHz; 2=280:320MHz");
         for (int feed = 0; feed < 2; feed++) {
             int driven = feed;
             String circuit = "X1 s0 a s1 b match\nRs g s" + feed + " 50\nRidle s" + (1 - feed) + " 0 50";
@@ -171,7 +171,7 @@ class SystemSpiceTest {
         added.setAperturePort(aperture);
         design.getElements().add(added);
         List<Band> bands = List.of(new Band(250e6, 270e6), new Band(330e6, 360e6));
-        Assessment ours = matched(design, "1=250:270MHz, 330:360MHz");
+        FullAssessment ours = matched(design, "1=250:270MHz, 330:360MHz");
         double mostVolts = 0;
         for (int setting = 0; setting < 2; setting++) {
             int closed = setting;

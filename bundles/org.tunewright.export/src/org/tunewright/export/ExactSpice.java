@@ -10,8 +10,8 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealReactor;
 
 /**
  * An inductor or a capacitor as plain elements, which any SPICE runs in AC and in transient. They are fitted to the real part over some frequencies.

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Overloads;
 

@@ -8,15 +8,17 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
-import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.board.LineSection;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 
 /** Puts each kind of part into a netlist, and keeps the worst error of the plain models. */
 final class SpiceParts {
@@ -141,6 +143,7 @@ final class SpiceParts {
                 place(mounted.part(), from, pad);
             }
             case Block block -> throw new IllegalArgumentException("A block is placed piece by piece.");
+            case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();
         }
     }
 

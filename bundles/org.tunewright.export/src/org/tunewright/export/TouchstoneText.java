@@ -12,7 +12,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.design.antenna.Sources;
@@ -73,7 +73,7 @@ final class TouchstoneText {
             matched(evaluation, out);
             return;
         }
-        Scenario scenario = evaluation.requireAssessment().scenario();
+        FullScenario scenario = evaluation.requireAssessment().scenario();
         header(
                 evaluation,
                 out,

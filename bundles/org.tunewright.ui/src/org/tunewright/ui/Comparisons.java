@@ -11,8 +11,8 @@ import java.util.SequencedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.tolerance.Spread;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.tolerance.Spread;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Rival;
@@ -47,7 +47,7 @@ public final class Comparisons {
     }
 
     /** Shows a candidate for the design as it is, or none. */
-    public void preview(Optional<Assessment> figures) {
+    public void preview(Optional<FullAssessment> figures) {
         candidate = figures.flatMap(
                 found -> session.evaluation().map(shown -> new Rival("Candidate", shown.design(), found)));
         changed();
@@ -110,13 +110,13 @@ public final class Comparisons {
     }
 
     /** A letter tells two of one description apart. It is not used again while any is pinned. */
-    private void pin(String description, Design design, Assessment figures) {
+    private void pin(String description, Design design, FullAssessment figures) {
         pins = pinned.isEmpty() ? 0 : pins + 1;
         pinned.add(new Rival((char) ('A' + pins % LETTERS) + ": " + description, design, figures));
         changed();
     }
 
-    private static String partsOf(Assessment figures) {
+    private static String partsOf(FullAssessment figures) {
         return Figures.parts(figures.network().valued().size());
     }
 

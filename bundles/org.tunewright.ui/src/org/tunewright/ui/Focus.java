@@ -3,8 +3,8 @@ package org.tunewright.ui;
 import java.util.List;
 import java.util.Optional;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.View;
 import org.tunewright.design.goal.Feeds;
@@ -29,12 +29,12 @@ public final class Focus {
     }
 
     /** The place in focus, if another result has it too, or else that result's worst. */
-    public Place placeIn(Assessment other) {
+    public Place placeIn(FullAssessment other) {
         return current().filter(other.scenario().places()::contains).orElse(other.worstPlace());
     }
 
     /** The response of another network at that place. */
-    public Response responseOf(Assessment other) {
+    public Response responseOf(FullAssessment other) {
         return other.at(placeIn(other)::equals).response();
     }
 

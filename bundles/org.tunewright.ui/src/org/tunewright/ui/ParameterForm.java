@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Declaration;
 import org.tunewright.compute.strategy.Parameter;
 
 /** A form that is built from the parameters that a strategy or a shape declares. */

@@ -16,13 +16,14 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.goal.Targets;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.advice.Recommendation;
@@ -120,7 +121,7 @@ public class BenchBenchmark {
     /** The bound over one band, with its check of convergence. */
     @Benchmark
     public LoadBound boundOneBand() {
-        return LoadBound.of(dipole.antenna(), Goal.cover(2, Loads.BAND).passBands());
+        return LoadBound.of(dipole.antenna(), Targets.passBands(Goal.cover(2, Loads.BAND)));
     }
 
     /** The same over four. */
@@ -128,12 +129,11 @@ public class BenchBenchmark {
     public LoadBound boundFourBands() {
         return LoadBound.of(
                 dipole.antenna(),
-                Goal.cover(
-                                2,
-                                IntStream.range(0, 4)
-                                        .mapToObj(i -> Band.around(260e6 + 25e6 * i, 0.04))
-                                        .toArray(Band[]::new))
-                        .passBands());
+                Targets.passBands(Goal.cover(
+                        2,
+                        IntStream.range(0, 4)
+                                .mapToObj(i -> Band.around(260e6 + 25e6 * i, 0.04))
+                                .toArray(Band[]::new))));
     }
 
     /** The widest band around a centre. */

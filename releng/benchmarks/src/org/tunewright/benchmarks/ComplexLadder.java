@@ -3,7 +3,7 @@ package org.tunewright.benchmarks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The baseline: a ladder of inductors and capacitors, written plainly with Commons Math. */

@@ -25,12 +25,12 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.optimise.Evaluator;
 import org.tunewright.compute.internal.ports.Multiport;
-import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.Tolerances;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
@@ -97,7 +97,7 @@ public class LayoutBenchmark {
     /** By how many dB the best of every combination of the kit at three sites keeps more than the search's best. No unit beats its exact values by much, so only those that do are built. */
     static double shortfall() {
         Choice found = Collections.max(recommend(withSites(3)).choices(), Comparator.comparingDouble(Choice::keptDb));
-        Scenario scenario = found.assessment().scenario();
+        FullScenario scenario = found.assessment().scenario();
         Kit kit = scenario.allowed().kit().orElseThrow();
         List<List<Kit.Item>> kinds = List.of(
                 List.of(new Kit.Item(Block.VACANT, 0, 0)),

@@ -15,9 +15,9 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

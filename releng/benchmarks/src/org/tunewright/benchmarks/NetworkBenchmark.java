@@ -33,15 +33,15 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.optimise.Evaluator;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.optimise.Evaluator;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.Spread;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Spread;
-import org.tunewright.compute.tolerance.Tolerances;
 
 /** The kernel, the strategies and the tolerance analysis. */
 @State(Scope.Benchmark)

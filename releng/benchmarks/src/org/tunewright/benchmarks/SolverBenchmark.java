@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.tunewright.antennas.internal.solver.BodyOfRevolution;
 import org.tunewright.antennas.internal.solver.Profile;
-import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

@@ -21,8 +21,8 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
 
 /** Runs all JMH benchmarks in a heap of 256 MB, and sets each beside its baseline. */
 public final class Summary {

@@ -21,10 +21,10 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.files.AntennaLink;
@@ -43,11 +43,11 @@ import org.tunewright.model.SwitchElement;
 public class SystemBenchmark {
     private static final AllowedParts LOSSY = AllowedParts.DEFAULT.withLosses(Loss.ofQ(50), Loss.ofQ(300));
 
-    private Scenario oneState;
-    private Scenario threeStates;
-    private Scenario twoFeeds;
-    private Scenario threeFeeds;
-    private Scenario aperture;
+    private FullScenario oneState;
+    private FullScenario threeStates;
+    private FullScenario twoFeeds;
+    private FullScenario threeFeeds;
+    private FullScenario aperture;
     private Design tuned;
     private final DesignEvaluator evaluator = new DesignEvaluator();
 
@@ -105,14 +105,14 @@ public class SystemBenchmark {
         return evaluator.evaluate(EcoreUtil.copy(tuned), List.of(), new NullProgressMonitor());
     }
 
-    private static List<Candidate> search(Scenario scenario, int parts) {
+    private static List<Candidate> search(FullScenario scenario, int parts) {
         return new Matching(scenario)
                 .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(parts)))
                 .run(candidate -> {}, new NullProgressMonitor())
                 .candidates();
     }
 
-    private static Scenario scenario(Design design) {
+    private static FullScenario scenario(Design design) {
         return new DesignEvaluator()
                 .evaluate(EcoreUtil.copy(design), List.of(), new NullProgressMonitor())
                 .requireAssessment()

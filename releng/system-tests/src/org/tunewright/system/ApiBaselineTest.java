@@ -56,6 +56,15 @@ class ApiBaselineTest {
     }
 
     @Test
+    void noSignatureShowsAnInternalType() throws IOException, ReflectiveOperationException {
+        assertEquals(
+                List.of(),
+                signatures().stream()
+                        .filter(line -> line.contains(".internal."))
+                        .toList());
+    }
+
+    @Test
     void aRemovalAndANewAbstractMethodAreBreaks() {
         assertEquals(
                 2,
@@ -105,13 +114,11 @@ class ApiBaselineTest {
                         .filter(field -> Modifier.isPublic(field.getModifiers()))
                         .map(field -> field.toGenericString()));
         Stream<String> parents = Stream.concat(
-                        Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
-                .map(parent -> "is a " + parent.getName());
+                        Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+                .map(parent -> "is a " + parent.getTypeName());
         return Stream.of(parents, members)
                 .flatMap(each -> each)
                 .filter(line -> !line.matches(".*\\.(equals|hashCode|toString)\\(.*"))
-                // A plug-in cannot name an internal type, so it cannot use a member that has one.
-                .filter(line -> !line.contains(".internal."))
                 .map(line -> (type.getName() + ": " + line.replace(type.getName() + ".", ""))
                         .replaceAll("org\\.tunewright\\.|java\\.(lang|util)\\.", ""));
     }

@@ -27,16 +27,16 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.optimise.JointFit;
-import org.tunewright.compute.shape.FreeDimensions;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
+import org.tunewright.compute.internal.optimise.JointFit;
+import org.tunewright.compute.internal.shape.FreeDimensions;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
+import org.tunewright.compute.internal.sweep.AntennaQ;
 import org.tunewright.compute.shape.Outline;
-import org.tunewright.compute.shape.ShapedAntenna;
-import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -136,12 +136,12 @@ class ShapesTest {
                 new Part.Inductor(Connection.SERIES, 237.3e-9),
                 new Part.Capacitor(Connection.SERIES, 1.1215e-12));
         ToDoubleBiFunction<Goal, Ladder> bandwidth = (goal, start) -> {
-            Function<ShapedAntenna, Scenario> posing =
-                    shaped -> Scenario.of(new Problem(shaped.sweep(range, 61, monitor), goal, 50));
-            Assessment best = new JointFit(new FreeDimensions(published, List.of("post-diameter"), posing), monitor)
+            Function<ShapedAntenna, FullScenario> posing =
+                    shaped -> FullScenario.of(new Problem(shaped.sweep(range, 61, monitor), goal, 50));
+            FullAssessment best = new JointFit(new FreeDimensions(published, List.of("post-diameter"), posing), monitor)
                     .improve(posing.apply(published), Network.of(start))
                     .assessment();
-            return Assessment.of(best.scenario().withGoal(new Goal.Widest(3e8, 2)), best.network())
+            return FullAssessment.of(best.scenario().withGoal(new Goal.Widest(3e8, 2)), best.network())
                     .fractionalBandwidth();
         };
         double doubleTuned = bandwidth.applyAsDouble(new Goal.Widest(3e8, 2), three);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
-import org.tunewright.compute.circuit.Steering;
+import org.tunewright.compute.internal.circuit.Steering;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.evaluation.Evaluation;

@@ -18,7 +18,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.fields.Field;

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.antenna.Circuits;
@@ -36,7 +36,7 @@ class ConstructionTest {
         List<Double> paper = List.of(13.26e-9, 237.3e-9, 1.1215e-12);
         IntStream.range(0, 3)
                 .forEach(i -> assertEquals(1, ladder.parts().get(i).values().getFirst() / paper.get(i), 0.05));
-        assertEquals(2, Assessment.of(dipole.requireScenario(), ladder).worstVswr(), 0.03);
+        assertEquals(2, FullAssessment.of(dipole.requireScenario(), ladder).worstVswr(), 0.03);
     }
 
     @Test

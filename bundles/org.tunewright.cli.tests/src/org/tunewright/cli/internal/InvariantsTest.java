@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.files.Designs;
@@ -61,13 +61,13 @@ class InvariantsTest {
         Path file = Call.EXAMPLES.resolve(name);
         Random random = new Random(name.hashCode());
         Design design = Designs.load(file, monitor);
-        Assessment plain = optimised(evaluated(design), file).requireAssessment();
+        FullAssessment plain = optimised(evaluated(design), file).requireAssessment();
         // Several feeds and the widest band take only a resistance, but any design takes a power too small to matter.
         if (!design.getGoal().getBands().isEmpty() && Feeds.of(design).size() == 1) {
             design.getSource().setReactance(design.getSource().getReactance() + random.nextDouble(1e-5, 1e-4));
         }
         design.getSource().setTransmitPower(design.getSource().getTransmitPower() + random.nextDouble(1e-9, 1e-8));
-        Assessment added = optimised(evaluated(design), file).requireAssessment();
+        FullAssessment added = optimised(evaluated(design), file).requireAssessment();
         assertEquals(plain.meetsGoal(), added.meetsGoal());
         assertEquals(plain.worstEfficiencyDb(), added.worstEfficiencyDb(), 0.01);
         assertEquals(plain.fractionalBandwidth(), added.fractionalBandwidth(), 1e-4);
@@ -182,7 +182,8 @@ class InvariantsTest {
     }
 
     private boolean isStocked(Evaluation evaluation, Path file) {
-        Scenario scenario = evaluation.scenarioFor(Task.revaluing(evaluation.design(), file, warning -> {}), monitor);
+        FullScenario scenario =
+                evaluation.scenarioFor(Task.revaluing(evaluation.design(), file, warning -> {}), monitor);
         assertEquals(
                 evaluation.design().getKit() != null, scenario.allowed().kit().isPresent());
         return evaluation.parts().stream()

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.design.files.Designs;
 import org.tunewright.design.stock.Reels;
 import org.tunewright.model.StubElement;

@@ -28,13 +28,13 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Scattering;
-import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
-import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.files.Designs;
@@ -107,7 +107,7 @@ class RecommendTest {
         IProgressMonitor monitor = new NullProgressMonitor();
         Path file = folder.resolve("a.tune");
         Design design = Designs.load(file);
-        Scenario scenario = new Posing()
+        FullScenario scenario = new Posing()
                 .pose(design, Task.filling(design.getKit(), file, warning -> {}), monitor)
                 .requireScenario();
         Kit kit = scenario.allowed().kit().orElseThrow();

@@ -12,12 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.Examples;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.circuit.Steering;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.sweep.Reflection;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Stress;
 
 class LadderTest {
     @Test
@@ -25,7 +27,7 @@ class LadderTest {
         Ladder published = Examples.NETWORK
                 .replacing(1, new Part.Inductor(Connection.SERIES, 237.3e-9))
                 .replacing(2, new Part.Capacitor(Connection.SERIES, 1.1215e-12));
-        assertEquals(2.04, Assessment.of(Examples.problem(2), published).worstVswr(), 0.005);
+        assertEquals(2.04, FullAssessment.of(Examples.problem(2), published).worstVswr(), 0.005);
     }
 
     @ParameterizedTest
@@ -107,6 +109,6 @@ class LadderTest {
                                 290e6,
                                 305e6),
                 1);
-        assertTrue(Assessment.of(matched, Ladder.of(trap)).worstVswr() > 1000);
+        assertTrue(FullAssessment.of(matched, Ladder.of(trap)).worstVswr() > 1000);
     }
 }

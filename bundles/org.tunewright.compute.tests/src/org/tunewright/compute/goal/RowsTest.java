@@ -16,11 +16,12 @@ import org.tunewright.compute.Examples;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.optimise.Evaluator;
+import org.tunewright.compute.internal.sweep.Reflection;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Tolerances;
 
 class RowsTest {
     private static final Band BAND = new Band(100e6, 200e6);
@@ -42,7 +43,7 @@ class RowsTest {
     @ValueSource(doubles = {0, 0.01})
     void noUnitPassesWithANotchBetweenTheSteps(double tolerance) {
         Ladder ladder = notchAt(150.25e6);
-        assertFalse(Assessment.of(matched, ladder).meetsGoal());
+        assertFalse(FullAssessment.of(matched, ladder).meetsGoal());
         assertEquals(0, yieldOf(ladder, tolerance));
     }
 
@@ -57,7 +58,7 @@ class RowsTest {
         RandomGenerator random = new SplittableRandom(11);
         for (int trial = 0; trial < 100; trial++) {
             Ladder ladder = Examples.randomLadder(random, lossy);
-            Assessment assessment = Assessment.of(Examples.problem(2), ladder);
+            FullAssessment assessment = FullAssessment.of(Examples.problem(2), ladder);
             Evaluator evaluator = new Evaluator(Examples.problem(2), ladder);
             evaluator.evaluate(
                     DoubleStream.generate(() -> 1).limit(evaluator.values()).toArray());

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
 
 /** The published values of Lopez's Tables 2 and 3, at VSWR 2. */
 class PaperTablesTest {

@@ -15,6 +15,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.sweep.AntennaQ;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 class SweepTest {
     @Test

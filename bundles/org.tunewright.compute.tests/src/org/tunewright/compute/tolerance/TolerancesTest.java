@@ -19,7 +19,11 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.fit.Sampler;
-import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.internal.optimise.Evaluator;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

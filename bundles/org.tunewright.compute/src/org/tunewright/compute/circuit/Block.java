@@ -2,14 +2,11 @@ package org.tunewright.compute.circuit;
 
 import java.util.List;
 import java.util.Optional;
-import org.tunewright.compute.internal.parts.ChainMatrix;
-import org.tunewright.compute.internal.parts.TwoPort;
 
 /**
  * A piece of the board in the signal path, such as a track, a two-port or a footprint that holds no part. It has no value to tune, and is not counted as a part.
  *
  * @param twoPort its physics; it is not for plug-ins, which see it through a {@link Ladder} of this block
- * @since 1.3
  */
 public record Block(TwoPort twoPort) implements Part {
     /** A plain wire. In a network on a board it marks a footprint that stays unused. */

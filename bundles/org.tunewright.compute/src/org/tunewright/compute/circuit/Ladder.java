@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.internal.parts.ChainMatrix;
-import org.tunewright.compute.internal.parts.Form;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.circuit.Form;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -93,9 +92,7 @@ public record Ladder(List<Part> parts) {
                 .toList();
     }
 
-    /**
-     * The network alone between two ports of this resistance. Port 1 is the source's side and port 2 the antenna's.
-     */
+    /** The network alone between two ports of this resistance. Port 1 is the source's side and port 2 the antenna's. */
     public Scattering scattering(double hertz, double reference) {
         Port forward = carry(hertz, new Complex(reference));
         Port backward = mirrored().carry(hertz, new Complex(reference));
@@ -103,11 +100,7 @@ public record Ladder(List<Part> parts) {
                 forward.reflection(reference), forward.transmission(reference), backward.reflection(reference));
     }
 
-    /**
-     * Its chain matrix, whose columns are the voltage and the current into an open and into a short.
-     *
-     * @noreference It is for blocks.
-     */
+    /** Its chain matrix, whose columns are the voltage and the current into an open and into a short. */
     public ChainMatrix chainMatrix(double hertz) {
         Node open = carry(hertz, Reflection.OPEN).node();
         Node shorted = carry(hertz, Complex.ZERO).node();
@@ -119,19 +112,13 @@ public record Ladder(List<Part> parts) {
         return respond(antenna, Surroundings.of(sourceResistance));
     }
 
-    /**
-     * The response with any source, and an antenna that may lose power.
-     *
-     * @since 1.2
-     */
+    /** The response with any source, and an antenna that may lose power. */
     public Response respond(Sweep antenna, Surroundings surroundings) {
         return new Response(this, antenna, surroundings);
     }
 
     /**
      * The same circuit as the antenna sees it, with the source for its load. Its parts are those of {@link #flattened()}, in reverse.
-     *
-     * @since 1.2
      */
     public Ladder mirrored() {
         return new Ladder(flattened().parts.stream()
@@ -185,40 +172,7 @@ public record Ladder(List<Part> parts) {
 
     /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
     public boolean hasFormOf(Ladder other) {
-        return form(part -> false).equals(other.form(part -> false));
-    }
-
-    /**
-     * Its form, in which the parts that a search must keep are a kind of their own.
-     *
-     * @noreference It is for the search.
-     */
-    public Form form(Predicate<Part> locked) {
-        char[] letters = new char[parts.size()];
-        for (int i = 0; i < letters.length; i++) {
-            Part part = parts.get(i);
-            char letter = letterOf(part);
-            if (locked.test(part)) {
-                letter = letter == 'W' || letter == 'T' ? 'B' : 'K';
-            }
-            letters[i] = part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter);
-        }
-        return Form.of(letters);
-    }
-
-    private static char letterOf(Part part) {
-        return switch (part) {
-            case Part.Inductor inductor -> 'L';
-            case Part.Capacitor capacitor -> 'C';
-            case Part.Resistor resistor -> 'R';
-            case Part.Trap trap -> 'P';
-            case Part.Transformer transformer -> 'T';
-            case Part.Line line -> 'W';
-            case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
-            case Block block -> 'B';
-            case Switch thrown -> 'X';
-            case RealPart real -> letterOf(real.nominal());
-        };
+        return Form.of(this, part -> false).equals(Form.of(other, part -> false));
     }
 
     private Port carry(double hertz, Complex antenna) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  *
  * @param ladders one for each feed. One of them may hold a {@link Switch}, which marks the place of the throws; otherwise these end the antenna's aperture. If parts go at ports of the antenna, a last ladder has an entry for each such site.
  * @param settings the switch at each of its throws, one for each band; none without a switch
- * @since 1.2
  */
 public record Network(List<Ladder> ladders, List<Switch> settings) {
     /** Copies the lists. */
@@ -34,11 +33,7 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
         return ladders.size() == 1 && settings.isEmpty();
     }
 
-    /**
-     * The parts that have values: those of one ladder after the other, and then those of the throws.
-     *
-     * @since 1.3
-     */
+    /** The parts that have values: those of one ladder after the other, and then those of the throws. */
     public List<Part> valued() {
         List<Part> all = new ArrayList<>();
         ladders.forEach(ladder -> ladder.parts().forEach(part -> {
@@ -50,11 +45,7 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
         return Collections.unmodifiableList(all);
     }
 
-    /**
-     * The same form with each of the {@link #valued()} parts changed, one after the other.
-     *
-     * @since 1.3
-     */
+    /** The same form with each of the {@link #valued()} parts changed, one after the other. */
     public Network map(UnaryOperator<Part> change) {
         List<Ladder> changed = new ArrayList<>(ladders.size());
         for (Ladder ladder : ladders) {
@@ -69,11 +60,7 @@ public record Network(List<Ladder> ladders, List<Switch> settings) {
         return new Network(changed, thrown);
     }
 
-    /**
-     * The same form with other {@link #valued()} parts.
-     *
-     * @since 1.3
-     */
+    /** The same form with other {@link #valued()} parts. */
     public Network withValued(List<Part> other) {
         Iterator<Part> next = other.iterator();
         return map(part -> next.next());

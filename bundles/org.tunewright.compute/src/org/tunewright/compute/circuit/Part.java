@@ -5,8 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
-import org.tunewright.compute.internal.parts.PartModel;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /** One rung of a ladder. Later releases may add kinds, so a switch in a plug-in needs a default branch. */
 public sealed interface Part
@@ -60,29 +59,9 @@ public sealed interface Part
             case Line part -> new Line(part.cable().withLength(value));
             case Stub part ->
                 new Stub(part.connection(), part.shorted(), part.cable().withLength(value));
-            case Real part ->
-                new Real(
-                        part.nominal().withValue(index, value),
-                        part.selfResonance(),
-                        part.padCapacitance(),
-                        part.vendor());
             case Switch part -> part.closedOn(part.part().map(thrown -> thrown.withValue(index, value)));
             case Block block -> throw new IllegalArgumentException("A block has no value.");
-            case Made made -> made.withValue(index, value);
-            case Mounted mounted -> new Mounted(mounted.part().withValue(index, value), mounted.pad(), mounted.via());
-            case RealReactor part ->
-                new RealReactor(
-                        part.nominal().withValue(index, value), part.skinQ(), part.stray(), part.padCapacitance());
-            case RealTrap part ->
-                new RealTrap(
-                        index == 0 ? part.inductor().withValue(0, value) : part.inductor(),
-                        index == 0 ? part.capacitor() : part.capacitor().withValue(0, value),
-                        part.padCapacitance());
-            case RealResistor part ->
-                new RealResistor(
-                        new Resistor(part.connection(), value), part.henries(), part.farads(), part.padCapacitance());
-            case RealTransformer part ->
-                new RealTransformer(new Transformer(value), part.winding(), part.resistance(), part.padCapacitance());
+            case RealPart part -> part.withValue(index, value);
         };
     }
 
@@ -122,15 +101,6 @@ public sealed interface Part
     /** The vendor's part behind one of the {@link #values()}. */
     default Optional<VendorPart> vendorOf(int index) {
         return Optional.empty();
-    }
-
-    /**
-     * The physics of a resistor, an inductor, a capacitor or a switch, without pads.
-     *
-     * @noreference It is for the optimiser.
-     */
-    default PartModel model() {
-        return PartModels.of(this);
     }
 
     /** The impedance between the terminals of the {@link #body()}. A line or a transformer is shorted at its far end. */
@@ -318,6 +288,11 @@ public sealed interface Part
             return selfResonance == 0 && padCapacitance == 0 && vendor.isEmpty()
                     ? nominal
                     : new Real(nominal, selfResonance, padCapacitance, vendor);
+        }
+
+        @Override
+        public Part withValue(int index, double value) {
+            return new Real(nominal().withValue(index, value), selfResonance(), padCapacitance(), vendor());
         }
 
         @Override

@@ -1,8 +1,7 @@
 package org.tunewright.compute.circuit;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.internal.parts.ChainMatrix;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /**
  * Voltage and current on their way from the antenna to the source. Both carry a common complex factor, so that no step

@@ -2,8 +2,8 @@ package org.tunewright.compute.circuit;
 
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** What a source sees through a ladder, at each point of an antenna's sweep. Immutable. */
@@ -60,11 +60,7 @@ public final class Response {
         return surroundings.source(frequency(size() / 2)).getReal();
     }
 
-    /**
-     * The source, and what becomes of the power that the load takes.
-     *
-     * @since 1.2
-     */
+    /** The source, and what becomes of the power that the load takes. */
     public Surroundings surroundings() {
         return surroundings;
     }
@@ -113,20 +109,12 @@ public final class Response {
         return efficiency[index] * surroundings.radiated(frequency(index));
     }
 
-    /**
-     * The power that reaches the antenna over the power available.
-     *
-     * @since 1.2
-     */
+    /** The power that reaches the antenna over the power available. */
     public double delivered(int index) {
         return efficiency[index];
     }
 
-    /**
-     * The power available over the most that another feed's source takes, in dB; infinite without another feed.
-     *
-     * @since 1.2
-     */
+    /** The power available over the most that another feed's source takes, in dB; infinite without another feed. */
     public double isolationDb(int index) {
         return -10 * Math.log10(Math.max(0, efficiency[index] * surroundings.leaked(frequency(index))));
     }

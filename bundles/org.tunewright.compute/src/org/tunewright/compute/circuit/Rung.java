@@ -1,7 +1,15 @@
 package org.tunewright.compute.circuit;
 
 import java.util.List;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.PartModels;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.internal.parts.Bilinear;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.internal.parts.PartModel;
 
 /** What a part does to voltage and current, at one frequency. The optimiser's stages do the same for many rows at once and with slopes, and tests hold both to ngspice. One thread may use it. */
@@ -40,6 +48,7 @@ interface Rung {
             case Mounted mounted -> grounded(mounted);
             case Made made -> bare(made.body());
             case RealTransformer transformer -> chain(transformer.pieces());
+            case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();
         };
     }
 
@@ -53,7 +62,7 @@ interface Rung {
     }
 
     private static Rung lumped(Part part) {
-        return lumped(part.model(), part.connection());
+        return lumped(PartModels.of(part), part.connection());
     }
 
     private static Rung lumped(PartModel model, Connection connection) {
@@ -72,8 +81,8 @@ interface Rung {
     /** The halves are a ladder of their own, into an open if they are in parallel and into a short otherwise. */
     private static Rung trap(Part trap) {
         Connection inside = trap.connection().opposite();
-        Rung coil = lumped(trap.components().getFirst().model(), inside);
-        Rung plates = lumped(trap.components().getLast().model(), inside);
+        Rung coil = lumped(PartModels.of(trap.components().getFirst()), inside);
+        Rung plates = lumped(PartModels.of(trap.components().getLast()), inside);
         return (port, hertz) -> {
             Port branch = new Port();
             branch.terminate(inside == Connection.SHUNT ? Double.POSITIVE_INFINITY : 0, 0);

@@ -3,11 +3,7 @@ package org.tunewright.compute.circuit;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 
-/**
- * What lies at the two ends of a ladder, beyond the impedance of its load.
- *
- * @since 1.2
- */
+/** What lies at the two ends of a ladder, beyond the impedance of its load. */
 public interface Surroundings {
     /** A source of a resistance, and an antenna that radiates all that it takes. */
     static Surroundings of(double sourceResistance) {

@@ -17,7 +17,6 @@ import org.tunewright.compute.internal.parts.ImpossiblePartException;
  * @param offCapacitance in farads; it stands for all the open throws together, so it is the same at each
  * @param closed false for a throw that connects nothing
  * @param part the inductor or capacitor of the throw, as a series part; none for an open or a short
- * @since 1.2
  */
 public record Switch(
         Connection connection, double onResistance, double offCapacitance, boolean closed, Optional<Part> part)

@@ -9,7 +9,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.internal.parts.PartNumber;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -48,18 +48,12 @@ public record VendorPart(String name, boolean inductor, double value, Sweep data
 
     /**
      * The number to order it by: its name without the suffixes that tell of the measurement, such as {@code _series}.
-     *
-     * @since 1.2
      */
     public String partNumber() {
         return PartNumber.of(name);
     }
 
-    /**
-     * The value that the part is sold as, if its number or else a description gives one.
-     *
-     * @since 1.2
-     */
+    /** The value that the part is sold as, if its number or else a description gives one. */
     public OptionalDouble soldAs(String description) {
         return PartNumber.markingIn(partNumber(), inductor, value)
                 .or(() -> PartNumber.markingIn(description, inductor, value))
@@ -68,11 +62,7 @@ public record VendorPart(String name, boolean inductor, double value, Sweep data
                 .findAny();
     }
 
-    /**
-     * The tolerance as a fraction, if a letter after the value in its number gives it.
-     *
-     * @since 1.2
-     */
+    /** The tolerance as a fraction, if a letter after the value in its number gives it. */
     public OptionalDouble tolerance() {
         return PartNumber.markingIn(partNumber(), inductor, value).stream()
                 .mapToDouble(PartNumber.Marking::tolerance)

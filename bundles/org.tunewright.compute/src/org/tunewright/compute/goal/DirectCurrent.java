@@ -3,11 +3,11 @@ package org.tunewright.compute.goal;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.Mounted;
 
 /** What a ladder must do at 0 Hz. */
 public enum DirectCurrent {

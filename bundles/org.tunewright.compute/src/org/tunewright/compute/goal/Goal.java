@@ -29,24 +29,6 @@ public sealed interface Goal {
             Objects.requireNonNull(band);
             InputException.requireVswrLimit(vswrLimit);
         }
-
-        /**
-         * The view of one of the engine's bands.
-         *
-         * @noreference A plug-in has no use for it.
-         */
-        public static Target of(PassBand pass) {
-            return new Target(pass.band(), pass.vswrLimit());
-        }
-
-        /**
-         * As the engine holds it.
-         *
-         * @noreference A plug-in has no use for it.
-         */
-        public PassBand passBand() {
-            return new PassBand(band, vswrLimit);
-        }
     }
 
     /**
@@ -69,15 +51,6 @@ public sealed interface Goal {
         /** The bands in rising order. */
         public List<Band> bands() {
             return targets.stream().map(Target::band).toList();
-        }
-
-        /**
-         * The targets as the engine holds them.
-         *
-         * @noreference A plug-in has no use for it.
-         */
-        public List<PassBand> passBands() {
-            return targets.stream().map(Target::passBand).toList();
         }
 
         /** From the lowest edge to the highest. */

@@ -6,7 +6,6 @@ package org.tunewright.compute.goal;
  * @param state of the antenna
  * @param feed that is driven
  * @param setting the throw; 0 without a switch
- * @since 1.1
  */
 public record Place(int state, int feed, int setting) {
     /** The only place of a plain problem. */

@@ -2,15 +2,9 @@ package org.tunewright.compute.goal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.problem.Feed;
-import org.tunewright.compute.internal.problem.PassBand;
-import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.internal.problem.Source;
-import org.tunewright.compute.internal.problem.State;
+import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.compute.internal.problem.UsableData;
 import org.tunewright.compute.internal.rows.Spikes;
 import org.tunewright.compute.sweep.Band;
@@ -25,18 +19,14 @@ import org.tunewright.compute.sweep.Sweep;
  * @param allowed what to build with
  */
 public record Problem(Sweep antenna, Goal goal, double sourceResistance, AllowedParts allowed) {
-    /**
-     * The fractional bandwidth of a band that stands for one frequency.
-     *
-     * @since 1.1
-     */
+    /** The fractional bandwidth of a band that stands for one frequency. */
     public static final double SPOT_BANDWIDTH = 1e-6;
 
     private static final int ENOUGH_POINTS = 5;
 
     /** Throws an {@link InputException} if the goal does not suit the data or the parts. */
     public Problem {
-        allowed.requireFeasible(goal.center());
+        Allowance.behind(allowed).requireFeasible(goal.center());
         InputException.requirePositive("source resistance", sourceResistance);
         switch (goal) {
             case Goal.Cover cover -> cover.bands().forEach(band -> UsableData.require(antenna, band));
@@ -79,16 +69,5 @@ public record Problem(Sweep antenna, Goal goal, double sourceResistance, Allowed
                             + ", inside the band. Check the measurement: the worst VSWR includes it."));
         }
         return warnings;
-    }
-
-    /** One state, one feed on a board, and one resistance. */
-    Setting setting(Layout board) {
-        List<PassBand> bands = goal instanceof Goal.Cover cover ? cover.passBands() : List.of();
-        return new Setting(
-                List.of(State.of("", antenna)),
-                Source.of(sourceResistance, 0),
-                List.of(new Feed(0, bands, board)),
-                List.of(),
-                Optional.empty());
     }
 }

@@ -1,318 +1,48 @@
 package org.tunewright.compute.goal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.layout.Sites;
-import org.tunewright.compute.internal.ports.Coupling;
-import org.tunewright.compute.internal.problem.PassBand;
-import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.internal.problem.State;
-import org.tunewright.compute.internal.problem.Viewpoint;
-import org.tunewright.compute.internal.stock.Drive;
-import org.tunewright.compute.internal.stock.Overload;
-import org.tunewright.compute.internal.stock.Stock;
-import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.compute.internal.goal.FullScenario;
 
-/**
- * Everything that one network must do, as a list of {@link Case cases}, and what it may be built from. Immutable.
- *
- * @since 1.1
- */
-public final class Scenario {
-    private final Problem problem;
-    private final Setting setting;
-    private final Map<Place, Viewpoint> viewpoints;
-    private final List<Case> cases;
+/** Everything that one network must do, as a list of {@link Case cases}, and what it may be built from. Immutable. */
+public abstract class Scenario {
+    /** Only Tunewright makes one. */
+    protected Scenario() {}
 
-    private final Sites sites;
-    private final Stock stock;
-    private final Lot lot;
-    private final Drive drive;
-
-    private Scenario(
-            Problem problem,
-            Setting setting,
-            Map<Place, Viewpoint> viewpoints,
-            List<Case> cases,
-            Lot lot,
-            Drive drive) {
-        this.lot = lot;
-        this.drive = drive;
-        this.problem = problem;
-        this.setting = setting;
-        this.viewpoints = viewpoints;
-        this.cases = cases;
-
-        sites = problem.allowed().sites();
-        stock = problem.allowed().stock(problem.goal().center());
-    }
-
-    /** The scenario of a problem: one case for each band. The goal of the widest band has none, since its band is not known yet. */
+    /** The scenario of a problem: one case for each band. The goal of the widest band has none yet. */
     public static Scenario of(Problem problem) {
-        return of(problem, problem.setting(Layout.FREE));
+        return FullScenario.of(problem);
     }
 
-    /**
-     * The scenario of a setting: a case for each state and band, and then one for each state, stop band and throw.
-     *
-     * @param problem the first state's view of it
-     * @noreference A plug-in is given its scenario.
-     */
-    public static Scenario of(Problem problem, Setting setting) {
-        return of(problem, setting, setting.typical(), new Lot(setting));
-    }
+    /** The same with the cases of every unit of a lot, where this one has those of its typical units. */
+    public abstract Scenario ofAllStates();
 
-    static Scenario of(Problem problem, Setting setting, List<Integer> states, Lot lot) {
-        Map<Place, Viewpoint> viewpoints = new LinkedHashMap<>();
-        List<Case> cases = new ArrayList<>();
-        for (int state : states) {
-            for (int feed = 0; feed < setting.feeds().size(); feed++) {
-                for (int thrown = 0; thrown < Math.max(1, setting.throwCount()); thrown++) {
-                    Place place = new Place(state, feed, thrown);
-                    Viewpoint viewpoint = new Viewpoint(setting, state, feed, thrown);
-                    viewpoints.put(place, viewpoint);
-                    Passing.casesAt(setting, place, viewpoint).forEach(cases::add);
-                    Rejection.casesAt(setting, place, viewpoint).forEach(cases::add);
-                }
-            }
-        }
-        // The kernel takes the rows of the aims first, and then those of the hard limits.
-        cases.sort(Comparator.comparing(each -> each.requirement().isHard()));
-        return new Scenario(problem, setting, viewpoints, List.copyOf(cases), lot, Drive.NONE);
-    }
-
-    /**
-     * The same with the cases of every unit of a lot, where this one has those of its typical units.
-     *
-     * @since 1.2
-     */
-    public Scenario ofAllStates() {
-        Scenario all = lot.all(problem);
-        return new Scenario(problem, setting, all.viewpoints, all.cases, lot, drive);
-    }
-
-    /**
-     * The same with the cases of one state or unit alone.
-     *
-     * @since 1.2
-     */
-    public Scenario ofState(int state) {
-        return new Scenario(problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), lot, drive);
-    }
+    /** The same with the cases of one state or unit alone. */
+    public abstract Scenario ofState(int state);
 
     /** The view of it that has one antenna, one goal and one resistance. */
-    public Problem problem() {
-        return problem;
-    }
+    public abstract Problem problem();
 
-    /**
-     * The {@link #problem()} for whatever knows no board: its antenna is as the first footprint sees it.
-     *
-     * @since 1.2
-     */
-    public Problem problemAtFirstSite() {
-        return setting.hasBoard()
-                ? new Problem(
-                        setting.statesAtFirstSite().getFirst().impedance(),
-                        problem.goal(),
-                        problem.sourceResistance(),
-                        allowed())
-                : problem;
-    }
-
-    /**
-     * What the cases were made from.
-     *
-     * @noreference A plug-in reads the cases.
-     */
-    public Setting setting() {
-        return setting;
-    }
+    /** The {@link #problem()} for whatever knows no board: its antenna is as the first footprint sees it. */
+    public abstract Problem problemAtFirstSite();
 
     /** What is required: first where power must pass, then where it must not. */
-    public List<Case> cases() {
-        return cases;
-    }
+    public abstract List<Case> cases();
 
     /** Every state, feed and throw. */
-    public List<Place> places() {
-        return List.copyOf(viewpoints.keySet());
-    }
+    public abstract List<Place> places();
 
     /** What the network may be built from. */
-    public AllowedParts allowed() {
-        return problem.allowed();
-    }
+    public abstract AllowedParts allowed();
 
     /** The same cases with other parts allowed. */
-    public Scenario withAllowed(AllowedParts other) {
-        return new Scenario(problem.withAllowed(other), setting, viewpoints, cases, lot, drive);
-    }
-
-    /**
-     * The same with another goal for its first feed. All else stays.
-     *
-     * @since 1.3
-     */
-    public Scenario withGoal(Goal other) {
-        List<PassBand> bands = other instanceof Goal.Cover cover ? cover.passBands() : List.of();
-        return of(
-                        problem.withGoal(other),
-                        setting.withBands(feed ->
-                                feed == 0 ? bands : setting.feeds().get(feed).targets()))
-                .withDrive(drive);
-    }
-
-    /**
-     * The same with another impedance in its first state. All else stays.
-     *
-     * @since 1.3
-     */
-    public Scenario withAntenna(Sweep other) {
-        List<State> states = new ArrayList<>(setting.states());
-        State first = states.getFirst();
-        states.set(0, new State(first.name(), other, first.ports(), first.radiation(), first.load()));
-        return withSetting(setting.withStates(states));
-    }
-
-    /**
-     * The same parts, locks and power in another setting. Its problem follows the setting's first state and bands.
-     *
-     * @noreference A plug-in is given its scenario.
-     */
-    public Scenario withSetting(Setting other) {
-        List<PassBand> bands = other.feeds().getFirst().targets();
-        // The bands of a system may overlap, so its goal only spans them.
-        Goal goal = other.isSystem() || bands.isEmpty()
-                ? problem.goal()
-                : new Goal.Cover(bands.stream().map(Goal.Target::of).toList());
-        return of(
-                        new Problem(other.states().getFirst().impedance(), goal, problem.sourceResistance(), allowed()),
-                        other)
-                .withDrive(drive);
-    }
-
-    /**
-     * The same with further parts locked, for work that keeps a network's form. A lock belongs to that very object.
-     *
-     * @since 1.3
-     */
-    public Scenario locking(List<Part> parts) {
-        return withAllowed(allowed().withSites(sites.alsoLocking(parts)));
-    }
-
-    /**
-     * The transmit power, at which the parts must keep their ratings.
-     *
-     * @noreference A plug-in asks whether an assessment meets the goal.
-     */
-    public Drive drive() {
-        return drive;
-    }
-
-    /**
-     * The same at another transmit power.
-     *
-     * @noreference A plug-in is given its scenario.
-     */
-    public Scenario withDrive(Drive other) {
-        return other == drive ? this : new Scenario(problem, setting, viewpoints, cases, lot, other);
-    }
-
-    /**
-     * The ratings that a network passes, as seen in so many steps across each band.
-     *
-     * @noreference It is for the search.
-     */
-    public List<Overload> overloadsOf(Network network, int steps) {
-        return Burdens.overloads(
-                this, network, cases.stream().filter(Case::isMatch).toList(), steps);
-    }
-
-    /**
-     * What the inductors and capacitors come from.
-     *
-     * @noreference A plug-in reads the {@link #allowed()} parts.
-     */
-    public Stock stock() {
-        return stock;
-    }
-
-    /**
-     * Where parts may go, and which stay.
-     *
-     * @noreference A plug-in reads the {@link #allowed()} parts.
-     */
-    public Sites sites() {
-        return sites;
-    }
-
-    /**
-     * A feed's board with its locked parts or, one past the last feed, the sites at the antenna's ports.
-     *
-     * @noreference A plug-in reads the {@link #allowed()} parts.
-     */
-    public Layout layout(int feed) {
-        return sites.layout(
-                feed,
-                feed < setting.feeds().size()
-                        ? setting.feeds().get(feed).board()
-                        : setting.use().layout());
-    }
-
-    /**
-     * Whether its {@link #problem()} shows all that there is in the bands: one ladder with no board, and in every row that
-     * load, that source and no loss in the antenna. What is designed for the problem is then designed for those rows.
-     *
-     * @noreference It is for the host of the strategies.
-     */
-    public boolean passesAsItsProblem() {
-        return !setting.isSystem()
-                && !layout(0).hasStrays()
-                && (setting.isPlain() || cases.stream().filter(Case::isMatch).allMatch(each -> each.isLike(problem)));
-    }
+    public abstract Scenario withAllowed(AllowedParts other);
 
     /** The network that a ladder stands for here. */
-    public Network networkOf(Ladder ladder) {
-        return setting.bare().withLadder(0, ladder);
-    }
+    public abstract Network networkOf(Ladder ladder);
 
     /** A network's response at a place, wherever the antenna, the source and its parts have data, at the antenna's own points. */
-    public Response respond(Network network, Place place) {
-        Viewpoint viewpoint = viewpoints.get(place);
-        Sweep load = setting.covered(network, viewpoint.impedance());
-        if (setting.source().data().isPresent()) {
-            DoubleStream edges = cases.stream()
-                    .flatMapToDouble(each ->
-                            DoubleStream.of(each.band().low(), each.band().high()))
-                    .filter(load::covers);
-            load = Sweep.of(
-                    DoubleStream.concat(Arrays.stream(load.frequencies()), edges)
-                            .filter(setting.source()::drivesAt)
-                            .sorted()
-                            .distinct()
-                            .toArray(),
-                    load::at);
-        }
-        return viewpoint.respond(network, load);
-    }
-
-    /**
-     * The antenna at a place and a frequency, as its feeds see it.
-     *
-     * @noreference It is for the optimiser.
-     */
-    public Coupling coupling(Place place, double hertz) {
-        return viewpoints.get(place).coupling(hertz);
-    }
+    public abstract Response respond(Network network, Place place);
 }

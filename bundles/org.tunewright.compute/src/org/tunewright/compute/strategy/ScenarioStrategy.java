@@ -10,8 +10,6 @@ import org.tunewright.compute.goal.Scenario;
 /**
  * A strategy that sees the whole {@link Scenario}. A plain {@link Strategy} sees only its {@link Scenario#problem()
  * one-case view}.
- *
- * @since 1.1
  */
 public interface ScenarioStrategy extends Strategy {
     /** Like {@link Strategy#propose}, for all the cases of a scenario. */

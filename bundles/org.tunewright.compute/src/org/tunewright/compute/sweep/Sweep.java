@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.table.Stencil;
+import org.tunewright.compute.internal.sweep.LocalCubic;
 
 /** An immutable table of impedances at rising frequencies. It interpolates between them and never extrapolates. */
 public final class Sweep {
@@ -136,15 +136,6 @@ public final class Sweep {
         }
         int above = Math.min(ceilingIndex(hertz), size() - 1);
         return above == 0 || frequencies[above] <= hertz ? impedance(above) : new LocalCubic(this, above - 1).at(hertz);
-    }
-
-    /**
-     * How {@link #at} interpolates at a frequency between two points.
-     *
-     * @noreference It is for antennas with several ports.
-     */
-    public Stencil stencilAt(double hertz) {
-        return new LocalCubic(this, Math.clamp(ceilingIndex(hertz) - 1L, 0, size() - 2)).stencil(hertz);
     }
 
     /** The frequencies covered, as text. */

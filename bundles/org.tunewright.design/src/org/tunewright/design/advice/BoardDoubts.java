@@ -8,18 +8,18 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.board.Key;
 import org.tunewright.compute.internal.board.NamedStack;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.board.StatedPcb;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
@@ -57,13 +57,13 @@ public final class BoardDoubts {
     private BoardDoubts() {}
 
     /** For a network that was found for a design: what it does to a layout's radio, and how far its board can be trusted. */
-    public static List<String> of(Design design, Assessment answer) {
+    public static List<String> of(Design design, FullAssessment answer) {
         return Stream.concat(PinHazards.of(design, answer).stream(), ofBoard(design, answer).stream())
                 .toList();
     }
 
     /** What an ordinary board would do to it or, with a cross-section, what wrong strays would. */
-    private static List<String> ofBoard(Design design, Assessment answer) {
+    private static List<String> ofBoard(Design design, FullAssessment answer) {
         // Strays that were solved or learned are no estimates.
         if (answer.bands().isEmpty()
                 || !design.getBoard().getSites().isEmpty()
@@ -76,8 +76,8 @@ public final class BoardDoubts {
             return List.of();
         }
         // The widest band would only shrink, so the band that was reached is what has to hold.
-        Assessment held = answer.problem().goal() instanceof Goal.Widest goal
-                ? Assessment.of(
+        FullAssessment held = answer.problem().goal() instanceof Goal.Widest goal
+                ? FullAssessment.of(
                         answer.scenario()
                                 .withGoal(Goal.cover(
                                         goal.vswrLimit(), answer.bands().getFirst())),
@@ -96,7 +96,7 @@ public final class BoardDoubts {
                 .orElse(List.of());
     }
 
-    private static Optional<String> ofOrdinaryBoard(Design design, Assessment answer) {
+    private static Optional<String> ofOrdinaryBoard(Design design, FullAssessment answer) {
         if (answer.network().valued().isEmpty() || Kits.isOfLines(design)) {
             return Optional.empty();
         }
@@ -128,16 +128,16 @@ public final class BoardDoubts {
     }
 
     /** Capacitive and inductive strays pull opposite ways, so the worst case is at a corner of the two. */
-    private static Optional<String> ofStrays(Assessment answer) {
+    private static Optional<String> ofStrays(FullAssessment answer) {
         Setting setting = answer.scenario().setting();
-        List<Assessment> corners = Arrays.stream(A_THIRD_OFF)
+        List<FullAssessment> corners = Arrays.stream(A_THIRD_OFF)
                 .parallel()
                 .map(corner -> withStrays(answer, corner[0], corner[1]))
                 .toList();
         List<String> harms = new ArrayList<>();
         double loss = answer.worstEfficiencyDb()
                 - corners.stream()
-                        .mapToDouble(Assessment::worstEfficiencyDb)
+                        .mapToDouble(FullAssessment::worstEfficiencyDb)
                         .min()
                         .orElseThrow();
         if (loss > TOUCHY) {
@@ -161,7 +161,7 @@ public final class BoardDoubts {
                 .filter(any -> !harms.isEmpty());
     }
 
-    private static Assessment withStrays(Assessment answer, double capacitance, double inductance) {
+    private static FullAssessment withStrays(FullAssessment answer, double capacitance, double inductance) {
         Network off = answer.network().map(part -> {
             if (!(Made.physicsOf(part) instanceof RealReactor real)) {
                 return part;
@@ -173,10 +173,10 @@ public final class BoardDoubts {
         return onBoards(answer, off, feed -> setting.feeds().get(feed).board().scaled(capacitance, inductance));
     }
 
-    private static Assessment onBoards(Assessment answer, Network network, IntFunction<Layout> boards) {
-        Scenario scenario = answer.scenario();
-        return Assessment.of(
-                Scenario.of(
+    private static FullAssessment onBoards(FullAssessment answer, Network network, IntFunction<Layout> boards) {
+        FullScenario scenario = answer.scenario();
+        return FullAssessment.of(
+                FullScenario.of(
                         scenario.problem().withAllowed(AllowedParts.DEFAULT),
                         scenario.setting().withBoards(boards)),
                 network);

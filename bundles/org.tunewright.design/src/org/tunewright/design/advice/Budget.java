@@ -15,14 +15,14 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.sweep.Reflection;
-import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.sweep.Reflection;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.parts.Elements;
@@ -50,10 +50,10 @@ public record Budget(List<Step> steps, String remedy) {
         if (!Double.isFinite(keptDb)) {
             return Optional.empty();
         }
-        Scenario scenario =
+        FullScenario scenario =
                 evaluation.production().overBands(evaluation.requireAssessment().scenario());
-        Scenario locking = scenario.locking(Locks.partsOf(evaluation.posed(), Element::isLocked));
-        Refits refits = new Refits(Assessment.of(locking, evaluation.network()), progress.split(1));
+        FullScenario locking = scenario.locking(Locks.partsOf(evaluation.posed(), Element::isLocked));
+        Refits refits = new Refits(FullAssessment.of(locking, evaluation.network()), progress.split(1));
         List<Step> steps = stepsOf(
                 refits, evaluation.goal() instanceof Goal.Cover ? evaluation.outlook() : Outlook.of(scenario), keptDb);
         Remedies remedies = new Remedies(
@@ -82,7 +82,7 @@ public record Budget(List<Step> steps, String remedy) {
     }
 
     private static List<Step> stepsOf(Refits refits, Optional<Outlook> outlook, double keptDb) {
-        Scenario scenario = refits.exact().scenario();
+        FullScenario scenario = refits.exact().scenario();
         Setting setting = scenario.setting();
         // The level that is left after each cause.
         SequencedMap<String, Double> levels = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ public record Budget(List<Step> steps, String remedy) {
         }
         OptionalDouble physicsDb = physicsDb(scenario, outlook);
         physicsDb.ifPresent(level -> levels.put("What physics allows", Math.min(antennaDb, level)));
-        Assessment ideal = refits.idealParts();
+        FullAssessment ideal = refits.idealParts();
         Optional<Double> offBoardDb = refits.withoutBoard(ideal).map(found -> withoutBoard(found, ideal));
         levels.put(
                 physicsDb.isPresent() ? formOf(setting) : "Antenna and network",
@@ -122,7 +122,7 @@ public record Budget(List<Step> steps, String remedy) {
      * What the best of all lossless networks gives. Somewhere in its bands each state reflects what its bound says, and
      * radiates no more of the rest than it does at best. States that radiate differently need a bound each for that.
      */
-    private static OptionalDouble physicsDb(Scenario scenario, Optional<Outlook> outlook) {
+    private static OptionalDouble physicsDb(FullScenario scenario, Optional<Outlook> outlook) {
         Setting setting = scenario.setting();
         OptionalDouble overAll = levelOf(outlook, scenario.cases());
         if (overAll.isEmpty()
@@ -132,7 +132,7 @@ public record Budget(List<Step> steps, String remedy) {
         }
         double least = overAll.getAsDouble();
         for (int state : setting.typical()) {
-            Scenario alone = Scenario.of(
+            FullScenario alone = FullScenario.of(
                     scenario.problem(),
                     new Setting(
                             List.of(setting.states().get(state)),
@@ -153,11 +153,11 @@ public record Budget(List<Step> steps, String remedy) {
     }
 
     /** What ideal parts would give if the board cost nothing: on the antenna's own terminals or, where the form needs the board's lengths, on one that turns no power into heat. */
-    private static double withoutBoard(Assessment atTerminals, Assessment onBoard) {
+    private static double withoutBoard(FullAssessment atTerminals, FullAssessment onBoard) {
         // With the locked parts ideal too, all the heat is the board's, unless there is a resistor or a switch.
         Network cool = onBoard.network().map(Refits::idealised);
         double heat = cool.circuits().allMatch(Ladder::lossless)
-                ? Assessment.of(onBoard.scenario(), cool).heatLossDb()
+                ? FullAssessment.of(onBoard.scenario(), cool).heatLossDb()
                 : 0;
         return Math.max(atTerminals.worstEfficiencyDb(), onBoard.worstEfficiencyDb() + heat);
     }

@@ -7,11 +7,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.stock.GenericKit;
 
@@ -23,7 +23,7 @@ public final class Buildability {
     private Buildability() {}
 
     /** Warnings for a network whose values no usual kit has, or that misses its goal in too many built units. */
-    public static List<String> warnings(Assessment best, IProgressMonitor monitor) {
+    public static List<String> warnings(FullAssessment best, IProgressMonitor monitor) {
         if (best.bands().isEmpty()) {
             return List.of();
         }

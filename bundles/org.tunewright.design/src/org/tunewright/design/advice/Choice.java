@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.search.Stocking;
-import org.tunewright.compute.tolerance.BuiltUnits;
-import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.KitText;
@@ -34,10 +34,10 @@ import org.tunewright.model.ToleranceStudy;
  * @param tolerances in per cent, one for each part
  * @param units the figures of built units
  */
-public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits units) {
+public record Choice(FullAssessment assessment, List<Double> tolerances, BuiltUnits units) {
     /** Builds a network of a kit's items and of locked parts as often as a study says. */
-    static Choice of(Assessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
-        Scenario scenario = assessment.scenario();
+    static Choice of(FullAssessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
+        FullScenario scenario = assessment.scenario();
         List<Double> percents = assessment.network().valued().stream()
                 .map(part -> percentOf(scenario, part))
                 .toList();
@@ -45,7 +45,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     }
 
     /** The tolerance of a part. One for a footprint of an odd size is not in the scenario's kit, and its number tells. */
-    static double percentOf(Scenario scenario, Part part) {
+    static double percentOf(FullScenario scenario, Part part) {
         boolean foreign = !scenario.sites().isLocked(part) && !scenario.stock().holds(part);
         String number = foreign && Made.of(part).orElse(null) instanceof Make.Reel reel ? reel.number() : "";
         return Kits.percentOf(
@@ -53,7 +53,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
     }
 
     /** The same with the tolerance of each part, in per cent. */
-    static Choice of(Assessment assessment, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
+    static Choice of(FullAssessment assessment, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
         return new Choice(
                 assessment,
                 percents,
@@ -90,7 +90,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
             return "Stop band or isolation missed";
         }
         // Where the limits differ, the highest VSWR may be in a band that passes.
-        Map.Entry<Case, Assessment> worst = Collections.max(
+        Map.Entry<Case, FullAssessment> worst = Collections.max(
                 assessment.byBand().entrySet(),
                 Comparator.comparingDouble(band -> band.getValue().worstVswr() / limitOf(band.getKey())));
         return "Goal missed: VSWR " + Figures.vswr(worst.getValue().worstVswr()) + " for "
@@ -136,7 +136,7 @@ public record Choice(Assessment assessment, List<Double> tolerances, BuiltUnits 
         }
     }
 
-    private static Tolerances scattering(Assessment assessment, List<Double> percents) {
+    private static Tolerances scattering(FullAssessment assessment, List<Double> percents) {
         return new Tolerances(
                 assessment.scenario(),
                 assessment.network(),

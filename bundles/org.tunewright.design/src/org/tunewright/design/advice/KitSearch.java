@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.kicad.Packages;
@@ -36,11 +36,12 @@ final class KitSearch {
      *
      * @param changed is told of each entry
      */
-    Outcome fill(Shortlist shortlist, Scenario scenario, int mostParts, Runnable changed, IProgressMonitor monitor) {
+    Outcome fill(
+            Shortlist shortlist, FullScenario scenario, int mostParts, Runnable changed, IProgressMonitor monitor) {
         long decided = Networks.activeElements(design).stream()
                 .filter(Boards::isDecided)
                 .count();
-        Consumer<Assessment> list = exact -> {
+        Consumer<FullAssessment> list = exact -> {
             // Cancelling must not throw while units are built, where it would skip the run's own ending.
             Choice choice = Choice.of(exact, design.getStudy(), new NullProgressMonitor());
             if (mostParts > 0 || choice.size() <= decided) {
@@ -49,10 +50,10 @@ final class KitSearch {
             }
         };
         // No board is ever built without the parts that it decides.
-        list.accept(Assessment.of(
+        list.accept(FullAssessment.of(
                 scenario, decided > 0 ? lockedOf(scenario) : scenario.setting().bare()));
         if (mostParts == 0 && !scenario.setting().hasSites()) {
-            list.accept(Assessment.of(scenario, lockedOf(scenario)));
+            list.accept(FullAssessment.of(scenario, lockedOf(scenario)));
             return new Outcome(List.of(), List.of(), List.of());
         }
         // Sites that get no part are still searched, as each may be linked or left empty.
@@ -65,29 +66,29 @@ final class KitSearch {
     }
 
     /** The networks of a whole search, with exact values alone. */
-    List<Assessment> candidatesOf(Scenario scenario, int parts, IProgressMonitor monitor) {
+    List<FullAssessment> candidatesOf(FullScenario scenario, int parts, IProgressMonitor monitor) {
         return matching(scenario, parts).run(candidate -> {}, monitor).candidates().stream()
                 .flatMap(candidate -> suited(candidate.assessment()).stream())
                 .toList();
     }
 
-    private Matching matching(Scenario scenario, int parts) {
+    private Matching matching(FullScenario scenario, int parts) {
         return new Matching(scenario)
                 .with(Strategies.installed().get("search"), Map.of("parts", String.valueOf(parts)))
                 .within(timeLimit);
     }
 
     /** A network with parts that fit their pads; none if it harms a bias supply. */
-    private Optional<Assessment> suited(Assessment found) {
+    private Optional<FullAssessment> suited(FullAssessment found) {
         if (!Biases.harmsOf(design, found.network()).isEmpty()) {
             return Optional.empty();
         }
         Network fitted =
                 Packages.fitted(design, found.network(), found.scenario().sites()::isLocked);
-        return Optional.of(fitted == found.network() ? found : Assessment.of(found.scenario(), fitted));
+        return Optional.of(fitted == found.network() ? found : FullAssessment.of(found.scenario(), fitted));
     }
 
-    private static boolean isWorthBuilding(Assessment found, Shortlist shortlist) {
+    private static boolean isWorthBuilding(FullAssessment found, Shortlist shortlist) {
         Setting setting = found.scenario().setting();
         boolean listedFirst =
                 found.network().valued().isEmpty() && found.network().settings().isEmpty() && !setting.hasSites();
@@ -96,7 +97,7 @@ final class KitSearch {
     }
 
     /** The network of the locked parts alone. */
-    private static Network lockedOf(Scenario scenario) {
+    private static Network lockedOf(FullScenario scenario) {
         Network bare = scenario.setting().bare();
         return new Network(
                 IntStream.range(0, bare.ladders().size())

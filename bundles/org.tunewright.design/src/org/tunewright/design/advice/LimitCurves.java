@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
-import org.tunewright.compute.strategy.BandwidthPotential;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.strategy.BandwidthPotential;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -41,7 +41,7 @@ public final class LimitCurves {
     /** For each order from 1 up, the widest fractional bandwidth that it reaches around each frequency, at the goal's VSWR. */
     public static List<double[]> potentials(Problem problem, double[] centers, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, centers.length);
-        List<List<Optional<Assessment>>> networks = Arrays.stream(centers)
+        List<List<Optional<FullAssessment>>> networks = Arrays.stream(centers)
                 .mapToObj(center -> BandwidthPotential.upTo(problem, center, ORDERS, progress.split(1)))
                 .toList();
         return IntStream.range(0, ORDERS)

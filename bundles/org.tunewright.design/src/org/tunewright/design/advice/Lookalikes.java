@@ -2,8 +2,8 @@ package org.tunewright.design.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.strategy.Candidate;
 
 /** Groups candidates whose results a user could not tell apart on an analyser. */
 public final class Lookalikes {
@@ -27,8 +27,8 @@ public final class Lookalikes {
     }
 
     private static boolean areAlike(Candidate first, Candidate second) {
-        Assessment one = first.assessment();
-        Assessment other = second.assessment();
+        FullAssessment one = first.assessment();
+        FullAssessment other = second.assessment();
         return first.strategy().equals(second.strategy())
                 && first.ladder().partCount() == second.ladder().partCount()
                 && one.meetsGoal() == other.meetsGoal()

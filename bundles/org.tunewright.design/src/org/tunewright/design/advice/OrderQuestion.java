@@ -11,7 +11,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Posing;

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Overloads;
 
@@ -55,14 +55,14 @@ record RatingsCost(List<Choice> ruledOut) {
     }
 
     private static String describe(Choice other) {
-        Assessment exact = other.assessment();
+        FullAssessment exact = other.assessment();
         return "A network of " + Figures.parts(other.size()) + " that is not shown reaches VSWR "
                 + Figures.vswr(exact.worstVswr())
                 + " and " + Figures.decibels(other.keptDb()) + ", but "
                 + Overloads.worstOf(exact).orElseThrow() + ". " + remedy(exact);
     }
 
-    private static String remedy(Assessment exact) {
+    private static String remedy(FullAssessment exact) {
         // Rounded down, so that it is true.
         BigDecimal percent =
                 new BigDecimal(100 * Overloads.bearableShare(exact), new MathContext(2, RoundingMode.DOWN));

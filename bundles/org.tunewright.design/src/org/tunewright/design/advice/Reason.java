@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.ToleranceStudy;
@@ -121,7 +121,7 @@ final class Reason {
     }
 
     private String losses() {
-        Assessment exact = chosen.assessment();
+        FullAssessment exact = chosen.assessment();
         String antenna = exact.antennaLossDb() > 1e-9
                 ? Figures.decibels(exact.antennaLossDb()) + " is lost in the " + Figures.antennaLoss(exact) + ", "
                 : "";
@@ -137,7 +137,7 @@ final class Reason {
     }
 
     /** The heat of parts at sites is counted with the antenna's loss, so there may be none here to speak of. */
-    private static String heat(Assessment exact) {
+    private static String heat(FullAssessment exact) {
         Setting setting = exact.scenario().setting();
         if (setting.hasSites() && exact.heatLossDb() < 1e-9) {
             return "";

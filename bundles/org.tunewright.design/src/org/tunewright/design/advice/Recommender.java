@@ -15,14 +15,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.board.Boards;
@@ -118,7 +118,7 @@ public final class Recommender {
         if (findsBand && subject.goal() instanceof Goal.Widest widest) {
             giveBand(widest, warnings);
         }
-        Scenario scenario = pose(warnings, progress.split(1));
+        FullScenario scenario = pose(warnings, progress.split(1));
         Optional<Standing> standing = Standing.of(subject, progress.slice(0));
 
         KitSearch search = new KitSearch(subject.design(), timeLimit);
@@ -162,8 +162,8 @@ public final class Recommender {
     }
 
     /** The question for the search, unless it is plain that the kit has no answer. */
-    private Scenario pose(List<String> warnings, IProgressMonitor monitor) {
-        Scenario scenario = subject.scenarioFor(Task.filling(link, designFile, warnings::add), monitor);
+    private FullScenario pose(List<String> warnings, IProgressMonitor monitor) {
+        FullScenario scenario = subject.scenarioFor(Task.filling(link, designFile, warnings::add), monitor);
         if (scenario.setting().hasSites() && scenario.stock().lines().exist()) {
             throw new InputException(
                     "A site holds an inductor or a capacitor, and this kit has lines. Choose another kit.");
@@ -175,7 +175,7 @@ public final class Recommender {
     }
 
     /** The answer so far. That no network is needed is for a finished search to say. */
-    private Optional<Recommendation> interim(Scenario scenario, List<Choice> choices) {
+    private Optional<Recommendation> interim(FullScenario scenario, List<Choice> choices) {
         return Shortlist.recommended(choices)
                 .filter(best -> !best.isBare())
                 .map(best -> new Recommendation(
@@ -189,7 +189,7 @@ public final class Recommender {
                         drawnParts()));
     }
 
-    private static String kitOf(Scenario scenario) {
+    private static String kitOf(FullScenario scenario) {
         return scenario.allowed().kit().orElseThrow().name();
     }
 
@@ -238,7 +238,7 @@ public final class Recommender {
         return reason.whole(subject.outlook(), mostParts, subject.design().getStudy(), monitor);
     }
 
-    private String refusal(Scenario scenario, Outcome outcome) {
+    private String refusal(FullScenario scenario, Outcome outcome) {
         if (!outcome.faults().isEmpty()) {
             return outcome.faults().getFirst() + " In that time it found no network to recommend.";
         }

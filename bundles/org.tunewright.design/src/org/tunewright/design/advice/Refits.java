@@ -9,14 +9,15 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.Allowance;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.optimise.Refiner;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.internal.stock.Drive;
-import org.tunewright.compute.optimise.Optimiser;
 import org.tunewright.compute.sweep.Band;
 
 /**
@@ -24,18 +25,19 @@ import org.tunewright.compute.sweep.Band;
  * each fit takes some hundredths of a second where a search would take seconds.
  */
 final class Refits {
-    private final Assessment exact;
-    private final Scenario free;
+    private final FullAssessment exact;
+    private final FullScenario free;
     private final IProgressMonitor monitor;
-    private final Assessment freeValues;
-    private final Assessment idealParts;
+    private final FullAssessment freeValues;
+    private final FullAssessment idealParts;
 
     /** The monitor is only asked whether to stop. */
-    Refits(Assessment exact, IProgressMonitor monitor) {
+    Refits(FullAssessment exact, IProgressMonitor monitor) {
         this.exact = exact;
         this.monitor = monitor;
         free = exact.scenario()
-                .withAllowed(AllowedParts.DEFAULT.withSites(exact.scenario().sites()))
+                .withAllowed(Allowance.behind(AllowedParts.DEFAULT)
+                        .withSites(exact.scenario().sites()))
                 // Parts of free values have no numbers, and so no ratings.
                 .withDrive(Drive.NONE);
         // A vendor's part has one value only, so what another value would gain shows with the ideal parts.
@@ -44,34 +46,34 @@ final class Refits {
     }
 
     /** The network as it is. */
-    Assessment exact() {
+    FullAssessment exact() {
         return exact;
     }
 
     /** With its own parts' losses and strays, but any value. Each other change is measured against this. */
-    Assessment freeValues() {
+    FullAssessment freeValues() {
         return freeValues;
     }
 
     /** With parts that have neither loss nor strays. */
-    Assessment idealParts() {
+    FullAssessment idealParts() {
         return idealParts;
     }
 
     /** One of these networks on the antenna's own terminals, if it has a board. */
-    Optional<Assessment> withoutBoard(Assessment onBoard) {
+    Optional<FullAssessment> withoutBoard(FullAssessment onBoard) {
         return sceneWithoutBoard().map(bare -> fit(bare, onBoard.network()));
     }
 
     /** The same demands with no board, if there is one. */
-    Optional<Scenario> sceneWithoutBoard() {
+    Optional<FullScenario> sceneWithoutBoard() {
         return Optional.of(free.setting())
                 .filter(Setting::hasBoard)
                 .map(setting -> free.withSetting(setting.withBoards(feed -> Layout.FREE)));
     }
 
     /** Over the middle half of each band. */
-    Assessment overHalfTheBands() {
+    FullAssessment overHalfTheBands() {
         Setting setting = free.setting();
         Setting narrow = setting.withBands(feed ->
                 setting.feeds().get(feed).targets().stream().map(Refits::halved).toList());
@@ -79,7 +81,7 @@ final class Refits {
     }
 
     /** On an antenna of the same impedance that radiates all that it takes, if this one is known not to. */
-    Optional<Assessment> onLosslessAntenna() {
+    Optional<FullAssessment> onLosslessAntenna() {
         Setting setting = free.setting();
         if (setting.states().stream().allMatch(state -> state.radiation().isEmpty())) {
             return Optional.empty();
@@ -91,7 +93,7 @@ final class Refits {
     }
 
     /** Each state with values of its own; none unless the antenna has several. */
-    List<Assessment> statesAlone() {
+    List<FullAssessment> statesAlone() {
         int states = free.setting().states().size();
         return IntStream.range(0, states > 1 && !free.setting().lot() ? states : 0)
                 .mapToObj(state -> fit(free.ofState(state), freeValues.network()))
@@ -99,9 +101,9 @@ final class Refits {
     }
 
     /** A fit that gives up a stop band has gained nothing, so the start then stays. */
-    private Assessment fit(Scenario scenario, Network start) {
-        Assessment before = Assessment.of(scenario, start);
-        Assessment after = Assessment.of(scenario, Optimiser.improve(scenario, start, monitor));
+    private FullAssessment fit(FullScenario scenario, Network start) {
+        FullAssessment before = FullAssessment.of(scenario, start);
+        FullAssessment after = FullAssessment.of(scenario, Refiner.improve(scenario, start, monitor));
         return before.holdsStopBands() && !after.holdsStopBands() ? before : after;
     }
 

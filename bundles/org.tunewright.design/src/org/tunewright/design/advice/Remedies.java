@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.stock.Burden;
 import org.tunewright.compute.internal.stock.Drive;
 import org.tunewright.compute.internal.stock.Rating;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.BuiltUnits;
-import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.model.ToleranceStudy;
 
@@ -55,7 +55,7 @@ final class Remedies {
         this.study = study;
         this.monitor = monitor;
         tighter = built(refits.exact(), 0.5, study.getTrials());
-        Assessment free = refits.freeValues();
+        FullAssessment free = refits.freeValues();
         double exactDb = keptDbOf(refits.exact());
         // The other fits have free values too, and what those alone gain is not theirs.
         double baseDb = Math.max(exactDb, keptDbOf(free));
@@ -71,7 +71,7 @@ final class Remedies {
                 "the parts right at the antenna's terminals",
                 refits.withoutBoard(free).stream().toList(),
                 baseDb);
-        Assessment narrow = refits.overHalfTheBands();
+        FullAssessment narrow = refits.overHalfTheBands();
         List<Band> halves =
                 narrow.byBand().keySet().stream().map(Case::band).distinct().toList();
         add(
@@ -120,7 +120,7 @@ final class Remedies {
     Optional<String> culprit(String limit) {
         return trials.stream()
                 .filter(trial ->
-                        !trial.culprit.isEmpty() && trial.outcomes.stream().allMatch(Assessment::meetsGoal))
+                        !trial.culprit.isEmpty() && trial.outcomes.stream().allMatch(FullAssessment::meetsGoal))
                 .flatMap(trial -> trial.outcomes.stream()
                         .map(outcome -> built(outcome, 1, study.getTrials()).yield())
                         .min(Comparator.comparingDouble(Yield::share))
@@ -132,7 +132,7 @@ final class Remedies {
     }
 
     /** Whether other values would load a part beyond the rating of the one that is in its place now. */
-    private boolean passesRatings(Assessment refitted) {
+    private boolean passesRatings(FullAssessment refitted) {
         Drive drive = refits.exact().scenario().drive();
         if (drive.watts() == 0) {
             return false;
@@ -145,8 +145,8 @@ final class Remedies {
     }
 
     /** A change that does not apply has no outcome, and one that loses a stop band does not count. */
-    private void add(String culprit, String change, List<Assessment> outcomes, double baseDb) {
-        if (outcomes.stream().allMatch(Assessment::holdsStopBands)
+    private void add(String culprit, String change, List<FullAssessment> outcomes, double baseDb) {
+        if (outcomes.stream().allMatch(FullAssessment::holdsStopBands)
                 || !refits.exact().holdsStopBands()) {
             outcomes.stream()
                     .mapToDouble(this::keptDbOf)
@@ -156,12 +156,12 @@ final class Remedies {
     }
 
     /** Gains are those of built units: ideal parts, for one, make a network sharper, and tolerances then take some back. */
-    private double keptDbOf(Assessment network) {
+    private double keptDbOf(FullAssessment network) {
         return built(network, 1, Math.min(UNITS, study.getTrials())).keptEfficiencyDb();
     }
 
     /** The units of a network of this form, with its tolerances times a factor. */
-    private BuiltUnits built(Assessment network, double factor, int units) {
+    private BuiltUnits built(FullAssessment network, double factor, int units) {
         return new Tolerances(
                         network.scenario(),
                         network.network(),
@@ -177,5 +177,5 @@ final class Remedies {
      * @param gainDb in the efficiency that built units keep
      * @param outcomes the network after it, or one for each state
      */
-    private record Trial(String culprit, String change, double gainDb, List<Assessment> outcomes) {}
+    private record Trial(String culprit, String change, double gainDb, List<FullAssessment> outcomes) {}
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
@@ -35,14 +35,14 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
 
     /** A search on a scenario, for at most so many new parts. */
     interface Searcher {
-        List<Assessment> search(Scenario scenario, int parts);
+        List<FullAssessment> search(FullScenario scenario, int parts);
     }
 
     /**
      * Weighs the choices of a finished search against what is there. The best network of a size seldom shares a part with a
      * build, so for a build it searches again with all parts but one or two locked.
      */
-    static Rework of(Standing standing, Scenario scenario, List<Choice> choices, int mostParts, Searcher searcher) {
+    static Rework of(Standing standing, FullScenario scenario, List<Choice> choices, int mostParts, Searcher searcher) {
         Evaluation old = standing.evaluation();
         Choice present = choiceOf(old.network(), scenario, old);
         if (!standing.soldered()) {
@@ -169,7 +169,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
     }
 
     /** A network on the answer's own scenario. Parts that are there already have the tolerances of their elements. */
-    private static Choice choiceOf(Network network, Scenario scenario, Evaluation old) {
+    private static Choice choiceOf(Network network, FullScenario scenario, Evaluation old) {
         List<Double> percents = network.valued().stream()
                 .map(part -> old.parts().contains(part)
                         ? Elements.toleranceOf(old.elements().get(old.parts().indexOf(part)))
@@ -180,6 +180,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
         Network own = network.withValued(network.valued().stream()
                 .map(part -> locked.contains(part) ? locked.remove(locked.indexOf(part)) : part)
                 .toList());
-        return Choice.of(Assessment.of(scenario, own), percents, old.design().getStudy(), new NullProgressMonitor());
+        return Choice.of(
+                FullAssessment.of(scenario, own), percents, old.design().getStudy(), new NullProgressMonitor());
     }
 }

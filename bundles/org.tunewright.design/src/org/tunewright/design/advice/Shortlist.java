@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.search.Compliance;
 
 /** The rules that pick one choice for each size, and one of those to recommend. */
@@ -39,7 +39,7 @@ final class Shortlist {
      * Whether a network could be listed. Built units keep no more than exact values give, and hold no limit that those miss.
      * So most networks can be passed over before their units are built, which is most of a recommendation's time.
      */
-    boolean mayList(Assessment exact) {
+    boolean mayList(FullAssessment exact) {
         double most = exact.worstEfficiencyDb();
         int size = exact.network().valued().size();
         boolean outdoneByFewer = bySize.headMap(size).values().stream()
@@ -100,7 +100,7 @@ final class Shortlist {
 
     /** The bare antenna is always listed, though it may lack locked parts, break a rule on direct current, or miss a stop band. */
     static boolean isAllowed(Choice choice) {
-        Assessment exact = choice.assessment();
+        FullAssessment exact = choice.assessment();
         Compliance rules = new Compliance(exact.scenario());
         return exact.holdsStopBands()
                 && rules.keepsRatings(exact)

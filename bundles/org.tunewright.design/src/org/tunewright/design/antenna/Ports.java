@@ -12,7 +12,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.State;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.Design;

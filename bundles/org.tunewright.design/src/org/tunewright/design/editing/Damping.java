@@ -6,7 +6,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.compute.sweep.AntennaQ;
+import org.tunewright.compute.internal.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;

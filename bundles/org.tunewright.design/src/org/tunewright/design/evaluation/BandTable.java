@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.model.Design;
 
 /** Each band in each state, feed and throw, with its worst figures and whether it passes. */
@@ -54,7 +54,7 @@ public final class BandTable {
     }
 
     /** The same for one network, and with S11 too, since a page has the room. */
-    public static List<List<String>> of(Design design, Assessment assessment) {
+    public static List<List<String>> of(Design design, FullAssessment assessment) {
         return of(List.of(new Rival("", design, assessment)), true);
     }
 }

@@ -15,15 +15,15 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
@@ -107,20 +107,20 @@ public final class DesignEvaluator {
             outlook = circumstances.scenario().flatMap(Outlook::of);
         }
         Network network = posed.network();
-        Optional<Scenario> scenario = posed.scenario();
+        Optional<FullScenario> scenario = posed.scenario();
         List<Finding> findings = new ArrayList<>();
         circumstances
                 .remarks()
                 .forEach(remark -> findings.add(
                         new Finding(scenario.isEmpty(), scenario.isEmpty() ? Finding.GOAL : Finding.ANTENNA, remark)));
-        Optional<Assessment> assessment = Optional.empty();
+        Optional<FullAssessment> assessment = Optional.empty();
         // Off a board that is part of the circuit the figures would be believable, and wrong.
         Optional<String> misfit = Placement.misfit(design);
         boolean offBoard = misfit.isPresent() && Boards.isCircuit(design);
         misfit.ifPresent(
                 cause -> findings.add(offBoard ? 0 : findings.size(), new Finding(offBoard, Finding.BOARD, cause)));
         try {
-            assessment = scenario.filter(any -> !offBoard).map(question -> Assessment.of(question, network));
+            assessment = scenario.filter(any -> !offBoard).map(question -> FullAssessment.of(question, network));
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -147,7 +147,7 @@ public final class DesignEvaluator {
                         stray.getName(),
                         stray.getName() + " is at throw " + stray.getThrowNumber()
                                 + ", which does not exist or is taken, so it is left out.")));
-        Optional<Assessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
+        Optional<FullAssessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
         List<Stress> stresses = overAll.filter(found -> design.getSource().getTransmitPower() > 0)
                 .map(found -> Overloads.stressesOf(design, found))
                 .orElse(List.of());
@@ -164,11 +164,11 @@ public final class DesignEvaluator {
                                 : network,
                         assessment);
         return new Evaluation(posed, views, views.getFirst(), assessment, lot, outlook, stresses, List.copyOf(findings))
-                .focusedOn(assessment.map(Assessment::worstPlace).orElse(Place.FIRST));
+                .focusedOn(assessment.map(FullAssessment::worstPlace).orElse(Place.FIRST));
     }
 
     /** What a layout's roles assume, and what the network does to its radio. */
-    private static List<Finding> ofLayout(Design design, Assessment assessment) {
+    private static List<Finding> ofLayout(Design design, FullAssessment assessment) {
         Stream<String> assumed = Stream.ofNullable(design.getBoard().getLayout())
                 .filter(layout -> !DrawnBoard.isAtPin(design, layout))
                 .flatMap(layout -> Roles.assumptionOf(layout).stream());
@@ -191,8 +191,8 @@ public final class DesignEvaluator {
     }
 
     /** Without a scenario there is still the first state, behind the network if that is one ladder and needs no board, to show where the data lie. */
-    private List<View> viewsOf(Design design, Network network, Optional<Assessment> assessment) {
-        Optional<Scenario> scenario = circumstances.scenario();
+    private List<View> viewsOf(Design design, Network network, Optional<FullAssessment> assessment) {
+        Optional<FullScenario> scenario = circumstances.scenario();
         Sweep antenna = circumstances.terminals();
         if (scenario.isEmpty()) {
             Ladder ladder = Boards.isCircuit(design) || !network.isLadder() ? Ladder.EMPTY : network.ladder(0, 0);
@@ -210,12 +210,12 @@ public final class DesignEvaluator {
                     List.of(),
                     List.of()));
         }
-        Scenario posed = scenario.get();
+        FullScenario posed = scenario.get();
         return posed.places().parallelStream()
                 .map(place -> {
                     Response response = posed.respond(network, place);
                     Response matched = response.smoothed();
-                    Optional<Assessment> here = assessment.map(found -> found.at(place::equals));
+                    Optional<FullAssessment> here = assessment.map(found -> found.at(place::equals));
                     return new View(
                             place,
                             View.labelOf(design, place),
@@ -225,7 +225,7 @@ public final class DesignEvaluator {
                                     key -> posed.respond(posed.setting().bare(), place)
                                             .smoothed()),
                             matched,
-                            here.map(Assessment::bands).orElse(List.of()).stream()
+                            here.map(FullAssessment::bands).orElse(List.of()).stream()
                                     .sorted(Comparator.comparingDouble(Band::low))
                                     .toList(),
                             here.map(found -> reached(found, place, matched)).orElse(List.of()));
@@ -238,7 +238,7 @@ public final class DesignEvaluator {
         return posing.mustSolve(design);
     }
 
-    private static List<Band> reached(Assessment assessment, Place place, Response matched) {
+    private static List<Band> reached(FullAssessment assessment, Place place, Response matched) {
         return assessment.problem().goal() instanceof Goal.Cover
                 ? assessment.scenario().cases().stream()
                         .filter(each -> each.place().equals(place))

@@ -13,21 +13,21 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Place;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.builds.Disagreement;
 import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
+import org.tunewright.compute.internal.sweep.LineEstimate;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.shape.Outline;
-import org.tunewright.compute.shape.ShapedAntenna;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.LineEstimate;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.kicad.Biases;
@@ -58,7 +58,7 @@ public record Evaluation(
         Posed posed,
         List<View> views,
         View focus,
-        Optional<Assessment> assessment,
+        Optional<FullAssessment> assessment,
         Optional<LotFigures> lot,
         Optional<Outlook> outlook,
         List<Stress> stresses,
@@ -90,12 +90,12 @@ public record Evaluation(
     }
 
     /** What the network must do; none if the goal does not suit the data. */
-    public Optional<Scenario> scenario() {
+    public Optional<FullScenario> scenario() {
         return posed.scenario();
     }
 
     /** The same with the locks and the stock of a task. Reading a list or a folder takes time. */
-    public Scenario scenarioFor(Task task, IProgressMonitor monitor) {
+    public FullScenario scenarioFor(Task task, IProgressMonitor monitor) {
         return Posing.after(posed).pose(design(), task, monitor).requireScenario();
     }
 
@@ -218,13 +218,13 @@ public record Evaluation(
      *
      * @throws InputException with the reason if there are none
      */
-    public Assessment requireAssessment() {
+    public FullAssessment requireAssessment() {
         return assessment.orElseThrow(
                 () -> new InputException(findings.getFirst().message()));
     }
 
     /** The same over every unit, if the design has a lot. */
-    public Assessment overAll() {
+    public FullAssessment overAll() {
         return lot.map(LotFigures::whole).orElseGet(this::requireAssessment);
     }
 
@@ -233,7 +233,7 @@ public record Evaluation(
      *
      * @throws InputException with the reason if that is not known
      */
-    public Scenario requireScenario() {
+    public FullScenario requireScenario() {
         return posed.requireScenario();
     }
 
@@ -306,7 +306,7 @@ public record Evaluation(
         if (assessment.isEmpty()) {
             return findings.getFirst().message();
         }
-        Assessment found = assessment.get();
+        FullAssessment found = assessment.get();
         if (lot.isPresent()) {
             return Figures.summary(lot.get().whole(), outlook) + " | "
                     + lot.get().count();

@@ -10,18 +10,18 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
-import org.tunewright.compute.goal.Outlook;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
-import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.BuiltUnits;
-import org.tunewright.compute.tolerance.Tolerances;
-import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.model.TrapElement;
@@ -85,7 +85,7 @@ public final class Figures {
     }
 
     /** The share of the limit that a network uses, or a dash. */
-    public static String share(Assessment assessment, Optional<Outlook> outlook) {
+    public static String share(FullAssessment assessment, Optional<Outlook> outlook) {
         return outlook.stream()
                 .flatMapToDouble(known -> known.shareOfLimit(assessment).stream())
                 .mapToObj(share -> Unit.fixed(100 * share, 0) + " %")
@@ -106,12 +106,12 @@ public final class Figures {
     }
 
     /** The result in one line. */
-    public static String summary(Assessment assessment, Optional<Outlook> outlook) {
+    public static String summary(FullAssessment assessment, Optional<Outlook> outlook) {
         return figuresOf(assessment, outlook)
                 + (assessment.overloads().isEmpty() ? "" : " | a part is beyond its rating");
     }
 
-    private static String figuresOf(Assessment assessment, Optional<Outlook> outlook) {
+    private static String figuresOf(FullAssessment assessment, Optional<Outlook> outlook) {
         if (assessment.bands().isEmpty()) {
             return "VSWR " + vswr(assessment.worstVswr()) + " at "
                     + Unit.HERTZ.format(assessment.problem().goal().center(), 5) + " | no band holds the limit";
@@ -133,7 +133,7 @@ public final class Figures {
     }
 
     /** The worst total efficiency, split into its causes if there are two. */
-    public static String efficiency(Assessment assessment) {
+    public static String efficiency(FullAssessment assessment) {
         String heat = assessment.heatLossDb() != 0 ? ", heat " + decibels(assessment.heatLossDb()) : "";
         String antenna = assessment.antennaLossDb() > 1e-9
                 ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
@@ -145,7 +145,7 @@ public final class Figures {
     }
 
     /** What takes the power that reaches the antenna and is not radiated. */
-    public static String antennaLoss(Assessment assessment) {
+    public static String antennaLoss(FullAssessment assessment) {
         Setting setting = assessment.scenario().setting();
         if (setting.hasSites()) {
             return setting.states().getFirst().load().isPresent() ? "layout and its parts" : "parts at the sites";
@@ -157,8 +157,8 @@ public final class Figures {
     }
 
     /** The figures of each state, feed and throw, of the stop bands and of the isolation; no rows for a design that has only one of each. */
-    public static List<List<String>> breakdown(Design design, Assessment assessment) {
-        Scenario scenario = assessment.scenario();
+    public static List<List<String>> breakdown(Design design, FullAssessment assessment) {
+        FullScenario scenario = assessment.scenario();
         Stream<List<String>> places = LotFigures.of(design, assessment)
                 .map(LotFigures::rows)
                 .orElseGet(() -> scenario.places().stream()
@@ -184,7 +184,7 @@ public final class Figures {
         return table.size() > 1 ? table : List.of();
     }
 
-    static List<String> rowOf(String label, Assessment some) {
+    static List<String> rowOf(String label, FullAssessment some) {
         return List.of(label, bands(some.bands()), "VSWR " + vswr(some.worstVswr()) + ", " + efficiency(some));
     }
 
@@ -210,7 +210,7 @@ public final class Figures {
     }
 
     /** That the goal is missed, and by how much. */
-    public static String miss(Assessment assessment) {
+    public static String miss(FullAssessment assessment) {
         if (assessment.holdsLimits()) {
             return "The goal is missed: " + Overloads.worstOf(assessment).orElseThrow() + ".";
         }
@@ -272,7 +272,7 @@ public final class Figures {
         if (held <= BandwidthLaw.BODE_FANO.bandwidth(outlook.q(), outlook.vswrLimit())) {
             return Optional.empty();
         }
-        double heat = evaluation.assessment().map(Assessment::heatLossDb).orElse(0.0);
+        double heat = evaluation.assessment().map(FullAssessment::heatLossDb).orElse(0.0);
         return Optional.of(
                 "This design holds VSWR " + Unit.NONE.format(outlook.vswrLimit()) + " over " + percent(held)
                         + ", and the estimates from Q do not apply to it: "

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.States;
 import org.tunewright.model.Design;
@@ -20,7 +20,7 @@ import org.tunewright.model.Design;
  * @param whole the worst of them all
  * @param units in the order of their files
  */
-public record LotFigures(Assessment whole, List<Member> units) {
+public record LotFigures(FullAssessment whole, List<Member> units) {
     /** A longer list of names is not read, and JSON has them all. */
     private static final int MOST_NAMED = 12;
     /** The steps across a band that draw a unit's trace smoothly. */
@@ -35,19 +35,19 @@ public record LotFigures(Assessment whole, List<Member> units) {
      * @param figures its own
      * @param bands the cases in which it must pass power
      */
-    public record Member(String name, Assessment figures, List<Case> bands) {}
+    public record Member(String name, FullAssessment figures, List<Case> bands) {}
 
     /** The figures of a design's lot, if it is one. */
-    public static Optional<LotFigures> of(Design design, Assessment typical) {
+    public static Optional<LotFigures> of(Design design, FullAssessment typical) {
         if (!typical.scenario().setting().lot()) {
             return Optional.empty();
         }
-        Assessment whole = wholeOf(typical);
+        FullAssessment whole = wholeOf(typical);
         List<String> states = States.labelsOf(design);
         Map<Integer, List<Case>> bands = whole.scenario().cases().stream()
                 .filter(Case::isMatch)
                 .collect(Collectors.groupingBy(each -> each.place().state()));
-        List<Assessment> figures = whole.byState();
+        List<FullAssessment> figures = whole.byState();
         return Optional.of(new LotFigures(
                 whole,
                 IntStream.range(0, states.size())
@@ -56,9 +56,9 @@ public record LotFigures(Assessment whole, List<Member> units) {
     }
 
     /** A network's figures over every unit, where an assessment has the typical ones. Without a lot it is that assessment. */
-    public static Assessment wholeOf(Assessment typical) {
+    public static FullAssessment wholeOf(FullAssessment typical) {
         return typical.scenario().setting().lot()
-                ? Assessment.of(typical.scenario().ofAllStates(), typical.network())
+                ? FullAssessment.of(typical.scenario().ofAllStates(), typical.network())
                 : typical;
     }
 

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Rating;
-import org.tunewright.compute.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.SharedCables;
@@ -27,7 +27,7 @@ public final class Overloads {
     private Overloads() {}
 
     /** The stress on each of a design's active elements at its transmit power. */
-    static List<Stress> stressesOf(Design design, Assessment assessment) {
+    static List<Stress> stressesOf(Design design, FullAssessment assessment) {
         List<Element> elements = Networks.activeElements(design);
         List<Stress> inLeg = Stress.of(assessment, Legs.powerOf(design));
         return IntStream.range(0, inLeg.size())
@@ -60,7 +60,7 @@ public final class Overloads {
     }
 
     /** A finding for each rating that the design's own network passes. */
-    static List<Finding> of(Design design, Assessment assessment) {
+    static List<Finding> of(Design design, FullAssessment assessment) {
         List<Element> elements = Stream.concat(
                         Networks.activeElements(design).stream(), Wiring.switchOf(design).stream())
                 .toList();
@@ -75,7 +75,7 @@ public final class Overloads {
     }
 
     /** The worst rating that a network passes, as in "the 12 nH inductor bears 5 W, above its rating of 63 mW". */
-    public static Optional<String> worstOf(Assessment assessment) {
+    public static Optional<String> worstOf(FullAssessment assessment) {
         List<Part> parts = assessment.network().valued();
         return worst(assessment)
                 .map(overload -> (overload.part() < parts.size() ? nameOf(parts.get(overload.part())) : "the switch")
@@ -83,11 +83,11 @@ public final class Overloads {
     }
 
     /** The share of the transmit power at which a network keeps all its ratings; 1 if it does at the whole. */
-    public static double bearableShare(Assessment assessment) {
+    public static double bearableShare(FullAssessment assessment) {
         return 1 / worst(assessment).map(Overload::excess).orElse(1.0);
     }
 
-    private static Optional<Overload> worst(Assessment assessment) {
+    private static Optional<Overload> worst(FullAssessment assessment) {
         return assessment.overloads().stream().max(Comparator.comparingDouble(Overload::excess));
     }
 

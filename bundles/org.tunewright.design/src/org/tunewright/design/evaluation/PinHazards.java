@@ -12,8 +12,8 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
@@ -37,7 +37,7 @@ public final class PinHazards {
     private PinHazards() {}
 
     /** The warnings for a network on a design's layout, with those of parts that miss their pads. Without a layout there are none. */
-    public static List<String> of(Design design, Assessment answer) {
+    public static List<String> of(Design design, FullAssessment answer) {
         return Stream.of(
                         Biases.harmsOf(design, answer.network()).stream()
                                 .map(harm -> harm + ". Do not build this: recommend again.")
@@ -48,7 +48,7 @@ public final class PinHazards {
                 .toList();
     }
 
-    private static List<String> ofPin(Design design, Assessment answer) {
+    private static List<String> ofPin(Design design, FullAssessment answer) {
         Optional<List<Element>> drawn =
                 Optional.ofNullable(design.getBoard().getLayout()).flatMap(any -> DrawnBoard.drawnElements(design));
         if (drawn.isEmpty() || answer.bands().isEmpty()) {
@@ -106,7 +106,7 @@ public final class PinHazards {
         return DirectCurrent.GROUND.isMetBy(new Ladder(fromAntenna.reversed()));
     }
 
-    private static Optional<String> lowered(int order, Band band, Assessment answer, Network before) {
+    private static Optional<String> lowered(int order, Band band, FullAssessment answer, Network before) {
         Band harmonic = new Band(order * band.low(), order * band.high());
         double old = rejectionDb(answer, before, harmonic);
         double now = rejectionDb(answer, answer.network(), harmonic);
@@ -116,7 +116,7 @@ public final class PinHazards {
     }
 
     /** The least in a band, as a conducted test shows it. Few sweeps of an antenna reach its harmonics. */
-    private static double rejectionDb(Assessment answer, Network network, Band band) {
+    private static double rejectionDb(FullAssessment answer, Network network, Band band) {
         Response response = answer.scenario()
                 .setting()
                 .netlistOf(network)

@@ -21,8 +21,8 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.Stress;
 import org.tunewright.design.goal.Feeds;
 
 /**

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.tolerance.BuiltUnits;
-import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Task;
 import org.tunewright.model.Design;
@@ -53,7 +53,7 @@ public record Production(Evaluation evaluation) {
     }
 
     /** A scenario with bands. Built units have no one widest band, so that goal is held over the band that exact values reach. */
-    public Scenario overBands(Scenario scenario) {
+    public FullScenario overBands(FullScenario scenario) {
         if (evaluation.goal() instanceof Goal.Widest goal && !evaluation.bands().isEmpty()) {
             return scenario.withGoal(
                     Goal.cover(goal.vswrLimit(), evaluation.bands().getFirst()));
@@ -61,7 +61,7 @@ public record Production(Evaluation evaluation) {
         return scenario;
     }
 
-    private Tolerances tolerances(Scenario scenario, double usualPercent) {
+    private Tolerances tolerances(FullScenario scenario, double usualPercent) {
         List<Double> shares = evaluation.elements().stream()
                 .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
                 .toList();

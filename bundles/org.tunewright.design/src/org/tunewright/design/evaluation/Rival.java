@@ -1,6 +1,6 @@
 package org.tunewright.design.evaluation;
 
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.model.Design;
 
 /**
@@ -10,4 +10,4 @@ import org.tunewright.model.Design;
  * @param design whose states, feeds and throws the figures are for; nobody changes it
  * @param figures the network, and how it meets its goal
  */
-public record Rival(String name, Design design, Assessment figures) {}
+public record Rival(String name, Design design, FullAssessment figures) {}

@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.tolerance.OrderStudy;
-import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.compute.tolerance.Tolerances;
+import org.tunewright.compute.internal.tolerance.OrderStudy;
+import org.tunewright.compute.internal.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.model.Element;
 

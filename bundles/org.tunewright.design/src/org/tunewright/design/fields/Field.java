@@ -16,7 +16,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.Length;
-import org.tunewright.compute.shape.ShapedAntenna;
+import org.tunewright.compute.internal.shape.ShapedAntenna;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.Targets;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.strategy.Parameter;
@@ -30,7 +30,7 @@ public final class Feeds {
         design.getGoal()
                 .getBands()
                 .forEach(band -> byPort.computeIfAbsent(band.getPort(), port -> new ArrayList<>())
-                        .add(Goals.targetOf(band, design).passBand()));
+                        .add(Targets.passBand(Goals.targetOf(band, design))));
         return byPort.isEmpty()
                 ? List.of(new Feed(0, List.of()))
                 : byPort.entrySet().stream()
@@ -43,7 +43,7 @@ public final class Feeds {
         design.getGoal().setCenter(0);
         design.getGoal().getBands().clear();
         feeds.forEach(feed -> feed.targets().forEach(target -> {
-            TargetBand band = Goals.bandOf(Goal.Target.of(target), design);
+            TargetBand band = Goals.bandOf(Targets.of(target), design);
             band.setPort(feed.port());
             design.getGoal().getBands().add(band);
         }));
@@ -77,7 +77,7 @@ public final class Feeds {
                     Stream.concat(
                                     last.targets().stream(),
                                     GoalText.targets(named.matches() ? named.group(2) : piece, vswrLimit).stream()
-                                            .map(Goal.Target::passBand))
+                                            .map(Targets::passBand))
                             .toList()));
         }
         if (feeds.isEmpty()) {
@@ -103,7 +103,7 @@ public final class Feeds {
                 .map(feed -> (feed.port() > 0 ? feed.port() + "=" : "")
                         + feed.targets().stream()
                                 .map(target -> GoalText.format(
-                                        Goal.Target.of(target), design.getGoal().getVswrLimit()))
+                                        Targets.of(target), design.getGoal().getVswrLimit()))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("; "));
     }

@@ -9,11 +9,11 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
 import org.tunewright.compute.internal.problem.StopBand;
-import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.sweep.AntennaQ;
+import org.tunewright.compute.internal.sweep.AntennaQ;
+import org.tunewright.compute.internal.sweep.Resonance;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.text.Spelling;
 

@@ -2,8 +2,8 @@ package org.tunewright.design.posing;
 
 import java.util.List;
 import java.util.Optional;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.model.Design;
 
@@ -22,5 +22,5 @@ public record Circumstances(
         Sweep measured,
         Sweep terminals,
         Optional<Learned> learned,
-        Optional<Scenario> scenario,
+        Optional<FullScenario> scenario,
         List<String> remarks) {}

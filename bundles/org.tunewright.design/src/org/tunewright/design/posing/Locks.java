@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Setting;
@@ -92,8 +92,8 @@ public final class Locks {
     }
 
     /** A scenario in which a design's own values may move. A part that its kit cannot supply stays, as a locked one does. */
-    static Scenario forValues(Scenario stocked, Posed posed, Task task) {
-        Scenario locked = stocked.locking(partsOf(posed, task.stays()));
+    static FullScenario forValues(FullScenario stocked, Posed posed, Task task) {
+        FullScenario locked = stocked.locking(partsOf(posed, task.stays()));
         List<Element> elements = Networks.activeElements(posed.design());
         List<Part> foreign = new ArrayList<>();
         for (int i = 0; i < elements.size() && task.kit().isPresent(); i++) {

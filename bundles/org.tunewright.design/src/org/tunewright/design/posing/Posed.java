@@ -3,7 +3,7 @@ package org.tunewright.design.posing;
 import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.model.Design;
 
 /**
@@ -14,13 +14,13 @@ import org.tunewright.model.Design;
  * @param network all its parts
  * @param scenario what a network must do, and what it may be built from; none if the goal does not suit the data
  */
-public record Posed(Design design, Circumstances circumstances, Network network, Optional<Scenario> scenario) {
+public record Posed(Design design, Circumstances circumstances, Network network, Optional<FullScenario> scenario) {
     /**
      * The scenario.
      *
      * @throws InputException with the reason if there is none
      */
-    public Scenario requireScenario() {
+    public FullScenario requireScenario() {
         return scenario.orElseThrow(
                 () -> new InputException(circumstances.remarks().getFirst()));
     }

@@ -12,10 +12,10 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.builds.Pigtail;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.problem.Feed;
@@ -99,7 +99,7 @@ public final class Posing {
         if (task.freedom() == Task.Freedom.NONE) {
             return latest;
         }
-        Scenario stocked = Stocks.inForce(latest, task, monitor);
+        FullScenario stocked = Stocks.inForce(latest, task, monitor);
         return new Posed(
                 design,
                 last,
@@ -150,7 +150,7 @@ public final class Posing {
                     measured,
                     terminals,
                     learned,
-                    Optional.of(Scenario.of(problem, setting)),
+                    Optional.of(FullScenario.of(problem, setting)),
                     warningsOf(problem, setting, learned));
         } catch (InputException unsuited) {
             // A wrong value often shows first as an antenna that cannot be, so what the builds say of it leads.

@@ -8,9 +8,10 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.Allowance;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.stock.Catalogs;
@@ -29,10 +30,10 @@ final class Stocks {
     private Stocks() {}
 
     /** A design's scenario with its stock. Reading a list or a folder takes time. */
-    static Scenario inForce(Posed posed, Task task, IProgressMonitor monitor) {
+    static FullScenario inForce(Posed posed, Task task, IProgressMonitor monitor) {
         Design design = posed.design();
-        Scenario scenario = posed.requireScenario();
-        AllowedParts rules = Rules.allowed(design.getRules()).withStandardValues(ValueSets.of(design));
+        FullScenario scenario = posed.requireScenario();
+        Allowance rules = Allowance.behind(Rules.allowed(design.getRules()));
         if (Biases.needBlock(design)) {
             Set<DirectCurrent> demands = EnumSet.of(DirectCurrent.BLOCK);
             demands.addAll(rules.directCurrent());
@@ -53,10 +54,10 @@ final class Stocks {
             return scenario.withAllowed(rules.withTransformer(false)
                             .withTraps(false)
                             .withLines(false)
-                            .withKit(kit))
+                            .withKit(kit, ValueSets.of(design)))
                     .withDrive(scenario.drive().withChip(Kits.chipOf(task.kit().get())));
         }
-        Scenario ruled = scenario.withAllowed(rules);
+        FullScenario ruled = scenario.withAllowed(rules.withStandardValues(ValueSets.of(design)));
         CatalogChoice catalog = design.getRules().getCatalog();
         return catalog == null
                 ? ruled

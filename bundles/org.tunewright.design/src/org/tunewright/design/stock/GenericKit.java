@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.board.ChipSize;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.Kit;
 
 /** The kits that come with Tunewright. They are models of typical parts, not any vendor's data. */
 public enum GenericKit implements NamedKit {

@@ -3,9 +3,9 @@ package org.tunewright.design.stock;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.board.ChipSize;
+import org.tunewright.compute.internal.goal.Kit;
 
 /** A kit of inductors and capacitors that comes with Tunewright. Its losses and strays are our models, and no maker's data. */
 public sealed interface NamedKit permits GenericKit, SeriesKit {

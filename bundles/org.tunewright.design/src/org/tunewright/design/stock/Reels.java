@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.Series;
 

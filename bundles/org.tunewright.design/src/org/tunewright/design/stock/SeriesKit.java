@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.internal.board.ChipSize;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.parts.PartNumber;
 
 /** Kits of series that exist, whose parts have numbers to order. Not every value is made with every tolerance, so each kit states its values for each letter. */

@@ -8,9 +8,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.VendorPart;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.formats.internal.Catalog;
 

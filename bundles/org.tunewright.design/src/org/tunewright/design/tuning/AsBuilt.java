@@ -14,7 +14,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** Finds the delay before a single build, for which there is no other build to compare with: only the design. */

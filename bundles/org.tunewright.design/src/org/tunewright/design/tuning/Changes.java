@@ -11,15 +11,15 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.optimise.Refiner;
 import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.internal.search.Effort;
 import org.tunewright.compute.internal.search.FormSearch;
 import org.tunewright.compute.internal.stock.Shelf;
-import org.tunewright.compute.optimise.Optimiser;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Overloads;
 
@@ -38,14 +38,14 @@ final class Changes {
 
     private static final double WORTH_A_KIND = 1.012;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Fitter fitter;
     private final Network built;
     private final List<Part> old;
     private final List<Integer> unlocked;
     private final IProgressMonitor monitor;
 
-    Changes(Evaluation evaluation, Scenario scenario, IProgressMonitor monitor) {
+    Changes(Evaluation evaluation, FullScenario scenario, IProgressMonitor monitor) {
         this.scenario = scenario;
         this.monitor = monitor;
         fitter = new Fitter(scenario, monitor);
@@ -58,23 +58,23 @@ final class Changes {
     }
 
     /** The best that changes one part, or the old network if none gains. */
-    Assessment changingOne() {
-        Assessment unchanged = Assessment.of(scenario, built);
+    FullAssessment changingOne() {
+        FullAssessment unchanged = FullAssessment.of(scenario, built);
         return best(unlocked.stream().flatMap(part -> searched(List.of(part))))
                 .filter(found -> lossOf(found) * WORTH_A_CHANGE < lossOf(unchanged))
                 .orElse(unchanged);
     }
 
     /** The best of all, with each part left as it is whose change would gain next to nothing, if it is within the limits. */
-    Assessment changingAll(Assessment onePart) {
-        Assessment best = best(searched(unlocked)).orElse(onePart);
+    FullAssessment changingAll(FullAssessment onePart) {
+        FullAssessment best = best(searched(unlocked)).orElse(onePart);
         double bearable = lossOf(best) * WORTH_A_CHANGE;
         List<Integer> changing = unlocked;
         for (int part : unlocked.stream()
                 .filter(i -> scenario.stock().spans(old.get(i)))
                 .toList()) {
             List<Integer> others = changing.stream().filter(i -> i != part).toList();
-            Assessment fewer = stocked(released(replacing(best.network(), part, old.get(part)), others), others);
+            FullAssessment fewer = stocked(released(replacing(best.network(), part, old.get(part)), others), others);
             if (lossOf(fewer) <= bearable && suitsDirectCurrent(fewer.network())) {
                 best = fewer;
                 changing = others;
@@ -86,7 +86,7 @@ final class Changes {
     }
 
     /** The best few networks on the stock in which only some parts change, each in its value or in its kind too. */
-    private Stream<Assessment> searched(List<Integer> changing) {
+    private Stream<FullAssessment> searched(List<Integer> changing) {
         List<Network> forms = new ArrayList<>(List.of(built));
         for (int part : changing.stream().limit(MOST_TURNED).toList()) {
             otherKind(old.get(part))
@@ -102,11 +102,11 @@ final class Changes {
                 .fit(ladders).stream().limit(STOCKED).map(fit -> stocked(fit.network(), changing));
     }
 
-    private Assessment stocked(Network start, List<Integer> changing) {
-        return Assessment.of(scenario, Optimiser.improve(lockingAllBut(changing), start, monitor));
+    private FullAssessment stocked(Network start, List<Integer> changing) {
+        return FullAssessment.of(scenario, Refiner.improve(lockingAllBut(changing), start, monitor));
     }
 
-    private Scenario lockingAllBut(List<Integer> changing) {
+    private FullScenario lockingAllBut(List<Integer> changing) {
         List<Part> staying = IntStream.range(0, old.size())
                 .filter(i -> !changing.contains(i))
                 .mapToObj(old::get)
@@ -135,7 +135,7 @@ final class Changes {
         return network.withValued(parts);
     }
 
-    private Optional<Assessment> best(Stream<Assessment> fits) {
+    private Optional<FullAssessment> best(Stream<FullAssessment> fits) {
         return fits.min(Comparator.comparingDouble(fit -> {
             List<Part> parts = fit.network().valued();
             long turned = unlocked.stream()
@@ -147,7 +147,7 @@ final class Changes {
     }
 
     /** The available over the delivered power, as the cost has it. */
-    private double lossOf(Assessment fit) {
+    private double lossOf(FullAssessment fit) {
         double loss = 1
                 + Reflection.lossRatio(
                         Math.max(1, fit.cost() * fit.problem().goal().vswrLimit()));

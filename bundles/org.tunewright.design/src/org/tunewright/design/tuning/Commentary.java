@@ -7,9 +7,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.design.evaluation.Figures;
 
 /**
@@ -73,7 +73,7 @@ public record Commentary(Construction construction) {
 
     private String standing(Ladder ladder) {
         Band band = construction.band();
-        Assessment found = construction.assess(ladder);
+        FullAssessment found = construction.assess(ladder);
         return "The VSWR is " + vswr(ladder, band.low()) + " and " + vswr(ladder, band.high()) + " at the edges, and "
                 + vswr(ladder, band.center()) + " in the middle. Over " + band + " it reaches "
                 + Figures.vswr(found.worstVswr()) + ", which " + (found.meetsGoal() ? "holds" : "misses")

@@ -13,15 +13,15 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
+import org.tunewright.compute.internal.sweep.AntennaQ;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.optimise.Optimiser;
-import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
@@ -57,7 +57,7 @@ public final class Construction {
      * @throws InputException if the design is more than the paper's problem
      */
     public Construction(Evaluation evaluation) {
-        Scenario scenario = evaluation.requireScenario();
+        FullScenario scenario = evaluation.requireScenario();
         if (!scenario.setting().isPlain()
                 || Boards.isCircuit(evaluation.design())
                 || evaluation.goal() instanceof Goal.Cover cover
@@ -108,8 +108,8 @@ public final class Construction {
         return limit;
     }
 
-    Assessment assess(Ladder ladder) {
-        return Assessment.of(problem, ladder);
+    FullAssessment assess(Ladder ladder) {
+        return FullAssessment.of(problem, ladder);
     }
 
     Complex reflection(Ladder ladder, double hertz) {

@@ -10,11 +10,11 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.optimise.JointFit;
+import org.tunewright.compute.internal.optimise.Retouch;
 import org.tunewright.compute.internal.search.Compliance;
-import org.tunewright.compute.optimise.JointFit;
-import org.tunewright.compute.optimise.Retouch;
-import org.tunewright.compute.shape.FreeDimensions;
+import org.tunewright.compute.internal.shape.FreeDimensions;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.network.Networks;
@@ -36,7 +36,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
             Evaluation evaluation, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         evaluation.requireAssessment();
-        Scenario scenario =
+        FullScenario scenario =
                 evaluation.scenarioFor(Task.revaluing(evaluation.design(), designFile, warnings), progress.split(1));
         IProgressMonitor fitting = progress.split(9);
         Optional<FreeDimensions> free = freeDimensionsOf(evaluation.design(), fitting);
@@ -73,7 +73,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
     }
 
     /** Other dimensions are posed as the design itself is, with its legs, its feed line, its states and its board. */
-    private static Scenario posedWith(Design design, Map<String, Double> dimensions, IProgressMonitor monitor) {
+    private static FullScenario posedWith(Design design, Map<String, Double> dimensions, IProgressMonitor monitor) {
         Design copy = EcoreUtil.copy(design);
         setDimensions(copy, dimensions);
         return new Posing().pose(copy, Task.JUDGING, monitor.slice(0)).requireScenario();
@@ -88,7 +88,7 @@ public record Improvement(Network network, Map<String, Double> dimensions) {
     }
 
     /** Other values cannot mend every breach: the form stays, and so does a vendor's part. */
-    private static Network obeying(Scenario scenario, Network network) {
+    private static Network obeying(FullScenario scenario, Network network) {
         Optional<String> breach = new Compliance(scenario).breach(network);
         if (breach.isPresent()) {
             throw new InputException(

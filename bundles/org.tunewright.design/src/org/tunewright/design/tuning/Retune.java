@@ -12,12 +12,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
@@ -89,7 +89,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
             warnings.addAll(learned.warnings());
             learned.doubt(built.allBands()).ifPresent(warnings::add);
         });
-        Assessment first = built.assessment()
+        FullAssessment first = built.assessment()
                 .orElseThrow(() -> new InputException(
                         "Behind the design's network the measurement shows no usable antenna, so the board may hold other parts, or a delay may be left. "
                                 + built.summary()))
@@ -103,7 +103,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
                 built,
                 built.scenarioFor(Task.revaluing(built.design(), designFile, warnings::add), new NullProgressMonitor()),
                 monitor);
-        Assessment onePart = search.changingOne();
+        FullAssessment onePart = search.changingOne();
         return new Retune(
                 built,
                 first.worstVswr(),
@@ -127,7 +127,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
      * @param built what they replace
      * @param result what they give
      */
-    public record Proposal(Evaluation built, Assessment result) {
+    public record Proposal(Evaluation built, FullAssessment result) {
         /** What to do, such as "L1: 13 nH to 11 nH; leave C1". */
         public String instructions() {
             List<Integer> changed = changed();

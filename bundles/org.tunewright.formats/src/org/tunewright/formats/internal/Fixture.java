@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.formats.Samples;
 import org.tunewright.formats.TextFile;
 

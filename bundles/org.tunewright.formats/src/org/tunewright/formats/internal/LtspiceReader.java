@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.formats.ImpedanceReader;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;

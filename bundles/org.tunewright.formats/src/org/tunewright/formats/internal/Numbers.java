@@ -5,7 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /** Reads the numbers of data files, strictly and whatever the locale. */
 final class Numbers {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.Samples;

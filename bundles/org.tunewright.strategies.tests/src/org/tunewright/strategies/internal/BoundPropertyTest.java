@@ -16,13 +16,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 class BoundPropertyTest {

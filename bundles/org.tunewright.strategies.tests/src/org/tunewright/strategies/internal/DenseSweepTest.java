@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.optimise.Evaluator;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.optimise.Evaluator;
 import org.tunewright.compute.sweep.Sweep;
 
 /** A search looks at few points of a dense sweep, and its answer must hold on all. */
@@ -42,7 +42,7 @@ class DenseSweepTest {
     @Test
     void withNoiseTheWorstOfAllPointsIsReportedAndCannotBeLowered() {
         Problem noisy = problem(5001, 0.05);
-        Assessment best = Runs.search(noisy, 3).getFirst().assessment();
+        FullAssessment best = Runs.search(noisy, 3).getFirst().assessment();
         assertEquals(worstOnAllPoints(noisy, best.ladder()), best.worstVswr(), 1e-3);
         for (int index = 0; index < 3; index++) {
             for (double factor : new double[] {0.998, 1.002}) {

@@ -15,12 +15,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
 
 /** What the host does around any strategy. */
 class HostTest {
@@ -55,7 +55,7 @@ class HostTest {
             Ladder ladder = candidate.ladder();
             IntStream.range(ladder.parts().size() > 1 ? 0 : 1, ladder.parts().size())
                     .forEach(i -> assertTrue(
-                            Assessment.of(stocked, ladder.without(i)).cost()
+                            FullAssessment.of(stocked, ladder.without(i)).cost()
                                     > 1.001 * candidate.assessment().cost(),
                             ladder::toString));
         }

@@ -22,13 +22,14 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Kit;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.goal.Allowance;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Feed;
@@ -36,12 +37,12 @@ import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.internal.problem.State;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Tolerances;
 
 /** The search of a kit against trying every way to fill three footprints. */
 class KitSearchTest {
@@ -85,12 +86,13 @@ class KitSearchTest {
             slots.add(new Slot.Footprint(way, strays ? 0.05e-12 : 0, strays ? 0.4e-9 : 0));
         }
         Layout board = new Layout(slots);
-        Scenario scenario = Scenario.of(
+        FullScenario scenario = FullScenario.of(
                 new Problem(
                         load,
                         Goal.cover(1.01, BAND),
                         50,
-                        AllowedParts.DEFAULT.withKit(new Kit("test", COIL, PLATES, ITEMS))),
+                        Allowance.behind(AllowedParts.DEFAULT)
+                                .withKit(new Kit("test", COIL, PLATES, ITEMS), Optional.empty())),
                 new Setting(
                         List.of(State.of("", load)),
                         Source.of(50, 0),
@@ -133,7 +135,7 @@ class KitSearchTest {
         return ladders;
     }
 
-    private static double exactDb(Scenario scenario, Sweep load, Ladder ladder) {
+    private static double exactDb(FullScenario scenario, Sweep load, Ladder ladder) {
         Response response =
                 scenario.setting().netlistOf(Network.of(ladder)).ladder(0, 0).respond(load, 50);
         return IntStream.range(0, load.size())
@@ -142,7 +144,7 @@ class KitSearchTest {
                 .orElseThrow();
     }
 
-    private static double keptDb(Scenario scenario, Network network) {
+    private static double keptDb(FullScenario scenario, Network network) {
         return new Tolerances(
                         scenario, network, Collections.nCopies(network.valued().size(), 0.04))
                 .build(UNITS, 1, new NullProgressMonitor())

@@ -8,10 +8,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

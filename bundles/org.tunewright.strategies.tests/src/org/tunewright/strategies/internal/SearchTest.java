@@ -23,18 +23,18 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.compute.strategy.Arguments;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -74,7 +74,7 @@ class SearchTest {
         for (Candidate candidate : found) {
             IntStream.range(0, candidate.ladder().parts().size())
                     .forEach(i -> assertTrue(
-                            Assessment.of(Runs.DIPOLE, candidate.ladder().without(i))
+                            FullAssessment.of(Runs.DIPOLE, candidate.ladder().without(i))
                                             .cost()
                                     > candidate.assessment().cost() * 1.001));
         }
@@ -164,10 +164,10 @@ class SearchTest {
     void withLossesTheAimIsEfficiency() {
         Problem lossy =
                 Runs.DIPOLE.withAllowed(AllowedParts.DEFAULT.withLosses(Loss.parse("30@1GHz"), Loss.NONE.withEsr(0.2)));
-        Assessment found = Runs.search(lossy, 4).getFirst().assessment();
+        FullAssessment found = Runs.search(lossy, 4).getFirst().assessment();
         Ladder dressed =
                 lossy.allowed().dress(Runs.search(Runs.DIPOLE, 4).getFirst().ladder(), Set.of());
-        assertTrue(found.worstEfficiencyDb() > Assessment.of(lossy, dressed).worstEfficiencyDb() + 0.5);
+        assertTrue(found.worstEfficiencyDb() > FullAssessment.of(lossy, dressed).worstEfficiencyDb() + 0.5);
         assertTrue(found.heatLossDb() > 0 && found.mismatchLossDb() > 0);
     }
 
@@ -179,8 +179,9 @@ class SearchTest {
                         COIL.withGoal(new Goal.Cover(List.of(new Goal.Target(low, 1.3), new Goal.Target(high, 4)))), 4)
                 .getFirst()
                 .ladder();
-        assertTrue(Assessment.of(COIL.withGoal(Goal.cover(1.3, low)), ladder).meetsGoal()
-                && Assessment.of(COIL.withGoal(Goal.cover(4, high)), ladder).meetsGoal());
+        assertTrue(FullAssessment.of(COIL.withGoal(Goal.cover(1.3, low)), ladder)
+                        .meetsGoal()
+                && FullAssessment.of(COIL.withGoal(Goal.cover(4, high)), ladder).meetsGoal());
     }
 
     @Test

@@ -20,19 +20,19 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.StandardValues;
-import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.compute.strategy.Arguments;
-import org.tunewright.compute.strategy.Candidate;
 import org.tunewright.compute.strategy.Conformance;
-import org.tunewright.compute.strategy.Declaration;
-import org.tunewright.compute.strategy.Strategies;
 import org.tunewright.compute.strategy.Strategy;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.OrderStudy;
 
 class TunedStrategiesTest {
     static Stream<Object[]> resonatorsAndOrders() {
@@ -48,7 +48,7 @@ class TunedStrategiesTest {
                 new Goal.Widest(3e8, 2),
                 50,
                 AllowedParts.DEFAULT.withTransformer(true));
-        Assessment best = Runs.run(problem, "n-tuned", Map.of("order", String.valueOf(order)))
+        FullAssessment best = Runs.run(problem, "n-tuned", Map.of("order", String.valueOf(order)))
                 .getFirst()
                 .assessment();
         assertEquals(1, best.fractionalBandwidth() / BandwidthLaw.tuned(order).bandwidth(15, 2), 0.005);

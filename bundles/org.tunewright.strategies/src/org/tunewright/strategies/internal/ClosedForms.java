@@ -8,10 +8,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.limits.Fano;
 import org.tunewright.compute.internal.search.Arms;
-import org.tunewright.compute.limits.Fano;
 import org.tunewright.compute.sweep.Band;
 
 /**
@@ -79,16 +79,16 @@ final class ClosedForms {
      * Fano's own network, with a transformer, if the antenna is so nearly an ideal resonator that the network gives the VSWR
      * that his equations promise.
      */
-    Optional<Assessment> exact() {
+    Optional<FullAssessment> exact() {
         for (Connection first : problem.allowed().transformer() ? Connection.values() : new Connection[0]) {
             for (double tuning : tunings(first)) {
-                Optional<Assessment> form = build(first, tuning, 0, 0)
+                Optional<FullAssessment> form = build(first, tuning, 0, 0)
                         .map(ladder -> LadderForms.lean(
                                 problem, LadderForms.tidy(ladder), lean -> isAsPromised(lean, first, tuning)))
                         .filter(ladder -> isAsPromised(ladder, first, tuning)
                                 && problem.allowed()
                                         .withinLimits(ladder, problem.goal().center()))
-                        .map(ladder -> Assessment.of(problem, ladder));
+                        .map(ladder -> FullAssessment.of(problem, ladder));
                 if (form.isPresent()) {
                     return form;
                 }
@@ -100,7 +100,7 @@ final class ClosedForms {
     private boolean isAsPromised(Ladder ladder, Connection first, double tuning) {
         double promised =
                 Fano.forBandwidth(order, bandwidthTimesQ(first, tuning)).vswr();
-        return Math.abs(Assessment.of(problem, ladder).worstVswr() / promised - 1) < EXACT;
+        return Math.abs(FullAssessment.of(problem, ladder).worstVswr() / promised - 1) < EXACT;
     }
 
     /** The product that this antenna shows at the edges. The floor keeps the prototype finite for a load with no resonance. */

@@ -9,7 +9,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.search.IdleParts;
 
 /** The forms of ladders of inductors, capacitors and a transformer: what stays the same when only values change. */
@@ -44,7 +44,7 @@ final class LadderForms {
     /** The ladder less every part without which it still passes a test. */
     static Ladder lean(Problem problem, Ladder ladder, Predicate<Ladder> stillGood) {
         return IdleParts.without(
-                        Scenario.of(problem),
+                        FullScenario.of(problem),
                         Network.of(ladder),
                         smaller ->
                                 Optional.of(tidy(smaller.ladders().getFirst())).filter(stillGood))

@@ -14,7 +14,7 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.search.Arms;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.Strategy;
@@ -44,7 +44,7 @@ public final class MidBandStrategy implements Strategy {
                                         .vswr(0)
                                 < MATCHED);
                 if (problem.allowed().withinLimits(lean, problem.goal().center())) {
-                    forms.putIfAbsent(lean.form(part -> false), lean);
+                    forms.putIfAbsent(Form.of(lean, part -> false), lean);
                 }
             }
         }

@@ -17,14 +17,15 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.circuit.Form;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.optimise.Widening;
 import org.tunewright.compute.internal.search.Effort;
 import org.tunewright.compute.internal.search.Search;
-import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.strategy.Arguments;
 import org.tunewright.compute.strategy.ScenarioStrategy;
 
@@ -35,7 +36,8 @@ public final class SearchStrategy implements ScenarioStrategy {
     private static final int FIRST_SIZE = 4;
 
     @Override
-    public void propose(Scenario scenario, Arguments arguments, Consumer<Network> proposals, IProgressMonitor monitor) {
+    public void propose(Scenario given, Arguments arguments, Consumer<Network> proposals, IProgressMonitor monitor) {
+        FullScenario scenario = FullScenario.behind(given);
         int kept = scenario.sites().counted();
         int parts = arguments.count("parts") - kept;
         if (parts < 0) {
@@ -54,7 +56,7 @@ public final class SearchStrategy implements ScenarioStrategy {
         }
     }
 
-    private static void cover(Scenario scenario, int parts, Consumer<Network> proposals, SubMonitor progress) {
+    private static void cover(FullScenario scenario, int parts, Consumer<Network> proposals, SubMonitor progress) {
         Effort effort = Effort.of(scenario);
         boolean hurried =
                 parts >= FIRST_SIZE && effort.rounds() == 1 && !scenario.stock().discrete();
@@ -76,25 +78,25 @@ public final class SearchStrategy implements ScenarioStrategy {
 
     /** The best form depends on the band and the band on the form, so search and widen in turn. Returns the band reached. */
     private static double widest(
-            Scenario scenario, int size, double guess, Consumer<Network> proposals, IProgressMonitor monitor) {
-        Scenario continuous = scenario.withAllowed(
-                scenario.allowed().withStandardValues(Optional.empty()).withCatalog(List.of()));
+            FullScenario scenario, int size, double guess, Consumer<Network> proposals, IProgressMonitor monitor) {
+        FullScenario continuous = scenario.withAllowed(scenario.allowed().withStandardValues(Optional.empty()));
         Widening widening = new Widening(continuous, monitor);
-        Map<Form, Assessment> forms = new LinkedHashMap<>();
+        Map<Form, FullAssessment> forms = new LinkedHashMap<>();
         double bandwidth = guess;
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             double searched = bandwidth;
-            Scenario covering = continuous.withGoal(widening.covering(searched).goal());
+            FullScenario covering =
+                    continuous.withGoal(widening.covering(searched).goal());
             offersAt(covering, Effort.of(covering), seedsOf(covering), size, monitor).parallelStream()
-                    .map(network -> Assessment.of(continuous, widening.widen(network, searched)))
-                    .filter(Assessment::holdsLimits)
+                    .map(network -> FullAssessment.of(continuous, widening.widen(network, searched)))
+                    .filter(FullAssessment::holdsLimits)
                     .toList()
                     .forEach(found -> forms.merge(
                             scenario.layout(0).formOf(found.network().ladders().getFirst()),
                             found,
-                            BinaryOperator.minBy(Comparator.comparingDouble(Assessment::cost))));
+                            BinaryOperator.minBy(Comparator.comparingDouble(FullAssessment::cost))));
             bandwidth = forms.values().stream()
-                    .mapToDouble(Assessment::fractionalBandwidth)
+                    .mapToDouble(FullAssessment::fractionalBandwidth)
                     .max()
                     .orElse(searched);
             if (Math.abs(bandwidth / searched - 1) < 0.15) {
@@ -102,29 +104,29 @@ public final class SearchStrategy implements ScenarioStrategy {
             }
         }
         forms.values().stream()
-                .sorted(Comparator.comparingDouble(Assessment::cost))
+                .sorted(Comparator.comparingDouble(FullAssessment::cost))
                 .limit(Search.SHOWN)
-                .map(Assessment::network)
+                .map(FullAssessment::network)
                 .forEach(proposals);
         return bandwidth;
     }
 
     private static List<Network> offersAt(
-            Scenario scenario, Effort effort, IntFunction<List<Ladder>> seeds, int size, IProgressMonitor monitor) {
+            FullScenario scenario, Effort effort, IntFunction<List<Ladder>> seeds, int size, IProgressMonitor monitor) {
         Search search = new Search(scenario, effort, monitor);
         IntStream.rangeClosed(0, size).forEach(each -> search.grow(each, seeds.apply(each)));
         return search.offersOf(size);
     }
 
     /** Wheeler's closed forms by size. They are for one ladder on the one impedance that the first site sees, and two sizes share each order. */
-    private static IntFunction<List<Ladder>> seedsOf(Scenario scenario) {
+    private static IntFunction<List<Ladder>> seedsOf(FullScenario scenario) {
         Map<Integer, List<Ladder>> byOrder = new HashMap<>();
         return size -> size < 2 || scenario.setting().isSystem()
                 ? List.of()
                 : byOrder.computeIfAbsent((size + 1) / 2, order -> closedForms(scenario, order));
     }
 
-    private static List<Ladder> closedForms(Scenario scenario, int order) {
+    private static List<Ladder> closedForms(FullScenario scenario, int order) {
         Problem problem = scenario.problem();
         Ladder lead = scenario.layout(0).lead();
         DoubleFunction<Complex> load =
@@ -133,7 +135,7 @@ public final class SearchStrategy implements ScenarioStrategy {
                 .all().stream().map(LadderForms::tidy).toList();
     }
 
-    private static double costOf(Scenario scenario, Network network) {
-        return Assessment.of(scenario, network).cost();
+    private static double costOf(FullScenario scenario, Network network) {
+        return FullAssessment.of(scenario, network).cost();
     }
 }

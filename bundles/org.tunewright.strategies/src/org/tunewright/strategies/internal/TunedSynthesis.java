@@ -12,16 +12,16 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
+import org.tunewright.compute.internal.optimise.Widening;
 import org.tunewright.compute.internal.search.Effort;
 import org.tunewright.compute.internal.search.FormSearch;
-import org.tunewright.compute.limits.BandwidthLaw;
-import org.tunewright.compute.optimise.Widening;
 import org.tunewright.compute.sweep.Band;
 
 /**
@@ -55,20 +55,20 @@ final class TunedSynthesis {
         }
         if (problem.goal() instanceof Goal.Cover cover) {
             return cover.bands().size() == 1
-                    ? new ClosedForms(problem, cover.span(), order).exact().map(Assessment::ladder)
+                    ? new ClosedForms(problem, cover.span(), order).exact().map(FullAssessment::ladder)
                     : Optional.empty();
         }
         Widening widening = new Widening(problem, progress);
         BandwidthLaw law = BandwidthLaw.tuned(order);
         // A hair inside the limit, so that no ripple breaks the band in two.
         double wanted = law.bandwidthTimesQ(1 + (problem.goal().vswrLimit() - 1) * (1 - 1e-4));
-        Function<Problem, Optional<Assessment>> exact =
+        Function<Problem, Optional<FullAssessment>> exact =
                 covering -> new ClosedForms(covering, covering.usableBand(), order).exact();
         return exact.apply(widening.covering(widening.estimate(order)))
                 .map(first -> wanted / law.effectiveQ(first.fractionalBandwidth(), first.worstVswr()))
                 .flatMap(bandwidth -> exact.apply(widening.covering(bandwidth)))
-                .filter(Assessment::meetsGoal)
-                .map(Assessment::ladder);
+                .filter(FullAssessment::meetsGoal)
+                .map(FullAssessment::ladder);
     }
 
     /**
@@ -98,7 +98,7 @@ final class TunedSynthesis {
         double bandwidth = widening.estimate(order);
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             Problem covering = widening.covering(bandwidth);
-            Fitter fitter = new Fitter(Scenario.of(covering), progress);
+            Fitter fitter = new Fitter(FullScenario.of(covering), progress);
             double least = seeds(covering, order).stream()
                     .mapToDouble(seed ->
                             fitter.screen(Network.of(seed), Double.MAX_VALUE).vswr())
@@ -125,7 +125,7 @@ final class TunedSynthesis {
                 .withTransformer(false);
         // With a transformer the closed forms are complete, and a further part would start another tuned circuit.
         Effort effort = Effort.around(problem.allowed().transformer() ? 0 : PARENTS);
-        FormSearch search = new FormSearch(new Fitter(Scenario.of(problem.withAllowed(allowed)), progress), effort);
+        FormSearch search = new FormSearch(new Fitter(FullScenario.of(problem.withAllowed(allowed)), progress), effort);
         // Lower orders take part too: an easy antenna may have no use for more.
         List<Ladder> seeds = seeds(problem, 1);
         IntStream.rangeClosed(0, 2 * order).forEach(size -> search.grow(size, seeds));

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
-import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Candidate;
 import org.tunewright.design.files.Designs;
 import org.tunewright.model.Design;
 import org.tunewright.model.Reactor;

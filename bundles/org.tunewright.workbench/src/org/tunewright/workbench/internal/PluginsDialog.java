@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.plugins.PluginFolder;
 import org.tunewright.ui.Forms;

@@ -20,9 +20,9 @@ import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.design.builds.DemoBoard;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -184,7 +184,7 @@ final class RetuneCommand implements Callable<Integer> {
                                 retune.onePart().instructions()))));
     }
 
-    private static List<String> rowOf(String label, Assessment result, String instructions) {
+    private static List<String> rowOf(String label, FullAssessment result, String instructions) {
         return List.of(
                 label, Figures.vswr(result.worstVswr()), Figures.decibels(result.worstEfficiencyDb()), instructions);
     }

@@ -10,7 +10,7 @@ import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Kits;

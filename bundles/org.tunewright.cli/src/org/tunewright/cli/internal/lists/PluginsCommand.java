@@ -5,7 +5,7 @@ import java.util.List;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.plugins.InstalledPlugin;
 import org.tunewright.plugins.PluginFolder;
 import picocli.CommandLine.Command;

@@ -6,8 +6,8 @@ import org.tunewright.cli.internal.options.DeclaredOptions;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
-import org.tunewright.compute.strategy.Declaration;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Strategies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -13,6 +13,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.bound.LoadBound;
 import org.tunewright.compute.internal.bound.WidestBand;
+import org.tunewright.compute.internal.goal.Targets;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.evaluation.Evaluation;
@@ -56,7 +57,7 @@ final class BoundCommand implements Callable<Integer> {
         try {
             switch (evaluation.goal()) {
                 case Goal.Cover cover ->
-                    show(LoadBound.ofAll(setting.statesAtFirstSite(), cover.passBands()), cover, warnings);
+                    show(LoadBound.ofAll(setting.statesAtFirstSite(), Targets.passBands(cover)), cover, warnings);
                 case Goal.Widest widest ->
                     show(
                             WidestBand.of(

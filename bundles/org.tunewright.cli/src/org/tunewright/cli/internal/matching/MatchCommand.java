@@ -20,12 +20,12 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Declaration;
-import org.tunewright.compute.strategy.Matching;
-import org.tunewright.compute.strategy.Outcome;
-import org.tunewright.compute.strategy.Strategies;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.internal.strategy.Strategies;
 import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.advice.Buildability;
 import org.tunewright.design.board.Boards;
@@ -106,7 +106,7 @@ final class MatchCommand implements Callable<Integer> {
             warnings.add(
                     "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
         }
-        Scenario scenario = evaluation.scenarioFor(
+        FullScenario scenario = evaluation.scenarioFor(
                 Task.matching(design, subject.hasBoard(), subject.file(), warnings::add), new NullProgressMonitor());
         List<Declaration> chosen = chosen(design, scenario);
         Problem problem = scenario.problem();
@@ -142,7 +142,7 @@ final class MatchCommand implements Callable<Integer> {
     }
 
     /** Without a choice, an option that only some strategies have chooses those. */
-    private List<Declaration> chosen(Design design, Scenario scenario) {
+    private List<Declaration> chosen(Design design, FullScenario scenario) {
         PartRules rules = design.getRules();
         boolean searching = rules.isTraps()
                 || rules.isLines()

@@ -10,7 +10,7 @@ import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;

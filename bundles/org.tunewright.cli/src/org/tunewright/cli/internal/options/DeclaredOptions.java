@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tunewright.cli.internal.output.Terminal;
-import org.tunewright.compute.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Declaration;
 import org.tunewright.compute.strategy.Parameter;
 import picocli.CommandLine;
 

@@ -11,9 +11,10 @@ import org.tunewright.cli.internal.output.Json;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.Targets;
 import org.tunewright.compute.internal.problem.Feed;
+import org.tunewright.compute.internal.sweep.Resonance;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Resonance;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
@@ -282,7 +283,7 @@ public final class Subject {
                                     .flatMap(band -> GoalText.targets(
                                             band, design.getGoal().getVswrLimit())
                                             .stream())
-                                    .map(Goal.Target::passBand)
+                                    .map(Targets::passBand)
                                     .toList())));
         } else if (!bands.isEmpty()) {
             Goals.setGoal(design, cover(design.getGoal().getVswrLimit()));

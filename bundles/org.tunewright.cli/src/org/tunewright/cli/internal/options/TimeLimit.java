@@ -3,7 +3,7 @@ package org.tunewright.cli.internal.options;
 import java.time.Duration;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.strategy.Matching;
+import org.tunewright.compute.internal.strategy.Matching;
 import picocli.CommandLine.Option;
 
 /** How long a search may run. */

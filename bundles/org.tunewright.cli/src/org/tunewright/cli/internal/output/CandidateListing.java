@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.strategy.Declaration;
-import org.tunewright.compute.strategy.Outcome;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.Outcome;
 import org.tunewright.design.advice.Standing;
 import org.tunewright.design.advice.Swap;
 import org.tunewright.design.antenna.Sources;
@@ -95,7 +95,7 @@ public final class CandidateListing {
         terminal.paragraph(advice());
     }
 
-    private List<String> rowOf(String number, String origin, Assessment found) {
+    private List<String> rowOf(String number, String origin, FullAssessment found) {
         return List.of(
                 number,
                 origin,
@@ -112,7 +112,7 @@ public final class CandidateListing {
                         : PartText.brief(found));
     }
 
-    private String verdictOn(Assessment found) {
+    private String verdictOn(FullAssessment found) {
         if (subject.doubt().isPresent()) {
             return "in doubt";
         }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.editing.BoardText;
@@ -45,7 +45,7 @@ public final class DesignListing {
 
     /** Prints a design with its figures and the doubts about its board, as text or as JSON. */
     public static void show(Terminal terminal, Evaluation evaluation, List<String> doubts, boolean json) {
-        Assessment assessment = evaluation.overAll();
+        FullAssessment assessment = evaluation.overAll();
         doubts.forEach(terminal::warning);
         if (json) {
             terminal.json(json(evaluation, doubts));
@@ -117,7 +117,7 @@ public final class DesignListing {
     }
 
     /** The figures of each state, feed, throw and stop band, if there are several. */
-    public static void breakdown(Terminal terminal, Design design, Assessment assessment) {
+    public static void breakdown(Terminal terminal, Design design, FullAssessment assessment) {
         List<List<String>> table = Figures.breakdown(design, assessment);
         if (!table.isEmpty()) {
             terminal.line("");

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Outlook;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.tolerance.Stress;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.tolerance.Stress;
-import org.tunewright.compute.tolerance.Yield;
 import org.tunewright.design.advice.Swap;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.States;
@@ -67,8 +67,8 @@ public final class Json {
     }
 
     /** A network with its figures. */
-    public static JsonObject assessment(Assessment typical, Evaluation subject, List<String> stateNames) {
-        Assessment assessment = LotFigures.wholeOf(typical);
+    public static JsonObject assessment(FullAssessment typical, Evaluation subject, List<String> stateNames) {
+        FullAssessment assessment = LotFigures.wholeOf(typical);
         return SiteJson.addTo(
                 merged(
                         merged(
@@ -131,7 +131,7 @@ public final class Json {
                 .toList();
     }
 
-    private static JsonObject figures(Assessment assessment, Optional<Outlook> outlook) {
+    private static JsonObject figures(FullAssessment assessment, Optional<Outlook> outlook) {
         return object(
                 "worstVswr",
                 assessment.worstVswr(),

@@ -5,15 +5,16 @@ import java.util.Set;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.circuit.Made;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealResistor;
-import org.tunewright.compute.circuit.RealTransformer;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealResistor;
+import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.drawing.PartText;
 
@@ -87,6 +88,7 @@ final class PartJson {
                                                 winding.values().getFirst()),
                                         prefixed("winding", winding)))
                                 .orElse(Json.object()));
+            default -> throw ImpossiblePartException.ofUnknownKind();
         };
     }
 

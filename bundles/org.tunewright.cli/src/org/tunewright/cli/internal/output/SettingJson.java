@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.drawing.PartText;
@@ -18,14 +18,14 @@ import org.tunewright.model.Design;
 public final class SettingJson {
     private SettingJson() {}
 
-    static JsonObject of(Assessment assessment, Design design, List<String> stateNames) {
+    static JsonObject of(FullAssessment assessment, Design design, List<String> stateNames) {
         Setting setting = assessment.scenario().setting();
         JsonObject json = new JsonObject();
         if (!setting.isPlain()) {
             json.add("antennaLossDb", Json.of(assessment.antennaLossDb()));
         }
         if (setting.states().size() > 1) {
-            List<Assessment> states = assessment.byState();
+            List<FullAssessment> states = assessment.byState();
             json.add(
                     "states",
                     Json.of(IntStream.range(0, setting.states().size())
@@ -101,7 +101,7 @@ public final class SettingJson {
         return owner.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject);
     }
 
-    private static JsonObject feed(Assessment assessment, Design design, int index) {
+    private static JsonObject feed(FullAssessment assessment, Design design, int index) {
         Feed feed = assessment.scenario().setting().feeds().get(index);
         JsonObject json = Json.object(
                 "port",
@@ -113,7 +113,7 @@ public final class SettingJson {
                 worst(assessment.at(place -> place.feed() == index)));
     }
 
-    private static JsonObject worst(Assessment some) {
+    private static JsonObject worst(FullAssessment some) {
         return Json.object("worstVswr", some.worstVswr(), "worstEfficiencyDb", some.worstEfficiencyDb());
     }
 }

@@ -7,7 +7,7 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Setting;
@@ -18,7 +18,7 @@ public final class TextSchematic {
     private TextSchematic() {}
 
     /** Each feed's ladder, and a line for each throw. */
-    public static List<String> of(Assessment assessment) {
+    public static List<String> of(FullAssessment assessment) {
         Setting setting = assessment.scenario().setting();
         Network network = assessment.network();
         List<String> lines = new ArrayList<>();

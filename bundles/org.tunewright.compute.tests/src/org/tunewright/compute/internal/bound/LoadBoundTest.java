@@ -14,12 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.Examples;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.goal.Targets;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 class LoadBoundTest {
@@ -38,8 +39,7 @@ class LoadBoundTest {
                 .toArray(Band[]::new);
         double exact = 1 / Math.tanh(Math.PI * 10 / 50e-9 / (TURN * 30e6 * count) / 2);
         LoadBound bound = LoadBound.of(
-                sweep(hertz -> new Complex(10, TURN * hertz * 50e-9)),
-                Goal.cover(2, bands).passBands());
+                sweep(hertz -> new Complex(10, TURN * hertz * 50e-9)), Targets.passBands(Goal.cover(2, bands)));
         assertTrue(bound.vswr() <= exact && bound.vswr() > 0.999 * exact, bound + " against " + exact);
         assertEquals(exact > 2, bound.rulesOutGoal());
         assertEquals(List.of(), bound.warnings());
@@ -59,9 +59,11 @@ class LoadBoundTest {
         Band low = new Band(70e6, 130e6);
         Band high = new Band(200e6, 260e6);
         // 100 MHz nepers to spend: VSWR 2 takes 66 in each band, and VSWR 4 takes 31.
-        assertTrue(LoadBound.of(coil, Goal.cover(2, low, high).passBands()).rulesOutGoal());
+        assertTrue(
+                LoadBound.of(coil, Targets.passBands(Goal.cover(2, low, high))).rulesOutGoal());
         assertFalse(LoadBound.of(
-                        coil, new Goal.Cover(List.of(new Goal.Target(low, 2), new Goal.Target(high, 4))).passBands())
+                        coil,
+                        Targets.passBands(new Goal.Cover(List.of(new Goal.Target(low, 2), new Goal.Target(high, 4)))))
                 .rulesOutGoal());
     }
 
@@ -72,7 +74,7 @@ class LoadBoundTest {
         assertTrue(WidestBand.of(narrow.antenna(), 3e8, 2).endsWithData());
         assertTrue(Outlook.of(narrow)
                 .orElseThrow()
-                .shareOfLimit(Assessment.of(narrow, Examples.NETWORK))
+                .shareOfLimit(FullAssessment.of(narrow, Examples.NETWORK))
                 .isEmpty());
     }
 
@@ -83,7 +85,7 @@ class LoadBoundTest {
                 Reflection.of(new Complex(5, TURN * hertz * 200e-9), 50)
                         .add(new Complex(random.nextGaussian(0, 0.002), random.nextGaussian(0, 0.002))),
                 50));
-        assertTrue(LoadBound.of(noisy, Goal.cover(2, new Band(100e6, 150e6)).passBands()).warnings().stream()
+        assertTrue(LoadBound.of(noisy, Targets.passBands(Goal.cover(2, new Band(100e6, 150e6)))).warnings().stream()
                 .anyMatch(warning -> warning.contains("noise is large")));
     }
 }

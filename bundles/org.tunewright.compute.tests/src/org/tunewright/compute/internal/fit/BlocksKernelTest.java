@@ -23,7 +23,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.ports.Multiport;
@@ -56,19 +56,19 @@ class BlocksKernelTest {
     }
 
     /** With no feeds, port 1 as a one-port. */
-    private static Scenario scenario(Multiport data, int feeds) {
+    private static FullScenario scenario(Multiport data, int feeds) {
         List<PassBand> bands = List.of(new PassBand(Systems.BAND, 2));
         State state =
                 new State("test", data.impedance(0), Optional.of(data).filter(any -> feeds > 0), Optional.empty());
         List<Feed> fed = IntStream.rangeClosed(Math.min(1, feeds), feeds)
                 .mapToObj(port -> new Feed(port, bands, board()))
                 .toList();
-        return Scenario.of(
+        return FullScenario.of(
                 new Problem(data.impedance(0), Goal.cover(2, Systems.BAND), 50),
                 new Setting(List.of(state), Source.of(50, 0), fed, List.of(), Optional.empty()));
     }
 
-    private static Grid gridOf(Scenario scenario) {
+    private static Grid gridOf(FullScenario scenario) {
         return Grid.of(
                 scenario,
                 scenario.cases().stream()
@@ -76,7 +76,7 @@ class BlocksKernelTest {
                         .toList());
     }
 
-    private static Kernel differentiated(Scenario scenario, Network network) {
+    private static Kernel differentiated(FullScenario scenario, Network network) {
         Variables variables = Variables.fixed(scenario, network);
         Kernel kernel = new Kernel(variables, gridOf(scenario), true);
         kernel.evaluate(variables.start);
@@ -114,7 +114,7 @@ class BlocksKernelTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void theKernelGivesTheResponsesEfficiencyAndItsExactSlopes(int feeds) {
-        Scenario scenario = scenario(Systems.coupled(4, 6), feeds);
+        FullScenario scenario = scenario(Systems.coupled(4, 6), feeds);
         RandomGenerator random = new SplittableRandom(8);
         for (int trial = 0; trial < 15; trial++) {
             Network network = randomNetwork(Math.max(1, feeds), random);
@@ -138,7 +138,7 @@ class BlocksKernelTest {
         }
     }
 
-    private static double[] lossOf(Scenario scenario, Network network) {
+    private static double[] lossOf(FullScenario scenario, Network network) {
         return scenario.cases().stream()
                 .map(each -> each.respond(network, Sweep.of(each.band(), 5, each.points()::at)))
                 .flatMapToDouble(response ->

@@ -25,10 +25,10 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.LoadModel;
 import org.tunewright.compute.optimise.Optimiser;
@@ -37,7 +37,7 @@ import org.tunewright.compute.sweep.Sweep;
 class KernelTest {
     private final Problem problem = Examples.problem(2);
     private final Sweep points = Sweep.of(Examples.BAND, 7, Examples::dipole);
-    private final Grid grid = Grid.of(Scenario.of(problem), List.of(points));
+    private final Grid grid = Grid.of(FullScenario.of(problem), List.of(points));
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -45,7 +45,7 @@ class KernelTest {
         RandomGenerator random = new SplittableRandom(3);
         for (int trial = 0; trial < 200; trial++) {
             Variables variables = new Variables(
-                    Scenario.of(problem), Network.of(Examples.randomLadder(random, lossy)), slot -> false);
+                    FullScenario.of(problem), Network.of(Examples.randomLadder(random, lossy)), slot -> false);
             double[] logs = Arrays.stream(variables.start)
                     .map(log -> log + random.nextDouble(-0.2, 0.2))
                     .toArray();
@@ -67,7 +67,7 @@ class KernelTest {
         RandomGenerator random = new SplittableRandom(4);
         for (int trial = 0; trial < 200; trial++) {
             Variables variables = new Variables(
-                    Scenario.of(problem), Network.of(Examples.randomLadder(random, lossy)), slot -> false);
+                    FullScenario.of(problem), Network.of(Examples.randomLadder(random, lossy)), slot -> false);
             Kernel kernel = new Kernel(variables, grid, true);
             kernel.evaluate(variables.start);
             kernel.differentiate(variables.start);
@@ -92,7 +92,7 @@ class KernelTest {
             Complex own = new Complex(Math.exp(moved), 20 * (hertz / 3e8 - 3e8 / hertz) + 3 * moved);
             return parallel ? own.reciprocal().multiply(200) : own.multiply(15);
         });
-        Scenario here = Scenario.of(problem).withAntenna(antenna.apply(0));
+        FullScenario here = FullScenario.of(problem).withAntenna(antenna.apply(0));
         LoadModel model =
                 new LoadModel(here, List.of(new LoadModel.Probe(here.withAntenna(antenna.apply(0.01)), 0.01)));
         Variables variables = new Variables(
@@ -120,7 +120,7 @@ class KernelTest {
         Ladder start = Examples.NETWORK.replacing(1, new Part.Inductor(Connection.SERIES, 150e-9));
         assertEquals(
                 2.001,
-                Assessment.of(problem, Optimiser.improve(problem, start, Set.of(), new NullProgressMonitor()))
+                FullAssessment.of(problem, Optimiser.improve(problem, start, Set.of(), new NullProgressMonitor()))
                         .worstVswr(),
                 0.001);
         Ladder limited = Optimiser.improve(

@@ -13,10 +13,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.tunewright.compute.Examples;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 
 class ScreeningTest {
-    private final Scenario scenario = Scenario.of(Examples.problem(2));
+    private final FullScenario scenario = FullScenario.of(Examples.problem(2));
     private final Fitter fitter = new Fitter(scenario, new NullProgressMonitor());
 
     @Test

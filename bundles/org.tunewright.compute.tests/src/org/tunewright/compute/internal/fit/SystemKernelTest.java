@@ -20,12 +20,13 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.optimise.Evaluator;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.ports.Systems;
 import org.tunewright.compute.internal.problem.Feed;
@@ -37,16 +38,15 @@ import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.internal.problem.Switching;
 import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.internal.table.Tabulated;
-import org.tunewright.compute.optimise.Evaluator;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 class SystemKernelTest {
     private static final List<StopBand> HARMONIC = List.of(new StopBand(new Band(560e6, 640e6), 20));
 
-    static Stream<Scenario> scenarios() {
+    static Stream<FullScenario> scenarios() {
         Sweep antenna = Systems.coupled(1, 0).impedance(0);
         Tabulated radiation = new Tabulated(new double[] {2e8, 3e8, 4e8}, new double[] {0.3, 0.7, 0.6});
         Setting states = new Setting(
@@ -62,7 +62,7 @@ class SystemKernelTest {
                 HARMONIC,
                 Optional.empty());
         return Stream.of(
-                Scenario.of(new Problem(antenna, Goal.cover(2, Systems.BAND), 13), states),
+                FullScenario.of(new Problem(antenna, Goal.cover(2, Systems.BAND), 13), states),
                 Systems.scenario(Systems.coupled(4, 5), 3, Source.of(75, 0), List.of(), Optional.empty()),
                 Systems.scenario(
                         Systems.coupled(3, 8),
@@ -80,10 +80,10 @@ class SystemKernelTest {
     }
 
     /** Two feeds, a load at port 3, and four sites. */
-    private static Scenario withSites() {
+    private static FullScenario withSites() {
         Multiport data = Systems.coupled(7, 2);
         List<PassBand> bands = List.of(new PassBand(Systems.BAND, 2));
-        return Scenario.of(
+        return FullScenario.of(
                 new Problem(data.impedance(0), Goal.cover(2, Systems.BAND), 50),
                 new Setting(
                         List.of(new State(
@@ -103,7 +103,7 @@ class SystemKernelTest {
                                 0)));
     }
 
-    private static Network randomNetwork(Scenario scenario, RandomGenerator random, boolean lossy) {
+    private static Network randomNetwork(FullScenario scenario, RandomGenerator random, boolean lossy) {
         Setting setting = scenario.setting();
         Network network = new Network(
                 Stream.generate(() -> Examples.randomLadder(random, lossy).upTo(3))
@@ -142,11 +142,11 @@ class SystemKernelTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
-    void theYieldAndTheAssessmentSeeTheSame(Scenario scenario) {
+    void theYieldAndTheAssessmentSeeTheSame(FullScenario scenario) {
         RandomGenerator random = new SplittableRandom(5);
         for (int trial = 0; trial < 20; trial++) {
             Network network = randomNetwork(scenario, random, trial % 2 == 0);
-            Assessment assessment = Assessment.of(scenario, network);
+            FullAssessment assessment = FullAssessment.of(scenario, network);
             Evaluator evaluator = new Evaluator(assessment.scenario(), network);
             double excess = evaluator.evaluate(
                     DoubleStream.generate(() -> 1).limit(evaluator.values()).toArray());
@@ -166,7 +166,7 @@ class SystemKernelTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
-    void theSlopesAreThoseOfTheLoss(Scenario scenario) {
+    void theSlopesAreThoseOfTheLoss(FullScenario scenario) {
         RandomGenerator random = new SplittableRandom(6);
         Grid grid = Grid.of(
                 scenario,

@@ -22,10 +22,10 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.problem.Source;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Sweep;
-import org.tunewright.compute.tolerance.Stress;
 
 class PowerTest {
     private static Ladder lumped(RandomGenerator random) {
@@ -53,7 +53,7 @@ class PowerTest {
         RandomGenerator random = new SplittableRandom(seed);
         int feeds = random.nextInt(2, 5);
         double ohms = random.nextDouble(20, 100);
-        Scenario scenario = Systems.scenario(
+        FullScenario scenario = Systems.scenario(
                 Systems.coupled(feeds, random.nextDouble(2, 8)),
                 feeds,
                 Source.of(ohms, 0),

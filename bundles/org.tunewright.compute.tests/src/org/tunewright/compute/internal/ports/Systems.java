@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.FieldMatrix;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.Setting;
@@ -66,7 +66,7 @@ public final class Systems {
     }
 
     /** Feeds at the first ports, each over the {@link #BAND} or, with a switch, over it three times. */
-    public static Scenario scenario(
+    public static FullScenario scenario(
             Multiport data, int feeds, Source source, List<StopBand> stopBands, Optional<Switching> switching) {
         List<PassBand> targets = Collections.nCopies(switching.isPresent() ? 3 : 1, new PassBand(BAND, 2));
         Setting setting = new Setting(
@@ -77,7 +77,7 @@ public final class Systems {
                         .toList(),
                 stopBands,
                 switching);
-        return Scenario.of(
+        return FullScenario.of(
                 new Problem(
                         data.impedance(0), Goal.cover(2, BAND), source.ohms().getReal()),
                 setting);

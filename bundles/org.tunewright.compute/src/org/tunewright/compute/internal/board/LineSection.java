@@ -3,8 +3,8 @@ package org.tunewright.compute.internal.board;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Cable;
-import org.tunewright.compute.internal.parts.ChainMatrix;
-import org.tunewright.compute.internal.parts.TwoPort;
+import org.tunewright.compute.circuit.ChainMatrix;
+import org.tunewright.compute.circuit.TwoPort;
 import org.tunewright.compute.sweep.Band;
 
 /** A length of track or of cable. */

@@ -9,8 +9,8 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.problem.PassBand;
 import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.internal.problem.UsableData;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

@@ -8,12 +8,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.TwoPort;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.parts.TwoPort;
 import org.tunewright.compute.internal.ports.Multiport;
-import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /**
  * How well some builds agree on one antenna, at some frequencies, if their board is known.

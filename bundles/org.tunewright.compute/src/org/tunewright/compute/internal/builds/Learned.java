@@ -8,10 +8,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

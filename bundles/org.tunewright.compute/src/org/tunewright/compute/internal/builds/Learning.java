@@ -14,9 +14,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.internal.table.Tabulated;
-import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** Finds the antenna behind the builds of a board. One build takes the board as stated. Several that differ teach the board too. */

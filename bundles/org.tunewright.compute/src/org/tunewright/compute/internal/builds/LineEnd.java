@@ -5,8 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** How the far end of a cable was left when it was swept alone. Such a sweep gives its delay and its loss. */

@@ -7,13 +7,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.TwoPort;
 import org.tunewright.compute.internal.board.LineSection;
-import org.tunewright.compute.internal.parts.TwoPort;
 import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.FeedLine;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

@@ -1,7 +1,7 @@
 package org.tunewright.compute.internal.builds;
 
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.internal.parts.ChainMatrix;
+import org.tunewright.compute.circuit.ChainMatrix;
 import org.tunewright.compute.internal.ports.Multiport;
 
 /**

@@ -16,7 +16,7 @@ import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.ports.Multiport;
-import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.FeedLine;
 
 /**
  * What a drawing does not tell about a board and its builds, as the variables of a fit.

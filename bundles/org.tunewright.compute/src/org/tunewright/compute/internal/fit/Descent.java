@@ -1,7 +1,7 @@
 package org.tunewright.compute.internal.fit;
 
 import java.util.Arrays;
-import org.tunewright.compute.goal.Objective;
+import org.tunewright.compute.internal.goal.Objective;
 import org.tunewright.compute.internal.stage.Grid;
 
 /**

@@ -2,13 +2,12 @@ package org.tunewright.compute.internal.fit;
 
 import java.util.Comparator;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Assessment;
 
 /**
  * A network with fitted values.
  *
  * @param network the network
- * @param vswr the one that would lose as much power as its worst row. It ranks fits; reported figures come from an {@link Assessment}.
+ * @param vswr the one that would lose as much power as its worst row. It ranks fits; reported figures come from an {@link FullAssessment}.
  * @param fine whether the fit was made to the end, on all the rows
  */
 public record Fitted(Network network, double vswr, boolean fine) {

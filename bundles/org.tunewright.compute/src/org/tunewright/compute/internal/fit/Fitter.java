@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Objective;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Objective;
 import org.tunewright.compute.internal.rows.Thinning;
 import org.tunewright.compute.internal.stage.Grid;
 
@@ -20,16 +20,16 @@ public final class Fitter {
     private static final int[] BOUNDING = {3, 6, 9};
     private static final int[] FINE = {7, 9, 11, 13};
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final IProgressMonitor monitor;
     private final Rows rows;
 
     /** For a scenario with bands. The monitor is only asked whether to stop, upon which an {@link OperationCanceledException} is thrown. */
-    public Fitter(Scenario scenario, IProgressMonitor monitor) {
+    public Fitter(FullScenario scenario, IProgressMonitor monitor) {
         this(scenario, monitor, new Rows(scenario, each -> Thinning.of(each.points())));
     }
 
-    private Fitter(Scenario scenario, IProgressMonitor monitor, Rows rows) {
+    private Fitter(FullScenario scenario, IProgressMonitor monitor, Rows rows) {
         if (scenario.cases().isEmpty()) {
             throw new IllegalArgumentException("The optimiser needs a goal with bands.");
         }
@@ -39,12 +39,12 @@ public final class Fitter {
     }
 
     /** For the same cases with other parts allowed or locked. It shares the rows, and so costs nothing. */
-    public Fitter with(Scenario other) {
+    public Fitter with(FullScenario other) {
         return new Fitter(other, monitor, rows);
     }
 
     /** What it fits to. */
-    public Scenario scenario() {
+    public FullScenario scenario() {
         return scenario;
     }
 
@@ -61,7 +61,7 @@ public final class Fitter {
     }
 
     /** A network whose unlocked parts have the losses and the strays of the stock. */
-    public static Network dress(Scenario scenario, Network network) {
+    public static Network dress(FullScenario scenario, Network network) {
         if (scenario.allowed().lossless()) {
             return network;
         }

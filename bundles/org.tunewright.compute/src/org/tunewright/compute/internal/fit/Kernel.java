@@ -2,8 +2,8 @@ package org.tunewright.compute.internal.fit;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.goal.Requirement;
+import org.tunewright.compute.internal.goal.Objective;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.Pair;
 import org.tunewright.compute.internal.stage.Stage;

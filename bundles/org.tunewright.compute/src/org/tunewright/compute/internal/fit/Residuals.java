@@ -1,6 +1,6 @@
 package org.tunewright.compute.internal.fit;
 
-import org.tunewright.compute.goal.Objective;
+import org.tunewright.compute.internal.goal.Objective;
 
 /** What a {@link Descent} lowers: a figure for each of some rows, with its slopes. One thread may use it. */
 abstract class Residuals {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.rows.Chords;
 import org.tunewright.compute.internal.rows.Thinning;
 import org.tunewright.compute.internal.stage.Grid;
@@ -25,7 +25,7 @@ public final class Rows {
     private final Map<Integer, Grid> startingGrids = new ConcurrentHashMap<>();
     private final Map<Integer, BitSet> startingPoints = new ConcurrentHashMap<>();
 
-    Rows(Scenario scenario, Function<Case, Sweep> points) {
+    Rows(FullScenario scenario, Function<Case, Sweep> points) {
         bands = scenario.cases().stream().map(points).toList();
         all = Grid.of(scenario, bands);
     }

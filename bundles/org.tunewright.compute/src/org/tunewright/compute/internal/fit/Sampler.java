@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
-import org.tunewright.compute.goal.Kit;
+import org.tunewright.compute.internal.goal.Kit;
 
 /** The one source of built units. Each value of a unit lies evenly, and on its own, within its tolerance. One thread may use it. */
 public final class Sampler {

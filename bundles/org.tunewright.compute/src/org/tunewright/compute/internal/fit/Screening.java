@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Objective;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.goal.Objective;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /**
  * Quick fits from rough values, on a few rows, to tell hopeful networks from hopeless ones. A search tries each form from

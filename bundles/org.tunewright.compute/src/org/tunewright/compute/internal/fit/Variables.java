@@ -11,8 +11,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.LoadModel;
@@ -36,7 +36,7 @@ public final class Variables {
     public final double[] lower;
     public final double[] upper;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Network network;
     private final Netlist netlist;
     private final List<Part> parts;
@@ -48,7 +48,7 @@ public final class Variables {
     private final Optional<LoadModel> antenna;
 
     /** Some slots are fixed, and so is each value of a locked part and of a vendor's. */
-    public Variables(Scenario scenario, Network network, IntPredicate fixedSlots) {
+    public Variables(FullScenario scenario, Network network, IntPredicate fixedSlots) {
         this.scenario = scenario;
         this.network = network;
         antenna = Optional.empty();
@@ -95,7 +95,7 @@ public final class Variables {
     }
 
     /** For evaluating a network as it is. */
-    public static Variables fixed(Scenario scenario, Network network) {
+    public static Variables fixed(FullScenario scenario, Network network) {
         return new Variables(scenario, network, slot -> true);
     }
 

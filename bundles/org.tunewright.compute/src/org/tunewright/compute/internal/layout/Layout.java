@@ -11,7 +11,7 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.circuit.Form;
 
 /**
  * The way from the antenna to one source, as fixed blocks and sites. Immutable.
@@ -170,7 +170,7 @@ public final class Layout {
                         .map(Entry::content)
                         .toList())
                 : ladder;
-        return withBlocks.form(this::isLocked);
+        return Form.of(withBlocks, this::isLocked);
     }
 
     /**

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.circuit.Form;
 
 /** What a {@link Layout} does if its slots are ports. Each has its own entry in the ladder, so nothing has to be laid. */
 final class PortList {

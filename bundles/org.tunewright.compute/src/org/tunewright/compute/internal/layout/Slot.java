@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Mounted;
 
 /** One place on the way from the antenna to a source. */
 public sealed interface Slot {

@@ -28,4 +28,9 @@ public final class ImpossiblePartException extends InputException {
                     "The " + name + " must be zero or more, not " + Unit.NONE.format(value) + ".");
         }
     }
+
+    /** For a real part of a kind that a plug-in has made up. */
+    public static ImpossiblePartException ofUnknownKind() {
+        return new ImpossiblePartException("Only Tunewright makes kinds of real part.");
+    }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /**
  * An antenna at one frequency, as the ports that a network ends see it. The ports that nothing is designed for are ended already, and what they take counts as lost.

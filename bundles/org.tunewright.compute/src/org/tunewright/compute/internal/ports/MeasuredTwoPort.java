@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.parts.ChainMatrix;
-import org.tunewright.compute.internal.parts.TwoPort;
+import org.tunewright.compute.circuit.ChainMatrix;
+import org.tunewright.compute.circuit.TwoPort;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 

@@ -13,10 +13,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.sweep.LocalCubic;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.internal.table.Stencil;
 import org.tunewright.compute.internal.table.Tabulated;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** The S-parameters of an antenna with any number of ports, referred to {@link #REFERENCE} at each. Ports count from 0 here. Immutable. */
@@ -165,7 +166,7 @@ public final class Multiport {
         }
         Stencil[] stencils = new Stencil[ports];
         Complex[] own = new Complex[ports];
-        Arrays.setAll(stencils, port -> impedance(port).stencilAt(frequency));
+        Arrays.setAll(stencils, port -> LocalCubic.stencilAt(impedance(port), frequency));
         Arrays.setAll(own, port -> Reflection.of(impedance(port).at(frequency), REFERENCE));
         double[] matrix = new double[2 * ports * ports];
         for (int entry = 0; entry < ports * ports; entry++) {

@@ -19,7 +19,7 @@ import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.ports.Ending;
 import org.tunewright.compute.internal.ports.Multiport;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /**

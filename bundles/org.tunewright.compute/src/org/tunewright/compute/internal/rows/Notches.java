@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.sweep.Band;
 
 /** Finds where a part resonates. It may block a range there that is narrower than any grid. */

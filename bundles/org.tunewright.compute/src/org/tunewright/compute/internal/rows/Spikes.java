@@ -3,7 +3,7 @@ package org.tunewright.compute.internal.rows;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
 /** Finds a step on the chart that is far longer than the steps around it. */

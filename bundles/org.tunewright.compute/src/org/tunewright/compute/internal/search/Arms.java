@@ -4,8 +4,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.compute.sweep.Reflection;
 
 /**
  * Builds the arms of a ladder from immittances. An arm adds its impedance in series or its admittance in shunt, so one

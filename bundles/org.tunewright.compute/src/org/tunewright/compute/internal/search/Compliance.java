@@ -9,9 +9,9 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.DirectCurrent;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.stock.Overload;
@@ -21,11 +21,11 @@ public final class Compliance {
     /** Across a band. The burden of a matched network's part has few humps, and is mostly worst at an edge. */
     private static final int ROUGH_STEPS = 10;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Set<DirectCurrent> demands;
 
     /** For the rules of a scenario. */
-    public Compliance(Scenario scenario) {
+    public Compliance(FullScenario scenario) {
         this.scenario = scenario;
         demands = scenario.allowed().directCurrent();
     }
@@ -40,7 +40,7 @@ public final class Compliance {
     }
 
     /** Whether every part that was chosen keeps its ratings. No choice is to blame for a locked part, or for the switch. */
-    public boolean keepsRatings(Assessment assessment) {
+    public boolean keepsRatings(FullAssessment assessment) {
         return excessOf(assessment.network(), assessment.overloads()) == 1;
     }
 

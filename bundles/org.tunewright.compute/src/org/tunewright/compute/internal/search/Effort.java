@@ -2,10 +2,10 @@ package org.tunewright.compute.internal.search;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
-import org.tunewright.compute.goal.Objective;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Objective;
 import org.tunewright.compute.internal.problem.Setting;
-import org.tunewright.compute.sweep.Reflection;
+import org.tunewright.compute.internal.sweep.Reflection;
 
 /**
  * How widely a {@link FormSearch} looks. These numbers are all that differs between its uses. Each use starts from the
@@ -49,7 +49,7 @@ public final class Effort {
     }
 
     /** What finds the best network of a scenario in the time that a user will wait. */
-    public static Effort of(Scenario scenario) {
+    public static Effort of(FullScenario scenario) {
         Setting setting = scenario.setting();
         boolean discrete = scenario.stock().discrete();
         if (setting.hasSites()) {
@@ -77,7 +77,7 @@ public final class Effort {
     }
 
     /** For one feed of several, as a scenario of its own. The search of them all has tried many starts already. */
-    static Effort ofOneFeed(Scenario alone) {
+    static Effort ofOneFeed(FullScenario alone) {
         Effort effort = of(alone);
         IntUnaryOperator whole = effort.randomStarts;
         return effort.startingAtRandom(size -> whole.applyAsInt(size) / 3)

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.goal.FullScenario;
 
 /**
  * Searches the forms of a network size by size, with free values. It keeps the best fit of each form.
@@ -46,7 +46,7 @@ public final class FormSearch {
 
     private static final int MOST_STEPS_ASIDE = 6;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Fitter fitter;
     private final Effort effort;
     private final Compliance rules;

@@ -10,8 +10,8 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 
 /** The one test of whether a part is idle: the network is as good without it. Callers say only what "as good" means for them. */
 public final class IdleParts {
@@ -25,7 +25,8 @@ public final class IdleParts {
      *
      * @param asGood gives the smaller network, which it may fit again, if that is as good
      */
-    public static <T> Optional<T> without(Scenario scenario, Network network, Function<Network, Optional<T>> asGood) {
+    public static <T> Optional<T> without(
+            FullScenario scenario, Network network, Function<Network, Optional<T>> asGood) {
         return smaller(scenario, network).stream()
                 .map(asGood)
                 .flatMap(Optional::stream)
@@ -33,7 +34,7 @@ public final class IdleParts {
     }
 
     /** The networks with a part fewer, or with half of a trap. Locked parts stay, and so does one that a demand at 0 Hz needs. */
-    static List<Network> smaller(Scenario scenario, Network network) {
+    static List<Network> smaller(FullScenario scenario, Network network) {
         List<Network> smaller = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
             Ladder ladder = network.ladders().get(feed);
@@ -50,18 +51,18 @@ public final class IdleParts {
     }
 
     /** A network less the parts that are idle at the values that it has. One that only trimmed may be, once the values are on a stock. */
-    public static Assessment lean(Scenario scenario, Assessment whole) {
+    public static FullAssessment lean(FullScenario scenario, FullAssessment whole) {
         return without(
                         scenario,
                         whole.network(),
-                        smaller -> Optional.of(Assessment.of(scenario, smaller))
+                        smaller -> Optional.of(FullAssessment.of(scenario, smaller))
                                 .filter(fewer -> Double.isFinite(fewer.cost()) && fewer.cost() <= PRICE * whole.cost())
                                 .filter(fewer -> fewer.holdsStopBands() && (fewer.meetsGoal() || !whole.meetsGoal())))
                 .map(fewer -> lean(scenario, fewer))
                 .orElse(whole);
     }
 
-    private static List<Ladder> simpler(Scenario scenario, int feed, Ladder ladder, int index) {
+    private static List<Ladder> simpler(FullScenario scenario, int feed, Ladder ladder, int index) {
         Part part = ladder.parts().get(index);
         if (part instanceof Switch || part instanceof Block || scenario.sites().isLocked(part)) {
             return List.of();

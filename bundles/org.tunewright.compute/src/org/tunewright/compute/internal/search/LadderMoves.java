@@ -21,7 +21,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.StockItem;
@@ -35,7 +35,7 @@ final class LadderMoves implements Moves {
     /** A random reactance lies within e to this power of the impedance at its place. Narrower ranges miss optima with tight coupling. */
     private static final double SCATTER = 3.8;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final AllowedParts allowed;
     private final Lines lines;
     private final int feed;
@@ -48,7 +48,7 @@ final class LadderMoves implements Moves {
 
     private final Complex antenna;
 
-    LadderMoves(Scenario scenario, int feed) {
+    LadderMoves(FullScenario scenario, int feed) {
         this.scenario = scenario;
         this.feed = feed;
         allowed = scenario.allowed();

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
-import org.tunewright.compute.goal.AllowedParts;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.goal.Allowance;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Targets;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
@@ -29,9 +30,9 @@ final class OneFeed {
     private OneFeed() {}
 
     /** Gives each feed in turn the best ladder of at most so many parts that it can have without harm to the others. */
-    static Network improveEach(Scenario scenario, Network start, int parts, IProgressMonitor monitor) {
+    static Network improveEach(FullScenario scenario, Network start, int parts, IProgressMonitor monitor) {
         Fitter together = new Fitter(scenario, monitor);
-        Assessment best = Assessment.of(scenario, start);
+        FullAssessment best = FullAssessment.of(scenario, start);
         for (int feed = 0; feed < scenario.setting().feeds().size(); feed++) {
             // From a kit the fewest parts are wanted, so there a feed gets no more than it has.
             int has = start.ladders().get(feed).partCount()
@@ -43,10 +44,10 @@ final class OneFeed {
         return best.network();
     }
 
-    private static Assessment improve(
-            Fitter together, Assessment start, int feed, int parts, IProgressMonitor monitor) {
-        Scenario scenario = together.scenario();
-        Scenario alone = of(scenario, start.network(), feed);
+    private static FullAssessment improve(
+            Fitter together, FullAssessment start, int feed, int parts, IProgressMonitor monitor) {
+        FullScenario scenario = together.scenario();
+        FullScenario alone = of(scenario, start.network(), feed);
         Search search = new Search(alone, Effort.ofOneFeed(alone), monitor);
         List<Network> offers = new ArrayList<>();
         for (int size = 0; size <= parts; size++) {
@@ -63,9 +64,9 @@ final class OneFeed {
                             .network())
                     .toList());
         }
-        Assessment best = start;
-        for (Assessment tried : offers.parallelStream()
-                .map(offer -> Assessment.of(scenario, offer))
+        FullAssessment best = start;
+        for (FullAssessment tried : offers.parallelStream()
+                .map(offer -> FullAssessment.of(scenario, offer))
                 .toList()) {
             boolean larger =
                     tried.network().valued().size() > best.network().valued().size();
@@ -77,7 +78,7 @@ final class OneFeed {
     }
 
     /** The feed, from 0, as a one-port on its board. What leaves through the other ports counts as its radiation efficiency. */
-    private static Scenario of(Scenario scenario, Network network, int feed) {
+    private static FullScenario of(FullScenario scenario, Network network, int feed) {
         Setting setting = scenario.setting();
         List<State> states = IntStream.range(0, setting.states().size())
                 .mapToObj(state -> stateAt(scenario, network, new Place(state, feed, 0)))
@@ -85,7 +86,7 @@ final class OneFeed {
         Feed own = setting.feeds().get(feed);
         // The limits on values follow the middle of all the feeds' bands, and not of this one's.
         double center = scenario.problem().goal().center();
-        AllowedParts allowed = scenario.allowed();
+        Allowance allowed = scenario.allowed();
         if (!scenario.stock().toleranced()) {
             allowed = allowed.withLimits(allowed.range(true, center), allowed.range(false, center));
         }
@@ -95,8 +96,8 @@ final class OneFeed {
                 scenario.sites().tolerances(),
                 0,
                 List.of());
-        Goal goal = new Goal.Cover(own.targets().stream().map(Goal.Target::of).toList());
-        return Scenario.of(
+        Goal goal = new Goal.Cover(own.targets().stream().map(Targets::of).toList());
+        return FullScenario.of(
                 new Problem(
                         states.getFirst().impedance(),
                         goal,
@@ -110,7 +111,7 @@ final class OneFeed {
                         Optional.empty()));
     }
 
-    private static State stateAt(Scenario scenario, Network network, Place place) {
+    private static State stateAt(FullScenario scenario, Network network, Place place) {
         SortedMap<Double, Response> responses = new TreeMap<>();
         scenario.cases().stream()
                 .filter(each -> each.isMatch() && each.place().equals(place))

@@ -12,18 +12,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.fit.Fitted;
-import org.tunewright.compute.internal.parts.Form;
+import org.tunewright.compute.internal.goal.FullScenario;
 
 /** The best fit of each form that a {@link FormSearch} has tried. The throws are no part of a form, since each gets its best ones. */
 final class Pool {
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Compliance rules;
     private final Map<List<Form>, Fitted> fits = new LinkedHashMap<>();
     private final Map<List<Form>, Integer> tries = new HashMap<>();
 
-    Pool(Scenario scenario) {
+    Pool(FullScenario scenario) {
         this.scenario = scenario;
         rules = new Compliance(scenario);
     }

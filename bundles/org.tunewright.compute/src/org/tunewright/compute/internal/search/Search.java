@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.goal.FullScenario;
 
 /** The whole search for a scenario: a {@link FormSearch} finds the forms, and {@link Stocking} fills them from the stock. One thread may use it. */
 public final class Search {
     /** The networks that are offered for each size. */
     public static final int SHOWN = 3;
 
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Effort effort;
     private final IProgressMonitor monitor;
     private final FormSearch forms;
@@ -29,7 +29,7 @@ public final class Search {
     private final Set<Fitted> offered = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** For a scenario with bands. The monitor is only asked whether to stop. */
-    public Search(Scenario scenario, Effort effort, IProgressMonitor monitor) {
+    public Search(FullScenario scenario, Effort effort, IProgressMonitor monitor) {
         this.scenario = scenario;
         this.effort = effort;
         this.monitor = monitor;

@@ -11,12 +11,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Percentile;
 import org.tunewright.compute.internal.fit.Variables;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.stock.StockItem;
 
 /**
@@ -57,7 +57,7 @@ public final class Stocking {
     private static final double BEYOND_SPARING = 10;
 
     private final Fitter fitter;
-    private final Scenario scenario;
+    private final FullScenario scenario;
     private final Compliance rules;
     /** Whether its walks keep the ratings. */
     private final boolean sparing;
@@ -77,7 +77,7 @@ public final class Stocking {
     }
 
     /** The tolerance of a part, as a fraction: its own if it is locked, or else that of the stock's item. */
-    public static double toleranceOf(Scenario scenario, Part part) {
+    public static double toleranceOf(FullScenario scenario, Part part) {
         return scenario.sites()
                 .toleranceOf(part)
                 .orElseGet(() -> scenario.stock()
@@ -93,7 +93,7 @@ public final class Stocking {
             return Collections.min(
                     stocked,
                     Comparator.comparingDouble(
-                            network -> Assessment.of(scenario, network).cost()));
+                            network -> FullAssessment.of(scenario, network).cost()));
         }
         Network best = bestNear(stocked).orElseThrow();
         // To spare the parts by giving up the match would be no improvement of a network.
@@ -101,7 +101,7 @@ public final class Stocking {
                 ? best
                 : new Stocking(fitter, true)
                         .bestNear(stocked)
-                        .filter(spared -> Assessment.of(scenario, spared).meetsGoal())
+                        .filter(spared -> FullAssessment.of(scenario, spared).meetsGoal())
                         .orElse(best);
     }
 
@@ -111,14 +111,14 @@ public final class Stocking {
      */
     public Network noWorseThan(Network given, Network found) {
         StockWalk before = walkFrom(given);
-        boolean met = Assessment.of(scenario, given).meetsGoal();
+        boolean met = FullAssessment.of(scenario, given).meetsGoal();
         double excess = before.scoreOnAllRows(Percentile.Aim.YIELD);
         double loss = before.scoreOnAllRows(Percentile.Aim.KEPT);
         Predicate<Network> isNoWorse = network -> {
             StockWalk after = walkFrom(network);
             return after.scoreOnAllRows(Percentile.Aim.KEPT) <= loss
                     && (!met
-                            || Assessment.of(scenario, network).meetsGoal()
+                            || FullAssessment.of(scenario, network).meetsGoal()
                                     && after.scoreOnAllRows(Percentile.Aim.YIELD) <= Math.max(1, excess));
         };
         return Optional.of(found)
@@ -155,7 +155,7 @@ public final class Stocking {
     }
 
     private boolean keepsRatings(Network network) {
-        return scenario.drive().watts() == 0 || rules.keepsRatings(Assessment.of(scenario, network));
+        return scenario.drive().watts() == 0 || rules.keepsRatings(FullAssessment.of(scenario, network));
     }
 
     /** The best choices over built units at the last size. */
@@ -195,10 +195,10 @@ public final class Stocking {
             chosen.sort(Fitted.BEST_FIRST);
         }
         return chosen.stream()
-                .map(fit -> Assessment.of(scenario, fit.network()))
+                .map(fit -> FullAssessment.of(scenario, fit.network()))
                 .filter(whole -> IdleParts.lean(scenario, whole) == whole)
                 .limit(count)
-                .map(Assessment::network)
+                .map(FullAssessment::network)
                 .toList();
     }
 

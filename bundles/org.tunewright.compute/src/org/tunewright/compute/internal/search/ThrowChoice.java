@@ -8,10 +8,10 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.Objective;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Kernel;
 import org.tunewright.compute.internal.fit.Variables;
+import org.tunewright.compute.internal.goal.Objective;
 import org.tunewright.compute.internal.stage.Grid;
 
 /** Finds the best throw for each band while the ladder stays. A descent cannot turn an inductor into a capacitor, and this can. No row has two throws, so one evaluation tries a value in all of them at once. */

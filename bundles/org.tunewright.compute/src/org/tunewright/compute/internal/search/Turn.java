@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Screening;
-import org.tunewright.compute.internal.parts.Form;
 
 /**
  * One feed's turn in a {@link FormSearch}: it fits the forms that the search chose. Each is fitted roughly from its starts and from random ones, and

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.ChainMatrix;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.parts.ChainMatrix;
 
 /** Folds whatever lies between two values into as few steps as it can, since a search takes them millions of times. */
 final class Blocks {

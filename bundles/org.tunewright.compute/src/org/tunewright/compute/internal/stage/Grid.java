@@ -13,7 +13,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Requirement;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.ports.Coupling;
 import org.tunewright.compute.internal.problem.Viewpoint;
 import org.tunewright.compute.sweep.Sweep;
@@ -74,7 +74,7 @@ public final class Grid {
     }
 
     /** The rows of one case after the other, at the points that are given for each. */
-    public static Grid of(Scenario scenario, List<Sweep> points) {
+    public static Grid of(FullScenario scenario, List<Sweep> points) {
         List<Case> cases = scenario.cases();
         Grid grid = new Grid(
                 points.stream().mapToInt(Sweep::size).sum(),
@@ -164,7 +164,7 @@ public final class Grid {
         return omega[row] / (2 * Math.PI);
     }
 
-    private void fill(int first, Scenario scenario, Case subject, Sweep load) {
+    private void fill(int first, FullScenario scenario, Case subject, Sweep load) {
         int end = first + load.size();
         Arrays.fill(requirements, first, end, subject.requirement());
         Arrays.fill(weight, first, end, subject.requirement().weightIn(scenario));

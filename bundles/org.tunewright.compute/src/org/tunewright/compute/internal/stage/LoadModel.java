@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.goal.Case;
-import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
@@ -20,11 +20,11 @@ public final class LoadModel {
     /** Whether it is a model of the admittance. */
     final boolean parallel;
 
-    private final Scenario here;
+    private final FullScenario here;
     private final List<Probe> probes;
 
     /** From the antenna as it is, and a probe for each dimension. */
-    public LoadModel(Scenario here, List<Probe> probes) {
+    public LoadModel(FullScenario here, List<Probe> probes) {
         this.here = here;
         this.probes = List.copyOf(probes);
         parallel = bend(Complex::reciprocal) < bend(UnaryOperator.identity());
@@ -54,7 +54,7 @@ public final class LoadModel {
         return columns;
     }
 
-    private Complex at(Scenario scenario, Grid grid, int row) {
+    private Complex at(FullScenario scenario, Grid grid, int row) {
         Sweep load = scenario.setting().states().get(grid.places[row].state()).impedance();
         return inPlane(load.at(Math.clamp(grid.hertz(row), load.low(), load.high())));
     }
@@ -83,5 +83,5 @@ public final class LoadModel {
      * @param scenario posed with that antenna
      * @param step how far its variable has moved
      */
-    public record Probe(Scenario scenario, double step) {}
+    public record Probe(FullScenario scenario, double step) {}
 }

@@ -1,9 +1,10 @@
 package org.tunewright.compute.internal.stage;
 
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.PartModels;
 import org.tunewright.compute.internal.parts.Bilinear;
 import org.tunewright.compute.internal.parts.PartModel;
 
@@ -35,7 +36,7 @@ final class LumpedStage extends BranchStage {
     }
 
     private static double[] coefficients(Part part, double hertz) {
-        Bilinear z = part.model().at(hertz, new Bilinear());
+        Bilinear z = PartModels.of(part).at(hertz, new Bilinear());
         if (part instanceof Switch || part instanceof Mounted mounted && mounted.part() instanceof Switch) {
             z.inSeries(SHORT, 0).across(OPEN, 0);
         }

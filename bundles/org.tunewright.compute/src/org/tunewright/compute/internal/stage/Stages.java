@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealTransformer;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Netlist;
 

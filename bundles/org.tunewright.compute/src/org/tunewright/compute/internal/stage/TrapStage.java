@@ -1,8 +1,8 @@
 package org.tunewright.compute.internal.stage;
 
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Mounted;
 
 /** A trap. Its halves are joined the other way than it sits, so its immittance W is one over the sum of theirs, and a slope S of either becomes -S W². */
 final class TrapStage extends BranchStage {

@@ -7,9 +7,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.circuit.Mounted;
 import org.tunewright.compute.circuit.Node;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Mounted;
 
 /**
  * What a part bears. Inside a trap or along a cable, the largest value counts.

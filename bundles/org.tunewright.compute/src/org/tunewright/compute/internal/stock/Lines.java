@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Cable;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.parts.Make;
 
 /**

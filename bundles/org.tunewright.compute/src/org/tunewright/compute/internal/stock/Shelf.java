@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Loss;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Made;
 
 /**
  * The inductors or the capacitors of a stock.

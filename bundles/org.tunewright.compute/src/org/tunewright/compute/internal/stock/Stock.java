@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealTrap;
+import org.tunewright.compute.internal.circuit.RealTrap;
 
 /**
  * What the inductors and capacitors of a network come from. Ideal parts are a stock of every value, and limits have filtered the shelves already.

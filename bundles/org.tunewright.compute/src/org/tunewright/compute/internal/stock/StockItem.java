@@ -3,11 +3,11 @@ package org.tunewright.compute.internal.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tunewright.compute.circuit.Made;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.circuit.RealReactor;
-import org.tunewright.compute.circuit.RealTrap;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.circuit.RealTrap;
 
 /**
  * One inductor or capacitor that can be bought.

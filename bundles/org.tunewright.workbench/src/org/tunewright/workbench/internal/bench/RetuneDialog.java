@@ -25,9 +25,9 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Ladder;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Pigtail;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.builds.Builds;
@@ -278,7 +278,7 @@ final class RetuneDialog extends Dialog {
         note.getParent().layout();
     }
 
-    private static String figures(Assessment result) {
+    private static String figures(FullAssessment result) {
         return "VSWR " + Figures.vswr(result.worstVswr()) + ", " + Figures.decibels(result.worstEfficiencyDb());
     }
 }

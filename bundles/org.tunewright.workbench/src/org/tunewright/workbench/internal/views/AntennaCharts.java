@@ -14,12 +14,12 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Outlook;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.limits.BandwidthLaw;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.limits.BandwidthLaw;
+import org.tunewright.compute.internal.sweep.AntennaQ;
 import org.tunewright.compute.shape.Outline;
-import org.tunewright.compute.sweep.AntennaQ;
 import org.tunewright.design.advice.LimitCurves;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
@@ -75,7 +75,7 @@ final class AntennaCharts {
             Optional<Problem> problem = session.flatMap(DesignSession::evaluation)
                     .filter(shown -> !Feeds.makeASystem(shown.design()))
                     .flatMap(Evaluation::assessment)
-                    .map(Assessment::problem);
+                    .map(FullAssessment::problem);
             List<Object> subject = problem.map(
                             posed -> List.<Object>of(posed.antenna(), posed.goal(), posed.sourceResistance()))
                     .orElse(List.of());

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.tunewright.compute.circuit.Connection;
-import org.tunewright.compute.goal.Assessment;
-import org.tunewright.compute.goal.Outlook;
-import org.tunewright.compute.strategy.Candidate;
-import org.tunewright.compute.tolerance.Yield;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.strategy.Candidate;
+import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.design.advice.Lookalikes;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.drawing.Ink;
@@ -126,7 +126,7 @@ final class CandidateTable {
         }
         shown = List.copyOf(alike.keySet());
         Forms.update(table, Figures.table(HEADER, shown.stream().map(candidate -> {
-            Assessment found = candidate.assessment();
+            FullAssessment found = candidate.assessment();
             return List.of(
                     "",
                     "",

@@ -8,7 +8,7 @@ import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.evaluation.Figures;
@@ -126,7 +126,7 @@ final class ChoiceTable {
         table.setTopIndex(Math.clamp(table.getTopIndex(), Math.max(0, row - inSight + 1), row));
     }
 
-    private static Sketch bar(Assessment exact, double x, double y) {
+    private static Sketch bar(FullAssessment exact, double x, double y) {
         double accepted = x + BAR_WIDTH * Math.pow(10, -exact.mismatchLossDb() / 10);
         double delivered = x + BAR_WIDTH * Math.pow(10, exact.worstEfficiencyDb() / 10);
         return new Sketch(0, 0)

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.tunewright.compute.internal.builds.LineEnd;
 import org.tunewright.compute.internal.builds.Pigtail;
-import org.tunewright.compute.sweep.FeedLine;
+import org.tunewright.compute.internal.sweep.FeedLine;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.links.Links;

@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
-import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.goal.Outlook;
-import org.tunewright.compute.strategy.Candidate;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.strategy.Candidate;
 import org.tunewright.drawing.Curve;
 import org.tunewright.drawing.Ink;
 import org.tunewright.ui.Forms;
@@ -34,7 +34,7 @@ final class GainTab {
 
     /** The candidates are best first. Only the best of a finished run shows how hard the band is. */
     void show(List<Candidate> candidates, Optional<Outlook> outlook, boolean finished) {
-        Map<Integer, Assessment> bySize = new TreeMap<>();
+        Map<Integer, FullAssessment> bySize = new TreeMap<>();
         candidates.forEach(candidate -> bySize.putIfAbsent(candidate.ladder().partCount(), candidate.assessment()));
         bySize.keySet().removeIf(size -> size < 2 && bySize.size() > FEWEST_SIZES_PLOTTED);
         plot.show(List.of());
@@ -49,11 +49,12 @@ final class GainTab {
                         .orElse(""));
     }
 
-    private void plot(List<Assessment> best) {
+    private void plot(List<FullAssessment> best) {
         boolean widest = best.getLast().problem().goal() instanceof Goal.Widest;
         boolean lossy = !best.getLast().ladder().lossless();
         String title = lossy ? "Loss (dB)" : "VSWR";
-        ToDoubleFunction<Assessment> overBands = lossy ? found -> -found.worstEfficiencyDb() : Assessment::worstVswr;
+        ToDoubleFunction<FullAssessment> overBands =
+                lossy ? found -> -found.worstEfficiencyDb() : FullAssessment::worstVswr;
         Curve curve = Curve.of(
                 best.size(),
                 i -> best.get(i).ladder().partCount(),

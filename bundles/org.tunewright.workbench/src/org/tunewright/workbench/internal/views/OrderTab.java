@@ -17,7 +17,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.tunewright.charts.Plot;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Problem;
-import org.tunewright.compute.tolerance.OrderStudy;
+import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.posing.Posing;

@@ -1,0 +1,2 @@
+/** The models of real parts, and the form of a ladder. */
+package org.tunewright.compute.internal.circuit;

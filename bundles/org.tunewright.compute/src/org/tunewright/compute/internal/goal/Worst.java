@@ -1,0 +1,121 @@
+package org.tunewright.compute.internal.goal;
+
+import java.util.Arrays;
+import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.internal.rows.Peaks;
+import org.tunewright.compute.internal.sweep.Reflection;
+
+/**
+ * The extremes of a network's response over the rows of one case. It is filled once, and not changed afterwards.
+ */
+final class Worst {
+    /** In a ratio of powers. It is about a millionth of a VSWR of 2. */
+    private static final double ROUNDING = 3e-6;
+
+    private final Case subject;
+    private final double weight;
+    private double magnitude;
+    private double efficiency = Double.POSITIVE_INFINITY;
+    private double mostEfficiency;
+    private double accepted = 1;
+    private double delivered = 1;
+    private double leastDelivered = Double.POSITIVE_INFINITY;
+    private double isolationDb = Double.POSITIVE_INFINITY;
+    private double excess;
+    private double shortfall;
+
+    Worst(FullScenario scenario, Case subject, Network network) {
+        weight = subject.requirement().weightIn(scenario);
+        this.subject = subject;
+        Response response = subject.respond(network, subject.points());
+        include(response);
+        double[] peaks = Peaks.of(response, subject.band(), subject.isMatch());
+        if (peaks.length > 0) {
+            include(subject.respond(network, ViewedCase.behind(subject).loadAt(Arrays.stream(peaks))));
+        }
+    }
+
+    Case subject() {
+        return subject;
+    }
+
+    double vswr() {
+        return Reflection.vswr(magnitude);
+    }
+
+    /** The least total efficiency. */
+    double efficiency() {
+        return efficiency;
+    }
+
+    /** The largest total efficiency. */
+    double mostEfficiency() {
+        return mostEfficiency;
+    }
+
+    /** The share of the available power that is not reflected, where the efficiency is least. */
+    double accepted() {
+        return accepted;
+    }
+
+    /** The share that reaches the antenna there. */
+    double delivered() {
+        return delivered;
+    }
+
+    /** The least share that reaches the antenna anywhere. */
+    double leastDelivered() {
+        return leastDelivered;
+    }
+
+    double isolationDb() {
+        return isolationDb;
+    }
+
+    /** The worst {@link Case#excess}. */
+    double excess() {
+        return excess;
+    }
+
+    /** Whether every row passes. */
+    boolean holds() {
+        return excess <= 1 + ROUNDING;
+    }
+
+    /** The worst weighted shortfall, which the search lowers. */
+    double shortfall() {
+        return shortfall;
+    }
+
+    private void include(Response response) {
+        for (int i = 0; i < response.size(); i++) {
+            double reflected = response.magnitude(i);
+            double total = response.efficiency(i);
+
+            magnitude = Math.max(magnitude, reflected);
+            leastDelivered = Math.min(leastDelivered, response.delivered(i));
+            // At the very resonance of an ideal part a figure may be no number, and the rows beside it then decide.
+            mostEfficiency = total > mostEfficiency ? total : mostEfficiency;
+            double rowExcess = subject.excess(response, i);
+            excess = rowExcess > excess ? rowExcess : excess;
+            double rowShortfall = shortfallAt(response.frequency(i), total);
+            shortfall = rowShortfall > shortfall ? rowShortfall : shortfall;
+            if (total < efficiency) {
+                efficiency = total;
+                accepted = 1 - reflected * reflected;
+                delivered = response.delivered(i);
+            }
+            if (response.surroundings().leaked(response.frequency(i)) > 0) {
+                isolationDb = Math.min(isolationDb, response.isolationDb(i));
+            }
+        }
+    }
+
+    private double shortfallAt(double hertz, double total) {
+        double loss = 1 / Math.clamp(total, 0, 1) - 1;
+        return Objective.weighted(
+                subject.requirement(), weight, loss, subject.surroundings().radiated(hertz));
+    }
+}

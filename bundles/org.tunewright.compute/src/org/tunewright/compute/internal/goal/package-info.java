@@ -1,0 +1,2 @@
+/** The engine's side of scenarios, assessments and allowed parts. */
+package org.tunewright.compute.internal.goal;

@@ -1,0 +1,2 @@
+/** The host of the shapes. */
+package org.tunewright.compute.internal.shape;

@@ -1,0 +1,2 @@
+/** The host of the strategies. */
+package org.tunewright.compute.internal.strategy;
