@@ -33,6 +33,7 @@ import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.files.Designs;
+import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.ListKit;
 import org.tunewright.design.stock.SeriesKit;
 import org.tunewright.formats.ReadOptions;
@@ -146,7 +147,7 @@ public class BenchBenchmark {
         Design design = Designs.create(
                 "Dipole", Antennas.of(Path.of("dipole.s1p"), ReadOptions.DEFAULT, dipole.antenna()), dipole.goal(), 50);
         // With a cross-section the usual kit would be another.
-        design.setKit(pcb.isEmpty() ? "" : "0603");
+        design.setKit(pcb.isEmpty() ? null : KitText.parse("0603"));
         BoardText.setPcb(design, pcb);
         BoardText.set(design, board, link -> link);
         return new DesignEvaluator().evaluate(design, List.of(), new NullProgressMonitor());

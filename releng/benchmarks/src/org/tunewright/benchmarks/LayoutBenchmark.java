@@ -181,7 +181,7 @@ public class LayoutBenchmark {
                         })
                         .toArray(double[][]::new));
         SweepAntenna antenna = Antennas.of(Path.of("sites.snp"), ReadOptions.DEFAULT, data.impedance(0));
-        antenna.getScattering().addAll(Ports.toTables(data));
+        antenna.setScattering(Ports.toTable(data));
         Design design = Designs.create("Sites", antenna, Goal.cover(2, BAND), 50);
         design.getGoal().getBands().getFirst().setPort(1);
         PortSites.set(design, IntStream.rangeClosed(2, ports).boxed().toList(), port -> "");
