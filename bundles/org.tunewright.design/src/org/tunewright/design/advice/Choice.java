@@ -17,6 +17,8 @@ import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.search.Stocking;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.FirstBuild;
+import org.tunewright.compute.internal.tolerance.FirstBuilds;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
@@ -33,8 +35,15 @@ import org.tunewright.model.ToleranceStudy;
  * @param assessment the network, and its figures with exact values
  * @param tolerances in per cent, one for each part
  * @param units the figures of built units
+ * @param firstBuilds what its first board may turn out to be
+ * @param firstBuild the figures of that board
  */
-public record Choice(FullAssessment assessment, List<Double> tolerances, BuiltUnits units) {
+public record Choice(
+        FullAssessment assessment,
+        List<Double> tolerances,
+        BuiltUnits units,
+        FirstBuilds firstBuilds,
+        FirstBuild firstBuild) {
     /** Builds a network of a kit's items and of locked parts as often as a study says. */
     static Choice of(FullAssessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
         FullScenario scenario = assessment.scenario();
@@ -54,10 +63,14 @@ public record Choice(FullAssessment assessment, List<Double> tolerances, BuiltUn
 
     /** The same with the tolerance of each part, in per cent. */
     static Choice of(FullAssessment assessment, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
+        FirstBuilds first = new FirstBuilds(
+                assessment.scenario(), assessment.network(), sharesOf(percents), study.getTrials(), study.getSeed());
         return new Choice(
                 assessment,
                 percents,
-                scattering(assessment, percents).build(study.getTrials(), study.getSeed(), monitor));
+                scattering(assessment, percents).build(study.getTrials(), study.getSeed(), monitor),
+                first,
+                first.figures(monitor));
     }
 
     /** The number of parts. */
@@ -137,9 +150,10 @@ public record Choice(FullAssessment assessment, List<Double> tolerances, BuiltUn
     }
 
     private static Tolerances scattering(FullAssessment assessment, List<Double> percents) {
-        return new Tolerances(
-                assessment.scenario(),
-                assessment.network(),
-                percents.stream().map(percent -> percent / 100).toList());
+        return new Tolerances(assessment.scenario(), assessment.network(), sharesOf(percents));
+    }
+
+    private static List<Double> sharesOf(List<Double> percents) {
+        return percents.stream().map(percent -> percent / 100).toList();
     }
 }

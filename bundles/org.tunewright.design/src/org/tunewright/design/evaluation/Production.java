@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.compute.internal.tolerance.FirstBuild;
+import org.tunewright.compute.internal.tolerance.FirstBuilds;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Task;
@@ -40,6 +42,29 @@ public record Production(Evaluation evaluation) {
         return tolerances(Elements.USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
     }
 
+    /** Whether its parts come from a kit, so that the odds of a first build mean something. */
+    public boolean hasOdds() {
+        return evaluation.design().getKit() != null
+                && scatters()
+                && evaluation.assessment().isPresent();
+    }
+
+    /** What its first board, or after builds its next one, may turn out to be. */
+    public FirstBuilds firstBuilds() {
+        ToleranceStudy study = evaluation.design().getStudy();
+        return new FirstBuilds(
+                overBands(evaluation.requireAssessment().scenario()),
+                evaluation.network(),
+                sharesOf(Elements.USUAL_TOLERANCE),
+                study.getTrials(),
+                study.getSeed());
+    }
+
+    /** The odds of that board, and the figures that it stays within. */
+    public FirstBuild firstBuild(IProgressMonitor monitor) {
+        return firstBuilds().figures(monitor);
+    }
+
     /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */
     public Tolerances.Centring centre(
             double usualPercent, Path designFile, Consumer<String> warnings, IProgressMonitor monitor) {
@@ -62,9 +87,12 @@ public record Production(Evaluation evaluation) {
     }
 
     private Tolerances tolerances(FullScenario scenario, double usualPercent) {
-        List<Double> shares = evaluation.elements().stream()
+        return new Tolerances(overBands(scenario), evaluation.network(), sharesOf(usualPercent));
+    }
+
+    private List<Double> sharesOf(double usualPercent) {
+        return evaluation.elements().stream()
                 .map(element -> (element.getTolerance() > 0 ? element.getTolerance() : usualPercent) / 100)
                 .toList();
-        return new Tolerances(overBands(scenario), evaluation.network(), shares);
     }
 }

@@ -15,6 +15,7 @@ import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.board.Pcb;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.builds.Pigtail;
+import org.tunewright.compute.internal.doubt.Doubts;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
@@ -150,7 +151,8 @@ public final class Posing {
                     measured,
                     terminals,
                     learned,
-                    Optional.of(FullScenario.of(problem, setting)),
+                    Optional.of(FullScenario.of(problem, setting)
+                            .withDoubts(learned.map(Learned::doubts).orElse(Doubts.PRIOR))),
                     warningsOf(problem, setting, learned));
         } catch (InputException unsuited) {
             // A wrong value often shows first as an antenna that cannot be, so what the builds say of it leads.

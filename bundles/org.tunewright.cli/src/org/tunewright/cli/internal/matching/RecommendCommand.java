@@ -191,6 +191,8 @@ final class RecommendCommand implements Callable<Integer> {
         JsonObject json = Json.merged(
                 Json.assessment(choice.assessment(), evaluation, subject.stateNames(evaluation.design())),
                 Json.object(
+                        "firstBuild",
+                        Json.firstBuild(choice.firstBuild()),
                         "keptEfficiencyDb",
                         choice.keptDb(),
                         "yield",

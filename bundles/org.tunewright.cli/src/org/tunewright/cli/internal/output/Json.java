@@ -17,6 +17,7 @@ import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.tolerance.FirstBuild;
 import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
@@ -199,6 +200,11 @@ public final class Json {
     /** A band's edges. */
     public static JsonObject band(Band band) {
         return object("low", band.low(), "high", band.high());
+    }
+
+    /** The odds of a first build, and what 90 % of them stay within. */
+    public static JsonObject firstBuild(FirstBuild first) {
+        return object("share", first.share(), "vswr", first.vswr(), "efficiencyDb", first.efficiencyDb());
     }
 
     /** A yield with its interval. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.doubt.Doubts;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.sweep.FeedLine;
@@ -52,6 +53,11 @@ public record Learned(
 
     /** An error of this much in the reflection of the next match is a VSWR of 2 against 2.2. */
     private static final double DOUBTFUL = 0.04;
+
+    /** What the builds leave in doubt about the board, the parts and the antenna. */
+    public Doubts doubts() {
+        return Doubts.PRIOR;
+    }
 
     /** The learned value of one of the named quantities. */
     public double valueOf(String name) {

@@ -78,9 +78,10 @@ public final class Kernel extends Residuals {
         askedSlope = new double[count];
     }
 
-    /** Carries voltage and current from the antenna to the source. */
-    public void carry(double[] logs) {
+    /** Carries voltage and current from the antenna to the source, and returns them. */
+    public Pair carry(double[] logs) {
         circuit.start(logs, grid, state);
+        return state;
     }
 
     @Override

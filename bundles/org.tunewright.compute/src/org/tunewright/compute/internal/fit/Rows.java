@@ -18,6 +18,9 @@ import org.tunewright.compute.sweep.Sweep;
 
 /** The rows that a fit looks at: all that matter, and the few of them on which it takes its steps. Safe to use from several threads. */
 public final class Rows {
+    /** In the reflection. It is 0.01 in a VSWR of 2, and only a peak that moves between two points is missed by as much. */
+    private static final double NEARLY_STRAIGHT = 2e-3;
+
     /** All that matter. */
     public final Grid all;
 
@@ -44,6 +47,12 @@ public final class Rows {
     public static Sweep bending(Case subject, Network network) {
         Sweep points = decisive(subject, network);
         return subject.isMatch() ? Chords.of(points, subject.respond(network, points)) : points;
+    }
+
+    /** Fewer still, for figures that are only good to a hundredth of a VSWR. */
+    public static Sweep few(Case subject, Network network) {
+        Sweep points = decisive(subject, network);
+        return subject.isMatch() ? Chords.of(points, subject.respond(network, points), NEARLY_STRAIGHT) : points;
     }
 
     /** A few that are spread out, and enough for the ripples of so many values. */

@@ -1,15 +1,20 @@
 package org.tunewright.compute.internal.fit;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.tunewright.compute.internal.goal.Kit;
 
-/** The one source of built units. Each value of a unit lies evenly, and on its own, within its tolerance. One thread may use it. */
+/**
+ * The one source of built units. Each value of a unit lies evenly, and on its own, within its tolerance. What is in doubt is drawn
+ * once for the whole unit, from a normal distribution. One thread may use it.
+ */
 public final class Sampler {
-    /** For each value a share from 0 to 1. */
+    /** For each value a share from 0 to 1, or for each doubt its deviations. */
     private final Supplier<double[]> shares;
 
     private Sampler(Supplier<double[]> shares) {
@@ -34,6 +39,18 @@ public final class Sampler {
         // The first point is the corner of the origin.
         sequence.nextVector();
         return new Sampler(sequence::nextVector);
+    }
+
+    /** Independent normal numbers for so many doubts. Every second draw mirrors the one before, so that even a few have no bias. */
+    public static Sampler normal(int doubts, long seed) {
+        RandomGenerator random = new SplittableRandom(seed).split();
+        double[] draw = new double[doubts];
+        AtomicBoolean mirrors = new AtomicBoolean(true);
+        return new Sampler(() -> {
+            mirrors.set(!mirrors.get());
+            Arrays.setAll(draw, doubt -> mirrors.get() ? -draw[doubt] : random.nextGaussian());
+            return draw;
+        });
     }
 
     /** How many of some units may be worse than the figure that is given for them. */

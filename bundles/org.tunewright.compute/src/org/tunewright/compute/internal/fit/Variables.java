@@ -13,9 +13,11 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.LoadModel;
+import org.tunewright.compute.internal.stage.Pair;
 import org.tunewright.compute.internal.stage.Stage;
 import org.tunewright.compute.internal.stage.Stages;
 import org.tunewright.compute.internal.stock.Shelf;
@@ -124,6 +126,12 @@ public final class Variables {
         return parts.get(partOfSlot[slot]).components().get(indexOf(slot));
     }
 
+    /** The same with its number, if it has one. */
+    public Part sold(int slot) {
+        Part part = parts.get(partOfSlot[slot]);
+        return part.values().size() == 1 ? part : component(slot);
+    }
+
     /** The shelf that a slot is filled from; none for a locked part, or one that is no inductor or capacitor. */
     public Optional<Shelf> shelfOf(int slot) {
         return scenario.stock()
@@ -172,6 +180,14 @@ public final class Variables {
 
     Stage stageOn(Grid grid) {
         return Stages.of(netlist, network, firstSlots, antenna, grid);
+    }
+
+    /** The voltage and the current at the source for a network of this form and these values, with other strays or on other boards. */
+    Pair carried(List<Layout> boards, Network other, Grid grid) {
+        Pair state = new Pair(grid.size);
+        Stages.of(Netlist.of(boards, other, scenario.setting().hasAperture()), other, firstSlots, antenna, grid)
+                .start(start, grid, state);
+        return state;
     }
 
     private int indexOf(int slot) {

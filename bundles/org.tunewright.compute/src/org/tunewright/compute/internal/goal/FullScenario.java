@@ -18,6 +18,7 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.goal.Scenario;
+import org.tunewright.compute.internal.doubt.Doubts;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.ports.Coupling;
@@ -43,6 +44,7 @@ public final class FullScenario extends Scenario {
     private final Stock stock;
     private final Lot lot;
     private final Drive drive;
+    private final Doubts doubts;
 
     private FullScenario(
             Problem problem,
@@ -50,7 +52,9 @@ public final class FullScenario extends Scenario {
             Map<Place, Viewpoint> viewpoints,
             List<Case> cases,
             Lot lot,
-            Drive drive) {
+            Drive drive,
+            Doubts doubts) {
+        this.doubts = doubts;
         this.lot = lot;
         this.drive = drive;
         this.problem = problem;
@@ -105,18 +109,19 @@ public final class FullScenario extends Scenario {
         }
         // The kernel takes the rows of the aims first, and then those of the hard limits.
         cases.sort(Comparator.comparing(each -> each.requirement().isHard()));
-        return new FullScenario(problem, setting, viewpoints, List.copyOf(cases), lot, Drive.NONE);
+        return new FullScenario(problem, setting, viewpoints, List.copyOf(cases), lot, Drive.NONE, Doubts.PRIOR);
     }
 
     @Override
     public FullScenario ofAllStates() {
         FullScenario all = lot.all(problem);
-        return new FullScenario(problem, setting, all.viewpoints, all.cases, lot, drive);
+        return new FullScenario(problem, setting, all.viewpoints, all.cases, lot, drive, doubts);
     }
 
     @Override
     public FullScenario ofState(int state) {
-        return new FullScenario(problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), lot, drive);
+        return new FullScenario(
+                problem, setting, lot.all(problem).viewpoints, lot.casesOf(problem, state), lot, drive, doubts);
     }
 
     @Override
@@ -157,7 +162,7 @@ public final class FullScenario extends Scenario {
 
     @Override
     public FullScenario withAllowed(AllowedParts other) {
-        return new FullScenario(problem.withAllowed(other), setting, viewpoints, cases, lot, drive);
+        return new FullScenario(problem.withAllowed(other), setting, viewpoints, cases, lot, drive, doubts);
     }
 
     /** The same with another goal for its first feed. All else stays. */
@@ -167,7 +172,8 @@ public final class FullScenario extends Scenario {
                         problem.withGoal(other),
                         setting.withBands(feed ->
                                 feed == 0 ? bands : setting.feeds().get(feed).targets()))
-                .withDrive(drive);
+                .withDrive(drive)
+                .withDoubts(doubts);
     }
 
     /** The same with another impedance in its first state. All else stays. */
@@ -188,7 +194,8 @@ public final class FullScenario extends Scenario {
         return of(
                         new Problem(other.states().getFirst().impedance(), goal, problem.sourceResistance(), allowed()),
                         other)
-                .withDrive(drive);
+                .withDrive(drive)
+                .withDoubts(doubts);
     }
 
     /** The same with further parts locked, for work that keeps a network's form. A lock belongs to that very object. */
@@ -203,7 +210,17 @@ public final class FullScenario extends Scenario {
 
     /** The same at another transmit power. */
     public FullScenario withDrive(Drive other) {
-        return other == drive ? this : new FullScenario(problem, setting, viewpoints, cases, lot, other);
+        return other == drive ? this : new FullScenario(problem, setting, viewpoints, cases, lot, other, doubts);
+    }
+
+    /** What may be off on every unit alike. */
+    public Doubts doubts() {
+        return doubts;
+    }
+
+    /** The same with what builds have left of the doubts. */
+    public FullScenario withDoubts(Doubts other) {
+        return other == doubts ? this : new FullScenario(problem, setting, viewpoints, cases, lot, drive, other);
     }
 
     /** The ratings that a network passes, as seen in so many steps across each band. */

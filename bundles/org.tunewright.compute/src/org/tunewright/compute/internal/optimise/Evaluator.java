@@ -1,5 +1,6 @@
 package org.tunewright.compute.internal.optimise;
 
+import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
@@ -10,11 +11,13 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.fit.Kernel;
+import org.tunewright.compute.internal.fit.Leeway;
 import org.tunewright.compute.internal.fit.Rows;
 import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Netlist;
 import org.tunewright.compute.internal.stage.Grid;
+import org.tunewright.compute.internal.stage.Pair;
 import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -105,13 +108,23 @@ public final class Evaluator {
      * @return the worst ratio of the reflected power to what the band's limit allows: 1 or less meets the goal
      */
     public double evaluate(double[] factors) {
+        return evaluate(factors, carried -> {});
+    }
+
+    /** What the scenario's doubts do on these rows. */
+    public Leeway leeway() {
+        return new Leeway(scenario, variables, grid);
+    }
+
+    /** The same with a change to the voltage and the current at the source, as a {@link #leeway()} makes it. */
+    public double evaluate(double[] factors, Consumer<Pair> shift) {
         double farthest = 0;
         for (int slot = 0; slot < logs.length; slot++) {
             double move = Math.log(factors[slot]);
             logs[slot] = variables.start[slot] + move;
             farthest = Math.max(farthest, Math.abs(move));
         }
-        kernel.carry(logs);
+        shift.accept(kernel.carry(logs));
         double excess = kernel.excess(reflected, attenuation);
         reflectedInNotches = 0;
         worstAttenuation = largest(attenuation);

@@ -21,15 +21,22 @@ public final class Chords {
     private static final int FEWEST_PIECES = 8;
 
     private final Response response;
+    private final double straight;
     private final BitSet kept = new BitSet();
 
-    private Chords(Response response) {
+    private Chords(Response response, double straight) {
+        this.straight = straight;
         this.response = response;
     }
 
     /** The load at those points, and at the very worst ones, so that exact values give the exact figures. */
     public static Sweep of(Sweep load, Response response) {
-        Chords chords = new Chords(response);
+        return of(load, response, STRAIGHT);
+    }
+
+    /** The same where the response may leave its chords by so much. */
+    public static Sweep of(Sweep load, Response response, double straight) {
+        Chords chords = new Chords(response, straight);
         chords.split(0, response.size() - 1);
         chords.keepHighest(response::magnitude);
         chords.keepHighest(i -> -response.efficiency(i));
@@ -53,8 +60,8 @@ public final class Chords {
                 .multiply(1 - share)
                 .add(response.reflection(last).multiply(share));
         double efficiency = response.efficiency(first) * (1 - share) + response.efficiency(last) * share;
-        return reflection.subtract(response.reflection(point)).abs() < STRAIGHT
-                && Math.abs(efficiency / response.efficiency(point) - 1) < STRAIGHT;
+        return reflection.subtract(response.reflection(point)).abs() < straight
+                && Math.abs(efficiency / response.efficiency(point) - 1) < straight;
     }
 
     private void keepHighest(IntToDoubleFunction height) {

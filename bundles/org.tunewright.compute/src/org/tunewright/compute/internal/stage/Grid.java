@@ -106,6 +106,20 @@ public final class Grid {
         return grid;
     }
 
+    /** The same rows with some ohms added to the load of each. A load keeps at least a tenth of its resistance. */
+    public Grid withLoadChangedBy(Complex[] ohms) {
+        Grid grid = new Grid(size, passing, null, IntStream.range(0, size).toArray());
+        grid.gather(columns(), grid.columns());
+        for (int row = 0; row < size; row++) {
+            grid.requirements[row] = requirements[row];
+            grid.places[row] = places[row];
+            grid.couplings[row] = couplings[row];
+            grid.resistance[row] = Math.max(resistance[row] / 10, resistance[row] + ohms[row].getReal());
+            grid.reactance[row] += ohms[row].getImaginary();
+        }
+        return grid;
+    }
+
     /** Its rows by the feed that is driven and the throw that is closed. All rows of one piece see the same circuit. */
     List<Grid> circuits() {
         if (circuits == null) {

@@ -48,4 +48,19 @@ public final class Pair {
     double[][] columns() {
         return new double[][] {vr, vi, ir, ii};
     }
+
+    /** Adds a multiple of another. */
+    public void add(Pair other, double times) {
+        for (int row = 0; row < vr.length; row++) {
+            vr[row] += times * other.vr[row];
+            vi[row] += times * other.vi[row];
+            ir[row] += times * other.ir[row];
+            ii[row] += times * other.ii[row];
+        }
+    }
+
+    /** Multiplies one row. */
+    public void scale(int row, double factor) {
+        set(row, factor * vr[row], factor * vi[row], factor * ir[row], factor * ii[row]);
+    }
 }

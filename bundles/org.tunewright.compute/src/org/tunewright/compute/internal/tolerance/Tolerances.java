@@ -1,18 +1,13 @@
 package org.tunewright.compute.internal.tolerance;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.util.MathArrays;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -31,17 +26,15 @@ import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.optimise.Evaluator;
 import org.tunewright.compute.internal.optimise.StockChoice;
-import org.tunewright.compute.internal.sweep.Reflection;
 
 /** A network whose values scatter, each evenly and on its own within its part's tolerance. All results follow from a seed. */
 public final class Tolerances {
     /** The most trials of one run. */
     public static final int MOST_TRIALS = 10_000_000;
 
-    private static final int OUTLINED_TRIALS = 1000;
-    private static final int OUTLINES = 40;
     private static final int MOST_CORNER_VALUES = 12;
-    private static final double PASS = 1 + 1e-9;
+    /** An excess up to this meets the goal. */
+    static final double PASS = 1 + 1e-9;
 
     private final FullScenario scenario;
     private final Network exact;
@@ -116,42 +109,14 @@ public final class Tolerances {
 
     /** The yield, and the envelope of some places whose bands do not overlap. */
     public Spread spread(Predicate<Place> places, int trials, long seed, IProgressMonitor monitor) {
-        int[] rows = IntStream.range(0, evaluator.size())
-                .filter(k -> places.test(evaluator.place(k)))
-                .toArray();
-        int size = rows.length;
-        double[] least = new double[size];
-        double[] most = new double[size];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        Map<Integer, List<Vector2D>> clouds = IntStream.rangeClosed(0, OUTLINES)
-                .map(i -> (int) ((long) i * (size - 1) / OUTLINES))
-                .distinct()
-                .boxed()
-                .collect(Collectors.toMap(k -> k, k -> new ArrayList<>()));
+        Envelope envelope = new Envelope(evaluator, places);
         Yield found = run(trials, seed, monitor, (trial, unit, factors) -> {
             if (unit != evaluator) {
                 evaluator.evaluate(factors);
             }
-            for (int k = 0; k < size; k++) {
-                least[k] = Math.min(least[k], evaluator.reflectedPower(rows[k]));
-                most[k] = Math.max(most[k], evaluator.reflectedPower(rows[k]));
-            }
-            if (trial < OUTLINED_TRIALS) {
-                clouds.forEach((k, cloud) -> {
-                    Complex reflection = evaluator.reflection(rows[k]);
-                    cloud.add(new Vector2D(reflection.getReal(), reflection.getImaginary()));
-                });
-            }
+            envelope.add();
         });
-        return new Spread(
-                found,
-                IntStream.range(0, size)
-                        .mapToObj(k -> new Spread.Slice(
-                                evaluator.frequency(rows[k]),
-                                Reflection.vswr(Math.sqrt(least[k])),
-                                Reflection.vswr(Math.sqrt(most[k])),
-                                clouds.containsKey(k) ? Spread.hull(clouds.get(k)) : List.of()))
-                        .toList());
+        return new Spread(found, envelope.slices());
     }
 
     /** The worst corners, worst first. Beyond 12 scattering values, only the 12 that matter most are varied. */
