@@ -27,8 +27,9 @@ import org.tunewright.design.files.Designs;
 import org.tunewright.design.stock.CrossSections;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 
-/** Learning a board. The baseline is one build, which is only removed. */
+/** Learning a board. The baseline of three builds is one, which is only removed, and that of thirty is three. */
 @State(Scope.Benchmark)
 @Measurement(iterations = 3, time = 2)
 public class BuildsBenchmark {
@@ -38,14 +39,36 @@ public class BuildsBenchmark {
     private final Problem dipole = Loads.dipole(new Band(150e6, 600e6), 1601);
     private Design one;
     private Design three;
+    private Design thirty;
+    private Design threeWithSlip;
+    private Design thirtyWithSlip;
 
     /** Measures the paper's dipole on a board that is not as stated, behind a pigtail that is not stated at all. */
     @Setup
     public void prepare() {
         one = onBoard("4-layer", "8mm,pi,10mm");
-        three = EcoreUtil.copy(one);
+        three = built(3);
+        thirty = built(30);
+        Builds.add(one, EcoreUtil.copy(Builds.of(three).getFirst()));
+        threeWithSlip = reversingThird(three);
+        thirtyWithSlip = reversingThird(thirty);
+    }
+
+    private static Design reversingThird(Design right) {
+        Design wrong = EcoreUtil.copy(right);
+        List<Element> elements = Builds.of(wrong).get(2).getElements();
+        elements.clear();
+        elements.addAll(BuildText.elementsOf(wrong, "47nH,12pF,33nH"));
+        return wrong;
+    }
+
+    private Design built(int count) {
+        Design design = onBoard("4-layer", "8mm,pi,10mm");
         Random random = new Random(1);
-        for (String values : VALUES) {
+        for (int n = 0; n < count; n++) {
+            String values = n < VALUES.size()
+                    ? VALUES.get(n)
+                    : "%dnH,%dpF,%dnH".formatted(random.nextInt(22, 68), random.nextInt(5, 22), random.nextInt(22, 68));
             Design real = onBoard(
                     "impedance=47,eeff=3.4,pad=0.09pF,via=0.5nH,link=0.55nH,pitch=2mm", "9mm,pi,17mm,100mm/RG-316");
             real.getElements().addAll(BuildText.elementsOf(real, values));
@@ -62,9 +85,9 @@ public class BuildsBenchmark {
                                             50)
                                     .add(new Complex(NOISE * random.nextGaussian(), NOISE * random.nextGaussian())),
                             50));
-            Builds.add(three, Builds.create(values, shown, real.getElements()));
+            Builds.add(design, Builds.create(values, shown, real.getElements()));
         }
-        Builds.add(one, EcoreUtil.copy(Builds.of(three).getFirst()));
+        return design;
     }
 
     /** One build of 1,601 points. */
@@ -77,6 +100,24 @@ public class BuildsBenchmark {
     @Benchmark
     public Learned learnThreeBuilds() {
         return learn(three);
+    }
+
+    /** Thirty of them. */
+    @Benchmark
+    public Learned learnThirtyBuilds() {
+        return learn(thirty);
+    }
+
+    /** Three, of which one is stated in reverse, so that the slips are searched. */
+    @Benchmark
+    public Learned findSlipInThree() {
+        return learn(threeWithSlip);
+    }
+
+    /** Thirty with the same slip. */
+    @Benchmark
+    public Learned findSlipInThirty() {
+        return learn(thirtyWithSlip);
     }
 
     private static Learned learn(Design design) {

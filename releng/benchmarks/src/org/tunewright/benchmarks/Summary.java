@@ -61,6 +61,8 @@ public final class Summary {
             {"recommend6", "search6"},
             {"recommendPiOnBoard", "recommendPi"},
             {"learnThreeBuilds", "removeOneBuild"},
+            {"learnThirtyBuilds", "learnThreeBuilds"},
+            {"findSlipInThirty", "findSlipInThree"},
             {"recommendPiFromSeries", "recommendPi"},
             {"twelveSites", "threeSites"},
             {"threeStates", "oneState"},

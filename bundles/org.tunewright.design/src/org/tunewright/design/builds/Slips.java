@@ -43,6 +43,9 @@ final class Slips implements Slip.Source {
     /** As a logarithm: the smallest steps of E24, such as 1.5 to 1.6, lie below it. */
     private static final double CLOSE_RATIO = 0.082;
 
+    /** A sweep that is given twice, or values that were never soldered, repeat one of the last so many builds. */
+    private static final int RECENT = 3;
+
     private static final StandardValues BOUGHT = StandardValues.parse("E24");
 
     /** Stands for an open or a link, whichever the footprint takes when it holds no part. */
@@ -82,13 +85,13 @@ final class Slips implements Slip.Source {
     }
 
     @Override
-    public List<List<Slip>> around(double hertz) {
+    public List<List<Slip>> around(double hertz, List<Integer> suspects) {
         // Of two ways to the same values, the first is the likelier story.
         Map<String, Slip> whole = new TreeMap<>();
-        rearranged().forEach(slip -> whole.putIfAbsent(slip.values(), slip));
+        rearranged(suspects).forEach(slip -> whole.putIfAbsent(slip.values(), slip));
         List<List<Slip>> families =
                 new ArrayList<>(whole.values().stream().map(List::of).toList());
-        for (int build = 0; build < stated.size(); build++) {
+        for (int build : suspects) {
             for (int place = 0; place < wordsOf(build).size(); place++) {
                 families.add(loose(new Spot(build, place, Unit.HENRY), 2 * Math.PI * hertz));
                 families.add(loose(new Spot(build, place, Unit.FARAD), 2 * Math.PI * hertz));
@@ -98,12 +101,13 @@ final class Slips implements Slip.Source {
     }
 
     /** The slips that need no new value. */
-    private List<Retyped> rearranged() {
+    private List<Retyped> rearranged(List<Integer> suspects) {
         List<Optional<Retyped>> slips = new ArrayList<>();
         Map<Integer, List<String>> allReversed = new TreeMap<>();
-        for (int build = 0; build < stated.size(); build++) {
+        IntStream.range(0, stated.size())
+                .forEach(build -> allReversed.put(build, wordsOf(build).reversed()));
+        for (int build : suspects) {
             List<String> words = wordsOf(build);
-            allReversed.put(build, words.reversed());
             slips.add(retyped(Map.of(build, words.reversed()), Story.REVERSED));
             for (int place = 0; place < words.size(); place++) {
                 slips.add(retyped(Map.of(build, with(words, place, EMPTY)), Story.LESS));
@@ -113,8 +117,10 @@ final class Slips implements Slip.Source {
                     slips.add(retyped(Map.of(build, exchanged), Story.EXCHANGED));
                 }
             }
-            for (int other = 0; other < build; other++) {
+            for (int other : suspects.subList(0, suspects.indexOf(build))) {
                 slips.add(retyped(Map.of(build, wordsOf(other), other, words), Story.SWEEPS));
+            }
+            for (int other = Math.max(0, build - RECENT); other < build; other++) {
                 slips.add(retyped(Map.of(build, wordsOf(other)), Story.REPEATED));
             }
         }

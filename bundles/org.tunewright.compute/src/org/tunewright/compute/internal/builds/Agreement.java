@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
@@ -49,16 +50,30 @@ final class Agreement {
 
     /** What a board with some parts does to the antenna's reflection, by frequency. */
     ReflectionMap[] mapsOf(Layout board, Ladder parts) {
-        if (remembered.size() > MOST_REMEMBERED) {
-            remembered.clear();
-        }
+
         ReflectionMap[] whole = new ReflectionMap[hertz.length];
         Arrays.fill(whole, ReflectionMap.WIRE);
         for (Entry entry : board.entriesOf(parts).orElseThrow()) {
-            ReflectionMap[] own = remembered.computeIfAbsent(entry.part(), this::mapsOf);
+            ReflectionMap[] own = mapsOf(entry.part());
             Arrays.setAll(whole, i -> whole[i].then(own[i]));
         }
         return whole;
+    }
+
+    /** The same for each build, at a point of the unknowns. */
+    ReflectionMap[][] mapsAt(Unknowns unknowns, double[] point) {
+        Layout board = unknowns.board(point);
+        return IntStream.range(0, measured.length)
+                .mapToObj(build -> mapsOf(board, unknowns.ladder(point, build)))
+                .toArray(ReflectionMap[][]::new);
+    }
+
+    /** The same for one entry of a board. */
+    ReflectionMap[] mapsOf(Part part) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(part, this::computed);
     }
 
     /** Each build's reflection at the board, with a further line removed. */
@@ -98,7 +113,7 @@ final class Agreement {
      *
      * <p>A build that shows M has the error ((s M - q) - (p - r M) G) / (r G + s). With the denominator taken from the pass before, that is linear in G (Sanathanan and Koerner, 1963). A build that hides the antenna thus gets little weight, and one build alone is simply removed.
      */
-    static Complex antenna(ReflectionMap[][] maps, Complex[][] shown, int i) {
+    private static Complex antenna(ReflectionMap[][] maps, Complex[][] shown, int i) {
         Complex[] products = new Complex[maps.length];
         double[] squares = new double[maps.length];
         for (int build = 0; build < maps.length; build++) {
@@ -124,14 +139,21 @@ final class Agreement {
         return antenna;
     }
 
-    private ReflectionMap[] mapsOf(Part part) {
+    /** The same at all frequencies. */
+    static Complex[] antenna(ReflectionMap[][] maps, Complex[][] shown) {
+        return IntStream.range(0, shown[0].length)
+                .mapToObj(i -> antenna(maps, shown, i))
+                .toArray(Complex[]::new);
+    }
+
+    private ReflectionMap[] computed(Part part) {
         TwoPort twoPort = (part instanceof Block block ? block : Block.of("", Ladder.of(part))).twoPort();
         return Arrays.stream(hertz)
                 .mapToObj(each -> ReflectionMap.of(twoPort.at(each)))
                 .toArray(ReflectionMap[]::new);
     }
 
-    private static double square(Complex value) {
+    static double square(Complex value) {
         return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
     }
 }

@@ -1,18 +1,14 @@
 package org.tunewright.compute.internal.builds;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.MultivariateMatrixFunction;
-import org.apache.commons.math3.analysis.MultivariateVectorFunction;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.internal.layout.Layout;
 
@@ -21,10 +17,12 @@ import org.tunewright.compute.internal.layout.Layout;
  *
  * <ol>
  *   <li>The error has a minimum at every half wavelength of delay, so the delay is scanned, with the board as stated.
- *   <li>From the best few minima, Levenberg and Marquardt's method moves all variables, on a few frequencies.
+ *   <li>From the best few minima, Levenberg's method moves all variables, on a few frequencies.
  *   <li>While the best leaves an error, the delays half a turn and a turn from it are tried too.
  *   <li>The best of these is finished on more frequencies. What error is then left tells how far the data can be trusted against the priors, and the fit is repeated with that weight.
  * </ol>
+ *
+ * <p>Of many builds only a few take these steps. All are then fitted from their delay.
  */
 final class BoardFit {
     private static final int ROUGH_POINTS = 32;
@@ -53,8 +51,8 @@ final class BoardFit {
     /** An error of the model is smooth. However many points show it, it is worth about this many independent ones. */
     private static final int SMOOTH_POINTS = 10;
 
-    /** In standard deviations. The delay's spans many turns, so the step must be small. */
-    private static final double SLOPE_STEP = 1e-6;
+    /** So many builds show the delay as well as any more do, and outvote a wrong one among them. */
+    private static final int PANEL = 5;
 
     /** A glance at a slip takes so many frequencies, and a rough fit of it so many steps. */
     private static final int GLANCE_POINTS = 12;
@@ -70,6 +68,8 @@ final class BoardFit {
     /** Fewer frequencies cannot tell noise from a smooth error, so all of it is taken to be smooth. */
     private static final int FEWEST_FOR_NOISE = 10;
 
+    private final Layout stated;
+    private final double statedDelay;
     private final List<Soldered> builds;
     private final double[] hertz;
     private final Unknowns unknowns;
@@ -81,6 +81,9 @@ final class BoardFit {
     private double misfit;
     private double noise;
 
+    /** The squared misfit of each build. */
+    private double[] squares;
+
     /**
      * Prepares a fit.
      *
@@ -88,6 +91,8 @@ final class BoardFit {
      * @param statedDelay of the pigtail, which may be too much by all of itself
      */
     BoardFit(Layout stated, List<Soldered> builds, double[] hertz, double statedDelay, IProgressMonitor monitor) {
+        this.stated = stated;
+        this.statedDelay = statedDelay;
         this.builds = builds;
         this.hertz = hertz;
         this.monitor = monitor;
@@ -99,14 +104,20 @@ final class BoardFit {
 
     /** Takes all the steps. */
     BoardFit inFull() {
+        if (builds.size() > PANEL) {
+            return inFullFrom(panel().inFull().delay());
+        }
         Agreement rough = new Agreement(builds, some(hertz, ROUGH_POINTS));
-        return finish(rough, scan(rough), new Agreement(builds, some(hertz, FINE_POINTS)));
+        point = bestTurn(rough, scan(rough));
+        return finish(new Agreement(builds, some(hertz, FINE_POINTS)));
     }
 
-    /** The same from a delay that is about right. It descends on few frequencies, which is enough to judge a slip on all. */
+    /** The same from a delay that is about right. It descends on few frequencies, which is enough to judge a slip, and for many builds. */
     BoardFit inFullFrom(double delay) {
         Agreement rough = new Agreement(builds, some(hertz, ROUGH_POINTS));
-        return finish(rough, List.of(unknowns.withDelay(delay)), rough);
+        double[] start = unknowns.withDelay(delay);
+        point = builds.size() > PANEL ? bestOf(rough, Stream.of(start)).point() : bestTurn(rough, List.of(start));
+        return finish(rough);
     }
 
     /** Only scans the delay, near a guess. That is quick enough for hundreds of slips. */
@@ -120,7 +131,9 @@ final class BoardFit {
     /** The same over all delays, for a slip so gross that the stated builds give no guess. */
     BoardFit scanning() {
         Agreement data = new Agreement(builds, some(hertz, ROUGH_POINTS));
-        point = scan(data).getFirst();
+        point = builds.size() > PANEL
+                ? unknowns.withDelay(panel().scanning().delay())
+                : scan(data).getFirst();
         measure(data);
         return this;
     }
@@ -128,12 +141,28 @@ final class BoardFit {
     /** Goes on from a glance, far enough to rank a slip. */
     BoardFit roughly() {
         Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
-        point = descend(data, point, errorOf(data, 0, USUAL_ERROR), GLANCE_STEPS);
+        point = new Levenberg(data, unknowns, errorOf(data, 0, USUAL_ERROR)).descend(point, GLANCE_STEPS, monitor);
         measure(data);
         return this;
     }
 
-    private BoardFit finish(Agreement rough, List<double[]> starts, Agreement last) {
+    /** A few builds that differ, spread over all. */
+    private BoardFit panel() {
+        Set<Ladder> seen = new HashSet<>();
+        List<Soldered> unlike =
+                builds.stream().filter(build -> seen.add(build.ladder())).toList();
+        int count = Math.min(PANEL, unlike.size());
+        return new BoardFit(
+                stated,
+                IntStream.range(0, count)
+                        .mapToObj(n -> unlike.get(n * unlike.size() / count))
+                        .toList(),
+                hertz,
+                statedDelay,
+                monitor);
+    }
+
+    private double[] bestTurn(Agreement rough, List<double[]> starts) {
         Landing best = bestOf(rough, starts.stream());
         // Where the board is far from what was stated, the scan's deepest minimum may be a turn or so from the true
         // delay.
@@ -150,12 +179,15 @@ final class BoardFit {
             }
             best = next;
         }
-        point = best.point();
+        return best.point();
+    }
 
+    private BoardFit finish(Agreement last) {
         Agreement fine = new Agreement(builds, some(hertz, FINE_POINTS));
         measure(fine);
         for (int pass = 0; pass < 2; pass++) {
-            point = descend(last, point, errorOf(last, noise, smoothError()), FINE_STEPS);
+            point = new Levenberg(last, unknowns, errorOf(last, noise, smoothError()))
+                    .descend(point, FINE_STEPS, monitor);
             measure(fine);
         }
         return this;
@@ -166,7 +198,8 @@ final class BoardFit {
 
     private Landing bestOf(Agreement rough, Stream<double[]> starts) {
         return starts.map(start -> {
-                    point = descend(rough, start, errorOf(rough, 0, ROUGH_ERROR), ROUGH_STEPS);
+                    point = new Levenberg(rough, unknowns, errorOf(rough, 0, ROUGH_ERROR))
+                            .descend(start, ROUGH_STEPS, monitor);
                     measure(rough);
                     return new Landing(
                             point, cost() + Math.pow(point[Unknowns.DELAY], 2), cost() - leastCost() < CLEAN);
@@ -186,6 +219,12 @@ final class BoardFit {
     /** The cost of builds that need no bending of the board, and leave only the noise. */
     double leastCost() {
         return costOf(noise);
+    }
+
+    /** By how much the cost would fall if one build needed no bending, and missed by no more than the others. */
+    double blameOf(int build) {
+        double others = (StatUtils.sum(squares) - squares[build]) / (squares.length - 1);
+        return costOf(misfit) - costOf(Math.sqrt(others)) + unknowns.strain(point, build);
     }
 
     private double costOf(double error) {
@@ -240,61 +279,16 @@ final class BoardFit {
 
     /** With the board as stated. */
     private DoubleUnaryOperator errorByDelay(Agreement data) {
-        ReflectionMap[][] maps = mapsOf(data, unknowns.withDelay(0));
+        ReflectionMap[][] maps = data.mapsAt(unknowns, unknowns.withDelay(0));
         return delay -> StatUtils.sumSq(data.errors(maps, unknowns.line(unknowns.withDelay(delay))));
     }
 
-    private double[] descend(Agreement data, double[] start, double error, int steps) {
-        MultivariateVectorFunction values = at -> residuals(data, at, error);
-        MultivariateMatrixFunction slopes = at -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-            double[] here = values.value(at);
-            double[][] jacobian = new double[here.length][at.length];
-            for (int variable = 0; variable < at.length; variable++) {
-                double[] moved = at.clone();
-                moved[variable] += SLOPE_STEP;
-                double[] there = values.value(moved);
-                for (int row = 0; row < here.length; row++) {
-                    jacobian[row][variable] = (there[row] - here[row]) / SLOPE_STEP;
-                }
-            }
-            return jacobian;
-        };
-        return new LevenbergMarquardtOptimizer()
-                .withCostRelativeTolerance(1e-4)
-                .withInitialStepBoundFactor(1)
-                .optimize(new LeastSquaresBuilder()
-                        .start(start)
-                        .model(values, slopes)
-                        .lazyEvaluation(true)
-                        .target(new double[2 * builds.size() * data.size() + start.length])
-                        .checker((step, before, after) -> step >= steps)
-                        .maxIterations(Integer.MAX_VALUE)
-                        .maxEvaluations(Integer.MAX_VALUE)
-                        .build())
-                .getPoint()
-                .toArray();
-    }
-
-    /** The errors in standard deviations, and then the priors. */
-    private double[] residuals(Agreement data, double[] at, double error) {
-        double[] errors = data.errors(mapsOf(data, at), unknowns.line(at));
-        double[] all = new double[errors.length + at.length];
-        Arrays.setAll(all, i -> i < errors.length ? errors[i] / error : at[i - errors.length]);
-        return all;
-    }
-
-    private ReflectionMap[][] mapsOf(Agreement data, double[] at) {
-        Layout board = unknowns.board(at);
-        return IntStream.range(0, builds.size())
-                .mapToObj(build -> data.mapsOf(board, unknowns.ladder(at, build)))
-                .toArray(ReflectionMap[][]::new);
-    }
-
     private void measure(Agreement data) {
-        double[] errors = data.errors(mapsOf(data, point), unknowns.line(point));
+        double[] errors = data.errors(data.mapsAt(unknowns, point), unknowns.line(point));
+        int rows = 2 * data.size();
+        squares = IntStream.range(0, builds.size())
+                .mapToDouble(build -> 2 * StatUtils.sumSq(errors, build * rows, rows) / rows)
+                .toArray();
         misfit = Math.sqrt(2 * StatUtils.sumSq(errors) / errors.length);
         // Neighbours are two entries apart. A second difference holds the noise six times, and a smooth error hardly at
         // all.

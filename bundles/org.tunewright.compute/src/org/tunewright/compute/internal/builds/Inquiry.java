@@ -20,6 +20,9 @@ import org.tunewright.compute.Unit;
  *   <li>Failing that, each build is left out in turn, which finds one with several wrong values or a bad joint.
  *   <li>Failing that, all are doubted if they miss by far more than their noise, or need a board that is all but impossible.
  * </ol>
+ *
+ * <p>Among many builds a wrong one stands out, so only those that take the most blame are suspected. The work then grows with
+ * the builds, and not with their cube.
  */
 final class Inquiry {
     /** The cost by which a slip must win. Costs are twice the logarithm of odds, so this is about seven to one. */
@@ -30,6 +33,12 @@ final class Inquiry {
 
     /** Slips within this cost of the best cannot be told from it. */
     private static final double TIE = 3;
+
+    /** Up to so many builds, the fit can shift the error of a wrong one onto any other, so all are suspected. */
+    private static final int FEW = 4;
+
+    /** Of more, so many are: two, since their sweeps may have been exchanged. */
+    private static final int MOST_SUSPECTS = 2;
 
     private static final int FINALISTS = 4;
     private static final int MOST_NAMED = 3;
@@ -56,6 +65,12 @@ final class Inquiry {
     private final Function<List<Soldered>, BoardFit> fitter;
     private final BoardFit stated;
 
+    /** The indices of the builds that may be wrong, in ascending order. */
+    private final List<Integer> suspected;
+
+    /** What a slip must win by beyond the margin. The more builds, the likelier it is that one of them looks odd by chance. */
+    private final double chance;
+
     /**
      * What came of it.
      *
@@ -76,6 +91,13 @@ final class Inquiry {
         this.builds = builds;
         this.fitter = fitter;
         stated = fitter.apply(builds).inFull();
+        suspected = IntStream.range(0, builds.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(stated::blameOf).reversed())
+                .limit(builds.size() > FEW ? MOST_SUSPECTS : FEW)
+                .sorted()
+                .toList();
+        chance = 2 * Math.log(Math.max(1, (double) builds.size() / FEW));
     }
 
     /** Builds that are all alike agree on any board, so they teach none and clear nobody. */
@@ -85,10 +107,10 @@ final class Inquiry {
 
     /** The advice is added if no one build is to blame. */
     Outcome hold(Slip.Source slips, double center, String advice) {
-        if (stated.cost() - stated.leastCost() < MARGIN) {
+        if (mostGain() < MARGIN + chance) {
             return new Outcome(builds, stated, Optional.empty());
         }
-        List<Rival> winners = winners(slips.around(center));
+        List<Rival> winners = winners(slips.around(center, suspected));
         // A slip that only lessens the error is a poor guess, if the other builds agree fully without its build.
         if (winners.isEmpty() || exceeds(winners.getFirst().fit(), HANDLING)) {
             Optional<Outcome> withoutOne = withoutOne();
@@ -99,7 +121,7 @@ final class Inquiry {
         if (!winners.isEmpty() && !exceeds(winners.getFirst().fit(), UNEXPLAINED)) {
             return naming(winners, advice);
         }
-        boolean unexplained = !winners.isEmpty() || exceeds(stated, UNEXPLAINED) || stated.strain() > IMPOSSIBLE;
+        boolean unexplained = !winners.isEmpty() || exceeds(stated, UNEXPLAINED) || isImpossible();
         return new Outcome(
                 builds,
                 stated,
@@ -110,11 +132,27 @@ final class Inquiry {
                         .filter(any -> unexplained));
     }
 
+    /** What a perfect slip would win by. Many builds that agree hold the board where it is, so it could mend only its own. */
+    private double mostGain() {
+        return builds.size() <= FEW || exceeds(stated, HANDLING) || isImpossible()
+                ? stated.cost() - stated.leastCost()
+                : suspected.stream().mapToDouble(stated::blameOf).max().orElseThrow();
+    }
+
+    /** Each build beyond a few may add the squared deviations of its parts, which are 1 each on average. */
+    private boolean isImpossible() {
+        return stated.strain()
+                > IMPOSSIBLE
+                        + builds.stream()
+                                .skip(FEW)
+                                .mapToInt(build -> build.ladder().partCount())
+                                .sum();
+    }
+
     /** The best slip and those that tie with it; none unless it beats the builds as stated. */
     private List<Rival> winners(List<List<Slip>> families) {
         List<Rival> finalists = families.parallelStream()
-                .filter(family ->
-                        family.stream().anyMatch(slip -> stated.leastCost() + slip.oddness() + MARGIN < stated.cost()))
+                .filter(family -> family.stream().anyMatch(slip -> slip.oddness() + MARGIN + chance < mostGain()))
                 .map(this::roughly)
                 .sorted(Comparator.comparingDouble(Rival::cost))
                 .limit(FINALISTS)
@@ -125,7 +163,8 @@ final class Inquiry {
                 .toList();
         return rivals.stream()
                 .filter(rival -> rival.cost() < rivals.getFirst().cost() + TIE)
-                .filter(rival -> rival.cost() + (exceeds(rival.fit(), HANDLING) ? WIDE_MARGIN : MARGIN) < stated.cost())
+                .filter(rival ->
+                        rival.cost() + (exceeds(rival.fit(), HANDLING) ? WIDE_MARGIN : MARGIN) + chance < stated.cost())
                 .toList();
     }
 
@@ -175,7 +214,8 @@ final class Inquiry {
         if (!exceeds(stated, HANDLING)) {
             return Optional.empty();
         }
-        List<Outcome> trials = builds.parallelStream()
+        List<Outcome> trials = suspected.parallelStream()
+                .map(builds::get)
                 .filter(left -> differ(without(List.of(left))))
                 .map(left -> new Outcome(
                         without(List.of(left)),

@@ -92,9 +92,7 @@ public final class Learning {
                                 .orElse(usedFirst.get(build).ladder())))
                 .toArray(ReflectionMap[][]::new);
         ReflectionMap[][] usedMaps = Arrays.copyOf(maps, used.size());
-        Complex[] antenna = IntStream.range(0, hertz.length)
-                .mapToObj(i -> Agreement.antenna(usedMaps, shown, i))
-                .toArray(Complex[]::new);
+        Complex[] antenna = Agreement.antenna(usedMaps, shown);
         // At a frequency where the network passes nothing, the antenna cannot be seen.
         int[] seen = IntStream.range(0, hertz.length)
                 .filter(i -> Double.isFinite(antenna[i].abs()))

@@ -31,6 +31,12 @@ record ReflectionMap(Complex p, Complex q, Complex r, Complex s) {
         return p.multiply(reflection).add(q).divide(denominator(reflection));
     }
 
+    /** How fast what it shows moves with the reflection. */
+    Complex slope(Complex reflection) {
+        Complex below = denominator(reflection);
+        return p.multiply(s).subtract(q.multiply(r)).divide(below.multiply(below));
+    }
+
     Complex denominator(Complex reflection) {
         return r.multiply(reflection).add(s);
     }

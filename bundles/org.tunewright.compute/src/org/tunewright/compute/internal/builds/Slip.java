@@ -21,9 +21,13 @@ public interface Slip {
     @FunctionalInterface
     interface Source {
         /** Thinks of none. */
-        Source NONE = hertz -> List.of();
+        Source NONE = (hertz, suspects) -> List.of();
 
-        /** The slips for sweeps around a frequency, in families whose members differ only in where a loose value starts. */
-        List<List<Slip>> around(double hertz);
+        /**
+         * The slips for sweeps around a frequency, in families whose members differ only in where a loose value starts.
+         *
+         * @param suspects the indices of the builds that may be wrong on their own, in ascending order
+         */
+        List<List<Slip>> around(double hertz, List<Integer> suspects);
     }
 }

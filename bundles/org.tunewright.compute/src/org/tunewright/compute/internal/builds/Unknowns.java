@@ -30,6 +30,9 @@ final class Unknowns {
 
     private static final int LOSS = 1;
 
+    /** The variables of the line. */
+    static final List<Integer> OF_LINE = List.of(DELAY, LOSS);
+
     /** The standard deviations of logarithms. Estimates of pads and vias are good to a factor of two, and an etched track to a few ohms. */
     private static final double STRAY_SPREAD = 0.7;
 
@@ -50,6 +53,7 @@ final class Unknowns {
     private final double center;
     private final int firstSite;
     private final int lastSite;
+    private final int firstOfParts;
 
     /** The variables, by what they stand for: a stray, the index of a track's slot, or a build and the index of a part. */
     private final Map<Object, Integer> variables = new HashMap<>();
@@ -83,6 +87,7 @@ final class Unknowns {
         IntStream.range(firstSite, stated.slots().size())
                 .filter(i -> trackAt(stated, i).isPresent())
                 .forEach(keys::add);
+        firstOfParts = LOSS + 1 + keys.size();
         for (int build = 0; build < builds.size(); build++) {
             List<Part> parts = builds.get(build).ladder().parts();
             for (int i = 0; i < parts.size(); i++) {
@@ -104,6 +109,28 @@ final class Unknowns {
     /** The sum of the squared deviations of the board and the parts. The line is left out: nobody claimed to know it. */
     double strain(double[] point) {
         return StatUtils.sumSq(point, LOSS + 1, variables.size());
+    }
+
+    /** The same for the parts of one build. */
+    double strain(double[] point, int build) {
+        return IntStream.of(variablesOf(build))
+                .filter(variable -> variable >= firstOfParts)
+                .mapToDouble(variable -> point[variable] * point[variable])
+                .sum();
+    }
+
+    /** The variables that bear on a build, in ascending order. */
+    int[] variablesOf(int build) {
+        return IntStream.concat(
+                        IntStream.range(0, firstOfParts),
+                        IntStream.range(0, builds.get(build).tolerances().size())
+                                .map(i -> variables.getOrDefault(new PartOf(build, i), -1))
+                                .filter(variable -> variable >= 0))
+                .toArray();
+    }
+
+    boolean isOfBoard(int variable) {
+        return variable < firstOfParts;
     }
 
     /** All as stated, but for a delay. */
