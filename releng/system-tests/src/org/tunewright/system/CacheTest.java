@@ -46,9 +46,10 @@ class CacheTest {
     void aFirstStartPreparesAndADamagedCacheIsMadeAgain() throws IOException, InterruptedException {
         Path ofOlderRelease = Files.createDirectories(home.resolve("cache/start-flat-25-1.abcdef"));
         Path ofRemoved = Files.createDirectories(home.resolve("cache/classes-1-flat"));
-        Files.createSymbolicLink(ofRemoved.resolve(".installation"), home.resolve("removed"));
+        Files.writeString(
+                ofRemoved.resolve(".installation"), home.resolve("removed").toString());
         Path ofAnother = Files.createDirectories(home.resolve("cache/classes-2-flat"));
-        Files.createSymbolicLink(ofAnother.resolve(".installation"), Installation.BUILT);
+        Files.writeString(ofAnother.resolve(".installation"), Installation.BUILT.toString());
         assertTrue(remarks().startsWith(PREPARING));
         assertFalse(Files.exists(ofOlderRelease) || Files.exists(ofRemoved));
         assertTrue(Files.exists(ofAnother));
