@@ -174,6 +174,9 @@ public final class PartText {
                                 unlessZero("self-resonance ", Unit.HERTZ, real.selfResonance()));
             case RealReactor reactor ->
                 joined(
+                        reactor.actsAs() == reactor.values().getFirst()
+                                ? ""
+                                : "acts as " + Unit.HENRY.format(reactor.actsAs(), 3),
                         Double.isFinite(reactor.skinQ())
                                 ? "Q " + Unit.NONE.format(reactor.skinQ()) + " at "
                                         + Unit.HERTZ.format(RealReactor.SKIN_FREQUENCY) + " and rising"

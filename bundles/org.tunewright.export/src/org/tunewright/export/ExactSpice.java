@@ -12,6 +12,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.parts.Law;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -68,24 +69,43 @@ final class ExactSpice {
         return inner;
     }
 
+    /** Each term of the part's {@link Law} is an element of its own. */
     private void withStray(RealReactor reactor, String from, String to) {
         boolean inductor = reactor.nominal() instanceof Part.Inductor;
+        Law law = reactor.law();
+        double value = reactor.values().getFirst();
+        Loss loss = reactor.loss();
         String end = inductor || reactor.stray() == 0 ? to : lines.node();
-        String inner = Double.isFinite(reactor.skinQ()) ? lines.node() : end;
-        place(reactor.nominal(), from, inner);
+        String high = "pow(max(hertz,1)/" + RealReactor.SKIN_FREQUENCY + ",";
+        double omega = 2 * Math.PI * RealReactor.SKIN_FREQUENCY;
+        String inner = end;
         if (Double.isFinite(reactor.skinQ())) {
-            double ohmsAtOneHertz =
-                    Math.abs(reactor.core(1).getImaginary()) * Math.sqrt(RealReactor.SKIN_FREQUENCY) / reactor.skinQ();
-            lines.other(
-                    "R",
-                    "skin",
-                    inner,
-                    end,
-                    "r='" + ohmsAtOneHertz + "*pow(max(hertz,1)," + (inductor ? 0.5 : -1.5) + ")'");
+            double reactance = inductor ? omega * (value + law.lead()) : 1 / (omega * value);
+            inner = resistor(
+                    "skin", inner, reactance / reactor.skinQ() + "*" + high + ((inductor ? 1 : -1) - law.rise()) + ")");
+        }
+        if (!inductor && law.fade() * loss.esr() > 0) {
+            inner = resistor("fade", inner, law.fade() * loss.esr() + "*" + high + "2)");
+        }
+        if (inductor) {
+            lines.own("L", from, lossy(inner, loss, loss.ofInductor(value, 1), "*"), reactor.actsAs());
+        } else {
+            place(reactor.nominal(), from, inner);
         }
         if (reactor.stray() > 0) {
             lines.other(inductor ? "C" : "L", "stray", inductor ? from : end, to, reactor.stray());
         }
+        if (inductor && law.fade() * reactor.stray() > 0) {
+            lines.other(
+                    "R", "fade", from, to, "r='" + 1 / (omega * reactor.stray() * law.fade()) + "*" + high + "-2)'");
+        }
+    }
+
+    /** Puts a resistance that is an expression in front of a node, and returns the node before it. */
+    private String resistor(String role, String to, String ohms) {
+        String inner = lines.node();
+        lines.other("R", role, inner, to, "r='" + ohms + "'");
+        return inner;
     }
 
     private void selfResonant(Part.Real real, String from, String to) {

@@ -25,7 +25,7 @@ import org.tunewright.compute.internal.circuit.RealReactor;
  * A resistor across the part adds a loss that grows with the square of its reactance, and one in series a constant loss. A constant Q, and a skin effect, lie between the two.
  *
  * @param inductor false for a capacitor
- * @param value in henries or farads: the part's own, unless it is a vendor's
+ * @param value in henries or farads: what the part acts as
  * @param series in ohms
  * @param across in siemens
  * @param stray in farads across an inductor, or henries in series with a capacitor
@@ -39,7 +39,8 @@ record PlainFit(boolean inductor, double value, double series, double across, do
         boolean inductor = part.nominal() instanceof Part.Inductor;
         double[] omega = Arrays.stream(hertz).map(each -> 2 * Math.PI * each).toArray();
         Complex[] ohms = Arrays.stream(hertz).mapToObj(part::impedance).toArray(Complex[]::new);
-        double value = part.values().getFirst();
+        double value =
+                part instanceof RealReactor real ? real.actsAs() : part.values().getFirst();
         double stray = switch (part) {
             case RealReactor reactor -> reactor.stray();
             case Part.Real real

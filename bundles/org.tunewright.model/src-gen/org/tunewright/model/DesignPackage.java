@@ -1695,13 +1695,22 @@ public interface DesignPackage extends EPackage {
 	int REACTOR__PART_NUMBER = BRANCH_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REACTOR__SERIES = BRANCH_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Maker</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int REACTOR__MAKER = BRANCH_FEATURE_COUNT + 7;
+	int REACTOR__MAKER = BRANCH_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Chip Size</b></em>' attribute.
@@ -1710,7 +1719,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REACTOR__CHIP_SIZE = BRANCH_FEATURE_COUNT + 8;
+	int REACTOR__CHIP_SIZE = BRANCH_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Reactor</em>' class.
@@ -1719,7 +1728,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 9;
+	int REACTOR_FEATURE_COUNT = BRANCH_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.InductorElementImpl <em>Inductor Element</em>}' class.
@@ -1910,6 +1919,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int INDUCTOR_ELEMENT__PART_NUMBER = REACTOR__PART_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INDUCTOR_ELEMENT__SERIES = REACTOR__SERIES;
 
 	/**
 	 * The feature id for the '<em><b>Maker</b></em>' attribute.
@@ -2154,6 +2172,15 @@ public interface DesignPackage extends EPackage {
 	 * @ordered
 	 */
 	int CAPACITOR_ELEMENT__PART_NUMBER = REACTOR__PART_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CAPACITOR_ELEMENT__SERIES = REACTOR__SERIES;
 
 	/**
 	 * The feature id for the '<em><b>Maker</b></em>' attribute.
@@ -6600,6 +6627,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getReactor_PartNumber();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.tunewright.model.Reactor#getSeries()
+	 * @see #getReactor()
+	 * @generated
+	 */
+	EAttribute getReactor_Series();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.Reactor#getMaker <em>Maker</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -9530,6 +9568,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute REACTOR__PART_NUMBER = eINSTANCE.getReactor_PartNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REACTOR__SERIES = eINSTANCE.getReactor_Series();
 
 		/**
 		 * The meta object literal for the '<em><b>Maker</b></em>' attribute feature.

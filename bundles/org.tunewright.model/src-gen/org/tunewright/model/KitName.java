@@ -52,6 +52,16 @@ public enum KitName implements Enumerator {
 	MURATA_0603(2, "MURATA_0603", "murata-0603"),
 
 	/**
+	 * The '<em><b>CONFIRMED 0402</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #CONFIRMED_0402_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	CONFIRMED_0402(3, "CONFIRMED_0402", "confirmed-0402"),
+
+	/**
 	 * The '<em><b>CHIP 0402</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -59,7 +69,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	CHIP_0402(3, "CHIP_0402", "0402"),
+	CHIP_0402(4, "CHIP_0402", "0402"),
 
 	/**
 	 * The '<em><b>CHIP 0603</b></em>' literal object.
@@ -69,7 +79,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	CHIP_0603(4, "CHIP_0603", "0603"),
+	CHIP_0603(5, "CHIP_0603", "0603"),
 
 	/**
 	 * The '<em><b>WOUND</b></em>' literal object.
@@ -79,7 +89,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	WOUND(5, "WOUND", "wound");
+	WOUND(6, "WOUND", "wound");
 
 	/**
 	 * The '<em><b>MURATA 0201</b></em>' literal value.
@@ -115,6 +125,17 @@ public enum KitName implements Enumerator {
 	public static final int MURATA_0603_VALUE = 2;
 
 	/**
+	 * The '<em><b>CONFIRMED 0402</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #CONFIRMED_0402
+	 * @model literal="confirmed-0402"
+	 * @generated
+	 * @ordered
+	 */
+	public static final int CONFIRMED_0402_VALUE = 3;
+
+	/**
 	 * The '<em><b>CHIP 0402</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -123,7 +144,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int CHIP_0402_VALUE = 3;
+	public static final int CHIP_0402_VALUE = 4;
 
 	/**
 	 * The '<em><b>CHIP 0603</b></em>' literal value.
@@ -134,7 +155,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int CHIP_0603_VALUE = 4;
+	public static final int CHIP_0603_VALUE = 5;
 
 	/**
 	 * The '<em><b>WOUND</b></em>' literal value.
@@ -145,7 +166,7 @@ public enum KitName implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	public static final int WOUND_VALUE = 5;
+	public static final int WOUND_VALUE = 6;
 
 	/**
 	 * An array of all the '<em><b>Kit Name</b></em>' enumerators.
@@ -158,6 +179,7 @@ public enum KitName implements Enumerator {
 			MURATA_0201,
 			MURATA_0402,
 			MURATA_0603,
+			CONFIRMED_0402,
 			CHIP_0402,
 			CHIP_0603,
 			WOUND,
@@ -220,6 +242,7 @@ public enum KitName implements Enumerator {
 			case MURATA_0201_VALUE: return MURATA_0201;
 			case MURATA_0402_VALUE: return MURATA_0402;
 			case MURATA_0603_VALUE: return MURATA_0603;
+			case CONFIRMED_0402_VALUE: return CONFIRMED_0402;
 			case CHIP_0402_VALUE: return CHIP_0402;
 			case CHIP_0603_VALUE: return CHIP_0603;
 			case WOUND_VALUE: return WOUND;

@@ -23,6 +23,7 @@ package org.tunewright.model;
  *   <li>{@link org.tunewright.model.Reactor#getVendorPart <em>Vendor Part</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getSkinQ <em>Skin Q</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.Reactor#getSeries <em>Series</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getMaker <em>Maker</em>}</li>
  *   <li>{@link org.tunewright.model.Reactor#getChipSize <em>Chip Size</em>}</li>
  * </ul>
@@ -187,6 +188,32 @@ public interface Reactor extends Branch {
 	 * @generated
 	 */
 	void setPartNumber(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Series</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The series whose law it follows, such as LQW15AN; empty for none. It stays when the number goes.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Series</em>' attribute.
+	 * @see #setSeries(String)
+	 * @see org.tunewright.model.DesignPackage#getReactor_Series()
+	 * @model default=""
+	 * @generated
+	 */
+	String getSeries();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Reactor#getSeries <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Series</em>' attribute.
+	 * @see #getSeries()
+	 * @generated
+	 */
+	void setSeries(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Maker</b></em>' attribute.

@@ -167,7 +167,8 @@ public final class BoardDoubts {
                 return part;
             }
             double factor = real.nominal() instanceof Part.Inductor ? capacitance : inductance;
-            return new RealReactor(real.nominal(), real.skinQ(), real.stray() * factor, real.padCapacitance());
+            return new RealReactor(
+                    real.nominal(), real.skinQ(), real.stray() * factor, real.padCapacitance(), real.series());
         });
         Setting setting = answer.scenario().setting();
         return onBoards(answer, off, feed -> setting.feeds().get(feed).board().scaled(capacitance, inductance));

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -13,6 +14,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.links.Inputs;
+import org.tunewright.design.parts.TodaysModels;
 import org.tunewright.design.text.PlainText;
 import org.tunewright.design.validation.DesignValidator;
 import org.tunewright.formats.FileException;
@@ -51,10 +53,18 @@ public final class Designs {
         SubMonitor progress = SubMonitor.convert(
                 monitor, Math.clamp(DesignFiles.PASSES * file.toFile().length(), 1, Integer.MAX_VALUE));
         try {
-            Design design = DesignFiles.load(file, progress::split, Migration::of);
+            AtomicBoolean migrated = new AtomicBoolean();
+            Design design = DesignFiles.load(file, progress::split, old -> {
+                migrated.set(true);
+                return Migration.of(old);
+            });
             List<String> faults = DesignValidator.messagesOf(design);
             if (!faults.isEmpty()) {
                 throw new InputException(String.join(" ", faults));
+            }
+            TodaysModels.renewNumbered(design);
+            if (migrated.get()) {
+                TodaysModels.renewUnnumbered(design);
             }
             return design;
         } catch (InputException fault) {

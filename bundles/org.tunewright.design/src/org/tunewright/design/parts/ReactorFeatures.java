@@ -13,6 +13,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.stock.Losses;
 import org.tunewright.design.text.PlainText;
@@ -91,7 +92,8 @@ public record ReactorFeatures(
                     nominal,
                     whole.getSkinQ() == 0 ? Double.POSITIVE_INFINITY : whole.getSkinQ(),
                     number.applyAsDouble(stray()),
-                    padCapacitance);
+                    padCapacitance,
+                    seriesOf(whole));
         }
         return Part.Real.of(
                 nominal,
@@ -113,8 +115,20 @@ public record ReactorFeatures(
         owner.eSet(vendor, part.vendorOf(0).map(ReactorFeatures::dataOf).orElse(null));
         if (owner instanceof Reactor whole) {
             whole.setSkinQ(part instanceof RealReactor real && Double.isFinite(real.skinQ()) ? real.skinQ() : 0);
+            whole.setSeries(
+                    part instanceof RealReactor real
+                            ? real.series().map(Series::label).orElse("")
+                            : "");
             whole.eSet(stray(), part instanceof RealReactor real ? real.stray() : 0.0);
         }
+    }
+
+    private static Optional<Series> seriesOf(Reactor element) {
+        return Optional.of(element.getSeries())
+                .filter(label -> !label.isEmpty())
+                .map(label -> Series.named(label)
+                        .orElseThrow(() -> new InputException(
+                                "\"" + label + "\" is no series that has a model. Type the part's number again.")));
     }
 
     /** The half of a trap has no such feature. */

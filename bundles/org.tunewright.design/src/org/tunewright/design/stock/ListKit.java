@@ -72,8 +72,8 @@ public final class ListKit {
 
     private final Map<String, List<Integer>> doubted = new LinkedHashMap<>();
 
-    /** A row that makes sense. Its size is empty if it states none, and so is its model if its series is not known. */
-    private record Listed(Make.Reel reel, Optional<Series.Model> model, Amount amount, double tolerance) {}
+    /** A row that makes sense. Its size is empty if it states none, and so is its series if that is not known. */
+    private record Listed(Make.Reel reel, Optional<Series> series, Amount amount, double tolerance) {}
 
     private record Amount(boolean inductor, double value) {}
 
@@ -133,7 +133,7 @@ public final class ListKit {
                 part.amount,
                 Reels.itemOf(
                         part.reel,
-                        part.model.orElse(ordinary.get(part.amount.inductor).model()),
+                        part.series.orElse(ordinary.get(part.amount.inductor)),
                         part.amount.value,
                         part.tolerance),
                 BinaryOperator.minBy(
@@ -193,7 +193,7 @@ public final class ListKit {
                 number,
                 known.map(found -> found.series().maker()).orElse(PlainText.of(row.get(Heading.MAKER))),
                 known.map(found -> found.series().size()).orElse(PlainText.of(size)));
-        parts.add(new Listed(reel, known.map(found -> found.series().model()), amount.get(), tolerance));
+        parts.add(new Listed(reel, known.map(Series.Decoded::series), amount.get(), tolerance));
     }
 
     /** "120 in stock, 4000 on order" starts with what is there. */
@@ -310,7 +310,7 @@ public final class ListKit {
     /** It orders the inductors among themselves, and the capacitors. */
     private static double lossOf(Kit.Item item) {
         RealReactor model = (RealReactor) Made.physicsOf(item.part());
-        return 1 / model.skinQ() + model.loss().esr();
+        return 1 / model.skinQ() + model.loss().ofCapacitor(item.modelValue(), RealReactor.SKIN_FREQUENCY);
     }
 
     private static void note(Map<String, List<Integer>> notes, String cause, PartTable.Row row) {

@@ -26,20 +26,31 @@ public final class Reels {
                                 number.strip(),
                                 found.series().maker(),
                                 found.series().size()),
-                        found.series().model(),
+                        found.series(),
                         found.marking().value(),
                         found.marking().tolerance()));
     }
 
+    /** Our model of a series' part of any value. */
+    public static RealReactor physicsOf(Series series, double value) {
+        Series.Model model = series.model();
+        return new RealReactor(
+                model.inductor()
+                        ? new Part.Inductor(Connection.SERIES, value)
+                        : new Part.Capacitor(
+                                Connection.SERIES,
+                                value,
+                                new Loss(model.plateQ(), RealReactor.SKIN_FREQUENCY, model.loss())),
+                model.inductor() ? model.loss() : Double.POSITIVE_INFINITY,
+                model.stray(),
+                0,
+                Optional.of(series));
+    }
+
     /** Without a tolerance it has that of the generic chip kits. */
-    static Kit.Item itemOf(Make.Reel reel, Series.Model model, double value, double tolerance) {
-        Part physics = model.inductor()
-                ? new RealReactor(new Part.Inductor(Connection.SERIES, value), model.loss(), model.stray(), 0)
-                : new RealReactor(
-                        new Part.Capacitor(Connection.SERIES, value, Loss.NONE.withEsr(model.loss())),
-                        Double.POSITIVE_INFINITY,
-                        model.stray(),
-                        0);
+    static Kit.Item itemOf(Make.Reel reel, Series series, double value, double tolerance) {
+        Series.Model model = series.model();
+        Part physics = physicsOf(series, value);
         return new Kit.Item(
                 reel.number().isEmpty() ? physics : new Made(physics, reel),
                 value,

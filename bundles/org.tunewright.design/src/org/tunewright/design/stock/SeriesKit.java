@@ -15,7 +15,8 @@ public enum SeriesKit implements NamedKit {
     /** Film inductors and high-Q capacitors. */
     MURATA_0201(
             ChipSize.CHIP_0201,
-            "LQP03HQ, LQP03TN and GJM03",
+            "murata-0201",
+            "Murata's LQP03HQ, LQP03TN and GJM03",
             List.of(
                     new Run("LQP03HQ%sB02D", "0.6 0.7 0.8 1 1.1 1.2 1.3 1.5 1.6 1.8 2 2.2 2.4 2.7 3 3.3 3.6 3.9"),
                     new Run(
@@ -30,7 +31,8 @@ public enum SeriesKit implements NamedKit {
     /** Wire-wound inductors and high-Q capacitors, with ordinary C0G ones above 47 pF. */
     MURATA_0402(
             ChipSize.CHIP_0402,
-            "LQW15AN, GJM15 and GRM15",
+            "murata-0402",
+            "Murata's LQW15AN, GJM15 and GRM15",
             List.of(
                     new Run("LQW15AN%sB00D", "1.5 2.4 2.7 3 3.2 3.9 4.3 4.7 5.1 5.8 6.2"),
                     new Run("LQW15AN%sC00D", "1.8"),
@@ -50,7 +52,8 @@ public enum SeriesKit implements NamedKit {
     /** Wire-wound inductors and high-Q capacitors for 250 V. */
     MURATA_0603(
             ChipSize.CHIP_0603,
-            "LQW18AN and GQM18",
+            "murata-0603",
+            "Murata's LQW18AN and GQM18",
             List.of(
                     new Run("LQW18AN%sC00D", "3.6 3.9 4.3 5.6 6.2 6.8 7.5 8.2 8.7 9.1"),
                     new Run(
@@ -61,9 +64,21 @@ public enum SeriesKit implements NamedKit {
                             "0.2 0.3 0.5 0.6 0.75 0.9 1 1.1 1.2 1.3 1.5 1.6 1.8 2 2.2 2.4 2.7 3 3.3 3.6 3.9 4.3 4.7 5.1 5.6 6.2 6.8 9.1"),
                     new Run("GQM1875C2E%sGB12D", "10 12 15 20 22 27 30 47 68 82 100"),
                     new Run("GQM1875C2E%sFB12D", "18 33"),
-                    new Run("GQM1875C2E%sJB12D", "36 39 56")));
+                    new Run("GQM1875C2E%sJB12D", "36 39 56"))),
+    /** The two series whose models are confirmed value by value. */
+    CONFIRMED_0402(
+            ChipSize.CHIP_0402,
+            "confirmed-0402",
+            "Coilcraft's 0402CS and Murata's GQM15",
+            List.of(
+                    new Run("0402CS-%sXJRW", "1 1.8 2 2.4"),
+                    new Run("0402CS-%sXGRW", "3.3 3.9 4.7 5.6 6.8 8.2 9 10 12 15 18 20 23 27 33 39 43 51 68 120"),
+                    new Run("GQM1555C2D%sBB01D", "0.3 0.5 0.7 0.8 1 1.2 1.5 1.8 2.2 2.7 3.3 3.9 4.3 5 5.6 6.2 7 8 9"),
+                    new Run("GQM1555C2D%sFB01D", "10"),
+                    new Run("GQM1555C2D%sGB01D", "12 15 18 22 27 33")));
 
     private final ChipSize size;
+    private final String id;
     private final String series;
     private final List<Run> runs;
 
@@ -71,30 +86,38 @@ public enum SeriesKit implements NamedKit {
     private record Run(String spelling, String values) {
         Stream<String> numbers() {
             return Arrays.stream(values.split(" "))
-                    .map(value -> spelling.replace(
-                            "%s", PartNumber.codeOf(Double.parseDouble(value), spelling.startsWith("L"))));
+                    .map(value -> spelling.replace("%s", PartNumber.codeOf(Double.parseDouble(value), ofInductors())));
+        }
+
+        /** Every capacitor here is Murata's, and starts with a G. */
+        boolean ofInductors() {
+            return !spelling.startsWith("G");
         }
     }
 
-    SeriesKit(ChipSize size, String series, List<Run> runs) {
+    SeriesKit(ChipSize size, String id, String series, List<Run> runs) {
+        this.id = id;
         this.size = size;
         this.series = series;
         this.runs = runs;
     }
 
-    /** The kit of a size. */
+    /** The usual kit of a size. */
     public static SeriesKit of(ChipSize size) {
-        return Arrays.stream(values()).filter(kit -> kit.size == size).findAny().orElseThrow();
+        return Arrays.stream(values())
+                .filter(kit -> kit.size == size)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     public String id() {
-        return "murata-" + size;
+        return id;
     }
 
     @Override
     public String description() {
-        return "Murata's " + series + " in " + size;
+        return series + " in " + size;
     }
 
     @Override
@@ -110,9 +133,8 @@ public enum SeriesKit implements NamedKit {
     @Override
     public Kit.Item itemOf(boolean inductor, double value) {
         String code = PartNumber.codeOf(value * (inductor ? 1e9 : 1e12), inductor);
-        List<Run> ofKind = runs.stream()
-                .filter(run -> run.spelling.startsWith("L") == inductor)
-                .toList();
+        List<Run> ofKind =
+                runs.stream().filter(run -> run.ofInductors() == inductor).toList();
         return ofKind.stream()
                 .flatMap(run -> run.numbers().filter(run.spelling.replace("%s", code)::equals))
                 .flatMap(number -> Reels.itemOf(number).stream())

@@ -1925,7 +1925,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReactor_Maker() {
+	public EAttribute getReactor_Series() {
 		return (EAttribute)reactorEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1935,8 +1935,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getReactor_ChipSize() {
+	public EAttribute getReactor_Maker() {
 		return (EAttribute)reactorEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReactor_ChipSize() {
+		return (EAttribute)reactorEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -3866,6 +3876,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEReference(reactorEClass, REACTOR__VENDOR_PART);
 		createEAttribute(reactorEClass, REACTOR__SKIN_Q);
 		createEAttribute(reactorEClass, REACTOR__PART_NUMBER);
+		createEAttribute(reactorEClass, REACTOR__SERIES);
 		createEAttribute(reactorEClass, REACTOR__MAKER);
 		createEAttribute(reactorEClass, REACTOR__CHIP_SIZE);
 
@@ -4314,6 +4325,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEReference(getReactor_VendorPart(), this.getVendorData(), null, "vendorPart", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_SkinQ(), ecorePackage.getEDouble(), "skinQ", null, 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_PartNumber(), ecorePackage.getEString(), "partNumber", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReactor_Series(), ecorePackage.getEString(), "series", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_Maker(), ecorePackage.getEString(), "maker", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReactor_ChipSize(), ecorePackage.getEString(), "chipSize", "", 0, 1, Reactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -4555,6 +4567,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0201);
 		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0402);
 		addEEnumLiteral(kitNameEEnum, KitName.MURATA_0603);
+		addEEnumLiteral(kitNameEEnum, KitName.CONFIRMED_0402);
 		addEEnumLiteral(kitNameEEnum, KitName.CHIP_0402);
 		addEEnumLiteral(kitNameEEnum, KitName.CHIP_0603);
 		addEEnumLiteral(kitNameEEnum, KitName.WOUND);

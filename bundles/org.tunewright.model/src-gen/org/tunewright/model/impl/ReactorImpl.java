@@ -29,6 +29,7 @@ import org.tunewright.model.VendorData;
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getVendorPart <em>Vendor Part</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSkinQ <em>Skin Q</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getPartNumber <em>Part Number</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ReactorImpl#getSeries <em>Series</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getMaker <em>Maker</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ReactorImpl#getChipSize <em>Chip Size</em>}</li>
  * </ul>
@@ -165,6 +166,26 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @ordered
 	 */
 	protected String partNumber = PART_NUMBER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SERIES_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected String series = SERIES_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getMaker() <em>Maker</em>}' attribute.
@@ -414,6 +435,29 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 	 * @generated
 	 */
 	@Override
+	public String getSeries() {
+		return series;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeries(String newSeries) {
+		String oldSeries = series;
+		series = newSeries;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.REACTOR__SERIES, oldSeries, series));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getMaker() {
 		return maker;
 	}
@@ -490,6 +534,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return getSkinQ();
 			case DesignPackage.REACTOR__PART_NUMBER:
 				return getPartNumber();
+			case DesignPackage.REACTOR__SERIES:
+				return getSeries();
 			case DesignPackage.REACTOR__MAKER:
 				return getMaker();
 			case DesignPackage.REACTOR__CHIP_SIZE:
@@ -526,6 +572,9 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return;
 			case DesignPackage.REACTOR__PART_NUMBER:
 				setPartNumber((String)newValue);
+				return;
+			case DesignPackage.REACTOR__SERIES:
+				setSeries((String)newValue);
 				return;
 			case DesignPackage.REACTOR__MAKER:
 				setMaker((String)newValue);
@@ -566,6 +615,9 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 			case DesignPackage.REACTOR__PART_NUMBER:
 				setPartNumber(PART_NUMBER_EDEFAULT);
 				return;
+			case DesignPackage.REACTOR__SERIES:
+				setSeries(SERIES_EDEFAULT);
+				return;
 			case DesignPackage.REACTOR__MAKER:
 				setMaker(MAKER_EDEFAULT);
 				return;
@@ -598,6 +650,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 				return skinQ != SKIN_Q_EDEFAULT;
 			case DesignPackage.REACTOR__PART_NUMBER:
 				return PART_NUMBER_EDEFAULT == null ? partNumber != null : !PART_NUMBER_EDEFAULT.equals(partNumber);
+			case DesignPackage.REACTOR__SERIES:
+				return SERIES_EDEFAULT == null ? series != null : !SERIES_EDEFAULT.equals(series);
 			case DesignPackage.REACTOR__MAKER:
 				return MAKER_EDEFAULT == null ? maker != null : !MAKER_EDEFAULT.equals(maker);
 			case DesignPackage.REACTOR__CHIP_SIZE:
@@ -628,6 +682,8 @@ public abstract class ReactorImpl extends BranchImpl implements Reactor {
 		result.append(skinQ);
 		result.append(", partNumber: ");
 		result.append(partNumber);
+		result.append(", series: ");
+		result.append(series);
 		result.append(", maker: ");
 		result.append(maker);
 		result.append(", chipSize: ");

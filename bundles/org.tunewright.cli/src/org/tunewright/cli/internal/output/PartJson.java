@@ -70,7 +70,14 @@ final class PartJson {
                                 reactor.stray() > 0 ? reactor.selfResonance() : 0.0,
                                 reactor.nominal() instanceof Part.Inductor ? "parallelCapacitance" : "seriesInductance",
                                 reactor.stray()),
-                        Double.isFinite(reactor.skinQ()) ? Json.object("skinQ", reactor.skinQ()) : Json.object());
+                        Json.merged(
+                                reactor.series()
+                                        .map(series ->
+                                                Json.object("series", series.label(), "actsAs", reactor.actsAs()))
+                                        .orElse(Json.object()),
+                                Double.isFinite(reactor.skinQ())
+                                        ? Json.object("skinQ", reactor.skinQ())
+                                        : Json.object()));
             case RealTrap trap -> halves(trap);
             case Made made -> Json.merged(of(made.part()), make(made));
             case Mounted mounted ->

@@ -5,6 +5,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.parts.Law;
 import org.tunewright.compute.internal.parts.PartModel;
 
 /**
@@ -23,9 +24,9 @@ public final class PartModels {
     /** The model of a lumped part of one value. */
     public static PartModel of(Part part) {
         return switch (part) {
-            case Part.Inductor coil -> reactor(coil, coil.loss(), Double.POSITIVE_INFINITY, 0);
-            case Part.Capacitor plates -> reactor(plates, plates.loss(), Double.POSITIVE_INFINITY, 0);
-            case RealReactor real -> reactor(real.nominal(), real.loss(), real.skinQ(), real.stray());
+            case Part.Inductor coil -> reactor(coil, coil.loss(), Double.POSITIVE_INFINITY, 0, Law.PLAIN);
+            case Part.Capacitor plates -> reactor(plates, plates.loss(), Double.POSITIVE_INFINITY, 0, Law.PLAIN);
+            case RealReactor real -> reactor(real.nominal(), real.loss(), real.skinQ(), real.stray(), real.law());
             case Part.Real real
             when real.vendor().isPresent() ->
                 measured(real.vendor().get(), real.values().getFirst());
@@ -43,21 +44,34 @@ public final class PartModels {
         };
     }
 
-    /** The stray is a capacitance across an inductor, or an inductance in series with a capacitor. */
-    private static PartModel reactor(Part nominal, Loss loss, double skinQ, double stray) {
-        boolean inductor = nominal instanceof Part.Inductor;
+    /** The stray is a capacitance across an inductor, or an inductance in series with a capacitor. {@link Law} has the formulas. */
+    private static PartModel reactor(Part nominal, Loss loss, double skinQ, double stray, Law law) {
         double value = nominal.values().getFirst();
         Loss scaling = loss.withEsr(0);
+        if (nominal instanceof Part.Inductor) {
+            return (hertz, into) -> {
+                double omega = TURN * hertz;
+                double ohmsPerHenry = omega * skinShare(skinQ, law, hertz);
+                return into.scaling(
+                                scaling.ofInductor(value, hertz) + ohmsPerHenry * value, omega * value * law.scale())
+                        .inSeries(loss.esr() + ohmsPerHenry * law.lead(), omega * law.offset())
+                        .across(omega * stray * law.fade() * hertz / RealReactor.SKIN_FREQUENCY, omega * stray);
+            };
+        }
         return (hertz, into) -> {
             double omega = TURN * hertz;
-            double reactance = inductor ? omega * value : -1 / (omega * value);
-            double resistance = inductor ? scaling.ofInductor(value, hertz) : scaling.ofCapacitor(value, hertz);
-            if (skinQ < Double.POSITIVE_INFINITY) {
-                resistance += Math.abs(reactance) / (skinQ * Math.sqrt(hertz / RealReactor.SKIN_FREQUENCY));
-            }
-            into.scaling(resistance, reactance).inSeries(loss.esr(), inductor ? 0 : omega * stray);
-            return inductor ? into.across(0, omega * stray) : into;
+            double reactance = -1 / (omega * value);
+            double high = hertz / RealReactor.SKIN_FREQUENCY;
+            return into.scaling(scaling.ofCapacitor(value, hertz) - reactance * skinShare(skinQ, law, hertz), reactance)
+                    .inSeries(loss.esr() * (1 + law.fade() * high * high), omega * stray);
         };
+    }
+
+    /** One over the Q that grows with the frequency. */
+    private static double skinShare(double skinQ, Law law, double hertz) {
+        return skinQ < Double.POSITIVE_INFINITY
+                ? 1 / (skinQ * Math.pow(hertz / RealReactor.SKIN_FREQUENCY, law.rise()))
+                : 0;
     }
 
     private static PartModel measured(VendorPart vendor, double value) {

@@ -1,5 +1,6 @@
 package org.tunewright.compute.internal.circuit;
 
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Loss;
@@ -7,6 +8,8 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.internal.parts.Bilinear;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.compute.internal.parts.Law;
+import org.tunewright.compute.internal.parts.Series;
 
 /**
  * An inductor or a capacitor as its size and construction make it. Unlike a self-resonance, its stray stays the same
@@ -21,8 +24,10 @@ import org.tunewright.compute.internal.parts.ImpossiblePartException;
  * @param skinQ the Q at 900 MHz of a further loss, as from the skin effect, whose Q grows with the root of the frequency; infinite for none
  * @param stray the farads across an inductor, or the henries in series with a capacitor
  * @param padCapacitance in farads to ground, at each terminal that is not grounded
+ * @param series whose law it follows besides, so that it may act as another value than its own
  */
-public record RealReactor(Part nominal, double skinQ, double stray, double padCapacitance) implements RealPart {
+public record RealReactor(Part nominal, double skinQ, double stray, double padCapacitance, Optional<Series> series)
+        implements RealPart {
     /** Where data sheets of chip inductors give the Q. */
     public static final double SKIN_FREQUENCY = 900e6;
 
@@ -36,6 +41,24 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
         }
         ImpossiblePartException.ifNegative("stray", stray);
         ImpossiblePartException.ifNegative("pad capacitance", padCapacitance);
+        if (series.isPresent() && series.get().model().inductor() != nominal instanceof Inductor) {
+            throw new ImpossiblePartException(series.get().label() + " is a series of the other kind of part.");
+        }
+    }
+
+    /** A part of no known series. */
+    public RealReactor(Part nominal, double skinQ, double stray, double padCapacitance) {
+        this(nominal, skinQ, stray, padCapacitance, Optional.empty());
+    }
+
+    /** How it departs from a plain part. */
+    public Law law() {
+        return series.isPresent() ? series.get().model().law() : Law.PLAIN;
+    }
+
+    /** The henries or farads that it has well below its self-resonance, which need not be those on its reel. */
+    public double actsAs() {
+        return law().scale() * values().getFirst() + law().offset();
     }
 
     @Override
@@ -45,12 +68,12 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
 
     @Override
     public boolean lossless() {
-        return nominal.lossless() && skinQ == Double.POSITIVE_INFINITY;
+        return nominal.lossless() && skinQ == Double.POSITIVE_INFINITY && law().fade() == 0;
     }
 
     @Override
     public Part body() {
-        return new RealReactor(nominal, skinQ, stray, 0);
+        return new RealReactor(nominal, skinQ, stray, 0, series);
     }
 
     /** The loss of the nominal part. */
@@ -60,12 +83,13 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
 
     /** The frequency in hertz at which the part resonates with its stray; infinite without one. */
     public double selfResonance() {
-        return 1 / (2 * Math.PI * Math.sqrt(values().getFirst() * stray));
+        return 1 / (2 * Math.PI * Math.sqrt(Math.max(0, actsAs()) * stray));
     }
 
     /** What of the impedance scales with the value: all but the stray and the fixed resistance. */
     public Complex core(double hertz) {
-        Bilinear model = PartModels.of(new RealReactor(nominal, skinQ, 0, 0)).at(hertz, new Bilinear());
+        Bilinear model =
+                PartModels.of(new RealReactor(nominal, skinQ, 0, 0, series)).at(hertz, new Bilinear());
         return new Complex(model.aReal, model.aImaginary);
     }
 
@@ -78,11 +102,12 @@ public record RealReactor(Part nominal, double skinQ, double stray, double padCa
                         : new Capacitor(connection, value, loss()),
                 skinQ,
                 stray,
-                pads);
+                pads,
+                series);
     }
 
     @Override
     public Part withValue(int index, double value) {
-        return new RealReactor(nominal().withValue(index, value), skinQ(), stray(), padCapacitance());
+        return new RealReactor(nominal().withValue(index, value), skinQ(), stray(), padCapacitance(), series);
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
@@ -20,6 +22,7 @@ import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.internal.stock.Stock;
+import org.tunewright.compute.internal.stock.StockItem;
 
 /** Allowed parts with what only the engine and the host know of them: a kit, the sites, and the stock in force. */
 public final class Allowance extends AllowedParts {
@@ -214,7 +217,19 @@ public final class Allowance extends AllowedParts {
     }
 
     Stock stock(double center) {
-        return new Stock(shelf(true, center), shelf(false, center), linesOfKit(), discrete(), kit().isPresent());
+        return stock(center, 0);
+    }
+
+    /** The stock without the parts whose models end below the highest frequency that must pass. */
+    Stock stock(double center, double highest) {
+        Predicate<StockItem> known = item -> item.isKnownUpTo(highest);
+        UnaryOperator<Shelf> cut = shelf -> kit().isPresent() ? shelf.only(known) : shelf;
+        return new Stock(
+                cut.apply(shelf(true, center)),
+                cut.apply(shelf(false, center)),
+                linesOfKit(),
+                discrete(),
+                kit().isPresent());
     }
 
     Sites sites() {

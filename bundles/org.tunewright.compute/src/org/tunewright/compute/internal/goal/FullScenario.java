@@ -63,7 +63,15 @@ public final class FullScenario extends Scenario {
         this.cases = cases;
 
         sites = allowed().sites();
-        stock = allowed().stock(problem.goal().center());
+        double center = problem.goal().center();
+        stock = allowed()
+                .stock(
+                        center,
+                        cases.stream()
+                                .filter(Case::isMatch)
+                                .mapToDouble(each -> each.band().high())
+                                .max()
+                                .orElse(center));
     }
 
     /** The scenario of a problem: one case for each band. The goal of the widest band has none, since its band is not known yet. */

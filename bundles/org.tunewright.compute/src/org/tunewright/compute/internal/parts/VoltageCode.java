@@ -15,8 +15,8 @@ public final class VoltageCode {
     private static final Map<String, Double> FIGURES =
             Map.of("A", 1.0, "C", 1.6, "D", 2.0, "E", 2.5, "V", 3.5, "G", 4.0, "W", 4.5, "H", 5.0, "J", 6.3, "K", 8.0);
 
-    /** Johanson's 251R14S...: two figures and the number of zeros. */
-    private static final Pattern DIGITS = Pattern.compile("(\\d\\d)(\\d)R\\d\\d[A-Z].*");
+    /** Johanson's 251R14S... and QSCT251Q...: two figures and the number of zeros. */
+    private static final Pattern DIGITS = Pattern.compile("(?:Q[SL]C[A-Z])?(\\d\\d)(\\d)(?:R\\d\\d[A-Z]|Q).*");
 
     /** Taiyo Yuden's UMK105...: the first letter, as the data sheets of such parts have it. */
     private static final Pattern LEADING = Pattern.compile("([ETU])[MV]K\\d{3}.*");

@@ -17,6 +17,9 @@ import org.tunewright.compute.internal.circuit.RealTrap;
  * @param tolerance as a fraction of the value
  */
 public record StockItem(double value, Optional<Part> part, double tolerance) {
+    /** Up to this many times its self-resonance a GQM15 follows its law. At twice that frequency it resonates again, as an open. */
+    private static final double FAR_ABOVE = 1.5;
+
     /** The value that it is sold as, by which limits judge it. */
     public double marked() {
         return part.isPresent() ? part.get().values().getFirst() : value;
@@ -25,6 +28,17 @@ public record StockItem(double value, Optional<Part> part, double tolerance) {
     /** Whether it is known by a vendor's data, so that it differs from its neighbours in more than its value. */
     public boolean isMeasured() {
         return part.isPresent() && part.get().vendorOf(0).isPresent();
+    }
+
+    /**
+     * Whether its model holds up to a frequency. A real coil's does not above its self-resonance, where it is a capacitor
+     * of a value that nobody states. A maker's file tells what its part does, and a generic part is as it is defined.
+     */
+    public boolean isKnownUpTo(double hertz) {
+        return !(part.isPresent()
+                        && Made.physicsOf(part.get()) instanceof RealReactor real
+                        && real.series().isPresent())
+                || hertz < real.selfResonance() * (real.nominal() instanceof Part.Inductor ? 1 : FAR_ABOVE);
     }
 
     /** Whether it and another differ in their value alone, so that one circuit serves both. */
@@ -36,6 +50,7 @@ public record StockItem(double value, Optional<Part> part, double tolerance) {
                 && Made.physicsOf(other.part.orElseThrow()) instanceof RealReactor theirs
                 && own.skinQ() == theirs.skinQ()
                 && own.stray() == theirs.stray()
+                && own.law().equals(theirs.law())
                 && own.loss().equals(theirs.loss());
     }
 
