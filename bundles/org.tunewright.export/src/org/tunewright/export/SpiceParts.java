@@ -138,9 +138,11 @@ final class SpiceParts {
                 });
             }
             case Mounted mounted -> {
-                String pad = lines.node();
-                lines.other("L", "via", pad, to, mounted.via());
-                place(mounted.part(), from, pad);
+                String pad = mounted.via() > 0 ? lines.node() : to;
+                if (mounted.via() > 0) {
+                    lines.other("L", "via", pad, to, mounted.via());
+                }
+                place(mounted.acting(), from, pad);
             }
             case Block block -> throw new IllegalArgumentException("A block is placed piece by piece.");
             case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();

@@ -45,7 +45,7 @@ interface Rung {
                 block.parts()
                         .map(ladder -> chain(ladder.parts()))
                         .orElse((port, hertz) -> port.pass(block.twoPort().at(hertz)));
-            case Mounted mounted -> grounded(mounted);
+            case Mounted mounted -> mounted.isCorrected() ? lumped(part) : grounded(mounted);
             case Made made -> bare(made.body());
             case RealTransformer transformer -> chain(transformer.pieces());
             case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();

@@ -5,6 +5,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.parts.Deviation;
 import org.tunewright.compute.internal.parts.Law;
 import org.tunewright.compute.internal.parts.PartModel;
 
@@ -38,8 +39,10 @@ public final class PartModels {
                         .inSeries(0, TURN * hertz * real.henries())
                         .across(0, TURN * hertz * real.farads());
             case Switch thrown -> switched(thrown);
-            case Mounted mounted ->
-                (hertz, into) -> of(mounted.part()).at(hertz, into).inSeries(0, TURN * hertz * mounted.via());
+            case Mounted mounted -> {
+                PartModel own = mounted.isCorrected() ? corrected(mounted.part(), mounted.off()) : of(mounted.part());
+                yield (hertz, into) -> own.at(hertz, into).inSeries(0, TURN * hertz * mounted.via());
+            }
             default -> throw new IllegalArgumentException(part + " is no lumped part of one value.");
         };
     }
@@ -72,6 +75,15 @@ public final class PartModels {
         return skinQ < Double.POSITIVE_INFINITY
                 ? 1 / (skinQ * Math.pow(hertz / RealReactor.SKIN_FREQUENCY, law.rise()))
                 : 0;
+    }
+
+    /** An offset does not grow with the value, so it goes into the coefficients, and they still serve every value. */
+    private static PartModel corrected(Part part, Deviation off) {
+        PartModel model = of(PartDoubts.off(part, new Deviation(0, 0, off.stray(), off.loss())));
+        double share = off.offset() / part.values().getFirst();
+        return part.nominal() instanceof Part.Inductor
+                ? (hertz, into) -> model.at(hertz, into).substituting(1 + off.scale(), share, 0, 1)
+                : (hertz, into) -> model.at(hertz, into).substituting(1, 0, share, 1 + off.scale());
     }
 
     private static PartModel measured(VendorPart vendor, double value) {

@@ -55,9 +55,11 @@ public final class BoardShift {
                 new Slot.Footprint(
                         site.connection(),
                         pad * site.pad(),
-                        site.henries() * factor(site.connection() == Connection.SHUNT ? Doubt.VIA : Doubt.LINK, STRAY));
+                        site.henries() * factor(site.connection() == Connection.SHUNT ? Doubt.VIA : Doubt.LINK, STRAY),
+                        site.offsets());
             case Slot.Run run ->
-                new Slot.Run(pad * run.pad(), factor(Doubt.VIA, STRAY) * run.via(), ofBlock(run.pitch()));
+                new Slot.Run(
+                        pad * run.pad(), factor(Doubt.VIA, STRAY) * run.via(), ofBlock(run.pitch()), run.offsets());
             case Slot.Fixed fixed -> new Slot.Fixed(ofBlock(fixed.block()));
             default -> slot;
         };

@@ -23,8 +23,10 @@ public record Entry(Slot slot, Part content, int index) {
         return switch (slot) {
             case Slot.Footprint footprint when isFitted() -> footprint.around(content);
             case Slot.Run run
-            when isFitted() && run.pad() + run.via() > 0 && !(content.nominal() instanceof Part.Line) ->
-                new Slot.Footprint(content.connection(), run.pad(), run.via()).around(content);
+            when isFitted()
+                    && (run.pad() + run.via() > 0 || !run.offsets().isEmpty())
+                    && !(content.nominal() instanceof Part.Line) ->
+                new Slot.Footprint(content.connection(), run.pad(), run.via(), run.offsets()).around(content);
             default -> content;
         };
     }

@@ -118,9 +118,13 @@ public final class Layout {
                         .map(slot -> switch (slot) {
                             case Slot.Footprint site ->
                                 new Slot.Footprint(
-                                        site.connection(), capacitance * site.pad(), inductance * site.henries());
+                                        site.connection(),
+                                        capacitance * site.pad(),
+                                        inductance * site.henries(),
+                                        site.offsets());
                             case Slot.Run run ->
-                                new Slot.Run(capacitance * run.pad(), inductance * run.via(), run.pitch());
+                                new Slot.Run(
+                                        capacitance * run.pad(), inductance * run.via(), run.pitch(), run.offsets());
                             default -> slot;
                         })
                         .toList(),

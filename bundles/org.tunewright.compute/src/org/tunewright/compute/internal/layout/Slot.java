@@ -2,12 +2,16 @@ package org.tunewright.compute.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.circuit.Mounted;
+import org.tunewright.compute.internal.circuit.PartDoubts;
+import org.tunewright.compute.internal.parts.Deviation;
 
 /** One place on the way from the antenna to a source. */
 public sealed interface Slot {
@@ -17,10 +21,16 @@ public sealed interface Slot {
      * @param pad the farads that each of their pads adds
      * @param via the henries between each that is in shunt and ground
      * @param pitch what lies between two of them
+     * @param offsets as those of a {@link Footprint}
      */
-    record Run(double pad, double via, Block pitch) implements Slot {
+    record Run(double pad, double via, Block pitch, Map<String, Deviation> offsets) implements Slot {
         /** With no strays. */
         public static final Run PLAIN = new Run(0, 0, Block.VACANT);
+
+        /** One whose parts are as their models say. */
+        public Run(double pad, double via, Block pitch) {
+            this(pad, via, pitch, Map.of());
+        }
     }
 
     /** Something that the board has there. */
@@ -50,12 +60,24 @@ public sealed interface Slot {
      * @param connection how they are wired
      * @param pad the farads that each adds to the track
      * @param henries in shunt those of the via, and in series those of the link that stands in for a part
+     * @param offsets by the name of a series, how far builds have shown its parts to lie from their model on this board
      */
-    record Footprint(Connection connection, double pad, double henries) implements Slot {
+    record Footprint(Connection connection, double pad, double henries, Map<String, Deviation> offsets)
+            implements Slot {
+        /** One whose parts are as their models say. */
+        public Footprint(Connection connection, double pad, double henries) {
+            this(connection, pad, henries, Map.of());
+        }
+
         /** A part with the strays that it has here. A stub ends in no via. */
         Part around(Part part) {
             double via = connection == Connection.SHUNT && !(part.nominal() instanceof Part.Stub) ? henries : 0;
-            return pad == 0 && via == 0 ? part : new Mounted(part, pad, via);
+            Deviation off = offsets.isEmpty() || part instanceof Switch
+                    ? Deviation.NONE
+                    : PartDoubts.of(part)
+                            .map(doubt -> offsets.get(doubt.series()))
+                            .orElse(Deviation.NONE);
+            return pad == 0 && via == 0 && off.equals(Deviation.NONE) ? part : new Mounted(part, pad, via, off);
         }
 
         /** What is left without a part: a pad, or two with a link between them. */

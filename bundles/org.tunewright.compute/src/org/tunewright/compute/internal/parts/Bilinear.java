@@ -47,4 +47,21 @@ public final class Bilinear {
         dImaginary += conductance * bImaginary + susceptance * bReal;
         return this;
     }
+
+    /** Puts (p s + q) / (r s + t) in the place of s. */
+    public Bilinear substituting(double p, double q, double r, double t) {
+        double real = aReal;
+        double imaginary = aImaginary;
+        aReal = p * real + r * bReal;
+        aImaginary = p * imaginary + r * bImaginary;
+        bReal = q * real + t * bReal;
+        bImaginary = q * imaginary + t * bImaginary;
+        real = cReal;
+        imaginary = cImaginary;
+        cReal = p * real + r * dReal;
+        cImaginary = p * imaginary + r * dImaginary;
+        dReal = q * real + t * dReal;
+        dImaginary = q * imaginary + t * dImaginary;
+        return this;
+    }
 }
