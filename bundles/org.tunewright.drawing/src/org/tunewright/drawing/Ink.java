@@ -24,6 +24,8 @@ public enum Ink {
     SHADE(0xe9f2fc, 0x24303f),
     /** The spread of built units. */
     SPREAD(0xb9d6f5, 0x2f4f73),
+    /** The spread of a first build, which lies under that of built units. */
+    FIRST_BUILD(0xf8dfb0, 0x5a4624),
     /** A candidate that is previewed. */
     PREVIEW(0xd9730d, 0xffa657),
     /** Pinned traces. */

@@ -61,7 +61,8 @@ public final class Overlays {
             FrequencyAxis axis,
             ResponseQuantity quantity,
             Spread spread,
-            List<Band> bands) {
+            List<Band> bands,
+            Ink ink) {
         for (Band band : quantity == ResponseQuantity.VSWR || quantity == ResponseQuantity.RETURN_LOSS
                 ? bands
                 : List.<Band>of()) {
@@ -78,12 +79,12 @@ public final class Overlays {
                                             ? around.apply(i).mostVswr()
                                             : around.apply(i).leastVswr())
                             .orElseThrow());
-            sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(outline.thinned(view)));
+            sketch.pen(ink, 1, Mark.Style.FILLED).line(view.place(outline.thinned(view)));
         }
     }
 
     /** The envelope of built units on the Smith chart. */
-    public static void spread(Sketch sketch, Viewport view, Spread spread) {
+    public static void spread(Sketch sketch, Viewport view, Spread spread, Ink ink) {
         // One polygon that returns to its start after each outline, so that a transparent fill is even where they
         // overlap.
         List<Complex> all = new ArrayList<>();
@@ -93,7 +94,7 @@ public final class Overlays {
                 all.addAll(List.of(slice.outline().getFirst(), all.getFirst()));
             }
         }
-        sketch.pen(Ink.SPREAD, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
+        sketch.pen(ink, 1, Mark.Style.FILLED).line(view.place(Curve.through(all)));
     }
 
     /** The units of a lot as a cloud, with those that fail on top. The function gives a response's place in pixels. */

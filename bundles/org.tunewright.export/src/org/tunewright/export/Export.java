@@ -57,7 +57,7 @@ public enum Export {
             "svg",
             "Smith chart (SVG)",
             (evaluation, out) -> Svg.document(
-                    Pictures.smith(evaluation, Optional.empty()),
+                    Pictures.smith(evaluation, Optional.empty(), Optional.empty()),
                     evaluation.design().getName(),
                     out)),
     /** The VSWR against frequency. */
@@ -176,7 +176,7 @@ public enum Export {
 
     private static Text chart(ResponseQuantity quantity) {
         return (evaluation, out) -> Svg.document(
-                Pictures.response(evaluation, quantity, Optional.empty()),
+                Pictures.response(evaluation, quantity, Optional.empty(), Optional.empty()),
                 evaluation.design().getName(),
                 out);
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.compute.internal.tolerance.Spread;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.PowerFlow;
 import org.tunewright.design.evaluation.View;
@@ -38,10 +39,11 @@ final class Pictures {
 
     private Pictures() {}
 
-    static Sketch smith(Evaluation evaluation, Optional<Spread> spread) {
+    static Sketch smith(Evaluation evaluation, Optional<Spread> spread, Optional<Spread> first) {
         Viewport view = Viewport.round(0, 0, 1.2, SMITH_SIZE, SMITH_SIZE);
         Sketch chart = new Sketch(SMITH_SIZE, SMITH_SIZE + 24);
-        spread.ifPresent(found -> Overlays.spread(chart, view, found));
+        first.ifPresent(found -> Overlays.spread(chart, view, found, Ink.FIRST_BUILD));
+        spread.ifPresent(found -> Overlays.spread(chart, view, found, Ink.SPREAD));
         evaluation.lot().ifPresent(lot -> {
             Overlays.lot(chart, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
             Overlays.lotLegend(chart, view, lot.count(), lot.failingNames());
@@ -49,6 +51,7 @@ final class Pictures {
         LabelledGrid grid = SmithGrid.IMPEDANCE.draw(view, evaluation.matched().sourceResistance());
         Curve locus = Curve.locus(evaluation.matched()).thinned(view);
         chart.add(grid.fixed(), 0, 0).add(grid.labelsAround(List.of(locus)), 0, 0);
+        first.ifPresent(any -> keyOfShades(chart, evaluation, SMITH_SIZE - 136, SMITH_SIZE - 26));
         List<Double> limits = ResponseQuantity.limitsOf(evaluation.goal());
         SmithBands.limits(chart, view, limits);
         chart.pen(Ink.BARE, 1.2, Mark.Style.DASHED);
@@ -79,7 +82,8 @@ final class Pictures {
                 SmithBands.describe(limits));
     }
 
-    static Sketch response(Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread) {
+    static Sketch response(
+            Evaluation evaluation, ResponseQuantity quantity, Optional<Spread> spread, Optional<Spread> first) {
         FrequencyAxis axis = FrequencyAxis.around(
                 evaluation.antenna(), quantity.bandsShown(evaluation.allBands(), evaluation.stopBands()));
         double[] range = quantity.range(
@@ -88,7 +92,9 @@ final class Pictures {
         Sketch plot = new Sketch(WIDTH, HEIGHT);
         Overlays.bands(plot, view, axis, evaluation.allBands());
         Overlays.stopBands(plot, view, axis, quantity, evaluation.stopBands());
-        spread.ifPresent(found -> Overlays.spread(plot, view, axis, quantity, found, evaluation.bands()));
+        first.ifPresent(
+                found -> Overlays.spread(plot, view, axis, quantity, found, evaluation.bands(), Ink.FIRST_BUILD));
+        spread.ifPresent(found -> Overlays.spread(plot, view, axis, quantity, found, evaluation.bands(), Ink.SPREAD));
         Arrays.stream(axis.ticks(TICKS))
                 .forEach(x -> plot.pen(Ink.GRID, 1, Mark.Style.SOLID).line(view.x(x), 0, view.x(x), HEIGHT));
         Arrays.stream(Ticks.between(range[0], range[1], 8))
@@ -98,6 +104,9 @@ final class Pictures {
                 .ifPresent(lot -> Overlays.lot(
                         plot, lot.traces(true), lot.traces(false), unit -> view.place(axis.curve(quantity, unit, 0))));
         Overlays.limit(plot, view, axis, quantity, evaluation.goal());
+        if (first.isPresent() && quantity == ResponseQuantity.VSWR) {
+            keyOfShades(plot, evaluation, 8, HEIGHT - 26);
+        }
         Overlays.markers(
                 plot,
                 evaluation.design().getMarkers(),
@@ -125,6 +134,12 @@ final class Pictures {
                     "X matched");
         }
         return keyOfLimit(legend(chart, LEGEND, 14, "Matched"), evaluation, quantity);
+    }
+
+    /** Names the two shades, one above the other. */
+    private static void keyOfShades(Sketch chart, Evaluation evaluation, double x, double y) {
+        key(chart.pen(Ink.FIRST_BUILD, 9, Mark.Style.SOLID), x, y, Odds.titleFor(evaluation) + ", 9 in 10");
+        key(chart.pen(Ink.SPREAD, 9, Mark.Style.SOLID), x, y + 16, "Production");
     }
 
     /** Names the line that a chart's traces are held to, if it has one. */

@@ -23,9 +23,9 @@ import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.compute.internal.tolerance.Spread;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.sweep.Band;
-import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.advice.Budget;
 import org.tunewright.design.advice.LimitCurves;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.advice.OrderQuestion;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Pigtails;
@@ -79,6 +79,32 @@ final class Report {
                     .append("</style>\n</head>\n<body>\n");
         }
         tag("h1", design.getName());
+        Odds.of(evaluation, progress.slice(0)).ifPresentOrElse(this::odds, this::verdict);
+        body();
+    }
+
+    /** The verdict on a design with a kit, which leads with its first build. */
+    private void odds(Odds odds) {
+        boolean good = odds.isGood()
+                && evaluation.doubt().isEmpty()
+                && evaluation.harm().isEmpty();
+        html.append(good ? "<p class=\"met\"><b>" : "<p class=\"missed\"><b>")
+                .append(Svg.escape(odds.guardedVerdict()))
+                .append(".</b> ")
+                .append(Svg.escape(odds.nextStep(progress.slice(0))))
+                .append("</p>\n");
+        table(List.of(
+                List.of(),
+                List.of(odds.title(), odds.figures()),
+                List.of("Production", productionOf(odds.choice().units())),
+                List.of("With exact values", evaluation.summary())));
+    }
+
+    private static String productionOf(BuiltUnits units) {
+        return Figures.kept(units) + ", and " + Figures.share(units.yield()) + " meet the goal";
+    }
+
+    private void verdict() {
         String verdict = assessment.meetsGoal() && evaluation.harm().isEmpty()
                 ? "<p class=\"met\"><b>The goal is met:</b> "
                 : "<p class=\"missed\"><b>The goal is missed:</b> ";
@@ -89,6 +115,9 @@ final class Report {
                         .orElse(verdict))
                 .append(Svg.escape(evaluation.harm().map(harm -> harm + " | ").orElse("") + evaluation.summary()))
                 .append("</p>\n");
+    }
+
+    private void body() throws IOException {
         Optional<Tolerances> tolerances =
                 evaluation.production().scatters() && !evaluation.elements().isEmpty()
                         ? Optional.of(evaluation.production().tolerances(Elements.USUAL_TOLERANCE))
@@ -98,6 +127,12 @@ final class Report {
                 design.getStudy().getTrials(),
                 design.getStudy().getSeed(),
                 progress.split(1)));
+        Optional<Spread> first = spread.filter(any -> evaluation.production().hasOdds())
+                .map(any -> evaluation
+                        .production()
+                        .firstBuilds()
+                        .spread(evaluation.focus().place()::equals, progress.slice(0)));
+
         section("Goal and antenna", this::facts);
         section("Network", () -> {
             picture(SheetPicture.of(design), "Schematic");
@@ -114,7 +149,7 @@ final class Report {
                         .filter(quantity -> quantity != ResponseQuantity.ISOLATION
                                 || Feeds.of(design).size() > 1)
                         .forEach(quantity ->
-                                picture(Pictures.response(evaluation, quantity, spread), quantity.label())));
+                                picture(Pictures.response(evaluation, quantity, spread, first), quantity.label())));
         if (!design.getMarkers().isEmpty()) {
             section("Markers", () -> table(Markers.readings(evaluation)));
         }
@@ -126,7 +161,8 @@ final class Report {
                         .forEach(view -> picture(
                                 Pictures.smith(
                                         evaluation.focusedOn(view.place()),
-                                        spread.filter(found -> view == evaluation.focus())),
+                                        spread.filter(found -> view == evaluation.focus()),
+                                        first.filter(found -> view == evaluation.focus())),
                                 ("Smith chart " + view.label()).strip())));
         evaluation.outlook().ifPresent(outlook -> section("Against the limits", () -> limits(outlook)));
         spread.ifPresent(found -> {
@@ -171,10 +207,8 @@ final class Report {
         }
         BuildTables.summaryOf(evaluation).forEach(rows::add);
         rows.add(List.of("Worst total efficiency", Figures.efficiency(evaluation.overAll())));
-        if (evaluation.production().scatters()) {
-            BuiltUnits units = evaluation.production().builtUnits(progress.split(1));
-            rows.add(List.of(
-                    "Built units", Figures.kept(units) + ", and " + Figures.share(units.yield()) + " meet the goal"));
+        if (evaluation.production().scatters() && !evaluation.production().hasOdds()) {
+            rows.add(List.of("Production", productionOf(evaluation.production().builtUnits(progress.split(1)))));
         }
         if (design.getKit() != null) {
             rows.add(List.of("Kit", Kits.describe(design.getKit())));
@@ -182,7 +216,7 @@ final class Report {
         Optional.of(BoardText.describe(design))
                 .filter(board -> !board.isEmpty())
                 .ifPresent(board -> rows.add(List.of("Board", board)));
-        BoardDoubts.ofStrays(evaluation).forEach(doubt -> rows.add(List.of("Warning", doubt)));
+
         ValueSets.of(design).ifPresent(values -> rows.add(List.of("Standard values", values.toString())));
         Optional.of(Field.describeSet(design.getRules()))
                 .filter(rules -> !rules.isEmpty())

@@ -55,7 +55,7 @@ public final class ResponseView extends ChartView {
                     session.comparisons()
                             .spread()
                             .ifPresent(spread -> Overlays.spread(
-                                    lines, plot.viewport(), axis(), quantity, spread, evaluation.bands()));
+                                    lines, plot.viewport(), axis(), quantity, spread, evaluation.bands(), Ink.SPREAD));
                     evaluation
                             .lot()
                             .ifPresent(lot -> Overlays.lot(

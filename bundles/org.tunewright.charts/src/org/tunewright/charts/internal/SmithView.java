@@ -198,7 +198,7 @@ public final class SmithView extends ChartView {
         });
         session.comparisons().spread().ifPresent(spread -> {
             Sketch sketch = new Sketch(0, 0);
-            Overlays.spread(sketch, view, spread);
+            Overlays.spread(sketch, view, spread, Ink.SPREAD);
             gc.setAlpha(150);
             painter.paint(gc, sketch);
             gc.setAlpha(255);

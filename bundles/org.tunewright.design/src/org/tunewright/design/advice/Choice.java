@@ -88,11 +88,22 @@ public record Choice(
         return units.yield().share() >= Kit.SHARE;
     }
 
-    /** Whether the goal is met and, if not, by how much it is missed. */
-    public String verdict() {
-        if (holds()) {
-            return "Goal met";
-        }
+    /** What choices are ranked by, in dB: with parts of real series what the first build delivers, and else what production keeps. */
+    double meritDb() {
+        return isOfSeries() ? firstBuild.efficiencyDb() : keptDb();
+    }
+
+    /** Whether it is worth a part, or some power, to have other odds in place of its own. Generic parts are ranked as they are defined. */
+    boolean isRiskierThan(double odds) {
+        return firstBuild.share() < Math.min(Kit.SHARE, odds - Shortlist.ODDS_WORTH) && isOfSeries();
+    }
+
+    private boolean isOfSeries() {
+        return assessment.scenario().stock().isOfSeries();
+    }
+
+    /** By how much the goal is missed, if it is. */
+    String miss() {
         if (!assessment.overloads().isEmpty()) {
             return "Goal missed: a part is beyond its rating";
         }
@@ -114,14 +125,14 @@ public record Choice(
         return band.target().orElseThrow().vswrLimit();
     }
 
-    /** The verdict, and what to do for it on a layout that already has some of its parts. */
-    String headline(int drawn) {
+    /** What to do for it on a layout that already has some of its parts. */
+    String instruction(int drawn) {
         if (drawn > 0) {
-            return verdict() + ". Fit " + (size() > drawn ? Figures.parts(size() - drawn) : "no part") + " beside the "
-                    + drawn + " that the layout has";
+            return "Fit " + (size() > drawn ? Figures.parts(size() - drawn) : "no part") + " beside the " + drawn
+                    + " that the layout has";
         }
         String bare = holds() ? "No network is needed" : "Fit no part";
-        return verdict() + ". " + (isBare() ? bare : "Fit " + Figures.parts(size()));
+        return isBare() ? bare : "Fit " + Figures.parts(size());
     }
 
     /** Whether there is nothing to solder. */

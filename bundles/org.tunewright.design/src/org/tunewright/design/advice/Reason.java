@@ -53,19 +53,33 @@ final class Reason {
      * The result, what more parts would buy, where the lost power goes, and what is to blame or would help. The last two
      * are found by trying, and only if there is something to mend.
      */
-    String whole(Optional<Outlook> outlook, int mostParts, ToleranceStudy study, IProgressMonitor monitor) {
+    Words whole(Optional<Outlook> outlook, int mostParts, ToleranceStudy study, IProgressMonitor monitor) {
         List<String> sentences = new ArrayList<>(List.of(result(), fewerParts(), moreParts(mostParts), losses()));
+        String remedy = "";
         if (!chosen.holds() || chosen.keptDb() < -NOTICEABLE) {
             Refits refits = new Refits(chosen.assessment(), monitor);
             Remedies remedies = new Remedies(refits, chosen.tolerances(), chosen.keptDb(), study, monitor);
             sentences.add(chosen.holds() ? "" : blame(refits, remedies, outlook));
-            sentences.add(remedies.advice());
+            remedy = remedies.advice();
         }
-        return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+        return new Words(
+                sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" ")), remedy);
     }
+
+    /** Why a choice is recommended, and what would help; the second may be empty. */
+    record Words(String why, String remedy) {}
 
     /** The price of holding the limit, where a smaller network delivers more without. */
     private String fewerParts() {
+        Optional<Choice> riskier = choices.stream()
+                .filter(other -> other.size() < chosen.size() && other.holds() && Shortlist.isAllowed(other))
+                .filter(other -> other.isRiskierThan(chosen.firstBuild().share()))
+                .findFirst();
+        if (riskier.isPresent()) {
+            return "This is chosen for its odds: those of the row with "
+                    + Figures.parts(riskier.get().size()) + " are "
+                    + riskier.get().firstBuild().percent() + ".";
+        }
         return choices.stream()
                 .filter(other -> chosen.holds())
                 .filter(other ->
@@ -111,13 +125,22 @@ final class Reason {
                                 ? "One more part"
                                 : next.size() - chosen.size() + " more parts")
                         + " would gain " + gap(next, chosen)
-                        + (chosen.holds() && !next.holds() ? ", and miss the limit." : "."))
+                        + priceOf(next))
                 // A larger row that delivers less is listed because it holds the limit, and the blame says so.
                 .orElse(
                         choices.getLast().size() > chosen.size()
                                 ? ""
                                 : "More parts, up to " + mostParts + ", would gain nothing"
                                         + (chosen.holds() ? " within the limit." : "."));
+    }
+
+    private String priceOf(Choice larger) {
+        if (chosen.holds() && !larger.holds()) {
+            return ", and miss the limit.";
+        }
+        return larger.isRiskierThan(chosen.firstBuild().share())
+                ? ", at odds of " + larger.firstBuild().percent() + "."
+                : ".";
     }
 
     private String losses() {

@@ -2,29 +2,36 @@ package org.tunewright.design.advice;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.kicad.DrawnBoard;
 
 /**
  * What to solder.
  *
+ * @param subject the design that was asked about
  * @param kit the name of the kit
  * @param choices one for each number of parts that gains anything, from the bare antenna on
  * @param recommended one of the {@link #rows()}
- * @param reason why, in a few sentences
+ * @param why the reasons for it, in a few sentences
+ * @param remedy what would gain power or meet the goal; may be empty
+ * @param step what to do about the odds of its first build; empty if it misses the goal, or the search goes on
  * @param warnings what to beware of
  * @param rework the same seen from a build or a drawn board, if there is one
  * @param beyondRatings whether the recommended one misses the goal because the kit's parts do not bear the power
- * @param drawn how many parts of each choice the layout keeps
  */
 public record Recommendation(
+        Evaluation subject,
         String kit,
         List<Choice> choices,
         Choice recommended,
-        String reason,
+        String why,
+        String remedy,
+        String step,
         List<String> warnings,
         Optional<Rework> rework,
-        boolean beyondRatings,
-        int drawn) {
+        boolean beyondRatings) {
 
     /** What to choose from, in the order in which it is shown. */
     public List<Choice> rows() {
@@ -44,13 +51,54 @@ public record Recommendation(
                         isAfterBuild() ? rework.orElseThrow().swapsFor(row).size() : row.size()));
     }
 
-    /** The verdict on a row and what to do, in a few words. */
-    public String headlineOf(Choice row) {
+    /** The title of the column with the odds. */
+    public String oddsTitle() {
+        return Odds.titleFor(subject);
+    }
+
+    /** The odds of a row, and the words for them. */
+    public Odds oddsOf(Choice row) {
+        return new Odds(subject, row);
+    }
+
+    /** Whether a row will pass, in a few words. Any {@link Evaluation#doubt()} has to be shown before it. */
+    public String verdictOf(Choice row) {
         if (beyondRatings && row == recommended) {
             return "Goal missed: this kit has no network for that power. The best within the kit's ratings has VSWR "
                     + Figures.vswr(row.assessment().worstVswr());
         }
-        return rework.map(found -> found.headlineOf(row)).orElseGet(() -> row.headline(drawn));
+        return oddsOf(row).verdict();
+    }
+
+    /** What to solder for a row, such as "Fit 2 parts". */
+    public String instructionFor(Choice row) {
+        int drawn = (int) subject.elements().stream()
+                .filter(element -> DrawnBoard.isDrawn(subject.design(), element))
+                .count();
+        return rework.map(found -> found.instructionFor(row)).orElseGet(() -> row.instruction(drawn));
+    }
+
+    /** The one thing to do next: about the odds or, if the goal is missed, about that. It may be empty. For another row than the recommended one it takes some trials. */
+    public String nextStepFor(Choice row) {
+        if (row != recommended) {
+            return oddsOf(row).nextStep(new NullProgressMonitor());
+        }
+        return step.isEmpty() ? remedy : step;
+    }
+
+    /** All that there is to say of a row besides its verdict and its next step. */
+    public String detailsFor(Choice row) {
+        return row == recommended && step.isEmpty() ? why : reasonFor(row);
+    }
+
+    /** Why the recommended one is, and what would help. */
+    public String reason() {
+        return (why + " " + remedy).strip();
+    }
+
+    /** The verdict on a row and what to solder. */
+    public String headlineOf(Choice row) {
+        return verdictOf(row) + (beyondRatings && row == recommended ? "" : ". " + instructionFor(row));
     }
 
     /** The same for the recommended one. */
@@ -61,7 +109,7 @@ public record Recommendation(
     /** The reason or, for another of the rows, its own figures. */
     public String reasonFor(Choice choice) {
         return choice == recommended
-                ? reason
+                ? reason()
                 : rework.map(found -> found.wordsFor(choice, choice) + " ").orElse("")
                         + new Reason(choices, choice).figures();
     }

@@ -32,7 +32,6 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.kicad.Biases;
-import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.tuning.Construction;
@@ -147,18 +146,18 @@ public final class Recommender {
 
         warnings.addAll(BoardDoubts.of(subject.design(), chosen.assessment()));
         warnings.addAll(cautions(chosen, ((Goal.Cover) subject.goal()).span().high()));
-        String why = rework.map(found -> found.wordsFor(chosen, best) + " ").orElse("")
-                + reasonFor(chosen, best, shortlist, finished, progress.split(1))
-                + limitsOn(chosen);
+        Reason.Words words = reasonFor(chosen, best, shortlist, finished, progress.split(1));
         return new Recommendation(
+                subject,
                 kitOf(scenario),
                 choices,
                 chosen,
-                why,
+                rework.map(found -> found.wordsFor(chosen, best) + " ").orElse("") + words.why() + limitsOn(chosen),
+                words.remedy(),
+                new Odds(subject, chosen).nextStep(progress.slice(0)),
                 List.copyOf(warnings),
                 rework.map(found -> found.listing(chosen)),
-                finished && shortlist.ratingsCost().decides(chosen),
-                drawnParts());
+                finished && shortlist.ratingsCost().decides(chosen));
     }
 
     /** The question for the search, unless it is plain that the kit has no answer. */
@@ -179,24 +178,20 @@ public final class Recommender {
         return Shortlist.recommended(choices)
                 .filter(best -> !best.isBare())
                 .map(best -> new Recommendation(
+                        subject,
                         kitOf(scenario),
                         choices,
                         best,
                         new Reason(choices, best).result(),
+                        "",
+                        "",
                         List.of(),
                         Optional.empty(),
-                        false,
-                        drawnParts()));
+                        false));
     }
 
     private static String kitOf(FullScenario scenario) {
         return scenario.allowed().kit().orElseThrow().name();
-    }
-
-    private int drawnParts() {
-        return (int) subject.elements().stream()
-                .filter(element -> DrawnBoard.isDrawn(subject.design(), element))
-                .count();
     }
 
     /** What has narrowed the search though nobody asked for it. Each sentence starts with a blank. */
@@ -225,15 +220,18 @@ public final class Recommender {
     }
 
     /** A network that is kept for its few changes, and holds the goal, needs no advice. */
-    private String reasonFor(
+    private Reason.Words reasonFor(
             Choice chosen, Choice best, Shortlist shortlist, boolean finished, IProgressMonitor monitor) {
         Reason reason = new Reason(shortlist.choices(), chosen);
         if (!finished) {
-            return reason.result() + " The search did not finish, so this is only the best that it found in its time.";
+            return new Reason.Words(
+                    reason.result() + " The search did not finish, so this is only the best that it found in its time.",
+                    "");
         }
         Optional<String> ratings = shortlist.ratingsCost().blame(chosen);
         if (ratings.isPresent() || chosen != best && chosen.holds()) {
-            return reason.figures() + ratings.map(blame -> " " + blame).orElse("");
+            return new Reason.Words(
+                    reason.figures() + ratings.map(blame -> " " + blame).orElse(""), "");
         }
         return reason.whole(subject.outlook(), mostParts, subject.design().getStudy(), monitor);
     }

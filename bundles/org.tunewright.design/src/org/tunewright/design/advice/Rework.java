@@ -75,8 +75,7 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
                 .forEach(list -> list.choices().stream()
                         .filter(Shortlist::isAllowed)
                         .max(Comparator.comparing(Choice::holds).thenComparingDouble(Choice::keptDb))
-                        .filter(choice -> rows.stream()
-                                .noneMatch(fewer -> Shortlist.outdoes(fewer, choice.keptDb(), choice.holds())))
+                        .filter(choice -> rows.stream().noneMatch(fewer -> Shortlist.outdoes(fewer, choice)))
                         .ifPresent(rows::add));
         return new Rework(standing, present, List.copyOf(rows));
     }
@@ -100,6 +99,9 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
                 .stream()
                         .filter(row -> Shortlist.isAllowed(row) && row.keptDb() >= best.keptDb() - Shortlist.PART_WORTH)
                         .filter(row -> row.holds() || !best.holds())
+                        .filter(row -> !best.holds()
+                                || !row.isRiskierThan(best.firstBuild().share())
+                                || hasPassed(row))
                         .filter(row -> row.assessment().meetsGoal()
                                 || !best.assessment().meetsGoal())
                         .filter(row -> Biases.harmsOf(
@@ -110,11 +112,23 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
                         .orElse(best);
     }
 
+    /** A board that was measured to pass is no gamble, whatever the odds of another like it. */
+    private boolean hasPassed(Choice row) {
+        return row == present
+                && Measured.of(standing.evaluation(), row.assessment().network())
+                        .filter(Measured::passes)
+                        .isPresent();
+    }
+
     /** The row that keeps the most, of those that hold the limit if a choice does; the choice itself if none is better. */
     private Choice bestBeside(Choice choice) {
         return Stream.concat(
                         Stream.of(choice),
-                        rows.stream().filter(row -> Shortlist.isAllowed(row) && (row.holds() || !choice.holds())))
+                        rows.stream()
+                                .filter(row -> Shortlist.isAllowed(row)
+                                        && (row.holds() || !choice.holds())
+                                        && !row.isRiskierThan(
+                                                choice.firstBuild().share())))
                 .max(Comparator.comparingDouble(Choice::keptDb))
                 .orElseThrow();
     }
@@ -132,10 +146,10 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
                                 .toList());
     }
 
-    /** The verdict on a choice, and what to do for it. */
-    String headlineOf(Choice choice) {
+    /** What to do for a choice. */
+    String instructionFor(Choice choice) {
         int swaps = swapsFor(choice).size();
-        return choice.verdict() + ". " + (swaps == 0 ? "Change nothing" : "Change " + Figures.parts(swaps));
+        return swaps == 0 ? "Change nothing" : "Change " + Figures.parts(swaps);
     }
 
     /** What a choice changes and gains or that it stays, and what further changes would gain. */

@@ -17,6 +17,9 @@ final class Shortlist {
     static final double HOLDING_WORTH = 0.5;
     /** What one more part must gain, in dB, if it does not help to hold the limit. */
     static final double PART_WORTH = 0.1;
+    /** What one more part, or that much power, must add to the odds of a first build that are under 90 %. */
+    static final double ODDS_WORTH = 0.05;
+
     /** A smaller gain, in dB, is the noise of the trials. */
     static final double NOISE = 0.005;
 
@@ -44,22 +47,25 @@ final class Shortlist {
         int size = exact.network().valued().size();
         boolean outdoneByFewer = bySize.headMap(size).values().stream()
                 .flatMap(List::stream)
-                .anyMatch(smaller -> outdoes(smaller, most, exact.meetsGoal()));
+                .anyMatch(smaller -> outdoes(smaller, most, exact.meetsGoal(), 1));
         return !outdoneByFewer
                 && bySize.getOrDefault(size, List.of()).stream()
-                        .noneMatch(rival ->
-                                rival.keptDb() > most + (rival.holds() || !exact.meetsGoal() ? NOISE : HOLDING_WORTH));
+                        .noneMatch(rival -> rival.keptDb()
+                                > most
+                                        + (rival.holds() && !rival.isRiskierThan(1) || !exact.meetsGoal()
+                                                ? NOISE
+                                                : HOLDING_WORTH));
     }
 
     /** The choice of each size that gains anything on the smaller ones, in rising size. */
     List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
         for (List<Choice> rivals : bySize.values()) {
-            Choice best = Collections.max(rivals, Comparator.comparingDouble(Choice::keptDb));
+            Choice best = Collections.max(rivals, Comparator.comparingDouble(Choice::meritDb));
             Choice choice = holding(rivals, best)
-                    .max(Comparator.comparingDouble(Choice::keptDb))
+                    .max(Comparator.comparingDouble(Choice::meritDb))
                     .orElse(best);
-            if (choices.stream().noneMatch(smaller -> outdoes(smaller, choice.keptDb(), choice.holds()))) {
+            if (choices.stream().noneMatch(smaller -> outdoes(smaller, choice))) {
                 choices.add(choice);
             }
         }
@@ -91,10 +97,10 @@ final class Shortlist {
     static Optional<Choice> recommended(List<Choice> choices) {
         List<Choice> allowed = choices.stream().filter(Shortlist::isAllowed).toList();
         return allowed.stream()
-                .max(Comparator.comparingDouble(Choice::keptDb))
+                .max(Comparator.comparingDouble(Choice::meritDb))
                 .flatMap(best -> Stream.concat(
                                 holding(allowed, best),
-                                allowed.stream().filter(choice -> choice.keptDb() >= best.keptDb() - PART_WORTH))
+                                allowed.stream().filter(choice -> choice.meritDb() >= best.meritDb() - PART_WORTH))
                         .findFirst());
     }
 
@@ -108,12 +114,26 @@ final class Shortlist {
                 && rules.suitsDirectCurrent(exact.network());
     }
 
-    /** Whether a choice leaves a larger one, with these figures, nothing to offer. */
-    static boolean outdoes(Choice smaller, double keptDb, boolean holds) {
-        return smaller.keptDb() + NOISE >= keptDb && (smaller.holds() || !holds) && isAllowed(smaller);
+    /** Whether a choice leaves a larger one nothing to offer. */
+    static boolean outdoes(Choice smaller, Choice larger) {
+        return outdoes(
+                smaller, larger.keptDb(), larger.holds(), larger.firstBuild().share());
     }
 
+    private static boolean outdoes(Choice smaller, double keptDb, boolean holds, double odds) {
+        return smaller.keptDb() + NOISE >= keptDb
+                && (smaller.holds() && !smaller.isRiskierThan(odds) || !holds)
+                && isAllowed(smaller);
+    }
+
+    /** Those near the best that hold the limit, unless another of them has far better odds. */
     private static Stream<Choice> holding(List<Choice> choices, Choice best) {
-        return choices.stream().filter(choice -> choice.holds() && choice.keptDb() >= best.keptDb() - HOLDING_WORTH);
+        List<Choice> near = choices.stream()
+                .filter(choice -> choice.holds() && choice.meritDb() >= best.meritDb() - HOLDING_WORTH)
+                .toList();
+        return near.stream()
+                .filter(choice -> near.stream()
+                        .noneMatch(
+                                other -> choice.isRiskierThan(other.firstBuild().share())));
     }
 }

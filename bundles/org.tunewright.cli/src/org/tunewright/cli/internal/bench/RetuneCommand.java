@@ -16,6 +16,7 @@ import org.tunewright.cli.internal.options.LineOptions;
 import org.tunewright.cli.internal.options.Saving;
 import org.tunewright.cli.internal.options.SweepOptions;
 import org.tunewright.cli.internal.output.BuildListing;
+import org.tunewright.cli.internal.output.DesignListing;
 import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
@@ -23,7 +24,9 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.builds.DemoBoard;
+import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Overloads;
@@ -127,6 +130,10 @@ final class RetuneCommand implements Callable<Integer> {
                                     warnings)),
                     BuildListing.json(retune.built())));
         } else {
+            oddsOf(answer)
+                    .ifPresentOrElse(
+                            odds -> DesignListing.lead(terminal, odds),
+                            () -> retune.built().doubt().ifPresent(doubt -> terminal.line(doubt + ".\n")));
             show(designed, retune);
             if (retune.built().learned().filter(Learned::fitted).isPresent()) {
                 BuildListing.show(terminal, retune.built());
@@ -158,12 +165,19 @@ final class RetuneCommand implements Callable<Integer> {
                         proposal.result(),
                         proposal.built(),
                         Json.stateNames(proposal.built().design())),
-                Json.object("instructions", proposal.instructions()));
+                Json.merged(Json.object("instructions", proposal.instructions()), Json.firstBuildOf(oddsOf(proposal))));
+    }
+
+    /** Those of the design that would be saved. */
+    private static Optional<Odds> oddsOf(Retune.Proposal proposal) {
+        return Odds.of(
+                DesignEvaluator.after(proposal.built())
+                        .evaluateWithoutBound(proposal.design(), List.of(), new NullProgressMonitor()),
+                new NullProgressMonitor());
     }
 
     private void show(Evaluation designed, Retune retune) {
         Evaluation built = retune.built().focusedOn(Place.FIRST);
-        built.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.table(Figures.table(
                 List.of("The antenna at", "Designed for", "As it really is"),
                 built.bands().stream()

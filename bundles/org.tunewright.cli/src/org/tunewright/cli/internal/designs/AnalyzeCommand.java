@@ -16,7 +16,6 @@ import org.tunewright.cli.internal.output.Json;
 import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.design.advice.BoardDoubts;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
@@ -71,7 +70,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                 : antennas.stream().map(file -> on(file, stored)).toList();
         if (results.size() == 1) {
             DesignListing.warn(terminal, results.getFirst());
-            DesignListing.show(terminal, results.getFirst(), BoardDoubts.ofStrays(results.getFirst()), json.isChosen());
+            DesignListing.show(terminal, results.getFirst(), List.of(), json.isChosen());
         } else {
             list(results);
         }

@@ -18,6 +18,7 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.ToleranceTables;
@@ -90,14 +91,19 @@ final class ToleranceCommand implements Callable<Integer> {
                     .forEach(element -> element.setTolerance(percent));
         });
         Tolerances tolerances = evaluation.production().tolerances(percent);
-        BuiltUnits found = tolerances.build(trials, seed, new NullProgressMonitor());
+        Optional<Odds> odds = Odds.of(evaluation, new NullProgressMonitor());
+        BuiltUnits found = odds.map(known -> known.choice().units())
+                .orElseGet(() -> tolerances.build(trials, seed, new NullProgressMonitor()));
         saving.save(
                 evaluation.design(), design -> design.setStudy(EcoreUtil.copy(stored)), argument.origin(), terminal);
         if (json.isChosen()) {
-            JsonObject result = jsonOf(found, tolerances, evaluation);
+            JsonObject result = Json.merged(Json.firstBuildOf(odds), jsonOf(found, tolerances, evaluation));
             centring.ifPresent(moved -> result.add("yieldBefore", Json.yieldOf(moved.before())));
             terminal.json(Json.merged(result, Json.evaluation(evaluation, List.of())));
         } else {
+            odds.ifPresentOrElse(
+                    known -> DesignListing.lead(terminal, known),
+                    () -> evaluation.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n")));
             centring.ifPresent(moved -> terminal.line("Before centring: " + moved.before()));
             show(found, tolerances, evaluation);
         }
@@ -125,7 +131,6 @@ final class ToleranceCommand implements Callable<Integer> {
     }
 
     private void show(BuiltUnits found, Tolerances tolerances, Evaluation evaluation) {
-        evaluation.doubt().ifPresent(doubt -> terminal.line(doubt + ".\n"));
         terminal.line("Yield of " + found.yield().trials() + " units: " + found.yield());
         terminal.line("Kept efficiency: " + Figures.kept(found));
         for (List<List<String>> table : List.of(

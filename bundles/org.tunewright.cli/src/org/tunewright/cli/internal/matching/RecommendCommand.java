@@ -130,6 +130,10 @@ final class RecommendCommand implements Callable<Integer> {
                     Json.object(
                             "kit",
                             answer.kit(),
+                            "verdict",
+                            evaluation.doubt().orElseGet(answer::headline),
+                            "nextStep",
+                            answer.nextStepFor(answer.recommended()),
                             "reason",
                             answer.reason(),
                             "warnings",
@@ -192,7 +196,7 @@ final class RecommendCommand implements Callable<Integer> {
                 Json.assessment(choice.assessment(), evaluation, subject.stateNames(evaluation.design())),
                 Json.object(
                         "firstBuild",
-                        Json.firstBuild(choice.firstBuild()),
+                        Json.firstBuild(answer.oddsOf(choice)),
                         "keptEfficiencyDb",
                         choice.keptDb(),
                         "yield",
@@ -217,16 +221,26 @@ final class RecommendCommand implements Callable<Integer> {
             DesignListing.parts(terminal, built);
         }
         DesignListing.breakdown(terminal, built.design(), built.requireAssessment());
-        terminal.paragraph("\n" + answer.reason());
+        terminal.line("");
+        DesignListing.odds(terminal, answer.oddsOf(answer.recommended()), answer.nextStepFor(answer.recommended()));
+        terminal.paragraph("\n" + answer.detailsFor(answer.recommended()));
         terminal.line("");
         terminal.table(Figures.table(
-                List.of("", answer.rowTitle(), "Kept", "Yield", "VSWR", "From the antenna"),
+                List.of(
+                        "",
+                        answer.rowTitle(),
+                        answer.oddsTitle(),
+                        "Production yield",
+                        "Kept",
+                        "VSWR",
+                        "From the antenna"),
                 answer.rows().stream()
                         .map(choice -> List.of(
                                 choice == answer.recommended() ? ">" : "",
                                 answer.labelOf(choice),
-                                Figures.decibels(choice.keptDb()),
+                                answer.oddsOf(choice).cell(),
                                 Figures.share(choice.units().yield()),
+                                Figures.decibels(choice.keptDb()),
                                 Figures.vswr(
                                         LotFigures.wholeOf(choice.assessment()).worstVswr()),
                                 PartText.brief(choice.assessment())))));

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.editing.BoardText;
@@ -51,7 +52,9 @@ public final class DesignListing {
             terminal.json(json(evaluation, doubts));
             return;
         }
-        Optional<BuiltUnits> units = builtUnits(evaluation);
+        Optional<Odds> odds = Odds.of(evaluation, new NullProgressMonitor());
+        Optional<BuiltUnits> units = builtUnits(evaluation, odds);
+        odds.ifPresent(found -> lead(terminal, found));
         terminal.line("Design:     " + evaluation.design().getName());
         terminal.line("Antenna:    " + evaluation.design().getAntenna().getName() + ", " + evaluation.measured());
         if (evaluation.design().getAntenna() instanceof ShapeAntenna shape) {
@@ -70,7 +73,7 @@ public final class DesignListing {
         terminal.line("Result:     " + evaluation.verdict());
         terminal.line("Efficiency: " + Figures.efficiency(assessment) + " at worst");
         units.ifPresent(
-                found -> terminal.line("Built:      " + Figures.kept(found) + ", and " + Figures.share(found.yield())
+                found -> terminal.line("Production: " + Figures.kept(found) + ", and " + Figures.share(found.yield())
                         + " meet the goal" + (evaluation.doubt().isPresent() ? ", if " + evaluation.premise() : "")));
         if (evaluation.design().getKit() != null) {
             terminal.line("Kit:        " + Kits.describe(evaluation.design().getKit()));
@@ -89,9 +92,10 @@ public final class DesignListing {
 
     /** A design with its figures and the doubts about its board. */
     public static JsonObject json(Evaluation evaluation, List<String> doubts) {
+        Optional<Odds> odds = Odds.of(evaluation, new NullProgressMonitor());
         return Json.merged(
-                Json.evaluation(evaluation, doubts),
-                builtUnits(evaluation)
+                Json.merged(Json.evaluation(evaluation, doubts), Json.firstBuildOf(odds)),
+                builtUnits(evaluation, odds)
                         .map(found -> Json.object(
                                 "keptEfficiencyDb",
                                 found.keptEfficiencyDb(),
@@ -100,10 +104,26 @@ public final class DesignListing {
                         .orElse(Json.object()));
     }
 
-    private static Optional<BuiltUnits> builtUnits(Evaluation evaluation) {
-        return Optional.of(evaluation.production())
-                .filter(Production::scatters)
-                .map(production -> production.builtUnits(new NullProgressMonitor()));
+    /** The verdict on a design's first build, with its figures and the next step. */
+    public static void lead(Terminal terminal, Odds odds) {
+        terminal.paragraph(odds.guardedVerdict() + ".");
+        odds(terminal, odds, odds.nextStep(new NullProgressMonitor()));
+        terminal.line("");
+    }
+
+    /** The figures of a first build, and the next step if there is one. */
+    public static void odds(Terminal terminal, Odds odds, String step) {
+        terminal.paragraph(odds.title() + ": " + odds.figures() + ".");
+        if (!step.isEmpty()) {
+            terminal.paragraph("Next step: " + step);
+        }
+    }
+
+    private static Optional<BuiltUnits> builtUnits(Evaluation evaluation, Optional<Odds> odds) {
+        return odds.map(found -> found.choice().units())
+                .or(() -> Optional.of(evaluation.production())
+                        .filter(Production::scatters)
+                        .map(production -> production.builtUnits(new NullProgressMonitor())));
     }
 
     /** The parts list, and how to make what is not bought. */

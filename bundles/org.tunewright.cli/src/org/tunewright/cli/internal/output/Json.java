@@ -21,6 +21,7 @@ import org.tunewright.compute.internal.tolerance.FirstBuild;
 import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.advice.Swap;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.States;
@@ -202,9 +203,18 @@ public final class Json {
         return object("low", band.low(), "high", band.high());
     }
 
-    /** The odds of a first build, and what 90 % of them stay within. */
-    public static JsonObject firstBuild(FirstBuild first) {
-        return object("share", first.share(), "vswr", first.vswr(), "efficiencyDb", first.efficiencyDb());
+    /** The odds of a first build, and what 90 % of them stay within. A build that is soldered has its measurement too. */
+    public static JsonObject firstBuild(Odds odds) {
+        FirstBuild first = odds.choice().firstBuild();
+        JsonObject json = object("share", first.share(), "vswr", first.vswr(), "efficiencyDb", first.efficiencyDb());
+        odds.measured()
+                .ifPresent(found -> json.add("measured", object("vswr", found.vswr(), "passes", found.passes())));
+        return json;
+    }
+
+    /** The field "firstBuild" of a design with a kit; else no field. */
+    public static JsonObject firstBuildOf(Optional<Odds> odds) {
+        return odds.map(found -> object("firstBuild", firstBuild(found))).orElse(object());
     }
 
     /** A yield with its interval. */

@@ -25,8 +25,10 @@ public record Doubt(Kind kind, String subject) {
 
     /** What can be off. */
     public enum Kind {
-        /** A part acts as more, or less, than its model says. */
+        /** The henries or farads that a part has beyond its model. */
         OFFSET,
+        /** The same as a share of its value. */
+        SCALE,
         /** The capacitance across an inductor, or the inductance of a capacitor. */
         STRAY,
         /** A part's loss, which is one over its Q. */

@@ -1,25 +1,19 @@
 package org.tunewright.compute.internal.doubt;
 
 import java.util.Optional;
-import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Loss;
+import java.util.function.ToDoubleFunction;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.circuit.Made;
-import org.tunewright.compute.internal.circuit.RealReactor;
-import org.tunewright.compute.internal.parts.Make;
-import org.tunewright.compute.internal.parts.Series;
+import org.tunewright.compute.internal.circuit.PartDoubts;
+import org.tunewright.compute.internal.parts.Deviation;
+import org.tunewright.compute.internal.parts.ModelDoubt;
 
 /**
- * How far an inductor or a capacitor may be from its model. Each size is a standard deviation, as a share of the quantity.
+ * The doubts of one inductor or capacitor, as named quantities. Each size is a standard deviation, as a share of the quantity.
  *
- * @param series the name under which parts share their doubts
+ * @param model those of its series
  * @param value that it is sold as. Two parts of one value share all their doubts
- * @param real whether it is a maker's part, and not one of a generic kit
- * @param offset of its value
- * @param stray of its stray
- * @param loss of its resistance
  */
-public record PartDoubt(String series, double value, boolean real, Size offset, Size stray, Size loss) {
+public record PartDoubt(ModelDoubt model, double value) {
     /**
      * The size of one doubt.
      *
@@ -33,62 +27,43 @@ public record PartDoubt(String series, double value, boolean real, Size offset, 
         }
     }
 
-    /** Those of a part; empty if it is no inductor or capacitor. */
+    /** Those of a part; empty if it is as it is defined. */
     public static Optional<PartDoubt> of(Part part) {
-        boolean coil = part.nominal() instanceof Part.Inductor;
-        if (!coil && !(part.nominal() instanceof Part.Capacitor)) {
-            return Optional.empty();
-        }
-        Optional<String> series = Made.of(part).orElse(null) instanceof Make.Reel reel
-                ? Series.decode(reel.number()).map(found -> found.series().name())
-                : Optional.empty();
-        return Optional.of(new PartDoubt(
-                series.orElse(coil ? "inductors" : "capacitors"),
-                part.values().getFirst(),
-                series.isPresent(),
-                new Size(0.02, 0.01),
-                new Size(0.2, 0.1),
-                new Size(0.2, 0.1)));
+        return PartDoubts.of(part)
+                .map(model -> new PartDoubt(model, part.values().getFirst()));
     }
 
     /** A part with its stray or its loss times e to some power. One that has no model of them stays as it is. */
     public static Part shifted(Part component, Doubt.Kind kind, double power) {
-        if (!(Made.physicsOf(component) instanceof RealReactor real)) {
-            return component;
-        }
-        double factor = Math.exp(power);
-        if (kind == Doubt.Kind.STRAY) {
-            return new RealReactor(real.nominal(), real.skinQ(), real.stray() * factor, real.padCapacitance());
-        }
-        Loss loss = new Loss(
-                real.loss().q() / factor, real.loss().frequency(), real.loss().esr() * factor);
-        double value = real.values().getFirst();
-        return new RealReactor(
-                real.nominal() instanceof Part.Inductor
-                        ? new Part.Inductor(real.connection(), value, loss)
-                        : new Part.Capacitor(real.connection(), value, loss),
-                real.skinQ() / factor,
-                real.stray(),
-                real.padCapacitance());
+        return PartDoubts.off(
+                component,
+                new Deviation(0, 0, kind == Doubt.Kind.STRAY ? power : 0, kind == Doubt.Kind.LOSS ? power : 0));
     }
 
-    /** The size of its offset, its stray or its loss. */
+    /** The name under which parts share their doubts. */
+    public String series() {
+        return model.series();
+    }
+
+    /** The size of its offset, its scale, its stray or its loss. */
     public Size sizeOf(Doubt.Kind kind) {
-        return switch (kind) {
-            case OFFSET -> offset;
-            case STRAY -> stray;
-            case LOSS -> loss;
+        ToDoubleFunction<Deviation> size = switch (kind) {
+            case OFFSET -> deviation -> deviation.offset() / value;
+            case SCALE -> Deviation::scale;
+            case STRAY -> Deviation::stray;
+            case LOSS -> Deviation::loss;
             default -> throw new IllegalArgumentException(kind + " is no doubt of a part.");
         };
+        return new Size(size.applyAsDouble(model.common()), size.applyAsDouble(model.own()));
     }
 
     /** The quantity that it shares with its series. */
     public Doubt common(Doubt.Kind kind) {
-        return new Doubt(kind, series);
+        return new Doubt(kind, series());
     }
 
     /** The quantity that is its value's alone. */
     public Doubt own(Doubt.Kind kind) {
-        return new Doubt(kind, series + " " + Unit.NONE.format(value));
+        return new Doubt(kind, series() + " " + (float) value);
     }
 }

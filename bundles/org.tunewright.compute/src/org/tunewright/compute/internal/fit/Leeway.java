@@ -77,7 +77,7 @@ public final class Leeway {
     /** Multiplies the factors of a unit's values by the offsets of a draw. */
     public void offset(double[] draw, double[] factors) {
         for (Term term : offsets) {
-            factors[term.target] *= Math.exp(term.in(draw));
+            factors[term.target] *= Sampler.factor(term.in(draw));
         }
     }
 
@@ -127,12 +127,13 @@ public final class Leeway {
 
     private void addPart(int slot) {
         Part component = variables.component(slot);
-        PartDoubt.of(variables.sold(slot)).ifPresent(doubt -> {
+        PartDoubt.of(component).ifPresent(doubt -> {
             offsets.add(termOf(slot, doubt, Doubt.Kind.OFFSET));
+            offsets.add(termOf(slot, doubt, Doubt.Kind.SCALE));
             for (Doubt.Kind kind : List.of(Doubt.Kind.STRAY, Doubt.Kind.LOSS)) {
                 double step = doubt.sizeOf(kind).whole();
                 Part more = PartDoubt.shifted(component, kind, step);
-                if (!more.equals(component)) {
+                if (step > 0 && !more.equals(component)) {
                     terms.add(termOf(slopes.size(), doubt, kind));
                     slopes.add(slopeOf(
                             carriedWith(slot, more),

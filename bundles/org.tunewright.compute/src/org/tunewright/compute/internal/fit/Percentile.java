@@ -1,5 +1,7 @@
 package org.tunewright.compute.internal.fit;
 
+import java.util.Arrays;
+
 /** The objective over built units: the loss that most of a fixed sample stay below. The figures that are reported come from other units. One thread may use it. */
 public final class Percentile {
     /** Of an even sample, so many give the percentile as well as the trials that are reported. */
@@ -24,15 +26,21 @@ public final class Percentile {
         YIELD
     }
 
-    private final double[][] units;
+    private final Trial[] units;
     private final double[] losses;
     private final double[] logs;
     private final double[] reflected;
     private final double[] attenuation;
 
+    /** Where a unit lies within its tolerances, and within the doubts of its parts. */
+    private record Trial(double[] shares, double[] normal) {}
+
     /** For networks of so many values, on a grid of so many rows, over so many units. */
     public Percentile(int values, int rows, int count) {
-        units = Sampler.even(values).take(count);
+        double[][] shares = Sampler.even(values).take(count);
+        double[][] normals = Sampler.normal(2 + values, 1).take(count);
+        units = new Trial[count];
+        Arrays.setAll(units, unit -> new Trial(shares[unit], normals[unit]));
         losses = new double[count];
         logs = new double[values];
         reflected = new double[rows];
@@ -41,18 +49,21 @@ public final class Percentile {
 
     /**
      * The ratio of lost to delivered power that the share of units stays below, or infinity as soon as it is clear that
-     * this is not below a figure to beat.
+     * this is not below a figure to beat. With slants the units are first builds.
      */
-    public double score(Kernel kernel, double[] nominal, double[] tolerances, Aim aim, double toBeat) {
+    public double score(Kernel kernel, double[] nominal, double[] tolerances, Slant[] slants, Aim aim, double toBeat) {
         // Near an optimum the loss is convex in the values, so scatter never improves on the exact ones.
-        if (!(lossOf(kernel, nominal, aim) < toBeat)) {
+        Arrays.setAll(logs, slot -> nominal[slot] + Math.log(Sampler.factor(slants[slot].mean())));
+        if (!(lossOf(kernel, logs, aim) < toBeat)) {
             return Double.POSITIVE_INFINITY;
         }
         int tail = (int) (Sampler.tailOf(units.length) * (aim == Aim.KEPT ? 1 : MISSING));
         int worse = 0;
         for (int unit = 0; unit < units.length; unit++) {
             for (int slot = 0; slot < logs.length; slot++) {
-                logs[slot] = nominal[slot] + Math.log(Sampler.factor(tolerances[slot], units[unit][slot]));
+                logs[slot] = nominal[slot]
+                        + Math.log(Sampler.factor(tolerances[slot], units[unit].shares[slot])
+                                * slants[slot].factor(units[unit].normal, slot));
             }
             losses[unit] = lossOf(kernel, logs, aim);
             if (!(losses[unit] < toBeat) && ++worse > tail) {
@@ -76,7 +87,7 @@ public final class Percentile {
     private void putWorstFirst() {
         for (int unit = 1; unit < units.length; unit++) {
             double loss = losses[unit];
-            double[] moved = units[unit];
+            Trial moved = units[unit];
             int place = unit;
             for (; place > 0 && losses[place - 1] < loss; place--) {
                 losses[place] = losses[place - 1];

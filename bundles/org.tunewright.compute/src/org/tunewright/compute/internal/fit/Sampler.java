@@ -63,6 +63,11 @@ public final class Sampler {
         return 1 + tolerance * (2 * share - 1);
     }
 
+    /** What a value is multiplied by that a doubt moves by some share. The smallest parts keep a twentieth of their value. */
+    public static double factor(double share) {
+        return Math.max(0.05, 1 + share);
+    }
+
     /** The shares of some units, to be built again with other tolerances. */
     public double[][] take(int units) {
         return Stream.generate(() -> shares.get().clone()).limit(units).toArray(double[][]::new);

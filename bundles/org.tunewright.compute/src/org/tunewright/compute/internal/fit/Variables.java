@@ -126,12 +126,6 @@ public final class Variables {
         return parts.get(partOfSlot[slot]).components().get(indexOf(slot));
     }
 
-    /** The same with its number, if it has one. */
-    public Part sold(int slot) {
-        Part part = parts.get(partOfSlot[slot]);
-        return part.values().size() == 1 ? part : component(slot);
-    }
-
     /** The shelf that a slot is filled from; none for a locked part, or one that is no inductor or capacitor. */
     public Optional<Shelf> shelfOf(int slot) {
         return scenario.stock()

@@ -2,7 +2,9 @@ package org.tunewright.compute.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Network;
@@ -10,6 +12,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.fit.Kernel;
 import org.tunewright.compute.internal.fit.Percentile;
+import org.tunewright.compute.internal.fit.Slant;
 import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stock.Shelf;
@@ -50,6 +53,9 @@ final class StockWalk {
     private final List<Shelf> shelves;
     private final double[] logs;
     private final double[] tolerances;
+    private final Slant[] slants;
+    /** The slant of each item that was tried, if it is judged on first builds. */
+    private final Optional<Map<StockItem, Slant>> known;
 
     private final Percentile.Aim aim;
     private final Grid grid;
@@ -62,8 +68,9 @@ final class StockWalk {
     private int[] picks;
     private double score;
 
-    /** Starts from the items that are nearest to a network's values, and judges on so many units. A sparing walk keeps the ratings. */
-    StockWalk(Fitter fitter, Network start, Percentile.Aim aim, int count, boolean sparing) {
+    /** Starts from the items that are nearest to a network's values, and judges on so many units. A sparing walk keeps the ratings, and a doubting one judges on first builds. */
+    StockWalk(Fitter fitter, Network start, Percentile.Aim aim, int count, boolean sparing, boolean doubting) {
+        known = doubting ? Optional.of(new IdentityHashMap<>()) : Optional.empty();
         ratings = Optional.of(new Compliance(fitter.scenario())).filter(any -> sparing);
         fitter.requireNotCancelled();
         this.fitter = fitter;
@@ -88,6 +95,9 @@ final class StockWalk {
         tolerances = IntStream.range(0, logs.length)
                 .mapToDouble(slot -> Stocking.toleranceOf(fitter.scenario(), parts.get(form.partOf(slot))))
                 .toArray();
+        slants = new Slant[logs.length];
+        Arrays.setAll(slants, slot -> doubting ? Slant.of(fitter.scenario(), variables.component(slot)) : Slant.NONE);
+
         grid = fitter.rows().around(variables);
         kernel = new Kernel(variables, grid, false);
         kernelPicks = picks;
@@ -143,7 +153,13 @@ final class StockWalk {
         load(picks);
         Grid all = fitter.rows().all;
         return new Percentile(logs.length, all.size, Percentile.FULL)
-                .score(new Kernel(variablesOf(picks), all, false), logs, tolerances, other, Double.POSITIVE_INFINITY);
+                .score(
+                        new Kernel(variablesOf(picks), all, false),
+                        logs,
+                        tolerances,
+                        slants,
+                        other,
+                        Double.POSITIVE_INFINITY);
     }
 
     private int strideOf(int index) {
@@ -210,7 +226,7 @@ final class StockWalk {
                 kernelPicks = trial;
             }
         }
-        double loss = units.score(kernel, logs, tolerances, aim, toBeat);
+        double loss = units.score(kernel, logs, tolerances, slants, aim, toBeat);
         // The burdens take longer than the loss, so they are found only for a trial that could win.
         if (ratings.isEmpty() || !(loss < toBeat)) {
             return loss;
@@ -224,6 +240,12 @@ final class StockWalk {
             StockItem item = shelves.get(i).items().get(trial[i]);
             logs[free[i]] = Math.log(item.marked());
             tolerances[free[i]] = item.tolerance();
+            if (known.isPresent() && item.part().isPresent()) {
+                slants[free[i]] = known.get()
+                        .computeIfAbsent(
+                                item,
+                                key -> Slant.of(fitter.scenario(), key.part().orElseThrow()));
+            }
         }
     }
 

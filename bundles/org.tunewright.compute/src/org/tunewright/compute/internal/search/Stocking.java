@@ -30,6 +30,9 @@ import org.tunewright.compute.internal.stock.StockItem;
  *       choices with a trimmer are those with one part split in two, which share its voltage or its heat.
  * </ol>
  *
+ * <p>With parts of real series the built units are first builds: they are off by their models' doubts too. So the search does not
+ * lean on what it knows least.
+ *
  * <p>The answer does not depend on the number of cores.
  */
 public final class Stocking {
@@ -61,15 +64,18 @@ public final class Stocking {
     private final Compliance rules;
     /** Whether its walks keep the ratings. */
     private final boolean sparing;
+    /** Whether they are judged on first builds. */
+    private final boolean doubting;
 
     private List<Network> leaders = List.of();
 
     /** For a scenario whose stock is discrete. */
     public Stocking(Fitter fitter) {
-        this(fitter, false);
+        this(fitter, false, fitter.scenario().stock().isOfSeries());
     }
 
-    private Stocking(Fitter fitter, boolean sparing) {
+    private Stocking(Fitter fitter, boolean sparing, boolean doubting) {
+        this.doubting = doubting;
         this.fitter = fitter;
         this.sparing = sparing;
         scenario = fitter.scenario();
@@ -99,7 +105,7 @@ public final class Stocking {
         // To spare the parts by giving up the match would be no improvement of a network.
         return keepsRatings(best)
                 ? best
-                : new Stocking(fitter, true)
+                : new Stocking(fitter, true, doubting)
                         .bestNear(stocked)
                         .filter(spared -> FullAssessment.of(scenario, spared).meetsGoal())
                         .orElse(best);
@@ -110,12 +116,12 @@ public final class Stocking {
      * it is the best that keeps them, which may be the network itself.
      */
     public Network noWorseThan(Network given, Network found) {
-        StockWalk before = walkFrom(given);
+        StockWalk before = inProduction().walkFrom(given);
         boolean met = FullAssessment.of(scenario, given).meetsGoal();
         double excess = before.scoreOnAllRows(Percentile.Aim.YIELD);
         double loss = before.scoreOnAllRows(Percentile.Aim.KEPT);
         Predicate<Network> isNoWorse = network -> {
-            StockWalk after = walkFrom(network);
+            StockWalk after = inProduction().walkFrom(network);
             return after.scoreOnAllRows(Percentile.Aim.KEPT) <= loss
                     && (!met
                             || FullAssessment.of(scenario, network).meetsGoal()
@@ -123,9 +129,10 @@ public final class Stocking {
         };
         return Optional.of(found)
                 .filter(isNoWorse)
-                .or(() -> Optional.of(new StockWalk(fitter, given, Percentile.Aim.HOLDING, Percentile.FULL, false)
-                                .descend()
-                                .network())
+                .or(() -> Optional.of(
+                                new StockWalk(fitter, given, Percentile.Aim.HOLDING, Percentile.FULL, false, false)
+                                        .descend()
+                                        .network())
                         .filter(isNoWorse))
                 .orElse(given);
     }
@@ -173,7 +180,7 @@ public final class Stocking {
             return best;
         }
         // Those that pass a rating are offered too: they tell what the ratings cost.
-        Stocking careful = new Stocking(fitter, true);
+        Stocking careful = new Stocking(fitter, true, doubting);
         List<Network> spared = careful.overBuiltUnits(fits, trimmed);
         leaders = Stream.concat(leaders.stream(), careful.leaders.stream())
                 .distinct()
@@ -229,22 +236,41 @@ public final class Stocking {
                 .toList();
     }
 
-    /** A choice of which enough units hold the limit, unless the best one is such a choice or none is near enough. */
+    /**
+     * A choice of which enough units hold the limit, unless the best one is such a choice or none is near enough. If no first
+     * build gets there, it is the nearest that holds it in production.
+     */
     private Optional<Network> holding(Scored best, List<Network> ends) {
         if (best.walk.scoreOnAllRows(Percentile.Aim.YIELD) <= 1) {
             return Optional.empty();
         }
-        double dearest = (1 + best.loss) * HOLDING_PRICE - 1;
+        Scored produced = inProduction(best, Percentile.Aim.KEPT);
+        double dearest = (1 + produced.loss) * HOLDING_PRICE - 1;
         // The form that holds the limit most cheaply is often not among those that deliver most.
         List<StockWalk> walks = ends.stream()
-                .map(network -> new StockWalk(fitter, network, Percentile.Aim.HOLDING, Percentile.FULL, sparing))
+                .map(network ->
+                        new StockWalk(fitter, network, Percentile.Aim.HOLDING, Percentile.FULL, sparing, doubting))
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
                 .toList();
         return walked(walks, Percentile.Aim.HOLDING).stream()
-                .filter(each -> each.loss < HOLDING_MARGIN * dearest)
+                .filter(each -> inProduction(each, Percentile.Aim.HOLDING).loss < HOLDING_MARGIN * dearest)
                 .map(each -> each.walk.network())
-                .findFirst();
+                .findFirst()
+                .or(() -> doubting ? inProduction().holding(produced, ends) : Optional.empty());
+    }
+
+    /** The same with walks that know only the tolerances. */
+    private Stocking inProduction() {
+        return doubting ? new Stocking(fitter, sparing, false) : this;
+    }
+
+    private Scored inProduction(Scored choice, Percentile.Aim aim) {
+        if (!doubting) {
+            return choice;
+        }
+        StockWalk walk = inProduction().walkFrom(choice.walk.network());
+        return new Scored(walk, walk.scoreOnAllRows(aim));
     }
 
     private Network stocked(Network network) {
@@ -259,11 +285,11 @@ public final class Stocking {
     }
 
     private StockWalk walkFrom(Network network) {
-        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.FULL, sparing);
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.FULL, sparing, doubting);
     }
 
     private StockWalk roughWalkFrom(Network network) {
-        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.ROUGH, sparing);
+        return new StockWalk(fitter, network, Percentile.Aim.KEPT, Percentile.ROUGH, sparing, doubting);
     }
 
     private static List<StockWalk> best(Stream<StockWalk> walks, int count) {

@@ -3,7 +3,9 @@ package org.tunewright.compute.internal.stock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.circuit.RealTrap;
 
 /**
@@ -54,6 +56,14 @@ public record Stock(Shelf inductors, Shelf capacitors, Lines lines, boolean disc
                     ? shelf.spans(component.values().getFirst())
                     : shelf.indexOf(component).isPresent();
         });
+    }
+
+    /** Whether it has parts that are modelled after a maker's series. */
+    public boolean isOfSeries() {
+        return Stream.of(inductors, capacitors)
+                .flatMap(shelf -> shelf.items().stream())
+                .anyMatch(item -> item.part().map(Part::body).orElse(null) instanceof RealReactor real
+                        && real.series().isPresent());
     }
 
     /** The item that a part is. */

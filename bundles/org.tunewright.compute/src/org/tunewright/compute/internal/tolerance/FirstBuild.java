@@ -25,6 +25,11 @@ public record FirstBuild(Yield odds, double vswr, double efficiencyDb) {
 
     /** The chance as it is shown everywhere: in whole per cent, rounded down. No number of trials proves a certainty. */
     public String percent() {
+        return percentOf(odds);
+    }
+
+    /** The same for any odds. */
+    public static String percentOf(Yield odds) {
         long whole = 100L * odds.passed() / odds.trials();
         return whole == 0 ? "under 1 %" : Math.min(99, whole) + " %";
     }

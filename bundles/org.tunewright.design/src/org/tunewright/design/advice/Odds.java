@@ -1,0 +1,198 @@
+package org.tunewright.design.advice;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.circuit.PartDoubts;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.parts.Series;
+import org.tunewright.compute.internal.tolerance.FirstBuild;
+import org.tunewright.compute.internal.tolerance.FirstBuilds;
+import org.tunewright.compute.internal.tolerance.Weight;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.Production;
+import org.tunewright.design.parts.Elements;
+
+/**
+ * The odds of a network's first build, in words. Every command and view has its verdict from here.
+ *
+ * @param subject the design that the network is for
+ * @param choice the network, with its figures
+ */
+public record Odds(Evaluation subject, Choice choice) {
+    /** From these odds on no doubt is worth naming. */
+    private static final double SAFE = 0.97;
+    /** A smaller gain in the odds is the noise of the trials. */
+    private static final double NOISE = 0.02;
+
+    /** Those of a design's own network, if its parts come from a kit. */
+    public static Optional<Odds> of(Evaluation evaluation, IProgressMonitor monitor) {
+        Production production = evaluation.production();
+        if (!production.hasOdds()) {
+            return Optional.empty();
+        }
+        FirstBuilds first = production.firstBuilds();
+        return Optional.of(new Odds(
+                evaluation,
+                new Choice(
+                        evaluation.requireAssessment(),
+                        evaluation.elements().stream()
+                                .map(Elements::toleranceOf)
+                                .toList(),
+                        production.builtUnits(monitor),
+                        first,
+                        first.figures(monitor))));
+    }
+
+    /** What the board that is soldered next is called: "First build" or, after builds, "Next build". */
+    public static String titleFor(Evaluation subject) {
+        return subject.learned().isPresent() ? "Next build" : "First build";
+    }
+
+    /** What its figures are of. */
+    public String title() {
+        return measured().isPresent() ? "Another build like it" : titleFor(subject);
+    }
+
+    /** What the analyser showed, if this very network is the one that is soldered. */
+    public Optional<Measured> measured() {
+        return Measured.of(subject, choice.assessment().network());
+    }
+
+    /** Whether the board that is soldered passes, or the next is likely to. */
+    public boolean isGood() {
+        return measured()
+                .map(Measured::passes)
+                .orElseGet(() -> choice.firstBuild().isLikely() && omission() != BoardDoubts.Omission.BREAKS);
+    }
+
+    /** The odds as a cell of a table. */
+    public String cell() {
+        return measured()
+                .map(found -> found.passes() ? "passed" : "failed")
+                .orElse(choice.firstBuild().percent());
+    }
+
+    /** Whether it will pass, in a few words. A goal that no second build would meet either is called missed. */
+    public String verdict() {
+        if (isHopeless()) {
+            return choice.miss();
+        }
+        String production = choice.holds()
+                ? ""
+                : (isGood() ? ", but " : ", and ")
+                        + Figures.failing(choice.units().yield()) + " of production units miss the goal";
+        return measured()
+                        .map(found -> (found.passes() ? "Passes" : "Fails") + " as measured (VSWR "
+                                + Figures.vswr(found.vswr()) + ")")
+                        .orElseGet(this::forecast)
+                + production;
+    }
+
+    /** The verdict on a design's own network, behind any harm that it does and any doubt about its inputs. */
+    public String guardedVerdict() {
+        String plain = verdict();
+        String guarded = subject.doubt()
+                .map(doubt -> doubt + ". If " + subject.premise() + ": " + Character.toLowerCase(plain.charAt(0))
+                        + plain.substring(1))
+                .orElse(plain);
+        return subject.harm().map(harm -> "Goal missed: " + harm).orElse(guarded);
+    }
+
+    /** The odds, and what the first build stays within. */
+    public String figures() {
+        FirstBuild first = choice.firstBuild();
+        return "odds of " + first.percent() + "; 9 in 10 stay within VSWR " + Unit.fixed(first.vswr(), 2)
+                + " and deliver at least " + Figures.decibels(first.efficiencyDb());
+    }
+
+    /** The one thing to do next, with the doubt that weighs most; empty if the goal is missed. It tries each doubt, which takes time. */
+    public String nextStep(IProgressMonitor monitor) {
+        if (isHopeless()) {
+            return "";
+        }
+        if (measured().isPresent()) {
+            return isGood()
+                    ? "Keep this build."
+                    : "Check the parts that are soldered, fit new ones, and measure again.";
+        }
+        if (omission() != BoardDoubts.Omission.NONE) {
+            return "Name your PCB and its tracks (--pcb) before you order: these odds know nothing of them.";
+        }
+        FirstBuild first = choice.firstBuild();
+        if (first.share() >= SAFE) {
+            return "Solder it, and measure it.";
+        }
+        Weight weight = Weight.of(choice.firstBuilds(), monitor);
+        if (weight.without().share() < first.share() + NOISE) {
+            return "No one doubt weighs most. Solder it, measure it, and retune.";
+        }
+        return "What weighs most is " + causeOf(weight) + ": without it the odds would be "
+                + FirstBuild.percentOf(weight.without()) + ". " + remedyFor(weight);
+    }
+
+    private boolean isHopeless() {
+        return !choice.assessment().overloads().isEmpty()
+                || !choice.assessment().meetsGoal() && !choice.holds() && !isGood();
+    }
+
+    /** Builds show the board together with the antenna, whether it is stated or not. */
+    private BoardDoubts.Omission omission() {
+        return subject.learned().isPresent()
+                ? BoardDoubts.Omission.NONE
+                : BoardDoubts.omissionOf(subject.design(), choice.assessment());
+    }
+
+    private String forecast() {
+        boolean later = subject.learned().isPresent();
+        String likely = "Likely to pass at the " + (later ? "next" : "first") + " build";
+        String unlikely = later ? "Plan on a build after the next" : "Plan on a second build";
+        String odds = " (" + choice.firstBuild().percent() + ")";
+        String plain = (choice.firstBuild().isLikely() ? likely : unlikely) + odds;
+        return switch (omission()) {
+            case NONE -> plain;
+            case COSTS -> plain + ", with the board left out";
+            case BREAKS ->
+                unlikely + ": the odds" + odds + " leave out the board, and an ordinary one would break this match";
+        };
+    }
+
+    private static String causeOf(Weight weight) {
+        return switch (weight.cause()) {
+            case SERIES -> "the doubt in our model of the " + weight.series() + (isNamed(weight) ? " series" : "");
+            case BOARD -> "the doubt in the board's pads, vias and tracks";
+            case LEARNED -> "the doubt that the builds leave in the board and the antenna";
+            case TOLERANCES -> "the scatter of the parts";
+        };
+    }
+
+    private String remedyFor(Weight weight) {
+        String measuring = "To remove it, solder this, measure it, and retune.";
+        return switch (weight.cause()) {
+            case SERIES ->
+                isChip(weight)
+                        ? "To remove most of it, take the maker's files of the parts as the kit (--kit)."
+                        : measuring;
+            case BOARD -> measuring;
+            case LEARNED -> "To lessen it, solder this, measure it, and add it to the builds.";
+            case TOLERANCES -> "To lessen it, order parts of a tighter tolerance.";
+        };
+    }
+
+    private static boolean isNamed(Weight weight) {
+        return Arrays.stream(Series.values())
+                .anyMatch(series -> series.doubt().series().equals(weight.series()));
+    }
+
+    /** Whether the series is one of modelled chips, for which a maker has files. */
+    private boolean isChip(Weight weight) {
+        return choice.assessment().network().valued().stream()
+                .filter(part -> PartDoubts.of(part)
+                        .filter(doubt -> doubt.series().equals(weight.series()))
+                        .isPresent())
+                .anyMatch(part -> part.body() instanceof RealReactor real
+                        && (Double.isFinite(real.skinQ()) || !real.loss().isConstantQ()));
+    }
+}
