@@ -50,8 +50,8 @@ public final class Catalogs {
         return choice instanceof LinkedCatalog linked
                 ? Catalog.read(
                         Links.resolve(linked.getFile(), designFile)
-                                .orElseThrow(() -> new InputException(
-                                        "\"" + linked.getFile() + "\" is no folder. Name a folder of .s2p files.")),
+                                .orElseThrow(() -> new InputException("\"" + linked.getFile()
+                                        + "\" is no folder. Name a folder of .s2p files, or a library in MDIF.")),
                         monitor)
                 : generic();
     }

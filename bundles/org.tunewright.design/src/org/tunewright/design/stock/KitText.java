@@ -42,9 +42,10 @@ public final class KitText {
     public static KitChoice parse(String name, Path designFile) {
         return builtIn(name).orElseGet(() -> {
             if (name.isBlank() || !Files.exists(Path.of(name))) {
-                throw new InputException("\"" + name + "\" is neither a kit nor a folder. The kits, nearest first, are "
-                        + Spelling.nearest(name, names())
-                        + ". Or name a cable such as RG-213, a list of part numbers, or a folder of .s2p files.");
+                throw new InputException(
+                        "\"" + name + "\" is neither a kit nor a folder. The kits, nearest first, are "
+                                + Spelling.nearest(name, names())
+                                + ". Or name a cable such as RG-213, a list of part numbers, a folder of .s2p files, or a library in MDIF.");
             }
             return linked(Links.to(Path.of(name), designFile));
         });

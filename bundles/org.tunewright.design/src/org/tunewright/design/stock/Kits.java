@@ -47,7 +47,7 @@ public final class Kits {
                 Path source = Links.resolve(linked.getFile(), designFile)
                         .orElseThrow(() ->
                                 new InputException("\"" + linked.getFile() + "\" is no folder. Choose another kit."));
-                yield Files.isRegularFile(source)
+                yield Files.isRegularFile(source) && !Catalog.isLibrary(source)
                         ? ListKit.of(source, nearest(design).size(), warnings)
                         : VendorKit.of(
                                 String.valueOf(source.getFileName()), Catalog.read(source, monitor), band, warnings);

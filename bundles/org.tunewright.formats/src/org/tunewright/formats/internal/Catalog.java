@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -25,7 +27,7 @@ import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.TextFile;
 
 /**
- * The vendor parts in a folder of two-port Touchstone files.
+ * The vendor parts in a folder of two-port Touchstone files, or in an MDIF library.
  *
  * @param parts inductors, then capacitors, each by rising value; a part has the name of its file
  * @param warnings a sentence for each file that was skipped
@@ -56,55 +58,73 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
                     .toList();
         } catch (IOException | UncheckedIOException failure) {
             throw new FileException(
-                    folder, 0, "There is no such folder, or it cannot be read. Name a folder of .s2p files.");
+                    folder,
+                    0,
+                    "There is no such folder, or it cannot be read. Name a folder of .s2p files, or a library in MDIF.");
         }
     }
 
+    /** Whether a file is a maker's library in MDIF, which stands for a folder. */
+    public static boolean isLibrary(Path file) {
+        return MdifReader.isLibrary(file);
+    }
+
     /**
-     * Reads every {@code .s2p} file in a folder and the folders inside it. A part has the value that it is sold as, from
-     * its number or its file's header. One that states none keeps the measured value, with a warning.
+     * Reads every {@code .s2p} file in a folder and the folders inside it, or every block of a library. A part has the value that
+     * it is sold as, from its number or its header. One that states none keeps the measured value, with a warning.
      *
-     * @throws FileException if there is no such folder, or no such file in it
+     * @throws FileException if there is no such folder or no such file in it, or if the library is damaged
      */
-    public static Catalog read(Path folder, IProgressMonitor monitor) {
-        List<Path> files = filesIn(folder);
+    public static Catalog read(Path source, IProgressMonitor monitor) {
+        Gathering found = new Gathering();
+        if (isLibrary(source)) {
+            readLibrary(source, found, monitor);
+            return found.catalog();
+        }
+        List<Path> files = filesIn(source);
         if (files.isEmpty()) {
             throw new FileException(
-                    folder, 0, "The folder holds no .s2p file. Put the vendor's two-port Touchstone files there.");
+                    source,
+                    0,
+                    "The folder holds no .s2p file. Put the vendor's two-port Touchstone files there, or name a library in MDIF.");
         }
         SubMonitor progress = SubMonitor.convert(monitor, files.size());
-        List<VendorPart> parts = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        List<String> unmarked = new ArrayList<>();
         for (Path file : files) {
             progress.split(1);
             try {
-                VendorPart measured = readPart(file);
-                OptionalDouble sold = measured.soldAs(headerOf(file));
-                parts.add(new VendorPart(
-                        measured.name(), measured.inductor(), sold.orElse(measured.value()), measured.data()));
-                OptionalDouble named = Series.decode(measured.partNumber()).stream()
-                        .mapToDouble(number -> number.marking().value())
-                        .findAny();
-                double stated = sold.orElse(named.orElse(measured.value()));
-                if (Math.abs(Math.log(stated / measured.value())) > DISAGREE) {
-                    Unit unit = measured.inductor() ? Unit.HENRY : Unit.FARAD;
-                    warnings.add("The name and the data of " + measured.name() + " disagree: " + unit.format(stated, 3)
-                            + " against " + unit.format(measured.value(), 3)
-                            + ". The figures come from the data, so check the file and its fixture.");
-                } else if (sold.isEmpty()) {
-                    unmarked.add(measured.name());
-                }
+                found.add(readPart(file), headerOf(file));
             } catch (FileException unusable) {
-                warnings.add("Skipped " + unusable.getMessage());
+                found.warnings.add("Skipped " + unusable.getMessage());
             }
         }
-        if (!unmarked.isEmpty()) {
-            warnings.add(unmarked.getFirst()
-                    + (unmarked.size() > 1 ? " and " + (unmarked.size() - 1) + " more state" : " states")
-                    + " no value in the name or the header, so the measured one is shown. Order by the part number.");
+        return found.catalog();
+    }
+
+    /** A sound block that is no inductor or capacitor is skipped, as such a file in a folder is. */
+    private static void readLibrary(Path path, Gathering found, IProgressMonitor monitor) {
+        try {
+            TextFile file = TextFile.open(path, monitor);
+            Set<String> names = new HashSet<>();
+            MdifReader.forEachBlock(file, block -> {
+                String name = block.name();
+                try {
+                    if (!names.add(name)) {
+                        throw new InputException("An earlier block has the same part, and is used.");
+                    }
+                    SampleCollector samples = new SampleCollector(file, ReadOptions.DEFAULT, Assurances.NONE);
+                    Fixture.read(file, block.points(), samples);
+                    found.add(VendorPart.of(name, samples.finish("").reading().sweep()), block.description());
+                } catch (InputException unusable) {
+                    found.warnings.add("Skipped " + name + " at line " + block.line() + ": " + unusable.getMessage());
+                }
+            });
+        } catch (IOException failure) {
+            throw new FileException(path, 0, failure.getMessage());
         }
-        return new Catalog(parts, warnings);
+        if (found.parts.isEmpty()) {
+            throw new FileException(
+                    path, 0, "The library holds no inductor or capacitor. " + found.warnings.getFirst());
+        }
     }
 
     private static String headerOf(Path file) {
@@ -155,5 +175,40 @@ public record Catalog(List<VendorPart> parts, List<String> warnings) {
                                         .map(part -> "Skipped " + part.name() + ": its data ("
                                                 + part.data().range() + ") miss " + band + "."))
                         .toList());
+    }
+
+    /** The parts so far, and what is to be said of them. */
+    private static final class Gathering {
+        private final List<VendorPart> parts = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+        private final List<String> unmarked = new ArrayList<>();
+
+        void add(VendorPart measured, String header) {
+            OptionalDouble sold = measured.soldAs(header);
+            parts.add(new VendorPart(
+                    measured.name(), measured.inductor(), sold.orElse(measured.value()), measured.data()));
+            OptionalDouble named = Series.decode(measured.partNumber()).stream()
+                    .mapToDouble(number -> number.marking().value())
+                    .findAny();
+            double stated = sold.orElse(named.orElse(measured.value()));
+            if (Math.abs(Math.log(stated / measured.value())) > DISAGREE) {
+                Unit unit = measured.inductor() ? Unit.HENRY : Unit.FARAD;
+                warnings.add("The name and the data of " + measured.name() + " disagree: " + unit.format(stated, 3)
+                        + " against " + unit.format(measured.value(), 3)
+                        + ". The figures come from the data, so check the file and its fixture.");
+            } else if (sold.isEmpty()) {
+                unmarked.add(measured.name());
+            }
+        }
+
+        Catalog catalog() {
+            if (!unmarked.isEmpty()) {
+                warnings.add(
+                        unmarked.getFirst()
+                                + (unmarked.size() > 1 ? " and " + (unmarked.size() - 1) + " more state" : " states")
+                                + " no value in the name or the header, so the measured one is shown. Order by the part number.");
+            }
+            return new Catalog(parts, warnings);
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.tunewright.formats.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -30,26 +31,34 @@ public final class Fixture {
 
     /** Adds the impedance of the part at each frequency. */
     public static void read(TextFile file, Samples samples) throws IOException {
-        List<Point> points = new ArrayList<>();
-        TouchstoneHeader header = new TouchstoneParser(file, point -> {
-                    if (point.header().ports() != 2
-                            || point.header().options().parameter() != 's'
-                            || points.size() > Samples.MOST_POINTS / 10) {
-                        throw new InputException(
-                                "A part needs the S-parameters of a two-port, at up to 200,000 frequencies.");
-                    }
-                    points.add(new Point(
-                            point.line(),
-                            point.hertz(),
-                            point.entry(0, 0),
-                            point.entry(1, 0),
-                            point.entry(0, 1),
-                            point.entry(1, 1)));
+        List<TouchstonePoint> rows = new ArrayList<>();
+        new TouchstoneParser(file, point -> {
+                    requirePart(point, rows.size());
+                    rows.add(point);
                 })
                 .parse();
-        if (points.isEmpty()) {
+        read(file, rows, samples);
+    }
+
+    private static void requirePart(TouchstonePoint point, int count) {
+        if (point.header().ports() != 2
+                || point.header().options().parameter() != 's'
+                || count > Samples.MOST_POINTS / 10) {
+            throw new InputException("A part needs the S-parameters of a two-port, at up to 200,000 frequencies.");
+        }
+    }
+
+    /** The same from the rows of a file, or of one block of it. */
+    static void read(TextFile file, List<TouchstonePoint> rows, Samples samples) {
+        if (rows.isEmpty()) {
             return;
         }
+        requirePart(rows.getFirst(), rows.size());
+        TouchstoneHeader header = rows.getFirst().header();
+        List<Point> points = rows.stream()
+                .map(row -> new Point(
+                        row.line(), row.hertz(), row.entry(0, 0), row.entry(1, 0), row.entry(0, 1), row.entry(1, 1)))
+                .collect(Collectors.toCollection(ArrayList::new));
         // The other fixture's identity turns too, by the part's own reactance, so at low frequencies it is further off.
         List<Point> low = points.subList(0, (points.size() + 2) / 3);
         int sign = misfit(low, 1) <= misfit(low, -1) ? 1 : -1;

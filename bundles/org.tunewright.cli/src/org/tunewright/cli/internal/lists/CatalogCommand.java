@@ -32,7 +32,7 @@ final class CatalogCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FOLDER",
             description =
-                    "A kit such as murata-0402, a list of part numbers, a folder of .s2p files, or \"generic\" for the computed catalogue.")
+                    "A kit such as murata-0402, a list of part numbers, a folder of .s2p files, a library in MDIF, or \"generic\" for the computed catalogue.")
     private String folder;
 
     @Option(
@@ -52,7 +52,7 @@ final class CatalogCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional<NamedKit> named = NamedKit.named(folder).filter(any -> !Files.isDirectory(Path.of(folder)));
-        if (named.isPresent() || Files.isRegularFile(Path.of(folder))) {
+        if (named.isPresent() || Files.isRegularFile(Path.of(folder)) && !Catalog.isLibrary(Path.of(folder))) {
             double hertz = at == null
                     ? RealReactor.SKIN_FREQUENCY
                     : InputException.requirePositive("frequency", Unit.HERTZ.parse(at));

@@ -64,7 +64,7 @@ public enum Series {
     // Johanson's first three digits are the voltage. In its newer numbers the fourth letter is the size.
     JOHANSON_R05("Johanson", "0201", "(?:\\d{3}R05[LS]|QLCD\\d{3}Q)(...)(.).*", plates(0.2, 0.28)),
     JOHANSON_R07("Johanson", "0402", "(?:\\d{3}R07S|QSCF\\d{3}Q)(...)(.).*", plates(0.15, 0.4)),
-    JOHANSON_R14("Johanson", "0603", "\\d{3}R14S(...)(.).*", plates(0.12, 0.5)),
+    JOHANSON_R14("Johanson", "0603", "(?:\\d{3}R14S|QSCP\\d{3}Q)(...)(.).*", plates(0.12, 0.5)),
     JOHANSON_R15("Johanson", "0805", "(?:\\d{3}R15S|QSCT\\d{3}Q)(...)(.).*", plates(0.1, 0.6));
 
     private final String maker;
