@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -22,18 +23,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.VendorPart;
+import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.CircuitText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.model.CableElement;
 import org.tunewright.model.CableKind;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.ToroidCore;
@@ -102,32 +111,100 @@ class MigrationTest {
         Designs.save(design, saved);
         Set<String> written = new HashSet<>(wordsOf(saved, Set.of()));
         assertTrue(written.contains("urn:tunewright:design:5"));
+        Set<String> leftOut = new HashSet<>(RETYPED);
+        if (written.contains("LQW15AN")) {
+            // These are our model, which is renewed.
+            leftOut.addAll(Set.of("skinQ", "strayCapacitance"));
+        }
         assertEquals(
                 List.of(),
-                wordsOf(fixture, RETYPED).stream()
+                wordsOf(fixture, leftOut).stream()
                         .filter(word -> !written.contains(word))
                         .toList());
         assertTrue(EcoreUtil.equals(design, Designs.load(saved)));
     }
 
-    /** The figures are those of release 1.2. Builds are learned anew, which moves theirs a little. */
+    /** The law of the LQW15AN, written out. */
+    private static Complex woundCoil(double henries, double hertz) {
+        double omega = 2 * Math.PI * hertz;
+        Complex wire = new Complex(
+                omega * henries / (61.5 * Math.pow(hertz / 9e8, 0.21)), omega * (0.987 * henries - 0.345e-9));
+        return wire.reciprocal()
+                .add(new Complex(0.0055 * hertz / 9e8, 1).multiply(omega * 0.042e-12))
+                .reciprocal();
+    }
+
+    /** The fixture with builds has a coil of 3.3 nH, which the kit lacks and which so has no number. */
+    @ParameterizedTest
+    @CsvSource({"4-layout, 2", "4-builds, 4"})
+    void partsOfARealSeriesTakeTodaysLaw(String name, int count) {
+        List<Part> coils = new ArrayList<>();
+        load(name).eAllContents().forEachRemaining(object -> {
+            if (object instanceof InductorElement coil) {
+                coils.add(Elements.toPart(coil));
+            }
+        });
+        assertEquals(count, coils.size());
+        for (Part coil : coils) {
+            assertEquals(
+                    0,
+                    coil.impedance(868e6)
+                            .subtract(woundCoil(coil.values().getFirst(), 868e6))
+                            .abs(),
+                    1e-9);
+        }
+    }
+
+    @Test
+    void theirFiguresAreThoseOfThatLawAsATable() {
+        Design tabled = load("4-layout");
+        for (Element coil : tabled.getElements()) {
+            double henries = ((InductorElement) coil).getInductance();
+            Sweep data = Sweep.of(new Band(7e8, 1.1e9), 401, hertz -> woundCoil(henries, hertz));
+            Elements.set(
+                    coil,
+                    new VendorPart("law", true, henries, data)
+                            .in(Elements.toPart(coil).connection()));
+        }
+        assertEquals(vswrOf(tabled), vswrOf(load("4-layout")), 1e-5);
+    }
+
+    @Test
+    void aPartWhosePhysicsWasChangedStaysAsItIs() throws IOException {
+        // Changing a part's loss takes its number.
+        Path changed = Files.writeString(
+                folder.resolve("changed.tune"),
+                Files.readString(Path.of("fixtures/format-4-layout.tune"))
+                        .replace("skinQ=\"55.0\" partNumber=\"LQW15AN4N7B00D\"", "skinQ=\"30.0\""));
+        assertEquals(
+                new RealReactor(new Part.Inductor(Connection.SERIES, 4.7e-9), 30, 5e-14, 0),
+                Elements.toPart(Designs.load(changed).getElements().getFirst()));
+    }
+
+    private static double vswrOf(Design design) {
+        return new DesignEvaluator()
+                .evaluateWithoutBound(design, List.of(), new NullProgressMonitor())
+                .overAll()
+                .worstVswr();
+    }
+
+    /** The figures are those of release 1.2, but for the builds, which are learned anew with today's law of their coils. */
     @ParameterizedTest
     @CsvSource({
-        "1, 62.958317279844294, 1e-9", "2, 64.49551023908195, 1e-9", "4, 1.034133609775409, 1e-9",
-                "4-balanced, 1.6299321809748835, 1e-9",
-        "4-builds, 1.3509413864696957, 0.005", "4-cable, 1.1629691326976808, 1e-9",
-                "4-layout, 1.1415064783862319, 1e-9", "4-lot, 2.3291901771914336, 1e-9",
-        "4-printed, 1.211662209792149, 1e-9", "4-sites, 2.088558435374601, 1e-9", "4-table, 2.457338664286286, 1e-9",
-                "4-wound, 1.8393261603195672, 1e-9"
+        "1, 62.958317279844294, 1e-9",
+        "2, 64.49551023908195, 1e-9",
+        "4, 1.034133609775409, 1e-9",
+        "4-balanced, 1.6299321809748835, 1e-9",
+        "4-builds, 1.316, 0.005",
+        "4-cable, 1.1629691326976808, 1e-9",
+        "4-lot, 2.3291901771914336, 1e-9",
+        "4-printed, 1.211662209792149, 1e-9",
+        "4-sites, 2.088558435374601, 1e-9",
+        "4-table, 2.457338664286286, 1e-9",
+        "4-wound, 1.8393261603195672, 1e-9"
     })
     void theFiguresStay(String name, double vswr, double within) {
-        assertEquals(
-                vswr,
-                new DesignEvaluator()
-                        .evaluateWithoutBound(load(name), List.of(), new NullProgressMonitor())
-                        .overAll()
-                        .worstVswr(),
-                within);
+        assertEquals(vswr, vswrOf(load(name)), within);
     }
 
     @ParameterizedTest

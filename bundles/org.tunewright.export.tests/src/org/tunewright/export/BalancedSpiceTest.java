@@ -95,7 +95,7 @@ class BalancedSpiceTest {
                 PartsList.rows(ours).stream().skip(1).map(row -> row.get(1)).toList());
         assertEquals(
                 6,
-                PartsList.order(ours).stream()
+                Order.rows(ours).stream()
                         .skip(1)
                         .mapToInt(row -> Integer.parseInt(row.get(1)))
                         .sum());

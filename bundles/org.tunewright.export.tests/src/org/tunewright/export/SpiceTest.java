@@ -30,9 +30,11 @@ import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.circuit.RealResistor;
 import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
+import org.tunewright.design.stock.Reels;
 import org.tunewright.model.Design;
 
 /** ngspice is the independent judge of the ladder evaluator, of the stress figures and of the export. */
@@ -71,6 +73,9 @@ class SpiceTest {
                                 new RealReactor(
                                         new Part.Inductor(way, 22e-9, Loss.NONE.withEsr(0.3)), 55, 0.4e-12, 0.2e-12),
                                 new RealReactor(new Part.Capacitor(way, 8e-12, Loss.ofQ(90)), 60, 2e-9, 0),
+                                Reels.physicsOf(Series.LQW15AN, 8.2e-9).placed(way, 0),
+                                Reels.physicsOf(Series.COILCRAFT_0402CS, 68e-9).placed(way, 0.1e-12),
+                                Reels.physicsOf(Series.GQM15, 8e-12).placed(way, 0),
                                 new Part.Trap(way, 30e-9, 9e-12, Loss.ofQ(40), Loss.NONE.withEsr(0.4)),
                                 new Part.Stub(way, true, lossy),
                                 new Part.Stub(way, false, lossy),

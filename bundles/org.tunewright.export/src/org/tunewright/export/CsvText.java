@@ -70,12 +70,16 @@ public final class CsvText {
     }
 
     static void order(Evaluation evaluation, Writer out) throws IOException {
-        table(PartsList.order(evaluation), out);
+        table(Order.rows(evaluation), out);
+    }
+
+    static void jlcpcb(Evaluation evaluation, Writer out) throws IOException {
+        table(Order.forJlcpcb(evaluation), out);
     }
 
     /** The order as tab-separated text, which forms and spreadsheets take from the clipboard. */
     public static String orderToPaste(Evaluation evaluation) {
-        return PartsList.order(evaluation).stream()
+        return Order.rows(evaluation).stream()
                 .map(row -> row.stream().map(CsvText::inert).collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }

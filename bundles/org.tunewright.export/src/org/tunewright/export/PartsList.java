@@ -3,12 +3,9 @@ package org.tunewright.export;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
@@ -19,6 +16,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Overloads;
+import org.tunewright.design.evaluation.SelfResonances;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.kicad.DrawnBoard;
@@ -81,7 +79,8 @@ public final class PartsList {
                                         "Buy for voltage",
                                         "Buy for current",
                                         "How to make it",
-                                        "Rated for"))
+                                        "Rated for",
+                                        "Self-resonance"))
                         .toList(),
                 IntStream.range(0, parts.rows.size()).mapToObj(i -> {
                     Purchase bought = parts.purchases.get(i);
@@ -129,6 +128,7 @@ public final class PartsList {
         PartsList parts = new PartsList(evaluation);
         parts.list();
         List<String> notes = new ArrayList<>(Ratings.notes(evaluation, parts.purchases, parts.advice));
+        SelfResonances.noteOn(evaluation).ifPresent(notes::add);
         if (evaluation.elements().stream()
                 .anyMatch(element -> Makes.of(element).isEmpty()
                         && Windings.coilOf(evaluation.design(), element).isPresent())) {
@@ -137,35 +137,11 @@ public final class PartsList {
         return notes;
     }
 
-    /** A header and a row for each thing to buy, with equal ones counted together, as upload forms take them. */
-    public static List<List<String>> order(Evaluation evaluation) {
+    /** What to buy for each place. */
+    static List<Purchase> purchasesOf(Evaluation evaluation) {
         PartsList parts = new PartsList(evaluation);
         parts.list();
-        Map<Purchase, List<String>> alike = parts.purchases.stream()
-                .filter(each -> each.quantity() > 0)
-                .collect(Collectors.groupingBy(
-                        each -> new Purchase(
-                                "", each.value(), each.tolerance(), each.size(), each.maker(), each.number(), 1),
-                        LinkedHashMap::new,
-                        Collectors.mapping(Purchase::reference, Collectors.toList())));
-        return Figures.table(
-                List.of(
-                        "Manufacturer Part Number",
-                        "Quantity",
-                        "Designator",
-                        "Manufacturer",
-                        "Value",
-                        "Tolerance",
-                        "Package"),
-                alike.entrySet().stream()
-                        .map(group -> List.of(
-                                group.getKey().number(),
-                                String.valueOf(group.getValue().size()),
-                                String.join(" ", group.getValue()).strip(),
-                                group.getKey().maker(),
-                                group.getKey().value(),
-                                group.getKey().tolerance(),
-                                group.getKey().size())));
+        return parts.purchases;
     }
 
     private List<List<String>> list() {
@@ -301,7 +277,8 @@ public final class PartsList {
                         stress.map(Ratings::current).orElse(""),
                         making,
                         stress.map(any -> Overloads.ratingOf(evaluation, element))
-                                .orElse("")));
+                                .orElse(""),
+                        SelfResonances.markOf(evaluation, element)));
     }
 
     private void add(List<String> cells, Purchase purchase, String place, String footprint) {

@@ -106,7 +106,10 @@ public record Purchase(
         if (inductor || part.nominal() instanceof Part.Capacitor) {
             double small = part.values().getFirst() * (inductor ? 1e9 : 1e12);
             // 2 pF at 5 % and at 0.1 pF are one tolerance, and of so small a part its maker states the amount.
-            boolean byAmount = small < SMALL && (percent != Math.rint(percent) || !inductor || small < SMALL / 2);
+            // Coilcraft alone states a percentage throughout.
+            boolean byAmount = small < SMALL
+                    && (percent != Math.rint(percent) || !inductor || small < SMALL / 2)
+                    && !(Made.of(part).orElse(null) instanceof Make.Reel reel && "Coilcraft".equals(reel.maker()));
             Optional<Double> amount = AMOUNTS.stream()
                     .filter(each -> byAmount && Math.abs(small * percent / 100 / each - 1) < 1e-3)
                     .findAny();

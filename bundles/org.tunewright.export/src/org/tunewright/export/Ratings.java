@@ -75,12 +75,13 @@ final class Ratings {
      * @param current to buy it for
      * @param making how to wind it
      * @param rated what its number, its package or the user says that it bears
+     * @param resonance how near its self-resonance it is used, if that is above a third
      */
-    record Advice(String voltage, String current, String making, String rated) {
-        static final Advice NONE = new Advice("", "", "", "");
+    record Advice(String voltage, String current, String making, String rated, String resonance) {
+        static final Advice NONE = new Advice("", "", "", "", "");
 
         List<String> cells() {
-            return List.of(voltage, current, making, rated);
+            return List.of(voltage, current, making, rated, resonance);
         }
     }
 }

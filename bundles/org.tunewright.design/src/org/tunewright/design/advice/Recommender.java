@@ -14,10 +14,8 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
-import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
@@ -53,8 +51,6 @@ public final class Recommender {
 
     /** Above this frequency the pads and the tracks matter as much as the parts. */
     private static final double LUMPED_BELOW = 6e9;
-    /** At this share of its self-resonance a part has twice its value, or half of it. */
-    private static final double NEAR_RESONANCE = 0.7;
 
     private Evaluation subject;
     private boolean findsBand;
@@ -276,16 +272,6 @@ public final class Recommender {
                     "Above " + Unit.HERTZ.format(LUMPED_BELOW)
                             + " a lumped model is not to be trusted: the pads and the tracks count as much as the parts. Simulate the layout.");
         }
-        for (Part part : choice.assessment().network().valued()) {
-            if (part.body() instanceof RealReactor reactor && highest > NEAR_RESONANCE * reactor.selfResonance()) {
-                cautions.add("The "
-                        + (reactor.nominal() instanceof Part.Inductor ? Unit.HENRY : Unit.FARAD)
-                                .format(reactor.values().getFirst())
-                        + " part works near or above its self-resonance ("
-                        + Unit.HERTZ.format(reactor.selfResonance(), 3)
-                        + "), where a lumped model is not to be trusted. Check it with the vendor's data.");
-            }
-        }
-        return cautions.stream().distinct().toList();
+        return cautions;
     }
 }

@@ -65,14 +65,17 @@ public enum SeriesKit implements NamedKit {
                     new Run("GQM1875C2E%sGB12D", "10 12 15 20 22 27 30 47 68 82 100"),
                     new Run("GQM1875C2E%sFB12D", "18 33"),
                     new Run("GQM1875C2E%sJB12D", "36 39 56"))),
-    /** The two series whose models are confirmed value by value. */
+    /** The two series whose models are confirmed value by value. The coils' grades are those of Coilcraft's document 198. */
     CONFIRMED_0402(
             ChipSize.CHIP_0402,
             "confirmed-0402",
             "Coilcraft's 0402CS and Murata's GQM15",
             List.of(
-                    new Run("0402CS-%sXJRW", "1 1.8 2 2.4"),
-                    new Run("0402CS-%sXGRW", "3.3 3.9 4.7 5.6 6.8 8.2 9 10 12 15 18 20 23 27 33 39 43 51 68 120"),
+                    new Run("0402CS-%sXJRW", "1 1.2"),
+                    new Run(
+                            "0402CS-%sXGRW",
+                            "1.8 1.9 2 2.2 2.4 2.7 3.3 3.6 3.9 4.3 4.7 5.1 5.6 6.2 6.8 7.5 8.2 8.7 9 9.5"),
+                    new Run("0402CS-%sXGRW", "10 11 12 13 15 16 18 19 20 22 23 24 27 33 39 43 51 68 120"),
                     new Run("GQM1555C2D%sBB01D", "0.3 0.5 0.7 0.8 1 1.2 1.5 1.8 2.2 2.7 3.3 3.9 4.3 5 5.6 6.2 7 8 9"),
                     new Run("GQM1555C2D%sFB01D", "10"),
                     new Run("GQM1555C2D%sGB01D", "12 15 18 22 27 33")));

@@ -38,6 +38,8 @@ final class KitListing {
                                     PartText.kind(item.part()),
                                     "value",
                                     item.modelValue(),
+                                    "actsAs",
+                                    ((RealReactor) item.part().body()).actsAs(),
                                     "tolerance",
                                     item.tolerance(),
                                     "q",

@@ -24,6 +24,7 @@ final class KitForm {
     private static final String USUAL = "auto";
     private static final String FOLDER = "folder...";
     private static final String LIST = "list...";
+    private static final String LIBRARY = "MDIF library...";
     private static final String WOUND_ON = "wound on...";
 
     private KitForm() {}
@@ -33,7 +34,7 @@ final class KitForm {
         Combo kit = Forms.combo(row, "Kit", List.of());
         GridDataFactory.swtDefaults().hint(128, SWT.DEFAULT).applyTo(kit);
         kit.setToolTipText(
-                "The parts to build from; auto takes a real series that suits the band. The losses of named kits and lists are our models. For a maker's own data, choose a folder of its .s2p files.");
+                "The parts to build from; auto takes a real series that suits the band. The losses of named kits and lists are our models. For a maker's own data, choose a folder of its .s2p files, or its library in MDIF.");
         kit.addListener(
                 SWT.Selection,
                 event -> fields.session().ifPresent(open -> {
@@ -49,7 +50,7 @@ final class KitForm {
                 kit.setItems(Stream.of(
                                 Stream.of(USUAL),
                                 KitText.names().stream(),
-                                Stream.of(shown, LIST, FOLDER, WOUND_ON),
+                                Stream.of(shown, LIST, FOLDER, LIBRARY, WOUND_ON),
                                 Arrays.stream(CableType.values()).map(CableType::toString))
                         .flatMap(items -> items)
                         .distinct()
@@ -60,9 +61,9 @@ final class KitForm {
     }
 
     private static Optional<String> choose(Combo kit, DesignSession open) {
-        if (LIST.equals(kit.getText())) {
+        if (List.of(LIST, LIBRARY).contains(kit.getText())) {
             FileDialog dialog = new FileDialog(kit.getShell(), SWT.OPEN);
-            dialog.setText("List of Part Numbers");
+            dialog.setText(LIST.equals(kit.getText()) ? "List of Part Numbers" : "Library of Vendor Parts");
             return Forms.pick(dialog).map(file -> textOf(file, open));
         }
         if (WOUND_ON.equals(kit.getText())) {
