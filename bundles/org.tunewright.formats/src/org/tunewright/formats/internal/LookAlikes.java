@@ -18,6 +18,9 @@ final class LookAlikes {
 
     /** A title or a cell with each symbol as it was meant. */
     static String restored(String text) {
+        if (text.chars().allMatch(letter -> letter <= '~')) {
+            return text;
+        }
         String ohms = OHMS.matcher(text)
                 .replaceAll("Ω")
                 .replace("Â°", "°")

@@ -32,6 +32,8 @@ public final class PartTable {
 
     private static final String DELIMITERS = "\t;,|";
 
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern BARE_NUMBER = Pattern.compile("[±\\s\\d.,]+");
     private static final Pattern UNIT = Pattern.compile("[(\\[ ]([pnuµμ][HF]|[MG]Hz|%)[)\\]]?$");
 
     /** What a column holds. Of several titles that fit, one that fits an earlier pattern wins. */
@@ -154,12 +156,12 @@ public final class PartTable {
                 columns.forEach((heading, column) -> {
                     String cell = column < record.size()
                             ? LookAlikes.restored(record.get(column))
-                                    .replaceAll("\\p{Cf}", "")
+                                    .transform(shown -> INVISIBLE.matcher(shown).replaceAll(""))
                                     .replace('\u00a0', ' ')
                                     .strip()
                             : "";
                     if (!cell.isEmpty() && !"-".equals(cell)) {
-                        boolean bare = cell.matches("[±\\s\\d.,]+");
+                        boolean bare = BARE_NUMBER.matcher(cell).matches();
                         cells.put(heading, bare ? cell + unitIn(titles, column) : cell);
                     }
                 });
