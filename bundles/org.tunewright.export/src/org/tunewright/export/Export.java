@@ -46,6 +46,8 @@ public enum Export {
     PARTS("csv", "Parts list (CSV)", CsvText::parts),
     /** What to buy, for a distributor's or an assembler's form. */
     ORDER("csv", "Order to upload (CSV)", CsvText::order),
+    /** The same under the titles that one assembler asks for. */
+    JLCPCB("csv", "Order for JLCPCB (CSV)", CsvText::jlcpcb),
     /** The schematic. */
     SCHEMATIC(
             "svg",
@@ -158,7 +160,8 @@ public enum Export {
                                 + extension(evaluation.design()) + ".");
             }
             if (Set.of(MATCHED, NETWORK, SYSTEM, SPICE, EXACT).contains(this) && !Posing.isPlain(evaluation.design())
-                    || Boards.isCircuit(evaluation.design()) && this != SCHEMATIC && this != PARTS && this != ORDER) {
+                    || Boards.isCircuit(evaluation.design())
+                            && !Set.of(SCHEMATIC, PARTS, ORDER, JLCPCB).contains(this)) {
                 evaluation.requireAssessment();
             }
             SafeFile.write(target, bytes -> content.write(evaluation, designFile, bytes, monitor));

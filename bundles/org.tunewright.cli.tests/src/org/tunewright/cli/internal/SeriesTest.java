@@ -25,7 +25,6 @@ import org.tunewright.design.stock.Reels;
 
 /** The laws of real series, their numbers, and what is said of a part near its self-resonance. */
 class SeriesTest {
-    private static final String MONOPOLE = Call.EXAMPLES.resolve("short-monopole.s1p") + " --band eu868";
 
     @TempDir
     private Path folder;
@@ -105,24 +104,32 @@ class SeriesTest {
 
     @Test
     void aPartAboveAThirdOfItsResonanceIsMarked() throws IOException {
-        Call.succeed(
-                folder,
-                "recommend " + MONOPOLE
-                        + " --kit confirmed-0402 --pcb 4-layer --board 8mm,pi --parts 2 --save @a.tune");
-        Call.succeed(folder, "set @a.tune L1.partNumber=0402CS-68NXGRW");
+        Files.copy(Path.of("../org.tunewright.design.tests/fixtures/format-4-layout.tune"), folder.resolve("a.tune"));
+        Call.succeed(folder, "set @a.tune R1.partNumber=0402CS-68NXGRW");
         assertFalse(exported("parts.csv --what parts").contains("used at"));
-        Call.succeed(folder, "set @a.tune L1.partNumber=0402CS-R12XGRW");
+        Call.succeed(folder, "set @a.tune R1.partNumber=0402CS-R12XGRW");
         // 120 nH and 0.037 pF resonate at 2.39 GHz, and the band ends at 870 MHz.
         String mark = "used at 36 % of 2.4 GHz";
         List<String> rows = exported("parts.csv --what parts").lines().toList();
         assertTrue(rows.getFirst().endsWith("Rated for,Self-resonance"));
         assertEquals(
-                List.of("L1"),
+                List.of("R1"),
                 rows.stream()
                         .filter(row -> row.endsWith(mark))
                         .map(row -> row.split(",")[0])
                         .toList());
-        assertTrue(exported("report.html").contains(mark));
+        assertTrue(Call.succeed(folder, "analyze @a.tune").out().contains(mark));
+    }
+
+    @Test
+    void theOrderHasTheTitlesThatJlcpcbAsksFor() throws IOException {
+        Files.copy(Path.of("../org.tunewright.design.tests/fixtures/format-4-layout.tune"), folder.resolve("a.tune"));
+        assertEquals(
+                List.of(
+                        "\ufeffComment,Designator,Footprint",
+                        "4.7 nH ±0.1 nH LQW15AN4N7B00D,R1,0402",
+                        "3.9 nH ±0.1 nH LQW15AN3N9B00D,C2,0402"),
+                exported("bom.csv --what jlcpcb").lines().toList());
     }
 
     private String exported(String target) throws IOException {

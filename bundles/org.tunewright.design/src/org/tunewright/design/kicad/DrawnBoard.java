@@ -16,6 +16,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.parts.Make;
@@ -234,8 +235,10 @@ public final class DrawnBoard {
             return new Part.Resistor(connection, drawn.getValue());
         }
         Part modelled = itemOf(design, drawn).placedAt(new Part.Resistor(connection, 1));
-        // The kit lends the part its losses. What is to be ordered remains the user's.
-        Part physics = Made.physicsOf(modelled);
+        // The kit lends the part its losses, but not the offset of its series. What is to be ordered remains the
+        // user's.
+        RealReactor lent = (RealReactor) Made.physicsOf(modelled);
+        Part physics = new RealReactor(lent.nominal(), lent.skinQ(), lent.stray(), lent.padCapacitance());
         if (drawn.getPartNumber().isEmpty()) {
             return physics;
         }
