@@ -42,10 +42,11 @@ public final class Leeway {
     private final List<Term> terms = new ArrayList<>();
     private final List<Pair> slopes = new ArrayList<>();
 
-    /** The weighted sum of two quantities of a draw, for a slot or a slope. */
-    private record Term(int target, int common, double commonSize, int own, double ownSize) {
+    /** The weighted sum of two quantities of a draw, for a slot or a slope. If it is the logarithm of a factor, it gives that factor less 1. */
+    private record Term(int target, int common, double commonSize, int own, double ownSize, boolean logarithm) {
         double in(double[] draw) {
-            return commonSize * draw[common] + ownSize * draw[own];
+            double sum = commonSize * draw[common] + ownSize * draw[own];
+            return logarithm ? Math.expm1(sum) : sum;
         }
     }
 
@@ -93,8 +94,12 @@ public final class Leeway {
         Optional<Pair> more = surrounded(doubt, step);
         if (more.isPresent()) {
             int index = indexOf(doubt);
-            terms.add(new Term(slopes.size(), index, 1, index, 0));
-            slopes.add(slopeOf(more.get(), surrounded(doubt, -step).orElseThrow(), step));
+            // Learned quantities make up for each other, which only their straight parts do exactly.
+            boolean stray = !scenario.doubts().learned().contains(doubt)
+                    && List.of(Doubt.PAD, Doubt.VIA, Doubt.LINK).contains(doubt);
+            terms.add(new Term(slopes.size(), index, stray ? BoardShift.STRAY : 1, index, 0, stray));
+            slopes.add(slopeOf(
+                    more.get(), surrounded(doubt, -step).orElseThrow(), stray ? Math.sinh(BoardShift.STRAY) : step));
         }
     }
 
@@ -106,10 +111,11 @@ public final class Leeway {
                 .map(board -> effects.board(doubt, board, deviations))
                 .toList();
         Network etched = variables.network().map(new BoardShift(doubt, deviations)::of);
+        boolean learned = scenario.doubts().learned().contains(doubt);
         Complex[] ohms = new Complex[grid.size];
         Arrays.setAll(
                 ohms,
-                row -> grid.places[row].state() == 0
+                row -> learned && grid.places[row].state() == 0
                         ? effects.antenna(doubt, grid.hertz(row)).multiply(deviations)
                         : Complex.ZERO);
         boolean sameAntenna = Arrays.stream(ohms).allMatch(change -> change.abs() == 0);
@@ -138,7 +144,7 @@ public final class Leeway {
                     slopes.add(slopeOf(
                             carriedWith(slot, more),
                             carriedWith(slot, PartDoubt.shifted(component, kind, -step)),
-                            step));
+                            Math.sinh(step)));
                 }
             }
         });
@@ -155,7 +161,13 @@ public final class Leeway {
         PartDoubt.Size size = doubt.sizeOf(kind);
         series.put(doubt.common(kind), doubt.series());
         series.put(doubt.own(kind), doubt.series());
-        return new Term(target, indexOf(doubt.common(kind)), size.common(), indexOf(doubt.own(kind)), size.own());
+        return new Term(
+                target,
+                indexOf(doubt.common(kind)),
+                size.common(),
+                indexOf(doubt.own(kind)),
+                size.own(),
+                kind == Doubt.Kind.STRAY || kind == Doubt.Kind.LOSS);
     }
 
     private int indexOf(Doubt doubt) {

@@ -35,10 +35,10 @@ public final class Percentile {
     /** Where a unit lies within its tolerances, and within the doubts of its parts. */
     private record Trial(double[] shares, double[] normal) {}
 
-    /** For networks of so many values, on a grid of so many rows, over so many units. */
-    public Percentile(int values, int rows, int count) {
+    /** For networks of so many values, on a grid of so many rows, over so many units. Only doubting units feel slants. */
+    public Percentile(int values, int rows, int count, boolean doubting) {
         double[][] shares = Sampler.even(values).take(count);
-        double[][] normals = Sampler.normal(2 + values, 1).take(count);
+        double[][] normals = doubting ? Sampler.evenNormal(values, count) : new double[count][2 + values];
         units = new Trial[count];
         Arrays.setAll(units, unit -> new Trial(shares[unit], normals[unit]));
         losses = new double[count];

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.apache.commons.math3.special.Erf;
 import org.tunewright.compute.internal.goal.Kit;
 
 /**
@@ -14,6 +15,9 @@ import org.tunewright.compute.internal.goal.Kit;
  * once for the whole unit, from a normal distribution. One thread may use it.
  */
 public final class Sampler {
+    /** Beyond so many dimensions a short Halton sequence lines up, and covers worse than chance. */
+    private static final int MOST_EVEN = 10;
+
     /** For each value a share from 0 to 1, or for each doubt its deviations. */
     private final Supplier<double[]> shares;
 
@@ -51,6 +55,22 @@ public final class Sampler {
             Arrays.setAll(draw, doubt -> mirrors.get() ? -draw[doubt] : random.nextGaussian());
             return draw;
         });
+    }
+
+    /**
+     * The doubts of so many {@link #even} units: a normal number for each of the two kinds of part, and then one for each value.
+     * The first two weigh most, so they take the next dimensions of the units' own sequence.
+     */
+    public static double[][] evenNormal(int values, int units) {
+        double[][] draws = normal(2 + values, 1).take(units);
+        if (values + 2 <= MOST_EVEN) {
+            double[][] shares = even(values + 2).take(units);
+            for (int unit = 0; unit < units; unit++) {
+                draws[unit][0] = Math.sqrt(2) * Erf.erfInv(2 * shares[unit][values] - 1);
+                draws[unit][1] = Math.sqrt(2) * Erf.erfInv(2 * shares[unit][values + 1] - 1);
+            }
+        }
+        return draws;
     }
 
     /** How many of some units may be worse than the figure that is given for them. */

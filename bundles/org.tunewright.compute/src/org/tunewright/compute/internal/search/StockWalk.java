@@ -101,7 +101,7 @@ final class StockWalk {
         grid = fitter.rows().around(variables);
         kernel = new Kernel(variables, grid, false);
         kernelPicks = picks;
-        units = new Percentile(logs.length, grid.size, count);
+        units = new Percentile(logs.length, grid.size, count, doubting);
         score = scoreOf(picks, Double.POSITIVE_INFINITY);
     }
 
@@ -152,7 +152,7 @@ final class StockWalk {
     double scoreOnAllRows(Percentile.Aim other) {
         load(picks);
         Grid all = fitter.rows().all;
-        return new Percentile(logs.length, all.size, Percentile.FULL)
+        return new Percentile(logs.length, all.size, Percentile.FULL, known.isPresent())
                 .score(
                         new Kernel(variablesOf(picks), all, false),
                         logs,
