@@ -95,7 +95,7 @@ class BalancedSpiceTest {
                 PartsList.rows(ours).stream().skip(1).map(row -> row.get(1)).toList());
         assertEquals(
                 6,
-                Order.rows(ours).stream()
+                Order.rows(ours, List.of()).stream()
                         .skip(1)
                         .mapToInt(row -> Integer.parseInt(row.get(1)))
                         .sum());

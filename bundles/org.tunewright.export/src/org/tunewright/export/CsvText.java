@@ -70,7 +70,11 @@ public final class CsvText {
     }
 
     static void order(Evaluation evaluation, Writer out) throws IOException {
-        table(Order.rows(evaluation), out);
+        orderWith(evaluation, List.of(), out);
+    }
+
+    static void orderWith(Evaluation evaluation, List<Purchase> spares, Writer out) throws IOException {
+        table(Order.rows(evaluation, spares), out);
     }
 
     static void jlcpcb(Evaluation evaluation, Writer out) throws IOException {
@@ -79,7 +83,7 @@ public final class CsvText {
 
     /** The order as tab-separated text, which forms and spreadsheets take from the clipboard. */
     public static String orderToPaste(Evaluation evaluation) {
-        return Order.rows(evaluation).stream()
+        return Order.rows(evaluation, List.of()).stream()
                 .map(row -> row.stream().map(CsvText::inert).collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.InputException;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
@@ -89,11 +90,7 @@ public enum Export {
     }
 
     Export(String extension, String label, LongText text) {
-        this(extension, label, (evaluation, designFile, bytes, monitor) -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
-            text.write(evaluation, out, monitor);
-            out.flush();
-        });
+        this(extension, label, encoded(text));
     }
 
     Export(String extension, String label, Content content) {
@@ -146,6 +143,29 @@ public enum Export {
      * @throws FileException if that fails, or if the target is the design or one of its {@link Inputs}
      */
     public void write(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
+        write(content, evaluation, designFile, target, monitor);
+    }
+
+    /**
+     * The same for an order with its {@link SpareParts}.
+     *
+     * @throws InputException if this is no order for a distributor, or the design has no kit
+     */
+    public void writeWithSpares(Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
+        if (this != ORDER) {
+            throw new InputException(
+                    "Spares have no place on the board, so only a distributor's order can hold them (--what order).");
+        }
+        List<Purchase> spares = SpareParts.of(evaluation, designFile, monitor);
+        write(
+                encoded((design, out, unused) -> CsvText.orderWith(design, spares, out)),
+                evaluation,
+                designFile,
+                target,
+                monitor);
+    }
+
+    private void write(Content written, Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {
         try {
             requireSpared(evaluation.design(), designFile, target);
             if (this == KICAD) {
@@ -164,7 +184,7 @@ public enum Export {
                             && !Set.of(SCHEMATIC, PARTS, ORDER, JLCPCB).contains(this)) {
                 evaluation.requireAssessment();
             }
-            SafeFile.write(target, bytes -> content.write(evaluation, designFile, bytes, monitor));
+            SafeFile.write(target, bytes -> written.write(evaluation, designFile, bytes, monitor));
         } catch (IOException failure) {
             throw new FileException(
                     target, 0, "The file was not written: " + SafeFile.reasonOf(failure) + ". Choose another place.");
@@ -175,6 +195,14 @@ public enum Export {
     public static void requireSpared(Design design, Path designFile, Path target) {
         Inputs.requireSpared(Stream.of(designFile), target, "an input of the design");
         Inputs.requireSpared(design, designFile, target);
+    }
+
+    private static Content encoded(LongText text) {
+        return (evaluation, designFile, bytes, monitor) -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            text.write(evaluation, out, monitor);
+            out.flush();
+        };
     }
 
     private static Text chart(ResponseQuantity quantity) {

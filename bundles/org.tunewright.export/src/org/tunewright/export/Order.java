@@ -12,8 +12,8 @@ import org.tunewright.design.evaluation.Figures;
 final class Order {
     private Order() {}
 
-    /** For a distributor. */
-    static List<List<String>> rows(Evaluation evaluation) {
+    /** For a distributor, with any spares after the parts. */
+    static List<List<String>> rows(Evaluation evaluation, List<Purchase> spares) {
         return Figures.table(
                 List.of(
                         "Manufacturer Part Number",
@@ -23,7 +23,7 @@ final class Order {
                         "Value",
                         "Tolerance",
                         "Package"),
-                placesOf(evaluation).entrySet().stream()
+                placesOf(evaluation, spares).entrySet().stream()
                         .map(group -> List.of(
                                 group.getKey().number(),
                                 String.valueOf(group.getValue().size()),
@@ -41,7 +41,7 @@ final class Order {
     static List<List<String>> forJlcpcb(Evaluation evaluation) {
         return Figures.table(
                 List.of("Comment", "Designator", "Footprint"),
-                placesOf(evaluation).entrySet().stream()
+                placesOf(evaluation, List.of()).entrySet().stream()
                         .filter(group -> !String.join("", group.getValue()).isEmpty())
                         .map(group -> List.of(
                                 Stream.of(
@@ -54,8 +54,10 @@ final class Order {
                                 group.getKey().size())));
     }
 
-    private static Map<Purchase, List<String>> placesOf(Evaluation evaluation) {
-        return PartsList.purchasesOf(evaluation).stream()
+    private static Map<Purchase, List<String>> placesOf(Evaluation evaluation, List<Purchase> spares) {
+        return Stream.concat(
+                        PartsList.purchasesOf(evaluation).stream(),
+                        spares.stream().map(spare -> spare.at(spare.reference() + "-spare")))
                 .filter(each -> each.quantity() > 0)
                 .collect(Collectors.groupingBy(
                         each -> new Purchase(

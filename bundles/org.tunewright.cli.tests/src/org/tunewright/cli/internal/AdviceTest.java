@@ -33,9 +33,9 @@ class AdviceTest {
         String line = "recommend " + (5 + random.nextInt(40)) + "ohm+" + (20 + random.nextInt(150)) + "nH+0."
                 + (2 + random.nextInt(7)) + "pF --band us915 --parts 3";
         JsonObject answer = Call.json(folder, line);
-        assertEquals(
-                figure(answer.getAsJsonObject("recommended"), "yield") >= 0.9,
-                Call.succeed(folder, line).out().contains("Goal met"));
+        String verdict = answer.get("verdict").getAsString();
+        assertEquals(figure(answer.getAsJsonObject("recommended"), "yield") >= 0.9, !verdict.contains("miss"), verdict);
+        assertTrue(Call.succeed(folder, line).out().contains(verdict));
         JsonObject best = answer.getAsJsonObject("recommended");
         boolean smallerDeliversMore = answer.getAsJsonArray("choices").asList().stream()
                 .map(JsonElement::getAsJsonObject)

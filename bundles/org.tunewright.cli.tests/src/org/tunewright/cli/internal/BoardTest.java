@@ -192,15 +192,16 @@ class BoardTest {
     }
 
     @Test
-    void aTrapThatHangsOnItsStraysSaysSo() {
+    void aTrapThatHangsOnItsStraysHasAWideFirstBuild() {
         // 3.9 pF resonates with its own 0.4 nH and a via of 0.25 nH near 3.16 GHz.
-        String trap = "recommend 50+j0 --band 2.4:2.5GHz --pcb 4-layer --parts 0 --board shunt=3.9pF";
-        assertTrue(Call.succeed(folder, trap).err().contains("hangs on strays"));
-        assertEquals(
-                "",
-                Call.succeed(folder, trap.replace("3.9pF", "0.3pF"))
-                        .err()
-                        .replaceAll("(?m)^warning: (?!This answer).*\\R", ""));
+        String trap = "recommend 50+j0 --band 2.4:2.5GHz --pcb 4-layer --parts 0 --board shunt=";
+        assertTrue(doubtCostOf(trap + "3.9pF") > 0.5);
+        assertTrue(doubtCostOf(trap + "0.3pF") < 0.1);
+    }
+
+    private double doubtCostOf(String line) {
+        JsonObject choice = Call.json(folder, line).getAsJsonObject("recommended");
+        return number(choice, "keptEfficiencyDb") - number(choice.getAsJsonObject("firstBuild"), "efficiencyDb");
     }
 
     @Test

@@ -54,7 +54,8 @@ class ReworkTest {
         String text = Call.succeed(folder, "recommend --build @built.s1p open,4.3nH,3.9nH" + BOARD)
                 .out();
         assertTrue(
-                text.contains("Goal met. Change nothing.")
+                text.contains("). Change nothing.")
+                        && text.contains("Passes as measured (VSWR ")
                         && text.matches("(?s).*From the antenna\\s+>\\s+as soldered.*"),
                 text);
         assertTrue(Call.succeed(folder, "match --build @built.s1p open,4.3nH,3.9nH" + BOARD)

@@ -173,7 +173,7 @@ class SlipsTest {
         Call.succeed(folder, "export @a.tune --to @a.html");
         for (String text : List.of(recommended.out(), analysed.out(), Files.readString(folder.resolve("a.html")))) {
             assertTrue(text.contains("In doubt: the builds disagree. Check b1.s1p"), text);
-            assertFalse(text.matches("(?s).*(Goal met|: met|goal is met).*"), text);
+            assertFalse(text.matches("(?s).*(Likely to pass|Passes as|: met|goal is met).*"), text);
         }
     }
 }

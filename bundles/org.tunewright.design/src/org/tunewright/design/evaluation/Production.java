@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.compute.internal.tolerance.FirstBuild;
 import org.tunewright.compute.internal.tolerance.FirstBuilds;
+import org.tunewright.compute.internal.tolerance.Spares;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.posing.Task;
@@ -51,9 +53,13 @@ public record Production(Evaluation evaluation) {
 
     /** What its first board, or after builds its next one, may turn out to be. */
     public FirstBuilds firstBuilds() {
+        return firstBuildsIn(evaluation.requireAssessment().scenario());
+    }
+
+    private FirstBuilds firstBuildsIn(FullScenario scenario) {
         ToleranceStudy study = evaluation.design().getStudy();
         return new FirstBuilds(
-                overBands(evaluation.requireAssessment().scenario()),
+                overBands(scenario),
                 evaluation.network(),
                 sharesOf(Elements.USUAL_TOLERANCE),
                 study.getTrials(),
@@ -63,6 +69,21 @@ public record Production(Evaluation evaluation) {
     /** The odds of that board, and the figures that it stays within. */
     public FirstBuild firstBuild(IProgressMonitor monitor) {
         return firstBuilds().figures(monitor);
+    }
+
+    /**
+     * The values of its kit that a second build will most likely need.
+     *
+     * @throws InputException if it has no odds
+     */
+    public List<Spares.Spare> spares(Path designFile, IProgressMonitor monitor) {
+        if (!hasOdds()) {
+            throw new InputException(
+                    "Spares come from a kit, for a goal with a band. Take a design that was recommended.");
+        }
+        FullScenario stocked =
+                evaluation.scenarioFor(Task.revaluing(evaluation.design(), designFile, warning -> {}), monitor);
+        return Spares.of(firstBuildsIn(stocked), monitor);
     }
 
     /** Moves the unlocked values for a higher yield, under the design's part rules or on its kit. */

@@ -39,6 +39,9 @@ final class ExportCommand implements Callable<Integer> {
                     "For .csv: response, parts, order, or jlcpcb for that assembler's form. For .svg: schematic, smith, vswr, return-loss, impedance, efficiency or isolation. For .cir: exact, for ngspice's AC analysis. For .s2p: system, for two feeds behind their networks.")
     private String what = "";
 
+    @Option(names = "--spares", description = "Adds to an order the values that a second build will most likely need.")
+    private boolean spares;
+
     @Option(names = "--state", paramLabel = "N", description = "For what shows one state alone (1).")
     private Integer state;
 
@@ -72,7 +75,11 @@ final class ExportCommand implements Callable<Integer> {
                     0,
                     "The design has no such state, feed or throw. \"tunewright analyze\" lists those that it has.");
         }
-        export.write(evaluation.focusedOn(place), argument.file(), target, new NullProgressMonitor());
+        if (spares) {
+            export.writeWithSpares(evaluation, argument.file(), target, new NullProgressMonitor());
+        } else {
+            export.write(evaluation.focusedOn(place), argument.file(), target, new NullProgressMonitor());
+        }
         terminal.note("Wrote " + target + ".");
         return 0;
     }

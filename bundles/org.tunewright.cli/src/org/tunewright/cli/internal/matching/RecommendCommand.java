@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,6 +36,8 @@ import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.drawing.PartText;
 import org.tunewright.export.PartsList;
+import org.tunewright.export.Purchase;
+import org.tunewright.export.SpareParts;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import picocli.CommandLine;
@@ -86,6 +89,9 @@ final class RecommendCommand implements Callable<Integer> {
             description = "Exits with 3 if under 90 %% of built units meet the goal, or the verdict is in doubt.")
     private boolean check;
 
+    @Option(names = "--spares", description = "Also lists the values that a second build will most likely need.")
+    private boolean spares;
+
     @Mixin
     private JsonOption json = new JsonOption();
 
@@ -125,8 +131,11 @@ final class RecommendCommand implements Callable<Integer> {
         if (target != null) {
             Saving.save(EcoreUtil.copy(built.design()), subject.origin(), target, terminal);
         }
+        Optional<List<Purchase>> extra = spares
+                ? Optional.of(SpareParts.of(built, subject.file(), new NullProgressMonitor()))
+                : Optional.empty();
         if (json.isChosen()) {
-            terminal.json(Json.merged(
+            JsonObject result = Json.merged(
                     Json.object(
                             "kit",
                             answer.kit(),
@@ -150,9 +159,14 @@ final class RecommendCommand implements Callable<Integer> {
                             answer.rework()
                                     .map(found -> jsonOf(found, answer, evaluation))
                                     .orElse(Json.object()),
-                            BuildListing.json(evaluation))));
+                            BuildListing.json(evaluation)));
+            extra.ifPresent(found -> result.add(
+                    "spares",
+                    Json.of(found.stream().map(RecommendCommand::jsonOf).toList())));
+            terminal.json(result);
         } else {
             show(answer, built);
+            extra.ifPresent(this::show);
             BuildListing.show(terminal, evaluation);
         }
         return check && (evaluation.doubt().isPresent() || !answer.recommended().holds()) ? Exit.GOAL_MISSED : 0;
@@ -203,6 +217,19 @@ final class RecommendCommand implements Callable<Integer> {
                         choice.units().yield().share()));
         answer.rework().ifPresent(found -> json.add("changes", Json.of(Json.swaps(found.swapsFor(choice)))));
         return json;
+    }
+
+    private static JsonObject jsonOf(Purchase spare) {
+        return Json.object("for", spare.reference(), "label", spare.value(), "partNumber", spare.number());
+    }
+
+    private void show(List<Purchase> extra) {
+        terminal.line("");
+        if (extra.isEmpty()) {
+            terminal.line("No neighbouring value of the kit is worth ordering as a spare.");
+        } else {
+            terminal.table(SpareParts.rows(extra));
+        }
     }
 
     private void show(Recommendation answer, Evaluation built) {
