@@ -33,6 +33,7 @@ import org.tunewright.drawing.FrequencyAxis;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Viewport;
 import org.tunewright.ui.Painter;
+import org.tunewright.ui.Shades;
 import org.tunewright.ui.Work;
 
 /** An SWTChart in the theme's colours. Its curves are series, thinned to what the screen can show; sketches can go behind and before them. */
@@ -43,6 +44,7 @@ public final class Plot {
     private final Chart chart;
     private final Map<String, Trace> traces = new LinkedHashMap<>();
     private final Map<String, Shown> shown = new HashMap<>();
+    private final Legend legend = new Legend(traces.values());
     private Painter painter;
     /** The ids, inks and widths of the series that the chart has. */
     private List<Object> styled = List.of();
@@ -182,21 +184,18 @@ public final class Plot {
     public void addLegend() {
         addLayer(false, gc -> {
             gc.setFont(Painter.font());
-            painter.paint(
-                    gc,
-                    Legend.of(
-                            List.copyOf(traces.values()).reversed(),
-                            text -> gc.stringExtent(text).x,
-                            area().getSize().x));
+            painter.paint(gc, legend.inRows(text -> gc.stringExtent(text).x, area().getSize().x));
         });
+    }
+
+    /** Has the legend name these shades too. */
+    public void nameShades(List<Shades.Shade> shades) {
+        legend.setShades(shades);
     }
 
     /** Names them in a column at the right edge, down from a height. */
     public void addLegendAtRight(int top) {
-        addLayer(
-                false,
-                gc -> painter.paint(
-                        gc, Legend.inColumn(List.copyOf(traces.values()).reversed(), area().getSize().x, top)));
+        addLayer(false, gc -> painter.paint(gc, legend.inColumn(area().getSize().x, top)));
     }
 
     /** GTK has the chart paint whenever its plot area does. The axes would be clipped away, but a turned title costs 2 ms first. */

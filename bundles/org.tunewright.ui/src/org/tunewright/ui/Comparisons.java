@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.internal.goal.FullAssessment;
-import org.tunewright.compute.internal.tolerance.Spread;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Rival;
@@ -34,7 +33,7 @@ public final class Comparisons {
 
     private Optional<Rival> candidate = Optional.empty();
     private List<Curve> targets = List.of();
-    private Optional<Spread> spread = Optional.empty();
+    private Optional<Shades> shades = Optional.empty();
     private int pins;
 
     Comparisons(DesignSession session) {
@@ -141,21 +140,21 @@ public final class Comparisons {
         }
     }
 
-    /** The spread of built units, while it is looked at. */
-    public Optional<Spread> spread() {
-        return spread;
+    /** The spreads of built units, while they are looked at. */
+    public Optional<Shades> shades() {
+        return shades;
     }
 
-    /** Shows a spread, or none. */
-    public void setSpread(Optional<Spread> found) {
-        if (!found.equals(spread)) {
-            spread = found;
+    /** Shows such spreads, or none. */
+    public void setShades(Optional<Shades> found) {
+        if (!found.equals(shades)) {
+            shades = found;
             session.fire(DesignSession.Change.OVERLAY);
         }
     }
 
     /** A spread belongs to one evaluation. The news of the next one repaints the charts, so this sends none. */
     void forgetSpread() {
-        spread = Optional.empty();
+        shades = Optional.empty();
     }
 }

@@ -56,6 +56,12 @@ public final class Painter {
         return JFaceResources.getFontRegistry().get(FONT);
     }
 
+    /** The same in bold. */
+    public static Font boldFont() {
+        font();
+        return JFaceResources.getFontRegistry().getBold(FONT);
+    }
+
     /** A stroke as a path, which the caller disposes. */
     public static Path pathOf(Mark.Stroke stroke) {
         Path path = new Path(Display.getCurrent());

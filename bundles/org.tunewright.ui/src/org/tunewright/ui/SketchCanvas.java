@@ -52,11 +52,12 @@ public final class SketchCanvas {
         canvas.redraw();
     }
 
-    /** Asks for another height in pixels. */
+    /** Asks for another height in pixels. With none it leaves its grid. */
     public void setHeight(int height) {
         GridData data = (GridData) canvas.getLayoutData();
         if (data.heightHint != height) {
             data.heightHint = height;
+            Forms.show(canvas, height > 0);
             canvas.requestLayout();
         }
     }

@@ -36,6 +36,7 @@ import org.tunewright.ui.Comparisons;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Failures;
+import org.tunewright.ui.Shades;
 
 /** What both charts share: the cursor's readout, pinned traces, zooming and panning, and pictures. */
 abstract class ChartView extends DesignView {
@@ -80,6 +81,10 @@ abstract class ChartView extends DesignView {
         return pin < 0 ? Ink.PREVIEW : PINNED_INKS.get(pin % PINNED_INKS.size());
     }
 
+    static List<Shades.Shade> shadesOf(DesignSession session) {
+        return session.comparisons().shades().map(Shades::layers).orElse(List.of());
+    }
+
     /** Calls back with the session and its evaluation, if there is one. */
     void withResult(BiConsumer<DesignSession, Evaluation> action) {
         evaluation().ifPresent(shown -> action.accept(session().orElseThrow(), shown));
@@ -87,6 +92,7 @@ abstract class ChartView extends DesignView {
 
     void refresh() {
         if (evaluation().isEmpty()) {
+            plot.nameShades(List.of());
             plot.show(List.of());
         }
         withResult(this::draw);

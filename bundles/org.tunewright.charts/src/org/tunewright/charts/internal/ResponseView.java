@@ -48,14 +48,19 @@ public final class ResponseView extends ChartView {
                     Sketch sketch = new Sketch(0, 0);
                     Overlays.bands(sketch, plot.viewport(), axis(), bandsOf(session, evaluation));
                     Overlays.stopBands(sketch, plot.viewport(), axis(), quantity, evaluation.stopBands());
-                    gc.setAlpha(170);
+                    shadesOf(session)
+                            .forEach(shade -> Overlays.spread(
+                                    sketch,
+                                    plot.viewport(),
+                                    axis(),
+                                    quantity,
+                                    shade.spread(),
+                                    evaluation.bands(),
+                                    shade.ink()));
+                    gc.setAlpha(200);
                     plot.painter().paint(gc, sketch);
                     gc.setAlpha(255);
                     Sketch lines = new Sketch(0, 0);
-                    session.comparisons()
-                            .spread()
-                            .ifPresent(spread -> Overlays.spread(
-                                    lines, plot.viewport(), axis(), quantity, spread, evaluation.bands(), Ink.SPREAD));
                     evaluation
                             .lot()
                             .ifPresent(lot -> Overlays.lot(
@@ -120,6 +125,10 @@ public final class ResponseView extends ChartView {
                             0)
                     .drawn(focus ? 2 : 1, LineStyle.SOLID));
         }
+        plot().nameShades(
+                        quantity == ResponseQuantity.VSWR || quantity == ResponseQuantity.RETURN_LOSS
+                                ? shadesOf(session)
+                                : List.of());
         plot().show(traces);
     }
 

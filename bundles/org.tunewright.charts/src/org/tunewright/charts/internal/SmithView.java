@@ -87,6 +87,7 @@ public final class SmithView extends ChartView {
                 / Math.max(1, Math.min(size.x, size.y));
         Viewport view = Viewport.round(centre.getReal() + aside, centre.getImaginary(), reach, size.x, size.y);
         plot().setRange(view.left(), view.right(), view.bottom(), view.top());
+        plot().nameShades(shadesOf(session));
         plot().show(new SmithTraces(session, evaluation, wholeSweeps).all());
     }
 
@@ -196,10 +197,10 @@ public final class SmithView extends ChartView {
             Overlays.lotLegend(cloud, view, lot.count(), lot.failingNames());
             painter.paint(gc, cloud);
         });
-        session.comparisons().spread().ifPresent(spread -> {
+        shadesOf(session).forEach(shade -> {
             Sketch sketch = new Sketch(0, 0);
-            Overlays.spread(sketch, view, spread, Ink.SPREAD);
-            gc.setAlpha(150);
+            Overlays.spread(sketch, view, shade.spread(), shade.ink());
+            gc.setAlpha(190);
             painter.paint(gc, sketch);
             gc.setAlpha(255);
         });

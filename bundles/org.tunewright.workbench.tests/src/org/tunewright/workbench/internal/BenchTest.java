@@ -36,6 +36,7 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
 import org.tunewright.instruments.Measurement;
 import org.tunewright.ui.ActiveDesign;
+import org.tunewright.ui.Shades;
 import org.tunewright.workbench.internal.bench.AnalyserView;
 
 class BenchTest extends LiveWorkbench {
@@ -48,6 +49,7 @@ class BenchTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         Screen.show("Recommendation");
+        Screen.tab("Reasons and losses");
         Screen.awaitText("bare antenna: -5.79 dB");
         Screen.show("Analyser");
         Screen.press("Connect");
@@ -68,7 +70,7 @@ class BenchTest extends LiveWorkbench {
         Screen.awaitText("bare antenna: "
                 + Figures.decibels(settled().requireAssessment().worstEfficiencyDb()));
         assertFalse(isDirty());
-
+        Screen.tab("What to solder");
         Screen.press("Apply");
         Screen.until("the parts", () -> !session().design().getElements().isEmpty());
         assertTrue(worstVswr() < 2);
@@ -114,6 +116,7 @@ class BenchTest extends LiveWorkbench {
         Screen.awaitText("Added build 2. ");
         Screen.show("Builds");
         Screen.awaitText("The board is learned from 2 builds");
+        Screen.awaitText("Next: Change");
         assertEquals(Optional.empty(), settled().doubt());
         Screen.show("Response");
     }
@@ -183,7 +186,7 @@ class BenchTest extends LiveWorkbench {
         arrive(Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(5)));
         Screen.awaitText("Live, up to 3 parts are tried");
         Screen.until("the whole search", () -> !Screen.labels().contains("Live, up to"));
-        assertTrue(Screen.ask(Screen::labels).contains("bare antenna: "));
+        assertTrue(Screen.ask(Screen::labels).contains("Yield in production"));
     }
 
     @Test
@@ -214,10 +217,10 @@ class BenchTest extends LiveWorkbench {
     void aSweepThatMissesTheBandTakesTheOldAnswerAway() throws IOException {
         openRecommended();
         Sweep whip = settled().antenna();
-        Screen.awaitText("bare antenna: ");
+        Screen.awaitText("Yield in production");
         arrive(Sweep.of(new Band(750e6, 800e6), 51, whip::at));
         Screen.awaitText("No answer");
-        assertFalse(Screen.ask(Screen::labels).contains("bare antenna: "));
+        assertFalse(Screen.ask(Screen::labels).contains("Yield in production"));
     }
 
     @Test
@@ -267,8 +270,12 @@ class BenchTest extends LiveWorkbench {
         Screen.show("Tolerance");
         Screen.tab("Yield");
         settled();
-        followsWithoutAGap(
-                () -> session().comparisons().spread().map(Object::toString).orElse(""));
+        followsWithoutAGap(() -> session()
+                .comparisons()
+                .shades()
+                .map(Shades::production)
+                .map(Object::toString)
+                .orElse(""));
     }
 
     @Test
@@ -302,7 +309,7 @@ class BenchTest extends LiveWorkbench {
     }
 
     private static Table selectFirstChoice() {
-        Table table = Screen.find(Table.class, each -> each.getItemCount() > 2 && each.getColumnCount() == 5);
+        Table table = Screen.find(Table.class, each -> each.getItemCount() > 2 && each.getColumnCount() == 6);
         Screen.act(() -> {
             table.select(0);
             table.notifyListeners(SWT.Selection, new Event());

@@ -36,6 +36,7 @@ import org.tunewright.drawing.Curve;
 import org.tunewright.model.Design;
 import org.tunewright.model.InductorElement;
 import org.tunewright.plugins.PluginFolder;
+import org.tunewright.ui.Shades;
 import org.tunewright.workbench.internal.projects.ExampleProject;
 import org.tunewright.workbench.internal.projects.Opener;
 
@@ -233,12 +234,15 @@ class JourneysTest extends LiveWorkbench {
         Screen.show("Tolerance");
         Screen.enter("Tolerance", "2 %");
         settled();
-        Yield before = Screen.await("the spread", () -> session().comparisons().spread())
+        Yield before = Screen.await(
+                        "the spread", () -> session().comparisons().shades().map(Shades::production))
                 .yield();
         Screen.awaitText("Yield " + before);
         Screen.press("Centre for Yield");
         Screen.awaitText("Centring raised it");
-        assertTrue(Screen.await("the spread", () -> session().comparisons().spread())
+        assertTrue(Screen.await(
+                                "the spread",
+                                () -> session().comparisons().shades().map(Shades::production))
                         .yield()
                         .low()
                 > before.high());
@@ -256,7 +260,8 @@ class JourneysTest extends LiveWorkbench {
         Screen.awaitText("needs double tuning");
         Screen.show("Candidates");
         Screen.show("Response");
-        assertTrue(Screen.ask(() -> session().comparisons().spread().isEmpty()));
+        assertTrue(Screen.ask(
+                () -> session().comparisons().shades().map(Shades::production).isEmpty()));
     }
 
     @Test

@@ -76,7 +76,7 @@ class OrderAndLayoutTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         Screen.show("Recommendation");
-        Screen.awaitText("of built units deliver");
+        Screen.awaitText("Yield in production");
         Screen.until("the whole search", () -> !Screen.labels().contains("Still searching"));
         Screen.press("Apply");
         Screen.until(

@@ -14,6 +14,7 @@ import org.tunewright.design.files.Designs;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
+import org.tunewright.ui.Shades;
 
 class RealPartsTest extends LiveWorkbench {
     @Test
@@ -39,7 +40,9 @@ class RealPartsTest extends LiveWorkbench {
         assertEquals(9, settled().design().getStudy().getSeed());
         assertEquals(
                 500,
-                Screen.await("the spread", () -> session().comparisons().spread())
+                Screen.await(
+                                "the spread",
+                                () -> session().comparisons().shades().map(Shades::production))
                         .yield()
                         .trials());
         Screen.press("Optimise");

@@ -6,24 +6,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.stock.KitText;
+import org.tunewright.instruments.Measurement;
+import org.tunewright.ui.Shades;
+import org.tunewright.workbench.internal.bench.AnalyserView;
 
 class RecommendationTest extends LiveWorkbench {
     private static Table choices() {
         return Screen.find(
                 Table.class,
                 table -> table.getItemCount() > 2
-                        && "Kept".equals(table.getColumn(1).getText()));
+                        && table.getColumnCount() > 1
+                        && "First build".equals(table.getColumn(1).getText()));
     }
 
     @Test
@@ -43,11 +51,13 @@ class RecommendationTest extends LiveWorkbench {
             table.select(1);
             table.notifyListeners(SWT.Selection, new Event());
         });
-        Screen.until("the spread", () -> session().comparisons().spread().isPresent());
+        Screen.until(
+                "the spread",
+                () -> session().comparisons().shades().map(Shades::production).isPresent());
         assertTrue(series("Response", "preview").isPresent()
                 && series("Smith Chart", "preview").isPresent());
         Screen.act(table::deselectAll);
-        String kept = Screen.ask(() -> table.getItem(2).getText(1));
+        String kept = Screen.ask(() -> table.getItem(2).getText(3));
         Screen.press("Apply");
         awaitNames("L1 L2");
         Evaluation applied = settled();
@@ -65,6 +75,70 @@ class RecommendationTest extends LiveWorkbench {
         Screen.menu("Edit", "Undo");
         awaitNames("");
         assertEquals("", KitText.of(settled().design()));
+    }
+
+    @Test
+    void theAnswerLeadsWithTheOddsThatTheToleranceViewGivesItsDesign() throws IOException {
+        openRecommended();
+        awaitAnswer();
+        Screen.press("Apply");
+        awaitAnswer();
+        String odds =
+                settled().production().firstBuild(new NullProgressMonitor()).percent();
+        String verdict = "Likely to pass at the first build (" + odds + ")";
+        String text = Screen.ask(summary()::getText);
+        assertTrue(text.startsWith(verdict + "\nYield in production"), text);
+        assertTrue(text.matches("(?s).*\nFit 2 parts\n +L1 .*\nNext: .*") && !text.contains("heats"), text);
+        Table table = choices();
+        assertEquals(odds, Screen.ask(() -> table.getItem(2).getText(1)));
+
+        Screen.tab("Reasons and losses");
+        Screen.awaitText("heats the parts");
+        Screen.tab("No warnings");
+        Screen.awaitText("nothing to warn of");
+
+        Screen.show("Tolerance");
+        Screen.tab("Yield");
+        Screen.awaitText(verdict);
+        Shades shades = Screen.await("the shades", () -> session().comparisons().shades());
+        assertEquals(
+                List.of("First build", "Production"),
+                shades.layers().stream().map(Shades.Shade::name).toList());
+        assertTrue(shades.firstBuild().orElseThrow().envelope().getFirst().mostVswr()
+                > shades.production().envelope().getFirst().mostVswr());
+    }
+
+    @Test
+    void liveSweepsMoveNoControl() throws IOException {
+        openRecommended();
+        awaitAnswer();
+        StyledText summary = summary();
+        AtomicInteger moves = new AtomicInteger();
+        Screen.act(() -> Screen.inside(summary.getParent()).forEach(control -> {
+            control.addListener(SWT.Move, event -> moves.incrementAndGet());
+            control.addListener(SWT.Resize, event -> moves.incrementAndGet());
+        }));
+        Sweep whip = settled().antenna();
+        AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
+        for (double ohms : new double[] {40, -8}) {
+            String before = Screen.ask(summary::getText);
+            Sweep moved = Sweep.of(whip.frequencies(), hertz -> whip.at(hertz).add(ohms));
+            Screen.act(() -> analyser.swept("a test", new Measurement(moved, true), Optional.empty()));
+            Screen.until("another answer", () -> !before.equals(summary.getText()));
+        }
+        assertEquals(0, moves.get());
+        Screen.act(() -> Screen.page().hideView(analyser));
+        Screen.show("Analyser");
+    }
+
+    private static StyledText summary() {
+        return Screen.find(StyledText.class, text -> text.getText().contains("Yield in production"));
+    }
+
+    private static void awaitAnswer() {
+        Screen.until(
+                "the whole search",
+                () -> Screen.labels().contains("Next: ") && !Screen.labels().contains("Still searching"));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -129,6 +130,7 @@ final class Screen {
         return Stream.of(
                         all(Label.class).map(Label::getText),
                         all(Text.class).map(Text::getText),
+                        all(StyledText.class).map(StyledText::getText),
                         all(Button.class).map(Button::getText))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining(" | "));

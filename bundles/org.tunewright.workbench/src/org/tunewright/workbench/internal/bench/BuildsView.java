@@ -46,7 +46,9 @@ import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Failures;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Painter;
 import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.views.Question;
 
 /** The builds of the open design: each measurement on its prediction, and the board as stated and as learned. */
 public final class BuildsView extends DesignView {
@@ -58,6 +60,7 @@ public final class BuildsView extends DesignView {
 
     private static final double MOST_RANGE = 40;
 
+    private Label step;
     private Label note;
     private Button change;
     private Button remove;
@@ -65,6 +68,8 @@ public final class BuildsView extends DesignView {
     private Table quantities;
     private Plot plot;
     private Work reading;
+    private Work advising;
+    private Question advised = Question.UNASKED;
     private Optional<Learned> drawn = Optional.empty();
 
     @Override
@@ -75,6 +80,8 @@ public final class BuildsView extends DesignView {
                 .setToolTipText("Adds a sweep that was taken at the source's end of the board");
         change = Forms.button(row, "Values...", this::changeValues);
         remove = Forms.button(row, "Remove", this::remove);
+        step = Forms.note(parent);
+        step.setFont(Painter.boldFont());
         note = Forms.smallNote(parent);
         SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(halves);
@@ -91,11 +98,14 @@ public final class BuildsView extends DesignView {
         plot.addLegend();
         halves.setWeights(5, 4);
         reading = new Work(parent, message -> Forms.say(note, message));
+        advising = new Work(parent, message -> Forms.say(step, message));
+        advising.onCancel(() -> Forms.say(step, ""));
     }
 
     @Override
     protected void designSwitched() {
         reading.abandon();
+        forgetStep();
         drawn = Optional.empty();
         designChanged(DesignSession.Change.EVALUATION);
     }
@@ -125,10 +135,37 @@ public final class BuildsView extends DesignView {
                         .orElseGet(() -> Builds.of(design).isEmpty()
                                 ? NONE_YET
                                 : open.get().summary()));
+        advise(open.get(), learned.isPresent());
         if (learned.isEmpty() || !learned.map(Learned::builds).equals(drawn.map(Learned::builds))) {
             drawn = learned;
             draw();
         }
+    }
+
+    /** There is no next step while the inputs are in doubt, and the last one stays while sweeps are live. */
+    private void advise(DesignSession open, boolean learned) {
+        Optional<Evaluation> sound = evaluation()
+                .filter(shown ->
+                        learned && shown.scenario().isPresent() && shown.doubt().isEmpty());
+        if (sound.isEmpty()) {
+            forgetStep();
+        } else if ((!open.isLive() || advised.equals(Question.UNASKED))
+                && !Question.of(open).equals(advised)) {
+            advised = Question.of(open);
+            Path file = open.file();
+            Forms.say(step, "Finding the next step...");
+            advising.start(
+                    open,
+                    "Finding the next step",
+                    monitor -> NextBuild.stepFor(sound.get(), file, monitor),
+                    text -> Forms.say(step, text));
+        }
+    }
+
+    private void forgetStep() {
+        advising.abandon();
+        advised = Question.UNASKED;
+        Forms.say(step, "");
     }
 
     /** Warnings come first, since a small view cuts the text. */

@@ -4,16 +4,20 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Control;
 import org.tunewright.design.advice.Choice;
+import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
+import org.tunewright.design.advice.Swap;
 import org.tunewright.design.builds.BuildText;
 import org.tunewright.design.builds.Builds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.network.Networks;
+import org.tunewright.drawing.PartText;
 import org.tunewright.model.Build;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
@@ -60,20 +64,37 @@ final class NextBuild {
             notes.accept(added + (same ? "Change nothing: " : "Solder next: ") + values + ", for VSWR "
                     + Figures.vswr(advice.next.assessment().worstVswr()) + " and "
                     + Figures.decibels(advice.next.assessment().worstEfficiencyDb())
-                    + (same ? ". No other values gain enough." : ".")
+                    + (same ? ". No other values gain enough. " : ". ") + advice.verdict + "."
                     + (advice.warned ? " ⚠ See the Builds view." : ""));
         });
     }
 
+    /** What to change for the next build and its odds, in a sentence or two. It searches, which takes time. */
+    static String stepFor(Evaluation learned, Path file, IProgressMonitor monitor) {
+        Recommendation answer = recommend(learned, file, monitor);
+        Choice next = answer.recommended();
+        String swaps = answer.rework().stream()
+                .flatMap(rework -> rework.swapsFor(next).stream())
+                .map(Swap::toString)
+                .collect(Collectors.joining(", and "));
+        String change = answer.rework().isEmpty()
+                ? answer.instructionFor(next) + ": " + PartText.brief(next.assessment())
+                : swaps.isEmpty() ? answer.instructionFor(next) : "Change " + swaps;
+        return "Next: " + change + ". " + answer.verdictOf(next) + ".";
+    }
+
     private static Advice advise(Evaluation learned, Path file, IProgressMonitor monitor) {
+        Recommendation answer = recommend(learned, file, monitor);
         return new Advice(
-                new Recommender(learned, file)
-                        .toOrder()
-                        .run(soFar -> {}, monitor)
-                        .recommended(),
+                answer.recommended(),
+                answer.verdictOf(answer.recommended()),
                 !learned.antennaWarnings().isEmpty(),
                 learned.doubt());
     }
 
-    private record Advice(Choice next, boolean warned, Optional<String> doubt) {}
+    private static Recommendation recommend(Evaluation learned, Path file, IProgressMonitor monitor) {
+        return new Recommender(learned, file).toOrder().overReachedBand().run(soFar -> {}, monitor);
+    }
+
+    private record Advice(Choice next, String verdict, boolean warned, Optional<String> doubt) {}
 }

@@ -1,14 +1,8 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.network.Cell;
@@ -16,7 +10,6 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.Elements;
-import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Schematic;
 import org.tunewright.drawing.Sketch;
@@ -28,53 +21,27 @@ import org.tunewright.ui.SketchCanvas;
 
 /** The small schematic of a choice, as it would stand in a design. */
 final class ChoiceSchematic {
-    private static final char NO_BREAK = '\u00a0';
-    /** The least that the heading, the buttons, the reason and the table need, in pixels. */
-    private static final int REST_OF_VIEW = 220;
 
-    private final Composite parent;
+    private static final int LEAST_HEIGHT = 56;
+
     private final SketchCanvas canvas;
     private int height = SmallSchematic.HEIGHT;
 
     ChoiceSchematic(Composite parent) {
-        this.parent = parent;
+
         canvas = new SketchCanvas(parent, SmallSchematic.HEIGHT);
-        parent.addListener(SWT.Resize, event -> fit());
     }
 
-    void show(Choice choice, Design design) {
-        Design built = EcoreUtil.copy(design);
-        choice.applyTo(built);
+    /** The design is the open one with the choice applied. */
+    void show(Choice choice, Design built) {
         Sketch sketch = smallSchematic(built);
         canvas.show(width -> sketch, "From the antenna: " + PartText.brief(choice.assessment()));
         height = (int) Math.min(sketch.height(), 2 * SmallSchematic.HEIGHT);
-        fit();
     }
 
-    /** In a low view, a schematic of several rows shrinks rather than push the table out. */
-    private void fit() {
-        canvas.setHeight(
-                Math.min(height, Math.max(SmallSchematic.HEIGHT, parent.getClientArea().height - REST_OF_VIEW)));
-    }
-
-    /** What to order or to wind for each part that says so, as text that can be selected. */
-    static String partsOf(Choice choice, Design design) {
-        Design built = EcoreUtil.copy(design);
-        choice.applyTo(built);
-        return Networks.activeElements(built).stream()
-                .flatMap(element -> {
-                    Part part = Elements.toPart(element);
-                    return Windings.coilOf(built, element)
-                            .map(Coil::instructions)
-                            .or(() -> Optional.of(PartText.partNumber(part)).filter(number -> !number.isEmpty()))
-                            .map(how -> (referenceOf(element, built) + " "
-                                                    + PartText.values(part).getFirst())
-                                            .strip()
-                                            .replace(' ', NO_BREAK)
-                                    + ": " + how + ".")
-                            .stream();
-                })
-                .collect(Collectors.joining("  "));
+    /** Shrinks into the room that there is, or gives way where it could not be read. */
+    void fit(int room) {
+        canvas.setHeight(room < LEAST_HEIGHT ? 0 : Math.min(height, room));
     }
 
     void clear() {

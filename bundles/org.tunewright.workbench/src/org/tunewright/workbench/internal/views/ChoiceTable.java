@@ -1,11 +1,13 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.tunewright.compute.internal.goal.FullAssessment;
@@ -23,16 +25,23 @@ import org.tunewright.ui.Work;
 
 /** The choices of a recommendation, each with a bar of where its power goes. */
 final class ChoiceTable {
-    private static final List<String> HEADER = List.of("Parts", "Kept", "Yield", "Power", "From the antenna");
+    private static final List<String> HEADER =
+            List.of("Parts", "First build", "Yield", "Kept", "Power", "From the antenna");
     private static final List<String> HELP = List.of(
             "★ is the recommendation",
-            "The worst total efficiency that 90 % of built units keep",
-            "The share of built units that meet the goal",
+            "The chance that the one board that you solder next passes, with all that our models and the board leave in doubt",
+            "The share of production units that meet the goal, once the design is right",
+            "The worst total efficiency that 90 % of production units keep",
             "At the worst frequency: delivered (blue), heat (orange) and reflected (grey)",
             "The values as they are printed on the reels");
-    private static final int BAR_COLUMN = 3;
-    private static final int BAR_WIDTH = 64;
+    private static final int ODDS_COLUMN = 1;
+    private static final int BAR_COLUMN = 4;
+    private static final int BAR_WIDTH = 40;
     private static final int USUAL_ROWS = 4;
+    /** In fewer, the scroll bar of GTK does not fit. */
+    private static final int FEWEST_ROWS = 3;
+
+    private static final int BORDER = 4;
 
     private final Table table;
     private List<Choice> choices = List.of();
@@ -53,9 +62,16 @@ final class ChoiceTable {
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
 
-    /** The height in which the usual number of rows need no scrolling. */
-    int wantedHeight() {
-        return table.getHeaderHeight() + Math.clamp(choices.size(), 1, USUAL_ROWS) * table.getItemHeight();
+    /** Asks its grid for the height in which the usual number of rows need no scrolling, and returns it. */
+    int fit() {
+        GridData place = (GridData) table.getLayoutData();
+        int inner =
+                table.getHeaderHeight() + Math.clamp(choices.size(), FEWEST_ROWS, USUAL_ROWS) * table.getItemHeight();
+        if (place.minimumHeight != inner + BORDER) {
+            place.minimumHeight = inner + BORDER;
+            table.requestLayout();
+        }
+        return place.minimumHeight;
     }
 
     Optional<Choice> selected() {
@@ -75,29 +91,20 @@ final class ChoiceTable {
                 .map(choice -> answer.orElseThrow().labelOf(choice))
                 .toList();
         List<String> header = new ArrayList<>(HEADER);
-        answer.ifPresent(found -> header.set(0, found.rowTitle()));
+        answer.ifPresent(found -> {
+            header.set(0, found.rowTitle());
+            header.set(ODDS_COLUMN, found.oddsTitle());
+        });
         boolean anew = Forms.update(
-                table,
-                Figures.table(
-                        header,
-                        choices.stream()
-                                .map(choice -> List.of(
-                                        answer.orElseThrow().labelOf(choice)
-                                                + (choice
-                                                                == answer.orElseThrow()
-                                                                        .recommended()
-                                                        ? " ★"
-                                                        : ""),
-                                        Figures.decibels(choice.keptDb()),
-                                        Figures.share(choice.units().yield()),
-                                        "",
-                                        PartText.brief(choice.assessment())))));
+                table, Figures.table(header, choices.stream().map(choice -> cellsOf(answer.orElseThrow(), choice))));
         IntStream.range(0, choices.size()).forEach(i -> table.getItem(i).setData(choices.get(i)));
         // With live sweeps each answer has new choices, and the selection stays with its size.
         before.map(labels::indexOf).filter(index -> index >= 0).ifPresentOrElse(table::select, table::deselectAll);
         if (anew) {
+            Arrays.stream(table.getItems()).forEach(item -> item.setFont(ODDS_COLUMN, Painter.boldFont()));
             IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
-            table.getColumn(BAR_COLUMN).setWidth(BAR_WIDTH + 10);
+            table.getColumn(BAR_COLUMN)
+                    .setWidth(Math.max(table.getColumn(BAR_COLUMN).getWidth(), BAR_WIDTH + 10));
         }
         // Scrolling to the same row again would take the table from a user who scrolls while sweeps arrive.
         int row = selected()
@@ -110,6 +117,16 @@ final class ChoiceTable {
         }
         // The bars may differ where no text does.
         table.redraw();
+    }
+
+    private static List<String> cellsOf(Recommendation answer, Choice choice) {
+        return List.of(
+                answer.labelOf(choice) + (choice == answer.recommended() ? " ★" : ""),
+                answer.oddsOf(choice).cell(),
+                Figures.share(choice.units().yield()),
+                Figures.decibels(choice.keptDb()),
+                "",
+                PartText.brief(choice.assessment()));
     }
 
     /** GTK's own showItem may stop with half of the row in sight. A scroll bar would cover the last one, so the columns keep to the width. */

@@ -13,11 +13,17 @@ import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 import org.tunewright.ui.DesignSession;
 
-/** All that a recommendation depends on. Of the design's own network, only the locked parts and their places are part of it. */
-record Question(List<Object> facts) {
-    static final Question UNASKED = new Question(List.of());
+/**
+ * All that a recommendation depends on. Of the design's own network, only the locked parts and their places are part of it.
+ *
+ * @param facts equal for as long as the answer holds
+ */
+public record Question(List<Object> facts) {
+    /** Before any search. */
+    public static final Question UNASKED = new Question(List.of());
 
-    static Question of(DesignSession open) {
+    /** That of a design as it is now. */
+    public static Question of(DesignSession open) {
         Design design = open.design();
         return new Question(open.evaluation()
                 .flatMap(Evaluation::scenario)

@@ -1,21 +1,16 @@
 package org.tunewright.workbench.internal.views;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
-import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Recommender;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.ui.DesignSession;
-import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 
 /**
@@ -52,32 +47,16 @@ final class RecommendationSearch {
         return results().answer;
     }
 
-    String headline(Optional<Choice> chosen) {
-        // On a small screen the warnings themselves are scrolled out of sight.
-        boolean warned = answer().filter(
-                        found -> !found.warnings().isEmpty() && chosen.equals(Optional.of(found.recommended())))
-                .isPresent();
-        return chosen.map(choice -> doubted()
-                        .flatMap(Evaluation::doubt)
-                        .map(Wording::plain)
-                        .orElse(answer().orElseThrow().headlineOf(choice) + (warned ? "  ⚠" : "")))
-                .orElse(results().complete ? "No answer" : "Searching...");
+    /** What stands in place of an answer while there is none. */
+    String headline() {
+        return results().complete ? "No answer" : "Searching...";
     }
 
-    /** The reason for a choice and what to beware of, or why there is no answer. */
-    String explanation(Optional<Choice> chosen) {
+    /** How far the search has come, or why there is no answer. It may be empty. */
+    String status() {
         Found results = results();
-        List<String> sentences = new ArrayList<>(List.of(results.message));
-        doubted().flatMap(Evaluation::disagreement).ifPresent(found -> sentences.addFirst("⚠ " + found.explanation()));
-        results.answer.ifPresent(answer -> {
-            Choice choice = chosen.orElse(answer.recommended());
-            sentences.add(answer.reasonFor(choice));
-            sentences.add(results.complete || results.inherited ? "" : "Still searching...");
-            answer.warnings()
-                    .forEach(
-                            warning -> sentences.add((choice == answer.recommended() ? "⚠ " : "⚠ With ★: ") + warning));
-        });
-        return sentences.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+        boolean searching = results.answer.isPresent() && !results.complete && !results.inherited;
+        return (results.message + (searching ? " Still searching..." : "")).strip();
     }
 
     /** Another design is in front. Only whole answers are kept for when theirs comes back. */
@@ -95,12 +74,6 @@ final class RecommendationSearch {
                 }
             });
         }
-    }
-
-    private Optional<Evaluation> doubted() {
-        return session.get()
-                .flatMap(DesignSession::evaluation)
-                .filter(shown -> shown.doubt().isPresent());
     }
 
     private Found results() {

@@ -1,19 +1,19 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Recommendation;
@@ -24,9 +24,10 @@ import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
-import org.tunewright.ui.Painter;
-import org.tunewright.ui.Wording;
+import org.tunewright.ui.Shades;
 import org.tunewright.ui.Work;
+import org.tunewright.workbench.internal.views.Prose.Span;
+import org.tunewright.workbench.internal.views.Prose.Tone;
 
 /** What to solder for the open design. It searches again whenever the question changes, and shows each answer as it improves. */
 public final class RecommendationView extends DesignView {
@@ -36,52 +37,58 @@ public final class RecommendationView extends DesignView {
     /** Enough for a band that looks smooth; the figures come from the design's own trials. */
     private static final int SPREAD_TRIALS = 2000;
 
-    /** In a small view a longer reason scrolls. GTK's shortest scroll bar needs so many lines, and logs an error in fewer. */
-    private static final int FEWEST_LINES = 4;
-    /** Above and below the table. */
-    private static final int MARGINS = 7;
+    /** Between the controls of the first tab, and around them. */
+    private static final int SPACING = 14;
 
     private final BoundFields fields = new BoundFields(this::session);
-    private Label headline;
+    private CTabFolder tabs;
+    private Composite page;
+    private Composite controls;
+    private Prose summary;
+    private Prose reasons;
+    private Prose warnings;
+    private Button spares;
     private Button apply;
     private Button order;
     private Work listing;
     private ChoiceSchematic schematic;
-    private Text reason;
+
     private ChoiceTable table;
     private RecommendationSearch search;
     private Work spreading;
     private Optional<DesignSession> previewing = Optional.empty();
+    /** That of the selected row. Finding it takes trials, so it comes with the spread. */
+    private String selectedStep = "";
+    /** Whether the room has been shared out for an answer. */
+    private boolean fitted;
 
     @Override
     protected void createContent(Composite parent) {
-        GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        headline = Forms.label(parent, "");
-        headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(60, SWT.DEFAULT)
-                .applyTo(headline);
-        Composite row = Forms.row(parent, 4);
-        KitForm.create(row, fields);
-        apply = Forms.button(row, "Apply", this::apply);
+        GridLayoutFactory.fillDefaults().margins(4, 0).applyTo(parent);
+        tabs = Forms.tabs(parent);
+        page = Forms.tab(tabs, "What to solder");
+        summary = new Prose(page);
+        schematic = new ChoiceSchematic(page);
+        controls = Forms.row(page, 5);
+        KitForm.create(controls, fields);
+        apply = Forms.button(controls, "Apply", this::apply);
         apply.setToolTipText("Puts the selected network, or else the recommended one, into the design");
-        order = Forms.button(row, "Copy Order", this::copyOrder);
+        order = Forms.button(controls, "Copy Order", this::copyOrder);
         order.setToolTipText(
                 "Copies the part numbers and quantities of that network, to be pasted into an order or a spreadsheet");
-        schematic = new ChoiceSchematic(parent);
-        listing = new Work(parent, message -> reason.setText(message));
-        reason = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        reason.setFont(Painter.font());
-        // A bar that shows only under the mouse would hide that there is more to read.
-        reason.setScrollbarsMode(SWT.NONE);
-        reason.getVerticalBar().setVisible(false);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 48).applyTo(reason);
-        table = new ChoiceTable(parent, this::preview, this::apply, this::addComparisons);
-        reason.addListener(SWT.Resize, event -> fitReason());
-        reason.addListener(SWT.Move, event -> fitReason());
-        parent.addListener(SWT.Resize, event -> fitReason());
+        spares = Forms.checkBox()
+                .text("Spares")
+                .tooltip("Adds to the order the neighbouring values that a second build will most likely need")
+                .create(controls);
+        table = new ChoiceTable(page, this::select, this::apply, this::addComparisons);
+        reasons = new Prose(Forms.tab(tabs, "Reasons and losses"));
+        warnings = new Prose(Forms.tab(tabs, "No warnings"));
+        tabs.setSelection(0);
+        page.addListener(SWT.Resize, event -> fit());
+
+        listing = new Work(
+                parent,
+                message -> getViewSite().getActionBars().getStatusLineManager().setMessage(message));
         search = new RecommendationSearch(parent, this::session, this::show);
         spreading = new Work(parent, message -> {});
     }
@@ -89,6 +96,7 @@ public final class RecommendationView extends DesignView {
     @Override
     protected void designSwitched() {
         search.switched();
+        tabs.setSelection(0);
         endPreview();
         show();
         designChanged(DesignSession.Change.MODEL);
@@ -123,21 +131,13 @@ public final class RecommendationView extends DesignView {
         }
     }
 
-    private void fitReason() {
-        // The table keeps room for its rows, and the reason gets what is left.
-        int spare = reason.getParent().getClientArea().height - reason.getLocation().y - table.wantedHeight() - MARGINS;
-        int room = Math.max(FEWEST_LINES, spare / reason.getLineHeight()) * reason.getLineHeight();
-        int needed = reason.computeSize(Math.max(100, reason.getClientArea().width), SWT.DEFAULT).y;
-        GridData place = (GridData) reason.getLayoutData();
-        if (place.heightHint != Math.min(room, needed)) {
-            place.heightHint = Math.min(room, needed);
-            reason.requestLayout();
-        }
-        // The bar waits until the text has its new height.
-        boolean scrolls = needed > room && reason.getSize().y >= room;
-        if (scrolls != reason.getVerticalBar().getVisible()) {
-            reason.getVerticalBar().setVisible(scrolls);
-        }
+    /** The text comes first, and the table keeps its rows. The schematic, which says the same as the text, gets what is left. */
+    private void fit() {
+        Rectangle room = page.getClientArea();
+        int free = room.height - table.fit() - controls.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - SPACING;
+        int needed = summary.heightAt(room.width);
+        summary.setHeight(Math.min(needed, Math.max(0, free)));
+        schematic.fit(free - needed);
     }
 
     private Optional<Choice> chosen() {
@@ -145,28 +145,55 @@ public final class RecommendationView extends DesignView {
     }
 
     private void draw() {
-        // Even the same text makes GTK lay out and paint the view, and live mode brings several answers a second.
-        String verdict = search.headline(chosen());
-        if (!verdict.equals(headline.getText())) {
-            headline.setText(verdict);
-            headline.setToolTipText(verdict.endsWith("⚠") ? "There is a warning at the end of the text below" : null);
-        }
+        boolean live = session().filter(DesignSession::isLive).isPresent();
         apply.setEnabled(chosen().isPresent());
         order.setEnabled(chosen().isPresent());
-        String parts = chosen().map(choice ->
-                        ChoiceSchematic.partsOf(choice, session().orElseThrow().design()))
-                .orElse("");
-        String words =
-                Wording.plain(parts + "\n" + search.explanation(chosen())).strip();
-        // Setting a text scrolls it back under its reader, and live sweeps set one again and again.
-        if (!words.equals(reason.getText().replace("\r", ""))) {
-            int line = session().filter(DesignSession::isLive).isPresent() ? reason.getTopIndex() : 0;
-            reason.setText(words);
-            reason.setTopIndex(line);
+        chosen().ifPresentOrElse(choice -> drawAnswer(choice, live), this::drawNone);
+
+        int count = search.answer().map(answer -> answer.warnings().size()).orElse(0);
+        String title = count == 0 ? "No warnings" : "⚠ " + count + (count == 1 ? " warning" : " warnings");
+        // Even the same title is painted anew, and live mode brings several answers a second.
+        if (!title.equals(tabs.getItem(2).getText())) {
+            tabs.getItem(2).setText(title);
         }
-        chosen().ifPresentOrElse(
-                        choice -> schematic.show(choice, session().orElseThrow().design()), schematic::clear);
-        fitReason();
+        // For the same reason the controls then keep their places.
+        if (!live || !fitted) {
+            fit();
+            fitted = chosen().isPresent();
+        }
+    }
+
+    private void drawAnswer(Choice choice, boolean live) {
+        Recommendation answer = search.answer().orElseThrow();
+        Design built = EcoreUtil.copy(session().orElseThrow().design());
+        choice.applyTo(built);
+        AnswerText text = new AnswerText(
+                answer, choice, evaluation().filter(shown -> shown.doubt().isPresent()));
+        List<Span> lines = new ArrayList<>(
+                text.summary(built, choice == answer.recommended() ? answer.nextStepFor(choice) : selectedStep));
+        if (!search.status().isEmpty()) {
+            lines.add(Tone.MUTED.of("\n" + search.status()));
+        }
+        summary.show(lines, live);
+        reasons.show(text.reasons(), live);
+        warnings.show(text.warnings(), live);
+        schematic.show(choice, built);
+    }
+
+    private void drawNone() {
+        String disagreement = evaluation()
+                .flatMap(Evaluation::disagreement)
+                .map(found -> "\n⚠ " + found.explanation())
+                .orElse("");
+        List<Span> lines =
+                List.of(Tone.HEADING.of(search.headline()), Tone.PLAIN.of(disagreement + "\n" + search.status()));
+        Stream.of(summary, reasons, warnings).forEach(each -> each.show(lines, false));
+        schematic.clear();
+    }
+
+    private void select() {
+        selectedStep = "";
+        preview();
     }
 
     private void preview() {
@@ -178,14 +205,24 @@ public final class RecommendationView extends DesignView {
             Choice choice = table.selected().orElseThrow();
             open.comparisons().preview(Optional.of(choice.assessment()));
             if (!open.isLive()) {
-                open.comparisons().setSpread(Optional.empty());
+                open.comparisons().setShades(Optional.empty());
             }
+            Recommendation answer = search.answer().orElseThrow();
             Place place = open.focus().placeIn(choice.assessment());
             spreading.start(
                     open,
                     "Building units",
-                    monitor -> choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
-                    spread -> open.comparisons().setSpread(Optional.of(spread)));
+                    monitor -> Map.entry(
+                            new Shades(
+                                    choice.scattering().spread(place::equals, SPREAD_TRIALS, 1, monitor),
+                                    Optional.of(choice.firstBuilds().spread(place::equals, monitor)),
+                                    answer.oddsTitle()),
+                            answer.nextStepFor(choice)),
+                    found -> {
+                        open.comparisons().setShades(Optional.of(found.getKey()));
+                        selectedStep = found.getValue();
+                        draw();
+                    });
         });
         draw();
     }
@@ -199,7 +236,7 @@ public final class RecommendationView extends DesignView {
 
     private static void clearOverlays(DesignSession open) {
         open.comparisons().preview(Optional.empty());
-        open.comparisons().setSpread(Optional.empty());
+        open.comparisons().setShades(Optional.empty());
     }
 
     private void copyOrder() {

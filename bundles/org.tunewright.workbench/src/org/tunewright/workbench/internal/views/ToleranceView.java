@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -18,8 +20,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.tolerance.Spread;
+import org.tunewright.compute.goal.Place;
 import org.tunewright.compute.internal.tolerance.Tolerances;
+import org.tunewright.design.advice.Odds;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.ToleranceTables;
@@ -33,12 +36,14 @@ import org.tunewright.model.ToleranceStudy;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
+import org.tunewright.ui.Shades;
 import org.tunewright.ui.Work;
 
 /** What happens when the design is built. While it is shown, the charts show the spread of the units. */
 public final class ToleranceView extends DesignView {
     private final BoundFields fields = new BoundFields(this::session);
     private Label result;
+    private Label odds;
     private Table sensitivities;
     private Table corners;
     private Table stresses;
@@ -61,7 +66,12 @@ public final class ToleranceView extends DesignView {
         fields.add(row, "Seed", 2, Design::getStudy, DesignPackage.Literals.TOLERANCE_STUDY__SEED);
         CTabFolder tabs = Forms.tabs(parent);
         Composite yieldTab = Forms.tab(tabs, "Yield");
+        odds = Forms.note(yieldTab);
+        odds.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        odds.setToolTipText(
+                "The chance that the one board that you solder next passes, with all that our models and the board leave in doubt");
         result = Forms.note(yieldTab);
+        result.setToolTipText("The share of production units that meet the goal, once the design is right");
         sensitivities = Forms.table(yieldTab);
         centring = new Work(parent, message -> Forms.say(result, message));
         centring.bind(
@@ -84,6 +94,7 @@ public final class ToleranceView extends DesignView {
     protected void designSwitched() {
         analysing.abandon();
         orders.clear();
+        Forms.say(odds, "");
         designChanged(DesignSession.Change.MODEL);
         designChanged(DesignSession.Change.EVALUATION);
     }
@@ -103,7 +114,7 @@ public final class ToleranceView extends DesignView {
 
     @Override
     public void dispose() {
-        spreading.ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
+        spreading.ifPresent(open -> open.comparisons().setShades(Optional.empty()));
         super.dispose();
     }
 
@@ -129,10 +140,12 @@ public final class ToleranceView extends DesignView {
         Optional<DesignSession> now = session().filter(open -> isShown());
         spreading
                 .filter(open -> !(open.isLive() && now.equals(spreading)))
-                .ifPresent(open -> open.comparisons().setSpread(Optional.empty()));
+                .ifPresent(open -> open.comparisons().setShades(Optional.empty()));
         spreading = now;
-        spreading.ifPresent(open -> open.evaluation()
-                .ifPresentOrElse(shown -> analyse(open, shown), () -> Forms.say(result, open.summary())));
+        spreading.ifPresent(open -> open.evaluation().ifPresentOrElse(shown -> analyse(open, shown), () -> {
+            Forms.say(odds, "");
+            Forms.say(result, open.summary());
+        }));
     }
 
     private void analyse(DesignSession open, Evaluation shown) {
@@ -140,6 +153,8 @@ public final class ToleranceView extends DesignView {
         Forms.update(stresses, ToleranceTables.stresses(shown));
         if (!open.isLive()) {
             Stream.of(sensitivities, corners).forEach(Table::removeAll);
+            // The line keeps its place, but not the odds of an earlier design.
+            Forms.say(odds, shown.production().hasOdds() ? Odds.titleFor(shown) + "..." : "");
             Forms.say(result, "Building " + study.getTrials() + " units...");
         }
         analysing.start(
@@ -147,17 +162,24 @@ public final class ToleranceView extends DesignView {
                 "Building units",
                 monitor -> {
                     Tolerances tolerances = shown.production().tolerances(Elements.USUAL_TOLERANCE);
+                    Predicate<Place> focus = shown.focus().place()::equals;
+                    Optional<Odds> first = Odds.of(shown, monitor);
                     return new Analysis(
-                            tolerances.spread(
-                                    shown.focus().place()::equals, study.getTrials(), study.getSeed(), monitor),
+                            new Shades(
+                                    tolerances.spread(focus, study.getTrials(), study.getSeed(), monitor),
+                                    first.map(found ->
+                                            found.choice().firstBuilds().spread(focus, monitor)),
+                                    Odds.titleFor(shown)),
+                            first.map(Odds::guardedVerdict).orElse(""),
                             ToleranceTables.sensitivities(tolerances, shown.elements()),
                             ToleranceTables.corners(tolerances, shown.elements()));
                 },
                 found -> {
-                    Forms.say(result, "Yield " + found.spread.yield() + gain);
+                    Forms.say(odds, found.verdict);
+                    Forms.say(result, "Yield " + found.shades.production().yield() + gain);
                     Forms.update(sensitivities, found.sensitivities);
                     Forms.update(corners, found.corners);
-                    open.comparisons().setSpread(Optional.of(found.spread));
+                    open.comparisons().setShades(Optional.of(found.shades));
                 });
     }
 
@@ -187,7 +209,8 @@ public final class ToleranceView extends DesignView {
                 });
     }
 
-    private record Analysis(Spread spread, List<List<String>> sensitivities, List<List<String>> corners) {}
+    private record Analysis(
+            Shades shades, String verdict, List<List<String>> sensitivities, List<List<String>> corners) {}
 
     private void createPower(Composite row) {
         Field field = new Field(DesignPackage.Literals.RADIO__TRANSMIT_POWER);

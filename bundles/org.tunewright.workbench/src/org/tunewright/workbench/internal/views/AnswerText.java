@@ -1,0 +1,102 @@
+package org.tunewright.workbench.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.builds.Disagreement;
+import org.tunewright.compute.internal.coils.Coil;
+import org.tunewright.design.advice.Choice;
+import org.tunewright.design.advice.Odds;
+import org.tunewright.design.advice.Recommendation;
+import org.tunewright.design.advice.Swap;
+import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Figures;
+import org.tunewright.design.evaluation.SelfResonances;
+import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.design.stock.Windings;
+import org.tunewright.drawing.PartText;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+import org.tunewright.workbench.internal.views.Prose.Span;
+import org.tunewright.workbench.internal.views.Prose.Tone;
+
+/**
+ * What the Recommendation view says of one row of an answer.
+ *
+ * @param doubted the design as it is shown, if there is a doubt about its inputs
+ */
+record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubted) {
+    private static final String WARNING = "⚠ ";
+    private static final String GAP = "   ";
+
+    /** The verdict, the parts and the next step. The design is the open one with the row applied. */
+    List<Span> summary(Design built, String step) {
+        List<Span> text = new ArrayList<>(verdict());
+        text.add(Tone.MUTED.of("\nYield in production, once the design is right: "
+                + Figures.share(row.units().yield())));
+        text.add(Tone.STRONG.of("\n" + answer.instructionFor(row)));
+        for (Swap swap : answer.rework().map(rework -> rework.swapsFor(row)).orElse(List.of())) {
+            text.add(Tone.PLAIN.of("\n" + GAP + swap.place() + " from " + swap.from() + " to "));
+            text.add(Tone.VALUE.of(swap.to()));
+        }
+        if (answer.rework().filter(rework -> !rework.swapsFor(row).isEmpty()).isPresent() && row.size() > 0) {
+            text.add(Tone.STRONG.of("\nThe board then has"));
+        }
+        Networks.activeElements(built).forEach(element -> text.addAll(lineOf(element, built)));
+
+        // Nobody should be told to solder on inputs that are in doubt.
+        String next = doubted.map(shown ->
+                        shown.disagreement().map(Disagreement::explanation).orElse(""))
+                .orElse(step);
+        if (!next.isEmpty()) {
+            text.addAll(List.of(Tone.STRONG.of("\nNext: "), Tone.PLAIN.of(next)));
+        }
+        return text;
+    }
+
+    /** The figures of the first build, then the reasons and the losses, a sentence a line. */
+    List<Span> reasons() {
+        Odds odds = answer.oddsOf(row);
+        List<Span> text = new ArrayList<>(verdict());
+        text.addAll(List.of(Tone.STRONG.of("\n" + odds.title() + ": "), Tone.PLAIN.of(odds.figures() + ".")));
+        text.add(Tone.STRONG.of("\nProduction: "));
+        text.add(Tone.PLAIN.of(answer.detailsFor(row).replaceAll("(?<=\\.) (?=[A-Z])", "\n")));
+        return text;
+    }
+
+    /** They are those of the recommended row, whichever is looked at. */
+    List<Span> warnings() {
+        if (answer.warnings().isEmpty()) {
+            return List.of(Tone.MUTED.of("There is nothing to warn of."));
+        }
+        String lead = row == answer.recommended() ? WARNING : WARNING + "With ★: ";
+        return answer.warnings().stream()
+                .flatMap(warning -> Stream.of(Tone.CARE.of(lead), Tone.PLAIN.of(warning + "\n\n")))
+                .toList();
+    }
+
+    private List<Span> verdict() {
+        String verdict = answer.verdictOf(row);
+        return doubted.map(shown -> List.of(
+                        Tone.BAD.of(WARNING + shown.doubt().orElseThrow()),
+                        Tone.PLAIN.of("\nIf " + shown.premise() + ": " + Character.toLowerCase(verdict.charAt(0))
+                                + verdict.substring(1))))
+                .orElseGet(() -> List.of((answer.oddsOf(row).isGood() ? Tone.GOOD : Tone.BAD).of(verdict)));
+    }
+
+    /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
+    private List<Span> lineOf(Element element, Design built) {
+        Part part = Elements.toPart(element);
+        String how = Windings.coilOf(built, element).map(Coil::instructions).orElseGet(() -> PartText.partNumber(part));
+        String mark = SelfResonances.markOf(answer.subject(), element);
+        List<String> values = PartText.values(part);
+        return List.of(
+                Tone.PLAIN.of("\n" + GAP + element.getName() + " "),
+                Tone.VALUE.of(values.isEmpty() ? PartText.kind(part) : String.join(", ", values)),
+                Tone.PLAIN.of(" in " + part.connection() + GAP + how),
+                Tone.CARE.of(mark.isEmpty() ? "" : GAP + ("▲ " + mark + " self-resonance").replace(' ', '\u00a0')));
+    }
+}
