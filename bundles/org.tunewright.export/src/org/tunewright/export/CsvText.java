@@ -82,8 +82,8 @@ public final class CsvText {
     }
 
     /** The order as tab-separated text, which forms and spreadsheets take from the clipboard. */
-    public static String orderToPaste(Evaluation evaluation) {
-        return Order.rows(evaluation, List.of()).stream()
+    public static String orderToPaste(Evaluation evaluation, List<Purchase> spares) {
+        return Order.rows(evaluation, spares).stream()
                 .map(row -> row.stream().map(CsvText::inert).collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.tunewright.design.links.Links;
 import org.tunewright.design.network.PortSites;
+import org.tunewright.export.Export;
 
 /** From a sweep to an order, and from a layout to a design, with the mouse. */
 class OrderAndLayoutTest extends LiveWorkbench {
@@ -31,14 +32,47 @@ class OrderAndLayoutTest extends LiveWorkbench {
         Screen.awaitNoDialog();
         Screen.show("Recommendation");
         Screen.awaitText("LQW15AN");
+        Screen.until(
+                "the whole search",
+                () -> Screen.labels().contains("Fit 2 parts")
+                        && !Screen.labels().contains("Still searching"));
         Screen.press("Copy Order");
-        Screen.until("the order", () -> {
-            Clipboard clipboard = new Clipboard(Screen.display());
-            Object text = clipboard.getContents(TextTransfer.getInstance());
-            clipboard.dispose();
-            return String.valueOf(text)
-                    .matches("(?s)Manufacturer Part Number\tQuantity.*\nLQW15AN\\w+\t1\tL1\tMurata.*");
+        Screen.until(
+                "the order",
+                () -> pasted().matches("(?s)Manufacturer Part Number\tQuantity.*\nLQW15AN\\w+\t1\tL1\tMurata.*"));
+
+        long plain = Screen.ask(OrderAndLayoutTest::pasted).lines().count();
+        tick("Spares", true);
+        Screen.press("Copy Order");
+        Screen.until("the spares", () -> pasted().lines().count() > plain);
+        long withSpares = Screen.ask(OrderAndLayoutTest::pasted).lines().count();
+        tick("Spares", false);
+
+        Screen.press("Apply");
+        settled();
+        Screen.menu("File", "Export");
+        org.eclipse.swt.widgets.List kinds = Screen.find(org.eclipse.swt.widgets.List.class, any -> true);
+        Screen.act(() -> {
+            kinds.select(Export.ORDER.ordinal());
+            kinds.notifyListeners(SWT.Selection, new Event());
         });
+        tick("Add spares to the order", true);
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        assertEquals(
+                withSpares, Files.readAllLines(folder.resolve("whip-order.csv")).size());
+    }
+
+    private static void tick(String label, boolean on) {
+        Button box = Screen.find(Button.class, button -> button.isEnabled() && label.equals(button.getText()));
+        Screen.act(() -> box.setSelection(on));
+    }
+
+    private static String pasted() {
+        Clipboard clipboard = new Clipboard(Screen.display());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return String.valueOf(text);
     }
 
     @Test

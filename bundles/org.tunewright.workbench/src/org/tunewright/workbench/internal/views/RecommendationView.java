@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.export.CsvText;
+import org.tunewright.export.Purchase;
+import org.tunewright.export.SpareParts;
 import org.tunewright.model.Design;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.DesignView;
@@ -86,9 +89,7 @@ public final class RecommendationView extends DesignView {
         tabs.setSelection(0);
         page.addListener(SWT.Resize, event -> fit());
 
-        listing = new Work(
-                parent,
-                message -> getViewSite().getActionBars().getStatusLineManager().setMessage(message));
+        listing = new Work(parent, this::tell);
         search = new RecommendationSearch(parent, this::session, this::show);
         spreading = new Work(parent, message -> {});
     }
@@ -243,19 +244,29 @@ public final class RecommendationView extends DesignView {
         DesignSession open = session().orElseThrow();
         Choice choice = chosen().orElseThrow();
         Function<IProgressMonitor, Evaluation> latest = open.latest();
+        Path file = open.file();
+        boolean withSpares = spares.getSelection();
         listing.start(
                 "Listing the order",
                 monitor -> {
                     Evaluation now = latest.apply(monitor);
                     Design built = EcoreUtil.copy(now.design());
                     choice.applyTo(built);
-                    return CsvText.orderToPaste(
-                            DesignEvaluator.after(now).evaluateWithoutBound(built, List.of(), monitor));
+                    Evaluation ordered = DesignEvaluator.after(now).evaluateWithoutBound(built, List.of(), monitor);
+                    List<Purchase> extra = withSpares ? SpareParts.of(ordered, file, monitor) : List.of();
+                    String count = extra.isEmpty()
+                            ? ". No spare would help."
+                            : ", with " + extra.size() + (extra.size() == 1 ? " spare." : " spares.");
+                    return Map.entry(CsvText.orderToPaste(ordered, extra), withSpares ? count : ".");
                 },
-                text -> {
-                    Forms.copy(order, text);
-                    getViewSite().getActionBars().getStatusLineManager().setMessage("The order is on the clipboard.");
+                listed -> {
+                    Forms.copy(order, listed.getKey());
+                    tell("The order is on the clipboard" + listed.getValue());
                 });
+    }
+
+    private void tell(String message) {
+        getViewSite().getActionBars().getStatusLineManager().setMessage(message);
     }
 
     private void apply() {

@@ -18,6 +18,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
@@ -39,6 +40,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     private org.eclipse.swt.widgets.List kinds;
     private Text target;
     private Text author;
+    private Button spares;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -70,6 +72,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         if (author.isEnabled() && !name.equals(open.design().getAuthor())) {
             open.edit("Set Author", () -> open.design().setAuthor(name));
         }
+        boolean withSpares = spares.isEnabled() && spares.getSelection();
         Function<IProgressMonitor, Evaluation> latest = open.latest();
         Place place = open.evaluation().map(shown -> shown.focus().place()).orElse(Place.FIRST);
         try {
@@ -81,7 +84,12 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             }
             getContainer().run(true, true, monitor -> {
                 SubMonitor progress = SubMonitor.convert(monitor, "Exporting", 10);
-                export.write(latest.apply(progress.split(1)).focusedOn(place), open.file(), file, progress.split(9));
+                Evaluation shown = latest.apply(progress.split(1)).focusedOn(place);
+                if (withSpares) {
+                    export.writeWithSpares(shown, open.file(), file, progress.split(9));
+                } else {
+                    export.write(shown, open.file(), file, progress.split(9));
+                }
                 Wizards.announce(file);
             });
             return true;
@@ -111,6 +119,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         author = Forms.text(row, "Author", 20);
         author.setToolTipText("Who signs the report. The design keeps the name.");
         session.ifPresent(open -> author.setText(open.design().getAuthor()));
+        spares = Forms.checkBox()
+                .text("Add spares to the order")
+                .tooltip("The neighbouring values that a second build will most likely need")
+                .create(form);
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
             Export export = Export.values()[kinds.getSelectionIndex()];
             target.setText(file.resolveSibling(PlainText.nameOf(file) + "-" + export.word() + "."
@@ -118,6 +130,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                     .toString());
             target.setSelection(target.getCharCount());
             author.setEnabled(export == Export.REPORT);
+            spares.setEnabled(export == Export.ORDER);
         });
         kinds.addListener(SWT.Selection, event -> suggest.run());
         kinds.select(Export.REPORT.ordinal());
