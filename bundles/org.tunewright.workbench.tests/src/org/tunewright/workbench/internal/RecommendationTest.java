@@ -87,8 +87,8 @@ class RecommendationTest extends LiveWorkbench {
                 settled().production().firstBuild(new NullProgressMonitor()).percent();
         String verdict = "Likely to pass at the first build (" + odds + ")";
         String text = Screen.ask(summary()::getText);
-        assertTrue(text.startsWith(verdict + "\nYield in production"), text);
-        assertTrue(text.matches("(?s).*\nFit 2 parts\n +L1 .*\nNext: .*") && !text.contains("heats"), text);
+        assertTrue(text.startsWith(verdict + "\nFit 2 parts   Yield in production"), text);
+        assertTrue(text.matches("(?s).*\n +L1 .*\nNext: .*") && !text.contains("heats"), text);
         Table table = choices();
         assertEquals(odds, Screen.ask(() -> table.getItem(2).getText(1)));
 

@@ -27,17 +27,19 @@ import org.tunewright.workbench.internal.views.Prose.Tone;
  * What the Recommendation view says of one row of an answer.
  *
  * @param doubted the design as it is shown, if there is a doubt about its inputs
+ * @param interim whether a better answer may still come
  */
-record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubted) {
+record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubted, boolean interim) {
     private static final String WARNING = "⚠ ";
+    private static final String MARK = "▲ ";
     private static final String GAP = "   ";
 
     /** The verdict, the parts and the next step. The design is the open one with the row applied. */
     List<Span> summary(Design built, String step) {
         List<Span> text = new ArrayList<>(verdict());
-        text.add(Tone.MUTED.of("\nYield in production, once the design is right: "
-                + Figures.share(row.units().yield())));
         text.add(Tone.STRONG.of("\n" + answer.instructionFor(row)));
+        text.add(Tone.MUTED.of(
+                GAP + "Yield in production: " + Figures.share(row.units().yield())));
         for (Swap swap : answer.rework().map(rework -> rework.swapsFor(row)).orElse(List.of())) {
             text.add(Tone.PLAIN.of("\n" + GAP + swap.place() + " from " + swap.from() + " to "));
             text.add(Tone.VALUE.of(swap.to()));
@@ -58,12 +60,18 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     }
 
     /** The figures of the first build, then the reasons and the losses, a sentence a line. */
-    List<Span> reasons() {
+    List<Span> reasons(Design built) {
         Odds odds = answer.oddsOf(row);
         List<Span> text = new ArrayList<>(verdict());
         text.addAll(List.of(Tone.STRONG.of("\n" + odds.title() + ": "), Tone.PLAIN.of(odds.figures() + ".")));
         text.add(Tone.STRONG.of("\nProduction: "));
         text.add(Tone.PLAIN.of(answer.detailsFor(row).replaceAll("(?<=\\.) (?=[A-Z])", "\n")));
+        if (Networks.activeElements(built).stream()
+                .anyMatch(element ->
+                        !SelfResonances.markOf(answer.subject(), element).isEmpty())) {
+            text.add(Tone.CARE.of("\n" + MARK
+                    + "marks a part that works above a third of its self-resonance (SRF), where its stray counts."));
+        }
         return text;
     }
 
@@ -80,11 +88,14 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
 
     private List<Span> verdict() {
         String verdict = answer.verdictOf(row);
+        boolean good = answer.oddsOf(row).isGood();
+        // The search begins with the fewest parts, and what those miss is no verdict yet.
+        Span plain = interim && !good ? Tone.HEADING.of("Searching...") : (good ? Tone.GOOD : Tone.BAD).of(verdict);
         return doubted.map(shown -> List.of(
                         Tone.BAD.of(WARNING + shown.doubt().orElseThrow()),
                         Tone.PLAIN.of("\nIf " + shown.premise() + ": " + Character.toLowerCase(verdict.charAt(0))
                                 + verdict.substring(1))))
-                .orElseGet(() -> List.of((answer.oddsOf(row).isGood() ? Tone.GOOD : Tone.BAD).of(verdict)));
+                .orElse(List.of(plain));
     }
 
     /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
@@ -96,7 +107,10 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         return List.of(
                 Tone.PLAIN.of("\n" + GAP + element.getName() + " "),
                 Tone.VALUE.of(values.isEmpty() ? PartText.kind(part) : String.join(", ", values)),
-                Tone.PLAIN.of(" in " + part.connection() + GAP + how),
-                Tone.CARE.of(mark.isEmpty() ? "" : GAP + ("▲ " + mark + " self-resonance").replace(' ', '\u00a0')));
+                Tone.PLAIN.of(" " + part.connection() + GAP + how),
+                Tone.CARE.of(
+                        mark.isEmpty()
+                                ? ""
+                                : GAP + (MARK + mark.replace("used at ", "") + " SRF").replace(' ', '\u00a0')));
     }
 }

@@ -36,7 +36,7 @@ final class ChoiceTable {
             "The values as they are printed on the reels");
     private static final int ODDS_COLUMN = 1;
     private static final int BAR_COLUMN = 4;
-    private static final int BAR_WIDTH = 40;
+    private static final int BAR_WIDTH = 36;
     private static final int USUAL_ROWS = 4;
     /** In fewer, the scroll bar of GTK does not fit. */
     private static final int FEWEST_ROWS = 3;
@@ -62,16 +62,19 @@ final class ChoiceTable {
         table.addListener(SWT.DefaultSelection, event -> opened.run());
     }
 
-    /** Asks its grid for the height in which the usual number of rows need no scrolling, and returns it. */
-    int fit() {
+    /** Asks its grid for the height of its rows, as far as there is room, and returns it. */
+    int fit(int room) {
         GridData place = (GridData) table.getLayoutData();
-        int inner =
-                table.getHeaderHeight() + Math.clamp(choices.size(), FEWEST_ROWS, USUAL_ROWS) * table.getItemHeight();
-        if (place.minimumHeight != inner + BORDER) {
-            place.minimumHeight = inner + BORDER;
+        int frame = table.getHeaderHeight() + BORDER;
+        int rows =
+                Math.clamp(Math.min(choices.size(), (room - frame) / table.getItemHeight()), FEWEST_ROWS, USUAL_ROWS);
+        int height = frame + rows * table.getItemHeight();
+        if (place.minimumHeight != height) {
+            place.minimumHeight = height;
+            place.heightHint = height - frame;
             table.requestLayout();
         }
-        return place.minimumHeight;
+        return height;
     }
 
     Optional<Choice> selected() {
@@ -102,6 +105,7 @@ final class ChoiceTable {
         before.map(labels::indexOf).filter(index -> index >= 0).ifPresentOrElse(table::select, table::deselectAll);
         if (anew) {
             Arrays.stream(table.getItems()).forEach(item -> item.setFont(ODDS_COLUMN, Painter.boldFont()));
+            table.getColumn(ODDS_COLUMN).setWidth(table.getColumn(ODDS_COLUMN).getWidth() + BORDER);
             IntStream.range(0, HELP.size()).forEach(i -> table.getColumn(i).setToolTipText(HELP.get(i)));
             table.getColumn(BAR_COLUMN)
                     .setWidth(Math.max(table.getColumn(BAR_COLUMN).getWidth(), BAR_WIDTH + 10));

@@ -21,6 +21,7 @@ final class Prose {
     private static final int LEAST = 64;
 
     private static final int MARGIN = 5;
+    private static final int BAR = 18;
 
     private final StyledText text;
     private List<Span> spans = List.of();
@@ -97,14 +98,15 @@ final class Prose {
     int heightAt(int width) {
         TextLayout layout = new TextLayout(text.getDisplay());
         layout.setFont(text.getFont());
-        layout.setWidth(Math.max(LEAST, width - 2 * MARGIN - 2));
+        // A bar that has once appeared narrows the text, and would keep itself needed.
+        layout.setWidth(Math.max(LEAST, width - 2 * MARGIN - BAR));
         layout.setText(text.getText());
         for (StyleRange range : text.getStyleRanges()) {
             layout.setStyle(range, range.start, range.start + range.length - 1);
         }
         int height = layout.getBounds().height;
         layout.dispose();
-        return Math.max(LEAST, height + 2 * MARGIN);
+        return Math.max(LEAST, height + MARGIN);
     }
 
     /** Asks its grid for a height. */

@@ -54,9 +54,13 @@ final class RecommendationSearch {
 
     /** How far the search has come, or why there is no answer. It may be empty. */
     String status() {
+        return (results().message + (isInterim() ? " Still searching..." : "")).strip();
+    }
+
+    /** Whether the answer is only the best so far. */
+    boolean isInterim() {
         Found results = results();
-        boolean searching = results.answer.isPresent() && !results.complete && !results.inherited;
-        return (results.message + (searching ? " Still searching..." : "")).strip();
+        return results.answer.isPresent() && !results.complete && !results.inherited;
     }
 
     /** Another design is in front. Only whole answers are kept for when theirs comes back. */

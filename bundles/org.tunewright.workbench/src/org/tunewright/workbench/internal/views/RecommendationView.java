@@ -41,7 +41,7 @@ public final class RecommendationView extends DesignView {
     private static final int SPREAD_TRIALS = 2000;
 
     /** Between the controls of the first tab, and around them. */
-    private static final int SPACING = 14;
+    private static final int SPACING = 10;
 
     private final BoundFields fields = new BoundFields(this::session);
     private CTabFolder tabs;
@@ -67,7 +67,7 @@ public final class RecommendationView extends DesignView {
 
     @Override
     protected void createContent(Composite parent) {
-        GridLayoutFactory.fillDefaults().margins(4, 0).applyTo(parent);
+        GridLayoutFactory.fillDefaults().margins(1, 0).applyTo(parent);
         tabs = Forms.tabs(parent);
         page = Forms.tab(tabs, "What to solder");
         summary = new Prose(page);
@@ -132,11 +132,12 @@ public final class RecommendationView extends DesignView {
         }
     }
 
-    /** The text comes first, and the table keeps its rows. The schematic, which says the same as the text, gets what is left. */
+    /** The text comes first, then the table. The schematic, which says the same as the text, gets what is left. */
     private void fit() {
         Rectangle room = page.getClientArea();
-        int free = room.height - table.fit() - controls.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - SPACING;
         int needed = summary.heightAt(room.width);
+        int shared = room.height - controls.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - SPACING;
+        int free = shared - table.fit(shared - needed);
         summary.setHeight(Math.min(needed, Math.max(0, free)));
         schematic.fit(free - needed);
     }
@@ -169,14 +170,17 @@ public final class RecommendationView extends DesignView {
         Design built = EcoreUtil.copy(session().orElseThrow().design());
         choice.applyTo(built);
         AnswerText text = new AnswerText(
-                answer, choice, evaluation().filter(shown -> shown.doubt().isPresent()));
+                answer,
+                choice,
+                evaluation().filter(shown -> shown.doubt().isPresent()),
+                search.isInterim() && choice == answer.recommended());
         List<Span> lines = new ArrayList<>(
                 text.summary(built, choice == answer.recommended() ? answer.nextStepFor(choice) : selectedStep));
         if (!search.status().isEmpty()) {
             lines.add(Tone.MUTED.of("\n" + search.status()));
         }
         summary.show(lines, live);
-        reasons.show(text.reasons(), live);
+        reasons.show(text.reasons(built), live);
         warnings.show(text.warnings(), live);
         schematic.show(choice, built);
     }
