@@ -59,7 +59,6 @@ public record Budget(List<Step> steps, String remedy) {
         Remedies remedies = new Remedies(
                 refits,
                 evaluation.elements().stream().map(Elements::toleranceOf).toList(),
-                keptDb,
                 evaluation.design().getStudy(),
                 progress.split(1));
         String assumed = evaluation.elements().stream().allMatch(element -> element.getTolerance() > 0)

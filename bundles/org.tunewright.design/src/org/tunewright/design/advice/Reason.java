@@ -58,7 +58,7 @@ final class Reason {
         String remedy = "";
         if (!chosen.holds() || chosen.keptDb() < -NOTICEABLE) {
             Refits refits = new Refits(chosen.assessment(), monitor);
-            Remedies remedies = new Remedies(refits, chosen.tolerances(), chosen.keptDb(), study, monitor);
+            Remedies remedies = new Remedies(refits, chosen.tolerances(), study, monitor);
             sentences.add(chosen.holds() ? "" : blame(refits, remedies, outlook));
             remedy = remedies.advice();
         }

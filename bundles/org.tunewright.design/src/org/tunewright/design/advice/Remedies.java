@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Case;
@@ -30,14 +29,12 @@ final class Remedies {
     /** A third change is seldom acted on. */
     private static final int MOST_NAMED = 2;
     /** Both sides of a gain are built with the same draws, so that few units suffice. */
-    private static final int UNITS = 1000;
+    private static final int UNITS = 500;
 
     private final Refits refits;
     private final List<Double> percents;
     private final ToleranceStudy study;
     private final IProgressMonitor monitor;
-    private final double keptDb;
-    private final BuiltUnits tighter;
     /** Those that are nearest to the user's hand come first. */
     private final List<Trial> trials = new ArrayList<>();
 
@@ -45,20 +42,17 @@ final class Remedies {
      * Tries the changes.
      *
      * @param percents the tolerance of each part
-     * @param keptDb what built units keep with those
      * @param monitor only asked whether to stop
      */
-    Remedies(Refits refits, List<Double> percents, double keptDb, ToleranceStudy study, IProgressMonitor monitor) {
+    Remedies(Refits refits, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
         this.refits = refits;
         this.percents = percents;
-        this.keptDb = keptDb;
         this.study = study;
         this.monitor = monitor;
-        tighter = built(refits.exact(), 0.5, study.getTrials());
         FullAssessment free = refits.freeValues();
-        double exactDb = keptDbOf(refits.exact());
+        double exactDb = keptDbOf(refits.exact(), 1);
         // The other fits have free values too, and what those alone gain is not theirs.
-        double baseDb = Math.max(exactDb, keptDbOf(free));
+        double baseDb = Math.max(exactDb, keptDbOf(free, 1));
         // The fits know no ratings. If the free values need that, other values alone would not do.
         if (passesRatings(free)) {
             add("The parts' ratings are", "parts of a higher rating, and values to suit them", List.of(free), exactDb);
@@ -85,12 +79,12 @@ final class Remedies {
                 "an antenna that radiates all it takes",
                 refits.onLosslessAntenna().stream().toList(),
                 baseDb);
+        trials.add(new Trial("", "half the tolerances", keptDbOf(refits.exact(), 0.5) - exactDb, List.of()));
     }
 
     /** The changes that gained most, or that none is worth making. */
     String advice() {
-        Trial halved = new Trial("", "half the tolerances", tighter.keptEfficiencyDb() - keptDb, List.of());
-        String named = Stream.concat(trials.stream(), Stream.of(halved))
+        String named = trials.stream()
                 .filter(trial -> trial.gainDb >= Shortlist.PART_WORTH)
                 .sorted(Comparator.comparingDouble(Trial::gainDb).reversed())
                 .limit(MOST_NAMED)
@@ -112,7 +106,8 @@ final class Remedies {
             }
         }
         return "The tolerances are to blame for missing " + limit
-                + ", which exact values hold. With half the tolerances, " + Figures.share(tighter.yield())
+                + ", which exact values hold. With half the tolerances, "
+                + Figures.share(built(refits.exact(), 0.5, study.getTrials()).yield())
                 + " of built units hold it.";
     }
 
@@ -149,15 +144,15 @@ final class Remedies {
         if (outcomes.stream().allMatch(FullAssessment::holdsStopBands)
                 || !refits.exact().holdsStopBands()) {
             outcomes.stream()
-                    .mapToDouble(this::keptDbOf)
+                    .mapToDouble(outcome -> keptDbOf(outcome, 1))
                     .min()
                     .ifPresent(afterDb -> trials.add(new Trial(culprit, change, afterDb - baseDb, outcomes)));
         }
     }
 
     /** Gains are those of built units: ideal parts, for one, make a network sharper, and tolerances then take some back. */
-    private double keptDbOf(FullAssessment network) {
-        return built(network, 1, Math.min(UNITS, study.getTrials())).keptEfficiencyDb();
+    private double keptDbOf(FullAssessment network, double factor) {
+        return built(network, factor, Math.min(UNITS, study.getTrials())).keptEfficiencyDb();
     }
 
     /** The units of a network of this form, with its tolerances times a factor. */
