@@ -48,17 +48,17 @@ class ReworkTest {
 
     @Test
     void aBuildThatIsNearlyTheBestStays() {
-        JsonObject answer = after("4.3nH", "3.9nH");
+        JsonObject answer = after("5.1nH", "3.9nH");
         assertEquals(List.of(), changesOf(answer.get("recommended")));
         assertEquals(answer.get("soldered"), answer.get("recommended"));
-        String text = Call.succeed(folder, "recommend --build @built.s1p open,4.3nH,3.9nH" + BOARD)
+        String text = Call.succeed(folder, "recommend --build @built.s1p open,5.1nH,3.9nH" + BOARD)
                 .out();
         assertTrue(
                 text.contains("). Change nothing.")
                         && text.contains("Passes as measured (VSWR ")
                         && text.matches("(?s).*From the antenna\\s+>\\s+as soldered.*"),
                 text);
-        assertTrue(Call.succeed(folder, "match --build @built.s1p open,4.3nH,3.9nH" + BOARD)
+        assertTrue(Call.succeed(folder, "match --build @built.s1p open,5.1nH,3.9nH" + BOARD)
                 .out()
                 .matches("(?s).*From the antenna\\s+as soldered.*"));
     }
