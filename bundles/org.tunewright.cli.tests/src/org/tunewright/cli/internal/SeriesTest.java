@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +19,6 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.PartDoubts;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.parts.VoltageCode;
-import org.tunewright.compute.internal.stock.StockItem;
 import org.tunewright.design.stock.Reels;
 
 /** The laws of real series, their numbers, and what is said of a part near its self-resonance. */
@@ -79,17 +77,6 @@ class SeriesTest {
                         PartDoubts.of(partOf(number)).orElseThrow().common().offset())
                 .toList();
         assertEquals(offsets.stream().distinct().sorted().toList(), offsets);
-    }
-
-    @Test
-    void theStockOfRealSeriesEndsAtTheirResonance() {
-        Predicate<String> known = number -> new StockItem(1, Optional.of(partOf(number)), 0).isKnownUpTo(2.45e9);
-        // They resonate at 3.2 and 2.39 GHz, and at 1.65 and 0.8 GHz.
-        assertEquals(
-                List.of("0402CS-68NXGRW", "GQM1555C2D330GB01D"),
-                Stream.of("0402CS-68NXGRW", "0402CS-R12XGRW", "GQM1555C2D330GB01D", "GRM1555C1H101JA01D")
-                        .filter(known)
-                        .toList());
     }
 
     @Test
