@@ -1,10 +1,13 @@
 package org.tunewright.compute.internal.doubt;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tunewright.compute.circuit.Ladder;
+import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Layout;
 
 /**
@@ -35,7 +38,21 @@ public final class Doubts {
         default Complex antenna(Doubt doubt, double hertz) {
             return Complex.ZERO;
         }
+
+        /** Present if the part with an {@link Entry#index()} is soldered already: the last build has that value in that place. */
+        default Optional<Kept> kept(Layout board, Ladder ladder, int index) {
+            return Optional.empty();
+        }
     }
+
+    /**
+     * A part that stays on the board. It is not drawn from its reel again, so this takes the place of its tolerance.
+     *
+     * @param doubt where it lies within that
+     * @param factor on its value, as the builds show it
+     * @param size the share of its value that each deviation adds
+     */
+    public record Kept(Doubt doubt, double factor, double size) {}
 
     private Doubts(List<Doubt> learned, double[] mean, double[][] root, Effects effects) {
         this.learned = learned;

@@ -30,7 +30,7 @@ import org.tunewright.compute.internal.stock.StockItem;
  * changes. The reflection and the efficiency, which are far from linear, follow exactly from the sum.
  */
 public final class Leeway {
-    /** A quantity that builds have pinned down further than this is still tried this far off, to stay clear of rounding. */
+    /** A learned quantity is tried only this far off, since its slope must cancel those of others, and of the antenna. */
     private static final double LEAST_STEP = 1e-3;
 
     private final FullScenario scenario;
@@ -39,8 +39,13 @@ public final class Leeway {
     private final List<Doubt> doubts;
     private final Map<Doubt, String> series = new HashMap<>();
     private final List<Term> offsets = new ArrayList<>();
+
+    /** By slot, the parts that stay soldered from the last build. */
+    private final Map<Integer, Doubts.Kept> kept = new HashMap<>();
+
     private final List<Term> terms = new ArrayList<>();
     private final List<Pair> slopes = new ArrayList<>();
+    private final Pair change;
 
     /** The weighted sum of two quantities of a draw, for a slot or a slope. If it is the logarithm of a factor, it gives that factor less 1. */
     private record Term(int target, int common, double commonSize, int own, double ownSize, boolean logarithm) {
@@ -55,6 +60,7 @@ public final class Leeway {
         this.scenario = scenario;
         this.variables = variables;
         this.grid = grid;
+        change = new Pair(grid.size);
         doubts = new ArrayList<>(scenario.doubts().learned());
         Stream.concat(doubts.stream(), Doubt.OF_BOARD.stream())
                 .distinct()
@@ -75,8 +81,9 @@ public final class Leeway {
         return Optional.ofNullable(series.get(doubt));
     }
 
-    /** Multiplies the factors of a unit's values by the offsets of a draw. */
+    /** Multiplies the factors of a unit's values by the offsets of a draw. A part that stays soldered loses its own first. */
     public void offset(double[] draw, double[] factors) {
+        kept.forEach((slot, part) -> factors[slot] = part.factor());
         for (Term term : offsets) {
             factors[term.target] *= Sampler.factor(term.in(draw));
         }
@@ -84,13 +91,24 @@ public final class Leeway {
 
     /** Adds the rest of a draw to what a kernel has carried to the source. */
     public void shift(double[] draw, Pair carried) {
+        change.clear();
         for (Term term : terms) {
-            carried.add(slopes.get(term.target), term.in(draw));
+            change.add(slopes.get(term.target), term.in(draw));
+        }
+        carried.add(change, 1);
+        // A straight step along a turning wave lengthens it. That would count as heat or as gain, by about as much as a
+        // good match reflects. So the power that enters is kept straight, and the square of the change is taken out.
+        for (int row = 0; row < grid.size; row++) {
+            double power = carried.power(row);
+            double straight = power - change.power(row);
+            if (straight > 0 && carried.isMostlyReal(row)) {
+                carried.scale(row, Math.sqrt(straight / power));
+            }
         }
     }
 
     private void addSurroundings(Doubt doubt) {
-        double step = Math.max(LEAST_STEP, scenario.doubts().spreadOf(doubt));
+        double step = scenario.doubts().learned().contains(doubt) ? LEAST_STEP : 1;
         Optional<Pair> more = surrounded(doubt, step);
         if (more.isPresent()) {
             int index = indexOf(doubt);
@@ -132,6 +150,16 @@ public final class Leeway {
     }
 
     private void addPart(int slot) {
+        scenario.doubts()
+                .effects()
+                .kept(
+                        scenario.setting().layouts().getFirst(),
+                        variables.network().ladders().getFirst(),
+                        variables.partOf(slot))
+                .ifPresent(part -> {
+                    kept.put(slot, part);
+                    offsets.add(new Term(slot, indexOf(part.doubt()), part.size(), indexOf(part.doubt()), 0, false));
+                });
         Part component = variables.component(slot);
         PartDoubt.of(component).ifPresent(doubt -> {
             offsets.add(termOf(slot, doubt, Doubt.Kind.OFFSET));
@@ -167,7 +195,8 @@ public final class Leeway {
                 size.common(),
                 indexOf(doubt.own(kind)),
                 size.own(),
-                kind == Doubt.Kind.STRAY || kind == Doubt.Kind.LOSS);
+                (kind == Doubt.Kind.STRAY || kind == Doubt.Kind.LOSS)
+                        && !scenario.doubts().learned().contains(doubt.common(kind)));
     }
 
     private int indexOf(Doubt doubt) {

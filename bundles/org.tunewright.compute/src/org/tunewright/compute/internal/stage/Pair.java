@@ -63,4 +63,22 @@ public final class Pair {
     public void scale(int row, double factor) {
         set(row, factor * vr[row], factor * vi[row], factor * ir[row], factor * ii[row]);
     }
+
+    /** Sets all to zero. */
+    public void clear() {
+        Arrays.fill(vr, 0);
+        Arrays.fill(vi, 0);
+        Arrays.fill(ir, 0);
+        Arrays.fill(ii, 0);
+    }
+
+    /** The real part of a row's voltage times its conjugate current. */
+    public double power(int row) {
+        return vr[row] * ir[row] + vi[row] * ii[row];
+    }
+
+    /** Whether that exceeds the imaginary part. Otherwise, as in a stop band, it is a small difference of large numbers. */
+    public boolean isMostlyReal(int row) {
+        return power(row) > Math.abs(vi[row] * ir[row] - vr[row] * ii[row]);
+    }
 }
