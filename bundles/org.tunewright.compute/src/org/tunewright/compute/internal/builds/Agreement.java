@@ -10,8 +10,11 @@ import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.TwoPort;
+import org.tunewright.compute.internal.circuit.PartModels;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.parts.Bilinear;
+import org.tunewright.compute.internal.parts.PartModel;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.sweep.FeedLine;
 import org.tunewright.compute.internal.sweep.Reflection;
@@ -50,14 +53,8 @@ final class Agreement {
 
     /** What a board with some parts does to the antenna's reflection, by frequency. */
     ReflectionMap[] mapsOf(Layout board, Ladder parts) {
-
-        ReflectionMap[] whole = new ReflectionMap[hertz.length];
-        Arrays.fill(whole, ReflectionMap.WIRE);
-        for (Entry entry : board.entriesOf(parts).orElseThrow()) {
-            ReflectionMap[] own = mapsOf(entry.part());
-            Arrays.setAll(whole, i -> whole[i].then(own[i]));
-        }
-        return whole;
+        return inTurn(
+                board.entriesOf(parts).orElseThrow().stream().map(Entry::part).toList());
     }
 
     /** The same for each build, at a point of the unknowns. */
@@ -73,7 +70,13 @@ final class Agreement {
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(part, this::computed);
+        // A part may be made of others, which computeIfAbsent would not allow.
+        ReflectionMap[] maps = remembered.get(part);
+        if (maps == null) {
+            maps = computed(part);
+            remembered.put(part, maps);
+        }
+        return maps;
     }
 
     /** Each build's reflection at the board, with a further line removed. */
@@ -146,11 +149,35 @@ final class Agreement {
                 .toArray(Complex[]::new);
     }
 
+    /** A fit asks for thousands of parts, so the usual ones take their model once, and not at each frequency. */
     private ReflectionMap[] computed(Part part) {
-        TwoPort twoPort = (part instanceof Block block ? block : Block.of("", Ladder.of(part))).twoPort();
-        return Arrays.stream(hertz)
-                .mapToObj(each -> ReflectionMap.of(twoPort.at(each)))
-                .toArray(ReflectionMap[]::new);
+        if (part instanceof Block block && block.parts().isPresent()) {
+            return inTurn(block.parts().get().parts());
+        }
+        if (!(part.nominal() instanceof Part.Inductor || part.nominal() instanceof Part.Capacitor)) {
+            TwoPort twoPort = (part instanceof Block block ? block : Block.of("", Ladder.of(part))).twoPort();
+            return Arrays.stream(hertz)
+                    .mapToObj(each -> ReflectionMap.of(twoPort.at(each)))
+                    .toArray(ReflectionMap[]::new);
+        }
+        if (part.padCapacitance() > 0) {
+            return inTurn(part.withPads());
+        }
+        PartModel model = PartModels.of(part);
+        Bilinear ohms = new Bilinear();
+        ReflectionMap[] maps = new ReflectionMap[hertz.length];
+        Arrays.setAll(maps, i -> ReflectionMap.of(model.at(hertz[i], ohms), part.connection()));
+        return maps;
+    }
+
+    private ReflectionMap[] inTurn(List<Part> parts) {
+        ReflectionMap[] whole = new ReflectionMap[hertz.length];
+        Arrays.fill(whole, ReflectionMap.WIRE);
+        for (Part part : parts) {
+            ReflectionMap[] own = mapsOf(part);
+            Arrays.setAll(whole, i -> whole[i] == ReflectionMap.WIRE ? own[i] : whole[i].then(own[i]));
+        }
+        return whole;
     }
 
     static double square(Complex value) {

@@ -11,6 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.sweep.Sweep;
 
 /**
  * Fits the {@link Unknowns} of a board until its builds agree on one antenna.
@@ -63,7 +64,7 @@ final class BoardFit {
     private static final double EVIDENCE = 6;
 
     /** An analyser drifts by about this between two sweeps, so no smaller error speaks for or against anything. */
-    private static final double DRIFT = 0.002;
+    static final double DRIFT = 0.002;
 
     /** Fewer frequencies cannot tell noise from a smooth error, so all of it is taken to be smooth. */
     private static final int FEWEST_FOR_NOISE = 10;
@@ -99,7 +100,7 @@ final class BoardFit {
         double highest = hertz[hertz.length - 1];
         delays = DelayScan.of(highest, statedDelay);
         // Of two delays that fit alike, the prior then prefers the one nearer to what was stated.
-        unknowns = new Unknowns(stated, builds, delays.longest() / 8, (hertz[0] + highest) / 2);
+        unknowns = new Unknowns(stated, builds, delays.longest() / 8, (hertz[0] + highest) / 2, true);
     }
 
     /** Takes all the steps. */
@@ -141,7 +142,8 @@ final class BoardFit {
     /** Goes on from a glance, far enough to rank a slip. */
     BoardFit roughly() {
         Agreement data = new Agreement(builds, some(hertz, GLANCE_POINTS));
-        point = new Levenberg(data, unknowns, errorOf(data, 0, USUAL_ERROR)).descend(point, GLANCE_STEPS, monitor);
+        point = new Levenberg(data, unknowns, errorOf(data, 0, USUAL_ERROR), true)
+                .descend(point, GLANCE_STEPS, monitor);
         measure(data);
         return this;
     }
@@ -186,7 +188,7 @@ final class BoardFit {
         Agreement fine = new Agreement(builds, some(hertz, FINE_POINTS));
         measure(fine);
         for (int pass = 0; pass < 2; pass++) {
-            point = new Levenberg(last, unknowns, errorOf(last, noise, smoothError()))
+            point = new Levenberg(last, unknowns, errorOf(last, noise, smoothError()), false)
                     .descend(point, FINE_STEPS, monitor);
             measure(fine);
         }
@@ -198,7 +200,7 @@ final class BoardFit {
 
     private Landing bestOf(Agreement rough, Stream<double[]> starts) {
         return starts.map(start -> {
-                    point = new Levenberg(rough, unknowns, errorOf(rough, 0, ROUGH_ERROR))
+                    point = new Levenberg(rough, unknowns, errorOf(rough, 0, ROUGH_ERROR), true)
                             .descend(start, ROUGH_STEPS, monitor);
                     measure(rough);
                     return new Landing(
@@ -246,6 +248,24 @@ final class BoardFit {
         return IntStream.range(0, builds.size())
                 .mapToObj(build -> unknowns.ladder(point, build))
                 .toList();
+    }
+
+    /** What is still in doubt. An error that the fit has soaked up leaves no misfit, so there is always taken to be some drift. */
+    Posterior posterior(Sweep antenna, boolean lastIsSoldered) {
+        Agreement data = new Agreement(builds, some(hertz, ROUGH_POINTS));
+        double smooth = Math.hypot(DRIFT, smoothError());
+        // Noise averages out over as many points as the fit had.
+        double averaged = noise
+                * Math.sqrt((double) data.size()
+                        / (builds.size() > PANEL ? data.size() : Math.min(FINE_POINTS, hertz.length)));
+        return new Posterior(
+                builds,
+                antenna,
+                unknowns,
+                point,
+                new Curvature(data, unknowns, point, errorOf(data, averaged, smooth)),
+                Math.hypot(DRIFT, misfit),
+                lastIsSoldered);
     }
 
     /** The part of the misfit that is no noise. */

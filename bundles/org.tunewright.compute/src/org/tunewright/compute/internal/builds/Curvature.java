@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.tunewright.compute.internal.layout.Layout;
 
 /**
@@ -30,12 +31,26 @@ final class Curvature {
 
     private final double[] gradient;
 
+    /** The antenna's reflection, by frequency. */
+    private final Complex[] antenna;
+
+    /** By frequency, the sum of the squared slopes of what the builds show to the antenna's reflection. */
+    private final double[] sight;
+
+    /** For each variable, the sum over the builds of its slope times the conjugate of the antenna's, over the root of the sight. */
+    private final double[][] withAntenna;
+
     /**
      * Takes the slopes at a point.
      *
      * @param error the standard deviation of the real and of the imaginary part of each reflection
      */
     Curvature(Agreement data, Unknowns unknowns, double[] point, double error) {
+        this(data, unknowns, point, error, variable -> true);
+    }
+
+    /** The same where only some variables move. The others keep their priors. */
+    Curvature(Agreement data, Unknowns unknowns, double[] point, double error, IntPredicate moves) {
         int count = point.length;
         weight = 1 / (error * error);
         squares = new double[count][count];
@@ -43,17 +58,16 @@ final class Curvature {
         Layout board = unknowns.board(point);
         Complex[][] shown = data.behind(unknowns.line(point));
         ReflectionMap[][] maps = data.mapsAt(unknowns, point);
-        Complex[] antenna = Agreement.antenna(maps, shown);
-        // For each variable, the sum over the builds of its slope times the conjugate of the antenna's.
-        double[][] withAntenna = new double[count][2 * data.size()];
+        antenna = Agreement.antenna(maps, shown);
+        withAntenna = new double[count][2 * data.size()];
         double[] errorsWithAntenna = new double[2 * data.size()];
-        double[] sight = new double[data.size()];
+        sight = new double[data.size()];
         Map<Integer, Layout> boards = new HashMap<>();
         Map<Integer, Complex[][]> lines = new HashMap<>();
         Unknowns.OF_LINE.forEach(variable -> lines.put(variable, data.behind(unknowns.line(moved(point, variable)))));
         for (int build = 0; build < shown.length; build++) {
             Passage passage = new Passage(data, board, unknowns.ladder(point, build), antenna);
-            int[] own = unknowns.variablesOf(build);
+            int[] own = IntStream.of(unknowns.variablesOf(build)).filter(moves).toArray();
             double[][] slopes = new double[own.length][];
             double[] errors = difference(shown[build], passage.shown(), 1);
             for (int n = 0; n < own.length; n++) {
@@ -88,12 +102,34 @@ final class Curvature {
 
     /** The way to the quadratic's minimum. Damping, which adds to the weight of the priors, shortens it. */
     double[] step(double damping) {
-        return solver(damping)
+        return new CholeskyDecomposition(precision(damping))
+                .getSolver()
                 .solve(new ArrayRealVector(gradient).mapMultiply(-1))
                 .toArray();
     }
 
-    private DecompositionSolver solver(double damping) {
+    /** The antenna's reflection at one of the frequencies. */
+    Complex antenna(int i) {
+        return antenna[i];
+    }
+
+    /** By how much an error in the measured reflections is magnified in that. */
+    double magnification(int i) {
+        return 1 / Math.sqrt(sight[i]);
+    }
+
+    /** How that moves with each variable: the real parts, and the imaginary ones. */
+    RealMatrix antennaSlopes(int i) {
+        RealMatrix slopes = new Array2DRowRealMatrix(2, gradient.length);
+        for (int variable = 0; variable < gradient.length; variable++) {
+            slopes.setEntry(0, variable, withAntenna[variable][2 * i] * magnification(i));
+            slopes.setEntry(1, variable, withAntenna[variable][2 * i + 1] * magnification(i));
+        }
+        return slopes;
+    }
+
+    /** The inverse of the variables' covariance, by Laplace's approximation; with more weight on the priors if it is damped. */
+    RealMatrix precision(double damping) {
         double[][] whole = new double[gradient.length][gradient.length];
         for (int row = 0; row < whole.length; row++) {
             for (int column = 0; column <= row; column++) {
@@ -102,7 +138,7 @@ final class Curvature {
             }
             whole[row][row] += 1 + damping;
         }
-        return new CholeskyDecomposition(new Array2DRowRealMatrix(whole, false)).getSolver();
+        return new Array2DRowRealMatrix(whole, false);
     }
 
     /** The variables ascend. */

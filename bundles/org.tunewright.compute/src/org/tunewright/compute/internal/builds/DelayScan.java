@@ -23,6 +23,9 @@ record DelayScan(double step, double shortest, double longest) {
     /** The round trip then turns by 30 degrees a step at the highest frequency. */
     private static final int STEPS_PER_TURN = 12;
 
+    /** A guess from wrong values may be a turn off at the middle of a sweep, which is up to two at its top. */
+    private static final int NEAR = 2 * STEPS_PER_TURN;
+
     private static final int MOST_STEPS = 3000;
 
     /** For sweeps up to a frequency, behind a stated delay that may be too much by all of itself. */
@@ -53,11 +56,10 @@ record DelayScan(double step, double shortest, double longest) {
                 .toList();
     }
 
-    /** The best delay, in double steps, within a turn of none and of a guess. */
+    /** The best delay, in double steps, within two turns of none and of a guess. */
     double bestNear(double guess, DoubleUnaryOperator error) {
         return IntStream.of(0, (int) Math.round(guess / step))
-                .flatMap(middle ->
-                        IntStream.iterate(middle - STEPS_PER_TURN, i -> i <= middle + STEPS_PER_TURN, i -> i + 2))
+                .flatMap(middle -> IntStream.iterate(middle - NEAR, i -> i <= middle + NEAR, i -> i + 2))
                 .filter(i -> (i + 1) * step >= shortest)
                 .distinct()
                 .mapToObj(i -> Map.entry(i * step, error.applyAsDouble(i * step)))

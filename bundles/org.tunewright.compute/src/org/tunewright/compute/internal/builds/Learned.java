@@ -26,6 +26,7 @@ import org.tunewright.compute.sweep.Sweep;
  * @param fitted whether the board was learned; if not it is as stated
  * @param disagreement if the builds cannot all be as stated
  * @param assumptions what was taken for granted, since no build tells it
+ * @param doubts what the builds leave in doubt about the board, the parts and the antenna
  */
 public record Learned(
         Sweep antenna,
@@ -35,7 +36,8 @@ public record Learned(
         List<Explained> builds,
         boolean fitted,
         Optional<Disagreement> disagreement,
-        List<String> assumptions) {
+        List<String> assumptions,
+        Doubts doubts) {
     /** The name of the delay, one way, from the analyser's plane to the nearest footprint. */
     public static final String DELAY = "delay";
 
@@ -54,11 +56,6 @@ public record Learned(
     /** An error of this much in the reflection of the next match is a VSWR of 2 against 2.2. */
     private static final double DOUBTFUL = 0.04;
 
-    /** What the builds leave in doubt about the board, the parts and the antenna. */
-    public Doubts doubts() {
-        return Doubts.PRIOR;
-    }
-
     /** The learned value of one of the named quantities. */
     public double valueOf(String name) {
         return quantities.stream()
@@ -72,16 +69,9 @@ public record Learned(
     public Learned showing(Soldered present) {
         Soldered atBoard = new Soldered(
                 present.name(), present.ladder(), present.tolerances(), line.removeFrom(present.measured()));
+        Learned alone = Learning.of(board, List.of(atBoard), Pigtail.NONE, Slip.Source.NONE, new NullProgressMonitor());
         return new Learned(
-                Learning.of(board, List.of(atBoard), Pigtail.NONE, Slip.Source.NONE, new NullProgressMonitor())
-                        .antenna(),
-                board,
-                line,
-                quantities,
-                builds,
-                fitted,
-                disagreement,
-                assumptions);
+                alone.antenna(), board, line, quantities, builds, fitted, disagreement, assumptions, alone.doubts());
     }
 
     /** What endangers an answer in any band, the gravest first. */

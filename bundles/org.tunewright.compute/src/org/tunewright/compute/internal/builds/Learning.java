@@ -24,6 +24,12 @@ public final class Learning {
     /** Fewer frequencies cannot be interpolated. */
     private static final int FEWEST_POINTS = 2;
 
+    /** The standard deviation of a delay that is not fitted: a millimetre of solder at the end of a stated line, in seconds. */
+    private static final double JOINT = 5e-12;
+
+    /** The same where no line is stated: the ten millimetres of a connector. */
+    private static final double CONNECTOR = 50e-12;
+
     private static final String NO_PIGTAIL =
             "No feed line is stated, so the analyser is taken to sit at the board's end. If a pigtail or a connector lies between, these parts are wrong: sweep that cable with its far end open (--cable-open), or add a build with other values.";
 
@@ -119,15 +125,34 @@ public final class Learning {
                     build.name(), measured, sweepOf(seen, predicted), delivered, misfit, index < used.size()));
         }
         double delay = pigtail.delay(center);
+        Sweep behind = sweepOf(seen, i -> antenna[i]);
         return new Learned(
-                sweepOf(seen, i -> antenna[i]),
+                behind,
                 board,
                 line,
-                new Unknowns(stated, used, 1, center).compare(board, delay, delay + line.delay()),
+                new Outline(stated).compare(board, delay, delay + line.delay(), center),
                 List.copyOf(explained),
                 fit.isPresent(),
                 disagreement,
-                fit.isEmpty() && pigtail.isNone() ? List.of(NO_PIGTAIL) : List.of());
+                fit.isEmpty() && pigtail.isNone() ? List.of(NO_PIGTAIL) : List.of(),
+                fit.map(found -> found.posterior(behind, used.getLast() == builds.getLast()))
+                        .orElseGet(() -> unfitted(used, behind))
+                        .doubts());
+    }
+
+    /** Builds that are all alike teach nothing of the board. But the antenna was found through it, and so shares its doubts. */
+    private Posterior unfitted(List<Soldered> used, Sweep antenna) {
+        Unknowns unknowns = new Unknowns(stated, used, pigtail.isNone() ? CONNECTOR : JOINT, center(), false);
+        double[] point = unknowns.withDelay(0);
+        Agreement data = new Agreement(used, new double[] {center()});
+        return new Posterior(
+                used,
+                antenna,
+                unknowns,
+                point,
+                new Curvature(data, unknowns, point, BoardFit.DRIFT),
+                BoardFit.DRIFT,
+                true);
     }
 
     /** Those of the coarsest build, where all have data: the finer ones are the better to interpolate. */

@@ -12,8 +12,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
  * @param data the builds
  * @param unknowns what moves
  * @param error the standard deviation of the real and of the imaginary part of each reflection
+ * @param rough whether only the variables that weigh most move
  */
-record Levenberg(Agreement data, Unknowns unknowns, double error) {
+record Levenberg(Agreement data, Unknowns unknowns, double error, boolean rough) {
     /** A descent ends with a step that gains less than this share. */
     private static final double LEAST_GAIN = 1e-4;
 
@@ -32,7 +33,8 @@ record Levenberg(Agreement data, Unknowns unknowns, double error) {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            Curvature curvature = new Curvature(data, unknowns, at, error);
+            Curvature curvature =
+                    new Curvature(data, unknowns, at, error, variable -> !rough || unknowns.isMajor(variable));
             double[] next = MathArrays.ebeAdd(at, curvature.step(damping));
             double nextSum = sumOfSquares(next);
             while (!(nextSum <= sum)) {

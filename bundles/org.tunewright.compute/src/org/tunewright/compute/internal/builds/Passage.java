@@ -48,7 +48,7 @@ final class Passage {
         List<Entry> others = board.entriesOf(parts).orElseThrow();
         Complex[] shown = shown().clone();
         for (int n = 0; n < entries.size(); n++) {
-            if (!others.get(n).part().equals(entries.get(n).part())) {
+            if (!others.get(n).equals(entries.get(n))) {
                 ReflectionMap[] maps = data.mapsOf(others.get(n).part());
                 for (int i = 0; i < shown.length; i++) {
                     shown[i] = shown[i].add(maps[i].of(reflections[n][i])

@@ -2,6 +2,8 @@ package org.tunewright.compute.internal.builds;
 
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.ChainMatrix;
+import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.internal.parts.Bilinear;
 import org.tunewright.compute.internal.ports.Multiport;
 
 /**
@@ -25,6 +27,17 @@ record ReflectionMap(Complex p, Complex q, Complex r, Complex s) {
                 difference.add(b).subtract(c).divide(2),
                 difference.subtract(b).add(c).divide(2),
                 sum.add(b).add(c).divide(2));
+    }
+
+    /** That of one impedance. With w half of it over 50 ohms, or in shunt half of its admittance times 50, p is 1 - w and s is 1 + w. */
+    static ReflectionMap of(Bilinear ohms, Connection connection) {
+        Complex above = new Complex(ohms.aReal + ohms.bReal, ohms.aImaginary + ohms.bImaginary);
+        Complex below =
+                new Complex(ohms.cReal + ohms.dReal, ohms.cImaginary + ohms.dImaginary).multiply(Multiport.REFERENCE);
+        boolean series = connection == Connection.SERIES;
+        Complex half = (series ? above.divide(below) : below.divide(above)).divide(2);
+        Complex minus = half.negate();
+        return new ReflectionMap(minus.add(1), series ? half : minus, series ? minus : half, half.add(1));
     }
 
     Complex of(Complex reflection) {

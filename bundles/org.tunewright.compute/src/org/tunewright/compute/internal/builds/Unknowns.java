@@ -4,25 +4,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
-import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.LineSection;
+import org.tunewright.compute.internal.circuit.PartDoubts;
+import org.tunewright.compute.internal.doubt.BoardShift;
+import org.tunewright.compute.internal.doubt.Doubt;
+import org.tunewright.compute.internal.doubt.PartDoubt;
 import org.tunewright.compute.internal.layout.Layout;
-import org.tunewright.compute.internal.layout.Slot;
+import org.tunewright.compute.internal.parts.Deviation;
 import org.tunewright.compute.internal.ports.Multiport;
 import org.tunewright.compute.internal.sweep.FeedLine;
 
 /**
  * What a drawing does not tell about a board and its builds, as the variables of a fit.
  *
- * <p>Each variable counts standard deviations from what was stated, so its square is its prior. A variable scales its quantity through a bounded function, so no value of it is unphysical.
- * What lies before the first footprint is left as stated: every build shows it and the antenna as one.
+ * <p>Each variable is a {@link Doubt}, and counts standard deviations from what was stated, so its square is its prior. Those of
+ * the board and of the parts' series are the very ones that the odds of a first build draw. Only builds bring the others: the line
+ * to the analyser, the tracks' lengths, and where each soldered part lies within its tolerance.
  */
 final class Unknowns {
     /** The variable of the delay that nobody stated. */
@@ -33,104 +38,131 @@ final class Unknowns {
     /** The variables of the line. */
     static final List<Integer> OF_LINE = List.of(DELAY, LOSS);
 
-    /** The standard deviations of logarithms. Estimates of pads and vias are good to a factor of two, and an etched track to a few ohms. */
-    private static final double STRAY_SPREAD = 0.7;
+    /** As a logarithm. The track at the source's end stops wherever the pigtail was soldered. A pitch is as good as a stray. */
+    private static final double END_SPREAD = 0.5;
 
-    private static final double LENGTH_SPREAD = 0.5;
-    private static final double IMPEDANCE_SPREAD = 0.08;
-
-    /** A connector loses some hundredths of a dB, and a forgotten cable up to a hundred times that. */
+    /** A connector loses some hundredths of a dB, and a forgotten cable up to a hundred times that: three deviations. */
     private static final double USUAL_LOSS_DB = 0.02;
 
     private static final double LOSS_SPREAD = 1.6;
+    private static final double MOST_LOSS = 3;
 
-    /** No quantity moves further than so many standard deviations. */
-    private static final double MOST_DEVIATIONS = 3;
+    /** A descent may try any step, but nothing follows it further than so many deviations. */
+    private static final double MOST_DEVIATIONS = 8;
+
+    /** The standard deviation of what is spread evenly from -1 to 1. */
+    private static final double EVEN = 1 / Math.sqrt(3);
+
+    /** A part nears the end of its tolerance along a curve of this power, which is straight for three quarters of the way. */
+    private static final int SHOULDER = 8;
+
+    private static final List<Doubt.Kind> OF_PART =
+            List.of(Doubt.Kind.OFFSET, Doubt.Kind.SCALE, Doubt.Kind.STRAY, Doubt.Kind.LOSS);
 
     private final Layout stated;
     private final List<Soldered> builds;
     private final double delaySpread;
     private final double center;
-    private final int firstSite;
-    private final int lastSite;
+    private final Outline outline;
+
+    /** First come those of the line and the board, with what each series has in common, and then those of single parts. */
+    private final List<Doubt> doubts = new ArrayList<>();
+
     private final int firstOfParts;
+    private final Map<Doubt, Integer> variables = new HashMap<>();
 
-    /** The variables, by what they stand for: a stray, the index of a track's slot, or a build and the index of a part. */
-    private final Map<Object, Integer> variables = new HashMap<>();
+    /** By the slot of a track, the variable of its length. */
+    private final Map<Integer, Integer> lengths = new TreeMap<>();
 
-    private enum Stray {
-        PAD,
-        VIA,
-        LINK,
-        IMPEDANCE
-    }
+    private final Map<String, List<Term>> series = new HashMap<>();
 
-    private record PartOf(int build, int index) {}
+    /** By build, one for each entry of its ladder. */
+    private final List<List<Piece>> pieces = new ArrayList<>();
+
+    /** What one deviation of a variable does to a part. */
+    private record Term(int variable, Deviation size) {}
+
+    /** A soldered part, with the variable of its tolerance if it has one, and with what it shares with all of its value. */
+    private record Piece(OptionalInt scatter, List<Term> own) {}
 
     /**
      * The unknowns of some builds.
      *
      * @param delaySpread the standard deviation of the unstated delay, in seconds
      * @param center the frequency at which losses and delays are stated
+     * @param withLengths whether the tracks may be longer or shorter than stated
      */
-    Unknowns(Layout stated, List<Soldered> builds, double delaySpread, double center) {
+    Unknowns(Layout stated, List<Soldered> builds, double delaySpread, double center, boolean withLengths) {
         this.stated = stated;
         this.builds = builds;
         this.delaySpread = delaySpread;
         this.center = center;
-        int[] sites = IntStream.range(0, stated.slots().size())
-                .filter(i -> !(stated.slots().get(i) instanceof Slot.Fixed))
-                .toArray();
-        firstSite = sites[0];
-        lastSite = sites[sites.length - 1];
-        List<Object> keys = new ArrayList<>(stated.hasStrays() ? List.of(Stray.values()) : List.of());
-        IntStream.range(firstSite, stated.slots().size())
-                .filter(i -> trackAt(stated, i).isPresent())
-                .forEach(keys::add);
-        firstOfParts = LOSS + 1 + keys.size();
-        for (int build = 0; build < builds.size(); build++) {
-            List<Part> parts = builds.get(build).ladder().parts();
-            for (int i = 0; i < parts.size(); i++) {
-                // A vendor's part is its data, which have no value to move.
-                if (builds.get(build).tolerances().get(i) > 0
-                        && parts.get(i).values().size() == 1
-                        && parts.get(i).vendorOf(0).isEmpty()) {
-                    keys.add(new PartOf(build, i));
-                }
-            }
+        outline = new Outline(stated);
+        variableOf(new Doubt(Doubt.Kind.LEARNED, "delay"));
+        variableOf(new Doubt(Doubt.Kind.LEARNED, "line loss"));
+        Doubt.OF_BOARD.forEach(this::variableOf);
+        outline.tracks()
+                .filter(slot -> withLengths)
+                .forEach(slot -> lengths.put(slot, variableOf(new Doubt(Doubt.Kind.LEARNED, "track " + slot))));
+        builds.stream()
+                .flatMap(build -> build.ladder().parts().stream())
+                .flatMap(part -> PartDoubt.of(part).stream())
+                .forEach(doubt -> series.computeIfAbsent(
+                        doubt.series(), any -> termsOf(doubt.model().common(), doubt::common)));
+        firstOfParts = doubts.size();
+        for (Soldered build : builds) {
+            pieces.add(IntStream.range(0, build.tolerances().size())
+                    .mapToObj(index -> pieceOf(build, index))
+                    .toList());
         }
-        keys.forEach(key -> variables.put(key, LOSS + 1 + variables.size()));
     }
 
     int count() {
-        return LOSS + 1 + variables.size();
+        return doubts.size();
+    }
+
+    Doubt doubtOf(int variable) {
+        return doubts.get(variable);
     }
 
     /** The sum of the squared deviations of the board and the parts. The line is left out: nobody claimed to know it. */
     double strain(double[] point) {
-        return StatUtils.sumSq(point, LOSS + 1, variables.size());
+        return StatUtils.sumSq(point, LOSS + 1, count() - LOSS - 1);
     }
 
     /** The same for the parts of one build. */
     double strain(double[] point, int build) {
         return IntStream.of(variablesOf(build))
-                .filter(variable -> variable >= firstOfParts)
+                .filter(variable -> !isOfBoard(variable))
                 .mapToDouble(variable -> point[variable] * point[variable])
                 .sum();
     }
 
     /** The variables that bear on a build, in ascending order. */
     int[] variablesOf(int build) {
-        return IntStream.concat(
-                        IntStream.range(0, firstOfParts),
-                        IntStream.range(0, builds.get(build).tolerances().size())
-                                .map(i -> variables.getOrDefault(new PartOf(build, i), -1))
-                                .filter(variable -> variable >= 0))
+        IntStream own = pieces.get(build).stream()
+                .flatMapToInt(piece -> IntStream.concat(
+                        piece.scatter.stream(), piece.own.stream().mapToInt(Term::variable)));
+        return IntStream.concat(IntStream.range(0, firstOfParts), own)
+                .distinct()
+                .sorted()
                 .toArray();
     }
 
+    /** Whether the line or the {@link #board} holds a variable. The others are in the {@link #ladder}s. */
     boolean isOfBoard(int variable) {
         return variable < firstOfParts;
+    }
+
+    /** Whether a rough fit needs a variable. It can do without the series' losses, and what differs from value to value. */
+    boolean isMajor(int variable) {
+        Doubt.Kind kind = doubts.get(variable).kind();
+        return isOfBoard(variable) ? kind != Doubt.Kind.LOSS : kind == Doubt.Kind.LEARNED;
+    }
+
+    /** The variable that tells where an entry of a build's ladder lies within its tolerance. */
+    OptionalInt scatterOf(int build, int index) {
+        return pieces.get(build).get(index).scatter;
     }
 
     /** All as stated, but for a delay. */
@@ -142,143 +174,104 @@ final class Unknowns {
 
     /** The line between the stated pigtail and the board. */
     FeedLine line(double[] point) {
-        return new FeedLine(
-                point[DELAY] * delaySpread,
-                USUAL_LOSS_DB * factor(point[LOSS], LOSS_SPREAD),
-                center,
-                Multiport.REFERENCE);
+        double loss = Math.exp(LOSS_SPREAD * MOST_LOSS * Math.tanh(point[LOSS] / MOST_LOSS));
+        return new FeedLine(point[DELAY] * delaySpread, USUAL_LOSS_DB * loss, center, Multiport.REFERENCE);
     }
 
+    /** The board, which knows the offsets of the series too. */
     Layout board(double[] point) {
-        double pad = factor(point, Stray.PAD, STRAY_SPREAD);
-        double via = factor(point, Stray.VIA, STRAY_SPREAD);
-        double link = factor(point, Stray.LINK, STRAY_SPREAD);
-        return new Layout(
-                IntStream.range(0, stated.slots().size())
-                        .<Slot>mapToObj(i -> switch (stated.slots().get(i)) {
-                            case Slot.Footprint site ->
-                                new Slot.Footprint(
-                                        site.connection(),
-                                        pad * site.pad(),
-                                        (site.connection() == Connection.SHUNT ? via : link) * site.henries());
-                            case Slot.Run run ->
-                                new Slot.Run(
-                                        pad * run.pad(),
-                                        via * run.via(),
-                                        track(point, i).orElse(run.pitch()));
-                            case Slot.Fixed fixed ->
-                                track(point, i).map(Slot.Fixed::new).orElse(fixed);
-                            default -> stated.slots().get(i);
-                        })
-                        .toList(),
-                stated.hasStrays());
+        Layout board = stated;
+        for (int variable = LOSS + 1; variable < firstOfParts; variable++) {
+            if (point[variable] != 0 && !OF_PART.contains(doubts.get(variable).kind())) {
+                board = shifted(board, doubts.get(variable), bounded(point[variable]));
+            }
+        }
+        Map<String, Deviation> offsets = new HashMap<>();
+        series.forEach((name, terms) -> offsets.put(name, sumOf(terms, point)));
+        offsets.values().removeIf(Deviation.NONE::equals);
+        return offsets.isEmpty() ? board : Outline.corrected(board, offsets);
     }
 
-    /** A build's parts. The hyperbolic tangent of a normal variable is spread about evenly over the tolerance. */
+    /** A board with one of its quantities further off. */
+    Layout shifted(Layout board, Doubt doubt, double deviations) {
+        for (Map.Entry<Integer, Integer> length : lengths.entrySet()) {
+            int slot = length.getKey();
+            if (doubts.get(length.getValue()).equals(doubt)
+                    && board.slots().size() == stated.slots().size()) {
+                double factor = Math.exp(deviations * (outline.isAtSource(slot) ? END_SPREAD : BoardShift.STRAY));
+                return Outline.trackAt(board, slot)
+                        .map(track -> Outline.withTrack(
+                                board, slot, new Block(new LineSection.Etched(track, track.length() * factor, 1))))
+                        .orElse(board);
+            }
+        }
+        return Doubt.OF_BOARD.contains(doubt) ? new BoardShift(doubt, deviations).of(board) : board;
+    }
+
+    /** A build's parts, as they are but for what their series have in common. */
     Ladder ladder(double[] point, int build) {
-        Soldered soldered = builds.get(build);
-        List<Part> parts = new ArrayList<>(soldered.ladder().parts());
+        List<Part> parts = new ArrayList<>(builds.get(build).ladder().parts());
         for (int i = 0; i < parts.size(); i++) {
-            Integer variable = variables.get(new PartOf(build, i));
-            if (variable != null) {
+            Piece piece = pieces.get(build).get(i);
+            if (piece.scatter.isPresent()) {
+                double factor = factorOf(builds.get(build).tolerances().get(i), point[piece.scatter.getAsInt()]);
                 parts.set(
                         i,
-                        parts.get(i)
-                                .withValue(
-                                        0,
-                                        parts.get(i).values().getFirst()
-                                                * (1 + soldered.tolerances().get(i) * Math.tanh(point[variable]))));
+                        parts.get(i).withValue(0, factor * parts.get(i).values().getFirst()));
+            }
+            if (!piece.own.isEmpty()) {
+                parts.set(i, PartDoubts.off(parts.get(i), sumOf(piece.own, point)));
             }
         }
         return new Ladder(parts);
     }
 
-    /** A board's quantities beside the stated ones, given the delay before it and the stated part of that. */
-    List<Learned.Quantity> compare(Layout board, double statedDelay, double delay) {
-        List<Learned.Quantity> all = new ArrayList<>();
-        all.add(new Learned.Quantity(
-                Learned.DELAY, Unit.SECOND, statedDelay + delayBehindSites(stated), delay + delayBehindSites(board)));
-        all.add(new Learned.Quantity(Learned.PAD, Unit.FARAD, padOf(stated), padOf(board)));
-        all.add(new Learned.Quantity(
-                Learned.VIA, Unit.HENRY, henriesOf(stated, Connection.SHUNT), henriesOf(board, Connection.SHUNT)));
-        all.add(new Learned.Quantity(
-                Learned.LINK, Unit.HENRY, henriesOf(stated, Connection.SERIES), henriesOf(board, Connection.SERIES)));
-        int[] tracks = IntStream.range(firstSite, stated.slots().size())
-                .filter(variables::containsKey)
-                .toArray();
-        for (int n = 0; n < tracks.length; n++) {
-            LineSection was = trackAt(stated, tracks[n]).orElseThrow();
-            LineSection is = trackAt(board, tracks[n]).orElseThrow();
-            if (n == 0) {
-                all.add(new Learned.Quantity(
-                        "track impedance",
-                        Unit.OHM,
-                        was.line().impedance(),
-                        is.line().impedance()));
-            }
-            all.add(new Learned.Quantity(
-                    tracks[n] > lastSite ? "track to the source" : "pitch " + (n + 1),
-                    Unit.METRE,
-                    was.length(),
-                    is.length()));
+    /** The factor on a value. It has the spread of an even distribution over the tolerance, which it never leaves. */
+    static double factorOf(double tolerance, double deviations) {
+        double share = EVEN * bounded(deviations);
+        return 1 + tolerance * share / Math.pow(1 + Math.pow(share, SHOULDER), 1.0 / SHOULDER);
+    }
+
+    private int variableOf(Doubt doubt) {
+        return variables.computeIfAbsent(doubt, fresh -> {
+            doubts.add(fresh);
+            return doubts.size() - 1;
+        });
+    }
+
+    private Piece pieceOf(Soldered build, int index) {
+        Part part = build.ladder().parts().get(index);
+        return new Piece(
+                build.tolerances().get(index) > 0 && part.values().size() == 1
+                        ? OptionalInt.of(variableOf(
+                                new Doubt(Doubt.Kind.LEARNED, "part " + index + " of build " + pieces.size())))
+                        : OptionalInt.empty(),
+                PartDoubt.of(part)
+                        .map(doubt -> termsOf(doubt.model().own(), doubt::own))
+                        .orElse(List.of()));
+    }
+
+    private List<Term> termsOf(Deviation sizes, Function<Doubt.Kind, Doubt> names) {
+        List<Deviation> each = List.of(
+                new Deviation(sizes.offset(), 0, 0, 0),
+                new Deviation(0, sizes.scale(), 0, 0),
+                new Deviation(0, 0, sizes.stray(), 0),
+                new Deviation(0, 0, 0, sizes.loss()));
+        return IntStream.range(0, each.size())
+                .filter(i -> !each.get(i).equals(Deviation.NONE))
+                .mapToObj(i -> new Term(variableOf(names.apply(OF_PART.get(i))), each.get(i)))
+                .toList();
+    }
+
+    private static Deviation sumOf(List<Term> terms, double[] point) {
+        Deviation sum = Deviation.NONE;
+        for (Term term : terms) {
+            sum = sum.plus(term.size, bounded(point[term.variable]));
         }
-        return all;
+        return sum;
     }
 
-    private double delayBehindSites(Layout board) {
-        return board.slots().stream()
-                .skip(lastSite + 1L)
-                .mapToDouble(slot -> Pigtail.delayOf(((Slot.Fixed) slot).block().twoPort(), center))
-                .sum();
-    }
-
-    private Optional<Block> track(double[] point, int slot) {
-        return trackAt(stated, slot)
-                .filter(any -> variables.containsKey(slot))
-                .map(track -> new Block(new LineSection.Etched(
-                        track,
-                        track.length() * factor(point, slot, LENGTH_SPREAD),
-                        factor(point, Stray.IMPEDANCE, IMPEDANCE_SPREAD))));
-    }
-
-    private double factor(double[] point, Object key, double spread) {
-        return variables.containsKey(key) ? factor(point[variables.get(key)], spread) : 1;
-    }
-
-    private static double factor(double deviations, double spread) {
-        return Math.exp(spread * MOST_DEVIATIONS * Math.tanh(deviations / MOST_DEVIATIONS));
-    }
-
-    private static Optional<LineSection> trackAt(Layout board, int slot) {
-        Block block = switch (board.slots().get(slot)) {
-            case Slot.Fixed fixed -> fixed.block();
-            case Slot.Run run -> run.pitch();
-            default -> Block.VACANT;
-        };
-        return block.twoPort() instanceof LineSection section && !(section instanceof LineSection.Lead)
-                ? Optional.of(section)
-                : Optional.empty();
-    }
-
-    private static double padOf(Layout board) {
-        return board.slots().stream()
-                .mapToDouble(slot -> switch (slot) {
-                    case Slot.Footprint site -> site.pad();
-                    case Slot.Run run -> run.pad();
-                    default -> 0;
-                })
-                .max()
-                .orElseThrow();
-    }
-
-    private static double henriesOf(Layout board, Connection connection) {
-        return board.slots().stream()
-                .mapToDouble(slot -> switch (slot) {
-                    case Slot.Footprint site when site.connection() == connection -> site.henries();
-                    case Slot.Run run when connection == Connection.SHUNT -> run.via();
-                    default -> 0;
-                })
-                .max()
-                .orElseThrow();
+    private static double bounded(double deviations) {
+        return Math.clamp(deviations, -MOST_DEVIATIONS, MOST_DEVIATIONS);
     }
 }

@@ -13,8 +13,8 @@ import org.tunewright.compute.internal.parts.Make;
 
 /** A board, or an etched line, with one of its quantities off. The sizes are our assumptions for a board that nobody has measured. */
 public final class BoardShift {
-    /** Pads, vias and links come from closed forms that know nothing of the copper around them. Nine in ten are within 41 %. */
-    public static final double STRAY = 0.25;
+    /** Pads, vias and links come from closed forms that know nothing of the copper around them. Nine in ten are within a factor of 1.8. */
+    public static final double STRAY = 0.35;
     /** Of the effective permittivity: the laminate's own, its resin content and the solder mask. */
     public static final double PERMITTIVITY = 0.04;
     /** Of a track's impedance. Nineteen in twenty are within 8 %. */
