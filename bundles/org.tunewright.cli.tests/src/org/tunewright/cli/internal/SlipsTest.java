@@ -108,15 +108,7 @@ class SlipsTest {
         /** By how many dB the claim for the recommended parts differs from what they give. */
         double errorOf(JsonObject answer) {
             JsonObject best = answer.getAsJsonObject("recommended");
-            List<String> values = best.getAsJsonArray("footprints").asList().stream()
-                    .map(each -> each.getAsJsonObject().getAsJsonObject("fit"))
-                    .map(fit -> switch (fit.get("kind").getAsString()) {
-                        case "inductor" -> 1e9 * fit.get("value").getAsDouble() + "nH";
-                        case "capacitor" -> 1e12 * fit.get("value").getAsDouble() + "pF";
-                        case "short" -> "link";
-                        default -> "open";
-                    })
-                    .toList();
+            List<String> values = SimulatedBench.valuesOf(best);
             return Math.abs(best.get("worstEfficiencyDb").getAsDouble() - bench.efficiencyDb(values));
         }
     }
