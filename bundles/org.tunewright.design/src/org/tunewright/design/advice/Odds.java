@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
-import org.tunewright.compute.internal.circuit.PartDoubts;
-import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.doubt.PartDoubt;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.tolerance.FirstBuild;
 import org.tunewright.compute.internal.tolerance.FirstBuilds;
@@ -189,10 +188,8 @@ public record Odds(Evaluation subject, Choice choice) {
     /** Whether the series is one of modelled chips, for which a maker has files. */
     private boolean isChip(Weight weight) {
         return choice.assessment().network().valued().stream()
-                .filter(part -> PartDoubts.of(part)
-                        .filter(doubt -> doubt.series().equals(weight.series()))
-                        .isPresent())
-                .anyMatch(part -> part.body() instanceof RealReactor real
-                        && (Double.isFinite(real.skinQ()) || !real.loss().isConstantQ()));
+                .filter(part -> part.vendorOf(0).isEmpty())
+                .flatMap(part -> PartDoubt.of(part).stream())
+                .anyMatch(doubt -> doubt.series().equals(weight.series()) && !doubt.isTrimmed());
     }
 }

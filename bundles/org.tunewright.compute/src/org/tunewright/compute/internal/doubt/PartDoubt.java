@@ -45,6 +45,11 @@ public record PartDoubt(ModelDoubt model, double value) {
         return model.series();
     }
 
+    /** Whether it is wound or trimmed to its value, so that this is in no doubt. */
+    public boolean isTrimmed() {
+        return sizeOf(Doubt.Kind.OFFSET).whole() == 0;
+    }
+
     /** The size of its offset, its scale, its stray or its loss. */
     public Size sizeOf(Doubt.Kind kind) {
         ToDoubleFunction<Deviation> size = switch (kind) {

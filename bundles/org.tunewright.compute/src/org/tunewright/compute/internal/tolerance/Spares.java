@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.doubt.PartDoubt;
 import org.tunewright.compute.internal.fit.Sampler;
 import org.tunewright.compute.internal.fit.Variables;
 import org.tunewright.compute.internal.parts.Make;
@@ -55,7 +56,7 @@ public final class Spares {
 
     private Spares() {}
 
-    /** Those for a network whose scenario has its stock, the most needed first. Locked parts, lines and wound coils get none. */
+    /** Those for a network whose scenario has its stock, the most needed first. Locked parts, lines and what is trimmed get none. */
     public static List<Spare> of(FirstBuilds plan, IProgressMonitor monitor) {
         Spares spares = new Spares();
         double target = spares.draw(plan, monitor);
@@ -95,7 +96,10 @@ public final class Spares {
         for (int slot = 0; slot < values.start.length; slot++) {
             Part part = values.network().valued().get(values.partOf(slot));
             List<StockItem> items = values.shelfOf(slot).map(Shelf::items).orElse(List.of());
-            if (items.isEmpty() || part.values().size() > 1 || Made.of(part).orElse(null) instanceof Make.Winding) {
+            if (items.isEmpty()
+                    || part.values().size() > 1
+                    || Made.of(part).orElse(null) instanceof Make.Winding
+                    || PartDoubt.of(part).filter(PartDoubt::isTrimmed).isPresent()) {
                 continue;
             }
             int own = values.shelfOf(slot).orElseThrow().nearest(part);
