@@ -190,19 +190,19 @@ public final class SmithView extends ChartView {
                             view.height());
         }
         gc.drawImage(backdrop, 0, 0);
-        painter.paint(gc, drawn.labelsAround(plot().boldCurves()));
-        evaluation.lot().ifPresent(lot -> {
-            Sketch cloud = new Sketch(0, 0);
-            Overlays.lot(cloud, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
-            Overlays.lotLegend(cloud, view, lot.count(), lot.failingNames());
-            painter.paint(gc, cloud);
-        });
         shadesOf(session).forEach(shade -> {
             Sketch sketch = new Sketch(0, 0);
             Overlays.spread(sketch, view, shade.spread(), shade.ink());
             gc.setAlpha(190);
             painter.paint(gc, sketch);
             gc.setAlpha(255);
+        });
+        painter.paint(gc, drawn.labelsAround(plot().boldCurves()));
+        evaluation.lot().ifPresent(lot -> {
+            Sketch cloud = new Sketch(0, 0);
+            Overlays.lot(cloud, lot.traces(true), lot.traces(false), unit -> view.place(Curve.locus(unit)));
+            Overlays.lotLegend(cloud, view, lot.count(), lot.failingNames());
+            painter.paint(gc, cloud);
         });
     }
 

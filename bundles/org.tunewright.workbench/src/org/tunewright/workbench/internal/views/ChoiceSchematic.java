@@ -22,7 +22,8 @@ import org.tunewright.ui.SketchCanvas;
 /** The small schematic of a choice, as it would stand in a design. */
 final class ChoiceSchematic {
 
-    private static final int LEAST_HEIGHT = 56;
+    /** Its words keep their size, and would run into the symbols of a smaller one. */
+    private static final double LEAST_SCALE = 0.8;
 
     private final SketchCanvas canvas;
     private int height = SmallSchematic.HEIGHT;
@@ -41,7 +42,7 @@ final class ChoiceSchematic {
 
     /** Shrinks into the room that there is, or gives way where it could not be read. */
     void fit(int room) {
-        canvas.setHeight(room < LEAST_HEIGHT ? 0 : Math.min(height, room));
+        canvas.setHeight(room < LEAST_SCALE * height ? 0 : Math.min(height, room));
     }
 
     void clear() {

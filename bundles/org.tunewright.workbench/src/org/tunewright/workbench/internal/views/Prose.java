@@ -106,7 +106,7 @@ final class Prose {
         }
         int height = layout.getBounds().height;
         layout.dispose();
-        return Math.max(LEAST, height + MARGIN);
+        return Math.max(LEAST, height + MARGIN + 1);
     }
 
     /** Asks its grid for a height. */

@@ -41,7 +41,7 @@ public final class RecommendationView extends DesignView {
     private static final int SPREAD_TRIALS = 2000;
 
     /** Between the controls of the first tab, and around them. */
-    private static final int SPACING = 10;
+    private static final int SPACING = 13;
 
     private final BoundFields fields = new BoundFields(this::session);
     private CTabFolder tabs;
