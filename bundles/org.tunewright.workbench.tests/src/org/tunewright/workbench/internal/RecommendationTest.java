@@ -51,6 +51,7 @@ class RecommendationTest extends LiveWorkbench {
             table.select(1);
             table.notifyListeners(SWT.Selection, new Event());
         });
+        Screen.awaitText("0 ohm link at footprint 2");
         Screen.until(
                 "the spread",
                 () -> session().comparisons().shades().map(Shades::production).isPresent());

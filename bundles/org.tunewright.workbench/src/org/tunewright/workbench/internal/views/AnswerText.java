@@ -1,9 +1,12 @@
 package org.tunewright.workbench.internal.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.builds.Disagreement;
 import org.tunewright.compute.internal.coils.Coil;
@@ -14,7 +17,9 @@ import org.tunewright.design.advice.Swap;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.SelfResonances;
+import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.network.Sheet;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
@@ -47,7 +52,19 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         if (answer.rework().filter(rework -> !rework.swapsFor(row).isEmpty()).isPresent() && row.size() > 0) {
             text.add(Tone.STRONG.of("\nThe board then has"));
         }
-        Networks.activeElements(built).forEach(element -> text.addAll(lineOf(element, built)));
+        Map<Element, String> places = new HashMap<>();
+        List<String> links = new ArrayList<>();
+        Sheet.rowsOf(built)
+                .forEach(line -> line.cells().forEach(cell -> {
+                    cell.held().ifPresent(element -> places.put(element, placeOf(cell, line, element)));
+                    linkAt(cell, line, built).ifPresent(links::add);
+                }));
+        Networks.activeElements(built)
+                .forEach(element -> text.addAll(lineOf(element, places.getOrDefault(element, ""), built)));
+        if (!links.isEmpty()) {
+            text.addAll(List.of(
+                    Tone.VALUE.of("\n" + GAP + "0 ohm link"), Tone.PLAIN.of(" at " + String.join(", ", links))));
+        }
 
         // Nobody should be told to solder on inputs that are in doubt.
         String next = doubted.map(shown ->
@@ -99,7 +116,7 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     }
 
     /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
-    private List<Span> lineOf(Element element, Design built) {
+    private List<Span> lineOf(Element element, String place, Design built) {
         Part part = Elements.toPart(element);
         String how = Windings.coilOf(built, element).map(Coil::instructions).orElseGet(() -> PartText.partNumber(part));
         String mark = SelfResonances.markOf(answer.subject(), element);
@@ -107,10 +124,31 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         return List.of(
                 Tone.PLAIN.of("\n" + GAP + element.getName() + " "),
                 Tone.VALUE.of(values.isEmpty() ? PartText.kind(part) : String.join(", ", values)),
-                Tone.PLAIN.of(" " + part.connection() + GAP + how),
+                Tone.PLAIN.of(" " + place + GAP + how),
                 Tone.CARE.of(
                         mark.isEmpty()
                                 ? ""
                                 : GAP + (MARK + mark.replace("used at ", "") + " SRF").replace(' ', '\u00a0')));
+    }
+
+    private static String placeOf(Cell cell, Sheet.Row line, Element element) {
+        if (cell instanceof Cell.Throw thrown) {
+            return "on throw " + thrown.number();
+        }
+        return cell instanceof Cell.Site
+                ? "at port " + line.port()
+                : Elements.toPart(element).connection().toString();
+    }
+
+    /** A place that holds no part and has to be bridged. A low view has no schematic to show it. */
+    private static Optional<String> linkAt(Cell cell, Sheet.Row line, Design built) {
+        if (cell instanceof Cell.Unused unused && unused.number() > 0 && unused.connection() == Connection.SERIES) {
+            String reference = unused.reference(built);
+            return Optional.of(reference.isEmpty() ? "footprint " + unused.number() : reference);
+        }
+        return Optional.of("port " + line.port())
+                .filter(any -> cell instanceof Cell.Site site
+                        && site.element().isEmpty()
+                        && site.site().isLinked());
     }
 }
