@@ -94,7 +94,7 @@ class RatingsTest {
         }
         assertEquals(0, Call.json(folder, "analyze @a.tune").get("yield").getAsDouble());
         Call.succeed(folder, "export @a.tune --to @report.html");
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("The goal is missed"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("Goal missed: a part is beyond"));
         Call.succeed(folder, "export @a.tune --to @parts.csv --what parts");
         assertTrue(Files.readString(folder.resolve("parts.csv")).contains("63 mW"));
 
