@@ -81,7 +81,7 @@ class DrawnHazardsTest {
         assertHas(
                 Call.succeed(folder, "export @plain.tune --to @copy.kicad_pcb").err(), "shorts the bias");
         Call.succeed(folder, "export @plain.tune --to @report.html");
-        assertHas(read("report.html"), "The goal is missed");
+        assertHas(read("report.html"), "<b>Goal missed: ");
 
         Call.succeed(folder, WHIP + " --save @safe.tune");
         Call.succeed(folder, "export @safe.tune --to @copy.kicad_pcb");
