@@ -250,10 +250,10 @@ final class BoardFit {
                 .toList();
     }
 
-    /** What is still in doubt. An error that the fit has soaked up leaves no misfit, so there is always taken to be some drift. */
+    /** What is still in doubt. An error that the fit has soaked up leaves no misfit, so it counts as no less than the drift. */
     Posterior posterior(Sweep antenna, boolean lastIsSoldered) {
         Agreement data = new Agreement(builds, some(hertz, ROUGH_POINTS));
-        double smooth = Math.hypot(DRIFT, smoothError());
+        double smooth = Math.max(DRIFT, smoothError());
         // Noise averages out over as many points as the fit had.
         double averaged = noise
                 * Math.sqrt((double) data.size()
@@ -264,7 +264,7 @@ final class BoardFit {
                 unknowns,
                 point,
                 new Curvature(data, unknowns, point, errorOf(data, averaged, smooth)),
-                Math.hypot(DRIFT, misfit),
+                Math.max(DRIFT, misfit),
                 lastIsSoldered);
     }
 
