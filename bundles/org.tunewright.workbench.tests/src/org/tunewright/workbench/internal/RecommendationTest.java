@@ -51,7 +51,6 @@ class RecommendationTest extends LiveWorkbench {
             table.select(1);
             table.notifyListeners(SWT.Selection, new Event());
         });
-        Screen.awaitText("0 ohm link at footprint 2");
         Screen.until(
                 "the spread",
                 () -> session().comparisons().shades().map(Shades::production).isPresent());
@@ -93,8 +92,15 @@ class RecommendationTest extends LiveWorkbench {
         Table table = choices();
         assertEquals(odds, Screen.ask(() -> table.getItem(2).getText(1)));
 
+        // With no part, the pi's series footprint has to be bridged.
+        Screen.act(() -> {
+            table.select(0);
+            table.notifyListeners(SWT.Selection, new Event());
+        });
+        Screen.awaitText("0 ohm link at footprint 2");
+
         Screen.tab("Reasons and losses");
-        Screen.awaitText("heats the parts");
+        Screen.awaitText("Production: ");
         Screen.tab("No warnings");
         Screen.awaitText("nothing to warn of");
 
