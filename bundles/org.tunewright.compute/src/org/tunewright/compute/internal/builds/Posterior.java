@@ -146,7 +146,8 @@ final class Posterior implements Doubts.Effects {
 
     @Override
     public Layout board(Doubt doubt, Layout board, double deviations) {
-        return unknowns.shifted(board, doubt, deviations);
+        // The track at the source only turns the reflection, but so far that a straight step would distort the rest.
+        return unknowns.isTrackAtSource(doubt) ? board : unknowns.shifted(board, doubt, deviations);
     }
 
     @Override

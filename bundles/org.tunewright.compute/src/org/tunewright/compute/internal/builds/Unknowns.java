@@ -192,6 +192,13 @@ final class Unknowns {
         return offsets.isEmpty() ? board : Outline.corrected(board, offsets);
     }
 
+    /** Whether a quantity is the length of a track behind the last footprint. */
+    boolean isTrackAtSource(Doubt doubt) {
+        return lengths.keySet().stream()
+                .anyMatch(slot ->
+                        outline.isAtSource(slot) && doubtOf(lengths.get(slot)).equals(doubt));
+    }
+
     /** A board with one of its quantities further off. */
     Layout shifted(Layout board, Doubt doubt, double deviations) {
         for (Map.Entry<Integer, Integer> length : lengths.entrySet()) {
