@@ -83,7 +83,7 @@ class PosingTest {
         set(design, "sourceReactance", "-20");
         Goals.setStopBands(design, GoalText.stopBands("1730:1740MHz@20dB"));
         Function<FullScenario, List<String>> cases = scenario -> scenario.cases().stream()
-                .map(each -> each.band() + " " + each.requirement() + " "
+                .map(each -> each.band() + " " + each.requirement().missedBy(2) + " "
                         + each.surroundings().source(HERTZ))
                 .toList();
         List<String> judged = cases.apply(pose(Task.JUDGING));
