@@ -95,6 +95,15 @@ class LibraryTest {
     }
 
     @Test
+    void aShortHouseNumberIsKept() throws IOException {
+        String block = "\nBEGIN ACDATA\n" + TITLES + rows(true, 4.7, 1e6) + "END\n";
+        for (String above : List.of("VAR PartNumber = \"MYL4R7\"", "! MYL4R7")) {
+            String part = listed(above + block).getFirst().toString();
+            assertTrue(part.contains(":\"MYL4R7\""), part);
+        }
+    }
+
+    @Test
     void oneThatIsCutShortOrHoldsOtherThanTwoPortsIsRefusedWithItsLine() throws IOException {
         // 25 lines
         String whole = "VAR part = 0402CS-4N7XGRW\nBEGIN ACDATA\n" + TITLES + rows(true, 4.7, 1e6) + "END\n";

@@ -28,6 +28,10 @@ final class MdifBlock {
     private static final Pattern NUMBER_LIKE =
             Pattern.compile("(?i)(?![\\d.]+(e[-+]?\\d+|[a-z]{1,4})$)(?=.*\\d.*\\d)(?=.*[a-z])[\\w.#+/-]{7,}");
 
+    /** One word that starts with a letter and has a digit, after a variable's name if there is one. */
+    private static final Pattern ALONE =
+            Pattern.compile("(?:[^=]*=)?[\\s\"]*(\\p{L}[\\w.#+/-]*\\d[\\w.#+/-]*)[\\s\"]*");
+
     private static final List<String> TOUCHSTONE_ORDER = List.of("11", "21", "12", "22");
     private static final int TWO_PORT_NUMBERS = 9;
 
@@ -75,7 +79,17 @@ final class MdifBlock {
         return Stream.concat(Stream.of(values.collect(Collectors.joining(" "))), comments.stream())
                 .flatMap(text -> numberIn(text).stream())
                 .findFirst()
+                .or(this::shortName)
                 .orElse(variables.isEmpty() ? "the part at line " + line : String.join(", ", variables));
+    }
+
+    /** A house number may be too short to be known by its looks, but then it stands alone: as a value, or as a comment. */
+    private Optional<String> shortName() {
+        return Stream.concat(variables.stream(), comments.stream().limit(1))
+                .map(ALONE::matcher)
+                .filter(Matcher::matches)
+                .map(word -> word.group(1))
+                .findFirst();
     }
 
     /** Takes a line between BEGIN and END that is not blank. */
