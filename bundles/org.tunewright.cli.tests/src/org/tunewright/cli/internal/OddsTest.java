@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +71,27 @@ class OddsTest {
                     more);
         }
         assertEquals(2, Call.of(folder, "export @a.tune --to @a.svg --spares").exit());
+    }
+
+    /** The most efficient pair of coils misses this limit, and their neighbours meet it for 0.02 dB. */
+    @Test
+    void whereNoneHoldsTheLimitTheBetterOddsWin() throws IOException {
+        StringBuilder sweep = new StringBuilder("# Hz Z RI R 1\n");
+        for (double hertz = 600e6; hertz <= 2000e6; hertz += 2e6) {
+            double omega = 2 * Math.PI * hertz;
+            Complex ohms = new Complex(12 * Math.pow(hertz / 900e6, 2) + 2, omega * 25e-9 - 1 / (omega * 0.85e-12))
+                    .reciprocal()
+                    .add(new Complex(0, omega * 0.2e-12))
+                    .reciprocal();
+            sweep.append(hertz + " " + ohms.getReal() + " " + ohms.getImaginary() + "\n");
+        }
+        Files.writeString(folder.resolve("a.s1p"), sweep);
+        JsonObject best = Call.json(
+                        folder,
+                        "recommend @a.s1p --band 880:960MHz --vswr 2.75 --parts 2 --kit murata-0402 --pcb 4-layer --board 5mm,pi")
+                .getAsJsonObject("recommended");
+        assertTrue(best.get("yield").getAsDouble() < 0.9, best.toString());
+        assertTrue(best.get("worstVswr").getAsDouble() < 2.75, best.toString());
     }
 
     @Test

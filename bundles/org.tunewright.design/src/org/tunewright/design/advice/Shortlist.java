@@ -23,6 +23,9 @@ final class Shortlist {
     /** A smaller gain, in dB, is the noise of the trials. */
     static final double NOISE = 0.005;
 
+    /** What the most efficient network must gain, in dB, to take the row of one that holds the limit. */
+    private static final double ROW_WORTH = PART_WORTH / 2;
+
     private final SortedMap<Integer, List<Choice>> bySize = new TreeMap<>();
 
     /** Those that are never listed, because a part of theirs passes a rating. */
@@ -64,7 +67,7 @@ final class Shortlist {
             Choice best = Collections.max(rivals, Comparator.comparingDouble(Choice::meritDb));
             Choice choice = holding(rivals, best)
                     .max(Comparator.comparingDouble(Choice::meritDb))
-                    .orElse(best);
+                    .orElseGet(() -> safest(rivals, best));
             if (choices.stream().noneMatch(smaller -> outdoes(smaller, choice))) {
                 choices.add(choice);
             }
@@ -80,7 +83,7 @@ final class Shortlist {
         Optional<Choice> hidden = bySize.values().stream()
                 .flatMap(List::stream)
                 .filter(Shortlist::isAllowed)
-                .filter(choice -> listed.stream().allMatch(row -> choice.keptDb() > row.keptDb() + NOISE))
+                .filter(choice -> listed.stream().allMatch(row -> choice.keptDb() > row.keptDb() + ROW_WORTH))
                 .filter(choice -> recommended(listed)
                         .filter(row -> row.size() == choice.size())
                         .isEmpty())
@@ -124,6 +127,15 @@ final class Shortlist {
         return smaller.keptDb() + NOISE >= keptDb
                 && (smaller.holds() && !smaller.isRiskierThan(odds) || !holds)
                 && isAllowed(smaller);
+    }
+
+    /** Where none holds the limit: the best, unless another that delivers as much has far better odds. */
+    private static Choice safest(List<Choice> rivals, Choice best) {
+        return rivals.stream()
+                .filter(rival -> rival.meritDb() >= best.meritDb() - PART_WORTH
+                        && best.isRiskierThan(rival.firstBuild().share()))
+                .max(Comparator.comparingDouble(rival -> rival.firstBuild().share()))
+                .orElse(best);
     }
 
     /** Those near the best that hold the limit, unless another of them has far better odds. */

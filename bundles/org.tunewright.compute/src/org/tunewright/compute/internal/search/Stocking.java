@@ -238,7 +238,7 @@ public final class Stocking {
 
     /**
      * A choice of which enough units hold the limit, unless the best one is such a choice or none is near enough. If no first
-     * build gets there, it is the nearest that holds it in production.
+     * build gets there, it is the nearest that holds it in production, or else with exact values: that one has the better odds.
      */
     private Optional<Network> holding(Scored best, List<Network> ends) {
         if (best.walk.scoreOnAllRows(Percentile.Aim.YIELD) <= 1) {
@@ -253,11 +253,17 @@ public final class Stocking {
                 // One that misses by far would walk long and in vain.
                 .filter(walk -> walk.score() < HOPELESS * dearest)
                 .toList();
-        return walked(walks, Percentile.Aim.HOLDING).stream()
+        List<Scored> nearest = walked(walks, Percentile.Aim.HOLDING);
+        return nearest.stream()
                 .filter(each -> inProduction(each, Percentile.Aim.HOLDING).loss < HOLDING_MARGIN * dearest)
                 .map(each -> each.walk.network())
                 .findFirst()
-                .or(() -> doubting ? inProduction().holding(produced, ends) : Optional.empty());
+                .or(() -> doubting ? inProduction().holding(produced, ends) : Optional.empty())
+                .or(() -> nearest.stream()
+                        .filter(each -> doubting && inProduction(each, Percentile.Aim.KEPT).loss < dearest)
+                        .map(each -> each.walk.network())
+                        .filter(network -> FullAssessment.of(scenario, network).meetsGoal())
+                        .findFirst());
     }
 
     /** The same with walks that know only the tolerances. */
