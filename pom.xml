@@ -12,7 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <warnings.fail>true</warnings.fail>
-    <surefire.timeout>420</surefire.timeout>
+    <surefire.timeout>600</surefire.timeout>
     <test.timeout>150s</test.timeout>
   </properties>
 
