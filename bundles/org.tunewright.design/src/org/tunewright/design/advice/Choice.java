@@ -44,6 +44,12 @@ public record Choice(
         BuiltUnits units,
         FirstBuilds firstBuilds,
         FirstBuild firstBuild) {
+    /**
+     * The most that doubt counts against a choice, in dB. A board that is further off is built again anyway, which removes the
+     * doubt. Without this limit an antenna that is poorly known would be left bare, since no match is sure to help it.
+     */
+    private static final double MOST_DOUBT_DB = 1;
+
     /** Builds a network of a kit's items and of locked parts as often as a study says. */
     static Choice of(FullAssessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
         FullScenario scenario = assessment.scenario();
@@ -90,7 +96,7 @@ public record Choice(
 
     /** What choices are ranked by, in dB: with parts of real series what the first build delivers, and else what production keeps. */
     double meritDb() {
-        return isOfSeries() ? firstBuild.efficiencyDb() : keptDb();
+        return isOfSeries() ? Math.max(firstBuild.efficiencyDb(), keptDb() - MOST_DOUBT_DB) : keptDb();
     }
 
     /** Whether it is worth a part, or some power, to have other odds in place of its own. Generic parts are ranked as they are defined. */
