@@ -88,8 +88,9 @@ class RolesTest {
                 drawn.substring(0, drawn.indexOf("reference \"C1\"")),
                 copy.substring(0, copy.indexOf("reference \"C1\"")));
 
-        // The same parts typed by hand are the oracle for those that were read.
-        Call.succeed(folder, ASK + " --source 50 --save @pin.tune");
+        // The same parts typed by hand are the oracle for those that were read. In a real series they would have
+        // its offset, which a drawn part of unknown make has not.
+        Call.succeed(folder, ASK + " --kit 0402 --source 50 --save @pin.tune");
         JsonObject pin = Call.json(folder, "analyze @pin.tune");
         assertTrue(column(pin.get("parts"), "name").endsWith("R1 C2"));
         String board = Call.succeed(folder, "set @pin.tune")
