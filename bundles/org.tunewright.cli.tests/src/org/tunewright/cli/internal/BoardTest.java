@@ -76,7 +76,7 @@ class BoardTest {
     void aSavedDesignKeepsEachPartOnItsFootprint() throws IOException {
         JsonObject choice = recommended(ON_BOARD + " --save @a.tune");
         JsonObject again = Call.json(folder, "analyze @a.tune");
-        assertEquals(List.of("open", "inductor", "inductor"), fitsOf(choice));
+        assertEquals(List.of("inductor", "inductor", "open"), fitsOf(choice));
         Stream.of("footprints", "worstEfficiencyDb", "keptEfficiencyDb", "yield")
                 .forEach(field -> assertEquals(choice.get(field), again.get(field), field));
         assertTrue(Files.readString(folder.resolve("a.tune")).contains("urn:tunewright:design:5"));
@@ -221,7 +221,7 @@ class BoardTest {
     @Test
     void aNetworkOffItsBoardHasNoFiguresButGetsARecommendation() {
         Call.succeed(folder, "recommend " + ON_BOARD + " --save @a.tune");
-        Call.succeed(folder, "set @a.tune L2.shunt=false");
+        Call.succeed(folder, "set @a.tune L1.shunt=false");
         for (String command :
                 List.of("analyze @a.tune", "export @a.tune --to @a.s1p", "optimise @a.tune", "tolerance @a.tune")) {
             Call refused = Call.of(folder, command);
