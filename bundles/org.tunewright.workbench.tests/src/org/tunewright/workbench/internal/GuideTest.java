@@ -48,7 +48,9 @@ class GuideTest extends LiveWorkbench {
         Screen.press("Next");
         Screen.awaitText("double tuning over 9");
         Screen.press("On to Real Parts");
+        Screen.tab("Reasons and losses");
         Screen.awaitText("of built units deliver");
+        Screen.tab("What to solder");
     }
 
     @Test

@@ -40,7 +40,9 @@ class SystemsTest extends LiveWorkbench {
         Screen.enter("Stop", "1804-1856 MHz @ 20 dB");
         Screen.enter("Source", "40-j10");
         settled();
+        Screen.tab("Reasons and losses");
         Screen.awaitText("and the stop bands");
+        Screen.tab("What to solder");
         Screen.press("Apply");
         Screen.until("the parts", () -> !session().design().getElements().isEmpty());
         Evaluation applied = settled();
