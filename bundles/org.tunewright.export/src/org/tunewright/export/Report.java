@@ -132,6 +132,9 @@ final class Report {
         html.section("Goal and antenna", this::facts);
         html.section("Network", () -> {
             html.picture(SheetPicture.of(design), "Schematic");
+            Provenances.explanationOf(design, assessment)
+                    .ifPresent(text -> html.tag(
+                            "p", "The strategy " + design.getMadeBy().getStrategy() + " explains it: " + text));
             if (PartsList.rows(evaluation).size() > 1) {
                 PartsOnPage parts = PartsOnPage.of(evaluation);
                 html.table(parts.rows());

@@ -5955,13 +5955,31 @@ public interface DesignPackage extends EPackage {
 	int PROVENANCE__PARAMETERS = 1;
 
 	/**
+	 * The feature id for the '<em><b>Explanation</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVENANCE__EXPLANATION = 2;
+
+	/**
+	 * The feature id for the '<em><b>Explained</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROVENANCE__EXPLAINED = 3;
+
+	/**
 	 * The number of structural features of the '<em>Provenance</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROVENANCE_FEATURE_COUNT = 2;
+	int PROVENANCE_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.StrategyParameterImpl <em>Strategy Parameter</em>}' class.
@@ -9813,6 +9831,28 @@ public interface DesignPackage extends EPackage {
 	EReference getProvenance_Parameters();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Provenance#getExplanation <em>Explanation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Explanation</em>'.
+	 * @see org.tunewright.model.Provenance#getExplanation()
+	 * @see #getProvenance()
+	 * @generated
+	 */
+	EAttribute getProvenance_Explanation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Provenance#getExplained <em>Explained</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Explained</em>'.
+	 * @see org.tunewright.model.Provenance#getExplained()
+	 * @see #getProvenance()
+	 * @generated
+	 */
+	EAttribute getProvenance_Explained();
+
+	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.StrategyParameter <em>Strategy Parameter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -12895,6 +12935,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PROVENANCE__PARAMETERS = eINSTANCE.getProvenance_Parameters();
+
+		/**
+		 * The meta object literal for the '<em><b>Explanation</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROVENANCE__EXPLANATION = eINSTANCE.getProvenance_Explanation();
+
+		/**
+		 * The meta object literal for the '<em><b>Explained</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROVENANCE__EXPLAINED = eINSTANCE.getProvenance_Explained();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.StrategyParameterImpl <em>Strategy Parameter</em>}' class.

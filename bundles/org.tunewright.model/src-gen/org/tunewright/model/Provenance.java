@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.tunewright.model.Provenance#getStrategy <em>Strategy</em>}</li>
  *   <li>{@link org.tunewright.model.Provenance#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.tunewright.model.Provenance#getExplanation <em>Explanation</em>}</li>
+ *   <li>{@link org.tunewright.model.Provenance#getExplained <em>Explained</em>}</li>
  * </ul>
  *
  * @see org.tunewright.model.DesignPackage#getProvenance()
@@ -68,5 +70,57 @@ public interface Provenance extends EObject {
 	 * @generated
 	 */
 	EList<StrategyParameter> getParameters();
+
+	/**
+	 * Returns the value of the '<em><b>Explanation</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the strategy said of the network, as plain text.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Explanation</em>' attribute.
+	 * @see #setExplanation(String)
+	 * @see org.tunewright.model.DesignPackage#getProvenance_Explanation()
+	 * @model default=""
+	 * @generated
+	 */
+	String getExplanation();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Provenance#getExplanation <em>Explanation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Explanation</em>' attribute.
+	 * @see #getExplanation()
+	 * @generated
+	 */
+	void setExplanation(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Explained</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A digest of the values and figures that the explanation is about. It is shown only while they are the same.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Explained</em>' attribute.
+	 * @see #setExplained(String)
+	 * @see org.tunewright.model.DesignPackage#getProvenance_Explained()
+	 * @model default=""
+	 * @generated
+	 */
+	String getExplained();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Provenance#getExplained <em>Explained</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Explained</em>' attribute.
+	 * @see #getExplained()
+	 * @generated
+	 */
+	void setExplained(String value);
 
 } // Provenance

@@ -7,7 +7,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Problem;
 
-/** A way to design matching networks. It needs a public constructor without parameters, and is made anew for each run. */
+/** A way to design matching networks. It needs a public constructor without parameters, and is made anew for each run. To say why a network is as it is, implement {@link Explainer} too. */
 public interface Strategy {
     /**
      * Proposes networks for a problem. It is never called on the UI thread, and should give the same networks each time.

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.fields.Owners;
 import org.tunewright.design.links.Links;
+import org.tunewright.design.network.Provenances;
 import org.tunewright.model.AntennaDimension;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
@@ -71,6 +72,9 @@ final class SettingChanges {
                 // A solved sweep follows from the dimensions.
                 .filter(feature -> !(now instanceof SolvedAntenna
                         && (feature == Literals.SAMPLED__SAMPLES || feature == Literals.SOLVED_ANTENNA__SOLVED_FOR)))
+                // An explanation follows from the network.
+                .filter(feature -> feature != Literals.DESIGN__MADE_BY
+                        || !Provenances.describe(older).equals(Provenances.describe(newer)))
                 .filter(feature -> !Features.isSame(old, now, feature))
                 .toList());
         if (now instanceof Linked

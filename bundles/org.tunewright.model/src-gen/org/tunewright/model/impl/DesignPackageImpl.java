@@ -4139,6 +4139,26 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getProvenance_Explanation() {
+		return (EAttribute)provenanceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProvenance_Explained() {
+		return (EAttribute)provenanceEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStrategyParameter() {
 		return strategyParameterEClass;
 	}
@@ -4808,6 +4828,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		provenanceEClass = createEClass(PROVENANCE);
 		createEAttribute(provenanceEClass, PROVENANCE__STRATEGY);
 		createEReference(provenanceEClass, PROVENANCE__PARAMETERS);
+		createEAttribute(provenanceEClass, PROVENANCE__EXPLANATION);
+		createEAttribute(provenanceEClass, PROVENANCE__EXPLAINED);
 
 		strategyParameterEClass = createEClass(STRATEGY_PARAMETER);
 		createEAttribute(strategyParameterEClass, STRATEGY_PARAMETER__NAME);
@@ -5334,6 +5356,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEClass(provenanceEClass, Provenance.class, "Provenance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProvenance_Strategy(), ecorePackage.getEString(), "strategy", "", 0, 1, Provenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProvenance_Parameters(), this.getStrategyParameter(), null, "parameters", null, 0, -1, Provenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProvenance_Explanation(), ecorePackage.getEString(), "explanation", "", 0, 1, Provenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProvenance_Explained(), ecorePackage.getEString(), "explained", "", 0, 1, Provenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(strategyParameterEClass, StrategyParameter.class, "StrategyParameter", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStrategyParameter_Name(), ecorePackage.getEString(), "name", "", 0, 1, StrategyParameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

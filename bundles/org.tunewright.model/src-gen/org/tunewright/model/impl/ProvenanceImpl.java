@@ -32,6 +32,8 @@ import org.tunewright.model.StrategyParameter;
  * <ul>
  *   <li>{@link org.tunewright.model.impl.ProvenanceImpl#getStrategy <em>Strategy</em>}</li>
  *   <li>{@link org.tunewright.model.impl.ProvenanceImpl#getParameters <em>Parameters</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ProvenanceImpl#getExplanation <em>Explanation</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.ProvenanceImpl#getExplained <em>Explained</em>}</li>
  * </ul>
  *
  * @generated
@@ -66,6 +68,46 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 	 * @ordered
 	 */
 	protected EList<StrategyParameter> parameters;
+
+	/**
+	 * The default value of the '{@link #getExplanation() <em>Explanation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExplanation()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String EXPLANATION_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getExplanation() <em>Explanation</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExplanation()
+	 * @generated
+	 * @ordered
+	 */
+	protected String explanation = EXPLANATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getExplained() <em>Explained</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExplained()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String EXPLAINED_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getExplained() <em>Explained</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExplained()
+	 * @generated
+	 * @ordered
+	 */
+	protected String explained = EXPLAINED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -128,6 +170,52 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 	 * @generated
 	 */
 	@Override
+	public String getExplanation() {
+		return explanation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExplanation(String newExplanation) {
+		String oldExplanation = explanation;
+		explanation = newExplanation;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PROVENANCE__EXPLANATION, oldExplanation, explanation));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getExplained() {
+		return explained;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExplained(String newExplained) {
+		String oldExplained = explained;
+		explained = newExplained;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PROVENANCE__EXPLAINED, oldExplained, explained));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case DesignPackage.PROVENANCE__PARAMETERS:
@@ -148,6 +236,10 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 				return getStrategy();
 			case DesignPackage.PROVENANCE__PARAMETERS:
 				return getParameters();
+			case DesignPackage.PROVENANCE__EXPLANATION:
+				return getExplanation();
+			case DesignPackage.PROVENANCE__EXPLAINED:
+				return getExplained();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -168,6 +260,12 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 				getParameters().clear();
 				getParameters().addAll((Collection<? extends StrategyParameter>)newValue);
 				return;
+			case DesignPackage.PROVENANCE__EXPLANATION:
+				setExplanation((String)newValue);
+				return;
+			case DesignPackage.PROVENANCE__EXPLAINED:
+				setExplained((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -186,6 +284,12 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 			case DesignPackage.PROVENANCE__PARAMETERS:
 				getParameters().clear();
 				return;
+			case DesignPackage.PROVENANCE__EXPLANATION:
+				setExplanation(EXPLANATION_EDEFAULT);
+				return;
+			case DesignPackage.PROVENANCE__EXPLAINED:
+				setExplained(EXPLAINED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -202,6 +306,10 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 				return STRATEGY_EDEFAULT == null ? strategy != null : !STRATEGY_EDEFAULT.equals(strategy);
 			case DesignPackage.PROVENANCE__PARAMETERS:
 				return parameters != null && !parameters.isEmpty();
+			case DesignPackage.PROVENANCE__EXPLANATION:
+				return EXPLANATION_EDEFAULT == null ? explanation != null : !EXPLANATION_EDEFAULT.equals(explanation);
+			case DesignPackage.PROVENANCE__EXPLAINED:
+				return EXPLAINED_EDEFAULT == null ? explained != null : !EXPLAINED_EDEFAULT.equals(explained);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -218,6 +326,10 @@ public class ProvenanceImpl extends MinimalEObjectImpl.Container implements Prov
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (strategy: ");
 		result.append(strategy);
+		result.append(", explanation: ");
+		result.append(explanation);
+		result.append(", explained: ");
+		result.append(explained);
 		result.append(')');
 		return result.toString();
 	}

@@ -12,11 +12,13 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.search.Arms;
 import org.tunewright.compute.strategy.Arguments;
+import org.tunewright.compute.strategy.Explainer;
 import org.tunewright.compute.strategy.Strategy;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -24,15 +26,18 @@ import org.tunewright.compute.sweep.Sweep;
  * Wheeler's single-tuned mid-band match: no reflection at the centre. That condition fixes every value, so the closed
  * forms are the answer: each L-section, or one part and a transformer. With several bands it matches the middle one.
  */
-public final class MidBandStrategy implements Strategy {
+public final class MidBandStrategy implements Strategy, Explainer {
     /** A part earns nothing if the centre stays below this VSWR without it. */
     private static final double MATCHED = 1.002;
 
     @Override
+    public String explain(Assessment candidate, Arguments arguments) {
+        return TuningWords.midBand(frequencyOf(candidate.problem()), candidate);
+    }
+
+    @Override
     public void propose(Problem problem, Arguments arguments, Consumer<Ladder> proposals, IProgressMonitor monitor) {
-        double hertz = problem.goal() instanceof Goal.Cover cover
-                ? cover.bands().get(cover.bands().size() / 2).center()
-                : problem.goal().center();
+        double hertz = frequencyOf(problem);
         Sweep center = Sweep.of(new double[] {hertz}, problem.antenna()::at);
         Map<Form, Ladder> forms = new LinkedHashMap<>();
         for (Connection first : Connection.values()) {
@@ -54,6 +59,12 @@ public final class MidBandStrategy implements Strategy {
                             + " needs a value outside the limits. Try the edge-band strategy, widen the limits, or allow a transformer.");
         }
         forms.values().forEach(proposals);
+    }
+
+    private static double frequencyOf(Problem problem) {
+        return problem.goal() instanceof Goal.Cover cover
+                ? cover.bands().get(cover.bands().size() / 2).center()
+                : problem.goal().center();
     }
 
     private static List<Ladder> closedForms(Problem problem, Connection first, Complex antenna, double hertz) {

@@ -137,7 +137,7 @@ final class MatchCommand implements Callable<Integer> {
         Design matched = EcoreUtil.copy(sized.design());
         Dimensions.adopt(matched, best.assessment());
         Networks.setNetwork(matched, best.assessment().network());
-        Provenances.set(matched, strategies.get(best.strategy()), declared.given());
+        Provenances.set(matched, best, strategies.get(best.strategy()), declared.given());
         saving.save(matched, parts::restoreRules, subject.origin(), terminal);
         CandidateListing listing = new CandidateListing(terminal, sized, outcome);
         if (json.isChosen()) {

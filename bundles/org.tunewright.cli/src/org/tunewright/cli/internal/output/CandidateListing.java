@@ -22,10 +22,13 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.posing.Posing;
+import org.tunewright.design.text.PlainText;
 import org.tunewright.drawing.PartText;
 
 /** Shows what {@code match} found. */
 public final class CandidateListing {
+    private static final int EXPLANATION_WIDTH = 96;
+
     private final Terminal terminal;
     private final Evaluation subject;
     private final List<Candidate> candidates;
@@ -50,7 +53,11 @@ public final class CandidateListing {
                         "candidates",
                         candidates.stream()
                                 .map(candidate -> Json.merged(
-                                        Json.object("strategy", candidate.strategy()),
+                                        Json.object(
+                                                "strategy",
+                                                candidate.strategy(),
+                                                "explanation",
+                                                candidate.explanation()),
                                         Json.assessment(candidate.assessment(), subject, stateNames)))
                                 .toList(),
                         "advice",
@@ -164,6 +171,7 @@ public final class CandidateListing {
         if (!numbers.isEmpty()) {
             terminal.line("  Parts from the source: " + numbers);
         }
+        PlainText.lines(candidate.explanation(), EXPLANATION_WIDTH).forEach(line -> terminal.line("  " + line));
     }
 
     private String advice() {

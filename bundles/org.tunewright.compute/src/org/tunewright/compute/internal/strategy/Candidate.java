@@ -10,8 +10,9 @@ import org.tunewright.compute.internal.goal.FullAssessment;
  *
  * @param strategy the id of the strategy
  * @param assessment the network and its figures
+ * @param explanation what the strategy says of just this assessment, as one paragraph of plain text; it may be empty
  */
-public record Candidate(String strategy, FullAssessment assessment) {
+public record Candidate(String strategy, FullAssessment assessment, String explanation) {
     /** What one more part must gain, as a factor on the cost, to rank ahead. */
     private static final double PART_PRICE = 1.001;
 
@@ -22,6 +23,11 @@ public record Candidate(String strategy, FullAssessment assessment) {
             .thenComparingDouble(candidate -> candidate.assessment.cost()
                     * Math.pow(PART_PRICE, candidate.ladder().parts().size()))
             .thenComparingDouble(candidate -> candidate.assessment.worstVswr());
+
+    /** One that is not explained. */
+    public Candidate(String strategy, FullAssessment assessment) {
+        this(strategy, assessment, "");
+    }
 
     /** The ladder or, with several feeds or a switch, the list of the network's parts. */
     public Ladder ladder() {

@@ -83,12 +83,19 @@ public final class Matching {
             }
             progress.subTask(entry.strategy.name());
             IProgressMonitor share = progress.newChild(1);
-            Outcome outcome = varied.map(run -> run.run(entry.strategy, entry.texts, found))
+            Explanations explanations = new Explanations(
+                    entry.strategy.toString(),
+                    () -> entry.strategy.create(Object.class),
+                    entry.arguments,
+                    Explanations.USUAL_PATIENCE);
+            Consumer<Candidate> shown = candidate -> found.accept(explanations.of(candidate));
+            Outcome outcome = varied.map(run -> run.run(entry.strategy, entry.texts, shown))
                     .orElseGet(() ->
-                            new StrategyRun(scenario, entry.strategy, found, share).run(entry.arguments, timeLimit));
-            candidates.addAll(outcome.candidates());
+                            new StrategyRun(scenario, entry.strategy, shown, share).run(entry.arguments, timeLimit));
+            outcome.candidates().forEach(candidate -> candidates.add(explanations.of(candidate)));
             refusals.addAll(outcome.refusals());
             faults.addAll(outcome.faults());
+            explanations.fault().ifPresent(faults::add);
         }
         return new Outcome(candidates, refusals, faults);
     }

@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.tunewright.compute.circuit.Connection;
@@ -60,6 +61,9 @@ final class CandidateTable {
             "");
 
     private final Table table;
+    /** Of the selected candidate. */
+    private final Label explanation;
+
     private final Set<Candidate> unfolded = new HashSet<>();
     private List<Candidate> shown = List.of();
     private Runnable refill = () -> {};
@@ -93,8 +97,16 @@ final class CandidateTable {
                             }
                             refill.run();
                         }));
-        table.addListener(SWT.Selection, event -> selected.run());
+        table.addListener(SWT.Selection, event -> {
+            explain();
+            selected.run();
+        });
         table.addListener(SWT.DefaultSelection, event -> opened.run());
+        explanation = Forms.smallNote(parent);
+    }
+
+    private void explain() {
+        Forms.say(explanation, selected().map(Candidate::explanation).orElse(""));
     }
 
     Optional<Candidate> selected() {
@@ -111,10 +123,12 @@ final class CandidateTable {
     /** A row that does not exist is ignored. */
     void selectRow(int row) {
         table.select(row);
+        explain();
     }
 
     void deselect() {
         table.deselectAll();
+        explain();
     }
 
     /** A candidate whose yield is not known yet has an empty cell. */
@@ -174,6 +188,7 @@ final class CandidateTable {
         table.getColumn(1)
                 .setWidth((int) Math.clamp(letters * Mark.Caption.LETTER_WIDTH, VALUES_WIDTH, 1.4 * VALUES_WIDTH));
         before.map(shown::indexOf).filter(row -> row >= 0).ifPresentOrElse(table::select, table::deselectAll);
+        explain();
         // The pictures may differ where no text does.
         table.redraw();
     }

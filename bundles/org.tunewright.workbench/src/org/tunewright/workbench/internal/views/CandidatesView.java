@@ -311,7 +311,8 @@ public final class CandidatesView extends DesignView {
                             Dimensions.adopt(open.design(), candidate.assessment());
                             asked.keySet().stream()
                                     .filter(strategy -> strategy.id().equals(candidate.strategy()))
-                                    .forEach(strategy -> Provenances.set(open.design(), strategy, asked.get(strategy)));
+                                    .forEach(strategy ->
+                                            Provenances.set(open.design(), candidate, strategy, asked.get(strategy)));
                         })));
         table.deselect();
         preview();
