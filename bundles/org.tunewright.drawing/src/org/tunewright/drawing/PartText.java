@@ -2,12 +2,14 @@ package org.tunewright.drawing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
@@ -40,6 +42,7 @@ public final class PartText {
             case Part.Line line -> "line";
             case Part.Stub stub -> stub.shorted() ? "shorted stub" : "open stub";
             case Switch thrown -> "switch";
+            case Device device -> device.type().name().toLowerCase(Locale.ROOT);
             case Block block -> block.twoPort().label();
             case RealPart real -> kind(real.nominal());
         };
@@ -67,6 +70,10 @@ public final class PartText {
                                 : medium.name());
             case Mounted mounted -> values(mounted.part());
             case Switch thrown -> List.of();
+            case Device device ->
+                device.type().values().stream()
+                        .map(value -> value.unit().format(device.value(value.id())))
+                        .toList();
             case Block block -> List.of();
             case RealPart real -> values(real.nominal());
         };
@@ -208,6 +215,7 @@ public final class PartText {
                         unlessZero("off ", Unit.FARAD, thrown.offCapacitance()));
             case Part.Transformer transformer -> "";
             case Block block -> "";
+            case Device device -> "";
             case Made made -> detailsOfBody(made.body());
             case Mounted mounted ->
                 joined(detailsOfBody(mounted.part()), unlessZero("via ", Unit.HENRY, mounted.via()));

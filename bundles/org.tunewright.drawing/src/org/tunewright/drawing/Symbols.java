@@ -2,6 +2,7 @@ package org.tunewright.drawing;
 
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
 import org.tunewright.compute.circuit.Switch;
@@ -39,6 +40,8 @@ final class Symbols {
                         .circle(17, 0, 2.2)
                         .circle(14, 10, 2.2)
                         .line(19, 0, REACH, 0);
+            case Device device ->
+                symbol.line(-REACH, 0, -24, 0).box(-24, -10, 24, 10).line(24, 0, REACH, 0);
             case Block block ->
                 symbol.line(-REACH, 0, -24, 0).box(-24, -10, 24, 10).line(24, 0, REACH, 0);
             case Part.Line line ->

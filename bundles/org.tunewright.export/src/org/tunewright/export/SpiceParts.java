@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -144,6 +146,8 @@ final class SpiceParts {
                 }
                 place(mounted.acting(), from, pad);
             }
+            case Device device ->
+                throw new InputException("SPICE cannot state " + device.type().name() + " yet.");
             case Block block -> throw new IllegalArgumentException("A block is placed piece by piece.");
             case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();
         }

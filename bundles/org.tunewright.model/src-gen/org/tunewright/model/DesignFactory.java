@@ -238,6 +238,24 @@ public interface DesignFactory extends EFactory {
 	TransformerElement createTransformerElement();
 
 	/**
+	 * Returns a new object of class '<em>Device Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Device Element</em>'.
+	 * @generated
+	 */
+	DeviceElement createDeviceElement();
+
+	/**
+	 * Returns a new object of class '<em>Device Setting</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Device Setting</em>'.
+	 * @generated
+	 */
+	DeviceSetting createDeviceSetting();
+
+	/**
 	 * Returns a new object of class '<em>Line Element</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -438,7 +438,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampled()
 	 * @generated
 	 */
-	int SAMPLED = 54;
+	int SAMPLED = 56;
 
 	/**
 	 * The feature id for the '<em><b>Samples</b></em>' attribute.
@@ -924,13 +924,22 @@ public interface DesignPackage extends EPackage {
 	int PART_RULES__KEEP_LOCKED = 14;
 
 	/**
+	 * The feature id for the '<em><b>Balun</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__BALUN = 15;
+
+	/**
 	 * The feature id for the '<em><b>Dc Block</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__DC_BLOCK = 15;
+	int PART_RULES__DC_BLOCK = 16;
 
 	/**
 	 * The feature id for the '<em><b>Dc Ground</b></em>' attribute.
@@ -939,7 +948,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__DC_GROUND = 16;
+	int PART_RULES__DC_GROUND = 17;
 
 	/**
 	 * The number of structural features of the '<em>Part Rules</em>' class.
@@ -948,7 +957,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES_FEATURE_COUNT = 17;
+	int PART_RULES_FEATURE_COUNT = 18;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ToleranceStudyImpl <em>Tolerance Study</em>}' class.
@@ -1696,7 +1705,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinked()
 	 * @generated
 	 */
-	int LINKED = 55;
+	int LINKED = 57;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -3564,6 +3573,242 @@ public interface DesignPackage extends EPackage {
 	int TRANSFORMER_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DeviceElementImpl <em>Device Element</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DeviceElementImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDeviceElement()
+	 * @generated
+	 */
+	int DEVICE_ELEMENT = 30;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__NAME = ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__LOCKED = ELEMENT__LOCKED;
+
+	/**
+	 * The feature id for the '<em><b>Bypassed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__BYPASSED = ELEMENT__BYPASSED;
+
+	/**
+	 * The feature id for the '<em><b>Tolerance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__TOLERANCE = ELEMENT__TOLERANCE;
+
+	/**
+	 * The feature id for the '<em><b>Pad Capacitance</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__PAD_CAPACITANCE = ELEMENT__PAD_CAPACITANCE;
+
+	/**
+	 * The feature id for the '<em><b>Voltage Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__VOLTAGE_RATING = ELEMENT__VOLTAGE_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Current Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__CURRENT_RATING = ELEMENT__CURRENT_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Power Rating</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__POWER_RATING = ELEMENT__POWER_RATING;
+
+	/**
+	 * The feature id for the '<em><b>Port</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__PORT = ELEMENT__PORT;
+
+	/**
+	 * The feature id for the '<em><b>Throw Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__THROW_NUMBER = ELEMENT__THROW_NUMBER;
+
+	/**
+	 * The feature id for the '<em><b>Footprint</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__FOOTPRINT = ELEMENT__FOOTPRINT;
+
+	/**
+	 * The feature id for the '<em><b>Site</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__SITE = ELEMENT__SITE;
+
+	/**
+	 * The feature id for the '<em><b>Notes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__NOTES = ELEMENT__NOTES;
+
+	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__SAMPLES = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Type</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__TYPE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Counts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__COUNTS = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Turned</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__TURNED = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT__VALUES = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Device Element</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_ELEMENT_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.tunewright.model.impl.DeviceSettingImpl <em>Device Setting</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.tunewright.model.impl.DeviceSettingImpl
+	 * @see org.tunewright.model.impl.DesignPackageImpl#getDeviceSetting()
+	 * @generated
+	 */
+	int DEVICE_SETTING = 31;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_SETTING__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_SETTING__VALUE = 1;
+
+	/**
+	 * The feature id for the '<em><b>Pieces</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_SETTING__PIECES = 2;
+
+	/**
+	 * The feature id for the '<em><b>Piece</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_SETTING__PIECE = 3;
+
+	/**
+	 * The number of structural features of the '<em>Device Setting</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEVICE_SETTING_FEATURE_COUNT = 4;
+
+	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3571,7 +3816,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableElement()
 	 * @generated
 	 */
-	int CABLE_ELEMENT = 30;
+	int CABLE_ELEMENT = 32;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3779,7 +4024,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineElement()
 	 * @generated
 	 */
-	int LINE_ELEMENT = 31;
+	int LINE_ELEMENT = 33;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -3987,7 +4232,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStubElement()
 	 * @generated
 	 */
-	int STUB_ELEMENT = 32;
+	int STUB_ELEMENT = 34;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4213,7 +4458,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getVendorData()
 	 * @generated
 	 */
-	int VENDOR_DATA = 33;
+	int VENDOR_DATA = 35;
 
 	/**
 	 * The feature id for the '<em><b>Samples</b></em>' attribute.
@@ -4250,7 +4495,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getRejectedBand()
 	 * @generated
 	 */
-	int REJECTED_BAND = 34;
+	int REJECTED_BAND = 36;
 
 	/**
 	 * The feature id for the '<em><b>Low</b></em>' attribute.
@@ -4314,7 +4559,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getEfficiencyData()
 	 * @generated
 	 */
-	int EFFICIENCY_DATA = 35;
+	int EFFICIENCY_DATA = 37;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -4360,7 +4605,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSwitchElement()
 	 * @generated
 	 */
-	int SWITCH_ELEMENT = 36;
+	int SWITCH_ELEMENT = 38;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4532,7 +4777,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardPath()
 	 * @generated
 	 */
-	int BOARD_PATH = 37;
+	int BOARD_PATH = 39;
 
 	/**
 	 * The feature id for the '<em><b>Port</b></em>' attribute.
@@ -4569,7 +4814,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBoardItem()
 	 * @generated
 	 */
-	int BOARD_ITEM = 38;
+	int BOARD_ITEM = 40;
 
 	/**
 	 * The number of structural features of the '<em>Board Item</em>' class.
@@ -4588,7 +4833,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintItem()
 	 * @generated
 	 */
-	int FOOTPRINT_ITEM = 39;
+	int FOOTPRINT_ITEM = 41;
 
 	/**
 	 * The feature id for the '<em><b>Shunt</b></em>' attribute.
@@ -4634,7 +4879,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getRunItem()
 	 * @generated
 	 */
-	int RUN_ITEM = 40;
+	int RUN_ITEM = 42;
 
 	/**
 	 * The number of structural features of the '<em>Run Item</em>' class.
@@ -4653,7 +4898,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLineItem()
 	 * @generated
 	 */
-	int LINE_ITEM = 41;
+	int LINE_ITEM = 43;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -4681,7 +4926,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTrackItem()
 	 * @generated
 	 */
-	int TRACK_ITEM = 42;
+	int TRACK_ITEM = 44;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -4718,7 +4963,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableItem()
 	 * @generated
 	 */
-	int CABLE_ITEM = 43;
+	int CABLE_ITEM = 45;
 
 	/**
 	 * The feature id for the '<em><b>Length</b></em>' attribute.
@@ -4755,7 +5000,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTwoPortItem()
 	 * @generated
 	 */
-	int TWO_PORT_ITEM = 44;
+	int TWO_PORT_ITEM = 46;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -4792,7 +5037,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuiltAntenna()
 	 * @generated
 	 */
-	int BUILT_ANTENNA = 45;
+	int BUILT_ANTENNA = 47;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -4856,7 +5101,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getBuild()
 	 * @generated
 	 */
-	int BUILD = 46;
+	int BUILD = 48;
 
 	/**
 	 * The feature id for the '<em><b>Sweep</b></em>' containment reference.
@@ -4902,7 +5147,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPortSite()
 	 * @generated
 	 */
-	int PORT_SITE = 47;
+	int PORT_SITE = 49;
 
 	/**
 	 * The feature id for the '<em><b>Port</b></em>' attribute.
@@ -4957,7 +5202,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLayoutFile()
 	 * @generated
 	 */
-	int LAYOUT_FILE = 48;
+	int LAYOUT_FILE = 50;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -5057,7 +5302,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnBias()
 	 * @generated
 	 */
-	int DRAWN_BIAS = 49;
+	int DRAWN_BIAS = 51;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -5094,7 +5339,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnFootprint()
 	 * @generated
 	 */
-	int DRAWN_FOOTPRINT = 50;
+	int DRAWN_FOOTPRINT = 52;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -5203,7 +5448,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getUnusedItem()
 	 * @generated
 	 */
-	int UNUSED_ITEM = 51;
+	int UNUSED_ITEM = 53;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -5240,7 +5485,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getTypedAntenna()
 	 * @generated
 	 */
-	int TYPED_ANTENNA = 52;
+	int TYPED_ANTENNA = 54;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -5286,7 +5531,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDataCopy()
 	 * @generated
 	 */
-	int DATA_COPY = 53;
+	int DATA_COPY = 55;
 
 	/**
 	 * The feature id for the '<em><b>Of</b></em>' reference.
@@ -5332,7 +5577,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCrossSection()
 	 * @generated
 	 */
-	int CROSS_SECTION = 56;
+	int CROSS_SECTION = 58;
 
 	/**
 	 * The feature id for the '<em><b>Stack</b></em>' attribute.
@@ -5468,7 +5713,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitChoice()
 	 * @generated
 	 */
-	int KIT_CHOICE = 57;
+	int KIT_CHOICE = 59;
 
 	/**
 	 * The number of structural features of the '<em>Kit Choice</em>' class.
@@ -5487,7 +5732,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStandardKit()
 	 * @generated
 	 */
-	int STANDARD_KIT = 58;
+	int STANDARD_KIT = 60;
 
 	/**
 	 * The feature id for the '<em><b>Kit</b></em>' attribute.
@@ -5515,7 +5760,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getWoundKit()
 	 * @generated
 	 */
-	int WOUND_KIT = 59;
+	int WOUND_KIT = 61;
 
 	/**
 	 * The feature id for the '<em><b>Former</b></em>' containment reference.
@@ -5543,7 +5788,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPrintedKit()
 	 * @generated
 	 */
-	int PRINTED_KIT = 60;
+	int PRINTED_KIT = 62;
 
 	/**
 	 * The number of structural features of the '<em>Printed Kit</em>' class.
@@ -5562,7 +5807,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKit()
 	 * @generated
 	 */
-	int CABLE_KIT = 61;
+	int CABLE_KIT = 63;
 
 	/**
 	 * The feature id for the '<em><b>Cable</b></em>' attribute.
@@ -5590,7 +5835,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedKit()
 	 * @generated
 	 */
-	int LINKED_KIT = 62;
+	int LINKED_KIT = 64;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -5618,7 +5863,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCatalogChoice()
 	 * @generated
 	 */
-	int CATALOG_CHOICE = 63;
+	int CATALOG_CHOICE = 65;
 
 	/**
 	 * The number of structural features of the '<em>Catalog Choice</em>' class.
@@ -5637,7 +5882,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getGenericCatalog()
 	 * @generated
 	 */
-	int GENERIC_CATALOG = 64;
+	int GENERIC_CATALOG = 66;
 
 	/**
 	 * The number of structural features of the '<em>Generic Catalog</em>' class.
@@ -5656,7 +5901,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLinkedCatalog()
 	 * @generated
 	 */
-	int LINKED_CATALOG = 65;
+	int LINKED_CATALOG = 67;
 
 	/**
 	 * The feature id for the '<em><b>File</b></em>' attribute.
@@ -5684,7 +5929,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getValueSet()
 	 * @generated
 	 */
-	int VALUE_SET = 66;
+	int VALUE_SET = 68;
 
 	/**
 	 * The feature id for the '<em><b>Series</b></em>' attribute.
@@ -5730,7 +5975,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFormer()
 	 * @generated
 	 */
-	int FORMER = 67;
+	int FORMER = 69;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -5758,7 +6003,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getAirFormer()
 	 * @generated
 	 */
-	int AIR_FORMER = 68;
+	int AIR_FORMER = 70;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -5795,7 +6040,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getToroidCore()
 	 * @generated
 	 */
-	int TOROID_CORE = 69;
+	int TOROID_CORE = 71;
 
 	/**
 	 * The feature id for the '<em><b>Wire</b></em>' attribute.
@@ -5841,7 +6086,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitNode()
 	 * @generated
 	 */
-	int CIRCUIT_NODE = 70;
+	int CIRCUIT_NODE = 72;
 
 	/**
 	 * The number of structural features of the '<em>Circuit Node</em>' class.
@@ -5860,7 +6105,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCircuitPart()
 	 * @generated
 	 */
-	int CIRCUIT_PART = 71;
+	int CIRCUIT_PART = 73;
 
 	/**
 	 * The feature id for the '<em><b>Kind</b></em>' attribute.
@@ -5897,7 +6142,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getJunction()
 	 * @generated
 	 */
-	int JUNCTION = 72;
+	int JUNCTION = 74;
 
 	/**
 	 * The feature id for the '<em><b>Parallel</b></em>' attribute.
@@ -5934,7 +6179,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getProvenance()
 	 * @generated
 	 */
-	int PROVENANCE = 73;
+	int PROVENANCE = 75;
 
 	/**
 	 * The feature id for the '<em><b>Strategy</b></em>' attribute.
@@ -5989,7 +6234,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStrategyParameter()
 	 * @generated
 	 */
-	int STRATEGY_PARAMETER = 74;
+	int STRATEGY_PARAMETER = 76;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -6026,7 +6271,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPinnedNetwork()
 	 * @generated
 	 */
-	int PINNED_NETWORK = 75;
+	int PINNED_NETWORK = 77;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -6072,7 +6317,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPinnedPart()
 	 * @generated
 	 */
-	int PINNED_PART = 76;
+	int PINNED_PART = 78;
 
 	/**
 	 * The feature id for the '<em><b>Element</b></em>' containment reference.
@@ -6118,7 +6363,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDimensionUnit()
 	 * @generated
 	 */
-	int DIMENSION_UNIT = 77;
+	int DIMENSION_UNIT = 79;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.DrawnKind <em>Drawn Kind</em>}' enum.
@@ -6128,7 +6373,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getDrawnKind()
 	 * @generated
 	 */
-	int DRAWN_KIND = 78;
+	int DRAWN_KIND = 80;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.Wish <em>Wish</em>}' enum.
@@ -6138,7 +6383,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getWish()
 	 * @generated
 	 */
-	int WISH = 79;
+	int WISH = 81;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.StackName <em>Stack Name</em>}' enum.
@@ -6148,7 +6393,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getStackName()
 	 * @generated
 	 */
-	int STACK_NAME = 80;
+	int STACK_NAME = 82;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.KitName <em>Kit Name</em>}' enum.
@@ -6158,7 +6403,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getKitName()
 	 * @generated
 	 */
-	int KIT_NAME = 81;
+	int KIT_NAME = 83;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.PreferredSeries <em>Preferred Series</em>}' enum.
@@ -6168,7 +6413,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getPreferredSeries()
 	 * @generated
 	 */
-	int PREFERRED_SERIES = 82;
+	int PREFERRED_SERIES = 84;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.LumpKind <em>Lump Kind</em>}' enum.
@@ -6178,7 +6423,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getLumpKind()
 	 * @generated
 	 */
-	int LUMP_KIND = 83;
+	int LUMP_KIND = 85;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.FootprintSize <em>Footprint Size</em>}' enum.
@@ -6188,7 +6433,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFootprintSize()
 	 * @generated
 	 */
-	int FOOTPRINT_SIZE = 84;
+	int FOOTPRINT_SIZE = 86;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.FrequencyUnit <em>Frequency Unit</em>}' enum.
@@ -6198,7 +6443,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getFrequencyUnit()
 	 * @generated
 	 */
-	int FREQUENCY_UNIT = 85;
+	int FREQUENCY_UNIT = 87;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.ColumnKind <em>Column Kind</em>}' enum.
@@ -6208,7 +6453,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getColumnKind()
 	 * @generated
 	 */
-	int COLUMN_KIND = 86;
+	int COLUMN_KIND = 88;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.CableKind <em>Cable Kind</em>}' enum.
@@ -6218,7 +6463,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getCableKind()
 	 * @generated
 	 */
-	int CABLE_KIND = 87;
+	int CABLE_KIND = 89;
 
 	/**
 	 * The meta object id for the '<em>Sample Table</em>' data type.
@@ -6228,7 +6473,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getSampleTable()
 	 * @generated
 	 */
-	int SAMPLE_TABLE = 88;
+	int SAMPLE_TABLE = 90;
 
 	/**
 	 * The meta object id for the '<em>Moment</em>' data type.
@@ -6238,7 +6483,7 @@ public interface DesignPackage extends EPackage {
 	 * @see org.tunewright.model.impl.DesignPackageImpl#getMoment()
 	 * @generated
 	 */
-	int MOMENT = 89;
+	int MOMENT = 91;
 
 
 	/**
@@ -7132,6 +7377,17 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPartRules_KeepLocked();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isBalun <em>Balun</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Balun</em>'.
+	 * @see org.tunewright.model.PartRules#isBalun()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Balun();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isDcBlock <em>Dc Block</em>}'.
@@ -8355,6 +8611,114 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTransformerElement_SelfResonance();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.DeviceElement <em>Device Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Device Element</em>'.
+	 * @see org.tunewright.model.DeviceElement
+	 * @generated
+	 */
+	EClass getDeviceElement();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceElement#getType <em>Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Type</em>'.
+	 * @see org.tunewright.model.DeviceElement#getType()
+	 * @see #getDeviceElement()
+	 * @generated
+	 */
+	EAttribute getDeviceElement_Type();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceElement#getCounts <em>Counts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Counts</em>'.
+	 * @see org.tunewright.model.DeviceElement#getCounts()
+	 * @see #getDeviceElement()
+	 * @generated
+	 */
+	EAttribute getDeviceElement_Counts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceElement#isTurned <em>Turned</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Turned</em>'.
+	 * @see org.tunewright.model.DeviceElement#isTurned()
+	 * @see #getDeviceElement()
+	 * @generated
+	 */
+	EAttribute getDeviceElement_Turned();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.tunewright.model.DeviceElement#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Values</em>'.
+	 * @see org.tunewright.model.DeviceElement#getValues()
+	 * @see #getDeviceElement()
+	 * @generated
+	 */
+	EReference getDeviceElement_Values();
+
+	/**
+	 * Returns the meta object for class '{@link org.tunewright.model.DeviceSetting <em>Device Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Device Setting</em>'.
+	 * @see org.tunewright.model.DeviceSetting
+	 * @generated
+	 */
+	EClass getDeviceSetting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceSetting#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.tunewright.model.DeviceSetting#getName()
+	 * @see #getDeviceSetting()
+	 * @generated
+	 */
+	EAttribute getDeviceSetting_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceSetting#getValue <em>Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Value</em>'.
+	 * @see org.tunewright.model.DeviceSetting#getValue()
+	 * @see #getDeviceSetting()
+	 * @generated
+	 */
+	EAttribute getDeviceSetting_Value();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.DeviceSetting#getPieces <em>Pieces</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pieces</em>'.
+	 * @see org.tunewright.model.DeviceSetting#getPieces()
+	 * @see #getDeviceSetting()
+	 * @generated
+	 */
+	EAttribute getDeviceSetting_Pieces();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.tunewright.model.DeviceSetting#getPiece <em>Piece</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Piece</em>'.
+	 * @see org.tunewright.model.DeviceSetting#getPiece()
+	 * @see #getDeviceSetting()
+	 * @generated
+	 */
+	EReference getDeviceSetting_Piece();
 
 	/**
 	 * Returns the meta object for class '{@link org.tunewright.model.CableElement <em>Cable Element</em>}'.
@@ -10801,6 +11165,14 @@ public interface DesignPackage extends EPackage {
 		EAttribute PART_RULES__KEEP_LOCKED = eINSTANCE.getPartRules_KeepLocked();
 
 		/**
+		 * The meta object literal for the '<em><b>Balun</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__BALUN = eINSTANCE.getPartRules_Balun();
+
+		/**
 		 * The meta object literal for the '<em><b>Dc Block</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -11743,6 +12115,90 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TRANSFORMER_ELEMENT__SELF_RESONANCE = eINSTANCE.getTransformerElement_SelfResonance();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DeviceElementImpl <em>Device Element</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DeviceElementImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDeviceElement()
+		 * @generated
+		 */
+		EClass DEVICE_ELEMENT = eINSTANCE.getDeviceElement();
+
+		/**
+		 * The meta object literal for the '<em><b>Type</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_ELEMENT__TYPE = eINSTANCE.getDeviceElement_Type();
+
+		/**
+		 * The meta object literal for the '<em><b>Counts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_ELEMENT__COUNTS = eINSTANCE.getDeviceElement_Counts();
+
+		/**
+		 * The meta object literal for the '<em><b>Turned</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_ELEMENT__TURNED = eINSTANCE.getDeviceElement_Turned();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEVICE_ELEMENT__VALUES = eINSTANCE.getDeviceElement_Values();
+
+		/**
+		 * The meta object literal for the '{@link org.tunewright.model.impl.DeviceSettingImpl <em>Device Setting</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.tunewright.model.impl.DeviceSettingImpl
+		 * @see org.tunewright.model.impl.DesignPackageImpl#getDeviceSetting()
+		 * @generated
+		 */
+		EClass DEVICE_SETTING = eINSTANCE.getDeviceSetting();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_SETTING__NAME = eINSTANCE.getDeviceSetting_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_SETTING__VALUE = eINSTANCE.getDeviceSetting_Value();
+
+		/**
+		 * The meta object literal for the '<em><b>Pieces</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEVICE_SETTING__PIECES = eINSTANCE.getDeviceSetting_Pieces();
+
+		/**
+		 * The meta object literal for the '<em><b>Piece</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEVICE_SETTING__PIECE = eINSTANCE.getDeviceSetting_Piece();
 
 		/**
 		 * The meta object literal for the '{@link org.tunewright.model.impl.CableElementImpl <em>Cable Element</em>}' class.

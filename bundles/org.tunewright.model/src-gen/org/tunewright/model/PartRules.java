@@ -32,6 +32,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.PartRules#isTraps <em>Traps</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isLines <em>Lines</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isKeepLocked <em>Keep Locked</em>}</li>
+ *   <li>{@link org.tunewright.model.PartRules#isBalun <em>Balun</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isDcBlock <em>Dc Block</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isDcGround <em>Dc Ground</em>}</li>
  * </ul>
@@ -371,6 +372,28 @@ public interface PartRules extends EObject {
 	 * @generated
 	 */
 	void setKeepLocked(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Balun</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Balun</em>' attribute.
+	 * @see #setBalun(boolean)
+	 * @see org.tunewright.model.DesignPackage#getPartRules_Balun()
+	 * @model annotation="urn:tunewright:field help='The source has two pins, driven in opposite phase. Each network ends in a lattice balun, which counts as four parts.' label='Differential source: end in a balun'"
+	 * @generated
+	 */
+	boolean isBalun();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.PartRules#isBalun <em>Balun</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Balun</em>' attribute.
+	 * @see #isBalun()
+	 * @generated
+	 */
+	void setBalun(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Dc Block</b></em>' attribute.

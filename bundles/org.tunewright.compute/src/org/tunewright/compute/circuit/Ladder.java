@@ -10,6 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.circuit.RealTransformer;
+import org.tunewright.compute.internal.circuit.StoredModel;
+import org.tunewright.compute.internal.circuit.Wrappers;
 import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 
@@ -32,7 +34,7 @@ public record Ladder(List<Part> parts) {
         return new Ladder(List.of(parts));
     }
 
-    /** The number of parts to buy: a trap counts as two, and a transformer or a block is not counted. */
+    /** The number of parts to buy: a trap counts as two, a {@link Device} as its type says, and a transformer or a block is not counted. */
     public int partCount() {
         return parts.stream().mapToInt(part -> piecesOf(part.nominal())).sum();
     }
@@ -125,6 +127,7 @@ public record Ladder(List<Part> parts) {
                 .map(part -> switch (part) {
                     case Part.Transformer(double ratio) -> new Part.Transformer(1 / ratio);
                     case Block block -> block.mirrored();
+                    case Device device -> device.turned();
                     default -> part;
                 })
                 .toList()
@@ -150,12 +153,9 @@ public record Ladder(List<Part> parts) {
         for (Part part : parts) {
             part.components()
                     .forEach(component -> component.vendorOf(0).ifPresent(vendor -> known.add(vendor.data()::covers)));
-            if (part instanceof Block block) {
-                block.twoPort()
-                        .range()
-                        .ifPresent(range -> known.add(
-                                hertz -> hertz >= range.low() * (1 - 1e-9) && hertz <= range.high() * (1 + 1e-9)));
-            }
+            (part instanceof Block block ? block.twoPort().range() : StoredModel.rangeOf(part))
+                    .ifPresent(range -> known.add(
+                            hertz -> hertz >= range.low() * (1 - 1e-9) && hertz <= range.high() * (1 + 1e-9)));
         }
         if (known.stream().allMatch(each -> each.test(sweep.low()) && each.test(sweep.high()))) {
             return sweep;
@@ -172,7 +172,26 @@ public record Ladder(List<Part> parts) {
 
     /** Whether another ladder has the same kinds of part in the same places. The order inside one arm does not matter. */
     public boolean hasFormOf(Ladder other) {
-        return Form.of(this, part -> false).equals(Form.of(other, part -> false));
+        return Form.of(this, part -> false).equals(Form.of(other, part -> false))
+                && deviceTypes().equals(other.deviceTypes());
+    }
+
+    /** This ladder before a source. Only a {@linkplain Device#isDifferential() differential} part depends on that. */
+    public Ladder drivenBy(Surroundings surroundings) {
+        Ladder driven = this;
+        for (int index = 0; index < parts.size(); index++) {
+            if (parts.get(index).nominal() instanceof Device device && device.isDifferential()) {
+                driven = driven.replacing(index, Wrappers.around(parts.get(index), device.drivenBy(surroundings)));
+            }
+        }
+        return driven;
+    }
+
+    private List<String> deviceTypes() {
+        return parts.stream()
+                .flatMap(part -> Device.in(part).stream())
+                .map(device -> device.type().id())
+                .toList();
     }
 
     private Port carry(double hertz, Complex antenna) {
@@ -185,6 +204,9 @@ public record Ladder(List<Part> parts) {
     private static int piecesOf(Part nominal) {
         if (nominal instanceof Part.Transformer || nominal instanceof Block) {
             return 0;
+        }
+        if (nominal instanceof Device device) {
+            return device.type().counts();
         }
         return nominal instanceof Part.Trap ? 2 : 1;
     }

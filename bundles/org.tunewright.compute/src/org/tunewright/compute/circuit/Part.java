@@ -19,6 +19,7 @@ public sealed interface Part
                 Part.Real,
                 RealPart,
                 Switch,
+                Device,
                 Block {
     /** Where the part sits. Lines and transformers are in the signal path, so they count as series parts. */
     Connection connection();
@@ -39,6 +40,7 @@ public sealed interface Part
             case RealPart part -> part.nominal().values();
             case Switch part -> part.part().map(Part::values).orElse(List.of());
             case Block block -> List.of();
+            case Device device -> device.values();
         };
     }
 
@@ -61,6 +63,7 @@ public sealed interface Part
                 new Stub(part.connection(), part.shorted(), part.cable().withLength(value));
             case Switch part -> part.closedOn(part.part().map(thrown -> thrown.withValue(index, value)));
             case Block block -> throw new IllegalArgumentException("A block has no value.");
+            case Device device -> device.withValue(index, value);
             case RealPart part -> part.withValue(index, value);
         };
     }
@@ -89,8 +92,11 @@ public sealed interface Part
         return connection() == Connection.SERIES ? List.of(pad, body(), pad) : List.of(pad, body());
     }
 
-    /** One part for each of the {@link #values()}, without pads: the {@link #body()}, or the two halves of a trap. */
+    /** One part for each of the {@link #values()}, without pads: the {@link #body()}, or the two halves of a trap. A {@link Device} has none for its numbers. */
     default List<Part> components() {
+        if (body() instanceof Device device) {
+            return device.components();
+        }
         return body() instanceof Trap trap
                 ? List.of(
                         new Inductor(trap.connection(), trap.henries(), trap.inductorLoss()),
@@ -307,7 +313,7 @@ public sealed interface Part
 
         @Override
         public Optional<VendorPart> vendorOf(int index) {
-            return vendor;
+            return nominal instanceof Device ? nominal.vendorOf(index) : vendor;
         }
     }
 }

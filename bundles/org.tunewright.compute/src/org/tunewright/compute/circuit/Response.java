@@ -21,13 +21,13 @@ public final class Response {
     private final double[] efficiency;
 
     Response(Ladder ladder, Sweep antenna, Surroundings surroundings) {
-        this.ladder = ladder;
+        this.ladder = ladder.drivenBy(surroundings);
         this.antenna = antenna;
         this.surroundings = surroundings;
         real = new double[antenna.size()];
         imaginary = new double[antenna.size()];
         efficiency = new double[antenna.size()];
-        Rung[] rungs = ladder.parts().stream().map(Rung::of).toArray(Rung[]::new);
+        Rung[] rungs = this.ladder.parts().stream().map(Rung::of).toArray(Rung[]::new);
         Port port = new Port();
         for (int i = 0; i < real.length; i++) {
             port.terminate(antenna.resistance(i), antenna.reactance(i));

@@ -46,6 +46,7 @@ interface Rung {
                         .map(ladder -> chain(ladder.parts()))
                         .orElse((port, hertz) -> port.pass(block.twoPort().at(hertz)));
             case Mounted mounted -> mounted.isCorrected() ? lumped(part) : grounded(mounted);
+            case Device device -> (port, hertz) -> port.pass(device.at(hertz));
             case Made made -> bare(made.body());
             case RealTransformer transformer -> chain(transformer.pieces());
             case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();

@@ -2,6 +2,8 @@ package org.tunewright.compute.goal;
 
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.DeviceModel;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -20,6 +22,13 @@ public enum DirectCurrent {
     public boolean isMetBy(Ladder ladder) {
         for (Part each : this == BLOCK ? ladder.parts().reversed() : ladder.parts()) {
             Part part = each.nominal();
+            if (part instanceof Device device) {
+                DeviceModel.Path path =
+                        device.directCurrent(this == BLOCK ? DeviceModel.Side.SOURCE : DeviceModel.Side.ANTENNA);
+                if (path != DeviceModel.Path.THROUGH) {
+                    return path == (this == BLOCK ? DeviceModel.Path.OPEN : DeviceModel.Path.GROUND);
+                }
+            }
             boolean series = part.connection() == Connection.SERIES;
             boolean conducts = conducts(part);
             if (part instanceof Part.Transformer || !series && conducts) {
@@ -44,6 +53,7 @@ public enum DirectCurrent {
             case Switch thrown ->
                 thrown.closed() && thrown.part().map(DirectCurrent::conducts).orElse(true);
             case Block block -> true;
+            case Device device -> true;
             case Mounted mounted -> conducts(mounted.part());
             case Made made -> conducts(made.part());
             case RealPart real -> conducts(real.nominal());

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.Length;
 import org.tunewright.compute.internal.shape.ShapedAntenna;
@@ -24,6 +25,7 @@ import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Dimensions;
 import org.tunewright.design.antenna.Pigtails;
 import org.tunewright.design.goal.Goals;
+import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.ElectricalLength;
 import org.tunewright.design.parts.Quantities;
 import org.tunewright.design.parts.ReactorFeatures;
@@ -33,6 +35,7 @@ import org.tunewright.design.validation.DesignValidator;
 import org.tunewright.model.AntennaDimension;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineItem;
 import org.tunewright.model.PortExtension;
@@ -45,10 +48,16 @@ import org.tunewright.model.TrackItem;
  * properties view and the command line agree.
  *
  * @param feature in the model
+ * @param within for a two-port with values, the value whose number, inductor or capacitor has the feature
  */
-public record Field(EStructuralFeature feature) {
+public record Field(EStructuralFeature feature, Optional<DeviceValue> within) {
 
     private static final int MOST_TYPED = 999_999_999;
+
+    /** One that the object has itself. */
+    public Field(EStructuralFeature feature) {
+        this(feature, Optional.empty());
+    }
 
     /** The fields of an object: its name, its values, its cable, and then the rest from the particular to the general. A design has those of its source, its goal and its board too. */
     public static List<Field> allOf(EObject owner) {
@@ -56,9 +65,10 @@ public record Field(EStructuralFeature feature) {
         Stream<EObject> holders = owner instanceof Design design
                 ? Stream.of(design, design.getSource(), design.getGoal(), design.getBoard())
                 : Stream.of(owner);
-        return holders.flatMap(holder -> holder.eClass().getEAllStructuralFeatures().stream())
+        Stream<Field> own = holders.flatMap(holder -> holder.eClass().getEAllStructuralFeatures().stream())
                 .filter(feature -> !Quantities.annotationOf(feature, "label").isEmpty())
-                .map(Field::new)
+                .map(Field::new);
+        return Stream.concat(own, owner instanceof DeviceElement device ? DeviceFields.allOf(device) : Stream.empty())
                 .sorted(Comparator.comparing((Field field) -> !"name".equals(field.feature.getName()))
                         .thenComparing(field -> !values.contains(field))
                         .thenComparing(
@@ -69,30 +79,39 @@ public record Field(EStructuralFeature feature) {
 
     /** The fields that hold the {@link Part#values()} of an element, or the length of a track or a cable. */
     public static List<Field> valuesOf(EObject owner) {
+        if (owner instanceof DeviceElement device) {
+            return DeviceFields.allOf(device).filter(DeviceFields::isValue).toList();
+        }
         return Quantities.featuresOf(owner).stream().map(Field::new).toList();
     }
 
     /** The fields of an object that are set, in words; empty if there is none. */
     public static String describeSet(EObject owner) {
         return allOf(owner).stream()
-                .filter(field -> owner.eIsSet(field.feature))
+                .filter(field -> (field.within.isPresent() ? field.holderIn(owner) : owner).eIsSet(field.feature))
                 .map(field -> field.isFlag() ? field.label() : field.label() + " " + field.text(owner))
                 .collect(Collectors.joining("; "));
     }
 
     /** What a command calls it. */
     public String name() {
-        return annotation("name").isEmpty() ? feature.getName() : annotation("name");
+        String own = annotation("name").isEmpty() ? feature.getName() : annotation("name");
+        return within.map(value -> DeviceFields.isValue(this) ? value.id() : value.id() + "." + own)
+                .orElse(own);
     }
 
     /** The label in forms. */
     public String label() {
-        return annotation("label");
+        return within.map(
+                        value -> DeviceFields.isValue(this) ? value.name() : value.name() + ": " + annotation("label"))
+                .orElse(annotation("label"));
     }
 
     /** A sentence of help, or nothing. */
     public String help() {
-        return annotation("help");
+        return within.filter(value -> DeviceFields.isValue(this))
+                .map(DeviceValue::description)
+                .orElse(annotation("help"));
     }
 
     /** What might be typed, or nothing. */
@@ -187,6 +206,9 @@ public record Field(EStructuralFeature feature) {
 
     /** Throws an {@link InputException} if the value would make the design invalid, or invalid in another way. */
     public void check(EObject owner, Object value) {
+        if (within.isPresent()) {
+            DeviceFields.requireChangeable((DeviceElement) owner);
+        }
         Design design = (Design) EcoreUtil.getRootContainer(owner);
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Design changed = (Design) copier.copy(design);
@@ -204,7 +226,10 @@ public record Field(EStructuralFeature feature) {
 
     /** Sets a value. A vendor's part has one value only, so an element that is given another is no longer that part. */
     public void set(EObject owner, Object value) {
-        if (owner instanceof Reactor reactor
+        if (within.isPresent()) {
+            DeviceFields.requireChangeable((DeviceElement) owner);
+            new Field(feature).set(holderIn(owner), value);
+        } else if (owner instanceof Reactor reactor
                 && (valuesOf(reactor).contains(this) || feature == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING)) {
             Revaluing.changing(reactor, () -> replace(owner, value));
         } else {
@@ -230,7 +255,7 @@ public record Field(EStructuralFeature feature) {
         if (form.isPresent()) {
             form.get().set().accept(holderIn(owner), (String) value);
         } else if (feature == DesignPackage.Literals.REACTOR__PART_NUMBER) {
-            Revaluing.setNumber((Reactor) owner, (String) value);
+            Revaluing.setNumber((Reactor) holderIn(owner), (String) value);
         } else if (feature == DesignPackage.Literals.REJECTED_BAND__REJECTION) {
             ((RejectedBand) owner).setRejection((Double) value);
             ((RejectedBand) owner).unsetLevel();
@@ -250,6 +275,9 @@ public record Field(EStructuralFeature feature) {
 
     /** The object itself or, for a field of a design, that part of it which has the feature. */
     private EObject holderIn(EObject owner) {
+        if (within.isPresent()) {
+            return DeviceElements.holderOf((DeviceElement) owner, within.get().id());
+        }
         EClass holder = feature.getEContainingClass();
         return holder.isInstance(owner)
                 ? owner
@@ -291,7 +319,9 @@ public record Field(EStructuralFeature feature) {
     }
 
     private Unit unit() {
-        return Quantities.unitOf(feature);
+        return within.filter(value -> !value.isPiece())
+                .map(DeviceValue::unit)
+                .orElseGet(() -> Quantities.unitOf(feature));
     }
 
     private String annotation(String key) {

@@ -11,6 +11,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -25,6 +26,7 @@ import org.tunewright.model.Branch;
 import org.tunewright.model.CableElement;
 import org.tunewright.model.CapacitorElement;
 import org.tunewright.model.DesignFactory;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.LineElement;
@@ -66,6 +68,7 @@ public final class Elements {
                         pads);
             case ResistorElement resistor -> resistorOf(resistor, connection);
             case TransformerElement transformer -> transformerOf(transformer);
+            case DeviceElement device -> padded(DeviceElements.toDevice(device), device);
             case SwitchElement position ->
                 Switch.open(connection, position.getOnResistance(), position.getOffCapacitance());
             case LineElement line -> padded(new Part.Line(cableOf(line)), line);
@@ -113,6 +116,7 @@ public final class Elements {
                 setCable((CableElement) element, stub.cable());
                 ((StubElement) element).setShorted(stub.shorted());
             }
+            case Device device -> DeviceElements.set((DeviceElement) element, device);
             // Their features have been written above.
             case Part.Inductor inductor -> {}
             case Part.Capacitor capacitor -> {}
@@ -150,6 +154,7 @@ public final class Elements {
             case LineElement line -> "TL";
             case SwitchElement position -> "S";
             case StubElement stub -> "ST";
+            case DeviceElement device -> DeviceElements.typeOf(device).designator();
             // The model's classes cannot be sealed. A test makes a part and a name of each.
             default -> throw new IllegalArgumentException(element.eClass().getName());
         };
@@ -175,6 +180,7 @@ public final class Elements {
             case Part.Line line -> factory.createLineElement();
             case Part.Stub stub -> factory.createStubElement();
             case Switch thrown -> factory.createSwitchElement();
+            case Device device -> factory.createDeviceElement();
             case RealPart real -> blankFor(real.nominal());
             case Block block -> throw new IllegalArgumentException("A block is no element.");
         };

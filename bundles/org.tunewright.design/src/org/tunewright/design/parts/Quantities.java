@@ -2,12 +2,15 @@ package org.tunewright.design.parts;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 
 /** The values of an element, or the length of a track or a cable, as the features that hold them. */
@@ -17,7 +20,7 @@ public final class Quantities {
 
     private Quantities() {}
 
-    /** The features that hold the {@link Part#values()} of an element, or the length of a track or a cable. */
+    /** The features that hold the {@link Part#values()} of an element, or the length of a track or a cable. A two-port with values has none: see {@link DeviceElements#holderOf}. */
     public static List<EStructuralFeature> featuresOf(EObject owner) {
         return Stream.of("inductance", "capacitance", "resistance", "ratio", "length")
                 .map(owner.eClass()::getEStructuralFeature)
@@ -37,6 +40,13 @@ public final class Quantities {
 
     /** An element's values as the user would write them. */
     public static List<String> textsOf(Element element) {
+        if (element instanceof DeviceElement device) {
+            List<Double> values = Elements.toPart(element).values();
+            List<DeviceValue> declared = DeviceElements.typeOf(device).values();
+            return IntStream.range(0, values.size())
+                    .mapToObj(index -> declared.get(index).unit().format(values.get(index), DIGITS))
+                    .toList();
+        }
         return featuresOf(element).stream()
                 .map(feature -> unitOf(feature).format((Double) element.eGet(feature), DIGITS))
                 .toList();

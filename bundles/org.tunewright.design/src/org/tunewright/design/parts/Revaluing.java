@@ -19,6 +19,7 @@ import org.tunewright.design.stock.VendorKit;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DeviceSetting;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
 import org.tunewright.model.Reactor;
@@ -33,7 +34,9 @@ public final class Revaluing {
      * @throws InputException if it can no longer be wound
      */
     public static void changing(Element element, Runnable change) {
-        if (!(element instanceof Reactor reactor && element.eContainer() instanceof Design design)) {
+        if (!(element instanceof Reactor reactor
+                && (element.eContainer() instanceof DeviceSetting setting ? setting.eContainer() : element).eContainer()
+                        instanceof Design design)) {
             change.run();
             return;
         }

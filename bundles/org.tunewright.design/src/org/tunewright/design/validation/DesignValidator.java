@@ -28,6 +28,7 @@ import org.tunewright.design.board.BoardRules;
 import org.tunewright.design.goal.EfficiencyTargets;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.goal.StopBands;
+import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.CrossSections;
 import org.tunewright.design.stock.Formers;
@@ -45,6 +46,7 @@ import org.tunewright.model.CrossSection;
 import org.tunewright.model.DeckAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.EfficiencyData;
 import org.tunewright.model.EfficiencyTarget;
 import org.tunewright.model.Element;
@@ -143,6 +145,7 @@ public final class DesignValidator extends EObjectValidator {
         if (object instanceof Sampled owner && owner.getSamples() != null) {
             int columns = switch (owner) {
                 case EfficiencyData efficiency -> 2;
+                case DeviceElement device -> DeviceElements.COLUMNS;
                 case NoiseData noise -> Amplifiers.COLUMNS;
                 case TwoPortItem twoPort -> Ports.columnsFor(2);
                 case DeckAntenna deck -> Math.clamp(deck.getSamples().columns(), 3, 4);

@@ -85,6 +85,8 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 			case DesignPackage.RESISTOR_ELEMENT: return createResistorElement();
 			case DesignPackage.TRAP_ELEMENT: return createTrapElement();
 			case DesignPackage.TRANSFORMER_ELEMENT: return createTransformerElement();
+			case DesignPackage.DEVICE_ELEMENT: return createDeviceElement();
+			case DesignPackage.DEVICE_SETTING: return createDeviceSetting();
 			case DesignPackage.LINE_ELEMENT: return createLineElement();
 			case DesignPackage.STUB_ELEMENT: return createStubElement();
 			case DesignPackage.VENDOR_DATA: return createVendorData();
@@ -468,6 +470,28 @@ public class DesignFactoryImpl extends EFactoryImpl implements DesignFactory {
 	public TransformerElement createTransformerElement() {
 		TransformerElementImpl transformerElement = new TransformerElementImpl();
 		return transformerElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DeviceElement createDeviceElement() {
+		DeviceElementImpl deviceElement = new DeviceElementImpl();
+		return deviceElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DeviceSetting createDeviceSetting() {
+		DeviceSettingImpl deviceSetting = new DeviceSettingImpl();
+		return deviceSetting;
 	}
 
 	/**

@@ -39,6 +39,8 @@ import org.tunewright.model.DeckAntenna;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DeviceElement;
+import org.tunewright.model.DeviceSetting;
 import org.tunewright.model.DimensionUnit;
 import org.tunewright.model.DrawnBias;
 import org.tunewright.model.DrawnFootprint;
@@ -322,6 +324,20 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	private EClass transformerElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass deviceElementEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass deviceSettingEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1629,7 +1645,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_DcBlock() {
+	public EAttribute getPartRules_Balun() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -1639,8 +1655,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_DcGround() {
+	public EAttribute getPartRules_DcBlock() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_DcGround() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(17);
 	}
 
 	/**
@@ -2751,6 +2777,106 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	@Override
 	public EAttribute getTransformerElement_SelfResonance() {
 		return (EAttribute)transformerElementEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDeviceElement() {
+		return deviceElementEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceElement_Type() {
+		return (EAttribute)deviceElementEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceElement_Counts() {
+		return (EAttribute)deviceElementEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceElement_Turned() {
+		return (EAttribute)deviceElementEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeviceElement_Values() {
+		return (EReference)deviceElementEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDeviceSetting() {
+		return deviceSettingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceSetting_Name() {
+		return (EAttribute)deviceSettingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceSetting_Value() {
+		return (EAttribute)deviceSettingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeviceSetting_Pieces() {
+		return (EAttribute)deviceSettingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeviceSetting_Piece() {
+		return (EReference)deviceSettingEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -4513,6 +4639,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(partRulesEClass, PART_RULES__TRAPS);
 		createEAttribute(partRulesEClass, PART_RULES__LINES);
 		createEAttribute(partRulesEClass, PART_RULES__KEEP_LOCKED);
+		createEAttribute(partRulesEClass, PART_RULES__BALUN);
 		createEAttribute(partRulesEClass, PART_RULES__DC_BLOCK);
 		createEAttribute(partRulesEClass, PART_RULES__DC_GROUND);
 
@@ -4646,6 +4773,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__LOSS_FREQUENCY);
 		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__ESR);
 		createEAttribute(transformerElementEClass, TRANSFORMER_ELEMENT__SELF_RESONANCE);
+
+		deviceElementEClass = createEClass(DEVICE_ELEMENT);
+		createEAttribute(deviceElementEClass, DEVICE_ELEMENT__TYPE);
+		createEAttribute(deviceElementEClass, DEVICE_ELEMENT__COUNTS);
+		createEAttribute(deviceElementEClass, DEVICE_ELEMENT__TURNED);
+		createEReference(deviceElementEClass, DEVICE_ELEMENT__VALUES);
+
+		deviceSettingEClass = createEClass(DEVICE_SETTING);
+		createEAttribute(deviceSettingEClass, DEVICE_SETTING__NAME);
+		createEAttribute(deviceSettingEClass, DEVICE_SETTING__VALUE);
+		createEAttribute(deviceSettingEClass, DEVICE_SETTING__PIECES);
+		createEReference(deviceSettingEClass, DEVICE_SETTING__PIECE);
 
 		cableElementEClass = createEClass(CABLE_ELEMENT);
 		createEAttribute(cableElementEClass, CABLE_ELEMENT__LENGTH);
@@ -4914,6 +5053,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		resistorElementEClass.getESuperTypes().add(this.getBranch());
 		trapElementEClass.getESuperTypes().add(this.getBranch());
 		transformerElementEClass.getESuperTypes().add(this.getElement());
+		deviceElementEClass.getESuperTypes().add(this.getElement());
+		deviceElementEClass.getESuperTypes().add(this.getSampled());
 		cableElementEClass.getESuperTypes().add(this.getElement());
 		lineElementEClass.getESuperTypes().add(this.getCableElement());
 		stubElementEClass.getESuperTypes().add(this.getCableElement());
@@ -5041,6 +5182,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPartRules_Traps(), ecorePackage.getEBoolean(), "traps", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Lines(), ecorePackage.getEBoolean(), "lines", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_KeepLocked(), ecorePackage.getEBoolean(), "keepLocked", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Balun(), ecorePackage.getEBoolean(), "balun", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_DcBlock(), ecorePackage.getEBoolean(), "dcBlock", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_DcGround(), ecorePackage.getEBoolean(), "dcGround", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -5174,6 +5316,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getTransformerElement_LossFrequency(), ecorePackage.getEDouble(), "lossFrequency", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTransformerElement_Esr(), ecorePackage.getEDouble(), "esr", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTransformerElement_SelfResonance(), ecorePackage.getEDouble(), "selfResonance", null, 0, 1, TransformerElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(deviceElementEClass, DeviceElement.class, "DeviceElement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDeviceElement_Type(), ecorePackage.getEString(), "type", "", 0, 1, DeviceElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeviceElement_Counts(), ecorePackage.getEInt(), "counts", "1", 0, 1, DeviceElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeviceElement_Turned(), ecorePackage.getEBoolean(), "turned", null, 0, 1, DeviceElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeviceElement_Values(), this.getDeviceSetting(), null, "values", null, 0, -1, DeviceElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(deviceSettingEClass, DeviceSetting.class, "DeviceSetting", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDeviceSetting_Name(), ecorePackage.getEString(), "name", "", 0, 1, DeviceSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeviceSetting_Value(), ecorePackage.getEDouble(), "value", null, 0, 1, DeviceSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeviceSetting_Pieces(), ecorePackage.getEInt(), "pieces", "1", 0, 1, DeviceSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeviceSetting_Piece(), this.getReactor(), null, "piece", null, 0, 1, DeviceSetting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(cableElementEClass, CableElement.class, "CableElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCableElement_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, CableElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5852,6 +6006,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "label", "Keep the locked parts (search)"
 		   });
 		addAnnotation
+		  (getPartRules_Balun(),
+		   source,
+		   new String[] {
+			   "help", "The source has two pins, driven in opposite phase. Each network ends in a lattice balun, which counts as four parts.",
+			   "label", "Differential source: end in a balun"
+		   });
+		addAnnotation
 		  (getPartRules_DcBlock(),
 		   source,
 		   new String[] {
@@ -6327,6 +6488,21 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 			   "help", "Of that winding; 0 for none.",
 			   "label", "Self-resonance",
 			   "unit", "HERTZ"
+		   });
+		addAnnotation
+		  (getDeviceElement_Turned(),
+		   source,
+		   new String[] {
+			   "help", "Its two sides have changed places: what faces the source as a rule faces the antenna.",
+			   "label", "Turned round"
+		   });
+		addAnnotation
+		  (getDeviceSetting_Value(),
+		   source,
+		   new String[] {
+			   "help", "A value of the part.",
+			   "label", "Value",
+			   "unit", "NONE"
 		   });
 		addAnnotation
 		  (getCableElement_Length(),

@@ -38,6 +38,7 @@ import org.tunewright.model.PartRules;
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isTraps <em>Traps</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isLines <em>Lines</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isKeepLocked <em>Keep Locked</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isBalun <em>Balun</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isDcBlock <em>Dc Block</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isDcGround <em>Dc Ground</em>}</li>
  * </ul>
@@ -334,6 +335,26 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @ordered
 	 */
 	protected boolean keepLocked = KEEP_LOCKED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isBalun() <em>Balun</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBalun()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean BALUN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isBalun() <em>Balun</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isBalun()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean balun = BALUN_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isDcBlock() <em>Dc Block</em>}' attribute.
@@ -767,6 +788,29 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @generated
 	 */
 	@Override
+	public boolean isBalun() {
+		return balun;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBalun(boolean newBalun) {
+		boolean oldBalun = balun;
+		balun = newBalun;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__BALUN, oldBalun, balun));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isDcBlock() {
 		return dcBlock;
 	}
@@ -859,6 +903,8 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return isLines();
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				return isKeepLocked();
+			case DesignPackage.PART_RULES__BALUN:
+				return isBalun();
 			case DesignPackage.PART_RULES__DC_BLOCK:
 				return isDcBlock();
 			case DesignPackage.PART_RULES__DC_GROUND:
@@ -919,6 +965,9 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return;
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				setKeepLocked((Boolean)newValue);
+				return;
+			case DesignPackage.PART_RULES__BALUN:
+				setBalun((Boolean)newValue);
 				return;
 			case DesignPackage.PART_RULES__DC_BLOCK:
 				setDcBlock((Boolean)newValue);
@@ -983,6 +1032,9 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				setKeepLocked(KEEP_LOCKED_EDEFAULT);
 				return;
+			case DesignPackage.PART_RULES__BALUN:
+				setBalun(BALUN_EDEFAULT);
+				return;
 			case DesignPackage.PART_RULES__DC_BLOCK:
 				setDcBlock(DC_BLOCK_EDEFAULT);
 				return;
@@ -1031,6 +1083,8 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return lines != LINES_EDEFAULT;
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				return keepLocked != KEEP_LOCKED_EDEFAULT;
+			case DesignPackage.PART_RULES__BALUN:
+				return balun != BALUN_EDEFAULT;
 			case DesignPackage.PART_RULES__DC_BLOCK:
 				return dcBlock != DC_BLOCK_EDEFAULT;
 			case DesignPackage.PART_RULES__DC_GROUND:
@@ -1077,6 +1131,8 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 		result.append(lines);
 		result.append(", keepLocked: ");
 		result.append(keepLocked);
+		result.append(", balun: ");
+		result.append(balun);
 		result.append(", dcBlock: ");
 		result.append(dcBlock);
 		result.append(", dcGround: ");

@@ -188,6 +188,14 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 				return createTransformerElementAdapter();
 			}
 			@Override
+			public Adapter caseDeviceElement(DeviceElement object) {
+				return createDeviceElementAdapter();
+			}
+			@Override
+			public Adapter caseDeviceSetting(DeviceSetting object) {
+				return createDeviceSettingAdapter();
+			}
+			@Override
 			public Adapter caseCableElement(CableElement object) {
 				return createCableElementAdapter();
 			}
@@ -812,6 +820,34 @@ public class DesignAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createTransformerElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.DeviceElement <em>Device Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.DeviceElement
+	 * @generated
+	 */
+	public Adapter createDeviceElementAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.tunewright.model.DeviceSetting <em>Device Setting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.tunewright.model.DeviceSetting
+	 * @generated
+	 */
+	public Adapter createDeviceSettingAdapter() {
 		return null;
 	}
 

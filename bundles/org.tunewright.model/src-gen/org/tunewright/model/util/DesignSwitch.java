@@ -283,6 +283,20 @@ public class DesignSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case DesignPackage.DEVICE_ELEMENT: {
+				DeviceElement deviceElement = (DeviceElement)theEObject;
+				T result = caseDeviceElement(deviceElement);
+				if (result == null) result = caseElement(deviceElement);
+				if (result == null) result = caseSampled(deviceElement);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case DesignPackage.DEVICE_SETTING: {
+				DeviceSetting deviceSetting = (DeviceSetting)theEObject;
+				T result = caseDeviceSetting(deviceSetting);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case DesignPackage.CABLE_ELEMENT: {
 				CableElement cableElement = (CableElement)theEObject;
 				T result = caseCableElement(cableElement);
@@ -1055,6 +1069,36 @@ public class DesignSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseTransformerElement(TransformerElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Device Element</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Device Element</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDeviceElement(DeviceElement object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Device Setting</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Device Setting</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseDeviceSetting(DeviceSetting object) {
 		return null;
 	}
 

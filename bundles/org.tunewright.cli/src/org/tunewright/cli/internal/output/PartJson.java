@@ -1,9 +1,12 @@
 package org.tunewright.cli.internal.output;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.Set;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -50,6 +53,7 @@ final class PartJson {
             case Part.Line line -> cable(line.cable());
             case Part.Stub stub -> cable(stub.cable());
             case Switch thrown -> Json.object();
+            case Device device -> device(device);
             case Block block -> Json.object();
             case RealPart real -> nominal(real.nominal());
         };
@@ -115,6 +119,17 @@ final class PartJson {
                                 medium.name()),
                         medium.width() > 0 ? Json.object("width", medium.width()) : Json.object());
         };
+    }
+
+    private static JsonObject device(Device device) {
+        JsonObject json = Json.object("kind", device.type().id(), "turned", device.isTurned());
+        List<DeviceValue> declared = device.type().values();
+        for (int index = 0; index < device.components().size(); index++) {
+            Json.merged(
+                    json, prefixed(declared.get(index).id(), device.components().get(index)));
+        }
+        declared.forEach(value -> json.addProperty(value.id(), device.value(value.id())));
+        return json;
     }
 
     private static JsonObject halves(Part trap) {

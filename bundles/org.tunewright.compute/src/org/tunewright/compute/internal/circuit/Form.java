@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.RealPart;
@@ -18,8 +19,8 @@ import org.tunewright.compute.circuit.Switch;
  * @param letters one for each part from the antenna on, a capital in series. Those of an arm are in alphabetical order.
  */
 public record Form(String letters) {
-    /** A line, a transformer and a block: two-ports, which cannot change places with their neighbours. */
-    private static final String TWO_PORTS = "WTB";
+    /** A line, a transformer, a block, and a device either way round: two-ports, which cannot change places with their neighbours. */
+    private static final String TWO_PORTS = "WTBDE";
     /** Two of these kinds side by side could be one part. */
     private static final String MERGING = "LlCcWT";
     /** A line, and an open and a shorted stub. */
@@ -68,7 +69,7 @@ public record Form(String letters) {
             Part part = parts.get(i);
             char letter = letterOf(part);
             if (locked.test(part)) {
-                letter = letter == 'W' || letter == 'T' ? 'B' : 'K';
+                letter = TWO_PORTS.indexOf(letter) >= 0 ? 'B' : 'K';
             }
             letters[i] = part.connection() == Connection.SERIES ? letter : Character.toLowerCase(letter);
         }
@@ -85,6 +86,7 @@ public record Form(String letters) {
             case Part.Line line -> 'W';
             case Part.Stub stub -> stub.shorted() ? 'S' : 'O';
             case Block block -> 'B';
+            case Device device -> device.isTurned() ? 'E' : 'D';
             case Switch thrown -> 'X';
             case RealPart real -> letterOf(real.nominal());
         };

@@ -9,10 +9,14 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.circuit.StoredModel;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Netlist;
@@ -73,6 +77,7 @@ public final class Variables {
                         slot,
                         fixedSlots.test(slot)
                                 || scenario.sites().isLocked(part)
+                                || StoredModel.standsInFor(part)
                                 || part.vendorOf(index).isPresent());
                 double value = part.values().get(index);
                 ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part, index);
@@ -144,16 +149,18 @@ public final class Variables {
         return partOfSlot[slot];
     }
 
-    /** What holds a slot's value: its part, or a half of a trap. */
+    /** What holds a slot's value: its part, a half of a trap, or a piece of a device. For a number of a device it is a plain wire. */
     public Part component(int slot) {
-        return parts.get(partOfSlot[slot]).components().get(indexOf(slot));
+        List<Part> components = parts.get(partOfSlot[slot]).components();
+        return indexOf(slot) < components.size() ? components.get(indexOf(slot)) : Block.VACANT;
     }
 
     /** The shelf that a slot is filled from; none for a locked part, or one that is no inductor or capacitor. */
     public Optional<Shelf> shelfOf(int slot) {
         return scenario.stock()
                 .shelfOf(component(slot))
-                .filter(shelf -> !scenario.sites().isLocked(parts.get(partOfSlot[slot])));
+                .filter(shelf -> !scenario.sites().isLocked(parts.get(partOfSlot[slot]))
+                        && !StoredModel.standsInFor(parts.get(partOfSlot[slot])));
     }
 
     /** A network of this form with an item in a slot. */
@@ -229,6 +236,11 @@ public final class Variables {
         Part nominal = part.nominal();
         return switch (nominal) {
             case Part.Resistor resistor -> RESISTANCES;
+            case Device device
+            when index >= device.components().size() -> {
+                DeviceValue number = device.type().values().get(index);
+                yield new ValueRange(number.least(), number.most());
+            }
             case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
             case Part.Line line ->
                 lengthsOf(line.cable(), scenario.stock().lines().shortest(part));

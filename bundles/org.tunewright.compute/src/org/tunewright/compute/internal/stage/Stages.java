@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
@@ -140,6 +141,9 @@ public final class Stages {
             case Part.Capacitor plates
             when plates.loss().isConstantQ() ->
                 new ReactanceStage(slot, body.connection(), false, plates.loss().q(), grid);
+            case Device device ->
+                ImmittanceStage.of(slot, device, mirrored, grid)
+                        .orElseGet(() -> new DeviceStage(slot, device, mirrored, grid));
             case Part.Line line -> new LineStage(slot, line.cable(), grid);
             case Part.Stub stub -> new StubStage(slot, stub, grid);
             case Part part

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.circuit.StoredModel;
+import org.tunewright.compute.internal.circuit.Wrappers;
 
 /**
  * What the inductors and capacitors of a network come from. Ideal parts are a stock of every value, and limits have filtered the shelves already.
@@ -29,6 +32,9 @@ public record Stock(Shelf inductors, Shelf capacitors, Lines lines, boolean disc
 
     /** A part with the losses and the strays that it would have from here, at the values that it has. */
     public Part dress(Part part) {
+        if (part.nominal() instanceof Device device) {
+            return StoredModel.standsInFor(part) ? part : Wrappers.around(part, device.withComponents(this::dress));
+        }
         // A trap has no room for the strays of a kit's items.
         if (part.nominal() instanceof Part.Trap && !toleranced) {
             List<Part> halves = part.components();
@@ -75,9 +81,10 @@ public record Stock(Shelf inductors, Shelf capacitors, Lines lines, boolean disc
     }
 
     private boolean all(Part part, BiPredicate<Shelf, Part> test) {
-        return part.components().stream()
-                .allMatch(component -> shelfOf(component)
-                        .map(shelf -> test.test(shelf, component))
-                        .orElse(true));
+        return StoredModel.standsInFor(part)
+                || part.components().stream()
+                        .allMatch(component -> shelfOf(component)
+                                .map(shelf -> test.test(shelf, component))
+                                .orElse(true));
     }
 }

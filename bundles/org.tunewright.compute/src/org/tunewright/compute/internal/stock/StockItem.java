@@ -3,11 +3,13 @@ package org.tunewright.compute.internal.stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.internal.circuit.Wrappers;
 
 /**
  * One inductor or capacitor that can be bought.
@@ -70,6 +72,9 @@ public record StockItem(double value, Optional<Part> part, double tolerance) {
     /** A part with this item as one of its {@link Part#components()}. */
     public Part placedIn(Part whole, int index) {
         List<Part> halves = new ArrayList<>(whole.components());
+        if (whole.nominal() instanceof Device device) {
+            return Wrappers.around(whole, device.withComponent(index, placedAt(halves.get(index))));
+        }
         if (halves.size() == 1) {
             return placedAt(whole);
         }

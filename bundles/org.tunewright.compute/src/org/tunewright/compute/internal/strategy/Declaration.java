@@ -11,12 +11,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.strategy.Parameter;
 
-/** What a plug-in says about a strategy or a shape in its {@code plugin.xml}, checked. */
+/** What a plug-in says about a strategy, a shape or a part in its {@code plugin.xml}, checked. */
 public final class Declaration {
     private final IConfigurationElement element;
     private final String id;
@@ -45,7 +44,7 @@ public final class Declaration {
                         (String bundle) -> !bundle.matches("org\\.tunewright\\.[a-z]+"))
                 .thenComparing(Comparator.naturalOrder());
         Map<String, Declaration> byId = new LinkedHashMap<>();
-        Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(extensionPoint))
+        Arrays.stream(Registries.current().getConfigurationElementsFor(extensionPoint))
                 .sorted(Comparator.comparing(element -> element.getContributor().getName(), bundleOrder))
                 .forEach(element -> {
                     try {
@@ -86,6 +85,10 @@ public final class Declaration {
         return parameters;
     }
 
+    IConfigurationElement element() {
+        return element;
+    }
+
     /** A new instance of the declared class. */
     public <T> T create(Class<T> type) throws CoreException {
         return type.cast(element.createExecutableExtension("class"));
@@ -112,6 +115,11 @@ public final class Declaration {
                 yield new Parameter.Quantity(
                         unit, unit.parse(required(element, "minimum")), unit.parse(required(element, "maximum")));
             }
+            case "inductor", "winding", "capacitor" ->
+                new Parameter.Quantity(
+                        "capacitor".equals(element.getName()) ? Unit.FARAD : Unit.HENRY,
+                        Double.MIN_NORMAL,
+                        Double.MAX_VALUE);
             case "flag" -> new Parameter.Flag();
             case "choice" ->
                 new Parameter.Choice(List.of(required(element, "words").strip().split("\\s*,\\s*")));
