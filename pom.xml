@@ -19,6 +19,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/javadoc</module>
     <module>releng/product</module>
     <module>releng/site</module>
   </modules>

@@ -12,5 +12,6 @@
   <modules>
     <module>org.tunewright.feature</module>
     <module>org.tunewright.product.feature</module>
+    <module>org.tunewright.sdk.feature</module>
   </modules>
 </project>

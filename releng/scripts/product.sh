@@ -4,7 +4,7 @@
 # Sets $product to the folder for the sources as they are. It goes by content, since a checkout changes file times.
 locate_product() {
   local sum
-  sum=$(cd "$root" && find pom.xml .mvn target-platform bundles features examples docs README.md releng/product releng/strategy-template \
+  sum=$(cd "$root" && find pom.xml .mvn target-platform bundles features examples docs README.md releng/{javadoc,product} releng/strategy-template \
     \( -name target -o -name bin -o -name '*.tests' -o -name '.polyglot.*' -o -name '.tycho*' \) -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 cksum | cksum)
   product=$build_folder/product-${sum%% *}
@@ -33,6 +33,23 @@ unlock_build() {
   trap - EXIT
 }
 
+# assemble_api FOLDER: all that a plug-in compiles against, with the sources, the Javadoc and the schemas of the extension points.
+assemble_api() {
+  local name api=$1/api
+  mkdir -p "$api/schema"
+  for name in org.tunewright.{compute,formats,instruments} org.apache.commons.math3 org.eclipse.equinox.common; do
+    cp "$1/plugins/$name"_*.jar "$api/$name.jar"
+  done
+  for name in org.tunewright.{compute,formats,instruments}; do
+    cp "$root/bundles/$name"/target/*-sources.jar "$api/$name-sources.jar"
+    cp "$root/bundles/$name"/schema/*.exsd "$api/schema"
+    # Eclipse looks for the sources of a plain jar in that jar, and Maven cannot attach others to one that is in no repository.
+    "$JAVA_HOME/bin/jar" -uf "$api/$name.jar" -C "$root/bundles/$name/src" org
+  done
+  cp -R "$root/releng/javadoc/target/apidocs" "$api/javadoc"
+  rm -rf "$api/javadoc/resource-files/fonts"
+}
+
 # assemble OS/WS/ARCH FOLDER: copies what Maven built for a platform, with its launcher, the examples and the manual.
 assemble() {
   local unpacked built=$root/releng/product/target/products/tunewright/$1
@@ -43,9 +60,9 @@ assemble() {
   for unpacked in "$2"/plugins/*/; do
     [ ! -d "$unpacked" ] || { "$JAVA_HOME/bin/jar" -cMf "${unpacked%/}.jar" -C "$unpacked" . && rm -r "$unpacked"; }
   done
-  mkdir "$2/api" "$2/strategy-template"
+  mkdir "$2/strategy-template"
   cp -R "$root"/releng/strategy-template/{README.md,pom.xml,src} "$2/strategy-template"
-  cp "$2"/plugins/org.tunewright.compute_*.jar "$2/api/org.tunewright.compute.jar"
+  assemble_api "$2"
   case $1 in
     win32/*) cp "$root/releng/product/root/tunewright.cmd" "$2" ;;
     *) cp "$root/releng/product/root/tunewright" "$2" ;;

@@ -2,6 +2,7 @@
 <!-- The libraries are those that an Eclipse may lack. GEF comes from the Eclipse's own sites. -->
 <site>
   <feature id="org.tunewright.feature"><category name="tunewright"/></feature>
+  <feature id="org.tunewright.sdk.feature"><category name="tunewright"/></feature>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="com.google.gson"/>

@@ -20,6 +20,7 @@
       <scope>system</scope>
       <systemPath>${tunewright.package}/api/org.tunewright.compute.jar</systemPath>
     </dependency>
+    <!-- For a reader or a driver, add org.tunewright.formats or org.tunewright.instruments in the same way, and in the manifest. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>

@@ -13,10 +13,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PackagesTest {
+    private static final List<String> API_BUNDLES =
+            List.of("org.tunewright.compute", "org.tunewright.formats", "org.tunewright.instruments");
+
     @TempDir
     private Path folder;
 
@@ -105,7 +113,7 @@ class PackagesTest {
                 "product",
                 "org.eclipse.ui.views,org.eclipse.ui.ide,org.eclipse.ui.editors,org.eclipse.ui.navigator.resources,org.eclipse.search,org.eclipse.gef,org.eclipse.jface.databinding,org.eclipse.emf.ecore.change,org.eclipse.emf.ecore.xmi");
         assertFalse(listing(eclipse.resolve("plugins")).contains("tunewright"));
-        direct(eclipse, "site", "org.tunewright.feature.feature.group");
+        direct(eclipse, "site", "org.tunewright.feature.feature.group,org.tunewright.sdk.feature.feature.group");
         String installed = String.join(" ", eclipse.resolve("plugins").toFile().list());
         assertTrue(
                 installed.contains("org.tunewright.workbench_")
@@ -114,6 +122,59 @@ class PackagesTest {
                         && !installed.contains("org.tunewright.product")
                         && !installed.contains("gefcompat"),
                 installed);
+        for (String bundle : API_BUNDLES) {
+            assertTrue(installed.contains(bundle + ".source_"), installed);
+        }
+        assertTrue(entriesOf(eclipse.resolve("plugins")
+                        .resolve(installed.replaceFirst(".*(org.tunewright.javadoc_\\S+).*", "$1")))
+                .contains("target/apidocs/org/tunewright/compute/strategy/Strategy.html"));
+    }
+
+    private static Set<String> entriesOf(Path jar) throws IOException {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            return file.stream().map(JarEntry::getName).collect(Collectors.toSet());
+        }
+    }
+
+    /** The baseline names every public type. */
+    @Test
+    void eachPublicTypeHasItsSourceAndItsJavadoc() throws IOException {
+        Path api = Installation.BUILT.resolve("api");
+        Set<String> compiled = new HashSet<>();
+        Set<String> sources = new HashSet<>();
+        for (String bundle : API_BUNDLES) {
+            compiled.addAll(entriesOf(api.resolve(bundle + ".jar")));
+            sources.addAll(entriesOf(api.resolve(bundle + "-sources.jar")));
+        }
+        for (String line : Files.readAllLines(Installation.CHECKOUT.resolve("releng/api-baseline.txt"))) {
+            String type = "org/tunewright/" + line.split("[:$]")[0].replace('.', '/');
+            assertTrue(sources.contains(type + ".java") && compiled.contains(type + ".java"), type);
+            assertTrue(Files.exists(api.resolve("javadoc/" + type + ".html")), type);
+        }
+        assertFalse(listing(api.resolve("javadoc/org")).contains("/internal"));
+        assertTrue(Files.exists(api.resolve("schema/drivers.exsd")));
+    }
+
+    @Test
+    void theApiFolderAloneCompilesAStrategyAReaderAndADriver() throws IOException {
+        Path source = Files.writeString(folder.resolve("All.java"), """
+                abstract class All implements org.tunewright.compute.strategy.Strategy, org.tunewright.formats.ImpedanceReader {
+                    org.tunewright.instruments.Driver driver;
+                    org.eclipse.core.runtime.SubMonitor progress;
+                    org.apache.commons.math3.complex.Complex impedance;
+                }
+                """);
+        Path classes = folder.resolve("classes");
+        Result.of(
+                        Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
+                        "-cp",
+                        Installation.BUILT.resolve("api") + "/*",
+                        "-d",
+                        classes.toString(),
+                        source.toString())
+                .expect(0);
+        // The sources in the jars are not compiled along.
+        assertEquals(List.of("All.class"), List.of(classes.toFile().list()));
     }
 
     private void direct(Path eclipse, String repository, String units) throws IOException {

@@ -254,8 +254,8 @@ public sealed interface Part
     }
 
     /**
-     * A part with pads, or an inductor or capacitor with parasitics beyond its loss. Other kinds have theirs in {@link RealTrap},
-     * {@link RealResistor} and {@link RealTransformer}.
+     * A part with pads, or an inductor or capacitor with parasitics beyond its loss. Other kinds have theirs in
+     * another {@link RealPart}.
      *
      * @param nominal the part itself
      * @param selfResonance in hertz, or 0 for none: a capacitance across an inductor, or an inductance in series with a capacitor. The fixed series resistance lies outside it.

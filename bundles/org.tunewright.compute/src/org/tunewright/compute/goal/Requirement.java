@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * yield ask it, and none of them knows one kind from another.
  *
  * <p>Each row has a <i>loss</i>: the power that is not radiated over the power that is. A requirement turns that into
- * its <i>shortfall</i>, and the {@link Objective} is the worst of those. Whether a row passes is its {@link #excess}.
+ * its <i>shortfall</i>, and the objective is the worst of those. Whether a row passes is its {@link #excess}.
  */
 public interface Requirement {
 
