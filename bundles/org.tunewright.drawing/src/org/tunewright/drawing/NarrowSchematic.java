@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 
 /**
@@ -23,6 +24,9 @@ public final class NarrowSchematic {
 
     /** A part with its name and its values. */
     public static Sketch part(Part part, String name, boolean locked, boolean bypassed) {
+        if (part.nominal() instanceof Device device) {
+            return DeviceCell.of(device, name, false, locked, bypassed);
+        }
         List<String> lines = Stream.concat(
                         Stream.of(Schematic.shortened(name)),
                         PartText.values(part).stream().limit(part.values().size()))

@@ -2,7 +2,6 @@ package org.tunewright.drawing;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +41,7 @@ public final class PartText {
             case Part.Line line -> "line";
             case Part.Stub stub -> stub.shorted() ? "shorted stub" : "open stub";
             case Switch thrown -> "switch";
-            case Device device -> device.type().name().toLowerCase(Locale.ROOT);
+            case Device device -> DeviceText.kind(device);
             case Block block -> block.twoPort().label();
             case RealPart real -> kind(real.nominal());
         };
@@ -70,10 +69,7 @@ public final class PartText {
                                 : medium.name());
             case Mounted mounted -> values(mounted.part());
             case Switch thrown -> List.of();
-            case Device device ->
-                device.type().values().stream()
-                        .map(value -> value.unit().format(device.value(value.id())))
-                        .toList();
+            case Device device -> DeviceText.values(device);
             case Block block -> List.of();
             case RealPart real -> values(real.nominal());
         };
@@ -89,8 +85,9 @@ public final class PartText {
             return List.of(reel.number());
         }
         return part.components().stream()
-                .flatMap(component -> component.vendorOf(0).stream())
-                .map(VendorPart::partNumber)
+                .flatMap(component -> Made.of(component).orElse(null) instanceof Make.Reel reel
+                        ? Stream.of(reel.number())
+                        : component.vendorOf(0).stream().map(VendorPart::partNumber))
                 .toList();
     }
 
@@ -108,7 +105,9 @@ public final class PartText {
 
     /** The part in a few words, such as "shunt inductor 13.26 nH". */
     public static String of(Part part) {
-        return (part.nominal() instanceof Part.Transformer || part.nominal() instanceof Part.Line
+        return (part.nominal() instanceof Part.Transformer
+                                || part.nominal() instanceof Part.Line
+                                || part.nominal() instanceof Device
                         ? ""
                         : part.connection() + " ")
                 + kind(part)
@@ -123,7 +122,7 @@ public final class PartText {
         return fitted.isEmpty()
                 ? "bare antenna"
                 : fitted.stream()
-                        .map(part -> of(part).replaceFirst("(inductor|capacitor) ", "")
+                        .map(part -> of(part).replaceFirst("(?<=^series |^shunt )(inductor|capacitor) ", "")
                                 .replace(", ", " "))
                         .collect(Collectors.joining(", "));
     }
@@ -215,7 +214,7 @@ public final class PartText {
                         unlessZero("off ", Unit.FARAD, thrown.offCapacitance()));
             case Part.Transformer transformer -> "";
             case Block block -> "";
-            case Device device -> "";
+            case Device device -> DeviceText.details(device);
             case Made made -> detailsOfBody(made.body());
             case Mounted mounted ->
                 joined(detailsOfBody(mounted.part()), unlessZero("via ", Unit.HENRY, mounted.via()));

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 
@@ -90,6 +91,9 @@ public final class Schematic {
      * @param remarks faint lines beside its number, such as a line's electrical length
      */
     public static Sketch part(Part part, String name, List<String> remarks, boolean locked, boolean bypassed) {
+        if (part.nominal() instanceof Device device) {
+            return DeviceCell.of(device, name, true, locked, bypassed);
+        }
         List<String> lines = Stream.concat(Stream.of(shortened(name)), PartText.values(part).stream())
                 .toList();
         boolean series = part.connection() == Connection.SERIES;
@@ -132,7 +136,7 @@ public final class Schematic {
         for (Part part : ladder.parts().reversed().stream()
                 .filter(each -> !(each instanceof Block))
                 .toList()) {
-            double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X;
+            double width = leastWidthOf(part);
             cells.add(new Sketch(width, 112).add(body(part, width, false), 0, 20 - WIRE));
         }
         cells.add(new Sketch(30, 112).line(0, 20, 16, 20, 16, 2).line(16, 14, 6, 2, 26, 2, 16, 14));
@@ -141,6 +145,9 @@ public final class Schematic {
 
     /** A part's symbol alone in a square, for palettes and lists. */
     public static Sketch icon(Part part) {
+        if (part.nominal() instanceof Device device) {
+            return DeviceSymbol.icon(device, 56);
+        }
         Sketch icon = new Sketch(56, 56);
         Sketch symbol = Symbols.of(part, Ink.LINE);
         if (part.connection() == Connection.SERIES) {
@@ -193,8 +200,19 @@ public final class Schematic {
         return cell;
     }
 
+    /** The width of a part's symbol on the wire. */
+    static double leastWidthOf(Part part) {
+        if (part.nominal() instanceof Device) {
+            return 2 * DeviceSymbol.REACH;
+        }
+        return part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * SHUNT_X;
+    }
+
     /** A part's symbol and its wires, without a word. */
     static Sketch body(Part part, double width, boolean bypassed) {
+        if (part.nominal() instanceof Device device) {
+            return DeviceCell.body(device, width / 2, width, bypassed);
+        }
         Ink ink = bypassed ? Ink.GRID : Ink.LINE;
         Sketch cell = new Sketch(width, HEIGHT);
         if (part.connection() == Connection.SERIES) {

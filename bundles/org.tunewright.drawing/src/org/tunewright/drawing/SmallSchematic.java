@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 
@@ -15,6 +16,8 @@ public final class SmallSchematic {
 
     private static final double SCALE = 0.5;
     private static final int WIRE = 24;
+    /** That of a differential source's second pin. */
+    private static final double LOWER_WIRE = WIRE + SCALE * DeviceSymbol.SECOND_PIN;
     /** What of a full-size cell lies above this one's top. */
     private static final double CUT = Schematic.WIRE * SCALE - WIRE;
 
@@ -44,6 +47,9 @@ public final class SmallSchematic {
             }
             if (end > 0 && x > end) {
                 marks.line(end, WIRE, x, WIRE);
+                if (cell.distanceTo(0, LOWER_WIRE) < 0.1 && marks.distanceTo(end, LOWER_WIRE) < 0.1) {
+                    marks.line(end, LOWER_WIRE, x, LOWER_WIRE);
+                }
             }
             marks.add(cell, x, 0);
             end = x + cell.width();
@@ -81,6 +87,16 @@ public final class SmallSchematic {
                 .text("source", 26, WIRE + 14, 0.5, Ink.MUTED);
     }
 
+    /** The two terminals of a differential source. */
+    public static Sketch sourceOfTwoPins() {
+        return new Sketch(50, HEIGHT)
+                .circle(26, WIRE, 3)
+                .line(29, WIRE, 50, WIRE)
+                .circle(26, LOWER_WIRE, 3)
+                .line(29, LOWER_WIRE, 50, LOWER_WIRE)
+                .text("source", 26, LOWER_WIRE + 14, 0.5, Ink.MUTED);
+    }
+
     /** The antenna's symbol. */
     public static Sketch antenna() {
         return new Sketch(24, HEIGHT).line(0, WIRE, 14, WIRE, 14, 4).line(14, 15, 6, 4, 22, 4, 14, 15);
@@ -106,12 +122,13 @@ public final class SmallSchematic {
 
     /** A part with its value, and its reference on a board if it has one. */
     public static Sketch part(Part part, String reference) {
-        double width = part.connection() == Connection.SERIES ? 2 * Symbols.REACH : 2 * Schematic.SHUNT_X;
+        List<String> values =
+                Device.in(part).map(device -> DeviceText.texts(device, false)).orElse(PartText.values(part));
         return labelled(
-                Schematic.body(part, width, false),
+                Schematic.body(part, Schematic.leastWidthOf(part), false),
                 part.connection(),
                 reference,
-                String.join(", ", PartText.values(part)),
+                String.join(", ", values),
                 Ink.ACCENT);
     }
 

@@ -40,8 +40,7 @@ final class Symbols {
                         .circle(17, 0, 2.2)
                         .circle(14, 10, 2.2)
                         .line(19, 0, REACH, 0);
-            case Device device ->
-                symbol.line(-REACH, 0, -24, 0).box(-24, -10, 24, 10).line(24, 0, REACH, 0);
+            case Device device -> symbol.add(DeviceSymbol.of(device, ink), 0, 0);
             case Block block ->
                 symbol.line(-REACH, 0, -24, 0).box(-24, -10, 24, 10).line(24, 0, REACH, 0);
             case Part.Line line ->
@@ -95,7 +94,7 @@ final class Symbols {
     }
 
     /** The turns bulge towards negative y, or the other way for a negative radius. */
-    private static Sketch coil(Sketch symbol, double from, double to, double y, int turns, double radius) {
+    static Sketch coil(Sketch symbol, double from, double to, double y, int turns, double radius) {
         double size = Math.abs(radius);
         double start = (from + to) / 2 - turns * size;
         symbol.line(from, y, start, y).line(start + 2 * turns * size, y, to, y);
@@ -105,7 +104,7 @@ final class Symbols {
         return symbol;
     }
 
-    private static void plates(Sketch symbol, double from, double to, double y, double half) {
+    static void plates(Sketch symbol, double from, double to, double y, double half) {
         double middle = (from + to) / 2;
         symbol.line(from, y, middle - 3.5, y)
                 .line(middle - 3.5, y - half, middle - 3.5, y + half)

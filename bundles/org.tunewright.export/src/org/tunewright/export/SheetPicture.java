@@ -19,6 +19,7 @@ import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.ElectricalLength;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.drawing.BalancedSchematic;
+import org.tunewright.drawing.DeviceCell;
 import org.tunewright.drawing.NarrowSchematic;
 import org.tunewright.drawing.NotesBlock;
 import org.tunewright.drawing.Schematic;
@@ -70,6 +71,8 @@ public final class SheetPicture {
     private static Sketch inLeg(Design design, Cell cell, Detail detail, int leg) {
         Function<Element, Sketch> part = element -> partOf(design, element, detail, leg);
         return switch (cell) {
+            case Cell.Driver driver
+            when hasTwoPins(design, driver) -> DeviceCell.source(Sources.describeSource(design));
             case Cell.Driver driver ->
                 design.getSource().getNoise() == null
                         ? Schematic.source(Sources.describeSource(design))
@@ -106,6 +109,14 @@ public final class SheetPicture {
                                 .map(element -> element.isBypassed() ? SystemSchematic.shorted() : part.apply(element)),
                         thrown.caption(design));
         };
+    }
+
+    /** Whether a source is differential: the part next to it, which is in the circuit, has two pins. */
+    static boolean hasTwoPins(Design design, Cell.Driver driver) {
+        List<Element> ladder = Wiring.ladderElements(design, driver.feed());
+        return !ladder.isEmpty()
+                && !ladder.getLast().isBypassed()
+                && DeviceCell.hasTwoPins(Elements.toPart(ladder.getLast()));
     }
 
     private static Sketch partOf(Design design, Element element, Detail detail, int leg) {

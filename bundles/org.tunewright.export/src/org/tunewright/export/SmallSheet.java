@@ -103,7 +103,8 @@ public final class SmallSheet {
 
     private Sketch sketchOf(Cell cell) {
         return switch (cell) {
-            case Cell.Driver driver -> SmallSchematic.source();
+            case Cell.Driver driver ->
+                SheetPicture.hasTwoPins(design, driver) ? SmallSchematic.sourceOfTwoPins() : SmallSchematic.source();
             case Cell.Terminals terminals -> SmallSchematic.words("across " + terminals.name());
             case Cell.Site site ->
                 SmallSchematic.words(site.element()

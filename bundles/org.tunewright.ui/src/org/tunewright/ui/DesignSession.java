@@ -279,7 +279,9 @@ public final class DesignSession {
     }
 
     private Optional<StandardValues> stockFor(EObject owner, Field field) {
-        return owner instanceof Element && (isInductance(field) || "capacitance".equals(field.name()))
+        return owner instanceof Element
+                        && (isInductance(field)
+                                || "capacitance".equals(field.feature().getName()))
                 ? steps()
                 : Optional.empty();
     }
@@ -297,7 +299,7 @@ public final class DesignSession {
     }
 
     private static boolean isInductance(Field field) {
-        return "inductance".equals(field.name());
+        return "inductance".equals(field.feature().getName());
     }
 
     void fire(Change change) {

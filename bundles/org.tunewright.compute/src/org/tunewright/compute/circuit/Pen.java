@@ -1,9 +1,10 @@
 package org.tunewright.compute.circuit;
 
 /**
- * Takes the symbol of a {@link DeviceModel}, for the screen and for SVG alike. x runs to the right and y downwards. The
- * antenna's terminal is at (-40, 0) and the source's at (40, 0); the symbol stays between them, and between y = -20 and
- * y = 70. Plug-ins call this interface and do not implement it, so it may grow.
+ * Takes the symbol of a {@link DeviceModel}, for the screen and for SVG alike. x runs to the right and y downwards, in pixels at
+ * 100 %. The source's terminal is at (-40, 0), a differential part's second pin at (-40, 44), and the antenna's terminal at
+ * (40, 0). The symbol is kept between them, and between y = -20 and y = 88. Plug-ins call this interface and do not implement
+ * it, so it may grow.
  */
 public interface Pen {
     /** A wire through some points, with x and y in turn. */

@@ -35,12 +35,15 @@ import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.Elements;
+import org.tunewright.drawing.DeviceCell;
 import org.tunewright.drawing.PartText;
 import org.tunewright.editor.DesignEditors;
+import org.tunewright.editor.internal.parts.BalunPlace;
 import org.tunewright.editor.internal.parts.PartKind;
 import org.tunewright.editor.internal.parts.ValueEditPart;
 import org.tunewright.model.Branch;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.PortSite;
 import org.tunewright.model.SwitchElement;
@@ -79,7 +82,7 @@ public final class PartActions {
 
     void handle(Commands commands) {
         commands.handleChoice(ID + "add", session::isLoaded, any -> false, name -> {
-            PartKind kind = PartKind.valueOf(name);
+            PartKind kind = PartKind.named(name);
             insert("Add " + kind.label(), List.of(kind.create(session.design())));
         });
         commands.handle(
@@ -118,7 +121,7 @@ public final class PartActions {
     void fill(IMenuManager menu) {
         MenuManager add = new MenuManager("&Add");
         Painter painter = new Painter(viewer.getControl());
-        for (PartKind kind : PartKind.values()) {
+        for (PartKind kind : PartKind.all()) {
             new CommandItem(site, ID + "add")
                     .choosing(kind.name())
                     .named(kind.label())
@@ -181,15 +184,23 @@ public final class PartActions {
     }
 
     private static boolean flips(Element element) {
+        if (element instanceof DeviceElement) {
+            return !DeviceCell.hasTwoPins(Elements.toPart(element));
+        }
         return element instanceof Branch && element.getThrowNumber() == 0 && !Wiring.isAperture(element);
     }
 
     private void flip() {
-        List<Branch> branches = selected().stream()
-                .filter(PartActions::flips)
-                .map(Branch.class::cast)
-                .toList();
-        session.edit("Flip", () -> branches.forEach(branch -> branch.setShunt(!branch.isShunt())));
+        List<Element> elements = selected().stream().filter(PartActions::flips).toList();
+        session.edit(
+                "Flip",
+                () -> elements.forEach(element -> {
+                    if (element instanceof DeviceElement twoPort) {
+                        twoPort.setTurned(!twoPort.isTurned());
+                    } else if (element instanceof Branch branch) {
+                        branch.setShunt(!branch.isShunt());
+                    }
+                }));
     }
 
     private void toggle(String label, Predicate<Element> isOn, BiConsumer<Element, Boolean> set) {
@@ -203,7 +214,11 @@ public final class PartActions {
         Element moved = selected().getFirst();
         List<Element> ladder = Wiring.ladderElements(session.design(), Feeds.feedOf(session.design(), moved));
         int to = ladder.indexOf(moved) + places;
-        if (ladder.contains(moved) && to >= 0 && to < ladder.size()) {
+        if (ladder.contains(moved)
+                && to >= 0
+                && to < ladder.size()
+                && !BalunPlace.holds(moved)
+                && !BalunPlace.holds(ladder.get(to))) {
             session.edit("Move", () -> elements.move(elements.indexOf(ladder.get(to)), elements.indexOf(moved)));
         }
     }
@@ -265,7 +280,7 @@ public final class PartActions {
                 if (elements.stream().anyMatch(other -> other.getName().equals(element.getName()))) {
                     element.setName(Elements.freeName(element, elements));
                 }
-                if (sites.hasNext() && !(element instanceof SwitchElement)) {
+                if (sites.hasNext() && !(element instanceof SwitchElement || element instanceof DeviceElement)) {
                     PortSites.put(session.design(), element, sites.next());
                 } else {
                     element.setPort(
@@ -276,6 +291,7 @@ public final class PartActions {
                     elements.add(Math.min(index + i, elements.size()), element);
                 }
             }
+            BalunPlace.keep(session.design());
         });
         select(added);
     }
@@ -286,7 +302,8 @@ public final class PartActions {
     public static final class Kinds implements IParameterValues {
         @Override
         public Map<String, String> getParameterValues() {
-            return Arrays.stream(PartKind.values()).collect(Collectors.toMap(PartKind::label, PartKind::name));
+            return PartKind.all().stream()
+                    .collect(Collectors.toMap(PartKind::label, PartKind::name, (first, twin) -> first));
         }
     }
 }

@@ -52,7 +52,7 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
         ToolEntry selection = new SelectionToolEntry();
         selection.setSmallIcon(Actions.icon("select"));
         group.add(selection);
-        for (PartKind kind : PartKind.values()) {
+        for (PartKind kind : PartKind.all()) {
             CreationFactory factory = new CreationFactory() {
                 @Override
                 public Object getNewObject() {

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.layout.Entry;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.drawing.DeviceCell;
+import org.tunewright.drawing.DeviceText;
 import org.tunewright.drawing.PartText;
 
 /** A ladder in characters, from the source on the left to the antenna. */
@@ -46,7 +49,11 @@ public final class TextSchematic {
     private static List<String> of(List<Entry> entries, String end) {
         List<StringBuilder> lines =
                 Stream.generate(() -> new StringBuilder("  ")).limit(4).toList();
-        append(lines, "source ", "", "", "");
+        if (!entries.isEmpty() && DeviceCell.hasTwoPins(entries.getLast().content())) {
+            append(lines, "source + ", "source - ", "", "");
+        } else {
+            append(lines, "source ", "", "", "");
+        }
         for (Entry entry : entries.reversed()) {
             Part part = entry.content();
             if (!entry.isFitted()) {
@@ -56,6 +63,10 @@ public final class TextSchematic {
                 } else if (part != Block.VACANT) {
                     append(lines, "--(" + Terminal.ascii(PartText.kind(part)) + ")", "", "", "");
                 }
+                continue;
+            }
+            if (part.nominal() instanceof Device device) {
+                append(lines, boxOf(device));
                 continue;
             }
             String values = Terminal.ascii(String.join(", ", PartText.values(part)));
@@ -85,6 +96,19 @@ public final class TextSchematic {
                 .map(line -> line.toString().stripTrailing())
                 .filter(line -> !line.isEmpty())
                 .toList();
+    }
+
+    /** A two-port has its kind on the wire, and its values below. */
+    private static String[] boxOf(Device device) {
+        String kind = Terminal.ascii(PartText.kind(device));
+        String values = Terminal.ascii(String.join(", ", DeviceText.named(device)));
+        int width = Math.max(kind.length(), values.length());
+        return new String[] {
+            "--[" + kind + " ".repeat(width - kind.length()) + "]",
+            (DeviceCell.hasTwoPins(device) ? "--[" : "  [") + values + " ".repeat(width - values.length()) + "]",
+            " ".repeat(width / 2 + 2) + "|",
+            " ".repeat(width / 2 + 1) + "==="
+        };
     }
 
     private static void append(List<StringBuilder> lines, String... pieces) {

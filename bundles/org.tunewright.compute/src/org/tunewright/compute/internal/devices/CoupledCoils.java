@@ -58,12 +58,13 @@ public final class CoupledCoils implements DeviceModel, Immittances {
 
     @Override
     public void draw(Pen pen) {
+        // The turns face each other, and both windings start at the top.
         for (int side = -1; side <= 1; side += 2) {
-            pen.line(40 * side, 0, 12 * side, 0, 12 * side, 10);
-            pen.coil(12 * side, 30 + 20 * side, 12 * side, 30 - 20 * side);
-            pen.line(12 * side, 50, 12 * side, 56);
-            pen.ground(12 * side, 56);
-            pen.dot(20 * side, 10);
+            pen.line(40 * side, 0, 13 * side, 0, 13 * side, 14);
+            pen.coil(13 * side, 34 + 20 * side, 13 * side, 34 - 20 * side);
+            pen.line(13 * side, 54, 13 * side, 70);
+            pen.ground(13 * side, 70);
+            pen.dot(20 * side, 13);
         }
     }
 

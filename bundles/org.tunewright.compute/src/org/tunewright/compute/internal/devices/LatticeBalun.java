@@ -89,19 +89,20 @@ public final class LatticeBalun implements DeviceModel, Immittances {
 
     @Override
     public void draw(Pen pen) {
-        pen.line(-40, 0, -30, 0);
-        pen.dot(-34, 0);
-        pen.coil(-30, 0, 0, 0);
-        pen.line(0, 0, 40, 0);
-        pen.dot(10, 0);
-        pen.capacitor(10, 0, 10, 18);
-        pen.ground(10, 18);
-        pen.line(-34, 0, -34, 36, -30, 36);
-        pen.capacitor(-30, 36, 0, 36);
-        pen.line(0, 36, 40, 36);
-        pen.dot(10, 36);
-        pen.coil(10, 36, 10, 60);
-        pen.ground(10, 60);
+        pen.line(-40, 0, -12, 0);
+        pen.dot(-28, 0);
+        pen.capacitor(-28, 0, -28, 18);
+        pen.ground(-28, 18);
+        pen.coil(-12, 0, 24, 0);
+        pen.line(24, 0, 40, 0);
+        pen.dot(34, 0);
+        pen.line(-40, 44, -12, 44);
+        pen.dot(-28, 44);
+        pen.line(-28, 44, -28, 48);
+        pen.coil(-28, 48, -28, 72);
+        pen.ground(-28, 72);
+        pen.capacitor(-12, 44, 24, 44);
+        pen.line(24, 44, 34, 44, 34, 0);
     }
 
     @Override

@@ -80,12 +80,12 @@ public final class TappedCoil implements DeviceModel, Immittances {
 
     @Override
     public void draw(Pen pen) {
-        pen.line(-40, 0, -8, 0, -8, 10);
-        pen.coil(-8, 50, -8, 10);
-        pen.line(-8, 50, -8, 56);
-        pen.ground(-8, 56);
-        pen.line(-8, 30, 20, 30, 20, 0, 40, 0);
-        pen.dot(-8, 30);
+        pen.line(40, 0, 8, 0, 8, 10);
+        pen.coil(8, 10, 8, 60);
+        pen.line(8, 60, 8, 70);
+        pen.ground(8, 70);
+        pen.line(-40, 0, -18, 0, -18, 40, 8, 40);
+        pen.dot(8, 40);
     }
 
     @Override

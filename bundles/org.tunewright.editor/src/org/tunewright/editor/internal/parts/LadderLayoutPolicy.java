@@ -32,6 +32,7 @@ import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.drawing.Ink;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.Reactor;
 import org.tunewright.model.SwitchElement;
@@ -113,7 +114,8 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
         List<Cell> cells = target.row.cells();
         if (cells.getFirst() instanceof Cell.Site site) {
             return elements.size() == 1
-                            && !(elements.getFirst() instanceof SwitchElement)
+                            && !(elements.getFirst() instanceof SwitchElement
+                                    || elements.getFirst() instanceof DeviceElement)
                             && !site.element().equals(Optional.of(elements.getFirst()))
                     ? new ChangeCommand(label, design, () -> PortSites.put(design, elements.getFirst(), site.site()))
                     : null;
@@ -138,10 +140,10 @@ final class LadderLayoutPolicy extends FlowLayoutEditPolicy {
                         == antennaSide.map(ladder::indexOf).orElse(-1) + 1;
         return there || elements.stream().anyMatch(Wiring::isAperture)
                 ? null
-                : new ChangeCommand(
-                        label,
-                        design,
-                        () -> Sheet.putInLadder(design, elements, target.row.feed(), antennaSide, footprint));
+                : new ChangeCommand(label, design, () -> {
+                    Sheet.putInLadder(design, elements, target.row.feed(), antennaSide, footprint);
+                    BalunPlace.keep(design);
+                });
     }
 
     /** The number of a free footprint beside the mark that suits an element; 0 if there is none, or if they are all the same circuit. */

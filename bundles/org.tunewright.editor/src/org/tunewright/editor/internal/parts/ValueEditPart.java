@@ -1,6 +1,8 @@
 package org.tunewright.editor.internal.parts;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EObject;
@@ -39,12 +41,16 @@ public abstract class ValueEditPart extends CellEditPart {
         return false;
     }
 
-    /** The field of the value at a place of the viewer's control: a trap's capacitance from its second line down. */
+    /** The value whose line is nearest to a place of the viewer's control. */
     public Field valueAt(int x, int y) {
         Point place = new Point(x, y);
         getFigure().translateToRelative(place);
-        List<Field> fields = Field.valuesOf(owner());
-        return place.y > valueBounds().bottom() ? fields.getLast() : fields.getFirst();
+        List<Field> values = Field.valuesOf(owner());
+        List<Rectangle> lines = valueLines();
+        return values.get(IntStream.range(0, Math.min(values.size(), lines.size()))
+                .boxed()
+                .min(Comparator.comparingDouble(i -> lines.get(i).getCenter().getDistance(place)))
+                .orElse(0));
     }
 
     @Override
@@ -58,20 +64,21 @@ public abstract class ValueEditPart extends CellEditPart {
 
     /** Where the first value is written. */
     Rectangle valueBounds() {
-        List<Mark.Caption> captions = ((SketchFigure) getFigure())
+        return valueLines().getFirst();
+    }
+
+    private List<Rectangle> valueLines() {
+        // A bypassed part has no colour, and its values follow its name.
+        return ((SketchFigure) getFigure())
                 .sketch().marks().stream()
                         .filter(Mark.Caption.class::isInstance)
                         .map(Mark.Caption.class::cast)
+                        .skip(isFaint() ? 1 : 0)
+                        .filter(caption -> isFaint() || caption.ink() == Ink.ACCENT)
+                        .map(value -> new Rectangle(
+                                        (int) (value.x() - value.anchor() * 80), (int) value.y() - 8, 80, 16)
+                                .translate(getFigure().getBounds().getLocation()))
                         .toList();
-        // A bypassed part has no colour, and its value follows its name.
-        Mark.Caption value = isFaint()
-                ? captions.get(1)
-                : captions.stream()
-                        .filter(caption -> caption.ink() == Ink.ACCENT)
-                        .findFirst()
-                        .orElseThrow();
-        return new Rectangle((int) (value.x() - value.anchor() * 80), (int) value.y() - 8, 80, 16)
-                .translate(getFigure().getBounds().getLocation());
     }
 
     @Override

@@ -23,7 +23,7 @@ import org.tunewright.design.fields.Field;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
 
-/** Types a part's value in place. A trap takes its two values with a semicolon between them. */
+/** Types a part's value in place. Several have a semicolon between them. */
 final class ValueEditing extends DirectEditManager {
     /** While a value is typed, these act on its text and not on the schematic. */
     private static final List<ActionFactory> EDITS = List.of(
@@ -61,7 +61,10 @@ final class ValueEditing extends DirectEditManager {
             throw new InputException(
                     fields.size() == 1
                             ? "Give one value."
-                            : "Give the inductance and the capacitance, like 12nH; 4p7.");
+                            : fields.stream()
+                                    .map(Field::name)
+                                    .collect(Collectors.joining(
+                                            " and the ", "Give the ", ", like " + textOf(owner) + ".")));
         }
         List<Object> values = IntStream.range(0, texts.length)
                 .mapToObj(i -> fields.get(i).parse(owner, texts[i].strip()))
@@ -101,9 +104,10 @@ final class ValueEditing extends DirectEditManager {
             bars.setGlobalActionHandler(edit.getId(), null);
         }
         bars.updateActionBars();
-        getCellEditor()
-                .setValue(Field.valuesOf(owner).stream()
-                        .map(field -> field.text(owner))
-                        .collect(Collectors.joining("; ")));
+        getCellEditor().setValue(textOf(owner));
+    }
+
+    private static String textOf(EObject owner) {
+        return Field.valuesOf(owner).stream().map(field -> field.text(owner)).collect(Collectors.joining("; "));
     }
 }

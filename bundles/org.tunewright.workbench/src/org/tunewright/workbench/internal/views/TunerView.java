@@ -25,6 +25,7 @@ import org.tunewright.design.fields.Field;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.design.tuning.Improvement;
+import org.tunewright.drawing.DeviceText;
 import org.tunewright.model.AntennaDimension;
 import org.tunewright.model.DeckAntenna;
 import org.tunewright.model.Design;
@@ -126,7 +127,11 @@ public final class TunerView extends DesignView {
                 elements,
                 tunable,
                 elements.stream()
-                        .map(element -> List.of(element.getName(), PortSites.portOf(element), element.getThrowNumber()))
+                        .map(element -> List.of(
+                                element.getName(),
+                                PortSites.portOf(element),
+                                element.getThrowNumber(),
+                                Field.valuesOf(element)))
                         .toList(),
                 open.design().getAntenna());
         if (wanted.equals(built)) {
@@ -144,9 +149,7 @@ public final class TunerView extends DesignView {
             values.forEach(field -> sliders.add(new ValueSlider(
                     rows,
                     open,
-                    name
-                            + place
-                            + (values.size() == 1 ? "" : List.of(" L", " C").get(values.indexOf(field))),
+                    name + place + (values.size() == 1 ? "" : " " + letterOf(field)),
                     element,
                     field,
                     1.5)));
@@ -166,6 +169,17 @@ public final class TunerView extends DesignView {
                 4)));
         rows.layout();
         fit();
+    }
+
+    /** A few letters that tell a value from the others of its part. */
+    private static String letterOf(Field field) {
+        String word = switch (field.name()) {
+            case "inductance" -> "L";
+            case "capacitance" -> "C";
+            case "value" -> "inductance".equals(field.feature().getName()) ? "L" : "";
+            default -> DeviceText.letterOf(field.name());
+        };
+        return word.substring(0, Math.min(word.length(), 3));
     }
 
     private void optimise() {
