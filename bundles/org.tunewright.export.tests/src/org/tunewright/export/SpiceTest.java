@@ -17,10 +17,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
@@ -32,6 +34,7 @@ import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.tolerance.Stress;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.stock.Reels;
@@ -46,9 +49,25 @@ class SpiceTest {
         Cable ideal = new Cable(35, 0.07, 1, 0, 1e8);
         VendorPart vendor = VendorPart.of(
                 "Coil", Sweep.of(new Band(1e7, 1e9), 100, hertz -> new Complex(0.1 + hertz * 2e-9, hertz * 1e-7)));
+        Device pair = Devices.get("coupled-coils")
+                .usual()
+                .with("primary", 40e-9)
+                .with("secondary", 17e-9)
+                .with("coupling", 0.55);
+        Device tapped = Devices.get("tapped-coil")
+                .usual()
+                .with("value", 60e-9)
+                .with("tap", 0.35)
+                .with("coupling", 0.7);
         return Stream.concat(
                 Stream.<Part>of(
                         new Part.Transformer(1.7),
+                        pair,
+                        pair.withComponents(SpiceTest::lossy).turned(),
+                        pair.withComponents(coil -> new RealReactor(coil, 55, 0.4e-12, 0)),
+                        tapped.withComponents(SpiceTest::lossy),
+                        tapped.withComponents(coil -> new Part.Real(lossy(coil), 7e8, 0, Optional.empty()))
+                                .turned(),
                         new Part.Line(lossy),
                         new Part.Line(ideal),
                         new RealTransformer(
@@ -103,6 +122,44 @@ class SpiceTest {
                                         new Part.Capacitor(way, 8e-12),
                                         0),
                                 vendor.in(way))));
+    }
+
+    private static Part lossy(Part piece) {
+        double value = piece.values().getFirst();
+        return piece instanceof Part.Inductor
+                ? new Part.Inductor(Connection.SERIES, value, new Loss(40, 0, 0.5))
+                : new Part.Capacitor(Connection.SERIES, value, Loss.ofQ(90));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT,'',1e-5", "SPICE,'',2e-3", "SPICE,lt,2e-3", "SPICE,ps,2e-3"})
+    void aBalunIsDrivenFromBothPins(Export export, String mode, double tolerance, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        // Off its resonance, so that some of the power goes into the common mode.
+        Device balun = Devices.get("balun").usual().with("inductance", 30e-9).with("capacitance", 14e-12);
+        Ladder ladder =
+                Ladder.of(new Part.Capacitor(Connection.SERIES, 60e-12), balun.withComponents(SpiceTest::lossy));
+        Sweep band = Sweep.of(new Band(280e6, 320e6), 5, hertz -> new Complex(20));
+        Design design = Exported.design(band, ladder);
+        design.getSource().setResistance(140);
+        Path file = Exported.write(design, export, folder);
+        List<double[]> rows = Ngspice.run(
+                folder,
+                ".include " + file.getFileName() + "\nV1 gp 0 dc 0 ac 1\nV2 0 gn dc 0 ac 1\nRp gp p 70\nRn gn n 70"
+                        + "\nX1 p n a match\nRa a 0 20",
+                "ac lin 5 280e6 320e6\nwrdata out.txt v(p,n) v(a)",
+                mode);
+        Response ours = ladder.respond(band, 140);
+        assertEquals(ours.size(), rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            double[] row = rows.get(i);
+            assertEquals(
+                    0,
+                    new Complex(row[1] - 1, row[2]).subtract(ours.reflection(i)).abs(),
+                    tolerance);
+            // 2 V behind 140 ohm make 1 / 280 W available.
+            assertEquals(280 * (row[3] * row[3] + row[4] * row[4]) / 40, ours.efficiency(i), tolerance);
+        }
     }
 
     /** Rows of the frequency, then the voltage at the source's and at the antenna's pin, for 1 W available. */

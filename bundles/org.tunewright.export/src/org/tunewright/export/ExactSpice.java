@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Part;
@@ -50,6 +49,27 @@ final class ExactSpice {
                 real.vendor().ifPresentOrElse(vendor -> measured(vendor, from, to), () -> selfResonant(real, from, to));
             default -> throw new IllegalArgumentException(part + " is no inductor or capacitor.");
         }
+    }
+
+    /** Puts a share of a winding's resistance in front of a node, and returns the node at which its inductor ends. */
+    String lossOf(Part winding, double share, String to) {
+        if (winding.lossless() || share == 0) {
+            return to;
+        }
+        if (winding instanceof Part.Inductor coil) {
+            Loss loss = coil.loss();
+            return lossy(to, loss.withEsr(share * loss.esr()), share * loss.ofInductor(coil.henries(), 1), "*");
+        }
+        String inner = lines.node();
+        String metered = lines.node();
+        String meter = lines.other("V", "meter", inner, metered, 0);
+        lines.other(
+                "B",
+                "loss",
+                metered,
+                to,
+                "v=i(" + meter + ")*" + table(f -> share * winding.impedance(f).getReal()));
+        return inner;
     }
 
     /** Puts a loss in front of a node, and returns the node at which the ideal part ends. */
@@ -142,8 +162,8 @@ final class ExactSpice {
                 "v=" + product(f -> vendor.impedance(f, vendor.value()), "i(" + meter + ")", derivative));
     }
 
-    /** Puts any block between a node on the source's side and one on the antenna's. Each port is 50 ohms before twice the wave that leaves, and the wave that enters is what then remains of its voltage. Unlike impedances, waves are finite for every two-port. */
-    void twoPort(Block block, String from, String to) {
+    /** Puts any two-port between a node on the source's side and one on the antenna's. Each port is 50 ohms before twice the wave that leaves, and the wave that enters is what then remains of its voltage. Unlike impedances, waves are finite for every two-port. */
+    void twoPort(Part block, String from, String to) {
         List<String> ports = List.of(from, to);
         List<String> behind = List.of(lines.node(), lines.node());
         List<String> entering = List.of(lines.node(), lines.node());

@@ -257,13 +257,31 @@ public final class PartsList {
                 : evaluation.stresses().stream()
                         .skip(evaluation.elements().indexOf(element))
                         .findFirst();
-        int first = advice.size();
-        add(
-                rowOf(element, stress),
-                Purchase.of(design, element),
-                place,
-                footprint,
-                SharedCables.isShared(design, element));
+        String rated =
+                stress.map(any -> Overloads.ratingOf(evaluation, element)).orElse("");
+        if (!Pieces.areAllOf(element)) {
+            int first = advice.size();
+            add(
+                    rowOf(element, stress),
+                    Purchase.of(design, element),
+                    place,
+                    footprint,
+                    SharedCables.isShared(design, element));
+            advise(first, element, stress, rated, SelfResonances.markOf(evaluation, element));
+        }
+        for (Pieces.Piece piece : Pieces.of(element)) {
+            int first = advice.size();
+            List<String> row = rowOf(piece.element(), stress);
+            row.set(header.indexOf("Connection"), piece.connection());
+            // The voltage and the current are the most that any piece bears, and the heat is that of all.
+            stress.ifPresent(any -> row.set(row.size() - 1, row.getLast() + " in all of " + element.getName()));
+            add(row, Purchase.of(design, piece.element()), place, footprint);
+            advise(first, piece.element(), stress, rated, "");
+        }
+    }
+
+    /** Gives the rows from one on what there is to say of getting an element. */
+    private void advise(int first, Element element, Optional<Stress> stress, String rated, String resonance) {
         String making = Windings.coilOf(design, element)
                 .map(coil -> coil.instructions()
                         + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
@@ -276,9 +294,8 @@ public final class PartsList {
                         stress.map(Ratings::voltage).orElse(""),
                         stress.map(Ratings::current).orElse(""),
                         making,
-                        stress.map(any -> Overloads.ratingOf(evaluation, element))
-                                .orElse(""),
-                        SelfResonances.markOf(evaluation, element)));
+                        rated,
+                        resonance));
     }
 
     private void add(List<String> cells, Purchase purchase, String place, String footprint) {

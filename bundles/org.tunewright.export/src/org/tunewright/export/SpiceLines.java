@@ -28,6 +28,16 @@ final class SpiceLines {
         owner = plain(name);
     }
 
+    /** The same for one of a part's pieces, or for the part itself if the label is empty. */
+    void begin(String name, String label) {
+        owner = plain(name) + (label.isEmpty() ? "" : "_" + plain(label));
+    }
+
+    /** The name of the part that is being written. */
+    String owner() {
+        return owner;
+    }
+
     /** The part's own device. SPICE tells the kind by the first letter, so a name that begins with another gets it in front. */
     String own(String letter, Object... fields) {
         boolean fits =

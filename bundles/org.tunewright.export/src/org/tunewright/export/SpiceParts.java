@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
@@ -25,7 +24,7 @@ import org.tunewright.compute.internal.parts.ImpossiblePartException;
 /** Puts each kind of part into a netlist, and keeps the worst error of the plain models. */
 final class SpiceParts {
     private final SpiceLines lines;
-    private final ExactSpice tables;
+    private final SpiceDevices devices;
     private final Optional<ExactSpice> exact;
     /** Where the plain models must be right. */
     private final double[] hertz;
@@ -34,9 +33,13 @@ final class SpiceParts {
     private final Runnable beforeThrow;
 
     private double worstError;
+    /** The pin that a differential part takes beside the source's, and whether one has. */
+    private String secondPin = "";
+
+    private boolean secondPinTaken;
 
     SpiceParts(SpiceLines lines, ExactSpice tables, boolean exactly, double[] hertz, Runnable beforeThrow) {
-        this.tables = tables;
+        devices = new SpiceDevices(lines, this, tables, exactly, hertz);
         this.beforeThrow = beforeThrow;
         this.lines = lines;
         exact = Optional.of(tables).filter(any -> exactly);
@@ -46,6 +49,26 @@ final class SpiceParts {
     /** The largest error of a part's impedance so far, as a share of it. */
     double worstError() {
         return worstError;
+    }
+
+    void noteError(double share) {
+        worstError = Math.max(worstError, share);
+    }
+
+    /** Begins a feed, whose source has a second pin of this name if a part asks for one. */
+    void offerSecondPin(String name) {
+        secondPin = name;
+        secondPinTaken = false;
+    }
+
+    String takeSecondPin() {
+        secondPinTaken = true;
+        return secondPin;
+    }
+
+    /** The second pin of the present feed, if it has one. */
+    Optional<String> secondPin() {
+        return Optional.of(secondPin).filter(any -> secondPinTaken);
     }
 
     /** Adds a part with its pads at a node on the antenna's side, and returns the node on the source's. */
@@ -91,8 +114,7 @@ final class SpiceParts {
                                 real.phase(each) - middle.phase(each)));
             }
         } else {
-            lines.comment("It is tabled by the variable hertz, for AC analysis in ngspice alone.");
-            tables.twoPort(block, next, node);
+            devices.table(block, false, next, node);
         }
         return next;
     }
@@ -111,7 +133,7 @@ final class SpiceParts {
     }
 
     /** Puts a part without pads between a node on the source's side and the other one. */
-    private void place(Part part, String from, String to) {
+    void place(Part part, String from, String to) {
         switch (part) {
             case Part.Inductor coil -> reactor(coil, from, to);
             case Part.Capacitor capacitor -> reactor(capacitor, from, to);
@@ -146,8 +168,7 @@ final class SpiceParts {
                 }
                 place(mounted.acting(), from, pad);
             }
-            case Device device ->
-                throw new InputException("SPICE cannot state " + device.type().name() + " yet.");
+            case Device device -> devices.place(device, from, to);
             case Block block -> throw new IllegalArgumentException("A block is placed piece by piece.");
             case RealPart foreign -> throw ImpossiblePartException.ofUnknownKind();
         }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.board.LineSection;
 import org.tunewright.compute.internal.circuit.Mounted;
@@ -41,6 +42,7 @@ final class SpiceText {
     private final boolean exact;
     private final Writer out;
     private final SpiceLegs legs;
+    private boolean differential;
 
     /** The exact form is for ngspice's AC analysis alone. The other has only plain elements. */
     SpiceText(Evaluation evaluation, boolean exact, Writer out) {
@@ -69,6 +71,10 @@ final class SpiceText {
             head.comment("It is balanced: match holds both legs, and has each pin twice.");
             body.append(legs);
             worstError = Math.max(worstError, legs.worstError());
+        }
+        if (differential) {
+            head.comment(
+                    "A differential source has two pins. Put half of its impedance before each, in opposite phase.");
         }
         if (count > 0) {
             head.comment("There is a subcircuit for each throw: "
@@ -107,7 +113,7 @@ final class SpiceText {
         for (int feed = 0; feed < feeds.size(); feed++) {
             String port = feeds.size() > 1 ? String.valueOf(feeds.get(feed).port()) : "";
             String node = "antenna" + port;
-            pins.addAll(List.of("source" + port, node));
+            parts.offerSecondPin("source" + port + "_minus");
             List<Element> elements = Wiring.ladderElements(design, feed).stream()
                     .filter(each -> !each.isBypassed())
                     .toList();
@@ -122,10 +128,14 @@ final class SpiceText {
                         entry.isFitted() ? Optional.of(elements.get(entry.index())) : Optional.empty();
                 String antennaSide = node;
                 node = shared(entry.part(), element, lines, node)
-                        .orElseGet(() -> parts.append(entry.part(), antennaSide));
+                        .orElseGet(() -> parts.append(driven(entry.part()), antennaSide));
             }
             lines.begin("source" + port);
             lines.other("V", "", "source" + port, node, 0);
+            pins.add("source" + port);
+            parts.secondPin().ifPresent(pins::add);
+            pins.add("antenna" + port);
+            differential |= parts.secondPin().isPresent();
         }
         if (Wiring.switchOf(design).filter(Wiring::isAperture).isPresent()) {
             pins.add("aperture");
@@ -152,6 +162,14 @@ final class SpiceText {
                 .append(lines)
                 .append(".ends " + name + "\n");
         return parts.worstError();
+    }
+
+    /** A differential part's table depends on the source, which ends its common mode. */
+    private Part driven(Part part) {
+        return Ladder.of(part)
+                .drivenBy(evaluation.matched().surroundings())
+                .parts()
+                .getFirst();
     }
 
     /** Hands on a cable that both legs share, and returns the leg's node on the source's side. */

@@ -10,16 +10,21 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.ports.DrivenPort;
 import org.tunewright.compute.internal.ports.Ending;
+import org.tunewright.compute.internal.sweep.Reflection;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Sources;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
+import org.tunewright.drawing.DeviceCell;
 
 /** Touchstone 1 files of the view in focus, at the antenna's own frequencies. */
 final class TouchstoneText {
@@ -34,9 +39,16 @@ final class TouchstoneText {
                 evaluation,
                 out,
                 evaluation.parts().isEmpty() ? "The antenna" : "The antenna behind its matching network");
-        Response response = evaluation.matched().ladder().respond(evaluation.antenna(), referenceOf(evaluation));
+        Ladder ladder = evaluation.matched().ladder();
+        Sweep antenna = evaluation.antenna();
+        Response response = ladder.respond(antenna, referenceOf(evaluation));
         for (int i = 0; i < response.size(); i++) {
-            row(out, response.frequency(i), List.of(List.of(response.reflection(i))));
+            // The real source ends a balun's common mode, and not the file's reference.
+            Complex reflection = isDifferential(evaluation)
+                    ? Reflection.of(
+                            ladder.inputImpedance(antenna.frequency(i), antenna.impedance(i)), referenceOf(evaluation))
+                    : response.reflection(i);
+            row(out, response.frequency(i), List.of(List.of(reflection)));
         }
     }
 
@@ -54,8 +66,10 @@ final class TouchstoneText {
                         + ". Port 1 faces the source, port 2 the antenna");
         for (double hertz : evaluation.antenna().frequencies()) {
             Scattering s = evaluation.matched().ladder().scattering(hertz, referenceOf(evaluation));
-            // A two-port on the board may pass more one way than the other.
+            // A two-port on the board, or a plug-in's, may pass more one way than the other.
             Complex back = Boards.isCircuit(evaluation.design())
+                            || evaluation.parts().stream()
+                                    .anyMatch(part -> Device.in(part).isPresent())
                     ? evaluation
                             .matched()
                             .ladder()
@@ -112,6 +126,10 @@ final class TouchstoneText {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    private static boolean isDifferential(Evaluation evaluation) {
+        return evaluation.matched().ladder().parts().stream().anyMatch(DeviceCell::hasTwoPins);
+    }
+
     private static double referenceOf(Evaluation evaluation) {
         return Sources.sourceOf(evaluation.design()).idleOhms();
     }
@@ -123,6 +141,10 @@ final class TouchstoneText {
                         ? ""
                         : " (" + evaluation.focus().label() + ")");
         out.write("! Tunewright design: " + name.replaceAll("[^\\w .,()+-]", "_") + "\n! " + content + ".\n");
+        if (isDifferential(evaluation)) {
+            out.write(
+                    "! The source's port is the differential mode of its two pins. The source ends the common mode.\n");
+        }
         // Across both legs the waves are those of one leg, in twice its reference.
         out.write((evaluation.design().isBalanced() ? "! Differential, across both legs.\n" : "") + "# Hz S RI R "
                 + plain(Legs.of(evaluation.design()) * referenceOf(evaluation)) + "\n");
