@@ -49,25 +49,9 @@ class SpiceTest {
         Cable ideal = new Cable(35, 0.07, 1, 0, 1e8);
         VendorPart vendor = VendorPart.of(
                 "Coil", Sweep.of(new Band(1e7, 1e9), 100, hertz -> new Complex(0.1 + hertz * 2e-9, hertz * 1e-7)));
-        Device pair = Devices.get("coupled-coils")
-                .usual()
-                .with("primary", 40e-9)
-                .with("secondary", 17e-9)
-                .with("coupling", 0.55);
-        Device tapped = Devices.get("tapped-coil")
-                .usual()
-                .with("value", 60e-9)
-                .with("tap", 0.35)
-                .with("coupling", 0.7);
         return Stream.concat(
                 Stream.<Part>of(
                         new Part.Transformer(1.7),
-                        pair,
-                        pair.withComponents(SpiceTest::lossy).turned(),
-                        pair.withComponents(coil -> new RealReactor(coil, 55, 0.4e-12, 0)),
-                        tapped.withComponents(SpiceTest::lossy),
-                        tapped.withComponents(coil -> new Part.Real(lossy(coil), 7e8, 0, Optional.empty()))
-                                .turned(),
                         new Part.Line(lossy),
                         new Part.Line(ideal),
                         new RealTransformer(
@@ -124,6 +108,26 @@ class SpiceTest {
                                 vendor.in(way))));
     }
 
+    static Stream<Part> windings() {
+        Device pair = Devices.get("coupled-coils")
+                .usual()
+                .with("primary", 40e-9)
+                .with("secondary", 17e-9)
+                .with("coupling", 0.55);
+        Device tapped = Devices.get("tapped-coil")
+                .usual()
+                .with("value", 60e-9)
+                .with("tap", 0.35)
+                .with("coupling", 0.7);
+        return Stream.of(
+                pair,
+                pair.withComponents(SpiceTest::lossy).turned(),
+                pair.withComponents(coil -> new RealReactor(coil, 55, 0.4e-12, 0)),
+                tapped.withComponents(SpiceTest::lossy),
+                tapped.withComponents(coil -> new Part.Real(lossy(coil), 7e8, 0, Optional.empty()))
+                        .turned());
+    }
+
     private static Part lossy(Part piece) {
         double value = piece.values().getFirst();
         return piece instanceof Part.Inductor
@@ -178,7 +182,7 @@ class SpiceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyKind")
+    @MethodSource({"everyKind", "windings"})
     void thePlainFormRunsInEveryDialect(Part part, @TempDir Path folder) throws IOException, InterruptedException {
         Sweep band = Sweep.of(new Band(280e6, 320e6), 5, hertz -> new Complex(20));
         String text = Files.readString(Exported.write(Exported.design(band, around(part)), Export.SPICE, folder));
@@ -247,7 +251,7 @@ class SpiceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("everyKind")
+    @MethodSource({"everyKind", "windings"})
     void ngspiceGivesOurResponse(Part part, @TempDir Path folder) throws IOException, InterruptedException {
         Ladder ladder = around(part);
         Response ours = ladder.respond(Exported.ANTENNA, 50);

@@ -279,11 +279,8 @@ public final class DesignSession {
     }
 
     private Optional<StandardValues> stockFor(EObject owner, Field field) {
-        return owner instanceof Element
-                        && (isInductance(field)
-                                || "capacitance".equals(field.feature().getName()))
-                ? steps()
-                : Optional.empty();
+        boolean stocked = isInductance(field) || field.feature().getName().contentEquals("capacitance");
+        return owner instanceof Element && stocked ? steps() : Optional.empty();
     }
 
     /** Listing a kit's values takes too long for each step of a slider. */
