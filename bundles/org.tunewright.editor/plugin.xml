@@ -16,8 +16,8 @@
         description="Types the value of the selected part"/>
     <command id="org.tunewright.editor.editNotes" categoryId="org.tunewright.commands" name="Edit Notes..."
         description="Says why: of the selected part, or else of the design"/>
-    <command id="org.tunewright.editor.flip" categoryId="org.tunewright.commands" name="Flip Series and Shunt"
-        description="Connects the selected parts the other way"/>
+    <command id="org.tunewright.editor.flip" categoryId="org.tunewright.commands" name="Flip or Turn Round"
+        description="Changes between series and shunt, or exchanges the two sides of a two-port"/>
     <command id="org.tunewright.editor.lock" categoryId="org.tunewright.commands" name="Lock or Unlock"
         description="Optimise keeps the values of locked parts"/>
     <command id="org.tunewright.editor.bypass" categoryId="org.tunewright.commands" name="Bypass or Restore"

@@ -37,8 +37,8 @@ public final class DeviceText {
         return CoupledCoils.COUPLING.equals(valueId) ? "k" : valueId;
     }
 
-    /** One text for each value. */
-    static List<String> texts(Device device, boolean named) {
+    /** One text for each value. A number always has its name. */
+    public static List<String> texts(Device device, boolean named) {
         List<DeviceValue> all = device.type().values();
         return IntStream.range(0, all.size())
                 .mapToObj(index -> {

@@ -20,6 +20,7 @@ import org.tunewright.formats.internal.kicad.KicadBoard;
 import org.tunewright.formats.internal.kicad.KicadCopy;
 import org.tunewright.formats.internal.kicad.Trace;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.DrawnFootprint;
 import org.tunewright.model.DrawnKind;
 import org.tunewright.model.Element;
@@ -70,6 +71,14 @@ final class LayoutCopy {
         List<Cell> cells = Sheet.ladderOf(design, 0).stream()
                 .filter(cell -> !(cell instanceof Cell.Fixed fixed) || fixed.item() instanceof UnusedItem)
                 .toList();
+        cells.stream()
+                .flatMap(cell -> cell.held().stream())
+                .filter(part -> part instanceof DeviceElement && !part.isBypassed())
+                .findFirst()
+                .ifPresent(twoPort -> {
+                    throw new InputException(twoPort.getName()
+                            + " has more than two terminals, so no footprint of the layout can hold it.");
+                });
         List<DrawnFootprint> drawn = Roles.footprintsOf(layout);
         // The radio's own footprints may lie beyond the circuit's end.
         if (Placement.misfit(design).isPresent()

@@ -46,7 +46,11 @@ final class SpiceDevices {
         String owner = lines.owner();
         List<String> coils = new ArrayList<>();
         for (Wired.Section section : wired.sections()) {
-            lines.begin(owner, section.label());
+            boolean whole = wired.sections().stream()
+                            .filter(other -> other.label().equals(section.label()))
+                            .count()
+                    == 1;
+            lines.begin(owner, whole ? section.label() : "section" + (coils.size() + 1));
             coils.add(section(section, node.apply(section.from()), node.apply(section.to())));
         }
         lines.begin(owner);

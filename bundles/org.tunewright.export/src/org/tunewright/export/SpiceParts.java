@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
@@ -20,6 +21,7 @@ import org.tunewright.compute.internal.circuit.RealResistor;
 import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.drawing.PartText;
 
 /** Puts each kind of part into a netlist, and keeps the worst error of the plain models. */
 final class SpiceParts {
@@ -73,6 +75,11 @@ final class SpiceParts {
 
     /** Adds a part with its pads at a node on the antenna's side, and returns the node on the source's. */
     String append(Part part, String node) {
+        if (secondPinTaken) {
+            throw new InputException(
+                    "The " + PartText.kind(part)
+                            + " lies between the source and a balun, where SPICE would need it for both pins. Move the balun next to the source.");
+        }
         String end = node;
         if (part instanceof Block block) {
             return block(block, node);
@@ -80,7 +87,8 @@ final class SpiceParts {
         List<Part> pieces = part.withPads();
         for (int i = 0; i < pieces.size(); i++) {
             if (pieces.size() > 1 && i != 1) {
-                lines.other("C", "pad", end, "0", part.padCapacitance());
+                // Towards a differential source, the figures take the pad as lying between the pins.
+                lines.other("C", "pad", end, secondPin().orElse("0"), part.padCapacitance());
             } else {
                 for (Part piece : Ladder.of(pieces.get(i)).flattened().parts()) {
                     String next = piece.connection() == Connection.SERIES ? lines.node() : end;

@@ -137,6 +137,7 @@ final class SpiceText {
             pins.add("antenna" + port);
             differential |= parts.secondPin().isPresent();
         }
+        parts.offerSecondPin("");
         if (Wiring.switchOf(design).filter(Wiring::isAperture).isPresent()) {
             pins.add("aperture");
             begin(lines, Wiring.switchOf(design).orElseThrow());

@@ -38,7 +38,8 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
 
     private int dock = PositionConstants.EAST;
     private int state = PINNED_OPEN;
-    private int width = 84;
+    /** Two symbols in a row while a usual editor's height holds them all, and else three. */
+    private int width = PartKind.all().size() <= 17 ? 84 : 112;
 
     /** Symbols alone, two or three in a row, so that all are in sight and the schematic keeps the room. Their names are tips. */
     static void makeCompact(PaletteViewer viewer) {

@@ -24,6 +24,7 @@ import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.workbench.internal.views.Prose.Span;
 import org.tunewright.workbench.internal.views.Prose.Tone;
@@ -138,6 +139,9 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     private static String placeOf(Cell cell, Sheet.Row line, Element element) {
         if (cell instanceof Cell.Throw thrown) {
             return "on throw " + thrown.number();
+        }
+        if (element instanceof DeviceElement) {
+            return PartText.kind(Elements.toPart(element));
         }
         return cell instanceof Cell.Site
                 ? "at port " + line.port()

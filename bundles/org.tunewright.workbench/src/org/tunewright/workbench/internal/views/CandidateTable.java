@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.strategy.Candidate;
 import org.tunewright.compute.internal.tolerance.Yield;
@@ -29,6 +30,7 @@ import org.tunewright.design.antenna.Dimensions;
 import org.tunewright.design.evaluation.Aims;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
+import org.tunewright.drawing.DeviceText;
 import org.tunewright.drawing.Ink;
 import org.tunewright.drawing.Mark;
 import org.tunewright.drawing.PartText;
@@ -211,8 +213,11 @@ final class CandidateTable {
     /** Two values in a line, and any dimensions in the last. The tip has those for which there is no room. */
     private void paintValues(Event event, Candidate candidate) {
         List<String> values = candidate.ladder().parts().stream()
-                .map(part -> (part.connection() == Connection.SERIES ? "+ " : "∥ ")
-                        + String.join(" ", PartText.values(part)))
+                .flatMap(part -> part.nominal() instanceof Device device
+                        ? DeviceText.texts(device, false).stream()
+                                .map(value -> device.type().designator() + " " + value)
+                        : Stream.of((part.connection() == Connection.SERIES ? "+ " : "∥ ")
+                                + String.join(" ", PartText.values(part))))
                 .toList();
         String sizes = dimensions.apply(candidate);
         int room = sizes.isEmpty() ? LINES : LINES - 1;
