@@ -7,29 +7,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.SequencedMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.DeviceModel;
+import org.tunewright.compute.circuit.DeviceType;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Assessment;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.circuit.DeviceFault;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.compute.internal.strategy.DeviceChecks;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
 /**
- * Checks a strategy against the contract of {@link Strategy}, in a plain unit test without OSGi:
+ * Checks a strategy or a part against its contract, in a plain unit test without OSGi:
  *
- * <pre>assertEquals(List.of(), Conformance.check(MyStrategy::new, Arguments.of(Map.of("order", 2))));</pre>
+ * <pre>
+ * assertEquals(List.of(), Conformance.check(MyStrategy::new, Arguments.of(Map.of("order", 2))));
+ * assertEquals(List.of(), Conformance.check(Devices.get("my-part")));
+ * </pre>
  */
 public final class Conformance {
     private static final Duration TO_FINISH = Duration.ofSeconds(30);
@@ -54,6 +63,21 @@ public final class Conformance {
             conformance.violations.add("It never proposes a network that is better than none.");
         }
         return List.copyOf(conformance.violations);
+    }
+
+    /**
+     * A sentence for each breach of the contract of {@link DeviceModel}; none if the part conforms. Over the ranges of its values, and
+     * from 100 kHz to 10 GHz, its matrix must be finite, passive and the same each time, and lossless if it says so. The heat of its
+     * pieces and its circuit for SPICE must agree with that matrix. Its symbol must keep to its frame and reach its terminals.
+     */
+    public static List<String> check(DeviceType part) {
+        try {
+            return within(TO_FINISH, () -> DeviceChecks.of(part));
+        } catch (ExecutionException thrown) {
+            return List.of("It throws " + thrown.getCause() + ".");
+        } catch (TimeoutException late) {
+            return List.of("It does not answer in time.");
+        }
     }
 
     /** Problems of each kind that a strategy meets, by name. */
@@ -87,8 +111,13 @@ public final class Conformance {
                 violations.add("With " + name + ", two runs differ.");
             }
             double bare = Assessment.of(problem, Ladder.EMPTY).cost();
-            improves |= first.stream()
-                    .anyMatch(ladder -> Assessment.of(problem, ladder).cost() < bare);
+            List<Assessment> found = within(
+                    TO_FINISH,
+                    () -> first.stream()
+                            .map(ladder -> Assessment.of(problem, ladder))
+                            .toList());
+            improves |= found.stream().anyMatch(each -> each.cost() < bare);
+            checkExplanations(name, problem, found);
             IProgressMonitor cancelled = new NullProgressMonitor();
             cancelled.setCanceled(true);
             run(problem, cancelled, TO_CANCEL);
@@ -96,28 +125,54 @@ public final class Conformance {
             violations.add("With " + name + ", it throws " + thrown.getCause() + ".");
         } catch (TimeoutException late) {
             violations.add("With " + name + ", it does not end in time, or ignores cancelling.");
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new OperationCanceledException();
         }
     }
 
-    /** A refusal is allowed, but not one that comes from building a part with a value that is NaN or negative. */
+    /** Tunewright may take a part out that earns nothing, so an explainer also meets a network that it did not propose. */
+    private void checkExplanations(String name, Problem problem, List<Assessment> found)
+            throws ExecutionException, TimeoutException {
+        Callable<List<String>> explaining = () -> strategy.get() instanceof Explainer explainer
+                ? Stream.concat(
+                                found.stream(),
+                                found.stream().limit(1).map(any -> Assessment.of(problem, Ladder.EMPTY)))
+                        .map(each ->
+                                Objects.requireNonNull(explainer.explain(each, arguments), "An explanation is null."))
+                        .toList()
+                : List.of();
+        List<String> texts = within(TO_FINISH, explaining);
+        if (!texts.equals(within(TO_FINISH, explaining))) {
+            violations.add("With " + name + ", two explanations of one network differ.");
+        }
+        if (texts.stream().anyMatch(text -> text.codePoints().count() > Explainer.MOST_LETTERS)) {
+            violations.add("With " + name + ", an explanation is longer than " + Explainer.MOST_LETTERS + " letters.");
+        }
+    }
+
+    /** A refusal is allowed, but not one that comes from building a part with a value that is NaN or negative, or from a faulty part. */
     private List<Ladder> run(Problem problem, IProgressMonitor monitor, Duration limit)
-            throws ExecutionException, TimeoutException, InterruptedException {
+            throws ExecutionException, TimeoutException {
         List<Ladder> proposals = Collections.synchronizedList(new ArrayList<>());
-        FutureTask<List<Ladder>> task = new FutureTask<>(() -> {
+        return within(limit, () -> {
             try {
                 strategy.get()
                         .propose(problem, arguments, ladder -> proposals.add(Objects.requireNonNull(ladder)), monitor);
             } catch (InputException | OperationCanceledException stopped) {
-                if (stopped instanceof ImpossiblePartException) {
+                if (stopped instanceof ImpossiblePartException || stopped instanceof DeviceFault) {
                     throw stopped;
                 }
             }
             return List.copyOf(proposals);
         });
+    }
+
+    private static <T> T within(Duration limit, Callable<T> work) throws ExecutionException, TimeoutException {
+        FutureTask<T> task = new FutureTask<>(work);
         Thread.ofPlatform().daemon().start(task);
-        return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        try {
+            return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new OperationCanceledException();
+        }
     }
 }
