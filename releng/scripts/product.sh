@@ -33,11 +33,11 @@ unlock_build() {
   trap - EXIT
 }
 
-# assemble_api FOLDER: all that a plug-in compiles against, with the sources, the Javadoc and the schemas of the extension points.
+# assemble_api FOLDER: all that a plug-in compiles and is tested against, with the sources, the Javadoc and the schemas of the extension points.
 assemble_api() {
   local name api=$1/api
   mkdir -p "$api/schema"
-  for name in org.tunewright.{compute,formats,instruments} org.apache.commons.math3 org.eclipse.equinox.common; do
+  for name in org.tunewright.{compute,formats,instruments} org.apache.commons.math3 org.eclipse.{equinox.common,equinox.registry,osgi}; do
     cp "$1/plugins/$name"_*.jar "$api/$name.jar"
   done
   for name in org.tunewright.{compute,formats,instruments}; do

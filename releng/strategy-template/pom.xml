@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.tunewright</groupId>
       <artifactId>org.tunewright.compute</artifactId>
-      <version>1.0.0</version>
+      <version>1.3.0</version>
       <scope>system</scope>
       <systemPath>${tunewright.package}/api/org.tunewright.compute.jar</systemPath>
     </dependency>
@@ -32,6 +32,13 @@
       <artifactId>org.eclipse.equinox.common</artifactId>
       <version>3.20.300</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- It lets a test read the parts of plugin.xml. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.registry</artifactId>
+      <version>3.12.600</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -2,6 +2,7 @@ package org.tunewright.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +40,16 @@ class PluginsTest {
 
     /** A real bundle with one class, which it contributes to an extension point. */
     private String bundle(String name, String rest, String point, String element, String requires) throws IOException {
+        return declaring(
+                name,
+                rest,
+                "<extension point='org.tunewright." + point + "'><" + element + " name='Rogue' class='" + name
+                        + ".Rogue'/></extension>",
+                requires);
+    }
+
+    /** A real bundle with one class, and any extensions. */
+    private String declaring(String name, String rest, String extensions, String requires) throws IOException {
         Path sources = Files.createDirectories(folder.resolve(name + "/" + name));
         Files.writeString(
                 sources.resolve("Rogue.java"),
@@ -63,10 +75,7 @@ class PluginsTest {
                                 "-cp",
                                 classPath,
                                 sources.resolve("Rogue.java").toString()));
-        Files.writeString(
-                sources.resolveSibling("plugin.xml"),
-                "<plugin><extension point='org.tunewright." + point + "'><" + element + " name='Rogue' class='" + name
-                        + ".Rogue'/></extension></plugin>");
+        Files.writeString(sources.resolveSibling("plugin.xml"), "<plugin>" + extensions + "</plugin>");
         Path manifest = Files.writeString(
                 folder.resolve(name + ".mf"),
                 "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
@@ -90,7 +99,7 @@ class PluginsTest {
     }
 
     @Test
-    void theTemplateBuildsAnywhereAndItsStrategyRuns() {
+    void theTemplateBuildsAnywhereAndItsExamplesRun() throws IOException {
         Path copy = folder.resolve("my strategy");
         Result.of(
                         "cp",
@@ -101,9 +110,9 @@ class PluginsTest {
                         copy.toString())
                 .expect(0);
         Result.maven("-f", copy.toString(), "-Dtunewright.package=" + Installation.BUILT, "clean", "verify")
-                .expect(0, "Tests run: 2");
+                .expect(0, "Tests run: 5");
         Result.maven("-f", copy.toString(), "-Dtunewright.checkout=" + Installation.CHECKOUT, "clean", "verify")
-                .expect(0, "Tests run: 2");
+                .expect(0, "Tests run: 5");
         String jar = copy.resolve("target/double-stub.jar").toString();
         product().run("plugins", "install", jar).expect(0, "your rights");
         product().run("plugins", "install", jar).expect(0);
@@ -120,8 +129,98 @@ class PluginsTest {
                         "--stubs",
                         "open")
                 .expect(0, "open stub");
+        String design = folder.resolve("notch.tune").toString();
+        String vswr = useThePartIn(design);
         product().run("plugins", "remove", "org.example.doublestub").expect(0);
         product().run("match", Installation.DIPOLE, "--strategy", "double-stub").expect(2, "Unknown strategy");
+        Result without = product().run("analyze", design, "--json").expect(0, "bridged-t", "plug-in");
+        assertEquals(Double.parseDouble(vswr), Double.parseDouble(worstVswrOf(without)), 1e-3);
+    }
+
+    /** Returns the worst VSWR that the design is left with. */
+    private String useThePartIn(String design) throws IOException {
+        Result matched = product()
+                .run(
+                        "match",
+                        Installation.DIPOLE,
+                        "--band",
+                        "299:301MHz",
+                        "--strategy",
+                        "notch",
+                        "--save",
+                        design,
+                        "--json")
+                .expect(0, "bridged-t", "more than 60 dB off that harmonic");
+        assertTrue(exported(design, "a.html").contains("more than 60 dB off that harmonic"));
+        assertEquals(
+                4,
+                exported(design, "a.cir")
+                        .lines()
+                        .filter(line -> line.matches("[LC]_BT1_.*"))
+                        .count());
+        product().run("tolerance", design, "--tolerance", "2%").expect(0, "BT1");
+        String better = worstVswrOf(
+                product().run("optimise", design, "--save", design, "--json").expect(0));
+        assertTrue(Double.parseDouble(better) < Double.parseDouble(worstVswrOf(matched)), better);
+        return better;
+    }
+
+    private String exported(String design, String name) throws IOException {
+        product().run("export", design, "--to", folder.resolve(name).toString()).expect(0);
+        return Files.readString(folder.resolve(name));
+    }
+
+    private static String worstVswrOf(Result json) {
+        return json.text().replaceFirst("(?s).*?\"worstVswr\": *([0-9.]+).*", "$1");
+    }
+
+    @Test
+    void faultyPartsAreNamedAndCostOnlyTheirOwnNetworks() throws IOException {
+        String source = """
+                implements Strategy, Explainer {
+                    static ChainMatrix series(double ohms) {
+                        var one = org.apache.commons.math3.complex.Complex.ONE;
+                        return new ChainMatrix(one, one.multiply(ohms), one.multiply(0), one);
+                    }
+                    public static class thrower implements DeviceModel { public ChainMatrix at(Conditions at) { throw new IllegalStateException("boom"); } }
+                    public static class amplifier implements DeviceModel { public ChainMatrix at(Conditions at) { return series(-1); } }
+                    public static class vague implements DeviceModel { public ChainMatrix at(Conditions at) { return series(Double.NaN); } }
+                    public static class sound implements DeviceModel { public ChainMatrix at(Conditions at) { return series(at.value("ohms")); } }
+                    public void propose(org.tunewright.compute.goal.Problem problem, Arguments arguments, java.util.function.Consumer<Ladder> out, IProgressMonitor monitor) {
+                        for (String id : "thrower amplifier vague sound".split(" ")) { out.accept(Ladder.of(Devices.get(id).usual())); }
+                    }
+                    public String explain(org.tunewright.compute.goal.Assessment candidate, Arguments arguments) { return "It is <b>sound</b>."; }
+                }""";
+        String parts = Stream.of("thrower", "amplifier", "vague", "sound")
+                .map(id ->
+                        "<part id='%s' name='Rogue' class='parts.Rogue$%s'><quantity id='ohms' name='Ohms' minimum='1' maximum='99' default='44'/></part>"
+                                .formatted(id, id))
+                .collect(Collectors.joining());
+        String extensions = "<extension point='org.tunewright.compute.parts'>" + parts
+                + "</extension><extension point='org.tunewright.compute.strategies'><strategy id='rogue' name='Rogue' class='parts.Rogue'/></extension>";
+        product()
+                .run(
+                        "plugins",
+                        "install",
+                        declaring("parts", source, extensions, "org.eclipse.equinox.common,org.apache.commons.math3"))
+                .expect(0);
+        product()
+                .run(
+                        "match",
+                        Installation.DIPOLE,
+                        "--band",
+                        "286.5:313.5MHz",
+                        "--strategy",
+                        "rogue",
+                        "--strategy",
+                        "double-tuned")
+                .expect(
+                        0,
+                        "\"thrower\" (Rogue) has failed with java.lang.IllegalStateException: boom",
+                        "\"amplifier\" (Rogue) has gain",
+                        "\"vague\" (Rogue) gives no number",
+                        "It is <b>sound</b>.",
+                        "[L 13.26 nH]");
     }
 
     @Test
