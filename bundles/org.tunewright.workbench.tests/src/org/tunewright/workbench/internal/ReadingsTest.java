@@ -44,6 +44,8 @@ class ReadingsTest extends LiveWorkbench {
                 candidates.select(row);
                 candidates.notifyListeners(SWT.Selection, new Event());
             });
+            // The selected row is explained below the table.
+            Screen.awaitText(row == 0 ? "triple tuning brings" : "double tuning brings");
             Screen.pick(candidates::getMenu, "Pin the Selected Candidate");
         }
         List<String> offered = column(candidates, 2);
