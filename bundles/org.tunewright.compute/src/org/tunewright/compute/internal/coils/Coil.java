@@ -44,6 +44,10 @@ public record Coil(
     }
 
     private static String millimetres(double metres) {
-        return Unit.NONE.format(1e3 * metres, 3) + " mm";
+        return millimetres(metres, 3);
+    }
+
+    static String millimetres(double metres, int digits) {
+        return Unit.NONE.format(1e3 * metres, digits) + " mm";
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tunewright.compute.InputException;
@@ -57,7 +58,7 @@ public record Solenoid(double former, double wire) implements CoilForm {
 
     /** Checks the values. */
     public Solenoid {
-        if (!(former >= 2 * wire && former <= 1)) {
+        if (!suits(former, wire)) {
             throw new InputException("A former of " + Length.format(former) + " does not suit a wire of "
                     + Length.format(wire) + ". It must be at least twice as thick, and at most 1 m.");
         }
@@ -65,14 +66,28 @@ public record Solenoid(double former, double wire) implements CoilForm {
 
     /** The smallest usual former on which a coil is not long and reaches a Q. Empty if none will do. */
     public static Optional<Coil> usual(double henries, double hertz, double q) {
-        List<Coil> possible = Arrays.stream(USUAL_FORMERS)
-                .mapToObj(millimetres -> new Solenoid(millimetres / 1e3, usualWire(millimetres / 1e3)))
+        List<Coil> possible = usualForms().stream()
                 .flatMap(form -> form.best(henries, hertz).stream())
                 .toList();
         return possible.stream()
-                .filter(coil -> coil.q() >= q && coil.length() <= USUAL_SHAPE * ((Solenoid) coil.form()).former)
+                .filter(coil -> coil.q() >= q && isStout(coil))
                 .findFirst()
                 .or(() -> possible.stream().max(Comparator.comparingDouble(Coil::q)));
+    }
+
+    static boolean isStout(Coil coil) {
+        return coil.length() <= USUAL_SHAPE * ((Solenoid) coil.form()).former;
+    }
+
+    /** The usual formers with their wires, the smallest first. */
+    static List<Solenoid> usualForms() {
+        return Arrays.stream(USUAL_FORMERS)
+                .mapToObj(millimetres -> new Solenoid(millimetres / 1e3, usualWire(millimetres / 1e3)))
+                .toList();
+    }
+
+    static boolean suits(double former, double wire) {
+        return former >= 2 * wire && former <= 1;
     }
 
     /** One that holds its shape on a former. */
@@ -156,6 +171,23 @@ public record Solenoid(double former, double wire) implements CoilForm {
                         .findFirst()
                         .filter(turns -> henries >= range()[0])
                         .map(turns -> trimmed(turns, henries, gapPitch(), hertz)));
+    }
+
+    /** The best coil for an inductance, and then the longest and the shortest; none if it cannot be wound. */
+    List<Coil> windings(double henries, double hertz) {
+        List<Double> possible = DoubleStream.iterate(FEWEST_TURNS, turns -> turns <= mostTurns(), turns -> turns + 0.5)
+                .takeWhile(turns -> henries(turns, mostPitch()) <= henries)
+                .filter(turns -> henries <= henries(turns, LEAST_PITCH * wire)
+                        && turns * mostPitch() <= MOST_DIAMETERS * diameter())
+                .boxed()
+                .toList();
+        Stream<Double> extremes =
+                possible.isEmpty() ? Stream.empty() : Stream.of(possible.getLast(), possible.getFirst());
+        return Stream.concat(
+                        best(henries, hertz).stream(),
+                        extremes.map(turns -> trimmed(turns, henries, mostPitch(), hertz)))
+                .distinct()
+                .toList();
     }
 
     private Coil trimmed(double turns, double henries, double widest, double hertz) {
