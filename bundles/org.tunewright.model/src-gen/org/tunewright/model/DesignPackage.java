@@ -915,13 +915,31 @@ public interface DesignPackage extends EPackage {
 	int PART_RULES__LINES = 13;
 
 	/**
+	 * The feature id for the '<em><b>Coupled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__COUPLED = 14;
+
+	/**
+	 * The feature id for the '<em><b>Most Coupling</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PART_RULES__MOST_COUPLING = 15;
+
+	/**
 	 * The feature id for the '<em><b>Keep Locked</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__KEEP_LOCKED = 14;
+	int PART_RULES__KEEP_LOCKED = 16;
 
 	/**
 	 * The feature id for the '<em><b>Balun</b></em>' attribute.
@@ -930,7 +948,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__BALUN = 15;
+	int PART_RULES__BALUN = 17;
 
 	/**
 	 * The feature id for the '<em><b>Dc Block</b></em>' attribute.
@@ -939,7 +957,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__DC_BLOCK = 16;
+	int PART_RULES__DC_BLOCK = 18;
 
 	/**
 	 * The feature id for the '<em><b>Dc Ground</b></em>' attribute.
@@ -948,7 +966,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES__DC_GROUND = 17;
+	int PART_RULES__DC_GROUND = 19;
 
 	/**
 	 * The number of structural features of the '<em>Part Rules</em>' class.
@@ -957,7 +975,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PART_RULES_FEATURE_COUNT = 18;
+	int PART_RULES_FEATURE_COUNT = 20;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.ToleranceStudyImpl <em>Tolerance Study</em>}' class.
@@ -7368,6 +7386,28 @@ public interface DesignPackage extends EPackage {
 	EAttribute getPartRules_Lines();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isCoupled <em>Coupled</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Coupled</em>'.
+	 * @see org.tunewright.model.PartRules#isCoupled()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_Coupled();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#getMostCoupling <em>Most Coupling</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most Coupling</em>'.
+	 * @see org.tunewright.model.PartRules#getMostCoupling()
+	 * @see #getPartRules()
+	 * @generated
+	 */
+	EAttribute getPartRules_MostCoupling();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.PartRules#isKeepLocked <em>Keep Locked</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -11155,6 +11195,22 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PART_RULES__LINES = eINSTANCE.getPartRules_Lines();
+
+		/**
+		 * The meta object literal for the '<em><b>Coupled</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__COUPLED = eINSTANCE.getPartRules_Coupled();
+
+		/**
+		 * The meta object literal for the '<em><b>Most Coupling</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PART_RULES__MOST_COUPLING = eINSTANCE.getPartRules_MostCoupling();
 
 		/**
 		 * The meta object literal for the '<em><b>Keep Locked</b></em>' attribute feature.

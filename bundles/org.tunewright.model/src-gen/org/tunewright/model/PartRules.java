@@ -31,6 +31,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.PartRules#isTransformer <em>Transformer</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isTraps <em>Traps</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isLines <em>Lines</em>}</li>
+ *   <li>{@link org.tunewright.model.PartRules#isCoupled <em>Coupled</em>}</li>
+ *   <li>{@link org.tunewright.model.PartRules#getMostCoupling <em>Most Coupling</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isKeepLocked <em>Keep Locked</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isBalun <em>Balun</em>}</li>
  *   <li>{@link org.tunewright.model.PartRules#isDcBlock <em>Dc Block</em>}</li>
@@ -350,6 +352,50 @@ public interface PartRules extends EObject {
 	 * @generated
 	 */
 	void setLines(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Coupled</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Coupled</em>' attribute.
+	 * @see #setCoupled(boolean)
+	 * @see org.tunewright.model.DesignPackage#getPartRules_Coupled()
+	 * @model annotation="urn:tunewright:field help='A new network must have one pair of coupled coils, which counts as two parts.' label='Use a pair of coupled coils'"
+	 * @generated
+	 */
+	boolean isCoupled();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.PartRules#isCoupled <em>Coupled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Coupled</em>' attribute.
+	 * @see #isCoupled()
+	 * @generated
+	 */
+	void setCoupled(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Most Coupling</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Most Coupling</em>' attribute.
+	 * @see #setMostCoupling(double)
+	 * @see org.tunewright.model.DesignPackage#getPartRules_MostCoupling()
+	 * @model annotation="urn:tunewright:field example='0.3' help='Of a pair of coils. 0 for the usual 0.6, which one coil over the other reaches in air.' label='Largest coupling' unit='NONE'"
+	 * @generated
+	 */
+	double getMostCoupling();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.PartRules#getMostCoupling <em>Most Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Most Coupling</em>' attribute.
+	 * @see #getMostCoupling()
+	 * @generated
+	 */
+	void setMostCoupling(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Keep Locked</b></em>' attribute.

@@ -19,6 +19,7 @@ import org.tunewright.design.board.Boards;
 import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.kicad.Packages;
 import org.tunewright.design.network.Networks;
+import org.tunewright.design.parts.WindingAdvice;
 import org.tunewright.design.posing.Posed;
 import org.tunewright.design.posing.Variation;
 import org.tunewright.model.Design;
@@ -87,9 +88,12 @@ final class KitSearch {
                 .within(timeLimit);
     }
 
-    /** A network with parts that fit their pads; none if it harms a bias supply. */
+    /** A network with parts that fit their pads; none if it harms a bias supply, or has a pair of coils that cannot be wound. */
     private Optional<FullAssessment> suited(FullAssessment found) {
-        if (!Biases.harmsOf(design, found.network()).isEmpty()) {
+        if (!Biases.harmsOf(design, found.network()).isEmpty()
+                || !found.network().valued().stream()
+                        .allMatch(part ->
+                                found.scenario().sites().isLocked(part) || WindingAdvice.canWind(design, part))) {
             return Optional.empty();
         }
         Network fitted =

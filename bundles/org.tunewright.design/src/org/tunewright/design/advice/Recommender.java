@@ -250,7 +250,11 @@ public final class Recommender {
         if (!outcome.faults().isEmpty()) {
             return outcome.faults().getFirst() + " In that time it found no network to recommend.";
         }
-        if (!scenario.cases().stream().allMatch(Case::isMatch)
+        if (subject.design().getRules().isCoupled() && !outcome.candidates().isEmpty()) {
+            return "No pair of coupled coils that was found can be wound in air. Lower the largest coupling (--max-k), or choose another former (--former).";
+        }
+        if ((!scenario.cases().stream().allMatch(Case::isMatch)
+                        || !scenario.allowed().required().isEmpty())
                 && !outcome.refusals().isEmpty()) {
             return outcome.refusals().getLast();
         }

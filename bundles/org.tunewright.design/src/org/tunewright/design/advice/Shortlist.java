@@ -110,13 +110,14 @@ final class Shortlist {
                         .findFirst());
     }
 
-    /** The bare antenna is always listed, though it may lack locked parts, break a rule on direct current, or miss a stop band. */
+    /** The bare antenna is always listed, though it may lack locked or required parts, break a rule on direct current, or miss a stop band. */
     static boolean isAllowed(Choice choice) {
         FullAssessment exact = choice.assessment();
         Compliance rules = new Compliance(exact.scenario());
         return exact.holdsStopBands()
                 && rules.keepsRatings(exact)
                 && rules.keepsLocked(exact.network())
+                && rules.lacking(exact.network()).isEmpty()
                 && rules.suitsDirectCurrent(exact.network());
     }
 

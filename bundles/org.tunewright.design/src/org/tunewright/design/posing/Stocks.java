@@ -34,6 +34,7 @@ final class Stocks {
         Design design = posed.design();
         FullScenario scenario = posed.requireScenario();
         Allowance rules = Allowance.behind(Rules.allowed(design.getRules()));
+        rules = Pairs.demanded(rules, design, scenario, task);
         if (Biases.needBlock(design)) {
             Set<DirectCurrent> demands = EnumSet.of(DirectCurrent.BLOCK);
             demands.addAll(rules.directCurrent());

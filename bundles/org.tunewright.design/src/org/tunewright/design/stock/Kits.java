@@ -134,6 +134,9 @@ public final class Kits {
     }
 
     private static NamedKit usual(Design design, boolean toOrder) {
+        if (design.getRules().isCoupled()) {
+            return GenericKit.WOUND;
+        }
         Goal goal = Goals.goalOf(design);
         GenericKit generic = GenericKit.usualFor(
                 goal instanceof Goal.Cover cover ? cover.span().high() : goal.center());

@@ -8,6 +8,7 @@ import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.ValueRange;
+import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.model.PartRules;
 
 /** Turns the part rules of a design into what the engine may build with. */
@@ -20,7 +21,8 @@ public final class Rules {
      * @throws InputException if a value is not valid
      */
     public static AllowedParts allowed(PartRules rules) {
-        return AllowedParts.DEFAULT
+        Allowance any = Allowance.behind(AllowedParts.DEFAULT);
+        return (rules.getMostCoupling() == 0 ? any : any.withMostCoupling(rules.getMostCoupling()))
                 .withTransformer(rules.isTransformer())
                 .withTraps(rules.isTraps())
                 .withLines(rules.isLines())

@@ -88,13 +88,15 @@ public final class Windings {
         double hertz = Goals.goalOf(design).center();
         if (coil.getWinding() == null) {
             return design.getKit() instanceof StandardKit standard && standard.getKit() == KitName.WOUND
-                    ? Solenoid.usual(
-                            coil.getInductance(),
-                            hertz,
-                            GenericKit.WOUND.family(true).model().loss().q())
+                    ? Solenoid.usual(coil.getInductance(), hertz, usualQ())
                     : Optional.empty();
         }
         return Optional.of(Formers.formOf(coil.getWinding()).wind(coil.getInductance(), hertz));
+    }
+
+    /** The Q that the wound kit takes for every coil. */
+    public static double usualQ() {
+        return GenericKit.WOUND.family(true).model().loss().q();
     }
 
     /** What a peak current does to a core, in words; nothing for a coil in air. */

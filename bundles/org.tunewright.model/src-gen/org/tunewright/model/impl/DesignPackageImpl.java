@@ -1635,7 +1635,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_KeepLocked() {
+	public EAttribute getPartRules_Coupled() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -1645,7 +1645,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_Balun() {
+	public EAttribute getPartRules_MostCoupling() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -1655,7 +1655,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_DcBlock() {
+	public EAttribute getPartRules_KeepLocked() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -1665,8 +1665,28 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPartRules_DcGround() {
+	public EAttribute getPartRules_Balun() {
 		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_DcBlock() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPartRules_DcGround() {
+		return (EAttribute)partRulesEClass.getEStructuralFeatures().get(19);
 	}
 
 	/**
@@ -4638,6 +4658,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(partRulesEClass, PART_RULES__TRANSFORMER);
 		createEAttribute(partRulesEClass, PART_RULES__TRAPS);
 		createEAttribute(partRulesEClass, PART_RULES__LINES);
+		createEAttribute(partRulesEClass, PART_RULES__COUPLED);
+		createEAttribute(partRulesEClass, PART_RULES__MOST_COUPLING);
 		createEAttribute(partRulesEClass, PART_RULES__KEEP_LOCKED);
 		createEAttribute(partRulesEClass, PART_RULES__BALUN);
 		createEAttribute(partRulesEClass, PART_RULES__DC_BLOCK);
@@ -5181,6 +5203,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getPartRules_Transformer(), ecorePackage.getEBoolean(), "transformer", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Traps(), ecorePackage.getEBoolean(), "traps", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Lines(), ecorePackage.getEBoolean(), "lines", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_Coupled(), ecorePackage.getEBoolean(), "coupled", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPartRules_MostCoupling(), ecorePackage.getEDouble(), "mostCoupling", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_KeepLocked(), ecorePackage.getEBoolean(), "keepLocked", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_Balun(), ecorePackage.getEBoolean(), "balun", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPartRules_DcBlock(), ecorePackage.getEBoolean(), "dcBlock", null, 0, 1, PartRules.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5997,6 +6021,22 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "Lets the search use lengths of line, and stubs.",
 			   "label", "Allow lines and stubs (search)"
+		   });
+		addAnnotation
+		  (getPartRules_Coupled(),
+		   source,
+		   new String[] {
+			   "help", "A new network must have one pair of coupled coils, which counts as two parts.",
+			   "label", "Use a pair of coupled coils"
+		   });
+		addAnnotation
+		  (getPartRules_MostCoupling(),
+		   source,
+		   new String[] {
+			   "example", "0.3",
+			   "help", "Of a pair of coils. 0 for the usual 0.6, which one coil over the other reaches in air.",
+			   "label", "Largest coupling",
+			   "unit", "NONE"
 		   });
 		addAnnotation
 		  (getPartRules_KeepLocked(),

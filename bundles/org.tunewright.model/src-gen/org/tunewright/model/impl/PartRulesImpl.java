@@ -37,6 +37,8 @@ import org.tunewright.model.PartRules;
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isTransformer <em>Transformer</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isTraps <em>Traps</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isLines <em>Lines</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isCoupled <em>Coupled</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.PartRulesImpl#getMostCoupling <em>Most Coupling</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isKeepLocked <em>Keep Locked</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isBalun <em>Balun</em>}</li>
  *   <li>{@link org.tunewright.model.impl.PartRulesImpl#isDcBlock <em>Dc Block</em>}</li>
@@ -315,6 +317,46 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @ordered
 	 */
 	protected boolean lines = LINES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isCoupled() <em>Coupled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCoupled()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean COUPLED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isCoupled() <em>Coupled</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCoupled()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean coupled = COUPLED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMostCoupling() <em>Most Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMostCoupling()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double MOST_COUPLING_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getMostCoupling() <em>Most Coupling</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMostCoupling()
+	 * @generated
+	 * @ordered
+	 */
+	protected double mostCoupling = MOST_COUPLING_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isKeepLocked() <em>Keep Locked</em>}' attribute.
@@ -765,6 +807,52 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 	 * @generated
 	 */
 	@Override
+	public boolean isCoupled() {
+		return coupled;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCoupled(boolean newCoupled) {
+		boolean oldCoupled = coupled;
+		coupled = newCoupled;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__COUPLED, oldCoupled, coupled));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getMostCoupling() {
+		return mostCoupling;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMostCoupling(double newMostCoupling) {
+		double oldMostCoupling = mostCoupling;
+		mostCoupling = newMostCoupling;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.PART_RULES__MOST_COUPLING, oldMostCoupling, mostCoupling));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isKeepLocked() {
 		return keepLocked;
 	}
@@ -901,6 +989,10 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return isTraps();
 			case DesignPackage.PART_RULES__LINES:
 				return isLines();
+			case DesignPackage.PART_RULES__COUPLED:
+				return isCoupled();
+			case DesignPackage.PART_RULES__MOST_COUPLING:
+				return getMostCoupling();
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				return isKeepLocked();
 			case DesignPackage.PART_RULES__BALUN:
@@ -962,6 +1054,12 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return;
 			case DesignPackage.PART_RULES__LINES:
 				setLines((Boolean)newValue);
+				return;
+			case DesignPackage.PART_RULES__COUPLED:
+				setCoupled((Boolean)newValue);
+				return;
+			case DesignPackage.PART_RULES__MOST_COUPLING:
+				setMostCoupling((Double)newValue);
 				return;
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				setKeepLocked((Boolean)newValue);
@@ -1029,6 +1127,12 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 			case DesignPackage.PART_RULES__LINES:
 				setLines(LINES_EDEFAULT);
 				return;
+			case DesignPackage.PART_RULES__COUPLED:
+				setCoupled(COUPLED_EDEFAULT);
+				return;
+			case DesignPackage.PART_RULES__MOST_COUPLING:
+				setMostCoupling(MOST_COUPLING_EDEFAULT);
+				return;
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				setKeepLocked(KEEP_LOCKED_EDEFAULT);
 				return;
@@ -1081,6 +1185,10 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 				return traps != TRAPS_EDEFAULT;
 			case DesignPackage.PART_RULES__LINES:
 				return lines != LINES_EDEFAULT;
+			case DesignPackage.PART_RULES__COUPLED:
+				return coupled != COUPLED_EDEFAULT;
+			case DesignPackage.PART_RULES__MOST_COUPLING:
+				return mostCoupling != MOST_COUPLING_EDEFAULT;
 			case DesignPackage.PART_RULES__KEEP_LOCKED:
 				return keepLocked != KEEP_LOCKED_EDEFAULT;
 			case DesignPackage.PART_RULES__BALUN:
@@ -1129,6 +1237,10 @@ public class PartRulesImpl extends MinimalEObjectImpl.Container implements PartR
 		result.append(traps);
 		result.append(", lines: ");
 		result.append(lines);
+		result.append(", coupled: ");
+		result.append(coupled);
+		result.append(", mostCoupling: ");
+		result.append(mostCoupling);
 		result.append(", keepLocked: ");
 		result.append(keepLocked);
 		result.append(", balun: ");

@@ -13,7 +13,7 @@ import org.tunewright.compute.strategy.Strategy;
 public final class DoubleTunedStrategy implements Strategy, Explainer {
     @Override
     public String explain(Assessment candidate, Arguments arguments) {
-        return TuningWords.tuned(2, candidate);
+        return (TuningWords.tuned(2, candidate) + TuningWords.coupled(candidate)).strip();
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,6 +24,7 @@ import org.tunewright.compute.goal.Scenario;
 import org.tunewright.compute.internal.circuit.Form;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.optimise.Widening;
 import org.tunewright.compute.internal.search.Effort;
 import org.tunewright.compute.internal.search.Search;
@@ -44,6 +46,14 @@ public final class SearchStrategy implements ScenarioStrategy {
         if (parts < 0) {
             throw new InputException(kept + " parts are locked, and at most " + (parts + kept)
                     + " are allowed. Allow more parts, or unlock some.");
+        }
+        int fewest = scenario.allowed().required().isEmpty() ? 0 : Search.fewestParts(scenario);
+        if (parts < fewest) {
+            throw new InputException("A network with "
+                    + scenario.allowed().required().stream()
+                            .map(Required::words)
+                            .collect(Collectors.joining(" and "))
+                    + " counts as at least " + (fewest + kept) + " parts. Allow more parts.");
         }
         SubMonitor progress = SubMonitor.convert(monitor, 2 << parts);
         if (scenario.problem().goal() instanceof Goal.Cover) {

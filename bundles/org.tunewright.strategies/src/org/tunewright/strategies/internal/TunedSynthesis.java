@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.AllowedParts;
@@ -16,6 +17,8 @@ import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.fit.Fitted;
 import org.tunewright.compute.internal.fit.Fitter;
+import org.tunewright.compute.internal.goal.Allowance;
+import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.limits.BandwidthLaw;
@@ -46,7 +49,44 @@ final class TunedSynthesis {
 
     /** Fano's own network where it is exact, so that the textbook case gives the textbook values; otherwise refined ones. */
     void propose(Problem problem, Consumer<Ladder> proposals) {
-        textbook(problem).ifPresentOrElse(proposals, () -> proposeRefined(problem, proposals));
+        Optional<CoupledPair> pairs = pairsOf(problem);
+        if (pairs.isPresent() && order != 2) {
+            throw new InputException(
+                    "Of the tuned strategies only double tuning has a form with coupled coils. Use that, or the search.");
+        }
+        pairs.map(pair -> coupledTextbook(problem, pair))
+                .orElseGet(() -> textbook(problem))
+                .ifPresentOrElse(proposals, () -> proposeRefined(problem, proposals));
+    }
+
+    /** The textbook's network as a {@link CoupledForm}, if that is the same circuit and keeps the rules. */
+    private Optional<Ladder> coupledTextbook(Problem problem, CoupledPair pairs) {
+        double center = problem.goal().center();
+        return textbook(withTransformer(problem))
+                .flatMap(tuned -> CoupledForm.of(tuned, pairs, center))
+                .filter(CoupledForm::exact)
+                .map(CoupledForm::ladder)
+                .filter(ladder -> problem.allowed().withinLimits(ladder, center)
+                        && problem.allowed().suitsDirectCurrent(ladder));
+    }
+
+    static Optional<CoupledPair> pairsOf(Problem problem) {
+        return Allowance.behind(problem.allowed()).required().stream()
+                .filter(CoupledPair.class::isInstance)
+                .map(CoupledPair.class::cast)
+                .findAny();
+    }
+
+    /** The closed forms of double tuning with an ideal transformer, each as a pair of coils. */
+    static List<CoupledForm> coupledForms(Problem problem, Band band, CoupledPair pairs) {
+        return new ClosedForms(withTransformer(problem), band, 2)
+                .all().stream()
+                        .flatMap(tuned -> CoupledForm.of(tuned, pairs, band.center()).stream())
+                        .toList();
+    }
+
+    private static Problem withTransformer(Problem problem) {
+        return problem.withAllowed(problem.allowed().withTransformer(true));
     }
 
     private Optional<Ladder> textbook(Problem problem) {
@@ -124,7 +164,8 @@ final class TunedSynthesis {
                 .withKept(List.of())
                 .withTransformer(false);
         // With a transformer the closed forms are complete, and a further part would start another tuned circuit.
-        Effort effort = Effort.around(problem.allowed().transformer() ? 0 : PARENTS);
+        Effort effort = Effort.around(
+                problem.allowed().transformer() && pairsOf(problem).isEmpty() ? 0 : PARENTS);
         FormSearch search = new FormSearch(new Fitter(FullScenario.of(problem.withAllowed(allowed)), progress), effort);
         // Lower orders take part too: an easy antenna may have no use for more.
         List<Ladder> seeds = seeds(problem, 1);
@@ -157,6 +198,8 @@ final class TunedSynthesis {
         for (Band band : Stream.concat(Stream.of(goal.span()), goal.bands().stream())
                 .distinct()
                 .toList()) {
+            pairsOf(problem)
+                    .ifPresent(pairs -> coupledForms(problem, band, pairs).forEach(form -> seeds.add(form.ladder())));
             for (int each = order; each >= lowestOrder; each--) {
                 new ClosedForms(problem, band, each)
                         .all().stream().map(LadderForms::tidy).forEach(seeds::add);

@@ -1,9 +1,11 @@
 package org.tunewright.strategies.internal;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Outlook;
 import org.tunewright.compute.internal.limits.Fano;
@@ -13,6 +15,9 @@ import org.tunewright.compute.sweep.Band;
 final class TuningWords {
     /** Below this product of bandwidth and Q any tuning matches, and above its reciprocal none does, so the law explains nothing. */
     private static final double LEAST_PRODUCT = 1e-2;
+
+    /** As good as no limit on the coupling. */
+    private static final double TIGHTEST = 0.999;
 
     private TuningWords() {}
 
@@ -33,6 +38,30 @@ final class TuningWords {
                 + Unit.fixed(Fano.forBandwidth(order, product).vswr(), 2)
                 + ". On the antenna itself, this network gives " + vswrAt(candidate, band.center())
                 + " at the centre, and " + edgesOf(candidate, band) + ".";
+    }
+
+    /** Whether the closed form is a pair of coils as it stands, and why not. It starts with a blank, and is empty if no pair was asked for. */
+    static String coupled(Assessment candidate) {
+        Optional<CoupledPair> pairs = TunedSynthesis.pairsOf(candidate.problem());
+        if (pairs.isEmpty() || !isPlain(candidate) || candidate.bands().size() != 1) {
+            return "";
+        }
+        CoupledPair any = new CoupledPair(pairs.get().type(), TIGHTEST);
+        OptionalDouble needed =
+                TunedSynthesis.coupledForms(
+                                candidate.problem(), candidate.bands().getFirst(), any)
+                        .stream()
+                        .filter(CoupledForm::exact)
+                        .mapToDouble(CoupledForm::coupling)
+                        .min();
+        if (needed.isEmpty()) {
+            return " The closed form tunes this antenna with no coil that the pair's leakage could stand for. So the pair adds to its Q, which costs bandwidth.";
+        }
+        return " As a pair of coils the closed form has a coupling of " + Unit.fixed(needed.getAsDouble(), 2)
+                + (needed.getAsDouble() <= pairs.get().most()
+                        ? "."
+                        : ". At most " + Unit.NONE.format(pairs.get().most())
+                                + " is allowed, so the further leakage adds to the antenna's Q, which costs bandwidth.");
     }
 
     /** For a match at one frequency. */

@@ -3,6 +3,7 @@ package org.tunewright.cli.internal.designs;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.tunewright.cli.internal.options.CheckOption;
+import org.tunewright.cli.internal.options.CouplingLimit;
 import org.tunewright.cli.internal.options.DimensionOptions;
 import org.tunewright.cli.internal.options.JsonOption;
 import org.tunewright.cli.internal.options.PartOptions;
@@ -33,6 +34,9 @@ final class OptimiseCommand implements Callable<Integer> {
     private PartOptions parts = new PartOptions();
 
     @Mixin
+    private CouplingLimit coupling = new CouplingLimit();
+
+    @Mixin
     private SaveOptions saving = new SaveOptions();
 
     @Mixin
@@ -48,8 +52,10 @@ final class OptimiseCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         saving.check();
-        Evaluation start = subject.with(dimensions)
-                .open(terminal, terminal::note, design -> parts.applyTo(design, subject.file(), terminal::note));
+        Evaluation start = subject.with(dimensions).open(terminal, terminal::note, design -> {
+            parts.applyTo(design, subject.file(), terminal::note);
+            coupling.addTo(design.getRules());
+        });
         start.requireAssessment();
         start.findings().stream()
                 .filter(finding -> finding.error()
@@ -57,6 +63,7 @@ final class OptimiseCommand implements Callable<Integer> {
                                 .contains(finding.place()))
                 .map(Finding::message)
                 .forEach(terminal::warning);
+        coupling.requireUseFor(start);
         parts.requireUseFor(start, terminal::warning);
         Improvement improvement =
                 terminal.watching(monitor -> Improvement.of(start, subject.file(), terminal::warning, monitor));

@@ -51,6 +51,10 @@ final class OrdersCommand implements Callable<Integer> {
         Evaluation evaluation = subject.open(terminal, terminal::note, design -> {
             parts.applyTo(design, subject.file(), terminal::note);
             design.getRules().setKeepLocked(false);
+            if (design.getRules().isCoupled()) {
+                terminal.warning("Tuned circuits are studied as plain ladders, without the design's coupled coils.");
+                design.getRules().setCoupled(false);
+            }
         });
         OrderQuestion.requirePlain(evaluation.design());
         DesignListing.warn(terminal, evaluation);

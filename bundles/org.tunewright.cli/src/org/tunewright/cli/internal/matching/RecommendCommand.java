@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.cli.internal.options.CoilOptions;
+import org.tunewright.cli.internal.options.CoupledOptions;
 import org.tunewright.cli.internal.options.DimensionOptions;
 import org.tunewright.cli.internal.options.DirectCurrentOptions;
 import org.tunewright.cli.internal.options.JsonOption;
@@ -73,6 +74,9 @@ final class RecommendCommand implements Callable<Integer> {
 
     @Mixin
     private DirectCurrentOptions directCurrent = new DirectCurrentOptions();
+
+    @Mixin
+    private CoupledOptions coupled = new CoupledOptions();
 
     @Mixin
     private TimeLimit timeLimit = new TimeLimit();
@@ -177,6 +181,7 @@ final class RecommendCommand implements Callable<Integer> {
             Networks.clear(design);
         }
         directCurrent.addTo(design.getRules());
+        coupled.addTo(design.getRules());
         if (kit != null) {
             design.setKit(KitText.parse(kit, subject.file()));
         }

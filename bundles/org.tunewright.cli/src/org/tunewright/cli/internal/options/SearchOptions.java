@@ -15,6 +15,9 @@ public final class SearchOptions {
     @Mixin
     private DirectCurrentOptions directCurrent = new DirectCurrentOptions();
 
+    @Mixin
+    private CoupledOptions coupled = new CoupledOptions();
+
     @Option(names = "--keep-locked", description = "The search keeps the locked parts of the design.")
     private boolean keep;
 
@@ -23,6 +26,7 @@ public final class SearchOptions {
         rules.setTraps(traps || rules.isTraps());
         rules.setLines(lines || rules.isLines());
         directCurrent.addTo(rules);
+        coupled.addTo(rules);
         rules.setKeepLocked(keep || rules.isKeepLocked());
     }
 }

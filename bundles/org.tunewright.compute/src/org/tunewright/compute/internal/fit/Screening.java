@@ -3,6 +3,7 @@ package org.tunewright.compute.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.goal.Objective;
@@ -101,12 +102,25 @@ public final class Screening {
             Part now = parts.get(variables.partOf(slot));
             // Identity, since that is what tells a locked part from its equal.
             if (before != now
-                    && (variables.isFixed(slot)
-                            || !before.withValue(0, now.values().getFirst()).equals(now))) {
+                    && (variables.isFixed(slot) || !revalued(before, now).equals(now))) {
                 return false;
             }
         }
         return form.withValued(parts).equals(start);
+    }
+
+    /** A part with the values of another that a random start draws: all of a two-port's, and else the first. */
+    private static Part revalued(Part part, Part other) {
+        int count = part instanceof Device own
+                        && other instanceof Device given
+                        && own.type().equals(given.type())
+                ? own.values().size()
+                : 1;
+        Part changed = part;
+        for (int index = 0; index < count; index++) {
+            changed = changed.withValue(index, other.values().get(index));
+        }
+        return changed;
     }
 
     private record Waypoint(int stage, double[] logs, double norm) {}

@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.circuit.StoredModel;
+import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Netlist;
@@ -239,7 +240,10 @@ public final class Variables {
             case Device device
             when index >= device.components().size() -> {
                 DeviceValue number = device.type().values().get(index);
-                yield new ValueRange(number.least(), number.most());
+                double most = CoupledPair.isOne(device)
+                        ? scenario.allowed().mostCouplingFrom(device.values().get(index))
+                        : number.most();
+                yield new ValueRange(number.least(), Math.min(most, number.most()));
             }
             case Part.Transformer transformer -> new ValueRange(1 / WIDEST_RATIO, WIDEST_RATIO);
             case Part.Line line ->

@@ -2,6 +2,7 @@ package org.tunewright.compute.internal.goal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -30,6 +31,9 @@ public final class Allowance extends AllowedParts {
     private static final double LEAST_REACTANCE = 0.05;
     private static final double MOST_REACTANCE = 50e3;
 
+    /** What two coils in air reach, one over the other. */
+    private static final double USUAL_COUPLING = 0.6;
+
     private boolean transformer;
     private boolean traps;
     private boolean lines;
@@ -42,6 +46,8 @@ public final class Allowance extends AllowedParts {
     private Supply supply = new Supply.Values(Optional.empty());
 
     private Optional<Sites> sites = Optional.empty();
+    private List<Required> required = List.of();
+    private OptionalDouble mostCoupling = OptionalDouble.empty();
 
     /** Makes {@link #DEFAULT}. */
     public Allowance() {}
@@ -148,6 +154,42 @@ public final class Allowance extends AllowedParts {
             copy.kept = List.copyOf(parts);
             copy.sites = Optional.empty();
         });
+    }
+
+    /** The two-ports that each feed's ladder must hold. */
+    public List<Required> required() {
+        return required;
+    }
+
+    /** These rules with one more of those. */
+    public Allowance requiring(Required part) {
+        return changed(copy -> copy.required =
+                Stream.concat(required.stream(), Stream.of(part)).toList());
+    }
+
+    /** The largest coupling of a new pair of coils. */
+    public double mostCoupling() {
+        return mostCoupling.orElse(USUAL_COUPLING);
+    }
+
+    /** The same for a pair that is there. Unless a limit was stated or a new pair is asked for, it may keep a tighter coupling, such as a core's. */
+    public double mostCouplingFrom(double present) {
+        return required.stream().anyMatch(CoupledPair.class::isInstance)
+                ? mostCoupling()
+                : mostCoupling.orElse(Math.max(USUAL_COUPLING, present));
+    }
+
+    /**
+     * These rules with a stated limit on the coupling.
+     *
+     * @throws InputException if no pair can keep it
+     */
+    public Allowance withMostCoupling(double most) {
+        if (!(most >= CoupledPair.LEAST_LIMIT && most < 1)) {
+            throw new InputException("The largest coupling must be at least " + CoupledPair.LEAST_LIMIT
+                    + " and below 1, not " + Unit.NONE.format(most) + ".");
+        }
+        return changed(copy -> copy.mostCoupling = OptionalDouble.of(most));
     }
 
     /** These rules with parts that stay in their places. */
@@ -299,6 +341,8 @@ public final class Allowance extends AllowedParts {
         copy.supply = supply;
 
         copy.sites = sites;
+        copy.required = required;
+        copy.mostCoupling = mostCoupling;
         change.accept(copy);
         return copy;
     }

@@ -10,8 +10,10 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.DirectCurrent;
+import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Slot;
 import org.tunewright.compute.internal.stock.Overload;
@@ -20,6 +22,9 @@ import org.tunewright.compute.internal.stock.Overload;
 public final class Compliance {
     /** Across a band. The burden of a matched network's part has few humps, and is mostly worst at an edge. */
     private static final int ROUGH_STEPS = 10;
+
+    /** A fit works on logarithms, so a value at its bound comes back a little beside it. */
+    private static final double ROUNDING = 1e-9;
 
     private final FullScenario scenario;
     private final Set<DirectCurrent> demands;
@@ -37,6 +42,15 @@ public final class Compliance {
                         .limit((long) scenario.setting().feeds().size()
                                 * Math.max(1, network.settings().size()))
                         .allMatch(scenario.allowed()::suitsDirectCurrent);
+    }
+
+    /** The first of the required two-ports that some feed's ladder does not hold, once and in its place. */
+    public Optional<Required> lacking(Network network) {
+        return scenario.allowed().required().stream()
+                .filter(part -> network.ladders().stream()
+                        .limit(scenario.setting().feeds().size())
+                        .anyMatch(ladder -> !part.isHeldBy(ladder)))
+                .findFirst();
     }
 
     /** Whether every part that was chosen keeps its ratings. No choice is to blame for a locked part, or for the switch. */
@@ -60,7 +74,15 @@ public final class Compliance {
 
     /** Whether every part that is not locked can be had from the stock, within the limits. */
     public boolean isStocked(Network network) {
-        return unlocked(network.valued()).allMatch(scenario.stock()::holds);
+        return unlocked(network.valued()).allMatch(part -> scenario.stock().holds(part) && keepsCoupling(part));
+    }
+
+    private boolean keepsCoupling(Part part) {
+        return !CoupledPair.isOne(part)
+                || part.values().getLast()
+                        <= (1 + ROUNDING)
+                                * scenario.allowed()
+                                        .mostCouplingFrom(part.values().getLast());
     }
 
     /** Whether the stock has the kinds of some parts. */
@@ -89,6 +111,10 @@ public final class Compliance {
         if (!suitsDirectCurrent(network)) {
             return Optional.of("does not keep the rules on direct current");
         }
+        if (!unlocked(network.valued()).allMatch(this::keepsCoupling)) {
+            return Optional.of("has a coupling above "
+                    + Unit.NONE.format(scenario.allowed().mostCoupling()));
+        }
         return unlocked(network.valued())
                 .filter(part -> !scenario.stock().holds(part))
                 .flatMap(part -> part.components().stream())
@@ -107,11 +133,11 @@ public final class Compliance {
                 .flatMap(layout -> demands.stream()
                         .sorted()
                         .filter(demand -> !demand.isMetBy(layout.locked()))
-                        .flatMap(demand -> lacking(demand == DirectCurrent.BLOCK, layout).stream()))
+                        .flatMap(demand -> obstacleTo(demand == DirectCurrent.BLOCK, layout).stream()))
                 .findFirst();
     }
 
-    private Optional<String> lacking(boolean block, Layout layout) {
+    private Optional<String> obstacleTo(boolean block, Layout layout) {
         Part remedy = block ? new Part.Capacitor(Connection.SERIES, 1) : new Part.Inductor(Connection.SHUNT, 1);
         String need = block
                 ? "Blocking direct current takes a capacitor in series"

@@ -33,7 +33,7 @@ public final class IdleParts {
                 .findFirst();
     }
 
-    /** The networks with a part fewer, or with half of a trap. Locked parts stay, and so does one that a demand at 0 Hz needs. */
+    /** The networks with a part fewer, or with half of a trap. Locked and required parts stay, and so does one that a demand at 0 Hz needs. */
     static List<Network> smaller(FullScenario scenario, Network network) {
         List<Network> smaller = new ArrayList<>();
         for (int feed = 0; feed < network.ladders().size(); feed++) {
@@ -45,6 +45,9 @@ public final class IdleParts {
             }
         }
         Compliance rules = new Compliance(scenario);
+        if (rules.lacking(network).isEmpty()) {
+            smaller.removeIf(fewer -> rules.lacking(fewer).isPresent());
+        }
         return rules.suitsDirectCurrent(network)
                 ? smaller.stream().filter(rules::suitsDirectCurrent).toList()
                 : smaller;

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
@@ -19,9 +20,10 @@ import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
-import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.Case;
+import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.stock.Lines;
 import org.tunewright.compute.internal.stock.StockItem;
@@ -36,7 +38,7 @@ final class LadderMoves implements Moves {
     private static final double SCATTER = 3.8;
 
     private final FullScenario scenario;
-    private final AllowedParts allowed;
+    private final Allowance allowed;
     private final Lines lines;
     private final int feed;
     private final Layout layout;
@@ -66,9 +68,47 @@ final class LadderMoves implements Moves {
         antenna = loadIn(bands.get(bands.size() / 2));
     }
 
-    /** The smallest ladders: the locked parts, and a switch that has to go somewhere at each place among them. */
+    /** The smallest ladders: the locked parts and, at each place among them, a switch and the two-ports that have to go somewhere. */
     @Override
     public List<Ladder> roots() {
+        List<Ladder> roots = withSwitch();
+        for (Required part : allowed.required()) {
+            roots = roots.stream().flatMap(root -> holding(part, root)).toList();
+        }
+        return roots;
+    }
+
+    /** A locked part may be the one that is required. */
+    private Stream<Ladder> holding(Required part, Ladder ladder) {
+        if (ladder.parts().stream().anyMatch(part::isMetBy)) {
+            return Stream.of(ladder);
+        }
+        int end = endOf(ladder);
+        return IntStream.rangeClosed(part.atSource() ? end : 0, end).boxed().flatMap(node -> {
+            Complex seen = new Ladder(ladder.parts().subList(0, node)).inputImpedance(hertz, antenna);
+            return part.starts(seen, scenario.problem().sourceResistance(), hertz).stream()
+                    .map(start -> ladder.with(node, start));
+        });
+    }
+
+    /** The last node at which a part may be added: before one that must be at the source. */
+    private int endOf(Ladder ladder) {
+        List<Part> parts = ladder.parts();
+        boolean closed = !parts.isEmpty()
+                && requiring(parts.getLast()).filter(Required::atSource).isPresent();
+        return parts.size() - (closed ? 1 : 0);
+    }
+
+    private Optional<Required> requiring(Part part) {
+        for (Required each : allowed.required()) {
+            if (each.isMetBy(part)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Ladder> withSwitch() {
         Ladder locked = layout.locked();
         return scenario.setting()
                 .switching()
@@ -92,18 +132,25 @@ final class LadderMoves implements Moves {
     public boolean isPlain(Ladder ladder) {
         return lines.exist()
                 || ladder.parts().stream()
-                        .allMatch(part ->
-                                isReactor(part) || part instanceof Switch || part instanceof Block || isLocked(part));
+                        .allMatch(part -> isReactor(part)
+                                || part instanceof Switch
+                                || part instanceof Block
+                                || isLocked(part)
+                                || requiring(part).isPresent());
     }
 
-    /** The ways to put a ladder on the sites, as it is and with a transformer at the source. Elsewhere that would do the same. */
+    /** The ways to put a ladder on the sites, as it is and with a transformer at the source. Elsewhere that would do the same. None if it lacks a required part. */
     @Override
     public List<Ladder> placed(Ladder ladder) {
+        if (!allowed.required().stream().allMatch(part -> part.isHeldBy(ladder))) {
+            return List.of();
+        }
         List<Ladder> placed = new ArrayList<>(layout.placements(ladder));
         if (allowed.transformer()
                 && ladder.parts().stream().noneMatch(part -> part.nominal() instanceof Part.Transformer)) {
             double ohms = Math.clamp(ladder.inputImpedance(hertz, antenna).abs(), 1e-3, 1e6);
             placed.addAll(layout.placements(ladder.with(
+                    endOf(ladder),
                     new Part.Transformer(Math.sqrt(scenario.problem().sourceResistance() / ohms)))));
         }
         return placed;
@@ -174,6 +221,7 @@ final class LadderMoves implements Moves {
         // The places inside one arm, and those on either side of a free footprint, give the same circuit.
         Set<List<Object>> seen = new HashSet<>();
         return larger.stream()
+                .filter(each -> allowed.required().stream().allMatch(part -> part.isHeldBy(each)))
                 .flatMap(each -> layout.placements(each).stream())
                 .filter(each -> seen.add(List.of(layout.formOf(each), Set.copyOf(each.parts()))))
                 .toList();
@@ -202,6 +250,10 @@ final class LadderMoves implements Moves {
     }
 
     private Part drawn(Part part, Complex seen, double center, RandomGenerator random) {
+        Optional<Required> required = requiring(part);
+        if (required.isPresent()) {
+            return seen.isNaN() ? part : required.get().drawn(part, seen, center, random);
+        }
         if (part.nominal() instanceof Part.Line || part.nominal() instanceof Part.Stub) {
             Cable air = cable(random.nextDouble(0.01, 0.5));
             if (!lines.exist()) {
@@ -231,7 +283,7 @@ final class LadderMoves implements Moves {
     private List<Ladder> grown(Ladder ladder, BiFunction<Connection, Double, List<List<Part>>> additions) {
         List<Ladder> found = new ArrayList<>();
         Complex seen = antenna;
-        for (int node = 0; node <= ladder.parts().size(); node++) {
+        for (int node = 0; node <= endOf(ladder); node++) {
             for (Connection connection : Connection.values()) {
                 double level =
                         Math.clamp(Math.abs(Arms.immittance(connection, seen).getReal()), 1e-9, 1e9);

@@ -67,6 +67,9 @@ final class Admission {
         if (!rules.keepsLocked(proposal)) {
             throw new InputException(strategy + " cannot keep locked parts. The search can.");
         }
+        rules.lacking(proposal).ifPresent(part -> {
+            throw new InputException(strategy + " proposes no network with " + part.words() + ". The search does.");
+        });
         if (!rules.fits(proposal)) {
             throw new InputException(strategy + " found no network that "
                     + (scenario.sites().locked().isEmpty()

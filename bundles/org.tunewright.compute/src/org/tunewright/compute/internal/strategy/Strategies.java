@@ -33,7 +33,7 @@ public final class Strategies {
      * to see, which takes a moment.
      */
     public boolean tuningServes(FullScenario scenario, IProgressMonitor monitor) {
-        if (!scenario.passesAsItsProblem()) {
+        if (!scenario.passesAsItsProblem() || !scenario.allowed().required().isEmpty()) {
             return false;
         }
         if (scenario.setting().stopBands().isEmpty()) {

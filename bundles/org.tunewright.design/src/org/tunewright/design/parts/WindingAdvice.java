@@ -1,0 +1,112 @@
+package org.tunewright.design.parts;
+
+import java.util.List;
+import java.util.Optional;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.coils.Coil;
+import org.tunewright.compute.internal.coils.CoilForm;
+import org.tunewright.compute.internal.coils.CoilPair;
+import org.tunewright.compute.internal.coils.Solenoid;
+import org.tunewright.compute.internal.coils.Tap;
+import org.tunewright.compute.internal.devices.CoupledCoils;
+import org.tunewright.compute.internal.devices.TappedCoil;
+import org.tunewright.compute.internal.goal.CoupledPair;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.stock.Windings;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
+
+/** How to wind coupled coils and a tapped coil. Neither comes on a reel, so this is said whatever the design's kit is. */
+public final class WindingAdvice {
+    /** A tapped coil's coupling may be off by this much before that is worth a word. */
+    private static final double SAME_COUPLING = 0.02;
+
+    private WindingAdvice() {}
+
+    /** The words after "Wind T1 as", without the last full stop; none for any other element. */
+    public static Optional<String> of(Design design, Element element) {
+        double hertz = Goals.goalOf(design).center();
+        return Device.in(Elements.toPart(element)).flatMap(device -> switch (device.type()
+                .id()) {
+            case CoupledCoils.ID -> Optional.of(wordsForPair(device, hertz, element.getTolerance() / 100));
+            case TappedCoil.ID -> wordsForTap(device, hertz);
+            default -> Optional.empty();
+        });
+    }
+
+    /** Whether a part is no pair of coils, or one that can be wound in air for a design. */
+    public static boolean canWind(Design design, Part part) {
+        return !CoupledPair.isOne(part)
+                || pairOf(Device.in(part).orElseThrow(), Goals.goalOf(design).center())
+                        .isPresent();
+    }
+
+    private static String wordsForPair(Device device, double hertz, double tolerance) {
+        return pairOf(device, hertz)
+                .map(pair -> pair.instructions(tolerance, device.isTurned()))
+                .orElse("a transformer on a core, or choose other values: no two single layers in air give "
+                        + Unit.HENRY.format(device.value(CoupledCoils.PRIMARY), 3) + " and "
+                        + Unit.HENRY.format(device.value(CoupledCoils.SECONDARY), 3) + " with a coupling of "
+                        + Unit.NONE.format(device.value(CoupledCoils.COUPLING), 3)
+                        + formOf(device).map(form -> " on " + form).orElse(""));
+    }
+
+    private static Optional<CoilPair> pairOf(Device device, double hertz) {
+        double primary = device.value(CoupledCoils.PRIMARY);
+        double secondary = device.value(CoupledCoils.SECONDARY);
+        double coupling = device.value(CoupledCoils.COUPLING);
+        Optional<CoilForm> form = formOf(device);
+        if (form.isEmpty()) {
+            return CoilPair.usual(primary, secondary, coupling, hertz, qOf(device, hertz));
+        }
+        return form.get() instanceof Solenoid air
+                ? CoilPair.on(air, primary, secondary, coupling, hertz)
+                : Optional.empty();
+    }
+
+    private static Optional<String> wordsForTap(Device device, double hertz) {
+        double henries = device.values().getFirst();
+        return formOf(device)
+                .filter(form -> henries >= form.range()[0] && henries <= form.range()[1])
+                .map(form -> form.wind(henries, hertz))
+                .or(() -> Solenoid.usual(henries, hertz, qOf(device, hertz)))
+                .map(coil -> tapped(coil, device.value("tap"), device.value("coupling")));
+    }
+
+    private static String tapped(Coil coil, double share, double coupling) {
+        Tap tap = Tap.of(coil, share);
+        String place =
+                coil.instructions() + ", tapped " + Unit.NONE.format(tap.turns()) + " turns from the grounded end";
+        if (tap.coupling().isEmpty()) {
+            return place + ". The coupling of its sections is not computed, so measure it";
+        }
+        double real = tap.coupling().getAsDouble();
+        return place + ". Its sections then have a coupling of " + Unit.NONE.format(real, 2)
+                + (Math.abs(real - coupling) > SAME_COUPLING
+                        ? ", but the figures take " + Unit.NONE.format(coupling, 2)
+                                + ". Enter that of the winding, and tune the network again"
+                        : "");
+    }
+
+    private static Optional<CoilForm> formOf(Device device) {
+        return device.components().stream()
+                .flatMap(coil -> Made.of(coil).stream())
+                .filter(CoilForm.class::isInstance)
+                .map(CoilForm.class::cast)
+                .findFirst();
+    }
+
+    /** The Q that the figures take of the better coil; for ideal coils, that of the wound kit. */
+    private static double qOf(Device device, double hertz) {
+        List<Part> coils = device.components();
+        return coils.stream()
+                .filter(coil -> !coil.lossless())
+                .map(coil -> coil.impedance(hertz))
+                .mapToDouble(ohms -> Math.abs(ohms.getImaginary() / ohms.getReal()))
+                .max()
+                .orElse(Windings.usualQ());
+    }
+}
