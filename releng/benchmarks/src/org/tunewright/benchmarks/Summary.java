@@ -70,6 +70,7 @@ public final class Summary {
             {"noiseFigure", "oneState"},
             {"matchTargets", "matchVswr"},
             {"matchHarmonics", "matchVswr"},
+            {"searchCoupled", "searchPlain"},
             {"recommendTargets", "recommendVswr"},
             {"recommendHarmonics", "recommendVswr"},
             {"solverAtEveryPoint", "solverInterpolated"},
