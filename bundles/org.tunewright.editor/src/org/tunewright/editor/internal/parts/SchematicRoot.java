@@ -22,6 +22,8 @@ public final class SchematicRoot extends ScalableRootEditPart {
         };
         Layer feedback = new Layer();
         feedback.setEnabled(false);
+        // A layer without a layout prefers the size that it has, so the sheet would never shrink with the editor.
+        feedback.setPreferredSize(0, 0);
         layers.add(createGridLayer(), GRID_LAYER);
         layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
         layers.add(feedback, SCALED_FEEDBACK_LAYER);
