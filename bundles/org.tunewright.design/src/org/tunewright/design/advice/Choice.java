@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.internal.circuit.Made;
@@ -27,10 +27,13 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.Margins;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Provenances;
+import org.tunewright.design.parts.DeviceElements;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Reels;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.ToleranceStudy;
 
@@ -84,9 +87,12 @@ public record Choice(
                 first.figures(monitor));
     }
 
-    /** The number of parts. */
+    /** The number of parts. A two-port with values counts as its type says. */
     public int size() {
-        return tolerances.size();
+        return assessment.network().valued().stream()
+                .mapToInt(part ->
+                        Device.in(part).map(device -> device.type().counts()).orElse(1))
+                .sum();
     }
 
     /** The worst efficiency in dB that most built units keep or, if the goal has aims of its own, their worst margin. */
@@ -183,9 +189,17 @@ public record Choice(
         Networks.setNetwork(design, assessment.network());
         Dimensions.adopt(design, assessment);
         List<Element> elements = Networks.activeElements(design);
-        IntStream.range(0, size())
-                .filter(i -> !elements.get(i).isLocked())
-                .forEach(i -> elements.get(i).setTolerance(tolerances.get(i)));
+        for (int i = 0; i < tolerances.size(); i++) {
+            Element element = elements.get(i);
+            if (!element.isLocked()) {
+                element.setTolerance(tolerances.get(i));
+                if (element instanceof DeviceElement device) {
+                    DeviceElements.piecesOf(device)
+                            .forEach(piece ->
+                                    piece.setTolerance(percentOf(assessment.scenario(), Elements.toPart(piece))));
+                }
+            }
+        }
         String kit = assessment.scenario().allowed().kit().orElseThrow().name();
         if (design.getKit() == null) {
             design.setKit(KitText.parse(kit));

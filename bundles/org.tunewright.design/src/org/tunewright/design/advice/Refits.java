@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Cable;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.internal.circuit.StoredModel;
 import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
@@ -120,6 +122,7 @@ final class Refits {
                 new Part.Trap(trap.connection(), trap.henries(), trap.farads(), Loss.NONE, Loss.NONE);
             case Part.Line line -> new Part.Line(lossless(line.cable()));
             case Part.Stub stub -> new Part.Stub(stub.connection(), stub.shorted(), lossless(stub.cable()));
+            case Device device -> StoredModel.standsInFor(device) ? device : device.withComponents(Refits::idealised);
             default -> part.nominal();
         };
     }

@@ -9,12 +9,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.ports.MeasuredBalun;
 import org.tunewright.compute.internal.ports.MeasuredTwoPort;
 import org.tunewright.compute.internal.ports.Multiport;
+import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.internal.problem.State;
 import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.model.Antenna;
+import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;
 import org.tunewright.model.TwoPortItem;
@@ -118,6 +121,17 @@ public final class Ports {
             throw new InputException("The two-port " + labelOf(item) + " has not been read. Check its file.");
         }
         return new MeasuredTwoPort(labelOf(item), toMultiport(item.getSamples()));
+    }
+
+    /** Whether an item has three ports, and so is a balun. */
+    public static boolean isBalun(TwoPortItem item) {
+        return portsIn(item.getSamples()) == 3 && item.eContainer() instanceof BoardPath;
+    }
+
+    /** Such an item before a design's source. */
+    public static MeasuredBalun balunOf(TwoPortItem item, Design design) {
+        Source source = Sources.sourceOf(design);
+        return new MeasuredBalun(labelOf(item), toMultiport(item.getSamples()), source.ohms(), source.data());
     }
 
     /** What a two-port is called: the name of its file. */

@@ -137,7 +137,7 @@ public final class Boards {
                                             site.isShunt() ? via : link)
                                     .unused());
                         case RunItem run -> new Slot.Run(pad, via, pitch);
-                        default -> new Slot.Fixed(blockOf(item, pcb, Legs.of(design)));
+                        default -> new Slot.Fixed(blockOf(item, pcb, design));
                     });
         }
         // A decided part has its own footprint, even where no stray tells one from another.
@@ -170,7 +170,7 @@ public final class Boards {
         return footprint.isShunt() ? Connection.SHUNT : Connection.SERIES;
     }
 
-    private static Block blockOf(BoardItem item, Optional<Pcb> pcb, int legs) {
+    private static Block blockOf(BoardItem item, Optional<Pcb> pcb, Design design) {
         if (item instanceof LineItem line && line.getLength() == 0) {
             return Block.VACANT;
         }
@@ -179,7 +179,8 @@ public final class Boards {
                     case TrackItem track ->
                         new LineSection.Track(pcb.orElseThrow(), track.getLength(), track.getWidth());
                     case CableItem cable ->
-                        new LineSection.Lead(Cables.typeOf(cable.getCable()), cable.getLength(), legs);
+                        new LineSection.Lead(Cables.typeOf(cable.getCable()), cable.getLength(), Legs.of(design));
+                    case TwoPortItem balun when Ports.isBalun(balun) -> Ports.balunOf(balun, design);
                     default -> Ports.twoPortOf((TwoPortItem) item);
                 });
     }

@@ -10,16 +10,21 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Antennas;
 import org.tunewright.design.antenna.Decks;
 import org.tunewright.design.antenna.ImpedanceText;
+import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.antenna.Solvers;
 import org.tunewright.design.board.Footprints;
 import org.tunewright.design.goal.Feeds;
+import org.tunewright.design.network.Baluns;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.design.text.PlainText;
 import org.tunewright.formats.ReadOptions;
 import org.tunewright.formats.internal.Assurances;
@@ -152,6 +157,24 @@ public final class Builds {
         } else {
             add(design, present);
         }
+    }
+
+    /** Refuses sweeps through a balun. */
+    static void requireSingleEnded(Design design) {
+        BuiltAntenna built = (BuiltAntenna) design.getAntenna();
+        Stream<String> parts = Stream.concat(built.getBuilds().stream(), Stream.ofNullable(built.getPresent()))
+                .flatMap(build -> build.getElements().stream())
+                .filter(element -> !element.isBypassed()
+                        && Device.in(Elements.toPart(element))
+                                .filter(Device::isDifferential)
+                                .isPresent())
+                .map(Element::getName);
+        Stream.concat(parts, Baluns.onBoard(design).stream().map(Ports::labelOf))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("One port of an analyser cannot sweep through the two pins of the balun "
+                            + name + ". Sweep at its single-ended side, and leave it out of the build.");
+                });
     }
 
     /** Refuses a design that one sweep cannot show. */

@@ -58,6 +58,9 @@ public final class Learner {
      * @throws InputException if they do not fit its board, or each other
      */
     public Optional<Learned> learn(Design design, Optional<Pcb> pcb, IProgressMonitor monitor) {
+        if (design.getAntenna() instanceof BuiltAntenna) {
+            Builds.requireSingleEnded(design);
+        }
         if (!(design.getAntenna() instanceof BuiltAntenna built)) {
             return Optional.empty();
         }

@@ -18,6 +18,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Place;
+import org.tunewright.compute.internal.circuit.DeviceFault;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Outlook;
@@ -124,21 +125,34 @@ public final class DesignEvaluator {
             bare.clear();
             outlook = circumstances.scenario().flatMap(Outlook::of);
         }
-        Network network = posed.network();
+        try {
+            return evaluated(posed, fileWarnings, DeviceFindings.misplaced(design), monitor);
+        } catch (DeviceFault fault) {
+            return evaluated(posed, fileWarnings, Optional.of(DeviceFindings.of(design, fault)), monitor);
+        }
+    }
+
+    /** With a two-port that is at fault there are no figures, and the views show the antenna without the network. */
+    private Evaluation evaluated(
+            Posed posed, List<String> fileWarnings, Optional<Finding> broken, IProgressMonitor monitor) {
+        Design design = posed.design();
+        Network network = broken.isPresent() ? Network.of(Ladder.EMPTY) : posed.network();
         Optional<FullScenario> scenario = posed.scenario();
-        List<Finding> findings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>(broken.stream().toList());
         circumstances
                 .remarks()
                 .forEach(remark -> findings.add(
                         new Finding(scenario.isEmpty(), scenario.isEmpty() ? Finding.GOAL : Finding.ANTENNA, remark)));
         Optional<FullAssessment> assessment = Optional.empty();
         // Off a board that is part of the circuit the figures would be believable, and wrong.
-        Optional<String> misfit = Placement.misfit(design);
-        boolean offBoard = misfit.isPresent() && Boards.isCircuit(design);
+        Optional<String> misfit = Placement.misfit(design).filter(any -> broken.isEmpty());
+        boolean offBoard = broken.isPresent() || misfit.isPresent() && Boards.isCircuit(design);
         misfit.ifPresent(
                 cause -> findings.add(offBoard ? 0 : findings.size(), new Finding(offBoard, Finding.BOARD, cause)));
         try {
             assessment = scenario.filter(any -> !offBoard).map(question -> FullAssessment.of(question, network));
+        } catch (DeviceFault fault) {
+            throw fault;
         } catch (InputException missesBand) {
             findings.addFirst(new Finding(true, Finding.GOAL, missesBand.getMessage()));
         }
@@ -153,12 +167,7 @@ public final class DesignEvaluator {
         findings.addAll(ofDimensions(posed, assessment));
         Decks.warningsOf(design).forEach(warning -> findings.add(new Finding(false, Finding.ANTENNA, warning)));
 
-        Wiring.strays(design)
-                .forEach(stray -> findings.add(new Finding(
-                        false,
-                        stray.getName(),
-                        stray.getName() + " is at throw " + stray.getThrowNumber()
-                                + ", which does not exist or is taken, so it is left out.")));
+        findings.addAll(ofElements(design));
         Optional<FullAssessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
         List<Stress> stresses = overAll.filter(found -> design.getSource().getTransmitPower() > 0)
                 .map(found -> Overloads.stressesOf(design, found))
@@ -180,6 +189,16 @@ public final class DesignEvaluator {
                         assessment);
         return new Evaluation(posed, views, views.getFirst(), assessment, lot, outlook, stresses, List.copyOf(findings))
                 .focusedOn(assessment.map(FullAssessment::worstPlace).orElse(Place.FIRST));
+    }
+
+    private static List<Finding> ofElements(Design design) {
+        Stream<Finding> strays = Wiring.strays(design).stream()
+                .map(stray -> new Finding(
+                        false,
+                        stray.getName(),
+                        stray.getName() + " is at throw " + stray.getThrowNumber()
+                                + ", which does not exist or is taken, so it is left out."));
+        return Stream.concat(strays, DeviceFindings.warningsOf(design).stream()).toList();
     }
 
     /** What is not known of the antenna at its dimensions. */

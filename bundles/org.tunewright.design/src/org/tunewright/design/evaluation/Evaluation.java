@@ -33,6 +33,7 @@ import org.tunewright.design.goal.Goals;
 import org.tunewright.design.kicad.Biases;
 import org.tunewright.design.kicad.DrawnBoard;
 import org.tunewright.design.kicad.Roles;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.posing.Posed;
 import org.tunewright.design.posing.Posing;
@@ -237,9 +238,11 @@ public record Evaluation(
         return posed.requireScenario();
     }
 
-    /** Whether the network does not fit its board, so that the responses leave it out. */
+    /** Whether the network does not fit its board, or has a two-port that is at fault, so that the responses leave it out. */
     public boolean isOffBoard() {
-        return findings.stream().anyMatch(finding -> finding.error() && Finding.BOARD.equals(finding.place()));
+        return findings.stream()
+                .anyMatch(finding -> finding.error()
+                        && (Finding.BOARD.equals(finding.place()) || DeviceFindings.isAbout(design(), finding)));
     }
 
     /** Whether the responses are those of the antenna without the design's network, which could not be put in its circuit. */
@@ -284,9 +287,9 @@ public record Evaluation(
         return learned().flatMap(Learned::disagreement);
     }
 
-    /** What the network does to a layout's bias supply. It then misses its goal, whatever its figures. */
+    /** What the network does to a layout's bias supply, or that it lacks its balun. It then misses its goal, whatever its figures. */
     public Optional<String> harm() {
-        return Biases.harmsOf(design(), network()).stream().findFirst();
+        return Biases.harmsOf(design(), network()).stream().findFirst().or(() -> Baluns.lack(design()));
     }
 
     /** Whether the figures meet the goal, and the network does no {@link #harm()}. */

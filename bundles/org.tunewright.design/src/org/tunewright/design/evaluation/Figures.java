@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Kit;
@@ -129,6 +130,10 @@ public final class Figures {
                         .orElse("")
                 + (setting.hasAims() && !setting.lowersNoise() ? "margin " + margin(assessment.marginDb()) + " | " : "")
                 + figuresOf(assessment, outlook)
+                + Balance.worstDb(assessment).stream()
+                        .filter(Double::isFinite)
+                        .mapToObj(balance -> " | balance " + decibels(balance))
+                        .collect(Collectors.joining())
                 + (assessment.overloads().isEmpty() ? "" : " | a part is beyond its rating");
     }
 

@@ -2,12 +2,14 @@ package org.tunewright.design.evaluation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.stock.Overload;
@@ -34,7 +36,8 @@ public final class Overloads {
                 .mapToObj(i -> {
                     int factor = SharedCables.factorOf(design, elements.get(i));
                     Stress stress = inLeg.get(i);
-                    return new Stress(factor * stress.volts(), stress.amperes(), factor * stress.watts());
+                    return new Stress(
+                            factor * stress.volts(), stress.amperes(), factor * stress.watts(), stress.pieces());
                 })
                 .toList();
     }
@@ -96,6 +99,7 @@ public final class Overloads {
             case Part.Inductor coil -> "the " + Unit.HENRY.format(part.values().getFirst()) + " inductor";
             case Part.Capacitor plates ->
                 "the " + Unit.FARAD.format(part.values().getFirst()) + " capacitor";
+            case Device device -> "a piece of the " + device.type().name().toLowerCase(Locale.ROOT);
             default -> "a part";
         };
     }

@@ -36,10 +36,9 @@ final class DeviceFields {
         }
     }
 
-    /** The place, the lock and the ratings are the whole part's. A winding cannot be bought by itself. */
+    /** The place, the lock, the tolerance and the ratings are the whole part's. A winding cannot be bought by itself. */
     private static boolean isOfPiece(EStructuralFeature feature, DeviceValue value) {
-        return feature == Literals.ELEMENT__TOLERANCE
-                || Literals.REACTOR.isSuperTypeOf(feature.getEContainingClass())
-                        && !(value.kind() == DeviceValue.Kind.WINDING && feature == Literals.REACTOR__PART_NUMBER);
+        return Literals.REACTOR.isSuperTypeOf(feature.getEContainingClass())
+                && !(value.kind() == DeviceValue.Kind.WINDING && feature == Literals.REACTOR__PART_NUMBER);
     }
 }

@@ -228,7 +228,7 @@ public record Field(EStructuralFeature feature, Optional<DeviceValue> within) {
     public void set(EObject owner, Object value) {
         if (within.isPresent()) {
             DeviceFields.requireChangeable((DeviceElement) owner);
-            new Field(feature).set(holderIn(owner), value);
+            DeviceElements.changing((DeviceElement) owner, () -> new Field(feature).set(holderIn(owner), value));
         } else if (owner instanceof Reactor reactor
                 && (valuesOf(reactor).contains(this) || feature == DesignPackage.Literals.INDUCTOR_ELEMENT__WINDING)) {
             Revaluing.changing(reactor, () -> replace(owner, value));

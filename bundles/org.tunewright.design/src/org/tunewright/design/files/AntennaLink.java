@@ -333,13 +333,14 @@ public final class AntennaLink {
                             + ". Check the name and the folder.");
         }
         Multiport data = MultiportReader.read(file)
-                .filter(found -> found.ports() == 2 && found.frequencies().length > 1)
-                .orElseThrow(
-                        () -> new FileException(
-                                file,
-                                0,
-                                (onBoard ? "A board takes" : "A fixture is")
-                                        + " a Touchstone file with two measured ports and at least two frequencies, and this is none."));
+                .filter(found ->
+                        (found.ports() == 2 || onBoard && found.ports() == 3) && found.frequencies().length > 1)
+                .orElseThrow(() -> new FileException(
+                        file,
+                        0,
+                        (onBoard ? "A board takes" : "A fixture is") + " a Touchstone file with two measured ports"
+                                + (onBoard ? ", or a balun's three," : "")
+                                + " and at least two frequencies, and this is none."));
         twoPort.setSamples(Ports.toTable(data));
     }
 }

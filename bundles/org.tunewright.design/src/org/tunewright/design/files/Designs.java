@@ -98,7 +98,7 @@ public final class Designs {
                                 + ", which is no design and is not replaced. Choose another name.");
             }
             Inputs.requireSpared(design, file, file);
-            DesignFiles.save(design, file, bytes -> {
+            DesignFiles.save(MatrixCopies.addedTo(design), file, bytes -> {
                 progress.checkCanceled();
                 progress.setWorkRemaining(30_000).worked(bytes >> 10);
             });

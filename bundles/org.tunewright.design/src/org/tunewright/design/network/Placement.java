@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.layout.Entry;
@@ -24,6 +25,7 @@ import org.tunewright.design.board.Footprints;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 
@@ -97,6 +99,10 @@ public final class Placement {
 
     /** Why the network does not fit the board, if it does not. */
     public static Optional<String> misfit(Design design) {
+        Optional<String> ofBalun = Baluns.misplaced(design).map(Map.Entry::getValue);
+        if (ofBalun.isPresent()) {
+            return ofBalun;
+        }
         for (int feed = 0; feed < Feeds.of(design).size(); feed++) {
             if (entriesOf(design, feed).isEmpty()) {
                 return Optional.of(misfit(
@@ -114,6 +120,10 @@ public final class Placement {
                 .filter(index -> board.entriesOf(ladder.upTo(index + 1)).isEmpty())
                 .findFirst()
                 .orElseThrow();
+        if (elements.get(left) instanceof DeviceElement && !footprints.isEmpty()) {
+            return elements.get(left).getName()
+                    + " has more than two terminals, and fits no footprint. Give the board room for any parts (--board any), or take it out.";
+        }
         if (footprints.isEmpty()) {
             return elements.get(left).getName()
                     + " is at no site, and the feed has no ladder. Move it to a site, or give the feed a board.";
@@ -144,7 +154,7 @@ public final class Placement {
         int next = 0;
         for (Element element : elements) {
             Part part = Elements.toPart(element);
-            if (part.nominal() instanceof Part.Line) {
+            if (part.nominal() instanceof Part.Line || part.nominal() instanceof Device) {
                 // It needs no footprint, so it leaves no mark when it is bypassed.
                 Optional.of(partOf.apply(element))
                         .filter(kept -> kept != Block.VACANT)

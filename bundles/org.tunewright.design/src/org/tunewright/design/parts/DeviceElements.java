@@ -11,10 +11,18 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.DeviceType;
 import org.tunewright.compute.circuit.DeviceValue;
+import org.tunewright.compute.circuit.Loss;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.circuit.VendorPart;
 import org.tunewright.compute.internal.circuit.StoredModel;
+import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.internal.strategy.DeclaredDevices;
 import org.tunewright.compute.internal.table.Tabulated;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.design.stock.Reels;
+import org.tunewright.design.stock.Rules;
 import org.tunewright.model.CapacitorElement;
+import org.tunewright.model.Design;
 import org.tunewright.model.DesignFactory;
 import org.tunewright.model.DeviceElement;
 import org.tunewright.model.DeviceSetting;
@@ -65,6 +73,63 @@ public final class DeviceElements {
                 .toList();
     }
 
+    /**
+     * Changes its values. The copy of its matrix is then void. A piece with a known number has that number's tolerance, and
+     * a tolerance that was the widest of the pieces' stays so.
+     */
+    public static void changing(DeviceElement element, Runnable change) {
+        boolean follows = element.getTolerance() == widestToleranceOf(element);
+        if (!isMissing(element)) {
+            element.setSamples(null);
+        }
+        change.run();
+        piecesOf(element)
+                .forEach(piece -> Reels.itemOf(piece.getPartNumber())
+                        .ifPresent(item -> piece.setTolerance(Kits.percentOf(item.tolerance()))));
+        if (follows) {
+            element.setTolerance(widestToleranceOf(element));
+        }
+    }
+
+    /** A new one for a design, without a name. Its pieces are the nearest of the design's kit or, without one, have the losses of its rules. */
+    public static DeviceElement create(Design design, DeviceType type) {
+        Device device = type.usual();
+        for (int index = 0; index < device.components().size(); index++) {
+            Part piece = device.components().get(index);
+            boolean coil = piece instanceof Part.Inductor;
+            double value = piece.values().getFirst();
+            boolean bought = design.getKit() != null && type.values().get(index).kind() != DeviceValue.Kind.WINDING;
+            Loss loss = coil ? Rules.inductorLoss(design.getRules()) : Rules.capacitorLoss(design.getRules());
+            device = device.withComponent(
+                    index,
+                    bought ? Kits.nearest(design).itemOf(coil, value).placedAt(piece) : Shelf.withLoss(piece, loss));
+        }
+        DeviceElement element = (DeviceElement) Elements.toElement(device);
+        changing(element, () -> {});
+        return element;
+    }
+
+    /**
+     * Makes one of its inductors or capacitors a vendor's part.
+     *
+     * @throws InputException if that value is a winding or a number, or the plug-in is missing
+     */
+    public static void setVendorPart(DeviceElement element, String valueId, VendorPart vendor) {
+        DeviceType type = typeOf(element);
+        DeviceValue value = type.values().get(type.indexOf(valueId));
+        if (!value.isPiece() || value.kind() == DeviceValue.Kind.WINDING || isMissing(element)) {
+            throw new InputException("The " + valueId + " of " + element.getName() + " cannot be a vendor's part.");
+        }
+        changing(element, () -> Elements.setVendorPart((Reactor) holderOf(element, valueId), vendor));
+    }
+
+    private static double widestToleranceOf(DeviceElement element) {
+        return piecesOf(element).stream()
+                .mapToDouble(Reactor::getTolerance)
+                .max()
+                .orElse(0);
+    }
+
     static Device toDevice(DeviceElement element) {
         DeviceType type = typeOf(element);
         Device device = type.usual();
@@ -73,8 +138,9 @@ public final class DeviceElements {
                     ? device.with(setting.getName(), setting.getValue())
                     : device.withComponent(type.indexOf(setting.getName()), Elements.toPart(setting.getPiece()));
         }
-        if (element.isTurned() && device.isDifferential()) {
-            throw new InputException("Its pair of pins must face the source, so it cannot be turned round.");
+        if ((element.isTurned() || element.getPadCapacitance() > 0) && device.isDifferential()) {
+            throw new InputException(
+                    "Its pair of pins must face the source, so it cannot be turned round or have pads.");
         }
         return element.isTurned() ? device.turned() : device;
     }
@@ -84,7 +150,6 @@ public final class DeviceElements {
         DeviceType type = device.type();
         if (!element.getType().equals(type.id()) || !hasValuesOf(element, type)) {
             element.setType(type.id());
-            element.setSamples(null);
             element.getValues().clear();
             type.values().forEach(value -> element.getValues().add(blankFor(value)));
         }
@@ -95,6 +160,8 @@ public final class DeviceElements {
             List<IntToDoubleFunction> columns = new ArrayList<>(List.<IntToDoubleFunction>of(row -> hertz[row]));
             stored.columns().stream().map(Tabulated::values).forEach(column -> columns.add(row -> column[row]));
             element.setSamples(SampleTable.of(hertz.length, columns));
+        } else {
+            element.setSamples(null);
         }
         for (int index = 0; index < type.values().size(); index++) {
             switch (holderOf(element, type.values().get(index).id())) {

@@ -19,6 +19,7 @@ import org.tunewright.design.stock.VendorKit;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.DeviceSetting;
 import org.tunewright.model.Element;
 import org.tunewright.model.InductorElement;
@@ -34,6 +35,10 @@ public final class Revaluing {
      * @throws InputException if it can no longer be wound
      */
     public static void changing(Element element, Runnable change) {
+        if (element instanceof DeviceElement device) {
+            DeviceElements.changing(device, change);
+            return;
+        }
         if (!(element instanceof Reactor reactor
                 && (element.eContainer() instanceof DeviceSetting setting ? setting.eContainer() : element).eContainer()
                         instanceof Design design)) {

@@ -41,6 +41,7 @@ import org.tunewright.design.goal.Goals;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.goal.StopBands;
 import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.Wiring;
@@ -241,6 +242,7 @@ public final class Posing {
 
     private static void requireSound(Design design) {
         BoardRules.check(design);
+        Baluns.checkBoard(design);
         Goals.checkDemands(design);
         DrawnBoard.obstacle(design).ifPresent(fault -> {
             throw new InputException(fault);

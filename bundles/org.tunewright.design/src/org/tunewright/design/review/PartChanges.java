@@ -9,13 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.fields.Field;
+import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.Quantities;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage.Literals;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 
 /** The differences between the parts of two designs. A part is known by its name. */
@@ -53,7 +56,9 @@ final class PartChanges {
         PartChanges parts = new PartChanges(older, newer);
         for (Element old : older.getElements()) {
             Element now = parts.partners.get(old);
-            if (now == null || now.eClass() != old.eClass()) {
+            if (now == null
+                    || now.eClass() != old.eClass()
+                    || !namesOfFields(old).equals(namesOfFields(now))) {
                 parts.addWhole(List.of(old), Stream.ofNullable(now).toList());
             } else {
                 parts.addFields(old, now);
@@ -115,6 +120,11 @@ final class PartChanges {
         List<EStructuralFeature> differing = new ArrayList<>(old.eClass().getEAllStructuralFeatures().stream()
                 .filter(feature -> !isSame(old, now, feature, 0))
                 .toList());
+        if (old instanceof DeviceElement device) {
+            // The copy of its matrix follows from its values.
+            differing.removeAll(List.of(Literals.DEVICE_ELEMENT__VALUES, Literals.SAMPLED__SAMPLES));
+            DeviceElements.valuesOf(device).forEach(value -> addValue(device, (DeviceElement) now, value.id()));
+        }
         Optional<EStructuralFeature> lead = Stream.concat(Quantities.featuresOf(old).stream(), LEADING.stream())
                 .filter(differing::contains)
                 .findFirst();
@@ -129,6 +139,41 @@ final class PartChanges {
             differing.removeAll(group);
         });
         differing.forEach(feature -> add(old, now, feature, List.of(feature)));
+    }
+
+    /** Those of a two-port with values, after its type; none for any other part. */
+    private static List<String> namesOfFields(Element element) {
+        return element instanceof DeviceElement device
+                ? Stream.concat(
+                                Stream.of(device.getType()),
+                                Field.valuesOf(device).stream().map(Field::name))
+                        .toList()
+                : List.of();
+    }
+
+    /** An inductor or a capacitor of a two-port changes as a whole. The change is named by the first of its fields that differs. */
+    private void addValue(DeviceElement old, DeviceElement now, String valueId) {
+        EObject before = DeviceElements.holderOf(old, valueId);
+        int index = indexOf(now);
+        Field.allOf(old).stream()
+                .filter(field -> field.within()
+                        .filter(value -> value.id().equals(valueId))
+                        .isPresent())
+                .filter(field -> !field.get(old).equals(field.get(now)))
+                .findFirst()
+                .ifPresent(field -> changes.add(new Change(
+                        now.getName() + "." + field.name(),
+                        Words.valueOf(old, field, now),
+                        Words.valueOf(now, field, old),
+                        List.of(old),
+                        List.of(now),
+                        Optional.of(design -> {
+                            DeviceElement target =
+                                    (DeviceElement) design.getElements().get(index);
+                            EcoreUtil.replace(DeviceElements.holderOf(target, valueId), EcoreUtil.copy(before));
+                            target.setSamples(
+                                    EcoreUtil.equals(old.getValues(), target.getValues()) ? old.getSamples() : null);
+                        }))));
     }
 
     /** The older part after the user has typed the newer one's value, and then its number. */

@@ -18,6 +18,7 @@ import org.tunewright.model.Build;
 import org.tunewright.model.CircuitNode;
 import org.tunewright.model.Design;
 import org.tunewright.model.DesignPackage.Literals;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.FamilyMember;
 import org.tunewright.model.Linked;
@@ -65,6 +66,15 @@ final class Words {
         return new Change.Value(text, simple ? value : text);
     }
 
+    /** One side of a change to a field of a two-port with values. */
+    static Change.Value valueOf(Element owner, Field field, Element other) {
+        Object value = field.get(owner);
+        boolean alike = field.text(owner).equals(field.text(other));
+        return new Change.Value(
+                alike && value instanceof Double number ? Unit.NONE.format(number, MORE_DIGITS) : field.text(owner),
+                value);
+    }
+
     /** Whether users type it. */
     static boolean isField(EStructuralFeature feature) {
         return !new Field(feature).label().isEmpty();
@@ -85,6 +95,7 @@ final class Words {
                 table.rows() == 1
                         ? "1 point, " + Unit.HERTZ.format(table.at(0, 0))
                         : table.rows() + " points, " + new Band(table.at(0, 0), table.at(table.rows() - 1, 0));
+            case DeviceElement device -> device.getType() + " " + String.join(", ", Quantities.textsOf(device));
             case Element element ->
                 Elements.toPart(element).connection() + " "
                         + element.eClass().getName().replace("Element", "").toLowerCase(Locale.ROOT) + " "

@@ -147,7 +147,7 @@ public final class DesignValidator extends EObjectValidator {
                 case EfficiencyData efficiency -> 2;
                 case DeviceElement device -> DeviceElements.COLUMNS;
                 case NoiseData noise -> Amplifiers.COLUMNS;
-                case TwoPortItem twoPort -> Ports.columnsFor(2);
+                case TwoPortItem twoPort -> Ports.columnsFor(Ports.isBalun(twoPort) ? 3 : 2);
                 case DeckAntenna deck -> Math.clamp(deck.getSamples().columns(), 3, 4);
                 default -> 3;
             };
@@ -244,6 +244,9 @@ public final class DesignValidator extends EObjectValidator {
                 !(element instanceof SwitchElement)
                         || element.getPadCapacitance() == 0 && element.getThrowNumber() == 0,
                 "A switch has no pads and is at no throw. Add the pads to its off-capacitance.");
+        require(
+                !(element instanceof DeviceElement) || element.getSite() == null && element.getThrowNumber() == 0,
+                "A two-port belongs in a ladder, and not at a site or a throw.");
         require(
                 element.getSite() == null || element.getThrowNumber() == 0 && !(element instanceof SwitchElement),
                 "It is at a site and at a switch. Choose one.");

@@ -15,6 +15,7 @@ import org.tunewright.cli.internal.output.Terminal;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.antenna.Amplifiers;
 import org.tunewright.design.antenna.States;
+import org.tunewright.design.editing.TwoPortText;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.fields.Owners;
 import org.tunewright.design.files.AntennaLink;
@@ -23,6 +24,8 @@ import org.tunewright.design.files.SourceLink;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.goal.StopBands;
 import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.network.Sheet;
+import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.ElectricalLength;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.review.DesignStatus;
@@ -33,6 +36,7 @@ import org.tunewright.formats.internal.Catalog;
 import org.tunewright.model.Antenna;
 import org.tunewright.model.DeckAntenna;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.SweepAntenna;
 import picocli.CommandLine.Command;
@@ -50,7 +54,7 @@ final class SetCommand implements Callable<Integer> {
             index = "1..*",
             paramLabel = "NAME=VALUE",
             description =
-                    "Such as L1.q=50, C1.tolerance=2%%, L1.vendorPart=part.s2p, antenna.file=new.s1p, notes=TEXT, pin=NAME, unpin=NAME, transmitPower=5W, targets=-4dB, stopBands=2f@30dB, amplifier=lna.s2p, rules.inductorQ=80 or post-diameter.locked=false. Without any, all are listed.")
+                    "Such as L1.q=50, C1.tolerance=2%%, L1.vendorPart=part.s2p, antenna.file=new.s1p, notes=TEXT, add=coupled-coils, remove=T1, pin=NAME, unpin=NAME, transmitPower=5W, targets=-4dB, stopBands=2f@30dB, amplifier=lna.s2p, rules.inductorQ=80 or post-diameter.locked=false. Without any, all are listed.")
     private List<String> settings = new ArrayList<>();
 
     /** Whether a state was given another sweep. */
@@ -109,7 +113,12 @@ final class SetCommand implements Callable<Integer> {
 
     private void apply(Design design, String setting) {
         String[] halves = setting.split("=", 2);
-        int dot = halves[0].lastIndexOf('.') + 1;
+        // A field of a two-port's piece has a dot of its own, as in T1.primary.q.
+        int dot = Owners.of(design).keySet().stream()
+                .filter(halves[0]::startsWith)
+                .mapToInt(String::length)
+                .max()
+                .orElseThrow();
         String name = halves[0].substring(dot);
         EObject owner = Owners.of(design).get(halves[0].substring(0, dot));
         if (halves.length == 2 && isDone(design, owner, name, halves[1])) {
@@ -137,7 +146,10 @@ final class SetCommand implements Callable<Integer> {
 
     /** Does what is no plain field, and tells whether the name is one of those. */
     private boolean isDone(Design design, EObject owner, String name, String value) {
-        if (owner instanceof Element element && "vendorPart".equals(name)) {
+        if (owner instanceof DeviceElement device && name.endsWith(".vendorPart")) {
+            DeviceElements.setVendorPart(
+                    device, name.replaceFirst("\\.vendorPart$", ""), Catalog.readPart(Path.of(value)));
+        } else if (owner instanceof Element element && "vendorPart".equals(name)) {
             Elements.setVendorPart(element, Catalog.readPart(Path.of(value)));
         } else if (owner instanceof Antenna state && "file".equals(name)) {
             Resweep sweep = Resweep.read(
@@ -157,6 +169,10 @@ final class SetCommand implements Callable<Integer> {
             } else {
                 SourceLink.setAmplifier(design, Path.of(value), argument.file(), terminal::warning);
             }
+        } else if (owner == design && "add".equals(name)) {
+            terminal.note("Added " + TwoPortText.add(design, value).getName() + ".");
+        } else if (owner == design && "remove".equals(name)) {
+            Sheet.remove(design, List.of(TwoPortText.named(design, value)));
         } else if (owner == design && "pin".equals(name)) {
             Pins.pin(design, value);
         } else if (owner == design && "unpin".equals(name)) {

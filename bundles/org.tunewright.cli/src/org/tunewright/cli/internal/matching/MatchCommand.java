@@ -24,6 +24,7 @@ import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.strategy.Candidate;
 import org.tunewright.compute.internal.strategy.Declaration;
+import org.tunewright.compute.internal.strategy.DeclaredDevices;
 import org.tunewright.compute.internal.strategy.Matching;
 import org.tunewright.compute.internal.strategy.Outcome;
 import org.tunewright.compute.internal.strategy.Strategies;
@@ -100,6 +101,7 @@ final class MatchCommand implements Callable<Integer> {
     public Integer call() {
         saving.check();
         List<String> warnings = new ArrayList<>(strategies.faults());
+        warnings.addAll(DeclaredDevices.installed().faults());
         Evaluation evaluation = subject.with(dimensions).open(terminal, warnings::add, posed -> {
             parts.applyTo(posed, subject.file(), warnings::add);
             search.addTo(posed.getRules());

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.problem.Feed;
 import org.tunewright.compute.internal.problem.Setting;
@@ -22,6 +23,7 @@ public final class SettingJson {
         Setting setting = assessment.scenario().setting();
         JsonObject json = MarginJson.of(design, assessment);
         Json.merged(json, noise(assessment));
+        Balance.worstDb(assessment).ifPresent(balance -> json.add("worstBalanceDb", Json.of(balance)));
         if (!setting.isPlain()) {
             json.add("antennaLossDb", Json.of(assessment.antennaLossDb()));
         }

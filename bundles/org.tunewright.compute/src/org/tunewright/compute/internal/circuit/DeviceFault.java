@@ -17,11 +17,26 @@ public final class DeviceFault extends InputException {
     /** Of the size of the terms that cancel in a lossless part. Rounding stays far below it. */
     private static final double ROUNDING = 1e-9;
 
+    private final String typeId;
+
     private DeviceFault(DeviceType type, String what, Throwable cause) {
         super(
                 "The part \"" + type.id() + "\" (" + type.name() + ") " + what
                         + ". Take it out, or ask its plug-in's author.",
                 cause);
+        typeId = type.id();
+    }
+
+    /** For a part whose plug-in is missing, where the design has no copy of its matrix. */
+    DeviceFault(String typeId, double hertz) {
+        super("The plug-in of the part \"" + typeId + "\" is missing, and the design has no copy of its matrix at "
+                + Unit.HERTZ.format(hertz) + ". Install the plug-in, or take the part out.");
+        this.typeId = typeId;
+    }
+
+    /** The id of the part's type. */
+    public String typeId() {
+        return typeId;
     }
 
     /** What a model answers, or a fault that names it. */
@@ -32,9 +47,7 @@ public final class DeviceFault extends InputException {
         } catch (DeviceFault named) {
             throw named;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError thrown) {
-            if (thrown instanceof InputException own && type.model() instanceof StoredModel) {
-                throw own;
-            }
+
             throw new DeviceFault(type, "has failed with " + thrown.toString().replaceFirst("\\.$", ""), thrown);
         }
         if (answer == null) {

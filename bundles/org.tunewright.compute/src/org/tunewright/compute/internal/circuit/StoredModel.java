@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
-import org.tunewright.compute.InputException;
-import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.ChainMatrix;
 import org.tunewright.compute.circuit.Conditions;
 import org.tunewright.compute.circuit.Device;
@@ -39,9 +37,7 @@ public record StoredModel(String typeId, List<Tabulated> columns) implements Dev
     @Override
     public ChainMatrix at(Conditions at) {
         if (columns.isEmpty() || Double.isNaN(columns.getFirst().at(at.hertz()))) {
-            throw new InputException("The plug-in of the part \"" + typeId
-                    + "\" is missing, and the design has no copy of its matrix at " + Unit.HERTZ.format(at.hertz())
-                    + ". Install the plug-in, or take the part out.");
+            throw new DeviceFault(typeId, at.hertz());
         }
         IntFunction<Complex> entry = index -> new Complex(
                 columns.get(2 * index).at(at.hertz()),

@@ -2,12 +2,18 @@ package org.tunewright.compute.internal.goal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
@@ -78,14 +84,35 @@ final class Burdens {
     static List<Overload> overloads(FullScenario scenario, Network network, List<Case> cases, int steps) {
         Drive drive = scenario.drive();
         List<Rating> ratings = drive.watts() > 0 ? drive.ratingsOf(network) : List.of();
-        if (ratings.stream().allMatch(Rating.NONE::equals)) {
+        List<Part> parts = network.valued();
+        IntFunction<List<Rating>> ofPieces =
+                i -> i < parts.size() && parts.get(i).nominal() instanceof Device device
+                        ? device.components().stream()
+                                .map(piece -> ratings.get(i).or(Rating.of(piece, drive.chip())))
+                                .toList()
+                        : List.of();
+        if (IntStream.range(0, ratings.size())
+                .allMatch(i -> ratings.get(i).equals(Rating.NONE)
+                        && ofPieces.apply(i).stream().allMatch(Rating.NONE::equals))) {
             return List.of();
         }
         List<Burden> borne = new Burdens(scenario, network, cases, drive.watts(), steps).all();
         return IntStream.range(0, ratings.size())
                 .boxed()
-                .flatMap(i -> ratings.get(i).passedBy(borne.get(i), i))
+                .flatMap(i -> borne.get(i).pieces().isEmpty()
+                        ? ratings.get(i).passedBy(borne.get(i), i)
+                        : passedBy(ofPieces.apply(i), borne.get(i).pieces(), i))
                 .toList();
+    }
+
+    /** Of a two-port's pieces, the worst in each unit counts. */
+    private static Stream<Overload> passedBy(List<Rating> ratings, List<Burden> pieces, int part) {
+        Set<Unit> told = EnumSet.noneOf(Unit.class);
+        return IntStream.range(0, pieces.size())
+                .boxed()
+                .flatMap(piece -> ratings.get(piece).passedBy(pieces.get(piece), part))
+                .sorted(Comparator.comparingDouble(Overload::excess).reversed())
+                .filter(worst -> told.add(worst.unit()));
     }
 
     /** One for each valued part, and then one for the switch if there is any. */
@@ -103,7 +130,7 @@ final class Burdens {
     }
 
     private void driven(Place place, double hertz, Complex load, Complex source) {
-        Ladder ladder = circuitOf(place.feed(), place.setting());
+        Ladder ladder = circuitOf(place.feed(), place.setting()).drivenBy(any -> source);
         Ladder whole = source.getImaginary() == 0
                 ? ladder
                 : ladder.with(Part.withReactance(Connection.SERIES, source.getImaginary(), hertz));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.tunewright.compute.circuit.Block;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 
 /** A ladder on its way onto the slots. */
@@ -36,7 +37,15 @@ final class Laying {
             }
         }
         takeCables();
+        // A balun lies behind all that the board has, at the source's pins.
+        if (next < parts.size() && isBalun(parts.get(next))) {
+            take(new Slot.Locked(parts.get(next)), part -> true);
+        }
         return next == parts.size() ? Optional.of(entries) : Optional.empty();
+    }
+
+    static boolean isBalun(Part part) {
+        return part.nominal() instanceof Device device && device.isDifferential();
     }
 
     private boolean take(Slot slot, Predicate<Part> suits) {
@@ -48,7 +57,7 @@ final class Laying {
     }
 
     private void takeAll(Slot.Run run) {
-        while (next < parts.size() && !layout.isLocked(parts.get(next))) {
+        while (next < parts.size() && !layout.isLocked(parts.get(next)) && !isBalun(parts.get(next))) {
             if (parts.get(next) == Block.VACANT) {
                 next++;
             } else {
@@ -74,7 +83,11 @@ final class Laying {
 
     private void fill(Slot.Footprint footprint) {
         takeCables();
-        if (!take(footprint, part -> part.connection() == footprint.connection() && !layout.isLocked(part))) {
+        if (!take(
+                footprint,
+                part -> part.connection() == footprint.connection()
+                        && !layout.isLocked(part)
+                        && !(part.nominal() instanceof Device))) {
             next += next < parts.size() && parts.get(next) == Block.VACANT ? 1 : 0;
             entries.add(new Entry(footprint, footprint.unused(), Entry.NONE));
         }

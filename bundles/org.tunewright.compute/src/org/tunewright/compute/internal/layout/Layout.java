@@ -199,7 +199,7 @@ public final class Layout {
             boolean opensRun = inRun && entry.isFitted() && (kept.isEmpty() || !(kept.getLast() instanceof Slot.Run));
             if (locked.test(entry.content())) {
                 kept.add(new Slot.Locked(entry.content()));
-                afterLocked = kept.size();
+                afterLocked = Laying.isBalun(entry.content()) ? afterLocked : kept.size();
             } else if (opensRun || !inRun && !(entry.slot() instanceof Slot.Locked)) {
                 kept.add(entry.slot());
             }

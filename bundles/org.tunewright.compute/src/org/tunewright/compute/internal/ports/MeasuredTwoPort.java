@@ -24,10 +24,14 @@ public record MeasuredTwoPort(String label, Multiport data) implements TwoPort {
     @Override
     public ChainMatrix at(double hertz) {
         double[] s = data.at(hertz);
-        Complex s11 = new Complex(s[0], s[1]);
-        Complex s12 = atLeastFaint(s[2], s[3]);
-        Complex s21 = atLeastFaint(s[4], s[5]);
-        Complex s22 = new Complex(s[6], s[7]);
+        return matrixOf(
+                new Complex(s[0], s[1]), new Complex(s[2], s[3]), new Complex(s[4], s[5]), new Complex(s[6], s[7]));
+    }
+
+    /** The chain matrix of S-parameters with port 1 towards the source. */
+    static ChainMatrix matrixOf(Complex s11, Complex back, Complex forth, Complex s22) {
+        Complex s12 = atLeastFaint(back.getReal(), back.getImaginary());
+        Complex s21 = atLeastFaint(forth.getReal(), forth.getImaginary());
         Complex through = s12.multiply(s21);
         BiFunction<Integer, Integer, Complex> entry = (first, second) -> Complex.ONE
                 .add(s11.multiply(first))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.fit.Fitted;
@@ -84,6 +85,14 @@ public final class Stocking {
 
     /** The tolerance of a part, as a fraction: its own if it is locked, or else that of the stock's item. */
     public static double toleranceOf(FullScenario scenario, Part part) {
+        if (part.nominal() instanceof Device device
+                && scenario.sites().toleranceOf(part).isEmpty()) {
+            // One tolerance serves all its values, so it is the widest of its pieces'.
+            return device.components().stream()
+                    .mapToDouble(piece -> toleranceOf(scenario, piece))
+                    .max()
+                    .orElse(0);
+        }
         return scenario.sites()
                 .toleranceOf(part)
                 .orElseGet(() -> scenario.stock()

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.DeviceModel;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Node;
 import org.tunewright.compute.circuit.Part;
@@ -16,13 +19,19 @@ import org.tunewright.compute.internal.circuit.Mounted;
  *
  * @param volts peak, across it
  * @param amperes peak, through it
- * @param watts mean, turned into heat
+ * @param watts mean, turned into heat; with a balun's, what goes into the common mode
+ * @param pieces for a {@link Device}, what each of its components bears; of equal ones, the most
  */
-public record Burden(double volts, double amperes, double watts) {
+public record Burden(double volts, double amperes, double watts, List<Burden> pieces) {
     /** That of a part with no power. */
     public static final Burden NONE = new Burden(0, 0, 0);
 
     private static final int PLACES_PER_RADIAN = 30;
+
+    /** That of a part in one piece. */
+    public Burden(double volts, double amperes, double watts) {
+        this(volts, amperes, watts, List.of());
+    }
 
     /** The stress on each part at one frequency. */
     public static List<Burden> at(Ladder ladder, double hertz, Complex antenna, double sourceResistance, double watts) {
@@ -44,6 +53,9 @@ public record Burden(double volts, double amperes, double watts) {
         double heat = part.lossless() ? 0 : sourceSide.power() - antennaSide.power();
         Complex voltage = series ? sourceSide.voltage().subtract(antennaSide.voltage()) : sourceSide.voltage();
         Complex current = series ? sourceSide.current() : sourceSide.current().subtract(antennaSide.current());
+        if (part.nominal() instanceof Device device) {
+            return inside(device, hertz, antennaSide, sourceSide, heat);
+        }
         if (part instanceof Mounted mounted) {
             // Some of the node's voltage is across the via.
             Complex own = voltage.subtract(current.multiply(new Complex(0, 2 * Math.PI * hertz * mounted.via())));
@@ -57,6 +69,26 @@ public record Burden(double volts, double amperes, double watts) {
             case Part.Line line -> along(line.cable(), hertz, sourceSide, heat);
             default -> within(part, hertz, new Node(voltage, current), heat);
         };
+    }
+
+    /** A piece of which the model tells nothing is taken to bear what the terminals do. */
+    private static Burden inside(Device device, double hertz, Node antennaSide, Node sourceSide, double heat) {
+        Burden terminals = new Burden(
+                Math.max(antennaSide.voltage().abs(), sourceSide.voltage().abs()),
+                Math.max(antennaSide.current().abs(), sourceSide.current().abs()),
+                heat);
+        List<DeviceModel.Piece> told = device.pieces(hertz, antennaSide, sourceSide);
+        List<Burden> pieces = device.type().values().stream()
+                .filter(DeviceValue::isPiece)
+                .map(value -> told.stream()
+                        .filter(piece -> piece.valueId().equals(value.id()))
+                        .map(piece -> new Burden(
+                                piece.voltage().abs(), piece.current().abs(), piece.watts()))
+                        .reduce(Burden::max)
+                        .orElse(terminals))
+                .toList();
+        Burden most = pieces.stream().reduce(Burden::max).orElse(terminals);
+        return new Burden(most.volts, most.amperes, heat, pieces);
     }
 
     /** In a part with two terminals, from the voltage across them and the current through them. */
@@ -98,6 +130,13 @@ public record Burden(double volts, double amperes, double watts) {
 
     /** The larger of each figure. */
     public Burden max(Burden other) {
-        return new Burden(Math.max(volts, other.volts), Math.max(amperes, other.amperes), Math.max(watts, other.watts));
+        List<Burden> inside = pieces.isEmpty() ? other.pieces : pieces;
+        if (!pieces.isEmpty() && !other.pieces.isEmpty()) {
+            inside = IntStream.range(0, pieces.size())
+                    .mapToObj(index -> pieces.get(index).max(other.pieces.get(index)))
+                    .toList();
+        }
+        return new Burden(
+                Math.max(volts, other.volts), Math.max(amperes, other.amperes), Math.max(watts, other.watts), inside);
     }
 }

@@ -3,6 +3,7 @@ package org.tunewright.compute.internal.stock;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.circuit.Mounted;
@@ -36,6 +37,10 @@ public record Rating(double volts, double amperes, double watts) {
      * @param chip the package of a kit's part that has no number; empty if that is not known
      */
     public static Rating of(Part part, String chip) {
+        if (part.nominal() instanceof Device) {
+            // Its pieces have theirs.
+            return NONE;
+        }
         if (Made.of(part).orElse(null) instanceof Make.Reel reel) {
             return of(reel.number(), reel.size());
         }

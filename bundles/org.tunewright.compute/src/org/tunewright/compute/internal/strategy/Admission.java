@@ -9,6 +9,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.DeviceFault;
 import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
@@ -81,6 +82,8 @@ final class Admission {
         try {
             assessment = FullAssessment.of(
                     scenario, StockChoice.nearest(scenario, Fitter.dress(scenario, proposal), monitor));
+        } catch (DeviceFault named) {
+            throw named;
         } catch (InputException unusable) {
             throw new InputException(
                     strategy + " proposed a network that cannot be evaluated: " + unusable.getMessage());

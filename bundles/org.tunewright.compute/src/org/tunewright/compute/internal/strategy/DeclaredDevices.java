@@ -58,7 +58,11 @@ public record DeclaredDevices(List<DeviceType> types, Map<String, String> bundle
         Map<String, String> bundles = new HashMap<>();
         for (Declaration declared : Declaration.allOf(EXTENSION_POINT, faults::add)) {
             try {
-                types.add(typeOf(declared));
+                DeviceType type = typeOf(declared);
+                // Merely laying out a design asks these, so one that throws there is of no use at all.
+                type.usual().isDifferential();
+                type.usual().lossless();
+                types.add(type);
                 bundles.put(declared.id(), declared.bundle());
             } catch (CoreException | RuntimeException | LinkageError fault) {
                 faults.add(declared + " was left out. " + fault.getMessage());

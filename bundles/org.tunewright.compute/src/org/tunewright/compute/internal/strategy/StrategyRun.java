@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,7 +21,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.internal.circuit.DeviceFault;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
 import org.tunewright.compute.internal.search.Compliance;
@@ -45,6 +48,7 @@ final class StrategyRun {
     private final IProgressMonitor watched;
     private final Admission admission;
     private final List<String> faults = new ArrayList<>();
+    private final Map<String, String> brokenParts = new ConcurrentSkipListMap<>();
     private volatile boolean stopped;
     private volatile Throwable failure;
 
@@ -101,6 +105,7 @@ final class StrategyRun {
     }
 
     private Outcome outcome() {
+        faults.addAll(brokenParts.values());
         if (failure instanceof InputException refusal && !(refusal instanceof ImpossiblePartException)) {
             refusals.add(strategy + " stopped: " + refusal.getMessage());
         } else if (failure != null && !(failure instanceof OperationCanceledException)) {
@@ -125,17 +130,25 @@ final class StrategyRun {
             } else if (scenario.setting().isSystem()) {
                 refusals.add(strategy + " knows only one ladder on one port. Use the search for feeds and switches.");
             } else {
-                created.propose(
-                        scenario.problemAtFirstSite(),
-                        arguments,
-                        ladder -> admission
-                                .refined(counted(Network.of(ladder)).ladders().getFirst())
-                                .forEach(this::queue),
-                        watched);
+                created.propose(scenario.problemAtFirstSite(), arguments, this::refine, watched);
             }
         } catch (CoreException unloadable) {
             failure = unloadable;
         }
+    }
+
+    private void refine(Ladder ladder) {
+        try {
+            admission.refined(counted(Network.of(ladder)).ladders().getFirst()).forEach(this::queue);
+        } catch (DeviceFault fault) {
+            leaveOut(fault);
+        }
+    }
+
+    /** A faulty part costs only the networks that hold it, and is named once. */
+    private void leaveOut(DeviceFault fault) {
+        brokenParts.putIfAbsent(
+                fault.typeId(), strategy + " proposed a network that was left out. " + fault.getMessage());
     }
 
     private Network counted(Network network) {
@@ -151,6 +164,8 @@ final class StrategyRun {
     private void queue(Network proposal) {
         try {
             admission.admit(proposal).ifPresent(proposals::add);
+        } catch (DeviceFault fault) {
+            leaveOut(fault);
         } catch (InputException refused) {
             refusals.add(refused.getMessage());
         }

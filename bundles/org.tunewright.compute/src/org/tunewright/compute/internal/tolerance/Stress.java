@@ -14,8 +14,13 @@ import org.tunewright.compute.internal.stock.Burden;
  * @param volts peak, across it
  * @param amperes peak, through it
  * @param watts mean, turned into heat
+ * @param pieces for a two-port with values, that on each of its inductors and capacitors; of equal ones, the most
  */
-public record Stress(double volts, double amperes, double watts) {
+public record Stress(double volts, double amperes, double watts, List<Stress> pieces) {
+    /** That on a part in one piece. */
+    public Stress(double volts, double amperes, double watts) {
+        this(volts, amperes, watts, List.of());
+    }
 
     /** The stress on each part, when the source has so many watts available. */
     public static List<Stress> of(FullAssessment assessment, double watts) {
@@ -44,6 +49,10 @@ public record Stress(double volts, double amperes, double watts) {
     }
 
     private static Stress of(Burden burden) {
-        return new Stress(burden.volts(), burden.amperes(), burden.watts());
+        return new Stress(
+                burden.volts(),
+                burden.amperes(),
+                burden.watts(),
+                burden.pieces().stream().map(Stress::of).toList());
     }
 }
