@@ -71,6 +71,7 @@ public final class Summary {
             {"matchTargets", "matchVswr"},
             {"matchHarmonics", "matchVswr"},
             {"searchCoupled", "searchPlain"},
+            {"searchBalun", "searchPlainSeven"},
             {"recommendTargets", "recommendVswr"},
             {"recommendHarmonics", "recommendVswr"},
             {"solverAtEveryPoint", "solverInterpolated"},

@@ -17,11 +17,13 @@ import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.builds.Learned;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.internal.strategy.Matching;
 import org.tunewright.compute.internal.strategy.Outcome;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.compute.strategy.Parameter;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.board.Boards;
@@ -34,10 +36,12 @@ import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.guide.Construction;
 import org.tunewright.design.kicad.Biases;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.BoardItem;
 import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 import org.tunewright.model.FootprintItem;
 import org.tunewright.model.KitChoice;
 import org.tunewright.model.RunItem;
@@ -68,7 +72,7 @@ public final class Recommender {
         this.designFile = designFile;
         link = Kits.ownOrUsual(subject.design());
         int usual = Kits.isOfLines(subject.design()) ? USUAL_LINES : USUAL_PARTS;
-        mostParts = footprints().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS : usual);
+        mostParts = room().orElse(Feeds.makeASystem(subject.design()) ? USUAL_SYSTEM_PARTS + ofBalun() : usual);
         if (!subject.design().getBoard().getSites().isEmpty()) {
             mostParts = Math.min(mostParts, USUAL_PARTS);
         }
@@ -89,7 +93,7 @@ public final class Recommender {
     /** Sets the most parts; a board's footprints limit them too. */
     public Recommender withParts(int most) {
         new Parameter.Count(0, Layout.MOST_FOOTPRINTS).parse("The number of parts", String.valueOf(most));
-        mostParts = Math.min(most, footprints().orElse(most));
+        mostParts = Math.min(most, room().orElse(most));
         return this;
     }
 
@@ -260,6 +264,19 @@ public final class Recommender {
         }
         return "No network of " + Figures.parts(mostParts)
                 + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
+    }
+
+    /** The most parts that the board has room for. A balun needs no footprint. */
+    private OptionalInt room() {
+        return footprints().stream()
+                .map(free -> Math.min(Layout.MOST_FOOTPRINTS, free + ofBalun()))
+                .findAny();
+    }
+
+    private int ofBalun() {
+        boolean fresh = Baluns.isWanted(subject.design())
+                && Baluns.of(subject.design()).stream().noneMatch(Element::isLocked);
+        return fresh ? Devices.get(LatticeBalun.ID).counts() : 0;
     }
 
     /** The most footprints to fill that a feed has, unless one has room for any ladder. */

@@ -22,13 +22,10 @@ import org.tunewright.compute.internal.limits.BandwidthLaw;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.StopBand;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
-import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.compute.internal.tolerance.Yield;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.model.Design;
-import org.tunewright.model.Element;
-import org.tunewright.model.TrapElement;
 
 /** The words and digits in which results are shown, the same everywhere. */
 public final class Figures {
@@ -271,21 +268,6 @@ public final class Figures {
         }
         return "The goal of " + goal(assessment.problem().goal()) + " is missed: the VSWR reaches "
                 + vswr(assessment.worstVswr()) + ".";
-    }
-
-    /** A corner of the tolerances, such as "L1 +5 %, C1 -5 %". */
-    public static String corner(Tolerances.Corner corner, List<Element> elements, List<String> dimensions) {
-        Stream<String> values = elements.stream()
-                .flatMap(element -> element instanceof TrapElement
-                        ? Stream.of(element.getName() + " L", element.getName() + " C")
-                        : Stream.of(element.getName()));
-        List<String> names = Stream.concat(values, dimensions.stream()).toList();
-        return IntStream.range(0, names.size())
-                .filter(i -> corner.factors().get(i) != 1)
-                .mapToObj(i -> names.get(i)
-                        + (corner.factors().get(i) > 1 ? " +" : " ")
-                        + Unit.PERCENT.format(100 * (corner.factors().get(i) - 1), 3))
-                .collect(Collectors.joining(", "));
     }
 
     /** The bandwidth of each kind of match for a Q and a VSWR limit, by the name of the match. */

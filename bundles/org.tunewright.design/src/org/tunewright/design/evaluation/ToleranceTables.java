@@ -11,7 +11,10 @@ import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.network.Wiring;
+import org.tunewright.design.parts.DeviceElements;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
+import org.tunewright.model.TrapElement;
 
 /** The results of tolerance analysis as tables of text, each with its header as the first row. */
 public final class ToleranceTables {
@@ -46,7 +49,7 @@ public final class ToleranceTables {
                 List.of("Worst corner", Aims.title(tolerances.setting())),
                 tolerances.corners(CORNERS).stream()
                         .map(corner -> List.of(
-                                Figures.corner(corner, elements, tolerances.dimensions()),
+                                corner(corner, elements, tolerances.dimensions()),
                                 tolerances.setting().hasAims()
                                         ? Aims.cell(tolerances.setting(), corner.meritDb())
                                         : Figures.vswr(corner.worstVswr()))));
@@ -100,5 +103,22 @@ public final class ToleranceTables {
                                             .map(finding -> "⚠ " + finding.message())
                                             .collect(Collectors.joining(" ")));
                         }));
+    }
+
+    /** A corner of the tolerances, such as "L1 +5 %, C1 -5 %". */
+    private static String corner(Tolerances.Corner corner, List<Element> elements, List<String> dimensions) {
+        Stream<String> values = elements.stream().flatMap(element -> switch (element) {
+            case TrapElement trap -> Stream.of(trap.getName() + " L", trap.getName() + " C");
+            case DeviceElement device ->
+                DeviceElements.valuesOf(device).stream().map(value -> device.getName() + " " + value.id());
+            default -> Stream.of(element.getName());
+        });
+        List<String> names = Stream.concat(values, dimensions.stream()).toList();
+        return IntStream.range(0, names.size())
+                .filter(i -> corner.factors().get(i) != 1)
+                .mapToObj(i -> names.get(i)
+                        + (corner.factors().get(i) > 1 ? " +" : " ")
+                        + Unit.PERCENT.format(100 * (corner.factors().get(i) - 1), 3))
+                .collect(Collectors.joining(", "));
     }
 }

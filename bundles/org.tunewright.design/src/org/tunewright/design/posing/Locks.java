@@ -6,19 +6,26 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Device;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.layout.Sites;
 import org.tunewright.compute.internal.problem.Setting;
+import org.tunewright.compute.internal.stock.Stock;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.kicad.Roles;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.Elements;
+import org.tunewright.design.stock.GenericKit;
+import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
+import org.tunewright.model.KitChoice;
+import org.tunewright.model.WoundKit;
 
 /** Where a search may put parts, and which of a design's own stay in their places. */
 public final class Locks {
@@ -96,19 +103,36 @@ public final class Locks {
         FullScenario locked = stocked.locking(partsOf(posed, task.stays()));
         List<Element> elements = Networks.activeElements(posed.design());
         List<Part> foreign = new ArrayList<>();
-        for (int i = 0; i < elements.size() && task.kit().isPresent(); i++) {
+        boolean catalog = posed.design().getRules().getCatalog() != null;
+        for (int i = 0; i < elements.size() && (task.kit().isPresent() || catalog); i++) {
             Part part = posed.network().valued().get(i);
-            boolean supplied = !(part.nominal() instanceof Part.Trap)
-                    && !(stocked.stock().lines().exist()
-                            && stocked.stock().shelfOf(part).isPresent());
+            boolean supplied =
+                    task.kit().map(kit -> supplies(kit, stocked.stock(), part)).orElse(!hasWinding(part));
             if (!supplied && !locked.sites().isLocked(part)) {
                 foreign.add(part);
+                String stock = task.kit().isPresent() ? "kit" : "catalogue";
                 task.warnings()
-                        .accept("The design's kit has no part like "
-                                + elements.get(i).getName()
-                                + ", so that stays as it is. Clear the kit to let it move.");
+                        .accept("The design's " + stock + " has no part like "
+                                + elements.get(i).getName() + ", so that stays as it is. Clear the " + stock
+                                + " to let it move.");
             }
         }
         return locked.locking(foreign);
+    }
+
+    /** Coils that share a field are wound, and never bought one by one. */
+    private static boolean supplies(KitChoice kit, Stock stock, Part part) {
+        boolean winds = kit instanceof WoundKit || Kits.namedBy(kit).orElse(null) == GenericKit.WOUND;
+        return !(part.nominal() instanceof Part.Trap)
+                && (winds || !hasWinding(part))
+                && !(stock.lines().exist()
+                        && part.components().stream()
+                                .anyMatch(piece -> stock.shelfOf(piece).isPresent()));
+    }
+
+    private static boolean hasWinding(Part part) {
+        return Device.in(part).stream()
+                .flatMap(device -> device.type().values().stream())
+                .anyMatch(value -> value.kind() == DeviceValue.Kind.WINDING);
     }
 }

@@ -1,6 +1,7 @@
 package org.tunewright.design.posing;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -9,11 +10,15 @@ import org.tunewright.compute.goal.AllowedParts;
 import org.tunewright.compute.goal.DirectCurrent;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.goal.SourceBalun;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.design.kicad.Biases;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Rules;
@@ -34,7 +39,7 @@ final class Stocks {
         Design design = posed.design();
         FullScenario scenario = posed.requireScenario();
         Allowance rules = Allowance.behind(Rules.allowed(design.getRules()));
-        rules = Pairs.demanded(rules, design, scenario, task);
+        rules = withBalun(Pairs.demanded(rules, design, scenario, task), design, scenario, task);
         if (Biases.needBlock(design)) {
             Set<DirectCurrent> demands = EnumSet.of(DirectCurrent.BLOCK);
             demands.addAll(rules.directCurrent());
@@ -64,6 +69,26 @@ final class Stocks {
                 ? ruled
                 : ruled.withAllowed(Catalogs.allow(
                         ruled.problem(), Catalogs.open(catalog, task.designFile(), monitor), task.warnings()));
+    }
+
+    private static Allowance withBalun(Allowance rules, Design design, FullScenario scenario, Task task) {
+        if (!Baluns.isWanted(design) || task.freedom() == Task.Freedom.VALUES) {
+            return rules;
+        }
+        Baluns.obstacle(design)
+                .or(() -> Optional.of("A lattice balun is coils and capacitors, and this kit has lines.")
+                        .filter(any -> task.kit().isPresent() && Kits.isOfLines(design)))
+                .ifPresent(cause -> {
+                    throw new InputException(cause + " Do without the balun (--balun).");
+                });
+        double level = scenario.setting()
+                .source()
+                .at(
+                        scenario.cases().isEmpty()
+                                ? scenario.problem().goal().center()
+                                : scenario.cases().getFirst().band().center())
+                .abs();
+        return rules.requiring(new SourceBalun(Devices.get(LatticeBalun.ID), level));
     }
 
     private static void warnOfIdleRules(Design design, AllowedParts allowed, Consumer<String> warnings) {

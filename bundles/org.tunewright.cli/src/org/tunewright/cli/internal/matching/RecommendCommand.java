@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.tunewright.cli.internal.options.BalunOption;
 import org.tunewright.cli.internal.options.CoilOptions;
 import org.tunewright.cli.internal.options.CoupledOptions;
 import org.tunewright.cli.internal.options.DimensionOptions;
@@ -77,6 +78,9 @@ final class RecommendCommand implements Callable<Integer> {
 
     @Mixin
     private CoupledOptions coupled = new CoupledOptions();
+
+    @Mixin
+    private BalunOption balun = new BalunOption();
 
     @Mixin
     private TimeLimit timeLimit = new TimeLimit();
@@ -181,6 +185,7 @@ final class RecommendCommand implements Callable<Integer> {
             Networks.clear(design);
         }
         directCurrent.addTo(design.getRules());
+        balun.addTo(design.getRules());
         coupled.addTo(design.getRules());
         if (kit != null) {
             design.setKit(KitText.parse(kit, subject.file()));

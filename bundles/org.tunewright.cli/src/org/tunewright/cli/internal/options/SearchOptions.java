@@ -18,6 +18,9 @@ public final class SearchOptions {
     @Mixin
     private CoupledOptions coupled = new CoupledOptions();
 
+    @Mixin
+    private BalunOption balun = new BalunOption();
+
     @Option(names = "--keep-locked", description = "The search keeps the locked parts of the design.")
     private boolean keep;
 
@@ -26,6 +29,7 @@ public final class SearchOptions {
         rules.setTraps(traps || rules.isTraps());
         rules.setLines(lines || rules.isLines());
         directCurrent.addTo(rules);
+        balun.addTo(rules);
         coupled.addTo(rules);
         rules.setKeepLocked(keep || rules.isKeepLocked());
     }
