@@ -2,9 +2,11 @@ package org.tunewright.drawing;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.ports.MeasuredBalun;
 
 /** The cell of a two-port with values in a {@link Schematic}, and the source that a differential one has. */
 public final class DeviceCell {
@@ -17,7 +19,25 @@ public final class DeviceCell {
 
     /** Whether a part is drawn with two pins towards the source. */
     public static boolean hasTwoPins(Part part) {
-        return Device.in(part).filter(DeviceSymbol::hasSecondPin).isPresent();
+        return part instanceof Block(MeasuredBalun balun)
+                || Device.in(part).filter(DeviceSymbol::hasSecondPin).isPresent();
+    }
+
+    /** A board's balun, which is known by its three ports, with its name over it. */
+    public static Sketch boardBalun(String name) {
+        String shown = Schematic.shortened(name);
+        double width = Math.ceil(Math.max(2 * DeviceSymbol.REACH, Schematic.widthOf(List.of(shown)) + 10));
+        double x = width / 2;
+        double lower = WIRE + DeviceSymbol.SECOND_PIN;
+        return new Sketch(width, Schematic.HEIGHT)
+                .line(0, WIRE, x - 24, WIRE)
+                .line(0, lower, x - 24, lower)
+                .box(x - 24, WIRE - 12, x + 24, lower + 12)
+                .line(x + 24, WIRE, width, WIRE)
+                .line(x, lower + 12, x, WIRE + 70)
+                .add(Symbols.ground(Ink.LINE), x, WIRE + 70)
+                .text(shown, x, WIRE - 28, 0.5, Ink.LINE)
+                .text("balun", x, (WIRE + lower) / 2, 0.5, Ink.MUTED);
     }
 
     /** The generator between two pins, with half of its impedance in each. */
@@ -45,13 +65,12 @@ public final class DeviceCell {
     /**
      * The symbol with the name above it, and the values beside it. The name is its first caption, and a value each of the next.
      *
-     * @param named whether the values have their names, for which a narrow schematic has no room
+     * @param named whether the values have their whole names, for which a narrow schematic has no room
      */
     static Sketch of(Device device, String name, boolean named, boolean locked, boolean bypassed) {
         Sketch symbol = DeviceSymbol.of(device, bypassed ? Ink.GRID : Ink.LINE);
-        List<String> values = DeviceText.texts(device, named).stream()
-                .map(Schematic::shortened)
-                .toList();
+        List<String> values = (named ? DeviceText.texts(device, true) : DeviceText.brief(device))
+                .stream().map(Schematic::shortened).toList();
         String shown = Schematic.shortened(name);
         double middle = Math.max(DeviceSymbol.REACH, Schematic.widthOf(List.of(shown)) / 2 + 4);
         double left = middle + DeviceSymbol.extentOf(symbol, 0, 8).getMax() + 7;

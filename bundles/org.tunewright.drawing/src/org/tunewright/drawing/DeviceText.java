@@ -32,13 +32,20 @@ public final class DeviceText {
         return Stream.concat(texts(device, true).stream(), wayRound(device)).toList();
     }
 
+    /** One text for each value, with three letters of such a name. */
+    public static List<String> brief(Device device) {
+        return texts(device, true).stream()
+                .map(text -> text.replaceFirst("^(\\p{L}{3})\\p{L}+ ", "$1 "))
+                .toList();
+    }
+
     /** What a schematic calls a value: the letter that every book has for a coupling, and else its id. */
     public static String letterOf(String valueId) {
         return CoupledCoils.COUPLING.equals(valueId) ? "k" : valueId;
     }
 
     /** One text for each value. A number always has its name. */
-    public static List<String> texts(Device device, boolean named) {
+    static List<String> texts(Device device, boolean named) {
         List<DeviceValue> all = device.type().values();
         return IntStream.range(0, all.size())
                 .mapToObj(index -> {

@@ -181,6 +181,16 @@ public final class SmallSchematic {
                 .text(shown, x, WIRE - 14, 0.5, Ink.MUTED);
     }
 
+    /** A board's balun, with its name. */
+    public static Sketch balun(String name) {
+        return new Sketch(32, HEIGHT)
+                .line(0, WIRE, 4, WIRE)
+                .line(0, LOWER_WIRE, 4, LOWER_WIRE)
+                .box(4, WIRE - 5, 28, LOWER_WIRE + 5)
+                .line(28, WIRE, 32, WIRE)
+                .text(Schematic.shortened(name), 16, WIRE - 14, 0.5, Ink.MUTED);
+    }
+
     /** The wire of a wider cell, up to where its symbol begins and from where that ends. */
     public static Sketch leads(double begin, double end, double width) {
         return new Sketch(width, HEIGHT).line(0, WIRE, begin, WIRE).line(end, WIRE, width, WIRE);

@@ -112,4 +112,18 @@ class BoardSpiceTest {
                 ".include " + Exported.write(design, export, folder).getFileName() + "\nX1 s a match\n",
                 slackDb);
     }
+
+    @Test
+    void aBalunsThreePortIsExportedWithBothPins() throws IOException, InterruptedException {
+        // Lossy, mismatched and out of balance.
+        String matrix = " 0.1 0.05 0.6 0.1 -0.5 0.1\n 0.6 0.1 0.3 0 0.2 0.1\n -0.5 0.1 0.2 0.1 0.2 -0.1\n";
+        Files.writeString(folder.resolve("balun.s3p"), "# MHz S RI R 50\n800" + matrix + "1000" + matrix);
+        Design design = design("2-layer", "12mm,pi,balun.s3p");
+        // The bench's source and its 50 ohms float between the pins.
+        assertAgrees(
+                design,
+                ".include " + Exported.write(design, Export.EXACT, folder).getFileName()
+                        + "\nX1 plus minus a match\nEs t 0 plus minus 1\nVs s t 0\nFs minus plus Vs 1\nRc minus 0 1k\n",
+                1e-4);
+    }
 }

@@ -141,9 +141,8 @@ class SpiceTest {
             throws IOException, InterruptedException {
         // Off its resonance, so that some of the power goes into the common mode.
         Device balun = Devices.get("balun").usual().with("inductance", 30e-9).with("capacitance", 14e-12);
-        Ladder ladder = Ladder.of(
-                new Part.Capacitor(Connection.SERIES, 60e-12),
-                Part.Real.of(balun.withComponents(SpiceTest::lossy), 0, 0.4e-12, Optional.empty()));
+        Ladder ladder =
+                Ladder.of(new Part.Capacitor(Connection.SERIES, 60e-12), balun.withComponents(SpiceTest::lossy));
         Sweep band = Sweep.of(new Band(280e6, 320e6), 5, hertz -> new Complex(20));
         Design design = Exported.design(band, ladder);
         design.getSource().setResistance(140);

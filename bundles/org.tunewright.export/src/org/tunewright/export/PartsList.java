@@ -20,6 +20,7 @@ import org.tunewright.design.evaluation.SelfResonances;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.kicad.DrawnBoard;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.design.network.SharedCables;
@@ -217,11 +218,13 @@ public final class PartsList {
 
     private void add(Cell.Fixed fixed, String port, String footprint) {
         String values = String.join(", ", fixed.values());
+        String measured = Baluns.onBoard(design).contains(fixed.item()) ? "balun" : "two-port";
+        String kind = fixed.item() instanceof LineItem ? "cable" : measured;
         String label = fixed.item() instanceof CableItem cable
                 ? Cables.typeOf(cable.getCable()).describe()
                 : Boards.labelOf(fixed.item());
         add(
-                List.of("", fixed.item() instanceof LineItem ? "cable" : "two-port", "series", values, "", "", label),
+                List.of("", kind, "series", values, "", "", label),
                 new Purchase("", (values + " " + label).strip(), "", "", "", "", 1),
                 port,
                 footprint,
@@ -271,12 +274,12 @@ public final class PartsList {
         }
         for (Pieces.Piece piece : Pieces.of(element)) {
             int first = advice.size();
-            List<String> row = rowOf(piece.element(), stress);
+            Optional<Stress> own = stress.map(
+                    all -> all.pieces().isEmpty() ? all : all.pieces().get(piece.value()));
+            List<String> row = rowOf(piece.element(), own);
             row.set(header.indexOf("Connection"), piece.connection());
-            // The voltage and the current are the most that any piece bears, and the heat is that of all.
-            stress.ifPresent(any -> row.set(row.size() - 1, row.getLast() + " in all of " + element.getName()));
             add(row, Purchase.of(design, piece.element()), place, footprint);
-            advise(first, piece.element(), stress, rated, "");
+            advise(first, piece.element(), own, rated, "");
         }
     }
 

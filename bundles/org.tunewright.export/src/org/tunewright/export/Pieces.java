@@ -38,9 +38,11 @@ final class Pieces {
                 String label = Wired.labelOf(device, value, piece);
                 Reactor alone = EcoreUtil.copy(held.get(value));
                 alone.setName(element.getName() + "_" + label);
-                alone.setTolerance(alone.getTolerance() > 0 ? alone.getTolerance() : element.getTolerance());
+                alone.setTolerance(element.getTolerance());
                 pieces.add(new Piece(
-                        alone, "in " + PartText.kind(device) + " " + element.getName() + placeOf(device, label)));
+                        alone,
+                        value,
+                        "in " + PartText.kind(device) + " " + element.getName() + placeOf(device, label)));
             }
         }
         return pieces;
@@ -78,7 +80,8 @@ final class Pieces {
      * One inductor or capacitor.
      *
      * @param element a copy of it, with the name that it has in the list and in SPICE
+     * @param value the index of its value, which equal ones share
      * @param connection where it goes
      */
-    record Piece(Reactor element, String connection) {}
+    record Piece(Reactor element, int value, String connection) {}
 }

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.compute.internal.tolerance.OrderStudy;
@@ -255,6 +256,9 @@ final class Report {
         }
         BuildTables.summaryOf(evaluation).forEach(rows::add);
         rows.add(List.of("Worst total efficiency", Figures.efficiency(evaluation.overAll())));
+        Balance.worstDb(assessment).stream()
+                .filter(Double::isFinite)
+                .forEach(balance -> rows.add(List.of("Worst balance", Figures.decibels(balance))));
         if (evaluation.production().scatters() && !evaluation.production().hasOdds()) {
             rows.add(List.of("Production", productionOf(evaluation.production().builtUnits(progress.split(1)))));
         }

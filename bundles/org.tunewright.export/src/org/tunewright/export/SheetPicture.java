@@ -12,6 +12,7 @@ import org.tunewright.design.antenna.States;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.goal.Legs;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.SharedCables;
 import org.tunewright.design.network.Sheet;
@@ -101,6 +102,8 @@ public final class SheetPicture {
                 NarrowSchematic.line(fixed.values().getFirst());
             case Cell.Unused unused ->
                 Schematic.unused(unused.connection(), (unused.reference(design) + " " + unused.filling()).strip());
+            case Cell.Fixed fixed
+            when Baluns.onBoard(design).contains(fixed.item()) -> DeviceCell.boardBalun(Boards.labelOf(fixed.item()));
             case Cell.Fixed fixed ->
                 Schematic.block(Boards.labelOf(fixed.item()), fixed.values(), fixed.item() instanceof LineItem);
             case Cell.Throw thrown ->
@@ -111,12 +114,17 @@ public final class SheetPicture {
         };
     }
 
-    /** Whether a source is differential: the part next to it, which is in the circuit, has two pins. */
+    /** Whether the cell next to a source has two pins towards it. */
     static boolean hasTwoPins(Design design, Cell.Driver driver) {
-        List<Element> ladder = Wiring.ladderElements(design, driver.feed());
-        return !ladder.isEmpty()
-                && !ladder.getLast().isBypassed()
-                && DeviceCell.hasTwoPins(Elements.toPart(ladder.getLast()));
+        return Sheet.rowsOf(design).stream()
+                .map(Sheet.Row::cells)
+                .filter(cells -> cells.size() > 1 && cells.getFirst().equals(driver))
+                .anyMatch(cells -> switch (cells.get(1)) {
+                    case Cell.Fitted(Element next) ->
+                        !next.isBypassed() && DeviceCell.hasTwoPins(Elements.toPart(next));
+                    case Cell.Fixed fixed -> Baluns.onBoard(design).contains(fixed.item());
+                    default -> false;
+                });
     }
 
     private static Sketch partOf(Design design, Element element, Detail detail, int leg) {

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.design.board.Boards;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
@@ -118,6 +119,8 @@ public final class SmallSheet {
                         unused.connection(),
                         unused.reference(design),
                         unused.connection() == Connection.SERIES ? "link" : unused.filling());
+            case Cell.Fixed fixed
+            when Baluns.onBoard(design).contains(fixed.item()) -> SmallSchematic.balun(Boards.labelOf(fixed.item()));
             case Cell.Fixed fixed ->
                 SmallSchematic.block(fixed.values().stream().findFirst().orElse(Boards.labelOf(fixed.item())));
             case Cell.Throw thrown ->

@@ -21,6 +21,7 @@ import org.tunewright.compute.internal.circuit.RealResistor;
 import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.circuit.RealTrap;
 import org.tunewright.compute.internal.parts.ImpossiblePartException;
+import org.tunewright.drawing.DeviceCell;
 import org.tunewright.drawing.PartText;
 
 /** Puts each kind of part into a netlist, and keeps the worst error of the plain models. */
@@ -87,8 +88,7 @@ final class SpiceParts {
         List<Part> pieces = part.withPads();
         for (int i = 0; i < pieces.size(); i++) {
             if (pieces.size() > 1 && i != 1) {
-                // Towards a differential source, the figures take the pad as lying between the pins.
-                lines.other("C", "pad", end, secondPin().orElse("0"), part.padCapacitance());
+                lines.other("C", "pad", end, "0", part.padCapacitance());
             } else {
                 for (Part piece : Ladder.of(pieces.get(i)).flattened().parts()) {
                     String next = piece.connection() == Connection.SERIES ? lines.node() : end;
@@ -122,7 +122,7 @@ final class SpiceParts {
                                 real.phase(each) - middle.phase(each)));
             }
         } else {
-            devices.table(block, false, next, node);
+            devices.table(block, DeviceCell.hasTwoPins(block), next, node);
         }
         return next;
     }

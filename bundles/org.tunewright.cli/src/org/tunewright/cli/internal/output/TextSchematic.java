@@ -61,7 +61,9 @@ public final class TextSchematic {
                     boolean series = site.connection() == Connection.SERIES;
                     append(lines, series ? "--[link]" : "--+---", series ? "" : "  :", series ? "" : " open", "");
                 } else if (part != Block.VACANT) {
-                    append(lines, "--(" + Terminal.ascii(PartText.kind(part)) + ")", "", "", "");
+                    String name = Terminal.ascii(PartText.kind(part));
+                    String pin = DeviceCell.hasTwoPins(part) ? "--(" + " ".repeat(name.length()) + ")" : "";
+                    append(lines, "--(" + name + ")", pin, "", "");
                 }
                 continue;
             }

@@ -32,7 +32,7 @@ public final class Allowance extends AllowedParts {
     private static final double MOST_REACTANCE = 50e3;
 
     /** What two coils in air reach, one over the other. */
-    private static final double USUAL_COUPLING = 0.6;
+    public static final double USUAL_COUPLING = 0.6;
 
     private boolean transformer;
     private boolean traps;

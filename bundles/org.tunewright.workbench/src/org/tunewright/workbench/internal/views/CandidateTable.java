@@ -214,8 +214,7 @@ final class CandidateTable {
     private void paintValues(Event event, Candidate candidate) {
         List<String> values = candidate.ladder().parts().stream()
                 .flatMap(part -> part.nominal() instanceof Device device
-                        ? DeviceText.texts(device, false).stream()
-                                .map(value -> device.type().designator() + " " + value)
+                        ? DeviceText.brief(device).stream()
                         : Stream.of((part.connection() == Connection.SERIES ? "+ " : "∥ ")
                                 + String.join(" ", PartText.values(part))))
                 .toList();

@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.views;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.core.databinding.DataBindingContext;
@@ -21,6 +22,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.stock.Catalogs;
 import org.tunewright.design.stock.Rules;
@@ -52,7 +55,10 @@ final class PartRulesDialog extends TitleAreaDialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = Forms.row(area, 4);
         GridLayoutFactory.swtDefaults().numColumns(4).margins(12, 12).applyTo(form);
-        Field.allOf(stored())
+        // The fields come before the boxes, and the coupled coils share a row with their limit.
+        Field.allOf(stored()).stream()
+                .sorted(Comparator.comparing((Field field) -> field.isFlag() || isOfPair(field))
+                        .thenComparing(field -> !isOfPair(field)))
                 .forEach(
                         field -> entered.put(field, field.isFlag() ? createBox(form, field) : createText(form, field)));
         DataBindingContext bindings = new DataBindingContext();
@@ -99,10 +105,17 @@ final class PartRulesDialog extends TitleAreaDialog {
             ((GridData) text.getLayoutData()).horizontalSpan = 2;
             text.setMessage("a folder, an MDIF library, or " + Catalogs.GENERIC);
             CatalogButton.create(form, session.file(), text::setText);
+        } else if (isOfPair(field)) {
+            text.setMessage(Unit.NONE.format(Allowance.USUAL_COUPLING) + " if empty");
         } else {
             text.setMessage("such as " + field.example());
         }
         return WidgetProperties.text(SWT.Modify).observe(text);
+    }
+
+    private static boolean isOfPair(Field field) {
+        return field.feature() == DesignPackage.Literals.PART_RULES__COUPLED
+                || field.feature() == DesignPackage.Literals.PART_RULES__MOST_COUPLING;
     }
 
     private IStatus check() {
