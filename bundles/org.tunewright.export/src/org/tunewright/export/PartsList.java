@@ -28,6 +28,7 @@ import org.tunewright.design.network.Sheet;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.parts.Makes;
+import org.tunewright.design.parts.WindingAdvice;
 import org.tunewright.design.stock.Cables;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
@@ -290,6 +291,7 @@ public final class PartsList {
                         + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
                                 .map(heat -> "; " + heat)
                                 .orElse(""))
+                .or(() -> WindingAdvice.of(design, element))
                 .orElse("");
         Collections.fill(
                 advice.subList(first, advice.size()),

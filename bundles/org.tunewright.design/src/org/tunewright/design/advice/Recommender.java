@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -263,7 +264,9 @@ public final class Recommender {
             return outcome.refusals().getLast();
         }
         return "No network of " + Figures.parts(mostParts)
-                + " from this kit keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
+                + " from this kit "
+                + scenario.allowed().required().stream().map(part -> "has " + part.words() + " and ").collect(Collectors.joining())
+                + "keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
     }
 
     /** The most parts that the board has room for. A balun needs no footprint. */

@@ -17,6 +17,7 @@ import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 
 /** How to wind coupled coils and a tapped coil. Neither comes on a reel, so this is said whatever the design's kit is. */
@@ -28,6 +29,9 @@ public final class WindingAdvice {
 
     /** The words after "Wind T1 as", without the last full stop; none for any other element. */
     public static Optional<String> of(Design design, Element element) {
+        if (!(element instanceof DeviceElement)) {
+            return Optional.empty();
+        }
         double hertz = Goals.goalOf(design).center();
         return Device.in(Elements.toPart(element)).flatMap(device -> switch (device.type()
                 .id()) {

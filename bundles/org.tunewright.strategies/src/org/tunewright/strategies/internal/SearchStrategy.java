@@ -61,7 +61,7 @@ public final class SearchStrategy implements ScenarioStrategy {
             return;
         }
         double bandwidth = new Widening(scenario, progress).estimate(1);
-        for (int size = 0; size <= parts; size++) {
+        for (int size = fewest; size <= parts; size++) {
             bandwidth = widest(scenario, size, bandwidth, proposals, progress);
             progress.worked(1 << size);
         }

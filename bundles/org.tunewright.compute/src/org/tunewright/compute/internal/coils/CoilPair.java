@@ -117,13 +117,15 @@ public record CoilPair(Coil primary, Coil secondary, double apart) {
                                 + " from that of the longer, towards its grounded end");
     }
 
-    /** The former itself, one that just clears its winding, and one whose winding just clears it. */
+    /** The former itself, one that just clears its winding, one whose winding just clears it, and the thinner ones that a very small coil needs. */
     private static Stream<Solenoid> besides(Solenoid form) {
         double step = 2 * (form.wire() + clearanceOf(form));
         // To half millimetres, but a former that is whole already must not gain one by rounding.
         double over = Math.ceil(2e3 * (form.former() + step) - 1e-6) / 2e3;
         double inside = Math.floor(2e3 * (form.former() - step) + 1e-6) / 2e3;
-        return Stream.of(form.former(), over, inside)
+        Stream<Double> thinner =
+                Solenoid.usualForms().reversed().stream().map(Solenoid::former).filter(former -> former < inside);
+        return Stream.concat(Stream.of(form.former(), over, inside), thinner)
                 .filter(former -> Solenoid.suits(former, form.wire()))
                 .map(former -> new Solenoid(former, form.wire()));
     }
@@ -157,7 +159,7 @@ public record CoilPair(Coil primary, Coil secondary, double apart) {
     }
 
     private double furthest() {
-        return halfLengths() + FURTHEST * formerOf(primary);
+        return halfLengths() + FURTHEST * Math.max(formerOf(primary), formerOf(secondary));
     }
 
     private double leastQ() {

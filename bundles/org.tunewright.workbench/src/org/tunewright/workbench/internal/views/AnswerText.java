@@ -21,6 +21,7 @@ import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.parts.Elements;
+import org.tunewright.design.parts.WindingAdvice;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
@@ -123,7 +124,7 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
     private List<Span> lineOf(Element element, String place, Design built) {
         Part part = Elements.toPart(element);
-        String how = Windings.coilOf(built, element).map(Coil::instructions).orElseGet(() -> PartText.partNumber(part));
+        String how = Windings.coilOf(built, element).map(Coil::instructions).or(() -> WindingAdvice.of(built, element)).orElseGet(() -> PartText.partNumber(part));
         String mark = SelfResonances.markOf(answer.subject(), element);
         List<String> values = PartText.values(part);
         return List.of(
