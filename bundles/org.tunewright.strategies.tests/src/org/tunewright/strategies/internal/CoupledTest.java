@@ -15,6 +15,7 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.AllowedParts;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
 import org.tunewright.compute.internal.devices.CoupledCoils;
 import org.tunewright.compute.internal.goal.Allowance;
@@ -87,6 +88,15 @@ class CoupledTest {
                         .forEach(pair -> assertTrue(pair.values().getLast() <= 0.05 + 1e-12));
             }
         }
+    }
+
+    @Test
+    void theWidestBandHasThePairToo() {
+        Problem widest = dipole(0.6).withGoal(new Goal.Widest(3e8, 2));
+        Candidate best = Runs.search(widest, 3).getFirst();
+        assertTrue(pairs(0.6).isHeldBy(best.ladder()));
+        // The paper's double-tuned dipole reaches 9.01 %.
+        assertEquals(0.0901, best.assessment().fractionalBandwidth(), 0.001);
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.optimise.Widening;
+import org.tunewright.compute.internal.search.Compliance;
 import org.tunewright.compute.internal.search.Effort;
 import org.tunewright.compute.internal.search.Search;
 import org.tunewright.compute.internal.search.StopBandsLast;
@@ -47,7 +48,13 @@ public final class SearchStrategy implements ScenarioStrategy {
             throw new InputException(kept + " parts are locked, and at most " + (parts + kept)
                     + " are allowed. Allow more parts, or unlock some.");
         }
-        int fewest = scenario.allowed().required().isEmpty() ? 0 : Search.fewestParts(scenario);
+        Compliance rules = new Compliance(scenario);
+        if (!scenario.allowed().required().isEmpty()) {
+            rules.obstacle().ifPresent(cause -> {
+                throw new InputException(cause);
+            });
+        }
+        int fewest = rules.fewestParts();
         if (parts < fewest) {
             throw new InputException("A network with "
                     + scenario.allowed().required().stream()

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.DirectCurrent;
@@ -51,6 +53,16 @@ public final class Compliance {
                         .limit(scenario.setting().feeds().size())
                         .anyMatch(ladder -> !part.isHeldBy(ladder)))
                 .findFirst();
+    }
+
+    /** How many parts the required two-ports add to the first feed's locked ones. */
+    public int fewestParts() {
+        Ladder locked = scenario.layout(0).locked();
+        return scenario.allowed().required().stream()
+                .filter(part -> locked.parts().stream().noneMatch(part::isMetBy))
+                .map(part -> part.starts(Complex.ONE, 1, 1).getFirst())
+                .mapToInt(any -> Ladder.of(any).partCount())
+                .sum();
     }
 
     /** Whether every part that was chosen keeps its ratings. No choice is to blame for a locked part, or for the switch. */
@@ -126,8 +138,24 @@ public final class Compliance {
                         + ", which the stock does not have within the limits");
     }
 
-    /** Why no network at all can meet the demands at 0 Hz, if the stock or the board shows that. */
+    /** Why no network at all can keep the rules, if the stock or the board shows that. */
     public Optional<String> obstacle() {
+        return lackOfRoom().or(this::obstacleAtDirectCurrent);
+    }
+
+    /** A two-port fits no footprint. One at the source lies behind them all. */
+    private Optional<String> lackOfRoom() {
+        return IntStream.range(0, scenario.setting().feeds().size())
+                .mapToObj(scenario::layout)
+                .filter(layout -> !layout.isFree())
+                .flatMap(layout -> scenario.allowed().required().stream()
+                        .filter(part -> !part.atSource() && !part.isHeldBy(layout.locked())))
+                .findFirst()
+                .map(part -> "The board has no room for " + part.words()
+                        + ", which fits no footprint. Give it room for any parts (--board any), or drop that rule.");
+    }
+
+    private Optional<String> obstacleAtDirectCurrent() {
         return IntStream.range(0, scenario.setting().feeds().size())
                 .mapToObj(scenario::layout)
                 .flatMap(layout -> demands.stream()

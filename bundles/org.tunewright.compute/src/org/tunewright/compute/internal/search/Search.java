@@ -39,12 +39,6 @@ public final class Search {
         stocking = new Stocking(fitter);
     }
 
-    /** The fewest new parts that the first feed's ladder can have. */
-    public static int fewestParts(FullScenario scenario) {
-        Moves moves = new LadderMoves(scenario, 0);
-        return moves.sizeOf(moves.roots().getFirst());
-    }
-
     /** Searches the next size for each feed, from some seeds too. Call it for one size after the other, from 0. */
     public void grow(int size, List<Ladder> seeds) {
         forms.grow(size, seeds);
