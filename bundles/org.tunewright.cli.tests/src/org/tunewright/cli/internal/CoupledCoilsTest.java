@@ -43,7 +43,7 @@ class CoupledCoilsTest {
 
     @Test
     void optimisingKeepsATightPairUnlessALimitIsStated() {
-        Call.succeed(folder, "match" + BAND + "--coupled --max-k 0.9 --parts 3 --inductor-q 50 --save @pair.tune");
+        Call.succeed(folder, "match 200 --band 10:30MHz --coupled --max-k 0.9 --parts 2 --inductor-q 50 --save @pair.tune");
         assertTrue(couplingOf(Call.json(folder, "optimise @pair.tune")) > 0.7);
         assertEquals(0.3, couplingOf(Call.json(folder, "optimise @pair.tune --max-k 0.3")), 1e-6);
         Call.succeed(folder, "set @pair.tune rules.coupled=true rules.mostCoupling=0.25");
