@@ -33,17 +33,20 @@ class CoupledCoilsTest {
     @Test
     void aLinkCouplerComesWithHowToWindIt() throws IOException {
         JsonObject answer = Call.json(
-                folder, "recommend 60+30uH+63pF --band 3.55:3.75MHz --coupled --parts 3 --power 100W --save @link.tune");
+                folder,
+                "recommend 60+30uH+63pF --band 3.55:3.75MHz --coupled --parts 3 --power 100W --save @link.tune");
         assertTrue(couplingOf(answer.getAsJsonObject("recommended")) <= 0.6 + 1e-9);
         Call.succeed(folder, "export @link.tune --what parts --to @parts.csv");
         for (String text : List.of(answer.get("notes").toString(), Files.readString(folder.resolve("parts.csv")))) {
-            assertTrue(text.matches("(?s).*a primary, .* turns of .* a secondary of .* Hold that distance to .*"), text);
+            assertTrue(
+                    text.matches("(?s).*a primary, .* turns of .* a secondary of .* Hold that distance to .*"), text);
         }
     }
 
     @Test
     void optimisingKeepsATightPairUnlessALimitIsStated() {
-        Call.succeed(folder, "match 200 --band 10:30MHz --coupled --max-k 0.9 --parts 2 --inductor-q 50 --save @pair.tune");
+        Call.succeed(
+                folder, "match 200 --band 10:30MHz --coupled --max-k 0.9 --parts 2 --inductor-q 50 --save @pair.tune");
         assertTrue(couplingOf(Call.json(folder, "optimise @pair.tune")) > 0.7);
         assertEquals(0.3, couplingOf(Call.json(folder, "optimise @pair.tune --max-k 0.3")), 1e-6);
         Call.succeed(folder, "set @pair.tune rules.coupled=true rules.mostCoupling=0.25");

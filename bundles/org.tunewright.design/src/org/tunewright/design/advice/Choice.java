@@ -89,7 +89,12 @@ public record Choice(
 
     /** The number of parts. A two-port with values counts as its type says. */
     public int size() {
-        return assessment.network().valued().stream()
+        return sizeOf(assessment);
+    }
+
+    /** The same for a network whose units have not been built. */
+    static int sizeOf(FullAssessment exact) {
+        return exact.network().valued().stream()
                 .mapToInt(part ->
                         Device.in(part).map(device -> device.type().counts()).orElse(1))
                 .sum();

@@ -265,7 +265,9 @@ public final class Recommender {
         }
         return "No network of " + Figures.parts(mostParts)
                 + " from this kit "
-                + scenario.allowed().required().stream().map(part -> "has " + part.words() + " and ").collect(Collectors.joining())
+                + scenario.allowed().required().stream()
+                        .map(part -> "has " + part.words() + " and ")
+                        .collect(Collectors.joining())
                 + "keeps the stop bands and the rules on direct current. Allow more parts, or choose another board.";
     }
 

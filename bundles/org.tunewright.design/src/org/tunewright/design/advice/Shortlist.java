@@ -47,7 +47,7 @@ final class Shortlist {
      */
     boolean mayList(FullAssessment exact) {
         double most = exact.meritDb();
-        int size = exact.network().valued().size();
+        int size = Choice.sizeOf(exact);
         boolean outdoneByFewer = bySize.headMap(size).values().stream()
                 .flatMap(List::stream)
                 .anyMatch(smaller -> outdoes(smaller, most, exact.meetsGoal(), 1));

@@ -1,11 +1,9 @@
 package org.tunewright.design.posing;
 
-import java.util.stream.IntStream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.internal.devices.CoupledCoils;
 import org.tunewright.compute.internal.goal.Allowance;
 import org.tunewright.compute.internal.goal.CoupledPair;
-import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.strategy.Devices;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.KitText;
@@ -24,9 +22,9 @@ final class Pairs {
     /**
      * Some rules with that demand, if the design makes it and the task is to find a network.
      *
-     * @throws InputException if the stock or the board cannot have such a pair
+     * @throws InputException if the stock cannot have such a pair
      */
-    static Allowance demanded(Allowance rules, Design design, FullScenario scenario, Task task) {
+    static Allowance demanded(Allowance rules, Design design, Task task) {
         if (!design.getRules().isCoupled()
                 || task.freedom() == Task.Freedom.VALUES
                 || task.freedom() == Task.Freedom.NONE) {
@@ -36,13 +34,6 @@ final class Pairs {
         if (task.kit().isEmpty() && design.getRules().getCatalog() != null) {
             throw new InputException(
                     "A catalogue has single coils, and no pair that is coupled. Leave the catalogue out, or " + DROP);
-        }
-        if (!IntStream.range(0, scenario.setting().feeds().size())
-                .mapToObj(scenario::layout)
-                .allMatch(board ->
-                        board.isFree() || board.locked().parts().stream().anyMatch(CoupledPair::isOne))) {
-            throw new InputException("A pair of coupled coils fits no footprint, and the board has no other room. "
-                    + "Give it room for any parts (--board any), or " + DROP);
         }
         return rules.requiring(new CoupledPair(Devices.get(CoupledCoils.ID), rules.mostCoupling()));
     }

@@ -39,7 +39,7 @@ final class Stocks {
         Design design = posed.design();
         FullScenario scenario = posed.requireScenario();
         Allowance rules = Allowance.behind(Rules.allowed(design.getRules()));
-        rules = withBalun(Pairs.demanded(rules, design, scenario, task), design, scenario, task);
+        rules = withBalun(Pairs.demanded(rules, design, task), design, scenario, task);
         if (Biases.needBlock(design)) {
             Set<DirectCurrent> demands = EnumSet.of(DirectCurrent.BLOCK);
             demands.addAll(rules.directCurrent());

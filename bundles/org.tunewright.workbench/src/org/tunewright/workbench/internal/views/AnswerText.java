@@ -124,7 +124,10 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
     private List<Span> lineOf(Element element, String place, Design built) {
         Part part = Elements.toPart(element);
-        String how = Windings.coilOf(built, element).map(Coil::instructions).or(() -> WindingAdvice.of(built, element)).orElseGet(() -> PartText.partNumber(part));
+        String how = Windings.coilOf(built, element)
+                .map(Coil::instructions)
+                .or(() -> WindingAdvice.of(built, element))
+                .orElseGet(() -> PartText.partNumber(part));
         String mark = SelfResonances.markOf(answer.subject(), element);
         List<String> values = PartText.values(part);
         return List.of(
