@@ -45,6 +45,18 @@ class CoilPairTest {
     }
 
     @Test
+    void theSectionsOfATappedCoilCoupleAsTheirHelicesDo() {
+        Solenoid form = new Solenoid(0.05, 0.0015);
+        double pitch = 0.003;
+        Tap tap = Tap.of(form.coil(24, pitch, 3.7e6), 0.3);
+        Coil lower = form.coil(tap.turns(), pitch, 3.7e6);
+        Coil upper = form.coil(24 - tap.turns(), pitch, 3.7e6);
+        assertEquals(0.3, 1 / (1 + Math.sqrt(upper.henries() / lower.henries())), 0.005);
+        double judged = neumann(lower, upper, 12 * pitch) / Math.sqrt(lower.henries() * upper.henries());
+        assertEquals(judged, tap.coupling().orElseThrow(), 0.015);
+    }
+
+    @Test
     void airCannotCoupleAsACoreDoes() {
         assertTrue(CoilPair.usual(2e-6, 20e-6, 0.95, 3.7e6, 150).isEmpty());
     }
