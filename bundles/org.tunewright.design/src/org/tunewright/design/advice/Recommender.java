@@ -19,6 +19,7 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.devices.LatticeBalun;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
@@ -208,7 +209,7 @@ public final class Recommender {
         return scenario.allowed().kit().orElseThrow().name();
     }
 
-    /** What has narrowed the search though nobody asked for it. Each sentence starts with a blank. */
+    /** What has narrowed the search though nobody asked for it, and what a balun adds. Each sentence starts with a blank. */
     private String limitsOn(Choice chosen) {
         Design design = subject.design();
         boolean noLadder = IntStream.range(0, Feeds.of(design).size())
@@ -219,7 +220,11 @@ public final class Recommender {
         String block = Biases.needBlock(design)
                 ? " The layout puts a bias supply on the way, so only networks that block direct current were tried."
                 : "";
-        return ladder + block;
+        String balance = Balance.worstDb(chosen.assessment()).stream()
+                .mapToObj(worst -> " The balun's balance is " + Figures.decibels(worst)
+                        + " at worst. What goes into its common mode counts as heat.")
+                .collect(Collectors.joining());
+        return ladder + block + balance;
     }
 
     private void giveBand(Goal.Widest widest, List<String> warnings) {

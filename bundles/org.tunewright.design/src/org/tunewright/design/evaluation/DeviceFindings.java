@@ -46,7 +46,7 @@ final class DeviceFindings {
         Stream<Finding> lacking = Baluns.lack(design)
                 .filter(any -> !design.getElements().isEmpty())
                 .stream()
-                .map(words -> new Finding(false, Finding.GOAL, words + ". Add one, or search again."));
+                .map(words -> new Finding(false, Finding.BOARD, words + ". Add one, or search again."));
         return Stream.concat(missing, lacking).toList();
     }
 

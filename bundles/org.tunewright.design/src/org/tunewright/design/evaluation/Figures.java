@@ -177,7 +177,8 @@ public final class Figures {
 
     /** The worst total efficiency, split into its causes if there are two. */
     public static String efficiency(FullAssessment assessment) {
-        String heat = assessment.heatLossDb() != 0 ? ", heat " + decibels(assessment.heatLossDb()) : "";
+        String lost = Balance.worstDb(assessment).isPresent() ? ", heat and common mode " : ", heat ";
+        String heat = assessment.heatLossDb() != 0 ? lost + decibels(assessment.heatLossDb()) : "";
         String antenna = assessment.antennaLossDb() > 1e-9
                 ? ", " + antennaLoss(assessment) + " " + decibels(assessment.antennaLossDb())
                 : "";

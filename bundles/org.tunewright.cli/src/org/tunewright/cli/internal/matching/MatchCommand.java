@@ -2,6 +2,8 @@ package org.tunewright.cli.internal.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -38,6 +40,7 @@ import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.MemberDoubt;
 import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.evaluation.RangeEnds;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Provenances;
 import org.tunewright.design.posing.Task;
@@ -51,6 +54,9 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Proposes matching networks, best first.")
 final class MatchCommand implements Callable<Integer> {
+    /** The search's usual four would be the balun alone. */
+    private static final String PARTS_WITH_BALUN = "7";
+
     private final Terminal terminal;
     private final Strategies strategies = Strategies.installed();
     private final DeclaredOptions declared = new DeclaredOptions();
@@ -123,7 +129,11 @@ final class MatchCommand implements Callable<Integer> {
         List<Declaration> chosen = chosen(design, scenario);
 
         Matching matching = new Matching(scenario).varying(Variation.of(evaluation.posed()));
-        chosen.forEach(strategy -> matching.with(strategy, declared.given()));
+        Map<String, String> arguments = new TreeMap<>(declared.given());
+        if (Baluns.isWanted(design) && chosen.contains(strategies.get("search"))) {
+            arguments.putIfAbsent("parts", PARTS_WITH_BALUN);
+        }
+        chosen.forEach(strategy -> matching.with(strategy, arguments));
         matching.within(timeLimit.value());
         Outcome outcome = terminal.watching(monitor -> matching.run(candidate -> {}, monitor));
         if (outcome.candidates().isEmpty()) {
@@ -139,7 +149,7 @@ final class MatchCommand implements Callable<Integer> {
         Design matched = EcoreUtil.copy(sized.design());
         Dimensions.adopt(matched, best.assessment());
         Networks.setNetwork(matched, best.assessment().network());
-        Provenances.set(matched, best, strategies.get(best.strategy()), declared.given());
+        Provenances.set(matched, best, strategies.get(best.strategy()), arguments);
         saving.save(matched, parts::restoreRules, subject.origin(), terminal);
         CandidateListing listing = new CandidateListing(terminal, sized, outcome);
         if (json.isChosen()) {

@@ -129,7 +129,10 @@ public final class PartOptions {
 
     /** Gives a design the rules back that it had before {@link #applyTo}. */
     public void restoreRules(Design design) {
+        // That the source has two pins is a fact of the radio, and no choice for one run.
+        boolean balun = design.getRules().isBalun() || storedRules.isBalun();
         design.setRules(EcoreUtil.copy(storedRules));
+        design.getRules().setBalun(balun);
     }
 
     /** The same for its standard values. */
