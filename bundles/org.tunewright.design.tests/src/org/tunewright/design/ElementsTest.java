@@ -27,6 +27,7 @@ import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.circuit.RealResistor;
 import org.tunewright.compute.internal.circuit.RealTransformer;
 import org.tunewright.compute.internal.circuit.RealTrap;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.files.Designs;
 import org.tunewright.design.network.Networks;
@@ -50,6 +51,9 @@ class ElementsTest {
                 trap,
                 new Part.Real(trap, 0, 1e-13, Optional.empty()),
                 new RealTrap(WINDING, Specimens.CHIP.in(Connection.SHUNT), 1e-13),
+                Devices.get("balun").usual().withComponent(0, Specimens.COIL.in(Connection.SERIES)),
+                new Part.Real(
+                        Devices.get("tapped-coil").usual().with("tap", 0.6).turned(), 0, 1e-13, Optional.empty()),
                 new Part.Transformer(2),
                 new RealTransformer(new Part.Transformer(2), Optional.of(WINDING), 0.5, 1e-13),
                 new Part.Real(new Part.Line(cable), 0, 1e-13, Optional.empty()),
