@@ -93,7 +93,9 @@ class ExplanationsTest {
 
     @Test
     void theReportShowsItAsText() throws IOException {
-        Call.succeed(folder, MATCH + "single-tuned-midband");
+        // A load with no resonance spares the report its limits, which take seconds.
+        Files.writeString(folder.resolve("flat.s1p"), "# MHz S RI\n100 0.5 0\n200 0.5 0\n");
+        Call.succeed(folder, "match @flat.s1p --band 149:151MHz --strategy single-tuned-midband --save @a.tune");
         Path file = folder.resolve("a.tune");
         Files.writeString(file, Files.readString(file).replace("This match", "&lt;b>R&amp;D"));
         assertTrue(report().contains("&lt;b&gt;R&amp;D"));
