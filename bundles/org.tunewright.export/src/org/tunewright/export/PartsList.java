@@ -34,6 +34,7 @@ import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.CableItem;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.LineElement;
 import org.tunewright.model.LineItem;
@@ -152,11 +153,12 @@ public final class PartsList {
                     row.feed() == Sheet.Row.THROWS ? row.cells() : row.cells().reversed();
             int footprints = 0;
             for (Cell cell : cells) {
-                // A line joins two footprints, and takes none.
+                // A line joins two footprints, and a balun lies behind them all. Neither takes one.
                 boolean numbered = board
                         && row.feed() != Sheet.Row.THROWS
                         && (cell instanceof Cell.Unused
-                                || cell instanceof Cell.Fitted(Element element) && !(element instanceof LineElement));
+                                || cell instanceof Cell.Fitted(Element element)
+                                        && !(element instanceof LineElement || element instanceof DeviceElement));
                 add(cell, row.port() > 0 ? "port " + row.port() : "", numbered ? String.valueOf(++footprints) : "");
             }
         }

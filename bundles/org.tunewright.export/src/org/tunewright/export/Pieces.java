@@ -38,7 +38,12 @@ final class Pieces {
                 String label = Wired.labelOf(device, value, piece);
                 Reactor alone = EcoreUtil.copy(held.get(value));
                 alone.setName(element.getName() + "_" + label);
-                alone.setTolerance(element.getTolerance());
+                // The figures take one tolerance for the whole, as a rule the widest of these. What is ordered has its
+                // own.
+                boolean own = alone.getTolerance() > 0
+                        && (!alone.getPartNumber().isEmpty()
+                                || held.stream().anyMatch(each -> each.getTolerance() == element.getTolerance()));
+                alone.setTolerance(own ? alone.getTolerance() : element.getTolerance());
                 pieces.add(new Piece(
                         alone,
                         value,

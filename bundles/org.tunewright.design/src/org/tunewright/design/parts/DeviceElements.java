@@ -93,7 +93,13 @@ public final class DeviceElements {
 
     /** A new one for a design, without a name. Its pieces are the nearest of the design's kit or, without one, have the losses of its rules. */
     public static DeviceElement create(Design design, DeviceType type) {
-        Device device = type.usual();
+        return create(design, type.usual());
+    }
+
+    /** The same from other values than the usual ones. */
+    public static DeviceElement create(Design design, Device start) {
+        DeviceType type = start.type();
+        Device device = start;
         for (int index = 0; index < device.components().size(); index++) {
             Part piece = device.components().get(index);
             boolean coil = piece instanceof Part.Inductor;

@@ -125,7 +125,7 @@ public final class PartActions {
             new CommandItem(site, ID + "add")
                     .choosing(kind.name())
                     .named(kind.label())
-                    .showing(SchematicPalette.iconOf(kind.suiting(1, 1), painter))
+                    .showing(SchematicPalette.iconOf(kind.specimen(), painter))
                     .addTo(add);
         }
         menu.add(add);

@@ -65,7 +65,7 @@ final class SchematicPalette implements FlyoutPaletteComposite.FlyoutPreferences
                     return kind;
                 }
             };
-            ImageDescriptor icon = iconOf(kind.suiting(1, 1), painter);
+            ImageDescriptor icon = iconOf(kind.specimen(), painter);
             group.add(new CombinedTemplateCreationEntry(
                     kind.label(),
                     "Click, then click in the schematic; or drag it there",

@@ -5,6 +5,12 @@ import java.math.MathContext;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.DeviceType;
 import org.tunewright.compute.circuit.DeviceValue;
+import org.tunewright.compute.circuit.Part;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.parts.DeviceElements;
+import org.tunewright.design.stock.Kits;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 
 /** The palette's entry for a type of two-port. */
 record DeviceKind(DeviceType type) implements PartKind {
@@ -21,10 +27,16 @@ record DeviceKind(DeviceType type) implements PartKind {
         return type.name();
     }
 
+    @Override
+    public Part specimen() {
+        return type.usual();
+    }
+
     /** Its numbers are the usual ones. An inductor or a capacitor has the source's ohms, at which a lattice is balanced and matched. */
     @Override
-    public Device suiting(double hertz, double ohms) {
-        double omega = 2 * Math.PI * hertz;
+    public Element suiting(Design design) {
+        double omega = 2 * Math.PI * Goals.goalOf(design).center();
+        double ohms = design.getSource().getResistance();
         Device device = type.usual();
         for (int index = 0; index < device.components().size(); index++) {
             DeviceValue declared = type.values().get(index);
@@ -34,9 +46,12 @@ record DeviceKind(DeviceType type) implements PartKind {
                 case CAPACITOR -> 1 / (ohms * omega);
                 case NUMBER -> declared.usual();
             };
-            double rounded = new BigDecimal(value, new MathContext(3)).doubleValue();
+            double rounded = Kits.stepsOf(design)
+                    .filter(any -> declared.kind() != DeviceValue.Kind.WINDING)
+                    .map(stock -> stock.nearest(declared.kind() == DeviceValue.Kind.INDUCTOR, value))
+                    .orElse(new BigDecimal(value, new MathContext(3)).doubleValue());
             device = device.withValue(index, Math.clamp(rounded, declared.least(), declared.most()));
         }
-        return device;
+        return DeviceElements.create(design, device);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.strategy.Devices;
-import org.tunewright.design.goal.Goals;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.model.Design;
 import org.tunewright.model.Element;
@@ -33,13 +32,15 @@ public sealed interface PartKind permits RungKind, DeviceKind {
     /** The name in the palette. */
     String label();
 
-    /** A part that has a clear but moderate effect at a frequency and a level of impedance. */
-    Part suiting(double hertz, double ohms);
+    /** Any part of the kind, for its symbol. */
+    Part specimen();
 
-    /** A new element that suits a design's band. */
+    /** An element without a name, whose values suit a design's band. */
+    Element suiting(Design design);
+
+    /** The same with a name that is free. */
     default Element create(Design design) {
-        Element element = Elements.toElement(
-                suiting(Goals.goalOf(design).center(), design.getSource().getResistance()));
+        Element element = suiting(design);
         element.setName(Elements.freeName(element, design.getElements()));
         return element;
     }

@@ -7,6 +7,10 @@ import org.tunewright.compute.circuit.Cable;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
+import org.tunewright.design.goal.Goals;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.model.Design;
+import org.tunewright.model.Element;
 
 /** The palette's entries for the rungs of a ladder. */
 enum RungKind implements PartKind {
@@ -39,7 +43,18 @@ enum RungKind implements PartKind {
     }
 
     @Override
-    public Part suiting(double hertz, double ohms) {
+    public Part specimen() {
+        return suiting(1, 1);
+    }
+
+    @Override
+    public Element suiting(Design design) {
+        return Elements.toElement(
+                suiting(Goals.goalOf(design).center(), design.getSource().getResistance()));
+    }
+
+    /** A part that has a clear but moderate effect at a frequency and a level of impedance. */
+    private Part suiting(double hertz, double ohms) {
         double omega = 2 * Math.PI * hertz;
 
         double reactance = connection == Connection.SERIES ? ohms / 2 : 2 * ohms;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.design.advice.Choice;
@@ -23,6 +24,7 @@ import org.tunewright.design.network.Sheet;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.parts.WindingAdvice;
 import org.tunewright.design.stock.Windings;
+import org.tunewright.drawing.DeviceText;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
 import org.tunewright.model.DeviceElement;
@@ -129,7 +131,7 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
                 .or(() -> WindingAdvice.of(built, element))
                 .orElseGet(() -> PartText.partNumber(part));
         String mark = SelfResonances.markOf(answer.subject(), element);
-        List<String> values = PartText.values(part);
+        List<String> values = Device.in(part).map(DeviceText::named).orElseGet(() -> PartText.values(part));
         return List.of(
                 Tone.PLAIN.of("\n" + GAP + element.getName() + " "),
                 Tone.VALUE.of(values.isEmpty() ? PartText.kind(part) : String.join(", ", values)),
