@@ -159,8 +159,8 @@ public final class Builds {
         }
     }
 
-    /** Refuses sweeps through a balun. */
-    static void requireSingleEnded(Design design) {
+    /** Refuses the builds of a design that has some, if one was swept through a balun. */
+    public static void requireSingleEnded(Design design) {
         BuiltAntenna built = (BuiltAntenna) design.getAntenna();
         Stream<String> parts = Stream.concat(built.getBuilds().stream(), Stream.ofNullable(built.getPresent()))
                 .flatMap(build -> build.getElements().stream())

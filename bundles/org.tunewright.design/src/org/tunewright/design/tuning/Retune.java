@@ -78,6 +78,7 @@ public record Retune(Evaluation built, double measuredVswr, Proposal best, Propo
         design.getAntenna()
                 .setName(design.getAntenna().getName().replaceFirst(" as built(, uncalibrated)?$", "") + " as built"
                         + (notices.has(Notice.Kind.UNCALIBRATED) ? ", uncalibrated" : ""));
+        Builds.requireSingleEnded(design);
         if (line.isPresent()) {
             Pigtails.restate(design, EcoreUtil.copy(line.get()));
         } else if (Builds.of(design).size() == 1) {

@@ -15,7 +15,7 @@ import org.tunewright.design.evaluation.DesignEvaluator;
 import org.tunewright.design.evaluation.Evaluation;
 
 /** Two-ports with values in designs: the balun, typed parts, and a part whose plug-in is missing. */
-class TwoPortsTest {
+class DevicesTest {
     private static final String BALUN = "match 18-j42 --band eu868 --source 70+30j --balun --inductor-q 50";
 
     @TempDir
@@ -54,6 +54,24 @@ class TwoPortsTest {
         assertTrue(Call.succeed(folder, "analyze @a.tune --json").out().contains("above its rating of 3 V"));
         Call.succeed(folder, "set @a.tune remove=B1");
         assertTrue(Call.succeed(folder, "analyze @a.tune --json").out().contains("the network has no balun"));
+    }
+
+    @Test
+    void aKitsBalunLiesBehindTheFootprints() {
+        JsonObject chosen = Call.json(
+                        folder,
+                        "recommend 18-j42 --band eu868 --balun --kit murata-0402 --pcb 4-layer --board 8mm,shunt --save @a.tune")
+                .getAsJsonObject("recommended");
+        assertTrue(last(chosen).get("inductancePartNumber").getAsString().startsWith("LQW15"));
+        assertTrue(last(chosen).get("capacitancePartNumber").getAsString().startsWith("G"));
+        assertEquals(
+                figure(chosen, "worstEfficiencyDb"),
+                figure(Call.json(folder, "analyze @a.tune"), "worstEfficiencyDb"),
+                1e-9);
+        Call.succeed(folder, "export @a.tune --to @a.s1p");
+        assertRefused(
+                "retune @a.tune @a.s1p",
+                "error: One port of an analyser cannot sweep through the two pins of the balun B1");
     }
 
     @Test
