@@ -168,6 +168,17 @@ public final class PartText {
         return setting.part().map(part -> values(part).getFirst()).orElse(setting.closed() ? "short" : "open");
     }
 
+    /** A coil for the short waves is past its resonance where a chip's Q is stated. It gets a round frequency at which it works. */
+    private static String risingQ(RealReactor reactor) {
+        double usual = RealReactor.SKIN_FREQUENCY;
+        if (reactor.selfResonance() > usual / 2) {
+            return "Q " + Unit.NONE.format(reactor.skinQ()) + " at " + Unit.HERTZ.format(usual) + " and rising";
+        }
+        double hertz = Math.pow(10, Math.floor(Math.log10(reactor.selfResonance() / 3)));
+        return "Q " + Unit.NONE.format(reactor.skinQ() * Math.sqrt(hertz / usual), 2) + " at "
+                + Unit.HERTZ.format(hertz) + " and rising";
+    }
+
     private static String detailsOfBody(Part body) {
         return switch (body) {
             case Part.Inductor inductor -> loss(inductor.loss());
@@ -187,10 +198,7 @@ public final class PartText {
                         reactor.actsAs() == reactor.values().getFirst()
                                 ? ""
                                 : "acts as " + Unit.HENRY.format(reactor.actsAs(), 3),
-                        Double.isFinite(reactor.skinQ())
-                                ? "Q " + Unit.NONE.format(reactor.skinQ()) + " at "
-                                        + Unit.HERTZ.format(RealReactor.SKIN_FREQUENCY) + " and rising"
-                                : "",
+                        Double.isFinite(reactor.skinQ()) ? risingQ(reactor) : "",
                         details(reactor.nominal()),
                         reactor.nominal() instanceof Part.Inductor
                                 ? unlessZero("across it ", Unit.FARAD, reactor.stray())
