@@ -16,6 +16,11 @@ public interface Immittances {
     /** If a piece is a winding, the side across which its self-capacitance lies. Its immittance is then without that. */
     Optional<DeviceModel.Side> sideOf(int piece);
 
+    /** Whether a value follows from how the part is built, so that an optimiser may not choose it. */
+    default boolean isGiven(int value) {
+        return false;
+    }
+
     /** Fills in {@link Rows#source}, {@link Rows#antenna} and {@link Rows#mutual}. */
     void fill(Rows rows);
 

@@ -109,6 +109,12 @@ public final class TappedCoil implements DeviceModel, Immittances {
         return Optional.of(Side.ANTENNA);
     }
 
+    /** The sections lie end to end, so the winding decides their coupling. */
+    @Override
+    public boolean isGiven(int value) {
+        return value == 2;
+    }
+
     @Override
     public void fill(Rows rows) {
         Column coil = rows.pieces()[0];

@@ -17,6 +17,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.circuit.StoredModel;
+import org.tunewright.compute.internal.devices.Immittances;
 import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
@@ -79,7 +80,8 @@ public final class Variables {
                         fixedSlots.test(slot)
                                 || scenario.sites().isLocked(part)
                                 || StoredModel.standsInFor(part)
-                                || part.vendorOf(index).isPresent());
+                                || part.vendorOf(index).isPresent()
+                                || isGiven(part, index));
                 double value = part.values().get(index);
                 ValueRange range = fixed.get(slot) ? new ValueRange(value, value) : rangeOf(part, index);
                 lower[slot] = Math.log(range.least());
@@ -215,6 +217,12 @@ public final class Variables {
         Stages.of(Netlist.of(boards, other, scenario.setting().hasAperture()), other, firstSlots, antenna, grid)
                 .start(start, grid, state);
         return state;
+    }
+
+    private static boolean isGiven(Part part, int index) {
+        return part.nominal() instanceof Device device
+                && device.type().model() instanceof Immittances model
+                && model.isGiven(index);
     }
 
     private int indexOf(int slot) {
