@@ -134,7 +134,7 @@ public final class PartsList {
         SelfResonances.noteOn(evaluation).ifPresent(notes::add);
         if (evaluation.elements().stream()
                 .anyMatch(element -> Makes.of(element).isEmpty()
-                        && Windings.coilOf(evaluation.design(), element).isPresent())) {
+                        && Windings.coilOf(evaluation.design(), element, 0).isPresent())) {
             notes.add("The figures take the Q in the table. Choose a former or a core, and they take each coil's own.");
         }
         return notes;
@@ -288,13 +288,7 @@ public final class PartsList {
 
     /** Gives the rows from one on what there is to say of getting an element. */
     private void advise(int first, Element element, Optional<Stress> stress, String rated, String resonance) {
-        String making = Windings.coilOf(design, element)
-                .map(coil -> coil.instructions()
-                        + stress.flatMap(found -> Windings.heatOf(coil, found.amperes()))
-                                .map(heat -> "; " + heat)
-                                .orElse(""))
-                .or(() -> WindingAdvice.of(design, element))
-                .orElse("");
+        String making = WindingAdvice.of(design, element, stress).orElse("");
         Collections.fill(
                 advice.subList(first, advice.size()),
                 new Ratings.Advice(

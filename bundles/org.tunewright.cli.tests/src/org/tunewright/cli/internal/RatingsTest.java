@@ -40,6 +40,39 @@ class RatingsTest {
     }
 
     @Test
+    void aWoundCoilThatWouldBurnMissesTheGoal() {
+        String load = "recommend 5+8uH+100pF --band 3.6:3.62MHz --parts 2 --former 25mm --wire 0.8mm";
+        Call.succeed(folder, load + " --power 10W --check --save @thin.tune");
+        Call hot = Call.of(folder, "analyze @thin.tune --power 1kW --check");
+        assertEquals(3, hot.exit());
+        assertTrue(hot.err().contains("above its rating"), hot.err());
+    }
+
+    /** The heat is I squared R, and a surface in still air sheds at most some 30 W a square metre and kelvin. */
+    @ParameterizedTest
+    @ValueSource(strings = {"100W", "1kW", "5kW"})
+    void withNoFormerNamedTheCoilGrowsWithThePower(String power) {
+        JsonObject coil = Call.json(folder, "coil 10uH --at 3.6MHz --ohms 20 --power " + power);
+        double amperes = coil.get("peakCurrent").getAsDouble();
+        double ohms = 2 * Math.PI * 3.6e6 * 10e-6 / coil.get("q").getAsDouble();
+        double wire = Math.PI
+                * coil.get("wire").getAsDouble()
+                * coil.get("wireLength").getAsDouble();
+        assertTrue(amperes * amperes * ohms / 2 / wire < 30 * 100, coil.toString());
+        assertTrue(coil.get("temperatureRise").getAsDouble() <= 100, coil.toString());
+    }
+
+    @Test
+    void anOptimiserKeepsTheCouplingOfATappedCoil() {
+        Call.succeed(folder, "match 400-j90 --band 7:7.1MHz --parts 1 --save @tap.tune");
+        Call.succeed(folder, "set @tap.tune add=tapped-coil");
+        JsonObject tuned = Call.json(folder, "optimise @tap.tune --inductor-q 100");
+        JsonObject coil = tuned.getAsJsonArray("parts").asList().getLast().getAsJsonObject();
+        assertEquals(0.4, coil.get("coupling").getAsDouble());
+        assertTrue(coil.get("tap").getAsDouble() != 0.3);
+    }
+
+    @Test
     void theSearchFindsANetworkThatKeepsItsRatings() {
         Call.succeed(folder, "recommend " + MONOPOLE + " --kit murata-0402 --parts 4 --save @small.tune");
         assertEquals(

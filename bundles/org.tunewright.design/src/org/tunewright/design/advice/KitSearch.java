@@ -90,10 +90,7 @@ final class KitSearch {
 
     /** A network with parts that fit their pads; none if it harms a bias supply, or has a pair of coils that cannot be wound. */
     private Optional<FullAssessment> suited(FullAssessment found) {
-        if (!Biases.harmsOf(design, found.network()).isEmpty()
-                || !found.network().valued().stream()
-                        .allMatch(part ->
-                                found.scenario().sites().isLocked(part) || WindingAdvice.canWind(design, part))) {
+        if (!Biases.harmsOf(design, found.network()).isEmpty() || !WindingAdvice.canWind(design, found)) {
             return Optional.empty();
         }
         Network fitted =

@@ -261,7 +261,7 @@ public final class Recommender {
             return outcome.faults().getFirst() + " In that time it found no network to recommend.";
         }
         if (subject.design().getRules().isCoupled() && !outcome.candidates().isEmpty()) {
-            return "No pair of coupled coils that was found can be wound in air. Lower the largest coupling (--max-k), choose another former (--former), or do without the pair (--coupled).";
+            return "No pair of coupled coils that was found can be wound in air, and stay cool. Name a former and a wire, larger ones for more power (--former, --wire), lower the largest coupling (--max-k), or do without the pair (--coupled).";
         }
         if ((!scenario.cases().stream().allMatch(Case::isMatch)
                         || !scenario.allowed().required().isEmpty())

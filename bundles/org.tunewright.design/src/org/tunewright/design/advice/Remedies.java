@@ -177,7 +177,9 @@ final class Remedies {
         if (drive.watts() == 0) {
             return false;
         }
-        List<Rating> ratings = drive.ratingsOf(refits.exact().network());
+        List<Rating> ratings = drive.ratingsOf(
+                refits.exact().network(),
+                refits.exact().scenario().problem().goal().center());
         List<Burden> burdens = refitted.burdens(drive.watts());
         return IntStream.range(0, ratings.size())
                 .anyMatch(i ->

@@ -169,9 +169,8 @@ public final class DesignEvaluator {
 
         findings.addAll(ofElements(design));
         Optional<FullAssessment> overAll = lot.isPresent() ? lot.map(LotFigures::whole) : assessment;
-        List<Stress> stresses = overAll.filter(found -> design.getSource().getTransmitPower() > 0)
-                .map(found -> Overloads.stressesOf(design, found))
-                .orElse(List.of());
+        List<Stress> stresses =
+                overAll.map(found -> Overloads.stressesOf(design, found)).orElse(List.of());
         overAll.ifPresent(found -> findings.addAll(Overloads.of(design, found)));
         assessment.ifPresent(found -> findings.addAll(ofLayout(design, found)));
         assessment.ifPresent(found -> AssumedLoads.warningsOf(design, found)

@@ -15,6 +15,7 @@ import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.stock.Overload;
 import org.tunewright.compute.internal.stock.Rating;
 import org.tunewright.compute.internal.tolerance.Stress;
+import org.tunewright.design.goal.Goals;
 import org.tunewright.design.goal.Legs;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.SharedCables;
@@ -28,8 +29,11 @@ import org.tunewright.model.Element;
 public final class Overloads {
     private Overloads() {}
 
-    /** The stress on each of a design's active elements at its transmit power. */
-    static List<Stress> stressesOf(Design design, FullAssessment assessment) {
+    /** The stress on each of a design's active elements at its transmit power; none without a power. */
+    public static List<Stress> stressesOf(Design design, FullAssessment assessment) {
+        if (!(design.getSource().getTransmitPower() > 0)) {
+            return List.of();
+        }
         List<Element> elements = Networks.activeElements(design);
         List<Stress> inLeg = Stress.of(assessment, Legs.powerOf(design));
         return IntStream.range(0, inLeg.size())
@@ -47,7 +51,8 @@ public final class Overloads {
         Rating rating = new Rating(element.getVoltageRating(), element.getCurrentRating(), element.getPowerRating())
                 .or(Rating.of(
                         Elements.toPart(element),
-                        Kits.chipOf(evaluation.design().getKit())));
+                        Kits.chipOf(evaluation.design().getKit()),
+                        Goals.goalOf(evaluation.design()).center()));
         return Stream.of(
                         Map.entry(Unit.VOLT, rating.volts()),
                         Map.entry(Unit.AMPERE, rating.amperes()),

@@ -2,6 +2,8 @@ package org.tunewright.design.parts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
@@ -14,43 +16,71 @@ import org.tunewright.compute.internal.coils.Tap;
 import org.tunewright.compute.internal.devices.CoupledCoils;
 import org.tunewright.compute.internal.devices.TappedCoil;
 import org.tunewright.compute.internal.goal.CoupledPair;
+import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.design.goal.Goals;
 import org.tunewright.design.stock.Windings;
 import org.tunewright.model.Design;
 import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 
-/** How to wind coupled coils and a tapped coil. Neither comes on a reel, so this is said whatever the design's kit is. */
+/** How to wind a coil. Coupled and tapped coils come on no reel, so for them this is said whatever the design's kit is. */
 public final class WindingAdvice {
     /** A tapped coil's coupling may be off by this much before that is worth a word. */
     private static final double SAME_COUPLING = 0.02;
 
     private WindingAdvice() {}
 
-    /** The words after "Wind T1 as", without the last full stop; none for any other element. */
-    public static Optional<String> of(Design design, Element element) {
+    /** The words after "Wind T1 as", without the last full stop; none for what is not wound. With no former named, the stress chooses one that stays cool. */
+    public static Optional<String> of(Design design, Element element, Optional<Stress> stress) {
         if (!(element instanceof DeviceElement)) {
-            return Optional.empty();
+            double peak = stress.map(Stress::amperes).orElse(0.0);
+            return Windings.coilOf(design, element, peak)
+                    .map(coil -> coil.instructions() + (peak > 0 ? "; " + Windings.heatOf(coil, peak) : ""));
         }
         double hertz = Goals.goalOf(design).center();
+        IntToDoubleFunction amperes = currentsOf(stress);
         return Device.in(Elements.toPart(element)).flatMap(device -> switch (device.type()
                 .id()) {
-            case CoupledCoils.ID -> Optional.of(wordsForPair(device, hertz, element.getTolerance() / 100));
-            case TappedCoil.ID -> wordsForTap(device, hertz);
+            case CoupledCoils.ID -> Optional.of(wordsForPair(device, hertz, element.getTolerance() / 100, amperes));
+            case TappedCoil.ID -> wordsForTap(device, hertz, amperes.applyAsDouble(0));
             default -> Optional.empty();
         });
     }
 
-    /** Whether a part is no pair of coils, or one that can be wound in air for a design. */
-    public static boolean canWind(Design design, Part part) {
-        return !CoupledPair.isOne(part)
-                || pairOf(Device.in(part).orElseThrow(), Goals.goalOf(design).center())
-                        .isPresent();
+    /** Whether each unlocked pair of coils can be wound in air for a design. With no former named it must stay cool too; a named one is rated for that. */
+    public static boolean canWind(Design design, FullAssessment found) {
+        List<Part> parts = found.network().valued();
+        double watts = found.scenario().drive().watts();
+        return IntStream.range(0, parts.size())
+                .filter(i -> CoupledPair.isOne(parts.get(i))
+                        && !found.scenario().sites().isLocked(parts.get(i)))
+                .allMatch(i -> {
+                    Device device = Device.in(parts.get(i)).orElseThrow();
+                    IntToDoubleFunction amperes = currentsOf(
+                            watts > 0 && formOf(device).isEmpty()
+                                    ? Optional.of(Stress.of(found, watts).get(i))
+                                    : Optional.empty());
+                    return pairOf(device, Goals.goalOf(design).center(), amperes)
+                            .filter(pair -> isCool(pair, amperes))
+                            .isPresent();
+                });
     }
 
-    private static String wordsForPair(Device device, double hertz, double tolerance) {
-        return pairOf(device, hertz)
-                .map(pair -> pair.instructions(tolerance, device.isTurned()))
+    private static IntToDoubleFunction currentsOf(Optional<Stress> stress) {
+        return coil -> stress.map(all -> all.pieces().get(coil).amperes()).orElse(0.0);
+    }
+
+    private static boolean isCool(CoilPair pair, IntToDoubleFunction amperes) {
+        return pair.primary().bears(amperes.applyAsDouble(0))
+                && pair.secondary().bears(amperes.applyAsDouble(1));
+    }
+
+    private static String wordsForPair(Device device, double hertz, double tolerance, IntToDoubleFunction amperes) {
+        return pairOf(device, hertz, amperes)
+                .map(pair -> pair.instructions(tolerance, device.isTurned())
+                        + warmth("The primary", pair.primary(), amperes.applyAsDouble(0))
+                        + warmth("The secondary", pair.secondary(), amperes.applyAsDouble(1)))
                 .orElse("a transformer on a core, or choose other values: no two single layers in air give "
                         + Unit.HENRY.format(device.value(CoupledCoils.PRIMARY), 3) + " and "
                         + Unit.HENRY.format(device.value(CoupledCoils.SECONDARY), 3) + " with a coupling of "
@@ -58,25 +88,30 @@ public final class WindingAdvice {
                         + formOf(device).map(form -> " on " + form).orElse(""));
     }
 
-    private static Optional<CoilPair> pairOf(Device device, double hertz) {
+    private static String warmth(String name, Coil coil, double amperes) {
+        return amperes > 0 ? ". " + name + " makes " + Windings.heatOf(coil, amperes) : "";
+    }
+
+    private static Optional<CoilPair> pairOf(Device device, double hertz, IntToDoubleFunction amperes) {
         double primary = device.value(CoupledCoils.PRIMARY);
         double secondary = device.value(CoupledCoils.SECONDARY);
         double coupling = device.value(CoupledCoils.COUPLING);
         Optional<CoilForm> form = formOf(device);
         if (form.isEmpty()) {
-            return CoilPair.usual(primary, secondary, coupling, hertz, qOf(device, hertz));
+            return CoilPair.usual(
+                    primary, secondary, coupling, hertz, qOf(device, hertz), pair -> isCool(pair, amperes));
         }
         return form.get() instanceof Solenoid air
                 ? CoilPair.on(air, primary, secondary, coupling, hertz)
                 : Optional.empty();
     }
 
-    private static Optional<String> wordsForTap(Device device, double hertz) {
+    private static Optional<String> wordsForTap(Device device, double hertz, double amperes) {
         double henries = device.values().getFirst();
         return formOf(device)
                 .filter(form -> henries >= form.range()[0] && henries <= form.range()[1])
                 .map(form -> form.wind(henries, hertz))
-                .or(() -> Solenoid.usual(henries, hertz, qOf(device, hertz)))
+                .or(() -> Solenoid.usual(henries, hertz, qOf(device, hertz), amperes))
                 .map(coil -> tapped(coil, device.value("tap"), device.value("coupling")));
     }
 

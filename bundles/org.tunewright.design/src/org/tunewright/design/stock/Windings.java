@@ -78,8 +78,8 @@ public final class Windings {
         return new Made(physics, form);
     }
 
-    /** How to wind an element: on its own form or, in a design with the wound kit, on a usual former that gives that kit's Q. */
-    public static Optional<Coil> coilOf(Design design, Element element) {
+    /** How to wind an element: on its own form or, in a design with the wound kit, on a usual former that gives that kit's Q and bears a peak current. */
+    public static Optional<Coil> coilOf(Design design, Element element, double amperes) {
         if (!(element instanceof InductorElement coil)
                 || coil.getVendorPart() != null
                 || !coil.getPartNumber().isEmpty()) {
@@ -88,7 +88,7 @@ public final class Windings {
         double hertz = Goals.goalOf(design).center();
         if (coil.getWinding() == null) {
             return design.getKit() instanceof StandardKit standard && standard.getKit() == KitName.WOUND
-                    ? Solenoid.usual(coil.getInductance(), hertz, usualQ())
+                    ? Solenoid.usual(coil.getInductance(), hertz, usualQ(), amperes)
                     : Optional.empty();
         }
         return Optional.of(Formers.formOf(coil.getWinding()).wind(coil.getInductance(), hertz));
@@ -99,14 +99,13 @@ public final class Windings {
         return GenericKit.WOUND.family(true).model().loss().q();
     }
 
-    /** What a peak current does to a core, in words; nothing for a coil in air. */
-    public static Optional<String> heatOf(Coil coil, double amperes) {
-        if (!(coil.form() instanceof Toroid core)) {
-            return Optional.empty();
-        }
-        double watts = core.watts(coil, amperes);
-        return Optional.of(Unit.NONE.format(1e3 * core.teslas(coil, amperes), 2) + " mT peak, and "
-                + Unit.WATT.format(watts, 2) + " of heat that a steady carrier turns into about "
-                + Unit.NONE.format(core.kelvin(watts), 2) + " K");
+    /** What a peak current does to a coil, in words. */
+    public static String heatOf(Coil coil, double amperes) {
+        return (coil.form() instanceof Toroid core
+                        ? Unit.NONE.format(1e3 * core.teslas(coil, amperes), 2) + " mT peak, and "
+                        : "")
+                + Unit.WATT.format(coil.watts(amperes), 2) + " of heat that a steady carrier turns into about "
+                + Unit.NONE.format(coil.kelvin(amperes), 2) + " K"
+                + (coil.bears(amperes) ? "" : ", which is too hot");
     }
 }

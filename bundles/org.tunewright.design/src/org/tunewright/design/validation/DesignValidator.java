@@ -265,7 +265,7 @@ public final class DesignValidator extends EObjectValidator {
         }
         // A build's coil has been wound, whatever the design's band is now.
         if (element instanceof InductorElement coil && coil.getWinding() != null && element.eContainer() == design) {
-            Windings.coilOf(design, coil);
+            Windings.coilOf(design, coil, 0);
         }
     }
 

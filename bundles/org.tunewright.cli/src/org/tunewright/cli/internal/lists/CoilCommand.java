@@ -14,7 +14,6 @@ import org.tunewright.compute.internal.coils.Coil;
 import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.internal.coils.Solenoid;
 import org.tunewright.compute.internal.coils.Toroid;
-import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.Windings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,12 +63,14 @@ final class CoilCommand implements Callable<Integer> {
         }
         double henries = InputException.requirePositive("inductance", Unit.HENRY.parse(inductance));
         double hertz = InputException.requirePositive("frequency", Unit.HERTZ.parse(frequency));
+        double amperes = power == null
+                ? 0
+                : Math.sqrt(2
+                        * InputException.requirePositive("power", Unit.WATT.parse(power))
+                        / (ohms == null ? 50 : InputException.requirePositive("resistance", Unit.OHM.parse(ohms))));
         Coil coil = options.form()
                 .map(form -> CoilForm.parse(form).wind(henries, hertz))
-                .or(() -> Solenoid.usual(
-                        henries,
-                        hertz,
-                        GenericKit.WOUND.family(true).model().loss().q()))
+                .or(() -> Solenoid.usual(henries, hertz, Windings.usualQ(), amperes))
                 .orElseThrow(() -> new InputException(
                         Unit.HENRY.format(henries) + " suits no usual former. Give --former and --wire, or --core."));
         List<String> warnings = new ArrayList<>();
@@ -83,14 +84,7 @@ final class CoilCommand implements Callable<Integer> {
                     + ", which spacing will hardly trim. Choose a smaller core.");
         }
         warnings.forEach(terminal::warning);
-        double amperes = power == null
-                ? 0
-                : Math.sqrt(2
-                        * InputException.requirePositive("power", Unit.WATT.parse(power))
-                        / (ohms == null ? 50 : InputException.requirePositive("resistance", Unit.OHM.parse(ohms))));
-        double heat = coil.form() instanceof Toroid core && amperes > 0
-                ? core.watts(coil, amperes)
-                : Math.PI * hertz * coil.henries() * amperes * amperes / coil.q();
+        double heat = amperes > 0 ? coil.watts(amperes) : 0;
         if (json.isChosen()) {
             terminal.json(jsonOf(coil, amperes, heat, warnings));
             return 0;
@@ -100,8 +94,8 @@ final class CoilCommand implements Callable<Integer> {
                 + "; squeeze the turns for more, and spread them for less");
         terminal.line("Self-resonance: about " + Unit.HERTZ.format(coil.selfResonance(), 2));
         if (amperes > 0) {
-            terminal.line("With power:     " + Unit.AMPERE.format(amperes, 3) + " peak, "
-                    + Windings.heatOf(coil, amperes).orElse(Unit.WATT.format(heat, 2) + " of heat"));
+            terminal.line(
+                    "With power:     " + Unit.AMPERE.format(amperes, 3) + " peak, " + Windings.heatOf(coil, amperes));
         }
         return 0;
     }
@@ -127,10 +121,10 @@ final class CoilCommand implements Callable<Integer> {
                 "warnings",
                 warnings);
         if (amperes > 0) {
-            Json.merged(result, Json.object("peakCurrent", amperes, "heat", heat));
+            Json.merged(
+                    result, Json.object("peakCurrent", amperes, "heat", heat, "temperatureRise", coil.kelvin(amperes)));
             if (coil.form() instanceof Toroid core) {
-                Json.merged(
-                        result, Json.object("flux", core.teslas(coil, amperes), "temperatureRise", core.kelvin(heat)));
+                Json.merged(result, Json.object("flux", core.teslas(coil, amperes)));
             }
         }
         return result;

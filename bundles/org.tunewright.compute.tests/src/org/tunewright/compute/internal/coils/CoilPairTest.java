@@ -23,7 +23,8 @@ class CoilPairTest {
     })
     void theCouplingIsThatOfNeumannsIntegral(
             double primary, double secondary, double coupling, double hertz, boolean endToEnd) {
-        CoilPair pair = CoilPair.usual(primary, secondary, coupling, hertz, 150).orElseThrow();
+        CoilPair pair = CoilPair.usual(primary, secondary, coupling, hertz, 150, any -> true)
+                .orElseThrow();
         assertEquals(endToEnd, pair.isEndToEnd());
         assertEquals(primary, pair.primary().henries(), 1e-6 * primary);
         assertEquals(secondary, pair.secondary().henries(), 1e-6 * secondary);
@@ -39,7 +40,8 @@ class CoilPairTest {
 
     @Test
     void thePlayOfTheSpacingCostsTheTolerance() {
-        CoilPair pair = CoilPair.usual(12e-6, 9e-6, 0.1, 3.7e6, 150).orElseThrow();
+        CoilPair pair =
+                CoilPair.usual(12e-6, 9e-6, 0.1, 3.7e6, 150, any -> true).orElseThrow();
         double moved = neumann(pair.primary(), pair.secondary(), pair.apart() + pair.play(0.05));
         assertEquals(0.95, moved / neumann(pair.primary(), pair.secondary(), pair.apart()), 0.002);
     }
@@ -58,7 +60,7 @@ class CoilPairTest {
 
     @Test
     void airCannotCoupleAsACoreDoes() {
-        assertTrue(CoilPair.usual(2e-6, 20e-6, 0.95, 3.7e6, 150).isEmpty());
+        assertTrue(CoilPair.usual(2e-6, 20e-6, 0.95, 3.7e6, 150, any -> true).isEmpty());
     }
 
     /** mu / 4 pi times the double integral of ds . ds' / r, less the part along the axis, which the ways back cancel. */

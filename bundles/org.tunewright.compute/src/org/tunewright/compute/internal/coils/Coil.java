@@ -30,6 +30,30 @@ public record Coil(
         return 1 / (2 * Math.PI * Math.sqrt(henries * farads));
     }
 
+    /** The heat in watts, at a peak current. */
+    public double watts(double amperes) {
+        return form instanceof Toroid core ? core.watts(this, amperes) : smallWatts(amperes);
+    }
+
+    /** How much warmer than still air a steady peak current makes it. */
+    public double kelvin(double amperes) {
+        double surface = switch (form) {
+            case Solenoid air -> air.surface(turns, length / turns);
+            case Toroid core -> core.surface();
+        };
+        return Warming.kelvin(watts(amperes), surface);
+    }
+
+    /** Whether it stays cool enough at a steady peak current. */
+    public boolean bears(double amperes) {
+        return kelvin(amperes) <= Warming.MOST_KELVIN;
+    }
+
+    /** The heat that its Q stands for. */
+    double smallWatts(double amperes) {
+        return amperes * amperes * Math.PI * hertz * henries / q;
+    }
+
     /** How to wind it, in a sentence without its full stop. */
     public String instructions() {
         String wound = Unit.NONE.format(turns) + " turns of " + millimetres(wire) + " wire ";

@@ -25,6 +25,9 @@ public sealed interface CoilForm extends Make.Winding permits Solenoid, Toroid {
     /** The inductances that can be wound on it, as the least and the most. */
     double[] range();
 
+    /** The heat, as its Q gives that, at which a coil of about this inductance gets too hot. */
+    double mostWatts(double henries, double hertz);
+
     /** Reads a former and a wire such as {@code 50mm/2mm}, or a core such as {@code T200-2} or {@code T200-2/1.5mm}. The wire may be left out. */
     static CoilForm parse(String text) {
         String[] halves = text.strip().split("\\s*/\\s*", 2);

@@ -1,8 +1,10 @@
 package org.tunewright.compute.internal.coils;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tunewright.compute.Unit;
@@ -37,19 +39,30 @@ public record CoilPair(Coil primary, Coil secondary, double apart) {
     /** What a ruler reads, in metres. */
     private static final double READING = 1e-4;
 
-    /** The pair on the smallest usual former on which neither coil is long and both reach a Q, or else on that with the best Q. Empty if none will do. */
-    public static Optional<CoilPair> usual(double primary, double secondary, double coupling, double hertz, double q) {
-        Optional<CoilPair> best = Optional.empty();
+    /** The pair on the smallest usual former on which neither coil is long and both reach a Q, and which is cool enough, or else on that with the best Q. If those get too hot it takes thicker wire. Empty if none will do. */
+    public static Optional<CoilPair> usual(
+            double primary, double secondary, double coupling, double hertz, double q, Predicate<CoilPair> cool) {
+        List<CoilPair> possible = new ArrayList<>();
         for (Solenoid form : Solenoid.usualForms()) {
             Optional<CoilPair> pair = on(form, primary, secondary, coupling, hertz);
             if (pair.filter(found ->
                             found.leastQ() >= q && Solenoid.isStout(found.primary) && Solenoid.isStout(found.secondary))
+                    .filter(cool)
                     .isPresent()) {
                 return pair;
             }
-            best = Stream.concat(best.stream(), pair.stream()).max(Comparator.comparingDouble(CoilPair::leastQ));
+            pair.ifPresent(possible::add);
         }
-        return best;
+        Comparator<CoilPair> byQ = Comparator.comparingDouble(CoilPair::leastQ);
+        return possible.stream()
+                .filter(cool)
+                .max(byQ)
+                .or(() -> Solenoid.heavyForms().stream()
+                        .filter(form -> !possible.isEmpty())
+                        .flatMap(form -> on(form, primary, secondary, coupling, hertz).stream())
+                        .filter(cool)
+                        .findFirst())
+                .or(() -> possible.stream().max(byQ));
     }
 
     /** The pair of two inductances with the larger on a former. Empty if they cannot be wound there, or not be coupled so. */

@@ -39,6 +39,11 @@ public record Solenoid(double former, double wire) implements CoilForm {
     /** Drill bits, dowels and pipes, in millimetres. */
     private static final double[] USUAL_FORMERS = {3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 75, 110};
 
+    /** In metres, and the fewest of their diameters that a former for them has, so that they can be bent by hand. */
+    private static final double[] HEAVY_WIRES = {3e-3, 6e-3};
+
+    private static final double SLIMMEST = 8;
+
     /** A coil much longer than this many diameters would have a higher Q on the next former. */
     private static final double USUAL_SHAPE = 1.5;
 
@@ -64,14 +69,20 @@ public record Solenoid(double former, double wire) implements CoilForm {
         }
     }
 
-    /** The smallest usual former on which a coil is not long and reaches a Q. Empty if none will do. */
-    public static Optional<Coil> usual(double henries, double hertz, double q) {
+    /** The smallest usual former on which a coil is not long, reaches a Q and bears a peak current, or else that with the best Q. If those get too hot it takes thicker wire. Empty if none will do. */
+    public static Optional<Coil> usual(double henries, double hertz, double q, double amperes) {
         List<Coil> possible = usualForms().stream()
                 .flatMap(form -> form.best(henries, hertz).stream())
                 .toList();
         return possible.stream()
-                .filter(coil -> coil.q() >= q && isStout(coil))
+                .filter(coil -> coil.q() >= q && isStout(coil) && coil.bears(amperes))
                 .findFirst()
+                .or(() ->
+                        possible.stream().filter(coil -> coil.bears(amperes)).max(Comparator.comparingDouble(Coil::q)))
+                .or(() -> heavyForms().stream()
+                        .flatMap(form -> form.best(henries, hertz).stream())
+                        .filter(coil -> !possible.isEmpty() && coil.bears(amperes))
+                        .findFirst())
                 .or(() -> possible.stream().max(Comparator.comparingDouble(Coil::q)));
     }
 
@@ -83,6 +94,16 @@ public record Solenoid(double former, double wire) implements CoilForm {
     static List<Solenoid> usualForms() {
         return Arrays.stream(USUAL_FORMERS)
                 .mapToObj(millimetres -> new Solenoid(millimetres / 1e3, usualWire(millimetres / 1e3)))
+                .toList();
+    }
+
+    /** The same with thick wire and with tube, for a current that the usual wire does not bear. */
+    static List<Solenoid> heavyForms() {
+        return Arrays.stream(HEAVY_WIRES)
+                .boxed()
+                .flatMap(wire -> usualForms().stream()
+                        .filter(form -> form.former >= SLIMMEST * wire)
+                        .map(form -> new Solenoid(form.former, wire)))
                 .toList();
     }
 
@@ -115,6 +136,24 @@ public record Solenoid(double former, double wire) implements CoilForm {
         return new double[] {
             closed ? henries(FEWEST_TURNS, mostPitch()) : aboveGap, henries(mostTurns(), LEAST_PITCH * wire)
         };
+    }
+
+    /** For the winding at its best pitch. A search asks for it often, so the turns are not rounded. */
+    @Override
+    public double mostWatts(double henries, double hertz) {
+        double pitch = BEST_PITCH * wire;
+        double turns = FEWEST_TURNS;
+        // The inductance grows with a power of the turns between 1 and 2, so each step takes off two thirds of the
+        // error or more.
+        for (int step = 0; step < 5; step++) {
+            turns = Math.max(FEWEST_TURNS, turns * Math.pow(henries / henries(turns, pitch), 2.0 / 3));
+        }
+        return Warming.mostWatts(surface(turns, pitch));
+    }
+
+    /** The cylinder that the turns cover, or the wire's own surface if they are far apart. */
+    double surface(double turns, double pitch) {
+        return Math.PI * diameter() * turns * Math.min(pitch, Math.PI * wire);
     }
 
     /** The inductance of so many turns at a pitch, with the current on the wire's surface. */

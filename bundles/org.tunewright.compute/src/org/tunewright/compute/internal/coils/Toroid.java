@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.Length;
@@ -150,20 +151,29 @@ public record Toroid(int size, int mix, double wire) implements CoilForm {
     }
 
     /** The heat in the core and the wire, at a peak current. The hysteresis grows faster than its square. */
-    public double watts(Coil coil, double amperes) {
+    double watts(Coil coil, double amperes) {
         double gauss = 1e4 * teslas(coil, amperes);
-        double small = amperes * amperes / 2 * 2 * Math.PI * coil.hertz() * coil.henries() / coil.q();
-        return small
+        return coil.smallWatts(amperes)
                 + coreWatts(gauss, coil.hertz())
                 - coreWatts(SMALL_GAUSS, coil.hertz()) * Math.pow(gauss / SMALL_GAUSS, 2);
     }
 
-    /** How much warmer than still air it gets, by the makers' rule: milliwatts a square centimetre, to the power 0.833. */
-    public double kelvin(double watts) {
+    /** The hysteresis comes on top of what the Q tells, so this is less than the ring sheds. */
+    @Override
+    public double mostWatts(double henries, double hertz) {
+        Coil coil = wind(Math.clamp(henries, range()[0], range()[1]), hertz);
+        double shed = Warming.mostWatts(surface());
+        double most = Math.sqrt(shed / coil.smallWatts(1));
+        // At a flux below that of small signals the hysteresis is less, so the root may lie a little above.
+        double amperes =
+                new BrentSolver(1e-4 * most).solve(100, each -> watts(coil, each) - shed, 1e-3 * most, 10 * most);
+        return coil.smallWatts(amperes);
+    }
+
+    /** That of the bare ring, in square metres. */
+    double surface() {
         Ring ring = ring();
-        double squareCentimetres =
-                Math.PI * (ring.outside + ring.inside) * ((ring.outside - ring.inside) / 2 + ring.height) / 100;
-        return Math.pow(1e3 * watts / squareCentimetres, 0.833);
+        return Math.PI * (ring.outside + ring.inside) * ((ring.outside - ring.inside) / 2 + ring.height) / 1e6;
     }
 
     @Override

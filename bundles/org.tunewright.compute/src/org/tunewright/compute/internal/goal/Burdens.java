@@ -83,12 +83,13 @@ final class Burdens {
     /** The ratings that a network passes at its scenario's power. */
     static List<Overload> overloads(FullScenario scenario, Network network, List<Case> cases, int steps) {
         Drive drive = scenario.drive();
-        List<Rating> ratings = drive.watts() > 0 ? drive.ratingsOf(network) : List.of();
+        double hertz = scenario.problem().goal().center();
+        List<Rating> ratings = drive.watts() > 0 ? drive.ratingsOf(network, hertz) : List.of();
         List<Part> parts = network.valued();
         IntFunction<List<Rating>> ofPieces =
                 i -> i < parts.size() && parts.get(i).nominal() instanceof Device device
                         ? device.components().stream()
-                                .map(piece -> ratings.get(i).or(Rating.of(piece, drive.chip())))
+                                .map(piece -> ratings.get(i).or(Rating.of(piece, drive.chip(), hertz)))
                                 .toList()
                         : List.of();
         if (IntStream.range(0, ratings.size())

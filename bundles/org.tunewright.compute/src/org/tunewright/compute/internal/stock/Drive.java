@@ -31,13 +31,13 @@ public record Drive(double watts, String chip, List<Map.Entry<Part, Rating>> sta
     }
 
     /** One for each of a network's valued parts, and then one for the switch if there is any. */
-    public List<Rating> ratingsOf(Network network) {
+    public List<Rating> ratingsOf(Network network, double hertz) {
         List<Part> parts = network.valued();
         boolean alike = inPlace && parts.size() == stated.size();
         return Stream.concat(
                         IntStream.range(0, parts.size())
                                 .mapToObj(i -> (alike ? stated.get(i).getValue() : statedFor(parts.get(i)))
-                                        .or(Rating.of(parts.get(i), chip))),
+                                        .or(Rating.of(parts.get(i), chip, hertz))),
                         Stream.of(ofSwitch).filter(any -> !network.settings().isEmpty()))
                 .toList();
     }

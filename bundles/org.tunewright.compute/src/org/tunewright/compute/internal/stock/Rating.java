@@ -8,6 +8,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.circuit.Mounted;
 import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.coils.CoilForm;
 import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.parts.VoltageCode;
@@ -32,17 +33,21 @@ public record Rating(double volts, double amperes, double watts) {
             Map.of("0201", 0.05, "0402", 0.063, "0603", 0.1, "0805", 0.125, "1206", 0.25);
 
     /**
-     * What a part's number and its package say.
+     * What a part's number and its package say, or what it is wound on.
      *
      * @param chip the package of a kit's part that has no number; empty if that is not known
+     * @param hertz at which it is used
      */
-    public static Rating of(Part part, String chip) {
+    public static Rating of(Part part, String chip, double hertz) {
         if (part.nominal() instanceof Device) {
             // Its pieces have theirs.
             return NONE;
         }
         if (Made.of(part).orElse(null) instanceof Make.Reel reel) {
             return of(reel.number(), reel.size());
+        }
+        if (Made.of(part).orElse(null) instanceof CoilForm form) {
+            return new Rating(0, 0, form.mostWatts(part.values().getFirst(), hertz));
         }
         if (part.vendorOf(0).isPresent()) {
             String number = part.vendorOf(0).get().partNumber();

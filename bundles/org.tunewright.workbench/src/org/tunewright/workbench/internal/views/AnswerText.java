@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
-import org.tunewright.compute.internal.coils.Coil;
+import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Odds;
 import org.tunewright.design.advice.Recommendation;
@@ -17,13 +17,13 @@ import org.tunewright.design.advice.Swap;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.MemberDoubt;
+import org.tunewright.design.evaluation.Overloads;
 import org.tunewright.design.evaluation.SelfResonances;
 import org.tunewright.design.network.Cell;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.design.parts.WindingAdvice;
-import org.tunewright.design.stock.Windings;
 import org.tunewright.drawing.DeviceText;
 import org.tunewright.drawing.PartText;
 import org.tunewright.model.Design;
@@ -63,8 +63,16 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
                     cell.held().ifPresent(element -> places.put(element, placeOf(cell, line, element)));
                     linkAt(cell, line, built).ifPresent(links::add);
                 }));
-        Networks.activeElements(built)
-                .forEach(element -> text.addAll(lineOf(element, places.getOrDefault(element, ""), built)));
+        List<Element> elements = Networks.activeElements(built);
+        List<Stress> stresses = Overloads.stressesOf(built, row.assessment());
+        for (int i = 0; i < elements.size(); i++) {
+            Element element = elements.get(i);
+            text.addAll(lineOf(
+                    element,
+                    places.getOrDefault(element, ""),
+                    built,
+                    stresses.stream().skip(i).findFirst()));
+        }
         if (!links.isEmpty()) {
             text.addAll(List.of(
                     Tone.VALUE.of("\n" + GAP + "0 ohm link"), Tone.PLAIN.of(" at " + String.join(", ", links))));
@@ -124,12 +132,9 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     }
 
     /** A part with what to order or how to wind it, and its mark if it works near its self-resonance. */
-    private List<Span> lineOf(Element element, String place, Design built) {
+    private List<Span> lineOf(Element element, String place, Design built, Optional<Stress> stress) {
         Part part = Elements.toPart(element);
-        String how = Windings.coilOf(built, element)
-                .map(Coil::instructions)
-                .or(() -> WindingAdvice.of(built, element))
-                .orElseGet(() -> PartText.partNumber(part));
+        String how = WindingAdvice.of(built, element, stress).orElseGet(() -> PartText.partNumber(part));
         String mark = SelfResonances.markOf(answer.subject(), element);
         List<String> values = Device.in(part).map(DeviceText::named).orElseGet(() -> PartText.values(part));
         return List.of(
