@@ -22,6 +22,8 @@ class ListSpellingsTest {
         Value;Tolerance/2,2 pF;±0,11pF | 2.2e-12 | 0.05
         Value;Tolerance/18nH;10 | 18e-9 | 0.1
         Inductance (nH);Tolerance (%)/5.6;3 | 5.6e-9 | 0.03
+        Inductance (nH);Tolerance (%)/1.000;2,5/Total;2,5 | 1e-6 | 0.025
+        Inductance (nH);Tolerance (%)/4.7E+00;5 | 4.7e-9 | 0.05
         Reference;Value;Tolerance/L4;3n3;K/D1;0.5pF;K | 3.3e-9 | 0.1
         MPN;Description;Tol/A;ESD diode 0.3pF;/B;Xtal 16MHz 9pF;/C;Capacitor for filters 15pF;G | 15e-12 | 0.02
         Value;Stock;Tol/1nH;Not in stock;/2nH;0 pcs;/15nH;2,500 in stock;J | 15e-9 | 0.05

@@ -1,72 +1,85 @@
 package org.tunewright.formats.internal;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.formats.FileException;
 import org.tunewright.formats.TextFile;
+import org.tunewright.formats.internal.ListLines.Line;
 
-/** Reads a table of parts: a distributor's export, or a list of what is in the drawer. It finds the columns by their titles, and leaves the meaning of the cells to its caller. */
+/**
+ * Reads a list of parts: a board's, a distributor's export, or what is in the drawer. {@link ListLines} cuts it into
+ * cells, each row of titles starts a table, and {@link PartColumns} finds that table's columns. What part a row is, is
+ * left to the caller.
+ */
 public final class PartTable {
     /** The most rows. */
     public static final int MOST_ROWS = 200_000;
 
-    /** Exports have a few lines of their own above the titles. */
-    private static final int MOST_PREAMBLE = 20;
+    /** What stands between the cells that make up the {@link Heading#REMARKS}. */
+    public static final String BETWEEN_REMARKS = " | ";
 
-    private static final String DELIMITERS = "\t;,|";
+    /** A word as long as a maker's number, without the digits that a distributor puts before it. */
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w#+-])(?:\\d{2,3}-)?+(\\w[\\w#+-]{7,39})");
 
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
-    private static final Pattern BARE_NUMBER = Pattern.compile("[±\\s\\d.,]+");
-    private static final Pattern UNIT = Pattern.compile("[(\\[ ]([pnuµμ][HF]|[MG]Hz|%)[)\\]]?$");
+    /** The first cell of a row that is no part. */
+    private static final Pattern COMMENT = Pattern.compile("(?i)#(?!\\d).*|(sub|grand )?total:?");
 
-    /** What a column holds. Of several titles that fit, one that fits an earlier pattern wins. */
+    private static final Pattern WORDS = Pattern.compile("\\D*");
+
+    /** What a column holds, with the titles that say so and those that only suggest it. */
     public enum Heading {
         /** The maker's number, rather than the distributor's. */
         NUMBER(
-                "mpn|(mfr|mfg|mft|manf|manufacturers?|makers?)(part|no|number|pn|#).*",
-                "(part(number|no|#)?|pn|number|ordercode|mfr)"),
+                "mpn.*|(mfr|mfg|mfgr|mft|man|manf|manu|manuf|manufacturer?s?|makers?)(part|no|num|pn|#).*",
+                "part(number|num|no|nr|#)?|pn|number|ordercode|mfr|model"),
         /** With its unit, or in henries or farads. */
-        VALUE("(value|nominal|comment).*"),
+        VALUE("(value|nominal).*|val", "comments?"),
         /** For a table with a column for each kind. */
-        INDUCTANCE("inductance.*"),
+        INDUCTANCE("inductance.*", ""),
         /** The same. */
-        CAPACITANCE("capacitance.*"),
+        CAPACITANCE("capacitance.*", ""),
         /** In per cent, or as an amount. */
-        TOLERANCE("tol.*"),
+        TOLERANCE("tol.*|.*tolerance", ""),
         /** Its size. */
         PACKAGE("(package|case|footprint)(?!ing).*", "size.*"),
         /** Who makes it. */
-        MAKER("(manufacturer|maker|brand|mfr|mfg)(name)?"),
+        MAKER("(manufacturer|maker|brand|mfr|mfg)(name)?", ""),
         /** Its self-resonance. */
-        RESONANCE(".*(srf|selfresona).*"),
+        RESONANCE(".*(srf|selfresona).*", ""),
         /** How many there are. */
-        STOCK("(stock|instock|qty|quantity)(available)?", "availability"),
+        STOCK("(in)?stock(available)?|(qty|quantity)available", "qty|quantity|availability"),
         /** Its references on a board, whose letter tells its kind. */
-        REFERENCE("(designator|reference|refdes|ref)s?"),
+        REFERENCE("(part|reference|ref)?(designator|reference|refdes|ref)s?", ""),
         /** Free text, which may tell the value and the dielectric. */
-        DESCRIPTION("desc.*", "(temperaturecoefficient|dielectric).*");
+        DESCRIPTION("desc.*", ".+description"),
+        /** The cells of all other columns, or of a row that has no columns. */
+        REMARKS("", ""),
+        /** A line beside a table that names a part. */
+        ASIDE("", "");
 
-        private final List<String> titles;
+        private final Pattern sure;
+        private final Pattern likely;
 
-        Heading(String... titles) {
-            this.titles = List.of(titles);
+        Heading(String sure, String likely) {
+            this.sure = Pattern.compile(sure);
+            this.likely = Pattern.compile(likely);
+        }
+
+        /** From 0 to 1, for a title in small letters alone. */
+        double fit(String title) {
+            if (title.isEmpty()) {
+                return 0;
+            }
+            double suggested = likely.matcher(title).matches() ? 0.5 : 0;
+            return sure.matcher(title).matches() ? 1 : suggested;
         }
     }
 
@@ -75,60 +88,85 @@ public final class PartTable {
      *
      * @param line where its row ends in the file
      * @param cells those that are not blank
+     * @param section the last line of mere words above it, such as "Capacitors"
      */
-    public record Row(int line, Map<Heading, String> cells) {
+    public record Row(int line, Map<Heading, String> cells, String section) {
         /** A cell; empty if it is blank. */
         public String get(Heading heading) {
             return cells.getOrDefault(heading, "");
         }
     }
 
-    private PartTable() {}
+    private final char mark;
+    private final List<Row> rows = new ArrayList<>();
+    private String section = "";
+    private boolean hasParts;
+
+    private PartTable(ListLines list) {
+        mark = list.mark();
+        List<Line> lines = list.lines();
+        List<String> titles = List.of();
+        int start = 0;
+        boolean begun = false;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            // One familiar word makes titles only above all parts, and only of a row as wide as the next.
+            boolean first = !begun
+                    && titles.size() < 2
+                    && i + 1 < lines.size()
+                    && (line.filled() > 1 || lines.get(i + 1).filled() == 1);
+            if (PartColumns.titlesIn(line.cells()) >= (first ? 1 : 2)) {
+                take(titles, lines.subList(start, i), titles.isEmpty());
+                titles = line.cells();
+                start = i + 1;
+            }
+            begun = begun || line.cells().stream().anyMatch(PartColumns::namesAPart);
+        }
+        take(titles, lines.subList(start, lines.size()), false);
+    }
 
     /**
-     * The rows of a file. One with no titles is a number or a value on each line.
+     * The rows of a file.
      *
-     * @throws FileException if it has no column of numbers or values
+     * @throws FileException if it has no numbers or values
      */
     public static List<Row> read(Path path) {
         try {
             TextFile file = open(path);
-            List<String> head = file.head();
-            for (int line = 0; line < Math.min(MOST_PREAMBLE, head.size()); line++) {
-                char delimiter = delimiterOf(head.get(line));
-                List<String> titles = cellsOf(head.get(line), delimiter);
-                Map<Heading, Integer> columns = columnsOf(titles);
-                if (Stream.of(Heading.NUMBER, Heading.VALUE, Heading.INDUCTANCE, Heading.CAPACITANCE)
-                        .anyMatch(columns::containsKey)) {
-                    return rowsOf(file, delimiter, line + 1, titles, columns);
-                }
+            ListLines list = ListLines.of(file);
+            PartTable table = new PartTable(list);
+            if (table.hasParts) {
+                return table.rows;
             }
-            String first = head.stream()
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .findFirst()
-                    .orElse("");
-            List<String> cells = cellsOf(first, delimiterOf(first));
-            if (!cells.isEmpty()
-                    && (Series.decode(cells.getFirst()).isPresent()
-                            || cells.getFirst().matches("[\\d.]+ ?[pnuµ][HF]"))) {
-                return rowsOf(
-                        file,
-                        delimiterOf(first),
-                        0,
-                        List.of(),
-                        Map.of(Series.decode(cells.getFirst()).isPresent() ? Heading.NUMBER : Heading.VALUE, 0));
-            }
+            Line widest = list.lines().stream()
+                    .reduce((best, line) -> line.filled() > best.filled() ? line : best)
+                    .orElse(new Line(0, List.of()));
             throw file.fault(
-                    head.indexOf(first) + 1,
+                    widest.number(),
                     "The list has no column of part numbers or values. Its columns are "
-                            + cells.stream()
+                            + widest.cells().stream()
                                     .limit(30)
-                                    .map(cell -> '"' + cell.substring(0, Math.min(40, cell.length())) + '"')
+                                    .map(Numbers::quote)
                                     .collect(Collectors.joining(", "))
-                            + ". Give one the title MPN or Value.");
+                            + ", and no cell holds a value such as 2.2 pF, or a maker's number that tells one. Add a"
+                            + " column Value or MPN.");
         } catch (IOException unreadable) {
             throw new FileException(path, 0, "The list cannot be read. Check its permissions.");
         }
+    }
+
+    /** The first word of a text that is the number of a known series. */
+    public static Optional<String> knownNumberIn(String text) {
+        if (text.chars().filter(Character::isDigit).count() < 3) {
+            return Optional.empty();
+        }
+        return Optional.of(text)
+                .filter(whole -> !whole.contains("/") && Series.decode(whole).isPresent())
+                .or(() -> NUMBER.matcher(text)
+                        .results()
+                        .map((MatchResult word) -> word.group(1))
+                        .filter(word -> Series.decode(word).isPresent())
+                        .findFirst());
     }
 
     private static TextFile open(Path path) throws IOException {
@@ -140,94 +178,36 @@ public final class PartTable {
         }
     }
 
-    private static List<Row> rowsOf(
-            TextFile file, char delimiter, int skipped, List<String> titles, Map<Heading, Integer> columns)
-            throws IOException {
-        List<Row> rows = new ArrayList<>();
-        int[] lastLine = {skipped};
-        try (BufferedReader text = new BufferedReader(file.reader())) {
-            for (int i = 0; i < skipped; i++) {
-                text.readLine();
-            }
-            CSVParser parser = formatOf(delimiter).parse(text);
-            for (CSVRecord record : parser) {
-                lastLine[0] = skipped + (int) parser.getCurrentLineNumber();
-                Map<Heading, String> cells = new EnumMap<>(Heading.class);
-                columns.forEach((heading, column) -> {
-                    String cell = column < record.size()
-                            ? LookAlikes.restored(record.get(column))
-                                    .transform(shown -> INVISIBLE.matcher(shown).replaceAll(""))
-                                    .replace('\u00a0', ' ')
-                                    .strip()
-                            : "";
-                    if (!cell.isEmpty() && !"-".equals(cell)) {
-                        boolean bare = BARE_NUMBER.matcher(cell).matches();
-                        cells.put(heading, bare ? cell + unitIn(titles, column) : cell);
-                    }
-                });
-                if (!cells.isEmpty() && !record.get(0).startsWith("#")) {
-                    rows.add(new Row(lastLine[0], cells));
-                }
-                if (rows.size() > MOST_ROWS) {
-                    throw file.fault(
-                            lastLine[0],
-                            "The list has more than the limit of 200,000 rows. Export one package or one maker.");
-                }
-            }
-        } catch (UncheckedIOException strayQuote) {
-            throw file.fault(
-                    lastLine[0] + 1,
-                    "A quote in this row is not closed, or the list is cut short here. Export it again.");
-        }
-        return rows;
-    }
-
-    /** The unit that a title gives to the numbers below it, as in "Inductance (nH)". */
-    private static String unitIn(List<String> titles, int column) {
-        Matcher unit = UNIT.matcher(column < titles.size() ? titles.get(column) : "");
-        return unit.find() ? unit.group(1) : "";
-    }
-
-    private static Map<Heading, Integer> columnsOf(List<String> titles) {
-        List<String> plain = titles.stream()
-                .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^a-z#]", ""))
+    /** @param preamble whether the lines stand above the first titles, where exports have a few of their own */
+    private void take(List<String> titles, List<Line> lines, boolean preamble) {
+        List<Line> parts = lines.stream()
+                .filter(line -> !isSection(line) && !isBeside(line, titles, preamble))
                 .toList();
-        Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
-        for (Heading heading : Heading.values()) {
-            // "Mfr" is the maker beside a column of numbers, and else the number itself.
-            heading.titles.stream()
-                    .flatMap(pattern -> IntStream.range(0, plain.size())
-                            .filter(i -> plain.get(i).matches(pattern) && !columns.containsValue(i))
-                            .boxed())
-                    .findFirst()
-                    .ifPresent(column -> columns.put(heading, column));
-        }
-        return columns;
-    }
-
-    private static char delimiterOf(String line) {
-        String unquoted = line.replaceAll("\"[^\"]*\"", "");
-        return DELIMITERS
-                .chars()
-                .mapToObj(mark -> (char) mark)
-                .max(Comparator.comparingLong(mark ->
-                        unquoted.chars().filter(letter -> letter == mark).count()))
-                .orElseThrow();
-    }
-
-    private static List<String> cellsOf(String line, char delimiter) {
-        try (CSVParser parser = CSVParser.parse(LookAlikes.restored(line), formatOf(delimiter))) {
-            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-        } catch (IOException | UncheckedIOException strayQuote) {
-            return List.of(line);
+        PartColumns columns = new PartColumns(titles, parts, mark == ' ');
+        hasParts |= columns.hasParts();
+        for (Line line : lines) {
+            String text = String.join(" ", line.cells());
+            if (isSection(line)) {
+                section = text;
+            } else if (!isBeside(line, titles, preamble)) {
+                rows.add(new Row(line.number(), columns.cellsOf(line), section));
+                hasParts = hasParts || PartColumns.namesAPart(text);
+            } else if (PartColumns.namesAPart(text)) {
+                rows.add(new Row(line.number(), Map.of(Heading.ASIDE, text), section));
+            }
         }
     }
 
-    private static CSVFormat formatOf(char delimiter) {
-        return CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(delimiter != '\t')
-                .build();
+    private static boolean isSection(Line line) {
+        String text = String.join("", line.cells());
+        return COMMENT.matcher(line.cell(0)).matches()
+                || line.filled() == 1 && WORDS.matcher(text).matches();
+    }
+
+    /** A table with bars stands in a page of prose. */
+    private boolean isBeside(Line line, List<String> titles, boolean preamble) {
+        boolean alone = line.cells().size() == 1;
+        return preamble && (alone || line.cells().stream().noneMatch(PartColumns::namesAPart))
+                || mark == '|' && alone && !titles.isEmpty();
     }
 }

@@ -1,0 +1,63 @@
+package org.tunewright.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each list holds an inductor of 6.8 nH and a capacitor of 2.2 pF, among parts that only look like either. */
+class ListLayoutsTest {
+    @TempDir
+    private Path folder;
+
+    static Stream<String> lists() {
+        return Stream.of(
+                "Nr;Bauteil;Wert;Bauform\n1;L1;6,8n;0402\n2;C1,C2;2p2;0402\n3;J1;4p;Stift\n4;FB1;120n;0402\n",
+                "Qty,Item\n1,6.8nH 0402 coil\n2,Crystal load capacitor 2.2pF\n1,16MHz 9pF 10ppm\n1,Header 4p\n",
+                "Part   Value   Device   Package\nD1     1N914   DIODE    SOD\nJ1             PINS     4P\nL1     6n8     L0402\nC1, C2 2,2pF   C-EU     C0402\n",
+                "# Parts\nUse 10pF at first.\n## Inductors\n| Qty | Value |\n|--|--|\n| 1 | **6.8n** |\n## Capacitors\n| Value | Qty |\n|--|--|\n| 2.2p | 4 |\n## Crystals\n| Value | Qty |\n| 8pF | 1 |\n",
+                "Inductors\n2x 6n8 0402\n\nCapacitors\n5x .0022n 0402\n1x 3pF trimmer\n",
+                "Order code,Price\n81-LQW15AN6N8G00D,0.1\n81-GJM1555C1H2R2BB01D,0.1\n81-BLM15AG121SN1D,0.1\n",
+                "Bin,Amount,Unit\nD1,6.8,nH\nD2,2.2,pF\n",
+                "Ref,MPN\nL1,ACME0402C6N8ST\nC1,ACME0402N2R2C500\nR1,ACME0402J2R2JT\n",
+                "Ref,Value,Footprint\nR1,6.8nH,R_0402\nC1,2,2pF,C_0402\nR2,10k,R_0402\nL2,600R,L_0402\n",
+                "Mfr. No,Description\nX1,\"CAP,0402,2.2pF,50V,0.1pF\"\nX2,IND 6.8NH +-0.3nH\nX3,LED 0402 15pF\n",
+                "Value,Note\n6.8nH,antenna match\n2.2pF,harmonic filter\n8pF,crystal\n",
+                "L (nH)\tC (pF)\n6.8\t\n\t2.2\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("lists")
+    void bothPartsAreFoundAndNothingElse(String list) throws IOException {
+        Files.writeString(folder.resolve("list.txt"), list);
+        assertEquals(
+                List.of("capacitor 2200", "inductor 6800000"),
+                Call.json(folder, "catalog @list.txt").getAsJsonArray("parts").asList().stream()
+                        .map(part -> part.getAsJsonObject().get("kind").getAsString() + " "
+                                + Math.round(
+                                        part.getAsJsonObject().get("soldAs").getAsDouble() * 1e15))
+                        .sorted()
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Ref;Value/C1;47 | has no unit
+        Value;Qty/6.8n;5 | henries or farads
+        Ref;Value/C1;1pF or 2pF | several values
+        Ref;Value/L1;TBD | has no value
+        """)
+    void aRefusalNamesWhatIsMissing(String rows, String cause) throws IOException {
+        Files.writeString(folder.resolve("list.csv"), rows.replace('/', '\n'));
+        String said = Call.of(folder, "catalog @list.csv").err();
+        assertTrue(said.contains("line 2") && said.contains(cause), said);
+    }
+}
