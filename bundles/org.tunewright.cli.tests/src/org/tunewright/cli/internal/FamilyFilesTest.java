@@ -68,6 +68,28 @@ class FamilyFilesTest {
         return "# MHz S RI R 50\n" + rows(f -> f + " " + pair(arm, tap, f, " "));
     }
 
+    @Test
+    void aLengthMayStandBehindTheFrequency() {
+        String titles = "\"re(S(1,1)) []\",\"im(S(1,1)) []\",\"Freq [MHz]\",\"arm [mm]\",\"tap [mm]\"\n";
+        write(
+                "moved.csv",
+                titles + each((arm, tap) -> rows(f -> pair(arm, tap, f, ",") + "," + f + "," + arm + "," + tap)));
+        assertTrue(Call.succeed(folder, "match @runs/moved.csv --parts 1" + GOAL)
+                .out()
+                .contains("tap"));
+    }
+
+    @Test
+    void aRunWithBrokenTitlesIsNotLeftOut() {
+        write(
+                "cst.txt",
+                each((arm, tap) -> "#Parameters = {arm=" + arm + "; tap=" + tap + "}\n"
+                        + (arm == 81 ? "" : "#\"Frequency / MHz\"\t\"S1,1 [Re]\"\t\"S1,1 [Im]\"\n")
+                        + rows(f -> f + "\t" + pair(arm, tap, f, "\t"))));
+        String said = Call.of(folder, "match @runs/cst.txt --parts 1" + GOAL).err();
+        assertTrue(said.contains("titles above this run"), said);
+    }
+
     private void write(String name, String text) {
         assertDoesNotThrow(() -> Files.writeString(
                 Files.createDirectories(folder.resolve("runs")).resolve(name), text));

@@ -51,12 +51,20 @@ final class SweptTable {
     private Block block;
     private int cells;
 
+    /** The first row of a run whose titles could not be read; 0 if there is none. */
+    private int untitled;
+
     private SweptTable() {}
 
     /** The sweeps of a table; none if it has no titles. */
     static List<Piece> piecesOf(TextFile file) throws IOException {
         SweptTable table = new SweptTable();
         file.forEachLine(table::take);
+        if (table.untitled > 0 && !table.pieces.isEmpty()) {
+            throw file.fault(
+                    table.untitled,
+                    "The titles above this run cannot be read, unlike those of the others. Export the runs again.");
+        }
         return List.copyOf(table.pieces.values());
     }
 
@@ -70,6 +78,9 @@ final class SweptTable {
         }
         if (block == null || !header.isEmpty()) {
             block = new Block(List.copyOf(header), separator.get(), text);
+            if (block.curves.isEmpty() && !block.stated.isEmpty() && untitled == 0) {
+                untitled = line;
+            }
             header.clear();
         }
         block.take(block.separator.numbers(text), line);
@@ -94,7 +105,7 @@ final class SweptTable {
         private final SequencedMap<String, StatedValue> stated;
         private final int frequency;
 
-        /** The columns after the frequency, by the variables that their titles name. */
+        /** The columns of the curves, by the variables that their titles name. */
         private final Map<SequencedMap<String, StatedValue>, List<Integer>> curves = new LinkedHashMap<>();
 
         /** How many rows each sweep has got from this block. */
@@ -122,11 +133,24 @@ final class SweptTable {
                     .filter(i -> FREQUENCY.matcher(written.get(i)).matches())
                     .findFirst()
                     .orElse(0);
-            for (int column = frequency + 1; column < titles.size(); column++) {
+            for (int column = 0; column < titles.size(); column++) {
+                if (column == frequency
+                        || aligned && isVariable(column)
+                        || column < frequency && !written.get(column).contains("(")) {
+                    continue;
+                }
                 curves.computeIfAbsent(
                                 StatedValue.inTitle(aligned ? written.get(column) : ""), key -> new ArrayList<>())
                         .add(column);
             }
+        }
+
+        /** A spreadsheet may have moved one behind the frequency, where only a length tells it from a curve. */
+        private boolean isVariable(int column) {
+            Matcher title = VARIABLE.matcher(written.get(column));
+            return title.matches()
+                    && (column < frequency
+                            || title.group(2) != null && title.group(2).matches("[uµmc]?m|mil|in"));
         }
 
         void take(List<String> row, int line) {
@@ -136,9 +160,9 @@ final class SweptTable {
                         "The table has more than " + MOST_CELLS + " numbers. Export fewer frequencies or runs.");
             }
             SequencedMap<String, StatedValue> ofRow = new LinkedHashMap<>(stated);
-            for (int column = 0; column < Math.min(frequency, row.size()); column++) {
+            for (int column = 0; column < Math.min(written.size(), row.size()); column++) {
                 Matcher title = VARIABLE.matcher(written.get(column));
-                if (title.matches()) {
+                if (title.matches() && isVariable(column)) {
                     ofRow.put(title.group(1), valueOf(row.get(column), Objects.requireNonNullElse(title.group(2), "")));
                 }
             }
