@@ -26,6 +26,11 @@ public final class Refusals {
                 + ", a transmission, which says nothing of the antenna's impedance. Measure the reflection, S11, and save that.";
     }
 
+    static String filler(int port) {
+        return "Port " + port + " holds only zeros, ones or 0 dB as filler: it was not measured. Measure it, or choose"
+                + " another port (--port).";
+    }
+
     static String noSuchPort(int wanted, int ports) {
         return "There is no port " + wanted + ": the file has " + ports + ". Choose another port (--port).";
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.util.ResizableDoubleArray;
@@ -141,6 +143,7 @@ final class SampleCollector extends Samples {
             warn("The rows were out of order, and have been sorted by frequency.");
         }
         Sweep sweep = sorted();
+        judgeFiller(sweep);
         int[] active = IntStream.range(0, sweep.size())
                 .filter(i -> !(sweep.resistance(i) > 0) || Double.isInfinite(sweep.resistance(i)))
                 .toArray();
@@ -152,12 +155,6 @@ final class SampleCollector extends Samples {
                             + " points, first at " + Unit.HERTZ.format(sweep.frequency(active[0]), 6)
                             + ". Nothing can be matched there; check the calibration.",
                     ""));
-        }
-        // Filler is 0 or -200 dB, which is a ten-billionth.
-        if (IntStream.range(0, sweep.size())
-                .allMatch(i -> sweep.impedance(i).subtract(reference).abs() < 1e-9 * reference)) {
-            warn(
-                    "The port has no reflection at any frequency, so it was probably not measured: analysers fill such a parameter with zeros. Check the port and the trace.");
         }
         Optional<Sweep> signed = ReactanceSign.restored(sweep);
         if (assurances.restoreSign()) {
@@ -175,6 +172,26 @@ final class SampleCollector extends Samples {
                         format, signed.filter(found -> assurances.restoreSign()).orElse(sweep), new Notices(warnings)),
                 facts,
                 signed.isPresent() && !assurances.restoreSign());
+    }
+
+    /** Analysers fill a parameter that they did not measure with one number: 0, 1, 0 dB or -200 dB. */
+    private void judgeFiller(Sweep sweep) {
+        Predicate<IntPredicate> throughout =
+                test -> IntStream.range(0, sweep.size()).allMatch(test);
+        boolean open = throughout.test(i -> Double.isInfinite(sweep.resistance(i)));
+        boolean noOhms = Double.isNaN(reference)
+                && throughout.test(i -> sweep.impedance(i).abs() == 0);
+        // -200 dB is a ten-billionth.
+        boolean noReflection =
+                throughout.test(i -> sweep.impedance(i).subtract(reference).abs() < 1e-9 * reference);
+        // An ideal simulation has no reflection either, so at port 1, which is read unasked, that only gets a warning.
+        if (sweep.size() > 1 && (open || noOhms) || noReflection && options.port() > 1) {
+            throw file.fault(0, Refusals.filler(options.port()));
+        }
+        if (noReflection) {
+            warn(
+                    "The port has no reflection at any frequency, so it was probably not measured: analysers fill such a parameter with zeros. Check the port and the trace.");
+        }
     }
 
     private Sweep sorted() {

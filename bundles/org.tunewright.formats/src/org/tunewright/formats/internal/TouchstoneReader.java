@@ -16,7 +16,6 @@ import org.tunewright.formats.TextFile;
 public final class TouchstoneReader implements ImpedanceReader {
     private static final Pattern VERSION = Pattern.compile("(?i)^\\s*\\[version\\]");
 
-    private boolean filler = true;
     private boolean described;
     /** The true reference over the one that the file states, for a balanced port. */
     private double rescaling = 1;
@@ -50,12 +49,6 @@ public final class TouchstoneReader implements ImpedanceReader {
                         describe(point, port, samples);
                         described = true;
                     }
-                    // An ideal simulation has no reflection either, so at port 1, which is read unasked, that only gets
-                    // a warning. 0 dB is never real.
-                    filler &= point.isFiller(port)
-                            && (port > 0
-                                    || point.header().ports() > 1
-                                            && point.entry(0, 0).abs() > 0);
                     samples.add(
                             point.line(),
                             point.hertz(),
@@ -64,12 +57,6 @@ public final class TouchstoneReader implements ImpedanceReader {
                                     : point.impedance(port).multiply(rescaling));
                 })
                 .parse();
-        if (filler && samples.size() > 0) {
-            throw file.fault(
-                    0,
-                    "Port " + options.port()
-                            + " holds only zeros or 0 dB as filler: it was not measured. Choose another port (--port).");
-        }
         if (header.frequencies() > 0 && header.frequencies() < samples.size()) {
             samples.warn("The file promises " + header.frequencies() + " frequencies and holds more; all were read.");
         }
