@@ -11,6 +11,8 @@
     <reader id="touchstone" name="Touchstone" priority="40" class="org.tunewright.formats.internal.TouchstoneReader"/>
     <reader id="nec" name="NEC listing" priority="30" class="org.tunewright.formats.internal.NecReader"/>
     <reader id="feko" name="FEKO listing" priority="20" class="org.tunewright.formats.internal.FekoReader"/>
+    <reader id="mininec" name="MININEC listing" priority="35" class="org.tunewright.formats.internal.MininecReader"/>
+    <reader id="wipl-d" name="WIPL-D" priority="10" class="org.tunewright.formats.internal.WiplReader"/>
     <reader id="table" name="Table" priority="0" class="org.tunewright.formats.internal.TableReader"/>
   </extension>
 </plugin>

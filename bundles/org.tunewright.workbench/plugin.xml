@@ -71,7 +71,7 @@
         class="org.tunewright.workbench.internal.wizards.ExportWizard"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.tunewright.workbench.startDesign" name="New Matching Design" extensions="s1p,s2p,cti,asd,nec"
+    <editor id="org.tunewright.workbench.startDesign" name="New Matching Design" extensions="s1p,s2p,cti,asd,ad1,nec"
         icon="platform:/plugin/org.tunewright.ui/icons/antenna.svg"
         launcher="org.tunewright.workbench.internal.projects.Opener"/>
   </extension>

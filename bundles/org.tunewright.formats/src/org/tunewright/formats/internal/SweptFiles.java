@@ -22,7 +22,7 @@ import org.tunewright.formats.TextFile;
 /** Reads the sweeps of a file with the variables that they were made at. */
 public final class SweptFiles {
     private static final Pattern SWEEP_FILE =
-            Pattern.compile("(?i)[^.].*\\.(?:s\\d+p|ts|csv|txt|tab|dat|mdf|mdif|cti|citi)");
+            Pattern.compile("(?i)[^.].*\\.(?:s\\d+p|ts|csv|txt|tab|dat|mdf|mdif|cti|citi|ad1)");
 
     private SweptFiles() {}
 

@@ -46,7 +46,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     private static final String WHOLE_FILE = "File";
 
     /** Tables and listings are checked through the designs that use them, since their extensions have other uses too. */
-    private static final Pattern IMPEDANCE_FILE = Pattern.compile("(?i).*\\.(s\\d+p|cti|asd)");
+    private static final Pattern IMPEDANCE_FILE = Pattern.compile("(?i).*\\.(s\\d+p|cti|asd|ad1)");
 
     /** The designs in a resource, at any depth. */
     public static List<IFile> designsIn(IResource resource) throws CoreException {

@@ -106,7 +106,7 @@ final class AntennaChooser {
         port.setToolTipText("For a file with several ports, the one to match");
         file.setMessage("A file, or a circuit such as (1.5ohm+1.2uH)||3pF");
         file.setToolTipText(
-                "Touchstone, CITIfile, a table from an analyser or a simulator, a NEC or FEKO listing, a NEC deck, or a folder of runs. In a circuit, + is in series and || in parallel.");
+                "Touchstone, CITIfile, a table from an analyser or a simulator, a NEC, MININEC or FEKO listing, WIPL-D's .ad1, a NEC deck, or a folder of runs. In a circuit, + is in series and || in parallel.");
         reference = Forms.text(fileRow, "Z0", 4);
         reference.setMessage("file's");
         reference.setToolTipText(
