@@ -205,8 +205,8 @@ class DecksTest {
     @Test
     void theExampleHoldsItsBandWithTwoPartsOnceItsWiresMayChange() {
         String line = "match " + Call.EXAMPLES.resolve("deck/dipole-80m.nec") + " --band 80m --parts 2";
-        assertTrue(bestOf(line).get("worstVswr").getAsDouble() > 2.3);
-        assertTrue(bestOf(line + " --vary arm --vary second").get("worstVswr").getAsDouble() < 1.65);
+        assertTrue(bestOf(line).get("worstVswr").getAsDouble() > 2.25);
+        assertTrue(bestOf(line + " --vary arm --vary second").get("worstVswr").getAsDouble() < 1.85);
     }
 
     @Test

@@ -117,7 +117,7 @@ public final class Decks {
         return deckOf(antenna).flatMap(Deck::band);
     }
 
-    /** Whether an antenna is a deck with resistance in its wires or its loads. */
+    /** Whether an antenna is a deck with resistance in its wires, its loads or its ground. */
     public static boolean isLossy(Antenna antenna) {
         return deckOf(antenna).filter(Deck::isLossy).isPresent();
     }

@@ -67,10 +67,9 @@ public final class DeckSweep {
         samples.understood(
                 "Efficiency",
                 solution.efficiency()
-                                .map(shares -> Unit.PERCENT.format(100 * shares.at(band.center()), 3) + " at "
-                                        + Unit.HERTZ.format(band.center()))
-                                .orElse("no loss in wires or loads")
-                        + (deck.isGrounded() ? "; loss in the ground is not counted" : ""));
+                        .map(shares -> Unit.PERCENT.format(100 * shares.at(band.center()), 3) + " at "
+                                + Unit.HERTZ.format(band.center()))
+                        .orElse("no loss in wires or loads"));
         return "NEC deck, " + deck.segments().size() + " segments";
     }
 }

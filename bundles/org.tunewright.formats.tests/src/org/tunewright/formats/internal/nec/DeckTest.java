@@ -58,7 +58,8 @@ class DeckTest {
                         "PT -1",
                         "GN 1",
                         "FR 0 1 0 0 14",
-                        "XQ 0",
+                        "GD 0 0 0 0 13 0.005",
+                        "RP 3 19 13 1002 0 0 5 30",
                         "EN"),
                 cardsOf(DIPOLE.replace("GE 0;EX 0 1 11", "GE 0 1;LD 5 0 0 0 5.8e7;WG a.ngf;PL 1 1 1 1 b.dat;EX 6 1 50%")
                         .replace("EN", "RP 0 37 73 1000;LD 4 1 3 0 7;GN 3 0 0 0 13 0.005;EN;what follows")));

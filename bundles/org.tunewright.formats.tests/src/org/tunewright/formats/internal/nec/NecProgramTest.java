@@ -115,6 +115,34 @@ class NecProgramTest {
                 2e-4);
     }
 
+    /** Against the pattern on a grid of one degree, summed here. A ground of metal takes nothing. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "GN 0 0 0 0 13 0.005|GN 0 0 0 0 13 0.005;RP 0|0.5|0.9",
+                "GN 3 0 0 0 13 0.005|GN 1;GD 0 0 0 0 13 0.005;RP 3|0.5|0.9",
+                "GN 0 0 0 0 1 1e7|GN 0 0 0 0 1 1e7;RP 0|0.99|1"
+            })
+    void aRealGroundTakesWhatDoesNotReachTheSky(String ground, String pattern, double least, double most)
+            throws Exception {
+        double found = solve(DIPOLE + ";" + ground, 14e6)
+                .efficiency()
+                .map(shares -> shares.at(14e6))
+                .orElse(1.0);
+        // The dipole's four quadrants are alike.
+        double sum = listingOf(DIPOLE + ";" + pattern + " 90 9 1000 0.5 5 1 10")
+                .split("RADIATION PATTERNS")[1]
+                .lines()
+                .map(line -> line.strip().split("\\s+"))
+                .filter(row -> row.length >= 11 && row[0].matches("[\\d.]+"))
+                .mapToDouble(row -> Math.pow(10, Double.parseDouble(row[4]) / 10)
+                        * Math.sin(Math.toRadians(Double.parseDouble(row[0]))))
+                .sum();
+        assertEquals(sum * Math.toRadians(1) * Math.toRadians(10) / Math.PI, found, 0.005);
+        assertTrue(found > least && found <= most, () -> "The share is " + found);
+    }
+
     @Test
     void ourSegmentsAreTheSolvers() throws Exception {
         String deck =

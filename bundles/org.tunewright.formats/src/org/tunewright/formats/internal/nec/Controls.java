@@ -26,6 +26,9 @@ final class Controls {
     /** That of a trap whose card gives none. */
     private static final double USUAL_Q = 100;
 
+    /** 4nec2's GN 3, which is MININEC's ground: real for the pattern, and perfect for the currents. */
+    static final int MININEC = 3;
+
     private final Structure structure;
     private final List<Card> sources = new ArrayList<>();
     private final List<Card> loads = new ArrayList<>();
@@ -102,9 +105,20 @@ final class Controls {
                 .toList();
     }
 
-    /** The GN card, unless the antenna is in free space. */
+    /** The GN card that the currents see, unless the antenna is in free space. */
     Optional<Card> ground() {
-        return Optional.ofNullable(settings.get("GN")).filter(card -> card.whole(0) >= 0);
+        return Optional.ofNullable(settings.get("GN"))
+                .filter(card -> card.whole(0) >= 0)
+                .map(card -> card.whole(0) == MININEC ? Card.of(card.line(), "GN", 1) : card);
+    }
+
+    /** The deck's GN card, if its ground takes power. */
+    Optional<Card> realGround() {
+        return Optional.ofNullable(settings.get("GN")).filter(card -> card.whole(0) >= 0 && card.real(4) > 0);
+    }
+
+    boolean isLossy() {
+        return realGround().isPresent() || loads.stream().anyMatch(card -> card.real(4) > 0);
     }
 
     /** The first FR card. */
@@ -158,8 +172,8 @@ final class Controls {
                 InputException.requirePositive("ground's permittivity", card.real(4));
                 settings.put("GN", card);
             }
-            // 4nec2's GN 3 is MININEC's ground: real for the pattern, and perfect for the currents.
-            case 1, 3 -> settings.put("GN", Card.of(card.line(), "GN", 1));
+            case MININEC -> settings.put("GN", card);
+            case 1 -> settings.put("GN", Card.of(card.line(), "GN", 1));
             default -> throw new InputException("GN " + card.whole(0) + " is no kind of ground. Use -1, 0, 1, 2 or 3.");
         }
     }

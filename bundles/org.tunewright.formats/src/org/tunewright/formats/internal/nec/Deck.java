@@ -225,9 +225,9 @@ public final class Deck {
         return controls.lines();
     }
 
-    /** Whether a wire or a load has resistance. */
+    /** Whether a wire, a load or the ground has resistance. */
     public boolean isLossy() {
-        return controls.cards().stream().anyMatch(card -> "LD".equals(card.kind()) && card.real(4) > 0);
+        return controls.isLossy();
     }
 
     /** Whether it stands over a ground, which is at z = 0. */
@@ -307,7 +307,7 @@ public final class Deck {
             // Sommerfeld's ground is worked out for one frequency, so each gets the card anew.
             controls.ground().ifPresent(cards::add);
             cards.add(Card.of(0, "FR", 0, 1, 0, 0, frequency / 1e6));
-            cards.add(Card.of(0, "XQ", 0));
+            cards.addAll(Sky.runOf(controls, segments(), LIGHT_SPEED / frequency));
         }
         cards.add(Card.of(0, "EN"));
         return cards;

@@ -21,6 +21,7 @@ final class Printout {
 
     private static final Pattern ROW = Pattern.compile("\\s*-?\\d+\\s+(\\d+)[\\s*]*(.*)");
     private static final Pattern POWER = Pattern.compile("(INPUT POWER|RADIATED POWER)\\s*=\\s*(" + REAL + ")");
+    private static final Pattern AVERAGE_GAIN = Pattern.compile("AVERAGE POWER GAIN\\s*[=:]\\s*(" + REAL + ")");
     private static final Pattern ERROR =
             Pattern.compile("(?i)error|fault|abort|improper|may not|no segment|must not|\\bstop\\b");
     private static final Pattern SEGMENT = Pattern.compile("SEGMENT:?\\s+(\\d{1,9})");
@@ -32,7 +33,7 @@ final class Printout {
      * The result at one frequency.
      *
      * @param ohms at the source
-     * @param efficiency the share of the power that the wires, the loads and the lines do not turn into heat
+     * @param efficiency the share of the power that the wires, the loads, the lines and the ground do not turn into heat
      */
     record Point(Complex ohms, double efficiency) {}
 
@@ -56,6 +57,13 @@ final class Printout {
                 .limit(2)
                 .mapToDouble(found -> Double.parseDouble(found.group(2)))
                 .toArray();
+        // The model's own error may put the gain a little above what the wires leave.
+        double skyward = AVERAGE_GAIN
+                .matcher(block)
+                .results()
+                .mapToDouble(found -> Double.parseDouble(found.group(1)) / Sky.LOSSLESS_GAIN)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
         return block.lines()
                 .map(ROW::matcher)
                 .filter(row -> row.matches() && row.group(1).equals(String.valueOf(segment)))
@@ -66,7 +74,7 @@ final class Printout {
                         .mapToDouble(found -> Double.parseDouble(found.group()))
                         .toArray())
                 .filter(reals -> reals.length == 9 && watts.length == 2)
-                .map(reals -> new Point(new Complex(reals[4], reals[5]), watts[1] / watts[0]));
+                .map(reals -> new Point(new Complex(reals[4], reals[5]), Math.min(skyward, watts[1] / watts[0])));
     }
 
     /**
