@@ -28,6 +28,11 @@ import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Assessment;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.sweep.Band;
+import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.files.Designs;
 import org.tunewright.design.goal.Feeds;
@@ -201,5 +206,18 @@ class RulesTest {
                     refused.exit() == 2 && refused.err().contains("a capacitor in series, and the stock has none"),
                     refused.err());
         }
+    }
+
+    /** A resistor lowers the Q, and so widens the band. */
+    @Test
+    void heatDoesNotWinTheWidestBand() {
+        Problem problem = new Problem(
+                Sweep.of(new Band(250e6, 350e6), 201, hertz -> new Complex(50, 1000 * (hertz / 300e6 - 300e6 / hertz))),
+                new Goal.Widest(300e6, 2),
+                50);
+        Assessment bare = Assessment.of(problem, Ladder.EMPTY);
+        Assessment damped = Assessment.of(problem, Ladder.of(new Part.Resistor(Connection.SERIES, 20)));
+        assertTrue(damped.fractionalBandwidth() > bare.fractionalBandwidth());
+        assertTrue(damped.cost() > bare.cost());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.strategy.Candidate;
 import org.tunewright.compute.internal.strategy.Declaration;
@@ -101,6 +102,11 @@ public final class CandidateListing {
                 rowOf(String.valueOf(shown.indexOf(candidate) + 1), candidate.strategy(), candidate.assessment())));
         terminal.table(rows);
         terminal.line("  (Efficiency is the worst total efficiency; the limit is that of \"tunewright bound\".)");
+        if (shown.stream()
+                .map(Candidate::assessment)
+                .anyMatch(found -> found.problem().goal() instanceof Goal.Widest && found.heatLossDb() > 0)) {
+            terminal.line("  (Heat widens a band too, so a band counts for less the more its network loses.)");
+        }
         Set<Object> drawn = new HashSet<>();
         for (Candidate candidate : shown) {
             if (drawn.add(strategies.size() == 1 ? candidate.ladder().partCount() : candidate.strategy())) {

@@ -314,7 +314,11 @@ public final class FullAssessment extends Assessment {
     @Override
     public double cost() {
         if (problem.goal() instanceof Goal.Widest) {
-            return bands.isEmpty() ? Double.POSITIVE_INFINITY : 1 / Reach.centred(problem, bands().getFirst());
+            return bands.isEmpty()
+                    ? Double.POSITIVE_INFINITY
+                    : 1
+                            / (Reach.centred(problem, bands().getFirst())
+                                    * (heatsNothing() ? 1 : Reach.earned(problem, leastDelivered())));
         }
         return new Cost(scenario, extremes, stops).of(holdsStopBands());
     }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.sweep.Reflection;
 import org.tunewright.compute.sweep.Band;
 
 /** The widest band that a ladder holds around a centre. */
@@ -24,6 +25,18 @@ final class Reach {
                         .bandAround(Math.clamp(goal.center(), band.low(), band.high()), goal.vswrLimit());
         // The second, finer pass finds a ripple that the first one stepped over.
         return search.apply(problem.usableBand()).flatMap(search);
+    }
+
+    /**
+     * The share of its band that a lossy network is credited with, since heat lowers the VSWR and so widens the band. By Bode and Fano an
+     * antenna has a fixed amount of bandwidth times the logarithm of the power that it does not get. So this is the band over which a
+     * lossless network that used as much of that amount would hold the limit.
+     *
+     * @param delivered the least share of the source's power that reaches the antenna in the band
+     */
+    static double earned(Problem problem, double delivered) {
+        double lost = Reflection.lossRatio(problem.goal().vswrLimit());
+        return Math.min(1, Math.log1p(-Math.clamp(delivered, 0, 1)) / Math.log(lost / (1 + lost)));
     }
 
     /** A band that is wide on one side only is no band around the centre. A side that ends with the data does not count against it. */
