@@ -89,6 +89,13 @@ public final class Locks {
                         .toList());
     }
 
+    /** Whether a design has locked parts that the strategies' networks replace, since its rules do not keep them. */
+    public static boolean areReplaced(Design design) {
+        return !design.getRules().isKeepLocked()
+                && Networks.activeElements(design).stream()
+                        .anyMatch(part -> part.isLocked() && !Boards.isDecided(part));
+    }
+
     /** The parts of a design's network that stay. */
     public static List<Part> partsOf(Posed posed, Predicate<Element> stays) {
         List<Element> elements = Networks.activeElements(posed.design());

@@ -43,6 +43,7 @@ import org.tunewright.design.evaluation.RangeEnds;
 import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Provenances;
+import org.tunewright.design.posing.Locks;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.posing.Variation;
 import org.tunewright.model.Design;
@@ -119,8 +120,7 @@ final class MatchCommand implements Callable<Integer> {
             warnings.add("These networks need not fit the design's footprints. Add --board " + BoardText.of(design)
                     + " for those that do.");
         }
-        if (!design.getRules().isKeepLocked()
-                && evaluation.elements().stream().anyMatch(part -> part.isLocked() && !Boards.isDecided(part))) {
+        if (Locks.areReplaced(design)) {
             warnings.add(
                     "The design has locked parts, and these networks take their place too. Add --keep-locked to keep them.");
         }

@@ -39,6 +39,7 @@ import org.tunewright.design.evaluation.MemberDoubt;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Provenances;
+import org.tunewright.design.posing.Locks;
 import org.tunewright.design.posing.Task;
 import org.tunewright.design.posing.Variation;
 import org.tunewright.design.stock.ValueSets;
@@ -216,6 +217,10 @@ public final class CandidatesView extends DesignView {
         Consumer<Runnable> reporter = work.reporter();
         Outcome outcome = matching.run(candidate -> reporter.accept(() -> add(results, candidate)), progress.split(18));
         messages.addAll(0, outcome.messages());
+        if (Locks.areReplaced(subject.design())) {
+            messages.addFirst(
+                    "These networks replace the locked parts too. The part rules, under Parts, can keep them.");
+        }
         outcome.candidates().stream()
                 .min(Candidate.BEST_FIRST)
                 .flatMap(best -> MemberDoubt.of(subject, best.assessment()))
