@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.tunewright.model.Design#getName <em>Name</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getAuthor <em>Author</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.tunewright.model.Design#isUnfinished <em>Unfinished</em>}</li>
  *   <li>{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}</li>
  *   <li>{@link org.tunewright.model.Design#isLot <em>Lot</em>}</li>
  *   <li>{@link org.tunewright.model.Design#getMarkers <em>Markers</em>}</li>
@@ -117,6 +118,28 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	void setNotes(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Unfinished</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Unfinished</em>' attribute.
+	 * @see #setUnfinished(boolean)
+	 * @see org.tunewright.model.DesignPackage#getDesign_Unfinished()
+	 * @model annotation="urn:tunewright:field help='It is a step on the way, and is not yet meant to meet its goal. The workbench then shows a miss as no error' label='Unfinished'"
+	 * @generated
+	 */
+	boolean isUnfinished();
+
+	/**
+	 * Sets the value of the '{@link org.tunewright.model.Design#isUnfinished <em>Unfinished</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unfinished</em>' attribute.
+	 * @see #isUnfinished()
+	 * @generated
+	 */
+	void setUnfinished(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Balanced</b></em>' attribute.

@@ -95,13 +95,22 @@ public interface DesignPackage extends EPackage {
 	int DESIGN__NOTES = 2;
 
 	/**
+	 * The feature id for the '<em><b>Unfinished</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__UNFINISHED = 3;
+
+	/**
 	 * The feature id for the '<em><b>Balanced</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__BALANCED = 3;
+	int DESIGN__BALANCED = 4;
 
 	/**
 	 * The feature id for the '<em><b>Lot</b></em>' attribute.
@@ -110,7 +119,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__LOT = 4;
+	int DESIGN__LOT = 5;
 
 	/**
 	 * The feature id for the '<em><b>Markers</b></em>' attribute list.
@@ -119,7 +128,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__MARKERS = 5;
+	int DESIGN__MARKERS = 6;
 
 	/**
 	 * The feature id for the '<em><b>Goal</b></em>' containment reference.
@@ -128,7 +137,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__GOAL = 6;
+	int DESIGN__GOAL = 7;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' containment reference.
@@ -137,7 +146,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__SOURCE = 7;
+	int DESIGN__SOURCE = 8;
 
 	/**
 	 * The feature id for the '<em><b>Kit</b></em>' containment reference.
@@ -146,7 +155,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__KIT = 8;
+	int DESIGN__KIT = 9;
 
 	/**
 	 * The feature id for the '<em><b>Standard Values</b></em>' containment reference.
@@ -155,7 +164,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STANDARD_VALUES = 9;
+	int DESIGN__STANDARD_VALUES = 10;
 
 	/**
 	 * The feature id for the '<em><b>Rules</b></em>' containment reference.
@@ -164,7 +173,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__RULES = 10;
+	int DESIGN__RULES = 11;
 
 	/**
 	 * The feature id for the '<em><b>Study</b></em>' containment reference.
@@ -173,7 +182,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STUDY = 11;
+	int DESIGN__STUDY = 12;
 
 	/**
 	 * The feature id for the '<em><b>Board</b></em>' containment reference.
@@ -182,7 +191,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__BOARD = 12;
+	int DESIGN__BOARD = 13;
 
 	/**
 	 * The feature id for the '<em><b>Elements</b></em>' containment reference list.
@@ -191,7 +200,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ELEMENTS = 13;
+	int DESIGN__ELEMENTS = 14;
 
 	/**
 	 * The feature id for the '<em><b>Port Extension</b></em>' containment reference.
@@ -200,7 +209,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__PORT_EXTENSION = 14;
+	int DESIGN__PORT_EXTENSION = 15;
 
 	/**
 	 * The feature id for the '<em><b>Antenna</b></em>' containment reference.
@@ -209,7 +218,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__ANTENNA = 15;
+	int DESIGN__ANTENNA = 16;
 
 	/**
 	 * The feature id for the '<em><b>States</b></em>' containment reference list.
@@ -218,7 +227,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__STATES = 16;
+	int DESIGN__STATES = 17;
 
 	/**
 	 * The feature id for the '<em><b>Made By</b></em>' containment reference.
@@ -227,7 +236,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__MADE_BY = 17;
+	int DESIGN__MADE_BY = 18;
 
 	/**
 	 * The feature id for the '<em><b>Pins</b></em>' containment reference list.
@@ -236,7 +245,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__PINS = 18;
+	int DESIGN__PINS = 19;
 
 	/**
 	 * The feature id for the '<em><b>Copies</b></em>' containment reference list.
@@ -245,7 +254,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN__COPIES = 19;
+	int DESIGN__COPIES = 20;
 
 	/**
 	 * The number of structural features of the '<em>Design</em>' class.
@@ -254,7 +263,7 @@ public interface DesignPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 20;
+	int DESIGN_FEATURE_COUNT = 21;
 
 	/**
 	 * The meta object id for the '{@link org.tunewright.model.impl.SpecificationImpl <em>Specification</em>}' class.
@@ -6548,6 +6557,17 @@ public interface DesignPackage extends EPackage {
 	EAttribute getDesign_Notes();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isUnfinished <em>Unfinished</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unfinished</em>'.
+	 * @see org.tunewright.model.Design#isUnfinished()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Unfinished();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.tunewright.model.Design#isBalanced <em>Balanced</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -10561,6 +10581,14 @@ public interface DesignPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DESIGN__NOTES = eINSTANCE.getDesign_Notes();
+
+		/**
+		 * The meta object literal for the '<em><b>Unfinished</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__UNFINISHED = eINSTANCE.getDesign_Unfinished();
 
 		/**
 		 * The meta object literal for the '<em><b>Balanced</b></em>' attribute feature.

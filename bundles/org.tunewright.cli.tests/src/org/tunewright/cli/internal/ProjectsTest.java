@@ -211,4 +211,20 @@ class ProjectsTest {
         assertEquals(List.of("gone.s1p"), Links.adoptWhereLost(design, before, file));
         assertTrue(EcoreUtil.equals(before, design));
     }
+
+    @Test
+    void anUnfinishedDesignIsCalledThatAndStillDoesNotPass() {
+        Call.succeed(folder, "set @a.tune unfinished=true");
+        Call.succeed(folder, "check @a.tune");
+        Call.succeed(folder, "set @a.tune vswrLimit=1.2");
+        Call call = Call.of(folder, "check @a.tune");
+        assertEquals(3, call.exit());
+        assertTrue(call.out().contains("0 pass, 0 fail, 1 unfinished"), call.out());
+    }
+
+    @Test
+    void noExampleFailsAndOnlyTheStepsOfTheLessonAreUnfinished() {
+        String all = Call.of(Call.EXAMPLES, "check @.").out();
+        assertTrue(all.contains(" pass, 0 fail, 2 unfinished."), all);
+    }
 }

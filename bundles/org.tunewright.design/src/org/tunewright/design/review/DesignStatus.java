@@ -67,6 +67,8 @@ public record DesignStatus(
     public enum Verdict {
         /** It meets its goal, and keeps its ratings. */
         PASSES("passes"),
+        /** It misses its goal, but no network has been chosen for it yet, or says itself that it is a step on the way. */
+        UNFINISHED("unfinished"),
         /** Its builds disagree, or its source's place is a guess. */
         IN_DOUBT("in doubt"),
         /** It misses its goal or a rating. */
@@ -80,6 +82,11 @@ public record DesignStatus(
 
         Verdict(String word) {
             this.word = word;
+        }
+
+        /** Whether something is wrong that was meant to be right. */
+        public boolean isProblem() {
+            return this != PASSES && this != UNFINISHED;
         }
 
         /** Whether the design could not be judged. */
@@ -161,11 +168,14 @@ public record DesignStatus(
         long passing =
                 all.stream().filter(each -> each.verdict == Verdict.PASSES).count();
         long errors = all.stream().filter(each -> each.verdict.isError()).count();
-        long failing = all.size() - passing - errors;
+        long unfinished =
+                all.stream().filter(each -> each.verdict == Verdict.UNFINISHED).count();
+        long failing = all.size() - passing - errors - unfinished;
         return passing
                 + (passing == 1 ? " passes, " : " pass, ")
                 + failing
                 + (failing == 1 ? " fails" : " fail")
+                + (unfinished == 0 ? "" : ", " + unfinished + " unfinished")
                 + (errors == 0 ? "" : ", " + errors + " cannot be checked");
     }
 
@@ -220,7 +230,13 @@ public record DesignStatus(
         if (evaluation.doubt().isPresent() && evaluation.harm().isEmpty()) {
             return Verdict.IN_DOUBT;
         }
-        return evaluation.meetsGoal() ? Verdict.PASSES : Verdict.FAILS;
+        if (evaluation.meetsGoal()) {
+            return Verdict.PASSES;
+        }
+        Design design = evaluation.design();
+        return design.isUnfinished() || design.getElements().isEmpty() && design.getMadeBy() == null
+                ? Verdict.UNFINISHED
+                : Verdict.FAILS;
     }
 
     private static String reasonFor(Evaluation evaluation) {

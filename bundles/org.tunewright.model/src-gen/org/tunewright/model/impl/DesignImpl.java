@@ -46,6 +46,7 @@ import org.tunewright.model.ValueSet;
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getAuthor <em>Author</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getNotes <em>Notes</em>}</li>
+ *   <li>{@link org.tunewright.model.impl.DesignImpl#isUnfinished <em>Unfinished</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#isBalanced <em>Balanced</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#isLot <em>Lot</em>}</li>
  *   <li>{@link org.tunewright.model.impl.DesignImpl#getMarkers <em>Markers</em>}</li>
@@ -127,6 +128,26 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected String notes = NOTES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isUnfinished() <em>Unfinished</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUnfinished()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean UNFINISHED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isUnfinished() <em>Unfinished</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUnfinished()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean unfinished = UNFINISHED_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isBalanced() <em>Balanced</em>}' attribute.
@@ -404,6 +425,29 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		notes = newNotes;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__NOTES, oldNotes, notes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isUnfinished() {
+		return unfinished;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnfinished(boolean newUnfinished) {
+		boolean oldUnfinished = unfinished;
+		unfinished = newUnfinished;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, DesignPackage.DESIGN__UNFINISHED, oldUnfinished, unfinished));
 	}
 
 	/**
@@ -1021,6 +1065,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getAuthor();
 			case DesignPackage.DESIGN__NOTES:
 				return getNotes();
+			case DesignPackage.DESIGN__UNFINISHED:
+				return isUnfinished();
 			case DesignPackage.DESIGN__BALANCED:
 				return isBalanced();
 			case DesignPackage.DESIGN__LOT:
@@ -1076,6 +1122,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return;
 			case DesignPackage.DESIGN__NOTES:
 				setNotes((String)newValue);
+				return;
+			case DesignPackage.DESIGN__UNFINISHED:
+				setUnfinished((Boolean)newValue);
 				return;
 			case DesignPackage.DESIGN__BALANCED:
 				setBalanced((Boolean)newValue);
@@ -1154,6 +1203,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case DesignPackage.DESIGN__NOTES:
 				setNotes(NOTES_EDEFAULT);
 				return;
+			case DesignPackage.DESIGN__UNFINISHED:
+				setUnfinished(UNFINISHED_EDEFAULT);
+				return;
 			case DesignPackage.DESIGN__BALANCED:
 				setBalanced(BALANCED_EDEFAULT);
 				return;
@@ -1223,6 +1275,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return AUTHOR_EDEFAULT == null ? author != null : !AUTHOR_EDEFAULT.equals(author);
 			case DesignPackage.DESIGN__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
+			case DesignPackage.DESIGN__UNFINISHED:
+				return unfinished != UNFINISHED_EDEFAULT;
 			case DesignPackage.DESIGN__BALANCED:
 				return balanced != BALANCED_EDEFAULT;
 			case DesignPackage.DESIGN__LOT:
@@ -1277,6 +1331,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(author);
 		result.append(", notes: ");
 		result.append(notes);
+		result.append(", unfinished: ");
+		result.append(unfinished);
 		result.append(", balanced: ");
 		result.append(balanced);
 		result.append(", lot: ");

@@ -865,7 +865,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Balanced() {
+	public EAttribute getDesign_Unfinished() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -875,7 +875,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Lot() {
+	public EAttribute getDesign_Balanced() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -885,7 +885,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDesign_Markers() {
+	public EAttribute getDesign_Lot() {
 		return (EAttribute)designEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -895,8 +895,8 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Goal() {
-		return (EReference)designEClass.getEStructuralFeatures().get(6);
+	public EAttribute getDesign_Markers() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -905,7 +905,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Source() {
+	public EReference getDesign_Goal() {
 		return (EReference)designEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -915,7 +915,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Kit() {
+	public EReference getDesign_Source() {
 		return (EReference)designEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -925,7 +925,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_StandardValues() {
+	public EReference getDesign_Kit() {
 		return (EReference)designEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -935,7 +935,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Rules() {
+	public EReference getDesign_StandardValues() {
 		return (EReference)designEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -945,7 +945,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Study() {
+	public EReference getDesign_Rules() {
 		return (EReference)designEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -955,7 +955,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Board() {
+	public EReference getDesign_Study() {
 		return (EReference)designEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -965,7 +965,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Elements() {
+	public EReference getDesign_Board() {
 		return (EReference)designEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -975,7 +975,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_PortExtension() {
+	public EReference getDesign_Elements() {
 		return (EReference)designEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -985,7 +985,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Antenna() {
+	public EReference getDesign_PortExtension() {
 		return (EReference)designEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -995,7 +995,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_States() {
+	public EReference getDesign_Antenna() {
 		return (EReference)designEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -1005,7 +1005,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_MadeBy() {
+	public EReference getDesign_States() {
 		return (EReference)designEClass.getEStructuralFeatures().get(17);
 	}
 
@@ -1015,7 +1015,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Pins() {
+	public EReference getDesign_MadeBy() {
 		return (EReference)designEClass.getEStructuralFeatures().get(18);
 	}
 
@@ -1025,8 +1025,18 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getDesign_Copies() {
+	public EReference getDesign_Pins() {
 		return (EReference)designEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDesign_Copies() {
+		return (EReference)designEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -4572,6 +4582,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		createEAttribute(designEClass, DESIGN__NAME);
 		createEAttribute(designEClass, DESIGN__AUTHOR);
 		createEAttribute(designEClass, DESIGN__NOTES);
+		createEAttribute(designEClass, DESIGN__UNFINISHED);
 		createEAttribute(designEClass, DESIGN__BALANCED);
 		createEAttribute(designEClass, DESIGN__LOT);
 		createEAttribute(designEClass, DESIGN__MARKERS);
@@ -5117,6 +5128,7 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		initEAttribute(getDesign_Name(), ecorePackage.getEString(), "name", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Author(), ecorePackage.getEString(), "author", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Notes(), ecorePackage.getEString(), "notes", "", 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Unfinished(), ecorePackage.getEBoolean(), "unfinished", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Balanced(), ecorePackage.getEBoolean(), "balanced", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Lot(), ecorePackage.getEBoolean(), "lot", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDesign_Markers(), ecorePackage.getEDouble(), "markers", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -5703,6 +5715,13 @@ public class DesignPackageImpl extends EPackageImpl implements DesignPackage {
 		   new String[] {
 			   "help", "Why it is as it is. The schematic and the report show it.",
 			   "label", "Notes"
+		   });
+		addAnnotation
+		  (getDesign_Unfinished(),
+		   source,
+		   new String[] {
+			   "help", "It is a step on the way, and is not yet meant to meet its goal. The workbench then shows a miss as no error",
+			   "label", "Unfinished"
 		   });
 		addAnnotation
 		  (getDesign_Balanced(),

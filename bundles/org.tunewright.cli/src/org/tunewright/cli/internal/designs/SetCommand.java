@@ -94,7 +94,10 @@ final class SetCommand implements Callable<Integer> {
             terminal.note(("With that sweep the design "
                             + (now.verdict().isError()
                                     ? "cannot be checked"
-                                    : now.verdict() == DesignStatus.Verdict.IN_DOUBT ? "is in doubt" : now.verdict())
+                                    : switch (now.verdict()) {
+                                        case IN_DOUBT, UNFINISHED -> "is " + now.verdict();
+                                        default -> now.verdict();
+                                    })
                             + ". " + now.reason())
                     .strip());
             now.warnings().forEach(terminal::warning);

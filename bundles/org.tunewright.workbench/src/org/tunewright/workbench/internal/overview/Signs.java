@@ -14,6 +14,7 @@ final class Signs {
     static Image of(DesignStatus.Verdict verdict) {
         return switch (verdict) {
             case PASSES -> JFaceResources.getResources().get(Actions.icon("passes"));
+            case UNFINISHED -> PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_INFO_TSK);
             case IN_DOUBT -> JFaceResources.getResources().get(Actions.icon("problems"));
             default -> PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK);
         };

@@ -34,7 +34,8 @@ public final class VerdictDecorator extends BaseLabelProvider implements ILightw
         if (element instanceof IResource resource) {
             List<DesignStatus.Verdict> failing = Noted.in(resource).values().stream()
                     .map(noted -> noted.status().verdict())
-                    .filter(verdict -> verdict != DesignStatus.Verdict.PASSES)
+                    .filter(verdict ->
+                            resource instanceof IFile ? verdict != DesignStatus.Verdict.PASSES : verdict.isProblem())
                     .toList();
             if (!failing.isEmpty()) {
                 decoration.addSuffix("  ["

@@ -144,7 +144,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         mark(file, problemsOf(status, findings), Optional.of(new Noted(status, Noted.stampOf(path, status.links()))));
     }
 
-    /** Why a design does not pass is its one error. The finding that says the same gives that its place, and the others are warnings. */
+    /** Why a design does not pass is its one error, or a mere note while it is unfinished. The finding that says the same gives that its place, and the others are warnings. */
     private static List<Map<String, Object>> problemsOf(DesignStatus status, List<Finding> findings) {
         List<Map<String, Object>> problems = new ArrayList<>();
         Map<Boolean, List<Finding>> repeating =
@@ -154,7 +154,10 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         } else if (status.verdict() != DesignStatus.Verdict.PASSES) {
             String place =
                     repeating.get(true).stream().map(Finding::place).findFirst().orElse(WHOLE_FILE);
-            problems.add(problem(status.reason(), place, IMarker.SEVERITY_ERROR));
+            problems.add(problem(
+                    status.reason(),
+                    place,
+                    status.verdict().isProblem() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_INFO));
         }
         repeating
                 .get(false)
