@@ -43,6 +43,12 @@ public final class Family implements Solver {
     /** The scaled miss is about as large as the true error, by runs of nec2c on four wire antennas. A doubt should be on the safe side of that. */
     private static final double SAFETY = 1.5;
 
+    /**
+     * On a grid, the neighbours along other dimensions foretell a member that is left out. That hides the error of a dimension with so few
+     * values up to tenfold, by the same runs, and with one value more about twofold.
+     */
+    private static final int FEW_VALUES = 3;
+
     /** Each turn gains a fixed share of the distance. */
     private static final int MOST_TURNS = 50;
 
@@ -186,16 +192,29 @@ public final class Family implements Solver {
         double[] place = placeOf(dimensions);
         double[] weights = basis().weightsAt(place);
         double[] errors = basis().errorsAt(place);
+        long values = fewestValues();
+        double safety = basis().isQuintic() && values == FEW_VALUES + 1 ? 2 * SAFETY : SAFETY;
         Stream<Sweep> missed = IntStream.range(0, points.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> MathArrays.distance(points[i], place)))
                 .limit(1L << names.size())
                 .flatMap(i -> Stream.of(Complex.ONE, Complex.I, Complex.ONE.negate(), Complex.I.negate())
                         .map(turn -> Sweep.of(
-                                hertz, at -> sliceAt(at).missing(weights, i, turn.multiply(SAFETY * errors[i])))));
-        Stream<Sweep> planes = IntStream.range(0, basis().isQuintic() ? 0 : 3)
+                                hertz, at -> sliceAt(at).missing(weights, i, turn.multiply(safety * errors[i])))));
+        Stream<Sweep> planes = IntStream.range(0, basis().isQuintic() && values > FEW_VALUES ? 0 : 3)
                 .mapToObj(plane -> Sweep.of(hertz, at -> sliceAt(at).inPlane(weights, plane)));
         return Stream.concat(missed, planes).toList();
+    }
+
+    /** Of any one dimension. */
+    private long fewestValues() {
+        return IntStream.range(0, names.size())
+                .mapToLong(axis -> Arrays.stream(points)
+                        .mapToDouble(point -> point[axis])
+                        .distinct()
+                        .count())
+                .min()
+                .orElseThrow();
     }
 
     /** Its logarithm is interpolated, so that it stays above 0. */
