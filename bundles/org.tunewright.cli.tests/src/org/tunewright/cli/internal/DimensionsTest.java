@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,9 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.goal.FullAssessment;
+import org.tunewright.compute.internal.solver.Family;
 import org.tunewright.compute.internal.solver.Landscape;
+import org.tunewright.compute.internal.solver.Member;
+import org.tunewright.compute.internal.solver.Solution;
 import org.tunewright.compute.internal.strategy.Matching;
 import org.tunewright.compute.internal.strategy.Strategies;
+import org.tunewright.compute.internal.tolerance.FirstBuilds;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.antenna.Decks;
@@ -34,6 +40,8 @@ import org.tunewright.design.files.Designs;
 import org.tunewright.design.posing.Variation;
 import org.tunewright.design.tuning.Landscapes;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.internal.nec.Deck;
+import org.tunewright.formats.internal.nec.NecProgram;
 import org.tunewright.model.Design;
 import org.tunewright.model.SweepAntenna;
 
@@ -221,9 +229,18 @@ class DimensionsTest {
     @Test
     void anAntennaBetweenFewMembersIsNoSureAnswer() {
         DoubleStream.of(66, 74, 96).forEach(arm -> write("runs/" + arm + ".s1p", arm, 3, 1));
-        String text = Call.succeed(folder, "recommend @runs --family --parts 1 --band 840:910MHz --vswr 3")
+        String text = Call.succeed(
+                        folder, "recommend @runs --family --parts 1 --band 840:910MHz --vswr 3 --save @a.tune")
                 .out();
         assertTrue(text.contains("Unsure: the odds") && text.contains("Next step: Simulate or measure arm"), text);
+        FirstBuilds plan = new DesignEvaluator()
+                .evaluateWithoutBound(Designs.load(folder.resolve("a.tune")), List.of(), new NullProgressMonitor())
+                .production()
+                .firstBuilds();
+        FirstBuilds known = new FirstBuilds(
+                plan.scenario(), plan.network(), plan.tolerances(), plan.productionTrials(), plan.seed());
+        assertTrue(plan.figures(new NullProgressMonitor()).vswr()
+                > 1.02 * known.figures(new NullProgressMonitor()).vswr());
     }
 
     @Test
@@ -233,5 +250,30 @@ class DimensionsTest {
                 .out()
                 .replace('\n', ' ');
         assertTrue(text.contains("Goal missed") && text.contains("arm is at the upper end of 50 to 58"), text);
+    }
+
+    /** Of the example's deck, whose second resonance bends the impedance between three lengths of the rod. */
+    @Test
+    void theDoubtOfACoarseGridCoversItsError() {
+        Deck deck = Deck.read(Call.EXAMPLES.resolve("family/monopole.nec"));
+        double[] hertz = {790e6, 830e6, 875e6, 920e6, 960e6};
+        Function<Map<String, Double>, Solution> solver =
+                at -> NecProgram.find().solve(deck.with(at), 0, hertz, new NullProgressMonitor());
+        Family family = new Family(
+                List.of("rod", "wire"),
+                IntStream.range(0, 9)
+                        .mapToObj(i -> Map.of("rod", 0.080 + 0.012 * (i / 3), "wire", 0.065 + 0.006 * (i % 3)))
+                        .map(at -> new Member("", at, solver.apply(at)))
+                        .toList());
+        for (Map<String, Double> at :
+                List.of(Map.of("rod", 0.086, "wire", 0.068), Map.of("rod", 0.098, "wire", 0.074))) {
+            Sweep guess = family.estimate(at, hertz).impedance();
+            ToDoubleFunction<Sweep> off = other -> DoubleStream.of(hertz)
+                    .map(each -> other.at(each).subtract(guess.at(each)).abs())
+                    .max()
+                    .orElseThrow();
+            assertTrue(off.applyAsDouble(solver.apply(at).impedance())
+                    < family.rivalsAt(at, hertz).stream().mapToDouble(off).max().orElseThrow());
+        }
     }
 }

@@ -243,4 +243,22 @@ class TargetsTest {
         assertEquals(3, hand.exit());
         assertTrue(hand.err().contains("held to the targets of the state \"hand\""), hand.err());
     }
+
+    /** The bare antenna meets its target, and lets all of the harmonic through. */
+    @Test
+    void theKeptMarginCountsAMissedStopBand() {
+        String line = "recommend 50 --band eu868 --target -2dB --stop-band 2f@10dB --parts 3";
+        JsonObject bare =
+                Call.json(folder, line).getAsJsonArray("choices").get(0).getAsJsonObject();
+        assertEquals(-10, numberOf(bare, "keptMarginDb"), 0.01);
+        assertEquals(-10, numberOf(bare.getAsJsonObject("firstBuild"), "marginDb"), 0.01);
+    }
+
+    @Test
+    void anOverloadHidesNoMissedHarmonic() {
+        Call.succeed(folder, "recommend 18-j42 --band eu868 --parts 2 --save @a.tune");
+        Call.succeed(folder, "set @a.tune transmitPower=200W stopBands=2f@60dB");
+        String out = Call.of(folder, "analyze @a.tune").out().replaceAll("\\s+", " ");
+        assertTrue(out.matches(".*Goal missed: [^|]*60 dB[^|]*, and a part is beyond its rating.*"), out);
+    }
 }

@@ -29,6 +29,7 @@ import org.tunewright.design.network.Networks;
 import org.tunewright.design.network.Provenances;
 import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.Elements;
+import org.tunewright.design.posing.Posed;
 import org.tunewright.design.stock.KitText;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.design.stock.Reels;
@@ -58,13 +59,13 @@ public record Choice(
      */
     private static final double MOST_DOUBT_DB = 1;
 
-    /** Builds a network of a kit's items and of locked parts as often as a study says. */
-    static Choice of(FullAssessment assessment, ToleranceStudy study, IProgressMonitor monitor) {
+    /** Builds a network of a kit's items and of locked parts as often as its design's study says. */
+    static Choice of(FullAssessment assessment, Posed posed, IProgressMonitor monitor) {
         FullScenario scenario = assessment.scenario();
         List<Double> percents = assessment.network().valued().stream()
                 .map(part -> percentOf(scenario, part))
                 .toList();
-        return of(assessment, percents, study, monitor);
+        return of(assessment, percents, posed, monitor);
     }
 
     /** The tolerance of a part. One for a footprint of an odd size is not in the scenario's kit, and its number tells. */
@@ -76,9 +77,15 @@ public record Choice(
     }
 
     /** The same with the tolerance of each part, in per cent. */
-    static Choice of(FullAssessment assessment, List<Double> percents, ToleranceStudy study, IProgressMonitor monitor) {
+    static Choice of(FullAssessment assessment, List<Double> percents, Posed posed, IProgressMonitor monitor) {
+        ToleranceStudy study = posed.design().getStudy();
         FirstBuilds first = new FirstBuilds(
-                assessment.scenario(), assessment.network(), sharesOf(percents), study.getTrials(), study.getSeed());
+                assessment.scenario(),
+                assessment.network(),
+                sharesOf(percents),
+                study.getTrials(),
+                study.getSeed(),
+                posed.rivalsOf(assessment.scenario().setting()));
         return new Choice(
                 assessment,
                 percents,
@@ -105,14 +112,14 @@ public record Choice(
         return units.keptMeritDb();
     }
 
-    /** The same as a cell of a table. */
+    /** The same as a cell of a table, in which a margin counts a missed stop band too. */
     public String keptCell() {
-        return Aims.cell(setting(), keptDb());
+        return Aims.cell(setting(), units.keptMarginDb());
     }
 
     /** The same in words that follow "keeps". */
     public String keptWords() {
-        return Aims.merit(setting(), keptDb());
+        return Aims.merit(setting(), units.keptMarginDb());
     }
 
     /** All that is asked of it. */
@@ -142,9 +149,13 @@ public record Choice(
 
     /** By how much the goal is missed, if it is. */
     String miss() {
-        if (!assessment.overloads().isEmpty()) {
-            return "Goal missed: a part is beyond its rating";
+        if (assessment.overloads().isEmpty()) {
+            return missOfLimits();
         }
+        return (assessment.holdsLimits() ? "Goal missed: " : missOfLimits() + ", and ") + "a part is beyond its rating";
+    }
+
+    private String missOfLimits() {
         if (assessment.meetsGoal() || assessment.scenario().setting().lot()) {
             return "Goal missed by " + Figures.failing(units.yield()) + " of units";
         }

@@ -26,11 +26,13 @@ import org.tunewright.model.Design;
 
 /** Searches a kit for a design, and passes on only networks that suit its layout: its pads and its bias supplies. */
 final class KitSearch {
+    private final Posed posed;
     private final Design design;
     private final Optional<Variation> variation;
     private final Duration timeLimit;
 
     KitSearch(Posed posed, Duration timeLimit) {
+        this.posed = posed;
         design = posed.design();
         variation = Variation.of(posed);
         this.timeLimit = timeLimit;
@@ -48,7 +50,7 @@ final class KitSearch {
                 .count();
         Consumer<FullAssessment> list = exact -> {
             // Cancelling must not throw while units are built, where it would skip the run's own ending.
-            Choice choice = Choice.of(exact, design.getStudy(), new NullProgressMonitor());
+            Choice choice = Choice.of(exact, posed, new NullProgressMonitor());
             if (mostParts > 0 || choice.size() <= decided) {
                 shortlist.add(choice);
                 changed.run();

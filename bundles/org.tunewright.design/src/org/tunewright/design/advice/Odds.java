@@ -144,7 +144,7 @@ public record Odds(Evaluation subject, Choice choice) {
     public String figures() {
         FirstBuild first = choice.firstBuild();
         String reached = choice.setting().hasAims()
-                ? "keep " + Aims.merit(choice.setting(), first.meritDb())
+                ? "keep " + Aims.merit(choice.setting(), first.marginDb())
                 : "deliver at least " + Figures.decibels(first.efficiencyDb());
         return (choice.setting().limitsNothing() ? "" : "odds of " + first.percent() + "; ")
                 + "9 in 10 stay within VSWR " + Unit.fixed(first.vswr(), 2) + " and " + reached
@@ -194,7 +194,8 @@ public record Odds(Evaluation subject, Choice choice) {
 
     private String proviso() {
         return isAssumed()
-                ? ", if the antenna is as " + (OneReading.of(subject).isPresent() ? "broad as assumed" : "interpolated")
+                ? ", if the antenna is "
+                        + (OneReading.of(subject).isPresent() ? "as broad as assumed" : "no further off than estimated")
                 : "";
     }
 
@@ -228,7 +229,7 @@ public record Odds(Evaluation subject, Choice choice) {
                 ? "Unsure: the odds" + odds
                         + (OneReading.of(subject).isPresent()
                                 ? " assume the antenna's bandwidth, which one reading does not tell"
-                                : " assume an antenna that lies between the family's members")
+                                : " rest on an estimate of how far the antenna is off between the family's members")
                 : likely + odds;
         String plain = choice.firstBuild().isLikely() ? hopeful : unlikely + odds;
         return switch (omission()) {

@@ -199,7 +199,6 @@ public record Rework(Standing standing, Choice present, List<Choice> rows) {
         Network own = network.withValued(network.valued().stream()
                 .map(part -> locked.contains(part) ? locked.remove(locked.indexOf(part)) : part)
                 .toList());
-        return Choice.of(
-                FullAssessment.of(scenario, own), percents, old.design().getStudy(), new NullProgressMonitor());
+        return Choice.of(FullAssessment.of(scenario, own), percents, old.posed(), new NullProgressMonitor());
     }
 }

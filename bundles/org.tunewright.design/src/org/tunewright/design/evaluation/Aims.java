@@ -157,7 +157,7 @@ public final class Aims {
     /** What built units deliver, or the margin that they keep. */
     public static String kept(Setting setting, BuiltUnits units) {
         return setting.hasAims()
-                ? Unit.PERCENT.format(100 * Kit.SHARE) + " of built units keep " + merit(setting, units.keptMeritDb())
+                ? Unit.PERCENT.format(100 * Kit.SHARE) + " of built units keep " + merit(setting, units.keptMarginDb())
                 : Figures.kept(units);
     }
 

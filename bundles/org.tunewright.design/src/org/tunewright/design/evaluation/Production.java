@@ -60,12 +60,14 @@ public record Production(Evaluation evaluation) {
 
     private FirstBuilds firstBuildsIn(FullScenario scenario) {
         ToleranceStudy study = evaluation.design().getStudy();
+        FullScenario banded = overBands(scenario);
         return new FirstBuilds(
-                overBands(scenario),
+                banded,
                 evaluation.network(),
                 sharesOf(Elements.USUAL_TOLERANCE),
                 study.getTrials(),
-                study.getSeed());
+                study.getSeed(),
+                evaluation.posed().rivalsOf(banded.setting()));
     }
 
     /** The odds of that board, and the figures that it stays within. */

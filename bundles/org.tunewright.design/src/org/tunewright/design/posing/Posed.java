@@ -40,10 +40,15 @@ public record Posed(Design design, Circumstances circumstances, Network network,
         List<Setting> rivals = new ArrayList<>();
         for (int state = 0; state < setting.states().size(); state++) {
             if (circumstances.solving().runsOf(state).map(Runs::solver).orElse(null) instanceof Family family) {
-                for (Sweep rival :
-                        family.rivalsAt(setting.states().get(state).sizing().dimensions(), family.frequencies())) {
+                Sizing sizing = setting.states().get(state).sizing();
+                for (Sweep rival : family.rivalsAt(sizing.dimensions(), family.frequencies())) {
                     List<State> states = new ArrayList<>(setting.states());
-                    states.set(state, posing.of(state, Solution.of(rival), Sizing.NONE));
+                    states.set(
+                            state,
+                            posing.of(
+                                    state,
+                                    new Solution(rival, sizing.solution().flatMap(Solution::efficiency)),
+                                    sizing));
                     rivals.add(setting.withStates(states));
                 }
             }

@@ -215,7 +215,7 @@ public final class Json {
     public static JsonObject firstBuild(Odds odds) {
         FirstBuild first = odds.choice().firstBuild();
         JsonObject json = object("share", first.share(), "vswr", first.vswr(), "efficiencyDb", first.efficiencyDb());
-        merged(json, MarginJson.merit(odds.choice().setting(), first.meritDb(), "marginDb", "noiseFigureDb"));
+        merged(json, MarginJson.merit(odds.choice().setting(), first.marginDb(), "marginDb", "noiseFigureDb"));
         if (odds.isAssumed()) {
             json.addProperty("bandwidthAssumed", true);
         }

@@ -18,7 +18,7 @@ public final class MarginJson {
 
     /** The margin and the noise figure that built units keep, as far as the goal is about those. */
     public static JsonObject kept(Setting setting, BuiltUnits units) {
-        return merit(setting, units.keptMeritDb(), "keptMarginDb", "keptNoiseFigureDb");
+        return merit(setting, units.keptMarginDb(), "keptMarginDb", "keptNoiseFigureDb");
     }
 
     /** A {@link FullAssessment#meritDb() merit} under the names for a margin and for a noise figure. */

@@ -44,6 +44,7 @@ public final class Evaluator {
     private double reflectedInNotches;
     private double worstAttenuation;
     private double deficitInNotches;
+    private double lastExcess;
 
     /** For a problem whose goal is to cover bands. It looks at every point inside them, and at 201 or more in each. Of more than a thousand it keeps those that are worst for this ladder. */
     public Evaluator(Problem problem, Ladder ladder) {
@@ -149,7 +150,8 @@ public final class Evaluator {
             excess = Math.max(excess, excessInNotches(variables.scaled(factors)));
         }
         // A row that falls on the very resonance of an ideal trap divides by zero.
-        return Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
+        lastExcess = Double.isNaN(excess) ? Double.POSITIVE_INFINITY : excess;
+        return lastExcess;
     }
 
     /** The worst VSWR of the last evaluation. */
@@ -169,6 +171,13 @@ public final class Evaluator {
         }
         double worst = Kernel.larger(deficitInNotches, kernel.deficit(reflected, attenuation));
         return Double.isNaN(worst) ? 0 : 1 / worst;
+    }
+
+    /** The {@link #merit()} or, where that is a margin, that of a hard limit which is missed by more; see {@link FullAssessment#marginDb()}. */
+    public double margin() {
+        return aimed && lastExcess > 1 && !scenario.setting().ranksByNoise()
+                ? Math.min(merit(), 1 / lastExcess)
+                : merit();
     }
 
     /** The squared magnitude of the reflection at a frequency in the last evaluation. */

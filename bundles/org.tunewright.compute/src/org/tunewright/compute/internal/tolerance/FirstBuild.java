@@ -9,8 +9,9 @@ import org.tunewright.compute.internal.goal.Kit;
  * @param vswr the worst in the bands that {@link Kit#SHARE} of such boards stay within
  * @param efficiencyDb the same for the total efficiency
  * @param meritDb the same for what it is ranked by; see {@link FullAssessment#meritDb()}
+ * @param marginDb that merit as it is shown: a margin counts a missed stop band or VSWR limit too
  */
-public record FirstBuild(Yield odds, double vswr, double efficiencyDb, double meritDb) {
+public record FirstBuild(Yield odds, double vswr, double efficiencyDb, double meritDb, double marginDb) {
     /** From these odds on a pass is called likely: four in five. */
     public static final double LIKELY = 0.8;
 

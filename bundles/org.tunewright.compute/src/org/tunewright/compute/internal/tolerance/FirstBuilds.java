@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.tunewright.compute.circuit.Network;
@@ -13,6 +14,7 @@ import org.tunewright.compute.internal.fit.Rows;
 import org.tunewright.compute.internal.fit.Sampler;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Kit;
+import org.tunewright.compute.internal.problem.Setting;
 
 /**
  * All that the first board of a network may turn out to be. Each trial draws the scenario's doubts once, and each value within its
@@ -23,9 +25,15 @@ import org.tunewright.compute.internal.goal.Kit;
  * @param tolerances one for each part, as a fraction
  * @param productionTrials the trials of the yield
  * @param seed of the draws
+ * @param rivals the scenario's setting with each other antenna that it may as well have, if its own is interpolated
  */
 public record FirstBuilds(
-        FullScenario scenario, Network network, List<Double> tolerances, int productionTrials, long seed) {
+        FullScenario scenario,
+        Network network,
+        List<Double> tolerances,
+        int productionTrials,
+        long seed,
+        List<Setting> rivals) {
     /** So many put the odds within two points, at 95 % confidence. The doubts themselves are not known better. */
     private static final int FEWEST_TRIALS = 2000;
     /** The odds are told in whole per cent, and so need fewer trials than a yield. */
@@ -37,6 +45,12 @@ public record FirstBuilds(
     /** So many draw a smooth envelope. */
     private static final int SHADED = 600;
 
+    /** For an antenna that is known. */
+    public FirstBuilds(
+            FullScenario scenario, Network network, List<Double> tolerances, int productionTrials, long seed) {
+        this(scenario, network, tolerances, productionTrials, seed, List.of());
+    }
+
     /** The odds, and the figures that most first builds stay within. */
     public FirstBuild figures(IProgressMonitor monitor) {
         List<Bench> benches = benches(monitor);
@@ -44,6 +58,7 @@ public record FirstBuilds(
         double[] vswrs = new double[trials];
         double[] efficiencies = new double[trials];
         double[] merits = new double[trials];
+        double[] margins = new double[trials];
         int passed = 0;
         int trial = 0;
         for (Bench bench : benches) {
@@ -53,18 +68,21 @@ public record FirstBuilds(
                 vswrs[trial] = bench.evaluator.worstVswr();
                 efficiencies[trial] = bench.evaluator.worstEfficiency();
                 merits[trial] = bench.evaluator.merit();
+                margins[trial] = bench.evaluator.margin();
             }
         }
 
         Arrays.sort(vswrs);
         Arrays.sort(efficiencies);
         Arrays.sort(merits);
+        Arrays.sort(margins);
         int tail = Sampler.tailOf(trials);
         return new FirstBuild(
                 new Yield(passed, trials),
                 vswrs[trials - 1 - tail],
                 10 * Math.log10(efficiencies[tail]),
-                10 * Math.log10(merits[tail]));
+                10 * Math.log10(merits[tail]),
+                10 * Math.log10(margins[tail]));
     }
 
     /** The envelope of the best {@link Kit#SHARE} of first builds, at some places. A doubt has no end, so that of all would have none. */
@@ -88,7 +106,9 @@ public record FirstBuilds(
     List<Bench> benches(IProgressMonitor monitor) {
         int trials = Math.clamp(productionTrials / FEWER, FEWEST_TRIALS, MOST_TRIALS);
         if (!scenario.setting().lot()) {
-            return List.of(new Bench(scenario, this, Rows::few, trials, seed));
+            return rivals.isEmpty()
+                    ? List.of(new Bench(scenario, this, Rows::few, trials, seed))
+                    : withRivals(trials, monitor);
         }
         int units = scenario.setting().states().size();
         int turns = Math.min(units, MOST_UNITS);
@@ -102,6 +122,21 @@ public record FirstBuilds(
                             Math.ceilDiv(trials, turns),
                             seed + turn);
                 })
+                .toList();
+    }
+
+    /** The rivals lie half as far again as the error to expect. So with half of the trials, their mean square is about that of the error. */
+    private List<Bench> withRivals(int trials, IProgressMonitor monitor) {
+        Stream<Bench> others = IntStream.range(0, rivals.size()).mapToObj(rival -> {
+            requireNotCancelled(monitor);
+            return new Bench(
+                    scenario.withSetting(rivals.get(rival)),
+                    this,
+                    Rows::few,
+                    Math.ceilDiv(trials / 2, rivals.size()),
+                    seed + 1 + rival);
+        });
+        return Stream.concat(Stream.of(new Bench(scenario, this, Rows::few, trials / 2, seed)), others)
                 .toList();
     }
 

@@ -87,7 +87,9 @@ public final class Tolerances {
     public BuiltUnits build(int trials, long seed, IProgressMonitor monitor) {
         double[] efficiencies = new double[Math.clamp(trials, 0, MOST_TRIALS)];
         double[] merits = new double[efficiencies.length];
+        double[] margins = new double[efficiencies.length];
         Trial keep = (trial, unit, factors) -> {
+            margins[trial] = unit.margin();
             efficiencies[trial] = unit.worstEfficiency();
             merits[trial] = unit.merit();
         };
@@ -107,8 +109,13 @@ public final class Tolerances {
         Yield found = new Yield(passing(0, half, trials, seed, monitor, keep) + later.join(), trials);
         Arrays.sort(efficiencies);
         Arrays.sort(merits);
+        Arrays.sort(margins);
         int tail = Sampler.tailOf(trials);
-        return new BuiltUnits(found, 10 * Math.log10(efficiencies[tail]), 10 * Math.log10(merits[tail]));
+        return new BuiltUnits(
+                found,
+                10 * Math.log10(efficiencies[tail]),
+                10 * Math.log10(merits[tail]),
+                10 * Math.log10(margins[tail]));
     }
 
     /** The yield, and the envelope of the first state and feed. */

@@ -158,7 +158,7 @@ final class ChoiceTable {
                 answer.labelOf(choice) + (choice == answer.recommended() ? " ★" : ""),
                 answer.oddsOf(choice).cell(),
                 Figures.share(choice.units().yield()),
-                Aims.cell(choice.assessment().scenario().setting(), choice.keptDb()),
+                choice.keptCell(),
                 "",
                 "");
     }
