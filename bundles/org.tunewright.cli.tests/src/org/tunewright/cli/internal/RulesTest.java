@@ -220,4 +220,10 @@ class RulesTest {
         assertTrue(damped.fractionalBandwidth() > bare.fractionalBandwidth());
         assertTrue(damped.cost() > bare.cost());
     }
+
+    @Test
+    void standardValuesThatNarrowAKitAreNamed() {
+        Call.succeed(folder, "match 18-j42 --band eu868 --parts 2 --values E6 --save @six.tune");
+        assertTrue(Call.succeed(folder, "recommend @six.tune --parts 1").err().contains("standard values (E6)"));
+    }
 }

@@ -106,6 +106,10 @@ final class Stocks {
                         + rules.getLeastCapacitance()
                         + rules.getMostCapacitance()
                 > 0;
+        if (!Kits.isOfLines(design) && design.getStandardValues() != null) {
+            warnings.accept("Only those of the kit's parts are used that have the design's standard values ("
+                    + ValueSets.textOf(design) + "). Clear those to use the whole kit.");
+        }
         if (Kits.isOfLines(design) && (design.getStandardValues() != null || limited)) {
             warnings.accept(
                     "Lines are cut to any length, so the limits on inductance and capacitance and the standard values do not apply.");
