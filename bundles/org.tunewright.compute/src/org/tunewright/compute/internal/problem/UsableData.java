@@ -1,5 +1,7 @@
 package org.tunewright.compute.internal.problem;
 
+import java.util.Map;
+import java.util.stream.Stream;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.sweep.Band;
@@ -14,7 +16,7 @@ public final class UsableData {
         requireSweep(antenna);
         if (!antenna.covers(band.low()) || !antenna.covers(band.high())) {
             throw new InputException("The band " + band + " reaches outside the antenna's data (" + antenna.range()
-                    + "). Choose a band inside them, or sweep the antenna more widely.");
+                    + "). " + remedy(antenna, band));
         }
         for (int i = antenna.ceilingIndex(band.low()); i < antenna.size() && antenna.frequency(i) <= band.high(); i++) {
             requirePassive(antenna.resistance(i), antenna.frequency(i));
@@ -60,5 +62,14 @@ public final class UsableData {
                     "The antenna " + cause + " at " + Unit.HERTZ.format(hertz, 6)
                             + ", so nothing can be matched there. Check the calibration and the port extension, or choose another band.");
         }
+    }
+
+    /** A number without a unit is in hertz, which is seldom meant. */
+    private static String remedy(Sweep antenna, Band band) {
+        return Stream.of(Map.entry("kHz", 1e3), Map.entry("MHz", 1e6), Map.entry("GHz", 1e9))
+                .filter(unit -> antenna.covers(band.center() * unit.getValue()))
+                .findFirst()
+                .map(unit -> "If you mean " + unit.getKey() + ", write that after the numbers.")
+                .orElse("Choose a band inside them, or sweep the antenna more widely.");
     }
 }
