@@ -142,7 +142,7 @@ public final class TunerView extends DesignView {
         sliders.clear();
         for (Element element : elements) {
             List<Field> values = Field.valuesOf(element);
-            String name = element.getName().length() > 7 ? element.getName().substring(0, 6) + "…" : element.getName();
+            String name = element.getName();
             // Parts of different feeds or throws would look alike.
             String port = PortSites.portOf(element) > 0 ? "/" + PortSites.portOf(element) : "";
             String place = element.getThrowNumber() > 0 ? "@" + element.getThrowNumber() : port;
@@ -171,15 +171,14 @@ public final class TunerView extends DesignView {
         fit();
     }
 
-    /** A few letters that tell a value from the others of its part. */
+    /** The letter or the word that tells a value from the others of its part. */
     private static String letterOf(Field field) {
-        String word = switch (field.name()) {
+        return switch (field.name()) {
             case "inductance" -> "L";
             case "capacitance" -> "C";
             case "value" -> "inductance".equals(field.feature().getName()) ? "L" : "";
             default -> DeviceText.letterOf(field.name());
         };
-        return word.substring(0, Math.min(word.length(), 3));
     }
 
     private void optimise() {

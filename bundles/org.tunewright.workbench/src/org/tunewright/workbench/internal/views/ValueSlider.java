@@ -55,9 +55,9 @@ final class ValueSlider {
     private boolean sliding;
     private boolean shownLocked;
 
-    /** The slider reaches from the value over the given ratio to the value times it. */
+    /** The slider reaches from the value over the given ratio to the value times it. A long name gets a line of its own. */
     ValueSlider(Composite parent, DesignSession session, String name, EObject owner, Field field, double ratio) {
-        this(parent, session, name, owner, field, ratio, true);
+        this(parent, session, name, owner, field, ratio, name.length() <= SHORT_NAME);
     }
 
     /** The slider reaches over the dimension's range. Unless the parent is wide, a long name gets a line of its own. */
@@ -86,7 +86,12 @@ final class ValueSlider {
         reach = Math.log(ratio);
         locked = owner.eClass().getEStructuralFeature("locked");
         label = Forms.label(parent, name);
-        GridDataFactory.swtDefaults().span(oneLine ? 1 : 4, 1).applyTo(label);
+        // However long a name is, it does not widen the view.
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(oneLine ? SWT.DEFAULT : 0, SWT.DEFAULT)
+                .span(oneLine ? 1 : 4, 1)
+                .applyTo(label);
         scale = new Scale(parent, SWT.HORIZONTAL);
         scale.setMaximum(2 * HALF);
         scale.setPageIncrement(25);
