@@ -344,5 +344,9 @@ class JourneysTest extends LiveWorkbench {
                 .toList();
         assertTrue(
                 links.size() > 5 && links.stream().map(start::resolveSibling).allMatch(Files::exists), links::toString);
+        assertTrue(Files.readString(start).contains("<h2 id=\"the-manual\">"));
+        assertTrue(Files.readString(start.resolveSibling("docs/walk-through.html"))
+                .contains("\"workbench.html#the-guide\""));
+        assertTrue(Files.readString(start.resolveSibling("docs/workbench.html")).contains("<h2 id=\"the-guide\">"));
     }
 }

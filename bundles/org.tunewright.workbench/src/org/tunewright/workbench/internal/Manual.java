@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.Extension;
@@ -25,6 +26,10 @@ public final class Manual {
     private static final String STYLE =
             "body{font:16px/1.5 system-ui,sans-serif;max-width:54rem;margin:2rem auto;padding:0 1rem}img{max-width:100%}"
                     + "table{border-collapse:collapse}td,th{border-bottom:1px solid #8884;padding:.3rem .6rem;text-align:left}pre{background:#8882;padding:.7rem;overflow:auto}";
+
+    private static final Pattern PAGE_LINK = Pattern.compile("(href=\"[^\":#]+)\\.md(?=[\"#])");
+    private static final Pattern HEADING = Pattern.compile("<(h[1-6])>(.*?)</\\1>");
+    private static final String TO_CONTENTS = "<nav><a href=\"../README.html#the-manual\">Contents</a></nav>\n";
 
     private Manual() {}
 
@@ -69,6 +74,18 @@ public final class Manual {
         return best;
     }
 
+    /** Points the links at the rendered pages, and gives each heading the anchor that the links know it by. */
+    private static String linked(String body) {
+        return HEADING.matcher(PAGE_LINK.matcher(body).replaceAll("$1.html")).replaceAll(heading -> {
+            String anchor = heading.group(2)
+                    .replaceAll("<[^>]*>|&\\w+;", "")
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                    .replace(' ', '-');
+            return "<$1 id=\"" + anchor + "\">$2</$1>";
+        });
+    }
+
     /** Returns the first page. */
     static Path render(Path installation, Path target) throws IOException {
         List<Extension> tables = List.of(TablesExtension.create());
@@ -86,7 +103,8 @@ public final class Manual {
                     Files.writeString(
                             page,
                             "<!DOCTYPE html><meta charset=\"utf-8\"><meta name=\"color-scheme\" content=\"light dark\"><title>Tunewright</title><style>"
-                                    + STYLE + "</style>\n" + body.replace(".md\"", ".html\""));
+                                    + STYLE + "</style>\n" + (page.getParent().equals(target) ? "" : TO_CONTENTS)
+                                    + linked(body));
                 } else {
                     Files.copy(source, page, StandardCopyOption.REPLACE_EXISTING);
                 }
