@@ -274,6 +274,15 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.save" class="org.tunewright.workbench.internal.commands.FileHandlers$SaveEditor">
+      <activeWhen><and>
+        <with variable="activePartId"><equals value="org.tunewright.workbench.projects"/></with>
+        <!-- A comparison handles the command itself. -->
+        <not><with variable="activeEditorId"><equals value="org.eclipse.compare.CompareEditor"/></with></not>
+      </and></activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.tunewright.workbench.projects">
       <popupMenu id="org.tunewright.workbench.projects" allowsPlatformContributions="true">

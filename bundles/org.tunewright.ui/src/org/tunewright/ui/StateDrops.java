@@ -34,11 +34,17 @@ public final class StateDrops {
      * Asks what the files are for, since the same gesture starts a new design.
      *
      * @param runs whether they are the runs of a parameter sweep
+     * @param example whether the design is an example, which a newcomer has open before any of their own
      * @param resweep is given a single file that is to replace the antenna's sweep
      * @return false if they are not for this design and the user wants them opened
      */
     public static boolean offer(
-            DesignSession session, List<Path> files, boolean runs, Shell shell, Consumer<Path> resweep) {
+            DesignSession session,
+            List<Path> files,
+            boolean runs,
+            boolean example,
+            Shell shell,
+            Consumer<Path> resweep) {
         if (files.isEmpty() || files.stream().anyMatch(file -> Designs.isDesign(file) || Files.isDirectory(file))) {
             return false;
         }
@@ -50,19 +56,20 @@ public final class StateDrops {
                 ? "these " + files.size() + " files"
                 : files.stream().map(file -> String.valueOf(file.getFileName())).collect(Collectors.joining(", "));
         List<String> buttons = new ArrayList<>(one ? List.of(SWEEP, "Add as a State") : List.of("Add as States", LOT));
-        // What has dimensions most likely starts a design, so that comes first, as the default.
+        // What has dimensions, or falls on an example, most likely starts a design. So that is the default.
         boolean varies = runs || one && Decks.isDeck(files.getFirst());
-        buttons.add(varies ? 0 : buttons.size(), NEW);
+        buttons.add(varies || example ? 0 : buttons.size(), NEW);
         buttons.add("Cancel");
         int index = MessageDialog.open(
                 MessageDialog.QUESTION,
                 shell,
                 "Dropped Files",
                 LegacyActionTools.escapeMnemonics(
-                        "How shall " + session.file().getFileName() + " use " + names + "?\n\n"
+                        "Start a new design from " + names + ", or add to "
+                                + session.file().getFileName() + "?\n\n"
                                 + (varies
                                         ? "A new design can choose the antenna's dimensions together with its network.\n"
-                                        : "")
+                                        : "A new design is for another antenna, and leaves this one as it is.\n")
                                 + (one
                                         ? "A new sweep replaces the antenna's. You see what it breaks before you agree.\n"
                                         : "A lot is further units of the same product.\n")

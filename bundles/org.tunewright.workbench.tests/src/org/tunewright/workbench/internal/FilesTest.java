@@ -74,6 +74,32 @@ class FilesTest extends LiveWorkbench {
     }
 
     @Test
+    void saveWorksWhileTheProjectsHaveTheFocus() {
+        open(DESIGN);
+        Screen.enter("L2", "250 nH");
+        Screen.show("Projects");
+        assertTrue(isDirty());
+        Screen.menu("File", "Save");
+        Screen.until("the save", () -> Files.readString(folder.resolve(DESIGN)).contains("2.5E-7"));
+    }
+
+    @Test
+    void anOrderWaitsForTheRecommendationToBeApplied() {
+        open(DESIGN);
+        Screen.act(() ->
+                session().edit("Remove", () -> session().design().getElements().clear()));
+        settled();
+        Screen.menu("File", "Export...");
+        org.eclipse.swt.widgets.List kinds = Screen.find(org.eclipse.swt.widgets.List.class, any -> true);
+        Screen.act(() -> {
+            kinds.select(kinds.indexOf("Order to upload (CSV)"));
+            kinds.notifyListeners(SWT.Selection, new Event());
+        });
+        Screen.awaitText("press Apply in the Recommendation view");
+        Screen.press("Cancel");
+    }
+
+    @Test
     void aTableFromASpreadsheetStartsADesign() {
         Screen.act(() -> {
             Clipboard clipboard = new Clipboard(Screen.display());

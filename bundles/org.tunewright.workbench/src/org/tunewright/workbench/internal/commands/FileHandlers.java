@@ -6,6 +6,8 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.Forms;
@@ -65,6 +67,25 @@ public final class FileHandlers {
             // GTK would begin with the recent folders, where it takes no typed path.
             dialog.setFilterPath(System.getProperty("user.home"));
             Optional.ofNullable(dialog.open()).ifPresent(chosen -> Opener.openFolder(window, Path.of(chosen)));
+        }
+    }
+
+    /** Saves the active editor from the Projects view, which the platform would ask for changes of its own. */
+    public static final class SaveEditor extends WindowHandler {
+        @Override
+        protected void run(IWorkbenchWindow window, ExecutionEvent event) {
+            unsaved(window).ifPresent(editor -> window.getActivePage().saveEditor(editor, false));
+        }
+
+        @Override
+        public void setEnabled(Object context) {
+            enableIf(window -> unsaved(window).isPresent());
+        }
+
+        private static Optional<IEditorPart> unsaved(IWorkbenchWindow window) {
+            return Optional.ofNullable(window.getActivePage())
+                    .map(IWorkbenchPage::getActiveEditor)
+                    .filter(IEditorPart::isDirty);
         }
     }
 

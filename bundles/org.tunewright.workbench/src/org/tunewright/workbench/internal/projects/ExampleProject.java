@@ -36,12 +36,21 @@ public final class ExampleProject {
         return paper().filter(design::startsWith).isPresent();
     }
 
+    /** Whether a file lies among the user's examples. */
+    static boolean holds(Path file) {
+        return folder().filter(file::startsWith).isPresent();
+    }
+
     private static Optional<Path> paper() {
+        return folder().map(examples -> examples.resolve("paper"));
+    }
+
+    private static Optional<Path> folder() {
         return Optional.ofNullable(ResourcesPlugin.getWorkspace()
                         .getRoot()
                         .getProject(NAME)
                         .getLocation())
-                .map(location -> location.toPath().resolve("paper"));
+                .map(location -> location.toPath());
     }
 
     /** Creates the project if this workspace has never had it, and then returns the design to show first. */

@@ -64,7 +64,8 @@ public final class Opener implements IEditorLauncher {
 
     /** Opens a file of a project. */
     public static void open(IWorkbenchWindow window, IFile file) {
-        if (file.getName().matches("(?i).*\\.(md|cir|json|xml|ya?ml|py|sh|c|h)")) {
+        // An order under the name that Export gave it is a table too, but no sweep.
+        if (file.getName().matches("(?i).*(\\.(md|cir|json|xml|ya?ml|py|sh|c|h)|-(order|jlcpcb|parts)\\.csv)")) {
             Failures.report(window.getShell(), "Open", () -> IDE.openEditor(window.getActivePage(), file, TEXT_EDITOR));
         } else if (file.getLocation() != null) {
             open(window, file.getLocation().toPath(), new StructuredSelection(file));
@@ -196,6 +197,7 @@ public final class Opener implements IEditorLauncher {
                                 open,
                                 files,
                                 runs.get(),
+                                ExampleProject.holds(open.file()),
                                 window.getShell(),
                                 sweep -> SweepChange.offer(window.getShell(), open, sweep)))
                         .isPresent()) {

@@ -1,5 +1,6 @@
 package org.tunewright.workbench.internal.projects;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,8 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
@@ -82,6 +85,16 @@ public final class Selected {
             page.activate(tree);
         }
         page.activate(active);
+    }
+
+    /** Scrolls the Projects view to a file that has just been written, if a project holds it. */
+    public static void reveal(IWorkbenchPage page, Path file) {
+        IFile written = ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromPath(file));
+        if (written != null && page.findView(TREE) instanceof CommonNavigator tree) {
+            // The tree would hear of a new project only later.
+            tree.getCommonViewer().refresh();
+            tree.getCommonViewer().reveal(written);
+        }
     }
 
     /** The resources that one part stands for. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -37,6 +38,8 @@ import org.tunewright.ui.Wording;
 /** Exports the active design as it is now, saved or not. */
 public final class ExportWizard extends Wizard implements IExportWizard {
     private static final int LIST_HEIGHT = 380;
+    private static final String NO_PARTS =
+            "The design has no parts to order yet. Cancel, and press Apply in the Recommendation view first.";
 
     private Optional<DesignSession> session;
     private org.eclipse.swt.widgets.List kinds;
@@ -62,6 +65,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                                 ? "Hands the design on to another tool, or to a reader."
                                 : "Open a design first.");
                 setPageComplete(session.isPresent());
+                kinds.addListener(SWT.Selection, event -> {
+                    setErrorMessage(hasNothingToOrder() ? NO_PARTS : null);
+                    setPageComplete(session.isPresent() && !hasNothingToOrder());
+                });
             }
         });
     }
@@ -103,6 +110,15 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         } catch (InterruptedException cancelled) {
             return false;
         }
+    }
+
+    /** The recommendation is in plain sight, but not in the design until it is applied. A bare antenna that passes needs no more than its links. */
+    private boolean hasNothingToOrder() {
+        return Set.of(Export.ORDER, Export.JLCPCB).contains(Export.values()[kinds.getSelectionIndex()])
+                && session.filter(open -> open.design().getElements().isEmpty())
+                        .flatMap(DesignSession::evaluation)
+                        .filter(bare -> !bare.meetsGoal())
+                        .isPresent();
     }
 
     private Composite createForm(Composite parent) {

@@ -230,7 +230,8 @@ final class NewDesignPage extends WizardPage {
                                 ? ValidationStatus.info(antenna.format()
                                         + antenna.sweep()
                                                 .map(sweep -> ": " + sweep)
-                                                .orElse("") + ". Confirm the band to cover.")
+                                                .orElse("")
+                                        + ". Confirm the band to cover: the first one shown is only a guess.")
                                 : ValidationStatus.warning(Figures.first(antenna.messages())));
     }
 

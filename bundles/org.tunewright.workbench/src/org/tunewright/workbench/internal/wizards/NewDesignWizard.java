@@ -42,6 +42,7 @@ import org.tunewright.workbench.internal.dimensions.DimensionsPage;
 import org.tunewright.workbench.internal.dimensions.DimensionsView;
 import org.tunewright.workbench.internal.overview.ProjectPerspective;
 import org.tunewright.workbench.internal.projects.MatchingNature;
+import org.tunewright.workbench.internal.projects.Selected;
 import org.tunewright.workbench.internal.views.RecommendationView;
 
 /** Starts a design from an impedance file or a shape. */
@@ -138,6 +139,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             IWorkbenchPage shown = workbench.getActiveWorkbenchWindow().getActivePage();
             ProjectPerspective.leave(shown);
             DesignEditors.open(shown, created.get());
+            Selected.reveal(shown, created.get());
             shown.showView(RecommendationView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
             if (!Dimensions.freeOf(design).isEmpty()) {
                 // A tab that has been in front stays in sight, where there is no room for all.
