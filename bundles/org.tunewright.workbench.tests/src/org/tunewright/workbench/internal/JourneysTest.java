@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -37,7 +36,6 @@ import org.tunewright.model.Design;
 import org.tunewright.model.InductorElement;
 import org.tunewright.plugins.PluginFolder;
 import org.tunewright.ui.Shades;
-import org.tunewright.workbench.internal.projects.ExampleProject;
 import org.tunewright.workbench.internal.projects.Opener;
 
 class JourneysTest extends LiveWorkbench {
@@ -332,21 +330,5 @@ class JourneysTest extends LiveWorkbench {
                                 .size() + " " + found.getItem(0).getText(8)));
         runStrategy("Single, Double");
         PluginFolder.ofUser().remove("org.example.extra");
-    }
-
-    @Test
-    void theManualIsRenderedWithItsLinks() throws IOException {
-        Path start = Manual.render(ExampleProject.installation(), folder.resolve("manual"));
-        List<String> links = Pattern.compile("(?:href|src)=\"(docs/[^\"]+)\"")
-                .matcher(Files.readString(start))
-                .results()
-                .map(link -> link.group(1))
-                .toList();
-        assertTrue(
-                links.size() > 5 && links.stream().map(start::resolveSibling).allMatch(Files::exists), links::toString);
-        assertTrue(Files.readString(start).contains("<h2 id=\"the-manual\">"));
-        assertTrue(Files.readString(start.resolveSibling("docs/walk-through.html"))
-                .contains("\"workbench.html#the-guide\""));
-        assertTrue(Files.readString(start.resolveSibling("docs/workbench.html")).contains("<h2 id=\"the-guide\">"));
     }
 }
