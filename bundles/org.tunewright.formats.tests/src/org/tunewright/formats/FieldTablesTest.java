@@ -32,7 +32,10 @@ class FieldTablesTest {
         return new Complex(28, 520 * (megahertz / 870 - 870 / megahertz));
     }
 
-    /** F is the frequency in MHz, H in Hz, R and X the impedance, N minus X, and A, B, M and P the reflection in its two forms. */
+    /**
+     * F is the frequency in MHz, H in Hz, and I counts. R, X, Z and T are the impedance, and N is minus X. A, B, M, P, D and V are the
+     * reflection, and S its parts at 75 ohms. L is the series inductance, and Q and C are the parallel circuit.
+     */
     private static String rows(String row) {
         return IntStream.rangeClosed(0, 10)
                 .mapToObj(i -> {
@@ -48,6 +51,20 @@ class FieldTablesTest {
                                     .replace("@B", "" + s.getImaginary())
                                     .replace("@M", "" + s.abs())
                                     .replace("@P", "" + Math.toDegrees(s.getArgument()))
+                                    .replace("@D", "" + 20 * Math.log10(s.abs()))
+                                    .replace("@V", "" + Reflection.vswr(s.abs()))
+                                    .replace("@Z", "" + z.abs())
+                                    .replace("@T", "" + Math.toDegrees(z.getArgument()))
+                                    .replace("@L", "" + z.getImaginary() / (2e6 * Math.PI * megahertz) * 1e9)
+                                    .replace("@Q", "" + 1 / z.reciprocal().getReal())
+                                    .replace(
+                                            "@C",
+                                            "" + z.reciprocal().getImaginary() / (2e6 * Math.PI * megahertz) * 1e12)
+                                    .replace(
+                                            "@S",
+                                            Reflection.of(z, 75).getReal() + ","
+                                                    + Reflection.of(z, 75).getImaginary())
+                                    .replace("@I", "" + (i + 1))
                                     .replace("+-", "-")
                             + "\n";
                 })
@@ -73,6 +90,37 @@ class FieldTablesTest {
                 "Imag,Real,Freq (MHz)\n" + rows("@B,@A,@F"),
                 "Frequency,R,X\n" + rows("@H,@R,@X"),
                 rows("@H,@A,@B"),
+                "mast,site,sky,frequency_mhz,r_ohm,x_ohm,source,remark\n" + rows("a,b c,dry,@F,@R,@X,mine,none"),
+                "f (GHz),|S[2][1]| (dB),arg(S[2][1]) (deg.),|S[1][1]| (dB),arg(S[1][1]) (deg.)\n"
+                        + rows("0.@F,-30,5,@D,@P"),
+                "Frequency(Hz), |Z|(Ohm)-data, theta-z(deg)-data\n" + rows("@H,@Z,@T"),
+                "Frequency;S11-Gain (dB);S11-Phase (°)\n" + rows("@H;@D;@P"),
+                "frequency;r S[3,3];i S[3,3]\n" + rows("@H;@A;@B"),
+                "Freq [MHz],\"rect(Z(1,1)) []\"\n" + rows("@F,@R+@Xi"),
+                "freqMHz,ZinRe,ZinImag,s11dB\n" + rows("@F,@R,@X,@D"),
+                "Freq(Hz),Ampl,Bias,Time(Sec),Z'(a),Z''(b),GD\n" + rows("@H,0.01,0,@I,@R,@X,0"),
+                "f (MHz),dipole R (mOhm),dipole X (Ohm)\n" + rows("@F,@R000,@X"),
+                "f (MHz),R (ohm),R err (ohm),X (ohm),Gain (dBi),F/B (dB)\n" + rows("@F,@R,1,@X,2,0"),
+                "f (MHz),S11 Magnitude,S11 Phase (deg)\n" + rows("@F,@D,@P"),
+                "f (MHz),Magnitude,Phase (deg)\n" + rows("@F,@Z,@T"),
+                "f (MHz),S11 (dB),Phase (deg),S21 (dB),Phase (deg)\n" + rows("@F,@D,@P,-20,7"),
+                "f (MHz),SWR,|Z|,Phase\n" + rows("@F,@V,@Z,@P"),
+                "f (MHz),SWR,|Z|,Phase\n" + rows("@F,@V,@Z,@T"),
+                "f (MHz),|Z|,Phase,RL,Phase\n" + rows("@F,@Z,@T,@D,@P"),
+                "f (MHz),Wirk,Blind,Welligkeit\n" + rows("@F,@R,@X,@V"),
+                "f (MHz),Real,Imag,Foo\n" + rows("@F,@A,@B,@T1"),
+                "f (MHz),Ls (nH),Rs (ohm)\n" + rows("@F,@L,@R"),
+                "f (MHz),Cp (pF),Rp (ohm)\n" + rows("@F,@C,@Q"),
+                "f (MHz),S11 re,S11 im,|Z| (ohm)\n" + rows("@F,@S,@Z"),
+                "freq\tS(1,1)\n" + rows("@F.0 MHz\t@M / @P"),
+                "band,f (kHz),R,X\n" + rows("UHF,0.@F GHz,@R,@X"),
+                "band,f (MHz),R,X\n" + rows("870 MHz,@F,@R,@X"),
+                "\"  Freq(Hz)    Z'(a)    Z''(b)\"\n" + rows("@H, @R, @X"),
+                "Freq/Hz, Z'/ohm, Z\"/ohm, Z/ohm, Phase/deg\n" + rows("@H, @R, @X, @Z, @T"),
+                "Sweep Frequency: on\n0,3,0,1\nf (MHz),R,X\n" + rows("@F,@R,@X"),
+                "f (MHz),Welligkeit,Blind,Wirk\n" + rows("@F,@V,@X,@R"),
+                "f (MHz),re(S(1,1)),im(S(1,1))\n" + rows("@F,@A,@B"),
+                rows("@I @H 1 1 @R @X @A @B 0"),
                 "\"Zin(v1)\",\"Freq.\"\n" + rows("\"@R,@X\",@H"),
                 "Freq.;Zin(v1)\n" + rows("@H;@R,@X"),
                 "Freq.,V(a,b),Zin(v1)\n" + rows("@H,\"1,0\",\"@R,@X\""));
@@ -91,6 +139,20 @@ class FieldTablesTest {
                 Arguments.of(
                         "Frequency (MHz),Re(Z)\n" + rows("@F,@R") + "Frequency (MHz),Im(Z)\n" + rows("1@F,@X"),
                         "different frequencies"),
+                Arguments.of("Frequency,Formatted Data,Formatted Data\n" + rows("@H,@D,0"), "only the magnitude"),
+                Arguments.of("f (MHz),S11 real,S11 imag\n" + rows("@F,@M,0"), "only the magnitude"),
+                Arguments.of(rows("@H,@S,75,0"), "--columns f,re,im,z0,skip"),
+                Arguments.of("f (MHz),S_cal(2,1)_real,S_cal(2,1)_imag\n" + rows("@F,@A,@B"), "a transmission"),
+                Arguments.of("at,f (MHz),R,X,by\nroof,858,n/a,,me\n" + rows("roof,@F,@R,@X,me"), "line 2: \"n/a\""),
+                Arguments.of("at,f (MHz),R,X\n" + rows("roof,@F,@R,@X") + "Total,9570,308,1\n", "line 13: The row"),
+                Arguments.of(rows("@F,@D,0"), "only the magnitude"),
+                Arguments.of(
+                        "! DATA Freq,S11\n! FREQ UNIT Hz\n! DATA UNIT Degrees\n" + rows("@H,@P"), "only the phase"),
+                Arguments.of("f (MHz),S11 (dB),S21 (dB),Phase (deg)\n" + rows("@F,@D,-20,@P"), "only the magnitude"),
+                Arguments.of("f (MHz),|Z|,S11 phase (deg)\n" + rows("@F,@Z,@P"), "if you know"),
+                Arguments.of("f (MHz),SWR,Gain (dBi),Gain theta (deg)\n" + rows("@F,@V,2,@P"), "only the magnitude"),
+                Arguments.of("f (MHz),Voltage,Current\n" + rows("@F,@R,@X"), "No column beside"),
+                Arguments.of("f (kHz),Foo,Bar\n" + rows("@F,@R,@X"), "(--columns f,r,x, the one"),
                 Arguments.of(rows("@F,@R,@X"), "--columns f,r,x --frequency-unit MHz, the one reading"),
                 Arguments.of(rows("@F,@A,@B"), "--columns f,re,im --frequency-unit MHz, the one reading"),
                 Arguments.of("Freq (MHz),Eps,Mu\n" + rows("@F,@A,@B"), "--columns f,re,im"),
@@ -123,6 +185,25 @@ class FieldTablesTest {
         assertEquals("", warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@X")));
         assertTrue(warningsOf("Freq (MHz),Real,Imag\n" + rows("@F,@R,@X")).contains("read as R (Ω) and X (Ω)"));
         assertTrue(warningsOf("Freq (MHz),R,X\n" + rows("@F,@R,@N")).contains("anticlockwise"));
+    }
+
+    @Test
+    void chosenColumnsKeepTheUnitAndTheSignOfTheirTitles() throws IOException {
+        Path table = Files.writeString(folder.resolve("data.txt"), "f (MHz),R (kohm),-X\n" + rows("@F,0.0@R,@N"));
+        Sweep sweep = ImpedanceFiles.read(table, new ReadOptions(1, Column.parseAll("f,r,x"), "", 50))
+                .sweep();
+        assertEquals(0, sweep.at(860e6).subtract(ohms(860)).abs(), 1e-6);
+    }
+
+    @Test
+    void thePreviewOffersWhatTheRefusalDoes() throws IOException {
+        Path table = Files.writeString(folder.resolve("data.txt"), "f (MHz),who,Foo,Bar\n" + rows("@F,me,@R,@X"));
+        assertEquals(
+                List.of(Column.parseAll("f,skip,r,x")),
+                ImpedanceFiles.previewTable(table, 3).offers());
+        assertTrue(assertThrows(FileException.class, () -> ImpedanceFiles.read(table, ReadOptions.DEFAULT))
+                .reason()
+                .contains("--columns f,skip,r,x, the one"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
@@ -14,69 +15,101 @@ final class Arbiter {
     private static final int MOST_OFFERED = 4;
 
     private final List<Title> titles;
+    private final List<String> above;
+    private final ReadOptions options;
     private final PhysicalReadings readings;
 
     /**
-     * @param rows spread over the whole table, and all of one width; none if its cells are not all numbers
-     * @param titled what the header says of the columns; none if it says nothing that is understood
+     * @param numbers rows from all over the table
+     * @param titled what the header says of the columns; none if it names no frequency
      * @param above the lines above the rows
      */
-    Arbiter(List<double[]> rows, List<Title> titled, List<String> above) {
-        int width = rows.isEmpty() ? 0 : rows.getFirst().length;
+    Arbiter(TableNumbers numbers, List<Title> titled, List<String> above, ReadOptions options) {
+        this.above = above;
+        this.options = options;
+        int width = numbers.width();
         boolean silent = above.stream().allMatch(line -> line.chars().noneMatch(Character::isLetter));
-        titles = titled.size() == width ? titled : Collections.nCopies(width, silent ? Title.UNNAMED : Title.UNKNOWN);
-        readings = new PhysicalReadings(rows, titles);
+        List<Title> found = titled.isEmpty() ? TableHeader.lastTitles(above, width) : titled;
+        titles = numbers.correct(
+                found.isEmpty() ? Collections.nCopies(width, silent ? Title.UNNAMED : Title.UNKNOWN) : found);
+        readings = new PhysicalReadings(
+                titles.size() == width ? numbers.rows() : List.of(),
+                titles,
+                TitleRow.port(titles, options.port()),
+                TableHeader.reference(above).map(TableHeader.Stated::ohms).orElse(options.reference()));
     }
 
     /** The layout that stands alone, with a warning that says so. */
-    Optional<TableLayout> settle(Doubt doubt, List<String> above, ReadOptions options, Samples samples) {
-        // A transmission is passive and turns clockwise too, so any mention of one leaves the doubt.
+    Optional<TableLayout> settle(Doubt doubt, Samples samples) {
+        // A transmission is passive and turns clockwise too, so any mention of one leaves the doubt, unless a title
+        // names the port.
         boolean transmission = above.stream().anyMatch(line -> line.matches("(?is).*(s_?(21|12)|transm|gain|thru).*"));
+        boolean proved = !readings.proof().isEmpty();
+        Optional<List<Title>> alone = readings.alone()
+                .filter(columns -> options.columns().isEmpty())
+                .map(columns -> TableHeader.chosen(columns, titles))
+                .filter(chosen -> proved || !transmission || chosen.stream().anyMatch(title -> title.port() > 0));
         Optional<List<Title>> settled = switch (doubt.kind()) {
-            case UNIT -> Optional.of(titles).filter(all -> !all.isEmpty());
-            case COLUMNS ->
-                readings.alone()
-                        .filter(columns -> !transmission && options.columns().isEmpty())
-                        .map(this::titlesOf);
-            case SWEEP, CELLS -> Optional.empty();
+            case UNIT -> Optional.of(titles);
+            case COLUMNS -> alone;
+            case SWEEP -> alone.filter(any -> readings.explainsAll());
+            case CELLS -> Optional.empty();
         };
         List<String> units = readings.units();
-        OptionalDouble stated = TableHeader.hertz(above);
-        OptionalDouble hertz = stated.isEmpty() && units.size() == 1 ? ReadOptions.hertzPer(units.getFirst()) : stated;
+        boolean inHertz = !hasUnit() && units.equals(List.of("Hz"));
         try {
-            Optional<TableLayout> layout = settled.map(all -> new TableLayout(all, hertz, options));
-            layout.ifPresent(found -> samples.warn(warningOf(doubt, found)));
+            Optional<TableLayout> layout = settled.map(
+                    all -> new TableLayout(all, inHertz ? OptionalDouble.of(1) : TableHeader.hertz(above), options));
+            if (layout.isPresent() && doubt.kind() != Doubt.Kind.UNIT) {
+                samples.warn("The header does not say what the columns hold. They are read as "
+                        + layout.get().pair() + ", " + reason()
+                        + ". If that is wrong, choose the columns (--columns).");
+            }
+            if (layout.isPresent() && inHertz) {
+                samples.warn("The header gives no unit for the frequency. Its numbers are too large for any but hertz."
+                        + " If that is wrong, choose the unit (--frequency-unit).");
+            }
             return layout;
         } catch (Doubt remaining) {
             return Optional.empty();
         }
     }
 
+    /** Why the reading that stands alone was taken. */
+    String reason() {
+        List<Integer> proof = readings.proof();
+        return proof.isEmpty()
+                ? "the one reading that is passive and turns clockwise"
+                : "which " + (proof.size() == 1 ? "column " : "columns ")
+                        + proof.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                        + (proof.size() == 1 ? " bears out" : " bear out");
+    }
+
+    /** The readings that agree with all that the file says, the likeliest first. */
+    List<List<Column>> offers() {
+        return readings.offers().stream().limit(MOST_OFFERED).toList();
+    }
+
     /** The refusal, with the options that would read these very numbers. */
     String refusal(Doubt doubt) {
-        return doubt.refusal(
-                readings.offers().stream().limit(MOST_OFFERED).toList(),
-                readings.units().stream().findFirst().orElse("MHz"));
+        // Without a header, all but one column may be the frequency and idle ones.
+        boolean single = titles.stream().noneMatch(title -> title.column() == Column.FREQUENCY)
+                && IntStream.range(0, titles.size())
+                                .filter(i -> !titles.get(i).equals(Title.OTHER))
+                                .count()
+                        == 2
+                && titles.stream().noneMatch(title -> title.column() != Column.SKIP);
+        return single
+                ? Refusals.ONE_NUMBER
+                : doubt.refusal(
+                        offers().stream().map(Column::format).toList(),
+                        hasUnit() ? "" : readings.units().stream().findFirst().orElse("MHz"));
     }
 
-    /** A title that names its column keeps its unit and its port. */
-    private List<Title> titlesOf(List<Column> columns) {
-        return IntStream.range(0, columns.size())
-                .mapToObj(i -> {
-                    Column column = columns.get(i);
-                    boolean named = titles.get(i).column() == column
-                            && (column == Column.FREQUENCY
-                                    || !Double.isNaN(titles.get(i).scale()));
-                    return named ? titles.get(i) : new Title(column, column == Column.FREQUENCY ? Double.NaN : 1, "");
-                })
-                .toList();
-    }
-
-    private static String warningOf(Doubt doubt, TableLayout layout) {
-        String taken = doubt.kind() == Doubt.Kind.UNIT
-                ? "The header gives no unit for the frequency. Only hertz puts it into the radio spectrum. If that is wrong, "
-                : "The header does not say what the columns hold. They are read as " + layout.pair()
-                        + ", the one reading that is passive and turns clockwise. If that is wrong, ";
-        return taken + "choose the columns and the unit (--columns and --frequency-unit).";
+    private boolean hasUnit() {
+        return !options.frequencyUnit().isEmpty()
+                || TableHeader.hertz(above).isPresent()
+                || titles.stream()
+                        .anyMatch(title -> title.column() == Column.FREQUENCY && !Double.isNaN(title.scale()));
     }
 }

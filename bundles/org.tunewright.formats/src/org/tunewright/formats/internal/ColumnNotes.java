@@ -2,15 +2,18 @@ package org.tunewright.formats.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tunewright.formats.Column;
 
 /** What the text above a table says of single columns, away from their titles. */
 final class ColumnNotes {
     private static final Pattern ENTRY =
             Pattern.compile("(?i)\\W*(?:col(?:umn)?\\.? ?)?\\(?(\\d{1,3})\\s*[).:=\\]-]\\s*(\\p{L}.*)");
     private static final Pattern PARAMETERS = Pattern.compile("(?i)\\W*(?:s-)?parameters?\\W+((?:S\\d\\d\\W*+)++)");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)\\W*(?:data|y|y[ -]axis) units?\\W+(db|deg(?:rees?)?|rad(?:ians?)?)\\W*");
     private static final Pattern FREQUENCY = Pattern.compile("(?i)freq");
 
     private ColumnNotes() {}
@@ -30,8 +33,8 @@ final class ColumnNotes {
         return titles;
     }
 
-    /** Titles with the parameter that a line gives for each trace, and with a title for each half of a complex column. */
-    static List<String> gather(List<String> titles, List<String> above, Set<Integer> complex) {
+    /** Titles with the parameter and the unit that a line gives for each trace, and with a title for each half of a complex column. */
+    static List<String> gather(List<String> titles, List<String> above, Map<Integer, List<String>> complex) {
         List<String> parameters = above.stream()
                 .map(PARAMETERS::matcher)
                 .filter(Matcher::matches)
@@ -40,6 +43,12 @@ final class ColumnNotes {
                 .orElse(List.of());
         // Each trace begins with its own frequencies.
         boolean perTrace = titles.stream().filter(FREQUENCY.asPredicate()).count() == parameters.size();
+        String unit = above.stream()
+                .map(UNIT::matcher)
+                .filter(Matcher::matches)
+                .map(line -> " " + line.group(1))
+                .findFirst()
+                .orElse("");
         List<String> gathered = new ArrayList<>();
         int trace = -1;
         for (int column = 0; column < titles.size(); column++) {
@@ -49,7 +58,14 @@ final class ColumnNotes {
             } else if (perTrace && trace >= 0) {
                 title += " " + parameters.get(trace);
             }
-            gathered.addAll(complex.contains(column) ? List.of("re " + title, "im " + title) : List.of(title));
+            if (!unit.isEmpty()
+                    && !complex.containsKey(column)
+                    && TitleWords.weigh(title).column() == Column.SKIP) {
+                title += unit;
+            }
+            for (String half : complex.getOrDefault(column, List.of(""))) {
+                gathered.add(half.isEmpty() ? title : half + " " + title);
+            }
         }
         return gathered;
     }

@@ -22,22 +22,27 @@ final class Doubt extends InputException {
         return kind;
     }
 
-    /** The refusal, with the readings that physics allows, the likeliest first. */
+    /**
+     * The refusal.
+     *
+     * @param readings those that agree with the file and with physics, the likeliest first
+     * @param unit the likeliest unit of the frequency; empty if it is known
+     */
     String refusal(List<String> readings, String unit) {
-        String example = kind == Kind.SWEEP ? "f,skip,skip,r,x" : "f,r,x";
-        String columns = readings.stream().findFirst().orElse(example);
+        String options = "--columns"
+                + readings.stream().findFirst().map(best -> " " + best).orElse("")
+                + (unit.isEmpty() ? "" : (readings.isEmpty() ? " and" : "") + " --frequency-unit " + unit);
         String others = readings.stream().skip(1).collect(Collectors.joining(" or "));
         String physics = others.isEmpty()
                 ? ", the one reading that is passive and turns clockwise"
                 : "; physics also allows " + others;
+        String choose = " Choose the columns" + (unit.isEmpty() ? " (" : " and the unit (") + options;
         return cause
                 + switch (kind) {
                     case UNIT -> " Choose the unit (--frequency-unit " + unit + ").";
-                    case SWEEP ->
-                        " Read them as a family (--family), or choose the columns of one (--columns " + columns + ").";
+                    case SWEEP -> " Read them as a family (--family), or choose the columns of one (" + options + ").";
                     case COLUMNS, CELLS ->
-                        " Choose the columns and the unit (--columns " + columns + " --frequency-unit " + unit
-                                + (readings.isEmpty() ? "" : physics) + ").";
+                        choose + (readings.isEmpty() ? "), if you know what they hold." : physics + ").");
                 };
     }
 

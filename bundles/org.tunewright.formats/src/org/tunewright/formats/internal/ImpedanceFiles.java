@@ -5,7 +5,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -74,16 +73,20 @@ public final class ImpedanceFiles {
         }
     }
 
-    /** The cells of a table's first rows of numbers, for a user who must say what they mean; none for other formats. */
-    public static List<List<String>> previewTable(Path path, int rows) {
+    /** The start of a table, for a user who must say what its columns mean; none for other formats. */
+    public static TablePreview previewTable(Path path, int rows) {
         try {
             TextFile file = TextFile.open(path);
-            return !Deck.isOne(file) && readerOf(file, warning -> {}).reader instanceof TableReader
-                    ? TableReader.preview(file, rows)
-                    : List.of();
+            return isTable(file) ? TableReader.preview(file, rows) : TablePreview.NONE;
         } catch (IOException failure) {
             throw unreadable(path, failure);
         }
+    }
+
+    static boolean isTable(TextFile file) {
+        return !Deck.isOne(file)
+                && readerOf(file, warning -> {}).reader instanceof TableReader
+                && TableStart.of(file.head()).isPresent();
     }
 
     static FileException unreadable(Path path, IOException failure) {

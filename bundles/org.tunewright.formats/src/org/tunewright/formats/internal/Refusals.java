@@ -11,6 +11,12 @@ public final class Refusals {
     static final String NO_PHASE =
             "The file holds only the magnitude (dB or VSWR), and matching needs the phase too. Save the sweep as Touchstone (.s1p), or export it with the trace set to Smith chart, polar or real and imaginary.";
 
+    static final String NO_MAGNITUDE =
+            "The file holds only the phase, and matching needs the magnitude too. Save the sweep as Touchstone (.s1p), or export it with the trace set to Smith chart, polar or real and imaginary.";
+
+    static final String ONE_NUMBER =
+            "The file holds one number for each frequency, as a rule only the magnitude, and matching needs the phase too. A column of zeros is no phase. Save the sweep as Touchstone (.s1p), or export it with the trace set to Smith chart, polar or real and imaginary.";
+
     static final String COMPLEX_REFERENCE =
             "The reference is complex, and the file does not say which waves it means. Travelling waves are taken; to be sure, export the data at a real reference.";
 

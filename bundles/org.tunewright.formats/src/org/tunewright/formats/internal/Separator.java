@@ -5,9 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +29,10 @@ enum Separator {
     private static final String UNSIGNED = "([\\d.,]++(?:[eE][+-]?+\\d++)?+)";
     private static final Pattern COMPLEX = Pattern.compile(
             "\\(?([+-]?+" + UNSIGNED.substring(1) + " ?([+-]) ?(?:" + UNSIGNED + " ?[ij]|[ij] ?" + UNSIGNED + ")\\)?");
+    private static final Pattern POLAR =
+            Pattern.compile("([+-]?+" + UNSIGNED.substring(1) + "(?: / | ?∠ ?)([+-]?+" + UNSIGNED.substring(1) + "°?");
+    private static final Pattern FIRST_INDEX = Pattern.compile("[(\\[]\\d{1,2}$");
+    private static final Pattern SECOND_INDEX = Pattern.compile("\\d{1,2}[)\\]]");
     private static final Pattern BETWEEN_TITLES = Pattern.compile("(?<![\\s/,])\\s++(?![(\\[/])");
 
     private final char mark;
@@ -65,14 +69,18 @@ enum Separator {
         return cells;
     }
 
-    /** The cells of a row, where a complex number such as 0.19-0.17i makes two. */
+    /** The cells of a row, where a complex number such as 0.19-0.17i or 0.25 / -42 makes two. */
     List<String> numbers(String line) {
         List<String> cells = cells(line);
-        if (line.indexOf('i') < 0 && line.indexOf('j') < 0) {
+        if (line.indexOf('i') < 0 && line.indexOf('j') < 0 && line.indexOf('/') < 0 && line.indexOf('∠') < 0) {
             return cells;
         }
         return cells.stream()
                 .flatMap(cell -> {
+                    Matcher polar = POLAR.matcher(cell);
+                    if (polar.matches()) {
+                        return Stream.of(polar.group(1), polar.group(2));
+                    }
                     Matcher complex = COMPLEX.matcher(cell);
                     return complex.matches()
                             ? Stream.of(
@@ -83,24 +91,40 @@ enum Separator {
                 .toList();
     }
 
-    /** Which {@link #cells} of a row hold a complex number. */
-    Set<Integer> complexColumns(String line) {
+    /** Which {@link #cells} of a row hold a complex number, each with the words for its two halves. */
+    Map<Integer, List<String>> complexColumns(String line) {
         List<String> cells = cells(line);
         return IntStream.range(0, cells.size())
-                .filter(i -> COMPLEX.matcher(cells.get(i)).matches())
+                .filter(i -> COMPLEX.matcher(cells.get(i)).matches()
+                        || POLAR.matcher(cells.get(i)).matches())
                 .boxed()
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(
+                        i -> i,
+                        i -> POLAR.matcher(cells.get(i)).matches() ? List.of("mag", "phase") : List.of("re", "im")));
     }
 
     /** The cells of a header, where a title may hold blanks: "Freq (MHz)". */
     List<String> titles(String line) {
         if (this != BLANKS || line.indexOf('"') >= 0) {
-            return cells(line);
+            return this == COMMA ? rejoined(cells(line)) : cells(line);
         }
         return List.of(
                 line.strip().matches(".*\\S\\s{2,}\\S.*")
                         ? line.strip().split("\\s{2,}|\t")
                         : BETWEEN_TITLES.split(line.strip()));
+    }
+
+    /** Scripts write S(1,1) without quotes. */
+    private static List<String> rejoined(List<String> cells) {
+        List<String> titles = new ArrayList<>();
+        String before = "";
+        for (String cell : cells) {
+            boolean goesOn = FIRST_INDEX.matcher(before).find()
+                    && SECOND_INDEX.matcher(cell).lookingAt();
+            titles.add(goesOn ? titles.removeLast() + "," + cell : cell);
+            before = cell;
+        }
+        return titles;
     }
 
     private boolean isRow(String line) {
@@ -109,7 +133,8 @@ enum Separator {
         long numeric = cells.stream()
                 .filter(cell -> isNumeric(cell) || cell.matches("(?i)[+-]?(nan|inf|infinity|#\\S+[!?A])"))
                 .count();
-        return numeric >= 2 && numeric * 5 >= cells.size() * 3L;
+        // "2.4,71-35i" is a frequency and a complex number, not one complex number with a decimal comma.
+        return numeric >= 2 && cells(line).size() > 1 && numeric * 5 >= cells.size() * 3L;
     }
 
     private List<String> split(String line) {
@@ -123,7 +148,13 @@ enum Separator {
                     CSVParser.parse(this == BLANKS ? line.strip().replaceAll("\\s+", " ") : line, format)) {
                 return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
             } catch (IOException | UncheckedIOException strayQuote) {
-                return List.of(line);
+                // Analysers write "A,1"(REAL), and a remark may go on in the next line.
+                String[] stretches = line.split("\"", -1);
+                return Arrays.stream(IntStream.range(0, stretches.length)
+                                .mapToObj(i -> i % 2 == 0 ? stretches[i].replace(mark, '\n') : stretches[i])
+                                .collect(Collectors.joining())
+                                .split(this == BLANKS ? "\n+" : "\n", -1))
+                        .toList();
             }
         }
         return Arrays.asList(line.split(this == BAR ? "\\|" : String.valueOf(mark), -1));

@@ -59,8 +59,7 @@ public final class SweptFiles {
                             samples.finish("MDIF").reading()));
                 });
             }
-            List<SweptTable.Piece> pieces =
-                    !ImpedanceFiles.previewTable(path, 1).isEmpty() ? SweptTable.piecesOf(file) : List.of();
+            List<SweptTable.Piece> pieces = ImpedanceFiles.isTable(file) ? SweptTable.piecesOf(file) : List.of();
             for (SweptTable.Piece piece : pieces.size() > 1 ? pieces : List.<SweptTable.Piece>of()) {
                 SampleCollector samples = new SampleCollector(file, options, assurances);
                 runs.add(new SweptRun(

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -114,7 +113,7 @@ final class SweptTable {
         Block(List<String> header, Separator separator, String firstRow) {
             this.separator = separator;
             stated = StatedValue.inComments(header);
-            Set<Integer> complex = separator.complexColumns(firstRow);
+            Map<Integer, List<String>> complex = separator.complexColumns(firstRow);
             List<String> names = header.reversed().stream()
                     .map(separator::titles)
                     .filter(line -> line.stream().anyMatch(FREQUENCY.asMatchPredicate()))
@@ -122,7 +121,7 @@ final class SweptTable {
                     .orElse(List.of());
             written = IntStream.range(0, names.size())
                     .boxed()
-                    .flatMap(i -> Collections.nCopies(complex.contains(i) ? 2 : 1, names.get(i)).stream())
+                    .flatMap(i -> Collections.nCopies(complex.containsKey(i) ? 2 : 1, names.get(i)).stream())
                     .toList();
             above = header.stream()
                     .map(line -> RUN_IN_TITLE.matcher(line).replaceAll(""))

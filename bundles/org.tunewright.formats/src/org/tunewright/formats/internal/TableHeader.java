@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +42,7 @@ final class TableHeader {
     private TableHeader() {}
 
     /** The title of each column; none if no line names the frequency. A column of complex numbers gets two. */
-    static List<Title> titles(List<String> above, Set<Integer> complex) {
+    static List<Title> titles(List<String> above, Map<Integer, List<String>> complex) {
         for (String line : above) {
             Matcher transmission = TRANSMISSION.matcher(line);
             if (transmission.find() && !line.matches("(?i).*\\bS(11|22)\\b.*")) {
@@ -82,15 +82,46 @@ final class TableHeader {
         return found.stream().findFirst();
     }
 
+    /** The titles of the last line with words, if it has so many. They count even if none of them names the frequency. */
+    static List<Title> lastTitles(List<String> above, int count) {
+        return above.reversed().stream()
+                .filter(line -> line.chars().anyMatch(Character::isLetter))
+                .limit(1)
+                .flatMap(line -> Arrays.stream(Separator.values()).map(separator -> joined(separator, line, "")))
+                .filter(names -> names.size() == count)
+                .map(TableHeader::titlesOf)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The titles of columns that were chosen. Where the header agrees, its unit, its sign and its basis stay. */
+    static List<Title> chosen(List<Column> columns, List<Title> titles) {
+        double hertz = titles.stream()
+                .filter(title -> title.column() == Column.FREQUENCY)
+                .mapToDouble(Title::scale)
+                .findFirst()
+                .orElse(Double.NaN);
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> {
+                    Column column = columns.get(i);
+                    Title own = i < titles.size() ? titles.get(i).holding(column) : Title.OTHER;
+                    return own.possible().contains(column) && !own.isTransmission()
+                            ? new Title(column, own.scale(), own.parameter()).on(own.basis())
+                            : new Title(column, column == Column.FREQUENCY ? hertz : 1, "");
+                })
+                .toList();
+    }
+
     /** Whether some lines hold the titles of a table. */
     static boolean hasTitles(List<String> lines) {
-        return columnsOf(lines, Set.of()).stream()
+        return columnsOf(lines, Map.of()).stream()
                         .filter(title -> title.column() != Column.SKIP)
                         .count()
                 > 1;
     }
 
-    private static List<Title> columnsOf(List<String> above, Set<Integer> complex) {
+    /** The titles of the nearest line that names the frequency, or of a numbered list. */
+    static List<Title> columnsOf(List<String> above, Map<Integer, List<String>> complex) {
         UnaryOperator<List<String>> gathering = names -> ColumnNotes.gather(names, above, complex);
         List<Title> listed = titlesOf(gathering.apply(ColumnNotes.legend(above)));
         if (listed.size() > 1 && listed.stream().anyMatch(title -> title.column() == Column.FREQUENCY)) {
@@ -115,7 +146,7 @@ final class TableHeader {
     static boolean introduces(List<String> above, String row) {
         return siglent(above).isPresent()
                 ? !Character.isLetter(row.strip().charAt(0))
-                : !columnsOf(above, Set.of()).isEmpty();
+                : !columnsOf(above, Map.of()).isEmpty();
     }
 
     /** A frequency unit that a line of the preamble gives. */
@@ -154,13 +185,18 @@ final class TableHeader {
                 .filter(separator -> splits(separator, line))
                 .flatMap(separator -> Stream.of(
                         joined(separator, line, ""), joined(separator, line, below), joined(separator, over, line)))
+                .filter(names -> names.size() > 1)
+                .distinct()
                 .map(gathering)
                 .map(TableHeader::titlesOf)
                 .filter(titles ->
                         titles.size() > 1 && titles.stream().anyMatch(title -> title.column() == Column.FREQUENCY))
                 .max(Comparator.comparingLong(titles -> titles.stream()
                         .filter(title -> title.column() != Column.SKIP)
-                        .mapToLong(title -> Double.isNaN(title.scale()) ? 2 : 3)
+                        .mapToLong(title -> Double.isNaN(title.scale())
+                                        || !title.unfamiliar().isEmpty()
+                                ? 2
+                                : 3)
                         .sum()));
     }
 
@@ -170,13 +206,14 @@ final class TableHeader {
     }
 
     private static List<Title> titlesOf(List<String> names) {
-        return TitleDialects.plain(names).stream().map(Title::of).toList();
+        return TitleRow.inCompany(
+                TitleDialects.plain(names).stream().map(TitleWords::weigh).toList());
     }
 
     private static List<String> joined(Separator separator, String names, String units) {
         List<String> upper = separator.titles(Normalizer.normalize(LookAlikes.restored(names), Normalizer.Form.NFKC)
                 .replaceFirst("^ *(?:[#!%*]|//)+ *(?i:DATA +)?", "")
-                .replaceFirst("^/(\".*\")/$", "$1"));
+                .replaceFirst("^/(\".*\")/$|^\"([^\"]*)\"\\s*$", "$1$2"));
         List<String> lower =
                 units.isEmpty() ? Collections.nCopies(upper.size(), "") : separator.titles(LookAlikes.restored(units));
         return lower.size() != upper.size() || upper.size() > TableReader.MOST_COLUMNS

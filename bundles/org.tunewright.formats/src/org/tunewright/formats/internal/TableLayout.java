@@ -1,5 +1,7 @@
 package org.tunewright.formats.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +20,12 @@ import org.tunewright.formats.Samples;
 
 /** Which columns of a table give the frequency and the impedance. */
 final class TableLayout {
-    private static final List<Column> MAGNITUDES =
-            List.of(Column.MAGNITUDE, Column.DECIBELS, Column.RETURN_LOSS, Column.VSWR);
+    /** A reference that follows from rounded columns is no surer than this. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(3);
 
     private final List<Title> titles;
     private final ReadOptions options;
+    private final int port;
     private final int frequency;
     private final int secondFrequency;
     private final int source;
@@ -35,24 +38,19 @@ final class TableLayout {
     /** For a table without a column of references. */
     private double reference;
 
-    TableLayout(List<Title> titles, OptionalDouble preambleHertz, ReadOptions options) {
-        this.titles = titles;
+    /** The reference that a column of ohms shows beside the reflection. */
+    private Optional<Shown> shown = Optional.empty();
+
+    TableLayout(List<Title> written, OptionalDouble preambleHertz, ReadOptions options) {
+        port = TitleRow.port(written, options.port());
+        titles = TitleRow.trusted(written, port);
         this.options = options;
         if (titles.stream().noneMatch(title -> title.column() == Column.FREQUENCY)) {
             throw new Doubt(Doubt.Kind.COLUMNS, "No header says which column is the frequency, and in which unit.");
         }
         source = find(title -> title.column() == Column.SOURCE);
-        List<Title> values = titles.stream()
-                .filter(title -> title.column() != Column.FREQUENCY && title.column() != Column.SKIP)
-                .toList();
-        if (values.size() > 1 && values.stream().allMatch(title -> MAGNITUDES.contains(title.column()))) {
-            throw new InputException(Refusals.NO_PHASE);
-        }
-        if (!pair(Column.RESISTANCE, Column.REACTANCE)
-                && !pair(Column.REAL, Column.IMAGINARY)
-                && !pair(Column.CONDUCTANCE, Column.SUSCEPTANCE)
-                && !polar()) {
-            throw whyNot();
+        if (TitleRow.PAIRS.stream().noneMatch(this::pair) && !polar()) {
+            throw TitleRow.lack(titles, port);
         }
         referenceColumn = find(title -> title.column() == Column.REFERENCE);
         referenceReactanceColumn = find(title -> title.column() == Column.REFERENCE_REACTANCE);
@@ -102,10 +100,22 @@ final class TableLayout {
         samples.understood(
                 "Parameter",
                 (isReflection() ? "a reflection" : immittance)
-                        + (taken.parameter().length() == 2
-                                ? " of port " + taken.parameter().charAt(0)
-                                : "") + (taken.basis() == Title.Basis.NORMALISED ? ", normalised" : "")
-                        + ", from those columns");
+                        + (taken.port() > 0 ? " of port " + taken.port() : "")
+                        + (taken.basis() == Title.Basis.NORMALISED ? ", normalised" : "")
+                        + (taken.basis().isOfCircuit()
+                                        || titles.get(second).basis().isOfCircuit()
+                                ? ", from the equivalent circuit in those columns"
+                                : ", from those columns"));
+        if (taken.port() > 0
+                && taken.port() != options.port()
+                && options.columns().isEmpty()) {
+            samples.warn("The table holds port " + taken.port() + " alone, so that is read.");
+        }
+        if (!taken.unfamiliar().isEmpty()) {
+            samples.warn("Columns " + (first + 1) + " and " + (second + 1) + " are read as the antenna's " + pair()
+                    + ", though their titles also say " + Numbers.quote(taken.unfamiliar())
+                    + ". If that is wrong, choose the columns (--columns).");
+        }
         if (!needsReference()) {
             return;
         }
@@ -124,6 +134,10 @@ final class TableLayout {
                     "reference resistance", stated.get().ohms());
             samples.statedReference(
                     new Complex(reference), "line " + stated.get().line());
+        } else if (shown.isPresent()) {
+            reference = shown.get().ohms();
+            samples.statedReference(
+                    new Complex(reference), "the ohms in column " + (shown.get().column() + 1));
         } else if (samples.givenReference().isPresent()
                 || taken.basis() == Title.Basis.PLAIN
                 || taken.basis() == Title.Basis.NORMALISED && isReflection()) {
@@ -134,6 +148,22 @@ final class TableLayout {
                             ? Refusals.mixedMode("Sdd" + taken.parameter())
                             : "The columns are normalised, and the file does not give the Z0 that they are divided by. Give that Z0 (--reference 50).");
         }
+    }
+
+    /** Looks for a column of ohms that repeats the reflection at another reference than the one that would be assumed. */
+    void compare(List<double[]> rows) {
+        if (!isReflection() || referenceColumn >= 0 || rows.isEmpty() || rows.getFirst().length < titles.size()) {
+            return;
+        }
+        Witnesses witnesses = new Witnesses(
+                rows, rows.stream().map(row -> valueOf(i -> row[i], false)).toList(), options.reference());
+        shown = IntStream.range(0, titles.size())
+                .filter(i -> titles.get(i).serves(port)
+                        && witnesses.repeatedBy(i, titles.get(i)).isEmpty())
+                .mapToObj(i -> new Shown(witnesses.referenceShownBy(i, titles.get(i)), i))
+                .filter(found -> !Double.isNaN(found.ohms()))
+                .map(found -> new Shown(new BigDecimal(found.ohms(), SHOWN_DIGITS).doubleValue(), found.column()))
+                .findFirst();
     }
 
     private boolean isReflection() {
@@ -163,6 +193,18 @@ final class TableLayout {
         return Double.isNaN(titles.get(second).scale()) ? second : -1;
     }
 
+    /** These columns as {@code --columns} takes them, with a unit for the phase. */
+    String choice(Column angle) {
+        return Column.format(IntStream.range(0, titles.size())
+                .mapToObj(i -> i == second
+                        ? angle
+                        : List.of(frequency, first, source, referenceColumn, referenceReactanceColumn)
+                                        .contains(i)
+                                ? titles.get(i).column()
+                                : Column.SKIP)
+                .toList());
+    }
+
     /** Whether a row has nothing in the columns that are used, as one with only a remark has. */
     boolean isBlank(List<String> cells) {
         return cells.size() > Math.max(frequency, Math.max(first, second))
@@ -183,61 +225,73 @@ final class TableLayout {
         return row.applyAsDouble(frequency) * hertz;
     }
 
+    /** The cell of the second column: the imaginary part or the phase. */
+    double secondHalf(IntToDoubleFunction row) {
+        return row.applyAsDouble(second);
+    }
+
     Complex impedance(IntToDoubleFunction row) {
-        double a = row.applyAsDouble(first) * titles.get(first).scale();
-        double b = row.applyAsDouble(second)
-                * (unlabelledPhase() < 0 ? titles.get(second).scale() : 1);
-        double radians = titles.get(second).column() == Column.RADIANS ? b : Math.toRadians(b);
-        Complex value = switch (titles.get(first).column()) {
-            case RESISTANCE -> new Complex(a, b);
-            case CONDUCTANCE -> Reflection.inverse(new Complex(a, b));
-            case REAL -> new Complex(a, b);
-            case DECIBELS -> Numbers.polar(Numbers.fromDecibels(a), radians);
-            case RETURN_LOSS -> Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians);
-            case VSWR -> Numbers.polar(Reflection.magnitude(a), radians);
-            default -> Numbers.polar(a, radians);
-        };
+        Complex value = valueOf(row, true);
         if (isReflection()) {
             return Numbers.impedance(value, referenceOf(row));
         }
         return needsReference() && !value.isInfinite() ? value.multiply(referenceOf(row)) : value;
     }
 
-    private boolean pair(Column real, Column imaginary) {
-        first = find(title -> title.column() == real);
-        second = find(title -> title.column() == imaginary);
+    /** The reflection or the impedance that the two columns hold. Where they hold none it is NaN, unless it is required. */
+    private Complex valueOf(IntToDoubleFunction row, boolean required) {
+        double at = titles.get(second).basis().isOfCircuit() ? hertz(row) : 0;
+        double a = titles.get(first).value(row.applyAsDouble(first), at);
+        double b = titles.get(second).value(row.applyAsDouble(second), at);
+        double radians = titles.get(second).column() == Column.RADIANS ? b : Math.toRadians(b);
+        try {
+            return switch (titles.get(first).column()) {
+                case RESISTANCE, REAL -> new Complex(a, b);
+                case CONDUCTANCE -> Reflection.inverse(new Complex(a, b));
+                case DECIBELS -> Numbers.polar(Numbers.fromDecibels(a), radians);
+                case RETURN_LOSS -> Numbers.polar(Numbers.fromDecibels(-Math.abs(a)), radians);
+                case VSWR -> Numbers.polar(Reflection.magnitude(a), radians);
+                default -> Numbers.polar(a, radians);
+            };
+        } catch (InputException none) {
+            if (required) {
+                throw none;
+            }
+            return Complex.NaN;
+        }
+    }
+
+    private boolean pair(List<Column> halves) {
+        first = find(title -> title.column() == halves.getFirst());
+        second = find(title -> title.column() == halves.getLast());
         return first >= 0 && second >= 0;
     }
 
     private boolean polar() {
+        if (titles.stream().noneMatch(title -> title.isAngle() && title.serves(port))) {
+            return false;
+        }
         int size = find(title -> title.column() == Column.IMPEDANCE);
-        int ofImpedance = find(title -> isPhase(title) && "z".equals(title.parameter()));
-        int other = find(title -> isPhase(title) && !"z".equals(title.parameter()));
-        int magnitude = MAGNITUDES.stream()
+        int ofImpedance = find(title -> title.isAngle() && title.subject() == Title.Subject.IMPEDANCE);
+        int other = find(title -> title.isAngle() && title.subject() != Title.Subject.IMPEDANCE);
+        int magnitude = TitleRow.MAGNITUDES.stream()
                 .mapToInt(column -> find(title -> title.column() == column))
                 .filter(i -> i >= 0)
                 .findFirst()
                 .orElse(-1);
-        if (size >= 0
-                && magnitude >= 0
-                && ofImpedance < 0
-                && other >= 0
-                && titles.get(other).parameter().isEmpty()) {
+        boolean unowned = other >= 0 && titles.get(other).subject() == Title.Subject.NONE;
+        if (size >= 0 && magnitude >= 0 && ofImpedance < 0 && unowned) {
             throw new Doubt(Doubt.Kind.COLUMNS, "The phase may belong to the impedance or to the reflection.");
         }
-        boolean impedance = size >= 0 && (ofImpedance >= 0 || magnitude < 0);
+        boolean impedance = size >= 0 && (ofImpedance >= 0 || unowned);
         first = impedance ? size : magnitude;
         second = impedance && ofImpedance >= 0 ? ofImpedance : other;
         return first >= 0 && second >= 0;
     }
 
-    private static boolean isPhase(Title title) {
-        return title.column() == Column.DEGREES || title.column() == Column.RADIANS;
-    }
-
     private int find(Predicate<Title> wanted) {
         int[] found = IntStream.range(0, titles.size())
-                .filter(i -> titles.get(i).serves(options.port()) && wanted.test(titles.get(i)))
+                .filter(i -> titles.get(i).serves(port) && wanted.test(titles.get(i)))
                 .toArray();
         if (found.length > 1 && titles.get(found[0]).column() != Column.VSWR) {
             throw new Doubt(
@@ -249,40 +303,5 @@ final class TableLayout {
         return found.length == 0 ? -1 : found[0];
     }
 
-    private InputException whyNot() {
-        List<Title> values = titles.stream()
-                .filter(title -> title.column() != Column.FREQUENCY)
-                .toList();
-        if (values.stream().noneMatch(title -> title.serves(options.port())) && !values.isEmpty()) {
-            return new InputException(
-                    values.stream().allMatch(Title::isTransmission)
-                            ? Refusals.transmission("S" + values.getFirst().parameter())
-                            : "No column holds port " + options.port() + ". Choose another port (--port).");
-        }
-        for (List<Column> pair : List.of(
-                List.of(Column.RESISTANCE, Column.REACTANCE),
-                List.of(Column.REAL, Column.IMAGINARY),
-                List.of(Column.CONDUCTANCE, Column.SUSCEPTANCE))) {
-            List<Column> lacking = pair.stream()
-                    .filter(column -> find(title -> title.column() == column) < 0)
-                    .toList();
-            if (lacking.size() == 1) {
-                return new Doubt(
-                        Doubt.Kind.COLUMNS,
-                        "The table has a column of "
-                                + pair.get(1 - pair.indexOf(lacking.getFirst())).label() + " and none of "
-                                + lacking.getFirst().label()
-                                + ", and matching needs both. Export both, unless it is there under another title.");
-            }
-        }
-        boolean magnitudes = values.stream()
-                .allMatch(title -> !title.serves(options.port())
-                        || MAGNITUDES.contains(title.column())
-                        || title.column() == Column.IMPEDANCE);
-        return magnitudes || values.size() == 1
-                ? new InputException(Refusals.NO_PHASE)
-                : new Doubt(
-                        Doubt.Kind.COLUMNS,
-                        "The header does not say which columns hold the impedance, or the reflection with its phase.");
-    }
+    private record Shown(double ohms, int column) {}
 }

@@ -1,13 +1,10 @@
 package org.tunewright.formats.internal;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
@@ -29,40 +26,53 @@ public final class TableReader implements ImpedanceReader {
     private static final Pattern KC901 = Pattern.compile("(?i)^\\[Curve\\]");
     private static final Pattern NOT_DATA =
             Pattern.compile("(?i)\\s*+(?:(?!#[A-Z/0]+[!?]|#N/A)[#!%].*|//.*|\\W*END\\b.*|[-=_\\s;,\"|]*+)");
-    private static final int ROWS_TRIED = 12;
+    private static final String NO_ROWS =
+            "The table has a header and no rows of numbers below it. Export the sweep again.";
+    private static final String NO_TABLE =
+            "This is no known format: it has no Touchstone option line, and no rows of numbers. Export the sweep as Touchstone (.s1p) or CSV.";
+    private static final Set<String> TOTAL =
+            Set.of("total", "totals", "total:", "grand total", "sum", "summe", "gesamt");
     private static final int ROWS_SAMPLED = 200;
-    /** With fewer rows like the first, the file is no one table, and its numbers prove nothing. */
-    private static final double SOUND_SHARE = 0.9;
 
     /** The reflection at some frequencies. */
     private final EvenSample<Map.Entry<Double, Complex>> locus = new EvenSample<>();
 
-    private double widestPhase;
+    /** The largest phase without a unit. Of any other second column, the size of its first cell that is not zero. */
+    private double widest;
+
     /** How the columns came to be known. */
     private String origin;
     /** The lines above the rows, until the first row has settled the layout. */
     private List<String> above;
 
-    /** The cells of the first rows of numbers. */
-    public static List<List<String>> preview(TextFile file, int rows) {
-        return file.head().stream()
-                .flatMap(line -> Separator.ofRow(line).map(separator -> separator.numbers(line)).stream())
-                .limit(rows)
-                .toList();
-    }
-
-    /** The words of the last line above a table's rows that has any. Its digits are left out, as they may be a date. */
-    public static String wordsAbove(Path path) {
-        try {
-            return TextFile.open(path).head().stream()
-                    .takeWhile(line -> Separator.ofRow(line).isEmpty())
-                    .map(line -> line.replaceAll("[^\\p{L}]+", " ").strip())
-                    .filter(words -> !words.isEmpty())
-                    .reduce((earlier, later) -> later)
-                    .orElse("");
-        } catch (IOException unreadable) {
-            return "";
+    /** What a user needs to say what the columns of a table hold. */
+    static TablePreview preview(TextFile file, int rows) throws IOException {
+        List<String> head = file.head();
+        Optional<TableStart> found = TableStart.of(head);
+        if (found.isEmpty()) {
+            return TablePreview.NONE;
         }
+        TableStart start = found.get();
+        List<String> above = head.subList(0, start.line());
+        List<List<String>> sample = sampleOf(head, start);
+        List<List<Column>> offers;
+        try {
+            List<Title> titles =
+                    start.over(TableHeader.titles(above, start.separator().complexColumns(head.get(start.line()))));
+            TableNumbers numbers = new TableNumbers(
+                    spread(file, start),
+                    Math.max(titles.size(), sample.getFirst().size()),
+                    markOf(sample, file, start.line()));
+            offers = new Arbiter(numbers, titles, above, ReadOptions.DEFAULT).offers();
+        } catch (InputException unreadable) {
+            offers = List.of();
+        }
+        String words = above.stream()
+                .map(line -> line.replaceAll("[^\\p{L}]+", " ").strip())
+                .filter(line -> !line.isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse("");
+        return new TablePreview(sample.stream().limit(rows).toList(), words, offers);
     }
 
     @Override
@@ -77,35 +87,35 @@ public final class TableReader implements ImpedanceReader {
         }
         List<String> head = file.head();
         requireOneRun(file);
-        if (firstRow(head).isEmpty() || head.size() == 1) {
+        Optional<TableStart> found = TableStart.of(head);
+        if (found.isEmpty() || head.size() == 1) {
             // The head holds only the start of a very long line, and reading on names that as the cause.
             file.forEachLine((text, line) -> {});
         }
-        int start = firstRow(head)
-                .orElseThrow(
-                        () -> file.fault(
-                                0,
-                                TableHeader.hasTitles(head)
-                                        ? "The table has a header and no rows of numbers below it. Export the sweep again."
-                                        : "This is no known format: it has no Touchstone option line, and no rows of numbers. Export the sweep as Touchstone (.s1p) or CSV."));
-        Separator separator = Separator.ofRow(head.get(start)).orElseThrow();
+        TableStart rows = found.orElseThrow(() -> file.fault(0, TableHeader.hasTitles(head) ? NO_ROWS : NO_TABLE));
+        int start = rows.line();
+        if (rows.withUnit() >= 0 && !options.frequencyUnit().isEmpty()) {
+            throw file.fault(start + 1, "Each frequency states its own unit. Choose none (--frequency-unit).");
+        }
+        Separator separator = rows.separator();
         above = head.subList(0, start);
-        List<List<String>> sample = head.stream()
-                .skip(start)
-                .limit(ROWS_SAMPLED)
-                .map(separator::numbers)
-                .toList();
+        List<List<String>> sample = sampleOf(head, rows);
         DecimalMark mark = markOf(sample, file, start);
         List<Title> titles = List.of();
+        int width = sample.getFirst().size();
         TableLayout layout;
         origin = options.columns().isEmpty() ? "from the header" : "as given";
         try {
-            titles = titles(
-                    above,
-                    separator.complexColumns(head.get(start)),
-                    sample.getFirst().size(),
-                    options);
-            layout = new TableLayout(titles, TableHeader.hertz(above), options);
+            titles = rows.over(titles(above, separator.complexColumns(head.get(start)), options));
+            width = Math.max(titles.size(), width);
+            requireTitleForEach(titles, width, options);
+            TableNumbers first = new TableNumbers(sample, width, mark);
+            // What is idle in the first rows of a longer table may come to life later.
+            TableNumbers numbers =
+                    sample.size() == ROWS_SAMPLED && !first.correct(titles).equals(titles)
+                            ? new TableNumbers(spread(file, rows), width, mark)
+                            : first;
+            layout = new TableLayout(numbers.correct(titles), TableHeader.hertz(above), options);
         } catch (InputException unclear) {
             Optional<String> joined = readBlocks(file, separator, mark, options, samples);
             if (joined.isPresent()) {
@@ -114,28 +124,43 @@ public final class TableReader implements ImpedanceReader {
             if (!(unclear instanceof Doubt doubt)) {
                 throw file.fault(start + 1, unclear.getMessage());
             }
-            Arbiter arbiter = new Arbiter(numbersOf(file, start, separator, mark), titles, above);
+            TableNumbers numbers = new TableNumbers(spread(file, rows), width, mark);
             try {
-                layout = arbiter.settle(doubt, above, options, samples)
-                        .orElseThrow(() -> new InputException(arbiter.refusal(doubt)));
+                Arbiter arbiter = new Arbiter(numbers, titles, above, options);
+                layout = arbiter.settle(doubt, samples).orElseThrow(() -> new InputException(arbiter.refusal(doubt)));
+                origin = doubt.kind() == Doubt.Kind.UNIT ? origin : arbiter.reason();
             } catch (InputException refused) {
                 throw file.fault(start + 1, refused.getMessage());
             }
-            origin = "as only they are physical";
         }
-        TableLayout settled = layout;
-        String header = start > 0 ? head.get(start - 1) : "";
-        int width = Math.max(titles.size(), sample.getFirst().size());
+        layout.compare(new TableNumbers(sample, width, mark).rows());
+        readRows(file, rows, width, mark, layout, samples);
+        return finish(file, start, layout, samples);
+    }
+
+    private void readRows(
+            TextFile file, TableStart rows, int width, DecimalMark mark, TableLayout layout, Samples samples)
+            throws IOException {
+        int start = rows.line();
+        String header = start > 0 ? file.head().get(start - 1) : "";
         file.forEachLine((text, line) -> {
             boolean damagedFirstRow = line == start
                     && text.matches("\\s*[+-]?[\\d.,]+([eE][+-]?\\d+)?\\s*[;,\\t ]\\s*([-+\\d;,]|(?i:nan|inf|#)).*");
             if ((line > start || damagedFirstRow)
                     && !NOT_DATA.matcher(text).matches()
                     && (damagedFirstRow || !text.equals(header))) {
-                row(separator.numbers(text), width, mark, settled, samples, line);
+                row(rows.cells(text), width, mark, layout, samples, line);
             }
         });
-        return finish(file, start, layout, samples);
+    }
+
+    /** The cells of the first rows. */
+    private static List<List<String>> sampleOf(List<String> head, TableStart start) {
+        return IntStream.range(start.line(), head.size())
+                .filter(i -> i == start.line() || !NOT_DATA.matcher(head.get(i)).matches())
+                .limit(ROWS_SAMPLED)
+                .mapToObj(i -> start.cells(head.get(i)))
+                .toList();
     }
 
     /** Runs need not share their frequencies, and would then pass for one sweep. The last line of the head may be cut short. */
@@ -192,7 +217,7 @@ public final class TableReader implements ImpedanceReader {
         TableLayout layout;
         try {
             layout = new TableLayout(
-                    options.columns().isEmpty() ? piece.titles() : titles(above, Set.of(), 0, options),
+                    options.columns().isEmpty() ? piece.titles() : titles(above, Map.of(), options),
                     TableHeader.hertz(above),
                     options);
         } catch (InputException unclear) {
@@ -212,37 +237,29 @@ public final class TableReader implements ImpedanceReader {
         }
     }
 
-    /** Some rows from all over the table. A few damaged ones are left out, so that reading goes on and names them; with more there are none. */
-    private static List<double[]> numbersOf(TextFile file, int start, Separator separator, DecimalMark mark)
-            throws IOException {
+    /** The cells of some rows from all over the table. */
+    private static List<List<String>> spread(TextFile file, TableStart start) throws IOException {
         EvenSample<String> lines = new EvenSample<>();
         file.forEachLine((text, line) -> {
-            if (line > start && !NOT_DATA.matcher(text).matches()) {
+            if (line > start.line() && !NOT_DATA.matcher(text).matches()) {
                 lines.offer(() -> text);
             }
         });
-        List<double[]> rows = new ArrayList<>();
-        for (String text : lines.items()) {
-            numbersIn(separator.numbers(text), mark)
-                    .filter(row -> rows.isEmpty() || row.length == rows.getFirst().length)
-                    .ifPresent(rows::add);
-        }
-        return rows.size() >= SOUND_SHARE * lines.items().size() ? rows : List.of();
-    }
-
-    private static Optional<double[]> numbersIn(List<String> cells, DecimalMark mark) {
-        try {
-            return Optional.of(cells.stream().mapToDouble(mark::parse).toArray());
-        } catch (InputException damaged) {
-            return Optional.empty();
-        }
+        return lines.items().stream().map(start::cells).toList();
     }
 
     private String finish(TextFile file, int start, TableLayout layout, Samples samples) {
-        if (layout.unlabelledPhase() >= 0 && widestPhase <= 2 * Math.PI) {
+        // By Kramers and Kronig, a load that changes with the frequency has a reactance somewhere.
+        if (widest == 0
+                && !"as given".equals(origin)
+                && locus.items().stream().map(Map.Entry::getValue).distinct().count() >= Turning.FEWEST_POINTS) {
+            throw file.fault(start + 1, Refusals.ONE_NUMBER);
+        }
+        if (layout.unlabelledPhase() >= 0 && widest <= 2 * Math.PI) {
             throw file.fault(
                     start,
-                    "The phase column has no unit, and its values may be degrees or radians. Choose the columns (--columns f,mag,deg or --columns f,mag,rad).");
+                    "The phase column has no unit, and its values may be degrees or radians. Choose the columns (--columns "
+                            + layout.choice(Column.DEGREES) + " or --columns " + layout.choice(Column.RADIANS) + ").");
         }
         List<Complex> reflections = locus.items().stream()
                 .sorted(Map.Entry.comparingByKey())
@@ -256,45 +273,30 @@ public final class TableReader implements ImpedanceReader {
         return "Table of " + layout.describe();
     }
 
-    /** A line of the preamble can look like a row too, as a date with a time does. The rows that count are those under a header. */
-    private static OptionalInt firstRow(List<String> head) {
-        int[] rows = IntStream.range(0, head.size())
-                .filter(i -> Separator.ofRow(head.get(i)).isPresent())
-                .limit(ROWS_TRIED)
-                .toArray();
-        return IntStream.concat(
-                        Arrays.stream(rows).filter(i -> TableHeader.introduces(head.subList(0, i), head.get(i))),
-                        Arrays.stream(rows))
-                .findFirst();
+    private static List<Title> titles(List<String> above, Map<Integer, List<String>> complex, ReadOptions options) {
+        List<Title> titles = TableHeader.titles(above, complex);
+        return options.columns().isEmpty() ? titles : TableHeader.chosen(options.columns(), titles);
     }
 
-    private static List<Title> titles(List<String> above, Set<Integer> complex, int cells, ReadOptions options) {
-        if (options.columns().isEmpty()) {
-            List<Title> titles = TableHeader.titles(above, complex);
-            if (!titles.isEmpty()
-                    && cells > titles.size()
-                    && above.stream().noneMatch(line -> line.matches("(?i)\\W*Format\\W.*"))) {
-                throw new Doubt(
-                        Doubt.Kind.CELLS,
-                        "The row has " + cells + " cells under " + titles.size()
-                                + " column titles. If commas are both separator and decimal mark, save the table with semicolons.");
-            }
-            return titles;
+    private void requireTitleForEach(List<Title> titles, int cells, ReadOptions options) {
+        if (options.columns().isEmpty()
+                && !titles.isEmpty()
+                && cells > titles.size()
+                && above.stream().noneMatch(line -> line.matches("(?i)\\W*Format\\W.*"))) {
+            throw new Doubt(
+                    Doubt.Kind.CELLS,
+                    "The row has " + cells + " cells under " + titles.size()
+                            + " column titles. If commas are both separator and decimal mark, save the table with semicolons.");
         }
-        double hertz = TableHeader.titles(above, complex).stream()
-                .filter(title -> title.column() == Column.FREQUENCY)
-                .mapToDouble(Title::scale)
-                .findFirst()
-                .orElse(Double.NaN);
-        return options.columns().stream()
-                .map(column -> new Title(column, column == Column.FREQUENCY ? hertz : 1, ""))
-                .toList();
     }
 
     private void row(List<String> cells, int width, DecimalMark mark, TableLayout layout, Samples samples, int line) {
         if (cells.size() > width) {
             throw new InputException("The row has " + cells.size() + " cells, and the table " + width
                     + " columns. Correct or remove the row.");
+        }
+        if (!cells.isEmpty() && TOTAL.contains(cells.getFirst().toLowerCase(Locale.ROOT))) {
+            throw new InputException("The row " + Numbers.quote(cells.getFirst()) + " sums up others. Remove it.");
         }
         IntToDoubleFunction row = column -> {
             if (column >= cells.size()) {
@@ -312,8 +314,8 @@ public final class TableReader implements ImpedanceReader {
             Complex ohms = layout.impedance(row);
             samples.add(line, hertz, ohms);
             locus.offer(() -> Map.entry(hertz, Reflection.of(ohms, 50)));
-            if (layout.unlabelledPhase() >= 0) {
-                widestPhase = Math.max(widestPhase, Math.abs(row.applyAsDouble(layout.unlabelledPhase())));
+            if (widest == 0 || layout.unlabelledPhase() >= 0) {
+                widest = Math.max(widest, Math.abs(layout.secondHalf(row)));
             }
         }
     }

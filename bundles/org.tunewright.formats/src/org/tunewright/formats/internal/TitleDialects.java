@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rewrites the column titles of particular programs into the words that {@link Title} knows. */
+/** Rewrites the column titles of particular programs into the words that {@link TitleWords} knows. */
 final class TitleDialects {
     /** Rohde and Schwarz: the form, a trace of any name, and the parameter after the last underscore. */
     private static final Pattern TRACE = Pattern.compile(
@@ -33,7 +33,7 @@ final class TitleDialects {
         return titles.stream()
                 .map(title -> inHertz && title.strip().matches("(?i)freq(uency)?")
                         ? "Frequency Hz"
-                        : numbered(ofFirstTrace(title.replaceFirst("(?i)^\\s*TR\\d+\\.", ""), traces), terminals))
+                        : numbered(ofFirstTrace(title, traces), terminals))
                 .toList();
     }
 
@@ -47,7 +47,7 @@ final class TitleDialects {
         String ports = Objects.requireNonNullElse(trace.group(5), "").replaceFirst("(?i)ss", "") + trace.group(6);
         String name = letter + trace.group(2);
         String form = "ang".equalsIgnoreCase(trace.group(1)) ? "ang deg" : trace.group(1);
-        return traces.computeIfAbsent(ports, key -> name).equals(name) ? form + " " + letter + ports : "another trace";
+        return traces.computeIfAbsent(ports, key -> name).equals(name) ? form + " " + letter + ports : "memory";
     }
 
     /** Terminals count as ports, in the order in which they first appear. */

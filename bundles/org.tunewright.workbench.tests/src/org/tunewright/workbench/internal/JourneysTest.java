@@ -197,7 +197,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.awaitText("Choose the columns and the unit");
         List<Combo> combos = Screen.ask(() -> Screen.all(Combo.class).toList());
         List<String> answers = List.of("MHz", "Frequency", "R (Ω)", "X (Ω)");
-        IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));
+        IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 2), answers.get(i)));
         Screen.press("Finish");
         Screen.awaitNoDialog();
         assertEquals(new Complex(35), settled().antenna().at(145e6));
@@ -217,7 +217,7 @@ class JourneysTest extends LiveWorkbench {
         Screen.awaitText("Choose the columns and the unit");
         List<Combo> combos = Screen.ask(() -> Screen.all(Combo.class).toList());
         List<String> answers = List.of("MHz", "Frequency", "X (Ω)", "R (Ω)");
-        IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 1), answers.get(i)));
+        IntStream.range(0, 4).forEach(i -> Screen.choose(combos.get(i + 2), answers.get(i)));
         Screen.press("Cancel");
         Screen.awaitNoDialog();
         Path second =

@@ -42,7 +42,7 @@ import org.tunewright.formats.internal.ImpedanceFiles;
 import org.tunewright.formats.internal.Interpretation;
 import org.tunewright.formats.internal.MultiportReader;
 import org.tunewright.formats.internal.Reading;
-import org.tunewright.formats.internal.TableReader;
+import org.tunewright.formats.internal.TablePreview;
 import org.tunewright.formats.internal.nec.NecProgram;
 import org.tunewright.model.ShapeAntenna;
 import org.tunewright.model.SweepAntenna;
@@ -134,7 +134,7 @@ final class AntennaChooser {
         range.addListener(SWT.Modify, event -> changed.run());
         Forms.show(shapeRow, false);
         file.addListener(SWT.Modify, event -> {
-            table.show(List.of(), "");
+            table.show(TablePreview.NONE);
             restoreSign.setSelection(false);
             changed.run();
         });
@@ -213,8 +213,7 @@ final class AntennaChooser {
                     "A typed circuit");
         }
         if (file().isEmpty()) {
-            return monitor ->
-                    Loaded.failed("This is no name of a file. Correct it, or browse for the file.", List.of());
+            return monitor -> Loaded.failed("This is no name of a file. Correct it, or browse for the file.");
         }
         Path path = file().orElseThrow();
         ReadOptions options = new ReadOptions(
@@ -234,7 +233,7 @@ final class AntennaChooser {
 
     /** Shows a table's first rows, with a choice of meaning over each column. */
     void showCells(Loaded result) {
-        table.show(result.cells(), result.header());
+        table.show(result.table());
     }
 
     boolean showsCells() {
@@ -250,8 +249,7 @@ final class AntennaChooser {
         if (Decks.isDeck(path)) {
             return SolvedFiles.deck(path, options, assurances, monitor);
         }
-        List<List<String>> rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
-        String header = rows.isEmpty() ? "" : TableReader.wordsAbove(path);
+        TablePreview rows = ImpedanceFiles.previewTable(path, PREVIEW_ROWS);
         try {
             Interpretation understood = ImpedanceFiles.interpret(path, options, assurances, monitor);
             Reading reading = understood.reading();
@@ -265,7 +263,6 @@ final class AntennaChooser {
                     reading.format(),
                     warnings,
                     rows,
-                    header,
                     Optional.of(understood),
                     portsOf(path),
                     MultiportReader.namesOf(path));
@@ -274,8 +271,7 @@ final class AntennaChooser {
                 return SolvedFiles.family(places, options, assurances, monitor);
             }
             String reason = Wording.plain(unreadable.reason());
-            return Loaded.failed(
-                    (unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows, header);
+            return Loaded.failed((unreadable.line() > 0 ? "Line " + unreadable.line() + ": " : "") + reason, rows);
         }
     }
 
@@ -296,7 +292,7 @@ final class AntennaChooser {
             dimensions.dispose();
         }
         dimensions = shape ? new ParameterForm(shapeRow, shapes.get(kind.getSelectionIndex() - 1), 2, changed) : null;
-        table.show(List.of(), "");
+        table.show(TablePreview.NONE);
         Forms.show(fileRow, !shape);
         Forms.show(shapeRow, shape);
         shapeRow.layout(true, true);

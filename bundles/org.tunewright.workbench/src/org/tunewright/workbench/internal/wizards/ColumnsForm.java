@@ -3,6 +3,7 @@ package org.tunewright.workbench.internal.wizards;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
@@ -15,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.tunewright.formats.Column;
 import org.tunewright.formats.ReadOptions;
+import org.tunewright.formats.internal.TablePreview;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Work;
 
@@ -26,7 +28,9 @@ final class ColumnsForm {
     private final Runnable changed;
     private final List<Combo> columns = new ArrayList<>();
     private Combo unit;
-    private List<List<String>> cells = List.of();
+    private Combo reading;
+    private List<List<Column>> offers = List.of();
+    private TablePreview shown = TablePreview.NONE;
     private String layout = "";
 
     ColumnsForm(Composite parent, Runnable changed) {
@@ -48,19 +52,17 @@ final class ColumnsForm {
     }
 
     boolean isShown() {
-        return !cells.isEmpty();
+        return !shown.cells().isEmpty();
     }
 
-    /**
-     * Shows some rows, or none.
-     *
-     * @param header the words above them, by which their layout is known again. Numbers alone could be anything, so without words nothing is remembered.
-     */
-    void show(List<List<String>> rows, String header) {
-        if (rows.equals(cells)) {
+    /** Shows some rows, or none. Their layout is known again by the words above them; numbers alone could be anything. */
+    void show(TablePreview preview) {
+        if (preview.equals(shown)) {
             return;
         }
-        cells = rows;
+        shown = preview;
+        List<List<String>> rows = preview.cells();
+        String header = preview.header();
         Arrays.stream(table.getChildren()).forEach(Control::dispose);
         columns.clear();
         if (!rows.isEmpty()) {
@@ -74,12 +76,30 @@ final class ColumnsForm {
     }
 
     private void create(List<List<String>> rows) {
+        int width = Math.min(MOST_COLUMNS, rows.getFirst().size());
+        offers = shown.offers().stream()
+                .filter(offer ->
+                        offer.size() >= width && offer.stream().skip(width).allMatch(Column.SKIP::equals))
+                .map(offer -> offer.subList(0, width))
+                .toList();
+        Composite choices = Forms.row(table, 4);
+        reading = Forms.combo(
+                choices,
+                "Reading",
+                Stream.of(
+                                Stream.of("As the header says"),
+                                offers.stream().map(ColumnsForm::nameOf),
+                                Stream.of("As chosen below"))
+                        .flatMap(names -> names)
+                        .toList());
+        GridDataFactory.fillDefaults().grab(true, false).hint(150, SWT.DEFAULT).applyTo(reading);
+        reading.setToolTipText("The readings that agree with all that the file says, the likeliest first");
+        reading.addListener(SWT.Selection, event -> takeReading());
         unit = Forms.combo(
-                Forms.row(table, 2),
+                choices,
                 "Frequency unit",
                 Stream.concat(Stream.of("As the header says"), ReadOptions.FREQUENCY_UNITS.stream())
                         .toList());
-        int width = Math.min(MOST_COLUMNS, rows.getFirst().size());
         Composite grid = Forms.row(table, width);
         IntStream.range(0, width)
                 .forEach(i -> columns.add(Forms.combo(
@@ -93,12 +113,37 @@ final class ColumnsForm {
                         .applyTo(Forms.label(grid, i < row.size() ? row.get(i) : ""))));
         unit.setToolTipText("The unit of the frequency column");
         columns.forEach(column -> column.setToolTipText("What the column below holds"));
-        combos().forEach(combo -> combo.addListener(SWT.Selection, event -> {
-            if (!layout.isEmpty()) {
-                settings().put(layout, combos().stream().map(Combo::getText).toArray(String[]::new));
-            }
-            changed.run();
-        }));
+        combos().forEach(combo -> combo.addListener(SWT.Selection, event -> chosen()));
+    }
+
+    private static String nameOf(List<Column> offer) {
+        return IntStream.range(0, offer.size())
+                .filter(i -> offer.get(i) != Column.SKIP && offer.get(i) != Column.FREQUENCY)
+                .mapToObj(i -> (i + 1) + ": " + offer.get(i).label())
+                .collect(Collectors.joining(", "));
+    }
+
+    private void takeReading() {
+        int offer = reading.getSelectionIndex() - 1;
+        if (offer < offers.size()) {
+            IntStream.range(0, columns.size())
+                    .forEach(i -> columns.get(i)
+                            .select((offer < 0 ? Column.SKIP : offers.get(offer).get(i)).ordinal()));
+            chosen();
+        }
+    }
+
+    private void chosen() {
+        showReading();
+        if (!layout.isEmpty()) {
+            settings().put(layout, combos().stream().map(Combo::getText).toArray(String[]::new));
+        }
+        changed.run();
+    }
+
+    private void showReading() {
+        int offer = offers.indexOf(roles());
+        reading.select(roles().isEmpty() ? 0 : (offer < 0 ? offers.size() : offer) + 1);
     }
 
     private void recall() {
@@ -107,6 +152,7 @@ final class ColumnsForm {
             IntStream.range(0, chosen.length)
                     .forEach(i ->
                             combos().get(i).select(Math.max(0, combos().get(i).indexOf(chosen[i]))));
+            showReading();
             Work.later(table.getDisplay(), () -> {
                 if (!table.isDisposed()) {
                     changed.run();

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.formats.internal.Interpretation;
+import org.tunewright.formats.internal.TablePreview;
 import org.tunewright.model.Antenna;
 import org.tunewright.ui.Wording;
 
@@ -14,8 +15,7 @@ record Loaded(
         Optional<Sweep> sweep,
         String format,
         List<String> messages,
-        List<List<String>> cells,
-        String header,
+        TablePreview table,
         Optional<Interpretation> understood,
         int ports,
         Map<Integer, String> portNames) {
@@ -31,20 +31,19 @@ record Loaded(
                 sweep,
                 format,
                 warnings.stream().map(Wording::plain).toList(),
-                List.of(),
-                "",
+                TablePreview.NONE,
                 Optional.empty(),
                 0,
                 Map.of());
     }
 
     /** Nothing, for a reason. */
-    static Loaded failed(String message, List<List<String>> cells) {
-        return failed(message, cells, "");
+    static Loaded failed(String message) {
+        return failed(message, TablePreview.NONE);
     }
 
-    static Loaded failed(String message, List<List<String>> cells, String header) {
+    static Loaded failed(String message, TablePreview table) {
         return new Loaded(
-                Optional.empty(), Optional.empty(), "", List.of(message), cells, header, Optional.empty(), 0, Map.of());
+                Optional.empty(), Optional.empty(), "", List.of(message), table, Optional.empty(), 0, Map.of());
     }
 }

@@ -289,6 +289,6 @@ final class NewDesignPage extends WizardPage {
     }
 
     private static Loaded failed(String message) {
-        return Loaded.failed(message, List.of());
+        return Loaded.failed(message);
     }
 }
