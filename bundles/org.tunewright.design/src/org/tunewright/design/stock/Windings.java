@@ -102,7 +102,7 @@ public final class Windings {
     /** What a peak current does to a coil, in words. */
     public static String heatOf(Coil coil, double amperes) {
         return (coil.form() instanceof Toroid core
-                        ? Unit.NONE.format(1e3 * core.teslas(coil, amperes), 2) + " mT peak, and "
+                        ? Unit.NONE.format(1e3 * core.teslas(coil, amperes), 2) + " mT peak, and with the hysteresis "
                         : "")
                 + Unit.WATT.format(coil.watts(amperes), 2) + " of heat that a steady carrier turns into about "
                 + Unit.NONE.format(coil.kelvin(amperes), 2) + " K"
