@@ -1,5 +1,8 @@
 package org.tunewright.export;
 
+import org.tunewright.compute.internal.devices.LatticeBalun;
+import org.tunewright.compute.strategy.Devices;
+import org.tunewright.design.network.NewDevices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -226,9 +229,10 @@ public final class PartsList {
         String label = fixed.item() instanceof CableItem cable
                 ? Cables.typeOf(cable.getCable()).describe()
                 : Boards.labelOf(fixed.item());
-        add(
-                List.of("", kind, "series", values, "", "", label),
-                new Purchase("", (values + " " + label).strip(), "", "", "", "", 1),
+        String name = "balun".equals(kind)
+                ? Elements.freeName(NewDevices.suiting(design, Devices.get(LatticeBalun.ID)), design.getElements())
+                : "";
+        add(List.of(name, kind, "series", values, "", "", label), new Purchase(name, (values + " " + label).strip(), "", "", "", "", 1),
                 port,
                 footprint,
                 SharedCables.isShared(design, fixed));

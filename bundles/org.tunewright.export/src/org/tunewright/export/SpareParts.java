@@ -3,6 +3,7 @@ package org.tunewright.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.tunewright.compute.InputException;
@@ -15,6 +16,7 @@ import org.tunewright.design.kicad.Packages;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.Kits;
 import org.tunewright.model.Design;
+import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 
 /** The neighbouring values that a design's second build will most likely need, as things to buy. */
@@ -28,7 +30,7 @@ public final class SpareParts {
      */
     public static List<Purchase> of(Evaluation evaluation, Path designFile, IProgressMonitor monitor) {
         return evaluation.production().spares(designFile, monitor).stream()
-                .map(spare -> purchaseOf(evaluation, spare))
+                .flatMap(spare -> purchasesOf(evaluation, spare))
                 .distinct()
                 .toList();
     }
@@ -41,8 +43,8 @@ public final class SpareParts {
                         .map(spare -> List.of(spare.reference(), spare.value(), spare.tolerance(), spare.number())));
     }
 
-    /** A spare is bought as the part would be if the design had it, and so fits the same pads. */
-    private static Purchase purchaseOf(Evaluation evaluation, Spares.Spare spare) {
+    /** A spare is bought as the part would be if the design had it, and so fits the same pads. Equal pieces of a two-port get one each. */
+    private static Stream<Purchase> purchasesOf(Evaluation evaluation, Spares.Spare spare) {
         List<Part> parts = new ArrayList<>(evaluation.parts());
         parts.set(spare.index(), spare.part());
         Design design = EcoreUtil.copy(evaluation.design());
@@ -50,7 +52,14 @@ public final class SpareParts {
         Networks.setValues(design, fitted.valued());
 
         Element element = Networks.activeElements(design).get(spare.index());
-        element.setTolerance(Kits.percentOf(spare.tolerance()));
-        return Purchase.of(design, element);
+        Stream<? extends Element> bought = element instanceof DeviceElement
+                ? Pieces.of(element).stream()
+                        .filter(piece -> piece.value() == spare.value())
+                        .map(Pieces.Piece::element)
+                : Stream.of(element);
+        return bought.map(each -> {
+            each.setTolerance(Kits.percentOf(spare.tolerance()));
+            return Purchase.of(design, each);
+        });
     }
 }

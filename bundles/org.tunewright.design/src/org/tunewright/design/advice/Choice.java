@@ -11,6 +11,7 @@ import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.internal.circuit.Made;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.goal.Kit;
@@ -130,6 +131,11 @@ public record Choice(
     /** Whether enough built units meet the goal. */
     public boolean holds() {
         return units.yield().share() >= Kit.SHARE;
+    }
+
+    /** Whether it has a balun that lets much of the common mode through. */
+    public boolean isUnbalanced() {
+        return units.keptBalanceDb().orElse(Balance.LEAST_DB) < Balance.LEAST_DB;
     }
 
     /** What choices are ranked by, in dB: with parts of real series what the first build delivers, and else what production keeps. */

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.strategy.Matching;
 import org.tunewright.compute.internal.strategy.Outcome;
@@ -51,7 +52,11 @@ final class KitSearch {
         Consumer<FullAssessment> list = exact -> {
             // Cancelling must not throw while units are built, where it would skip the run's own ending.
             Choice choice = Choice.of(exact, posed, new NullProgressMonitor());
-            if (mostParts > 0 || choice.size() <= decided) {
+            // With two pins there is no circuit without a balun.
+            boolean joined = scenario.allowed().required().stream()
+                    .filter(Required::atSource)
+                    .allMatch(balun -> balun.isHeldBy(exact.network().ladders().getFirst()));
+            if (joined && (mostParts > 0 || choice.size() <= decided)) {
                 shortlist.add(choice);
                 changed.run();
             }

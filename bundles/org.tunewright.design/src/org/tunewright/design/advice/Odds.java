@@ -1,10 +1,13 @@
 package org.tunewright.design.advice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.internal.doubt.PartDoubt;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.compute.internal.problem.Setting;
@@ -17,6 +20,7 @@ import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.MemberDoubt;
 import org.tunewright.design.evaluation.Production;
 import org.tunewright.design.evaluation.RangeEnds;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.parts.Elements;
 
 /**
@@ -69,8 +73,10 @@ public record Odds(Evaluation subject, Choice choice) {
     public boolean isGood() {
         return measured()
                 .map(Measured::passes)
-                .orElseGet(() ->
-                        choice.firstBuild().isLikely() && omission() != BoardDoubts.Omission.BREAKS && !isAssumed());
+                .orElseGet(() -> choice.firstBuild().isLikely()
+                        && omission() != BoardDoubts.Omission.BREAKS
+                        && !isAssumed()
+                        && !choice.isUnbalanced());
     }
 
     /** Whether the figures rest on an antenna that nobody has seen: the course around one reading, or one between a family's members. */
@@ -85,7 +91,7 @@ public record Odds(Evaluation subject, Choice choice) {
 
     /** The odds as a cell of a table. */
     public String cell() {
-        return cellOf(subject, choice.assessment(), choice.firstBuild());
+        return cellOf(subject, choice.assessment(), choice.firstBuild(), choice.isUnbalanced());
     }
 
     /** The same for a design's own network, without the time that its yield takes; empty if it has no odds. */
@@ -94,11 +100,12 @@ public record Odds(Evaluation subject, Choice choice) {
                 ? cellOf(
                         evaluation,
                         evaluation.requireAssessment(),
-                        evaluation.production().firstBuild(monitor))
+                        evaluation.production().firstBuild(monitor),
+                        evaluation.production().keptBalanceDb().orElse(Balance.LEAST_DB) < Balance.LEAST_DB)
                 : "";
     }
 
-    private static String cellOf(Evaluation subject, FullAssessment result, FirstBuild first) {
+    private static String cellOf(Evaluation subject, FullAssessment result, FirstBuild first, boolean unbalanced) {
         Setting setting = subject.requireScenario().setting();
         // With nothing to pass there are no odds, and the figure itself is what to expect.
         if (setting.limitsNothing()) {
@@ -106,13 +113,18 @@ public record Odds(Evaluation subject, Choice choice) {
         }
         return Measured.of(subject, result.network())
                 .map(found -> found.passes() ? "passed" : "failed")
-                .orElse(first.percent() + (first.isLikely() && isAssumed(subject, result) ? "?" : ""));
+                .orElse(first.percent() + (first.isLikely() && (unbalanced || isAssumed(subject, result)) ? "?" : ""));
     }
 
     /** Whether it will pass, in a few words. A goal that no second build would meet either is called missed. */
     public String verdict() {
         if (isHopeless()) {
             return choice.miss();
+        }
+        if (choice.isUnbalanced()) {
+            return "Poor balun: its balance is only "
+                    + Figures.decibels(choice.units().keptBalanceDb().orElseThrow()) + ", which the odds ("
+                    + choice.firstBuild().percent() + ") do not judge";
         }
         if (choice.setting().limitsNothing()) {
             return "Expect " + Aims.merit(choice.setting(), choice.firstBuild().meritDb()) + " or less"
@@ -160,6 +172,12 @@ public record Odds(Evaluation subject, Choice choice) {
             return RangeEnds.of(subject.design(), choice.assessment())
                     .or(() -> run)
                     .orElse("");
+        }
+        if (choice.isUnbalanced()) {
+            return "Get a balance of " + Unit.NONE.format(Balance.LEAST_DB) + " dB before you order: "
+                    + (Baluns.onBoard(subject.design()).isEmpty()
+                            ? "allow more parts (--parts), so that the lattice can stay near its resonance, or take a balun in one package."
+                            : "take a balun that is made for this band.");
         }
         if (run.isPresent()) {
             return run.get();
@@ -280,6 +298,7 @@ public record Odds(Evaluation subject, Choice choice) {
     /** Whether the series is one of modelled chips, for which a maker has files. */
     private boolean isChip(Weight weight) {
         return choice.assessment().network().valued().stream()
+                .flatMap(part -> Device.in(part).map(Device::components).orElse(List.of(part)).stream())
                 .filter(part -> part.vendorOf(0).isEmpty())
                 .flatMap(part -> PartDoubt.of(part).stream())
                 .anyMatch(doubt -> doubt.series().equals(weight.series()) && !doubt.isTrimmed());

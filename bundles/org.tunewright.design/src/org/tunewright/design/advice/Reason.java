@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.Outlook;
+import org.tunewright.compute.internal.goal.Required;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.design.evaluation.Aims;
 import org.tunewright.design.evaluation.Figures;
@@ -35,9 +36,16 @@ final class Reason {
                     + (chosen.setting().hasAims() ? "keeps " : "delivers at least ") + chosen.keptWords() + ", at VSWR "
                     + Figures.vswr(chosen.assessment().worstVswr()) + " or better.";
         }
-        return Aims.kept(chosen.setting(), chosen.units())
-                + (choices.getFirst().isBare() ? " (bare antenna: " : " (with no new part: ")
-                + choices.getFirst().keptCell() + ")" + holders() + ".";
+        return Aims.kept(chosen.setting(), chosen.units()) + baseline() + holders() + ".";
+    }
+
+    /** A source with two pins has none, since the antenna cannot be joined to it. */
+    private String baseline() {
+        if (chosen.assessment().scenario().allowed().required().stream().anyMatch(Required::atSource)) {
+            return "";
+        }
+        return (choices.getFirst().isBare() ? " (bare antenna: " : " (with no new part: ")
+                + choices.getFirst().keptCell() + ")";
     }
 
     private String holders() {

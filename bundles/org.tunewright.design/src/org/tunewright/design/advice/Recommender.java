@@ -19,7 +19,6 @@ import org.tunewright.compute.goal.Case;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.builds.Learned;
 import org.tunewright.compute.internal.devices.LatticeBalun;
-import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
 import org.tunewright.compute.internal.search.Compliance;
@@ -220,9 +219,9 @@ public final class Recommender {
         String block = Biases.needBlock(design)
                 ? " The layout puts a bias supply on the way, so only networks that block direct current were tried."
                 : "";
-        String balance = Balance.worstDb(chosen.assessment()).stream()
-                .mapToObj(worst -> " The balun's balance is " + Figures.decibels(worst)
-                        + " at worst. What goes into its common mode counts as heat.")
+        String balance = chosen.units().keptBalanceDb().stream()
+                .mapToObj(kept -> " Nine in ten keep a balance of " + Figures.decibels(kept)
+                        + ". What goes into the balun's common mode counts as heat.")
                 .collect(Collectors.joining());
         return ladder + block + balance;
     }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.search.Compliance;
 
@@ -48,11 +50,15 @@ final class Shortlist {
     boolean mayList(FullAssessment exact) {
         double most = exact.meritDb();
         int size = Choice.sizeOf(exact);
+        Predicate<Choice> mayOutdo =
+                other -> !other.isUnbalanced() || Balance.worstDb(exact).orElse(0) < Balance.LEAST_DB;
         boolean outdoneByFewer = bySize.headMap(size).values().stream()
                 .flatMap(List::stream)
+                .filter(mayOutdo)
                 .anyMatch(smaller -> outdoes(smaller, most, exact.meetsGoal(), 1));
         return !outdoneByFewer
                 && bySize.getOrDefault(size, List.of()).stream()
+                        .filter(mayOutdo)
                         .noneMatch(rival -> rival.keptDb()
                                 > most
                                         + (rival.holds() && !rival.isRiskierThan(1) || !exact.meetsGoal()
@@ -63,7 +69,8 @@ final class Shortlist {
     /** The choice of each size that gains anything on the smaller ones, in rising size. */
     List<Choice> choices() {
         List<Choice> choices = new ArrayList<>();
-        for (List<Choice> rivals : bySize.values()) {
+        for (List<Choice> all : bySize.values()) {
+            List<Choice> rivals = balanced(all);
             Choice best = Collections.max(rivals, Comparator.comparingDouble(Choice::meritDb));
             Choice choice = holding(rivals, best)
                     .max(Comparator.comparingDouble(Choice::meritDb))
@@ -101,7 +108,8 @@ final class Shortlist {
 
     /** The smallest that holds the limit and is near the best, or else the smallest that is as good as the best. */
     static Optional<Choice> recommended(List<Choice> choices) {
-        List<Choice> allowed = choices.stream().filter(Shortlist::isAllowed).toList();
+        List<Choice> allowed =
+                balanced(choices.stream().filter(Shortlist::isAllowed).toList());
         return allowed.stream()
                 .max(Comparator.comparingDouble(Choice::meritDb))
                 .flatMap(best -> Stream.concat(
@@ -110,7 +118,7 @@ final class Shortlist {
                         .findFirst());
     }
 
-    /** The bare antenna is always listed, though it may lack locked or required parts, break a rule on direct current, or miss a stop band. */
+    /** Unless the source has two pins the bare antenna is listed, though it may lack locked or required parts, break a rule on direct current, or miss a stop band. */
     static boolean isAllowed(Choice choice) {
         FullAssessment exact = choice.assessment();
         Compliance rules = new Compliance(exact.scenario());
@@ -124,7 +132,23 @@ final class Shortlist {
     /** Whether a choice leaves a larger one nothing to offer. */
     static boolean outdoes(Choice smaller, Choice larger) {
         return outdoes(
-                smaller, larger.keptDb(), larger.holds(), larger.firstBuild().share());
+                        smaller,
+                        larger.keptDb(),
+                        larger.holds(),
+                        larger.firstBuild().share())
+                && (!smaller.isUnbalanced() || larger.isUnbalanced());
+    }
+
+    /** Without each poor balun for which there is a good one that costs little, and holds the limit if it does. */
+    private static List<Choice> balanced(List<Choice> choices) {
+        return choices.stream()
+                .filter(poor -> !poor.isUnbalanced()
+                        || choices.stream()
+                                .noneMatch(good -> !good.isUnbalanced()
+                                        && good.units().keptBalanceDb().isPresent()
+                                        && good.meritDb() >= poor.meritDb() - HOLDING_WORTH
+                                        && (good.holds() || !poor.holds())))
+                .toList();
     }
 
     private static boolean outdoes(Choice smaller, double keptDb, boolean holds, double odds) {

@@ -141,7 +141,7 @@ public final class Boards {
                     });
         }
         // A decided part has its own footprint, even where no stray tells one from another.
-        return new Layout(slots, true);
+        return new Layout(slots, true).with(new Slot.Pins(pad, via));
     }
 
     /** A track, a cable, a two-port or a footprint that stays unused, in a few words. */

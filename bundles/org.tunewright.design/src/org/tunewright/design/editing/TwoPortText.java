@@ -6,9 +6,9 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.strategy.Devices;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.network.Baluns;
+import org.tunewright.design.network.NewDevices;
 import org.tunewright.design.network.Sheet;
 import org.tunewright.design.network.Wiring;
-import org.tunewright.design.parts.DeviceElements;
 import org.tunewright.design.parts.Elements;
 import org.tunewright.model.Design;
 import org.tunewright.model.DeviceElement;
@@ -19,14 +19,14 @@ public final class TwoPortText {
     private TwoPortText() {}
 
     /**
-     * Adds one with its usual values.
+     * Adds one with values that suit the band.
      *
      * @param text the id of its type. It goes to the source's end, but before a balun. With {@code @NAME} it goes on the source's side of that part, and with {@code @antenna} next to the antenna
      * @throws InputException if there is no such type or part, or a balun cannot be there
      */
     public static Element add(Design design, String text) {
         String[] halves = text.strip().split("@", 2);
-        DeviceElement element = DeviceElements.create(design, Devices.get(halves[0]));
+        DeviceElement element = NewDevices.suiting(design, Devices.get(halves[0]));
         element.setName(Elements.freeName(element, design.getElements()));
         Optional<Element> before;
         if (halves.length == 1) {

@@ -2,11 +2,13 @@ package org.tunewright.design.evaluation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.tolerance.BuiltUnits;
 import org.tunewright.compute.internal.tolerance.FirstBuild;
@@ -44,6 +46,15 @@ public record Production(Evaluation evaluation) {
     public BuiltUnits builtUnits(IProgressMonitor monitor) {
         ToleranceStudy study = evaluation.design().getStudy();
         return tolerances(Elements.USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
+    }
+
+    /** The same for the balance alone, which is quick. */
+    public OptionalDouble keptBalanceDb() {
+        return Balance.keptDb(
+                overBands(evaluation.requireAssessment().scenario()),
+                evaluation.network(),
+                sharesOf(Elements.USUAL_TOLERANCE),
+                evaluation.design().getStudy().getSeed());
     }
 
     /** Whether its parts come from a kit, so that the odds of a first build mean something. */

@@ -6,12 +6,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tunewright.compute.Unit;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.tolerance.OrderStudy;
 import org.tunewright.compute.internal.tolerance.Stress;
 import org.tunewright.compute.internal.tolerance.Tolerances;
 import org.tunewright.design.network.Wiring;
 import org.tunewright.design.parts.DeviceElements;
+import org.tunewright.design.parts.Elements;
 import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
 import org.tunewright.model.TrapElement;
@@ -113,7 +115,13 @@ public final class ToleranceTables {
                 DeviceElements.valuesOf(device).stream().map(value -> device.getName() + " " + value.id());
             default -> Stream.of(element.getName());
         });
-        List<String> names = Stream.concat(values, dimensions.stream()).toList();
+        Stream<String> twins = elements.stream()
+                .filter(element -> LatticeBalun.in(Elements.toPart(element)).isPresent())
+                .flatMap(balun -> Stream.of(LatticeBalun.INDUCTANCE, LatticeBalun.CAPACITANCE)
+                        .map(id -> balun.getName() + " " + id + " to ground"));
+        List<String> names = Stream.of(values, dimensions.stream(), twins)
+                .flatMap(each -> each)
+                .toList();
         return IntStream.range(0, names.size())
                 .filter(i -> corner.factors().get(i) != 1)
                 .mapToObj(i -> names.get(i)

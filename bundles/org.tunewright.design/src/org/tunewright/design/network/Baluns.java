@@ -35,9 +35,9 @@ public final class Baluns {
                 .toList();
     }
 
-    /** Whether new networks must bring a balun: the rules ask for one, and the board has none. */
+    /** Whether new networks must bring a balun: the rules ask for one or the network has one, and the board has none. */
     public static boolean isWanted(Design design) {
-        return design.getRules().isBalun() && onBoard(design).isEmpty();
+        return (design.getRules().isBalun() || !of(design).isEmpty()) && onBoard(design).isEmpty();
     }
 
     /** That the source has two pins and the network nothing to join them to, if so. A missing plug-in's part may be the balun. */
@@ -88,7 +88,7 @@ public final class Baluns {
     /**
      * Checks the board's own.
      *
-     * @throws InputException if it is not the last item, or the design cannot have one
+     * @throws InputException if it is not the last item, is no balun, or the design cannot have one
      */
     public static void checkBoard(Design design) {
         for (TwoPortItem item : onBoard(design)) {
@@ -100,6 +100,9 @@ public final class Baluns {
                 throw new InputException(
                         name
                                 + " has three ports, so it is a balun with its pins at the source. Make it the board's last item.");
+            }
+            if (!Ports.balunOf(item, design).isEverBalanced()) {
+                throw new InputException(name + " is no balun: at no frequency are its ports 2 and 3 alike in level and opposite in phase. Check that port 1 is the single-ended one, and that it is no splitter.");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.tunewright.cli.internal.matching;
 
+import org.tunewright.design.network.Baluns;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -180,7 +181,8 @@ final class RecommendCommand implements Callable<Integer> {
     }
 
     private void pose(Design design) {
-        // Locked parts stay, and the others mark the places that are open between them.
+        design.getRules().setBalun(design.getRules().isBalun() || Baluns.isWanted(design));
+// Locked parts stay, and the others mark the places that are open between them.
         if (Networks.activeElements(design).stream().noneMatch(Element::isLocked)) {
             Networks.clear(design);
         }
@@ -220,6 +222,7 @@ final class RecommendCommand implements Callable<Integer> {
                         choice.units().keptEfficiencyDb(),
                         "yield",
                         choice.units().yield().share()));
+        choice.units().keptBalanceDb().ifPresent(kept -> json.add("keptBalanceDb", Json.of(kept)));
         Json.merged(json, MarginJson.kept(choice.setting(), choice.units()));
         answer.rework().ifPresent(found -> json.add("changes", Json.of(Json.swaps(found.swapsFor(choice)))));
         return json;

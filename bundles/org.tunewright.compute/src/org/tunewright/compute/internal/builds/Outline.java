@@ -93,7 +93,7 @@ final class Outline {
                 slots.get(slot) instanceof Slot.Run run
                         ? new Slot.Run(run.pad(), run.via(), track, run.offsets())
                         : new Slot.Fixed(track));
-        return new Layout(slots, board.hasStrays());
+        return new Layout(slots, board.hasStrays()).with(board.pins());
     }
 
     /** A board on which the parts of some series lie further from their models. */
@@ -109,7 +109,7 @@ final class Outline {
                             default -> slot;
                         })
                         .toList(),
-                board.hasStrays());
+                board.hasStrays()).with(board.pins());
     }
 
     private static Map<String, Deviation> sumOf(Map<String, Deviation> first, Map<String, Deviation> second) {

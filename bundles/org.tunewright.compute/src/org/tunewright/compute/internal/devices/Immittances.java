@@ -44,7 +44,10 @@ public interface Immittances {
      * What goes in and comes out.
      *
      * @param pieces the immittance of each inductor and capacitor
-     * @param slopes of those, to the logarithms of their values
+     * @param twins that of the second piece of each value, which differs from the first only in a built unit
+     * @param omega of each row
+     * @param notes four columns in which the model may keep what its slopes need
+     * @param slopes of the pieces, to the logarithms of their values
      * @param numbers the other values, each at its index among all
      * @param driver the admittance of the source
      * @param source P
@@ -56,6 +59,9 @@ public interface Immittances {
      */
     record Rows(
             Column[] pieces,
+            Column[] twins,
+            double[] omega,
+            Column[] notes,
             Column[] slopes,
             double[] numbers,
             Column driver,

@@ -33,7 +33,10 @@ public final class BoardShift {
     public Layout of(Layout board) {
         return board.isOfPorts()
                 ? board
-                : new Layout(board.slots().stream().map(this::of).toList(), board.hasStrays());
+                : new Layout(board.slots().stream().map(this::of).toList(), board.hasStrays())
+                        .with(new Slot.Pins(
+                                factor(Doubt.PAD, STRAY) * board.pins().pad(),
+                                factor(Doubt.VIA, STRAY) * board.pins().via()));
     }
 
     /** The same for a part, of which only an etched line or stub changes. */

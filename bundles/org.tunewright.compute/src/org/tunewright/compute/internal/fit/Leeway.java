@@ -126,7 +126,11 @@ public final class Leeway {
         Doubts.Effects effects = scenario.doubts().effects();
         Setting setting = scenario.setting();
         List<Layout> boards = setting.layouts().stream()
-                .map(board -> effects.board(doubt, board, deviations))
+                .map(board -> {
+                    Layout off = effects.board(doubt, board, deviations);
+                    // Only a lattice feels the strays at the pins.
+                    return variables.twins().length > 0 ? off : off.with(board.pins());
+                })
                 .toList();
         Network etched = variables.network().map(new BoardShift(doubt, deviations)::of);
         boolean learned = scenario.doubts().learned().contains(doubt);

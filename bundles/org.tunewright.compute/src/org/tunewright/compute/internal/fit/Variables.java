@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Cable;
@@ -18,6 +18,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.goal.ValueRange;
 import org.tunewright.compute.internal.circuit.StoredModel;
 import org.tunewright.compute.internal.devices.Immittances;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.goal.CoupledPair;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
@@ -124,12 +125,31 @@ public final class Variables {
         return partOfSlot.length;
     }
 
-    /** The tolerance of each value, from one for each part, and then of each dimension that has one. */
+    /** The tolerance of each value, from one for each part, then of each dimension that has one, and last of the {@link #twins}. */
     public double[] tolerancesOf(List<Double> ofParts) {
-        return DoubleStream.concat(
-                        Arrays.stream(partOfSlot).mapToDouble(ofParts::get),
-                        scenario.setting().sizing().drifts().stream().mapToDouble(Sizing.Drift::tolerance))
+        return MathArrays.concatenate(
+                Arrays.stream(partOfSlot).mapToDouble(ofParts::get).toArray(),
+                scenario.setting().sizing().drifts().stream()
+                        .mapToDouble(Sizing.Drift::tolerance)
+                        .toArray(),
+                Arrays.stream(twins())
+                        .mapToDouble(slot -> ofParts.get(partOfSlot[slot]))
+                        .toArray());
+    }
+
+    /** The slots whose value has a second piece that scatters on its own: a lattice's coil and its capacitor to ground. */
+    public int[] twins() {
+        return IntStream.range(0, values())
+                .filter(slot -> LatticeBalun.in(parts.get(partOfSlot[slot])).isPresent())
                 .toArray();
+    }
+
+    /** Makes the last factors, those of some twins, relative to their slots'. Whatever then moves a value moves both of its pieces. */
+    public static double[] paired(double[] factors, int[] twins) {
+        for (int twin = 0; twin < twins.length; twin++) {
+            factors[factors.length - twins.length + twin] /= factors[twins[twin]];
+        }
+        return factors;
     }
 
     /** The network as it was given. */
@@ -225,7 +245,8 @@ public final class Variables {
                 && model.isGiven(index);
     }
 
-    private int indexOf(int slot) {
+    /** Which of its part's values a slot holds. */
+    public int indexOf(int slot) {
         return slot - firstSlots[partOfSlot[slot]];
     }
 

@@ -27,6 +27,7 @@ public record Entry(Slot slot, Part content, int index) {
                     && (run.pad() + run.via() > 0 || !run.offsets().isEmpty())
                     && !(content.nominal() instanceof Part.Line) ->
                 new Slot.Footprint(content.connection(), run.pad(), run.via(), run.offsets()).around(content);
+            case Slot.Pins pins -> pins.around(content);
             default -> content;
         };
     }

@@ -29,6 +29,7 @@ final class Laying {
                 case Slot.Run run -> takeAll(run);
                 case Slot.Footprint footprint -> fill(footprint);
                 case Slot.Port port -> throw new IllegalStateException("A port is on no way to a source.");
+                case Slot.Pins pins -> throw new IllegalStateException("The pins are no item of a board.");
                 case Slot.Locked locked -> {
                     if (!take(slot, part -> part == locked.part())) {
                         return Optional.empty();
@@ -39,7 +40,7 @@ final class Laying {
         takeCables();
         // A balun lies behind all that the board has, at the source's pins.
         if (next < parts.size() && isBalun(parts.get(next))) {
-            take(new Slot.Locked(parts.get(next)), part -> true);
+            take(layout.pins(), part -> true);
         }
         return next == parts.size() ? Optional.of(entries) : Optional.empty();
     }

@@ -29,6 +29,7 @@ public final class Layout {
     private final boolean strays;
     private final boolean free;
     private final boolean ports;
+    private final Slot.Pins pins;
 
     /** From the antenna to the source. */
     public Layout(List<Slot> slots) {
@@ -38,15 +39,17 @@ public final class Layout {
             case Slot.Run run -> !run.equals(Slot.Run.PLAIN);
             case Slot.Locked locked -> false;
             case Slot.Port port -> true;
+            case Slot.Pins pins -> true;
         }));
     }
 
     /** The same for a caller who knows whether it matters which footprint a part takes. */
     public Layout(List<Slot> slots, boolean strays) {
-        this(slots, strays, false);
+        this(slots, strays, false, Slot.Pins.PLAIN);
     }
 
-    private Layout(List<Slot> slots, boolean strays, boolean ports) {
+    private Layout(List<Slot> slots, boolean strays, boolean ports, Slot.Pins pins) {
+        this.pins = pins;
         this.ports = ports;
         free = slots.stream().anyMatch(Slot.Run.class::isInstance);
         this.slots = List.copyOf(slots);
@@ -62,7 +65,7 @@ public final class Layout {
 
     /** The sites at some ports of the antenna. Their ladder is no circuit, but a list with an entry for each: its part, or the mark of an open or a link. */
     public static Layout ofPorts(List<Slot.Port> sites) {
-        return new Layout(List.copyOf(sites), true, true);
+        return new Layout(List.copyOf(sites), true, true, Slot.Pins.PLAIN);
     }
 
     /** Whether it is that of {@link #ofPorts}. */
@@ -73,6 +76,16 @@ public final class Layout {
     /** From the antenna to the source. */
     public List<Slot> slots() {
         return slots;
+    }
+
+    /** Where a balun goes. */
+    public Slot.Pins pins() {
+        return pins;
+    }
+
+    /** The same with other strays for a balun. */
+    public Layout with(Slot.Pins other) {
+        return new Layout(slots, strays, ports, other);
     }
 
     /** Whether it adds anything to the circuit. */
@@ -129,7 +142,8 @@ public final class Layout {
                         })
                         .toList(),
                 strays,
-                ports);
+                ports,
+                new Slot.Pins(capacitance * pins.pad(), inductance * pins.via()));
     }
 
     /** A ladder laid on it; empty if the ladder does not fit. */
@@ -200,19 +214,20 @@ public final class Layout {
             if (locked.test(entry.content())) {
                 kept.add(new Slot.Locked(entry.content()));
                 afterLocked = Laying.isBalun(entry.content()) ? afterLocked : kept.size();
-            } else if (opensRun || !inRun && !(entry.slot() instanceof Slot.Locked)) {
+            } else if (opensRun
+                    || !inRun && !(entry.slot() instanceof Slot.Locked || entry.slot() instanceof Slot.Pins)) {
                 kept.add(entry.slot());
             }
         }
         if (free && kept.stream().noneMatch(Slot.Run.class::isInstance)) {
             kept.add(afterLocked, Slot.Run.PLAIN);
         }
-        return new Layout(kept, strays, ports);
+        return new Layout(kept, strays, ports, pins);
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Layout layout && slots.equals(layout.slots);
+        return other instanceof Layout layout && slots.equals(layout.slots) && pins.equals(layout.pins);
     }
 
     @Override

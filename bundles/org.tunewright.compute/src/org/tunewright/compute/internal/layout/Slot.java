@@ -11,6 +11,8 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.circuit.Mounted;
 import org.tunewright.compute.internal.circuit.PartDoubts;
+import org.tunewright.compute.internal.circuit.Wrappers;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.parts.Deviation;
 
 /** One place on the way from the antenna to a source. */
@@ -30,6 +32,25 @@ public sealed interface Slot {
         /** One whose parts are as their models say. */
         public Run(double pad, double via, Block pitch) {
             this(pad, via, pitch, Map.of());
+        }
+    }
+
+    /**
+     * The place of a balun, behind all that the board has.
+     *
+     * @param pad the farads that each pad of a lattice's pieces adds
+     * @param via the henries between a piece and ground
+     */
+    record Pins(double pad, double via) implements Slot {
+        /** With no strays. */
+        public static final Pins PLAIN = new Pins(0, 0);
+
+        /** A balun with these strays. That of a plug-in is as its model says. */
+        Part around(Part part) {
+            return LatticeBalun.in(part)
+                    .filter(any -> pad + via > 0)
+                    .map(lattice -> Wrappers.around(part, new LatticeBalun(pad, via).holding(lattice)))
+                    .orElse(part);
         }
     }
 

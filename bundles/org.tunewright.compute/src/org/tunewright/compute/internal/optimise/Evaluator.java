@@ -1,5 +1,6 @@
 package org.tunewright.compute.internal.optimise;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.InputException;
@@ -35,6 +36,7 @@ public final class Evaluator {
     private final Grid grid;
     private final Kernel kernel;
     private final boolean aimed;
+    private final int twins;
     private final double[] logs;
     private final double[] reflected;
     private final double[] attenuation;
@@ -75,7 +77,8 @@ public final class Evaluator {
                         .toList());
         variables = Variables.built(scenario, network);
         kernel = new Kernel(variables, grid, false);
-        logs = variables.start.clone();
+        twins = variables.twins().length;
+        logs = Arrays.copyOf(variables.start, variables.start.length + twins);
         reflected = new double[grid.size];
         attenuation = new double[grid.size];
         Netlist netlist = scenario.setting().netlistOf(network);
@@ -113,7 +116,8 @@ public final class Evaluator {
     }
 
     /**
-     * Evaluates the ladder with each value multiplied by its factor. Any further factors are for the dimensions that have a tolerance.
+     * Evaluates the ladder with each value multiplied by its factor. Any further factors are for the dimensions that have a tolerance, and
+     * then for the twins, as {@link Variables#paired} leaves them.
      *
      * @return the worst ratio of the reflected power to what the band's limit allows: 1 or less meets the goal
      */
@@ -135,10 +139,14 @@ public final class Evaluator {
             logs[slot] = variables.start[slot] + move;
             farthest = Math.max(farthest, Math.abs(move));
         }
-        for (int run = 0; run < logs.length - values; run++) {
+        for (int run = 0; run < variables.start.length - values; run++) {
             double factor = factors.length > values ? factors[values + run / 2] : 1;
             logs[values + run] =
                     scenario.setting().sizing().drifts().get(run / 2).weightOf(run % 2, factor);
+        }
+        int firstTwin = values + scenario.setting().sizing().drifts().size();
+        for (int twin = 0; twin < twins; twin++) {
+            logs[variables.start.length + twin] = factors.length > firstTwin ? Math.log(factors[firstTwin + twin]) : 0;
         }
         shift.accept(kernel.carry(logs));
         double excess = kernel.excess(reflected, attenuation);

@@ -1,5 +1,6 @@
 package org.tunewright.compute.internal.ports;
 
+import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -22,6 +23,11 @@ import org.tunewright.compute.sweep.Sweep;
  */
 public record MeasuredBalun(String label, Multiport data, Complex ohms, Optional<Sweep> sourceData) implements TwoPort {
     private static final double HALF = Math.sqrt(0.5);
+    /** Four fifths of the power, which even a narrow balun keeps over many of these steps. */
+    private static final double PREVAILS = 4;
+
+    private static final int STEPS = 200;
+
     private static final double[] SINGLE = {1, 0, 0};
     private static final double[] DIFFERENTIAL = {0, HALF, -HALF};
     private static final double[] COMMON = {0, HALF, HALF};
@@ -51,6 +57,14 @@ public record MeasuredBalun(String label, Multiport data, Complex ohms, Optional
                 .add(reflected.multiply(entry(s, own, other)).multiply(entry(s, other, SINGLE)))
                 .abs();
         return Math.pow(wave.applyAsDouble(DIFFERENTIAL, COMMON) / wave.applyAsDouble(COMMON, DIFFERENTIAL), 2);
+    }
+
+    /** Whether the differential mode prevails anywhere in its data. With the ports in another order it has about half of the power. */
+    public boolean isEverBalanced() {
+        Band known = range().orElseThrow();
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> Math.min(known.high(), known.low() + (known.high() - known.low()) * step / STEPS))
+                .anyMatch(hertz -> balance(hertz) > PREVAILS);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.DeviceModel;
@@ -12,6 +13,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Winding;
 import org.tunewright.compute.internal.devices.Immittances;
 import org.tunewright.compute.internal.devices.Immittances.Column;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 
 /**
  * A two-port whose model has {@link Immittances}. With x and y for V and I, or for I and V if they are admittances:
@@ -28,6 +30,11 @@ final class ImmittanceStage implements Stage {
     private final List<DeviceValue> values;
     private final Immittances model;
     private final LumpedStage[] pieces;
+
+    /** Where a built unit's logarithms have those of its second pieces over its first, and the room for one sum of both. */
+    private final int twinSlot;
+
+    private final double[] twinLog = new double[1];
     private final Immittances.Rows rows;
     /** The same with the sides as they face. */
     private final Column near;
@@ -39,8 +46,9 @@ final class ImmittanceStage implements Stage {
     private final Column after;
     private final Column inverse;
 
-    private ImmittanceStage(int slot, Device device, Immittances model, boolean turned, Grid grid) {
+    private ImmittanceStage(int slot, int twinSlot, Device device, Immittances model, boolean turned, Grid grid) {
         this.slot = slot;
+        this.twinSlot = model instanceof LatticeBalun ? twinSlot : Integer.MAX_VALUE;
         this.model = model;
         values = device.type().values();
         Connection as = model.areAdmittances() ? Connection.SHUNT : Connection.SERIES;
@@ -59,6 +67,9 @@ final class ImmittanceStage implements Stage {
                 Arrays.stream(pieces)
                         .map(each -> new Column(each.real, each.imaginary))
                         .toArray(Column[]::new),
+                Stream.generate(() -> new Column(size)).limit(pieces.length).toArray(Column[]::new),
+                grid.omega,
+                Stream.generate(() -> new Column(size)).limit(4).toArray(Column[]::new),
                 Arrays.stream(pieces)
                         .map(each -> new Column(each.slopeReal[0], each.slopeImaginary[0]))
                         .toArray(Column[]::new),
@@ -80,12 +91,12 @@ final class ImmittanceStage implements Stage {
     }
 
     /** The stage between the self-capacitances of its windings; none if the model has no immittances, or a capacitance moves. */
-    static Optional<Stage> of(int slot, Device device, boolean mirrored, Grid grid) {
+    static Optional<Stage> of(int slot, int twinSlot, Device device, boolean mirrored, Grid grid) {
         if (!(device.type().model() instanceof Immittances model)) {
             return Optional.empty();
         }
         boolean turned = device.isTurned() != mirrored;
-        List<Stage> steps = new ArrayList<>(List.of(new ImmittanceStage(slot, device, model, turned, grid)));
+        List<Stage> steps = new ArrayList<>(List.of(new ImmittanceStage(slot, twinSlot, device, model, turned, grid)));
         for (int index = 0; index < device.components().size(); index++) {
             Winding winding = Winding.of(device.components().get(index));
             Optional<DeviceModel.Side> side = model.sideOf(index);
@@ -118,7 +129,7 @@ final class ImmittanceStage implements Stage {
     public void forward(double[] logs, Pair state) {
         for (int index = 0; index < values.size(); index++) {
             if (index < pieces.length) {
-                pieces[index].fill(logs, slot + index);
+                fillPieces(logs, index);
             } else {
                 DeviceValue number = values.get(index);
                 rows.numbers()[index] = Math.clamp(Math.exp(logs[slot + index]), number.least(), number.most());
@@ -174,6 +185,18 @@ final class ImmittanceStage implements Stage {
         }
         for (int index = 0; index < values.size(); index++) {
             model.slope(rows, index, real[slot + index], imaginary[slot + index]);
+        }
+    }
+
+    private void fillPieces(double[] logs, int index) {
+        boolean differ = logs.length > twinSlot;
+        twinLog[0] = logs[slot + index] + (differ ? logs[twinSlot + index] : 0);
+        pieces[index].fill(twinLog, 0);
+        Column twin = rows.twins()[index];
+        System.arraycopy(pieces[index].real, 0, twin.re(), 0, twin.re().length);
+        System.arraycopy(pieces[index].imaginary, 0, twin.im(), 0, twin.im().length);
+        if (differ) {
+            pieces[index].fill(logs, slot + index);
         }
     }
 

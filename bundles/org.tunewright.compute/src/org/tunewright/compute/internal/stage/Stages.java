@@ -20,6 +20,7 @@ import org.tunewright.compute.internal.layout.Netlist;
 public final class Stages {
     private final Grid grid;
     private final boolean mirrored;
+    private final int twinSlot;
     private final List<Stage> stages = new ArrayList<>();
     /** What has no value, since the last part that has one. */
     private final List<Part> blocks = new ArrayList<>();
@@ -27,7 +28,8 @@ public final class Stages {
     /** Those of an idle port's values. */
     private final List<Integer> slots = new ArrayList<>();
 
-    private Stages(Grid grid, boolean mirrored) {
+    private Stages(Grid grid, boolean mirrored, int twinSlot) {
+        this.twinSlot = twinSlot;
         this.grid = grid;
         this.mirrored = mirrored;
     }
@@ -36,21 +38,23 @@ public final class Stages {
      * From the antenna to the driven source.
      *
      * @param firstSlots for each of the network's {@link Network#valued()} parts, where its values begin, and
-     *     then where those of the antenna do
+     *     then where those of the antenna do. After these, a built unit's logarithms have a lattice's second pieces over its first
      * @param antenna its model, if its dimensions move
      */
     public static Stage of(Netlist netlist, Network network, int[] firstSlots, Optional<LoadModel> antenna, Grid grid) {
         List<Stage> all = new ArrayList<>();
+        int twinSlot =
+                firstSlots[firstSlots.length - 1] + antenna.map(LoadModel::size).orElse(0);
         for (Grid piece : grid.circuits()) {
             Place place = piece.places[0];
-            Stages driven = new Stages(piece, false);
+            Stages driven = new Stages(piece, false, twinSlot);
             antenna.ifPresent(model -> driven.append(new LoadStage(firstSlots[firstSlots.length - 1], model, piece)));
             Stage circuit = driven.chain(netlist, network, place.feed(), firstSlots);
             if (piece.couplings[0] != null) {
                 List<PortsStage.Idle> idle = new ArrayList<>();
                 for (int port = 0; port < netlist.ports().size(); port++) {
                     if (port != place.feed()) {
-                        Stages turned = new Stages(piece, true);
+                        Stages turned = new Stages(piece, true, twinSlot);
                         Stage chain = turned.chain(netlist, network, port, firstSlots);
                         idle.add(new PortsStage.Idle(
                                 port,
@@ -142,7 +146,7 @@ public final class Stages {
             when plates.loss().isConstantQ() ->
                 new ReactanceStage(slot, body.connection(), false, plates.loss().q(), grid);
             case Device device ->
-                ImmittanceStage.of(slot, device, mirrored, grid)
+                ImmittanceStage.of(slot, twinSlot, device, mirrored, grid)
                         .orElseGet(() -> new DeviceStage(slot, device, mirrored, grid));
             case Part.Line line -> new LineStage(slot, line.cable(), grid);
             case Part.Stub stub -> new StubStage(slot, stub, grid);

@@ -28,11 +28,13 @@ final class Bench {
         rated = scenario.drive().watts() == 0
                 || FullAssessment.of(scenario, plan.network()).overloads().isEmpty();
 
-        double[] tolerances = Variables.fixed(scenario, plan.network()).tolerancesOf(plan.tolerances());
+        Variables values = Variables.fixed(scenario, plan.network());
+        int[] twins = values.twins();
+        double[] tolerances = values.tolerancesOf(plan.tolerances());
         factors = new double[tolerances.length];
         Sampler units = Sampler.random(factors.length, seed);
         scatter = new double[count][];
-        Arrays.setAll(scatter, build -> units.draw(tolerances, new double[factors.length]));
+        Arrays.setAll(scatter, build -> Variables.paired(units.draw(tolerances, new double[factors.length]), twins));
         draws = Sampler.normal(leeway.doubts().size(), seed).take(count);
         Arrays.setAll(draws, build -> scenario.doubts().drawOf(draws[build]));
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.doubt.PartDoubt;
@@ -44,10 +45,11 @@ public final class Spares {
      * One value to order besides.
      *
      * @param index of the part that it may replace, among the network's valued ones
-     * @param part the spare, in that part's place
+     * @param value which of that part's values it has; only a two-port has several
+     * @param part that part with the spare in its place
      * @param tolerance as a fraction
      */
-    public record Spare(int index, Part part, double tolerance) {}
+    public record Spare(int index, int value, Part part, double tolerance) {}
 
     /** A spare for a slot, and its value over the one that is there. */
     private record Swap(int slot, double ratio, Spare spare) {}
@@ -94,7 +96,9 @@ public final class Spares {
     private static List<Swap> swapsOf(Variables values) {
         List<Swap> swaps = new ArrayList<>();
         for (int slot = 0; slot < values.start.length; slot++) {
-            Part part = values.network().valued().get(values.partOf(slot));
+            int index = values.partOf(slot);
+            Part whole = values.network().valued().get(index);
+            Part part = Device.in(whole).isPresent() ? values.component(slot) : whole;
             List<StockItem> items = values.shelfOf(slot).map(Shelf::items).orElse(List.of());
             if (items.isEmpty()
                     || part.values().size() > 1
@@ -109,7 +113,11 @@ public final class Spares {
                     swaps.add(new Swap(
                             slot,
                             item.value() / items.get(own).value(),
-                            new Spare(values.partOf(slot), item.placedAt(part), item.tolerance())));
+                            new Spare(
+                                    index,
+                                    values.indexOf(slot),
+                                    item.placedIn(whole, values.indexOf(slot)),
+                                    item.tolerance())));
                 }
             }
         }

@@ -25,6 +25,7 @@ import org.tunewright.compute.internal.fit.Rows;
 import org.tunewright.compute.internal.fit.Sampler;
 import org.tunewright.compute.internal.fit.UnitRows;
 import org.tunewright.compute.internal.fit.Variables;
+import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.optimise.Evaluator;
@@ -45,8 +46,10 @@ public final class Tolerances {
     private final Network exact;
     private final Variables values;
     private final List<Double> tolerances;
-    /** One for each value, and then for each dimension that has a tolerance. */
+    /** As {@link Variables#tolerancesOf} gives them. */
     private final double[] shares;
+
+    private final int[] twins;
 
     private final Evaluator evaluator;
 
@@ -75,6 +78,7 @@ public final class Tolerances {
         exact = network;
         values = Variables.fixed(scenario, network);
         shares = values.tolerancesOf(tolerances);
+        twins = values.twins();
         evaluator = new Evaluator(scenario, network);
     }
 
@@ -115,7 +119,8 @@ public final class Tolerances {
                 found,
                 10 * Math.log10(efficiencies[tail]),
                 10 * Math.log10(merits[tail]),
-                10 * Math.log10(margins[tail]));
+                10 * Math.log10(margins[tail]),
+                Balance.keptDb(scenario, exact, tolerances, seed));
     }
 
     /** The yield, and the envelope of the first state and feed. */
@@ -150,7 +155,7 @@ public final class Tolerances {
                     for (int i = 0; i < varied.length; i++) {
                         factors[varied[i]] += (signs >> i & 1) == 1 ? shares[varied[i]] : -shares[varied[i]];
                     }
-                    evaluator.evaluate(factors);
+                    evaluator.evaluate(Variables.paired(factors.clone(), twins));
                     return new Corner(Arrays.stream(factors).boxed().toList(), evaluator.worstVswr(), meritDb());
                 })
                 .sorted(Comparator.comparingDouble((Corner corner) -> isAimed() ? corner.meritDb : -corner.worstVswr))
@@ -167,11 +172,10 @@ public final class Tolerances {
 
     /** The parts by how far each alone, at an end of its tolerance, raises the worst VSWR or harms the goal's own aim; the touchiest first. */
     public List<Sensitivity> sensitivities() {
-        Stream<Sensitivity> ofDimensions = IntStream.range(values.values(), shares.length)
+        Stream<Sensitivity> ofDimensions = IntStream.range(values.values(), shares.length - twins.length)
                 .mapToObj(slot -> sensitivityOf(tolerances.size() + slot - values.values(), value -> value == slot));
         Stream<Sensitivity> ofParts = IntStream.range(0, tolerances.size())
-                .mapToObj(
-                        part -> sensitivityOf(part, value -> value < values.values() && values.partOf(value) == part));
+                .mapToObj(part -> sensitivityOf(part, value -> partOf(value) == part));
         return Stream.concat(ofParts, ofDimensions)
                 .sorted(Comparator.comparingDouble((Sensitivity found) -> isAimed() ? -found.costDb : -found.vswrRise))
                 .toList();
@@ -190,7 +194,7 @@ public final class Tolerances {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Variables free = new Variables(scenario, exact, slot -> false);
         Sampler sampler = Sampler.random(shares.length, ~seed);
-        List<double[]> samples = Stream.generate(() -> sampler.draw(shares, nominal()))
+        List<double[]> samples = Stream.generate(() -> Variables.paired(sampler.draw(shares, nominal()), twins))
                 .limit(UnitRows.UNITS)
                 .toList();
         double[] shift = new UnitRows(
@@ -246,7 +250,7 @@ public final class Tolerances {
                         || FullAssessment.of(own, exact).overloads().isEmpty();
             }
             if (scatters || another) {
-                excess = unit.evaluate(sampler.draw(shares, factors));
+                excess = unit.evaluate(Variables.paired(sampler.draw(shares, factors), twins));
             }
             passed += rated && excess <= PASS ? 1 : 0;
             afterTrial.done(trial, unit, factors);
@@ -273,6 +277,12 @@ public final class Tolerances {
         return new Sensitivity(part, rise.applyAsDouble(evaluator::worstVswr), rise.applyAsDouble(() -> -meritDb()));
     }
 
+    private int partOf(int share) {
+        int twin = share - shares.length + twins.length;
+        int slot = twin < 0 ? share : twins[twin];
+        return slot < values.values() ? values.partOf(slot) : -1;
+    }
+
     private boolean isAimed() {
         return scenario.setting().hasAims();
     }
@@ -291,7 +301,7 @@ public final class Tolerances {
                 .map(sign -> {
                     double[] factors = nominal();
                     factors[value] += sign * shares[value];
-                    evaluator.evaluate(factors);
+                    evaluator.evaluate(Variables.paired(factors, twins));
                     return figure.getAsDouble();
                 })
                 .max()
@@ -305,7 +315,7 @@ public final class Tolerances {
     /**
      * A unit with every value at an end of its tolerance.
      *
-     * @param factors what the {@link Part#values()} of one part after the other are multiplied by
+     * @param factors what the {@link Part#values()} of one part after the other are multiplied by, then the dimensions, and last a lattice's pieces to ground
      * @param worstVswr over the bands
      * @param meritDb see {@link FullAssessment#meritDb()}
      */
