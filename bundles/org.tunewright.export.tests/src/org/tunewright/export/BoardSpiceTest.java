@@ -24,6 +24,7 @@ import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
 import org.tunewright.compute.circuit.Scattering;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 import org.tunewright.design.editing.BoardText;
@@ -125,5 +126,29 @@ class BoardSpiceTest {
                 ".include " + Exported.write(design, Export.EXACT, folder).getFileName()
                         + "\nX1 plus minus a match\nEs t 0 plus minus 1\nVs s t 0\nFs minus plus Vs 1\nRc minus 0 1k\n",
                 1e-4);
+    }
+
+    @Test
+    void aLatticesPiecesHaveTheBoardsPadsAndVias() throws IOException, InterruptedException {
+        Design design = design("impedance=54,eeff=3,pad=0.3pF,via=0.9nH,link=0.5nH,pitch=2mm", "shunt");
+        Networks.setNetwork(
+                design, Network.of(Ladder.of(Block.VACANT, Devices.get("balun").usual())));
+        // Each pin has half of the bench's 50 ohms to ground, which is 12.5 for the common mode.
+        String bench =
+                "Es t 0 plus minus 1\nVs s t 0\nFs minus plus Vs 1\nGp plus 0 plus 0 0.02\nGq plus 0 minus 0 0.02\n"
+                        + "Gm minus 0 plus 0 0.02\nGn minus 0 minus 0 0.02\n";
+
+        assertAgrees(
+                design,
+                bench + "C1 a 0 0.9p\nC2 plus 0 0.6p\nC3 minus 0 0.6p\nL1 plus a 10n\nC4 minus a 3.3p\n"
+                        + "C5 plus v 3.3p\nL2 v 0 0.9n\nL3 minus w 10n\nL4 w 0 0.9n\n",
+                1e-4);
+        for (Export export : List.of(Export.EXACT, Export.SPICE)) {
+            assertAgrees(
+                    design,
+                    bench + ".include " + Exported.write(design, export, folder).getFileName()
+                            + "\nX1 plus minus a match\n",
+                    1e-4);
+        }
     }
 }

@@ -1,8 +1,5 @@
 package org.tunewright.export;
 
-import org.tunewright.compute.internal.devices.LatticeBalun;
-import org.tunewright.compute.strategy.Devices;
-import org.tunewright.design.network.NewDevices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -224,15 +221,14 @@ public final class PartsList {
 
     private void add(Cell.Fixed fixed, String port, String footprint) {
         String values = String.join(", ", fixed.values());
-        String measured = Baluns.onBoard(design).contains(fixed.item()) ? "balun" : "two-port";
-        String kind = fixed.item() instanceof LineItem ? "cable" : measured;
+        String name = Baluns.nameOf(design, fixed.item());
+        String kind = fixed.item() instanceof LineItem ? "cable" : name.isEmpty() ? "two-port" : "balun";
         String label = fixed.item() instanceof CableItem cable
                 ? Cables.typeOf(cable.getCable()).describe()
                 : Boards.labelOf(fixed.item());
-        String name = "balun".equals(kind)
-                ? Elements.freeName(NewDevices.suiting(design, Devices.get(LatticeBalun.ID)), design.getElements())
-                : "";
-        add(List.of(name, kind, "series", values, "", "", label), new Purchase(name, (values + " " + label).strip(), "", "", "", "", 1),
+        add(
+                List.of(name, kind, "series", values, "", "", label),
+                new Purchase(name, (values + " " + label).strip(), "", "", "", "", 1),
                 port,
                 footprint,
                 SharedCables.isShared(design, fixed));

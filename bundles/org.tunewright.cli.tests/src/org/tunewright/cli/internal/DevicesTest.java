@@ -127,4 +127,51 @@ class DevicesTest {
         assertFalse(beyond.assessment().isPresent());
         assertTrue(beyond.summary().contains("example.pad"), beyond.summary());
     }
+
+    @Test
+    void aLatticeFarOffItsResonanceGetsNoPassAndHasSpares() {
+        JsonObject answer = Call.json(
+                folder,
+                "recommend 18-j42 --band eu868 --source 70+30j --balun --kit murata-0402 --parts 4 --spares --pcb 4-layer --board 5mm,pi");
+
+        assertTrue(answer.get("verdict").getAsString().startsWith("Poor balun"), answer::toString);
+        assertTrue(answer.get("nextStep").getAsString().contains("--parts"));
+        assertEquals(1, answer.getAsJsonArray("choices").size());
+        assertFalse(answer.get("reason").getAsString().contains("bare"));
+        assertTrue(
+                answer.getAsJsonArray("spares").toString().matches(".*B1_([LC])1.*B1_\\12.*"),
+                answer.get("spares")::toString);
+    }
+
+    @Test
+    void anAddedBalunSuitsTheBandAndKeepsTheSourceDifferential() {
+        Call.succeed(folder, "match 30-j25 --band eu868 --parts 1 --save @a.tune");
+        Call.succeed(folder, "set @a.tune add=balun");
+
+        assertEquals(50, 2 * Math.PI * 866.5e6 * figure(last(Call.json(folder, "analyze @a.tune")), "inductance"), 0.1);
+        assertEquals(
+                "balun",
+                last(Call.json(folder, "recommend @a.tune --parts 4").getAsJsonObject("recommended"))
+                        .get("kind")
+                        .getAsString());
+    }
+
+    @Test
+    void aSplitterIsNoBalun() throws IOException {
+        String matrix = " 0 0 0.68 0 0.66 0\n0.68 0 0 0 0 0\n0.66 0 0 0 0 0\n";
+        Files.writeString(folder.resolve("s.s3p"), "# MHz S RI R 50\n800" + matrix + "900" + matrix);
+
+        assertRefused("match 50 --band eu868 --board pi," + folder.resolve("s.s3p"), "s.s3p is no balun");
+    }
+
+    @Test
+    void aCoilOnAFormerIsDoubtedAsAWoundOne() {
+        String answer = Call.json(
+                        folder,
+                        "recommend 12+30uH+63pF --band 3.635:3.665MHz --parts 2 --former 50mm --wire 2mm --vswr 1.615")
+                .get("nextStep")
+                .getAsString();
+
+        assertTrue(answer.startsWith("What weighs most") && !answer.contains("chip"), answer);
+    }
 }

@@ -168,16 +168,16 @@ public record Odds(Evaluation subject, Choice choice) {
         Optional<String> run = MemberDoubt.of(subject, choice.assessment())
                 .filter(MemberDoubt::isLarge)
                 .map(MemberDoubt::step);
-        if (isHopeless()) {
-            return RangeEnds.of(subject.design(), choice.assessment())
-                    .or(() -> run)
-                    .orElse("");
-        }
         if (choice.isUnbalanced()) {
             return "Get a balance of " + Unit.NONE.format(Balance.LEAST_DB) + " dB before you order: "
                     + (Baluns.onBoard(subject.design()).isEmpty()
                             ? "allow more parts (--parts), so that the lattice can stay near its resonance, or take a balun in one package."
                             : "take a balun that is made for this band.");
+        }
+        if (isHopeless()) {
+            return RangeEnds.of(subject.design(), choice.assessment())
+                    .or(() -> run)
+                    .orElse("");
         }
         if (run.isPresent()) {
             return run.get();

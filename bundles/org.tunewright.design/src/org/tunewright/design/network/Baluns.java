@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.internal.devices.LatticeBalun;
+import org.tunewright.compute.strategy.Devices;
 import org.tunewright.design.antenna.Amplifiers;
 import org.tunewright.design.antenna.Ports;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.parts.DeviceElements;
+import org.tunewright.design.parts.Elements;
+import org.tunewright.model.BoardItem;
 import org.tunewright.model.BoardPath;
 import org.tunewright.model.Design;
 import org.tunewright.model.DeviceElement;
@@ -35,9 +39,20 @@ public final class Baluns {
                 .toList();
     }
 
+    /** The designator of a board's balun; empty for any other item. */
+    public static String nameOf(Design design, BoardItem item) {
+        return onBoard(design).contains(item)
+                ? Elements.freeName(
+                        DeviceElements.create(
+                                design, Devices.get(LatticeBalun.ID).usual()),
+                        design.getElements())
+                : "";
+    }
+
     /** Whether new networks must bring a balun: the rules ask for one or the network has one, and the board has none. */
     public static boolean isWanted(Design design) {
-        return (design.getRules().isBalun() || !of(design).isEmpty()) && onBoard(design).isEmpty();
+        return (design.getRules().isBalun() || !of(design).isEmpty())
+                && onBoard(design).isEmpty();
     }
 
     /** That the source has two pins and the network nothing to join them to, if so. A missing plug-in's part may be the balun. */
@@ -102,7 +117,9 @@ public final class Baluns {
                                 + " has three ports, so it is a balun with its pins at the source. Make it the board's last item.");
             }
             if (!Ports.balunOf(item, design).isEverBalanced()) {
-                throw new InputException(name + " is no balun: at no frequency are its ports 2 and 3 alike in level and opposite in phase. Check that port 1 is the single-ended one, and that it is no splitter.");
+                throw new InputException(
+                        name
+                                + " is no balun: at no frequency are its ports 2 and 3 alike in level and opposite in phase. Check that port 1 is the single-ended one, and that it is no splitter.");
             }
         }
     }

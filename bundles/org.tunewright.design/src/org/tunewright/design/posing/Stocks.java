@@ -72,7 +72,10 @@ final class Stocks {
     }
 
     private static Allowance withBalun(Allowance rules, Design design, FullScenario scenario, Task task) {
-        if (!Baluns.isWanted(design) || task.freedom() == Task.Freedom.VALUES) {
+        // A balun that no rule asks for is judged as it stands.
+        boolean judged =
+                task.freedom() == Task.Freedom.NONE && !design.getRules().isBalun();
+        if (!Baluns.isWanted(design) || judged || task.freedom() == Task.Freedom.VALUES) {
             return rules;
         }
         Baluns.obstacle(design)

@@ -1,6 +1,5 @@
 package org.tunewright.cli.internal.matching;
 
-import org.tunewright.design.network.Baluns;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +34,7 @@ import org.tunewright.design.evaluation.Aims;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.LotFigures;
+import org.tunewright.design.network.Baluns;
 import org.tunewright.design.network.Networks;
 import org.tunewright.design.stock.GenericKit;
 import org.tunewright.design.stock.KitText;
@@ -182,7 +182,7 @@ final class RecommendCommand implements Callable<Integer> {
 
     private void pose(Design design) {
         design.getRules().setBalun(design.getRules().isBalun() || Baluns.isWanted(design));
-// Locked parts stay, and the others mark the places that are open between them.
+        // Locked parts stay, and the others mark the places that are open between them.
         if (Networks.activeElements(design).stream().noneMatch(Element::isLocked)) {
             Networks.clear(design);
         }

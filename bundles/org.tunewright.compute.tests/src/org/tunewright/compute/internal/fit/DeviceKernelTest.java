@@ -1,33 +1,47 @@
 package org.tunewright.compute.internal.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tunewright.compute.Examples;
 import org.tunewright.compute.circuit.ChainMatrix;
 import org.tunewright.compute.circuit.Conditions;
+import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.DeviceModel;
 import org.tunewright.compute.circuit.DeviceType;
+import org.tunewright.compute.circuit.DeviceValue;
 import org.tunewright.compute.circuit.Ladder;
 import org.tunewright.compute.circuit.Loss;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Response;
+import org.tunewright.compute.goal.Goal;
+import org.tunewright.compute.goal.Problem;
+import org.tunewright.compute.internal.circuit.DeviceFault;
 import org.tunewright.compute.internal.circuit.RealReactor;
+import org.tunewright.compute.internal.devices.LatticeBalun;
 import org.tunewright.compute.internal.goal.FullScenario;
+import org.tunewright.compute.internal.optimise.Refiner;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.problem.Source;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stock.Shelf;
 import org.tunewright.compute.strategy.Devices;
+import org.tunewright.compute.sweep.Band;
 import org.tunewright.compute.sweep.Sweep;
 
 /** Holds the stages of two-ports with values to the response, and their slopes to differences. */
@@ -41,6 +55,8 @@ class DeviceKernelTest {
         UnaryOperator<Part> resonant = piece -> Part.Real.of(lossy.apply(piece), 1.2e9, 0, Optional.empty());
         return Stream.of("coupled-coils", "tapped-coil", "balun")
                 .map(id -> Devices.get(id).usual())
+                .flatMap(usual -> Stream.concat(
+                        Stream.of(usual), LatticeBalun.in(usual).map(new LatticeBalun(4e-13, 2e-9)::holding).stream()))
                 .flatMap(usual -> Stream.of(usual, plain(usual.type()).usual()))
                 .flatMap(ideal -> Stream.of(
                         ideal,
@@ -106,5 +122,45 @@ class DeviceKernelTest {
         moved[slot] += step;
         kernel.evaluate(moved);
         return kernel.loss.clone();
+    }
+
+    /** A coil in series that fails above 20 nH, on a load that needs 40. */
+    @Test
+    void aDescentThatMeetsAFaultNamesThePartAndSpoilsNoOther() {
+        Band band = new Band(395e6, 400e6);
+        Refiner refiner = new Refiner(
+                new Problem(Sweep.of(band, 5, hertz -> new Complex(50, -100)), Goal.cover(2, band), 50),
+                new NullProgressMonitor());
+        Map.<String, Supplier<Complex>>of(
+                        "gives no number",
+                        () -> Complex.NaN,
+                        "has gain",
+                        () -> new Complex(-9),
+                        "has failed",
+                        () -> List.<Complex>of().getFirst())
+                .forEach((words, beyond) -> {
+                    Device part = new DeviceType(
+                                    "frail",
+                                    "Frail",
+                                    "",
+                                    "X",
+                                    1,
+                                    List.of(DeviceValue.ofPieces(
+                                            "coil", "Coil", "", DeviceValue.Kind.INDUCTOR, 1, 1e-8)),
+                                    at -> new ChainMatrix(
+                                            Complex.ONE,
+                                            at.value("coil") > 2e-8 ? beyond.get() : at.impedance("coil"),
+                                            Complex.ZERO,
+                                            Complex.ONE))
+                            .usual();
+                    String message = assertThrows(DeviceFault.class, () -> refiner.refine(Ladder.of(part)))
+                            .getMessage();
+                    assertTrue(message.contains("\"frail\" (Frail) " + words), message);
+                    Part coil = refiner.refine(Ladder.of(new Part.Inductor(Connection.SERIES, 1e-8)))
+                            .ladder()
+                            .parts()
+                            .getFirst();
+                    assertEquals(100, coil.impedance(band.center()).getImaginary(), 1);
+                });
     }
 }

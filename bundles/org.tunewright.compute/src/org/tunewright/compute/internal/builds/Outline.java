@@ -99,17 +99,21 @@ final class Outline {
     /** A board on which the parts of some series lie further from their models. */
     static Layout corrected(Layout board, Map<String, Deviation> offsets) {
         return new Layout(
-                board.slots().stream()
-                        .<Slot>map(slot -> switch (slot) {
-                            case Slot.Footprint site ->
-                                new Slot.Footprint(
-                                        site.connection(), site.pad(), site.henries(), sumOf(site.offsets(), offsets));
-                            case Slot.Run run ->
-                                new Slot.Run(run.pad(), run.via(), run.pitch(), sumOf(run.offsets(), offsets));
-                            default -> slot;
-                        })
-                        .toList(),
-                board.hasStrays()).with(board.pins());
+                        board.slots().stream()
+                                .<Slot>map(slot -> switch (slot) {
+                                    case Slot.Footprint site ->
+                                        new Slot.Footprint(
+                                                site.connection(),
+                                                site.pad(),
+                                                site.henries(),
+                                                sumOf(site.offsets(), offsets));
+                                    case Slot.Run run ->
+                                        new Slot.Run(run.pad(), run.via(), run.pitch(), sumOf(run.offsets(), offsets));
+                                    default -> slot;
+                                })
+                                .toList(),
+                        board.hasStrays())
+                .with(board.pins());
     }
 
     private static Map<String, Deviation> sumOf(Map<String, Deviation> first, Map<String, Deviation> second) {

@@ -6,6 +6,7 @@ import org.tunewright.compute.circuit.Part;
 import org.tunewright.compute.circuit.Switch;
 import org.tunewright.compute.internal.parts.Basis;
 import org.tunewright.compute.internal.parts.Deviation;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.parts.ModelDoubt;
 import org.tunewright.compute.internal.parts.Series;
 
@@ -25,13 +26,15 @@ public final class PartDoubts {
         String kind = inductor ? "inductors" : "capacitors";
         return switch (part) {
             case Mounted mounted -> of(mounted.part());
+            case Made made
+            when made.make() instanceof Make.Winding -> Optional.of(Basis.TRIMMED.doubtOf("wound coils", true));
             case Made made -> of(made.part());
             case Switch thrown -> thrown.part().flatMap(PartDoubts::of);
             case Part.Real real
             when real.vendor().isPresent() -> Optional.of(Basis.OWN_FILE.doubtOf("measured " + kind, inductor));
             case RealReactor reactor
             when reactor.series().isPresent() -> reactor.series().map(Series::doubt);
-            // Only wound coils and trimmed capacitors have a Q that is the same at every frequency.
+            // Of the others, only wound coils and trimmed capacitors have a Q that is the same at every frequency.
             case RealReactor reactor
             when Double.isInfinite(reactor.skinQ()) && reactor.loss().isConstantQ() ->
                 Optional.of(Basis.TRIMMED.doubtOf(inductor ? "wound coils" : "trimmed capacitors", inductor));

@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.circuit.Part;
+import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.doubt.BoardShift;
 import org.tunewright.compute.internal.doubt.Doubt;
 import org.tunewright.compute.internal.doubt.Doubts;
 import org.tunewright.compute.internal.doubt.PartDoubt;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.layout.Layout;
+import org.tunewright.compute.internal.parts.Make;
 import org.tunewright.compute.internal.problem.Setting;
 import org.tunewright.compute.internal.stage.Grid;
 import org.tunewright.compute.internal.stage.Pair;
@@ -165,21 +167,24 @@ public final class Leeway {
                     offsets.add(new Term(slot, indexOf(part.doubt()), part.size(), indexOf(part.doubt()), 0, false));
                 });
         Part component = variables.component(slot);
-        PartDoubt.of(component).ifPresent(doubt -> {
-            offsets.add(termOf(slot, doubt, Doubt.Kind.OFFSET));
-            offsets.add(termOf(slot, doubt, Doubt.Kind.SCALE));
-            for (Doubt.Kind kind : List.of(Doubt.Kind.STRAY, Doubt.Kind.LOSS)) {
-                double step = doubt.sizeOf(kind).whole();
-                Part more = PartDoubt.shifted(component, kind, step);
-                if (step > 0 && !more.equals(component)) {
-                    terms.add(termOf(slopes.size(), doubt, kind));
-                    slopes.add(slopeOf(
-                            carriedWith(slot, more),
-                            carriedWith(slot, PartDoubt.shifted(component, kind, -step)),
-                            Math.sinh(step)));
-                }
-            }
-        });
+        // Only its make tells a coil on a former from a chip.
+        Part whole = variables.network().valued().get(variables.partOf(slot));
+        PartDoubt.of(Made.of(whole).orElse(null) instanceof Make.Winding ? whole : component)
+                .ifPresent(doubt -> {
+                    offsets.add(termOf(slot, doubt, Doubt.Kind.OFFSET));
+                    offsets.add(termOf(slot, doubt, Doubt.Kind.SCALE));
+                    for (Doubt.Kind kind : List.of(Doubt.Kind.STRAY, Doubt.Kind.LOSS)) {
+                        double step = doubt.sizeOf(kind).whole();
+                        Part more = PartDoubt.shifted(component, kind, step);
+                        if (step > 0 && !more.equals(component)) {
+                            terms.add(termOf(slopes.size(), doubt, kind));
+                            slopes.add(slopeOf(
+                                    carriedWith(slot, more),
+                                    carriedWith(slot, PartDoubt.shifted(component, kind, -step)),
+                                    Math.sinh(step)));
+                        }
+                    }
+                });
     }
 
     private Pair carriedWith(int slot, Part component) {

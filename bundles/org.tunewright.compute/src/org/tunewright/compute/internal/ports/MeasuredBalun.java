@@ -1,9 +1,9 @@
 package org.tunewright.compute.internal.ports;
 
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.tunewright.compute.circuit.ChainMatrix;
 import org.tunewright.compute.circuit.TwoPort;
