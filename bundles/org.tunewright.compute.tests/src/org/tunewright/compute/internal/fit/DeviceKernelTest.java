@@ -102,8 +102,10 @@ class DeviceKernelTest {
         Kernel kernel = new Kernel(variables, Grid.of(scenario, List.of(points)), true);
         kernel.evaluate(logs);
         kernel.differentiate(logs);
+        double[] factors = new double[logs.length];
+        Arrays.setAll(factors, slot -> Math.exp(logs[slot] - variables.start[slot]));
         Response response =
-                variables.networkAt(logs).ladders().getFirst().respond(points, hertz -> new Complex(50, -35));
+                variables.scaled(factors).ladders().getFirst().respond(points, hertz -> new Complex(50, -35));
         for (int k = 0; k < points.size(); k++) {
             assertEquals(1, (1 + kernel.loss[k]) * response.efficiency(k), 1e-8);
         }

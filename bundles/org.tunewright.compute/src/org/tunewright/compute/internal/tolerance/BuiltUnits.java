@@ -12,4 +12,5 @@ import org.tunewright.compute.internal.goal.Kit;
  * @param keptMarginDb that merit as it is shown: a margin counts a missed stop band or VSWR limit too
  * @param keptBalanceDb the same for the balance of their balun, if they have one
  */
-public record BuiltUnits(Yield yield, double keptEfficiencyDb, double keptMeritDb, double keptMarginDb, OptionalDouble keptBalanceDb) {}
+public record BuiltUnits(
+        Yield yield, double keptEfficiencyDb, double keptMeritDb, double keptMarginDb, OptionalDouble keptBalanceDb) {}
