@@ -47,7 +47,7 @@ public final class SmallSchematic {
             }
             if (end > 0 && x > end) {
                 marks.line(end, WIRE, x, WIRE);
-                if (cell.distanceTo(0, LOWER_WIRE) < 0.1 && marks.distanceTo(end, LOWER_WIRE) < 0.1) {
+                if (hasLowerWire(cell, 0) && hasLowerWire(marks, end)) {
                     marks.line(end, LOWER_WIRE, x, LOWER_WIRE);
                 }
             }
@@ -58,6 +58,14 @@ public final class SmallSchematic {
                         Math.max(end, Math.max(taken[0], taken[1])),
                         cells.getFirst().height())
                 .add(marks, 0, 0);
+    }
+
+    /** Whether a stroke ends on the lower wire there. The edge of a cell's coloured ground only passes by. */
+    private static boolean hasLowerWire(Sketch sketch, double x) {
+        return sketch.marks().stream()
+                .anyMatch(mark -> mark instanceof Mark.Stroke(double[] points, Ink ink, double width, Mark.Style style)
+                        && IntStream.range(0, points.length / 2)
+                                .anyMatch(i -> Math.hypot(points[2 * i] - x, points[2 * i + 1] - LOWER_WIRE) < 0.1));
     }
 
     /** The x of all that a cell has above the wire (-1) or below it (1). */
