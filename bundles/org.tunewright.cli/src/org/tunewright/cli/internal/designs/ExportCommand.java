@@ -29,7 +29,7 @@ final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "FILE",
             description =
-                    "By extension: .s1p matched antenna, .s2p network alone, .cir SPICE, .csv response, .svg schematic, .html report.")
+                    "By extension: .s1p matched antenna, .s2p network alone, .cir SPICE, .csv response, .svg schematic, .html report, .nec your deck, .kicad_pcb your layout.")
     private Path target;
 
     @Option(
