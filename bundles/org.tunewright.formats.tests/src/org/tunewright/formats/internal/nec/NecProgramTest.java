@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -86,6 +87,23 @@ class NecProgramTest {
                 .impedance(1);
         assertNear(byHand(DIPOLE + ";" + expanded, 1), found, 2e-4);
         assertTrue(found.subtract(byHand(DIPOLE, 1)).abs() > 1);
+    }
+
+    /** The same dipole with a middle segment, with its halves in a row, and with both running outwards. */
+    @Test
+    void aSplitSourceIsOneFeed() {
+        Function<String, Complex> ohms = cards -> nec2c().solve(
+                        DeckTest.deckOf("CE;" + cards + ";EN"), 0, new double[] {14e6}, new NullProgressMonitor())
+                .impedance()
+                .impedance(0);
+        Complex whole = ohms.apply("GW 1 41 0 -5.2 9 0 5.2 9 0.001;GE 0;EX 0 1 21 0 1 0");
+        String right = ";GW 2 20 0 0 9 0 5.2 9 0.001;GE 0;EX 0 2 1 0 1 0;";
+        String outwards = "GW 1 20 0 0 9 0 -5.2 9 0.001" + right;
+        for (String split :
+                List.of("GW 1 20 0 -5.2 9 0 0 9 0.001" + right + "EX 0 1 20 0 1 0", outwards + "EX 0 1 1 0 -1 0")) {
+            assertEquals(0, ohms.apply(split).subtract(whole).abs(), 0.02 * whole.abs());
+        }
+        assertEquals(2, DeckTest.deckOf("CE;" + outwards + "EX 0 1 1 0 1 0;EN").sources());
     }
 
     @Test

@@ -195,9 +195,9 @@ public final class Deck {
         return rest.toString().lines().toList();
     }
 
-    /** How many sources it has. */
+    /** How many sources it has. The two halves of a split one count once. */
     public int sources() {
-        return controls.sources().size();
+        return Feeds.of(controls, segments()).size();
     }
 
     /** Its wires, piece by piece. */
@@ -268,10 +268,10 @@ public final class Deck {
      */
     public void requireSource(int port) {
         List<Card> sources = controls.sources();
-        if (port > sources.size() || port < 0) {
-            throw fault(0, "There is no source " + port + ": the deck has " + sources.size() + ".");
+        if (port > sources() || port < 0) {
+            throw fault(0, "There is no source " + port + ": the deck has " + sources() + ".");
         }
-        if (sources.size() > 1) {
+        if (sources() > 1) {
             Optional<Card> current =
                     sources.stream().filter(source -> source.whole(0) == 6).findFirst();
             if (current.isPresent()) {
@@ -295,7 +295,7 @@ public final class Deck {
         for (Card source : controls.sources()) {
             // One source sees the same impedance whatever its size, and whether it forces a voltage or a current.
             cards.add(
-                    sources() > 1
+                    controls.sources().size() > 1
                             ? source
                             : source.with(0, source.whole(0) == 5 ? 5 : 0)
                                     .with(4, 1)
@@ -313,9 +313,9 @@ public final class Deck {
         return cards;
     }
 
-    /** The number of a source's segment, from 1, by which the solver lists it. */
-    int fedSegment(int port) {
-        return controls.fed().get(Math.max(0, port - 1)) + 1;
+    /** The numbers of a source's segments, from 1, by which the solver lists them. */
+    List<Integer> fedSegments(int port) {
+        return Feeds.of(controls, segments()).get(Math.max(0, port - 1));
     }
 
     FileException fault(int line, String reason) {

@@ -112,7 +112,7 @@ public record NecProgram(Path path, Duration timeLimit) {
                                 + " s. Use fewer segments or frequencies, or allow it more time (\"tunewright solver --time-limit 3600s\").");
             }
             String printed = run.printed();
-            List<Printout.Point> points = Printout.pointsOf(printed, deck.fedSegment(port));
+            List<Printout.Point> points = Printout.pointsOf(printed, deck.fedSegments(port));
             if (points.size() < hertz.length) {
                 throw Printout.faultOf(deck, cards, name, printed, run.said(), hertz[points.size()]);
             }

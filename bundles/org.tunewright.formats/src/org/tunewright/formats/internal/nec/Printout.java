@@ -37,12 +37,12 @@ final class Printout {
      */
     record Point(Complex ohms, double efficiency) {}
 
-    /** The points of the source on a segment, as far as the printout has usable ones. */
-    static List<Point> pointsOf(String printed, int segment) {
+    /** The points of the source on some segments, as far as the printout has usable ones. */
+    static List<Point> pointsOf(String printed, List<Integer> segments) {
         List<Point> points = new ArrayList<>();
         String[] blocks = printed.split(SOURCES);
         for (int i = 1; i < blocks.length; i++) {
-            Optional<Point> point = pointOf(blocks[i], segment);
+            Optional<Point> point = pointOf(blocks[i], segments);
             if (point.isEmpty()) {
                 break;
             }
@@ -51,7 +51,7 @@ final class Printout {
         return points;
     }
 
-    private static Optional<Point> pointOf(String block, int segment) {
+    private static Optional<Point> pointOf(String block, List<Integer> segments) {
         double[] watts = POWER.matcher(block)
                 .results()
                 .limit(2)
@@ -64,6 +64,23 @@ final class Printout {
                 .mapToDouble(found -> Double.parseDouble(found.group(1)) / Sky.LOSSLESS_GAIN)
                 .findFirst()
                 .orElse(Double.POSITIVE_INFINITY);
+        List<Complex> halves = segments.stream()
+                .flatMap(segment -> ohmsOf(block, segment).stream())
+                .toList();
+        if (halves.size() < segments.size() || watts.length != 2) {
+            return Optional.empty();
+        }
+        // A split source has twice the voltage of each half, and the mean of their currents.
+        Complex ohms = halves.size() == 1
+                ? halves.getFirst()
+                : new Complex(4)
+                        .divide(halves.getFirst()
+                                .reciprocal()
+                                .add(halves.getLast().reciprocal()));
+        return Optional.of(new Point(ohms, Math.min(skyward, watts[1] / watts[0])));
+    }
+
+    private static Optional<Complex> ohmsOf(String block, int segment) {
         return block.lines()
                 .map(ROW::matcher)
                 .filter(row -> row.matches() && row.group(1).equals(String.valueOf(segment)))
@@ -73,8 +90,8 @@ final class Printout {
                         .results()
                         .mapToDouble(found -> Double.parseDouble(found.group()))
                         .toArray())
-                .filter(reals -> reals.length == 9 && watts.length == 2)
-                .map(reals -> new Point(new Complex(reals[4], reals[5]), Math.min(skyward, watts[1] / watts[0])));
+                .filter(reals -> reals.length == 9)
+                .map(reals -> new Complex(reals[4], reals[5]));
     }
 
     /**
