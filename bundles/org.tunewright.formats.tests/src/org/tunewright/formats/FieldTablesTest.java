@@ -1,6 +1,7 @@
 package org.tunewright.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -243,6 +244,24 @@ class FieldTablesTest {
             }
         }
         assertTrue(read > 60, read + " were read");
+    }
+
+    @Test
+    void aMagnitudeIsNeverOfferedAsTheReactance() {
+        // A reactance that falls is the mirror image of an antenna, and its magnitude rises as an antenna's reactance
+        // does.
+        String text = IntStream.range(1, 9)
+                .mapToObj(i -> (100 + i) + " 2 " + -20 * i + " " + Math.hypot(2, 20 * i) + "\n")
+                .collect(Collectors.joining());
+        String message = assertThrows(FileException.class, () -> read(text)).getMessage();
+        assertFalse(message.contains("r,skip,x"), message);
+    }
+
+    @Test
+    void aUnitThatIsOfferedIsCalledAGuess() {
+        String message = assertThrows(FileException.class, () -> read("x,real,imag\n" + rows("@F,@R,@X")))
+                .getMessage();
+        assertTrue(message.contains("--columns f,r,x") && message.contains("a guess: the numbers also fit"), message);
     }
 
     private static String cellsOf(int form, Complex s, Complex z) {

@@ -102,8 +102,20 @@ final class Arbiter {
         return single
                 ? Refusals.ONE_NUMBER
                 : doubt.refusal(
-                        offers().stream().map(Column::format).toList(),
-                        hasUnit() ? "" : readings.units().stream().findFirst().orElse("MHz"));
+                                offers().stream().map(Column::format).toList(),
+                                hasUnit()
+                                        ? ""
+                                        : readings.units().stream().findFirst().orElse("MHz"))
+                        + otherUnits();
+    }
+
+    /** The unit in a refusal is only the likeliest, and the wrong one would be read without a word. */
+    private String otherUnits() {
+        List<String> others = readings.units().stream().skip(1).toList();
+        return hasUnit() || readings.units().size() == 1
+                ? ""
+                : " That unit is a guess"
+                        + (others.isEmpty() ? "." : ": the numbers also fit " + String.join(" or ", others) + ".");
     }
 
     private boolean hasUnit() {

@@ -38,6 +38,8 @@ final class PhysicalReadings {
     private static final double SPECK = 1.5;
     /** Two reflections that are so close differ by the rounding of their columns. */
     private static final double SAME = 0.02;
+    /** What four digits leave open of a number. */
+    private static final double ROUNDED = 1e-3;
     /** The analysers that count in kilohertz end at 6 GHz, so a larger number is one of hertz. */
     private static final double MOST_KILOHERTZ = 6.5e6;
 
@@ -133,7 +135,10 @@ final class PhysicalReadings {
         IntStream titled =
                 IntStream.range(0, titles.size()).filter(i -> titles.get(i).column() == Column.FREQUENCY);
         IntStream rising = IntStream.range(0, titles.size())
-                .filter(column -> !titles.get(column).isTelling() && unsorted.getFirst()[column] >= 0)
+                // A plot's abscissa is called x, as a reactance is. But that never comes first.
+                .filter(column -> !titles.get(column).isTelling()
+                        || column == 0 && titles.getFirst().column() == Column.REACTANCE)
+                .filter(column -> unsorted.getFirst()[column] >= 0)
                 .filter(column -> IntStream.range(1, unsorted.size())
                         .allMatch(i -> unsorted.get(i)[column] > unsorted.get(i - 1)[column]));
         return unsorted.isEmpty()
@@ -168,10 +173,22 @@ final class PhysicalReadings {
         Title second = titles.get(pairing.second);
         return titles.get(pairing.first).mayHold(pairing.form.first())
                 && second.mayHold(pairing.form.second())
-                && (second.isTelling() || !isConstant(pairing.second))
+                && (second.isTelling() || !isConstant(pairing.second) && !isMagnitude(pairing.second))
                 && (!second.isAngle()
                         || second.subject() == Subject.NONE
                         || second.subject() == pairing.form.subject());
+    }
+
+    /** Whether a column is the root of the squares of two others, as |Z| is beside R and X. It has no sign, so it is no second half. */
+    private boolean isMagnitude(int column) {
+        List<Integer> others = values.stream().filter(other -> other != column).toList();
+        return others.stream()
+                .anyMatch(one -> others.stream()
+                        .filter(other -> other > one)
+                        .anyMatch(other -> rows.stream()
+                                .allMatch(row -> row[column] >= Math.max(Math.abs(row[one]), Math.abs(row[other]))
+                                        && Math.abs(Math.hypot(row[one], row[other]) - row[column])
+                                                <= ROUNDED * row[column])));
     }
 
     private boolean isConstant(int column) {

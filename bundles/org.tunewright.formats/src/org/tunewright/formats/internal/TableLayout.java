@@ -83,8 +83,12 @@ final class TableLayout {
 
     /** The same without the reference, which the first row settles. */
     String pair() {
-        return titles.get(first).column().label() + " and "
-                + titles.get(second).column().label();
+        return labelOf(first) + " and " + labelOf(second);
+    }
+
+    private String labelOf(int column) {
+        int port = Math.max(1, titles.get(column).port());
+        return titles.get(column).column().label().replace("S11", "S" + port + (port > 9 ? "," : "") + port);
     }
 
     /** Finds the reference, from the first row if a column holds it, and tells how the table was understood. */
@@ -93,8 +97,8 @@ final class TableLayout {
         samples.understood(
                 "Columns",
                 (frequency + 1) + " is the frequency in " + Unit.HERTZ.symbolFor(hertz) + ", " + (first + 1) + " is "
-                        + taken.column().label() + " and " + (second + 1) + " is "
-                        + titles.get(second).column().label()
+                        + labelOf(first) + " and " + (second + 1) + " is "
+                        + labelOf(second)
                         + ", " + origin);
         String immittance = taken.column() == Column.CONDUCTANCE ? "an admittance" : "an impedance";
         samples.understood(

@@ -266,9 +266,10 @@ public final class TableReader implements ImpedanceReader {
                 .map(Map.Entry::getValue)
                 .toList();
         if (new Turning(reflections).isAnticlockwise()) {
-            samples.warn("Read as " + layout.pair()
-                    + ", the sweep turns anticlockwise on the Smith chart, and no antenna does."
-                    + " Check the sign of the second column, and whether too much feed line was removed.");
+            samples.warn(
+                    "Read as " + layout.pair()
+                            + ", the sweep turns anticlockwise on the Smith chart, and no antenna does."
+                            + " Check the sign of the imaginary part or the phase, and whether too much feed line was removed.");
         }
         return "Table of " + layout.describe();
     }
