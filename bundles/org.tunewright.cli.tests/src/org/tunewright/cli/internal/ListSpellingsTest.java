@@ -20,6 +20,10 @@ class ListSpellingsTest {
     @CsvSource(delimiter = '|', textBlock = """
         Value;Tolerance/1,500 pF;J | 1.5e-9 | 0.05
         Value;Tolerance/2,2 pF;±0,11pF | 2.2e-12 | 0.05
+        Value;Tolerance/20pF;NP0, 10%/1nF;X7R, 10% | 20e-12 | 0.1
+        Value;Tolerance/20pF;2% C0G 50V | 20e-12 | 0.02
+        Value;Stock/15nH;3 | 15e-9 | 0.05
+        Value;Stock/2.5pF;3 | 2.5e-12 | 0.1
         Value;Tolerance/18nH;10 | 18e-9 | 0.1
         Inductance (nH);Tolerance (%)/5.6;3 | 5.6e-9 | 0.03
         Inductance (nH);Tolerance (%)/1.000;2,5/Total;2,5 | 1e-6 | 0.025

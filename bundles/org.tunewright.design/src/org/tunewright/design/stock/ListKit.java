@@ -20,6 +20,7 @@ import org.tunewright.compute.internal.circuit.Made;
 import org.tunewright.compute.internal.circuit.RealReactor;
 import org.tunewright.compute.internal.goal.Kit;
 import org.tunewright.compute.internal.parts.Make;
+import org.tunewright.compute.internal.parts.PartNumber;
 import org.tunewright.compute.internal.parts.Series;
 import org.tunewright.design.stock.ListRow.Amount;
 import org.tunewright.design.text.PlainText;
@@ -153,14 +154,24 @@ public final class ListKit {
             note(doubted, "the self-resonance is too low to be right, and is not used", row);
         }
         double tolerance = said.tolerance(amount);
-        if (tolerance == 0 && !row.get(Heading.TOLERANCE).isEmpty()) {
-            note(doubted, "the tolerance cannot be read, so the usual one is taken", row);
+        if (tolerance == 0) {
+            String lack =
+                    row.get(Heading.TOLERANCE).isEmpty() ? "no tolerance is given" : "the tolerance cannot be read";
+            note(doubted, lack + ", so that of an ordinary part is taken: 5 %, and at least 0.3 nH or 0.25 pF", row);
+            tolerance = ordinaryTolerance(amount);
         }
         Make.Reel reel = new Make.Reel(
                 said.number(),
                 series.map(Series::maker).orElse(PlainText.of(row.get(Heading.MAKER))),
                 series.map(Series::size).orElseGet(said::size));
         parts.add(new Listed(reel, series, amount, tolerance));
+    }
+
+    /** The makers' grades J, and S or C for small values. A tighter guess would flatter the yield of whatever is in the drawer. */
+    private static double ordinaryTolerance(Amount amount) {
+        return Math.max(
+                PartNumber.toleranceOf("J", amount.inductor(), amount.value()),
+                PartNumber.toleranceOf(amount.inductor() ? "S" : "C", amount.inductor(), amount.value()));
     }
 
     private static Optional<String> causeToSkip(

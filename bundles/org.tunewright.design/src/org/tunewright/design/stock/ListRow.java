@@ -75,6 +75,10 @@ final class ListRow {
     private static final Pattern TOLERANCE =
             Pattern.compile("(?i)(?:±|\\+/?-) ?[\\d.,]+ ?(?:%|[pn][HF])|(?<![\\w.,-])\\d\\d?(?:\\.\\d)? ?%");
 
+    /** A dielectric or a voltage, which people write into the same cell. */
+    private static final Pattern BESIDE_TOLERANCE =
+            Pattern.compile("(?i)[,;/ ]*\\b(NP[0O]|C[0O]G|X[5-8][RSTPL]|Y5V|\\d+ ?V)\\b[,;/ ]*");
+
     /** The widest tolerance that is stated as an amount: 0.5 nH, and 0.5 pF. */
     private static final Map<Boolean, Double> WIDEST = Map.of(true, 0.501e-9, false, 0.501e-12);
 
@@ -204,7 +208,8 @@ final class ListRow {
 
     /** Whether it is made of a dielectric or a core that drifts. */
     boolean isUnstable() {
-        return known.isEmpty() && UNSTABLE.matcher(words).find();
+        return known.isEmpty()
+                && UNSTABLE.matcher(words + " " + row.get(Heading.TOLERANCE)).find();
     }
 
     /** Its package in inches, or as the list calls it; empty if it does not say. */
@@ -225,7 +230,8 @@ final class ListRow {
             return known.get().marking().tolerance();
         }
         if (!row.get(Heading.TOLERANCE).isEmpty()) {
-            return toleranceOf(row.get(Heading.TOLERANCE), amount);
+            return toleranceOf(
+                    BESIDE_TOLERANCE.matcher(row.get(Heading.TOLERANCE)).replaceAll(""), amount);
         }
         return TOLERANCE
                 .matcher(words)
