@@ -30,7 +30,14 @@ final class TitleDialects {
                 titles.stream().anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary|(re|db|mag)Trc.*"));
         Map<String, String> traces = new HashMap<>();
         List<String> terminals = new ArrayList<>();
+        // Our own export of a response stands for the matched antenna, as its Touchstone file does. The bare one is
+        // beside it.
+        boolean response = titles.stream()
+                .map(String::strip)
+                .toList()
+                .containsAll(List.of("R (ohm)", "Total efficiency (dB)", "Antenna R (ohm)"));
         return titles.stream()
+                .map(title -> response && title.startsWith("Antenna ") ? "bare " + title : title)
                 .map(title -> inHertz && title.strip().matches("(?i)freq(uency)?")
                         ? "Frequency Hz"
                         : numbered(ofFirstTrace(title, traces), terminals))
