@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
+import org.tunewright.compute.circuit.Network;
 import org.tunewright.compute.goal.Goal;
 import org.tunewright.compute.internal.goal.Balance;
 import org.tunewright.compute.internal.goal.FullScenario;
@@ -46,6 +47,18 @@ public record Production(Evaluation evaluation) {
     public BuiltUnits builtUnits(IProgressMonitor monitor) {
         ToleranceStudy study = evaluation.design().getStudy();
         return tolerances(Elements.USUAL_TOLERANCE).build(study.getTrials(), study.getSeed(), monitor);
+    }
+
+    /** Whether other values for its parts would keep less, and pass no more often. */
+    public boolean losesBy(Network other, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        ToleranceStudy study = evaluation.design().getStudy();
+        BuiltUnits own = builtUnits(progress.split(1));
+        BuiltUnits changed = new Tolerances(
+                        overBands(evaluation.requireAssessment().scenario()), other, sharesOf(Elements.USUAL_TOLERANCE))
+                .build(study.getTrials(), study.getSeed(), progress.split(1));
+        return changed.keptMeritDb() < own.keptMeritDb()
+                && changed.yield().share() <= own.yield().share();
     }
 
     /** The same for the balance alone, which is quick. */

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.circuit.Network;
+import org.tunewright.compute.internal.fit.Fitter;
 import org.tunewright.compute.internal.goal.FullAssessment;
 import org.tunewright.compute.internal.goal.FullScenario;
 import org.tunewright.compute.internal.optimise.JointSearch;
@@ -48,8 +49,14 @@ public record Improvement(Network network, Optional<FullAssessment> moved) {
         if (evaluation.parts().stream().allMatch(scenario.sites()::isLocked)) {
             throw new InputException("There is nothing to optimise. Add a part, or unlock one.");
         }
-        return new Improvement(
-                obeying(scenario, Retouch.of(scenario, evaluation.network(), fitting)), Optional.empty());
+        Network found = Retouch.of(scenario, evaluation.network(), fitting);
+        // A search sees only a lot's typical units, so all of them have the last word.
+        boolean stays = evaluation.design().isLot()
+                && !evaluation.bands().isEmpty()
+                && scenario.stock().toleranced()
+                && new Compliance(scenario).isStocked(Fitter.dress(scenario, evaluation.network()))
+                && evaluation.production().losesBy(found, progress.split(0));
+        return new Improvement(obeying(scenario, stays ? evaluation.network() : found), Optional.empty());
     }
 
     /** Changes the design that was evaluated, or an equal one. */
