@@ -57,7 +57,7 @@ final class NewDesignPage extends WizardPage {
     private final Optional<IContainer> selected;
     private final IObservableValue<Loaded> loaded = new WritableValue<>(UNCHOSEN, null);
 
-    /** Counts the changes of the ports and of the layout, so that the page is checked again. */
+    /** Counts the changes of the ports, the layout and the size, so that the page is checked again. */
     private final IObservableValue<Integer> revision = new WritableValue<>(0, null);
 
     private Optional<Path> portsFile = Optional.empty();
@@ -69,6 +69,7 @@ final class NewDesignPage extends WizardPage {
     private Text limit;
     private Text source;
     private BoardChooser board;
+    private SizeChooser size;
 
     private PlaceForm place;
 
@@ -100,6 +101,7 @@ final class NewDesignPage extends WizardPage {
         limit.setToolTipText("The highest VSWR that is acceptable in the band. 2 is a return loss of 9.5 dB.");
         source.setText(Unit.OHM.format(USUAL_SOURCE));
         board = new BoardChooser(page, () -> revision.setValue(revision.getValue() + 1));
+        size = new SizeChooser(page, () -> revision.setValue(revision.getValue() + 1));
         band.addListener(SWT.Modify, event -> suggestBoard());
         place = new PlaceForm(Forms.row(page, 5), given, selected);
         bind();
@@ -140,6 +142,7 @@ final class NewDesignPage extends WizardPage {
         if (design.getBoard().getSites().isEmpty()) {
             board.applyTo(design);
         }
+        size.applyTo(design);
         return design;
     }
 
@@ -217,6 +220,7 @@ final class NewDesignPage extends WizardPage {
         }
         try {
             Design design = design();
+            size.show(design);
             sweepOf(design)
                     .ifPresent(sweep -> preview.show(sweep, design.getSource().getResistance()));
             preview.shade(Goals.goalOf(design) instanceof Goal.Cover cover ? cover.bands() : List.of());
