@@ -54,6 +54,9 @@ public final class PartsList {
     /** For each row: the voltage and the current to buy, how to make it, and what it is rated for. */
     private final List<Ratings.Advice> advice = new ArrayList<>();
 
+    /** For each row: its footprint in words, which say from where it is counted. */
+    private final List<String> positions = new ArrayList<>();
+
     private PartsList(Evaluation evaluation) {
         this.evaluation = evaluation;
         design = evaluation.design();
@@ -83,7 +86,8 @@ public final class PartsList {
                                         "Buy for current",
                                         "How to make it",
                                         "Rated for",
-                                        "Self-resonance"))
+                                        "Self-resonance",
+                                        "Position"))
                         .toList(),
                 IntStream.range(0, parts.rows.size()).mapToObj(i -> {
                     Purchase bought = parts.purchases.get(i);
@@ -95,7 +99,8 @@ public final class PartsList {
                                             bought.size(),
                                             bought.maker(),
                                             String.valueOf(bought.quantity())),
-                                    parts.advice.get(i).cells())
+                                    parts.advice.get(i).cells(),
+                                    List.of(parts.positions.get(i)))
                             .flatMap(List::stream)
                             .toList();
                 }));
@@ -113,7 +118,8 @@ public final class PartsList {
                                 "Quantity",
                                 "Buy for voltage",
                                 "Buy for current",
-                                "How to make it")
+                                "How to make it",
+                                "Position")
                         .contains(titles.get(column)))
                 .map(column -> "Tolerance".equals(titles.get(column)) ? titles.indexOf("Stated tolerance") : column)
                 .filter(column ->
@@ -197,26 +203,25 @@ public final class PartsList {
             case Cell.Fitted(Element element) when !element.isBypassed() -> add(element, port, footprint);
             case Cell.Fitted(Element element) -> {
                 if (!footprint.isEmpty()) {
-                    add(new Cell.Unused(0, 0, Elements.toPart(element).connection()), port, footprint);
+                    add(
+                            new Cell.Unused(0, 0, Elements.toPart(element).connection()),
+                            element.getName(),
+                            port,
+                            footprint);
                 }
             }
-            case Cell.Unused unused ->
-                add(
-                        List.of(
-                                unused.reference(design),
-                                "",
-                                unused.connection().toString(),
-                                unused.filling()),
-                        Purchase.of(
-                                design,
-                                unused,
-                                unused.reference(design).isEmpty()
-                                        ? "Z" + (purchases.size() / Legs.of(design) + 1)
-                                        : unused.reference(design)),
-                        port,
-                        footprint);
+            case Cell.Unused unused -> add(unused, unused.name(design), port, footprint);
             case Cell.Throw thrown -> add(thrown, footprint);
         }
+    }
+
+    private void add(Cell.Unused unused, String name, String port, String footprint) {
+        Purchase link = Purchase.of(design, unused, name);
+        add(
+                List.of(name, "", unused.connection().toString(), unused.filling(), "", link.number()),
+                link,
+                port,
+                footprint);
     }
 
     private void add(Cell.Fixed fixed, String port, String footprint) {
@@ -309,6 +314,7 @@ public final class PartsList {
         for (int leg = 0; leg < names.apply("").size(); leg++) {
             purchases.add(purchase.at(names.apply(purchase.reference()).get(leg)));
             advice.add(Ratings.Advice.NONE);
+            positions.add(footprint.isEmpty() ? "" : "footprint " + footprint + " from the antenna");
             List<String> row = new ArrayList<>(cells);
             row.set(0, names.apply(cells.getFirst()).get(leg));
             row.addAll(Collections.nCopies(header.size() - row.size(), ""));

@@ -96,12 +96,12 @@ public final class SheetPicture {
                                 .orElse(true));
             case Cell.Unused unused
             when detail == Detail.NARROW ->
-                NarrowSchematic.unused(unused.connection(), unused.reference(design), unused.filling());
+                NarrowSchematic.unused(unused.connection(), unused.name(design), unused.filling());
             case Cell.Fixed fixed
             when detail == Detail.NARROW && fixed.item() instanceof TrackItem ->
                 NarrowSchematic.line(fixed.values().getFirst());
             case Cell.Unused unused ->
-                Schematic.unused(unused.connection(), (unused.reference(design) + " " + unused.filling()).strip());
+                Schematic.unused(unused.connection(), unused.name(design) + " " + unused.filling());
             case Cell.Fixed fixed
             when Baluns.onBoard(design).contains(fixed.item()) -> DeviceCell.boardBalun(Boards.labelOf(fixed.item()));
             case Cell.Fixed fixed ->

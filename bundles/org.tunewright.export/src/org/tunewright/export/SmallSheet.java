@@ -117,7 +117,7 @@ public final class SmallSheet {
             case Cell.Unused unused ->
                 SmallSchematic.unused(
                         unused.connection(),
-                        unused.reference(design),
+                        named ? unused.name(design) : unused.reference(design),
                         unused.connection() == Connection.SERIES ? "link" : unused.filling());
             case Cell.Fixed fixed
             when Baluns.onBoard(design).contains(fixed.item()) -> SmallSchematic.balun(Boards.labelOf(fixed.item()));

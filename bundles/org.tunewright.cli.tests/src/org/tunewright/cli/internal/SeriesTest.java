@@ -98,11 +98,11 @@ class SeriesTest {
         // 120 nH and 0.037 pF resonate at 2.39 GHz, and the band ends at 870 MHz.
         String mark = "used at 36 % of 2.4 GHz";
         List<String> rows = exported("parts.csv --what parts").lines().toList();
-        assertTrue(rows.getFirst().endsWith("Rated for,Self-resonance"));
+        assertTrue(rows.getFirst().endsWith("Rated for,Self-resonance,Position"));
         assertEquals(
                 List.of("R1"),
                 rows.stream()
-                        .filter(row -> row.endsWith(mark))
+                        .filter(row -> row.matches(".*," + mark + ",footprint \\d from the antenna"))
                         .map(row -> row.split(",")[0])
                         .toList());
         assertTrue(Call.succeed(folder, "analyze @a.tune").out().contains(mark));

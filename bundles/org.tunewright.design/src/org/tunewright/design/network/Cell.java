@@ -2,6 +2,7 @@ package org.tunewright.design.network;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.sweep.Band;
@@ -64,6 +65,14 @@ public sealed interface Cell {
             return number == 0
                     ? ""
                     : Boards.footprintsOf(design, feed).get(number - 1).getName();
+        }
+
+        /** What schematics, lists and orders call it: its reference, or else Z and its number, counted on through the feeds. */
+        public String name(Design design) {
+            int before = IntStream.range(0, feed)
+                    .map(earlier -> Boards.footprintsOf(design, earlier).size())
+                    .sum();
+            return reference(design).isEmpty() ? "Z" + (before + number) : reference(design);
         }
 
         /** What to do here. */

@@ -3,6 +3,7 @@ package org.tunewright.workbench.internal.views;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.tunewright.design.advice.Choice;
+import org.tunewright.design.network.Sheet;
 import org.tunewright.drawing.PartText;
 import org.tunewright.drawing.Sketch;
 import org.tunewright.drawing.SmallSchematic;
@@ -25,7 +26,7 @@ final class ChoiceSchematic {
 
     /** The design is the open one with the choice applied. */
     void show(Choice choice, Design built) {
-        SmallSheet sheet = new SmallSheet(built, false, cell -> false);
+        SmallSheet sheet = new SmallSheet(built, Sheet.fitsBoard(built), cell -> false);
         shown = Optional.of(sheet);
         canvas.show(sheet::within, "From the antenna: " + PartText.brief(choice.assessment()));
     }
