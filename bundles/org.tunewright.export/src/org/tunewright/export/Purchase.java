@@ -39,7 +39,8 @@ public record Purchase(
     /** From this many picofarads or nanohenries on, makers state a percentage. */
     private static final double SMALL = 10;
 
-    static Purchase of(Design design, Element element) {
+    /** That of an element. */
+    public static Purchase of(Design design, Element element) {
         Part part = Elements.toPart(element);
         Make.Reel reel = Made.of(part)
                 .filter(Make.Reel.class::isInstance)
@@ -74,7 +75,7 @@ public record Purchase(
     }
 
     /** A link is a resistor of 0 ohms. Beside parts with numbers it gets one of a common series. */
-    static Purchase of(Design design, Cell.Unused unused, String reference) {
+    public static Purchase of(Design design, Cell.Unused unused, String reference) {
         boolean link = unused.connection() == Connection.SERIES;
         String ofKit = design.getKit() instanceof LinkedKit
                 ? Kits.nearest(design).size().toString()

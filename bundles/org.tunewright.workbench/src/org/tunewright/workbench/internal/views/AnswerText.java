@@ -14,6 +14,7 @@ import org.tunewright.design.advice.Choice;
 import org.tunewright.design.advice.Odds;
 import org.tunewright.design.advice.Recommendation;
 import org.tunewright.design.advice.Swap;
+import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
 import org.tunewright.design.evaluation.Figures;
 import org.tunewright.design.evaluation.MemberDoubt;
@@ -26,6 +27,7 @@ import org.tunewright.design.parts.Elements;
 import org.tunewright.design.parts.WindingAdvice;
 import org.tunewright.drawing.DeviceText;
 import org.tunewright.drawing.PartText;
+import org.tunewright.export.Purchase;
 import org.tunewright.model.Design;
 import org.tunewright.model.DeviceElement;
 import org.tunewright.model.Element;
@@ -36,9 +38,11 @@ import org.tunewright.workbench.internal.views.Prose.Tone;
  * What the Recommendation view says of one row of an answer.
  *
  * @param doubted the design as it is shown, if there is a doubt about its inputs
+ * @param ofData the warnings about the antenna's data
  * @param interim whether a better answer may still come
  */
-record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubted, boolean interim) {
+record AnswerText(
+        Recommendation answer, Choice row, Optional<Evaluation> doubted, List<String> ofData, boolean interim) {
     private static final String WARNING = "⚠ ";
     private static final String MARK = "▲ ";
     private static final String GAP = "   ";
@@ -49,6 +53,9 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         text.add(Tone.STRONG.of("\n" + answer.instructionFor(row)));
         text.add(Tone.MUTED.of(
                 GAP + "Yield in production: " + Figures.share(row.units().yield())));
+        if (Sheet.fitsBoard(built) && built.getBoard().getLayout() == null) {
+            text.add(Tone.MUTED.of(GAP + "Footprint 1 is at the antenna"));
+        }
         for (Swap swap : answer.rework().map(rework -> rework.swapsFor(row)).orElse(List.of())) {
             text.add(Tone.PLAIN.of("\n" + GAP + swap.place() + " from " + swap.from() + " to "));
             text.add(Tone.VALUE.of(swap.to()));
@@ -60,7 +67,9 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         List<String> links = new ArrayList<>();
         Sheet.rowsOf(built)
                 .forEach(line -> line.cells().forEach(cell -> {
-                    cell.held().ifPresent(element -> places.put(element, placeOf(cell, line, element)));
+                    cell.held()
+                            .ifPresent(element -> places.put(
+                                    element, placeOf(cell, line, element) + footprintOf(element, line, built)));
                     linkAt(cell, line, built).ifPresent(links::add);
                 }));
         List<Element> elements = Networks.activeElements(built);
@@ -108,14 +117,22 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         return text;
     }
 
-    /** They are those of the recommended row, whichever is looked at. */
+    /** Those about the data, and then those of the recommended row, whichever is looked at. */
     List<Span> warnings() {
-        if (answer.warnings().isEmpty()) {
+        if (warningsOf(answer, ofData).isEmpty()) {
             return List.of(Tone.MUTED.of("There is nothing to warn of."));
         }
         String lead = row == answer.recommended() ? WARNING : WARNING + "With ★: ";
-        return answer.warnings().stream()
-                .flatMap(warning -> Stream.of(Tone.CARE.of(lead), Tone.PLAIN.of(warning + "\n\n")))
+        return warningsOf(answer, ofData).stream()
+                .flatMap(warning -> Stream.of(
+                        Tone.CARE.of(ofData.contains(warning) ? WARNING : lead), Tone.PLAIN.of(warning + "\n\n")))
+                .toList();
+    }
+
+    /** All that the view warns of. */
+    static List<String> warningsOf(Recommendation answer, List<String> ofData) {
+        return Stream.concat(ofData.stream(), answer.warnings().stream())
+                .distinct()
                 .toList();
     }
 
@@ -140,11 +157,25 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
         return List.of(
                 Tone.PLAIN.of("\n" + GAP + element.getName() + " "),
                 Tone.VALUE.of(values.isEmpty() ? PartText.kind(part) : String.join(", ", values)),
-                Tone.PLAIN.of(" " + place + GAP + how),
+                Tone.PLAIN.of(" " + place),
+                Tone.STRONG.of(sizeOf(Purchase.of(built, element))),
+                Tone.PLAIN.of(GAP + how),
                 Tone.CARE.of(
                         mark.isEmpty()
                                 ? ""
                                 : GAP + (MARK + mark.replace("used at ", "") + " SRF").replace(' ', '\u00a0')));
+    }
+
+    private static String sizeOf(Purchase bought) {
+        return bought.size().isEmpty() ? "" : GAP + "size " + bought.size();
+    }
+
+    /** On a layout, the part's name says where it goes. */
+    private static String footprintOf(Element element, Sheet.Row line, Design built) {
+        int number = line.feed() < 0 || built.getBoard().getLayout() != null || element.getFootprint() == null
+                ? 0
+                : Boards.footprintsOf(built, line.feed()).indexOf(element.getFootprint()) + 1;
+        return number == 0 ? "" : " at footprint " + number;
     }
 
     private static String placeOf(Cell cell, Sheet.Row line, Element element) {
@@ -163,7 +194,9 @@ record AnswerText(Recommendation answer, Choice row, Optional<Evaluation> doubte
     private static Optional<String> linkAt(Cell cell, Sheet.Row line, Design built) {
         if (cell instanceof Cell.Unused unused && unused.number() > 0 && unused.connection() == Connection.SERIES) {
             String reference = unused.reference(built);
-            return Optional.of(reference.isEmpty() ? "footprint " + unused.number() : reference);
+            String name = unused.name(built);
+            return Optional.of((reference.isEmpty() ? "footprint " + unused.number() + " (" + name + ")" : name)
+                    + sizeOf(Purchase.of(built, unused, name)));
         }
         return Optional.of("port " + line.port())
                 .filter(any -> cell instanceof Cell.Site site

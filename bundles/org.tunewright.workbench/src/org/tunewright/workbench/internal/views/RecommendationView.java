@@ -30,6 +30,7 @@ import org.tunewright.ui.DesignView;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Shades;
 import org.tunewright.ui.SketchCanvas;
+import org.tunewright.ui.Wording;
 import org.tunewright.ui.Work;
 import org.tunewright.workbench.internal.commands.ViewCommands;
 import org.tunewright.workbench.internal.views.Prose.Span;
@@ -162,7 +163,9 @@ public final class RecommendationView extends DesignView {
         order.setEnabled(chosen().isPresent());
         chosen().ifPresentOrElse(choice -> drawAnswer(choice, live), this::drawNone);
 
-        int count = search.answer().map(answer -> answer.warnings().size()).orElse(0);
+        int count = search.answer()
+                .map(answer -> AnswerText.warningsOf(answer, dataWarnings()).size())
+                .orElse(0);
         String title = count == 0 ? "No warnings" : "⚠ " + count + (count == 1 ? " warning" : " warnings");
         // Even the same title is painted anew, and live mode brings several answers a second.
         if (!title.equals(tabs.getItem(2).getText())) {
@@ -175,6 +178,12 @@ public final class RecommendationView extends DesignView {
         }
     }
 
+    private List<String> dataWarnings() {
+        return evaluation().map(Evaluation::antennaWarnings).orElse(List.of()).stream()
+                .map(Wording::plain)
+                .toList();
+    }
+
     private void drawAnswer(Choice choice, boolean live) {
         Recommendation answer = search.answer().orElseThrow();
         Design built = EcoreUtil.copy(session().orElseThrow().design());
@@ -183,6 +192,7 @@ public final class RecommendationView extends DesignView {
                 answer,
                 choice,
                 evaluation().filter(shown -> shown.doubt().isPresent()),
+                dataWarnings(),
                 search.isInterim() && choice == answer.recommended());
         List<Span> lines = new ArrayList<>(
                 text.summary(built, choice == answer.recommended() ? answer.nextStepFor(choice) : selectedStep));
