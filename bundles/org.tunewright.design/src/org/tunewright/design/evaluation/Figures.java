@@ -150,7 +150,8 @@ public final class Figures {
         }
         return "worst VSWR " + vswr(assessment.worstVswr()) + " over "
                 + (assessment.bands().size() > 2 ? assessment.bands().size() + " bands" : bands(assessment.bands()))
-                + " | bandwidth " + percent(assessment.fractionalBandwidth())
+                + (assessment.problem().goal() instanceof Goal.Cover ? " | goal is %s wide" : " | bandwidth %s")
+                        .formatted(percent(assessment.fractionalBandwidth()))
                 + ("-".equals(share) ? "" : " | reaches " + share + " of the physical limit")
                 + missedLimit(assessment);
     }
