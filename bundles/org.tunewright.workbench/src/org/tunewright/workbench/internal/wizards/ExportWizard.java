@@ -23,8 +23,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.tunewright.compute.InputException;
 import org.tunewright.compute.goal.Place;
 import org.tunewright.design.evaluation.Evaluation;
@@ -41,6 +45,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     private static final String NO_PARTS =
             "The design has no parts to order yet. Cancel, and press Apply in the Recommendation view first.";
 
+    private IWorkbenchWindow window;
     private Optional<DesignSession> session;
     private org.eclipse.swt.widgets.List kinds;
     private Text target;
@@ -49,7 +54,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
-        session = ActiveDesign.in(workbench.getActiveWorkbenchWindow());
+        window = workbench.getActiveWorkbenchWindow();
+        session = ActiveDesign.in(window);
         setWindowTitle("Export");
         setNeedsProgressMonitor(true);
     }
@@ -101,6 +107,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 }
                 Wizards.announce(file);
             });
+            tell("Exported " + file.getFileName() + ".");
             return true;
         } catch (InvocationTargetException | InvalidPathException | InputException failure) {
             ((WizardPage) getStartingPage())
@@ -109,6 +116,16 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             return false;
         } catch (InterruptedException cancelled) {
             return false;
+        }
+    }
+
+    /** The status line shows the message of the active part. */
+    private void tell(String message) {
+        IWorkbenchPart part = window.getPartService().getActivePart();
+        if (part instanceof IViewPart view) {
+            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+        } else if (part instanceof IEditorPart editor) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
         }
     }
 
