@@ -114,7 +114,7 @@ final class Arbiter {
         List<String> others = readings.units().stream().skip(1).toList();
         return hasUnit() || readings.units().size() == 1
                 ? ""
-                : " That unit is a guess"
+                : " The unit is only a guess"
                         + (others.isEmpty() ? "." : ": the numbers also fit " + String.join(" or ", others) + ".");
     }
 

@@ -29,20 +29,21 @@ final class Doubt extends InputException {
      * @param unit the likeliest unit of the frequency; empty if it is known
      */
     String refusal(List<String> readings, String unit) {
-        String options = "--columns"
-                + readings.stream().findFirst().map(best -> " " + best).orElse("")
-                + (unit.isEmpty() ? "" : (readings.isEmpty() ? " and" : "") + " --frequency-unit " + unit);
+        String best = readings.stream().findFirst().map(first -> " " + first).orElse("");
         String others = readings.stream().skip(1).collect(Collectors.joining(" or "));
         String physics = others.isEmpty()
                 ? ", the one reading that is passive and turns clockwise"
                 : "; physics also allows " + others;
-        String choose = " Choose the columns" + (unit.isEmpty() ? " (" : " and the unit (") + options;
+        String options = " (--columns" + best
+                + (unit.isEmpty() ? "" : (readings.isEmpty() ? " and" : "") + " --frequency-unit " + unit)
+                + (kind == Kind.SWEEP || readings.isEmpty() ? "" : physics) + ")";
         return cause
                 + switch (kind) {
                     case UNIT -> " Choose the unit (--frequency-unit " + unit + ").";
-                    case SWEEP -> " Read them as a family (--family), or choose the columns of one (" + options + ").";
+                    case SWEEP -> " Read them as a family (--family), or choose the columns of one" + options + ".";
                     case COLUMNS, CELLS ->
-                        choose + (readings.isEmpty() ? "), if you know what they hold." : physics + ").");
+                        " Choose the columns" + (unit.isEmpty() ? "" : " and the unit") + options
+                                + (readings.isEmpty() ? ", if you know what they hold." : ".");
                 };
     }
 
