@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -41,11 +42,7 @@ class LeaksBenchmark extends TuningBenchmark {
                 Screen.act(() -> action.accept(now));
             }
             settled();
-            System.gc();
-            used.add(new long[] {
-                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 10,
-                Screen.ask(() -> Screen.display().getDeviceData().objects.length)
-            });
+            used.add(new long[] {heapKilobytes(), Screen.ask(LeaksBenchmark::resources)});
         }
         System.out.printf(
                 Locale.ROOT,
@@ -57,5 +54,26 @@ class LeaksBenchmark extends TuningBenchmark {
                 used.get(1)[1]);
         Screen.act(witness::dispose);
         assertTrue(used.get(0)[1] > 0 && used.get(1)[1] <= used.get(0)[1] && used.get(1)[0] < used.get(0)[0] + 4096);
+    }
+
+    /** The least of some looks, since in live mode a search may be at work with memory of its own. */
+    private static long heapKilobytes() {
+        long least = Long.MAX_VALUE;
+        for (int look = 0; look < 10; look++) {
+            Screen.pause(200);
+            System.gc();
+            least = Math.min(
+                    least,
+                    Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
+        }
+        return least >> 10;
+    }
+
+    /** A StyledText keeps a layout for each line in sight. Those come and go with the length of its text, and are not counted. */
+    private static long resources() {
+        return Arrays.stream(Screen.display().getDeviceData().errors)
+                .filter(creation -> Arrays.stream(creation.getStackTrace())
+                        .noneMatch(frame -> frame.getClassName().endsWith(".StyledTextRenderer")))
+                .count();
     }
 }
