@@ -91,9 +91,8 @@ final class ChoiceTable {
     int fit(int room) {
         GridData place = (GridData) table.getLayoutData();
         int frame = table.getHeaderHeight() + BORDER;
-        int rows =
-                Math.clamp(Math.min(choices.size(), (room - frame) / table.getItemHeight()), FEWEST_ROWS, USUAL_ROWS);
-        int height = frame + rows * table.getItemHeight();
+        int rows = Math.clamp(Math.min(choices.size(), (room - frame) / rowHeight()), FEWEST_ROWS, USUAL_ROWS);
+        int height = frame + rows * rowHeight();
         if (place.minimumHeight != height) {
             place.minimumHeight = height;
             place.heightHint = height - frame;
@@ -170,7 +169,7 @@ final class ChoiceTable {
         }
         fitNetworks();
         int row = table.getSelectionIndex() >= 0 ? table.getSelectionIndex() : scrolledTo;
-        int inSight = Math.max(1, (table.getSize().y - table.getHeaderHeight()) / table.getItemHeight());
+        int inSight = Math.max(1, (table.getSize().y - table.getHeaderHeight()) / rowHeight());
         table.setTopIndex(Math.clamp(table.getTopIndex(), Math.max(0, row - inSight + 1), row));
     }
 
@@ -219,5 +218,10 @@ final class ChoiceTable {
                 .box(x, y - 5, accepted, y + 5)
                 .pen(Ink.ACCENT, 1, Mark.Style.FILLED)
                 .box(x, y - 5, delivered, y + 5);
+    }
+
+    /** A table that has never had a row may tell 0, as it does under Wine. */
+    private int rowHeight() {
+        return Math.max(1, table.getItemHeight());
     }
 }
