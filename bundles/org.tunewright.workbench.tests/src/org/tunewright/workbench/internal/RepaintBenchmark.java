@@ -158,6 +158,9 @@ class RepaintBenchmark extends TuningBenchmark {
         AnalyserView analyser = (AnalyserView) Screen.show("Analyser");
         IntConsumer arrival = step -> analyser.swept("a benchmark", sweeps.get(step % sweeps.size()), Optional.empty());
         Times charts = timesOf(chartAreas(), arrival);
+        // The bare antenna's loss differs from sweep to sweep, while the parts and their odds may stay the same.
+        Screen.tab("Reasons and losses");
+        Screen.awaitText("bare antenna: ");
         double[] millis = new double[21];
         for (int i = 0; i < millis.length; i++) {
             int step = i;
@@ -169,6 +172,7 @@ class RepaintBenchmark extends TuningBenchmark {
             Screen.until("the next recommendation", () -> !Screen.labels().contains(before));
             millis[i] = (System.nanoTime() - start) / 1e6;
         }
+        Screen.tab("What to solder");
         System.out.printf(
                 Locale.ROOT,
                 "RESULT A live sweep of 401 points, %s: %s to both charts and %s to its recommendation; plain SWTChart repaints in %s%n",
