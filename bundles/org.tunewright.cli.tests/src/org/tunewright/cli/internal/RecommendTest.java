@@ -240,6 +240,7 @@ class RecommendTest {
                         .toString());
         assertTrue(Call.json(folder, "bands").getAsJsonArray("bands").size() >= 40);
         assertEquals(3, Call.json(folder, "kits").getAsJsonArray("kits").size());
+        assertTrue(Call.succeed(folder, "kits").out().contains("Q 55 at 900 MHz"));
     }
 
     @Test

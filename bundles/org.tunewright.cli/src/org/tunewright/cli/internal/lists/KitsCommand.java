@@ -135,7 +135,12 @@ final class KitsCommand implements Callable<Integer> {
                 "leastTolerance",
                 family.least(),
                 "model",
-                PartText.details(family.model()));
+                modelOf(family));
+    }
+
+    /** That of its smallest part, as for a real series. A Q is stated below the self-resonance, which depends on the value. */
+    private static String modelOf(GenericKit.Family family) {
+        return PartText.details(family.model().withValue(0, family.range().least()));
     }
 
     private static List<String> rowOf(GenericKit kit, boolean inductors) {
@@ -147,7 +152,7 @@ final class KitsCommand implements Callable<Integer> {
                 inductors ? "L" : "C",
                 (kit.isFree() ? "any, " : series) + unit.format(family.range().least()) + " to "
                         + unit.format(family.range().most()),
-                PartText.details(family.model()),
+                modelOf(family),
                 Unit.PERCENT.format(100 * family.share())
                         + (family.least() > 0 ? ", at least " + unit.format(family.least()) : ""));
     }
