@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.tunewright.compute.InputException;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.evaluation.Evaluation;
+import org.tunewright.design.evaluation.Finding;
 import org.tunewright.design.goal.Feeds;
 import org.tunewright.design.links.Inputs;
 import org.tunewright.design.posing.Posing;
@@ -177,6 +178,24 @@ public enum Export {
                 designFile,
                 target,
                 monitor);
+    }
+
+    /** Whether it is a list to buy from. */
+    public boolean isOrder() {
+        return this == ORDER || this == JLCPCB;
+    }
+
+    /** What to know before buying: an order has no figures of its own to show that its parts miss the goal. */
+    public Optional<String> cautionFor(Evaluation evaluation) {
+        if (!isOrder()) {
+            return Optional.empty();
+        }
+        return evaluation.findings().stream()
+                .filter(finding -> !finding.error() && Finding.GOAL.equals(finding.place()))
+                .map(Finding::message)
+                .findFirst()
+                .or(() -> evaluation.harm().map(harm -> "The goal is missed: " + harm + "."))
+                .map(miss -> "Check these parts before you order them. " + miss);
     }
 
     private void write(Content written, Evaluation evaluation, Path designFile, Path target, IProgressMonitor monitor) {

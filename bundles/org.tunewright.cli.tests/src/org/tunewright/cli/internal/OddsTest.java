@@ -51,6 +51,23 @@ class OddsTest {
     }
 
     @Test
+    void anOrderOfPartsThatMissTheGoalSaysSo() throws IOException {
+        Files.copy(Call.EXAMPLES.resolve("short-monopole.s1p"), folder.resolve("short-monopole.s1p"));
+        String design = Files.readString(Call.EXAMPLES.resolve("short-monopole.tune"));
+        Files.writeString(folder.resolve("good.tune"), design);
+        Files.writeString(folder.resolve("bad.tune"), design.replace("\"4.3E-9\"", "\"9.1E-9\""));
+
+        for (String what : new String[] {"order", "jlcpcb"}) {
+            assertFalse(Call.succeed(folder, "export @good.tune --to @a.csv --what " + what)
+                    .err()
+                    .contains("missed"));
+            assertTrue(Call.succeed(folder, "export @bad.tune --to @a.csv --what " + what)
+                    .err()
+                    .contains("is missed: the VSWR reaches"));
+        }
+    }
+
+    @Test
     void anOrderGainsTheSparesThatWereListed() throws IOException {
         JsonArray spares =
                 Call.json(folder, TOUCHY + " --spares --save @a.tune").getAsJsonArray("spares");

@@ -80,6 +80,7 @@ final class ExportCommand implements Callable<Integer> {
         } else {
             export.write(evaluation.focusedOn(place), argument.file(), target, new NullProgressMonitor());
         }
+        export.cautionFor(evaluation).ifPresent(terminal::warning);
         terminal.note("Wrote " + target + ".");
         return 0;
     }

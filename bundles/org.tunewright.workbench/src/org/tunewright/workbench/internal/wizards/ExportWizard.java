@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -73,6 +72,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 setPageComplete(session.isPresent());
                 kinds.addListener(SWT.Selection, event -> {
                     setErrorMessage(hasNothingToOrder() ? NO_PARTS : null);
+                    setMessage(caution().orElse(null), WARNING);
                     setPageComplete(session.isPresent() && !hasNothingToOrder());
                 });
             }
@@ -82,7 +82,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     @Override
     public boolean performFinish() {
         DesignSession open = session.orElseThrow();
-        Export export = Export.values()[kinds.getSelectionIndex()];
+        Export export = chosen();
         String name = PlainText.of(author.getText().strip());
         if (author.isEnabled() && !name.equals(open.design().getAuthor())) {
             open.edit("Set Author", () -> open.design().setAuthor(name));
@@ -131,11 +131,22 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
     /** The recommendation is in plain sight, but not in the design until it is applied. A bare antenna that passes needs no more than its links. */
     private boolean hasNothingToOrder() {
-        return Set.of(Export.ORDER, Export.JLCPCB).contains(Export.values()[kinds.getSelectionIndex()])
+        return chosen().isOrder()
                 && session.filter(open -> open.design().getElements().isEmpty())
                         .flatMap(DesignSession::evaluation)
                         .filter(bare -> !bare.meetsGoal())
                         .isPresent();
+    }
+
+    /** The order is of the design's own parts, and those may be older than the recommendation beside them. */
+    private Optional<String> caution() {
+        return session.flatMap(DesignSession::evaluation)
+                .flatMap(chosen()::cautionFor)
+                .map(Wording::plain);
+    }
+
+    private Export chosen() {
+        return Export.values()[kinds.getSelectionIndex()];
     }
 
     private Composite createForm(Composite parent) {
@@ -164,7 +175,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
                 .tooltip("The neighbouring values that a second build will most likely need")
                 .create(form);
         Runnable suggest = () -> session.map(DesignSession::file).ifPresent(file -> {
-            Export export = Export.values()[kinds.getSelectionIndex()];
+            Export export = chosen();
             target.setText(file.resolveSibling(PlainText.nameOf(file) + "-" + export.word() + "."
                             + export.extension(session.orElseThrow().design()))
                     .toString());
