@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.tunewright.compute.circuit.Block;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.internal.board.LineSection;
@@ -121,7 +123,7 @@ public final class Boards {
         List<Slot> slots = new ArrayList<>();
         boolean behindPads = false;
         for (BoardItem item : items) {
-            boolean pads = item instanceof FootprintItem || item instanceof UnusedItem;
+            boolean pads = hasPads(item);
             if (pads && behindPads && pitch != Block.VACANT) {
                 slots.add(new Slot.Fixed(pitch));
             }
@@ -142,6 +144,26 @@ public final class Boards {
         }
         // A decided part has its own footprint, even where no stray tells one from another.
         return new Layout(slots, true).with(new Slot.Pins(pad, via));
+    }
+
+    /** The metres between neighbouring footprints, if the design has such and leaves their spacing to the size of its parts. */
+    public static OptionalDouble assumedPitchOf(Design design) {
+        if (design.getBoard().getPcb() == null
+                || design.getBoard().getPcb().isSetPitch()
+                || design.getBoard().getLayout() != null
+                || Kits.isOfLines(design)) {
+            return OptionalDouble.empty();
+        }
+        boolean neighbours = IntStream.range(0, Feeds.of(design).size())
+                .mapToObj(feed -> itemsOf(design, feed))
+                .anyMatch(items -> IntStream.range(0, items.size())
+                        .anyMatch(i -> items.get(i) instanceof RunItem
+                                || i > 0 && hasPads(items.get(i - 1)) && hasPads(items.get(i))));
+        return neighbours ? OptionalDouble.of(Kits.nearest(design).size().pitch()) : OptionalDouble.empty();
+    }
+
+    private static boolean hasPads(BoardItem item) {
+        return item instanceof FootprintItem || item instanceof UnusedItem;
     }
 
     /** A track, a cable, a two-port or a footprint that stays unused, in a few words. */

@@ -15,12 +15,17 @@ public enum ChipSize {
     final double padLength;
 
     final double padWidth;
-    final double pitch;
+    private final double pitch;
 
     ChipSize(double padLength, double padWidth, double pitch) {
         this.padLength = padLength;
         this.padWidth = padWidth;
         this.pitch = pitch;
+    }
+
+    /** The usual metres from the middle of one footprint to that of its neighbour. */
+    public double pitch() {
+        return pitch;
     }
 
     /** The size that is nearest to a package of four digits. */

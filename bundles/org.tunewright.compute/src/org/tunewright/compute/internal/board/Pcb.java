@@ -144,7 +144,7 @@ public final class Pcb {
 
     /** The metres of track between neighbouring footprints. */
     public double pitch(ChipSize size) {
-        return valueOf(Key.PITCH, () -> size.pitch);
+        return valueOf(Key.PITCH, size::pitch);
     }
 
     @Override

@@ -235,7 +235,9 @@ final class NewDesignPage extends WizardPage {
                                         + antenna.sweep()
                                                 .map(sweep -> ": " + sweep)
                                                 .orElse("")
-                                        + ". Confirm the band to cover: the first one shown is only a guess.")
+                                        + (band.getText().equals(band.getData())
+                                                ? ". Confirm the band to cover: the first one shown is only a guess."
+                                                : "."))
                                 : ValidationStatus.warning(Figures.first(antenna.messages())));
     }
 
