@@ -48,6 +48,22 @@ public final class Networks {
                 .toList();
     }
 
+    /** Whether two designs of one question have the same parts in the same places, whatever they call them. */
+    public static boolean hasSameParts(Design one, Design other) {
+        return placedParts(one).equals(placedParts(other));
+    }
+
+    private static List<List<Object>> placedParts(Design design) {
+        return activeElements(design).stream()
+                .map(element -> List.<Object>of(
+                        Elements.toPart(element),
+                        element.getPort(),
+                        element.getThrowNumber(),
+                        Footprints.numberOf(element),
+                        element.getSite() == null ? 0 : element.getSite().getPort()))
+                .toList();
+    }
+
     /** The circuit that the design's network makes on its boards, as they are stated. */
     public static Netlist netlistOf(Design design) {
         Optional<Pcb> pcb = CrossSections.pcbOf(design);

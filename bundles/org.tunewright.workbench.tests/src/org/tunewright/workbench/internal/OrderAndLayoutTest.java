@@ -1,6 +1,7 @@
 package org.tunewright.workbench.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,12 +18,16 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
+import org.tunewright.design.fields.Field;
 import org.tunewright.design.links.Links;
 import org.tunewright.design.network.PortSites;
 import org.tunewright.export.Export;
+import org.tunewright.model.Element;
 
 /** From a sweep to an order, and from a layout to a design, with the mouse. */
 class OrderAndLayoutTest extends LiveWorkbench {
+    private static final String NOT_APPLIED = "Not\u00a0applied";
+
     @Test
     void fromASweepToAnOrderOnTheClipboard() throws IOException {
         drop(Files.copy(example("short-monopole.s1p"), folder.resolve("whip.s1p")));
@@ -48,19 +53,54 @@ class OrderAndLayoutTest extends LiveWorkbench {
         long withSpares = Screen.ask(OrderAndLayoutTest::pasted).lines().count();
         tick("Spares", false);
 
+        Screen.awaitText(NOT_APPLIED);
         Screen.press("Apply");
         settled();
+        assertFalse(Screen.ask(Screen::labels).contains(NOT_APPLIED));
+        chooseOrderToExport();
+        tick("Add spares to the order", true);
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        assertEquals(
+                withSpares, Files.readAllLines(folder.resolve("whip-order.csv")).size());
+    }
+
+    @Test
+    void anOrderOfPartsThatAreNoLongerRightSaysSo() throws IOException {
+        openRecommended();
+        Screen.awaitText("Fit 2 parts");
+        Screen.until("the design's own parts", () -> !Screen.labels().contains(NOT_APPLIED));
+        Screen.act(() -> {
+            Element coil = session().design().getElements().getFirst();
+            session().tune(coil, Field.valuesOf(coil).getFirst(), 9.1e-9, new Object());
+        });
+        Screen.awaitText(NOT_APPLIED);
+        settled();
+        chooseOrderToExport();
+        Screen.awaitText("Check these parts before you order them");
+        Screen.press("Cancel");
+        Screen.awaitNoDialog();
+    }
+
+    @Test
+    void theWizardSaysWhichSpacingItAssumesAndTakesAnother() throws IOException {
+        drop(Files.copy(example("short-monopole.s1p"), folder.resolve("whip.s1p")));
+        Screen.awaitText("The parts will be 0402, and lie 1.5 mm apart");
+        Screen.enter("Spacing", "3");
+        Screen.awaitText("needs a unit");
+        Screen.enter("Spacing", "3 mm");
+        Screen.press("Finish");
+        Screen.awaitNoDialog();
+        assertEquals(3e-3, settled().design().getBoard().getPcb().getPitch());
+    }
+
+    private static void chooseOrderToExport() {
         Screen.menu("File", "Export");
         org.eclipse.swt.widgets.List kinds = Screen.find(org.eclipse.swt.widgets.List.class, any -> true);
         Screen.act(() -> {
             kinds.select(Export.ORDER.ordinal());
             kinds.notifyListeners(SWT.Selection, new Event());
         });
-        tick("Add spares to the order", true);
-        Screen.press("Finish");
-        Screen.awaitNoDialog();
-        assertEquals(
-                withSpares, Files.readAllLines(folder.resolve("whip-order.csv")).size());
     }
 
     private static void tick(String label, boolean on) {

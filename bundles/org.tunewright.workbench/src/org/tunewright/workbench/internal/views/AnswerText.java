@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tunewright.compute.Unit;
 import org.tunewright.compute.circuit.Connection;
 import org.tunewright.compute.circuit.Device;
 import org.tunewright.compute.circuit.Part;
@@ -47,9 +48,12 @@ record AnswerText(
     private static final String MARK = "▲ ";
     private static final String GAP = "   ";
 
-    /** The verdict, the parts and the next step. The design is the open one with the row applied. */
-    List<Span> summary(Design built, String step) {
+    /** The verdict, the parts and the next step. The design is the open one with the row applied, as that may be already. */
+    List<Span> summary(Design built, boolean applied, String step) {
         List<Span> text = new ArrayList<>(verdict());
+        if (!applied && !interim) {
+            text.add(Tone.CARE.of(GAP + "Not\u00a0applied\u00a0yet"));
+        }
         text.add(Tone.STRONG.of("\n" + answer.instructionFor(row)));
         text.add(Tone.MUTED.of(
                 GAP + "Yield in production: " + Figures.share(row.units().yield())));
@@ -108,6 +112,14 @@ record AnswerText(
         text.addAll(List.of(Tone.STRONG.of("\n" + odds.title() + ": "), Tone.PLAIN.of(odds.figures() + ".")));
         text.add(Tone.STRONG.of("\nProduction: "));
         text.add(Tone.PLAIN.of(answer.reasonFor(row).replaceAll("(?<=\\.) (?=[A-Z])", "\n")));
+        Boards.assumedPitchOf(built)
+                .ifPresent(
+                        metres -> text.addAll(
+                                List.of(
+                                        Tone.STRONG.of("\nBoard: "),
+                                        Tone.PLAIN.of(
+                                                "the footprints are taken to lie " + Unit.METRE.format(metres)
+                                                        + " apart. For another spacing, add it to the stack in the Tuner, as in 4-layer,pitch=3mm."))));
         if (Networks.activeElements(built).stream()
                 .anyMatch(element ->
                         !SelfResonances.markOf(answer.subject(), element).isEmpty())) {

@@ -71,6 +71,10 @@ public final class RecommendationView extends DesignView {
     private String selectedStep = "";
     /** Whether the room has been shared out for an answer. */
     private boolean fitted;
+    /** What the text speaks of. */
+    private Optional<Offer> offered = Optional.empty();
+    /** Whether the text says that the open design has it. */
+    private boolean applied;
 
     @Override
     protected void createContent(Composite parent) {
@@ -119,6 +123,9 @@ public final class RecommendationView extends DesignView {
     protected void designChanged(DesignSession.Change change) {
         if (change == DesignSession.Change.MODEL) {
             fields.refresh();
+            // Other parts are no new question, so no new answer would come to correct the text.
+            offered.filter(offer -> offer.isIn(session().orElseThrow().design()) != applied)
+                    .ifPresent(this::summarise);
         } else if (change == DesignSession.Change.EVALUATION) {
             if (!isShown() || session().filter(DesignSession::isLive).isEmpty()) {
                 endPreview();
@@ -194,19 +201,27 @@ public final class RecommendationView extends DesignView {
                 evaluation().filter(shown -> shown.doubt().isPresent()),
                 dataWarnings(),
                 search.isInterim() && choice == answer.recommended());
-        List<Span> lines = new ArrayList<>(
-                text.summary(built, choice == answer.recommended() ? answer.nextStepFor(choice) : selectedStep));
-        if (!search.status().isEmpty()) {
-            lines.add(Tone.MUTED.of("\n" + search.status()));
-        }
-        summary.show(lines, live);
+        offered = Optional.of(
+                new Offer(text, built, choice == answer.recommended() ? answer.nextStepFor(choice) : selectedStep));
+        offered.ifPresent(this::summarise);
         reasons.show(text.reasons(built), live);
         warnings.show(text.warnings(), live);
         schematic.show(choice, built);
         drawing.show(new SmallSheet(built, true, cell -> false)::within, "");
     }
 
+    private void summarise(Offer offer) {
+        DesignSession open = session().orElseThrow();
+        applied = offer.isIn(open.design());
+        List<Span> lines = new ArrayList<>(offer.text().summary(offer.built(), applied, offer.step()));
+        if (!search.status().isEmpty()) {
+            lines.add(Tone.MUTED.of("\n" + search.status()));
+        }
+        summary.show(lines, open.isLive());
+    }
+
     private void drawNone() {
+        offered = Optional.empty();
         String disagreement = evaluation()
                 .flatMap(Evaluation::disagreement)
                 .map(found -> "\n⚠ " + found.explanation())
@@ -287,7 +302,8 @@ public final class RecommendationView extends DesignView {
                 },
                 listed -> {
                     Forms.copy(order, listed.getKey());
-                    tell("The order is on the clipboard" + listed.getValue());
+                    tell("The order is on the clipboard" + listed.getValue()
+                            + (applied ? "" : " Press Apply, so that the schematic has these parts too."));
                 });
     }
 
