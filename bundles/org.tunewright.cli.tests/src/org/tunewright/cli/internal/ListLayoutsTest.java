@@ -1,6 +1,7 @@
 package org.tunewright.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,32 @@ class ListLayoutsTest {
                                         part.getAsJsonObject().get("soldAs").getAsDouble() * 1e15))
                         .sorted()
                         .toList());
+    }
+
+    @Test
+    void aLinkGivesTheNumberAndThePackageIfItSpellsTheValue() throws IOException {
+        Files.writeString(folder.resolve("list.md"), """
+        | Part | Ref | Datasheet |
+        |--|--|--|
+        | [6.8nH coil](https://shop.example/part/Murata-LQW15AN6N8G00D/C1) | L1 | |
+        | [8.2nH coil](https://shop.example/part/Murata-LQW15AN6N8G00D/C1) | L2 | |
+        | [10nH coil](https://shop.example/part/Acme-AC1608C10NJT/C2) | L3 | |
+        | [12nH coil](https://shop.example/coilcraft/0402hp-12nxglw/7) | L4 | |
+        | [2.2pF](https://shop.example/part/17-0402AC2R2C500/C3) | C1 | |
+        | [GJM1555C1H3R3BB01D](https://shop.example/a_(b)) | C2 | |
+        | 4.7pF | C3 | https://shop.example/GJM1555C1H4R7BB01D.pdf |
+        """);
+        String shown = Call.succeed(folder, "catalog @list.md").out();
+        for (String row : List.of(
+                "LQW15AN6N8G00D +6.8 nH",
+                "8.2 nH",
+                "0402HP-12NXGLW +12 nH",
+                "0402AC2R2C500 +2.2 pF",
+                "GJM1555C1H3R3BB01D +3.3 pF",
+                "4.7 pF")) {
+            assertTrue(shown.matches("(?s).*\\n +" + row + ".*"), shown);
+        }
+        assertFalse(shown.contains("10 nH"), shown);
     }
 
     @ParameterizedTest

@@ -122,7 +122,7 @@ public final class ListKit {
     }
 
     private void take(PartTable.Row row) {
-        ListRow said = new ListRow(row);
+        ListRow said = LinkedNumber.read(row);
         List<Amount> written = said.written();
         Optional<Amount> found =
                 said.spelt().or(() -> written.stream().findFirst()).or(said::guessed);

@@ -72,6 +72,8 @@ final class ListRow {
     private static final Pattern SIZE_IN_NUMBER =
             Pattern.compile("^[A-Z]{0,4}(0201|0402|0805|1206|(?<=^|^CC|^VJ)0603)");
 
+    private static final Pattern METRIC_IN_NUMBER = Pattern.compile("^[A-Z]{1,5}(1005|1608|2012)[A-Z]");
+
     private static final Pattern TOLERANCE =
             Pattern.compile("(?i)(?:±|\\+/?-) ?[\\d.,]+ ?(?:%|[pn][HF])|(?<![\\w.,-])\\d\\d?(?:\\.\\d)? ?%");
 
@@ -130,7 +132,11 @@ final class ListRow {
 
     /** The value that the number of another series seems to spell. */
     Optional<Amount> guessed() {
-        return kind().flatMap(inductor -> markingOf(inductor).map(found -> Amount.rounded(inductor, found.value())));
+        return kind().flatMap(this::guessed);
+    }
+
+    Optional<Amount> guessed(boolean inductor) {
+        return markingOf(inductor).map(found -> Amount.rounded(inductor, found.value()));
     }
 
     /** The values in the first cell that has any. More than one leave the part in doubt. */
@@ -221,6 +227,7 @@ final class ListRow {
                         first(SIZE, text).or(() -> first(METRIC_SIZE, text).map(INCHES::get)).stream())
                 .findFirst()
                 .or(() -> first(SIZE_IN_NUMBER, row.get(Heading.NUMBER)))
+                .or(() -> first(METRIC_IN_NUMBER, row.get(Heading.NUMBER)).map(INCHES::get))
                 .orElse(stated.matches("(?i)sm[dt]|chip|n/?a") ? "" : PlainText.of(stated));
     }
 

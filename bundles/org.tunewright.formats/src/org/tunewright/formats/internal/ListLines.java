@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -42,8 +44,20 @@ record ListLines(char mark, List<Line> lines) {
     private static final Pattern NO_CONTENT =
             Pattern.compile("\\p{Cf}|\\(?https?://\\S*|\\*\\*|`|^=\"|(?<=^=\".{0,60})\"$|^'(?=0)|^[-–—~:=]+$");
 
-    /** A row, and the line on which it ends. */
-    record Line(int number, List<String> cells) {
+    /** A link in Markdown or HTML, which stands for its text. An address may hold brackets of its own. */
+    private static final Pattern LINK = Pattern.compile(
+            "\\[([^\\[\\]]*+)](?:\\((?:[^()]++|\\([^()]*+\\))*+\\)|\\[[^\\[\\]]*+])|(?i:<a [^<>]*+>|</a>)");
+
+    /** What follows the host. */
+    private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s/]*+([^\\s\"'<>]*+)");
+
+    /**
+     * A row.
+     *
+     * @param number the line on which it ends
+     * @param addresses those that its cells link to, by their column
+     */
+    record Line(int number, List<String> cells, Map<Integer, String> addresses) {
         long filled() {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
@@ -93,12 +107,24 @@ record ListLines(char mark, List<Line> lines) {
             plain.removeLast();
         }
         if (!plain.isEmpty()) {
-            lines.add(new Line(number, plain));
+            lines.add(new Line(number, plain, addressesIn(cells)));
         }
         if (lines.size() > PartTable.MOST_ROWS + 1) {
             throw file.fault(
                     number, "The list has more than the limit of 200,000 rows. Export one package or one maker.");
         }
+    }
+
+    private static Map<Integer, String> addressesIn(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .filter(column -> cells.get(column).contains("://"))
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(
+                        column -> column,
+                        column -> ADDRESS.matcher(cells.get(column))
+                                .results()
+                                .map(address -> address.group(1))
+                                .collect(Collectors.joining(" "))));
     }
 
     private static String plain(String cell) {
@@ -110,7 +136,10 @@ record ListLines(char mark, List<Line> lines) {
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
         String spaced =
                 BLANKS.matcher(LookAlikes.restored(narrow)).replaceAll(" ").strip();
-        return NO_CONTENT.matcher(spaced).replaceAll("").strip();
+        return NO_CONTENT
+                .matcher(LINK.matcher(spaced).replaceAll("$1"))
+                .replaceAll("")
+                .strip();
     }
 
     private static List<String> split(String line, char mark) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -38,6 +39,10 @@ final class PartColumns {
     /** These tell of money, of documents, or of another part than the row's. */
     private static final Pattern BESIDE_THE_POINT = Pattern.compile(
             ".*(price|cost|url|link|datasheet|image|substitut|replace|alternat|secondsource|equivalent).*|alt.*");
+
+    /** Of those, these lead to the row's own part. A data sheet may be that of its whole series. */
+    private static final Pattern SHOP =
+            Pattern.compile("(?!.*(sheet|image|sub|repl|alt|second|equiv)).*(url|link|price|cost).*");
 
     /** These are titles too, though no heading needs them. */
     private static final Pattern OTHER_TITLE =
@@ -146,6 +151,12 @@ final class PartColumns {
         if (!remarks.isEmpty()) {
             cells.put(Heading.REMARKS, String.join(PartTable.BETWEEN_REMARKS, remarks));
         }
+        new TreeMap<>(row.addresses()).forEach((column, address) -> {
+            if (!besideThePoint.get(column)
+                    || SHOP.matcher(plainTitles.get(column)).matches()) {
+                cells.merge(Heading.LINKS, address, (earlier, later) -> earlier + " " + later);
+            }
+        });
         boolean oneText = aligned || titles.isEmpty() && row.filled() == 1;
         if (!fits || oneText && !headings.containsValue(Heading.REFERENCE)) {
             REFERENCE_IN_TEXT
@@ -173,7 +184,7 @@ final class PartColumns {
         }
         List<String> cells = new ArrayList<>(row.cells());
         cells.set(value, row.cell(value) + "," + cells.remove(value + 1));
-        return new Line(row.number(), cells);
+        return new Line(row.number(), cells, Map.of());
     }
 
     private boolean fits(Line row) {

@@ -62,6 +62,8 @@ public final class PartTable {
         DESCRIPTION("desc.*", ".+description"),
         /** The cells of all other columns, or of a row that has no columns. */
         REMARKS("", ""),
+        /** The addresses that the row links to, without their hosts. A shop's holds the maker's number. */
+        LINKS("", ""),
         /** A line beside a table that names a part. */
         ASIDE("", "");
 
@@ -140,7 +142,7 @@ public final class PartTable {
             }
             Line widest = list.lines().stream()
                     .reduce((best, line) -> line.filled() > best.filled() ? line : best)
-                    .orElse(new Line(0, List.of()));
+                    .orElse(new Line(0, List.of(), Map.of()));
             throw file.fault(
                     widest.number(),
                     "The list has no column of part numbers or values. Its columns are "
