@@ -14,6 +14,8 @@ final class ColumnNotes {
     private static final Pattern PARAMETERS = Pattern.compile("(?i)\\W*(?:s-)?parameters?\\W+((?:S\\d\\d\\W*+)++)");
     private static final Pattern UNIT =
             Pattern.compile("(?i)\\W*(?:data|y|y[ -]axis) units?\\W+(db|deg(?:rees?)?|rad(?:ians?)?)\\W*");
+    private static final Pattern BOTH_HALVES = Pattern.compile(
+            "(?i)\\b(re|real|mag|magnitude|db) ?/ ?(im|imag|imaginary|deg|degrees|rad|radians|phase|angle)\\b");
     private static final Pattern FREQUENCY = Pattern.compile("(?i)freq");
 
     private ColumnNotes() {}
@@ -63,10 +65,18 @@ final class ColumnNotes {
                     && TitleWords.weigh(title).column() == Column.SKIP) {
                 title += unit;
             }
-            for (String half : complex.getOrDefault(column, List.of(""))) {
-                gathered.add(half.isEmpty() ? title : half + " " + title);
-            }
+            gathered.addAll(complex.containsKey(column) ? halvesOf(title, complex.get(column)) : List.of(title));
         }
         return gathered;
+    }
+
+    /** A title that names both halves, as "S11 (dB/deg)" does, gives each its own word. */
+    private static List<String> halvesOf(String title, List<String> halves) {
+        Matcher both = BOTH_HALVES.matcher(title);
+        if (!both.find()) {
+            return halves.stream().map(half -> half + " " + title).toList();
+        }
+        String rest = title.substring(0, both.start()) + " " + title.substring(both.end());
+        return List.of(both.group(1) + " " + rest, both.group(2) + " " + rest);
     }
 }

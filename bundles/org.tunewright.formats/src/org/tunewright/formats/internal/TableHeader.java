@@ -84,7 +84,7 @@ final class TableHeader {
 
     /** The titles of the last line with words, if it has so many. They count even if none of them names the frequency. */
     static List<Title> lastTitles(List<String> above, int count) {
-        return above.reversed().stream()
+        return WrappedTitles.unwrapped(above).reversed().stream()
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .limit(1)
                 .flatMap(line -> Arrays.stream(Separator.values()).map(separator -> joined(separator, line, "")))
@@ -127,7 +127,7 @@ final class TableHeader {
         if (listed.size() > 1 && listed.stream().anyMatch(title -> title.column() == Column.FREQUENCY)) {
             return listed;
         }
-        List<String> lines = above.stream()
+        List<String> lines = WrappedTitles.unwrapped(above).stream()
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .toList()
                 .reversed();

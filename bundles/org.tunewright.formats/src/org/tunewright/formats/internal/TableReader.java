@@ -105,6 +105,13 @@ public final class TableReader implements ImpedanceReader {
         int width = sample.getFirst().size();
         TableLayout layout;
         origin = options.columns().isEmpty() ? "from the header" : "as given";
+        // Columns that are chosen beyond the first block are those of the next.
+        Optional<String> chosen = options.columns().size() > width
+                ? readBlocks(file, separator, mark, options, samples)
+                : Optional.empty();
+        if (chosen.isPresent()) {
+            return chosen.get();
+        }
         try {
             titles = rows.over(titles(above, separator.complexColumns(head.get(start)), options));
             width = Math.max(titles.size(), width);
@@ -193,19 +200,16 @@ public final class TableReader implements ImpedanceReader {
     private Optional<String> readBlocks(
             TextFile file, Separator separator, DecimalMark mark, ReadOptions options, Samples samples)
             throws IOException {
-        Optional<TableBlocks> blocks;
-        TableLayout layout;
-        try {
-            blocks = options.columns().isEmpty() ? TableBlocks.of(file, separator) : Optional.empty();
-            if (blocks.isEmpty()) {
-                return Optional.empty();
-            }
-            layout = new TableLayout(blocks.get().titles(), TableHeader.hertz(above), options);
-        } catch (InputException noBetter) {
+        Optional<TableBlocks> found = TableBlocks.of(file, separator);
+        Optional<TableLayout> layout = found.flatMap(blocks -> blocks.layout(mark, options, samples));
+        if (layout.isEmpty()) {
             return Optional.empty();
         }
-        blocks.get().rows().forEach((line, cells) -> rowAt(file, line, cells, mark, layout, samples));
-        return Optional.of(finish(file, 0, layout, samples));
+        TableBlocks blocks = found.get();
+        origin = blocks.origin();
+        IntStream.range(0, blocks.rows().size())
+                .forEach(i -> rowAt(file, blocks.lineOf(i), blocks.rows().get(i), mark, layout.get(), samples));
+        return Optional.of(finish(file, 0, layout.get(), samples));
     }
 
     /** Reads one of the several sweeps of a table. */

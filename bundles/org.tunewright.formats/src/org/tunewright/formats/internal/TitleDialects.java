@@ -25,9 +25,9 @@ final class TitleDialects {
 
     /** The titles of one header, in their order. */
     static List<String> plain(List<String> titles) {
-        // LibreVNA and the ZVA give hertz, and do not say so.
-        boolean inHertz =
-                titles.stream().anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary|(re|db|mag)Trc.*"));
+        // LibreVNA, the ZVA and the 4294A give hertz, and do not say so.
+        boolean inHertz = titles.stream()
+                .anyMatch(title -> title.strip().matches("(?i)S\\d\\d_Imaginary|(re|db|mag)Trc.*|Data Trace Imag"));
         Map<String, String> traces = new HashMap<>();
         List<String> terminals = new ArrayList<>();
         // Our own export of a response stands for the matched antenna, as its Touchstone file does. The bare one is

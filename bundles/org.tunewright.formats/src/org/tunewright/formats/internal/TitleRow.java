@@ -44,7 +44,7 @@ final class TitleRow {
     }
 
     /** Whether a title says which half of a number it is, and not of what. */
-    private static boolean isHalf(Title title, int half) {
+    static boolean isHalf(Title title, int half) {
         return title.possible().size() > 1
                 && title.possible().stream()
                         .allMatch(column -> PAIRS.stream().anyMatch(pair -> pair.get(half) == column));
@@ -92,7 +92,8 @@ final class TitleRow {
         return title.possible().stream().anyMatch(Vocabulary.ANYTHING::contains);
     }
 
-    private static boolean isWhole(List<Title> titles, int port, Predicate<Title> among) {
+    /** Whether some of the titles make an impedance. */
+    static boolean isWhole(List<Title> titles, int port, Predicate<Title> among) {
         Set<Column> named = titles.stream()
                 .filter(among.and(title -> title.serves(port)))
                 .map(Title::column)

@@ -63,7 +63,7 @@ enum Vocabulary {
                     + " temp temperature inductance capacitance nh uh μh pf nf q parallel par rp xp err error std stdev sigma"
                     + " uncertainty delta diff min max limit loss mismatch insertion transmission thru through fb front beamwidth phi"
                     + " azimuth elevation percent pct index idx no pnt point count mm cm length wavelength mutual transfer"
-                    + " characteristic noise opt ref reference mem memory");
+                    + " characteristic noise opt sopt zopt ref reference mem memory");
 
     /** What a column under no title could hold. */
     static final Set<Column> ANYTHING = Set.of(
