@@ -45,6 +45,8 @@ final class ListRow {
     private static final Pattern LOOK_ALIKE = Pattern.compile(
             "(?i)\\b(trimmer|trim|variable|array|(ferrite ?)?bead|feed.?thr(u|ough)|common.mode)s?\\b|\\bBLM\\d\\d");
 
+    private static final Pattern BETWEEN_REMARKS = Pattern.compile(PartTable.BETWEEN_REMARKS, Pattern.LITERAL);
+    private static final Pattern OWN_REFERENCE = Pattern.compile("[CL](\\$?\\d|_).*");
     private static final Pattern OTHER_REFERENCE = Pattern.compile(
             "(D|CR|ZD|TVS|ESD|LED|Y|X|XT|XTAL|OSC|Q|U|IC|FL|FB|F|RV|VR|RN|J|JP|P|CN|CON|S|SW|K|T|TP|BT|AE|ANT)\\$?\\d.*");
 
@@ -93,7 +95,9 @@ final class ListRow {
     record Amount(boolean inductor, double value) {
         /** So that one value is one key, however it was written. */
         static Amount rounded(boolean inductor, double value) {
-            return new Amount(inductor, new BigDecimal(value, new MathContext(6)).doubleValue());
+            return new Amount(
+                    inductor,
+                    BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
         }
 
         boolean isLike(Amount other) {
@@ -121,7 +125,7 @@ final class ListRow {
     }
 
     String number() {
-        return PlainText.of(knownNumber.orElse(row.get(Heading.NUMBER).replaceFirst(" \\(.*\\)$", "")));
+        return PlainText.of(knownNumber.orElseGet(() -> row.get(Heading.NUMBER).replaceFirst(" \\(.*\\)$", "")));
     }
 
     /** The value that the number of a known series spells. */
@@ -156,8 +160,10 @@ final class ListRow {
 
     /** Whether a further cell holds just a value, and another one, as where two lists stand side by side. */
     boolean hasOtherThan(Amount amount) {
-        return Arrays.stream(textOf(Heading.INDUCTANCE, Heading.CAPACITANCE, Heading.VALUE, Heading.REMARKS)
-                        .split(Pattern.quote(PartTable.BETWEEN_REMARKS)))
+        return Stream.of(Heading.INDUCTANCE, Heading.CAPACITANCE, Heading.VALUE, Heading.REMARKS)
+                .map(row::get)
+                .filter(cell -> !cell.isEmpty())
+                .flatMap(BETWEEN_REMARKS::splitAsStream)
                 .filter(WrittenValue::isOne)
                 .flatMap(cell -> WrittenValue.allIn(cell).stream())
                 .anyMatch(value -> !amount.isLike(new Amount(value.inductor().orElse(amount.inductor), value.size())));
@@ -298,7 +304,7 @@ final class ListRow {
 
     private Optional<Boolean> kindByReference() {
         String reference = row.get(Heading.REFERENCE);
-        return reference.matches("[CL](\\$?\\d|_).*") ? Optional.of(reference.startsWith("L")) : Optional.empty();
+        return OWN_REFERENCE.matcher(reference).matches() ? Optional.of(reference.startsWith("L")) : Optional.empty();
     }
 
     /** The kind that a text names, unless it names both. */

@@ -36,7 +36,7 @@ record ListLines(char mark, List<Line> lines) {
     private static final Pattern GAP = Pattern.compile("\\s{2,}|\t| / ");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)(?<=(^|[\\s;|])\\d{1,2}),(?=\\d{1,3} ?[pnuµμ])");
-    private static final Pattern CLEAN = Pattern.compile("([\\w±][\\w.%+-]*+)?");
+    private static final Pattern CLEAN = Pattern.compile("([\\w±][\\w.,%+-]*+( [\\w.,%+-]++)*+)?");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]");
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
 

@@ -28,10 +28,16 @@ public record WrittenValue(double size, Optional<Boolean> inductor, boolean hasU
                     + "(?:([pnuµμ])(\\d{1,2})|[ -]?([pnuµμ]|m(?=[HF])))"
                     + "(?:([HF])(?=[BCDGJKM]?(?![a-z])|NP[0O]|X\\d)|(?![a-z\\d]))");
 
+    /** Every value holds this, and it is found far faster. Most cells hold none. */
+    private static final Pattern PREFIXED = Pattern.compile("\\d[ -]?[pnumPNUMµμ]");
+
     private static final Map<String, Integer> POWERS = Map.of("p", -12, "n", -9, "m", -3);
 
     /** Those in a text, in their order. */
     public static List<WrittenValue> allIn(String text) {
+        if (!PREFIXED.matcher(text).find()) {
+            return List.of();
+        }
         return VALUE.matcher(text)
                 .results()
                 .map(WrittenValue::of)
@@ -42,7 +48,7 @@ public record WrittenValue(double size, Optional<Boolean> inductor, boolean hasU
 
     /** Whether a text is one value, and nothing else. */
     public static boolean isOne(String text) {
-        return VALUE.matcher(text).matches();
+        return PREFIXED.matcher(text).find() && VALUE.matcher(text).matches();
     }
 
     private static WrittenValue of(MatchResult match) {

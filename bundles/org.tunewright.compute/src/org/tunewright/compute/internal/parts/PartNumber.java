@@ -30,6 +30,8 @@ public final class PartNumber {
     private static final Pattern LETTERED = Pattern.compile("(?=(\\d[NRPU]\\d|\\d\\d[NRPU]|[NR]\\d\\d)([A-Z]?))");
     private static final Pattern WRITTEN = Pattern.compile("(?<![\\d.])(\\d+(?:\\.\\d+)?) ?([PNU])([HF]|(?![A-Z\\d]))");
     private static final Pattern DIGITS = Pattern.compile("(?=([1-9]\\d|0[1-9](?=0[A-DW]))([0-6])(?!\\d)([A-Z]?))");
+    private static final Pattern THREE_DIGITS = Pattern.compile("\\d{3}");
+    private static final Pattern POINTED = Pattern.compile("(?=.*[1-9])(\\d*)([NR])(\\d*)");
     private static final Pattern COIL_CODE = Pattern.compile("(\\dN\\d|[1-9]\\dN)([BCDGHJKSWX])");
     private static final Pattern PLATES_CODE = Pattern.compile(
             "(?<=[A-Z-])(\\dR\\d(?=[A-DW])|R\\d\\d(?=[A-DW])|0[1-9]0(?=[B-D])|[1-9]\\d[0-6](?=[FGJKM]))([A-Z])");
@@ -103,19 +105,16 @@ public final class PartNumber {
 
     /** The three letters of a value, where it is known that they are one, and the letter of its tolerance. */
     static Optional<Marking> markingOf(String code, String letter, boolean inductor) {
-        if (code.matches("\\d{3}")) {
+        if (THREE_DIGITS.matcher(code).matches()) {
             return Optional.of(code)
                     .filter(digits -> !digits.startsWith("00"))
                     .map(digits -> marking(
                             digits.substring(0, 2), (inductor ? -9 : -12) + digits.charAt(2) - '0', letter, inductor));
         }
-        return Optional.of(code)
-                .filter(text -> text.matches(inductor ? "\\d*[NR]\\d*" : "\\d*R\\d*") && text.matches(".*[1-9].*"))
-                .map(text -> marking(
-                        text.replaceFirst("\\D", "."),
-                        exponentOf(text.replaceAll("\\d", ""), inductor),
-                        letter,
-                        inductor));
+        return Optional.of(POINTED.matcher(code))
+                .filter(parts -> parts.matches() && (inductor || "R".equals(parts.group(2))))
+                .map(parts -> marking(
+                        parts.group(1) + "." + parts.group(3), exponentOf(parts.group(2), inductor), letter, inductor));
     }
 
     /** The three letters of a value in nanohenries or picofarads, as Murata spells it. */
