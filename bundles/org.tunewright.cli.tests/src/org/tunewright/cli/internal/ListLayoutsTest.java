@@ -59,6 +59,7 @@ class ListLayoutsTest {
         | [8.2nH coil](https://shop.example/part/Murata-LQW15AN6N8G00D/C1) | L2 | |
         | [10nH coil](https://shop.example/part/Acme-AC1608C10NJT/C2) | L3 | |
         | [12nH coil](https://shop.example/coilcraft/0402hp-12nxglw/7) | L4 | |
+        | [power coil](https://shop.example/part/LQG15HS27NJ02D) | L5 | |
         | [2.2pF](https://shop.example/part/17-0402AC2R2C500/C3) | C1 | |
         | [GJM1555C1H3R3BB01D](https://shop.example/a_(b)) | C2 | |
         | 4.7pF | C3 | https://shop.example/GJM1555C1H4R7BB01D.pdf |
@@ -73,7 +74,7 @@ class ListLayoutsTest {
                 "4.7 pF")) {
             assertTrue(shown.matches("(?s).*\\n +" + row + ".*"), shown);
         }
-        assertFalse(shown.contains("10 nH"), shown);
+        assertFalse(shown.contains("10 nH") || shown.contains("27 nH"), shown);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import org.tunewright.formats.internal.PartTable.Heading;
 
 /**
  * The maker's number in the address that a row links to. An address holds much else, and is often copied from row to row, so a word of
- * it counts only where the row gives no maker's number, and only if it spells the row's value.
+ * it counts only where the row gives no maker's number, and only if it spells the row's value. A known series must have its package too.
  */
 final class LinkedNumber {
     /** Hyphens part an address's words, but a number may end in one with a letter or two, as Taiyo Yuden's do. */
@@ -23,8 +24,8 @@ final class LinkedNumber {
     /** Coilcraft and Johanson have one after the series. */
     private static final Pattern TWO_WORDS = Pattern.compile("(?<![A-Z\\d])(?=([A-Z\\d]{1,6}-[A-Z\\d]{5,20}+))");
 
-    /** None, or a distributor's own. */
-    private static final Pattern NO_NUMBER = Pattern.compile("|C\\d+|[\\d-]+-ND");
+    /** None, mere words, or a distributor's own. */
+    private static final Pattern NO_NUMBER = Pattern.compile("\\D*|C\\d+|[\\d-]+-ND");
 
     private static final int MOST_WORDS = 40;
 
@@ -37,26 +38,28 @@ final class LinkedNumber {
         if (links.isEmpty() || !NO_NUMBER.matcher(plain.number()).matches() || plain.isOtherPart()) {
             return plain;
         }
-        List<Amount> written = plain.written();
         List<ListRow> words = withEach(row, WORD.matcher(links).results().map(MatchResult::group));
         List<ListRow> joined = withEach(row, TWO_WORDS.matcher(links).results().map(two -> two.group(1)));
         return Stream.concat(words.stream(), joined.stream())
                 .filter(said -> said.known().isPresent())
-                .filter(said ->
-                        said.written().isEmpty() && row.get(Heading.VALUE).isEmpty()
-                                || agrees(said.spelt(), said.written()))
+                .filter(said -> plain.size().isEmpty()
+                        || plain.size()
+                                .equals(said.known().orElseThrow().series().size()))
+                .filter(said -> spellsItsValue(said, amount -> said.spelt()))
                 .findFirst()
                 .or(() -> words.stream()
-                        .filter(said -> said.known().isEmpty()
-                                && written.stream()
-                                        .anyMatch(amount -> agrees(said.guessed(amount.inductor()), written)))
+                        .filter(said -> said.known().isEmpty())
+                        .filter(said -> spellsItsValue(said, amount -> said.guessed(amount.inductor())))
                         .findFirst())
                 .orElse(plain);
     }
 
-    private static boolean agrees(Optional<Amount> spelt, List<Amount> written) {
-        return spelt.filter(amount -> !written.isEmpty() && written.stream().allMatch(amount::isLike))
-                .isPresent();
+    private static boolean spellsItsValue(ListRow said, Function<Amount, Optional<Amount>> spelt) {
+        List<Amount> written = said.written();
+        return !written.isEmpty()
+                && written.stream()
+                        .allMatch(amount ->
+                                spelt.apply(amount).filter(amount::isLike).isPresent());
     }
 
     private static List<ListRow> withEach(PartTable.Row row, Stream<String> numbers) {
