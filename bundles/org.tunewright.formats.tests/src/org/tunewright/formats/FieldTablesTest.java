@@ -26,12 +26,10 @@ import org.tunewright.formats.internal.ImpedanceFiles;
 
 /** One antenna, 28 ohms in series with a resonance at 870 MHz, in layouts that take more than a row of titles to read. */
 class FieldTablesTest {
-    private static final String POLAR = "IMPEDANCE MAG PHASE (DEG)";
-
     @TempDir
     private Path folder;
 
-    private static Complex ohms(double megahertz) {
+    static Complex ohms(double megahertz) {
         return new Complex(28, 520 * (megahertz / 870 - 870 / megahertz));
     }
 
@@ -39,7 +37,7 @@ class FieldTablesTest {
      * F is the frequency in MHz, H in Hz, and I counts. R, X, Z and T are the impedance, and N is minus X. A, B, M, P, D and V are the
      * reflection, and S its parts at 75 ohms. L is the series inductance, and Q and C are the parallel circuit.
      */
-    private static String rows(String row) {
+    static String rows(String row) {
         return IntStream.rangeClosed(0, 10)
                 .mapToObj(i -> {
                     int megahertz = 860 + 2 * i;
@@ -74,45 +72,8 @@ class FieldTablesTest {
                 .collect(Collectors.joining());
     }
 
-    /** The title of a list of ADS, with the lines that follow its name. */
-    private static String listed(String name, String type) {
-        return "\"" + name + "\nReferences : []\nDependency : [freq]\nNum. Points : [11]\nMatrix Size : scalar\nType : "
-                + type + "\"";
-    }
-
-    private static String list(String name, String format, String cell) {
-        return listed("freq", "Real") + "," + listed(name, "Complex\nComplex Format : " + format) + "\n"
-                + rows("@F.0 MHz," + cell + " ");
-    }
-
-    /** An impedance analyser's two traces. A row may have R and X before the trace. */
-    private static String traces(String parameter, String first, String second) {
-        String titles = "\"Frequency\"\t" + (first.startsWith("@R\t@X") ? "\"Data Real\"\t\"Data Imag\"\t" : "")
-                + "\"Data Trace Real\"\t\"Data Trace Imag\"\n";
-        return "4294A REV1.11\n\"DATE: Mar 3 2021\"\n\n\"MEASURE PARAMETER: " + parameter
-                + "\"\n\"SWEEP TYPE: LIN FREQ\"\n\"NUMBER of POINTS: 11\"\n\n\"TRACE: A\"\n\"FORMAT: LOG\"\n\n" + titles
-                + rows("@H\t" + first + "\t0.0e+00") + "\n\n\"TRACE: B\"\n\"FORMAT: LINEAR\"\n\n" + titles
-                + rows("@H\t" + second + "\t0.0e+00");
-    }
-
     static Stream<String> readable() {
         return Stream.of(
-                list("S(1,1)", "Mag/Deg", "@M / @P"),
-                list("S(1,1)", "dB/Deg", "@D / @P"),
-                list("Zin1", "Mag/Deg", "@Z / @T"),
-                list("Z(1,1)", "Real/Imag", "@R+@Xj"),
-                listed("freq", "Real") + "," + listed("dB(S(1,1))", "Real") + "," + listed("phase(S(1,1))", "Real")
-                        + "\n" + rows("0.@F GHz,@D,@P"),
-                "\"Frequency\n(MHz)\";\"R\n(kohm)\";\"X\n(ohm)\"\n" + rows("@F;0.0@R;@X"),
-                "freq\tdB(S(1,1))\n" + rows("@H\t@D") + "\nfreq\tphase(S(1,1))\n" + rows("@H\t@P"),
-                traces(POLAR, "@Z", "@T"),
-                traces("IMPEDANCE REAL IMAG", "@R", "@X"),
-                traces(POLAR, "@R\t@X\t@Z", "@R\t@X\t@T"),
-                traces("Ls-Rs", "@R\t@X\t@Le-9", "@R\t@X\t@R"),
-                traces(POLAR, "@Z", "@T")
-                        .replace(
-                                "\"TRACE: A",
-                                "\"Frequency\"\t\"Comp[open] Real\"\t\"Comp[open] Imag\"\n40\t3e-9\t-1e-9\n\"TRACE: A"),
                 "f (MHz);Z real (ohm);-Im(Z) (ohm)\n" + rows("@F;@R;@N"),
                 "Freq (MHz),S11\n" + rows("@F,@A+@Bi"),
                 "Freq (MHz)\tZ (ohm)\n" + rows("@F\t(@R+@Xj)"),
@@ -168,16 +129,6 @@ class FieldTablesTest {
 
     static Stream<Arguments> refused() {
         return Stream.of(
-                Arguments.of(list("S(2,1)", "Mag/Deg", "@M / @P"), "a transmission"),
-                Arguments.of(list("Sopt", "Mag/Deg", "@M / @P"), "No column beside"),
-                Arguments.of(
-                        listed("freq", "Real") + "," + listed("dB(S(1,1))", "Real") + "\n" + rows("@F.0 MHz,@D"),
-                        "only the magnitude"),
-                Arguments.of(traces("ADMITTANCE MAG PHASE (DEG)", "@M", "@P"), "The traces hold \"ADMITTANCE"),
-                Arguments.of(traces("Cp-Rp", "@C", "@Q"), "The traces hold \"Cp-Rp"),
-                Arguments.of(traces(POLAR, "@Z", "@T").replace("MEASURE", "OTHER"), "no line says which"),
-                Arguments.of(traces(POLAR, "@Z", "@T").replaceFirst("880000000.*\n$", ""), "has 10 rows"),
-                Arguments.of(traces(POLAR, "@Z", "@T").replace("870000000\t0.0", "870000000\t?"), "line 34: \"?\""),
                 Arguments.of("Frequency (MHz),R,X\n" + rows("@H,@R,@X"), "unit"),
                 Arguments.of(
                         "\"Freq [MHz]\",\"re(St(Diff1,Diff1))\",\"im(St(Diff1,Diff1))\"\n" + rows("@F,@A,@B"),
@@ -241,14 +192,6 @@ class FieldTablesTest {
     void chosenColumnsKeepTheUnitAndTheSignOfTheirTitles() throws IOException {
         Path table = Files.writeString(folder.resolve("data.txt"), "f (MHz),R (kohm),-X\n" + rows("@F,0.0@R,@N"));
         Sweep sweep = ImpedanceFiles.read(table, new ReadOptions(1, Column.parseAll("f,r,x"), "", 50))
-                .sweep();
-        assertEquals(0, sweep.at(860e6).subtract(ohms(860)).abs(), 1e-6);
-    }
-
-    @Test
-    void columnsAreChosenAcrossBlocks() throws IOException {
-        Path table = Files.writeString(folder.resolve("data.txt"), traces("unheard of", "@R", "@X"));
-        Sweep sweep = ImpedanceFiles.read(table, new ReadOptions(1, Column.parseAll("f,r,skip,skip,x,skip"), "", 50))
                 .sweep();
         assertEquals(0, sweep.at(860e6).subtract(ohms(860)).abs(), 1e-6);
     }

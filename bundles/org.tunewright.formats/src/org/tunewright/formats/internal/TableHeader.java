@@ -26,6 +26,9 @@ final class TableHeader {
     private static final Pattern SIGLENT_FORMAT = Pattern.compile("(?i)^\\W*Format\\W+(.*)");
     private static final Pattern TRANSMISSION =
             Pattern.compile("(?i)^\\W*(?:meas\\w*(?: type)?|params?|parameter|name)\\W+(S21|S12)");
+    /** A line such as "Sample rate: 400Hz" names a frequency, and is no row of titles. */
+    private static final Pattern SETTING = Pattern.compile("(?i)\\W*+[\\p{L} ]++[:=] ?[\\d.]++ ?[kmg]?hz\\W*+");
+
     private static final int LINES_TRIED = 30;
     private static final String OHMS = "\\s*-?\\s*(?:ohms?\\b|" + LookAlikes.OHM + ")";
     /** A resistance in a column's title. The digits of S11 are none. */
@@ -128,6 +131,7 @@ final class TableHeader {
             return listed;
         }
         List<String> lines = WrappedTitles.unwrapped(above).stream()
+                .filter(line -> !SETTING.matcher(line).matches())
                 .filter(line -> line.chars().anyMatch(Character::isLetter))
                 .toList()
                 .reversed();
