@@ -73,6 +73,7 @@ class LongHeadersTest {
                 Arguments.of(
                         "#Sample rate: 400Hz\n#Frequency: 100 mHz\nTime (s),A (V),B (V)\n" + rows("-@F,@A,@B"),
                         "which column is the frequency"),
+                Arguments.of(list("S(1,1)", "Mag/Deg", "@M / @P").replace("860.0 MHz", "none"), "line 13: \"none"),
                 Arguments.of(list("Sopt", "Mag/Deg", "@M / @P"), "No column beside"),
                 Arguments.of(
                         listed("freq", "Real") + "," + listed("dB(S(1,1))", "Real") + "\n" + rows("@F.0 MHz,@D"),

@@ -95,7 +95,7 @@ final class Arbiter {
         // Without a header, all but one column may be the frequency and idle ones.
         boolean single = titles.stream().noneMatch(title -> title.column() == Column.FREQUENCY)
                 && IntStream.range(0, titles.size())
-                                .filter(i -> !titles.get(i).equals(Title.OTHER))
+                                .filter(i -> !titles.get(i).possible().isEmpty())
                                 .count()
                         == 2
                 && titles.stream().noneMatch(title -> title.column() != Column.SKIP);

@@ -53,11 +53,15 @@ record TableStart(int line, Separator separator, int withUnit) {
 
     private static TableStart at(List<String> head, int line, Separator separator) {
         List<String> cells = separator.numbers(head.get(line));
+        // The first row may be the damaged one.
+        List<String> next = separator.numbers(head.get(Math.min(line + 1, head.size() - 1)));
         return new TableStart(
                 line,
                 separator,
                 IntStream.range(0, cells.size())
-                        .filter(i -> WITH_UNIT.matcher(cells.get(i)).matches())
+                        .filter(i -> WITH_UNIT.matcher(cells.get(i)).matches()
+                                || i < next.size()
+                                        && WITH_UNIT.matcher(next.get(i)).matches())
                         .filter(i -> {
                             // A band's name, such as "144 MHz", may stand beside the frequency.
                             List<Title> titles = TableHeader.columnsOf(
