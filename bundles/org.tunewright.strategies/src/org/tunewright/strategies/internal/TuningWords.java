@@ -34,7 +34,7 @@ final class TuningWords {
         }
         return "The antenna's Q is " + Unit.fixed(outlook.orElseThrow().q(), 1) + ". Over this band of "
                 + Unit.fixed(100 * band.fractionalBandwidth(), 2) + " %, lossless " + Outlook.nameOf(order)
-                + " would bring an ideal resonator of that Q to VSWR "
+                + (order > 3 ? " bring" : " brings") + " an ideal resonator of that Q to VSWR "
                 + Unit.fixed(Fano.forBandwidth(order, product).vswr(), 2)
                 + ". On the antenna itself, this network gives " + vswrAt(candidate, band.center())
                 + " at the centre, and " + edgesOf(candidate, band) + ".";
