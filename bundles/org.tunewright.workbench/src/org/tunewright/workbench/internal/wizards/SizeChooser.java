@@ -13,6 +13,7 @@ import org.tunewright.compute.InputException;
 import org.tunewright.compute.Unit;
 import org.tunewright.compute.internal.board.ChipSize;
 import org.tunewright.compute.internal.board.Key;
+import org.tunewright.compute.internal.board.Length;
 import org.tunewright.design.board.Boards;
 import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.stock.CrossSections;
@@ -58,7 +59,8 @@ final class SizeChooser {
         // No board, a layout, or a board that is typed with all its tracks leaves no spacing to ask for.
         spacing.setEnabled(Boards.assumedPitchOf(design).isPresent());
         if (spacing.isEnabled() && !spacing.getText().isBlank()) {
-            BoardText.setPcb(design, CrossSections.textOf(design) + "," + Key.PITCH + "=" + spacing.getText());
+            double metres = Length.parse("spacing", spacing.getText().strip());
+            BoardText.setPcb(design, CrossSections.textOf(design) + "," + Key.PITCH + "=" + Length.format(metres));
         }
     }
 
