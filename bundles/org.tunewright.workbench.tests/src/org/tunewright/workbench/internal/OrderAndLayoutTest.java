@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
+import org.tunewright.design.editing.BoardText;
 import org.tunewright.design.fields.Field;
 import org.tunewright.design.links.Links;
 import org.tunewright.design.network.PortSites;
@@ -80,6 +81,17 @@ class OrderAndLayoutTest extends LiveWorkbench {
         Screen.awaitText("Check these parts before you order them");
         Screen.press("Cancel");
         Screen.awaitNoDialog();
+
+        // These pass, but are not the ones that Copy Order gives.
+        Screen.act(() -> {
+            Element coil = session().design().getElements().getFirst();
+            session().tune(coil, Field.valuesOf(coil).getFirst(), 4.4e-9, new Object());
+        });
+        assertTrue(settled().meetsGoal());
+        chooseOrderToExport();
+        Screen.awaitText("The Recommendation shows others");
+        Screen.press("Cancel");
+        Screen.awaitNoDialog();
     }
 
     @Test
@@ -92,6 +104,10 @@ class OrderAndLayoutTest extends LiveWorkbench {
         Screen.press("Finish");
         Screen.awaitNoDialog();
         assertEquals(3e-3, settled().design().getBoard().getPcb().getPitch());
+
+        Screen.choose(Screen.after("on", Combo.class), "2-layer");
+        Screen.choose(Screen.after("Board", Combo.class), "t");
+        assertEquals("5mm,t on 2-layer,pitch=3mm", BoardText.describe(settled().design()));
     }
 
     private static void chooseOrderToExport() {

@@ -140,6 +140,11 @@ public final class RecommendationView extends DesignView {
         super.dispose();
     }
 
+    /** Whether it shows a network that the open design does not have. */
+    public boolean offersOtherParts() {
+        return offered.isPresent() && !applied;
+    }
+
     private void show() {
         table.show(search.answer());
         // A selected row now holds the choice for a newer sweep, and the charts must show that one.
@@ -302,8 +307,7 @@ public final class RecommendationView extends DesignView {
                 },
                 listed -> {
                     Forms.copy(order, listed.getKey());
-                    tell("The order is on the clipboard" + listed.getValue()
-                            + (applied ? "" : " Press Apply, so that the schematic has these parts too."));
+                    tell((applied ? "The order is on the clipboard" : "Copied, but not applied") + listed.getValue());
                 });
     }
 

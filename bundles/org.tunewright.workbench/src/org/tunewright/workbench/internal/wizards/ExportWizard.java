@@ -37,12 +37,15 @@ import org.tunewright.ui.ActiveDesign;
 import org.tunewright.ui.DesignSession;
 import org.tunewright.ui.Forms;
 import org.tunewright.ui.Wording;
+import org.tunewright.workbench.internal.views.RecommendationView;
 
 /** Exports the active design as it is now, saved or not. */
 public final class ExportWizard extends Wizard implements IExportWizard {
     private static final int LIST_HEIGHT = 380;
     private static final String NO_PARTS =
             "The design has no parts to order yet. Cancel, and press Apply in the Recommendation view first.";
+    private static final String NOT_APPLIED =
+            "This orders the schematic's parts. The Recommendation shows others: for those, cancel and press Apply.";
 
     private IWorkbenchWindow window;
     private Optional<DesignSession> session;
@@ -142,7 +145,12 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     private Optional<String> caution() {
         return session.flatMap(DesignSession::evaluation)
                 .flatMap(chosen()::cautionFor)
-                .map(Wording::plain);
+                .map(Wording::plain)
+                .or(() -> Optional.of(NOT_APPLIED)
+                        .filter(any -> chosen().isOrder()
+                                && window.getActivePage().findView(RecommendationView.ID)
+                                        instanceof RecommendationView view
+                                && view.offersOtherParts()));
     }
 
     private Export chosen() {
