@@ -77,6 +77,35 @@ class ListLayoutsTest {
         assertFalse(shown.contains("10 nH") || shown.contains("27 nH"), shown);
     }
 
+    @Test
+    void aLinkNeverOverrulesItsRow() throws IOException {
+        Files.writeString(folder.resolve("list.md"), """
+        | Ref | Value | Package | Tolerance | Link |
+        |--|--|--|--|--|
+        | C1 | 10 pF | 0402 | 1% | [buy](https://shop.example/GRM1555C1H100JA01D) |
+        | C2 | 12 pF | 0402 | 5% | [Data sheet](https://shop.example/GRM1555C1H120JA01D) |
+        | L1 | 15 nH | 0402 | 5% | [LQG15HS15NJ02D](https://shop.example/C1.html) |
+        """);
+        String shown = Call.succeed(folder, "catalog @list.md").out();
+        assertTrue(shown.matches("(?s).*LQG15HS15NJ02D +15 nH.*\\n +10 pF +±1 %.*"), shown);
+        assertFalse(shown.contains("GRM"), shown);
+    }
+
+    @Test
+    void aPackageIsReadFromTheNumberOrCalledUnknown() throws IOException {
+        Files.writeString(folder.resolve("list.csv"), """
+        Part number,Description
+        LQW15AN6N8G00D,6.8 nH ±5%
+        GQM2195C2E4R7BB12D,4.7 pF ±0.1pF
+        1008HQ-15NXJLB,15 nH ±5%
+        ,2.2 pF ±0.1pF
+        """);
+        Call call = Call.succeed(folder, "catalog @list.csv");
+        assertFalse(call.out().contains("GQM21") || call.out().contains("1008HQ"), call.out());
+        assertTrue(call.err().contains("line 5: no package is given"), call.err());
+        assertTrue(call.err().contains("line 2: the tolerance is not that of the part number"), call.err());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         Ref;Value/C1;47 | has no unit

@@ -15,7 +15,8 @@ import org.tunewright.formats.internal.PartTable.Heading;
 
 /**
  * The maker's number in the address that a row links to. An address holds much else, and is often copied from row to row, so a word of
- * it counts only where the row gives no maker's number, and only if it spells the row's value. A known series must have its package too.
+ * it counts only where the row gives no maker's number, and only if it spells the row's value. A known series must have its package and
+ * its tolerance too.
  */
 final class LinkedNumber {
     /** Hyphens part an address's words, but a number may end in one with a letter or two, as Taiyo Yuden's do. */
@@ -46,6 +47,7 @@ final class LinkedNumber {
                         || plain.size()
                                 .equals(said.known().orElseThrow().series().size()))
                 .filter(said -> spellsItsValue(said, amount -> said.spelt()))
+                .filter(said -> !said.disputesTolerance(said.spelt().orElseThrow()))
                 .findFirst()
                 .or(() -> words.stream()
                         .filter(said -> said.known().isEmpty())

@@ -96,8 +96,10 @@ public final class ListKit {
             warnings.accept(name + " has no part in " + wanted + ", so those in " + size
                     + " are used. Check that they fit the footprints.");
         } else if (fitting.size() < parts.size()) {
-            warnings.accept("Of " + name + ", the " + fitting.size() + " parts in " + size + " are used, and "
-                    + (parts.size() - fitting.size()) + " in other packages are not.");
+            String used =
+                    fitting.size() == 1 ? "one part in " + size + " is" : fitting.size() + " parts in " + size + " are";
+            warnings.accept("Of " + name + ", the " + used + " used, and " + (parts.size() - fitting.size())
+                    + " in other packages are not.");
         }
         Stream.concat(sentences("Skipped in " + name + ": ", skipped), sentences("In " + name + ", ", doubted))
                 .forEach(warnings);
@@ -152,6 +154,12 @@ public final class ListKit {
                                 hertz > 1e5 && 1 / (Math.pow(2 * Math.PI * hertz, 2) * amount.value()) > MOST_STRAY)
                         .isPresent()) {
             note(doubted, "the self-resonance is too low to be right, and is not used", row);
+        }
+        if (series.isPresent() && said.disputesTolerance(amount)) {
+            note(doubted, "the tolerance is not that of the part number, so the number's is taken", row);
+        }
+        if (series.isEmpty() && said.size().isEmpty()) {
+            note(doubted, "no package is given, so the part is taken to fit; check that before you order", row);
         }
         double tolerance = said.tolerance(amount);
         if (tolerance == 0) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -63,18 +62,6 @@ final class ListRow {
             Pattern.compile("(?i)( (?!low)[a-z]+)? (caps?|capacitors?|inductors?|coils?)\\b");
 
     private static final Pattern UNSTABLE = Pattern.compile("(?i)\\b(X[5-8][RSTPL]|Y5V|Z5U|ferrite)\\b");
-    private static final Pattern SIZE = Pattern.compile("(?i)(?<!\\d|\\d-|metric |CAPC|INDC)"
-            + "(01005|0201|0402|0603|0805|1008|1206|1210|1812)(?!\\d|-\\d+-| ?metric)");
-    private static final Pattern METRIC_SIZE =
-            Pattern.compile("(?i)(?:CAPC|INDC|metric |^[CL]?(?=[12]))(0603|1005|1608|2012)(?!\\d)");
-    private static final Map<String, String> INCHES =
-            Map.of("0603", "0201", "1005", "0402", "1608", "0603", "2012", "0805");
-
-    /** Some makers' 0603 is in millimetres, so that one counts only where it is known not to be. */
-    private static final Pattern SIZE_IN_NUMBER =
-            Pattern.compile("^[A-Z]{0,4}(0201|0402|0805|1206|(?<=^|^CC|^VJ)0603)");
-
-    private static final Pattern METRIC_IN_NUMBER = Pattern.compile("^[A-Z]{1,5}(1005|1608|2012)[A-Z]");
 
     private static final Pattern TOLERANCE =
             Pattern.compile("(?i)(?:±|\\+/?-) ?[\\d.,]+ ?(?:%|[pn][HF])|(?<![\\w.,-])\\d\\d?(?:\\.\\d)? ?%");
@@ -85,6 +72,9 @@ final class ListRow {
 
     /** The widest tolerance that is stated as an amount: 0.5 nH, and 0.5 pF. */
     private static final Map<Boolean, Double> WIDEST = Map.of(true, 0.501e-9, false, 0.501e-12);
+
+    /** Lists round a tolerance, as 0.25 pF to 0.3 pF. The next grade is at least half as wide again. */
+    private static final double SAME_TOLERANCE = 0.25;
 
     private final PartTable.Row row;
     private final String words;
@@ -226,15 +216,7 @@ final class ListRow {
 
     /** Its package in inches, or as the list calls it; empty if it does not say. */
     String size() {
-        // A spreadsheet takes 0402 for a number, and drops its zero.
-        String stated = row.get(Heading.PACKAGE).replaceFirst("^(201|402|603|805)(\\.0)?$", "0$1");
-        return Stream.of(stated, row.get(Heading.DESCRIPTION), row.get(Heading.VALUE), row.get(Heading.REMARKS))
-                .flatMap(text ->
-                        first(SIZE, text).or(() -> first(METRIC_SIZE, text).map(INCHES::get)).stream())
-                .findFirst()
-                .or(() -> first(SIZE_IN_NUMBER, row.get(Heading.NUMBER)))
-                .or(() -> first(METRIC_IN_NUMBER, row.get(Heading.NUMBER)).map(INCHES::get))
-                .orElse(stated.matches("(?i)sm[dt]|chip|n/?a") ? "" : PlainText.of(stated));
+        return ListedSize.of(row);
     }
 
     /** As a fraction; 0 if the row gives none. */
@@ -242,19 +224,26 @@ final class ListRow {
         if (known.filter(found -> found.marking().tolerance() > 0).isPresent()) {
             return known.get().marking().tolerance();
         }
-        if (!row.get(Heading.TOLERANCE).isEmpty()) {
-            return toleranceOf(
-                    BESIDE_TOLERANCE.matcher(row.get(Heading.TOLERANCE)).replaceAll(""), amount);
-        }
-        return TOLERANCE
-                .matcher(words)
-                .results()
-                .findFirst()
-                .map(stated -> toleranceOf(stated.group(), amount))
+        return statedTolerance(amount)
                 .or(() -> markingOf(amount.inductor)
                         .filter(found -> amount.isLike(new Amount(amount.inductor, found.value())))
                         .map(PartNumber.Marking::tolerance))
                 .orElse(0.0);
+    }
+
+    /** Whether it states another tolerance than the number of its known series spells. */
+    boolean disputesTolerance(Amount amount) {
+        return statedTolerance(amount)
+                .filter(stated -> stated > 0 && Math.abs(stated / tolerance(amount) - 1) > SAME_TOLERANCE)
+                .isPresent();
+    }
+
+    private Optional<Double> statedTolerance(Amount amount) {
+        if (!row.get(Heading.TOLERANCE).isEmpty()) {
+            return Optional.of(toleranceOf(
+                    BESIDE_TOLERANCE.matcher(row.get(Heading.TOLERANCE)).replaceAll(""), amount));
+        }
+        return TOLERANCE.matcher(words).results().findFirst().map(stated -> toleranceOf(stated.group(), amount));
     }
 
     static Optional<Double> numberIn(String cell, Unit unit) {
@@ -319,10 +308,6 @@ final class ListRow {
 
     private String textOf(Heading... headings) {
         return Arrays.stream(headings).map(row::get).collect(Collectors.joining(PartTable.BETWEEN_REMARKS));
-    }
-
-    private static Optional<String> first(Pattern pattern, String text) {
-        return pattern.matcher(text).results().findFirst().map((MatchResult match) -> match.group(1));
     }
 
     private static double toleranceOf(String cell, Amount amount) {

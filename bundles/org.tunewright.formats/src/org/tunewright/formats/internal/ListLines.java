@@ -51,11 +51,14 @@ record ListLines(char mark, List<Line> lines) {
     /** What follows the host. */
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s/]*+([^\\s\"'<>]*+)");
 
+    /** It may be that of a whole series, or of one value that stands for all. */
+    private static final Pattern DATA_SHEET = Pattern.compile("(?i)data.?sheet|\\.pdf\\b");
+
     /**
      * A row.
      *
      * @param number the line on which it ends
-     * @param addresses those that its cells link to, by their column
+     * @param addresses those that its cells link to, behind the links' own words, by their column
      */
     record Line(int number, List<String> cells, Map<Integer, String> addresses) {
         long filled() {
@@ -117,13 +120,14 @@ record ListLines(char mark, List<Line> lines) {
 
     private static Map<Integer, String> addressesIn(List<String> cells) {
         return IntStream.range(0, cells.size())
-                .filter(column -> cells.get(column).contains("://"))
+                .filter(column -> cells.get(column).contains("://")
+                        && !DATA_SHEET.matcher(cells.get(column)).find())
                 .boxed()
                 .collect(Collectors.toUnmodifiableMap(
                         column -> column,
-                        column -> ADDRESS.matcher(cells.get(column))
-                                .results()
-                                .map(address -> address.group(1))
+                        column -> Stream.of(LINK, ADDRESS)
+                                .flatMap(part -> part.matcher(cells.get(column)).results())
+                                .flatMap(found -> Stream.ofNullable(found.group(1)))
                                 .collect(Collectors.joining(" "))));
     }
 
