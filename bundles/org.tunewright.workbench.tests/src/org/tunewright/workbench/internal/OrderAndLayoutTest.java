@@ -85,7 +85,7 @@ class OrderAndLayoutTest extends LiveWorkbench {
         // These pass, but are not the ones that Copy Order gives.
         Screen.act(() -> {
             Element coil = session().design().getElements().getFirst();
-            session().tune(coil, Field.valuesOf(coil).getFirst(), 4.4e-9, new Object());
+            session().tune(coil, Field.valuesOf(coil).getFirst(), 3.9e-9, new Object());
         });
         assertTrue(settled().meetsGoal());
         chooseOrderToExport();
