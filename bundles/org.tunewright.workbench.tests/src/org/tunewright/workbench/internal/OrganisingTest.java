@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tunewright.design.files.AntennaLink;
 import org.tunewright.design.files.Designs;
+import org.tunewright.formats.FileException;
+import org.tunewright.model.Design;
 import org.tunewright.workbench.internal.projects.Folders;
 import org.tunewright.workbench.internal.projects.Noted;
 import org.tunewright.workbench.internal.projects.Opener;
@@ -34,8 +36,18 @@ class OrganisingTest extends LiveWorkbench {
         Path file = folder.resolve(design);
         Screen.until(
                 design + " to link " + sweep,
-                () -> Files.exists(file)
-                        && AntennaLink.fileOf(Designs.load(file), file).equals(Optional.of(folder.resolve(sweep))));
+                () -> whole(file)
+                        .flatMap(found -> AntennaLink.fileOf(found, file))
+                        .equals(Optional.of(folder.resolve(sweep))));
+    }
+
+    /** Empty while the platform has not begun a copy, or is still writing it. One that stays damaged is waited for in vain. */
+    private static Optional<Design> whole(Path file) {
+        try {
+            return Optional.of(Designs.load(file));
+        } catch (FileException unfinished) {
+            return Optional.empty();
+        }
     }
 
     private IFolder newFolder(String name) throws CoreException {
@@ -70,8 +82,7 @@ class OrganisingTest extends LiveWorkbench {
         Path twin = folder.resolve("spherical-cap-dipole-2.tune");
         Screen.until(
                 "the copy's name",
-                () -> Files.exists(twin)
-                        && "spherical-cap-dipole-2".equals(Designs.load(twin).getName()));
+                () -> whole(twin).map(Design::getName).equals(Optional.of("spherical-cap-dipole-2")));
         awaitLink("both/" + DESIGN, "both/" + SWEEP);
         undo();
         Screen.until("the copy to go", () -> !Files.exists(twin));
